@@ -1,0 +1,16 @@
+package org.yearclass.assessment.internal.catchatage;
+
+import java.util.List;
+import org.yearclass.core.Component;
+import org.yearclass.core.ComponentProvider;
+
+/** Lists the catch-at-age assessment and its parts. */
+public final class CatchAtAgeComponents implements ComponentProvider {
+  /** Called by the service loader. */
+  public CatchAtAgeComponents() {}
+
+  @Override
+  public List<Class<? extends Component>> components() {
+    return List.of();
+  }
+}

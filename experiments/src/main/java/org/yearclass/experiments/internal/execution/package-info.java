@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.experiments.internal.execution;
+
+import org.jspecify.annotations.NullMarked;

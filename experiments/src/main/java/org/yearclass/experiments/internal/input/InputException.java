@@ -1,0 +1,23 @@
+package org.yearclass.experiments.internal.input;
+
+import java.util.List;
+
+/** One or more mistakes in what the user gave. The command line prints them and exits with 2. */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** One mistake, written as {@code file:line: key: what was found and expected}. */
+  public InputException(String problem) {
+    super(problem);
+  }
+
+  /** Several mistakes, one to a line. */
+  public InputException(List<String> problems) {
+    this(String.join("\n", problems));
+  }
+
+  /** The mistakes. */
+  public List<String> problems() {
+    return String.valueOf(getMessage()).lines().toList();
+  }
+}

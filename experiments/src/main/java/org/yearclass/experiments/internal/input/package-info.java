@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.experiments.internal.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.yearclass.core;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value for each year. A file gives one number, a list that starts in the first year, or a map or
+ * table by calendar year. A value holds until the next one; the first also holds before its year.
+ */
+public final class ByYear {
+  private final int @Nullable [] years;
+  private final double[] values;
+
+  private ByYear(int @Nullable [] years, double[] values) {
+    this.years = years;
+    this.values = values;
+  }
+
+  /** Values for successive years from the first year of the run. */
+  public static ByYear of(double... values) {
+    return new ByYear(null, values.clone());
+  }
+
+  /** Values for the given calendar years, which ascend. */
+  public static ByYear inYears(int[] years, double[] values) {
+    return new ByYear(years.clone(), values.clone());
+  }
+
+  /** The value in a calendar year, in a run that starts in {@code firstYear}. */
+  public double at(int year, int firstYear) {
+    return values[position(years, values.length, year, firstYear)];
+  }
+
+  static int position(int @Nullable [] years, int count, int year, int firstYear) {
+    if (years == null) {
+      return Math.max(0, Math.min(count - 1, year - firstYear));
+    }
+    int found = Arrays.binarySearch(years, year);
+    return found >= 0 ? found : Math.max(0, -found - 2);
+  }
+}

@@ -1,0 +1,62 @@
+package org.yearclass.core;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an assessment believes about the stock in the year of the advice, projected over any lag.
+ * One object serves a whole replicate: the assessor fills it, and rules read it.
+ */
+@SuppressWarnings("EnumOrdinal") // An array by ordinal, unlike an EnumMap, boxes nothing.
+public final class Estimate {
+  private static final int QUANTITIES = Quantity.values().length;
+
+  private final double[] values = new double[QUANTITIES];
+  private @Nullable StockState state;
+
+  /** An estimate of nothing yet. */
+  public Estimate() {
+    clear();
+  }
+
+  /** Forgets every quantity and the state. */
+  public void clear() {
+    Arrays.fill(values, Double.NaN);
+    state = null;
+  }
+
+  /** A quantity that is one number, or NaN where it was not estimated. */
+  public double get(Quantity quantity) {
+    return values[quantity.ordinal()];
+  }
+
+  /** Sets a quantity that is one number. */
+  public void set(Quantity quantity, double value) {
+    values[quantity.ordinal()] = value;
+  }
+
+  /** Whether {@link #state()} was estimated. */
+  public boolean hasState() {
+    return state != null;
+  }
+
+  /** The stock by age, for a rule that needs {@link Quantity#AGE_STRUCTURE}. */
+  public StockState state() {
+    if (state == null) {
+      throw new IllegalStateException(
+          "no age structure was estimated: list AGE_STRUCTURE among the needs");
+    }
+    return state;
+  }
+
+  /** Supplies the stock by age. The state is not copied. */
+  public void setState(StockState state) {
+    this.state = state;
+  }
+
+  /** Takes the quantities of another estimate, and shares its state. */
+  public void copyFrom(Estimate other) {
+    System.arraycopy(other.values, 0, values, 0, QUANTITIES);
+    state = other.state;
+  }
+}

@@ -1,0 +1,89 @@
+package org.yearclass.core;
+
+/** A year's limits by fleet. Those of a fleet that is not managed are ignored. */
+public final class Limits {
+  private final double[] shares;
+  private final double[] yields;
+  private final double[] efforts;
+  private boolean byEffort;
+
+  /** Zero yield for every fleet of a stock. */
+  public Limits(StockOutline stock) {
+    shares = stock.shares();
+    yields = new double[shares.length];
+    efforts = new double[shares.length];
+    close();
+  }
+
+  /** Sets every yield to zero, with no limit on effort. */
+  public void close() {
+    for (int fleet = 0; fleet < yields.length; fleet++) {
+      yields[fleet] = 0;
+      efforts[fleet] = Double.NaN;
+    }
+    byEffort = false;
+  }
+
+  /** The number of fleets. */
+  public int fleets() {
+    return yields.length;
+  }
+
+  /** The weight that a fleet may land, or is expected to when fleets are managed by effort. */
+  public double yieldOf(int fleet) {
+    return yields[fleet];
+  }
+
+  /** Sets the weight that a fleet may land. */
+  public void setYield(int fleet, double weight) {
+    yields[fleet] = Double.isNaN(shares[fleet]) ? 0 : weight;
+  }
+
+  /** The effort that goes with a fleet's yield, or NaN where the rule gave none. */
+  public double effortOf(int fleet) {
+    return efforts[fleet];
+  }
+
+  /** Sets the effort that goes with a fleet's yield. */
+  public void setEffort(int fleet, double effort) {
+    efforts[fleet] = effort;
+  }
+
+  /** Whether fleets fish their effort, whatever it lands, rather than take their yield. */
+  public boolean byEffort() {
+    return byEffort;
+  }
+
+  /** Makes effort the binding limit. Every managed fleet then needs one. */
+  public void manageByEffort() {
+    byEffort = true;
+  }
+
+  /** The total allowable catch: the sum of the yields. */
+  public double total() {
+    double sum = 0;
+    for (double weight : yields) {
+      sum += weight;
+    }
+    return sum;
+  }
+
+  /**
+   * Sets the total. Yields and efforts keep their proportions; a total that was zero is divided by
+   * the fleets' shares, as yield.
+   */
+  public void setTotal(double total) {
+    double before = total();
+    if (before > 0) {
+      for (int fleet = 0; fleet < yields.length; fleet++) {
+        yields[fleet] = total * (yields[fleet] / before);
+        efforts[fleet] *= total / before;
+      }
+      return;
+    }
+    close();
+    for (int fleet = 0; fleet < yields.length; fleet++) {
+      setYield(fleet, total * shares[fleet]);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.yearclass.core;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Named columns of numbers, from a table beside the file or a map of lists in it. Names are in
+ * lower snake case, a column for an age is named by the bare number, and a missing cell is NaN.
+ */
+public final class NumberTable {
+  private final Map<String, double[]> columns = new LinkedHashMap<>();
+
+  /** Copies columns of equal length. */
+  public NumberTable(Map<String, double[]> columns) {
+    columns.forEach((name, values) -> this.columns.put(name, values.clone()));
+  }
+
+  /** The names of the columns, in order. */
+  public List<String> names() {
+    return List.copyOf(columns.keySet());
+  }
+
+  /** The number of rows. */
+  public int rows() {
+    return columns.isEmpty() ? 0 : columns.values().iterator().next().length;
+  }
+
+  /** A copy of one column. */
+  public double[] column(String name) {
+    double[] values = columns.get(name);
+    if (values == null) {
+      throw new InvalidParameterException(
+          "", "expected a column named " + name + ", found " + names());
+    }
+    return values.clone();
+  }
+}

@@ -1,0 +1,183 @@
+package org.yearclass.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The data that an agency holds, one row per year from {@link #firstYear()} to the year before the
+ * advice. NaN is a missing value. Arrays are live and longer than {@link #years()}; those of a
+ * {@link DataKind} that nobody asked for are empty. The operating model writes; all others read.
+ */
+public final class Observations {
+  private static final double[] NO_VALUES = {};
+  private static final double[][] NO_ROWS = {};
+
+  private final int firstYear;
+  private final int capacity;
+  private final int ages;
+  private final Set<DataKind> kinds;
+  private final List<Fleet> fleets = new ArrayList<>();
+  private final List<Survey> surveys = new ArrayList<>();
+  private final Biology biology;
+  private final Tagging tagging;
+  private final Estimate truth = new Estimate();
+  private int years;
+
+  /**
+   * One fleet's reports.
+   *
+   * @param landings landed weight
+   * @param numbers landed fish
+   * @param discards released fish, alive or dead
+   * @param effort effort, in the fleet's own unit
+   * @param ageProportions by year and age, the composition of the landings
+   * @param sampleSize the effective number of fish aged
+   * @param weight by year and age, the weight of a landed fish; part of {@link DataKind#BIOLOGY}
+   */
+  public record Fleet(
+      double[] landings,
+      double[] numbers,
+      double[] discards,
+      double[] effort,
+      double[][] ageProportions,
+      double[] sampleSize,
+      double[][] weight) {}
+
+  /**
+   * One survey's results.
+   *
+   * @param index relative abundance
+   * @param ageProportions by year and age, the composition of its catch
+   * @param sampleSize the effective number of fish aged
+   */
+  public record Survey(double[] index, double[][] ageProportions, double[] sampleSize) {}
+
+  /**
+   * Biological samples, by year and age.
+   *
+   * @param stockWeight weight on 1 January
+   * @param spawningWeight weight at spawning
+   * @param length mean length
+   * @param maturity the share that spawns
+   * @param lampreyMortality instantaneous mortality, as read from wounds
+   * @param stocked by year alone, the yearling equivalents stocked for that year's recruits
+   */
+  public record Biology(
+      double[][] stockWeight,
+      double[][] spawningWeight,
+      double[][] length,
+      double[][] maturity,
+      double[][] lampreyMortality,
+      double[] stocked) {}
+
+  /**
+   * A single census of the fishable stock at the start of each year.
+   *
+   * @param marked fish marked and released
+   * @param examined fish examined for marks
+   * @param recaptured marked fish among those examined
+   * @param meanWeight mean weight of the fish examined
+   */
+  public record Tagging(
+      double[] marked, double[] examined, double[] recaptured, double[] meanWeight) {}
+
+  /** Room for the history and the simulated years of a stock, with every value missing. */
+  public Observations(StockOutline stock, Set<DataKind> kinds) {
+    this.firstYear = stock.firstYear() - stock.historyYears();
+    this.capacity = stock.historyYears() + stock.years();
+    this.ages = stock.ages().count();
+    this.kinds = kinds;
+    for (int i = 0; i < stock.fleets().size(); i++) {
+      fleets.add(
+          new Fleet(
+              series(DataKind.CATCH),
+              series(DataKind.CATCH),
+              series(DataKind.CATCH),
+              series(DataKind.EFFORT),
+              rows(DataKind.CATCH_AGES),
+              series(DataKind.CATCH_AGES),
+              rows(DataKind.BIOLOGY)));
+    }
+    for (int i = 0; i < stock.surveys().size(); i++) {
+      surveys.add(
+          new Survey(series(DataKind.SURVEYS), rows(DataKind.SURVEYS), series(DataKind.SURVEYS)));
+    }
+    DataKind sampled = DataKind.BIOLOGY;
+    biology =
+        new Biology(
+            rows(sampled),
+            rows(sampled),
+            rows(sampled),
+            rows(sampled),
+            rows(sampled),
+            series(sampled));
+    DataKind tags = DataKind.TAGGING;
+    tagging = new Tagging(series(tags), series(tags), series(tags), series(tags));
+  }
+
+  private double[] series(DataKind kind) {
+    return has(kind) ? missing(capacity) : NO_VALUES;
+  }
+
+  private double[][] rows(DataKind kind) {
+    if (!has(kind)) {
+      return NO_ROWS;
+    }
+    double[][] rows = new double[capacity][];
+    Arrays.setAll(rows, row -> missing(ages));
+    return rows;
+  }
+
+  private static double[] missing(int length) {
+    double[] values = new double[length];
+    Arrays.fill(values, Double.NaN);
+    return values;
+  }
+
+  /** Whether a kind of data was asked for. */
+  public boolean has(DataKind kind) {
+    return kinds.contains(kind);
+  }
+
+  /** The calendar year of row 0. */
+  public int firstYear() {
+    return firstYear;
+  }
+
+  /** The number of rows filled so far. */
+  public int years() {
+    return years;
+  }
+
+  /** Declares the rows up to and including a calendar year filled. */
+  public void completeThrough(int year) {
+    years = year - firstYear + 1;
+  }
+
+  /** A fleet's reports. */
+  public Fleet fleet(int fleet) {
+    return fleets.get(fleet);
+  }
+
+  /** A survey's results. */
+  public Survey survey(int survey) {
+    return surveys.get(survey);
+  }
+
+  /** The biological samples. */
+  public Biology biology() {
+    return biology;
+  }
+
+  /** The mark-recapture study. */
+  public Tagging tagging() {
+    return tagging;
+  }
+
+  /** This year's truth; empty unless {@link DataKind#TRUTH} was asked for. */
+  public Estimate truth() {
+    return truth;
+  }
+}

@@ -1,0 +1,29 @@
+package org.yearclass.core;
+
+/** Something that an assessment can supply and a rule can need. Later releases may add more. */
+public enum Quantity {
+  /** Numbers, mortality, weights and selectivity by age: {@link Estimate#state()}. */
+  AGE_STRUCTURE,
+  /** Each fleet's F per unit of effort: {@link StockState#catchability()}. */
+  CATCHABILITY,
+  /** This year's SSB, if fishing before spawning goes on as last year. */
+  SSB,
+  /** Biomass of all ages on 1 January. */
+  BIOMASS,
+  /** Biomass open to the fishery on 1 January. */
+  FISHABLE_BIOMASS,
+  /** Number of fish open to the fishery on 1 January. */
+  FISHABLE_NUMBERS,
+  /** Fish that reach the first age in an average recent year. */
+  MEAN_RECRUITS,
+  /** Last year's highest fishing mortality over ages. */
+  FISHING_MORTALITY,
+  /** Last year's highest total mortality over ages. */
+  TOTAL_MORTALITY,
+  /** SSB at equilibrium under natural mortality alone. */
+  UNFISHED_SSB,
+  /** The fishing mortality that gives the maximum sustainable yield. */
+  F_MSY,
+  /** SSB at equilibrium under {@link #F_MSY}. */
+  SSB_MSY
+}

@@ -1,0 +1,65 @@
+package org.yearclass.core;
+
+import java.util.List;
+
+/**
+ * What a procedure may know of a stock without seeing the truth.
+ *
+ * @param ages the ages
+ * @param units the units of weights and lengths
+ * @param firstYear the calendar year of the first limit
+ * @param years the number of years simulated
+ * @param historyYears the years of data before the first year
+ * @param spawningTime the fraction of the year that passes before spawning
+ * @param femaleFraction the share of mature biomass that counts as SSB
+ * @param recruitmentLag the years from spawning to recruitment
+ * @param naturalMortality the agency's belief about M, per year: the stock's nominal value
+ * @param hasLengths whether mean lengths at age are known
+ * @param fleets the fleets, in the order of every array by fleet
+ * @param surveys the surveys, in the order of every array by survey
+ */
+public record StockOutline(
+    Ages ages,
+    Units units,
+    int firstYear,
+    int years,
+    int historyYears,
+    double spawningTime,
+    double femaleFraction,
+    int recruitmentLag,
+    ByAge naturalMortality,
+    boolean hasLengths,
+    List<Fleet> fleets,
+    List<Survey> surveys) {
+
+  /**
+   * A fleet as its manager knows it.
+   *
+   * @param name its key in the stock file
+   * @param share its share of the managed yield by weight
+   * @param managed false for a bycatch fleet, which runs by effort and takes no limit
+   * @param catchSigma the nominal log-scale SD of its reported catch
+   * @param effortSigma the nominal log-scale SD of its F about catchability times reported effort
+   */
+  public record Fleet(
+      String name, double share, boolean managed, double catchSigma, double effortSigma) {}
+
+  /**
+   * A survey as designed.
+   *
+   * @param name its key in the file
+   * @param time the fraction of the year that passes before it
+   * @param sigma the nominal log-scale SD of its index
+   * @param inWeight whether its index follows biomass rather than numbers
+   */
+  public record Survey(String name, double time, double sigma, boolean inWeight) {}
+
+  /** A new array of the fleets' shares, with NaN for a fleet that takes no limit. */
+  public double[] shares() {
+    double[] shares = new double[fleets.size()];
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      shares[fleet] = fleets.get(fleet).managed() ? fleets.get(fleet).share() : Double.NaN;
+    }
+    return shares;
+  }
+}

@@ -1,0 +1,185 @@
+package org.yearclass.core;
+
+/**
+ * A stock on 1 January with the rates and weights of the coming year, true or estimated.
+ *
+ * <p>Arrays run over cells: all ages of the first area, then all ages of the next. An area is a
+ * part of the stock with its own mortality, such as a refuge; most states have one, and a cell is
+ * then an age. The arrays are live, so that a year allocates nothing: whoever owns a state fills
+ * them, and everyone else only reads. Rates are instantaneous, per year.
+ */
+public final class StockState {
+  private final StockOutline outline;
+  private final int areas;
+  private final double[] recruitShare;
+  private final double[] numbers;
+  private final double[] naturalMortality;
+  private final double[] lampreyMortality;
+  private final double[] length;
+  private final double[] stockWeight;
+  private final double[] spawningWeight;
+  private final double[] maturity;
+  private final double[] spawningOutput;
+  private final double[][] selectivity;
+  private final double[][] landedSelectivity;
+  private final double[][] catchWeight;
+  private final double[] recentFishingMortality;
+  private final double[] catchability;
+
+  /** A state of zeros whose recruits all go to the first area. */
+  public StockState(StockOutline outline, int areas) {
+    this.outline = outline;
+    this.areas = areas;
+    int cells = areas * outline.ages().count();
+    int fleets = outline.fleets().size();
+    recruitShare = new double[areas];
+    recruitShare[0] = 1;
+    numbers = new double[cells];
+    naturalMortality = new double[cells];
+    lampreyMortality = new double[cells];
+    length = new double[cells];
+    stockWeight = new double[cells];
+    spawningWeight = new double[cells];
+    maturity = new double[cells];
+    spawningOutput = new double[cells];
+    selectivity = byFleet(fleets, cells);
+    landedSelectivity = byFleet(fleets, cells);
+    catchWeight = byFleet(fleets, cells);
+    recentFishingMortality = new double[fleets];
+    catchability = new double[fleets];
+  }
+
+  /** Row by row, because the JVM allocates {@code new double[m][n]} on a slow path. */
+  private static double[][] byFleet(int fleets, int cells) {
+    double[][] rows = new double[fleets][];
+    for (int fleet = 0; fleet < fleets; fleet++) {
+      rows[fleet] = new double[cells];
+    }
+    return rows;
+  }
+
+  /** Takes every value of a state with the same areas, ages and fleets. */
+  public void copyFrom(StockState other) {
+    copy(other.recruitShare, recruitShare);
+    copy(other.numbers, numbers);
+    copy(other.naturalMortality, naturalMortality);
+    copy(other.lampreyMortality, lampreyMortality);
+    copy(other.length, length);
+    copy(other.stockWeight, stockWeight);
+    copy(other.spawningWeight, spawningWeight);
+    copy(other.maturity, maturity);
+    copy(other.spawningOutput, spawningOutput);
+    for (int fleet = 0; fleet < selectivity.length; fleet++) {
+      copy(other.selectivity[fleet], selectivity[fleet]);
+      copy(other.landedSelectivity[fleet], landedSelectivity[fleet]);
+      copy(other.catchWeight[fleet], catchWeight[fleet]);
+    }
+    copy(other.recentFishingMortality, recentFishingMortality);
+    copy(other.catchability, catchability);
+  }
+
+  private static void copy(double[] from, double[] to) {
+    System.arraycopy(from, 0, to, 0, to.length);
+  }
+
+  /** The stock that this is a state of. */
+  public StockOutline outline() {
+    return outline;
+  }
+
+  /** The number of areas. */
+  public int areas() {
+    return areas;
+  }
+
+  /** The number of areas times the number of ages. */
+  public int cells() {
+    return numbers.length;
+  }
+
+  /** The number of fleets. */
+  public int fleets() {
+    return selectivity.length;
+  }
+
+  /** By area, the share of recruits that settles there for life. */
+  public double[] recruitShare() {
+    return recruitShare;
+  }
+
+  /** Fish alive on 1 January. */
+  public double[] numbers() {
+    return numbers;
+  }
+
+  /** Mortality from causes other than lamprey and fishing. */
+  public double[] naturalMortality() {
+    return naturalMortality;
+  }
+
+  /** Mortality from sea lamprey. */
+  public double[] lampreyMortality() {
+    return lampreyMortality;
+  }
+
+  /** Mean length; zero where the stock has no lengths. */
+  public double[] length() {
+    return length;
+  }
+
+  /** Weight of a fish on 1 January. */
+  public double[] stockWeight() {
+    return stockWeight;
+  }
+
+  /** Weight of a fish at spawning. */
+  public double[] spawningWeight() {
+    return spawningWeight;
+  }
+
+  /** The share of fish that spawn this year. */
+  public double[] maturity() {
+    return maturity;
+  }
+
+  /** What one fish alive at spawning adds to the quantity that drives recruitment: SSB or eggs. */
+  public double[] spawningOutput() {
+    return spawningOutput;
+  }
+
+  /** Mortality per unit of a fleet's F: the landed fish and the released ones that die. */
+  public double[] selectivity(int fleet) {
+    return selectivity[fleet];
+  }
+
+  /** The landed part of {@link #selectivity}. */
+  public double[] landedSelectivity(int fleet) {
+    return landedSelectivity[fleet];
+  }
+
+  /** Weight of a fish that a fleet lands. */
+  public double[] catchWeight(int fleet) {
+    return catchWeight[fleet];
+  }
+
+  /**
+   * By fleet, the F expected with no new limit: last year's, or this year's for a bycatch fleet.
+   */
+  public double[] recentFishingMortality() {
+    return recentFishingMortality;
+  }
+
+  /** By fleet, F per unit of effort. */
+  public double[] catchability() {
+    return catchability;
+  }
+
+  /** The sum of numbers times stock weight. */
+  public double biomass() {
+    double sum = 0;
+    for (int cell = 0; cell < numbers.length; cell++) {
+      sum += numbers[cell] * stockWeight[cell];
+    }
+    return sum;
+  }
+}

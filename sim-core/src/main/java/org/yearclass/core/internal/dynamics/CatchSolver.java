@@ -1,0 +1,126 @@
+package org.yearclass.core.internal.dynamics;
+
+import java.util.Arrays;
+import org.yearclass.core.StockState;
+
+/** Finds the F of all fleets together so that each lands its limit, up to a cap on F. */
+public final class CatchSolver {
+  private static final double TOLERANCE = 1e-12;
+  private static final int MOST_STEPS = 60;
+
+  private final Mortality mortality;
+  private final ShareSolver shareSolver;
+  private final double[][] system;
+
+  public CatchSolver(Mortality mortality) {
+    this.mortality = mortality;
+    this.shareSolver = new ShareSolver(mortality);
+    int fleets = mortality.fleetF().length;
+    system = new double[fleets][];
+    Arrays.setAll(system, row -> new double[fleets + 1]);
+  }
+
+  /**
+   * Sets the fleets' F and applies the mortality. If the limits need a highest total fishing
+   * mortality above the cap, all are cut by one factor so that it equals the cap.
+   *
+   * @param limits the weight that each fleet is to land; NaN keeps that fleet's F as it is
+   * @return the shortfall: the weight asked for and not landed
+   */
+  public double take(double[] limits, double highestF) {
+    double[] fleetF = mortality.fleetF();
+    for (int fleet = 0; fleet < fleetF.length; fleet++) {
+      if (!Double.isNaN(limits[fleet])) {
+        fleetF[fleet] = 0;
+      }
+    }
+    if (converge(limits, highestF)) {
+      return shortfall(limits);
+    }
+    shareSolver.fishAt(highestF, limits);
+    return shortfall(limits);
+  }
+
+  /** Newton's method from F = 0. Yield is concave in F, so the steps rise toward the root. */
+  private boolean converge(double[] limits, double highestF) {
+    double[] fleetF = mortality.fleetF();
+    for (int step = 0; step < MOST_STEPS; step++) {
+      mortality.apply();
+      double error = linearise(limits);
+      if (error <= TOLERANCE) {
+        return mortality.highestFishing() <= highestF;
+      }
+      if (mortality.highestFishing() > 2 * highestF) {
+        return false;
+      }
+      eliminate();
+      for (int fleet = 0; fleet < fleetF.length; fleet++) {
+        double change = system[fleet][fleetF.length] / system[fleet][fleet];
+        if (!(Math.abs(change) < 1e6)) {
+          return false;
+        }
+        fleetF[fleet] = Math.max(0.5 * fleetF[fleet], fleetF[fleet] + change);
+      }
+    }
+    return false;
+  }
+
+  /** Fills the Jacobian of the yields and their misses; returns the largest relative miss. */
+  private double linearise(double[] limits) {
+    StockState state = mortality.state();
+    int fleets = limits.length;
+    double error = 0;
+    for (int fleet = 0; fleet < fleets; fleet++) {
+      double[] row = system[fleet];
+      Arrays.fill(row, 0);
+      double perF = limits[fleet] > 0 ? mortality.yieldPerF(fleet) : 0;
+      if (!(perF > 0)) {
+        row[fleet] = 1;
+        continue;
+      }
+      double f = mortality.fleetF()[fleet];
+      for (int cell = 0; f > 0 && cell < state.cells(); cell++) {
+        double z = mortality.total()[cell];
+        double numbers = state.numbers()[cell];
+        // d(mean numbers)/dZ = (N exp(-Z) - mean numbers) / Z, which tends to -N / 2.
+        double slope =
+            z > 1e-3
+                ? (numbers * mortality.survival()[cell] - mortality.meanNumbers()[cell]) / z
+                : -0.5 * numbers;
+        slope *= f * state.landedSelectivity(fleet)[cell] * state.catchWeight(fleet)[cell];
+        for (int other = 0; other < fleets; other++) {
+          row[other] += slope * state.selectivity(other)[cell];
+        }
+      }
+      row[fleet] += perF;
+      row[fleets] = limits[fleet] - f * perF;
+      error = Math.max(error, Math.abs(row[fleets]) / limits[fleet]);
+    }
+    return error;
+  }
+
+  /** Gauss-Jordan in place. The Jacobian is an M-matrix, so it needs no pivoting. */
+  private void eliminate() {
+    for (int pivot = 0; pivot < system.length; pivot++) {
+      for (int row = 0; row < system.length; row++) {
+        if (row != pivot) {
+          double factor = system[row][pivot] / system[pivot][pivot];
+          for (int column = pivot; column <= system.length; column++) {
+            system[row][column] -= factor * system[pivot][column];
+          }
+        }
+      }
+    }
+  }
+
+  private double shortfall(double[] limits) {
+    double shortfall = 0;
+    for (int fleet = 0; fleet < limits.length; fleet++) {
+      double missed = limits[fleet] - mortality.yieldOf(fleet);
+      if (missed > 1e-9 * limits[fleet]) {
+        shortfall += missed;
+      }
+    }
+    return shortfall;
+  }
+}

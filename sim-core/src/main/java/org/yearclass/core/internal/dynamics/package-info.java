@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.core.internal.dynamics;
+
+import org.jspecify.annotations.NullMarked;

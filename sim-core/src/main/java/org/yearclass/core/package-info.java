@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.core;
+
+import org.jspecify.annotations.NullMarked;
