@@ -54,7 +54,7 @@ public final class Main {
         commandLine.addSubcommand(
             Class.forName(Main.class.getPackageName() + "." + name + "Command"));
       } catch (ClassNotFoundException e) {
-        continue;
+        err.flush();
       }
     }
     commandLine
