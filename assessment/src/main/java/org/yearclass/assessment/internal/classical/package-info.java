@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.assessment.internal.classical;
+
+import org.jspecify.annotations.NullMarked;
