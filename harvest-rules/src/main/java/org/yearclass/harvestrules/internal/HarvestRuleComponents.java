@@ -11,6 +11,6 @@ public final class HarvestRuleComponents implements ComponentProvider {
 
   @Override
   public List<Class<? extends Component>> components() {
-    return List.of();
+    return List.of(ConstantF.class, ConstantCatch.class, MortalityCap.class, LastLimit.class);
   }
 }

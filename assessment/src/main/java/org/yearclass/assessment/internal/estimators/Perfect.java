@@ -1,0 +1,35 @@
+package org.yearclass.assessment.internal.estimators;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.internal.loop.ExactAssessment;
+
+/** Hands the rule the truth. */
+@ComponentType(
+    name = "perfect",
+    doc = "This year's true stock, with no error and no lag: the best that a rule can do.")
+public record Perfect() implements ExactAssessment {
+
+  @Override
+  public Set<DataKind> data() {
+    return Set.of(DataKind.TRUTH);
+  }
+
+  @Override
+  public Set<Quantity> supplies() {
+    return EnumSet.allOf(Quantity.class);
+  }
+
+  @Override
+  public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+    return (year, data, estimate) -> {
+      estimate.copyFrom(data.truth());
+      return Outcome.ASSESSED;
+    };
+  }
+}

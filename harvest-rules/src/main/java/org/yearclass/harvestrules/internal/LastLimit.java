@@ -1,0 +1,28 @@
+package org.yearclass.harvestrules.internal;
+
+import org.yearclass.core.Advisor;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.HarvestRule;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+
+/** Repeats last year's limits. */
+@ComponentType(
+    name = "last_limit",
+    doc =
+        "Each fleet's yield limit of last year; in the first year, its yield the year before."
+            + " Needs no estimate.")
+public record LastLimit(
+    @Parameter(doc = "Factor on last year's limit.", min = 0, defaultValue = "1") double multiplier)
+    implements HarvestRule {
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    return (briefing, limits) -> {
+      for (int fleet = 0; fleet < limits.fleets(); fleet++) {
+        limits.setYield(fleet, multiplier * briefing.previousLimit(fleet));
+      }
+      return true;
+    };
+  }
+}

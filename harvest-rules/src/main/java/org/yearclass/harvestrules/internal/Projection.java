@@ -1,0 +1,149 @@
+package org.yearclass.harvestrules.internal;
+
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Limits;
+import org.yearclass.core.StockState;
+import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.core.internal.dynamics.PerRecruit;
+import org.yearclass.core.internal.dynamics.Roots;
+import org.yearclass.core.internal.dynamics.ShareSolver;
+
+/**
+ * The coming year on an estimated stock, under fishing that a rule chooses. Managed fleets land
+ * their shares of the yield, and bycatch fleets fish as expected. It never changes the state.
+ */
+final class Projection {
+  /** No rule searches above this fishing mortality. */
+  static final double HIGHEST_F = PerRecruit.HIGHEST_F;
+
+  /** Something that a rule wants to keep. */
+  @FunctionalInterface
+  interface Target {
+    /** Positive while the projected year has room for more fishing, and negative after. */
+    double surplus(Projection year);
+  }
+
+  private final StockState state;
+  private final double[] shares;
+  private final Mortality mortality;
+  private final ShareSolver solver;
+  private final DoubleUnaryOperator surplusAt = this::surplusAt;
+  private @Nullable Target target;
+
+  /** Follows a live state and a live array of shares, NaN for a bycatch fleet. */
+  Projection(StockState state, double[] shares) {
+    this.state = state;
+    this.shares = shares;
+    mortality = new Mortality(state);
+    solver = new ShareSolver(mortality);
+  }
+
+  StockState state() {
+    return state;
+  }
+
+  /** The year as last projected. */
+  Mortality mortality() {
+    return mortality;
+  }
+
+  boolean isManaged(int fleet) {
+    return !Double.isNaN(shares[fleet]);
+  }
+
+  /** Fishes so that the highest total fishing mortality over ages is f. */
+  void fishAt(double f) {
+    expectBycatch();
+    solver.fishAt(f, shares);
+  }
+
+  /** Fishes as hard as a ceiling on each cell's fishing mortality allows. */
+  void fishUpTo(double[] ceiling) {
+    expectBycatch();
+    solver.fishUpTo(ceiling, shares);
+  }
+
+  /** Gives every fleet its recent F, to be changed and then applied. */
+  double[] expectBycatch() {
+    System.arraycopy(state.recentFishingMortality(), 0, mortality.fleetF(), 0, shares.length);
+    return mortality.fleetF();
+  }
+
+  /** Fishes until the target has no surplus, up to an f; not at all if it has none to start. */
+  void fishUntil(Target target, double highestF) {
+    this.target = target;
+    if (!(surplusAt(0) > 0) || surplusAt(highestF) >= 0) {
+      return;
+    }
+    fishAt(Roots.between(surplusAt, 0, highestF));
+  }
+
+  private double surplusAt(double f) {
+    fishAt(f);
+    return Objects.requireNonNull(target).surplus(this);
+  }
+
+  /**
+   * Applies the fleets' F, then moves each toward its share of the same total yield.
+   *
+   * @return the largest relative change of an F
+   */
+  double restoreShares() {
+    mortality.apply();
+    double[] fleetF = mortality.fleetF();
+    double landed = 0;
+    double sharing = 0;
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      if (shares[fleet] > 0 && fleetF[fleet] > 0) {
+        landed += mortality.yieldOf(fleet);
+        sharing += shares[fleet];
+      }
+    }
+    double change = 0;
+    for (int fleet = 0; landed > 0 && fleet < shares.length; fleet++) {
+      if (shares[fleet] > 0 && fleetF[fleet] > 0) {
+        double factor = landed * shares[fleet] / (sharing * mortality.yieldOf(fleet));
+        fleetF[fleet] *= factor;
+        change = Math.max(change, Math.abs(factor - 1));
+      }
+    }
+    return change;
+  }
+
+  /** The weight that the managed fleets land. */
+  double managedYield() {
+    double sum = 0;
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      sum += isManaged(fleet) ? mortality.yieldOf(fleet) : 0;
+    }
+    return sum;
+  }
+
+  /** Whether there are fish to land and yet no managed fleet fishes. */
+  boolean isClosed() {
+    boolean landable = false;
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      if (shares[fleet] > 0) {
+        if (mortality.fleetF()[fleet] > 0) {
+          return false;
+        }
+        landable |= mortality.yieldPerF(fleet) > 0;
+      }
+    }
+    return landable;
+  }
+
+  /** Makes the projected yields the limits, each with its effort where catchability is known. */
+  void setLimits(Limits limits) {
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      if (isManaged(fleet)) {
+        double catchability = state.catchability()[fleet];
+        limits.setYield(fleet, mortality.yieldOf(fleet));
+        limits.setEffort(
+            fleet, catchability > 0 ? mortality.fleetF()[fleet] / catchability : Double.NaN);
+      }
+    }
+  }
+}
