@@ -102,7 +102,7 @@ public final class Mortality {
     return highest(total);
   }
 
-  private static double highest(double[] values) {
+  static double highest(double[] values) {
     double highest = 0;
     for (double value : values) {
       if (value > highest) {

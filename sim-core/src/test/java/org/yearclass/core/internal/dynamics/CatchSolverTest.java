@@ -1,0 +1,128 @@
+package org.yearclass.core.internal.dynamics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.yearclass.core.StockState;
+import org.yearclass.core.testing.States;
+
+class CatchSolverTest {
+  /** Baranov's equation, written apart from the code under test. */
+  private static double baranov(StockState state, double[] fleetF, int fleet) {
+    double sum = 0;
+    for (int age = 0; age < state.cells(); age++) {
+      double z = state.naturalMortality()[age] + state.lampreyMortality()[age];
+      for (int other = 0; other < fleetF.length; other++) {
+        z += fleetF[other] * state.selectivity(other)[age];
+      }
+      sum +=
+          state.numbers()[age]
+              * state.catchWeight(fleet)[age]
+              * fleetF[fleet]
+              * state.landedSelectivity(fleet)[age]
+              * -Math.expm1(-z)
+              / z;
+    }
+    return sum;
+  }
+
+  private static double[] equalShares(int fleets) {
+    return DoubleStream.generate(() -> 1.0 / fleets).limit(fleets).toArray();
+  }
+
+  @Property(seed = "1", tries = 400)
+  void recoversTheFishingThatMadeTheYieldsFromAnyStart(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 4) int fleets,
+      @ForAll @DoubleRange(min = 0.01, max = 2.5) double level) {
+    StockState state = States.arbitrary(seed, 9, equalShares(fleets));
+    SplittableRandom random = new SplittableRandom(seed);
+    Mortality mortality = new Mortality(state);
+    CatchSolver solver = new CatchSolver(mortality);
+    for (int year = 0; year < 3; year++) {
+      double[] fleetF = random.doubles(fleets, 0, level / fleets).toArray();
+      double[] limits =
+          IntStream.range(0, fleets).mapToDouble(fleet -> baranov(state, fleetF, fleet)).toArray();
+      assertThat(solver.take(limits, 3)).isZero();
+      assertThat(mortality.fleetF()).containsExactly(fleetF, within(1e-9));
+      for (int fleet = 0; fleet < fleets; fleet++) {
+        assertThat(mortality.yieldOf(fleet)).isCloseTo(limits[fleet], withinPercentage(1e-9));
+        assertThat(baranov(state, mortality.fleetF(), fleet))
+            .isCloseTo(limits[fleet], withinPercentage(1e-9));
+      }
+    }
+  }
+
+  @Property(seed = "2", tries = 300)
+  void anUnreachableLimitStopsAtTheCapAndKeepsTheShares(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 4) int fleets,
+      @ForAll @DoubleRange(min = 0.1, max = 6) double cap) {
+    StockState state = States.arbitrary(seed, 9, equalShares(fleets));
+    double[] limits = new SplittableRandom(seed).doubles(fleets, 1e8, 1e9).toArray();
+    Mortality mortality = new Mortality(state);
+    double shortfall = new CatchSolver(mortality).take(limits, cap);
+    assertThat(mortality.highestFishing()).isCloseTo(cap, within(1e-9));
+    assertThat(shortfall + mortality.totalYield())
+        .isCloseTo(DoubleStream.of(limits).sum(), withinPercentage(1e-8));
+    for (int fleet = 0; fleet < fleets; fleet++) {
+      assertThat(baranov(state, mortality.fleetF(), fleet) / limits[fleet])
+          .isCloseTo(mortality.yieldOf(0) / limits[0], withinPercentage(1e-7));
+    }
+  }
+
+  @Property(seed = "3", tries = 100)
+  void everyFishSurvivesOrDiesOfOneSource(@ForAll long seed) {
+    StockState state = States.arbitrary(seed, 7, 0.5, 0.5);
+    double before = DoubleStream.of(state.numbers()).sum();
+    Mortality mortality = new Mortality(state);
+    new CatchSolver(mortality).take(new double[] {2e5, 3e5}, 3);
+    double deaths =
+        mortality.deaths(state.naturalMortality())
+            + mortality.deaths(state.lampreyMortality())
+            + mortality.deaths(mortality.fishing());
+    mortality.advance(0);
+    assertThat(DoubleStream.of(state.numbers()).sum() + deaths)
+        .isCloseTo(before, withinPercentage(1e-10));
+  }
+
+  @Test
+  void aBycatchFleetKeepsItsFishing() {
+    StockState state = States.uniform(3, 0.2, 1, Double.NaN);
+    Mortality mortality = new Mortality(state);
+    mortality.fleetF()[1] = 0.1;
+    new CatchSolver(mortality)
+        .take(new double[] {3000 * 0.3 / 0.6 * (1 - Math.exp(-0.6)), Double.NaN}, 3);
+    assertThat(mortality.fleetF()).containsExactly(new double[] {0.3, 0.1}, within(1e-10));
+  }
+
+  @Test
+  void anEmptyLakeIsAllShortfall() {
+    StockState state = States.uniform(3, 0.2, 1);
+    Arrays.fill(state.numbers(), 0);
+    Mortality mortality = new Mortality(state);
+    assertThat(new CatchSolver(mortality).take(new double[] {50}, 3)).isEqualTo(50);
+    assertThat(mortality.highestFishing()).isZero();
+  }
+
+  @Test
+  void aStockWithoutOtherDeathsIsSolvedToo() {
+    StockState state = States.uniform(3, 0, 1);
+    state.selectivity(0)[0] = 0;
+    state.landedSelectivity(0)[0] = 0;
+    Mortality mortality = new Mortality(state);
+    new CatchSolver(mortality).take(new double[] {500}, 3);
+    assertThat(mortality.fleetF()[0]).isCloseTo(-Math.log(0.75), within(1e-10));
+    assertThat(mortality.meanNumbers()[0]).isEqualTo(1000);
+  }
+}
