@@ -4,7 +4,7 @@ import org.yearclass.core.PortableMath;
 
 /**
  * Abundance at the time of marking from a single census: M fish are marked, and R of the C that are
- * later examined bear marks. Nothing allocates.
+ * later examined bear marks. The point estimates allocate nothing.
  */
 public final class Petersen {
   private Petersen() {}
@@ -23,6 +23,17 @@ public final class Petersen {
   public static double chapmanStandardError(double marked, double caught, double recaptured) {
     double spread = (marked + 1) * (caught + 1) * (marked - recaptured) * (caught - recaptured);
     return Math.sqrt(spread / (recaptured + 2)) / (recaptured + 1);
+  }
+
+  /** Chapman's estimate, with the limits that the Poisson limits of R give in its place. The lower is at least the number of different fish seen. */
+  public static Measure withPoissonLimits(double marked, double caught, double recaptured) {
+    Measure recaptures = Measure.poisson(recaptured);
+    double seen = marked + caught - recaptured;
+    return new Measure(
+        chapman(marked, caught, recaptured),
+        chapmanStandardError(marked, caught, recaptured),
+        Math.max(seen, chapman(marked, caught, recaptures.upper())),
+        chapman(marked, caught, recaptures.lower()));
   }
 
   /** The marks still at large after some years of loss at an instantaneous yearly rate. */
