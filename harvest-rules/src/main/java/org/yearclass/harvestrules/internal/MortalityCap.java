@@ -15,6 +15,7 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.internal.pooled.Pooled;
 
 /** The whitefish rule of the 1836 Treaty waters (Bence and Ebener 2002). */
 @ComponentType(
@@ -75,7 +76,7 @@ public record MortalityCap(
       super(stock, rule.allocation, rule.floor);
       highestZ = -PortableMath.log(1 - rule.annualMortality);
       minimumSpr = rule.minimumSpr;
-      exemptAges = rule.fromAge == null ? 0 : Stages.ageIndex("from_age", rule.fromAge, stock);
+      exemptAges = rule.fromAge == null ? 0 : Pooled.ageIndex("from_age", rule.fromAge, stock);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.core.internal.pooled.Pooled;
 
 /**
  * Turns fishing mortality into limits for one replicate: by age where the estimate has ages, and
@@ -86,7 +87,7 @@ final class Projector {
       return estimated;
     }
     if (Double.isNaN(adultMortality)) {
-      adultMortality = stock.naturalMortality().values(stock.ages())[stock.ages().count() - 1];
+      adultMortality = Pooled.naturalMortality(stock);
     }
     return adultMortality;
   }

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yearclass.core.AdviceStage;
 import org.yearclass.core.Advisor;
-import org.yearclass.core.Ages;
 import org.yearclass.core.Briefing;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Limits;
@@ -45,16 +44,6 @@ public final class Stages {
             .collect(
                 Collectors.joining(
                     ", ", "expected a fleet that takes a limit (", "), found " + name)));
-  }
-
-  /** The position among the stock's ages of the age that a key gives. */
-  static int ageIndex(String key, int age, StockOutline stock) {
-    Ages ages = stock.ages();
-    if (age < ages.first() || age > ages.last()) {
-      throw new InvalidParameterException(
-          key, "expected an age from " + ages.first() + " to " + ages.last() + ", found " + age);
-    }
-    return age - ages.first();
   }
 
   /** Last year's total limit. */

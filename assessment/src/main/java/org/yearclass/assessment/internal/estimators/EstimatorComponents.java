@@ -11,6 +11,6 @@ public final class EstimatorComponents implements ComponentProvider {
 
   @Override
   public List<Class<? extends Component>> components() {
-    return List.of(Perfect.class);
+    return List.of(Perfect.class, Shortcut.class);
   }
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.core.internal.pooled;
+
+import org.jspecify.annotations.NullMarked;
