@@ -1,0 +1,218 @@
+// Draws a chart {title, caption, wide, height, x, y, z, marks} with ECharts, and offers it as SVG and CSV.
+// An axis is {label, unit, categories, whole, zero, min, max, log}.
+"use strict";
+{
+  const { element, format, withUnit, viridis, style, shade, download, csvButton, cellEdges } = Yearclass;
+  const FONT = "Helvetica Neue, Arial, sans-serif";
+  const INK = "#1f2933";
+  const LONGEST_CATEGORY = 190;
+  const isKind = (...kinds) => (mark) => kinds.includes(mark.kind);
+  const isGuide = isKind("horizontal", "vertical", "region");
+  const isGrid = isKind("heat", "contours");
+  const isBar = isKind("bars", "stackedBars");
+  const textWidth = (text, font = "12px") => echarts.format.getTextRect(text, `${font} ${FONT}`).width;
+  const extent = (values) => values.filter(Number.isFinite).reduce(([low, high], v) => [Math.min(low, v), Math.max(high, v)], [Infinity, -Infinity]);
+
+  /** The chart with a style on every mark, and what the marks need to know about each other. */
+  const prepare = (spec) => {
+    const names = [...new Set(spec.marks.filter((mark) => !isGuide(mark) && !isGrid(mark)).map((mark) => mark.name))];
+    const ordered = names.length > 8 && spec.marks.some(isKind("area", "stackedBars"));
+    const styleAt = (at) => (ordered ? { ...style(0), color: shade(at, names.length) } : style(at));
+    const marks = spec.marks.filter(({ at }) => at !== null).map((mark) => ({ style: styleAt(Math.max(0, names.indexOf(mark.name))), ...mark }));
+    const flat = Boolean(spec.y.categories) && !spec.x.categories;
+    const shown = (axis, value) => spec[axis].categories?.[value] ?? format(value);
+    const place = (x, y) => `${spec.x.label || "x"} ${shown("x", x)}, ${spec.y.label || "y"} ${shown("y", y)}`;
+    const followsX = !flat && !spec.x.categories && marks.some(isKind("line", "band", "area")) && !marks.some((mark) => isGrid(mark) || mark.tips || mark.z);
+    const describe = (mark, i) => {
+      if (mark.lower) return `${mark.name}: ${format(mark.lower[i])} to ${format(mark.upper[i])}`;
+      if (mark.z) return `${place(mark.x[i], mark.y[i])}: ${format(mark.z[i])}`;
+      if (flat) return `${mark.name}, ${shown("y", mark.y[i])}: ${format(mark.x[i])}`;
+      return `${mark.name}: ${followsX ? format(mark.y[i]) : place(mark.x[i], mark.y[i])}`;
+    };
+    const valuesOn = (axis) => marks.filter((mark) => !isGuide(mark)).flatMap((mark) => mark[axis] ?? []);
+    const steps = new Map();
+    const smallestStep = (axis) => {
+      const sorted = [...new Set(valuesOn(axis))].filter(Number.isFinite).sort((a, b) => a - b);
+      return sorted.length > 1 ? extent(sorted.slice(1).map((value, i) => value - sorted[i]))[0] : 1;
+    };
+    return {
+      ...spec, marks, flat, followsX, describe, valuesOn,
+      piles: new Map(),
+      largestBubble: extent(marks.flatMap((mark) => mark.z ?? []).map(Math.abs))[1],
+      describeCell: (x, y, z) => `${place(x, y)}: ${format(z)} ${spec.z.unit}`,
+      plotted: (axis, value) => (spec[axis].log && !(value > 0) ? null : value),
+      spacing: (axis) => steps.get(axis) ?? steps.set(axis, spec[axis].categories ? 1 : smallestStep(axis)).get(axis),
+    };
+  };
+
+  /** Large values are shown in thousands or millions, and the axis's name says so. */
+  const scaled = (axis, largest) => {
+    const plain = axis.whole || axis.log || axis.categories;
+    const [divisor, word] = [[2e9, "billion"], [2e6, "million"], [2e4, "thousand"]].find(([from]) => !plain && largest >= from) ?? [2, ""];
+    const unit = word && !axis.unit ? `${word}s` : `${word} ${axis.unit ?? ""}`.trim();
+    return { name: withUnit({ label: axis.label, unit }), tick: (value) => format(value / (divisor / 2), 6) };
+  };
+
+  /** Limits that fit the data exactly, where round limits would leave an empty margin. */
+  const tightLimits = (chart, direction) => {
+    const grid = chart.marks.find(isKind("heat")) ?? chart.marks.find(isGrid);
+    if (grid) return extent(grid.kind === "heat" ? cellEdges(grid[direction]) : grid[direction]);
+    const [low, high] = extent(chart.valuesOn(direction));
+    const roomy = chart.marks.some((mark) => mark.z || (direction === "x" && !chart.flat && isBar(mark)));
+    if (!(low <= high) || !(chart[direction].whole || roomy)) return [];
+    const margin = roomy || low === high || chart.marks.some(isKind("points")) ? 0.7 * chart.spacing(direction) : 0;
+    return [low - margin, high + margin];
+  };
+
+  const axisOption = (chart, direction, series, width) => {
+    const axis = chart[direction];
+    const dimensions = (one) => [one.encode?.[direction] ?? "xy".indexOf(direction)].flat();
+    const values = series.flatMap((one) => one.data.flatMap((item) => dimensions(one).map((at) => (item.value ?? item)[at])));
+    const largest = extent([...values, axis.min, axis.max].map((value) => Math.abs(value ?? NaN)))[1];
+    const { name, tick } = scaled(axis, largest);
+    const common = {
+      name, nameLocation: "middle", nameGap: 28, nameTextStyle: { color: INK, fontSize: 13 },
+      axisLine: { show: true, onZero: false, lineStyle: { color: "#7b8794" } },
+      axisTick: { show: true, alignWithLabel: true },
+      splitLine: { show: !axis.categories && (direction === "y" || !axis.whole), lineStyle: { color: "#eceff2" } },
+    };
+    if (axis.categories) {
+      const room = direction === "x" ? (width - 110) / axis.categories.length : LONGEST_CATEGORY;
+      const crowded = room < 40;
+      const axisLabel = { color: INK, interval: crowded ? "auto" : 0, ...(crowded ? {} : { width: room, overflow: "truncate" }) };
+      const labelWidth = Math.min(LONGEST_CATEGORY, extent(axis.categories.map((text) => textWidth(text)))[1]);
+      return { ...common, type: "category", data: axis.categories, inverse: direction === "y", axisLabel, labelWidth };
+    }
+    const [low, high] = axis.log ? [] : tightLimits(chart, direction);
+    const [min, max] = [axis.min ?? (axis.zero ? undefined : low), axis.max ?? high];
+    // A limit that is not round gets no label, which would crowd its neighbour.
+    const isRound = (limit) => limit === undefined || limit === 0;
+    const axisLabel = { color: INK, formatter: tick, hideOverlap: true, showMinLabel: isRound(min) || axis.min !== undefined || (axis.whole && Number.isInteger(min)) ? null : false, showMaxLabel: isRound(max) || axis.max !== undefined || (axis.whole && Number.isInteger(max)) ? null : false };
+    const labelWidth = axis.log || largest < 0.01 ? 52 : 32;
+    return { ...common, type: axis.log ? "log" : "value", scale: !axis.zero, min, max, minInterval: axis.whole ? 1 : 0, axisLabel, labelWidth };
+  };
+
+  const legendOption = (chart, width) => {
+    const listed = chart.marks.filter((mark) => mark.name && !mark.unlisted && !isGuide(mark));
+    const entry = (name) => {
+      const marks = listed.filter((mark) => mark.name === name);
+      const mark = marks.find(isKind("points")) ?? marks.find(isKind("line", "dashed")) ?? marks[0];
+      const dashed = mark.kind === "dashed" || mark.style.dash !== "solid";
+      const stroke = dashed ? "path://M0 0h7v2h-7zM11 0h7v2h-7z" : "path://M0 0h18v2.5h-18z";
+      const icon = mark.kind === "points" ? mark.style.symbol : isKind("line", "dashed", "intervals")(mark) ? stroke : "rect";
+      return { name, icon, itemStyle: { color: mark.style.color, opacity: mark.kind === "band" ? (mark.legendOpacity ?? 0.25) : 1 } };
+    };
+    const names = [...new Set(listed.map((mark) => mark.name))];
+    let [rows, used] = [1, 0];
+    for (const needed of names.map((name) => textWidth(name) + 35)) {
+      [rows, used] = used + needed > width - 20 ? [rows + 1, needed] : [rows, used + needed];
+    }
+    // Hiding one layer of a stack would leave the others floating.
+    const selectedMode = !chart.marks.some(isKind("area", "stackedBars"));
+    const show = names.length > 1;
+    return { show, room: show ? 23 * rows + 4 : 0, data: names.map(entry), bottom: 0, itemWidth: 18, itemHeight: 10, itemGap: 11, selectedMode, textStyle: { color: INK } };
+  };
+
+  const colourScale = (chart, top, plotHeight) => {
+    const seriesIndex = chart.marks.findIndex(isKind("heat"));
+    if (seriesIndex < 0) return {};
+    const [low, high] = extent(chart.marks[seriesIndex].values.flat());
+    const [min, max] = low <= high ? [chart.z.min ?? low, chart.z.max ?? high] : [0, 0];
+    const { name, tick } = scaled(chart.z, Math.max(Math.abs(min), Math.abs(max)));
+    const text = [max, min].map((value) => tick(Number(value.toPrecision(3))));
+    const label = { text: name, fill: INK, font: `13px ${FONT}`, align: "center" };
+    return {
+      visualMap: { seriesIndex, dimension: 2, min, max: max > min ? max : min + 1, text, inRange: { color: viridis }, right: 20, top: top - 6, itemWidth: 12, itemHeight: plotHeight - 44, hoverLink: false },
+      graphic: [{ type: "text", right: 0, top: "middle", rotation: Math.PI / 2, style: label }],
+    };
+  };
+
+  const tooltip = (chart) => ({
+    trigger: chart.followsX ? "axis" : "item",
+    axisPointer: { axis: "x" },
+    confine: true,
+    textStyle: { fontSize: 12 },
+    formatter: (found) => {
+      const tips = [found].flat().filter(({ seriesIndex }) => !chart.marks[seriesIndex].unlisted || !chart.followsX).map(({ data }) => data?.tip);
+      const lines = chart.followsX ? [`${chart.x.label} ${format(found[0].axisValue)}`, ...tips] : tips;
+      return element("div", {}, ...lines.filter(Boolean).slice(0, 25).map((tip) => element("div", {}, tip)));
+    },
+  });
+
+  /** The ECharts option for a given width, and the height that it needs. */
+  const layOut = (spec, width) => {
+    const chart = prepare(spec);
+    const series = chart.marks.map((mark) => ({ name: isGuide(mark) ? undefined : mark.name, color: mark.style.color, progressive: 0, ...Yearclass.marks[mark.kind](mark, chart) }));
+    const [xAxis, yAxis] = ["x", "y"].map((direction) => axisOption(chart, direction, series, width));
+    const legend = legendOption(chart, width);
+    const top = 18 + 18 * Math.ceil(textWidth(spec.title, "bold 14px") / (width - 40));
+    const rows = spec.y.categories?.length ?? 0;
+    const barsPerRow = Math.max(1, chart.marks.filter(isKind("bars")).length);
+    const plotHeight = spec.height ?? (chart.flat && !spec.z ? Math.max(110, rows * Math.max(26, 11 * barsPerRow)) : 250);
+    const scale = colourScale(chart, top, plotHeight);
+    const bottom = 48 + legend.room;
+    yAxis.nameGap = yAxis.labelWidth + 16;
+    Object.assign(yAxis.nameTextStyle, { width: plotHeight + 50, overflow: "break" });
+    const nameRoom = yAxis.name ? 4 + 14 * Math.ceil(textWidth(yAxis.name, "13px") / (plotHeight + 40)) : 0;
+    const option = {
+      animation: false,
+      backgroundColor: "#ffffff",
+      textStyle: { fontFamily: FONT },
+      title: { text: spec.title, padding: [4, 0], textStyle: { color: INK, fontSize: 14, lineHeight: 18, width: width - 10, overflow: "break" } },
+      grid: { top, bottom, left: yAxis.nameGap + nameRoom, right: scale.visualMap ? 84 : 22 },
+      tooltip: tooltip(chart),
+      xAxis, yAxis, legend, series, ...scale,
+    };
+    return { option, height: top + plotHeight + bottom };
+  };
+
+  /** One row for each plotted point, without the columns that no mark uses. */
+  const csvRows = (spec) => {
+    const at = (axis, value) => spec[axis].categories?.[value] ?? value;
+    const rowsOf = (mark) => {
+      if (mark.values) return mark.values.flatMap((row, j) => row.map((z, i) => [undefined, mark.kind, at("x", mark.x[i]), at("y", mark.y[j]), z]));
+      if (mark.kind === "region") return [];
+      if (isGuide(mark)) return [[mark.name, mark.kind, ...(mark.kind === "vertical" ? [mark.at] : [undefined, mark.at])]];
+      return mark.x.map((x, i) => [mark.name, mark.kind, at("x", x), at("y", mark.y?.[i]), mark.z?.[i], mark.lower?.[i], mark.upper?.[i], mark.tips?.[i]]);
+    };
+    const rows = spec.marks.flatMap(rowsOf);
+    const header = ["series", "mark", withUnit(spec.x) || "x", withUnit(spec.y) || "y", spec.z ? withUnit(spec.z) : "value", "lower", "upper", "description"];
+    const used = header.map((_, column) => column).filter((column) => rows.some((row) => row[column] !== undefined));
+    return [header, ...rows].map((row) => used.map((column) => row[column]));
+  };
+
+  /** Draws at the element's width, unless that was the last width drawn. */
+  const fit = (plot) => {
+    const width = plot.clientWidth;
+    if (width === 0 || width === plot.drawnWidth) return;
+    plot.drawnWidth = width;
+    const { option, height } = layOut(plot.spec, width);
+    const drawing = echarts.getInstanceByDom(plot) ?? echarts.init(plot, null, { renderer: "svg", width, height });
+    drawing.resize({ width, height });
+    drawing.setOption(option, true);
+    drawing.getZr().flush();
+    plot.querySelector("svg").setAttribute("viewBox", `0 0 ${width} ${height}`);
+  };
+
+  // The width also changes without the window's, when the page grows a scroll bar.
+  const plots = (place) => place.querySelectorAll(".plot");
+  new ResizeObserver(() => requestAnimationFrame(() => plots(document).forEach(fit))).observe(document.body);
+
+  /** Empties an element and frees its charts. */
+  Yearclass.clear = (place) => {
+    plots(place).forEach((plot) => echarts.dispose(plot));
+    place.replaceChildren();
+  };
+
+  Yearclass.views.chart = (place, spec) => {
+    const plot = element("div", { className: "plot", role: "img", ariaLabel: spec.title, spec });
+    const svg = () => new XMLSerializer().serializeToString(plot.querySelector("svg"));
+    const save = element("button", { onclick: () => download(spec.title, "svg", "image/svg+xml", svg()) }, "SVG");
+    const sizes = spec.marks.flatMap((mark) => mark.z ?? []).filter(Number.isFinite).map(Math.abs);
+    const key = sizes.length > 0 ? ` Filled is positive, open is negative; the largest circle is ${format(extent(sizes)[1], 3)}.` : "";
+    const tools = element("figcaption", { className: "tools" }, element("span", {}, (spec.caption ?? "") + key), save, csvButton(spec.title, () => csvRows(spec)));
+    place.append(element("figure", { className: spec.wide ? "wide" : "" }, plot, tools));
+    fit(plot);
+  };
+  Yearclass.extent = extent;
+}

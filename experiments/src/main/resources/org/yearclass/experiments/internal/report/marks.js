@@ -1,0 +1,174 @@
+// Turns each kind of mark into ECharts series.
+// A mark is {kind, name, x, y, lower, upper, z, values, levels, at}, as its kind needs, and may have
+// `style`, `opacity`, `size`, `labels` (text at each point), `tips` and `unlisted` (not in the legend).
+"use strict";
+{
+  const { format, viridis } = Yearclass;
+  const GREY = "#5a6672";
+  const present = (values) => values.every(Number.isFinite);
+  const custom = (data, encode, renderItem, more) => ({ type: "custom", clip: true, data, encode, renderItem, ...more });
+
+  /** Stretches of consecutive items that have no missing value. */
+  const runs = (items) => {
+    const found = [[]];
+    items.forEach(({ value }) => (present(value) ? found.at(-1).push(value) : found.push([])));
+    return found.filter((run) => run.length > 0);
+  };
+
+  /** One data item for each point, with the text of its tooltip. */
+  const items = (mark, chart, valueAt) =>
+    mark.x.map((_, i) => ({ value: valueAt(i), tip: mark.tips?.[i] ?? chart.describe(mark, i) }));
+
+  const xy = (mark, chart) => items(mark, chart, (i) => [chart.plotted("x", mark.x[i]), chart.plotted("y", mark.y[i])]);
+
+  const line = (mark, chart, dash, width) => {
+    const data = xy(mark, chart);
+    // A point between two gaps has no line to show it.
+    const isolated = runs(data).some((run) => run.length === 1);
+    const lineStyle = { type: dash, width: mark.size ?? width, opacity: mark.opacity ?? 1 };
+    return { type: "line", data, lineStyle, showSymbol: isolated, symbol: "circle", z: 4, emphasis: { disabled: true } };
+  };
+
+  /** A filled shape between two curves. The first item draws it; the rest set the axes' extent. */
+  const ribbon = (data, color, opacity) => {
+    const outline = (run) => [...run.map(([x, low]) => [x, low]), ...run.map(([x, , high]) => [x, high]).reverse()];
+    const polygon = (run, api) => ({ type: "polygon", shape: { points: outline(run).map((point) => api.coord(point)) }, style: { fill: color, opacity } });
+    const draw = ({ dataIndexInside }, api) =>
+      dataIndexInside > 0 ? undefined : { type: "group", children: runs(data).map((run) => polygon(run, api)) };
+    return custom(data, { x: 0, y: [1, 2] }, draw, { silent: true, z: 2 });
+  };
+
+  /** Puts an amount on the chart's pile at a position, and gives its bottom and top. */
+  const pile = (chart, position, amount) => {
+    if (amount === null) return [null, null];
+    const key = `${position} ${amount < 0}`;
+    const bottom = chart.piles.get(key) ?? 0;
+    chart.piles.set(key, bottom + amount);
+    return [bottom, bottom + amount];
+  };
+
+  /** Items are [position, from, to]; the position is on the y axis when the chart lies flat. */
+  const spans = (flat, data, shape) => {
+    const draw = (_, api) => {
+      const [position, from, to] = [0, 1, 2].map((dimension) => api.value(dimension));
+      const pixel = (value, along = position) => api.coord(flat ? [value, along] : [along, value]);
+      return present([position, from, to]) ? shape(pixel(from), pixel(to), api) : undefined;
+    };
+    return custom(data, flat ? { y: 0, x: [1, 2] } : { x: 0, y: [1, 2] }, draw, { z: 3 });
+  };
+
+  const bars = (mark, chart, stacked) => {
+    const { flat } = chart;
+    const [positions, amounts] = flat ? [mark.y, mark.x] : [mark.x, mark.y];
+    const beside = stacked ? [mark] : chart.marks.filter(({ kind }) => kind === "bars");
+    const data = items(mark, chart, (i) => [positions[i], ...(stacked ? pile(chart, positions[i], amounts[i]) : [0, amounts[i]])]);
+    return spans(flat, data, ([x0, y0], [x1, y1], api) => {
+      const room = flat ? api.size([0, 1])[1] : api.size([chart.spacing("x"), 0])[0];
+      const thickness = Math.min((0.75 * room) / beside.length, 48);
+      const offset = (beside.indexOf(mark) - beside.length / 2) * thickness;
+      const shape = flat
+        ? { x: x0, y: y0 + offset, width: x1 - x0, height: thickness }
+        : { x: x0 + offset, y: y1, width: thickness, height: y0 - y1 };
+      return { type: "rect", shape, style: { fill: mark.style.color } };
+    });
+  };
+
+  const stroke = ([x1, y1], [x2, y2], color, lineWidth) => ({
+    type: "line",
+    shape: { x1, y1, x2, y2 },
+    style: { stroke: color, lineWidth, lineCap: "round" },
+  });
+
+  const reference = (mark, axis) => {
+    const label = { formatter: () => mark.name, position: "insideEndTop", color: GREY, fontSize: 12 };
+    const markLine = { silent: true, symbol: "none", precision: -1, label, lineStyle: { color: GREY, type: [5, 4] }, data: [{ [`${axis}Axis`]: mark.at }] };
+    // The invisible item keeps the line inside the axis.
+    return custom([[mark.at]], { [axis]: 0, [axis === "x" ? "y" : "x"]: -1 }, () => undefined, { markLine, silent: true });
+  };
+
+  /** The boundaries of cells centred on the given positions. */
+  const edges = (centres) => {
+    if (centres.length === 1) return [centres[0] - 0.5, centres[0] + 0.5];
+    const inner = centres.slice(1).map((centre, i) => (centre + centres[i]) / 2);
+    return [2 * centres[0] - inner[0], ...inner, 2 * centres.at(-1) - inner.at(-1)];
+  };
+
+  const heat = (mark, chart) => {
+    const [across, up] = [edges(mark.x), edges(mark.y)];
+    const data = mark.values.flatMap((row, j) =>
+      row.flatMap((z, i) => (z === null ? [] : [{ value: [mark.x[i], mark.y[j], z, i, j], tip: chart.describeCell(mark.x[i], mark.y[j], z) }])),
+    );
+    const draw = (_, api) => {
+      const centre = [api.value(0), api.value(1)];
+      const sides = (dimension, axis, bounds) => {
+        if (axis.categories) return [-0.5, 0.5].map((half) => api.coord(centre)[dimension] + half * api.size([1, 1])[dimension]);
+        const cell = api.value(3 + dimension);
+        return [cell, cell + 1].map((at) => api.coord(dimension ? [centre[0], bounds[at]] : [bounds[at], centre[1]])[dimension]);
+      };
+      const [[left, right], [bottom, top]] = [sides(0, chart.x, across), sides(1, chart.y, up)];
+      const color = api.visual("color");
+      return { type: "rect", shape: { x: left, y: top, width: right - left, height: bottom - top }, style: { fill: color, stroke: color, lineWidth: 0.6 } };
+    };
+    return custom(data, { x: 0, y: 1 }, draw, { z: 1 });
+  };
+
+  const contours = (mark, chart) => {
+    const color = chart.marks.some(({ kind }) => kind === "heat") ? "#ffffff" : viridis[2];
+    const levels = mark.levels.filter(({ segments }) => segments.length > 0);
+    const data = levels.map(({ level, segments }) => ({ value: segments[segments.length >> 1].slice(0, 2), tip: `${Yearclass.withUnit(chart.z)}: ${format(level)}` }));
+    const draw = ({ dataIndex }, api) => {
+      const { level, segments } = levels[dataIndex];
+      const pathData = segments.map((ends) => `M${api.coord(ends.slice(0, 2))}L${api.coord(ends.slice(2))}`).join("");
+      const [x, y] = api.coord(data[dataIndex].value);
+      const text = { text: format(level), x, y, align: "center", verticalAlign: "middle", fontSize: 11, fill: "#1f2933", backgroundColor: "#ffffff", padding: [1, 2] };
+      const path = { type: "path", shape: { pathData }, style: { fill: "none", stroke: color, lineWidth: 1.3, lineCap: "round" } };
+      return { type: "group", children: [path, { type: "text", style: text, z2: 10 }] };
+    };
+    return custom(data, { x: 0, y: 1 }, draw, { z: 3 });
+  };
+
+  Yearclass.cellEdges = edges;
+  Yearclass.marks = {
+    line: (mark, chart) => line(mark, chart, mark.style.dash, 2.2),
+    dashed: (mark, chart) => line(mark, chart, [6, 4], 1.6),
+    points: (mark, chart) => ({
+      type: "scatter",
+      z: 5,
+      data: xy(mark, chart).map((item, i) => ({ ...item, label: { show: Boolean(mark.labels?.[i]) } })),
+      symbol: mark.style.symbol,
+      symbolSize: mark.size ?? 7,
+      itemStyle: { opacity: mark.opacity ?? 0.9 },
+      label: { formatter: ({ dataIndex }) => mark.labels?.[dataIndex] ?? "", position: "top", color: "#1f2933" },
+      labelLayout: { hideOverlap: true },
+    }),
+    band: (mark, chart) => {
+      const data = items(mark, chart, (i) => [mark.x[i], chart.plotted("y", mark.lower[i]), chart.plotted("y", mark.upper[i])]);
+      return ribbon(data, mark.style.color, mark.opacity ?? 0.2);
+    },
+    area: (mark, chart) => ribbon(items(mark, chart, (i) => [mark.x[i], ...pile(chart, mark.x[i], mark.y[i])]), mark.style.color, 1),
+    bars: (mark, chart) => bars(mark, chart, false),
+    stackedBars: (mark, chart) => bars(mark, chart, true),
+    intervals: (mark, chart) => {
+      const flat = mark.flat ?? chart.flat;
+      const along = flat ? "x" : "y";
+      const data = items(mark, chart, (i) => [(flat ? mark.y : mark.x)[i], chart.plotted(along, mark.lower[i]), chart.plotted(along, mark.upper[i])]);
+      return spans(flat, data, (from, to) => stroke(from, to, mark.style.color, mark.size ?? 1.4));
+    },
+    bubbles: (mark, chart) => {
+      const largest = chart.largestBubble || 1;
+      const open = { color: "#ffffff", borderColor: mark.style.color, borderWidth: 1 };
+      const bubble = (item, i) => ({ ...item, symbolSize: 20 * Math.sqrt(Math.abs(mark.z[i]) / largest), itemStyle: mark.z[i] < 0 ? open : {} });
+      return { type: "scatter", data: xy(mark, chart).map(bubble).filter((_, i) => mark.z[i] !== null) };
+    },
+    // A tinted rectangle {x: [from, to], y: [from, to]}, named in the corner that `corner` gives.
+    region: (mark) => {
+      const label = { formatter: () => mark.name, position: mark.corner, color: GREY, fontSize: 11 };
+      const corners = [0, 1].map((end) => ({ xAxis: mark.x[end], yAxis: mark.y[end] }));
+      return { type: "scatter", data: [], markArea: { silent: true, z: 0, label, itemStyle: { color: mark.style.color, opacity: 1 }, data: [corners] } };
+    },
+    horizontal: (mark) => reference(mark, "y"),
+    vertical: (mark) => reference(mark, "x"),
+    heat,
+    contours,
+  };
+}

@@ -1,0 +1,66 @@
+// Sortable tables. A table is {caption, columns: [{label, unit, doc, errors}], rows}.
+// A cell is text, a number, null, or, in a column with `errors`, [estimate, standard error].
+"use strict";
+{
+  const { element, format, withUnit, csvButton } = Yearclass;
+  const ROWS_PER_PAGE = 60;
+  const valueOf = (cell) => (Array.isArray(cell) ? cell[0] : cell);
+  const collator = new Intl.Collator("en", { numeric: true });
+
+  /** Missing values come last in either direction. */
+  const ordering = (column, direction) => (rowA, rowB) => {
+    const [a, b] = [valueOf(rowA[column]), valueOf(rowB[column])];
+    if (a === null || b === null) return (a === null) - (b === null);
+    return direction * (typeof a === "number" && typeof b === "number" ? a - b : collator.compare(a, b));
+  };
+
+  const content = (cell) => {
+    if (!Array.isArray(cell)) return [typeof cell === "string" ? cell : format(cell)];
+    return [format(cell[0], 3), cell[1] > 0 ? element("small", {}, ` ±${format(cell[1], 2)}`) : null];
+  };
+
+  const csvRows = (columns, rows) => [
+    columns.flatMap((column) => (column.errors ? [withUnit(column), `SE of ${column.label}`] : [withUnit(column)])),
+    ...rows.map((row) => row.flat()),
+  ];
+
+  Yearclass.views.table = (place, { caption, columns, rows }) => {
+    const classes = columns.map((_, at) => (rows.some((row) => typeof valueOf(row[at]) === "number") ? "number" : ""));
+    const body = element("tbody");
+    const position = element("span");
+    const previous = element("button", { onclick: () => show(first - ROWS_PER_PAGE) }, "Previous");
+    const next = element("button", { onclick: () => show(first + ROWS_PER_PAGE) }, "Next");
+    const paged = rows.length > ROWS_PER_PAGE;
+    let sorted = rows;
+    let first = 0;
+
+    const show = (from) => {
+      first = from;
+      const page = sorted.slice(first, first + ROWS_PER_PAGE);
+      const cells = (row) => row.map((cell, at) => element("td", { className: classes[at] }, ...content(cell)));
+      body.replaceChildren(...page.map((row) => element("tr", {}, ...cells(row))));
+      position.textContent = paged ? `Rows ${first + 1} to ${first + page.length} of ${rows.length}` : "";
+      previous.disabled = first === 0;
+      next.disabled = first + page.length === rows.length;
+    };
+
+    const sortBy = (column) => {
+      const descending = headers[column].getAttribute("aria-sort") === "ascending";
+      headers.forEach((header) => header.removeAttribute("aria-sort"));
+      headers[column].setAttribute("aria-sort", descending ? "descending" : "ascending");
+      sorted = [...rows].sort(ordering(column, descending ? -1 : 1));
+      show(0);
+    };
+
+    const headers = columns.map(({ label, unit, doc }, at) => {
+      const button = element("button", { onclick: () => sortBy(at) }, label, unit ? element("small", {}, unit) : null);
+      return element("th", { className: classes[at], scope: "col", title: doc ?? "Sort" }, button);
+    });
+    const head = element("thead", {}, element("tr", {}, ...headers));
+    const table = element("table", {}, caption ? element("caption", {}, caption) : null, head, body);
+    const save = csvButton(caption || "table", () => csvRows(columns, sorted));
+    const tools = element("div", { className: "tools" }, position, ...(paged ? [previous, next] : []), save);
+    place.append(element("div", { className: "table" }, element("div", { className: "scroll" }, table), tools));
+    show(0);
+  };
+}
