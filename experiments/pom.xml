@@ -115,6 +115,27 @@
       </resource>
     </resources>
     <plugins>
+      <!-- The version carries a digest of the sources, the same whichever JDK builds them. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <checksum algorithm="SHA-256" totalproperty="sources" todir="${project.build.directory}/checksums" forceoverwrite="true">
+                  <fileset dir="${project.basedir}/.." includes="pom.xml sim-core/src/main/** operating-models/src/main/** assessment/src/main/** harvest-rules/src/main/** experiments/src/main/**"/>
+                </checksum>
+                <echo file="${project.build.outputDirectory}/org/yearclass/experiments/internal/version.txt" message="${project.version} ${sources}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

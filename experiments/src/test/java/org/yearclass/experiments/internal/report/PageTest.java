@@ -80,7 +80,6 @@ class PageTest {
   void aBrowserDrawsSortsAndSavesWithTextKeptAsText(@TempDir Path folder) throws Exception {
     Path file = folder.resolve("page.html");
     everyMark().write(file);
-    everyMark().write(Path.of("/tmp/rp/kit.html"));
     try (Browser browser = new Browser()) {
       browser.open(file);
       assertThat(browser.texts("h1, h2, p.warning")).containsExactly(MARKUP, MARKUP, MARKUP);
