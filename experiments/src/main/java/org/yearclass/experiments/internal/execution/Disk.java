@@ -26,7 +26,8 @@ public final class Disk {
     return folder.resolve(TEMPORARY + UUID.randomUUID());
   }
 
-  static boolean isTemporary(Path file) {
+  /** Whether a file is still being written, or was left half-written. */
+  public static boolean isTemporary(Path file) {
     return name(file).startsWith(TEMPORARY);
   }
 

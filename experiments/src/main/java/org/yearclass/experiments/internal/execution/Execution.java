@@ -131,6 +131,7 @@ public final class Execution {
           new Progress(err, Progress.standardErrorIsTerminal(), all.cost(), left.cost());
       new BlockPipeline(job, pending, pieces, progress).run(workers, threads);
     } finally {
+      workers.dismiss();
       // With nothing saved, the folder need not stand in the way of a corrected experiment.
       if (fresh && store.count() == 0) {
         Disk.discard(work);

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * The {@code job.json} beside saved work: what the work is part of, and how much there is of it.
@@ -23,6 +24,15 @@ public record JobRecord(Identity identity, Shard shard, long blocks, String defi
         new Shard(node.path("shard").asInt(), node.path("shards").asInt()),
         node.path("blocks").asLong(),
         node.path("definition").asText());
+  }
+
+  /** The record in a folder of saved work, unless there is none or it is damaged. */
+  public static Optional<JobRecord> find(Path work) throws IOException {
+    try {
+      return Optional.of(read(work));
+    } catch (DamagedFileException e) {
+      return Optional.empty();
+    }
   }
 
   /** Makes a folder for saved work, which never exists without its record, or mends the record. */

@@ -23,7 +23,8 @@ public final class WorkFolders {
     return folder.resolve("slurm-" + HexFormat.of().formatHex(identity.digest(Shard.WHOLE), 0, 6));
   }
 
-  static Path shardsOf(Path slurm) {
+  /** The folder that holds the output folders of all the tasks of a Slurm array. */
+  public static Path shardsOf(Path slurm) {
     return slurm.resolve("shards");
   }
 

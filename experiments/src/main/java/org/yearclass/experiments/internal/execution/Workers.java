@@ -16,4 +16,7 @@ public interface Workers {
 
   /** Takes blocks until none is left, and gives each to the sink exactly once. */
   void work(PendingBlocks pending, Sink sink);
+
+  /** Gives back what was taken for the work, before the results are written. */
+  default void dismiss() {}
 }
