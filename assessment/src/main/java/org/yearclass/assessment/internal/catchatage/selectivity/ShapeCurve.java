@@ -1,0 +1,154 @@
+package org.yearclass.assessment.internal.catchatage.selectivity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.internal.catchatage.model.Model;
+import org.yearclass.assessment.internal.catchatage.model.Stage;
+import org.yearclass.core.PortableMath;
+
+/**
+ * A curve that is a formula in age or length. It is divided by its value at a reference position if
+ * one is given, and otherwise, if it is by age, by its largest value.
+ */
+final class ShapeCurve implements SelectivityCurve, Stage {
+  private final Model model;
+  private final Shape shape;
+  private final Axis axis;
+  private final @Nullable Double reference;
+  private final ShapeParameter[] parameters;
+  private final boolean varies;
+  private final List<Row> distinct = new ArrayList<>();
+  private final Row[] spare;
+  private final Row[] byYear;
+  private final double[] values;
+  private int lastYear = -1;
+
+  /** A formula for selectivity. */
+  @FunctionalInterface
+  interface Shape {
+    /** Returns the value at x, and fills d log(value) / d log(parameter) for each parameter. */
+    double at(double x, double[] parameters, double[] elasticities);
+  }
+
+  private static final class Row {
+    int year;
+    int peak;
+    final double[] positions;
+    final double[] values;
+    final double[] adjoint;
+
+    /** By age and then the reference position, and by parameter. */
+    final double[][] elasticities;
+
+    Row(int ages, int parameters) {
+      positions = new double[ages];
+      values = new double[ages];
+      adjoint = new double[ages];
+      elasticities = new double[ages + 1][parameters];
+    }
+  }
+
+  ShapeCurve(
+      Model model,
+      Shape shape,
+      Axis axis,
+      @Nullable Double reference,
+      ShapeParameter... parameters) {
+    this.model = model;
+    this.shape = shape;
+    this.axis = axis;
+    this.reference = reference;
+    this.parameters = parameters;
+    varies = axis == Axis.LENGTH || Stream.of(parameters).anyMatch(ShapeParameter::drifts);
+    byYear = new Row[model.data().capacity()];
+    spare = new Row[varies ? byYear.length : 1];
+    Arrays.setAll(spare, row -> new Row(model.ages(), parameters.length));
+    values = new double[parameters.length];
+  }
+
+  @Override
+  public void addYear(int year) {
+    if (year == lastYear) {
+      return;
+    }
+    lastYear = year;
+    if (varies || distinct.isEmpty()) {
+      Row row = spare[distinct.size()];
+      row.year = year;
+      for (int age = 0; age < model.ages(); age++) {
+        row.positions[age] = axis.position(model.data(), year, age);
+      }
+      for (ShapeParameter parameter : parameters) {
+        parameter.addYear(year);
+      }
+      distinct.add(row);
+    }
+    byYear[year] = distinct.get(distinct.size() - 1);
+  }
+
+  @Override
+  public double[] row(int year) {
+    return byYear[year].values;
+  }
+
+  @Override
+  public double[] rowAdjoint(int year) {
+    return byYear[year].adjoint;
+  }
+
+  @Override
+  public void forward() {
+    int ages = model.ages();
+    for (int i = 0; i < distinct.size(); i++) {
+      Row row = distinct.get(i);
+      for (int k = 0; k < values.length; k++) {
+        values[k] = parameters[k].value(row.year);
+      }
+      row.peak = 0;
+      for (int age = 0; age < ages; age++) {
+        row.values[age] = shape.at(row.positions[age], values, row.elasticities[age]);
+        row.peak = row.values[age] > row.values[row.peak] ? age : row.peak;
+      }
+      double divisor = row.values[row.peak];
+      if (reference != null || axis == Axis.LENGTH) {
+        row.peak = ages;
+        divisor = reference == null ? 1 : shape.at(reference, values, row.elasticities[ages]);
+      }
+      for (int age = 0; age < ages; age++) {
+        row.values[age] /= divisor;
+        row.adjoint[age] = 0;
+      }
+    }
+  }
+
+  @Override
+  public void reverse() {
+    for (int i = 0; i < distinct.size(); i++) {
+      Row row = distinct.get(i);
+      for (int k = 0; k < parameters.length; k++) {
+        double ofDivisor = row.elasticities[row.peak][k];
+        double derivative = 0;
+        for (int age = 0; age < row.values.length; age++) {
+          derivative += row.adjoint[age] * row.values[age] * (row.elasticities[age][k] - ofDivisor);
+        }
+        parameters[k].addAdjoint(row.year, derivative);
+      }
+    }
+  }
+
+  /**
+   * 1 / (1 + exp(-sign slope (x - midpoint))), with the midpoint at a position and the slope next.
+   */
+  static double logistic(
+      double x, int sign, int position, double[] parameters, double[] elasticities) {
+    double midpoint = parameters[position];
+    double slope = sign * parameters[position + 1];
+    double value = 1 / (1 + PortableMath.exp(-slope * (x - midpoint)));
+    elasticities[position] = -(1 - value) * slope * midpoint;
+    elasticities[position + 1] = (1 - value) * slope * (x - midpoint);
+    return value;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.assessment.internal.catchatage.selectivity;
+
+import org.jspecify.annotations.NullMarked;
