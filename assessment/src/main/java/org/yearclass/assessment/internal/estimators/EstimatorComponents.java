@@ -11,6 +11,12 @@ public final class EstimatorComponents implements ComponentProvider {
 
   @Override
   public List<Class<? extends Component>> components() {
-    return List.of(Perfect.class, Shortcut.class);
+    return List.of(
+        Perfect.class,
+        Shortcut.class,
+        CatchCurveAssessment.class,
+        CpeRatioAssessment.class,
+        MarkRecapture.class,
+        Schaefer.class);
   }
 }

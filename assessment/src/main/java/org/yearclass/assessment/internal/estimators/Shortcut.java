@@ -32,9 +32,9 @@ public record Shortcut(
             defaultValue = "0")
         double autocorrelation,
     @Parameter(
-            doc = "Relative bias: 0.2 overestimates abundance by 20%.",
-            above = -1,
-            defaultValue = "0")
+            doc = "Factor on abundance: 1.2 overestimates it by 20%.",
+            above = 0,
+            defaultValue = "1")
         double bias,
     @Parameter(
             doc = "Whether the lognormal error has mean 1, rather than median 1.",
@@ -80,7 +80,7 @@ public record Shortcut(
     public Outcome assess(int year, Observations data, Estimate estimate) {
       double draw = draws.inYear(year).nextNormal();
       deviate = Double.isNaN(deviate) ? draw : autocorrelation * deviate + innovation * draw;
-      double error = (1 + bias) * PortableMath.exp(logMean + sigma * deviate);
+      double error = bias * PortableMath.exp(logMean + sigma * deviate);
       Estimate truth = data.truth();
       estimate.copyFrom(truth);
       for (Quantity abundance : ABUNDANCES) {

@@ -1,0 +1,79 @@
+package org.yearclass.assessment.internal.estimators;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.internal.classical.CatchCurve;
+import org.yearclass.core.Assessment;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Observations;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.internal.pooled.AbundanceIndex;
+
+/** Mortality from the age composition alone. */
+@ComponentType(
+    name = "catch_curve",
+    doc =
+        "Z from the decline with age of recent years' pooled samples; F as Z less nominal M and"
+            + " lamprey; the fishable stock as mean catch over exploitation rate. It assumes steady"
+            + " recruitment and mortality, so it trails any change.")
+public record CatchCurveAssessment(
+    @Parameter(doc = "The estimator of Z.", defaultValue = "chapman_robson") Method method,
+    @Parameter(doc = "Recent years that are pooled.", min = 1, defaultValue = "3") int years,
+    @Parameter(doc = MortalityAssessor.FROM_AGE_DOC, min = 0) @Nullable Integer fromAge,
+    @Parameter(doc = MortalityAssessor.MIN_F_DOC, above = 0, defaultValue = "0.02") double minF,
+    @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
+    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
+    implements Assessment {
+
+  /** An estimator of Z. */
+  public enum Method {
+    CHAPMAN_ROBSON,
+    REGRESSION
+  }
+
+  @Override
+  public Set<DataKind> data() {
+    return MortalityAssessor.data(survey);
+  }
+
+  @Override
+  public Set<Quantity> supplies() {
+    return MortalityAssessor.supplies();
+  }
+
+  @Override
+  public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+    AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
+    return new MortalityAssessor(stock, wanted, source, years, fromAge, minF) {
+      @Override
+      double totalMortality(Observations data, double[] aged, int firstAge) {
+        int plusGroup = aged.length - 1;
+        if (method == Method.REGRESSION) {
+          return CatchCurve.regressionMortality(aged, firstAge, plusGroup - 1);
+        }
+        return aged[plusGroup] == 0
+            ? CatchCurve.chapmanRobsonMortality(aged, firstAge, plusGroup)
+            : withPlusGroup(aged, firstAge);
+      }
+    };
+  }
+
+  /**
+   * The form for a pooled oldest group: S = T / (n - m + T), where the ages above the first sum to
+   * T, and m of the n fish are known only to have reached the last age.
+   */
+  private static double withPlusGroup(double[] aged, int firstAge) {
+    double yearsSurvived = 0;
+    double exactlyAged = 0;
+    for (int age = firstAge; age < aged.length; age++) {
+      yearsSurvived += (age - firstAge) * aged[age];
+      exactlyAged += age < aged.length - 1 ? aged[age] : 0;
+    }
+    return PortableMath.log(1 + exactlyAged / yearsSurvived);
+  }
+}

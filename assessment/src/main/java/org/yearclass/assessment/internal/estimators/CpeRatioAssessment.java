@@ -1,0 +1,78 @@
+package org.yearclass.assessment.internal.estimators;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.internal.classical.CpeRatio;
+import org.yearclass.core.Assessment;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Observations;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.internal.pooled.AbundanceIndex;
+import org.yearclass.core.internal.pooled.Pooled;
+
+/** Patriarche's (1976) estimate of mortality and stock. */
+@ComponentType(
+    name = "cpe_ratio",
+    doc =
+        "Z from the fall in catch per effort of the fully vulnerable year classes from one year to"
+            + " the next; F as Z less nominal M and lamprey; the fishable stock as mean catch over"
+            + " exploitation rate. It assumes steady catchability.")
+public record CpeRatioAssessment(
+    @Parameter(doc = "Recent yearly ratios that are averaged.", min = 1, defaultValue = "3")
+        int years,
+    @Parameter(doc = MortalityAssessor.FROM_AGE_DOC, min = 0) @Nullable Integer fromAge,
+    @Parameter(doc = MortalityAssessor.MIN_F_DOC, above = 0, defaultValue = "0.02") double minF,
+    @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
+    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
+    implements Assessment {
+
+  @Override
+  public Set<DataKind> data() {
+    return MortalityAssessor.data(survey);
+  }
+
+  @Override
+  public Set<Quantity> supplies() {
+    return MortalityAssessor.supplies();
+  }
+
+  @Override
+  public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+    AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
+    if (!source.followsNumbers(stock)) {
+      throw new InvalidParameterException("survey", "expected a survey in numbers, not in weight");
+    }
+    Pooled.requireHistory("", 2, stock);
+    return new MortalityAssessor(stock, wanted, source, years, fromAge, minF) {
+      @Override
+      double totalMortality(Observations data, double[] aged, int firstAge) {
+        double sum = 0;
+        int ratios = 0;
+        for (int row = Math.max(1, data.years() - years); row < data.years(); row++) {
+          double z =
+              CpeRatio.totalMortality(
+                  catchRate(source, data, row - 1, firstAge),
+                  catchRate(source, data, row, firstAge + 1));
+          sum += Double.isNaN(z) ? 0 : z;
+          ratios += Double.isNaN(z) ? 0 : 1;
+        }
+        return sum / ratios;
+      }
+    };
+  }
+
+  /** The catch per effort of all ages from one position on. */
+  private static double catchRate(AbundanceIndex source, Observations data, int row, int firstAge) {
+    double[] proportions = source.ageProportions(data, row);
+    double share = 0;
+    for (int age = firstAge; age < proportions.length; age++) {
+      share += proportions[age];
+    }
+    return share * source.inNumbers(data, row);
+  }
+}
