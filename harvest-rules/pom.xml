@@ -18,6 +18,11 @@
       <artifactId>sim-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.fathzer</groupId>
+      <artifactId>javaluator</artifactId>
+      <version>3.0.6</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -19,9 +19,7 @@ public record LastLimit(
   @Override
   public Advisor start(StockOutline stock) {
     return (briefing, limits) -> {
-      for (int fleet = 0; fleet < limits.fleets(); fleet++) {
-        limits.setYield(fleet, multiplier * briefing.previousLimit(fleet));
-      }
+      Stages.repeat(briefing, multiplier, limits);
       return true;
     };
   }

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Limits;
 import org.yearclass.core.StockState;
+import org.yearclass.core.internal.dynamics.CatchSolver;
 import org.yearclass.core.internal.dynamics.Mortality;
 import org.yearclass.core.internal.dynamics.PerRecruit;
 import org.yearclass.core.internal.dynamics.Roots;
@@ -14,7 +15,7 @@ import org.yearclass.core.internal.dynamics.ShareSolver;
  * The coming year on an estimated stock, under fishing that a rule chooses. Managed fleets land
  * their shares of the yield, and bycatch fleets fish as expected. It never changes the state.
  */
-final class Projection {
+public final class Projection {
   /** No rule searches above this fishing mortality. */
   static final double HIGHEST_F = PerRecruit.HIGHEST_F;
 
@@ -30,6 +31,7 @@ final class Projection {
   private final Mortality mortality;
   private final ShareSolver solver;
   private final DoubleUnaryOperator surplusAt = this::surplusAt;
+  private @Nullable CatchSolver catchSolver;
   private @Nullable Target target;
 
   /** Follows a live state and a live array of shares, NaN for a bycatch fleet. */
@@ -49,7 +51,8 @@ final class Projection {
     return mortality;
   }
 
-  boolean isManaged(int fleet) {
+  /** Whether a fleet takes a limit. */
+  public boolean isManaged(int fleet) {
     return !Double.isNaN(shares[fleet]);
   }
 
@@ -66,9 +69,31 @@ final class Projection {
   }
 
   /** Gives every fleet its recent F, to be changed and then applied. */
-  double[] expectBycatch() {
+  public double[] expectBycatch() {
     System.arraycopy(state.recentFishingMortality(), 0, mortality.fleetF(), 0, shares.length);
     return mortality.fleetF();
+  }
+
+  /** Has each fleet land a weight, as far as it can; one with NaN keeps its F. */
+  public void take(double[] yields) {
+    if (catchSolver == null) {
+      catchSolver = new CatchSolver(mortality);
+    }
+    for (double weight : yields) {
+      if (!Double.isNaN(weight)) {
+        catchSolver.take(yields, HIGHEST_F);
+        return;
+      }
+    }
+  }
+
+  /** The rate at which all fleets land the fish of a cell. */
+  static double landingRate(Mortality mortality, int cell) {
+    double rate = 0;
+    for (int fleet = 0; fleet < mortality.fleetF().length; fleet++) {
+      rate += mortality.fleetF()[fleet] * mortality.state().landedSelectivity(fleet)[cell];
+    }
+    return rate;
   }
 
   /** Fishes until the target has no surplus, up to an f; not at all if it has none to start. */
@@ -136,7 +161,7 @@ final class Projection {
   }
 
   /** Makes the projected yields the limits, each with its effort where catchability is known. */
-  void setLimits(Limits limits) {
+  public void setLimits(Limits limits) {
     for (int fleet = 0; fleet < shares.length; fleet++) {
       if (isManaged(fleet)) {
         double catchability = state.catchability()[fleet];

@@ -17,13 +17,14 @@ import org.yearclass.core.internal.pooled.Pooled;
  * Turns fishing mortality into limits for one replicate: by age where the estimate has ages, and
  * otherwise by Baranov's equation on the fishable biomass.
  */
-final class Projector {
+public final class Projector {
   private final StockOutline stock;
   private final double[] shares;
   private @Nullable Projection projection;
   private double adultMortality = Double.NaN;
 
-  Projector(StockOutline stock) {
+  /** Projects with the stock's shares. */
+  public Projector(StockOutline stock) {
     this(stock, stock.shares());
   }
 
@@ -34,7 +35,7 @@ final class Projector {
   }
 
   /** What {@link #limitTo} reads, and any more that a rule adds. */
-  static Set<Quantity> needs(Set<Quantity> available, Quantity... more) {
+  public static Set<Quantity> needs(Set<Quantity> available, Quantity... more) {
     Set<Quantity> needs = EnumSet.noneOf(Quantity.class);
     Collections.addAll(needs, more);
     if (available.contains(Quantity.AGE_STRUCTURE)) {
@@ -51,7 +52,7 @@ final class Projector {
   }
 
   /** The projection of an estimate with ages. It is kept while the estimate keeps its state. */
-  Projection of(Estimate estimate) {
+  public Projection of(Estimate estimate) {
     StockState state = estimate.state();
     if (projection == null || projection.state() != state) {
       projection = new Projection(state, shares);
@@ -60,7 +61,7 @@ final class Projector {
   }
 
   /** Sets the limits that give a highest fishing mortality f; false if f is not a rate. */
-  boolean limitTo(double f, Estimate estimate, Limits limits) {
+  public boolean limitTo(double f, Estimate estimate, Limits limits) {
     if (!(f >= 0 && f <= Double.MAX_VALUE)) {
       return false;
     }

@@ -10,10 +10,12 @@ import org.yearclass.core.internal.dynamics.PerRecruit;
 final class SpawnersPerRecruit implements Projection.Target {
   private static final double TOLERANCE = 1e-10;
   private static final int MOST_ROUNDS = 25;
+  private static final double FIRST_GUESS = 0.2;
 
   private final Projection year;
   private final PerRecruit perRecruit;
   private double target;
+  private double lastF;
 
   private SpawnersPerRecruit(Projection year) {
     this.year = year;
@@ -38,9 +40,19 @@ final class SpawnersPerRecruit implements Projection.Target {
   void cutTo(double target) {
     this.target = target;
     double highestF = year.mortality().highestFishing();
-    if (!converge()) {
+    if (!converge(false)) {
       year.fishUntil(this, highestF);
     }
+  }
+
+  /** Fishes until SSB per recruit is the target; not at all if even closure leaves less. */
+  void fishTo(double target) {
+    this.target = target;
+    year.fishAt(lastF > 0 ? lastF : FIRST_GUESS);
+    if (!converge(true)) {
+      year.fishUntil(this, Projection.HIGHEST_F);
+    }
+    lastF = year.mortality().highestFishing();
   }
 
   @Override
@@ -50,16 +62,16 @@ final class SpawnersPerRecruit implements Projection.Target {
 
   /**
    * Newton's method on the scale of the managed fleets' F, restoring their shares of the yield
-   * after each step. It needs a fifth of the work of a bracketed search, which remains for the
-   * years in which it does not settle.
+   * after each step. It is far less work than a bracketed search, which remains for the years in
+   * which it does not settle.
    */
-  private boolean converge() {
+  private boolean converge(boolean mayRise) {
     Mortality mortality = year.mortality();
     double[] fleetF = mortality.fleetF();
     double misallocation = 0;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double step = newtonStep(perRecruit.under(fleetF));
-      if (round == 0 && step >= 0) {
+      if (round == 0 && step >= 0 && !mayRise) {
         return true;
       }
       if (Math.abs(step) <= TOLERANCE && misallocation <= TOLERANCE) {
@@ -73,6 +85,9 @@ final class SpawnersPerRecruit implements Projection.Target {
         fleetF[fleet] *= year.isManaged(fleet) ? Math.max(0.25, 1 + step) : 1;
       }
       misallocation = year.restoreShares();
+      if (mortality.highestFishing() > Projection.HIGHEST_F) {
+        return false;
+      }
     }
     return false;
   }

@@ -25,7 +25,7 @@ public final class Stages {
   }
 
   /** Everything in any of the sets. */
-  static <T> Set<T> union(Stream<Set<T>> sets) {
+  public static <T> Set<T> union(Stream<Set<T>> sets) {
     return sets.flatMap(Set::stream).collect(Collectors.toUnmodifiableSet());
   }
 
@@ -44,6 +44,52 @@ public final class Stages {
             .collect(
                 Collectors.joining(
                     ", ", "expected a fleet that takes a limit (", "), found " + name)));
+  }
+
+  /** Refuses a calendar year outside the run. */
+  public static void requireYear(String key, int year, StockOutline stock) {
+    int last = stock.firstYear() + stock.years() - 1;
+    if (year < stock.firstYear() || year > last) {
+      throw new InvalidParameterException(
+          key, "expected a year from " + stock.firstYear() + " to " + last + ", found " + year);
+    }
+  }
+
+  /** Has an inner rule fill limits of its own; false unless all are finite and not negative. */
+  static boolean consult(Advisor rule, Briefing briefing, Limits limits) {
+    limits.close();
+    boolean answered = rule.advise(briefing, limits);
+    for (int fleet = 0; fleet < limits.fleets(); fleet++) {
+      answered &= limits.yieldOf(fleet) >= 0 && Double.isFinite(limits.yieldOf(fleet));
+    }
+    return answered;
+  }
+
+  /** Makes one set of limits the same as another. */
+  public static void copy(Limits from, Limits to) {
+    to.close();
+    for (int fleet = 0; fleet < to.fleets(); fleet++) {
+      to.setYield(fleet, from.yieldOf(fleet));
+      to.setEffort(fleet, from.effortOf(fleet));
+    }
+    if (from.byEffort()) {
+      to.manageByEffort();
+    }
+  }
+
+  /** Changes a fleet's yield, and its effort in proportion. */
+  public static void change(Limits limits, int fleet, double weight) {
+    double before = limits.yieldOf(fleet);
+    double effort = before > 0 ? limits.effortOf(fleet) * weight / before : Double.NaN;
+    limits.setEffort(fleet, weight == 0 ? 0 : effort);
+    limits.setYield(fleet, weight);
+  }
+
+  /** Sets each fleet's yield to a multiple of last year's limit. */
+  public static void repeat(Briefing briefing, double multiplier, Limits limits) {
+    for (int fleet = 0; fleet < limits.fleets(); fleet++) {
+      limits.setYield(fleet, multiplier * briefing.previousLimit(fleet));
+    }
   }
 
   /** Last year's total limit. */

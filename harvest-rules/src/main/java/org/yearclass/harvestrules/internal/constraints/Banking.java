@@ -1,0 +1,109 @@
+package org.yearclass.harvestrules.internal.constraints;
+
+import java.util.Set;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.Briefing;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Constraint;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Limits;
+import org.yearclass.core.Observations;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+import org.yearclass.harvestrules.internal.Stages;
+
+/** Lets quota move between successive years. */
+@ComponentType(
+    name = "banking",
+    doc =
+        "Lets each fleet carry part of its limit into the next year, or borrow from it. A fleet"
+            + " whose limit is zero does not fish: its savings lapse and its debt waits.")
+public record Banking(
+    @Parameter(
+            doc = "Share of a year's limit that may be carried forward.",
+            min = 0,
+            max = 1,
+            defaultValue = "0.1")
+        double bank,
+    @Parameter(
+            doc = "Share of a year's limit that may be borrowed from the next.",
+            min = 0,
+            max = 1,
+            defaultValue = "0.1")
+        double borrow,
+    @Parameter(
+            doc =
+                "How fleets use it: steady keeps as near last year's limit as it may; alternate"
+                    + " banks and borrows all it may in turn; reported plans nothing, and carries"
+                    + " the gap between the limit and the reported landings.",
+            defaultValue = "steady")
+        Behaviour behaviour)
+    implements Constraint {
+
+  /** How fleets use their freedom. */
+  public enum Behaviour {
+    STEADY,
+    ALTERNATE,
+    REPORTED
+  }
+
+  @Override
+  public Set<DataKind> data() {
+    return behaviour == Behaviour.REPORTED ? Set.of(DataKind.CATCH) : Set.of();
+  }
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    return new Ledger(stock);
+  }
+
+  private final class Ledger implements Advisor {
+    private final int firstYear;
+
+    /** By fleet, last year's limit as it reached this constraint. */
+    private final double[] advised;
+
+    /** By fleet, that limit with the savings or debt brought into last year. */
+    private final double[] entitled;
+
+    Ledger(StockOutline stock) {
+      firstYear = stock.firstYear();
+      advised = new double[stock.fleets().size()];
+      entitled = new double[advised.length];
+    }
+
+    @Override
+    public boolean advise(Briefing briefing, Limits limits) {
+      for (int fleet = 0; fleet < advised.length; fleet++) {
+        double carried = briefing.year() == firstYear ? 0 : carried(briefing, fleet);
+        double limit = limits.yieldOf(fleet);
+        advised[fleet] = limit;
+        entitled[fleet] = limit + carried;
+        if (limit > 0) {
+          double least = entitled[fleet] - bank * limit;
+          double most = entitled[fleet] + borrow * limit;
+          double wanted =
+              switch (behaviour) {
+                case STEADY -> briefing.previousLimit(fleet);
+                case ALTERNATE -> (briefing.year() - firstYear) % 2 == 0 ? least : most;
+                case REPORTED -> entitled[fleet];
+              };
+          Stages.change(limits, fleet, Math.max(0, Math.min(most, Math.max(least, wanted))));
+        }
+      }
+      return true;
+    }
+
+    /** Savings are positive and debt is negative. */
+    private double carried(Briefing briefing, int fleet) {
+      double used = briefing.previousLimit(fleet);
+      if (behaviour == Behaviour.REPORTED) {
+        Observations data = briefing.data();
+        double landed = data.fleet(fleet).landings()[data.years() - 1];
+        // An overrun beyond what may be borrowed is overfishing, and is not paid back.
+        used = Double.isNaN(landed) ? used : Math.min(landed, used + borrow * advised[fleet]);
+      }
+      return Math.min(bank * advised[fleet], entitled[fleet] - used);
+    }
+  }
+}

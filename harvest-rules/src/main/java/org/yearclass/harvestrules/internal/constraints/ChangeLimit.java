@@ -1,0 +1,61 @@
+package org.yearclass.harvestrules.internal.constraints;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Constraint;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.harvestrules.internal.Stages;
+
+/** Steadies the total limit. */
+@ComponentType(
+    name = "change_limit",
+    doc =
+        "Keeps the total limit within given shares of last year's. After a year with a limit of"
+            + " zero it does not apply, so that a closed fishery can reopen.")
+public record ChangeLimit(
+    @Parameter(doc = "Largest yearly rise, such as 0.15. Default: any.", min = 0)
+        @Nullable Double increase,
+    @Parameter(doc = "Largest yearly fall, such as 0.15. Default: any.", min = 0, max = 1)
+        @Nullable Double decrease,
+    @Parameter(doc = "Estimated SSB below which it is suspended. Default: never.", min = 0)
+        @Nullable Double unlessSsbBelow)
+    implements Constraint {
+
+  public ChangeLimit {
+    if (increase == null && decrease == null) {
+      throw new InvalidParameterException("", "expected increase, decrease or both");
+    }
+  }
+
+  @Override
+  public Set<Quantity> needs(Set<Quantity> available) {
+    return unlessSsbBelow == null ? Set.of() : Set.of(Quantity.SSB);
+  }
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    double most = increase == null ? Double.POSITIVE_INFINITY : 1 + increase;
+    double least = decrease == null ? 0 : 1 - decrease;
+    double threshold = unlessSsbBelow == null ? 0 : unlessSsbBelow;
+    return (briefing, limits) -> {
+      double previous = Stages.previousTotal(briefing, limits);
+      if (!(previous > 0) || briefing.estimate().get(Quantity.SSB) < threshold) {
+        return true;
+      }
+      double total = limits.total();
+      double allowed = Math.min(most * previous, Math.max(least * previous, total));
+      if (total == 0 && allowed > 0) {
+        limits.close();
+        Stages.repeat(briefing, least, limits);
+      } else if (allowed != total) {
+        limits.setTotal(allowed);
+      }
+      return true;
+    };
+  }
+}

@@ -1,0 +1,50 @@
+package org.yearclass.harvestrules.internal.constraints;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Constraint;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+import org.yearclass.harvestrules.internal.FleetGroup;
+import org.yearclass.harvestrules.internal.Stages;
+
+/** Closes the fishery in some years. */
+@ComponentType(
+    name = "closed_years",
+    doc = "Sets limits to zero in listed years, or in all but one year of a cycle.")
+public record ClosedYears(
+    @Parameter(doc = "Calendar years that are closed.", defaultValue = "[]") List<Integer> years,
+    @Parameter(doc = "Opens the first year and one in every so many after; 2 alternates.", min = 1)
+        @Nullable Integer openEvery,
+    @Parameter(doc = "The fleets that are closed. Default: all.") @Nullable List<String> fleets)
+    implements Constraint {
+
+  public ClosedYears {
+    years = List.copyOf(years);
+    if (years.isEmpty() && openEvery == null) {
+      throw new InvalidParameterException("", "expected years, open_every or both");
+    }
+  }
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    FleetGroup group = new FleetGroup(fleets, stock);
+    BitSet listed = new BitSet(stock.years());
+    for (int year : years) {
+      Stages.requireYear("years", year, stock);
+      listed.set(year - stock.firstYear());
+    }
+    int cycle = openEvery == null ? 1 : openEvery;
+    return (briefing, limits) -> {
+      int elapsed = briefing.year() - stock.firstYear();
+      if (listed.get(elapsed) || elapsed % cycle != 0) {
+        group.setTotal(limits, 0);
+      }
+      return true;
+    };
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.harvestrules.internal.constraints;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.harvestrules.internal.formula;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,153 @@
+package org.yearclass.harvestrules.internal.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.testing.States;
+import org.yearclass.harvestrules.internal.Desk;
+
+class FormulaTest {
+  private final Desk desk = new Desk(1).after(70).landed(0, 10, 20, 40, Double.NaN, 160);
+
+  private static Formula quota(String expression) {
+    return new Formula(null, expression, Map.of(), null, null);
+  }
+
+  /** The arithmetic and logic are what R gives for the same text. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "1 + 2 * 3 - 4 / 8; 6.5",
+        "10 - 3 - 2; 5",
+        "2^3^2; 512",
+        "10 + -2^2; 6",
+        "2^-1 * 8; 4",
+        "16 * 2^-1^2; 8",
+        "8 / -2 * -3; 12",
+        "+1.5e+3 - 2E2 + .5 + 1e-1; 1300.6",
+        "1 < 2 & 2 <= 2 && 3 != 4; 1",
+        "1 | 0 & 0; 1",
+        "!1 == 2; 1",
+        "ifelse(3 >= 4, 1, if (2 > 1, 7, 8)); 7",
+        "max(1, min(9, 5, 6), 2); 5",
+        "round(2.5) + floor(1.9) + ceiling(0.1) + abs(-1) + mod(-1, 3); 7",
+        "exp(log(sqrt(pow(3, 2)))); 3",
+        "year + last_limit; 71",
+        "yield(1) + mean_yield(3); 260",
+        "index(3) + mean_index(3); 14",
+        "exp(index_slope(5)); 2",
+        "if(is_missing(index(2)), 5, 6); 5",
+        "1 - 2; 0"
+      })
+  void evaluates(String expression, double expected) {
+    assertThat(desk.total(quota(expression))).isCloseTo(expected, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 / 0",
+        "sqrt(-1)",
+        "index(2)",
+        "index(0)",
+        "yield(9)",
+        "max(1, ssb)",
+        "if(index(2) > 1, 5, 6)",
+        "!(ssb < 1)",
+        "ssb > 1 | 0"
+      })
+  void aMissingOrInfiniteValueIsNoAnswer(String expression) {
+    assertThat(desk.ask(quota(expression))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "0.3 * sbb; unknown name sbb",
+        "2 ssb; found ssb at character 3",
+        "(1)(2)+; found ( at character 4",
+        "1,000; found , at character 2",
+        "ssb = 3; found = at character 5",
+        "min(1, 2; expected a )",
+        "1 +; expected a value",
+        "' '; expected a value",
+        "1 < 2 < 3; cannot be chained",
+        "ln(2); one of the functions if, ifelse",
+        "log + 1; as it is a function",
+        "log(1, 2); wrong number of arguments for log",
+        "java.lang.Math.abs(1); found . at character 5"
+      })
+  void mistakesAreFoundWhenTheFileIsRead(String expression, String message) {
+    assertThatThrownBy(() -> quota(expression))
+        .isInstanceOf(InvalidParameterException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aConstantMustBeUsedAndHaveANameOfItsOwn() {
+    assertThatThrownBy(() -> new Formula("1", null, Map.of("slope", 1.0), null, null))
+        .hasMessage("the formula does not use it");
+    assertThatThrownBy(() -> new Formula("ssb", null, Map.of("ssb", 1.0), null, null))
+        .hasMessageContaining("is taken");
+  }
+
+  @Test
+  void asksForWhatItReadsAndNoMore() {
+    Set<Quantity> all = EnumSet.allOf(Quantity.class);
+    Formula rate = new Formula("f_msy * ssb / ssb_msy", null, Map.of(), null, null);
+
+    assertThat(rate.needs(all))
+        .containsOnly(Quantity.F_MSY, Quantity.SSB, Quantity.SSB_MSY, Quantity.AGE_STRUCTURE);
+    assertThat(rate.data()).isEmpty();
+    assertThat(quota("last_limit * index(1)").needs(all)).isEmpty();
+    assertThat(quota("last_limit * index(1)").data()).containsOnly(DataKind.CATCH, DataKind.EFFORT);
+  }
+
+  @Test
+  void readsAgesAndSetsF() {
+    desk.estimate().setState(States.uniform(4, 0.2, 1));
+    Formula rule =
+        new Formula("rate * numbers(2, 4) / numbers(1)", null, Map.of("rate", 0.1), null, null);
+
+    assertThat(desk.total(rule)).isCloseTo(4000 * 0.3 / 0.5 * (1 - Math.exp(-0.5)), within(1e-9));
+  }
+
+  @Test
+  void threadsShareOneCompiledTreeAndKeepTheirOwnConstants() {
+    double[] totals =
+        IntStream.range(0, 500)
+            .parallel()
+            .mapToDouble(
+                i ->
+                    new Desk(1).total(new Formula(null, "a * 2", Map.of("a", 1.0 * i), null, null)))
+            .toArray();
+
+    assertThat(totals).isEqualTo(IntStream.range(0, 500).mapToDouble(i -> 2 * i).toArray());
+    assertThat(Expression.of("a * 2")).isSameAs(Expression.of("a * 2"));
+  }
+
+  @Test
+  void usesTheFunctionsWhoseBitsAreFixed() {
+    for (double x = 0.37; x < 40; x *= 1.21) {
+      Formula rule = new Formula(null, "exp(x) + log(x) * x^1.3", Map.of("x", x), null, null);
+
+      assertThat(desk.total(rule))
+          .isEqualTo(PortableMath.exp(x) + PortableMath.log(x) * StrictMath.pow(x, 1.3));
+    }
+  }
+}
