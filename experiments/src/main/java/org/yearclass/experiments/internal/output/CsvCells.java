@@ -13,9 +13,6 @@ import java.util.stream.Collectors;
 final class CsvCells implements Cells {
   private static final int BLOCK_CHARACTERS = 1 << 16;
   private static final int REMEMBERED_TEXTS = 1024;
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
-  private static final Pattern SIGNED_NUMBER =
-      Pattern.compile("[+-](\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
 
   /** Spreadsheets in some locales split at semicolons and tabs, so those are quoted too. */
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"\\t\\r\\n]|^ | $|^$");
@@ -32,10 +29,8 @@ final class CsvCells implements Cells {
         columns.stream().map(c -> escape(c.name())).collect(Collectors.joining(",", "", "\n")));
   }
 
-  /** A leading apostrophe keeps a spreadsheet from running the text as a formula. */
   private static String escape(String text) {
-    boolean formula = FORMULA.matcher(text).lookingAt() && !SIGNED_NUMBER.matcher(text).matches();
-    String inert = formula ? "'" + text : text;
+    String inert = SpreadsheetText.protect(text);
     return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
   }
 

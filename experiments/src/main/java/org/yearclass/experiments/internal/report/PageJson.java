@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.yearclass.experiments.internal.output.Numbers;
 
@@ -41,8 +42,16 @@ final class PageJson {
     return array().addAll(DoubleStream.of(values).mapToObj(PageJson::exact).toList());
   }
 
-  static ArrayNode rounded(double[] values) {
-    return array().addAll(DoubleStream.of(values).mapToObj(PageJson::rounded).toList());
+  static String roundedText(double value) {
+    return Double.isFinite(value) ? Numbers.format(value, DIGITS) : "null";
+  }
+
+  static JsonNode rounded(double[] values) {
+    String text =
+        DoubleStream.of(values)
+            .mapToObj(PageJson::roundedText)
+            .collect(Collectors.joining(",", "[", "]"));
+    return JsonNodeFactory.instance.rawValueNode(new RawValue(text));
   }
 
   static ArrayNode texts(Collection<String> texts) {

@@ -5,7 +5,7 @@
   const { element, format, withUnit, viridis, style, shade, download, csvButton, cellEdges } = Yearclass;
   const FONT = "Helvetica Neue, Arial, sans-serif";
   const INK = "#1f2933";
-  const LONGEST_CATEGORY = 190;
+  const CATEGORY_SHARE_OF_WIDTH = 0.35;
   const isKind = (...kinds) => (mark) => kinds.includes(mark.kind);
   const isGuide = isKind("horizontal", "vertical", "region");
   const isGrid = isKind("heat", "contours");
@@ -77,10 +77,10 @@
       splitLine: { show: !axis.categories && (direction === "y" || !axis.whole), lineStyle: { color: "#eceff2" } },
     };
     if (axis.categories) {
-      const room = direction === "x" ? (width - 110) / axis.categories.length : LONGEST_CATEGORY;
+      const room = direction === "x" ? (width - 110) / axis.categories.length : CATEGORY_SHARE_OF_WIDTH * width;
       const crowded = room < 40;
       const axisLabel = { color: INK, interval: crowded ? "auto" : 0, ...(crowded ? {} : { width: room, overflow: "truncate" }) };
-      const labelWidth = Math.min(LONGEST_CATEGORY, extent(axis.categories.map((text) => textWidth(text)))[1]);
+      const labelWidth = Math.min(room, extent(axis.categories.map((text) => textWidth(text)))[1]);
       return { ...common, type: "category", data: axis.categories, inverse: direction === "y", axisLabel, labelWidth };
     }
     const [low, high] = axis.log ? [] : tightLimits(chart, direction);
@@ -113,17 +113,17 @@
     return { show, room: show ? 23 * rows + 4 : 0, data: names.map(entry), bottom: 0, itemWidth: 18, itemHeight: 10, itemGap: 11, selectedMode, textStyle: { color: INK } };
   };
 
-  const colourScale = (chart, top, plotHeight) => {
+  const colourScale = (chart, width, top, plotHeight) => {
     const seriesIndex = chart.marks.findIndex(isKind("heat"));
     if (seriesIndex < 0) return {};
     const [low, high] = extent(chart.marks[seriesIndex].values.flat());
     const [min, max] = low <= high ? [chart.z.min ?? low, chart.z.max ?? high] : [0, 0];
     const { name, tick } = scaled(chart.z, Math.max(Math.abs(min), Math.abs(max)));
     const text = [max, min].map((value) => tick(Number(value.toPrecision(3))));
-    const label = { text: name, fill: INK, font: `13px ${FONT}`, align: "center" };
+    const label = { text: name, fill: INK, font: `13px ${FONT}`, align: "center", verticalAlign: "middle" };
     return {
       visualMap: { seriesIndex, dimension: 2, min, max: max > min ? max : min + 1, text, inRange: { color: viridis }, right: 20, top: top - 6, itemWidth: 12, itemHeight: plotHeight - 44, hoverLink: false },
-      graphic: [{ type: "text", right: 0, top: "middle", rotation: Math.PI / 2, style: label }],
+      graphic: [{ type: "text", x: width - 10, y: top + plotHeight / 2, rotation: Math.PI / 2, style: label }],
     };
   };
 
@@ -145,11 +145,12 @@
     const series = chart.marks.map((mark) => ({ name: isGuide(mark) ? undefined : mark.name, color: mark.style.color, progressive: 0, ...Yearclass.marks[mark.kind](mark, chart) }));
     const [xAxis, yAxis] = ["x", "y"].map((direction) => axisOption(chart, direction, series, width));
     const legend = legendOption(chart, width);
-    const top = 18 + 18 * Math.ceil(textWidth(spec.title, "bold 14px") / (width - 40));
+    const title = spec.z && !chart.marks.some(isKind("heat")) ? `${spec.title}; isopleths: ${withUnit(spec.z)}` : spec.title;
+    const top = 20 + 18 * Math.ceil(textWidth(title, "bold 14px") / (width - 40));
     const rows = spec.y.categories?.length ?? 0;
     const barsPerRow = Math.max(1, chart.marks.filter(isKind("bars")).length);
     const plotHeight = spec.height ?? (chart.flat && !spec.z ? Math.max(110, rows * Math.max(26, 11 * barsPerRow)) : 250);
-    const scale = colourScale(chart, top, plotHeight);
+    const scale = colourScale(chart, width, top, plotHeight);
     const bottom = 48 + legend.room;
     yAxis.nameGap = yAxis.labelWidth + 16;
     Object.assign(yAxis.nameTextStyle, { width: plotHeight + 50, overflow: "break" });
@@ -158,7 +159,7 @@
       animation: false,
       backgroundColor: "#ffffff",
       textStyle: { fontFamily: FONT },
-      title: { text: spec.title, padding: [4, 0], textStyle: { color: INK, fontSize: 14, lineHeight: 18, width: width - 10, overflow: "break" } },
+      title: { text: title, padding: [4, 0], textStyle: { color: INK, fontSize: 14, lineHeight: 18, width: width - 10, overflow: "break" } },
       grid: { top, bottom, left: yAxis.nameGap + nameRoom, right: scale.visualMap ? 84 : 22 },
       tooltip: tooltip(chart),
       xAxis, yAxis, legend, series, ...scale,
@@ -173,7 +174,7 @@
       if (mark.values) return mark.values.flatMap((row, j) => row.map((z, i) => [undefined, mark.kind, at("x", mark.x[i]), at("y", mark.y[j]), z]));
       if (mark.kind === "region") return [];
       if (isGuide(mark)) return [[mark.name, mark.kind, ...(mark.kind === "vertical" ? [mark.at] : [undefined, mark.at])]];
-      return mark.x.map((x, i) => [mark.name, mark.kind, at("x", x), at("y", mark.y?.[i]), mark.z?.[i], mark.lower?.[i], mark.upper?.[i], mark.tips?.[i]]);
+      return mark.x.map((x, i) => [mark.id ? `${mark.name} ${mark.id}` : mark.name, mark.kind, at("x", x), at("y", mark.y?.[i]), mark.z?.[i], mark.lower?.[i], mark.upper?.[i], mark.tips?.[i]]);
     };
     const rows = spec.marks.flatMap(rowsOf);
     const header = ["series", "mark", withUnit(spec.x) || "x", withUnit(spec.y) || "y", spec.z ? withUnit(spec.z) : "value", "lower", "upper", "description"];

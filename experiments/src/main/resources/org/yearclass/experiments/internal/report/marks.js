@@ -1,6 +1,6 @@
 // Turns each kind of mark into ECharts series.
 // A mark is {kind, name, x, y, lower, upper, z, values, levels, at}, as its kind needs, and may have
-// `style`, `opacity`, `size`, `labels` (text at each point), `tips` and `unlisted` (not in the legend).
+// `style`, `opacity`, `size`, `labels` (text at each point), `tips`, `id` and `unlisted` (not in the legend).
 "use strict";
 {
   const { format, viridis } = Yearclass;
@@ -115,7 +115,12 @@
   const contours = (mark, chart) => {
     const color = chart.marks.some(({ kind }) => kind === "heat") ? "#ffffff" : viridis[2];
     const levels = mark.levels.filter(({ segments }) => segments.length > 0);
-    const data = levels.map(({ level, segments }) => ({ value: segments[segments.length >> 1].slice(0, 2), tip: `${Yearclass.withUnit(chart.z)}: ${format(level)}` }));
+    // Each level is labelled where it comes nearest to the middle of the chart.
+    const offCentre = (value, axis) => (value - axis[0]) / (axis.at(-1) - axis[0]) - 0.5;
+    const distance = ([x, y]) => Math.hypot(offCentre(x, mark.x), offCentre(y, mark.y));
+    const midpoint = ([x1, y1, x2, y2]) => [(x1 + x2) / 2, (y1 + y2) / 2];
+    const central = (segments) => segments.map(midpoint).reduce((a, b) => (distance(b) < distance(a) ? b : a));
+    const data = levels.map(({ level, segments }) => ({ value: central(segments), tip: `${Yearclass.withUnit(chart.z)}: ${format(level)}` }));
     const draw = ({ dataIndex }, api) => {
       const { level, segments } = levels[dataIndex];
       const pathData = segments.map((ends) => `M${api.coord(ends.slice(0, 2))}L${api.coord(ends.slice(2))}`).join("");

@@ -1,4 +1,4 @@
-// Sortable tables. A table is {caption, columns: [{label, unit, doc, errors}], rows}.
+// Sortable tables. A table is {caption, name, note, columns: [{label, unit, doc, errors}], rows}.
 // A cell is text, a number, null, or, in a column with `errors`, [estimate, standard error].
 "use strict";
 {
@@ -16,7 +16,13 @@
 
   const content = (cell) => {
     if (!Array.isArray(cell)) return [typeof cell === "string" ? cell : format(cell)];
-    return [format(cell[0], 3), cell[1] > 0 ? element("small", {}, ` ±${format(cell[1], 2)}`) : null];
+    const [mean, error] = cell;
+    if (!(error > 0) || mean === null) return [format(mean, 3)];
+    // Both are rounded at the error's second digit, but the mean keeps no more than four.
+    const place = Math.max(Math.floor(Math.log10(error)) - 1, Math.floor(Math.log10(Math.abs(mean))) - 3);
+    const digits = Math.min(20, Math.max(0, -place));
+    const show = (value) => (Math.round(value / 10 ** place) * 10 ** place).toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
+    return [show(mean), element("small", {}, ` ±${show(Math.max(error, 10 ** place))}`)];
   };
 
   const csvRows = (columns, rows) => [
@@ -24,7 +30,7 @@
     ...rows.map((row) => row.flat()),
   ];
 
-  Yearclass.views.table = (place, { caption, columns, rows }) => {
+  Yearclass.views.table = (place, { caption, name = caption, note = "", columns, rows }) => {
     const classes = columns.map((_, at) => (rows.some((row) => typeof valueOf(row[at]) === "number") ? "number" : ""));
     const body = element("tbody");
     const position = element("span");
@@ -39,7 +45,7 @@
       const page = sorted.slice(first, first + ROWS_PER_PAGE);
       const cells = (row) => row.map((cell, at) => element("td", { className: classes[at] }, ...content(cell)));
       body.replaceChildren(...page.map((row) => element("tr", {}, ...cells(row))));
-      position.textContent = paged ? `Rows ${first + 1} to ${first + page.length} of ${rows.length}` : "";
+      position.textContent = paged ? `Rows ${first + 1} to ${first + page.length} of ${rows.length}. ${note}` : note;
       previous.disabled = first === 0;
       next.disabled = first + page.length === rows.length;
     };
@@ -54,11 +60,11 @@
 
     const headers = columns.map(({ label, unit, doc }, at) => {
       const button = element("button", { onclick: () => sortBy(at) }, label, unit ? element("small", {}, unit) : null);
-      return element("th", { className: classes[at], scope: "col", title: doc ?? "Sort" }, button);
+      return element("th", { className: classes[at], scope: "col", title: doc?.replaceAll("`", "") ?? "Sort" }, button);
     });
     const head = element("thead", {}, element("tr", {}, ...headers));
     const table = element("table", {}, caption ? element("caption", {}, caption) : null, head, body);
-    const save = csvButton(caption || "table", () => csvRows(columns, sorted));
+    const save = csvButton(name || "table", () => csvRows(columns, sorted));
     const tools = element("div", { className: "tools" }, position, ...(paged ? [previous, next] : []), save);
     place.append(element("div", { className: "table" }, element("div", { className: "scroll" }, table), tools));
     show(0);

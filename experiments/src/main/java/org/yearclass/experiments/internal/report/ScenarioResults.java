@@ -1,0 +1,198 @@
+package org.yearclass.experiments.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.yearclass.experiments.internal.input.InputException;
+
+/** The results of as many single scenarios as the report has room for. */
+final class ScenarioResults {
+  /** Room for metrics, reference points and paired differences. */
+  private static final int METRIC_BYTES = 2_000_000;
+
+  /** Room for results by year, age and replicate. */
+  private static final int SERIES_BYTES = 4_000_000;
+
+  /** Bounds on the text of a number, which tell how much is worth reading and how much must fit. */
+  private static final int FEWEST_BYTES = 3;
+
+  private static final int MOST_BYTES = 12;
+  private static final int MOST_PROCEDURES = 24;
+  private static final List<String> YEARLY =
+      List.of("year", "mean", "q05", "q25", "q50", "q75", "q95");
+  private static final List<String> AGES = List.of("year", "numbers_share", "spawning_share");
+  private static final List<String> REPLICATES =
+      List.of("year", "ssb", "recruits", "f", "yield", "ssb_estimate");
+  private static final List<String> POINTS =
+      List.of("unfished_ssb", "msy", "f_msy", "ssb_msy", "f_spr40", "f_01", "ssb_limit");
+  private static final List<String> DIFFERENCES =
+      List.of(
+          "procedure",
+          "baseline",
+          "difference",
+          "lower",
+          "upper",
+          "distinguishable",
+          "replicates_needed");
+
+  private final FinishedRun run;
+  private final int procedures;
+  private final Map<String, ObjectNode> scenarios = new LinkedHashMap<>();
+  private final Map<String, Integer> positions;
+  private int withSeries;
+
+  /**
+   * Reads the tables.
+   *
+   * @param ranked each scenario's position in the summary, strongest claim first
+   * @param ages the number of ages in ages.csv
+   */
+  ScenarioResults(FinishedRun run, Map<String, Integer> ranked, int ages) {
+    this.run = run;
+    positions = ranked;
+    long yearly =
+        (long) run.count("years") * run.manifest().path("variables").size() * YEARLY.size();
+    long series =
+        yearly + run.count("years") * ((long) ages * AGES.size() + 3L * REPLICATES.size());
+    long pair = (long) run.metrics().size() * DIFFERENCES.size();
+    int fitting = Math.min(run.procedures().size(), MOST_PROCEDURES);
+    while (fitting > 1
+        && (fitting * series * MOST_BYTES > SERIES_BYTES
+            || fitting * (fitting - 1) / 2 * pair * MOST_BYTES > METRIC_BYTES)) {
+      fitting--;
+    }
+    procedures = fitting;
+    long metrics =
+        2L * run.metrics().size() * run.procedures().size()
+            + procedures * (procedures - 1) / 2 * pair;
+    readMetrics(worthReading(ranked.keySet(), METRIC_BYTES, metrics));
+    readSeries(worthReading(scenarios.keySet(), SERIES_BYTES, procedures * yearly));
+  }
+
+  private static List<String> worthReading(Set<String> ranked, int room, long numbersEach) {
+    return ranked.stream().limit(1 + room / Math.max(1, numbersEach * FEWEST_BYTES)).toList();
+  }
+
+  /** The first scenarios that fit, and always the very first. */
+  private static Map<String, ObjectNode> fitting(
+      List<String> names, int room, Function<String, ObjectNode> results) {
+    Map<String, ObjectNode> kept = new LinkedHashMap<>();
+    long used = 0;
+    for (String name : names) {
+      ObjectNode json = results.apply(name);
+      used += PageJson.size(json);
+      if (used > room && !kept.isEmpty()) {
+        break;
+      }
+      kept.put(name, json);
+    }
+    return kept;
+  }
+
+  private void readMetrics(List<String> names) {
+    Map<String, ObjectNode> summaries = new HashMap<>();
+    names.forEach(name -> summaries.put(name, PageJson.object().put("name", name)));
+    run.forEachRow(
+        "summary",
+        row -> {
+          ObjectNode scenario = summaries.get(row.text("scenario"));
+          if (scenario != null) {
+            scenario.set("values", PageJson.texts(run.axes().stream().map(row::text).toList()));
+            ObjectNode result = scenario.withArrayProperty("results").addObject();
+            result.put("procedure", row.position("procedure", run.procedures()));
+            result.set("mean", metrics(row, ""));
+            result.set("se", metrics(row, "_se"));
+          }
+        });
+    Excerpt points = new Excerpt(run, "reference_points", List.of(), POINTS, names, procedures);
+    Excerpt differences =
+        new Excerpt(run, "differences", List.of("metric"), DIFFERENCES, names, procedures);
+    scenarios.putAll(
+        fitting(
+            names,
+            METRIC_BYTES,
+            name -> {
+              ObjectNode json = Objects.requireNonNull(summaries.get(name));
+              json.set("points", points.of(name));
+              return json.set("differences", differences.of(name));
+            }));
+  }
+
+  private JsonNode metrics(ResultRows row, String suffix) {
+    return PageJson.rounded(
+        run.metrics().stream().mapToDouble(name -> row.number(name + suffix)).toArray());
+  }
+
+  private void readSeries(List<String> names) {
+    Excerpt yearly =
+        new Excerpt(run, "yearly", List.of("procedure", "variable"), YEARLY, names, procedures);
+    Excerpt ages = new Excerpt(run, "ages", List.of("procedure", "age"), AGES, names, procedures);
+    Excerpt replicates =
+        new Excerpt(
+            run,
+            "sample_replicates",
+            List.of("procedure", "replicate"),
+            REPLICATES,
+            names,
+            procedures);
+    Map<String, ObjectNode> series =
+        fitting(
+            names,
+            SERIES_BYTES,
+            name -> {
+              ObjectNode json = PageJson.object().set("yearly", yearly.of(name));
+              if (json.path("yearly").size()
+                  < procedures * run.manifest().path("variables").size()) {
+                throw new InputException(
+                    run.folder().resolve("yearly.csv")
+                        + ": rows of scenario "
+                        + name
+                        + " are missing");
+              }
+              json.set("ages", ages.of(name));
+              return json.set("replicates", replicates.of(name));
+            });
+    series.forEach((name, json) -> Objects.requireNonNull(scenarios.get(name)).setAll(json));
+    withSeries = series.size();
+  }
+
+  /** How many of the first procedures have time series, paired differences and sweep figures. */
+  int procedures() {
+    return procedures;
+  }
+
+  /** The scenarios in the summary's order. */
+  ArrayNode toJson() {
+    ArrayNode json = PageJson.array();
+    scenarios.keySet().stream()
+        .sorted(Comparator.comparing(positions::get))
+        .map(scenarios::get)
+        .forEach(json::add);
+    return json;
+  }
+
+  /** A sentence on each thing that did not fit. */
+  List<String> omissions() {
+    List<String> omissions = new ArrayList<>();
+    if (withSeries < run.count("scenarios")) {
+      omissions.add(
+          "Of the %s scenarios, %s can be chosen here, and %s of those have time series. Sweep figures and counts of failures use all of them."
+              .formatted(run.count("scenarios"), scenarios.size(), withSeries));
+    }
+    if (procedures < run.procedures().size()) {
+      omissions.add(
+          "Time series, paired differences and sweep figures cover the first %s of the %s procedures."
+              .formatted(procedures, run.procedures().size()));
+    }
+    return omissions;
+  }
+}

@@ -1,0 +1,183 @@
+// The opening sections: the table of metrics, the trade-off, and paired differences.
+"use strict";
+{
+  const { format, style, sections } = Yearclass;
+  const HEADLINE = ["mean_yield", "aav", "ssb_to_unfished", "risk1", "risk3", "kobe_green", "effective_spawning_ages", "spawning_output_cv"];
+  const AGE_STRUCTURE = ["spawner_age", "effective_spawning_ages", "top_age_spawning_share", "top_age_catch_share", "old_fish_share", "abi_msy", "age_turnover", "distance_from_equilibrium", "spawning_output_cv"];
+  const MOST_LABELS = 12;
+  const MOST_CHOICES = 1500;
+
+  /** The 95% Monte Carlo intervals of [mean, standard error] pairs, kept to what the metric can be. */
+  const intervals = (metric, estimates) => {
+    const floor = metric.name.startsWith("assessment_bias") ? -1 : 0;
+    const ceiling = /^(probability|share)/.test(metric.unit) ? 1 : Infinity;
+    const end = (sign) => estimates.map(([mean, se]) => (mean === null || se === null ? null : Math.min(ceiling, Math.max(Math.min(floor, mean), mean + sign * 1.96 * se))));
+    return { lower: end(-1), upper: end(1) };
+  };
+
+  /** A chart with one row for each procedure: a metric's mean and interval. */
+  Yearclass.metricChart = (run, name) => {
+    const metric = run.metric(name);
+    const { results } = run.scenario;
+    const marks = results.flatMap((result, row) => {
+      const estimate = run.estimate(result, name);
+      const common = { name: run.procedures[result.procedure], style: style(result.procedure), unlisted: true, x: [estimate[0]], y: [row] };
+      return [{ ...common, kind: "intervals", size: 2, ...intervals(metric, [estimate]) }, { ...common, kind: "points", size: 10 }];
+    });
+    const caption = metric.better === "none" ? "" : `${metric.better === "higher" ? "Higher" : "Lower"} is better.`;
+    return { title: metric.label, caption, x: metric, y: { label: "", categories: results.map(({ procedure }) => run.procedures[procedure]) }, marks };
+  };
+
+  const metricTable = (run, out) => {
+    const all = run.metrics.map(({ name }) => name);
+    const group = out.choose("Metrics", [[HEADLINE, "Headline"], [AGE_STRUCTURE, "Age structure"], ["all", "All"]]);
+    const across = run.scenarios.length > 1 && out.choose("Rows", [[false, "This scenario"], [true, `All ${run.scenarios.length} scenarios in this report`]]);
+    const names = group === "all" ? all : group.filter(run.metric);
+    const asCell = (text) => (text === "NA" ? null : text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : text);
+    const settings = (scenario) => (across ? [scenario.name, ...scenario.values.map(asCell)] : []);
+    const leading = [...(across ? ["Scenario", ...run.axes.map(run.shortPath)] : []), "Procedure"];
+    const row = (scenario, result) => [...settings(scenario), run.procedures[result.procedure], ...names.map((name) => run.estimate(result, name))];
+    out.table({
+      name: "comparison",
+      note: "Mean ± Monte Carlo standard error. Click a heading to sort; point at it for the definition.",
+      columns: [...leading.map((label) => ({ label })), ...names.map((name) => ({ ...run.metric(name), errors: true }))],
+      rows: (across ? run.scenarios : [run.scenario]).flatMap((scenario) => scenario.results.map((result) => row(scenario, result))),
+    });
+  };
+
+  /** What a manager could choose in the chosen scenario's world: each procedure at each of its swept settings. */
+  const alternatives = (run) => {
+    const isSetting = (path) => path.startsWith("procedures.");
+    const sameWorld = (scenario) => run.axes.every((path, at) => isSetting(path) || scenario.values[at] === run.scenario.values[at]);
+    const found = new Map();
+    for (const scenario of [run.scenario, ...(run.axes.some(isSetting) ? run.scenarios.filter(sameWorld) : [])]) {
+      for (const result of scenario.results) {
+        const name = run.procedures[result.procedure];
+        const owns = (owner, path) => `${path}.`.startsWith(`procedures.${owner}.`);
+        const own = run.axes.filter((path) => isSetting(path) && (owns(name, path) || !run.procedures.some((other) => owns(other, path))));
+        const key = JSON.stringify([name, ...own.map((path) => scenario.values[run.axes.indexOf(path)])]);
+        const label = own.length > 0 ? `${name}, ${run.settings(scenario, own)}` : name;
+        if (!found.has(key)) found.set(key, { result, label, chosen: scenario === run.scenario });
+      }
+    }
+    return [...found.values()];
+  };
+
+  /** The choices that no other beats on one metric without losing on the other, from left to right. */
+  const paretoFront = (choices, xMetric, yMetric) => {
+    const gain = (metric, [mean]) => (metric.better === "lower" ? -mean : mean);
+    const ranked = [...choices].sort((a, b) => gain(xMetric, b.x) - gain(xMetric, a.x) || gain(yMetric, b.y) - gain(yMetric, a.y));
+    const front = [];
+    for (const choice of ranked) {
+      const best = front.at(-1);
+      const ties = best && best.x[0] === choice.x[0] && best.y[0] === choice.y[0];
+      if (!best || ties || gain(yMetric, choice.y) > gain(yMetric, best.y)) front.push(choice);
+    }
+    return front.sort((a, b) => a.x[0] - b.x[0]);
+  };
+
+  const tradeOff = (run, xName, yName) => {
+    const [x, y] = [xName, yName].map(run.metric);
+    const all = alternatives(run)
+      .map((choice) => ({ ...choice, x: run.estimate(choice.result, xName), y: run.estimate(choice.result, yName) }))
+      .filter((choice) => choice.x[0] !== null && choice.y[0] !== null);
+    const front = paretoFront(all, x, y);
+    const choices = all.filter((choice, at) => at < MOST_CHOICES || front.includes(choice));
+    const place = (some) => ({ x: some.map((choice) => choice.x[0]), y: some.map((choice) => choice.y[0]) });
+    const tips = (some) => some.map((choice) => `${choice.label}: ${x.label} ${format(choice.x[0])}, ${y.label} ${format(choice.y[0])}`);
+    const grey = { color: "#9aa5b1", dash: "solid", symbol: "circle" };
+    const marks = [
+      { kind: "dashed", name: "Pareto front", style: grey, ...place(front), tips: tips(front) },
+      { kind: "points", name: "Pareto front", style: grey, size: front.length > MOST_LABELS ? 11 : 22, opacity: 0.4, ...place(front), tips: tips(front) },
+    ];
+    run.procedures.forEach((name, procedure) => {
+      const own = choices.filter(({ result }) => result.procedure === procedure);
+      const [chosen, others] = [own.filter((choice) => choice.chosen), own.filter((choice) => !choice.chosen)];
+      const common = { name, style: style(procedure), ...place(chosen) };
+      if (others.length > 0) marks.push({ kind: "points", name, style: common.style, size: 6, opacity: 0.7, ...place(others), tips: tips(others) });
+      marks.push(
+        { ...common, kind: "intervals", flat: true, ...intervals(x, chosen.map((choice) => choice.x)) },
+        { ...common, kind: "intervals", ...intervals(y, chosen.map((choice) => choice.y)) },
+        { ...common, kind: "points", size: 11, tips: tips(chosen), labels: run.procedures.length > MOST_LABELS ? [] : [name] },
+      );
+    });
+    const swept = choices.some(({ chosen }) => !chosen);
+    const among = run.scenarios.length < run.total ? " among the scenarios in this report" : "";
+    return {
+      title: `${y.label} against ${x.label}`,
+      caption: `Bars are 95% Monte Carlo intervals. No choice beats one on the front on both counts.${swept ? ` Small points are the procedures' other swept settings${among}.` : ""}`,
+      height: 300,
+      x: { ...x, zero: x.unit === "probability" },
+      y,
+      marks,
+    };
+  };
+
+  sections.push({
+    title: "Comparison",
+    draw: (run, out) => {
+      metricTable(run, out);
+      const ranked = run.metricOptions().filter(([name]) => run.metric(name).better !== "none");
+      const y = out.choose("Trade", ranked, "mean_yield");
+      const left = out.choose("against", ranked, "risk3");
+      const right = out.choose("and against", ranked, "effective_spawning_ages");
+      out.charts([tradeOff(run, left, y), tradeOff(run, right, y)]);
+    },
+  });
+
+  /** Every pair's difference in a metric, as first minus second. */
+  const pairs = (run, metric) => {
+    const group = run.scenario.differences.find(({ key }) => key[0] === metric);
+    return (group?.procedure ?? []).map((procedure, i) => ({
+      label: `${run.procedures[procedure]} − ${run.procedures[group.baseline[i]]}`,
+      members: [procedure, group.baseline[i]],
+      difference: group.difference[i],
+      lower: group.lower[i],
+      upper: group.upper[i],
+      clear: group.distinguishable[i] === 1,
+      needed: group.replicates_needed[i],
+    }));
+  };
+
+  const verdict = ({ clear, difference, lower, upper, needed }) => {
+    if (difference === null || lower === null) return "not known";
+    if (clear) return "yes";
+    if (lower === 0 && upper === 0) return "no: identical";
+    return needed === null ? "no" : `no: needs about ${format(Number(needed.toPrecision(2)))} replicates`;
+  };
+
+  sections.push({
+    title: "Differences",
+    applies: (run) => run.drawn.length > 1,
+    draw: (run, out) => {
+      const options = run.metricOptions().filter(([name]) => pairs(run, name).length > 0);
+      if (options.length === 0) return out.text("This scenario has no paired differences.");
+      out.text("Procedures meet the same years, so the interval of a difference is usually tighter than those of the two means.");
+      const metric = run.metric(out.choose("Metric", options, "mean_yield"));
+      const involving = run.drawn.length > 5 ? out.choose("Pairs with", run.drawn.map(({ at, name }) => [at, name])) : null;
+      const shown = (name) => pairs(run, name).filter(({ members }) => involving === null || members.includes(involving));
+      const rows = shown(metric.name).map((pair, row) => ({ ...pair, row }));
+      const marks = [[true, "Can be told apart", 0], [false, "Cannot be told apart", 1]].flatMap(([clear, name, look]) => {
+        const some = rows.filter((pair) => pair.clear === clear);
+        const column = (key) => some.map((pair) => pair[key]);
+        const common = { name, style: style(look), x: column("difference"), y: column("row") };
+        return some.length === 0 ? [] : [{ ...common, kind: "intervals", size: 2, lower: column("lower"), upper: column("upper") }, { ...common, kind: "points", size: 9 }];
+      });
+      out.charts([{
+        title: `Paired differences: ${metric.label}`,
+        caption: "Bars are 95% intervals.",
+        wide: true,
+        x: { label: "Difference", unit: metric.unit },
+        y: { label: "", categories: rows.map(({ label }) => label) },
+        marks: [{ kind: "vertical", name: "", at: 0 }, ...marks],
+      }]);
+      const names = [...new Set([metric.name, "mean_yield", "aav", "risk1", "effective_spawning_ages"])].filter((name) => shown(name).length === rows.length);
+      const byMetric = names.map(shown);
+      return out.table({
+        caption: "Can the two be told apart?",
+        columns: [{ label: "Pair" }, ...names.map((name) => ({ label: run.metric(name).label }))],
+        rows: rows.map(({ label, row }) => [label, ...byMetric.map((column) => verdict(column[row]))]),
+      });
+    },
+  });
+}

@@ -1,0 +1,34 @@
+// The closing section: reference points, why values are missing, and definitions.
+"use strict";
+{
+  const { element, sections, views } = Yearclass;
+
+  const referencePoints = (run) => {
+    const [weight, rate] = [run.variable("ssb").unit, run.variable("f").unit];
+    const points = [
+      ["unfished_ssb", "Unfished SSB", weight], ["ssb_msy", "SSB at MSY", weight], ["ssb_limit", "SSB limit", weight],
+      ["msy", "MSY", weight], ["f_msy", "Fmsy", rate], ["f_spr40", "F at 40% SPR", rate], ["f_01", "F0.1", rate],
+    ];
+    return { caption: "Reference points of the true stock", columns: points.map(([, label, unit]) => ({ label, unit })), rows: [points.map(([name]) => run.point(name))] };
+  };
+
+  const folded = (out, title, headers, rows) => {
+    const details = out.place.appendChild(element("details", {}, element("summary", {}, title)));
+    views.table(details, { name: title, columns: headers.map((label) => ({ label })), rows });
+  };
+
+  sections.push({
+    title: "Notes",
+    draw: (run, out) => {
+      out.table(referencePoints(run));
+      const defined = (items) => items.map(({ name, label, unit, doc }) => [label, name, unit, doc.replaceAll("`", "")]);
+      const headers = ["Name", "Column", "Unit", "Definition"];
+      folded(out, "Definitions of the metrics", headers, defined(run.metrics));
+      folded(out, "Definitions of the yearly variables", headers, defined(run.variables));
+      if (run.undefined?.length > 0) {
+        folded(out, "Why some values are NA", ["Metric", "Replicates", "Undefined when"], run.undefined.map(({ metric, replicates, reason }) => [metric, replicates, reason]));
+      }
+      out.text(`Made by Yearclass ${run.version}. Numbers here keep six significant digits; the tables beside this file keep all, and manifest.json holds the experiment.`);
+    },
+  });
+}

@@ -1,0 +1,201 @@
+// The sections that follow one scenario through time.
+"use strict";
+{
+  const { style, shade, extent, sections, metricChart } = Yearclass;
+  const YEAR = { label: "Year", whole: true };
+  const MOST_AGE_CLASSES = 16;
+  const MOST_BANDS = 4;
+  const GREY = { color: "#3e4c59", dash: "solid" };
+  const STABILITY = ["age_turnover", "spawning_output_cv", "distance_from_equilibrium", "effective_spawning_ages", "spawner_age", "abi_msy", "failure_drop", "failure_recovery_years", "failure_recovered"];
+  const SOURCES = [["natural_deaths", "Natural", "#8c8c8c"], ["lamprey_deaths", "Lamprey", "#e69f00"], ["fishing_deaths", "Fishing", "#0072b2"]];
+  const hasValues = (values) => values?.some((value) => value !== null) ?? false;
+
+  /** Says so, and gives true, if the chosen scenario's time series are not in the report. */
+  const lacksSeries = (run, out) => {
+    if (!run.scenario.yearly) out.text("This scenario's time series are in yearly.csv, but not in this report.");
+    return !run.scenario.yearly;
+  };
+
+  const referenceLines = (run, variable) => {
+    const lines = {
+      ssb: [["Limit", run.point("ssb_limit")]],
+      f: [["Fmsy", run.point("f_msy")]],
+      yield: [["MSY", run.point("msy")]],
+      abi_msy: [["As at MSY", 1]],
+      ssb_estimate_ratio: [["No error", 1]],
+    };
+    return (lines[variable] ?? []).map(([name, at]) => ({ kind: "horizontal", name, at }));
+  };
+
+  /** All procedures in one chart: medians, or means for a probability. */
+  const overlay = (run, name) => {
+    const variable = run.variable(name);
+    const series = run.drawn.map((procedure) => ({ ...procedure, ...run.yearly(procedure, name) })).filter(({ year }) => year);
+    const medians = series.some(({ q50 }) => hasValues(q50));
+    const banded = medians && series.length <= MOST_BANDS;
+    const bands = banded ? series.map((one) => ({ kind: "band", name: one.name, style: one.style, opacity: 0.1, x: one.year, lower: one.q05, upper: one.q95 })) : [];
+    const lines = series.map((one) => ({ kind: "line", name: one.name, style: one.style, x: one.year, y: medians ? one.q50 : one.mean }));
+    const caption = medians ? `Medians${banded ? ", with 90% of replicates shaded" : ""}.` : "Share of replicates.";
+    return { title: variable.label, caption, x: YEAR, y: { ...variable, zero: name !== "spawner_age" }, marks: [...bands, ...lines, ...referenceLines(run, name)] };
+  };
+
+  /** The next round number at or above a positive one. */
+  const roundUp = (value) => {
+    const power = 10 ** Math.floor(Math.log10(value));
+    return Number((power * [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10].find((step) => step * power >= value)).toPrecision(2));
+  };
+
+  /** One chart for each procedure, on one scale: bands, the median and single replicates. */
+  const panels = (run, name, procedures = run.drawn) => {
+    const variable = run.variable(name);
+    const single = (replicate) => (name === "ssb_estimate_ratio" ? replicate.ssb_estimate.map((estimate, i) => (estimate === null || !replicate.ssb[i] ? null : estimate / replicate.ssb[i])) : replicate[name]);
+    const charts = procedures.map((procedure) => {
+      const { year: x, q05, q25, q50, q75, q95 } = run.yearly(procedure, name);
+      const own = { style: { ...procedure.style, dash: "solid" }, x };
+      const replicates = run.groups("replicates", procedure).filter(single);
+      const marks = [
+        { ...own, kind: "band", name: "90%", opacity: 0.16, legendOpacity: 0.16, lower: q05, upper: q95 },
+        { ...own, kind: "band", name: "50%", opacity: 0.25, legendOpacity: 0.4, lower: q25, upper: q75 },
+        ...replicates.map((one) => ({ kind: "line", name: "Replicates", id: one.key[1], style: GREY, size: 0.8, opacity: 0.7, x: one.year, y: single(one) })),
+        { ...own, kind: "line", name: "Median", y: q50 },
+        ...referenceLines(run, name),
+      ];
+      return { title: `${variable.label}: ${procedure.name}`, height: 210, x: YEAR, marks };
+    });
+    const highest = extent(charts.flatMap(({ marks }) => marks.flatMap((mark) => mark.upper ?? mark.y ?? mark.at)))[1];
+    const y = { ...variable, min: 0, max: highest > 0 ? roundUp(highest) : 1 };
+    return charts.map((chart) => ({ ...chart, y }));
+  };
+
+  const having = (run, name) => run.drawn.filter((procedure) => hasValues(run.yearly(procedure, name)?.q50));
+
+  sections.push({
+    title: "Time series",
+    draw: (run, out) => {
+      if (lacksSeries(run, out)) return;
+      out.charts(["ssb", "yield", "f", "below_limit"].map((name) => overlay(run, name)));
+      const options = run.variables.filter(({ name }) => having(run, name).length > 0).map(({ name, label }) => [name, label]);
+      const name = out.choose("By procedure", options, "ssb");
+      out.charts(panels(run, name, having(run, name)));
+      out.text("Bands hold 50% and 90% of the replicates. A median is smoother than any future: thin lines, where kept, are single replicates, the same ones in every panel.");
+    },
+  });
+
+  const ageComposition = (run, procedure, column, label) => {
+    const ages = run.groups("ages", procedure).sort((a, b) => a.key[1] - b.key[1]);
+    const perClass = Math.ceil(ages.length / MOST_AGE_CLASSES);
+    const count = Math.ceil(ages.length / perClass);
+    const marks = Array.from({ length: count }, (_, at) => {
+      const joined = ages.slice(at * perClass, (at + 1) * perClass);
+      const [from, to] = [joined[0].key[1], joined.at(-1).key[1]];
+      const name = `${at === 0 ? "Age " : ""}${from}${at === count - 1 ? "+" : from === to ? "" : `–${to}`}`;
+      const y = joined[0][column].map((first, i) => (first === null ? null : joined.reduce((sum, age) => sum + age[column][i], 0)));
+      return { kind: "area", name, style: { ...style(0), color: shade(count - 1 - at, count) }, x: joined[0].year, y };
+    });
+    return { title: `Age composition: ${procedure.name}`, height: 210, x: YEAR, y: { label, unit: "share", min: 0, max: 1 }, marks };
+  };
+
+  sections.push({
+    title: "Age structure",
+    draw: (run, out) => {
+      if (lacksSeries(run, out)) return;
+      if (run.scenario.ages.length > 0) {
+        const options = [["spawning_share", "Spawning output"], ["numbers_share", "Numbers"]];
+        const column = out.choose("Shares of", options);
+        out.charts(run.drawn.map((procedure) => ageComposition(run, procedure, column, new Map(options).get(column))));
+        out.text("Means over replicates, with the oldest fish darkest and on top. Single replicates vary more: see the turnover under Stability.");
+      } else {
+        out.text("The run did not keep this scenario's composition by age.");
+      }
+      out.charts(["spawner_age", "abi_msy"].map((name) => overlay(run, name)));
+    },
+  });
+
+  sections.push({
+    title: "Stability",
+    draw: (run, out) => {
+      out.text("How broad the age structure is, and how steady it stays. Points are means over replicates; bars are 95% Monte Carlo intervals.");
+      out.charts(run.defined(STABILITY).map((name) => metricChart(run, name)));
+      if (run.scenario.yearly) out.charts(["age_turnover", "effective_spawning_ages"].map((name) => overlay(run, name)));
+    },
+  });
+
+  sections.push({
+    title: "Mortality",
+    draw: (run, out) => {
+      const { results } = run.scenario;
+      const sources = SOURCES.map(([key, name, color]) => ({ key, name, style: { ...style(0), color }, means: results.map((result) => run.estimate(result, key)[0]) }));
+      const acting = sources.filter(({ key, means }) => key !== "lamprey_deaths" || means.some((mean) => mean > 0));
+      const deaths = { label: "Deaths per year", unit: run.metric("natural_deaths").unit, zero: true };
+      const charts = [{
+        title: "Deaths by source",
+        caption: "Means over years and replicates, all ages together.",
+        height: Math.max(250, 26 * results.length),
+        x: deaths,
+        y: { label: "", categories: results.map(({ procedure }) => run.procedures[procedure]) },
+        marks: acting.map((source) => ({ kind: "stackedBars", name: source.name, style: source.style, x: source.means, y: results.map((_, row) => row) })),
+      }];
+      if (run.scenario.yearly) {
+        const procedure = out.choose("Over time for", run.drawn.map((one) => [one, one.name]));
+        const area = (source) => ({ kind: "area", name: source.name, style: source.style, x: run.yearly(procedure, source.key).year, y: run.yearly(procedure, source.key).mean });
+        charts.push({ title: `Deaths by source: ${procedure.name}`, caption: "Means over replicates.", x: YEAR, y: deaths, marks: acting.map(area) });
+      }
+      out.charts(charts);
+    },
+  });
+
+  const kobe = (run) => {
+    const relative = (values, point) => values.map((value) => (value === null ? null : value / run.point(point)));
+    const marks = run.drawn.flatMap((procedure) => {
+      const [ssb, f] = [run.yearly(procedure, "ssb"), run.yearly(procedure, "f")];
+      const [x, y] = [relative(ssb.q50, "ssb_msy"), relative(f.q50, "f_msy")];
+      const tips = ssb.year.map((year) => `${procedure.name}, year ${year}`);
+      const own = { name: procedure.name, style: procedure.style };
+      const end = { ...own, x: x.slice(-1), y: y.slice(-1) };
+      const middleHalf = (series, point) => ({ lower: relative(series.q25.slice(-1), point), upper: relative(series.q75.slice(-1), point) });
+      return [
+        { ...own, kind: "line", size: 1.3, x, y, tips },
+        { ...own, kind: "points", size: 4, x, y, tips },
+        { ...end, kind: "intervals", flat: true, ...middleHalf(ssb, "ssb_msy") },
+        { ...end, kind: "intervals", ...middleHalf(f, "f_msy") },
+        { ...end, kind: "points", size: 13, tips: tips.slice(-1) },
+      ];
+    });
+    const reach = (axis, flat) => roundUp(Math.max(2, 1.05 * extent(marks.flatMap((mark) => (mark.upper && Boolean(mark.flat) === flat ? mark.upper : mark[axis])))[1]));
+    const [right, top] = [reach("x", true), reach("y", false)];
+    const regions = [
+      ["Overfished, overfishing", [0, 1], [1, top], "#f8d9cb", "insideTopLeft"],
+      ["Overfishing", [1, right], [1, top], "#fcf3cf", "insideTopRight"],
+      ["Overfished", [0, 1], [0, 1], "#fcf3cf", "insideBottomLeft"],
+      ["Green zone", [1, right], [0, 1], "#d3eee5", "insideBottomRight"],
+    ].map(([name, x, y, color, corner]) => ({ kind: "region", name, x, y, corner, style: { color } }));
+    return {
+      title: "Kobe plot",
+      caption: "Yearly medians. The large point is the last year, with the middle half of the replicates.",
+      height: 340,
+      x: { label: "SSB / SSB at MSY", unit: "ratio", min: 0, max: right },
+      y: { label: "F / Fmsy", unit: "ratio", min: 0, max: top },
+      marks: [...regions, ...marks],
+    };
+  };
+
+  sections.push({
+    title: "Kobe",
+    draw: (run, out) => {
+      if (!(run.point("ssb_msy") > 0 && run.point("f_msy") > 0)) return out.text("This stock has no MSY reference points, so it has no Kobe plot.");
+      const shares = run.defined(["kobe_green"]).map((name) => ({ ...metricChart(run, name), height: 340 }));
+      return out.charts([...(lacksSeries(run, out) ? [] : [kobe(run)]), ...shares]);
+    },
+  });
+
+  sections.push({
+    title: "Assessment error",
+    draw: (run, out) => {
+      if (run.defined(["assessment_error"]).length === 0) return out.text("No procedure estimates SSB.");
+      out.text("The SSB that each rule was given, against the true SSB of that year. A procedure that estimates no SSB has no point.");
+      out.charts(run.defined(["assessment_bias", "assessment_error", "assessment_failure_rate"]).map((name) => metricChart(run, name)));
+      const errs = (procedure) => run.yearly(procedure, "ssb_estimate_ratio").mean.some((ratio) => ratio !== null && ratio !== 1);
+      return out.charts(panels(run, "ssb_estimate_ratio", having(run, "ssb_estimate_ratio").filter(errs)));
+    },
+  });
+}
