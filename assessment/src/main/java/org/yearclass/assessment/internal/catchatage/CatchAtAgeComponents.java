@@ -4,13 +4,13 @@ import java.util.List;
 import org.yearclass.core.Component;
 import org.yearclass.core.ComponentProvider;
 
-/** Lists the catch-at-age assessment and its parts. */
+/** Lists the catch-at-age assessment. Its parts are found through their sealed interfaces. */
 public final class CatchAtAgeComponents implements ComponentProvider {
   /** Called by the service loader. */
   public CatchAtAgeComponents() {}
 
   @Override
   public List<Class<? extends Component>> components() {
-    return List.of();
+    return List.of(CatchAtAge.class);
   }
 }

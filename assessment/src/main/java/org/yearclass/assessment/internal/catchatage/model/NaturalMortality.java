@@ -51,13 +51,16 @@ public final class NaturalMortality implements Stage {
     return Math.max(LEAST, rate);
   }
 
+  /** The lamprey mortality that the model takes from a year of the data, fitted or not. */
+  public double lampreyInput(int year, int age) {
+    double rate = model.data().known(model.data().biology().lampreyMortality(), year, age);
+    return Double.isNaN(rate) ? 0 : rate * options.lampreyMultiplier();
+  }
+
   void addYear(int year) {
-    StockData data = model.data();
     for (int age = 0; age < model.ages(); age++) {
       (age < youngAges ? young : old)[model.cell(year, age)] = input(year, age);
-      double wounds = data.known(data.biology().lampreyMortality(), year, age);
-      lamprey[model.cell(year, age)] =
-          Double.isNaN(wounds) ? 0 : wounds * options.lampreyMultiplier();
+      lamprey[model.cell(year, age)] = lampreyInput(year, age);
     }
   }
 
