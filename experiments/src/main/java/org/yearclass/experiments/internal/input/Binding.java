@@ -1,0 +1,146 @@
+package org.yearclass.experiments.internal.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One walk over a node and its type. Each method gives null where it has reported a mistake, and
+ * the walk goes on to find the others.
+ */
+final class Binding {
+  private final Components components;
+  private final Problems problems;
+  private final List<String> warnings = new ArrayList<>();
+  private final ScalarBinding scalars;
+  private final SeriesBinding series;
+  private final TableBinding tables;
+  private final RecordBinding records;
+
+  /** Starts a walk; distributions are refused if there are no {@code draws} to hold them. */
+  Binding(Components components, InputFiles files, @Nullable Draws draws, Problems problems) {
+    this.components = components;
+    this.problems = problems;
+    this.scalars = new ScalarBinding(this, draws);
+    this.tables = new TableBinding(this, files);
+    this.series = new SeriesBinding(this, scalars, tables);
+    this.records = new RecordBinding(this);
+  }
+
+  @Nullable Bound value(Place place, ValueType type, Bounds bounds, Scope scope) {
+    return switch (type.form()) {
+      case REAL -> scalars.real(place, bounds);
+      case INTEGER -> scalars.integer(place, type, bounds);
+      case BOOLEAN -> scalars.truth(place);
+      case TEXT -> scalars.text(place);
+      case CHOICE -> scalars.choice(place, type);
+      case BY_AGE -> series.byAge(place, bounds, scope);
+      case BY_YEAR -> series.byYear(place, bounds, scope);
+      case BY_YEAR_AND_AGE -> series.byYearAndAge(place, bounds, scope);
+      case TABLE -> tables.whole(place, type, bounds);
+      case LIST -> list(place, type.held(), bounds, scope);
+      case MAP -> map(place, type.held(), bounds, scope);
+      case RECORD -> records.record(place, type.javaType(), scope);
+      case COMPONENT -> records.component(place, type, components.of(type.javaType()), scope);
+      case RAW -> Bound.fixed(place.node(), place.node());
+    };
+  }
+
+  /** Binds a record that describes how to read or draw a value, and so takes no draw itself. */
+  <T> @Nullable T settings(Place place, Class<T> type, InputFiles files) {
+    Bound bound =
+        new Binding(components, files, null, problems)
+            .value(place, ValueType.of(type), Bounds.NONE, Scope.NONE);
+    return bound == null ? null : type.cast(bound.value());
+  }
+
+  private @Nullable Bound list(Place place, ValueType held, Bounds bounds, Scope scope) {
+    Node node = place.node();
+    if (held.form() == ValueType.Form.REAL && TableBinding.namesTable(node)) {
+      Node column = tables.column(place, scope);
+      return column == null ? null : list(place.holding(column), held, bounds, scope);
+    }
+    // R writes a list of one as the bare value.
+    Place listed = node.isList() || node.isNull() ? place : place.holding(Node.list(List.of(node)));
+    if (node.isNull()) {
+      return expected(place, "a list");
+    }
+    List<Bound> parts = items(listed, item -> value(item, held, bounds, scope));
+    return parts == null
+        ? null
+        : Bound.of(parts, Bound.list(parts, node), values -> Bound.each(values, Object.class));
+  }
+
+  private @Nullable Bound map(Place place, ValueType held, Bounds bounds, Scope scope) {
+    Node node = place.node();
+    if (!node.isMap()) {
+      return expected(place, "names, each with a colon and its value");
+    }
+    List<String> names = List.copyOf(node.entries().keySet());
+    List<Place> places = new ArrayList<>();
+    node.entries().forEach((name, child) -> places.add(place.child(name, child)));
+    List<Bound> parts =
+        all(
+            places,
+            entry ->
+                entry.key().isBlank()
+                    ? fail(entry, "a name cannot be blank")
+                    : value(entry, held, bounds, scope));
+    if (parts == null) {
+      return null;
+    }
+    return Bound.of(
+        parts,
+        Bound.map(names, parts, node),
+        values -> {
+          Map<String, Object> named = new LinkedHashMap<>();
+          for (int i = 0; i < values.length; i++) {
+            named.put(names.get(i), values[i]);
+          }
+          return Collections.unmodifiableMap(named);
+        });
+  }
+
+  /** Binds every item of a list. */
+  @Nullable List<Bound> items(Place list, Function<Place, @Nullable Bound> step) {
+    return all(IntStream.range(0, list.node().items().size()).mapToObj(list::item).toList(), step);
+  }
+
+  /** Binds every place, even after one has failed. */
+  @Nullable List<Bound> all(List<Place> places, Function<Place, @Nullable Bound> step) {
+    List<Bound> parts = new ArrayList<>(places.size());
+    for (Place place : places) {
+      Bound part = step.apply(place);
+      if (part != null) {
+        parts.add(part);
+      }
+    }
+    return parts.size() == places.size() ? parts : null;
+  }
+
+  @Nullable Bound expected(Place place, String what) {
+    return fail(place, "expected " + what + ", found " + place.node().describe());
+  }
+
+  @Nullable Bound fail(Place place, String cause) {
+    problems.add(place.problem(cause));
+    return null;
+  }
+
+  void warn(Place place, String cause) {
+    warnings.add(place.problem(cause));
+  }
+
+  Problems problems() {
+    return problems;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,76 @@
+package org.yearclass.experiments.internal.input;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Reads a YAML or JSON document into a {@link Node}. */
+public final class Documents {
+  /** The newest format of experiment, stock and assessment files that this version reads. */
+  public static final int FORMAT = 1;
+
+  private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"");
+
+  private Documents() {}
+
+  /** Reads a file. Paths in it resolve against its folder. */
+  public static Node read(Path file) {
+    return parse(TextFiles.read(file), Origin.of(file));
+  }
+
+  /**
+   * Reads a text that messages call {@code name}. Paths in it resolve against the working folder.
+   */
+  public static Node parse(String text, String name) {
+    return parse(text, new Origin(name, Path.of(""), 0));
+  }
+
+  static Node parse(String text, Origin origin) {
+    if (origin.file().toLowerCase(Locale.ROOT).endsWith(".json")) {
+      return parseJson(text, origin);
+    }
+    if (JSON_START.matcher(text).lookingAt()) {
+      // JSON is YAML but for tabs and a few escapes, so its own parser has the first try.
+      try {
+        return parseJson(text, origin);
+      } catch (InputException e) {
+        return YamlEvents.parse(text, origin);
+      }
+    }
+    return YamlEvents.parse(text, origin);
+  }
+
+  private static Node parseJson(String text, Origin origin) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+    try (JsonParser parser = factory.createParser(text)) {
+      return new TreeBuilder(parser, origin).document();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Refuses a document whose {@code format} this version cannot read. It may have none. */
+  public static void checkFormat(Node document) {
+    Node format = document.get("format");
+    if (format == null || format.number() == FORMAT) {
+      return;
+    }
+    String cause =
+        format.number() > FORMAT
+            ? "format "
+                + format.text()
+                + " needs a newer Yearclass; this one reads format "
+                + FORMAT
+            : "expected " + FORMAT + ", found " + format.describe();
+    throw new InputException(format.problem("format", cause));
+  }
+}

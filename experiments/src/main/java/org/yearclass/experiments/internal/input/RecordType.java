@@ -1,0 +1,115 @@
+package org.yearclass.experiments.internal.input;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Parameter;
+
+/** The keys of a record of {@link Parameter}s, found by reflection once. */
+public final class RecordType {
+  /**
+   * One key.
+   *
+   * @param defaultText the default as YAML, or empty
+   * @param optional whether the key may be left out although it has no default
+   */
+  public record Key(
+      String name,
+      String doc,
+      ValueType type,
+      Bounds bounds,
+      String defaultText,
+      boolean optional) {
+    private static final Map<String, Node> DEFAULTS = new ConcurrentHashMap<>();
+
+    /** Whether a file must give this key. */
+    public boolean required() {
+      return defaultText.isEmpty() && !optional;
+    }
+
+    /** The default, or null if there is none. */
+    public @Nullable Node defaultValue() {
+      return defaultText.isEmpty()
+          ? null
+          : DEFAULTS.computeIfAbsent(defaultText, text -> Documents.parse(text, Origin.NONE));
+    }
+  }
+
+  private static final ClassValue<RecordType> KNOWN =
+      new ClassValue<>() {
+        @Override
+        protected RecordType computeValue(Class<?> type) {
+          return new RecordType(type);
+        }
+      };
+
+  private final List<Key> keys;
+  private final List<String> names;
+  private final Constructor<?> constructor;
+
+  private RecordType(Class<?> type) {
+    RecordComponent[] fields = type.getRecordComponents();
+    try {
+      keys = Stream.of(fields).map(RecordType::key).toList();
+      constructor =
+          type.getDeclaredConstructor(
+              Stream.of(fields).map(RecordComponent::getType).toArray(Class<?>[]::new));
+    } catch (NoSuchMethodException | IllegalArgumentException e) {
+      throw new InputException(
+          "the record " + type.getName() + " cannot be read: " + e.getMessage());
+    }
+    constructor.setAccessible(true);
+    names = keys.stream().map(Key::name).toList();
+  }
+
+  /** The keys of a record class. */
+  public static RecordType of(Class<?> type) {
+    return KNOWN.get(type);
+  }
+
+  /** A Java name in snake case: {@code pastSsb} gives {@code past_ssb}. */
+  public static String snakeCase(String name) {
+    return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", "_")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static Key key(RecordComponent field) {
+    Parameter parameter = field.getAnnotation(Parameter.class);
+    if (parameter == null) {
+      throw new IllegalArgumentException(field.getName() + " has no @Parameter");
+    }
+    return new Key(
+        parameter.key().isEmpty() ? snakeCase(field.getName()) : parameter.key(),
+        parameter.doc(),
+        ValueType.of(field.getGenericType()),
+        Bounds.of(parameter),
+        parameter.defaultValue(),
+        field.getAnnotatedType().isAnnotationPresent(Nullable.class));
+  }
+
+  /** The keys in the order declared. */
+  public List<Key> keys() {
+    return keys;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** Calls the constructor, and passes on what it throws. */
+  Object create(@Nullable Object[] values) {
+    try {
+      return constructor.newInstance(values);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

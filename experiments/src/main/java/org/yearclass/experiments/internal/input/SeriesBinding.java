@@ -1,0 +1,161 @@
+package org.yearclass.experiments.internal.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
+import org.yearclass.core.ByAge;
+import org.yearclass.core.ByYear;
+import org.yearclass.core.ByYearAndAge;
+import org.yearclass.experiments.internal.output.Numbers;
+
+/** Binds values by age, by year, and by both. */
+final class SeriesBinding {
+  private final Binding binding;
+  private final ScalarBinding scalars;
+  private final TableBinding tables;
+
+  SeriesBinding(Binding binding, ScalarBinding scalars, TableBinding tables) {
+    this.binding = binding;
+    this.scalars = scalars;
+    this.tables = tables;
+  }
+
+  @Nullable Bound byAge(Place place, Bounds bounds, Scope scope) {
+    Node node = place.node();
+    if (TableBinding.namesTable(node)) {
+      Node values = tables.byAge(place, scope);
+      return values == null ? null : byAge(place.holding(values), bounds, scope);
+    }
+    Ages ages = scope.ages();
+    if (node.isList() && ages != null && node.items().size() != ages.count()) {
+      return binding.fail(
+          place,
+          "expected "
+              + ages.count()
+              + " values, for ages "
+              + ages.first()
+              + " to "
+              + ages.last()
+              + ", found "
+              + node.items().size());
+    }
+    return numbers(place, bounds, "a number, a list by age or a table", ByAge::of);
+  }
+
+  @Nullable Bound byYear(Place place, Bounds bounds, Scope scope) {
+    Node node = place.node();
+    if (TableBinding.namesTable(node)) {
+      Node values = tables.byYear(place, scope);
+      return values == null ? null : byYear(place.holding(values), bounds, scope);
+    }
+    if (isByCalendarYear(node)) {
+      return inYears(
+          place,
+          year -> scalars.real(year, bounds),
+          (years, values) -> ByYear.inYears(years, Bound.numbers(values)));
+    }
+    return numbers(
+        place, bounds, "a number, a list, years with their values or a table", ByYear::of);
+  }
+
+  @Nullable Bound byYearAndAge(Place place, Bounds bounds, Scope scope) {
+    Node node = place.node();
+    if (TableBinding.namesTable(node)) {
+      Node values = tables.byYearAndAge(place, scope);
+      return values == null ? null : byYearAndAge(place.holding(values), bounds, scope);
+    }
+    if (isByCalendarYear(node)) {
+      return inYears(
+          place,
+          year -> byAge(year, bounds, scope),
+          (years, rows) -> ByYearAndAge.inYears(years, Bound.each(rows, ByAge.class)));
+    }
+    boolean rowsByYear = node.items().stream().anyMatch(Node::isList);
+    List<Bound> rows =
+        rowsByYear
+            ? binding.items(place, row -> byAge(row, bounds, scope))
+            : binding.all(List.of(place), row -> byAge(row, bounds, scope));
+    if (rows == null) {
+      return null;
+    }
+    return Bound.of(
+        rows,
+        rowsByYear ? Bound.list(rows, node) : rows.get(0).resolved(),
+        values -> ByYearAndAge.of(Bound.each(values, ByAge.class).toArray(ByAge[]::new)));
+  }
+
+  private static boolean isByCalendarYear(Node node) {
+    return !node.entries().isEmpty() && !ScalarBinding.isDistribution(node);
+  }
+
+  /** One number or a list of them. */
+  private @Nullable Bound numbers(
+      Place place, Bounds bounds, String expected, Function<double[], Object> make) {
+    Node node = place.node();
+    boolean single =
+        ScalarBinding.isDistribution(node) || Double.isFinite(ScalarBinding.numberIn(node));
+    if (!single && node.items().isEmpty()) {
+      return scalars.notNumber(place, expected);
+    }
+    if (arePercentages(node, bounds)) {
+      double largest = node.items().stream().mapToDouble(Node::number).max().orElseThrow();
+      return binding.fail(
+          place,
+          "expected proportions "
+              + bounds.describe()
+              + ", found values up to "
+              + Numbers.format(largest)
+              + "; if those are percentages, divide them by 100");
+    }
+    List<Bound> parts =
+        single
+            ? binding.all(List.of(place), only -> scalars.real(only, bounds))
+            : binding.items(place, item -> scalars.real(item, bounds));
+    if (parts == null) {
+      return null;
+    }
+    Node resolved = single ? parts.get(0).resolved() : Bound.list(parts, node);
+    return Bound.of(parts, resolved, values -> make.apply(Bound.numbers(values)));
+  }
+
+  /** Whether a list of proportions was written from 0 to 100: one slip, so one message. */
+  private static boolean arePercentages(Node list, Bounds bounds) {
+    return bounds.high() == 1
+        && list.items().stream().filter(item -> item.number() > 2).count() > 1
+        && list.items().stream().allMatch(item -> item.number() >= 0 && item.number() <= 100);
+  }
+
+  /** A map from calendar years, in any order, to their values. */
+  private @Nullable Bound inYears(
+      Place place,
+      Function<Place, @Nullable Bound> step,
+      BiFunction<int[], @Nullable Object[], Object> make) {
+    TreeMap<Integer, Place> byYear = new TreeMap<>();
+    Map<String, Node> entries = place.node().entries();
+    entries.forEach(
+        (key, value) -> {
+          Place entry = place.child(key, value);
+          double year = Scalars.number(key);
+          if (!Labels.isYear(year)) {
+            binding.fail(
+                entry,
+                "expected a year as the key"
+                    + Suggestions.guess(key, List.of("table", Distribution.KEY)));
+          } else if (byYear.putIfAbsent((int) year, entry) != null) {
+            binding.fail(entry, "the year " + (int) year + " is given twice");
+          }
+        });
+    List<Bound> parts = binding.all(List.copyOf(byYear.values()), step);
+    if (parts == null || parts.size() < entries.size()) {
+      return null;
+    }
+    int[] years = byYear.keySet().stream().mapToInt(Integer::intValue).toArray();
+    List<String> keys = byYear.values().stream().map(Place::key).toList();
+    return Bound.of(
+        parts, Bound.map(keys, parts, place.node()), values -> make.apply(years, values));
+  }
+}

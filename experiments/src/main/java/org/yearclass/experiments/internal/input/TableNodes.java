@@ -1,0 +1,138 @@
+package org.yearclass.experiments.internal.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
+
+/** Turns a table into the inline form of a value by age or year, with each number's own line. */
+final class TableNodes {
+  private final Table table;
+  private final Scope scope;
+
+  TableNodes(Table table, Scope scope) {
+    this.table = table;
+    this.scope = scope;
+  }
+
+  /** A plain list: one column from top to bottom, or in the order of its years or ages. */
+  Node column() {
+    Layouts layouts = layouts();
+    if (layouts.hasYears() || layouts.hasAges()) {
+      Table.Series series = layouts.hasYears() ? layouts.byYear() : layouts.byAge();
+      int[] keys = series.keys();
+      if (keys[keys.length - 1] - keys[0] + 1 != keys.length) {
+        throw table
+            .origin()
+            .refuse("expected no gap between " + keys[0] + " and " + keys[keys.length - 1]);
+      }
+      return list(
+          series.values(), series.lines(), i -> (layouts.hasYears() ? "year " : "age ") + keys[i]);
+    }
+    String name = layouts.valueColumn();
+    int[] lines = IntStream.range(0, table.rows()).map(table::line).toArray();
+    return list(table.numbers(name), lines, i -> name);
+  }
+
+  Node byAge() {
+    Layouts layouts = layouts();
+    Ages ages = scope.ages();
+    if (!layouts.hasAges() && !layouts.hasYears() && table.columns().size() == 1) {
+      return column();
+    }
+    Table.Series series = layouts.byAge();
+    checkAges(series.keys(), ages);
+    return list(series.values(), series.lines(), i -> "age " + series.keys()[i]);
+  }
+
+  Node byYear() {
+    Table.Series series = layouts().byYear();
+    int[] years = series.keys();
+    return inYears(years, list(series.values(), series.lines(), i -> "year " + years[i]).items());
+  }
+
+  Node byYearAndAge() {
+    Layouts layouts = layouts();
+    if (!layouts.hasYears()) {
+      return byAge();
+    }
+    if (!layouts.hasAges()) {
+      return byYear();
+    }
+    Table.Grid grid = layouts.byYearAndAge();
+    checkAges(grid.ages(), scope.ages());
+    Problems problems = new Problems();
+    List<Node> rows = new ArrayList<>();
+    for (int y = 0; y < grid.years().length; y++) {
+      int row = y;
+      Node values =
+          problems.attempt(
+              () ->
+                  list(
+                      grid.values()[row],
+                      grid.lines()[row],
+                      i -> "age " + grid.ages()[i] + " in " + grid.years()[row]));
+      rows.add(values == null ? Node.NULL : values);
+    }
+    problems.throwIfAny();
+    return inYears(grid.years(), rows);
+  }
+
+  private Layouts layouts() {
+    return table.layouts(null, scope.units());
+  }
+
+  private Node inYears(int[] years, List<Node> values) {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    for (int i = 0; i < years.length; i++) {
+      entries.put(Integer.toString(years[i]), values.get(i));
+    }
+    return Node.map(entries).from(table.origin());
+  }
+
+  private Node list(double[] values, int[] lines, IntFunction<String> label) {
+    Problems problems = new Problems();
+    List<Node> items = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      Origin origin = table.origin().onLine(lines[i]);
+      if (Double.isNaN(values[i])) {
+        problems.add(origin.problem("", "no value for " + label.apply(i)));
+      } else {
+        items.add(Node.of(values[i]).from(origin));
+      }
+    }
+    problems.throwIfAny();
+    return Node.list(items).from(table.origin().onLine(lines[0]));
+  }
+
+  private void checkAges(int[] found, @Nullable Ages ages) {
+    int first = ages == null ? found[0] : ages.first();
+    int last = ages == null ? found[found.length - 1] : ages.last();
+    List<String> lacking =
+        IntStream.rangeClosed(first, last)
+            .filter(age -> Arrays.binarySearch(found, age) < 0)
+            .mapToObj(Integer::toString)
+            .toList();
+    List<String> extra =
+        IntStream.of(found)
+            .filter(age -> age < first || age > last)
+            .mapToObj(Integer::toString)
+            .toList();
+    if (!lacking.isEmpty() || !extra.isEmpty()) {
+      throw table
+          .origin()
+          .refuse(
+              "expected ages "
+                  + first
+                  + " to "
+                  + last
+                  + (lacking.isEmpty() ? "" : "; the table lacks " + Suggestions.list(lacking))
+                  + (extra.isEmpty() ? "" : "; the table also has " + Suggestions.list(extra)));
+    }
+  }
+}
