@@ -22,4 +22,10 @@ public final class InvalidParameterException extends IllegalArgumentException {
   public String key() {
     return key;
   }
+
+  /** The same fault, seen from the record that holds the one at fault under {@code parent}. */
+  public InvalidParameterException under(String parent) {
+    return new InvalidParameterException(
+        key.isEmpty() ? parent : parent + "." + key, String.valueOf(getMessage()));
+  }
 }

@@ -24,6 +24,13 @@ public final class Limits {
     byEffort = false;
   }
 
+  /** Takes all the values of other limits for the same stock. */
+  public void copyFrom(Limits other) {
+    System.arraycopy(other.yields, 0, yields, 0, yields.length);
+    System.arraycopy(other.efforts, 0, efforts, 0, efforts.length);
+    byEffort = other.byEffort;
+  }
+
   /** The number of fleets. */
   public int fleets() {
     return yields.length;

@@ -53,7 +53,7 @@ public final class CatchSolver {
       if (mortality.highestFishing() > 2 * highestF) {
         return false;
       }
-      eliminate();
+      GaussJordan.eliminate(system); // The Jacobian is an M-matrix, so it needs no pivoting.
       for (int fleet = 0; fleet < fleetF.length; fleet++) {
         double change = system[fleet][fleetF.length] / system[fleet][fleet];
         if (!(Math.abs(change) < 1e6)) {
@@ -97,20 +97,6 @@ public final class CatchSolver {
       error = Math.max(error, Math.abs(row[fleets]) / limits[fleet]);
     }
     return error;
-  }
-
-  /** Gauss-Jordan in place. The Jacobian is an M-matrix, so it needs no pivoting. */
-  private void eliminate() {
-    for (int pivot = 0; pivot < system.length; pivot++) {
-      for (int row = 0; row < system.length; row++) {
-        if (row != pivot) {
-          double factor = system[row][pivot] / system[pivot][pivot];
-          for (int column = pivot; column <= system.length; column++) {
-            system[row][column] -= factor * system[pivot][column];
-          }
-        }
-      }
-    }
   }
 
   private double shortfall(double[] limits) {

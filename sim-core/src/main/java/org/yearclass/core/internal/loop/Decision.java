@@ -15,7 +15,7 @@ public interface Decision {
   /** How the assessment went. */
   Assessment.Outcome outcome();
 
-  /** Whether the fallback set the limits, after a failed assessment or a rule without an answer. */
+  /** Whether the assessment failed, or the rule or a constraint had no answer. */
   boolean usedFallback();
 
   /** The final limits. */

@@ -27,6 +27,7 @@ final class Manager implements Briefing, Decision {
   private final double[] previousLimits;
   private final Estimate estimate = new Estimate();
   private final Limits limits;
+  private final Limits unconstrained;
   private @Nullable Observations data;
   private Assessment.Outcome outcome = Assessment.Outcome.ASSESSED;
   private boolean usedFallback;
@@ -53,6 +54,7 @@ final class Manager implements Briefing, Decision {
     shares = stock.shares();
     previousLimits = new double[shares.length];
     limits = new Limits(stock);
+    unconstrained = constraints.length == 0 ? limits : new Limits(stock);
   }
 
   /** Starts a stage, and places any complaint of its under its key. */
@@ -60,8 +62,7 @@ final class Manager implements Briefing, Decision {
     try {
       return stage.get();
     } catch (InvalidParameterException e) {
-      throw new InvalidParameterException(
-          e.key().isEmpty() ? key : key + "." + e.key(), String.valueOf(e.getMessage()));
+      throw e.under(key);
     }
   }
 
@@ -88,10 +89,13 @@ final class Manager implements Briefing, Decision {
     }
   }
 
+  /** A constraint without an answer is passed over and counted, so that the others still hold. */
   void constrain() {
     for (Advisor constraint : constraints) {
+      unconstrained.copyFrom(limits);
       if (!succeeds(constraint)) {
-        fallBack();
+        usedFallback = true;
+        limits.copyFrom(unconstrained);
       }
     }
   }
