@@ -3,6 +3,25 @@ package org.yearclass.operatingmodels.internal;
 import java.util.List;
 import org.yearclass.core.Component;
 import org.yearclass.core.ComponentProvider;
+import org.yearclass.operatingmodels.internal.fleets.DomeSelectivity;
+import org.yearclass.operatingmodels.internal.fleets.DoubleLogisticSelectivity;
+import org.yearclass.operatingmodels.internal.fleets.LogisticSelectivity;
+import org.yearclass.operatingmodels.internal.fleets.SelectivityAtAge;
+import org.yearclass.operatingmodels.internal.growth.FixedGrowth;
+import org.yearclass.operatingmodels.internal.growth.VonBertalanffyGrowth;
+import org.yearclass.operatingmodels.internal.lamprey.ConstantLamprey;
+import org.yearclass.operatingmodels.internal.lamprey.LampreyFromWounds;
+import org.yearclass.operatingmodels.internal.lamprey.LampreyPopulation;
+import org.yearclass.operatingmodels.internal.lamprey.LampreySeries;
+import org.yearclass.operatingmodels.internal.maturity.LogisticMaturity;
+import org.yearclass.operatingmodels.internal.maturity.MaturityAtAge;
+import org.yearclass.operatingmodels.internal.recruitment.BevertonHoltRecruitment;
+import org.yearclass.operatingmodels.internal.recruitment.HockeyStickRecruitment;
+import org.yearclass.operatingmodels.internal.recruitment.IceAndSpringRecruitment;
+import org.yearclass.operatingmodels.internal.recruitment.MeanRecruitment;
+import org.yearclass.operatingmodels.internal.recruitment.PowerRecruitment;
+import org.yearclass.operatingmodels.internal.recruitment.RecruitmentSeries;
+import org.yearclass.operatingmodels.internal.recruitment.RickerRecruitment;
 
 /** Lists the built-in parts of operating models. */
 public final class OperatingModelComponents implements ComponentProvider {
@@ -11,6 +30,25 @@ public final class OperatingModelComponents implements ComponentProvider {
 
   @Override
   public List<Class<? extends Component>> components() {
-    return List.of();
+    return List.of(
+        FixedGrowth.class,
+        VonBertalanffyGrowth.class,
+        MaturityAtAge.class,
+        LogisticMaturity.class,
+        RickerRecruitment.class,
+        BevertonHoltRecruitment.class,
+        HockeyStickRecruitment.class,
+        PowerRecruitment.class,
+        MeanRecruitment.class,
+        RecruitmentSeries.class,
+        IceAndSpringRecruitment.class,
+        ConstantLamprey.class,
+        LampreySeries.class,
+        LampreyFromWounds.class,
+        LampreyPopulation.class,
+        SelectivityAtAge.class,
+        LogisticSelectivity.class,
+        DoubleLogisticSelectivity.class,
+        DomeSelectivity.class);
   }
 }

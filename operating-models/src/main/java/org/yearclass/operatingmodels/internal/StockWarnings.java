@@ -1,0 +1,119 @@
+package org.yearclass.operatingmodels.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.internal.dynamics.PerRecruit;
+import org.yearclass.operatingmodels.internal.lamprey.LampreyControl;
+import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
+
+/** Finds what a stock file allows but its author probably did not mean. */
+final class StockWarnings {
+  private final List<String> warnings = new ArrayList<>();
+  private final StockOutline outline;
+
+  private StockWarnings(StockOutline outline) {
+    this.outline = outline;
+  }
+
+  static List<String> of(Stock stock, Baseline baseline) {
+    StockWarnings found = new StockWarnings(baseline.state().outline());
+    found.replacement(stock, baseline);
+    found.fleets(baseline.state());
+    found.years(stock);
+    return List.copyOf(found.warnings);
+  }
+
+  private void replacement(Stock stock, Baseline baseline) {
+    StockState state = baseline.state();
+    PerRecruit perRecruit = new PerRecruit(state);
+    double unfished = baseline.supply().equilibrium(perRecruit.unfished().spawningOutput());
+    double withLamprey =
+        baseline
+            .supply()
+            .equilibrium(perRecruit.under(new double[state.fleets()]).spawningOutput());
+    double most = StatUtils.max(state.numbers());
+    boolean given = stock.initial().numbers() != null;
+    String outcome =
+        given || most > 0
+            ? ""
+            : ", so it starts with no fish; give `initial.numbers` to follow its decline";
+    if (unfished == 0) {
+      warnings.add(
+          "recruitment: the stock cannot replace itself even without fishing or lamprey" + outcome);
+    } else if (withLamprey == 0) {
+      warnings.add(
+          "lamprey: the stock cannot replace itself under this mortality, even without fishing"
+              + outcome);
+    } else if (most == 0) {
+      warnings.add(
+          given
+              ? "initial.numbers: there are no fish"
+              : "initial.f: the stock cannot replace itself under this fishing" + outcome);
+    } else if (given && (most > 200 * unfished || most < unfished / 200)) {
+      warnings.add(
+          "initial.numbers: the largest age class has "
+              + Math.round(most)
+              + " fish, but the unfished stock has "
+              + Math.round(unfished)
+              + " recruits; check the units");
+    }
+  }
+
+  private void fleets(StockState state) {
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      StockOutline.Fleet named = outline.fleets().get(fleet);
+      if (named.share() > 0 && StatUtils.max(state.landedSelectivity(fleet)) < 1e-4) {
+        warnings.add(
+            "fleets."
+                + named.name()
+                + ": it has a share but can land next to nothing; check its selectivity and size limits against the unit of length");
+      }
+    }
+  }
+
+  private void years(Stock stock) {
+    LampreyControl control = stock.lampreyControl();
+    if (control.fromYear() != null) {
+      begins("lamprey_control", control.fromYear());
+    }
+    for (int i = 0; i < control.lapses().size(); i++) {
+      begins("lamprey_control.lapses." + i, control.lapses().get(i).fromYear());
+    }
+    YearClasses classes = stock.yearClasses();
+    for (int i = 0; i < classes.regimes().size(); i++) {
+      begins("year_classes.regimes." + i, classes.regimes().get(i).fromYear());
+    }
+    for (int i = 0; i < classes.failures().size(); i++) {
+      begins("year_classes.failures." + i, classes.failures().get(i).fromYear());
+    }
+    missing("sampling", stock.sampling().missingYears());
+    stock
+        .sampling()
+        .fleets()
+        .forEach((name, fleet) -> missing("sampling.fleets." + name, fleet.missingYears()));
+    stock
+        .sampling()
+        .surveys()
+        .forEach((name, survey) -> missing("sampling.surveys." + name, survey.missingYears()));
+  }
+
+  private void begins(String key, int year) {
+    outside(key + ".from_year", year, outline.firstYear());
+  }
+
+  private void missing(String key, List<Integer> years) {
+    years.forEach(
+        year ->
+            outside(key + ".missing_years", year, outline.firstYear() - outline.historyYears()));
+  }
+
+  private void outside(String key, int year, int first) {
+    int last = outline.firstYear() + outline.years() - 1;
+    if (year < first || year > last) {
+      warnings.add(key + ": " + year + " lies outside the years " + first + " to " + last);
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.yearclass.operatingmodels.internal.fleets;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Limits;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.internal.dynamics.CatchSolver;
+import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.operatingmodels.internal.noise.Lognormal;
+
+/** Turns the limits of one replicate into each fleet's F. */
+public final class Harvester {
+  private final Mortality mortality;
+  private final CatchSolver solver;
+  private final Lognormal noise;
+  private final double multiple;
+  private final double highestF;
+  private final double[] shares;
+  private final double[] targets;
+  private final double @Nullable [] maxEffort;
+
+  public Harvester(Implementation implementation, Mortality mortality, RandomStreams random) {
+    StockOutline stock = mortality.state().outline();
+    this.mortality = mortality;
+    solver = new CatchSolver(mortality);
+    noise =
+        new Lognormal(
+            random,
+            "implementation",
+            implementation.sigma(),
+            implementation.autocorrelation(),
+            implementation.biasCorrection());
+    multiple = implementation.bias() * (1 + implementation.unreported());
+    highestF = implementation.highestF();
+    shares = stock.shares();
+    targets = new double[shares.length];
+    Map<String, Double> caps = implementation.maxEffort();
+    maxEffort =
+        caps.isEmpty()
+            ? null
+            : stock.fleets().stream()
+                .mapToDouble(fleet -> caps.getOrDefault(fleet.name(), Double.POSITIVE_INFINITY))
+                .toArray();
+  }
+
+  /** Sets the F and applies the mortality; returns the weight that the caps left in the water. */
+  public double fish(int year, Limits limits) {
+    double error = multiple * noise.next(year);
+    for (int fleet = 0; fleet < targets.length; fleet++) {
+      if (isManaged(fleet)) {
+        targets[fleet] = error * limits.yieldOf(fleet);
+      } else {
+        targets[fleet] = Double.NaN;
+        mortality.fleetF()[fleet] = mortality.state().recentFishingMortality()[fleet];
+      }
+    }
+    if (limits.byEffort()) {
+      return exert(limits, error);
+    }
+    double shortfall = solver.take(targets, highestF);
+    return maxEffort == null ? shortfall : takeWithinEffort(limits, error);
+  }
+
+  private boolean isManaged(int fleet) {
+    return !Double.isNaN(shares[fleet]);
+  }
+
+  private double mostF(int fleet) {
+    return maxEffort == null
+        ? Double.POSITIVE_INFINITY
+        : maxEffort[fleet] * mortality.state().catchability()[fleet];
+  }
+
+  /**
+   * Holds fleets that need too much effort at their caps, and solves for the others. That leaves
+   * more fish, so a held fleet that would then pass its limit is let go again.
+   */
+  private double takeWithinEffort(Limits limits, double error) {
+    double[] fleetF = mortality.fleetF();
+    for (int round = 0; round <= 4 * targets.length; round++) {
+      boolean changed = false;
+      for (int fleet = 0; fleet < targets.length; fleet++) {
+        double wanted = error * limits.yieldOf(fleet);
+        boolean held = isManaged(fleet) && Double.isNaN(targets[fleet]);
+        if (held && mortality.yieldOf(fleet) > wanted * (1 + 1e-9)) {
+          targets[fleet] = wanted;
+          changed = true;
+        } else if (isManaged(fleet) && !held && fleetF[fleet] > mostF(fleet)) {
+          targets[fleet] = Double.NaN;
+          fleetF[fleet] = mostF(fleet);
+          changed = true;
+        }
+      }
+      if (!changed) {
+        break;
+      }
+      solver.take(targets, highestF);
+    }
+    double wanted = error * limits.total();
+    double missed = wanted - managedYield();
+    return missed > 1e-9 * wanted ? missed : 0;
+  }
+
+  private double exert(Limits limits, double error) {
+    double[] fleetF = mortality.fleetF();
+    boolean overEffort = false;
+    for (int fleet = 0; fleet < targets.length; fleet++) {
+      if (isManaged(fleet)) {
+        fleetF[fleet] = error * limits.effortOf(fleet) * mortality.state().catchability()[fleet];
+        overEffort |= fleetF[fleet] > mostF(fleet);
+      }
+    }
+    mortality.apply();
+    if (!overEffort && mortality.highestFishing() <= highestF) {
+      return 0;
+    }
+    double wanted = managedYield();
+    for (int fleet = 0; fleet < targets.length; fleet++) {
+      fleetF[fleet] = Math.min(fleetF[fleet], mostF(fleet));
+    }
+    double scale = scaleWithinCap();
+    for (int fleet = 0; fleet < targets.length; fleet++) {
+      fleetF[fleet] *= isManaged(fleet) ? scale : 1;
+    }
+    mortality.apply();
+    return Math.max(0, wanted - managedYield());
+  }
+
+  /** The largest factor, up to 1, on the managed fleets' F that keeps every cell within the cap. */
+  private double scaleWithinCap() {
+    StockState state = mortality.state();
+    double scale = 1;
+    for (int cell = 0; cell < state.cells(); cell++) {
+      double managed = 0;
+      double room = highestF;
+      for (int fleet = 0; fleet < targets.length; fleet++) {
+        double rate = mortality.fleetF()[fleet] * state.selectivity(fleet)[cell];
+        managed += isManaged(fleet) ? rate : 0;
+        room -= isManaged(fleet) ? 0 : rate;
+      }
+      if (managed > 0) {
+        scale = Math.min(scale, Math.max(0, room) / managed);
+      }
+    }
+    return scale;
+  }
+
+  private double managedYield() {
+    double sum = 0;
+    for (int fleet = 0; fleet < targets.length; fleet++) {
+      sum += isManaged(fleet) ? mortality.yieldOf(fleet) : 0;
+    }
+    return sum;
+  }
+}

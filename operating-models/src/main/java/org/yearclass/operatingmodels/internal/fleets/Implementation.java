@@ -1,0 +1,49 @@
+package org.yearclass.operatingmodels.internal.fleets;
+
+import java.util.Map;
+import org.yearclass.core.Parameter;
+import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+
+/** How fishing departs from the limits. */
+public record Implementation(
+    @Parameter(
+            doc = "Catch, or effort, as a multiple of the limit: 1.1 is 10% over.",
+            min = 0,
+            max = 10,
+            defaultValue = "1")
+        double bias,
+    @Parameter(
+            doc =
+                "Marginal SD of yearly noise in that multiple, on the log scale; common to all managed fleets.",
+            min = 0,
+            max = 2,
+            defaultValue = "0")
+        double sigma,
+    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+        double autocorrelation,
+    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(
+            doc =
+                "Further fishing by the managed fleets whose catch and effort appear in no report, as a share of theirs.",
+            min = 0,
+            max = 5,
+            defaultValue = "0")
+        double unreported,
+    @Parameter(
+            doc = "Cap on the highest total fishing mortality over ages, per year.",
+            key = "max_f",
+            above = 0,
+            max = 20,
+            defaultValue = "3")
+        double highestF,
+    @Parameter(
+            doc = "By managed fleet, the most effort that it can exert in a year.",
+            min = 0,
+            defaultValue = "{}")
+        Map<String, Double> maxEffort) {
+
+  public Implementation {
+    maxEffort = Keys.inOrder(maxEffort);
+  }
+}

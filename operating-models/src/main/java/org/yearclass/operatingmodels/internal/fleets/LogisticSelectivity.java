@@ -1,0 +1,26 @@
+package org.yearclass.operatingmodels.internal.fleets;
+
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+import org.yearclass.operatingmodels.Selectivity;
+import org.yearclass.operatingmodels.internal.growth.Axis;
+import org.yearclass.operatingmodels.internal.keys.Docs;
+
+/** Selectivity that rises to 1. */
+@ComponentType(name = "logistic", doc = "Selectivity = 1 / (1 + exp(-slope (x - midpoint))).")
+public record LogisticSelectivity(
+    @Parameter(doc = Docs.BY, defaultValue = "age") Axis by,
+    @Parameter(doc = Docs.MIDPOINT) double midpoint,
+    @Parameter(doc = Docs.SLOPE, above = 0) double slope)
+    implements Selectivity {
+  @Override
+  public boolean byLength() {
+    return by == Axis.LENGTH;
+  }
+
+  @Override
+  public Values on(StockOutline stock) {
+    return (year, age, length) -> Axis.logistic(by.of(age, length), midpoint, slope);
+  }
+}

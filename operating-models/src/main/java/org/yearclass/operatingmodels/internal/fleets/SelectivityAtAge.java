@@ -1,0 +1,32 @@
+package org.yearclass.operatingmodels.internal.fleets;
+
+import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+import org.yearclass.operatingmodels.Selectivity;
+import org.yearclass.operatingmodels.internal.keys.AgeRows;
+
+/** Selectivity that is given. */
+@ComponentType(
+    name = "at_age",
+    doc = "Selectivity given by age or by year and age. It is not rescaled.")
+public record SelectivityAtAge(
+    @Parameter(doc = "Fish caught per unit of F, usually 1 at the highest.", min = 0, max = 20)
+        ByYearAndAge values)
+    implements Selectivity {
+  @Override
+  public boolean byLength() {
+    return false;
+  }
+
+  @Override
+  public boolean varies() {
+    return !values.isConstant();
+  }
+
+  @Override
+  public Values on(StockOutline stock) {
+    return AgeRows.schedule(values, stock);
+  }
+}

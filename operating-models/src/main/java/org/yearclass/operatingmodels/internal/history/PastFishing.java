@@ -1,0 +1,33 @@
+package org.yearclass.operatingmodels.internal.history;
+
+/** The fishing of a simulated history. */
+public final class PastFishing {
+  /** The pulse fills this part of the years. */
+  private static final double PULSE_LENGTH = 0.6;
+
+  private PastFishing() {}
+
+  /**
+   * The highest fishing mortality of each year, oldest first. By default it is a steady level with
+   * an early pulse on top. The pulse gives an assessment the contrast to scale the stock; it ends
+   * early so that the cohorts of the first year were fished much as their numbers suggest.
+   *
+   * @param initialF the fishing that the first year's numbers reflect
+   * @param bycatchF the fishing of the bycatch fleets alone
+   * @param naturalMortality M of the oldest age
+   */
+  public static double[] pattern(
+      History history, double initialF, double bycatchF, double naturalMortality) {
+    if (history.f() != null) {
+      return history.f().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+    double steady = Math.max(initialF, bycatchF + 0.25 * naturalMortality);
+    double[] f = new double[history.simulatedYears()];
+    for (int year = 0; year < f.length; year++) {
+      double progress = (year + 0.5) / (PULSE_LENGTH * f.length);
+      boolean inPulse = progress < 1 && year < f.length - 1;
+      f[year] = steady + (inPulse ? 1.5 * naturalMortality * 4 * progress * (1 - progress) : 0);
+    }
+    return f;
+  }
+}

@@ -1,0 +1,148 @@
+package org.yearclass.operatingmodels.internal.history;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.core.internal.dynamics.Roots;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
+
+/**
+ * The true stock of a simulated history in one replicate. It is run forward from equilibrium with
+ * noisy recruitment. Fishing is given, so numbers are linear in recruits: each cohort is then
+ * scaled so that the history ends exactly at the first year's numbers.
+ */
+public final class PastStock {
+  private final StockState initial;
+  private final double[][] fleetF;
+  private final int years;
+  private final int ages;
+  private final Mortality mortality;
+  private final double[][] numbers;
+  private final double[][] survival;
+  private final double[] recruitScale;
+
+  /** Simulates the years whose F by fleet are given, oldest first; there is at least one. */
+  public PastStock(
+      StockState initial, double[][] fleetF, RecruitSupply supply, RandomStreams random) {
+    this.initial = initial;
+    this.fleetF = fleetF;
+    years = fleetF.length;
+    ages = initial.outline().ages().count();
+    StockState state = new StockState(initial.outline(), initial.areas());
+    state.copyFrom(initial);
+    mortality = new Mortality(state);
+    numbers = new double[years + 1][];
+    survival = new double[years][];
+    recruitScale = new double[years];
+    runForward(supply, random);
+    for (int area = initial.areas() - 1; area >= 0; area--) {
+      rescale(area * ages);
+    }
+  }
+
+  private void runForward(RecruitSupply supply, RandomStreams random) {
+    StockOutline stock = initial.outline();
+    setFishing(0);
+    mortality.settle(1);
+    double start = supply.equilibrium(mortality.spawningOutput());
+    if (!(start > 0 && Double.isFinite(start))) {
+      start = Math.max(1, StatUtils.max(initial.numbers()));
+    }
+    mortality.settle(start);
+    Recruitment.Recruiter recruiter = supply.start(random);
+    double[] output = new double[years];
+    for (int year = 0; year < years; year++) {
+      numbers[year] = mortality.state().numbers().clone();
+      setFishing(year);
+      mortality.apply();
+      survival[year] = mortality.survival().clone();
+      output[year] = mortality.spawningOutput();
+      double parents = output[Math.max(0, year + 1 - Math.max(1, stock.recruitmentLag()))];
+      // An empty cohort could not be scaled.
+      mortality.advance(
+          Math.max(
+              1e-6 * start, recruiter.recruits(stock.firstYear() - years + year + 1, parents)));
+    }
+    numbers[years] = mortality.state().numbers().clone();
+  }
+
+  private void setFishing(int year) {
+    System.arraycopy(fleetF[year], 0, mortality.fleetF(), 0, fleetF[year].length);
+  }
+
+  /** Scales the cohorts of one area, which are numbered by the year they enter the plus group. */
+  private void rescale(int youngest) {
+    int plus = youngest + ages - 1;
+    double[] scale = Arrays.copyOf(plusGroupScales(plus), years + ages);
+    for (int cell = youngest; cell < plus; cell++) {
+      double simulated = numbers[years][cell];
+      scale[years + plus - cell] = simulated > 0 ? initial.numbers()[cell] / simulated : 0;
+    }
+    for (int year = 0; year < years; year++) {
+      for (int cell = youngest; cell < plus; cell++) {
+        numbers[year][cell] *= scale[year + plus - cell];
+      }
+      numbers[year][plus] =
+          year == 0
+              ? scale[0] * numbers[0][plus]
+              : entering(year, plus) + numbers[year - 1][plus] * survival[year - 1][plus];
+      recruitScale[year] = scale[year + ages - 1];
+    }
+  }
+
+  private double entering(int year, int plus) {
+    return year == 0
+        ? numbers[0][plus]
+        : numbers[year - 1][plus - 1] * survival[year - 1][plus - 1];
+  }
+
+  /**
+   * Only the sum of the plus group's cohorts is known. Each is scaled by k^sqrt(its part / the
+   * largest part), so that cohorts with few survivors stay close to the recruitment curve.
+   */
+  private double[] plusGroupScales(int plus) {
+    double[] parts = new double[years + 1];
+    double alive = 1;
+    for (int year = years; year >= 0; year--) {
+      parts[year] = entering(year, plus) * alive;
+      alive *= year > 0 ? survival[year - 1][plus] : 1;
+    }
+    double[] scales = new double[parts.length];
+    double target = initial.numbers()[plus];
+    if (target > 0 && StatUtils.max(parts) > 0) {
+      double logK =
+          Roots.between(x -> PortableMath.log(scaled(parts, x, scales) / target), -10, 10);
+      double rest = target / scaled(parts, logK, scales);
+      Arrays.setAll(scales, year -> scales[year] * rest);
+    }
+    return scales;
+  }
+
+  private static double scaled(double[] parts, double logK, double[] scales) {
+    double largest = StatUtils.max(parts);
+    double sum = 0;
+    for (int year = 0; year < parts.length; year++) {
+      scales[year] = PortableMath.exp(logK * Math.sqrt(parts[year] / largest));
+      sum += scales[year] * parts[year];
+    }
+    return sum;
+  }
+
+  /** The stock and its deaths in a year counted from the oldest; valid until the next call. */
+  public Mortality in(int year) {
+    System.arraycopy(numbers[year], 0, mortality.state().numbers(), 0, numbers[year].length);
+    setFishing(year);
+    mortality.apply();
+    return mortality;
+  }
+
+  /** The factor on a year's recruits, and so on the fish that were stocked for them. */
+  public double recruitScale(int year) {
+    return recruitScale[year];
+  }
+}

@@ -1,0 +1,207 @@
+package org.yearclass.operatingmodels.internal.history;
+
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.NumberTable;
+import org.yearclass.core.Observations;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.sampling.Observer;
+import org.yearclass.operatingmodels.internal.sampling.Sampling;
+import org.yearclass.operatingmodels.internal.sampling.SamplingDesign;
+import org.yearclass.operatingmodels.internal.sampling.Survey;
+
+/** Real data, laid out as the years just before the first. Immutable. */
+public final class RealHistory {
+  static final int MOST_YEARS = 500;
+  private static final double ANY = Double.MAX_VALUE;
+  private static final List<String> FLEET_COLUMNS =
+      List.of("landings", "numbers", "discards", "effort", "sample_size");
+
+  private final Map<String, YearTable> tables = new LinkedHashMap<>();
+  private final List<String> ageColumns;
+  private final int firstYear;
+  private final int years;
+
+  /** Checks the tables of a history, if it has any. */
+  public RealHistory(History history, Ages ages) {
+    ageColumns =
+        IntStream.rangeClosed(ages.first(), ages.last()).mapToObj(Integer::toString).toList();
+    history
+        .fleets()
+        .forEach(
+            (name, fleet) -> {
+              add("fleets." + name + ".totals", fleet.totals(), FLEET_COLUMNS, ANY);
+              add("fleets." + name + ".ages", fleet.ages(), ageColumns, ANY);
+              add("fleets." + name + ".weight", fleet.weight(), ageColumns, ANY);
+            });
+    history
+        .surveys()
+        .forEach(
+            (name, survey) -> {
+              add(
+                  "surveys." + name + ".totals",
+                  survey.totals(),
+                  List.of("index", "sample_size"),
+                  ANY);
+              add("surveys." + name + ".ages", survey.ages(), ageColumns, ANY);
+            });
+    add("stock_weight", history.stockWeight(), ageColumns, ANY);
+    add("spawning_weight", history.spawningWeight(), ageColumns, ANY);
+    add("length", history.length(), ageColumns, ANY);
+    add("maturity", history.maturity(), ageColumns, 1);
+    add("lamprey_mortality", history.lampreyMortality(), ageColumns, 5);
+    add("stocked", history.stocked(), List.of("stocked"), ANY);
+    IntSummaryStatistics span =
+        tables.values().stream().flatMapToInt(YearTable::years).summaryStatistics();
+    firstYear = span.getMin();
+    if (span.getCount() == 0) {
+      Keys.require(
+          tables.isEmpty() && history.lastYear() == null,
+          "",
+          "expected tables with at least one year of real data");
+      years = 0;
+      return;
+    }
+    Keys.require(
+        history.years() == null && history.f() == null,
+        history.f() == null ? "years" : "f",
+        "belongs to a simulated history; expected either it or tables of real data");
+    int last = Objects.requireNonNullElse(history.lastYear(), span.getMax());
+    Keys.require(
+        last >= span.getMax(),
+        "last_year",
+        "expected no year before the last of the tables (" + span.getMax() + "), found " + last);
+    Keys.require(
+        (long) last - firstYear < MOST_YEARS,
+        "",
+        "expected at most " + MOST_YEARS + " years, found " + firstYear + " to " + last);
+    years = last - firstYear + 1;
+  }
+
+  private void add(String key, @Nullable NumberTable table, List<String> columns, double highest) {
+    if (table != null) {
+      tables.put(key, Keys.under(key, () -> new YearTable(table, columns, highest)));
+    }
+  }
+
+  /** The years from the first with data to the last; 0 if there are no real data. */
+  public int years() {
+    return years;
+  }
+
+  /** A fleet's latest known landings, or NaN. */
+  public double lastLandings(String fleet) {
+    YearTable totals = tables.get("fleets." + fleet + ".totals");
+    return totals == null
+        ? Double.NaN
+        : Arrays.stream(totals.series("landings", firstYear, years))
+            .filter(Double::isFinite)
+            .reduce(Double.NaN, (earlier, later) -> later);
+  }
+
+  /** Writes the kinds of data that were asked for. The stock's own values stand in for biology. */
+  public void fill(Observations data, SamplingDesign design, double stocked) {
+    StockOutline stock = design.initial().outline();
+    if (data.has(DataKind.BIOLOGY)) {
+      fillBiology(data, design.initial(), stocked);
+    }
+    for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
+      String name = stock.fleets().get(fleet).name();
+      String key = "fleets." + name;
+      Observations.Fleet reports = data.fleet(fleet);
+      copy(key + ".totals", "landings", reports.landings());
+      copy(key + ".totals", "numbers", reports.numbers());
+      copy(key + ".totals", "discards", reports.discards());
+      copy(key + ".totals", "effort", reports.effort());
+      hold(key + ".weight", reports.weight());
+      Sampling.Plan plan = design.sampling().of(name);
+      fillAges(
+          key,
+          reports.ageProportions(),
+          reports.sampleSize(),
+          plan.sampleSize() / plan.designEffect());
+    }
+    int index = 0;
+    for (Map.Entry<String, Survey> entry : design.sampling().surveys().entrySet()) {
+      String key = "surveys." + entry.getKey();
+      Observations.Survey results = data.survey(index++);
+      copy(key + ".totals", "index", results.index());
+      fillAges(
+          key,
+          results.ageProportions(),
+          results.sampleSize(),
+          entry.getValue().sampleSize() / entry.getValue().designEffect());
+    }
+  }
+
+  private void fillBiology(Observations data, StockState initial, double stocked) {
+    Observations.Biology biology = data.biology();
+    copy("stocked", "stocked", biology.stocked());
+    for (int row = 0; row < years; row++) {
+      Observer.copyBiology(initial, data, row);
+      if (Double.isNaN(biology.stocked()[row])) {
+        biology.stocked()[row] = row == 0 ? stocked : biology.stocked()[row - 1];
+      }
+    }
+    hold("stock_weight", biology.stockWeight());
+    hold("spawning_weight", biology.spawningWeight());
+    hold("length", biology.length());
+    hold("maturity", biology.maturity());
+    hold("lamprey_mortality", biology.lampreyMortality());
+  }
+
+  /** An array of a kind that nobody asked for is empty, and stays so. */
+  private void copy(String key, String column, double[] to) {
+    YearTable table = tables.get(key);
+    if (table != null && to.length > 0) {
+      System.arraycopy(table.series(column, firstYear, years), 0, to, 0, years);
+    }
+  }
+
+  /** Each value given holds until the next. */
+  private void hold(String key, double[][] rows) {
+    YearTable table = tables.get(key);
+    for (int age = 0; table != null && rows.length > 0 && age < ageColumns.size(); age++) {
+      double[] series = table.series(ageColumns.get(age), firstYear, years);
+      double held = rows[0][age];
+      for (int row = 0; row < years; row++) {
+        held = Double.isNaN(series[row]) ? held : series[row];
+        rows[row][age] = held;
+      }
+    }
+  }
+
+  private void fillAges(String key, double[][] proportions, double[] sampleSize, double usualSize) {
+    YearTable table = tables.get(key + ".ages");
+    if (table == null || proportions.length == 0) {
+      return;
+    }
+    copy(key + ".totals", "sample_size", sampleSize);
+    double[][] byAge =
+        ageColumns.stream()
+            .map(age -> table.series(age, firstYear, years))
+            .toArray(double[][]::new);
+    for (int row = 0; row < years; row++) {
+      double total = 0;
+      for (double[] series : byAge) {
+        total += series[row] > 0 ? series[row] : 0;
+      }
+      double size = Double.isNaN(sampleSize[row]) ? usualSize : sampleSize[row];
+      boolean sampled = total > 0 && size > 0;
+      sampleSize[row] = sampled ? size : Double.NaN;
+      for (int age = 0; sampled && age < byAge.length; age++) {
+        proportions[row][age] = byAge[age][row] > 0 ? byAge[age][row] / total : 0;
+      }
+    }
+  }
+}

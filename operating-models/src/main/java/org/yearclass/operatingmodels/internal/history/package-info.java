@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.operatingmodels.internal.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package org.yearclass.operatingmodels.internal.keys;
+
+import org.yearclass.core.InvalidParameterException;
+
+/** Stops a value from a plug-in, or an overflow, before it spreads into the results. */
+public final class Amounts {
+  private Amounts() {}
+
+  /** The value, if it is finite and not negative. */
+  public static double checked(double value, String what, int year) {
+    if (!(value >= 0 && value <= Double.MAX_VALUE)) {
+      throw new InvalidParameterException(
+          "",
+          what
+              + " came to "
+              + value
+              + " in year "
+              + year
+              + "; expected a finite number that is not negative");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,46 @@
+package org.yearclass.operatingmodels.internal.keys;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.yearclass.core.InvalidParameterException;
+
+/** Checks that span keys, and puts their complaints in the right place. */
+public final class Keys {
+  private Keys() {}
+
+  /** Runs a step, and places any complaint of its under a key. */
+  public static <T> T under(String key, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidParameterException e) {
+      throw new InvalidParameterException(
+          e.key().isEmpty() ? key : key + "." + e.key(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Refuses a key unless a condition holds. */
+  public static void require(boolean condition, String key, String message) {
+    if (!condition) {
+      throw new InvalidParameterException(key, message);
+    }
+  }
+
+  /** Refuses any name below a key that is not among the known ones. */
+  public static void requireKnown(String key, Collection<String> names, Collection<String> known) {
+    for (String name : names) {
+      if (!known.contains(name)) {
+        String expected =
+            known.isEmpty() ? "the stock has none" : "expected one of " + String.join(", ", known);
+        throw new InvalidParameterException(key + "." + name, "unknown name; " + expected);
+      }
+    }
+  }
+
+  /** An unmodifiable copy that keeps the order of the file. */
+  public static <T> Map<String, T> inOrder(Map<String, T> entries) {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(entries));
+  }
+}

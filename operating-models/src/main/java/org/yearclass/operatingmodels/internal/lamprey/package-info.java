@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.operatingmodels.internal.lamprey;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.yearclass.operatingmodels.internal.recruitment;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.keys.Docs;
+
+/** Beverton and Holt's curve. */
+@ComponentType(
+    name = "beverton_holt",
+    doc =
+        "Recruits = alpha S / (1 + beta S), where S is the spawning output. Give alpha and beta, or steepness and unfished_recruits.")
+public record BevertonHoltRecruitment(
+    @Parameter(doc = Docs.ALPHA, above = 0) @Nullable Double alpha,
+    @Parameter(doc = Docs.BETA, above = 0) @Nullable Double beta,
+    @Parameter(doc = Docs.STEEPNESS, above = 0.2, max = 1) @Nullable Double steepness,
+    @Parameter(doc = Docs.UNFISHED_RECRUITS, above = 0) @Nullable Double unfishedRecruits,
+    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0") double sigma,
+    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+        double autocorrelation,
+    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
+    implements Recruitment {
+
+  public BevertonHoltRecruitment {
+    Curve.requireOnePair(alpha, beta, steepness, unfishedRecruits);
+  }
+
+  @Override
+  public Recruiter start(
+      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
+    return curve(unfishedOutputPerRecruit).with(random, sigma, autocorrelation, biasCorrection);
+  }
+
+  private Curve curve(double unfishedPerRecruit) {
+    if (steepness == null || unfishedRecruits == null) {
+      return curve(Objects.requireNonNull(alpha) / Objects.requireNonNull(beta), 1 / beta);
+    }
+    Curve.requireSpawners(unfishedPerRecruit);
+    double scale = unfishedRecruits / (5 * steepness - 1);
+    return curve(4 * steepness * scale, (1 - steepness) * unfishedPerRecruit * scale);
+  }
+
+  /** R = most x S / (half + S), a form that also holds at a steepness of 1. */
+  private static Curve curve(double most, double half) {
+    return new Curve(
+        output -> output > 0 ? most * output / (half + output) : 0,
+        perRecruit -> most - half / perRecruit);
+  }
+}

@@ -1,0 +1,68 @@
+package org.yearclass.operatingmodels.internal.recruitment;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.noise.Lognormal;
+
+/** A stock-recruit curve that knows its equilibrium in closed form. */
+record Curve(DoubleUnaryOperator recruitsFromOutput, DoubleUnaryOperator recruitsAtEquilibrium)
+    implements Recruitment.Recruiter {
+  @Override
+  public double recruits(int year, double spawningOutput) {
+    return recruitsFromOutput.applyAsDouble(spawningOutput);
+  }
+
+  /** The recruits that replace themselves at a spawning output per recruit; 0 if none do. */
+  double equilibrium(double outputPerRecruit) {
+    double recruits = recruitsAtEquilibrium.applyAsDouble(outputPerRecruit);
+    return recruits > 0 ? recruits : 0;
+  }
+
+  /** This curve with AR(1) lognormal noise, if there is any to add. */
+  Recruitment.Recruiter with(
+      @Nullable RandomStreams random,
+      double sigma,
+      double autocorrelation,
+      boolean biasCorrection) {
+    if (random == null || sigma == 0) {
+      return this;
+    }
+    Lognormal noise = noise(random, sigma, autocorrelation, biasCorrection);
+    return (year, output) -> recruitsFromOutput.applyAsDouble(output) * noise.next(year);
+  }
+
+  /** All curves draw from one stream, so that scenarios share their good and bad years. */
+  static Lognormal noise(
+      RandomStreams random, double sigma, double autocorrelation, boolean biasCorrection) {
+    return new Lognormal(random, "recruitment", sigma, autocorrelation, biasCorrection);
+  }
+
+  /** Checks that a curve is given by exactly one of its two pairs of keys. */
+  static void requireOnePair(
+      @Nullable Double alpha,
+      @Nullable Double beta,
+      @Nullable Double steepness,
+      @Nullable Double unfishedRecruits) {
+    String expected = "expected either alpha and beta, or steepness and unfished_recruits";
+    if (alpha != null || beta != null) {
+      Keys.require(steepness == null, "steepness", expected + ", not both");
+      Keys.require(unfishedRecruits == null, "unfished_recruits", expected + ", not both");
+      Keys.require(
+          alpha != null && beta != null,
+          "",
+          expected + "; " + (alpha == null ? "alpha" : "beta") + " is missing");
+    } else {
+      Keys.require(steepness != null && unfishedRecruits != null, "", expected);
+    }
+  }
+
+  static void requireSpawners(double unfishedOutputPerRecruit) {
+    Keys.require(
+        unfishedOutputPerRecruit > 0,
+        "steepness",
+        "needs fish that spawn, but maturity x weight is zero at every age");
+  }
+}

@@ -1,0 +1,34 @@
+package org.yearclass.operatingmodels.internal.recruitment;
+
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.keys.Docs;
+
+/** A straight rise to a plateau. */
+@ComponentType(
+    name = "hockey_stick",
+    doc = "Recruits = plateau x min(1, S / breakpoint), where S is the spawning output.")
+public record HockeyStickRecruitment(
+    @Parameter(doc = "Recruits above the breakpoint.", above = 0) double plateau,
+    @Parameter(doc = "Spawning output (SSB, or eggs) below which recruits fall.", above = 0)
+        double breakpoint,
+    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0") double sigma,
+    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+        double autocorrelation,
+    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
+    implements Recruitment {
+
+  @Override
+  public Recruiter start(
+      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
+    return new Curve(
+            output -> plateau * Math.min(1, output / breakpoint),
+            perRecruit -> plateau * perRecruit >= breakpoint ? plateau : 0)
+        .with(random, sigma, autocorrelation, biasCorrection);
+  }
+}

@@ -1,0 +1,27 @@
+package org.yearclass.operatingmodels.internal.recruitment;
+
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.keys.Docs;
+
+/** Recruits that do not depend on spawners. */
+@ComponentType(name = "mean", doc = "Recruits vary about a mean, whatever the spawning output.")
+public record MeanRecruitment(
+    @Parameter(doc = "Mean number of fish that reach the first age.", above = 0) double recruits,
+    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0") double sigma,
+    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+        double autocorrelation,
+    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection)
+    implements Recruitment {
+
+  @Override
+  public Recruiter start(
+      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
+    return new Curve(output -> recruits, perRecruit -> recruits)
+        .with(random, sigma, autocorrelation, biasCorrection);
+  }
+}

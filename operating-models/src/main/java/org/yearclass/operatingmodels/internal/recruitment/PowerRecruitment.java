@@ -1,0 +1,38 @@
+package org.yearclass.operatingmodels.internal.recruitment;
+
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.keys.Docs;
+
+/** A power curve. */
+@ComponentType(
+    name = "power",
+    doc =
+        "Recruits = alpha S^beta, where S is the spawning output. No fishing can collapse such a stock.")
+public record PowerRecruitment(
+    @Parameter(doc = "Recruits from one unit of spawning output (SSB, or eggs).", above = 0)
+        double alpha,
+    @Parameter(doc = "The power.", above = 0, below = 1) double beta,
+    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0") double sigma,
+    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+        double autocorrelation,
+    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
+    implements Recruitment {
+
+  @Override
+  public Recruiter start(
+      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
+    return new Curve(
+            output -> alpha * PortableMath.exp(beta * PortableMath.log(output)),
+            perRecruit ->
+                PortableMath.exp(
+                    (PortableMath.log(alpha) + beta * PortableMath.log(perRecruit)) / (1 - beta)))
+        .with(random, sigma, autocorrelation, biasCorrection);
+  }
+}

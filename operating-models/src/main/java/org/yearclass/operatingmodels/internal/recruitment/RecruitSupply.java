@@ -1,0 +1,117 @@
+package org.yearclass.operatingmodels.internal.recruitment;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.internal.dynamics.Roots;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.noise.Lognormal;
+
+/** All of a stock's recruits, wild and stocked. Immutable. */
+public final class RecruitSupply {
+  /** Equilibria are sought between these numbers of recruits. */
+  private static final double FEWEST = 1e-9;
+
+  private static final double MOST = 1e15;
+  private static final double STEP = 4;
+
+  private final @Nullable Recruitment wild;
+  private final YearClasses yearClasses;
+  private final @Nullable Stocking stocking;
+  private final StockOutline stock;
+  private final double unfishedOutputPerRecruit;
+  private final Recruitment.Recruiter expected;
+  private final double[] stocked;
+
+  public RecruitSupply(
+      @Nullable Recruitment wild,
+      YearClasses yearClasses,
+      @Nullable Stocking stocking,
+      StockOutline stock,
+      double unfishedOutputPerRecruit) {
+    this.wild = wild;
+    this.yearClasses = yearClasses;
+    this.stocking = stocking;
+    this.stock = stock;
+    this.unfishedOutputPerRecruit = unfishedOutputPerRecruit;
+    expected = Keys.under("recruitment", () -> startWild(null));
+    stocked = stocking == null ? new double[1] : stockedByYear(stocking, stock);
+  }
+
+  /** By year of recruitment. The first year's are in the initial numbers, so take no multiplier. */
+  private static double[] stockedByYear(Stocking stocking, StockOutline stock) {
+    int firstYear = stock.firstYear();
+    double[] stocked = new double[stock.years()];
+    for (int i = 0; i < stocked.length; i++) {
+      int asYearlings = firstYear + i - (stock.ages().first() - 1);
+      double multiplier =
+          i > 0 && asYearlings >= firstYear ? stocking.multiplier().at(asYearlings, firstYear) : 1;
+      stocked[i] = multiplier * stocking.yearlingEquivalents(asYearlings, firstYear);
+    }
+    return stocked;
+  }
+
+  private Recruitment.Recruiter startWild(@Nullable RandomStreams random) {
+    return wild == null
+        ? new Curve(output -> 0, perRecruit -> 0)
+        : wild.start(stock, unfishedOutputPerRecruit, random);
+  }
+
+  /** The yearling equivalents stocked for the recruits of a calendar year. */
+  public double stocked(int year) {
+    return stocked[Math.max(0, Math.min(stocked.length - 1, year - stock.firstYear()))];
+  }
+
+  /** Creates the state of one replicate. */
+  public Recruitment.Recruiter start(RandomStreams random) {
+    Recruitment.Recruiter natural =
+        yearClasses.changesWildRecruits()
+            ? new YearClassStrength(startWild(random), yearClasses, stock.firstYear(), random)
+            : startWild(random);
+    Recruitment.Recruiter all = stocking == null ? natural : withStocked(natural, stocking, random);
+    if (yearClasses.failures().isEmpty()) {
+      return all;
+    }
+    return (year, output) -> all.recruits(year, output) * yearClasses.leftByFailures(year);
+  }
+
+  private Recruitment.Recruiter withStocked(
+      Recruitment.Recruiter natural, Stocking hatchery, RandomStreams random) {
+    Lognormal noise =
+        new Lognormal(random, "stocking", hatchery.sigma(), hatchery.autocorrelation(), true);
+    return (year, output) ->
+        natural.recruits(year, output) + stocked(year) * hatchery.survival() * noise.next(year);
+  }
+
+  /**
+   * The most recruits that replace themselves at a spawning output per recruit, without noise and
+   * with the first year's stocking; 0 if none do, and infinite if nothing limits them.
+   */
+  public double equilibrium(double outputPerRecruit) {
+    double fromHatchery = stocking == null ? 0 : stocked[0] * stocking.survival();
+    if (expected instanceof Curve curve && (fromHatchery == 0 || wild == null)) {
+      return curve.equilibrium(outputPerRecruit) + fromHatchery;
+    }
+    return search(outputPerRecruit, fromHatchery);
+  }
+
+  /** Steps down to the highest crossing, which is the stable one if the curve has depensation. */
+  private double search(double outputPerRecruit, double fromHatchery) {
+    DoubleUnaryOperator surplus =
+        parents ->
+            expected.recruits(stock.firstYear(), parents * outputPerRecruit)
+                + fromHatchery
+                - parents;
+    if (surplus.applyAsDouble(MOST) >= 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    for (double low = MOST / STEP; low > FEWEST; low /= STEP) {
+      if (surplus.applyAsDouble(low) >= 0) {
+        return Roots.between(surplus, low, low * STEP);
+      }
+    }
+    return 0;
+  }
+}

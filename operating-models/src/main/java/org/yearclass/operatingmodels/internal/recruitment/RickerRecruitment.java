@@ -1,0 +1,57 @@
+package org.yearclass.operatingmodels.internal.recruitment;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.keys.Docs;
+
+/** Ricker's curve. */
+@ComponentType(
+    name = "ricker",
+    doc =
+        "Recruits = alpha S exp(-beta S), where S is the spawning output. Give alpha and beta, or steepness and unfished_recruits.")
+public record RickerRecruitment(
+    @Parameter(doc = Docs.ALPHA, above = 0) @Nullable Double alpha,
+    @Parameter(doc = Docs.BETA, above = 0) @Nullable Double beta,
+    @Parameter(doc = Docs.STEEPNESS, above = 0.2, max = 20) @Nullable Double steepness,
+    @Parameter(doc = Docs.UNFISHED_RECRUITS, above = 0) @Nullable Double unfishedRecruits,
+    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0") double sigma,
+    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+        double autocorrelation,
+    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
+    implements Recruitment {
+
+  public RickerRecruitment {
+    Curve.requireOnePair(alpha, beta, steepness, unfishedRecruits);
+  }
+
+  @Override
+  public Recruiter start(
+      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
+    return curve(unfishedOutputPerRecruit).with(random, sigma, autocorrelation, biasCorrection);
+  }
+
+  private Curve curve(double unfishedPerRecruit) {
+    if (steepness == null || unfishedRecruits == null) {
+      return curve(Objects.requireNonNull(alpha), Objects.requireNonNull(beta));
+    }
+    Curve.requireSpawners(unfishedPerRecruit);
+    // alpha x unfished output per recruit = (5 h)^(5/4).
+    double logCompensation = 1.25 * PortableMath.log(5 * steepness);
+    return curve(
+        PortableMath.exp(logCompensation) / unfishedPerRecruit,
+        logCompensation / (unfishedRecruits * unfishedPerRecruit));
+  }
+
+  private static Curve curve(double alpha, double beta) {
+    return new Curve(
+        output -> alpha * output * PortableMath.exp(-beta * output),
+        perRecruit -> PortableMath.log(alpha * perRecruit) / (beta * perRecruit));
+  }
+}

@@ -1,0 +1,66 @@
+package org.yearclass.operatingmodels.internal.recruitment;
+
+import org.yearclass.core.ByYear;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.RandomStream;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.noise.BlockResampler;
+
+/** Wild recruits of one replicate under given deviations, resampled residuals and regimes. */
+final class YearClassStrength implements Recruitment.Recruiter {
+  private final Recruitment.Recruiter curve;
+  private final YearClasses given;
+  private final int firstYear;
+  private final BlockResampler residualRows;
+  private final RandomStream switches;
+  private boolean shifted;
+
+  YearClassStrength(
+      Recruitment.Recruiter curve, YearClasses given, int firstYear, RandomStreams random) {
+    this.curve = curve;
+    this.given = given;
+    this.firstYear = firstYear;
+    residualRows =
+        new BlockResampler(
+            random.process("recruitment residuals"),
+            given.residuals().size(),
+            given.blockYears(),
+            firstYear + 1);
+    switches = random.process("recruitment regime");
+  }
+
+  @Override
+  public double recruits(int year, double spawningOutput) {
+    double deviation =
+        given.residuals().isEmpty() ? 0 : given.residuals().get(residualRows.row(year));
+    double recruits = curve.recruits(year, spawningOutput);
+    if (year > firstYear) {
+      ByYear deviations = given.deviations();
+      deviation += deviations == null ? 0 : deviations.at(year, firstYear);
+      recruits *= givenRegime(year) * randomRegime(year);
+    }
+    return recruits * PortableMath.exp(deviation);
+  }
+
+  private double givenRegime(int year) {
+    for (int i = given.regimes().size() - 1; i >= 0; i--) {
+      if (year >= given.regimes().get(i).fromYear()) {
+        return given.regimes().get(i).multiplier();
+      }
+    }
+    return 1;
+  }
+
+  private double randomRegime(int year) {
+    YearClasses.RandomRegimes chain = given.randomRegimes();
+    if (chain == null) {
+      return 1;
+    }
+    if (switches.inYear(year).nextDouble() * (shifted ? chain.shiftedYears() : chain.normalYears())
+        < 1) {
+      shifted = !shifted;
+    }
+    return shifted ? chain.multiplier() : 1;
+  }
+}

@@ -1,0 +1,122 @@
+package org.yearclass.operatingmodels.internal.recruitment;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ByYear;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+
+/**
+ * What strengthens or weakens year classes, on top of any curve. Years are those of recruitment.
+ */
+public record YearClasses(
+    @Parameter(
+            doc =
+                "Given log deviations: wild recruits are multiplied by their exponential, with no bias correction. The first year's recruits are in the initial numbers and take none.",
+            min = -20,
+            max = 20)
+        @Nullable ByYear deviations,
+    @Parameter(
+            doc =
+                "Log residuals, in the order of their years, to draw from and apply in the same way.",
+            min = -20,
+            max = 20,
+            defaultValue = "[]")
+        List<Double> residuals,
+    @Parameter(doc = "Successive residuals drawn together.", min = 1, defaultValue = "1")
+        int blockYears,
+    @Parameter(doc = "Lasting shifts in wild recruitment, earliest first.", defaultValue = "[]")
+        List<Regime> regimes,
+    @Parameter(doc = "Shifts that come and go by chance.") @Nullable RandomRegimes randomRegimes,
+    @Parameter(doc = "Runs of failed year classes, wild and stocked.", defaultValue = "[]")
+        List<Failure> failures) {
+
+  /** A level of recruitment that holds until the next. */
+  public record Regime(
+      @Parameter(doc = "Year in which it begins.") int fromYear,
+      @Parameter(doc = "Recruits as a multiple of the curve's.", min = 0, max = 20)
+          double multiplier) {}
+
+  /** A Markov chain of two states, which starts in the normal one. */
+  public record RandomRegimes(
+      @Parameter(
+              doc = "Recruits in the shifted regime, as a multiple of the curve's.",
+              min = 0,
+              max = 20)
+          double multiplier,
+      @Parameter(doc = "Mean length of a normal regime, in years.", min = 1) double normalYears,
+      @Parameter(doc = "Mean length of a shifted regime, in years.", min = 1)
+          double shiftedYears) {}
+
+  /** Successive year classes that fail. */
+  public record Failure(
+      @Parameter(doc = "Year in which the first of them would recruit; after the first year.")
+          int fromYear,
+      @Parameter(
+              doc = "Number of year classes that fail.",
+              min = 1,
+              max = 10000,
+              defaultValue = "1")
+          int years,
+      @Parameter(
+              doc = "Share of their recruits that is left.",
+              min = 0,
+              below = 1,
+              defaultValue = "0")
+          double multiplier) {
+
+    boolean covers(int year) {
+      return year >= fromYear && year - fromYear < years;
+    }
+  }
+
+  public YearClasses {
+    residuals = List.copyOf(residuals);
+    regimes = List.copyOf(regimes);
+    failures = List.copyOf(failures);
+    for (int i = 1; i < regimes.size(); i++) {
+      Keys.require(
+          regimes.get(i).fromYear() > regimes.get(i - 1).fromYear(),
+          "regimes." + i + ".from_year",
+          "expected a year after that of the regime before");
+    }
+  }
+
+  /** Whether anything but a failure is given. */
+  public boolean changesWildRecruits() {
+    return deviations != null
+        || !residuals.isEmpty()
+        || !regimes.isEmpty()
+        || randomRegimes != null;
+  }
+
+  /** The years of a run in which a year class fails. */
+  public List<Integer> failedYears(StockOutline stock) {
+    for (int i = 0; i < failures.size(); i++) {
+      Keys.require(
+          failures.get(i).fromYear() > stock.firstYear(),
+          "failures." + i + ".from_year",
+          "expected a year after the first ("
+              + stock.firstYear()
+              + "), whose recruits are in the initial numbers; found "
+              + failures.get(i).fromYear());
+    }
+    if (failures.isEmpty()) {
+      return List.of();
+    }
+    return IntStream.range(stock.firstYear(), stock.firstYear() + stock.years())
+        .filter(year -> leftByFailures(year) < 1)
+        .boxed()
+        .toList();
+  }
+
+  double leftByFailures(int year) {
+    double left = 1;
+    for (int i = 0; i < failures.size(); i++) {
+      left *= failures.get(i).covers(year) ? failures.get(i).multiplier() : 1;
+    }
+    return left;
+  }
+}

@@ -1,0 +1,36 @@
+package org.yearclass.operatingmodels.internal.sampling;
+
+import java.util.Arrays;
+import org.yearclass.core.Ages;
+import org.yearclass.core.Observations;
+import org.yearclass.core.RandomStream;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.operatingmodels.internal.lamprey.LampreyFromWounds;
+import org.yearclass.operatingmodels.internal.noise.Counts;
+
+/** Sizes and maturity as they are, and lamprey mortality as sampled wounds show it. */
+final class BiologySampler implements Sampler {
+  private final Observations data;
+  private final RandomStream stream;
+  private final double[] mortalityPerWound;
+
+  BiologySampler(WoundSurvey wounds, Ages ages, Observations data, RandomStreams random) {
+    this.data = data;
+    stream = random.process("wounds");
+    mortalityPerWound = wounds.survival().values(ages);
+    Arrays.setAll(
+        mortalityPerWound,
+        age -> LampreyFromWounds.deathsPerWound(mortalityPerWound[age]) / wounds.fishPerAge());
+  }
+
+  @Override
+  public void sample(int year, int row, SampledYear truth) {
+    Observer.copyBiology(truth.mortality().state(), data, row);
+    double[] lamprey = data.biology().lampreyMortality()[row];
+    stream.inYear(year);
+    for (int age = 0; age < lamprey.length; age++) {
+      lamprey[age] =
+          mortalityPerWound[age] * Counts.poisson(stream, lamprey[age] / mortalityPerWound[age]);
+    }
+  }
+}

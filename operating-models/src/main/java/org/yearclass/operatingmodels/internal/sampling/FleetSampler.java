@@ -1,0 +1,91 @@
+package org.yearclass.operatingmodels.internal.sampling;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Observations;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.operatingmodels.internal.fleets.Depletion;
+import org.yearclass.operatingmodels.internal.noise.Lognormal;
+
+/** One fleet's reports of catch and effort, and the ages of its landings. */
+final class FleetSampler implements Sampler {
+  private final int fleet;
+  private final Sampling.Plan plan;
+  private final Observations.Fleet reports;
+  private final int firstYear;
+  private final int ageInterval;
+  private final double covered;
+  private final Depletion depletion;
+  private final @Nullable Lognormal catchError;
+  private final Lognormal discardError;
+  private final @Nullable Lognormal effortError;
+  private final @Nullable AgeSampler ages;
+  private final double[] landed;
+
+  FleetSampler(int fleet, SamplingDesign design, Observations data, RandomStreams random) {
+    StockOutline stock = design.initial().outline();
+    String name = stock.fleets().get(fleet).name();
+    this.fleet = fleet;
+    plan = design.sampling().of(name);
+    reports = data.fleet(fleet);
+    firstYear = stock.firstYear();
+    ageInterval = design.sampling().ageInterval();
+    covered = design.covered(fleet);
+    depletion = new Depletion(design.initial(), fleet);
+    catchError =
+        data.has(DataKind.CATCH)
+            ? design.error(random, "catch of " + name, plan.catchSigma())
+            : null;
+    discardError = design.error(random, "discards of " + name, plan.catchSigma());
+    effortError =
+        data.has(DataKind.EFFORT) && plan.reportsEffort()
+            ? design.error(random, "effort of " + name, plan.effortSigma())
+            : null;
+    ages =
+        data.has(DataKind.CATCH_AGES)
+            ? new AgeSampler(
+                random.process("ages of " + name),
+                plan.sampleSize(),
+                plan.designEffect(),
+                design.readings())
+            : null;
+    landed = new double[stock.ages().count()];
+  }
+
+  @Override
+  public void sample(int year, int row, SampledYear truth) {
+    if (Sampler.isListed(plan.missingYears(), year)) {
+      return;
+    }
+    Mortality mortality = truth.mortality();
+    StockState state = mortality.state();
+    double f = mortality.fleetF()[fleet];
+    Arrays.fill(landed, 0);
+    for (int start = 0; start < state.cells(); start += landed.length) {
+      for (int age = 0; age < landed.length; age++) {
+        landed[age] +=
+            f * state.landedSelectivity(fleet)[start + age] * mortality.meanNumbers()[start + age];
+      }
+    }
+    if (catchError != null) {
+      double reported = covered * plan.reportedShare().at(year, firstYear);
+      double error = reported * catchError.next(year);
+      double discards = f * mortality.deaths(truth.released()[fleet]);
+      reports.landings()[row] = error * mortality.yieldOf(fleet);
+      reports.numbers()[row] = error * AgeSampler.sum(landed);
+      reports.discards()[row] = discards > 0 ? reported * discardError.next(year) * discards : 0;
+    }
+    if (effortError != null) {
+      double effort = covered * f / state.catchability()[fleet];
+      reports.effort()[row] =
+          effort * depletion.power(state, plan.hyperstability()) * effortError.next(year);
+    }
+    if (ages != null && (year - firstYear) % ageInterval == 0) {
+      reports.sampleSize()[row] = ages.sample(year, landed, reports.ageProportions()[row]);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.yearclass.operatingmodels.internal.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Observations;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockState;
+
+/** Collects the data that a procedure asked for, in one replicate. */
+public final class Observer {
+  private final Observations data;
+  private final List<Integer> missingYears;
+  private final List<Sampler> samplers = new ArrayList<>();
+  private final @Nullable Sampler biology;
+
+  public Observer(SamplingDesign design, Observations data, RandomStreams random) {
+    Sampling sampling = design.sampling();
+    StockState initial = design.initial();
+    this.data = data;
+    missingYears = sampling.missingYears();
+    if (data.has(DataKind.CATCH) || data.has(DataKind.EFFORT) || data.has(DataKind.CATCH_AGES)) {
+      for (int fleet = 0; fleet < initial.fleets(); fleet++) {
+        samplers.add(new FleetSampler(fleet, design, data, random));
+      }
+    }
+    if (data.has(DataKind.SURVEYS)) {
+      int index = 0;
+      for (Map.Entry<String, Survey> survey : sampling.surveys().entrySet()) {
+        samplers.add(
+            new SurveySampler(
+                survey.getKey(), survey.getValue(), design, data.survey(index++), random));
+      }
+    }
+    if (data.has(DataKind.TAGGING)) {
+      samplers.add(new TagSampler(sampling.tagging(), initial.cells(), data.tagging(), random));
+    }
+    biology =
+        data.has(DataKind.BIOLOGY)
+            ? new BiologySampler(sampling.wounds(), initial.outline().ages(), data, random)
+            : null;
+  }
+
+  /** Records the yearling equivalents stocked for a year's recruits, which is known beforehand. */
+  public void recordStocking(int year, double stocked) {
+    if (biology != null) {
+      data.biology().stocked()[year - data.firstYear()] = stocked;
+    }
+  }
+
+  /** Samples a calendar year. */
+  public void observe(int year, SampledYear truth) {
+    int row = year - data.firstYear();
+    if (biology != null) {
+      biology.sample(year, row, truth);
+    }
+    if (!Sampler.isListed(missingYears, year)) {
+      for (int i = 0; i < samplers.size(); i++) {
+        samplers.get(i).sample(year, row, truth);
+      }
+    }
+  }
+
+  /** Writes the sizes, maturity and lamprey mortality of a state into a row, without error. */
+  public static void copyBiology(StockState state, Observations data, int row) {
+    Observations.Biology biology = data.biology();
+    copy(state.stockWeight(), biology.stockWeight()[row]);
+    copy(state.spawningWeight(), biology.spawningWeight()[row]);
+    copy(state.length(), biology.length()[row]);
+    copy(state.maturity(), biology.maturity()[row]);
+    copy(state.lampreyMortality(), biology.lampreyMortality()[row]);
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      copy(state.catchWeight(fleet), data.fleet(fleet).weight()[row]);
+    }
+  }
+
+  /** All areas share their biology, so the first stands for the stock. */
+  private static void copy(double[] byCell, double[] byAge) {
+    System.arraycopy(byCell, 0, byAge, 0, byAge.length);
+  }
+}

@@ -1,0 +1,108 @@
+package org.yearclass.operatingmodels.internal.sampling;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ByYear;
+import org.yearclass.core.Parameter;
+import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+
+/** The data that the agency collects each year. */
+public record Sampling(
+    @Parameter(
+            doc = "Log-scale SD of a fleet's reported catch.",
+            min = 0,
+            max = 2,
+            defaultValue = "0.05")
+        double catchSigma,
+    @Parameter(
+            doc = "Log-scale SD of a fleet's reported effort.",
+            min = 0,
+            max = 2,
+            defaultValue = "0.15")
+        double effortSigma,
+    @Parameter(
+            doc = "Fish aged from a fleet's landings in a year; 0 for none.",
+            min = 0,
+            max = 1e6,
+            defaultValue = "200")
+        int sampleSize,
+    @Parameter(
+            doc =
+                "Variance of age proportions relative to a random sample's, because fish come in clusters. The effective sample size is the sample size over this.",
+            min = 1,
+            defaultValue = "1")
+        double designEffect,
+    @Parameter(
+            doc = "Years from one age sample of the landings to the next.",
+            min = 1,
+            defaultValue = "1")
+        int ageInterval,
+    @Parameter(
+            doc = "Share of the catch that is reported. Effort is reported in full.",
+            above = 0,
+            max = 2,
+            defaultValue = "1")
+        ByYear reportedShare,
+    @Parameter(
+            doc =
+                "Catch per reported effort goes with biomass to the power 1 minus this; below 0 it falls faster than the stock.",
+            min = -1,
+            max = 1,
+            defaultValue = "0")
+        double hyperstability,
+    @Parameter(doc = "Years without any data from fleets, surveys or tagging.", defaultValue = "[]")
+        List<Integer> missingYears,
+    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = "Errors in reading ages, for fleets and surveys alike.")
+        @Nullable AgeingError ageingError,
+    @Parameter(doc = "By fleet, what differs from the above.", defaultValue = "{}")
+        Map<String, FleetSampling> fleets,
+    @Parameter(doc = "Surveys, by name.", defaultValue = "{}") Map<String, Survey> surveys,
+    @Parameter(doc = "How lamprey wounds are counted.", defaultValue = "{}") WoundSurvey wounds,
+    @Parameter(
+            doc = "The yearly mark-recapture study, for procedures that read one.",
+            defaultValue = "{}")
+        TaggingStudy tagging) {
+
+  public Sampling {
+    missingYears = List.copyOf(missingYears);
+    fleets = Keys.inOrder(fleets);
+    surveys = Keys.inOrder(surveys);
+    AgeSampler.check(sampleSize, designEffect, "design_effect");
+    for (Map.Entry<String, FleetSampling> entry : fleets.entrySet()) {
+      FleetSampling own = entry.getValue();
+      AgeSampler.check(
+          Objects.requireNonNullElse(own.sampleSize(), sampleSize),
+          Objects.requireNonNullElse(own.designEffect(), designEffect),
+          "fleets." + entry.getKey());
+    }
+  }
+
+  /** One fleet's sampling, with the common values filled in. */
+  public record Plan(
+      double catchSigma,
+      double effortSigma,
+      int sampleSize,
+      double designEffect,
+      ByYear reportedShare,
+      double hyperstability,
+      List<Integer> missingYears,
+      boolean reportsEffort) {}
+
+  /** The sampling of a fleet. */
+  public Plan of(String fleet) {
+    FleetSampling own = fleets.getOrDefault(fleet, FleetSampling.COMMON);
+    return new Plan(
+        Objects.requireNonNullElse(own.catchSigma(), catchSigma),
+        Objects.requireNonNullElse(own.effortSigma(), effortSigma),
+        Objects.requireNonNullElse(own.sampleSize(), sampleSize),
+        Objects.requireNonNullElse(own.designEffect(), designEffect),
+        Objects.requireNonNullElse(own.reportedShare(), reportedShare),
+        Objects.requireNonNullElse(own.hyperstability(), hyperstability),
+        own.missingYears(),
+        own.reportsEffort());
+  }
+}

@@ -1,0 +1,32 @@
+package org.yearclass.operatingmodels.internal.sampling;
+
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockState;
+import org.yearclass.operatingmodels.Sizes;
+import org.yearclass.operatingmodels.internal.noise.Lognormal;
+
+/**
+ * What the samplers of all replicates share.
+ *
+ * @param sampling the keys of the file
+ * @param readings by true age and age read, the chance of that reading; null without ageing error
+ * @param initial the stock in the first year, against which hyperstability is measured
+ * @param initialSizes its sizes
+ * @param unreported the managed fleets' fishing that is in no report, as a share of the rest
+ */
+public record SamplingDesign(
+    Sampling sampling,
+    double @Nullable [][] readings,
+    StockState initial,
+    Sizes initialSizes,
+    double unreported) {
+  /** The share of a fleet's fishing that its reports cover. */
+  public double covered(int fleet) {
+    return initial.outline().fleets().get(fleet).managed() ? 1 / (1 + unreported) : 1;
+  }
+
+  Lognormal error(RandomStreams random, String process, double sigma) {
+    return new Lognormal(random, process, sigma, 0, sampling.biasCorrection());
+  }
+}

@@ -1,0 +1,54 @@
+package org.yearclass.operatingmodels.internal.sampling;
+
+import java.util.List;
+import org.yearclass.core.Parameter;
+import org.yearclass.operatingmodels.Selectivity;
+
+/** Index = catchability x the sum of selectivity x N exp(-time x Z), with lognormal error. */
+public record Survey(
+    @Parameter(doc = "The fish that its gear catches.") Selectivity selectivity,
+    @Parameter(
+            doc = "Index per selected fish, or per unit of their weight.",
+            above = 0,
+            defaultValue = "1")
+        double catchability,
+    @Parameter(
+            doc = "Fraction of the year that passes before it.",
+            min = 0,
+            max = 1,
+            defaultValue = "0")
+        double time,
+    @Parameter(doc = "Log-scale SD of the index.", min = 0, max = 3, defaultValue = "0.2")
+        double sigma,
+    @Parameter(
+            doc = "Whether the index is of biomass, at the stock weights, rather than numbers.",
+            defaultValue = "false")
+        boolean inWeight,
+    @Parameter(doc = "Fish aged in a year; 0 for none.", min = 0, max = 1e6, defaultValue = "100")
+        int sampleSize,
+    @Parameter(
+            doc = "Variance of its age proportions relative to a random sample's.",
+            min = 1,
+            defaultValue = "1")
+        double designEffect,
+    @Parameter(
+            doc = "Years from one survey to the next, counted from the first year.",
+            min = 1,
+            defaultValue = "1")
+        int interval,
+    @Parameter(
+            doc = "The index goes with abundance to the power 1 minus this.",
+            min = -1,
+            max = 1,
+            defaultValue = "0")
+        double hyperstability,
+    @Parameter(doc = "Further years without this survey.", defaultValue = "[]")
+        List<Integer> missingYears,
+    @Parameter(doc = "Whether it also samples the fish of a refuge.", defaultValue = "true")
+        boolean coversRefuge) {
+
+  public Survey {
+    missingYears = List.copyOf(missingYears);
+    AgeSampler.check(sampleSize, designEffect, "design_effect");
+  }
+}

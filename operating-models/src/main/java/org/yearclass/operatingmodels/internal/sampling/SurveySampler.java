@@ -1,0 +1,82 @@
+package org.yearclass.operatingmodels.internal.sampling;
+
+import java.util.Arrays;
+import org.yearclass.core.Observations;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.operatingmodels.Sizes;
+import org.yearclass.operatingmodels.internal.fleets.Depletion;
+import org.yearclass.operatingmodels.internal.growth.ScheduleByAge;
+import org.yearclass.operatingmodels.internal.noise.Lognormal;
+
+/** One survey's index and ages. */
+final class SurveySampler implements Sampler {
+  private final Survey survey;
+  private final Observations.Survey results;
+  private final int firstYear;
+  private final ScheduleByAge selectivity;
+  private final Lognormal error;
+  private final AgeSampler ages;
+  private final double[] selected;
+  private final double reference;
+
+  SurveySampler(
+      String name,
+      Survey survey,
+      SamplingDesign design,
+      Observations.Survey results,
+      RandomStreams random) {
+    StockOutline stock = design.initial().outline();
+    this.survey = survey;
+    this.results = results;
+    firstYear = stock.firstYear();
+    selectivity = ScheduleByAge.of(survey.selectivity(), stock);
+    error = design.error(random, "survey index " + name, survey.sigma());
+    ages =
+        new AgeSampler(
+            random.process("survey ages " + name),
+            survey.sampleSize(),
+            survey.designEffect(),
+            design.readings());
+    selected = new double[stock.ages().count()];
+    Mortality initial = new Mortality(design.initial());
+    initial.applyRecentFishing();
+    reference = select(firstYear, initial, design.initialSizes());
+  }
+
+  @Override
+  public void sample(int year, int row, SampledYear truth) {
+    if ((year - firstYear) % survey.interval() != 0
+        || Sampler.isListed(survey.missingYears(), year)) {
+      return;
+    }
+    double abundance = select(year, truth.mortality(), truth.sizes());
+    results.index()[row] =
+        survey.catchability()
+            * abundance
+            * Depletion.power(abundance, reference, -survey.hyperstability())
+            * error.next(year);
+    results.sampleSize()[row] = ages.sample(year, selected, results.ageProportions()[row]);
+  }
+
+  /** Fills the selected fish by age at the time of the survey; returns their number or weight. */
+  private double select(int year, Mortality mortality, Sizes sizes) {
+    double[] byAge = selectivity.in(year, sizes);
+    StockState state = mortality.state();
+    Arrays.fill(selected, 0);
+    double abundance = 0;
+    for (int cell = 0; cell < (survey.coversRefuge() ? state.cells() : selected.length); cell++) {
+      int age = cell % selected.length;
+      double fish =
+          byAge[age]
+              * state.numbers()[cell]
+              * PortableMath.exp(-survey.time() * mortality.total()[cell]);
+      selected[age] += fish;
+      abundance += survey.inWeight() ? fish * state.stockWeight()[cell] : fish;
+    }
+    return abundance;
+  }
+}

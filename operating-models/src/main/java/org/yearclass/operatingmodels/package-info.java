@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.operatingmodels;
+
+import org.jspecify.annotations.NullMarked;
