@@ -113,6 +113,10 @@
         <directory>${project.build.directory}/echarts/META-INF/resources/webjars/echarts/${echarts.version}</directory>
         <targetPath>org/yearclass/experiments/internal/report/echarts</targetPath>
       </resource>
+      <resource>
+        <directory>${project.build.directory}/echarts/META-INF/resources/webjars/zrender/${echarts.version}</directory>
+        <targetPath>org/yearclass/experiments/internal/report/echarts/zrender</targetPath>
+      </resource>
     </resources>
     <plugins>
       <!-- The version carries a digest of the sources, the same whichever JDK builds them. -->
@@ -153,6 +157,13 @@
                   <artifactId>echarts</artifactId>
                   <version>${echarts.version}</version>
                   <includes>**/dist/echarts.min.js,**/LICENSE,**/NOTICE,**/licenses/*</includes>
+                  <outputDirectory>${project.build.directory}/echarts</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>zrender</artifactId>
+                  <version>${echarts.version}</version>
+                  <includes>**/zrender/${echarts.version}/LICENSE</includes>
                   <outputDirectory>${project.build.directory}/echarts</outputDirectory>
                 </artifactItem>
               </artifactItems>

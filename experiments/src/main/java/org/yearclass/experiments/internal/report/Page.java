@@ -20,6 +20,10 @@ public final class Page {
   private static final List<String> KIT =
       List.of("echarts/dist/echarts.min.js", "kit.js", "table.js", "marks.js", "chart.js");
 
+  /** Every page is a copy of the chart library, whose licences ask for these to go with it. */
+  private static final List<String> NOTICES =
+      List.of("echarts/NOTICE", "echarts/licenses/LICENSE-d3", "echarts/zrender/LICENSE");
+
   /** The policy forbids every request, so the page cannot come to depend on a network. */
   private static final String TEMPLATE =
       """
@@ -40,7 +44,9 @@ public final class Page {
       <h1>%1$s</h1>
       <noscript><p class="warning">The tables and charts need JavaScript.</p></noscript>
       %3$s</main>
-      %4$s</body>
+      %4$s<script type="text/plain" id="chart-library-notices">
+      %5$s</script>
+      </body>
       </html>
       """;
 
@@ -110,7 +116,8 @@ public final class Page {
         scripts.stream()
             .map(name -> "<script>\n" + resource(name) + "</script>\n")
             .collect(Collectors.joining());
-    return TEMPLATE.formatted(escape(title), resource("page.css"), body, code);
+    String notices = NOTICES.stream().map(Page::resource).collect(Collectors.joining("\n"));
+    return TEMPLATE.formatted(escape(title), resource("page.css"), body, code, notices);
   }
 
   /** Creates or replaces a file. A failure is thrown as {@link UncheckedIOException}. */
