@@ -23,6 +23,8 @@ final class Excerpt {
   /** The columns are kept as JSON text, which takes a tenth of the memory of a tree. */
   private final Map<String, Map<List<String>, StringBuilder[]>> groups = new HashMap<>();
 
+  private final Map<String, Integer> rows = new HashMap<>();
+
   /**
    * Reads a table.
    *
@@ -47,6 +49,7 @@ final class Excerpt {
           if (wanted != null
               && named.stream()
                   .allMatch(name -> row.position(name, run.procedures()) < procedures)) {
+            rows.merge(row.text("scenario"), 1, Integer::sum);
             append(
                 run,
                 row,
@@ -69,6 +72,12 @@ final class Excerpt {
               : row.number(name);
       group[column].append(group[column].isEmpty() ? "" : ",").append(PageJson.roundedText(value));
     }
+  }
+
+  /** Whether a scenario has rows, and as many as any other. */
+  boolean isComplete(String scenario) {
+    return rows.getOrDefault(scenario, 0)
+        == rows.values().stream().mapToInt(Integer::intValue).max().orElse(1);
   }
 
   ArrayNode of(String scenario) {

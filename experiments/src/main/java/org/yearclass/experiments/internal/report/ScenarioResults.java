@@ -150,8 +150,7 @@ final class ScenarioResults {
             SERIES_BYTES,
             name -> {
               ObjectNode json = PageJson.object().set("yearly", yearly.of(name));
-              if (json.path("yearly").size()
-                  < procedures * run.manifest().path("variables").size()) {
+              if (!yearly.isComplete(name)) {
                 throw new InputException(
                     run.folder().resolve("yearly.csv")
                         + ": rows of scenario "
