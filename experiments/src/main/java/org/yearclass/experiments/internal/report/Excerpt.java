@@ -23,8 +23,6 @@ final class Excerpt {
   /** The columns are kept as JSON text, which takes a tenth of the memory of a tree. */
   private final Map<String, Map<List<String>, StringBuilder[]>> groups = new HashMap<>();
 
-  private final Map<String, Integer> rows = new HashMap<>();
-
   /**
    * Reads a table.
    *
@@ -49,7 +47,7 @@ final class Excerpt {
           if (wanted != null
               && named.stream()
                   .allMatch(name -> row.position(name, run.procedures()) < procedures)) {
-            rows.merge(row.text("scenario"), 1, Integer::sum);
+
             append(
                 run,
                 row,
@@ -74,10 +72,10 @@ final class Excerpt {
     }
   }
 
-  /** Whether a scenario has rows, and as many as any other. */
+  /** Whether a scenario has groups, and as many as any other. */
   boolean isComplete(String scenario) {
-    return rows.getOrDefault(scenario, 0)
-        == rows.values().stream().mapToInt(Integer::intValue).max().orElse(1);
+    int found = groups.getOrDefault(scenario, Map.of()).size();
+    return found > 0 && groups.values().stream().allMatch(other -> other.size() <= found);
   }
 
   ArrayNode of(String scenario) {

@@ -89,13 +89,19 @@ public final class RunReport {
 
   private static String scope(FinishedRun run) {
     int first = run.count("first_year");
-    return "%s, %s, %s; years %s to %s. Every procedure meets the same good and bad years."
+    boolean mayDiffer =
+        run.axes().isEmpty()
+            ? run.count("scenarios") > 1
+            : Stream.of("named_scenario", "years", "first_year", "replicates")
+                .anyMatch(run.axes()::contains);
+    return "%s, %s; %s of years %s to %s%s. Every procedure meets the same good and bad years."
         .formatted(
             counted(run.procedures().size(), "procedure"),
             counted(run.count("scenarios"), "scenario"),
             counted(run.count("replicates"), "replicate"),
             first,
-            first + run.count("years") - 1);
+            first + run.count("years") - 1,
+            mayDiffer ? ", unless a scenario sets others" : "");
   }
 
   private static String counted(int count, String noun) {
