@@ -49,7 +49,7 @@ final class Choice implements Advisor {
         chosen = offers[i];
       }
     }
-    Stages.copy(chosen, limits);
+    limits.copyFrom(chosen);
     return answered;
   }
 }

@@ -19,8 +19,7 @@ public final class Stages {
     try {
       return stage.start(stock);
     } catch (InvalidParameterException e) {
-      throw new InvalidParameterException(
-          e.key().isEmpty() ? key : key + "." + e.key(), String.valueOf(e.getMessage()));
+      throw e.under(key);
     }
   }
 
@@ -65,18 +64,6 @@ public final class Stages {
     return answered;
   }
 
-  /** Makes one set of limits the same as another. */
-  public static void copy(Limits from, Limits to) {
-    to.close();
-    for (int fleet = 0; fleet < to.fleets(); fleet++) {
-      to.setYield(fleet, from.yieldOf(fleet));
-      to.setEffort(fleet, from.effortOf(fleet));
-    }
-    if (from.byEffort()) {
-      to.manageByEffort();
-    }
-  }
-
   /** Changes a fleet's yield, and its effort in proportion. */
   public static void change(Limits limits, int fleet, double weight) {
     double before = limits.yieldOf(fleet);
@@ -93,9 +80,9 @@ public final class Stages {
   }
 
   /** Last year's total limit. */
-  public static double previousTotal(Briefing briefing, Limits limits) {
+  public static double previousTotal(Briefing briefing, StockOutline stock) {
     double total = 0;
-    for (int fleet = 0; fleet < limits.fleets(); fleet++) {
+    for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
       total += briefing.previousLimit(fleet);
     }
     return total;

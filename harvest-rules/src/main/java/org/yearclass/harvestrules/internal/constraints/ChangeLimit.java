@@ -43,7 +43,7 @@ public record ChangeLimit(
     double least = decrease == null ? 0 : 1 - decrease;
     double threshold = unlessSsbBelow == null ? 0 : unlessSsbBelow;
     return (briefing, limits) -> {
-      double previous = Stages.previousTotal(briefing, limits);
+      double previous = Stages.previousTotal(briefing, stock);
       if (!(previous > 0) || briefing.estimate().get(Quantity.SSB) < threshold) {
         return true;
       }

@@ -6,7 +6,6 @@ import org.yearclass.core.Constraint;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
-import org.yearclass.harvestrules.internal.Stages;
 
 /** Limits that stand for several years. */
 @ComponentType(
@@ -20,9 +19,9 @@ public record MultiYear(@Parameter(doc = "Years for which a limit stands.", min 
     Limits standing = new Limits(stock);
     return (briefing, limits) -> {
       if ((briefing.year() - stock.firstYear()) % years == 0) {
-        Stages.copy(limits, standing);
+        standing.copyFrom(limits);
       } else {
-        Stages.copy(standing, limits);
+        limits.copyFrom(standing);
       }
       return true;
     };

@@ -7,6 +7,7 @@ import org.yearclass.core.Briefing;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.internal.pooled.AbundanceIndex;
 import org.yearclass.core.internal.pooled.Pooled;
+import org.yearclass.harvestrules.internal.Stages;
 
 /** What a formula can read, within one replicate. */
 final class Scope {
@@ -34,11 +35,7 @@ final class Scope {
   }
 
   double lastLimit() {
-    double total = 0;
-    for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
-      total += briefing().previousLimit(fleet);
-    }
-    return total;
+    return Stages.previousTotal(briefing(), stock);
   }
 
   /** The mean index from so many years ago to so many, 1 being last year. */
