@@ -1,6 +1,7 @@
 package org.yearclass.core;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value for each age. A file gives one number, a list or a table; the reader checks its length.
@@ -37,5 +38,15 @@ public final class ByAge {
               + values.length);
     }
     return values.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ByAge that && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
   }
 }

@@ -38,4 +38,16 @@ public final class ByYear {
     int found = Arrays.binarySearch(years, year);
     return found >= 0 ? found : Math.max(0, -found - 2);
   }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ByYear that
+        && Arrays.equals(years, that.years)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(years) + Arrays.hashCode(values);
+  }
 }

@@ -1,5 +1,6 @@
 package org.yearclass.core;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,5 +35,17 @@ public final class ByYearAndAge {
   /** The row of a calendar year, in a run that starts in {@code firstYear}. */
   public ByAge at(int year, int firstYear) {
     return rows.get(ByYear.position(years, rows.size(), year, firstYear));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ByYearAndAge that
+        && Arrays.equals(years, that.years)
+        && rows.equals(that.rows);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(years) + rows.hashCode();
   }
 }

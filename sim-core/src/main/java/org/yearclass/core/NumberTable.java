@@ -1,8 +1,10 @@
 package org.yearclass.core;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named columns of numbers, from a table beside the file or a map of lists in it. Names are in
@@ -34,5 +36,17 @@ public final class NumberTable {
           "", "expected a column named " + name + ", found " + names());
     }
     return values.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NumberTable that
+        && names().equals(that.names())
+        && Arrays.deepEquals(columns.values().toArray(), that.columns.values().toArray());
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * names().hashCode() + Arrays.deepHashCode(columns.values().toArray());
   }
 }

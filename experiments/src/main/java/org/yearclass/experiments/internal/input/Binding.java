@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One walk over a node and its type. Each method gives null where it has reported a mistake, and
- * the walk goes on to find the others.
+ * the walk goes on to find the others. After a slip whose meaning is plain (a percentage, a list of
+ * the wrong length) a method gives a stand-in instead, so that the records above still run their
+ * checks; nothing that a walk with a mistake has built is ever returned.
  */
 final class Binding {
   private final Components components;

@@ -61,10 +61,15 @@ public record Bounds(double low, boolean lowIncluded, double high, boolean highI
             + words
             + ", found "
             + Numbers.format(value);
-    if (value > high && high <= 10 && value <= 100 && contains(value / 100) && value >= 1.5) {
+    if (isPercentage(value)) {
       return cause + "; if that is a percentage, write " + hundredth(value);
     }
     return cause;
+  }
+
+  /** Whether a value that is too high would fit as a percentage, like 65 for 0.65. */
+  boolean isPercentage(double value) {
+    return value > high && high <= 10 && value >= 2 && value <= 100 && contains(value / 100);
   }
 
   static String hundredth(double percent) {

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The outside files that a document names: each is read once, and its digest is kept. */
 final class InputFiles {
@@ -49,6 +50,11 @@ final class InputFiles {
       derived.putIfAbsent(key, known);
     }
     return type.cast(known);
+  }
+
+  /** The value that {@link #once} has worked out for a key, if any. */
+  <T> @Nullable T known(List<?> key, Class<T> type) {
+    return type.cast(derived.get(key));
   }
 
   private byte[] bytes(Path file, String name) {

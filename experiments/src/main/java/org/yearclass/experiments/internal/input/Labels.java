@@ -53,6 +53,14 @@ final class Labels {
     return matcher.matches() ? Integer.parseInt(matcher.group(1)) : -1;
   }
 
+  static boolean isPlusGroup(String label) {
+    return number(label) >= 0 && label.matches("(?i).*(\\+|plus)|x\\d+\\.|.*(>=|\u2265).*");
+  }
+
+  static String onlyOldest(int oldest) {
+    return "only the oldest age, " + oldest + ", can be a plus group";
+  }
+
   static boolean isYear(double number) {
     return number == Math.rint(number) && Math.abs(number) <= InputLimits.YEAR;
   }

@@ -115,6 +115,7 @@ final class Layouts {
                   + "s as headings; found "
                   + Suggestions.list(table.columns()));
     }
+    checkHeadings();
     List<Entry> entries = entries(yearsAcross || swapped);
     int[] years = entries.stream().mapToInt(Entry::year).distinct().sorted().toArray();
     int[] ages = entries.stream().mapToInt(Entry::age).distinct().sorted().toArray();
@@ -150,6 +151,42 @@ final class Layouts {
     }
     problems.throwIfAny();
     return new Table.Grid(years, ages, values, lines);
+  }
+
+  /** A wide table may have other columns, such as a sample size, but none that may be an age. */
+  private void checkHeadings() {
+    if (numbered.isEmpty()) {
+      return;
+    }
+    List<String> names = table.columns();
+    int first = names.indexOf(numbered.get(0));
+    int last = names.indexOf(numbered.get(numbered.size() - 1));
+    int oldest = numbered.stream().mapToInt(NodePaths::position).max().orElseThrow();
+    boolean allMarked =
+        numbered.stream().allMatch(name -> Labels.isPlusGroup(table.column(name).heading()));
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      Column column = table.column(name);
+      if (numbered.contains(name)) {
+        if (!allMarked
+            && Labels.isPlusGroup(column.heading())
+            && NodePaths.position(name) < oldest) {
+          throw table.origin().refuse(Labels.onlyOldest(oldest) + ", found " + column.heading());
+        }
+      } else if (!name.equals(ageColumn)
+          && !name.equals(yearColumn)
+          && column.hasNumbers()
+          && ((i > first && i < last) || name.matches(".*(\\d|plus|older).*"))) {
+        throw table
+            .origin()
+            .refuse(
+                "the column "
+                    + name
+                    + " stands among the "
+                    + (agesAcross ? "ages" : "years")
+                    + ", but its heading is not one; write headings like 4, age4, 15+ or 1990");
+      }
+    }
   }
 
   private String twice(Entry entry) {

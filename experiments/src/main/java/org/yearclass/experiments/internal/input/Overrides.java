@@ -45,6 +45,8 @@ public final class Overrides {
 
   private static boolean isByYear(Node node) {
     return !node.entries().isEmpty()
+        && node.entries().values().stream()
+            .allMatch(value -> !value.isMap() || ScalarBinding.isDistribution(value))
         && node.entries().keySet().stream().allMatch(key -> Labels.isYear(Scalars.number(key)));
   }
 }

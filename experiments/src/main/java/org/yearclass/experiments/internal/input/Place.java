@@ -3,7 +3,29 @@ package org.yearclass.experiments.internal.input;
 import org.jspecify.annotations.Nullable;
 
 /** A value on its way to being bound, with the path that leads to it. */
-record Place(@Nullable Place parent, String key, Node node) {
+final class Place {
+  private final @Nullable Place parent;
+  private final String key;
+  private final Node node;
+  private @Nullable String path;
+
+  Place(@Nullable Place parent, String key, Node node) {
+    this.parent = parent;
+    this.key = key;
+    this.node = node;
+  }
+
+  @Nullable Place parent() {
+    return parent;
+  }
+
+  String key() {
+    return key;
+  }
+
+  Node node() {
+    return node;
+  }
 
   Place child(String name, Node value) {
     return new Place(this, name, value);
@@ -19,7 +41,12 @@ record Place(@Nullable Place parent, String key, Node node) {
   }
 
   String path() {
-    return parent == null ? key : NodePaths.join(parent.path(), key);
+    String known = path;
+    if (known == null) {
+      known = parent == null ? key : NodePaths.join(parent.path(), key);
+      path = known;
+    }
+    return known;
   }
 
   /** Where this value was written; for a default, where the nearest value above it was. */

@@ -38,7 +38,8 @@ final class ScalarBinding {
       return notNumber(place, "a number");
     }
     if (!bounds.contains(value)) {
-      return binding.fail(place, bounds.refusal(value));
+      binding.fail(place, bounds.refusal(value));
+      return bounds.isPercentage(value) ? Bound.fixed(value / 100, node) : null;
     }
     Node resolved = node.isNumber() ? node : Node.of(value).from(node);
     return new Bound(value, resolved, draws == null ? null : draws.joint(place, value, bounds));

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
@@ -31,8 +32,9 @@ final class SeriesBinding {
       return values == null ? null : byAge(place.holding(values), bounds, scope);
     }
     Ages ages = scope.ages();
-    if (node.isList() && ages != null && node.items().size() != ages.count()) {
-      return binding.fail(
+    String expected = "a number, a list by age or a table";
+    if (!node.items().isEmpty() && ages != null && node.items().size() != ages.count()) {
+      binding.fail(
           place,
           "expected "
               + ages.count()
@@ -42,8 +44,15 @@ final class SeriesBinding {
               + ages.last()
               + ", found "
               + node.items().size());
+      return numbers(place, bounds, expected, values -> ByAge.of(resized(values, ages.count())));
     }
-    return numbers(place, bounds, "a number, a list by age or a table", ByAge::of);
+    return numbers(place, bounds, expected, ByAge::of);
+  }
+
+  private static double[] resized(double[] values, int count) {
+    return IntStream.range(0, count)
+        .mapToDouble(i -> values[Math.min(i, values.length - 1)])
+        .toArray();
   }
 
   @Nullable Bound byYear(Place place, Bounds bounds, Scope scope) {
@@ -103,13 +112,16 @@ final class SeriesBinding {
     }
     if (arePercentages(node, bounds)) {
       double largest = node.items().stream().mapToDouble(Node::number).max().orElseThrow();
-      return binding.fail(
+      binding.fail(
           place,
           "expected proportions "
               + bounds.describe()
               + ", found values up to "
               + Numbers.format(largest)
               + "; if those are percentages, divide them by 100");
+      return Bound.fixed(
+          make.apply(node.items().stream().mapToDouble(item -> item.number() / 100).toArray()),
+          node);
     }
     List<Bound> parts =
         single

@@ -1,10 +1,10 @@
 package org.yearclass.experiments.internal.input;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -29,6 +29,7 @@ public final class Table {
 
   private final Origin origin;
   private final List<Column> columns;
+  private final Map<String, Column> byName = new LinkedHashMap<>();
   private final int[] lines;
   private final @Nullable String chosen;
 
@@ -37,13 +38,13 @@ public final class Table {
     this.columns = List.copyOf(columns);
     this.lines = lines;
     this.chosen = chosen;
-    Map<String, String> headings = new HashMap<>();
+
     for (Column column : columns) {
-      String other = headings.put(column.name(), column.heading());
+      Column other = byName.put(column.name(), column);
       if (other != null) {
         throw origin.refuse(
             "two columns have the same name: "
-                + Suggestions.quote(other)
+                + Suggestions.quote(other.heading())
                 + " and "
                 + Suggestions.quote(column.heading()));
       }
@@ -67,7 +68,7 @@ public final class Table {
 
   /** The names of the columns, in order. */
   public List<String> columns() {
-    return columns.stream().map(Column::name).toList();
+    return List.copyOf(byName.keySet());
   }
 
   /** Whether {@link #find} finds a column. */
@@ -81,7 +82,7 @@ public final class Table {
    */
   public Optional<String> find(String... names) {
     for (String name : names) {
-      if (columns().contains(name)) {
+      if (byName.containsKey(name)) {
         return Optional.of(name);
       }
       String wanted = Labels.normalise(name).replace("_", "");
@@ -163,15 +164,23 @@ public final class Table {
     int[] ages = labels(name, "an age from 0 to " + InputLimits.AGE, 0, InputLimits.AGE);
     int oldest = IntStream.of(ages).max().orElseThrow();
     Column column = column(name);
+    // Some agencies write every age with a plus, for the growth since the last annulus.
+    boolean allMarked = Stream.of(column.texts()).allMatch(Labels::isPlusGroup);
     check(
         column,
         row ->
-            ages[row] < oldest
-                    && column.texts()[row].endsWith("+")
-                    && !Stream.of(column.texts()).allMatch(text -> text.endsWith("+"))
-                ? "only the oldest age, " + oldest + ", can be a plus group"
+            ages[row] < oldest && !allMarked && Labels.isPlusGroup(column.texts()[row])
+                ? Labels.onlyOldest(oldest)
                 : null);
     return ages;
+  }
+
+  /** Whether the oldest age is written as a plus group, such as 15+, in a cell or a heading. */
+  public boolean hasPlusGroup() {
+    Stream<String> cells =
+        find(Labels.AGE.toArray(String[]::new)).stream().flatMap(name -> texts(name).stream());
+    return Stream.concat(columns.stream().map(Column::heading), cells)
+        .anyMatch(Labels::isPlusGroup);
   }
 
   /** A column of calendar years. */
@@ -274,7 +283,7 @@ public final class Table {
   }
 
   Column column(String name) {
-    return columns.get(columns().indexOf(require(name)));
+    return Objects.requireNonNull(byName.get(require(name)));
   }
 
   /** Reports every row for which {@code cause} gives one. */

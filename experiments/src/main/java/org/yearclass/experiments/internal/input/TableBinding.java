@@ -60,6 +60,13 @@ final class TableBinding {
 
   /** Binds a {@link Table} or a {@link NumberTable}: a file, or columns written inline. */
   @Nullable Bound whole(Place place, ValueType type, Bounds bounds) {
+    List<?> key = List.of(place.node(), place.origin(), type, bounds);
+    Bound known = files.known(key, Bound.class);
+    Bound bound = known == null ? readWhole(place, type, bounds) : known;
+    return bound == null ? null : files.once(key, Bound.class, () -> bound);
+  }
+
+  private @Nullable Bound readWhole(Place place, ValueType type, Bounds bounds) {
     Node node = place.node();
     Table table;
     if (node.isText() || namesTable(node)) {
