@@ -25,7 +25,6 @@ final class BlockPipeline {
     byte[] bytes = EMPTY;
   }
 
-  private final Job job;
   private final PendingBlocks pending;
   private final PieceWriter pieces;
   private final Progress progress;
@@ -44,8 +43,7 @@ final class BlockPipeline {
   private final CountDownLatch written = new CountDownLatch(1);
   private volatile boolean closed;
 
-  BlockPipeline(Job job, PendingBlocks pending, PieceWriter pieces, Progress progress) {
-    this.job = job;
+  BlockPipeline(PendingBlocks pending, PieceWriter pieces, Progress progress) {
     this.pending = pending;
     this.pieces = pieces;
     this.progress = progress;
@@ -167,7 +165,7 @@ final class BlockPipeline {
       attempt(
           () -> {
             pieces.append(slot.block, bytes);
-            progress.advance(job.cost(slot.block));
+            progress.advance(pending.cost(slot.block));
             tick();
           });
       room.release(charge(bytes));

@@ -97,8 +97,9 @@ public final class Execution {
   }
 
   private void simulate(Path work, Shard shard, PieceStore store) throws IOException {
-    List<ShardPlan.Stretch> stretches = ShardPlan.stretches(job, shard);
-    Workload all = Workload.of(job, stretches, block -> false);
+    BlockCosts costs = new BlockCosts(job);
+    List<ShardPlan.Stretch> stretches = ShardPlan.stretches(costs, shard);
+    Workload all = Workload.of(costs, stretches, block -> false);
     boolean fresh = !Files.exists(work);
     new JobRecord(identity, shard, all.blocks(), job.definition()).establish(work);
     byte[] digest = identity.digest(shard);
@@ -114,7 +115,7 @@ public final class Execution {
               + Words.count(all.blocks(), "block")
               + " already saved");
     }
-    PendingBlocks pending = new PendingBlocks(job, stretches, store::has);
+    PendingBlocks pending = new PendingBlocks(costs, stretches, store::has);
     Workload left = pending.workload();
     if (left.blocks() == 0) {
       return;
@@ -129,7 +130,7 @@ public final class Execution {
       err.flush();
       Progress progress =
           new Progress(err, Progress.standardErrorIsTerminal(), all.cost(), left.cost());
-      new BlockPipeline(job, pending, pieces, progress).run(workers, threads);
+      new BlockPipeline(pending, pieces, progress).run(workers, threads);
     } finally {
       workers.dismiss();
       // With nothing saved, the folder need not stand in the way of a corrected experiment.

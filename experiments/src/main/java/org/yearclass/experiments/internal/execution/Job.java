@@ -12,7 +12,10 @@ public interface Job {
   /** The number of blocks; they are numbered from 0. */
   long blockCount();
 
-  /** A rough, repeatable cost of a block in seconds on one core; 0 if it is to be skipped. */
+  /**
+   * A rough, repeatable cost of a block in seconds on one core; 0 if it is to be skipped. A run
+   * asks once for each block, in ascending order.
+   */
   double cost(long block);
 
   /** Simulates a block whose cost is above 0. Any number of threads may call it at once. */

@@ -8,23 +8,34 @@ public final class PendingBlocks {
   /** What {@link #next} gives when there is no more to do. */
   public static final long NONE = -1;
 
-  private final Job job;
+  private final BlockCosts costs;
   private final List<ShardPlan.Stretch> stretches;
   private final LongPredicate done;
   private final Workload workload;
   private int stretch;
   private long block;
 
-  PendingBlocks(Job job, List<ShardPlan.Stretch> stretches, LongPredicate done) {
-    this.job = job;
+  PendingBlocks(BlockCosts costs, List<ShardPlan.Stretch> stretches, LongPredicate done) {
+    this.costs = costs;
     this.stretches = stretches;
     this.done = done;
-    this.workload = Workload.of(job, stretches, done);
+    this.workload = Workload.of(costs, stretches, done);
+  }
+
+  /** Every block of a job that is not skipped. */
+  public static PendingBlocks all(Job job) {
+    BlockCosts costs = new BlockCosts(job);
+    return new PendingBlocks(costs, ShardPlan.stretches(costs, Shard.WHOLE), block -> false);
   }
 
   /** What there was to do at the start. */
   public Workload workload() {
     return workload;
+  }
+
+  /** The estimated seconds that a block takes on one core. */
+  public double cost(long number) {
+    return costs.of(number);
   }
 
   /** The next block, or {@link #NONE}. */
@@ -33,7 +44,7 @@ public final class PendingBlocks {
       block = Math.max(block, stretches.get(stretch).from());
       while (block < stretches.get(stretch).to()) {
         long candidate = block++;
-        if (!done.test(candidate) && job.cost(candidate) > 0) {
+        if (!done.test(candidate) && costs.of(candidate) > 0) {
           return candidate;
         }
       }

@@ -20,14 +20,14 @@ final class ShardPlan {
 
   private ShardPlan() {}
 
-  static List<Stretch> stretches(Job job, Shard shard) {
-    long blocks = job.blockCount();
+  static List<Stretch> stretches(BlockCosts costs, Shard shard) {
+    long blocks = costs.blockCount();
     if (shard.count() == 1) {
       return List.of(new Stretch(0, blocks));
     }
     double total = 0;
     for (long block = 0; block < blocks; block++) {
-      total += job.cost(block);
+      total += costs.of(block);
     }
     double target = total / shard.count() / STRETCHES_PER_SHARD;
     PriorityQueue<Load> loads =
@@ -39,7 +39,7 @@ final class ShardPlan {
     long from = 0;
     double cost = 0;
     for (long block = 0; block < blocks; block++) {
-      cost += job.cost(block);
+      cost += costs.of(block);
       if (cost >= target || block == blocks - 1) {
         Load least = loads.remove();
         if (least.shard() == shard.index()) {

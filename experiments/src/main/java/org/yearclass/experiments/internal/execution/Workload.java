@@ -7,15 +7,15 @@ import java.util.function.LongPredicate;
 public record Workload(long blocks, double cost) {
   /** All of a job that is not skipped. */
   public static Workload of(Job job) {
-    return of(job, ShardPlan.stretches(job, Shard.WHOLE), block -> false);
+    return PendingBlocks.all(job).workload();
   }
 
-  static Workload of(Job job, List<ShardPlan.Stretch> stretches, LongPredicate done) {
+  static Workload of(BlockCosts costs, List<ShardPlan.Stretch> stretches, LongPredicate done) {
     long blocks = 0;
     double total = 0;
     for (ShardPlan.Stretch stretch : stretches) {
       for (long block = stretch.from(); block < stretch.to(); block++) {
-        double cost = done.test(block) ? 0 : job.cost(block);
+        double cost = done.test(block) ? 0 : costs.of(block);
         if (cost > 0) {
           blocks++;
           total += cost;

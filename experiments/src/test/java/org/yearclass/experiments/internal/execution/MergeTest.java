@@ -117,13 +117,14 @@ class MergeTest {
     // A cheap procedure and then a dear one: equal counts of blocks would be far from equal costs.
     FakeJob job = new FakeJob(5000);
     job.costs = block -> block < 4000 ? 0.001 : 1;
+    BlockCosts known = new BlockCosts(job);
     for (int count : new int[] {2, 3, 7, 50}) {
       int[] owners = new int[5000];
       double[] costs = new double[count];
       for (int index = 1; index <= count; index++) {
         PendingBlocks pending =
             new PendingBlocks(
-                job, ShardPlan.stretches(job, new Shard(index, count)), block -> false);
+                known, ShardPlan.stretches(known, new Shard(index, count)), block -> false);
         for (long block = pending.next(); block != PendingBlocks.NONE; block = pending.next()) {
           owners[(int) block]++;
           costs[index - 1] += job.cost(block);
