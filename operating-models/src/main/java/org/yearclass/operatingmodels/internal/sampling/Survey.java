@@ -45,7 +45,12 @@ public record Survey(
     @Parameter(doc = "Further years without this survey.", defaultValue = "[]")
         List<Integer> missingYears,
     @Parameter(doc = "Whether it also samples the fish of a refuge.", defaultValue = "true")
-        boolean coversRefuge) {
+        boolean coversRefuge,
+    @Parameter(
+            doc =
+                "False for a survey that ended before the first year, and so is in the history alone.",
+            defaultValue = "true")
+        boolean continues) {
 
   public Survey {
     missingYears = List.copyOf(missingYears);

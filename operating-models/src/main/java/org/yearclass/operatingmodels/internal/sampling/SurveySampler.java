@@ -49,7 +49,9 @@ final class SurveySampler implements Sampler {
 
   @Override
   public void sample(int year, int row, SampledYear truth) {
-    if ((year - firstYear) % survey.interval() != 0
+    boolean ended = !survey.continues() && year >= firstYear;
+    if (ended
+        || (year - firstYear) % survey.interval() != 0
         || Sampler.isListed(survey.missingYears(), year)) {
       return;
     }

@@ -1,0 +1,87 @@
+package org.yearclass.operatingmodels.internal.noise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.HypergeometricDistribution;
+import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.junit.jupiter.api.Test;
+import org.yearclass.core.RandomStream;
+import org.yearclass.core.RandomStreams;
+
+/** The samplers against the distribution functions of Commons Math. */
+class CountsTest {
+  private static final int DRAWS = 10_000;
+  private final RandomStream stream = new RandomStreams(3, 1, 1).process("counts");
+
+  /** Kolmogorov's distance, against its critical value at 0.1%. */
+  private static void assertFollows(DoubleSupplier sampler, DoubleUnaryOperator distribution) {
+    double[] draws = DoubleStream.generate(sampler).limit(DRAWS).sorted().toArray();
+    double distance = 0;
+    for (int i = 0; i < DRAWS; i++) {
+      if (i == DRAWS - 1 || draws[i + 1] > draws[i]) {
+        distance =
+            Math.max(distance, Math.abs((i + 1.0) / DRAWS - distribution.applyAsDouble(draws[i])));
+      }
+    }
+    assertThat(distance).isLessThan(1.95 / Math.sqrt(DRAWS));
+  }
+
+  @Test
+  void binomial() {
+    for (int trials : new int[] {7, 1300}) {
+      for (double chance : new double[] {0.002, 0.5, 0.9}) {
+        BinomialDistribution expected = new BinomialDistribution(trials, chance);
+        assertFollows(
+            () -> Counts.binomial(stream, trials, chance),
+            x -> expected.cumulativeProbability((int) x));
+      }
+    }
+  }
+
+  @Test
+  void poisson() {
+    for (double mean : new double[] {0.3, 12, 900}) {
+      PoissonDistribution expected = new PoissonDistribution(mean);
+      assertFollows(
+          () -> Counts.poisson(stream, mean), x -> expected.cumulativeProbability((int) x));
+    }
+  }
+
+  @Test
+  void hypergeometric() {
+    for (int[] sizes :
+        new int[][] {{20, 15, 12}, {1599, 300, 400}, {1_000_000, 500, 1000}, {9, 9, 4}}) {
+      HypergeometricDistribution expected =
+          new HypergeometricDistribution(sizes[0], sizes[1], sizes[2]);
+      assertFollows(
+          () -> Counts.hypergeometric(stream, sizes[0], sizes[1], sizes[2]),
+          x -> expected.cumulativeProbability((int) x));
+    }
+  }
+
+  @Test
+  void gamma() {
+    for (double shape : new double[] {0.05, 1, 30}) {
+      assertFollows(
+          () -> Counts.gamma(stream, shape),
+          new GammaDistribution(shape, 1)::cumulativeProbability);
+    }
+  }
+
+  @Test
+  void multinomialKeepsItsSizeAndLeavesEmptyClassesEmpty() {
+    BinomialDistribution expected = new BinomialDistribution(40, 0.3);
+    assertFollows(
+        () -> {
+          double[] counts = {0, 0.1, 0, 0.6, 0.3, 0};
+          Counts.multinomial(stream, 40, counts);
+          return counts[1] + counts[3] + counts[4] == 40 ? counts[4] : Double.POSITIVE_INFINITY;
+        },
+        x -> expected.cumulativeProbability((int) x));
+  }
+}
