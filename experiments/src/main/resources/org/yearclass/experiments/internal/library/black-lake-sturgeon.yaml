@@ -30,7 +30,7 @@ spawning:
 recruitment:
   type: beverton_holt          # assumed: the report calls the relationship unknown
   steepness: 0.5               # assumed
-  unfished_recruits: 1300      # derived: gives 1,599 legal fish (Table 5) at the published F
+  unfished_recruits: 1430      # derived: gives 1,599 legal fish (Table 5) at the published F
   sigma: 0.45                  # derived, loosely: the SD about the catch curve ("Mortality")
 fleets:
   spear:
