@@ -1,0 +1,66 @@
+package org.yearclass.experiments.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.yearclass.experiments.internal.experiment.CheckedExperiment;
+import org.yearclass.experiments.internal.experiment.ExperimentReader;
+import org.yearclass.experiments.internal.input.Documents;
+import org.yearclass.experiments.internal.plugins.PluginOption;
+import org.yearclass.experiments.internal.simulation.ExperimentJob;
+import org.yearclass.experiments.internal.simulation.ResultOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The experiment and the options that decide what its results hold. */
+public final class JobOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "EXPERIMENT",
+      description = "The experiment file, YAML or JSON.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--keep",
+      split = ",",
+      paramLabel = "WHAT",
+      description =
+          "Also write `trajectories` (every year of every replicate) or `ages` (every age in them).")
+  private List<Kept> kept = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Of the per-replicate tables: `parquet` (the default) or `csv`.")
+  private Format format = Format.PARQUET;
+
+  @Mixin private final PluginOption plugin = new PluginOption();
+
+  private enum Kept {
+    TRAJECTORIES,
+    AGES
+  }
+
+  private enum Format {
+    PARQUET,
+    CSV
+  }
+
+  /** Reads and checks the experiment, and prints its warnings. */
+  public ExperimentJob load(PrintWriter err) {
+    CheckedExperiment experiment =
+        ExperimentReader.read(Documents.read(file), plugin.plugins().classLoader(), err);
+    return ExperimentJob.of(
+        experiment,
+        new ResultOptions(
+            kept.contains(Kept.TRAJECTORIES), kept.contains(Kept.AGES), format == Format.CSV),
+        plugin.plugins());
+  }
+
+  /** The plug-ins' jars. */
+  public List<Path> plugins() {
+    return plugin.plugins().jars();
+  }
+}

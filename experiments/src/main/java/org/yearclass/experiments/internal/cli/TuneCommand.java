@@ -1,0 +1,270 @@
+package org.yearclass.experiments.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.experiments.internal.execution.ExecutionOptions;
+import org.yearclass.experiments.internal.execution.OutputFolder;
+import org.yearclass.experiments.internal.execution.RunFailure;
+import org.yearclass.experiments.internal.experiment.CheckedExperiment;
+import org.yearclass.experiments.internal.experiment.ExperimentReader;
+import org.yearclass.experiments.internal.experiment.Scenarios;
+import org.yearclass.experiments.internal.experiment.Sweep;
+import org.yearclass.experiments.internal.input.Documents;
+import org.yearclass.experiments.internal.input.InputException;
+import org.yearclass.experiments.internal.input.Node;
+import org.yearclass.experiments.internal.input.Suggestions;
+import org.yearclass.experiments.internal.metrics.MetricColumns;
+import org.yearclass.experiments.internal.output.Numbers;
+import org.yearclass.experiments.internal.plugins.PluginOption;
+import org.yearclass.experiments.internal.tune.Bound;
+import org.yearclass.experiments.internal.tune.Search;
+import org.yearclass.experiments.internal.tune.Trial;
+import org.yearclass.experiments.internal.tune.TrialRunner;
+import org.yearclass.experiments.internal.tune.TuningTables;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code yearclass tune}. */
+@Command(
+    name = "tune",
+    description = {
+      "Find the value of a procedure's parameter that meets a target, or that is best under constraints.",
+      "Each scenario is tuned apart. Exit status 1 if the goal is out of reach in any."
+    },
+    sortOptions = false)
+final class TuneCommand extends Subcommand {
+  @Parameters(paramLabel = "EXPERIMENT", description = "The experiment file.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--parameter",
+      required = true,
+      paramLabel = "PATH",
+      description = "What to tune, such as procedures.steady.rule.f.")
+  private String path = "";
+
+  @Option(names = "--from", required = true, paramLabel = "X", description = "Its lowest value.")
+  private double from;
+
+  @Option(names = "--to", required = true, paramLabel = "X", description = "Its highest value.")
+  private double to;
+
+  @ArgGroup(multiplicity = "1")
+  private Goal goal = new Goal();
+
+  @Option(
+      names = "--subject-to",
+      paramLabel = "BOUND",
+      description = "A constraint on the best value, such as 'risk3<=0.05'. Repeatable.")
+  private List<String> constraints = new ArrayList<>();
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "SHARE",
+      description = "The share of the range to which it is found. Default: 0.0001.")
+  private double tolerance = 1e-4;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "A folder for tuned.csv and trials.csv.")
+  private @Nullable Path folder;
+
+  @Option(names = "--overwrite", description = "Replace what Yearclass wrote there before.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads that simulate. Default: all cores.")
+  private int threads;
+
+  @Mixin private final PluginOption plugin = new PluginOption();
+
+  /** Exactly one of these is given. */
+  static final class Goal {
+    @Option(
+        names = "--target",
+        paramLabel = "METRIC=X",
+        description = "A level to meet, such as risk3=0.05.")
+    @Nullable String target;
+
+    @Option(
+        names = {"--maximise", "--maximize"},
+        paramLabel = "METRIC",
+        description = "A metric to make as high as possible.")
+    @Nullable String highest;
+
+    @Option(
+        names = {"--minimise", "--minimize"},
+        paramLabel = "METRIC",
+        description = "A metric to make as low as possible.")
+    @Nullable String lowest;
+  }
+
+  @Override
+  public void run() {
+    checkOptions();
+    ClassLoader plugins = plugin.plugins().classLoader();
+    CheckedExperiment experiment =
+        ExperimentReader.read(withoutSweptParameter(Documents.read(file)), plugins, err());
+    Scenarios scenarios = Scenarios.of(experiment, plugins);
+    Sweep sweep = scenarios.sweep();
+    List<MetricColumns.Column> metrics = experiment.layout().metrics().columns();
+    List<Integer> shown = new ArrayList<>();
+    Function<Search, Search.Result> aim = aim(metrics, shown);
+    List<Search.Result> results = new ArrayList<>();
+    try (TrialRunner runner =
+        new TrialRunner(
+            experiment,
+            scenarios,
+            path,
+            procedure(sweep),
+            ExecutionOptions.of(threads, overwrite).threads())) {
+      checkRange(scenarios);
+      for (int i = 0; i < sweep.size(); i++) {
+        int scenario = i;
+        String prefix = sweep.size() == 1 ? "" : "scenario " + sweep.label(scenario) + ": ";
+        Search.Result result =
+            aim.apply(
+                new Search(
+                    value -> {
+                      Trial trial = runner.run(scenario, value);
+                      err().println("  " + prefix + describe(trial, metrics, shown));
+                      return trial;
+                    },
+                    from,
+                    to,
+                    tolerance));
+        out()
+            .println(
+                prefix
+                    + (result.reached() ? "" : "out of reach; nearest: ")
+                    + describe(result.trial(), metrics, shown)
+                    + (result.remark().isEmpty() ? "" : "; " + result.remark()));
+        results.add(result);
+      }
+    }
+    if (folder != null) {
+      OutputFolder.write(
+          folder, overwrite, staging -> TuningTables.write(staging, sweep, path, metrics, results));
+    }
+    if (!results.stream().allMatch(Search.Result::reached)) {
+      throw new RunFailure(
+          "the goal is out of reach between "
+              + Numbers.format(from)
+              + " and "
+              + Numbers.format(to));
+    }
+  }
+
+  private void checkOptions() {
+    if (!(from < to) || !Double.isFinite(to - from)) {
+      throw new InputException(
+          "--to: found " + Numbers.format(to) + ", expected a number above --from");
+    }
+    if (!(tolerance >= 1e-9 && tolerance < 1)) {
+      throw new InputException(
+          "--tolerance: found "
+              + Numbers.format(tolerance)
+              + ", expected a share from 1e-9 to below 1");
+    }
+    if (goal.target != null && !constraints.isEmpty()) {
+      throw new InputException(
+          "--subject-to goes with --maximise or --minimise, not with --target");
+    }
+    if (folder != null) {
+      OutputFolder.check(folder, overwrite);
+    }
+  }
+
+  private Node withoutSweptParameter(Node document) {
+    if (!document.isMap() || document.at("sweep." + path) == null) {
+      return document;
+    }
+    err().println("The sweep over " + path + " is left out, since that is what is tuned.");
+    Node swept = Objects.requireNonNull(document.at("sweep." + path));
+    return document.without("sweep." + path).with(path, Node.of(from).from(swept));
+  }
+
+  private int procedure(Sweep sweep) {
+    int procedure = sweep.ownerOf(path);
+    if (procedure < 0) {
+      throw new InputException(
+          "--parameter: found "
+              + path
+              + ", expected a path within a procedure"
+              + Suggestions.hint(
+                  path,
+                  sweep.procedures().stream()
+                      .map(name -> "procedures." + name + ".rule")
+                      .toList()));
+    }
+    return procedure;
+  }
+
+  /**
+   * Both ends, and a value between that need not be whole, must be allowed before any time is
+   * spent.
+   */
+  private void checkRange(Scenarios scenarios) {
+    for (double value : new double[] {from, to, from + (to - from) / Math.PI}) {
+      try {
+        scenarios.with(0, path, value);
+      } catch (InputException e) {
+        throw new InputException(
+            e.problems().stream()
+                .map(
+                    problem ->
+                        "--parameter: "
+                            + problem.substring(Math.max(0, problem.indexOf("procedures."))))
+                .toList());
+      }
+    }
+  }
+
+  /** The search that the options ask for; lists the metrics that it looks at in {@code shown}. */
+  private Function<Search, Search.Result> aim(
+      List<MetricColumns.Column> metrics, List<Integer> shown) {
+    if (goal.target != null) {
+      Bound target = Bound.parse("--target", goal.target, metrics);
+      shown.add(target.column());
+      return search -> search.meet(target);
+    }
+    int column =
+        goal.highest != null
+            ? Bound.column("--maximise", goal.highest, metrics)
+            : Bound.column("--minimise", Objects.requireNonNull(goal.lowest), metrics);
+    List<Bound> bounds =
+        constraints.stream().map(text -> Bound.parse("--subject-to", text, metrics)).toList();
+    shown.add(column);
+    bounds.forEach(bound -> shown.add(bound.column()));
+    return search -> search.optimise(column, goal.highest != null ? 1 : -1, bounds);
+  }
+
+  private String describe(Trial trial, List<MetricColumns.Column> metrics, List<Integer> shown) {
+    return path
+        + " = "
+        + Numbers.format(trial.parameter())
+        + " gives "
+        + shown.stream()
+            .distinct()
+            .map(
+                column ->
+                    metrics.get(column).name()
+                        + " = "
+                        + Numbers.format(trial.metrics().get(column).value(), 5)
+                        + " (SE "
+                        + Numbers.format(trial.metrics().get(column).standardError(), 2)
+                        + ")")
+            .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,123 @@
+package org.yearclass.experiments.internal.experiment;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.internal.loop.OperatingModel;
+import org.yearclass.core.internal.loop.Procedure;
+import org.yearclass.experiments.internal.input.Binder;
+import org.yearclass.experiments.internal.input.InputException;
+import org.yearclass.experiments.internal.input.Node;
+import org.yearclass.experiments.internal.input.Problems;
+import org.yearclass.experiments.internal.input.StockSource;
+import org.yearclass.experiments.internal.input.Template;
+import org.yearclass.operatingmodels.internal.Stock;
+
+/**
+ * One scenario, bound and ready to build.
+ *
+ * @param document the scenario as a file with no sweep, which gives mistakes their lines
+ * @param settings its top level
+ * @param stock its stock
+ * @param procedures its procedures, in the order written
+ */
+public record Scenario(
+    Node document,
+    Template<Experiment> settings,
+    Template<Stock> stock,
+    Map<String, Template<Procedure>> procedures) {
+
+  /** Binds a scenario, and reports the mistakes of all its parts together. */
+  static Scenario bind(Node document, Binder binder, StockSource stocks) {
+    Problems problems = new Problems();
+    Template<Experiment> settings =
+        problems.attempt(() -> binder.template(document, Experiment.class));
+    if (settings != null) {
+      settings
+          .drawnPaths()
+          .forEach(
+              path ->
+                  problems.add(
+                      Places.at(
+                          document,
+                          path,
+                          "expected a number: only values of the stock and the procedures can be drawn")));
+    }
+    Node stockNode = document.get("stock");
+    Template<Stock> stock =
+        stockNode == null ? null : problems.attempt(() -> stocks.bind(stockNode, Stock.class));
+    Ages ages = stock != null ? stock.nominal().ages() : agesIfReadable(document, binder);
+    Binder inScope = ages == null ? binder : binder.withAges(ages);
+    Map<String, Template<Procedure>> procedures = new LinkedHashMap<>();
+    Node listed = document.get("procedures");
+    if (listed != null && (!listed.isMap() || listed.entries().isEmpty())) {
+      problems.add(
+          listed.problem(
+              "procedures",
+              "expected at least one procedure by name, such as `steady: {rule: {type: constant_f, f: 0.3}}`"));
+    } else if (listed != null) {
+      listed
+          .entries()
+          .forEach(
+              (name, node) -> {
+                Template<Procedure> procedure =
+                    problems.attempt(
+                        () -> inScope.under("procedures." + name).template(node, Procedure.class));
+                if (procedure != null) {
+                  procedures.put(name, procedure);
+                }
+              });
+    }
+    problems.throwIfAny();
+    return new Scenario(
+        document, Objects.requireNonNull(settings), Objects.requireNonNull(stock), procedures);
+  }
+
+  private static @Nullable Ages agesIfReadable(Node document, Binder binder) {
+    Node ages = document.at("stock.ages");
+    return ages == null ? null : new Problems().attempt(() -> binder.bind(ages, Ages.class));
+  }
+
+  /** Its seed, years, replicates and metric settings. */
+  public Experiment top() {
+    return settings.nominal();
+  }
+
+  /** The random numbers of a replicate, numbered from 1. */
+  public RandomStreams random(int replicate) {
+    return new RandomStreams(top().seed(), replicate, top().firstYear());
+  }
+
+  /** The operating model of the nominal stock, or of one drawn from it. */
+  public OperatingModel model(Stock drawn) {
+    return Places.locating(
+        document, "stock", () -> drawn.build(top().firstYear(), top().years(), stock.nominal()));
+  }
+
+  /** Runs a step of a procedure, and gives any complaint about its parameters a line. */
+  public <T> T within(String procedure, Supplier<T> step) {
+    return Places.locating(document, "procedures." + procedure, step);
+  }
+
+  /** Gives a line to a complaint about a key below a path. */
+  public InputException blame(String path, InvalidParameterException complaint) {
+    return Places.locate(document, path, complaint);
+  }
+
+  /** The scenario with every default, stock and table written out. */
+  Node resolved() {
+    Map<String, Node> all = new LinkedHashMap<>();
+    procedures.forEach((name, procedure) -> all.put(name, procedure.resolved()));
+    Node resolved =
+        settings.resolved().with("stock", stock.resolved()).with("procedures", Node.map(all));
+    for (String key : Sweep.KEYS) {
+      resolved = resolved.without(key);
+    }
+    return resolved;
+  }
+}

@@ -1,0 +1,47 @@
+package org.yearclass.experiments.internal.experiment;
+
+import org.yearclass.experiments.internal.input.Binder;
+import org.yearclass.experiments.internal.input.Components;
+import org.yearclass.experiments.internal.input.Documents;
+import org.yearclass.experiments.internal.input.Node;
+import org.yearclass.experiments.internal.input.StockSource;
+
+/** Binds the scenarios of an experiment on request. Any number of threads may ask. */
+public final class Scenarios {
+  private final Sweep sweep;
+  private final Binder binder;
+  private final StockSource stocks;
+
+  Scenarios(Node document, Node sweepAsWritten, Binder binder) {
+    this.sweep = SweepReader.read(document, sweepAsWritten, binder);
+    this.binder = binder;
+    this.stocks = new StockSource(binder);
+  }
+
+  /** The scenarios of a checked experiment, which needs no file. */
+  public static Scenarios of(CheckedExperiment experiment, ClassLoader plugins) {
+    return new Scenarios(
+        Documents.parse(experiment.document(), "experiment.json"),
+        Documents.parse(experiment.sweepAsWritten(), "sweep.json"),
+        new Binder(Components.load(plugins)));
+  }
+
+  public Sweep sweep() {
+    return sweep;
+  }
+
+  /** A scenario by its number from 0. */
+  public Scenario get(int scenario) {
+    return Scenario.bind(sweep.document(scenario), binder, stocks);
+  }
+
+  /** A scenario with one more value changed. */
+  public Scenario with(int scenario, String path, double value) {
+    Node document = sweep.document(scenario);
+    Node replaced = document.at(path);
+    return Scenario.bind(
+        document.with(path, Node.of(value).from(replaced == null ? document : replaced)),
+        binder,
+        stocks);
+  }
+}

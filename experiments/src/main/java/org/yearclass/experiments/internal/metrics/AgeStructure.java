@@ -1,0 +1,123 @@
+package org.yearclass.experiments.internal.metrics;
+
+/** Measures of one year's amounts by age. Each is NaN where the amounts sum to zero. */
+final class AgeStructure {
+  private AgeStructure() {}
+
+  /**
+   * The position of the youngest age that ABI_MSY counts (Griffiths et al. 2024). Leaving out the
+   * youngest age, take the age whose cumulative share is closest to 90%, one less if that is the
+   * last; the index counts the fish older than it.
+   */
+  static int firstIndexedAge(double[] equilibriumNumbers) {
+    int last = equilibriumNumbers.length - 1;
+    int closest = 1;
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int age = 1; age <= last; age++) {
+      double distance = Math.abs(1 - shareFrom(equilibriumNumbers, age + 1) - 0.9);
+      if (distance < nearest) {
+        nearest = distance;
+        closest = age;
+      }
+    }
+    return Math.min(closest, last - 1) + 1;
+  }
+
+  /** The share of the ages from a position on, among all ages but the youngest. */
+  static double shareFrom(double[] numbers, int first) {
+    double younger = 0;
+    double older = 0;
+    for (int age = 1; age < first; age++) {
+      younger += numbers[age];
+    }
+    for (int age = first; age < numbers.length; age++) {
+      older += numbers[age];
+    }
+    return older / (younger + older);
+  }
+
+  /** The mean position among the ages. */
+  static double meanPosition(double[] numbers) {
+    double sum = 0;
+    double weighted = 0;
+    for (int age = numbers.length - 1; age >= 0; age--) {
+      weighted += sum; // Each age is added once for every age below it.
+      sum += numbers[age];
+    }
+    return weighted / sum;
+  }
+
+  /**
+   * Half the sum of the absolute differences between two compositions, each given with its total.
+   */
+  static double distance(double[] one, double oneTotal, double[] other, double otherTotal) {
+    double oneScale = 1 / oneTotal;
+    double otherScale = 1 / otherTotal;
+    double sum = 0;
+    for (int age = 0; age < one.length; age++) {
+      sum += Math.abs(one[age] * oneScale - other[age] * otherScale);
+    }
+    return 0.5 * sum;
+  }
+
+  /**
+   * Fills the numbers that one recruit a year would settle at under this survival; returns their
+   * total.
+   */
+  static double equilibrium(double[] survival, double[] numbers) {
+    int last = numbers.length - 1;
+    double alive = 1;
+    double total = 0;
+    for (int age = 0; age < last; age++) {
+      numbers[age] = alive;
+      total += alive;
+      alive *= survival[age];
+    }
+    numbers[last] = alive / (1 - survival[last]);
+    return total + numbers[last];
+  }
+
+  /** How far an amount is concentrated in few ages. One object is measured over and over. */
+  static final class Concentration {
+    private double total;
+    private double squares;
+    private double largest;
+    private double second;
+
+    void measure(double[] amounts) {
+      double sum = 0;
+      double sumOfSquares = 0;
+      double first = 0;
+      double next = 0;
+      for (double amount : amounts) {
+        sum += amount;
+        sumOfSquares += amount * amount;
+        if (amount > next) {
+          next = Math.min(amount, first);
+          first = Math.max(amount, first);
+        }
+      }
+      total = sum;
+      squares = sumOfSquares;
+      largest = first;
+      second = next;
+    }
+
+    double total() {
+      return total;
+    }
+
+    /** 1 / the sum of squared shares: the number of equal ages that would be as concentrated. */
+    double effectiveAges() {
+      return squares >= Double.MIN_NORMAL ? total * total / squares : Double.NaN;
+    }
+
+    double topShare() {
+      return largest / total;
+    }
+
+    double topTwoShare() {
+      return (largest + second) / total;
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.yearclass.experiments.internal.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.yearclass.experiments.internal.execution.BlockSource;
+import org.yearclass.experiments.internal.experiment.CheckedExperiment;
+import org.yearclass.experiments.internal.experiment.Sweep;
+import org.yearclass.experiments.internal.metrics.MetricColumns;
+import org.yearclass.experiments.internal.report.RunReport;
+import org.yearclass.experiments.internal.simulation.Block;
+import org.yearclass.experiments.internal.simulation.BlockCodec;
+import org.yearclass.experiments.internal.simulation.BlockPlan;
+import org.yearclass.experiments.internal.simulation.ProcedureBlock;
+import org.yearclass.experiments.internal.simulation.ResultOptions;
+
+/** Turns finished blocks into a folder of results, one scenario at a time. */
+public final class Assembler {
+  private final CheckedExperiment experiment;
+  private final Sweep sweep;
+  private final BlockPlan plan;
+  private final ResultOptions options;
+  private final List<MetricColumns.Column> metrics;
+
+  public Assembler(
+      CheckedExperiment experiment, Sweep sweep, BlockPlan plan, ResultOptions options) {
+    this.experiment = experiment;
+    this.sweep = sweep;
+    this.plan = plan;
+    this.options = options;
+    this.metrics = experiment.layout().metrics().columns();
+  }
+
+  /** Writes the tables, the manifest and the report. */
+  public void write(BlockSource blocks, Path folder) throws IOException {
+    long[] undefined = new long[metrics.size()];
+    try (OpenTables tables = new OpenTables(folder)) {
+      SummaryTables summaryTables = new SummaryTables(tables, sweep, metrics);
+      ReplicateTables replicateTables =
+          new ReplicateTables(tables, sweep.procedures(), experiment.layout(), options);
+      Differences differences =
+          new Differences(tables, sweep.procedures(), experiment.layout().baseline(), metrics);
+      for (int scenario = 0; scenario < sweep.size(); scenario++) {
+        String label = sweep.label(scenario);
+        List<ProcedureSummary> summaries = new ArrayList<>();
+        Block block;
+        int first = 0;
+        do {
+          List<ProcedureBlock> parts = new ArrayList<>();
+          block = gather(blocks, scenario, first, parts);
+          for (int procedure = 0; procedure < parts.size(); procedure++) {
+            if (first == 0) {
+              summaries.add(new ProcedureSummary(metrics, block.shape()));
+            }
+            summaries.get(procedure).add(parts.get(procedure));
+          }
+          differences.add(parts);
+          replicateTables.write(label, block, first, parts, plan.isFeatured(scenario));
+          first += block.replicates();
+        } while (first < block.shape().replicates());
+        summaryTables.write(scenario, block, summaries, plan.isFeatured(scenario));
+        differences.write(label);
+        summaries.forEach(
+            summary ->
+                Arrays.setAll(undefined, column -> undefined[column] + summary.undefined(column)));
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    Files.writeString(
+        folder.resolve("manifest.json"),
+        Manifest.of(experiment, sweep, undefined).toPrettyJson().stripTrailing() + "\n");
+    RunReport.write(folder);
+  }
+
+  /**
+   * Collects each procedure's part from the scenario that simulated it; returns one of the blocks.
+   */
+  private Block gather(
+      BlockSource blocks, int scenario, int firstReplicate, List<ProcedureBlock> parts)
+      throws IOException {
+    Map<Integer, Block> read = new TreeMap<>();
+    for (int procedure = 0; procedure < sweep.procedures().size(); procedure++) {
+      int source = sweep.firstAlike(scenario, procedure);
+      Block block = read.get(source);
+      if (block == null) {
+        block = BlockCodec.decode(blocks.read(plan.block(source, firstReplicate)));
+        read.put(source, block);
+      }
+      parts.add(block.procedure(procedure));
+    }
+    return read.values().iterator().next();
+  }
+}

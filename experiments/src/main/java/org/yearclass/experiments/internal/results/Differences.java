@@ -1,0 +1,123 @@
+package org.yearclass.experiments.internal.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.experiments.internal.metrics.Metric;
+import org.yearclass.experiments.internal.metrics.MetricColumns;
+import org.yearclass.experiments.internal.output.Column;
+import org.yearclass.experiments.internal.output.TableWriter;
+import org.yearclass.experiments.internal.simulation.ProcedureBlock;
+
+/**
+ * Writes differences.csv: each metric of one procedure minus that of another, replicate by
+ * replicate. Both met the same good and bad years, so most of the noise cancels.
+ */
+final class Differences {
+  /** The normal quantiles for a two-sided 5% test and for 80% power, summed. */
+  private static final double TEST_AND_POWER = 1.959964 + 0.841621;
+
+  private final List<String> procedures;
+  private final List<MetricColumns.Column> columns;
+  private final List<Pair> pairs = new ArrayList<>();
+  private final Map<Long, Double> tQuantiles = new HashMap<>();
+  private final TableWriter table;
+
+  private record Pair(int procedure, int baseline, Moments[] moments) {}
+
+  Differences(
+      OpenTables tables,
+      List<String> procedures,
+      @Nullable String baseline,
+      List<MetricColumns.Column> columns) {
+    this.procedures = procedures;
+    this.columns = columns;
+    for (int against = 0; against < procedures.size(); against++) {
+      for (int procedure = 0; procedure < procedures.size(); procedure++) {
+        if (baseline == null
+            ? procedure > against
+            : procedure != against && procedures.get(against).equals(baseline)) {
+          pairs.add(new Pair(procedure, against, new Moments[columns.size()]));
+        }
+      }
+    }
+    table =
+        tables.byProcedure(
+            "differences.csv",
+            Stream.of(
+                Column.text("baseline"),
+                Column.text("metric"),
+                Column.number("difference"),
+                Column.number("se"),
+                Column.number("lower"),
+                Column.number("upper"),
+                Column.flag("distinguishable"),
+                Column.number("replicates_needed")));
+    reset();
+  }
+
+  private void reset() {
+    pairs.forEach(pair -> Arrays.setAll(pair.moments(), column -> new Moments()));
+  }
+
+  /** Takes the same replicates of every procedure. */
+  void add(List<ProcedureBlock> parts) {
+    for (Pair pair : pairs) {
+      double[] own = parts.get(pair.procedure()).metrics();
+      double[] other = parts.get(pair.baseline()).metrics();
+      Moments[] moments = pair.moments();
+      for (int row = 0; row < own.length; row += moments.length) {
+        for (int column = 0; column < moments.length; column++) {
+          moments[column].add(own[row + column] - other[row + column]);
+        }
+      }
+    }
+  }
+
+  /** Writes a scenario's rows, and starts on the next. */
+  void write(String scenario) {
+    for (Pair pair : pairs) {
+      for (int column = 0; column < columns.size(); column++) {
+        Moments moments = pair.moments()[column];
+        if (moments.count() > 0) {
+          table
+              .text(scenario)
+              .text(procedures.get(pair.procedure()))
+              .text(procedures.get(pair.baseline()))
+              .text(columns.get(column).name());
+          write(
+              moments,
+              columns.get(column).metric().pooling() == Metric.Pooling.TOTAL ? moments.count() : 1);
+        }
+      }
+    }
+    reset();
+  }
+
+  private void write(Moments moments, double scale) {
+    double difference = scale * moments.mean();
+    double error = scale * moments.standardError();
+    double margin =
+        moments.count() < 2
+            ? Double.NaN
+            : error * tQuantiles.computeIfAbsent(moments.count(), Differences::tQuantile);
+    // n = (z s / d)^2 for the difference seen; no number of replicates shows a difference of zero.
+    double ratio = TEST_AND_POWER * moments.standardDeviation() / moments.mean();
+    table
+        .number(difference)
+        .number(error)
+        .number(difference - margin)
+        .number(difference + margin)
+        .flag(Math.abs(difference) > margin);
+    table.number(difference == 0 ? Double.NaN : Math.max(2, Math.ceil(ratio * ratio))).endRow();
+  }
+
+  private static double tQuantile(long count) {
+    return new TDistribution(null, count - 1.0).inverseCumulativeProbability(0.975);
+  }
+}

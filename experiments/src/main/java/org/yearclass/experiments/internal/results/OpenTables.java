@@ -1,0 +1,49 @@
+package org.yearclass.experiments.internal.results;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.yearclass.experiments.internal.output.Column;
+import org.yearclass.experiments.internal.output.TableWriter;
+
+/** The tables that are being written into a folder; closes them all. */
+final class OpenTables implements AutoCloseable {
+  private final Path folder;
+  private final List<TableWriter> open = new ArrayList<>();
+
+  OpenTables(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Opens a table whose first column is the scenario. */
+  TableWriter byScenario(String file, Stream<Column> columns) {
+    TableWriter table =
+        TableWriter.open(
+            folder.resolve(file),
+            Stream.concat(Stream.of(Column.text("scenario")), columns).toList());
+    open.add(table);
+    return table;
+  }
+
+  /** Opens a table whose first columns are the scenario and the procedure. */
+  TableWriter byProcedure(String file, Stream<Column> columns) {
+    return byScenario(file, Stream.concat(Stream.of(Column.text("procedure")), columns));
+  }
+
+  @Override
+  public void close() {
+    RuntimeException first = null;
+    for (TableWriter table : open) {
+      try {
+        table.close();
+      } catch (UncheckedIOException | IllegalStateException e) {
+        first = first == null ? e : first;
+      }
+    }
+    if (first != null) {
+      throw first;
+    }
+  }
+}

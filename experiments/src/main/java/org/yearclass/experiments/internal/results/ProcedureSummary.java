@@ -1,0 +1,99 @@
+package org.yearclass.experiments.internal.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.experiments.internal.metrics.Metric;
+import org.yearclass.experiments.internal.metrics.MetricColumns;
+import org.yearclass.experiments.internal.metrics.Span;
+import org.yearclass.experiments.internal.metrics.Variable;
+import org.yearclass.experiments.internal.output.Column;
+import org.yearclass.experiments.internal.simulation.Block;
+import org.yearclass.experiments.internal.simulation.PairwiseSums;
+import org.yearclass.experiments.internal.simulation.ProcedureBlock;
+
+/** One procedure in one scenario, summed up over its blocks, which must come in order. */
+public final class ProcedureSummary {
+  private final List<MetricColumns.Column> columns;
+  private final Block.Shape shape;
+  private final Moments[] moments;
+  private final YearlySummary yearly;
+  private @Nullable PairwiseSums ageShares;
+
+  /**
+   * A metric over all replicates.
+   *
+   * @param value its value
+   * @param standardError its Monte Carlo error
+   */
+  public record Value(double value, double standardError) {}
+
+  public ProcedureSummary(List<MetricColumns.Column> columns, Block.Shape shape) {
+    this.columns = columns;
+    this.shape = shape;
+    moments = new Moments[columns.size()];
+    Arrays.setAll(moments, column -> new Moments());
+    yearly = new YearlySummary(shape.years(), shape.replicates());
+  }
+
+  /** Each metric's column, followed by that of its Monte Carlo error. */
+  public static List<Column> tableColumns(List<MetricColumns.Column> metrics) {
+    return metrics.stream()
+        .flatMap(metric -> Stream.of(metric.name(), metric.name() + "_se"))
+        .map(Column::number)
+        .toList();
+  }
+
+  /** Takes the next block. */
+  public void add(ProcedureBlock block) {
+    double[] metrics = block.metrics();
+    for (int row = 0; row < metrics.length; row += moments.length) {
+      for (int column = 0; column < moments.length; column++) {
+        moments[column].add(metrics[row + column]);
+      }
+    }
+    yearly.add(block.yearly());
+    if (ageShares == null) {
+      ageShares = new PairwiseSums(block.ageShareSums().length);
+    }
+    ageShares.add(block.ageShareSums());
+  }
+
+  /** The metric in a column, once all blocks are in. */
+  public Value metric(int column) {
+    Moments values = moments[column];
+    return switch (columns.get(column).metric().pooling()) {
+      case MEAN -> new Value(values.mean(), values.standardError());
+      case TOTAL -> new Value(values.total(), values.standardError() * values.count());
+      case WORST_YEAR -> worstYear(shape.periods().get(columns.get(column).period()));
+    };
+  }
+
+  /** The error is that of the worst year's own share. */
+  private Value worstYear(Span period) {
+    double most = 0;
+    for (int year = period.start(); year < period.end(); year++) {
+      most = Math.max(most, yearly.total(year, Variable.BELOW_LIMIT));
+    }
+    double share = most / shape.replicates();
+    return new Value(share, Math.sqrt(share * (1 - share) / (shape.replicates() - 1)));
+  }
+
+  /** The replicates in which the metric of a column is undefined. */
+  long undefined(int column) {
+    return columns.get(column).metric().pooling() == Metric.Pooling.WORST_YEAR
+        ? 0
+        : moments[column].undefined();
+  }
+
+  YearlySummary yearly() {
+    return yearly;
+  }
+
+  /** {@link Trajectory#ageShares()}, summed over the replicates. */
+  double[] ageShareSums() {
+    return Objects.requireNonNull(ageShares).total();
+  }
+}

@@ -1,0 +1,179 @@
+package org.yearclass.experiments.internal.results;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.experiments.internal.experiment.CheckedExperiment;
+import org.yearclass.experiments.internal.metrics.AgeVariable;
+import org.yearclass.experiments.internal.metrics.Metric;
+import org.yearclass.experiments.internal.metrics.MetricColumns;
+import org.yearclass.experiments.internal.metrics.Variable;
+import org.yearclass.experiments.internal.output.Column;
+import org.yearclass.experiments.internal.output.TableWriter;
+import org.yearclass.experiments.internal.simulation.Block;
+import org.yearclass.experiments.internal.simulation.BlockSimulator;
+import org.yearclass.experiments.internal.simulation.ProcedureBlock;
+import org.yearclass.experiments.internal.simulation.ResultOptions;
+
+/**
+ * Writes the tables with rows for single replicates, in the order scenario, replicate, procedure.
+ */
+final class ReplicateTables {
+  private static final List<Variable> VARIABLES = List.of(Variable.values());
+  private static final List<AgeVariable> AGE_VARIABLES = List.of(AgeVariable.values());
+  private static final List<Variable> SAMPLED =
+      List.of(Variable.SSB, Variable.RECRUITS, Variable.F, Variable.YIELD, Variable.SSB_ESTIMATE);
+
+  private final List<String> procedures;
+  private final int metricCount;
+  private final int[] ownMetrics;
+  private final int drawnCount;
+  private final int fleetCount;
+  private final TableWriter replicates;
+  private final TableWriter samples;
+  private final @Nullable TableWriter trajectories;
+  private final @Nullable TableWriter byAge;
+
+  ReplicateTables(
+      OpenTables tables,
+      List<String> procedures,
+      CheckedExperiment.Layout layout,
+      ResultOptions options) {
+    this.procedures = procedures;
+    List<MetricColumns.Column> metrics = layout.metrics().columns();
+    metricCount = metrics.size();
+    ownMetrics =
+        IntStream.range(0, metricCount)
+            .filter(i -> metrics.get(i).metric().pooling() != Metric.Pooling.WORST_YEAR)
+            .toArray();
+    drawnCount = layout.drawnPaths().size();
+    fleetCount = layout.metrics().fleets().size();
+    String ending = options.csv() ? ".csv" : ".parquet";
+    replicates =
+        open(
+            tables,
+            "replicates" + ending,
+            List.of(),
+            Stream.concat(
+                IntStream.of(ownMetrics).mapToObj(i -> metrics.get(i).name()),
+                layout.drawnPaths().stream()));
+    samples =
+        open(
+            tables,
+            "sample_replicates.csv",
+            List.of("year"),
+            SAMPLED.stream().map(Variable::column));
+    trajectories =
+        !options.trajectories()
+            ? null
+            : open(
+                tables,
+                "trajectories" + ending,
+                List.of("year"),
+                Stream.concat(
+                    VARIABLES.stream().map(Variable::column),
+                    layout.metrics().fleets().stream().map(fleet -> "yield_" + fleet)));
+    byAge =
+        !options.ages()
+            ? null
+            : open(
+                tables,
+                "trajectories_by_age" + ending,
+                List.of("year", "age"),
+                AGE_VARIABLES.stream().map(AgeVariable::column));
+  }
+
+  private static TableWriter open(
+      OpenTables tables, String file, List<String> keys, Stream<String> numbers) {
+    return tables.byProcedure(
+        file,
+        Stream.concat(
+            Stream.concat(Stream.of("replicate"), keys.stream()).map(Column::integer),
+            numbers.map(Column::number)));
+  }
+
+  /** Writes the same replicates of every procedure, the first of which is {@code first} from 0. */
+  void write(
+      String scenario, Block block, int first, List<ProcedureBlock> parts, boolean featured) {
+    for (int replicate = 0; replicate < block.replicates(); replicate++) {
+      for (int procedure = 0; procedure < parts.size(); procedure++) {
+        Replicate one =
+            new Replicate(
+                scenario,
+                procedures.get(procedure),
+                first + replicate + 1,
+                block.shape(),
+                parts.get(procedure),
+                replicate);
+        writeMetrics(one);
+        if (featured && one.number() <= BlockSimulator.SAMPLE_REPLICATES) {
+          writeYears(one, samples, SAMPLED, 0);
+        }
+        if (trajectories != null) {
+          writeYears(one, trajectories, VARIABLES, fleetCount);
+        }
+        if (byAge != null) {
+          writeAges(one, byAge);
+        }
+      }
+    }
+  }
+
+  /** One replicate of one procedure, at a position in its block. */
+  private record Replicate(
+      String scenario,
+      String procedure,
+      int number,
+      Block.Shape shape,
+      ProcedureBlock part,
+      int position) {
+    TableWriter begin(TableWriter table) {
+      return table.text(scenario).text(procedure).integer(number);
+    }
+  }
+
+  private void writeMetrics(Replicate one) {
+    one.begin(replicates);
+    for (int column : ownMetrics) {
+      replicates.number(one.part().metrics()[one.position() * metricCount + column]);
+    }
+    for (int path = 0; path < drawnCount; path++) {
+      replicates.number(one.part().drawn()[one.position() * drawnCount + path]);
+    }
+    replicates.endRow();
+  }
+
+  private static void writeYears(
+      Replicate one, TableWriter table, List<Variable> variables, int fleets) {
+    Block.Shape shape = one.shape();
+    double[] rows = one.part().rows();
+    for (int year = 0; year < shape.years(); year++) {
+      int row = (one.position() * shape.years() + year) * shape.rowWidth();
+      one.begin(table).integer(shape.firstYear() + year);
+      for (Variable variable : variables) {
+        table.number(rows[row + variable.position()]);
+      }
+      for (int fleet = 0; fleet < fleets; fleet++) {
+        int own = shape.fleets().indexOf(fleet);
+        table.number(own < 0 ? Double.NaN : rows[row + Variable.COUNT + own]);
+      }
+      table.endRow();
+    }
+  }
+
+  private static void writeAges(Replicate one, TableWriter table) {
+    Block.Shape shape = one.shape();
+    int ages = shape.ages().count();
+    for (int year = 0; year < shape.years(); year++) {
+      int row = (one.position() * shape.years() + year) * AGE_VARIABLES.size() * ages;
+      for (int age = 0; age < ages; age++) {
+        one.begin(table).integer(shape.firstYear() + year).integer(shape.ages().first() + age);
+        for (int variable = 0; variable < AGE_VARIABLES.size(); variable++) {
+          table.number(one.part().ageRows()[row + variable * ages + age]);
+        }
+        table.endRow();
+      }
+    }
+  }
+}

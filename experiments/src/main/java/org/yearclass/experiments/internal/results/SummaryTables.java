@@ -1,0 +1,114 @@
+package org.yearclass.experiments.internal.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.yearclass.experiments.internal.experiment.Sweep;
+import org.yearclass.experiments.internal.metrics.MetricColumns;
+import org.yearclass.experiments.internal.metrics.Variable;
+import org.yearclass.experiments.internal.output.Column;
+import org.yearclass.experiments.internal.output.TableWriter;
+import org.yearclass.experiments.internal.simulation.Block;
+
+/** Writes the tables that sum up each scenario's replicates. */
+final class SummaryTables {
+  private static final List<Variable> YEARLY =
+      List.of(Variable.values()).subList(0, Variable.YEARLY);
+  private static final List<String> YEARLY_NAMES = YEARLY.stream().map(Variable::column).toList();
+
+  private final Sweep sweep;
+  private final int metricCount;
+  private final TableWriter summary;
+  private final TableWriter yearly;
+  private final TableWriter ages;
+  private final TableWriter referencePoints;
+  private final Histogram scratch = new Histogram();
+
+  SummaryTables(OpenTables tables, Sweep sweep, List<MetricColumns.Column> metrics) {
+    this.sweep = sweep;
+    metricCount = metrics.size();
+    summary =
+        tables.byProcedure(
+            "summary.csv",
+            Stream.concat(
+                sweep.columns().stream(), ProcedureSummary.tableColumns(metrics).stream()));
+    yearly =
+        tables.byProcedure(
+            "yearly.csv",
+            Stream.concat(
+                Stream.of(Column.integer("year"), Column.text("variable"), Column.number("mean")),
+                YearlySummary.QUANTILE_COLUMNS.stream().map(Column::number)));
+    ages =
+        tables.byProcedure(
+            "ages.csv",
+            Stream.of(
+                Column.integer("year"),
+                Column.integer("age"),
+                Column.number("numbers_share"),
+                Column.number("spawning_share")));
+    referencePoints =
+        tables.byScenario(
+            "reference_points.csv", Block.REFERENCE_POINTS.stream().map(Column::number));
+  }
+
+  /** Writes a scenario, given any of its blocks and the summary of each procedure. */
+  void write(int scenario, Block block, List<ProcedureSummary> summaries, boolean featured) {
+    String label = sweep.label(scenario);
+    referencePoints.text(label);
+    Arrays.stream(block.referencePoints()).forEach(referencePoints::number);
+    referencePoints.endRow();
+
+    for (int i = 0; i < summaries.size(); i++) {
+      String procedure = sweep.procedures().get(i);
+      writeSummary(scenario, procedure, summaries.get(i));
+      writeYearly(label, procedure, block.shape(), summaries.get(i).yearly());
+      if (featured) {
+        writeAges(label, procedure, block.shape(), summaries.get(i).ageShareSums());
+      }
+    }
+  }
+
+  private void writeSummary(int scenario, String procedure, ProcedureSummary results) {
+    sweep.writeValues(scenario, summary.text(sweep.label(scenario)).text(procedure));
+    for (int column = 0; column < metricCount; column++) {
+      ProcedureSummary.Value metric = results.metric(column);
+      summary.number(metric.value()).number(metric.standardError());
+    }
+    summary.endRow();
+  }
+
+  private void writeYearly(
+      String scenario, String procedure, Block.Shape shape, YearlySummary results) {
+    for (int year = 0; year < shape.years(); year++) {
+      for (Variable variable : YEARLY) {
+        yearly
+            .text(scenario)
+            .text(procedure)
+            .integer(shape.firstYear() + year)
+            .text(YEARLY_NAMES.get(variable.position()));
+        results.write(year, variable, scratch, yearly);
+        yearly.endRow();
+      }
+    }
+  }
+
+  /** A replicate with no fish adds zeros, so dividing by the sum gives the mean of the others. */
+  private void writeAges(String scenario, String procedure, Block.Shape shape, double[] sums) {
+    int count = shape.ages().count();
+    for (int year = 0; year < shape.years(); year++) {
+      int numbers = 2 * year * count;
+      int spawning = numbers + count;
+      double numbersTotal = Math.rint(Arrays.stream(sums, numbers, spawning).sum());
+      double spawningTotal = Math.rint(Arrays.stream(sums, spawning, spawning + count).sum());
+      for (int age = 0; age < count; age++) {
+        ages.text(scenario)
+            .text(procedure)
+            .integer(shape.firstYear() + year)
+            .integer(shape.ages().first() + age);
+        ages.number(sums[numbers + age] / numbersTotal)
+            .number(sums[spawning + age] / spawningTotal)
+            .endRow();
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.yearclass.experiments.internal.simulation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.yearclass.core.Ages;
+import org.yearclass.experiments.internal.metrics.Span;
+import org.yearclass.experiments.internal.metrics.Variable;
+
+/**
+ * A run of replicates of one scenario, for each procedure that is simulated there.
+ *
+ * @param shape the scenario's dimensions
+ * @param replicates the number of replicates in it
+ * @param referencePoints of the nominal stock, in the order of {@link #REFERENCE_POINTS}
+ * @param procedures by position among the experiment's procedures
+ */
+public record Block(
+    Shape shape,
+    int replicates,
+    double[] referencePoints,
+    Map<Integer, ProcedureBlock> procedures) {
+
+  /** The names of the reference points. */
+  public static final List<String> REFERENCE_POINTS =
+      List.of("unfished_ssb", "msy", "f_msy", "ssb_msy", "f_spr40", "f_01", "ssb_limit");
+
+  /**
+   * The dimensions of a scenario, so that results can be assembled without binding it again.
+   *
+   * @param replicates its replicates, in all its blocks
+   * @param firstYear its first year
+   * @param years its years
+   * @param ages its ages
+   * @param fleets the position of each of its fleets among those of the whole experiment
+   * @param periods its main period and then the named ones
+   */
+  public record Shape(
+      int replicates,
+      int firstYear,
+      int years,
+      Ages ages,
+      List<Integer> fleets,
+      List<Span> periods) {
+    /** The number of values in a year's row of a trajectory. */
+    public int rowWidth() {
+      return Variable.COUNT + fleets.size();
+    }
+  }
+
+  /** The part of a procedure that was simulated here. */
+  public ProcedureBlock procedure(int position) {
+    return Objects.requireNonNull(procedures.get(position));
+  }
+}

@@ -1,0 +1,143 @@
+package org.yearclass.experiments.internal.simulation;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.yearclass.core.Ages;
+import org.yearclass.experiments.internal.metrics.Span;
+import org.yearclass.experiments.internal.metrics.Variable;
+
+/** Turns a block into bytes and back. Only the same version of the program reads them. */
+public final class BlockCodec {
+  private BlockCodec() {}
+
+  /** The bytes of a block. */
+  public static byte[] encode(Block block) {
+    Block.Shape shape = block.shape();
+    long room = 256 + 4L * shape.fleets().size() + 8L * shape.periods().size();
+    for (ProcedureBlock part : block.procedures().values()) {
+      room += 64 + 2L * part.yearly().bins().length + part.yearly().sums().length;
+      room += arrays(part).stream().mapToLong(array -> 8L * array.length).sum();
+    }
+    ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(room)).order(ByteOrder.LITTLE_ENDIAN);
+    out.putInt(shape.replicates())
+        .putInt(shape.firstYear())
+        .putInt(shape.years())
+        .putInt(shape.ages().first())
+        .putInt(shape.ages().last());
+    out.putInt(shape.fleets().size());
+    shape.fleets().forEach(out::putInt);
+    out.putInt(shape.periods().size());
+    shape.periods().forEach(span -> out.putInt(span.start()).putInt(span.end()));
+    out.putInt(block.replicates());
+    put(out, block.referencePoints());
+    block
+        .procedures()
+        .forEach(
+            (position, part) -> {
+              out.putInt(position);
+              arrays(part).forEach(array -> put(out, array));
+              putBins(out, part.yearly().bins(), block.replicates());
+            });
+    return Arrays.copyOf(out.array(), out.position());
+  }
+
+  private static List<double[]> arrays(ProcedureBlock part) {
+    YearlyBlock yearly = part.yearly();
+    return List.of(
+        part.metrics(),
+        part.drawn(),
+        part.ageShareSums(),
+        part.rows(),
+        part.ageRows(),
+        yearly.sums(),
+        yearly.lowest(),
+        yearly.highest());
+  }
+
+  /** The block of some bytes. */
+  public static Block decode(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    Block.Shape shape =
+        new Block.Shape(
+            in.getInt(),
+            in.getInt(),
+            in.getInt(),
+            new Ages(in.getInt(), in.getInt()),
+            list(in, in::getInt),
+            list(in, () -> new Span(in.getInt(), in.getInt())));
+    int replicates = in.getInt();
+    double[] referencePoints = doubles(in);
+    Map<Integer, ProcedureBlock> procedures = new TreeMap<>();
+    while (in.hasRemaining()) {
+      int position = in.getInt();
+      double[] metrics = doubles(in);
+      double[] drawn = doubles(in);
+      double[] ageShareSums = doubles(in);
+      double[] rows = doubles(in);
+      double[] ageRows = doubles(in);
+      YearlyBlock yearly =
+          new YearlyBlock(
+              doubles(in),
+              doubles(in),
+              doubles(in),
+              bins(in, shape.years() * Variable.YEARLY, replicates));
+      procedures.put(
+          position, new ProcedureBlock(metrics, drawn, yearly, ageShareSums, rows, ageRows));
+    }
+    return new Block(shape, replicates, referencePoints, procedures);
+  }
+
+  private static <T> List<T> list(ByteBuffer in, Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      items.add(item.get());
+    }
+    return items;
+  }
+
+  /** Processors differ in the bits of the NaN that they produce, so each is written as Java's. */
+  private static void put(ByteBuffer out, double[] values) {
+    out.putInt(values.length);
+    for (double value : values) {
+      out.putLong(Double.doubleToLongBits(value));
+    }
+  }
+
+  private static double[] doubles(ByteBuffer in) {
+    double[] values = new double[in.getInt()];
+    in.asDoubleBuffer().get(values);
+    in.position(in.position() + 8 * values.length);
+    return values;
+  }
+
+  /** A series whose replicates all share a bin, as a constant does, is written as that one bin. */
+  private static void putBins(ByteBuffer out, char[] bins, int replicates) {
+    for (int start = 0; start < bins.length; start += replicates) {
+      boolean constant =
+          Arrays.equals(bins, start, start + replicates - 1, bins, start + 1, start + replicates);
+      int count = constant ? 1 : replicates;
+      out.put((byte) (constant ? 1 : 0));
+      out.asCharBuffer().put(bins, start, count);
+      out.position(out.position() + 2 * count);
+    }
+  }
+
+  private static char[] bins(ByteBuffer in, int series, int replicates) {
+    char[] bins = new char[series * replicates];
+    for (int start = 0; start < bins.length; start += replicates) {
+      if (in.get() == 1) {
+        Arrays.fill(bins, start, start + replicates, in.getChar());
+      } else {
+        in.asCharBuffer().get(bins, start, replicates);
+        in.position(in.position() + 2 * replicates);
+      }
+    }
+    return bins;
+  }
+}

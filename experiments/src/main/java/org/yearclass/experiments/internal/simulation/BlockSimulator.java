@@ -1,0 +1,195 @@
+package org.yearclass.experiments.internal.simulation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.internal.dynamics.ReferencePoints;
+import org.yearclass.core.internal.loop.ClosedLoop;
+import org.yearclass.core.internal.loop.OperatingModel;
+import org.yearclass.core.internal.loop.Procedure;
+import org.yearclass.experiments.internal.experiment.CheckedExperiment;
+import org.yearclass.experiments.internal.experiment.Experiment;
+import org.yearclass.experiments.internal.experiment.Scenario;
+import org.yearclass.experiments.internal.input.InputException;
+import org.yearclass.experiments.internal.input.Template;
+import org.yearclass.experiments.internal.metrics.MetricColumns;
+import org.yearclass.experiments.internal.metrics.Trajectory;
+import org.yearclass.experiments.internal.metrics.Yardsticks;
+
+/** Simulates runs of replicates of one scenario. Any number of threads may use it at once. */
+public final class BlockSimulator {
+  /** The replicates that a featured scenario shows singly. */
+  public static final int SAMPLE_REPLICATES = 3;
+
+  private final Scenario scenario;
+  private final CheckedExperiment.Layout layout;
+  private final OperatingModel nominal;
+  private final Yardsticks nominalLevels;
+  private final Block.Shape shape;
+
+  public BlockSimulator(Scenario scenario, CheckedExperiment.Layout layout) {
+    this.scenario = scenario;
+    this.layout = layout;
+    Experiment top = scenario.top();
+    nominal = scenario.model(scenario.stock().nominal());
+    nominalLevels = Yardsticks.of(nominal, top.metrics());
+    StockOutline stock = nominal.outline();
+    List<Integer> fleets =
+        stock.fleets().stream()
+            .map(fleet -> layout.metrics().fleets().indexOf(fleet.name()))
+            .toList();
+    shape =
+        new Block.Shape(
+            top.replicates(),
+            top.firstYear(),
+            top.years(),
+            stock.ages(),
+            fleets,
+            top.metrics().spans(stock));
+  }
+
+  /** The dimensions of the scenario. */
+  public Block.Shape shape() {
+    return shape;
+  }
+
+  /**
+   * Simulates some procedures. They meet each replicate one after another, which lets assessments
+   * share the work of their first fit.
+   *
+   * @param procedures positions among the experiment's procedures
+   * @param first the first replicate, counted from 0
+   * @param most the most replicates; there are fewer at the end of the scenario
+   * @param featured whether to keep the age composition and a few single replicates for the report
+   */
+  public Block simulate(
+      List<Integer> procedures, int first, int most, ResultOptions options, boolean featured) {
+    int count = Math.min(most, shape.replicates() - first);
+    Trajectory trajectory =
+        new Trajectory(nominal.outline(), nominalLevels, options.ages(), featured);
+    MetricColumns.Gauge gauge =
+        layout.metrics().gauge(nominal.outline(), shape.periods(), trajectory);
+    int kept =
+        options.trajectories()
+            ? count
+            : featured ? Math.max(0, Math.min(count, SAMPLE_REPLICATES - first)) : 0;
+    List<String> names = List.copyOf(scenario.procedures().keySet());
+    List<ProcedureRun> runs =
+        procedures.stream()
+            .map(position -> new ProcedureRun(names.get(position), trajectory, gauge, count, kept))
+            .toList();
+    for (int replicate = 0; replicate < count; replicate++) {
+      RandomStreams random = scenario.random(first + replicate + 1);
+      try {
+        OperatingModel model = nominal;
+        if (!scenario.stock().isFixed()) {
+          model = scenario.model(scenario.stock().draw(random));
+          trajectory.measureAgainst(Yardsticks.of(model, scenario.top().metrics()));
+        }
+        for (ProcedureRun run : runs) {
+          run.simulate(model, random, replicate);
+        }
+      } catch (InputException e) {
+        throw inReplicate(e, first + replicate + 1);
+      } catch (InvalidParameterException e) {
+        throw inReplicate(scenario.blame("stock", e), first + replicate + 1);
+      }
+    }
+    Map<Integer, ProcedureBlock> parts = new TreeMap<>();
+    for (int i = 0; i < runs.size(); i++) {
+      parts.put(procedures.get(i), runs.get(i).finish());
+    }
+    ReferencePoints points = nominalLevels.points();
+    double limit =
+        Double.isFinite(nominalLevels.ssbLimit()) ? nominalLevels.ssbLimit() : Double.NaN;
+    return new Block(
+        shape,
+        count,
+        new double[] {
+          points.unfishedSsb(),
+          points.msy(),
+          points.fishingAtMsy(),
+          points.ssbAtMsy(),
+          points.fishingAtSpr40(),
+          points.fishingAtTenthSlope(),
+          limit
+        },
+        parts);
+  }
+
+  private static InputException inReplicate(InputException mistake, int number) {
+    return new InputException(
+        mistake.problems().stream()
+            .map(problem -> problem + " (in replicate " + number + ")")
+            .toList());
+  }
+
+  /** One procedure's way through a block. */
+  private final class ProcedureRun {
+    private final String name;
+    private final Template<Procedure> procedure;
+    private final ClosedLoop nominalLoop;
+    private final Trajectory trajectory;
+    private final MetricColumns.Gauge gauge;
+    private final YearlyBlock.Builder yearly;
+    private final PairwiseSums ageShares;
+    private final double[] metrics;
+    private final double[] drawn;
+    private final double[] rows;
+    private final double[] ageRows;
+
+    ProcedureRun(
+        String name, Trajectory trajectory, MetricColumns.Gauge gauge, int replicates, int kept) {
+      this.name = name;
+      this.trajectory = trajectory;
+      this.gauge = gauge;
+      procedure = Objects.requireNonNull(scenario.procedures().get(name));
+      nominalLoop = new ClosedLoop(procedure.nominal());
+      yearly = new YearlyBlock.Builder(shape.years(), replicates);
+      ageShares = new PairwiseSums(trajectory.ageShares().length);
+      metrics = new double[replicates * gauge.width()];
+      drawn = new double[replicates * layout.drawnPaths().size()];
+      rows = new double[kept * trajectory.rows().length];
+      ageRows = new double[replicates * trajectory.ageRows().length];
+    }
+
+    void simulate(OperatingModel model, RandomStreams random, int replicate) {
+      ClosedLoop loop = procedure.isFixed() ? nominalLoop : new ClosedLoop(procedure.draw(random));
+      ClosedLoop.Replicate years =
+          scenario.within(name, () -> loop.start(model, random, trajectory));
+      for (int year = 0; year < shape.years(); year++) {
+        years.step();
+      }
+      gauge.measure(metrics, replicate * gauge.width());
+      yearly.add(trajectory);
+      ageShares.add(trajectory.ageShares());
+      keep(trajectory.rows(), rows, replicate);
+      keep(trajectory.ageRows(), ageRows, replicate);
+      if (drawn.length > 0) {
+        Map<String, Double> values = new HashMap<>(scenario.stock().drawnValues(random));
+        values.putAll(procedure.drawnValues(random));
+        keep(
+            layout.drawnPaths().stream()
+                .mapToDouble(path -> values.getOrDefault(path, Double.NaN))
+                .toArray(),
+            drawn,
+            replicate);
+      }
+    }
+
+    private static void keep(double[] one, double[] all, int replicate) {
+      if (replicate * one.length < all.length) {
+        System.arraycopy(one, 0, all, replicate * one.length, one.length);
+      }
+    }
+
+    ProcedureBlock finish() {
+      return new ProcedureBlock(metrics, drawn, yearly.build(), ageShares.total(), rows, ageRows);
+    }
+  }
+}

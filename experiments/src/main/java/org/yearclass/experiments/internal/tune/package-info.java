@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.experiments.internal.tune;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package org.yearclass.experiments.internal.tune;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.yearclass.core.testing.PlainCsv;
+import org.yearclass.experiments.internal.results.ProcedureSummary;
+import org.yearclass.experiments.testing.Invocation;
+import org.yearclass.experiments.testing.Treaty;
+
+class TuneTest {
+  private static final String F = "procedures.steady.rule.f";
+
+  @TempDir Path folder;
+
+  /** Metric 0 is x (1 - x), and metric 1 is x squared. */
+  private static Search parabola() {
+    return new Search(
+        x ->
+            new Trial(
+                x,
+                List.of(
+                    new ProcedureSummary.Value(x * (1 - x), 0),
+                    new ProcedureSummary.Value(x * x, 0))),
+        0,
+        0.9,
+        1e-6);
+  }
+
+  private Invocation tune(Treaty experiment, Object... options) {
+    return Invocation.of(
+        Stream.concat(
+                Stream.of(
+                    "tune",
+                    experiment.write(folder, "experiment"),
+                    "--parameter",
+                    F,
+                    "-o",
+                    folder.resolve("tuned")),
+                Stream.of(options))
+            .toArray());
+  }
+
+  private PlainCsv tuned() {
+    return PlainCsv.read(folder.resolve("tuned/tuned.csv"));
+  }
+
+  @Test
+  void theSearchMeetsClosedForms() {
+    assertThat(parabola().meet(new Bound(1, "square", 0.5, true)).trial().parameter())
+        .isBetween(Math.sqrt(0.5) - 1e-6, Math.sqrt(0.5));
+    assertThat(parabola().optimise(0, 1, List.of()).trial().parameter())
+        .isCloseTo(0.5, within(1e-6));
+    assertThat(
+            parabola()
+                .optimise(0, 1, List.of(new Bound(1, "square", 0.09, true)))
+                .trial()
+                .parameter())
+        .isBetween(0.3 - 1e-6, 0.3);
+    assertThat(parabola().meet(new Bound(0, "hump", 0.1, true)).remark())
+        .contains("more than once");
+    assertThat(parabola().optimise(1, 1, List.of()).remark()).contains("end of the range");
+    assertThat(parabola().optimise(0, 1, List.of(new Bound(1, "square", 2, false))).reached())
+        .isFalse();
+  }
+
+  @Test
+  void aTunedRiskIsWhatARunThenGives() {
+    Treaty experiment = Treaty.quick().with("replicates", "100");
+    assertThat(tune(experiment, "--from", 0, "--to", 2, "--target", "risk3=5%").status()).isZero();
+    assertThat(tuned().numbers("risk3")).containsExactly(0.05);
+    PlainCsv run =
+        PlainCsv.read(
+                experiment
+                    .with(F, tuned().text(F).get(0))
+                    .run(folder, "again")
+                    .resolve("summary.csv"))
+            .where("procedure", "steady");
+    assertThat(run.text("risk3")).isEqualTo(tuned().text("risk3"));
+    assertThat(run.text("mean_yield")).isEqualTo(tuned().text("mean_yield"));
+  }
+
+  @Test
+  void withoutNoiseTheBestLongRunYieldIsAtFmsy() {
+    Treaty experiment =
+        Treaty.quick()
+            .with("replicates", "1")
+            .with("years", "200")
+            .with("stock.recruitment.sigma", "0")
+            .with("metrics.period", "{from: 200}");
+    assertThat(tune(experiment, "--from", 0, "--to", 2, "--maximise", "mean_yield").status())
+        .isZero();
+    PlainCsv points = PlainCsv.read(experiment.run(folder, "run").resolve("reference_points.csv"));
+    assertThat(tuned().numbers(F)[0]).isCloseTo(points.numbers("f_msy")[0], within(5e-4));
+  }
+
+  @Test
+  void aTargetOutOfReachIsSaidSo() {
+    Invocation tune = tune(Treaty.quick(), "--from", 0, "--to", 0.2, "--target", "mean_yield=1e9");
+    assertThat(tune.status()).isEqualTo(1);
+    assertThat(tune.out()).contains("out of reach", "stays below the target");
+    assertThat(tuned().text("reached")).containsExactly("FALSE");
+  }
+
+  @Test
+  void mistakesInTheGoalAreBadInput() {
+    assertThat(tune(Treaty.quick(), "--from", 0, "--to", 1, "--target", "risk3=5").err())
+        .contains("write 5%");
+    assertThat(tune(Treaty.quick(), "--from", 0, "--to", 1, "--maximise", "mean_yeild").err())
+        .contains("did you mean mean_yield");
+    Invocation negative = tune(Treaty.quick(), "--from", -1, "--to", 1, "--target", "risk3=0.05");
+    assertThat(negative.status()).isEqualTo(2);
+    assertThat(negative.err()).contains("--parameter: " + F);
+  }
+}
