@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The stocks that come with the program, which an experiment names as {@code library:NAME}. */
@@ -29,13 +30,12 @@ public final class StockLibrary {
 
   /** A stock's commented YAML, which names no other file; empty if there is no such stock. */
   public static Optional<String> text(String name) {
-    if (!NAMES.contains(name)) {
-      return Optional.empty();
-    }
+    return NAMES.contains(name) ? Optional.of(resource(name)) : Optional.empty();
+  }
+
+  static String resource(String name) {
     try (InputStream stream = StockLibrary.class.getResourceAsStream(name + ".yaml")) {
-      return stream == null
-          ? Optional.empty()
-          : Optional.of(new String(stream.readAllBytes(), StandardCharsets.UTF_8));
+      return new String(Objects.requireNonNull(stream).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

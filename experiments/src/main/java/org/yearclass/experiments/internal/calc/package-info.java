@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.experiments.internal.calc;
+
+import org.jspecify.annotations.NullMarked;

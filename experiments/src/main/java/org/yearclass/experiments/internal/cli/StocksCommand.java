@@ -1,0 +1,68 @@
+package org.yearclass.experiments.internal.cli;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.internal.dynamics.PerRecruit;
+import org.yearclass.experiments.internal.library.LibraryStock;
+import org.yearclass.experiments.internal.library.StockLibrary;
+import org.yearclass.experiments.internal.output.Numbers;
+import org.yearclass.experiments.internal.output.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Lists the library's stocks, or prints one. */
+@Command(name = "stocks", description = "List the library's stocks, or print one as a stock file.")
+public final class StocksCommand extends Subcommand {
+  private static final String CAVEAT =
+      "SSB is that of spawning females. MSY and the F values include lamprey; an F of "
+          + Numbers.format(PerRecruit.HIGHEST_F)
+          + " is the end of the search.";
+
+  @Parameters(arity = "0..1", paramLabel = "NAME", description = "The stock to print.")
+  private @Nullable String name;
+
+  @Override
+  public void run() {
+    if (name == null) {
+      list();
+      return;
+    }
+    LibraryStock stock = LibraryStock.load(name);
+    out().print(stock.text());
+    out().println();
+    out()
+        .println(
+            "# Reference points of the values above, in " + stock.weightUnit() + " and per year:");
+    stock.referencePoints().forEach((key, value) -> out().println("#   " + key + ": " + value));
+    out().println("# " + CAVEAT);
+  }
+
+  private void list() {
+    List<LibraryStock> stocks = StockLibrary.names().stream().map(LibraryStock::load).toList();
+    TextTable.print(
+        List.of("stock", "description"),
+        stocks.stream().map(stock -> List.of(stock.name(), stock.title())).toList(),
+        out());
+    out().println();
+    TextTable.print(
+        joined(List.of("stock", "unit"), stocks.get(0).referencePoints().keySet()),
+        stocks.stream()
+            .map(
+                stock ->
+                    joined(
+                        List.of(stock.name(), stock.weightUnit()),
+                        stock.referencePoints().values()))
+            .toList(),
+        out());
+    out().println();
+    out().println(CAVEAT);
+    out().println("These are built from published summaries, and are not the agencies' models.");
+    out().println("In an experiment, write `stock: library:NAME`.");
+  }
+
+  private static List<String> joined(List<String> first, Collection<String> rest) {
+    return Stream.concat(first.stream(), rest.stream()).toList();
+  }
+}
