@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.assessment.internal.catchatage.asap;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package org.yearclass.experiments.internal.assess.asap;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.yearclass.assessment.internal.catchatage.data.StockData;
+import org.yearclass.assessment.internal.catchatage.model.Model;
+import org.yearclass.assessment.internal.catchatage.options.ModelOptions;
+import org.yearclass.assessment.internal.catchatage.recruitment.BevertonHoltRecruits;
+import org.yearclass.experiments.internal.assess.AgeAverage;
+import org.yearclass.experiments.internal.assess.Names;
+import org.yearclass.experiments.internal.assess.Rule;
+import org.yearclass.experiments.internal.assess.Setup;
+import org.yearclass.experiments.internal.input.InputException;
+
+/** Makes an assessment of an ASAP3 input file. */
+public final class AsapInput {
+  private AsapInput() {}
+
+  /** Reads the text of a file. */
+  public static Setup read(Path path, String text) {
+    AsapFile file = AsapReader.read(path.toString(), text);
+    StockData data = AsapData.of(file);
+    double ssbPerRecruit =
+        BevertonHoltRecruits.unfishedOutputPerRecruit(
+            new Model(data, ModelOptions.DEFAULT, file.years, List.of()));
+    if (!(ssbPerRecruit > 0)) {
+      throw new InputException(
+          path
+              + ": maturity and spawning weight in the last year: expected some age with both above 0");
+    }
+    AsapOptions settings = new AsapOptions(file);
+    Map<String, Double> shares = new LinkedHashMap<>();
+    file.fleets.stream()
+        .filter(fleet -> !fleet.directed)
+        .forEach(fleet -> shares.put(fleet.name, Double.NaN));
+    return new Setup(
+        Names.ofFile(path),
+        data,
+        settings.options(ssbPerRecruit),
+        settings.terms(),
+        null,
+        shares,
+        new AgeAverage(
+            file.youngestReportedAge,
+            file.oldestReportedAge,
+            AgeAverage.Weighting.values()[file.reportWeighting - 1]),
+        Rule.standard(),
+        file.warnings);
+  }
+}

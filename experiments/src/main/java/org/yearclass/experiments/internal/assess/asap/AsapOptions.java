@@ -1,0 +1,245 @@
+package org.yearclass.experiments.internal.assess.asap;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.internal.catchatage.asap.CentredRecruits;
+import org.yearclass.assessment.internal.catchatage.asap.FirstYearNumbers;
+import org.yearclass.assessment.internal.catchatage.asap.FishingCeiling;
+import org.yearclass.assessment.internal.catchatage.model.Term;
+import org.yearclass.assessment.internal.catchatage.options.CatchabilityOptions;
+import org.yearclass.assessment.internal.catchatage.options.CatchabilityOptions.Variation;
+import org.yearclass.assessment.internal.catchatage.options.Estimable;
+import org.yearclass.assessment.internal.catchatage.options.FleetOptions;
+import org.yearclass.assessment.internal.catchatage.options.InitialOptions;
+import org.yearclass.assessment.internal.catchatage.options.ModelOptions;
+import org.yearclass.assessment.internal.catchatage.options.MortalityOptions;
+import org.yearclass.assessment.internal.catchatage.options.RecruitmentOptions;
+import org.yearclass.assessment.internal.catchatage.options.SampleOptions;
+import org.yearclass.assessment.internal.catchatage.options.SurveyOptions;
+import org.yearclass.assessment.internal.catchatage.recruitment.BevertonHoltRecruits;
+import org.yearclass.assessment.internal.catchatage.selectivity.AtAgeForm;
+import org.yearclass.assessment.internal.catchatage.selectivity.Axis;
+import org.yearclass.assessment.internal.catchatage.selectivity.BlocksForm;
+import org.yearclass.assessment.internal.catchatage.selectivity.DoubleLogisticForm;
+import org.yearclass.assessment.internal.catchatage.selectivity.FleetForm;
+import org.yearclass.assessment.internal.catchatage.selectivity.LogisticForm;
+import org.yearclass.assessment.internal.catchatage.selectivity.SelectivityForm;
+import org.yearclass.core.ByAge;
+import org.yearclass.core.ByYear;
+import org.yearclass.core.ByYearAndAge;
+import org.yearclass.experiments.internal.assess.asap.AsapFile.Block;
+import org.yearclass.experiments.internal.assess.asap.AsapFile.Fleet;
+import org.yearclass.experiments.internal.assess.asap.AsapFile.Guess;
+import org.yearclass.experiments.internal.assess.asap.AsapFile.Index;
+import org.yearclass.experiments.internal.assess.asap.AsapFile.Penalty;
+
+/**
+ * The settings of an ASAP3 file as options of the catch-at-age model. Where F, catchability,
+ * numbers or the scaler are estimated, the file's guess centres any penalty but the search starts
+ * from the data, since guesses that are wrong by orders of magnitude are common.
+ */
+final class AsapOptions {
+  private static final Penalty NO_PENALTY = new Penalty(0, 0);
+
+  /** Where ASAP's bound is 0, which a log cannot reach. */
+  private static final double LEAST_SELECTIVITY = 1e-6;
+
+  /** Likewise for a midpoint or a width, in years of age. */
+  private static final double LEAST_AGE = 1e-3;
+
+  private final AsapFile file;
+
+  AsapOptions(AsapFile file) {
+    this.file = file;
+  }
+
+  /** The options, given the unfished SSB per recruit of the last year. */
+  ModelOptions options(double ssbPerRecruit) {
+    Map<String, FleetOptions> fleets = new LinkedHashMap<>();
+    file.fleets.forEach(fleet -> fleets.put(fleet.name, fleet(fleet)));
+    Map<String, SurveyOptions> surveys = new LinkedHashMap<>();
+    file.indices.stream()
+        .filter(index -> index.used)
+        .forEach(index -> surveys.put(index.name, survey(index)));
+    List<Estimable> numbers =
+        DoubleStream.of(file.initialNumbers)
+            .skip(1)
+            .mapToObj(guess -> level(guess, file.initialNumbersPhase, NO_PENALTY, null))
+            .toList();
+    return new ModelOptions(
+        MortalityOptions.DEFAULT,
+        recruitment(ssbPerRecruit),
+        new InitialOptions(null, numbers, 1, 0),
+        fleets,
+        surveys,
+        null);
+  }
+
+  /** The terms that only ASAP has. */
+  List<Term.Factory> terms() {
+    List<Term.Factory> terms = new ArrayList<>();
+    double logExpectedWeight = file.likelihoodConstants ? recruitWeight() : 0;
+    terms.add(model -> new CentredRecruits(model, file.recruitPhase > 0, logExpectedWeight));
+    terms.add(model -> new FishingCeiling(model, file.highestFishing));
+    Penalty initial = file.initialNumbersPenalty;
+    if (file.initialNumbersPhase > 0 && initial.lambda() > 0) {
+      terms.add(
+          model ->
+              new FirstYearNumbers(
+                  model,
+                  file.initialEquilibrium ? null : file.initialNumbers,
+                  initial.sigma(),
+                  initial.lambda()));
+    }
+    return terms;
+  }
+
+  private double recruitWeight() {
+    return file.recruitPhase > 0 ? file.recruitLambda : 0;
+  }
+
+  private RecruitmentOptions recruitment(double ssbPerRecruit) {
+    int phase = Math.max(0, file.steepnessPhase);
+    Estimable steepness =
+        new Estimable(
+            file.steepness, phase, null, null, prior(file.steepness, phase, file.steepnessPenalty));
+    double unfishedRecruits = file.scalerIsRecruits ? file.scaler : file.scaler / ssbPerRecruit;
+    return new RecruitmentOptions(
+        new BevertonHoltRecruits(
+            steepness,
+            level(unfishedRecruits, file.scalerPhase, file.scalerPenalty, null),
+            ssbPerRecruit),
+        ByYear.of(DoubleStream.of(file.recruitCv).map(AsapFile::sigma).toArray()),
+        false,
+        recruitWeight(),
+        null,
+        true);
+  }
+
+  private FleetOptions fleet(Fleet fleet) {
+    List<BlocksForm.Period> periods = new ArrayList<>();
+    for (int year = 0; year < file.years; year++) {
+      int block = fleet.blockByYear[year];
+      if (year == 0 || block != fleet.blockByYear[year - 1]) {
+        periods.add(
+            new BlocksForm.Period(
+                file.firstYear + year,
+                selectivity(file.blocks.get(block), 0, file.ages - 1),
+                "block_" + (block + 1)));
+      }
+    }
+    Penalty steps = fleet.fishingStepPenalty;
+    boolean releases = Stream.of(fleet.released).flatMapToDouble(DoubleStream::of).sum() > 0;
+    return new FleetOptions(
+        new BlocksForm(periods),
+        new CatchabilityOptions(
+            file.fishingStepPhase > 0 ? Variation.FREE : Variation.CONSTANT,
+            ByYear.of(steps.sigma()),
+            steps.lambda(),
+            level(
+                fleet.firstFishing,
+                file.firstFishingPhase,
+                fleet.firstFishingPenalty,
+                StrictMath.exp(2))),
+        samples(fleet.landings.lambda, fleet.youngest, fleet.oldest, false),
+        samples(fleet.discards.lambda, fleet.youngest, fleet.oldest, false),
+        ByYear.of(1),
+        releases
+            ? new FleetOptions.Release(
+                ByYearAndAge.of(Stream.of(fleet.released).map(ByAge::of).toArray(ByAge[]::new)),
+                fleet.releaseMortality,
+                true)
+            : null);
+  }
+
+  private SurveyOptions survey(Index index) {
+    Penalty steps = index.catchabilityStepPenalty;
+    return new SurveyOptions(
+        index.linkedFleet >= 0
+            ? new FleetForm(file.fleets.get(index.linkedFleet).name)
+            : selectivity(index.selectivity, index.youngest, index.oldest),
+        new CatchabilityOptions(
+            file.catchabilityStepPhase > 0 ? Variation.RANDOM_WALK : Variation.CONSTANT,
+            ByYear.of(steps.sigma()),
+            steps.lambda(),
+            level(
+                index.catchability,
+                file.catchabilityPhase,
+                index.catchabilityPenalty,
+                StrictMath.exp(5))),
+        samples(index.lambda, index.youngest, index.oldest, index.agesInWeight));
+  }
+
+  private static SampleOptions samples(
+      double lambda, int youngest, int oldest, boolean agesInWeight) {
+    return new SampleOptions(null, lambda, 1, null, 0, youngest + 1, oldest + 1, agesInWeight);
+  }
+
+  /** A curve whose values matter only between two ages. */
+  private SelectivityForm selectivity(Block block, int youngest, int oldest) {
+    List<Guess> guesses = block.guesses();
+    return switch (block.shape()) {
+      case BY_AGE ->
+          new AtAgeForm(
+              IntStream.range(0, file.ages)
+                  .mapToObj(
+                      age ->
+                          age < youngest || age > oldest
+                              ? Estimable.fixed(0)
+                              : shape(
+                                  guesses.get(age), guesses.get(age).value(), LEAST_SELECTIVITY, 1))
+                  .toList());
+      case LOGISTIC ->
+          new LogisticForm(
+              Axis.AGE, midpoint(guesses.get(0)), slope(guesses.get(1)), null, List.of());
+      case DOUBLE_LOGISTIC ->
+          new DoubleLogisticForm(
+              Axis.AGE,
+              midpoint(guesses.get(0)),
+              slope(guesses.get(1)),
+              midpoint(guesses.get(2)),
+              slope(guesses.get(3)),
+              null,
+              List.of());
+    };
+  }
+
+  private Estimable midpoint(Guess guess) {
+    return shape(guess, guess.value(), LEAST_AGE, file.ages);
+  }
+
+  /** ASAP divides by a width. A lognormal penalty on that is the same one on its reciprocal. */
+  private Estimable slope(Guess guess) {
+    return shape(guess, 1 / guess.value(), 1.0 / file.ages, 1 / LEAST_AGE);
+  }
+
+  private static Estimable shape(Guess guess, double value, double least, double most) {
+    if (guess.phase() <= 0) {
+      return Estimable.fixed(value);
+    }
+    return new Estimable(
+        Math.max(least, Math.min(most, value)),
+        guess.phase(),
+        least,
+        most,
+        prior(value, guess.phase(), guess.penalty()));
+  }
+
+  private static Estimable level(double guess, int phase, Penalty penalty, @Nullable Double most) {
+    return phase > 0
+        ? new Estimable(null, 1, null, most, prior(guess, phase, penalty))
+        : Estimable.fixed(guess);
+  }
+
+  private static Estimable.@Nullable Prior prior(double median, int phase, Penalty penalty) {
+    return phase > 0 && penalty.lambda() > 0
+        ? new Estimable.Prior(median, penalty.sigma(), penalty.lambda())
+        : null;
+  }
+}

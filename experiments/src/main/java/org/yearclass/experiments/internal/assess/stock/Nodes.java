@@ -1,0 +1,63 @@
+package org.yearclass.experiments.internal.assess.stock;
+
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.yearclass.experiments.internal.input.Node;
+import org.yearclass.experiments.internal.output.Numbers;
+
+/** Builds the parts of a stock file, and writes one as YAML. */
+final class Nodes {
+  /** Far finer than any estimate is known, and short enough to read. */
+  private static final int DIGITS = 8;
+
+  private static final String PLAIN_WORD = "[A-Za-z][\\w.-]*|\\d+";
+
+  private Nodes() {}
+
+  /** A number; NaN is a missing cell. */
+  static Node number(double value) {
+    return Double.isFinite(value) ? Node.of(Numbers.round(value, DIGITS)) : Node.NULL;
+  }
+
+  static Node numbers(double... values) {
+    return Node.list(DoubleStream.of(values).mapToObj(Nodes::number).toList());
+  }
+
+  static Node numbers(int count, IntToDoubleFunction value) {
+    return numbers(IntStream.range(0, count).mapToDouble(value).toArray());
+  }
+
+  /** Maps as indented blocks, and each list of plain values on one line. */
+  static String yaml(Node map) {
+    StringBuilder text = new StringBuilder();
+    append(map, "", text);
+    return text.toString();
+  }
+
+  private static void append(Node map, String indent, StringBuilder text) {
+    for (Map.Entry<String, Node> entry : map.entries().entrySet()) {
+      Node value = entry.getValue();
+      text.append(indent).append(inline(Node.of(entry.getKey()))).append(':');
+      if (!value.entries().isEmpty()) {
+        append(value, indent + "  ", text.append('\n'));
+      } else if (value.items().stream().anyMatch(item -> item.isList() || item.isText())) {
+        text.append('\n');
+        value
+            .items()
+            .forEach(item -> text.append(indent).append("  - ").append(inline(item)).append('\n'));
+      } else {
+        text.append(' ').append(inline(value)).append('\n');
+      }
+    }
+  }
+
+  private static String inline(Node value) {
+    if (value.isList()) {
+      return value.items().stream().map(Nodes::inline).collect(Collectors.joining(", ", "[", "]"));
+    }
+    return value.isText() && value.text().matches(PLAIN_WORD) ? value.text() : value.toJson();
+  }
+}
