@@ -1,11 +1,13 @@
 // Draws a chart {title, caption, wide, height, x, y, z, marks} with ECharts, and offers it as SVG and CSV.
-// An axis is {label, unit, categories, whole, zero, min, max, log}.
+// An axis is {label, unit, categories, whole, zero, min, max, log, margins}.
 "use strict";
 {
   const { element, format, withUnit, viridis, style, shade, download, csvButton, cellEdges } = Yearclass;
   const FONT = "Helvetica Neue, Arial, sans-serif";
   const INK = "#1f2933";
   const CATEGORY_SHARE_OF_WIDTH = 0.35;
+  const MULTIPLES = [[1e9, "billion"], [1e6, "million"], [1e3, "thousand"]];
+  const ICONS = { circle: "circle", rect: "path://M0 0h9v9H0z", triangle: "path://M0 9h10L5 0z", diamond: "path://M0 5l5 5l5-5L5 0z" };
   const isKind = (...kinds) => (mark) => kinds.includes(mark.kind);
   const isGuide = isKind("horizontal", "vertical", "region");
   const isGrid = isKind("heat", "contours");
@@ -48,9 +50,9 @@
   /** Large values are shown in thousands or millions, and the axis's name says so. */
   const scaled = (axis, largest) => {
     const plain = axis.whole || axis.log || axis.categories;
-    const [divisor, word] = [[2e9, "billion"], [2e6, "million"], [2e4, "thousand"]].find(([from]) => !plain && largest >= from) ?? [2, ""];
+    const [divisor, word] = MULTIPLES.find(([size]) => !plain && largest >= Math.max(1e4, 2 * size)) ?? [1, ""];
     const unit = word && !axis.unit ? `${word}s` : `${word} ${axis.unit ?? ""}`.trim();
-    return { name: withUnit({ label: axis.label, unit }), tick: (value) => format(value / (divisor / 2), 6) };
+    return { name: withUnit({ label: axis.label, unit }), tick: (value) => format(value / divisor, 6) };
   };
 
   /** Limits that fit the data exactly, where round limits would leave an empty margin. */
@@ -86,10 +88,10 @@
     const [low, high] = axis.log ? [] : tightLimits(chart, direction);
     const [min, max] = [axis.min ?? (axis.zero ? undefined : low), axis.max ?? high];
     // A limit that is not round gets no label, which would crowd its neighbour.
-    const isRound = (limit) => limit === undefined || limit === 0;
-    const axisLabel = { color: INK, formatter: tick, hideOverlap: true, showMinLabel: isRound(min) || axis.min !== undefined || (axis.whole && Number.isInteger(min)) ? null : false, showMaxLabel: isRound(max) || axis.max !== undefined || (axis.whole && Number.isInteger(max)) ? null : false };
+    const labelled = (limit, given) => (limit === given || limit === 0 || (axis.whole && Number.isInteger(limit)) ? null : false);
+    const axisLabel = { color: INK, formatter: tick, hideOverlap: true, showMinLabel: labelled(min, axis.min), showMaxLabel: labelled(max, axis.max) };
     const labelWidth = axis.log || largest < 0.01 ? 52 : 32;
-    return { ...common, type: axis.log ? "log" : "value", scale: !axis.zero, min, max, minInterval: axis.whole ? 1 : 0, axisLabel, labelWidth };
+    return { ...common, type: axis.log ? "log" : "value", scale: !axis.zero, boundaryGap: axis.margins, min, max, minInterval: axis.whole ? 1 : 0, splitNumber: direction === "x" && width < 450 ? 4 : 5, axisLabel, labelWidth };
   };
 
   const legendOption = (chart, width) => {
@@ -99,7 +101,7 @@
       const mark = marks.find(isKind("points")) ?? marks.find(isKind("line", "dashed")) ?? marks[0];
       const dashed = mark.kind === "dashed" || mark.style.dash !== "solid";
       const stroke = dashed ? "path://M0 0h7v2h-7zM11 0h7v2h-7z" : "path://M0 0h18v2.5h-18z";
-      const icon = mark.kind === "points" ? mark.style.symbol : isKind("line", "dashed", "intervals")(mark) ? stroke : "rect";
+      const icon = mark.kind === "points" ? ICONS[mark.style.symbol] : isKind("line", "dashed", "intervals")(mark) ? stroke : "rect";
       return { name, icon, itemStyle: { color: mark.style.color, opacity: mark.kind === "band" ? (mark.legendOpacity ?? 0.25) : 1 } };
     };
     const names = [...new Set(listed.map((mark) => mark.name))];

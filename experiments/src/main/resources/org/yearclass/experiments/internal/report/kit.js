@@ -18,7 +18,10 @@ const Yearclass = { views: {} };
     return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
   };
 
-  const withUnit = ({ label, unit }) => (unit ? `${label} (${unit})` : label);
+  const withUnit = ({ label, unit }) => {
+    if (!unit) return label;
+    return label.endsWith(")") ? `${label}, ${unit}` : `${label} (${unit})`;
+  };
 
   // Okabe and Ito's colours for readers with colour-vision deficiency, with grey for their yellow.
   const palette = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222", "#8c8c8c"];

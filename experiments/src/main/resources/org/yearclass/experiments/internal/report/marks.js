@@ -143,7 +143,7 @@
       symbol: mark.style.symbol,
       symbolSize: mark.size ?? 7,
       itemStyle: { opacity: mark.opacity ?? 0.9 },
-      label: { formatter: ({ dataIndex }) => mark.labels?.[dataIndex] ?? "", position: "top", color: "#1f2933" },
+      label: { formatter: ({ dataIndex }) => mark.labels?.[dataIndex] ?? "", position: [15, 12], color: "#1f2933" },
       labelLayout: { hideOverlap: true },
     }),
     band: (mark, chart) => {

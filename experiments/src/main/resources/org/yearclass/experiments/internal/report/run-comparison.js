@@ -1,7 +1,7 @@
 // The opening sections: the table of metrics, the trade-off, and paired differences.
 "use strict";
 {
-  const { format, style, sections } = Yearclass;
+  const { format, style, extent, sections } = Yearclass;
   const HEADLINE = ["mean_yield", "aav", "ssb_to_unfished", "risk1", "risk3", "kobe_green", "effective_spawning_ages", "spawning_output_cv"];
   const AGE_STRUCTURE = ["spawner_age", "effective_spawning_ages", "top_age_spawning_share", "top_age_catch_share", "old_fish_share", "abi_msy", "age_turnover", "distance_from_equilibrium", "spawning_output_cv"];
   const MOST_LABELS = 12;
@@ -76,6 +76,13 @@
     return front.sort((a, b) => a.x[0] - b.x[0]);
   };
 
+  /** An axis with room for labels, which does not go below zero to make it. */
+  const padded = (metric, values) => {
+    const [low, high] = extent(values);
+    const fromZero = low >= 0 && low <= 0.4 * high;
+    return { ...metric, zero: fromZero, margins: [fromZero ? 0 : "8%", "8%"] };
+  };
+
   const tradeOff = (run, xName, yName) => {
     const [x, y] = [xName, yName].map(run.metric);
     const all = alternatives(run)
@@ -104,11 +111,11 @@
     const swept = choices.some(({ chosen }) => !chosen);
     const among = run.scenarios.length < run.total ? " among the scenarios in this report" : "";
     return {
-      title: `${y.label} against ${x.label}`,
-      caption: `Bars are 95% Monte Carlo intervals. No choice beats one on the front on both counts.${swept ? ` Small points are the procedures' other swept settings${among}.` : ""}`,
+      title: `${y.label} against ${x.label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`,
+      caption: `Bars: 95% Monte Carlo intervals. Front: not beaten on both counts.${swept ? ` Small points are the procedures' other swept settings${among}.` : ""}`,
       height: 300,
-      x: { ...x, zero: x.unit === "probability" },
-      y,
+      x: padded(x, all.map((choice) => choice.x[0])),
+      y: padded(y, all.map((choice) => choice.y[0])),
       marks,
     };
   };
@@ -165,7 +172,7 @@
       });
       out.charts([{
         title: `Paired differences: ${metric.label}`,
-        caption: "Bars are 95% intervals.",
+        caption: "Bars are 95% intervals. Where one crosses zero, the pair cannot be told apart.",
         wide: true,
         x: { label: "Difference", unit: metric.unit },
         y: { label: "", categories: rows.map(({ label }) => label) },

@@ -4,7 +4,7 @@
   const { style, shade, extent, sections, metricChart } = Yearclass;
   const YEAR = { label: "Year", whole: true };
   const MOST_AGE_CLASSES = 16;
-  const MOST_BANDS = 4;
+  const MOST_BANDS = 2;
   const GREY = { color: "#3e4c59", dash: "solid" };
   const STABILITY = ["age_turnover", "spawning_output_cv", "distance_from_equilibrium", "effective_spawning_ages", "spawner_age", "abi_msy", "failure_drop", "failure_recovery_years", "failure_recovered"];
   const SOURCES = [["natural_deaths", "Natural", "#8c8c8c"], ["lamprey_deaths", "Lamprey", "#e69f00"], ["fishing_deaths", "Fishing", "#0072b2"]];
@@ -16,22 +16,24 @@
     return !run.scenario.yearly;
   };
 
+  /** A variable's reference level, unless it is so far above the data as to flatten them. */
   const referenceLines = (run, variable) => {
     const lines = {
       ssb: [["Limit", run.point("ssb_limit")]],
       f: [["Fmsy", run.point("f_msy")]],
       yield: [["MSY", run.point("msy")]],
       abi_msy: [["As at MSY", 1]],
-      ssb_estimate_ratio: [["No error", 1]],
+      ssb_estimate_ratio: [["", 1]],
     };
-    return (lines[variable] ?? []).map(([name, at]) => ({ kind: "horizontal", name, at }));
+    const highest = extent(run.drawn.flatMap((procedure) => run.yearly(procedure, variable).mean))[1];
+    return (lines[variable] ?? []).filter(([, at]) => variable === "ssb" || at < 3 * highest).map(([name, at]) => ({ kind: "horizontal", name, at }));
   };
 
   /** All procedures in one chart: medians, or means for a probability. */
   const overlay = (run, name) => {
     const variable = run.variable(name);
     const series = run.drawn.map((procedure) => ({ ...procedure, ...run.yearly(procedure, name) })).filter(({ year }) => year);
-    const medians = series.some(({ q50 }) => hasValues(q50));
+    const medians = variable.unit !== "probability";
     const banded = medians && series.length <= MOST_BANDS;
     const bands = banded ? series.map((one) => ({ kind: "band", name: one.name, style: one.style, opacity: 0.1, x: one.year, lower: one.q05, upper: one.q95 })) : [];
     const lines = series.map((one) => ({ kind: "line", name: one.name, style: one.style, x: one.year, y: medians ? one.q50 : one.mean }));
@@ -73,11 +75,11 @@
     title: "Time series",
     draw: (run, out) => {
       if (lacksSeries(run, out)) return;
-      out.charts(["ssb", "yield", "f", "below_limit"].map((name) => overlay(run, name)));
-      const options = run.variables.filter(({ name }) => having(run, name).length > 0).map(({ name, label }) => [name, label]);
+      const options = run.variables.filter(({ name, unit }) => unit !== "probability" && having(run, name).length > 0).map(({ name, label }) => [name, label]);
       const name = out.choose("By procedure", options, "ssb");
       out.charts(panels(run, name, having(run, name)));
       out.text("Bands hold 50% and 90% of the replicates. A median is smoother than any future: thin lines, where kept, are single replicates, the same ones in every panel.");
+      out.charts(["ssb", "yield", "f", "below_limit"].map((name) => overlay(run, name)));
     },
   });
 
@@ -164,7 +166,7 @@
     const reach = (axis, flat) => roundUp(Math.max(2, 1.05 * extent(marks.flatMap((mark) => (mark.upper && Boolean(mark.flat) === flat ? mark.upper : mark[axis])))[1]));
     const [right, top] = [reach("x", true), reach("y", false)];
     const regions = [
-      ["Overfished, overfishing", [0, 1], [1, top], "#f8d9cb", "insideTopLeft"],
+      ["Overfished,\noverfishing", [0, 1], [1, top], "#f8d9cb", "insideTopLeft"],
       ["Overfishing", [1, right], [1, top], "#fcf3cf", "insideTopRight"],
       ["Overfished", [0, 1], [0, 1], "#fcf3cf", "insideBottomLeft"],
       ["Green zone", [1, right], [0, 1], "#d3eee5", "insideBottomRight"],

@@ -5,6 +5,7 @@
   const { element, format, withUnit, csvButton } = Yearclass;
   const ROWS_PER_PAGE = 60;
   const valueOf = (cell) => (Array.isArray(cell) ? cell[0] : cell);
+  const magnitude = (value) => Math.floor(Math.log10(Math.abs(value)));
   const collator = new Intl.Collator("en", { numeric: true });
 
   /** Missing values come last in either direction. */
@@ -14,12 +15,18 @@
     return direction * (typeof a === "number" && typeof b === "number" ? a - b : collator.compare(a, b));
   };
 
-  const content = (cell) => {
+  /** The power of ten at which a column of estimates is rounded: its largest error's second digit. */
+  const lastPlace = (cells) => {
+    const largest = (part) => cells.reduce((most, cell) => Math.max(most, Math.abs(cell[part])), 0);
+    return Math.max(magnitude(largest(1)) - 1, magnitude(largest(0)) - 3);
+  };
+
+  const content = (cell, columnPlace) => {
     if (!Array.isArray(cell)) return [typeof cell === "string" ? cell : format(cell)];
     const [mean, error] = cell;
-    if (!(error > 0) || mean === null) return [format(mean, 3)];
-    // Both are rounded at the error's second digit, but the mean keeps no more than four.
-    const place = Math.max(Math.floor(Math.log10(error)) - 1, Math.floor(Math.log10(Math.abs(mean))) - 3);
+    if (!(error > 0) || mean === null) return [format(mean)];
+    // A small mean keeps two digits, however large the others in its column.
+    const place = mean === 0 ? columnPlace : Math.min(columnPlace, magnitude(mean) - 1);
     const digits = Math.min(20, Math.max(0, -place));
     const show = (value) => (Math.round(value / 10 ** place) * 10 ** place).toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
     return [show(mean), element("small", {}, ` ±${show(Math.max(error, 10 ** place))}`)];
@@ -32,6 +39,7 @@
 
   Yearclass.views.table = (place, { caption, name = caption, note = "", columns, rows }) => {
     const classes = columns.map((_, at) => (rows.some((row) => typeof valueOf(row[at]) === "number") ? "number" : ""));
+    const places = columns.map(({ errors }, at) => (errors ? lastPlace(rows.map((row) => row[at])) : 0));
     const body = element("tbody");
     const position = element("span");
     const previous = element("button", { onclick: () => show(first - ROWS_PER_PAGE) }, "Previous");
@@ -43,7 +51,7 @@
     const show = (from) => {
       first = from;
       const page = sorted.slice(first, first + ROWS_PER_PAGE);
-      const cells = (row) => row.map((cell, at) => element("td", { className: classes[at] }, ...content(cell)));
+      const cells = (row) => row.map((cell, at) => element("td", { className: classes[at] }, ...content(cell, places[at])));
       body.replaceChildren(...page.map((row) => element("tr", {}, ...cells(row))));
       position.textContent = paged ? `Rows ${first + 1} to ${first + page.length} of ${rows.length}. ${note}` : note;
       previous.disabled = first === 0;

@@ -55,8 +55,8 @@ class PageTest {
         .chart(chart("Stacks").stackedBars("a", YEARS, HIGH).stackedBars("b", YEARS, LOW))
         .chart(
             new Chart("Bars", fleets, weight)
-                .bars("a", Chart.sequence(0, 2), new double[] {2, -1})
-                .bars("b", Chart.sequence(0, 2), new double[] {3, 1}))
+                .bars("a", Chart.sequence(0, 2), new double[] {2e5, -1e5})
+                .bars("b", Chart.sequence(0, 2), new double[] {3e5, 1e5}))
         .chart(
             new Chart("Log", Axis.years(), weight.logarithmic())
                 .points("a", YEARS, new double[] {10, 0, 300, 5000}))
@@ -85,10 +85,13 @@ class PageTest {
       assertThat(browser.texts("h1, h2, p.warning")).containsExactly(MARKUP, MARKUP, MARKUP);
       assertThat(browser.texts("b")).isEmpty();
       assertThat(browser.texts(".plot svg")).hasSize(9);
-      assertThat(browser.texts(".plot text"))
-          .contains(MARKUP, "SSB (million kg)", "Limit", "Age (years)");
+      assertThat(browser.texts(".plot text")).contains(MARKUP, "Limit", "Age (years)");
 
-      browser.click("th button", "F");
+      // Ticks are divided by the multiple that the axis's name gives.
+      assertThat(browser.texts("figure:first-child text")).contains("SSB (million kg)", "4");
+      assertThat(browser.texts("figure:nth-child(5) text"))
+          .contains("Yield (thousand kg)", "300", "-100");
+
       browser.click("th.number button", "F");
       assertThat(browser.texts("td.number")).containsExactly("9.123", "10", "NA");
       browser.click("th.number button", "F");

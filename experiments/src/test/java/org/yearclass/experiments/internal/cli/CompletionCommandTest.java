@@ -1,0 +1,33 @@
+package org.yearclass.experiments.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.yearclass.core.testing.Prerequisites;
+import org.yearclass.experiments.testing.Invocation;
+import org.yearclass.experiments.testing.Processes;
+
+class CompletionCommandTest {
+  @Test
+  void bashCompletesCommandsAndOptions(@TempDir Path folder) throws Exception {
+    Files.writeString(folder.resolve("completion.sh"), Invocation.succeeding("completion").out());
+    String typing =
+        """
+        source completion.sh
+        press_tab() {
+          COMP_LINE="$*" COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
+          _complete_yearclass
+          echo "${COMPREPLY[@]}"
+        }
+        press_tab yearclass rep
+        press_tab yearclass merge --overw
+        """;
+    try (Processes shell = new Processes(folder)) {
+      assertThat(shell.start(Prerequisites.program("bash"), "-c", typing).expect(0).lines())
+          .containsExactly("report", "--overwrite");
+    }
+  }
+}
