@@ -1,0 +1,147 @@
+package org.yearclass.experiments.selftest;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.yearclass.assessment.internal.catchatage.CatchAtAge;
+import org.yearclass.assessment.internal.catchatage.fit.Fitter;
+import org.yearclass.assessment.internal.catchatage.loop.YearlyRefits;
+import org.yearclass.core.Assessment;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.internal.dynamics.CatchSolver;
+import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.core.internal.loop.ClosedLoop;
+import org.yearclass.core.internal.loop.Decision;
+import org.yearclass.core.internal.loop.OperatingModel;
+import org.yearclass.core.internal.loop.Procedure;
+import org.yearclass.core.internal.loop.TrueYear;
+import org.yearclass.experiments.internal.input.Binder;
+import org.yearclass.experiments.internal.input.Components;
+import org.yearclass.experiments.internal.input.Documents;
+import org.yearclass.experiments.internal.input.Node;
+import org.yearclass.experiments.internal.input.StockSource;
+import org.yearclass.operatingmodels.internal.Stock;
+
+/** Replicates of one procedure on one stock, with each estimate kept beside the truth. */
+final class Trial {
+  static final Binder BINDER = new Binder(Components.builtIn());
+
+  /** By year and replicate, estimated over true SSB minus 1; NaN after a failure. */
+  final double[][] errors;
+
+  final int[] outcomes = new int[Assessment.Outcome.values().length];
+  long firstEvaluations;
+  long laterEvaluations;
+
+  /** Takes the YAML of a stock and of a procedure. */
+  Trial(String stockText, String procedureText, int replicates, int years) {
+    Stock stock = stock(stockText);
+    OperatingModel model = stock.build(1, years, stock);
+    Procedure procedure = procedure(procedureText, stock);
+    errors = new double[years][replicates];
+    for (int replicate = 0; replicate < replicates; replicate++) {
+      run(model, procedure, replicate);
+    }
+  }
+
+  static Stock stock(String text) {
+    Node node = Documents.parse("stock: " + text, "stock.yaml").get("stock");
+    return new StockSource(BINDER).bind(Objects.requireNonNull(node), Stock.class).nominal();
+  }
+
+  static Procedure procedure(String text, Stock stock) {
+    return BINDER.withAges(stock.ages()).bind(Documents.parse(text, "procedure.yaml"), Procedure.class);
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private void run(OperatingModel model, Procedure procedure, int replicate) {
+    Watched watched = new Watched((CatchAtAge) procedure.assessment());
+    new ClosedLoop(new Procedure(watched, procedure.rule(), procedure.constraints(), procedure.fallback(), procedure.sizeLimits()))
+        .run(model, new RandomStreams(2026, replicate + 1, 1), (year, truth, decision) -> {
+          outcomes[decision.outcome().ordinal()]++;
+          errors[year][replicate] = error(truth, decision);
+          firstEvaluations += year == 0 ? watched.evaluations : 0;
+          laterEvaluations += year == 0 ? 0 : watched.evaluations;
+        });
+  }
+
+  /** Both are taken under the year's true fishing before spawning, so that only the estimate errs. */
+  private static double error(TrueYear truth, Decision decision) {
+    if (!decision.estimate().hasState()) {
+      return Double.NaN;
+    }
+    Mortality believed = new Mortality(decision.estimate().state());
+    double[] yields = IntStream.range(0, believed.fleetF().length).mapToDouble(truth.mortality()::yieldOf).toArray();
+    new CatchSolver(believed).take(yields, 3);
+    return believed.spawningBiomass() / truth.mortality().spawningBiomass() - 1;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  int count(Assessment.Outcome outcome) {
+    return outcomes[outcome.ordinal()];
+  }
+
+  double convergedShare() {
+    double assessed = count(Assessment.Outcome.ASSESSED);
+    return assessed / (assessed + count(Assessment.Outcome.FAILED));
+  }
+
+  double medianError(int year) {
+    return new Median().evaluate(errors[year]);
+  }
+
+  double finalError() {
+    return medianError(errors.length - 1);
+  }
+
+  double evaluationsPerRefit() {
+    return (double) laterEvaluations / errors[0].length / (errors.length - 1);
+  }
+
+  @Override
+  public String toString() {
+    double[] sizes = Arrays.stream(errors[errors.length - 1]).map(Math::abs).toArray();
+    return String.format(Locale.ROOT,
+        "converged %.4f; median SSB error first %+.3f, final %+.3f, final absolute %.3f; gradients: first fit %d, refit %.1f",
+        convergedShare(), medianError(0), finalError(), new Median().evaluate(sizes), firstEvaluations / sizes.length, evaluationsPerRefit());
+  }
+
+  /** The assessment, with the gradients of its latest year counted. */
+  private static final class Watched implements Assessment {
+    private final CatchAtAge assessment;
+    private long evaluations;
+
+    Watched(CatchAtAge assessment) {
+      this.assessment = assessment;
+    }
+
+    @Override
+    public Set<DataKind> data() {
+      return assessment.data();
+    }
+
+    @Override
+    public Set<Quantity> supplies() {
+      return assessment.supplies();
+    }
+
+    @Override
+    public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+      YearlyRefits refits = assessment.start(stock, wanted, random);
+      return (year, data, estimate) -> {
+        Fitter before = refits.fitter();
+        long earlier = before == null ? 0 : before.evaluations();
+        Outcome outcome = refits.assess(year, data, estimate);
+        Fitter after = refits.fitter();
+        evaluations = (before == null ? 0 : before.evaluations() - earlier) + (after == null || after.equals(before) ? 0 : after.evaluations());
+        return outcome;
+      };
+    }
+  }
+}
