@@ -1,7 +1,5 @@
 package org.yearclass.experiments.selftest;
 
-
-
 /** Stocks for the self-tests, as YAML. */
 final class Stocks {
   /** Six ages, a flat-topped and a domed fleet, lamprey, no lengths and no survey. */

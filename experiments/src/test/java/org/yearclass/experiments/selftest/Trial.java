@@ -56,28 +56,44 @@ final class Trial {
   }
 
   static Procedure procedure(String text, Stock stock) {
-    return BINDER.withAges(stock.ages()).bind(Documents.parse(text, "procedure.yaml"), Procedure.class);
+    return BINDER
+        .withAges(stock.ages())
+        .bind(Documents.parse(text, "procedure.yaml"), Procedure.class);
   }
 
   @SuppressWarnings("EnumOrdinal")
   private void run(OperatingModel model, Procedure procedure, int replicate) {
     Watched watched = new Watched((CatchAtAge) procedure.assessment());
-    new ClosedLoop(new Procedure(watched, procedure.rule(), procedure.constraints(), procedure.fallback(), procedure.sizeLimits()))
-        .run(model, new RandomStreams(2026, replicate + 1, 1), (year, truth, decision) -> {
-          outcomes[decision.outcome().ordinal()]++;
-          errors[year][replicate] = error(truth, decision);
-          firstEvaluations += year == 0 ? watched.evaluations : 0;
-          laterEvaluations += year == 0 ? 0 : watched.evaluations;
-        });
+    new ClosedLoop(
+            new Procedure(
+                watched,
+                procedure.rule(),
+                procedure.constraints(),
+                procedure.fallback(),
+                procedure.sizeLimits()))
+        .run(
+            model,
+            new RandomStreams(2026, replicate + 1, 1),
+            (year, truth, decision) -> {
+              outcomes[decision.outcome().ordinal()]++;
+              errors[year][replicate] = error(truth, decision);
+              firstEvaluations += year == 0 ? watched.evaluations : 0;
+              laterEvaluations += year == 0 ? 0 : watched.evaluations;
+            });
   }
 
-  /** Both are taken under the year's true fishing before spawning, so that only the estimate errs. */
+  /**
+   * Both are taken under the year's true fishing before spawning, so that only the estimate errs.
+   */
   private static double error(TrueYear truth, Decision decision) {
     if (!decision.estimate().hasState()) {
       return Double.NaN;
     }
     Mortality believed = new Mortality(decision.estimate().state());
-    double[] yields = IntStream.range(0, believed.fleetF().length).mapToDouble(truth.mortality()::yieldOf).toArray();
+    double[] yields =
+        IntStream.range(0, believed.fleetF().length)
+            .mapToDouble(truth.mortality()::yieldOf)
+            .toArray();
     new CatchSolver(believed).take(yields, 3);
     return believed.spawningBiomass() / truth.mortality().spawningBiomass() - 1;
   }
@@ -107,9 +123,15 @@ final class Trial {
   @Override
   public String toString() {
     double[] sizes = Arrays.stream(errors[errors.length - 1]).map(Math::abs).toArray();
-    return String.format(Locale.ROOT,
+    return String.format(
+        Locale.ROOT,
         "converged %.4f; median SSB error first %+.3f, final %+.3f, final absolute %.3f; gradients: first fit %d, refit %.1f",
-        convergedShare(), medianError(0), finalError(), new Median().evaluate(sizes), firstEvaluations / sizes.length, evaluationsPerRefit());
+        convergedShare(),
+        medianError(0),
+        finalError(),
+        new Median().evaluate(sizes),
+        firstEvaluations / sizes.length,
+        evaluationsPerRefit());
   }
 
   /** The assessment, with the gradients of its latest year counted. */
@@ -139,7 +161,9 @@ final class Trial {
         long earlier = before == null ? 0 : before.evaluations();
         Outcome outcome = refits.assess(year, data, estimate);
         Fitter after = refits.fitter();
-        evaluations = (before == null ? 0 : before.evaluations() - earlier) + (after == null || after.equals(before) ? 0 : after.evaluations());
+        evaluations =
+            (before == null ? 0 : before.evaluations() - earlier)
+                + (after == null || after.equals(before) ? 0 : after.evaluations());
         return outcome;
       };
     }

@@ -1,5 +1,8 @@
 package org.yearclass.assessment.internal.catchatage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -12,8 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.yearclass.assessment.internal.catchatage.data.StockData;
 import org.yearclass.assessment.internal.catchatage.model.Model;
 import org.yearclass.assessment.internal.catchatage.model.Parameters;
-import org.yearclass.assessment.internal.catchatage.options.CatchabilityOptions.Variation;
 import org.yearclass.assessment.internal.catchatage.options.CatchabilityOptions;
+import org.yearclass.assessment.internal.catchatage.options.CatchabilityOptions.Variation;
 import org.yearclass.assessment.internal.catchatage.options.Estimable;
 import org.yearclass.assessment.internal.catchatage.options.InitialOptions;
 import org.yearclass.assessment.internal.catchatage.options.MortalityOptions;
@@ -33,8 +36,6 @@ import org.yearclass.assessment.internal.catchatage.selectivity.SelectivityForm;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The reverse sweep of every part against central differences of the objective. */
 class GradientTest {
@@ -53,63 +54,143 @@ class GradientTest {
     return Stream.of(
         part("defaults", (setup, data) -> {}),
         part("flat top", (setup, data) -> setup.trap = new FreeForm(4, 6, 1, 1)),
-        part("at age, with bounds", (setup, data) -> setup.gill = new AtAgeForm(List.of(Estimable.fixed(0), capped, boxed, Estimable.fixed(1), floored, capped, boxed, Estimable.FREE))),
-        part("logistic by age", (setup, data) -> setup.trap = Setup.logistic(Axis.AGE, WALK, TREND)),
-        part("logistic by length", (setup, data) -> setup.survey = Setup.logistic(Axis.LENGTH, WALK)),
-        part("double logistic", (setup, data) -> setup.gill = new DoubleLogisticForm(Axis.AGE, null, null, null, null, null, List.of(TREND))),
-        part("double logistic at a reference", (setup, data) -> setup.gill = new DoubleLogisticForm(Axis.LENGTH, null, null, null, null, 500.0, List.of(WALK))),
-        part("lognormal by age", (setup, data) -> setup.gill = new LognormalForm(Axis.AGE, null, null, 5.5, List.of())),
-        part("lognormal by length", (setup, data) -> setup.gill = new LognormalForm(Axis.LENGTH, null, null, null, List.of())),
-        part("blocks, shared and borrowed", (setup, data) -> {
-          SelectivityForm walking = Setup.logistic(Axis.AGE, WALK);
-          setup.trap = new BlocksForm(List.of(new BlocksForm.Period(1990, walking, "old"), new BlocksForm.Period(1994, FreeForm.DEFAULT, null), new BlocksForm.Period(1998, walking, "old")));
-          setup.gill = new BlocksForm(List.of(new BlocksForm.Period(1990, walking, "old")));
-          setup.survey = new FleetForm("trap");
-        }));
+        part(
+            "at age, with bounds",
+            (setup, data) ->
+                setup.gill =
+                    new AtAgeForm(
+                        List.of(
+                            Estimable.fixed(0),
+                            capped,
+                            boxed,
+                            Estimable.fixed(1),
+                            floored,
+                            capped,
+                            boxed,
+                            Estimable.FREE))),
+        part(
+            "logistic by age", (setup, data) -> setup.trap = Setup.logistic(Axis.AGE, WALK, TREND)),
+        part(
+            "logistic by length",
+            (setup, data) -> setup.survey = Setup.logistic(Axis.LENGTH, WALK)),
+        part(
+            "double logistic",
+            (setup, data) ->
+                setup.gill =
+                    new DoubleLogisticForm(Axis.AGE, null, null, null, null, null, List.of(TREND))),
+        part(
+            "double logistic at a reference",
+            (setup, data) ->
+                setup.gill =
+                    new DoubleLogisticForm(
+                        Axis.LENGTH, null, null, null, null, 500.0, List.of(WALK))),
+        part(
+            "lognormal by age",
+            (setup, data) -> setup.gill = new LognormalForm(Axis.AGE, null, null, 5.5, List.of())),
+        part(
+            "lognormal by length",
+            (setup, data) ->
+                setup.gill = new LognormalForm(Axis.LENGTH, null, null, null, List.of())),
+        part(
+            "blocks, shared and borrowed",
+            (setup, data) -> {
+              SelectivityForm walking = Setup.logistic(Axis.AGE, WALK);
+              setup.trap =
+                  new BlocksForm(
+                      List.of(
+                          new BlocksForm.Period(1990, walking, "old"),
+                          new BlocksForm.Period(1994, FreeForm.DEFAULT, null),
+                          new BlocksForm.Period(1998, walking, "old")));
+              setup.gill = new BlocksForm(List.of(new BlocksForm.Period(1990, walking, "old")));
+              setup.survey = new FleetForm("trap");
+            }));
   }
 
   static Stream<Arguments> population() {
     Estimable prior = Estimable.orWeakPrior(null, 0.1);
     return Stream.of(
-        part("estimated M", (setup, data) -> setup.mortality = new MortalityOptions(ByYearAndAge.of(ByAge.of(0.3)), prior, new MortalityOptions.Young(3, null), 0.5)),
-        part("Beverton-Holt", (setup, data) -> setup.recruitment = Setup.about(new BevertonHoltRecruits(null, null, null))),
-        part("first spawners", (setup, data) -> setup.recruitment = new RecruitmentOptions(null, ByYear.of(0.3, 0.9), false, 0.5, 3, true)),
-        part("no lag", (setup, data) -> setup.recruitment = new RecruitmentOptions(null, ByYear.of(0.5), false, 1, 0, false)),
-        part("mean recruits", (setup, data) -> setup.recruitment = Setup.about(new AverageRecruits(null))),
-        part("stocking", (setup, data) -> Arrays.setAll(data.biology().stocked(), year -> 3e5 * (year % 3))),
-        part("empty old ages", (setup, data) -> {
-          setup.initial = new InitialOptions(6, null, 0.5, 2);
-          setup.samples = new SampleOptions(null, 1, 1, null, 1e-3, null, null, false);
-        }),
+        part(
+            "estimated M",
+            (setup, data) ->
+                setup.mortality =
+                    new MortalityOptions(
+                        ByYearAndAge.of(ByAge.of(0.3)),
+                        prior,
+                        new MortalityOptions.Young(3, null),
+                        0.5)),
+        part(
+            "Beverton-Holt",
+            (setup, data) ->
+                setup.recruitment = Setup.about(new BevertonHoltRecruits(null, null, null))),
+        part(
+            "first spawners",
+            (setup, data) ->
+                setup.recruitment =
+                    new RecruitmentOptions(null, ByYear.of(0.3, 0.9), false, 0.5, 3, true)),
+        part(
+            "no lag",
+            (setup, data) ->
+                setup.recruitment =
+                    new RecruitmentOptions(null, ByYear.of(0.5), false, 1, 0, false)),
+        part(
+            "mean recruits",
+            (setup, data) -> setup.recruitment = Setup.about(new AverageRecruits(null))),
+        part(
+            "stocking",
+            (setup, data) -> Arrays.setAll(data.biology().stocked(), year -> 3e5 * (year % 3))),
+        part(
+            "empty old ages",
+            (setup, data) -> {
+              setup.initial = new InitialOptions(6, null, 0.5, 2);
+              setup.samples = new SampleOptions(null, 1, 1, null, 1e-3, null, null, false);
+            }),
         part("common SD", (setup, data) -> setup.sigmaScale = Estimable.from(1.3)));
   }
 
   static Stream<Arguments> observations() {
     return Stream.of(
-        part("constant catchability", (setup, data) -> setup.catchability = Setup.varying(Variation.CONSTANT)),
-        part("walking catchability", (setup, data) -> {
-          setup.catchability = Setup.varying(Variation.RANDOM_WALK);
-          setup.surveyCatchability = Setup.varying(Variation.RANDOM_WALK);
-        }),
-        part("noisy survey", (setup, data) -> setup.surveyCatchability = Setup.varying(Variation.WHITE_NOISE)),
-        part("free F", (setup, data) -> setup.catchability = new CatchabilityOptions(Variation.FREE, ByYear.of(0.4), 0.5, Estimable.orWeakPrior(null, 1))),
+        part(
+            "constant catchability",
+            (setup, data) -> setup.catchability = Setup.varying(Variation.CONSTANT)),
+        part(
+            "walking catchability",
+            (setup, data) -> {
+              setup.catchability = Setup.varying(Variation.RANDOM_WALK);
+              setup.surveyCatchability = Setup.varying(Variation.RANDOM_WALK);
+            }),
+        part(
+            "noisy survey",
+            (setup, data) -> setup.surveyCatchability = Setup.varying(Variation.WHITE_NOISE)),
+        part(
+            "free F",
+            (setup, data) ->
+                setup.catchability =
+                    new CatchabilityOptions(
+                        Variation.FREE, ByYear.of(0.4), 0.5, Estimable.orWeakPrior(null, 1))),
         part("all discards", (setup, data) -> setup.release = Setup.releaseOfYoung(0.6, false)),
         part("dead discards", (setup, data) -> setup.release = Setup.releaseOfYoung(0.6, true)),
-        part("ages in weight over a range", (setup, data) -> setup.samples = new SampleOptions(ByYear.of(0.2), 2, 0.5, 40.0, 0, 3, 8, true)),
-        part("survey of mean numbers", (setup, data) -> {
-          StockData.Samples index = data.addSurvey("all_year", Double.NaN).index();
-          Arrays.setAll(index.total(), year -> 50 + year);
-          Arrays.fill(index.totalInWeight(), true);
-        }),
-        part("gaps and a closure", (setup, data) -> {
-          StockData.Fleet trap = data.fleets().get(0);
-          Arrays.fill(trap.effort(), 0, 5, Double.NaN);
-          Arrays.fill(trap.landings().total(), 0, 2, Double.NaN);
-          trap.landings().total()[7] = 0;
-          trap.landings().sampleSize()[8] = Double.NaN;
-          data.surveys().get(0).index().total()[4] = Double.NaN;
-          Arrays.fill(data.biology().stockWeight()[0], Double.NaN);
-        }));
+        part(
+            "ages in weight over a range",
+            (setup, data) ->
+                setup.samples = new SampleOptions(ByYear.of(0.2), 2, 0.5, 40.0, 0, 3, 8, true)),
+        part(
+            "survey of mean numbers",
+            (setup, data) -> {
+              StockData.Samples index = data.addSurvey("all_year", Double.NaN).index();
+              Arrays.setAll(index.total(), year -> 50 + year);
+              Arrays.fill(index.totalInWeight(), true);
+            }),
+        part(
+            "gaps and a closure",
+            (setup, data) -> {
+              StockData.Fleet trap = data.fleets().get(0);
+              Arrays.fill(trap.effort(), 0, 5, Double.NaN);
+              Arrays.fill(trap.landings().total(), 0, 2, Double.NaN);
+              trap.landings().total()[7] = 0;
+              trap.landings().sampleSize()[8] = Double.NaN;
+              data.surveys().get(0).index().total()[4] = Double.NaN;
+              Arrays.fill(data.biology().stockWeight()[0], Double.NaN);
+            }));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -123,7 +204,8 @@ class GradientTest {
     change.accept(setup, data);
     Model model = new Model(data, setup.options(), data.years(), List.of());
     Parameters parameters = model.parameters();
-    int[] slots = IntStream.range(0, parameters.size()).filter(slot -> parameters.phase(slot) > 0).toArray();
+    int[] slots =
+        IntStream.range(0, parameters.size()).filter(slot -> parameters.phase(slot) > 0).toArray();
     Random random = new Random(2);
     for (int slot : slots) {
       parameters.move(slot, parameters.coordinate(slot) + 0.05 * random.nextGaussian());
@@ -138,7 +220,10 @@ class GradientTest {
       parameters.move(slots[i], centre - STEP);
       double below = model.evaluate();
       parameters.move(slots[i], centre);
-      assertThat(exact[i]).as(parameters.name(slots[i])).isFinite().isCloseTo((above - below) / (2 * STEP), within(1e-5 + 1e-7 * Math.abs(exact[i])));
+      assertThat(exact[i])
+          .as(parameters.name(slots[i]))
+          .isFinite()
+          .isCloseTo((above - below) / (2 * STEP), within(1e-5 + 1e-7 * Math.abs(exact[i])));
     }
   }
 }

@@ -1,9 +1,12 @@
 package org.yearclass.assessment.internal.catchatage;
 
-import org.apache.commons.math3.stat.descriptive.rank.Median;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.junit.jupiter.api.Test;
 import org.yearclass.assessment.internal.catchatage.data.StockData;
 import org.yearclass.assessment.internal.catchatage.fit.Fit;
@@ -18,8 +21,6 @@ import org.yearclass.assessment.internal.catchatage.recruitment.StockedRecruits;
 import org.yearclass.assessment.internal.catchatage.selectivity.Axis;
 import org.yearclass.assessment.internal.catchatage.selectivity.Drift;
 import org.yearclass.core.ByYear;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Fits to simulated data, against the truth behind them. */
 class RecoveryTest {
@@ -34,7 +35,9 @@ class RecoveryTest {
   private static void assertRecovers(SimulatedStock stock, Fit fit, double percent) {
     assertThat(fit.converged()).isTrue();
     for (int year = 0; year < stock.years; year++) {
-      assertThat(fit.model().spawningBiomass(year)).as("year " + year).isCloseTo(stock.spawningBiomass[year], withinPercentage(percent));
+      assertThat(fit.model().spawningBiomass(year))
+          .as("year " + year)
+          .isCloseTo(stock.spawningBiomass[year], withinPercentage(percent));
     }
   }
 
@@ -47,7 +50,8 @@ class RecoveryTest {
     Fishery gill = fit.model().fisheries().get(1);
     for (int age = 0; age < 8; age++) {
       double truth = SimulatedStock.CATCHABILITY[1] * SimulatedStock.selectivity(1, age);
-      assertThat(gill.catchability() * gill.selectivity().row(0)[age]).isCloseTo(truth, withinPercentage(3));
+      assertThat(gill.catchability() * gill.selectivity().row(0)[age])
+          .isCloseTo(truth, withinPercentage(3));
     }
   }
 
@@ -66,7 +70,8 @@ class RecoveryTest {
 
     assertRecovers(stock, fit, 1);
     SampleLikelihood discards = Objects.requireNonNull(fit.model().fisheries().get(0).discards());
-    assertThat(discards.predictedTotal(10)).isCloseTo(data.fleets().get(0).discards().total()[10], withinPercentage(1));
+    assertThat(discards.predictedTotal(10))
+        .isCloseTo(data.fleets().get(0).discards().total()[10], withinPercentage(1));
   }
 
   @Test
@@ -110,12 +115,18 @@ class RecoveryTest {
       assertThat(fit.converged()).isTrue();
       int last = stock.years - 1;
       double error = Math.log(fit.model().spawningBiomass(last) / stock.spawningBiomass[last]);
-      double standardError = fit.uncertainty().standardErrors(model -> new double[] {Math.log(model.spawningBiomass(last))})[0];
+      double standardError =
+          fit.uncertainty()
+              .standardErrors(model -> new double[] {Math.log(model.spawningBiomass(last))})[0];
       covered += Math.abs(error) < 1.96 * standardError ? 1 : 0;
       errors[seed] = Math.expm1(error);
     }
 
-    System.out.printf(Locale.ROOT, "final SSB: coverage %.3f, median error %.4f%n", (double) covered / DATA_SETS, median(errors));
+    System.out.printf(
+        Locale.ROOT,
+        "final SSB: coverage %.3f, median error %.4f%n",
+        (double) covered / DATA_SETS,
+        median(errors));
     assertThat((double) covered / DATA_SETS).isBetween(0.88, 0.99);
     assertThat(median(errors)).isBetween(-0.05, 0.05);
   }
@@ -124,8 +135,17 @@ class RecoveryTest {
   @Test
   void recoversStockedLakeTroutWithTheirMortality() {
     Setup setup = Setup.trueForms();
-    setup.mortality = new MortalityOptions(null, Estimable.orWeakPrior(null, 0.1), new MortalityOptions.Young(3, null), 1);
-    setup.recruitment = new RecruitmentOptions(new StockedRecruits(Estimable.fixed(1), Estimable.fixed(0)), ByYear.of(0.3), false, 1, null, false);
+    setup.mortality =
+        new MortalityOptions(
+            null, Estimable.orWeakPrior(null, 0.1), new MortalityOptions.Young(3, null), 1);
+    setup.recruitment =
+        new RecruitmentOptions(
+            new StockedRecruits(Estimable.fixed(1), Estimable.fixed(0)),
+            ByYear.of(0.3),
+            false,
+            1,
+            null,
+            false);
     double[][] errors = new double[3][60];
     for (int seed = 0; seed < errors[0].length; seed++) {
       SimulatedStock stock = new SimulatedStock();
@@ -139,7 +159,12 @@ class RecoveryTest {
       errors[2][seed] = fit.model().mortality().natural(0, 5) / SimulatedStock.M - 1;
     }
 
-    System.out.printf(Locale.ROOT, "stocked: median error of SSB %.4f, young M %.4f, M %.4f%n", median(errors[0]), median(errors[1]), median(errors[2]));
+    System.out.printf(
+        Locale.ROOT,
+        "stocked: median error of SSB %.4f, young M %.4f, M %.4f%n",
+        median(errors[0]),
+        median(errors[1]),
+        median(errors[2]));
     for (double[] error : errors) {
       assertThat(median(error)).isBetween(-0.05, 0.05);
     }

@@ -3,8 +3,8 @@ package org.yearclass.assessment.internal.catchatage;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.internal.catchatage.options.CatchabilityOptions.Variation;
 import org.yearclass.assessment.internal.catchatage.options.CatchabilityOptions;
+import org.yearclass.assessment.internal.catchatage.options.CatchabilityOptions.Variation;
 import org.yearclass.assessment.internal.catchatage.options.Estimable;
 import org.yearclass.assessment.internal.catchatage.options.FleetOptions;
 import org.yearclass.assessment.internal.catchatage.options.InitialOptions;
@@ -61,15 +61,23 @@ final class Setup {
   }
 
   static FleetOptions.Release releaseOfYoung(double share, boolean deadOnly) {
-    return new FleetOptions.Release(ByYearAndAge.of(ByAge.of(share, share, 0, 0, 0, 0, 0, 0)), 0.5, deadOnly);
+    return new FleetOptions.Release(
+        ByYearAndAge.of(ByAge.of(share, share, 0, 0, 0, 0, 0, 0)), 0.5, deadOnly);
   }
 
   ModelOptions options() {
     ByYear reported = ByYear.of(reportedFraction);
-    return new ModelOptions(mortality, recruitment, initial,
+    return new ModelOptions(
+        mortality,
+        recruitment,
+        initial,
         Map.of(
-            "trap", new FleetOptions(trap, catchability, samples, SampleOptions.DEFAULT, reported, release),
-            "gill", new FleetOptions(gill, catchability, samples, SampleOptions.DEFAULT, reported, null)),
+            "trap",
+                new FleetOptions(
+                    trap, catchability, samples, SampleOptions.DEFAULT, reported, release),
+            "gill",
+                new FleetOptions(
+                    gill, catchability, samples, SampleOptions.DEFAULT, reported, null)),
         Map.of("spring", new SurveyOptions(survey, surveyCatchability, samples)),
         sigmaScale);
   }

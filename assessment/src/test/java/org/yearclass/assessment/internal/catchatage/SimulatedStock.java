@@ -56,7 +56,8 @@ final class SimulatedStock {
 
   StockData simulate(long seed) {
     random = new Random(seed * 0x9e3779b97f4a7c15L);
-    StockData data = new StockData(AGES, FIRST_YEAR, years, new StockData.Spawning(SPAWNING_TIME, 0.5, 2));
+    StockData data =
+        new StockData(AGES, FIRST_YEAR, years, new StockData.Spawning(SPAWNING_TIME, 0.5, 2));
     data.addFleet("trap");
     data.addFleet("gill");
     data.addSurvey("spring", 0.3);
@@ -101,13 +102,19 @@ final class SimulatedStock {
       double trap = f[0] * selectivity(0, age);
       double gill = f[1] * selectivity(1, age);
       double natural = M * (age < 2 ? youngMultiplier : 1) * (year >= doubledMortalityFrom ? 2 : 1);
-      double z = natural + data.biology().lampreyMortality()[year][age] + trap * (1 - 0.5 * freed) + gill;
+      double z =
+          natural + data.biology().lampreyMortality()[year][age] + trap * (1 - 0.5 * freed) + gill;
       double mean = numbers[age] * (1 - Math.exp(-z)) / z;
       seen[0][age] = trap * (1 - freed) * mean;
       seen[1][age] = gill * mean;
       seen[2][age] = SURVEY_Q * selectivity(2, age) * numbers[age] * Math.exp(-0.3 * z);
       seen[3][age] = trap * freed * mean;
-      spawningBiomass[year] += 0.5 * numbers[age] * Math.exp(-SPAWNING_TIME * z) * data.biology().maturity()[year][age] * data.biology().stockWeight()[year][age];
+      spawningBiomass[year] +=
+          0.5
+              * numbers[age]
+              * Math.exp(-SPAWNING_TIME * z)
+              * data.biology().maturity()[year][age]
+              * data.biology().stockWeight()[year][age];
       next[Math.min(COUNT - 1, age + 1)] += numbers[age] * Math.exp(-z);
     }
     for (int fleet = 0; fleet < 2; fleet++) {
@@ -124,10 +131,15 @@ final class SimulatedStock {
     return next;
   }
 
-  private void sample(StockData data, StockData.Samples samples, int year, double[] fish, double sigma) {
+  private void sample(
+      StockData data, StockData.Samples samples, int year, double[] fish, double sigma) {
     double number = Arrays.stream(fish).sum();
-    double weight = IntStream.range(0, COUNT).mapToDouble(age -> fish[age] * data.biology().stockWeight()[year][age]).sum();
-    samples.total()[year] = (samples.totalInWeight()[year] ? weight : number) * lognormal(sigma * noise);
+    double weight =
+        IntStream.range(0, COUNT)
+            .mapToDouble(age -> fish[age] * data.biology().stockWeight()[year][age])
+            .sum();
+    samples.total()[year] =
+        (samples.totalInWeight()[year] ? weight : number) * lognormal(sigma * noise);
     samples.sigma()[year] = sigma;
     int aged = noise == 0 ? 10_000 : 100;
     samples.sampleSize()[year] = aged;

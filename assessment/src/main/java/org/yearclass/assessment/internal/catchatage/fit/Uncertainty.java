@@ -15,7 +15,8 @@ public final class Uncertainty {
   private final InverseHessian inverse = new InverseHessian();
   private final List<String> flatParameters;
 
-  Uncertainty(Fitter fitter) {
+  /** Measures the Hessian where a fitter stands. */
+  public Uncertainty(Fitter fitter) {
     model = fitter.model();
     objective = fitter.objective();
     optimum = fitter.point();

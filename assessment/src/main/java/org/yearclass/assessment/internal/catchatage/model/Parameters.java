@@ -181,6 +181,11 @@ public final class Parameters {
     return values[slot];
   }
 
+  /** The log of the median of a parameter's prior. */
+  public double priorCentre(int slot) {
+    return priorCentres[slot];
+  }
+
   public double coordinate(int slot) {
     return coordinates[slot];
   }

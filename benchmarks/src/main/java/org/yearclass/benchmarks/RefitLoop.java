@@ -1,0 +1,130 @@
+package org.yearclass.benchmarks;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.internal.catchatage.CatchAtAge;
+import org.yearclass.assessment.internal.catchatage.fit.Fitter;
+import org.yearclass.assessment.internal.catchatage.loop.YearlyRefits;
+import org.yearclass.core.Assessment;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.internal.loop.ClosedLoop;
+import org.yearclass.core.internal.loop.OperatingModel;
+import org.yearclass.core.internal.loop.Procedure;
+import org.yearclass.experiments.internal.input.Binder;
+import org.yearclass.experiments.internal.input.Components;
+import org.yearclass.experiments.internal.input.Documents;
+import org.yearclass.operatingmodels.internal.Stock;
+
+/**
+ * The closed loop that the refit benchmarks measure: two domed fleets, default sampling, the
+ * default catch-at-age assessment every year, and a cap on mortality.
+ */
+final class RefitLoop {
+  private static final String STOCK =
+      """
+      ages: {first: 1, last: %d}
+      natural_mortality: %f
+      growth: {type: von_bertalanffy, l_inf: 700, k: %f, t0: 0, weight_coefficient: 8.75e-9}
+      maturity: {type: logistic, by: age, midpoint: %f, slope: %f}
+      recruitment: {type: ricker, alpha: %f, beta: %e, sigma: 0.5}
+      fleets:
+        trap_net: {share: 0.6, selectivity: %s}
+        gill_net: {share: 0.4, selectivity: %s}
+      initial: {f: %f}
+      history: {years: %d}
+      """;
+
+  private final OperatingModel model;
+  private final Procedure procedure;
+  private final CatchAtAge assessment;
+  private @Nullable YearlyRefits refits;
+
+  /** A stock of more than 12 ages lives the same life more slowly. */
+  RefitLoop(int ages, int historyYears, int years) {
+    double pace = 12.0 / ages;
+    String text =
+        String.format(
+            Locale.ROOT,
+            STOCK,
+            ages,
+            0.2 * pace,
+            0.25 * pace,
+            4 / pace,
+            1.5 * pace,
+            2 * pace,
+            5e-7 * pace,
+            dome(4, 1.8, 9, 0.8, pace),
+            dome(2.5, 2, 8, 0.6, pace),
+            0.3 * pace,
+            historyYears);
+    Binder binder = new Binder(Components.builtIn());
+    Stock stock = binder.bind(Documents.parse(text, "stock.yaml"), Stock.class);
+    model = stock.build(1, years, stock);
+    String plan =
+        String.format(
+            Locale.ROOT,
+            "{assessment: {type: catch_at_age}, rule: {type: mortality_cap, annual_mortality: %f}}",
+            1 - Math.exp(-0.6 * pace));
+    Procedure given =
+        binder
+            .withAges(stock.ages())
+            .bind(Documents.parse(plan, "procedure.yaml"), Procedure.class);
+    assessment = (CatchAtAge) given.assessment();
+    procedure =
+        new Procedure(
+            new Watched(), given.rule(), given.constraints(), given.fallback(), given.sizeLimits());
+  }
+
+  private static String dome(
+      double rise, double slope, double fall, double fallSlope, double pace) {
+    return String.format(
+        Locale.ROOT,
+        "{type: double_logistic, by: age, midpoint: %f, slope: %f, descending_midpoint: %f, descending_slope: %f}",
+        rise / pace,
+        slope * pace,
+        fall / pace,
+        fallSlope * pace);
+  }
+
+  /** A replicate whose first step makes the cold fit. A failed assessment ends the measurement. */
+  ClosedLoop.Replicate start(int replicate) {
+    return new ClosedLoop(procedure)
+        .start(
+            model,
+            new RandomStreams(2026, replicate, 1),
+            (year, truth, decision) -> {
+              if (decision.outcome() != Assessment.Outcome.ASSESSED) {
+                throw new IllegalStateException("the assessment failed in replicate " + replicate);
+              }
+            });
+  }
+
+  /** The latest fit of the replicate that was started last. */
+  Fitter fitter() {
+    return Objects.requireNonNull(Objects.requireNonNull(refits).fitter());
+  }
+
+  /** The assessment, with its state kept within reach. */
+  private final class Watched implements Assessment {
+    @Override
+    public Set<DataKind> data() {
+      return assessment.data();
+    }
+
+    @Override
+    public Set<Quantity> supplies() {
+      return assessment.supplies();
+    }
+
+    @Override
+    public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+      refits = assessment.start(stock, wanted, random);
+      return refits;
+    }
+  }
+}

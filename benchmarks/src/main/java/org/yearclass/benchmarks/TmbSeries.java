@@ -1,0 +1,115 @@
+package org.yearclass.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.yearclass.assessment.internal.catchatage.data.StockData;
+import org.yearclass.assessment.internal.catchatage.model.Fishery;
+import org.yearclass.assessment.internal.catchatage.model.Model;
+import org.yearclass.assessment.internal.catchatage.model.Parameters;
+import org.yearclass.experiments.internal.output.Numbers;
+
+/**
+ * Writes the data of a default model for TMB: on each line a name and its numbers, years slowest.
+ */
+final class TmbSeries {
+  private final Model model;
+  private final StockData data;
+  private final List<String> lines = new ArrayList<>();
+
+  @FunctionalInterface
+  private interface Table {
+    double at(int year, int position);
+  }
+
+  private TmbSeries(Model model) {
+    this.model = model;
+    data = model.data();
+  }
+
+  /** Takes a model that holds its last year, and the number of years in its first fit. */
+  static void write(Model model, int replicate, int firstFit, Path folder) throws IOException {
+    TmbSeries series = new TmbSeries(model);
+    series.add("replicate", replicate);
+    series.add("first_fit", firstFit);
+    series.addSettings();
+    series.addTables();
+    Files.write(folder.resolve("series-" + replicate + ".txt"), series.lines);
+  }
+
+  private void addSettings() {
+    add("last_fit", model.years());
+    add("ages", model.ages());
+    add("lag", model.recruitment().lag());
+    add("spawning_time", data.spawning().time());
+    add(
+        "catch_sd",
+        data.fleets().stream().mapToDouble(fleet -> fleet.landings().sigma()[0]).toArray());
+    add("effort_sd", data.fleets().stream().mapToDouble(fleet -> fleet.effortSigma()[0]).toArray());
+    add("reference_age", model.fisheries().stream().mapToDouble(TmbSeries::referenceAge).toArray());
+    add("ricker_centre", priorCentre("recruitment.alpha"), priorCentre("recruitment.beta"));
+  }
+
+  private static int referenceAge(Fishery fishery) {
+    double[] selectivity = fishery.selectivity().row(0);
+    return IntStream.range(0, selectivity.length)
+        .filter(age -> selectivity[age] == 1)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private double priorCentre(String name) {
+    Parameters parameters = model.parameters();
+    return parameters.priorCentre(
+        IntStream.range(0, parameters.size())
+            .filter(slot -> parameters.name(slot).equals(name))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  private void addTables() {
+    int ages = model.ages();
+    int fleets = data.fleets().size();
+    add(
+        "other_mortality",
+        ages,
+        (year, age) -> model.mortality().natural(year, age) + model.mortality().lamprey(year, age));
+    add("ssb_per_fish", ages, data::spawningBiomassPerFish);
+    add("landings", fleets, (year, fleet) -> landings(fleet).total()[year]);
+    add("effort", fleets, (year, fleet) -> data.fleets().get(fleet).effort()[year]);
+    add(
+        "catch_weight",
+        ages * fleets,
+        (year, i) -> data.weight(landings(i / ages).weight(), year, i % ages));
+    add(
+        "aged",
+        ages * fleets,
+        (year, i) ->
+            landings(i / ages).sampleSize()[year]
+                * landings(i / ages).ageProportions()[year][i % ages]);
+  }
+
+  private StockData.Samples landings(int fleet) {
+    return data.fleets().get(fleet).landings();
+  }
+
+  private void add(String name, int width, Table table) {
+    add(
+        name,
+        IntStream.range(0, width * model.years())
+            .mapToDouble(i -> table.at(i / width, i % width))
+            .toArray());
+  }
+
+  private void add(String name, double... values) {
+    lines.add(
+        name
+            + ","
+            + DoubleStream.of(values).mapToObj(Numbers::format).collect(Collectors.joining(",")));
+  }
+}

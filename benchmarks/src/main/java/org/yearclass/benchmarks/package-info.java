@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
