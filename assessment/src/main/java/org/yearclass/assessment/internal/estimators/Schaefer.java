@@ -24,7 +24,8 @@ import org.yearclass.core.internal.pooled.Pooled;
 @ComponentType(
     name = "schaefer",
     doc =
-        "Schaefer's production model with observation error, refitted yearly to all landings and"
+        "Schaefer's production model with process and observation error, refitted yearly to"
+            + " all landings and"
             + " one index. It has no ages, so it takes the fishable biomass, times the female"
             + " fraction, as SSB.")
 public record Schaefer(
@@ -51,7 +52,14 @@ public record Schaefer(
                     + " where the index shows no effect of fishing.",
             above = 0,
             defaultValue = "1")
-        double msySigma)
+        double msySigma,
+    @Parameter(
+            doc =
+                "SD of the yearly error in log biomass over that in the log index. At 0 the model"
+                    + " has observation error alone, and often fails on a long series with variable recruitment.",
+            min = 0,
+            defaultValue = "1")
+        double processErrorRatio)
     implements Assessment {
 
   @Override
@@ -96,9 +104,12 @@ public record Schaefer(
       fit =
           new SchaeferFit(
               catches.length,
-              new SchaeferFit.Prior(r, growthRateSigma),
-              new SchaeferFit.Prior(1, msySigma),
-              new SchaeferFit.Prior(initialDepletion, initialDepletionSigma));
+              new SchaeferFit.Model(
+                  new SchaeferFit.Prior(r, growthRateSigma),
+                  new SchaeferFit.Prior(1, msySigma),
+                  new SchaeferFit.Prior(initialDepletion, initialDepletionSigma),
+                  processErrorRatio,
+                  source.time(stock)));
     }
 
     @Override

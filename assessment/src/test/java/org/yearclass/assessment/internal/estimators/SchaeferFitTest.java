@@ -1,11 +1,14 @@
 package org.yearclass.assessment.internal.estimators;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,14 +48,16 @@ class SchaeferFitTest {
     assertThat(fit.sigma()).isLessThan(sigma(biomass(publishedR, publishedK, 1, catches), index));
   }
 
-  @Test
-  void recoversAFishedStockFromAnExactIndexWithGapsAndRefitsAsItFitsAfresh() {
+  @ParameterizedTest
+  @CsvSource({"0", "1"})
+  void recoversAFishedStockFromAnExactIndexWithGapsAndRefitsAsItFitsAfresh(
+      double processErrorRatio) {
     double[] catches = IntStream.range(0, 30).mapToDouble(year -> year < 12 ? 115 : 45).toArray();
     double[] truth = biomass(0.4, 1000, 0.7, catches);
     double[] index = Arrays.stream(truth).map(biomass -> 0.002 * biomass).toArray();
     index[3] = Double.NaN;
     index[17] = 0;
-    SchaeferFit fit = vague();
+    SchaeferFit fit = vague(processErrorRatio);
 
     for (int years : new int[] {25, 30}) {
       assertThat(fit.fit(catches, index, years)).isTrue();
@@ -63,19 +68,47 @@ class SchaeferFitTest {
   }
 
   @Test
+  void withProcessErrorItsMedianEstimatesAreWithinTenPercentOfTheTruth() {
+    Random random = new Random(1993);
+    DescriptiveStatistics msy = new DescriptiveStatistics();
+    DescriptiveStatistics finalBiomass = new DescriptiveStatistics();
+    for (int set = 0; set < 200; set++) {
+      double[] catches = new double[30];
+      double[] index = new double[30];
+      double stock = 700;
+      for (int year = 0; year < 30; year++) {
+        catches[year] = (year < 12 ? 0.35 : 0.08) * stock;
+        index[year] = 0.002 * stock * Math.exp(0.05 * random.nextGaussian());
+        stock += 0.4 * stock * (1 - stock / 1000) - catches[year];
+        stock *= Math.exp(0.05 * random.nextGaussian());
+      }
+      SchaeferFit fit = vague(1);
+      assertThat(fit.fit(catches, index, 30)).isTrue();
+      msy.addValue(fit.msy() / 100);
+      finalBiomass.addValue(fit.biomass(30) / stock);
+    }
+
+    assertThat(msy.getPercentile(50)).isCloseTo(1, within(0.1));
+    assertThat(finalBiomass.getPercentile(50)).isCloseTo(1, within(0.1));
+  }
+
+  @Test
   void failsWithoutCatchesOrWithTooShortAnIndex() {
     double[] ones = DoubleStream.generate(() -> 1).limit(10).toArray();
 
-    assertThat(vague().fit(new double[10], ones, 10)).isFalse();
-    assertThat(vague().fit(ones, ones, 4)).isFalse();
+    assertThat(vague(0).fit(new double[10], ones, 10)).isFalse();
+    assertThat(vague(0).fit(ones, ones, 4)).isFalse();
   }
 
-  private static SchaeferFit vague() {
+  private static SchaeferFit vague(double processErrorRatio) {
     return new SchaeferFit(
         30,
-        new SchaeferFit.Prior(0.2, 1),
-        new SchaeferFit.Prior(1, 1),
-        new SchaeferFit.Prior(0.5, 1));
+        new SchaeferFit.Model(
+            new SchaeferFit.Prior(0.2, 1),
+            new SchaeferFit.Prior(1, 1),
+            new SchaeferFit.Prior(0.5, 1),
+            processErrorRatio,
+            0));
   }
 
   private static double[] biomass(double r, double k, double depletion, double[] catches) {

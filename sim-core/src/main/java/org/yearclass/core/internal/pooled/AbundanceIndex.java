@@ -88,6 +88,11 @@ public final class AbundanceIndex {
     return !fromSurvey || !stock.surveys().get(position).inWeight();
   }
 
+  /** The fraction of the year that passes before the index is taken; a CPUE is from mid-year. */
+  public double time(StockOutline stock) {
+    return fromSurvey ? stock.surveys().get(position).time() : 0.5;
+  }
+
   /** The age composition in a row. */
   public double[] ageProportions(Observations data, int row) {
     return fromSurvey
