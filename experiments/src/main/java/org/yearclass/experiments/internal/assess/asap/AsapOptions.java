@@ -45,7 +45,11 @@ import org.yearclass.experiments.internal.assess.asap.AsapFile.Penalty;
  * from the data, since guesses that are wrong by orders of magnitude are common.
  */
 final class AsapOptions {
-  private static final Penalty NO_PENALTY = new Penalty(0, 0);
+  /**
+   * ASAP leaves a parameter that no data inform at its guess. A prior with an SD of 32 on the log
+   * scale does the same here, and keeps one such parameter from costing all the standard errors.
+   */
+  private static final double TETHER_WEIGHT = 1e-3;
 
   /** Where ASAP's bound is 0, which a log cannot reach. */
   private static final double LEAST_SELECTIVITY = 1e-6;
@@ -70,7 +74,7 @@ final class AsapOptions {
     List<Estimable> numbers =
         DoubleStream.of(file.initialNumbers)
             .skip(1)
-            .mapToObj(guess -> level(guess, file.initialNumbersPhase, NO_PENALTY, null))
+            .mapToObj(guess -> file.initialNumbersPhase > 0 ? new Estimable(null, 1, null, null, tether(guess)) : Estimable.fixed(guess))
             .toList();
     return new ModelOptions(
         MortalityOptions.DEFAULT,
@@ -105,10 +109,7 @@ final class AsapOptions {
   }
 
   private RecruitmentOptions recruitment(double ssbPerRecruit) {
-    int phase = Math.max(0, file.steepnessPhase);
-    Estimable steepness =
-        new Estimable(
-            file.steepness, phase, null, null, prior(file.steepness, phase, file.steepnessPenalty));
+    Estimable steepness = bounded(file.steepness, file.steepnessPhase, file.steepnessPenalty, 0.2, 1);
     double unfishedRecruits = file.scalerIsRecruits ? file.scaler : file.scaler / ssbPerRecruit;
     return new RecruitmentOptions(
         new BevertonHoltRecruits(
@@ -220,26 +221,28 @@ final class AsapOptions {
   }
 
   private static Estimable shape(Guess guess, double value, double least, double most) {
-    if (guess.phase() <= 0) {
+    return bounded(value, guess.phase(), guess.penalty(), least, most);
+  }
+
+  private static Estimable bounded(double value, int phase, Penalty penalty, double least, double most) {
+    if (phase <= 0) {
       return Estimable.fixed(value);
     }
-    return new Estimable(
-        Math.max(least, Math.min(most, value)),
-        guess.phase(),
-        least,
-        most,
-        prior(value, guess.phase(), guess.penalty()));
+    double start = Math.max(least, Math.min(most, value));
+    return new Estimable(start, phase, least, most, penalty.lambda() > 0 ? prior(value, penalty) : tether(start));
   }
 
   private static Estimable level(double guess, int phase, Penalty penalty, @Nullable Double most) {
     return phase > 0
-        ? new Estimable(null, 1, null, most, prior(guess, phase, penalty))
+        ? new Estimable(null, 1, null, most, penalty.lambda() > 0 ? prior(guess, penalty) : null)
         : Estimable.fixed(guess);
   }
 
-  private static Estimable.@Nullable Prior prior(double median, int phase, Penalty penalty) {
-    return phase > 0 && penalty.lambda() > 0
-        ? new Estimable.Prior(median, penalty.sigma(), penalty.lambda())
-        : null;
+  private static Estimable.Prior prior(double median, Penalty penalty) {
+    return new Estimable.Prior(median, penalty.sigma(), penalty.lambda());
+  }
+
+  private static Estimable.Prior tether(double guess) {
+    return new Estimable.Prior(guess, 1, TETHER_WEIGHT);
   }
 }

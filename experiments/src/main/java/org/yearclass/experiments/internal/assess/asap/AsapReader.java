@@ -1,5 +1,6 @@
 package org.yearclass.experiments.internal.assess.asap;
 
+import org.yearclass.experiments.internal.assess.text.NumberLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -188,8 +189,9 @@ final class AsapReader {
         "weight matrix",
         (index, value) -> index.weight = weight(value));
     byIndex(MONTH, "month", (index, value) -> index.month = value);
+    NumberLine months = in.place();
     byIndex(
-        Range.whole(-1, file.fleets.size()),
+        Range.whole(-SizeLimits.FLEETS, file.fleets.size()),
         "linked fleet",
         (index, value) -> index.linkedFleet = Math.max(-1, (int) value - 1));
     double[] shapes =
@@ -201,6 +203,9 @@ final class AsapReader {
     }
     byIndex(flag, "estimate proportions", (index, value) -> index.fitsAges = value == 1);
     byIndex(Range.whole(0, 1), "use", (index, value) -> index.used = value == 1);
+    if (file.indices.stream().anyMatch(index -> index.used && index.month < 1 && index.month != -1)) {
+      file.warnings.add(months.placed("month 1 is 1 January, so an index with a month below 1 is placed before the year begins, as ASAP places it"));
+    }
     for (int i = 0; i < shapes.length; i++) {
       file.indices.get(i).selectivity = block(shapes[i], "selectivity of index " + (i + 1));
     }
@@ -349,8 +354,7 @@ final class AsapReader {
     }
     unhonoured("export R file", "results are written as CSV tables, not as an .rdat file");
     in.whole(END_MARK, END_MARK, "test value that ends the file");
-    in.remainder()
-        .ifPresent(
+    in.remainder().filter(line -> line.isNumber(0)).ifPresent(
             line -> file.warnings.add(line.placed("what follows the test value is not read")));
   }
 

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.internal.assess.stock;
 
+import java.util.function.Supplier;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.yearclass.experiments.internal.input.Node;
@@ -10,14 +11,14 @@ import org.yearclass.experiments.internal.input.Node;
  */
 final class Section {
   private final String prefix;
-  private final Map<String, Node> values;
+  private final Map<String, Supplier<Node>> values;
   private final Map<String, Double> estimates;
 
   Section() {
     this("", new LinkedHashMap<>(), new LinkedHashMap<>());
   }
 
-  private Section(String prefix, Map<String, Node> values, Map<String, Double> estimates) {
+  private Section(String prefix, Map<String, Supplier<Node>> values, Map<String, Double> estimates) {
     this.prefix = prefix;
     this.values = values;
     this.estimates = estimates;
@@ -29,12 +30,17 @@ final class Section {
   }
 
   Section put(String key, Node value) {
+    return later(key, () -> value);
+  }
+
+  /** The file is built twice per parameter for its covariance, and only the last is ever rounded. */
+  private Section later(String key, Supplier<Node> value) {
     values.put(prefix + key, value);
     return this;
   }
 
   Section put(String key, double value) {
-    return put(key, Nodes.number(value));
+    return later(key, () -> Nodes.number(value));
   }
 
   Section put(String key, String value) {
@@ -46,7 +52,8 @@ final class Section {
   }
 
   Section put(String key, double[] byAge) {
-    return put(key, Nodes.numbers(byAge));
+    double[] copy = byAge.clone();
+    return later(key, () -> Nodes.numbers(copy));
   }
 
   /** A value that each replicate draws afresh. */
@@ -63,6 +70,12 @@ final class Section {
     return put(key, byAge);
   }
 
+  /** A list that each replicate multiplies by one factor. */
+  Section estimateLevel(String key, double[] byAge) {
+    estimates.put(prefix + key, byAge[0]);
+    return put(key, byAge);
+  }
+
   /** Every estimate by its path, unrounded. */
   Map<String, Double> estimates() {
     return estimates;
@@ -70,8 +83,8 @@ final class Section {
 
   Node toNode() {
     Node root = Node.map(Map.of());
-    for (Map.Entry<String, Node> entry : values.entrySet()) {
-      root = root.with(entry.getKey(), entry.getValue());
+    for (Map.Entry<String, Supplier<Node>> entry : values.entrySet()) {
+      root = root.with(entry.getKey(), entry.getValue().get());
     }
     return root;
   }

@@ -150,7 +150,11 @@ public final class StockFile {
         .put("weight", key(outline.units().weight()))
         .put("length", key(outline.units().length()));
     stock.at("ages").put("first", data.ages().first()).put("last", data.ages().last());
-    stock.estimate("natural_mortality", state.naturalMortality());
+    if (model.options().mortality().young() == null) {
+      stock.estimateLevel("natural_mortality", state.naturalMortality());
+    } else {
+      stock.estimate("natural_mortality", state.naturalMortality());
+    }
     Section growth =
         stock
             .at("growth")
