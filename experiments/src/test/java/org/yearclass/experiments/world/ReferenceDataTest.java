@@ -50,7 +50,7 @@ class ReferenceDataTest {
         "year_classes.deviations: " + Arrays.toString(truth.numbers("log_rec_dev")),
         "fleets.net.selectivity: {type: logistic, midpoint: 2, slope: 1}",
         "initial.f: " + truth.numbers("F")[0] * highestSelectivity,
-        "sampling: {catch_sigma: 0, surveys: {trawl: {sigma: 0,  selectivity: {type: logistic, midpoint: 1.5, slope: 2}}}}",
+        "sampling: {catch_sigma: 0, surveys: {trawl: {sigma: 0, selectivity: {type: logistic, midpoint: 1.5, slope: 2}}}}",
         "sampling.surveys.trawl.catchability: " + catchability,
         "history.years: 0");
   }

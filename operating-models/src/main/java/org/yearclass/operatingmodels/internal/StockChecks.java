@@ -29,7 +29,10 @@ final class StockChecks {
 
   static void fleets(Map<String, Fleet> fleets, Implementation implementation) {
     List<String> managed =
-        fleets.keySet().stream().filter(name -> fleets.get(name).isManaged()).toList();
+        fleets.entrySet().stream()
+            .filter(fleet -> fleet.getValue().isManaged())
+            .map(Map.Entry::getKey)
+            .toList();
     Keys.require(
         !managed.isEmpty(),
         "fleets",

@@ -36,9 +36,9 @@ public record History(
         @Nullable Integer lastYear) {
 
   private static final int DEFAULT_YEARS = 20;
-  private static final String BY_AGE =
+  static final String BY_AGE =
       "Columns: `year` and the ages. A gap holds the value before it; before any, the stock's own applies.";
-  private static final String AGES = "Age composition, in any unit. Columns: `year` and the ages.";
+  static final String AGES = "Age composition, in any unit. Columns: `year` and the ages.";
 
   /** A fleet's real reports. Any row, cell or column but `year` may be missing. */
   public record FleetHistory(

@@ -1,6 +1,7 @@
 package org.yearclass.operatingmodels.internal.recruitment;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
@@ -24,6 +25,7 @@ public final class RecruitSupply {
   private final double unfishedOutputPerRecruit;
   private final Recruitment.Recruiter expected;
   private final double[] stocked;
+  private final boolean anyStocked;
 
   public RecruitSupply(
       @Nullable Recruitment wild,
@@ -38,6 +40,7 @@ public final class RecruitSupply {
     this.unfishedOutputPerRecruit = unfishedOutputPerRecruit;
     expected = Keys.under("recruitment", () -> startWild(null));
     stocked = stocking == null ? new double[1] : stockedByYear(stocking, stock);
+    anyStocked = StatUtils.max(stocked) > 0;
   }
 
   /** By year of recruitment. The first year's are in the initial numbers, so take no multiplier. */
@@ -70,7 +73,8 @@ public final class RecruitSupply {
         yearClasses.changesWildRecruits()
             ? new YearClassStrength(startWild(random), yearClasses, stock.firstYear(), random)
             : startWild(random);
-    Recruitment.Recruiter all = stocking == null ? natural : withStocked(natural, stocking, random);
+    Recruitment.Recruiter all =
+        stocking == null || !anyStocked ? natural : withStocked(natural, stocking, random);
     if (yearClasses.failures().isEmpty()) {
       return all;
     }
