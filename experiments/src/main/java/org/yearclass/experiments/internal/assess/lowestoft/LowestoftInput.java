@@ -10,10 +10,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.yearclass.assessment.internal.catchatage.data.StockData;
 import org.yearclass.assessment.internal.catchatage.model.Vectors;
+import org.yearclass.assessment.internal.catchatage.options.CatchabilityOptions;
+import org.yearclass.assessment.internal.catchatage.options.FleetOptions;
 import org.yearclass.assessment.internal.catchatage.options.InitialOptions;
 import org.yearclass.assessment.internal.catchatage.options.ModelOptions;
 import org.yearclass.assessment.internal.catchatage.options.MortalityOptions;
 import org.yearclass.assessment.internal.catchatage.options.RecruitmentOptions;
+import org.yearclass.assessment.internal.catchatage.options.SampleOptions;
 import org.yearclass.assessment.internal.catchatage.recruitment.AverageRecruits;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYear;
@@ -93,7 +96,15 @@ public final class LowestoftInput {
             new RecruitmentOptions(
                 new AverageRecruits(null), ByYear.of(RECRUIT_SIGMA), false, 1, null, false),
             InitialOptions.DEFAULT,
-            Map.of(),
+            Map.of(
+                FLEET,
+                new FleetOptions(
+                    LowestoftSurveys.FLAT_TOPPED,
+                    CatchabilityOptions.DEFAULT,
+                    SampleOptions.DEFAULT,
+                    SampleOptions.DEFAULT,
+                    ByYear.of(1),
+                    null)),
             surveys.options(),
             null);
     int last = ages.count() - 1;

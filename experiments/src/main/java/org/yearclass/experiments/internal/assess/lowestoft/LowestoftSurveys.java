@@ -14,8 +14,9 @@ import org.yearclass.assessment.internal.catchatage.options.Estimable;
 import org.yearclass.assessment.internal.catchatage.options.SampleOptions;
 import org.yearclass.assessment.internal.catchatage.options.SurveyOptions;
 import org.yearclass.assessment.internal.catchatage.selectivity.AtAgeForm;
+import org.yearclass.assessment.internal.catchatage.selectivity.Axis;
 import org.yearclass.assessment.internal.catchatage.selectivity.FleetForm;
-import org.yearclass.assessment.internal.catchatage.selectivity.FreeForm;
+import org.yearclass.assessment.internal.catchatage.selectivity.LogisticForm;
 import org.yearclass.assessment.internal.catchatage.selectivity.SelectivityForm;
 import org.yearclass.core.Ages;
 import org.yearclass.experiments.internal.assess.Compositions;
@@ -24,6 +25,13 @@ import org.yearclass.experiments.internal.assess.text.NumberLine;
 
 /** Adds tuning series to the data, each as a total over its ages and a composition. */
 final class LowestoftSurveys {
+  /**
+   * With domes in the fishery and the surveys alike, a fit can hide any number of old fish from
+   * both.
+   */
+  static final SelectivityForm FLAT_TOPPED =
+      new LogisticForm(Axis.AGE, null, null, null, List.of());
+
   private static final double SIGMA = 0.25;
   private static final double SAMPLE_SIZE = 50;
 
@@ -70,7 +78,7 @@ final class LowestoftSurveys {
     options.put(
         name,
         new SurveyOptions(
-            selectivity(series, name),
+            youngest == oldest ? allAges() : selectivity(series, name),
             CatchabilityOptions.DEFAULT,
             new SampleOptions(null, 1, 1, null, 0, youngest, oldest, false)));
   }
@@ -80,10 +88,10 @@ final class LowestoftSurveys {
    */
   private SelectivityForm selectivity(TuningSeries series, String name) {
     if (!series.isBiomass()) {
-      return FreeForm.DEFAULT;
+      return FLAT_TOPPED;
     }
     return switch (series.ages().first()) {
-      case -1 -> new AtAgeForm(Collections.nCopies(data.ages().count(), Estimable.fixed(1)));
+      case -1 -> allAges();
       case -3 -> new FleetForm(fleet);
       default ->
           throw series
@@ -94,6 +102,10 @@ final class LowestoftSurveys {
                       + ": expected an age, -1 for an index of SSB or -3 for one of fishable biomass, found "
                       + series.ages().first());
     };
+  }
+
+  private SelectivityForm allAges() {
+    return new AtAgeForm(Collections.nCopies(data.ages().count(), Estimable.fixed(1)));
   }
 
   private void fill(
