@@ -18,9 +18,9 @@ procedures:
     rule: {type: constant_f, f: 0.235}
   treaty:
     assessment: {type: shortcut, sigma: 0.2, autocorrelation: 0.5}
-    # The spawners per recruit that 45% annual mortality from age 5 on would leave. The report
-    # does not print that age; 5 gives about its target of 0.295 lb.
-    rule: {type: ssbr_target, annual_mortality: 0.45, from_age: 5}
+    # The spawners per recruit that 45% annual mortality from age 6 on would leave. The report
+    # does not print that age; 6 gives about its target of 0.295 lb.
+    rule: {type: ssbr_target, annual_mortality: 0.45, from_age: 6}
 sweep:
   stock.lamprey_control.multiplier: [1, 0.75, 0.47]
   stock.stocking.multiplier: [0.5, 1, 2]

@@ -13,6 +13,8 @@ stock:
   # Smale's life tables use 0.5. The library has 0.62 for adults, from his tag returns; that alone
   # kills 46% a year, so a 45% cap would simply close the fishery.
   natural_mortality: 0.5
+  # The library counts eggs at the start of the year, as he did. Here fish must live to November.
+  spawning: {time: 0.83}
 procedures:
   cap_65:
     assessment: {type: catch_at_age}
