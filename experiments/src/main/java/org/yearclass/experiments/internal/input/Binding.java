@@ -44,7 +44,7 @@ final class Binding {
       case BY_AGE -> series.byAge(place, bounds, scope);
       case BY_YEAR -> series.byYear(place, bounds, scope);
       case BY_YEAR_AND_AGE -> series.byYearAndAge(place, bounds, scope);
-      case TABLE -> tables.whole(place, type, bounds);
+      case TABLE -> tables.whole(place, type, bounds, scope);
       case LIST -> list(place, type.held(), bounds, scope);
       case MAP -> map(place, type.held(), bounds, scope);
       case RECORD -> records.record(place, type.javaType(), scope);

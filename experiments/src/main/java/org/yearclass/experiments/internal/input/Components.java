@@ -46,12 +46,21 @@ public final class Components {
 
   /** The {@code type} that names a component in files. */
   public static String nameOf(Class<?> component) {
+    return declaration(component).name();
+  }
+
+  /** What a component does, in its own words. */
+  public static String docOf(Class<?> component) {
+    return declaration(component).doc();
+  }
+
+  private static ComponentType declaration(Class<?> component) {
     ComponentType type = component.getAnnotation(ComponentType.class);
     if (type == null || !component.isRecord()) {
       throw new InputException(
           "the component " + component.getName() + " must be a record with @ComponentType");
     }
-    return type.name();
+    return type;
   }
 
   /** Every component that a provider lists. */

@@ -35,7 +35,7 @@ final class HeadingUnits {
               + Suggestions.quote(column.heading())
               + " is in "
               + last
-              + ", but the stock's units are "
+              + ", but the units declared are "
               + expected.name().toLowerCase(Locale.ROOT)
               + "; convert the column and rename it, or change the units");
     }

@@ -47,7 +47,7 @@ final class InlineTables {
     }
     int[] lines =
         first.stream().mapToInt(cell -> cell.line() > 0 ? cell.line() : origin.line()).toArray();
-    return new Table(origin, columns, lines, null).choosing(chosen);
+    return new Table(origin, columns, lines).choosing(chosen, null);
   }
 
   private static Column column(String heading, List<Node> cells) {

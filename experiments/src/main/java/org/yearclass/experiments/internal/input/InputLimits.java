@@ -6,7 +6,7 @@ public final class InputLimits {
   public static final int FILE_BYTES = 16 << 20;
 
   /** Bytes in a workbook once unpacked. */
-  public static final int WORKBOOK_BYTES = 64 << 20;
+  public static final int WORKBOOK_BYTES = 40 << 20;
 
   /** Characters in one YAML value or line. */
   public static final int LINE_LENGTH = 1_000_000;

@@ -44,8 +44,7 @@ final class JsonText {
   }
 
   private void members(char opening, List<String> keys, Collection<Node> values, int depth) {
-    boolean broken =
-        indented && (!keys.isEmpty() || values.stream().anyMatch(v -> v.isMap() || v.isList()));
+    boolean broken = indented && (keys.size() > 1 || !values.stream().allMatch(JsonText::isShort));
     out.append(opening);
     int position = 0;
     for (Node value : values) {
@@ -66,6 +65,14 @@ final class JsonText {
       out.append('\n').append("  ".repeat(depth));
     }
     out.append(opening == '{' ? '}' : ']');
+  }
+
+  /** A single value, or a map of just one. */
+  private static boolean isShort(Node node) {
+    Collection<Node> inner = node.entries().values();
+    return !node.isList()
+        && inner.size() <= 1
+        && inner.stream().noneMatch(value -> value.isMap() || value.isList());
   }
 
   private void quoted(String text) {

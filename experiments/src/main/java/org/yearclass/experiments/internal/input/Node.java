@@ -161,6 +161,11 @@ public final class Node {
     return origin.problem(path, cause);
   }
 
+  /** A mistake at a path below this value, on the line of as much of the path as was written. */
+  public String problemAt(String path, String cause) {
+    return NodePaths.nearest(this, path).problem(path, cause);
+  }
+
   /** A path that this value's file names, with either kind of slash, seen from that file. */
   public Path resolve(String name) {
     try {

@@ -32,8 +32,19 @@ public final class Table {
   private final Map<String, Column> byName = new LinkedHashMap<>();
   private final int[] lines;
   private final @Nullable String chosen;
+  private final @Nullable Units units;
 
-  Table(Origin origin, List<Column> columns, int[] lines, @Nullable String chosen) {
+  Table(Origin origin, List<Column> columns, int[] lines) {
+    this(origin, columns, lines, null, null);
+  }
+
+  private Table(
+      Origin origin,
+      List<Column> columns,
+      int[] lines,
+      @Nullable String chosen,
+      @Nullable Units units) {
+    this.units = units;
     this.origin = origin;
     this.columns = List.copyOf(columns);
     this.lines = lines;
@@ -212,17 +223,17 @@ public final class Table {
 
   /** Values by age: a column of ages beside the values, or ages as the headings of one row. */
   public Series byAge(@Nullable String column) {
-    return layouts(column, null).byAge();
+    return layouts(column).byAge();
   }
 
   /** Values by year: a column of years beside the values, or years as the headings of one row. */
   public Series byYear(@Nullable String column) {
-    return layouts(column, null).byYear();
+    return layouts(column).byYear();
   }
 
   /** Values by year and age: long, with ages across, or with years across. */
   public Grid byYearAndAge(@Nullable String column) {
-    return layouts(column, null).byYearAndAge();
+    return layouts(column).byYearAndAge();
   }
 
   /**
@@ -249,9 +260,9 @@ public final class Table {
     return new NumberTable(numbers);
   }
 
-  /** Refuses numbers outside a key's bounds, other than ages and years. */
+  /** Refuses numbers outside a key's bounds, in the chosen column or else in all but the keys. */
   void checkBounds(Bounds bounds) {
-    for (Column column : columns) {
+    for (Column column : chosen != null && has(chosen) ? List.of(column(chosen)) : columns) {
       double[] numbers = column.numbers();
       if (!Labels.isKey(column.name()) && !column.name().equals(Labels.ROW_NAMES)) {
         check(
@@ -269,12 +280,12 @@ public final class Table {
     return InlineTables.write(columns, chosen);
   }
 
-  /** This table with the column of values that the user chose. */
-  Table choosing(@Nullable String column) {
-    return column == null ? this : new Table(origin, columns, lines, column);
+  /** This table with the column of values that the user chose, and the units that it must have. */
+  Table choosing(@Nullable String column, @Nullable Units expected) {
+    return new Table(origin, columns, lines, column, expected);
   }
 
-  Layouts layouts(@Nullable String column, @Nullable Units units) {
+  Layouts layouts(@Nullable String column) {
     return new Layouts(this, column == null ? chosen : column, units);
   }
 

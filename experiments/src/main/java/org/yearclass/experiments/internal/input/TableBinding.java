@@ -12,6 +12,9 @@ final class TableBinding {
   private static final Pattern FILE_NAME =
       Pattern.compile(".*\\.[A-Za-z]{2,5}|.*[A-Za-z.][/\\\\].*");
 
+  /** A table as its key would hold it inline. */
+  private record Inlined(Node node, List<String> warnings) {}
+
   private final Binding binding;
   private final InputFiles files;
 
@@ -52,26 +55,31 @@ final class TableBinding {
     return reading(
         place,
         () -> {
-          Table table = read(place, reference);
+          Table table = read(place, reference, scope);
           List<?> key = List.of(place.node().resolve(reference.table()), reference, by, scope);
-          return files.once(key, Node.class, () -> convert.apply(new TableNodes(table, scope)));
+          TableNodes nodes = new TableNodes(table, scope);
+          Inlined inlined =
+              files.once(
+                  key, Inlined.class, () -> new Inlined(convert.apply(nodes), nodes.warnings()));
+          inlined.warnings().forEach(warning -> binding.warn(place, warning));
+          return inlined.node();
         });
   }
 
   /** Binds a {@link Table} or a {@link NumberTable}: a file, or columns written inline. */
-  @Nullable Bound whole(Place place, ValueType type, Bounds bounds) {
-    List<?> key = List.of(place.node(), place.origin(), type, bounds);
+  @Nullable Bound whole(Place place, ValueType type, Bounds bounds, Scope scope) {
+    List<?> key = List.of(place.node(), place.origin(), type, bounds, scope);
     Bound known = files.known(key, Bound.class);
-    Bound bound = known == null ? readWhole(place, type, bounds) : known;
+    Bound bound = known == null ? readWhole(place, type, bounds, scope) : known;
     return bound == null ? null : files.once(key, Bound.class, () -> bound);
   }
 
-  private @Nullable Bound readWhole(Place place, ValueType type, Bounds bounds) {
+  private @Nullable Bound readWhole(Place place, ValueType type, Bounds bounds, Scope scope) {
     Node node = place.node();
     Table table;
     if (node.isText() || namesTable(node)) {
       TableReference reference = reference(place);
-      table = reference == null ? null : reading(place, () -> read(place, reference));
+      table = reference == null ? null : reading(place, () -> read(place, reference, scope));
     } else if (node.entries().isEmpty()) {
       return binding.expected(place, "a table's path, or column names each with its list");
     } else {
@@ -96,10 +104,12 @@ final class TableBinding {
         : binding.settings(place, TableReference.class, files);
   }
 
-  private Table read(Place place, TableReference reference) {
+  private Table read(Place place, TableReference reference, Scope scope) {
     Node namer =
         place.node().isText() ? place.node() : Objects.requireNonNull(place.node().get("table"));
-    return files.table(namer, reference.table(), reference.options()).choosing(reference.column());
+    return files
+        .table(namer, reference.table(), reference.options())
+        .choosing(reference.column(), scope.units());
   }
 
   /** Runs a step, and reports the table's mistakes after the place that names it. */

@@ -67,7 +67,7 @@ final class TableBuilder {
       }
     }
     return new Table(
-        origin.onLine(header.line()), columns, body.stream().mapToInt(Row::line).toArray(), null);
+        origin.onLine(header.line()), columns, body.stream().mapToInt(Row::line).toArray());
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 
@@ -14,6 +15,7 @@ import org.yearclass.core.Ages;
 final class TableNodes {
   private final Table table;
   private final Scope scope;
+  private final List<String> warnings = new ArrayList<>();
 
   TableNodes(Table table, Scope scope) {
     this.table = table;
@@ -53,7 +55,16 @@ final class TableNodes {
   Node byYear() {
     Table.Series series = layouts().byYear();
     int[] years = series.keys();
-    return inYears(years, list(series.values(), series.lines(), i -> "year " + years[i]).items());
+    double[][] rows =
+        Arrays.stream(series.values())
+            .mapToObj(value -> new double[] {value})
+            .toArray(double[][]::new);
+    fillGaps(
+        years,
+        rows,
+        Arrays.stream(series.lines()).mapToObj(line -> new int[] {line}).toArray(int[][]::new));
+    double[] values = Stream.of(rows).mapToDouble(row -> row[0]).toArray();
+    return inYears(years, list(values, series.lines(), i -> "year " + years[i]).items());
   }
 
   Node byYearAndAge() {
@@ -66,6 +77,7 @@ final class TableNodes {
     }
     Table.Grid grid = layouts.byYearAndAge();
     checkAges(grid.ages(), scope.ages());
+    fillGaps(grid.years(), grid.values(), grid.lines());
     Problems problems = new Problems();
     List<Node> rows = new ArrayList<>();
     for (int y = 0; y < grid.years().length; y++) {
@@ -83,8 +95,47 @@ final class TableNodes {
     return inYears(grid.years(), rows);
   }
 
+  /** What the user should know about the values given so far. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** Lets a value hold through the years that lack one, and the first hold before its year. */
+  private void fillGaps(int[] years, double[][] values, int[][] lines) {
+    int filled = 0;
+    int firstRow = years.length;
+    for (int a = 0; a < values[0].length; a++) {
+      int age = a;
+      int source =
+          IntStream.range(0, years.length)
+              .filter(y -> !Double.isNaN(values[y][age]))
+              .findFirst()
+              .orElse(-1);
+      for (int y = 0; y < years.length && source >= 0; y++) {
+        if (Double.isNaN(values[y][a])) {
+          values[y][a] = values[source][a];
+          filled++;
+          firstRow = Math.min(firstRow, y);
+        } else {
+          source = y;
+        }
+      }
+    }
+    if (filled > 0) {
+      Origin origin = table.origin().onLine(IntStream.of(lines[firstRow]).max().orElseThrow());
+      warnings.add(
+          origin.problem(
+              "",
+              filled
+                  + (filled == 1 ? " value is" : " values are")
+                  + " missing, the first in "
+                  + years[firstRow]
+                  + "; each takes the last value before it, or else the first after it. Write 0 where there was none"));
+    }
+  }
+
   private Layouts layouts() {
-    return table.layouts(null, scope.units());
+    return table.layouts(null);
   }
 
   private Node inYears(int[] years, List<Node> values) {

@@ -37,6 +37,9 @@ final class Workbooks {
       }
     } catch (InputException e) {
       throw e;
+    } catch (OutOfMemoryError e) {
+      // The library holds a workbook's texts, and each row, whole before we can count them.
+      throw origin.refuse("too large for the memory allowed; save the one sheet as CSV");
     } catch (IOException | RuntimeException e) {
       throw origin.refuse(
           "not a readable .xlsx workbook; open it in a spreadsheet and save it as .xlsx or CSV");

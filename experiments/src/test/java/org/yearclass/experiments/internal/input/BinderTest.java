@@ -163,6 +163,20 @@ class BinderTest {
   }
 
   @Test
+  void aValueHoldsThroughAGapInTheYearsWithAWarning() {
+    write(folder, "m.csv", "year,3,4,5\n1990,NA,0.5,1\n1991,0.1,,1\n1992,0.2,0.7,1\n");
+    Template<Fish> template =
+        binder()
+            .fixed(Documents.read(write(folder, "f.yaml", PLAIN + "maturity: m.csv")), Fish.class);
+    assertThat(template.nominal().maturity().at(1990, 1)).isEqualTo(ByAge.of(0.1, 0.5, 1));
+    assertThat(template.nominal().maturity().at(1991, 1)).isEqualTo(ByAge.of(0.1, 0.5, 1));
+    assertThat(template.warnings())
+        .singleElement()
+        .asString()
+        .contains("m.csv:2: 2 values are missing, the first in 1990");
+  }
+
+  @Test
   void keepsTheSha256OfAFile() {
     write(folder, "w.csv", "abc");
     Binder binder = binder();
@@ -183,7 +197,7 @@ class BinderTest {
           age,w~3,1~4,NA~5,1         | w.csv:3: no value for age 4
           age,w~3,1~5,1~6,1          | expected ages 3 to 5; the table lacks 4; the table also has 6
           age,w,n~3,1,9~4,1,9~5,1,9  | several columns could hold the values (w, n)
-          age,w (lb)~3,1~4,1~5,1     | is in lb, but the stock's units are kg
+          age,w (lb)~3,1~4,1~5,1     | is in lb, but the units declared are kg
           year,3,4,5~1,1,1,1~2,1,1,1 | expected one value for each age, found 2 years
           """)
   void refusesATableThatDoesNotFitItsKey(String table, String message) {

@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.experiments.internal.schema;
+
+import org.jspecify.annotations.NullMarked;
