@@ -42,6 +42,23 @@ class TreatyTargetsTest {
   }
 
   @Test
+  void theStricterOfTheTwoBindsAsTheRatesChange() {
+    Set<Boolean> floorBinds = new HashSet<>();
+
+    AWKWARD
+        .with("natural_mortality_change", "{sigma: 0.2}")
+        .underRule(
+            "{type: mortality_cap, annual_mortality: 0.5, minimum_spr: 0.22, from_age: 4}",
+            year -> {
+              double highestZ = Arrays.stream(year.total(), 2, 10).max().orElseThrow();
+              assertMeets(Math.max(highestZ / Math.log(2), 0.22 / spr(year)), 1);
+              assertMeets(year.yieldOf(0) / managedYield(year), 0.3);
+              floorBinds.add(spr(year) < 0.22001);
+            });
+    assertThat(floorBinds).containsOnly(true, false);
+  }
+
+  @Test
   void youngFishWithAHighMCloseTheFisheryUnlessExempt() {
     Trial trial = AWKWARD.with("natural_mortality.1", "0.9");
 

@@ -15,6 +15,7 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.internal.dynamics.Mortality;
 import org.yearclass.core.internal.pooled.Pooled;
 
 /** The whitefish rule of the 1836 Treaty waters (Bence and Ebener 2002). */
@@ -99,11 +100,26 @@ public record MortalityCap(
       for (int youngest = 0; exemptAges > 0 && youngest < ceiling.length; youngest += ages) {
         Arrays.fill(ceiling, youngest, youngest + exemptAges, Projection.HIGHEST_F);
       }
-      year.fishUpTo(ceiling);
-      if (minimumSpr > 0) {
-        spawners = SpawnersPerRecruit.of(year, spawners);
-        spawners.cutTo(minimumSpr * spawners.unfished());
+      if (minimumSpr == 0) {
+        year.fishUpTo(ceiling);
+        return;
       }
+      spawners = SpawnersPerRecruit.of(year, spawners);
+      double target = minimumSpr * spawners.unfished();
+      // Whichever of the two limits bound last year is tried first.
+      if (!spawners.resume(target) || passesCeiling(year.mortality())) {
+        year.fishUpTo(ceiling);
+        spawners.cutTo(target);
+      }
+    }
+
+    private boolean passesCeiling(Mortality mortality) {
+      for (int cell = 0; cell < ceiling.length; cell++) {
+        if (mortality.fishing()[cell] > Math.max(0, ceiling[cell])) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 }

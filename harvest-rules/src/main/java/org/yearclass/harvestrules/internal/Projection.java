@@ -30,9 +30,12 @@ public final class Projection {
   private final double[] shares;
   private final Mortality mortality;
   private final ShareSolver solver;
-  private final DoubleUnaryOperator surplusAt = this::surplusAt;
+  private final DoubleUnaryOperator surplusInSearch = this::surplusInSearch;
   private @Nullable CatchSolver catchSolver;
   private @Nullable Target target;
+  private double searchedUpTo;
+  private double surplusAtClosure;
+  private double surplusAtHighest;
 
   /** Follows a live state and a live array of shares, NaN for a bycatch fleet. */
   Projection(StockState state, double[] shares) {
@@ -99,10 +102,23 @@ public final class Projection {
   /** Fishes until the target has no surplus, up to an f; not at all if it has none to start. */
   void fishUntil(Target target, double highestF) {
     this.target = target;
-    if (!(surplusAt(0) > 0) || surplusAt(highestF) >= 0) {
+    surplusAtClosure = surplusAt(0);
+    if (!(surplusAtClosure > 0)) {
       return;
     }
-    fishAt(Roots.between(surplusAt, 0, highestF));
+    searchedUpTo = highestF;
+    surplusAtHighest = surplusAt(highestF);
+    if (!(surplusAtHighest >= 0)) {
+      fishAt(Roots.between(surplusInSearch, 0, highestF));
+    }
+  }
+
+  /** The ends of the search are known already. */
+  private double surplusInSearch(double f) {
+    if (f == 0) {
+      return surplusAtClosure;
+    }
+    return f == searchedUpTo ? surplusAtHighest : surplusAt(f);
   }
 
   private double surplusAt(double f) {
@@ -111,30 +127,25 @@ public final class Projection {
   }
 
   /**
-   * Applies the fleets' F, then moves each toward its share of the same total yield.
+   * Fills the factor on each fleet's F that would give it its share of the same total yield.
    *
-   * @return the largest relative change of an F
+   * @return the largest distance of a factor from 1; not finite if a fleet with a share lands
+   *     nothing
    */
-  double restoreShares() {
-    mortality.apply();
-    double[] fleetF = mortality.fleetF();
+  double shareCorrections(double[] factors) {
     double landed = 0;
-    double sharing = 0;
+    double shared = 0;
     for (int fleet = 0; fleet < shares.length; fleet++) {
-      if (shares[fleet] > 0 && fleetF[fleet] > 0) {
-        landed += mortality.yieldOf(fleet);
-        sharing += shares[fleet];
-      }
+      factors[fleet] = shares[fleet] > 0 ? mortality.yieldOf(fleet) : 0;
+      landed += factors[fleet];
+      shared += shares[fleet] > 0 ? shares[fleet] : 0;
     }
-    double change = 0;
-    for (int fleet = 0; landed > 0 && fleet < shares.length; fleet++) {
-      if (shares[fleet] > 0 && fleetF[fleet] > 0) {
-        double factor = landed * shares[fleet] / (sharing * mortality.yieldOf(fleet));
-        fleetF[fleet] *= factor;
-        change = Math.max(change, Math.abs(factor - 1));
-      }
+    double distance = 0;
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      factors[fleet] = shares[fleet] > 0 ? landed * shares[fleet] / (shared * factors[fleet]) : 1;
+      distance = Math.max(distance, Math.abs(factors[fleet] - 1));
     }
-    return change;
+    return distance;
   }
 
   /** The weight that the managed fleets land. */

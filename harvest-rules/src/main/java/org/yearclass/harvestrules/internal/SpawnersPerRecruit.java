@@ -1,123 +1,191 @@
 package org.yearclass.harvestrules.internal;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 import org.yearclass.core.internal.dynamics.Mortality;
-import org.yearclass.core.internal.dynamics.PerRecruit;
 
-/** Holds SSB per recruit, under the projected year's mortality at age, to a target. */
+/**
+ * Holds SSB per recruit, under the projected year's mortality at age, to a target. It reads the
+ * survival that the projection has already computed, and takes its derivatives in the same pass.
+ */
 final class SpawnersPerRecruit implements Projection.Target {
   private static final double TOLERANCE = 1e-10;
   private static final int MOST_ROUNDS = 25;
   private static final double FIRST_GUESS = 0.2;
 
   private final Projection year;
-  private final PerRecruit perRecruit;
+  private final StockState state;
+
+  /** By cell, minus the derivative of SSB per recruit in its Z. */
+  private final double[] sensitivity;
+
+  private final double[] corrections;
+  private final double[] lastFleetF;
+
+  /** The equilibrium without fishing or lamprey that targets are taken from. */
+  private final Mortality reference;
+
+  private double referenceSpawners = Double.NaN;
   private double target;
-  private double lastF;
+  private boolean metLastTime;
 
   private SpawnersPerRecruit(Projection year) {
     this.year = year;
-    perRecruit = new PerRecruit(year.state());
+    state = year.state();
+    sensitivity = new double[state.cells()];
+    corrections = new double[state.fleets()];
+    lastFleetF = new double[state.fleets()];
+    reference = new Mortality(new StockState(state.outline(), state.areas()));
   }
 
-  /** Takes this year's rates and weights, into last year's object if it still fits. */
+  /** Last year's object, if it follows this projection, or else a new one. */
   static SpawnersPerRecruit of(Projection year, @Nullable SpawnersPerRecruit last) {
-    if (last == null || last.year != year) {
-      return new SpawnersPerRecruit(year);
-    }
-    last.perRecruit.load(year.state());
-    return last;
+    return last == null || last.year != year ? new SpawnersPerRecruit(year) : last;
   }
 
   /** SSB per recruit under natural mortality alone. */
   double unfished() {
-    return perRecruit.unfished().spawningBiomass();
+    return under(state.naturalMortality());
+  }
+
+  /** SSB per recruit under a Z by cell; it is computed anew only when something has changed. */
+  double under(double[] totalMortality) {
+    StockState last = reference.state();
+    boolean changed = refresh(totalMortality, last.naturalMortality());
+    changed |= refresh(state.maturity(), last.maturity());
+    changed |= refresh(state.spawningWeight(), last.spawningWeight());
+    changed |= refresh(state.recruitShare(), last.recruitShare());
+    if (changed) {
+      reference.settle(1);
+      referenceSpawners = reference.spawningBiomass();
+    }
+    return referenceSpawners;
+  }
+
+  private static boolean refresh(double[] current, double[] kept) {
+    if (Arrays.equals(current, kept)) {
+      return false;
+    }
+    System.arraycopy(current, 0, kept, 0, kept.length);
+    return true;
   }
 
   /** Cuts the projected fishing, if need be, until SSB per recruit is at least the target. */
   void cutTo(double target) {
     this.target = target;
-    double highestF = year.mortality().highestFishing();
-    if (!converge(false)) {
-      year.fishUntil(this, highestF);
+    metLastTime = false;
+    if (surplus(year) < 0) {
+      search(year.mortality().highestFishing());
     }
   }
 
   /** Fishes until SSB per recruit is the target; not at all if even closure leaves less. */
   void fishTo(double target) {
-    this.target = target;
-    year.fishAt(lastF > 0 ? lastF : FIRST_GUESS);
-    if (!converge(true)) {
-      year.fishUntil(this, Projection.HIGHEST_F);
+    if (!resume(target)) {
+      year.fishAt(FIRST_GUESS);
+      search(Projection.HIGHEST_F);
     }
-    lastF = year.mortality().highestFishing();
   }
 
-  @Override
-  public double surplus(Projection projected) {
-    return perRecruit.under(projected.mortality().fleetF()).spawningBiomass() - target;
+  /** Meets a target from the fleets' F that met the last one; false if that cannot be done. */
+  boolean resume(double target) {
+    this.target = target;
+    if (!metLastTime) {
+      return false;
+    }
+    double[] fleetF = year.expectBycatch();
+    for (int fleet = 0; fleet < fleetF.length; fleet++) {
+      fleetF[fleet] = year.isManaged(fleet) ? lastFleetF[fleet] : fleetF[fleet];
+    }
+    year.mortality().apply();
+    return converge();
+  }
+
+  private void search(double highestF) {
+    if (!converge()) {
+      year.fishUntil(this, highestF);
+    }
   }
 
   /**
-   * Newton's method on the scale of the managed fleets' F, restoring their shares of the yield
-   * after each step. It is far less work than a bracketed search, which remains for the years in
-   * which it does not settle.
+   * Newton's method on ln(SSB per recruit), moving the fleets toward their shares of the yield in
+   * the same step. A bracketed search remains for the years in which it does not settle.
    */
-  private boolean converge(boolean mayRise) {
+  private boolean converge() {
     Mortality mortality = year.mortality();
     double[] fleetF = mortality.fleetF();
-    double misallocation = 0;
+    metLastTime = false;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      double step = newtonStep(perRecruit.under(fleetF));
-      if (round == 0 && step >= 0 && !mayRise) {
-        return true;
+      double spawners = projected();
+      double misallocation = year.shareCorrections(corrections);
+      double slope = 0;
+      double correctedSlope = 0;
+      for (int fleet = 0; fleet < fleetF.length; fleet++) {
+        double effect = year.isManaged(fleet) ? fleetF[fleet] * sensitivityTo(fleet) : 0;
+        slope += effect;
+        correctedSlope += effect * corrections[fleet];
       }
-      if (Math.abs(step) <= TOLERANCE && misallocation <= TOLERANCE) {
-        mortality.apply();
-        return true;
-      }
-      if (!(step > -1e3 && step < 1e3) || (round > 3 && step <= -1)) {
+      double scale = (spawners * PortableMath.log(spawners / target) + slope) / correctedSlope;
+      if (!Double.isFinite(scale + misallocation)
+          || (round > 3 && scale <= 0)
+          || mortality.highestFishing() > Projection.HIGHEST_F) {
         return false;
+      }
+      if (Math.abs(scale - 1) <= TOLERANCE && misallocation <= TOLERANCE) {
+        System.arraycopy(fleetF, 0, lastFleetF, 0, fleetF.length);
+        metLastTime = true;
+        return true;
       }
       for (int fleet = 0; fleet < fleetF.length; fleet++) {
-        fleetF[fleet] *= year.isManaged(fleet) ? Math.max(0.25, 1 + step) : 1;
+        fleetF[fleet] *= year.isManaged(fleet) ? Math.max(0.25, scale) * corrections[fleet] : 1;
       }
-      misallocation = year.restoreShares();
-      if (mortality.highestFishing() > Projection.HIGHEST_F) {
-        return false;
-      }
+      mortality.apply();
     }
     return false;
   }
 
-  /** The relative change of the managed fleets' F that brings ln(SSB per recruit) to the target. */
-  private double newtonStep(Mortality equilibrium) {
-    StockState state = equilibrium.state();
-    int ages = state.outline().ages().count();
-    double spawningTime = state.outline().spawningTime();
-    double spawners = 0;
-    double slope = 0;
-    for (int youngest = 0; youngest < state.cells(); youngest += ages) {
-      double earlierFishing = 0;
-      for (int cell = youngest; cell < youngest + ages; cell++) {
-        double fishing = 0;
-        for (int fleet = 0; fleet < state.fleets(); fleet++) {
-          if (year.isManaged(fleet)) {
-            fishing += equilibrium.fleetF()[fleet] * state.selectivity(fleet)[cell];
-          }
-        }
-        double survival = equilibrium.survival()[cell];
-        double yearsInPlusGroup = cell == youngest + ages - 1 ? survival / (1 - survival) : 0;
-        double biomass =
-            equilibrium.spawners(cell) * state.maturity()[cell] * state.spawningWeight()[cell];
-        spawners += biomass;
-        slope += biomass * (earlierFishing + (spawningTime + yearsInPlusGroup) * fishing);
-        earlierFishing += fishing;
-      }
+  private double sensitivityTo(int fleet) {
+    double[] selectivity = state.selectivity(fleet);
+    double sum = 0;
+    for (int cell = 0; cell < sensitivity.length; cell++) {
+      sum += selectivity[cell] * sensitivity[cell];
     }
-    double excess = PortableMath.log(state.outline().femaleFraction() * spawners / target);
-    return excess * spawners / slope;
+    return sum;
+  }
+
+  @Override
+  public double surplus(Projection projection) {
+    return projected() - target;
+  }
+
+  /** SSB per recruit in the projected year; also fills the sensitivities. */
+  private double projected() {
+    double[] total = year.mortality().total();
+    double[] survival = year.mortality().survival();
+    int ages = state.outline().ages().count();
+    double time = state.outline().spawningTime();
+    double sum = 0;
+    for (int area = 0; area < state.areas(); area++) {
+      int oldest = (area + 1) * ages - 1;
+      double alive = state.outline().femaleFraction() * state.recruitShare()[area];
+      for (int cell = area * ages; cell <= oldest; cell++) {
+        double spawning = time == 0 ? alive : alive * PortableMath.exp(-time * total[cell]);
+        sensitivity[cell] = spawning * state.maturity()[cell] * state.spawningWeight()[cell];
+        alive *= survival[cell];
+      }
+      // A death at one age costs that year's spawning in part, and all later ones in full.
+      double repeats = survival[oldest] / (1 - survival[oldest]);
+      double later = sensitivity[oldest] * (1 + repeats);
+      sensitivity[oldest] = later * (time + repeats);
+      for (int cell = oldest - 1; cell >= area * ages; cell--) {
+        double own = sensitivity[cell];
+        sensitivity[cell] = later + time * own;
+        later += own;
+      }
+      sum += later;
+    }
+    return sum;
   }
 }

@@ -1,6 +1,5 @@
 package org.yearclass.harvestrules.internal;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,6 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.internal.dynamics.Mortality;
 import org.yearclass.core.internal.pooled.Pooled;
 
 /** The lake trout rule of the 1836 Treaty waters (Bence and Ebener 2002). */
@@ -53,7 +51,7 @@ public record SsbrTarget(
   private static final class Holding extends TreatyAdvisor {
     private final double targetZ;
     private final int firstTargetAge;
-    private @Nullable Mortality schedule;
+    private double[] schedule = {};
     private @Nullable SpawnersPerRecruit spawners;
 
     Holding(SsbrTarget rule, StockOutline stock) {
@@ -65,23 +63,15 @@ public record SsbrTarget(
     @Override
     void meetTarget(Projection year) {
       spawners = SpawnersPerRecruit.of(year, spawners);
-      spawners.fishTo(underSchedule(year.state()));
-    }
-
-    /** SSB per recruit under the target schedule, with this year's weights and maturity. */
-    private double underSchedule(StockState estimated) {
-      if (schedule == null || schedule.state().areas() != estimated.areas()) {
-        schedule = new Mortality(new StockState(estimated.outline(), estimated.areas()));
+      StockState state = year.state();
+      if (schedule.length != state.cells()) {
+        schedule = new double[state.cells()];
       }
-      StockState state = schedule.state();
-      state.copyFrom(estimated);
-      Arrays.fill(state.lampreyMortality(), 0);
       int ages = state.outline().ages().count();
-      for (int youngest = 0; youngest < state.cells(); youngest += ages) {
-        Arrays.fill(state.naturalMortality(), youngest + firstTargetAge, youngest + ages, targetZ);
+      for (int cell = 0; cell < schedule.length; cell++) {
+        schedule[cell] = cell % ages < firstTargetAge ? state.naturalMortality()[cell] : targetZ;
       }
-      schedule.settle(1);
-      return schedule.spawningBiomass();
+      spawners.fishTo(spawners.under(schedule));
     }
   }
 }
