@@ -184,7 +184,8 @@ final class ScenarioResults {
     List<String> omissions = new ArrayList<>();
     if (withSeries < run.count("scenarios")) {
       omissions.add(
-          "Of the %s scenarios, %s can be chosen here, and %s of those have time series. Sweep figures and counts of failures use all of them."
+          ("Of the %s scenarios, %s have their metrics here and %s their time series;"
+                  + " sweep figures and counts of failures use them all.")
               .formatted(run.count("scenarios"), scenarios.size(), withSeries));
     }
     if (procedures < run.procedures().size()) {

@@ -80,17 +80,17 @@
     };
     if (axis.categories) {
       const room = direction === "x" ? (width - 110) / axis.categories.length : CATEGORY_SHARE_OF_WIDTH * width;
-      const crowded = room < 40;
+      const crowded = room < 40 && axis.categories.some((text) => textWidth(text) > room);
       const axisLabel = { color: INK, interval: crowded ? "auto" : 0, ...(crowded ? {} : { width: room, overflow: "truncate" }) };
       const labelWidth = Math.min(room, extent(axis.categories.map((text) => textWidth(text)))[1]);
-      return { ...common, type: "category", data: axis.categories, inverse: direction === "y", axisLabel, labelWidth };
+      return { ...common, type: "category", data: axis.categories, inverse: direction === "y" && !chart.z, axisLabel, labelWidth };
     }
     const [low, high] = axis.log ? [] : tightLimits(chart, direction);
     const [min, max] = [axis.min ?? (axis.zero ? undefined : low), axis.max ?? high];
     // A limit that is not round gets no label, which would crowd its neighbour.
     const labelled = (limit, given) => (limit === given || limit === 0 || (axis.whole && Number.isInteger(limit)) ? null : false);
     const axisLabel = { color: INK, formatter: tick, hideOverlap: true, showMinLabel: labelled(min, axis.min), showMaxLabel: labelled(max, axis.max) };
-    const labelWidth = axis.log || largest < 0.01 ? 52 : 32;
+    const labelWidth = axis.log || largest < 0.01 ? 52 : 36;
     return { ...common, type: axis.log ? "log" : "value", scale: !axis.zero, boundaryGap: axis.margins, min, max, minInterval: axis.whole ? 1 : 0, splitNumber: direction === "x" && width < 450 ? 4 : 5, axisLabel, labelWidth };
   };
 
@@ -124,8 +124,8 @@
     const text = [max, min].map((value) => tick(Number(value.toPrecision(3))));
     const label = { text: name, fill: INK, font: `13px ${FONT}`, align: "center", verticalAlign: "middle" };
     return {
-      visualMap: { seriesIndex, dimension: 2, min, max: max > min ? max : min + 1, text, inRange: { color: viridis }, right: 20, top: top - 6, itemWidth: 12, itemHeight: plotHeight - 44, hoverLink: false },
-      graphic: [{ type: "text", x: width - 10, y: top + plotHeight / 2, rotation: Math.PI / 2, style: label }],
+      visualMap: { seriesIndex, dimension: 2, min, max: max > min ? max : min + 1, text, inRange: { color: viridis }, right: 22, top: top - 6, itemWidth: 12, itemHeight: plotHeight - 44, hoverLink: false },
+      graphic: [{ type: "text", x: width - 12, y: top + plotHeight / 2, rotation: Math.PI / 2, style: label }],
     };
   };
 

@@ -2,10 +2,23 @@
 "use strict";
 {
   const { format, extent, sections } = Yearclass;
-  const MOST_BANDS = 4;
+  const MOST_BANDS = 2;
+  const MOST_LABELLED_CELLS = 10;
 
   // A swept value is in the unit of its key in the experiment file, so its path is its label.
-  const axisOf = (run, { name, categories }) => ({ label: name.length > 44 ? run.shortPath(name) : name, categories });
+  const axisOf = (run, { name, categories }) => ({ label: run.shortPath(name), categories });
+
+  /** A few values get equal cells and their own labels, however they are spaced. */
+  const asCells = (input) => {
+    if (input.categories || input.classed || input.positions.length > MOST_LABELLED_CELLS) return input;
+    return { ...input, categories: input.positions.map((value) => format(value)), positions: input.positions.map((_, at) => at) };
+  };
+
+  /** The pair of inputs that both matter most to some procedure. */
+  const tellingPair = (pairs, curves) => {
+    const weights = pairs.map(([a, b]) => extent(curves.map((byInput) => byInput[a].share * byInput[b].share))[1]);
+    return weights.indexOf(extent(weights)[1]);
+  };
 
   const ranking = (run, metric, curves) => {
     const share = (procedure, input) => curves[procedure.at][input].share;
@@ -39,14 +52,14 @@
   };
 
   const heatMaps = (run, metric, pair) => {
-    const [x, y] = run.sweep.pairs[pair].map((input) => run.sweep.inputs[input]);
+    const [x, y] = run.sweep.pairs[pair].map((input) => asCells(run.sweep.inputs[input]));
     const cells = (procedure) => run.sweep.maps[metric.name][procedure.at][pair];
     const [min, max] = extent(run.drawn.flatMap(cells));
     const width = x.positions.length;
     return run.drawn.map((procedure) => ({
       title: `${metric.label}: ${procedure.name}`,
       x: axisOf(run, x),
-      y: { ...axisOf(run, y), label: run.shortPath(y.name) },
+      y: axisOf(run, y),
       z: min <= max ? { ...metric, min, max } : metric,
       marks: [{ kind: "heat", name: "", x: x.positions, y: y.positions, values: y.positions.map((_, row) => cells(procedure).slice(row * width, (row + 1) * width)) }],
     }));
@@ -67,7 +80,7 @@
         out.text(`There is room for heat maps of these metrics only: ${Object.keys(maps).map((name) => run.metric(name).label).join("; ")}.`);
         return;
       }
-      const pair = out.choose("Heat maps over", pairs.map((two, at) => [at, two.map((input) => run.shortPath(inputs[input].name)).join(" and ")]));
+      const pair = out.choose("Heat maps over", pairs.map((two, at) => [at, two.map((input) => run.shortPath(inputs[input].name)).join(" and ")]), tellingPair(pairs, curves[metric.name]));
       out.charts(heatMaps(run, metric, pair));
       out.text(`One colour scale serves all panels.${inputs.length > 2 ? " Each cell is a mean over the other inputs." : ""} A white cell has no value.`);
     },

@@ -37,14 +37,11 @@
       /** The groups of rows that a procedure has in one of the chosen scenario's tables. */
       groups: (table, { name }) => (run.scenario[table] ?? []).filter(({ key }) => key[0] === name),
       yearly: (procedure, variable) => run.groups("yearly", procedure).find(({ key }) => key[1] === variable),
-      /** The last key of a swept path, with as many before it as make it unique. */
-      shortPath: (path) => {
-        const keys = path.split(".");
-        const tails = keys.map((_, i) => keys.slice(-i - 1).join("."));
-        const isUnique = (tail) => !/^\d/.test(tail) && run.axes.every((other) => other === path || !`.${other}`.endsWith(`.${tail}`));
-        return tails.find(isUnique) ?? path;
+      shortPath: (path) => (path === "named_scenario" ? "scenario" : path.replace(/^(stock|procedures)\./, "")),
+      settings: (scenario, paths = run.axes) => {
+        const name = (path) => (path === "named_scenario" ? "" : `${run.shortPath(path)} = `);
+        return paths.map((path) => name(path) + brief(scenario.values[run.axes.indexOf(path)])).join(", ");
       },
-      settings: (scenario, paths = run.axes) => paths.map((path) => `${run.shortPath(path)} = ${brief(scenario.values[run.axes.indexOf(path)])}`).join(", "),
     };
     return run;
   };
@@ -94,7 +91,7 @@
     const links = sections.map((section) => element("a", { href: `#${anchor(section)}` }, section.title));
     const nav = element("nav", {}, element("div", { className: "controls" }, ...links));
     if (run.omissions.length > 0) {
-      page.append(element("p", { className: "note" }, `To keep this file small: ${run.omissions.join(" ")} The tables beside it are complete.`));
+      page.append(element("p", { className: "note" }, `${run.omissions.join(" ")} This keeps the report small; the tables beside it are complete.`));
     }
     page.append(nav);
     const drawings = sections.map((section) => {
