@@ -3,11 +3,13 @@ package org.yearclass.experiments.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.yearclass.core.StockOutline;
+import org.yearclass.experiments.internal.assess.Inputs;
 import org.yearclass.experiments.internal.execution.ExecutionOptions;
 import org.yearclass.experiments.internal.execution.Words;
 import org.yearclass.experiments.internal.experiment.CheckedExperiment;
 import org.yearclass.experiments.internal.experiment.Costs;
 import org.yearclass.experiments.internal.experiment.ExperimentReader;
+import org.yearclass.experiments.internal.input.Components;
 import org.yearclass.experiments.internal.input.Documents;
 import org.yearclass.experiments.internal.input.Node;
 import org.yearclass.experiments.internal.plugins.PluginOption;
@@ -36,6 +38,14 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public void run() {
+    if (Inputs.isAssessment(file)) {
+      out()
+          .println(
+              file
+                  + " is valid: "
+                  + Inputs.check(file, Components.load(plugin.plugins().classLoader()), err()));
+      return;
+    }
     Node document = Documents.read(file);
     if (!hasAny(document, EXPERIMENT_KEYS) && hasAny(document, STOCK_KEYS)) {
       checkStock(document);

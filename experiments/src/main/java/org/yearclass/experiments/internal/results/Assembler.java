@@ -9,10 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.yearclass.core.internal.dynamics.PerRecruit;
 import org.yearclass.experiments.internal.execution.BlockSource;
+import org.yearclass.experiments.internal.execution.Words;
 import org.yearclass.experiments.internal.experiment.CheckedExperiment;
 import org.yearclass.experiments.internal.experiment.Sweep;
 import org.yearclass.experiments.internal.metrics.MetricColumns;
+import org.yearclass.experiments.internal.output.Numbers;
 import org.yearclass.experiments.internal.report.RunReport;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockCodec;
@@ -40,6 +43,7 @@ public final class Assembler {
   /** Writes the tables, the manifest and the report. */
   public void write(BlockSource blocks, Path folder) throws IOException {
     long[] undefined = new long[metrics.size()];
+    int withoutMaximum = 0;
     try (OpenTables tables = new OpenTables(folder)) {
       SummaryTables summaryTables = new SummaryTables(tables, sweep, metrics);
       ReplicateTables replicateTables =
@@ -66,6 +70,10 @@ public final class Assembler {
         } while (first < block.shape().replicates());
         summaryTables.write(scenario, block, summaries, plan.isFeatured(scenario));
         differences.write(label);
+        withoutMaximum +=
+            block.referencePoints()[Block.REFERENCE_POINTS.indexOf("f_msy")] == PerRecruit.HIGHEST_F
+                ? 1
+                : 0;
         summaries.forEach(
             summary ->
                 Arrays.setAll(undefined, column -> undefined[column] + summary.undefined(column)));
@@ -73,9 +81,17 @@ public final class Assembler {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+    List<String> warnings = new ArrayList<>(experiment.warnings());
+    if (withoutMaximum > 0) {
+      warnings.add(
+          (sweep.size() == 1 ? "" : "in " + Words.count(withoutMaximum, "scenario") + ", ")
+              + "equilibrium yield still rises at f = "
+              + Numbers.format(PerRecruit.HIGHEST_F)
+              + ", where the search for MSY ends, as it does when fish spawn before they are caught; the metrics that rest on MSY (ssb_to_msy, kobe_green, abi_msy, and by default old_fish_share and the time to rebuild) are measured against that bound");
+    }
     Files.writeString(
         folder.resolve("manifest.json"),
-        Manifest.of(experiment, sweep, undefined).toPrettyJson().stripTrailing() + "\n");
+        Manifest.of(experiment, sweep, warnings, undefined).toPrettyJson().stripTrailing() + "\n");
     RunReport.write(folder);
   }
 

@@ -23,7 +23,8 @@ final class Manifest {
   private Manifest() {}
 
   /** The manifest of a run, given by metric column the replicates in which it was undefined. */
-  static Node of(CheckedExperiment experiment, Sweep sweep, long[] undefined) {
+  static Node of(
+      CheckedExperiment experiment, Sweep sweep, List<String> warnings, long[] undefined) {
     CheckedExperiment.Layout layout = experiment.layout();
     String weight = name(layout.units().weight());
     List<MetricColumns.Column> metrics = layout.metrics().columns();
@@ -45,7 +46,7 @@ final class Manifest {
         .put("first_year", Node.of(layout.firstYear()))
         .put("years", Node.of(layout.years()))
         .put("mortality_target", Node.of(layout.mortalityTarget()))
-        .put("warnings", experiment.warnings().stream().map(Node::of))
+        .put("warnings", warnings.stream().map(Node::of))
         .put(
             "undefined",
             IntStream.range(0, metrics.size())

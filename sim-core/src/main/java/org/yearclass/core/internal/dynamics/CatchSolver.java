@@ -1,6 +1,7 @@
 package org.yearclass.core.internal.dynamics;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockState;
 
 /** Finds the F of all fleets together so that each lands its limit, up to a cap on F. */
@@ -10,12 +11,14 @@ public final class CatchSolver {
 
   private final Mortality mortality;
   private final ShareSolver shareSolver;
+  private final @Nullable OneFleetSolver oneFleet;
   private final double[][] system;
 
   public CatchSolver(Mortality mortality) {
     this.mortality = mortality;
     this.shareSolver = new ShareSolver(mortality);
     int fleets = mortality.fleetF().length;
+    oneFleet = fleets == 1 ? new OneFleetSolver(mortality) : null;
     system = new double[fleets][];
     Arrays.setAll(system, row -> new double[fleets + 1]);
   }
@@ -28,6 +31,12 @@ public final class CatchSolver {
    * @return the shortfall: the weight asked for and not landed
    */
   public double take(double[] limits, double highestF) {
+    return oneFleet != null && limits[0] > 0 && oneFleet.take(limits[0], highestF)
+        ? 0
+        : takeTogether(limits, highestF);
+  }
+
+  private double takeTogether(double[] limits, double highestF) {
     double[] fleetF = mortality.fleetF();
     for (int fleet = 0; fleet < fleetF.length; fleet++) {
       if (!Double.isNaN(limits[fleet])) {
