@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.yearclass.experiments.internal.Version;
 import org.yearclass.experiments.internal.input.InputException;
 
 /** All that decides a job's numbers, the program included. Work is shared only between equals. */
@@ -31,7 +32,7 @@ public record Identity(Map<String, String> parts) {
 
   private Identity withThisProgram() {
     Map<String, String> all = new TreeMap<>(parts);
-    all.put(VERSION, String.valueOf(Identity.class.getPackage().getImplementationVersion()));
+    all.put(VERSION, Version.current());
     return new Identity(all);
   }
 
