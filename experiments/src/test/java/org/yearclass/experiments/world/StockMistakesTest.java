@@ -66,7 +66,9 @@ class StockMistakesTest {
       recruitment: {type: ricker, alpha: 0.01, beta: 1e-4} | recruitment: the stock cannot replace itself
       recruitment: {type: ricker, alpha: 0.1, beta: 1e-4} & lamprey: {type: constant, mortality: 1} | lamprey: the stock cannot replace itself
       recruitment: {type: ricker, alpha: 0.1, beta: 1e-4} & initial.f: 1 | initial.f: the stock cannot replace itself
-      initial.numbers: 1e6 | initial.numbers: the largest age class
+      lamprey: {type: constant, mortality: 3} | lamprey: the mortality passes 2
+          initial.f: 0.1 & fleets.chub: {effort: 0.2, selectivity: {type: at_age, values: 1}} | initial.f: the bycatch
+          initial.numbers: 1e6 | initial.numbers: the largest age class
       fleets.net.minimum_length: 4300 | fleets.net: it has a share
       year_classes.failures: [{from_year: 2030}] | year_classes.failures.0.from_year: 2030 lies outside
       """)
@@ -74,7 +76,7 @@ class StockMistakesTest {
     assertThat(complaint(changes)).startsWith(warning);
     OperatingModel model = Stocks.model(10, changes.split(" & ", -1));
     assertThat(model.referencePoints().msy()).isNotNegative();
-    assertThat(new Trial(model, 1, Trial.ALL_DATA).take(100).mortality().totalYield())
+    assertThat(new Trial(model, 1, Trial.ALL_DATA).take(100).mortality().yieldOf(0))
         .isBetween(0.0, 100.001);
   }
 

@@ -92,6 +92,9 @@ final class Biology {
       spread(sizes.length(), state.length(), "a length", year);
       spread(sizes.stockWeight(), state.stockWeight(), "a weight", year);
       spread(sizes.spawningWeight(), state.spawningWeight(), "a spawning weight", year);
+      for (double weight : sizes.catchWeight()) {
+        Amounts.checked(weight, "a catch weight", year);
+      }
       started = true;
     }
     matureAndDie(year, state);
@@ -117,7 +120,7 @@ final class Biology {
     double[] natural = background.in(year);
     for (int start = 0; start < state.cells(); start += shares.length) {
       for (int age = 0; age < shares.length; age++) {
-        double spawns = shares[age] / interval[age];
+        double spawns = Amounts.checkedShare(shares[age], "a maturity", year) / interval[age];
         state.maturity()[start + age] = spawns;
         state.spawningOutput()[start + age] =
             spawns * stock.spawning().output(sizes.spawningWeight()[age]);

@@ -22,6 +22,7 @@ final class StockWarnings {
     StockWarnings found = new StockWarnings(baseline.state().outline());
     found.replacement(stock, baseline);
     found.fleets(baseline.state());
+    found.mortality(stock, baseline.state());
     found.years(stock);
     return List.copyOf(found.warnings);
   }
@@ -71,6 +72,19 @@ final class StockWarnings {
                 + named.name()
                 + ": it has a share but can land next to nothing; check its selectivity and size limits against the unit of length");
       }
+    }
+  }
+
+  private void mortality(Stock stock, StockState state) {
+    if (StatUtils.max(state.lampreyMortality()) > 2) {
+      warnings.add(
+          "lamprey: the mortality passes 2 a year, which kills over 86% of an age; check the units");
+    }
+    Double f = stock.initial().f();
+    double bycatch = new PerRecruit(state).at(0).highestFishing();
+    if (f != null && f > 0 && f < bycatch - 1e-9) {
+      warnings.add(
+          "initial.f: the bycatch fleets alone fish harder than this, so the stock starts under their fishing");
     }
   }
 

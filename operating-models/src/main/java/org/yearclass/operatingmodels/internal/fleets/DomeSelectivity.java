@@ -6,6 +6,7 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Selectivity;
 import org.yearclass.operatingmodels.internal.growth.Axis;
+import org.yearclass.operatingmodels.internal.growth.OverAxis;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
 /** Two half-normal curves that meet at a peak. */
@@ -18,11 +19,7 @@ public record DomeSelectivity(
     @Parameter(doc = "Width below the peak, in years or units of length.", above = 0)
         double leftWidth,
     @Parameter(doc = "Width above the peak.", above = 0) double rightWidth)
-    implements Selectivity {
-  @Override
-  public boolean byLength() {
-    return by == Axis.LENGTH;
-  }
+    implements Selectivity, OverAxis {
 
   @Override
   public Values on(StockOutline stock) {

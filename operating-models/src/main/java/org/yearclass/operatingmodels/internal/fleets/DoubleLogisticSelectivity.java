@@ -6,6 +6,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.internal.dynamics.Roots;
 import org.yearclass.operatingmodels.Selectivity;
 import org.yearclass.operatingmodels.internal.growth.Axis;
+import org.yearclass.operatingmodels.internal.growth.OverAxis;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
 /** A rising logistic curve times a falling one. */
@@ -20,11 +21,7 @@ public record DoubleLogisticSelectivity(
         double descendingMidpoint,
     @Parameter(doc = "Fall of its logit per year of age or unit of length.", above = 0)
         double descendingSlope)
-    implements Selectivity {
-  @Override
-  public boolean byLength() {
-    return by == Axis.LENGTH;
-  }
+    implements Selectivity, OverAxis {
 
   @Override
   public Values on(StockOutline stock) {

@@ -5,6 +5,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Selectivity;
 import org.yearclass.operatingmodels.internal.growth.Axis;
+import org.yearclass.operatingmodels.internal.growth.OverAxis;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
 /** Selectivity that rises to 1. */
@@ -13,11 +14,7 @@ public record LogisticSelectivity(
     @Parameter(doc = Docs.BY, defaultValue = "age") Axis by,
     @Parameter(doc = Docs.MIDPOINT) double midpoint,
     @Parameter(doc = Docs.SLOPE, above = 0) double slope)
-    implements Selectivity {
-  @Override
-  public boolean byLength() {
-    return by == Axis.LENGTH;
-  }
+    implements Selectivity, OverAxis {
 
   @Override
   public Values on(StockOutline stock) {

@@ -3,9 +3,8 @@ package org.yearclass.operatingmodels.internal.fleets;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
-import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Selectivity;
-import org.yearclass.operatingmodels.internal.keys.AgeRows;
+import org.yearclass.operatingmodels.internal.growth.GivenByAge;
 
 /** Selectivity that is given. */
 @ComponentType(
@@ -14,19 +13,4 @@ import org.yearclass.operatingmodels.internal.keys.AgeRows;
 public record SelectivityAtAge(
     @Parameter(doc = "Fish caught per unit of F, usually 1 at the highest.", min = 0, max = 20)
         ByYearAndAge values)
-    implements Selectivity {
-  @Override
-  public boolean byLength() {
-    return false;
-  }
-
-  @Override
-  public boolean varies() {
-    return !values.isConstant();
-  }
-
-  @Override
-  public Values on(StockOutline stock) {
-    return AgeRows.schedule(values, stock);
-  }
-}
+    implements Selectivity, GivenByAge {}

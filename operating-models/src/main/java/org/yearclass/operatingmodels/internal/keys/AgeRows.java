@@ -3,7 +3,6 @@ package org.yearclass.operatingmodels.internal.keys;
 import java.util.Arrays;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.StockOutline;
-import org.yearclass.operatingmodels.Schedule;
 
 /** The rows of a {@link ByYearAndAge} for the years of a run, ready to read without allocating. */
 public final class AgeRows {
@@ -24,12 +23,5 @@ public final class AgeRows {
   /** Copies the values of a calendar year. */
   public void copy(int year, double[] to) {
     System.arraycopy(in(year), 0, to, 0, to.length);
-  }
-
-  /** The same values as a schedule. */
-  public static Schedule.Values schedule(ByYearAndAge values, StockOutline stock) {
-    AgeRows rows = new AgeRows(values, stock);
-    int firstAge = stock.ages().first();
-    return (year, age, length) -> rows.in(year)[age - firstAge];
   }
 }

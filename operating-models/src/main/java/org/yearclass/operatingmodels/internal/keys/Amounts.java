@@ -6,6 +6,15 @@ import org.yearclass.core.InvalidParameterException;
 public final class Amounts {
   private Amounts() {}
 
+  /** The value, if it is no more than 1 but for rounding. */
+  public static double checkedShare(double value, String what, int year) {
+    if (value > 1 + 1e-9) {
+      throw new InvalidParameterException(
+          "", what + " came to " + value + " in year " + year + "; expected a share from 0 to 1");
+    }
+    return value;
+  }
+
   /** The value, if it is finite and not negative. */
   public static double checked(double value, String what, int year) {
     if (!(value >= 0 && value <= Double.MAX_VALUE)) {

@@ -16,8 +16,7 @@ public final class Keys {
     try {
       return step.get();
     } catch (InvalidParameterException e) {
-      throw new InvalidParameterException(
-          e.key().isEmpty() ? key : key + "." + e.key(), String.valueOf(e.getMessage()));
+      throw e.under(key);
     }
   }
 

@@ -5,6 +5,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Maturity;
 import org.yearclass.operatingmodels.internal.growth.Axis;
+import org.yearclass.operatingmodels.internal.growth.OverAxis;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
 /** Maturity that rises with age or length. */
@@ -16,11 +17,7 @@ public record LogisticMaturity(
     @Parameter(doc = Docs.MIDPOINT) double midpoint,
     @Parameter(doc = Docs.SLOPE, above = 0) double slope,
     @Parameter(doc = "No fish below this age is mature.", min = 0, defaultValue = "0") int youngest)
-    implements Maturity {
-  @Override
-  public boolean byLength() {
-    return by == Axis.LENGTH;
-  }
+    implements Maturity, OverAxis {
 
   @Override
   public Values on(StockOutline stock) {

@@ -3,27 +3,11 @@ package org.yearclass.operatingmodels.internal.maturity;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
-import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Maturity;
-import org.yearclass.operatingmodels.internal.keys.AgeRows;
+import org.yearclass.operatingmodels.internal.growth.GivenByAge;
 
 /** Maturity that is given. */
 @ComponentType(name = "at_age", doc = "The share mature, given by age or by year and age.")
 public record MaturityAtAge(
     @Parameter(doc = "Share of fish that are mature.", min = 0, max = 1) ByYearAndAge values)
-    implements Maturity {
-  @Override
-  public boolean byLength() {
-    return false;
-  }
-
-  @Override
-  public boolean varies() {
-    return !values.isConstant();
-  }
-
-  @Override
-  public Values on(StockOutline stock) {
-    return AgeRows.schedule(values, stock);
-  }
-}
+    implements Maturity, GivenByAge {}

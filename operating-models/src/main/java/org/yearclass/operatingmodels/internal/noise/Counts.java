@@ -11,6 +11,8 @@ public final class Counts {
   /** Larger counts are drawn in parts, so that the chance of zero does not underflow. */
   private static final int PART = 512;
 
+  private static final double NEARLY_NORMAL = 1e4;
+
   private Counts() {}
 
   /** Successes in a number of trials, by inversion. */
@@ -39,8 +41,11 @@ public final class Counts {
     return total;
   }
 
-  /** A Poisson count, by inversion. */
-  public static int poisson(RandomStream stream, double mean) {
+  /** A Poisson count: by inversion, or from the normal curve where the two cannot be told apart. */
+  public static double poisson(RandomStream stream, double mean) {
+    if (mean > NEARLY_NORMAL) {
+      return Math.rint(mean + Math.sqrt(mean) * stream.nextNormal());
+    }
     int total = 0;
     for (double left = mean; left > 0; left -= PART) {
       double part = Math.min(left, PART);

@@ -4,9 +4,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
-import org.yearclass.core.RandomStreams;
-import org.yearclass.core.StockOutline;
-import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
 /** Beverton and Holt's curve. */
@@ -24,19 +21,14 @@ public record BevertonHoltRecruitment(
         double autocorrelation,
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
     @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
-    implements Recruitment {
+    implements NoisyCurve {
 
   public BevertonHoltRecruitment {
     Curve.requireOnePair(alpha, beta, steepness, unfishedRecruits);
   }
 
   @Override
-  public Recruiter start(
-      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
-    return curve(unfishedOutputPerRecruit).with(random, sigma, autocorrelation, biasCorrection);
-  }
-
-  private Curve curve(double unfishedPerRecruit) {
+  public Curve curve(double unfishedPerRecruit) {
     if (steepness == null || unfishedRecruits == null) {
       return curve(Objects.requireNonNull(alpha) / Objects.requireNonNull(beta), 1 / beta);
     }

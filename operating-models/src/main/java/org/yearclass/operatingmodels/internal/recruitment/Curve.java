@@ -21,19 +21,6 @@ record Curve(DoubleUnaryOperator recruitsFromOutput, DoubleUnaryOperator recruit
     return recruits > 0 ? recruits : 0;
   }
 
-  /** This curve with AR(1) lognormal noise, if there is any to add. */
-  Recruitment.Recruiter with(
-      @Nullable RandomStreams random,
-      double sigma,
-      double autocorrelation,
-      boolean biasCorrection) {
-    if (random == null || sigma == 0) {
-      return this;
-    }
-    Lognormal noise = noise(random, sigma, autocorrelation, biasCorrection);
-    return (year, output) -> recruitsFromOutput.applyAsDouble(output) * noise.next(year);
-  }
-
   /** All curves draw from one stream, so that scenarios share their good and bad years. */
   static Lognormal noise(
       RandomStreams random, double sigma, double autocorrelation, boolean biasCorrection) {

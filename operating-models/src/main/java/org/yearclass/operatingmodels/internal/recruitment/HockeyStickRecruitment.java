@@ -3,9 +3,6 @@ package org.yearclass.operatingmodels.internal.recruitment;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
-import org.yearclass.core.RandomStreams;
-import org.yearclass.core.StockOutline;
-import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
 /** A straight rise to a plateau. */
@@ -21,14 +18,12 @@ public record HockeyStickRecruitment(
         double autocorrelation,
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
     @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
-    implements Recruitment {
+    implements NoisyCurve {
 
   @Override
-  public Recruiter start(
-      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
+  public Curve curve(double unfishedPerRecruit) {
     return new Curve(
-            output -> plateau * Math.min(1, output / breakpoint),
-            perRecruit -> plateau * perRecruit >= breakpoint ? plateau : 0)
-        .with(random, sigma, autocorrelation, biasCorrection);
+        output -> plateau * Math.min(1, output / breakpoint),
+        perRecruit -> plateau * perRecruit >= breakpoint ? plateau : 0);
   }
 }

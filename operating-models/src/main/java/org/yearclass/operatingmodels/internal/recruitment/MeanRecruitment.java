@@ -1,11 +1,7 @@
 package org.yearclass.operatingmodels.internal.recruitment;
 
-import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
-import org.yearclass.core.RandomStreams;
-import org.yearclass.core.StockOutline;
-import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
 /** Recruits that do not depend on spawners. */
@@ -16,12 +12,10 @@ public record MeanRecruitment(
     @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection)
-    implements Recruitment {
+    implements NoisyCurve {
 
   @Override
-  public Recruiter start(
-      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
-    return new Curve(output -> recruits, perRecruit -> recruits)
-        .with(random, sigma, autocorrelation, biasCorrection);
+  public Curve curve(double unfishedPerRecruit) {
+    return new Curve(output -> recruits, perRecruit -> recruits);
   }
 }

@@ -4,9 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.PortableMath;
-import org.yearclass.core.RandomStreams;
-import org.yearclass.core.StockOutline;
-import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
 /** A power curve. */
@@ -23,16 +20,14 @@ public record PowerRecruitment(
         double autocorrelation,
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
     @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
-    implements Recruitment {
+    implements NoisyCurve {
 
   @Override
-  public Recruiter start(
-      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
+  public Curve curve(double unfishedPerRecruit) {
     return new Curve(
-            output -> alpha * PortableMath.exp(beta * PortableMath.log(output)),
-            perRecruit ->
-                PortableMath.exp(
-                    (PortableMath.log(alpha) + beta * PortableMath.log(perRecruit)) / (1 - beta)))
-        .with(random, sigma, autocorrelation, biasCorrection);
+        output -> alpha * PortableMath.exp(beta * PortableMath.log(output)),
+        perRecruit ->
+            PortableMath.exp(
+                (PortableMath.log(alpha) + beta * PortableMath.log(perRecruit)) / (1 - beta)));
   }
 }

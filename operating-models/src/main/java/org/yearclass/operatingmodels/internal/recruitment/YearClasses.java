@@ -14,7 +14,7 @@ import org.yearclass.operatingmodels.internal.keys.Keys;
 public record YearClasses(
     @Parameter(
             doc =
-                "Given log deviations: wild recruits are multiplied by their exponential, with no bias correction. The first year's recruits are in the initial numbers and take none.",
+                "Given log deviations: wild recruits are multiplied by their exponential, with no bias correction. The first year's recruits are in the initial numbers and take none. The last value holds to the end of the run.",
             min = -20,
             max = 20)
         @Nullable ByYear deviations,

@@ -45,7 +45,7 @@ class CountsTest {
 
   @Test
   void poisson() {
-    for (double mean : new double[] {0.3, 12, 900}) {
+    for (double mean : new double[] {0.3, 12, 900, 12_000}) {
       PoissonDistribution expected = new PoissonDistribution(mean);
       assertFollows(
           () -> Counts.poisson(stream, mean), x -> expected.cumulativeProbability((int) x));

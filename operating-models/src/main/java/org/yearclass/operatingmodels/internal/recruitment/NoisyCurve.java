@@ -1,0 +1,30 @@
+package org.yearclass.operatingmodels.internal.recruitment;
+
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.noise.Lognormal;
+
+/** Recruitment that is a curve times AR(1) lognormal noise. */
+interface NoisyCurve extends Recruitment {
+  double sigma();
+
+  double autocorrelation();
+
+  boolean biasCorrection();
+
+  /** The curve, given the spawning output of one recruit under natural mortality alone. */
+  Curve curve(double unfishedOutputPerRecruit);
+
+  @Override
+  default Recruiter start(
+      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
+    Curve curve = curve(unfishedOutputPerRecruit);
+    if (random == null || sigma() == 0) {
+      return curve;
+    }
+    Lognormal noise = Curve.noise(random, sigma(), autocorrelation(), biasCorrection());
+    return (year, output) -> curve.recruits(year, output) * noise.next(year);
+  }
+}
