@@ -19,19 +19,23 @@ Type objective_function<Type>::operator()() {
   DATA_ARRAY(aged);                // age x fleet x year: sample size x proportion
   DATA_VECTOR(catch_sd);           // by fleet
   DATA_VECTOR(effort_sd);          // by fleet
-  DATA_IVECTOR(reference_age);     // by fleet, from 0: where selectivity is 1
+  DATA_INTEGER(anchor);            // the fleet, from 0, whose selectivity is logistic
+  DATA_IVECTOR(reference_age);     // by fleet, from 0: where a free selectivity is 1
+  DATA_VECTOR(logistic_centre);    // of the priors on log midpoint and log slope
   DATA_VECTOR(ricker_centre);      // of the priors on log alpha and log beta
+  DATA_SCALAR(first_age);
   DATA_SCALAR(spawning_time);
 
   PARAMETER_VECTOR(log_ricker);          // alpha, beta
   PARAMETER_VECTOR(log_q);               // by fleet
-  PARAMETER_MATRIX(log_selectivity);     // every age but the reference x fleet
+  PARAMETER_VECTOR(log_logistic);        // midpoint, slope
+  PARAMETER_MATRIX(log_selectivity);     // every age but the reference x every other fleet
   PARAMETER_VECTOR(log_initial);         // first year, from the second age
   PARAMETER_VECTOR(log_early_recruits);  // the years whose parents precede the data
   PARAMETER_VECTOR(recruit_deviation);   // the later years
   PARAMETER_MATRIX(effort_deviation);    // fleet x year
 
-  const Type recruit_sd = 0.6, initial_sd = 1, rising_sd = 1.5, top_sd = 3;
+  const Type recruit_sd = 0.6, initial_sd = 1, rising_sd = 1.5, top_sd = 1;
   const int ages = other_mortality.rows(), years = other_mortality.cols(), fleets = effort.rows();
   const int lag = log_early_recruits.size(), oldest = ages - 1;
 
@@ -39,11 +43,19 @@ Type objective_function<Type>::operator()() {
              normal(log_ricker(1) - ricker_centre(1), Type(1));
 
   matrix<Type> selectivity(ages, fleets);
-  for (int f = 0; f < fleets; f++) {
+  const Type midpoint = exp(log_logistic(0)), slope = exp(log_logistic(1));
+  for (int a = 0; a < ages; a++) {
+    selectivity(a, anchor) = invlogit(slope * (first_age + Type(a) - midpoint)) /
+                             invlogit(slope * (first_age + Type(oldest) - midpoint));
+  }
+  for (int k = 0; k < 2; k++) nll += normal(log_logistic(k) - logistic_centre(k), Type(1));
+
+  for (int column = 0; column < fleets - 1; column++) {
+    const int f = column < anchor ? column : column + 1;
     const int reference = reference_age(f);
     Type younger = 0;
     for (int a = 0; a < ages; a++) {
-      Type here = a == reference ? Type(0) : log_selectivity(a < reference ? a : a - 1, f);
+      Type here = a == reference ? Type(0) : log_selectivity(a < reference ? a : a - 1, column);
       if (a > 0) {
         nll += normal(here - younger,
                       a <= reference ? rising_sd : top_sd / sqrt(Type(oldest - reference)));

@@ -32,7 +32,8 @@ first_years <- function(series, years) {
   c(list(other_mortality = cut("other_mortality", ages), ssb_per_fish = cut("ssb_per_fish", ages),
          log_landings = log(cut("landings", fleets)), effort = cut("effort", fleets),
          catch_weight = cut("catch_weight", ages, fleets), aged = cut("aged", ages, fleets)),
-    series[c("catch_sd", "effort_sd", "reference_age", "ricker_centre", "spawning_time")])
+    series[c("catch_sd", "effort_sd", "anchor", "reference_age", "logistic_centre", "ricker_centre",
+             "first_age", "spawning_time")])
 }
 
 # A start that owes nothing to the engine's estimates.
@@ -41,7 +42,8 @@ cold_start <- function(series, years) {
   fleets <- nrow(data$effort)
   log_recruits <- log(sum(exp(data$log_landings[, 1])) / mean(data$catch_weight[, , 1])) + 2
   list(log_ricker = series$ricker_centre, log_q = log(0.1 / rowMeans(data$effort)),
-       log_selectivity = matrix(0, series$ages - 1, fleets),
+       log_logistic = series$logistic_centre,
+       log_selectivity = matrix(0, series$ages - 1, fleets - 1),
        log_initial = log_recruits - 0.4 * seq_len(series$ages - 1),
        log_early_recruits = rep(log_recruits, series$lag),
        recruit_deviation = rep(0, years - series$lag), effort_deviation = matrix(0, fleets, years))

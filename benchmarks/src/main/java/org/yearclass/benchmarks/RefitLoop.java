@@ -21,8 +21,8 @@ import org.yearclass.experiments.internal.input.Documents;
 import org.yearclass.operatingmodels.internal.Stock;
 
 /**
- * The closed loop that the refit benchmarks measure: two domed fleets, default sampling, the
- * default catch-at-age assessment every year, and a cap on mortality.
+ * The closed loop that the refit benchmarks measure: a flat-topped and a domed fleet, default
+ * sampling, the default catch-at-age assessment every year, and a cap on mortality.
  */
 final class RefitLoop {
   private static final String STOCK =
@@ -44,32 +44,16 @@ final class RefitLoop {
   private final CatchAtAge assessment;
   private @Nullable YearlyRefits refits;
 
-  /** A stock of more than 12 ages lives the same life more slowly. */
   RefitLoop(int ages, int historyYears, int years) {
-    double pace = 12.0 / ages;
-    String text =
-        String.format(
-            Locale.ROOT,
-            STOCK,
-            ages,
-            0.2 * pace,
-            0.25 * pace,
-            4 / pace,
-            1.5 * pace,
-            2 * pace,
-            5e-7 * pace,
-            dome(4, 1.8, 9, 0.8, pace),
-            dome(2.5, 2, 8, 0.6, pace),
-            0.3 * pace,
-            historyYears);
     Binder binder = new Binder(Components.builtIn());
-    Stock stock = binder.bind(Documents.parse(text, "stock.yaml"), Stock.class);
+    Stock stock =
+        binder.bind(Documents.parse(stock(ages, historyYears), "stock.yaml"), Stock.class);
     model = stock.build(1, years, stock);
     String plan =
         String.format(
             Locale.ROOT,
             "{assessment: {type: catch_at_age}, rule: {type: mortality_cap, annual_mortality: %f}}",
-            1 - Math.exp(-0.6 * pace));
+            1 - Math.exp(-0.6 * 12 / ages));
     Procedure given =
         binder
             .withAges(stock.ages())
@@ -80,15 +64,37 @@ final class RefitLoop {
             new Watched(), given.rule(), given.constraints(), given.fallback(), given.sizeLimits());
   }
 
-  private static String dome(
-      double rise, double slope, double fall, double fallSlope, double pace) {
+  /** The stock as YAML. One of more than 12 ages lives the same life more slowly. */
+  static String stock(int ages, int historyYears) {
+    double pace = 12.0 / ages;
+    String flat =
+        String.format(
+            Locale.ROOT,
+            "{type: logistic, by: age, midpoint: %f, slope: %f}",
+            4 / pace,
+            1.8 * pace);
+    String dome =
+        String.format(
+            Locale.ROOT,
+            "{type: double_logistic, by: age, midpoint: %f, slope: %f, descending_midpoint: %f, descending_slope: %f}",
+            2.5 / pace,
+            2 * pace,
+            8 / pace,
+            0.6 * pace);
     return String.format(
         Locale.ROOT,
-        "{type: double_logistic, by: age, midpoint: %f, slope: %f, descending_midpoint: %f, descending_slope: %f}",
-        rise / pace,
-        slope * pace,
-        fall / pace,
-        fallSlope * pace);
+        STOCK,
+        ages,
+        0.2 * pace,
+        0.25 * pace,
+        4 / pace,
+        1.5 * pace,
+        2 * pace,
+        5e-7 * pace,
+        flat,
+        dome,
+        0.3 * pace,
+        historyYears);
   }
 
   /** A replicate whose first step makes the cold fit. A failed assessment ends the measurement. */

@@ -52,6 +52,15 @@ final class TmbSeries {
         data.fleets().stream().mapToDouble(fleet -> fleet.landings().sigma()[0]).toArray());
     add("effort_sd", data.fleets().stream().mapToDouble(fleet -> fleet.effortSigma()[0]).toArray());
     add("reference_age", model.fisheries().stream().mapToDouble(TmbSeries::referenceAge).toArray());
+    int anchor =
+        IntStream.range(0, data.fleets().size())
+            .filter(fleet -> slot(selectivityKey(fleet) + "midpoint") >= 0)
+            .findFirst()
+            .orElseThrow();
+    String logistic = selectivityKey(anchor);
+    add("anchor", anchor);
+    add("first_age", data.ages().first());
+    add("logistic_centre", priorCentre(logistic + "midpoint"), priorCentre(logistic + "slope"));
     add("ricker_centre", priorCentre("recruitment.alpha"), priorCentre("recruitment.beta"));
   }
 
@@ -63,13 +72,21 @@ final class TmbSeries {
         .orElseThrow();
   }
 
+  private String selectivityKey(int fleet) {
+    return "fleets." + data.fleets().get(fleet).name() + ".selectivity.";
+  }
+
   private double priorCentre(String name) {
+    return model.parameters().priorCentre(slot(name));
+  }
+
+  /** Negative if the model has no such parameter. */
+  private int slot(String name) {
     Parameters parameters = model.parameters();
-    return parameters.priorCentre(
-        IntStream.range(0, parameters.size())
-            .filter(slot -> parameters.name(slot).equals(name))
-            .findFirst()
-            .orElseThrow());
+    return IntStream.range(0, parameters.size())
+        .filter(slot -> parameters.name(slot).equals(name))
+        .findFirst()
+        .orElse(-1);
   }
 
   private void addTables() {

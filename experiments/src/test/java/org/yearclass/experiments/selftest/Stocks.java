@@ -5,7 +5,7 @@ final class Stocks {
   /** Six ages, a flat-topped and a domed fleet, lamprey, no lengths and no survey. */
   static final String SIX_AGES = sixAges("");
 
-  /** Twelve ages and two domed fleets, with 30 years of history. */
+  /** Twelve ages with a flat-topped and a domed fleet, and 30 years of history. */
   static final String TWELVE_AGES =
       """
       {ages: {first: 1, last: 12}, natural_mortality: 0.2,
@@ -13,8 +13,7 @@ final class Stocks {
        maturity: {type: logistic, by: age, midpoint: 4, slope: 1.5},
        recruitment: {type: ricker, alpha: 2, beta: 5e-7, sigma: 0.5},
        fleets: {
-         trap_net: {share: 0.6, selectivity: {type: double_logistic, by: age,
-           midpoint: 4, slope: 1.8, descending_midpoint: 9, descending_slope: 0.8}},
+         trap_net: {share: 0.6, selectivity: {type: logistic, by: age, midpoint: 4, slope: 1.8}},
          gill_net: {share: 0.4, selectivity: {type: double_logistic, by: age,
            midpoint: 2.5, slope: 2, descending_midpoint: 8, descending_slope: 0.6}}},
        initial: {f: 0.3}, history: {years: 30}}

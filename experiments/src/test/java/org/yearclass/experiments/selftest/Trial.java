@@ -1,11 +1,13 @@
 package org.yearclass.experiments.selftest;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.internal.catchatage.CatchAtAge;
 import org.yearclass.assessment.internal.catchatage.fit.Fitter;
 import org.yearclass.assessment.internal.catchatage.loop.YearlyRefits;
@@ -64,13 +66,8 @@ final class Trial {
   @SuppressWarnings("EnumOrdinal")
   private void run(OperatingModel model, Procedure procedure, int replicate) {
     Watched watched = new Watched((CatchAtAge) procedure.assessment());
-    new ClosedLoop(
-            new Procedure(
-                watched,
-                procedure.rule(),
-                procedure.constraints(),
-                procedure.fallback(),
-                procedure.sizeLimits()))
+    watched
+        .in(procedure)
         .run(
             model,
             new RandomStreams(2026, replicate + 1, 1),
@@ -135,12 +132,29 @@ final class Trial {
   }
 
   /** The assessment, with the gradients of its latest year counted. */
-  private static final class Watched implements Assessment {
+  static final class Watched implements Assessment {
+    final Set<Quantity> alsoWanted = EnumSet.noneOf(Quantity.class);
     private final CatchAtAge assessment;
     private long evaluations;
+    private @Nullable YearlyRefits latest;
 
     Watched(CatchAtAge assessment) {
       this.assessment = assessment;
+    }
+
+    /** The loop of a procedure, with this in place of its assessment. */
+    ClosedLoop in(Procedure procedure) {
+      return new ClosedLoop(
+          new Procedure(
+              this,
+              procedure.rule(),
+              procedure.constraints(),
+              procedure.fallback(),
+              procedure.sizeLimits()));
+    }
+
+    Fitter fitter() {
+      return Objects.requireNonNull(Objects.requireNonNull(latest).fitter());
     }
 
     @Override
@@ -155,7 +169,9 @@ final class Trial {
 
     @Override
     public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
-      YearlyRefits refits = assessment.start(stock, wanted, random);
+      alsoWanted.addAll(wanted);
+      YearlyRefits refits = assessment.start(stock, alsoWanted, random);
+      latest = refits;
       return (year, data, estimate) -> {
         Fitter before = refits.fitter();
         long earlier = before == null ? 0 : before.evaluations();

@@ -49,6 +49,15 @@ final class InverseHessian {
     size = 0;
   }
 
+  /** Starts from one curvature for all parameters, with no correlation. */
+  void assume(int count, double curvature) {
+    size = count;
+    for (int i = 0; i < size; i++) {
+      Arrays.fill(rows[i], 0, size, 0);
+      rows[i][i] = 1 / curvature;
+    }
+  }
+
   void copyFrom(InverseHessian other) {
     reserve(other.size);
     size = other.size;

@@ -3,8 +3,8 @@ package org.yearclass.assessment.internal.catchatage.fit;
 import org.yearclass.assessment.internal.catchatage.model.Vectors;
 
 /**
- * BFGS with a line search, which starts from the measured Hessian and keeps its curvature between
- * calls. A refit with one more year therefore starts with nearly Newton's steps.
+ * BFGS with a line search, which soon measures the Hessian and keeps its curvature between calls. A
+ * refit with one more year therefore starts with nearly Newton's steps.
  */
 final class Minimiser {
   /** No coordinate moves further in one step; a log that moves by 2 is a factor of 7. */
@@ -15,6 +15,10 @@ final class Minimiser {
   /** The relative rounding error of the objective, within which only the slope can judge a step. */
   private static final double NOISE = 1e-12;
 
+  /** Of the order of the number of fish aged that one log parameter bears on. */
+  private static final double TYPICAL_CURVATURE = 300;
+
+  private static final int APPROACH_STEPS = 15;
   private static final int MOST_TRIALS = 20;
   private static final int MOST_MEASUREMENTS = 15;
 
@@ -40,6 +44,9 @@ final class Minimiser {
     reserve();
     objective.read(point);
     value = objective.evaluate(gradient);
+    if (inverse.size() == 0 && !Double.isNaN(value)) {
+      approach(tolerance);
+    }
     for (int round = 0; round < MOST_MEASUREMENTS && !Double.isNaN(value); round++) {
       if (round > 0) {
         inverse.clear();
@@ -57,6 +64,16 @@ final class Minimiser {
         return;
       }
     }
+  }
+
+  /**
+   * Takes a few cheap steps, since the Hessian at a crude start says little about the optimum's.
+   */
+  private void approach(double tolerance) {
+    inverse.assume(size, TYPICAL_CURVATURE);
+    descend(tolerance, APPROACH_STEPS);
+    objective.moveTo(point);
+    inverse.clear();
   }
 
   private void reserve() {

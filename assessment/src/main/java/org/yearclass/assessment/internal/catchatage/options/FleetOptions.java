@@ -1,7 +1,7 @@
 package org.yearclass.assessment.internal.catchatage.options;
 
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.internal.catchatage.selectivity.FreeForm;
+import org.yearclass.assessment.internal.catchatage.selectivity.AutoForm;
 import org.yearclass.assessment.internal.catchatage.selectivity.SelectivityForm;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
@@ -9,7 +9,7 @@ import org.yearclass.core.Parameter;
 
 /** How a fleet is modelled. */
 public record FleetOptions(
-    @Parameter(doc = "The form of its selectivity.", defaultValue = "{type: free}")
+    @Parameter(doc = "The form of its selectivity.", defaultValue = "{type: auto}")
         SelectivityForm selectivity,
     @Parameter(doc = "How its F follows effort.", defaultValue = "{}")
         CatchabilityOptions catchability,
@@ -26,7 +26,7 @@ public record FleetOptions(
   /** What an empty section means. */
   public static final FleetOptions DEFAULT =
       new FleetOptions(
-          FreeForm.DEFAULT,
+          new AutoForm(),
           CatchabilityOptions.DEFAULT,
           SampleOptions.DEFAULT,
           SampleOptions.DEFAULT,

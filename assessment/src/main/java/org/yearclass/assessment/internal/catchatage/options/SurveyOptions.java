@@ -1,12 +1,12 @@
 package org.yearclass.assessment.internal.catchatage.options;
 
-import org.yearclass.assessment.internal.catchatage.selectivity.FreeForm;
+import org.yearclass.assessment.internal.catchatage.selectivity.AutoForm;
 import org.yearclass.assessment.internal.catchatage.selectivity.SelectivityForm;
 import org.yearclass.core.Parameter;
 
 /** How a survey is modelled. */
 public record SurveyOptions(
-    @Parameter(doc = "The form of its selectivity.", defaultValue = "{type: free}")
+    @Parameter(doc = "The form of its selectivity.", defaultValue = "{type: auto}")
         SelectivityForm selectivity,
     @Parameter(doc = "How its catchability changes.", defaultValue = "{}")
         CatchabilityOptions catchability,
@@ -15,5 +15,5 @@ public record SurveyOptions(
 
   /** What an empty section means. */
   public static final SurveyOptions DEFAULT =
-      new SurveyOptions(FreeForm.DEFAULT, CatchabilityOptions.DEFAULT, SampleOptions.DEFAULT);
+      new SurveyOptions(new AutoForm(), CatchabilityOptions.DEFAULT, SampleOptions.DEFAULT);
 }

@@ -19,7 +19,7 @@ public record BlocksForm(
   /** One period. */
   public record Period(
       @Parameter(doc = "Its first calendar year.") int from,
-      @Parameter(doc = "Its selectivity.", defaultValue = "{type: free}")
+      @Parameter(doc = "Its selectivity.", defaultValue = "{type: auto}")
           SelectivityForm selectivity,
       @Parameter(
               doc =

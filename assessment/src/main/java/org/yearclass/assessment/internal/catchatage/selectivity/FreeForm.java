@@ -17,7 +17,7 @@ import org.yearclass.core.PortableMath;
 @ComponentType(
     name = "free",
     doc =
-        "Selectivity estimated at each age, 1 at a reference age, with a normal penalty on the steps in its log. It takes any shape.")
+        "Selectivity estimated at each age, 1 at a reference age, with a normal penalty on the steps in its log. It takes any shape; keep one gear flat-topped, or the size of the stock is poorly determined.")
 public record FreeForm(
     @Parameter(doc = "The age whose selectivity is 1. Default: the age caught most.", min = 0)
         @Nullable Integer referenceAge,
@@ -34,13 +34,13 @@ public record FreeForm(
     @Parameter(
             doc =
                 "SD of the change in log selectivity from the reference age to the oldest; each step takes an equal share of the variance.",
-            defaultValue = "3",
+            defaultValue = "1",
             above = 0)
         double topSigma)
     implements SelectivityForm {
 
   /** What a bare type means. */
-  public static final FreeForm DEFAULT = new FreeForm(null, null, 1.5, 3);
+  public static final FreeForm DEFAULT = new FreeForm(null, null, 1.5, 1);
 
   @Override
   public void check(String key, Ages ages, boolean hasLengths, List<String> fleets) {

@@ -1,5 +1,6 @@
 package org.yearclass.assessment.internal.catchatage.selectivity;
 
+import java.util.Arrays;
 import org.yearclass.assessment.internal.catchatage.data.StockData;
 import org.yearclass.assessment.internal.catchatage.model.Model;
 import org.yearclass.assessment.internal.catchatage.options.SampleOptions;
@@ -22,20 +23,24 @@ public record Gear(Model model, String key, StockData.Samples samples, SampleOpt
    */
   double[] pooledAges() {
     StockData data = model.data();
-    double[] pooled = new double[model.ages()];
-    boolean sampled = false;
-    for (int year = 0; year < data.years(); year++) {
-      for (int age = from(); age < to() && samples.sampleSize()[year] > 0; age++) {
-        if (samples.ageProportions()[year][age] > 0) {
-          pooled[age] += samples.ageProportions()[year][age];
-          sampled = true;
-        }
-      }
-    }
+    double[] pooled = pool(data, samples);
+    boolean sampled = Arrays.stream(pooled, from(), to()).sum() > 0;
     for (int age = from(); age < to() && !sampled; age++) {
       pooled[age] =
           (0.01 + data.known(data.biology().maturity(), 0, age))
               * PortableMath.exp(-decline() * age);
+    }
+    return pooled;
+  }
+
+  /** By age, the sum over years of the proportions in some samples. */
+  static double[] pool(StockData data, StockData.Samples samples) {
+    double[] pooled = new double[data.ages().count()];
+    for (int year = 0; year < data.years(); year++) {
+      for (int age = 0; age < pooled.length && samples.sampleSize()[year] > 0; age++) {
+        double proportion = samples.ageProportions()[year][age];
+        pooled[age] += proportion > 0 ? proportion : 0;
+      }
     }
     return pooled;
   }

@@ -6,7 +6,8 @@ import org.yearclass.core.Component;
 
 /** A way to describe a gear's selectivity by parameters. */
 public sealed interface SelectivityForm extends Component
-    permits FreeForm,
+    permits AutoForm,
+        FreeForm,
         AtAgeForm,
         LogisticForm,
         DoubleLogisticForm,
