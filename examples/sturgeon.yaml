@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../docs/experiment.schema.json
 # Lake sturgeon in Black Lake, Michigan: harvest rules and size limits over 150 years.
 # Females first spawn at about 25, so a rule's cost takes generations to show.
 #

@@ -100,6 +100,16 @@ class TreatyTargetsTest {
   }
 
   @Test
+  void aCapHoldsWhereTheOtherPartyCanLandNothing() {
+    new Trial(AWKWARD.stock(), 3)
+        .with("fleets.sport.selectivity.values", "[0, 0, 0, 0, 0, 0, 0, 0, 0, 1]")
+        .with("initial", "{numbers: [1e5, 7e4, 5e4, 3e4, 2e4, 0, 0, 0, 0, 0]}")
+        .underRule(
+            TROUT + "allocation: {sport: {share: 0.4}, gill_net: {share: 0.6, at_most: 500}}}",
+            year -> assertMeets(year.yieldOf(1), 500));
+  }
+
+  @Test
   void whereClosureMissesTheTargetTheFloorApplies() {
     Trial infested = AWKWARD.with("lamprey.mortality", "0.5");
     String floor = "floor: {type: constant_catch, catch: 10}}";
@@ -109,6 +119,12 @@ class TreatyTargetsTest {
           new Trial(infested.with("recruitment", "{type: mean, recruits: 1e5}").stock(), 5);
       brief.underRule(rule + "}", year -> assertThat(managedYield(year)).isZero());
       brief.underRule(rule + floor, year -> assertMeets(managedYield(year), 10));
+      brief.underRule(
+          rule + "allocation: {sport: {share: 0.9, at_most: 8}, gill_net: {share: 0.1}}, " + floor,
+          year -> {
+            assertMeets(year.yieldOf(0), 8);
+            assertMeets(year.yieldOf(1), 2);
+          });
     }
   }
 

@@ -1,10 +1,12 @@
 package org.yearclass.harvestrules.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Limits;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.internal.dynamics.Roots;
 
@@ -25,15 +27,21 @@ final class Allocation {
   private final double[] uncappedShares;
   private final double[] caps;
   private final Solve solve;
+  private final boolean hasParties;
   private final DoubleUnaryOperator unallocated = this::unallocated;
 
   /** The total yield at which the first cap binds. */
   private double firstCapAt = Double.POSITIVE_INFINITY;
 
+  /** A total that stands in for the solve's; NaN when there is none. */
+  private double givenTotal = Double.NaN;
+
   Allocation(@Nullable Map<String, Party> parties, StockOutline stock, Solve solve) {
     this.solve = solve;
     shares = stock.shares();
     caps = new double[shares.length];
+    Arrays.fill(caps, Double.POSITIVE_INFINITY);
+    hasParties = parties != null;
     if (parties != null) {
       assign(parties, stock);
     }
@@ -103,7 +111,7 @@ final class Allocation {
    */
   void allocate() {
     System.arraycopy(uncappedShares, 0, shares, 0, shares.length);
-    double total = solve.totalYield();
+    double total = totalYield();
     if (!(total > firstCapAt)) {
       return;
     }
@@ -123,6 +131,31 @@ final class Allocation {
     for (int fleet = 0; fleet < shares.length; fleet++) {
       shares[fleet] /= claimed;
     }
-    return solve.totalYield() - claimed;
+    return totalYield() - claimed;
+  }
+
+  private double totalYield() {
+    return Double.isNaN(givenTotal) ? solve.totalYield() : givenTotal;
+  }
+
+  /** Divides the total of another rule's limits among the parties, if any were named. */
+  void divide(Limits limits) {
+    if (hasParties) {
+      givenTotal = limits.total();
+      allocate();
+      for (int fleet = 0; fleet < shares.length; fleet++) {
+        Stages.change(limits, fleet, shares[fleet] * givenTotal);
+      }
+      givenTotal = Double.NaN;
+    }
+  }
+
+  /** A solve gives a capped party too much where the others have nothing that they can land. */
+  void enforceCaps(Limits limits) {
+    for (int fleet = 0; fleet < caps.length; fleet++) {
+      if (limits.yieldOf(fleet) > caps[fleet]) {
+        Stages.change(limits, fleet, caps[fleet]);
+      }
+    }
   }
 }

@@ -61,5 +61,12 @@ public enum Indicator {
       throw new InvalidParameterException(
           "trigger", "expected a ratio such as 0.4, as the indicator is one; found " + trigger);
     }
+    if (reference == null && trigger > 0 && trigger <= 1) {
+      throw new InvalidParameterException(
+          "trigger",
+          "expected a biomass, found "
+              + trigger
+              + "; for a ratio, set indicator to ssb_over_unfished or ssb_over_msy");
+    }
   }
 }

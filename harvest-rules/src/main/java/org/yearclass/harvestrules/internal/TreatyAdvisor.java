@@ -18,7 +18,8 @@ import org.yearclass.core.StockOutline;
  */
 abstract class TreatyAdvisor implements Advisor {
   static final String FLOOR_DOC =
-      "The rule for a year in which even closure cannot meet the target. Default: no catch.";
+      "The rule for a year in which even closure cannot meet the target; its total is divided by"
+          + " any allocation. Default: no catch.";
 
   private final Allocation allocation;
   private final Projector projector;
@@ -46,9 +47,14 @@ abstract class TreatyAdvisor implements Advisor {
     projection = year;
     allocation.allocate();
     if (floor != null && year.isClosed()) {
-      return floor.advise(briefing, limits);
+      boolean answered = Stages.consult(floor, briefing, limits);
+      if (answered) {
+        allocation.divide(limits);
+      }
+      return answered;
     }
     year.setLimits(limits);
+    allocation.enforceCaps(limits);
     return true;
   }
 
