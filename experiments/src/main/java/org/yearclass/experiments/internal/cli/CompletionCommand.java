@@ -1,6 +1,9 @@
 package org.yearclass.experiments.internal.cli;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -13,10 +16,11 @@ import picocli.CommandLine.Spec;
       "Use it with: source <(yearclass completion)"
     })
 final class CompletionCommand implements Runnable {
-  @Spec CommandSpec spec;
+  @Spec private @Nullable CommandSpec spec;
 
   @Override
   public void run() {
-    spec.commandLine().getOut().print(AutoComplete.bash("yearclass", spec.root().commandLine()));
+    CommandLine root = Objects.requireNonNull(spec).root().commandLine();
+    root.getOut().print(AutoComplete.bash("yearclass", root));
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -78,12 +79,16 @@ final class Excerpt {
     return found > 0 && groups.values().stream().allMatch(other -> other.size() <= found);
   }
 
-  ArrayNode of(String scenario) {
+  /** Those of a scenario's groups whose key is wanted. */
+  ArrayNode of(String scenario, Predicate<List<String>> wanted) {
     ArrayNode json = PageJson.array();
     groups
         .getOrDefault(scenario, Map.of())
         .forEach(
             (key, values) -> {
+              if (!wanted.test(key)) {
+                return;
+              }
               ObjectNode group = json.addObject().set("key", PageJson.texts(key));
               for (int column = 0; column < values.length; column++) {
                 group.putRawValue(columns.get(column), new RawValue("[" + values[column] + "]"));

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.yearclass.experiments.internal.input.InputException;
 
 /** The results of as many single scenarios as the report has room for. */
@@ -45,9 +48,10 @@ final class ScenarioResults {
           "replicates_needed");
 
   private final FinishedRun run;
-  private final int procedures;
+  private final int paired;
   private final Map<String, ObjectNode> scenarios = new LinkedHashMap<>();
   private final Map<String, Integer> positions;
+  private int procedures;
   private int withSeries;
 
   /**
@@ -64,18 +68,22 @@ final class ScenarioResults {
     long series =
         yearly + run.count("years") * ((long) ages * AGES.size() + 3L * REPLICATES.size());
     long pair = (long) run.metrics().size() * DIFFERENCES.size();
-    int fitting = Math.min(run.procedures().size(), MOST_PROCEDURES);
-    while (fitting > 1
-        && (fitting * series * MOST_BYTES > SERIES_BYTES
-            || fitting * (fitting - 1) / 2 * pair * MOST_BYTES > METRIC_BYTES)) {
-      fitting--;
-    }
-    procedures = fitting;
+    int most = Math.min(run.procedures().size(), MOST_PROCEDURES);
+    paired = mostThat(most, count -> count * (count - 1) / 2 * pair * MOST_BYTES <= METRIC_BYTES);
+    procedures = mostThat(most, count -> count * series * FEWEST_BYTES <= SERIES_BYTES);
     long metrics =
-        2L * run.metrics().size() * run.procedures().size()
-            + procedures * (procedures - 1) / 2 * pair;
+        2L * run.metrics().size() * run.procedures().size() + paired * (paired - 1) / 2 * pair;
     readMetrics(worthReading(ranked.keySet(), METRIC_BYTES, metrics));
     readSeries(worthReading(scenarios.keySet(), SERIES_BYTES, procedures * yearly));
+  }
+
+  /** The largest count up to {@code most} that fits, and at least 1. */
+  private static int mostThat(int most, IntPredicate fits) {
+    int count = most;
+    while (count > 1 && !fits.test(count)) {
+      count--;
+    }
+    return count;
   }
 
   private static List<String> worthReading(Set<String> ranked, int room, long numbersEach) {
@@ -115,15 +123,15 @@ final class ScenarioResults {
         });
     Excerpt points = new Excerpt(run, "reference_points", List.of(), POINTS, names, procedures);
     Excerpt differences =
-        new Excerpt(run, "differences", List.of("metric"), DIFFERENCES, names, procedures);
+        new Excerpt(run, "differences", List.of("metric"), DIFFERENCES, names, paired);
     scenarios.putAll(
         fitting(
             names,
             METRIC_BYTES,
             name -> {
               ObjectNode json = Objects.requireNonNull(summaries.get(name));
-              json.set("points", points.of(name));
-              return json.set("differences", differences.of(name));
+              json.set("points", points.of(name, key -> true));
+              return json.set("differences", differences.of(name, key -> true));
             }));
   }
 
@@ -144,27 +152,28 @@ final class ScenarioResults {
             REPLICATES,
             names,
             procedures);
+    BiFunction<String, Integer, ObjectNode> seriesOf =
+        (name, count) -> {
+          if (!yearly.isComplete(name)) {
+            throw new InputException(
+                run.folder().resolve("yearly.csv") + ": rows of scenario " + name + " are missing");
+          }
+          Predicate<List<String>> drawn = key -> run.procedures().indexOf(key.get(0)) < count;
+          ObjectNode json = PageJson.object().set("yearly", yearly.of(name, drawn));
+          json.set("ages", ages.of(name, drawn));
+          return json.set("replicates", replicates.of(name, drawn));
+        };
+    procedures =
+        mostThat(
+            procedures,
+            count -> PageJson.size(seriesOf.apply(names.get(0), count)) <= SERIES_BYTES);
     Map<String, ObjectNode> series =
-        fitting(
-            names,
-            SERIES_BYTES,
-            name -> {
-              ObjectNode json = PageJson.object().set("yearly", yearly.of(name));
-              if (!yearly.isComplete(name)) {
-                throw new InputException(
-                    run.folder().resolve("yearly.csv")
-                        + ": rows of scenario "
-                        + name
-                        + " are missing");
-              }
-              json.set("ages", ages.of(name));
-              return json.set("replicates", replicates.of(name));
-            });
+        fitting(names, SERIES_BYTES, name -> seriesOf.apply(name, procedures));
     series.forEach((name, json) -> Objects.requireNonNull(scenarios.get(name)).setAll(json));
     withSeries = series.size();
   }
 
-  /** How many of the first procedures have time series, paired differences and sweep figures. */
+  /** How many of the first procedures have time series and sweep figures. */
   int procedures() {
     return procedures;
   }
@@ -190,8 +199,11 @@ final class ScenarioResults {
     }
     if (procedures < run.procedures().size()) {
       omissions.add(
-          "Time series, paired differences and sweep figures cover the first %s of the %s procedures."
+          "Time series and sweep figures cover the first %s of the %s procedures."
               .formatted(procedures, run.procedures().size()));
+    }
+    if (paired < run.procedures().size()) {
+      omissions.add("Paired differences cover the first %s procedures.".formatted(paired));
     }
     return omissions;
   }

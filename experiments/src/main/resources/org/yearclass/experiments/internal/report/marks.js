@@ -80,8 +80,8 @@
   });
 
   const reference = (mark, axis) => {
-    const label = { formatter: () => mark.name, position: "insideEndTop", color: GREY, fontSize: 12 };
-    const markLine = { silent: true, symbol: "none", precision: -1, label, lineStyle: { color: GREY, type: [5, 4] }, data: [{ [`${axis}Axis`]: mark.at }] };
+    const label = { formatter: () => mark.name, position: "insideEndTop", color: GREY, fontSize: 12, backgroundColor: mark.name ? "#ffffff" : undefined };
+    const markLine = { silent: true, z: 6, symbol: "none", precision: -1, label, lineStyle: { color: GREY, type: [5, 4] }, data: [{ [`${axis}Axis`]: mark.at }] };
     // The invisible item keeps the line inside the axis.
     return custom([[mark.at]], { [axis]: 0, [axis === "x" ? "y" : "x"]: -1 }, () => undefined, { markLine, silent: true });
   };

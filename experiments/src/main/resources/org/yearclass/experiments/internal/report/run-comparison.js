@@ -6,11 +6,12 @@
   const AGE_STRUCTURE = ["spawner_age", "effective_spawning_ages", "top_age_spawning_share", "top_age_catch_share", "old_fish_share", "abi_msy", "age_turnover", "distance_from_equilibrium", "spawning_output_cv"];
   const MOST_LABELS = 12;
   const MOST_CHOICES = 1500;
+  const isShare = ({ unit }) => /^(probability|share)/.test(unit);
 
   /** The 95% Monte Carlo intervals of [mean, standard error] pairs, kept to what the metric can be. */
   const intervals = (metric, estimates) => {
     const floor = metric.name.startsWith("assessment_bias") ? -1 : 0;
-    const ceiling = /^(probability|share)/.test(metric.unit) ? 1 : Infinity;
+    const ceiling = isShare(metric) ? 1 : Infinity;
     const end = (sign) => estimates.map(([mean, se]) => (mean === null || se === null ? null : Math.min(ceiling, Math.max(Math.min(floor, mean), mean + sign * 1.96 * se))));
     return { lower: end(-1), upper: end(1) };
   };
@@ -80,7 +81,7 @@
   const padded = (metric, values) => {
     const [low, high] = extent(values);
     const fromZero = low >= 0 && low <= 0.4 * high;
-    return { ...metric, zero: fromZero, margins: [fromZero ? 0 : "8%", "8%"] };
+    return { ...metric, zero: fromZero, max: isShare(metric) && high > 0.9 ? 1 : undefined, margins: [fromZero ? 0 : "8%", "8%"] };
   };
 
   const tradeOff = (run, xName, yName) => {
@@ -155,13 +156,14 @@
 
   sections.push({
     title: "Differences",
-    applies: (run) => run.drawn.length > 1,
+    applies: (run) => run.procedures.length > 1,
     draw: (run, out) => {
       const options = run.metricOptions().filter(([name]) => pairs(run, name).length > 0);
       if (options.length === 0) return out.text("This scenario has no paired differences.");
       out.text("Procedures meet the same years, so the interval of a difference is usually tighter than those of the two means.");
       const metric = run.metric(out.choose("Metric", options, "mean_yield"));
-      const involving = run.drawn.length > 5 ? out.choose("Pairs with", run.drawn.map(({ at, name }) => [at, name])) : null;
+      const compared = [...new Set(pairs(run, metric.name).flatMap(({ members }) => members))].sort((a, b) => a - b);
+      const involving = compared.length > 5 ? out.choose("Pairs with", compared.map((at) => [at, run.procedures[at]])) : null;
       const shown = (name) => pairs(run, name).filter(({ members }) => involving === null || members.includes(involving));
       const rows = shown(metric.name).map((pair, row) => ({ ...pair, row }));
       const marks = [[true, "Can be told apart", 0], [false, "Cannot be told apart", 1]].flatMap(([clear, name, look]) => {
@@ -178,12 +180,12 @@
         y: { label: "", categories: rows.map(({ label }) => label) },
         marks: [{ kind: "vertical", name: "", at: 0 }, ...marks],
       }]);
-      const names = [...new Set([metric.name, "mean_yield", "aav", "risk1", "effective_spawning_ages"])].filter((name) => shown(name).length === rows.length);
-      const byMetric = names.map(shown);
+      const names = [...new Set([metric.name, "mean_yield", "aav", "risk1", "effective_spawning_ages"])];
+      const cell = (name, label) => verdict(pairs(run, name).find((pair) => pair.label === label) ?? { difference: null });
       return out.table({
         caption: "Can the two be told apart?",
         columns: [{ label: "Pair" }, ...names.map((name) => ({ label: run.metric(name).label }))],
-        rows: rows.map(({ label, row }) => [label, ...byMetric.map((column) => verdict(column[row]))]),
+        rows: rows.map(({ label }) => [label, ...names.map((name) => cell(name, label))]),
       });
     },
   });

@@ -23,7 +23,7 @@ class CompletionCommandTest {
           echo "${COMPREPLY[@]}"
         }
         press_tab yearclass rep
-        press_tab yearclass merge --overw
+        press_tab yearclass run --overw
         """;
     try (Processes shell = new Processes(folder)) {
       assertThat(shell.start(Prerequisites.program("bash"), "-c", typing).expect(0).lines())
