@@ -54,6 +54,7 @@ final class Isopleths {
       findings.sheet(sheet("best_entry", "The entry that gives the most yield at each F", best));
     }
     if (entries.length > 1 && rates.length > 1) {
+      yields.caption("The dashed line is the entry that gives the most yield at each F.");
       yields.dashedLine(
           "Best entry", rates, best.stream().mapToDouble(cell -> entries[cell.entry()]).toArray());
     }
@@ -104,6 +105,6 @@ final class Isopleths {
       return new Chart(title, entry, result)
           .line(title, entries, Stream.of(values).mapToDouble(row -> row[0]).toArray());
     }
-    return new Chart(title + " isopleths", FISHING, entry).contours(result, rates, entries, values);
+    return new Chart(title, FISHING, entry).contours(result, rates, entries, values);
   }
 }

@@ -23,7 +23,8 @@ record Presentation(Findings findings) {
 
   /** Results go to {@code out} and notes to {@code err}. */
   void print(PrintWriter out, PrintWriter err) {
-    for (Sheet sheet : findings.sheets()) {
+    for (Sheet whole : findings.sheets()) {
+      Sheet sheet = whole.withoutEmptyColumns();
       List<List<Object>> rows = sheet.rows();
       if (rows.size() > MOST_PRINTED_ROWS) {
         err.println("note: " + tooLong(sheet) + " -o DIR writes it.");
@@ -64,8 +65,9 @@ record Presentation(Findings findings) {
       if (rows.size() > MOST_PAGE_ROWS) {
         page.note(tooLong(sheet) + " It lies beside this page.");
       } else {
-        PageTable table = new PageTable(sheet.caption(), sheet.headings());
-        rows.forEach(row -> table.row(row.toArray()));
+        Sheet shown = sheet.withoutEmptyColumns();
+        PageTable table = new PageTable(sheet.caption(), shown.headings());
+        shown.rows().forEach(row -> table.row(row.toArray()));
         page.table(table);
       }
     }

@@ -56,6 +56,18 @@ final class Sheet {
     return this;
   }
 
+  /** For the eye; files keep every column, so that scripts can rely on them. */
+  Sheet withoutEmptyColumns() {
+    Sheet shown = new Sheet(name, caption);
+    columns.forEach(
+        (heading, cells) -> {
+          if (!cells.stream().allMatch(cell -> cell.equals(Double.NaN))) {
+            shown.put(heading, cells);
+          }
+        });
+    return shown;
+  }
+
   String caption() {
     return caption;
   }

@@ -15,10 +15,12 @@ import picocli.CommandLine.Parameters;
 /** Lists the library's stocks, or prints one. */
 @Command(name = "stocks", description = "List the library's stocks, or print one as a stock file.")
 public final class StocksCommand extends Subcommand {
-  private static final String CAVEAT =
-      "SSB is that of spawning females. MSY and the F values include lamprey; an F of "
-          + Numbers.format(PerRecruit.HIGHEST_F)
-          + " is the end of the search.";
+  private static final List<String> CAVEATS =
+      List.of(
+          "SSB is that of the females that spawn. Fished equilibria include lamprey, which alone",
+          "can take SPR below 40%. An F of "
+              + Numbers.format(PerRecruit.HIGHEST_F)
+              + " is the end of the search, not an optimum.");
 
   @Parameters(arity = "0..1", paramLabel = "NAME", description = "The stock to print.")
   private @Nullable String name;
@@ -36,7 +38,7 @@ public final class StocksCommand extends Subcommand {
         .println(
             "# Reference points of the values above, in " + stock.weightUnit() + " and per year:");
     stock.referencePoints().forEach((key, value) -> out().println("#   " + key + ": " + value));
-    out().println("# " + CAVEAT);
+    CAVEATS.forEach(line -> out().println("# " + line));
   }
 
   private void list() {
@@ -57,7 +59,7 @@ public final class StocksCommand extends Subcommand {
             .toList(),
         out());
     out().println();
-    out().println(CAVEAT);
+    CAVEATS.forEach(out()::println);
     out().println("These are built from published summaries, and are not the agencies' models.");
     out().println("In an experiment, write `stock: library:NAME`.");
   }

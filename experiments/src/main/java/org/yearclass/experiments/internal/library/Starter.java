@@ -17,6 +17,8 @@ public final class Starter {
         .replace("@STOCK@", stock.name())
         .replace("@UNIT@", stock.weightUnit())
         .replace("@QUOTA@", Numbers.format(SHARE_OF_MSY * points.msy(), 2))
-        .replace("@F@", Numbers.format(points.fishingAtTenthSlope(), 2));
+        .replace(
+            "@F@",
+            Numbers.format(Math.min(points.fishingAtMsy(), points.fishingAtTenthSlope()), 2));
   }
 }

@@ -20,7 +20,9 @@ maturity:
   type: at_age
   values: [0, 0, 0.05, 0.45, 0.65, 0.8, 0.9, 1, 1, 1, 1]  # published (Table 27)
 spawning:
-  time: 0                # published: Table 27 counts each age's eggs before that age's deaths
+  # published: Table 27 counts each age's eggs before that age's deaths. The fish really spawn in
+  # November, so this flatters the stock under hard fishing; 0.83 is the cautious choice.
+  time: 0
   female_fraction: 0.5   # assumed
   fecundity: {per_weight: 33000, intercept: -13600}   # published: the North Shore's (Table 27)
 recruitment:

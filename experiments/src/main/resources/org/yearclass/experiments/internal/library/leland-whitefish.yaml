@@ -19,7 +19,9 @@ growth:
   spawning_weight: [0.94, 1.35, 1.7, 2.2, 2.6, 2.9, 3.2, 3.3]
 maturity: {type: at_age, values: [0, 0.47, 0.94, 1, 1, 1, 1, 1]}      # published (Table 27)
 spawning:
-  time: 0                # published: Table 27 counts each age's eggs before that age's deaths
+  # published: Table 27 counts each age's eggs before that age's deaths. The fish really spawn in
+  # November, so this flatters the stock under hard fishing; 0.83 is the cautious choice.
+  time: 0
   female_fraction: 0.5   # assumed
   fecundity: {per_weight: 36000, intercept: -29300}       # published (section "Fecundity")
 recruitment:

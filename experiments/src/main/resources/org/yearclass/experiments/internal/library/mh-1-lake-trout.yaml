@@ -14,7 +14,7 @@ growth:
   type: von_bertalanffy
   l_inf: 32                    # assumed
   k: 0.158                     # derived, with t0: 16.4 in at age 4 and 23.7 in at age 8 (Summary)
-  t0: -0.55
+  t0: -0.55                    # derived, likewise
   weight_coefficient: 2.2e-4   # assumed: the report prints no weights; 4.9 lb at 24 in
   weight_exponent: 3.15        # assumed
 # published: first spawning at 4, half mature at 8 (Summary); assumed: the slope

@@ -11,7 +11,7 @@ growth:
   type: von_bertalanffy
   l_inf: 32                    # assumed
   k: 0.124                     # derived, with t0: 20.1 in at age 6 and 23.8 in at age 9 (Summary)
-  t0: -1.97
+  t0: -1.97                    # derived, likewise
   weight_coefficient: 2.2e-4   # assumed: the report prints no weights; 4.9 lb at 24 in
   weight_exponent: 3.15        # assumed
 # published: first spawning at 6, half mature at 9 (Summary, text); assumed: the slope

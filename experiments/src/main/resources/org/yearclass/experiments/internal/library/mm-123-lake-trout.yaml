@@ -11,7 +11,7 @@ growth:
   type: von_bertalanffy
   l_inf: 33                    # assumed
   k: 0.215                     # derived, with t0: 16.4 in at age 3 and 24.3 in at age 6 (Summary)
-  t0: -0.19
+  t0: -0.19                    # derived, likewise
   weight_coefficient: 2.2e-4   # assumed: the report prints no weights; 4.9 lb at 24 in
   weight_exponent: 3.15        # assumed
 # published: first spawning at 3, half mature at 6 (Summary); assumed: the slope

@@ -19,7 +19,9 @@ growth:
   spawning_weight: [0.78, 0.92, 1.15, 1.375, 1.55, 1.7]
 maturity: {type: at_age, values: [0.38, 0.96, 0.98, 1, 1, 1]}   # published (Table 27)
 spawning:
-  time: 0                # published: Table 27 counts each age's eggs before that age's deaths
+  # published: Table 27 counts each age's eggs before that age's deaths. The fish really spawn in
+  # November, so this flatters the stock under hard fishing; 0.83 is the cautious choice.
+  time: 0
   female_fraction: 0.5   # assumed
   fecundity: {per_weight: 33000, intercept: -13600}       # published (section "Fecundity")
 recruitment:

@@ -20,7 +20,7 @@ procedures:
     rule: {type: constant_catch, catch: @QUOTA@}
   noisy:            # the truth with errors; quick
     assessment: {type: shortcut, sigma: 0.2, autocorrelation: 0.5}
-    rule: {type: constant_f, f: @F@}   # F0.1, where yield per recruit begins to level off
+    rule: {type: constant_f, f: @F@}   # the lower of Fmsy and F0.1
   assessed:         # a catch-at-age model, refitted to sampled catches
     assessment: {type: catch_at_age, interval: 1}
     rule: {type: constant_f, f: @F@}

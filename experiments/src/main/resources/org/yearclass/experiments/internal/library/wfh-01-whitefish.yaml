@@ -11,7 +11,7 @@ growth:
   type: von_bertalanffy
   l_inf: 23                    # assumed
   k: 0.235                     # derived, with t0: 15 in at age 3 and 18 in at age 5 (Summary)
-  t0: -1.49
+  t0: -1.49                    # derived, likewise
   weight_coefficient: 1.75e-4  # derived: gives the text's mean landed weight, 2.0-2.6 lb
   weight_exponent: 3.2         # assumed
 maturity:
