@@ -17,6 +17,7 @@ class CompletionCommandTest {
     String typing =
         """
         source completion.sh
+        compopt() { :; } # The real one works only at a prompt.
         press_tab() {
           COMP_LINE="$*" COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
           _complete_yearclass
