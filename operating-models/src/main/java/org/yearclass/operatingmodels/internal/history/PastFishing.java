@@ -5,6 +5,12 @@ public final class PastFishing {
   /** The pulse fills this part of the years. */
   private static final double PULSE_LENGTH = 0.6;
 
+  /**
+   * The least steady level, as a share of M. More would need ever larger past year classes to end
+   * at an unfished stock, and those bias an assessment's view of recruitment.
+   */
+  private static final double LEAST_STEADY = 0.1;
+
   private PastFishing() {}
 
   /**
@@ -21,7 +27,7 @@ public final class PastFishing {
     if (history.f() != null) {
       return history.f().stream().mapToDouble(Double::doubleValue).toArray();
     }
-    double steady = Math.max(initialF, bycatchF + 0.25 * naturalMortality);
+    double steady = Math.max(initialF, bycatchF + LEAST_STEADY * naturalMortality);
     double[] f = new double[history.simulatedYears()];
     for (int year = 0; year < f.length; year++) {
       double progress = (year + 0.5) / (PULSE_LENGTH * f.length);
