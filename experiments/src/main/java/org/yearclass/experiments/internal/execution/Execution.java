@@ -74,6 +74,7 @@ public final class Execution {
                     + "; `yearclass merge` joins the shards");
             return Outcome.SHARD_FINISHED;
           }
+          err.println("Writing the results into " + folder);
           output.publish(staging -> store.assemble(job, staging));
           return Outcome.FINISHED;
         } catch (IOException e) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.yearclass.experiments.internal.execution.Words;
+import org.yearclass.experiments.internal.input.InputException;
 
 /**
  * The text of the three scripts. Paths and names reach sbatch as quoted arguments and never through
@@ -25,6 +26,13 @@ record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
       if [ "$megabytes" -gt 0 ]; then limits="$limits -Xmx$((megabytes * 7 / 10))m"; fi
       export YEARCLASS_JAVA_OPTIONS="$limits ${YEARCLASS_JAVA_OPTIONS:-}"
       """;
+
+  SlurmScripts {
+    if (slurm.toString().contains("\\")) {
+      throw new InputException(
+          slurm + ": Slurm cannot write a log to a path with a backslash; choose another folder");
+    }
+  }
 
   /** One word for a POSIX shell, whatever it holds. */
   static String quote(Object word) {
@@ -108,7 +116,9 @@ record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
     }
     // After a failed task, afterok would leave the merge waiting; afterany lets it name the task.
     return script
-        + "submit merge ${arrays:+--dependency=afterany$arrays} --output=logs/merge.log \\\n  "
+        + "submit merge ${arrays:+--dependency=afterany$arrays} "
+        + output("merge.log")
+        + " \\\n  "
         + words(options.forMerge())
         + " merge.sbatch\n"
         + "echo \"Submitted the merge as job $id\"\n";
@@ -116,15 +126,15 @@ record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
 
   private String array(int offset, List<Integer> indices) {
     String throttle = options.maxRunning == null ? "" : "%" + options.maxRunning;
-    String log = "logs/task-" + (offset == 0 ? "" : offset + "+") + "%a.log";
+    String log = "task-" + (offset == 0 ? "" : offset + "+") + "%a.log";
     String numbers = Words.ranges(indices.stream().map(index -> offset + index).toList());
     return "submit "
         + offset
         + " ${first:+--dependency=afterany$first} --array="
         + Words.ranges(indices)
         + throttle
-        + " --output="
-        + log
+        + " "
+        + output(log)
         + " \\\n  "
         + words(options.forTasks())
         + " task.sbatch "
@@ -137,6 +147,11 @@ record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
         + "arrays=$arrays:$id\n"
         // The limit holds within an array, so throttled arrays take turns.
         + (throttle.isEmpty() ? "" : "first=:$id\n");
+  }
+
+  /** Slurm expands % in the whole path of a log, the working folder included. */
+  private String output(String pattern) {
+    return quote("--output=" + slurm.toString().replace("%", "%%") + "/logs/" + pattern);
   }
 
   private static String idList(Set<String> ids) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.experiments.testing.Processes;
 import org.yearclass.experiments.testing.Processes.Running;
@@ -84,13 +85,18 @@ final class LoopbackSlurm {
     return processes.start(command).expect(0).strip();
   }
 
-  void awaitEmptyQueue() throws Exception {
+  /** Waits until something is true, or there is no job left that could make it so. */
+  void await(String what, Callable<Boolean> condition) throws Exception {
     Processes.await(
-        "an empty queue",
+        what,
         () -> {
           Thread.sleep(200);
-          return call("squeue", "--noheader").isEmpty();
+          return condition.call() || call("squeue", "--noheader").isEmpty();
         });
+  }
+
+  void awaitEmptyQueue() throws Exception {
+    await("an empty queue", () -> false);
   }
 
   /** Cancels what is left on this private cluster, and ends the daemons. */

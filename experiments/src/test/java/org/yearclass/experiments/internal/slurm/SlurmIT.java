@@ -76,9 +76,7 @@ class SlurmIT {
     // MaxArraySize is 3, so the indices are 0 to 2 and the third task needs a second array.
     assertThat(submit.call()).contains("tasks 1-2 as job", "task 3 as job", "the merge as job");
     Path logs = scripts(results).resolve("logs");
-    Processes.await(
-        "three tasks at the gate",
-        () -> experiment.waiting().size() == 3 || Files.exists(logs.resolve("merge.log")));
+    slurm.await("three tasks at the gate", () -> experiment.waiting().size() == 3);
     assertThat(experiment.waiting())
         .hasSize(3)
         .allSatisfy(

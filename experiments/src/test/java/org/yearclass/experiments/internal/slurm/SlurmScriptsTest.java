@@ -58,6 +58,13 @@ class SlurmScriptsTest {
   }
 
   @Test
+  void aPathThatSlurmCannotLogToIsRefused() {
+    assertThatThrownBy(() -> new SlurmScripts(Path.of("yearclass"), Path.of("a\\b"), options()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("backslash");
+  }
+
+  @Test
   void theLowerOfSlurmsTwoLimitsHolds() {
     assertThat(
             SlurmPrograms.arraySize(
