@@ -1,0 +1,39 @@
+package org.yearclass.cluster.internal;
+
+import java.util.Optional;
+import org.yearclass.experiments.internal.cli.JobOptions;
+import org.yearclass.experiments.internal.cli.Main;
+import org.yearclass.experiments.internal.cli.Subcommand;
+import org.yearclass.experiments.internal.execution.Execution;
+import org.yearclass.experiments.internal.execution.Identity;
+import org.yearclass.experiments.internal.execution.Job;
+import org.yearclass.experiments.internal.execution.OutputOptions;
+import org.yearclass.experiments.internal.results.ComparisonTable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** What {@code spark-submit} starts: {@code yearclass run}, with executors in place of threads. */
+@Command(
+    name = "yearclass-spark.jar",
+    description = "Simulate an experiment on Spark, or continue one, and write its results.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionLine.class)
+public final class SparkCommand extends Subcommand {
+  @Mixin private final JobOptions options = new JobOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  private SparkCommand() {}
+
+  public static void main(String[] arguments) {
+    Main.launch(new CommandLine(new SparkCommand()), arguments);
+  }
+
+  @Override
+  public void run() {
+    Job job = options.load(err());
+    new Execution(job, Identity.of(job), new SparkWorkers(job, options.plugins(), err()), err())
+        .into(output.folder(), Optional.empty(), output.overwrite());
+    ComparisonTable.print(output.folder(), out());
+  }
+}

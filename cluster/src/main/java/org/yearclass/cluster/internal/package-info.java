@@ -1,0 +1,4 @@
+@NullMarked
+package org.yearclass.cluster.internal;
+
+import org.jspecify.annotations.NullMarked;
