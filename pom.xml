@@ -23,6 +23,7 @@
     <module>assessment</module>
     <module>harvest-rules</module>
     <module>experiments</module>
+    <module>cluster</module>
     <module>distribution</module>
     <module>benchmarks</module>
   </modules>
