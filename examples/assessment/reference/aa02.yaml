@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../docs/assessment.schema.json
 # A lake whitefish stock with sea-lamprey mortality: the observed data of the example "aa_02" in Adam
 # Cottrill's ADMButils, read from the folder of reference data beside the project.
 # M, the catch SD and the recruitment SD are those of his run. Its sample sizes, effort SD and

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../docs/assessment.schema.json
 # Case C1 of NOAA's comparison of age-structured models (Li et al. 2021): simulated data with a known
 # truth, read from the folder of reference data beside the project. The SDs and sample sizes are those
 # that the comparison hands to an assessment.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../docs/assessment.schema.json
 # Lake whitefish in Lake Michigan unit WFM-03, set up as the unit's 2018 assessment in AD Model Builder.
 # The data are from Emily Liljestrand's LakeWhitefishSSM repository. They are not part of Yearclass:
 # this file reads them from the folder of reference data beside the project.

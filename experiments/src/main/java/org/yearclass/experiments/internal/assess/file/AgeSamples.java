@@ -8,8 +8,7 @@ import org.yearclass.experiments.internal.input.Table;
 public record AgeSamples(
     @Parameter(
             doc =
-                "Proportions or counts by year and age. A year that is absent, blank or all zero has no sample; any other blank is 0. Ages past the last join the plus group.",
-            min = 0)
+                "Proportions or counts by year and age. A year that is absent, blank or all zero has no sample; any other blank is 0. Ages past the last join the plus group.")
         Table composition,
     @Parameter(
             doc = "The effective number of fish aged, which weights each year's sample.",

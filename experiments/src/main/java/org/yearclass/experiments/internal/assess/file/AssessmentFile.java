@@ -47,8 +47,7 @@ public record AssessmentFile(
         @Nullable ByYearAndAge weight,
     @Parameter(
             doc =
-                "Weight of a fish in the middle of the year, by year and age, with one age below the first if it is known. Each cohort's growth takes it to 1 January and to spawning.",
-            above = 0)
+                "Weight of a fish in the middle of the year, by year and age, with one age below the first if it is known. Each cohort's growth takes it to 1 January and to spawning.")
         @Nullable Table midYearWeight,
     @Parameter(
             doc =

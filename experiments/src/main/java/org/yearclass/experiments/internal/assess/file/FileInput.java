@@ -67,19 +67,8 @@ public final class FileInput {
     try {
       return new FileInput(document, bound).setup(path, rule);
     } catch (InvalidParameterException e) {
-      throw new InputException(problem(document, e.key(), String.valueOf(e.getMessage())));
+      throw new InputException(document.problemAt(e.key(), String.valueOf(e.getMessage())));
     }
-  }
-
-  /** A mistake on the line of a key, or of the nearest section above it that the file has. */
-  private static String problem(Node document, String key, String cause) {
-    String path = key;
-    Node place = document.at(path);
-    while (place == null) {
-      path = path.substring(0, Math.max(0, path.lastIndexOf('.')));
-      place = document.at(path);
-    }
-    return place.problem(key, cause);
   }
 
   private AssessmentFile.Years yearsWithLandings() {
@@ -189,7 +178,7 @@ public final class FileInput {
     }
     if (DoubleStream.of(landings.total()).noneMatch(total -> total > 0)) {
       throw new InputException(
-          problem(document, key, "expected landings above 0 in some year of the assessment"));
+          document.problemAt(key, "expected landings above 0 in some year of the assessment"));
     }
     Compositions.copy(catchWeight, landings.weight());
     observed.rows(tables.weight(), landings.weight());
@@ -199,8 +188,7 @@ public final class FileInput {
     if (given != null) {
       if (options.release() == null) {
         throw new InputException(
-            problem(
-                document,
+            document.problemAt(
                 key + ".discards",
                 "needs model." + key + ".release, which says which fish are released"));
       }
@@ -223,8 +211,8 @@ public final class FileInput {
     observed.series(tables.index(), key + ".index", index.total());
     if (DoubleStream.of(index.total()).noneMatch(total -> total > 0)) {
       throw new InputException(
-          problem(
-              document, key + ".index", "expected a value above 0 in some year of the assessment"));
+          document.problemAt(
+              key + ".index", "expected a value above 0 in some year of the assessment"));
     }
     Arrays.fill(index.totalInWeight(), tables.inWeight());
     observed.rows(tables.weight(), index.weight());
@@ -238,8 +226,8 @@ public final class FileInput {
     observed.values(sigma, to.sigma());
     if (sigma != null && options.sigma() != null) {
       warnings.add(
-          problem(
-              document, key + ".sigma", "not used, because the model's options give a sigma too"));
+          document.problemAt(
+              key + ".sigma", "not used, because the model's options give a sigma too"));
     }
   }
 }

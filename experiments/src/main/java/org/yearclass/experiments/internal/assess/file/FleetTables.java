@@ -14,10 +14,9 @@ import org.yearclass.experiments.internal.input.Table;
 public record FleetTables(
     @Parameter(
             doc =
-                "Landed weight by year. Give this, `numbers` or both; `numbers` is fitted in a year with both.",
-            min = 0)
+                "Landed weight by year. Give this, `numbers` or both; `numbers` is fitted in a year with both.")
         @Nullable Table landings,
-    @Parameter(doc = "Landed fish by year.", min = 0) @Nullable Table numbers,
+    @Parameter(doc = "Landed fish by year.") @Nullable Table numbers,
     @Parameter(
             doc =
                 "Mean weight of a landed fish. It turns `landings` into numbers before they are fitted.",
@@ -27,7 +26,7 @@ public record FleetTables(
             doc = "Log-scale SD of the landings. Default: 0.1, unless the model gives one.",
             above = 0)
         @Nullable ByYear sigma,
-    @Parameter(doc = "Effort by year, in any unit. Without it, F is free in each year.", min = 0)
+    @Parameter(doc = "Effort by year, in any unit. Without it, F is free in each year.")
         @Nullable Table effort,
     @Parameter(doc = "A factor on effort for changes of gear.", above = 0, defaultValue = "1")
         ByYear effortMultiplier,
@@ -54,7 +53,7 @@ public record FleetTables(
 
   /** Released fish. */
   public record Discards(
-      @Parameter(doc = "Their total by year.", min = 0) Table total,
+      @Parameter(doc = "Their total by year.") Table total,
       @Parameter(
               doc = "Whether the total is a weight rather than a number.",
               defaultValue = "false")

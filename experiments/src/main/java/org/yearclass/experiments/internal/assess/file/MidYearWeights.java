@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.yearclass.assessment.internal.catchatage.data.StockData;
 import org.yearclass.core.Ages;
 import org.yearclass.core.PortableMath;
+import org.yearclass.experiments.internal.assess.text.Range;
 import org.yearclass.experiments.internal.input.InputException;
 import org.yearclass.experiments.internal.input.Table;
 
@@ -21,7 +22,7 @@ final class MidYearWeights {
 
   MidYearWeights(Table table, StockData data) {
     this.data = data;
-    Table.Grid grid = table.byYearAndAge(null);
+    Table.Grid grid = Observed.grid(table, "mid_year_weight", Range.POSITIVE);
     Ages ages = data.ages();
     int youngest = grid.ages()[0];
     if (grid.ages()[grid.ages().length - 1] != ages.last()

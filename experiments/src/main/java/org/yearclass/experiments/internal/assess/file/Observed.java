@@ -16,6 +16,7 @@ import org.yearclass.core.Ages;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.experiments.internal.assess.Compositions;
+import org.yearclass.experiments.internal.assess.text.Range;
 import org.yearclass.experiments.internal.input.InputException;
 import org.yearclass.experiments.internal.input.Table;
 import org.yearclass.experiments.internal.output.Numbers;
@@ -39,6 +40,7 @@ final class Observed {
   void series(@Nullable Table table, String key, double[] to) {
     if (table != null) {
       Table.Series series = table.byYear(null);
+      require(table, key, series.values(), series.lines(), Range.NOT_NEGATIVE);
       for (int row :
           rowsInside(table, key, series.keys(), row -> !Double.isNaN(series.values()[row]))) {
         to[series.keys()[row] - data.firstYear()] = series.values()[row];
@@ -69,7 +71,7 @@ final class Observed {
       return;
     }
     Table table = given.composition();
-    Table.Grid grid = table.byYearAndAge(null);
+    Table.Grid grid = grid(table, key, Range.NOT_NEGATIVE);
     Ages ages = data.ages();
     int from = options.from(ages);
     int count = options.to(ages) - from;
@@ -114,6 +116,33 @@ final class Observed {
             .filter(age -> Arrays.binarySearch(grid.ages(), age) < 0)
             .boxed()
             .toList());
+  }
+
+  /** A table by year and age, whose cells are missing or in a range. */
+  static Table.Grid grid(Table table, String key, Range range) {
+    Table.Grid grid = table.byYearAndAge(null);
+    for (int row = 0; row < grid.years().length; row++) {
+      require(table, key, grid.values()[row], grid.lines()[row], range);
+    }
+    return grid;
+  }
+
+  private static void require(Table table, String key, double[] values, int[] lines, Range range) {
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isNaN(values[i]) && !range.holds(values[i])) {
+        throw new InputException(
+            table.name()
+                + ":"
+                + lines[i]
+                + ": "
+                + key
+                + ": expected "
+                + range.description()
+                + ", found "
+                + Numbers.format(values[i])
+                + "; leave a missing value blank or write NA");
+      }
+    }
   }
 
   private static void requireProportions(String place, double[] amounts) {

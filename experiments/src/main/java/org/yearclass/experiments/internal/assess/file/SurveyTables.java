@@ -8,7 +8,7 @@ import org.yearclass.experiments.internal.input.Table;
 
 /** One survey's results. Any year may be missing from any table. */
 public record SurveyTables(
-    @Parameter(doc = "Relative abundance by year.", min = 0) Table index,
+    @Parameter(doc = "Relative abundance by year.") Table index,
     @Parameter(
             doc = "Whether the index follows biomass rather than numbers.",
             defaultValue = "false")
