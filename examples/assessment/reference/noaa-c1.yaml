@@ -24,7 +24,7 @@ surveys:
 model:
   recruitment:
     curve: {type: beverton_holt, steepness: {value: 0.75, phase: 0}}
-    sigma: 0.4
+    tune_sigma: true
   fleets:
     fleet: {selectivity: {type: logistic}}
   surveys:
