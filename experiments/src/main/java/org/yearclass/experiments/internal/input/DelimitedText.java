@@ -56,7 +56,7 @@ final class DelimitedText {
     List<String> lines =
         text.substring(0, Math.min(text.length(), CHARACTERS_SAMPLED))
             .lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .filter(line -> !line.isBlank() && !Row.isComment(line))
             .limit(LINES_SAMPLED)
             .map(
                 line ->

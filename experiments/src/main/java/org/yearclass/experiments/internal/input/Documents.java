@@ -16,11 +16,20 @@ public final class Documents {
 
   private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"");
 
+  private static final Pattern NON_ASCII_RUN = Pattern.compile("[^\\p{ASCII}\\h]{4}");
+
   private Documents() {}
 
   /** Reads a file. Paths in it resolve against its folder. */
   public static Node read(Path file) {
-    return parse(TextFiles.read(file), Origin.of(file));
+    return read(TextFiles.bytes(file), Origin.of(file));
+  }
+
+  static Node read(byte[] bytes, Origin origin) {
+    String text = TextFiles.decode(bytes, null, origin);
+    // Western languages have no such run, so it is Unicode or an unknown code page.
+    boolean western = !NON_ASCII_RUN.matcher(text).find();
+    return parse(western ? text : TextFiles.decode(bytes, "UTF-8", origin), origin);
   }
 
   /**
@@ -32,12 +41,12 @@ public final class Documents {
 
   static Node parse(String text, Origin origin) {
     if (origin.file().toLowerCase(Locale.ROOT).endsWith(".json")) {
-      return parseJson(text, origin);
+      return parseJson(text, origin, InputLimits.VALUES);
     }
     if (JSON_START.matcher(text).lookingAt()) {
       // JSON is YAML but for tabs and a few escapes, so its own parser has the first try.
       try {
-        return parseJson(text, origin);
+        return parseJson(text, origin, InputLimits.VALUES);
       } catch (InputException e) {
         return YamlEvents.parse(text, origin);
       }
@@ -45,14 +54,19 @@ public final class Documents {
     return YamlEvents.parse(text, origin);
   }
 
-  private static Node parseJson(String text, Origin origin) {
+  /** Reads JSON that this program wrote, which may hold more values than a user's file can. */
+  public static Node stored(String json) {
+    return parseJson(json, new Origin("stored experiment", Path.of(""), 0), Integer.MAX_VALUE);
+  }
+
+  private static Node parseJson(String text, Origin origin, int mostValues) {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
     try (JsonParser parser = factory.createParser(text)) {
-      return new TreeBuilder(parser, origin).document();
+      return new TreeBuilder(parser, origin, mostValues).document();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -61,11 +75,11 @@ public final class Documents {
   /** Refuses a document whose {@code format} this version cannot read. It may have none. */
   public static void checkFormat(Node document) {
     Node format = document.get("format");
-    if (format == null || format.number() == FORMAT) {
+    if (format == null || ScalarBinding.numberIn(format) == FORMAT) {
       return;
     }
     String cause =
-        format.number() > FORMAT
+        ScalarBinding.numberIn(format) > FORMAT
             ? "format "
                 + format.text()
                 + " needs a newer Yearclass; this one reads format "

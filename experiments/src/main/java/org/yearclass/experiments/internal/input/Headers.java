@@ -30,14 +30,19 @@ final class Headers {
       header++;
     }
     Row found = rows.get(header);
-    if (found.filled().stream()
-            .allMatch(cell -> CellNumbers.looksNumeric(cell) || CellNumbers.isMissing(cell))
-        && !countsUp(found)) {
+    if (needsHeadings(found)) {
       throw origin
           .onLine(found.line())
           .refuse("expected a row of column headings above the numbers");
     }
     return header;
+  }
+
+  /** Whether a row is all numbers, and they are not ages or years. */
+  static boolean needsHeadings(Row row) {
+    return row.filled().stream()
+            .allMatch(cell -> CellNumbers.looksNumeric(cell) || CellNumbers.isMissing(cell))
+        && !countsUp(row);
   }
 
   /** The commonest extent of the rows with numbers, and of two as common, the greater. */
@@ -92,6 +97,6 @@ final class Headers {
   static boolean isUnits(Row row) {
     List<String> filled = row.filled();
     return filled.stream().allMatch(cell -> UNIT.matcher(cell).matches())
-        && !filled.stream().allMatch(CellNumbers::isMissing);
+        && (row.cells().size() > 1 || !CellNumbers.isMissing(row.cell(0)));
   }
 }

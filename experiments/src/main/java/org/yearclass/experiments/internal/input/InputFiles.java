@@ -28,10 +28,7 @@ final class InputFiles {
     Path file = namer.resolve(name);
     byte[] bytes = bytes(file, name);
     Origin origin = Origin.of(file);
-    return once(
-        List.of(file),
-        Node.class,
-        () -> Documents.parse(TextFiles.decode(bytes, null, origin), origin));
+    return once(List.of(file), Node.class, () -> Documents.read(bytes, origin));
   }
 
   /** The table in a file that {@code namer} calls {@code name}. */

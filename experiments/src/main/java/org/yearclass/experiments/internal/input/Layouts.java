@@ -17,6 +17,7 @@ final class Layouts {
 
   private final Table table;
   private final @Nullable String chosen;
+  private final boolean byUser;
   private final @Nullable Units units;
   private final List<String> numbered;
   private final @Nullable String ageColumn;
@@ -24,7 +25,14 @@ final class Layouts {
   private final boolean agesAcross;
   private final boolean yearsAcross;
 
-  Layouts(Table table, @Nullable String chosen, @Nullable Units units) {
+  /**
+   * Works out the layout.
+   *
+   * @param chosen the column of values, if one is named
+   * @param byUser whether the user named it, so that it must be there even in a wide table
+   */
+  Layouts(Table table, @Nullable String chosen, boolean byUser, @Nullable Units units) {
+    this.byUser = byUser;
     this.table = table;
     this.chosen = chosen;
     this.units = units;
@@ -234,7 +242,7 @@ final class Layouts {
         table.texts(table.columns().get(0)).stream().map(Labels::withoutBrackets).toList();
     List<Integer> named =
         all.stream().filter(row -> names.get(row).equals(Labels.withoutBrackets(chosen))).toList();
-    if (named.isEmpty() && !(hasAges() && hasYears())) {
+    if (named.isEmpty() && (byUser || !hasAges() || !hasYears())) {
       table.require(chosen);
     }
     return named.isEmpty() ? all : named;

@@ -22,7 +22,20 @@ record Row(int line, List<String> cells, BitSet stored) {
     if (cell.chars().allMatch(character -> character >= ' ' && character < 0x7F)) {
       return cell.strip();
     }
-    return cell.replaceAll("\\p{Cf}", "").replaceAll("[\\p{Z}\\s]", " ").strip();
+    StringBuilder narrow = new StringBuilder();
+    // An East Asian keyboard types full-width copies of the ASCII characters.
+    cell.chars()
+        .forEach(
+            wide ->
+                narrow.append((char) (wide >= 0xFF01 && wide <= 0xFF5E ? wide - 0xFEE0 : wide)));
+    return narrow.toString().replaceAll("\\p{Cf}", "").replaceAll("[\\p{Z}\\s]", " ").strip();
+  }
+
+  /**
+   * Whether a line is a comment. A spreadsheet's error (#N/A) and a tag's number (#123) are cells.
+   */
+  static boolean isComment(String start) {
+    return start.startsWith("#") && !start.matches("#(N/A|DIV/0!|[A-Z]+[!?]|\\d).*");
   }
 
   String cell(int position) {

@@ -134,7 +134,7 @@ final class ScalarBinding {
   @Nullable Bound choice(Place place, ValueType type) {
     Node node = place.node();
     Map<String, Object> choices = type.choices();
-    String name = node.text().toLowerCase(Locale.ROOT);
+    String name = node.text().strip().toLowerCase(Locale.ROOT);
     Object chosen = choices.get(name);
     if (chosen != null) {
       return Bound.fixed(chosen, Node.of(name).from(node));

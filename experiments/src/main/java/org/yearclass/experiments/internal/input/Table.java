@@ -286,7 +286,7 @@ public final class Table {
   }
 
   Layouts layouts(@Nullable String column) {
-    return new Layouts(this, column == null ? chosen : column, units);
+    return new Layouts(this, chosen == null ? column : chosen, chosen != null, units);
   }
 
   Origin origin() {

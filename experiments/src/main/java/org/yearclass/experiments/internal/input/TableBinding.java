@@ -26,7 +26,7 @@ final class TableBinding {
   static boolean namesTable(Node node) {
     Node table = node.entries().get("table");
     return node.isText()
-        ? FILE_NAME.matcher(node.text()).matches()
+        ? FILE_NAME.matcher(node.text()).matches() && !CellNumbers.isMissing(node.text())
         : table != null && !table.isList();
   }
 

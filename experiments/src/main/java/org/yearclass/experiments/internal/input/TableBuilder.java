@@ -2,6 +2,7 @@ package org.yearclass.experiments.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ final class TableBuilder {
   }
 
   Table build(List<Row> all) {
-    List<Row> rows = all.stream().filter(row -> !isComment(row)).toList();
+    List<Row> rows = withoutComments(all);
     if (rows.isEmpty()) {
       throw origin.refuse("the table is empty");
     }
@@ -47,14 +48,14 @@ final class TableBuilder {
     header = withRowNames(header, body);
     checkRows(header, body);
 
-    DecimalMark mark = DecimalMark.of(body, options.decimal(), delimiter);
+    List<DecimalMark> marks = DecimalMark.of(body, header.extent(), options.decimal(), delimiter);
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < header.extent(); i++) {
       String heading = header.cell(i);
-      if (!units.cell(i).isEmpty() && Labels.number(heading) < 0) {
+      if (!CellNumbers.isMissing(units.cell(i)) && Labels.number(heading) < 0) {
         heading += " (" + units.cell(i).replaceAll("[()\\[\\]]", "") + ")";
       }
-      Column column = column(heading, i, body, mark);
+      Column column = column(heading, i, body, marks.get(i));
       if (!column.name().isEmpty()) {
         columns.add(column);
       } else if (!Stream.of(column.texts()).allMatch(String::isEmpty)) {
@@ -63,19 +64,31 @@ final class TableBuilder {
               .onLine(header.line())
               .refuse("column " + (i + 1) + " has values but no heading");
         }
-        columns.add(column(Labels.ROW_NAMES, i, body, mark));
+        columns.add(column(Labels.ROW_NAMES, i, body, marks.get(i)));
       }
     }
     return new Table(
         origin.onLine(header.line()), columns, body.stream().mapToInt(Row::line).toArray());
   }
 
-  /**
-   * A line that starts with #, unless that is a spreadsheet's error, such as #N/A, or a heading.
-   */
-  private static boolean isComment(Row row) {
-    String first = row.cell(0);
-    return first.startsWith("#") && !first.matches("#[A-Z/0]{3,}[!?]?");
+  /** Drops the lines that start with #, unless one holds the headings, as NumPy writes them. */
+  private List<Row> withoutComments(List<Row> all) {
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Row row = all.get(i);
+      Row next = all.get(Math.min(i + 1, all.size() - 1));
+      if (!Row.isComment(row.cell(0))) {
+        rows.add(row);
+      } else if ((rows.isEmpty() && Headers.needsHeadings(next))
+          || Objects.equals(options.headerLine(), row.line())) {
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.set(0, cells.get(0).substring(1));
+        boolean markAlone = delimiter == Delimiter.SPACE && cells.get(0).isEmpty();
+        rows.add(Row.of(row.line(), markAlone ? cells.subList(1, cells.size()) : cells));
+      }
+    }
+    rows.removeIf(row -> row.extent() == 0);
+    return rows;
   }
 
   /** A sentence on a line of its own below the table. */
@@ -99,7 +112,17 @@ final class TableBuilder {
         IntStream.range(0, body.size())
             .allMatch(i -> body.get(i).cell(0).equals(Integer.toString(i + 1)));
     boolean labelled = header.cells().stream().allMatch(cell -> Labels.number(cell) >= 0);
-    if (!shifted || delimiter == Delimiter.COMMA || !(numbered || labelled)) {
+    boolean thousands =
+        delimiter == Delimiter.SPACE
+            && body.stream()
+                .allMatch(
+                    row ->
+                        IntStream.range(1, row.cells().size())
+                            .anyMatch(
+                                i ->
+                                    (row.cell(i - 1) + " " + row.cell(i))
+                                        .matches("\\d{1,3} \\d{3}([.,]\\d+)?")));
+    if (!shifted || thousands || delimiter == Delimiter.COMMA || !(numbered || labelled)) {
       return header;
     }
     List<String> cells = new ArrayList<>(header.cells());

@@ -62,13 +62,14 @@ public final class TextFiles {
   }
 
   /**
-   * Decodes by the byte-order mark, else by the encoding given, else as UTF-16 where every other
-   * byte is zero, else as UTF-8, and failing that as Windows-1252.
+   * Decodes by the byte-order mark, else as UTF-16 where every other byte is zero, else by the
+   * encoding given, else as UTF-8, and failing that as Windows-1252.
    */
   static String decode(byte[] bytes, @Nullable String encoding, Origin origin) {
     Charset charset = marked(bytes);
-    if (charset == null) {
-      charset = encoding == null ? unmarkedUtf16(bytes) : named(encoding, origin);
+    charset = charset == null ? unmarkedUtf16(bytes) : charset;
+    if (charset == null && encoding != null) {
+      charset = named(encoding, origin);
     }
     String text;
     try {

@@ -27,12 +27,14 @@ final class TreeBuilder {
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final List<String> path = new ArrayList<>();
   private final Problems problems = new Problems();
+  private final int mostValues;
   private Origin here;
   private int values;
   private int aliases;
   private int deepest;
 
-  TreeBuilder(JsonParser parser, Origin origin) {
+  TreeBuilder(JsonParser parser, Origin origin, int mostValues) {
+    this.mostValues = mostValues;
     this.parser = parser;
     this.yaml = parser instanceof YamlEvents events ? events : null;
     this.here = origin;
@@ -151,9 +153,9 @@ final class TreeBuilder {
   private void count(int more, int levels) {
     values += more;
     deepest = Math.max(deepest, path.size() + levels);
-    if (values > InputLimits.VALUES) {
+    if (values > mostValues) {
       String counted = aliases > 0 ? " values, with aliases written out" : " values";
-      throw here.refuse("more than the limit of " + InputLimits.VALUES + counted);
+      throw here.refuse("more than the limit of " + mostValues + counted);
     }
     if (deepest > InputLimits.DEPTH) {
       throw here.refuse("nested deeper than the limit of " + InputLimits.DEPTH + " levels");

@@ -43,7 +43,7 @@ final class YamlEvents extends YAMLParser {
             false);
     // Text pasted from a web page or a word processor has no-break spaces for spaces.
     try (YamlEvents parser = new YamlEvents(context, options, text.replace((char) 0xA0, ' '))) {
-      return new TreeBuilder(parser, origin).document();
+      return new TreeBuilder(parser, origin, InputLimits.VALUES).document();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -215,7 +215,7 @@ final class ReferencePage {
         limit("characters in a line of YAML", InputLimits.LINE_LENGTH),
         limit("levels of nesting", InputLimits.DEPTH),
         limit("YAML aliases", InputLimits.ALIASES),
-        limit("values in a document, with its aliases and tables written out", InputLimits.VALUES),
+        limit("values in a document, with its aliases written out", InputLimits.VALUES),
         limit("rows of a table", InputLimits.ROWS),
         limit("columns of a table", InputLimits.COLUMNS),
         limit("cells of a table", InputLimits.CELLS),

@@ -105,6 +105,12 @@ class DocumentsTest {
   }
 
   @Test
+  void storedJsonMayHoldMoreValuesThanAFile() {
+    String json = "[" + "1,".repeat(InputLimits.VALUES) + "1]";
+    assertThat(Documents.stored(json).items()).hasSize(InputLimits.VALUES + 1);
+  }
+
+  @Test
   void followsAndChangesPaths() {
     Node node = yaml("{p: {F0.1: {f: [1, 2]}, F0: 3}, q: perfect, r: {s: 1}}");
     assertThat(node.at("p.F0.1.f.1")).isEqualTo(Node.of(2));
@@ -136,6 +142,14 @@ class DocumentsTest {
       Path file = Files.write(folder.resolve("f.yaml"), (start + text).getBytes(charset));
       assertThat(Documents.read(file)).hasToString("{\"name\":\"Rivi\u00e8re\",\"age\":3}");
     }
+  }
+
+  @Test
+  void doesNotGuessACodePageThatIsNotWestern() throws IOException {
+    String text = "name: \u0420\u044f\u043f\u0443\u0448\u043a\u0430";
+    Path file = Files.write(folder.resolve("f.yaml"), text.getBytes("windows-1251"));
+    assertThat(problems(() -> Documents.read(file)).get(0)).endsWith("save it again as UTF-8");
+    assertThat(Documents.read(Files.writeString(file, text))).isEqualTo(yaml(text));
   }
 
   @Test

@@ -99,9 +99,9 @@ class FuzzTest {
 
   private static void fuzz(byte[] original, int tries, Consumer<byte[]> reader) {
     reader.accept(original);
-    Random random = new Random(Long.getLong("fuzz.seed", 1));
+    Random random = new Random(1);
     int refused = 0;
-    for (int i = 0; i < tries * Integer.getInteger("fuzz.times", 1); i++) {
+    for (int i = 0; i < tries; i++) {
       byte[] bytes = damaged(original, random);
       try {
         reader.accept(bytes);
@@ -140,7 +140,7 @@ class FuzzTest {
         text.getBytes(StandardCharsets.UTF_8),
         1000,
         bytes -> {
-          Node node = Documents.parse(TextFiles.decode(bytes, null, origin), origin);
+          Node node = Documents.read(bytes, origin);
           Template<Samples.Fish> template =
               new StockSource(Samples.binder()).bind(node, Samples.Fish.class);
           Node resolved = Documents.parse(template.resolved().toJson(), "resolved.json");

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -15,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yearclass.core.testing.PlainCsv;
+import org.yearclass.core.testing.Prerequisites;
 
 /** In these tables ~ ends a line. */
 class TablesTest {
@@ -61,6 +66,9 @@ class TablesTest {
         "age,3,4,5~weight,0.5,1250,2",
         "year,age_3,age_4,age_5~2020,0.5,1250,2",
         "age,2020~3,0.5~4,1250~5,2",
+        "age,weight~-,-~3,\uff10\uff0e\uff15~4,1250~5,2",
+        "# age weight~3 0.5~4 1250~5 2",
+        "tag,age,weight~#17,3,0.5~#18,4,1250~#19,5,2",
       })
   void readsValuesByAgeInAnyDialect(String text) {
     Table.Series series = read(text).byAge(null);
@@ -130,7 +138,8 @@ class TablesTest {
           age;w~3;0.5~4;0,7         | both decimal marks (0.5 on line 2, 0,7 on line 3)
           age,w~3,0,5~4,0,7         | t.csv:2: expected 2 cells, as in the headings on line 1, found 3
           age,w~1,0,5~2,0,7         | t.csv:2: expected 2 cells
-          age,w~3,1~4               | t.csv:3: expected 2 cells
+          age w~1 1 200~2 2 300     | t.csv:2: expected 2 cells
+          age,w~3,1~4                | t.csv:3: expected 2 cells
           age,w~3,1~3,2             | t.csv:3: age 3 is given twice, first on line 2
           age,w~3,1~4,1O            | t.csv:3: column w: expected a number, found "1O"
           age,w~3,1~4,Inf           | expected a number, found "Inf"
@@ -148,6 +157,29 @@ class TablesTest {
           """)
   void refusesWithTheLineAndTheCause(String text, String message) {
     assertThat(problems(() -> read(text).byAge(null)).get(0)).contains(message);
+  }
+
+  @Test
+  void aNoteDoesNotSettleTheDecimalMarkOfAnotherColumn() {
+    assertThat(read("w,nets~1.234,\"1,2\"~2.345,all").numbers("w")).containsExactly(1.234, 2.345);
+  }
+
+  @Test
+  void readsTheReferenceDataAsAPlainReaderDoes() throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(Prerequisites.shared("data/whitefish-wfm03/input"))) {
+      files = all.filter(file -> file.toString().matches(".*(age|year).*\\.csv")).toList();
+    }
+    assertThat(files).isNotEmpty();
+    for (Path file : files) {
+      PlainCsv plain = PlainCsv.read(file);
+      Table table = Tables.read(file);
+      for (int i = 0; i < plain.header().size(); i++) {
+        assertThat(table.numbers(table.columns().get(i)))
+            .as("%s, column %d", file, i)
+            .containsExactly(plain.numbers(plain.header().get(i)));
+      }
+    }
   }
 
   @Test
@@ -198,7 +230,7 @@ class TablesTest {
       dated.value(0, 0, "age");
       dated.value(0, 1, "weight");
       dated.value(1, 0, 3);
-      dated.value(1, 1, java.time.LocalDate.of(2020, 5, 1));
+      dated.value(1, 1, LocalDate.of(2020, 5, 1));
       dated.style(1, 1).format("d-mmm").set();
       dated.value(2, 0, 4);
       dated.formula(2, 1, "1+1");
