@@ -40,7 +40,7 @@ final class OneFleetSolver {
       double change = halleyStep(f, limit);
       f += change;
       double changeInZ = Math.abs(change) * highestSelectivity;
- if (changeInZ * changeInZ * changeInZ <= TOLERANCE * Math.min(1, f * highestSelectivity)) {
+      if (changeInZ * changeInZ * changeInZ <= TOLERANCE * Math.min(1, f * highestSelectivity)) {
         finish(f, change);
         return f > 0 && f * highestSelectivity <= highestF;
       }
