@@ -20,19 +20,6 @@ final class Places {
 
   static InputException locate(Node document, String path, InvalidParameterException complaint) {
     return new InputException(
-        at(document, complaint.under(path).key(), String.valueOf(complaint.getMessage())));
-  }
-
-  /** A message with the line of the deepest part of the path that the file has. */
-  static String at(Node document, String path, String cause) {
-    for (String part = path;
-        !part.isEmpty();
-        part = part.substring(0, Math.max(0, part.lastIndexOf('.')))) {
-      Node node = document.at(part);
-      if (node != null) {
-        return node.problem(path, cause);
-      }
-    }
-    return document.problem(path, cause);
+        document.problemAt(complaint.under(path).key(), String.valueOf(complaint.getMessage())));
   }
 }

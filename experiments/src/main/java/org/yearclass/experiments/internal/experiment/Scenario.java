@@ -5,14 +5,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.internal.catchatage.CatchAtAge;
 import org.yearclass.core.Ages;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.internal.loop.OperatingModel;
 import org.yearclass.core.internal.loop.Procedure;
 import org.yearclass.experiments.internal.input.Binder;
+import org.yearclass.experiments.internal.input.Components;
 import org.yearclass.experiments.internal.input.InputException;
 import org.yearclass.experiments.internal.input.Node;
+import org.yearclass.experiments.internal.input.Overrides;
 import org.yearclass.experiments.internal.input.Problems;
 import org.yearclass.experiments.internal.input.StockSource;
 import org.yearclass.experiments.internal.input.Template;
@@ -36,18 +39,7 @@ public record Scenario(
   static Scenario bind(Node document, Binder binder, StockSource stocks) {
     Problems problems = new Problems();
     Template<Experiment> settings =
-        problems.attempt(() -> binder.template(document, Experiment.class));
-    if (settings != null) {
-      settings
-          .drawnPaths()
-          .forEach(
-              path ->
-                  problems.add(
-                      Places.at(
-                          document,
-                          path,
-                          "expected a number: only values of the stock and the procedures can be drawn")));
-    }
+        problems.attempt(() -> binder.fixed(document, Experiment.class));
     Node stockNode = document.get("stock");
     Template<Stock> stock =
         stockNode == null ? null : problems.attempt(() -> stocks.bind(stockNode, Stock.class));
@@ -61,13 +53,20 @@ public record Scenario(
               "procedures",
               "expected at least one procedure by name, such as `steady: {rule: {type: constant_f, f: 0.3}}`"));
     } else if (listed != null) {
+      Node fittedModel =
+          stock == null
+              ? null
+              : stocks.expand(Objects.requireNonNull(stockNode)).get("assessment_model");
       listed
           .entries()
           .forEach(
               (name, node) -> {
                 Template<Procedure> procedure =
                     problems.attempt(
-                        () -> inScope.under("procedures." + name).template(node, Procedure.class));
+                        () ->
+                            inScope
+                                .under("procedures." + name)
+                                .template(withModel(node, fittedModel), Procedure.class));
                 if (procedure != null) {
                   procedures.put(name, procedure);
                 }
@@ -76,6 +75,24 @@ public record Scenario(
     problems.throwIfAny();
     return new Scenario(
         document, Objects.requireNonNull(settings), Objects.requireNonNull(stock), procedures);
+  }
+
+  /**
+   * A stock may name the model that suits its history; a catch-at-age assessment starts from that.
+   */
+  private static Node withModel(Node procedure, @Nullable Node fittedModel) {
+    Node assessment = procedure.get("assessment");
+    Node type = assessment == null || assessment.isText() ? assessment : assessment.get("type");
+    if (fittedModel == null
+        || !fittedModel.isMap()
+        || type == null
+        || !type.text().equals(Components.nameOf(CatchAtAge.class))) {
+      return procedure;
+    }
+    Node own = procedure.at("assessment.model");
+    return procedure.with(
+        "assessment.model",
+        own == null || own.isNull() ? fittedModel : Overrides.apply(fittedModel, own));
   }
 
   private static @Nullable Ages agesIfReadable(Node document, Binder binder) {

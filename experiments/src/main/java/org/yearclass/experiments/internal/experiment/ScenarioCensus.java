@@ -96,12 +96,13 @@ final class ScenarioCensus {
     String baseline = scenario.top().metrics().baseline();
     if (baseline != null && !sweep.procedures().contains(baseline)) {
       problems.add(
-          Places.at(
-              scenario.document(),
-              "metrics.baseline",
-              "there is no procedure "
-                  + baseline
-                  + Suggestions.hint(baseline, sweep.procedures())));
+          scenario
+              .document()
+              .problemAt(
+                  "metrics.baseline",
+                  "there is no procedure "
+                      + baseline
+                      + Suggestions.hint(baseline, sweep.procedures())));
     }
   }
 
@@ -114,24 +115,23 @@ final class ScenarioCensus {
     Node document = scenario.document();
     if (scenario.stock().nominal().units().weight() != first.stock().nominal().units().weight()) {
       problems.add(
-          Places.at(
-              document,
+          document.problemAt(
               "stock.units.weight",
               "expected the same unit of weight in all scenarios, since limits and results share it"));
     }
     if (!List.copyOf(metrics.periods().keySet())
         .equals(List.copyOf(first.top().metrics().periods().keySet()))) {
       problems.add(
-          Places.at(
-              document, "metrics.periods", "expected the same names of periods in all scenarios"));
+          document.problemAt(
+              "metrics.periods", "expected the same names of periods in all scenarios"));
     }
     if (!Objects.equals(metrics.baseline(), first.top().metrics().baseline())) {
       problems.add(
-          Places.at(document, "metrics.baseline", "expected the same baseline in all scenarios"));
+          document.problemAt("metrics.baseline", "expected the same baseline in all scenarios"));
     }
     if (!List.copyOf(scenario.procedures().keySet()).equals(sweep.procedures())) {
       problems.add(
-          Places.at(document, "procedures", "expected the same procedures in all scenarios"));
+          document.problemAt("procedures", "expected the same procedures in all scenarios"));
     }
   }
 
@@ -144,12 +144,13 @@ final class ScenarioCensus {
     Optional<String> clash = columns.clash();
     if (clash.isPresent()) {
       throw new InputException(
-          Places.at(
-              scenario.document(),
-              "metrics.periods",
-              "two columns of the results would be named "
-                  + clash.get()
-                  + "; rename the period or the fleet"));
+          scenario
+              .document()
+              .problemAt(
+                  "metrics.periods",
+                  "two columns of the results would be named "
+                      + clash.get()
+                      + "; rename the period or the fleet"));
     }
     return new CheckedExperiment.Layout(
         top.name(),

@@ -21,8 +21,8 @@ public final class Scenarios {
   /** The scenarios of a checked experiment, which needs no file. */
   public static Scenarios of(CheckedExperiment experiment, ClassLoader plugins) {
     return new Scenarios(
-        Documents.parse(experiment.document(), "experiment.json"),
-        Documents.parse(experiment.sweepAsWritten(), "sweep.json"),
+        Documents.stored(experiment.document()),
+        Documents.stored(experiment.sweepAsWritten()),
         new Binder(Components.load(plugins)));
   }
 

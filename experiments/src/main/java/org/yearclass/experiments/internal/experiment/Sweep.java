@@ -45,8 +45,7 @@ public final class Sweep {
     double product = dimensions.stream().mapToDouble(Dimension::size).reduce(1, (a, b) -> a * b);
     if (product > MOST_SCENARIOS) {
       throw new InputException(
-          Places.at(
-              document,
+          document.problemAt(
               "sweep",
               "gives "
                   + Numbers.format(product)

@@ -79,8 +79,7 @@ final class SweepReader {
           .forEach(
               path ->
                   problems.add(
-                      Places.at(
-                          document,
+                      document.problemAt(
                           "sweep." + path,
                           "expected a step or a count, or else a top-level `sample: {method: latin_hypercube, size: 100}`")));
       return null;

@@ -33,6 +33,8 @@ final class TableInliner {
                   learn(child, twin, path.isEmpty() ? key : path + "." + key);
                 }
               });
+    } else if (written.isMap() && resolved.items().size() == 1) {
+      learn(written, resolved.items().get(0), path); // One item may stand for a list.
     } else if (written.isList()
         && resolved.isList()
         && written.items().size() == resolved.items().size()) {
@@ -44,7 +46,8 @@ final class TableInliner {
 
   private static boolean namesTable(Node written, Node resolved) {
     if (written.isText()) {
-      boolean bareType = resolved.isMap() && resolved.get("type") != null;
+      Node type = resolved.get("type");
+      boolean bareType = type != null && type.isText();
       return !resolved.isText() && !bareType;
     }
     Node table = written.isMap() ? written.get("table") : null;

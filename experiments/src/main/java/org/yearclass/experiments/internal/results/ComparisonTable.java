@@ -5,6 +5,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,9 @@ public final class ComparisonTable {
               .toList();
       TextTable.print(columns, cells, out);
       String weight =
-          Objects.requireNonNull(Documents.read(folder.resolve("manifest.json")).at("units.weight"))
+          Objects.requireNonNull(
+                  Documents.stored(Files.readString(folder.resolve("manifest.json")))
+                      .at("units.weight"))
               .text();
       out.println(
           (rows.size() > MOST_ROWS ? "The rest is in summary.csv. " : "")

@@ -81,7 +81,7 @@ final class Manifest {
                                 variable.unit().text(weight),
                                 variable.doc())
                             .node()))
-        .put("experiment", Documents.parse(experiment.resolved(), "experiment.json"))
+        .put("experiment", Documents.stored(experiment.resolved()))
         .node();
   }
 
