@@ -1,0 +1,170 @@
+package org.yearclass.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.yearclass.core.testing.PlainCsv;
+import org.yearclass.core.testing.Prerequisites;
+import org.yearclass.experiments.testing.Processes;
+
+/** The two ways to install, followed as a new user would, in paths with spaces. */
+class InstallIT {
+  private static final String VERSION = System.getProperty("yearclass.version");
+  private static final String NAME = "yearclass-" + VERSION;
+  private static final Path TARGET = Prerequisites.root().resolve("distribution/target");
+  private static final String JAVA_HOME = System.getProperty("java.home");
+
+  @TempDir static Path home;
+  private static Path unpacked;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path programs = Files.createDirectory(home.toRealPath().resolve("my programs"));
+    try (Processes shell = new Processes(programs)) {
+      shell.start(Prerequisites.program("tar"), "-xzf", TARGET.resolve(NAME + ".tar.gz")).expect(0);
+    }
+    unpacked = programs.resolve(NAME);
+  }
+
+  private static void initAndRun(Path launcher, Map<String, String> environment, String study)
+      throws Exception {
+    Path folder = Files.createDirectory(home.resolve(study));
+    try (Processes shell = new Processes(folder)) {
+      shell.environment().putAll(environment);
+      shell.start(launcher, "init", "north-shore-whitefish", "-o", "my study.yaml").expect(0);
+      assertThat(shell.start(launcher, "run", "my study.yaml", "-o", "my results").expect(0))
+          .doesNotContain("SLF4J", "WARNING");
+      shell.start(launcher, "run", "absent.yaml", "-o", "none").expect(2);
+    }
+    Path results = folder.resolve("my results");
+    assertThat(DoubleStream.of(PlainCsv.read(results.resolve("summary.csv")).numbers("mean_yield")))
+        .isNotEmpty()
+        .allMatch(mean -> mean > 0);
+    assertThat(results.resolve("replicates.parquet")).isNotEmptyFile();
+    assertThat(results.resolve("report.html")).content().contains("echarts");
+  }
+
+  @Test
+  void theArchiveNeedsOnlyJava() throws Exception {
+    Path bin = Files.createDirectory(home.resolve("bin"));
+    for (String tool : List.of("dirname", "readlink")) {
+      Files.copy(Prerequisites.program(tool), bin.resolve(tool));
+    }
+    Path link = Files.createSymbolicLink(bin.resolve("yearclass"), unpacked.resolve("yearclass"));
+    initAndRun(link, Map.of("PATH", bin.toString(), "JAVA_HOME", JAVA_HOME), "archive study");
+    try (Processes shell = new Processes(home)) {
+      shell.environment().putAll(Map.of("PATH", bin.toString(), "JAVA_HOME", ""));
+      assertThat(shell.start(link, "--version").expect(1)).contains("install Java 17 or later");
+    }
+  }
+
+  @Test
+  void aCloneBuildsItselfOnFirstUse() throws Exception {
+    Prerequisites.require(Files.exists(Prerequisites.root().resolve(".git")), "a git repository");
+    Prerequisites.program("mvn");
+    try (Processes shell = new Processes(home)) {
+      shell
+          .start(Prerequisites.program("git"), "clone", Prerequisites.root().toUri(), "my clone")
+          .expect(0);
+    }
+    initAndRun(home.resolve("my clone/yearclass"), Map.of("JAVA_HOME", JAVA_HOME), "clone study");
+  }
+
+  @Test
+  void theLauncherPassesOptionsAndItsOwnPath() throws Exception {
+    Path launcher = unpacked.resolve("yearclass");
+    try (Processes shell = new Processes(home)) {
+      shell.environment().put("YEARCLASS_JAVA_OPTIONS", "-Dchosen=yes -XshowSettings:properties");
+      assertThat(shell.start(launcher, "--version").expect(0))
+          .contains("chosen = yes", "yearclass.launcher = " + launcher)
+          .containsIgnoringCase("yearclass " + VERSION);
+    }
+  }
+
+  @Test
+  void allLaunchersStartJavaAlike() throws IOException {
+    Set<String> ofClone = javaOptions(Prerequisites.root().resolve("yearclass"));
+    assertThat(ofClone).contains("-Dyearclass.launcher");
+    assertThat(javaOptions(unpacked.resolve("yearclass"))).isEqualTo(ofClone);
+    assertThat(javaOptions(unpacked.resolve("yearclass.cmd"))).isEqualTo(ofClone);
+    assertThat(unpacked.resolve("yearclass.cmd"))
+        .content()
+        .contains("\r\n")
+        .doesNotContainPattern("[^\r]\n");
+  }
+
+  private static Set<String> javaOptions(Path launcher) throws IOException {
+    return Pattern.compile(
+            "(-X|--add-|-Dyearclass|org\\.yearclass|YEARCLASS_JAVA_OPTIONS)[\\w.+]*(:[+\\-]?\\w[\\w=]*)?")
+        .matcher(Files.readString(launcher))
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.toSet());
+  }
+
+  @Test
+  void everyBundledLibraryHasItsNotices() throws IOException {
+    String listed = Files.readString(unpacked.resolve("licenses/THIRD-PARTY.txt"));
+    assertThat(listed).doesNotContain("GPL", "General Public", "Unknown");
+    List<Path> libraries =
+        filesBelow(unpacked.resolve("lib")).stream()
+            .filter(jar -> !Files.exists(Prerequisites.root().resolve(artifactOf(jar))))
+            .toList();
+    assertThat(libraries)
+        .hasSameSizeAs(listed.lines().filter(line -> line.strip().startsWith("(")).toList());
+    for (Path jar : libraries) {
+      assertThat(listed).contains(":" + artifactOf(jar) + ":");
+      try (FileSystem contents = FileSystems.newFileSystem(unpacked.resolve("lib").resolve(jar))) {
+        for (Path entry : filesBelow(contents.getPath("/"))) {
+          if (entry.toString().matches("(?i).*(licen[cs]e|notice)[^./]*(\\.txt|\\.md)?")) {
+            assertThat(
+                    unpacked.resolve("licenses").resolve(artifactOf(jar)).resolve(entry.toString()))
+                .hasBinaryContent(Files.readAllBytes(entry));
+          }
+        }
+      }
+    }
+    assertThat(filesBelow(unpacked.resolve("licenses/echarts")))
+        .map(Path::toString)
+        .contains("LICENSE", "NOTICE", "licenses/LICENSE-d3", "zrender/LICENSE");
+  }
+
+  private static String artifactOf(Path jar) {
+    return jar.toString().replaceFirst("-[\\d.]+\\.jar$", "");
+  }
+
+  @Test
+  void bothArchivesHoldTheManualTheExamplesAndTheCitation() throws IOException {
+    List<String> files = filesBelow(unpacked).stream().map(Path::toString).toList();
+    assertThat(files)
+        .contains("README.md", "LICENSE", "NOTICE", "docs/reference.md", "examples/whitefish.yaml")
+        .noneMatch(file -> file.contains("/target/"));
+    assertThat(unpacked.resolve("CITATION.cff")).content().contains("\nversion: " + VERSION + "\n");
+    try (FileSystem zip = FileSystems.newFileSystem(TARGET.resolve(NAME + ".zip"))) {
+      assertThat(filesBelow(zip.getPath(NAME)))
+          .map(Path::toString)
+          .containsExactlyInAnyOrderElementsOf(files);
+    }
+  }
+
+  private static List<Path> filesBelow(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths.filter(Files::isRegularFile).map(folder::relativize).toList();
+    }
+  }
+}
