@@ -26,7 +26,11 @@ public final class LeastSquares {
   private final RealMatrix covariance;
 
   private LeastSquares(
-      double[] observed, double[] coefficients, double[] fitted, RealMatrix inverse, double[] root) {
+      double[] observed,
+      double[] coefficients,
+      double[] fitted,
+      RealMatrix inverse,
+      double[] root) {
     this.observed = observed;
     this.coefficients = coefficients;
     residuals = new ArrayRealVector(observed).subtract(new ArrayRealVector(fitted)).toArray();

@@ -51,8 +51,7 @@ public record LifeTable(
   /** How many times, on average, the females in a catch had spawned before they were caught. */
   public double spawningsBeforeCapture(double[] catches) {
     return meanOver(
-        catches,
-        age -> StatUtils.sum(maturity, 0, age) + maturity[age] * caughtAfterSpawning(age));
+        catches, age -> StatUtils.sum(maturity, 0, age) + maturity[age] * caughtAfterSpawning(age));
   }
 
   private double caughtAfterSpawning(int age) {

@@ -1,7 +1,5 @@
 package org.yearclass.assessment.internal.classical;
 
-
-
 /** Natural mortality from life history, by regressions across species. */
 public final class NaturalMortality {
   private NaturalMortality() {}

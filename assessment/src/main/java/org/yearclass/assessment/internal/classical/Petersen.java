@@ -25,7 +25,10 @@ public final class Petersen {
     return Math.sqrt(spread / (recaptured + 2)) / (recaptured + 1);
   }
 
-  /** Chapman's estimate, with the limits that the Poisson limits of R give in its place. The lower is at least the number of different fish seen. */
+  /**
+   * Chapman's estimate, with the limits that the Poisson limits of R give in its place. The lower
+   * is at least the number of different fish seen.
+   */
   public static Measure withPoissonLimits(double marked, double caught, double recaptured) {
     Measure recaptures = Measure.poisson(recaptured);
     double seen = marked + caught - recaptured;

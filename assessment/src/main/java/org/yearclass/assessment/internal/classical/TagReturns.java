@@ -1,12 +1,10 @@
 package org.yearclass.assessment.internal.classical;
 
-
-
 /**
  * Mortality from the tags returned in the first and second years at large. Tags are shed at a
- * constant instantaneous rate L, so that with reporting rate p the first year's returns are
- * {@code tagged x p x F / (Z + L) x (1 - exp(-Z - L))} and the second year's are exp(-Z - L) times
- * as many. Errors are those of multinomial counts, by the delta method.
+ * constant instantaneous rate L, so that with reporting rate p the first year's returns are {@code
+ * tagged x p x F / (Z + L) x (1 - exp(-Z - L))} and the second year's are exp(-Z - L) times as
+ * many. Errors are those of multinomial counts, by the delta method.
  */
 public record TagReturns(
     double tagged, double firstYear, double secondYear, double tagLoss, double reporting) {
