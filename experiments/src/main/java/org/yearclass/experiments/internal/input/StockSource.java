@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.yearclass.assessment.internal.catchatage.options.ModelOptions;
 import org.yearclass.core.Units;
 import org.yearclass.experiments.internal.library.StockLibrary;
 
@@ -14,6 +15,9 @@ public final class StockSource {
 
   /** What the name of a library stock starts with. */
   public static final String LIBRARY = "library:";
+
+  /** The key of the options from which a stock's catch-at-age assessments start. */
+  public static final String ASSESSMENT_MODEL = "assessment_model";
 
   private static final String PATH = "stock";
 
@@ -33,11 +37,17 @@ public final class StockSource {
   public <T> Template<T> bind(Node stock, Class<T> type) {
     Node expanded = expand(stock);
     Node section = expanded.get(Uncertainty.KEY);
-    Node plain = expanded.without(Uncertainty.KEY);
-    if (section == null || section.isNull()) {
-      return binder.template(plain, type);
-    }
+    Node plain = expanded.without(Uncertainty.KEY).without(ASSESSMENT_MODEL);
     Problems problems = new Problems();
+    Node model = expanded.get(ASSESSMENT_MODEL);
+    if (model != null) {
+      // Procedures bind it for use; here it is checked even if none does.
+      problems.attempt(
+          () -> binder.under(PATH + "." + ASSESSMENT_MODEL).template(model, ModelOptions.class));
+    }
+    if (section == null || section.isNull()) {
+      return binder.template(plain, type, new Draws(null, PATH), problems);
+    }
     Uncertainty uncertainty =
         problems.attempt(
             () ->

@@ -7,7 +7,6 @@ import org.yearclass.core.internal.loop.Procedure;
 import org.yearclass.experiments.internal.experiment.Experiment;
 import org.yearclass.experiments.internal.experiment.Range;
 import org.yearclass.experiments.internal.input.RecordType;
-import org.yearclass.experiments.internal.input.RecordType.Key;
 import org.yearclass.experiments.internal.input.ValueType;
 import org.yearclass.experiments.internal.input.ValueType.Form;
 import org.yearclass.operatingmodels.internal.Stock;
@@ -16,21 +15,22 @@ import org.yearclass.operatingmodels.internal.Stock;
 final class Keys {
   private Keys() {}
 
-  static List<Key> of(Class<?> type) {
-    List<Key> keys = new ArrayList<>();
+  static List<RecordType.Key> of(Class<?> type) {
+    List<RecordType.Key> keys = new ArrayList<>();
     if (type.equals(Stock.class)) {
       keys.addAll(RecordType.of(StockFileKeys.class).keys());
     }
-    for (Key key : RecordType.of(type).keys()) {
+    for (RecordType.Key key : RecordType.of(type).keys()) {
       ValueType held = type.equals(Experiment.class) ? boundApart(key) : key.type();
       keys.add(
-          new Key(key.name(), key.doc(), held, key.bounds(), key.defaultText(), key.optional()));
+          new RecordType.Key(
+              key.name(), key.doc(), held, key.bounds(), key.defaultText(), key.optional()));
     }
     return keys;
   }
 
   /** An experiment holds these as raw nodes, and binds them once for each scenario. */
-  private static ValueType boundApart(Key key) {
+  private static ValueType boundApart(RecordType.Key key) {
     return switch (key.name()) {
       case "stock" -> ValueType.of(Stock.class);
       case "procedures" -> new ValueType(Form.MAP, Map.class, ValueType.of(Procedure.class));

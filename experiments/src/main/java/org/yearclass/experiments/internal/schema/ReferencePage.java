@@ -21,7 +21,6 @@ import org.yearclass.experiments.internal.input.Components;
 import org.yearclass.experiments.internal.input.Distribution;
 import org.yearclass.experiments.internal.input.InputLimits;
 import org.yearclass.experiments.internal.input.RecordType;
-import org.yearclass.experiments.internal.input.RecordType.Key;
 import org.yearclass.experiments.internal.input.TableReference;
 import org.yearclass.experiments.internal.input.ValueType;
 
@@ -123,12 +122,12 @@ final class ReferencePage {
   }
 
   private void table(Class<?> type, String path, Map<String, ValueType> held) {
-    List<Key> keys = Keys.of(type);
+    List<RecordType.Key> keys = Keys.of(type);
     if (keys.isEmpty()) {
       return;
     }
     out.append("\n| key | value | default | meaning |\n|---|---|---|---|\n");
-    for (Key key : keys) {
+    for (RecordType.Key key : keys) {
       String bounds = key.bounds().describe();
       String value = value(key.type(), path.isEmpty() ? key.name() : path + "." + key.name(), held);
       String fallback =

@@ -13,7 +13,6 @@ import org.yearclass.experiments.internal.input.Components;
 import org.yearclass.experiments.internal.input.Distribution;
 import org.yearclass.experiments.internal.input.Node;
 import org.yearclass.experiments.internal.input.RecordType;
-import org.yearclass.experiments.internal.input.RecordType.Key;
 import org.yearclass.experiments.internal.input.StockSource;
 import org.yearclass.experiments.internal.input.TableReference;
 import org.yearclass.experiments.internal.input.ValueType;
@@ -170,7 +169,7 @@ final class SchemaWriter {
               new Json()
                   .put("if", chosen)
                   .put("then", define(type, use, () -> object(type, use, selector, false))));
-          if (Keys.of(type).stream().noneMatch(Key::required)) {
+          if (Keys.of(type).stream().noneMatch(RecordType.Key::required)) {
             bare.add(name);
           }
         });
@@ -196,7 +195,7 @@ final class SchemaWriter {
       properties.put(selector, new Json().put("const", Components.nameOf(type)));
     }
     List<String> required = new ArrayList<>();
-    for (Key key : Keys.of(type)) {
+    for (RecordType.Key key : Keys.of(type)) {
       boolean needed = key.required() && use != Use.OVERRIDE;
       properties.put(key.name(), property(key, use, needed));
       if (needed) {
@@ -210,7 +209,7 @@ final class SchemaWriter {
     return required.isEmpty() ? object : object.putTexts("required", required);
   }
 
-  private Json property(Key key, Use use, boolean needed) {
+  private Json property(RecordType.Key key, Use use, boolean needed) {
     Json property = new Json().put("description", key.doc());
     Node fallback = key.defaultValue();
     if (fallback != null && use != Use.OVERRIDE) {

@@ -1,6 +1,7 @@
 package org.yearclass.experiments.internal.schema;
 
 import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.internal.catchatage.options.ModelOptions;
 import org.yearclass.core.Parameter;
 import org.yearclass.experiments.internal.input.Documents;
 import org.yearclass.experiments.internal.input.Uncertainty;
@@ -20,4 +21,8 @@ record StockFileKeys(
     @Parameter(
             doc =
                 "Estimation uncertainty: one joint lognormal draw for each replicate. `assess` writes it.")
-        Uncertainty.@Nullable Section uncertainty) {}
+        Uncertainty.@Nullable Section uncertainty,
+    @Parameter(
+            doc =
+                "Options of the catch-at-age model that suit this stock's history. Every `catch_at_age` starts from them, and its own `model` changes them; null gives the plain defaults. `assess` writes it.")
+        @Nullable ModelOptions assessmentModel) {}

@@ -89,6 +89,16 @@ class StockSourceTest {
   }
 
   @Test
+  void theAssessmentModelIsCheckedAndKeptOutOfTheStock() {
+    Node stock = stock("{base: stocks/base.yaml, assessment_model: {fleets: {}}}");
+    assertThat(source.expand(stock).get("assessment_model")).isNotNull();
+    assertThat(source.bind(stock, Fish.class).resolved().get("assessment_model")).isNull();
+    assertThat(
+            problems(() -> fish("{base: stocks/base.yaml, assessment_model: {fleet: {}}}")).get(0))
+        .endsWith("did you mean fleets?");
+  }
+
+  @Test
   void readsTheLibrary() {
     Node stock =
         source.expand(yaml("{base: 'library:north-shore-whitefish', natural_mortality: 0.11}"));
