@@ -20,7 +20,7 @@ Type objective_function<Type>::operator()() {
   DATA_VECTOR(catch_sd);           // by fleet
   DATA_VECTOR(effort_sd);          // by fleet
   DATA_INTEGER(anchor);            // the fleet, from 0, whose selectivity is logistic
-  DATA_IVECTOR(reference_age);     // by fleet, from 0: where a free selectivity is 1
+  DATA_IVECTOR(reference_age);     // by fleet, from 0: the age that free ages are relative to
   DATA_VECTOR(logistic_centre);    // of the priors on log midpoint and log slope
   DATA_VECTOR(ricker_centre);      // of the priors on log alpha and log beta
   DATA_SCALAR(first_age);
@@ -29,7 +29,7 @@ Type objective_function<Type>::operator()() {
   PARAMETER_VECTOR(log_ricker);          // alpha, beta
   PARAMETER_VECTOR(log_q);               // by fleet
   PARAMETER_VECTOR(log_logistic);        // midpoint, slope
-  PARAMETER_MATRIX(log_selectivity);     // every age but the reference x every other fleet
+  PARAMETER_VECTOR(log_selectivity);     // the free ages of each fleet in turn
   PARAMETER_VECTOR(log_initial);         // first year, from the second age
   PARAMETER_VECTOR(log_early_recruits);  // the years whose parents precede the data
   PARAMETER_VECTOR(recruit_deviation);   // the later years
@@ -42,21 +42,15 @@ Type objective_function<Type>::operator()() {
   Type nll = normal(log_ricker(0) - ricker_centre(0), Type(2)) +
              normal(log_ricker(1) - ricker_centre(1), Type(1));
 
+  // Selectivity is free by age, except that the anchor's is logistic from its reference age on.
   matrix<Type> selectivity(ages, fleets);
-  const Type midpoint = exp(log_logistic(0)), slope = exp(log_logistic(1));
-  for (int a = 0; a < ages; a++) {
-    selectivity(a, anchor) = invlogit(slope * (first_age + Type(a) - midpoint)) /
-                             invlogit(slope * (first_age + Type(oldest) - midpoint));
-  }
-  for (int k = 0; k < 2; k++) nll += normal(log_logistic(k) - logistic_centre(k), Type(1));
-
-  for (int column = 0; column < fleets - 1; column++) {
-    const int f = column < anchor ? column : column + 1;
-    const int reference = reference_age(f);
+  int next = 0;
+  for (int f = 0; f < fleets; f++) {
+    const int reference = reference_age(f), last_free = f == anchor ? reference : oldest;
     Type younger = 0;
     for (int a = 0; a < ages; a++) {
-      Type here = a == reference ? Type(0) : log_selectivity(a < reference ? a : a - 1, column);
-      if (a > 0) {
+      Type here = a == reference || a > last_free ? Type(0) : log_selectivity(next++);
+      if (a > 0 && a <= last_free) {
         nll += normal(here - younger,
                       a <= reference ? rising_sd : top_sd / sqrt(Type(oldest - reference)));
       }
@@ -64,6 +58,13 @@ Type objective_function<Type>::operator()() {
       younger = here;
     }
   }
+  const Type midpoint = exp(log_logistic(0)), slope = exp(log_logistic(1));
+  for (int a = 0; a < ages; a++) {
+    const int position = std::max(a, int(reference_age(anchor)));
+    selectivity(a, anchor) *= invlogit(slope * (first_age + Type(position) - midpoint)) /
+                              invlogit(slope * (first_age + Type(oldest) - midpoint));
+  }
+  for (int k = 0; k < 2; k++) nll += normal(log_logistic(k) - logistic_centre(k), Type(1));
 
   vector<Type> numbers(ages), z(ages), survival(ages), mean_numbers(ages), fishing(fleets);
   vector<Type> ssb(years);

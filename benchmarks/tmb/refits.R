@@ -40,10 +40,11 @@ first_years <- function(series, years) {
 cold_start <- function(series, years) {
   data <- first_years(series, years)
   fleets <- nrow(data$effort)
+  free_ages <- (fleets - 1) * (series$ages - 1) + series$reference_age[series$anchor + 1]
   log_recruits <- log(sum(exp(data$log_landings[, 1])) / mean(data$catch_weight[, , 1])) + 2
   list(log_ricker = series$ricker_centre, log_q = log(0.1 / rowMeans(data$effort)),
        log_logistic = series$logistic_centre,
-       log_selectivity = matrix(0, series$ages - 1, fleets - 1),
+       log_selectivity = rep(0, free_ages),
        log_initial = log_recruits - 0.4 * seq_len(series$ages - 1),
        log_early_recruits = rep(log_recruits, series$lag),
        recruit_deviation = rep(0, years - series$lag), effort_deviation = matrix(0, fleets, years))

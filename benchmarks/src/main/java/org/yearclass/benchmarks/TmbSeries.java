@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.internal.catchatage.data.StockData;
-import org.yearclass.assessment.internal.catchatage.model.Fishery;
 import org.yearclass.assessment.internal.catchatage.model.Model;
 import org.yearclass.assessment.internal.catchatage.model.Parameters;
 import org.yearclass.experiments.internal.output.Numbers;
@@ -51,29 +50,32 @@ final class TmbSeries {
         "catch_sd",
         data.fleets().stream().mapToDouble(fleet -> fleet.landings().sigma()[0]).toArray());
     add("effort_sd", data.fleets().stream().mapToDouble(fleet -> fleet.effortSigma()[0]).toArray());
-    add("reference_age", model.fisheries().stream().mapToDouble(TmbSeries::referenceAge).toArray());
+    add(
+        "reference_age",
+        IntStream.range(0, data.fleets().size()).mapToDouble(this::referenceAge).toArray());
     int anchor =
         IntStream.range(0, data.fleets().size())
-            .filter(fleet -> slot(selectivityKey(fleet) + "midpoint") >= 0)
+            .filter(fleet -> slot(selectivityKey(fleet) + ".midpoint") >= 0)
             .findFirst()
             .orElseThrow();
     String logistic = selectivityKey(anchor);
     add("anchor", anchor);
     add("first_age", data.ages().first());
-    add("logistic_centre", priorCentre(logistic + "midpoint"), priorCentre(logistic + "slope"));
+    add("logistic_centre", priorCentre(logistic + ".midpoint"), priorCentre(logistic + ".slope"));
     add("ricker_centre", priorCentre("recruitment.alpha"), priorCentre("recruitment.beta"));
   }
 
-  private static int referenceAge(Fishery fishery) {
-    double[] selectivity = fishery.selectivity().row(0);
-    return IntStream.range(0, selectivity.length)
-        .filter(age -> selectivity[age] == 1)
-        .findFirst()
-        .orElseThrow();
+  /** The position of the youngest age that has no parameter of its own. */
+  private int referenceAge(int fleet) {
+    int age = 0;
+    while (slot(selectivityKey(fleet) + "[" + (data.ages().first() + age) + "]") >= 0) {
+      age++;
+    }
+    return age;
   }
 
   private String selectivityKey(int fleet) {
-    return "fleets." + data.fleets().get(fleet).name() + ".selectivity.";
+    return "fleets." + data.fleets().get(fleet).name() + ".selectivity";
   }
 
   private double priorCentre(String name) {

@@ -31,12 +31,18 @@ import org.yearclass.operatingmodels.internal.Stock;
 
 /** How the catch-at-age assessment behaves from year to year. */
 class CatchAtAgeLoopTest {
-  /** Nearly exact data, on a stock whose recruits follow their curve. */
+  /**
+   * Nearly exact data, on a stock that the default model describes and whose recruits follow their
+   * curve.
+   */
   private static final String EXACT =
       Stocks.sixAges(
               ", sampling: {catch_sigma: 0, effort_sigma: 0, sample_size: 20000, wounds: {fish_per_age: 100000}}")
           .replace("sigma: 0.6", "sigma: 0.001")
-          .replaceAll("initial: .*", "initial: {f: 0.2}");
+          .replaceAll("initial: .*", "initial: {f: 0.2}")
+          .replace(
+              "at_age, values: [0.1, 0.6, 1, 1, 1, 1]",
+              "logistic, by: age, midpoint: 3.8, slope: 2.5");
 
   private static String withF(String keys) {
     return "{assessment: {type: catch_at_age" + keys + "}, rule: {type: constant_f, f: 0.4}}";

@@ -33,6 +33,34 @@ class CatchAtAgeSelfTest {
     assertThat(trial.evaluationsPerRefit()).isLessThan(20);
   }
 
+  /** The default's flat top is wrong here, and errs on the safe side. */
+  @Test
+  void twoDomedFleetsNeedTheirFormsStated() {
+    String domed =
+        Stocks.TWELVE_AGES.replace(
+            "logistic, by: age, midpoint: 4, slope: 1.8",
+            "double_logistic, by: age, descending_midpoint: 9, descending_slope: 0.8, midpoint: 4, slope: 1.8");
+    String form = "{selectivity: {type: double_logistic}}";
+    Trial byDefault = new Trial(domed, cap(0.45), 50, 3);
+    Trial stated =
+        new Trial(
+            domed,
+            cap(0.45)
+                .replace(
+                    "catch_at_age",
+                    "catch_at_age, model: {fleets: {trap_net: "
+                        + form
+                        + ", gill_net: "
+                        + form
+                        + "}}"),
+            200,
+            3);
+
+    System.out.println("two domes by default: " + byDefault);
+    assertThat(byDefault.finalError()).isNegative();
+    assertSound("two domes stated", stated);
+  }
+
   @Test
   void stockedLakeTrout() {
     assertSound("mh-1-lake-trout", new Trial("library:mh-1-lake-trout", cap(0.45), 200, 10));

@@ -25,6 +25,7 @@ import org.yearclass.assessment.internal.catchatage.options.SampleOptions;
 import org.yearclass.assessment.internal.catchatage.recruitment.AverageRecruits;
 import org.yearclass.assessment.internal.catchatage.recruitment.BevertonHoltRecruits;
 import org.yearclass.assessment.internal.catchatage.selectivity.AtAgeForm;
+import org.yearclass.assessment.internal.catchatage.selectivity.AutoForm;
 import org.yearclass.assessment.internal.catchatage.selectivity.Axis;
 import org.yearclass.assessment.internal.catchatage.selectivity.BlocksForm;
 import org.yearclass.assessment.internal.catchatage.selectivity.DoubleLogisticForm;
@@ -52,7 +53,15 @@ class GradientTest {
     Estimable boxed = new Estimable(0.5, 2, 0.1, 1.0, new Estimable.Prior(0.8, 0.3, 2));
     Estimable floored = new Estimable(0.5, 1, 0.1, null, null);
     return Stream.of(
-        part("defaults", (setup, data) -> {}),
+        part("free", (setup, data) -> {}),
+        part(
+            "default",
+            (setup, data) -> {
+              setup.trap = new AutoForm();
+              setup.gill = new AutoForm();
+              Arrays.fill(data.surveys().get(0).index().sampleSize(), 0);
+              setup.survey = new AutoForm();
+            }),
         part("flat top", (setup, data) -> setup.trap = new FreeForm(4, 6, 1, 1)),
         part(
             "at age, with bounds",

@@ -24,7 +24,10 @@ import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
 
-/** Options for a {@link SimulatedStock}: the defaults, with fields to change. */
+/**
+ * Options for a {@link SimulatedStock}: the defaults but for free selectivity, with fields to
+ * change.
+ */
 final class Setup {
   MortalityOptions mortality = MortalityOptions.DEFAULT;
   RecruitmentOptions recruitment = RecruitmentOptions.DEFAULT;

@@ -125,7 +125,7 @@ public final class Model {
       fisheries.get(i).reverse();
     }
     mortality.reverse();
-    for (int i = 0; i < curves.size(); i++) {
+    for (int i = curves.size() - 1; i >= 0; i--) {
       curves.get(i).reverse();
     }
     return objective;
@@ -159,7 +159,7 @@ public final class Model {
     return term;
   }
 
-  /** Adds a stage that reads only parameters, and returns it. */
+  /** Adds a stage that reads only parameters and earlier curves, and returns it. */
   public <T extends Stage> T addCurve(T curve) {
     curves.add(curve);
     return curve;

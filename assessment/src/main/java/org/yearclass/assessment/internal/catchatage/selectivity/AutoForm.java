@@ -14,7 +14,7 @@ import org.yearclass.core.ComponentType;
 @ComponentType(
     name = "auto",
     doc =
-        "Logistic by age for the fleet whose catch falls off most slowly among the oldest fish, which anchors the stock's size, and for a gear with no age samples; free for the others. If every fleet is really domed, the stock is underestimated.")
+        "For the fleet whose catch falls off most slowly among the oldest fish, logistic by age with its youngest ages free: this flat top anchors the size of the stock. Logistic for a gear with no age samples, and free for the others. If every fleet is really domed, the stock is underestimated.")
 public record AutoForm() implements SelectivityForm {
   /** The oldest fish are those of the fewest ages that hold this share of all fleets' samples. */
   private static final double OLDEST_SHARE = 0.15;
@@ -26,10 +26,17 @@ public record AutoForm() implements SelectivityForm {
   public SelectivityCurve build(Gear gear) {
     StockData data = gear.model().data();
     boolean sampled = Arrays.stream(Gear.pool(data, gear.samples())).sum() > 0;
-    boolean flatTopped =
-        !sampled || gear.samples().equals(data.fleets().get(anchor(data)).landings());
-    return (flatTopped ? new LogisticForm(Axis.AGE, null, null, null, List.of()) : FreeForm.DEFAULT)
-        .build(gear);
+    if (sampled && !gear.samples().equals(data.fleets().get(anchor(data)).landings())) {
+      return FreeForm.DEFAULT.build(gear);
+    }
+    SelectivityCurve logistic = new LogisticForm(Axis.AGE, null, null, null, List.of()).build(gear);
+    if (!sampled) {
+      return logistic;
+    }
+    int join = data.ages().first() + gear.halfAge();
+    FreeForm young =
+        new FreeForm(join, join, FreeForm.DEFAULT.risingSigma(), FreeForm.DEFAULT.topSigma());
+    return gear.model().addCurve(new FreeYoungCurve(logistic, young.build(gear), gear.halfAge()));
   }
 
   /** The position of the fleet with the highest mean age among the oldest fish. */
