@@ -48,6 +48,15 @@ final class FitWarnings {
             .filter(each -> each.logStandardError() > UNDETERMINED)
             .map(Fit.ParameterEstimate::name)
             .toList());
+    double spread = fit.model().recruitment().errors().spread();
+    if (fit.model().options().recruitment().tuneSigma()
+        && Math.abs(spread - 1) > 2 * Fitter.TUNING_TOLERANCE) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "Tuning the recruitment SD did not settle: the deviations' own SD is %.2f times it. The data hardly tell the year classes apart; give a sigma instead.",
+              spread));
+    }
     addUnusedData(warnings, fit.model());
     return warnings;
   }

@@ -15,7 +15,7 @@ public final class Fitter {
   private static final int RESTARTS = 3;
   private static final double RESTART_SIGMA = 0.2;
   private static final int MOST_TUNINGS = 30;
-  private static final double TUNING_TOLERANCE = 0.01;
+  static final double TUNING_TOLERANCE = 0.01;
 
   /** Tuning stops here, since deviations that the data do not hold apart shrink with their SD. */
   private static final double LEAST_TUNED_SIGMA = 0.05;

@@ -7,8 +7,8 @@ import org.yearclass.assessment.internal.catchatage.model.Vectors;
  * refit with one more year therefore starts with nearly Newton's steps.
  */
 final class Minimiser {
-  /** No coordinate moves further in one step; a log that moves by 2 is a factor of 7. */
-  private static final double LONGEST_STEP = 2;
+  /** No coordinate moves further in one step; longer ones can land on a plateau of a curve. */
+  private static final double LONGEST_STEP = 1;
 
   private static final double SUFFICIENT_DECREASE = 1e-4;
 

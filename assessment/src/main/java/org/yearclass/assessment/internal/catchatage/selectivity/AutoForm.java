@@ -17,7 +17,7 @@ import org.yearclass.core.ComponentType;
         "For the fleet whose catch falls off most slowly among the oldest fish, logistic by age with its youngest ages free: this flat top anchors the size of the stock. Logistic for a gear with no age samples, and free for the others. If every fleet is really domed, the stock is underestimated.")
 public record AutoForm() implements SelectivityForm {
   /** The oldest fish are those of the fewest ages that hold this share of all fleets' samples. */
-  private static final double OLDEST_SHARE = 0.15;
+  private static final double OLDEST_SHARE = 0.05;
 
   @Override
   public void check(String key, Ages ages, boolean hasLengths, List<String> fleets) {}

@@ -58,6 +58,6 @@ public record DoubleLogisticForm(
 
   private static double at(double x, double[] parameters, double[] elasticities) {
     return ShapeCurve.logistic(x, 1, 0, parameters, elasticities)
-        * ShapeCurve.logistic(x, -1, 2, parameters, elasticities);
+        + ShapeCurve.logistic(x, -1, 2, parameters, elasticities);
   }
 }

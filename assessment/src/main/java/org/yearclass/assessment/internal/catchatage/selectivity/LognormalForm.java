@@ -55,6 +55,6 @@ public record LognormalForm(
     double z = x > 0 ? PortableMath.log(x / parameters[0]) / parameters[1] : 0;
     elasticities[0] = z / parameters[1];
     elasticities[1] = z * z;
-    return x > 0 ? PortableMath.exp(-0.5 * z * z) : 0;
+    return x > 0 ? -0.5 * z * z : Double.NEGATIVE_INFINITY;
   }
 }

@@ -26,10 +26,10 @@ final class ShapeCurve implements SelectivityCurve, Stage {
   private final double[] values;
   private int lastYear = -1;
 
-  /** A formula for selectivity. */
+  /** A formula for log selectivity, which cannot underflow however far a search strays. */
   @FunctionalInterface
   interface Shape {
-    /** Returns the value at x, and fills d log(value) / d log(parameter) for each parameter. */
+    /** Returns the log at x, and fills d log(value) / d log(parameter) for each parameter. */
     double at(double x, double[] parameters, double[] elasticities);
   }
 
@@ -112,13 +112,13 @@ final class ShapeCurve implements SelectivityCurve, Stage {
         row.values[age] = shape.at(row.positions[age], values, row.elasticities[age]);
         row.peak = row.values[age] > row.values[row.peak] ? age : row.peak;
       }
-      double divisor = row.values[row.peak];
+      double logDivisor = row.values[row.peak];
       if (reference != null || axis == Axis.LENGTH) {
         row.peak = ages;
-        divisor = reference == null ? 1 : shape.at(reference, values, row.elasticities[ages]);
+        logDivisor = reference == null ? 0 : shape.at(reference, values, row.elasticities[ages]);
       }
       for (int age = 0; age < ages; age++) {
-        row.values[age] /= divisor;
+        row.values[age] = PortableMath.exp(row.values[age] - logDivisor);
         row.adjoint[age] = 0;
       }
     }
@@ -140,15 +140,17 @@ final class ShapeCurve implements SelectivityCurve, Stage {
   }
 
   /**
-   * 1 / (1 + exp(-sign slope (x - midpoint))), with the midpoint at a position and the slope next.
+   * -log(1 + exp(-sign slope (x - midpoint))), with the midpoint at a position and the slope next.
    */
   static double logistic(
       double x, int sign, int position, double[] parameters, double[] elasticities) {
     double midpoint = parameters[position];
     double slope = sign * parameters[position + 1];
-    double value = 1 / (1 + PortableMath.exp(-slope * (x - midpoint)));
-    elasticities[position] = -(1 - value) * slope * midpoint;
-    elasticities[position + 1] = (1 - value) * slope * (x - midpoint);
-    return value;
+    double logit = slope * (x - midpoint);
+    double odds = PortableMath.exp(-Math.abs(logit));
+    double unselected = (logit > 0 ? odds : 1) / (1 + odds);
+    elasticities[position] = -unselected * slope * midpoint;
+    elasticities[position + 1] = unselected * logit;
+    return Math.min(0, logit) - PortableMath.log(1 + odds);
   }
 }
