@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.input.TableOptions.Decimal;
 import org.yearclass.experiments.internal.input.TableOptions.Delimiter;
@@ -19,6 +20,7 @@ import org.yearclass.experiments.internal.input.TableOptions.Delimiter;
  * @param doubt the end of the message for a cell that is not read
  */
 record DecimalMark(@Nullable Decimal mark, String doubt) {
+  private static final Pattern THREE_DECIMALS = Pattern.compile("-?(0|\\d{4,})[.,]\\d{3}");
   private static final DecimalMark UNSETTLED =
       new DecimalMark(
           null,
@@ -42,8 +44,25 @@ record DecimalMark(@Nullable Decimal mark, String doubt) {
         byColumn.get(column).forEach(shared::putIfAbsent);
       }
     }
-    DecimalMark otherwise = shared.isEmpty() ? customary(rows, delimiter) : shown(shared);
+    DecimalMark borrowed = shared.isEmpty() ? customary(rows, delimiter) : shown(shared);
+    DecimalMark otherwise = isWeak(borrowed.mark(), rows, delimiter) ? UNSETTLED : borrowed;
     return byColumn.stream().map(own -> own.isEmpty() ? otherwise : shown(own)).toList();
+  }
+
+  /**
+   * Where semicolons separate cells, 164.300 is usually thousands, even beside a column with 18.86.
+   * A mark that goes against the delimiter passes to other columns only if a cell such as 0.320
+   * shows that the table is written to three decimals.
+   */
+  private static boolean isWeak(
+      @Nullable Decimal mark, List<Row> rows, @Nullable Delimiter delimiter) {
+    boolean unusual =
+        (delimiter == Delimiter.SEMICOLON && mark == Decimal.POINT)
+            || (delimiter == Delimiter.COMMA && mark == Decimal.COMMA);
+    return unusual
+        && rows.stream()
+            .flatMap(row -> row.cells().stream())
+            .noneMatch(THREE_DECIMALS.asMatchPredicate());
   }
 
   /** For each mark, the first cell of a column that can be read with it alone. */

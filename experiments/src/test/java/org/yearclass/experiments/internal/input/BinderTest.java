@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
+import org.yearclass.core.Parameter;
 import org.yearclass.core.Units;
 import org.yearclass.experiments.internal.input.Samples.Fish;
 
@@ -174,6 +176,22 @@ class BinderTest {
         .singleElement()
         .asString()
         .contains("m.csv:2: 2 values are missing, the first in 1990");
+  }
+
+  record Landings(
+      @Parameter(doc = "Units.", defaultValue = "{}") Units units,
+      @Parameter(doc = "Landings.") Table landings) {}
+
+  @Test
+  void aWholeTableKeepsItsColumnAndTheUnitsInScope() {
+    write(folder, "c.csv", "Year,Landings (lb),Effort\n1990,5,2\n");
+    Function<String, Table> bound =
+        text ->
+            binder().bind(Documents.read(write(folder, "f.yaml", text)), Landings.class).landings();
+    String landings = "landings: {table: c.csv, column: landings}\n";
+    assertThat(bound.apply(landings + "units: {weight: lb}").byYear(null).values())
+        .containsExactly(5);
+    assertThat(problems(() -> bound.apply(landings).byYear(null)).get(0)).contains("is in lb");
   }
 
   @Test

@@ -183,6 +183,14 @@ class TablesTest {
   }
 
   @Test
+  void besideSemicolonsAPointPassesToOtherColumnsOnlyWithThreeDecimals() {
+    assertThat(read("a;b~0.320;1.140").numbers("b")).containsExactly(1.14);
+    assertThat(read("a;b~18,86;164.300").numbers("b")).containsExactly(164_300);
+    assertThat(problems(() -> read("a;b~18.86;164.300").numbers("b")).get(0))
+        .contains("may have decimals or thousands");
+  }
+
+  @Test
   void rowNumbersAreNotTakenForYears() {
     assertThat(problems(() -> read("\"\",3,4~1,0.5,1~2,0.5,1").byYearAndAge(null)).get(0))
         .contains("expected a column named year");
