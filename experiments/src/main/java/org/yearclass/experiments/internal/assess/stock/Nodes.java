@@ -1,5 +1,6 @@
 package org.yearclass.experiments.internal.assess.stock;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -30,6 +31,11 @@ final class Nodes {
     return numbers(IntStream.range(0, count).mapToDouble(value).toArray());
   }
 
+  /** A choice, as files spell it. */
+  static String word(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
+  }
+
   /** Maps as indented blocks, and each list of plain values on one line. */
   static String yaml(Node map) {
     StringBuilder text = new StringBuilder();
@@ -43,7 +49,8 @@ final class Nodes {
       text.append(indent).append(inline(Node.of(entry.getKey()))).append(':');
       if (!value.entries().isEmpty()) {
         append(value, indent + "  ", text.append('\n'));
-      } else if (value.items().stream().anyMatch(item -> item.isList() || item.isText())) {
+      } else if (value.items().stream()
+          .anyMatch(item -> item.isList() || item.isText() || item.isMap())) {
         text.append('\n');
         value
             .items()
@@ -55,6 +62,11 @@ final class Nodes {
   }
 
   private static String inline(Node value) {
+    if (value.isMap()) {
+      return value.entries().entrySet().stream()
+          .map(entry -> entry.getKey() + ": " + inline(entry.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
     if (value.isList()) {
       return value.items().stream().map(Nodes::inline).collect(Collectors.joining(", ", "[", "]"));
     }

@@ -3,7 +3,6 @@ package org.yearclass.experiments.internal.assess.stock;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.internal.catchatage.data.StockData;
 import org.yearclass.assessment.internal.catchatage.model.Fishery;
 import org.yearclass.assessment.internal.catchatage.model.Model;
@@ -33,19 +32,9 @@ final class SamplingSection {
     for (int i = 0; i < data.surveys().size(); i++) {
       StockData.Survey results = data.surveys().get(i);
       SurveyIndex survey = model.surveys().get(i);
-      SampleOptions options = model.options().survey(results.name()).index();
       boolean inWeight = results.index().totalInWeight()[last];
       double time = Double.isNaN(results.time()) ? 0.5 : Math.max(0, results.time());
-      double[] selected = new double[model.ages()];
-      for (int age = options.from(data.ages()); age < options.to(data.ages()); age++) {
-        double stockWeight = data.known(data.biology().stockWeight(), last, age);
-        selected[age] =
-            survey.selectivity().row(last)[age]
-                * (inWeight && stockWeight > 0
-                    ? survey.index().weight(last, age) / stockWeight
-                    : 1);
-      }
-      double[] selectivity = toHighestOfOne(selected);
+      double[] selectivity = toHighestOfOne(selected(model, i, last));
       double available = 0;
       for (int age = 0; age < model.ages(); age++) {
         double weight = inWeight ? data.known(data.biology().stockWeight(), last, age) : 1;
@@ -63,6 +52,36 @@ final class SamplingSection {
           .put("time", time)
           .put("in_weight", inWeight);
     }
+  }
+
+  /**
+   * A stock's survey weighs fish at the stock weights, so any weights of its own go into its
+   * selectivity.
+   */
+  static double[] selected(Model model, int position, int year) {
+    StockData data = model.data();
+    SurveyIndex survey = model.surveys().get(position);
+    SampleOptions options = model.options().survey(survey.surveyName()).index();
+    boolean inWeight = data.surveys().get(position).index().totalInWeight()[year];
+    double[] selected = new double[model.ages()];
+    for (int age = options.from(data.ages()); age < options.to(data.ages()); age++) {
+      double stockWeight = data.known(data.biology().stockWeight(), year, age);
+      selected[age] =
+          survey.selectivity().row(year)[age]
+              * (inWeight && stockWeight > 0 ? survey.index().weight(year, age) / stockWeight : 1);
+    }
+    return selected;
+  }
+
+  /**
+   * The SD of the noise that would change log catchability from year to year by as much as it did.
+   */
+  private static double yearToYearSigma(double[] logs) {
+    double squares =
+        IntStream.range(1, logs.length)
+            .mapToDouble(i -> (logs[i] - logs[i - 1]) * (logs[i] - logs[i - 1]))
+            .sum();
+    return Math.sqrt(0.5 * squares / (logs.length - 1));
   }
 
   static double[] toHighestOfOne(double[] values) {
@@ -94,7 +113,7 @@ final class SamplingSection {
               .filter(Double::isFinite)
               .toArray();
       if (logCatchability.length > 1) {
-        section.put("effort_sigma", bounded(Math.sqrt(StatUtils.variance(logCatchability))));
+        section.put("effort_sigma", bounded(yearToYearSigma(logCatchability)));
       }
     }
     for (StockData.Survey survey : data.surveys()) {

@@ -2,7 +2,6 @@ package org.yearclass.experiments.internal.assess.stock;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -56,6 +55,7 @@ public final class StockFile {
     notes.addAll(
         UncertaintySection.write(
             fit, unused -> population().estimates(), recruitment.sigma(), stock));
+    ModelSection.write(model, stock.at("assessment_model"));
     HistorySection.write(model, recruitment.stockingScale(), stock.at("history"));
     document = stock.toNode();
   }
@@ -147,8 +147,8 @@ public final class StockFile {
     Section stock = new Section().put("format", Documents.FORMAT);
     stock
         .at("units")
-        .put("weight", key(outline.units().weight()))
-        .put("length", key(outline.units().length()));
+        .put("weight", Nodes.word(outline.units().weight()))
+        .put("length", Nodes.word(outline.units().length()));
     stock.at("ages").put("first", data.ages().first()).put("last", data.ages().last());
     if (model.options().mortality().young() == null) {
       stock.estimateLevel("natural_mortality", state.naturalMortality());
@@ -220,9 +220,5 @@ public final class StockFile {
     if (catchability > 0) {
       section.estimate("catchability", catchability);
     }
-  }
-
-  private static String key(Enum<?> unit) {
-    return unit.name().toLowerCase(Locale.ROOT);
   }
 }
