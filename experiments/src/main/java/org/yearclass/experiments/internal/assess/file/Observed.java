@@ -1,5 +1,6 @@
 package org.yearclass.experiments.internal.assess.file;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -113,9 +114,14 @@ final class Observed {
         key,
         "unless the model's first_age or last_age leaves them out, no fish are taken to have been found at the ages that the table lacks: ",
         IntStream.range(youngest, youngest + count)
-            .filter(age -> Arrays.binarySearch(grid.ages(), age) < 0)
+            .filter(age -> !holds(grid, age))
             .boxed()
             .toList());
+  }
+
+  private static boolean holds(Table.Grid grid, int age) {
+    int column = Arrays.binarySearch(grid.ages(), age);
+    return column >= 0 && Stream.of(grid.values()).anyMatch(row -> !Double.isNaN(row[column]));
   }
 
   /** A table by year and age, whose cells are missing or in a range. */
