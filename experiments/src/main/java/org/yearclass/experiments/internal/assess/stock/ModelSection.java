@@ -1,5 +1,6 @@
 package org.yearclass.experiments.internal.assess.stock;
 
+import org.yearclass.assessment.internal.catchatage.recruitment.BevertonHoltRecruits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +36,7 @@ import org.yearclass.experiments.internal.input.Node;
  */
 final class ModelSection {
   private static final double LEAST_RECRUIT_SIGMA = 0.2;
+  private static final double HIGHEST_RECRUIT_SIGMA = 2;
   private static final double LEAST_SELECTIVITY = 1e-4;
 
   private final Model model;
@@ -50,13 +52,23 @@ final class ModelSection {
     options
         .at("recruitment")
         .put("curve.type", Components.nameOf(model.recruitment().form().getClass()))
-        .put("sigma", Math.max(LEAST_RECRUIT_SIGMA, model.recruitment().deviationSpread()));
+        .put("sigma", section.recruitSigma());
+    if (model.recruitment().form() instanceof BevertonHoltRecruits curve) {
+      keepFixed(options.at("recruitment.curve"), List.of("steepness"), curve.steepness());
+    }
+    putIfGiven(options, "initial.last_age", model.options().initial().lastAge());
     model
         .fisheries()
         .forEach(fishery -> section.fleet(fishery, options.at("fleets." + fishery.name())));
     for (int survey = 0; survey < model.surveys().size(); survey++) {
       section.survey(survey, options.at("surveys." + model.surveys().get(survey).surveyName()));
     }
+  }
+
+  /** The SD that the fit assumed in its last year, with the term's weight folded in. */
+  private double recruitSigma() {
+    double sigma = model.recruitment().errors().sigma(model.years() - 1) / Math.sqrt(model.options().recruitment().weight());
+    return sigma > LEAST_RECRUIT_SIGMA ? Math.min(HIGHEST_RECRUIT_SIGMA, sigma) : LEAST_RECRUIT_SIGMA;
   }
 
   private void fleet(Fishery fishery, Section section) {
@@ -181,10 +193,10 @@ final class ModelSection {
     if (setting.phase() == 0) {
       return new Section().put("value", fitted).put("phase", 0).toNode();
     }
-    return new Section()
-        .put("value", Math.max(LEAST_SELECTIVITY, fitted))
-        .put("prior.sigma", 1)
-        .toNode();
+    double value = Math.max(LEAST_SELECTIVITY, fitted);
+    Section section = new Section().put("value", value).put("prior.sigma", 1);
+    Double most = setting.max();
+    return (most == null ? section : section.put("max", Math.max(most, value))).toNode();
   }
 
   /**
