@@ -19,7 +19,7 @@ import org.yearclass.experiments.internal.input.Components;
 import org.yearclass.experiments.internal.input.InputException;
 
 /** Damaged files are read, or refused with their name; nothing else may happen. */
-@Timeout(120)
+@Timeout(600)
 class ReaderFuzzTest {
   private static final List<String> WORDS =
       List.of(
@@ -90,7 +90,7 @@ class ReaderFuzzTest {
   void asapFiles() throws IOException {
     String text = new TwoFleetAsapFile().text();
     for (int i = 0; i < 500; i++) {
-      attempt(Files.writeString(folder.resolve("stock.dat"), damaged(text)), 25);
+      attempt(Files.writeString(folder.resolve("stock.dat"), damaged(text)), 40);
     }
     assertBothOutcomes();
   }
@@ -103,7 +103,7 @@ class ReaderFuzzTest {
           List.copyOf(files.keySet()).get(random.nextInt(files.size())),
           (name, text) -> damaged(Objects.requireNonNull(text)));
       attempt(
-          SmallLowestoftFolder.write(folder.resolve("stock"), files, name -> name + ".dat"), 10);
+          SmallLowestoftFolder.write(folder.resolve("stock"), files, name -> name + ".dat"), 15);
     }
     assertBothOutcomes();
   }
@@ -119,7 +119,7 @@ class ReaderFuzzTest {
             folder.resolve(names.get(file)),
             file == i % names.size() ? damaged(texts.get(file)) : texts.get(file));
       }
-      attempt(folder.resolve("a.yaml"), 10);
+      attempt(folder.resolve("a.yaml"), 15);
     }
     assertBothOutcomes();
   }

@@ -32,7 +32,11 @@ class ReferenceStocksTest {
   }
 
   private Assessed assess(String name) {
-    return Assessed.of(Assessed.example("reference/" + name + ".yaml"), folder.resolve(name));
+    return Assessed.of(
+        Assessed.example("reference/" + name + ".yaml"),
+        folder.resolve(name),
+        "--rule",
+        Rule.DEFAULT);
   }
 
   @Test
@@ -65,7 +69,10 @@ class ReferenceStocksTest {
     Node written = Documents.read(fit.folder().resolve("stock.yaml")).at("growth.spawning_weight");
     assertThat(Objects.requireNonNull(written).items().stream().mapToDouble(Node::number).toArray())
         .containsExactly(spawningWeight, within(1e-4));
-    fit.simulate(2, 5);
+    double limit = DoubleStream.of(fit.table("limits").numbers("limit")).sum();
+    assertThat(fit.simulate(1, 3).numbers("tac")[0])
+        .as("the loop's first limit, which rests on the real history alone")
+        .isCloseTo(limit, withinPercentage(10));
   }
 
   @Test

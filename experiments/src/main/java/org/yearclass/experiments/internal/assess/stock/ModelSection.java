@@ -1,6 +1,5 @@
 package org.yearclass.experiments.internal.assess.stock;
 
-import org.yearclass.assessment.internal.catchatage.recruitment.BevertonHoltRecruits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,10 +9,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.internal.catchatage.model.Fishery;
 import org.yearclass.assessment.internal.catchatage.model.Model;
+import org.yearclass.assessment.internal.catchatage.model.Residual;
 import org.yearclass.assessment.internal.catchatage.options.CatchabilityOptions;
 import org.yearclass.assessment.internal.catchatage.options.Estimable;
 import org.yearclass.assessment.internal.catchatage.options.FleetOptions;
+import org.yearclass.assessment.internal.catchatage.options.SampleOptions;
 import org.yearclass.assessment.internal.catchatage.options.SurveyOptions;
+import org.yearclass.assessment.internal.catchatage.recruitment.BevertonHoltRecruits;
 import org.yearclass.assessment.internal.catchatage.selectivity.AtAgeForm;
 import org.yearclass.assessment.internal.catchatage.selectivity.Axis;
 import org.yearclass.assessment.internal.catchatage.selectivity.BlocksForm;
@@ -41,9 +43,11 @@ final class ModelSection {
 
   private final Model model;
   private final double sigmaScale;
+  private final List<Residual> residuals;
 
   private ModelSection(Model model) {
     this.model = model;
+    residuals = model.residuals();
     sigmaScale = model.parameters().value(model.sigmaScaleSlot());
   }
 
@@ -67,15 +71,19 @@ final class ModelSection {
 
   /** The SD that the fit assumed in its last year, with the term's weight folded in. */
   private double recruitSigma() {
-    double sigma = model.recruitment().errors().sigma(model.years() - 1) / Math.sqrt(model.options().recruitment().weight());
-    return sigma > LEAST_RECRUIT_SIGMA ? Math.min(HIGHEST_RECRUIT_SIGMA, sigma) : LEAST_RECRUIT_SIGMA;
+    double sigma =
+        model.recruitment().errors().sigma(model.years() - 1)
+            / Math.sqrt(model.options().recruitment().weight());
+    return sigma > LEAST_RECRUIT_SIGMA
+        ? Math.min(HIGHEST_RECRUIT_SIGMA, sigma)
+        : LEAST_RECRUIT_SIGMA;
   }
 
   private void fleet(Fishery fishery, Section section) {
     FleetOptions options = model.options().fleet(fishery.name());
     section.put("selectivity", selectivity(options.selectivity(), 0, fishery.selectivity()::row));
     catchability(options.catchability(), section.at("catchability"));
-    section.put("landings.proportion_offset", options.landings().proportionOffset());
+    samples(options.landings(), "fleets." + fishery.name() + ".landings", section.at("landings"));
     FleetOptions.Release release = options.release();
     if (release != null) {
       Section fractions =
@@ -96,7 +104,8 @@ final class ModelSection {
   }
 
   private void survey(int survey, Section section) {
-    SurveyOptions options = model.options().survey(model.surveys().get(survey).surveyName());
+    String name = model.surveys().get(survey).surveyName();
+    SurveyOptions options = model.options().survey(name);
     Ages ages = model.data().ages();
     section.put(
         "selectivity",
@@ -106,8 +115,16 @@ final class ModelSection {
     section
         .at("index")
         .put("first_age", ages.first() + options.index().from(ages))
-        .put("last_age", ages.first() + options.index().to(ages) - 1)
-        .put("proportion_offset", options.index().proportionOffset());
+        .put("last_age", ages.first() + options.index().to(ages) - 1);
+    samples(options.index(), "surveys." + name + ".index", section.at("index"));
+  }
+
+  /** The loop weights each source as the fit did, even where its simulated errors are larger. */
+  private void samples(SampleOptions options, String source, Section section) {
+    section
+        .put("sigma", SamplingSection.assumedSigma(residuals, source))
+        .put("weight", options.weight())
+        .put("proportion_offset", options.proportionOffset());
   }
 
   private void catchability(CatchabilityOptions options, Section section) {

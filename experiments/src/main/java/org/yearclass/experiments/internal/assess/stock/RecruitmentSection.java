@@ -26,6 +26,11 @@ final class RecruitmentSection {
    */
   private static final double FLAT = 0.01;
 
+  /** Recent recruits that are off their curve by more than this factor are worth a note. */
+  private static final double NOTABLE_FACTOR = 1.5;
+
+  private static final int RECENT_YEARS = 5;
+
   private final Model model;
   private final RecruitCurve curve;
   private final double sigma;
@@ -85,6 +90,19 @@ final class RecruitmentSection {
     if (flat && !stocked) {
       notes.add(
           "The fit's recruits do not depend on spawners. So that the stock can still be overfished, they fall in proportion below the lowest spawning stock yet seen.");
+    }
+    double recent =
+        PortableMath.exp(
+            IntStream.range(Math.max(0, model.years() - RECENT_YEARS), model.years())
+                .mapToDouble(model.recruitment()::deviation)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0));
+    if (recent > NOTABLE_FACTOR || recent < 1 / NOTABLE_FACTOR) {
+      notes.add(
+          "Recruits of the last five years were "
+              + Numbers.format(recent, 2)
+              + " times the median of their curve. Next year's limits and the simulated years return to the curve at once; use year_classes.regimes to test a lasting change.");
     }
     if (stockingScale > 1) {
       notes.add(

@@ -3,12 +3,12 @@ package org.yearclass.experiments.internal.assess.stock;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.yearclass.assessment.internal.catchatage.data.StockData;
 import org.yearclass.assessment.internal.catchatage.model.Fishery;
 import org.yearclass.assessment.internal.catchatage.model.Model;
 import org.yearclass.assessment.internal.catchatage.model.Residual;
 import org.yearclass.assessment.internal.catchatage.model.SurveyIndex;
-import org.yearclass.assessment.internal.catchatage.model.Vectors;
 import org.yearclass.assessment.internal.catchatage.options.SampleOptions;
 import org.yearclass.core.PortableMath;
 
@@ -129,19 +129,30 @@ final class SamplingSection {
 
   /** The SD that the fit assumed for a total, or that of its residuals where they are larger. */
   private static double sigma(List<Residual> residuals, String source) {
-    List<Residual> totals =
-        residuals.stream()
-            .filter(each -> each.source().equals(source) && each.age() == null)
-            .toList();
-    double[] errors =
-        totals.stream()
-            .mapToDouble(each -> PortableMath.log(each.observed() / each.predicted()))
-            .toArray();
-    double assumed =
-        DoubleStream.of(errors).map(Math::abs).sum()
-            / totals.stream().mapToDouble(each -> Math.abs(each.standardised())).sum();
+    double squares =
+        totals(residuals, source)
+            .mapToDouble(each -> error(each) * error(each))
+            .average()
+            .orElse(0);
+    return bounded(Math.max(assumedSigma(residuals, source), Math.sqrt(squares)));
+  }
+
+  /** The SD that the fit assumed for a total, averaged over the years. */
+  static double assumedSigma(List<Residual> residuals, String source) {
     return bounded(
-        Math.max(assumed, Math.sqrt(Vectors.dot(errors, errors, errors.length) / errors.length)));
+        totals(residuals, source)
+            .mapToDouble(each -> error(each) / each.standardised())
+            .filter(Double::isFinite)
+            .average()
+            .orElse(0));
+  }
+
+  private static Stream<Residual> totals(List<Residual> residuals, String source) {
+    return residuals.stream().filter(each -> each.source().equals(source) && each.age() == null);
+  }
+
+  private static double error(Residual residual) {
+    return PortableMath.log(residual.observed() / residual.predicted());
   }
 
   private static double bounded(double sigma) {
