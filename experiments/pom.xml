@@ -119,27 +119,6 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The version carries a digest of the sources, the same whichever JDK builds them. -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <executions>
-          <execution>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <checksum algorithm="SHA-256" totalproperty="sources" todir="${project.build.directory}/checksums" forceoverwrite="true">
-                  <fileset dir="${project.basedir}/.." includes="pom.xml sim-core/src/main/** operating-models/src/main/** assessment/src/main/** harvest-rules/src/main/** experiments/src/main/**"/>
-                </checksum>
-                <echo file="${project.build.outputDirectory}/org/yearclass/experiments/internal/version.txt" message="${project.version} ${sources}"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -178,6 +157,53 @@
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <!-- The version carries a digest of the sources, the same whichever JDK builds them. -->
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <checksum algorithm="SHA-256" totalproperty="sources" todir="${project.build.directory}/checksums" forceoverwrite="true">
+                  <fileset dir="${project.basedir}/.." includes="pom.xml sim-core/src/main/** operating-models/src/main/** assessment/src/main/** harvest-rules/src/main/** experiments/src/main/**"/>
+                </checksum>
+                <echo file="${project.build.outputDirectory}/org/yearclass/experiments/internal/version.txt" message="${project.version} ${sources}"/>
+              </target>
+            </configuration>
+          </execution>
+          <!-- An upgraded library must not leave its old jar on the launcher's class path. -->
+          <execution>
+            <id>clear-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/lib"/>
+              </target>
+            </configuration>
+          </execution>
+          <!-- Tells the launcher that the build is current. Runs after the libraries are copied. -->
+          <execution>
+            <id>mark-built</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <touch file="${project.build.directory}/lib/.built"/>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -19,6 +19,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.chromium.ChromiumNetworkConditions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.yearclass.core.testing.Prerequisites;
@@ -95,6 +96,13 @@ public final class Browser implements AutoCloseable {
         "(arguments[0].closest('select') ?? arguments[0]).scrollIntoView({block: 'center'})",
         element);
     element.click();
+  }
+
+  /** Rests the mouse on the middle of the first element that a CSS selector finds. */
+  public void pointAt(String selector) {
+    WebElement element = driver.findElement(By.cssSelector(selector));
+    script("arguments[0].scrollIntoView({block: 'center'})", element);
+    new Actions(driver).moveToElement(element).pause(Duration.ofMillis(200)).perform();
   }
 
   /** Clicks a button, and gives the text of the one file that it saves into an empty folder. */

@@ -144,7 +144,7 @@
   /** The ECharts option for a given width, and the height that it needs. */
   const layOut = (spec, width) => {
     const chart = prepare(spec);
-    const series = chart.marks.map((mark) => ({ name: isGuide(mark) ? undefined : mark.name, color: mark.style.color, progressive: 0, ...Yearclass.marks[mark.kind](mark, chart) }));
+    const series = chart.marks.map((mark) => ({ name: isGuide(mark) ? undefined : mark.name, color: mark.style.color, progressive: 0, zlevel: 0, ...Yearclass.marks[mark.kind](mark, chart) }));
     const [xAxis, yAxis] = ["x", "y"].map((direction) => axisOption(chart, direction, series, width));
     const legend = legendOption(chart, width);
     const title = spec.z && !chart.marks.some(isKind("heat")) ? `${spec.title}; isopleths: ${withUnit(spec.z)}` : spec.title;

@@ -1,6 +1,6 @@
 // Turns each kind of mark into ECharts series.
 // A mark is {kind, name, x, y, lower, upper, z, values, levels, at}, as its kind needs, and may have
-// `style`, `opacity`, `size`, `labels` (text at each point), `tips`, `id` and `unlisted` (not in the legend).
+// `style`, `opacity`, `size`, `labels` (text at each point), `labelsAbove`, `tips`, `id` and `unlisted` (not in the legend).
 "use strict";
 {
   const { format, viridis } = Yearclass;
@@ -143,7 +143,7 @@
       symbol: mark.style.symbol,
       symbolSize: mark.size ?? 7,
       itemStyle: { opacity: mark.opacity ?? 0.9 },
-      label: { formatter: ({ dataIndex }) => mark.labels?.[dataIndex] ?? "", position: [15, 12], color: "#1f2933" },
+      label: { formatter: ({ dataIndex }) => mark.labels?.[dataIndex] ?? "", position: [15, mark.labelsAbove ? -14 : 12], color: "#1f2933" },
       labelLayout: { hideOverlap: true },
     }),
     band: (mark, chart) => {
@@ -167,7 +167,7 @@
     },
     // A tinted rectangle {x: [from, to], y: [from, to]}, named in the corner that `corner` gives.
     region: (mark) => {
-      const label = { formatter: () => mark.name, position: mark.corner, color: GREY, fontSize: 11 };
+      const label = { formatter: () => mark.name, position: mark.corner, color: GREY, fontSize: 11, lineHeight: 13 };
       const corners = [0, 1].map((end) => ({ xAxis: mark.x[end], yAxis: mark.y[end] }));
       return { type: "scatter", data: [], markArea: { silent: true, z: 0, label, itemStyle: { color: mark.style.color, opacity: 1 }, data: [corners] } };
     },

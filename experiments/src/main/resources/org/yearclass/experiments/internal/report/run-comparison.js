@@ -106,7 +106,7 @@
       marks.push(
         { ...common, kind: "intervals", flat: true, ...intervals(x, chosen.map((choice) => choice.x)) },
         { ...common, kind: "intervals", ...intervals(y, chosen.map((choice) => choice.y)) },
-        { ...common, kind: "points", size: 11, tips: tips(chosen), labels: run.procedures.length > MOST_LABELS ? [] : [name] },
+        { ...common, kind: "points", size: 11, tips: tips(chosen), labels: run.procedures.length > MOST_LABELS ? [] : [name], labelsAbove: x.better === y.better },
       );
     });
     const swept = choices.some(({ chosen }) => !chosen);

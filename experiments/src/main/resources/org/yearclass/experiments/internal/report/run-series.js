@@ -173,7 +173,7 @@
     ].map(([name, x, y, color, corner]) => ({ kind: "region", name, x, y, corner, style: { color } }));
     return {
       title: "Kobe plot",
-      caption: "Yearly medians. The large point is the last year, with the middle half of the replicates.",
+      caption: "Yearly medians over the reference points under Notes. The large point is the last year, with the middle half of the replicates.",
       height: 340,
       x: { label: "SSB / SSB at MSY", unit: "ratio", min: 0, max: right },
       y: { label: "F / Fmsy", unit: "ratio", min: 0, max: top },

@@ -96,6 +96,9 @@ class ReportCommandTest {
           .containsExactly(yearly.numbers("q50"), within(5.0));
       assertThat(panel.where("series", "90%").numbers("upper"))
           .containsExactly(yearly.numbers("q95"), within(5.0));
+      browser.pointAt("#time-series .plot");
+      assertThat(browser.texts("#time-series .plot div"))
+          .anyMatch(tip -> tip.startsWith("Median: "));
       assertThat(browser.console()).isEmpty();
     }
   }
