@@ -87,7 +87,7 @@ public final class Disk {
   }
 
   /** Removes a file or a tree in place, which needs no free space. Links are not followed. */
-  static void delete(Path path) throws IOException {
+  public static void delete(Path path) throws IOException {
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
       for (Path entry : list(path)) {
         delete(entry);
