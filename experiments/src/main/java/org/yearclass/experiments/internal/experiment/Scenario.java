@@ -40,11 +40,16 @@ public record Scenario(
     Problems problems = new Problems();
     Template<Experiment> settings =
         problems.attempt(() -> binder.fixed(document, Experiment.class));
+    Experiment top = settings == null ? null : settings.nominal();
+    Binder dated =
+        top == null ? binder : binder.withYears(top.firstYear(), top.firstYear() + top.years() - 1);
     Node stockNode = document.get("stock");
     Template<Stock> stock =
-        stockNode == null ? null : problems.attempt(() -> stocks.bind(stockNode, Stock.class));
+        stockNode == null
+            ? null
+            : problems.attempt(() -> new StockSource(dated).bind(stockNode, Stock.class));
     Ages ages = stock != null ? stock.nominal().ages() : agesIfReadable(document, binder);
-    Binder inScope = ages == null ? binder : binder.withAges(ages);
+    Binder inScope = ages == null ? dated : dated.withAges(ages);
     Map<String, Template<Procedure>> procedures = new LinkedHashMap<>();
     Node listed = document.get("procedures");
     if (listed != null && (!listed.isMap() || listed.entries().isEmpty())) {

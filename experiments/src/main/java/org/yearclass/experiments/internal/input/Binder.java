@@ -32,6 +32,11 @@ public final class Binder {
     return new Binder(components, files, scope.with(ages), path);
   }
 
+  /** A view that checks values by calendar year against the years of a run. */
+  public Binder withYears(int first, int last) {
+    return new Binder(components, files, scope.with(new Scope.Years(first, last)), path);
+  }
+
   /** A view for a node that lies at a path of its document. Messages and draws go by that path. */
   public Binder under(String prefix) {
     return new Binder(components, files, scope, prefix);

@@ -4,9 +4,12 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.Units;
 
-/** What a record declares for all the values below it: its ages and its units. */
-record Scope(@Nullable Ages ages, @Nullable Units units) {
-  static final Scope NONE = new Scope(null, null);
+/** What holds for all the values below a record: its ages, its units and the years of the run. */
+record Scope(@Nullable Ages ages, @Nullable Units units, @Nullable Years years) {
+  static final Scope NONE = new Scope(null, null, null);
+
+  /** The calendar years of a run, with both ends included. */
+  record Years(int first, int last) {}
 
   static boolean isSetBy(ValueType type) {
     return type.javaType().equals(Ages.class) || type.javaType().equals(Units.class);
@@ -14,6 +17,8 @@ record Scope(@Nullable Ages ages, @Nullable Units units) {
 
   Scope with(@Nullable Object value) {
     return new Scope(
-        value instanceof Ages given ? given : ages, value instanceof Units given ? given : units);
+        value instanceof Ages given ? given : ages,
+        value instanceof Units given ? given : units,
+        value instanceof Years given ? given : years);
   }
 }

@@ -64,6 +64,7 @@ final class SeriesBinding {
     if (isByCalendarYear(node)) {
       return inYears(
           place,
+          scope,
           year -> scalars.real(year, bounds),
           (years, values) -> ByYear.inYears(years, Bound.numbers(values)));
     }
@@ -80,6 +81,7 @@ final class SeriesBinding {
     if (isByCalendarYear(node)) {
       return inYears(
           place,
+          scope,
           year -> byAge(year, bounds, scope),
           (years, rows) -> ByYearAndAge.inYears(years, Bound.each(rows, ByAge.class)));
     }
@@ -144,6 +146,7 @@ final class SeriesBinding {
   /** A map from calendar years, in any order, to their values. */
   private @Nullable Bound inYears(
       Place place,
+      Scope scope,
       Function<Place, @Nullable Bound> step,
       BiFunction<int[], @Nullable Object[], Object> make) {
     TreeMap<Integer, Place> byYear = new TreeMap<>();
@@ -166,8 +169,31 @@ final class SeriesBinding {
       return null;
     }
     int[] years = byYear.keySet().stream().mapToInt(Integer::intValue).toArray();
+    checkOverlap(place, years, scope.years());
     List<String> keys = byYear.values().stream().map(Place::key).toList();
     return Bound.of(
         parts, Bound.map(keys, parts, place.node()), values -> make.apply(years, values));
+  }
+
+  /** Years that all miss the run would leave one value to hold throughout. */
+  private void checkOverlap(Place place, int[] years, Scope.@Nullable Years run) {
+    if (run == null) {
+      return;
+    }
+    String runYears = " the run's years, " + run.first() + " to " + run.last();
+    int last = years[years.length - 1];
+    if (years[0] > run.last()) {
+      binding.fail(
+          place,
+          "its years start in "
+              + years[0]
+              + ", after"
+              + runYears
+              + "; set first_year, or give a list from the first year");
+    } else if (last < run.first() && years.length > 1) {
+      binding.warn(
+          place,
+          "its years end before" + runYears + ", so the value of " + last + " holds throughout");
+    }
   }
 }

@@ -30,9 +30,10 @@ final class Workbooks {
 
   static List<Row> rows(byte[] bytes, Origin origin, @Nullable String sheet) {
     try {
-      checkExpansion(bytes, origin);
+      // A workbook need not have styles, and the library fails if asked for formats without them.
+      boolean styled = parts(bytes, origin).stream().anyMatch(part -> part.endsWith("styles.xml"));
       try (ReadableWorkbook workbook =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true))) {
         return read(choose(workbook.getSheets().toList(), sheet, origin), origin);
       }
     } catch (InputException e) {
@@ -46,13 +47,15 @@ final class Workbooks {
     }
   }
 
-  /** Unpacks every part without keeping it, since the sizes that a zip file states may be false. */
-  private static void checkExpansion(byte[] bytes, Origin origin) throws IOException {
+  /** The names of the parts. Each is unpacked and measured, since a stated size may be false. */
+  private static List<String> parts(byte[] bytes, Origin origin) throws IOException {
+    List<String> names = new ArrayList<>();
     byte[] buffer = new byte[1 << 16];
     long total = 0;
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        names.add(entry.getName());
         try (InputStream part = zip.getInputStream(entry)) {
           for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
             total += read;
@@ -66,6 +69,7 @@ final class Workbooks {
         }
       }
     }
+    return names;
   }
 
   private static Sheet choose(List<Sheet> sheets, @Nullable String name, Origin origin)

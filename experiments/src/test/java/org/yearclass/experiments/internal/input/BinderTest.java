@@ -195,6 +195,18 @@ class BinderTest {
   }
 
   @Test
+  void yearsThatMissTheRunDoNotPassSilently() {
+    Node node = yaml(PLAIN + "effort: {2020: 1, 2021: 2}");
+    assertThat(problems(() -> binder().withYears(1, 30).bind(node, Fish.class)).get(0))
+        .contains("start in 2020, after the run's years, 1 to 30; set first_year");
+    assertThat(binder().withYears(2022, 2030).fixed(node, Fish.class).warnings())
+        .singleElement()
+        .asString()
+        .endsWith("the value of 2021 holds throughout");
+    assertThat(binder().withYears(2021, 2030).fixed(node, Fish.class).warnings()).isEmpty();
+  }
+
+  @Test
   void keepsTheSha256OfAFile() {
     write(folder, "w.csv", "abc");
     Binder binder = binder();

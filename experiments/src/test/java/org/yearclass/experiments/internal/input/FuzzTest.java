@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.core.RandomStreams;
-import org.yearclass.core.Units;
 
 /** Damages good files at random. Each must be read, or refused with a message that names it. */
 class FuzzTest {
@@ -176,7 +175,7 @@ class FuzzTest {
 
   private static void readTable(byte[] bytes) {
     Table table = Tables.read(bytes, ORIGIN, TableOptions.DETECT);
-    TableNodes nodes = new TableNodes(table, new Scope(null, Units.METRIC));
+    TableNodes nodes = new TableNodes(table, Scope.NONE);
     Problems ignored = new Problems();
     List<Supplier<Object>> views =
         List.of(

@@ -5,6 +5,8 @@ import static org.yearclass.experiments.internal.input.Samples.problems;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -219,6 +221,21 @@ class TablesTest {
             Tables.read(polish, new TableOptions(null, null, null, "windows-1250", null))
                 .texts("site"))
         .containsExactly("\u0141eba");
+  }
+
+  @Test
+  void readsAWorkbookWithoutStyles() throws IOException {
+    Path file = folder.resolve("plain.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook workbook = new Workbook(out, "test", "1.0")) {
+      Worksheet sheet = workbook.newWorksheet("Data");
+      sheet.value(0, 0, "weight");
+      sheet.value(1, 0, 1.5);
+    }
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      Files.delete(zip.getPath("xl/styles.xml"));
+    }
+    assertThat(Tables.read(file).numbers("weight")).containsExactly(1.5);
   }
 
   @Test
