@@ -2,6 +2,7 @@ package org.yearclass.experiments.internal.assess.asap;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.yearclass.experiments.internal.assess.AgeAverage.Weighting;
 import org.yearclass.experiments.internal.assess.asap.NumberStream.Row;
 import org.yearclass.experiments.internal.assess.text.NumberLine;
 
@@ -33,8 +34,7 @@ final class AsapFile {
   int youngestReportedAge;
   int oldestReportedAge;
 
-  /** How F is averaged over the reported ages: 1 plainly, 2 by numbers, 3 by biomass. */
-  int reportWeighting;
+  Weighting reportWeighting;
 
   boolean likelihoodConstants;
   int firstFishingPhase;
@@ -83,7 +83,7 @@ final class AsapFile {
    */
   record Guess(double value, int phase, Penalty penalty, NumberLine line) {}
 
-  /** The shapes of selectivity, in the order of their codes. */
+  /** The shapes of selectivity. */
   enum Shape {
     BY_AGE,
     LOGISTIC,

@@ -42,10 +42,7 @@ public final class AsapInput {
         settings.terms(),
         null,
         shares,
-        new AgeAverage(
-            file.youngestReportedAge,
-            file.oldestReportedAge,
-            AgeAverage.Weighting.values()[file.reportWeighting - 1]),
+        new AgeAverage(file.youngestReportedAge, file.oldestReportedAge, file.reportWeighting),
         Rule.standard(),
         file.warnings);
   }

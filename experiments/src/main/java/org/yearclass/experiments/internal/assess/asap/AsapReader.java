@@ -1,12 +1,12 @@
 package org.yearclass.experiments.internal.assess.asap;
 
-import org.yearclass.experiments.internal.assess.text.NumberLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.yearclass.experiments.internal.assess.AgeAverage.Weighting;
 import org.yearclass.experiments.internal.assess.Names;
 import org.yearclass.experiments.internal.assess.SizeLimits;
 import org.yearclass.experiments.internal.assess.asap.AsapFile.Block;
@@ -16,6 +16,7 @@ import org.yearclass.experiments.internal.assess.asap.AsapFile.Index;
 import org.yearclass.experiments.internal.assess.asap.AsapFile.Penalty;
 import org.yearclass.experiments.internal.assess.asap.AsapFile.Shape;
 import org.yearclass.experiments.internal.assess.asap.NumberStream.Row;
+import org.yearclass.experiments.internal.assess.text.NumberLine;
 import org.yearclass.experiments.internal.assess.text.Range;
 
 /** Reads an ASAP3 input file, block by block in the order that the program itself reads it. */
@@ -120,7 +121,9 @@ final class AsapReader {
     file.youngestReportedAge = (int) reported[0] - 1;
     file.oldestReportedAge = (int) reported[1] - 1;
     requireOrder(file.youngestReportedAge, file.oldestReportedAge, "average F");
-    file.reportWeighting = in.whole(1, 3, "weighting of average F");
+    file.reportWeighting =
+        List.of(Weighting.EQUAL, Weighting.NUMBERS, Weighting.BIOMASS)
+            .get(in.whole(1, 3, "weighting of average F") - 1);
     file.likelihoodConstants = in.flag("use likelihood constants");
   }
 
@@ -139,7 +142,7 @@ final class AsapReader {
 
   /** Every block has rows for all three shapes: one per age, then two, then four. */
   private Block block(double code, String what) {
-    Shape shape = Shape.values()[(int) code - 1];
+    Shape shape = List.of(Shape.BY_AGE, Shape.LOGISTIC, Shape.DOUBLE_LOGISTIC).get((int) code - 1);
     List<Row> rows =
         in.rows(
             file.ages + 6,
@@ -203,8 +206,11 @@ final class AsapReader {
     }
     byIndex(flag, "estimate proportions", (index, value) -> index.fitsAges = value == 1);
     byIndex(Range.whole(0, 1), "use", (index, value) -> index.used = value == 1);
-    if (file.indices.stream().anyMatch(index -> index.used && index.month < 1 && index.month != -1)) {
-      file.warnings.add(months.placed("month 1 is 1 January, so an index with a month below 1 is placed before the year begins, as ASAP places it"));
+    if (file.indices.stream()
+        .anyMatch(index -> index.used && index.month < 1 && index.month != -1)) {
+      file.warnings.add(
+          months.placed(
+              "month 1 is 1 January, so an index with a month below 1 is placed before the year begins, as ASAP places it"));
     }
     for (int i = 0; i < shapes.length; i++) {
       file.indices.get(i).selectivity = block(shapes[i], "selectivity of index " + (i + 1));
@@ -354,7 +360,9 @@ final class AsapReader {
     }
     unhonoured("export R file", "results are written as CSV tables, not as an .rdat file");
     in.whole(END_MARK, END_MARK, "test value that ends the file");
-    in.remainder().filter(line -> line.isNumber(0)).ifPresent(
+    in.remainder()
+        .filter(line -> line.isNumber(0))
+        .ifPresent(
             line -> file.warnings.add(line.placed("what follows the test value is not read")));
   }
 
