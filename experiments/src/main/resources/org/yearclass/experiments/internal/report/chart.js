@@ -52,7 +52,9 @@
     const plain = axis.whole || axis.log || axis.categories;
     const [divisor, word] = MULTIPLES.find(([size]) => !plain && largest >= Math.max(1e4, 2 * size)) ?? [1, ""];
     const unit = word && !axis.unit ? `${word}s` : `${word} ${axis.unit ?? ""}`.trim();
-    return { name: withUnit({ label: axis.label, unit }), tick: (value) => format(value / divisor, 6) };
+    const tiny = !axis.log && largest < 1e-3;
+    const tick = (value) => (tiny && value !== 0 ? Number(value.toPrecision(6)).toExponential() : format(value / divisor, 6));
+    return { name: withUnit({ label: axis.label, unit }), tick };
   };
 
   /** Limits that fit the data exactly, where round limits would leave an empty margin. */
@@ -212,8 +214,9 @@
     const svg = () => new XMLSerializer().serializeToString(plot.querySelector("svg"));
     const save = element("button", { onclick: () => download(spec.title, "svg", "image/svg+xml", svg()) }, "SVG");
     const sizes = spec.marks.flatMap((mark) => mark.z ?? []).filter(Number.isFinite).map(Math.abs);
-    const key = sizes.length > 0 ? ` Filled is positive, open is negative; the largest circle is ${format(extent(sizes)[1], 3)}.` : "";
-    const tools = element("figcaption", { className: "tools" }, element("span", {}, (spec.caption ?? "") + key), save, csvButton(spec.title, () => csvRows(spec)));
+    const key = sizes.length > 0 ? `Filled is positive, open is negative; the largest circle is ${format(extent(sizes)[1], 3)}.` : "";
+    const text = spec.caption && key ? `${spec.caption.replace(/\.$/, "")}. ${key}` : (spec.caption ?? key);
+    const tools = element("figcaption", { className: "tools" }, element("span", {}, text), save, csvButton(spec.title, () => csvRows(spec)));
     place.append(element("figure", { className: spec.wide ? "wide" : "" }, plot, tools));
     fit(plot);
   };

@@ -13,7 +13,7 @@ const Yearclass = { views: {} };
   const format = (value, digits = 4) => {
     if (!Number.isFinite(value)) return "NA";
     const size = Math.abs(value);
-    if (size !== 0 && (size < 1e-4 || size >= 1e15)) return value.toExponential(digits - 1);
+    if (size !== 0 && (size < 1e-4 || size >= 1e15)) return Number(value.toPrecision(digits)).toExponential();
     if (size >= 1e4) return Math.round(value).toLocaleString("en-US");
     return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
   };
