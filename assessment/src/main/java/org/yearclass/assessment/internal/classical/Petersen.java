@@ -36,7 +36,7 @@ public final class Petersen {
         chapman(marked, caught, recaptured),
         chapmanStandardError(marked, caught, recaptured),
         Math.max(seen, chapman(marked, caught, recaptures.upper())),
-        chapman(marked, caught, recaptures.lower()));
+        recaptured > 0 ? chapman(marked, caught, recaptures.lower()) : Double.POSITIVE_INFINITY);
   }
 
   /** The marks still at large after some years of loss at an instantaneous yearly rate. */

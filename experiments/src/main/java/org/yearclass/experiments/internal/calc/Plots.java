@@ -70,6 +70,9 @@ final class Plots {
   }
 
   private static double[] column(List<Measure> measures, ToDoubleFunction<Measure> part) {
-    return measures.stream().mapToDouble(part).toArray();
+    return measures.stream()
+        .mapToDouble(part)
+        .map(x -> Double.isFinite(x) ? x : Double.NaN)
+        .toArray();
   }
 }

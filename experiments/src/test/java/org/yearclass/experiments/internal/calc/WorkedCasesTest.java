@@ -70,6 +70,15 @@ class WorkedCasesTest {
   }
 
   @Test
+  void aCensusWithoutRecapturesHasNoUpperLimit(@TempDir Path scratch) {
+    PlainCsv sheet =
+        CalcRun.on(scratch, "marked,caught,recaptured\n50,40,0\n", "petersen").sheet("abundance");
+    assertThat(sheet.text("upper_95")).containsExactly("Inf");
+    assertThat(sheet.numbers("lower_95")[0])
+        .isCloseTo(51 * 41 / (1 - Math.log(0.025)) - 1, within(1e-6));
+  }
+
+  @Test
   void aPlusGroupIsNotTakenForOneAge(@TempDir Path scratch) {
     for (String table :
         List.of("age,catch\n4,400\n3,800\n5,200\n6+,200\n", "3,4,5,6+\n800,400,200,200\n")) {
