@@ -8,8 +8,7 @@ public record TableReference(
     @Parameter(doc = "Path of a text table or an .xlsx workbook, from the file that names it.")
         String table,
     @Parameter(doc = "The column of values, where there are several.") @Nullable String column,
-    @Parameter(doc = "The sheet, where several of a workbook hold something.")
-        @Nullable String sheet,
+    @Parameter(doc = "The sheet, where several of a workbook hold numbers.") @Nullable String sheet,
     @Parameter(doc = "The decimal mark, where the numbers leave a doubt, as 1.234 can.")
         TableOptions.@Nullable Decimal decimal,
     @Parameter(doc = "What separates cells. By default it is found from the file.")

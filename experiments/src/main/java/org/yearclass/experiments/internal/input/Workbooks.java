@@ -77,7 +77,7 @@ final class Workbooks {
     List<Sheet> candidates = new ArrayList<>();
     for (Sheet sheet : sheets) {
       if (name == null
-          ? sheet.getVisibility() == SheetVisibility.VISIBLE && holdsSomething(sheet)
+          ? sheet.getVisibility() == SheetVisibility.VISIBLE && holdsNumbers(sheet)
           : sheet.getName().strip().equalsIgnoreCase(name.strip())) {
         candidates.add(sheet);
       }
@@ -91,8 +91,8 @@ final class Workbooks {
     }
     throw origin.refuse(
         candidates.isEmpty()
-            ? "every sheet is empty"
-            : "several sheets hold something ("
+            ? "no sheet holds a number"
+            : "several sheets hold numbers ("
                 + Suggestions.list(names(candidates))
                 + "); "
                 + TableOptions.howToSet("sheet", "NAME"));
@@ -102,9 +102,11 @@ final class Workbooks {
     return sheets.stream().map(Sheet::getName).toList();
   }
 
-  private static boolean holdsSomething(Sheet sheet) throws IOException {
+  private static boolean holdsNumbers(Sheet sheet) throws IOException {
     try (var rows = sheet.openStream()) {
-      return rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent());
+      return rows.anyMatch(
+          row ->
+              row.stream().anyMatch(cell -> cell != null && CellNumbers.looksNumeric(text(cell))));
     }
   }
 

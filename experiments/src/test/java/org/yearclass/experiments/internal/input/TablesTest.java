@@ -259,7 +259,7 @@ class TablesTest {
       dated.style(1, 1).format("d-mmm").set();
       dated.value(2, 0, 4);
       dated.formula(2, 1, "1+1");
-      workbook.newWorksheet("Empty");
+      workbook.newWorksheet("Notes").value(0, 0, "Weighed wet");
     }
     Function<String, Table> sheet =
         name -> Tables.read(file, new TableOptions(name, null, null, null, null));
@@ -267,7 +267,7 @@ class TablesTest {
     assertThat(series.values()).containsExactly(1.234, 2.5);
     assertThat(series.lines()).containsExactly(4, 5);
     assertThat(problems(() -> Tables.read(file)).get(0))
-        .contains("several sheets hold something (Weights, Dated)");
+        .contains("several sheets hold numbers (Weights, Dated)");
     assertThat(problems(() -> sheet.apply("Wieghts")).get(0)).endsWith("did you mean Weights?");
     assertThat(String.join("\n", problems(() -> sheet.apply("Dated").numbers("weight"))))
         .contains("found \"a date\"", "found \"a formula with no saved value\"");
