@@ -1,11 +1,17 @@
 package org.yearclass.core;
 
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.core.internal.dynamics.ShareSolver;
+
 /** A year's limits by fleet. Those of a fleet that is not managed are ignored. */
 public final class Limits {
   private final double[] shares;
   private final double[] yields;
   private final double[] efforts;
   private boolean byEffort;
+  private @Nullable Mortality projected;
+  private @Nullable ShareSolver solver;
 
   /** Zero yield for every fleet of a stock. */
   public Limits(StockOutline stock) {
@@ -29,6 +35,20 @@ public final class Limits {
     System.arraycopy(other.yields, 0, yields, 0, yields.length);
     System.arraycopy(other.efforts, 0, efforts, 0, efforts.length);
     byEffort = other.byEffort;
+  }
+
+  /**
+   * Sets the yields and efforts at which a stock's highest total fishing mortality over ages is f,
+   * with the managed fleets at their shares and the bycatch fleets fishing as expected.
+   */
+  public void fishAt(StockState stock, double f) {
+    if (projected == null || solver == null || projected.state() != stock) {
+      projected = new Mortality(stock);
+      solver = new ShareSolver(projected);
+    }
+    System.arraycopy(stock.recentFishingMortality(), 0, projected.fleetF(), 0, shares.length);
+    solver.fishAt(f, shares);
+    projected.copyTo(this);
   }
 
   /** The number of fleets. */

@@ -173,13 +173,6 @@ public final class Projection {
 
   /** Makes the projected yields the limits, each with its effort where catchability is known. */
   public void setLimits(Limits limits) {
-    for (int fleet = 0; fleet < shares.length; fleet++) {
-      if (isManaged(fleet)) {
-        double catchability = state.catchability()[fleet];
-        limits.setYield(fleet, mortality.yieldOf(fleet));
-        limits.setEffort(
-            fleet, catchability > 0 ? mortality.fleetF()[fleet] / catchability : Double.NaN);
-      }
-    }
+    mortality.copyTo(limits);
   }
 }

@@ -1,6 +1,7 @@
 package org.yearclass.core.internal.dynamics;
 
 import java.util.Arrays;
+import org.yearclass.core.Limits;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 
@@ -135,6 +136,20 @@ public final class Mortality {
       sum += yieldOf(fleet);
     }
     return sum;
+  }
+
+  /**
+   * Makes the managed fleets' yields their limits, each with its effort where catchability is
+   * known.
+   */
+  public void copyTo(Limits limits) {
+    for (int fleet = 0; fleet < fleetF.length; fleet++) {
+      if (state.outline().fleets().get(fleet).managed()) {
+        double catchability = state.catchability()[fleet];
+        limits.setYield(fleet, yieldOf(fleet));
+        limits.setEffort(fleet, catchability > 0 ? fleetF[fleet] / catchability : Double.NaN);
+      }
+    }
   }
 
   /** The fish killed by a source with the given rate by cell. */
