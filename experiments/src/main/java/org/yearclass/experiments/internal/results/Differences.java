@@ -92,7 +92,9 @@ final class Differences {
               .text(columns.get(column).name());
           write(
               moments,
-              columns.get(column).metric().pooling() == Metric.Pooling.TOTAL ? moments.count() : 1);
+              columns.get(column).metric().pooling() == Metric.Pooling.TOTAL
+                  ? (double) moments.count()
+                  : 1);
         }
       }
     }

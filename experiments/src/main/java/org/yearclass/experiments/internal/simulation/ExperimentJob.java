@@ -31,7 +31,10 @@ public final class ExperimentJob implements Job {
   private final Definition definition;
   private final Scenarios scenarios;
   private final BlockPlan plan;
+
+  @SuppressWarnings("ThreadLocalUsage") // One per job, and its threads end with the job.
   private final ThreadLocal<@Nullable Prepared> prepared = new ThreadLocal<>();
+
   private volatile @Nullable Priced priced;
 
   /** All that a job is made from. */
