@@ -1,0 +1,55 @@
+package org.yearclass.benchmarks;
+
+/** The experiment files that the whole program is measured on. */
+final class Experiments {
+  static final int YEARS = 50;
+
+  private Experiments() {}
+
+  private static String of(String stock, int replicates, int years, String procedure) {
+    return "years: "
+        + years
+        + "\nreplicates: "
+        + replicates
+        + "\nstock:\n"
+        + stock.indent(2)
+        + "procedures:\n  only: "
+        + procedure
+        + "\n";
+  }
+
+  /** 16 ages and one fleet under a quota. */
+  static String quota(int replicates, int years) {
+    return of(
+        YearStepBenchmark.PLAIN,
+        replicates,
+        years,
+        "{rule: {type: constant_catch, catch: " + YearStepBenchmark.QUOTA + "}}");
+  }
+
+  /** The same stock under a mortality cap, from the shortcut assessment. */
+  static String shortcut(int replicates) {
+    return of(
+        YearStepBenchmark.PLAIN,
+        replicates,
+        YEARS,
+        "{assessment: {type: shortcut, sigma: 0.2}, rule: {type: mortality_cap, annual_mortality: 0.3}}");
+  }
+
+  /** That, on 100 replicates, over 100 levels of recruitment noise crossed with mortality caps. */
+  static String sweep(int caps) {
+    return shortcut(100)
+        + "sweep:\n  stock.recruitment.sigma: {from: 0.1, to: 1, count: 100}\n  procedures.only.rule.annual_mortality: {from: 0.2, to: 0.6, count: "
+        + caps
+        + "}\n";
+  }
+
+  /** 12 ages and two fleets, with 20 years of history and a catch-at-age refit every year. */
+  static String refits(int replicates) {
+    return of(
+        RefitLoop.stock(12, 20),
+        replicates,
+        YEARS,
+        "{assessment: {type: catch_at_age}, rule: {type: mortality_cap, annual_mortality: 0.45}}");
+  }
+}
