@@ -74,7 +74,11 @@ final class AsapOptions {
     List<Estimable> numbers =
         DoubleStream.of(file.initialNumbers)
             .skip(1)
-            .mapToObj(guess -> file.initialNumbersPhase > 0 ? new Estimable(null, 1, null, null, tether(guess)) : Estimable.fixed(guess))
+            .mapToObj(
+                guess ->
+                    file.initialNumbersPhase > 0
+                        ? new Estimable(null, 1, null, null, tether(guess))
+                        : Estimable.fixed(guess))
             .toList();
     return new ModelOptions(
         MortalityOptions.DEFAULT,
@@ -109,7 +113,8 @@ final class AsapOptions {
   }
 
   private RecruitmentOptions recruitment(double ssbPerRecruit) {
-    Estimable steepness = bounded(file.steepness, file.steepnessPhase, file.steepnessPenalty, 0.2, 1);
+    Estimable steepness =
+        bounded(file.steepness, file.steepnessPhase, file.steepnessPenalty, 0.2, 1);
     double unfishedRecruits = file.scalerIsRecruits ? file.scaler : file.scaler / ssbPerRecruit;
     return new RecruitmentOptions(
         new BevertonHoltRecruits(
@@ -224,12 +229,14 @@ final class AsapOptions {
     return bounded(value, guess.phase(), guess.penalty(), least, most);
   }
 
-  private static Estimable bounded(double value, int phase, Penalty penalty, double least, double most) {
+  private static Estimable bounded(
+      double value, int phase, Penalty penalty, double least, double most) {
     if (phase <= 0) {
       return Estimable.fixed(value);
     }
     double start = Math.max(least, Math.min(most, value));
-    return new Estimable(start, phase, least, most, penalty.lambda() > 0 ? prior(value, penalty) : tether(start));
+    return new Estimable(
+        start, phase, least, most, penalty.lambda() > 0 ? prior(value, penalty) : tether(start));
   }
 
   private static Estimable level(double guess, int phase, Penalty penalty, @Nullable Double most) {

@@ -1,8 +1,8 @@
 package org.yearclass.experiments.internal.assess.stock;
 
-import java.util.function.Supplier;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.yearclass.experiments.internal.input.Node;
 
 /**
@@ -18,7 +18,8 @@ final class Section {
     this("", new LinkedHashMap<>(), new LinkedHashMap<>());
   }
 
-  private Section(String prefix, Map<String, Supplier<Node>> values, Map<String, Double> estimates) {
+  private Section(
+      String prefix, Map<String, Supplier<Node>> values, Map<String, Double> estimates) {
     this.prefix = prefix;
     this.values = values;
     this.estimates = estimates;
@@ -33,7 +34,9 @@ final class Section {
     return later(key, () -> value);
   }
 
-  /** The file is built twice per parameter for its covariance, and only the last is ever rounded. */
+  /**
+   * The file is built twice per parameter for its covariance, and only the last is ever rounded.
+   */
   private Section later(String key, Supplier<Node> value) {
     values.put(prefix + key, value);
     return this;
