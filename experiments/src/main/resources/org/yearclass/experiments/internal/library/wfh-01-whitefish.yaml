@@ -31,11 +31,12 @@ lamprey:
   # published: the mean over ages 4 and older, 0.06 (Summary); assumed: its rise with age
   mortality: [0, 0.02, 0.04, 0.06, 0.07, 0.07, 0.07, 0.07, 0.07, 0.07]
 fleets:
-  # published: both gears select fully at age 8 (Summary); assumed: the younger ages
   gill_net:
     share: 0.735               # derived: F of 0.25 against the trap nets' 0.09 (Summary)
+    # published: full selection at age 8 (Summary); assumed: the younger ages
     selectivity: {type: at_age, values: [0.02, 0.15, 0.45, 0.75, 0.93, 1, 1, 1, 1, 1]}
   trap_net:
     share: 0.265               # derived, likewise
+    # published: full selection at age 8 (Summary); assumed: the younger ages
     selectivity: {type: at_age, values: [0.02, 0.15, 0.45, 0.75, 0.93, 1, 1, 1, 1, 1]}
 initial: {f: 0.42}             # derived: a mean F of 0.34 over ages 4 and older (Summary)
