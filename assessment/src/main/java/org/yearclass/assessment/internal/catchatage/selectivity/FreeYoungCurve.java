@@ -1,39 +1,21 @@
 package org.yearclass.assessment.internal.catchatage.selectivity;
 
-import org.yearclass.assessment.internal.catchatage.model.Stage;
-
 /**
  * A constant curve whose youngest ages are free multiples of its value at a joining age. Few fish
  * are caught there out of very many, so a formula that misses them would distort the older ages.
  */
-final class FreeYoungCurve implements SelectivityCurve, Stage {
+final class FreeYoungCurve extends ConstantCurve {
   private final SelectivityCurve older;
   private final SelectivityCurve multiples;
   private final int join;
-  private final double[] row;
-  private final double[] adjoint;
 
   /** Takes two constant curves; the second is 1 from the position of the joining age on. */
   FreeYoungCurve(SelectivityCurve older, SelectivityCurve multiples, int join) {
+    super(multiples.row(0).length);
     this.older = older;
     this.multiples = multiples;
     this.join = join;
     older.addYear(0);
-    row = new double[older.row(0).length];
-    adjoint = new double[row.length];
-  }
-
-  @Override
-  public void addYear(int year) {}
-
-  @Override
-  public double[] row(int year) {
-    return row;
-  }
-
-  @Override
-  public double[] rowAdjoint(int year) {
-    return adjoint;
   }
 
   @Override

@@ -1,33 +1,16 @@
 package org.yearclass.assessment.internal.catchatage.selectivity;
 
 import org.yearclass.assessment.internal.catchatage.model.Parameters;
-import org.yearclass.assessment.internal.catchatage.model.Stage;
 
 /** A curve that is the same in all years, and at each age is the parameter in a slot. */
-final class SlotCurve implements SelectivityCurve, Stage {
+final class SlotCurve extends ConstantCurve {
   private final Parameters parameters;
   private final int[] slots;
-  private final double[] row;
-  private final double[] adjoint;
 
   SlotCurve(Parameters parameters, int[] slots) {
+    super(slots.length);
     this.parameters = parameters;
     this.slots = slots;
-    row = new double[slots.length];
-    adjoint = new double[slots.length];
-  }
-
-  @Override
-  public void addYear(int year) {}
-
-  @Override
-  public double[] row(int year) {
-    return row;
-  }
-
-  @Override
-  public double[] rowAdjoint(int year) {
-    return adjoint;
   }
 
   @Override
