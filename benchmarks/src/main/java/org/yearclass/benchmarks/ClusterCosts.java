@@ -48,6 +48,9 @@ public final class ClusterCosts {
   private record Line(double fixed, double each) {
     static Line through(double x1, double y1, double x2, double y2) {
       double each = (y2 - y1) / (x2 - x1);
+      if (each < 0) {
+        throw new IllegalStateException("the larger run cost less: measure on an idle machine");
+      }
       return new Line(Math.max(0, y1 - each * x1), each);
     }
 
