@@ -9,6 +9,7 @@ import org.yearclass.core.Briefing;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Limits;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.internal.loop.Nested;
 
 /** Small steps that several rules and constraints take. */
 public final class Stages {
@@ -16,11 +17,7 @@ public final class Stages {
 
   /** Starts an inner rule, and places any complaint of its under its key. */
   static Advisor start(String key, AdviceStage stage, StockOutline stock) {
-    try {
-      return stage.start(stock);
-    } catch (InvalidParameterException e) {
-      throw e.under(key);
-    }
+    return Nested.under(key, () -> stage.start(stock));
   }
 
   /** Everything in any of the sets. */

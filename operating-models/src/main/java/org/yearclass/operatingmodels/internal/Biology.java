@@ -6,13 +6,13 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.internal.loop.Nested;
 import org.yearclass.operatingmodels.Growth;
 import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.internal.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.keys.AgeRows;
 import org.yearclass.operatingmodels.internal.keys.Amounts;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.keys.Trend;
 import org.yearclass.operatingmodels.internal.mortality.NaturalMortalityChange;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
@@ -41,8 +41,8 @@ final class Biology {
     firstYear = outline.firstYear();
     controlled = random != null;
     lagless = outline.recruitmentLag() == 0;
-    grower = Keys.under("growth", () -> stock.growth().start(outline, random));
-    mature = Keys.under("maturity", () -> ScheduleByAge.of(stock.maturity(), outline));
+    grower = Nested.under("growth", () -> stock.growth().start(outline, random));
+    mature = Nested.under("maturity", () -> ScheduleByAge.of(stock.maturity(), outline));
     interval = stock.spawning().interval().values(outline.ages());
     background = new AgeRows(stock.naturalMortality(), outline);
     NaturalMortalityChange change = stock.naturalMortalityChange();
@@ -50,7 +50,7 @@ final class Biology {
         new Lognormal(random, "natural mortality", change.sigma(), change.autocorrelation(), true);
     Lamprey attacker = stock.lamprey();
     predator =
-        attacker == null ? null : Keys.under("lamprey", () -> attacker.start(outline, random));
+        attacker == null ? null : Nested.under("lamprey", () -> attacker.start(outline, random));
     sizes =
         new Sizes(
             new double[ages],

@@ -9,6 +9,7 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.internal.dynamics.PerRecruit;
+import org.yearclass.core.internal.loop.Nested;
 import org.yearclass.core.internal.loop.SizeLimit;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.internal.fleets.Catchability;
@@ -57,7 +58,7 @@ final class FirstYear {
         .forEach(
             (name, fleet) ->
                 gears.add(
-                    Keys.under(
+                    Nested.under(
                         "fleets." + name,
                         () ->
                             new Gear(

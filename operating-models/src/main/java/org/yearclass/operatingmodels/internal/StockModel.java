@@ -10,12 +10,12 @@ import org.yearclass.core.internal.dynamics.Mortality;
 import org.yearclass.core.internal.dynamics.PerRecruit;
 import org.yearclass.core.internal.dynamics.ReferencePoints;
 import org.yearclass.core.internal.loop.Demands;
+import org.yearclass.core.internal.loop.Nested;
 import org.yearclass.core.internal.loop.OperatingModel;
 import org.yearclass.core.internal.loop.World;
 import org.yearclass.operatingmodels.internal.fleets.Catchability;
 import org.yearclass.operatingmodels.internal.history.PastStock;
 import org.yearclass.operatingmodels.internal.history.RealHistory;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.sampling.AgeingError;
 import org.yearclass.operatingmodels.internal.sampling.Observer;
 import org.yearclass.operatingmodels.internal.sampling.SampledYear;
@@ -39,7 +39,7 @@ final class StockModel implements OperatingModel {
 
   StockModel(Stock stock, int firstYear, int years, Stock nominal) {
     this.stock = stock;
-    realHistory = Keys.under("history", () -> new RealHistory(stock.history(), stock.ages()));
+    realHistory = Nested.under("history", () -> new RealHistory(stock.history(), stock.ages()));
     boolean simulated = realHistory.years() == 0;
     outline =
         Outlines.of(
@@ -49,13 +49,14 @@ final class StockModel implements OperatingModel {
             years,
             simulated ? stock.history().simulatedYears() : realHistory.years());
     baseline = Baseline.of(stock, outline, simulated);
-    failedYearClasses = Keys.under("year_classes", () -> stock.yearClasses().failedYears(outline));
+    failedYearClasses =
+        Nested.under("year_classes", () -> stock.yearClasses().failedYears(outline));
     varies = Schedules.vary(stock);
     AgeingError ageing = stock.sampling().ageingError();
     double[][] readings =
         ageing == null
             ? null
-            : Keys.under("sampling.ageing_error", () -> ageing.chances(stock.ages()));
+            : Nested.under("sampling.ageing_error", () -> ageing.chances(stock.ages()));
     design =
         new SamplingDesign(
             stock.sampling(),

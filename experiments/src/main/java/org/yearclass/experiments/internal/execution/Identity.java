@@ -2,8 +2,6 @@ package org.yearclass.experiments.internal.execution;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.yearclass.experiments.internal.Version;
 import org.yearclass.experiments.internal.input.InputException;
+import org.yearclass.experiments.internal.input.Sha256;
 
 /** All that decides a job's numbers, the program included. Work is shared only between equals. */
 public record Identity(Map<String, String> parts) {
@@ -68,11 +67,6 @@ public record Identity(Map<String, String> parts) {
   byte[] digest(Shard shard) {
     StringBuilder text = new StringBuilder(shard.toString());
     parts.forEach((name, value) -> text.append('\0').append(name).append('\0').append(value));
-    try {
-      return MessageDigest.getInstance("SHA-256")
-          .digest(text.toString().getBytes(StandardCharsets.UTF_8));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
-    }
+    return Sha256.of(text.toString().getBytes(StandardCharsets.UTF_8));
   }
 }

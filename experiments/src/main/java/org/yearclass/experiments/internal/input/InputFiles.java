@@ -1,9 +1,6 @@
 package org.yearclass.experiments.internal.input;
 
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -62,12 +59,7 @@ final class InputFiles {
 
   private static Contents read(Path file) {
     byte[] bytes = TextFiles.bytes(file);
-    try {
-      return new Contents(
-          bytes, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return new Contents(bytes, Sha256.hex(bytes));
   }
 
   /** Digests by name. Where one name means several files, their digests have spaces between. */

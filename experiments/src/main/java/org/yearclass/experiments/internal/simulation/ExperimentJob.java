@@ -7,9 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,6 +19,7 @@ import org.yearclass.experiments.internal.experiment.Costs;
 import org.yearclass.experiments.internal.experiment.Scenario;
 import org.yearclass.experiments.internal.experiment.Scenarios;
 import org.yearclass.experiments.internal.input.InputException;
+import org.yearclass.experiments.internal.input.Sha256;
 import org.yearclass.experiments.internal.input.Template;
 import org.yearclass.experiments.internal.plugins.Plugins;
 import org.yearclass.experiments.internal.results.Assembler;
@@ -60,7 +58,7 @@ public final class ExperimentJob implements Job {
     for (Path jar : plugins.jars()) {
       try {
         digests.merge(
-            String.valueOf(jar.getFileName()), sha256(Files.readAllBytes(jar)), String::concat);
+            String.valueOf(jar.getFileName()), Sha256.hex(Files.readAllBytes(jar)), String::concat);
       } catch (IOException e) {
         throw new InputException("--plugin " + jar + ": cannot be read: " + e.getMessage());
       }
@@ -92,12 +90,12 @@ public final class ExperimentJob implements Job {
     Map<String, String> identity = new TreeMap<>();
     identity.put(
         "the experiment",
-        sha256(
+        Sha256.hex(
             (experiment.document() + experiment.sweepAsWritten())
                 .getBytes(StandardCharsets.UTF_8)));
     identity.put(
         "the choice of --keep and --format",
-        sha256(definition.options().toString().getBytes(StandardCharsets.UTF_8)));
+        Sha256.hex(definition.options().toString().getBytes(StandardCharsets.UTF_8)));
     experiment
         .inputDigests()
         .forEach((name, digest) -> identity.put("the input file " + name, digest));
@@ -105,14 +103,6 @@ public final class ExperimentJob implements Job {
         .pluginDigests()
         .forEach((name, digest) -> identity.put("the plug-in " + name, digest));
     return identity;
-  }
-
-  private static String sha256(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.internal.loop.Nested;
 import org.yearclass.core.internal.loop.SizeLimit;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.internal.growth.ScheduleByAge;
@@ -52,7 +53,7 @@ public final class Gear {
     this.regulations = regulations;
     retention = fleet.retention().values(stock.ages());
     ownWeight = fleet.weight() == null ? null : new AgeRows(fleet.weight(), stock);
-    caught = Keys.under("selectivity", () -> ScheduleByAge.of(fleet.selectivity(), stock));
+    caught = Nested.under("selectivity", () -> ScheduleByAge.of(fleet.selectivity(), stock));
     released = new double[state.cells()];
     impose(fleet.minimumLength(), fleet.maximumLength(), fleet.releaseMortality());
   }

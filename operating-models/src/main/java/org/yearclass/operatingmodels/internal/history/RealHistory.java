@@ -14,6 +14,7 @@ import org.yearclass.core.NumberTable;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.internal.loop.Nested;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.sampling.Observer;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
@@ -90,7 +91,7 @@ public final class RealHistory {
 
   private void add(String key, @Nullable NumberTable table, List<String> columns, double highest) {
     if (table != null) {
-      tables.put(key, Keys.under(key, () -> new YearTable(table, columns, highest)));
+      tables.put(key, Nested.under(key, () -> new YearTable(table, columns, highest)));
     }
   }
 

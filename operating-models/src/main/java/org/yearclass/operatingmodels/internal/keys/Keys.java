@@ -4,21 +4,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.yearclass.core.InvalidParameterException;
 
-/** Checks that span keys, and puts their complaints in the right place. */
+/** Checks that span keys. */
 public final class Keys {
   private Keys() {}
-
-  /** Runs a step, and places any complaint of its under a key. */
-  public static <T> T under(String key, Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (InvalidParameterException e) {
-      throw e.under(key);
-    }
-  }
 
   /** Refuses a key unless a condition holds. */
   public static void require(boolean condition, String key, String message) {

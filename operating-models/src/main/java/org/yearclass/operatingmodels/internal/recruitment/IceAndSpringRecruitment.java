@@ -7,6 +7,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.internal.loop.Nested;
 import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 import org.yearclass.operatingmodels.internal.keys.Keys;
@@ -71,7 +72,7 @@ public record IceAndSpringRecruitment(
     implements Recruitment {
 
   public IceAndSpringRecruitment {
-    for (double warmth : Keys.under("climate", () -> Climate.of(climate)).springWarmth()) {
+    for (double warmth : Nested.under("climate", () -> Climate.of(climate)).springWarmth()) {
       double exponent = power + springEffect * warmth;
       Keys.require(
           exponent > 0 && exponent < 1,

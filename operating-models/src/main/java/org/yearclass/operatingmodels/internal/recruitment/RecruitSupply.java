@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.internal.dynamics.Roots;
+import org.yearclass.core.internal.loop.Nested;
 import org.yearclass.operatingmodels.Recruitment;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /** All of a stock's recruits, wild and stocked. Immutable. */
@@ -38,7 +38,7 @@ public final class RecruitSupply {
     this.stocking = stocking;
     this.stock = stock;
     this.unfishedOutputPerRecruit = unfishedOutputPerRecruit;
-    expected = Keys.under("recruitment", () -> startWild(null));
+    expected = Nested.under("recruitment", () -> startWild(null));
     stocked = stocking == null ? new double[1] : stockedByYear(stocking, stock);
     anyStocked = StatUtils.max(stocked) > 0;
   }

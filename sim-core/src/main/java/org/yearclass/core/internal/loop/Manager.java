@@ -1,14 +1,12 @@
 package org.yearclass.core.internal.loop;
 
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.Briefing;
 import org.yearclass.core.Constraint;
 import org.yearclass.core.Estimate;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
@@ -40,30 +38,21 @@ final class Manager implements Briefing, Decision {
     assessor =
         exact && demands.quantities().isEmpty()
             ? null
-            : under(
+            : Nested.under(
                 "assessment",
                 () -> procedure.assessment().start(stock, demands.quantities(), random));
-    rule = under("rule", () -> procedure.rule().start(stock));
-    fallback = under("fallback", () -> procedure.fallback().start(stock));
+    rule = Nested.under("rule", () -> procedure.rule().start(stock));
+    fallback = Nested.under("fallback", () -> procedure.fallback().start(stock));
     constraints = new Advisor[procedure.constraints().size()];
     for (int i = 0; i < constraints.length; i++) {
       Constraint constraint = procedure.constraints().get(i);
-      constraints[i] = under("constraints." + i, () -> constraint.start(stock));
+      constraints[i] = Nested.under("constraints." + i, () -> constraint.start(stock));
     }
     firstYear = stock.firstYear();
     shares = stock.shares();
     previousLimits = new double[shares.length];
     limits = new Limits(stock);
     unconstrained = constraints.length == 0 ? limits : new Limits(stock);
-  }
-
-  /** Starts a stage, and places any complaint of its under its key. */
-  private static <T> T under(String key, Supplier<T> stage) {
-    try {
-      return stage.get();
-    } catch (InvalidParameterException e) {
-      throw e.under(key);
-    }
   }
 
   void assess(int year, Observations data) {
