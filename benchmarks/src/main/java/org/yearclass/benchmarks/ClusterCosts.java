@@ -30,6 +30,7 @@ public final class ClusterCosts {
   private static final String SHORTCUT = "shortcut";
   private static final String REFITTED = "catch_at_age";
 
+  @SuppressWarnings("InlineFormatString") // A whole file reads best on its own.
   private static final String EXPERIMENT =
       """
       format: 1
