@@ -65,7 +65,7 @@ public final class CatchSolver {
       GaussJordan.eliminate(system); // The Jacobian is an M-matrix, so it needs no pivoting.
       for (int fleet = 0; fleet < fleetF.length; fleet++) {
         double change = system[fleet][fleetF.length] / system[fleet][fleet];
-        if (!(Math.abs(change) < 1e6)) {
+        if (!Double.isFinite(change)) {
           return false;
         }
         fleetF[fleet] = Math.max(0.5 * fleetF[fleet], fleetF[fleet] + change);
@@ -82,7 +82,7 @@ public final class CatchSolver {
     for (int fleet = 0; fleet < fleets; fleet++) {
       double[] row = system[fleet];
       Arrays.fill(row, 0);
-      double perF = limits[fleet] > 0 ? mortality.yieldPerF(fleet) : 0;
+      double perF = limits[fleet] > ShareSolver.NEGLIGIBLE ? mortality.yieldPerF(fleet) : 0;
       if (!(perF > 0)) {
         row[fleet] = 1;
         continue;

@@ -12,6 +12,9 @@ import org.yearclass.core.StockState;
  * nothing to land does not fish. Each method leaves the mortality applied.
  */
 public final class ShareSolver {
+  /** A weight under this counts as none, for its products would lose their digits. */
+  static final double NEGLIGIBLE = 1e-250;
+
   private static final double TOLERANCE = 1e-12;
   private static final int MOST_ROUNDS = 500;
 
@@ -85,7 +88,9 @@ public final class ShareSolver {
     double reference = 0;
     for (int fleet = 0; fleet < shares.length; fleet++) {
       double perF = shares[fleet] > 0 ? mortality.yieldPerF(fleet) : 0;
-      direction[fleet] = perF > 1e-250 ? shares[fleet] / perF : 0;
+      // Who fishes is decided once, or a fleet near the threshold would drop in and out for ever.
+      boolean fishes = round == 0 ? perF > NEGLIGIBLE : direction[fleet] > 0 && perF > 0;
+      direction[fleet] = fishes ? shares[fleet] / perF : 0;
       reference = Math.max(reference, direction[fleet]);
     }
     for (int fleet = 0; fleet < shares.length; fleet++) {

@@ -107,6 +107,37 @@ class CatchSolverTest {
   }
 
   @Test
+  void aTinySelectivityDoesNotLandMoreThanTheLimit() {
+    StockState state = States.uniform(3, 0.2, 0.5, 0.5);
+    for (int fleet = 0; fleet < 2; fleet++) {
+      Arrays.fill(state.selectivity(fleet), 1e-8);
+      Arrays.fill(state.landedSelectivity(fleet), 1e-8);
+    }
+    Mortality mortality = new Mortality(state);
+    double each = 3000 * 0.2 / 0.6 * (1 - Math.exp(-0.6));
+    assertThat(new CatchSolver(mortality).take(new double[] {each, each}, 3)).isZero();
+    assertThat(mortality.highestFishing()).isCloseTo(0.4, within(1e-10));
+  }
+
+  @Test
+  void aVanishingLimitIsNotFishedAtTheCap() {
+    Mortality mortality = new Mortality(States.uniform(3, 0.2, 0.5, 0.5));
+    new CatchSolver(mortality).take(new double[] {1e-320, 3e-321}, 3);
+    assertThat(mortality.highestFishing()).isLessThan(1e-200);
+  }
+
+  @Test
+  void aStockThatDwindlesThroughTheSmallestNumbersIsStillShared() {
+    StockState state = States.uniform(3, 0.2, 0.6, 0.4);
+    Mortality mortality = new Mortality(state);
+    for (double fish = 1e-248; fish > 1e-252; fish *= 0.9) {
+      Arrays.fill(state.numbers(), fish);
+      new ShareSolver(mortality).fishAt(2, new double[] {0.6, 0.4});
+      assertThat(mortality.highestFishing()).isBetween(0.0, 2 + 1e-9);
+    }
+  }
+
+  @Test
   void anEmptyLakeIsAllShortfall() {
     StockState state = States.uniform(3, 0.2, 1);
     Arrays.fill(state.numbers(), 0);
