@@ -34,9 +34,10 @@ public record IndexSlope(
   public Advisor start(StockOutline stock) {
     AbundanceIndex index = new AbundanceIndex(fleet, survey, stock);
     double falling = gainDown == null ? gain : gainDown;
+    RunningLimits running = new RunningLimits(stock);
     return (briefing, limits) -> {
       double slope = index.logSlope(briefing.data(), years);
-      Stages.repeat(briefing, Math.max(0, 1 + (slope < 0 ? falling : gain) * slope), limits);
+      running.multiply(briefing, Math.max(0, 1 + (slope < 0 ? falling : gain) * slope), limits);
       return !Double.isNaN(slope);
     };
   }

@@ -18,8 +18,9 @@ public record LastLimit(
 
   @Override
   public Advisor start(StockOutline stock) {
+    RunningLimits running = new RunningLimits(stock);
     return (briefing, limits) -> {
-      Stages.repeat(briefing, multiplier, limits);
+      running.multiply(briefing, multiplier, limits);
       return true;
     };
   }
