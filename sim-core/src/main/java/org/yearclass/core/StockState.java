@@ -1,5 +1,7 @@
 package org.yearclass.core;
 
+import java.util.Arrays;
+
 /**
  * A stock on 1 January with the rates and weights of the coming year, true or estimated.
  *
@@ -25,8 +27,9 @@ public final class StockState {
   private final double[][] catchWeight;
   private final double[] recentFishingMortality;
   private final double[] catchability;
+  private final double[] legalShare;
 
-  /** A state of zeros whose recruits all go to the first area. */
+  /** A state of zeros, without size limits, whose recruits all go to the first area. */
   public StockState(StockOutline outline, int areas) {
     this.outline = outline;
     this.areas = areas;
@@ -47,6 +50,8 @@ public final class StockState {
     catchWeight = byFleet(fleets, cells);
     recentFishingMortality = new double[fleets];
     catchability = new double[fleets];
+    legalShare = new double[fleets];
+    Arrays.fill(legalShare, 1);
   }
 
   /** Row by row, because the JVM allocates {@code new double[m][n]} on a slow path. */
@@ -76,6 +81,7 @@ public final class StockState {
     }
     copy(other.recentFishingMortality, recentFishingMortality);
     copy(other.catchability, catchability);
+    copy(other.legalShare, legalShare);
   }
 
   private static void copy(double[] from, double[] to) {
@@ -172,6 +178,14 @@ public final class StockState {
   /** By fleet, F per unit of effort. */
   public double[] catchability() {
     return catchability;
+  }
+
+  /**
+   * By fleet, its highest selectivity for fish of legal length over that for all fish. It is under
+   * 1 where size limits leave no age wholly legal, and 1 where they are not known.
+   */
+  public double[] legalShare() {
+    return legalShare;
   }
 
   /** The sum of numbers times stock weight. */

@@ -110,7 +110,9 @@ public record EqualProduction(
       }
       youngestCell = peak - peak % ages;
       entry = fromAge == null ? 0 : fromAge - stock.ages().first();
-      while (fromAge == null && entry < ages - 1 && fishable[youngestCell + entry] < 0.5) {
+      while (fromAge == null
+          && entry < ages - 1
+          && fishable[youngestCell + entry] < 0.5 * fishable[peak]) {
         entry++;
       }
       double[] weight = state.stockWeight();

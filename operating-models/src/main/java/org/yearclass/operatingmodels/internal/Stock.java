@@ -8,6 +8,7 @@ import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Units;
 import org.yearclass.core.internal.loop.OperatingModel;
+import org.yearclass.core.internal.loop.SizeLimit;
 import org.yearclass.operatingmodels.Growth;
 import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.Maturity;
@@ -104,6 +105,14 @@ public record Stock(
   /** What is allowed but probably not meant, each as a key below the stock and a cause. */
   public List<String> warnings(int firstYear, int years) {
     return StockWarnings.of(this, new StockModel(this, firstYear, years, this).baseline());
+  }
+
+  /** The same for a procedure's size limits on this stock, each as a key below the procedure. */
+  public List<String> warnings(List<SizeLimit> regulations, int firstYear, int years) {
+    return regulations.isEmpty()
+        ? List.of()
+        : StockWarnings.of(
+            regulations, this, new StockModel(this, firstYear, years, this).baseline());
   }
 
   /** The years from spawning to recruitment. */

@@ -6,11 +6,16 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.internal.dynamics.PerRecruit;
+import org.yearclass.core.internal.loop.SizeLimit;
+import org.yearclass.operatingmodels.internal.fleets.Gear;
 import org.yearclass.operatingmodels.internal.lamprey.LampreyControl;
 import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
 
 /** Finds what a stock file allows but its author probably did not mean. */
 final class StockWarnings {
+  /** Under this, an F spread over a whole age no longer describes the fishing of its legal fish. */
+  private static final double LEAST_LEGAL_SHARE = 0.25;
+
   private final List<String> warnings = new ArrayList<>();
   private final StockOutline outline;
 
@@ -25,6 +30,39 @@ final class StockWarnings {
     found.mortality(stock, baseline.state());
     found.years(stock);
     return List.copyOf(found.warnings);
+  }
+
+  /** Of a procedure's size limits, at the first year's sizes; the keys are below the procedure. */
+  static List<String> of(List<SizeLimit> regulations, Stock stock, Baseline baseline) {
+    StockOutline outline = baseline.state().outline();
+    StockWarnings found = new StockWarnings(outline);
+    StockState state = new StockState(outline, baseline.state().areas());
+    for (int i = 0; i < regulations.size(); i++) {
+      Gear[] gears = FirstYear.gears(stock, state, List.of(regulations.get(i)));
+      for (int fleet = 0; fleet < gears.length; fleet++) {
+        if (gears[fleet].regulate(Integer.MAX_VALUE, outline.firstYear())) {
+          gears[fleet].update(outline.firstYear(), baseline.sizes(), state);
+          found.legalFish("size_limits." + i, state, fleet);
+        }
+      }
+    }
+    return List.copyOf(found.warnings);
+  }
+
+  private void legalFish(String key, StockState state, int fleet) {
+    StockOutline.Fleet named = outline.fleets().get(fleet);
+    double legal = state.legalShare()[fleet];
+    if (named.share() > 0 && legal < LEAST_LEGAL_SHARE) {
+      String cause =
+          legal < 0.01
+              ? "next to no fish are legal for " + named.name() + "; check the unit of length"
+              : "at most "
+                  + Math.round(100 * legal)
+                  + "% of any age is legal for "
+                  + named.name()
+                  + ", so a given f, which is an average over an age, falls far harder on those fish; the model does not thin them out, and overstates their yield";
+      warnings.add(key + ": " + cause);
+    }
   }
 
   private void replacement(Stock stock, Baseline baseline) {
@@ -71,6 +109,8 @@ final class StockWarnings {
             "fleets."
                 + named.name()
                 + ": it has a share but can land next to nothing; check its selectivity and size limits against the unit of length");
+      } else {
+        legalFish("fleets." + named.name(), state, fleet);
       }
     }
   }

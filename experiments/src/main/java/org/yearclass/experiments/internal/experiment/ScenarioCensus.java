@@ -80,10 +80,24 @@ final class ScenarioCensus {
     mostYears = Math.max(mostYears, top.years());
     mostAges = Math.max(mostAges, stock.ages().count());
     scenario.stock().warnings().forEach(this::warn);
+    warnOnce(index, "stock.", stock.warnings(top.firstYear(), top.years()));
+    scenario
+        .procedures()
+        .forEach(
+            (name, procedure) ->
+                warnOnce(
+                    index,
+                    "procedures." + name + ".",
+                    stock.warnings(
+                        procedure.nominal().sizeLimits(), top.firstYear(), top.years())));
+  }
+
+  /** Names only the first scenario that a warning holds for. */
+  private void warnOnce(int index, String section, List<String> found) {
     String where = sweep.size() == 1 ? "" : "scenario " + sweep.label(index) + ": ";
-    for (String warning : stock.warnings(top.firstYear(), top.years())) {
-      if (warnings.stream().noneMatch(known -> known.endsWith(warning))) {
-        warn(where + "stock." + warning);
+    for (String warning : found) {
+      if (warnings.stream().noneMatch(known -> known.endsWith(section + warning))) {
+        warn(where + section + warning);
       }
     }
   }

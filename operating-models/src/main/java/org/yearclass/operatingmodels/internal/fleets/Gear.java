@@ -1,6 +1,7 @@
 package org.yearclass.operatingmodels.internal.fleets;
 
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
@@ -135,6 +136,8 @@ public final class Gear {
       state.selectivity(index)[cell] = kept + releaseMortality * released[cell];
       state.catchWeight(index)[cell] = weight[age];
     }
+    double peak = slot == null ? 0 : StatUtils.max(all);
+    state.legalShare()[index] = peak > 0 ? Math.min(1, StatUtils.max(legal) / peak) : 1;
     if (slot != null && weightPower > 0) {
       // Of one age, the fish that a minimum size lets through are the heavier ones.
       double[] legalWeight = slot.legalByWeight().in(year, sizes);

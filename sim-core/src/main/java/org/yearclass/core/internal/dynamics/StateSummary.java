@@ -1,6 +1,5 @@
 package org.yearclass.core.internal.dynamics;
 
-import java.util.Arrays;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -92,17 +91,24 @@ public final class StateSummary {
 
   /**
    * Fills, by cell, how open its fish are to the fishery: the managed fleets' landed selectivities,
-   * weighted by their shares and scaled to a highest value of 1.
+   * weighted by their shares and scaled so that the highest would be 1 if all its fish were of
+   * legal length.
    */
   public static void fishableShare(StockState state, double[] share) {
-    Arrays.fill(share, 0);
-    for (int fleet = 0; fleet < state.fleets(); fleet++) {
-      StockOutline.Fleet outline = state.outline().fleets().get(fleet);
-      for (int cell = 0; outline.managed() && cell < share.length; cell++) {
-        share[cell] += outline.share() * state.landedSelectivity(fleet)[cell];
+    double highest = 0;
+    for (int cell = 0; cell < share.length; cell++) {
+      double ifAllLegal = 0;
+      share[cell] = 0;
+      for (int fleet = 0; fleet < state.fleets(); fleet++) {
+        StockOutline.Fleet outline = state.outline().fleets().get(fleet);
+        if (outline.managed() && state.legalShare()[fleet] > 0) {
+          double landed = outline.share() * state.landedSelectivity(fleet)[cell];
+          share[cell] += landed;
+          ifAllLegal += landed / state.legalShare()[fleet];
+        }
       }
+      highest = Math.max(highest, ifAllLegal);
     }
-    double highest = Mortality.highest(share);
     for (int cell = 0; highest > 0 && cell < share.length; cell++) {
       share[cell] /= highest;
     }
