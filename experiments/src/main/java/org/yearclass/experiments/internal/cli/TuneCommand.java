@@ -122,28 +122,32 @@ final class TuneCommand extends Subcommand {
     List<Integer> shown = new ArrayList<>();
     Function<Search, Search.Result> aim = aim(metrics, shown);
     List<Search.Result> results = new ArrayList<>();
+    int procedure = procedure(sweep);
     try (TrialRunner runner =
         new TrialRunner(
             experiment,
             scenarios,
             path,
-            procedure(sweep),
+            procedure,
             ExecutionOptions.of(threads, overwrite).threads())) {
       checkRange(scenarios);
       for (int i = 0; i < sweep.size(); i++) {
         int scenario = i;
         String prefix = sweep.size() == 1 ? "" : "scenario " + sweep.label(scenario) + ": ";
+        int alike = sweep.firstAlike(scenario, procedure);
         Search.Result result =
-            aim.apply(
-                new Search(
-                    value -> {
-                      Trial trial = runner.run(scenario, value);
-                      err().println("  " + prefix + describe(trial, metrics, shown));
-                      return trial;
-                    },
-                    from,
-                    to,
-                    tolerance));
+            alike < scenario
+                ? results.get(alike)
+                : aim.apply(
+                    new Search(
+                        value -> {
+                          Trial trial = runner.run(scenario, value);
+                          err().println("  " + prefix + describe(trial, metrics, shown));
+                          return trial;
+                        },
+                        from,
+                        to,
+                        tolerance));
         out()
             .println(
                 prefix
@@ -192,7 +196,16 @@ final class TuneCommand extends Subcommand {
     }
     err().println("The sweep over " + path + " is left out, since that is what is tuned.");
     Node swept = Objects.requireNonNull(document.at("sweep." + path));
-    return document.without("sweep." + path).with(path, Node.of(from).from(swept));
+    Node rest = document.without("sweep." + path).with(path, Node.of(from).from(swept));
+    boolean lastSampled =
+        isSampled(swept)
+            && Objects.requireNonNull(rest.get("sweep")).entries().values().stream()
+                .noneMatch(TuneCommand::isSampled);
+    return lastSampled ? rest.without("sample") : rest;
+  }
+
+  private static boolean isSampled(Node values) {
+    return values.isMap() && values.get("step") == null && values.get("count") == null;
   }
 
   private int procedure(Sweep sweep) {
@@ -218,7 +231,9 @@ final class TuneCommand extends Subcommand {
   private void checkRange(Scenarios scenarios) {
     for (double value : new double[] {from, to, from + (to - from) / Math.PI}) {
       try {
-        scenarios.with(0, path, value);
+        for (int scenario : scenarios.sweep().probes()) {
+          scenarios.with(scenario, path, value);
+        }
       } catch (InputException e) {
         throw new InputException(
             e.problems().stream()

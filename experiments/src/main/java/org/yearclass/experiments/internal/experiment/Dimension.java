@@ -11,11 +11,13 @@ import org.yearclass.experiments.internal.output.Column;
  * One dimension of a sweep: a list, a range, the sample, or the named scenarios.
  *
  * @param size its number of levels
+ * @param listed whether each level was written out, rather than computed from a range
  * @param paths every path that any level changes
  * @param columns the columns of the summary that show the level
  * @param level a level by its position
  */
-record Dimension(int size, List<String> paths, List<Column> columns, IntFunction<Level> level) {
+record Dimension(
+    int size, boolean listed, List<String> paths, List<Column> columns, IntFunction<Level> level) {
 
   /**
    * One setting of a dimension.
@@ -29,6 +31,7 @@ record Dimension(int size, List<String> paths, List<Column> columns, IntFunction
     boolean numeric = asWritten.stream().allMatch(Node::isNumber);
     return new Dimension(
         values.size(),
+        true,
         List.of(path),
         List.of(numeric ? Column.number(path) : Column.text(path)),
         position -> {
@@ -41,6 +44,7 @@ record Dimension(int size, List<String> paths, List<Column> columns, IntFunction
   static Dimension ofRange(String path, Range range, Node place) {
     return new Dimension(
         range.size(),
+        false,
         List.of(path),
         List.of(Column.number(path)),
         position -> {
@@ -54,6 +58,7 @@ record Dimension(int size, List<String> paths, List<Column> columns, IntFunction
     IntFunction<double[]> points = sample.points(paths, seed);
     return new Dimension(
         sample.size(),
+        false,
         paths,
         paths.stream().map(Column::number).toList(),
         position -> {
@@ -76,6 +81,7 @@ record Dimension(int size, List<String> paths, List<Column> columns, IntFunction
         changes.stream().flatMap(each -> each.keySet().stream()).distinct().toList();
     return new Dimension(
         names.size(),
+        true,
         paths,
         hasColumn ? List.of(Column.text("named_scenario")) : List.of(),
         position ->

@@ -1,10 +1,17 @@
 package org.yearclass.experiments.internal.experiment;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.core.StockOutline;
 import org.yearclass.experiments.internal.input.Binder;
@@ -21,7 +28,7 @@ import org.yearclass.operatingmodels.internal.Stock;
  * Reads an experiment file and checks every scenario, so that no run stops halfway on a mistake.
  */
 public final class ExperimentReader {
-  private static final int MOST_PROBLEMS = 20;
+  private static final int MOST_FAILURES = 100;
 
   private ExperimentReader() {}
 
@@ -44,41 +51,94 @@ public final class ExperimentReader {
     Scenarios scenarios = problems.attempt(() -> new Scenarios(document, sweepAsWritten, binder));
     if (scenarios == null) {
       // The rest of the file can still be checked without its sweep.
-      Node plain = document.without("sweep").without("sample").without("scenarios");
+      Node plain = Sweep.leftOutOf(document);
       if (plain.get("stock") != null) {
         problems.attempt(() -> Scenario.bind(plain, binder, new StockSource(binder)));
       }
       problems.throwIfAny();
     }
     Sweep sweep = Objects.requireNonNull(scenarios).sweep();
-    ScenarioCensus census = new ScenarioCensus(sweep);
-    TableInliner tables = new TableInliner();
-    int failed = 0;
-    for (int i = 0; i < sweep.size() && failed < MOST_PROBLEMS; i++) {
-      int index = i;
-      Scenario checked =
-          problems.attempt(
-              () -> {
-                Scenario scenario = scenarios.get(index);
-                census.add(index, scenario);
-                if (!binder.digests().isEmpty()) {
-                  tables.learn(scenario.document(), scenario.resolved(), "");
-                }
-                return scenario;
-              });
-      failed += checked == null ? 1 : 0;
+    checkReplaced(document, sweep, binder, problems);
+    // A mistake in the last value of a long list need not wait for all the scenarios before it.
+    List<Integer> probes = sweep.probes();
+    if (probes.size() < sweep.size() && sweep.size() > MOST_FAILURES) {
+      checkEach(
+          probes.stream().mapToInt(Integer::intValue),
+          scenarios,
+          new ScenarioCensus(sweep)::add,
+          problems);
     }
-    problems.throwIfAny();
+    ScenarioCensus census = new ScenarioCensus(sweep);
+    TableInliner tables = new TableInliner(document);
+    checkEach(
+        IntStream.range(0, sweep.size()),
+        scenarios,
+        (index, scenario) -> {
+          census.add(index, scenario);
+          if (!binder.digests().isEmpty()) {
+            tables.learn(scenario.document(), scenario.resolved(), "");
+          }
+        },
+        problems);
     census.warnings().forEach(warning -> err.println("warning: " + warning));
     Node whole = tables.inline(document);
     return new CheckedExperiment(
         whole.toJson(),
         sweepAsWritten.toJson(),
-        resolve(whole, scenarios).toJson(),
+        ResolvedExperiment.of(whole, scenarios).toJson(),
         binder.digests(),
         census.layout(),
         census.size(),
         census.warnings());
+  }
+
+  /** A number that every scenario replaces is still a mistake, which would wait for a later run. */
+  private static void checkReplaced(Node document, Sweep sweep, Binder binder, Problems problems) {
+    List<String> places = new ArrayList<>();
+    for (String path : sweep.paths()) {
+      Node written = document.at(path);
+      if (written != null && written.isNumber()) {
+        places.add(written.problem(path, ""));
+      }
+    }
+    if (places.isEmpty()) {
+      return;
+    }
+    try {
+      Scenario.bind(Sweep.leftOutOf(document), binder, new StockSource(binder));
+    } catch (InputException e) {
+      e.problems().stream()
+          .filter(problem -> places.stream().anyMatch(problem::startsWith))
+          .forEach(problems::add);
+    }
+  }
+
+  /** Throws the mistakes of some scenarios, each once, however many of its values are wrong. */
+  private static void checkEach(
+      IntStream numbers,
+      Scenarios scenarios,
+      BiConsumer<Integer, Scenario> check,
+      Problems problems) {
+    Set<String> kinds = new HashSet<>();
+    int failed = 0;
+    for (PrimitiveIterator.OfInt each = numbers.iterator();
+        each.hasNext() && failed < MOST_FAILURES; ) {
+      int index = each.nextInt();
+      try {
+        check.accept(index, scenarios.get(index));
+      } catch (InputException e) {
+        failed++;
+        e.problems().stream().filter(problem -> kinds.add(kindOf(problem))).forEach(problems::add);
+      }
+    }
+    problems.throwIfAny();
+  }
+
+  /** A message without the numbers that follow its file, line and key. */
+  private static String kindOf(String problem) {
+    int cause = problem.indexOf(": ", problem.indexOf(": ") + 1) + 1;
+    return problem.substring(0, cause)
+        + problem.substring(cause).replaceAll("(?<![\\w.])-?\\d[\\d.eE+-]*", "");
   }
 
   /** Checks a stock file on its own, over a trial span of years, and prints its warnings. */
@@ -125,38 +185,5 @@ public final class ExperimentReader {
       document = document.with("scenarios", Node.map(expanded).from(named));
     }
     return document;
-  }
-
-  /**
-   * The first scenario with its defaults, and then the sweep. Where that would not mean the same as
-   * the file, the file's own form stands.
-   */
-  private static Node resolve(Node whole, Scenarios scenarios) {
-    Node resolved = scenarios.get(0).resolved();
-    // What the first named scenario changes, the others may leave as the file has it.
-    for (Node changes :
-        sectionOrEmpty(whole, "scenarios").entries().values().stream()
-            .limit(1)
-            .filter(Node::isMap)
-            .toList()) {
-      for (String path : changes.entries().keySet()) {
-        resolved = restore(resolved, whole, path);
-      }
-    }
-    // Defaults of one type are unknown keys to another.
-    for (String path : scenarios.sweep().paths()) {
-      if (path.endsWith(".type")) {
-        resolved = restore(resolved, whole, path.substring(0, path.length() - ".type".length()));
-      }
-    }
-    for (String key : Sweep.KEYS) {
-      resolved = restore(resolved, whole, key);
-    }
-    return resolved;
-  }
-
-  private static Node restore(Node resolved, Node whole, String path) {
-    Node written = whole.at(path);
-    return written == null ? resolved.without(path) : resolved.with(path, written);
   }
 }

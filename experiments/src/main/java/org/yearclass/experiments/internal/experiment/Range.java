@@ -35,7 +35,25 @@ public record Range(
     if (scale == Scale.LOG && (from <= 0 || to <= 0)) {
       throw new InvalidParameterException("scale", "a log scale needs both ends above 0");
     }
+    if (scale == Scale.WHOLE) {
+      if (from != Math.rint(from)
+          || to != Math.rint(to)
+          || (step != null && step != Math.rint(step))) {
+        throw new InvalidParameterException(
+            "scale", "expected whole numbers for the ends and any step");
+      }
+      if (count != null && count > Math.abs(to - from) + 1) {
+        throw new InvalidParameterException(
+            "count", "the range holds fewer whole numbers than this");
+      }
+    }
+    if (!Double.isFinite(to - from) || (scale == Scale.LOG && !Double.isFinite(to / from))) {
+      throw new InvalidParameterException("to", "the range is too wide to compute");
+    }
     if (step != null) {
+      if (step == 0) {
+        throw new InvalidParameterException("step", "expected a distance above 0");
+      }
       if (count != null || scale == Scale.LOG) {
         throw new InvalidParameterException(
             "step", "expected either a step, or a count with any scale");
@@ -45,7 +63,7 @@ public record Range(
         throw new InvalidParameterException(
             "step", "gives more than the limit of " + Sweep.MOST_SCENARIOS + " values");
       }
-      if (Math.abs(steps - Math.rint(steps)) > 1e-6) {
+      if (Math.abs(steps - Math.rint(steps)) > 1e-6 || (steps > 0 && steps < 0.5)) {
         throw new InvalidParameterException(
             "step",
             "both ends are included, so expected a step that divides the range; or give a count or a list");
@@ -72,8 +90,7 @@ public record Range(
   /** The value for a coordinate in [0, 1). Every whole number in the range is equally likely. */
   double sampled(double coordinate) {
     if (scale == Scale.WHOLE) {
-      double lowest = Math.ceil(Math.min(from, to));
-      return lowest + Math.floor(coordinate * (Math.floor(Math.max(from, to)) - lowest + 1));
+      return Math.min(from, to) + Math.floor(coordinate * (Math.abs(to - from) + 1));
     }
     return between(coordinate);
   }

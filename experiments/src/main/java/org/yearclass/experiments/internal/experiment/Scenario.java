@@ -1,6 +1,7 @@
 package org.yearclass.experiments.internal.experiment;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -14,11 +15,14 @@ import org.yearclass.core.internal.loop.Procedure;
 import org.yearclass.experiments.internal.input.Binder;
 import org.yearclass.experiments.internal.input.Components;
 import org.yearclass.experiments.internal.input.InputException;
+import org.yearclass.experiments.internal.input.InputLimits;
 import org.yearclass.experiments.internal.input.Node;
 import org.yearclass.experiments.internal.input.Overrides;
 import org.yearclass.experiments.internal.input.Problems;
 import org.yearclass.experiments.internal.input.StockSource;
+import org.yearclass.experiments.internal.input.Suggestions;
 import org.yearclass.experiments.internal.input.Template;
+import org.yearclass.experiments.internal.metrics.MetricSettings;
 import org.yearclass.operatingmodels.internal.Stock;
 
 /**
@@ -57,7 +61,19 @@ public record Scenario(
           listed.problem(
               "procedures",
               "expected at least one procedure by name, such as `steady: {rule: {type: constant_f, f: 0.3}}`"));
+    } else if (listed != null && listed.entries().size() > InputLimits.PROCEDURES) {
+      problems.add(
+          listed.problem(
+              "procedures",
+              "found "
+                  + listed.entries().size()
+                  + ", and the limit is "
+                  + InputLimits.PROCEDURES
+                  + "; sweep one procedure's parameters instead"));
     } else if (listed != null) {
+      if (top != null) {
+        checkComparisons(document, top.metrics(), List.copyOf(listed.entries().keySet()), problems);
+      }
       Node fittedModel =
           stock == null
               ? null
@@ -80,6 +96,38 @@ public record Scenario(
     problems.throwIfAny();
     return new Scenario(
         document, Objects.requireNonNull(settings), Objects.requireNonNull(stock), procedures);
+  }
+
+  private static void checkComparisons(
+      Node document, MetricSettings metrics, List<String> names, Problems problems) {
+    String baseline = metrics.baseline();
+    if (baseline != null && !names.contains(baseline)) {
+      problems.add(
+          document.problemAt(
+              "metrics.baseline",
+              "there is no procedure " + baseline + Suggestions.hint(baseline, names)));
+    }
+    if (baseline == null && names.size() > InputLimits.PAIRED_PROCEDURES) {
+      problems.add(
+          document.problemAt(
+              "procedures",
+              "every pair is compared, and the limit for that is "
+                  + InputLimits.PAIRED_PROCEDURES
+                  + " procedures; name one as metrics.baseline"));
+    }
+    if (names.stream().anyMatch(String::isBlank)) {
+      problems.add(document.problemAt("procedures", "a name cannot be blank"));
+    }
+    if (metrics.periods().size() > InputLimits.PERIODS) {
+      problems.add(
+          document.problemAt(
+              "metrics.periods",
+              "found "
+                  + metrics.periods().size()
+                  + ", and the limit is "
+                  + InputLimits.PERIODS
+                  + "; yearly.csv has each year's results"));
+    }
   }
 
   /**
@@ -135,11 +183,7 @@ public record Scenario(
   Node resolved() {
     Map<String, Node> all = new LinkedHashMap<>();
     procedures.forEach((name, procedure) -> all.put(name, procedure.resolved()));
-    Node resolved =
-        settings.resolved().with("stock", stock.resolved()).with("procedures", Node.map(all));
-    for (String key : Sweep.KEYS) {
-      resolved = resolved.without(key);
-    }
-    return resolved;
+    return Sweep.leftOutOf(
+        settings.resolved().with("stock", stock.resolved()).with("procedures", Node.map(all)));
   }
 }

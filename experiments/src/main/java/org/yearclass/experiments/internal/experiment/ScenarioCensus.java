@@ -1,5 +1,7 @@
 package org.yearclass.experiments.internal.experiment;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -7,22 +9,30 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.RandomStreams;
 import org.yearclass.core.internal.loop.ClosedLoop;
 import org.yearclass.core.internal.loop.OperatingModel;
 import org.yearclass.core.internal.loop.Procedure;
 import org.yearclass.experiments.internal.input.InputException;
+import org.yearclass.experiments.internal.input.InputLimits;
 import org.yearclass.experiments.internal.input.Node;
 import org.yearclass.experiments.internal.input.Problems;
-import org.yearclass.experiments.internal.input.Suggestions;
 import org.yearclass.experiments.internal.input.Template;
 import org.yearclass.experiments.internal.metrics.MetricColumns;
 import org.yearclass.experiments.internal.metrics.MetricSettings;
 import org.yearclass.experiments.internal.metrics.Yardsticks;
+import org.yearclass.experiments.internal.output.Numbers;
 import org.yearclass.operatingmodels.internal.Stock;
 
 /** Sets up each scenario in turn to prove that it can run, and adds up what all of them need. */
 final class ScenarioCensus {
   private static final int MOST_WARNINGS = 20;
+
+  /** Replicates whose draws are tried, shared among the scenarios; each gets at least one. */
+  private static final int TRIAL_DRAWS = 200;
+
+  private static final Set<String> READ_AS_MISSING =
+      Set.of("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None");
 
   private final Sweep sweep;
   private final Set<String> fleets = new LinkedHashSet<>();
@@ -39,6 +49,8 @@ final class ScenarioCensus {
 
   ScenarioCensus(Sweep sweep) {
     this.sweep = sweep;
+    warnOfMissingValues("procedure", sweep.procedures());
+    warnOfMissingValues("scenario", sweep.names());
   }
 
   void add(int index, Scenario scenario) {
@@ -50,20 +62,16 @@ final class ScenarioCensus {
         () ->
             Places.locating(
                 scenario.document(), "metrics", () -> top.metrics().spans(model.outline())));
-    checkBaseline(scenario, problems);
+    checkSize(scenario, problems);
     checkLikeFirst(scenario, problems);
+    List<String> simulated = new ArrayList<>();
     double cost = 0;
     int position = 0;
     for (Map.Entry<String, Template<Procedure>> named : scenario.procedures().entrySet()) {
       Template<Procedure> procedure = named.getValue();
       if (sweep.firstAlike(index, position++) == index) {
-        problems.attempt(
-            () ->
-                scenario.within(
-                    named.getKey(),
-                    () ->
-                        new ClosedLoop(procedure.nominal())
-                            .start(model, scenario.random(1), (year, truth, decision) -> {})));
+        problems.attempt(() -> start(scenario, named.getKey(), procedure.nominal(), model));
+        simulated.add(named.getKey());
         cost += Costs.ofReplicate(scenario, procedure.nominal());
         replicateYears += (long) top.replicates() * top.years();
         drawnPaths.addAll(procedure.drawnPaths());
@@ -71,6 +79,7 @@ final class ScenarioCensus {
       }
     }
     problems.throwIfAny();
+    tryDraws(scenario, simulated);
     model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
     drawnPaths.addAll(scenario.stock().drawnPaths());
     forcedFailures |= Yardsticks.firstFailure(model) != null;
@@ -106,18 +115,68 @@ final class ScenarioCensus {
     warnings.add(warnings.size() < MOST_WARNINGS ? warning : "further warnings are left out");
   }
 
-  private void checkBaseline(Scenario scenario, Problems problems) {
-    String baseline = scenario.top().metrics().baseline();
-    if (baseline != null && !sweep.procedures().contains(baseline)) {
+  /**
+   * Sets up the first replicates with their own draws, which the central values cannot vouch for.
+   */
+  private void tryDraws(Scenario scenario, List<String> simulated) {
+    Template<Stock> stock = scenario.stock();
+    Map<String, Template<Procedure>> procedures = new LinkedHashMap<>(scenario.procedures());
+    procedures.keySet().retainAll(simulated);
+    if (stock.isFixed() && procedures.values().stream().allMatch(Template::isFixed)) {
+      return;
+    }
+    int trials = Math.min(scenario.top().replicates(), Math.max(1, TRIAL_DRAWS / sweep.size()));
+    for (int replicate = 1; replicate <= trials; replicate++) {
+      RandomStreams random = scenario.random(replicate);
+      try {
+        OperatingModel model = scenario.model(stock.draw(random));
+        procedures.forEach(
+            (name, procedure) -> {
+              if (!procedure.isFixed()) {
+                start(scenario, name, procedure.draw(random), model);
+              }
+            });
+      } catch (InputException e) {
+        throw e.inReplicate(replicate);
+      }
+    }
+  }
+
+  private static ClosedLoop.Replicate start(
+      Scenario scenario, String name, Procedure procedure, OperatingModel model) {
+    return scenario.within(
+        name,
+        () ->
+            new ClosedLoop(procedure)
+                .start(model, scenario.random(1), (year, truth, decision) -> {}));
+  }
+
+  private void checkSize(Scenario scenario, Problems problems) {
+    double years = (double) sweep.size() * scenario.top().replicates() * scenario.top().years();
+    if (years > InputLimits.SIMULATED_YEARS) {
       problems.add(
           scenario
               .document()
               .problemAt(
-                  "metrics.baseline",
-                  "there is no procedure "
-                      + baseline
-                      + Suggestions.hint(baseline, sweep.procedures())));
+                  "replicates",
+                  "scenarios x replicates x years is "
+                      + Numbers.format(years)
+                      + ", and the limit is "
+                      + Numbers.format((double) InputLimits.SIMULATED_YEARS)));
     }
+  }
+
+  private void warnOfMissingValues(String kind, List<String> names) {
+    names.stream()
+        .filter(READ_AS_MISSING::contains)
+        .forEach(
+            name ->
+                warn(
+                    "R or pandas reads the "
+                        + kind
+                        + " name "
+                        + name
+                        + " as a missing value; consider another"));
   }
 
   /** All scenarios fill the same columns, so they must agree on what those mean. */

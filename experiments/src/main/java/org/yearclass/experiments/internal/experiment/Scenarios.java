@@ -1,5 +1,6 @@
 package org.yearclass.experiments.internal.experiment;
 
+import java.util.Map;
 import org.yearclass.experiments.internal.input.Binder;
 import org.yearclass.experiments.internal.input.Components;
 import org.yearclass.experiments.internal.input.Documents;
@@ -24,6 +25,11 @@ public final class Scenarios {
         Documents.stored(experiment.document()),
         Documents.stored(experiment.sweepAsWritten()),
         new Binder(Components.load(plugins)));
+  }
+
+  /** The scenarios of another document, read with the same components. */
+  Scenarios reading(Node document) {
+    return new Scenarios(document, Node.map(Map.of()), binder);
   }
 
   public Sweep sweep() {

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.input.InputException;
 import org.yearclass.experiments.internal.input.Node;
@@ -23,6 +25,8 @@ public final class Sweep {
   /** The keys that describe the sweep. */
   static final List<String> KEYS = List.of("sweep", "sample", "scenarios");
 
+  private static final int RANGE_PROBES = 8;
+
   private final Node base;
   private final List<String> names;
   private final List<String> procedures;
@@ -31,11 +35,7 @@ public final class Sweep {
   private final int size;
 
   Sweep(Node document, List<String> names, List<Dimension> dimensions, @Nullable Sample sample) {
-    Node rest = document;
-    for (String key : KEYS) {
-      rest = rest.without(key);
-    }
-    this.base = rest;
+    this.base = leftOutOf(document);
     this.names = names;
     this.dimensions = dimensions;
     this.sample = sample;
@@ -56,9 +56,23 @@ public final class Sweep {
     size = (int) product;
   }
 
+  /** A document without the keys that describe its sweep. */
+  static Node leftOutOf(Node document) {
+    Node rest = document;
+    for (String key : KEYS) {
+      rest = rest.without(key);
+    }
+    return rest;
+  }
+
   /** The number of scenarios. */
   public int size() {
     return size;
+  }
+
+  /** The names of the named scenarios. */
+  List<String> names() {
+    return names;
   }
 
   /** The names of the procedures, in the order written. */
@@ -145,14 +159,29 @@ public final class Sweep {
     return first;
   }
 
-  /** The one procedure that a path lies in, or -1. Names may hold dots, so two could match. */
+  /**
+   * The first scenario, and those that differ from it in one dimension: at every level of a list or
+   * of the named scenarios, and at levels spread from end to end of a long range or sample.
+   */
+  public List<Integer> probes() {
+    SortedSet<Integer> probes = new TreeSet<>(List.of(0, size - 1));
+    int stride = size;
+    for (Dimension dimension : dimensions) {
+      stride /= dimension.size();
+      int count = dimension.listed() ? dimension.size() : Math.min(RANGE_PROBES, dimension.size());
+      for (int i = 1; i < count; i++) {
+        probes.add((int) ((long) i * (dimension.size() - 1) / (count - 1)) * stride);
+      }
+    }
+    return List.copyOf(probes);
+  }
+
+  /** The procedure that a path lies in, or -1. Of F0 and F0.1, a path follows the longer name. */
   public int ownerOf(String path) {
     int owner = -1;
     for (int i = 0; i < procedures.size(); i++) {
-      if ((path + ".").startsWith("procedures." + procedures.get(i) + ".")) {
-        if (owner >= 0) {
-          return -1;
-        }
+      if ((path + ".").startsWith("procedures." + procedures.get(i) + ".")
+          && (owner < 0 || procedures.get(i).length() > procedures.get(owner).length())) {
         owner = i;
       }
     }

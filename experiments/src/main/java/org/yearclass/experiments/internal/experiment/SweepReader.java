@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.input.Binder;
 import org.yearclass.experiments.internal.input.Node;
 import org.yearclass.experiments.internal.input.Problems;
+import org.yearclass.experiments.internal.input.StockSource;
 import org.yearclass.experiments.internal.input.Suggestions;
 
 /** Reads and checks the {@code sweep}, {@code sample} and {@code scenarios} of an experiment. */
@@ -72,6 +73,7 @@ final class SweepReader {
   }
 
   private @Nullable Sample readSample(Map<String, Range> sampled, List<Dimension> dimensions) {
+    boolean rangesRead = problems.count() == 0;
     Node node = document.get("sample");
     if (node == null || node.isNull()) {
       sampled
@@ -85,20 +87,22 @@ final class SweepReader {
       return null;
     }
     Sample sample = problems.attempt(() -> binder.under("sample").bind(node, Sample.class));
-    if (sampled.isEmpty() || sampled.size() > 1000) {
+    if ((sampled.isEmpty() && rangesRead) || sampled.size() > 1000) {
       problems.add(
           node.problem(
               "sample",
               "expected 1 to 1000 ranges without a step or count in `sweep`, found "
                   + sampled.size()));
-    } else if (sample != null) {
+    } else if (sample != null && !sampled.isEmpty()) {
       Node seed = document.get("seed");
+      // Any mistake in the seed is reported with the rest of the top level.
+      double number = seed == null ? Double.NaN : seed.numberOrQuoted();
       dimensions.add(
           Dimension.ofSample(
               sample,
               sampled,
               Objects.requireNonNull(document.get("sweep")),
-              seed != null && seed.isNumber() ? (long) seed.number() : 1));
+              Double.isNaN(number) ? 1 : (long) number));
     }
     return sample;
   }
@@ -149,6 +153,11 @@ final class SweepReader {
               section + "." + path, "cannot vary " + top + Suggestions.hint(top, VARIABLE_KEYS)));
     } else if (path.endsWith(".") || path.contains("..")) {
       problems.add(value.problem(section + "." + path, "expected keys joined by single dots"));
+    } else if ((path + ".").startsWith("stock." + StockSource.BASE + ".")) {
+      problems.add(
+          value.problem(
+              section + "." + path,
+              "a base is merged before any value is varied: vary `stock` itself, with values such as {base: library:NAME, natural_mortality: 0.3}"));
     } else if (path.equals("procedures")) {
       problems.add(
           value.problem(

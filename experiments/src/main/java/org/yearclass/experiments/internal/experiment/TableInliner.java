@@ -1,8 +1,10 @@
 package org.yearclass.experiments.internal.experiment;
 
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.yearclass.experiments.internal.input.InputException;
 import org.yearclass.experiments.internal.input.Node;
 
@@ -13,15 +15,39 @@ import org.yearclass.experiments.internal.input.Node;
 final class TableInliner {
   private final IdentityHashMap<Node, Node> values = new IdentityHashMap<>();
 
+  private final Set<Node> inFile = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Takes the document whose tables are to be written out. */
+  TableInliner(Node document) {
+    remember(document);
+  }
+
+  private void remember(Node node) {
+    if (node.isMap()) {
+      inFile.add(node);
+    }
+    node.entries().values().forEach(this::remember);
+    node.items().forEach(this::remember);
+  }
+
   /** Walks a scenario as written beside the same scenario resolved. */
   void learn(Node written, Node resolved, String path) {
     if (namesTable(written, resolved)) {
+      // A table that only a scenario names has no place in the document to be written to.
+      if (written.isMap() && !inFile.contains(written)) {
+        throw new InputException(
+            written.problem(
+                path,
+                "a table's keys cannot be varied one by one: vary "
+                    + path
+                    + " itself, with values such as {table: FILE, column: NAME}"));
+      }
       Node before = values.put(written, resolved);
       if (before != null && !before.equals(resolved)) {
         throw new InputException(
             written.problem(
                 path,
-                "this table gives other values in scenarios with other ages; give each scenario its own"));
+                "this table gives other values in scenarios with other ages or years; give each scenario its own"));
       }
     } else if (written.isMap() && resolved.isMap()) {
       written

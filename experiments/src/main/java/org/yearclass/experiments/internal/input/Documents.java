@@ -75,11 +75,11 @@ public final class Documents {
   /** Refuses a document whose {@code format} this version cannot read. It may have none. */
   public static void checkFormat(Node document) {
     Node format = document.get("format");
-    if (format == null || ScalarBinding.numberIn(format) == FORMAT) {
+    if (format == null || format.numberOrQuoted() == FORMAT) {
       return;
     }
     String cause =
-        ScalarBinding.numberIn(format) > FORMAT
+        format.numberOrQuoted() > FORMAT
             ? "format "
                 + format.text()
                 + " needs a newer Yearclass; this one reads format "

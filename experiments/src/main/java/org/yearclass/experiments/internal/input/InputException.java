@@ -16,6 +16,12 @@ public final class InputException extends RuntimeException {
     this(String.join("\n", problems));
   }
 
+  /** The same mistakes, as met in a replicate numbered from 1. */
+  public InputException inReplicate(int number) {
+    return new InputException(
+        problems().stream().map(problem -> problem + " (in replicate " + number + ")").toList());
+  }
+
   /** The mistakes. */
   public List<String> problems() {
     return String.valueOf(getMessage()).lines().toList();

@@ -41,6 +41,18 @@ public final class InputLimits {
   /** Parameters in a stock's joint uncertainty. */
   public static final int JOINT_PARAMETERS = 450;
 
+  /** Procedures in one experiment. */
+  public static final int PROCEDURES = 1_000;
+
+  /** Procedures in an experiment that compares every pair, having no baseline. */
+  public static final int PAIRED_PROCEDURES = 100;
+
+  /** Named periods of the metrics. */
+  public static final int PERIODS = 200;
+
+  /** Years simulated over all scenarios, procedures and replicates: tens of terabytes of work. */
+  public static final long SIMULATED_YEARS = 1_000_000_000_000L;
+
   /** Mistakes reported at once. */
   public static final int PROBLEMS = 100;
 

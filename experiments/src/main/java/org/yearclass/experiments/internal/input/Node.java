@@ -142,6 +142,11 @@ public final class Node {
     return number;
   }
 
+  /** The number, in quotes or not, or NaN. */
+  public double numberOrQuoted() {
+    return isText() ? Scalars.number(text().strip()) : number;
+  }
+
   /** The file's name for messages; empty for a value that no file holds. */
   public String file() {
     return origin.file();

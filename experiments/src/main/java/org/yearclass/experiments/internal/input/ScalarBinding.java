@@ -23,17 +23,12 @@ final class ScalarBinding {
     return node.entries().containsKey(Distribution.KEY);
   }
 
-  /** The number that a node holds, in quotes or not, or NaN. */
-  static double numberIn(Node node) {
-    return node.isText() ? Scalars.number(node.text().strip()) : node.number();
-  }
-
   @Nullable Bound real(Place place, Bounds bounds) {
     Node node = place.node();
     if (isDistribution(node)) {
       return distribution(place, bounds);
     }
-    double value = numberIn(node);
+    double value = node.numberOrQuoted();
     if (!Double.isFinite(value)) {
       return notNumber(place, "a number");
     }
@@ -91,7 +86,7 @@ final class ScalarBinding {
 
   @Nullable Bound integer(Place place, ValueType type, Bounds bounds) {
     Node node = place.node();
-    double value = numberIn(node);
+    double value = node.numberOrQuoted();
     if (isDistribution(node)) {
       return binding.fail(place, "expected a whole number; only real numbers can be drawn");
     }

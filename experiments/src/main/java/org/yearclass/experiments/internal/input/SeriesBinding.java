@@ -107,8 +107,7 @@ final class SeriesBinding {
   private @Nullable Bound numbers(
       Place place, Bounds bounds, String expected, Function<double[], Object> make) {
     Node node = place.node();
-    boolean single =
-        ScalarBinding.isDistribution(node) || Double.isFinite(ScalarBinding.numberIn(node));
+    boolean single = ScalarBinding.isDistribution(node) || Double.isFinite(node.numberOrQuoted());
     if (!single && node.items().isEmpty()) {
       return scalars.notNumber(place, expected);
     }

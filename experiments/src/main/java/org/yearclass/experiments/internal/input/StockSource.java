@@ -3,6 +3,7 @@ package org.yearclass.experiments.internal.input;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.yearclass.assessment.internal.catchatage.options.ModelOptions;
 import org.yearclass.core.Units;
@@ -40,23 +41,35 @@ public final class StockSource {
     Node plain = expanded.without(Uncertainty.KEY).without(ASSESSMENT_MODEL);
     Problems problems = new Problems();
     Node model = expanded.get(ASSESSMENT_MODEL);
-    if (model != null) {
-      // Procedures bind it for use; here it is checked even if none does.
-      problems.attempt(
-          () -> binder.under(PATH + "." + ASSESSMENT_MODEL).template(model, ModelOptions.class));
-    }
-    if (section == null || section.isNull()) {
-      return binder.template(plain, type, new Draws(null, PATH), problems);
-    }
+    // Procedures bind it for use; here it is checked even if none does.
+    Template<ModelOptions> options =
+        model == null
+            ? null
+            : problems.attempt(
+                () ->
+                    binder
+                        .under(PATH + "." + ASSESSMENT_MODEL)
+                        .template(model, ModelOptions.class));
     Uncertainty uncertainty =
-        problems.attempt(
-            () ->
-                binder
-                    .files()
-                    .once(
-                        List.of(section), Uncertainty.class, () -> uncertainty(expanded, section)));
+        section == null || section.isNull()
+            ? null
+            : problems.attempt(
+                () ->
+                    binder
+                        .files()
+                        .once(
+                            List.of(section),
+                            Uncertainty.class,
+                            () -> uncertainty(expanded, section)));
     Template<T> template = binder.template(plain, type, new Draws(uncertainty, PATH), problems);
-    return template.resolvedAs(template.resolved().with(Uncertainty.KEY, section));
+    Node resolved = template.resolved();
+    if (uncertainty != null) {
+      resolved = resolved.with(Uncertainty.KEY, Objects.requireNonNull(section));
+    }
+    if (options != null) {
+      resolved = resolved.with(ASSESSMENT_MODEL, options.resolved());
+    }
+    return template.resolvedAs(resolved);
   }
 
   private Uncertainty uncertainty(Node stock, Node section) {

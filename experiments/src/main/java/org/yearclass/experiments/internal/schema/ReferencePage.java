@@ -222,6 +222,10 @@ final class ReferencePage {
         limit("calendar year in a table", InputLimits.YEAR),
         limit("years simulated", greatest(Experiment.class, "years")),
         limit("scenarios in a sweep", greatest(Range.class, "count")),
+        limit("procedures", InputLimits.PROCEDURES),
+        limit("procedures without a `metrics.baseline`", InputLimits.PAIRED_PROCEDURES),
+        limit("named periods", InputLimits.PERIODS),
+        limit("scenarios x replicates x years", InputLimits.SIMULATED_YEARS),
         limit("stock files built on one another", InputLimits.BASES),
         limit("parameters in a stock's `uncertainty`", InputLimits.JOINT_PARAMETERS));
   }

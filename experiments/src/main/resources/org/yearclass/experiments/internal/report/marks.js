@@ -1,6 +1,6 @@
 // Turns each kind of mark into ECharts series.
 // A mark is {kind, name, x, y, lower, upper, z, values, levels, at}, as its kind needs, and may have
-// `style`, `opacity`, `size`, `labels` (text at each point), `labelsAbove`, `tips`, `id` and `unlisted` (not in the legend).
+// `style`, `opacity`, `size`, `labels` (text at each point), `labelsAbove`, `labelsLeft`, `tips`, `id` and `unlisted` (not in the legend).
 "use strict";
 {
   const { format, viridis } = Yearclass;
@@ -139,7 +139,7 @@
     points: (mark, chart) => ({
       type: "scatter",
       z: 5,
-      data: xy(mark, chart).map((item, i) => ({ ...item, label: { show: Boolean(mark.labels?.[i]) } })),
+      data: xy(mark, chart).map((item, i) => ({ ...item, label: { show: Boolean(mark.labels?.[i]), ...(mark.labelsLeft ? { align: "right", position: [-4, mark.labelsAbove ? -14 : 12] } : {}) } })),
       symbol: mark.style.symbol,
       symbolSize: mark.size ?? 7,
       itemStyle: { opacity: mark.opacity ?? 0.9 },

@@ -93,6 +93,8 @@
     const choices = all.filter((choice, at) => at < MOST_CHOICES || front.includes(choice));
     const place = (some) => ({ x: some.map((choice) => choice.x[0]), y: some.map((choice) => choice.y[0]) });
     const tips = (some) => some.map((choice) => `${choice.label}: ${x.label} ${format(choice.x[0])}, ${y.label} ${format(choice.y[0])}`);
+    const [left, right] = extent(choices.map((choice) => choice.x[0]));
+    const nearRightEdge = (choice) => choice.x[0] > left + 0.85 * (right - left);
     const grey = { color: "#9aa5b1", dash: "solid", symbol: "circle" };
     const marks = [
       { kind: "dashed", name: "Pareto front", style: grey, ...place(front), tips: tips(front) },
@@ -106,7 +108,7 @@
       marks.push(
         { ...common, kind: "intervals", flat: true, ...intervals(x, chosen.map((choice) => choice.x)) },
         { ...common, kind: "intervals", ...intervals(y, chosen.map((choice) => choice.y)) },
-        { ...common, kind: "points", size: 11, tips: tips(chosen), labels: run.procedures.length > MOST_LABELS ? [] : [name], labelsAbove: x.better === y.better },
+        { ...common, kind: "points", size: 11, tips: tips(chosen), labels: run.procedures.length > MOST_LABELS ? [] : [name], labelsAbove: x.better === y.better, labelsLeft: chosen.some(nearRightEdge) },
       );
     });
     const swept = choices.some(({ chosen }) => !chosen);

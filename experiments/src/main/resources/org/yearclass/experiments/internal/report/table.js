@@ -4,6 +4,8 @@
 {
   const { element, format, withUnit, csvButton } = Yearclass;
   const ROWS_PER_PAGE = 60;
+  /** What the arithmetic leaves of an exact zero, such as the variation of a constant quota. */
+  const ROUNDING = 1e-10;
   const valueOf = (cell) => (Array.isArray(cell) ? cell[0] : cell);
   const magnitude = (value) => Math.floor(Math.log10(Math.abs(value)));
   const collator = new Intl.Collator("en", { numeric: true });
@@ -23,13 +25,14 @@
 
   const content = (cell, columnPlace) => {
     if (!Array.isArray(cell)) return [typeof cell === "string" ? cell : format(cell)];
-    const [mean, error] = cell;
-    if (!(error > 0) || mean === null) return [format(mean)];
+    const [exact, error] = cell;
+    const mean = exact !== null && Math.abs(exact) < ROUNDING ? 0 : exact;
+    if (mean === null || !(error > ROUNDING * Math.max(1, Math.abs(mean)))) return [format(mean)];
     // A small mean keeps two digits, however large the others in its column.
     const place = mean === 0 ? columnPlace : Math.min(columnPlace, magnitude(mean) - 1);
     const digits = Math.min(20, Math.max(0, -place));
     const show = (value) => (Math.round(value / 10 ** place) * 10 ** place).toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
-    return [show(mean), element("small", {}, ` ±${show(Math.max(error, 10 ** place))}`)];
+    return [show(mean), element("small", {}, error < 0.5 * 10 ** place ? ` ±<${show(10 ** place)}` : ` ±${show(error)}`)];
   };
 
   const csvRows = (columns, rows) => [

@@ -70,6 +70,16 @@ class AssessmentFileTest {
   }
 
   @Test
+  void landingsHeadedInOtherUnitsAreRefused() throws IOException {
+    Files.writeString(folder.resolve("landed.csv"), "Year,Landings (lb)\n2001,450\n2006,520\n");
+    String text = SMALL.replace("{table: years.csv, column: Catch}", "landed.csv");
+    assertThatThrownBy(() -> read(text))
+        .hasMessageContaining("is in lb, but the units declared are kg");
+    assertThat(read(text + "units: {weight: lb}\n").data().fleets().get(0).landings().total())
+        .startsWith(450);
+  }
+
+  @Test
   void aWideTableIsReadLikeALongOne() throws IOException {
     double[][] expected = read(SMALL).data().fleets().get(0).landings().ageProportions();
     Files.writeString(

@@ -77,6 +77,9 @@ class ReportCommandTest {
       assertThat(table.numbers("Mean yield (kg)"))
           .containsExactly(summary.numbers("mean_yield"), within(1.0));
 
+      // A constant quota varies only by the rounding of the solve for F.
+      assertThat(browser.texts("#comparison td")).noneMatch(cell -> cell.contains("0.00000000"));
+
       PlainCsv front =
           download(browser, "#comparison figure button", downloads)
               .where("series", "Pareto front")

@@ -177,9 +177,13 @@ class SweepTest {
         "{stock.recruitment.sigma: [0.5, -1]} | stock.recruitment.sigma",
         "{stock.recruitment.sigma: []} | expected a list of values",
         "{stock.recruitment.sigma: {from: 0, to: 1, step: 0.3}} | a step that divides the range",
-        "{stock.recruitment.sigma: {from: 0, to: 1, step: 0}} | more than the limit",
+        "{stock.recruitment.sigma: {from: 0, to: 1, step: 0}} | a distance above 0",
         "{stock.recruitment.sigma: {from: 0, to: 1}} | expected a step or a count",
         "{seed: {from: 1, to: 5000, step: 1}, years: {from: 1, to: 500, step: 1}} | the limit is 1000000",
+        "{stock.base: [a.yaml, b.yaml]} | vary `stock` itself",
+        "{years: {from: 2.5, to: 9, count: 3, scale: whole}} | expected whole numbers",
+        "{years: {from: 2, to: 4, count: 5, scale: whole}} | fewer whole numbers",
+        "{stock.recruitment.sigma: {from: 0, to: 1, step: 1e7}} | a step that divides the range",
         "{stock.units.weight: [kg, lb]} | the same unit of weight"
       })
   void aMistakeInASweepIsNamed(String sweep, String message) {

@@ -89,10 +89,11 @@ class StockSourceTest {
   }
 
   @Test
-  void theAssessmentModelIsCheckedAndKeptOutOfTheStock() {
+  void theAssessmentModelIsCheckedAndWrittenOutWithTheStock() {
     Node stock = stock("{base: stocks/base.yaml, assessment_model: {fleets: {}}}");
     assertThat(source.expand(stock).get("assessment_model")).isNotNull();
-    assertThat(source.bind(stock, Fish.class).resolved().get("assessment_model")).isNull();
+    assertThat(source.bind(stock, Fish.class).resolved().at("assessment_model.recruitment.sigma"))
+        .isNotNull();
     assertThat(
             problems(() -> fish("{base: stocks/base.yaml, assessment_model: {fleet: {}}}")).get(0))
         .endsWith("did you mean fleets?");

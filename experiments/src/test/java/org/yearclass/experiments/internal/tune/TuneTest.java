@@ -100,6 +100,20 @@ class TuneTest {
   }
 
   @Test
+  void aSampleOfTheTunedParameterIsLeftOutAndOtherProceduresSweepsAreTunedOnce() {
+    Treaty experiment =
+        Treaty.quick()
+            .with("sample", "{method: sobol, size: 4}")
+            .with(
+                "sweep",
+                "{%s: {from: 0, to: 1}, procedures.quota.rule.catch: [1e5, 2e5]}".formatted(F));
+    Invocation tune = tune(experiment, "--from", 0, "--to", 1, "--target", "mean_yield=1e5");
+    assertThat(tune.status()).as(tune.err()).isZero();
+    assertThat(tune.err()).contains("scenario 1: ").doesNotContain("scenario 2: ");
+    assertThat(tuned().text(F)).hasSize(2).containsOnly(tuned().text(F).get(0));
+  }
+
+  @Test
   void aTargetOutOfReachIsSaidSo() {
     Invocation tune = tune(Treaty.quick(), "--from", 0, "--to", 0.2, "--target", "mean_yield=1e9");
     assertThat(tune.status()).isEqualTo(1);
