@@ -1,7 +1,6 @@
 package org.yearclass.experiments.internal.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.yearclass.core.StockOutline;
 import org.yearclass.experiments.internal.assess.Inputs;
 import org.yearclass.experiments.internal.execution.ExecutionOptions;
@@ -22,10 +21,6 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Validate a file, and print the size of the job and an estimate of its time.")
 final class CheckCommand extends Subcommand {
-  private static final List<String> EXPERIMENT_KEYS =
-      List.of("procedures", "stock", "replicates", "sweep");
-  private static final List<String> STOCK_KEYS = List.of("base", "growth", "initial");
-
   /** A stock's own checks need a span of years; any will do. */
   private static final int TRIAL_YEARS = 50;
 
@@ -47,15 +42,11 @@ final class CheckCommand extends Subcommand {
       return;
     }
     Node document = Documents.read(file);
-    if (!hasAny(document, EXPERIMENT_KEYS) && hasAny(document, STOCK_KEYS)) {
+    if (ExperimentReader.isStock(document)) {
       checkStock(document);
     } else {
       describe(ExperimentReader.read(document, plugin.plugins().classLoader(), err()));
     }
-  }
-
-  private static boolean hasAny(Node document, List<String> keys) {
-    return document.isMap() && keys.stream().anyMatch(key -> document.get(key) != null);
   }
 
   private void checkStock(Node document) {

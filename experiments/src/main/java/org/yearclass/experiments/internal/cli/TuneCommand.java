@@ -115,7 +115,10 @@ final class TuneCommand extends Subcommand {
     checkOptions();
     ClassLoader plugins = plugin.plugins().classLoader();
     CheckedExperiment experiment =
-        ExperimentReader.read(withoutSweptParameter(Documents.read(file)), plugins, err());
+        ExperimentReader.read(
+            withoutSweptParameter(ExperimentReader.experimentIn(Documents.read(file))),
+            plugins,
+            err());
     Scenarios scenarios = Scenarios.of(experiment, plugins);
     Sweep sweep = scenarios.sweep();
     List<MetricColumns.Column> metrics = experiment.layout().metrics().columns();

@@ -2,6 +2,7 @@ package org.yearclass.experiments.internal.experiment;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,14 +31,42 @@ import org.yearclass.operatingmodels.internal.Stock;
 public final class ExperimentReader {
   private static final int MOST_FAILURES = 100;
 
+  private static final List<String> EXPERIMENT_KEYS =
+      List.of("procedures", "stock", "replicates", "sweep");
+  private static final List<String> STOCK_KEYS =
+      List.of("base", "ages", "growth", "recruitment", "initial");
+
   private ExperimentReader() {}
+
+  /** The experiment that a manifest.json records, or else the document itself. */
+  public static Node experimentIn(Node document) {
+    Node recorded = document.get("experiment");
+    if (recorded == null || document.get("version") == null) {
+      return document;
+    }
+    Documents.checkFormat(document);
+    return recorded;
+  }
+
+  /** Whether a document is meant as a stock file rather than an experiment. */
+  public static boolean isStock(Node document) {
+    Set<String> keys = document.entries().keySet();
+    return Collections.disjoint(keys, EXPERIMENT_KEYS) && !Collections.disjoint(keys, STOCK_KEYS);
+  }
 
   /**
    * Checks an experiment, and prints its warnings.
    *
    * @throws InputException with all the mistakes found
    */
-  public static CheckedExperiment read(Node written, ClassLoader plugins, PrintWriter err) {
+  public static CheckedExperiment read(Node file, ClassLoader plugins, PrintWriter err) {
+    Node written = experimentIn(file);
+    if (isStock(written)) {
+      throw new InputException(
+          written.problem(
+              "",
+              "expected an experiment, found a stock; name this file as the `stock` of an experiment, such as one that `yearclass init` writes"));
+    }
     if (!written.isMap()) {
       throw new InputException(
           written.problem(
@@ -47,9 +76,10 @@ public final class ExperimentReader {
     Binder binder = new Binder(Components.load(plugins));
     Problems problems = new Problems();
     Node document = expandStocks(written, new StockSource(binder), problems);
+    boolean stocksFound = problems.count() == 0;
     Node sweepAsWritten = sectionOrEmpty(written, "sweep");
     Scenarios scenarios = problems.attempt(() -> new Scenarios(document, sweepAsWritten, binder));
-    if (scenarios == null) {
+    if (scenarios == null || !stocksFound) {
       // The rest of the file can still be checked without its sweep.
       Node plain = Sweep.leftOutOf(document);
       if (plain.get("stock") != null) {

@@ -23,6 +23,7 @@ import org.yearclass.experiments.internal.input.StockSource;
 import org.yearclass.experiments.internal.input.Suggestions;
 import org.yearclass.experiments.internal.input.Template;
 import org.yearclass.experiments.internal.metrics.MetricSettings;
+import org.yearclass.experiments.internal.metrics.Span;
 import org.yearclass.operatingmodels.internal.Stock;
 
 /**
@@ -92,6 +93,11 @@ public record Scenario(
                   procedures.put(name, procedure);
                 }
               });
+    }
+    if (problems.count() > 0 && settings != null && stock != null) {
+      // What only a built stock can show is reported together with the procedures' mistakes.
+      Scenario partial = new Scenario(document, settings, stock, procedures);
+      problems.attempt(() -> partial.periods(partial.model(stock.nominal())));
     }
     problems.throwIfAny();
     return new Scenario(
@@ -167,6 +173,11 @@ public record Scenario(
   public OperatingModel model(Stock drawn) {
     return Places.locating(
         document, "stock", () -> drawn.build(top().firstYear(), top().years(), stock.nominal()));
+  }
+
+  /** The periods of the metrics, checked against a model's years. */
+  List<Span> periods(OperatingModel model) {
+    return Places.locating(document, "metrics", () -> top().metrics().spans(model.outline()));
   }
 
   /** Runs a step of a procedure, and gives any complaint about its parameters a line. */

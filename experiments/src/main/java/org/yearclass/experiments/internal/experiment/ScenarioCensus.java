@@ -58,10 +58,7 @@ final class ScenarioCensus {
     Stock stock = scenario.stock().nominal();
     OperatingModel model = scenario.model(stock);
     Problems problems = new Problems();
-    problems.attempt(
-        () ->
-            Places.locating(
-                scenario.document(), "metrics", () -> top.metrics().spans(model.outline())));
+    problems.attempt(() -> scenario.periods(model));
     checkSize(scenario, problems);
     checkLikeFirst(scenario, problems);
     List<String> simulated = new ArrayList<>();

@@ -48,6 +48,8 @@ final class SweepReader {
             dimensions.add(
                 Dimension.ofList(
                     path, values.items(), asWritten.entries().getOrDefault(path, values).items()));
+          } else if (isNested(values)) {
+            problems.add(values.problem("sweep." + path, joinWithDots(path, values)));
           } else if (values.isMap()) {
             Range range =
                 problems.attempt(() -> binder.under("sweep." + path).bind(values, Range.class));
@@ -113,6 +115,9 @@ final class SweepReader {
         .forEach(
             (name, changes) -> {
               String key = "scenarios." + name;
+              if (name.isBlank()) {
+                problems.add(changes.problem("scenarios", "a name cannot be blank"));
+              }
               if (!changes.isMap() && !changes.isNull()) {
                 problems.add(
                     changes.problem(
@@ -125,6 +130,13 @@ final class SweepReader {
                   .forEach(
                       (path, value) -> {
                         checkPath(key, path, value);
+                        if (path.equals("stock") && isPartOfStock(value)) {
+                          problems.add(
+                              value.problem(
+                                  key + ".stock",
+                                  "this would replace the whole stock; "
+                                      + joinWithDots(path, value)));
+                        }
                         if (sweptPaths.contains(path)) {
                           problems.add(
                               value.problem(
@@ -134,6 +146,28 @@ final class SweepReader {
                       });
             });
     return named;
+  }
+
+  /** A range holds single values only. */
+  private static boolean isNested(Node values) {
+    return values.entries().values().stream().anyMatch(value -> value.isMap() || value.isList());
+  }
+
+  private static boolean isPartOfStock(Node stock) {
+    return !stock.entries().isEmpty()
+        && stock.get(StockSource.BASE) == null
+        && stock.get("ages") == null
+        && stock.get("library") == null;
+  }
+
+  private static String joinWithDots(String path, Node nested) {
+    StringBuilder joined = new StringBuilder(path);
+    for (Node node = nested; !node.entries().isEmpty() && node.get("from") == null; ) {
+      Map.Entry<String, Node> first = node.entries().entrySet().iterator().next();
+      joined.append('.').append(first.getKey());
+      node = first.getValue();
+    }
+    return "write each path on one line with dots, such as " + joined;
   }
 
   private Map<String, Node> section(String key, String expected) {

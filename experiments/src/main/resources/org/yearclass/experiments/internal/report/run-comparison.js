@@ -54,7 +54,8 @@
     for (const scenario of [run.scenario, ...(run.axes.some(isSetting) ? run.scenarios.filter(sameWorld) : [])]) {
       for (const result of scenario.results) {
         const name = run.procedures[result.procedure];
-        const owns = (owner, path) => `${path}.`.startsWith(`procedures.${owner}.`);
+        const within = (owner, path) => `${path}.`.startsWith(`procedures.${owner}.`);
+        const owns = (owner, path) => within(owner, path) && !run.procedures.some((other) => other.length > owner.length && within(other, path));
         const own = run.axes.filter((path) => isSetting(path) && (owns(name, path) || !run.procedures.some((other) => owns(other, path))));
         const key = JSON.stringify([name, ...own.map((path) => scenario.values[run.axes.indexOf(path)])]);
         const label = own.length > 0 ? `${name}, ${run.settings(scenario, own)}` : name;

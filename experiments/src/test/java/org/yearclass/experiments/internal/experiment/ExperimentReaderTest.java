@@ -125,6 +125,56 @@ class ExperimentReaderTest {
         .contains("stock.fleets", "in replicate 1");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sweep | {stock: {recruitment: {sigma: [0.1, 0.2]}}} | such as stock.recruitment.sigma",
+        "scenarios | {poor: {stock: {recruitment: {sigma: 1}}}} | such as stock.recruitment.sigma",
+        "scenarios | {' ': {}} | a name cannot be blank"
+      })
+  void aSlipInASweepGivesOneMessage(String key, String value, String message) {
+    assertThat(mistakes(Treaty.quick().with(key, value)))
+        .singleElement()
+        .asString()
+        .endsWith(message);
+  }
+
+  @Test
+  void pathsIntoAStockThatWasNotFoundAreNoFurtherMistakes() {
+    assertThat(
+            mistakes(
+                Treaty.quick()
+                    .with("stock", "'library:lelnd-whitefish'")
+                    .with("sweep", "{stock.recruitment.sigma: [0.1]}")))
+        .singleElement()
+        .asString()
+        .contains("did you mean leland-whitefish");
+  }
+
+  @Test
+  void aPeriodIsCheckedThoughAProcedureIsWrong() {
+    assertThat(
+            mistakes(
+                Treaty.quick()
+                    .with("procedures.steady.rule.f", "-1")
+                    .with("metrics.period.to", "99")))
+        .hasSize(2)
+        .anyMatch(problem -> problem.contains("metrics.period"));
+  }
+
+  @Test
+  void aManifestIsReadAsItsExperimentAndAStockIsNot() {
+    Path results = Treaty.quick().with("replicates", "1").with("years", "1").run(folder, "first");
+    Treaty manifest = new Treaty(Documents.read(results.resolve("manifest.json")));
+    assertThat(manifest.run(folder, "second").resolve("summary.csv"))
+        .hasSameBinaryContentAs(results.resolve("summary.csv"));
+    assertThat(mistakes(new Treaty(Treaty.quick().document().get("stock"))))
+        .singleElement()
+        .asString()
+        .contains("found a stock");
+  }
+
   private static String many(int count, String value) {
     return IntStream.range(0, count)
         .mapToObj(i -> "n" + i + ": " + value)
