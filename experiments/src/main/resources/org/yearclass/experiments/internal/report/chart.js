@@ -52,7 +52,7 @@
     const plain = axis.whole || axis.log || axis.categories;
     const [divisor, word] = MULTIPLES.find(([size]) => !plain && largest >= Math.max(1e4, 2 * size)) ?? [1, ""];
     const unit = word && !axis.unit ? `${word}s` : `${word} ${axis.unit ?? ""}`.trim();
-    const tiny = !axis.log && largest < 1e-3;
+    const tiny = !axis.log && largest > 0 && largest < 1e-3;
     const tick = (value) => (tiny && value !== 0 ? Number(value.toPrecision(6)).toExponential() : format(value / divisor, 6));
     return { name: withUnit({ label: axis.label, unit }), tick };
   };

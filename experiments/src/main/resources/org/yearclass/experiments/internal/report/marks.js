@@ -139,7 +139,7 @@
     points: (mark, chart) => ({
       type: "scatter",
       z: 5,
-      data: xy(mark, chart).map((item, i) => ({ ...item, label: { show: Boolean(mark.labels?.[i]), ...(mark.labelsLeft ? { align: "right", position: [-4, mark.labelsAbove ? -14 : 12] } : {}) } })),
+      data: xy(mark, chart).map((item, i) => ({ ...item, label: { show: Boolean(mark.labels?.[i]), ...(mark.labelsLeft ? { align: "right", position: [-4, mark.labelsAbove ? 14 : -16] } : {}) } })),
       symbol: mark.style.symbol,
       symbolSize: mark.size ?? 7,
       itemStyle: { opacity: mark.opacity ?? 0.9 },

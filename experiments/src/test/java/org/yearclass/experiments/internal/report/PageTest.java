@@ -66,9 +66,8 @@ class PageTest {
                     "r", YEARS, new double[] {3, 4, 5, 3}, new double[] {1, -2, 0.5, Double.NaN}))
         .chart(new Chart("Heat", Axis.years(), age).heatMap(weight, YEARS, AGES, SURFACE))
         .chart(
-            new Chart("Isopleths", Axis.years(), age)
-                .contours(weight, YEARS, AGES, SURFACE)
-                .wide());
+            new Chart("Isopleths", Axis.years(), age).contours(weight, YEARS, AGES, SURFACE).wide())
+        .chart(chart("Zeros").line("a", YEARS, new double[YEARS.length]));
   }
 
   @Test
@@ -84,7 +83,8 @@ class PageTest {
       browser.open(file);
       assertThat(browser.texts("h1, h2, p.warning")).containsExactly(MARKUP, MARKUP, MARKUP);
       assertThat(browser.texts("b")).isEmpty();
-      assertThat(browser.texts(".plot svg")).hasSize(9);
+      assertThat(browser.texts(".plot svg")).hasSize(10);
+      assertThat(browser.texts(".plot text")).contains("0.2").doesNotContain("2e-1");
       assertThat(browser.texts(".plot text")).contains(MARKUP, "Limit", "Age (years)");
 
       // Ticks are divided by the multiple that the axis's name gives.
