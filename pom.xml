@@ -33,6 +33,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes two builds of the same sources the same jars. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Javadoc covers the public API. A module that has none documents its internal packages. -->
+    <javadoc.excluded>**/internal/**</javadoc.excluded>
+    <javadoc.checks>all,-missing</javadoc.checks>
     <jackson.version>2.23.0</jackson.version>
   </properties>
 
@@ -166,14 +169,13 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
-              <doclint>all,-missing</doclint>
+              <doclint>${javadoc.checks}</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
               <sourceFileExcludes>
-                <exclude>**/internal/*/**/*.java</exclude>
-                <exclude>**/benchmarks/**</exclude>
+                <exclude>${javadoc.excluded}</exclude>
               </sourceFileExcludes>
             </configuration>
             <executions>
@@ -231,7 +233,7 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.5.0</version>
+            <version>3.11.0</version>
             <configuration>
               <java>
                 <googleJavaFormat>

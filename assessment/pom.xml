@@ -12,6 +12,11 @@
   <artifactId>assessment</artifactId>
   <description>Data in, estimate out.</description>
 
+  <properties>
+    <javadoc.excluded>none</javadoc.excluded>
+    <javadoc.checks>none</javadoc.checks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.yearclass</groupId>

@@ -13,6 +13,8 @@
   <description>Runs an experiment on Apache Spark.</description>
 
   <properties>
+    <javadoc.excluded>none</javadoc.excluded>
+    <javadoc.checks>none</javadoc.checks>
     <spark.scala>2.13</spark.scala>
     <spark.version>4.3.0</spark.version>
     <spark.home>${project.build.directory}/spark-${spark.version}</spark.home>

@@ -12,6 +12,11 @@
   <artifactId>harvest-rules</artifactId>
   <description>Estimate in, limits out.</description>
 
+  <properties>
+    <javadoc.excluded>none</javadoc.excluded>
+    <javadoc.checks>none</javadoc.checks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.yearclass</groupId>

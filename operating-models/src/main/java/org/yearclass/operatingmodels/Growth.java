@@ -24,7 +24,7 @@ public interface Growth extends Component {
    * Creates the state of one replicate.
    *
    * @param random null asks for growth without noise, from which equilibria are found
-   * @throws InvalidParameterException if it cannot work on this stock
+   * @throws org.yearclass.core.InvalidParameterException if it cannot work on this stock
    */
   Grower start(StockOutline stock, @Nullable RandomStreams random);
 

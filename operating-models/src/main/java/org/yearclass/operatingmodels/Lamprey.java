@@ -21,7 +21,7 @@ public interface Lamprey extends Component {
    * Creates the state of one replicate.
    *
    * @param random null asks for mortality without noise, from which equilibria are found
-   * @throws InvalidParameterException if it cannot work on this stock
+   * @throws org.yearclass.core.InvalidParameterException if it cannot work on this stock
    */
   Predator start(StockOutline stock, @Nullable RandomStreams random);
 

@@ -19,7 +19,7 @@ public interface Recruitment extends Component {
    *     alone
    * @param random null asks for the curve without noise, from which equilibria are found; it must
    *     keep no state, for threads share it and call it in any order
-   * @throws InvalidParameterException if it cannot work on this stock
+   * @throws org.yearclass.core.InvalidParameterException if it cannot work on this stock
    */
   Recruiter start(
       StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random);

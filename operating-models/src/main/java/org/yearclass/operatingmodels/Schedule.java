@@ -18,7 +18,7 @@ public interface Schedule extends Component {
   /**
    * Binds it to a stock. Threads may share the result.
    *
-   * @throws InvalidParameterException if it cannot work on this stock
+   * @throws org.yearclass.core.InvalidParameterException if it cannot work on this stock
    */
   Values on(StockOutline stock);
 

@@ -104,7 +104,8 @@ public final class PeriodView {
       change +=
           Math.abs(trajectory.at(year, Variable.YIELD) - trajectory.at(year - 1, Variable.YIELD));
     }
-    if (span.length() > 1 && change == 0) {
+    // A constant quota is landed to about 12 digits, and the rest is no variation.
+    if (span.length() > 1 && change <= 1e-10 * landed) {
       return 0;
     }
     return landed > 0 ? change / landed : Double.NaN;

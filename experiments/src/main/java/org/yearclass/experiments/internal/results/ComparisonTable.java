@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.yearclass.experiments.internal.execution.RunFailure;
 import org.yearclass.experiments.internal.input.Documents;
+import org.yearclass.experiments.internal.output.SpreadsheetText;
 import org.yearclass.experiments.internal.output.TextTable;
 
 /** The few headline metrics that a terminal shows at the end of a run. */
@@ -80,7 +81,7 @@ public final class ComparisonTable {
 
   private static String shown(String column, String cell) {
     if (!HEADLINES.contains(column) || cell.equals("NA")) {
-      return cell;
+      return SpreadsheetText.original(cell);
     }
     double value = Double.parseDouble(cell);
     return value >= 1000 || column.equals("failed_assessments")

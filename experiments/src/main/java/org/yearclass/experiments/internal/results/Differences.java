@@ -22,6 +22,8 @@ final class Differences {
   /** The normal quantiles for a two-sided 5% test and for 80% power, summed. */
   private static final double TEST_AND_POWER = 1.959964 + 0.841621;
 
+  private static final double ROUNDING = 1e-10;
+
   private final List<String> procedures;
   private final List<MetricColumns.Column> columns;
   private final List<Pair> pairs = new ArrayList<>();
@@ -73,10 +75,15 @@ final class Differences {
       Moments[] moments = pair.moments();
       for (int row = 0; row < own.length; row += moments.length) {
         for (int column = 0; column < moments.length; column++) {
-          moments[column].add(own[row + column] - other[row + column]);
+          moments[column].add(difference(own[row + column], other[row + column]));
         }
       }
     }
+  }
+
+  /** F is solved to about 12 digits, and what lies past them must not tell two procedures apart. */
+  private static double difference(double own, double other) {
+    return Math.abs(own - other) <= ROUNDING * Math.abs(other) ? 0 : own - other;
   }
 
   /** Writes a scenario's rows, and starts on the next. */

@@ -95,9 +95,9 @@ public final class BlockSimulator {
           run.simulate(model, random, replicate);
         }
       } catch (InputException e) {
-        throw inReplicate(e, first + replicate + 1);
+        throw e.inReplicate(first + replicate + 1);
       } catch (InvalidParameterException e) {
-        throw inReplicate(scenario.blame("stock", e), first + replicate + 1);
+        throw scenario.blame("stock", e).inReplicate(first + replicate + 1);
       }
     }
     Map<Integer, ProcedureBlock> parts = new TreeMap<>();
@@ -120,13 +120,6 @@ public final class BlockSimulator {
           limit
         },
         parts);
-  }
-
-  private static InputException inReplicate(InputException mistake, int number) {
-    return new InputException(
-        mistake.problems().stream()
-            .map(problem -> problem + " (in replicate " + number + ")")
-            .toList());
   }
 
   /** One procedure's way through a block. */
