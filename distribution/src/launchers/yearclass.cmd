@@ -16,5 +16,7 @@ echo yearclass: cannot find "%YEARCLASS_JAVA%"; install Java 17 or later, or cor
 exit /b 1
 
 :run
-"%YEARCLASS_JAVA%" -XX:+UseParallelGC %YEARCLASS_JAVA_OPTIONS% "-Dyearclass.launcher=%~f0" -cp "%~dp0lib\*" org.yearclass.experiments.internal.cli.Main %*
+set "QUICK="
+if "%~1"=="check" set "QUICK=-XX:TieredStopAtLevel=1"
+"%YEARCLASS_JAVA%" -XX:+UseParallelGC %QUICK% %YEARCLASS_JAVA_OPTIONS% "-Dyearclass.launcher=%~f0" -cp "%~dp0lib\*" org.yearclass.experiments.internal.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -48,12 +48,13 @@ final class BareLoop {
           double fishing = f * selectivity[age];
           double z = NATURAL_MORTALITY + fishing;
           double survival = Math.exp(-z);
-          double perZ = numbers[age] * weight[age] / z;
-          landed += perZ * fishing * (1 - survival);
+          double perZ = 1 / z;
+          double biomass = numbers[age] * weight[age] * perZ;
+          landed += biomass * fishing * (1 - survival);
           slope +=
-              perZ
+              biomass
                   * selectivity[age]
-                  * ((1 - survival) * NATURAL_MORTALITY / z + fishing * survival);
+                  * ((1 - survival) * NATURAL_MORTALITY * perZ + fishing * survival);
         }
         f = Math.min(3, Math.max(0, f + (quota - landed) / slope));
       }

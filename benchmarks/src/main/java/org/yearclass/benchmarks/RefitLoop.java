@@ -25,6 +25,7 @@ import org.yearclass.operatingmodels.internal.Stock;
  * sampling, the default catch-at-age assessment every year, and a cap on mortality.
  */
 final class RefitLoop {
+  @SuppressWarnings("InlineFormatString") // A whole file reads best on its own.
   private static final String STOCK =
       """
       ages: {first: 1, last: %d}

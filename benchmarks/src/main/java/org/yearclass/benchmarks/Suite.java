@@ -41,7 +41,7 @@ public final class Suite {
       print("%n== %s", part);
       switch (part) {
         case "step" -> suite.step();
-        case "refit" -> suite.jmh("(Refit|Gradient)Benchmark", 1);
+        case "refit" -> suite.jmh("(Refit|Gradient)Benchmark", 1, 1);
         case "peers" -> System.out.print(PeerComparison.run(Path.of(".")).describe());
         case "program" -> suite.program();
         case "scaling" -> scaling();
@@ -57,12 +57,18 @@ public final class Suite {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 
-  private void jmh(String pattern, int forks) throws RunnerException {
+  private double bareLoop(int threads) throws RunnerException {
+    jmh("YearStepBenchmark.bareLoop", 2, threads);
+    return score("bareLoop");
+  }
+
+  private void jmh(String pattern, int forks, int threads) throws RunnerException {
     TimeValue halfSecond = TimeValue.milliseconds(500);
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(pattern)
         .forks(forks)
+        .threads(threads)
         .warmupIterations(5)
         .warmupTime(halfSecond)
         .measurementIterations(5)
@@ -92,21 +98,26 @@ public final class Suite {
   }
 
   private void step() throws RunnerException {
-    jmh("(YearStep|RecordedYear)Benchmark", 2);
+    jmh("(YearStep|RecordedYear)Benchmark", 2, 1);
     print("bare loop / year's step: %.2f (target: at least 2)", score("bareLoop") / score("plain"));
     print("unused features / plain: %.2f (target: 1)", score("unusedFeatures") / score("plain"));
   }
 
+  /** The bare loop is timed before and after, because a shared machine's speed drifts. */
   private void program() throws RunnerException, IOException, InterruptedException {
-    jmh("YearStepBenchmark.bareLoop", 1);
+    double before = bareLoop(1);
     int replicates = 1_000_000;
     String quota = Experiments.quota(replicates, Experiments.YEARS);
     ProgramRun one = show("quota, 1,000,000 x 50, one thread", quota, 1, HEAP_MEGABYTES);
+    double bare = 0.5 * (before + bareLoop(1));
     double nanoseconds = 1e9 * one.cpuSeconds() / replicates / Experiments.YEARS;
     print(
         "whole program: %.0f ns a replicate-year, %.2f times the bare loop (target: at most 1.5)",
-        nanoseconds, nanoseconds / score("bareLoop"));
-    ProgramRun two = show("the same, two threads", quota, 2, HEAP_MEGABYTES);
+        nanoseconds, nanoseconds / bare);
+    print(
+        "two threads / one, the bare loop (the most that this machine gives): %.2f",
+        2 * bare / bareLoop(2));
+    ProgramRun two = show("quota, two threads", quota, 2, HEAP_MEGABYTES);
     print("two threads / one, quota: %.2f (target: at least 1.8)", one.seconds() / two.seconds());
     ProgramRun oneRefitting =
         show("refits, 1,000 x 50, one thread", Experiments.refits(1000), 1, HEAP_MEGABYTES);

@@ -49,6 +49,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // No option is a date or a database, and picocli would load their classes at every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     launch(commandLine(arguments), arguments);
   }
 
@@ -93,11 +95,9 @@ public final class Main {
     List<String> matching = COMMANDS.stream().filter(asked::equalsIgnoreCase).toList();
     CommandLine root = new CommandLine(new Main());
     for (String name : matching.isEmpty() ? COMMANDS : matching) {
-      if (Main.class.getResource(name + "Command.class") != null) {
-        root.addSubcommand(
-            Class.forName(
-                Main.class.getModule(), Main.class.getPackageName() + "." + name + "Command"));
-      }
+      root.addSubcommand(
+          Class.forName(
+              Main.class.getModule(), Main.class.getPackageName() + "." + name + "Command"));
     }
     return root;
   }

@@ -87,20 +87,27 @@ final class AgeStructure {
     void measure(double[] amounts) {
       double sum = 0;
       double sumOfSquares = 0;
-      double first = 0;
-      double next = 0;
+      long first = 0;
+      long next = 0;
       for (double amount : amounts) {
         sum += amount;
         sumOfSquares += amount * amount;
-        if (amount > next) {
-          next = Math.min(amount, first);
-          first = Math.max(amount, first);
-        }
+        // Amounts order as their bits do, and bits can be ranked without a branch to mispredict.
+        long bits = Double.doubleToRawLongBits(amount) & Long.MAX_VALUE;
+        long above = excess(bits, first);
+        first += above;
+        next += excess(bits - above, next);
       }
       total = sum;
       squares = sumOfSquares;
-      largest = first;
-      second = next;
+      largest = Double.longBitsToDouble(first);
+      second = Double.longBitsToDouble(next);
+    }
+
+    /** max(0, one - other). */
+    private static long excess(long one, long other) {
+      long difference = one - other;
+      return difference & ~(difference >> 63);
     }
 
     double total() {

@@ -28,12 +28,11 @@ public final class PeriodView {
   void refresh() {
     double[] rows = trajectory.rows();
     int width = sums.length;
-    for (int column = 0; column < width; column++) {
-      double sum = 0;
-      for (int at = span.start() * width + column; at < span.end() * width; at += width) {
-        sum += rows[at];
+    Arrays.fill(sums, 0);
+    for (int row = span.start() * width; row < span.end() * width; row += width) {
+      for (int column = 0; column < width; column++) {
+        sums[column] += rows[row + column];
       }
-      sums[column] = sum;
     }
   }
 

@@ -1,43 +1,53 @@
 package org.yearclass.experiments.internal.results;
 
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.simulation.Bins;
 
-/**
- * Counts of {@link Bins}, in pages that are made when first used. The order of arrival cannot
- * matter.
- */
+/** Counts of {@link Bins} over the range that has been seen. The order of arrival cannot matter. */
 final class Histogram {
-  private static final int PAGE_BITS = 6;
-  private static final int PAGE = 1 << PAGE_BITS;
-  private static final int PAGES = 1 << (16 - PAGE_BITS);
+  /** The range grows by at least this much, an octave. */
+  private static final int MARGIN = 512;
 
-  private final int[] @Nullable [] pages = new int[PAGES][];
-  private final int[] pageCounts = new int[PAGES];
-  private int firstPage = PAGES;
-  private int lastPage = -1;
+  private int[] counts = {};
+  private int firstBin = 1;
+
+  /** Zero lies far from the other values, so it is counted apart. */
+  private int zeros;
+
   private int count;
 
   /** Counts the defined values among some bins. */
   void add(char[] bins, int from, int to) {
-    for (int i = from; i < to; i++) {
-      int bin = bins[i];
-      if (bin != Bins.UNDEFINED) {
-        int page = bin >> PAGE_BITS;
-        int[] counts = pages[page];
-        if (counts == null) {
-          counts = new int[PAGE];
-          pages[page] = counts;
-        }
-        counts[bin & (PAGE - 1)]++;
-        if (pageCounts[page]++ == 0) {
-          firstPage = Math.min(firstPage, page);
-          lastPage = Math.max(lastPage, page);
-        }
-        count++;
+    boolean constant = Arrays.equals(bins, from, to - 1, bins, from + 1, to);
+    int times = constant ? to - from : 1;
+    count += to - from;
+    for (int i = from; i < (constant ? from + 1 : to); i++) {
+      int place = bins[i] - firstBin;
+      if (place >= 0 && place < counts.length) {
+        counts[place] += times;
+      } else {
+        addOutside(bins[i], times);
       }
+    }
+  }
+
+  private void addOutside(int bin, int times) {
+    if (bin == Bins.UNDEFINED) {
+      count -= times;
+    } else if (bin == 0) {
+      zeros += times;
+    } else {
+      boolean empty = counts.length == 0;
+      int first = empty || bin < firstBin ? Math.max(1, bin - MARGIN) : firstBin;
+      int end =
+          empty || bin >= firstBin
+              ? Math.min(Bins.UNDEFINED, bin + MARGIN)
+              : firstBin + counts.length;
+      int[] wider = new int[end - first];
+      System.arraycopy(counts, 0, wider, empty ? 0 : firstBin - first, counts.length);
+      counts = wider;
+      firstBin = first;
+      counts[bin - firstBin] += times;
     }
   }
 
@@ -47,28 +57,11 @@ final class Histogram {
 
   /** The bin of the value with a rank counted from 0. */
   int binAt(int rank) {
-    int left = rank;
-    int page = firstPage;
-    while (left >= pageCounts[page]) {
-      left -= pageCounts[page++];
+    int left = rank - zeros;
+    int place = -1;
+    while (left >= 0) {
+      left -= counts[++place];
     }
-    int[] counts = Objects.requireNonNull(pages[page]);
-    int place = 0;
-    while (left >= counts[place]) {
-      left -= counts[place++];
-    }
-    return page * PAGE + place;
-  }
-
-  void clear() {
-    for (int page = firstPage; page <= lastPage; page++) {
-      if (pageCounts[page] > 0) {
-        Arrays.fill(Objects.requireNonNull(pages[page]), 0);
-        pageCounts[page] = 0;
-      }
-    }
-    firstPage = PAGES;
-    lastPage = -1;
-    count = 0;
+    return place < 0 ? 0 : firstBin + place;
   }
 }

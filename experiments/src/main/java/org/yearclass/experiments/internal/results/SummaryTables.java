@@ -22,7 +22,6 @@ final class SummaryTables {
   private final TableWriter yearly;
   private final TableWriter ages;
   private final TableWriter referencePoints;
-  private final Histogram scratch = new Histogram();
 
   SummaryTables(OpenTables tables, Sweep sweep, List<MetricColumns.Column> metrics) {
     this.sweep = sweep;
@@ -86,7 +85,7 @@ final class SummaryTables {
             .text(procedure)
             .integer(shape.firstYear() + year)
             .text(YEARLY_NAMES.get(variable.position()));
-        results.write(year, variable, scratch, yearly);
+        results.write(year, variable, yearly);
         yearly.endRow();
       }
     }

@@ -3,6 +3,7 @@ package org.yearclass.experiments.internal.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.metrics.Variable;
 import org.yearclass.experiments.internal.output.TableWriter;
@@ -18,13 +19,16 @@ final class YearlySummary {
   private static final double[] PROBABILITIES = {0.05, 0.25, 0.5, 0.75, 0.95};
 
   /** Up to this many replicates, their bins take less memory than a histogram for each series. */
-  private static final int MOST_HELD = 4096;
+  private static final int MOST_HELD = 2048;
 
   private final PairwiseSums sums;
   private final double[] lowest;
   private final double[] highest;
   private final List<char[]> held = new ArrayList<>();
   private final Histogram[] histograms;
+  private final char[] sorted;
+  private final BinSorter sorter;
+  private int heldReplicates;
   private double @Nullable [] totals;
 
   YearlySummary(int years, int replicates) {
@@ -34,6 +38,8 @@ final class YearlySummary {
     highest = new double[series];
     Arrays.fill(lowest, Double.POSITIVE_INFINITY);
     Arrays.fill(highest, Double.NEGATIVE_INFINITY);
+    sorted = new char[replicates > MOST_HELD ? 0 : replicates];
+    sorter = new BinSorter(sorted.length);
     histograms = new Histogram[replicates > MOST_HELD ? series : 0];
     Arrays.setAll(histograms, each -> new Histogram());
   }
@@ -45,17 +51,23 @@ final class YearlySummary {
       lowest[series] = Math.min(lowest[series], block.lowest()[series]);
       highest[series] = Math.max(highest[series], block.highest()[series]);
     }
-    if (histograms.length == 0) {
-      held.add(block.bins());
-    }
-    for (int series = 0; series < histograms.length; series++) {
-      count(block.bins(), series, histograms[series]);
+    held.add(block.bins());
+    heldReplicates += block.bins().length / lowest.length;
+    // Counting many blocks at once, a series at a time, keeps each histogram in the cache.
+    if (histograms.length > 0 && heldReplicates >= MOST_HELD) {
+      for (int series = 0; series < histograms.length; series++) {
+        countHeld(series, histograms[series]);
+      }
+      held.clear();
+      heldReplicates = 0;
     }
   }
 
-  private void count(char[] bins, int series, Histogram histogram) {
-    int replicates = bins.length / lowest.length;
-    histogram.add(bins, series * replicates, (series + 1) * replicates);
+  private void countHeld(int series, Histogram histogram) {
+    for (char[] bins : held) {
+      int replicates = bins.length / lowest.length;
+      histogram.add(bins, series * replicates, (series + 1) * replicates);
+    }
   }
 
   /** The sum of a variable over the replicates, once all blocks are in. */
@@ -66,33 +78,54 @@ final class YearlySummary {
     return totals[yearIndex * Variable.YEARLY + variable.position()];
   }
 
-  /** Writes the mean and the quantiles, over the replicates in which the variable is defined. */
-  void write(int yearIndex, Variable variable, Histogram scratch, TableWriter table) {
+  /**
+   * Writes, once, the mean and the quantiles over the replicates in which the variable is defined.
+   */
+  void write(int yearIndex, Variable variable, TableWriter table) {
     int series = yearIndex * Variable.YEARLY + variable.position();
-    Histogram histogram = histograms.length > 0 ? histograms[series] : scratch;
-    scratch.clear();
-    for (char[] bins : held) {
-      count(bins, series, scratch);
+    int count;
+    IntUnaryOperator binAtRank;
+    if (histograms.length > 0) {
+      countHeld(series, histograms[series]);
+      count = histograms[series].count();
+      binAtRank = histograms[series]::binAt;
+    } else {
+      count = sortHeld(series);
+      binAtRank = rank -> sorted[rank];
     }
-    int count = histogram.count();
     table.number(
         count == 0
             ? Double.NaN
             : Math.max(
                 lowest[series], Math.min(highest[series], total(yearIndex, variable) / count)));
     for (double probability : PROBABILITIES) {
-      table.number(count == 0 ? Double.NaN : quantile(histogram, series, probability));
+      table.number(
+          count == 0 ? Double.NaN : quantile(binAtRank, probability * (count - 1), series));
     }
   }
 
+  /** Sorts a series' bins, with the undefined last; returns the number that are defined. */
+  private int sortHeld(int series) {
+    int count = 0;
+    for (char[] bins : held) {
+      int replicates = bins.length / lowest.length;
+      System.arraycopy(bins, series * replicates, sorted, count, replicates);
+      count += replicates;
+    }
+    sorter.sort(sorted);
+    while (count > 0 && sorted[count - 1] == Bins.UNDEFINED) {
+      count--;
+    }
+    return count;
+  }
+
   /** R's type 7: linear between the two nearest ranks. */
-  private double quantile(Histogram histogram, int series, double probability) {
-    double position = probability * (histogram.count() - 1);
+  private double quantile(IntUnaryOperator binAtRank, double position, int series) {
     int rank = (int) position;
-    double below = value(histogram.binAt(rank), series);
+    double below = value(binAtRank.applyAsInt(rank), series);
     return position == rank
         ? below
-        : below + (position - rank) * (value(histogram.binAt(rank + 1), series) - below);
+        : below + (position - rank) * (value(binAtRank.applyAsInt(rank + 1), series) - below);
   }
 
   /** The extremes are known exactly, so a constant, a cap or a floor is reported as it is. */
