@@ -41,7 +41,7 @@ public final class Suite {
       print("%n== %s", part);
       switch (part) {
         case "step" -> suite.step();
-        case "refit" -> suite.jmh("(Refit|Gradient)Benchmark", 1, 1);
+        case "refit" -> suite.refit();
         case "peers" -> System.out.print(PeerComparison.run(Path.of(".")).describe());
         case "program" -> suite.program();
         case "scaling" -> scaling();
@@ -101,6 +101,11 @@ public final class Suite {
     jmh("(YearStep|RecordedYear)Benchmark", 2, 1);
     print("bare loop / year's step: %.2f (target: at least 2)", score("bareLoop") / score("plain"));
     print("unused features / plain: %.2f (target: 1)", score("unusedFeatures") / score("plain"));
+  }
+
+  private void refit() throws RunnerException {
+    jmh("(Refit|Gradient)Benchmark", 1, 1);
+    print("The bytes of laterYear include a twentieth of its untimed firstYear.");
   }
 
   /** The bare loop is timed before and after, because a shared machine's speed drifts. */

@@ -1,9 +1,13 @@
 package org.yearclass.experiments.internal.experiment;
 
+import java.util.stream.Stream;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.internal.loop.Demands;
 import org.yearclass.core.internal.loop.Procedure;
+import org.yearclass.operatingmodels.Schedule;
+import org.yearclass.operatingmodels.internal.Stock;
+import org.yearclass.operatingmodels.internal.fleets.Fleet;
 
 /**
  * Rough costs of simulation on one core, in seconds, from the benchmarks. They change no result.
@@ -12,10 +16,11 @@ public final class Costs {
   /** Starting Java, compiling the hot loops and writing the report. */
   public static final double START_UP = 3;
 
-  private static final double YEAR_PER_AGE = 0.05e-6;
+  private static final double YEAR_PER_AGE = 0.09e-6;
   private static final double YEAR_WITH_TRUTH_PER_AGE = 0.2e-6;
-  private static final double YEAR_WITH_DATA = 20e-6;
-  private static final double REFIT_PER_CELL = 2e-6;
+  private static final double YEAR_WITH_DATA = 10e-6;
+  private static final double LENGTH_INTEGRAL = 1.3e-6;
+  private static final double REFIT_PER_CELL = 1.5e-6;
   private static final double DRAWN_STOCK = 1e-3;
 
   private Costs() {}
@@ -23,9 +28,21 @@ public final class Costs {
   /** One replicate of a procedure. */
   public static double ofReplicate(Scenario scenario, Procedure procedure) {
     int years = scenario.top().years();
-    int ages = scenario.stock().nominal().ages().count();
+    Stock stock = scenario.stock().nominal();
+    int ages = stock.ages().count();
     Demands demands = procedure.demands();
     double year = ages * (demands.data().isEmpty() ? YEAR_PER_AGE : YEAR_WITH_TRUTH_PER_AGE);
+    if (stock.growth().varies()) {
+      // Whatever goes by length is averaged anew over each age's lengths.
+      year +=
+          ages
+              * LENGTH_INTEGRAL
+              * Stream.concat(
+                      Stream.of(stock.maturity()),
+                      stock.fleets().values().stream().map(Fleet::selectivity))
+                  .filter(Schedule::byLength)
+                  .count();
+    }
     if (demands.data().stream().anyMatch(kind -> kind != DataKind.TRUTH)) {
       year += YEAR_WITH_DATA;
     }

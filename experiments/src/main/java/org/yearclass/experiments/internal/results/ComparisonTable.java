@@ -22,7 +22,14 @@ public final class ComparisonTable {
   private static final int MOST_ROWS = 24;
   private static final int MOST_AXES = 3;
   private static final List<String> HEADLINES =
-      List.of("mean_yield", "mean_ssb", "aav", "risk3", "spawning_output_cv", "failed_assessments");
+      List.of(
+          "mean_yield",
+          "mean_ssb",
+          "aav",
+          "risk3",
+          "spawning_output_cv",
+          "assessment_bias",
+          "failed_assessments");
 
   private ComparisonTable() {}
 
