@@ -1,5 +1,15 @@
 package org.yearclass.benchmarks;
 
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
+import org.yearclass.experiments.internal.experiment.CheckedExperiment;
+import org.yearclass.experiments.internal.experiment.ExperimentReader;
+import org.yearclass.experiments.internal.input.Documents;
+import org.yearclass.experiments.internal.plugins.Plugins;
+import org.yearclass.experiments.internal.simulation.ExperimentJob;
+import org.yearclass.experiments.internal.simulation.ResultOptions;
+
 /** The experiment files that the whole program is measured on. */
 final class Experiments {
   static final int YEARS = 50;
@@ -16,6 +26,17 @@ final class Experiments {
         + "procedures:\n  only: "
         + procedure
         + "\n";
+  }
+
+  /** The job of an experiment, for a benchmark to simulate block by block. */
+  static ExperimentJob job(String text) {
+    Plugins none = Plugins.load(List.of());
+    CheckedExperiment experiment =
+        ExperimentReader.read(
+            Documents.parse(text, "experiment.yaml"),
+            none.classLoader(),
+            new PrintWriter(Writer.nullWriter()));
+    return ExperimentJob.of(experiment, ResultOptions.DEFAULT, none);
   }
 
   /** 16 ages and one fleet under a quota. */

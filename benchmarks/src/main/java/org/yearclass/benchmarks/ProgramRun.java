@@ -1,26 +1,21 @@
 package org.yearclass.benchmarks;
 
-import com.sun.management.GarbageCollectionNotificationInfo;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
+import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.management.NotificationEmitter;
-import javax.management.openmbean.CompositeData;
 import org.yearclass.experiments.internal.cli.Main;
 
 /**
@@ -28,15 +23,20 @@ import org.yearclass.experiments.internal.cli.Main;
  *
  * @param seconds elapsed time
  * @param cpuSeconds processor time of all its threads, the compiler and the collector included
- * @param heapMegabytes the most memory in use after any collection
+ * @param heapMegabytes the most live memory found by full collections; 0 if it was not weighed
  * @param reportMegabytes the size of report.html
  */
 public record ProgramRun(
     double seconds, double cpuSeconds, double heapMegabytes, double reportMegabytes) {
   private static final double MEGABYTE = 1e6;
+  private static final String HEAP = "-Xmx512m";
+  private static final String WEIGHING = "weighing";
+  private static final int WEIGHING_MILLISECONDS = 500;
 
-  /** Runs an experiment in a heap of the given size, and removes its results. */
-  static ProgramRun of(String experiment, int threads, int heapMegabytes)
+  /**
+   * Runs an experiment in a heap of 512 MB, and removes its results. Weighing costs a little time.
+   */
+  static ProgramRun of(String experiment, int threads, boolean weighing)
       throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("yearclass-benchmark");
     try {
@@ -47,7 +47,8 @@ public record ProgramRun(
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                   "-XX:+UseParallelGC",
-                  "-Xmx" + heapMegabytes + "m",
+                  HEAP,
+                  "-D" + WEIGHING + "=" + weighing,
                   "-cp",
                   System.getProperty("java.class.path"),
                   ProgramRun.class.getName(),
@@ -84,29 +85,24 @@ public record ProgramRun(
   @SuppressWarnings("SystemOut")
   public static void main(String[] arguments) {
     AtomicLong most = new AtomicLong();
-    Set<String> heap =
-        ManagementFactory.getMemoryPoolMXBeans().stream()
-            .filter(pool -> pool.getType() == MemoryType.HEAP)
-            .map(pool -> pool.getName())
-            .collect(Collectors.toSet());
-    for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
-      ((NotificationEmitter) collector)
-          .addNotificationListener(
-              (notice, context) -> {
-                Map<String, MemoryUsage> pools =
-                    GarbageCollectionNotificationInfo.from((CompositeData) notice.getUserData())
-                        .getGcInfo()
-                        .getMemoryUsageAfterGc();
-                most.accumulateAndGet(
-                    heap.stream()
-                        .map(pools::get)
-                        .filter(Objects::nonNull)
-                        .mapToLong(MemoryUsage::getUsed)
-                        .sum(),
-                    Math::max);
+    if (Boolean.getBoolean(WEIGHING)) {
+      new Timer(true)
+          .schedule(
+              new TimerTask() {
+                @Override
+                public void run() {
+                  System.gc();
+                  long live =
+                      ManagementFactory.getMemoryPoolMXBeans().stream()
+                          .map(MemoryPoolMXBean::getCollectionUsage)
+                          .filter(Objects::nonNull)
+                          .mapToLong(MemoryUsage::getUsed)
+                          .sum();
+                  most.accumulateAndGet(live, Math::max);
+                }
               },
-              null,
-              null);
+              WEIGHING_MILLISECONDS,
+              WEIGHING_MILLISECONDS);
     }
     StringWriter messages = new StringWriter();
     int status =

@@ -1,8 +1,5 @@
 package org.yearclass.benchmarks;
 
-import java.io.PrintWriter;
-import java.io.Writer;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -11,12 +8,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.yearclass.experiments.internal.experiment.CheckedExperiment;
-import org.yearclass.experiments.internal.experiment.ExperimentReader;
-import org.yearclass.experiments.internal.input.Documents;
-import org.yearclass.experiments.internal.plugins.Plugins;
 import org.yearclass.experiments.internal.simulation.ExperimentJob;
-import org.yearclass.experiments.internal.simulation.ResultOptions;
 
 /**
  * A year as a worker thread pays for it: the loop, every metric, and its share of a block's
@@ -29,19 +21,10 @@ import org.yearclass.experiments.internal.simulation.ResultOptions;
 public class RecordedYearBenchmark {
   static final int BLOCK = 256;
 
-  private final ExperimentJob quota = job(Experiments.quota(100 * BLOCK, Experiments.YEARS));
-  private final ExperimentJob shortcut = job(Experiments.shortcut(100 * BLOCK));
+  private final ExperimentJob quota =
+      Experiments.job(Experiments.quota(100 * BLOCK, Experiments.YEARS));
+  private final ExperimentJob shortcut = Experiments.job(Experiments.shortcut(100 * BLOCK));
   private int block;
-
-  private static ExperimentJob job(String text) {
-    Plugins none = Plugins.load(List.of());
-    CheckedExperiment experiment =
-        ExperimentReader.read(
-            Documents.parse(text, "experiment.yaml"),
-            none.classLoader(),
-            new PrintWriter(Writer.nullWriter()));
-    return ExperimentJob.of(experiment, ResultOptions.DEFAULT, none);
-  }
 
   /** The plain stock under a quota. */
   @Benchmark

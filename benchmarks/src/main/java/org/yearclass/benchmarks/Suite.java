@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -22,8 +23,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @SuppressWarnings("SystemOut")
 public final class Suite {
   private static final List<String> PARTS =
-      List.of("step", "refit", "peers", "program", "scaling", "sweep", "start", "cluster");
-  private static final int HEAP_MEGABYTES = 512;
+      List.of("step", "refit", "peers", "threads", "program", "scaling", "start", "cluster");
 
   /** Each JMH score by method and parameters. */
   private final Map<String, Double> scores = new HashMap<>();
@@ -43,9 +43,9 @@ public final class Suite {
         case "step" -> suite.step();
         case "refit" -> suite.refit();
         case "peers" -> System.out.print(PeerComparison.run(Path.of(".")).describe());
+        case "threads" -> threads();
         case "program" -> suite.program();
         case "scaling" -> scaling();
-        case "sweep" -> sweep();
         case "start" -> start();
         default -> ClusterCosts.main(new String[0]);
       }
@@ -57,18 +57,28 @@ public final class Suite {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 
-  private double bareLoop(int threads) throws RunnerException {
-    jmh("YearStepBenchmark.bareLoop", 2, threads);
+  /** Once the code is compiled; a whole run also pays for start-up, the compiler and the tables. */
+  private static void threads() throws InterruptedException, ExecutionException {
+    // A job of 16 replicates has one in each block.
+    print(
+        "two threads / one, refits: %.2f (target: at least 1.8)",
+        ThreadScaling.of(Experiments.job(Experiments.refits(16)), 8));
+    print(
+        "two threads / one, quota: %.2f (target: at least 1.8)",
+        ThreadScaling.of(Experiments.job(Experiments.quota(100_000, Experiments.YEARS)), 16));
+  }
+
+  private double bareLoop() throws RunnerException {
+    jmh("YearStepBenchmark.bareLoop", 2);
     return score("bareLoop");
   }
 
-  private void jmh(String pattern, int forks, int threads) throws RunnerException {
+  private void jmh(String pattern, int forks) throws RunnerException {
     TimeValue halfSecond = TimeValue.milliseconds(500);
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(pattern)
         .forks(forks)
-        .threads(threads)
         .warmupIterations(5)
         .warmupTime(halfSecond)
         .measurementIterations(5)
@@ -98,36 +108,33 @@ public final class Suite {
   }
 
   private void step() throws RunnerException {
-    jmh("(YearStep|RecordedYear)Benchmark", 2, 1);
+    jmh("(YearStep|RecordedYear)Benchmark", 2);
     print("bare loop / year's step: %.2f (target: at least 2)", score("bareLoop") / score("plain"));
     print("unused features / plain: %.2f (target: 1)", score("unusedFeatures") / score("plain"));
   }
 
   private void refit() throws RunnerException {
-    jmh("(Refit|Gradient)Benchmark", 1, 1);
+    jmh("(Refit|Gradient)Benchmark", 1);
     print("The bytes of laterYear include a twentieth of its untimed firstYear.");
   }
 
   /** The bare loop is timed before and after, because a shared machine's speed drifts. */
   private void program() throws RunnerException, IOException, InterruptedException {
-    double before = bareLoop(1);
+    double before = bareLoop();
     int replicates = 1_000_000;
     String quota = Experiments.quota(replicates, Experiments.YEARS);
-    ProgramRun one = show("quota, 1,000,000 x 50, one thread", quota, 1, HEAP_MEGABYTES);
-    double bare = 0.5 * (before + bareLoop(1));
+    ProgramRun one = show("quota, 1,000,000 x 50, one thread", quota, 1, false);
+    double bare = 0.5 * (before + bareLoop());
     double nanoseconds = 1e9 * one.cpuSeconds() / replicates / Experiments.YEARS;
     print(
         "whole program: %.0f ns a replicate-year, %.2f times the bare loop (target: at most 1.5)",
         nanoseconds, nanoseconds / bare);
-    print(
-        "two threads / one, the bare loop (the most that this machine gives): %.2f",
-        2 * bare / bareLoop(2));
-    ProgramRun two = show("quota, two threads", quota, 2, HEAP_MEGABYTES);
+
+    ProgramRun two = show("quota, two threads", quota, 2, false);
     print("two threads / one, quota: %.2f (target: at least 1.8)", one.seconds() / two.seconds());
     ProgramRun oneRefitting =
-        show("refits, 1,000 x 50, one thread", Experiments.refits(1000), 1, HEAP_MEGABYTES);
-    ProgramRun twoRefitting =
-        show("the same, two threads", Experiments.refits(1000), 2, HEAP_MEGABYTES);
+        show("refits, 1,000 x 50, one thread", Experiments.refits(1000), 1, false);
+    ProgramRun twoRefitting = show("the same, two threads", Experiments.refits(1000), 2, false);
     print(
         "two threads / one, refits: %.2f (target: at least 1.8)",
         oneRefitting.seconds() / twoRefitting.seconds());
@@ -135,20 +142,18 @@ public final class Suite {
 
   /** A run of almost nothing gives the fixed cost, which is taken off before sizes are compared. */
   private static void scaling() throws IOException, InterruptedException {
-    int heap = 256;
-    double fixed = show("100 replicates x 50 years", Experiments.quota(100, 50), 1, heap).seconds();
-    ProgramRun usual = show("100,000 x 50", Experiments.quota(100_000, 50), 1, heap);
+    double fixed = show("100 replicates x 50 years", Experiments.quota(100, 50), 1, true).seconds();
+    ProgramRun usual = show("100,000 x 50", Experiments.quota(100_000, 50), 1, true);
     growth(
         "replicates",
         fixed,
         usual,
-        show("1,000,000 x 50", Experiments.quota(1_000_000, 50), 1, heap));
-    growth("years", fixed, usual, show("100,000 x 500", Experiments.quota(100_000, 500), 1, heap));
-    growth(
-        "scenarios",
-        fixed,
-        show("1,000 scenarios x 100 x 50", Experiments.sweep(10), 1, heap),
-        show("10,000 scenarios x 100 x 50", Experiments.sweep(100), 1, heap));
+        show("1,000,000 x 50", Experiments.quota(1_000_000, 50), 1, true));
+    growth("years", fixed, usual, show("100,000 x 500", Experiments.quota(100_000, 500), 1, true));
+    ProgramRun sweep = show("1,000 scenarios x 100 x 50", Experiments.sweep(10), 1, true);
+    ProgramRun large = show("10,000 scenarios x 100 x 50", Experiments.sweep(100), 1, true);
+    growth("scenarios", fixed, sweep, large);
+    print("the report of 10,000 scenarios: %.1f MB (target: under 10)", large.reportMegabytes());
   }
 
   private static void growth(String what, double fixed, ProgramRun usual, ProgramRun tenfold) {
@@ -157,14 +162,6 @@ public final class Suite {
         what,
         (tenfold.seconds() - fixed) / (usual.seconds() - fixed),
         tenfold.heapMegabytes() / usual.heapMegabytes());
-  }
-
-  private static void sweep() throws IOException, InterruptedException {
-    ProgramRun run =
-        show("10,000 scenarios x 100 x 50, two threads", Experiments.sweep(100), 2, HEAP_MEGABYTES);
-    print(
-        "in a heap of %d MB; its report has %.1f MB (target: under 10)",
-        HEAP_MEGABYTES, run.reportMegabytes());
   }
 
   private static void start() throws IOException, InterruptedException {
@@ -188,15 +185,18 @@ public final class Suite {
         "run examples/whitefish.yaml, two threads",
         Files.readString(Path.of("examples/whitefish.yaml")),
         2,
-        HEAP_MEGABYTES);
+        false);
   }
 
-  private static ProgramRun show(String name, String experiment, int threads, int heapMegabytes)
+  private static ProgramRun show(String name, String experiment, int threads, boolean weighing)
       throws IOException, InterruptedException {
-    ProgramRun run = ProgramRun.of(experiment, threads, heapMegabytes);
+    ProgramRun run = ProgramRun.of(experiment, threads, weighing);
     print(
-        "%-42s %7.1f s %7.1f s of CPU %6.0f MB of heap",
-        name, run.seconds(), run.cpuSeconds(), run.heapMegabytes());
+        "%-42s %7.1f s %7.1f s of CPU %s",
+        name,
+        run.seconds(),
+        run.cpuSeconds(),
+        weighing ? Math.round(run.heapMegabytes()) + " MB live" : "");
     return run;
   }
 }
