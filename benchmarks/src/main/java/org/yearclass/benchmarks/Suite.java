@@ -62,10 +62,10 @@ public final class Suite {
     // A job of 16 replicates has one in each block.
     print(
         "two threads / one, refits: %.2f (target: at least 1.8)",
-        ThreadScaling.of(Experiments.job(Experiments.refits(16)), 8));
+        ThreadScaling.of(Experiments.job(Experiments.refits(16))));
     print(
         "two threads / one, quota: %.2f (target: at least 1.8)",
-        ThreadScaling.of(Experiments.job(Experiments.quota(100_000, Experiments.YEARS)), 16));
+        ThreadScaling.of(Experiments.job(Experiments.quota(100_000, Experiments.YEARS))));
   }
 
   private double bareLoop() throws RunnerException {

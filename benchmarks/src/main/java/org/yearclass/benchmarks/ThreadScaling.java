@@ -14,16 +14,20 @@ import org.yearclass.experiments.internal.execution.Job;
  * each alternate, so that both meet the same drift in a shared machine's speed.
  */
 final class ThreadScaling {
-  private static final int WARM_UP_TURNS = 8;
-  private static final int TURNS = 20;
+  private static final int WARM_UP_TURNS = 3;
+  private static final int TURNS = 8;
+
+  /** Enough that the wait for the last block of a turn hardly counts. */
+  private static final int BLOCKS = 64;
 
   private ThreadScaling() {}
 
-  /** In each turn one thread simulates twice {@code blocksEach} blocks, and then two share them. */
-  static double of(Job job, int blocksEach) throws InterruptedException, ExecutionException {
+  /** In each turn one thread simulates some blocks, and then two share the same ones. */
+  static double of(Job job) throws InterruptedException, ExecutionException {
     List<Callable<Long>> blocks =
-        LongStream.range(0, 2L * blocksEach)
-            .<Callable<Long>>mapToObj(block -> () -> (long) job.simulate(block).length)
+        LongStream.range(0, BLOCKS)
+            .<Callable<Long>>mapToObj(
+                block -> () -> (long) job.simulate(block % job.blockCount()).length)
             .toList();
     List<ExecutorService> pools =
         List.of(Executors.newFixedThreadPool(1), Executors.newFixedThreadPool(2));
