@@ -36,6 +36,7 @@
     <!-- Javadoc covers the public API. A module that has none documents its internal packages. -->
     <javadoc.excluded>**/internal/**</javadoc.excluded>
     <javadoc.checks>all,-missing</javadoc.checks>
+    <formatter.version>1.28.0</formatter.version>
     <jackson.version>2.23.0</jackson.version>
   </properties>
 
@@ -196,6 +197,17 @@
       </build>
     </profile>
 
+    <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- Formatter, linter and static analysis. Off with -Dunchecked. -->
     <profile>
       <id>checks</id>
@@ -243,7 +255,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
