@@ -42,7 +42,7 @@ public final class Fit {
   /**
    * Fits from a cold start.
    *
-   * @throws InvalidParameterException if the options do not suit the data
+   * @throws org.yearclass.core.InvalidParameterException if the options do not suit the data
    */
   public static Fit of(StockData data, ModelOptions options) {
     return of(data, options, List.of());

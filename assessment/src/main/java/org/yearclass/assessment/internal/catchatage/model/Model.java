@@ -39,7 +39,7 @@ public final class Model {
   /**
    * Builds the model of the first years of the data, at its starting values.
    *
-   * @throws InvalidParameterException if the options do not suit the data
+   * @throws org.yearclass.core.InvalidParameterException if the options do not suit the data
    */
   @SuppressWarnings("NullAway") // Each part reads only those of the model that precede it.
   public Model(StockData data, ModelOptions options, int years, List<Term.Factory> extraTerms) {

@@ -22,7 +22,7 @@ public sealed interface SelectivityForm extends Component
    *
    * @param key its path among the model's options
    * @param fleets the fleets whose selectivity it may borrow
-   * @throws InvalidParameterException if it does not suit the stock
+   * @throws org.yearclass.core.InvalidParameterException if it does not suit the stock
    */
   void check(String key, Ages ages, boolean hasLengths, List<String> fleets);
 }
