@@ -5,7 +5,7 @@
 
   <groupId>org.yearclass</groupId>
   <artifactId>yearclass-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Yearclass</name>
   <description>Fisheries management-strategy evaluation with a real assessment in the loop.</description>
@@ -19,13 +19,19 @@
 
   <modules>
     <module>sim-core</module>
+    <module>files</module>
     <module>operating-models</module>
     <module>assessment</module>
     <module>harvest-rules</module>
+    <module>jobs</module>
+    <module>conditioning</module>
+    <module>calculators</module>
     <module>experiments</module>
+    <module>cli</module>
     <module>cluster</module>
     <module>distribution</module>
     <module>benchmarks</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -33,9 +39,13 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes two builds of the same sources the same jars. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Javadoc covers the public API. A module that has none documents its internal packages. -->
-    <javadoc.excluded>**/internal/**</javadoc.excluded>
-    <javadoc.checks>all,-missing</javadoc.checks>
+    <!-- Javadoc covers the public API. The three modules that have one name its package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- The tag of the tests that plain `mvn verify` leaves out. -->
+    <tests.left.out>slow</tests.left.out>
+    <duckdb.version>1.4.4.0</duckdb.version>
+    <selenium.version>4.53.0</selenium.version>
+    <slf4j.version>2.0.17</slf4j.version>
     <formatter.version>1.28.0</formatter.version>
     <jackson.version>2.23.0</jackson.version>
   </properties>
@@ -82,6 +92,10 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
@@ -89,6 +103,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <excludedGroups>${tests.left.out}</excludedGroups>
             <systemPropertyVariables>
               <yearclass.root>${maven.multiModuleProjectDirectory}</yearclass.root>
             </systemPropertyVariables>
@@ -100,6 +115,7 @@
           <configuration>
             <systemPropertyVariables>
               <yearclass.root>${maven.multiModuleProjectDirectory}</yearclass.root>
+              <yearclass.version>${project.version}</yearclass.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -136,6 +152,20 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+
+    <!-- With CI=true: also the tests tagged slow, and those named *IT, which start other programs. -->
+    <profile>
+      <id>slow-tests</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <tests.left.out/>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -178,12 +208,12 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <doclint>${javadoc.checks}</doclint>
+              <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
-              <sourceFileExcludes>
-                <exclude>${javadoc.excluded}</exclude>
-              </sourceFileExcludes>
+              <sourceFileIncludes>
+                <include>${javadoc.package}/*.java</include>
+              </sourceFileIncludes>
             </configuration>
             <executions>
               <execution>

@@ -6,16 +6,11 @@
   <parent>
     <groupId>org.yearclass</groupId>
     <artifactId>yearclass-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>assessment</artifactId>
   <description>Data in, estimate out.</description>
-
-  <properties>
-    <javadoc.excluded>none</javadoc.excluded>
-    <javadoc.checks>none</javadoc.checks>
-  </properties>
 
   <dependencies>
     <dependency>

@@ -6,14 +6,13 @@
   <parent>
     <groupId>org.yearclass</groupId>
     <artifactId>yearclass-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>
   <description>JMH benchmarks and the peer comparison.</description>
 
   <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
@@ -21,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.yearclass</groupId>
-      <artifactId>experiments</artifactId>
+      <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -6,15 +6,13 @@
   <parent>
     <groupId>org.yearclass</groupId>
     <artifactId>yearclass-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>cluster</artifactId>
   <description>Runs an experiment on Apache Spark.</description>
 
   <properties>
-    <javadoc.excluded>none</javadoc.excluded>
-    <javadoc.checks>none</javadoc.checks>
     <spark.scala>2.13</spark.scala>
     <spark.version>4.3.0</spark.version>
     <spark.home>${project.build.directory}/spark-${spark.version}</spark.home>
@@ -23,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.yearclass</groupId>
-      <artifactId>experiments</artifactId>
+      <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- Without Spark's libraries, whose versions would otherwise displace ours in the shaded jar. -->
@@ -181,18 +179,26 @@
         </dependency>
         <dependency>
           <groupId>org.yearclass</groupId>
-          <artifactId>experiments</artifactId>
+          <artifactId>cli</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <profile>
+      <id>slow-tests</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
       <build>
         <plugins>
           <!-- A Spark installation for the tests. As a plug-in's dependency it keeps its own versions. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
             <dependencies>
               <dependency>
                 <groupId>org.apache.spark</groupId>

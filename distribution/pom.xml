@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.yearclass</groupId>
     <artifactId>yearclass-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>distribution</artifactId>
@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.yearclass</groupId>
-      <artifactId>experiments</artifactId>
+      <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -89,13 +89,6 @@
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
-        <dependency>
-          <groupId>org.yearclass</groupId>
-          <artifactId>experiments</artifactId>
-          <version>${project.version}</version>
-          <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
       </dependencies>
       <build>
         <plugins>
@@ -110,14 +103,6 @@
                 </goals>
               </execution>
             </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <yearclass.version>${project.version}</yearclass.version>
-              </systemPropertyVariables>
-            </configuration>
           </plugin>
         </plugins>
       </build>

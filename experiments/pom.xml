@@ -6,15 +6,15 @@
   <parent>
     <groupId>org.yearclass</groupId>
     <artifactId>yearclass-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>experiments</artifactId>
-  <description>Files, sweeps, metrics, reports and the command line.</description>
+  <description>Scenarios, simulation, metrics, tuning, the run's report and the stock library.</description>
 
   <properties>
-    <echarts.version>5.3.1</echarts.version>
-    <slf4j.version>2.0.17</slf4j.version>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <javadoc.package>org/yearclass/experiments</javadoc.package>
   </properties>
 
   <dependencies>
@@ -39,177 +39,21 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>${jackson.version}</version>
+      <groupId>org.yearclass</groupId>
+      <artifactId>files</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-      <version>${jackson.version}</version>
+      <groupId>org.yearclass</groupId>
+      <artifactId>jobs</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-csv</artifactId>
-      <version>${jackson.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.lmax</groupId>
-      <artifactId>disruptor</artifactId>
-      <version>4.0.0</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.parquet</groupId>
-      <artifactId>parquet-column</artifactId>
-      <version>1.18.2</version>
-      <!-- Geometry columns and the annotations of generated code are not used. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.locationtech.jts</groupId>
-          <artifactId>jts-core</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>javax.annotation</groupId>
-          <artifactId>javax.annotation-api</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>${slf4j.version}</version>
-    </dependency>
-    <!-- Silences the libraries on the command line. A program that embeds us picks its own logger. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>${slf4j.version}</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
+      <groupId>org.yearclass</groupId>
+      <artifactId>conditioning</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>${project.build.directory}/echarts/META-INF/resources/webjars/echarts/${echarts.version}</directory>
-        <targetPath>org/yearclass/experiments/internal/report/echarts</targetPath>
-      </resource>
-      <resource>
-        <directory>${project.build.directory}/echarts/META-INF/resources/webjars/zrender/${echarts.version}</directory>
-        <targetPath>org/yearclass/experiments/internal/report/echarts/zrender</targetPath>
-      </resource>
-    </resources>
-    <plugins>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <!-- Reports need one script from the chart library's 9 MB package. -->
-          <execution>
-            <id>chart-library</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>echarts</artifactId>
-                  <version>${echarts.version}</version>
-                  <includes>**/dist/echarts.min.js,**/LICENSE,**/NOTICE,**/licenses/*</includes>
-                  <outputDirectory>${project.build.directory}/echarts</outputDirectory>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>zrender</artifactId>
-                  <version>${echarts.version}</version>
-                  <includes>**/zrender/${echarts.version}/LICENSE</includes>
-                  <outputDirectory>${project.build.directory}/echarts</outputDirectory>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <overWriteReleases>true</overWriteReleases>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <executions>
-          <!-- The version carries a digest of the sources, the same whichever JDK builds them. -->
-          <execution>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <checksum algorithm="SHA-256" totalproperty="sources" todir="${project.build.directory}/checksums" forceoverwrite="true">
-                  <fileset dir="${project.basedir}/.." includes="pom.xml sim-core/src/main/** operating-models/src/main/** assessment/src/main/** harvest-rules/src/main/** experiments/src/main/**"/>
-                </checksum>
-                <echo file="${project.build.outputDirectory}/org/yearclass/experiments/internal/version.txt" message="${project.version} ${sources}"/>
-              </target>
-            </configuration>
-          </execution>
-          <!-- An upgraded library must not leave its old jar on the launcher's class path. -->
-          <execution>
-            <id>clear-libraries</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <delete dir="${project.build.directory}/lib"/>
-              </target>
-            </configuration>
-          </execution>
-          <!-- Tells the launcher that the build is current. Runs after the libraries are copied. -->
-          <execution>
-            <id>mark-built</id>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <touch file="${project.build.directory}/lib/.built"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 
   <profiles>
     <profile>
@@ -228,33 +72,16 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>org.dhatim</groupId>
-          <artifactId>fastexcel</artifactId>
-          <version>0.20.2</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.duckdb</groupId>
-          <artifactId>duckdb_jdbc</artifactId>
-          <version>1.4.4.0</version>
+          <groupId>org.yearclass</groupId>
+          <artifactId>files</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
-          <version>4.53.0</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.tngtech.archunit</groupId>
-          <artifactId>archunit</artifactId>
-          <version>1.4.1</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.networknt</groupId>
-          <artifactId>json-schema-validator</artifactId>
-          <version>2.0.8</version>
+          <version>${selenium.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -267,11 +94,6 @@
                 <goals>
                   <goal>test-jar</goal>
                 </goals>
-                <configuration>
-                  <includes>
-                    <include>org/yearclass/experiments/testing/**</include>
-                  </includes>
-                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -6,11 +6,16 @@
   <parent>
     <groupId>org.yearclass</groupId>
     <artifactId>yearclass-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>operating-models</artifactId>
   <description>The true world: stock, lamprey, fleets and sampling.</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <javadoc.package>org/yearclass/operatingmodels</javadoc.package>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -34,6 +39,13 @@
           <artifactId>sim-core</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <!-- The tests write their stocks in YAML. -->
+        <dependency>
+          <groupId>org.yearclass</groupId>
+          <artifactId>files</artifactId>
+          <version>${project.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -6,11 +6,16 @@
   <parent>
     <groupId>org.yearclass</groupId>
     <artifactId>yearclass-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>sim-core</artifactId>
   <description>The vocabulary and the yearly loop.</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <javadoc.package>org/yearclass/core</javadoc.package>
+  </properties>
 
   <dependencies>
     <dependency>

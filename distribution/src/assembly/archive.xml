@@ -39,7 +39,7 @@
       </excludes>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../experiments/target/classes/org/yearclass/experiments/internal/report/echarts</directory>
+      <directory>${project.basedir}/../files/target/classes/org/yearclass/files/pages/echarts</directory>
       <outputDirectory>licenses/echarts</outputDirectory>
       <excludes>
         <exclude>dist/**</exclude>

@@ -7,8 +7,8 @@ import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
-import org.yearclass.core.internal.loop.Demands;
-import org.yearclass.core.internal.loop.OperatingModel;
+import org.yearclass.core.loop.Demands;
+import org.yearclass.core.loop.OperatingModel;
 
 /**
  * The plain stock of {@link YearStepBenchmark} as one would write it by hand: four Newton steps on

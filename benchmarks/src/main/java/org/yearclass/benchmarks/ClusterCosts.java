@@ -11,11 +11,11 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.yearclass.experiments.internal.cli.Main;
-import org.yearclass.experiments.internal.execution.Disk;
-import org.yearclass.experiments.internal.execution.Shard;
-import org.yearclass.experiments.internal.execution.Words;
-import org.yearclass.experiments.internal.execution.WorkFolders;
+import org.yearclass.cli.Main;
+import org.yearclass.jobs.folders.Disk;
+import org.yearclass.jobs.folders.WorkFolders;
+import org.yearclass.jobs.work.Shard;
+import org.yearclass.jobs.work.Words;
 
 /**
  * Times the real commands of a Slurm array, each in a new process with one thread, and prints the

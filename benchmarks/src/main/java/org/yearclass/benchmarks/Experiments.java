@@ -3,12 +3,12 @@ package org.yearclass.benchmarks;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
-import org.yearclass.experiments.internal.experiment.CheckedExperiment;
-import org.yearclass.experiments.internal.experiment.ExperimentReader;
-import org.yearclass.experiments.internal.input.Documents;
-import org.yearclass.experiments.internal.plugins.Plugins;
-import org.yearclass.experiments.internal.simulation.ExperimentJob;
-import org.yearclass.experiments.internal.simulation.ResultOptions;
+import org.yearclass.experiments.job.ExperimentJob;
+import org.yearclass.experiments.plugins.Plugins;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.files.documents.Documents;
 
 /** The experiment files that the whole program is measured on. */
 final class Experiments {

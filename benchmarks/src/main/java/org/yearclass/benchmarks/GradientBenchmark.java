@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.yearclass.assessment.internal.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.model.Model;
 
 /** The catch-at-age objective with its whole gradient, for two fleets and 30 years. */
 @State(Scope.Thread)

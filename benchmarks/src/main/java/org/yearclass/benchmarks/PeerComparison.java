@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.yearclass.assessment.internal.catchatage.fit.Fitter;
-import org.yearclass.core.internal.loop.ClosedLoop;
+import org.yearclass.assessment.catchatage.fit.Fitter;
+import org.yearclass.core.loop.ClosedLoop;
 
 /**
  * Yearly refits by Yearclass and by TMB, on the same data and likelihood, in CPU time on one

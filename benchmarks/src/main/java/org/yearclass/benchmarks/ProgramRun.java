@@ -16,7 +16,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.yearclass.experiments.internal.cli.Main;
+import org.yearclass.cli.Main;
 
 /**
  * One run of the whole program in a new Java process, from its start to the finished report.

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.yearclass.experiments.internal.simulation.ExperimentJob;
+import org.yearclass.experiments.job.ExperimentJob;
 
 /**
  * A year as a worker thread pays for it: the loop, every metric, and its share of a block's

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.yearclass.core.internal.loop.ClosedLoop;
+import org.yearclass.core.loop.ClosedLoop;
 
 /**
  * A whole year of the closed loop with a catch-at-age refit: sampling, the fit, the rule and the

@@ -4,21 +4,21 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.internal.catchatage.CatchAtAge;
-import org.yearclass.assessment.internal.catchatage.fit.Fitter;
-import org.yearclass.assessment.internal.catchatage.loop.YearlyRefits;
+import org.yearclass.assessment.catchatage.CatchAtAge;
+import org.yearclass.assessment.catchatage.fit.Fitter;
+import org.yearclass.assessment.catchatage.loop.YearlyRefits;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.loop.ClosedLoop;
-import org.yearclass.core.internal.loop.OperatingModel;
-import org.yearclass.core.internal.loop.Procedure;
-import org.yearclass.experiments.internal.input.Binder;
-import org.yearclass.experiments.internal.input.Components;
-import org.yearclass.experiments.internal.input.Documents;
-import org.yearclass.operatingmodels.internal.Stock;
+import org.yearclass.core.loop.ClosedLoop;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.Procedure;
+import org.yearclass.files.binding.Binder;
+import org.yearclass.files.binding.Components;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.operatingmodels.stock.Stock;
 
 /**
  * The closed loop that the refit benchmarks measure: a flat-topped and a domed fleet, default

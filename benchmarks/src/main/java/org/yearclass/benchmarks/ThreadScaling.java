@@ -7,7 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.LongStream;
-import org.yearclass.experiments.internal.execution.Job;
+import org.yearclass.jobs.work.Job;
 
 /**
  * The speed of two threads on one job over that of one, once the code is compiled. Short turns of

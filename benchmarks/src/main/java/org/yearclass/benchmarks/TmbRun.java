@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.yearclass.experiments.internal.input.Table;
-import org.yearclass.experiments.internal.input.Tables;
+import org.yearclass.files.tables.Table;
+import org.yearclass.files.tables.Tables;
 
 /** Runs benchmarks/tmb/refits.R on a folder of exported series, on one thread. */
 final class TmbRun {

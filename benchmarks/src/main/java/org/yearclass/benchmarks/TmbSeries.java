@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.yearclass.assessment.internal.catchatage.data.StockData;
-import org.yearclass.assessment.internal.catchatage.model.Model;
-import org.yearclass.assessment.internal.catchatage.model.Parameters;
-import org.yearclass.experiments.internal.output.Numbers;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.objective.Parameters;
+import org.yearclass.files.output.Numbers;
 
 /**
  * Writes the data of a default model for TMB: on each line a name and its numbers, years slowest.

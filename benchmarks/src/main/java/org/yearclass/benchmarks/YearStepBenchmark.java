@@ -14,15 +14,15 @@ import org.openjdk.jmh.annotations.State;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Limits;
 import org.yearclass.core.RandomStreams;
-import org.yearclass.core.internal.loop.Demands;
-import org.yearclass.core.internal.loop.OperatingModel;
-import org.yearclass.core.internal.loop.World;
-import org.yearclass.experiments.internal.input.Binder;
-import org.yearclass.experiments.internal.input.Components;
-import org.yearclass.experiments.internal.input.Documents;
-import org.yearclass.experiments.internal.input.Node;
-import org.yearclass.experiments.internal.input.Overrides;
-import org.yearclass.operatingmodels.internal.Stock;
+import org.yearclass.core.loop.Demands;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.World;
+import org.yearclass.files.binding.Binder;
+import org.yearclass.files.binding.Components;
+import org.yearclass.files.binding.Overrides;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+import org.yearclass.operatingmodels.stock.Stock;
 
 /**
  * One year of the operating model under a quota: 16 ages, one fleet and noisy Beverton-Holt
@@ -145,7 +145,7 @@ public class YearStepBenchmark {
     for (int year = 1; year <= YEARS; year++) {
       world.observe(year);
       world.implement(limits);
-      sum += world.live().mortality().fleetF()[0];
+      sum += world.live().fished().fleetF()[0];
     }
     return sum;
   }

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.yearclass.assessment.internal.catchatage.fit.Uncertainty;
-import org.yearclass.assessment.internal.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.fit.Uncertainty;
+import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.core.testing.Prerequisites;
 
 /** The engine in the loop against an independent TMB model of the same likelihood. */

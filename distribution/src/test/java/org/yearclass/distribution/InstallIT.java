@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.core.testing.Prerequisites;
-import org.yearclass.experiments.testing.Processes;
+import org.yearclass.core.testing.Processes;
 
 /** The two ways to install, followed as a new user would, in paths with spaces. */
 class InstallIT {

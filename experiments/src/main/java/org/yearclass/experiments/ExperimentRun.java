@@ -5,16 +5,16 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.yearclass.experiments.internal.execution.Execution;
-import org.yearclass.experiments.internal.execution.ExecutionOptions;
-import org.yearclass.experiments.internal.execution.RunFailure;
-import org.yearclass.experiments.internal.experiment.CheckedExperiment;
-import org.yearclass.experiments.internal.experiment.ExperimentReader;
-import org.yearclass.experiments.internal.input.Documents;
-import org.yearclass.experiments.internal.input.InputException;
-import org.yearclass.experiments.internal.plugins.Plugins;
-import org.yearclass.experiments.internal.simulation.ExperimentJob;
-import org.yearclass.experiments.internal.simulation.ResultOptions;
+import org.yearclass.experiments.job.ExperimentJob;
+import org.yearclass.experiments.plugins.Plugins;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.input.InputException;
+import org.yearclass.jobs.execution.Execution;
+import org.yearclass.jobs.execution.ExecutionOptions;
+import org.yearclass.jobs.work.RunFailure;
 
 /**
  * Runs an experiment file from Java, as {@code yearclass run} does.

@@ -1,8 +1,10 @@
 package org.yearclass.core;
 
 import org.jspecify.annotations.Nullable;
-import org.yearclass.core.internal.dynamics.Mortality;
-import org.yearclass.core.internal.dynamics.ShareSolver;
+import org.yearclass.core.baranov.Bycatch;
+import org.yearclass.core.baranov.Landings;
+import org.yearclass.core.baranov.Mortality;
+import org.yearclass.core.baranov.ShareSolver;
 
 /** A year's limits by fleet. Those of a fleet that is not managed are ignored. */
 public final class Limits {
@@ -10,8 +12,10 @@ public final class Limits {
   private final double[] yields;
   private final double[] efforts;
   private boolean byEffort;
-  private @Nullable Mortality projected;
-  private @Nullable ShareSolver solver;
+  private @Nullable Projected projected;
+
+  /** The arithmetic of one state, kept so that a year allocates nothing. */
+  private record Projected(StockState state, Landings landings, ShareSolver solver) {}
 
   /** Zero yield for every fleet of a stock. */
   public Limits(StockOutline stock) {
@@ -42,13 +46,24 @@ public final class Limits {
    * with the managed fleets at their shares and the bycatch fleets fishing as expected.
    */
   public void fishAt(StockState stock, double f) {
-    if (projected == null || solver == null || projected.state() != stock) {
-      projected = new Mortality(stock);
-      solver = new ShareSolver(projected);
+    if (projected == null || projected.state() != stock) {
+      Mortality mortality =
+          new Mortality(
+              stock.numbers(),
+              stock.naturalMortality(),
+              stock.lampreyMortality(),
+              stock.fleets(),
+              stock::selectivity);
+      Landings landings = new Landings(mortality, stock::landedSelectivity, stock::catchWeight);
+      projected = new Projected(stock, landings, new ShareSolver(landings));
     }
-    System.arraycopy(stock.recentFishingMortality(), 0, projected.fleetF(), 0, shares.length);
-    solver.fishAt(f, shares);
-    projected.copyTo(this);
+    projected.solver().fishAt(f, shares, stock.recentFishingMortality());
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      if (!Bycatch.is(shares[fleet])) {
+        yields[fleet] = projected.landings().of(fleet);
+        efforts[fleet] = projected.landings().effortOf(fleet, stock.catchability()[fleet]);
+      }
+    }
   }
 
   /** The number of fleets. */
@@ -63,7 +78,7 @@ public final class Limits {
 
   /** Sets the weight that a fleet may land. */
   public void setYield(int fleet, double weight) {
-    yields[fleet] = Double.isNaN(shares[fleet]) ? 0 : weight;
+    yields[fleet] = Bycatch.is(shares[fleet]) ? 0 : weight;
   }
 
   /** The effort that goes with a fleet's yield, or NaN where the rule gave none. */

@@ -1,6 +1,7 @@
 package org.yearclass.core;
 
 import java.util.List;
+import org.yearclass.core.baranov.Bycatch;
 
 /**
  * What a procedure may know of a stock without seeing the truth.
@@ -58,7 +59,7 @@ public record StockOutline(
   public double[] shares() {
     double[] shares = new double[fleets.size()];
     for (int fleet = 0; fleet < shares.length; fleet++) {
-      shares[fleet] = fleets.get(fleet).managed() ? fleets.get(fleet).share() : Double.NaN;
+      shares[fleet] = fleets.get(fleet).managed() ? fleets.get(fleet).share() : Bycatch.SHARE;
     }
     return shares;
   }

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.internal.execution.Job;
-import org.yearclass.experiments.internal.execution.RunFailure;
-import org.yearclass.experiments.internal.plugins.Plugins;
-import org.yearclass.experiments.internal.simulation.ExperimentJob;
+import org.yearclass.experiments.job.ExperimentJob;
+import org.yearclass.experiments.plugins.Plugins;
+import org.yearclass.jobs.work.Job;
+import org.yearclass.jobs.work.RunFailure;
 
 /**
  * All that an executor needs: the job's definition, which holds its input tables, and the bytes of

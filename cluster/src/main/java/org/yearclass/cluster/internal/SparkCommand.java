@@ -1,14 +1,14 @@
 package org.yearclass.cluster.internal;
 
 import java.util.Optional;
-import org.yearclass.experiments.internal.cli.JobOptions;
-import org.yearclass.experiments.internal.cli.Main;
-import org.yearclass.experiments.internal.cli.Subcommand;
-import org.yearclass.experiments.internal.execution.Execution;
-import org.yearclass.experiments.internal.execution.Identity;
-import org.yearclass.experiments.internal.execution.Job;
-import org.yearclass.experiments.internal.execution.OutputOptions;
-import org.yearclass.experiments.internal.results.ComparisonTable;
+import org.yearclass.cli.Main;
+import org.yearclass.cli.options.JobOptions;
+import org.yearclass.cli.options.Subcommand;
+import org.yearclass.experiments.report.ComparisonTable;
+import org.yearclass.jobs.execution.Execution;
+import org.yearclass.jobs.folders.Identity;
+import org.yearclass.jobs.folders.OutputOptions;
+import org.yearclass.jobs.work.Job;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -15,11 +15,11 @@ import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.internal.execution.Job;
-import org.yearclass.experiments.internal.execution.PendingBlocks;
-import org.yearclass.experiments.internal.execution.RunFailure;
-import org.yearclass.experiments.internal.execution.Words;
-import org.yearclass.experiments.internal.execution.Workers;
+import org.yearclass.jobs.work.Job;
+import org.yearclass.jobs.work.PendingBlocks;
+import org.yearclass.jobs.work.RunFailure;
+import org.yearclass.jobs.work.Words;
+import org.yearclass.jobs.work.Workers;
 
 /**
  * Spark's executors as the workers of a run. They write nothing: Spark hands the driver one result

@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.internal.execution.Job;
-import org.yearclass.experiments.internal.execution.RunFailure;
-import org.yearclass.experiments.internal.execution.WorkerFailures;
-import org.yearclass.experiments.internal.input.InputException;
+import org.yearclass.files.input.InputException;
+import org.yearclass.jobs.work.Job;
+import org.yearclass.jobs.work.RunFailure;
+import org.yearclass.jobs.work.WorkerFailures;
 
 /**
  * What one Spark task sends back. A failure of the simulation travels as text: it would recur on

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.LongStream;
-import org.yearclass.experiments.internal.execution.PendingBlocks;
+import org.yearclass.jobs.work.PendingBlocks;
 
 /**
  * Deals the blocks into tasks and the tasks into waves, each of which is one Spark job. About two

@@ -1,3 +1,8 @@
+/**
+ * Running an experiment on Apache Spark. {@code SparkCommand}, the place to start, is the run
+ * command with {@code SparkWorkers} in place of threads: executors simulate blocks, and the driver
+ * saves them.
+ */
 @NullMarked
 package org.yearclass.cluster.internal;
 

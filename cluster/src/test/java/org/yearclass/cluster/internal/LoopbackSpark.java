@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.yearclass.cli.testing.GatedExperiment;
 import org.yearclass.core.testing.Prerequisites;
-import org.yearclass.experiments.testing.GatedExperiment;
-import org.yearclass.experiments.testing.Processes;
-import org.yearclass.experiments.testing.Processes.Running;
+import org.yearclass.core.testing.Processes;
+import org.yearclass.core.testing.Processes.Running;
 
 /** A standalone Spark master and two workers of one core each, all on loopback. */
 final class LoopbackSpark implements AutoCloseable {

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.yearclass.experiments.testing.Folders;
-import org.yearclass.experiments.testing.GatedExperiment;
-import org.yearclass.experiments.testing.Invocation;
-import org.yearclass.experiments.testing.Processes.Running;
+import org.yearclass.cli.testing.GatedExperiment;
+import org.yearclass.cli.testing.Invocation;
+import org.yearclass.core.testing.Folders;
+import org.yearclass.core.testing.Processes.Running;
 
 /** The shaded jar on a real Spark cluster, with two executor processes and catch-at-age. */
 class SparkIT {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.yearclass.experiments.internal.execution.BlockSource;
-import org.yearclass.experiments.internal.execution.Job;
-import org.yearclass.experiments.internal.execution.PendingBlocks;
+import org.yearclass.jobs.work.BlockSource;
+import org.yearclass.jobs.work.Job;
+import org.yearclass.jobs.work.PendingBlocks;
 
 class WavesTest {
   /** Cheap blocks, every hundredth of which fills a task's result by itself. */

@@ -1,14 +1,23 @@
 package org.yearclass.experiments.testing;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.yearclass.core.testing.Prerequisites;
-import org.yearclass.experiments.internal.input.Documents;
-import org.yearclass.experiments.internal.input.Node;
+import org.yearclass.experiments.job.ExperimentJob;
+import org.yearclass.experiments.plugins.Plugins;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+import org.yearclass.jobs.execution.Execution;
+import org.yearclass.jobs.execution.ExecutionOptions;
 
 /** The two-fleet whitefish experiment that defines format 1, to be changed value by value. */
 public record Treaty(Node document) {
@@ -51,14 +60,27 @@ public record Treaty(Node document) {
     }
   }
 
-  /** Runs it with CSV tables into the folder NAME, and returns that. */
-  public Path run(Path folder, String name, Object... options) {
+  /** Checks it, as {@code check} and {@code run} do first. */
+  public CheckedExperiment check(Path folder, String name) {
+    return ExperimentReader.read(
+        Documents.read(write(folder, name)),
+        Treaty.class.getClassLoader(),
+        new PrintWriter(Writer.nullWriter()));
+  }
+
+  /**
+   * Runs it with CSV tables into the folder NAME, keeping trajectories or ages if they are named.
+   */
+  public Path run(Path folder, String name, String... kept) {
     Path results = folder.resolve(name);
-    Invocation.succeeding(
-        Stream.concat(
-                Stream.of("run", write(folder, name), "-o", results, "--format", "csv"),
-                Stream.of(options))
-            .toArray());
+    ResultOptions options =
+        new ResultOptions(
+            List.of(kept).contains("trajectories"), List.of(kept).contains("ages"), true);
+    Execution.run(
+        ExperimentJob.of(check(folder, name), options, Plugins.load(List.of())),
+        results,
+        ExecutionOptions.of(0, false),
+        new PrintWriter(Writer.nullWriter()));
     return results;
   }
 }

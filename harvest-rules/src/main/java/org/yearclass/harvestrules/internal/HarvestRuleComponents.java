@@ -3,13 +3,34 @@ package org.yearclass.harvestrules.internal;
 import java.util.List;
 import org.yearclass.core.Component;
 import org.yearclass.core.ComponentProvider;
+import org.yearclass.harvestrules.empirical.AverageYield;
+import org.yearclass.harvestrules.empirical.ConstantCatch;
+import org.yearclass.harvestrules.empirical.IndexLevel;
+import org.yearclass.harvestrules.empirical.IndexSlope;
+import org.yearclass.harvestrules.empirical.LastLimit;
+import org.yearclass.harvestrules.internal.compound.LargestOf;
+import org.yearclass.harvestrules.internal.compound.PhaseIn;
+import org.yearclass.harvestrules.internal.compound.SmallestOf;
 import org.yearclass.harvestrules.internal.constraints.Banking;
-import org.yearclass.harvestrules.internal.constraints.Bounds;
 import org.yearclass.harvestrules.internal.constraints.ChangeLimit;
 import org.yearclass.harvestrules.internal.constraints.ClosedYears;
 import org.yearclass.harvestrules.internal.constraints.EffortLimit;
+import org.yearclass.harvestrules.internal.constraints.FloorAndCeiling;
 import org.yearclass.harvestrules.internal.constraints.MultiYear;
 import org.yearclass.harvestrules.internal.formula.Formula;
+import org.yearclass.harvestrules.internal.production.EqualProduction;
+import org.yearclass.harvestrules.internal.production.Escapement;
+import org.yearclass.harvestrules.internal.production.RecruitHarvest;
+import org.yearclass.harvestrules.internal.ramps.AgeTruncation;
+import org.yearclass.harvestrules.internal.ramps.ConditionalCatch;
+import org.yearclass.harvestrules.internal.ramps.FortyTen;
+import org.yearclass.harvestrules.internal.ramps.HockeyStick;
+import org.yearclass.harvestrules.internal.rates.ConstantF;
+import org.yearclass.harvestrules.internal.rates.ConstantSpr;
+import org.yearclass.harvestrules.internal.rates.Fmsy;
+import org.yearclass.harvestrules.internal.treaty.MortalityCap;
+import org.yearclass.harvestrules.internal.treaty.RecentEffort;
+import org.yearclass.harvestrules.internal.treaty.SsbrTarget;
 
 /** Lists the built-in rules and constraints. */
 public final class HarvestRuleComponents implements ComponentProvider {
@@ -42,7 +63,7 @@ public final class HarvestRuleComponents implements ComponentProvider {
         Formula.class,
         LastLimit.class,
         ChangeLimit.class,
-        Bounds.class,
+        FloorAndCeiling.class,
         Banking.class,
         MultiYear.class,
         ClosedYears.class,

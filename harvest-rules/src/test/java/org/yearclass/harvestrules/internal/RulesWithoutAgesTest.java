@@ -10,6 +10,21 @@ import org.yearclass.core.ByYear;
 import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Quantity;
+import org.yearclass.harvestrules.empirical.AverageYield;
+import org.yearclass.harvestrules.empirical.ConstantCatch;
+import org.yearclass.harvestrules.empirical.IndexLevel;
+import org.yearclass.harvestrules.empirical.IndexSlope;
+import org.yearclass.harvestrules.empirical.LastLimit;
+import org.yearclass.harvestrules.internal.compound.LargestOf;
+import org.yearclass.harvestrules.internal.compound.PhaseIn;
+import org.yearclass.harvestrules.internal.compound.SmallestOf;
+import org.yearclass.harvestrules.internal.production.Escapement;
+import org.yearclass.harvestrules.internal.production.RecruitHarvest;
+import org.yearclass.harvestrules.internal.ramps.FortyTen;
+import org.yearclass.harvestrules.internal.ramps.HockeyStick;
+import org.yearclass.harvestrules.internal.ramps.Indicator;
+import org.yearclass.harvestrules.internal.rates.ConstantF;
+import org.yearclass.harvestrules.internal.treaty.MortalityCap;
 
 /** Worked cases of the rules that read data alone, or one biomass. */
 class RulesWithoutAgesTest {

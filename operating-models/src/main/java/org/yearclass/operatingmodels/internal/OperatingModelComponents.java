@@ -3,16 +3,12 @@ package org.yearclass.operatingmodels.internal;
 import java.util.List;
 import org.yearclass.core.Component;
 import org.yearclass.core.ComponentProvider;
+import org.yearclass.operatingmodels.growth.FixedGrowth;
+import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
 import org.yearclass.operatingmodels.internal.fleets.DomeSelectivity;
 import org.yearclass.operatingmodels.internal.fleets.DoubleLogisticSelectivity;
 import org.yearclass.operatingmodels.internal.fleets.LogisticSelectivity;
 import org.yearclass.operatingmodels.internal.fleets.SelectivityAtAge;
-import org.yearclass.operatingmodels.internal.growth.FixedGrowth;
-import org.yearclass.operatingmodels.internal.growth.VonBertalanffyGrowth;
-import org.yearclass.operatingmodels.internal.lamprey.ConstantLamprey;
-import org.yearclass.operatingmodels.internal.lamprey.LampreyFromWounds;
-import org.yearclass.operatingmodels.internal.lamprey.LampreyPopulation;
-import org.yearclass.operatingmodels.internal.lamprey.LampreySeries;
 import org.yearclass.operatingmodels.internal.maturity.LogisticMaturity;
 import org.yearclass.operatingmodels.internal.maturity.MaturityAtAge;
 import org.yearclass.operatingmodels.internal.recruitment.BevertonHoltRecruitment;
@@ -22,6 +18,10 @@ import org.yearclass.operatingmodels.internal.recruitment.MeanRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.PowerRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.RecruitmentSeries;
 import org.yearclass.operatingmodels.internal.recruitment.RickerRecruitment;
+import org.yearclass.operatingmodels.lamprey.ConstantLamprey;
+import org.yearclass.operatingmodels.lamprey.LampreyFromWounds;
+import org.yearclass.operatingmodels.lamprey.LampreyPopulation;
+import org.yearclass.operatingmodels.lamprey.LampreySeries;
 
 /** Lists the built-in parts of operating models. */
 public final class OperatingModelComponents implements ComponentProvider {

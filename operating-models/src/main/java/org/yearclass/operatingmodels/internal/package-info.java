@@ -1,3 +1,4 @@
+/** The list through which files find this module's components. */
 @NullMarked
 package org.yearclass.operatingmodels.internal;
 

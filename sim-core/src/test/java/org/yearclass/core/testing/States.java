@@ -9,6 +9,7 @@ import org.yearclass.core.ByAge;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.Units;
+import org.yearclass.core.baranov.Bycatch;
 
 /** Small hand-made stocks for tests. */
 public final class States {
@@ -25,8 +26,8 @@ public final class States {
                 i ->
                     new StockOutline.Fleet(
                         "fleet" + i,
-                        Double.isNaN(shares[i]) ? 0 : shares[i],
-                        !Double.isNaN(shares[i]),
+                        Bycatch.is(shares[i]) ? 0 : shares[i],
+                        !Bycatch.is(shares[i]),
                         0.1,
                         0.2))
             .toList();

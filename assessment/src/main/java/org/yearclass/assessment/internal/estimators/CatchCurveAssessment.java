@@ -2,7 +2,7 @@ package org.yearclass.assessment.internal.estimators;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.internal.classical.CatchCurve;
+import org.yearclass.assessment.classical.CatchCurve;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
@@ -12,9 +12,12 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.pooled.AbundanceIndex;
+import org.yearclass.core.pooled.AbundanceIndex;
 
-/** Mortality from the age composition alone. */
+/**
+ * Z from the slope of ln(catch) on age; F = Z - M - lamprey; fishable stock = catch / u, with the
+ * exploitation rate u = F (1 - exp(-Z)) / Z.
+ */
 @ComponentType(
     name = "catch_curve",
     doc =

@@ -2,7 +2,7 @@ package org.yearclass.assessment.internal.estimators;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.internal.classical.CpeRatio;
+import org.yearclass.assessment.classical.CpeRatio;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
@@ -12,10 +12,13 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.pooled.AbundanceIndex;
-import org.yearclass.core.internal.pooled.Pooled;
+import org.yearclass.core.pooled.AbundanceIndex;
+import org.yearclass.core.pooled.Pooled;
 
-/** Patriarche's (1976) estimate of mortality and stock. */
+/**
+ * Patriarche's (1976) estimate: Z = ln(catch per effort of ages r and over / next year's of ages r
+ * + 1 and over). F and the stock follow from Z as in {@link CatchCurveAssessment}.
+ */
 @ComponentType(
     name = "cpe_ratio",
     doc =

@@ -2,7 +2,7 @@ package org.yearclass.assessment.internal.estimators;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.yearclass.assessment.internal.classical.Petersen;
+import org.yearclass.assessment.classical.Petersen;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
@@ -12,7 +12,10 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 
-/** Abundance from a yearly census. */
+/**
+ * N = (M + 1)(C + 1) / (R + 1) - 1 from a yearly census with M fish marked, C examined and R
+ * recaptured.
+ */
 @ComponentType(
     name = "mark_recapture",
     doc =

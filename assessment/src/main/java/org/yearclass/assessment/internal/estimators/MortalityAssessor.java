@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.internal.classical.CatchCurve;
-import org.yearclass.assessment.internal.classical.Exploitation;
+import org.yearclass.assessment.classical.CatchCurve;
+import org.yearclass.assessment.classical.Exploitation;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
@@ -13,8 +13,9 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.pooled.AbundanceIndex;
-import org.yearclass.core.internal.pooled.Pooled;
+import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.core.pooled.AbundanceIndex;
+import org.yearclass.core.pooled.Pooled;
 
 /**
  * What the catch curve and the CPE ratio share: from Z to F = Z - M - lamprey, and from there to
@@ -47,7 +48,7 @@ abstract class MortalityAssessor implements Assessment.Assessor {
     this.source = source;
     this.years = years;
     this.minF = minF;
-    givenFirstAge = fromAge == null ? -1 : Pooled.ageIndex("from_age", fromAge, stock);
+    givenFirstAge = fromAge == null ? -1 : AgeKeys.position("from_age", fromAge, stock.ages());
     if (Math.max(0, givenFirstAge) > stock.ages().count() - 3) {
       throw new InvalidParameterException(
           fromAge == null ? "" : "from_age",

@@ -7,7 +7,7 @@ import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.loop.ExactAssessment;
+import org.yearclass.core.loop.ExactAssessment;
 
 /** Hands the rule the truth. */
 @ComponentType(

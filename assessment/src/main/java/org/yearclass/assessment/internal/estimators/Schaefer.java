@@ -5,7 +5,8 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.internal.classical.Exploitation;
+import org.yearclass.assessment.classical.Exploitation;
+import org.yearclass.assessment.classical.SchaeferFit;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
@@ -15,10 +16,10 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.dynamics.PerRecruit;
-import org.yearclass.core.internal.dynamics.Roots;
-import org.yearclass.core.internal.pooled.AbundanceIndex;
-import org.yearclass.core.internal.pooled.Pooled;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.numerics.Roots;
+import org.yearclass.core.pooled.AbundanceIndex;
+import org.yearclass.core.pooled.Pooled;
 
 /** A surplus-production assessment. */
 @ComponentType(

@@ -9,19 +9,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.yearclass.core.internal.dynamics.PerRecruit;
-import org.yearclass.experiments.internal.execution.BlockSource;
-import org.yearclass.experiments.internal.execution.Words;
-import org.yearclass.experiments.internal.experiment.CheckedExperiment;
-import org.yearclass.experiments.internal.experiment.Sweep;
-import org.yearclass.experiments.internal.metrics.MetricColumns;
-import org.yearclass.experiments.internal.output.Numbers;
-import org.yearclass.experiments.internal.report.RunReport;
+import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockCodec;
 import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
-import org.yearclass.experiments.internal.simulation.ResultOptions;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.report.RunReport;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.jobs.work.BlockSource;
+import org.yearclass.jobs.work.Words;
 
 /** Turns finished blocks into a folder of results, one scenario at a time. */
 public final class Assembler {

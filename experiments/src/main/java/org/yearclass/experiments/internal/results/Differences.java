@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.internal.metrics.Metric;
-import org.yearclass.experiments.internal.metrics.MetricColumns;
-import org.yearclass.experiments.internal.output.Column;
-import org.yearclass.experiments.internal.output.TableWriter;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
+import org.yearclass.experiments.metrics.Metric;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.files.output.Column;
+import org.yearclass.files.output.TableWriter;
 
 /**
  * Writes differences.csv: each metric of one procedure minus that of another, replicate by

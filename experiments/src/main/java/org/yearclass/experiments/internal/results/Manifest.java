@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.yearclass.experiments.internal.Version;
-import org.yearclass.experiments.internal.experiment.CheckedExperiment;
-import org.yearclass.experiments.internal.experiment.Sweep;
-import org.yearclass.experiments.internal.input.Documents;
-import org.yearclass.experiments.internal.input.Node;
-import org.yearclass.experiments.internal.metrics.MetricColumns;
-import org.yearclass.experiments.internal.metrics.Variable;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.output.Version;
 
 /** The contents of manifest.json: what was run, and what each column of the results means. */
 final class Manifest {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.yearclass.experiments.internal.output.Column;
-import org.yearclass.experiments.internal.output.TableWriter;
+import org.yearclass.files.output.Column;
+import org.yearclass.files.output.TableWriter;
 
 /** The tables that are being written into a folder; closes them all. */
 final class OpenTables implements AutoCloseable {

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.internal.metrics.Metric;
-import org.yearclass.experiments.internal.metrics.MetricColumns;
-import org.yearclass.experiments.internal.metrics.Span;
-import org.yearclass.experiments.internal.metrics.Variable;
-import org.yearclass.experiments.internal.output.Column;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.PairwiseSums;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
+import org.yearclass.experiments.metrics.Metric;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.MetricValue;
+import org.yearclass.experiments.metrics.Span;
+import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.files.output.Column;
 
 /** One procedure in one scenario, summed up over its blocks, which must come in order. */
 public final class ProcedureSummary {
@@ -21,14 +22,6 @@ public final class ProcedureSummary {
   private final Moments[] moments;
   private final YearlySummary yearly;
   private @Nullable PairwiseSums ageShares;
-
-  /**
-   * A metric over all replicates.
-   *
-   * @param value its value
-   * @param standardError its Monte Carlo error
-   */
-  public record Value(double value, double standardError) {}
 
   public ProcedureSummary(List<MetricColumns.Column> columns, Block.Shape shape) {
     this.columns = columns;
@@ -62,23 +55,23 @@ public final class ProcedureSummary {
   }
 
   /** The metric in a column, once all blocks are in. */
-  public Value metric(int column) {
+  public MetricValue metric(int column) {
     Moments values = moments[column];
     return switch (columns.get(column).metric().pooling()) {
-      case MEAN -> new Value(values.mean(), values.standardError());
-      case TOTAL -> new Value(values.total(), values.standardError() * values.count());
+      case MEAN -> new MetricValue(values.mean(), values.standardError());
+      case TOTAL -> new MetricValue(values.total(), values.standardError() * values.count());
       case WORST_YEAR -> worstYear(shape.periods().get(columns.get(column).period()));
     };
   }
 
   /** The error is that of the worst year's own share. */
-  private Value worstYear(Span period) {
+  private MetricValue worstYear(Span period) {
     double most = 0;
     for (int year = period.start(); year < period.end(); year++) {
       most = Math.max(most, yearly.total(year, Variable.BELOW_LIMIT));
     }
     double share = most / shape.replicates();
-    return new Value(share, Math.sqrt(share * (1 - share) / (shape.replicates() - 1)));
+    return new MetricValue(share, Math.sqrt(share * (1 - share) / (shape.replicates() - 1)));
   }
 
   /** The replicates in which the metric of a column is undefined. */

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.internal.experiment.CheckedExperiment;
-import org.yearclass.experiments.internal.metrics.AgeVariable;
-import org.yearclass.experiments.internal.metrics.Metric;
-import org.yearclass.experiments.internal.metrics.MetricColumns;
-import org.yearclass.experiments.internal.metrics.Variable;
-import org.yearclass.experiments.internal.output.Column;
-import org.yearclass.experiments.internal.output.TableWriter;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
-import org.yearclass.experiments.internal.simulation.ResultOptions;
+import org.yearclass.experiments.metrics.AgeVariable;
+import org.yearclass.experiments.metrics.Metric;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.files.output.Column;
+import org.yearclass.files.output.TableWriter;
 
 /**
  * Writes the tables with rows for single replicates, in the order scenario, replicate, procedure.

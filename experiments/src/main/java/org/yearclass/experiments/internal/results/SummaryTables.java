@@ -3,12 +3,13 @@ package org.yearclass.experiments.internal.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.yearclass.experiments.internal.experiment.Sweep;
-import org.yearclass.experiments.internal.metrics.MetricColumns;
-import org.yearclass.experiments.internal.metrics.Variable;
-import org.yearclass.experiments.internal.output.Column;
-import org.yearclass.experiments.internal.output.TableWriter;
 import org.yearclass.experiments.internal.simulation.Block;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.MetricValue;
+import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.files.output.Column;
+import org.yearclass.files.output.TableWriter;
 
 /** Writes the tables that sum up each scenario's replicates. */
 final class SummaryTables {
@@ -70,7 +71,7 @@ final class SummaryTables {
   private void writeSummary(int scenario, String procedure, ProcedureSummary results) {
     sweep.writeValues(scenario, summary.text(sweep.label(scenario)).text(procedure));
     for (int column = 0; column < metricCount; column++) {
-      ProcedureSummary.Value metric = results.metric(column);
+      MetricValue metric = results.metric(column);
       summary.number(metric.value()).number(metric.standardError());
     }
     summary.endRow();

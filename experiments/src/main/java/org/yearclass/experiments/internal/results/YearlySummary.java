@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.internal.metrics.Variable;
-import org.yearclass.experiments.internal.output.TableWriter;
 import org.yearclass.experiments.internal.simulation.Bins;
 import org.yearclass.experiments.internal.simulation.PairwiseSums;
 import org.yearclass.experiments.internal.simulation.YearlyBlock;
+import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.files.output.TableWriter;
 
 /** The mean and quantiles of each variable in each year, over the replicates of one procedure. */
 final class YearlySummary {

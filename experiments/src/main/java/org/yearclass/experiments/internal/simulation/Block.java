@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.yearclass.core.Ages;
-import org.yearclass.experiments.internal.metrics.Span;
-import org.yearclass.experiments.internal.metrics.Variable;
+import org.yearclass.experiments.metrics.Span;
+import org.yearclass.experiments.metrics.Variable;
 
 /**
  * A run of replicates of one scenario, for each procedure that is simulated there.

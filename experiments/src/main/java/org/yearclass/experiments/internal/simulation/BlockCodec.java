@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.yearclass.core.Ages;
-import org.yearclass.experiments.internal.metrics.Span;
-import org.yearclass.experiments.internal.metrics.Variable;
+import org.yearclass.experiments.metrics.Span;
+import org.yearclass.experiments.metrics.Variable;
 
 /** Turns a block into bytes and back. Only the same version of the program reads them. */
 public final class BlockCodec {

@@ -3,10 +3,11 @@ package org.yearclass.experiments.internal.simulation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.yearclass.experiments.internal.experiment.CheckedExperiment;
-import org.yearclass.experiments.internal.experiment.Sweep;
-import org.yearclass.experiments.internal.metrics.AgeVariable;
-import org.yearclass.experiments.internal.metrics.Variable;
+import org.yearclass.experiments.metrics.AgeVariable;
+import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.experiments.scenarios.Sweep;
 
 /**
  * How an experiment is divided into blocks: each scenario's replicates in runs of one size, a power

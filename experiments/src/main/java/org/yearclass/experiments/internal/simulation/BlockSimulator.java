@@ -8,18 +8,19 @@ import java.util.TreeMap;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.dynamics.ReferencePoints;
-import org.yearclass.core.internal.loop.ClosedLoop;
-import org.yearclass.core.internal.loop.OperatingModel;
-import org.yearclass.core.internal.loop.Procedure;
-import org.yearclass.experiments.internal.experiment.CheckedExperiment;
-import org.yearclass.experiments.internal.experiment.Experiment;
-import org.yearclass.experiments.internal.experiment.Scenario;
-import org.yearclass.experiments.internal.input.InputException;
-import org.yearclass.experiments.internal.input.Template;
-import org.yearclass.experiments.internal.metrics.MetricColumns;
-import org.yearclass.experiments.internal.metrics.Trajectory;
-import org.yearclass.experiments.internal.metrics.Yardsticks;
+import org.yearclass.core.dynamics.ReferencePoints;
+import org.yearclass.core.loop.ClosedLoop;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.Procedure;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.Trajectory;
+import org.yearclass.experiments.metrics.Yardsticks;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.Experiment;
+import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.experiments.scenarios.Scenario;
+import org.yearclass.files.binding.Template;
+import org.yearclass.files.input.InputException;
 
 /** Simulates runs of replicates of one scenario. Any number of threads may use it at once. */
 public final class BlockSimulator {

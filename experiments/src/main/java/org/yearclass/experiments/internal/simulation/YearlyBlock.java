@@ -1,8 +1,8 @@
 package org.yearclass.experiments.internal.simulation;
 
 import java.util.Arrays;
-import org.yearclass.experiments.internal.metrics.Trajectory;
-import org.yearclass.experiments.internal.metrics.Variable;
+import org.yearclass.experiments.metrics.Trajectory;
+import org.yearclass.experiments.metrics.Variable;
 
 /**
  * The yearly variables of a block of replicates. A series is one variable in one year, at position

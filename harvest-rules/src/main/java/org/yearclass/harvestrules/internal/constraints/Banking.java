@@ -10,9 +10,12 @@ import org.yearclass.core.Limits;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
-import org.yearclass.harvestrules.internal.Stages;
+import org.yearclass.harvestrules.internal.stages.Stages;
 
-/** Lets quota move between successive years. */
+/**
+ * A fleet may use from E - bank x T to E + borrow x T, where T is its limit and E is T plus its
+ * savings or less its debt. The rest is carried to the next year.
+ */
 @ComponentType(
     name = "banking",
     doc =

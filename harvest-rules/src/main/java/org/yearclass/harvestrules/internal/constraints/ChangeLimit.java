@@ -9,9 +9,12 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
-import org.yearclass.harvestrules.internal.Stages;
+import org.yearclass.harvestrules.internal.stages.Stages;
 
-/** Steadies the total limit. */
+/**
+ * Total = the rule's total, held between (1 - the largest fall) and (1 + the largest rise) x last
+ * year's.
+ */
 @ComponentType(
     name = "change_limit",
     doc =

@@ -9,10 +9,10 @@ import org.yearclass.core.Constraint;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
-import org.yearclass.harvestrules.internal.FleetGroup;
-import org.yearclass.harvestrules.internal.Stages;
+import org.yearclass.harvestrules.internal.stages.FleetGroup;
+import org.yearclass.harvestrules.internal.stages.Stages;
 
-/** Closes the fishery in some years. */
+/** Limits = 0 in the listed years, or in all but one year of a cycle. */
 @ComponentType(
     name = "closed_years",
     doc = "Sets limits to zero in listed years, or in all but one year of a cycle.")

@@ -6,10 +6,13 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.Constraint;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
-import org.yearclass.harvestrules.internal.Projection;
-import org.yearclass.harvestrules.internal.Projector;
+import org.yearclass.harvestrules.internal.projection.Projection;
+import org.yearclass.harvestrules.internal.projection.Projector;
 
-/** Turns limits on yield into limits on effort. */
+/**
+ * Each fleet's effort = the F that would land its limit from the estimated stock / its
+ * catchability. The effort then binds in place of the yield.
+ */
 @ComponentType(
     name = "effort_limit",
     doc =

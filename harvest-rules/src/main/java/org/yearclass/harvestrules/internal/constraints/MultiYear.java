@@ -7,7 +7,10 @@ import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 
-/** Limits that stand for several years. */
+/**
+ * Limits = the rule's in the first year and every n years after; in the years between, the last
+ * that it set.
+ */
 @ComponentType(
     name = "multi_year",
     doc = "Sets limits in the first year and every so many years after, and holds them between.")

@@ -14,9 +14,9 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.pooled.AbundanceIndex;
-import org.yearclass.harvestrules.internal.Projector;
-import org.yearclass.harvestrules.internal.Stages;
+import org.yearclass.core.pooled.AbundanceIndex;
+import org.yearclass.harvestrules.internal.projection.Projector;
+import org.yearclass.harvestrules.internal.stages.Stages;
 
 /** A rule typed as an expression. */
 @ComponentType(

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.Briefing;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.pooled.AbundanceIndex;
-import org.yearclass.core.internal.pooled.Pooled;
-import org.yearclass.harvestrules.internal.Stages;
+import org.yearclass.core.pooled.AbundanceIndex;
+import org.yearclass.core.pooled.Pooled;
+import org.yearclass.harvestrules.internal.stages.Stages;
 
 /** What a formula can read, within one replicate. */
 final class Scope {

@@ -1,3 +1,8 @@
+/**
+ * The rule that a user types as an expression. {@code Formula}, the place to start, compiles the
+ * text once into terms, and evaluates them each year on the {@code Scope} of a replicate. {@code
+ * Vocabulary} lists the names and functions.
+ */
 @NullMarked
 package org.yearclass.harvestrules.internal.formula;
 

@@ -45,9 +45,11 @@ class ConstraintsTest {
 
   @Test
   void boundsHoldTheTotalOrSomeFleets() {
-    assertThat(desk.constrain(new Bounds(ByYear.of(40), ByYear.of(200), null), 0, 100, 900))
+    assertThat(
+            desk.constrain(new FloorAndCeiling(ByYear.of(40), ByYear.of(200), null), 0, 100, 900))
         .containsExactly(new double[] {40, 100, 200}, ROUNDING);
-    assertThat(desk.constrain(new Bounds(ByYear.of(40), null, List.of("fleet1")), 100, 400))
+    assertThat(
+            desk.constrain(new FloorAndCeiling(ByYear.of(40), null, List.of("fleet1")), 100, 400))
         .containsExactly(new double[] {75 + 40, 400}, ROUNDING);
   }
 
@@ -103,9 +105,11 @@ class ConstraintsTest {
   void mistakesAreNamed() {
     assertThatThrownBy(() -> new ClosedYears(List.of(2030), null, null).start(desk.stock))
         .hasMessage("expected a year from 1 to 10, found 2030");
-    assertThatThrownBy(() -> new Bounds(ByYear.of(1, 9), ByYear.of(5), null).start(desk.stock))
+    assertThatThrownBy(
+            () -> new FloorAndCeiling(ByYear.of(1, 9), ByYear.of(5), null).start(desk.stock))
         .hasMessageContaining("less in year 2");
-    assertThatThrownBy(() -> new Bounds(ByYear.of(1), null, List.of("seine")).start(desk.stock))
+    assertThatThrownBy(
+            () -> new FloorAndCeiling(ByYear.of(1), null, List.of("seine")).start(desk.stock))
         .hasMessage("expected a fleet that takes a limit (fleet0, fleet1), found seine");
   }
 }

@@ -5,11 +5,11 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Selectivity;
-import org.yearclass.operatingmodels.internal.growth.Axis;
-import org.yearclass.operatingmodels.internal.growth.OverAxis;
+import org.yearclass.operatingmodels.growth.Axis;
+import org.yearclass.operatingmodels.growth.OverAxis;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
-/** Two half-normal curves that meet at a peak. */
+/** s(x) = exp(-((x - peak) / width)^2 / 2), with one width below the peak and another above it. */
 @ComponentType(
     name = "dome",
     doc = "Selectivity = exp(-((x - peak) / width)^2 / 2), with a width for each side.")

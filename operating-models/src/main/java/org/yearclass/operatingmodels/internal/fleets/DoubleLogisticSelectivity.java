@@ -3,13 +3,17 @@ package org.yearclass.operatingmodels.internal.fleets;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.dynamics.Roots;
+import org.yearclass.core.keys.AlsoSpelled;
+import org.yearclass.core.numerics.Roots;
 import org.yearclass.operatingmodels.Selectivity;
-import org.yearclass.operatingmodels.internal.growth.Axis;
-import org.yearclass.operatingmodels.internal.growth.OverAxis;
+import org.yearclass.operatingmodels.growth.Axis;
+import org.yearclass.operatingmodels.growth.OverAxis;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
-/** A rising logistic curve times a falling one. */
+/**
+ * s(x) = L(slope (x - midpoint)) L(-falling slope (x - falling midpoint)) over its peak, with L(z)
+ * = 1 / (1 + exp(-z)).
+ */
 @ComponentType(
     name = "double_logistic",
     doc = "A rising logistic curve times a falling one, scaled to a peak of 1.")
@@ -18,28 +22,29 @@ public record DoubleLogisticSelectivity(
     @Parameter(doc = Docs.MIDPOINT) double midpoint,
     @Parameter(doc = Docs.SLOPE, above = 0) double slope,
     @Parameter(doc = "Age or length at which the falling curve is at one half.")
-        double descendingMidpoint,
+        @AlsoSpelled("descending_midpoint")
+        double fallingMidpoint,
     @Parameter(doc = "Fall of its logit per year of age or unit of length.", above = 0)
-        double descendingSlope)
+        @AlsoSpelled("descending_slope")
+        double fallingSlope)
     implements Selectivity, OverAxis {
 
   @Override
   public Values on(StockOutline stock) {
     // The log of the product is concave, so its derivative has one zero.
-    double reach = 20 / Math.min(slope, descendingSlope);
+    double reach = 20 / Math.min(slope, fallingSlope);
     double peak =
         Roots.between(
             x ->
                 slope * Axis.logistic(x, midpoint, -slope)
-                    - descendingSlope * Axis.logistic(x, descendingMidpoint, descendingSlope),
-            Math.min(midpoint, descendingMidpoint) - reach,
-            Math.max(midpoint, descendingMidpoint) + reach);
+                    - fallingSlope * Axis.logistic(x, fallingMidpoint, fallingSlope),
+            Math.min(midpoint, fallingMidpoint) - reach,
+            Math.max(midpoint, fallingMidpoint) + reach);
     double highest = product(peak);
     return (year, age, length) -> product(by.of(age, length)) / highest;
   }
 
   private double product(double x) {
-    return Axis.logistic(x, midpoint, slope)
-        * Axis.logistic(x, descendingMidpoint, -descendingSlope);
+    return Axis.logistic(x, midpoint, slope) * Axis.logistic(x, fallingMidpoint, -fallingSlope);
   }
 }

@@ -5,10 +5,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.internal.loop.Nested;
-import org.yearclass.core.internal.loop.SizeLimit;
+import org.yearclass.core.loop.Nested;
+import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.Sizes;
-import org.yearclass.operatingmodels.internal.growth.ScheduleByAge;
+import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.keys.AgeRows;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 

@@ -6,13 +6,14 @@ import org.yearclass.core.Limits;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.internal.dynamics.CatchSolver;
-import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.core.baranov.Bycatch;
+import org.yearclass.core.dynamics.CatchSolver;
+import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /** Turns the limits of one replicate into each fleet's F. */
 public final class Harvester {
-  private final Mortality mortality;
+  private final FishedStock fished;
   private final CatchSolver solver;
   private final Lognormal noise;
   private final double multiple;
@@ -21,10 +22,10 @@ public final class Harvester {
   private final double[] targets;
   private final double @Nullable [] maxEffort;
 
-  public Harvester(Implementation implementation, Mortality mortality, RandomStreams random) {
-    StockOutline stock = mortality.state().outline();
-    this.mortality = mortality;
-    solver = new CatchSolver(mortality);
+  public Harvester(Implementation implementation, FishedStock fished, RandomStreams random) {
+    StockOutline stock = fished.state().outline();
+    this.fished = fished;
+    solver = new CatchSolver(fished);
     noise =
         new Lognormal(
             random,
@@ -53,7 +54,7 @@ public final class Harvester {
         targets[fleet] = error * limits.yieldOf(fleet);
       } else {
         targets[fleet] = Double.NaN;
-        mortality.fleetF()[fleet] = mortality.state().recentFishingMortality()[fleet];
+        fished.fleetF()[fleet] = fished.state().recentFishingMortality()[fleet];
       }
     }
     if (limits.byEffort()) {
@@ -64,13 +65,13 @@ public final class Harvester {
   }
 
   private boolean isManaged(int fleet) {
-    return !Double.isNaN(shares[fleet]);
+    return !Bycatch.is(shares[fleet]);
   }
 
   private double mostF(int fleet) {
     return maxEffort == null
         ? Double.POSITIVE_INFINITY
-        : maxEffort[fleet] * mortality.state().catchability()[fleet];
+        : maxEffort[fleet] * fished.state().catchability()[fleet];
   }
 
   /**
@@ -78,13 +79,13 @@ public final class Harvester {
    * more fish, so a held fleet that would then pass its limit is let go again.
    */
   private double takeWithinEffort(Limits limits, double error) {
-    double[] fleetF = mortality.fleetF();
+    double[] fleetF = fished.fleetF();
     for (int round = 0; round <= 4 * targets.length; round++) {
       boolean changed = false;
       for (int fleet = 0; fleet < targets.length; fleet++) {
         double wanted = error * limits.yieldOf(fleet);
         boolean held = isManaged(fleet) && Double.isNaN(targets[fleet]);
-        if (held && mortality.yieldOf(fleet) > wanted * (1 + 1e-9)) {
+        if (held && fished.landings().of(fleet) > wanted * (1 + 1e-9)) {
           targets[fleet] = wanted;
           changed = true;
         } else if (isManaged(fleet) && !held && fleetF[fleet] > mostF(fleet)) {
@@ -104,16 +105,16 @@ public final class Harvester {
   }
 
   private double exert(Limits limits, double error) {
-    double[] fleetF = mortality.fleetF();
+    double[] fleetF = fished.fleetF();
     boolean overEffort = false;
     for (int fleet = 0; fleet < targets.length; fleet++) {
       if (isManaged(fleet)) {
-        fleetF[fleet] = error * limits.effortOf(fleet) * mortality.state().catchability()[fleet];
+        fleetF[fleet] = error * limits.effortOf(fleet) * fished.state().catchability()[fleet];
         overEffort |= fleetF[fleet] > mostF(fleet);
       }
     }
-    mortality.apply();
-    if (!overEffort && mortality.highestFishing() <= highestF) {
+    fished.apply();
+    if (!overEffort && fished.mortality().highestFishing() <= highestF) {
       return 0;
     }
     double wanted = managedYield();
@@ -124,19 +125,19 @@ public final class Harvester {
     for (int fleet = 0; fleet < targets.length; fleet++) {
       fleetF[fleet] *= isManaged(fleet) ? scale : 1;
     }
-    mortality.apply();
+    fished.apply();
     return Math.max(0, wanted - managedYield());
   }
 
   /** The largest factor, up to 1, on the managed fleets' F that keeps every cell within the cap. */
   private double scaleWithinCap() {
-    StockState state = mortality.state();
+    StockState state = fished.state();
     double scale = 1;
     for (int cell = 0; cell < state.cells(); cell++) {
       double managed = 0;
       double room = highestF;
       for (int fleet = 0; fleet < targets.length; fleet++) {
-        double rate = mortality.fleetF()[fleet] * state.selectivity(fleet)[cell];
+        double rate = fished.fleetF()[fleet] * state.selectivity(fleet)[cell];
         managed += isManaged(fleet) ? rate : 0;
         room -= isManaged(fleet) ? 0 : rate;
       }
@@ -150,7 +151,7 @@ public final class Harvester {
   private double managedYield() {
     double sum = 0;
     for (int fleet = 0; fleet < targets.length; fleet++) {
-      sum += isManaged(fleet) ? mortality.yieldOf(fleet) : 0;
+      sum += isManaged(fleet) ? fished.landings().of(fleet) : 0;
     }
     return sum;
   }

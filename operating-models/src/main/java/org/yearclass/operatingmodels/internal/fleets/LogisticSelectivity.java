@@ -4,11 +4,11 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Selectivity;
-import org.yearclass.operatingmodels.internal.growth.Axis;
-import org.yearclass.operatingmodels.internal.growth.OverAxis;
+import org.yearclass.operatingmodels.growth.Axis;
+import org.yearclass.operatingmodels.growth.OverAxis;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
-/** Selectivity that rises to 1. */
+/** s(x) = 1 / (1 + exp(-slope (x - midpoint))), where x is age or length. */
 @ComponentType(name = "logistic", doc = "Selectivity = 1 / (1 + exp(-slope (x - midpoint))).")
 public record LogisticSelectivity(
     @Parameter(doc = Docs.BY, defaultValue = "age") Axis by,

@@ -4,9 +4,9 @@ import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.Selectivity;
-import org.yearclass.operatingmodels.internal.growth.GivenByAge;
+import org.yearclass.operatingmodels.growth.GivenByAge;
 
-/** Selectivity that is given. */
+/** Selectivity as given by age, or by year and age. It is not rescaled. */
 @ComponentType(
     name = "at_age",
     doc = "Selectivity given by age or by year and age. It is not rescaled.")

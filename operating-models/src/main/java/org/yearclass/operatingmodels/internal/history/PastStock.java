@@ -6,8 +6,9 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.internal.dynamics.Mortality;
-import org.yearclass.core.internal.dynamics.Roots;
+import org.yearclass.core.dynamics.Cohorts;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.numerics.Roots;
 import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
 
@@ -21,7 +22,7 @@ public final class PastStock {
   private final double[][] fleetF;
   private final int years;
   private final int ages;
-  private final Mortality mortality;
+  private final FishedStock fished;
   private final double[][] numbers;
   private final double[][] survival;
   private final double[] recruitScale;
@@ -35,7 +36,7 @@ public final class PastStock {
     ages = initial.outline().ages().count();
     StockState state = new StockState(initial.outline(), initial.areas());
     state.copyFrom(initial);
-    mortality = new Mortality(state);
+    fished = new FishedStock(state);
     numbers = new double[years + 1][];
     survival = new double[years][];
     recruitScale = new double[years];
@@ -48,31 +49,32 @@ public final class PastStock {
   private void runForward(RecruitSupply supply, RandomStreams random) {
     StockOutline stock = initial.outline();
     setFishing(0);
-    mortality.settle(1);
-    double start = supply.equilibrium(mortality.spawningOutput());
+    Cohorts.settle(fished, 1);
+    double start = supply.equilibrium(fished.spawners().output());
     if (!(start > 0 && Double.isFinite(start))) {
       start = Math.max(1, StatUtils.max(initial.numbers()));
     }
-    mortality.settle(start);
+    Cohorts.settle(fished, start);
     Recruitment.Recruiter recruiter = supply.start(random);
     double[] output = new double[years];
     for (int year = 0; year < years; year++) {
-      numbers[year] = mortality.state().numbers().clone();
+      numbers[year] = fished.state().numbers().clone();
       setFishing(year);
-      mortality.apply();
-      survival[year] = mortality.survival().clone();
-      output[year] = mortality.spawningOutput();
+      fished.apply();
+      survival[year] = fished.mortality().survival().clone();
+      output[year] = fished.spawners().output();
       double parents = output[Math.max(0, year + 1 - Math.max(1, stock.recruitmentLag()))];
       // An empty cohort could not be scaled.
-      mortality.advance(
+      Cohorts.advance(
+          fished,
           Math.max(
               1e-6 * start, recruiter.recruits(stock.firstYear() - years + year + 1, parents)));
     }
-    numbers[years] = mortality.state().numbers().clone();
+    numbers[years] = fished.state().numbers().clone();
   }
 
   private void setFishing(int year) {
-    System.arraycopy(fleetF[year], 0, mortality.fleetF(), 0, fleetF[year].length);
+    System.arraycopy(fleetF[year], 0, fished.fleetF(), 0, fleetF[year].length);
   }
 
   /** Scales the cohorts of one area, which are numbered by the year they enter the plus group. */
@@ -134,11 +136,11 @@ public final class PastStock {
   }
 
   /** The stock and its deaths in a year counted from the oldest; valid until the next call. */
-  public Mortality in(int year) {
-    System.arraycopy(numbers[year], 0, mortality.state().numbers(), 0, numbers[year].length);
+  public FishedStock in(int year) {
+    System.arraycopy(numbers[year], 0, fished.state().numbers(), 0, numbers[year].length);
     setFishing(year);
-    mortality.apply();
-    return mortality;
+    fished.apply();
+    return fished;
   }
 
   /** The factor on a year's recruits, and so on the fish that were stocked for them. */

@@ -14,7 +14,7 @@ import org.yearclass.core.NumberTable;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.internal.loop.Nested;
+import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.sampling.Observer;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;

@@ -1,3 +1,4 @@
+/** Small checks and descriptions that the sections of a stock file share. */
 @NullMarked
 package org.yearclass.operatingmodels.internal.keys;
 

@@ -4,11 +4,11 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Maturity;
-import org.yearclass.operatingmodels.internal.growth.Axis;
-import org.yearclass.operatingmodels.internal.growth.OverAxis;
+import org.yearclass.operatingmodels.growth.Axis;
+import org.yearclass.operatingmodels.growth.OverAxis;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
-/** Maturity that rises with age or length. */
+/** The share mature = 1 / (1 + exp(-slope (x - midpoint))), where x is age or length. */
 @ComponentType(
     name = "logistic",
     doc = "The share mature is 1 / (1 + exp(-slope (x - midpoint))). By length, it follows growth.")

@@ -4,9 +4,9 @@ import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.Maturity;
-import org.yearclass.operatingmodels.internal.growth.GivenByAge;
+import org.yearclass.operatingmodels.growth.GivenByAge;
 
-/** Maturity that is given. */
+/** The share mature as given by age, or by year and age. */
 @ComponentType(name = "at_age", doc = "The share mature, given by age or by year and age.")
 public record MaturityAtAge(
     @Parameter(doc = "Share of fish that are mature.", min = 0, max = 1) ByYearAndAge values)

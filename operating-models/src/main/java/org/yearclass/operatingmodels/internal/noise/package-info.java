@@ -1,3 +1,7 @@
+/**
+ * The random processes of the true world: autocorrelated lognormal noise, counts, and resampled
+ * records.
+ */
 @NullMarked
 package org.yearclass.operatingmodels.internal.noise;
 

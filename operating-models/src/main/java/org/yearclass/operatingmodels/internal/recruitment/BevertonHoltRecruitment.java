@@ -6,7 +6,10 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
-/** Beverton and Holt's curve. */
+/**
+ * R = alpha S / (1 + beta S), or from steepness h, 4 h R0 S / (R0 phi (1 - h) + (5 h - 1) S). S is
+ * spawning output, R0 the unfished recruits and phi their output per recruit.
+ */
 @ComponentType(
     name = "beverton_holt",
     doc =

@@ -5,7 +5,7 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
-/** A straight rise to a plateau. */
+/** R = plateau x min(1, S / breakpoint), where S is spawning output. */
 @ComponentType(
     name = "hockey_stick",
     doc = "Recruits = plateau x min(1, S / breakpoint), where S is the spawning output.")

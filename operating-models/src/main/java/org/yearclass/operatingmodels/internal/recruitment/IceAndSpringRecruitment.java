@@ -7,7 +7,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.loop.Nested;
+import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 import org.yearclass.operatingmodels.internal.keys.Keys;
@@ -15,7 +15,11 @@ import org.yearclass.operatingmodels.internal.keys.Trend;
 import org.yearclass.operatingmodels.internal.noise.BlockResampler;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
-/** Whitefish recruitment from winter ice and spring warmth (Smale 1988). */
+/**
+ * Whitefish recruitment from winter ice and spring warmth (Smale 1988): ln(index) = intercept +
+ * (power + spring effect x warmth) ln L, with larvae L = spawning biomass x egg survival x ice
+ * cover.
+ */
 @ComponentType(
     name = "ice_and_spring",
     doc =

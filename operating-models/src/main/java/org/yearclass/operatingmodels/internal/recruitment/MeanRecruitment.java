@@ -4,7 +4,7 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
-/** Recruits that do not depend on spawners. */
+/** R = a constant, whatever the spawning output. */
 @ComponentType(name = "mean", doc = "Recruits vary about a mean, whatever the spawning output.")
 public record MeanRecruitment(
     @Parameter(doc = "Mean number of fish that reach the first age.", above = 0) double recruits,

@@ -6,7 +6,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.PortableMath;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
-/** A power curve. */
+/** R = alpha S^beta, where S is spawning output. */
 @ComponentType(
     name = "power",
     doc =

@@ -5,8 +5,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.internal.dynamics.Roots;
-import org.yearclass.core.internal.loop.Nested;
+import org.yearclass.core.loop.Nested;
+import org.yearclass.core.numerics.Roots;
 import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 

@@ -8,7 +8,7 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Recruitment;
 
-/** Recruits that are given. */
+/** R = the number given for the year, whatever the spawning output. */
 @ComponentType(
     name = "series",
     doc = "Recruits given by year, whatever the spawning output. Equilibria use the first year's.")

@@ -7,7 +7,11 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.PortableMath;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
-/** Ricker's curve. */
+/**
+ * R = alpha S exp(-beta S), where S is spawning output. From steepness h, alpha = (5 h)^1.25 / phi
+ * and beta = 1.25 ln(5 h) / (R0 phi), with R0 the unfished recruits and phi their output per
+ * recruit.
+ */
 @ComponentType(
     name = "ricker",
     doc =

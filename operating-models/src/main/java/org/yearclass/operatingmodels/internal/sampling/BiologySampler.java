@@ -5,8 +5,8 @@ import org.yearclass.core.Ages;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
-import org.yearclass.operatingmodels.internal.lamprey.LampreyFromWounds;
 import org.yearclass.operatingmodels.internal.noise.Counts;
+import org.yearclass.operatingmodels.lamprey.LampreyFromWounds;
 
 /** Sizes and maturity as they are, and lamprey mortality as sampled wounds show it. */
 final class BiologySampler implements Sampler {
@@ -25,7 +25,7 @@ final class BiologySampler implements Sampler {
 
   @Override
   public void sample(int year, int row, SampledYear truth) {
-    Observer.copyBiology(truth.mortality().state(), data, row);
+    Observer.copyBiology(truth.fished().state(), data, row);
     double[] lamprey = data.biology().lampreyMortality()[row];
     stream.inYear(year);
     for (int age = 0; age < lamprey.length; age++) {

@@ -7,7 +7,7 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.operatingmodels.internal.fleets.Depletion;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
@@ -61,21 +61,23 @@ final class FleetSampler implements Sampler {
     if (Sampler.isListed(plan.missingYears(), year)) {
       return;
     }
-    Mortality mortality = truth.mortality();
-    StockState state = mortality.state();
-    double f = mortality.fleetF()[fleet];
+    FishedStock fished = truth.fished();
+    StockState state = fished.state();
+    double f = fished.fleetF()[fleet];
     Arrays.fill(landed, 0);
     for (int start = 0; start < state.cells(); start += landed.length) {
       for (int age = 0; age < landed.length; age++) {
         landed[age] +=
-            f * state.landedSelectivity(fleet)[start + age] * mortality.meanNumbers()[start + age];
+            f
+                * state.landedSelectivity(fleet)[start + age]
+                * fished.mortality().meanNumbers()[start + age];
       }
     }
     if (catchError != null) {
       double reported = covered * plan.reportedShare().at(year, firstYear);
       double error = reported * catchError.next(year);
-      double discards = f * mortality.deaths(truth.released()[fleet]);
-      reports.landings()[row] = error * mortality.yieldOf(fleet);
+      double discards = f * fished.mortality().deaths(truth.released()[fleet]);
+      reports.landings()[row] = error * fished.landings().of(fleet);
       reports.numbers()[row] = error * AgeSampler.sum(landed);
       reports.discards()[row] = discards > 0 ? reported * discardError.next(year) * discards : 0;
     }

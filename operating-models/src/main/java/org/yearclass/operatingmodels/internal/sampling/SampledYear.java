@@ -1,13 +1,13 @@
 package org.yearclass.operatingmodels.internal.sampling;
 
-import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.operatingmodels.Sizes;
 
 /**
  * The truth that samples are taken from. Its parts are live, so one serves every year.
  *
- * @param mortality the stock on 1 January, and the year's deaths
+ * @param fished the stock on 1 January, and the year's deaths
  * @param sizes the year's sizes
  * @param released by fleet and cell, the fish released per unit of F
  */
-public record SampledYear(Mortality mortality, Sizes sizes, double[][] released) {}
+public record SampledYear(FishedStock fished, Sizes sizes, double[][] released) {}

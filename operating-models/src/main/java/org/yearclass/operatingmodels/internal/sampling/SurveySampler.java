@@ -6,10 +6,10 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.internal.dynamics.Mortality;
+import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.operatingmodels.Sizes;
+import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.fleets.Depletion;
-import org.yearclass.operatingmodels.internal.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /** One survey's index and ages. */
@@ -42,7 +42,7 @@ final class SurveySampler implements Sampler {
             survey.designEffect(),
             design.readings());
     selected = new double[stock.ages().count()];
-    Mortality initial = new Mortality(design.initial());
+    FishedStock initial = new FishedStock(design.initial());
     initial.applyRecentFishing();
     reference = select(firstYear, initial, design.initialSizes());
   }
@@ -55,7 +55,7 @@ final class SurveySampler implements Sampler {
         || Sampler.isListed(survey.missingYears(), year)) {
       return;
     }
-    double abundance = select(year, truth.mortality(), truth.sizes());
+    double abundance = select(year, truth.fished(), truth.sizes());
     results.index()[row] =
         survey.catchability()
             * abundance
@@ -65,9 +65,9 @@ final class SurveySampler implements Sampler {
   }
 
   /** Fills the selected fish by age at the time of the survey; returns their number or weight. */
-  private double select(int year, Mortality mortality, Sizes sizes) {
+  private double select(int year, FishedStock fished, Sizes sizes) {
     double[] byAge = selectivity.in(year, sizes);
-    StockState state = mortality.state();
+    StockState state = fished.state();
     Arrays.fill(selected, 0);
     double abundance = 0;
     for (int cell = 0; cell < (survey.coversRefuge() ? state.cells() : selected.length); cell++) {
@@ -75,7 +75,7 @@ final class SurveySampler implements Sampler {
       double fish =
           byAge[age]
               * state.numbers()[cell]
-              * PortableMath.exp(-survey.time() * mortality.total()[cell]);
+              * PortableMath.exp(-survey.time() * fished.mortality().total()[cell]);
       selected[age] += fish;
       abundance += survey.inWeight() ? fish * state.stockWeight()[cell] : fish;
     }

@@ -4,7 +4,7 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
-import org.yearclass.core.internal.dynamics.StateSummary;
+import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.operatingmodels.internal.noise.Counts;
 
 /** A yearly single census. Both samples take fish in proportion to how fishable they are. */
@@ -25,7 +25,7 @@ final class TagSampler implements Sampler {
 
   @Override
   public void sample(int year, int row, SampledYear truth) {
-    StockState state = truth.mortality().state();
+    StockState state = truth.fished().state();
     StateSummary.fishableShare(state, fishable);
     double numbers = 0;
     double biomass = 0;

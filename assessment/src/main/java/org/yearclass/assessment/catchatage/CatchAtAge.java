@@ -1,0 +1,66 @@
+package org.yearclass.assessment.catchatage;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.yearclass.assessment.catchatage.loop.YearlyRefits;
+import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.core.Assessment;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+
+/** The statistical catch-at-age model, refitted inside the loop. */
+@ComponentType(
+    name = "catch_at_age",
+    doc =
+        "A statistical catch-at-age model, refitted to the simulated catch, effort, ages and surveys. It is projected to the year of the advice with the reported landings. It needs three years with catch, and fails until it has them.")
+public record CatchAtAge(
+    @Parameter(
+            doc = "Years between assessments. In between, the last one is projected.",
+            defaultValue = "1",
+            min = 1,
+            max = 100)
+        int interval,
+    @Parameter(
+            doc =
+                "Years from the last data that are fitted to the advice; 1 uses data up to last year.",
+            defaultValue = "1",
+            min = 1,
+            max = 100)
+        int lag,
+    @Parameter(
+            doc =
+                "The model's options, as in an assessment file. A list by year starts in the first year of the history.",
+            defaultValue = "{}")
+        ModelOptions model)
+    implements Assessment {
+
+  @Override
+  public Set<DataKind> data() {
+    return EnumSet.of(
+        DataKind.CATCH, DataKind.EFFORT, DataKind.CATCH_AGES, DataKind.SURVEYS, DataKind.BIOLOGY);
+  }
+
+  @Override
+  public Set<Quantity> supplies() {
+    return EnumSet.allOf(Quantity.class);
+  }
+
+  @Override
+  public YearlyRefits start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+    try {
+      model.check(
+          stock.ages(),
+          stock.hasLengths(),
+          stock.fleets().stream().map(StockOutline.Fleet::name).toList(),
+          stock.surveys().stream().map(StockOutline.Survey::name).toList());
+    } catch (InvalidParameterException e) {
+      throw new InvalidParameterException("model." + e.key(), String.valueOf(e.getMessage()));
+    }
+    return new YearlyRefits(model, interval, lag, stock, wanted);
+  }
+}

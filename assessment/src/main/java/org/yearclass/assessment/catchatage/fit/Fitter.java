@@ -1,0 +1,157 @@
+package org.yearclass.assessment.catchatage.fit;
+
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.objective.NormalErrors;
+import org.yearclass.core.RandomStream;
+import org.yearclass.core.RandomStreams;
+
+/** Fits one model, first from its starting values and then again whenever it has gained years. */
+public final class Fitter {
+  /** A fit has converged when no derivative of the objective is this large. */
+  public static final double TOLERANCE = 1e-3;
+
+  private static final int ALL_PHASES = Integer.MAX_VALUE;
+  private static final double EARLY_PHASE_TOLERANCE = 0.1;
+  private static final int RESTARTS = 3;
+  private static final double RESTART_SIGMA = 0.2;
+  private static final int MOST_TUNINGS = 30;
+  static final double TUNING_TOLERANCE = 0.01;
+
+  /** Tuning stops here, since deviations that the data do not hold apart shrink with their SD. */
+  private static final double LEAST_TUNED_SIGMA = 0.05;
+
+  private final Model model;
+  private final Objective objective;
+  private final Minimiser minimiser;
+
+  /** Where a search ended, from which another fitter of an identical model can go on. */
+  public static final class Solution {
+    private final double[] point;
+    private final InverseHessian inverse = new InverseHessian();
+    private final double sigmaFactor;
+
+    private Solution(Fitter fitter) {
+      point = fitter.point();
+      inverse.copyFrom(fitter.minimiser.inverse());
+      sigmaFactor = fitter.model.recruitment().errors().factor();
+    }
+  }
+
+  public Fitter(Model model) {
+    this.model = model;
+    objective = new Objective(model);
+    minimiser = new Minimiser(objective);
+  }
+
+  /** Fits phase by phase; if that fails, again from a few disturbed starts. */
+  public boolean fit() {
+    double[] start = point();
+    fitInPhases();
+    for (int restart = 1; restart <= RESTARTS && !converged(); restart++) {
+      moveNear(start, RESTART_SIGMA, restart);
+      fitInPhases();
+    }
+    return converged();
+  }
+
+  /** Fits phase by phase from where the model stands. */
+  void fitInPhases() {
+    int estimated = point().length;
+    int previous = 0;
+    for (int phase = 1; previous < estimated; phase++) {
+      objective.select(phase);
+      if (objective.size() > previous && objective.size() < estimated) {
+        minimiser.inverse().clear();
+        minimiser.minimise(EARLY_PHASE_TOLERANCE);
+      }
+      previous = objective.size();
+    }
+    minimiser.inverse().clear();
+    refit(TOLERANCE);
+  }
+
+  /** Fits all parameters, from the last estimates and their curvature. */
+  public boolean refit(double tolerance) {
+    objective.select(ALL_PHASES);
+    minimiser.minimise(tolerance);
+    if (model.options().recruitment().tuneSigma()) {
+      tuneRecruitmentSigma(tolerance);
+    }
+    return converged();
+  }
+
+  private void tuneRecruitmentSigma(double tolerance) {
+    NormalErrors errors = model.recruitment().errors();
+    for (int round = 0; round < MOST_TUNINGS && converged(); round++) {
+      double ratio = Math.max(errors.spread(), LEAST_TUNED_SIGMA / errors.sigma(model.years() - 1));
+      if (!Double.isFinite(ratio) || Math.abs(ratio - 1) < TUNING_TOLERANCE) {
+        return;
+      }
+      errors.setFactor(errors.factor() * ratio);
+      minimiser.minimise(tolerance);
+    }
+  }
+
+  /** Moves to a point plus normal noise that depends only on the number of the attempt. */
+  void moveNear(double[] centre, double sigma, int attempt) {
+    RandomStream random = new RandomStreams(0, attempt, 0).process("jitter");
+    objective.select(ALL_PHASES);
+    for (int i = 0; i < centre.length; i++) {
+      objective.move(i, centre[i] + sigma * random.nextNormal());
+    }
+  }
+
+  /** The coordinates of all estimated parameters. */
+  double[] point() {
+    objective.select(ALL_PHASES);
+    double[] point = new double[objective.size()];
+    objective.read(point);
+    return point;
+  }
+
+  /** A copy of where the last search ended. */
+  public Solution solution() {
+    return new Solution(this);
+  }
+
+  /** Moves to the solution of an identical model; a refit then goes on as that one's would. */
+  public void resume(Solution solution) {
+    objective.select(ALL_PHASES);
+    objective.moveTo(solution.point);
+    minimiser.inverse().reserve(objective.capacity());
+    minimiser.inverse().copyFrom(solution.inverse);
+    model.recruitment().errors().setFactor(solution.sigmaFactor);
+    model.evaluate();
+  }
+
+  public boolean converged() {
+    return largestGradient() < TOLERANCE;
+  }
+
+  /** The objective where the last search ended. */
+  public double value() {
+    return minimiser.value();
+  }
+
+  public double largestGradient() {
+    return minimiser.largestGradient();
+  }
+
+  /** The gradients computed so far. */
+  public long evaluations() {
+    return objective.evaluations();
+  }
+
+  /** The quasi-Newton steps taken so far. */
+  public long iterations() {
+    return minimiser.iterations();
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  Objective objective() {
+    return objective;
+  }
+}

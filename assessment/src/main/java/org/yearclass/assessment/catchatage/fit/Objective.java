@@ -1,0 +1,78 @@
+package org.yearclass.assessment.catchatage.fit;
+
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.objective.Parameters;
+
+/** A model as a function of the coordinates of the parameters that are being estimated. */
+final class Objective {
+  private final Model model;
+  private final Parameters parameters;
+  private int[] slots = {};
+  private int size;
+  private long evaluations;
+
+  Objective(Model model) {
+    this.model = model;
+    parameters = model.parameters();
+  }
+
+  /** Selects the parameters of the phases up to one, in the order of their slots. */
+  void select(int phase) {
+    if (slots.length < parameters.capacity()) {
+      slots = new int[parameters.capacity()];
+    }
+    size = 0;
+    for (int slot = 0; slot < parameters.size(); slot++) {
+      if (parameters.phase(slot) > 0 && parameters.phase(slot) <= phase) {
+        slots[size++] = slot;
+      }
+    }
+  }
+
+  /** Copies the current coordinates. */
+  void read(double[] point) {
+    for (int i = 0; i < size; i++) {
+      point[i] = parameters.coordinate(slots[i]);
+    }
+  }
+
+  /** Moves the model to a point, without evaluating it. */
+  void moveTo(double[] point) {
+    for (int i = 0; i < size; i++) {
+      parameters.move(slots[i], point[i]);
+    }
+  }
+
+  /** Moves one coordinate. */
+  void move(int i, double coordinate) {
+    parameters.move(slots[i], coordinate);
+  }
+
+  /** Returns the objective where the model stands, or NaN if it or its gradient is not finite. */
+  double evaluate(double[] gradient) {
+    evaluations++;
+    double value = model.evaluate();
+    double check = value;
+    for (int i = 0; i < size; i++) {
+      gradient[i] = parameters.gradient(slots[i]);
+      check += gradient[i];
+    }
+    return Double.isFinite(check) ? value : Double.NaN;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int capacity() {
+    return slots.length;
+  }
+
+  int slot(int i) {
+    return slots[i];
+  }
+
+  long evaluations() {
+    return evaluations;
+  }
+}

@@ -1,0 +1,185 @@
+package org.yearclass.assessment.catchatage.loop;
+
+import java.util.Set;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.model.Fishery;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.CatchSolver;
+import org.yearclass.core.dynamics.Cohorts;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.StateSummary;
+
+/**
+ * Carries a fitted model from its last year to 1 January of the year of the advice. Years between
+ * are fished for their reported landings, or at the last F where those are missing. Year classes
+ * that no data have seen take the median of the recruitment curve. Selectivity and M stay as last
+ * fitted, weights as last seen, and lamprey mortality at the mean of the last three years.
+ */
+public final class Forecast {
+  private static final int RECENT_YEARS = 3;
+  private static final int RECRUIT_YEARS = 10;
+
+  /** The cap on F when landings are taken from an estimate that is too small to yield them. */
+  private static final double HIGHEST_F = 3;
+
+  private final Model model;
+  private final StockData data;
+  private final StockState state;
+  private final FishedStock fished;
+  private final CatchSolver solver;
+  private final StateSummary summary;
+  private final double[] landings;
+  private final double[] spawningOutput;
+  private double stocked;
+  private double meanOverMedian = 1;
+
+  /**
+   * Binds to a model, which may be refitted between calls.
+   *
+   * @param stock its fleets are the model's, in order
+   */
+  public Forecast(Model model, StockOutline stock, Set<Quantity> wanted) {
+    this.model = model;
+    data = model.data();
+    state = new StockState(stock, 1);
+    fished = new FishedStock(state);
+    solver = new CatchSolver(fished);
+    summary =
+        new StateSummary(
+            state,
+            wanted,
+            output -> model.recruitment().curve().equilibrium(output, stocked, meanOverMedian));
+    landings = new double[state.fleets()];
+    spawningOutput =
+        new double[Math.max(data.capacity(), stock.firstYear() + stock.years() - data.firstYear())];
+  }
+
+  /**
+   * Fills the estimate for a calendar year after the fitted ones.
+   *
+   * @return whether the projected stock is finite
+   */
+  public boolean fill(int calendarYear, Estimate estimate) {
+    int target = calendarYear - data.firstYear();
+    int fitted = model.years();
+    System.arraycopy(model.population().spawningOutput(), 0, spawningOutput, 0, fitted);
+    for (int age = 0; age < model.ages(); age++) {
+      state.numbers()[age] = model.numbers(fitted, age);
+      state.naturalMortality()[age] = model.mortality().natural(fitted - 1, age);
+    }
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      loadFleet(fleet, fitted - 1);
+    }
+    for (int year = fitted; year < target; year++) {
+      startYear(year, year, 1);
+      fish(year);
+    }
+    startYear(target, target - 1, RECENT_YEARS);
+    double spread = model.recruitment().deviationSpread();
+    meanOverMedian = PortableMath.exp(0.5 * spread * spread);
+    summary.fill(estimate, true);
+    estimate.set(Quantity.MEAN_RECRUITS, meanRecruits());
+    return Double.isFinite(state.biomass());
+  }
+
+  /** Scales a fleet's selectivity to a highest value of 1, and its F and catchability to match. */
+  private void loadFleet(int fleet, int year) {
+    Fishery fishery = model.fisheries().get(fleet);
+    double[] row = fishery.selectivity().row(year);
+    double highest = 0;
+    for (double value : row) {
+      highest = Math.max(highest, value);
+    }
+    for (int age = 0; age < row.length; age++) {
+      state.selectivity(fleet)[age] = row[age] / highest * fishery.killedShare(year, age);
+      state.landedSelectivity(fleet)[age] = row[age] / highest * fishery.landedShare(year, age);
+    }
+    state.recentFishingMortality()[fleet] = highest * fishery.intensity(year);
+    double catchability = fishery.catchability();
+    state.catchability()[fleet] =
+        highest * (Double.isNaN(catchability) ? recentCatchability(fleet) : catchability);
+  }
+
+  /** For a fleet whose F is free: F over effort in its last years with both; NaN without any. */
+  private double recentCatchability(int fleet) {
+    double sum = 0;
+    int count = 0;
+    for (int year = model.years() - 1; year >= 0 && count < RECENT_YEARS; year--) {
+      double perEffort =
+          model.fisheries().get(fleet).intensity(year) / data.fleets().get(fleet).effort()[year];
+      if (perEffort > 0 && Double.isFinite(perEffort)) {
+        sum += perEffort;
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  /** Loads the biology of a year of the data, and brings in the recruits. */
+  private void startYear(int year, int biologyYear, int lampreyYears) {
+    int row = Math.min(biologyYear, data.capacity() - 1);
+    StockData.Biology biology = data.biology();
+    for (int age = 0; age < model.ages(); age++) {
+      double length = data.known(biology.length(), row, age);
+      state.length()[age] = Double.isNaN(length) ? 0 : length;
+      state.stockWeight()[age] = data.known(biology.stockWeight(), row, age);
+      state.spawningWeight()[age] = data.weight(biology.spawningWeight(), row, age);
+      state.maturity()[age] = data.known(biology.maturity(), row, age);
+      state.spawningOutput()[age] = data.spawningOutputPerFish(row, age);
+      double lamprey = 0;
+      for (int back = 0; back < lampreyYears; back++) {
+        lamprey += model.mortality().lampreyInput(Math.max(0, row - back), age);
+      }
+      state.lampreyMortality()[age] = lamprey / lampreyYears;
+      for (int fleet = 0; fleet < state.fleets(); fleet++) {
+        state.catchWeight(fleet)[age] =
+            data.weight(data.fleets().get(fleet).landings().weight(), row, age);
+      }
+    }
+    stocked = data.stocked(year);
+    state.numbers()[0] = 0;
+    fished.applyRecentFishing();
+    int lag = model.recruitment().lag();
+    double parents =
+        lag == 0 ? fished.spawners().output() : spawningOutput[Math.max(0, year - lag)];
+    state.numbers()[0] =
+        PortableMath.exp(model.recruitment().curve().logRecruits(parents, stocked));
+  }
+
+  private void fish(int year) {
+    fished.applyRecentFishing();
+    for (int fleet = 0; fleet < landings.length; fleet++) {
+      landings[fleet] = year < data.capacity() ? landedWeight(fleet, year) : Double.NaN;
+    }
+    solver.take(landings, HIGHEST_F);
+    System.arraycopy(fished.fleetF(), 0, state.recentFishingMortality(), 0, landings.length);
+    spawningOutput[year] = fished.spawners().output();
+    Cohorts.advance(fished, 0);
+  }
+
+  private double landedWeight(int fleet, int year) {
+    StockData.Fleet reports = data.fleets().get(fleet);
+    double total =
+        reports.landings().total()[year]
+            / model.inYear(model.options().fleet(reports.name()).reportedFraction(), year, 1);
+    return reports.landings().totalInWeight()[year]
+        ? total
+        : total
+            * fished.landings().perF(fleet)
+            / fished.mortality().deaths(state.landedSelectivity(fleet));
+  }
+
+  private double meanRecruits() {
+    int count = Math.min(RECRUIT_YEARS, model.years());
+    double sum = 0;
+    for (int back = 1; back <= count; back++) {
+      sum += model.recruits(model.years() - back);
+    }
+    return sum / count;
+  }
+}

@@ -1,0 +1,221 @@
+package org.yearclass.assessment.catchatage.model;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.objective.Stage;
+import org.yearclass.assessment.catchatage.objective.Vectors;
+import org.yearclass.assessment.catchatage.options.CatchabilityOptions.Variation;
+import org.yearclass.assessment.catchatage.options.FleetOptions;
+import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.catchatage.selectivity.SelectivityCurve;
+import org.yearclass.core.Ages;
+
+/**
+ * One fleet. It meets fish at the rate F x selectivity; of those it lands the share that it keeps,
+ * and kills a share of the rest. Catches follow Baranov: rate x N (1 - exp(-Z)) / Z.
+ */
+public final class Fishery implements Stage {
+  private static final double DEFAULT_SIGMA = 0.1;
+
+  private final Model model;
+  private final StockData.Fleet data;
+  private final FleetOptions options;
+  private final SelectivityCurve selectivity;
+  private final CatchabilitySeries intensity;
+  private final Catches landings;
+  private final @Nullable Catches discards;
+  private final double[][] rows;
+  private final double[][] rowAdjoints;
+  private final double[] rate;
+  private final double[] rateAdjoint;
+  private final double[] killed;
+  private final @Nullable OptionRows released;
+
+  Fishery(Model model, StockData.Fleet data, double guessAtF) {
+    this.model = model;
+    this.data = data;
+    options = model.options().fleet(data.name());
+    String key = "fleets." + data.name();
+    selectivity =
+        model.selectivity(options.selectivity(), key, data.landings(), options.landings());
+    intensity =
+        new CatchabilitySeries(model, key, options.catchability(), Variation.WHITE_NOISE, guessAtF);
+    landings = model.add(new Catches(key + ".landings", data.landings(), options.landings()));
+    discards =
+        options.release() == null
+            ? null
+            : model.add(new Catches(key + ".discards", data.discards(), options.discards()));
+    rows = new double[model.data().capacity()][];
+    rowAdjoints = new double[rows.length][];
+    rate = model.newCells();
+    rateAdjoint = model.newCells();
+    killed = model.newCells();
+    FleetOptions.Release release = options.release();
+    released = release == null ? null : new OptionRows(release.fraction(), model.data());
+  }
+
+  void addYear(int year) {
+    selectivity.addYear(year);
+    rows[year] = selectivity.row(year);
+    rowAdjoints[year] = selectivity.rowAdjoint(year);
+    double landed = data.landings().total()[year];
+    boolean discarded = discards != null && data.discards().total()[year] > 0;
+    boolean fished = landed > 0 || discarded || (Double.isNaN(landed) && data.effort()[year] != 0);
+    if (fished) {
+      intensity.addYear(
+          year, data.effort()[year], landed > 0 || discarded, data.effortSigma()[year]);
+    }
+    shareOutCatch(year);
+    landings.addYear(year, fished, model.inYear(options.reportedFraction(), year, 1));
+    if (discards != null) {
+      discards.addYear(year, fished, 1);
+    }
+  }
+
+  private void shareOutCatch(int year) {
+    FleetOptions.Release release = options.release();
+    for (int age = 0; age < model.ages(); age++) {
+      int cell = model.cell(year, age);
+      double fraction = released == null ? 0 : released.in(year)[age];
+      double dead = release == null ? 0 : fraction * release.mortality();
+      landings.share[cell] = 1 - fraction;
+      killed[cell] = 1 - fraction + dead;
+      if (release != null && discards != null) {
+        discards.share[cell] = release.deadOnly() ? dead : fraction;
+      }
+    }
+  }
+
+  @Override
+  public void forward() {
+    int ages = model.ages();
+    for (int year = 0; year < model.years(); year++) {
+      double f = intensity.value(year);
+      double[] row = rows[year];
+      int first = year * ages;
+      for (int age = 0; age < ages; age++) {
+        rate[first + age] = f * row[age];
+      }
+    }
+    Vectors.addProduct(rate, killed, model.population().totalMortality(), model.cells());
+    Arrays.fill(rateAdjoint, 0, model.cells(), 0);
+  }
+
+  @Override
+  public void reverse() {
+    int ages = model.ages();
+    Vectors.addProduct(
+        model.population().totalMortalityAdjoint(), killed, rateAdjoint, model.cells());
+    for (int year = 0; year < model.years(); year++) {
+      double f = intensity.value(year);
+      double[] rowAdjoint = rowAdjoints[year];
+      int first = year * ages;
+      double byLogF = 0;
+      for (int age = 0; age < ages; age++) {
+        byLogF += rateAdjoint[first + age] * rate[first + age];
+        rowAdjoint[age] += rateAdjoint[first + age] * f;
+      }
+      intensity.addAdjoint(year, byLogF);
+    }
+  }
+
+  public String name() {
+    return data.name();
+  }
+
+  /** The F that multiplies a year's selectivity; zero if the fleet did not fish. */
+  public double intensity(int year) {
+    return intensity.value(year);
+  }
+
+  /** The slot whose log moves with the log of a year's intensity; negative if it is zero. */
+  public int intensitySlot(int year) {
+    return intensity.slot(year);
+  }
+
+  /** The intensity to expect from a unit of effort after the last year; NaN without effort. */
+  public double catchability() {
+    return intensity.expected();
+  }
+
+  public SelectivityCurve selectivity() {
+    return selectivity;
+  }
+
+  /** The share of the fish met that are landed. */
+  public double landedShare(int year, int age) {
+    return landings.share[model.cell(year, age)];
+  }
+
+  /** The share of the fish met that die, landed or released. */
+  public double killedShare(int year, int age) {
+    return killed[model.cell(year, age)];
+  }
+
+  /** The fishing mortality of this fleet, with that of released fish. */
+  public double mortality(int year, int age) {
+    return rate[model.cell(year, age)] * killedShare(year, age);
+  }
+
+  /** By cell, intensity x selectivity. */
+  public double[] rate() {
+    return rate;
+  }
+
+  public double[] rateAdjoint() {
+    return rateAdjoint;
+  }
+
+  public SampleLikelihood landings() {
+    return landings.likelihood;
+  }
+
+  /** Null for a fleet that releases no fish. */
+  public @Nullable SampleLikelihood discards() {
+    return discards == null ? null : discards.likelihood;
+  }
+
+  CatchabilitySeries series() {
+    return intensity;
+  }
+
+  /** The landed or the discarded part of the catch. */
+  private final class Catches extends SampleTerm {
+    private final SampleOptions range;
+    private final double[] share = model.newCells();
+
+    Catches(String name, StockData.Samples samples, SampleOptions options) {
+      super(new SampleLikelihood(model, name, samples, options, DEFAULT_SIGMA));
+      range = options;
+    }
+
+    void addYear(int year, boolean fished, double reportedFraction) {
+      Ages ages = model.data().ages();
+      double shares = 0;
+      for (int age = range.from(ages); age < range.to(ages); age++) {
+        shares += share[model.cell(year, age)];
+      }
+      likelihood.addYear(year, fished && shares > 0, reportedFraction);
+    }
+
+    @Override
+    public double evaluate() {
+      int cells = model.cells();
+      double[] meanNumbers = model.population().meanNumbers();
+      double[] predicted = likelihood.predicted();
+      double[] adjoint = likelihood.adjoint();
+      Vectors.multiply(rate, meanNumbers, predicted, cells);
+      if (discards != null) {
+        Vectors.multiply(predicted, share, predicted, cells);
+      }
+      double value = likelihood.evaluate();
+      if (discards != null) {
+        Vectors.multiply(adjoint, share, adjoint, cells);
+      }
+      Vectors.addProduct(adjoint, rate, model.population().meanNumbersAdjoint(), cells);
+      Vectors.addProduct(adjoint, meanNumbers, rateAdjoint, cells);
+      return value;
+    }
+  }
+}

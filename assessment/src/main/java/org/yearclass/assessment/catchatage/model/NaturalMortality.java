@@ -1,0 +1,130 @@
+package org.yearclass.assessment.catchatage.model;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.objective.Estimable;
+import org.yearclass.assessment.catchatage.objective.Parameters;
+import org.yearclass.assessment.catchatage.objective.Stage;
+import org.yearclass.assessment.catchatage.objective.Vectors;
+import org.yearclass.assessment.catchatage.options.MortalityOptions;
+import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.baranov.Survivorship;
+
+/** Deaths from other causes than fishing. It starts each sweep's total mortality. */
+public final class NaturalMortality implements Stage {
+  /** Keeps (1 - exp(-Z)) / Z accurate where the input has no mortality at all. */
+  private static final double LEAST = 1e-6;
+
+  private final Model model;
+  private final MortalityOptions options;
+  private final int allSlot;
+  private final int youngSlot;
+  private final int youngAges;
+  private final double[] young;
+  private final double[] old;
+  private final double[] lamprey;
+  private final @Nullable OptionRows given;
+
+  NaturalMortality(Model model) {
+    this.model = model;
+    options = model.options().mortality();
+    Parameters parameters = model.parameters();
+    Estimable all = options.multiplier();
+    allSlot = all == null ? Parameters.ZERO : parameters.add("mortality.multiplier", all, 1);
+    MortalityOptions.Young early = options.young();
+    youngSlot =
+        early == null
+            ? Parameters.ZERO
+            : parameters.add(
+                "mortality.young.multiplier", Estimable.orWeakPrior(early.multiplier(), 0.5), 1);
+    youngAges = early == null ? 0 : early.lastAge() - model.data().ages().first() + 1;
+    ByYearAndAge natural = options.natural();
+    given = natural == null ? null : new OptionRows(natural, model.data());
+    young = model.newCells();
+    old = model.newCells();
+    lamprey = model.newCells();
+  }
+
+  /** M before any multiplier: that of the options, or else of the data. */
+  public double input(int year, int age) {
+    StockData data = model.data();
+    double rate =
+        given != null
+            ? given.in(year)[age]
+            : data.known(data.biology().naturalMortality(), year, age);
+    return Math.max(LEAST, rate);
+  }
+
+  /** The lamprey mortality that the model takes from a year of the data, fitted or not. */
+  public double lampreyInput(int year, int age) {
+    double rate = model.data().known(model.data().biology().lampreyMortality(), year, age);
+    return Double.isNaN(rate) ? 0 : rate * options.lampreyMultiplier();
+  }
+
+  void addYear(int year) {
+    for (int age = 0; age < model.ages(); age++) {
+      (age < youngAges ? young : old)[model.cell(year, age)] = input(year, age);
+      lamprey[model.cell(year, age)] = lampreyInput(year, age);
+    }
+  }
+
+  @Override
+  public void forward() {
+    double[] total = model.population().totalMortality();
+    System.arraycopy(lamprey, 0, total, 0, model.cells());
+    Vectors.addTwoScaled(oldFactor(), old, youngFactor(), young, total, model.cells());
+  }
+
+  @Override
+  public void reverse() {
+    if (allSlot != Parameters.ZERO || youngSlot != Parameters.ZERO) {
+      double[] adjoint = model.population().totalMortalityAdjoint();
+      double ofYoung = youngFactor() * Vectors.dot(young, adjoint, model.cells());
+      model.parameters().addAdjoint(youngSlot, ofYoung);
+      model
+          .parameters()
+          .addAdjoint(allSlot, ofYoung + oldFactor() * Vectors.dot(old, adjoint, model.cells()));
+    }
+  }
+
+  private double oldFactor() {
+    return model.parameters().value(allSlot);
+  }
+
+  private double youngFactor() {
+    return oldFactor() * model.parameters().value(youngSlot);
+  }
+
+  /** M, per year. */
+  public double natural(int year, int age) {
+    int cell = model.cell(year, age);
+    return oldFactor() * old[cell] + youngFactor() * young[cell];
+  }
+
+  /** Lamprey mortality, per year. */
+  public double lamprey(int year, int age) {
+    return lamprey[model.cell(year, age)];
+  }
+
+  /**
+   * The spawning output of one recruit under the input M and the biology of the data's last year.
+   */
+  public double unfishedOutputPerRecruit() {
+    StockData data = model.data();
+    int year = data.years() - 1;
+    double[] survival = new double[model.ages()];
+    double[] numbers = new double[model.ages()];
+    Arrays.setAll(survival, age -> PortableMath.exp(-input(year, age)));
+    Survivorship.fill(survival, 1, 0, numbers.length, numbers);
+    double sum = 0;
+    for (int age = 0; age < numbers.length; age++) {
+      sum +=
+          numbers[age]
+              * PortableMath.exp(-data.spawning().time() * input(year, age))
+              * data.spawningOutputPerFish(year, age);
+    }
+    return sum;
+  }
+}

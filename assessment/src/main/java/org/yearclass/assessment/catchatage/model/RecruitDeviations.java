@@ -1,0 +1,188 @@
+package org.yearclass.assessment.catchatage.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.objective.Differences;
+import org.yearclass.assessment.catchatage.objective.NormalErrors;
+import org.yearclass.assessment.catchatage.objective.Parameters;
+import org.yearclass.assessment.catchatage.objective.Residual;
+import org.yearclass.assessment.catchatage.objective.Stage;
+import org.yearclass.assessment.catchatage.objective.Term;
+import org.yearclass.assessment.catchatage.options.InitialOptions;
+import org.yearclass.assessment.catchatage.options.RecruitmentOptions;
+import org.yearclass.assessment.catchatage.recruitment.ExpectedRecruits;
+import org.yearclass.assessment.catchatage.recruitment.RecruitCurve;
+import org.yearclass.assessment.catchatage.recruitment.RickerRecruits;
+import org.yearclass.assessment.catchatage.recruitment.StockedRecruits;
+import org.yearclass.core.PortableMath;
+
+/** The expected recruits of each year, and the lognormal penalty on the recruits about them. */
+public final class RecruitDeviations implements Stage, Term {
+  private final Model model;
+  private final RecruitmentOptions options;
+  private final ExpectedRecruits form;
+  private final RecruitCurve curve;
+  private final int lag;
+  private final int firstOnCurve;
+  private final NormalErrors errors;
+  private final Differences earlySteps;
+  private final double[] stocked;
+  private final double[] logExpected;
+  private final double[] logExpectedAdjoint;
+
+  /** Adds the curve's parameters to a model that is being built. */
+  public RecruitDeviations(Model model) {
+    this.model = model;
+    options = model.options().recruitment();
+    StockData data = model.data();
+    boolean isStocked =
+        Arrays.stream(data.biology().stocked(), 0, data.years()).anyMatch(fish -> fish > 0);
+    form =
+        Objects.requireNonNullElse(
+            options.curve(),
+            isStocked ? new StockedRecruits(null, null) : new RickerRecruits(null, null));
+    curve = form.build(model.parameters(), model.mortality().unfishedOutputPerRecruit());
+    lag = Objects.requireNonNullElse(options.lag(), data.spawning().lag());
+    firstOnCurve = curve.needsSpawners() && !options.extendFirstSpawners() ? lag : 0;
+    errors = new NormalErrors(model.parameters(), model.sigmaScaleSlot(), data.capacity());
+    earlySteps =
+        model.add(
+            new Differences("initial.recruits", model.parameters(), Parameters.ZERO, firstOnCurve));
+    stocked = new double[data.capacity()];
+    logExpected = new double[data.capacity()];
+    Arrays.fill(logExpected, Double.NaN);
+    logExpectedAdjoint = new double[data.capacity()];
+  }
+
+  /** Takes in a year whose recruits already have a slot. */
+  public void addYear(int year) {
+    stocked[year] = model.data().stocked(year);
+    if (year >= firstOnCurve) {
+      errors.declare(year, model.inYear(options.sigma(), year, 1), options.weight());
+    }
+    if (year > 0 && year <= firstOnCurve) {
+      InitialOptions initial = model.options().initial();
+      earlySteps.add(
+          slot(year), slot(year - 1), 0, initial.sigma(), initial.weight(), Parameters.UNLABELLED);
+    }
+  }
+
+  private int slot(int year) {
+    return model.population().recruitSlot(year);
+  }
+
+  /** The spawning output that gave a year's recruits. */
+  public double parents(int year) {
+    Population population = model.population();
+    return year >= lag
+        ? population.spawningOutput()[year - lag]
+        : population.spawningOutput()[0] - population.outputOfFirstRecruits();
+  }
+
+  @Override
+  public void forward() {
+    for (int year = firstOnCurve; year < model.years(); year++) {
+      logExpected[year] = curve.logRecruits(parents(year), stocked[year]);
+      logExpectedAdjoint[year] = 0;
+    }
+  }
+
+  @Override
+  public double evaluate() {
+    errors.begin();
+    for (int year = firstOnCurve; year < model.years(); year++) {
+      double derivative = errors.add(year, deviation(year));
+      model.parameters().addAdjoint(slot(year), derivative);
+      logExpectedAdjoint[year] -= derivative;
+    }
+    return errors.end();
+  }
+
+  @Override
+  public void reverse() {
+    Population population = model.population();
+    for (int year = firstOnCurve; year < model.years(); year++) {
+      double adjoint = curve.reverse(parents(year), stocked[year], logExpectedAdjoint[year]);
+      population.spawningOutputAdjoint()[Math.max(0, year - lag)] += adjoint;
+      if (year < lag) {
+        population.addOutputOfFirstRecruitsAdjoint(-adjoint);
+      }
+    }
+  }
+
+  /** Starts the curve at the mean recruits, spawners and stocking of the current population. */
+  public void guessCurve() {
+    double recruits = 0;
+    double spawners = 0;
+    double fishStocked = 0;
+    int years = model.years();
+    for (int year = 0; year < years; year++) {
+      recruits += model.recruits(year) / years;
+      spawners += model.population().spawningOutput()[year] / years;
+      fishStocked += stocked[year] / years;
+    }
+    curve.guess(recruits, spawners, fishStocked);
+  }
+
+  @Override
+  public String name() {
+    return "recruitment";
+  }
+
+  @Override
+  public void addResiduals(List<Residual> residuals) {
+    for (int year = firstOnCurve; year < model.years(); year++) {
+      residuals.add(
+          new Residual(
+              name(),
+              model.calendarYear(year),
+              null,
+              model.recruits(year),
+              PortableMath.exp(logExpected[year]),
+              deviation(year) / errors.sigma(year)));
+    }
+  }
+
+  /** log(recruits / expected); NaN in a year that is off the curve. */
+  public double deviation(int year) {
+    return model.parameters().log(slot(year)) - logExpected[year];
+  }
+
+  /** The root mean square of the deviations; 0 if there are none. */
+  public double deviationSpread() {
+    double squares = 0;
+    for (int year = firstOnCurve; year < model.years(); year++) {
+      squares += deviation(year) * deviation(year);
+    }
+    return Math.sqrt(squares / Math.max(1, model.years() - firstOnCurve));
+  }
+
+  /** By year, the log of the median recruits; NaN in a year that is off the curve. */
+  public double[] logExpected() {
+    return logExpected;
+  }
+
+  public double[] logExpectedAdjoint() {
+    return logExpectedAdjoint;
+  }
+
+  /** The form that was given, or the default that the data chose. */
+  public ExpectedRecruits form() {
+    return form;
+  }
+
+  public RecruitCurve curve() {
+    return curve;
+  }
+
+  public int lag() {
+    return lag;
+  }
+
+  /** The penalty, whose SDs tuning adjusts. */
+  public NormalErrors errors() {
+    return errors;
+  }
+}

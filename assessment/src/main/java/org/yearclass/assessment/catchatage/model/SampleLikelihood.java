@@ -1,0 +1,238 @@
+package org.yearclass.assessment.catchatage.model;
+
+import java.util.Arrays;
+import java.util.List;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.objective.NormalErrors;
+import org.yearclass.assessment.catchatage.objective.Residual;
+import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.core.PortableMath;
+
+/**
+ * The fit of predicted numbers at age to a yearly total, which is lognormal, and to its proportions
+ * at age, which add -n sum(observed log(predicted + offset)).
+ */
+public final class SampleLikelihood {
+  /** Keeps the log finite where a fish was seen at an age that the model holds to be empty. */
+  private static final double LEAST_OFFSET = 1e-15;
+
+  private final Model model;
+  private final String name;
+  private final StockData.Samples samples;
+  private final SampleOptions options;
+  private final double defaultSigma;
+  private final int from;
+  private final int to;
+  private final double offset;
+  private final NormalErrors errors;
+  private final double[] logObserved;
+  private final double[] sampleSizes;
+  private final double[] counts;
+  private final double[] weights;
+  private final double[] predicted;
+  private final double[] adjoint;
+  private final double[] predictedTotals;
+  private double ofAges;
+
+  SampleLikelihood(
+      Model model,
+      String name,
+      StockData.Samples samples,
+      SampleOptions options,
+      double defaultSigma) {
+    this.model = model;
+    this.name = name;
+    this.samples = samples;
+    this.options = options;
+    this.defaultSigma = defaultSigma;
+    from = options.from(model.data().ages());
+    to = options.to(model.data().ages());
+    offset = Math.max(LEAST_OFFSET, options.proportionOffset());
+    int capacity = model.data().capacity();
+    errors = new NormalErrors(model.parameters(), model.sigmaScaleSlot(), capacity);
+    logObserved = new double[capacity];
+    Arrays.fill(logObserved, Double.NaN);
+    sampleSizes = new double[capacity];
+    predictedTotals = new double[capacity];
+    counts = model.newCells();
+    weights = model.newCells();
+    predicted = model.newCells();
+    adjoint = model.newCells();
+  }
+
+  /** Reads a year, whose observations count only if the model can predict any fish in it. */
+  void addYear(int year, boolean predictable, double reportedFraction) {
+    StockData data = model.data();
+    for (int age = 0; age < model.ages(); age++) {
+      weights[model.cell(year, age)] = data.weight(samples.weight(), year, age);
+    }
+    if (predictable && samples.total()[year] > 0) {
+      logObserved[year] = PortableMath.log(samples.total()[year] / reportedFraction);
+      double nominal = samples.sigma()[year] > 0 ? samples.sigma()[year] : defaultSigma;
+      errors.declare(year, model.inYear(options.sigma(), year, nominal), options.weight());
+    }
+    Double cap = options.maxSampleSize();
+    double size =
+        options.ageWeight()
+            * Math.min(samples.sampleSize()[year], cap == null ? Double.POSITIVE_INFINITY : cap);
+    for (int age = from; age < to && predictable && size > 0; age++) {
+      double proportion = samples.ageProportions()[year][age];
+      if (proportion > 0) {
+        counts[model.cell(year, age)] = size * proportion;
+        sampleSizes[year] = size;
+      }
+    }
+  }
+
+  /** Returns the negative log likelihood of {@link #predicted()}, and fills {@link #adjoint()}. */
+  double evaluate() {
+    errors.begin();
+    ofAges = 0;
+    boolean agesInWeight = options.agesInWeight();
+    for (int year = 0; year < model.years(); year++) {
+      int first = model.cell(year, from);
+      int end = model.cell(year, to);
+      double number = 0;
+      double weight = 0;
+      for (int cell = first; cell < end; cell++) {
+        number += predicted[cell];
+        weight += predicted[cell] * weights[cell];
+      }
+      boolean totalInWeight = samples.totalInWeight()[year];
+      double total = totalInWeight ? weight : number;
+      predictedTotals[year] = total;
+      double byTotal =
+          hasTotal(year)
+              ? -errors.add(year, logObserved[year] - PortableMath.log(total)) / total
+              : 0;
+      double byAges = 0;
+      if (sampleSizes[year] > 0) {
+        byAges = fitAges(first, end, agesInWeight ? weight : number, agesInWeight);
+      } else {
+        Arrays.fill(adjoint, first, end, 0);
+      }
+      double perFish = (totalInWeight ? 0 : byTotal) + (agesInWeight ? 0 : byAges);
+      double perWeight = (totalInWeight ? byTotal : 0) + (agesInWeight ? byAges : 0);
+      for (int cell = first; cell < end; cell++) {
+        adjoint[cell] += perFish + perWeight * weights[cell];
+      }
+    }
+    return ofAges + errors.end();
+  }
+
+  /** Sets each cell's own derivative, and returns the derivative with respect to their sum. */
+  private double fitAges(int first, int end, double sum, boolean inWeight) {
+    double inverse = 1 / sum;
+    double logLikelihood = 0;
+    double bySum = 0;
+    for (int cell = first; cell < end; cell++) {
+      double count = counts[cell];
+      double derivative = 0;
+      if (count > 0) {
+        double scale = inWeight ? weights[cell] * inverse : inverse;
+        double proportion = predicted[cell] * scale;
+        logLikelihood += count * PortableMath.log(proportion + offset);
+        double pull = count / (proportion + offset);
+        bySum += pull * proportion;
+        derivative = -pull * scale;
+      }
+      adjoint[cell] = derivative;
+    }
+    ofAges -= logLikelihood;
+    return bySum * inverse;
+  }
+
+  void addResiduals(List<Residual> residuals) {
+    for (int year = 0; year < model.years(); year++) {
+      int calendarYear = model.calendarYear(year);
+      if (hasTotal(year)) {
+        double error = logObserved[year] - PortableMath.log(predictedTotals[year]);
+        residuals.add(
+            new Residual(
+                name,
+                calendarYear,
+                null,
+                PortableMath.exp(logObserved[year]),
+                predictedTotals[year],
+                error / errors.sigma(year)));
+      }
+      double size = sampleSizes[year];
+      for (int age = from; age < to && size > 0; age++) {
+        double seen = counts[model.cell(year, age)] / size;
+        double expected = predictedProportion(year, age);
+        double variance = (expected + offset) * (1 - expected + offset) / size;
+        residuals.add(
+            new Residual(
+                name,
+                calendarYear,
+                model.data().ages().first() + age,
+                seen,
+                expected,
+                (seen - expected) / Math.sqrt(variance)));
+      }
+    }
+  }
+
+  private double predictedProportion(int year, int age) {
+    double sum = 0;
+    for (int other = from; other < to; other++) {
+      sum += amount(model.cell(year, other));
+    }
+    return amount(model.cell(year, age)) / sum;
+  }
+
+  private double amount(int cell) {
+    return options.agesInWeight() ? predicted[cell] * weights[cell] : predicted[cell];
+  }
+
+  /** Whether a year's total is fitted. */
+  public boolean hasTotal(int year) {
+    return !Double.isNaN(logObserved[year]);
+  }
+
+  /** Observed over predicted total at the last evaluation; NaN in a year without one. */
+  double ratio(int year) {
+    return PortableMath.exp(logObserved[year]) / predictedTotals[year];
+  }
+
+  /** The geometric mean of the ratios from a year on; 1 if there are none. */
+  double meanRatio(int fromYear) {
+    double sum = 0;
+    int count = 0;
+    for (int year = fromYear; year < model.years(); year++) {
+      if (hasTotal(year)) {
+        sum += PortableMath.log(ratio(year));
+        count++;
+      }
+    }
+    return count == 0 ? 1 : PortableMath.exp(sum / count);
+  }
+
+  /** The part of the last evaluation that came from the age compositions. */
+  public double ofAges() {
+    return ofAges;
+  }
+
+  /** The predicted total of a year, in the unit of the observed one. */
+  public double predictedTotal(int year) {
+    return predictedTotals[year];
+  }
+
+  /** The weight of a fish. */
+  public double weight(int year, int age) {
+    return weights[model.cell(year, age)];
+  }
+
+  /** By cell, the predicted fish. */
+  public double[] predicted() {
+    return predicted;
+  }
+
+  double[] adjoint() {
+    return adjoint;
+  }
+
+  String name() {
+    return name;
+  }
+}

@@ -1,0 +1,87 @@
+package org.yearclass.assessment.catchatage.options;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.catchatage.objective.Estimable;
+import org.yearclass.core.Ages;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Parameter;
+
+/** The set-up of a catch-at-age model, the same in an assessment file and in the loop. */
+public record ModelOptions(
+    @Parameter(doc = "Natural and lamprey mortality.", defaultValue = "{}")
+        MortalityOptions mortality,
+    @Parameter(doc = "How recruits vary about their expectation.", defaultValue = "{}")
+        RecruitmentOptions recruitment,
+    @Parameter(doc = "Numbers at age in the first year of data.", defaultValue = "{}")
+        InitialOptions initial,
+    @Parameter(
+            doc = "Options by fleet name. A fleet that is left out takes the defaults.",
+            defaultValue = "{}")
+        Map<String, FleetOptions> fleets,
+    @Parameter(
+            doc = "Options by survey name. A survey that is left out takes the defaults.",
+            defaultValue = "{}")
+        Map<String, SurveyOptions> surveys,
+    @Parameter(
+            doc =
+                "A common factor on the SDs of totals, catchability, selectivity walks and recruitment, which are then ratios. Default: fixed at 1.")
+        @Nullable Estimable sigmaScale) {
+
+  /** What an empty section means. */
+  public static final ModelOptions DEFAULT =
+      new ModelOptions(
+          MortalityOptions.DEFAULT,
+          RecruitmentOptions.DEFAULT,
+          InitialOptions.DEFAULT,
+          Map.of(),
+          Map.of(),
+          null);
+
+  /** The options of a fleet. */
+  public FleetOptions fleet(String name) {
+    return fleets.getOrDefault(name, FleetOptions.DEFAULT);
+  }
+
+  /** The options of a survey. */
+  public SurveyOptions survey(String name) {
+    return surveys.getOrDefault(name, SurveyOptions.DEFAULT);
+  }
+
+  /**
+   * Checks the options against a stock.
+   *
+   * @throws InvalidParameterException with a key below this record
+   */
+  public void check(
+      Ages ages, boolean hasLengths, List<String> fleetNames, List<String> surveyNames) {
+    checkNames("fleets", fleets.keySet(), fleetNames);
+    checkNames("surveys", surveys.keySet(), surveyNames);
+    mortality.check(ages);
+    initial.check(ages);
+    for (int i = 0; i < fleetNames.size(); i++) {
+      String key = "fleets." + fleetNames.get(i);
+      FleetOptions fleet = fleet(fleetNames.get(i));
+      fleet.selectivity().check(key + ".selectivity", ages, hasLengths, fleetNames.subList(0, i));
+      fleet.landings().check(key + ".landings", ages);
+      fleet.discards().check(key + ".discards", ages);
+    }
+    for (String name : surveyNames) {
+      survey(name)
+          .selectivity()
+          .check("surveys." + name + ".selectivity", ages, hasLengths, fleetNames);
+      survey(name).index().check("surveys." + name + ".index", ages);
+    }
+  }
+
+  private static void checkNames(String key, Set<String> given, List<String> names) {
+    for (String name : given) {
+      if (!names.contains(name)) {
+        throw new InvalidParameterException(
+            key + "." + name, "expected one of the " + key + " " + names + ", found " + name);
+      }
+    }
+  }
+}

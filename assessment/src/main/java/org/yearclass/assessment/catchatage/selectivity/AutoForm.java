@@ -1,0 +1,71 @@
+package org.yearclass.assessment.catchatage.selectivity;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.core.Ages;
+import org.yearclass.core.ComponentType;
+
+/**
+ * The default. If every gear may be domed, a fit can explain missing old fish as alive but unseen,
+ * and overestimate the stock several times over. So one fleet is held to a flat top.
+ */
+@ComponentType(
+    name = "auto",
+    doc =
+        "For the fleet whose catch falls off most slowly among the oldest fish, logistic by age with its youngest ages free: this flat top anchors the size of the stock. Logistic for a gear with no age samples, and free for the others. If every fleet is really domed, the stock is underestimated.")
+public record AutoForm() implements SelectivityForm {
+  /** The oldest fish are those of the fewest ages that hold this share of all fleets' samples. */
+  private static final double OLDEST_SHARE = 0.05;
+
+  @Override
+  public void check(String key, Ages ages, boolean hasLengths, List<String> fleets) {}
+
+  @Override
+  public SelectivityCurve build(Gear gear) {
+    StockData data = gear.model().data();
+    boolean sampled = Arrays.stream(Gear.pool(data, gear.samples())).sum() > 0;
+    if (sampled && !gear.samples().equals(data.fleets().get(anchor(data)).landings())) {
+      return FreeForm.DEFAULT.build(gear);
+    }
+    SelectivityCurve logistic = new LogisticForm(Axis.AGE, null, null, null, List.of()).build(gear);
+    if (!sampled) {
+      return logistic;
+    }
+    int join = data.ages().first() + gear.halfAge();
+    FreeForm young =
+        new FreeForm(join, join, FreeForm.DEFAULT.risingSigma(), FreeForm.DEFAULT.topSigma());
+    return gear.model().addCurve(new FreeYoungCurve(logistic, young.build(gear), gear.halfAge()));
+  }
+
+  /** The position of the fleet with the highest mean age among the oldest fish. */
+  private static int anchor(StockData data) {
+    double[][] pooled =
+        data.fleets().stream()
+            .map(fleet -> Gear.pool(data, fleet.landings()))
+            .toArray(double[][]::new);
+    int from = data.ages().count() - 2;
+    while (from > 0 && sumFrom(from, pooled) < OLDEST_SHARE * sumFrom(0, pooled)) {
+      from--;
+    }
+    int anchor = 0;
+    double highest = 0;
+    for (int fleet = 0; fleet < pooled.length; fleet++) {
+      double ageSum = 0;
+      for (int age = from; age < pooled[fleet].length; age++) {
+        ageSum += age * pooled[fleet][age];
+      }
+      double meanAge = ageSum / sumFrom(from, pooled[fleet]);
+      if (meanAge > highest) {
+        anchor = fleet;
+        highest = meanAge;
+      }
+    }
+    return anchor;
+  }
+
+  private static double sumFrom(int from, double[]... pooled) {
+    return Stream.of(pooled).flatMapToDouble(ages -> Arrays.stream(ages, from, ages.length)).sum();
+  }
+}

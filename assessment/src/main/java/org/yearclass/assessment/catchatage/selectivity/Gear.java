@@ -1,0 +1,82 @@
+package org.yearclass.assessment.catchatage.selectivity;
+
+import java.util.Arrays;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.objective.ModelFrame;
+import org.yearclass.core.PortableMath;
+
+/**
+ * A fleet or a survey, as a selectivity form sees it.
+ *
+ * @param key the path of the form among the model's options, which names its parameters
+ * @param from the position of the youngest age that the gear's data cover
+ * @param to the position after the oldest
+ */
+public record Gear(
+    ModelFrame model,
+    SharedCurves shared,
+    String key,
+    StockData.Samples samples,
+    int from,
+    int to) {
+  /** The same gear, for a form at another key. */
+  Gear at(String otherKey) {
+    return new Gear(model, shared, otherKey, samples, from, to);
+  }
+
+  /**
+   * By age, the proportions caught over all years. Without any samples it is the shape that
+   * maturity would give as selectivity.
+   */
+  double[] pooledAges() {
+    StockData data = model.data();
+    double[] pooled = pool(data, samples);
+    boolean sampled = Arrays.stream(pooled, from(), to()).sum() > 0;
+    for (int age = from(); age < to() && !sampled; age++) {
+      pooled[age] =
+          (0.01 + data.known(data.biology().maturity(), 0, age))
+              * PortableMath.exp(-decline() * age);
+    }
+    return pooled;
+  }
+
+  /** By age, the sum over years of the proportions in some samples. */
+  static double[] pool(StockData data, StockData.Samples samples) {
+    double[] pooled = new double[data.ages().count()];
+    for (int year = 0; year < data.years(); year++) {
+      for (int age = 0; age < pooled.length && samples.sampleSize()[year] > 0; age++) {
+        double proportion = samples.ageProportions()[year][age];
+        pooled[age] += proportion > 0 ? proportion : 0;
+      }
+    }
+    return pooled;
+  }
+
+  /** A guess at total mortality. */
+  double decline() {
+    StockData data = model.data();
+    double natural = data.known(data.biology().naturalMortality(), 0, model.ages() / 2);
+    return natural > 0 ? 2 * natural : 0.4;
+  }
+
+  /** The position of the age that is caught most, the plus group aside. */
+  int modalAge() {
+    double[] pooled = pooledAges();
+    int mode = from();
+    for (int age = from(); age < Math.min(to(), model.ages() - 1); age++) {
+      mode = pooled[age] > pooled[mode] ? age : mode;
+    }
+    return mode;
+  }
+
+  /** The position of the youngest age that is caught half as often as the modal one. */
+  int halfAge() {
+    double[] pooled = pooledAges();
+    double half = 0.5 * pooled[modalAge()];
+    int age = from();
+    while (pooled[age] < half) {
+      age++;
+    }
+    return age;
+  }
+}

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.assessment.internal.catchatage.recruitment;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.assessment.internal.classical;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,238 @@
+package org.yearclass.assessment.catchatage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.objective.Estimable;
+import org.yearclass.assessment.catchatage.objective.Parameters;
+import org.yearclass.assessment.catchatage.options.CatchabilityOptions;
+import org.yearclass.assessment.catchatage.options.CatchabilityOptions.Variation;
+import org.yearclass.assessment.catchatage.options.InitialOptions;
+import org.yearclass.assessment.catchatage.options.MortalityOptions;
+import org.yearclass.assessment.catchatage.options.RecruitmentOptions;
+import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.catchatage.recruitment.AverageRecruits;
+import org.yearclass.assessment.catchatage.recruitment.BevertonHoltRecruits;
+import org.yearclass.assessment.catchatage.selectivity.AtAgeForm;
+import org.yearclass.assessment.catchatage.selectivity.AutoForm;
+import org.yearclass.assessment.catchatage.selectivity.Axis;
+import org.yearclass.assessment.catchatage.selectivity.BlocksForm;
+import org.yearclass.assessment.catchatage.selectivity.DoubleLogisticForm;
+import org.yearclass.assessment.catchatage.selectivity.Drift;
+import org.yearclass.assessment.catchatage.selectivity.FleetForm;
+import org.yearclass.assessment.catchatage.selectivity.FreeForm;
+import org.yearclass.assessment.catchatage.selectivity.LognormalForm;
+import org.yearclass.assessment.catchatage.selectivity.SelectivityForm;
+import org.yearclass.core.ByAge;
+import org.yearclass.core.ByYear;
+import org.yearclass.core.ByYearAndAge;
+
+/** The reverse sweep of every part against central differences of the objective. */
+class GradientTest {
+  private static final double STEP = 1e-5;
+  private static final Drift WALK = new Drift("midpoint", Drift.Course.RANDOM_WALK, null);
+  private static final Drift TREND = new Drift("slope", Drift.Course.QUADRATIC, null);
+
+  private static Arguments part(String name, BiConsumer<Setup, StockData> change) {
+    return Arguments.of(name, change);
+  }
+
+  static Stream<Arguments> selectivity() {
+    Estimable capped = new Estimable(0.5, 1, null, 1.0, null);
+    Estimable boxed = new Estimable(0.5, 2, 0.1, 1.0, new Estimable.Prior(0.8, 0.3, 2));
+    Estimable floored = new Estimable(0.5, 1, 0.1, null, null);
+    return Stream.of(
+        part("free", (setup, data) -> {}),
+        part(
+            "default",
+            (setup, data) -> {
+              setup.trap = new AutoForm();
+              setup.gill = new AutoForm();
+              Arrays.fill(data.surveys().get(0).index().sampleSize(), 0);
+              setup.survey = new AutoForm();
+            }),
+        part("flat top", (setup, data) -> setup.trap = new FreeForm(4, 6, 1, 1)),
+        part(
+            "at age, with bounds",
+            (setup, data) ->
+                setup.gill =
+                    new AtAgeForm(
+                        List.of(
+                            Estimable.fixed(0),
+                            capped,
+                            boxed,
+                            Estimable.fixed(1),
+                            floored,
+                            capped,
+                            boxed,
+                            Estimable.FREE))),
+        part(
+            "logistic by age", (setup, data) -> setup.trap = Setup.logistic(Axis.AGE, WALK, TREND)),
+        part(
+            "logistic by length",
+            (setup, data) -> setup.survey = Setup.logistic(Axis.LENGTH, WALK)),
+        part(
+            "double logistic",
+            (setup, data) ->
+                setup.gill =
+                    new DoubleLogisticForm(Axis.AGE, null, null, null, null, null, List.of(TREND))),
+        part(
+            "double logistic at a reference",
+            (setup, data) ->
+                setup.gill =
+                    new DoubleLogisticForm(
+                        Axis.LENGTH, null, null, null, null, 500.0, List.of(WALK))),
+        part(
+            "lognormal by age",
+            (setup, data) -> setup.gill = new LognormalForm(Axis.AGE, null, null, 5.5, List.of())),
+        part(
+            "lognormal by length",
+            (setup, data) ->
+                setup.gill = new LognormalForm(Axis.LENGTH, null, null, null, List.of())),
+        part(
+            "blocks, shared and borrowed",
+            (setup, data) -> {
+              SelectivityForm walking = Setup.logistic(Axis.AGE, WALK);
+              setup.trap =
+                  new BlocksForm(
+                      List.of(
+                          new BlocksForm.Period(1990, walking, "old"),
+                          new BlocksForm.Period(1994, FreeForm.DEFAULT, null),
+                          new BlocksForm.Period(1998, walking, "old")));
+              setup.gill = new BlocksForm(List.of(new BlocksForm.Period(1990, walking, "old")));
+              setup.survey = new FleetForm("trap");
+            }));
+  }
+
+  static Stream<Arguments> population() {
+    Estimable prior = Estimable.orWeakPrior(null, 0.1);
+    return Stream.of(
+        part(
+            "estimated M",
+            (setup, data) ->
+                setup.mortality =
+                    new MortalityOptions(
+                        ByYearAndAge.of(ByAge.of(0.3)),
+                        prior,
+                        new MortalityOptions.Young(3, null),
+                        0.5)),
+        part(
+            "Beverton-Holt",
+            (setup, data) ->
+                setup.recruitment = Setup.about(new BevertonHoltRecruits(null, null, null))),
+        part(
+            "first spawners",
+            (setup, data) ->
+                setup.recruitment =
+                    new RecruitmentOptions(null, ByYear.of(0.3, 0.9), false, 0.5, 3, true)),
+        part(
+            "no lag",
+            (setup, data) ->
+                setup.recruitment =
+                    new RecruitmentOptions(null, ByYear.of(0.5), false, 1, 0, false)),
+        part(
+            "mean recruits",
+            (setup, data) -> setup.recruitment = Setup.about(new AverageRecruits(null))),
+        part(
+            "stocking",
+            (setup, data) -> Arrays.setAll(data.biology().stocked(), year -> 3e5 * (year % 3))),
+        part(
+            "empty old ages",
+            (setup, data) -> {
+              setup.initial = new InitialOptions(6, null, 0.5, 2);
+              setup.samples = new SampleOptions(null, 1, 1, null, 1e-3, null, null, false);
+            }),
+        part("common SD", (setup, data) -> setup.sigmaScale = Estimable.from(1.3)));
+  }
+
+  static Stream<Arguments> observations() {
+    return Stream.of(
+        part(
+            "constant catchability",
+            (setup, data) -> setup.catchability = Setup.varying(Variation.CONSTANT)),
+        part(
+            "walking catchability",
+            (setup, data) -> {
+              setup.catchability = Setup.varying(Variation.RANDOM_WALK);
+              setup.surveyCatchability = Setup.varying(Variation.RANDOM_WALK);
+            }),
+        part(
+            "noisy survey",
+            (setup, data) -> setup.surveyCatchability = Setup.varying(Variation.WHITE_NOISE)),
+        part(
+            "free F",
+            (setup, data) ->
+                setup.catchability =
+                    new CatchabilityOptions(
+                        Variation.FREE, ByYear.of(0.4), 0.5, Estimable.orWeakPrior(null, 1))),
+        part("all discards", (setup, data) -> setup.release = Setup.releaseOfYoung(0.6, false)),
+        part("dead discards", (setup, data) -> setup.release = Setup.releaseOfYoung(0.6, true)),
+        part(
+            "ages in weight over a range",
+            (setup, data) ->
+                setup.samples = new SampleOptions(ByYear.of(0.2), 2, 0.5, 40.0, 0, 3, 8, true)),
+        part(
+            "survey of mean numbers",
+            (setup, data) -> {
+              StockData.Samples index = data.addSurvey("all_year", Double.NaN).index();
+              Arrays.setAll(index.total(), year -> 50 + year);
+              Arrays.fill(index.totalInWeight(), true);
+            }),
+        part(
+            "gaps and a closure",
+            (setup, data) -> {
+              StockData.Fleet trap = data.fleets().get(0);
+              Arrays.fill(trap.effort(), 0, 5, Double.NaN);
+              Arrays.fill(trap.landings().total(), 0, 2, Double.NaN);
+              trap.landings().total()[7] = 0;
+              trap.landings().sampleSize()[8] = Double.NaN;
+              data.surveys().get(0).index().total()[4] = Double.NaN;
+              Arrays.fill(data.biology().stockWeight()[0], Double.NaN);
+            }));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource({"selectivity", "population", "observations"})
+  void matchesCentralDifferences(String name, BiConsumer<Setup, StockData> change) {
+    SimulatedStock stock = new SimulatedStock();
+    stock.years = 12;
+    stock.released = 0.6;
+    StockData data = stock.simulate(1);
+    Setup setup = new Setup();
+    change.accept(setup, data);
+    Model model = new Model(data, setup.options(), data.years(), List.of());
+    Parameters parameters = model.parameters();
+    int[] slots =
+        IntStream.range(0, parameters.size()).filter(slot -> parameters.phase(slot) > 0).toArray();
+    Random random = new Random(2);
+    for (int slot : slots) {
+      parameters.move(slot, parameters.coordinate(slot) + 0.05 * random.nextGaussian());
+    }
+    model.evaluate();
+    double[] exact = IntStream.of(slots).mapToDouble(parameters::gradient).toArray();
+
+    for (int i = 0; i < slots.length; i++) {
+      double centre = parameters.coordinate(slots[i]);
+      parameters.move(slots[i], centre + STEP);
+      double above = model.evaluate();
+      parameters.move(slots[i], centre - STEP);
+      double below = model.evaluate();
+      parameters.move(slots[i], centre);
+      assertThat(exact[i])
+          .as(parameters.name(slots[i]))
+          .isFinite()
+          .isCloseTo((above - below) / (2 * STEP), within(1e-5 + 1e-7 * Math.abs(exact[i])));
+    }
+  }
+}

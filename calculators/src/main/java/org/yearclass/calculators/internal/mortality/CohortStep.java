@@ -1,0 +1,53 @@
+package org.yearclass.calculators.internal.mortality;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.yearclass.assessment.classical.CpeRatio;
+import org.yearclass.assessment.classical.NoEstimateException;
+import org.yearclass.calculators.method.AgeRange;
+import org.yearclass.calculators.method.Columns;
+import org.yearclass.calculators.method.Field;
+import org.yearclass.calculators.method.Findings;
+import org.yearclass.files.tables.Table;
+
+/** A year class's catch per effort at one age and year, and a year later. */
+record CohortStep(int year, int age, double earlier, double later) {
+  /** The steps that start at the chosen ages and have a positive catch per effort at both ends. */
+  static List<CohortStep> of(Columns table, AgeRange range, Findings findings) {
+    Table.Grid cpe = table.byYearAndAge(Field.CPE);
+    int singleAges = cpe.ages().length;
+    if (table.hasPlusGroup()) {
+      findings.note(AgeRange.PLUS_GROUP);
+      singleAges--;
+    }
+    List<CohortStep> steps = new ArrayList<>();
+    for (int y = 1; y < cpe.years().length; y++) {
+      for (int a = 1; a < singleAges; a++) {
+        int year = cpe.years()[y - 1];
+        int age = cpe.ages()[a - 1];
+        if (cpe.years()[y] == year + 1 && cpe.ages()[a] == age + 1 && range.holds(age)) {
+          steps.add(new CohortStep(year, age, cpe.values()[y - 1][a - 1], cpe.values()[y][a]));
+        }
+      }
+    }
+    int all = steps.size();
+    steps.removeIf(step -> Double.isNaN(step.totalMortality()));
+    if (steps.isEmpty()) {
+      throw new NoEstimateException(
+          "no year class has a positive catch per effort in two successive years at these ages");
+    }
+    if (steps.size() < all) {
+      findings.note("Ratios left out for a zero or missing value: " + (all - steps.size()) + ".");
+    }
+    if (steps.stream().anyMatch(step -> step.totalMortality() < 0)) {
+      findings.note(
+          "A negative Z means that a year class grew more catchable; --from-age leaves out ages"
+              + " that are not fully vulnerable.");
+    }
+    return steps;
+  }
+
+  double totalMortality() {
+    return CpeRatio.totalMortality(earlier, later);
+  }
+}

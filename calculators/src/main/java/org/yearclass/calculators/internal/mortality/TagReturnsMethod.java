@@ -1,0 +1,73 @@
+package org.yearclass.calculators.internal.mortality;
+
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.assessment.classical.TagReturns;
+import org.yearclass.calculators.method.Columns;
+import org.yearclass.calculators.method.Domain;
+import org.yearclass.calculators.method.Field;
+import org.yearclass.calculators.method.Findings;
+import org.yearclass.calculators.method.Method;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * Survival = the second year's tag returns / the first year's; exploitation = the first year's
+ * returns / fish tagged.
+ */
+@Command(
+    name = "tag-returns",
+    description = {
+      "Total, fishing and natural mortality from the tags returned in two years at large.",
+      "Columns: tagged, first_year_returns, second_year_returns. The rows (releases) are pooled."
+    })
+public final class TagReturnsMethod extends Method {
+  private static final Field TAGGED = Field.of(Domain.POSITIVE, "tagged", "marked", "released");
+  private static final Field FIRST = Field.of(Domain.NON_NEGATIVE, "first_year_returns");
+  private static final Field SECOND = Field.of(Domain.NON_NEGATIVE, "second_year_returns");
+
+  @Option(
+      names = "--tag-loss",
+      paramLabel = "RATE",
+      description = "Instantaneous yearly rate at which tags are shed (default 0).")
+  private double tagLoss;
+
+  @Option(
+      names = "--reporting",
+      paramLabel = "SHARE",
+      description = "Share of recaptured tags that are returned (default 1).")
+  private double reporting = 1;
+
+  @Override
+  protected void compute(Columns table, Findings findings) {
+    double[] tagged = table.numbers(TAGGED);
+    double[] first = table.numbers(FIRST);
+    double[] second = table.numbers(SECOND);
+    Domain.CHANCE.check("--reporting", reporting);
+    for (int row = 0; row < tagged.length; row++) {
+      if (first[row] + second[row] > tagged[row] * reporting) {
+        throw table.problem(
+            row, TAGGED, "more tags were recaptured (returns / --reporting) than released");
+      }
+    }
+    TagReturns returns =
+        new TagReturns(
+            StatUtils.sum(tagged),
+            StatUtils.sum(first),
+            StatUtils.sum(second),
+            Domain.RATE.check("--tag-loss", tagLoss),
+            reporting);
+    if (returns.totalMortality().value() <= 0) {
+      throw table.problem("returns fall no faster than --tag-loss alone would make them");
+    }
+    if (returns.naturalMortality().value() < 0) {
+      findings.note("A negative M is impossible: check --reporting and --tag-loss.");
+    }
+    findings
+        .estimate("z", returns.totalMortality())
+        .estimate("f", returns.fishingMortality())
+        .estimate("m", returns.naturalMortality())
+        .estimate("annual_mortality", returns.totalMortality().asAnnualMortality())
+        .estimate("exploitation_rate", returns.exploitationRate())
+        .note("The limits take the rates of tag loss and reporting as known.");
+  }
+}

@@ -1,0 +1,118 @@
+package org.yearclass.calculators.internal.production;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.classical.LifeTable;
+import org.yearclass.assessment.classical.NoEstimateException;
+import org.yearclass.calculators.method.Columns;
+import org.yearclass.calculators.method.Domain;
+import org.yearclass.calculators.method.Field;
+import org.yearclass.calculators.method.Findings;
+import org.yearclass.calculators.method.Method;
+import org.yearclass.calculators.method.Sheet;
+import org.yearclass.calculators.method.Vectors;
+import org.yearclass.files.pages.Axis;
+import org.yearclass.files.pages.Chart;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Survivors, spawnings and eggs over the life of a cohort, with l(a + 1) = l(a) exp(-Z(a)). */
+@Command(
+    name = "life-table",
+    description = {
+      "Eggs and spawnings per female, each age's share of the eggs, and Abrosov's t.",
+      "Columns: age, z (or m and f), maturity, and fecundity (or weight, with --fecundity). For"
+          + " Abrosov's t: catch (numbers at age) or f."
+    })
+public final class LifeTableMethod extends Method {
+  private static final Field FECUNDITY = Field.of(Domain.NON_NEGATIVE, "fecundity", "eggs");
+
+  @Option(
+      names = "--fecundity",
+      split = ",",
+      paramLabel = "INTERCEPT,SLOPE",
+      hideParamSyntax = true,
+      description = "Eggs per spawning as a line in weight.")
+  private double[] fecundityLine = {};
+
+  @Option(
+      names = "--spawning-time",
+      paramLabel = "FRACTION",
+      description = "The part of each year's mortality that comes before spawning (default 0).")
+  private double spawningTime;
+
+  @Option(
+      names = "--maturity-age",
+      paramLabel = "AGE",
+      description =
+          "Age at first maturity for Abrosov's t (default: the first age at least half mature).")
+  private @Nullable Double maturityAge;
+
+  @Override
+  protected void compute(Columns table, Findings findings) {
+    double[] ages = table.consecutive(Field.AGE);
+    double[] maturity = table.numbers(Field.MATURITY);
+    double[] fishing = table.numbers(Field.FISHING, 0);
+    LifeTable life =
+        new LifeTable(
+            (int) ages[0],
+            table.totalMortality(fishing),
+            maturity,
+            Domain.FRACTION.check("--spawning-time", spawningTime));
+    double[] eggs = life.eggs(fecundity(table));
+    double lifetime = StatUtils.sum(eggs);
+    if (lifetime == 0) {
+      throw table.problem("no age has both maturity and fecundity above 0");
+    }
+    double[] shares = Vectors.map(eggs, laid -> laid / lifetime);
+    findings
+        .estimate("eggs_per_female", lifetime)
+        .estimate("spawnings_per_female", StatUtils.sum(life.spawnings()))
+        .estimate("largest_share_of_eggs", StatUtils.max(shares))
+        .note("Per female alive at age " + life.firstAge() + ". The last age is not a plus group.")
+        .sheet(
+            new Sheet("life_table", "Life table")
+                .numbers("age", ages)
+                .numbers("survivors", life.survivors())
+                .numbers("eggs", eggs)
+                .numbers("share_of_eggs", shares))
+        .chart(
+            new Chart(
+                    "Eggs by age",
+                    Axis.whole("Age", "years"),
+                    Axis.of("Share of lifetime eggs", ""))
+                .bars("Eggs", ages, shares));
+    double[] catches = table.has(Field.CATCH) ? table.numbers(Field.CATCH) : life.catches(fishing);
+    if (StatUtils.sum(catches) > 0) {
+      findings
+          .estimate("mean_age_of_catch", life.meanAge(catches))
+          .estimate("abrosov_t", life.meanAge(catches) - ageAtMaturity(ages, maturity))
+          .estimate("spawnings_per_caught_female", life.spawningsBeforeCapture(catches));
+    } else {
+      findings.note("No Abrosov's t: it needs a catch or an f column.");
+    }
+  }
+
+  private double[] fecundity(Columns table) {
+    if (fecundityLine.length == 0) {
+      return table.numbers(FECUNDITY);
+    }
+    double[] line = exactly(2, "--fecundity", fecundityLine);
+    return Vectors.map(
+        table.numbers(Field.WEIGHT.within(Domain.NON_NEGATIVE)),
+        weight -> Math.max(0, line[0] + line[1] * weight));
+  }
+
+  private double ageAtMaturity(double[] ages, double[] maturity) {
+    if (maturityAge != null) {
+      return Domain.NON_NEGATIVE.check("--maturity-age", maturityAge);
+    }
+    return ages[
+        IntStream.range(0, ages.length)
+            .filter(age -> maturity[age] >= 0.5)
+            .findFirst()
+            .orElseThrow(
+                () -> new NoEstimateException("no age is half mature: give --maturity-age"))];
+  }
+}

@@ -1,0 +1,49 @@
+package org.yearclass.calculators.internal.production;
+
+import org.yearclass.harvestrules.classical.DynamicPool;
+
+/**
+ * A year class's life in the intervals of Ricker's yield method, which need not be whole years.
+ *
+ * @param bounds the age at the start of each interval, and at the end of the last
+ * @param weights the weight of one fish at each of the bounds
+ */
+record YearClass(
+    double[] bounds, double[] weights, double[] natural, double[] selectivity, double[] maturity) {
+  /** What one recruit gives. Spawners are the mature part of the biomass, averaged over a year. */
+  record Outcome(double f, double entry, double yieldWeight, double spawners) {}
+
+  /** Fishing at rate f from an age on. In the interval of entry, F is in proportion to time. */
+  Outcome fished(double f, double entryAge) {
+    int count = natural.length;
+    double[] growth = new double[count];
+    double[] deaths = new double[count];
+    double[] fishing = new double[count];
+    for (int i = 0; i < count; i++) {
+      growth[i] = StrictMath.log(weights[i + 1] / weights[i]);
+      deaths[i] = natural[i] * (bounds[i + 1] - bounds[i]);
+      fishing[i] = selectivity[i] * Math.max(0, bounds[i + 1] - Math.max(bounds[i], entryAge));
+    }
+    DynamicPool.Result pool = new DynamicPool(weights[0], growth, deaths, fishing).at(f);
+    double spawners = 0;
+    for (int i = 0; i < count; i++) {
+      spawners += pool.meanBiomass()[i] * maturity[i] * (bounds[i + 1] - bounds[i]);
+    }
+    return new Outcome(f, entryAge, pool.totalYield(), spawners);
+  }
+
+  /** The age at which lengths, joined by straight lines, first reach a limit; else the last age. */
+  double ageAt(double limit, double[] lengths) {
+    for (int i = 0; i < lengths.length; i++) {
+      if (lengths[i] >= limit) {
+        return i == 0
+            ? bounds[0]
+            : bounds[i]
+                - (bounds[i] - bounds[i - 1])
+                    * (lengths[i] - limit)
+                    / (lengths[i] - lengths[i - 1]);
+      }
+    }
+    return bounds[bounds.length - 1];
+  }
+}

@@ -1,0 +1,105 @@
+package org.yearclass.calculators.method;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.yearclass.files.output.Column;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.files.output.TableWriter;
+import org.yearclass.files.output.TextTable;
+import org.yearclass.files.pages.Page;
+import org.yearclass.files.pages.PageTable;
+
+/** Shows findings on the terminal, and as CSV files and a page. */
+public record Presentation(Findings findings, String title, String summary) {
+  /** The name of the page in the folder. */
+  public static final String PAGE = "report.html";
+
+  private static final int DIGITS = 6;
+  private static final int MOST_PRINTED_ROWS = 100;
+  private static final int MOST_PAGE_ROWS = 500;
+
+  /** Results go to {@code out} and notes to {@code err}. */
+  public void print(PrintWriter out, PrintWriter err) {
+    for (Sheet whole : findings.sheets()) {
+      Sheet sheet = whole.withoutEmptyColumns();
+      List<List<Object>> rows = sheet.rows();
+      if (rows.size() > MOST_PRINTED_ROWS) {
+        err.println("note: " + tooLong(sheet) + " -o DIR writes it.");
+        continue;
+      }
+      out.println(sheet.caption());
+      TextTable.print(
+          sheet.headings(),
+          rows.stream().map(row -> row.stream().map(Presentation::text).toList()).toList(),
+          out);
+      out.println();
+    }
+    out.print(findings.block());
+    out.flush();
+    findings.notes().forEach(note -> err.println("note: " + note));
+  }
+
+  private static String tooLong(Sheet sheet) {
+    return "The table " + sheet.fileName() + " is too long to show.";
+  }
+
+  private static String text(Object cell) {
+    if (cell instanceof Double number) {
+      return Math.abs(number) >= 1e5 && Math.abs(number) < 1e15
+          ? Long.toString(Math.round(number))
+          : Numbers.format(number, DIGITS);
+    }
+    return cell.toString();
+  }
+
+  /** Writes each table as CSV, and the page, into a folder that exists. */
+  public void write(Path folder) throws IOException {
+    Page page = new Page(title).paragraph(summary);
+    findings.notes().forEach(page::note);
+    findings.charts().forEach(page::chart);
+    for (Sheet sheet : findings.sheets()) {
+      List<List<Object>> rows = sheet.rows();
+      writeCsv(folder.resolve(sheet.fileName()), sheet.headings(), rows);
+      if (rows.size() > MOST_PAGE_ROWS) {
+        page.note(tooLong(sheet) + " It lies beside this page.");
+      } else {
+        Sheet shown = sheet.withoutEmptyColumns();
+        PageTable table = new PageTable(sheet.caption(), shown.headings());
+        shown.rows().forEach(row -> table.row(row.toArray()));
+        page.table(table);
+      }
+    }
+    if (!findings.block().isEmpty()) {
+      Files.writeString(folder.resolve("recruitment.yaml"), findings.block());
+      page.heading("For a stock file").code(findings.block());
+    }
+    page.write(folder.resolve(PAGE));
+  }
+
+  private static void writeCsv(Path file, List<String> headings, List<List<Object>> rows) {
+    List<Column> columns =
+        IntStream.range(0, headings.size())
+            .mapToObj(
+                i ->
+                    rows.get(0).get(i) instanceof Double
+                        ? Column.number(headings.get(i))
+                        : Column.text(headings.get(i)))
+            .toList();
+    try (TableWriter writer = TableWriter.open(file, columns)) {
+      for (List<Object> row : rows) {
+        for (Object cell : row) {
+          if (cell instanceof Double number) {
+            writer.number(number);
+          } else {
+            writer.text(cell.toString());
+          }
+        }
+        writer.endRow();
+      }
+    }
+  }
+}

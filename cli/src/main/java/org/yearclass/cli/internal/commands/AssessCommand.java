@@ -1,0 +1,85 @@
+package org.yearclass.cli.internal.commands;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.cli.options.PluginOption;
+import org.yearclass.cli.options.Subcommand;
+import org.yearclass.conditioning.inputs.Inputs;
+import org.yearclass.conditioning.results.AssessmentResults;
+import org.yearclass.conditioning.results.Findings;
+import org.yearclass.conditioning.setup.Rule;
+import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.files.binding.Components;
+import org.yearclass.files.input.InputException;
+import org.yearclass.jobs.folders.OutputOptions;
+import org.yearclass.jobs.work.RunFailure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * Takes real data to a fitted model, its diagnostics, next year's limits and an operating model.
+ */
+@Command(
+    name = "assess",
+    description = "Fit a catch-at-age model, set next year's limits and write an operating model.")
+final class AssessCommand extends Subcommand {
+  private static final int MOST_REFITS = 1000;
+
+  @Parameters(
+      paramLabel = "DATA",
+      description = "An assessment file, an ASAP3 .dat file or a folder of Lowestoft files.")
+  private Path data = Path.of("");
+
+  @Option(
+      names = "--rule",
+      paramLabel = "YAML",
+      description =
+          "The harvest rule, such as '{type: constant_f, f: 0.2}'. Default: the file's, or else "
+              + Rule.DEFAULT
+              + ".")
+  private @Nullable String rule;
+
+  @Option(
+      names = "--peels",
+      paramLabel = "N",
+      description = "Years to peel off for the retrospective. Default: 5.")
+  private int peels = 5;
+
+  @Option(
+      names = "--jitters",
+      paramLabel = "N",
+      description = "Refits from disturbed starts. Default: 5.")
+  private int jitters = 5;
+
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private PluginOption plugin = new PluginOption();
+
+  @Override
+  public void run() {
+    requireCount("--peels", peels);
+    requireCount("--jitters", jitters);
+    Components components = Components.load(plugin.plugins().classLoader());
+    Setup setup = Inputs.read(data, components);
+    Rule chosen = rule == null ? setup.rule() : Rule.parse(rule, components);
+    output.check();
+    err().println("Fitting " + setup.describe());
+    Findings findings = Findings.of(setup, chosen, peels, jitters);
+    findings.warnings().forEach(warning -> err().println("warning: " + warning));
+    output.write(folder -> AssessmentResults.write(findings, folder));
+    AssessmentResults.print(findings, out());
+    err().println("Wrote " + output.folder().resolve("report.html") + " and the tables beside it");
+    if (!findings.fit().converged()) {
+      throw new RunFailure(
+          "the fit did not converge; its files are written to show why, and should not be used for advice");
+    }
+  }
+
+  private static void requireCount(String option, int count) {
+    if (count < 0 || count > MOST_REFITS) {
+      throw new InputException(
+          option + ": expected a number from 0 to " + MOST_REFITS + ", found " + count);
+    }
+  }
+}

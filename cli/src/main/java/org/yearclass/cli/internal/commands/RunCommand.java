@@ -1,0 +1,25 @@
+package org.yearclass.cli.internal.commands;
+
+import org.yearclass.cli.options.JobOptions;
+import org.yearclass.cli.options.Subcommand;
+import org.yearclass.experiments.report.ComparisonTable;
+import org.yearclass.jobs.execution.Execution;
+import org.yearclass.jobs.execution.ExecutionOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Runs an experiment, or continues it, and shows its headline results. */
+@Command(
+    name = "run",
+    description = "Simulate an experiment, or continue one, and write its results.")
+final class RunCommand extends Subcommand {
+  @Mixin private final JobOptions job = new JobOptions();
+  @Mixin private final ExecutionOptions execution = new ExecutionOptions();
+
+  @Override
+  public void run() {
+    if (Execution.run(job.load(err()), execution.folder(), execution, err()).hasResults()) {
+      ComparisonTable.print(execution.folder(), out());
+    }
+  }
+}

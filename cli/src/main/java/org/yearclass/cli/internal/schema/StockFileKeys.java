@@ -1,0 +1,28 @@
+package org.yearclass.cli.internal.schema;
+
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.core.Parameter;
+import org.yearclass.files.distributions.Uncertainty;
+import org.yearclass.files.documents.Documents;
+
+/** The keys that the reader takes out of a stock before it binds the rest. */
+record StockFileKeys(
+    @Parameter(
+            doc = "Version of the file format.",
+            defaultValue = "1",
+            min = 1,
+            max = Documents.FORMAT)
+        int format,
+    @Parameter(
+            doc =
+                "A stock file's path or `library:NAME`. The other keys then override that stock's, and none is required.")
+        @Nullable String base,
+    @Parameter(
+            doc =
+                "Estimation uncertainty: one joint lognormal draw for each replicate. `assess` writes it.")
+        Uncertainty.@Nullable Section uncertainty,
+    @Parameter(
+            doc =
+                "Options of the catch-at-age model that suit this stock's history. Every `catch_at_age` starts from them, and its own `model` changes them; null gives the plain defaults. `assess` writes it.")
+        @Nullable ModelOptions assessmentModel) {}

@@ -1,0 +1,65 @@
+package org.yearclass.cli.options;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.yearclass.experiments.job.ExperimentJob;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.files.documents.Documents;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The experiment and the options that decide what its results hold. */
+public final class JobOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "EXPERIMENT",
+      description = "The experiment file, YAML or JSON.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--keep",
+      split = ",",
+      paramLabel = "WHAT",
+      description =
+          "Also write `trajectories` (every year of every replicate) or `ages` (every age in them).")
+  private List<Kept> kept = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Of the per-replicate tables: `parquet` (the default) or `csv`.")
+  private Format format = Format.PARQUET;
+
+  @Mixin private final PluginOption plugin = new PluginOption();
+
+  private enum Kept {
+    TRAJECTORIES,
+    AGES
+  }
+
+  private enum Format {
+    PARQUET,
+    CSV
+  }
+
+  /** Reads and checks the experiment, and prints its warnings. */
+  public ExperimentJob load(PrintWriter err) {
+    CheckedExperiment experiment =
+        ExperimentReader.read(Documents.read(file), plugin.plugins().classLoader(), err);
+    return ExperimentJob.of(
+        experiment,
+        new ResultOptions(
+            kept.contains(Kept.TRAJECTORIES), kept.contains(Kept.AGES), format == Format.CSV),
+        plugin.plugins());
+  }
+
+  /** The plug-ins' jars. */
+  public List<Path> plugins() {
+    return plugin.plugins().jars();
+  }
+}

@@ -1,0 +1,193 @@
+package org.yearclass.cli.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import javax.tools.ToolProvider;
+import org.yearclass.core.testing.Folders;
+
+/**
+ * A sweep with catch-at-age in the loop, an input table and a plug-in, and its results from one
+ * thread. The plug-in changes no number. It is a gate at which a test can hold a process in the
+ * middle of its work, however fast or slow the machine is.
+ */
+public final class GatedExperiment {
+  /** The environment variable that names the gate's folder. */
+  public static final String GATE = "YEARCLASS_TEST_GATE";
+
+  private static final String EXPERIMENT =
+      """
+      format: 1
+      name: Everywhere the same
+      seed: 7
+      years: 8
+      replicates: 24
+      stock:
+        ages: {first: 3, last: 8}
+        natural_mortality: 0.35
+        growth: {type: fixed, weight: weights.csv}
+        maturity: {type: at_age, values: [0.38, 0.96, 0.98, 1, 1, 1]}
+        recruitment: {type: ricker, alpha: 3.0, beta: 0.8e-6, sigma: 0.5}
+        fleets:
+          trap_net: {share: 0.6, selectivity: {type: at_age, values: [0.1, 0.6, 1, 1, 1, 1]}}
+          gill_net: {share: 0.4, selectivity: {type: at_age, values: [0.05, 0.3, 0.8, 1, 0.9, 0.7]}}
+      procedures:
+        steady:
+          rule: {type: constant_f, f: 0.3}
+        treaty:
+          assessment: {type: catch_at_age}
+          rule: {type: mortality_cap, annual_mortality: 0.65}
+          constraints: [{type: gate}]
+      sweep:
+        procedures.treaty.rule.annual_mortality: [0.5, 0.65]
+      """;
+
+  private static final String PLUGIN =
+      """
+      import java.io.File;
+      import java.util.List;
+      import java.util.concurrent.atomic.AtomicInteger;
+      import java.util.concurrent.locks.LockSupport;
+      import org.yearclass.core.*;
+
+      public class Gates implements ComponentProvider {
+        static final AtomicInteger YEARS = new AtomicInteger();
+
+        public List<Class<? extends Component>> components() {
+          return List.of(Gate.class);
+        }
+
+        @ComponentType(name = "gate", doc = "Waits, or fails, when a test says so.")
+        public record Gate() implements Constraint {
+          public Advisor start(StockOutline stock) {
+            return (briefing, limits) -> pass(System.getenv("YEARCLASS_TEST_GATE"));
+          }
+        }
+
+        // The first ten replicates of each process pass freely.
+        static boolean pass(String gate) {
+          if (gate != null && YEARS.incrementAndGet() > 80) {
+            if (new File(gate, "broken").exists()) {
+              throw new IllegalStateException("the gate is broken");
+            }
+            File place = new File(gate, "waiting/" + ProcessHandle.current().pid());
+            while (new File(gate, "closed").exists() && !new File(place, "excused").exists()) {
+              place.mkdirs();
+              LockSupport.parkNanos(20_000_000);
+            }
+          }
+          return true;
+        }
+      }
+      """;
+
+  private final Path folder;
+
+  /** Writes the files into a folder, and runs them there on one thread. */
+  public GatedExperiment(Path folder) throws IOException {
+    this.folder = folder;
+    Files.writeString(folder.resolve("experiment.yaml"), EXPERIMENT);
+    Files.writeString(table(), "age,weight\n3,0.32\n4,0.64\n5,0.89\n6,1.14\n7,1.37\n8,1.61\n");
+    buildPlugin();
+    Invocation.succeeding(command("run", "-o", expected(), "--threads=1").toArray());
+  }
+
+  private GatedExperiment(Path folder, GatedExperiment original) throws IOException {
+    this.folder = Files.createDirectories(folder);
+    for (Path file : Folders.files(original.folder)) {
+      Path copy = folder.resolve(original.folder.relativize(file));
+      Files.createDirectories(copy.getParent());
+      Files.copy(file, copy);
+    }
+  }
+
+  /** A copy that one test may change. */
+  public GatedExperiment copyTo(Path other) throws IOException {
+    return new GatedExperiment(other, this);
+  }
+
+  private void buildPlugin() throws IOException {
+    Path classes = Files.createDirectory(folder.resolve("classes"));
+    Path source = Files.writeString(folder.resolve("Gates.java"), PLUGIN);
+    String[] arguments = {
+      "-proc:none",
+      "-cp",
+      System.getProperty("java.class.path"),
+      "-d",
+      classes.toString(),
+      source.toString()
+    };
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+    try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(plugin()))) {
+      for (Path file : Folders.files(classes)) {
+        jar.putNextEntry(new JarEntry(file.getFileName().toString()));
+        Files.copy(file, jar);
+      }
+      jar.putNextEntry(new JarEntry("META-INF/services/org.yearclass.core.ComponentProvider"));
+      jar.write("Gates\n".getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  /** The given words, followed by the experiment and the options that decide its results. */
+  public List<Object> command(Object... words) {
+    List<Object> command = new ArrayList<>(List.of(words));
+    command.addAll(
+        List.of(folder.resolve("experiment.yaml"), "--keep=trajectories", "--plugin=" + plugin()));
+    return command;
+  }
+
+  /** The results from one thread. */
+  public Path expected() {
+    return folder.resolve("expected");
+  }
+
+  public Path table() {
+    return folder.resolve("weights.csv");
+  }
+
+  public Path plugin() {
+    return folder.resolve("the gate.jar");
+  }
+
+  /** The value for {@link #GATE}. */
+  public String gate() {
+    return folder.toString();
+  }
+
+  public void closeGate() throws IOException {
+    Files.createDirectories(folder.resolve("waiting"));
+    Files.createFile(folder.resolve("closed"));
+  }
+
+  public void openGate() throws IOException {
+    Files.delete(folder.resolve("closed"));
+  }
+
+  /** Opens the gate for one process alone. */
+  public void letThrough(ProcessHandle process) throws IOException {
+    Files.createFile(folder.resolve("waiting/" + process.pid() + "/excused"));
+  }
+
+  /** Makes the plug-in throw, or stop throwing. */
+  public void setBroken(boolean broken) throws IOException {
+    if (broken) {
+      Files.createFile(folder.resolve("broken"));
+    } else {
+      Files.delete(folder.resolve("broken"));
+    }
+  }
+
+  /** The living processes that have come to the closed gate. */
+  public List<ProcessHandle> waiting() throws IOException {
+    return Folders.names(folder.resolve("waiting")).stream()
+        .flatMap(id -> ProcessHandle.of(Long.parseLong(id)).stream())
+        .toList();
+  }
+}

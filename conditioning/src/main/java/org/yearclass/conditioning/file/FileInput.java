@@ -1,0 +1,233 @@
+package org.yearclass.conditioning.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.options.FleetOptions;
+import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.conditioning.setup.AgeAverage;
+import org.yearclass.conditioning.setup.Compositions;
+import org.yearclass.conditioning.setup.Names;
+import org.yearclass.conditioning.setup.Rule;
+import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.Ages;
+import org.yearclass.core.ByYear;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.files.binding.Binder;
+import org.yearclass.files.binding.Components;
+import org.yearclass.files.binding.Template;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Problems;
+
+/** Makes an assessment of Yearclass's own assessment file. */
+public final class FileInput {
+  private final Node document;
+  private final AssessmentFile file;
+  private final List<String> warnings;
+  private final StockData data;
+  private final Observed observed;
+
+  private FileInput(Node document, Template<AssessmentFile> bound) {
+    this.document = document;
+    file = bound.nominal();
+    warnings = new ArrayList<>(bound.warnings());
+    AssessmentFile.Years years = file.years() != null ? file.years() : yearsWithLandings();
+    AssessmentFile.Spawning spawning = file.spawning();
+    // The spare row holds the stocking of the year of the advice.
+    data =
+        new StockData(
+            file.ages(),
+            years.first(),
+            years.count() + 1,
+            new StockData.Spawning(
+                spawning.time(), spawning.femaleFraction(), file.ages().first()));
+    data.setYears(years.count());
+    observed = new Observed(data, warnings);
+  }
+
+  /** Reads a file and the tables that it names. */
+  public static Setup read(Path path, Components components) {
+    Node document = Documents.read(path);
+    Documents.checkFormat(document);
+    Template<AssessmentFile> bound = new Binder(components).fixed(document, AssessmentFile.class);
+    Rule rule =
+        new Rule(bound.nominal().rule(), Objects.requireNonNull(bound.resolved().get("rule")));
+    try {
+      return new FileInput(document, bound).setup(path, rule);
+    } catch (InvalidParameterException e) {
+      throw new InputException(document.problemAt(e.key(), String.valueOf(e.getMessage())));
+    }
+  }
+
+  private AssessmentFile.Years yearsWithLandings() {
+    TreeSet<Integer> years = new TreeSet<>();
+    file.fleets().values().stream()
+        .flatMap(fleet -> Stream.of(fleet.landings(), fleet.numbers()))
+        .filter(Objects::nonNull)
+        .map(table -> table.byYear(null))
+        .forEach(
+            series ->
+                IntStream.range(0, series.keys().length)
+                    .filter(row -> series.values()[row] >= 0)
+                    .forEach(row -> years.add(series.keys()[row])));
+    try {
+      return years.isEmpty()
+          ? new AssessmentFile.Years(0, 0)
+          : new AssessmentFile.Years(years.first(), years.last());
+    } catch (InvalidParameterException e) {
+      throw new InvalidParameterException("fleets", "landings: " + e.getMessage());
+    }
+  }
+
+  private Setup setup(Path path, Rule rule) {
+    try {
+      file.model()
+          .check(
+              file.ages(),
+              file.length() != null,
+              List.copyOf(file.fleets().keySet()),
+              List.copyOf(file.surveys().keySet()));
+    } catch (InvalidParameterException e) {
+      throw e.under("model");
+    }
+    double[][] catchWeight = biology();
+    Problems problems = new Problems();
+    file.fleets().forEach((name, fleet) -> problems.attempt(() -> fleet(name, fleet, catchWeight)));
+    file.surveys().forEach((name, survey) -> problems.attempt(() -> survey(name, survey)));
+    problems.throwIfAny();
+    Map<String, Double> shares = new LinkedHashMap<>();
+    file.fleets()
+        .forEach(
+            (name, fleet) ->
+                shares.compute(
+                    name,
+                    (key, none) -> fleet.bycatch() ? Double.valueOf(Double.NaN) : fleet.share()));
+    Ages ages = file.ages();
+    AssessmentFile.AgeRange mean =
+        Objects.requireNonNullElse(
+            file.meanAges(), new AssessmentFile.AgeRange(ages.first(), ages.last()));
+    return new Setup(
+        Objects.requireNonNullElse(file.name(), Names.ofFile(path)),
+        data,
+        file.model(),
+        List.of(),
+        file.units(),
+        shares,
+        new AgeAverage(
+            mean.first() - ages.first(), mean.last() - ages.first(), AgeAverage.Weighting.EQUAL),
+        rule,
+        warnings);
+  }
+
+  /** Fills the biology, and returns the weight of a fish in the catch. */
+  private double[][] biology() {
+    StockData.Biology biology = data.biology();
+    observed.rows(file.naturalMortality(), biology.naturalMortality());
+    observed.rows(file.lampreyMortality(), biology.lampreyMortality());
+    observed.rows(file.weight(), biology.stockWeight());
+    observed.rows(file.length(), biology.length());
+    observed.rows(file.maturity(), biology.maturity());
+    observed.values(file.stocked(), biology.stocked());
+    double[][] catchWeight =
+        Stream.of(biology.stockWeight()).map(double[]::clone).toArray(double[][]::new);
+    if (file.midYearWeight() != null) {
+      MidYearWeights weights = new MidYearWeights(file.midYearWeight(), data);
+      weights.at(0, biology.stockWeight());
+      weights.at(file.spawning().time(), biology.spawningWeight());
+      weights.at(0.5, catchWeight);
+    }
+    observed.rows(file.spawningWeight(), biology.spawningWeight());
+    Double eggs = file.spawning().eggsPerWeight();
+    for (int year = 0; year < data.years() && eggs != null; year++) {
+      for (int age = 0; age < data.ages().count(); age++) {
+        biology.spawningOutput()[year][age] = eggs * data.spawningBiomassPerFish(year, age);
+      }
+    }
+    return catchWeight;
+  }
+
+  private StockData.Fleet fleet(String name, FleetTables tables, double[][] catchWeight) {
+    String key = "fleets." + name;
+    FleetOptions options = file.model().fleet(name);
+    StockData.Fleet fleet = data.addFleet(name);
+    StockData.Samples landings = fleet.landings();
+    double[] weights = landings.total().clone();
+    observed.series(tables.landings(), key + ".landings", weights);
+    observed.series(tables.numbers(), key + ".numbers", landings.total());
+    observed.series(tables.effort(), key + ".effort", fleet.effort());
+    for (int year = 0; year < data.years(); year++) {
+      fleet.effort()[year] *= observed.at(tables.effortMultiplier(), year);
+      if (Double.isNaN(landings.total()[year])) {
+        ByYear meanWeight = tables.meanWeight();
+        landings.totalInWeight()[year] = meanWeight == null && tables.landings() != null;
+        landings.total()[year] =
+            meanWeight == null ? weights[year] : weights[year] / observed.at(meanWeight, year);
+      }
+    }
+    if (DoubleStream.of(landings.total()).noneMatch(total -> total > 0)) {
+      throw new InputException(
+          document.problemAt(key, "expected landings above 0 in some year of the assessment"));
+    }
+    Compositions.copy(catchWeight, landings.weight());
+    observed.rows(tables.weight(), landings.weight());
+    spread(tables.sigma(), key, options.landings(), landings);
+    observed.ages(tables.ages(), key + ".ages", options.landings(), landings);
+    FleetTables.Discards given = tables.discards();
+    if (given != null) {
+      if (options.release() == null) {
+        throw new InputException(
+            document.problemAt(
+                key + ".discards",
+                "needs model." + key + ".release, which says which fish are released"));
+      }
+      StockData.Samples discards = fleet.discards();
+      observed.series(given.total(), key + ".discards.total", discards.total());
+      Arrays.fill(discards.totalInWeight(), given.inWeight());
+      Compositions.copy(landings.weight(), discards.weight());
+      observed.rows(given.weight(), discards.weight());
+      spread(given.sigma(), key + ".discards", options.discards(), discards);
+      observed.ages(given.ages(), key + ".discards.ages", options.discards(), discards);
+    }
+    return fleet;
+  }
+
+  private StockData.Samples survey(String name, SurveyTables tables) {
+    String key = "surveys." + name;
+    SampleOptions options = file.model().survey(name).index();
+    StockData.Samples index =
+        data.addSurvey(name, Objects.requireNonNullElse(tables.time(), Double.NaN)).index();
+    observed.series(tables.index(), key + ".index", index.total());
+    if (DoubleStream.of(index.total()).noneMatch(total -> total > 0)) {
+      throw new InputException(
+          document.problemAt(
+              key + ".index", "expected a value above 0 in some year of the assessment"));
+    }
+    Arrays.fill(index.totalInWeight(), tables.inWeight());
+    observed.rows(tables.weight(), index.weight());
+    spread(tables.sigma(), key, options, index);
+    observed.ages(tables.ages(), key + ".ages", options, index);
+    return index;
+  }
+
+  private void spread(
+      @Nullable ByYear sigma, String key, SampleOptions options, StockData.Samples to) {
+    observed.values(sigma, to.sigma());
+    if (sigma != null && options.sigma() != null) {
+      warnings.add(
+          document.problemAt(
+              key + ".sigma", "not used, because the model's options give a sigma too"));
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.yearclass.conditioning.inputs;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.conditioning.file.FileInput;
+import org.yearclass.conditioning.internal.asap.AsapInput;
+import org.yearclass.conditioning.internal.lowestoft.LowestoftInput;
+import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.files.binding.Components;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.TextFiles;
+
+/** Tells the three kinds of input apart, and reads one. */
+public final class Inputs {
+  /** Keys that only an assessment file has at its top. */
+  private static final List<String> OWN_KEYS =
+      List.of("weight", "mid_year_weight", "model", "surveys");
+
+  private Inputs() {}
+
+  /** Reads an assessment file, an ASAP3 file or a Lowestoft folder. */
+  public static Setup read(Path path, Components components) {
+    Setup setup;
+    if (Files.isDirectory(path)) {
+      setup = LowestoftInput.read(path);
+    } else {
+      String text = TextFiles.read(path);
+      setup =
+          holdsBareNumbers(path, text)
+              ? AsapInput.read(path, text)
+              : FileInput.read(path, components);
+    }
+    StockData data = setup.data();
+    if (data.fleets().stream()
+        .flatMapToDouble(fleet -> DoubleStream.of(fleet.landings().total()))
+        .noneMatch(total -> total > 0)) {
+      throw new InputException(path + ": expected a catch above 0 in some year, found none");
+    }
+    for (int year = 0; year < data.years(); year++) {
+      int row = year;
+      if (IntStream.range(0, data.ages().count())
+          .noneMatch(age -> data.spawningBiomassPerFish(row, age) > 0)) {
+        throw new InputException(
+            path
+                + ": maturity and spawning weight in "
+                + (data.firstYear() + year)
+                + ": expected some age with both above 0");
+      }
+    }
+    return setup;
+  }
+
+  /** Whether a path is input for an assessment, rather than an experiment or a stock. */
+  public static boolean isAssessment(Path path) {
+    if (Files.isDirectory(path) || holdsBareNumbers(path, TextFiles.read(path))) {
+      return true;
+    }
+    Node document = Documents.read(path);
+    return document.get("procedures") == null
+        && document.get("growth") == null
+        && OWN_KEYS.stream().anyMatch(key -> document.get(key) != null);
+  }
+
+  private static boolean holdsBareNumbers(Path path, String text) {
+    if (path.toString().toLowerCase(Locale.ROOT).endsWith(".dat")) {
+      return true;
+    }
+    return text.lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .findFirst()
+        .filter(line -> line.matches("\\d+(\\s[^:]*)?"))
+        .isPresent();
+  }
+
+  /** Checks an input without fitting it, prints its warnings, and says how large it is. */
+  public static String check(Path path, Components components, PrintWriter err) {
+    Setup setup = read(path, components);
+    setup.warnings().forEach(warning -> err.println("warning: " + warning));
+    return setup.describe();
+  }
+}

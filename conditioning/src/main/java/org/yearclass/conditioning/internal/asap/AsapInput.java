@@ -1,0 +1,50 @@
+package org.yearclass.conditioning.internal.asap;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.conditioning.setup.AgeAverage;
+import org.yearclass.conditioning.setup.Names;
+import org.yearclass.conditioning.setup.Rule;
+import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.baranov.Bycatch;
+import org.yearclass.files.input.InputException;
+
+/** Makes an assessment of an ASAP3 input file. */
+public final class AsapInput {
+  private AsapInput() {}
+
+  /** Reads the text of a file. */
+  public static Setup read(Path path, String text) {
+    AsapFile file = AsapReader.read(path.toString(), text);
+    StockData data = AsapData.of(file);
+    double ssbPerRecruit =
+        new Model(data, ModelOptions.DEFAULT, file.years, List.of())
+            .mortality()
+            .unfishedOutputPerRecruit();
+    if (!(ssbPerRecruit > 0)) {
+      throw new InputException(
+          path
+              + ": maturity and spawning weight in the last year: expected some age with both above 0");
+    }
+    AsapOptions settings = new AsapOptions(file);
+    Map<String, Double> shares = new LinkedHashMap<>();
+    file.fleets.stream()
+        .filter(fleet -> !fleet.directed)
+        .forEach(fleet -> shares.put(fleet.name, Bycatch.SHARE));
+    return new Setup(
+        Names.ofFile(path),
+        data,
+        settings.options(ssbPerRecruit),
+        settings.terms(),
+        null,
+        shares,
+        new AgeAverage(file.youngestReportedAge, file.oldestReportedAge, file.reportWeighting),
+        Rule.standard(),
+        file.warnings);
+  }
+}

@@ -1,0 +1,131 @@
+package org.yearclass.conditioning.internal.lowestoft;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.yearclass.conditioning.internal.text.NumberLine;
+import org.yearclass.conditioning.setup.SizeLimits;
+import org.yearclass.files.input.AllowedRange;
+import org.yearclass.files.input.InputException;
+
+/** The lines of a Lowestoft file below its title, read in order. */
+final class LowestoftLines {
+  private final String file;
+  private final List<NumberLine> lines;
+  private final List<String> warnings;
+  private int next;
+
+  LowestoftLines(String file, String text, List<String> warnings) {
+    this.file = file;
+    this.lines = NumberLine.split(file, text).stream().filter(line -> line.number() > 1).toList();
+    this.warnings = warnings;
+  }
+
+  /** The first and last of a run of years or ages, and the line that gives them. */
+  record Span(int first, int last, NumberLine line) {
+    int count() {
+      return last - first + 1;
+    }
+
+    @Override
+    public String toString() {
+      return first + " to " + last;
+    }
+  }
+
+  Optional<NumberLine> peek() {
+    return next < lines.size() ? Optional.of(lines.get(next)) : Optional.empty();
+  }
+
+  NumberLine line(String expected) {
+    if (next == lines.size()) {
+      throw new InputException(
+          file
+              + ":"
+              + (lines.isEmpty() ? 1 : lines.get(next - 1).number())
+              + ": expected "
+              + expected
+              + ", found the end of the file");
+    }
+    return lines.get(next++);
+  }
+
+  Span years() {
+    return span("year", 0, SizeLimits.LAST_CALENDAR_YEAR, 2 * SizeLimits.YEARS);
+  }
+
+  Span ages(int least) {
+    return span("age", least, SizeLimits.AGES, SizeLimits.AGES);
+  }
+
+  private Span span(String what, int least, int most, int longest) {
+    NumberLine line = line("the first and last " + what);
+    int first = (int) line.value(0, AllowedRange.whole(least, most), "first " + what);
+    // A biomass index has no last age to speak of.
+    int last =
+        first < 0
+            ? first
+            : (int)
+                line.value(
+                    1,
+                    AllowedRange.whole(first, Math.min(most, first + longest - 1)),
+                    "last " + what);
+    if (first >= 0 && line.isNumber(2)) {
+      throw line.error(
+          "expected only the first and last "
+              + what
+              + ", found "
+              + line.words().size()
+              + " values");
+    }
+    return new Span(first, last, line);
+  }
+
+  /**
+   * Rows of numbers, with NaN for NA. The format lets a table have more columns than its header
+   * declares; all its rows must then have as many, or one of them has slipped.
+   */
+  double[][] rows(int count, int columns, AllowedRange range, IntFunction<String> rowName) {
+    double[][] rows = new double[count][columns];
+    NumberLine first = null;
+    for (int row = 0; row < count; row++) {
+      String what = rowName.apply(row);
+      NumberLine line = line(columns + " value(s) for " + what);
+      int found = line.words().size();
+      first = first == null ? line : first;
+      if (found < columns) {
+        throw line.error(what + ": expected " + columns + " value(s), found " + found);
+      }
+      if (found != first.words().size() || (found > columns && columns == 1)) {
+        NumberLine odd = found > columns ? line : first;
+        throw odd.error(
+            "expected "
+                + columns
+                + " value(s), or the same number in every row of the table, found "
+                + odd.words().size());
+      }
+      for (int column = 0; column < columns; column++) {
+        boolean missing = range.low() < 0 && line.words().get(column).matches("NA|NaN");
+        rows[row][column] =
+            missing ? Double.NaN : line.value(column, range, what + ", column " + (column + 1));
+      }
+    }
+    if (first != null && first.words().size() > columns) {
+      warnings.add(
+          first.placed(
+              "the header declares "
+                  + columns
+                  + " columns and the rows have "
+                  + first.words().size()
+                  + "; the rest are not used"));
+    }
+    return rows;
+  }
+
+  /** Requires that nothing is left. */
+  void end(String after) {
+    if (next < lines.size()) {
+      throw lines.get(next).error("expected the end of the file after " + after + ", found more");
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.yearclass.conditioning.internal.lowestoft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.objective.Estimable;
+import org.yearclass.assessment.catchatage.options.CatchabilityOptions;
+import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.catchatage.options.SurveyOptions;
+import org.yearclass.assessment.catchatage.selectivity.AtAgeForm;
+import org.yearclass.assessment.catchatage.selectivity.Axis;
+import org.yearclass.assessment.catchatage.selectivity.FleetForm;
+import org.yearclass.assessment.catchatage.selectivity.LogisticForm;
+import org.yearclass.assessment.catchatage.selectivity.SelectivityForm;
+import org.yearclass.conditioning.internal.text.NumberLine;
+import org.yearclass.conditioning.setup.Compositions;
+import org.yearclass.conditioning.setup.Names;
+import org.yearclass.core.Ages;
+
+/** Adds tuning series to the data, each as a total over its ages and a composition. */
+final class LowestoftSurveys {
+  /**
+   * With domes in the fishery and the surveys alike, a fit can hide any number of old fish from
+   * both.
+   */
+  static final SelectivityForm FLAT_TOPPED =
+      new LogisticForm(Axis.AGE, null, null, null, List.of());
+
+  private static final double SIGMA = 0.25;
+  private static final double SAMPLE_SIZE = 50;
+
+  private final StockData data;
+  private final String fleet;
+  private final List<String> warnings;
+  private final Names names = new Names();
+  private final Map<String, SurveyOptions> options = new LinkedHashMap<>();
+
+  LowestoftSurveys(StockData data, String fleet, List<String> warnings) {
+    this.data = data;
+    this.fleet = fleet;
+    this.warnings = warnings;
+    names.keyFor(fleet, fleet);
+  }
+
+  Map<String, SurveyOptions> options() {
+    return options;
+  }
+
+  void add(TuningSeries series) {
+    Ages ages = data.ages();
+    String name = names.keyFor(series.name(), "survey");
+    NumberLine agesLine = series.ages().line();
+    int youngest = Math.max(ages.first(), series.ages().first());
+    int oldest = series.isBiomass() ? ages.last() : Math.min(ages.last(), series.ages().last());
+    if (youngest > oldest) {
+      throw agesLine.error(
+          name
+              + ": expected some of the ages of the catch, "
+              + ages.first()
+              + " to "
+              + ages.last()
+              + ", found "
+              + series.ages());
+    }
+    if (!series.isBiomass() && series.ages().first() < ages.first()) {
+      warnings.add(
+          agesLine.placed(
+              name + ": ages below " + ages.first() + ", the youngest in the catch, are not used"));
+    }
+    StockData.Samples index = data.addSurvey(name, series.time()).index();
+    fill(series, name, index, youngest, oldest);
+    options.put(
+        name,
+        new SurveyOptions(
+            youngest == oldest ? allAges() : selectivity(series, name),
+            CatchabilityOptions.DEFAULT,
+            new SampleOptions(null, 1, 1, null, 0, youngest, oldest, false)));
+  }
+
+  /**
+   * As in SAM, a first age of -1 marks an index of SSB, -2 of catch, and -3 of fishable biomass.
+   */
+  private SelectivityForm selectivity(TuningSeries series, String name) {
+    if (!series.isBiomass()) {
+      return FLAT_TOPPED;
+    }
+    return switch (series.ages().first()) {
+      case -1 -> allAges();
+      case -3 -> new FleetForm(fleet);
+      default ->
+          throw series
+              .ages()
+              .line()
+              .error(
+                  name
+                      + ": expected an age, -1 for an index of SSB or -3 for one of fishable biomass, found "
+                      + series.ages().first());
+    };
+  }
+
+  private SelectivityForm allAges() {
+    return new AtAgeForm(Collections.nCopies(data.ages().count(), Estimable.fixed(1)));
+  }
+
+  private void fill(
+      TuningSeries series, String name, StockData.Samples index, int youngest, int oldest) {
+    Arrays.fill(index.sigma(), SIGMA);
+    Arrays.fill(index.totalInWeight(), series.isBiomass());
+    for (int year = 0; year < data.years() && series.ages().first() == -1; year++) {
+      for (int age = 0; age < data.ages().count(); age++) {
+        index.weight()[year][age] =
+            data.biology().maturity()[year][age] * data.biology().stockWeight()[year][age];
+      }
+    }
+    int skipped = series.isBiomass() ? 0 : youngest - series.ages().first();
+    IncompleteRows rows =
+        new IncompleteRows(
+            Stream.of(series.values())
+                .map(row -> Arrays.copyOfRange(row, skipped, row.length))
+                .toArray(double[][]::new));
+    List<Integer> outside = new ArrayList<>();
+    for (int row = 0; row < series.years().count(); row++) {
+      int calendarYear = series.years().first() + row;
+      int year = calendarYear - data.firstYear();
+      double[] caught = rows.usable(row, calendarYear);
+      if (caught != null && (year < 0 || year >= data.years())) {
+        outside.add(calendarYear);
+      } else if (caught != null) {
+        index.total()[year] = DoubleStream.of(caught).sum();
+        if (!series.isBiomass() && oldest > youngest) {
+          Compositions.store(
+              index,
+              year,
+              pooled(caught, oldest - youngest + 1),
+              youngest - data.ages().first(),
+              SAMPLE_SIZE);
+        }
+      }
+    }
+    NumberLine yearsLine = series.years().line();
+    if (DoubleStream.of(index.total()).noneMatch(total -> total > 0)) {
+      throw yearsLine.error(
+          name
+              + ": expected a value above 0 in some year of the catch, "
+              + data.firstYear()
+              + " to "
+              + (data.firstYear() + data.years() - 1));
+    }
+    rows.describe(name).forEach(message -> warnings.add(yearsLine.placed(message)));
+    if (!outside.isEmpty()) {
+      warnings.add(
+          yearsLine.placed(
+              name + " is not used in " + outside + ", outside the years of the catch"));
+    }
+  }
+
+  /** Ages beyond the stock's oldest belong to its plus group. */
+  private static double[] pooled(double[] caught, int count) {
+    double[] pooled = Arrays.copyOf(caught, count);
+    pooled[count - 1] = Arrays.stream(caught, count - 1, caught.length).sum();
+    return pooled;
+  }
+}

@@ -1,0 +1,63 @@
+package org.yearclass.conditioning.internal.lowestoft;
+
+import java.util.Arrays;
+import java.util.List;
+import org.yearclass.conditioning.internal.lowestoft.LowestoftLines.Span;
+import org.yearclass.conditioning.internal.text.NumberLine;
+import org.yearclass.files.input.AllowedRange;
+
+/**
+ * One quantity by year and age. Below a title and a line of codes come the years, the ages, a shape
+ * code and the values: 1 a row for each year, 2 one row for all years, 3 one value for everything,
+ * 5 one value for each year.
+ */
+record LowestoftTable(Span years, Span ages, int shape, double[][] values) {
+  /** Reads a file; a range that admits negative values also admits NA. */
+  static LowestoftTable read(String file, String text, AllowedRange range, List<String> warnings) {
+    LowestoftLines in = new LowestoftLines(file, text, warnings);
+    in.line("a line of codes below the title");
+    Span years = in.years();
+    Span ages = in.ages(0);
+    NumberLine shapeLine = in.line("the shape code");
+    String meanings = "1 (by year and age), 2 (by age), 3 (one value) or 5 (by year)";
+    int shape = (int) shapeLine.value(0, AllowedRange.whole(1, 5, meanings), "shape code");
+    if (shape == 4 || shapeLine.isNumber(1)) {
+      throw shapeLine.error(
+          "shape code: expected "
+              + meanings
+              + " alone on its line, found "
+              + (shape == 4 ? "4" : "more"));
+    }
+    boolean byYear = shape == 1 || shape == 5;
+    boolean byAge = shape == 1 || shape == 2;
+    double[][] rows =
+        in.rows(
+            byYear ? years.count() : 1,
+            byAge ? ages.count() : 1,
+            range,
+            row -> byYear ? "year " + (years.first() + row) : "all years");
+    in.end(byYear ? "the row of " + years.last() : "the one row of shape " + shape);
+    double[][] values = new double[years.count()][ages.count()];
+    for (int year = 0; year < values.length; year++) {
+      double[] row = rows[byYear ? year : 0];
+      Arrays.setAll(values[year], age -> row[byAge ? age : 0]);
+    }
+    return new LowestoftTable(years, ages, shape, values);
+  }
+
+  /** The values for the years and ages of the catch, which this table must cover. */
+  double[][] over(LowestoftTable catches) {
+    Span wanted = catches.years();
+    if (ages.first() != catches.ages().first() || ages.last() != catches.ages().last()) {
+      throw ages.line()
+          .error("expected the ages of the catch, " + catches.ages() + ", found " + ages);
+    }
+    if (years.first() > wanted.first() || years.last() < wanted.last()) {
+      throw years
+          .line()
+          .error("expected years that cover those of the catch, " + wanted + ", found " + years);
+    }
+    int from = wanted.first() - years.first();
+    return Arrays.copyOfRange(values, from, from + wanted.count());
+  }
+}

@@ -1,0 +1,75 @@
+package org.yearclass.conditioning.internal.lowestoft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.yearclass.conditioning.internal.lowestoft.LowestoftLines.Span;
+import org.yearclass.conditioning.internal.text.DataRanges;
+import org.yearclass.conditioning.internal.text.NumberLine;
+import org.yearclass.conditioning.setup.SizeLimits;
+import org.yearclass.files.input.AllowedRange;
+
+/**
+ * One series of a Lowestoft tuning file.
+ *
+ * @param ages the ages; a negative first age marks a biomass index, with one column
+ * @param time the middle of the survey, as a fraction of the year
+ * @param values catch per unit of effort by year and age; NaN where it is missing or negative
+ */
+record TuningSeries(String name, Span years, Span ages, double time, double[][] values) {
+  private static final int COUNT_OFFSET = 100;
+
+  /** Reads a file: a title, 100 plus the number of series, and each series in turn. */
+  static List<TuningSeries> read(String file, String text, List<String> warnings) {
+    LowestoftLines in = new LowestoftLines(file, text, warnings);
+    String what = "100 plus the number of surveys";
+    int count =
+        (int)
+                in.line(what)
+                    .value(
+                        0,
+                        AllowedRange.whole(COUNT_OFFSET + 1, COUNT_OFFSET + SizeLimits.SURVEYS),
+                        what)
+            - COUNT_OFFSET;
+    List<TuningSeries> all = new ArrayList<>();
+    for (int i = 1; i <= count; i++) {
+      all.add(read(in, "survey " + i + " of " + count));
+    }
+    in.end("the " + count + " survey(s) that the second line declares");
+    return all;
+  }
+
+  private static TuningSeries read(LowestoftLines in, String which) {
+    NumberLine title = in.line("the name of " + which);
+    if (title.isNumber(0) && title.isNumber(1)) {
+      throw title.error("expected the name of " + which + ", found a row of numbers");
+    }
+    Span years = in.years();
+    NumberLine timing = in.line("two codes, and the start and end of " + which);
+    double start = timing.value(2, DataRanges.FRACTION, "start of " + which + ", after two codes");
+    double end =
+        timing.value(
+            3,
+            AllowedRange.from(start, 1, "a fraction of the year from the start to 1"),
+            "end of " + which);
+    Span ages = in.ages(-9);
+    double[][] rows =
+        in.rows(
+            years.count(),
+            1 + ages.count(),
+            DataRanges.ANY,
+            row -> "effort and catch at age of " + which + " in " + (years.first() + row));
+    double[][] values = new double[rows.length][ages.count()];
+    for (int year = 0; year < rows.length; year++) {
+      double[] row = rows[year];
+      Arrays.setAll(
+          values[year],
+          age -> row[0] > 0 && row[age + 1] >= 0 ? row[age + 1] / row[0] : Double.NaN);
+    }
+    return new TuningSeries(title.text(), years, ages, 0.5 * (start + end), values);
+  }
+
+  boolean isBiomass() {
+    return ages.first() < 0;
+  }
+}

@@ -1,0 +1,96 @@
+package org.yearclass.conditioning.internal.text;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.yearclass.files.input.AllowedRange;
+import org.yearclass.files.input.InputException;
+
+/**
+ * One line of a file of bare numbers, without its comment.
+ *
+ * @param file the file's name, for messages
+ * @param number the line's place in the file, from 1
+ * @param afterComment whether a comment line stands between it and the data line before
+ */
+public record NumberLine(
+    String file, int number, String text, List<String> words, boolean afterComment) {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eEdD][-+]?+\\d{1,4})?+");
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\h\\x1a]+");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d++,\\d++");
+  private static final int LONGEST_QUOTE = 30;
+
+  /** The lines of a text that hold anything besides blanks and a comment from {@code #} on. */
+  public static List<NumberLine> split(String file, String text) {
+    List<NumberLine> lines = new ArrayList<>();
+    int number = 0;
+    boolean afterComment = false;
+    for (Iterator<String> raw = text.lines().iterator(); raw.hasNext(); ) {
+      String line = raw.next();
+      number++;
+      int comment = line.indexOf('#');
+      String data =
+          BLANKS.matcher(comment < 0 ? line : line.substring(0, comment)).replaceAll(" ").strip();
+      if (data.isEmpty()) {
+        afterComment |= comment >= 0;
+      } else {
+        lines.add(new NumberLine(file, number, data, words(data), afterComment));
+        afterComment = false;
+      }
+    }
+    return lines;
+  }
+
+  /** Commas part the numbers only where no blank does, so that a decimal comma is never split. */
+  private static List<String> words(String data) {
+    List<String> cells = Stream.of(data.split(",")).map(String::strip).toList();
+    boolean byCommas =
+        data.contains(",")
+            && !cells.isEmpty()
+            && cells.stream().noneMatch(cell -> cell.contains(" "));
+    return byCommas ? cells : List.of(data.split(" "));
+  }
+
+  /** Whether a word is a number, in decimal or Fortran notation. */
+  public boolean isNumber(int position) {
+    return position < words.size() && NUMBER.matcher(words.get(position)).matches();
+  }
+
+  /** The number at a position from 0, which must lie in a range. */
+  public double value(int position, AllowedRange range, String what) {
+    if (position >= words.size()) {
+      throw error(what + ": expected " + range.wording() + ", found the end of the line");
+    }
+    String word = words.get(position);
+    double value =
+        isNumber(position)
+            ? Double.parseDouble(word.replace('d', 'e').replace('D', 'e'))
+            : Double.NaN;
+    if (!range.contains(value)) {
+      String hint =
+          DECIMAL_COMMA.matcher(word).matches()
+              ? "; write decimals with a point and no thousands separator"
+              : "";
+      throw error(what + ": expected " + range.wording() + ", found " + quote(word) + hint);
+    }
+    return value;
+  }
+
+  private static String quote(String word) {
+    String shown = word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "..." : word;
+    return "'" + shown.replaceAll("\\p{C}", "?") + "'";
+  }
+
+  /** A message with this line's place before it. */
+  public String placed(String message) {
+    return file + ":" + number + ": " + message;
+  }
+
+  /** A mistake on this line. */
+  public InputException error(String message) {
+    return new InputException(placed(message));
+  }
+}

@@ -1,0 +1,225 @@
+package org.yearclass.conditioning.results;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.yearclass.assessment.catchatage.fit.Fit;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.conditioning.setup.Estimates;
+import org.yearclass.conditioning.setup.Rule;
+import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.files.pages.Axis;
+import org.yearclass.files.pages.Chart;
+import org.yearclass.files.pages.Page;
+import org.yearclass.files.pages.PageTable;
+
+/**
+ * The page that shows an assessment: its advice, its estimates, and how far they can be trusted.
+ */
+final class AssessmentReport {
+  private static final String PER_YEAR = "per year";
+
+  private final Findings findings;
+  private final Setup setup;
+  private final Model model;
+  private final double[] years;
+  private final Page page;
+
+  AssessmentReport(Findings findings) {
+    this.findings = findings;
+    setup = findings.setup();
+    model = findings.model();
+    years = Chart.sequence(model.calendarYear(0), model.years());
+    page = new Page(setup.name());
+  }
+
+  static String stateOfFit(Fit fit) {
+    return String.format(
+        Locale.ROOT,
+        "%s: objective %.4f, largest gradient %s.",
+        fit.converged() ? "Converged" : "NOT CONVERGED",
+        fit.objective(),
+        Numbers.format(fit.largestGradient(), 2));
+  }
+
+  /** A rule as it would be written in a file, without the keys that are unset. */
+  static String inWords(Rule rule) {
+    return rule.written().entries().entrySet().stream()
+        .filter(entry -> !entry.getValue().isNull())
+        .map(
+            entry ->
+                entry.getKey()
+                    + ": "
+                    + (entry.getValue().isText()
+                        ? entry.getValue().text()
+                        : entry.getValue().toJson()))
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  Page page() {
+    page.paragraph(setup.describe() + ". " + stateOfFit(findings.fit()));
+    findings.warnings().forEach(page::warning);
+    advice();
+    stock();
+    mortality();
+    new FitCharts(setup, model, page).add();
+    retrospective();
+    search();
+    return page;
+  }
+
+  private void advice() {
+    NextLimits limits = findings.limits();
+    if (limits == null) {
+      return;
+    }
+    String unit = " (" + setup.weightUnit() + ")";
+    page.heading("Limits for " + limits.year());
+    page.paragraph(
+        "The rule is "
+            + inWords(findings.rule())
+            + ". Biomass on 1 January is projected at "
+            + Numbers.format(limits.biomass(), 4)
+            + unit
+            + ", with recruits at the median of their curve.");
+    PageTable table =
+        new PageTable(
+            "Landings allowed", List.of("Fleet", "Limit" + unit, "Effort expected to take it"));
+    limits.fleets().forEach(fleet -> table.row(fleet.fleet(), fleet.yield(), fleet.effort()));
+    page.table(limits.fleets().size() > 1 ? table.row("all", limits.total(), Double.NaN) : table);
+  }
+
+  private Axis axis(String quantity) {
+    return switch (quantity) {
+      case "ssb" -> Axis.of("SSB", setup.weightUnit()).fromZero();
+      case "biomass" -> Axis.of("Biomass", setup.weightUnit()).fromZero();
+      case "recruits" -> Axis.of("Recruits", setup.countUnit()).fromZero();
+      default -> Axis.of("F", PER_YEAR).fromZero();
+    };
+  }
+
+  private static String title(String quantity) {
+    return switch (quantity) {
+      case "ssb" -> "Spawning stock biomass";
+      case "biomass" -> "Biomass on 1 January";
+      case "recruits" -> "Recruits";
+      default -> "Highest fishing mortality over ages";
+    };
+  }
+
+  private Chart withInterval(Chart chart, String label, String quantity) {
+    Estimates.Series series = findings.estimates().of(quantity);
+    if (findings.fit().uncertainty().isPositiveDefinite()) {
+      chart.band(label, years, series.lower(), series.upper());
+    }
+    return chart.line(label, years, series.values());
+  }
+
+  private void stock() {
+    page.heading("The stock")
+        .paragraph(
+            "Bands are lognormal 95% intervals from the Hessian. They take the model and its fixed values as true.");
+    for (String quantity : List.of("ssb", "recruits", "f", "biomass")) {
+      page.chart(
+          withInterval(
+              new Chart(title(quantity), Axis.years(), axis(quantity)), "estimate", quantity));
+    }
+  }
+
+  private void mortality() {
+    Map<String, String> sources = new LinkedHashMap<>(Map.of("mean_m", "natural"));
+    if (DoubleStream.of(findings.estimates().of("mean_lamprey").values()).sum() > 0) {
+      sources.put("mean_lamprey", "lamprey");
+    }
+    model
+        .fisheries()
+        .forEach(fishery -> sources.put(Estimates.meanFishing(fishery), fishery.name()));
+    Axis rate = Axis.of("Mortality", PER_YEAR).fromZero();
+    Chart stacked = new Chart("Total mortality by source", Axis.years(), rate);
+    Chart apart = new Chart("Each source, with its interval", Axis.years(), rate);
+    sources.forEach(
+        (quantity, label) -> {
+          stacked.stackedArea(label, years, findings.estimates().of(quantity).values());
+          withInterval(apart, label, quantity);
+        });
+    page.heading("Mortality")
+        .paragraph(
+            "Instantaneous rates, averaged over "
+                + setup.meanAges().describe(model.data().ages())
+                + ".")
+        .chart(stacked)
+        .chart(apart);
+  }
+
+  private void retrospective() {
+    List<Fit> peels = findings.retrospective().peels();
+    if (peels.isEmpty()) {
+      return;
+    }
+    page.heading("Retrospective")
+        .paragraph(
+            "The model refitted without its last 1 to "
+                + peels.size()
+                + " years. Mohn's rho is the mean relative difference between a refit's last year and the full fit; above 0, the estimates were later revised down.");
+    Estimates.headline()
+        .forEach(
+            (name, quantity) -> {
+              Chart chart =
+                  withInterval(new Chart(title(name), Axis.years(), axis(name)), "all years", name);
+              for (Fit peel : peels.stream().filter(Fit::converged).toList()) {
+                int count = peel.model().years();
+                chart.line(
+                    "to " + model.calendarYear(count - 1),
+                    Arrays.copyOf(years, count),
+                    IntStream.range(0, count)
+                        .mapToDouble(year -> quantity.in(peel.model(), year))
+                        .toArray());
+              }
+              page.chart(
+                  chart.caption(
+                      "Mohn's rho: "
+                          + Numbers.format(findings.retrospective().mohnsRho(quantity), 2)));
+            });
+  }
+
+  private void search() {
+    page.heading("The fit");
+    PageTable components =
+        new PageTable(
+            "Terms of the objective (negative log likelihoods and penalties)",
+            List.of("Term", "Value"));
+    model.components().forEach(components::row);
+    page.table(components);
+    if (!findings.jitters().isEmpty()) {
+      PageTable starts =
+          new PageTable(
+              "Refits from starts jittered by an SD of "
+                  + Numbers.format(Findings.JITTER_SIGMA)
+                  + " on the log scale",
+              List.of(
+                  "Converged",
+                  "Objective above the fit's",
+                  "Final SSB (" + setup.weightUnit() + ")"));
+      findings
+          .jitters()
+          .forEach(
+              jitter ->
+                  starts.row(
+                      jitter.converged() ? "yes" : "no",
+                      Math.rint(1e4 * (jitter.objective() - findings.fit().objective())) / 1e4
+                          + 0.0,
+                      jitter.finalSsb()));
+      page.table(starts);
+    }
+    if (findings.stockYaml() != null && !findings.assumptions().isEmpty()) {
+      page.heading("What stock.yaml assumes");
+      findings.assumptions().forEach(page::note);
+    }
+  }
+}

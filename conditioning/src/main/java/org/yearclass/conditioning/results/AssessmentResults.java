@@ -1,0 +1,70 @@
+package org.yearclass.conditioning.results;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.conditioning.setup.Estimates;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.files.output.TextTable;
+
+/** Hands the findings over: as files, and in a few lines on the terminal. */
+public final class AssessmentResults {
+  private static final int SHOWN_YEARS = 3;
+  private static final int DIGITS = 4;
+
+  private AssessmentResults() {}
+
+  /** Writes every file into an empty folder. */
+  public static void write(Findings findings, Path folder) throws IOException {
+    new ResultTables(findings, folder).write();
+    Files.writeString(folder.resolve("manifest.json"), Manifest.json(findings));
+    new AssessmentReport(findings).page().write(folder.resolve("report.html"));
+    String stock = findings.stockYaml();
+    if (stock != null) {
+      Files.writeString(folder.resolve("stock.yaml"), stock);
+    }
+  }
+
+  /** Prints the state of the fit, the last years' estimates and the limits. */
+  public static void print(Findings findings, PrintWriter out) {
+    Model model = findings.model();
+    out.println(AssessmentReport.stateOfFit(findings.fit()));
+    out.println();
+    List<String> header = new ArrayList<>(List.of("year"));
+    Estimates.headline().keySet().forEach(name -> header.addAll(List.of(name, name + "_se")));
+    List<List<String>> rows = new ArrayList<>();
+    for (int year = model.years() - SHOWN_YEARS; year < model.years(); year++) {
+      List<String> row = new ArrayList<>(List.of(Integer.toString(model.calendarYear(year))));
+      for (String name : Estimates.headline().keySet()) {
+        Estimates.Series series = findings.estimates().of(name);
+        row.addAll(
+            List.of(
+                Numbers.format(series.values()[year], DIGITS),
+                Numbers.format(series.errors()[year], DIGITS)));
+      }
+      rows.add(row);
+    }
+    TextTable.print(header, rows, out);
+    NextLimits limits = findings.limits();
+    if (limits != null) {
+      out.println();
+      out.println(
+          "Limits for "
+              + limits.year()
+              + " ("
+              + findings.setup().weightUnit()
+              + ") under "
+              + AssessmentReport.inWords(findings.rule()));
+      TextTable.print(
+          List.of("fleet", "limit"),
+          limits.fleets().stream()
+              .map(fleet -> List.of(fleet.fleet(), Numbers.format(fleet.yield(), DIGITS)))
+              .toList(),
+          out);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.yearclass.conditioning.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.catchatage.fit.Fit;
+import org.yearclass.assessment.catchatage.fit.Retrospective;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.conditioning.setup.Estimates;
+import org.yearclass.conditioning.setup.Rule;
+import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.conditioning.stock.StockFile;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.files.binding.Binder;
+import org.yearclass.files.binding.Components;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/**
+ * All that the command learns from one input.
+ *
+ * @param limits null if the rule gave none
+ * @param stockYaml null if the fit implies no valid stock
+ * @param assumptions what the stock file assumes beyond the fit
+ */
+public record Findings(
+    Setup setup,
+    Rule rule,
+    Fit fit,
+    Estimates estimates,
+    Retrospective retrospective,
+    List<Fit.Jitter> jitters,
+    @Nullable NextLimits limits,
+    @Nullable String stockYaml,
+    List<String> assumptions,
+    List<String> warnings) {
+  /** The SD of the noise on every log parameter at a jittered start. */
+  public static final double JITTER_SIGMA = 0.3;
+
+  /** Objectives that differ by less than this are the same optimum. */
+  public static final double SAME_OPTIMUM = 0.01;
+
+  /** Fits the model and runs its diagnostics. */
+  public static Findings of(Setup setup, Rule rule, int peels, int jitters) {
+    Fit fit = setup.fit();
+    if (!Double.isFinite(fit.objective())) {
+      throw new InputException(
+          setup.name()
+              + ": the model cannot produce these data: it predicts no fish, or no weight, where some were seen. Check the selectivities, weights and age ranges that are fixed");
+    }
+    List<String> warnings = new ArrayList<>(setup.warnings());
+    warnings.addAll(fit.warnings());
+    StockFile stockFile = new StockFile(setup, fit);
+    String yaml = stockFile.yaml();
+    OperatingModel stock = readBack(yaml, stockFile.firstYear(), warnings);
+    NextLimits limits = stock == null ? null : NextLimits.of(fit.model(), stock, rule).orElse(null);
+    if (stock != null && limits == null) {
+      warnings.add("The rule has no answer for this stock, so there are no limits.");
+    }
+    Retrospective retrospective = fit.retrospective(peels);
+    List<Fit.Jitter> restarts = fit.jitter(jitters, JITTER_SIGMA);
+    long failed = retrospective.peels().stream().filter(peel -> !peel.converged()).count();
+    if (failed > 0) {
+      warnings.add(
+          failed + " of the retrospective fits did not converge; Mohn's rho leaves them out.");
+    }
+    restarts.stream()
+        .filter(restart -> restart.objective() < fit.objective() - SAME_OPTIMUM)
+        .min(Comparator.comparingDouble(Fit.Jitter::objective))
+        .ifPresent(
+            best ->
+                warnings.add(
+                    "A jittered start found an objective lower by "
+                        + Numbers.format(fit.objective() - best.objective(), 3)
+                        + ", with a final SSB of "
+                        + Numbers.format(best.finalSsb(), 4)
+                        + ": the fit reported is only a local optimum."));
+    return new Findings(
+        setup,
+        rule,
+        fit,
+        new Estimates(fit, setup.meanAges()),
+        retrospective,
+        restarts,
+        limits,
+        stock == null ? null : yaml,
+        stockFile.notes(),
+        warnings);
+  }
+
+  /** Reads the stock file as an experiment would, so that none is ever written that cannot run. */
+  private static @Nullable OperatingModel readBack(
+      String yaml, int firstYear, List<String> warnings) {
+    try {
+      Stock stock =
+          new StockBinding(new Binder(Components.builtIn()))
+              .bind(
+                  Documents.parse(yaml, "stock.yaml").without("format").without("$schema"),
+                  Stock.class)
+              .nominal();
+      stock.warnings(firstYear, 1).forEach(warning -> warnings.add("stock.yaml: " + warning));
+      return stock.build(firstYear, 1, stock);
+    } catch (InputException | InvalidParameterException e) {
+      warnings.add(
+          "The fit implies no valid operating model, so there is no stock.yaml and there are no limits: "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+      return null;
+    }
+  }
+
+  /** The model at the estimates. */
+  public Model model() {
+    return fit.model();
+  }
+}

@@ -1,0 +1,261 @@
+package org.yearclass.conditioning.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.model.Fishery;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.model.RecruitDeviations;
+import org.yearclass.assessment.catchatage.model.SurveyIndex;
+import org.yearclass.assessment.catchatage.objective.Residual;
+import org.yearclass.assessment.catchatage.objective.Vectors;
+import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.PortableMath;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.files.pages.Axis;
+import org.yearclass.files.pages.Chart;
+import org.yearclass.files.pages.Page;
+
+/** For every source of data: what was seen, what the model predicts, and the residuals. */
+final class FitCharts {
+  private static final int MOST_CURVES = 6;
+  private static final int CURVE_POINTS = 60;
+
+  private final Setup setup;
+  private final Model model;
+  private final Page page;
+  private final List<Residual> residuals;
+  private final double[] ages;
+
+  FitCharts(Setup setup, Model model, Page page) {
+    this.setup = setup;
+    this.model = model;
+    this.page = page;
+    residuals = model.residuals();
+    ages = Chart.sequence(model.data().ages().first(), model.ages());
+  }
+
+  void add() {
+    page.heading("Fits to the data")
+        .paragraph(
+            "A standardised residual is ln(observed / predicted) over its SD, or Pearson's for a proportion at age. Filled circles are ages seen more often than predicted. Runs of one sign, or many values beyond 2, mean that the model misses something.");
+    for (int i = 0; i < model.fisheries().size(); i++) {
+      Fishery fishery = model.fisheries().get(i);
+      StockData.Fleet fleet = model.data().fleets().get(i);
+      String key = "fleets." + fishery.name();
+      page.subheading("Fleet " + fishery.name());
+      removals("Landings", key + ".landings", fleet.landings());
+      removals("Discards", key + ".discards", fleet.discards());
+      selectivity((year) -> fishery.selectivity().row(year));
+      catchability(year -> fishery.intensity(year) / fleet.effort()[year]);
+    }
+    for (SurveyIndex survey : model.surveys()) {
+      String source = "surveys." + survey.surveyName() + ".index";
+      page.subheading("Survey " + survey.surveyName());
+      totals("Index", "", totalsOf(source));
+      compositions("Ages", source);
+      selectivity(
+          year ->
+              IntStream.range(0, model.ages())
+                  .mapToDouble(age -> ResultTables.surveySelectivity(model, survey, year, age))
+                  .toArray());
+      catchability(year -> survey.index().hasTotal(year) ? survey.catchability(year) : Double.NaN);
+    }
+    recruitment();
+  }
+
+  private List<Residual> totalsOf(String source) {
+    return residuals.stream()
+        .filter(each -> each.source().equals(source) && each.age() == null)
+        .toList();
+  }
+
+  private void removals(String what, String source, StockData.Samples samples) {
+    for (boolean inWeight : new boolean[] {true, false}) {
+      totals(
+          what + (inWeight ? " in weight" : " in numbers"),
+          inWeight ? setup.weightUnit() : setup.countUnit(),
+          totalsOf(source).stream()
+              .filter(
+                  each -> samples.totalInWeight()[each.year() - model.calendarYear(0)] == inWeight)
+              .toList());
+    }
+    compositions(what + " at age", source);
+  }
+
+  private void totals(String what, String unit, List<Residual> fitted) {
+    if (fitted.isEmpty()) {
+      return;
+    }
+    double[] years = column(fitted, Residual::year);
+    double[] standardised = column(fitted, Residual::standardised);
+    page.chart(
+        new Chart(what, Axis.years(), Axis.of(what, unit).fromZero())
+            .points("observed", years, column(fitted, Residual::observed))
+            .line("predicted", years, column(fitted, Residual::predicted)));
+    page.chart(
+        new Chart(what + ": residuals", Axis.years(), Axis.of("Standardised residual", ""))
+            .bars("residual", years, standardised)
+            .caption(spread(standardised)));
+  }
+
+  private void compositions(String what, String source) {
+    List<Residual> cells =
+        residuals.stream()
+            .filter(each -> each.source().equals(source) && each.age() != null)
+            .toList();
+    if (cells.isEmpty()) {
+      return;
+    }
+    ToDoubleFunction<Residual> age = each -> Objects.requireNonNull(each.age());
+    double[] years = column(cells, Residual::year);
+    double[] cellAges = column(cells, age);
+    double[] standardised = column(cells, Residual::standardised);
+    double[] sampledYears = DoubleStream.of(years).distinct().toArray();
+    double[] sampledAges = DoubleStream.of(cellAges).distinct().toArray();
+    Function<ToDoubleFunction<Residual>, double[]> overYears =
+        value ->
+            DoubleStream.of(sampledAges)
+                .map(
+                    a ->
+                        cells.stream()
+                            .filter(each -> age.applyAsDouble(each) == a)
+                            .mapToDouble(value)
+                            .average()
+                            .orElseThrow())
+                .toArray();
+    Function<ToDoubleFunction<Residual>, double[]> meanAge =
+        value ->
+            DoubleStream.of(sampledYears)
+                .map(
+                    year ->
+                        cells.stream()
+                            .filter(each -> each.year() == year)
+                            .mapToDouble(
+                                each -> age.applyAsDouble(each) * value.applyAsDouble(each))
+                            .sum())
+                .toArray();
+    page.chart(
+        new Chart(
+                what + ": mean of the years",
+                Axis.whole("Age", "years"),
+                Axis.of("Proportion", "").fromZero())
+            .points("observed", sampledAges, overYears.apply(Residual::observed))
+            .line("predicted", sampledAges, overYears.apply(Residual::predicted)));
+    page.chart(
+        new Chart(what + ": mean age", Axis.years(), Axis.of("Mean age", "years"))
+            .points("observed", sampledYears, meanAge.apply(Residual::observed))
+            .line("predicted", sampledYears, meanAge.apply(Residual::predicted)));
+    page.chart(
+        new Chart(what + ": residuals", Axis.years(), Axis.whole("Age", "years"))
+            .bubbles("residual", years, cellAges, standardised)
+            .caption(spread(standardised))
+            .wide());
+  }
+
+  /**
+   * Each curve from the year in which it starts, or a few spread over the years if it changes
+   * often.
+   */
+  private void selectivity(IntFunction<double[]> byYear) {
+    int[] changes =
+        IntStream.range(0, model.years())
+            .filter(year -> year == 0 || !Arrays.equals(byYear.apply(year), byYear.apply(year - 1)))
+            .toArray();
+    int shown = Math.min(MOST_CURVES, changes.length);
+    Chart chart =
+        new Chart("Selectivity", Axis.whole("Age", "years"), Axis.of("Selectivity", "").fromZero());
+    for (int i = 0; i < shown; i++) {
+      int year = changes[i * (changes.length - 1) / Math.max(1, shown - 1)];
+      chart.line(
+          (shown == changes.length ? "from " : "") + model.calendarYear(year),
+          ages,
+          byYear.apply(year).clone());
+    }
+    page.chart(chart);
+  }
+
+  private void catchability(IntToDoubleFunction byYear) {
+    double[] values =
+        IntStream.range(0, model.years())
+            .mapToDouble(byYear)
+            .map(value -> value > 0 && Double.isFinite(value) ? value : Double.NaN)
+            .toArray();
+    if (DoubleStream.of(values)
+            .filter(Double::isFinite)
+            .map(value -> Numbers.round(value, 9))
+            .distinct()
+            .count()
+        > 1) {
+      double[] years = Chart.sequence(model.calendarYear(0), model.years());
+      page.chart(
+          new Chart(
+                  "Catchability",
+                  Axis.years(),
+                  Axis.of("Catchability", "per unit of effort").fromZero())
+              .line("estimate", years, values)
+              .points("estimate", years, values));
+    }
+  }
+
+  private void recruitment() {
+    RecruitDeviations recruitment = model.recruitment();
+    List<Residual> fitted = totalsOf(recruitment.name());
+    if (fitted.isEmpty()) {
+      return;
+    }
+    page.subheading("Recruits about their curve");
+    double[] years = column(fitted, Residual::year);
+    double[] recruits = column(fitted, Residual::observed);
+    Axis count = Axis.of("Recruits", setup.countUnit()).fromZero();
+    if (recruitment.curve().needsSpawners()) {
+      double[] parents =
+          column(fitted, each -> recruitment.parents(each.year() - model.calendarYear(0)));
+      double most = DoubleStream.of(parents).max().orElseThrow();
+      double[] grid =
+          IntStream.rangeClosed(1, CURVE_POINTS)
+              .mapToDouble(i -> most * i / CURVE_POINTS)
+              .toArray();
+      boolean eggs =
+          !Double.isNaN(model.data().known(model.data().biology().spawningOutput(), 0, 0));
+      Axis spawners =
+          eggs ? Axis.of("Spawning output", "eggs") : Axis.of("SSB", setup.weightUnit());
+      page.chart(
+          new Chart("Stock and recruits", spawners.fromZero(), count)
+              .points("estimate", parents, recruits)
+              .line(
+                  "median",
+                  grid,
+                  DoubleStream.of(grid)
+                      .map(output -> PortableMath.exp(recruitment.curve().logRecruits(output, 0)))
+                      .toArray()));
+    } else {
+      page.chart(
+          new Chart("Recruits", Axis.years(), count)
+              .points("estimate", years, recruits)
+              .line("median", years, column(fitted, Residual::predicted)));
+    }
+    double[] deviations =
+        column(fitted, each -> PortableMath.log(each.observed() / each.predicted()));
+    page.chart(
+        new Chart("Deviations from the curve", Axis.years(), Axis.of("ln(recruits / median)", ""))
+            .bars("deviation", years, deviations)
+            .caption(spread(deviations)));
+  }
+
+  private static String spread(double[] values) {
+    return "Root mean square: "
+        + Numbers.format(Math.sqrt(Vectors.dot(values, values, values.length) / values.length), 2);
+  }
+
+  private static double[] column(List<Residual> residuals, ToDoubleFunction<Residual> value) {
+    return residuals.stream().mapToDouble(value).toArray();
+  }
+}

@@ -1,0 +1,62 @@
+package org.yearclass.conditioning.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.yearclass.assessment.catchatage.fit.Fit;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.conditioning.setup.Estimates;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.output.Version;
+
+/** What was fitted and how well, for programs to read. */
+final class Manifest {
+  private Manifest() {}
+
+  static String json(Findings findings) {
+    Fit fit = findings.fit();
+    Model model = fit.model();
+    Map<String, Node> entries = new LinkedHashMap<>();
+    entries.put("format", Node.of(Documents.FORMAT));
+    entries.put("version", Node.of(Version.current()));
+    entries.put("name", Node.of(findings.setup().name()));
+    entries.put(
+        "weight_unit",
+        findings.setup().units() == null ? Node.NULL : Node.of(findings.setup().weightUnit()));
+    entries.put("mean_ages", Node.of(findings.setup().meanAges().describe(model.data().ages())));
+    entries.put("converged", Node.of(fit.converged()));
+    entries.put("objective", number(fit.objective()));
+    entries.put("largest_gradient", number(fit.largestGradient()));
+    entries.put("hessian_positive_definite", Node.of(fit.uncertainty().isPositiveDefinite()));
+    entries.put("components", numbers(model.components(), Double::doubleValue));
+    entries.put("mohns_rho", numbers(Estimates.headline(), findings.retrospective()::mohnsRho));
+    entries.put("jitters", Node.list(findings.jitters().stream().map(Manifest::jitter).toList()));
+    entries.put("rule", findings.rule().written());
+    entries.put("stock_assumptions", texts(findings.assumptions()));
+    entries.put("warnings", texts(findings.warnings()));
+    return Node.map(entries).toPrettyJson().stripTrailing() + "\n";
+  }
+
+  private static Node jitter(Fit.Jitter jitter) {
+    return Node.map(Map.of())
+        .with("converged", Node.of(jitter.converged()))
+        .with("objective", number(jitter.objective()))
+        .with("final_ssb", number(jitter.finalSsb()));
+  }
+
+  private static <T> Node numbers(Map<String, T> named, ToDoubleFunction<T> value) {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    named.forEach((name, each) -> entries.put(name, number(value.applyAsDouble(each))));
+    return Node.map(entries);
+  }
+
+  private static Node texts(List<String> texts) {
+    return Node.list(texts.stream().map(Node::of).toList());
+  }
+
+  private static Node number(double value) {
+    return Double.isFinite(value) ? Node.of(value) : Node.NULL;
+  }
+}

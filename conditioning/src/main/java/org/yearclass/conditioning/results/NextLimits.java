@@ -1,0 +1,118 @@
+package org.yearclass.conditioning.results;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.yearclass.assessment.catchatage.loop.Forecast;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.conditioning.setup.Rule;
+import org.yearclass.core.Assessment;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Limits;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.loop.ClosedLoop;
+import org.yearclass.core.loop.Decision;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.Procedure;
+import org.yearclass.files.input.InputException;
+import org.yearclass.harvestrules.empirical.LastLimit;
+
+/**
+ * Next year's limits. They come from one turn of the same loop that simulations run, on the stock
+ * file and its real history, with the fit as the assessment.
+ *
+ * @param ssb the SSB of that year if fishing before spawning goes on as last year
+ * @param biomass the biomass on its 1 January
+ */
+public record NextLimits(int year, List<FleetLimit> fleets, double ssb, double biomass) {
+  /**
+   * One managed fleet's limit.
+   *
+   * @param effort the effort expected to take it; NaN without an effort series
+   */
+  public record FleetLimit(String fleet, double share, double yield, double effort) {}
+
+  /** The total allowable catch. */
+  public double total() {
+    return fleets.stream().mapToDouble(FleetLimit::yield).sum();
+  }
+
+  /** The fit, as an assessment that never refits. */
+  private record Fitted(Model model) implements Assessment {
+    @Override
+    public Set<DataKind> data() {
+      return Set.of();
+    }
+
+    @Override
+    public Set<Quantity> supplies() {
+      Set<Quantity> supplied = EnumSet.allOf(Quantity.class);
+      if (model.data().fleets().stream()
+          .anyMatch(fleet -> DoubleStream.of(fleet.effort()).noneMatch(effort -> effort > 0))) {
+        supplied.remove(Quantity.CATCHABILITY);
+      }
+      return supplied;
+    }
+
+    @Override
+    public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+      Forecast forecast = new Forecast(model, stock, wanted);
+      return (year, data, estimate) ->
+          forecast.fill(year, estimate) ? Outcome.ASSESSED : Outcome.FAILED;
+    }
+  }
+
+  /**
+   * Applies a rule.
+   *
+   * @return empty if the rule has no answer for this stock
+   * @throws InputException if the rule does not suit the stock
+   */
+  static Optional<NextLimits> of(Model model, OperatingModel stock, Rule rule) {
+    List<NextLimits> found = new ArrayList<>();
+    try {
+      Procedure procedure =
+          new Procedure(
+              new Fitted(model), rule.component(), List.of(), new LastLimit(1), List.of());
+      RandomStreams random = new RandomStreams(0, 1, stock.outline().firstYear());
+      new ClosedLoop(procedure)
+          .run(
+              stock,
+              random,
+              (year, truth, decision) -> {
+                if (!decision.usedFallback()) {
+                  found.add(read(stock.outline(), decision));
+                }
+              });
+    } catch (InvalidParameterException e) {
+      throw new InputException(rule.written().problem(e.key(), String.valueOf(e.getMessage())));
+    }
+    return found.stream().findFirst();
+  }
+
+  private static NextLimits read(StockOutline stock, Decision decision) {
+    Limits limits = decision.limits();
+    List<FleetLimit> fleets = new ArrayList<>();
+    for (int i = 0; i < limits.fleets(); i++) {
+      StockOutline.Fleet fleet = stock.fleets().get(i);
+      if (fleet.managed()) {
+        fleets.add(
+            new FleetLimit(fleet.name(), fleet.share(), limits.yieldOf(i), limits.effortOf(i)));
+      }
+    }
+    FishedStock asLastYear = new FishedStock(decision.estimate().state());
+    asLastYear.applyRecentFishing();
+    return new NextLimits(
+        stock.firstYear(),
+        fleets,
+        asLastYear.spawners().biomass(),
+        decision.estimate().state().biomass());
+  }
+}

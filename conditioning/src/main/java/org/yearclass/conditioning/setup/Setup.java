@@ -1,0 +1,68 @@
+package org.yearclass.conditioning.setup;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.fit.Fit;
+import org.yearclass.assessment.catchatage.model.ExtraTerm;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.objective.Parameters;
+import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.core.Units;
+import org.yearclass.core.baranov.Bycatch;
+
+/**
+ * An assessment that is ready to fit, whichever kind of input it came from.
+ *
+ * @param terms terms of the objective beyond those of the options
+ * @param units null where the input's format does not state them
+ * @param shares the share of the yield of each fleet that was given one; or {@link Bycatch#SHARE}
+ * @param meanAges how mortality is averaged over ages
+ * @param warnings what was read and is not used
+ */
+public record Setup(
+    String name,
+    StockData data,
+    ModelOptions options,
+    List<ExtraTerm> terms,
+    @Nullable Units units,
+    Map<String, Double> shares,
+    AgeAverage meanAges,
+    Rule rule,
+    List<String> warnings) {
+  /** The unit of biomass for a label. */
+  public String weightUnit() {
+    return units == null ? "input units" : units.weight().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The unit of numbers for a label. */
+  public String countUnit() {
+    return units == null ? "input units" : "fish";
+  }
+
+  /** Fits the model from a cold start. */
+  public Fit fit() {
+    return Fit.of(data, options, terms);
+  }
+
+  /** Its size in words. */
+  public String describe() {
+    Parameters parameters = new Model(data, options, data.years(), terms).parameters();
+    long estimated =
+        IntStream.range(0, parameters.size()).filter(slot -> parameters.phase(slot) > 0).count();
+    return String.format(
+        Locale.ROOT,
+        "%s: years %d to %d, ages %d to %d+, %d fleet(s), %d survey(s), %d parameters to estimate",
+        name,
+        data.firstYear(),
+        data.firstYear() + data.years() - 1,
+        data.ages().first(),
+        data.ages().last(),
+        data.fleets().size(),
+        data.surveys().size(),
+        estimated);
+  }
+}

@@ -1,0 +1,168 @@
+package org.yearclass.conditioning.stock;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.model.SampleLikelihood;
+import org.yearclass.assessment.catchatage.options.FleetOptions;
+import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.catchatage.recruitment.StockedRecruits;
+
+/** The real data, as the tables from which an assessment in the loop goes on. */
+final class HistorySection {
+  private final Model model;
+  private final StockData data;
+
+  private HistorySection(Model model) {
+    this.model = model;
+    data = model.data();
+  }
+
+  /** A value by year and age, with NaN where there is none. */
+  private interface Cells {
+    double at(int year, int age);
+  }
+
+  static void write(Model model, double stockingScale, Section history) {
+    HistorySection section = new HistorySection(model);
+    model
+        .data()
+        .fleets()
+        .forEach(fleet -> section.fleet(fleet, history.at("fleets." + fleet.name())));
+    model
+        .data()
+        .surveys()
+        .forEach(survey -> section.survey(survey, history.at("surveys." + survey.name())));
+    section.biology(stockingScale, history);
+    history.put("last_year", model.calendarYear(model.years() - 1));
+  }
+
+  /** The effective sample size that the fit gave a year; NaN without a sample. */
+  static double sampleSize(StockData.Samples samples, SampleOptions options, int year) {
+    return options.ageWeight()
+        * Math.min(
+            samples.sampleSize()[year],
+            Objects.requireNonNullElse(options.maxSampleSize(), Double.POSITIVE_INFINITY));
+  }
+
+  /**
+   * Landings are corrected for under-reporting, so that an assessment with default options sees all
+   * of them.
+   */
+  private void fleet(StockData.Fleet fleet, Section section) {
+    FleetOptions options = model.options().fleet(fleet.name());
+    StockData.Samples landings = fleet.landings();
+    IntToDoubleFunction total =
+        year -> landings.total()[year] / model.inYear(options.reportedFraction(), year, 1);
+    Section totals = years(section, "totals");
+    column(
+        totals,
+        "landings",
+        year -> landings.totalInWeight()[year] ? total.applyAsDouble(year) : Double.NaN);
+    column(
+        totals,
+        "numbers",
+        year -> landings.totalInWeight()[year] ? Double.NaN : total.applyAsDouble(year));
+    column(totals, "discards", year -> releasedFish(fleet, options.release(), year));
+    column(totals, "effort", year -> fleet.effort()[year]);
+    column(totals, "sample_size", year -> sampleSize(landings, options.landings(), year));
+    ages(section, landings, options.landings());
+    table(section, "weight", (year, age) -> data.weight(landings.weight(), year, age));
+  }
+
+  /**
+   * A stock counts released fish, alive or dead; a weight of them is converted at the predicted
+   * mean weight.
+   */
+  private double releasedFish(
+      StockData.Fleet fleet, FleetOptions.@Nullable Release release, int year) {
+    SampleLikelihood fitted = model.fisheries().get(data.fleets().indexOf(fleet)).discards();
+    if (release == null || fitted == null || !fitted.hasTotal(year)) {
+      return Double.NaN;
+    }
+    double predictedFish =
+        Arrays.stream(fitted.predicted(), model.cell(year, 0), model.cell(year + 1, 0)).sum();
+    double fish =
+        fleet.discards().total()[year]
+            * (fleet.discards().totalInWeight()[year]
+                ? predictedFish / fitted.predictedTotal(year)
+                : 1);
+    return release.deadOnly() ? fish / release.mortality() : fish;
+  }
+
+  private void survey(StockData.Survey survey, Section section) {
+    SampleOptions options = model.options().survey(survey.name()).index();
+    StockData.Samples index = survey.index();
+    Section totals = years(section, "totals");
+    column(totals, "index", year -> index.total()[year]);
+    int youngest = options.from(data.ages());
+    if (options.to(data.ages()) == youngest + 1) {
+      // An index of one age has no composition, but only a composition can say which age it is.
+      column(totals, "sample_size", year -> index.total()[year] > 0 ? 1 : Double.NaN);
+      table(
+          section,
+          "ages",
+          (year, age) -> age == youngest && index.total()[year] > 0 ? 1 : Double.NaN);
+    } else {
+      column(totals, "sample_size", year -> sampleSize(index, options, year));
+      ages(section, index, options);
+    }
+  }
+
+  private void ages(Section section, StockData.Samples samples, SampleOptions options) {
+    table(
+        section,
+        "ages",
+        (year, age) ->
+            samples.ageProportions()[year][age]
+                / (options.agesInWeight() ? data.weight(samples.weight(), year, age) : 1));
+  }
+
+  private void biology(double stockingScale, Section history) {
+    StockData.Biology biology = data.biology();
+    table(history, "stock_weight", (year, age) -> data.known(biology.stockWeight(), year, age));
+    table(
+        history,
+        "spawning_weight",
+        (year, age) -> data.weight(biology.spawningWeight(), year, age));
+    table(history, "length", (year, age) -> data.known(biology.length(), year, age));
+    table(history, "maturity", (year, age) -> data.known(biology.maturity(), year, age));
+    if (!Double.isNaN(data.known(biology.lampreyMortality(), 0, 0))) {
+      table(history, "lamprey_mortality", model.mortality()::lamprey);
+    }
+    if (model.recruitment().form() instanceof StockedRecruits) {
+      column(years(history, "stocked"), "stocked", year -> stockingScale * data.stocked(year));
+    }
+  }
+
+  private Section years(Section section, String key) {
+    return section.at(key).put("year", Nodes.numbers(model.years(), model::calendarYear));
+  }
+
+  private boolean holdsAny(IntToDoubleFunction value) {
+    return IntStream.range(0, model.years()).mapToDouble(value).anyMatch(Double::isFinite);
+  }
+
+  private void column(Section table, String name, IntToDoubleFunction value) {
+    if (holdsAny(value)) {
+      table.put(name, Nodes.numbers(model.years(), value));
+    }
+  }
+
+  private void table(Section section, String key, Cells cells) {
+    if (IntStream.range(0, model.ages()).anyMatch(age -> holdsAny(year -> cells.at(year, age)))) {
+      Section table = years(section, key);
+      IntStream.range(0, model.ages())
+          .forEach(
+              age ->
+                  column(
+                      table,
+                      Integer.toString(data.ages().first() + age),
+                      year -> cells.at(year, age)));
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.yearclass.conditioning.stock;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.objective.Vectors;
+import org.yearclass.assessment.catchatage.recruitment.RecruitCurve;
+import org.yearclass.assessment.catchatage.recruitment.RickerRecruits;
+import org.yearclass.assessment.catchatage.recruitment.StockedRecruits;
+import org.yearclass.core.PortableMath;
+import org.yearclass.files.output.Numbers;
+
+/**
+ * The fitted recruitment as a stock file gives it: the median curve, and the spread and memory of
+ * the deviations about it.
+ */
+final class RecruitmentSection {
+  private static final double HIGHEST_SIGMA = 3;
+  private static final double HIGHEST_AUTOCORRELATION = 0.9;
+
+  /**
+   * A curve is flat if halving the lowest spawning output yet seen costs less than this share of
+   * the recruits.
+   */
+  private static final double FLAT = 0.01;
+
+  /** Recent recruits that are off their curve by more than this factor are worth a note. */
+  private static final double NOTABLE_FACTOR = 1.5;
+
+  private static final int RECENT_YEARS = 5;
+
+  private final Model model;
+  private final RecruitCurve curve;
+  private final double sigma;
+  private final double autocorrelation;
+  private final double lowestOutput;
+  private final boolean stocked;
+  private final boolean flat;
+  private final double stockingScale;
+
+  RecruitmentSection(Model model) {
+    this.model = model;
+    curve = model.recruitment().curve();
+    sigma = Math.min(HIGHEST_SIGMA, model.recruitment().deviationSpread());
+    double[] deviations =
+        IntStream.range(0, model.years())
+            .mapToDouble(model.recruitment()::deviation)
+            .filter(Double::isFinite)
+            .toArray();
+    double products =
+        IntStream.range(1, deviations.length)
+            .mapToDouble(i -> deviations[i] * deviations[i - 1])
+            .sum();
+    double squares = Vectors.dot(deviations, deviations, deviations.length);
+    autocorrelation =
+        squares > 0
+            ? Math.max(
+                -HIGHEST_AUTOCORRELATION, Math.min(HIGHEST_AUTOCORRELATION, products / squares))
+            : 0;
+    lowestOutput =
+        Arrays.stream(model.population().spawningOutput(), 0, model.years())
+            .filter(output -> output > 0)
+            .min()
+            .orElse(1);
+    stocked = model.recruitment().form() instanceof StockedRecruits;
+    flat =
+        Math.abs(recruits(0.5 * lowestOutput, 0) / recruits(lowestOutput, 0) - 1) < FLAT
+            && !(model.recruitment().form() instanceof RickerRecruits);
+    stockingScale = stocked ? Math.max(1, meanSurvival()) : 1;
+  }
+
+  double sigma() {
+    return sigma;
+  }
+
+  /** A stock's recruits are counted on 1 January, so they cannot come from that year's spawning. */
+  int lag() {
+    return Math.max(1, model.recruitment().lag());
+  }
+
+  /** A stock's survival of stocked fish is at most 1; any excess multiplies the numbers stocked. */
+  double stockingScale() {
+    return stockingScale;
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (flat && !stocked) {
+      notes.add(
+          "The fit's recruits do not depend on spawners. So that the stock can still be overfished, they fall in proportion below the lowest spawning stock yet seen.");
+    }
+    double recent =
+        PortableMath.exp(
+            IntStream.range(Math.max(0, model.years() - RECENT_YEARS), model.years())
+                .mapToDouble(model.recruitment()::deviation)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0));
+    if (recent > NOTABLE_FACTOR || recent < 1 / NOTABLE_FACTOR) {
+      notes.add(
+          "Recruits of the last five years were "
+              + Numbers.format(recent, 2)
+              + " times the median of their curve. Next year's limits and the simulated years return to the curve at once; use year_classes.regimes to test a lasting change.");
+    }
+    if (stockingScale > 1) {
+      notes.add(
+          "More fish recruit than were stocked, so all numbers stocked are multiplied by "
+              + Numbers.format(stockingScale, 4)
+              + ".");
+    }
+    if (model.recruitment().lag() == 0 && !stocked) {
+      notes.add("Recruits come from the spawners of the year before, not of the same year.");
+    }
+    return notes;
+  }
+
+  /**
+   * Two points fix each curve: ln(R / S) is straight in S for Ricker's, and S / R for Beverton and
+   * Holt's.
+   */
+  void write(Section stock) {
+    if (stocked) {
+      stock
+          .at("stocking")
+          .put("yearlings", stockingScale * model.data().stocked(model.years()))
+          .estimate("survival", Math.min(1, meanSurvival() / stockingScale))
+          .put("sigma", sigma)
+          .put("autocorrelation", autocorrelation);
+      noise(stock.at("recruitment").put("type", "mean").estimate("recruits", recruits(1, 0)));
+      return;
+    }
+    Section section = stock.at("recruitment");
+    double low = lowestOutput;
+    double high = 2 * low;
+    if (flat) {
+      section
+          .put("type", "hockey_stick")
+          .estimate("plateau", recruits(high, 0))
+          .put("breakpoint", low);
+    } else if (model.recruitment().form() instanceof RickerRecruits) {
+      double beta =
+          (PortableMath.log(2) + curve.logRecruits(low, 0) - curve.logRecruits(high, 0)) / low;
+      section
+          .put("type", "ricker")
+          .estimate("alpha", recruits(low, 0) / low * PortableMath.exp(beta * low))
+          .estimate("beta", Math.max(beta, 1e-12 / low));
+    } else {
+      double slope = (high / recruits(high, 0) - low / recruits(low, 0)) / low;
+      double intercept = low / recruits(low, 0) - slope * low;
+      section
+          .put("type", "beverton_holt")
+          .estimate("alpha", 1 / intercept)
+          .estimate("beta", slope / intercept);
+    }
+    noise(section.put("lag", lag()));
+  }
+
+  private void noise(Section section) {
+    section
+        .put("sigma", sigma)
+        .put("autocorrelation", autocorrelation)
+        .put("bias_correction", false);
+  }
+
+  /** The curve gives the median, and a stock's `survival` is the mean. */
+  private double meanSurvival() {
+    double many = 1e6 * recruits(1, 0) + 1;
+    return (recruits(1, many) - recruits(1, 0)) / many * PortableMath.exp(0.5 * sigma * sigma);
+  }
+
+  private double recruits(double spawningOutput, double fishStocked) {
+    return PortableMath.exp(curve.logRecruits(spawningOutput, fishStocked));
+  }
+}

@@ -1,0 +1,224 @@
+package org.yearclass.conditioning.stock;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.fit.Fit;
+import org.yearclass.assessment.catchatage.loop.Forecast;
+import org.yearclass.assessment.catchatage.model.Fishery;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.options.FleetOptions;
+import org.yearclass.conditioning.setup.Estimates;
+import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.ByAge;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.Units;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+
+/** The operating model that a fit implies, from 1 January of the year after its data. */
+public final class StockFile {
+  private static final double HIGHEST_INITIAL_F = 5;
+
+  private final Setup setup;
+  private final Model model;
+  private final StockData data;
+  private final StockOutline outline;
+  private final Forecast forecast;
+  private final RecruitmentSection recruitment;
+  private final List<String> notes = new ArrayList<>();
+  private final Node document;
+
+  /** Derives the file from a fit. */
+  public StockFile(Setup setup, Fit fit) {
+    this.setup = setup;
+    model = fit.model();
+    data = model.data();
+    outline = outline();
+    forecast = new Forecast(model, outline, Set.of());
+    recruitment = new RecruitmentSection(model);
+    notes.addAll(recruitment.notes());
+    Section stock = population();
+    SamplingSection.write(model, stock.at("sampling"));
+    for (int fleet = 0; fleet < data.fleets().size(); fleet++) {
+      stock
+          .at("sampling.fleets." + data.fleets().get(fleet).name())
+          .put("reports_effort", state().catchability()[fleet] > 0);
+    }
+    notes.addAll(
+        UncertaintySection.write(
+            fit, unused -> population().estimates(), recruitment.sigma(), stock));
+    ModelSection.write(model, stock.at("assessment_model"));
+    HistorySection.write(model, recruitment.stockingScale(), stock.at("history"));
+    document = stock.toNode();
+  }
+
+  /** The calendar year in which it starts. */
+  public int firstYear() {
+    return outline.firstYear();
+  }
+
+  /** What was assumed in order to carry the fit forward. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** The file's text. */
+  public String yaml() {
+    List<String> header = new ArrayList<>();
+    header.add(
+        "The operating model fitted to "
+            + setup.name().replaceAll("\\s+", " ")
+            + ". It starts on 1 January "
+            + firstYear()
+            + ": set first_year to that.");
+    header.add(
+        "Biology and selectivity are those of the last year, and lamprey mortality is the mean of the last three.");
+    if (setup.units() == null) {
+      header.add(
+          "The input states no units. Its numbers are kept, on the convention of thousands of fish and kg, which makes biomass tonnes.");
+    }
+    header.addAll(notes);
+    return header.stream().map(line -> "# " + line + "\n").collect(Collectors.joining())
+        + Nodes.yaml(document);
+  }
+
+  private StockOutline outline() {
+    double[] shares = shares();
+    List<StockOutline.Fleet> fleets =
+        IntStream.range(0, shares.length)
+            .mapToObj(
+                i ->
+                    new StockOutline.Fleet(
+                        data.fleets().get(i).name(),
+                        shares[i] >= 0 ? shares[i] : 0,
+                        shares[i] >= 0,
+                        0,
+                        0))
+            .toList();
+    return new StockOutline(
+        data.ages(),
+        Objects.requireNonNullElse(setup.units(), new Units(Units.Weight.T, Units.Length.MM)),
+        model.calendarYear(model.years()),
+        1,
+        model.years(),
+        data.spawning().time(),
+        data.spawning().femaleFraction(),
+        model.recruitment().lag(),
+        ByAge.of(model.mortality().natural(0, 0)),
+        data.known(data.biology().length(), 0, 0) > 0,
+        fleets,
+        List.of());
+  }
+
+  /** The shares given, or else those of the recent landed weight; NaN for a bycatch fleet. */
+  private double[] shares() {
+    double[] shares = new double[data.fleets().size()];
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      Fishery fishery = model.fisheries().get(fleet);
+      double recent =
+          IntStream.range(Math.max(0, model.years() - 3), model.years())
+              .mapToDouble(year -> Estimates.landedWeight(model, fishery, year))
+              .sum();
+      shares[fleet] = setup.shares().getOrDefault(fishery.name(), recent);
+    }
+    boolean closed = DoubleStream.of(shares).noneMatch(share -> share > 0);
+    double[] amounts = DoubleStream.of(shares).map(share -> closed ? share + 1 : share).toArray();
+    double sum = DoubleStream.of(amounts).filter(share -> share >= 0).sum();
+    return DoubleStream.of(amounts).map(share -> share / sum).toArray();
+  }
+
+  private StockState state() {
+    Estimate estimate = new Estimate();
+    forecast.fill(firstYear(), estimate);
+    return estimate.state();
+  }
+
+  /** Everything that depends on the parameters, as the model now holds them. */
+  private Section population() {
+    StockState state = state();
+    Section stock = new Section().put("format", Documents.FORMAT);
+    stock
+        .at("units")
+        .put("weight", Nodes.word(outline.units().weight()))
+        .put("length", Nodes.word(outline.units().length()));
+    stock.at("ages").put("first", data.ages().first()).put("last", data.ages().last());
+    if (model.options().mortality().young() == null) {
+      stock.estimateLevel("natural_mortality", state.naturalMortality());
+    } else {
+      stock.estimate("natural_mortality", state.naturalMortality());
+    }
+    Section growth =
+        stock
+            .at("growth")
+            .put("type", "fixed")
+            .put("weight", state.stockWeight())
+            .put("spawning_weight", state.spawningWeight());
+    if (outline.hasLengths()) {
+      growth.put("length", state.length());
+    }
+    stock.at("maturity").put("type", "at_age").put("values", state.maturity());
+    stock
+        .at("spawning")
+        .put("time", outline.spawningTime())
+        .put("female_fraction", outline.femaleFraction());
+    int last = model.years() - 1;
+    if (!Double.isNaN(data.known(data.biology().spawningOutput(), last, 0))) {
+      stock.put(
+          "spawning.fecundity.per_weight",
+          model.population().spawningOutput()[last] / model.spawningBiomass(last));
+    }
+    recruitment.write(stock);
+    if (DoubleStream.of(state.lampreyMortality()).sum() > 0) {
+      stock.at("lamprey").put("type", "constant").put("mortality", state.lampreyMortality());
+    }
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      fleet(fleet, state, stock.at("fleets." + outline.fleets().get(fleet).name()));
+    }
+    int lag = recruitment.lag();
+    stock
+        .at("initial")
+        .estimate("numbers", state.numbers())
+        .estimate(
+            "past_ssb",
+            IntStream.range(0, lag)
+                .mapToDouble(i -> model.spawningBiomass(Math.max(0, model.years() - lag + i)))
+                .toArray())
+        .put("f", Math.min(HIGHEST_INITIAL_F, model.highestFishingMortality(last)));
+    SamplingSection.writeGear(model, stock.at("sampling"));
+    return stock;
+  }
+
+  private void fleet(int fleet, StockState state, Section section) {
+    Fishery fishery = model.fisheries().get(fleet);
+    int last = model.years() - 1;
+    double catchability = state.catchability()[fleet];
+    if (outline.fleets().get(fleet).managed()) {
+      section.put("share", outline.fleets().get(fleet).share());
+    } else {
+      section.estimate(
+          "effort", state.recentFishingMortality()[fleet] / (catchability > 0 ? catchability : 1));
+    }
+    section
+        .put("selectivity.type", "at_age")
+        .estimate(
+            "selectivity.values", SamplingSection.toHighestOfOne(fishery.selectivity().row(last)));
+    section.put("weight", state.catchWeight(fleet));
+    FleetOptions.Release release = model.options().fleet(fishery.name()).release();
+    if (release != null) {
+      section
+          .put("retention", Nodes.numbers(model.ages(), age -> fishery.landedShare(last, age)))
+          .put("release_mortality", release.mortality());
+    }
+    if (catchability > 0) {
+      section.estimate("catchability", catchability);
+    }
+  }
+}

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.assess.file;
-
-import org.jspecify.annotations.NullMarked;

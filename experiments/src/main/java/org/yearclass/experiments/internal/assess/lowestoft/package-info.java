@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.assess.lowestoft;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.assess.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.calc;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.experiment;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.input;
-
-import org.jspecify.annotations.NullMarked;

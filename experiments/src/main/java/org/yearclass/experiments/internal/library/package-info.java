@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.library;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.metrics;
-
-import org.jspecify.annotations.NullMarked;

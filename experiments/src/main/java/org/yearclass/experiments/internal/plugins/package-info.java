@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.plugins;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.schema;
-
-import org.jspecify.annotations.NullMarked;

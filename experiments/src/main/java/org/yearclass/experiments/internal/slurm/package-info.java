@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.slurm;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.experiments.internal.tune;
-
-import org.jspecify.annotations.NullMarked;

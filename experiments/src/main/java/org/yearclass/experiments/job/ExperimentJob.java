@@ -1,0 +1,166 @@
+package org.yearclass.experiments.job;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.loop.Procedure;
+import org.yearclass.experiments.internal.results.Assembler;
+import org.yearclass.experiments.internal.simulation.BlockCodec;
+import org.yearclass.experiments.internal.simulation.BlockPlan;
+import org.yearclass.experiments.internal.simulation.BlockSimulator;
+import org.yearclass.experiments.plugins.Plugins;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.Costs;
+import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.experiments.scenarios.Scenario;
+import org.yearclass.experiments.scenarios.Scenarios;
+import org.yearclass.files.binding.Template;
+import org.yearclass.files.documents.Json;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Sha256;
+import org.yearclass.jobs.work.BlockSource;
+import org.yearclass.jobs.work.Job;
+
+/** An experiment as work for threads, shards and clusters. */
+public final class ExperimentJob implements Job {
+  private final Definition definition;
+  private final Scenarios scenarios;
+  private final BlockPlan plan;
+
+  @SuppressWarnings("ThreadLocalUsage") // One per job, and its threads end with the job.
+  private final ThreadLocal<@Nullable Prepared> prepared = new ThreadLocal<>();
+
+  private volatile @Nullable Priced priced;
+
+  /** All that a job is made from. */
+  record Definition(
+      CheckedExperiment experiment, ResultOptions options, Map<String, String> pluginDigests) {}
+
+  /** A thread's latest scenario, kept because its next block is usually of the same one. */
+  private record Prepared(int scenario, BlockSimulator simulator) {}
+
+  /** The latest scenario whose cost was asked for. */
+  private record Priced(int scenario, int replicates, double secondsEach) {}
+
+  private ExperimentJob(Definition definition, ClassLoader plugins) {
+    this.definition = definition;
+    scenarios = Scenarios.of(definition.experiment(), plugins);
+    plan = new BlockPlan(scenarios.sweep(), definition.experiment().size(), definition.options());
+  }
+
+  /** The job of a checked experiment. */
+  public static ExperimentJob of(
+      CheckedExperiment experiment, ResultOptions options, Plugins plugins) {
+    Map<String, String> digests = new TreeMap<>();
+    for (Path jar : plugins.jars()) {
+      try {
+        digests.merge(
+            String.valueOf(jar.getFileName()), Sha256.hex(Files.readAllBytes(jar)), String::concat);
+      } catch (IOException e) {
+        throw new InputException("--plugin " + jar + ": cannot be read: " + e.getMessage());
+      }
+    }
+    return new ExperimentJob(new Definition(experiment, options, digests), plugins.classLoader());
+  }
+
+  /** Rebuilds a job from its {@link #definition()}. Only simulating needs the plug-ins. */
+  public static ExperimentJob fromDefinition(String json, ClassLoader plugins) {
+    try {
+      return new ExperimentJob(Json.MAPPER.readValue(json, Definition.class), plugins);
+    } catch (JsonProcessingException e) {
+      throw new InputException("the stored experiment cannot be read: " + e.getOriginalMessage());
+    }
+  }
+
+  @Override
+  public String definition() {
+    try {
+      return Json.MAPPER.writeValueAsString(definition);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public Map<String, String> identity() {
+    CheckedExperiment experiment = definition.experiment();
+    Map<String, String> identity = new TreeMap<>();
+    identity.put(
+        "the experiment",
+        Sha256.hex(
+            (experiment.document() + experiment.sweepAsWritten())
+                .getBytes(StandardCharsets.UTF_8)));
+    identity.put(
+        "the choice of --keep and --format",
+        Sha256.hex(definition.options().toString().getBytes(StandardCharsets.UTF_8)));
+    experiment
+        .inputDigests()
+        .forEach((name, digest) -> identity.put("the input file " + name, digest));
+    definition
+        .pluginDigests()
+        .forEach((name, digest) -> identity.put("the plug-in " + name, digest));
+    return identity;
+  }
+
+  @Override
+  public long blockCount() {
+    return plan.blockCount();
+  }
+
+  @Override
+  public double cost(long block) {
+    Priced price = priced;
+    int index = plan.scenario(block);
+    if (price == null || price.scenario() != index) {
+      price = price(index);
+      priced = price;
+    }
+    int replicates =
+        Math.min(plan.blockReplicates(), price.replicates() - plan.firstReplicate(block));
+    return Math.max(0, replicates) * price.secondsEach();
+  }
+
+  private Priced price(int index) {
+    Scenario scenario = scenarios.get(index);
+    List<Template<Procedure>> procedures = List.copyOf(scenario.procedures().values());
+    double seconds = 0;
+    for (int position : plan.simulatedIn(index)) {
+      seconds += Costs.ofReplicate(scenario, procedures.get(position).nominal());
+    }
+    return new Priced(index, scenario.top().replicates(), seconds);
+  }
+
+  @Override
+  public byte[] simulate(long block) {
+    int index = plan.scenario(block);
+    Prepared ready = prepared.get();
+    if (ready == null || ready.scenario() != index) {
+      ready =
+          new Prepared(
+              index, new BlockSimulator(scenarios.get(index), definition.experiment().layout()));
+      prepared.set(ready);
+    }
+    return BlockCodec.encode(
+        ready
+            .simulator()
+            .simulate(
+                plan.simulatedIn(index),
+                plan.firstReplicate(block),
+                plan.blockReplicates(),
+                definition.options(),
+                plan.feedsFeatured(index)));
+  }
+
+  @Override
+  public void assemble(BlockSource blocks, Path folder) throws IOException {
+    new Assembler(definition.experiment(), scenarios.sweep(), plan, definition.options())
+        .write(blocks, folder);
+  }
+}

@@ -1,0 +1,43 @@
+package org.yearclass.experiments.library;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The stocks that come with the program, which an experiment names as {@code library:NAME}. */
+public final class StockLibrary {
+  private static final List<String> NAMES =
+      List.of(
+          "north-shore-whitefish",
+          "leland-whitefish",
+          "east-traverse-whitefish",
+          "wfh-01-whitefish",
+          "mi-5-lake-trout",
+          "mh-1-lake-trout",
+          "mm-123-lake-trout",
+          "black-lake-sturgeon");
+
+  private StockLibrary() {}
+
+  /** The names, in the order in which they are listed. */
+  public static List<String> names() {
+    return NAMES;
+  }
+
+  /** A stock's commented YAML, which names no other file; empty if there is no such stock. */
+  public static Optional<String> text(String name) {
+    return NAMES.contains(name) ? Optional.of(resource(name)) : Optional.empty();
+  }
+
+  static String resource(String name) {
+    try (InputStream stream = StockLibrary.class.getResourceAsStream(name + ".yaml")) {
+      return new String(Objects.requireNonNull(stream).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.yearclass.experiments.library;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.core.Units;
+import org.yearclass.files.binding.Binder;
+import org.yearclass.files.binding.Overrides;
+import org.yearclass.files.binding.Template;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.documents.NodePaths;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.InputLimits;
+import org.yearclass.files.input.Suggestions;
+import org.yearclass.files.input.TextFiles;
+
+/** Finds a stock wherever it is written: inline, in a file, in the library, or built on a base. */
+public final class StockSource {
+  /** The key that names the stock to build on. */
+  public static final String BASE = "base";
+
+  /** What the name of a library stock starts with. */
+  public static final String LIBRARY = "library:";
+
+  private static final String PATH = StockBinding.PATH;
+
+  private final Binder binder;
+
+  /** Reads files through a binder, which keeps their digests. */
+  public StockSource(Binder binder) {
+    this.binder = binder.under(PATH);
+  }
+
+  /** The stock as one inline node whose values keep their own files and lines. */
+  public Node expand(Node stock) {
+    return expand(stock, 0);
+  }
+
+  /** Expands and binds a stock, with its distributions and its joint uncertainty. */
+  public <T> Template<T> bind(Node stock, Class<T> type) {
+    return new StockBinding(binder).bind(expand(stock), type);
+  }
+
+  private Node expand(Node stock, int depth) {
+    if (depth > 2 * InputLimits.BASES) {
+      throw new InputException(
+          stock.problem(
+              PATH,
+              "stocks build on one another in a circle, or more than "
+                  + InputLimits.BASES
+                  + " deep"));
+    }
+    if (stock.isText()) {
+      Node document = document(stock);
+      if (!document.isMap() || document.get("procedures") != null) {
+        String found = document.isMap() ? "an experiment" : document.describe();
+        throw new InputException(
+            stock.problem(PATH, "expected a stock in " + stock.text() + ", found " + found));
+      }
+      return expand(document, depth + 1);
+    }
+    if (!stock.isMap()) {
+      throw new InputException(
+          stock.problem(
+              PATH,
+              "expected a stock's keys, a file's path or library:NAME, found " + stock.describe()));
+    }
+    Node library = stock.get("library");
+    if (library != null) {
+      throw new InputException(
+          library.problem(
+              PATH,
+              "write "
+                  + LIBRARY
+                  + library.text()
+                  + " with no space after the colon, as the stock or as its base"));
+    }
+    Documents.checkFormat(stock);
+    Node own = stock.without("format").without("$schema").without(BASE);
+    Node base = stock.get(BASE);
+    if (base == null) {
+      return own;
+    }
+    Node inherited = expand(base, depth + 1);
+    Node merged = Overrides.apply(inherited, own);
+    if (own.get("units") != null && !units(merged).equals(units(inherited))) {
+      throw new InputException(
+          NodePaths.nearest(own, "units")
+              .problem(
+                  PATH + ".units",
+                  "the base is in "
+                      + name(units(inherited).weight())
+                      + " and "
+                      + name(units(inherited).length())
+                      + ", and its numbers would be read in other units without being converted; keep its units, or copy the stock and convert its numbers"));
+    }
+    return merged;
+  }
+
+  private Units units(Node stock) {
+    Node units = stock.get("units");
+    return binder.under(PATH + ".units").bind(units == null ? Node.NULL : units, Units.class);
+  }
+
+  private static String name(Enum<?> unit) {
+    return unit.name().toLowerCase(Locale.ROOT);
+  }
+
+  private Node document(Node reference) {
+    String name = reference.text();
+    if (name.startsWith(LIBRARY)) {
+      return binder.builtInDocument(name, () -> fromLibrary(reference));
+    }
+    if (!Files.exists(reference.resolve(name))) {
+      List<String> library = StockLibrary.names().stream().map(stock -> LIBRARY + stock).toList();
+      String guess = TextFiles.nearestFile(reference.resolve(name));
+      throw new InputException(
+          reference.problem(
+              PATH,
+              "no such file: "
+                  + reference.resolve(name)
+                  + (guess.isEmpty() ? Suggestions.guess(name, library) : guess)));
+    }
+    return binder.document(reference, name);
+  }
+
+  private static Node fromLibrary(Node reference) {
+    String name = reference.text().substring(LIBRARY.length()).strip();
+    Optional<String> text = StockLibrary.text(name);
+    if (text.isEmpty()) {
+      throw new InputException(
+          reference.problem(
+              PATH,
+              "the library has no stock "
+                  + Suggestions.quote(name)
+                  + Suggestions.hint(name, StockLibrary.names())));
+    }
+    return Documents.parse(text.get(), LIBRARY + name);
+  }
+}

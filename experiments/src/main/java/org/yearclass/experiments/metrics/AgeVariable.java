@@ -1,0 +1,22 @@
+package org.yearclass.experiments.metrics;
+
+import java.util.Locale;
+
+/** What can be kept of every age in every year, summed over areas. */
+public enum AgeVariable {
+  /** Fish on 1 January. */
+  NUMBERS,
+  /** The share of them alive at the end of the year. */
+  SURVIVAL,
+  /** Mature fish of both sexes alive at spawning. */
+  SPAWNERS,
+  /** Their eggs or SSB. */
+  SPAWNING_OUTPUT,
+  /** Fish landed by all fleets. */
+  CATCH_NUMBERS;
+
+  /** Its name in result tables. */
+  public String column() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

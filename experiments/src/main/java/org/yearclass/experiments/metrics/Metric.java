@@ -1,0 +1,61 @@
+package org.yearclass.experiments.metrics;
+
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One number that sums up a replicate over a period.
+ *
+ * @param name its column
+ * @param label its name in a figure
+ * @param unit what it is measured in
+ * @param better which direction is desirable
+ * @param pooling how the replicates' values become one
+ * @param doc its definition
+ * @param undefinedWhen why it can be missing; empty if it cannot
+ * @param measure its value for one replicate
+ */
+public record Metric(
+    String name,
+    String label,
+    Unit unit,
+    Better better,
+    Pooling pooling,
+    String doc,
+    String undefinedWhen,
+    ToDoubleFunction<PeriodView> measure) {
+
+  /** The desirable direction. */
+  public enum Better {
+    HIGHER,
+    LOWER,
+    NONE
+  }
+
+  /** How the replicates' values become the summary's. */
+  public enum Pooling {
+    MEAN,
+    TOTAL,
+    /**
+     * The highest share of replicates below the limit in any one year; no replicate has a value.
+     */
+    WORST_YEAR
+  }
+
+  static Metric of(
+      String name,
+      String label,
+      Unit unit,
+      Better better,
+      String doc,
+      ToDoubleFunction<PeriodView> measure) {
+    return new Metric(name, label, unit, better, Pooling.MEAN, doc, "", measure);
+  }
+
+  Metric undefinedWhen(String reason) {
+    return new Metric(name, label, unit, better, pooling, doc, reason, measure);
+  }
+
+  Metric pooledAs(Pooling how) {
+    return new Metric(name, label, unit, better, how, doc, undefinedWhen, measure);
+  }
+}

@@ -1,0 +1,101 @@
+package org.yearclass.experiments.metrics;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.yearclass.core.StockOutline;
+
+/**
+ * The metric columns of an experiment, the same in all its scenarios: every metric over the main
+ * period, then over each named one.
+ *
+ * @param fleets the fleets of all its stocks
+ * @param periods the names of the further periods
+ * @param forcedFailures whether any stock has a forced run of failed year classes
+ */
+public record MetricColumns(List<String> fleets, List<String> periods, boolean forcedFailures) {
+
+  /**
+   * One metric over one period.
+   *
+   * @param name the column's name
+   * @param label its name in a figure
+   * @param metric the metric
+   * @param period 0 for the main period, then the position among the named ones from 1
+   */
+  public record Column(String name, String label, Metric metric, int period) {}
+
+  /** The columns, in order. */
+  public List<Column> columns() {
+    return columns(fleets);
+  }
+
+  private List<Column> columns(List<String> stockFleets) {
+    List<Metric> metrics = new ArrayList<>(Metrics.ofYield());
+    metrics.addAll(Metrics.ofStock());
+    metrics.addAll(Metrics.ofAssessment());
+    metrics.addAll(Metrics.ofAgeStructure());
+    if (forcedFailures) {
+      metrics.addAll(Metrics.ofFailedYearClasses());
+    }
+    fleets.forEach(fleet -> metrics.add(Metrics.fleetYield(fleet, stockFleets.indexOf(fleet))));
+    List<Column> columns = new ArrayList<>();
+    metrics.forEach(metric -> columns.add(new Column(metric.name(), metric.label(), metric, 0)));
+    for (int period = 0; period < periods.size(); period++) {
+      String name = periods.get(period);
+      for (Metric metric : metrics) {
+        columns.add(
+            new Column(
+                metric.name() + "_" + name,
+                metric.label() + " (" + name + ")",
+                metric,
+                period + 1));
+      }
+    }
+    return columns;
+  }
+
+  /** A name that two columns of the summary would share, as a fleet and a period of one name do. */
+  public Optional<String> clash() {
+    Set<String> seen = new HashSet<>();
+    return columns().stream()
+        .flatMap(column -> Stream.of(column.name(), column.name() + "_se"))
+        .filter(name -> !seen.add(name))
+        .findFirst();
+  }
+
+  /** Measures the replicates that pass through a trajectory. */
+  public Gauge gauge(StockOutline stock, List<Span> spans, Trajectory trajectory) {
+    return new Gauge(
+        columns(stock.fleets().stream().map(StockOutline.Fleet::name).toList()),
+        spans.stream().map(span -> new PeriodView(trajectory, span)).toList());
+  }
+
+  /** Turns the replicate in a trajectory into a row of metrics. */
+  public static final class Gauge {
+    private final List<Column> columns;
+    private final List<PeriodView> periods;
+
+    private Gauge(List<Column> columns, List<PeriodView> periods) {
+      this.columns = columns;
+      this.periods = periods;
+    }
+
+    /** The number of columns. */
+    public int width() {
+      return columns.size();
+    }
+
+    /** Writes the row from an offset on. */
+    public void measure(double[] rows, int offset) {
+      periods.forEach(PeriodView::refresh);
+      for (int i = 0; i < columns.size(); i++) {
+        Column column = columns.get(i);
+        rows[offset + i] = column.metric().measure().applyAsDouble(periods.get(column.period()));
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.yearclass.experiments.metrics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+
+/** The {@code metrics} section: the thresholds and periods that results are measured by. */
+public record MetricSettings(
+    @Parameter(doc = "SSB below which the stock is at risk. Default: 20% of unfished SSB.", min = 0)
+        @Nullable Double ssbLimit,
+    @Parameter(doc = "SSB at which the stock counts as rebuilt. Default: SSB at MSY.", min = 0)
+        @Nullable Double rebuiltSsb,
+    @Parameter(
+            doc = "Annual mortality, as a fraction, that the most vulnerable age should not pass.",
+            defaultValue = "0.65",
+            above = 0,
+            below = 1)
+        double mortalityTarget,
+    @Parameter(
+            doc = "Youngest age that counts as old. Default: the youngest that ABI_MSY counts.",
+            min = 1)
+        @Nullable Integer oldAge,
+    @Parameter(doc = "The years that the metrics cover.", defaultValue = "{}") Period period,
+    @Parameter(
+            doc = "Further periods by name. Each adds the columns `<metric>_<name>`.",
+            defaultValue = "{}")
+        Map<String, Period> periods,
+    @Parameter(
+            doc =
+                "The procedure that the others are compared with. Default: every pair is compared.")
+        @Nullable String baseline) {
+
+  public MetricSettings {
+    for (String name : periods.keySet()) {
+      if (!name.matches("[A-Za-z0-9_]+") || name.equals("se") || name.endsWith("_se")) {
+        throw new InvalidParameterException(
+            "periods." + name,
+            "a period's name goes into column names: expected letters, digits and _, not ending in se");
+      }
+    }
+  }
+
+  /** The main period and then the named ones; checks all the settings against the stock. */
+  public List<Span> spans(StockOutline stock) {
+    checkOldAge(stock.ages());
+    List<Span> spans = new ArrayList<>();
+    spans.add(period.span(stock, "period"));
+    periods.forEach((name, named) -> spans.add(named.span(stock, "periods." + name)));
+    return spans;
+  }
+
+  private void checkOldAge(Ages ages) {
+    if (oldAge != null && (oldAge <= ages.first() || oldAge > ages.last())) {
+      throw new InvalidParameterException(
+          "old_age",
+          "expected an age from "
+              + (ages.first() + 1)
+              + " to "
+              + ages.last()
+              + ", found "
+              + oldAge);
+    }
+  }
+}

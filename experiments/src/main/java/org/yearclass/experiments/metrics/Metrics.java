@@ -1,0 +1,262 @@
+package org.yearclass.experiments.metrics;
+
+import static org.yearclass.experiments.metrics.Metric.Better.HIGHER;
+import static org.yearclass.experiments.metrics.Metric.Better.LOWER;
+import static org.yearclass.experiments.metrics.Metric.Better.NONE;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Every metric, with its one written definition. The manual's table is made from this. */
+public final class Metrics {
+  private static final String NO_SPAWNERS = "there are no spawners in any year";
+  private static final String NO_CATCH = "nothing is landed in any year";
+  private static final String NO_FISH = "there are no fish past the first age in any year";
+  private static final String NO_ESTIMATE = "the assessment gives no estimate of SSB in any year";
+  private static final String NO_FAILURE =
+      "no forced run of failed year classes begins in the period";
+
+  private Metrics() {}
+
+  /** The mean yield of the fleet at a position; NaN for a stock without it, given as -1. */
+  static Metric fleetYield(String name, int position) {
+    return Metric.of(
+            "mean_yield_" + name,
+            "Mean yield, " + name,
+            Unit.WEIGHT,
+            HIGHER,
+            "Mean yearly yield of one fleet.",
+            years -> position < 0 ? Double.NaN : years.meanYieldOf(position))
+        .undefinedWhen("the scenario's stock has no such fleet");
+  }
+
+  static List<Metric> ofYield() {
+    return List.of(
+        mean("mean_yield", "Mean yield", Variable.YIELD, HIGHER),
+        Metric.of(
+            "yield_q10",
+            "Yield in a poor year",
+            Unit.WEIGHT,
+            HIGHER,
+            "The 10% quantile of a replicate's yearly yields (R's type 7).",
+            PeriodView::lowYield),
+        Metric.of(
+                "aav",
+                "Yearly variation in yield",
+                Unit.RATIO,
+                LOWER,
+                "The sum of the absolute yearly changes in yield over the sum of yield, both from the period's second year on; 0 if yield never changes.",
+                PeriodView::annualVariation)
+            .undefinedWhen("the period has one year, or only its first year has any yield"),
+        Metric.of(
+            "closures",
+            "Closed years",
+            Unit.SHARE_OF_YEARS,
+            LOWER,
+            "The share of years with a `tac` of zero.",
+            PeriodView::closedShare),
+        mean("mean_shortfall", "Mean shortfall", Variable.SHORTFALL, LOWER));
+  }
+
+  static List<Metric> ofStock() {
+    return List.of(
+        mean("mean_ssb", "Mean SSB", Variable.SSB, HIGHER),
+        Metric.of(
+                "ssb_to_unfished",
+                "SSB / unfished SSB",
+                Unit.RATIO,
+                HIGHER,
+                "Mean SSB over unfished SSB.",
+                years -> years.ssbOver(years.levels().points().unfishedSsb()))
+            .undefinedWhen("the stock cannot replace itself"),
+        Metric.of(
+                "ssb_to_msy",
+                "SSB / SSB at MSY",
+                Unit.RATIO,
+                HIGHER,
+                "Mean SSB over SSB at MSY.",
+                years -> years.ssbOver(years.levels().points().ssbAtMsy()))
+            .undefinedWhen("the stock sustains no yield"),
+        mean("mean_f", "Mean fishing mortality", Variable.F, NONE),
+        Metric.of(
+            "risk1",
+            "Risk 1 (mean year)",
+            Unit.PROBABILITY,
+            LOWER,
+            "The mean over years of the share of replicates with SSB below the limit.",
+            years -> years.mean(Variable.BELOW_LIMIT)),
+        Metric.of(
+            "risk2",
+            "Risk 2 (ever)",
+            Unit.PROBABILITY,
+            LOWER,
+            "The share of replicates with SSB ever below the limit.",
+            years -> years.sum(Variable.BELOW_LIMIT) > 0 ? 1 : 0),
+        Metric.of(
+                "risk3",
+                "Risk 3 (worst year)",
+                Unit.PROBABILITY,
+                LOWER,
+                "The highest share of replicates with SSB below the limit in any one year.",
+                years -> Double.NaN)
+            .pooledAs(Metric.Pooling.WORST_YEAR),
+        Metric.of(
+            "kobe_green",
+            "Kobe green",
+            Unit.SHARE_OF_YEARS,
+            HIGHER,
+            "The share of years with SSB at or above SSB at MSY and `f` at or below Fmsy.",
+            PeriodView::greenShare),
+        Metric.of(
+            "above_mortality_target",
+            "Years above the mortality target",
+            Unit.SHARE_OF_YEARS,
+            LOWER,
+            "The share of years in which 1 - exp(-`z`) passes `mortality_target`.",
+            PeriodView::shareAboveMortalityTarget),
+        Metric.of(
+            "years_to_rebuild",
+            "Time to rebuild",
+            Unit.YEARS,
+            LOWER,
+            "The years that pass before SSB first reaches `rebuilt_ssb`; the period's length if it never does.",
+            PeriodView::yearsToRebuild),
+        Metric.of(
+            "rebuilt",
+            "Rebuilt",
+            Unit.PROBABILITY,
+            HIGHER,
+            "The share of replicates in which SSB ever reaches `rebuilt_ssb`.",
+            years -> years.isRebuilt() ? 1 : 0),
+        mean(Variable.NATURAL_DEATHS, NONE),
+        mean(Variable.LAMPREY_DEATHS, NONE),
+        mean(Variable.FISHING_DEATHS, NONE));
+  }
+
+  static List<Metric> ofAssessment() {
+    return List.of(
+        Metric.of(
+                "assessment_bias",
+                "Assessment bias",
+                Unit.RATIO,
+                NONE,
+                "The mean of `ssb_estimate` / `ssb` - 1.",
+                years -> years.mean(Variable.SSB_ESTIMATE_RATIO) - 1)
+            .undefinedWhen(NO_ESTIMATE),
+        Metric.of(
+                "assessment_error",
+                "Assessment error",
+                Unit.RATIO,
+                LOWER,
+                "The mean of the absolute value of `ssb_estimate` / `ssb` - 1.",
+                years ->
+                    years.meanOfDefined(Variable.SSB_ESTIMATE_RATIO, ratio -> Math.abs(ratio - 1)))
+            .undefinedWhen(NO_ESTIMATE),
+        Metric.of(
+                "failed_assessments",
+                "Failed assessments",
+                Unit.COUNT,
+                LOWER,
+                "The years with a failed assessment, summed over all replicates.",
+                years -> years.sum(Variable.FAILED_ASSESSMENT))
+            .pooledAs(Metric.Pooling.TOTAL),
+        Metric.of(
+            "assessment_failure_rate",
+            "Assessment failure rate",
+            Unit.SHARE_OF_YEARS,
+            LOWER,
+            "The share of years with a failed assessment.",
+            years -> years.mean(Variable.FAILED_ASSESSMENT)),
+        Metric.of(
+                "fallbacks",
+                "Fallbacks",
+                Unit.COUNT,
+                LOWER,
+                "The years in which the assessment failed, or the rule or a constraint had no answer, summed over all replicates.",
+                years -> years.sum(Variable.FALLBACK))
+            .pooledAs(Metric.Pooling.TOTAL));
+  }
+
+  static List<Metric> ofAgeStructure() {
+    return List.of(
+        mean(Variable.SPAWNER_AGE, HIGHER).undefinedWhen(NO_SPAWNERS),
+        mean(Variable.EFFECTIVE_SPAWNING_AGES, HIGHER).undefinedWhen(NO_SPAWNERS),
+        mean(Variable.TOP_AGE_SPAWNING_SHARE, LOWER).undefinedWhen(NO_SPAWNERS),
+        mean(Variable.TOP_TWO_AGES_SPAWNING_SHARE, LOWER).undefinedWhen(NO_SPAWNERS),
+        mean(Variable.TOP_AGE_CATCH_SHARE, LOWER).undefinedWhen(NO_CATCH),
+        mean(Variable.TOP_TWO_AGES_CATCH_SHARE, LOWER).undefinedWhen(NO_CATCH),
+        mean(Variable.OLD_FISH_SHARE, HIGHER).undefinedWhen(NO_FISH),
+        mean(Variable.ABI_MSY, HIGHER).undefinedWhen(NO_FISH),
+        mean(Variable.AGE_TURNOVER, LOWER)
+            .undefinedWhen("the period is the first year alone, or there are no fish"),
+        mean(Variable.DISTANCE_FROM_EQUILIBRIUM, LOWER)
+            .undefinedWhen("there are no fish in any year"),
+        Metric.of(
+                "spawning_output_cv",
+                "CV of spawning output",
+                Unit.RATIO,
+                LOWER,
+                "The SD over years of `spawning_output` (divisor n - 1) over its mean.",
+                years -> years.variation(Variable.SPAWNING_OUTPUT))
+            .undefinedWhen("the period has one year, or " + NO_SPAWNERS));
+  }
+
+  static List<Metric> ofFailedYearClasses() {
+    return List.of(
+        afterFailure(
+            "failure_drop",
+            "Drop after failed year classes",
+            Unit.SHARE,
+            LOWER,
+            "1 - the trough of `spawning_output` over its mean in the five years before the first forced failure. The trough is sought until the run's last failed class reaches the plus group.",
+            FailureResponse::drop),
+        afterFailure(
+            "failure_recovery_years",
+            "Recovery from failed year classes",
+            Unit.YEARS,
+            LOWER,
+            "The years from the first failure until output, after the trough, is back at 90% of that mean; 0 if it never fell so far, and the years to the period's end if it is never back.",
+            FailureResponse::recoveryYears),
+        afterFailure(
+            "failure_recovered",
+            "Recovered from failed year classes",
+            Unit.PROBABILITY,
+            HIGHER,
+            "The share of replicates in which it is back.",
+            response -> response.recovered() ? 1 : 0));
+  }
+
+  private static Metric afterFailure(
+      String name,
+      String label,
+      Unit unit,
+      Metric.Better better,
+      String doc,
+      ToDoubleFunction<FailureResponse> part) {
+    return Metric.of(
+            name,
+            label,
+            unit,
+            better,
+            doc,
+            years -> {
+              FailureResponse response = years.failure();
+              return response == null ? Double.NaN : part.applyAsDouble(response);
+            })
+        .undefinedWhen(NO_FAILURE);
+  }
+
+  private static Metric mean(Variable variable, Metric.Better better) {
+    return mean(variable.column(), variable.label(), variable, better);
+  }
+
+  private static Metric mean(String name, String label, Variable variable, Metric.Better better) {
+    return Metric.of(
+        name,
+        label,
+        variable.unit(),
+        better,
+        "The mean over years of `" + variable.column() + "`.",
+        years -> years.mean(variable));
+  }
+}

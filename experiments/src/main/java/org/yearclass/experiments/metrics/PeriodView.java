@@ -1,0 +1,179 @@
+package org.yearclass.experiments.metrics;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.dynamics.ReferencePoints;
+
+/**
+ * The arithmetic that metrics apply to one replicate over one period. Years with NaN are left out.
+ */
+public final class PeriodView {
+  /** A rule that aims exactly at a level counts as meeting it, whatever the rounding. */
+  private static final double SLACK = 1 + 1e-6;
+
+  private final Trajectory trajectory;
+  private final Span span;
+  private final double[] sums;
+  private final double[] lowest;
+
+  PeriodView(Trajectory trajectory, Span span) {
+    this.trajectory = trajectory;
+    this.span = span;
+    sums = new double[trajectory.width()];
+    lowest = new double[(int) (0.1 * (span.length() - 1)) + 2];
+  }
+
+  /** Sums the replicate that the trajectory now holds. */
+  void refresh() {
+    double[] rows = trajectory.rows();
+    int width = sums.length;
+    Arrays.fill(sums, 0);
+    for (int row = span.start() * width; row < span.end() * width; row += width) {
+      for (int column = 0; column < width; column++) {
+        sums[column] += rows[row + column];
+      }
+    }
+  }
+
+  Yardsticks levels() {
+    return trajectory.yardsticks();
+  }
+
+  double sum(Variable variable) {
+    return sums[variable.position()];
+  }
+
+  double mean(Variable variable) {
+    return Double.isNaN(sum(variable))
+        ? meanOfDefined(variable, value -> value, span.start())
+        : sum(variable) / span.length();
+  }
+
+  double meanOfDefined(Variable variable, DoubleUnaryOperator transform) {
+    return meanOfDefined(variable, transform, span.start());
+  }
+
+  private double meanOfDefined(Variable variable, DoubleUnaryOperator transform, int start) {
+    double sum = 0;
+    int count = 0;
+    for (int year = start; year < span.end(); year++) {
+      double value = trajectory.at(year, variable);
+      if (!Double.isNaN(value)) {
+        sum += transform.applyAsDouble(value);
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  double meanYieldOf(int fleet) {
+    return sums[Variable.COUNT + fleet] / span.length();
+  }
+
+  double ssbOver(double level) {
+    return level > 0 ? mean(Variable.SSB) / level : Double.NaN;
+  }
+
+  /** The 10% quantile of the yearly yields, interpolated as R's type 7. */
+  double lowYield() {
+    Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+    for (int year = span.start(); year < span.end(); year++) {
+      double value = trajectory.at(year, Variable.YIELD);
+      int place = lowest.length - 1;
+      if (value < lowest[place]) {
+        for (; place > 0 && value < lowest[place - 1]; place--) {
+          lowest[place] = lowest[place - 1];
+        }
+        lowest[place] = value;
+      }
+    }
+    int below = lowest.length - 2;
+    double fraction = 0.1 * (span.length() - 1) - below;
+    return fraction > 0
+        ? lowest[below] + fraction * (lowest[below + 1] - lowest[below])
+        : lowest[below];
+  }
+
+  double annualVariation() {
+    double change = 0;
+    double landed = 0;
+    for (int year = span.start() + 1; year < span.end(); year++) {
+      landed += trajectory.at(year, Variable.YIELD);
+      change +=
+          Math.abs(trajectory.at(year, Variable.YIELD) - trajectory.at(year - 1, Variable.YIELD));
+    }
+    // A constant quota is landed to about 12 digits, and the rest is no variation.
+    if (span.length() > 1 && change <= 1e-10 * landed) {
+      return 0;
+    }
+    return landed > 0 ? change / landed : Double.NaN;
+  }
+
+  double closedShare() {
+    int closed = 0;
+    for (int year = span.start(); year < span.end(); year++) {
+      closed += trajectory.at(year, Variable.TAC) == 0 ? 1 : 0;
+    }
+    return (double) closed / span.length();
+  }
+
+  double shareAboveMortalityTarget() {
+    double highest = levels().highestTotalMortality() * SLACK;
+    int above = 0;
+    for (int year = span.start(); year < span.end(); year++) {
+      above += trajectory.at(year, Variable.Z) > highest ? 1 : 0;
+    }
+    return (double) above / span.length();
+  }
+
+  double greenShare() {
+    ReferencePoints points = levels().points();
+    double lowestSsb = points.ssbAtMsy() > 0 ? points.ssbAtMsy() / SLACK : Double.POSITIVE_INFINITY;
+    double highestF = points.fishingAtMsy() * SLACK;
+    int green = 0;
+    for (int year = span.start(); year < span.end(); year++) {
+      green +=
+          trajectory.at(year, Variable.SSB) >= lowestSsb
+                  && trajectory.at(year, Variable.F) <= highestF
+              ? 1
+              : 0;
+    }
+    return (double) green / span.length();
+  }
+
+  /** The period's length if the stock is never rebuilt. */
+  int yearsToRebuild() {
+    int year = span.start();
+    while (year < span.end() && trajectory.at(year, Variable.SSB) < levels().rebuiltSsb()) {
+      year++;
+    }
+    return year - span.start();
+  }
+
+  boolean isRebuilt() {
+    return yearsToRebuild() < span.length();
+  }
+
+  double variation(Variable variable) {
+    double mean = mean(variable);
+    double squares = 0;
+    for (int year = span.start(); year < span.end(); year++) {
+      double deviation = trajectory.at(year, variable) / mean - 1;
+      squares += deviation * deviation;
+    }
+    return Math.sqrt(squares / (span.length() - 1));
+  }
+
+  /** The response to the forced failures, or null if none begins in this period. */
+  @Nullable FailureResponse failure() {
+    Span failure = levels().failure();
+    return failure == null || failure.start() < span.start() || failure.start() >= span.end()
+        ? null
+        : FailureResponse.of(
+            year -> trajectory.at(year, Variable.SPAWNING_OUTPUT),
+            failure,
+            trajectory.ages(),
+            span.end());
+  }
+}

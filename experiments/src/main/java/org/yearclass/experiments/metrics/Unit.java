@@ -1,0 +1,27 @@
+package org.yearclass.experiments.metrics;
+
+/** What a result is measured in. */
+public enum Unit {
+  WEIGHT(""),
+  OUTPUT("eggs or weight"),
+  FISH("fish"),
+  RATE("per year"),
+  RATIO("ratio"),
+  SHARE("share"),
+  SHARE_OF_YEARS("share of years"),
+  PROBABILITY("probability"),
+  YEARS("years"),
+  AGES("ages"),
+  COUNT("count");
+
+  private final String text;
+
+  Unit(String text) {
+    this.text = text;
+  }
+
+  /** Its name, given that of the stock's unit of weight. */
+  public String text(String weight) {
+    return this == WEIGHT ? weight : text;
+  }
+}

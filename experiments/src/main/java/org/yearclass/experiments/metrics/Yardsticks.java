@@ -1,0 +1,64 @@
+package org.yearclass.experiments.metrics;
+
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.ReferencePoints;
+import org.yearclass.core.loop.OperatingModel;
+
+/**
+ * The reference points and thresholds that metrics compare a stock's years with.
+ *
+ * @param points the true reference points
+ * @param ssbLimit infinite for a stock that cannot replace itself and has no stated limit
+ * @param rebuiltSsb likewise infinite where there is no SSB at MSY to return to
+ * @param highestTotalMortality the mortality target as Z
+ * @param firstOld the position among the ages of the youngest that is old
+ * @param firstIndexed the position of the youngest age that ABI_MSY counts
+ * @param indexedShareAtMsy the share of those ages at the Fmsy equilibrium
+ * @param failure the first run of forced recruitment failures, if there is one
+ */
+public record Yardsticks(
+    ReferencePoints points,
+    double ssbLimit,
+    double rebuiltSsb,
+    double highestTotalMortality,
+    int firstOld,
+    int firstIndexed,
+    double indexedShareAtMsy,
+    @Nullable Span failure) {
+
+  /** Fills in the defaults from a stock's reference points. */
+  public static Yardsticks of(OperatingModel model, MetricSettings settings) {
+    ReferencePoints points = model.referencePoints();
+    double[] atMsy = points.numbersPerRecruitAtMsy();
+    int firstIndexed = AgeStructure.firstIndexedAge(atMsy);
+    return new Yardsticks(
+        points,
+        settings.ssbLimit() != null ? settings.ssbLimit() : orNever(0.2 * points.unfishedSsb()),
+        settings.rebuiltSsb() != null ? settings.rebuiltSsb() : orNever(points.ssbAtMsy()),
+        -StrictMath.log1p(-settings.mortalityTarget()),
+        settings.oldAge() != null
+            ? settings.oldAge() - model.outline().ages().first()
+            : firstIndexed,
+        firstIndexed,
+        AgeStructure.shareFrom(atMsy, firstIndexed),
+        firstFailure(model));
+  }
+
+  private static double orNever(double level) {
+    return level > 0 ? level : Double.POSITIVE_INFINITY;
+  }
+
+  /** The first unbroken run of failed year classes within the simulated years. */
+  public static @Nullable Span firstFailure(OperatingModel model) {
+    StockOutline stock = model.outline();
+    Span run = null;
+    for (int year : model.failedYearClasses()) {
+      int index = year - stock.firstYear();
+      if (index >= 0 && index < stock.years() && (run == null || index == run.end())) {
+        run = new Span(run == null ? index : run.start(), index + 1);
+      }
+    }
+    return run;
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * What is measured. A {@code Trajectory} records each {@code Variable} in every year of a
+ * replicate, and each {@code Metric} sums those up over a period. The simulator calls both. Start
+ * at {@code Metrics}, which holds every definition.
+ */
+@NullMarked
+package org.yearclass.experiments.metrics;
+
+import org.jspecify.annotations.NullMarked;

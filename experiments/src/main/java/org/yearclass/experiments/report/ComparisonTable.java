@@ -1,0 +1,67 @@
+package org.yearclass.experiments.report;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.yearclass.files.output.TextTable;
+
+/** The few headline metrics that a terminal shows at the end of a run. */
+public final class ComparisonTable {
+  private static final int MOST_ROWS = 24;
+  private static final int MOST_AXES = 3;
+  private static final List<String> HEADLINES =
+      List.of(
+          "mean_yield",
+          "mean_ssb",
+          "aav",
+          "risk3",
+          "spawning_output_cv",
+          "assessment_bias",
+          "failed_assessments");
+
+  private ComparisonTable() {}
+
+  /** Prints the first rows of a folder's summary. */
+  public static void print(Path folder, PrintWriter out) {
+    List<Map<String, String>> rows = new ArrayList<>();
+    ResultRows.forFirst(MOST_ROWS + 1, folder.resolve("summary.csv"), row -> rows.add(row.cells()));
+    List<String> names = List.copyOf(rows.get(0).keySet());
+    List<String> columns =
+        new ArrayList<>(names.subList(0, Math.min(2 + MOST_AXES, names.indexOf(HEADLINES.get(0)))));
+    if (rows.stream().map(row -> row.get("scenario")).distinct().count() == 1) {
+      columns.remove("scenario");
+    }
+    columns.addAll(HEADLINES);
+    List<List<String>> cells =
+        rows.stream()
+            .limit(MOST_ROWS)
+            .map(
+                row ->
+                    columns.stream()
+                        .map(column -> shown(column, String.valueOf(row.get(column))))
+                        .toList())
+            .toList();
+    TextTable.print(columns, cells, out);
+    String weight = FinishedRun.in(folder).manifest().at("/units/weight").asText();
+    out.println(
+        (rows.size() > MOST_ROWS ? "The rest is in summary.csv. " : "")
+            + "Yield and SSB in "
+            + weight
+            + ". Open "
+            + folder.resolve("report.html")
+            + " for the full comparison.");
+  }
+
+  private static String shown(String column, String cell) {
+    if (!HEADLINES.contains(column) || cell.equals("NA")) {
+      return cell;
+    }
+    double value = Double.parseDouble(cell);
+    return value >= 1000 || column.equals("failed_assessments")
+        ? String.format(Locale.ROOT, "%,.0f", value)
+        : String.format(Locale.ROOT, value >= 10 ? "%.1f" : "%.3f", value);
+  }
+}

@@ -1,0 +1,68 @@
+package org.yearclass.experiments.report;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.yearclass.files.documents.Json;
+import org.yearclass.files.input.InputException;
+
+/** A folder of results, and what its manifest says about them. */
+record FinishedRun(
+    Path folder,
+    JsonNode manifest,
+    List<String> procedures,
+    List<String> axes,
+    List<String> metrics) {
+
+  static FinishedRun in(Path folder) {
+    Path file = folder.resolve("manifest.json");
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          folder + ": no manifest.json here; expected the folder of a finished run or merge");
+    }
+    JsonNode manifest;
+    try {
+      manifest = Json.MAPPER.readTree(Files.readAllBytes(file));
+    } catch (JsonProcessingException e) {
+      throw new InputException(file + ": damaged: " + e.getOriginalMessage());
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot be read: " + e.getMessage());
+    }
+    if (manifest.path("format").asInt() != 1) {
+      throw new InputException(file + ": format: expected 1, the only one that this version reads");
+    }
+    for (String key : List.of("procedures", "metrics", "variables")) {
+      if (!manifest.path(key).isArray() || manifest.path(key).isEmpty()) {
+        throw new InputException(file + ": " + key + ": expected a list, as `run` writes it");
+      }
+    }
+    return new FinishedRun(
+        folder,
+        manifest,
+        manifest.path("procedures").valueStream().map(JsonNode::asText).toList(),
+        manifest.path("axes").valueStream().map(JsonNode::asText).toList(),
+        manifest.path("metrics").findValuesAsText("name"));
+  }
+
+  int count(String key) {
+    return manifest.path(key).asInt();
+  }
+
+  /** Whether the swept values are a sample, so that no two scenarios need share a value. */
+  boolean isSampled() {
+    return !manifest.path("design").asText("grid").equals("grid");
+  }
+
+  /** Whether all scenarios are the same world, so that their procedures are alternatives. */
+  boolean sweepsOnlyProcedures() {
+    return !axes.isEmpty() && axes.stream().allMatch(path -> path.startsWith("procedures."));
+  }
+
+  void forEachRow(String table, Consumer<ResultRows> visitor) {
+    ResultRows.forEach(folder.resolve(table + ".csv"), visitor);
+  }
+}

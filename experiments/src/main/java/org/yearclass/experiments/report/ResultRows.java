@@ -1,0 +1,117 @@
+package org.yearclass.experiments.report;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.output.SpreadsheetText;
+
+/** A cursor over a result table, which may be far larger than memory. */
+final class ResultRows {
+  private static final CsvFactory CSV = new CsvFactory();
+
+  private final Path file;
+  private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final List<String> cells = new ArrayList<>();
+  private long line = 1;
+
+  private ResultRows(Path file) {
+    this.file = file;
+  }
+
+  /** Shows each row in turn. A table that is missing or damaged is bad input. */
+  static void forEach(Path file, Consumer<ResultRows> visitor) {
+    forFirst(Long.MAX_VALUE, file, visitor);
+  }
+
+  /** Shows the first rows, and reads no further. */
+  static void forFirst(long count, Path file, Consumer<ResultRows> visitor) {
+    ResultRows rows = new ResultRows(file);
+    try (InputStream in = Files.newInputStream(file);
+        JsonParser parser = CSV.createParser(in)) {
+      if (!rows.read(parser)) {
+        throw rows.problem("the file is empty");
+      }
+      int width = rows.cells.size();
+      for (int column = 0; column < width; column++) {
+        rows.columns.put(SpreadsheetText.original(rows.cells.get(column)), column);
+      }
+      for (rows.line = 2; rows.line - 2 < count && rows.read(parser); rows.line++) {
+        if (rows.cells.size() != width) {
+          throw rows.problem("found " + rows.cells.size() + " cells, expected " + width);
+        }
+        visitor.accept(rows);
+      }
+    } catch (NoSuchFileException e) {
+      throw new InputException(file + ": no such file; the report needs every table of the run");
+    } catch (IOException e) {
+      throw rows.problem(String.valueOf(e.getMessage()).lines().findFirst().orElse("unreadable"));
+    }
+  }
+
+  private boolean read(JsonParser parser) throws IOException {
+    cells.clear();
+    if (parser.nextToken() == null) {
+      return false;
+    }
+    while (parser.nextToken() == JsonToken.VALUE_STRING) {
+      cells.add(parser.getText());
+    }
+    return true;
+  }
+
+  /** The row's cells by heading, in the order of the file. */
+  Map<String, String> cells() {
+    Map<String, String> row = new LinkedHashMap<>();
+    columns.keySet().forEach(column -> row.put(column, text(column)));
+    return row;
+  }
+
+  String text(String column) {
+    Integer position = columns.get(column);
+    if (position == null) {
+      throw new InputException(file + ":1: no column " + column);
+    }
+    return SpreadsheetText.original(cells.get(position));
+  }
+
+  /** A number; NaN for NA, and 1 or 0 for TRUE or FALSE. */
+  double number(String column) {
+    String text = text(column);
+    try {
+      return switch (text) {
+        case "NA" -> Double.NaN;
+        case "Inf" -> Double.POSITIVE_INFINITY;
+        case "-Inf" -> Double.NEGATIVE_INFINITY;
+        case "TRUE" -> 1;
+        case "FALSE" -> 0;
+        default -> Double.parseDouble(text);
+      };
+    } catch (NumberFormatException e) {
+      throw problem(column + ": found " + text + ", expected a number");
+    }
+  }
+
+  /** The position of a cell's text among the names that the manifest gives for that column. */
+  int position(String column, List<String> names) {
+    int position = names.indexOf(text(column));
+    if (position < 0) {
+      throw problem(column + ": " + text(column) + " is not in manifest.json");
+    }
+    return position;
+  }
+
+  private InputException problem(String cause) {
+    return new InputException(file + ":" + line + ": " + cause);
+  }
+}

@@ -1,0 +1,112 @@
+package org.yearclass.experiments.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.yearclass.files.output.Resources;
+import org.yearclass.files.pages.Page;
+import org.yearclass.files.pages.PageJson;
+
+/**
+ * The report of a run, made from its folder's manifest and CSV tables alone. The tables are
+ * streamed, and each part of the report has a budget that keeps the whole under 10 MB.
+ */
+public final class RunReport {
+  /** The report's name in the folder. */
+  public static final String FILE = "report.html";
+
+  private static final int MOST_WARNINGS = 20;
+  private static final List<String> SHOWN_FROM_MANIFEST =
+      List.of(
+          "version",
+          "units",
+          "procedures",
+          "axes",
+          "replicates",
+          "mortality_target",
+          "metrics",
+          "variables",
+          "undefined");
+
+  private static final List<String> SCRIPTS =
+      List.of("run.js", "run-comparison.js", "run-series.js", "run-sweep.js", "run-notes.js");
+
+  private RunReport() {}
+
+  /** Writes report.html into a folder of results. */
+  public static void write(Path folder) {
+    of(folder).write(folder.resolve(FILE));
+  }
+
+  /** The report of a folder of results. */
+  public static Page of(Path folder) {
+    FinishedRun run = FinishedRun.in(folder);
+    Set<String> withAges = new HashSet<>();
+    Set<String> ages = new HashSet<>();
+    run.forEachRow(
+        "ages",
+        row -> {
+          withAges.add(row.text("scenario"));
+          ages.add(row.text("age"));
+        });
+    Failures failures = new Failures(run);
+    ScenarioChoice choice = new ScenarioChoice(run, withAges);
+    SweepResponses sweep = new SweepResponses(run);
+    run.forEachRow(
+        "summary",
+        row -> {
+          failures.add(row);
+          choice.add(row);
+          sweep.add(row);
+        });
+    ScenarioResults results = new ScenarioResults(run, choice.ranked(), ages.size());
+
+    ObjectNode data = PageJson.object();
+    SHOWN_FROM_MANIFEST.forEach(key -> data.set(key, run.manifest().get(key)));
+    data.put("total", run.count("scenarios")).put("drawnProcedures", results.procedures());
+    data.set("scenarios", results.toJson());
+    data.set("sweep", sweep.read(results.procedures()));
+    data.set(
+        "omissions",
+        PageJson.texts(
+            Stream.concat(results.omissions().stream(), sweep.omissions().stream()).toList()));
+
+    Page page = new Page(run.manifest().path("name").asText("Results")).paragraph(scope(run));
+    failures.addTo(page);
+    JsonNode warnings = run.manifest().path("warnings");
+    warnings.valueStream().limit(MOST_WARNINGS).map(JsonNode::asText).forEach(page::warning);
+    if (warnings.size() > MOST_WARNINGS) {
+      page.warning("manifest.json lists " + (warnings.size() - MOST_WARNINGS) + " more warnings.");
+    }
+    return page.view(
+        "run",
+        data,
+        SCRIPTS.stream().map(name -> Resources.text(RunReport.class, name)).toArray(String[]::new));
+  }
+
+  private static String scope(FinishedRun run) {
+    int first = run.count("first_year");
+    boolean mayDiffer =
+        run.axes().isEmpty()
+            ? run.count("scenarios") > 1
+            : Stream.of("named_scenario", "years", "first_year", "replicates")
+                .anyMatch(run.axes()::contains);
+    return "%s, %s; %s of years %s to %s%s. Every procedure meets the same good and bad years."
+        .formatted(
+            counted(run.procedures().size(), "procedure"),
+            counted(run.count("scenarios"), "scenario"),
+            counted(run.count("replicates"), "replicate"),
+            first,
+            first + run.count("years") - 1,
+            mayDiffer ? ", unless a scenario sets others" : "");
+  }
+
+  private static String counted(int count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+}

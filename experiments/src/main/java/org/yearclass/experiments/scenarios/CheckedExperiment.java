@@ -1,0 +1,73 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Units;
+import org.yearclass.experiments.metrics.MetricColumns;
+
+/**
+ * An experiment whose every scenario has been checked. It is plain data that needs no other file,
+ * so it can be stored with unfinished work and sent to other machines.
+ *
+ * @param document the experiment as JSON, with stocks and tables in place of their names
+ * @param sweepAsWritten its {@code sweep} with those names kept, as JSON
+ * @param resolved as {@code document}, with the defaults written out too
+ * @param inputDigests the SHA-256 of each outside file, by the name that the user wrote
+ * @param layout what the result tables hold
+ * @param size how much work it is
+ * @param warnings what is allowed but probably not meant
+ */
+public record CheckedExperiment(
+    String document,
+    String sweepAsWritten,
+    String resolved,
+    Map<String, String> inputDigests,
+    Layout layout,
+    Size size,
+    List<String> warnings) {
+
+  /**
+   * What the result tables hold. The single values are those of the first scenario.
+   *
+   * @param name the experiment's title
+   * @param units the stock's units; the unit of weight is the same in all scenarios
+   * @param firstYear the first year
+   * @param years the years simulated
+   * @param mortalityTarget the annual mortality that the metrics measure against
+   * @param baseline the procedure that the others are compared with, if there is one
+   * @param metrics the metric columns
+   * @param drawnPaths the parameters that any scenario draws per replicate
+   */
+  public record Layout(
+      String name,
+      Units units,
+      int firstYear,
+      int years,
+      double mortalityTarget,
+      @Nullable String baseline,
+      MetricColumns metrics,
+      List<String> drawnPaths) {}
+
+  /**
+   * How much work an experiment is. A procedure whose results are reused counts once.
+   *
+   * @param scenarios the number of scenarios
+   * @param procedures the number of procedures
+   * @param replicates the most replicates in a scenario
+   * @param replicateYears the years simulated, over all replicates
+   * @param seconds the estimated time on one core
+   * @param dearestReplicate the most seconds that one replicate of a scenario's procedures takes
+   * @param mostYears the most years in a scenario
+   * @param mostAges the most ages in a scenario
+   */
+  public record Size(
+      int scenarios,
+      int procedures,
+      int replicates,
+      long replicateYears,
+      double seconds,
+      double dearestReplicate,
+      int mostYears,
+      int mostAges) {}
+}

@@ -1,0 +1,46 @@
+package org.yearclass.experiments.scenarios;
+
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.loop.Demands;
+import org.yearclass.core.loop.Procedure;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/**
+ * Rough costs of simulation on one core, in seconds, from the benchmarks. They change no result.
+ */
+public final class Costs {
+  /** Starting Java, compiling the hot loops and writing the report. */
+  public static final double START_UP = 3;
+
+  private static final double YEAR_PER_AGE = 0.09e-6;
+  private static final double YEAR_WITH_TRUTH_PER_AGE = 0.2e-6;
+  private static final double YEAR_WITH_DATA = 10e-6;
+  private static final double LENGTH_INTEGRAL = 1.3e-6;
+  private static final double REFIT_PER_CELL = 1.5e-6;
+  private static final double DRAWN_STOCK = 1e-3;
+
+  private Costs() {}
+
+  /** One replicate of a procedure. */
+  public static double ofReplicate(Scenario scenario, Procedure procedure) {
+    int years = scenario.top().years();
+    Stock stock = scenario.stock().nominal();
+    int ages = stock.ages().count();
+    Demands demands = procedure.demands();
+    double year = ages * (demands.data().isEmpty() ? YEAR_PER_AGE : YEAR_WITH_TRUTH_PER_AGE);
+    if (stock.growth().varies()) {
+      // Whatever goes by length is averaged anew over each age's lengths.
+      year += ages * LENGTH_INTEGRAL * stock.schedulesByLength();
+    }
+    if (demands.data().stream().anyMatch(kind -> kind != DataKind.TRUTH)) {
+      year += YEAR_WITH_DATA;
+    }
+    if (demands.quantities().contains(Quantity.AGE_STRUCTURE)
+        && !demands.data().contains(DataKind.TRUTH)) {
+      // The series grows from a history of about twenty years.
+      year += REFIT_PER_CELL * Math.max(12, ages) * (20 + years / 2.0);
+    }
+    return years * year + (scenario.stock().isFixed() ? 0 : DRAWN_STOCK);
+  }
+}

@@ -1,0 +1,40 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Parameter;
+import org.yearclass.experiments.metrics.MetricSettings;
+import org.yearclass.files.documents.Node;
+
+/**
+ * The top level of an experiment file. The stock and the procedures are bound apart, per scenario.
+ */
+public record Experiment(
+    @Parameter(doc = "Version of the file format.", defaultValue = "1", min = 1, max = 1)
+        int format,
+    @Parameter(doc = "Title of the report.", defaultValue = "Experiment") String name,
+    @Parameter(doc = "Seed of every random draw.", defaultValue = "1") long seed,
+    @Parameter(doc = "Years simulated.", min = 1, max = 5000) int years,
+    @Parameter(doc = "Number of the first year.", defaultValue = "1", min = -10_000, max = 10_000)
+        int firstYear,
+    @Parameter(doc = "Replicates of each procedure in each scenario.", min = 1, max = 100_000_000)
+        int replicates,
+    @Parameter(
+            doc =
+                "The operating model: inline, a file's path, `library:NAME`, or `base:` with overrides.")
+        Node stock,
+    @Parameter(doc = "The management procedures to compare, by name.") Node procedures,
+    @Parameter(doc = "Thresholds and periods of the metrics.", defaultValue = "{}")
+        MetricSettings metrics,
+    @Parameter(
+            doc =
+                "Values to vary, by dotted path: a list, or a range. Lists and stepped ranges form a full grid.",
+            defaultValue = "{}")
+        Map<String, Node> sweep,
+    @Parameter(doc = "How the sweep's ranges without `step` or `count` are sampled together.")
+        @Nullable Sample sample,
+    @Parameter(
+            doc =
+                "Named scenarios, each a map from dotted path to value. They are crossed with the sweep.",
+            defaultValue = "{}")
+        Map<String, Map<String, Node>> scenarios) {}

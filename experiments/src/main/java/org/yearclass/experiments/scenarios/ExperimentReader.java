@@ -1,0 +1,219 @@
+package org.yearclass.experiments.scenarios;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.yearclass.core.StockOutline;
+import org.yearclass.experiments.library.StockSource;
+import org.yearclass.files.binding.Binder;
+import org.yearclass.files.binding.Components;
+import org.yearclass.files.binding.Template;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Problems;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/**
+ * Reads an experiment file and checks every scenario, so that no run stops halfway on a mistake.
+ */
+public final class ExperimentReader {
+  private static final int MOST_FAILURES = 100;
+
+  private static final List<String> EXPERIMENT_KEYS =
+      List.of("procedures", "stock", "replicates", "sweep");
+  private static final List<String> STOCK_KEYS =
+      List.of("base", "ages", "growth", "recruitment", "initial");
+
+  private ExperimentReader() {}
+
+  /** The experiment that a manifest.json records, or else the document itself. */
+  public static Node experimentIn(Node document) {
+    Node recorded = document.get("experiment");
+    if (recorded == null || document.get("version") == null) {
+      return document;
+    }
+    Documents.checkFormat(document);
+    return recorded;
+  }
+
+  /** Whether a document is meant as a stock file rather than an experiment. */
+  public static boolean isStock(Node document) {
+    Set<String> keys = document.entries().keySet();
+    return Collections.disjoint(keys, EXPERIMENT_KEYS) && !Collections.disjoint(keys, STOCK_KEYS);
+  }
+
+  /**
+   * Checks an experiment, and prints its warnings.
+   *
+   * @throws InputException with all the mistakes found
+   */
+  public static CheckedExperiment read(Node file, ClassLoader plugins, PrintWriter err) {
+    Node written = experimentIn(file);
+    if (isStock(written)) {
+      throw new InputException(
+          written.problem(
+              "",
+              "expected an experiment, found a stock; name this file as the `stock` of an experiment, such as one that `yearclass init` writes"));
+    }
+    if (!written.isMap()) {
+      throw new InputException(
+          written.problem(
+              "", "expected an experiment: a map with years, replicates, stock and procedures"));
+    }
+    Documents.checkFormat(written);
+    Binder binder = new Binder(Components.load(plugins));
+    Problems problems = new Problems();
+    Node document = expandStocks(written, new StockSource(binder), problems);
+    boolean stocksFound = problems.count() == 0;
+    Node sweepAsWritten = sectionOrEmpty(written, "sweep");
+    Scenarios scenarios = problems.attempt(() -> new Scenarios(document, sweepAsWritten, binder));
+    if (scenarios == null || !stocksFound) {
+      // The rest of the file can still be checked without its sweep.
+      Node plain = Sweep.leftOutOf(document);
+      if (plain.get("stock") != null) {
+        problems.attempt(() -> Scenario.bind(plain, binder, new StockSource(binder)));
+      }
+      problems.throwIfAny();
+    }
+    Sweep sweep = Objects.requireNonNull(scenarios).sweep();
+    checkReplaced(document, sweep, binder, problems);
+    // A mistake in the last value of a long list need not wait for all the scenarios before it.
+    List<Integer> probes = sweep.probes();
+    if (probes.size() < sweep.size() && sweep.size() > MOST_FAILURES) {
+      checkEach(
+          probes.stream().mapToInt(Integer::intValue),
+          scenarios,
+          new ScenarioCensus(sweep)::add,
+          problems);
+    }
+    ScenarioCensus census = new ScenarioCensus(sweep);
+    TableInliner tables = new TableInliner(document);
+    checkEach(
+        IntStream.range(0, sweep.size()),
+        scenarios,
+        (index, scenario) -> {
+          census.add(index, scenario);
+          if (!binder.digests().isEmpty()) {
+            tables.learn(scenario.document(), scenario.resolved(), "");
+          }
+        },
+        problems);
+    census.warnings().forEach(warning -> err.println("warning: " + warning));
+    Node whole = tables.inline(document);
+    return new CheckedExperiment(
+        whole.toJson(),
+        sweepAsWritten.toJson(),
+        ResolvedExperiment.of(whole, scenarios).toJson(),
+        binder.digests(),
+        census.layout(),
+        census.size(),
+        census.warnings());
+  }
+
+  /** A number that every scenario replaces is still a mistake, which would wait for a later run. */
+  private static void checkReplaced(Node document, Sweep sweep, Binder binder, Problems problems) {
+    List<String> places = new ArrayList<>();
+    for (String path : sweep.paths()) {
+      Node written = document.at(path);
+      if (written != null && written.isNumber()) {
+        places.add(written.problem(path, ""));
+      }
+    }
+    if (places.isEmpty()) {
+      return;
+    }
+    try {
+      Scenario.bind(Sweep.leftOutOf(document), binder, new StockSource(binder));
+    } catch (InputException e) {
+      e.problems().stream()
+          .filter(problem -> places.stream().anyMatch(problem::startsWith))
+          .forEach(problems::add);
+    }
+  }
+
+  /** Throws the mistakes of some scenarios, each once, however many of its values are wrong. */
+  private static void checkEach(
+      IntStream numbers,
+      Scenarios scenarios,
+      BiConsumer<Integer, Scenario> check,
+      Problems problems) {
+    Set<String> kinds = new HashSet<>();
+    int failed = 0;
+    for (PrimitiveIterator.OfInt each = numbers.iterator();
+        each.hasNext() && failed < MOST_FAILURES; ) {
+      int index = each.nextInt();
+      try {
+        check.accept(index, scenarios.get(index));
+      } catch (InputException e) {
+        failed++;
+        e.problems().stream().filter(problem -> kinds.add(kindOf(problem))).forEach(problems::add);
+      }
+    }
+    problems.throwIfAny();
+  }
+
+  /** A message without the numbers that follow its file, line and key. */
+  private static String kindOf(String problem) {
+    int cause = problem.indexOf(": ", problem.indexOf(": ") + 1) + 1;
+    return problem.substring(0, cause)
+        + problem.substring(cause).replaceAll("(?<![\\w.])-?\\d[\\d.eE+-]*", "");
+  }
+
+  /** Checks a stock file on its own, over a trial span of years, and prints its warnings. */
+  public static StockOutline readStock(
+      Node written, int years, ClassLoader plugins, PrintWriter err) {
+    Template<Stock> template =
+        new StockSource(new Binder(Components.load(plugins))).bind(written, Stock.class);
+    Stock stock = template.nominal();
+    StockOutline outline =
+        LateMistakes.locating(
+            Node.map(Map.of("stock", written)).from(written),
+            "stock",
+            () -> stock.build(1, years, stock).outline());
+    Stream.concat(template.warnings().stream(), stock.warnings(1, years).stream())
+        .forEach(warning -> err.println("warning: " + warning));
+    return outline;
+  }
+
+  private static Node sectionOrEmpty(Node document, String key) {
+    Node section = document.get(key);
+    return section != null && section.isMap() ? section : Node.map(Map.of());
+  }
+
+  /** Puts whole stocks in place of their names, so that a path can reach into them. */
+  private static Node expandStocks(Node written, StockSource stocks, Problems problems) {
+    UnaryOperator<Node> expand =
+        stock -> Objects.requireNonNullElse(problems.attempt(() -> stocks.expand(stock)), stock);
+    UnaryOperator<Node> expandKey =
+        map -> {
+          Node stock = map.isMap() ? map.get("stock") : null;
+          return stock == null ? map : map.with("stock", expand.apply(stock));
+        };
+    Node document = expandKey.apply(written);
+    Node swept = sectionOrEmpty(written, "sweep").get("stock");
+    if (swept != null && swept.isList()) {
+      document =
+          document.with(
+              "sweep.stock", Node.list(swept.items().stream().map(expand).toList()).from(swept));
+    }
+    Node named = sectionOrEmpty(written, "scenarios");
+    if (!named.entries().isEmpty()) {
+      Map<String, Node> expanded = new LinkedHashMap<>();
+      named.entries().forEach((name, changes) -> expanded.put(name, expandKey.apply(changes)));
+      document = document.with("scenarios", Node.map(expanded).from(named));
+    }
+    return document;
+  }
+}

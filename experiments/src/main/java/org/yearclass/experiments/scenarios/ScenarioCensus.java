@@ -1,0 +1,254 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.loop.ClosedLoop;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.Procedure;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.MetricSettings;
+import org.yearclass.experiments.metrics.Yardsticks;
+import org.yearclass.files.binding.Template;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.InputLimits;
+import org.yearclass.files.input.Problems;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/**
+ * Sets up each scenario in turn to prove that it can run. It gathers their warnings, their cost and
+ * the result columns that they need.
+ */
+final class ScenarioCensus {
+  private static final int MOST_WARNINGS = 20;
+
+  /** Replicates whose draws are tried, shared among the scenarios; each gets at least one. */
+  private static final int TRIAL_DRAWS = 200;
+
+  private static final Set<String> READ_AS_MISSING =
+      Set.of("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None");
+
+  private final Sweep sweep;
+  private final Set<String> fleets = new LinkedHashSet<>();
+  private final Set<String> drawnPaths = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private @Nullable Scenario first;
+  private boolean forcedFailures;
+  private int replicates;
+  private long replicateYears;
+  private double seconds;
+  private double dearestReplicate;
+  private int mostYears;
+  private int mostAges;
+
+  ScenarioCensus(Sweep sweep) {
+    this.sweep = sweep;
+    warnOfMissingValues("procedure", sweep.procedures());
+    warnOfMissingValues("scenario", sweep.names());
+  }
+
+  void add(int index, Scenario scenario) {
+    Experiment top = scenario.top();
+    Stock stock = scenario.stock().nominal();
+    OperatingModel model = scenario.model(stock);
+    Problems problems = new Problems();
+    problems.attempt(() -> scenario.periods(model));
+    checkSize(scenario, problems);
+    checkLikeFirst(scenario, problems);
+    List<String> simulated = new ArrayList<>();
+    double cost = 0;
+    int position = 0;
+    for (Map.Entry<String, Template<Procedure>> named : scenario.procedures().entrySet()) {
+      Template<Procedure> procedure = named.getValue();
+      if (sweep.firstAlike(index, position++) == index) {
+        problems.attempt(() -> start(scenario, named.getKey(), procedure.nominal(), model));
+        simulated.add(named.getKey());
+        cost += Costs.ofReplicate(scenario, procedure.nominal());
+        replicateYears += (long) top.replicates() * top.years();
+        drawnPaths.addAll(procedure.drawnPaths());
+        procedure.warnings().forEach(this::warn);
+      }
+    }
+    problems.throwIfAny();
+    tryDraws(scenario, simulated);
+    model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
+    drawnPaths.addAll(scenario.stock().drawnPaths());
+    forcedFailures |= Yardsticks.firstFailure(model) != null;
+    replicates = Math.max(replicates, top.replicates());
+    seconds += cost * top.replicates();
+    dearestReplicate = Math.max(dearestReplicate, cost);
+    mostYears = Math.max(mostYears, top.years());
+    mostAges = Math.max(mostAges, stock.ages().count());
+    scenario.stock().warnings().forEach(this::warn);
+    warnOnce(index, "stock.", stock.warnings(top.firstYear(), top.years()));
+    scenario
+        .procedures()
+        .forEach(
+            (name, procedure) ->
+                warnOnce(
+                    index,
+                    "procedures." + name + ".",
+                    stock.warnings(
+                        procedure.nominal().sizeLimits(), top.firstYear(), top.years())));
+  }
+
+  /** Names only the first scenario that a warning holds for. */
+  private void warnOnce(int index, String section, List<String> found) {
+    String where = sweep.size() == 1 ? "" : "scenario " + sweep.label(index) + ": ";
+    for (String warning : found) {
+      if (warnings.stream().noneMatch(known -> known.endsWith(section + warning))) {
+        warn(where + section + warning);
+      }
+    }
+  }
+
+  private void warn(String warning) {
+    warnings.add(warnings.size() < MOST_WARNINGS ? warning : "further warnings are left out");
+  }
+
+  /**
+   * Sets up the first replicates with their own draws, which the central values cannot vouch for.
+   */
+  private void tryDraws(Scenario scenario, List<String> simulated) {
+    Template<Stock> stock = scenario.stock();
+    Map<String, Template<Procedure>> procedures = new LinkedHashMap<>(scenario.procedures());
+    procedures.keySet().retainAll(simulated);
+    if (stock.isFixed() && procedures.values().stream().allMatch(Template::isFixed)) {
+      return;
+    }
+    int trials = Math.min(scenario.top().replicates(), Math.max(1, TRIAL_DRAWS / sweep.size()));
+    for (int replicate = 1; replicate <= trials; replicate++) {
+      RandomStreams random = scenario.random(replicate);
+      try {
+        OperatingModel model = scenario.model(stock.draw(random));
+        procedures.forEach(
+            (name, procedure) -> {
+              if (!procedure.isFixed()) {
+                start(scenario, name, procedure.draw(random), model);
+              }
+            });
+      } catch (InputException e) {
+        throw e.inReplicate(replicate);
+      }
+    }
+  }
+
+  private static ClosedLoop.Replicate start(
+      Scenario scenario, String name, Procedure procedure, OperatingModel model) {
+    return scenario.within(
+        name,
+        () ->
+            new ClosedLoop(procedure)
+                .start(model, scenario.random(1), (year, truth, decision) -> {}));
+  }
+
+  private void checkSize(Scenario scenario, Problems problems) {
+    double years = (double) sweep.size() * scenario.top().replicates() * scenario.top().years();
+    if (years > InputLimits.SIMULATED_YEARS) {
+      problems.add(
+          scenario
+              .document()
+              .problemAt(
+                  "replicates",
+                  "scenarios x replicates x years is "
+                      + Numbers.format(years)
+                      + ", and the limit is "
+                      + Numbers.format((double) InputLimits.SIMULATED_YEARS)));
+    }
+  }
+
+  private void warnOfMissingValues(String kind, List<String> names) {
+    names.stream()
+        .filter(READ_AS_MISSING::contains)
+        .forEach(
+            name ->
+                warn(
+                    "R or pandas reads the "
+                        + kind
+                        + " name "
+                        + name
+                        + " as a missing value; consider another"));
+  }
+
+  /** All scenarios fill the same columns, so they must agree on what those mean. */
+  private void checkLikeFirst(Scenario scenario, Problems problems) {
+    if (first == null) {
+      first = scenario;
+    }
+    MetricSettings metrics = scenario.top().metrics();
+    Node document = scenario.document();
+    if (scenario.stock().nominal().units().weight() != first.stock().nominal().units().weight()) {
+      problems.add(
+          document.problemAt(
+              "stock.units.weight",
+              "expected the same unit of weight in all scenarios, since limits and results share it"));
+    }
+    if (!List.copyOf(metrics.periods().keySet())
+        .equals(List.copyOf(first.top().metrics().periods().keySet()))) {
+      problems.add(
+          document.problemAt(
+              "metrics.periods", "expected the same names of periods in all scenarios"));
+    }
+    if (!Objects.equals(metrics.baseline(), first.top().metrics().baseline())) {
+      problems.add(
+          document.problemAt("metrics.baseline", "expected the same baseline in all scenarios"));
+    }
+    if (!List.copyOf(scenario.procedures().keySet()).equals(sweep.procedures())) {
+      problems.add(
+          document.problemAt("procedures", "expected the same procedures in all scenarios"));
+    }
+  }
+
+  CheckedExperiment.Layout layout() {
+    Scenario scenario = Objects.requireNonNull(first);
+    Experiment top = scenario.top();
+    MetricColumns columns =
+        new MetricColumns(
+            List.copyOf(fleets), List.copyOf(top.metrics().periods().keySet()), forcedFailures);
+    Optional<String> clash = columns.clash();
+    if (clash.isPresent()) {
+      throw new InputException(
+          scenario
+              .document()
+              .problemAt(
+                  "metrics.periods",
+                  "two columns of the results would be named "
+                      + clash.get()
+                      + "; rename the period or the fleet"));
+    }
+    return new CheckedExperiment.Layout(
+        top.name(),
+        scenario.stock().nominal().units(),
+        top.firstYear(),
+        top.years(),
+        top.metrics().mortalityTarget(),
+        top.metrics().baseline(),
+        columns,
+        List.copyOf(drawnPaths));
+  }
+
+  CheckedExperiment.Size size() {
+    return new CheckedExperiment.Size(
+        sweep.size(),
+        sweep.procedures().size(),
+        replicates,
+        replicateYears,
+        seconds,
+        dearestReplicate,
+        mostYears,
+        mostAges);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,190 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.output.Column;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.files.output.TableWriter;
+
+/**
+ * The scenarios of an experiment, numbered from 0 and made only when asked for. Named scenarios
+ * vary slowest, then the lists and ranges in the order written, then the sample.
+ */
+public final class Sweep {
+  /** The most scenarios in one experiment. */
+  public static final int MOST_SCENARIOS = 1_000_000;
+
+  /** The keys that describe the sweep. */
+  static final List<String> KEYS = List.of("sweep", "sample", "scenarios");
+
+  private static final int RANGE_PROBES = 8;
+
+  private final Node base;
+  private final List<String> names;
+  private final List<String> procedures;
+  private final List<Dimension> dimensions;
+  private final @Nullable Sample sample;
+  private final int size;
+
+  Sweep(Node document, List<String> names, List<Dimension> dimensions, @Nullable Sample sample) {
+    this.base = leftOutOf(document);
+    this.names = names;
+    this.dimensions = dimensions;
+    this.sample = sample;
+    Node listed = document.get("procedures");
+    procedures =
+        listed != null && listed.isMap() ? List.copyOf(listed.entries().keySet()) : List.of();
+    double product = dimensions.stream().mapToDouble(Dimension::size).reduce(1, (a, b) -> a * b);
+    if (product > MOST_SCENARIOS) {
+      throw new InputException(
+          document.problemAt(
+              "sweep",
+              "gives "
+                  + Numbers.format(product)
+                  + " scenarios, and the limit is "
+                  + MOST_SCENARIOS
+                  + "; take fewer values, or sample the ranges"));
+    }
+    size = (int) product;
+  }
+
+  /** A document without the keys that describe its sweep. */
+  static Node leftOutOf(Node document) {
+    Node rest = document;
+    for (String key : KEYS) {
+      rest = rest.without(key);
+    }
+    return rest;
+  }
+
+  /** The number of scenarios. */
+  public int size() {
+    return size;
+  }
+
+  /** The names of the named scenarios. */
+  List<String> names() {
+    return names;
+  }
+
+  /** The names of the procedures, in the order written. */
+  public List<String> procedures() {
+    return procedures;
+  }
+
+  /** How the scenarios were chosen: {@code grid}, or the method of the sample. */
+  public String design() {
+    return sample == null ? "grid" : sample.method().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The columns of the summary that tell scenarios apart. */
+  public List<Column> columns() {
+    return dimensions.stream().flatMap(dimension -> dimension.columns().stream()).toList();
+  }
+
+  /** Every path that any scenario changes. */
+  public List<String> paths() {
+    return dimensions.stream().flatMap(dimension -> dimension.paths().stream()).toList();
+  }
+
+  /** A scenario's name where names alone tell them apart, else its number from 1. */
+  public String label(int scenario) {
+    return !names.isEmpty() && dimensions.size() == 1
+        ? names.get(scenario)
+        : Integer.toString(scenario + 1);
+  }
+
+  /** Writes a scenario's cells of the {@link #columns()}. */
+  public void writeValues(int scenario, TableWriter table) {
+    for (Dimension.Level level : levels(scenario)) {
+      for (Node label : level.labels()) {
+        if (label.isNumber()) {
+          table.number(label.number());
+        } else {
+          table.text(label.text());
+        }
+      }
+    }
+  }
+
+  /** A scenario as an experiment file with no sweep. */
+  Node document(int scenario) {
+    List<Map.Entry<String, Node>> changes = new ArrayList<>();
+    levels(scenario).forEach(level -> changes.addAll(level.changes().entrySet()));
+    // A whole section is replaced before any value within it.
+    changes.sort(
+        Comparator.comparingLong(change -> change.getKey().chars().filter(c -> c == '.').count()));
+    Node document = base;
+    for (Map.Entry<String, Node> change : changes) {
+      document = document.with(change.getKey(), change.getValue());
+    }
+    return document;
+  }
+
+  private List<Dimension.Level> levels(int scenario) {
+    List<Dimension.Level> levels = new ArrayList<>();
+    int stride = size;
+    for (Dimension dimension : dimensions) {
+      stride /= dimension.size();
+      levels.add(dimension.level().apply(scenario / stride % dimension.size()));
+    }
+    return levels;
+  }
+
+  /**
+   * The first scenario that differs from this one only in other procedures. A procedure is
+   * simulated there, and its results are reused here.
+   */
+  public int firstAlike(int scenario, int procedure) {
+    int first = 0;
+    int stride = size;
+    for (Dimension dimension : dimensions) {
+      stride /= dimension.size();
+      for (String path : dimension.paths()) {
+        int owner = ownerOf(path);
+        if (owner < 0 || owner == procedure) {
+          first += scenario / stride % dimension.size() * stride;
+          break;
+        }
+      }
+    }
+    return first;
+  }
+
+  /**
+   * The first scenario, and those that differ from it in one dimension: at every level of a list or
+   * of the named scenarios, and at levels spread from end to end of a long range or sample.
+   */
+  public List<Integer> probes() {
+    SortedSet<Integer> probes = new TreeSet<>(List.of(0, size - 1));
+    int stride = size;
+    for (Dimension dimension : dimensions) {
+      stride /= dimension.size();
+      int count = dimension.listed() ? dimension.size() : Math.min(RANGE_PROBES, dimension.size());
+      for (int i = 1; i < count; i++) {
+        probes.add((int) ((long) i * (dimension.size() - 1) / (count - 1)) * stride);
+      }
+    }
+    return List.copyOf(probes);
+  }
+
+  /** The procedure that a path lies in, or -1. Of F0 and F0.1, a path follows the longer name. */
+  public int ownerOf(String path) {
+    int owner = -1;
+    for (int i = 0; i < procedures.size(); i++) {
+      if ((path + ".").startsWith("procedures." + procedures.get(i) + ".")
+          && (owner < 0 || procedures.get(i).length() > procedures.get(owner).length())) {
+        owner = i;
+      }
+    }
+    return owner;
+  }
+}

@@ -1,0 +1,100 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
+
+/**
+ * Learns from bound scenarios what each table's name stands for, and writes the values in its
+ * place.
+ */
+final class TableInliner {
+  private final IdentityHashMap<Node, Node> values = new IdentityHashMap<>();
+
+  private final Set<Node> inFile = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Takes the document whose tables are to be written out. */
+  TableInliner(Node document) {
+    remember(document);
+  }
+
+  private void remember(Node node) {
+    if (node.isMap()) {
+      inFile.add(node);
+    }
+    node.entries().values().forEach(this::remember);
+    node.items().forEach(this::remember);
+  }
+
+  /** Walks a scenario as written beside the same scenario resolved. */
+  void learn(Node written, Node resolved, String path) {
+    if (namesTable(written, resolved)) {
+      // A table that only a scenario names has no place in the document to be written to.
+      if (written.isMap() && !inFile.contains(written)) {
+        throw new InputException(
+            written.problem(
+                path,
+                "a table's keys cannot be varied one by one: vary "
+                    + path
+                    + " itself, with values such as {table: FILE, column: NAME}"));
+      }
+      Node before = values.put(written, resolved);
+      if (before != null && !before.equals(resolved)) {
+        throw new InputException(
+            written.problem(
+                path,
+                "this table gives other values in scenarios with other ages or years; give each scenario its own"));
+      }
+    } else if (written.isMap() && resolved.isMap()) {
+      written
+          .entries()
+          .forEach(
+              (key, child) -> {
+                Node twin = resolved.entries().get(key);
+                if (twin != null) {
+                  learn(child, twin, path.isEmpty() ? key : path + "." + key);
+                }
+              });
+    } else if (written.isMap() && resolved.items().size() == 1) {
+      learn(written, resolved.items().get(0), path); // One item may stand for a list.
+    } else if (written.isList()
+        && resolved.isList()
+        && written.items().size() == resolved.items().size()) {
+      for (int i = 0; i < written.items().size(); i++) {
+        learn(written.items().get(i), resolved.items().get(i), path + "." + i);
+      }
+    }
+  }
+
+  private static boolean namesTable(Node written, Node resolved) {
+    if (written.isText()) {
+      Node type = resolved.get("type");
+      boolean bareType = type != null && type.isText();
+      return !resolved.isText() && !bareType;
+    }
+    Node table = written.isMap() ? written.get("table") : null;
+    Node kept = resolved.isMap() ? resolved.get("table") : null;
+    return table != null && table.isText() && kept == null;
+  }
+
+  /** A document with every table that was learnt written out. */
+  Node inline(Node node) {
+    Node known = values.get(node);
+    if (known != null) {
+      return known;
+    }
+    if (node.isList()) {
+      return Node.list(node.items().stream().map(this::inline).toList());
+    }
+    if (!node.isMap()) {
+      return node;
+    }
+    Map<String, Node> entries = new LinkedHashMap<>();
+    node.entries().forEach((key, child) -> entries.put(key, inline(child)));
+    return Node.map(entries);
+  }
+}

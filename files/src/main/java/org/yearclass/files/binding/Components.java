@@ -1,0 +1,98 @@
+package org.yearclass.files.binding;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.yearclass.core.ComponentProvider;
+import org.yearclass.core.ComponentType;
+import org.yearclass.files.input.InputException;
+
+/** The components that a file can pick by {@code type}: the built-in ones and any plug-ins'. */
+public final class Components {
+  private final List<Class<?>> all;
+  private final Map<Class<?>, SortedMap<String, Class<?>>> families = new ConcurrentHashMap<>();
+
+  private Components(Collection<Class<?>> all) {
+    this.all = List.copyOf(all);
+  }
+
+  /** The components on the program's own class path. */
+  public static Components builtIn() {
+    return load(Objects.requireNonNull(Components.class.getClassLoader()));
+  }
+
+  /** The components of every {@link ComponentProvider} that a class loader sees. */
+  public static Components load(ClassLoader loader) {
+    Set<Class<?>> all = new LinkedHashSet<>();
+    try {
+      for (ComponentProvider provider : ServiceLoader.load(ComponentProvider.class, loader)) {
+        all.addAll(provider.components());
+      }
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new InputException("a plug-in cannot be loaded: " + e);
+    }
+    return new Components(all);
+  }
+
+  /** The {@code type} that names a component in files. */
+  public static String nameOf(Class<?> component) {
+    return declaration(component).name();
+  }
+
+  /** What a component does, in its own words. */
+  public static String docOf(Class<?> component) {
+    return declaration(component).doc();
+  }
+
+  private static ComponentType declaration(Class<?> component) {
+    ComponentType type = component.getAnnotation(ComponentType.class);
+    if (type == null || !component.isRecord()) {
+      throw new InputException(
+          "the component " + component.getName() + " must be a record with @ComponentType");
+    }
+    return type;
+  }
+
+  /** Every component that a provider lists. */
+  public List<Class<?>> all() {
+    return all;
+  }
+
+  /** The components of an interface by name. A sealed interface's records need no provider. */
+  public SortedMap<String, Class<?>> of(Class<?> family) {
+    return families.computeIfAbsent(family, this::find);
+  }
+
+  private SortedMap<String, Class<?>> find(Class<?> family) {
+    List<Class<?>> members =
+        new ArrayList<>(all.stream().filter(family::isAssignableFrom).toList());
+    if (family.isSealed()) {
+      Stream.of(family.getPermittedSubclasses()).filter(Class::isRecord).forEach(members::add);
+    }
+    SortedMap<String, Class<?>> named = new TreeMap<>();
+    for (Class<?> member : members) {
+      Class<?> other = named.put(nameOf(member), member);
+      if (other != null && !other.equals(member)) {
+        throw new InputException(
+            "two components have the type "
+                + nameOf(member)
+                + ": "
+                + other.getName()
+                + " and "
+                + member.getName());
+      }
+    }
+    return Collections.unmodifiableSortedMap(named);
+  }
+}

@@ -1,0 +1,156 @@
+package org.yearclass.files.binding;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.AlsoSpelled;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.AllowedRange;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Origin;
+
+/** The keys of a record of {@link Parameter}s, found by reflection once. */
+public final class RecordType {
+  /**
+   * One key.
+   *
+   * @param otherSpelling a name that files may use in its place, or empty
+   * @param defaultText the default as YAML, or empty
+   * @param optional whether the key may be left out although it has no default
+   */
+  public record Key(
+      String name,
+      String otherSpelling,
+      String doc,
+      ValueType type,
+      AllowedRange bounds,
+      String defaultText,
+      boolean optional) {
+    private static final Map<String, Node> DEFAULTS = new ConcurrentHashMap<>();
+
+    /** The key under its other spelling, if that is the only one that a node uses. */
+    private Key spelledAsIn(Node node) {
+      return otherSpelling.isEmpty() || node.get(name) != null || node.get(otherSpelling) == null
+          ? this
+          : new Key(
+              /* name= */ otherSpelling,
+              /* otherSpelling= */ name,
+              doc,
+              type,
+              bounds,
+              defaultText,
+              optional);
+    }
+
+    /** Whether a file must give this key. */
+    public boolean required() {
+      return defaultText.isEmpty() && !optional;
+    }
+
+    /** The default, or null if there is none. */
+    public @Nullable Node defaultValue() {
+      return defaultText.isEmpty()
+          ? null
+          : DEFAULTS.computeIfAbsent(defaultText, text -> Documents.parse(text, Origin.NONE));
+    }
+  }
+
+  private static final ClassValue<RecordType> KNOWN =
+      new ClassValue<>() {
+        @Override
+        protected RecordType computeValue(Class<?> type) {
+          return new RecordType(type);
+        }
+      };
+
+  private final List<Key> keys;
+  private final List<String> names;
+  private final Constructor<?> constructor;
+
+  private RecordType(Class<?> type) {
+    RecordComponent[] fields = type.getRecordComponents();
+    try {
+      keys = Stream.of(fields).map(RecordType::key).toList();
+      constructor =
+          type.getDeclaredConstructor(
+              Stream.of(fields).map(RecordComponent::getType).toArray(Class<?>[]::new));
+    } catch (NoSuchMethodException | IllegalArgumentException e) {
+      throw new InputException(
+          "the record " + type.getName() + " cannot be read: " + e.getMessage());
+    }
+    constructor.setAccessible(true);
+    names = keys.stream().map(Key::name).toList();
+  }
+
+  private RecordType(List<Key> keys, Constructor<?> constructor) {
+    this.keys = keys;
+    this.constructor = constructor;
+    names = keys.stream().map(Key::name).toList();
+  }
+
+  /** The same keys as a node spells them, so that sweeps and messages use the file's own words. */
+  RecordType spelledAsIn(Node node) {
+    for (Key key : keys) {
+      if (!key.otherSpelling().isEmpty()) {
+        return new RecordType(
+            keys.stream().map(each -> each.spelledAsIn(node)).toList(), constructor);
+      }
+    }
+    return this;
+  }
+
+  /** The keys of a record class. */
+  public static RecordType of(Class<?> type) {
+    return KNOWN.get(type);
+  }
+
+  /** A Java name in snake case: {@code pastSsb} gives {@code past_ssb}. */
+  public static String snakeCase(String name) {
+    return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", "_")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static Key key(RecordComponent field) {
+    Parameter parameter = field.getAnnotation(Parameter.class);
+    if (parameter == null) {
+      throw new IllegalArgumentException(field.getName() + " has no @Parameter");
+    }
+    AlsoSpelled other = field.getAnnotation(AlsoSpelled.class);
+    return new Key(
+        parameter.key().isEmpty() ? snakeCase(field.getName()) : parameter.key(),
+        other == null ? "" : other.value(),
+        parameter.doc() + (other == null ? "" : " Also spelled `" + other.value() + "`."),
+        ValueType.of(field.getGenericType()),
+        AllowedRange.of(parameter),
+        parameter.defaultValue(),
+        field.getAnnotatedType().isAnnotationPresent(Nullable.class));
+  }
+
+  /** The keys in the order declared. */
+  public List<Key> keys() {
+    return keys;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** Calls the constructor, and passes on what it throws. */
+  Object create(@Nullable Object[] values) {
+    try {
+      return constructor.newInstance(values);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

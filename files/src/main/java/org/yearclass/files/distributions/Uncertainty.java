@@ -1,0 +1,181 @@
+package org.yearclass.files.distributions;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.RandomStream;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.documents.NodePaths;
+import org.yearclass.files.documents.Place;
+import org.yearclass.files.input.AllowedRange;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.InputLimits;
+import org.yearclass.files.input.Suggestions;
+
+/** A stock's joint lognormal uncertainty, checked and factorised. */
+public final class Uncertainty {
+  /** The key of this section in a stock. */
+  public static final String KEY = "uncertainty";
+
+  /** How far rounding in a file may take a correlation from symmetry. */
+  private static final double ASYMMETRY = 1e-6;
+
+  /** How far rounding in a file may take an eigenvalue of the correlations below zero. */
+  private static final double NEGATIVE_EIGENVALUE = 1e-3;
+
+  /** The section as it is written. */
+  public record Section(
+      @Parameter(
+              doc =
+                  "Paths within the stock, such as `recruitment.alpha` or `initial.numbers.0`. Each replicate multiplies each value by exp(z), so the value in place is the median. A path to a list scales all of it. A draw past a key's bounds is held at the bound.")
+          List<String> parameters,
+      @Parameter(
+              doc =
+                  "Covariance of z, the logarithms of the parameters: whole rows or the lower triangle. It may be singular.")
+          List<List<Double>> covariance) {
+
+    /** Checks the shape of the matrix. */
+    public Section {
+      int size = parameters.size();
+      if (size == 0 || size > InputLimits.JOINT_PARAMETERS) {
+        throw new InvalidParameterException(
+            "parameters",
+            "expected 1 to " + InputLimits.JOINT_PARAMETERS + " paths, found " + size);
+      }
+      if (covariance.size() != size) {
+        throw new InvalidParameterException(
+            "covariance",
+            "expected " + size + " rows, one for each parameter, found " + covariance.size());
+      }
+      boolean triangle = covariance.get(0).size() == 1;
+      for (int row = 0; row < size; row++) {
+        String path = parameters.get(row);
+        for (int other = 0; other < size; other++) {
+          if (other != row && (path + ".").startsWith(parameters.get(other) + ".")) {
+            throw new InvalidParameterException(
+                "parameters." + row, path + " is also covered by " + parameters.get(other));
+          }
+        }
+        int expected = triangle ? row + 1 : size;
+        if (covariance.get(row).size() != expected) {
+          throw new InvalidParameterException(
+              "covariance." + row,
+              "expected " + expected + " values, found " + covariance.get(row).size());
+        }
+        AllowedRange variance = new AllowedRange(0, true, 100, true);
+        if (!variance.contains(covariance.get(row).get(row))) {
+          throw new InvalidParameterException(
+              "covariance." + row + "." + row,
+              "as the variance of a logarithm, " + variance.refusal(covariance.get(row).get(row)));
+        }
+      }
+    }
+  }
+
+  private final Place place;
+  private final List<String> parameters;
+  private final Map<String, Integer> positions = new HashMap<>();
+  private final double[][] factor;
+
+  /** Factorises the section found at a place directly below its stock. */
+  public Uncertainty(Section section, Place place) {
+    this.place = place;
+    this.parameters = section.parameters();
+    String stock = Objects.requireNonNull(place.parent()).path();
+    for (int i = 0; i < parameters.size(); i++) {
+      positions.put(NodePaths.join(stock, parameters.get(i)), i);
+    }
+    this.factor = factorise(section.covariance());
+  }
+
+  /**
+   * Finds A with A A' = covariance, as diag(sd) V sqrt(L) V' from the eigenvalues L and vectors V
+   * of the correlations. Unlike Cholesky's factor it exists when the matrix is singular, and it
+   * changes little when the matrix does.
+   */
+  private double[][] factorise(List<List<Double>> covariance) {
+    int size = covariance.size();
+    double[] sd = new double[size];
+    Arrays.setAll(sd, i -> Math.sqrt(covariance.get(i).get(i)));
+    double[][] correlation = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        double value = covariance.get(i).get(j);
+        double scale = sd[i] * sd[j];
+        String key = "covariance." + i + "." + j;
+        if (covariance.get(j).size() > i
+            && Math.abs(value - covariance.get(j).get(i)) > ASYMMETRY * scale) {
+          throw new InputException(
+              place.problemBelow(
+                  key,
+                  "expected a symmetric matrix, but this differs from covariance." + j + "." + i));
+        }
+        if (Math.abs(value) > scale * (1 + NEGATIVE_EIGENVALUE)) {
+          throw new InputException(
+              place.problemBelow(key, "this covariance means a correlation beyond -1 or 1"));
+        }
+        correlation[i][j] = i == j ? 1 : scale == 0 ? 0 : value / scale;
+        correlation[j][i] = correlation[i][j];
+      }
+    }
+    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(correlation, false));
+    double[][] root = new double[size][size];
+    for (int k = 0; k < size; k++) {
+      double eigenvalue = eigen.getRealEigenvalue(k);
+      if (eigenvalue < -NEGATIVE_EIGENVALUE) {
+        throw new InputException(
+            place.problemBelow(
+                "covariance",
+                "not a covariance matrix: it is not positive semi-definite; if it was rounded, give more digits"));
+      }
+      double weight = Math.sqrt(Math.max(0, eigenvalue));
+      double[] vector = eigen.getEigenvector(k).toArray();
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < size; j++) {
+          root[i][j] += sd[i] * weight * vector[i] * vector[j];
+        }
+      }
+    }
+    return root;
+  }
+
+  int size() {
+    return parameters.size();
+  }
+
+  /** The position of the parameter with a full path, or -1. */
+  int position(String path) {
+    return positions.getOrDefault(path, -1);
+  }
+
+  /** Fills the start of {@code factors} with one joint draw of exp(z). */
+  void drawFactors(RandomStream stream, double[] factors) {
+    double[] normal = new double[size()];
+    Arrays.setAll(normal, i -> stream.nextNormal());
+    for (int i = 0; i < normal.length; i++) {
+      double sum = 0;
+      for (int j = 0; j < normal.length; j++) {
+        sum += factor[i][j] * normal[j];
+      }
+      factors[i] = PortableMath.exp(sum);
+    }
+  }
+
+  /** The message for a parameter that is no real number of the stock. */
+  String notFound(int position, Node stock) {
+    String path = parameters.get(position);
+    String guess = stock.at(path) == null ? Suggestions.guess(path, stock.paths()) : "";
+    return place.problemBelow(
+        "parameters." + position,
+        "the stock has no real number at "
+            + path
+            + (guess.isEmpty() ? "; if you replaced it, also set uncertainty: null" : guess));
+  }
+}

@@ -1,0 +1,94 @@
+package org.yearclass.files.documents;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.InputLimits;
+import org.yearclass.files.input.Origin;
+import org.yearclass.files.input.TextFiles;
+
+/** Reads a YAML or JSON document into a {@link Node}. */
+public final class Documents {
+  /** The newest format of experiment, stock and assessment files that this version reads. */
+  public static final int FORMAT = 1;
+
+  private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"");
+
+  private static final Pattern NON_ASCII_RUN = Pattern.compile("[^\\p{ASCII}\\h]{4}");
+
+  private Documents() {}
+
+  /** Reads a file. Paths in it resolve against its folder. */
+  public static Node read(Path file) {
+    return read(TextFiles.bytes(file), Origin.of(file));
+  }
+
+  public static Node read(byte[] bytes, Origin origin) {
+    String text = TextFiles.decode(bytes, null, origin);
+    // Western languages have no such run, so it is Unicode or an unknown code page.
+    boolean western = !NON_ASCII_RUN.matcher(text).find();
+    return parse(western ? text : TextFiles.decode(bytes, "UTF-8", origin), origin);
+  }
+
+  /**
+   * Reads a text that messages call {@code name}. Paths in it resolve against the working folder.
+   */
+  public static Node parse(String text, String name) {
+    return parse(text, new Origin(name, Path.of(""), 0));
+  }
+
+  public static Node parse(String text, Origin origin) {
+    if (origin.file().toLowerCase(Locale.ROOT).endsWith(".json")) {
+      return parseJson(text, origin, InputLimits.VALUES);
+    }
+    if (JSON_START.matcher(text).lookingAt()) {
+      // JSON is YAML but for tabs and a few escapes, so its own parser has the first try.
+      try {
+        return parseJson(text, origin, InputLimits.VALUES);
+      } catch (InputException e) {
+        return YamlEvents.parse(text, origin);
+      }
+    }
+    return YamlEvents.parse(text, origin);
+  }
+
+  /** Reads JSON that this program wrote, which may hold more values than a user's file can. */
+  public static Node stored(String json) {
+    return parseJson(json, new Origin("stored experiment", Path.of(""), 0), Integer.MAX_VALUE);
+  }
+
+  private static Node parseJson(String text, Origin origin, int mostValues) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+    try (JsonParser parser = factory.createParser(text)) {
+      return new TreeBuilder(parser, origin, mostValues).document();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Refuses a document whose {@code format} this version cannot read. It may have none. */
+  public static void checkFormat(Node document) {
+    Node format = document.get("format");
+    if (format == null || format.numberOrQuoted() == FORMAT) {
+      return;
+    }
+    String cause =
+        format.numberOrQuoted() > FORMAT
+            ? "format "
+                + format.text()
+                + " needs a newer Yearclass; this one reads format "
+                + FORMAT
+            : "expected " + FORMAT + ", found " + format.describe();
+    throw new InputException(format.problem("format", cause));
+  }
+}

@@ -1,0 +1,153 @@
+package org.yearclass.files.pages;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A figure for a {@link Page}: two axes, and marks drawn in the order given. Marks with the same
+ * name share a colour and a legend entry. NaN leaves a gap.
+ */
+public final class Chart {
+  private final ObjectNode json;
+  private final ArrayNode marks;
+
+  public Chart(String title, Axis x, Axis y) {
+    json = PageJson.object().put("title", title);
+    json.set("x", x.toJson());
+    json.set("y", y.toJson());
+    marks = json.putArray("marks");
+  }
+
+  /** {@code count} consecutive whole numbers, as for years or ages. */
+  public static double[] sequence(int first, int count) {
+    return IntStream.range(first, first + count).asDoubleStream().toArray();
+  }
+
+  public Chart line(String name, double[] x, double[] y) {
+    return series("line", name, x, y);
+  }
+
+  public Chart dashedLine(String name, double[] x, double[] y) {
+    return series("dashed", name, x, y);
+  }
+
+  public Chart points(String name, double[] x, double[] y) {
+    return series("points", name, x, y);
+  }
+
+  /** An area that lies on top of the areas added before it. */
+  public Chart stackedArea(String name, double[] x, double[] y) {
+    return series("area", name, x, y);
+  }
+
+  /** Bars beside those of other names. They lie flat if the y axis has categories. */
+  public Chart bars(String name, double[] x, double[] y) {
+    return series("bars", name, x, y);
+  }
+
+  public Chart stackedBars(String name, double[] x, double[] y) {
+    return series("stackedBars", name, x, y);
+  }
+
+  /** A shaded band, as for a confidence interval along a line. */
+  public Chart band(String name, double[] x, double[] lower, double[] upper) {
+    return range("band", name, x, lower, upper);
+  }
+
+  /** An error bar at each position. */
+  public Chart intervals(String name, double[] x, double[] lower, double[] upper) {
+    return range("intervals", name, x, lower, upper);
+  }
+
+  /** Circles with area proportional to |z|: filled where z is positive, open where negative. */
+  public Chart bubbles(String name, double[] x, double[] y, double[] z) {
+    mark("bubbles", name, x).setAll(columns(x, "y", y, "z", z));
+    return this;
+  }
+
+  /** A coloured cell for each {@code values[iy][ix]}. */
+  public Chart heatMap(Axis z, double[] x, double[] y, double[][] values) {
+    grid("heat", z, x, y, values);
+    return this;
+  }
+
+  /** Isopleths of {@code values[iy][ix]} at round levels. */
+  public Chart contours(Axis z, double[] x, double[] y, double[][] values) {
+    ArrayNode levels = grid("contours", z, x, y, values).putArray("levels");
+    Contours contours = new Contours(x, y, values);
+    for (double level : contours.roundLevels()) {
+      ObjectNode isopleth = levels.addObject().set("level", PageJson.rounded(level));
+      ArrayNode segments = isopleth.putArray("segments");
+      contours.segments(level).forEach(segment -> segments.add(PageJson.rounded(segment)));
+    }
+    return this;
+  }
+
+  /** A reference line across the chart. */
+  public Chart horizontalLine(String label, double y) {
+    marks.addObject().put("kind", "horizontal").put("name", label).set("at", PageJson.exact(y));
+    return this;
+  }
+
+  public Chart verticalLine(String label, double x) {
+    marks.addObject().put("kind", "vertical").put("name", label).set("at", PageJson.exact(x));
+    return this;
+  }
+
+  /** Text under the figure. */
+  public Chart caption(String text) {
+    json.put("caption", text);
+    return this;
+  }
+
+  /** Gives the figure the whole width of the page. */
+  public Chart wide() {
+    json.put("wide", true);
+    return this;
+  }
+
+  private ObjectNode mark(String kind, String name, double[] x) {
+    return marks.addObject().put("kind", kind).put("name", name).set("x", PageJson.exact(x));
+  }
+
+  private Chart series(String kind, String name, double[] x, double[] y) {
+    mark(kind, name, x).set("y", column(x, y));
+    return this;
+  }
+
+  private Chart range(String kind, String name, double[] x, double[] lower, double[] upper) {
+    mark(kind, name, x).setAll(columns(x, "lower", lower, "upper", upper));
+    return this;
+  }
+
+  private ObjectNode grid(String kind, Axis z, double[] x, double[] y, double[][] values) {
+    if (values.length != y.length) {
+      throw new IllegalArgumentException(values.length + " rows for " + y.length + " values of y");
+    }
+    json.set("z", z.toJson());
+    ObjectNode mark = mark(kind, "", x).set("y", PageJson.exact(y));
+    ArrayNode rows = mark.putArray("values");
+    Stream.of(values).forEach(row -> rows.add(column(x, row)));
+    return mark;
+  }
+
+  private static ObjectNode columns(
+      double[] x, String firstName, double[] first, String secondName, double[] second) {
+    ObjectNode columns = PageJson.object().set(firstName, column(x, first));
+    return columns.set(secondName, column(x, second));
+  }
+
+  private static ArrayNode column(double[] x, double[] values) {
+    if (values.length != x.length) {
+      throw new IllegalArgumentException(values.length + " values for " + x.length + " of x");
+    }
+    return PageJson.exact(values);
+  }
+
+  JsonNode toJson() {
+    return json;
+  }
+}

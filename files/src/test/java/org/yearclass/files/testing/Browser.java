@@ -1,0 +1,136 @@
+package org.yearclass.files.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.chromium.ChromiumNetworkConditions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.yearclass.core.testing.Prerequisites;
+
+/** Headless Chromium with its network switched off, for opening reports as a reader would. */
+public final class Browser implements AutoCloseable {
+  /** Held so that its level lasts: Selenium warns of a debugging protocol that is not used here. */
+  private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
+  private final ChromeDriver driver;
+
+  public Browser() {
+    SELENIUM.setLevel(Level.SEVERE);
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(Prerequisites.program("chromium").toFile())
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--window-size=1280,1000");
+    if ("root".equals(System.getProperty("user.name"))) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+    ChromeDriverService service =
+        new ChromeDriverService.Builder()
+            .usingDriverExecutable(Prerequisites.program("chromedriver").toFile())
+            .build();
+    driver = new ChromeDriver(service, options);
+    ChromiumNetworkConditions network = new ChromiumNetworkConditions();
+    network.setOffline(true);
+    driver.setNetworkConditions(network);
+  }
+
+  /** Opens a page, which must draw itself to the end with nothing on the console. */
+  public void open(Path page) {
+    driver.get(page.toUri().toString());
+    assertThat(console()).isEmpty();
+    assertThat(script("return document.body.dataset.ready")).isEqualTo("true");
+  }
+
+  /** What was written to the console since the last call. */
+  public List<String> console() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  public Object script(String source, Object... arguments) {
+    return driver.executeScript(source, arguments);
+  }
+
+  /** The text of every element that a CSS selector finds. */
+  public List<String> texts(String selector) {
+    Object found =
+        script(
+            "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)",
+            selector);
+    return ((List<?>) found).stream().map(String::valueOf).toList();
+  }
+
+  /** Clicks the first element that a CSS selector finds and whose text starts as given. */
+  public void click(String selector, String text) {
+    int at = texts(selector).stream().map(found -> found.startsWith(text)).toList().indexOf(true);
+    assertThat(at).as("a %s that reads %s", selector, text).isNotNegative();
+    WebElement element = driver.findElements(By.cssSelector(selector)).get(at);
+    script(
+        "(arguments[0].closest('select') ?? arguments[0]).scrollIntoView({block: 'center'})",
+        element);
+    element.click();
+  }
+
+  /** Rests the mouse on the middle of the first element that a CSS selector finds. */
+  public void pointAt(String selector) {
+    WebElement element = driver.findElement(By.cssSelector(selector));
+    script("arguments[0].scrollIntoView({block: 'center'})", element);
+    new Actions(driver).moveToElement(element).pause(Duration.ofMillis(200)).perform();
+  }
+
+  /** Clicks a button, and gives the text of the one file that it saves into an empty folder. */
+  public String download(String selector, String text, Path folder) throws IOException {
+    driver.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    click(selector, text);
+    for (int attempt = 0; attempt < 1200; attempt++) {
+      try (Stream<Path> files = Files.list(folder)) {
+        Optional<Path> saved =
+            files
+                .filter(
+                    file -> file.toString().matches(".*\\.(csv|svg)") && file.toFile().length() > 0)
+                .findFirst();
+        if (saved.isPresent()) {
+          String content = Files.readString(saved.get());
+          Files.delete(saved.get());
+          return content;
+        }
+      }
+      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+    }
+    throw new AssertionError("nothing was saved");
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}

@@ -1,0 +1,67 @@
+package org.yearclass.harvestrules.empirical;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.HarvestRule;
+import org.yearclass.core.Observations;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.pooled.AbundanceIndex;
+import org.yearclass.core.pooled.Pooled;
+
+/**
+ * Limit = reference catch x max(0, (r - limit) / (1 - limit)), where r is the recent mean of an
+ * index over its reference level.
+ */
+@ComponentType(
+    name = "index_level",
+    doc =
+        "A reference catch times (r - limit) / (1 - limit), where r is the recent mean of a CPUE or"
+            + " survey index over a reference level. Needs no estimate.")
+public record IndexLevel(
+    @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
+    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey,
+    @Parameter(doc = "Recent years that are averaged.", min = 1, defaultValue = "3") int years,
+    @Parameter(
+            doc = "The limit at the reference level. Default: the reference years' mean landings.",
+            min = 0)
+        @Nullable Double referenceCatch,
+    @Parameter(doc = "The reference level. Default: the reference years' mean.", above = 0)
+        @Nullable Double referenceIndex,
+    @Parameter(
+            doc = "Years just before the first that give those defaults.",
+            min = 1,
+            defaultValue = "5")
+        int referenceYears,
+    @Parameter(doc = "The r at which fishing stops.", min = 0, below = 1, defaultValue = "0")
+        double limit,
+    @Parameter(doc = "Factor on the limit.", min = 0, defaultValue = "1") double multiplier)
+    implements HarvestRule {
+
+  @Override
+  public Set<DataKind> data() {
+    return AbundanceIndex.data(survey);
+  }
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    AbundanceIndex index = new AbundanceIndex(fleet, survey, stock);
+    if (referenceCatch == null || referenceIndex == null) {
+      Pooled.requireHistory("reference_years", referenceYears, stock);
+    }
+    int end = stock.historyYears();
+    int from = end - referenceYears;
+    return (briefing, limits) -> {
+      Observations data = briefing.data();
+      double level = referenceIndex != null ? referenceIndex : index.mean(data, from, end);
+      double base =
+          referenceCatch != null ? referenceCatch : Pooled.managedLandings(stock, data, from, end);
+      double ratio = index.mean(data, data.years() - years, data.years()) / level;
+      limits.setTotal(multiplier * base * Math.max(0, (ratio - limit) / (1 - limit)));
+      return Double.isFinite(limits.total());
+    };
+  }
+}

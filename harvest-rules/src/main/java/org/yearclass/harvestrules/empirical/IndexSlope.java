@@ -1,0 +1,44 @@
+package org.yearclass.harvestrules.empirical;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.HarvestRule;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.pooled.AbundanceIndex;
+
+/** Limit = last year's limit x (1 + gain x the recent slope of ln(index) on year). */
+@ComponentType(
+    name = "index_slope",
+    doc =
+        "Last year's limit times 1 + gain x slope, where the slope is that of the log of a CPUE or"
+            + " survey index over recent years. Needs no estimate.")
+public record IndexSlope(
+    @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
+    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey,
+    @Parameter(doc = "Recent years in the regression.", min = 2, defaultValue = "5") int years,
+    @Parameter(doc = "Response to the slope.", min = 0, defaultValue = "1") double gain,
+    @Parameter(doc = "Response to a falling index. Default: the gain.", min = 0)
+        @Nullable Double gainDown)
+    implements HarvestRule {
+
+  @Override
+  public Set<DataKind> data() {
+    return AbundanceIndex.data(survey);
+  }
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    AbundanceIndex index = new AbundanceIndex(fleet, survey, stock);
+    double falling = gainDown == null ? gain : gainDown;
+    RunningLimits running = new RunningLimits(stock);
+    return (briefing, limits) -> {
+      double slope = index.logSlope(briefing.data(), years);
+      running.multiply(briefing, Math.max(0, 1 + (slope < 0 ? falling : gain) * slope), limits);
+      return !Double.isNaN(slope);
+    };
+  }
+}

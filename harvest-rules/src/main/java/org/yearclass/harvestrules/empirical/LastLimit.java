@@ -1,0 +1,27 @@
+package org.yearclass.harvestrules.empirical;
+
+import org.yearclass.core.Advisor;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.HarvestRule;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+
+/** Each fleet's limit = a multiplier x its limit of last year. */
+@ComponentType(
+    name = "last_limit",
+    doc =
+        "Each fleet's yield limit of last year; in the first year, its yield the year before."
+            + " Needs no estimate.")
+public record LastLimit(
+    @Parameter(doc = "Factor on last year's limit.", min = 0, defaultValue = "1") double multiplier)
+    implements HarvestRule {
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    RunningLimits running = new RunningLimits(stock);
+    return (briefing, limits) -> {
+      running.multiply(briefing, multiplier, limits);
+      return true;
+    };
+  }
+}

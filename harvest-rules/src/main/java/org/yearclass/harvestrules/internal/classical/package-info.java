@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.harvestrules.internal.classical;
-
-import org.jspecify.annotations.NullMarked;

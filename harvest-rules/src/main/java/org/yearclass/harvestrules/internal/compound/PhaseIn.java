@@ -1,0 +1,57 @@
+package org.yearclass.harvestrules.internal.compound;
+
+import java.util.List;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.HarvestRule;
+import org.yearclass.core.Limits;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+import org.yearclass.harvestrules.internal.stages.Stages;
+
+/**
+ * Limits = (1 - w) x those of one rule + w x those of another, where w goes from 0 to 1 at once or
+ * in equal steps.
+ */
+@ComponentType(
+    name = "phase_in",
+    doc = "One rule at first and another from a given year, at once or in equal steps.")
+public record PhaseIn(
+    @Parameter(doc = "The rule at first.") HarvestRule from,
+    @Parameter(doc = "The rule that takes over.") HarvestRule to,
+    @Parameter(doc = "First year in which the second rule counts.") int fromYear,
+    @Parameter(
+            doc = "Equal yearly steps in which it takes over: each limit is a weighted mean.",
+            min = 1,
+            defaultValue = "1")
+        int steps)
+    implements CompoundRule {
+
+  @Override
+  public List<HarvestRule> rules() {
+    return List.of(from, to);
+  }
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    Stages.requireYear("from_year", fromYear, stock);
+    Advisor first = Stages.start("from", from, stock);
+    Advisor second = Stages.start("to", to, stock);
+    Limits coming = new Limits(stock);
+    return (briefing, limits) -> {
+      double weight = (briefing.year() - fromYear + 1.0) / steps;
+      if (weight <= 0 || weight >= 1) {
+        return (weight <= 0 ? first : second).advise(briefing, limits);
+      }
+      boolean answered = Stages.consult(first, briefing, limits);
+      answered &= Stages.consult(second, briefing, coming);
+      for (int fleet = 0; fleet < limits.fleets(); fleet++) {
+        limits.setYield(
+            fleet, (1 - weight) * limits.yieldOf(fleet) + weight * coming.yieldOf(fleet));
+        limits.setEffort(
+            fleet, (1 - weight) * limits.effortOf(fleet) + weight * coming.effortOf(fleet));
+      }
+      return answered;
+    };
+  }
+}

@@ -1,0 +1,53 @@
+package org.yearclass.harvestrules.internal.constraints;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.ByYear;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Constraint;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+import org.yearclass.harvestrules.internal.stages.FleetGroup;
+
+/** Total = min(ceiling, max(floor, the rule's total)), for all fleets or for the named ones. */
+@ComponentType(name = "bounds", doc = "Holds the summed limit between a floor and a ceiling.")
+public record FloorAndCeiling(
+    @Parameter(doc = "The floor, in the stock's weight unit. Default: none.", min = 0)
+        @Nullable ByYear minimum,
+    @Parameter(doc = "The ceiling, in the stock's weight unit. Default: none.", min = 0)
+        @Nullable ByYear maximum,
+    @Parameter(doc = "The fleets whose summed limit is held. Default: all.")
+        @Nullable List<String> fleets)
+    implements Constraint {
+
+  public FloorAndCeiling {
+    if (minimum == null && maximum == null) {
+      throw new InvalidParameterException("", "expected minimum, maximum or both");
+    }
+  }
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    FleetGroup group = new FleetGroup(fleets, stock);
+    ByYear floor = minimum == null ? ByYear.of(0) : minimum;
+    ByYear ceiling = maximum == null ? ByYear.of(Double.POSITIVE_INFINITY) : maximum;
+    int first = stock.firstYear();
+    for (int year = first; year < first + stock.years(); year++) {
+      if (floor.at(year, first) > ceiling.at(year, first)) {
+        throw new InvalidParameterException(
+            "maximum", "expected at least the minimum, but it is less in year " + year);
+      }
+    }
+    return (briefing, limits) -> {
+      int year = briefing.year();
+      double total = group.total(limits);
+      double allowed = Math.min(ceiling.at(year, first), Math.max(floor.at(year, first), total));
+      if (allowed != total) {
+        group.setTotal(limits, allowed);
+      }
+      return true;
+    };
+  }
+}

@@ -1,0 +1,149 @@
+package org.yearclass.harvestrules.internal.production;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.Briefing;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.HarvestRule;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Limits;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.StateSummary;
+import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.core.pooled.Pooled;
+import org.yearclass.harvestrules.classical.DynamicPool;
+import org.yearclass.harvestrules.internal.projection.Projection;
+import org.yearclass.harvestrules.internal.projection.Projector;
+
+/**
+ * Patriarche's (1976) whitefish quota. With B(a + 1) = B(a) exp(G - Z) and G = ln(w(a + 1) / w(a)),
+ * it finds the F at which the sum of F x mean B equals the sum of G x mean B.
+ */
+@ComponentType(
+    name = "equal_production",
+    doc =
+        "Patriarche's quota: the fishing at which, in Ricker's dynamic pool, the harvestable ages"
+            + " yield as much weight as they grow.")
+public record EqualProduction(
+    @Parameter(
+            doc = "Youngest harvestable age. Default: the first that is at least half fishable.",
+            min = 0)
+        @Nullable Integer fromAge,
+    @Parameter(
+            doc =
+                "Whether the quota is last year's reported landings, times the pool's yield at that"
+                    + " fishing over its yield at last year's, rather than the catch that this"
+                    + " fishing takes from the estimated stock.",
+            defaultValue = "false")
+        boolean scaleLandings)
+    implements HarvestRule {
+
+  @Override
+  public Set<Quantity> needs(Set<Quantity> available) {
+    return Set.of(Quantity.AGE_STRUCTURE);
+  }
+
+  @Override
+  public Set<DataKind> data() {
+    return scaleLandings ? Set.of(DataKind.CATCH) : Set.of();
+  }
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    if (fromAge != null
+        && AgeKeys.position("from_age", fromAge, stock.ages()) + 1 == stock.ages().count()) {
+      throw new InvalidParameterException(
+          "from_age", "expected an age below the plus group, whose growth is unknown");
+    }
+    return new Equalising(stock);
+  }
+
+  private final class Equalising implements Advisor, Projection.Target {
+    private final StockOutline stock;
+    private final Projector projector;
+    private final DynamicPool pool;
+    private double[] fishable = {};
+    private int youngestCell;
+    private int entry;
+
+    Equalising(StockOutline stock) {
+      this.stock = stock;
+      projector = new Projector(stock);
+      int growing = stock.ages().count() - 1;
+      pool = new DynamicPool(1, new double[growing], new double[growing], new double[growing]);
+    }
+
+    @Override
+    public boolean advise(Briefing briefing, Limits limits) {
+      Projection year = projector.of(briefing.estimate());
+      if (!findHarvestableAges(year.state())) {
+        return false;
+      }
+      year.fishUntil(this, Projection.HIGHEST_F);
+      year.setLimits(limits);
+      if (scaleLandings) {
+        fill(year.fished());
+        double equalised = pool.totalYield(1);
+        year.fished().applyRecentFishing();
+        fill(year.fished());
+        int rows = briefing.data().years();
+        double landed = Pooled.managedLandings(stock, briefing.data(), rows - 1, rows);
+        if (!(landed > 0 && pool.totalYield(1) > 0)) {
+          return false;
+        }
+        limits.setTotal(DynamicPool.quota(landed, pool.totalYield(1), equalised));
+      }
+      return true;
+    }
+
+    /** The pool is that of the area most open to the fishery. Younger ages pass unchanged. */
+    private boolean findHarvestableAges(StockState state) {
+      if (fishable.length != state.cells()) {
+        fishable = new double[state.cells()];
+      }
+      StateSummary.fishableShare(state, fishable);
+      int ages = stock.ages().count();
+      int peak = 0;
+      for (int cell = 1; cell < fishable.length; cell++) {
+        peak = fishable[cell] > fishable[peak] ? cell : peak;
+      }
+      youngestCell = peak - peak % ages;
+      entry = fromAge == null ? 0 : fromAge - stock.ages().first();
+      while (fromAge == null
+          && entry < ages - 1
+          && fishable[youngestCell + entry] < 0.5 * fishable[peak]) {
+        entry++;
+      }
+      double[] weight = state.stockWeight();
+      double growth = 0;
+      for (int age = 0; age < ages - 1; age++) {
+        int cell = youngestCell + age;
+        pool.growth()[age] = age < entry ? 0 : PortableMath.log(weight[cell + 1] / weight[cell]);
+        growth += pool.growth()[age];
+      }
+      return entry < ages - 1 && Double.isFinite(growth);
+    }
+
+    private void fill(FishedStock fished) {
+      for (int age = 0; age < pool.growth().length; age++) {
+        int cell = youngestCell + age;
+        double landing = age < entry ? 0 : Projection.landingRate(fished, cell);
+        pool.fishing()[age] = landing;
+        pool.natural()[age] = age < entry ? 0 : fished.mortality().total()[cell] - landing;
+      }
+    }
+
+    @Override
+    public double surplus(Projection year) {
+      fill(year.fished());
+      return pool.surplus(1);
+    }
+  }
+}

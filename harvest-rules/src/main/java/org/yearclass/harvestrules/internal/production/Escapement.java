@@ -1,0 +1,118 @@
+package org.yearclass.harvestrules.internal.production;
+
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.Briefing;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.HarvestRule;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Limits;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Cohorts;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.harvestrules.internal.projection.Projection;
+import org.yearclass.harvestrules.internal.projection.Projector;
+
+/**
+ * Smale's (1988) minimum spawning stock: F = the highest, up to a ceiling, at which projected SSB
+ * is at least the minimum.
+ */
+@ComponentType(
+    name = "escapement",
+    doc =
+        "Smale's minimum spawning stock: take all that can be taken, up to a highest F, while"
+            + " leaving a given SSB; nothing if even closure leaves less.")
+public record Escapement(
+    @Parameter(doc = "The SSB to leave, in the stock's weight unit.", min = 0) double minimumSsb,
+    @Parameter(doc = "Ceiling on the highest F over ages.", min = 0, max = 5, defaultValue = "2")
+        double maxF,
+    @Parameter(
+            doc =
+                "The spawning that is protected; next year's is projected with no fishing in that"
+                    + " year. Default: this year's if it falls in the second half of the year.")
+        @Nullable Spawning spawning)
+    implements HarvestRule {
+
+  /** Which spawning a year's limit protects. */
+  public enum Spawning {
+    THIS_YEAR,
+    NEXT_YEAR
+  }
+
+  @Override
+  public Set<Quantity> needs(Set<Quantity> available) {
+    if (!available.contains(Quantity.AGE_STRUCTURE)) {
+      return Projector.needs(available, Quantity.SSB);
+    }
+    return available.contains(Quantity.MEAN_RECRUITS)
+        ? Set.of(Quantity.AGE_STRUCTURE, Quantity.MEAN_RECRUITS)
+        : Set.of(Quantity.AGE_STRUCTURE);
+  }
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    if (spawning == Spawning.THIS_YEAR && stock.spawningTime() == 0) {
+      throw new InvalidParameterException(
+          "spawning", "expected next_year: this stock spawns on 1 January, before any fishing");
+    }
+    return new Escaping(
+        new Projector(stock),
+        spawning == null ? stock.spawningTime() < 0.5 : spawning == Spawning.NEXT_YEAR);
+  }
+
+  private final class Escaping implements Advisor, Projection.Target {
+    private final Projector projector;
+    private final boolean looksAhead;
+    private @Nullable FishedStock next;
+    private double recruits;
+
+    Escaping(Projector projector, boolean looksAhead) {
+      this.projector = projector;
+      this.looksAhead = looksAhead;
+    }
+
+    @Override
+    public boolean advise(Briefing briefing, Limits limits) {
+      Estimate estimate = briefing.estimate();
+      if (!estimate.hasState()) {
+        // Without ages, the catch takes the same share of the spawners as of the fishable stock.
+        double spare = Math.max(0, 1 - minimumSsb / estimate.get(Quantity.SSB));
+        boolean answered = projector.limitTo(maxF, estimate, limits);
+        limits.setTotal(Math.min(limits.total(), spare * estimate.get(Quantity.FISHABLE_BIOMASS)));
+        return answered;
+      }
+      double expected = estimate.get(Quantity.MEAN_RECRUITS);
+      recruits = expected > 0 ? expected : 0;
+      Projection year = projector.of(estimate);
+      year.fishUntil(this, maxF);
+      year.setLimits(limits);
+      return true;
+    }
+
+    @Override
+    public double surplus(Projection year) {
+      FishedStock spawningYear = looksAhead ? yearAfter(year.fished()) : year.fished();
+      return spawningYear.spawners().biomass() - minimumSsb;
+    }
+
+    private FishedStock yearAfter(FishedStock year) {
+      StockState state = year.state();
+      if (next == null || next.state().areas() != state.areas()) {
+        next = new FishedStock(new StockState(state.outline(), state.areas()));
+      }
+      next.state().copyFrom(state);
+      System.arraycopy(year.fleetF(), 0, next.fleetF(), 0, state.fleets());
+      next.apply();
+      Cohorts.advance(next, recruits);
+      Arrays.fill(next.fleetF(), 0);
+      next.apply();
+      return next;
+    }
+  }
+}

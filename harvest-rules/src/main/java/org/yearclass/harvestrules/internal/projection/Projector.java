@@ -1,0 +1,95 @@
+package org.yearclass.harvestrules.internal.projection;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Limits;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.baranov.Mortality;
+import org.yearclass.core.pooled.Pooled;
+
+/**
+ * Turns fishing mortality into limits for one replicate: by age where the estimate has ages, and
+ * otherwise by Baranov's equation on the fishable biomass.
+ */
+public final class Projector {
+  private final StockOutline stock;
+  private final double[] shares;
+  private @Nullable Projection projection;
+  private double adultMortality = Double.NaN;
+
+  /** Projects with the stock's shares. */
+  public Projector(StockOutline stock) {
+    this(stock, stock.shares());
+  }
+
+  /** Projects with a live array of shares in place of the stock's. */
+  public Projector(StockOutline stock, double[] shares) {
+    this.stock = stock;
+    this.shares = shares;
+  }
+
+  /** What {@link #limitTo} reads, and any more that a rule adds. */
+  public static Set<Quantity> needs(Set<Quantity> available, Quantity... more) {
+    Set<Quantity> needs = EnumSet.noneOf(Quantity.class);
+    Collections.addAll(needs, more);
+    if (available.contains(Quantity.AGE_STRUCTURE)) {
+      needs.add(Quantity.AGE_STRUCTURE);
+      return needs;
+    }
+    needs.add(Quantity.FISHABLE_BIOMASS);
+    if (available.contains(Quantity.TOTAL_MORTALITY)
+        && available.contains(Quantity.FISHING_MORTALITY)) {
+      needs.add(Quantity.TOTAL_MORTALITY);
+      needs.add(Quantity.FISHING_MORTALITY);
+    }
+    return needs;
+  }
+
+  /** The projection of an estimate with ages. It is kept while the estimate keeps its state. */
+  public Projection of(Estimate estimate) {
+    StockState state = estimate.state();
+    if (projection == null || projection.state() != state) {
+      projection = new Projection(state, shares);
+    }
+    return projection;
+  }
+
+  /** Sets the limits that give a highest fishing mortality f; false if f is not a rate. */
+  public boolean limitTo(double f, Estimate estimate, Limits limits) {
+    if (!(f >= 0 && f <= Double.MAX_VALUE)) {
+      return false;
+    }
+    if (estimate.hasState()) {
+      Projection year = of(estimate);
+      year.fishAt(f);
+      year.setLimits(limits);
+    } else {
+      double z = f + otherMortality(estimate);
+      double exploitation = f * Mortality.meanSurvival(z, PortableMath.exp(-z));
+      double total = exploitation * estimate.get(Quantity.FISHABLE_BIOMASS);
+      for (int fleet = 0; fleet < shares.length; fleet++) {
+        limits.setYield(fleet, shares[fleet] * total);
+      }
+    }
+    return true;
+  }
+
+  /** Without ages: the estimated Z less F, or else the nominal M of the oldest age. */
+  public double otherMortality(Estimate estimate) {
+    double estimated =
+        estimate.get(Quantity.TOTAL_MORTALITY) - estimate.get(Quantity.FISHING_MORTALITY);
+    if (estimated >= 0) {
+      return estimated;
+    }
+    if (Double.isNaN(adultMortality)) {
+      adultMortality = Pooled.naturalMortality(stock);
+    }
+    return adultMortality;
+  }
+}

@@ -1,0 +1,192 @@
+package org.yearclass.harvestrules.internal.projection;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Cohorts;
+import org.yearclass.core.dynamics.FishedStock;
+
+/**
+ * Holds SSB per recruit, under the projected year's mortality at age, to a target. It reads the
+ * survival that the projection has already computed, and takes its derivatives in the same pass.
+ */
+public final class SpawnersPerRecruit implements Projection.Target {
+  private static final double TOLERANCE = 1e-10;
+  private static final int MOST_ROUNDS = 25;
+  private static final double FIRST_GUESS = 0.2;
+
+  private final Projection year;
+  private final StockState state;
+
+  /** By cell, minus the derivative of SSB per recruit in its Z. */
+  private final double[] sensitivity;
+
+  private final double[] corrections;
+  private final double[] lastFleetF;
+
+  /** The equilibrium without fishing or lamprey that targets are taken from. */
+  private final FishedStock reference;
+
+  private double referenceSpawners = Double.NaN;
+  private double target;
+  private boolean metLastTime;
+
+  private SpawnersPerRecruit(Projection year) {
+    this.year = year;
+    state = year.state();
+    sensitivity = new double[state.cells()];
+    corrections = new double[state.fleets()];
+    lastFleetF = new double[state.fleets()];
+    reference = new FishedStock(new StockState(state.outline(), state.areas()));
+  }
+
+  /** Last year's object, if it follows this projection, or else a new one. */
+  public static SpawnersPerRecruit of(Projection year, @Nullable SpawnersPerRecruit last) {
+    return last == null || last.year != year ? new SpawnersPerRecruit(year) : last;
+  }
+
+  /** SSB per recruit under natural mortality alone. */
+  public double unfished() {
+    return under(state.naturalMortality());
+  }
+
+  /** SSB per recruit under a Z by cell; it is computed anew only when something has changed. */
+  public double under(double[] totalMortality) {
+    StockState last = reference.state();
+    boolean changed = refresh(totalMortality, last.naturalMortality());
+    changed |= refresh(state.maturity(), last.maturity());
+    changed |= refresh(state.spawningWeight(), last.spawningWeight());
+    changed |= refresh(state.recruitShare(), last.recruitShare());
+    if (changed) {
+      Cohorts.settle(reference, 1);
+      referenceSpawners = reference.spawners().biomass();
+    }
+    return referenceSpawners;
+  }
+
+  private static boolean refresh(double[] current, double[] kept) {
+    if (Arrays.equals(current, kept)) {
+      return false;
+    }
+    System.arraycopy(current, 0, kept, 0, kept.length);
+    return true;
+  }
+
+  /** Cuts the projected fishing, if need be, until SSB per recruit is at least the target. */
+  public void cutTo(double target) {
+    this.target = target;
+    metLastTime = false;
+    if (surplus(year) < 0) {
+      search(year.fished().mortality().highestFishing());
+    }
+  }
+
+  /** Fishes until SSB per recruit is the target; not at all if even closure leaves less. */
+  public void fishTo(double target) {
+    if (!resume(target)) {
+      year.fishAt(FIRST_GUESS);
+      search(Projection.HIGHEST_F);
+    }
+  }
+
+  /** Meets a target from the fleets' F that met the last one; false if that cannot be done. */
+  public boolean resume(double target) {
+    this.target = target;
+    if (!metLastTime) {
+      return false;
+    }
+    double[] fleetF = year.expectBycatch();
+    for (int fleet = 0; fleet < fleetF.length; fleet++) {
+      fleetF[fleet] = year.isManaged(fleet) ? lastFleetF[fleet] : fleetF[fleet];
+    }
+    year.fished().apply();
+    return converge();
+  }
+
+  private void search(double highestF) {
+    if (!converge()) {
+      year.fishUntil(this, highestF);
+    }
+  }
+
+  /**
+   * Newton's method on ln(SSB per recruit), moving the fleets toward their shares of the yield in
+   * the same step. A bracketed search remains for the years in which it does not settle.
+   */
+  private boolean converge() {
+    FishedStock fished = year.fished();
+    double[] fleetF = fished.fleetF();
+    metLastTime = false;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double spawners = projected();
+      double misallocation = year.shareCorrections(corrections);
+      double slope = 0;
+      double correctedSlope = 0;
+      for (int fleet = 0; fleet < fleetF.length; fleet++) {
+        double effect = year.isManaged(fleet) ? fleetF[fleet] * sensitivityTo(fleet) : 0;
+        slope += effect;
+        correctedSlope += effect * corrections[fleet];
+      }
+      double scale = (spawners * PortableMath.log(spawners / target) + slope) / correctedSlope;
+      if (!Double.isFinite(scale + misallocation)
+          || (round > 3 && scale <= 0)
+          || fished.mortality().highestFishing() > Projection.HIGHEST_F) {
+        return false;
+      }
+      if (Math.abs(scale - 1) <= TOLERANCE && misallocation <= TOLERANCE) {
+        System.arraycopy(fleetF, 0, lastFleetF, 0, fleetF.length);
+        metLastTime = true;
+        return true;
+      }
+      for (int fleet = 0; fleet < fleetF.length; fleet++) {
+        fleetF[fleet] *= year.isManaged(fleet) ? Math.max(0.25, scale) * corrections[fleet] : 1;
+      }
+      fished.apply();
+    }
+    return false;
+  }
+
+  private double sensitivityTo(int fleet) {
+    double[] selectivity = state.selectivity(fleet);
+    double sum = 0;
+    for (int cell = 0; cell < sensitivity.length; cell++) {
+      sum += selectivity[cell] * sensitivity[cell];
+    }
+    return sum;
+  }
+
+  @Override
+  public double surplus(Projection projection) {
+    return projected() - target;
+  }
+
+  /** SSB per recruit in the projected year; also fills the sensitivities. */
+  private double projected() {
+    double[] total = year.fished().mortality().total();
+    double[] survival = year.fished().mortality().survival();
+    int ages = state.outline().ages().count();
+    double time = state.outline().spawningTime();
+    double sum = 0;
+    for (int area = 0; area < state.areas(); area++) {
+      int oldest = (area + 1) * ages - 1;
+      double alive = state.outline().femaleFraction() * state.recruitShare()[area];
+      for (int cell = area * ages; cell <= oldest; cell++) {
+        double spawning = time == 0 ? alive : alive * PortableMath.exp(-time * total[cell]);
+        sensitivity[cell] = spawning * state.maturity()[cell] * state.spawningWeight()[cell];
+        alive *= survival[cell];
+      }
+      // A death at one age costs that year's spawning in part, and all later ones in full.
+      double repeats = survival[oldest] / (1 - survival[oldest]);
+      double later = sensitivity[oldest] * (1 + repeats);
+      sensitivity[oldest] = later * (time + repeats);
+      for (int cell = oldest - 1; cell >= area * ages; cell--) {
+        double own = sensitivity[cell];
+        sensitivity[cell] = later + time * own;
+        later += own;
+      }
+      sum += later;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,75 @@
+package org.yearclass.harvestrules.internal.projection;
+
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Quantity;
+
+/** A rule's full fishing mortality, given as a rate, as an SPR or as a fraction of Fmsy. */
+public record TargetF(@Nullable Double f, @Nullable Double spr, @Nullable Double fmsyFraction) {
+  public static final String F_DOC =
+      "Full fishing mortality, the highest over ages. Give this, spr or fmsy_fraction.";
+  public static final String SPR_DOC =
+      "Full F as the one that leaves this spawning potential ratio.";
+  public static final String FMSY_DOC = "Full F as this multiple of the estimated Fmsy.";
+
+  /** Finds the rate each year. */
+  @FunctionalInterface
+  public interface Finder {
+    double fishingMortality(Estimate estimate);
+  }
+
+  public TargetF {
+    if (Stream.of(f, spr, fmsyFraction).filter(Objects::nonNull).count() != 1) {
+      throw new InvalidParameterException("", "expected exactly one of f, spr and fmsy_fraction");
+    }
+  }
+
+  public void checkLeast(double minF) {
+    if (f != null && minF > f) {
+      throw new InvalidParameterException("min_f", "expected at most f (" + f + "), found " + minF);
+    }
+  }
+
+  public Set<Quantity> needs(Set<Quantity> available) {
+    if (spr != null) {
+      return Set.of(Quantity.AGE_STRUCTURE);
+    }
+    return f != null ? Projector.needs(available) : Projector.needs(available, Quantity.F_MSY);
+  }
+
+  public Finder start(Projector projector) {
+    if (spr != null) {
+      AtSpr atSpr = new AtSpr(spr, projector);
+      return estimate -> atSpr.project(estimate).fished().mortality().highestFishing();
+    }
+    if (f != null) {
+      double rate = f;
+      return estimate -> rate;
+    }
+    double fraction = Objects.requireNonNull(fmsyFraction);
+    return estimate -> fraction * estimate.get(Quantity.F_MSY);
+  }
+
+  /** Projects the year at the fishing that leaves a spawning potential ratio. */
+  public static final class AtSpr {
+    private final double spr;
+    private final Projector projector;
+    private @Nullable SpawnersPerRecruit spawners;
+
+    public AtSpr(double spr, Projector projector) {
+      this.spr = spr;
+      this.projector = projector;
+    }
+
+    public Projection project(Estimate estimate) {
+      Projection year = projector.of(estimate);
+      spawners = SpawnersPerRecruit.of(year, spawners);
+      spawners.fishTo(spr * spawners.unfished());
+      return year;
+    }
+  }
+}

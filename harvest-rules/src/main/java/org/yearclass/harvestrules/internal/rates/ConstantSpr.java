@@ -1,0 +1,39 @@
+package org.yearclass.harvestrules.internal.rates;
+
+import java.util.Set;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.HarvestRule;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.harvestrules.internal.projection.Projector;
+import org.yearclass.harvestrules.internal.projection.TargetF;
+
+/**
+ * F solves SSB per recruit at F / SSB per recruit under natural mortality alone = a given spawning
+ * potential ratio.
+ */
+@ComponentType(
+    name = "constant_spr",
+    doc =
+        "The catch whose mortality at age, with lamprey and bycatch, leaves a fixed share of the"
+            + " SSB per recruit under natural mortality alone.")
+public record ConstantSpr(
+    @Parameter(doc = "The spawning potential ratio, such as 0.4.", above = 0, max = 1) double spr)
+    implements HarvestRule {
+
+  @Override
+  public Set<Quantity> needs(Set<Quantity> available) {
+    return Set.of(Quantity.AGE_STRUCTURE);
+  }
+
+  @Override
+  public Advisor start(StockOutline stock) {
+    TargetF.AtSpr target = new TargetF.AtSpr(spr, new Projector(stock));
+    return (briefing, limits) -> {
+      target.project(briefing.estimate()).setLimits(limits);
+      return true;
+    };
+  }
+}

@@ -1,0 +1,78 @@
+package org.yearclass.harvestrules.internal.treaty;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.Briefing;
+import org.yearclass.core.HarvestRule;
+import org.yearclass.core.Limits;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.harvestrules.internal.projection.Projection;
+import org.yearclass.harvestrules.internal.projection.Projector;
+import org.yearclass.harvestrules.internal.stages.Stages;
+
+/**
+ * The steps that the two treaty rules share: meet the mortality target and the allocation together,
+ * and turn to the floor where even closure misses the target.
+ */
+abstract class TreatyAdvisor implements Advisor {
+  static final String FLOOR_DOC =
+      "The rule for a year in which even closure cannot meet the target; its total is divided by"
+          + " any allocation. Default: no catch.";
+
+  private final Allocation allocation;
+  private final Projector projector;
+  private final @Nullable Advisor floor;
+  private @Nullable Projection projection;
+
+  TreatyAdvisor(
+      StockOutline stock, @Nullable Map<String, Party> parties, @Nullable HarvestRule floor) {
+    allocation = new Allocation(parties, stock, this::solve);
+    projector = new Projector(stock, allocation.shares());
+    this.floor = floor == null ? null : Stages.start("floor", floor, stock);
+  }
+
+  static Set<Quantity> needs(
+      Set<Quantity> own, @Nullable HarvestRule floor, Set<Quantity> available) {
+    return floor == null ? own : Stages.union(Stream.of(own, floor.needs(available)));
+  }
+
+  /** Fishes as hard as the target allows. */
+  abstract void meetTarget(Projection year);
+
+  @Override
+  public boolean advise(Briefing briefing, Limits limits) {
+    Projection year = projector.of(briefing.estimate());
+    projection = year;
+    allocation.allocate();
+    if (floor != null && year.isClosed()) {
+      boolean answered = Stages.consult(floor, briefing, limits);
+      if (answered) {
+        allocation.divide(limits);
+      }
+      return answered;
+    }
+    year.setLimits(limits);
+    allocation.enforceCaps(limits);
+    return true;
+  }
+
+  /** Meets a cap on Z from a fishable biomass alone. */
+  boolean adviseWithoutAges(double highestZ, Briefing briefing, Limits limits) {
+    double f = highestZ - projector.otherMortality(briefing.estimate());
+    if (f <= 0) {
+      return floor == null || floor.advise(briefing, limits);
+    }
+    return projector.limitTo(f, briefing.estimate(), limits);
+  }
+
+  private double solve() {
+    Projection year = Objects.requireNonNull(projection);
+    meetTarget(year);
+    return year.managedYield();
+  }
+}

@@ -1,0 +1,121 @@
+package org.yearclass.operatingmodels.growth;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.numerics.Roots;
+import org.yearclass.operatingmodels.Growth;
+import org.yearclass.operatingmodels.Sizes;
+import org.yearclass.operatingmodels.internal.keys.Trend;
+import org.yearclass.operatingmodels.internal.noise.Lognormal;
+
+/**
+ * The lengths of one replicate: L(a + 1, y + 1) = L + year effect x (asymptote - L)(1 - exp(-k)),
+ * and no fish shrinks. The plus group has the length of its youngest fish.
+ */
+final class GrowingCohorts implements Growth.Grower {
+  private final VonBertalanffyGrowth growth;
+  private final StockOutline stock;
+  private final Lognormal yearEffects;
+  private final Lognormal cohortEffects;
+  private final double[] length;
+  private final double[] cohortEffect;
+  private double asymptote;
+  private double yearEffect = 1;
+  private boolean started;
+
+  GrowingCohorts(VonBertalanffyGrowth growth, StockOutline stock, @Nullable RandomStreams random) {
+    this.growth = growth;
+    this.stock = stock;
+    yearEffects =
+        new Lognormal(random, "growth year", growth.yearSigma(), growth.autocorrelation(), true);
+    cohortEffects = new Lognormal(random, "growth cohort", growth.cohortSigma(), 0, true);
+    length = new double[stock.ages().count()];
+    cohortEffect = new double[length.length];
+    Arrays.fill(cohortEffect, 1);
+  }
+
+  @Override
+  public void grow(int year, double[] numbers, Sizes sizes) {
+    if (started) {
+      growOneYear(year);
+    } else {
+      settle(numbers);
+      started = true;
+    }
+    double biomass = 0;
+    for (int age = 0; age < length.length; age++) {
+      sizes.stockWeight()[age] = weight(length[age]);
+      biomass += numbers[age] * sizes.stockWeight()[age];
+    }
+    asymptote = asymptote(biomass) * Trend.after(year + 1 - stock.firstYear(), growth.trend());
+    yearEffect = yearEffects.next(year);
+    double byMidYear = approach(0.5);
+    double bySpawning = approach(stock.spawningTime());
+    for (int age = 0; age < length.length; age++) {
+      boolean grows = growth.withinYear();
+      sizes.length()[age] = grows ? grown(age, byMidYear) : length[age];
+      sizes.catchWeight()[age] = grows ? weight(sizes.length()[age]) : sizes.stockWeight()[age];
+      sizes.spawningWeight()[age] =
+          grows ? weight(grown(age, bySpawning)) : sizes.stockWeight()[age];
+    }
+  }
+
+  private void growOneYear(int year) {
+    double share = approach(1);
+    for (int age = length.length - 1; age > 0; age--) {
+      length[age] = grown(age - 1, share);
+      cohortEffect[age] = cohortEffect[age - 1];
+    }
+    cohortEffect[0] = cohortEffects.next(year);
+    length[0] = onCurve(asymptote * cohortEffect[0], 0);
+  }
+
+  /** Starts on the curve of the biomass that these numbers then have. */
+  private void settle(double[] numbers) {
+    double biomass = placeOnCurve(0, numbers);
+    if (growth.density() != null) {
+      placeOnCurve(
+          Roots.between(guess -> placeOnCurve(guess, numbers) - guess, 0, biomass), numbers);
+    }
+  }
+
+  private double placeOnCurve(double biomass, double[] numbers) {
+    double resulting = 0;
+    for (int age = 0; age < length.length; age++) {
+      length[age] = onCurve(asymptote(biomass), age);
+      resulting += numbers[age] * weight(length[age]);
+    }
+    return resulting;
+  }
+
+  private double onCurve(double limit, int age) {
+    return VonBertalanffyGrowth.length(
+        limit, growth.k(), growth.ageAtZero(), stock.ages().first() + age);
+  }
+
+  private double asymptote(double biomass) {
+    VonBertalanffyGrowth.Crowding density = growth.density();
+    return growth.asymptoticLength()
+        * (density == null
+            ? 1
+            : PortableMath.exp(density.strength() * (1 - biomass / density.referenceBiomass())));
+  }
+
+  /** The share of the way to the asymptote that a fish grows in some years. */
+  private double approach(double years) {
+    return VonBertalanffyGrowth.length(1, growth.k(), 0, years);
+  }
+
+  private double grown(int age, double share) {
+    return length[age]
+        + yearEffect * share * Math.max(0, asymptote * cohortEffect[age] - length[age]);
+  }
+
+  private double weight(double fishLength) {
+    return growth.weightCoefficient()
+        * PortableMath.exp(growth.weightExponent() * PortableMath.log(fishLength));
+  }
+}

@@ -1,0 +1,75 @@
+package org.yearclass.operatingmodels.growth;
+
+import org.yearclass.core.PortableMath;
+import org.yearclass.operatingmodels.Schedule;
+
+/**
+ * Averages over the lengths of one age, which are normal about their mean and cut off at 5 SD. The
+ * integral is four-point Gauss-Legendre on panels 1 SD wide, split at any size limit.
+ */
+final class LengthSpread {
+  private static final int REACH = 5;
+  private static final double[] NODES = {
+    0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970262
+  };
+  private static final double[] WEIGHTS = {
+    0.17392742256872692, 0.32607257743127305, 0.32607257743127305, 0.17392742256872692
+  };
+
+  private final double cv;
+  private final double power;
+  private final double[] masses = new double[2 * REACH * NODES.length];
+  private final double total;
+
+  /** Counts each fish by its length to a power, as for weight. */
+  LengthSpread(double cv, double power) {
+    this.cv = cv;
+    this.power = power;
+    double sum = 0;
+    for (int i = 0; i < masses.length; i++) {
+      int panel = i / NODES.length - REACH;
+      masses[i] = WEIGHTS[i % NODES.length] * density(panel + NODES[i % NODES.length]);
+      sum += masses[i];
+    }
+    total = sum;
+  }
+
+  private double density(double z) {
+    double relativeLength = 1 + cv * z;
+    if (power == 0) {
+      return PortableMath.exp(-0.5 * z * z);
+    }
+    return relativeLength > 0
+        ? PortableMath.exp(power * PortableMath.log(relativeLength) - 0.5 * z * z)
+        : 0;
+  }
+
+  /**
+   * A schedule's mean over one age, with zero for fish shorter than {@code from} or as long as
+   * {@code to}.
+   */
+  double between(
+      Schedule.Values values, int year, int age, double meanLength, double from, double to) {
+    double sd = cv * meanLength;
+    if (sd == 0) {
+      return meanLength >= from && meanLength < to ? values.at(year, age, meanLength) : 0;
+    }
+    // A fish that the normal curve would give a negative length has length 0.
+    double low = from > 0 ? (from - meanLength) / sd : -REACH;
+    double high = to > 0 ? (to - meanLength) / sd : -REACH;
+    double sum = 0;
+    for (int panel = -REACH; panel < REACH; panel++) {
+      double start = Math.max(low, panel);
+      double width = Math.min(high, panel + 1) - start;
+      for (int node = 0; width > 0 && node < NODES.length; node++) {
+        double z = start + width * NODES[node];
+        double mass =
+            width == 1
+                ? masses[(panel + REACH) * NODES.length + node]
+                : width * WEIGHTS[node] * density(z);
+        sum += mass * values.at(year, age, Math.max(0, meanLength + sd * z));
+      }
+    }
+    return sum / total;
+  }
+}

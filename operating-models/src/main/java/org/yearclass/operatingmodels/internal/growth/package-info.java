@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.operatingmodels.internal.growth;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.operatingmodels.internal.lamprey;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,174 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.numerics.Roots;
+import org.yearclass.operatingmodels.Sizes;
+import org.yearclass.operatingmodels.internal.history.PastFishing;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
+
+/**
+ * The stock on 1 January of the first year, without noise, as every replicate starts. Nothing
+ * changes its arrays once it is made.
+ *
+ * @param state numbers, rates and weights, with the F of the year before
+ * @param sizes the sizes by age
+ * @param released by fleet and cell, the fish released per unit of F
+ * @param supply the recruits
+ * @param unfishedRecruits recruits at equilibrium under natural mortality alone
+ * @param unfishedSsb the SSB that goes with them
+ * @param pastOutput the spawning output of the lag's worth of years before the first, oldest first
+ * @param pastFishing the highest fishing mortality of each year of a simulated history
+ */
+record Baseline(
+    StockState state,
+    Sizes sizes,
+    double[][] released,
+    RecruitSupply supply,
+    double unfishedRecruits,
+    double unfishedSsb,
+    double[] pastOutput,
+    double[] pastFishing) {
+
+  /** The highest f that a mean age is put down to. */
+  private static final double HIGHEST_JUDGED_F = 1.5;
+
+  static Baseline of(Stock stock, StockOutline outline, boolean simulatesHistory) {
+    FirstYear year = new FirstYear(stock, outline);
+    StockState state = year.state();
+    year.settle(
+        perRecruit -> {
+          FishedStock unfished = perRecruit.unfished();
+          return sustained(unfished, supply(stock, outline, unfished));
+        });
+    FishedStock unfished = new PerRecruit(state).unfished();
+    RecruitSupply supply = supply(stock, outline, unfished);
+    double unfishedRecruits = supply.equilibrium(unfished.spawners().output());
+    double unfishedSsb = unfishedRecruits * unfished.spawners().biomass();
+
+    double f = placeInitialNumbers(stock.initial(), year, supply);
+    PerRecruit perRecruit = new PerRecruit(state);
+    double[] pastOutput = pastOutput(stock.initial(), state, fished(perRecruit, state, f).fleetF());
+    double[] pastFishing =
+        simulatesHistory
+            ? PastFishing.pattern(
+                stock.history(),
+                f,
+                perRecruit.at(0).mortality().highestFishing(),
+                state.naturalMortality()[state.cells() - 1])
+            : new double[0];
+    double lastF = pastFishing.length > 0 ? pastFishing[pastFishing.length - 1] : f;
+    System.arraycopy(
+        perRecruit.at(lastF).fleetF(), 0, state.recentFishingMortality(), 0, state.fleets());
+    return new Baseline(
+        state,
+        year.sizes(),
+        year.released(),
+        supply,
+        unfishedRecruits,
+        unfishedSsb,
+        pastOutput,
+        pastFishing);
+  }
+
+  private static RecruitSupply supply(Stock stock, StockOutline outline, FishedStock unfished) {
+    return new RecruitSupply(
+        stock.recruitment(),
+        stock.yearClasses(),
+        stock.stocking(),
+        outline,
+        unfished.spawners().output());
+  }
+
+  /** The numbers of a per-recruit equilibrium at the recruits that it sustains. */
+  private static double[] sustained(FishedStock perRecruit, RecruitSupply supply) {
+    double recruits = supply.equilibrium(perRecruit.spawners().output());
+    Keys.require(
+        Double.isFinite(recruits),
+        "recruitment",
+        "the stock would grow without limit; expected recruits per spawner to fall as spawners increase");
+    return Arrays.stream(perRecruit.state().numbers()).map(alive -> alive * recruits).toArray();
+  }
+
+  /** An f of 0 stops the bycatch fleets too. */
+  private static FishedStock fished(PerRecruit perRecruit, StockState state, double f) {
+    return f == 0 ? perRecruit.under(new double[state.fleets()]) : perRecruit.at(f);
+  }
+
+  /** Returns the fishing mortality that the numbers reflect. */
+  private static double placeInitialNumbers(Initial initial, FirstYear year, RecruitSupply supply) {
+    StockState state = year.state();
+    if (initial.numbers() == null) {
+      double f = Objects.requireNonNullElse(initial.f(), 0.0);
+      year.settle(perRecruit -> sustained(fished(perRecruit, state, f), supply));
+      return f;
+    }
+    double[] given = initial.numbers().values(state.outline().ages());
+    int ages = given.length;
+    double[] numbers = Arrays.copyOf(given, state.cells());
+    year.place(numbers);
+    PerRecruit perRecruit = new PerRecruit(state);
+    double meanAge = meanAge(given, ages);
+    double f =
+        initial.f() != null
+            ? initial.f()
+            : Roots.between(
+                trial -> meanAge(perRecruit.at(trial).state().numbers(), ages) - meanAge,
+                0,
+                HIGHEST_JUDGED_F);
+    if (state.areas() > 1) {
+      // Each age is split between the areas as it would be at equilibrium under that fishing.
+      double[] settled = fished(perRecruit, state, f).state().numbers();
+      for (int age = 0; age < ages; age++) {
+        double both = settled[age] + settled[ages + age];
+        numbers[ages + age] =
+            given[age] * (both > 0 ? settled[ages + age] / both : state.recruitShare()[1]);
+        numbers[age] -= numbers[ages + age];
+      }
+      year.place(numbers);
+    }
+    return f;
+  }
+
+  /** Counted from the first age. */
+  private static double meanAge(double[] numbers, int ages) {
+    double fish = 0;
+    double years = 0;
+    for (int cell = 0; cell < numbers.length; cell++) {
+      fish += numbers[cell];
+      years += numbers[cell] * (cell % ages);
+    }
+    return fish > 0 ? years / fish : 0;
+  }
+
+  private static double[] pastOutput(Initial initial, StockState state, double[] fleetF) {
+    FishedStock fished = new FishedStock(state);
+    System.arraycopy(fleetF, 0, fished.fleetF(), 0, fleetF.length);
+    fished.apply();
+    double[] output = new double[state.outline().recruitmentLag()];
+    Arrays.fill(output, fished.spawners().output());
+    List<Double> given = initial.pastSsb();
+    if (given != null) {
+      double outputPerSsb = outputPerSsb(fished);
+      for (int back = 1; back <= Math.min(given.size(), output.length); back++) {
+        output[output.length - back] = outputPerSsb * given.get(given.size() - back);
+      }
+    }
+    return output;
+  }
+
+  /** Eggs per unit of SSB among the initial spawners; 1 where SSB itself is the output. */
+  private static double outputPerSsb(FishedStock initial) {
+    FishedStock spawners =
+        initial.spawners().biomass() > 0 ? initial : new PerRecruit(initial.state()).unfished();
+    return spawners.spawners().biomass() > 0
+        ? spawners.spawners().output() / spawners.spawners().biomass()
+        : 1;
+  }
+}

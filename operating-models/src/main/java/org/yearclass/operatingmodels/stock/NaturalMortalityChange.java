@@ -1,0 +1,23 @@
+package org.yearclass.operatingmodels.stock;
+
+import org.yearclass.core.Parameter;
+import org.yearclass.operatingmodels.internal.keys.Docs;
+
+/** M = (natural mortality + after_maturity x share mature) x trend x noise. */
+public record NaturalMortalityChange(
+    @Parameter(
+            doc = "Mortality added for mature fish, per year.",
+            min = 0,
+            max = 5,
+            defaultValue = "0")
+        double afterMaturity,
+    @Parameter(doc = Docs.TREND, min = -0.2, max = 0.2, defaultValue = "0") double trend,
+    @Parameter(doc = Docs.SIGMA, min = 0, max = 2, defaultValue = "0") double sigma,
+    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+        double autocorrelation) {
+
+  /** Whether it changes M from year to year. */
+  public boolean varies() {
+    return trend != 0 || sigma > 0;
+  }
+}

@@ -1,0 +1,82 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.yearclass.core.ByAge;
+import org.yearclass.core.StockOutline;
+import org.yearclass.operatingmodels.internal.sampling.Sampling;
+
+/** Tells procedures what they may know of a stock. */
+final class Outlines {
+  private Outlines() {}
+
+  /** The structure is the stock's; M and the quality of the data are the nominal ones. */
+  static StockOutline of(Stock stock, Stock nominal, int firstYear, int years, int historyYears) {
+    StockOutline outline =
+        with(
+            nominal.naturalMortality().at(firstYear, firstYear),
+            stock,
+            nominal,
+            firstYear,
+            years,
+            historyYears);
+    if (nominal.naturalMortalityChange().afterMaturity() == 0) {
+      return outline;
+    }
+    double[] withMaturity = Baseline.of(nominal, outline, false).state().naturalMortality();
+    return with(
+        ByAge.of(Arrays.copyOf(withMaturity, stock.ages().count())),
+        stock,
+        nominal,
+        firstYear,
+        years,
+        historyYears);
+  }
+
+  private static StockOutline with(
+      ByAge naturalMortality,
+      Stock stock,
+      Stock nominal,
+      int firstYear,
+      int years,
+      int historyYears) {
+    double total = stock.fleets().values().stream().mapToDouble(StockChecks::share).sum();
+    List<StockOutline.Fleet> fleets = new ArrayList<>();
+    stock
+        .fleets()
+        .forEach(
+            (name, fleet) -> {
+              Sampling.Plan plan = nominal.sampling().of(name);
+              fleets.add(
+                  new StockOutline.Fleet(
+                      name,
+                      StockChecks.share(fleet) / total,
+                      fleet.isManaged(),
+                      plan.catchSigma(),
+                      plan.effortSigma()));
+            });
+    List<StockOutline.Survey> surveys = new ArrayList<>();
+    nominal
+        .sampling()
+        .surveys()
+        .forEach(
+            (name, survey) ->
+                surveys.add(
+                    new StockOutline.Survey(
+                        name, survey.time(), survey.sigma(), survey.inWeight())));
+    return new StockOutline(
+        stock.ages(),
+        stock.units(),
+        firstYear,
+        years,
+        historyYears,
+        stock.spawning().time(),
+        stock.spawning().femaleFraction(),
+        stock.lag(),
+        naturalMortality,
+        stock.growth().hasLengths(),
+        List.copyOf(fleets),
+        List.copyOf(surveys));
+  }
+}

@@ -1,0 +1,87 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.loop.SizeLimit;
+import org.yearclass.operatingmodels.Sizes;
+import org.yearclass.operatingmodels.internal.fleets.Catchability;
+import org.yearclass.operatingmodels.internal.fleets.Fleet;
+import org.yearclass.operatingmodels.internal.fleets.Gear;
+import org.yearclass.operatingmodels.internal.sampling.SampledYear;
+
+/** The parts of a replicate's rates and sizes that change with the year. Most stocks have none. */
+final class Schedules {
+  private final int firstYear;
+  private final @Nullable Biology biology;
+  private final Gear[] gears;
+  private final boolean gearsVary;
+  private final List<Catchability> catchabilities;
+  private final Sizes sizes;
+  private final double[][] released;
+
+  Schedules(Stock stock, Baseline baseline, List<SizeLimit> regulations, RandomStreams random) {
+    StockState initial = baseline.state();
+    Gear.check(regulations, initial.outline());
+    firstYear = initial.outline().firstYear();
+    biology = Biology.varies(stock) ? new Biology(stock, initial.outline(), random) : null;
+    gearsVary = stock.growth().varies() || stock.fleets().values().stream().anyMatch(Gear::varies);
+    gears =
+        gearsVary || !regulations.isEmpty()
+            ? FirstYear.gears(stock, initial, regulations)
+            : new Gear[0];
+    catchabilities = catchabilities(stock, initial, random);
+    sizes = biology == null ? baseline.sizes() : biology.sizes();
+    released = gears.length == 0 ? baseline.released() : FirstYear.released(gears);
+  }
+
+  /** Whether a stock has any such part. */
+  static boolean vary(Stock stock) {
+    return Biology.varies(stock)
+        || stock.fleets().values().stream()
+            .anyMatch(fleet -> Gear.varies(fleet) || Catchability.varies(fleet));
+  }
+
+  /** Of the fleets that need yearly updates. */
+  static List<Catchability> catchabilities(
+      Stock stock, StockState initial, @Nullable RandomStreams random) {
+    List<Catchability> varying = new ArrayList<>();
+    int index = 0;
+    for (Fleet fleet : stock.fleets().values()) {
+      if (Catchability.varies(fleet)) {
+        varying.add(new Catchability(fleet, index, initial, random));
+      }
+      index++;
+    }
+    return varying;
+  }
+
+  /** Writes a year's biology and selectivity; says whether they may differ from last year's. */
+  boolean update(int year, StockState state) {
+    boolean changed = biology != null;
+    if (biology != null) {
+      biology.update(year, state);
+    }
+    for (Gear gear : gears) {
+      if (gear.regulate(year, firstYear) || gearsVary || year == firstYear) {
+        gear.update(year, sizes, state);
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  /** Writes a year's catchabilities and bycatch F, once the recruits are known. */
+  void updateEffort(int year, StockState state) {
+    for (int i = 0; i < catchabilities.size(); i++) {
+      catchabilities.get(i).update(year, state);
+    }
+  }
+
+  SampledYear sampled(FishedStock fished) {
+    return new SampledYear(fished, sizes, released);
+  }
+}

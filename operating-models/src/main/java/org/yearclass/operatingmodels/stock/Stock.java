@@ -1,0 +1,135 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
+import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.Units;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.SizeLimit;
+import org.yearclass.operatingmodels.Growth;
+import org.yearclass.operatingmodels.Lamprey;
+import org.yearclass.operatingmodels.Maturity;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.Schedule;
+import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
+import org.yearclass.operatingmodels.internal.fleets.Fleet;
+import org.yearclass.operatingmodels.internal.fleets.Implementation;
+import org.yearclass.operatingmodels.internal.fleets.Refuge;
+import org.yearclass.operatingmodels.internal.history.History;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.maturity.Spawning;
+import org.yearclass.operatingmodels.internal.recruitment.Stocking;
+import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
+import org.yearclass.operatingmodels.internal.sampling.Sampling;
+import org.yearclass.operatingmodels.lamprey.LampreyControl;
+
+/** The true world: a stock, its fleets, and the data that are taken from it. */
+public record Stock(
+    @Parameter(doc = "Units of all weights and lengths.", defaultValue = "{}") Units units,
+    @Parameter(doc = "The ages; the last is a plus group.") Ages ages,
+    @Parameter(
+            doc = "Instantaneous mortality from causes other than lamprey and fishing, per year.",
+            min = 0,
+            max = 5)
+        ByYearAndAge naturalMortality,
+    @Parameter(
+            doc = "How natural mortality rises at maturity and varies in time.",
+            defaultValue = "{}")
+        NaturalMortalityChange naturalMortalityChange,
+    @Parameter(doc = "Weights and lengths.") Growth growth,
+    @Parameter(doc = "The share of fish that are mature.") Maturity maturity,
+    @Parameter(doc = "When fish spawn, and what counts as spawning output.", defaultValue = "{}")
+        Spawning spawning,
+    @Parameter(doc = "Wild recruits. It may be left out of a stocked population.")
+        @Nullable Recruitment recruitment,
+    @Parameter(
+            doc = "Given deviations, regime shifts and failed year classes.",
+            defaultValue = "{}")
+        YearClasses yearClasses,
+    @Parameter(doc = "Hatchery fish, alone or beside wild recruits.") @Nullable Stocking stocking,
+    @Parameter(doc = "Mortality from sea lamprey. Default: none.") @Nullable Lamprey lamprey,
+    @Parameter(
+            doc =
+                "A change in lamprey control. The initial stock and the reference points stay as they are.",
+            defaultValue = "{}")
+        LampreyControl lampreyControl,
+    @Parameter(doc = "The fleets, by name.") Map<String, Fleet> fleets,
+    @Parameter(doc = "A part of the stock that is closed to fishing.") @Nullable Refuge refuge,
+    @Parameter(
+            doc =
+                "The stock in the first year. Default: equilibrium with lamprey and without fishing.",
+            defaultValue = "{}")
+        Initial initial,
+    @Parameter(
+            doc = "How fishing departs from the limits. Default: they are taken exactly.",
+            defaultValue = "{}")
+        Implementation implementation,
+    @Parameter(
+            doc = "The data that are collected. Default: of typical quality, without a survey.",
+            defaultValue = "{}")
+        Sampling sampling,
+    @Parameter(
+            doc = "The data before the first year. Default: 20 simulated years.",
+            defaultValue = "{}")
+        History history) {
+
+  public Stock {
+    fleets = Keys.inOrder(fleets);
+    StockChecks.fleets(fleets, implementation);
+    Keys.requireKnown("sampling.fleets", sampling.fleets().keySet(), fleets.keySet());
+    Keys.requireKnown("history.fleets", history.fleets().keySet(), fleets.keySet());
+    Keys.requireKnown("history.surveys", history.surveys().keySet(), sampling.surveys().keySet());
+    Keys.require(
+        lamprey != null || lampreyControl.isNeutral(),
+        "lamprey_control",
+        "needs `lamprey` to act on");
+    StockChecks.recruits(ages, spawning, recruitment, yearClasses, stocking, initial);
+    if (!growth.hasLengths()) {
+      StockChecks.refuseLengths(maturity, lamprey, fleets, sampling);
+    }
+  }
+
+  /**
+   * Makes it ready to simulate.
+   *
+   * @param nominal the stock before any draw of its parameters, which is what procedures are told
+   * @throws InvalidParameterException with a key below the stock
+   */
+  public OperatingModel build(int firstYear, int years, Stock nominal) {
+    return new StockModel(this, firstYear, years, nominal);
+  }
+
+  /** What is allowed but probably not meant, each as a key below the stock and a cause. */
+  public List<String> warnings(int firstYear, int years) {
+    return StockWarnings.of(this, new StockModel(this, firstYear, years, this).baseline());
+  }
+
+  /** The same for a procedure's size limits on this stock, each as a key below the procedure. */
+  public List<String> warnings(List<SizeLimit> regulations, int firstYear, int years) {
+    return regulations.isEmpty()
+        ? List.of()
+        : StockWarnings.of(
+            regulations, this, new StockModel(this, firstYear, years, this).baseline());
+  }
+
+  /** How many of maturity and the fleets' selectivities go by length. */
+  public long schedulesByLength() {
+    return Stream.concat(Stream.of(maturity), fleets.values().stream().map(Fleet::selectivity))
+        .filter(Schedule::byLength)
+        .count();
+  }
+
+  /** The years from spawning to recruitment. */
+  int lag() {
+    return StockChecks.lag(ages, recruitment);
+  }
+
+  /** The power of length that gives weight, or 0 where that is not known. */
+  double weightPower() {
+    return growth instanceof VonBertalanffyGrowth curve ? curve.weightExponent() : 0;
+  }
+}

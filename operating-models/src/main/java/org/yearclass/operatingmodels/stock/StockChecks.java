@@ -1,0 +1,134 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.operatingmodels.Lamprey;
+import org.yearclass.operatingmodels.Maturity;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.fleets.Fleet;
+import org.yearclass.operatingmodels.internal.fleets.Implementation;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.maturity.Spawning;
+import org.yearclass.operatingmodels.internal.recruitment.IceAndSpringRecruitment;
+import org.yearclass.operatingmodels.internal.recruitment.MeanRecruitment;
+import org.yearclass.operatingmodels.internal.recruitment.RecruitmentSeries;
+import org.yearclass.operatingmodels.internal.recruitment.Stocking;
+import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
+import org.yearclass.operatingmodels.internal.sampling.Sampling;
+
+/** The rules that span the sections of a {@link Stock}. */
+final class StockChecks {
+  /** Lets three thirds be written as 0.333. */
+  private static final double SHARE_TOLERANCE = 0.0015;
+
+  private StockChecks() {}
+
+  static void fleets(Map<String, Fleet> fleets, Implementation implementation) {
+    List<String> managed =
+        fleets.entrySet().stream()
+            .filter(fleet -> fleet.getValue().isManaged())
+            .map(Map.Entry::getKey)
+            .toList();
+    Keys.require(
+        !managed.isEmpty(),
+        "fleets",
+        "expected at least one managed fleet, which is one without `effort`");
+    Keys.requireKnown("implementation.max_effort", implementation.maxEffort().keySet(), managed);
+    fleets.forEach(
+        (name, fleet) ->
+            Keys.require(
+                managed.size() == 1 || !fleet.isManaged() || fleet.share() != null,
+                "fleets." + name,
+                "expected a `share`, as there are several managed fleets"));
+    double sum = fleets.values().stream().mapToDouble(StockChecks::share).sum();
+    Keys.require(
+        Math.abs(sum - 1) <= SHARE_TOLERANCE,
+        "fleets",
+        "expected shares that sum to 1, found " + (float) sum);
+  }
+
+  /** A fleet's share before the shares are scaled to sum to exactly 1. */
+  static double share(Fleet fleet) {
+    return fleet.isManaged() ? Objects.requireNonNullElse(fleet.share(), 1.0) : 0;
+  }
+
+  static void recruits(
+      Ages ages,
+      Spawning spawning,
+      @Nullable Recruitment recruitment,
+      YearClasses yearClasses,
+      @Nullable Stocking stocking,
+      Initial initial) {
+    Keys.require(
+        recruitment != null || stocking != null, "", "expected `recruitment`, `stocking` or both");
+    Keys.require(
+        recruitment != null || !yearClasses.changesWildRecruits(),
+        "year_classes",
+        "deviations, residuals and regimes act on wild recruits, and there is no `recruitment`");
+    Keys.require(
+        stocking == null || ages.first() >= 1,
+        "stocking",
+        "counts yearlings, so expected a first age of at least 1, found 0");
+    int lag = lag(ages, recruitment);
+    Keys.require(
+        lag > 0 || spawning.time() == 0,
+        "recruitment",
+        "the lag is 0, but recruits are counted on 1 January, before that year's spawning; expected a spawning time of 0 or a `lag` of at least 1");
+    List<Double> past = initial.pastSsb();
+    if (past != null && readsSpawners(recruitment) && past.size() < lag - 1) {
+      throw new InvalidParameterException(
+          "initial.past_ssb",
+          "expected at least "
+              + (lag - 1)
+              + " values, for a recruitment lag of "
+              + lag
+              + " years, found "
+              + past.size());
+    }
+    if (recruitment instanceof IceAndSpringRecruitment model && spawning.fecundity() != null) {
+      Keys.require(
+          model.biomassPerOutput() != null,
+          "recruitment",
+          "expected `biomass_per_output`, the kg of spawners per egg, because the spawning output is eggs");
+    }
+  }
+
+  static int lag(Ages ages, @Nullable Recruitment recruitment) {
+    if (recruitment == null || !readsSpawners(recruitment)) {
+      return Math.max(1, ages.first());
+    }
+    return Objects.requireNonNullElse(recruitment.lag(), ages.first());
+  }
+
+  private static boolean readsSpawners(@Nullable Recruitment recruitment) {
+    return !(recruitment == null
+        || recruitment instanceof MeanRecruitment
+        || recruitment instanceof RecruitmentSeries);
+  }
+
+  /** For a stock without lengths. */
+  static void refuseLengths(
+      Maturity maturity, @Nullable Lamprey lamprey, Map<String, Fleet> fleets, Sampling sampling) {
+    String remedy = "needs lengths at age: give `growth` a `length`, or use von_bertalanffy";
+    Keys.require(!maturity.byLength(), "maturity", remedy);
+    Keys.require(lamprey == null || !lamprey.byLength(), "lamprey", remedy);
+    fleets.forEach(
+        (name, fleet) -> {
+          Keys.require(!fleet.selectivity().byLength(), "fleets." + name + ".selectivity", remedy);
+          Keys.require(fleet.minimumLength() == null, "fleets." + name + ".minimum_length", remedy);
+          Keys.require(fleet.maximumLength() == null, "fleets." + name + ".maximum_length", remedy);
+        });
+    sampling
+        .surveys()
+        .forEach(
+            (name, survey) ->
+                Keys.require(
+                    !survey.selectivity().byLength(),
+                    "sampling.surveys." + name + ".selectivity",
+                    remedy));
+  }
+}

@@ -1,0 +1,173 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.loop.SizeLimit;
+import org.yearclass.operatingmodels.internal.fleets.Gear;
+import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
+import org.yearclass.operatingmodels.lamprey.LampreyControl;
+
+/** Finds what a stock file allows but its author probably did not mean. */
+final class StockWarnings {
+  /** Under this, an F spread over a whole age no longer describes the fishing of its legal fish. */
+  private static final double LEAST_LEGAL_SHARE = 0.25;
+
+  private final List<String> warnings = new ArrayList<>();
+  private final StockOutline outline;
+
+  private StockWarnings(StockOutline outline) {
+    this.outline = outline;
+  }
+
+  static List<String> of(Stock stock, Baseline baseline) {
+    StockWarnings found = new StockWarnings(baseline.state().outline());
+    found.replacement(stock, baseline);
+    found.fleets(baseline.state());
+    found.mortality(stock, baseline.state());
+    found.years(stock);
+    return List.copyOf(found.warnings);
+  }
+
+  /** Of a procedure's size limits, at the first year's sizes; the keys are below the procedure. */
+  static List<String> of(List<SizeLimit> regulations, Stock stock, Baseline baseline) {
+    StockOutline outline = baseline.state().outline();
+    StockWarnings found = new StockWarnings(outline);
+    StockState state = new StockState(outline, baseline.state().areas());
+    for (int i = 0; i < regulations.size(); i++) {
+      Gear[] gears = FirstYear.gears(stock, state, List.of(regulations.get(i)));
+      for (int fleet = 0; fleet < gears.length; fleet++) {
+        if (gears[fleet].regulate(Integer.MAX_VALUE, outline.firstYear())) {
+          gears[fleet].update(outline.firstYear(), baseline.sizes(), state);
+          found.legalFish("size_limits." + i, state, fleet);
+        }
+      }
+    }
+    return List.copyOf(found.warnings);
+  }
+
+  private void legalFish(String key, StockState state, int fleet) {
+    StockOutline.Fleet named = outline.fleets().get(fleet);
+    double legal = state.legalShare()[fleet];
+    if (named.share() > 0 && legal < LEAST_LEGAL_SHARE) {
+      String cause =
+          legal < 0.01
+              ? "next to no fish are legal for " + named.name() + "; check the unit of length"
+              : "at most "
+                  + Math.round(100 * legal)
+                  + "% of any age is legal for "
+                  + named.name()
+                  + ", so a given f, which is an average over an age, falls far harder on those fish; the model does not thin them out, and overstates their yield";
+      warnings.add(key + ": " + cause);
+    }
+  }
+
+  private void replacement(Stock stock, Baseline baseline) {
+    StockState state = baseline.state();
+    PerRecruit perRecruit = new PerRecruit(state);
+    double unfished = baseline.supply().equilibrium(perRecruit.unfished().spawners().output());
+    double withLamprey =
+        baseline
+            .supply()
+            .equilibrium(perRecruit.under(new double[state.fleets()]).spawners().output());
+    double most = StatUtils.max(state.numbers());
+    boolean given = stock.initial().numbers() != null;
+    String outcome =
+        given || most > 0
+            ? ""
+            : ", so it starts with no fish; give `initial.numbers` to follow its decline";
+    if (unfished == 0) {
+      warnings.add(
+          "recruitment: the stock cannot replace itself even without fishing or lamprey" + outcome);
+    } else if (withLamprey == 0) {
+      warnings.add(
+          "lamprey: the stock cannot replace itself under this mortality, even without fishing"
+              + outcome);
+    } else if (most == 0) {
+      warnings.add(
+          given
+              ? "initial.numbers: there are no fish"
+              : "initial.f: the stock cannot replace itself under this fishing" + outcome);
+    } else if (given && (most > 200 * unfished || most < unfished / 200)) {
+      warnings.add(
+          "initial.numbers: the largest age class has "
+              + Math.round(most)
+              + " fish, but the unfished stock has "
+              + Math.round(unfished)
+              + " recruits; check the units");
+    }
+  }
+
+  private void fleets(StockState state) {
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      StockOutline.Fleet named = outline.fleets().get(fleet);
+      if (named.share() > 0 && StatUtils.max(state.landedSelectivity(fleet)) < 1e-4) {
+        warnings.add(
+            "fleets."
+                + named.name()
+                + ": it has a share but can land next to nothing; check its selectivity and size limits against the unit of length");
+      } else {
+        legalFish("fleets." + named.name(), state, fleet);
+      }
+    }
+  }
+
+  private void mortality(Stock stock, StockState state) {
+    if (StatUtils.max(state.lampreyMortality()) > 2) {
+      warnings.add(
+          "lamprey: the mortality passes 2 a year, which kills over 86% of an age; check the units");
+    }
+    Double f = stock.initial().f();
+    double bycatch = new PerRecruit(state).at(0).mortality().highestFishing();
+    if (f != null && f > 0 && f < bycatch - 1e-9) {
+      warnings.add(
+          "initial.f: the bycatch fleets alone fish harder than this, so the stock starts under their fishing");
+    }
+  }
+
+  private void years(Stock stock) {
+    LampreyControl control = stock.lampreyControl();
+    if (control.fromYear() != null) {
+      begins("lamprey_control", control.fromYear());
+    }
+    for (int i = 0; i < control.lapses().size(); i++) {
+      begins("lamprey_control.lapses." + i, control.lapses().get(i).fromYear());
+    }
+    YearClasses classes = stock.yearClasses();
+    for (int i = 0; i < classes.regimes().size(); i++) {
+      begins("year_classes.regimes." + i, classes.regimes().get(i).fromYear());
+    }
+    for (int i = 0; i < classes.failures().size(); i++) {
+      begins("year_classes.failures." + i, classes.failures().get(i).fromYear());
+    }
+    missing("sampling", stock.sampling().missingYears());
+    stock
+        .sampling()
+        .fleets()
+        .forEach((name, fleet) -> missing("sampling.fleets." + name, fleet.missingYears()));
+    stock
+        .sampling()
+        .surveys()
+        .forEach((name, survey) -> missing("sampling.surveys." + name, survey.missingYears()));
+  }
+
+  private void begins(String key, int year) {
+    outside(key + ".from_year", year, outline.firstYear());
+  }
+
+  private void missing(String key, List<Integer> years) {
+    years.forEach(
+        year ->
+            outside(key + ".missing_years", year, outline.firstYear() - outline.historyYears()));
+  }
+
+  private void outside(String key, int year, int first) {
+    int last = outline.firstYear() + outline.years() - 1;
+    if (year < first || year > last) {
+      warnings.add(key + ": " + year + " lies outside the years " + first + " to " + last);
+    }
+  }
+}

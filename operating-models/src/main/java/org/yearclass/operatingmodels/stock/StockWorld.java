@@ -1,0 +1,148 @@
+package org.yearclass.operatingmodels.stock;
+
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Limits;
+import org.yearclass.core.Observations;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Cohorts;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.loop.Demands;
+import org.yearclass.core.loop.TrueYear;
+import org.yearclass.core.loop.World;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.internal.fleets.Harvester;
+import org.yearclass.operatingmodels.internal.keys.Amounts;
+import org.yearclass.operatingmodels.internal.sampling.Observer;
+import org.yearclass.operatingmodels.internal.sampling.SampledYear;
+
+/** One replicate of a stock. Whatever the stock or the procedure does not use is null. */
+final class StockWorld implements World, TrueYear {
+  private final StockModel model;
+  private final RandomStreams random;
+  private final int firstYear;
+  private final StockState state;
+  private final FishedStock fished;
+  private final Harvester harvester;
+  private final Recruitment.Recruiter recruiter;
+  private final Observations data;
+  private final @Nullable Schedules schedules;
+  private final @Nullable Observer observer;
+  private final @Nullable TruthCopy truth;
+  private final SampledYear sampled;
+
+  /** A ring of the spawning outputs whose recruits are yet to come; empty if the lag is 0. */
+  private final double[] outputs;
+
+  private int oldestOutput;
+  private int year;
+  private double shortfall;
+
+  private double @Nullable [] yieldsBeforeStart;
+
+  StockWorld(StockModel model, RandomStreams random, Demands demands) {
+    Baseline baseline = model.baseline();
+    this.model = model;
+    this.random = random;
+    firstYear = model.outline().firstYear();
+    state = new StockState(model.outline(), baseline.state().areas());
+    state.copyFrom(baseline.state());
+    fished = new FishedStock(state);
+    System.arraycopy(state.recentFishingMortality(), 0, fished.fleetF(), 0, state.fleets());
+    harvester = new Harvester(model.stock().implementation(), fished, random);
+    recruiter = baseline.supply().start(random);
+    outputs = baseline.pastOutput().clone();
+    schedules =
+        model.varies() || !demands.sizeLimits().isEmpty()
+            ? new Schedules(model.stock(), baseline, demands.sizeLimits(), random)
+            : null;
+    sampled =
+        schedules == null
+            ? new SampledYear(fished, baseline.sizes(), baseline.released())
+            : schedules.sampled(fished);
+    data = new Observations(model.outline(), demands.data());
+    truth =
+        data.has(DataKind.TRUTH)
+            ? new TruthCopy(state, demands.quantities(), baseline.supply(), data.truth())
+            : null;
+    boolean samples = demands.data().size() > (truth == null ? 0 : 1);
+    observer = samples ? new Observer(model.design(), data, random) : null;
+  }
+
+  @Override
+  public Observations observe(int year) {
+    this.year = year;
+    boolean later = year > firstYear;
+    if (later) {
+      System.arraycopy(fished.fleetF(), 0, state.recentFishingMortality(), 0, state.fleets());
+      Cohorts.advance(fished, outputs.length == 0 ? 0 : recruits(outputs[oldestOutput]));
+    } else if (observer != null) {
+      model.observeHistory(observer, data, random);
+    }
+    boolean schedulesChanged = (schedules != null && schedules.update(year, state)) || !later;
+    if (later && outputs.length == 0) {
+      spawnAtOnce();
+    }
+    if (schedules != null) {
+      schedules.updateEffort(year, state);
+    }
+    if (observer != null) {
+      observer.recordStocking(year, model.baseline().supply().stocked(year));
+    }
+    data.completeThrough(year - 1);
+    if (truth != null) {
+      truth.update(schedulesChanged);
+    }
+    return data;
+  }
+
+  private double recruits(double spawningOutput) {
+    return Amounts.checked(recruiter.recruits(year, spawningOutput), "recruitment", year);
+  }
+
+  /** With a lag of 0, spawning is on 1 January and gives that day's recruits. */
+  private void spawnAtOnce() {
+    double recruits = recruits(fished.spawners().output());
+    for (int area = 0; area < state.areas(); area++) {
+      state.numbers()[area * state.outline().ages().count()] =
+          recruits * state.recruitShare()[area];
+    }
+  }
+
+  @Override
+  public void implement(Limits limits) {
+    shortfall = harvester.fish(year, limits);
+  }
+
+  @Override
+  public TrueYear live() {
+    if (outputs.length > 0) {
+      // The oldest output gave this year's recruits, so this year's takes its place.
+      outputs[oldestOutput] = fished.spawners().output();
+      oldestOutput = oldestOutput + 1 == outputs.length ? 0 : oldestOutput + 1;
+    }
+    if (observer != null) {
+      observer.observe(year, sampled);
+    }
+    return this;
+  }
+
+  @Override
+  public double yieldBeforeStart(int fleet) {
+    if (yieldsBeforeStart == null) {
+      yieldsBeforeStart = model.yieldsBeforeStart(random);
+    }
+    return yieldsBeforeStart[fleet];
+  }
+
+  @Override
+  public FishedStock fished() {
+    return fished;
+  }
+
+  @Override
+  public double shortfall() {
+    return shortfall;
+  }
+}

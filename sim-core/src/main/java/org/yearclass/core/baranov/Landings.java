@@ -1,0 +1,62 @@
+package org.yearclass.core.baranov;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * The weight that fleets land under a {@link Mortality}: a fleet's yield is its F times the sum
+ * over cells of mean numbers x landed selectivity x catch weight.
+ */
+public final class Landings {
+  private final Mortality mortality;
+  private final double[][] landedSelectivity;
+  private final double[][] catchWeight;
+
+  /** Follows each fleet's live arrays by cell. */
+  public Landings(
+      Mortality mortality,
+      IntFunction<double[]> landedSelectivityOfFleet,
+      IntFunction<double[]> catchWeightOfFleet) {
+    this.mortality = mortality;
+    landedSelectivity = new double[mortality.fleetF().length][];
+    catchWeight = new double[landedSelectivity.length][];
+    Arrays.setAll(landedSelectivity, landedSelectivityOfFleet);
+    Arrays.setAll(catchWeight, catchWeightOfFleet);
+  }
+
+  /** The mortality under which these fish are landed. */
+  public Mortality mortality() {
+    return mortality;
+  }
+
+  /** The weight that a fleet lands. */
+  public double of(int fleet) {
+    return mortality.fleetF()[fleet] * perF(fleet);
+  }
+
+  /** The mean biomass over the year that a fleet can land. */
+  public double perF(int fleet) {
+    double[] meanNumbers = mortality.meanNumbers();
+    double[] landed = landedSelectivity[fleet];
+    double[] weight = catchWeight[fleet];
+    double sum = 0;
+    for (int cell = 0; cell < meanNumbers.length; cell++) {
+      sum += meanNumbers[cell] * landed[cell] * weight[cell];
+    }
+    return sum;
+  }
+
+  /** The weight that all fleets land. */
+  public double total() {
+    double sum = 0;
+    for (int fleet = 0; fleet < catchWeight.length; fleet++) {
+      sum += of(fleet);
+    }
+    return sum;
+  }
+
+  /** The effort that goes with a fleet's F; NaN where its catchability is not known. */
+  public double effortOf(int fleet, double catchability) {
+    return catchability > 0 ? mortality.fleetF()[fleet] / catchability : Double.NaN;
+  }
+}

@@ -1,0 +1,138 @@
+package org.yearclass.core.baranov;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.yearclass.core.numerics.ExpAndLog;
+
+/**
+ * A year's deaths under given fishing: Z = natural + lamprey + the sum over fleets of F x
+ * selectivity, shared among the sources by Baranov's equation. It reads the live arrays that it was
+ * made with. Set {@link #fleetF()} and call {@link #apply()}, or let a solver do both.
+ */
+public final class Mortality {
+  private final double[] numbers;
+  private final double[] natural;
+  private final double[] lamprey;
+  private final double[][] selectivity;
+  private final double[] fleetF;
+  private final double[] fishing;
+  private final double[] total;
+  private final double[] survival;
+  private final double[] meanNumbers;
+
+  /** Follows, by cell, the fish on 1 January, two yearly rates and each fleet's selectivity. */
+  public Mortality(
+      double[] numbers,
+      double[] natural,
+      double[] lamprey,
+      int fleets,
+      IntFunction<double[]> selectivityOfFleet) {
+    this.numbers = numbers;
+    this.natural = natural;
+    this.lamprey = lamprey;
+    selectivity = new double[fleets][];
+    Arrays.setAll(selectivity, selectivityOfFleet);
+    fleetF = new double[fleets];
+    fishing = new double[numbers.length];
+    total = new double[numbers.length];
+    survival = new double[numbers.length];
+    meanNumbers = new double[numbers.length];
+  }
+
+  /** (1 - exp(-Z)) / Z, the mean share of a cohort alive over the year, given exp(-Z). */
+  public static double meanSurvival(double z, double survival) {
+    return z > 1e-3 ? (1 - survival) / z : 1 - z * (0.5 - z * (1.0 / 6 - z * (1.0 / 24)));
+  }
+
+  /** Computes the year from {@link #fleetF()} and the live arrays. */
+  public void apply() {
+    sumFishing();
+    for (int cell = 0; cell < total.length; cell++) {
+      double z = natural[cell] + lamprey[cell] + fishing[cell];
+      total[cell] = z;
+      survival[cell] = ExpAndLog.exp(-z);
+      meanNumbers[cell] = numbers[cell] * meanSurvival(z, survival[cell]);
+    }
+  }
+
+  /** Computes the year for new numbers under the rates last applied. */
+  public void applyToNewNumbers() {
+    for (int cell = 0; cell < total.length; cell++) {
+      meanNumbers[cell] = numbers[cell] * meanSurvival(total[cell], survival[cell]);
+    }
+  }
+
+  private void sumFishing() {
+    Arrays.fill(fishing, 0);
+    for (int fleet = 0; fleet < fleetF.length; fleet++) {
+      double f = fleetF[fleet];
+      double[] selected = selectivity[fleet];
+      for (int cell = 0; cell < fishing.length; cell++) {
+        fishing[cell] += f * selected[cell];
+      }
+    }
+  }
+
+  /** By fleet, the F that multiplies its selectivity. */
+  public double[] fleetF() {
+    return fleetF;
+  }
+
+  /** Takes an F for every fleet, to be changed or applied. */
+  public void setFleetF(double[] values) {
+    System.arraycopy(values, 0, fleetF, 0, fleetF.length);
+  }
+
+  double[] selectivity(int fleet) {
+    return selectivity[fleet];
+  }
+
+  /** By cell, the fishing mortality of all fleets. */
+  public double[] fishing() {
+    return fishing;
+  }
+
+  /** By cell, Z. */
+  public double[] total() {
+    return total;
+  }
+
+  /** By cell, exp(-Z). */
+  public double[] survival() {
+    return survival;
+  }
+
+  /** By cell, N (1 - exp(-Z)) / Z. Times any source's rate, it gives that source's deaths. */
+  public double[] meanNumbers() {
+    return meanNumbers;
+  }
+
+  /** The highest total fishing mortality over ages: {@code f} in rules and results. */
+  public double highestFishing() {
+    return highest(fishing);
+  }
+
+  /** The highest Z over ages. */
+  public double highestTotal() {
+    return highest(total);
+  }
+
+  private static double highest(double[] values) {
+    double highest = 0;
+    for (double value : values) {
+      if (value > highest) {
+        highest = value;
+      }
+    }
+    return highest;
+  }
+
+  /** The fish killed by a source with the given rate by cell. */
+  public double deaths(double[] rate) {
+    double sum = 0;
+    for (int cell = 0; cell < meanNumbers.length; cell++) {
+      sum += meanNumbers[cell] * rate[cell];
+    }
+    return sum;
+  }
+}

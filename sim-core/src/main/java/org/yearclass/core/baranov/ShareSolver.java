@@ -1,0 +1,136 @@
+package org.yearclass.core.baranov;
+
+import java.util.Arrays;
+
+/**
+ * Finds the F of each fleet so that yields stand in given proportions and fishing reaches a
+ * ceiling. Fleet i takes F = scale x share / (its yield per unit F), and the scale is the largest
+ * that keeps every cell under its ceiling; this is repeated until it settles.
+ *
+ * <p>The F of a {@link Bycatch} fleet stays as it is. A fleet with nothing to land does not fish.
+ * Each method leaves the mortality applied.
+ */
+public final class ShareSolver {
+  /** A weight under this counts as none, for its products would lose their digits. */
+  public static final double NEGLIGIBLE = 1e-250;
+
+  private static final double TOLERANCE = 1e-12;
+  private static final int MOST_ROUNDS = 500;
+
+  private final Mortality mortality;
+  private final Landings landings;
+  private final Runnable evaluation;
+  private final double[] direction;
+  private final double[] flatCeiling;
+
+  /** Fishes the numbers as they stand. */
+  public ShareSolver(Landings landings) {
+    this(landings, landings.mortality()::apply);
+  }
+
+  /** Evaluates each trial of the fleets' F in a given way, such as by its equilibrium. */
+  public ShareSolver(Landings landings, Runnable evaluation) {
+    this.landings = landings;
+    this.evaluation = evaluation;
+    mortality = landings.mortality();
+    direction = new double[mortality.fleetF().length];
+    flatCeiling = new double[mortality.fishing().length];
+  }
+
+  /** Fishes so that the highest total fishing mortality over ages is f. */
+  public void fishAt(double f, double[] shares) {
+    Arrays.fill(flatCeiling, f);
+    fishUpTo(flatCeiling, shares);
+  }
+
+  /** The same, with each bycatch fleet at its F in the given array. */
+  public void fishAt(double f, double[] shares, double[] bycatchF) {
+    mortality.setFleetF(bycatchF);
+    fishAt(f, shares);
+  }
+
+  /**
+   * Fishes as hard as a ceiling on each cell's fishing mortality allows; none if one is passed
+   * already.
+   */
+  public void fishUpTo(double[] ceiling, double[] shares) {
+    double[] fleetF = mortality.fleetF();
+    int sharing = 0;
+    for (int fleet = 0; fleet < fleetF.length; fleet++) {
+      if (!Bycatch.is(shares[fleet])) {
+        fleetF[fleet] = 0;
+        sharing += shares[fleet] > 0 ? 1 : 0;
+      }
+      direction[fleet] = shares[fleet] > 0 ? 1 : 0;
+    }
+    if (sharing > 1) {
+      evaluation.run();
+    }
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      if (sharing > 1) {
+        aim(shares, round);
+      }
+      double change = stretch(ceiling, shares);
+      evaluation.run();
+      if (sharing <= 1 || change <= TOLERANCE) {
+        return;
+      }
+    }
+    throw new ArithmeticException(
+        "no fishing mortalities give the fleets their shares of the yield");
+  }
+
+  /** Points each fleet's F at its share. Later rounds go half way, which ends any oscillation. */
+  private void aim(double[] shares, int round) {
+    double reference = 0;
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      double perF = shares[fleet] > 0 ? landings.perF(fleet) : 0;
+      // Who fishes is decided once, or a fleet near the threshold would drop in and out for ever.
+      boolean fishes = round == 0 ? perF > NEGLIGIBLE : direction[fleet] > 0 && perF > 0;
+      direction[fleet] = fishes ? shares[fleet] / perF : 0;
+      reference = Math.max(reference, direction[fleet]);
+    }
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      if (direction[fleet] > 0) {
+        direction[fleet] /= reference;
+        if (round >= 20 && mortality.fleetF()[fleet] > 0) {
+          direction[fleet] = Math.sqrt(direction[fleet] * mortality.fleetF()[fleet]);
+        }
+      }
+    }
+  }
+
+  /** Scales the direction up to the ceiling; returns the largest relative change of an F. */
+  private double stretch(double[] ceiling, double[] shares) {
+
+    double[] fleetF = mortality.fleetF();
+    double scale = Double.POSITIVE_INFINITY;
+    for (int cell = 0; cell < ceiling.length; cell++) {
+      double room = ceiling[cell];
+      double pressure = 0;
+      for (int fleet = 0; fleet < fleetF.length; fleet++) {
+        double selectivity = mortality.selectivity(fleet)[cell];
+        if (Bycatch.is(shares[fleet])) {
+          room -= fleetF[fleet] * selectivity;
+        } else {
+          pressure += direction[fleet] * selectivity;
+        }
+      }
+      if (pressure > 0 && room < scale * pressure) {
+        scale = room / pressure;
+      }
+    }
+    scale = scale > 0 && scale < Double.POSITIVE_INFINITY ? scale : 0;
+    double change = 0;
+    for (int fleet = 0; fleet < fleetF.length; fleet++) {
+      if (!Bycatch.is(shares[fleet])) {
+        double next = scale * direction[fleet];
+        if (next != fleetF[fleet]) {
+          change = Math.max(change, Math.abs(next - fleetF[fleet]) / Math.max(next, fleetF[fleet]));
+        }
+        fleetF[fleet] = next;
+      }
+    }
+    return change;
+  }
+}

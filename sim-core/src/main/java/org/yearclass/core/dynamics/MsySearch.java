@@ -1,0 +1,77 @@
+package org.yearclass.core.dynamics;
+
+import java.util.function.DoubleUnaryOperator;
+import org.yearclass.core.numerics.Roots;
+
+/**
+ * Searches the equilibrium yield curve, without allocating, so that an assessment can do so yearly.
+ */
+public final class MsySearch {
+  private static final double STEP = 1e-5;
+  private static final double GRID_RATIO = 1.5;
+
+  private final PerRecruit perRecruit;
+  private final DoubleUnaryOperator equilibriumRecruits;
+
+  /** Takes the recruits at equilibrium as a function of the spawning output per recruit. */
+  public MsySearch(PerRecruit perRecruit, DoubleUnaryOperator equilibriumRecruits) {
+    this.perRecruit = perRecruit;
+    this.equilibriumRecruits = equilibriumRecruits;
+  }
+
+  /**
+   * The recruits that a per-recruit equilibrium sustains; zero if the stock cannot replace itself.
+   */
+  public double recruits(FishedStock equilibrium) {
+    double recruits = equilibriumRecruits.applyAsDouble(equilibrium.spawners().output());
+    return recruits > 0 ? recruits : 0;
+  }
+
+  /** The equilibrium yield at f. */
+  public double sustainableYield(double f) {
+    FishedStock equilibrium = perRecruit.at(f);
+    return recruits(equilibrium) * equilibrium.landings().total();
+  }
+
+  /**
+   * The f of the highest equilibrium yield: the best of a geometric grid, then a zero of the slope.
+   */
+  public double fishingAtMsy() {
+    double best = 0;
+    double bestYield = 0;
+    for (double f = PerRecruit.HIGHEST_F; f > 1e-3; f /= GRID_RATIO) {
+      double found = sustainableYield(f);
+      if (found > bestYield) {
+        best = f;
+        bestYield = found;
+      }
+    }
+    if (best == 0) {
+      return 0;
+    }
+    double low = best / GRID_RATIO;
+    double high = Math.min(PerRecruit.HIGHEST_F, best * GRID_RATIO);
+    // Bisection, because the curve may end in a cliff or a flat zero where the stock collapses.
+    while (high - low > 1e-8 * high) {
+      double middle = 0.5 * (low + high);
+      if (sustainableYield(middle * (1 + STEP)) > sustainableYield(middle * (1 - STEP))) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high == PerRecruit.HIGHEST_F ? high : low;
+  }
+
+  /** F0.1 (Gulland and Boerema 1973), counted from the fishing of the bycatch fleets alone. */
+  public double fishingAtTenthSlope() {
+    double origin = perRecruit.at(0).mortality().highestFishing() + STEP;
+    double target = 0.1 * slopePerRecruit(origin);
+    return Roots.between(f -> slopePerRecruit(f) - target, origin, PerRecruit.HIGHEST_F);
+  }
+
+  private double slopePerRecruit(double f) {
+    return (perRecruit.at(f + STEP).landings().total() - perRecruit.at(f - STEP).landings().total())
+        / (2 * STEP);
+  }
+}

@@ -1,0 +1,79 @@
+package org.yearclass.core.dynamics;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.yearclass.core.StockState;
+import org.yearclass.core.baranov.ShareSolver;
+import org.yearclass.core.numerics.Roots;
+
+/**
+ * Per-recruit arithmetic on a private copy of a state's rates and weights. Each calculation leaves
+ * its equilibrium, for one recruit a year, in the returned {@link FishedStock} until the next.
+ */
+public final class PerRecruit {
+  /** No reference point is sought above this fishing mortality. */
+  public static final double HIGHEST_F = 5;
+
+  private final StockState state;
+  private final FishedStock fished;
+  private final ShareSolver solver;
+  private final double[] shares;
+  private final double[] lamprey;
+  private final DoubleUnaryOperator excessSpawners =
+      f -> at(f).spawners().biomass() - this.targetSpawners;
+  private double targetSpawners;
+
+  /** Makes room for states of this shape, and loads this one. */
+  public PerRecruit(StockState source) {
+    state = new StockState(source.outline(), source.areas());
+    fished = new FishedStock(state);
+    solver = new ShareSolver(fished.landings(), () -> Cohorts.settle(fished, 1));
+    shares = source.outline().shares();
+    lamprey = new double[state.cells()];
+    load(source);
+  }
+
+  /** Takes the rates and weights of a state. */
+  public void load(StockState source) {
+    state.copyFrom(source);
+    System.arraycopy(source.lampreyMortality(), 0, lamprey, 0, lamprey.length);
+  }
+
+  /** The equilibrium under natural mortality alone. */
+  public FishedStock unfished() {
+    Arrays.fill(state.lampreyMortality(), 0);
+    Arrays.fill(fished.fleetF(), 0);
+    Cohorts.settle(fished, 1);
+    return fished;
+  }
+
+  /** The equilibrium under lamprey and the given F of each fleet. */
+  public FishedStock under(double[] fleetF) {
+    restore(fleetF);
+    Cohorts.settle(fished, 1);
+    return fished;
+  }
+
+  /**
+   * The equilibrium at a highest total fishing mortality f, with lamprey, bycatch fleets at their
+   * recent F, and the managed fleets at their shares of the equilibrium yield.
+   */
+  public FishedStock at(double f) {
+    restore(state.recentFishingMortality());
+    solver.fishAt(f, shares);
+    return fished;
+  }
+
+  private void restore(double[] fleetF) {
+    System.arraycopy(lamprey, 0, state.lampreyMortality(), 0, lamprey.length);
+    System.arraycopy(fleetF, 0, fished.fleetF(), 0, fleetF.length);
+  }
+
+  /**
+   * The f that leaves a given fraction of the unfished SSB per recruit; 0 if even closure does not.
+   */
+  public double fishingAtSpr(double ratio) {
+    targetSpawners = ratio * unfished().spawners().biomass();
+    return Roots.between(excessSpawners, 0, HIGHEST_F);
+  }
+}

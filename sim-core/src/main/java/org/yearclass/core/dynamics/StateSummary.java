@@ -1,0 +1,127 @@
+package org.yearclass.core.dynamics;
+
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+
+/**
+ * Derives the one-number quantities of an {@link Estimate} from a state, true or estimated, so that
+ * they mean the same whoever supplies them. It computes only those that are wanted. {@link
+ * Quantity#MEAN_RECRUITS} is not in a state, so it is left to the caller.
+ */
+public final class StateSummary {
+  private final StockState state;
+  private final @Nullable FishedStock recent;
+  private final @Nullable PerRecruit perRecruit;
+  private final @Nullable MsySearch search;
+  private final double @Nullable [] fishable;
+  private final boolean wantsBiomass;
+  private final boolean wantsMsy;
+  private double unfishedSsb = Double.NaN;
+  private double fishingAtMsy = Double.NaN;
+  private double ssbAtMsy = Double.NaN;
+
+  /**
+   * Binds to the live arrays of a state.
+   *
+   * @param equilibriumRecruits recruits at equilibrium, given the spawning output per recruit
+   */
+  public StateSummary(
+      StockState state, Set<Quantity> wanted, DoubleUnaryOperator equilibriumRecruits) {
+    this.state = state;
+    wantsBiomass = wanted.contains(Quantity.BIOMASS);
+    wantsMsy = wanted.contains(Quantity.F_MSY) || wanted.contains(Quantity.SSB_MSY);
+    boolean wantsRates =
+        wanted.contains(Quantity.SSB)
+            || wanted.contains(Quantity.FISHING_MORTALITY)
+            || wanted.contains(Quantity.TOTAL_MORTALITY);
+    boolean wantsFishable =
+        wanted.contains(Quantity.FISHABLE_BIOMASS) || wanted.contains(Quantity.FISHABLE_NUMBERS);
+    recent = wantsRates ? new FishedStock(state) : null;
+    fishable = wantsFishable ? new double[state.cells()] : null;
+    perRecruit = wantsMsy || wanted.contains(Quantity.UNFISHED_SSB) ? new PerRecruit(state) : null;
+    search = perRecruit == null ? null : new MsySearch(perRecruit, equilibriumRecruits);
+  }
+
+  /**
+   * Hands the state and its quantities to an estimate.
+   *
+   * @param ratesChanged false if the rates, weights and recruitment curve are as in the last call,
+   *     which spares the search for reference points
+   */
+  public void fill(Estimate estimate, boolean ratesChanged) {
+    estimate.setState(state);
+    if (wantsBiomass) {
+      estimate.set(Quantity.BIOMASS, state.biomass());
+    }
+    if (recent != null) {
+      recent.applyRecentFishing();
+      estimate.set(Quantity.SSB, recent.spawners().biomass());
+      estimate.set(Quantity.FISHING_MORTALITY, recent.mortality().highestFishing());
+      estimate.set(Quantity.TOTAL_MORTALITY, recent.mortality().highestTotal());
+    }
+    if (fishable != null) {
+      fillFishable(estimate, fishable);
+    }
+    if (perRecruit != null && search != null) {
+      if (ratesChanged || Double.isNaN(unfishedSsb)) {
+        findReferencePoints(perRecruit, search);
+      }
+      estimate.set(Quantity.UNFISHED_SSB, unfishedSsb);
+      estimate.set(Quantity.F_MSY, fishingAtMsy);
+      estimate.set(Quantity.SSB_MSY, ssbAtMsy);
+    }
+  }
+
+  private void fillFishable(Estimate estimate, double[] share) {
+    fishableShare(state, share);
+    double numbers = 0;
+    double biomass = 0;
+    for (int cell = 0; cell < share.length; cell++) {
+      numbers += share[cell] * state.numbers()[cell];
+      biomass += share[cell] * state.numbers()[cell] * state.stockWeight()[cell];
+    }
+    estimate.set(Quantity.FISHABLE_NUMBERS, numbers);
+    estimate.set(Quantity.FISHABLE_BIOMASS, biomass);
+  }
+
+  /**
+   * Fills, by cell, how open its fish are to the fishery: the managed fleets' landed selectivities,
+   * weighted by their shares and scaled so that the highest would be 1 if all its fish were of
+   * legal length.
+   */
+  public static void fishableShare(StockState state, double[] share) {
+    double highest = 0;
+    for (int cell = 0; cell < share.length; cell++) {
+      double ifAllLegal = 0;
+      share[cell] = 0;
+      for (int fleet = 0; fleet < state.fleets(); fleet++) {
+        StockOutline.Fleet outline = state.outline().fleets().get(fleet);
+        if (outline.managed() && state.legalShare()[fleet] > 0) {
+          double landed = outline.share() * state.landedSelectivity(fleet)[cell];
+          share[cell] += landed;
+          ifAllLegal += landed / state.legalShare()[fleet];
+        }
+      }
+      highest = Math.max(highest, ifAllLegal);
+    }
+    for (int cell = 0; highest > 0 && cell < share.length; cell++) {
+      share[cell] /= highest;
+    }
+  }
+
+  private void findReferencePoints(PerRecruit equilibria, MsySearch curve) {
+    equilibria.load(state);
+    FishedStock unfished = equilibria.unfished();
+    unfishedSsb = curve.recruits(unfished) * unfished.spawners().biomass();
+    if (wantsMsy) {
+      fishingAtMsy = curve.fishingAtMsy();
+      FishedStock best = equilibria.at(fishingAtMsy);
+      ssbAtMsy = curve.recruits(best) * best.spawners().biomass();
+    }
+  }
+}

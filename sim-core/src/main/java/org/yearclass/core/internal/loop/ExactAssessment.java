@@ -1,6 +1,0 @@
-package org.yearclass.core.internal.loop;
-
-import org.yearclass.core.Assessment;
-
-/** Marks an assessment that hands over the truth, so that it need not run when nothing reads it. */
-public interface ExactAssessment extends Assessment {}

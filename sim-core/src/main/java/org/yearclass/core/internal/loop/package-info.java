@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.core.internal.loop;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.yearclass.core.internal.pooled;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package org.yearclass.core.loop;
+
+import org.yearclass.core.Assessment;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Limits;
+
+/** What the procedure did in one year. */
+public interface Decision {
+  /** The estimate that the rule was given. */
+  Estimate estimate();
+
+  /** Whether that estimate is the truth, in which case it may be empty. */
+  boolean isExact();
+
+  /** How the assessment went. */
+  Assessment.Outcome outcome();
+
+  /** Whether the assessment failed, or the rule or a constraint had no answer. */
+  boolean usedFallback();
+
+  /** The final limits. */
+  Limits limits();
+}

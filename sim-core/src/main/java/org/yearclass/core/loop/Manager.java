@@ -1,0 +1,161 @@
+package org.yearclass.core.loop;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Advisor;
+import org.yearclass.core.Assessment;
+import org.yearclass.core.Briefing;
+import org.yearclass.core.Constraint;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Limits;
+import org.yearclass.core.Observations;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.baranov.Bycatch;
+
+/** A procedure within one replicate: its assessor, its advisors and what they last decided. */
+final class Manager implements Briefing, Decision {
+  private final Assessment.@Nullable Assessor assessor;
+  private final Advisor rule;
+  private final Advisor fallback;
+  private final Advisor[] constraints;
+  private final World world;
+  private final boolean exact;
+  private final int firstYear;
+  private final double[] shares;
+  private final double[] previousLimits;
+  private final Estimate estimate = new Estimate();
+  private final Limits limits;
+  private final Limits unconstrained;
+  private @Nullable Observations data;
+  private Assessment.Outcome outcome = Assessment.Outcome.ASSESSED;
+  private boolean usedFallback;
+  private int year;
+
+  Manager(
+      Procedure procedure, Demands demands, StockOutline stock, World world, RandomStreams random) {
+    this.world = world;
+    exact = procedure.assessment() instanceof ExactAssessment;
+    assessor =
+        exact && demands.quantities().isEmpty()
+            ? null
+            : Nested.under(
+                "assessment",
+                () -> procedure.assessment().start(stock, demands.quantities(), random));
+    rule = Nested.under("rule", () -> procedure.rule().start(stock));
+    fallback = Nested.under("fallback", () -> procedure.fallback().start(stock));
+    constraints = new Advisor[procedure.constraints().size()];
+    for (int i = 0; i < constraints.length; i++) {
+      Constraint constraint = procedure.constraints().get(i);
+      constraints[i] = Nested.under("constraints." + i, () -> constraint.start(stock));
+    }
+    firstYear = stock.firstYear();
+    shares = stock.shares();
+    previousLimits = new double[shares.length];
+    limits = new Limits(stock);
+    unconstrained = constraints.length == 0 ? limits : new Limits(stock);
+  }
+
+  void assess(int year, Observations data) {
+    this.year = year;
+    this.data = data;
+    if (assessor != null) {
+      estimate.clear();
+      outcome = assessor.assess(year, data, estimate);
+      if (outcome == Assessment.Outcome.FAILED) {
+        estimate.clear();
+      }
+    }
+  }
+
+  void advise() {
+    for (int fleet = 0; fleet < previousLimits.length; fleet++) {
+      previousLimits[fleet] = limits.yieldOf(fleet);
+    }
+    limits.close();
+    usedFallback = false;
+    if (outcome == Assessment.Outcome.FAILED || !succeeds(rule)) {
+      fallBack();
+    }
+  }
+
+  /** A constraint without an answer is passed over and counted, so that the others still hold. */
+  void constrain() {
+    for (Advisor constraint : constraints) {
+      unconstrained.copyFrom(limits);
+      if (!succeeds(constraint)) {
+        usedFallback = true;
+        limits.copyFrom(unconstrained);
+      }
+    }
+  }
+
+  /** Where even the fallback has no answer, the fishery is closed. */
+  private void fallBack() {
+    usedFallback = true;
+    limits.close();
+    if (!succeeds(fallback)) {
+      limits.close();
+    }
+  }
+
+  private boolean succeeds(Advisor advisor) {
+    if (!advisor.advise(this, limits)) {
+      return false;
+    }
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      boolean needsEffort = limits.byEffort() && !Bycatch.is(shares[fleet]);
+      if (!isAmount(limits.yieldOf(fleet)) || (needsEffort && !isAmount(limits.effortOf(fleet)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isAmount(double value) {
+    return value >= 0 && value <= Double.MAX_VALUE;
+  }
+
+  @Override
+  public int year() {
+    return year;
+  }
+
+  @Override
+  public Estimate estimate() {
+    return estimate;
+  }
+
+  @Override
+  public Observations data() {
+    return Objects.requireNonNull(data);
+  }
+
+  @Override
+  public double previousLimit(int fleet) {
+    if (Bycatch.is(shares[fleet])) {
+      return 0;
+    }
+    return year == firstYear ? world.yieldBeforeStart(fleet) : previousLimits[fleet];
+  }
+
+  @Override
+  public boolean isExact() {
+    return exact;
+  }
+
+  @Override
+  public Assessment.Outcome outcome() {
+    return outcome;
+  }
+
+  @Override
+  public boolean usedFallback() {
+    return usedFallback;
+  }
+
+  @Override
+  public Limits limits() {
+    return limits;
+  }
+}

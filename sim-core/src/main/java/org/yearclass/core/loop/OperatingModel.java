@@ -1,0 +1,21 @@
+package org.yearclass.core.loop;
+
+import java.util.List;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.ReferencePoints;
+
+/** A stock and its fishery, ready to simulate. Immutable: threads and replicates share it. */
+public interface OperatingModel {
+  /** What procedures may know. */
+  StockOutline outline();
+
+  /** The true reference points, under the biology and selectivity of the first year. */
+  ReferencePoints referencePoints();
+
+  /** The years, ascending, in which recruitment is forced to fail; empty if there are none. */
+  List<Integer> failedYearClasses();
+
+  /** Creates one replicate, on 1 January of the first year. */
+  World start(RandomStreams random, Demands demands);
+}

@@ -1,0 +1,84 @@
+package org.yearclass.core.loop;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.yearclass.core.AdviceStage;
+import org.yearclass.core.Assessment;
+import org.yearclass.core.Constraint;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.HarvestRule;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.Quantity;
+
+/** A management procedure: how the stock is assessed and how limits follow. */
+public record Procedure(
+    @Parameter(doc = "How the stock is estimated.", defaultValue = "{type: perfect}")
+        Assessment assessment,
+    @Parameter(doc = "How limits follow from the estimate.") HarvestRule rule,
+    @Parameter(doc = "Changes to the rule's limits, applied in order.", defaultValue = "[]")
+        List<Constraint> constraints,
+    @Parameter(
+            doc = "The rule for a year without a usable estimate.",
+            defaultValue = "{type: last_limit}")
+        HarvestRule fallback,
+    @Parameter(doc = "Size regulations; a later one replaces an earlier.", defaultValue = "[]")
+        List<SizeLimit> sizeLimits) {
+
+  public Procedure {
+    constraints = List.copyOf(constraints);
+    sizeLimits = List.copyOf(sizeLimits);
+    Set<Quantity> supplied = assessment.supplies();
+    String remedy = ", which this assessment does not estimate; it supplies " + names(supplied);
+    require("rule", rule, supplied, remedy);
+    for (int i = 0; i < constraints.size(); i++) {
+      require("constraints." + i, constraints.get(i), supplied, remedy);
+    }
+    require("fallback", fallback, Set.of(), ", but a fallback runs when there is no estimate");
+  }
+
+  private static void require(
+      String key, AdviceStage stage, Set<Quantity> supplied, String remedy) {
+    Set<Quantity> missing = new HashSet<>(stage.needs(supplied));
+    missing.removeAll(supplied);
+    if (!missing.isEmpty()) {
+      throw new InvalidParameterException(key, "needs " + names(missing) + remedy);
+    }
+  }
+
+  private static String names(Set<Quantity> quantities) {
+    return quantities.stream()
+        .sorted()
+        .map(quantity -> quantity.name().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Everything that this procedure asks of the assessment and the operating model. */
+  public Demands demands() {
+    Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
+    Set<DataKind> data = EnumSet.noneOf(DataKind.class);
+    List<AdviceStage> stages = new ArrayList<>(constraints);
+    stages.add(rule);
+    for (AdviceStage stage : stages) {
+      quantities.addAll(stage.needs(assessment.supplies()));
+      data.addAll(stage.data());
+    }
+    data.addAll(fallback.data());
+    if (!(assessment instanceof ExactAssessment)) {
+      data.addAll(assessment.data());
+      if (assessment.supplies().contains(Quantity.AGE_STRUCTURE)) {
+        quantities.add(Quantity.AGE_STRUCTURE); // The recorded estimate of SSB comes from it.
+      } else if (assessment.supplies().contains(Quantity.SSB)) {
+        quantities.add(Quantity.SSB);
+      }
+    } else if (!quantities.isEmpty()) {
+      data.addAll(assessment.data());
+    }
+    return new Demands(data, quantities, sizeLimits);
+  }
+}

@@ -1,0 +1,24 @@
+package org.yearclass.core.loop;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Parameter;
+
+/** A size regulation that a procedure imposes, in place of the fleets' own. */
+public record SizeLimit(
+    @Parameter(doc = "Shortest fish that may be kept.", min = 0) @Nullable Double minimum,
+    @Parameter(doc = "Longest fish that may be kept.", above = 0) @Nullable Double maximum,
+    @Parameter(doc = "Share of released fish that die. Default: the fleet's own.", min = 0, max = 1)
+        @Nullable Double releaseMortality,
+    @Parameter(doc = "Year in which it takes effect. Default: the first.")
+        @Nullable Integer fromYear,
+    @Parameter(doc = "Fleets that it binds. Default: all.") @Nullable List<String> fleets) {
+
+  public SizeLimit {
+    if (minimum != null && maximum != null && maximum <= minimum) {
+      throw new InvalidParameterException(
+          "maximum", "expected a length above the minimum (" + minimum + "), found " + maximum);
+    }
+  }
+}

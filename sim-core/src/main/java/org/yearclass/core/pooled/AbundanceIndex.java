@@ -1,0 +1,147 @@
+package org.yearclass.core.pooled;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Observations;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.baranov.Bycatch;
+
+/** One survey's index, or one fleet's catch per unit of effort (CPUE), read from the data. */
+public final class AbundanceIndex {
+  /** The documentation of a {@code fleet} key. */
+  public static final String FLEET_DOC =
+      "The fleet whose data are used. Default: the one with the largest share.";
+
+  /** The documentation of a {@code survey} key. */
+  public static final String SURVEY_DOC = "A survey to use in place of a fleet.";
+
+  private final boolean fromSurvey;
+  private final int position;
+
+  /** Finds the source that a component's {@code fleet} and {@code survey} keys name. */
+  public AbundanceIndex(@Nullable String fleet, @Nullable String survey, StockOutline stock) {
+    fromSurvey = survey != null;
+    if (survey != null && fleet != null) {
+      throw new InvalidParameterException("survey", "expected a fleet or a survey, found both");
+    } else if (survey != null) {
+      position =
+          find("survey", survey, stock.surveys().stream().map(StockOutline.Survey::name).toList());
+    } else if (fleet != null) {
+      position =
+          find("fleet", fleet, stock.fleets().stream().map(StockOutline.Fleet::name).toList());
+    } else {
+      position = largestFleet(stock);
+    }
+  }
+
+  private static int find(String key, String name, List<String> names) {
+    if (!names.contains(name)) {
+      String known = names.isEmpty() ? "it has none" : String.join(", ", names);
+      throw new InvalidParameterException(
+          key, "expected a " + key + " of the stock (" + known + "), found " + name);
+    }
+    return names.indexOf(name);
+  }
+
+  private static int largestFleet(StockOutline stock) {
+    double[] shares = stock.shares();
+    int largest = 0;
+    for (int fleet = 1; fleet < shares.length; fleet++) {
+      if (shares[fleet] > shares[largest] || Bycatch.is(shares[largest])) {
+        largest = fleet;
+      }
+    }
+    return largest;
+  }
+
+  /** The catch, and the observations that the index is read from. */
+  public static Set<DataKind> data(@Nullable String survey) {
+    return EnumSet.of(DataKind.CATCH, survey == null ? DataKind.EFFORT : DataKind.SURVEYS);
+  }
+
+  /** The index in a row of the data, a CPUE being by weight; NaN where there is none. */
+  public double at(Observations data, int row) {
+    if (row < 0 || row >= data.years()) {
+      return Double.NaN;
+    }
+    return fromSurvey
+        ? data.survey(position).index()[row]
+        : perEffort(data.fleet(position).landings(), data, row);
+  }
+
+  /** As {@link #at}, but a CPUE is in numbers. */
+  public double inNumbers(Observations data, int row) {
+    return fromSurvey ? at(data, row) : perEffort(data.fleet(position).numbers(), data, row);
+  }
+
+  private double perEffort(double[] caught, Observations data, int row) {
+    double effort = data.fleet(position).effort()[row];
+    return effort > 0 ? caught[row] / effort : Double.NaN;
+  }
+
+  /** Whether {@link #inNumbers} follows numbers; a survey may follow biomass. */
+  public boolean followsNumbers(StockOutline stock) {
+    return !fromSurvey || !stock.surveys().get(position).inWeight();
+  }
+
+  /** The fraction of the year that passes before the index is taken; a CPUE is from mid-year. */
+  public double time(StockOutline stock) {
+    return fromSurvey ? stock.surveys().get(position).time() : 0.5;
+  }
+
+  /** The age composition in a row. */
+  public double[] ageProportions(Observations data, int row) {
+    return fromSurvey
+        ? data.survey(position).ageProportions()[row]
+        : data.fleet(position).ageProportions()[row];
+  }
+
+  /** The effective number of fish aged in a row. */
+  public double sampleSize(Observations data, int row) {
+    return fromSurvey
+        ? data.survey(position).sampleSize()[row]
+        : data.fleet(position).sampleSize()[row];
+  }
+
+  /** The mean index from one row up to another, without the missing; NaN if all are. */
+  public double mean(Observations data, int from, int to) {
+    double sum = 0;
+    int count = 0;
+    for (int row = Math.max(0, from); row < to; row++) {
+      double index = at(data, row);
+      if (index >= 0) {
+        sum += index;
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  /** The least-squares slope of ln(index) over the last years; NaN without two positive values. */
+  public double logSlope(Observations data, int years) {
+    int count = 0;
+    double sumRow = 0;
+    double sumSquaredRow = 0;
+    double sumLog = 0;
+    double sumProduct = 0;
+    for (int row = Math.max(0, data.years() - years); row < data.years(); row++) {
+      double index = at(data, row);
+      if (index > 0) {
+        double logIndex = PortableMath.log(index);
+        count++;
+        sumRow += row;
+        sumSquaredRow += (double) row * row;
+        sumLog += logIndex;
+        sumProduct += row * logIndex;
+      }
+    }
+    return count < 2
+        ? Double.NaN
+        : (count * sumProduct - sumRow * sumLog) / (count * sumSquaredRow - sumRow * sumRow);
+  }
+}

@@ -1,0 +1,51 @@
+package org.yearclass.core.pooled;
+
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Observations;
+import org.yearclass.core.StockOutline;
+
+/** A stock without its ages, as the simple estimators and the rules that follow them see it. */
+public final class Pooled {
+  private Pooled() {}
+
+  /** The one M that stands for the fishable stock: the nominal value at the oldest age. */
+  public static double naturalMortality(StockOutline stock) {
+    return stock.naturalMortality().values(stock.ages())[stock.ages().count() - 1];
+  }
+
+  /** The mean of the values from one row up to another, without the missing; NaN if all are. */
+  public static double mean(double[] series, int from, int to) {
+    double sum = 0;
+    int count = 0;
+    for (int row = Math.max(0, from); row < to; row++) {
+      if (!Double.isNaN(series[row])) {
+        sum += series[row];
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  /** The mean reported landings of the managed fleets, from one row up to another. */
+  public static double managedLandings(StockOutline stock, Observations data, int from, int to) {
+    double sum = 0;
+    for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
+      if (stock.fleets().get(fleet).managed()) {
+        sum += mean(data.fleet(fleet).landings(), from, to);
+      }
+    }
+    return sum;
+  }
+
+  /** Refuses a stock with too few years of data before the first. */
+  public static void requireHistory(String key, int years, StockOutline stock) {
+    if (stock.historyYears() < years) {
+      throw new InvalidParameterException(
+          key,
+          "needs "
+              + years
+              + " years of data before the first year, but the stock's history has "
+              + stock.historyYears());
+    }
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Readings of the data without ages, such as an index or mean landings, which the simple
+ * assessments and the empirical rules share.
+ */
+@NullMarked
+package org.yearclass.core.pooled;
+
+import org.jspecify.annotations.NullMarked;

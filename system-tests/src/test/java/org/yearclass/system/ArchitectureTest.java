@@ -1,0 +1,245 @@
+package org.yearclass.system;
+
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.yearclass.core.testing.Folders;
+import org.yearclass.core.testing.Prerequisites;
+
+/** The boundaries between modules and between packages. */
+class ArchitectureTest {
+  private static final String ROOT = "org.yearclass.";
+
+  /**
+   * A module's rules.
+   *
+   * @param root its package below org.yearclass
+   * @param uses the roots of the modules that it may use
+   * @param offers the packages that other modules may use; a name that ends in a dot stands for a
+   *     tree
+   */
+  private record Module(String folder, String root, String uses, String offers) {
+    static Module owning(JavaClass type) {
+      String root = type.getPackageName().split("\\.")[2];
+      return MODULES.stream().filter(module -> module.root.equals(root)).findFirst().orElseThrow();
+    }
+
+    boolean mayUse(JavaClass type) {
+      Module owner = owning(type);
+      return owner == this
+          || (List.of(uses.split(" ")).contains(owner.root) && owner.isOffered(type));
+    }
+
+    boolean isOffered(JavaClass type) {
+      String name = type.getPackageName().substring(ROOT.length());
+      return Stream.of(offers.split(" "))
+          .anyMatch(
+              offer -> offer.endsWith(".") ? (name + ".").startsWith(offer) : name.equals(offer));
+    }
+  }
+
+  private static final String STAGES = "core operatingmodels assessment harvestrules";
+  private static final List<Module> MODULES =
+      List.of(
+          new Module(
+              "sim-core",
+              "core",
+              "",
+              "core core.baranov core.dynamics core.keys core.loop core.numerics core.pooled"),
+          new Module(
+              "operating-models",
+              "operatingmodels",
+              "core",
+              "operatingmodels operatingmodels.stock operatingmodels.growth operatingmodels.lamprey"),
+          new Module(
+              "assessment", "assessment", "core", "assessment.catchatage. assessment.classical"),
+          new Module(
+              "harvest-rules",
+              "harvestrules",
+              "core",
+              "harvestrules.classical harvestrules.empirical"),
+          new Module(
+              "files",
+              "files",
+              "core",
+              "files.input files.documents files.tables files.distributions files.binding files.output files.pages"),
+          new Module("jobs", "jobs", "files", "jobs.work jobs.folders jobs.execution jobs.slurm"),
+          new Module(
+              "conditioning",
+              "conditioning",
+              STAGES + " files",
+              "conditioning.inputs conditioning.file conditioning.setup conditioning.stock conditioning.results"),
+          new Module(
+              "calculators", "calculators", STAGES + " files", "calculators calculators.method"),
+          new Module(
+              "experiments",
+              "experiments",
+              STAGES + " files jobs conditioning",
+              "experiments experiments.scenarios experiments.library experiments.metrics experiments.job experiments.tune experiments.report experiments.plugins"),
+          new Module(
+              "cli",
+              "cli",
+              STAGES + " files jobs conditioning calculators experiments",
+              "cli cli.options"),
+          new Module("cluster", "cluster", "files jobs experiments cli", "none"),
+          new Module("benchmarks", "benchmarks", STAGES + " files jobs experiments cli", "none"));
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("jmh_generated"))
+          .importPaths(
+              MODULES.stream()
+                  .map(module -> Prerequisites.root().resolve(module.folder() + "/target/classes"))
+                  .toList());
+
+  private static Stream<JavaClass> classesOf(String... roots) {
+    return PRODUCT.stream().filter(type -> List.of(roots).contains(Module.owning(type).root()));
+  }
+
+  private static Stream<JavaClass> usedBy(JavaClass type) {
+    return type.getDirectDependenciesFromSelf().stream()
+        .map(dependency -> dependency.getTargetClass().getBaseComponentType());
+  }
+
+  @Test
+  void theRulesCoverEveryModule() throws IOException {
+    try (Stream<Path> folders = Files.list(Prerequisites.root())) {
+      assertThat(
+              folders
+                  .filter(folder -> Files.isDirectory(folder.resolve("src/main/java")))
+                  .map(folder -> folder.getFileName().toString()))
+          .containsExactlyInAnyOrderElementsOf(MODULES.stream().map(Module::folder).toList());
+    }
+    assertThat(MODULES).allSatisfy(module -> assertThat(classesOf(module.root())).isNotEmpty());
+  }
+
+  @Test
+  void aModuleUsesOnlyWhatThoseBelowItOffer() {
+    assertThat(
+            PRODUCT.stream()
+                .flatMap(
+                    type ->
+                        usedBy(type)
+                            .filter(
+                                used ->
+                                    used.getName().startsWith(ROOT)
+                                        && !Module.owning(type).mayUse(used))
+                            .map(used -> type.getName() + " uses " + used.getName()))
+                .distinct())
+        .isEmpty();
+  }
+
+  @Test
+  void aPackageIsEitherOfferedOrNamedInternal() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> !Module.owning(type).root().equals("benchmarks"))
+                .filter(
+                    type ->
+                        Module.owning(type).isOffered(type)
+                            == type.getName().contains(".internal."))
+                .map(JavaClass::getPackageName)
+                .distinct())
+        .isEmpty();
+  }
+
+  @Test
+  void noPackageLiesOnACycle() {
+    slices().matching("org.yearclass.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void filesKnowOnlyTheTypesOfValues() {
+    assertThat(
+            classesOf("files")
+                .flatMap(ArchitectureTest::usedBy)
+                .filter(used -> used.getName().startsWith(ROOT + "core."))
+                .map(used -> used.getName().replaceAll(".*\\.|\\$.*", ""))
+                .distinct())
+        .isSubsetOf(
+            "Ages",
+            "AlsoSpelled",
+            "ByAge",
+            "ByYear",
+            "ByYearAndAge",
+            "Component",
+            "ComponentProvider",
+            "ComponentType",
+            "InvalidParameterException",
+            "NumberTable",
+            "Parameter",
+            "PortableMath",
+            "RandomStream",
+            "RandomStreams",
+            "Units");
+  }
+
+  @Test
+  void theStagesOfTheLoopTouchNeitherFilesNorTheTerminal() {
+    assertThat(
+            classesOf(STAGES.split(" ")).flatMap(ArchitectureTest::usedBy).map(JavaClass::getName))
+        .noneMatch(
+            name ->
+                name.matches(
+                    "(java.nio.file|java.net|com.fasterxml|picocli)\\..*|java.io.Print.*"));
+  }
+
+  @Test
+  void noModuleHoldsOverAQuarterOfTheSource() throws IOException {
+    Map<String, Long> lines = new TreeMap<>();
+    for (Module module : MODULES) {
+      for (Path file :
+          Folders.files(Prerequisites.root().resolve(module.folder() + "/src/main/java"))) {
+        lines.merge(module.folder(), Files.readString(file).lines().count(), Long::sum);
+      }
+    }
+    long all = lines.values().stream().mapToLong(Long::longValue).sum();
+    assertThat(lines)
+        .allSatisfy((module, count) -> assertThat(count).as(module).isLessThanOrEqualTo(all / 4));
+  }
+
+  @Test
+  void thePublicApiShowsNothingElseOfOurs() {
+    List<JavaClass> api =
+        PRODUCT.stream()
+            .filter(
+                type ->
+                    ReleaseIT.PUBLIC_PACKAGES.contains(type.getPackageName())
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .toList();
+    Stream<JavaClass> supertypes =
+        api.stream()
+            .flatMap(
+                type ->
+                    Stream.concat(
+                        type.getAllRawInterfaces().stream(),
+                        type.getAllRawSuperclasses().stream()));
+    Stream<JavaClass> inSignatures =
+        api.stream()
+            .flatMap(type -> type.getMembers().stream())
+            .filter(
+                member ->
+                    member.getModifiers().contains(JavaModifier.PUBLIC)
+                        || member.getModifiers().contains(JavaModifier.PROTECTED))
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+    assertThat(
+            Stream.concat(supertypes, inSignatures)
+                .map(JavaClass::getPackageName)
+                .filter(name -> name.startsWith(ROOT))
+                .distinct())
+        .isNotEmpty()
+        .isSubsetOf(ReleaseIT.PUBLIC_PACKAGES);
+  }
+}

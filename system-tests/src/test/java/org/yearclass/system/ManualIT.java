@@ -1,0 +1,128 @@
+package org.yearclass.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.yearclass.cli.testing.Invocation;
+import org.yearclass.core.testing.Prerequisites;
+import org.yearclass.core.testing.Processes;
+import org.yearclass.experiments.testing.Treaty;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+
+/**
+ * Follows each page of the manual as a reader would. A block whose first line names a file is saved
+ * under that name, other YAML is checked as a part of an experiment, and the commands are run.
+ * Those that need Maven, Slurm or Spark have tests of their own, so here their options are only
+ * parsed.
+ */
+class ManualIT {
+  private static final Pattern FILE_NAME = Pattern.compile("(?:#|//) (\\S+\\.(?:yaml|java))\\n");
+  private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
+
+  @TempDir Path folder;
+
+  static List<Path> pages() throws IOException {
+    return Manual.pages();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void itsFilesAndCommandsWork(Path page) throws Exception {
+    try (Processes processes = new Processes(folder)) {
+      Files.createSymbolicLink(folder.resolve("yearclass"), processes.launcher());
+      processes.start("cp", "-R", Prerequisites.root().resolve("examples"), folder).expect(0);
+      Files.writeString(folder.resolve("sweep.yaml"), Treaty.quick().document().toPrettyJson());
+      processes.environment().put("PATH", folder + ":" + System.getenv("PATH"));
+      for (Manual.Fenced block : Manual.blocks(page)) {
+        Matcher named = FILE_NAME.matcher(block.text());
+        if (named.lookingAt()) {
+          Path file = Files.writeString(folder.resolve(named.group(1)), block.text());
+          if (block.language().equals("java")) {
+            assertThat(
+                    processes
+                        .start(Processes.java(), "-cp", System.getProperty("java.class.path"), file)
+                        .expect(0))
+                .contains("mean_yield");
+          } else {
+            Invocation.succeeding("check", file);
+          }
+        } else if (block.language().equals("yaml")) {
+          checkPart(block.text());
+        } else if (block.language().equals("sh")) {
+          runCommands(block.text(), processes);
+        }
+      }
+    }
+  }
+
+  private void runCommands(String script, Processes processes) throws Exception {
+    for (String command : script.replace("\\\n", " ").lines().toList()) {
+      if (command.contains("yearclass slurm")) {
+        processes
+            .start("sh", "-c", command.replace("--submit", "").replace("-o results", "-o scripts"))
+            .expect(0);
+      } else if (command.matches("(\\./)?yearclass .*") && !command.contains("--plugin")) {
+        processes.start("sh", "-c", command).expect(0);
+        if (command.contains("yearclass status results")
+            && Files.exists(folder.resolve("results/summary.csv"))) {
+          Files.move(
+              folder.resolve("results"),
+              Files.createTempDirectory(folder, "earlier").resolve("results"));
+        }
+      }
+    }
+  }
+
+  /** Puts a rule, a stock or a part of a stock into a whole experiment. */
+  private void checkPart(String yaml) {
+    Node part = Documents.parse(yaml, "part.yaml");
+    String stock = part.get("rule") == null ? "wfh-01-whitefish" : "mm-123-lake-trout";
+    Node whole =
+        Documents.parse(
+                "{years: 9, replicates: 1, procedures: {only: {rule: {type: constant_f, f: 0.1}}}}",
+                "whole.yaml")
+            .with("stock.base", Node.of("library:" + stock));
+    for (Map.Entry<String, Node> section : part.entries().entrySet()) {
+      String path =
+          switch (section.getKey()) {
+            case "rule", "assessment" -> "procedures.only." + section.getKey();
+            case "stock" -> "stock";
+            default -> "stock." + section.getKey();
+          };
+      whole = whole.with(path, section.getValue());
+    }
+    Invocation.succeeding("check", new Treaty(whole).write(folder, "part"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void itsLinksLeadSomewhere(Path page) throws IOException {
+    for (var link : LINK.matcher(Files.readString(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(
+                Files.readAllLines(target).stream()
+                    .filter(line -> line.startsWith("#"))
+                    .map(
+                        line ->
+                            line.toLowerCase(Locale.ROOT)
+                                .replaceAll("^#+ |[^\\w -]", "")
+                                .replace(' ', '-')))
+            .as(link.group())
+            .contains(link.group(2));
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.yearclass.system.fits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yearclass.conditioning.Assessed;
+import org.yearclass.conditioning.setup.Rule;
+import org.yearclass.core.testing.PlainCsv;
+import org.yearclass.core.testing.Prerequisites;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+
+/**
+ * The assessment files of examples/assessment/reference against other programs' answers and known
+ * truths.
+ */
+class ReferenceStocksTest {
+  private static final double POUNDS_PER_KG = 2.2046;
+
+  private @TempDir Path folder;
+
+  private static PlainCsv shared(String name) {
+    return PlainCsv.read(Prerequisites.shared("data/" + name + ".csv"));
+  }
+
+  private Assessed assess(String name) {
+    return Assessed.of(
+        Assessed.example("reference/" + name + ".yaml"), folder.resolve(name), Rule.DEFAULT);
+  }
+
+  @Test
+  void whitefishUnitReachesTheAnswerOfAdmbAndGoesOnInTheLoop() throws IOException {
+    PlainCsv admb = shared("whitefish-wfm03/admb/results_by_year");
+    Assessed fit = assess("wfm03");
+
+    assertThat(fit.manifest().get("objective").asDouble()).isCloseTo(3610.9147, within(0.001));
+    assertThat(fit.manifest().get("warnings")).isEmpty();
+    Map.of(
+            "abundance",
+            "abundance",
+            "recruits",
+            "recruits_age4",
+            "trap_mean_f",
+            "mean_F_trap",
+            "gill_mean_f",
+            "mean_F_gill",
+            "mean_m",
+            "M")
+        .forEach(
+            (ours, theirs) ->
+                assertThat(Assessed.worstError(fit.estimates(ours), admb.numbers(theirs)))
+                    .as(ours)
+                    .isLessThan(0.001));
+    double[] pounds =
+        DoubleStream.of(fit.estimates("biomass")).map(kg -> kg * POUNDS_PER_KG).toArray();
+    assertThat(Assessed.worstError(pounds, admb.numbers("biomass_lb"))).isLessThan(0.001);
+    double[] spawningWeight = shared("whitefish-wfm03/recomputed/weight_spawning_kg").matrix()[31];
+    Node written = Documents.read(fit.folder().resolve("stock.yaml")).at("growth.spawning_weight");
+    assertThat(Objects.requireNonNull(written).items().stream().mapToDouble(Node::number).toArray())
+        .containsExactly(spawningWeight, within(1e-4));
+    double limit = DoubleStream.of(fit.table("limits").numbers("limit")).sum();
+    assertThat(FittedLoop.simulate(fit, 1, 3).numbers("tac")[0])
+        .as("the loop's first limit, which rests on the real history alone")
+        .isCloseTo(limit, withinPercentage(10));
+  }
+
+  @Test
+  void lampreyStockLandsNearAdmb() throws IOException {
+    PlainCsv admb = shared("whitefish-aa02-lamprey/by_year");
+    Assessed fit = assess("aa02");
+
+    assertThat(Assessed.medianLogDistance(fit.estimates("biomass"), admb.numbers("Biomass")))
+        .isLessThan(0.2);
+    double[] lamprey =
+        Stream.of(shared("whitefish-aa02-lamprey/MLamp").matrix())
+            .flatMapToDouble(DoubleStream::of)
+            .toArray();
+    assertThat(fit.table("at_age").numbers("lamprey")).containsExactly(lamprey);
+    FittedLoop.simulate(fit, 1, 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void intervalsCoverTheTruthOfNoaa(int number) throws IOException {
+    double[] truth =
+        shared("noaa-model-comparison/FIMS_C" + number + "/truth_by_year").numbers("SSB_mt");
+    Assessed fit = assess("noaa-c" + number);
+
+    assertThat(fit.coverage(truth)).isGreaterThanOrEqualTo(0.85);
+    FittedLoop.simulate(fit, 1, 2);
+  }
+}
