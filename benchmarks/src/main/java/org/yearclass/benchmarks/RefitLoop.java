@@ -12,6 +12,7 @@ import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
@@ -130,7 +131,7 @@ final class RefitLoop {
 
     @Override
     public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
-      refits = assessment.start(stock, wanted, random);
+      refits = assessment.start(stock, wanted, random, AgencyKnowledge.NONE);
       return refits;
     }
   }

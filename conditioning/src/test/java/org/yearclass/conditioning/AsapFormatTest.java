@@ -111,7 +111,7 @@ class AsapFormatTest {
     text = with(text, "Start and end ages, ages and weighting", "1 1;6 5;3 4;1;1");
     text = with(text, "F, catchability", "0.1 0.1;0.001 0.001 0.001;1;20000;0.8;0.05");
     Setup setup = read(with(text, "Phases", "1;3;3;2;1;2;1;2"));
-    Model model = new Model(setup.data(), setup.options(), setup.data().years(), setup.terms());
+    Model model = new Model(setup.data(), setup.options(), setup.data().years());
     assertThat(model.components())
         .containsKeys("fishing_ceiling", "initial.numbers", "recruitment.centring");
     Parameters parameters = model.parameters();

@@ -17,8 +17,8 @@ public interface Recruitment extends Component {
    *
    * @param unfishedOutputPerRecruit the spawning output of one recruit under natural mortality
    *     alone
-   * @param random null asks for the curve without noise, from which equilibria are found; it must
-   *     keep no state, for threads share it and call it in any order
+   * @param random null asks for the expected recruits, the mean over any noise, from which
+   *     equilibria are found; it must keep no state, for threads share it and call it in any order
    * @throws org.yearclass.core.InvalidParameterException if it cannot work on this stock
    */
   Recruiter start(

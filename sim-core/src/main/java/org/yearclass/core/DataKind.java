@@ -14,6 +14,10 @@ public enum DataKind {
   BIOLOGY,
   /** A yearly mark-recapture study of the fishable stock. */
   TAGGING,
-  /** This year's truth, for assessments that stand in for a real one. */
+  /**
+   * The true stock on 1 January, for assessments that stand in for a real one. Its natural and
+   * lamprey mortality and its catchability are those of the past. Rules see it only under the
+   * perfect assessment, which also shows the coming year's rates.
+   */
   TRUTH
 }

@@ -176,7 +176,7 @@ public final class Observations {
     return tagging;
   }
 
-  /** This year's truth; empty unless {@link DataKind#TRUTH} was asked for. */
+  /** The truth, as {@link DataKind#TRUTH} describes it; empty unless that was asked for. */
   public Estimate truth() {
     return truth;
   }

@@ -4,7 +4,6 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.yearclass.assessment.catchatage.loop.YearlyRefits;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
-import org.yearclass.core.Assessment;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.InvalidParameterException;
@@ -12,12 +11,14 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.InformedAssessment;
 
 /** The statistical catch-at-age model, refitted inside the loop. */
 @ComponentType(
     name = "catch_at_age",
     doc =
-        "A statistical catch-at-age model, refitted to the simulated catch, effort, ages and surveys. It is projected to the year of the advice with the reported landings. It needs three years with catch, and fails until it has them.")
+        "A statistical catch-at-age model, refitted to the simulated catch, effort, ages and surveys. It is projected to the year of the advice with the reported landings. It needs three years with catch, and fails until it has them. A fit that does not converge, or that runs away, fails too.")
 public record CatchAtAge(
     @Parameter(
             doc = "Years between assessments. In between, the last one is projected.",
@@ -37,7 +38,7 @@ public record CatchAtAge(
                 "The model's options, as in an assessment file. A list by year starts in the first year of the history.",
             defaultValue = "{}")
         ModelOptions model)
-    implements Assessment {
+    implements InformedAssessment {
 
   @Override
   public Set<DataKind> data() {
@@ -51,7 +52,8 @@ public record CatchAtAge(
   }
 
   @Override
-  public YearlyRefits start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+  public YearlyRefits start(
+      StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
     try {
       model.check(
           stock.ages(),
@@ -61,6 +63,6 @@ public record CatchAtAge(
     } catch (InvalidParameterException e) {
       throw new InvalidParameterException("model." + e.key(), String.valueOf(e.getMessage()));
     }
-    return new YearlyRefits(model, interval, lag, stock, wanted);
+    return new YearlyRefits(model, interval, lag, stock, wanted, known);
   }
 }

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.fit.Fit;
 import org.yearclass.assessment.catchatage.fit.Retrospective;
-import org.yearclass.assessment.catchatage.model.ExtraTerm;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.model.RecruitDeviations;
 import org.yearclass.assessment.catchatage.objective.Differences;
@@ -42,18 +41,17 @@ class DiagnosticsTest {
   @Test
   void covarianceOfDerivedQuantitiesFollowsTheClosedForm() {
     int[] slots = new int[2];
-    ExtraTerm apart =
-        model -> {
-          slots[0] =
-              model
-                  .parameters()
-                  .add("x", new Estimable(1.0, 1, null, null, new Estimable.Prior(3.0, 0.2, 1)), 1);
-          slots[1] = model.parameters().add("y", Estimable.FREE, 1);
-          Differences link = new Differences("link", model.parameters(), Parameters.ZERO, 1);
-          link.add(slots[1], slots[0], 0, 0.5, 1, Parameters.UNLABELLED);
-          return link;
-        };
-    Fit fit = Fit.of(new SimulatedStock().simulate(1), ModelOptions.DEFAULT, List.of(apart));
+    StockData data = new SimulatedStock().simulate(1);
+    Model extended = new Model(data, ModelOptions.DEFAULT, data.years());
+    slots[0] =
+        extended
+            .parameters()
+            .add("x", new Estimable(1.0, 1, null, null, new Estimable.Prior(3.0, 0.2, 1)), 1);
+    slots[1] = extended.parameters().add("y", Estimable.FREE, 1);
+    extended
+        .add(new Differences("link", extended.parameters(), Parameters.ZERO, 1))
+        .add(slots[1], slots[0], 0, 0.5, 1, Parameters.UNLABELLED);
+    Fit fit = Fit.of(extended);
 
     double[][] covariance =
         fit.uncertainty()
@@ -194,7 +192,7 @@ class DiagnosticsTest {
     assertThatThrownBy(() -> Fit.of(data, setup.options()))
         .hasMessage("expected an age from 2 to 9, found 12");
     assertThatThrownBy(
-            () -> Setup.logistic(Axis.AGE, new Drift("mode", Drift.Course.QUADRATIC, null)))
+            () -> Setup.logistic(Axis.AGE, new Drift("mode", Drift.Course.QUADRATIC, null, null)))
         .hasFieldOrPropertyWithValue("key", "drift.0.parameter");
   }
 }

@@ -41,8 +41,8 @@ import org.yearclass.core.ByYearAndAge;
 /** The reverse sweep of every part against central differences of the objective. */
 class GradientTest {
   private static final double STEP = 1e-5;
-  private static final Drift WALK = new Drift("midpoint", Drift.Course.RANDOM_WALK, null);
-  private static final Drift TREND = new Drift("slope", Drift.Course.QUADRATIC, null);
+  private static final Drift WALK = new Drift("midpoint", Drift.Course.RANDOM_WALK, null, null);
+  private static final Drift TREND = new Drift("slope", Drift.Course.QUADRATIC, null, null);
 
   private static Arguments part(String name, BiConsumer<Setup, StockData> change) {
     return Arguments.of(name, change);
@@ -211,7 +211,7 @@ class GradientTest {
     StockData data = stock.simulate(1);
     Setup setup = new Setup();
     change.accept(setup, data);
-    Model model = new Model(data, setup.options(), data.years(), List.of());
+    Model model = new Model(data, setup.options(), data.years());
     Parameters parameters = model.parameters();
     int[] slots =
         IntStream.range(0, parameters.size()).filter(slot -> parameters.phase(slot) > 0).toArray();

@@ -100,7 +100,7 @@ class RecoveryTest {
       for (Drift.Course course : Drift.Course.values()) {
         Setup setup = Setup.trueForms();
         setup.catchability = Setup.varying(process);
-        setup.trap = Setup.logistic(Axis.AGE, new Drift("midpoint", course, null));
+        setup.trap = Setup.logistic(Axis.AGE, new Drift("midpoint", course, null, null));
         assertRecovers(stock, Fit.of(data, setup.options()), 2);
       }
     }

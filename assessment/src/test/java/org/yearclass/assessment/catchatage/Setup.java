@@ -82,6 +82,7 @@ final class Setup {
                 new FleetOptions(
                     gill, catchability, samples, SampleOptions.DEFAULT, reported, null)),
         Map.of("spring", new SurveyOptions(survey, surveyCatchability, samples)),
-        sigmaScale);
+        sigmaScale,
+        null);
   }
 }

@@ -87,7 +87,7 @@ class WhitefishUnitTest {
   /** Only the common SD is given a start; every other parameter starts from the engine's guess. */
   private static ModelOptions options() {
     Estimable free = Estimable.FREE;
-    Drift walk = new Drift("midpoint", Drift.Course.RANDOM_WALK, 1.0);
+    Drift walk = new Drift("midpoint", Drift.Course.RANDOM_WALK, 1.0, null);
     return new ModelOptions(
         new MortalityOptions(
             null, new Estimable(null, 1, null, null, new Estimable.Prior(1.0, 0.1, 1)), null, 1),
@@ -98,7 +98,8 @@ class WhitefishUnitTest {
             "trap", fleet("trap", new LogisticForm(Axis.LENGTH, free, free, 532.0, List.of(walk))),
             "gill", fleet("gill", new LognormalForm(Axis.LENGTH, free, free, null, List.of()))),
         Map.of(),
-        new Estimable(0.05, 2, null, null, null));
+        new Estimable(0.05, 2, null, null, null),
+        null);
   }
 
   @Test

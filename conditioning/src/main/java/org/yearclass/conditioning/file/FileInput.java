@@ -20,9 +20,11 @@ import org.yearclass.conditioning.setup.Compositions;
 import org.yearclass.conditioning.setup.Names;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.conditioning.setup.WeightChecks;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.baranov.Bycatch;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.binding.Template;
@@ -113,7 +115,8 @@ public final class FileInput {
             (name, fleet) ->
                 shares.compute(
                     name,
-                    (key, none) -> fleet.bycatch() ? Double.valueOf(Double.NaN) : fleet.share()));
+                    (key, none) ->
+                        fleet.bycatch() ? Double.valueOf(Bycatch.SHARE) : fleet.share()));
     Ages ages = file.ages();
     AssessmentFile.AgeRange mean =
         Objects.requireNonNullElse(
@@ -122,7 +125,6 @@ public final class FileInput {
         Objects.requireNonNullElse(file.name(), Names.ofFile(path)),
         data,
         file.model(),
-        List.of(),
         file.units(),
         shares,
         new AgeAverage(
@@ -136,7 +138,7 @@ public final class FileInput {
     StockData.Biology biology = data.biology();
     observed.rows(file.naturalMortality(), biology.naturalMortality());
     observed.rows(file.lampreyMortality(), biology.lampreyMortality());
-    observed.rows(file.weight(), biology.stockWeight());
+    observed.weights(file.weight(), "weight", biology.stockWeight());
     observed.rows(file.length(), biology.length());
     observed.rows(file.maturity(), biology.maturity());
     observed.values(file.stocked(), biology.stocked());
@@ -148,7 +150,9 @@ public final class FileInput {
       weights.at(file.spawning().time(), biology.spawningWeight());
       weights.at(0.5, catchWeight);
     }
-    observed.rows(file.spawningWeight(), biology.spawningWeight());
+    observed.weights(file.spawningWeight(), "spawning_weight", biology.spawningWeight());
+    WeightChecks.compareUnits(
+        biology.stockWeight(), "weight", biology.spawningWeight(), "spawning_weight", warnings);
     Double eggs = file.spawning().eggsPerWeight();
     for (int year = 0; year < data.years() && eggs != null; year++) {
       for (int age = 0; age < data.ages().count(); age++) {
@@ -165,6 +169,7 @@ public final class FileInput {
     StockData.Samples landings = fleet.landings();
     double[] weights = landings.total().clone();
     observed.series(tables.landings(), key + ".landings", weights);
+    System.arraycopy(weights, 0, fleet.landedWeight(), 0, weights.length);
     observed.series(tables.numbers(), key + ".numbers", landings.total());
     observed.series(tables.effort(), key + ".effort", fleet.effort());
     for (int year = 0; year < data.years(); year++) {
@@ -181,7 +186,9 @@ public final class FileInput {
           document.problemAt(key, "expected landings above 0 in some year of the assessment"));
     }
     Compositions.copy(catchWeight, landings.weight());
-    observed.rows(tables.weight(), landings.weight());
+    observed.weights(tables.weight(), key + ".weight", landings.weight());
+    WeightChecks.compareUnits(
+        data.biology().stockWeight(), "weight", landings.weight(), key + ".weight", warnings);
     spread(tables.sigma(), key, options.landings(), landings);
     observed.ages(tables.ages(), key + ".ages", options.landings(), landings);
     FleetTables.Discards given = tables.discards();
@@ -196,7 +203,7 @@ public final class FileInput {
       observed.series(given.total(), key + ".discards.total", discards.total());
       Arrays.fill(discards.totalInWeight(), given.inWeight());
       Compositions.copy(landings.weight(), discards.weight());
-      observed.rows(given.weight(), discards.weight());
+      observed.weights(given.weight(), key + ".discards.weight", discards.weight());
       spread(given.sigma(), key + ".discards", options.discards(), discards);
       observed.ages(given.ages(), key + ".discards.ages", options.discards(), discards);
     }
@@ -215,7 +222,7 @@ public final class FileInput {
               key + ".index", "expected a value above 0 in some year of the assessment"));
     }
     Arrays.fill(index.totalInWeight(), tables.inWeight());
-    observed.rows(tables.weight(), index.weight());
+    observed.weights(tables.weight(), key + ".weight", index.weight());
     spread(tables.sigma(), key, options, index);
     observed.ages(tables.ages(), key + ".ages", options, index);
     return index;

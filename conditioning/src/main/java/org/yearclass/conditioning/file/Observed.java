@@ -15,6 +15,7 @@ import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
 import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.conditioning.setup.Compositions;
+import org.yearclass.conditioning.setup.WeightChecks;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
@@ -197,6 +198,14 @@ final class Observed {
   private void warn(Table table, String key, String lead, Collection<Integer> numbers) {
     if (!numbers.isEmpty()) {
       warnings.add(table.name() + ": " + key + ": " + lead + numbers);
+    }
+  }
+
+  /** Stores weights as {@link #rows} does, with any zeros filled in. */
+  void weights(@Nullable ByYearAndAge values, String key, double[][] to) {
+    rows(values, to);
+    if (values != null) {
+      WeightChecks.fillZeros(to, data, key, warnings);
     }
   }
 }

@@ -3,10 +3,14 @@ package org.yearclass.conditioning.results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.catchatage.CatchAtAge;
 import org.yearclass.assessment.catchatage.fit.Fit;
 import org.yearclass.assessment.catchatage.fit.Retrospective;
 import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
@@ -17,6 +21,7 @@ import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.operatingmodels.stock.Stock;
@@ -45,6 +50,9 @@ public record Findings(
   /** Objectives that differ by less than this are the same optimum. */
   public static final double SAME_OPTIMUM = 0.01;
 
+  /** The loop's first limit may differ from that of the fit by this share. */
+  private static final double SAME_LIMIT = 0.001;
+
   /** Fits the model and runs its diagnostics. */
   public static Findings of(Setup setup, Rule rule, int peels, int jitters) {
     Fit fit = setup.fit();
@@ -61,6 +69,9 @@ public record Findings(
     NextLimits limits = stock == null ? null : NextLimits.of(fit.model(), stock, rule).orElse(null);
     if (stock != null && limits == null) {
       warnings.add("The rule has no answer for this stock, so there are no limits.");
+    }
+    if (stock != null && limits != null && fit.converged()) {
+      checkTheLoop(yaml, stock, rule, limits).ifPresent(warnings::add);
     }
     Retrospective retrospective = fit.retrospective(peels);
     List<Fit.Jitter> restarts = fit.jitter(jitters, JITTER_SIGMA);
@@ -91,6 +102,35 @@ public record Findings(
         stock == null ? null : yaml,
         stockFile.notes(),
         warnings);
+  }
+
+  /** Fits the stock file's own model and history as a simulation will, and says if that differs. */
+  private static Optional<String> checkTheLoop(
+      String yaml, OperatingModel stock, Rule rule, NextLimits limits) {
+    Node written =
+        Objects.requireNonNull(
+            Documents.parse(yaml, "stock.yaml").get(StockBinding.ASSESSMENT_MODEL));
+    ModelOptions options = new Binder(Components.builtIn()).bind(written, ModelOptions.class);
+    NextLimits again = NextLimits.of(new CatchAtAge(1, 1, options), stock, rule).orElse(null);
+    if (again == null) {
+      return Optional.of(
+          "In a simulation of stock.yaml, the first `catch_at_age` assessment will fail, although it refits this model to these data.");
+    }
+    boolean same =
+        Math.abs(again.total() - limits.total()) <= SAME_LIMIT * limits.total()
+            && Math.abs(again.biomass() - limits.biomass()) <= SAME_LIMIT * limits.biomass();
+    return same
+        ? Optional.empty()
+        : Optional.of(
+            "In a simulation of stock.yaml, the first `catch_at_age` assessment will not repeat this fit: it gives a limit of "
+                + Numbers.format(again.total(), 5)
+                + " from a biomass of "
+                + Numbers.format(again.biomass(), 5)
+                + ", against "
+                + Numbers.format(limits.total(), 5)
+                + " and "
+                + Numbers.format(limits.biomass(), 5)
+                + ". The data may not determine one optimum.");
   }
 
   /** Reads the stock file as an experiment would, so that none is ever written that cannot run. */

@@ -63,7 +63,7 @@ public record NextLimits(int year, List<FleetLimit> fleets, double ssb, double b
 
     @Override
     public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
-      Forecast forecast = new Forecast(model, stock, wanted);
+      Forecast forecast = new Forecast(model, stock, wanted, model.years());
       return (year, data, estimate) ->
           forecast.fill(year, estimate) ? Outcome.ASSESSED : Outcome.FAILED;
     }
@@ -76,11 +76,15 @@ public record NextLimits(int year, List<FleetLimit> fleets, double ssb, double b
    * @throws InputException if the rule does not suit the stock
    */
   static Optional<NextLimits> of(Model model, OperatingModel stock, Rule rule) {
+    return of(new Fitted(model), stock, rule);
+  }
+
+  /** The same from any assessment that estimates ages. */
+  static Optional<NextLimits> of(Assessment assessment, OperatingModel stock, Rule rule) {
     List<NextLimits> found = new ArrayList<>();
     try {
       Procedure procedure =
-          new Procedure(
-              new Fitted(model), rule.component(), List.of(), new LastLimit(1), List.of());
+          new Procedure(assessment, rule.component(), List.of(), new LastLimit(1), List.of());
       RandomStreams random = new RandomStreams(0, 1, stock.outline().firstYear());
       new ClosedLoop(procedure)
           .run(

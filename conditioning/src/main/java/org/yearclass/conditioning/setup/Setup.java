@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.fit.Fit;
-import org.yearclass.assessment.catchatage.model.ExtraTerm;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
@@ -17,7 +16,6 @@ import org.yearclass.core.baranov.Bycatch;
 /**
  * An assessment that is ready to fit, whichever kind of input it came from.
  *
- * @param terms terms of the objective beyond those of the options
  * @param units null where the input's format does not state them
  * @param shares the share of the yield of each fleet that was given one; or {@link Bycatch#SHARE}
  * @param meanAges how mortality is averaged over ages
@@ -27,7 +25,6 @@ public record Setup(
     String name,
     StockData data,
     ModelOptions options,
-    List<ExtraTerm> terms,
     @Nullable Units units,
     Map<String, Double> shares,
     AgeAverage meanAges,
@@ -45,12 +42,12 @@ public record Setup(
 
   /** Fits the model from a cold start. */
   public Fit fit() {
-    return Fit.of(data, options, terms);
+    return Fit.of(data, options);
   }
 
   /** Its size in words. */
   public String describe() {
-    Parameters parameters = new Model(data, options, data.years(), terms).parameters();
+    Parameters parameters = new Model(data, options, data.years()).parameters();
     long estimated =
         IntStream.range(0, parameters.size()).filter(slot -> parameters.phase(slot) > 0).count();
     return String.format(

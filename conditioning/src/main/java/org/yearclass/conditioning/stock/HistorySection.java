@@ -3,16 +3,19 @@ package org.yearclass.conditioning.stock;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.model.Fishery;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.model.SampleLikelihood;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
 import org.yearclass.assessment.catchatage.recruitment.StockedRecruits;
+import org.yearclass.conditioning.setup.Estimates;
 
-/** The real data, as the tables from which an assessment in the loop goes on. */
+/** The data that were fitted, whole, as the tables from which an assessment in the loop goes on. */
 final class HistorySection {
   private final Model model;
   private final StockData data;
@@ -55,23 +58,64 @@ final class HistorySection {
    */
   private void fleet(StockData.Fleet fleet, Section section) {
     FleetOptions options = model.options().fleet(fleet.name());
+    Fishery fishery = model.fisheries().get(data.fleets().indexOf(fleet));
     StockData.Samples landings = fleet.landings();
-    IntToDoubleFunction total =
-        year -> landings.total()[year] / model.inYear(options.reportedFraction(), year, 1);
+    boolean[] inWeight = landings.totalInWeight();
+    IntToDoubleFunction reported = year -> model.inYear(options.reportedFraction(), year, 1);
     Section totals = years(section, "totals");
     column(
         totals,
         "landings",
-        year -> landings.totalInWeight()[year] ? total.applyAsDouble(year) : Double.NaN);
+        year -> landedWeight(fleet, fishery, year) / reported.applyAsDouble(year));
     column(
         totals,
         "numbers",
-        year -> landings.totalInWeight()[year] ? Double.NaN : total.applyAsDouble(year));
-    column(totals, "discards", year -> releasedFish(fleet, options.release(), year));
+        year ->
+            inWeight[year] ? Double.NaN : landings.total()[year] / reported.applyAsDouble(year));
+    if (holdsAny(year -> inWeight[year] ? Double.NaN : landings.total()[year])) {
+      column(
+          totals,
+          "in_numbers",
+          year -> Double.isNaN(landings.total()[year]) ? Double.NaN : inWeight[year] ? 0 : 1);
+    }
+    sigma(totals, "sigma", fishery.landings());
     column(totals, "effort", year -> fleet.effort()[year]);
-    column(totals, "sample_size", year -> sampleSize(landings, options.landings(), year));
-    ages(section, landings, options.landings());
+    column(
+        totals,
+        "effort_sigma",
+        year -> fleet.effort()[year] > 0 ? fishery.nominalEffortSigma(year) : Double.NaN);
+    ages(section, totals, landings, options.landings());
     table(section, "weight", (year, age) -> data.weight(landings.weight(), year, age));
+    SampleLikelihood fitted = fishery.discards();
+    if (fitted != null) {
+      StockData.Samples discards = fleet.discards();
+      column(totals, "discards", year -> releasedFish(fleet, options.release(), year));
+      column(
+          totals,
+          "discarded_weight",
+          year -> discards.totalInWeight()[year] ? discards.total()[year] : Double.NaN);
+      sigma(totals, "discard_sigma", fitted);
+      column(totals, "discard_sample_size", year -> discards.sampleSize()[year]);
+      table(section, "discard_ages", (year, age) -> discards.ageProportions()[year][age]);
+      table(section, "discard_weight", (year, age) -> data.known(discards.weight(), year, age));
+    }
+  }
+
+  /** As reported; where only numbers were, those at the predicted mean weight of a landed fish. */
+  private double landedWeight(StockData.Fleet fleet, Fishery fishery, int year) {
+    double total = fleet.landings().total()[year];
+    if (fleet.landings().totalInWeight()[year] || !(total > 0)) {
+      return total;
+    }
+    return fleet.landedWeight()[year] > 0
+        ? fleet.landedWeight()[year]
+        : total
+            * Estimates.landedWeight(model, fishery, year)
+            / fishery.landings().predictedTotal(year);
+  }
+
+  private void sigma(Section totals, String name, SampleLikelihood fitted) {
+    column(totals, name, year -> fitted.hasTotal(year) ? fitted.nominalSigma(year) : Double.NaN);
   }
 
   /**
@@ -99,21 +143,26 @@ final class HistorySection {
     StockData.Samples index = survey.index();
     Section totals = years(section, "totals");
     column(totals, "index", year -> index.total()[year]);
-    int youngest = options.from(data.ages());
-    if (options.to(data.ages()) == youngest + 1) {
-      // An index of one age has no composition, but only a composition can say which age it is.
-      column(totals, "sample_size", year -> index.total()[year] > 0 ? 1 : Double.NaN);
-      table(
-          section,
-          "ages",
-          (year, age) -> age == youngest && index.total()[year] > 0 ? 1 : Double.NaN);
-    } else {
-      column(totals, "sample_size", year -> sampleSize(index, options, year));
-      ages(section, index, options);
+    sigma(totals, "sigma", model.surveys().get(data.surveys().indexOf(survey)).index());
+    ages(section, totals, index, options);
+    table(section, "weight", (year, age) -> data.known(index.weight(), year, age));
+    if (Double.isNaN(survey.time())) {
+      section.put("follows_mean_numbers", true);
     }
   }
 
-  private void ages(Section section, StockData.Samples samples, SampleOptions options) {
+  /**
+   * A history counts fish, and scales each year's ages to a sum of 1. So proportions by weight are
+   * turned to numbers, and any other sum goes into the sample size.
+   */
+  private void ages(
+      Section section, Section totals, StockData.Samples samples, SampleOptions options) {
+    column(
+        totals,
+        "sample_size",
+        year ->
+            sampleSize(samples, options, year)
+                * DoubleStream.of(samples.ageProportions()[year]).filter(share -> share > 0).sum());
     table(
         section,
         "ages",
@@ -124,6 +173,14 @@ final class HistorySection {
 
   private void biology(double stockingScale, Section history) {
     StockData.Biology biology = data.biology();
+    table(
+        history,
+        "natural_mortality",
+        (year, age) -> data.known(biology.naturalMortality(), year, age));
+    if (!Double.isNaN(data.known(biology.spawningOutput(), 0, 0))) {
+      history.put(
+          "eggs_per_weight", model.population().spawningOutput()[0] / model.spawningBiomass(0));
+    }
     table(history, "stock_weight", (year, age) -> data.known(biology.stockWeight(), year, age));
     table(
         history,

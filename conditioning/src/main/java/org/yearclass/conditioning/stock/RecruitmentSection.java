@@ -1,12 +1,12 @@
 package org.yearclass.conditioning.stock;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.yearclass.assessment.catchatage.model.FittedCurve;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Vectors;
-import org.yearclass.assessment.catchatage.recruitment.RecruitCurve;
 import org.yearclass.assessment.catchatage.recruitment.RickerRecruits;
 import org.yearclass.assessment.catchatage.recruitment.StockedRecruits;
 import org.yearclass.core.PortableMath;
@@ -20,29 +20,23 @@ final class RecruitmentSection {
   private static final double HIGHEST_SIGMA = 3;
   private static final double HIGHEST_AUTOCORRELATION = 0.9;
 
-  /**
-   * A curve is flat if halving the lowest spawning output yet seen costs less than this share of
-   * the recruits.
-   */
-  private static final double FLAT = 0.01;
-
   /** Recent recruits that are off their curve by more than this factor are worth a note. */
   private static final double NOTABLE_FACTOR = 1.5;
 
   private static final int RECENT_YEARS = 5;
 
   private final Model model;
-  private final RecruitCurve curve;
+  private final FittedCurve curve;
   private final double sigma;
   private final double autocorrelation;
-  private final double lowestOutput;
+
   private final boolean stocked;
-  private final boolean flat;
+
   private final double stockingScale;
 
   RecruitmentSection(Model model) {
     this.model = model;
-    curve = model.recruitment().curve();
+    curve = new FittedCurve(model);
     sigma = Math.min(HIGHEST_SIGMA, model.recruitment().deviationSpread());
     double[] deviations =
         IntStream.range(0, model.years())
@@ -59,15 +53,7 @@ final class RecruitmentSection {
             ? Math.max(
                 -HIGHEST_AUTOCORRELATION, Math.min(HIGHEST_AUTOCORRELATION, products / squares))
             : 0;
-    lowestOutput =
-        Arrays.stream(model.population().spawningOutput(), 0, model.years())
-            .filter(output -> output > 0)
-            .min()
-            .orElse(1);
     stocked = model.recruitment().form() instanceof StockedRecruits;
-    flat =
-        Math.abs(recruits(0.5 * lowestOutput, 0) / recruits(lowestOutput, 0) - 1) < FLAT
-            && !(model.recruitment().form() instanceof RickerRecruits);
     stockingScale = stocked ? Math.max(1, meanSurvival()) : 1;
   }
 
@@ -87,9 +73,9 @@ final class RecruitmentSection {
 
   List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (flat && !stocked) {
+    if (curve.isFlat()) {
       notes.add(
-          "The fit's recruits do not depend on spawners. So that the stock can still be overfished, they fall in proportion below the lowest spawning stock yet seen.");
+          "The fit's recruits do not depend on spawners. So that the stock can still be overfished, they fall in proportion below the lowest spawning stock yet seen. MSY rests on that assumption; an experiment can judge against metrics.msy_proxy_spr instead.");
     }
     double recent =
         PortableMath.exp(
@@ -128,27 +114,26 @@ final class RecruitmentSection {
           .estimate("survival", Math.min(1, meanSurvival() / stockingScale))
           .put("sigma", sigma)
           .put("autocorrelation", autocorrelation);
-      noise(stock.at("recruitment").put("type", "mean").estimate("recruits", recruits(1, 0)));
+      noise(stock.at("recruitment").put("type", "mean").estimate("recruits", curve.median(1, 0)));
       return;
     }
     Section section = stock.at("recruitment");
-    double low = lowestOutput;
+    double low = curve.lowestOutput();
     double high = 2 * low;
-    if (flat) {
+    if (curve.isFlat()) {
       section
           .put("type", "hockey_stick")
-          .estimate("plateau", recruits(high, 0))
+          .estimate("plateau", curve.plateau())
           .put("breakpoint", low);
     } else if (model.recruitment().form() instanceof RickerRecruits) {
-      double beta =
-          (PortableMath.log(2) + curve.logRecruits(low, 0) - curve.logRecruits(high, 0)) / low;
+      double beta = PortableMath.log(2 * curve.median(low, 0) / curve.median(high, 0)) / low;
       section
           .put("type", "ricker")
-          .estimate("alpha", recruits(low, 0) / low * PortableMath.exp(beta * low))
+          .estimate("alpha", curve.median(low, 0) / low * PortableMath.exp(beta * low))
           .estimate("beta", Math.max(beta, 1e-12 / low));
     } else {
-      double slope = (high / recruits(high, 0) - low / recruits(low, 0)) / low;
-      double intercept = low / recruits(low, 0) - slope * low;
+      double slope = (high / curve.median(high, 0) - low / curve.median(low, 0)) / low;
+      double intercept = low / curve.median(low, 0) - slope * low;
       section
           .put("type", "beverton_holt")
           .estimate("alpha", 1 / intercept)
@@ -166,11 +151,25 @@ final class RecruitmentSection {
 
   /** The curve gives the median, and a stock's `survival` is the mean. */
   private double meanSurvival() {
-    double many = 1e6 * recruits(1, 0) + 1;
-    return (recruits(1, many) - recruits(1, 0)) / many * PortableMath.exp(0.5 * sigma * sigma);
+    double many = 1e6 * curve.median(1, 0) + 1;
+    return (curve.median(1, many) - curve.median(1, 0))
+        / many
+        * PortableMath.exp(0.5 * sigma * sigma);
   }
 
-  private double recruits(double spawningOutput, double fishStocked) {
-    return PortableMath.exp(curve.logRecruits(spawningOutput, fishStocked));
+  /**
+   * By path, the value of the curve's slope or plateau at which the stock could just replace
+   * itself.
+   *
+   * @param outputPerRecruit the spawning output of a recruit under lamprey, without fishing
+   */
+  Map<String, Double> leastViable(double outputPerRecruit) {
+    double slope = 1 / (curve.meanOverMedian() * outputPerRecruit);
+    if (stocked) {
+      return Map.of();
+    }
+    return curve.isFlat()
+        ? Map.of("recruitment.plateau", slope * curve.lowestOutput())
+        : Map.of("recruitment.alpha", slope);
   }
 }

@@ -10,6 +10,7 @@ import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.model.SurveyIndex;
 import org.yearclass.assessment.catchatage.objective.Residual;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.core.Ages;
 import org.yearclass.core.PortableMath;
 
 /**
@@ -37,7 +38,7 @@ final class SamplingSection {
       double[] selectivity = toHighestOfOne(selected(model, i, last));
       double available = 0;
       for (int age = 0; age < model.ages(); age++) {
-        double weight = inWeight ? data.known(data.biology().stockWeight(), last, age) : 1;
+        double weight = inWeight ? survey.index().weight(last, age) : 1;
         available +=
             selectivity[age]
                 * weight
@@ -51,25 +52,26 @@ final class SamplingSection {
           .estimate("catchability", survey.index().predictedTotal(last) / available)
           .put("time", time)
           .put("in_weight", inWeight);
+      if (inWeight && !Double.isNaN(data.known(results.index().weight(), last, model.ages() - 1))) {
+        sampling.put(
+            "surveys." + results.name() + ".weight",
+            Nodes.numbers(model.ages(), age -> survey.index().weight(last, age)));
+      }
     }
   }
 
-  /**
-   * A stock's survey weighs fish at the stock weights, so any weights of its own go into its
-   * selectivity.
-   */
-  static double[] selected(Model model, int position, int year) {
-    StockData data = model.data();
+  /** A survey's selectivity, with zeros at the ages that its data leave out. */
+  private static double[] selected(Model model, int position, int year) {
+    Ages ages = model.data().ages();
     SurveyIndex survey = model.surveys().get(position);
     SampleOptions options = model.options().survey(survey.surveyName()).index();
-    boolean inWeight = data.surveys().get(position).index().totalInWeight()[year];
     double[] selected = new double[model.ages()];
-    for (int age = options.from(data.ages()); age < options.to(data.ages()); age++) {
-      double stockWeight = data.known(data.biology().stockWeight(), year, age);
-      selected[age] =
-          survey.selectivity().row(year)[age]
-              * (inWeight && stockWeight > 0 ? survey.index().weight(year, age) / stockWeight : 1);
-    }
+    System.arraycopy(
+        survey.selectivity().row(year),
+        options.from(ages),
+        selected,
+        options.from(ages),
+        options.to(ages) - options.from(ages));
     return selected;
   }
 
@@ -138,7 +140,7 @@ final class SamplingSection {
   }
 
   /** The SD that the fit assumed for a total, averaged over the years. */
-  static double assumedSigma(List<Residual> residuals, String source) {
+  private static double assumedSigma(List<Residual> residuals, String source) {
     return bounded(
         totals(residuals, source)
             .mapToDouble(each -> error(each) / each.standardised())

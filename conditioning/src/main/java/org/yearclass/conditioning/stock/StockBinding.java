@@ -8,9 +8,9 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
 
 /**
- * Binds a stock whose keys all stand in one node. Two of them are not part of the true world and
- * are bound apart: the joint uncertainty of its values, and the model that its assessments start
- * from.
+ * Binds a stock whose keys all stand in one node. Three of them are not part of the true world and
+ * are kept apart: the joint uncertainty of its values, the copy of those that were fitted, and the
+ * model that its assessments start from.
  */
 public final class StockBinding {
   /** The key of the options from which a stock's catch-at-age assessments start. */
@@ -36,14 +36,20 @@ public final class StockBinding {
             : problems.attempt(
                 () ->
                     binder
+                        .withAnyYears()
                         .under(PATH + "." + ASSESSMENT_MODEL)
                         .template(model, ModelOptions.class));
     Template<T> template =
-        problems.attempt(() -> binder.jointTemplate(expanded.without(ASSESSMENT_MODEL), type));
+        problems.attempt(
+            () ->
+                binder.jointTemplate(
+                    expanded.without(ASSESSMENT_MODEL).without(FittedValues.KEY), type));
     problems.throwIfAny();
     Objects.requireNonNull(template);
-    return options == null
-        ? template
-        : template.resolvedAs(template.resolved().with(ASSESSMENT_MODEL, options.resolved()));
+    Node fitted = expanded.get(FittedValues.KEY);
+    Node resolved =
+        fitted == null ? template.resolved() : template.resolved().with(FittedValues.KEY, fitted);
+    return template.resolvedAs(
+        options == null ? resolved : resolved.with(ASSESSMENT_MODEL, options.resolved()));
   }
 }

@@ -20,8 +20,10 @@ import org.yearclass.core.Estimate;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.Units;
+import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
+import org.yearclass.operatingmodels.stock.Stock;
 
 /** The operating model that a fit implies, from 1 January of the year after its data. */
 public final class StockFile {
@@ -42,7 +44,7 @@ public final class StockFile {
     model = fit.model();
     data = model.data();
     outline = outline();
-    forecast = new Forecast(model, outline, Set.of());
+    forecast = new Forecast(model, outline, Set.of(), model.years());
     recruitment = new RecruitmentSection(model);
     notes.addAll(recruitment.notes());
     Section stock = population();
@@ -54,10 +56,19 @@ public final class StockFile {
     }
     notes.addAll(
         UncertaintySection.write(
-            fit, unused -> population().estimates(), recruitment.sigma(), stock));
-    ModelSection.write(model, stock.at("assessment_model"));
+            fit,
+            unused -> population().estimates(),
+            recruitment.sigma(),
+            recruitment.leastViable(unfishedOutputPerRecruit()),
+            stock));
+    stock.put(FittedValues.KEY, FittedValues.of(stock.toNode()));
+    stock.put(StockBinding.ASSESSMENT_MODEL, ModelSection.of(model, recruitment.stockingScale()));
     HistorySection.write(model, recruitment.stockingScale(), stock.at("history"));
     document = stock.toNode();
+  }
+
+  private double unfishedOutputPerRecruit() {
+    return new PerRecruit(state()).under(new double[data.fleets().size()]).spawners().output();
   }
 
   /** The calendar year in which it starts. */
@@ -78,7 +89,7 @@ public final class StockFile {
             + setup.name().replaceAll("\\s+", " ")
             + ". It starts on 1 January "
             + firstYear()
-            + ": set first_year to that.");
+            + ".");
     header.add(
         "Biology and selectivity are those of the last year, and lamprey mortality is the mean of the last three.");
     if (setup.units() == null) {
@@ -118,7 +129,9 @@ public final class StockFile {
         List.of());
   }
 
-  /** The shares given, or else those of the recent landed weight; NaN for a bycatch fleet. */
+  /**
+   * The shares given, or else those of the recent landed weight; a bycatch fleet keeps its mark.
+   */
   private double[] shares() {
     double[] shares = new double[data.fleets().size()];
     for (int fleet = 0; fleet < shares.length; fleet++) {
@@ -144,7 +157,10 @@ public final class StockFile {
   /** Everything that depends on the parameters, as the model now holds them. */
   private Section population() {
     StockState state = state();
-    Section stock = new Section().put("format", Documents.FORMAT);
+    Section stock = new Section().put("format", Documents.FORMAT).put("first_year", firstYear());
+    if (setup.units() == null) {
+      stock.put("numbers_in", Nodes.word(Stock.Count.THOUSANDS));
+    }
     stock
         .at("units")
         .put("weight", Nodes.word(outline.units().weight()))

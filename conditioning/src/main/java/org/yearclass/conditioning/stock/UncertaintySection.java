@@ -2,8 +2,10 @@ package org.yearclass.conditioning.stock;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.catchatage.fit.Fit;
@@ -11,6 +13,7 @@ import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.core.PortableMath;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputLimits;
+import org.yearclass.files.output.Numbers;
 
 /** The joint covariance of the logs of a stock's estimated values, by the delta method. */
 final class UncertaintySection {
@@ -30,9 +33,14 @@ final class UncertaintySection {
    *
    * @param estimates the stock's estimates by path, from the model as it stands
    * @param recruitSigma the spread of the first year's recruits, which no data have seen yet
+   * @param leastViable by path, the values below which the stock could not replace itself
    */
   static List<String> write(
-      Fit fit, Function<Model, Map<String, Double>> estimates, double recruitSigma, Section stock) {
+      Fit fit,
+      Function<Model, Map<String, Double>> estimates,
+      double recruitSigma,
+      Map<String, Double> leastViable,
+      Section stock) {
     if (!fit.uncertainty().isPositiveDefinite()) {
       return List.of(
           "The fit has no standard errors, so every replicate starts from the same estimates and risks will be too low.");
@@ -47,6 +55,7 @@ final class UncertaintySection {
                       .mapToDouble(path -> PortableMath.log(values.getOrDefault(path, Double.NaN)))
                       .toArray();
                 });
+    Map<String, Node> floors = raiseFloors(covariance, paths, stock.estimates(), leastViable);
     int recruits = paths.indexOf(FIRST_RECRUITS);
     double[] scales = new double[paths.size()];
     Arrays.setAll(
@@ -77,13 +86,52 @@ final class UncertaintySection {
             "parameters",
             Node.list(IntStream.of(drawn).mapToObj(i -> Node.of(paths.get(i))).toList()))
         .put("covariance", Node.list(rows));
+    floors.keySet().retainAll(IntStream.of(drawn).mapToObj(paths::get).toList());
+    List<String> notes = new ArrayList<>();
+    if (!floors.isEmpty()) {
+      stock.put("uncertainty.floors", Node.map(floors));
+    }
+    floors.forEach(
+        (path, floor) ->
+            notes.add(
+                "So that each drawn stock can replace itself, what is drawn lognormally is the excess of "
+                    + path
+                    + " over "
+                    + Numbers.format(floor.number(), 4)
+                    + ", where it just could."));
     List<String> capped =
         IntStream.of(drawn).filter(i -> scales[i] < 1).mapToObj(paths::get).toList();
-    return capped.isEmpty()
-        ? List.of()
-        : List.of(
-            "These are so poorly determined that the SD of their logs is held at 1 in the draws: "
-                + String.join(", ", capped)
-                + ".");
+    if (!capped.isEmpty()) {
+      notes.add(
+          "These are so poorly determined that the SD of their logs is held at 1 in the draws: "
+              + String.join(", ", capped)
+              + ".");
+    }
+    return notes;
+  }
+
+  /**
+   * Turns the covariance of ln(value) into that of ln(value - floor), whose derivative is value /
+   * (value - floor) times as large. Returns the floors that lie below their values.
+   */
+  private static Map<String, Node> raiseFloors(
+      double[][] covariance,
+      List<String> paths,
+      Map<String, Double> estimates,
+      Map<String, Double> leastViable) {
+    Map<String, Node> floors = new LinkedHashMap<>();
+    leastViable.forEach(
+        (path, floor) -> {
+          double value = Objects.requireNonNull(estimates.get(path));
+          if (floor < value) {
+            int at = paths.indexOf(path);
+            for (int other = 0; other < covariance.length; other++) {
+              covariance[at][other] *= value / (value - floor);
+              covariance[other][at] *= value / (value - floor);
+            }
+            floors.put(path, Nodes.number(floor));
+          }
+        });
+    return floors;
   }
 }

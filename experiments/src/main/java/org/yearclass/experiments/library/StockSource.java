@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.core.Units;
 import org.yearclass.files.binding.Binder;
@@ -82,7 +83,7 @@ public final class StockSource {
     Node own = stock.without("format").without("$schema").without(BASE);
     Node base = stock.get(BASE);
     if (base == null) {
-      return own;
+      return FittedValues.upgraded(own);
     }
     Node inherited = expand(base, depth + 1);
     Node merged = Overrides.apply(inherited, own);

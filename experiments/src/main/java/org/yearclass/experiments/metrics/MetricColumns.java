@@ -38,6 +38,7 @@ public record MetricColumns(List<String> fleets, List<String> periods, boolean f
     metrics.addAll(Metrics.ofStock());
     metrics.addAll(Metrics.ofAssessment());
     metrics.addAll(Metrics.ofAgeStructure());
+    metrics.addAll(Metrics.ofMishaps());
     if (forcedFailures) {
       metrics.addAll(Metrics.ofFailedYearClasses());
     }

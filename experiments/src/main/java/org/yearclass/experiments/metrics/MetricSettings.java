@@ -25,6 +25,12 @@ public record MetricSettings(
             doc = "Youngest age that counts as old. Default: the youngest that ABI_MSY counts.",
             min = 1)
         @Nullable Integer oldAge,
+    @Parameter(
+            doc =
+                "A spawning potential ratio, such as 0.4, whose equilibrium stands in for that at MSY in every metric. Rules are not changed. Default: MSY itself.",
+            above = 0,
+            below = 1)
+        @Nullable Double msyProxySpr,
     @Parameter(doc = "The years that the metrics cover.", defaultValue = "{}") Period period,
     @Parameter(
             doc = "Further periods by name. Each adds the columns `<metric>_<name>`.",
@@ -43,6 +49,18 @@ public record MetricSettings(
             "a period's name goes into column names: expected letters, digits and _, not ending in se");
       }
     }
+  }
+
+  /** The names of the metrics that rest on MSY, or on its proxy, under these settings. */
+  public List<String> metricsOnMsy() {
+    List<String> names = new ArrayList<>(List.of("ssb_to_msy", "kobe_green", "abi_msy"));
+    if (oldAge == null) {
+      names.add("old_fish_share");
+    }
+    if (rebuiltSsb == null) {
+      names.addAll(List.of("years_to_rebuild", "rebuilt"));
+    }
+    return names;
   }
 
   /** The main period and then the named ones; checks all the settings against the stock. */

@@ -6,13 +6,15 @@ import static org.yearclass.experiments.metrics.Metric.Better.NONE;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.yearclass.core.loop.FallbackCause;
 
 /** Every metric, with its one written definition. The manual's table is made from this. */
 public final class Metrics {
   private static final String NO_SPAWNERS = "there are no spawners in any year";
   private static final String NO_CATCH = "nothing is landed in any year";
   private static final String NO_FISH = "there are no fish past the first age in any year";
-  private static final String NO_ESTIMATE = "the assessment gives no estimate of SSB in any year";
+  private static final String NO_ESTIMATE =
+      "the procedure has no assessment but `perfect`, or its assessment gives no estimate of SSB in any year";
   private static final String NO_FAILURE =
       "no forced run of failed year classes begins in the period";
 
@@ -175,6 +177,53 @@ public final class Metrics {
                 "The years in which the assessment failed, or the rule or a constraint had no answer, summed over all replicates.",
                 years -> years.sum(Variable.FALLBACK))
             .pooledAs(Metric.Pooling.TOTAL));
+  }
+
+  /** Why limits were not set, or not met, as the procedure meant. */
+  static List<Metric> ofMishaps() {
+    return List.of(
+        fallback(
+            "runaway_rate",
+            "Runaway estimates",
+            "the assessment failed because its estimate ran away",
+            FallbackCause.ESTIMATE_RAN_AWAY),
+        fallback(
+            "rule_failure_rate",
+            "Rule without an answer",
+            "the rule had an estimate but no answer, so that the fallback set the limits",
+            FallbackCause.RULE_HAD_NO_ANSWER),
+        fallback(
+            "constraint_failure_rate",
+            "Constraint without an answer",
+            "a constraint had no answer to the rule's limits and was passed over",
+            FallbackCause.CONSTRAINT_HAD_NO_ANSWER),
+        coded(
+            "out_of_fish_rate",
+            "Limit unmet for lack of fish",
+            "the limit could not be landed within `max_f`",
+            Variable.SHORTFALL_CAUSE,
+            Trajectory.OUT_OF_FISH),
+        coded(
+            "out_of_effort_rate",
+            "Limit unmet for lack of effort",
+            "the limit was not landed because a fleet reached its `max_effort`",
+            Variable.SHORTFALL_CAUSE,
+            Trajectory.OUT_OF_EFFORT));
+  }
+
+  private static Metric fallback(String name, String label, String event, FallbackCause cause) {
+    return coded(name, label, event, Variable.FALLBACK_CAUSE, Trajectory.code(cause));
+  }
+
+  private static Metric coded(
+      String name, String label, String event, Variable variable, int code) {
+    return Metric.of(
+        name,
+        label,
+        Unit.SHARE_OF_YEARS,
+        LOWER,
+        "The share of years in which " + event + ".",
+        years -> years.shareCoded(variable, code));
   }
 
   static List<Metric> ofAgeStructure() {

@@ -110,6 +110,15 @@ public final class PeriodView {
     return landed > 0 ? change / landed : Double.NaN;
   }
 
+  /** The share of years in which a variable has a given code, which is above 0. */
+  double shareCoded(Variable variable, int code) {
+    int years = 0;
+    for (int year = span.start(); sum(variable) > 0 && year < span.end(); year++) {
+      years += trajectory.at(year, variable) == code ? 1 : 0;
+    }
+    return (double) years / span.length();
+  }
+
   double closedShare() {
     int closed = 0;
     for (int year = span.start(); year < span.end(); year++) {

@@ -8,6 +8,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.loop.Decision;
+import org.yearclass.core.loop.FallbackCause;
 import org.yearclass.core.loop.Recorder;
 import org.yearclass.core.loop.TrueYear;
 
@@ -16,6 +17,11 @@ import org.yearclass.core.loop.TrueYear;
  * yield of each fleet; NaN is a value that is undefined that year.
  */
 public final class Trajectory implements Recorder {
+  /** The values of {@link Variable#SHORTFALL_CAUSE}. */
+  static final int OUT_OF_FISH = 1;
+
+  static final int OUT_OF_EFFORT = 2;
+
   private static final AgeVariable[] AGE_VARIABLES = AgeVariable.values();
 
   private final int width;
@@ -112,11 +118,30 @@ public final class Trajectory implements Recorder {
     double estimate = decision.isExact() ? ssb : estimatedSsb(decision.estimate(), truth.fished());
     double ratio = estimate / ssb;
     set(row, Variable.SSB_ESTIMATE, estimate);
-    set(row, Variable.SSB_ESTIMATE_RATIO, Double.isFinite(ratio) ? ratio : Double.NaN);
+    set(
+        row,
+        Variable.SSB_ESTIMATE_RATIO,
+        Double.isFinite(ratio) && !decision.isExact() ? ratio : Double.NaN);
     set(row, Variable.TAC, decision.limits().total());
     set(row, Variable.SHORTFALL, truth.shortfall());
     set(row, Variable.FAILED_ASSESSMENT, decision.outcome() == Assessment.Outcome.FAILED ? 1 : 0);
     set(row, Variable.FALLBACK, decision.usedFallback() ? 1 : 0);
+    set(row, Variable.FALLBACK_CAUSE, code(decision.fallbackCause()));
+    set(
+        row,
+        Variable.SHORTFALL_CAUSE,
+        truth.shortfall() > 0 ? (truth.ranOutOfEffort() ? OUT_OF_EFFORT : OUT_OF_FISH) : 0);
+  }
+
+  /** The value of {@link Variable#FALLBACK_CAUSE} for a cause. */
+  static int code(FallbackCause cause) {
+    return switch (cause) {
+      case NONE -> 0;
+      case NO_ESTIMATE -> 1;
+      case ESTIMATE_RAN_AWAY -> 2;
+      case RULE_HAD_NO_ANSWER -> 3;
+      case CONSTRAINT_HAD_NO_ANSWER -> 4;
+    };
   }
 
   /** The estimated stock, carried to spawning under its own other deaths and the true fishing. */

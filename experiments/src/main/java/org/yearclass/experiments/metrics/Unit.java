@@ -12,7 +12,8 @@ public enum Unit {
   PROBABILITY("probability"),
   YEARS("years"),
   AGES("ages"),
-  COUNT("count");
+  COUNT("count"),
+  CODE("code");
 
   private final String text;
 
@@ -20,8 +21,11 @@ public enum Unit {
     this.text = text;
   }
 
-  /** Its name, given that of the stock's unit of weight. */
-  public String text(String weight) {
+  /** Its name, given that of the stock's unit of weight and whether its numbers are thousands. */
+  public String text(String weight, boolean inThousands) {
+    if (this == FISH && inThousands) {
+      return "thousands of fish";
+    }
     return this == WEIGHT ? weight : text;
   }
 }

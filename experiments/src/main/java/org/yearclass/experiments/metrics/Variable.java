@@ -11,7 +11,10 @@ public enum Variable {
   F("Fishing mortality", Unit.RATE, "Highest total fishing mortality over ages."),
   TAC("Catch limit", Unit.WEIGHT, "Sum of the managed fleets' limits."),
   YIELD("Yield", Unit.WEIGHT, "Weight truly landed by all fleets."),
-  SSB_ESTIMATE_RATIO("Estimated / true SSB", Unit.RATIO, "`ssb_estimate` / `ssb`."),
+  SSB_ESTIMATE_RATIO(
+      "Estimated / true SSB",
+      Unit.RATIO,
+      "`ssb_estimate` / `ssb`; NA under `perfect`, which estimates nothing."),
   BELOW_LIMIT("Below the SSB limit", Unit.PROBABILITY, "1 if `ssb` is below the limit, else 0."),
   NATURAL_DEATHS(
       "Natural deaths", Unit.FISH, "Fish dead of causes other than lamprey and fishing."),
@@ -71,7 +74,15 @@ public enum Variable {
   DISTANCE_FROM_EQUILIBRIUM(
       "Distance from equilibrium",
       Unit.SHARE,
-      "Half the sum over ages of the absolute difference between the shares of 1 January numbers and those that constant recruitment would give under this year's survival at age.");
+      "Half the sum over ages of the absolute difference between the shares of 1 January numbers and those that constant recruitment would give under this year's survival at age."),
+  FALLBACK_CAUSE(
+      "Cause of the fallback",
+      Unit.CODE,
+      "0 for none; 1 if the assessment had too few data or did not converge; 2 if its estimate ran away; 3 if the rule had no answer; 4 if a constraint had none."),
+  SHORTFALL_CAUSE(
+      "Cause of the shortfall",
+      Unit.CODE,
+      "0 for none; 1 if the limit could not be landed within `max_f`; 2 if a fleet reached its `max_effort`.");
 
   /** The number of variables. */
   public static final int COUNT = values().length;

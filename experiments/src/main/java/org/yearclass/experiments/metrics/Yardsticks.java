@@ -8,7 +8,7 @@ import org.yearclass.core.loop.OperatingModel;
 /**
  * The reference points and thresholds that metrics compare a stock's years with.
  *
- * @param points the true reference points
+ * @param points the true reference points, with any proxy in place of MSY
  * @param ssbLimit infinite for a stock that cannot replace itself and has no stated limit
  * @param rebuiltSsb likewise infinite where there is no SSB at MSY to return to
  * @param highestTotalMortality the mortality target as Z
@@ -29,7 +29,9 @@ public record Yardsticks(
 
   /** Fills in the defaults from a stock's reference points. */
   public static Yardsticks of(OperatingModel model, MetricSettings settings) {
-    ReferencePoints points = model.referencePoints();
+    Double proxy = settings.msyProxySpr();
+    ReferencePoints points =
+        proxy == null ? model.referencePoints() : model.referencePointsAtSpr(proxy);
     double[] atMsy = points.numbersPerRecruitAtMsy();
     int firstIndexed = AgeStructure.firstIndexedAge(atMsy);
     return new Yardsticks(

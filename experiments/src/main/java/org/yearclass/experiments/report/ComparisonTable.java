@@ -1,11 +1,13 @@
 package org.yearclass.experiments.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.yearclass.files.output.TextTable;
 
 /** The few headline metrics that a terminal shows at the end of a run. */
@@ -20,7 +22,8 @@ public final class ComparisonTable {
           "risk3",
           "spawning_output_cv",
           "assessment_bias",
-          "failed_assessments");
+          "failed_assessments",
+          "fallbacks");
 
   private ComparisonTable() {}
 
@@ -45,7 +48,9 @@ public final class ComparisonTable {
                         .toList())
             .toList();
     TextTable.print(columns, cells, out);
-    String weight = FinishedRun.in(folder).manifest().at("/units/weight").asText();
+    FinishedRun run = FinishedRun.in(folder);
+    warnings(run).forEach(warning -> out.println("warning: " + warning));
+    String weight = run.manifest().at("/units/weight").asText();
     out.println(
         (rows.size() > MOST_ROWS ? "The rest is in summary.csv. " : "")
             + "Yield and SSB in "
@@ -55,12 +60,26 @@ public final class ComparisonTable {
             + " for the full comparison.");
   }
 
+  /** What only the results can show. The other warnings were printed before the run. */
+  private static List<String> warnings(FinishedRun run) {
+    Mishaps mishaps = new Mishaps(run);
+    run.forEachRow("summary", mishaps::add);
+    return Stream.concat(
+            run.manifest()
+                .path("warnings")
+                .valueStream()
+                .limit(run.count("warnings_from_results"))
+                .map(JsonNode::asText),
+            mishaps.sentences().stream())
+        .toList();
+  }
+
   private static String shown(String column, String cell) {
     if (!HEADLINES.contains(column) || cell.equals("NA")) {
       return cell;
     }
     double value = Double.parseDouble(cell);
-    return value >= 1000 || column.equals("failed_assessments")
+    return value >= 1000 || column.equals("failed_assessments") || column.equals("fallbacks")
         ? String.format(Locale.ROOT, "%,.0f", value)
         : String.format(Locale.ROOT, value >= 10 ? "%.1f" : "%.3f", value);
   }

@@ -31,7 +31,8 @@ public final class RunReport {
           "mortality_target",
           "metrics",
           "variables",
-          "undefined");
+          "undefined",
+          "taken_from_stock");
 
   private static final List<String> SCRIPTS =
       List.of("run.js", "run-comparison.js", "run-series.js", "run-sweep.js", "run-notes.js");
@@ -54,13 +55,13 @@ public final class RunReport {
           withAges.add(row.text("scenario"));
           ages.add(row.text("age"));
         });
-    Failures failures = new Failures(run);
+    Mishaps mishaps = new Mishaps(run);
     ScenarioChoice choice = new ScenarioChoice(run, withAges);
     SweepResponses sweep = new SweepResponses(run);
     run.forEachRow(
         "summary",
         row -> {
-          failures.add(row);
+          mishaps.add(row);
           choice.add(row);
           sweep.add(row);
         });
@@ -77,7 +78,7 @@ public final class RunReport {
             Stream.concat(results.omissions().stream(), sweep.omissions().stream()).toList()));
 
     Page page = new Page(run.manifest().path("name").asText("Results")).paragraph(scope(run));
-    failures.addTo(page);
+    mishaps.addTo(page);
     JsonNode warnings = run.manifest().path("warnings");
     warnings.valueStream().limit(MOST_WARNINGS).map(JsonNode::asText).forEach(page::warning);
     if (warnings.size() > MOST_WARNINGS) {

@@ -15,6 +15,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.pages.PageJson;
 
@@ -122,7 +123,12 @@ final class ScenarioResults {
             result.set("se", metrics(row, "_se"));
           }
         });
-    Excerpt points = new Excerpt(run, "reference_points", List.of(), POINTS, names, procedures);
+    // The results of release 1.0 have no proxy.
+    List<String> kept =
+        run.manifest().has("taken_from_stock")
+            ? Stream.concat(POINTS.stream(), Stream.of("f_proxy", "ssb_proxy")).toList()
+            : POINTS;
+    Excerpt points = new Excerpt(run, "reference_points", List.of(), kept, names, procedures);
     Excerpt differences =
         new Excerpt(run, "differences", List.of("metric"), DIFFERENCES, names, paired);
     scenarios.putAll(

@@ -32,22 +32,31 @@ public record CheckedExperiment(
    *
    * @param name the experiment's title
    * @param units the stock's units; the unit of weight is the same in all scenarios
+   * @param inThousands whether its numbers are thousands of fish
    * @param firstYear the first year
    * @param years the years simulated
    * @param mortalityTarget the annual mortality that the metrics measure against
    * @param baseline the procedure that the others are compared with, if there is one
    * @param metrics the metric columns
    * @param drawnPaths the parameters that any scenario draws per replicate
+   * @param metricsOnMsy the names of the metrics that rest on MSY
+   * @param takenFromStock what each procedure is told of the true stock
    */
   public record Layout(
       String name,
       Units units,
+      boolean inThousands,
       int firstYear,
       int years,
       double mortalityTarget,
       @Nullable String baseline,
       MetricColumns metrics,
-      List<String> drawnPaths) {}
+      List<String> drawnPaths,
+      List<String> metricsOnMsy,
+      List<Taken> takenFromStock) {}
+
+  /** The values that a procedure takes from the true stock, in words. */
+  public record Taken(String procedure, List<String> values) {}
 
   /**
    * How much work an experiment is. A procedure whose results are reused counts once.

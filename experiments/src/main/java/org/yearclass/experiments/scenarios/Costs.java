@@ -41,6 +41,8 @@ public final class Costs {
       // The series grows from a history of about twenty years.
       year += REFIT_PER_CELL * Math.max(12, ages) * (20 + years / 2.0);
     }
-    return years * year + (scenario.stock().isFixed() ? 0 : DRAWN_STOCK);
+    return years * year
+        + stock.initial().burnIn() * ages * YEAR_WITH_TRUTH_PER_AGE
+        + (scenario.stock().isFixed() ? 0 : DRAWN_STOCK);
   }
 }

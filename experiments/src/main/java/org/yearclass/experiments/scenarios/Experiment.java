@@ -15,7 +15,12 @@ public record Experiment(
     @Parameter(doc = "Title of the report.", defaultValue = "Experiment") String name,
     @Parameter(doc = "Seed of every random draw.", defaultValue = "1") long seed,
     @Parameter(doc = "Years simulated.", min = 1, max = 5000) int years,
-    @Parameter(doc = "Number of the first year.", defaultValue = "1", min = -10_000, max = 10_000)
+    @Parameter(
+            doc =
+                "Number of the first year. A stock that has its own `first_year`, as a fitted one does, sets the default.",
+            defaultValue = "1",
+            min = -10_000,
+            max = 10_000)
         int firstYear,
     @Parameter(doc = "Replicates of each procedure in each scenario.", min = 1, max = 100_000_000)
         int replicates,

@@ -177,12 +177,13 @@ public final class ExperimentReader {
     Template<Stock> template =
         new StockSource(new Binder(Components.load(plugins))).bind(written, Stock.class);
     Stock stock = template.nominal();
+    int firstYear = Objects.requireNonNullElse(stock.firstYear(), 1);
     StockOutline outline =
         LateMistakes.locating(
             Node.map(Map.of("stock", written)).from(written),
             "stock",
-            () -> stock.build(1, years, stock).outline());
-    Stream.concat(template.warnings().stream(), stock.warnings(1, years).stream())
+            () -> stock.build(firstYear, years, stock).outline());
+    Stream.concat(template.warnings().stream(), stock.warnings(firstYear, years).stream())
         .forEach(warning -> err.println("warning: " + warning));
     return outline;
   }

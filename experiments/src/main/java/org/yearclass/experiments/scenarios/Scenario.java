@@ -6,19 +6,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.CatchAtAge;
+import org.yearclass.conditioning.stock.FittedValues;
+import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.core.Ages;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.files.binding.Binder;
-import org.yearclass.files.binding.Components;
-import org.yearclass.files.binding.Overrides;
 import org.yearclass.files.binding.Template;
+import org.yearclass.files.distributions.Uncertainty;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.InputLimits;
@@ -40,22 +41,43 @@ public record Scenario(
     Template<Experiment> settings,
     Template<Stock> stock,
     Map<String, Template<Procedure>> procedures) {
+  private static final int MOST_REDRAWS = 100;
+
+  /** Takes each redraw to a seed that no user would choose. */
+  private static final long REDRAW_STRIDE = 0x2545f4914f6cdd1dL;
 
   /** Binds a scenario, and reports the mistakes of all its parts together. */
-  static Scenario bind(Node document, Binder binder, StockSource stocks) {
+  static Scenario bind(Node written, Binder binder, StockSource stocks) {
     Problems problems = new Problems();
+    Node stockNode = written.get("stock");
+    Node expanded = stockNode == null ? null : problems.attempt(() -> stocks.expand(stockNode));
+    Node ownYear = expanded == null ? null : expanded.get("first_year");
+    Node givenYear = written.get("first_year");
+    Node document =
+        ownYear != null && ownYear.isNumber() && (givenYear == null || givenYear.isNull())
+            ? written.with("first_year", ownYear)
+            : written;
     Template<Experiment> settings =
         problems.attempt(() -> binder.fixed(document, Experiment.class));
     Experiment top = settings == null ? null : settings.nominal();
     Binder dated =
         top == null ? binder : binder.withYears(top.firstYear(), top.firstYear() + top.years() - 1);
-    Node stockNode = document.get("stock");
     Template<Stock> stock =
-        stockNode == null
+        expanded == null
             ? null
-            : problems.attempt(() -> new StockSource(dated).bind(stockNode, Stock.class));
+            : problems.attempt(() -> new StockBinding(dated).bind(expanded, Stock.class));
     Ages ages = stock != null ? stock.nominal().ages() : agesIfReadable(document, binder);
-    Binder inScope = ages == null ? dated : dated.withAges(ages);
+    FittedModel fitted =
+        stock == null || expanded == null || top == null
+            ? null
+            : FittedModel.of(expanded, top.firstYear());
+    // A model's options run over the years of its data too.
+    Binder overData =
+        fitted == null || top == null
+            ? dated
+            : binder.withYears(
+                top.firstYear() - FittedModel.LONGEST_HISTORY, top.firstYear() + top.years() - 1);
+    Binder inScope = ages == null ? overData : overData.withAges(ages);
     Map<String, Template<Procedure>> procedures = new LinkedHashMap<>();
     Node listed = document.get("procedures");
     if (listed != null && (!listed.isMap() || listed.entries().isEmpty())) {
@@ -76,10 +98,6 @@ public record Scenario(
       if (top != null) {
         checkComparisons(document, top.metrics(), List.copyOf(listed.entries().keySet()), problems);
       }
-      Node fittedModel =
-          stock == null
-              ? null
-              : stocks.expand(Objects.requireNonNull(stockNode)).get("assessment_model");
       listed
           .entries()
           .forEach(
@@ -89,7 +107,8 @@ public record Scenario(
                         () ->
                             inScope
                                 .under("procedures." + name)
-                                .template(withModel(node, fittedModel), Procedure.class));
+                                .template(
+                                    fitted == null ? node : fitted.addTo(node), Procedure.class));
                 if (procedure != null) {
                   procedures.put(name, procedure);
                 }
@@ -137,24 +156,6 @@ public record Scenario(
     }
   }
 
-  /**
-   * A stock may name the model that suits its history; a catch-at-age assessment starts from that.
-   */
-  private static Node withModel(Node procedure, @Nullable Node fittedModel) {
-    Node assessment = procedure.get("assessment");
-    Node type = assessment == null || assessment.isText() ? assessment : assessment.get("type");
-    if (fittedModel == null
-        || !fittedModel.isMap()
-        || type == null
-        || !type.text().equals(Components.nameOf(CatchAtAge.class))) {
-      return procedure;
-    }
-    Node own = procedure.at("assessment.model");
-    return procedure.with(
-        "assessment.model",
-        own == null || own.isNull() ? fittedModel : Overrides.apply(fittedModel, own));
-  }
-
   private static @Nullable Ages agesIfReadable(Node document, Binder binder) {
     Node ages = document.at("stock.ages");
     return ages == null ? null : new Problems().attempt(() -> binder.bind(ages, Ages.class));
@@ -174,6 +175,41 @@ public record Scenario(
   public OperatingModel model(Stock drawn) {
     return LateMistakes.locating(
         document, "stock", () -> drawn.build(top().firstYear(), top().years(), stock.nominal()));
+  }
+
+  /**
+   * The stock of one replicate.
+   *
+   * @param parameters the streams that its parameters were drawn from
+   * @param redrawn whether earlier draws were rejected
+   */
+  public record Drawn(OperatingModel model, RandomStreams parameters, boolean redrawn) {}
+
+  /**
+   * Draws the stock of a replicate, numbered from 1. A fit's uncertainty is only roughly lognormal,
+   * so a draw from it that cannot replace itself, where the fit can, is drawn again.
+   */
+  public Drawn draw(int replicate, OperatingModel nominal) {
+    if (stock.isFixed()) {
+      return new Drawn(nominal, random(replicate), false);
+    }
+    boolean mustBeViable =
+        stock.resolved().get(Uncertainty.KEY) != null && nominal.canReplaceItself();
+    for (int attempt = 0; ; attempt++) {
+      RandomStreams parameters =
+          new RandomStreams(top().seed() + attempt * REDRAW_STRIDE, replicate, top().firstYear());
+      OperatingModel model = model(stock.draw(parameters));
+      if (!mustBeViable || attempt == MOST_REDRAWS || model.canReplaceItself()) {
+        return new Drawn(model, parameters, attempt > 0);
+      }
+    }
+  }
+
+  /** What the MSY of the nominal stock rests on. */
+  public MsyBasis msyBasis(OperatingModel nominal) {
+    return FittedValues.hasAssumedCurve(stock.resolved())
+        ? MsyBasis.ASSUMED_CURVE
+        : nominal.referencePoints().basis();
   }
 
   /** The periods of the metrics, checked against a model's years. */

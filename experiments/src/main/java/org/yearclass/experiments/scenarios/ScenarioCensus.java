@@ -38,6 +38,8 @@ final class ScenarioCensus {
       Set.of("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None");
 
   private final Sweep sweep;
+  private final Set<Integer> probes;
+  private final List<CheckedExperiment.Taken> taken = new ArrayList<>();
   private final Set<String> fleets = new LinkedHashSet<>();
   private final Set<String> drawnPaths = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -52,6 +54,7 @@ final class ScenarioCensus {
 
   ScenarioCensus(Sweep sweep) {
     this.sweep = sweep;
+    probes = Set.copyOf(sweep.probes());
     warnOfMissingValues("procedure", sweep.procedures());
     warnOfMissingValues("scenario", sweep.names());
   }
@@ -79,7 +82,22 @@ final class ScenarioCensus {
       }
     }
     problems.throwIfAny();
-    tryDraws(scenario, simulated);
+    tryDraws(index, scenario, model, simulated);
+    if (probes.contains(index)) {
+      warnOnce(index, "", StudyWarnings.of(scenario, model, List.copyOf(sweep.paths())));
+    }
+    if (taken.isEmpty()) {
+      scenario
+          .procedures()
+          .forEach(
+              (name, procedure) ->
+                  taken.add(
+                      new CheckedExperiment.Taken(
+                          name,
+                          Borrowing.of(procedure.nominal(), model).stream()
+                              .map(Borrowing::what)
+                              .toList())));
+    }
     model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
     drawnPaths.addAll(scenario.stock().drawnPaths());
     forcedFailures |= Yardsticks.firstFailure(model) != null;
@@ -118,7 +136,8 @@ final class ScenarioCensus {
   /**
    * Sets up the first replicates with their own draws, which the central values cannot vouch for.
    */
-  private void tryDraws(Scenario scenario, List<String> simulated) {
+  private void tryDraws(
+      int index, Scenario scenario, OperatingModel nominal, List<String> simulated) {
     Template<Stock> stock = scenario.stock();
     Map<String, Template<Procedure>> procedures = new LinkedHashMap<>(scenario.procedures());
     procedures.keySet().retainAll(simulated);
@@ -126,10 +145,15 @@ final class ScenarioCensus {
       return;
     }
     int trials = Math.min(scenario.top().replicates(), Math.max(1, TRIAL_DRAWS / sweep.size()));
+    int redrawn = 0;
+    int doomed = 0;
     for (int replicate = 1; replicate <= trials; replicate++) {
       RandomStreams random = scenario.random(replicate);
       try {
-        OperatingModel model = scenario.model(stock.draw(random));
+        Scenario.Drawn drawn = scenario.draw(replicate, nominal);
+        OperatingModel model = drawn.model();
+        redrawn += drawn.redrawn() ? 1 : 0;
+        doomed += nominal.canReplaceItself() && !model.canReplaceItself() ? 1 : 0;
         procedures.forEach(
             (name, procedure) -> {
               if (!procedure.isFixed()) {
@@ -139,6 +163,25 @@ final class ScenarioCensus {
       } catch (InputException e) {
         throw e.inReplicate(replicate);
       }
+    }
+    String ofTrials =
+        " of the first "
+            + trials
+            + " drawn stocks could not replace themselves even without fishing";
+    if (redrawn > 0) {
+      warnOnce(
+          index,
+          "stock.uncertainty: ",
+          List.of(redrawn + ofTrials + "; every such draw is drawn again"));
+    }
+    if (doomed > 0) {
+      warnOnce(
+          index,
+          "stock: ",
+          List.of(
+              doomed
+                  + ofTrials
+                  + ", which puts a floor under every risk; narrow the distributions if that is not meant"));
     }
   }
 
@@ -192,6 +235,10 @@ final class ScenarioCensus {
               "stock.units.weight",
               "expected the same unit of weight in all scenarios, since limits and results share it"));
     }
+    if (scenario.stock().nominal().numbersIn() != first.stock().nominal().numbersIn()) {
+      warn(
+          "stock.numbers_in: some scenarios count fish and others thousands; the results are labelled as the first scenario counts");
+    }
     if (!List.copyOf(metrics.periods().keySet())
         .equals(List.copyOf(first.top().metrics().periods().keySet()))) {
       problems.add(
@@ -228,12 +275,15 @@ final class ScenarioCensus {
     return new CheckedExperiment.Layout(
         top.name(),
         scenario.stock().nominal().units(),
+        scenario.stock().nominal().numbersIn() == Stock.Count.THOUSANDS,
         top.firstYear(),
         top.years(),
         top.metrics().mortalityTarget(),
         top.metrics().baseline(),
         columns,
-        List.copyOf(drawnPaths));
+        List.copyOf(drawnPaths),
+        top.metrics().metricsOnMsy(),
+        List.copyOf(taken));
   }
 
   CheckedExperiment.Size size() {

@@ -9,6 +9,9 @@
       ["unfished_ssb", "Unfished SSB", weight], ["ssb_msy", "SSB at MSY", weight], ["ssb_limit", "SSB limit", weight],
       ["msy", "MSY", weight], ["f_msy", "Fmsy", rate], ["f_spr40", "F at 40% SPR", rate], ["f_01", "F0.1", rate],
     ];
+    if (run.point("f_proxy") !== null) {
+      points.push(["f_proxy", "Proxy for Fmsy", rate], ["ssb_proxy", "Proxy for SSB at MSY", weight]);
+    }
     return { caption: "Reference points of the true stock", columns: points.map(([, label, unit]) => ({ label, unit })), rows: [points.map(([name]) => run.point(name))] };
   };
 
@@ -21,6 +24,10 @@
     title: "Notes",
     draw: (run, out) => {
       out.table(referencePoints(run));
+      if (run.taken_from_stock) {
+        const rows = run.taken_from_stock.map(({ procedure, values }) => [procedure, values.join("; ") || "nothing"]);
+        out.table({ caption: "What each procedure took from the true stock", columns: [{ label: "Procedure" }, { label: "It was told" }], rows });
+      }
       const defined = (items) => items.map(({ name, label, unit, doc }) => [label, name, unit, doc.replaceAll("`", "")]);
       const headers = ["Name", "Column", "Unit", "Definition"];
       folded(out, "Definitions of the metrics", headers, defined(run.metrics));

@@ -33,7 +33,7 @@
       /** Those of the named metrics that have a value in the chosen scenario. */
       defined: (names) => names.filter((name) => metrics.has(name) && run.scenario.results.some((result) => run.estimate(result, name)[0] !== null)),
       metricOptions: (names = run.defined([...metrics.keys()])) => names.map((name) => [name, metrics.get(name).label]),
-      point: (name) => run.scenario.points[0]?.[name][0] ?? null,
+      point: (name) => run.scenario.points[0]?.[name]?.[0] ?? null,
       /** The groups of rows that a procedure has in one of the chosen scenario's tables. */
       groups: (table, { name }) => (run.scenario[table] ?? []).filter(({ key }) => key[0] === name),
       yearly: (procedure, variable) => run.groups("yearly", procedure).find(({ key }) => key[1] === variable),

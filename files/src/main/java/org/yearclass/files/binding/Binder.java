@@ -45,6 +45,11 @@ public final class Binder {
     return new Binder(components, files, scope.with(new Scope.Years(first, last)), path);
   }
 
+  /** A view that lets values by year have any years. */
+  public Binder withAnyYears() {
+    return new Binder(components, files, new Scope(scope.ages(), scope.units(), null), path);
+  }
+
   /** A view for a node that lies at a path of its document. Messages and draws go by that path. */
   public Binder under(String prefix) {
     return new Binder(components, files, scope, prefix);

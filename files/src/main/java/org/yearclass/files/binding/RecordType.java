@@ -2,6 +2,7 @@ package org.yearclass.files.binding;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Locale;
@@ -141,6 +142,17 @@ public final class RecordType {
 
   List<String> names() {
     return names;
+  }
+
+  /** The value of a record's key at a position. */
+  @Nullable Object valueOf(Object record, int position) {
+    try {
+      Method accessor = record.getClass().getRecordComponents()[position].getAccessor();
+      accessor.setAccessible(true);
+      return accessor.invoke(record);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Calls the constructor, and passes on what it throws. */

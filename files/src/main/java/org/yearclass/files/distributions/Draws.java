@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -59,7 +60,9 @@ public final class Draws {
     if (position < 0) {
       return null;
     }
-    ToDoubleFunction<double[]> drawn = draws -> bounds.clamp(value * draws[position]);
+    double floor = Objects.requireNonNull(uncertainty).floor(position, value);
+    ToDoubleFunction<double[]> drawn =
+        draws -> bounds.clamp(floor + (value - floor) * draws[position]);
     reported.put(place.path(), drawn);
     return drawn::applyAsDouble;
   }

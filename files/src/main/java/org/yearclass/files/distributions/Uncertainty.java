@@ -39,8 +39,13 @@ public final class Uncertainty {
       @Parameter(
               doc =
                   "Covariance of z, the logarithms of the parameters: whole rows or the lower triangle. It may be singular.")
-          List<List<Double>> covariance) {
-
+          List<List<Double>> covariance,
+      @Parameter(
+              doc =
+                  "By path, a level that a parameter's draws stay above: it is then its excess over that level that is multiplied by exp(z).",
+              defaultValue = "{}",
+              min = 0)
+          Map<String, Double> floors) {
     /** Checks the shape of the matrix. */
     public Section {
       int size = parameters.size();
@@ -48,6 +53,11 @@ public final class Uncertainty {
         throw new InvalidParameterException(
             "parameters",
             "expected 1 to " + InputLimits.JOINT_PARAMETERS + " paths, found " + size);
+      }
+      for (String path : floors.keySet()) {
+        if (!parameters.contains(path)) {
+          throw new InvalidParameterException("floors." + path, "expected one of the `parameters`");
+        }
       }
       if (covariance.size() != size) {
         throw new InvalidParameterException(
@@ -83,11 +93,13 @@ public final class Uncertainty {
   private final List<String> parameters;
   private final Map<String, Integer> positions = new HashMap<>();
   private final double[][] factor;
+  private final Map<String, Double> floors;
 
   /** Factorises the section found at a place directly below its stock. */
   public Uncertainty(Section section, Place place) {
     this.place = place;
     this.parameters = section.parameters();
+    this.floors = section.floors();
     String stock = Objects.requireNonNull(place.parent()).path();
     for (int i = 0; i < parameters.size(); i++) {
       positions.put(NodePaths.join(stock, parameters.get(i)), i);
@@ -148,6 +160,14 @@ public final class Uncertainty {
 
   int size() {
     return parameters.size();
+  }
+
+  /**
+   * The level that a parameter's draws stay above; 0 if it has none, or its value is not above it.
+   */
+  double floor(int position, double value) {
+    double floor = floors.getOrDefault(parameters.get(position), 0.0);
+    return value > floor ? floor : 0;
   }
 
   /** The position of the parameter with a full path, or -1. */

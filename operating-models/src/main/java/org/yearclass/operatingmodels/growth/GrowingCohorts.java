@@ -23,6 +23,7 @@ final class GrowingCohorts implements Growth.Grower {
   private final double[] length;
   private final double[] cohortEffect;
   private double asymptote;
+  private double startingTrend = 1;
   private double yearEffect = 1;
   private boolean started;
 
@@ -42,6 +43,7 @@ final class GrowingCohorts implements Growth.Grower {
     if (started) {
       growOneYear(year);
     } else {
+      startingTrend = Trend.after(year - stock.firstYear(), growth.trend());
       settle(numbers);
       started = true;
     }
@@ -85,7 +87,7 @@ final class GrowingCohorts implements Growth.Grower {
   private double placeOnCurve(double biomass, double[] numbers) {
     double resulting = 0;
     for (int age = 0; age < length.length; age++) {
-      length[age] = onCurve(asymptote(biomass), age);
+      length[age] = onCurve(asymptote(biomass) * startingTrend, age);
       resulting += numbers[age] * weight(length[age]);
     }
     return resulting;

@@ -7,6 +7,9 @@ public interface OverAxis extends Schedule {
   /** What the curve runs over. */
   Axis by();
 
+  /** The age or length at which it rises or peaks. */
+  double position();
+
   @Override
   default boolean byLength() {
     return by() == Axis.LENGTH;

@@ -14,33 +14,31 @@ import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
 
 /**
- * The stock on 1 January of the first year, without noise, as every replicate starts. Nothing
- * changes its arrays once it is made.
+ * The stock without noise, as every replicate starts: on 1 January of the first year, or of the
+ * first year of a burn-in. Nothing changes its arrays once it is made.
  *
  * @param state numbers, rates and weights, with the F of the year before
  * @param sizes the sizes by age
  * @param released by fleet and cell, the fish released per unit of F
  * @param supply the recruits
- * @param unfishedRecruits recruits at equilibrium under natural mortality alone
- * @param unfishedSsb the SSB that goes with them
+ * @param dependsOnDensity whether growth or lamprey change with the number of fish
  * @param pastOutput the spawning output of the lag's worth of years before the first, oldest first
- * @param pastFishing the highest fishing mortality of each year of a simulated history
+ * @param initialF the highest fishing mortality that the numbers reflect
  */
 record Baseline(
     StockState state,
     Sizes sizes,
     double[][] released,
     RecruitSupply supply,
-    double unfishedRecruits,
-    double unfishedSsb,
+    boolean dependsOnDensity,
     double[] pastOutput,
-    double[] pastFishing) {
+    double initialF) {
 
   /** The highest f that a mean age is put down to. */
   private static final double HIGHEST_JUDGED_F = 1.5;
 
   static Baseline of(Stock stock, StockOutline outline, boolean simulatesHistory) {
-    FirstYear year = new FirstYear(stock, outline);
+    ExpectedYear year = new ExpectedYear(stock, outline);
     StockState state = year.state();
     year.settle(
         perRecruit -> {
@@ -49,32 +47,15 @@ record Baseline(
         });
     FishedStock unfished = new PerRecruit(state).unfished();
     RecruitSupply supply = supply(stock, outline, unfished);
-    double unfishedRecruits = supply.equilibrium(unfished.spawners().output());
-    double unfishedSsb = unfishedRecruits * unfished.spawners().biomass();
-
+    boolean dependsOnDensity = year.dependsOnDensity();
     double f = placeInitialNumbers(stock.initial(), year, supply);
     PerRecruit perRecruit = new PerRecruit(state);
     double[] pastOutput = pastOutput(stock.initial(), state, fished(perRecruit, state, f).fleetF());
-    double[] pastFishing =
-        simulatesHistory
-            ? PastFishing.pattern(
-                stock.history(),
-                f,
-                perRecruit.at(0).mortality().highestFishing(),
-                state.naturalMortality()[state.cells() - 1])
-            : new double[0];
-    double lastF = pastFishing.length > 0 ? pastFishing[pastFishing.length - 1] : f;
+    double lastF = simulatesHistory ? PastFishing.last(stock.history(), f, state) : f;
     System.arraycopy(
         perRecruit.at(lastF).fleetF(), 0, state.recentFishingMortality(), 0, state.fleets());
     return new Baseline(
-        state,
-        year.sizes(),
-        year.released(),
-        supply,
-        unfishedRecruits,
-        unfishedSsb,
-        pastOutput,
-        pastFishing);
+        state, year.sizes(), year.released(), supply, dependsOnDensity, pastOutput, f);
   }
 
   private static RecruitSupply supply(Stock stock, StockOutline outline, FishedStock unfished) {
@@ -87,7 +68,7 @@ record Baseline(
   }
 
   /** The numbers of a per-recruit equilibrium at the recruits that it sustains. */
-  private static double[] sustained(FishedStock perRecruit, RecruitSupply supply) {
+  static double[] sustained(FishedStock perRecruit, RecruitSupply supply) {
     double recruits = supply.equilibrium(perRecruit.spawners().output());
     Keys.require(
         Double.isFinite(recruits),
@@ -102,7 +83,8 @@ record Baseline(
   }
 
   /** Returns the fishing mortality that the numbers reflect. */
-  private static double placeInitialNumbers(Initial initial, FirstYear year, RecruitSupply supply) {
+  private static double placeInitialNumbers(
+      Initial initial, ExpectedYear year, RecruitSupply supply) {
     StockState state = year.state();
     if (initial.numbers() == null) {
       double f = Objects.requireNonNullElse(initial.f(), 0.0);

@@ -33,12 +33,15 @@ final class Biology {
   private final double[] lamprey;
   private boolean started;
 
-  /** Without random streams, it has no noise and no change in lamprey control. */
-  Biology(Stock stock, StockOutline outline, @Nullable RandomStreams random) {
+  /**
+   * Without random streams it has no noise, and unless it is controlled no change in lamprey
+   * control.
+   */
+  Biology(Stock stock, StockOutline outline, @Nullable RandomStreams random, boolean controlled) {
     int ages = outline.ages().count();
     this.stock = stock;
     firstYear = outline.firstYear();
-    controlled = random != null;
+    this.controlled = controlled;
     lagless = outline.recruitmentLag() == 0;
     grower = Nested.under("growth", () -> stock.growth().start(outline, random));
     mature = Nested.under("maturity", () -> ScheduleByAge.of(stock.maturity(), outline));

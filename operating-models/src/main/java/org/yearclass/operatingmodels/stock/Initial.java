@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Parameter;
+import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** The stock on 1 January of the first year. */
 public record Initial(
@@ -19,4 +20,18 @@ public record Initial(
             doc =
                 "SSB of the years before the first, oldest first: at least the recruitment lag less one. Default: that of the initial numbers.",
             min = 0)
-        @Nullable List<Double> pastSsb) {}
+        @Nullable List<Double> pastSsb,
+    @Parameter(
+            doc =
+                "Years that are simulated before the first, from the equilibrium at `f` and with all the stock's noise. Each replicate then starts from its own state, and the last of these years are its history of data. Default: none, so every replicate starts from the same smooth equilibrium.",
+            min = 0,
+            max = 5000,
+            defaultValue = "0")
+        int burnIn) {
+  public Initial {
+    Keys.require(
+        burnIn == 0 || (numbers == null && pastSsb == null),
+        "burn_in",
+        "simulates the numbers of the first year, so expected no `numbers` or `past_ssb` beside it");
+  }
+}

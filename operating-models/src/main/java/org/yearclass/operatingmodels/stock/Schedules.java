@@ -22,20 +22,21 @@ final class Schedules {
   private final List<Catchability> catchabilities;
   private final Sizes sizes;
   private final double[][] released;
+  private boolean started;
 
   Schedules(Stock stock, Baseline baseline, List<SizeLimit> regulations, RandomStreams random) {
     StockState initial = baseline.state();
     Gear.check(regulations, initial.outline());
     firstYear = initial.outline().firstYear();
-    biology = Biology.varies(stock) ? new Biology(stock, initial.outline(), random) : null;
+    biology = Biology.varies(stock) ? new Biology(stock, initial.outline(), random, true) : null;
     gearsVary = stock.growth().varies() || stock.fleets().values().stream().anyMatch(Gear::varies);
     gears =
         gearsVary || !regulations.isEmpty()
-            ? FirstYear.gears(stock, initial, regulations)
+            ? ExpectedYear.gears(stock, initial, regulations)
             : new Gear[0];
     catchabilities = catchabilities(stock, initial, random);
     sizes = biology == null ? baseline.sizes() : biology.sizes();
-    released = gears.length == 0 ? baseline.released() : FirstYear.released(gears);
+    released = gears.length == 0 ? baseline.released() : ExpectedYear.released(gears);
   }
 
   /** Whether a stock has any such part. */
@@ -66,11 +67,12 @@ final class Schedules {
       biology.update(year, state);
     }
     for (Gear gear : gears) {
-      if (gear.regulate(year, firstYear) || gearsVary || year == firstYear) {
+      if (gear.regulate(year, firstYear) || gearsVary || !started) {
         gear.update(year, sizes, state);
         changed = true;
       }
     }
+    started = true;
     return changed;
   }
 

@@ -2,6 +2,7 @@ package org.yearclass.operatingmodels.stock;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
@@ -30,6 +31,17 @@ import org.yearclass.operatingmodels.lamprey.LampreyControl;
 /** The true world: a stock, its fleets, and the data that are taken from it. */
 public record Stock(
     @Parameter(doc = "Units of all weights and lengths.", defaultValue = "{}") Units units,
+    @Parameter(
+            doc =
+                "Whether numbers count fish or thousands of fish. Weights are those of one such unit: for thousands and a `weight` unit of t, they are the kg of one fish. It changes only labels and checks.",
+            defaultValue = "fish")
+        Count numbersIn,
+    @Parameter(
+            doc =
+                "The calendar year in which the stock starts, which is then the default `first_year` of an experiment.",
+            min = -10_000,
+            max = 10_000)
+        @Nullable Integer firstYear,
     @Parameter(doc = "The ages; the last is a plus group.") Ages ages,
     @Parameter(
             doc = "Instantaneous mortality from causes other than lamprey and fishing, per year.",
@@ -77,6 +89,12 @@ public record Stock(
             defaultValue = "{}")
         History history) {
 
+  /** What one unit of numbers stands for. */
+  public enum Count {
+    FISH,
+    THOUSANDS
+  }
+
   public Stock {
     fleets = Keys.inOrder(fleets);
     StockChecks.fleets(fleets, implementation);
@@ -121,6 +139,14 @@ public record Stock(
     return Stream.concat(Stream.of(maturity), fleets.values().stream().map(Fleet::selectivity))
         .filter(Schedule::byLength)
         .count();
+  }
+
+  /** Whether the data before the first year come from years of a burn-in without any fishing. */
+  public boolean hasUnfishedBurnIn() {
+    List<Double> sampled =
+        Objects.requireNonNullElse(
+            history.f(), List.of(Objects.requireNonNullElse(initial.f(), 0.0)));
+    return initial.burnIn() > 0 && sampled.stream().allMatch(f -> f == 0);
   }
 
   /** The years from spawning to recruitment. */

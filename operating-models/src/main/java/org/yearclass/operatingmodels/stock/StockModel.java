@@ -1,21 +1,27 @@
 package org.yearclass.operatingmodels.stock;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.Equilibria;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.RealRecords;
 import org.yearclass.core.loop.World;
 import org.yearclass.operatingmodels.internal.fleets.Catchability;
 import org.yearclass.operatingmodels.internal.history.PastStock;
+import org.yearclass.operatingmodels.internal.history.PinnedHistory;
 import org.yearclass.operatingmodels.internal.history.RealHistory;
+import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.sampling.AgeingError;
 import org.yearclass.operatingmodels.internal.sampling.Observer;
 import org.yearclass.operatingmodels.internal.sampling.SampledYear;
@@ -25,29 +31,42 @@ import org.yearclass.operatingmodels.internal.sampling.SamplingDesign;
  * A {@link Stock} made ready for the years of a run. What few procedures need is made on demand.
  */
 final class StockModel implements OperatingModel {
+  private static final int MOST_VIEWS = 256;
+
   private final Stock stock;
+  private final Stock nominal;
   private final RealHistory realHistory;
   private final StockOutline outline;
   private final Baseline baseline;
   private final SamplingDesign design;
   private final List<Integer> failedYearClasses;
   private final boolean varies;
+  private final Map<Demands, ProcedureView> views = new ConcurrentHashMap<>();
 
   // Threads that race to fill these compute the same values.
   private volatile @Nullable ReferencePoints referencePoints;
-  private volatile double @Nullable [][] pastFleetF;
+  private volatile @Nullable PinnedHistory pinnedHistory;
+  private volatile @Nullable RealRecords realRecords;
 
   StockModel(Stock stock, int firstYear, int years, Stock nominal) {
     this.stock = stock;
+    this.nominal = nominal;
     realHistory = Nested.under("history", () -> new RealHistory(stock.history(), stock.ages()));
     boolean simulated = realHistory.years() == 0;
-    outline =
-        Outlines.of(
-            stock,
-            nominal,
-            firstYear,
-            years,
-            simulated ? stock.history().simulatedYears() : realHistory.years());
+    int burnIn = stock.initial().burnIn();
+    int historyYears = simulated ? stock.history().simulatedYears(burnIn) : realHistory.years();
+    Keys.require(
+        burnIn == 0 || simulated,
+        "initial.burn_in",
+        "simulates the years before the first, so expected no real data in `history` beside it");
+    Keys.require(
+        burnIn == 0 || historyYears <= burnIn,
+        "initial.burn_in",
+        "expected at least the "
+            + historyYears
+            + " years of `history`, which are its last; found "
+            + burnIn);
+    outline = Outlines.of(stock, nominal, firstYear, years, historyYears);
     baseline = Baseline.of(stock, outline, simulated);
     failedYearClasses =
         Nested.under("year_classes", () -> stock.yearClasses().failedYears(outline));
@@ -75,21 +94,36 @@ final class StockModel implements OperatingModel {
   public ReferencePoints referencePoints() {
     ReferencePoints known = referencePoints;
     if (known == null) {
-      ReferencePoints found = ReferencePoints.of(baseline.state(), baseline.supply()::equilibrium);
-      // Where growth depends on density, the unfished stock has sizes of its own.
-      known =
-          new ReferencePoints(
-              baseline.unfishedSsb(),
-              baseline.unfishedRecruits(),
-              found.msy(),
-              found.fishingAtMsy(),
-              found.ssbAtMsy(),
-              found.numbersPerRecruitAtMsy(),
-              found.fishingAtSpr40(),
-              found.fishingAtTenthSlope());
+      known = ReferencePoints.of(equilibria(), baseline.supply()::equilibrium);
       referencePoints = known;
     }
     return known;
+  }
+
+  @Override
+  public ReferencePoints referencePointsAtSpr(double ratio) {
+    return ReferencePoints.atSpr(ratio, equilibria(), baseline.supply()::equilibrium);
+  }
+
+  private Equilibria equilibria() {
+    return baseline.dependsOnDensity()
+        ? SettledEquilibria.of(new ExpectedYear(stock, outline), baseline)
+        : new PerRecruit(baseline.state());
+  }
+
+  @Override
+  public boolean canReplaceItself() {
+    FishedStock withoutFishing =
+        new PerRecruit(baseline.state()).under(new double[outline.fleets().size()]);
+    return baseline.supply().equilibrium(withoutFishing.spawners().output()) > 0;
+  }
+
+  @Override
+  public ProcedureView knowledge(Demands demands) {
+    // A procedure with drawn assumptions or size limits is a new one in every replicate.
+    return views.size() < MOST_VIEWS
+        ? views.computeIfAbsent(demands, key -> new ProcedureView(this, key))
+        : Objects.requireNonNullElseGet(views.get(demands), () -> new ProcedureView(this, demands));
   }
 
   @Override
@@ -111,6 +145,22 @@ final class StockModel implements OperatingModel {
     return stock;
   }
 
+  Stock nominal() {
+    return nominal;
+  }
+
+  @Nullable RealRecords realRecords() {
+    if (realRecords == null && realHistory.years() > 0) {
+      realRecords = realHistory.records(outline);
+    }
+    return realRecords;
+  }
+
+  /** The years of a history that is neither real nor part of a burn-in. */
+  int pinnedYears() {
+    return realHistory.years() == 0 && stock.initial().burnIn() == 0 ? outline.historyYears() : 0;
+  }
+
   Baseline baseline() {
     return baseline;
   }
@@ -119,9 +169,9 @@ final class StockModel implements OperatingModel {
     return design;
   }
 
-  /** Writes the data of the years before the first. */
+  /** Writes the data of the years before the first, where there is no burn-in. */
   void observeHistory(Observer observer, Observations data, RandomStreams random) {
-    int years = baseline.pastFishing().length;
+    int years = pinnedYears();
     double stocked = baseline.supply().stocked(outline.firstYear());
     if (years == 0) {
       realHistory.fill(data, design, stocked);
@@ -140,12 +190,17 @@ final class StockModel implements OperatingModel {
 
   /** By fleet, the yield of the year before the first, less any that was outside the limits. */
   double[] yieldsBeforeStart(RandomStreams random) {
-    int years = baseline.pastFishing().length;
+    int years = pinnedYears();
     FishedStock last =
         years > 0 ? pastStock(random).in(years - 1) : new FishedStock(baseline.state());
     if (years == 0) {
       last.applyRecentFishing();
     }
+    return reportedYields(last);
+  }
+
+  /** The same, given that year. Real landings come before simulated ones. */
+  double[] reportedYields(FishedStock last) {
     double[] yields = new double[outline.fleets().size()];
     for (int fleet = 0; fleet < yields.length; fleet++) {
       double real = realHistory.lastLandings(outline.fleets().get(fleet).name());
@@ -155,15 +210,17 @@ final class StockModel implements OperatingModel {
   }
 
   PastStock pastStock(RandomStreams random) {
-    double[][] fleetF = pastFleetF;
-    if (fleetF == null) {
-      PerRecruit perRecruit = new PerRecruit(baseline.state());
-      fleetF =
-          Arrays.stream(baseline.pastFishing())
-              .mapToObj(f -> perRecruit.at(f).fleetF().clone())
-              .toArray(double[][]::new);
-      pastFleetF = fleetF;
+    PinnedHistory history = pinnedHistory;
+    if (history == null) {
+      history =
+          new PinnedHistory(
+              stock.history(),
+              baseline.state(),
+              baseline.initialF(),
+              stock.initial().numbers() == null,
+              baseline.supply());
+      pinnedHistory = history;
     }
-    return new PastStock(baseline.state(), fleetF, baseline.supply(), random);
+    return history.simulate(random);
   }
 }

@@ -2,12 +2,15 @@ package org.yearclass.operatingmodels.stock;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
+import org.yearclass.operatingmodels.internal.recruitment.RecruitmentSeries;
 import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
 import org.yearclass.operatingmodels.lamprey.LampreyControl;
 
@@ -25,7 +28,9 @@ final class StockWarnings {
 
   static List<String> of(Stock stock, Baseline baseline) {
     StockWarnings found = new StockWarnings(baseline.state().outline());
+    found.warnings.addAll(ImplausibleBiology.of(stock, baseline.state()));
     found.replacement(stock, baseline);
+    found.noise(stock, baseline);
     found.fleets(baseline.state());
     found.mortality(stock, baseline.state());
     found.years(stock);
@@ -38,7 +43,7 @@ final class StockWarnings {
     StockWarnings found = new StockWarnings(outline);
     StockState state = new StockState(outline, baseline.state().areas());
     for (int i = 0; i < regulations.size(); i++) {
-      Gear[] gears = FirstYear.gears(stock, state, List.of(regulations.get(i)));
+      Gear[] gears = ExpectedYear.gears(stock, state, List.of(regulations.get(i)));
       for (int fleet = 0; fleet < gears.length; fleet++) {
         if (gears[fleet].regulate(Integer.MAX_VALUE, outline.firstYear())) {
           gears[fleet].update(outline.firstYear(), baseline.sizes(), state);
@@ -98,6 +103,36 @@ final class StockWarnings {
               + " fish, but the unfished stock has "
               + Math.round(unfished)
               + " recruits; check the units");
+    }
+  }
+
+  /**
+   * Tries two replicates, which also tells for a plug-in's curve. Given year classes need no noise.
+   */
+  private void noise(Stock stock, Baseline baseline) {
+    if (stock.yearClasses().deviations() != null
+        || stock.yearClasses().randomRegimes() != null
+        || !stock.yearClasses().residuals().isEmpty()
+        || stock.recruitment() instanceof RecruitmentSeries) {
+      return;
+    }
+    int firstYear = outline.firstYear();
+    double output =
+        new PerRecruit(baseline.state()).unfished().spawners().output()
+            * Math.max(1, baseline.state().numbers()[0]);
+    double[] recruits =
+        IntStream.of(1, 2)
+            .mapToDouble(
+                replicate ->
+                    baseline
+                        .supply()
+                        .start(new RandomStreams(0, replicate, firstYear), firstYear)
+                        .recruits(firstYear, output))
+            .toArray();
+    if (recruits[0] > 0 && recruits[0] == recruits[1]) {
+      warnings.add(
+          (stock.recruitment() == null ? "stocking" : "recruitment")
+              + ": it has no noise, so there are no good or bad year classes, and risks and variability will be far too low; give it a `sigma`");
     }
   }
 

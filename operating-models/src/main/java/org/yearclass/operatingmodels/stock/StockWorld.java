@@ -1,11 +1,15 @@
 package org.yearclass.operatingmodels.stock;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
+import org.yearclass.core.baranov.ShareSolver;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.loop.Demands;
@@ -51,7 +55,7 @@ final class StockWorld implements World, TrueYear {
     fished = new FishedStock(state);
     System.arraycopy(state.recentFishingMortality(), 0, fished.fleetF(), 0, state.fleets());
     harvester = new Harvester(model.stock().implementation(), fished, random);
-    recruiter = baseline.supply().start(random);
+    recruiter = baseline.supply().start(random, firstYear - model.stock().initial().burnIn());
     outputs = baseline.pastOutput().clone();
     schedules =
         model.varies() || !demands.sizeLimits().isEmpty()
@@ -62,39 +66,66 @@ final class StockWorld implements World, TrueYear {
             ? new SampledYear(fished, baseline.sizes(), baseline.released())
             : schedules.sampled(fished);
     data = new Observations(model.outline(), demands.data());
-    truth =
-        data.has(DataKind.TRUTH)
-            ? new TruthCopy(state, demands.quantities(), baseline.supply(), data.truth())
-            : null;
+    truth = data.has(DataKind.TRUTH) ? new TruthCopy(model, state, demands, data.truth()) : null;
     boolean samples = demands.data().size() > (truth == null ? 0 : 1);
     observer = samples ? new Observer(model.design(), data, random) : null;
   }
 
   @Override
   public Observations observe(int year) {
-    this.year = year;
-    boolean later = year > firstYear;
-    if (later) {
-      System.arraycopy(fished.fleetF(), 0, state.recentFishingMortality(), 0, state.fleets());
-      Cohorts.advance(fished, outputs.length == 0 ? 0 : recruits(outputs[oldestOutput]));
-    } else if (observer != null) {
+    int burnIn = model.stock().initial().burnIn();
+    if (year == firstYear && burnIn > 0) {
+      burnIn(firstYear - burnIn);
+    } else if (year == firstYear && observer != null) {
       model.observeHistory(observer, data, random);
     }
-    boolean schedulesChanged = (schedules != null && schedules.update(year, state)) || !later;
-    if (later && outputs.length == 0) {
+    boolean schedulesChanged = begin(year, year > firstYear - burnIn);
+    data.completeThrough(year - 1);
+    if (truth != null) {
+      truth.update(year, schedulesChanged || year == firstYear);
+    }
+    return data;
+  }
+
+  /** Lives the years before the first under given fishing. The last of them are sampled. */
+  private void burnIn(int start) {
+    List<Double> given = Objects.requireNonNullElse(model.stock().history().f(), List.of());
+    ShareSolver solver = new ShareSolver(fished.landings());
+    double[] shares = model.outline().shares();
+    for (int past = start; past < firstYear; past++) {
+      begin(past, past > start);
+      int position = given.size() - (firstYear - past);
+      double f = position >= 0 ? given.get(position) : model.baseline().initialF();
+      if (f > 0) {
+        solver.fishAt(f, shares, state.recentFishingMortality());
+      } else {
+        // As at the start, an f of 0 stops the bycatch fleets too.
+        Arrays.fill(fished.fleetF(), 0);
+        fished.apply();
+      }
+      live();
+    }
+    yieldsBeforeStart = model.reportedYields(fished);
+  }
+
+  /** Moves to 1 January of a calendar year; says whether its rates or sizes may have changed. */
+  private boolean begin(int year, boolean followsAnother) {
+    this.year = year;
+    if (followsAnother) {
+      System.arraycopy(fished.fleetF(), 0, state.recentFishingMortality(), 0, state.fleets());
+      Cohorts.advance(fished, outputs.length == 0 ? 0 : recruits(outputs[oldestOutput]));
+    }
+    boolean changed = schedules != null && schedules.update(year, state);
+    if (followsAnother && outputs.length == 0) {
       spawnAtOnce();
     }
     if (schedules != null) {
       schedules.updateEffort(year, state);
     }
-    if (observer != null) {
+    if (observer != null && year >= data.firstYear()) {
       observer.recordStocking(year, model.baseline().supply().stocked(year));
     }
-    data.completeThrough(year - 1);
-    if (truth != null) {
-      truth.update(schedulesChanged);
-    }
-    return data;
+    return changed;
   }
 
   private double recruits(double spawningOutput) {
@@ -122,8 +153,11 @@ final class StockWorld implements World, TrueYear {
       outputs[oldestOutput] = fished.spawners().output();
       oldestOutput = oldestOutput + 1 == outputs.length ? 0 : oldestOutput + 1;
     }
-    if (observer != null) {
+    if (observer != null && year >= data.firstYear()) {
       observer.observe(year, sampled);
+    }
+    if (truth != null) {
+      truth.endYear();
     }
     return this;
   }
@@ -144,5 +178,10 @@ final class StockWorld implements World, TrueYear {
   @Override
   public double shortfall() {
     return shortfall;
+  }
+
+  @Override
+  public boolean ranOutOfEffort() {
+    return harvester.ranOutOfEffort();
   }
 }

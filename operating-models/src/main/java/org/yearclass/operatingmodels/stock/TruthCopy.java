@@ -1,14 +1,20 @@
 package org.yearclass.operatingmodels.stock;
 
-import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.dynamics.StateSummary;
-import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
+import org.yearclass.core.loop.AssumedBiology;
+import org.yearclass.core.loop.Demands;
 
-/** Hands a procedure the truth, as a copy so that nothing it does can reach the stock. */
+/**
+ * Shows an assessment the truth, as a copy so that nothing it does can reach the stock. The copy
+ * has the procedure's own assumptions, and unless the procedure has foresight, the past's
+ * mortality.
+ */
 final class TruthCopy {
   private static final int RECENT_YEARS = 10;
 
@@ -16,34 +22,52 @@ final class TruthCopy {
   private final StockState copy;
   private final StateSummary summary;
   private final Estimate estimate;
+  private final @Nullable PastRates past;
+  private final @Nullable AssumedBiology assumed;
+  private final DoubleUnaryOperator outputOfSpawner;
+  private final @Nullable ProcedureView view;
   private final double @Nullable [] recruits;
   private int years;
 
-  TruthCopy(StockState truth, Set<Quantity> wanted, RecruitSupply supply, Estimate estimate) {
+  TruthCopy(StockModel model, StockState truth, Demands demands, Estimate estimate) {
     this.truth = truth;
     this.estimate = estimate;
-    copy = new StockState(truth.outline(), truth.areas());
-    summary = new StateSummary(copy, wanted, supply::equilibrium);
-    recruits = wanted.contains(Quantity.MEAN_RECRUITS) ? new double[RECENT_YEARS] : null;
+    copy = new StockState(demands.assumes().believed(truth.outline()), truth.areas());
+    summary = new StateSummary(copy, demands.quantities());
+    past = model.varies() && !demands.foresight() ? new PastRates(truth) : null;
+    assumed =
+        demands.assumes().coversBiology()
+            ? new AssumedBiology(demands.assumes(), truth.outline())
+            : null;
+    outputOfSpawner = model.stock().spawning()::output;
+    view = demands.wantsReferencePoints() ? model.knowledge(demands) : null;
+    recruits =
+        demands.quantities().contains(Quantity.MEAN_RECRUITS) ? new double[RECENT_YEARS] : null;
   }
 
-  /** Call once a year. */
-  void update(boolean schedulesChanged) {
-    boolean bycatchChanged = false;
-    for (int fleet = 0; fleet < truth.fleets(); fleet++) {
-      double f = truth.recentFishingMortality()[fleet];
-      bycatchChanged |=
-          !truth.outline().fleets().get(fleet).managed()
-              && f != copy.recentFishingMortality()[fleet];
-      copy.recentFishingMortality()[fleet] = f;
-      copy.catchability()[fleet] = truth.catchability()[fleet];
-    }
+  /** Call on each 1 January from the first year on. */
+  void update(int year, boolean schedulesChanged) {
     if (schedulesChanged) {
       copy.copyFrom(truth);
     } else {
       System.arraycopy(truth.numbers(), 0, copy.numbers(), 0, truth.cells());
+      System.arraycopy(
+          truth.recentFishingMortality(), 0, copy.recentFishingMortality(), 0, truth.fleets());
+      System.arraycopy(truth.catchability(), 0, copy.catchability(), 0, truth.fleets());
     }
-    summary.fill(estimate, schedulesChanged || bycatchChanged);
+    if (past != null) {
+      past.replace(copy);
+    }
+    if (assumed != null) {
+      assumed.replace(copy, outputOfSpawner);
+    }
+    summary.fill(estimate);
+    if (view != null) {
+      ReferencePoints points = view.referencePoints(year);
+      estimate.set(Quantity.UNFISHED_SSB, points.unfishedSsb());
+      estimate.set(Quantity.F_MSY, points.fishingAtMsy());
+      estimate.set(Quantity.SSB_MSY, points.ssbAtMsy());
+    }
     if (recruits != null) {
       recruits[years++ % RECENT_YEARS] = truth.numbers()[0] / truth.recruitShare()[0];
       double sum = 0;
@@ -51,6 +75,13 @@ final class TruthCopy {
         sum += yearClass;
       }
       estimate.set(Quantity.MEAN_RECRUITS, sum / Math.min(years, RECENT_YEARS));
+    }
+  }
+
+  /** Call at the end of every year, those of a burn-in too. */
+  void endYear() {
+    if (past != null) {
+      past.add(truth);
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.yearclass.core.dynamics;
 
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import org.yearclass.core.numerics.Roots;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Quantity;
 
 /**
  * Searches the equilibrium yield curve, without allocating, so that an assessment can do so yearly.
@@ -10,11 +12,11 @@ public final class MsySearch {
   private static final double STEP = 1e-5;
   private static final double GRID_RATIO = 1.5;
 
-  private final PerRecruit perRecruit;
+  private final Equilibria perRecruit;
   private final DoubleUnaryOperator equilibriumRecruits;
 
   /** Takes the recruits at equilibrium as a function of the spawning output per recruit. */
-  public MsySearch(PerRecruit perRecruit, DoubleUnaryOperator equilibriumRecruits) {
+  public MsySearch(Equilibria perRecruit, DoubleUnaryOperator equilibriumRecruits) {
     this.perRecruit = perRecruit;
     this.equilibriumRecruits = equilibriumRecruits;
   }
@@ -63,15 +65,27 @@ public final class MsySearch {
     return high == PerRecruit.HIGHEST_F ? high : low;
   }
 
-  /** F0.1 (Gulland and Boerema 1973), counted from the fishing of the bycatch fleets alone. */
-  public double fishingAtTenthSlope() {
-    double origin = perRecruit.at(0).mortality().highestFishing() + STEP;
-    double target = 0.1 * slopePerRecruit(origin);
-    return Roots.between(f -> slopePerRecruit(f) - target, origin, PerRecruit.HIGHEST_F);
+  /** Whether any of some quantities rests on the stock-recruit curve. */
+  public static boolean isWanted(Set<Quantity> wanted) {
+    return wanted.contains(Quantity.UNFISHED_SSB) || wantsMsy(wanted);
   }
 
-  private double slopePerRecruit(double f) {
-    return (perRecruit.at(f + STEP).landings().total() - perRecruit.at(f - STEP).landings().total())
-        / (2 * STEP);
+  private static boolean wantsMsy(Set<Quantity> wanted) {
+    return wanted.contains(Quantity.F_MSY) || wanted.contains(Quantity.SSB_MSY);
+  }
+
+  /** Gives an estimate its unfished SSB, and its Fmsy and SSB at MSY if they are wanted. */
+  public void fill(Estimate estimate, Set<Quantity> wanted) {
+    estimate.set(Quantity.UNFISHED_SSB, spawningBiomass(perRecruit.unfished()));
+    if (wantsMsy(wanted)) {
+      double f = fishingAtMsy();
+      estimate.set(Quantity.F_MSY, f);
+      estimate.set(Quantity.SSB_MSY, spawningBiomass(perRecruit.at(f)));
+    }
+  }
+
+  /** The SSB that a per-recruit equilibrium sustains. */
+  public double spawningBiomass(FishedStock equilibrium) {
+    return recruits(equilibrium) * equilibrium.spawners().biomass();
   }
 }

@@ -10,9 +10,11 @@ import org.yearclass.core.numerics.Roots;
  * Per-recruit arithmetic on a private copy of a state's rates and weights. Each calculation leaves
  * its equilibrium, for one recruit a year, in the returned {@link FishedStock} until the next.
  */
-public final class PerRecruit {
+public final class PerRecruit implements Equilibria {
   /** No reference point is sought above this fishing mortality. */
   public static final double HIGHEST_F = 5;
+
+  private static final double STEP = 1e-5;
 
   private final StockState state;
   private final FishedStock fished;
@@ -39,7 +41,7 @@ public final class PerRecruit {
     System.arraycopy(source.lampreyMortality(), 0, lamprey, 0, lamprey.length);
   }
 
-  /** The equilibrium under natural mortality alone. */
+  @Override
   public FishedStock unfished() {
     Arrays.fill(state.lampreyMortality(), 0);
     Arrays.fill(fished.fleetF(), 0);
@@ -54,10 +56,7 @@ public final class PerRecruit {
     return fished;
   }
 
-  /**
-   * The equilibrium at a highest total fishing mortality f, with lamprey, bycatch fleets at their
-   * recent F, and the managed fleets at their shares of the equilibrium yield.
-   */
+  @Override
   public FishedStock at(double f) {
     restore(state.recentFishingMortality());
     solver.fishAt(f, shares);
@@ -69,11 +68,20 @@ public final class PerRecruit {
     System.arraycopy(fleetF, 0, fished.fleetF(), 0, fleetF.length);
   }
 
-  /**
-   * The f that leaves a given fraction of the unfished SSB per recruit; 0 if even closure does not.
-   */
+  @Override
   public double fishingAtSpr(double ratio) {
     targetSpawners = ratio * unfished().spawners().biomass();
     return Roots.between(excessSpawners, 0, HIGHEST_F);
+  }
+
+  @Override
+  public double fishingAtTenthSlope() {
+    double origin = at(0).mortality().highestFishing() + STEP;
+    double target = 0.1 * slope(origin);
+    return Roots.between(f -> slope(f) - target, origin, HIGHEST_F);
+  }
+
+  private double slope(double f) {
+    return (at(f + STEP).landings().total() - at(f - STEP).landings().total()) / (2 * STEP);
   }
 }

@@ -4,8 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.yearclass.core.StockState;
 
 /**
- * Equilibrium reference points. Fishing mortalities are the highest total over ages, and none
- * exceeds {@link PerRecruit#HIGHEST_F}.
+ * Equilibrium reference points, under expected recruitment. Fishing mortalities are the highest
+ * total over ages, and none exceeds {@link PerRecruit#HIGHEST_F}.
  *
  * @param unfishedSsb SSB under natural mortality alone
  * @param unfishedRecruits recruits under natural mortality alone
@@ -15,6 +15,7 @@ import org.yearclass.core.StockState;
  * @param numbersPerRecruitAtMsy by age, summed over areas
  * @param fishingAtSpr40 the f that leaves 40% of the unfished SSB per recruit
  * @param fishingAtTenthSlope F0.1: where yield per recruit rises a tenth as fast as at the origin
+ * @param basis what the values at MSY rest on
  */
 public record ReferencePoints(
     double unfishedSsb,
@@ -24,34 +25,54 @@ public record ReferencePoints(
     double ssbAtMsy,
     double[] numbersPerRecruitAtMsy,
     double fishingAtSpr40,
-    double fishingAtTenthSlope) {
+    double fishingAtTenthSlope,
+    MsyBasis basis) {
 
   /**
-   * Computes them for the rates and weights of a state.
+   * Computes them from a stock's equilibria.
    *
    * @param equilibriumRecruits recruits at equilibrium, given the spawning output per recruit
    */
-  public static ReferencePoints of(StockState state, DoubleUnaryOperator equilibriumRecruits) {
-    PerRecruit perRecruit = new PerRecruit(state);
+  public static ReferencePoints of(Equilibria perRecruit, DoubleUnaryOperator equilibriumRecruits) {
     MsySearch search = new MsySearch(perRecruit, equilibriumRecruits);
+    double f = search.fishingAtMsy();
+    MsyBasis basis = MsyBasis.PEAK;
+    if (f == PerRecruit.HIGHEST_F) {
+      basis = MsyBasis.SEARCH_BOUND;
+    } else if (search.sustainableYield(1.001 * f) < 0.5 * search.sustainableYield(f)) {
+      basis = MsyBasis.BREAKPOINT;
+    }
+    return at(f, basis, perRecruit, search);
+  }
+
+  /** The same, with the equilibrium at a spawning potential ratio standing in for that at MSY. */
+  public static ReferencePoints atSpr(
+      double ratio, Equilibria perRecruit, DoubleUnaryOperator equilibriumRecruits) {
+    return at(
+        perRecruit.fishingAtSpr(ratio),
+        MsyBasis.SPR_PROXY,
+        perRecruit,
+        new MsySearch(perRecruit, equilibriumRecruits));
+  }
+
+  private static ReferencePoints at(
+      double f, MsyBasis basis, Equilibria perRecruit, MsySearch search) {
     FishedStock unfished = perRecruit.unfished();
     double unfishedRecruits = search.recruits(unfished);
-    double unfishedSsb = unfishedRecruits * unfished.spawners().biomass();
-
+    double unfishedSsb = search.spawningBiomass(unfished);
     double fishingAtSpr40 = perRecruit.fishingAtSpr(0.4);
-    double fishingAtTenthSlope = search.fishingAtTenthSlope();
-    double fishingAtMsy = search.fishingAtMsy();
-    FishedStock best = perRecruit.at(fishingAtMsy);
-    double recruits = search.recruits(best);
+    double fishingAtTenthSlope = perRecruit.fishingAtTenthSlope();
+    FishedStock best = perRecruit.at(f);
     return new ReferencePoints(
         unfishedSsb,
         unfishedRecruits,
-        recruits * best.landings().total(),
-        fishingAtMsy,
-        recruits * best.spawners().biomass(),
+        search.recruits(best) * best.landings().total(),
+        f,
+        search.spawningBiomass(best),
         numbersByAge(best.state()),
         fishingAtSpr40,
-        fishingAtTenthSlope);
+        fishingAtTenthSlope,
+        basis);
   }
 
   private static double[] numbersByAge(StockState state) {

@@ -1,7 +1,6 @@
 package org.yearclass.core.dynamics;
 
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
@@ -10,31 +9,21 @@ import org.yearclass.core.StockState;
 
 /**
  * Derives the one-number quantities of an {@link Estimate} from a state, true or estimated, so that
- * they mean the same whoever supplies them. It computes only those that are wanted. {@link
- * Quantity#MEAN_RECRUITS} is not in a state, so it is left to the caller.
+ * they mean the same whoever supplies them. It computes only those that are wanted. Mean recruits
+ * and the reference points are not in one state, so they are left to the caller.
  */
 public final class StateSummary {
   private final StockState state;
   private final @Nullable FishedStock recent;
-  private final @Nullable PerRecruit perRecruit;
-  private final @Nullable MsySearch search;
+
   private final double @Nullable [] fishable;
   private final boolean wantsBiomass;
-  private final boolean wantsMsy;
-  private double unfishedSsb = Double.NaN;
-  private double fishingAtMsy = Double.NaN;
-  private double ssbAtMsy = Double.NaN;
 
-  /**
-   * Binds to the live arrays of a state.
-   *
-   * @param equilibriumRecruits recruits at equilibrium, given the spawning output per recruit
-   */
-  public StateSummary(
-      StockState state, Set<Quantity> wanted, DoubleUnaryOperator equilibriumRecruits) {
+  /** Binds to the live arrays of a state. */
+  public StateSummary(StockState state, Set<Quantity> wanted) {
     this.state = state;
     wantsBiomass = wanted.contains(Quantity.BIOMASS);
-    wantsMsy = wanted.contains(Quantity.F_MSY) || wanted.contains(Quantity.SSB_MSY);
+
     boolean wantsRates =
         wanted.contains(Quantity.SSB)
             || wanted.contains(Quantity.FISHING_MORTALITY)
@@ -43,17 +32,10 @@ public final class StateSummary {
         wanted.contains(Quantity.FISHABLE_BIOMASS) || wanted.contains(Quantity.FISHABLE_NUMBERS);
     recent = wantsRates ? new FishedStock(state) : null;
     fishable = wantsFishable ? new double[state.cells()] : null;
-    perRecruit = wantsMsy || wanted.contains(Quantity.UNFISHED_SSB) ? new PerRecruit(state) : null;
-    search = perRecruit == null ? null : new MsySearch(perRecruit, equilibriumRecruits);
   }
 
-  /**
-   * Hands the state and its quantities to an estimate.
-   *
-   * @param ratesChanged false if the rates, weights and recruitment curve are as in the last call,
-   *     which spares the search for reference points
-   */
-  public void fill(Estimate estimate, boolean ratesChanged) {
+  /** Hands the state and its quantities to an estimate. */
+  public void fill(Estimate estimate) {
     estimate.setState(state);
     if (wantsBiomass) {
       estimate.set(Quantity.BIOMASS, state.biomass());
@@ -66,14 +48,6 @@ public final class StateSummary {
     }
     if (fishable != null) {
       fillFishable(estimate, fishable);
-    }
-    if (perRecruit != null && search != null) {
-      if (ratesChanged || Double.isNaN(unfishedSsb)) {
-        findReferencePoints(perRecruit, search);
-      }
-      estimate.set(Quantity.UNFISHED_SSB, unfishedSsb);
-      estimate.set(Quantity.F_MSY, fishingAtMsy);
-      estimate.set(Quantity.SSB_MSY, ssbAtMsy);
     }
   }
 
@@ -111,17 +85,6 @@ public final class StateSummary {
     }
     for (int cell = 0; highest > 0 && cell < share.length; cell++) {
       share[cell] /= highest;
-    }
-  }
-
-  private void findReferencePoints(PerRecruit equilibria, MsySearch curve) {
-    equilibria.load(state);
-    FishedStock unfished = equilibria.unfished();
-    unfishedSsb = curve.recruits(unfished) * unfished.spawners().biomass();
-    if (wantsMsy) {
-      fishingAtMsy = curve.fishingAtMsy();
-      FishedStock best = equilibria.at(fishingAtMsy);
-      ssbAtMsy = curve.recruits(best) * best.spawners().biomass();
     }
   }
 }

@@ -28,7 +28,7 @@ public final class ClosedLoop {
    */
   public Replicate start(OperatingModel model, RandomStreams random, Recorder recorder) {
     World world = model.start(random, demands);
-    Manager manager = new Manager(procedure, demands, model.outline(), world, random);
+    Manager manager = new Manager(procedure, demands, model, world, random);
     return new Replicate(world, manager, recorder, model.outline().firstYear());
   }
 

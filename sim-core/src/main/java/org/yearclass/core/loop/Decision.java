@@ -15,8 +15,13 @@ public interface Decision {
   /** How the assessment went. */
   Assessment.Outcome outcome();
 
+  /** Why the fallback was used, or a constraint passed over. */
+  FallbackCause fallbackCause();
+
   /** Whether the assessment failed, or the rule or a constraint had no answer. */
-  boolean usedFallback();
+  default boolean usedFallback() {
+    return fallbackCause() != FallbackCause.NONE;
+  }
 
   /** The final limits. */
   Limits limits();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
+import org.yearclass.core.dynamics.MsySearch;
 
 /**
  * What a procedure asks of the operating model.
@@ -11,5 +12,22 @@ import org.yearclass.core.Quantity;
  * @param data the observations to simulate
  * @param quantities what will be read from the estimate, and so from the truth if that is observed
  * @param sizeLimits the regulations to impose
+ * @param assumes what replaces the true biology in whatever the procedure is shown
+ * @param foresight whether the truth includes the coming year's mortality and catchability
  */
-public record Demands(Set<DataKind> data, Set<Quantity> quantities, List<SizeLimit> sizeLimits) {}
+public record Demands(
+    Set<DataKind> data,
+    Set<Quantity> quantities,
+    List<SizeLimit> sizeLimits,
+    Assumptions assumes,
+    boolean foresight) {
+  /** Those of a procedure that assumes nothing, and sees any truth that it asks for whole. */
+  public Demands(Set<DataKind> data, Set<Quantity> quantities, List<SizeLimit> sizeLimits) {
+    this(data, quantities, sizeLimits, Assumptions.NONE, true);
+  }
+
+  /** Whether an equilibrium on the stock-recruit curve is among the quantities. */
+  public boolean wantsReferencePoints() {
+    return MsySearch.isWanted(quantities);
+  }
+}

@@ -6,6 +6,7 @@ import org.yearclass.core.Advisor;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.Briefing;
 import org.yearclass.core.Constraint;
+import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Observations;
@@ -21,6 +22,8 @@ final class Manager implements Briefing, Decision {
   private final Advisor[] constraints;
   private final World world;
   private final boolean exact;
+  private final boolean seesTruth;
+  private final @Nullable AssumedBiology assumed;
   private final int firstYear;
   private final double[] shares;
   private final double[] previousLimits;
@@ -29,19 +32,34 @@ final class Manager implements Briefing, Decision {
   private final Limits unconstrained;
   private @Nullable Observations data;
   private Assessment.Outcome outcome = Assessment.Outcome.ASSESSED;
-  private boolean usedFallback;
+  private FallbackCause cause = FallbackCause.NONE;
+  private int rowsAssumed;
   private int year;
 
   Manager(
-      Procedure procedure, Demands demands, StockOutline stock, World world, RandomStreams random) {
+      Procedure procedure,
+      Demands demands,
+      OperatingModel model,
+      World world,
+      RandomStreams random) {
     this.world = world;
-    exact = procedure.assessment() instanceof ExactAssessment;
+    StockOutline stock = procedure.assumes().believed(model.outline());
+    exact = procedure.isExact();
+    seesTruth = demands.foresight();
+    assumed =
+        procedure.assumes().coversBiology() && demands.data().contains(DataKind.BIOLOGY)
+            ? new AssumedBiology(procedure.assumes(), stock)
+            : null;
     assessor =
         exact && demands.quantities().isEmpty()
             ? null
             : Nested.under(
                 "assessment",
-                () -> procedure.assessment().start(stock, demands.quantities(), random));
+                () ->
+                    procedure.assessment() instanceof InformedAssessment informed
+                        ? informed.start(
+                            stock, demands.quantities(), random, model.knowledge(demands))
+                        : procedure.assessment().start(stock, demands.quantities(), random));
     rule = Nested.under("rule", () -> procedure.rule().start(stock));
     fallback = Nested.under("fallback", () -> procedure.fallback().start(stock));
     constraints = new Advisor[procedure.constraints().size()];
@@ -59,12 +77,18 @@ final class Manager implements Briefing, Decision {
   void assess(int year, Observations data) {
     this.year = year;
     this.data = data;
+    for (; assumed != null && rowsAssumed < data.years(); rowsAssumed++) {
+      assumed.replaceSamples(data, rowsAssumed);
+    }
     if (assessor != null) {
       estimate.clear();
       outcome = assessor.assess(year, data, estimate);
       if (outcome == Assessment.Outcome.FAILED) {
         estimate.clear();
       }
+    }
+    if (!seesTruth) {
+      data.truth().clear(); // An assessment may start from it, but no rule may read it.
     }
   }
 
@@ -73,9 +97,14 @@ final class Manager implements Briefing, Decision {
       previousLimits[fleet] = limits.yieldOf(fleet);
     }
     limits.close();
-    usedFallback = false;
-    if (outcome == Assessment.Outcome.FAILED || !succeeds(rule)) {
-      fallBack();
+    cause = FallbackCause.NONE;
+    if (outcome == Assessment.Outcome.FAILED) {
+      fallBack(
+          assessor instanceof FallbackCause.Witness witness && witness.ranAway()
+              ? FallbackCause.ESTIMATE_RAN_AWAY
+              : FallbackCause.NO_ESTIMATE);
+    } else if (!succeeds(rule)) {
+      fallBack(FallbackCause.RULE_HAD_NO_ANSWER);
     }
   }
 
@@ -84,15 +113,15 @@ final class Manager implements Briefing, Decision {
     for (Advisor constraint : constraints) {
       unconstrained.copyFrom(limits);
       if (!succeeds(constraint)) {
-        usedFallback = true;
+        cause = usedFallback() ? cause : FallbackCause.CONSTRAINT_HAD_NO_ANSWER;
         limits.copyFrom(unconstrained);
       }
     }
   }
 
   /** Where even the fallback has no answer, the fishery is closed. */
-  private void fallBack() {
-    usedFallback = true;
+  private void fallBack(FallbackCause why) {
+    cause = why;
     limits.close();
     if (!succeeds(fallback)) {
       limits.close();
@@ -150,8 +179,8 @@ final class Manager implements Briefing, Decision {
   }
 
   @Override
-  public boolean usedFallback() {
-    return usedFallback;
+  public FallbackCause fallbackCause() {
+    return cause;
   }
 
   @Override

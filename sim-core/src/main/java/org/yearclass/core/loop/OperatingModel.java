@@ -13,6 +13,15 @@ public interface OperatingModel {
   /** The true reference points, under the biology and selectivity of the first year. */
   ReferencePoints referencePoints();
 
+  /** The same, with the equilibrium at a spawning potential ratio standing in for that at MSY. */
+  ReferencePoints referencePointsAtSpr(double ratio);
+
+  /** Whether expected recruitment sustains any stock under lamprey, without fishing. */
+  boolean canReplaceItself();
+
+  /** What the agency behind a procedure knows beside its observations. */
+  AgencyKnowledge knowledge(Demands demands);
+
   /** The years, ascending, in which recruitment is forced to fail; empty if there are none. */
   List<Integer> failedYearClasses();
 

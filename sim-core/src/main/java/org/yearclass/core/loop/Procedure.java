@@ -28,7 +28,11 @@ public record Procedure(
             defaultValue = "{type: last_limit}")
         HarvestRule fallback,
     @Parameter(doc = "Size regulations; a later one replaces an earlier.", defaultValue = "[]")
-        List<SizeLimit> sizeLimits) {
+        List<SizeLimit> sizeLimits,
+    @Parameter(
+            doc = "What its assessment and rules take to be so, whatever the truth.",
+            defaultValue = "{}")
+        Assumptions assumes) {
 
   public Procedure {
     constraints = List.copyOf(constraints);
@@ -40,6 +44,35 @@ public record Procedure(
       require("constraints." + i, constraints.get(i), supplied, remedy);
     }
     require("fallback", fallback, Set.of(), ", but a fallback runs when there is no estimate");
+    if (!(assessment instanceof ExactAssessment)) {
+      refuseTruth("rule", rule);
+      refuseTruth("fallback", fallback);
+      for (int i = 0; i < constraints.size(); i++) {
+        refuseTruth("constraints." + i, constraints.get(i));
+      }
+    }
+  }
+
+  /** A procedure that assumes nothing. */
+  public Procedure(
+      Assessment assessment,
+      HarvestRule rule,
+      List<Constraint> constraints,
+      HarvestRule fallback,
+      List<SizeLimit> sizeLimits) {
+    this(assessment, rule, constraints, fallback, sizeLimits, Assumptions.NONE);
+  }
+
+  private static void refuseTruth(String key, AdviceStage stage) {
+    if (stage.data().contains(DataKind.TRUTH)) {
+      throw new InvalidParameterException(
+          key, "reads the truth, which only a procedure with the `perfect` assessment may see");
+    }
+  }
+
+  /** Whether the rule is given the truth itself, so that there is no estimate to judge. */
+  public boolean isExact() {
+    return assessment instanceof ExactAssessment && !assumes.coversBiology();
   }
 
   private static void require(
@@ -69,7 +102,7 @@ public record Procedure(
       data.addAll(stage.data());
     }
     data.addAll(fallback.data());
-    if (!(assessment instanceof ExactAssessment)) {
+    if (!isExact()) {
       data.addAll(assessment.data());
       if (assessment.supplies().contains(Quantity.AGE_STRUCTURE)) {
         quantities.add(Quantity.AGE_STRUCTURE); // The recorded estimate of SSB comes from it.
@@ -79,6 +112,7 @@ public record Procedure(
     } else if (!quantities.isEmpty()) {
       data.addAll(assessment.data());
     }
-    return new Demands(data, quantities, sizeLimits);
+    return new Demands(
+        data, quantities, sizeLimits, assumes, assessment instanceof ExactAssessment);
   }
 }

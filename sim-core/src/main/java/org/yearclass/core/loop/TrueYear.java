@@ -11,4 +11,7 @@ public interface TrueYear {
    * The weight that the managed fleets meant to land and could not, for a cap on F or on effort.
    */
   double shortfall();
+
+  /** Whether a cap on a fleet's effort, rather than the cap on F, caused that shortfall. */
+  boolean ranOutOfEffort();
 }

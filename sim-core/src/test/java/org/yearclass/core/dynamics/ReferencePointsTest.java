@@ -31,7 +31,8 @@ class ReferencePointsTest {
   @Test
   void matchTheClosedForms() {
     ReferencePoints points =
-        ReferencePoints.of(States.uniform(5, M, 0.3, 0.7), ReferencePointsTest::recruits);
+        ReferencePoints.of(
+            new PerRecruit(States.uniform(5, M, 0.3, 0.7)), ReferencePointsTest::recruits);
     assertThat(points.unfishedSsb())
         .isCloseTo((2 * spawnersPerRecruit(M) - 1) / 0.001, withinPercentage(1e-9));
     assertThat(spawnersPerRecruit(M + points.fishingAtSpr40()))
@@ -65,8 +66,9 @@ class ReferencePointsTest {
     state.recentFishingMortality()[0] = 0.3;
     state.landedSelectivity(0)[0] = 0.5;
     Estimate estimate = new Estimate();
-    new StateSummary(state, EnumSet.allOf(Quantity.class), ReferencePointsTest::recruits)
-        .fill(estimate, true);
+    new StateSummary(state, EnumSet.allOf(Quantity.class)).fill(estimate);
+    new MsySearch(new PerRecruit(state), ReferencePointsTest::recruits)
+        .fill(estimate, EnumSet.allOf(Quantity.class));
     assertThat(estimate.get(Quantity.SSB)).isEqualTo(4000);
     assertThat(estimate.get(Quantity.FISHABLE_NUMBERS)).isEqualTo(3500);
     assertThat(estimate.get(Quantity.TOTAL_MORTALITY)).isCloseTo(0.5, within(1e-15));

@@ -79,6 +79,26 @@ class ClosedLoopTest {
     }
 
     @Override
+    public ReferencePoints referencePointsAtSpr(double ratio) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public boolean canReplaceItself() {
+      return true;
+    }
+
+    @Override
+    public AgencyKnowledge knowledge(Demands demands) {
+      return AgencyKnowledge.NONE;
+    }
+
+    @Override
+    public boolean ranOutOfEffort() {
+      return false;
+    }
+
+    @Override
     public List<Integer> failedYearClasses() {
       return List.of();
     }

@@ -18,6 +18,7 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.dynamics.CatchSolver;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.OperatingModel;
@@ -170,7 +171,7 @@ final class Trial {
     @Override
     public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
       alsoWanted.addAll(wanted);
-      YearlyRefits refits = assessment.start(stock, alsoWanted, random);
+      YearlyRefits refits = assessment.start(stock, alsoWanted, random, AgencyKnowledge.NONE);
       latest = refits;
       return (year, data, estimate) -> {
         Fitter before = refits.fitter();

@@ -1,8 +1,11 @@
 package org.yearclass.assessment.catchatage.data;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 
 /**
@@ -18,6 +21,10 @@ public final class StockData {
   private final Biology biology;
   private final List<Fleet> fleets = new ArrayList<>();
   private final List<Survey> surveys = new ArrayList<>();
+
+  /** Every array by year, noted as it is made so that {@link #startsLike} can miss none. */
+  private final List<Object> series = new ArrayList<>();
+
   private int years;
 
   /**
@@ -70,9 +77,27 @@ public final class StockData {
    * A fleet's reports.
    *
    * @param effortSigma the log-scale SD of catchability, unless the options give one
+   * @param landedWeight the reported weight of landings that are fitted in numbers; it is not
+   *     fitted
+   * @param sizeLimits by year, the known effect of size limits; null where they are not modelled
    */
   public record Fleet(
-      String name, Samples landings, Samples discards, double[] effort, double[] effortSigma) {}
+      String name,
+      Samples landings,
+      Samples discards,
+      double[] effort,
+      double[] effortSigma,
+      double[] landedWeight,
+      @Nullable SizeLimits[] sizeLimits) {}
+
+  /**
+   * What one set of size limits does to a fleet's catch.
+   *
+   * @param legalShare by age, the share that it lets be kept of the fish that any set does
+   * @param releaseMortality the share of the others that die
+   * @param landedWeight by age, the weight that it leads one to expect of a landed fish
+   */
+  public record SizeLimits(double[] legalShare, double releaseMortality, double[] landedWeight) {}
 
   /**
    * A survey's results.
@@ -88,12 +113,20 @@ public final class StockData {
     this.capacity = years;
     this.years = years;
     this.spawning = spawning;
-    biology = new Biology(rows(), rows(), rows(), rows(), rows(), rows(), rows(), missing(years));
+    biology = new Biology(rows(), rows(), rows(), rows(), rows(), rows(), rows(), byYear());
   }
 
   /** Adds a fleet with no data yet. */
   public Fleet addFleet(String name) {
-    Fleet fleet = new Fleet(name, samples(), samples(), missing(capacity), missing(capacity));
+    Fleet fleet =
+        new Fleet(
+            name,
+            samples(),
+            samples(),
+            byYear(),
+            byYear(),
+            byYear(),
+            noted(new SizeLimits[capacity]));
     fleets.add(fleet);
     return fleet;
   }
@@ -106,25 +139,53 @@ public final class StockData {
   }
 
   private Samples samples() {
-    return new Samples(
-        missing(capacity),
-        new boolean[capacity],
-        missing(capacity),
-        rows(),
-        missing(capacity),
-        rows());
+    return new Samples(byYear(), noted(new boolean[capacity]), byYear(), rows(), byYear(), rows());
+  }
+
+  private <T> T noted(T array) {
+    series.add(array);
+    return array;
+  }
+
+  private double[] byYear() {
+    return noted(missing(capacity));
   }
 
   private double[][] rows() {
     double[][] rows = new double[capacity][];
     Arrays.setAll(rows, row -> missing(ages.count()));
-    return rows;
+    return noted(rows);
   }
 
   private static double[] missing(int length) {
     double[] values = new double[length];
     Arrays.fill(values, Double.NaN);
     return values;
+  }
+
+  /** Whether other data are the same as these in every respect over their first years. */
+  public boolean startsLike(StockData other, int count) {
+    if (!outline().equals(other.outline())) {
+      return false;
+    }
+    for (int i = 0; i < series.size(); i++) {
+      for (int year = 0; year < count; year++) {
+        if (!Objects.deepEquals(
+            Array.get(series.get(i), year), Array.get(other.series.get(i), year))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private List<Object> outline() {
+    return List.of(
+        ages,
+        firstYear,
+        spawning,
+        fleets.stream().map(Fleet::name).toList(),
+        surveys.stream().map(survey -> List.of(survey.name(), survey.time())).toList());
   }
 
   /** A cell of a table by year and age, with gaps filled; NaN if that age is wholly missing. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.data.StockData;
-import org.yearclass.assessment.catchatage.model.ExtraTerm;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
@@ -16,7 +15,7 @@ public final class Fit {
   private static final double POLISH = 1e-5;
 
   private final Fitter fitter;
-  private final List<ExtraTerm> extraTerms;
+
   private @Nullable Uncertainty uncertainty;
 
   /**
@@ -34,8 +33,7 @@ public final class Fit {
    */
   public record Jitter(double objective, boolean converged, double finalSsb) {}
 
-  private Fit(Model model, List<ExtraTerm> extraTerms) {
-    this.extraTerms = extraTerms;
+  private Fit(Model model) {
     fitter = new Fitter(model);
   }
 
@@ -45,12 +43,12 @@ public final class Fit {
    * @throws org.yearclass.core.InvalidParameterException if the options do not suit the data
    */
   public static Fit of(StockData data, ModelOptions options) {
-    return of(data, options, List.of());
+    return of(new Model(data, options, data.years()));
   }
 
-  /** Fits from a cold start, with more terms in the objective. */
-  public static Fit of(StockData data, ModelOptions options, List<ExtraTerm> extraTerms) {
-    return new Fit(new Model(data, options, data.years(), extraTerms), extraTerms).solve();
+  /** Fits a model from its starting values. */
+  public static Fit of(Model model) {
+    return new Fit(model).solve();
   }
 
   private Fit solve() {
@@ -63,10 +61,10 @@ public final class Fit {
   /** A new fit of the first years, which starts at these estimates. */
   private Fit copy(int years) {
     Model model = model();
-    Model copy = new Model(model.data(), model.options(), years, extraTerms);
+    Model copy = new Model(model.data(), model.options(), years);
     copy.parameters().startFrom(model.parameters());
     copy.recruitment().errors().setFactor(model.recruitment().errors().factor());
-    return new Fit(copy, extraTerms);
+    return new Fit(copy);
   }
 
   /** Refits without the last 1, 2, ... years; fewer peels if under five years would be left. */

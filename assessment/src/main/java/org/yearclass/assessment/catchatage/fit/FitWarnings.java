@@ -15,6 +15,9 @@ final class FitWarnings {
   /** A standard error of a log above this spans more than eight orders of magnitude. */
   private static final double UNDETERMINED = 5;
 
+  /** This F kills 95% of an age in a year. */
+  private static final double HIGHEST_PLAUSIBLE_F = 3;
+
   private static final int MOST_NAMED = 8;
 
   private FitWarnings() {}
@@ -57,8 +60,28 @@ final class FitWarnings {
               "Tuning the recruitment SD did not settle: the deviations' own SD is %.2f times it. The data hardly tell the year classes apart; give a sigma instead.",
               spread));
     }
+    addImplausible(warnings, fit.model());
     addUnusedData(warnings, fit.model());
     return warnings;
+  }
+
+  private static void addImplausible(List<String> warnings, Model model) {
+    Runaway runaway = Runaway.of(model);
+    if (runaway != Runaway.NONE) {
+      warnings.add("The estimates have run away, and should not be used: " + runaway.sign() + ".");
+    }
+    double highest =
+        IntStream.range(0, model.years())
+            .mapToDouble(model::highestFishingMortality)
+            .max()
+            .orElse(0);
+    add(
+        warnings,
+        String.format(
+            Locale.ROOT,
+            "The fitted fishing mortality reaches %.1f, which is hardly credible. Look for a catch in the wrong unit, a selectivity that is too rigid, or indices that contradict the catch. It passes 3, which kills 95%% of an age, in: ",
+            highest),
+        years(model, year -> model.highestFishingMortality(year) > HIGHEST_PLAUSIBLE_F));
   }
 
   private static void addUnusedData(List<String> warnings, Model model) {

@@ -1,6 +1,7 @@
 package org.yearclass.assessment.catchatage.loop;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Fishery;
 import org.yearclass.assessment.catchatage.model.Model;
@@ -12,13 +13,15 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.CatchSolver;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.MsySearch;
 import org.yearclass.core.dynamics.StateSummary;
 
 /**
  * Carries a fitted model from its last year to 1 January of the year of the advice. Years between
  * are fished for their reported landings, or at the last F where those are missing. Year classes
  * that no data have seen take the median of the recruitment curve. Selectivity and M stay as last
- * fitted, weights as last seen, and lamprey mortality at the mean of the last three years.
+ * fitted, weights as last seen, and lamprey mortality at the mean of the last three years. Known
+ * size limits apply from their year.
  */
 public final class Forecast {
   private static final int RECENT_YEARS = 3;
@@ -35,25 +38,25 @@ public final class Forecast {
   private final StateSummary summary;
   private final double[] landings;
   private final double[] spawningOutput;
-  private double stocked;
-  private double meanOverMedian = 1;
+  private final @Nullable EstimatedYardsticks yardsticks;
 
   /**
    * Binds to a model, which may be refitted between calls.
    *
    * @param stock its fleets are the model's, in order
+   * @param realYears the years of real data with which the model begins
    */
-  public Forecast(Model model, StockOutline stock, Set<Quantity> wanted) {
+  public Forecast(Model model, StockOutline stock, Set<Quantity> wanted, int realYears) {
     this.model = model;
     data = model.data();
     state = new StockState(stock, 1);
     fished = new FishedStock(state);
     solver = new CatchSolver(fished);
-    summary =
-        new StateSummary(
-            state,
-            wanted,
-            output -> model.recruitment().curve().equilibrium(output, stocked, meanOverMedian));
+    summary = new StateSummary(state, wanted);
+    yardsticks =
+        MsySearch.isWanted(wanted)
+            ? new EstimatedYardsticks(model, stock, wanted, realYears)
+            : null;
     landings = new double[state.fleets()];
     spawningOutput =
         new double[Math.max(data.capacity(), stock.firstYear() + stock.years() - data.firstYear())];
@@ -80,29 +83,54 @@ public final class Forecast {
       fish(year);
     }
     startYear(target, target - 1, RECENT_YEARS);
-    double spread = model.recruitment().deviationSpread();
-    meanOverMedian = PortableMath.exp(0.5 * spread * spread);
-    summary.fill(estimate, true);
+    summary.fill(estimate);
+    if (yardsticks != null) {
+      yardsticks.fill(state, target, estimate);
+    }
     estimate.set(Quantity.MEAN_RECRUITS, meanRecruits());
     return Double.isFinite(state.biomass());
   }
 
-  /** Scales a fleet's selectivity to a highest value of 1, and its F and catchability to match. */
+  /** A fleet's F and catchability, for a selectivity that is scaled to a highest value of 1. */
   private void loadFleet(int fleet, int year) {
     Fishery fishery = model.fisheries().get(fleet);
-    double[] row = fishery.selectivity().row(year);
-    double highest = 0;
-    for (double value : row) {
-      highest = Math.max(highest, value);
-    }
-    for (int age = 0; age < row.length; age++) {
-      state.selectivity(fleet)[age] = row[age] / highest * fishery.killedShare(year, age);
-      state.landedSelectivity(fleet)[age] = row[age] / highest * fishery.landedShare(year, age);
-    }
+    double highest = highest(fishery.selectivity().row(year));
     state.recentFishingMortality()[fleet] = highest * fishery.intensity(year);
     double catchability = fishery.catchability();
     state.catchability()[fleet] =
         highest * (Double.isNaN(catchability) ? recentCatchability(fleet) : catchability);
+  }
+
+  private static double highest(double[] values) {
+    double highest = 0;
+    for (double value : values) {
+      highest = Math.max(highest, value);
+    }
+    return highest;
+  }
+
+  /** A fleet's last fitted selectivity and last seen weights, under the size limits of a year. */
+  private void loadGear(int fleet, int year, int weightYear) {
+    Fishery fishery = model.fisheries().get(fleet);
+    StockData.Fleet reports = data.fleets().get(fleet);
+    StockData.SizeLimits limits = reports.sizeLimits()[Math.min(year, data.capacity() - 1)];
+    StockData.SizeLimits whenWeighed = reports.sizeLimits()[weightYear];
+    int fitted = model.years() - 1;
+    double[] row = fishery.selectivity().row(fitted);
+    double highest = highest(row);
+    double legal = 0;
+    for (int age = 0; age < row.length; age++) {
+      state.selectivity(fleet)[age] = row[age] / highest * fishery.killedShare(fitted, age, limits);
+      state.landedSelectivity(fleet)[age] =
+          row[age] / highest * fishery.landedShare(fitted, age, limits);
+      double weight = data.weight(reports.landings().weight(), weightYear, age);
+      if (limits != null && whenWeighed != null && whenWeighed.landedWeight()[age] > 0) {
+        weight *= limits.landedWeight()[age] / whenWeighed.landedWeight()[age];
+      }
+      state.catchWeight(fleet)[age] = weight;
+      legal = Math.max(legal, row[age] / highest * (limits == null ? 1 : limits.legalShare()[age]));
+    }
+    state.legalShare()[fleet] = legal;
   }
 
   /** For a fleet whose F is free: F over effort in its last years with both; NaN without any. */
@@ -136,19 +164,17 @@ public final class Forecast {
         lamprey += model.mortality().lampreyInput(Math.max(0, row - back), age);
       }
       state.lampreyMortality()[age] = lamprey / lampreyYears;
-      for (int fleet = 0; fleet < state.fleets(); fleet++) {
-        state.catchWeight(fleet)[age] =
-            data.weight(data.fleets().get(fleet).landings().weight(), row, age);
-      }
     }
-    stocked = data.stocked(year);
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      loadGear(fleet, year, row);
+    }
     state.numbers()[0] = 0;
     fished.applyRecentFishing();
     int lag = model.recruitment().lag();
     double parents =
         lag == 0 ? fished.spawners().output() : spawningOutput[Math.max(0, year - lag)];
     state.numbers()[0] =
-        PortableMath.exp(model.recruitment().curve().logRecruits(parents, stocked));
+        PortableMath.exp(model.recruitment().curve().logRecruits(parents, data.stocked(year)));
   }
 
   private void fish(int year) {

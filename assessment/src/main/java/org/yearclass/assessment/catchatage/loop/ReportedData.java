@@ -1,41 +1,30 @@
 package org.yearclass.assessment.catchatage.loop;
 
-import java.util.Arrays;
 import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.options.FleetOptions;
+import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.catchatage.options.SampleOptions;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.loop.AgencyKnowledge;
 
-/** Copies what the agency observes, year by year, into the data of a model. */
+/**
+ * Copies what the agency observes, year by year, into the data of a model. For a real history the
+ * result is the very data that the model was first fitted to; simulated years go on in the same
+ * form.
+ */
 final class ReportedData {
-  /** Data that are said to be exact get this SD, since a likelihood needs one above zero. */
-  private static final double LEAST_SIGMA = 0.02;
-
   private final StockOutline stock;
+  private final ModelOptions options;
   private final StockData data;
-  private final double[] naturalMortality;
+  private final StandingData standing;
   private int copied;
 
-  ReportedData(StockOutline stock) {
+  ReportedData(StockOutline stock, ModelOptions options, AgencyKnowledge known) {
     this.stock = stock;
-    naturalMortality = stock.naturalMortality().values(stock.ages());
-    data =
-        new StockData(
-            stock.ages(),
-            stock.firstYear() - stock.historyYears(),
-            stock.historyYears() + stock.years(),
-            new StockData.Spawning(
-                stock.spawningTime(), stock.femaleFraction(), stock.recruitmentLag()));
-    for (StockOutline.Fleet outline : stock.fleets()) {
-      StockData.Fleet fleet = data.addFleet(outline.name());
-      Arrays.fill(fleet.landings().sigma(), Math.max(LEAST_SIGMA, outline.catchSigma()));
-      Arrays.fill(fleet.discards().sigma(), Math.max(LEAST_SIGMA, outline.catchSigma()));
-      Arrays.fill(fleet.effortSigma(), Math.max(LEAST_SIGMA, outline.effortSigma()));
-    }
-    for (StockOutline.Survey outline : stock.surveys()) {
-      StockData.Samples index = data.addSurvey(outline.name(), outline.time()).index();
-      Arrays.fill(index.sigma(), Math.max(LEAST_SIGMA, outline.sigma()));
-      Arrays.fill(index.totalInWeight(), outline.inWeight());
-    }
+    this.options = options;
+    standing = new StandingData(stock, known);
+    data = standing.data();
   }
 
   StockData data() {
@@ -47,14 +36,17 @@ final class ReportedData {
     for (; copied < observed.years(); copied++) {
       copyBiology(observed.biology(), copied);
       for (int i = 0; i < stock.fleets().size(); i++) {
-        copyFleet(observed.fleet(i), data.fleets().get(i), copied);
+        copyFleet(observed.fleet(i), i, copied);
       }
       for (int i = 0; i < stock.surveys().size(); i++) {
         Observations.Survey survey = observed.survey(i);
-        StockData.Samples index = data.surveys().get(i).index();
-        index.total()[copied] = survey.index()[copied];
-        index.sampleSize()[copied] = survey.sampleSize()[copied];
-        copy(survey.ageProportions()[copied], index.ageProportions()[copied]);
+        StockData.Survey to = data.surveys().get(i);
+        to.index().total()[copied] = survey.index()[copied];
+        copyAges(
+            survey.ageProportions()[copied],
+            survey.sampleSize()[copied],
+            options.survey(to.name()).index(),
+            to.index());
       }
     }
     if (copied < data.capacity()) {
@@ -64,25 +56,54 @@ final class ReportedData {
 
   private void copyBiology(Observations.Biology from, int year) {
     StockData.Biology to = data.biology();
-    copy(naturalMortality, to.naturalMortality()[year]);
     copy(from.lampreyMortality()[year], to.lampreyMortality()[year]);
     copy(from.stockWeight()[year], to.stockWeight()[year]);
     copy(from.spawningWeight()[year], to.spawningWeight()[year]);
     copy(from.maturity()[year], to.maturity()[year]);
     copy(from.length()[year], to.length()[year]);
     to.stocked()[year] = from.stocked()[year];
+    for (int age = 0; standing.eggsPerWeight() > 0 && age < data.ages().count(); age++) {
+      to.spawningOutput()[year][age] =
+          standing.eggsPerWeight() * data.spawningBiomassPerFish(year, age);
+    }
   }
 
-  private static void copyFleet(Observations.Fleet from, StockData.Fleet to, int year) {
+  private void copyFleet(Observations.Fleet from, int fleet, int year) {
+    StockData.Fleet to = data.fleets().get(fleet);
+    FleetOptions modelled = options.fleet(to.name());
     StockData.Samples landings = to.landings();
-    boolean inWeight = !Double.isNaN(from.landings()[year]);
+    boolean inWeight =
+        !Double.isNaN(from.landings()[year])
+            && (landings.totalInWeight()[year] || Double.isNaN(from.numbers()[year]));
     landings.totalInWeight()[year] = inWeight;
     landings.total()[year] = inWeight ? from.landings()[year] : from.numbers()[year];
-    landings.sampleSize()[year] = from.sampleSize()[year];
-    copy(from.ageProportions()[year], landings.ageProportions()[year]);
     copy(from.weight()[year], landings.weight()[year]);
-    to.discards().total()[year] = from.discards()[year];
+    copyAges(from.ageProportions()[year], from.sampleSize()[year], modelled.landings(), landings);
     to.effort()[year] = from.effort()[year];
+    FleetOptions.Release release = modelled.release();
+    if (release != null && standing.countsDiscards(fleet, year)) {
+      // The reports count every released fish.
+      to.discards().total()[year] =
+          from.discards()[year] * (release.deadOnly() ? release.mortality() : 1);
+    }
+  }
+
+  /** Fish are sampled by number, so proportions by weight are made from those. */
+  private void copyAges(
+      double[] proportions, double sampleSize, SampleOptions fitted, StockData.Samples to) {
+    double[] row = to.ageProportions()[copied];
+    to.sampleSize()[copied] = sampleSize;
+    copy(proportions, row);
+    if (fitted.agesInWeight()) {
+      double sum = 0;
+      for (int age = 0; age < row.length; age++) {
+        row[age] *= data.weight(to.weight(), copied, age);
+        sum += row[age];
+      }
+      for (int age = 0; age < row.length; age++) {
+        row[age] /= sum;
+      }
+    }
   }
 
   private static void copy(double[] from, double[] to) {

@@ -99,7 +99,7 @@ final class CatchabilitySeries {
       int base = walks ? slots[lastOnProcess] : levelSlot;
       slots[year] = parameters.add(label, calendarYear, Estimable.FREE, parameters.log(base));
       ByYear given = options.sigma();
-      double sigma = model.inYear(given, year, nominalSigma > 0 ? nominalSigma : DEFAULT_SIGMA);
+      double sigma = model.inYear(given, year, orDefault(nominalSigma));
       if (process != Variation.FREE || given != null) {
         deviations.add(slots[year], base, 0, sigma, options.weight(), calendarYear);
       }
@@ -172,5 +172,10 @@ final class CatchabilitySeries {
       }
       parameters.suggest(levelSlot, sum / count);
     }
+  }
+
+  /** The SD that the data state, or else the default. */
+  static double orDefault(double nominalSigma) {
+    return nominalSigma > 0 ? nominalSigma : DEFAULT_SIGMA;
   }
 }

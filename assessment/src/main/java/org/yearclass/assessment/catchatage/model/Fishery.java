@@ -79,12 +79,32 @@ public final class Fishery implements Stage {
       int cell = model.cell(year, age);
       double fraction = released == null ? 0 : released.in(year)[age];
       double dead = release == null ? 0 : fraction * release.mortality();
-      landings.share[cell] = 1 - fraction;
-      killed[cell] = 1 - fraction + dead;
+      landings.share[cell] = landedShare(year, age, data.sizeLimits()[year]);
+      killed[cell] = killedShare(year, age, data.sizeLimits()[year]);
       if (release != null && discards != null) {
         discards.share[cell] = release.deadOnly() ? dead : fraction;
       }
     }
+  }
+
+  /** The share of the fish met that would be landed with a year's releases, under size limits. */
+  public double landedShare(int year, int age, StockData.@Nullable SizeLimits limits) {
+    double kept = released == null ? 1 : 1 - released.in(year)[age];
+    return limits == null ? kept : kept * limits.legalShare()[age];
+  }
+
+  /** The share that would die: legal x (kept + released x their mortality) + illegal x theirs. */
+  public double killedShare(int year, int age, StockData.@Nullable SizeLimits limits) {
+    FleetOptions.Release release = options.release();
+    double fraction = released == null ? 0 : released.in(year)[age];
+    double ofLegal = 1 - fraction + (release == null ? 0 : fraction * release.mortality());
+    double legal = limits == null ? 1 : limits.legalShare()[age];
+    return limits == null ? ofLegal : legal * ofLegal + (1 - legal) * limits.releaseMortality();
+  }
+
+  /** The log-scale SD of catchability in a year, unless the options give one. */
+  public double nominalEffortSigma(int year) {
+    return CatchabilitySeries.orDefault(data.effortSigma()[year]);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.assessment.catchatage.objective.Residual;
 import org.yearclass.assessment.catchatage.objective.Stage;
 import org.yearclass.assessment.catchatage.objective.Term;
+import org.yearclass.assessment.catchatage.options.AsapTerms;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
 import org.yearclass.assessment.catchatage.selectivity.Gear;
@@ -49,7 +50,7 @@ public final class Model implements ModelFrame {
    * @throws org.yearclass.core.InvalidParameterException if the options do not suit the data
    */
   @SuppressWarnings("NullAway") // Each part reads only those of the model that precede it.
-  public Model(StockData data, ModelOptions options, int years, List<ExtraTerm> extraTerms) {
+  public Model(StockData data, ModelOptions options, int years) {
     this.data = data;
     this.options = options;
     ages = data.ages().count();
@@ -79,8 +80,23 @@ public final class Model implements ModelFrame {
     int perYear = Math.max(1 + fisheries.size(), parameters.size() / Math.max(1, years));
     parameters.reserve(parameters.size() + perYear * (data.capacity() - years));
     startingValues.guessAll();
-    for (ExtraTerm factory : extraTerms) {
-      terms.add(factory.create(this));
+    AsapTerms asap = options.asap();
+    if (asap != null) {
+      addAsapTerms(asap);
+    }
+  }
+
+  private void addAsapTerms(AsapTerms asap) {
+    terms.add(new CentredRecruits(this, asap.recruitsDeviate(), asap.logExpectedWeight()));
+    terms.add(new FishingCeiling(this, asap.highestF()));
+    AsapTerms.FirstNumbers first = asap.firstNumbers();
+    if (first != null) {
+      terms.add(
+          new FirstYearNumbers(
+              this,
+              first.expected() == null ? null : first.expected().values(data.ages()),
+              first.sigma(),
+              first.weight()));
     }
   }
 

@@ -68,8 +68,9 @@ public final class SampleLikelihood {
     }
     if (predictable && samples.total()[year] > 0) {
       logObserved[year] = PortableMath.log(samples.total()[year] / reportedFraction);
-      double nominal = samples.sigma()[year] > 0 ? samples.sigma()[year] : defaultSigma;
-      errors.declare(year, model.inYear(options.sigma(), year, nominal), options.weight());
+
+      errors.declare(
+          year, model.inYear(options.sigma(), year, nominalSigma(year)), options.weight());
     }
     Double cap = options.maxSampleSize();
     double size =
@@ -183,6 +184,11 @@ public final class SampleLikelihood {
 
   private double amount(int cell) {
     return options.agesInWeight() ? predicted[cell] * weights[cell] : predicted[cell];
+  }
+
+  /** The log-scale SD of a year's total, unless the options give one. */
+  public double nominalSigma(int year) {
+    return samples.sigma()[year] > 0 ? samples.sigma()[year] : defaultSigma;
   }
 
   /** Whether a year's total is fitted. */

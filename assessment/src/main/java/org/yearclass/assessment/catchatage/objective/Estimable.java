@@ -61,4 +61,20 @@ public record Estimable(
   public static Estimable orWeakPrior(@Nullable Estimable given, double sigma) {
     return given != null ? given : new Estimable(null, 1, null, null, new Prior(null, sigma, 1));
   }
+
+  /** The same for the parameter times a factor. */
+  public Estimable times(double factor) {
+    return new Estimable(
+        times(value, factor),
+        phase,
+        times(min, factor),
+        times(max, factor),
+        prior == null
+            ? null
+            : new Prior(times(prior.median(), factor), prior.sigma(), prior.weight()));
+  }
+
+  private static @Nullable Double times(@Nullable Double given, double factor) {
+    return given == null ? null : given * factor;
+  }
 }

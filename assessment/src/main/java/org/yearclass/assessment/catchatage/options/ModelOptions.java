@@ -28,7 +28,11 @@ public record ModelOptions(
     @Parameter(
             doc =
                 "A common factor on the SDs of totals, catchability, selectivity walks and recruitment, which are then ratios. Default: fixed at 1.")
-        @Nullable Estimable sigmaScale) {
+        @Nullable Estimable sigmaScale,
+    @Parameter(
+            doc =
+                "The terms that only ASAP 3 has. `assess` sets them for its input files. Default: none.")
+        @Nullable AsapTerms asap) {
 
   /** What an empty section means. */
   public static final ModelOptions DEFAULT =
@@ -38,6 +42,7 @@ public record ModelOptions(
           InitialOptions.DEFAULT,
           Map.of(),
           Map.of(),
+          null,
           null);
 
   /** The options of a fleet. */
@@ -61,6 +66,11 @@ public record ModelOptions(
     checkNames("surveys", surveys.keySet(), surveyNames);
     mortality.check(ages);
     initial.check(ages);
+    if (asap != null && !recruitment.extendFirstSpawners()) {
+      throw new InvalidParameterException(
+          "asap",
+          "needs every year's recruits on the curve; expected recruitment.extend_first_spawners: true");
+    }
     for (int i = 0; i < fleetNames.size(); i++) {
       String key = "fleets." + fleetNames.get(i);
       FleetOptions fleet = fleet(fleetNames.get(i));

@@ -45,7 +45,8 @@ public record DoubleLogisticForm(
                     new Drift(
                         each.parameter().replace("descending_", "falling_"),
                         each.process(),
-                        each.sigma()))
+                        each.sigma(),
+                        each.until()))
             .toList();
     Drift.check(drift, List.of("midpoint", "slope", "falling_midpoint", "falling_slope"));
   }

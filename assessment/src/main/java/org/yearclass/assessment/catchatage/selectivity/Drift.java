@@ -19,7 +19,11 @@ public record Drift(
             doc =
                 "Log-scale SD of a yearly step; for a quadratic, of the prior on each coefficient, with time in decades. Default: 0.05 for a step, 1 for a coefficient.",
             above = 0)
-        @Nullable Double sigma) {
+        @Nullable Double sigma,
+    @Parameter(
+            doc =
+                "The last year of a quadratic, after which the parameter stays as it is. Default: it has no end.")
+        @Nullable Integer until) {
 
   /** The course of a log parameter over time. */
   public enum Course {

@@ -21,6 +21,7 @@ final class ShapeParameter {
   private final @Nullable Differences steps;
   private final double stepSigma;
   private final double middleYear;
+  private final int lastTrendYear;
   private int linearSlot = Parameters.ZERO;
   private int squareSlot = Parameters.ZERO;
   private int lastSlot;
@@ -36,6 +37,10 @@ final class ShapeParameter {
     lastSlot = parameters.add(name, Estimable.orWeakPrior(setting, WEAK_PRIOR), guess);
     Drift drift =
         drifts.stream().filter(each -> each.parameter().equals(key)).findFirst().orElse(null);
+    lastTrendYear =
+        drift == null || drift.until() == null
+            ? Integer.MAX_VALUE
+            : drift.until() - model.calendarYear(0);
     boolean walks = drift != null && drift.process() == Drift.Course.RANDOM_WALK;
     stepSigma = Objects.requireNonNullElse(drift == null ? null : drift.sigma(), walks ? 0.05 : 1);
     steps =
@@ -78,6 +83,6 @@ final class ShapeParameter {
   }
 
   private double decades(int year) {
-    return 0.1 * (year - middleYear);
+    return 0.1 * (Math.min(year, lastTrendYear) - middleYear);
   }
 }

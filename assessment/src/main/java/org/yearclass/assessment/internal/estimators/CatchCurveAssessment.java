@@ -22,7 +22,7 @@ import org.yearclass.core.pooled.AbundanceIndex;
     name = "catch_curve",
     doc =
         "Z from the decline with age of recent years' pooled samples; F as Z less nominal M and"
-            + " lamprey; the fishable stock as mean catch over exploitation rate. It assumes steady"
+            + " lamprey; the fishable stock as the catch of the years that shaped those ages over the exploitation rate. It assumes steady"
             + " recruitment and mortality, so it trails any change.")
 public record CatchCurveAssessment(
     @Parameter(doc = "The estimator of Z.", defaultValue = "chapman_robson") Method method,
@@ -53,6 +53,17 @@ public record CatchCurveAssessment(
   public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
     AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
     return new MortalityAssessor(stock, wanted, source, years, fromAge, minF) {
+      /** The deaths of k years ago move the mean age in proportion to k exp(-Z k). */
+      @Override
+      void imprint(double z, double[] byYearsBefore) {
+        double survival = PortableMath.exp(-z);
+        double alive = 1;
+        for (int before = 0; before < byYearsBefore.length; before++) {
+          byYearsBefore[before] = before * alive;
+          alive *= survival;
+        }
+      }
+
       @Override
       double totalMortality(Observations data, double[] aged, int firstAge) {
         int plusGroup = aged.length - 1;

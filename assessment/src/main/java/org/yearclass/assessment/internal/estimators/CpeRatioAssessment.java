@@ -52,6 +52,16 @@ public record CpeRatioAssessment(
     }
     Pooled.requireHistory("", 2, stock);
     return new MortalityAssessor(stock, wanted, source, years, fromAge, minF) {
+      /**
+       * A fleet's ratio spans half of each of two years, and a survey's the time between its
+       * visits.
+       */
+      @Override
+      void imprint(double z, double[] byYearsBefore) {
+        byYearsBefore[0] = source.time(stock);
+        byYearsBefore[1] = 1 - source.time(stock);
+      }
+
       @Override
       double totalMortality(Observations data, double[] aged, int firstAge) {
         double sum = 0;

@@ -1,9 +1,9 @@
 package org.yearclass.assessment.internal.estimators;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.yearclass.assessment.classical.Petersen;
-import org.yearclass.core.Assessment;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
@@ -11,6 +11,9 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.Regulation;
 
 /**
  * N = (M + 1)(C + 1) / (R + 1) - 1 from a yearly census with M fish marked, C examined and R
@@ -20,7 +23,7 @@ import org.yearclass.core.StockOutline;
     name = "mark_recapture",
     doc =
         "The fishable stock from Chapman's form of the Petersen estimate, averaged over recent"
-            + " censuses. The latest is from the start of last year, and is not projected.")
+            + " censuses. The latest is from the start of last year, and is not projected. A census from before a change of size limits is scaled to the fish that are now legal.")
 public record MarkRecapture(
     @Parameter(doc = "Recent years whose censuses are averaged.", min = 1, defaultValue = "3")
         int years,
@@ -29,7 +32,7 @@ public record MarkRecapture(
             min = 1,
             defaultValue = "4")
         int minimumRecaptures)
-    implements Assessment {
+    implements InformedAssessment {
 
   @Override
   public Set<DataKind> data() {
@@ -42,7 +45,17 @@ public record MarkRecapture(
   }
 
   @Override
-  public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+  public Assessor start(
+      StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
+    List<Regulation> regulations = known.setsSizeLimits() ? known.regulations() : List.of();
+    double[] legalFish =
+        regulations.stream()
+            .mapToDouble(each -> new FishablePart(each.stock()).fish(each.stock().numbers()))
+            .toArray();
+    double[] legalBiomass =
+        regulations.stream()
+            .mapToDouble(each -> new FishablePart(each.stock()).biomass(each.stock().numbers()))
+            .toArray();
     return (year, data, estimate) -> {
       Observations.Tagging tags = data.tagging();
       int censuses = 0;
@@ -55,8 +68,14 @@ public record MarkRecapture(
         if (fish * tags.meanWeight()[row] >= 0) {
           censuses++;
           recaptures += tags.recaptured()[row];
-          numbers += fish;
-          biomass += fish * tags.meanWeight()[row];
+          int then = Regulation.inForce(regulations, data.firstYear() + row);
+          int now = Regulation.inForce(regulations, year);
+          boolean rescaled = then != now && legalBiomass[then] > 0;
+          numbers += fish * (rescaled ? legalFish[now] / legalFish[then] : 1);
+          biomass +=
+              fish
+                  * tags.meanWeight()[row]
+                  * (rescaled ? legalBiomass[now] / legalBiomass[then] : 1);
         }
       }
       estimate.set(Quantity.FISHABLE_NUMBERS, numbers / censuses);

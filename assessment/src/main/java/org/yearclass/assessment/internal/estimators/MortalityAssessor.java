@@ -15,7 +15,6 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.keys.AgeKeys;
 import org.yearclass.core.pooled.AbundanceIndex;
-import org.yearclass.core.pooled.Pooled;
 
 /**
  * What the catch curve and the CPE ratio share: from Z to F = Z - M - lamprey, and from there to
@@ -36,6 +35,8 @@ abstract class MortalityAssessor implements Assessment.Assessor {
   private final double[] naturalMortality;
   private final double[] aged;
   private final boolean wantsAbundance;
+  private final double[] imprint;
+  private final double[] yearWeights;
 
   MortalityAssessor(
       StockOutline stock,
@@ -56,6 +57,8 @@ abstract class MortalityAssessor implements Assessment.Assessor {
     }
     naturalMortality = stock.naturalMortality().values(stock.ages());
     aged = new double[naturalMortality.length];
+    imprint = new double[aged.length];
+    yearWeights = new double[stock.historyYears() + stock.years()];
     wantsAbundance =
         wanted.contains(Quantity.FISHABLE_BIOMASS) || wanted.contains(Quantity.FISHABLE_NUMBERS);
   }
@@ -81,6 +84,12 @@ abstract class MortalityAssessor implements Assessment.Assessor {
    */
   abstract double totalMortality(Observations data, double[] aged, int firstAge);
 
+  /**
+   * Fills, by the years from it to a sample, how much a year's mortality weighs in the Z that the
+   * sample gives. Any scale will do.
+   */
+  abstract void imprint(double z, double[] byYearsBefore);
+
   @Override
   public Assessment.Outcome assess(int year, Observations data, Estimate estimate) {
     int from = Math.max(0, data.years() - years);
@@ -99,11 +108,13 @@ abstract class MortalityAssessor implements Assessment.Assessor {
     if (!(z > 0 && Double.isFinite(f)) || (wantsAbundance && f < minF)) {
       return Assessment.Outcome.FAILED;
     }
+    int rows = data.years();
+    weighYears(z, rows);
     double weight = 0;
     double fish = 0;
     for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
-      weight += Pooled.mean(data.fleet(fleet).landings(), from, data.years());
-      fish += Pooled.mean(data.fleet(fleet).numbers(), from, data.years());
+      weight += weightedMean(data.fleet(fleet).landings(), rows);
+      fish += weightedMean(data.fleet(fleet).numbers(), rows);
     }
     double exploitation = Exploitation.rate(f, z);
     estimate.set(Quantity.TOTAL_MORTALITY, z);
@@ -113,6 +124,32 @@ abstract class MortalityAssessor implements Assessment.Assessor {
     return wantsAbundance && !(weight > 0)
         ? Assessment.Outcome.FAILED
         : Assessment.Outcome.ASSESSED;
+  }
+
+  /**
+   * Weights each year's catch as its mortality is weighted in Z. A recent catch over an older F
+   * would read every rise in the limit as a larger stock, and so drive the limit round in cycles.
+   */
+  private void weighYears(double z, int rows) {
+    imprint(z, imprint);
+    Arrays.fill(yearWeights, 0, rows, 0);
+    for (int sampled = Math.max(0, rows - years); sampled < rows; sampled++) {
+      for (int before = 0; before < imprint.length; before++) {
+        yearWeights[Math.max(0, sampled - before)] += imprint[before];
+      }
+    }
+  }
+
+  private double weightedMean(double[] series, int rows) {
+    double sum = 0;
+    double weights = 0;
+    for (int row = Math.max(0, rows - years - imprint.length); row < rows; row++) {
+      if (!Double.isNaN(series[row])) {
+        sum += yearWeights[row] * series[row];
+        weights += yearWeights[row];
+      }
+    }
+    return sum / weights;
   }
 
   /** Nominal M plus lamprey mortality from wounds, averaged over the fully vulnerable fish aged. */

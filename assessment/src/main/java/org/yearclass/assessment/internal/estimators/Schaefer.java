@@ -2,12 +2,12 @@ package org.yearclass.assessment.internal.estimators;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.Exploitation;
 import org.yearclass.assessment.classical.SchaeferFit;
-import org.yearclass.core.Assessment;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
@@ -16,19 +16,27 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.FallbackCause;
+import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.numerics.Roots;
 import org.yearclass.core.pooled.AbundanceIndex;
 import org.yearclass.core.pooled.Pooled;
 
-/** A surplus-production assessment. */
+/**
+ * Surplus production: B(t + 1) = B + r B (1 - B / K) - catch, where B is the fishable biomass. It
+ * has no ages, so SSB = B x SSB per recruit / fishable biomass per recruit, at the recent estimated
+ * F.
+ */
 @ComponentType(
     name = "schaefer",
     doc =
         "Schaefer's production model with process and observation error, refitted yearly to"
             + " all landings and"
-            + " one index. It has no ages, so it takes the fishable biomass, times the female"
-            + " fraction, as SSB.")
+            + " one index. It estimates the fishable biomass, and puts that on the scale of SSB by the nominal stock's ratio of the two at equilibrium.")
 public record Schaefer(
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey,
@@ -61,7 +69,12 @@ public record Schaefer(
             min = 0,
             defaultValue = "1")
         double processErrorRatio)
-    implements Assessment {
+    implements InformedAssessment {
+  /** The years whose fishing is taken to have shaped the ratio of SSB to fishable biomass. */
+  private static final int RECENT_YEARS = 10;
+
+  /** A stock that is a thousand times its largest catch has run away. */
+  private static final double LEAST_EXPLOITATION = 1e-3;
 
   @Override
   public Set<DataKind> data() {
@@ -80,12 +93,16 @@ public record Schaefer(
   }
 
   @Override
-  public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+  public Assessor start(
+      StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
     Pooled.requireHistory("", 5, stock);
-    return new Refitting(stock);
+    return new Refitting(stock, known.regulations());
   }
 
-  private final class Refitting implements Assessor {
+  private final class Refitting implements Assessor, FallbackCause.Witness {
+    private final List<Regulation> regulations;
+    private final List<PerRecruit> perRecruit;
+    private final List<FishablePart> fishable;
     private final StockOutline stock;
     private final AbundanceIndex source;
     private final SchaeferFit fit;
@@ -94,8 +111,12 @@ public record Schaefer(
     private final double[] index;
     private final DoubleUnaryOperator excessExploitation = this::excessExploitation;
     private double exploitation;
+    private boolean ranAway;
 
-    Refitting(StockOutline stock) {
+    Refitting(StockOutline stock, List<Regulation> regulations) {
+      this.regulations = regulations;
+      perRecruit = regulations.stream().map(each -> new PerRecruit(each.stock())).toList();
+      fishable = regulations.stream().map(each -> new FishablePart(each.stock())).toList();
       this.stock = stock;
       source = new AbundanceIndex(fleet, survey, stock);
       naturalMortality = Pooled.naturalMortality(stock);
@@ -117,18 +138,56 @@ public record Schaefer(
     public Outcome assess(int year, Observations data, Estimate estimate) {
       int years = data.years();
       read(data);
+      ranAway = false;
       if (!fit.fit(catches, index, years)) {
         return Outcome.FAILED;
       }
-      double unfished = stock.femaleFraction() * fit.carryingCapacity();
+      double highest = 0;
+      double recent = 0;
+      for (int row = 0; row < years; row++) {
+        double share = catches[row] / fit.biomass(row);
+        highest = Math.max(highest, share);
+        recent += row < years - RECENT_YEARS ? 0 : share / Math.min(years, RECENT_YEARS);
+      }
+      ranAway = highest < LEAST_EXPLOITATION;
+      if (ranAway) {
+        return Outcome.FAILED;
+      }
       estimate.set(Quantity.FISHABLE_BIOMASS, fit.biomass(years));
-      estimate.set(Quantity.SSB, stock.femaleFraction() * fit.biomass(years));
-      estimate.set(Quantity.UNFISHED_SSB, unfished);
-      estimate.set(Quantity.SSB_MSY, 0.5 * unfished);
       estimate.set(Quantity.F_MSY, instantaneous(0.5 * fit.growthRate()));
       estimate.set(
           Quantity.FISHING_MORTALITY, instantaneous(catches[years - 1] / fit.biomass(years - 1)));
+      if (!regulations.isEmpty()) {
+        fillSpawners(
+            Regulation.inForce(regulations, year - 1),
+            fit.biomass(years),
+            instantaneous(recent),
+            estimate);
+      }
       return Outcome.ASSESSED;
+    }
+
+    /** Each biomass stands for so many recruits at an equilibrium, and those for so much SSB. */
+    private void fillSpawners(int regulation, double biomass, double recentF, Estimate estimate) {
+      PerRecruit equilibria = perRecruit.get(regulation);
+      FishablePart part = fishable.get(regulation);
+      double capacity = fit.carryingCapacity();
+      estimate.set(Quantity.SSB, biomass * spawnersPerFishable(equilibria.at(recentF), part));
+      estimate.set(
+          Quantity.SSB_MSY,
+          0.5 * capacity * spawnersPerFishable(equilibria.at(estimate.get(Quantity.F_MSY)), part));
+      // K is the stock under lamprey, and unfished SSB that under natural mortality alone.
+      double recruits = capacity / part.biomass(equilibria.at(0).state().numbers());
+      estimate.set(Quantity.UNFISHED_SSB, recruits * equilibria.unfished().spawners().biomass());
+    }
+
+    private static double spawnersPerFishable(FishedStock equilibrium, FishablePart part) {
+      return equilibrium.spawners().biomass() / part.biomass(equilibrium.state().numbers());
+    }
+
+    @Override
+    public boolean ranAway() {
+      return ranAway;
     }
 
     /** A fleet's missing landings are its last reported, or before any report its first. */

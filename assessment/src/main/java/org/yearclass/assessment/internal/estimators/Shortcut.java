@@ -16,12 +16,15 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 
-/** Stands in for a real assessment with the truth and a given error. */
+/**
+ * Stands in for a real assessment: estimated numbers = true numbers x bias x exp(e), with e a
+ * stationary AR(1) series. Its natural and lamprey mortality are those of the past.
+ */
 @ComponentType(
     name = "shortcut",
     doc =
         "The true stock with every number of fish multiplied by one biased, autocorrelated,"
-            + " lognormal error. It fits nothing, so it suits large sweeps.")
+            + " lognormal error. Its natural and lamprey mortality are the means of the last three years. It fits nothing, so it suits large sweeps.")
 public record Shortcut(
     @Parameter(doc = "Log-scale SD of the error in abundance.", min = 0, defaultValue = "0.2")
         double sigma,
@@ -39,7 +42,21 @@ public record Shortcut(
     @Parameter(
             doc = "Whether the lognormal error has mean 1, rather than median 1.",
             defaultValue = "true")
-        boolean biasCorrection)
+        boolean biasCorrection,
+    @Parameter(
+            doc =
+                "Years between assessments. In between, the last one is projected with the reported landings and mean recruits.",
+            defaultValue = "1",
+            min = 1,
+            max = 100)
+        int interval,
+    @Parameter(
+            doc =
+                "Years from the last data to the advice. At 1 the stock on 1 January of the advice is known; at 2, that of a year before, which is then projected.",
+            defaultValue = "1",
+            min = 1,
+            max = 100)
+        int lag)
     implements Assessment {
 
   private static final Quantity[] ABUNDANCES = {
@@ -52,7 +69,11 @@ public record Shortcut(
 
   @Override
   public Set<DataKind> data() {
-    return Set.of(DataKind.TRUTH);
+    return projects() ? Set.of(DataKind.TRUTH, DataKind.CATCH) : Set.of(DataKind.TRUTH);
+  }
+
+  private boolean projects() {
+    return interval > 1 || lag > 1;
   }
 
   @Override
@@ -62,18 +83,22 @@ public record Shortcut(
 
   @Override
   public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
-    return new Misjudging(random.process("assessment error"));
+    return new Misjudging(
+        random.process("assessment error"),
+        projects() ? new DatedTruth(interval, lag, wanted) : null);
   }
 
   private final class Misjudging implements Assessor {
     private final RandomStream draws;
+    private final @Nullable DatedTruth dated;
     private final double innovation = Math.sqrt(1 - autocorrelation * autocorrelation);
     private final double logMean = biasCorrection ? -0.5 * sigma * sigma : 0;
     private double deviate = Double.NaN;
     private @Nullable StockState state;
 
-    Misjudging(RandomStream draws) {
+    Misjudging(RandomStream draws, @Nullable DatedTruth dated) {
       this.draws = draws;
+      this.dated = dated;
     }
 
     @Override
@@ -81,6 +106,9 @@ public record Shortcut(
       double draw = draws.inYear(year).nextNormal();
       deviate = Double.isNaN(deviate) ? draw : autocorrelation * deviate + innovation * draw;
       double error = bias * PortableMath.exp(logMean + sigma * deviate);
+      if (dated != null) {
+        return dated.assess(data, error, estimate);
+      }
       Estimate truth = data.truth();
       estimate.copyFrom(truth);
       for (Quantity abundance : ABUNDANCES) {
@@ -103,13 +131,7 @@ public record Shortcut(
         state = new StockState(truth.outline(), truth.areas());
       }
       state.copyFrom(truth);
-      double[] numbers = state.numbers();
-      for (int cell = 0; cell < numbers.length; cell++) {
-        numbers[cell] *= error;
-      }
-      for (int fleet = 0; fleet < state.fleets(); fleet++) {
-        state.catchability()[fleet] /= error;
-      }
+      DatedTruth.misjudge(state, error);
       return state;
     }
   }

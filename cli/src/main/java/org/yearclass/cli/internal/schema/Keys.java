@@ -24,7 +24,13 @@ final class Keys {
       ValueType held = type.equals(Experiment.class) ? boundApart(key) : key.type();
       keys.add(
           new RecordType.Key(
-              key.name(), "", key.doc(), held, key.bounds(), key.defaultText(), key.optional()));
+              key.name(),
+              key.otherSpelling(),
+              key.doc(),
+              held,
+              key.bounds(),
+              key.defaultText(),
+              key.optional()));
     }
     return keys;
   }

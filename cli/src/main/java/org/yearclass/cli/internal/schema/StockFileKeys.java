@@ -5,6 +5,7 @@ import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.core.Parameter;
 import org.yearclass.files.distributions.Uncertainty;
 import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
 
 /** The keys that the reader takes out of a stock before it binds the rest. */
 record StockFileKeys(
@@ -24,5 +25,9 @@ record StockFileKeys(
         Uncertainty.@Nullable Section uncertainty,
     @Parameter(
             doc =
-                "Options of the catch-at-age model that suit this stock's history. Every `catch_at_age` starts from them, and its own `model` changes them; null gives the plain defaults. `assess` writes it.")
-        @Nullable ModelOptions assessmentModel) {}
+                "The options of the catch-at-age model that was fitted to this stock's history, in the history's own years. Every `catch_at_age` starts from them, and its own `model` changes them; null gives the plain defaults. `assess` writes it.")
+        @Nullable ModelOptions assessmentModel,
+    @Parameter(
+            doc =
+                "A copy of the values that were fitted, so that a change to one gets a warning; null turns that off. `assess` writes it.")
+        @Nullable Node fitted) {}

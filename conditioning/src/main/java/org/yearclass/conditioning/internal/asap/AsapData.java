@@ -6,6 +6,7 @@ import org.yearclass.conditioning.internal.asap.AsapFile.Fleet;
 import org.yearclass.conditioning.internal.asap.AsapFile.Index;
 import org.yearclass.conditioning.internal.asap.AsapFile.Removals;
 import org.yearclass.conditioning.setup.Compositions;
+import org.yearclass.conditioning.setup.WeightChecks;
 import org.yearclass.core.Ages;
 
 /** The observations and the biology of an ASAP3 file. */
@@ -19,9 +20,19 @@ final class AsapData {
             file.firstYear,
             file.years,
             new StockData.Spawning(file.spawningTime, 1, 1));
+    WeightChecks.fillZeros(file.stockWeight, data, "the weights on 1 January", file.warnings);
+    WeightChecks.fillZeros(file.spawningWeight, data, "the weights at spawning", file.warnings);
     biology(file, data.biology());
     for (Fleet fleet : file.fleets) {
       StockData.Fleet reports = data.addFleet(fleet.name);
+      String source = "the catch weights of " + fleet.name;
+      WeightChecks.fillZeros(fleet.landings.weight, data, source, file.warnings);
+      WeightChecks.compareUnits(
+          file.spawningWeight,
+          "the weights at spawning",
+          fleet.landings.weight,
+          source,
+          file.warnings);
       removals(file, fleet, fleet.landings, reports.landings());
       removals(file, fleet, fleet.discards, reports.discards());
       for (int year = 0; year < file.years; year++) {

@@ -2,7 +2,6 @@ package org.yearclass.conditioning.internal.asap;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Model;
@@ -23,9 +22,7 @@ public final class AsapInput {
     AsapFile file = AsapReader.read(path.toString(), text);
     StockData data = AsapData.of(file);
     double ssbPerRecruit =
-        new Model(data, ModelOptions.DEFAULT, file.years, List.of())
-            .mortality()
-            .unfishedOutputPerRecruit();
+        new Model(data, ModelOptions.DEFAULT, file.years).mortality().unfishedOutputPerRecruit();
     if (!(ssbPerRecruit > 0)) {
       throw new InputException(
           path
@@ -40,7 +37,6 @@ public final class AsapInput {
         Names.ofFile(path),
         data,
         settings.options(ssbPerRecruit),
-        settings.terms(),
         null,
         shares,
         new AgeAverage(file.youngestReportedAge, file.oldestReportedAge, file.reportWeighting),

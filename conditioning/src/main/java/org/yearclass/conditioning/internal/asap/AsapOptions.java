@@ -8,11 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.asap.CentredRecruits;
-import org.yearclass.assessment.catchatage.asap.FirstYearNumbers;
-import org.yearclass.assessment.catchatage.asap.FishingCeiling;
-import org.yearclass.assessment.catchatage.model.ExtraTerm;
 import org.yearclass.assessment.catchatage.objective.Estimable;
+import org.yearclass.assessment.catchatage.options.AsapTerms;
 import org.yearclass.assessment.catchatage.options.CatchabilityOptions;
 import org.yearclass.assessment.catchatage.options.CatchabilityOptions.Variation;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
@@ -86,26 +83,22 @@ final class AsapOptions {
         new InitialOptions(null, numbers, 1, 0),
         fleets,
         surveys,
-        null);
+        null,
+        terms());
   }
 
-  /** The terms that only ASAP has. */
-  List<ExtraTerm> terms() {
-    List<ExtraTerm> terms = new ArrayList<>();
-    double logExpectedWeight = file.likelihoodConstants ? recruitWeight() : 0;
-    terms.add(model -> new CentredRecruits(model, file.recruitPhase > 0, logExpectedWeight));
-    terms.add(model -> new FishingCeiling(model, file.highestFishing));
+  private AsapTerms terms() {
     Penalty initial = file.initialNumbersPenalty;
-    if (file.initialNumbersPhase > 0 && initial.lambda() > 0) {
-      terms.add(
-          model ->
-              new FirstYearNumbers(
-                  model,
-                  file.initialEquilibrium ? null : file.initialNumbers,
-                  initial.sigma(),
-                  initial.lambda()));
-    }
-    return terms;
+    return new AsapTerms(
+        file.recruitPhase > 0,
+        file.likelihoodConstants ? recruitWeight() : 0,
+        file.highestFishing,
+        file.initialNumbersPhase > 0 && initial.lambda() > 0
+            ? new AsapTerms.FirstNumbers(
+                file.initialEquilibrium ? null : ByAge.of(file.initialNumbers),
+                initial.sigma(),
+                initial.lambda())
+            : null);
   }
 
   private double recruitWeight() {

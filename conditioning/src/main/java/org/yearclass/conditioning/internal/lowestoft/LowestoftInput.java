@@ -25,6 +25,7 @@ import org.yearclass.conditioning.setup.Compositions;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.conditioning.setup.SizeLimits;
+import org.yearclass.conditioning.setup.WeightChecks;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.PortableMath;
@@ -79,7 +80,7 @@ public final class LowestoftInput {
   private Setup setup() {
     Ages ages = new Ages(catches.ages().first(), catches.ages().last());
     StockData data = biology(ages);
-    addCatch(data.addFleet(FLEET).landings());
+    addCatch(data);
     LowestoftSurveys surveys = new LowestoftSurveys(data, FLEET, warnings);
     folder
         .find(Role.SURVEYS)
@@ -107,6 +108,7 @@ public final class LowestoftInput {
                     ByYear.of(1),
                     null)),
             surveys.options(),
+            null,
             null);
     int last = ages.count() - 1;
     AgeAverage inner =
@@ -114,15 +116,7 @@ public final class LowestoftInput {
             ? new AgeAverage(0, last, AgeAverage.Weighting.EQUAL)
             : new AgeAverage(1, last - 1, AgeAverage.Weighting.EQUAL);
     return new Setup(
-        folder.stockName(),
-        data,
-        options,
-        List.of(),
-        null,
-        Map.of(),
-        inner,
-        Rule.standard(),
-        warnings);
+        folder.stockName(), data, options, null, Map.of(), inner, Rule.standard(), warnings);
   }
 
   /**
@@ -152,6 +146,7 @@ public final class LowestoftInput {
             catches.years().first(),
             natural.length,
             new StockData.Spawning(time, 1, ages.first()));
+    WeightChecks.fillZeros(weight, data, folder.require(Role.STOCK_WEIGHT).toString(), warnings);
     StockData.Biology biology = data.biology();
     Compositions.copy(natural, biology.naturalMortality());
     Compositions.copy(weight, biology.stockWeight());
@@ -174,8 +169,17 @@ public final class LowestoftInput {
     return required(role, DataRanges.FRACTION);
   }
 
-  private void addCatch(StockData.Samples landings) {
+  private void addCatch(StockData data) {
+    StockData.Samples landings = data.addFleet(FLEET).landings();
     double[][] weight = required(Role.CATCH_WEIGHT, DataRanges.NOT_NEGATIVE);
+    String source = folder.require(Role.CATCH_WEIGHT).toString();
+    WeightChecks.fillZeros(weight, data, source, warnings);
+    WeightChecks.compareUnits(
+        data.biology().stockWeight(),
+        folder.require(Role.STOCK_WEIGHT).toString(),
+        weight,
+        source,
+        warnings);
     Compositions.copy(weight, landings.weight());
     Arrays.fill(landings.totalInWeight(), true);
     Arrays.fill(landings.sigma(), CATCH_SIGMA);

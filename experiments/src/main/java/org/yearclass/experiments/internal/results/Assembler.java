@@ -6,10 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockCodec;
 import org.yearclass.experiments.internal.simulation.BlockPlan;
@@ -19,9 +20,7 @@ import org.yearclass.experiments.report.RunReport;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Sweep;
-import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.work.BlockSource;
-import org.yearclass.jobs.work.Words;
 
 /** Turns finished blocks into a folder of results, one scenario at a time. */
 public final class Assembler {
@@ -43,7 +42,7 @@ public final class Assembler {
   /** Writes the tables, the manifest and the report. */
   public void write(BlockSource blocks, Path folder) throws IOException {
     long[] undefined = new long[metrics.size()];
-    int withoutMaximum = 0;
+    Map<MsyBasis, Integer> scenariosByBasis = new EnumMap<>(MsyBasis.class);
     try (OpenTables tables = new OpenTables(folder)) {
       SummaryTables summaryTables = new SummaryTables(tables, sweep, metrics);
       ReplicateTables replicateTables =
@@ -70,10 +69,7 @@ public final class Assembler {
         } while (first < block.shape().replicates());
         summaryTables.write(scenario, block, summaries, plan.isFeatured(scenario));
         differences.write(label);
-        withoutMaximum +=
-            block.referencePoints()[Block.REFERENCE_POINTS.indexOf("f_msy")] == PerRecruit.HIGHEST_F
-                ? 1
-                : 0;
+        scenariosByBasis.merge(block.msyBasis(), 1, Integer::sum);
         summaries.forEach(
             summary ->
                 Arrays.setAll(undefined, column -> undefined[column] + summary.undefined(column)));
@@ -81,17 +77,10 @@ public final class Assembler {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    List<String> warnings = new ArrayList<>(experiment.warnings());
-    if (withoutMaximum > 0) {
-      warnings.add(
-          (sweep.size() == 1 ? "" : "in " + Words.count(withoutMaximum, "scenario") + ", ")
-              + "equilibrium yield still rises at f = "
-              + Numbers.format(PerRecruit.HIGHEST_F)
-              + ", where the search for MSY ends, as it does when fish spawn before they are caught; the metrics that rest on MSY (ssb_to_msy, kobe_green, abi_msy, and by default old_fish_share and the time to rebuild) are measured against that bound");
-    }
     Files.writeString(
         folder.resolve("manifest.json"),
-        Manifest.of(experiment, sweep, warnings, undefined).toPrettyJson().stripTrailing() + "\n");
+        Manifest.of(experiment, sweep, scenariosByBasis, undefined).toPrettyJson().stripTrailing()
+            + "\n");
     RunReport.write(folder);
   }
 

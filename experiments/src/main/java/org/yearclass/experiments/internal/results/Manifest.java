@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
@@ -13,6 +15,7 @@ import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Version;
+import org.yearclass.jobs.work.Words;
 
 /** The contents of manifest.json: what was run, and what each column of the results means. */
 final class Manifest {
@@ -22,9 +25,20 @@ final class Manifest {
 
   private Manifest() {}
 
-  /** The manifest of a run, given by metric column the replicates in which it was undefined. */
+  /**
+   * The manifest of a run.
+   *
+   * @param scenariosByBasis how many scenarios have an MSY that rests on each thing
+   * @param undefined by metric column, the replicates in which it was undefined
+   */
   static Node of(
-      CheckedExperiment experiment, Sweep sweep, List<String> warnings, long[] undefined) {
+      CheckedExperiment experiment,
+      Sweep sweep,
+      Map<MsyBasis, Integer> scenariosByBasis,
+      long[] undefined) {
+    List<String> lateWarnings =
+        sweep.size() == 1 ? List.of() : artefacts(scenariosByBasis, sweep.size());
+    String onMsy = msyCaveat(scenariosByBasis.keySet());
     CheckedExperiment.Layout layout = experiment.layout();
     String weight = name(layout.units().weight());
     List<MetricColumns.Column> metrics = layout.metrics().columns();
@@ -46,7 +60,19 @@ final class Manifest {
         .put("first_year", Node.of(layout.firstYear()))
         .put("years", Node.of(layout.years()))
         .put("mortality_target", Node.of(layout.mortalityTarget()))
-        .put("warnings", warnings.stream().map(Node::of))
+        .put(
+            "warnings",
+            Stream.concat(lateWarnings.stream(), experiment.warnings().stream()).map(Node::of))
+        .put("warnings_from_results", Node.of(lateWarnings.size()))
+        .put(
+            "taken_from_stock",
+            layout.takenFromStock().stream()
+                .map(
+                    taken ->
+                        new Manifest()
+                            .put("procedure", taken.procedure())
+                            .put("values", taken.values().stream().map(Node::of))
+                            .node()))
         .put(
             "undefined",
             IntStream.range(0, metrics.size())
@@ -65,8 +91,11 @@ final class Manifest {
                     column ->
                         describe(
                                 column.name(),
-                                column.label(),
-                                column.metric().unit().text(weight),
+                                column.label()
+                                    + (layout.metricsOnMsy().contains(column.metric().name())
+                                        ? onMsy
+                                        : ""),
+                                column.metric().unit().text(weight, layout.inThousands()),
                                 column.metric().doc())
                             .put("better", name(column.metric().better()))
                             .node()))
@@ -78,11 +107,38 @@ final class Manifest {
                         describe(
                                 variable.column(),
                                 variable.label(),
-                                variable.unit().text(weight),
+                                variable.unit().text(weight, layout.inThousands()),
                                 variable.doc())
                             .node()))
         .put("experiment", Documents.stored(experiment.resolved()))
         .node();
+  }
+
+  /** A check tries only some scenarios of a sweep, so they are all counted here. */
+  private static List<String> artefacts(Map<MsyBasis, Integer> scenariosByBasis, int scenarios) {
+    return scenariosByBasis.entrySet().stream()
+        .filter(entry -> entry.getKey().isArtefact())
+        .map(
+            entry ->
+                "MSY is an artefact in "
+                    + entry.getValue()
+                    + " of "
+                    + Words.count(scenarios, "scenario")
+                    + ", which the column msy_basis marks as "
+                    + entry.getKey().word()
+                    + ": "
+                    + entry.getKey().artefact())
+        .toList();
+  }
+
+  /** What is added to the label of each metric that rests on MSY. */
+  private static String msyCaveat(Set<MsyBasis> bases) {
+    if (bases.stream().anyMatch(MsyBasis::isArtefact)) {
+      return bases.stream().allMatch(MsyBasis::isArtefact)
+          ? " [MSY is an artefact]"
+          : " [MSY is an artefact in some scenarios]";
+    }
+    return bases.contains(MsyBasis.SPR_PROXY) ? " [SPR proxy for MSY]" : "";
   }
 
   private static Manifest describe(String name, String label, String unit, String doc) {

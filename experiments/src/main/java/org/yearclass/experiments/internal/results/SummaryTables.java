@@ -3,6 +3,7 @@ package org.yearclass.experiments.internal.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.MetricValue;
@@ -17,6 +18,8 @@ final class SummaryTables {
       List.of(Variable.values()).subList(0, Variable.YEARLY);
   private static final List<String> YEARLY_NAMES = YEARLY.stream().map(Variable::column).toList();
 
+  private static final Column MSY_BASIS = Column.text("msy_basis");
+
   private final Sweep sweep;
   private final int metricCount;
   private final TableWriter summary;
@@ -30,8 +33,8 @@ final class SummaryTables {
     summary =
         tables.byProcedure(
             "summary.csv",
-            Stream.concat(
-                sweep.columns().stream(), ProcedureSummary.tableColumns(metrics).stream()));
+            Stream.of(sweep.columns(), ProcedureSummary.tableColumns(metrics), List.of(MSY_BASIS))
+                .flatMap(List::stream));
     yearly =
         tables.byProcedure(
             "yearly.csv",
@@ -48,7 +51,9 @@ final class SummaryTables {
                 Column.number("spawning_share")));
     referencePoints =
         tables.byScenario(
-            "reference_points.csv", Block.REFERENCE_POINTS.stream().map(Column::number));
+            "reference_points.csv",
+            Stream.concat(
+                Block.REFERENCE_POINTS.stream().map(Column::number), Stream.of(MSY_BASIS)));
   }
 
   /** Writes a scenario, given any of its blocks and the summary of each procedure. */
@@ -56,11 +61,11 @@ final class SummaryTables {
     String label = sweep.label(scenario);
     referencePoints.text(label);
     Arrays.stream(block.referencePoints()).forEach(referencePoints::number);
-    referencePoints.endRow();
+    referencePoints.text(block.msyBasis().word()).endRow();
 
     for (int i = 0; i < summaries.size(); i++) {
       String procedure = sweep.procedures().get(i);
-      writeSummary(scenario, procedure, summaries.get(i));
+      writeSummary(scenario, procedure, summaries.get(i), block.msyBasis());
       writeYearly(label, procedure, block.shape(), summaries.get(i).yearly());
       if (featured) {
         writeAges(label, procedure, block.shape(), summaries.get(i).ageShareSums());
@@ -68,13 +73,14 @@ final class SummaryTables {
     }
   }
 
-  private void writeSummary(int scenario, String procedure, ProcedureSummary results) {
+  private void writeSummary(
+      int scenario, String procedure, ProcedureSummary results, MsyBasis basis) {
     sweep.writeValues(scenario, summary.text(sweep.label(scenario)).text(procedure));
     for (int column = 0; column < metricCount; column++) {
       MetricValue metric = results.metric(column);
       summary.number(metric.value()).number(metric.standardError());
     }
-    summary.endRow();
+    summary.text(basis.word()).endRow();
   }
 
   private void writeYearly(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.yearclass.core.Ages;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.Variable;
 
@@ -13,17 +14,28 @@ import org.yearclass.experiments.metrics.Variable;
  * @param shape the scenario's dimensions
  * @param replicates the number of replicates in it
  * @param referencePoints of the nominal stock, in the order of {@link #REFERENCE_POINTS}
+ * @param msyBasis what its metrics at MSY rest on
  * @param procedures by position among the experiment's procedures
  */
 public record Block(
     Shape shape,
     int replicates,
     double[] referencePoints,
+    MsyBasis msyBasis,
     Map<Integer, ProcedureBlock> procedures) {
 
   /** The names of the reference points. */
   public static final List<String> REFERENCE_POINTS =
-      List.of("unfished_ssb", "msy", "f_msy", "ssb_msy", "f_spr40", "f_01", "ssb_limit");
+      List.of(
+          "unfished_ssb",
+          "msy",
+          "f_msy",
+          "ssb_msy",
+          "f_spr40",
+          "f_01",
+          "ssb_limit",
+          "f_proxy",
+          "ssb_proxy");
 
   /**
    * The dimensions of a scenario, so that results can be assembled without binding it again.

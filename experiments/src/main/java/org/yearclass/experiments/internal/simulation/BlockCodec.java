@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.yearclass.core.Ages;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.Variable;
 
@@ -36,6 +37,7 @@ public final class BlockCodec {
     shape.periods().forEach(span -> out.putInt(span.start()).putInt(span.end()));
     out.putInt(block.replicates());
     put(out, block.referencePoints());
+    out.putInt(List.of(MsyBasis.values()).indexOf(block.msyBasis()));
     block
         .procedures()
         .forEach(
@@ -73,6 +75,7 @@ public final class BlockCodec {
             list(in, () -> new Span(in.getInt(), in.getInt())));
     int replicates = in.getInt();
     double[] referencePoints = doubles(in);
+    MsyBasis msyBasis = MsyBasis.values()[in.getInt()];
     Map<Integer, ProcedureBlock> procedures = new TreeMap<>();
     while (in.hasRemaining()) {
       int position = in.getInt();
@@ -90,7 +93,7 @@ public final class BlockCodec {
       procedures.put(
           position, new ProcedureBlock(metrics, drawn, yearly, ageShareSums, rows, ageRows));
     }
-    return new Block(shape, replicates, referencePoints, procedures);
+    return new Block(shape, replicates, referencePoints, msyBasis, procedures);
   }
 
   private static <T> List<T> list(ByteBuffer in, Supplier<T> item) {

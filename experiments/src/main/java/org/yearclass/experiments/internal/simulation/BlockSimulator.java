@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.OperatingModel;
@@ -87,13 +88,12 @@ public final class BlockSimulator {
     for (int replicate = 0; replicate < count; replicate++) {
       RandomStreams random = scenario.random(first + replicate + 1);
       try {
-        OperatingModel model = nominal;
+        Scenario.Drawn stock = scenario.draw(first + replicate + 1, nominal);
         if (!scenario.stock().isFixed()) {
-          model = scenario.model(scenario.stock().draw(random));
-          trajectory.measureAgainst(Yardsticks.of(model, scenario.top().metrics()));
+          trajectory.measureAgainst(Yardsticks.of(stock.model(), scenario.top().metrics()));
         }
         for (ProcedureRun run : runs) {
-          run.simulate(model, random, replicate);
+          run.simulate(stock, random, replicate);
         }
       } catch (InputException e) {
         throw e.inReplicate(first + replicate + 1);
@@ -105,7 +105,8 @@ public final class BlockSimulator {
     for (int i = 0; i < runs.size(); i++) {
       parts.put(procedures.get(i), runs.get(i).finish());
     }
-    ReferencePoints points = nominalLevels.points();
+    ReferencePoints points = nominal.referencePoints();
+    boolean byProxy = nominalLevels.points().basis() == MsyBasis.SPR_PROXY;
     double limit =
         Double.isFinite(nominalLevels.ssbLimit()) ? nominalLevels.ssbLimit() : Double.NaN;
     return new Block(
@@ -118,8 +119,11 @@ public final class BlockSimulator {
           points.ssbAtMsy(),
           points.fishingAtSpr40(),
           points.fishingAtTenthSlope(),
-          limit
+          limit,
+          byProxy ? nominalLevels.points().fishingAtMsy() : Double.NaN,
+          byProxy ? nominalLevels.points().ssbAtMsy() : Double.NaN
         },
+        byProxy ? MsyBasis.SPR_PROXY : scenario.msyBasis(nominal),
         parts);
   }
 
@@ -152,10 +156,10 @@ public final class BlockSimulator {
       ageRows = new double[replicates * trajectory.ageRows().length];
     }
 
-    void simulate(OperatingModel model, RandomStreams random, int replicate) {
+    void simulate(Scenario.Drawn stock, RandomStreams random, int replicate) {
       ClosedLoop loop = procedure.isFixed() ? nominalLoop : new ClosedLoop(procedure.draw(random));
       ClosedLoop.Replicate years =
-          scenario.within(name, () -> loop.start(model, random, trajectory));
+          scenario.within(name, () -> loop.start(stock.model(), random, trajectory));
       for (int year = 0; year < shape.years(); year++) {
         years.step();
       }
@@ -165,7 +169,8 @@ public final class BlockSimulator {
       keep(trajectory.rows(), rows, replicate);
       keep(trajectory.ageRows(), ageRows, replicate);
       if (drawn.length > 0) {
-        Map<String, Double> values = new HashMap<>(scenario.stock().drawnValues(random));
+        Map<String, Double> values =
+            new HashMap<>(scenario.stock().drawnValues(stock.parameters()));
         values.putAll(procedure.drawnValues(random));
         keep(
             layout.drawnPaths().stream()

@@ -29,4 +29,9 @@ public record DomeSelectivity(
       return PortableMath.exp(-0.5 * widths * widths);
     };
   }
+
+  @Override
+  public double position() {
+    return peak;
+  }
 }

@@ -47,4 +47,9 @@ public record DoubleLogisticSelectivity(
   private double product(double x) {
     return Axis.logistic(x, midpoint, slope) * Axis.logistic(x, fallingMidpoint, -fallingSlope);
   }
+
+  @Override
+  public double position() {
+    return midpoint;
+  }
 }

@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.fleets;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,7 @@ public final class Gear {
       SizeLimit limit = regulations.get(i);
       int from = limit.fromYear() == null ? firstYear : limit.fromYear();
       if (from <= year
+          && year >= firstYear
           && from >= latestYear
           && (limit.fleets() == null || limit.fleets().contains(name))) {
         latest = limit;
@@ -150,6 +152,20 @@ public final class Gear {
         }
       }
     }
+  }
+
+  /** By age, the share of the fish caught that are of legal length. */
+  public double[] legalShare(int year, Sizes sizes) {
+    double[] all = caught.in(year, sizes);
+    double[] legal = slot == null ? all : slot.legal().in(year, sizes);
+    double[] share = new double[all.length];
+    Arrays.setAll(share, age -> all[age] > 0 ? Math.min(1, legal[age] / all[age]) : 1);
+    return share;
+  }
+
+  /** The share of released fish that die, under the regulation in force. */
+  public double releaseMortality() {
+    return releaseMortality;
   }
 
   /** By cell, the fish released, alive or dead, per unit of F. The array is live. */

@@ -21,6 +21,7 @@ public final class Harvester {
   private final double[] shares;
   private final double[] targets;
   private final double @Nullable [] maxEffort;
+  private boolean atMostEffort;
 
   public Harvester(Implementation implementation, FishedStock fished, RandomStreams random) {
     StockOutline stock = fished.state().outline();
@@ -49,6 +50,7 @@ public final class Harvester {
   /** Sets the F and applies the mortality; returns the weight that the caps left in the water. */
   public double fish(int year, Limits limits) {
     double error = multiple * noise.next(year);
+    atMostEffort = false;
     for (int fleet = 0; fleet < targets.length; fleet++) {
       if (isManaged(fleet)) {
         targets[fleet] = error * limits.yieldOf(fleet);
@@ -62,6 +64,11 @@ public final class Harvester {
     }
     double shortfall = solver.take(targets, highestF);
     return maxEffort == null ? shortfall : takeWithinEffort(limits, error);
+  }
+
+  /** Whether a fleet was held at its cap on effort in the last year fished. */
+  public boolean ranOutOfEffort() {
+    return atMostEffort;
   }
 
   private boolean isManaged(int fleet) {
@@ -99,6 +106,9 @@ public final class Harvester {
       }
       solver.take(targets, highestF);
     }
+    for (int fleet = 0; fleet < targets.length; fleet++) {
+      atMostEffort |= isManaged(fleet) && Double.isNaN(targets[fleet]);
+    }
     double wanted = error * limits.total();
     double missed = wanted - managedYield();
     return missed > 1e-9 * wanted ? missed : 0;
@@ -106,15 +116,15 @@ public final class Harvester {
 
   private double exert(Limits limits, double error) {
     double[] fleetF = fished.fleetF();
-    boolean overEffort = false;
+
     for (int fleet = 0; fleet < targets.length; fleet++) {
       if (isManaged(fleet)) {
         fleetF[fleet] = error * limits.effortOf(fleet) * fished.state().catchability()[fleet];
-        overEffort |= fleetF[fleet] > mostF(fleet);
+        atMostEffort |= fleetF[fleet] > mostF(fleet);
       }
     }
     fished.apply();
-    if (!overEffort && fished.mortality().highestFishing() <= highestF) {
+    if (!atMostEffort && fished.mortality().highestFishing() <= highestF) {
       return 0;
     }
     double wanted = managedYield();

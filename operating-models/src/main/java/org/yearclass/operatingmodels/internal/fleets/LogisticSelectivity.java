@@ -20,4 +20,9 @@ public record LogisticSelectivity(
   public Values on(StockOutline stock) {
     return (year, age, length) -> Axis.logistic(by.of(age, length), midpoint, slope);
   }
+
+  @Override
+  public double position() {
+    return midpoint;
+  }
 }

@@ -14,7 +14,7 @@ public record History(
         @Nullable Integer years,
     @Parameter(
             doc =
-                "The highest fishing mortality in each simulated year, oldest first. Default: a pulse of fishing, then a steady level.",
+                "The highest fishing mortality in each simulated year, oldest first. Default: `initial.f` after a burn-in; without one, an early pulse of fishing on a steady level.",
             min = 0,
             max = 5)
         @Nullable List<Double> f,
@@ -25,6 +25,16 @@ public record History(
     @Parameter(doc = "Real weights at spawning. " + BY_AGE) @Nullable NumberTable spawningWeight,
     @Parameter(doc = "Real mean lengths. " + BY_AGE) @Nullable NumberTable length,
     @Parameter(doc = "Real shares that spawn. " + BY_AGE) @Nullable NumberTable maturity,
+    @Parameter(
+            doc =
+                "The natural mortality that the real assessment took in each year. `catch_at_age` takes it too, and holds the last value. "
+                    + BY_AGE)
+        @Nullable NumberTable naturalMortality,
+    @Parameter(
+            doc =
+                "The eggs per unit of SSB that the real assessment took. Default: its recruits follow SSB.",
+            above = 0)
+        @Nullable Double eggsPerWeight,
     @Parameter(doc = "Real lamprey mortality. " + BY_AGE) @Nullable NumberTable lampreyMortality,
     @Parameter(
             doc =
@@ -44,16 +54,27 @@ public record History(
   public record FleetHistory(
       @Parameter(
               doc =
-                  "Columns: `year`, `landings` (weight), `numbers`, `discards` (numbers), `effort` and `sample_size` (effective).")
+                  "Columns: `year`, `landings` (weight), `numbers`, `discards` (numbers), `effort` and `sample_size` (effective). For `catch_at_age`, also the log-scale SDs `sigma`, `effort_sigma` and `discard_sigma`, whose means it goes on with; `in_numbers`, 1 where numbers are fitted although the weight is known; `discarded_weight`, which is fitted in place of `discards`; and `discard_sample_size`.")
           @Nullable NumberTable totals,
       @Parameter(doc = AGES) @Nullable NumberTable ages,
-      @Parameter(doc = "Weight of a landed fish. " + BY_AGE) @Nullable NumberTable weight) {}
+      @Parameter(doc = "Weight of a landed fish. " + BY_AGE) @Nullable NumberTable weight,
+      @Parameter(doc = "For the discards: " + AGES) @Nullable NumberTable discardAges,
+      @Parameter(doc = "Weight of a discarded fish. " + BY_AGE)
+          @Nullable NumberTable discardWeight) {}
 
   /** A survey's real results. Any row, cell or column but `year` may be missing. */
   public record SurveyHistory(
-      @Parameter(doc = "Columns: `year`, `index` and `sample_size` (effective).")
+      @Parameter(
+              doc =
+                  "Columns: `year`, `index`, `sample_size` (effective) and `sigma`, the log-scale SD of the index.")
           @Nullable NumberTable totals,
-      @Parameter(doc = AGES) @Nullable NumberTable ages) {}
+      @Parameter(doc = AGES) @Nullable NumberTable ages,
+      @Parameter(doc = "Weight of a fish in its catch. " + BY_AGE) @Nullable NumberTable weight,
+      @Parameter(
+              doc =
+                  "Whether `catch_at_age` compares it with the year's mean numbers, rather than with those at its `time`.",
+              defaultValue = "false")
+          boolean followsMeanNumbers) {}
 
   public History {
     fleets = Keys.inOrder(fleets);
@@ -71,8 +92,11 @@ public record History(
     }
   }
 
-  /** The length of a simulated history. */
-  public int simulatedYears() {
-    return f != null ? f.size() : Objects.requireNonNullElse(years, DEFAULT_YEARS);
+  /** The length of a simulated history, within a burn-in of so many years if there is one. */
+  public int simulatedYears(int burnIn) {
+    return f != null
+        ? f.size()
+        : Objects.requireNonNullElse(
+            years, burnIn > 0 ? Math.min(burnIn, DEFAULT_YEARS) : DEFAULT_YEARS);
   }
 }

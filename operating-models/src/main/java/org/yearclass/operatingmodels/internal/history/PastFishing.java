@@ -1,6 +1,9 @@
 package org.yearclass.operatingmodels.internal.history;
 
-/** The fishing of a simulated history. */
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.PerRecruit;
+
+/** The fishing of a history that is pinned to the first year's numbers. */
 public final class PastFishing {
   /** The pulse fills this part of the years. */
   private static final double PULSE_LENGTH = 0.6;
@@ -19,21 +22,32 @@ public final class PastFishing {
    * early so that the cohorts of the first year were fished much as their numbers suggest.
    *
    * @param initialF the fishing that the first year's numbers reflect
-   * @param bycatchF the fishing of the bycatch fleets alone
-   * @param naturalMortality M of the oldest age
+   * @param pulse the height of the pulse, as a multiple of M
    */
-  public static double[] pattern(
-      History history, double initialF, double bycatchF, double naturalMortality) {
+  static double[] pattern(History history, double initialF, StockState initial, double pulse) {
     if (history.f() != null) {
       return history.f().stream().mapToDouble(Double::doubleValue).toArray();
     }
+    double naturalMortality = adultMortality(initial);
+    double bycatchF = new PerRecruit(initial).at(0).mortality().highestFishing();
     double steady = Math.max(initialF, bycatchF + LEAST_STEADY * naturalMortality);
-    double[] f = new double[history.simulatedYears()];
+    double[] f = new double[history.simulatedYears(0)];
     for (int year = 0; year < f.length; year++) {
       double progress = (year + 0.5) / (PULSE_LENGTH * f.length);
       boolean inPulse = progress < 1 && year < f.length - 1;
-      f[year] = steady + (inPulse ? 1.5 * naturalMortality * 4 * progress * (1 - progress) : 0);
+      f[year] = steady + (inPulse ? pulse * naturalMortality * 4 * progress * (1 - progress) : 0);
     }
     return f;
+  }
+
+  /** That of the last year, which no pulse reaches; the initial one if there are no years. */
+  public static double last(History history, double initialF, StockState initial) {
+    double[] f = pattern(history, initialF, initial, 0);
+    return f.length > 0 ? f[f.length - 1] : initialF;
+  }
+
+  /** M of the oldest age. */
+  static double adultMortality(StockState stock) {
+    return stock.naturalMortality()[stock.cells() - 1];
   }
 }

@@ -3,7 +3,6 @@ package org.yearclass.operatingmodels.internal.history;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.PortableMath;
-import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Cohorts;
@@ -28,8 +27,11 @@ public final class PastStock {
   private final double[] recruitScale;
 
   /** Simulates the years whose F by fleet are given, oldest first; there is at least one. */
-  public PastStock(
-      StockState initial, double[][] fleetF, RecruitSupply supply, RandomStreams random) {
+  PastStock(
+      StockState initial,
+      double[][] fleetF,
+      RecruitSupply supply,
+      Recruitment.Recruiter recruiter) {
     this.initial = initial;
     this.fleetF = fleetF;
     years = fleetF.length;
@@ -40,13 +42,13 @@ public final class PastStock {
     numbers = new double[years + 1][];
     survival = new double[years][];
     recruitScale = new double[years];
-    runForward(supply, random);
+    runForward(supply, recruiter);
     for (int area = initial.areas() - 1; area >= 0; area--) {
       rescale(area * ages);
     }
   }
 
-  private void runForward(RecruitSupply supply, RandomStreams random) {
+  private void runForward(RecruitSupply supply, Recruitment.Recruiter recruiter) {
     StockOutline stock = initial.outline();
     setFishing(0);
     Cohorts.settle(fished, 1);
@@ -55,7 +57,7 @@ public final class PastStock {
       start = Math.max(1, StatUtils.max(initial.numbers()));
     }
     Cohorts.settle(fished, start);
-    Recruitment.Recruiter recruiter = supply.start(random);
+
     double[] output = new double[years];
     for (int year = 0; year < years; year++) {
       numbers[year] = fished.state().numbers().clone();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.DataKind;
@@ -15,6 +16,7 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.loop.Nested;
+import org.yearclass.core.loop.RealRecords;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.sampling.Observer;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
@@ -26,15 +28,28 @@ public final class RealHistory {
   static final int MOST_YEARS = 500;
   private static final double ANY = Double.MAX_VALUE;
   private static final List<String> FLEET_COLUMNS =
-      List.of("landings", "numbers", "discards", "effort", "sample_size");
+      List.of(
+          "landings",
+          "numbers",
+          "discards",
+          "effort",
+          "sample_size",
+          "sigma",
+          "effort_sigma",
+          "in_numbers",
+          "discarded_weight",
+          "discard_sigma",
+          "discard_sample_size");
 
   private final Map<String, YearTable> tables = new LinkedHashMap<>();
+  private final History history;
   private final List<String> ageColumns;
   private final int firstYear;
   private final int years;
 
   /** Checks the tables of a history, if it has any. */
   public RealHistory(History history, Ages ages) {
+    this.history = history;
     ageColumns =
         IntStream.rangeClosed(ages.first(), ages.last()).mapToObj(Integer::toString).toList();
     history
@@ -44,6 +59,8 @@ public final class RealHistory {
               add("fleets." + name + ".totals", fleet.totals(), FLEET_COLUMNS, ANY);
               add("fleets." + name + ".ages", fleet.ages(), ageColumns, ANY);
               add("fleets." + name + ".weight", fleet.weight(), ageColumns, ANY);
+              add("fleets." + name + ".discard_ages", fleet.discardAges(), ageColumns, ANY);
+              add("fleets." + name + ".discard_weight", fleet.discardWeight(), ageColumns, ANY);
             });
     history
         .surveys()
@@ -52,14 +69,16 @@ public final class RealHistory {
               add(
                   "surveys." + name + ".totals",
                   survey.totals(),
-                  List.of("index", "sample_size"),
+                  List.of("index", "sample_size", "sigma"),
                   ANY);
               add("surveys." + name + ".ages", survey.ages(), ageColumns, ANY);
+              add("surveys." + name + ".weight", survey.weight(), ageColumns, ANY);
             });
     add("stock_weight", history.stockWeight(), ageColumns, ANY);
     add("spawning_weight", history.spawningWeight(), ageColumns, ANY);
     add("length", history.length(), ageColumns, ANY);
     add("maturity", history.maturity(), ageColumns, 1);
+    add("natural_mortality", history.naturalMortality(), ageColumns, 20);
     add("lamprey_mortality", history.lampreyMortality(), ageColumns, 5);
     add("stocked", history.stocked(), List.of("stocked"), ANY);
     IntSummaryStatistics span =
@@ -108,6 +127,51 @@ public final class RealHistory {
         : Arrays.stream(totals.series("landings", firstYear, years))
             .filter(Double::isFinite)
             .reduce(Double.NaN, (earlier, later) -> later);
+  }
+
+  /** What the tables hold beyond the observations. */
+  public RealRecords records(StockOutline stock) {
+    return new RealRecords(
+        byYearAndAge("natural_mortality"),
+        Objects.requireNonNullElse(history.eggsPerWeight(), Double.NaN),
+        stock.fleets().stream().map(fleet -> fleetRecords("fleets." + fleet.name())).toList(),
+        stock.surveys().stream().map(survey -> surveyRecords(survey.name())).toList());
+  }
+
+  private RealRecords.Fleet fleetRecords(String key) {
+    String totals = key + ".totals";
+    return new RealRecords.Fleet(
+        series(totals, "sigma"),
+        series(totals, "in_numbers"),
+        series(totals, "effort_sigma"),
+        new RealRecords.Discards(
+            series(totals, "discarded_weight"),
+            series(totals, "discard_sigma"),
+            byYearAndAge(key + ".discard_ages"),
+            series(totals, "discard_sample_size"),
+            byYearAndAge(key + ".discard_weight")));
+  }
+
+  private RealRecords.Survey surveyRecords(String name) {
+    History.SurveyHistory survey = history.surveys().get(name);
+    return new RealRecords.Survey(
+        series("surveys." + name + ".totals", "sigma"),
+        byYearAndAge("surveys." + name + ".weight"),
+        survey != null && survey.followsMeanNumbers());
+  }
+
+  private double[] series(String key, String column) {
+    double[] series = new double[years];
+    Arrays.fill(series, Double.NaN);
+    copy(key, column, series);
+    return series;
+  }
+
+  private double[][] byYearAndAge(String key) {
+    return MatrixUtils.createRealMatrix(
+            ageColumns.stream().map(age -> series(key, age)).toArray(double[][]::new))
+        .transpose()
+        .getData();
   }
 
   /** Writes the kinds of data that were asked for. The stock's own values stand in for biology. */

@@ -24,4 +24,9 @@ public record LogisticMaturity(
     return (year, age, length) ->
         age < youngest ? 0 : Axis.logistic(by.of(age, length), midpoint, slope);
   }
+
+  @Override
+  public double position() {
+    return midpoint;
+  }
 }

@@ -44,4 +44,9 @@ public final class Lognormal {
     started = true;
     return PortableMath.exp(deviation - correction);
   }
+
+  /** The mean of the multiplier: 1 with the bias correction, and exp(sigma^2 / 2) without. */
+  public static double mean(double sigma, boolean biasCorrection) {
+    return biasCorrection ? 1 : PortableMath.exp(0.5 * sigma * sigma);
+  }
 }

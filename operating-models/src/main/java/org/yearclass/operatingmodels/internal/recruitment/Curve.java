@@ -21,6 +21,15 @@ record Curve(DoubleUnaryOperator recruitsFromOutput, DoubleUnaryOperator recruit
     return recruits > 0 ? recruits : 0;
   }
 
+  /** The curve times a factor k. Its equilibrium at an output per recruit phi is k R(k phi). */
+  Curve times(double factor) {
+    return factor == 1
+        ? this
+        : new Curve(
+            output -> factor * recruitsFromOutput.applyAsDouble(output),
+            perRecruit -> factor * recruitsAtEquilibrium.applyAsDouble(factor * perRecruit));
+  }
+
   /** All curves draw from one stream, so that scenarios share their good and bad years. */
   static Lognormal noise(
       RandomStreams random, double sigma, double autocorrelation, boolean biasCorrection) {

@@ -110,7 +110,7 @@ public record IceAndSpringRecruitment(
         for (int row = 0; row < rows; row++) {
           sum += recruits(kilograms * output, weather.iceCover()[row], weather.springWarmth()[row]);
         }
-        return sum / rows;
+        return sum / rows * Lognormal.mean(sigma, biasCorrection);
       };
     }
     Lognormal noise = Curve.noise(random, sigma, autocorrelation, biasCorrection);

@@ -22,7 +22,7 @@ interface NoisyCurve extends Recruitment {
       StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
     Curve curve = curve(unfishedOutputPerRecruit);
     if (random == null || sigma() == 0) {
-      return curve;
+      return curve.times(Lognormal.mean(sigma(), biasCorrection()));
     }
     Lognormal noise = Curve.noise(random, sigma(), autocorrelation(), biasCorrection());
     return (year, output) -> curve.recruits(year, output) * noise.next(year);

@@ -38,9 +38,15 @@ public final class RecruitSupply {
     this.stocking = stocking;
     this.stock = stock;
     this.unfishedOutputPerRecruit = unfishedOutputPerRecruit;
-    expected = Nested.under("recruitment", () -> startWild(null));
+    expected = Nested.under("recruitment", () -> times(startWild(null), yearClasses.meanFactor()));
     stocked = stocking == null ? new double[1] : stockedByYear(stocking, stock);
     anyStocked = StatUtils.max(stocked) > 0;
+  }
+
+  private static Recruitment.Recruiter times(Recruitment.Recruiter recruiter, double factor) {
+    return recruiter instanceof Curve curve
+        ? curve.times(factor)
+        : (year, output) -> factor * recruiter.recruits(year, output);
   }
 
   /** By year of recruitment. The first year's are in the initial numbers, so take no multiplier. */
@@ -67,11 +73,24 @@ public final class RecruitSupply {
     return stocked[Math.max(0, Math.min(stocked.length - 1, year - stock.firstYear()))];
   }
 
-  /** Creates the state of one replicate. */
-  public Recruitment.Recruiter start(RandomStreams random) {
+  /** The expected recruits from a spawning output, with the first year's stocking. */
+  public double expected(double spawningOutput) {
+    return expected.recruits(stock.firstYear(), spawningOutput) + fromHatchery();
+  }
+
+  private double fromHatchery() {
+    return stocking == null ? 0 : stocked[0] * stocking.survival();
+  }
+
+  /**
+   * Creates the state of one replicate, whose numbers are given for the calendar year {@code
+   * start}.
+   */
+  public Recruitment.Recruiter start(RandomStreams random, int start) {
     Recruitment.Recruiter natural =
         yearClasses.changesWildRecruits()
-            ? new YearClassStrength(startWild(random), yearClasses, stock.firstYear(), random)
+            ? new YearClassStrength(
+                startWild(random), yearClasses, stock.firstYear(), start, random)
             : startWild(random);
     Recruitment.Recruiter all =
         stocking == null || !anyStocked ? natural : withStocked(natural, stocking, random);
@@ -90,24 +109,20 @@ public final class RecruitSupply {
   }
 
   /**
-   * The most recruits that replace themselves at a spawning output per recruit, without noise and
-   * with the first year's stocking; 0 if none do, and infinite if nothing limits them.
+   * The most recruits that replace themselves at a spawning output per recruit, on average and with
+   * the first year's stocking; 0 if none do, and infinite if nothing limits them.
    */
   public double equilibrium(double outputPerRecruit) {
-    double fromHatchery = stocking == null ? 0 : stocked[0] * stocking.survival();
+    double fromHatchery = fromHatchery();
     if (expected instanceof Curve curve && (fromHatchery == 0 || wild == null)) {
       return curve.equilibrium(outputPerRecruit) + fromHatchery;
     }
-    return search(outputPerRecruit, fromHatchery);
+    return search(outputPerRecruit);
   }
 
   /** Steps down to the highest crossing, which is the stable one if the curve has depensation. */
-  private double search(double outputPerRecruit, double fromHatchery) {
-    DoubleUnaryOperator surplus =
-        parents ->
-            expected.recruits(stock.firstYear(), parents * outputPerRecruit)
-                + fromHatchery
-                - parents;
+  private double search(double outputPerRecruit) {
+    DoubleUnaryOperator surplus = parents -> expected(parents * outputPerRecruit) - parents;
     if (surplus.applyAsDouble(MOST) >= 0) {
       return Double.POSITIVE_INFINITY;
     }

@@ -12,12 +12,18 @@ final class YearClassStrength implements Recruitment.Recruiter {
   private final Recruitment.Recruiter curve;
   private final YearClasses given;
   private final int firstYear;
+  private final int start;
   private final BlockResampler residualRows;
   private final RandomStream switches;
   private boolean shifted;
 
   YearClassStrength(
-      Recruitment.Recruiter curve, YearClasses given, int firstYear, RandomStreams random) {
+      Recruitment.Recruiter curve,
+      YearClasses given,
+      int firstYear,
+      int start,
+      RandomStreams random) {
+    this.start = start;
     this.curve = curve;
     this.given = given;
     this.firstYear = firstYear;
@@ -39,6 +45,8 @@ final class YearClassStrength implements Recruitment.Recruiter {
       ByYear deviations = given.deviations();
       deviation += deviations == null ? 0 : deviations.at(year, firstYear);
       recruits *= givenRegime(year) * randomRegime(year);
+    } else if (year > start) {
+      recruits *= randomRegime(year);
     }
     return recruits * PortableMath.exp(deviation);
   }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 
@@ -118,5 +119,16 @@ public record YearClasses(
       left *= failures.get(i).covers(year) ? failures.get(i).multiplier() : 1;
     }
     return left;
+  }
+
+  /** The mean factor on wild recruits from the resampled residuals and the random regimes. */
+  double meanFactor() {
+    double ofResiduals = residuals.stream().mapToDouble(PortableMath::exp).average().orElse(1);
+    if (randomRegimes == null) {
+      return ofResiduals;
+    }
+    double shiftedShare =
+        randomRegimes.shiftedYears() / (randomRegimes.normalYears() + randomRegimes.shiftedYears());
+    return ofResiduals * (1 + shiftedShare * (randomRegimes.multiplier() - 1));
   }
 }

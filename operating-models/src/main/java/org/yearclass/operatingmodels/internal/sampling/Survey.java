@@ -1,6 +1,8 @@
 package org.yearclass.operatingmodels.internal.sampling;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ByAge;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.Selectivity;
 
@@ -24,6 +26,11 @@ public record Survey(
             doc = "Whether the index is of biomass, at the stock weights, rather than numbers.",
             defaultValue = "false")
         boolean inWeight,
+    @Parameter(
+            doc =
+                "Weight of a fish in its catch, for an index in weight. Default: the stock's on 1 January.",
+            min = 0)
+        @Nullable ByAge weight,
     @Parameter(doc = "Fish aged in a year; 0 for none.", min = 0, max = 1e6, defaultValue = "100")
         int sampleSize,
     @Parameter(

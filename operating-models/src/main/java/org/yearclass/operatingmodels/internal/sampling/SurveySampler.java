@@ -1,6 +1,7 @@
 package org.yearclass.operatingmodels.internal.sampling;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Observations;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStreams;
@@ -21,6 +22,7 @@ final class SurveySampler implements Sampler {
   private final Lognormal error;
   private final AgeSampler ages;
   private final double[] selected;
+  private final double @Nullable [] ownWeight;
   private final double reference;
 
   SurveySampler(
@@ -42,6 +44,7 @@ final class SurveySampler implements Sampler {
             survey.designEffect(),
             design.readings());
     selected = new double[stock.ages().count()];
+    ownWeight = survey.weight() == null ? null : survey.weight().values(stock.ages());
     FishedStock initial = new FishedStock(design.initial());
     initial.applyRecentFishing();
     reference = select(firstYear, initial, design.initialSizes());
@@ -77,7 +80,8 @@ final class SurveySampler implements Sampler {
               * state.numbers()[cell]
               * PortableMath.exp(-survey.time() * fished.mortality().total()[cell]);
       selected[age] += fish;
-      abundance += survey.inWeight() ? fish * state.stockWeight()[cell] : fish;
+      double weight = ownWeight == null ? state.stockWeight()[cell] : ownWeight[age];
+      abundance += survey.inWeight() ? fish * weight : fish;
     }
     return abundance;
   }

@@ -1,8 +1,6 @@
-package org.yearclass.assessment.catchatage.asap;
+package org.yearclass.assessment.catchatage.model;
 
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.model.Model;
-import org.yearclass.assessment.catchatage.model.Population;
 import org.yearclass.assessment.catchatage.objective.Term;
 import org.yearclass.core.PortableMath;
 
@@ -11,14 +9,14 @@ import org.yearclass.core.PortableMath;
  * x (ln SD + sum of [ln E + 0.5 (ln(N / E) / SD)^2]). E is either given, or the equilibrium of the
  * first year's expected recruits under that year's total mortality.
  */
-public final class FirstYearNumbers implements Term {
+final class FirstYearNumbers implements Term {
   private final Model model;
   private final double @Nullable [] given;
   private final double sigma;
   private final double weight;
 
   /** Creates the term; without {@code given} numbers at age, the equilibrium is expected. */
-  public FirstYearNumbers(Model model, double @Nullable [] given, double sigma, double weight) {
+  FirstYearNumbers(Model model, double @Nullable [] given, double sigma, double weight) {
     this.model = model;
     this.given = given;
     this.sigma = sigma;

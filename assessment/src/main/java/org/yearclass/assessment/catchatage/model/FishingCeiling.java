@@ -1,20 +1,18 @@
-package org.yearclass.assessment.catchatage.asap;
+package org.yearclass.assessment.catchatage.model;
 
-import org.yearclass.assessment.catchatage.model.Fishery;
-import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Term;
 
 /**
  * ASAP3's penalty of 1000 (F - ceiling)^2 on each fleet and year whose highest F at age, before any
  * release, passes a ceiling.
  */
-public final class FishingCeiling implements Term {
+final class FishingCeiling implements Term {
   private static final double WEIGHT = 1000;
 
   private final Model model;
   private final double ceiling;
 
-  public FishingCeiling(Model model, double ceiling) {
+  FishingCeiling(Model model, double ceiling) {
     this.model = model;
     this.ceiling = ceiling;
   }

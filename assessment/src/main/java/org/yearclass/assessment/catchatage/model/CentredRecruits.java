@@ -1,7 +1,5 @@
-package org.yearclass.assessment.catchatage.asap;
+package org.yearclass.assessment.catchatage.model;
 
-import org.yearclass.assessment.catchatage.model.Model;
-import org.yearclass.assessment.catchatage.model.RecruitDeviations;
 import org.yearclass.assessment.catchatage.objective.Term;
 
 /**
@@ -10,7 +8,7 @@ import org.yearclass.assessment.catchatage.objective.Term;
  * penalty stands in for the constraint. With its likelihood constants on, ASAP also adds the logs
  * of the expected recruits, which do depend on the parameters.
  */
-public final class CentredRecruits implements Term {
+final class CentredRecruits implements Term {
   /** A pull of 100 log-likelihood units per unit of log recruits moves the mean by 0.0001. */
   private static final double STIFFNESS = 1e6;
 
@@ -24,7 +22,7 @@ public final class CentredRecruits implements Term {
    * @param deviates whether the deviations are estimated
    * @param logExpectedWeight the multiplier of the sum of the logs of the expected recruits
    */
-  public CentredRecruits(Model model, boolean deviates, double logExpectedWeight) {
+  CentredRecruits(Model model, boolean deviates, double logExpectedWeight) {
     this.model = model;
     this.deviates = deviates;
     this.logExpectedWeight = logExpectedWeight;

@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.loop.AssumedBiology;
+import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Nested;
+import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.internal.fleets.Catchability;
@@ -19,19 +25,45 @@ import org.yearclass.operatingmodels.internal.fleets.Refuge;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /**
- * The first year's rates and sizes, without noise, for any numbers. Where growth or lamprey depend
- * on density, an equilibrium is the fixed point of numbers and rates.
+ * One year's rates and sizes, without noise, for any numbers. Where growth or lamprey depend on
+ * density, an equilibrium is the fixed point of numbers and rates.
  */
-final class FirstYear {
+final class ExpectedYear {
   private static final int MOST_ROUNDS = 2000;
 
   private final Stock stock;
   private final StockState state;
   private final Gear[] gears;
+  private final Outlook outlook;
+  private final AssumedBiology assumed;
   private Sizes sizes;
 
-  FirstYear(Stock stock, StockOutline outline) {
+  /**
+   * Which year is meant, and as seen by whom.
+   *
+   * @param biologyYear the calendar year whose growth, maturity and mortality hold
+   * @param gearYear the calendar year whose selectivity, size limits and bycatch hold
+   * @param controlled whether a change in lamprey control counts
+   */
+  record Outlook(
+      int biologyYear,
+      int gearYear,
+      boolean controlled,
+      List<SizeLimit> regulations,
+      Assumptions assumes) {}
+
+  /** The first year as the stock file gives it, before any change in control or regulation. */
+  ExpectedYear(Stock stock, StockOutline outline) {
+    this(
+        stock,
+        outline,
+        new Outlook(outline.firstYear(), outline.firstYear(), false, List.of(), Assumptions.NONE));
+  }
+
+  ExpectedYear(Stock stock, StockOutline outline, Outlook outlook) {
     this.stock = stock;
+    this.outlook = outlook;
+    assumed = new AssumedBiology(outlook.assumes(), outline);
     Refuge refuge = stock.refuge();
     boolean twoAreas = refuge != null && refuge.share() > 0;
     state = new StockState(outline, twoAreas ? 2 : 1);
@@ -39,11 +71,14 @@ final class FirstYear {
       state.recruitShare()[0] = 1 - refuge.share();
       state.recruitShare()[1] = refuge.share();
     }
-    gears = gears(stock, state, List.of());
-    sizes = ratesFor(stock, state, gears);
+    gears = gears(stock, state, outlook.regulations());
+    for (Gear gear : gears) {
+      gear.regulate(outlook.gearYear(), outline.firstYear());
+    }
+    sizes = fillRates();
     int index = 0;
     for (Fleet fleet : stock.fleets().values()) {
-      new Catchability(fleet, index++, state, null).update(outline.firstYear(), state);
+      new Catchability(fleet, index++, state, null).update(outlook.gearYear(), state);
     }
     Keys.require(
         state.naturalMortality()[state.cells() - 1] > 0,
@@ -77,13 +112,13 @@ final class FirstYear {
     return released;
   }
 
-  private static Sizes ratesFor(Stock stock, StockState state, Gear[] gears) {
-    int year = state.outline().firstYear();
-    Biology biology = new Biology(stock, state.outline(), null);
-    biology.update(year, state);
+  private Sizes fillRates() {
+    Biology biology = new Biology(stock, state.outline(), null, outlook.controlled());
+    biology.update(outlook.biologyYear(), state);
     for (Gear gear : gears) {
-      gear.update(year, biology.sizes(), state);
+      gear.update(outlook.gearYear(), biology.sizes(), state);
     }
+    assumed.replace(state, stock.spawning()::output);
     return biology.sizes();
   }
 
@@ -99,11 +134,58 @@ final class FirstYear {
     return released(gears);
   }
 
+  /** The fishery under this year's size limits, which came into force in the given year. */
+  Regulation regulation(int fromYear) {
+    return new Regulation(
+        fromYear,
+        state,
+        Stream.of(gears)
+            .map(gear -> gear.legalShare(outlook.gearYear(), sizes))
+            .toArray(double[][]::new),
+        Stream.of(gears).mapToDouble(Gear::releaseMortality).toArray());
+  }
+
+  /** Every rate, weight and selectivity in a row, to tell whether two years differ. */
+  double[] schedules() {
+    Stream<double[]> ofFleets =
+        IntStream.range(0, state.fleets())
+            .boxed()
+            .flatMap(
+                fleet ->
+                    Stream.of(
+                        state.selectivity(fleet),
+                        state.landedSelectivity(fleet),
+                        state.catchWeight(fleet)));
+    return Stream.concat(
+            ofFleets,
+            Stream.of(
+                state.naturalMortality(),
+                state.lampreyMortality(),
+                state.spawningWeight(),
+                state.maturity(),
+                state.recentFishingMortality()))
+        .flatMapToDouble(DoubleStream::of)
+        .toArray();
+  }
+
+  /** Whether any of them would change with half as many fish. */
+  boolean dependsOnDensity() {
+    if (!Biology.varies(stock)) {
+      return false;
+    }
+    double[] numbers = state.numbers().clone();
+    double[] crowded = schedules();
+    place(DoubleStream.of(numbers).map(fish -> 0.5 * fish).toArray());
+    boolean depends = !Arrays.equals(crowded, schedules());
+    place(numbers);
+    return depends;
+  }
+
   /** Takes numbers by cell, and the rates that go with them. */
   void place(double[] numbers) {
     System.arraycopy(numbers, 0, state.numbers(), 0, numbers.length);
     if (Biology.varies(stock)) {
-      sizes = ratesFor(stock, state, gears);
+      sizes = fillRates();
     }
   }
 

@@ -1,0 +1,133 @@
+package org.yearclass.assessment.internal.estimators;
+
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Assessment;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Observations;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.CatchSolver;
+import org.yearclass.core.dynamics.Cohorts;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.StateSummary;
+import org.yearclass.core.pooled.Pooled;
+
+/**
+ * A shortcut assessment that lags, or is not made every year. It takes the true stock of an earlier
+ * 1 January with an error, and carries that forward as a real assessment would: the fleets land
+ * what they reported, and the year classes that nobody has seen are of the mean recent size. The
+ * lag reaches back no further than the first simulated year.
+ */
+final class DatedTruth {
+  private static final int RECRUIT_YEARS = 10;
+
+  /** The cap on F when landings are taken from an estimate that is too small to yield them. */
+  private static final double HIGHEST_F = 3;
+
+  private final int interval;
+  private final int lag;
+  private final Set<Quantity> wanted;
+  private @Nullable Projection projection;
+
+  DatedTruth(int interval, int lag, Set<Quantity> wanted) {
+    this.interval = interval;
+    this.lag = lag;
+    this.wanted = wanted;
+  }
+
+  /** Multiplies the fish by an error. The same catch per effort then means a lower catchability. */
+  static void misjudge(StockState state, double error) {
+    double[] numbers = state.numbers();
+    for (int cell = 0; cell < numbers.length; cell++) {
+      numbers[cell] *= error;
+    }
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      state.catchability()[fleet] /= error;
+    }
+  }
+
+  /** Call once a year, with the error that an assessment would make in it. */
+  Assessment.Outcome assess(Observations data, double error, Estimate estimate) {
+    if (projection == null) {
+      projection = new Projection(data.truth().state());
+    }
+    return projection.assess(data, error, estimate);
+  }
+
+  private final class Projection {
+    private final StockState[] recent = new StockState[lag + 1];
+    private final double[] recruits;
+    private final StockState believed;
+    private final FishedStock fished;
+    private final CatchSolver solver;
+    private final StateSummary summary;
+    private final double[] landings;
+    private double meanRecruits;
+    private int year = -1;
+    private int believedYear;
+
+    Projection(StockState like) {
+      Arrays.setAll(recent, each -> new StockState(like.outline(), like.areas()));
+      recruits = new double[like.outline().years()];
+      believed = new StockState(like.outline(), like.areas());
+      fished = new FishedStock(believed);
+      solver = new CatchSolver(fished);
+      summary = new StateSummary(believed, wanted);
+      landings = new double[like.fleets()];
+    }
+
+    Assessment.Outcome assess(Observations data, double error, Estimate estimate) {
+      StockState truth = data.truth().state();
+      year++;
+      recent[year % recent.length].copyFrom(truth);
+      recruits[year] = truth.numbers()[0] / truth.recruitShare()[0];
+      boolean due = year % interval == 0;
+      if (due) {
+        believedYear = Math.max(0, year + 1 - lag);
+        believed.copyFrom(recent[believedYear % recent.length]);
+        misjudge(believed, error);
+        for (int fleet = 0; fleet < landings.length; fleet++) {
+          believed.recentFishingMortality()[fleet] /= error;
+        }
+        meanRecruits =
+            error * Pooled.mean(recruits, believedYear + 1 - RECRUIT_YEARS, believedYear + 1);
+      }
+      while (believedYear < year) {
+        fish(data, data.years() - (year - believedYear));
+        takeGear(recent[++believedYear % recent.length]);
+      }
+      estimate.copyFrom(data.truth());
+      summary.fill(estimate);
+      estimate.set(Quantity.MEAN_RECRUITS, meanRecruits);
+      return due ? Assessment.Outcome.ASSESSED : Assessment.Outcome.CARRIED_FORWARD;
+    }
+
+    private void fish(Observations data, int row) {
+      fished.applyRecentFishing();
+      for (int fleet = 0; fleet < landings.length; fleet++) {
+        landings[fleet] = data.fleet(fleet).landings()[row];
+      }
+      solver.take(landings, HIGHEST_F);
+      System.arraycopy(fished.fleetF(), 0, believed.recentFishingMortality(), 0, landings.length);
+      Cohorts.advance(fished, meanRecruits);
+    }
+
+    /** A manager knows each year's size limits and bycatch effort without an assessment. */
+    private void takeGear(StockState known) {
+      for (int fleet = 0; fleet < landings.length; fleet++) {
+        System.arraycopy(
+            known.selectivity(fleet), 0, believed.selectivity(fleet), 0, known.cells());
+        System.arraycopy(
+            known.landedSelectivity(fleet), 0, believed.landedSelectivity(fleet), 0, known.cells());
+        System.arraycopy(
+            known.catchWeight(fleet), 0, believed.catchWeight(fleet), 0, known.cells());
+        believed.legalShare()[fleet] = known.legalShare()[fleet];
+        if (!known.outline().fleets().get(fleet).managed()) {
+          believed.recentFishingMortality()[fleet] = known.recentFishingMortality()[fleet];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.yearclass.conditioning.setup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.files.output.Numbers;
+
+/** What every reader does with a table of weights by year and age. */
+public final class WeightChecks {
+  /** Fish in the stock and in the catch never differ in weight by this factor at most ages. */
+  private static final double UNIT_SLIP = 5;
+
+  private static final int MOST_NAMED = 6;
+
+  private WeightChecks() {}
+
+  /**
+   * Reads a weight of 0, which means that no fish were weighed, as missing, and fills it in. It
+   * takes the age's nearest earlier weight, or else its nearest later one. An age with none takes
+   * the weight of the age below; the youngest ages, which may well weigh nothing, stay at 0.
+   *
+   * @param source the file or the key that a warning names
+   */
+  public static void fillZeros(
+      double[][] weights, StockData data, String source, List<String> warnings) {
+    List<String> filled = new ArrayList<>();
+    for (int age = 0; age < data.ages().count(); age++) {
+      int column = age;
+      double held =
+          Stream.of(weights)
+              .mapToDouble(row -> row[column])
+              .filter(weight -> weight > 0)
+              .findFirst()
+              .orElse(0);
+      for (int year = 0; year < weights.length; year++) {
+        held = weights[year][age] > 0 ? weights[year][age] : held;
+        double substitute = held > 0 || age == 0 ? held : weights[year][age - 1];
+        if (weights[year][age] == 0 && substitute > 0) {
+          weights[year][age] = substitute;
+          if (year < data.years()) {
+            filled.add("age " + (data.ages().first() + age) + " in " + (data.firstYear() + year));
+          }
+        }
+      }
+    }
+    if (!filled.isEmpty()) {
+      warnings.add(
+          source
+              + ": a weight of 0 is read as missing, and takes the nearest one known: "
+              + String.join(", ", filled.subList(0, Math.min(MOST_NAMED, filled.size())))
+              + (filled.size() > MOST_NAMED
+                  ? " and " + (filled.size() - MOST_NAMED) + " more"
+                  : ""));
+    }
+  }
+
+  /** Warns if the weights in the stock and in a catch seem to be in different units. */
+  public static void compareUnits(
+      double[][] inStock,
+      String stockSource,
+      double[][] inCatch,
+      String catchSource,
+      List<String> warnings) {
+    double[] ratios =
+        IntStream.range(0, inStock.length)
+            .boxed()
+            .flatMapToDouble(
+                year ->
+                    IntStream.range(0, inStock[year].length)
+                        .mapToDouble(age -> inStock[year][age] / inCatch[year][age]))
+            .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
+            .sorted()
+            .toArray();
+    double median = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
+    if (median > UNIT_SLIP || median < 1 / UNIT_SLIP) {
+      warnings.add(
+          "a fish weighs "
+              + Numbers.format(median, 3)
+              + " times as much in "
+              + stockSource
+              + " as in "
+              + catchSource
+              + ". If one is in grams and the other in kilograms, then SSB and the limits are in different units; give both in one");
+    }
+  }
+}

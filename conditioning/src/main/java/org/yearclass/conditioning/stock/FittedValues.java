@@ -1,0 +1,92 @@
+package org.yearclass.conditioning.stock;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.yearclass.core.Units;
+import org.yearclass.files.documents.Node;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/**
+ * The values of a stock that were estimated together from its history. A stock file keeps a copy of
+ * them, so that a change to one, which the others and the data then contradict, can be pointed out.
+ */
+public final class FittedValues {
+  /** The key of the copy in a stock file. */
+  public static final String KEY = "fitted";
+
+  private static final List<String> PATHS =
+      List.of(
+          "natural_mortality",
+          "recruitment.type",
+          "recruitment.alpha",
+          "recruitment.beta",
+          "recruitment.plateau",
+          "recruitment.breakpoint",
+          "recruitment.recruits",
+          "stocking.survival",
+          "initial.numbers");
+
+  private FittedValues() {}
+
+  private static Stream<String> paths(Node stock) {
+    Node fleets = Objects.requireNonNullElse(stock.get("fleets"), Node.NULL);
+    return Stream.concat(
+            PATHS.stream(),
+            fleets.entries().keySet().stream().map(name -> "fleets." + name + ".selectivity"))
+        .filter(path -> stock.at(path) != null);
+  }
+
+  /** The copy for a stock as it was fitted. */
+  static Node of(Node stock) {
+    Node copy = Node.map(Map.of());
+    for (String path : paths(stock).toList()) {
+      copy = copy.with(path, Objects.requireNonNull(stock.at(path)));
+    }
+    return copy;
+  }
+
+  /**
+   * Whether release 1.0 fitted a stock. Its history and its model then describe the fit only in
+   * part.
+   */
+  public static boolean isFromFirstRelease(Node stock) {
+    return stock.get(StockBinding.ASSESSMENT_MODEL) != null
+        && stock.at("history.last_year") != null
+        && stock.at("initial.numbers") != null
+        && stock.at("history.natural_mortality") == null;
+  }
+
+  /**
+   * Adds what release 1.0 left out of a fitted stock. It wrote tonnes for input that states no
+   * units, whose numbers are thousands. The years of such a stock are still numbered from 1.
+   */
+  public static Node upgraded(Node stock) {
+    if (stock.get(KEY) != null || !isFromFirstRelease(stock)) {
+      return stock;
+    }
+    Node upgraded = stock.with(KEY, of(stock));
+    boolean inTonnes = Node.of(Nodes.word(Units.Weight.T)).equals(stock.at("units.weight"));
+    return inTonnes && stock.get("numbers_in") == null
+        ? upgraded.with("numbers_in", Node.of(Nodes.word(Stock.Count.THOUSANDS)))
+        : upgraded;
+  }
+
+  /** The keys of a stock that no longer hold their fitted values; a whole curve counts as one. */
+  public static List<String> changed(Node stock) {
+    Node fitted = Objects.requireNonNullElse(stock.get(KEY), Node.NULL);
+    return paths(fitted)
+        .filter(path -> !Objects.equals(fitted.at(path), stock.at(path)))
+        .map(path -> path.replaceFirst("^recruitment\\..*", "recruitment"))
+        .distinct()
+        .toList();
+  }
+
+  /** Whether a stock's curve is the hockey stick that stands in for a flat one. */
+  public static boolean hasAssumedCurve(Node stock) {
+    Node hockeyStick = Node.of("hockey_stick");
+    return hockeyStick.equals(stock.at(KEY + ".recruitment.type"))
+        && hockeyStick.equals(stock.at("recruitment.type"));
+  }
+}

@@ -1,0 +1,117 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.catchatage.CatchAtAge;
+import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.files.binding.Components;
+import org.yearclass.files.binding.Overrides;
+import org.yearclass.files.documents.Node;
+
+/**
+ * The model that was fitted to a stock's history, from which its catch-at-age assessments start.
+ *
+ * @param options the model's options, with their years numbered as the run numbers them
+ */
+record FittedModel(Node options) {
+  /** The most years that a history may have. */
+  static final int LONGEST_HISTORY = 500;
+
+  private static final Set<String> YEAR_KEYS = Set.of("from", "until");
+
+  /** The model that a stock names, for a run that starts in a given year; null if it names none. */
+  static @Nullable FittedModel of(Node stock, int firstYear) {
+    Node options = stock.get(StockBinding.ASSESSMENT_MODEL);
+    if (options == null || !options.isMap()) {
+      return null;
+    }
+    Node lastYear = stock.at("history.last_year");
+    if (lastYear == null || !lastYear.isNumber()) {
+      return new FittedModel(options);
+    }
+    int ownYear = (int) lastYear.number() + 1;
+    // A year that is long before any history was written in the run's own numbers.
+    return new FittedModel(
+        renumbered(
+            options, year -> year < ownYear - LONGEST_HISTORY ? year : year + firstYear - ownYear));
+  }
+
+  private static Node renumbered(Node node, IntUnaryOperator number) {
+    if (node.isList()) {
+      return Node.list(node.items().stream().map(item -> renumbered(item, number)).toList())
+          .from(node);
+    }
+    if (!node.isMap()) {
+      return node;
+    }
+    boolean byYear =
+        node.entries().keySet().stream().allMatch(key -> key.matches("-?\\d{1,5}"))
+            && node.entries().values().stream().noneMatch(Node::isMap);
+    Map<String, Node> entries = new LinkedHashMap<>();
+    node.entries()
+        .forEach(
+            (key, value) -> {
+              if (byYear) {
+                entries.put(Integer.toString(number.applyAsInt(Integer.parseInt(key))), value);
+              } else if (YEAR_KEYS.contains(key) && value.isNumber()) {
+                entries.put(key, Node.of(number.applyAsInt((int) value.number())).from(value));
+              } else {
+                entries.put(key, renumbered(value, number));
+              }
+            });
+    return Node.map(entries).from(node);
+  }
+
+  /** A procedure with this model beneath any that it gives its catch-at-age assessment. */
+  Node addTo(Node procedure) {
+    Node assessment = procedure.get("assessment");
+    Node type = assessment == null || assessment.isText() ? assessment : assessment.get("type");
+    if (type == null || !type.text().equals(Components.nameOf(CatchAtAge.class))) {
+      return procedure;
+    }
+    Node inherited = options;
+    for (String path : displacedBy(procedure)) {
+      inherited = inherited.at(path) == null ? inherited : inherited.without(path);
+    }
+    Node own = procedure.at("assessment.model");
+    return procedure.with(
+        "assessment.model",
+        own == null || own.isNull() ? inherited : Overrides.apply(inherited, own));
+  }
+
+  /** The options that would hide what a procedure assumes. */
+  private List<String> displacedBy(Node procedure) {
+    List<String> paths = new ArrayList<>();
+    Predicate<String> assumes =
+        key -> !Objects.requireNonNullElse(procedure.at("assumes." + key), Node.NULL).isNull();
+    if (assumes.test("natural_mortality")) {
+      paths.add("mortality.natural");
+    }
+    for (String fleet : names("fleets")) {
+      if (assumes.test("catch_sigma")) {
+        paths.addAll(
+            List.of("fleets." + fleet + ".landings.sigma", "fleets." + fleet + ".discards.sigma"));
+      }
+      // A free F has no effort, and its sigma is that of its steps.
+      if (assumes.test("effort_sigma")
+          && !Node.of("free").equals(options.at("fleets." + fleet + ".catchability.process"))) {
+        paths.add("fleets." + fleet + ".catchability.sigma");
+      }
+    }
+    if (assumes.test("survey_sigma")) {
+      names("surveys").forEach(survey -> paths.add("surveys." + survey + ".index.sigma"));
+    }
+    return paths;
+  }
+
+  private Set<String> names(String section) {
+    return Objects.requireNonNullElse(options.get(section), Node.NULL).entries().keySet();
+  }
+}

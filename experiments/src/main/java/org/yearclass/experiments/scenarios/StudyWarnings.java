@@ -1,0 +1,218 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.yearclass.assessment.catchatage.CatchAtAge;
+import org.yearclass.assessment.catchatage.selectivity.AutoForm;
+import org.yearclass.conditioning.stock.FittedValues;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.core.loop.Demands;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.Procedure;
+import org.yearclass.experiments.metrics.MetricSettings;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/**
+ * Finds the ways in which a sound stock and sound procedures would, together, give a misleading
+ * answer. Each warning is a key and a cause.
+ */
+final class StudyWarnings {
+  /** A dome matters once it hides this share of the spawners past its peak. */
+  private static final double NOTABLY_HIDDEN = 0.15;
+
+  private final Scenario scenario;
+  private final OperatingModel model;
+  private final List<String> warnings = new ArrayList<>();
+
+  private StudyWarnings(Scenario scenario, OperatingModel model) {
+    this.scenario = scenario;
+    this.model = model;
+  }
+
+  /** The warnings for a scenario with its nominal stock, in a sweep over some paths. */
+  static List<String> of(Scenario scenario, OperatingModel model, List<String> sweptPaths) {
+    StudyWarnings found = new StudyWarnings(scenario, model);
+    found.fittedValues();
+    found.artefact();
+    scenario
+        .procedures()
+        .forEach(
+            (name, procedure) -> {
+              String key = "procedures." + name;
+              found.sweptKnowledge(key, procedure.nominal(), sweptPaths);
+              found.history(key, procedure.nominal());
+              found.assessment(key, procedure.nominal());
+            });
+    return found.warnings;
+  }
+
+  private void fittedValues() {
+    for (String path : FittedValues.changed(scenario.stock().resolved())) {
+      warnings.add(
+          "stock."
+              + path
+              + ": it was fitted together with the rest of this stock, which now contradicts its own data, so risks will be wrong. To test another value, fit the stock anew with it, by `stock.fit` or by running `assess` again");
+    }
+  }
+
+  private void artefact() {
+    MsyBasis basis = scenario.msyBasis(model);
+    if (!basis.isArtefact()) {
+      return;
+    }
+    MetricSettings metrics = scenario.top().metrics();
+    if (metrics.msyProxySpr() == null) {
+      warnings.add(
+          "stock: MSY is an artefact: "
+              + basis.artefact()
+              + ". These metrics rest on it: "
+              + String.join(", ", metrics.metricsOnMsy())
+              + ". Set metrics.msy_proxy_spr, such as 0.4, to judge against a spawning potential ratio instead");
+    }
+    scenario
+        .procedures()
+        .forEach(
+            (name, procedure) -> {
+              if (!Collections.disjoint(
+                  procedure.nominal().demands().quantities(),
+                  Set.of(Quantity.F_MSY, Quantity.SSB_MSY))) {
+                warnings.add(
+                    "procedures."
+                        + name
+                        + ": its rule aims at MSY, which for this stock is an artefact: "
+                        + basis.artefact());
+              }
+            });
+  }
+
+  private void sweptKnowledge(String key, Procedure procedure, List<String> sweptPaths) {
+    for (Borrowing taken : Borrowing.of(procedure, model)) {
+      sweptPaths.stream()
+          .filter(taken::isSweptBy)
+          .findFirst()
+          .ifPresent(
+              path ->
+                  warnings.add(
+                      key
+                          + ": it is told "
+                          + taken.what()
+                          + ", so it learns each value of "
+                          + path
+                          + ", and the scenarios do not test a wrong belief about it"
+                          + (taken.assumedAs().isEmpty()
+                              ? ""
+                              : ". To hold its belief still, give it `assumes: {"
+                                  + taken.assumedAs()
+                                  + ": ...}`")));
+    }
+  }
+
+  private void history(String key, Procedure procedure) {
+    Demands demands = procedure.demands();
+    boolean estimates = !demands.quantities().isEmpty() && !demands.data().contains(DataKind.TRUTH);
+    if (!estimates || model.knowledge(demands).records() != null) {
+      return;
+    }
+    Stock stock = scenario.stock().nominal();
+    if (stock.initial().burnIn() == 0
+        && demands.wantsReferencePoints()
+        && model.outline().historyYears() > 0) {
+      warnings.add(
+          key
+              + ": its rule leans on an estimated stock-recruit or production curve, but the simulated history must end at the first year's numbers, so its last year classes do not follow the true curve, and the estimate will be biased. Give the stock `initial.burn_in`");
+    }
+    if (stock.hasUnfishedBurnIn() && demands.data().contains(DataKind.CATCH)) {
+      warnings.add(
+          key
+              + ": its assessment needs catches, but the years of the burn-in that are sampled have no fishing; give the stock `initial.f` or `history.f`");
+    }
+  }
+
+  private void assessment(String key, Procedure procedure) {
+    Demands demands = procedure.demands();
+    if (procedure.assessment() instanceof CatchAtAge fitted) {
+      StockState stock = model.knowledge(demands).regulations().get(0).stock();
+      refuge(key, stock);
+      dome(key, fitted, stock);
+      if (FittedValues.isFromFirstRelease(scenario.stock().resolved())) {
+        warnings.add(
+            "stock: Yearclass 1.0 wrote it, with only a part of the fitted model, so `catch_at_age` will not repeat that fit; run `assess` again");
+      }
+    } else if (!demands.sizeLimits().isEmpty()
+        && demands.data().contains(DataKind.CATCH)
+        && !demands.data().contains(DataKind.TRUTH)
+        && !demands.quantities().isEmpty()) {
+      warnings.add(
+          key
+              + ": its assessment cannot allow for the procedure's size limits, and will read their effect on the catch as a change in the stock");
+    }
+  }
+
+  private void refuge(String key, StockState stock) {
+    int ages = stock.outline().ages().count();
+    boolean shelters =
+        stock.areas() > 1
+            && IntStream.range(0, stock.fleets())
+                .anyMatch(
+                    fleet ->
+                        !Arrays.equals(
+                            stock.selectivity(fleet),
+                            0,
+                            ages,
+                            stock.selectivity(fleet),
+                            ages,
+                            2 * ages));
+    if (shelters) {
+      warnings.add(
+          key
+              + ": `catch_at_age` knows nothing of the refuge, where "
+              + Math.round(100 * stock.recruitShare()[1])
+              + "% of recruits settle; the fleets' data describe the stock outside it, so SSB will be underestimated");
+    }
+  }
+
+  /** The default takes the least domed fleet to be flat-topped. */
+  private void dome(String key, CatchAtAge fitted, StockState stock) {
+    int anchor =
+        IntStream.range(0, stock.fleets())
+            .boxed()
+            .min(Comparator.comparingDouble(fleet -> hidden(stock, fleet)))
+            .orElseThrow();
+    String name = stock.outline().fleets().get(anchor).name();
+    if (hidden(stock, anchor) > NOTABLY_HIDDEN
+        && fitted.model().fleet(name).selectivity() instanceof AutoForm) {
+      warnings.add(
+          key
+              + ": by default `catch_at_age` takes one fleet to be flat-topped, but every fleet of this stock is domed, so SSB will be underestimated. To avoid that, state the forms under assessment.model.fleets");
+    }
+  }
+
+  /**
+   * Of the mature biomass at and past a fleet's best-selected age, the share that it cannot land.
+   */
+  private static double hidden(StockState stock, int fleet) {
+    double[] landed = stock.landedSelectivity(fleet);
+    int ages = stock.outline().ages().count();
+    int peak =
+        IntStream.range(0, ages)
+            .boxed()
+            .max(Comparator.comparingDouble(age -> landed[age]))
+            .orElseThrow();
+    double mature = 0;
+    double seen = 0;
+    for (int age = peak; age < ages; age++) {
+      double biomass = stock.numbers()[age] * stock.maturity()[age] * stock.spawningWeight()[age];
+      mature += biomass;
+      seen += biomass * landed[age] / landed[peak];
+    }
+    return 1 - seen / mature;
+  }
+}

@@ -1,0 +1,166 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.yearclass.core.StockState;
+import org.yearclass.operatingmodels.Schedule;
+import org.yearclass.operatingmodels.growth.OverAxis;
+
+/** Finds fish that cannot be, and names the slip that most often makes them. */
+final class ImplausibleBiology {
+  /** The heaviest bony fish weigh under three tonnes, and no fished one comes near this. */
+  private static final double HEAVIEST_KILOGRAMS = 1500;
+
+  /**
+   * Fulton's condition, 100 x grams / centimetres cubed, is about 1 for most fish, 0.15 for an eel
+   * and 5 for the deepest-bodied.
+   */
+  private static final double LEAST_CONDITION = 0.03;
+
+  private static final double HIGHEST_CONDITION = 20;
+  private static final double SHORTEST_ADULT_MILLIMETRES = 15;
+  private static final double LONGEST_MILLIMETRES = 8000;
+
+  private final Stock stock;
+  private final StockState state;
+  private final int oldest;
+  private final List<String> warnings = new ArrayList<>();
+
+  private ImplausibleBiology(Stock stock, StockState state) {
+    this.stock = stock;
+    this.state = state;
+    oldest = stock.ages().count() - 1;
+  }
+
+  /**
+   * The warnings for the first year's state of a stock, each as a key below the stock and a cause.
+   */
+  static List<String> of(Stock stock, StockState state) {
+    ImplausibleBiology found = new ImplausibleBiology(stock, state);
+    found.sizes();
+    found.maturity();
+    found.mortality();
+    stock
+        .fleets()
+        .forEach(
+            (name, fleet) ->
+                found.midpoint("fleets." + name + ".selectivity", fleet.selectivity()));
+    return found.warnings;
+  }
+
+  private static String rounded(double value) {
+    return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  private void sizes() {
+    double kilograms =
+        state.stockWeight()[oldest]
+            * stock.units().weight().kilograms()
+            / (stock.numbersIn() == Stock.Count.THOUSANDS ? 1000 : 1);
+    double millimetres = state.length()[oldest] * stock.units().length().millimetres();
+    String fish =
+        "growth: a fish of age " + stock.ages().last() + " weighs " + rounded(kilograms) + " kg";
+    String units =
+        "; `units` says that weights are in "
+            + stock.units().weight().name().toLowerCase(Locale.ROOT);
+    double condition = 1e8 * kilograms / (millimetres * millimetres * millimetres);
+    if (millimetres > 0
+        && (condition < LEAST_CONDITION
+            || condition > HIGHEST_CONDITION
+            || millimetres < SHORTEST_ADULT_MILLIMETRES
+            || millimetres > LONGEST_MILLIMETRES)) {
+      warnings.add(
+          fish
+              + " at a length of "
+              + rounded(millimetres)
+              + " mm, which is not credible"
+              + units
+              + " and lengths in "
+              + stock.units().length().name().toLowerCase(Locale.ROOT)
+              + ". The likely slip is a weight or a weight_coefficient for other units, such as grams or centimetres");
+    } else if (kilograms > HEAVIEST_KILOGRAMS) {
+      warnings.add(
+          fish
+              + ", which is not credible"
+              + units
+              + ". The likely slip is weights in grams, or numbers in thousands without `numbers_in: thousands`");
+    }
+    for (int age = 1; age <= oldest; age++) {
+      if (state.stockWeight()[age] == 0 && state.stockWeight()[age - 1] > 0) {
+        warnings.add(
+            "growth: fish of age "
+                + (stock.ages().first() + age)
+                + " weigh nothing, though younger ones do; if none were weighed, give the weight of an earlier year");
+        break;
+      }
+    }
+  }
+
+  private void maturity() {
+    double[] interval = stock.spawning().interval().values(stock.ages());
+    double highest =
+        IntStream.rangeClosed(0, oldest)
+            .mapToDouble(age -> state.maturity()[age] * interval[age])
+            .max()
+            .orElse(0);
+    if (!midpoint("maturity", stock.maturity()) && highest < 0.1) {
+      warnings.add(
+          "maturity: no age is even 10% mature, so SSB and all that rests on it describe a few stray fish; check its values against the ages and the unit of length");
+    }
+  }
+
+  /** Warns of a curve by age whose midpoint looks like a length, or the reverse; says if it did. */
+  private boolean midpoint(String key, Schedule schedule) {
+    if (!(schedule instanceof OverAxis curve)) {
+      return false;
+    }
+    if (!curve.byLength() && curve.position() > 2 * (stock.ages().last() + 1)) {
+      return warnings.add(
+          key
+              + ": the curve is by age, but lies at "
+              + rounded(curve.position())
+              + ", far past the oldest age of "
+              + stock.ages().last()
+              + "; if that is a length, add `by: length`");
+    }
+    double longest = state.length()[oldest];
+    if (curve.byLength()
+        && (curve.position() > 2 * longest
+            || (curve.position() > 0
+                && curve.position() < 0.5 * state.length()[0]
+                && curve.position() < 0.11 * longest))) {
+      return warnings.add(
+          key
+              + ": the curve is by length, but lies at "
+              + rounded(curve.position())
+              + ", far from the stock's lengths of "
+              + rounded(state.length()[0])
+              + " to "
+              + rounded(longest)
+              + "; check its unit, or whether it is an age");
+    }
+    return false;
+  }
+
+  /** An unfished cohort falls to 1% of its size in 4.6 / M years. */
+  private void mortality() {
+    double adult = state.naturalMortality()[oldest];
+    if (adult < 0.01) {
+      warnings.add(
+          "natural_mortality: at "
+              + rounded(adult)
+              + " a year, adults would live for centuries; it is a yearly rate, not a monthly one");
+    } else if (adult > 2 && stock.ages().last() > 5) {
+      warnings.add(
+          "natural_mortality: at "
+              + rounded(adult)
+              + " a year, next to no fish would reach age "
+              + stock.ages().last()
+              + "; it is an instantaneous rate, not a percentage");
+    }
+  }
+}

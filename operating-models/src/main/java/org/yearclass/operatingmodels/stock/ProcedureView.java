@@ -1,0 +1,128 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.ReferencePoints;
+import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.Assumptions;
+import org.yearclass.core.loop.Demands;
+import org.yearclass.core.loop.RealRecords;
+import org.yearclass.core.loop.Regulation;
+
+/**
+ * A stock as one procedure may know it before any noise: under its own size limits and assumptions.
+ * Replicates share it, and what they ask for is worked out once.
+ */
+final class ProcedureView implements AgencyKnowledge {
+  private final StockModel model;
+  private final Demands demands;
+
+  // Threads that race to fill these compute the same values.
+  private volatile @Nullable List<Regulation> regulations;
+  private volatile ReferencePoints @Nullable [] pointsByYear;
+
+  ProcedureView(StockModel model, Demands demands) {
+    this.model = model;
+    this.demands = demands;
+  }
+
+  @Override
+  public Assumptions assumes() {
+    return demands.assumes();
+  }
+
+  @Override
+  public boolean setsSizeLimits() {
+    return !demands.sizeLimits().isEmpty();
+  }
+
+  @Override
+  public @Nullable RealRecords records() {
+    return model.realRecords();
+  }
+
+  @Override
+  public List<Regulation> regulations() {
+    List<Regulation> known = regulations;
+    if (known == null) {
+      int firstYear = model.outline().firstYear();
+      double[] numbers = Baseline.of(model.nominal(), model.outline(), false).state().numbers();
+      IntStream changes =
+          demands.sizeLimits().stream()
+              .mapToInt(
+                  limit ->
+                      Math.max(firstYear, Objects.requireNonNullElse(limit.fromYear(), firstYear)))
+              .distinct()
+              .sorted();
+      known =
+          IntStream.concat(IntStream.of(firstYear - 1), changes)
+              .mapToObj(
+                  year -> {
+                    ExpectedYear expected =
+                        new ExpectedYear(
+                            model.nominal(),
+                            model.outline(),
+                            new ExpectedYear.Outlook(
+                                firstYear, year, false, demands.sizeLimits(), demands.assumes()));
+                    expected.place(numbers);
+                    return expected.regulation(year);
+                  })
+              .toList();
+      regulations = known;
+    }
+    return known;
+  }
+
+  /**
+   * The true reference points that the procedure is given in a calendar year. They follow what the
+   * stock file and the procedure change on purpose, and stand still under noise.
+   */
+  ReferencePoints referencePoints(int year) {
+    if (!model.varies() && !setsSizeLimits() && !demands.assumes().coversBiology()) {
+      return model.referencePoints();
+    }
+    ReferencePoints[] known = pointsByYear;
+    if (known == null) {
+      known = findReferencePoints();
+      pointsByYear = known;
+    }
+    return known[year - model.outline().firstYear()];
+  }
+
+  private ReferencePoints[] findReferencePoints() {
+    StockOutline outline = model.outline();
+    Baseline baseline = model.baseline();
+    ExpectedYear first = new ExpectedYear(model.stock(), outline);
+    first.place(baseline.state().numbers());
+    double[] lastSchedules = first.schedules();
+    ReferencePoints last = model.referencePoints();
+    ReferencePoints[] points = new ReferencePoints[outline.years()];
+    for (int i = 0; i < points.length; i++) {
+      int year = outline.firstYear() + i;
+      ExpectedYear expected =
+          new ExpectedYear(
+              model.stock(),
+              outline,
+              new ExpectedYear.Outlook(
+                  demands.foresight() ? year : year - 1,
+                  year,
+                  true,
+                  demands.sizeLimits(),
+                  demands.assumes()));
+      expected.place(baseline.state().numbers());
+      double[] schedules = expected.schedules();
+      if (!Arrays.equals(schedules, lastSchedules)) {
+        last =
+            ReferencePoints.of(
+                SettledEquilibria.of(expected, baseline), baseline.supply()::equilibrium);
+        lastSchedules = schedules;
+      }
+      points[i] = last;
+    }
+    return points;
+  }
+}

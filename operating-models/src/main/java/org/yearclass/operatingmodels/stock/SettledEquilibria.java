@@ -1,0 +1,59 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.function.Function;
+import org.yearclass.core.dynamics.Equilibria;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.numerics.Roots;
+import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
+
+/**
+ * The equilibria of a stock whose growth or lamprey depend on its density. Each has the sizes and
+ * rates of the stock that its own fishing sustains, so none depends on where a run starts.
+ */
+final class SettledEquilibria implements Equilibria {
+  private final ExpectedYear year;
+  private final RecruitSupply supply;
+
+  private SettledEquilibria(ExpectedYear year, RecruitSupply supply) {
+    this.year = year;
+    this.supply = supply;
+  }
+
+  /** The equilibria of a year, which they take over and change. */
+  static Equilibria of(ExpectedYear year, Baseline baseline) {
+    return baseline.dependsOnDensity()
+        ? new SettledEquilibria(year, baseline.supply())
+        : new PerRecruit(year.state());
+  }
+
+  private PerRecruit settled(Function<PerRecruit, FishedStock> equilibrium) {
+    year.settle(perRecruit -> Baseline.sustained(equilibrium.apply(perRecruit), supply));
+    return new PerRecruit(year.state());
+  }
+
+  private PerRecruit settledAt(double f) {
+    return settled(perRecruit -> perRecruit.at(f));
+  }
+
+  @Override
+  public FishedStock unfished() {
+    return settled(PerRecruit::unfished).unfished();
+  }
+
+  @Override
+  public FishedStock at(double f) {
+    return settledAt(f).at(f);
+  }
+
+  /** The f at which a rule that aims at this ratio, with each year's own biology, comes to rest. */
+  @Override
+  public double fishingAtSpr(double ratio) {
+    return Roots.between(f -> settledAt(f).fishingAtSpr(ratio) - f, 0, PerRecruit.HIGHEST_F);
+  }
+
+  @Override
+  public double fishingAtTenthSlope() {
+    return Roots.between(f -> settledAt(f).fishingAtTenthSlope() - f, 0, PerRecruit.HIGHEST_F);
+  }
+}

@@ -1,0 +1,38 @@
+package org.yearclass.core.dynamics;
+
+import java.util.Locale;
+
+/** What a stock's maximum sustainable yield (MSY) rests on. */
+public enum MsyBasis {
+  /** A true peak of the equilibrium yield curve. */
+  PEAK(""),
+  SEARCH_BOUND(
+      "equilibrium yield still rises at f = 5, where the search for MSY ends, as it does when fish spawn before they are caught"),
+  BREAKPOINT(
+      "equilibrium yield rises until the stock reaches the breakpoint of its recruitment curve and collapses, so under any noise Fmsy yields far less than MSY"),
+  ASSUMED_CURVE(
+      "the fit found no link between spawners and recruits, so MSY rests on the hockey stick that `assess` put in its place"),
+  /** The user chose the equilibrium at a spawning potential ratio in its place. */
+  SPR_PROXY("");
+
+  private final String artefact;
+
+  MsyBasis(String artefact) {
+    this.artefact = artefact;
+  }
+
+  /** Whether MSY says more about the arithmetic than about the stock. */
+  public boolean isArtefact() {
+    return !artefact.isEmpty();
+  }
+
+  /** Why it is an artefact. */
+  public String artefact() {
+    return artefact;
+  }
+
+  /** Its name in result tables. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,49 @@
+package org.yearclass.core.loop;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an agency knows beside its yearly observations and the outline of its stock. None of it
+ * depends on the noise or the drawn parameters of a replicate.
+ */
+public interface AgencyKnowledge {
+  /** Nothing more is known. */
+  AgencyKnowledge NONE =
+      new AgencyKnowledge() {
+        @Override
+        public Assumptions assumes() {
+          return Assumptions.NONE;
+        }
+
+        @Override
+        public boolean setsSizeLimits() {
+          return false;
+        }
+
+        @Override
+        public List<Regulation> regulations() {
+          return List.of();
+        }
+
+        @Override
+        public @Nullable RealRecords records() {
+          return null;
+        }
+      };
+
+  /** What the procedure assumes. */
+  Assumptions assumes();
+
+  /** Whether the procedure imposes size limits of its own. */
+  boolean setsSizeLimits();
+
+  /**
+   * The fleets' own size limits, and then each change that the procedure makes, by year. They are
+   * worked out on the first call.
+   */
+  List<Regulation> regulations();
+
+  /** What the real data say beyond the observations; null for a simulated history. */
+  @Nullable RealRecords records();
+}

@@ -1,0 +1,66 @@
+package org.yearclass.core.loop;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ByAge;
+import org.yearclass.core.Observations;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+
+/**
+ * Writes a procedure's {@link Assumptions} about biology over what it is shown, without allocating.
+ */
+public final class AssumedBiology {
+  private final int fleets;
+  private final double @Nullable [] naturalMortality;
+  private final double @Nullable [] weight;
+  private final double @Nullable [] catchWeight;
+  private final double @Nullable [] maturity;
+
+  public AssumedBiology(Assumptions assumes, StockOutline stock) {
+    fleets = stock.fleets().size();
+    naturalMortality = byAge(assumes.naturalMortality(), stock);
+    weight = byAge(assumes.weight(), stock);
+    catchWeight = byAge(assumes.catchWeight(), stock);
+    maturity = byAge(assumes.maturity(), stock);
+  }
+
+  private static double @Nullable [] byAge(@Nullable ByAge values, StockOutline stock) {
+    return values == null ? null : values.values(stock.ages());
+  }
+
+  /** Replaces the biological samples in a row of the data. */
+  void replaceSamples(Observations data, int row) {
+    spread(weight, data.biology().stockWeight()[row]);
+    spread(weight, data.biology().spawningWeight()[row]);
+    spread(maturity, data.biology().maturity()[row]);
+    for (int fleet = 0; fleet < fleets; fleet++) {
+      spread(catchWeight, data.fleet(fleet).weight()[row]);
+    }
+  }
+
+  /**
+   * Replaces the biology of a state.
+   *
+   * @param outputOfSpawner the spawning output of one spawning fish, given its weight
+   */
+  public void replace(StockState state, DoubleUnaryOperator outputOfSpawner) {
+    spread(naturalMortality, state.naturalMortality());
+    spread(weight, state.stockWeight());
+    spread(weight, state.spawningWeight());
+    spread(maturity, state.maturity());
+    for (int fleet = 0; fleet < fleets; fleet++) {
+      spread(catchWeight, state.catchWeight(fleet));
+    }
+    for (int cell = 0; (weight != null || maturity != null) && cell < state.cells(); cell++) {
+      state.spawningOutput()[cell] =
+          state.maturity()[cell] * outputOfSpawner.applyAsDouble(state.spawningWeight()[cell]);
+    }
+  }
+
+  private static void spread(double @Nullable [] byAge, double[] byCell) {
+    for (int start = 0; byAge != null && start < byCell.length; start += byAge.length) {
+      System.arraycopy(byAge, 0, byCell, start, byAge.length);
+    }
+  }
+}

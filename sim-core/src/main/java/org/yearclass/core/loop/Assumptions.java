@@ -1,0 +1,90 @@
+package org.yearclass.core.loop;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ByAge;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.StockOutline;
+
+/**
+ * What a procedure takes to be so, whatever the truth. Each value that is given replaces what its
+ * assessment and its rules would otherwise take from the stock or from samples of it.
+ */
+public record Assumptions(
+    @Parameter(doc = "Natural mortality, per year. Default: the stock's.", above = 0, max = 5)
+        @Nullable ByAge naturalMortality,
+    @Parameter(
+            doc =
+                "Weight of a fish on 1 January and at spawning. Default: the stock's, year by year.",
+            min = 0)
+        @Nullable ByAge weight,
+    @Parameter(doc = "Weight of a landed fish. Default: the stock's, year by year.", min = 0)
+        @Nullable ByAge catchWeight,
+    @Parameter(
+            doc = "Share of fish that spawn in a year. Default: the stock's, year by year.",
+            min = 0,
+            max = 1)
+        @Nullable ByAge maturity,
+    @Parameter(
+            doc = "Log-scale SD of every fleet's reported catch. Default: the stock's.",
+            above = 0,
+            max = 2)
+        @Nullable Double catchSigma,
+    @Parameter(
+            doc = "Log-scale SD of every fleet's reported effort. Default: the stock's.",
+            above = 0,
+            max = 2)
+        @Nullable Double effortSigma,
+    @Parameter(
+            doc = "Log-scale SD of every survey's index. Default: the stock's.",
+            above = 0,
+            max = 2)
+        @Nullable Double surveySigma) {
+  /** Nothing is assumed. */
+  public static final Assumptions NONE = new Assumptions(null, null, null, null, null, null, null);
+
+  /** Whether any rate, weight or maturity is assumed. */
+  public boolean coversBiology() {
+    return naturalMortality != null || weight != null || catchWeight != null || maturity != null;
+  }
+
+  /** The outline of a stock as the procedure believes it to be. */
+  public StockOutline believed(StockOutline stock) {
+    if (naturalMortality == null
+        && catchSigma == null
+        && effortSigma == null
+        && surveySigma == null) {
+      return stock;
+    }
+    return new StockOutline(
+        stock.ages(),
+        stock.units(),
+        stock.firstYear(),
+        stock.years(),
+        stock.historyYears(),
+        stock.spawningTime(),
+        stock.femaleFraction(),
+        stock.recruitmentLag(),
+        Objects.requireNonNullElse(naturalMortality, stock.naturalMortality()),
+        stock.hasLengths(),
+        stock.fleets().stream()
+            .map(
+                fleet ->
+                    new StockOutline.Fleet(
+                        fleet.name(),
+                        fleet.share(),
+                        fleet.managed(),
+                        Objects.requireNonNullElse(catchSigma, fleet.catchSigma()),
+                        Objects.requireNonNullElse(effortSigma, fleet.effortSigma())))
+            .toList(),
+        stock.surveys().stream()
+            .map(
+                survey ->
+                    new StockOutline.Survey(
+                        survey.name(),
+                        survey.time(),
+                        Objects.requireNonNullElse(surveySigma, survey.sigma()),
+                        survey.inWeight()))
+            .toList());
+  }
+}

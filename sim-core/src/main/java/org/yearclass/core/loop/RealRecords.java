@@ -1,0 +1,46 @@
+package org.yearclass.core.loop;
+
+import java.util.List;
+
+/**
+ * The parts of a real history that simulated observations do not have, which a model needs in order
+ * to read those years as it did when it was first fitted. Arrays run over the years of the history,
+ * then over ages; NaN is missing.
+ *
+ * @param naturalMortality the M that the agency took in each year
+ * @param eggsPerWeight the spawning output of a unit of SSB; NaN where SSB is itself the output
+ */
+public record RealRecords(
+    double[][] naturalMortality, double eggsPerWeight, List<Fleet> fleets, List<Survey> surveys) {
+  /**
+   * One fleet's records.
+   *
+   * @param sigma the log-scale SD of its landings
+   * @param inNumbers 1 in a year whose landings are fitted in numbers although their weight is
+   *     known
+   * @param effortSigma the log-scale SD of its catchability
+   */
+  public record Fleet(
+      double[] sigma, double[] inNumbers, double[] effortSigma, Discards discards) {}
+
+  /**
+   * One fleet's discards.
+   *
+   * @param totalWeight their weight, in a year in which that is fitted in place of their number
+   * @param fishWeight the weight of one discarded fish
+   */
+  public record Discards(
+      double[] totalWeight,
+      double[] sigma,
+      double[][] ageProportions,
+      double[] sampleSize,
+      double[][] fishWeight) {}
+
+  /**
+   * One survey's records.
+   *
+   * @param fishWeight the weight of one fish in its catch
+   * @param followsMeanNumbers whether it follows the year's mean numbers rather than those of a day
+   */
+  public record Survey(double[] sigma, double[][] fishWeight, boolean followsMeanNumbers) {}
+}

@@ -1,0 +1,26 @@
+package org.yearclass.core.loop;
+
+import java.util.List;
+import org.yearclass.core.StockState;
+
+/**
+ * The fishery under one set of size limits, for the nominal stock of the first year.
+ *
+ * @param fromYear the calendar year in which it comes into force
+ * @param stock the stock with the selectivity and the catch weights that these limits give
+ * @param legalShare by fleet and age, the share of the fish caught that are of legal length
+ * @param releaseMortality by fleet, the share of released fish that die
+ */
+public record Regulation(
+    int fromYear, StockState stock, double[][] legalShare, double[] releaseMortality) {
+  /**
+   * The position of the one in force in a calendar year, among some in the order of their years.
+   */
+  public static int inForce(List<Regulation> regulations, int year) {
+    int position = regulations.size() - 1;
+    while (position > 0 && regulations.get(position).fromYear > year) {
+      position--;
+    }
+    return position;
+  }
+}
