@@ -48,7 +48,8 @@ public final class CatchCurve {
 
   /**
    * Chapman and Robson's annual survival, S = T / (n + T - 1), for n fish whose ages above the
-   * first sum to T. The catches must be counts of aged fish, not proportions.
+   * first sum to T. The catches must be counts of aged fish, not proportions, and must run to the
+   * oldest fish in the sample.
    */
   public static double chapmanRobsonSurvival(double[] catches, int from, int to) {
     double fish = fish(catches, from, to);
@@ -62,6 +63,21 @@ public final class CatchCurve {
     double years = yearsPastFirstAge(catches, from, to);
     return -PortableMath.log(chapmanRobsonSurvival(catches, from, to))
         - (fish - 1) * (fish - 2) / (fish * (years + 1) * (fish + years - 1));
+  }
+
+  /**
+   * Chapman and Robson's Z where position {@code plusGroup} holds all the older fish too: S = T /
+   * (n - m + T), where m of the n fish are known only to have reached that age. An empty plus group
+   * gives {@link #chapmanRobsonMortality}, since every fish then has its own age.
+   */
+  public static double plusGroupMortality(double[] catches, int from, int plusGroup) {
+    if (catches[plusGroup] == 0) {
+      return chapmanRobsonMortality(catches, from, plusGroup);
+    }
+    double exactlyAged = fish(catches, from, plusGroup - 1);
+    return exactlyAged > 0
+        ? PortableMath.log(1 + exactlyAged / yearsPastFirstAge(catches, from, plusGroup))
+        : Double.NaN;
   }
 
   static double fish(double[] catches, int from, int to) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.yearclass.core.numerics.Roots;
 
 /** {@link CatchCurve}'s estimates with their errors, from the catch at consecutive ages. */
 public final class CatchCurveFits {
@@ -57,5 +58,48 @@ public final class CatchCurveFits {
     return Measure.normal(
         CatchCurve.chapmanRobsonMortality(catches, 0, catches.length - 1),
         survival.standardError() / survival.value());
+  }
+
+  /**
+   * Z where the fish older than these ages were counted but not aged. Each of the n - m + T years
+   * that a fish is known to have begun is a trial of survival, so var S = S (1 - S) / (n - m + T).
+   */
+  public Measure plusGroupMortality(double older) {
+    double[] all = Arrays.copyOf(catches, catches.length + 1);
+    all[catches.length] = older;
+    double total = CatchCurve.plusGroupMortality(all, 0, catches.length);
+    // var Z = var S / S^2 = (1 - S) / T
+    double years = CatchCurve.yearsPastFirstAge(all, 0, catches.length);
+    return Measure.normal(total, Math.sqrt(Exploitation.annualMortality(total) / years));
+  }
+
+  /**
+   * Z where nothing is known of older fish: the maximum-likelihood estimate, at which a geometric
+   * distribution cut off after the last age has the sample's mean age. Its variance is 1 / (n var
+   * age). Empty unless the mean age is below the middle of the range, for Z is then not positive.
+   */
+  public Optional<Measure> truncatedMortality() {
+    int last = catches.length - 1;
+    double fish = CatchCurve.fish(catches, 0, last);
+    double meanAge = CatchCurve.yearsPastFirstAge(catches, 0, last) / fish;
+    if (meanAge >= last / 2.0) {
+      return Optional.empty();
+    }
+    double survival = Roots.between(s -> truncatedMoment(s, 1) - meanAge, 0, 1);
+    double variance = truncatedMoment(survival, 2) - meanAge * meanAge;
+    return Optional.of(Measure.normal(-StrictMath.log(survival), 1 / Math.sqrt(fish * variance)));
+  }
+
+  /** The mean of a power of the age above the first, where numbers fall as survival^age. */
+  private double truncatedMoment(double survival, int power) {
+    double alive = 1;
+    double fish = 0;
+    double sum = 0;
+    for (int age = 0; age < catches.length; age++) {
+      fish += alive;
+      sum += alive * StrictMath.pow(age, power);
+      alive *= survival;
+    }
+    return sum / fish;
   }
 }

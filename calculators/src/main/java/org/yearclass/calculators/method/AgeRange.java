@@ -21,6 +21,10 @@ public final class AgeRange {
     return to == null ? otherwise : to;
   }
 
+  public boolean hasOldest() {
+    return to != null;
+  }
+
   public boolean holds(double age) {
     return age >= from(Integer.MIN_VALUE) && age <= to(Integer.MAX_VALUE);
   }

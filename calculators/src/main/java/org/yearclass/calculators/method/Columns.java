@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.yearclass.files.input.InputException;
@@ -19,6 +20,9 @@ import org.yearclass.files.tables.Table;
 
 /** A user's table as a method sees it: columns by their role, with their values checked. */
 public final class Columns {
+  private static final Pattern PLUS_GROUP =
+      Pattern.compile("(?i).*\\d.*(\\+|plus)|x\\d+\\.|.*(>=|\\u2265).*");
+
   private final Table table;
   private final Map<String, String> headingsByRole;
   private final Set<String> rolesSought = new LinkedHashSet<>();
@@ -83,7 +87,10 @@ public final class Columns {
     boolean labelled =
         field.equals(Field.AGE)
             && table.texts(heading).stream()
-                .anyMatch(text -> text.endsWith("+") || text.chars().anyMatch(Character::isLetter));
+                .anyMatch(
+                    text ->
+                        PLUS_GROUP.matcher(text).matches()
+                            || text.chars().anyMatch(Character::isLetter));
     return labelled
         ? IntStream.of(table.ages(heading)).asDoubleStream().toArray()
         : table.numbers(heading);
@@ -214,8 +221,31 @@ public final class Columns {
     used.addAll(table.columns());
   }
 
+  /** Whether the oldest age stands for all older fish too, as 10+ does. */
   public boolean hasPlusGroup() {
-    return table.hasPlusGroup();
+    String chosen = headingsByRole.get(Field.AGE.name());
+    Optional<String> heading =
+        chosen != null
+            ? table.find(chosen)
+            : table.find(Field.AGE.headings().toArray(String[]::new));
+    List<String> ages = heading.map(table::texts).orElse(List.of()).stream().distinct().toList();
+    long marked = ages.stream().filter(PLUS_GROUP.asMatchPredicate()).count();
+    if (marked > 1 && marked == ages.size()) {
+      // Some agencies write every age with a plus, for the growth since the last annulus.
+      return false;
+    }
+    // A wide table has its ages in the headings.
+    return marked > 0 || (ages.size() < 2 && table.hasPlusGroup());
+  }
+
+  /** Drops the rows of a plus group, whose fish have no one age, and says so in the findings. */
+  public void dropPlusGroup(Findings findings) {
+    if (hasPlusGroup()) {
+      double[] ages = asRead(Field.AGE);
+      double oldest = DoubleStream.of(ages).max().orElseThrow();
+      order.removeIf(row -> ages[row] == oldest);
+      findings.note(AgeRange.PLUS_GROUP);
+    }
   }
 
   /** The columns that have not been read, by heading. Methods that work row by row copy them. */

@@ -3,6 +3,7 @@ package org.yearclass.calculators.internal.mortality;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.classical.CatchCurve;
 import org.yearclass.assessment.classical.CatchCurveFits;
 import org.yearclass.assessment.classical.LeastSquares;
@@ -15,6 +16,7 @@ import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Vectors;
+import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 import org.yearclass.files.tables.Table;
@@ -27,11 +29,17 @@ import picocli.CommandLine.Mixin;
     description = {
       "Total mortality from catch at age, by regression and by Chapman-Robson.",
       "Columns: age, catch (numbers of aged fish); or one for each age. By default the ages run from that of the"
-          + " largest catch to the oldest, leaving out a plus group such as 10+."
+          + " largest catch to the oldest. The regressions leave out a plus group such as 10+, and Chapman-Robson counts it."
     })
 public final class CatchCurveMethod extends Method {
   private static final Field NUMBERS =
       Field.of(Domain.NON_NEGATIVE, "catch", "count", "number", "numbers", "frequency", "n");
+
+  /** A Z below this is the rounding error of a level catch. */
+  private static final double LEAST_MORTALITY = 1e-9;
+
+  /** Where so many fish are expected, a sample has none less than one time in twenty. */
+  private static final double MISSED_FISH = 3;
 
   @Mixin private final AgeRange range = new AgeRange();
 
@@ -42,13 +50,18 @@ public final class CatchCurveMethod extends Method {
     double[] catches = series.values();
     int youngest = (int) ages[0];
     int oldest = youngest + ages.length - 1;
-    if (table.hasPlusGroup()) {
-      findings.note(AgeRange.PLUS_GROUP);
+    boolean plusGroup = table.hasPlusGroup();
+    boolean pooled = plusGroup && range.to(oldest) == oldest;
+    if (plusGroup) {
       oldest--;
+      findings.note(
+          pooled
+              ? "The regressions leave out the plus group: it holds more than one age."
+              : AgeRange.PLUS_GROUP);
     }
     int from =
         range.from(youngest + CatchCurve.peak(Arrays.copyOf(catches, oldest - youngest + 1)));
-    int to = range.to(oldest);
+    int to = pooled ? oldest : range.to(oldest);
     if (from < youngest || to > oldest || from >= to) {
       throw table.problem(
           "a catch curve needs two or more of the ages %d to %d, but would use %d to %d; see --from-age and --to-age"
@@ -58,6 +71,11 @@ public final class CatchCurveMethod extends Method {
     CatchCurveFits fits = new CatchCurveFits(from, used);
     LeastSquares line = fits.regression();
     Measure total = line.coefficient(1).times(-1);
+    if (!(total.value() > LEAST_MORTALITY)) {
+      throw table.problem(
+          "the catch does not fall from age %d to %d, so it gives no mortality; see --from-age and --to-age"
+              .formatted(from, to));
+    }
     findings
         .estimate("z_regression", total)
         .estimate("annual_mortality_regression", total.asAnnualMortality());
@@ -65,11 +83,20 @@ public final class CatchCurveMethod extends Method {
         .ifPresentOrElse(
             fit -> findings.estimate("z_weighted", fit.coefficient(1).times(-1)),
             () -> findings.note("No weighted regression: a fitted catch is not above 1."));
-    if (DoubleStream.of(used).allMatch(count -> count == Math.rint(count))) {
-      findings
-          .estimate("survival_chapman_robson", fits.chapmanRobsonSurvival())
-          .estimate("z_chapman_robson", fits.chapmanRobsonMortality())
-          .note("Chapman-Robson takes the catches as counts of independently sampled, aged fish.");
+    double older = pooled ? catches[catches.length - 1] : 0;
+    if (DoubleStream.concat(DoubleStream.of(used), DoubleStream.of(older))
+        .allMatch(count -> count == Math.rint(count))) {
+      findings.note(
+          "Chapman-Robson takes the catches as counts of independently sampled, aged fish.");
+      if (older > 0) {
+        chapmanRobson(fits.plusGroupMortality(older), findings);
+        findings.note(
+            "Chapman-Robson counts the plus group as fish of age " + (to + 1) + " or more.");
+      } else if (range.hasOldest() && !pooled) {
+        truncated(fits, to, findings);
+      } else {
+        complete(fits, used, to, findings);
+      }
     } else {
       findings.note("No Chapman-Robson estimate: it needs whole counts of aged fish.");
     }
@@ -86,5 +113,48 @@ public final class CatchCurveMethod extends Method {
     findings.chart(
         chart.points(
             "Catch", ages, Vectors.map(catches, c -> c > 0 ? StrictMath.log(c) : Double.NaN)));
+  }
+
+  private static void chapmanRobson(Measure total, Findings findings) {
+    findings
+        .estimate("survival_chapman_robson", total.times(-1).exp())
+        .estimate("z_chapman_robson", total);
+  }
+
+  private static void truncated(CatchCurveFits fits, int to, Findings findings) {
+    fits.truncatedMortality()
+        .ifPresentOrElse(
+            total -> {
+              chapmanRobson(total, findings);
+              findings.note(
+                  "Chapman-Robson allows for the sample being cut off after age " + to + ".");
+            },
+            () ->
+                findings.note(
+                    "No Chapman-Robson estimate: the older ages hold as many fish as the younger."));
+  }
+
+  /** The classical estimator, for a sample that runs to its oldest fish. */
+  private static void complete(CatchCurveFits fits, double[] used, int to, Findings findings) {
+    Measure survival = fits.chapmanRobsonSurvival();
+    findings
+        .estimate("survival_chapman_robson", survival)
+        .estimate("z_chapman_robson", fits.chapmanRobsonMortality());
+    double beyond = StrictMath.pow(survival.value(), used.length);
+    double expected = StatUtils.sum(used) * beyond / (1 - beyond);
+    if (expected > MISSED_FISH) {
+      findings.note(
+          ("Chapman-Robson takes it that no fish older than %d was caught, yet its survival implies about %d."
+                  + " If older fish were left out, its Z is too high: --to-age %d allows for that%s."
+                  + " If the last age includes them, write it as %d+.")
+              .formatted(
+                  to,
+                  Math.round(expected),
+                  to,
+                  fits.truncatedMortality()
+                      .map(z -> ", and gives " + Numbers.format(z.value(), 3))
+                      .orElse(""),
+                  to));
+    }
   }
 }
