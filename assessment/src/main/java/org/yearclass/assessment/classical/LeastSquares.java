@@ -1,6 +1,7 @@
 package org.yearclass.assessment.classical;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -81,11 +82,23 @@ public final class LeastSquares {
                       .build())
               .getPoint()
               .toArray();
-      RealMatrix inverse = pseudoInverse(jacobian(curve, best));
-      return new LeastSquares(y, best, curve.apply(best), inverse, ones(y.length));
+      return at(y, curve, best);
     } catch (MathIllegalStateException e) {
       throw new NoEstimateException("the fit does not converge: the data do not follow this curve");
     }
+  }
+
+  /** The errors of a curve whose least-squares parameters have been found already. */
+  static LeastSquares at(double[] y, UnaryOperator<double[]> curve, double[] best) {
+    RealMatrix inverse = pseudoInverse(jacobian(curve, best));
+    return new LeastSquares(y, best, curve.apply(best), inverse, ones(y.length));
+  }
+
+  /** A function of a curve's parameters, by the delta method with a numerical gradient. */
+  Measure function(ToDoubleFunction<double[]> quantity) {
+    return function(
+        quantity.applyAsDouble(coefficients),
+        jacobian(at -> new double[] {quantity.applyAsDouble(at)}, coefficients).getRow(0));
   }
 
   /** By central differences; one column for each parameter. */

@@ -234,6 +234,11 @@ public final class SchaeferFit {
     return PortableMath.exp(best[MSY]);
   }
 
+  /** The first year's B / K. */
+  double initialDepletion() {
+    return PortableMath.exp(best[DEPLETION]);
+  }
+
   /** q, the index per unit of biomass. */
   public double catchability() {
     return PortableMath.exp(best[SCALE]) / carryingCapacity();
