@@ -1,6 +1,7 @@
 package org.yearclass.calculators.internal.growth;
 
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.classical.LeastSquares;
 import org.yearclass.assessment.classical.NoEstimateException;
 import org.yearclass.calculators.method.Columns;
@@ -27,6 +28,7 @@ public final class VonBertalanffyMethod extends Method {
   @Override
   protected void compute(Columns table, Findings findings) {
     table.dropIncomplete(findings, Field.AGE, Field.LENGTH);
+    table.dropPlusGroup(findings);
     double[] ages = table.numbers(Field.AGE);
     double[] lengths = table.numbers(Field.LENGTH);
     if (DoubleStream.of(ages).distinct().count() < 3) {
@@ -42,6 +44,10 @@ public final class VonBertalanffyMethod extends Method {
     double origin = fit.coefficient(2).value();
     if (!(asymptote > 0 && rate > 0)) {
       throw new NoEstimateException("growth does not slow with age, so there is no asymptote");
+    }
+    Asymptote.check(fit.coefficient(0), StatUtils.max(lengths), findings);
+    if (fit.coefficient(1).lower() <= 0) {
+      findings.note("The limits of k include 0: these data do not determine the rate of growth.");
     }
     double[] curve = Plots.across(ages);
     findings

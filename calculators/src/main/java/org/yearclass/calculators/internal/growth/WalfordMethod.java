@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.classical.LeastSquares;
+import org.yearclass.assessment.classical.Measure;
 import org.yearclass.assessment.classical.NoEstimateException;
 import org.yearclass.calculators.method.AgeRange;
 import org.yearclass.calculators.method.Columns;
@@ -33,6 +35,7 @@ public final class WalfordMethod extends Method {
   @Override
   protected void compute(Columns table, Findings findings) {
     table.dropIncomplete(findings, Field.AGE, Field.LENGTH);
+    table.dropPlusGroup(findings);
     double[] ages = table.numbers(Field.AGE);
     double[] lengths = table.numbers(Field.LENGTH);
     Map<Double, Double> means =
@@ -41,13 +44,14 @@ public final class WalfordMethod extends Method {
             .boxed()
             .collect(
                 Collectors.groupingBy(
-                    row -> ages[row],
+                    row -> rounded(ages[row]),
                     TreeMap::new,
                     Collectors.averagingDouble(row -> lengths[row])));
     List<Double> paired =
-        means.keySet().stream().filter(age -> means.containsKey(age + 1)).toList();
+        means.keySet().stream().filter(age -> means.containsKey(rounded(age + 1))).toList();
     double[] now = paired.stream().mapToDouble(age -> means.getOrDefault(age, 0.0)).toArray();
-    double[] next = paired.stream().mapToDouble(age -> means.getOrDefault(age + 1, 0.0)).toArray();
+    double[] next =
+        paired.stream().mapToDouble(age -> means.getOrDefault(rounded(age + 1), 0.0)).toArray();
     if (paired.size() < 2) {
       throw table.problem("the line needs two or more pairs of ages that are one year apart");
     }
@@ -60,9 +64,11 @@ public final class WalfordMethod extends Method {
               + ", not between 0 and 1, so there is no asymptote; see --from-age");
     }
     double asymptote = line.coefficient(0).value() / (1 - slope);
+    Measure limit = line.function(asymptote, 1 / (1 - slope), asymptote / (1 - slope));
+    Asymptote.check(limit, StatUtils.max(next), findings);
     double[] ends = {0, asymptote};
     findings
-        .estimate("l_inf", line.function(asymptote, 1 / (1 - slope), asymptote / (1 - slope)))
+        .estimate("l_inf", limit)
         .estimate("k", line.function(-StrictMath.log(slope), 0, -1 / slope))
         .estimate("intercept", line.coefficient(0))
         .estimate("slope", line.coefficient(1))
@@ -79,5 +85,10 @@ public final class WalfordMethod extends Method {
                     ends,
                     Vectors.map(ends, length -> line.combination(1, length).value()))
                 .dashedLine("No growth", ends, ends));
+  }
+
+  /** In binary arithmetic 0.14 + 1 is not 1.14, so ages are matched to a millionth of a year. */
+  private static double rounded(double age) {
+    return Math.rint(age * 1e6) / 1e6;
   }
 }
