@@ -15,7 +15,7 @@ public record Field(AllowedRange domain, List<String> headings) {
   public static final Field CPE = of(Domain.NON_NEGATIVE, "cpe", "cpue", "index");
   public static final Field NATURAL = of(Domain.RATE, "natural_mortality", "m");
   public static final Field FISHING = of(Domain.RATE, "fishing_mortality", "f");
-  static final Field TOTAL = of(Domain.RATE, "total_mortality", "z");
+  public static final Field TOTAL = of(Domain.RATE, "total_mortality", "z");
 
   public static Field of(AllowedRange domain, String... headings) {
     return new Field(domain, List.of(headings));

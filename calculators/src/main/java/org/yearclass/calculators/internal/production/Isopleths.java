@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 
@@ -61,12 +62,30 @@ final class Isopleths {
       yields.dashedLine(
           "Best entry", rates, best.stream().mapToDouble(cell -> entries[cell.entry()]).toArray());
     }
+    noteExcess(all, findings);
     if (unfishedSpawners > 0) {
       findings
           .estimate("unfished_spawners", unfishedSpawners)
           .chart(chart("Spawners", entries, YearClass.Outcome::spawners))
           .note("Spawners are the mature biomass of both sexes, averaged over the year.");
     }
+  }
+
+  private void noteExcess(List<Cell> cells, Findings findings) {
+    ToDoubleFunction<YearClass.Outcome> excess = cell -> cell.yieldWeight() / cell.exactYield() - 1;
+    cells.stream()
+        .map(this::at)
+        .filter(cell -> Math.abs(excess.applyAsDouble(cell)) > ExponentialMean.NOTABLE_EXCESS)
+        .max(Comparator.comparingDouble(cell -> Math.abs(excess.applyAsDouble(cell))))
+        .ifPresent(
+            worst ->
+                findings.note(
+                    ("Yield, spawners and the best entry rest on Ricker's arithmetic mean of biomass, which runs high as F grows."
+                            + " At F %s from age %s, yield is %d%% of exact_yield, which has no such error.")
+                        .formatted(
+                            Numbers.format(worst.f(), 4),
+                            Numbers.format(worst.entry(), 4),
+                            Math.round(100 * worst.yieldWeight() / worst.exactYield()))));
   }
 
   private YearClass.Outcome at(Cell cell) {
@@ -86,7 +105,7 @@ final class Isopleths {
           .numbers("spawners", cells, cell -> at(cell).spawners())
           .numbers("spr", cells, cell -> at(cell).spawners() / unfishedSpawners);
     }
-    return sheet;
+    return sheet.numbers("exact_yield", cells, cell -> at(cell).exactYield());
   }
 
   private Chart chart(String title, double[] entries, ToDoubleFunction<YearClass.Outcome> value) {

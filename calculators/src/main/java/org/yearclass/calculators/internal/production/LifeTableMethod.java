@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
     description = {
       "Eggs and spawnings per female, each age's share of the eggs, and Abrosov's t.",
       "Columns: age, z (or m and f), maturity, and fecundity (or weight, with --fecundity). For"
-          + " Abrosov's t: catch (numbers at age) or f."
+          + " Abrosov's t: catch (numbers at age) or f. The last age may be a plus group, such as 10+."
     })
 public final class LifeTableMethod extends Method {
   private static final Field FECUNDITY = Field.of(Domain.NON_NEGATIVE, "fecundity", "eggs");
@@ -54,23 +54,36 @@ public final class LifeTableMethod extends Method {
     double[] ages = table.consecutive(Field.AGE);
     double[] maturity = table.numbers(Field.MATURITY);
     double[] fishing = table.numbers(Field.FISHING, 0);
+    double[] total = table.totalMortality(fishing);
+    int last = ages.length - 1;
     LifeTable life =
         new LifeTable(
             (int) ages[0],
-            table.totalMortality(fishing),
+            total,
             maturity,
-            Domain.FRACTION.check("--spawning-time", spawningTime));
+            Domain.FRACTION.check("--spawning-time", spawningTime),
+            table.hasPlusGroup());
+    if (life.plusGroup()) {
+      OldestAge.requireDecline(table, total[last], "Z");
+      OldestAge.notePlusGroup(findings);
+    }
     double[] eggs = life.eggs(fecundity(table));
     double lifetime = StatUtils.sum(eggs);
     if (lifetime == 0) {
       throw table.problem("no age has both maturity and fecundity above 0");
     }
     double[] shares = Vectors.map(eggs, laid -> laid / lifetime);
+    if (!life.plusGroup()) {
+      OldestAge.noteCutShort(shares[last] / StrictMath.expm1(total[last]), "eggs", findings);
+    }
+    // The largest share is that of one age, so a plus group competes with its first year only.
+    double[] singleAges = shares.clone();
+    singleAges[last] /= 1 + life.laterYears(last);
     findings
         .estimate("eggs_per_female", lifetime)
         .estimate("spawnings_per_female", StatUtils.sum(life.spawnings()))
-        .estimate("largest_share_of_eggs", StatUtils.max(shares))
-        .note("Per female alive at age " + life.firstAge() + ". The last age is not a plus group.")
+        .estimate("largest_share_of_eggs", StatUtils.max(singleAges))
+        .note("Per female alive at age " + life.firstAge() + ".")
         .sheet(
             new Sheet("life_table", "Life table")
                 .numbers("age", ages)
@@ -85,6 +98,10 @@ public final class LifeTableMethod extends Method {
                 .bars("Eggs", ages, shares));
     double[] catches = table.has(Field.CATCH) ? table.numbers(Field.CATCH) : life.catches(fishing);
     if (StatUtils.sum(catches) > 0) {
+      if (!table.has(Field.FISHING) && !table.has(Field.TOTAL)) {
+        findings.note(
+            "The table has a catch but neither f nor z, so the survivors and eggs are those of an unfished stock.");
+      }
       findings
           .estimate("mean_age_of_catch", life.meanAge(catches))
           .estimate("abrosov_t", life.meanAge(catches) - ageAtMaturity(ages, maturity))

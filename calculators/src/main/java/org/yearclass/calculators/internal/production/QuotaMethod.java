@@ -1,7 +1,9 @@
 package org.yearclass.calculators.internal.production;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
@@ -11,6 +13,9 @@ import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Sheet;
 import org.yearclass.calculators.method.Vectors;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.numerics.Roots;
+import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 import org.yearclass.harvestrules.classical.DynamicPool;
@@ -22,7 +27,7 @@ import picocli.CommandLine.Option;
     name = "quota",
     description = {
       "Patriarche's equilibrium quota: the fishing at which yield equals production.",
-      "Columns: age, growth (G, the log of end over start weight), m, f."
+      "Columns: age, growth (G, the log of end over start weight), m, f. The last age may be a plus group, such as 10+."
     })
 public final class QuotaMethod extends Method {
   private static final Field GROWTH = Field.of(Domain.RATE, "growth", "g");
@@ -48,12 +53,19 @@ public final class QuotaMethod extends Method {
   @Override
   protected void compute(Columns table, Findings findings) {
     double[] ages = table.consecutive(Field.AGE);
+    double[] growth = table.numbers(GROWTH);
+    double[] natural = table.numbers(Field.NATURAL);
+    double[] fishing = table.numbers(Field.FISHING);
+    int last = ages.length - 1;
+    // The search for the balance starts from no fishing, so M alone must outweigh growth.
+    int older =
+        OldestAge.yearsToFollow(table, natural[last] - growth[last], "M less its growth", findings);
     DynamicPool pool =
         new DynamicPool(
             Domain.POSITIVE.check("--biomass", biomass),
-            table.numbers(GROWTH),
-            table.numbers(Field.NATURAL),
-            table.numbers(Field.FISHING));
+            OldestAge.repeated(growth, older),
+            OldestAge.repeated(natural, older),
+            OldestAge.repeated(fishing, older));
     DynamicPool.Result now = pool.at(1);
     findings
         .estimate("yield", now.totalYield())
@@ -62,10 +74,12 @@ public final class QuotaMethod extends Method {
         .sheet(
             new Sheet("pool", "At the table's F")
                 .numbers("age", ages)
-                .numbers("start_biomass", Arrays.copyOf(now.startBiomass(), ages.length))
-                .numbers("mean_biomass", now.meanBiomass())
-                .numbers("production", now.productions())
-                .numbers("yield", now.yields()));
+                .numbers(
+                    "start_biomass",
+                    byRow(Arrays.copyOf(now.startBiomass(), ages.length + older), last))
+                .numbers("mean_biomass", byRow(now.meanBiomass(), last))
+                .numbers("production", byRow(now.productions(), last))
+                .numbers("yield", byRow(now.yields(), last)));
     if (multiplier != null) {
       DynamicPool.Result asked = pool.at(Domain.NON_NEGATIVE.check("--multiplier", multiplier));
       findings
@@ -83,6 +97,8 @@ public final class QuotaMethod extends Method {
     if (caught != null) {
       findings.estimate("quota", pool.equilibriumQuota(Domain.POSITIVE.check("--catch", caught)));
     }
+    noteOlderFish(pool, balance, findings);
+    noteExcess(pool, balance, findings);
     double[] multiples = Plots.upTo(new double[] {1.5, 1.5 * balance});
     findings.chart(
         new Chart(
@@ -93,5 +109,54 @@ public final class QuotaMethod extends Method {
             .line(
                 "Production", multiples, Vectors.map(multiples, x -> pool.at(x).totalProduction()))
             .verticalLine("Balance", balance));
+  }
+
+  /** The table's last row gathers all the ages that were followed after it. */
+  private static double[] byRow(double[] byAge, int last) {
+    double[] rows = Arrays.copyOf(byAge, last + 1);
+    rows[last] = StatUtils.sum(byAge, last, byAge.length - last);
+    return rows;
+  }
+
+  /** Fish that grew no more after the last age would yield F / Z of their biomass. */
+  private static void noteOlderFish(DynamicPool pool, double balance, Findings findings) {
+    int last = pool.growth().length - 1;
+    DynamicPool.Result balanced = pool.at(balance);
+    double fishing = balance * pool.fishing()[last];
+    double later = balanced.startBiomass()[last + 1] * fishing / (fishing + pool.natural()[last]);
+    OldestAge.noteCutShort(later / balanced.totalYield(), "balanced yield", findings);
+  }
+
+  /** Gives the results of the exact mean biomass, where they differ from Patriarche's. */
+  private void noteExcess(DynamicPool pool, double balance, Findings findings) {
+    DoubleUnaryOperator landed = x -> x * exactSum(pool, x, pool.fishing());
+    DoubleUnaryOperator surplus = x -> exactSum(pool, x, pool.growth()) - landed.applyAsDouble(x);
+    double highest = PerRecruit.HIGHEST_F / StatUtils.max(pool.fishing());
+    double exactBalance =
+        surplus.applyAsDouble(highest) <= 0 ? Roots.between(surplus, 0, highest) : Double.NaN;
+    double exactYield = landed.applyAsDouble(1);
+    double exactShare = landed.applyAsDouble(exactBalance) / exactYield;
+    double share = pool.totalYield(balance) / pool.totalYield(1);
+    if (Math.max(Math.abs(share / exactShare - 1), pool.totalYield(1) / exactYield - 1)
+        > ExponentialMean.NOTABLE_EXCESS) {
+      findings.note(
+          "Patriarche's arithmetic mean of biomass runs high at these rates. The exact mean gives a yield of "
+              + Numbers.format(exactYield, 4)
+              + " and a balancing multiplier of "
+              + Numbers.format(exactBalance, 4)
+              + (caught == null ? "" : ", for a quota of " + Numbers.format(caught * exactShare, 6))
+              + ".");
+    }
+  }
+
+  /** The sum over ages of a rate times the exact mean biomass, with every F multiplied. */
+  private static double exactSum(DynamicPool pool, double multiplier, double[] rates) {
+    double[] start = pool.at(multiplier).startBiomass();
+    double sum = 0;
+    for (int age = 0; age < rates.length; age++) {
+      double change = pool.growth()[age] - pool.natural()[age] - multiplier * pool.fishing()[age];
+      sum += rates[age] * ExponentialMean.of(start[age], change);
+    }
+    return sum;
   }
 }

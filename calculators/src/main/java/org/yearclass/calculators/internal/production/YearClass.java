@@ -10,8 +10,12 @@ import org.yearclass.harvestrules.classical.DynamicPool;
  */
 record YearClass(
     double[] bounds, double[] weights, double[] natural, double[] selectivity, double[] maturity) {
-  /** What one recruit gives. Spawners are the mature part of the biomass, averaged over a year. */
-  record Outcome(double f, double entry, double yieldWeight, double spawners) {}
+  /**
+   * What one recruit gives. Spawners are the mature part of the biomass, averaged over a year. The
+   * exact yield integrates the biomass, where Ricker's takes the arithmetic mean of each interval's
+   * ends.
+   */
+  record Outcome(double f, double entry, double yieldWeight, double spawners, double exactYield) {}
 
   /** Fishing at rate f from an age on. In the interval of entry, F is in proportion to time. */
   Outcome fished(double f, double entryAge) {
@@ -29,7 +33,41 @@ record YearClass(
     for (int i = 0; i < count; i++) {
       spawners += pool.meanBiomass()[i] * maturity[i] * (bounds[i + 1] - bounds[i]);
     }
-    return new Outcome(f, entryAge, pool.totalYield(), spawners);
+    return new Outcome(f, entryAge, pool.totalYield(), spawners, exactYield(f, entryAge, growth));
+  }
+
+  /**
+   * Baranov's equation in weight, with steady growth in each interval and none caught before entry.
+   */
+  private double exactYield(double f, double entryAge, double[] growth) {
+    double biomass = weights[0];
+    double landed = 0;
+    for (int i = 0; i < natural.length; i++) {
+      double width = bounds[i + 1] - bounds[i];
+      double open = Math.max(0, bounds[i + 1] - Math.max(bounds[i], entryAge));
+      double unfished = growth[i] / width - natural[i];
+      double fishing = f * selectivity[i] * open;
+      biomass *= StrictMath.exp(unfished * (width - open));
+      landed += fishing * ExponentialMean.of(biomass, unfished * open - fishing);
+      biomass *= StrictMath.exp(unfished * open - fishing);
+    }
+    return landed;
+  }
+
+  /**
+   * Without fishing, the biomass that outlives the last interval, if it grew no more, over that
+   * within.
+   */
+  double shareBeyond() {
+    double alive = 1;
+    double within = 0;
+    for (int i = 0; i < natural.length; i++) {
+      double width = bounds[i + 1] - bounds[i];
+      double change = StrictMath.log(weights[i + 1] / weights[i]) - natural[i] * width;
+      within += width * ExponentialMean.of(alive * weights[i], change);
+      alive *= StrictMath.exp(-natural[i] * width);
+    }
+    return alive * weights[natural.length] / natural[natural.length - 1] / within;
   }
 
   /** The age at which lengths, joined by straight lines, first reach a limit; else the last age. */

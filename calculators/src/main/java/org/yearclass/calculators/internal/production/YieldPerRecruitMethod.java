@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
     description = {
       "Ricker's yield and spawners per recruit, with isopleths over F and entry age or size limit.",
       "Columns: age, m, weight (at the start of the age); optionally maturity, selectivity and"
-          + " length. Ages may be fractions. The last is not a plus group."
+          + " length. Ages may be fractions. Whole ages may end in a plus group, such as 10+."
     })
 public final class YieldPerRecruitMethod extends Method {
   private static final Field SELECTIVITY = Field.of(Domain.FRACTION, "selectivity");
@@ -80,32 +80,43 @@ public final class YieldPerRecruitMethod extends Method {
     if (ages.length < 2) {
       throw table.problem("expected two or more ages");
     }
-    double[] bounds = Arrays.copyOf(ages, ages.length + 1);
-    bounds[ages.length] = 2 * ages[ages.length - 1] - ages[ages.length - 2];
+    double[] natural = table.numbers(Field.NATURAL);
+    int older = OldestAge.yearsToFollow(table, natural[ages.length - 1], "M", findings);
+    double[] bounds = bounds(ages, older);
     YearClass fish =
         new YearClass(
             bounds,
             Vectors.map(
                 weights(table, bounds),
                 weight -> weight * Domain.POSITIVE.check("--recruits", recruits)),
-            table.numbers(Field.NATURAL),
-            table.numbers(SELECTIVITY, 1),
-            table.numbers(Field.MATURITY, 0));
-    double[] fishing = rates.length > 0 ? ascending("--f", Domain.RATE, rates) : defaultRates(fish);
+            OldestAge.repeated(natural, older),
+            OldestAge.repeated(table.numbers(SELECTIVITY, 1), older),
+            OldestAge.repeated(table.numbers(Field.MATURITY, 0), older));
+    OldestAge.noteCutShort(fish.shareBeyond(), "unfished biomass", findings);
+    if (older > 0 && growthCurve.length > 0) {
+      findings.note("Lengths in the plus group go on along the --von-bertalanffy curve.");
+    }
+    double[] fishing =
+        rates.length > 0 ? ascending("--f", Domain.RATE, rates) : defaultRates(natural);
     if (sizeLimits.length > 0 && entryAges.length > 0) {
       throw new InputException("give --entry-age or --size-limit, not both");
     }
     if (sizeLimits.length > 0) {
       double[] limits = ascending("--size-limit", Domain.POSITIVE, sizeLimits);
       double[] lengths = lengths(table, bounds);
+      if (StatUtils.max(limits) > StatUtils.max(lengths)) {
+        findings.note(
+            "No age's length is above "
+                + Numbers.format(StatUtils.max(lengths), 4)
+                + ", so a higher size limit gives no yield: the spread of lengths at an age is ignored.");
+      }
       new Isopleths(fish, fishing, Vectors.map(limits, limit -> fish.ageAt(limit, lengths)), limits)
           .report(findings);
     } else {
       double[] entries =
           entryAges.length > 0
               ? ascending("--entry-age", Domain.NON_NEGATIVE, entryAges)
-              : Plots.span(
-                  ages[0], ages[ages.length - 1], Math.min(ages.length, MOST_DEFAULT_ENTRIES));
+              : defaultEntries(ages);
       new Isopleths(fish, fishing, entries, new double[0]).report(findings);
     }
     if (growthCurve.length > 0 && lengthWeight.length == 0 && sizeLimits.length == 0) {
@@ -114,18 +125,34 @@ public final class YieldPerRecruitMethod extends Method {
     }
   }
 
+  /** The last interval is as long as the one before it, but a plus group goes on year by year. */
+  private static double[] bounds(double[] ages, int older) {
+    int last = ages.length - 1;
+    double[] bounds = Arrays.copyOf(ages, ages.length + older + 1);
+    for (int i = ages.length; i < bounds.length; i++) {
+      bounds[i] = older > 0 ? bounds[i - 1] + 1 : 2 * ages[last] - ages[last - 1];
+    }
+    return bounds;
+  }
+
+  private static double[] defaultEntries(double[] ages) {
+    return ages.length <= MOST_DEFAULT_ENTRIES
+        ? ages
+        : Plots.span(ages[0], ages[ages.length - 1], MOST_DEFAULT_ENTRIES);
+  }
+
   private static double[] ascending(String option, AllowedRange domain, double[] values) {
     return DoubleStream.of(domain.check(option, values)).sorted().distinct().toArray();
   }
 
-  private static double[] defaultRates(YearClass fish) {
-    double step = Numbers.round(Math.max(0.001, StatUtils.mean(fish.natural()) / 10), 1);
+  private static double[] defaultRates(double[] natural) {
+    double step = Numbers.round(Math.max(0.001, StatUtils.mean(natural) / 10), 1);
     return Vectors.map(Chart.sequence(1, DEFAULT_RATES), i -> Numbers.round(i * step, 6));
   }
 
   private double[] lengths(Columns table, double[] bounds) {
     if (growthCurve.length == 0) {
-      return lastRepeated(table.numbers(Field.LENGTH));
+      return lastRepeated(table.numbers(Field.LENGTH), bounds);
     }
     double[] curve = exactly(3, "--von-bertalanffy", growthCurve);
     if (!(curve[0] > 0 && curve[1] > 0 && curve[2] < bounds[0])) {
@@ -138,7 +165,7 @@ public final class YieldPerRecruitMethod extends Method {
 
   private double[] weights(Columns table, double[] bounds) {
     if (lengthWeight.length == 0) {
-      return lastRepeated(table.numbers(Field.WEIGHT));
+      return lastRepeated(table.numbers(Field.WEIGHT), bounds);
     }
     double[] power =
         Domain.POSITIVE.check("--length-weight", exactly(2, "--length-weight", lengthWeight));
@@ -147,9 +174,7 @@ public final class YieldPerRecruitMethod extends Method {
   }
 
   /** A table does not say how the fish grow in their last interval, so they do not. */
-  private static double[] lastRepeated(double[] values) {
-    double[] extended = Arrays.copyOf(values, values.length + 1);
-    extended[values.length] = values[values.length - 1];
-    return extended;
+  private static double[] lastRepeated(double[] values, double[] bounds) {
+    return OldestAge.repeated(values, bounds.length - values.length);
   }
 }
