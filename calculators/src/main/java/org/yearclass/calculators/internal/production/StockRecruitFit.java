@@ -26,6 +26,9 @@ record StockRecruitFit(
   /** Smale's larvae for each unit of spawning stock and per cent of ice cover. */
   static final double EGG_SURVIVAL = 0.06;
 
+  /** A Beverton-Holt curve within this share of a straight line over all the data is that line. */
+  private static final double LEAST_BEND = 1e-3;
+
   /** ln(R / S) = ln(alpha) - beta S. */
   static StockRecruitFit ricker(double[] stock, double[] recruits, List<double[]> covariates) {
     double[] survival = byRow(stock, row -> StrictMath.log(recruits[row] / stock[row]));
@@ -71,12 +74,29 @@ record StockRecruitFit(
     try {
       fit = LeastSquares.curve(LeastSquares.logs(recruits), logRecruits, start);
     } catch (NoEstimateException e) {
-      throw new NoEstimateException(
-          "no Beverton-Holt curve fits, as when recruits do not rise with the stock or never level off ("
-              + e.getMessage()
-              + "); try --curve ricker");
+      throw noBevertonHolt(stock, recruits, covariates);
     }
-    return bevertonHolt(fit, fit.coefficient(0).exp(), fit.coefficient(1).exp());
+    Measure beta = fit.coefficient(1).exp();
+    if (!bends(beta.value(), stock)) {
+      throw noBevertonHolt(stock, recruits, covariates);
+    }
+    return bevertonHolt(fit, fit.coefficient(0).exp(), beta);
+  }
+
+  /** False where a fit has run off to a line through the origin or to a level line. */
+  private static boolean bends(double beta, double[] stock) {
+    return beta * StatUtils.max(stock) > LEAST_BEND && beta * StatUtils.min(stock) < 1 / LEAST_BEND;
+  }
+
+  /** The curve's slope on log scales lies between 0 and 1; the data's says which end they pass. */
+  private static NoEstimateException noBevertonHolt(
+      double[] stock, double[] recruits, List<double[]> covariates) {
+    double slope = power(stock, recruits, covariates).fit().coefficient(1).value();
+    return new NoEstimateException(
+        "no Beverton-Holt curve fits: "
+            + (slope > 0.5
+                ? "recruits per spawner rise with the stock or stay level, so recruits have no ceiling; try --curve power"
+                : "recruits do not rise with the stock, so the slope at the origin is unknown; try --curve ricker"));
   }
 
   private static StockRecruitFit bevertonHolt(LeastSquares fit, Measure alpha, Measure beta) {
@@ -89,6 +109,9 @@ record StockRecruitFit(
         LeastSquares.linear(Vectors.map(recruits, r -> 1 / r), Vectors.map(stock, s -> 1 / s));
     double alpha = 1 / fit.coefficient(1).value();
     double beta = fit.coefficient(0).value() * alpha;
+    if (!(alpha > 0 && bends(beta, stock))) {
+      throw noBevertonHolt(stock, recruits, List.of());
+    }
     return bevertonHolt(
         fit, fit.function(alpha, 0, -alpha * alpha), fit.function(beta, alpha, -alpha * beta));
   }

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.assessment.classical.Measure;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
@@ -38,6 +40,8 @@ public final class StockRecruitMethod extends Method {
   private static final Field ICE = Field.of(Domain.PERCENT, "ice_cover", "ice");
   private static final Field WARMTH = Field.of(Domain.ANY, "spring_warmth");
   private static final int DIGITS = 7;
+  private static final double ROUNDING = 1e-9;
+  private static final String RISING = "Recruits per spawner rise with the stock";
 
   enum Curve {
     RICKER,
@@ -113,7 +117,13 @@ public final class StockRecruitMethod extends Method {
       findings.note(
           "The curve is that of the covariates' means, and sigma includes their effects.");
     }
-    offer(block(fit, data, sigma, data.autocorrelation(noise)), findings);
+    if (data.successivePairs() == 0) {
+      findings.note(
+          "No two year classes are successive, so the autocorrelation is unknown and given as 0.");
+    }
+    if (judgeShape(fit, data, findings)) {
+      offer(block(fit, data, sigma, data.autocorrelation(noise)), findings);
+    }
     double[] stock = Plots.upTo(data.stock());
     findings
         .chart(
@@ -145,6 +155,41 @@ public final class StockRecruitMethod extends Method {
               ? StockRecruitFit.linearisedBevertonHolt(stock, recruits)
               : StockRecruitFit.bevertonHolt(stock, recruits, others);
     };
+  }
+
+  /**
+   * Notes what the data leave open about density dependence; false if no stock can use the curve.
+   */
+  private boolean judgeShape(StockRecruitFit fit, YearClassTable data, Findings findings) {
+    boolean exponent = curve == Curve.POWER || curve == Curve.ICE_AND_SPRING;
+    Measure shape =
+        Objects.requireNonNull(
+            fit.parameters().get(curve == Curve.ICE_AND_SPRING ? "power" : "beta"));
+    if (exponent) {
+      if (shape.value() > 1) {
+        findings.note(
+            RISING + ", so a simulated stock with this curve collapses or grows without limit.");
+      } else if (shape.value() < 0) {
+        findings.note(
+            "Recruits fall as the stock rises, which this curve carries on to the smallest stock; try --curve ricker.");
+      }
+      return true;
+    }
+    // beta S is the fall in ln(recruits per spawner) from no stock to S.
+    if (shape.value() * StatUtils.max(data.stock()) < ROUNDING) {
+      findings.note(
+          (shape.value() * StatUtils.max(data.stock()) < -ROUNDING
+                  ? RISING
+                  : "Recruits per spawner do not change with the stock")
+              + ", whereas this curve needs them to fall (a beta above 0). No block is printed, since such a stock would grow without limit.");
+      return false;
+    }
+    if (shape.standardError() > shape.value() / 2) {
+      findings.note(
+          "beta is under twice its standard error: the data do not show where the curve bends, so"
+              + " reference points from it are unreliable.");
+    }
+    return true;
   }
 
   private List<String> block(
@@ -189,7 +234,10 @@ public final class StockRecruitMethod extends Method {
     } catch (InputException e) {
       findings.note(
           "No block is printed, for a stock cannot use this curve: "
-              + String.join("; ", e.problems()));
+              + e.problems().stream()
+                  .map(problem -> problem.replaceFirst("^the fit:[0-9]+: ", "its "))
+                  .collect(Collectors.joining("; "))
+              + ".");
     }
   }
 }

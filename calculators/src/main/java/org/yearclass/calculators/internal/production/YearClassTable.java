@@ -17,6 +17,7 @@ import org.yearclass.files.pages.Chart;
  */
 record YearClassTable(
     double[] years, double[] stock, double[] recruits, List<double[]> covariates) {
+  private static final double HIGHEST_CORRELATION = 0.99;
   private static final Field STOCK =
       Field.of(Domain.POSITIVE, "stock", "spawners", "ssb", "spawning_biomass");
   private static final Field RECRUITS = Field.of(Domain.POSITIVE, "recruits", "recruitment");
@@ -62,6 +63,11 @@ record YearClassTable(
     return years.length;
   }
 
+  /** How many year classes follow directly on another. */
+  long successivePairs() {
+    return IntStream.range(1, size()).filter(row -> years[row] == years[row - 1] + 1).count();
+  }
+
   /** The lag-1 autocorrelation about zero, from the pairs of successive years. */
   double autocorrelation(double[] residuals) {
     double products = 0;
@@ -70,6 +76,12 @@ record YearClassTable(
         products += residuals[row] * residuals[row - 1];
       }
     }
-    return products == 0 ? 0 : products / DoubleStream.of(residuals).map(x -> x * x).sum();
+    if (products == 0) {
+      return 0;
+    }
+    // Gaps remove products but not squares, so the sum is raised to that of an unbroken series.
+    double raised = products * ((size() - 1.0) / successivePairs());
+    double correlation = raised / DoubleStream.of(residuals).map(x -> x * x).sum();
+    return Math.max(-HIGHEST_CORRELATION, Math.min(HIGHEST_CORRELATION, correlation));
   }
 }
