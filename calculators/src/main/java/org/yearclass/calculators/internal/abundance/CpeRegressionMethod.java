@@ -13,6 +13,7 @@ import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Sheet;
 import org.yearclass.calculators.method.Vectors;
+import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 import picocli.CommandLine.Command;
@@ -98,6 +99,19 @@ public final class CpeRegressionMethod extends Method {
     int[] known =
         IntStream.range(0, cpe.length).filter(row -> !Double.isNaN(density[row])).toArray();
     LeastSquares line = LeastSquares.linear(Vectors.pick(density, known), Vectors.pick(cpe, known));
+    double[] calibrated = Vectors.pick(cpe, known);
+    if (StatUtils.min(cpe) < StatUtils.min(calibrated)
+        || StatUtils.max(cpe) > StatUtils.max(calibrated)) {
+      findings.note(
+          "Some predictions are extrapolations: the line was fitted to a cpe of "
+              + Numbers.format(StatUtils.min(calibrated), 4)
+              + " to "
+              + Numbers.format(StatUtils.max(calibrated), 4)
+              + ".");
+    }
+    if (line.coefficient(1).value() <= 0 || line.coefficient(1).lower() <= 0) {
+      findings.note("Density does not rise clearly with cpe, so the line is a poor guide to it.");
+    }
     Chart chart =
         new Chart(
             "Density against catch per effort",

@@ -53,6 +53,9 @@ public final class SweptAreaMethod extends Method {
       if (area[row] != area[rows.get(0)]) {
         throw table.problem(row, AREA, "differs from another row of the same stratum");
       }
+      if (swept[row] > area[row]) {
+        throw table.problem(row, SWEPT, "exceeds the stratum's area; the two must be in one unit");
+      }
     }
     List<SweptArea.Stratum> strata =
         tows.values().stream()
@@ -69,6 +72,14 @@ public final class SweptAreaMethod extends Method {
     }
     Map<String, List<String>> labels = Map.of("stratum", List.copyOf(tows.keySet()));
     List<Measure> totals = strata.stream().map(SweptArea.Stratum::total).toList();
+    if (totals.stream().anyMatch(total -> total.value() == 0)) {
+      findings.note(
+          "A stratum in which no tow caught anything adds no variance, so the limits leave out the fish that it may hold.");
+    }
+    if (totals.stream().anyMatch(total -> total.lower() < 0)) {
+      findings.note(
+          "A lower limit below 0 means that the tows are too few or too patchy for t limits; the upper is likely too low.");
+    }
     findings
         .estimate("total", SweptArea.total(strata))
         .sheet(

@@ -30,6 +30,7 @@ record CohortStep(int year, int age, double earlier, double later) {
         }
       }
     }
+    boolean vanished = steps.stream().anyMatch(step -> step.earlier() > 0 && step.later() == 0);
     int all = steps.size();
     steps.removeIf(step -> Double.isNaN(step.totalMortality()));
     if (steps.isEmpty()) {
@@ -38,6 +39,10 @@ record CohortStep(int year, int age, double earlier, double later) {
     }
     if (steps.size() < all) {
       findings.note("Ratios left out for a zero or missing value: " + (all - steps.size()) + ".");
+    }
+    if (vanished) {
+      findings.note(
+          "Leaving out the year classes that fell to zero biases Z low; --to-age leaves out the scarce ages.");
     }
     if (steps.stream().anyMatch(step -> step.totalMortality() < 0)) {
       findings.note(

@@ -69,6 +69,10 @@ public final class CpeRatioMethod extends Method {
     Measure mean =
         LeastSquares.linear(steps.stream().mapToDouble(CohortStep::totalMortality).toArray())
             .coefficient(0);
+    if (mean.value() < 0) {
+      findings.note(
+          "The mean Z is negative, so it and annual_mortality are no measure of mortality.");
+    }
     Chart chart = new Chart("Total mortality by age", Axis.years(), Axis.of("Z", "per year"));
     for (int age : ages) {
       List<CohortStep> ofAge = steps.stream().filter(step -> step.age() == age).toList();

@@ -2,6 +2,7 @@ package org.yearclass.calculators.internal.mortality;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.classical.Measure;
 import org.yearclass.calculators.method.Columns;
@@ -42,6 +43,11 @@ public final class LampreyMethod extends Method {
                     Measure.poisson(wounds[row])
                         .times(LampreyFromWounds.deathsPerWound(survival[row]) / fish[row]))
             .toList();
+    if (DoubleStream.of(wounds).anyMatch(count -> count != Math.rint(count))) {
+      findings.note(
+          "Some wounds are not whole counts. If they are rates, the limits are wrong, and so is the"
+              + " mortality unless fish is the number that the rate refers to.");
+    }
     Map<String, List<String>> labels = table.takeLabels();
     findings
         .sheet(

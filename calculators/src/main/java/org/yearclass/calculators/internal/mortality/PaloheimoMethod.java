@@ -48,7 +48,12 @@ public final class PaloheimoMethod extends Method {
     LeastSquares line = LeastSquares.linear(total, effort);
     if (line.coefficient(0).value() < 0 || line.coefficient(1).value() < 0) {
       findings.note("A negative M or q is impossible: these data do not separate the two.");
+    } else if (line.coefficient(0).lower() < 0 || line.coefficient(1).lower() < 0) {
+      findings.note(
+          "The limits of M or q include 0: effort varies too little to separate the two.");
     }
+    findings.note(
+        "The line takes cpe as the mean over each year's fishing. It does not hold for a survey at the start of the year.");
     Chart chart =
         new Chart(
             "Mortality against effort",

@@ -8,6 +8,7 @@ import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Sheet;
 import org.yearclass.calculators.method.Vectors;
+import org.yearclass.files.output.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -28,6 +29,7 @@ public final class PaulyMethod extends Method {
   private static final Field TEMPERATURE = Field.of(Domain.POSITIVE, "temperature");
   private static final Field LONGEVITY = Field.of(Domain.POSITIVE, "maximum_age", "max_age");
   private static final double WARMEST_WATER = 35;
+  private static final double LONGEST_CENTIMETRES = 400;
 
   enum LengthUnit {
     MM(0.1),
@@ -57,6 +59,14 @@ public final class PaulyMethod extends Method {
     for (int row = 0; row < pauly.length; row++) {
       if (temperature[row] > WARMEST_WATER) {
         throw table.problem(row, TEMPERATURE, "expected degrees Celsius, up to 35");
+      }
+      if (length[row] * unit.centimetres > LONGEST_CENTIMETRES) {
+        findings.note(
+            "Row "
+                + (row + 1)
+                + " has an l_inf of "
+                + Numbers.format(length[row] * unit.centimetres / 100, 3)
+                + " metres: check --length-unit.");
       }
       pauly[row] =
           NaturalMortality.pauly(length[row] * unit.centimetres, growth[row], temperature[row]);

@@ -24,6 +24,8 @@ public final class TagReturnsMethod extends Method {
   private static final Field TAGGED = Field.of(Domain.POSITIVE, "tagged", "marked", "released");
   private static final Field FIRST = Field.of(Domain.NON_NEGATIVE, "first_year_returns");
   private static final Field SECOND = Field.of(Domain.NON_NEGATIVE, "second_year_returns");
+  private static final double IMPLAUSIBLE = 0.001;
+  private static final int FEW_RETURNS = 10;
 
   @Option(
       names = "--tag-loss",
@@ -56,6 +58,22 @@ public final class TagReturnsMethod extends Method {
             StatUtils.sum(second),
             Domain.RATE.check("--tag-loss", tagLoss),
             reporting);
+    double ratio = returns.secondYear() / returns.firstYear();
+    for (int row = 0; row < tagged.length; row++) {
+      // The chance that a release like the others has all its returns in its first year.
+      if (second[row] == 0 && StrictMath.pow(1 + ratio, -first[row]) < IMPLAUSIBLE) {
+        throw table.problem(
+            row,
+            SECOND,
+            "none, where the pooled releases imply about "
+                + Math.round(ratio * first[row])
+                + "; leave out a release that has not been at large for two years, for it makes Z too high");
+      }
+    }
+    if (returns.secondYear() < FEW_RETURNS) {
+      findings.note(
+          "With fewer than 10 returns in the second year, the estimates and their limits are rough.");
+    }
     if (returns.totalMortality().value() <= 0) {
       throw table.problem("returns fall no faster than --tag-loss alone would make them");
     }
