@@ -8,7 +8,9 @@ name: Sturgeon rules and size limits
 seed: 1980
 years: 150
 replicates: 100
-stock: library:black-lake-sturgeon    # pounds and inches; a 50-inch minimum size
+stock:
+  base: library:black-lake-sturgeon   # pounds and inches; a 50-inch minimum size
+  initial: {burn_in: 150}             # every age then holds a good or a bad year class
 
 procedures:
   # The spear fishery of the 1970s, which took about 2.5% of the legal fish a year.

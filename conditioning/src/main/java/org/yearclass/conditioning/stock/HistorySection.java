@@ -148,6 +148,8 @@ final class HistorySection {
     table(section, "weight", (year, age) -> data.known(index.weight(), year, age));
     if (Double.isNaN(survey.time())) {
       section.put("follows_mean_numbers", true);
+    } else if (survey.time() < 0) {
+      section.put("time", survey.time());
     }
   }
 

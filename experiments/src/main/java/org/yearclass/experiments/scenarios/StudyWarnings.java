@@ -18,7 +18,7 @@ import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.metrics.MetricSettings;
-import org.yearclass.operatingmodels.stock.Stock;
+import org.yearclass.files.binding.Components;
 
 /**
  * Finds the ways in which a sound stock and sound procedures would, together, give a misleading
@@ -118,26 +118,39 @@ final class StudyWarnings {
   private void history(String key, Procedure procedure) {
     Demands demands = procedure.demands();
     boolean estimates = !demands.quantities().isEmpty() && !demands.data().contains(DataKind.TRUTH);
-    if (!estimates || model.knowledge(demands).records() != null) {
+    if (!estimates) {
       return;
     }
-    Stock stock = scenario.stock().nominal();
-    if (stock.initial().burnIn() == 0
-        && demands.wantsReferencePoints()
-        && model.outline().historyYears() > 0) {
+    OperatingModel.SimulatedPast past = model.simulatedPast();
+    if (past.pinned() && demands.wantsReferencePoints()) {
       warnings.add(
           key
               + ": its rule leans on an estimated stock-recruit or production curve, but the simulated history must end at the first year's numbers, so its last year classes do not follow the true curve, and the estimate will be biased. Give the stock `initial.burn_in`");
     }
-    if (stock.hasUnfishedBurnIn() && demands.data().contains(DataKind.CATCH)) {
+    if (past.unfished() && demands.data().contains(DataKind.CATCH)) {
       warnings.add(
           key
-              + ": its assessment needs catches, but the years of the burn-in that are sampled have no fishing; give the stock `initial.f` or `history.f`");
+              + ": its assessment needs catches, but the years before the first have no fishing; give the stock `initial.f` or `history.f`");
+    } else if (past.steady() && isType(procedure, "schaefer")) {
+      warnings.add(
+          key
+              + ": a production model learns the size of a stock from changes in fishing, and the years before the first have next to none, so its first estimates rest on its priors. Give the stock `initial.burn_in` and a `history.f` that rises and falls");
     }
+  }
+
+  private static boolean isType(Procedure procedure, String assessment) {
+    return Components.nameOf(procedure.assessment().getClass()).equals(assessment);
   }
 
   private void assessment(String key, Procedure procedure) {
     Demands demands = procedure.demands();
+    if (isType(procedure, "catch_curve")
+        && !Collections.disjoint(
+            demands.quantities(), Set.of(Quantity.FISHABLE_BIOMASS, Quantity.FISHABLE_NUMBERS))) {
+      warnings.add(
+          key
+              + ": limits that are set from a catch curve may not settle. It trails the stock by years, and reads falling recruitment as falling mortality, so F can cycle about its target for decades, even without noise");
+    }
     if (procedure.assessment() instanceof CatchAtAge fitted) {
       StockState stock = model.knowledge(demands).regulations().get(0).stock();
       refuge(key, stock);

@@ -2,7 +2,6 @@ package org.yearclass.operatingmodels.stock;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
@@ -139,14 +138,6 @@ public record Stock(
     return Stream.concat(Stream.of(maturity), fleets.values().stream().map(Fleet::selectivity))
         .filter(Schedule::byLength)
         .count();
-  }
-
-  /** Whether the data before the first year come from years of a burn-in without any fishing. */
-  public boolean hasUnfishedBurnIn() {
-    List<Double> sampled =
-        Objects.requireNonNullElse(
-            history.f(), List.of(Objects.requireNonNullElse(initial.f(), 0.0)));
-    return initial.burnIn() > 0 && sampled.stream().allMatch(f -> f == 0);
   }
 
   /** The years from spawning to recruitment. */

@@ -112,6 +112,21 @@ final class StockModel implements OperatingModel {
   }
 
   @Override
+  public SimulatedPast simulatedPast() {
+    if (realHistory.years() > 0 || outline.historyYears() == 0) {
+      return new SimulatedPast(false, false, false);
+    }
+    List<Double> given = stock.history().f();
+    boolean pinned = pinnedYears() > 0;
+    return new SimulatedPast(
+        pinned,
+        given == null
+            ? !pinned || pinnedHistory().isDamped()
+            : given.stream().distinct().count() == 1,
+        given == null ? !pinned && baseline.initialF() == 0 : given.stream().allMatch(f -> f == 0));
+  }
+
+  @Override
   public boolean canReplaceItself() {
     FishedStock withoutFishing =
         new PerRecruit(baseline.state()).under(new double[outline.fleets().size()]);
@@ -210,6 +225,10 @@ final class StockModel implements OperatingModel {
   }
 
   PastStock pastStock(RandomStreams random) {
+    return pinnedHistory().simulate(random);
+  }
+
+  private PinnedHistory pinnedHistory() {
     PinnedHistory history = pinnedHistory;
     if (history == null) {
       history =
@@ -221,6 +240,6 @@ final class StockModel implements OperatingModel {
               baseline.supply());
       pinnedHistory = history;
     }
-    return history.simulate(random);
+    return history;
   }
 }

@@ -40,7 +40,7 @@ public record RealRecords(
    * One survey's records.
    *
    * @param fishWeight the weight of one fish in its catch
-   * @param followsMeanNumbers whether it follows the year's mean numbers rather than those of a day
+   * @param time the fraction of the year before it; NaN if it follows the year's mean numbers
    */
-  public record Survey(double[] sigma, double[][] fishWeight, boolean followsMeanNumbers) {}
+  public record Survey(double[] sigma, double[][] fishWeight, double time) {}
 }

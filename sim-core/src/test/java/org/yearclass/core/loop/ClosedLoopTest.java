@@ -84,6 +84,11 @@ class ClosedLoopTest {
     }
 
     @Override
+    public SimulatedPast simulatedPast() {
+      return new SimulatedPast(false, false, false);
+    }
+
+    @Override
     public boolean canReplaceItself() {
       return true;
     }

@@ -134,10 +134,7 @@ final class StandingData {
     StockOutline.Survey outline = stock.surveys().get(position);
     RealRecords.Survey real = records == null ? null : records.surveys().get(position);
     StockData.Samples index =
-        data.addSurvey(
-                outline.name(),
-                real != null && real.followsMeanNumbers() ? Double.NaN : outline.time())
-            .index();
+        data.addSurvey(outline.name(), real == null ? outline.time() : real.time()).index();
     fillSigma(
         real != null && assumes.surveySigma() == null ? real.sigma() : NO_YEARS,
         outline.sigma(),

@@ -196,6 +196,10 @@ public final class Fishery implements Stage {
     return discards == null ? null : discards.likelihood;
   }
 
+  private boolean releasesFish() {
+    return discards != null || data.sizeLimits()[0] != null;
+  }
+
   CatchabilitySeries series() {
     return intensity;
   }
@@ -226,11 +230,11 @@ public final class Fishery implements Stage {
       double[] predicted = likelihood.predicted();
       double[] adjoint = likelihood.adjoint();
       Vectors.multiply(rate, meanNumbers, predicted, cells);
-      if (discards != null) {
+      if (releasesFish()) {
         Vectors.multiply(predicted, share, predicted, cells);
       }
       double value = likelihood.evaluate();
-      if (discards != null) {
+      if (releasesFish()) {
         Vectors.multiply(adjoint, share, adjoint, cells);
       }
       Vectors.addProduct(adjoint, rate, model.population().meanNumbersAdjoint(), cells);

@@ -70,24 +70,8 @@ public record CatchCurveAssessment(
         if (method == Method.REGRESSION) {
           return CatchCurve.regressionMortality(aged, firstAge, plusGroup - 1);
         }
-        return aged[plusGroup] == 0
-            ? CatchCurve.chapmanRobsonMortality(aged, firstAge, plusGroup)
-            : withPlusGroup(aged, firstAge);
+        return CatchCurve.plusGroupMortality(aged, firstAge, plusGroup);
       }
     };
-  }
-
-  /**
-   * The form for a pooled oldest group: S = T / (n - m + T), where the ages above the first sum to
-   * T, and m of the n fish are known only to have reached the last age.
-   */
-  private static double withPlusGroup(double[] aged, int firstAge) {
-    double yearsSurvived = 0;
-    double exactlyAged = 0;
-    for (int age = firstAge; age < aged.length; age++) {
-      yearsSurvived += (age - firstAge) * aged[age];
-      exactlyAged += age < aged.length - 1 ? aged[age] : 0;
-    }
-    return PortableMath.log(1 + exactlyAged / yearsSurvived);
   }
 }

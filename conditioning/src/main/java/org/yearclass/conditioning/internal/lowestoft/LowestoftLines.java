@@ -128,4 +128,9 @@ final class LowestoftLines {
       throw lines.get(next).error("expected the end of the file after " + after + ", found more");
     }
   }
+
+  /** Whether any line is still unread. */
+  boolean hasMore() {
+    return next < lines.size();
+  }
 }

@@ -23,15 +23,16 @@ record TuningSeries(String name, Span years, Span ages, double time, double[][] 
   static List<TuningSeries> read(String file, String text, List<String> warnings) {
     LowestoftLines in = new LowestoftLines(file, text, warnings);
     String what = "100 plus the number of surveys";
-    int count =
-        (int)
-                in.line(what)
-                    .value(
-                        0,
-                        AllowedRange.whole(COUNT_OFFSET + 1, COUNT_OFFSET + SizeLimits.SURVEYS),
-                        what)
-            - COUNT_OFFSET;
+    int count = (int) in.line(what).value(0, DataRanges.WHOLE, what) - COUNT_OFFSET;
     List<TuningSeries> all = new ArrayList<>();
+    if (count < 1 || count > SizeLimits.SURVEYS) {
+      // SAM ignores this number, and its own examples have 666.
+      do {
+        all.add(read(in, "survey " + (all.size() + 1)));
+      } while (in.hasMore() && all.size() < SizeLimits.SURVEYS);
+      in.end(SizeLimits.SURVEYS + " surveys, which is the limit");
+      return all;
+    }
     for (int i = 1; i <= count; i++) {
       all.add(read(in, "survey " + i + " of " + count));
     }

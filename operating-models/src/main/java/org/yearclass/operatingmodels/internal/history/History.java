@@ -72,6 +72,12 @@ public record History(
       @Parameter(doc = "Weight of a fish in its catch. " + BY_AGE) @Nullable NumberTable weight,
       @Parameter(
               doc =
+                  "The fraction of the year before it, as `catch_at_age` takes it; ASAP may place one before the year begins. Default: its `time` under `sampling`.",
+              min = -1,
+              max = 1)
+          @Nullable Double time,
+      @Parameter(
+              doc =
                   "Whether `catch_at_age` compares it with the year's mean numbers, rather than with those at its `time`.",
               defaultValue = "false")
           boolean followsMeanNumbers) {}

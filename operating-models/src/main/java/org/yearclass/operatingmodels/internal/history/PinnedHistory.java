@@ -31,6 +31,7 @@ public final class PinnedHistory {
   private final StockState initial;
   private final RecruitSupply supply;
   private final double[][] fleetF;
+  private final boolean damped;
 
   /**
    * Chooses the fishing of each year; there is at least one.
@@ -63,6 +64,7 @@ public final class PinnedHistory {
       pulse = halvings < MOST_HALVINGS ? 0.5 * pulse : 0;
     }
     fleetF = withPulse.apply(pulse);
+    damped = pulse < FULL_PULSE;
   }
 
   private static boolean isForgotten(double[][] fleetF, StockState initial, RecruitSupply supply) {
@@ -70,6 +72,11 @@ public final class PinnedHistory {
         new PastStock(initial, fleetF, supply, (year, output) -> supply.expected(output));
     return IntStream.range(0, fleetF.length)
         .allMatch(year -> Math.abs(PortableMath.log(past.recruitScale(year))) <= FORGOTTEN);
+  }
+
+  /** Whether the pulse was cut, so that fishing is nearly steady. */
+  public boolean isDamped() {
+    return damped;
   }
 
   /** The true stock of these years in one replicate. */

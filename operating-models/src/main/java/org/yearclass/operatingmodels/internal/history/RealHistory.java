@@ -135,7 +135,7 @@ public final class RealHistory {
         byYearAndAge("natural_mortality"),
         Objects.requireNonNullElse(history.eggsPerWeight(), Double.NaN),
         stock.fleets().stream().map(fleet -> fleetRecords("fleets." + fleet.name())).toList(),
-        stock.surveys().stream().map(survey -> surveyRecords(survey.name())).toList());
+        stock.surveys().stream().map(this::surveyRecords).toList());
   }
 
   private RealRecords.Fleet fleetRecords(String key) {
@@ -152,12 +152,14 @@ public final class RealHistory {
             byYearAndAge(key + ".discard_weight")));
   }
 
-  private RealRecords.Survey surveyRecords(String name) {
+  private RealRecords.Survey surveyRecords(StockOutline.Survey design) {
+    String name = design.name();
     History.SurveyHistory survey = history.surveys().get(name);
+    double time = survey == null || survey.time() == null ? design.time() : survey.time();
     return new RealRecords.Survey(
         series("surveys." + name + ".totals", "sigma"),
         byYearAndAge("surveys." + name + ".weight"),
-        survey != null && survey.followsMeanNumbers());
+        survey != null && survey.followsMeanNumbers() ? Double.NaN : time);
   }
 
   private double[] series(String key, String column) {
