@@ -30,7 +30,7 @@ final class Curves {
 
   private Curves() {}
 
-  /** The recruits without noise. */
+  /** The expected recruits. */
   static double recruits(String section, double spawningOutput) {
     return BINDER
         .bind(Documents.parse(section, "curve"), Recruitment.class)

@@ -2,6 +2,7 @@ package org.yearclass.conditioning.setup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.assessment.catchatage.data.StockData;
@@ -25,6 +26,16 @@ public final class WeightChecks {
    */
   public static void fillZeros(
       double[][] weights, StockData data, String source, List<String> warnings) {
+    fillZeros(weights, (year, age) -> false, data, source, warnings);
+  }
+
+  /** The same, but for the years and ages in which a 0 is to be kept. */
+  public static void fillZeros(
+      double[][] weights,
+      BiPredicate<Integer, Integer> kept,
+      StockData data,
+      String source,
+      List<String> warnings) {
     List<String> filled = new ArrayList<>();
     for (int age = 0; age < data.ages().count(); age++) {
       int column = age;
@@ -37,7 +48,7 @@ public final class WeightChecks {
       for (int year = 0; year < weights.length; year++) {
         held = weights[year][age] > 0 ? weights[year][age] : held;
         double substitute = held > 0 || age == 0 ? held : weights[year][age - 1];
-        if (weights[year][age] == 0 && substitute > 0) {
+        if (weights[year][age] == 0 && substitute > 0 && !kept.test(year, age)) {
           weights[year][age] = substitute;
           if (year < data.years()) {
             filled.add("age " + (data.ages().first() + age) + " in " + (data.firstYear() + year));

@@ -20,10 +20,16 @@ final class DirectMetrics {
   private final PlainCsv points;
   private final int from;
   private final int to;
+  private final boolean estimates;
   private final Map<String, Double> values = new LinkedHashMap<>();
 
-  /** Takes years from {@code from} to {@code to}, numbered from 1. */
-  DirectMetrics(PlainCsv years, PlainCsv ages, PlainCsv points, int from, int to) {
+  /**
+   * Takes years from {@code from} to {@code to}, numbered from 1, of a procedure that {@code
+   * estimates} the stock or does not.
+   */
+  DirectMetrics(
+      PlainCsv years, PlainCsv ages, PlainCsv points, int from, int to, boolean estimates) {
+    this.estimates = estimates;
     this.years = years;
     this.ages = ages;
     this.points = points;
@@ -100,8 +106,16 @@ final class DirectMetrics {
         "years_to_rebuild",
         (double) Arrays.stream(ssb).takeWhile(value -> value < ssbAtMsy).count());
     values.put("rebuilt", StatUtils.max(ssb) >= ssbAtMsy ? 1.0 : 0);
-    mean("assessment_bias", year -> at(year, "ssb_estimate") / at(year, "ssb") - 1);
-    mean("assessment_error", year -> Math.abs(at(year, "ssb_estimate") / at(year, "ssb") - 1));
+    IntToDoubleFunction error =
+        year -> estimates ? at(year, "ssb_estimate") / at(year, "ssb") - 1 : Double.NaN;
+    mean("assessment_bias", error);
+    mean("assessment_error", year -> Math.abs(error.applyAsDouble(year)));
+    mean("runaway_rate", year -> at(year, "fallback_cause") == 2 ? 1 : 0);
+    mean("rule_failure_rate", year -> at(year, "fallback_cause") == 3 ? 1 : 0);
+    mean("constraint_failure_rate", year -> at(year, "fallback_cause") == 4 ? 1 : 0);
+    // No fleet has a cap on effort, so a limit that is not landed has run out of fish.
+    mean("out_of_fish_rate", year -> at(year, "yield") < 0.999 * at(year, "tac") ? 1 : 0);
+    mean("out_of_effort_rate", year -> 0);
     mean("assessment_failure_rate", year -> at(year, "failed_assessment"));
     values.put("failed_assessments", StatUtils.sum(series("failed_assessment")));
     values.put("fallbacks", StatUtils.sum(series("fallback")));

@@ -61,7 +61,8 @@ class MetricsAgainstTrajectoriesTest {
                   ownAges.where("replicate", "" + (i + 1)),
                   points,
                   period.isEmpty() ? 1 : 11,
-                  YEARS)
+                  YEARS,
+                  procedure.equals("steady"))
               .compute(atMsy, 7, 8)
               .forEach(
                   (name, value) ->

@@ -73,7 +73,7 @@ class StockMistakesTest {
       year_classes.failures: [{from_year: 2030}] | year_classes.failures.0.from_year: 2030 lies outside
       """)
   void doubtfulStocksRunWithAWarning(String changes, String warning) {
-    assertThat(complaint(changes)).startsWith(warning);
+    assertThat(complaint(changes).lines()).anyMatch(line -> line.startsWith(warning));
     OperatingModel model = Stocks.model(10, changes.split(" & ", -1));
     assertThat(model.referencePoints().msy()).isNotNegative();
     assertThat(new Trial(model, 1, Trial.ALL_DATA).take(100).fished().landings().of(0))

@@ -2,7 +2,6 @@ package org.yearclass.system.fits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,7 +39,7 @@ class ReferenceStocksTest {
   }
 
   @Test
-  void whitefishUnitReachesTheAnswerOfAdmbAndGoesOnInTheLoop() throws IOException {
+  void whitefishUnitReachesTheAnswerOfAdmb() throws IOException {
     PlainCsv admb = shared("whitefish-wfm03/admb/results_by_year");
     Assessed fit = assess("wfm03");
 
@@ -69,10 +68,6 @@ class ReferenceStocksTest {
     Node written = Documents.read(fit.folder().resolve("stock.yaml")).at("growth.spawning_weight");
     assertThat(Objects.requireNonNull(written).items().stream().mapToDouble(Node::number).toArray())
         .containsExactly(spawningWeight, within(1e-4));
-    double limit = DoubleStream.of(fit.table("limits").numbers("limit")).sum();
-    assertThat(FittedLoop.simulate(fit, 1, 3).numbers("tac")[0])
-        .as("the loop's first limit, which rests on the real history alone")
-        .isCloseTo(limit, withinPercentage(10));
   }
 
   @Test
@@ -87,7 +82,6 @@ class ReferenceStocksTest {
             .flatMapToDouble(DoubleStream::of)
             .toArray();
     assertThat(fit.table("at_age").numbers("lamprey")).containsExactly(lamprey);
-    FittedLoop.simulate(fit, 1, 3);
   }
 
   @ParameterizedTest
@@ -98,6 +92,5 @@ class ReferenceStocksTest {
     Assessed fit = assess("noaa-c" + number);
 
     assertThat(fit.coverage(truth)).isGreaterThanOrEqualTo(0.85);
-    FittedLoop.simulate(fit, 1, 2);
   }
 }

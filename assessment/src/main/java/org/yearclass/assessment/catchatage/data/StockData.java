@@ -209,6 +209,16 @@ public final class StockData {
     return Double.isNaN(weight) ? known(biology.stockWeight(), year, age) : weight;
   }
 
+  /** The same for looking ahead, where a year in which no such fish was weighed is passed over. */
+  public double lastWeighed(double[][] table, int year, int age) {
+    for (int row = year; row >= 0; row--) {
+      if (weight(table, row, age) > 0) {
+        return weight(table, row, age);
+      }
+    }
+    return known(biology.stockWeight(), year, age);
+  }
+
   /** The SSB of one fish alive at spawning. */
   public double spawningBiomassPerFish(int year, int age) {
     return spawning.femaleFraction()

@@ -87,7 +87,7 @@ final class EstimatedYardsticks {
     int count = 0;
     for (int year = from; year < to; year++) {
       if (Objects.equals(reports.sizeLimits()[year], limits)) {
-        sum += data.weight(reports.landings().weight(), year, age);
+        sum += data.lastWeighed(reports.landings().weight(), year, age);
         count++;
       }
     }

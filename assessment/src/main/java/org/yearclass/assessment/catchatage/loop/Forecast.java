@@ -123,7 +123,7 @@ public final class Forecast {
       state.selectivity(fleet)[age] = row[age] / highest * fishery.killedShare(fitted, age, limits);
       state.landedSelectivity(fleet)[age] =
           row[age] / highest * fishery.landedShare(fitted, age, limits);
-      double weight = data.weight(reports.landings().weight(), weightYear, age);
+      double weight = data.lastWeighed(reports.landings().weight(), weightYear, age);
       if (limits != null && whenWeighed != null && whenWeighed.landedWeight()[age] > 0) {
         weight *= limits.landedWeight()[age] / whenWeighed.landedWeight()[age];
       }

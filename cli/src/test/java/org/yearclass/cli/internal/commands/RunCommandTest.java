@@ -138,8 +138,11 @@ class RunCommandTest {
     Path results = Treaty.quick().with("procedures.quota.rule.catch", "0").run(folder, "closed");
     assertThat(table(results, "summary").where("procedure", "quota").text("top_age_catch_share"))
         .containsExactly("NA");
-    assertThat(Documents.read(results.resolve("manifest.json")).at("undefined.0").toJson())
-        .contains("top_age_catch_share", "12", "nothing is landed");
+    assertThat(Documents.read(results.resolve("manifest.json")).get("undefined").items())
+        .anySatisfy(
+            each ->
+                assertThat(each.toJson())
+                    .contains("top_age_catch_share", "12", "nothing is landed"));
   }
 
   @Test

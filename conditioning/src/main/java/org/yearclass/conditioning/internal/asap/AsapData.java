@@ -26,7 +26,14 @@ final class AsapData {
     for (Fleet fleet : file.fleets) {
       StockData.Fleet reports = data.addFleet(fleet.name);
       String source = "the catch weights of " + fleet.name;
-      WeightChecks.fillZeros(fleet.landings.weight, data, source, file.warnings);
+      // A year's total holds no fish of an age that was not landed, so that 0 stays, as in ASAP's
+      // fit.
+      WeightChecks.fillZeros(
+          fleet.landings.weight,
+          (year, age) -> fleet.landings.rows.get(year).values()[age] == 0,
+          data,
+          source,
+          file.warnings);
       WeightChecks.compareUnits(
           file.spawningWeight,
           "the weights at spawning",

@@ -64,7 +64,7 @@ public record YearClasses(
       @Parameter(
               doc = "Share of their recruits that is left.",
               min = 0,
-              below = 1,
+              max = 1,
               defaultValue = "0")
           double multiplier) {
 

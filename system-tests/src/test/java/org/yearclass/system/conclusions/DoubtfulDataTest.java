@@ -1,0 +1,44 @@
+package org.yearclass.system.conclusions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.yearclass.cli.testing.Invocation;
+import org.yearclass.conditioning.Assessed;
+
+/** Data that `assess` must mend or question. */
+class DoubtfulDataTest {
+  @TempDir Path folder;
+
+  private String assess(String name) {
+    Invocation run =
+        Invocation.succeeding(
+            "assess", Study.input(name), "-o", folder.resolve("fit"), "--peels=0", "--jitters=0");
+    return run.out() + run.err();
+  }
+
+  @Test
+  void aWeightOfZeroIsMissing() {
+    assertThat(assess("zero-stock-weight")).contains("sw.dat", "read as missing");
+    assertThat(
+            new Assessed(folder.resolve("fit"))
+                .table("estimates")
+                .where("year", "2019")
+                .numbers("ssb")[0])
+        .isCloseTo(21110, withinPercentage(0.1));
+  }
+
+  @Test
+  void anAbsurdFishingMortalityIsWarnedOf() {
+    assertThat(assess("absurd-f"))
+        .contains("warning: The fitted fishing mortality reaches 5.6", "2019");
+  }
+
+  @Test
+  void weightsInTwoUnitsAreWarnedOfWithBothFiles() {
+    assertThat(assess("grams-and-kilograms")).containsPattern("sw\\.dat.*cw\\.dat.*grams");
+  }
+}

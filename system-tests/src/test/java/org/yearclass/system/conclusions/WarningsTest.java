@@ -1,0 +1,163 @@
+package org.yearclass.system.conclusions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.yearclass.system.conclusions.Study.Outcome;
+
+/** Whatever could mislead is said in `check`, on the terminal and in the report. */
+class WarningsTest {
+  private static final Study SOUND =
+      Study.named("invented-history")
+          .with("years", 3)
+          .with("replicates", 2)
+          .with("stock.initial.burn_in", 30)
+          .without("procedures.perfect")
+          .with("procedures.caa.rule", "{type: constant_f, f: 0.15}");
+
+  @TempDir Path folder;
+
+  private void assertSaidEverywhere(Study study, String... words) {
+    assertThat(study.warnings(folder)).contains(words);
+    study.with("years", 2).with("replicates", 1).run(folder).says(words);
+  }
+
+  @Test
+  void aSoundStudyHasNone() {
+    assertThat(SOUND.run(folder).terminal()).doesNotContainIgnoringCase("warning");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mature-at-430-years, by: length",
+    "three-tonne-walleye, weight_coefficient",
+    "catch-curve-cycles, may not settle"
+  })
+  void slipsAreNamed(String name, String words) {
+    assertSaidEverywhere(Study.named(name), words);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      stock.recruitment.sigma | 0 | it has no noise
+      stock.fleets.a.selectivity | {type: dome, peak: 5, left_width: 1.5, right_width: 2} | flat-topped
+      stock.refuge | {share: 0.3} | knows nothing of the refuge
+      stock.initial.f | 0 | needs catches
+      """)
+  void soAreDoubtfulChoices(String path, String value, String words) {
+    assertSaidEverywhere(SOUND.with(path, value), words);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      {rule: {type: formula, f: 'sqrt(0 - ssb)'}} | 100% of years, the rule had no answer
+      {rule: {type: constant_catch, catch: 1e12}} | 100% of years, the limit was not landed
+      """)
+  void mishapsHaveTheirShareOfYearsAndTheirCause(String procedure, String words) {
+    SOUND.with("procedures.caa", procedure).run(folder).says(words);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.yearclass.system.conclusions.EveryStock#all")
+  void noRealStockIsCalledImplausible(String name) {
+    String warnings =
+        EveryStock.study(name).with("procedures.a.rule", EveryStock.RULE).warnings(folder);
+
+    assertThat(
+            warnings
+                .lines()
+                .filter(
+                    line ->
+                        line.matches(".*: stock\\.(growth|maturity|natural_mortality|units).*")))
+        .isEmpty();
+  }
+
+  /**
+   * With a log SD of 1.5, a slope of three times the least viable falls below it in one draw of
+   * four.
+   */
+  @Test
+  void drawnStocksCanReplaceThemselves() {
+    Study drawn =
+        Study.of(
+            """
+      years: 60
+      replicates: 200
+      stock:
+        ages: {first: 1, last: 2}
+        natural_mortality: 0.6931471805599453
+        growth: {type: fixed, weight: 1}
+        maturity: {type: at_age, values: 1}
+        spawning: {female_fraction: 1}
+        recruitment: {type: beverton_holt, alpha: 1.5, beta: 1e-6, sigma: 0.01}
+        fleets: {net: {selectivity: {type: at_age, values: 1}}}
+        uncertainty: {parameters: [recruitment.alpha], covariance: [[2.25]]}
+      procedures: {none: {rule: {type: constant_f, f: 0}}}
+      """);
+    Outcome redrawn = drawn.run(folder);
+    Outcome floored =
+        drawn.with("stock.uncertainty.floors", "{recruitment.alpha: 0.5}").run(folder);
+
+    redrawn.says("drawn again");
+    assertThat(floored.terminal()).doesNotContain("drawn again");
+    for (Outcome run : List.of(redrawn, floored)) {
+      assertThat(StatUtils.min(run.table("replicates").numbers("stock.recruitment.alpha")))
+          .isBetween(0.5, 0.6);
+      assertThat(run.metric("none", "risk3")).isLessThan(0.01);
+    }
+  }
+
+  /** Catches this small leave no mark, and nothing else tells the size of the stock. */
+  @Test
+  void anEstimateThatRunsAwayIsAFailure() {
+    Outcome run =
+        SOUND
+            .with("stock.initial.f", 1e-4)
+            .with("procedures.caa.rule.f", 1e-4)
+            .with("replicates", 10)
+            .run(folder);
+
+    assertThat(run.metric("caa", "runaway_rate"))
+        .isPositive()
+        .isLessThanOrEqualTo(run.metric("caa", "assessment_failure_rate"));
+    run.says("estimate ran away");
+  }
+
+  @Test
+  void bothSpellingsOfADoubleLogisticAreOneKey() {
+    String curve = "{type: double_logistic, midpoint: 4, slope: 2, X_midpoint: 10, X_slope: 0.5}";
+    Function<List<String>, List<String>> limits =
+        words ->
+            SOUND
+                .with("stock.fleets.a.selectivity", curve.replace("X", words.get(0)))
+                .with(
+                    "procedures.caa.assessment.model.fleets.a.selectivity",
+                    curve.replace("X", words.get(1)))
+                .run(folder)
+                .years("caa")
+                .text("tac");
+
+    assertThat(limits.apply(List.of("falling", "descending")))
+        .isEqualTo(limits.apply(List.of("descending", "falling")));
+    assertThat(
+            SOUND
+                .with("stock.fleets.a.selectivity", curve.replace("X", "falling"))
+                .with("stock.fleets.a.selectivity.descending_slope", 1)
+                .check(folder)
+                .err())
+        .contains("descending_slope", "falling_slope");
+  }
+}
