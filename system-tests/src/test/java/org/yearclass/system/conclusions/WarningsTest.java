@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,14 +121,17 @@ class WarningsTest {
     }
   }
 
-  /** Catches this small leave no mark, and nothing else tells the size of the stock. */
+  /**
+   * A model that is held to a million times the true recruits finds that the catches leave no mark.
+   */
   @Test
   void anEstimateThatRunsAwayIsAFailure() {
     Outcome run =
         SOUND
-            .with("stock.initial.f", 1e-4)
-            .with("procedures.caa.rule.f", 1e-4)
-            .with("replicates", 10)
+            .with(
+                "procedures.caa.assessment.model.recruitment.curve",
+                "{type: mean, recruits: {value: 1e12, phase: 0}}")
+            .with("procedures.caa.assessment.model.recruitment.sigma", 0.1)
             .run(folder);
 
     assertThat(run.metric("caa", "runaway_rate"))
@@ -145,7 +149,8 @@ class WarningsTest {
                 .with("stock.fleets.a.selectivity", curve.replace("X", words.get(0)))
                 .with(
                     "procedures.caa.assessment.model.fleets.a.selectivity",
-                    curve.replace("X", words.get(1)))
+                    "{type: double_logistic, X_midpoint: {value: 10, phase: 0}, X_slope: {value: 0.5, phase: 0}}"
+                        .replace("X", words.get(1)))
                 .run(folder)
                 .years("caa")
                 .text("tac");

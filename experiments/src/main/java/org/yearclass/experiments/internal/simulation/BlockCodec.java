@@ -15,6 +15,8 @@ import org.yearclass.experiments.metrics.Variable;
 
 /** Turns a block into bytes and back. Only the same version of the program reads them. */
 public final class BlockCodec {
+  private static final List<MsyBasis> BASES = List.of(MsyBasis.values());
+
   private BlockCodec() {}
 
   /** The bytes of a block. */
@@ -37,7 +39,7 @@ public final class BlockCodec {
     shape.periods().forEach(span -> out.putInt(span.start()).putInt(span.end()));
     out.putInt(block.replicates());
     put(out, block.referencePoints());
-    out.putInt(List.of(MsyBasis.values()).indexOf(block.msyBasis()));
+    out.putInt(BASES.indexOf(block.msyBasis()));
     block
         .procedures()
         .forEach(
@@ -75,7 +77,7 @@ public final class BlockCodec {
             list(in, () -> new Span(in.getInt(), in.getInt())));
     int replicates = in.getInt();
     double[] referencePoints = doubles(in);
-    MsyBasis msyBasis = MsyBasis.values()[in.getInt()];
+    MsyBasis msyBasis = BASES.get(in.getInt());
     Map<Integer, ProcedureBlock> procedures = new TreeMap<>();
     while (in.hasRemaining()) {
       int position = in.getInt();
