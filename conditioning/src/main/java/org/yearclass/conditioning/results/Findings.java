@@ -1,14 +1,18 @@
 package org.yearclass.conditioning.results;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.CatchAtAge;
 import org.yearclass.assessment.catchatage.fit.Fit;
 import org.yearclass.assessment.catchatage.fit.Retrospective;
+import org.yearclass.assessment.catchatage.model.FittedCurve;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.conditioning.setup.Estimates;
@@ -17,6 +21,8 @@ import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockFile;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
@@ -69,6 +75,21 @@ public record Findings(
     NextLimits limits = stock == null ? null : NextLimits.of(fit.model(), stock, rule).orElse(null);
     if (stock != null && limits == null) {
       warnings.add("The rule has no answer for this stock, so there are no limits.");
+    }
+    if (stock != null
+        && !Collections.disjoint(
+            rule.component().needs(EnumSet.allOf(Quantity.class)),
+            Set.of(Quantity.F_MSY, Quantity.SSB_MSY))) {
+      MsyBasis basis =
+          new FittedCurve(fit.model()).isFlat()
+              ? MsyBasis.ASSUMED_CURVE
+              : stock.referencePoints().basis();
+      if (basis.isArtefact()) {
+        warnings.add(
+            "The rule aims at MSY, which for this stock is an artefact: "
+                + basis.artefact()
+                + ". Prefer a rule on the spawning potential ratio.");
+      }
     }
     if (stock != null && limits != null && fit.converged()) {
       checkTheLoop(yaml, stock, rule, limits).ifPresent(warnings::add);

@@ -3,6 +3,7 @@ package org.yearclass.conditioning.setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.assessment.catchatage.data.StockData;
@@ -56,6 +57,7 @@ public final class WeightChecks {
         }
       }
     }
+    compareYears(weights, data, source, warnings);
     if (!filled.isEmpty()) {
       warnings.add(
           source
@@ -67,6 +69,43 @@ public final class WeightChecks {
     }
   }
 
+  /** Warns of years whose weights seem to be in another unit than those of the rest. */
+  private static void compareYears(
+      double[][] weights, StockData data, String source, List<String> warnings) {
+    double[] usual =
+        IntStream.range(0, data.ages().count())
+            .mapToDouble(age -> median(Stream.of(weights).mapToDouble(row -> row[age])))
+            .toArray();
+    List<String> odd =
+        IntStream.range(0, Math.min(weights.length, data.years()))
+            .filter(
+                year ->
+                    isSlip(
+                        median(
+                            IntStream.range(0, usual.length)
+                                .mapToDouble(age -> weights[year][age] / usual[age]))))
+            .mapToObj(year -> Integer.toString(data.firstYear() + year))
+            .toList();
+    if (!odd.isEmpty()) {
+      warnings.add(
+          source
+              + ": the weights of "
+              + String.join(", ", odd)
+              + " differ from those of other years by a factor of over 5; check whether they are in another unit, such as grams");
+    }
+  }
+
+  /** Of the positive values; 1 if there are none. */
+  private static double median(DoubleStream values) {
+    double[] sorted =
+        values.filter(value -> value > 0 && Double.isFinite(value)).sorted().toArray();
+    return sorted.length == 0 ? 1 : sorted[sorted.length / 2];
+  }
+
+  private static boolean isSlip(double ratio) {
+    return ratio > UNIT_SLIP || ratio < 1 / UNIT_SLIP;
+  }
+
   /** Warns if the weights in the stock and in a catch seem to be in different units. */
   public static void compareUnits(
       double[][] inStock,
@@ -74,18 +113,15 @@ public final class WeightChecks {
       double[][] inCatch,
       String catchSource,
       List<String> warnings) {
-    double[] ratios =
-        IntStream.range(0, inStock.length)
-            .boxed()
-            .flatMapToDouble(
-                year ->
-                    IntStream.range(0, inStock[year].length)
-                        .mapToDouble(age -> inStock[year][age] / inCatch[year][age]))
-            .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
-            .sorted()
-            .toArray();
-    double median = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
-    if (median > UNIT_SLIP || median < 1 / UNIT_SLIP) {
+    double median =
+        median(
+            IntStream.range(0, inStock.length)
+                .boxed()
+                .flatMapToDouble(
+                    year ->
+                        IntStream.range(0, inStock[year].length)
+                            .mapToDouble(age -> inStock[year][age] / inCatch[year][age])));
+    if (isSlip(median)) {
       warnings.add(
           "a fish weighs "
               + Numbers.format(median, 3)

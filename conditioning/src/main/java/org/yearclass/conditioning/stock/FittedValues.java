@@ -19,6 +19,9 @@ public final class FittedValues {
   private static final List<String> PATHS =
       List.of(
           "natural_mortality",
+          "maturity.values",
+          "spawning.time",
+          "spawning.female_fraction",
           "recruitment.type",
           "recruitment.alpha",
           "recruitment.beta",
@@ -27,6 +30,9 @@ public final class FittedValues {
           "recruitment.recruits",
           "stocking.survival",
           "initial.numbers");
+
+  /** No fit has any of this. */
+  private static final String ADDED_MORTALITY = "natural_mortality_change.after_maturity";
 
   private FittedValues() {}
 
@@ -76,8 +82,11 @@ public final class FittedValues {
   /** The keys of a stock that no longer hold their fitted values; a whole curve counts as one. */
   public static List<String> changed(Node stock) {
     Node fitted = Objects.requireNonNullElse(stock.get(KEY), Node.NULL);
-    return paths(fitted)
-        .filter(path -> !Objects.equals(fitted.at(path), stock.at(path)))
+    Node added = stock.at(ADDED_MORTALITY);
+    boolean addsMortality = fitted.isMap() && added != null && !added.equals(Node.of(0));
+    return Stream.concat(
+            paths(fitted).filter(path -> !Objects.equals(fitted.at(path), stock.at(path))),
+            addsMortality ? Stream.of(ADDED_MORTALITY) : Stream.empty())
         .map(path -> path.replaceFirst("^recruitment\\..*", "recruitment"))
         .distinct()
         .toList();

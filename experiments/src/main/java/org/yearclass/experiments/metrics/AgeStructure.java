@@ -1,6 +1,6 @@
 package org.yearclass.experiments.metrics;
 
-import org.yearclass.core.baranov.Survivorship;
+import org.yearclass.core.PortableMath;
 
 /** Measures of one year's amounts by age. Each is NaN where the amounts sum to zero. */
 final class AgeStructure {
@@ -16,7 +16,7 @@ final class AgeStructure {
     int closest = 1;
     double nearest = Double.POSITIVE_INFINITY;
     for (int age = 1; age <= last; age++) {
-      double distance = Math.abs(1 - shareFrom(equilibriumNumbers, age + 1) - 0.9);
+      double distance = Math.abs(1 - shareFrom(equilibriumNumbers, last + 1, age + 1) - 0.9);
       if (distance < nearest) {
         nearest = distance;
         closest = age;
@@ -26,53 +26,28 @@ final class AgeStructure {
   }
 
   /** The share of the ages from a position on, among all ages but the youngest. */
-  static double shareFrom(double[] numbers, int first) {
+  static double shareFrom(double[] numbers, int count, int first) {
     double younger = 0;
     double older = 0;
-    for (int age = 1; age < first; age++) {
+    for (int age = 1; age < Math.min(first, count); age++) {
       younger += numbers[age];
     }
-    for (int age = first; age < numbers.length; age++) {
+    for (int age = first; age < count; age++) {
       older += numbers[age];
     }
     return older / (younger + older);
   }
 
-  /** The mean position among the ages. */
-  static double meanPosition(double[] numbers) {
-    double sum = 0;
-    double weighted = 0;
-    for (int age = numbers.length - 1; age >= 0; age--) {
-      weighted += sum; // Each age is added once for every age below it.
-      sum += numbers[age];
-    }
-    return weighted / sum;
+  /** 1 / the sum of squared shares: the number of equal ages that would be as concentrated. */
+  static double effectiveAges(double total, double squares) {
+    return squares >= Double.MIN_NORMAL ? total * total / squares : Double.NaN;
   }
 
-  /**
-   * Half the sum of the absolute differences between two compositions, each given with its total.
-   */
-  static double distance(double[] one, double oneTotal, double[] other, double otherTotal) {
-    double oneScale = 1 / oneTotal;
-    double otherScale = 1 / otherTotal;
-    double sum = 0;
-    for (int age = 0; age < one.length; age++) {
-      sum += Math.abs(one[age] * oneScale - other[age] * otherScale);
-    }
-    return 0.5 * sum;
-  }
-
-  /**
-   * Fills the numbers that one recruit a year would settle at under this survival; returns their
-   * total.
-   */
-  static double equilibrium(double[] survival, double[] numbers) {
-    Survivorship.fill(survival, 1, 0, numbers.length, numbers);
-    double total = 0;
-    for (double fish : numbers) {
-      total += fish;
-    }
-    return total;
+  /** Shannon's index, the sum of -p ln p, from the total of the amounts x and the sum of x ln x. */
+  static double diversity(double total, double weightedLogs) {
+    return total >= Double.MIN_NORMAL
+        ? Math.max(0, PortableMath.log(total) - weightedLogs / total)
+        : Double.NaN;
   }
 
   /** How far an amount is concentrated in few ages. One object is measured over and over. */
@@ -82,12 +57,13 @@ final class AgeStructure {
     private double largest;
     private double second;
 
-    void measure(double[] amounts) {
+    void measure(double[] amounts, int count) {
       double sum = 0;
       double sumOfSquares = 0;
       long first = 0;
       long next = 0;
-      for (double amount : amounts) {
+      for (int age = 0; age < count; age++) {
+        double amount = amounts[age];
         sum += amount;
         sumOfSquares += amount * amount;
         // Amounts order as their bits do, and bits can be ranked without a branch to mispredict.
@@ -108,13 +84,8 @@ final class AgeStructure {
       return difference & ~(difference >> 63);
     }
 
-    double total() {
-      return total;
-    }
-
-    /** 1 / the sum of squared shares: the number of equal ages that would be as concentrated. */
     double effectiveAges() {
-      return squares >= Double.MIN_NORMAL ? total * total / squares : Double.NaN;
+      return AgeStructure.effectiveAges(total, squares);
     }
 
     double topShare() {

@@ -14,6 +14,7 @@ final class AgeTotals {
   final double[] catchNumbers;
   final double[] yields;
   double totalNumbers;
+  double totalOutput;
   double biomass;
   double spawningBiomass;
   double naturalDeaths;
@@ -55,6 +56,10 @@ final class AgeTotals {
       addLandings(year, area * numbers.length);
     }
     spawningBiomass *= state.outline().femaleFraction();
+    totalOutput = 0;
+    for (double output : spawningOutput) {
+      totalOutput += output;
+    }
     System.arraycopy(year.mortality().survival(), 0, survival, 0, survival.length);
     if (state.areas() > 1) {
       for (int age = 0; age < numbers.length; age++) {

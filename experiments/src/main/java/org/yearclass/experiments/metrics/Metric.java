@@ -38,7 +38,14 @@ public record Metric(
     /**
      * The highest share of replicates below the limit in any one year; no replicate has a value.
      */
-    WORST_YEAR
+    WORST_YEAR,
+    /** One value from the noise-free steady state, which no replicate has and no period changes. */
+    STEADY_STATE;
+
+    /** Whether each replicate has its own value. */
+    public boolean isByReplicate() {
+      return this == MEAN || this == TOTAL;
+    }
   }
 
   static Metric of(

@@ -37,14 +37,16 @@ public record MetricColumns(List<String> fleets, List<String> periods, boolean f
     List<Metric> metrics = new ArrayList<>(Metrics.ofYield());
     metrics.addAll(Metrics.ofStock());
     metrics.addAll(Metrics.ofAssessment());
-    metrics.addAll(Metrics.ofAgeStructure());
+    metrics.addAll(StabilityMetrics.ofAgeStructure());
     metrics.addAll(Metrics.ofMishaps());
     if (forcedFailures) {
-      metrics.addAll(Metrics.ofFailedYearClasses());
+      metrics.addAll(StabilityMetrics.ofFailedYearClasses());
     }
     fleets.forEach(fleet -> metrics.add(Metrics.fleetYield(fleet, stockFleets.indexOf(fleet))));
     List<Column> columns = new ArrayList<>();
     metrics.forEach(metric -> columns.add(new Column(metric.name(), metric.label(), metric, 0)));
+    StabilityMetrics.ofSteadyState()
+        .forEach(metric -> columns.add(new Column(metric.name(), metric.label(), metric, 0)));
     for (int period = 0; period < periods.size(); period++) {
       String name = periods.get(period);
       for (Metric metric : metrics) {

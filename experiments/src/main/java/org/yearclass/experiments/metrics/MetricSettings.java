@@ -22,7 +22,8 @@ public record MetricSettings(
             below = 1)
         double mortalityTarget,
     @Parameter(
-            doc = "Youngest age that counts as old. Default: the youngest that ABI_MSY counts.",
+            doc =
+                "Youngest true age that counts as old; it may lie within the plus group. Default: the youngest that ABI_MSY counts.",
             min = 1)
         @Nullable Integer oldAge,
     @Parameter(
@@ -55,7 +56,7 @@ public record MetricSettings(
   public List<String> metricsOnMsy() {
     List<String> names = new ArrayList<>(List.of("ssb_to_msy", "kobe_green", "abi_msy"));
     if (oldAge == null) {
-      names.add("old_fish_share");
+      names.addAll(List.of("old_fish_share", "old_fish_share_to_unfished"));
     }
     if (rebuiltSsb == null) {
       names.addAll(List.of("years_to_rebuild", "rebuilt"));
@@ -73,15 +74,9 @@ public record MetricSettings(
   }
 
   private void checkOldAge(Ages ages) {
-    if (oldAge != null && (oldAge <= ages.first() || oldAge > ages.last())) {
+    if (oldAge != null && oldAge <= ages.first()) {
       throw new InvalidParameterException(
-          "old_age",
-          "expected an age from "
-              + (ages.first() + 1)
-              + " to "
-              + ages.last()
-              + ", found "
-              + oldAge);
+          "old_age", "expected an age of at least " + (ages.first() + 1) + ", found " + oldAge);
     }
   }
 }

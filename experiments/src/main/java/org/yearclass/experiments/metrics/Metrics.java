@@ -5,18 +5,15 @@ import static org.yearclass.experiments.metrics.Metric.Better.LOWER;
 import static org.yearclass.experiments.metrics.Metric.Better.NONE;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.yearclass.core.loop.FallbackCause;
 
-/** Every metric, with its one written definition. The manual's table is made from this. */
+/**
+ * The metrics of yield, risk and assessment, each with its one written definition. The manual's
+ * table is made from these and the {@link StabilityMetrics}.
+ */
 public final class Metrics {
-  private static final String NO_SPAWNERS = "there are no spawners in any year";
-  private static final String NO_CATCH = "nothing is landed in any year";
-  private static final String NO_FISH = "there are no fish past the first age in any year";
   private static final String NO_ESTIMATE =
       "the procedure has no assessment but `perfect`, or its assessment gives no estimate of SSB in any year";
-  private static final String NO_FAILURE =
-      "no forced run of failed year classes begins in the period";
 
   private Metrics() {}
 
@@ -226,76 +223,7 @@ public final class Metrics {
         years -> years.shareCoded(variable, code));
   }
 
-  static List<Metric> ofAgeStructure() {
-    return List.of(
-        mean(Variable.SPAWNER_AGE, HIGHER).undefinedWhen(NO_SPAWNERS),
-        mean(Variable.EFFECTIVE_SPAWNING_AGES, HIGHER).undefinedWhen(NO_SPAWNERS),
-        mean(Variable.TOP_AGE_SPAWNING_SHARE, LOWER).undefinedWhen(NO_SPAWNERS),
-        mean(Variable.TOP_TWO_AGES_SPAWNING_SHARE, LOWER).undefinedWhen(NO_SPAWNERS),
-        mean(Variable.TOP_AGE_CATCH_SHARE, LOWER).undefinedWhen(NO_CATCH),
-        mean(Variable.TOP_TWO_AGES_CATCH_SHARE, LOWER).undefinedWhen(NO_CATCH),
-        mean(Variable.OLD_FISH_SHARE, HIGHER).undefinedWhen(NO_FISH),
-        mean(Variable.ABI_MSY, HIGHER).undefinedWhen(NO_FISH),
-        mean(Variable.AGE_TURNOVER, LOWER)
-            .undefinedWhen("the period is the first year alone, or there are no fish"),
-        mean(Variable.DISTANCE_FROM_EQUILIBRIUM, LOWER)
-            .undefinedWhen("there are no fish in any year"),
-        Metric.of(
-                "spawning_output_cv",
-                "CV of spawning output",
-                Unit.RATIO,
-                LOWER,
-                "The SD over years of `spawning_output` (divisor n - 1) over its mean.",
-                years -> years.variation(Variable.SPAWNING_OUTPUT))
-            .undefinedWhen("the period has one year, or " + NO_SPAWNERS));
-  }
-
-  static List<Metric> ofFailedYearClasses() {
-    return List.of(
-        afterFailure(
-            "failure_drop",
-            "Drop after failed year classes",
-            Unit.SHARE,
-            LOWER,
-            "1 - the trough of `spawning_output` over its mean in the five years before the first forced failure. The trough is sought until the run's last failed class reaches the plus group.",
-            FailureResponse::drop),
-        afterFailure(
-            "failure_recovery_years",
-            "Recovery from failed year classes",
-            Unit.YEARS,
-            LOWER,
-            "The years from the first failure until output, after the trough, is back at 90% of that mean; 0 if it never fell so far, and the years to the period's end if it is never back.",
-            FailureResponse::recoveryYears),
-        afterFailure(
-            "failure_recovered",
-            "Recovered from failed year classes",
-            Unit.PROBABILITY,
-            HIGHER,
-            "The share of replicates in which it is back.",
-            response -> response.recovered() ? 1 : 0));
-  }
-
-  private static Metric afterFailure(
-      String name,
-      String label,
-      Unit unit,
-      Metric.Better better,
-      String doc,
-      ToDoubleFunction<FailureResponse> part) {
-    return Metric.of(
-            name,
-            label,
-            unit,
-            better,
-            doc,
-            years -> {
-              FailureResponse response = years.failure();
-              return response == null ? Double.NaN : part.applyAsDouble(response);
-            })
-        .undefinedWhen(NO_FAILURE);
-  }
-
-  private static Metric mean(Variable variable, Metric.Better better) {
+  static Metric mean(Variable variable, Metric.Better better) {
     return mean(variable.column(), variable.label(), variable, better);
   }
 

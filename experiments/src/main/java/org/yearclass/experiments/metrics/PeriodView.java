@@ -179,10 +179,6 @@ public final class PeriodView {
     Span failure = levels().failure();
     return failure == null || failure.start() < span.start() || failure.start() >= span.end()
         ? null
-        : FailureResponse.of(
-            year -> trajectory.at(year, Variable.SPAWNING_OUTPUT),
-            failure,
-            trajectory.ages(),
-            span.end());
+        : FailureResponse.of(trajectory::outputOverTwin, failure.start(), span.end());
   }
 }

@@ -25,15 +25,16 @@ public final class Trajectory implements Recorder {
   private static final AgeVariable[] AGE_VARIABLES = AgeVariable.values();
 
   private final int width;
-  private final int firstAge;
+  private final int ages;
   private final double[] rows;
   private final double[] ageRows;
   private final double[] ageShares;
   private final AgeTotals totals;
-  private final AgeStructure.Concentration concentration = new AgeStructure.Concentration();
-  private final double[] lastNumbers;
-  private final double[] equilibrium;
-  private double lastTotal;
+  private final AgeGauge ageGauge;
+
+  /** By year, the spawning output of the same replicate without its forced failures. */
+  private final double[] twinOutput;
+
   private Yardsticks yardsticks;
 
   /**
@@ -45,20 +46,41 @@ public final class Trajectory implements Recorder {
   public Trajectory(
       StockOutline stock, Yardsticks yardsticks, boolean keepsAges, boolean keepsShares) {
     this.yardsticks = yardsticks;
-    int ages = stock.ages().count();
+    ages = stock.ages().count();
     width = Variable.COUNT + stock.fleets().size();
-    firstAge = stock.ages().first();
+
     rows = new double[stock.years() * width];
     ageRows = new double[keepsAges ? stock.years() * AGE_VARIABLES.length * ages : 0];
     ageShares = new double[keepsShares ? stock.years() * 2 * ages : 0];
     totals = new AgeTotals(stock);
-    lastNumbers = new double[ages];
-    equilibrium = new double[ages];
+    ageGauge = new AgeGauge(stock.ages());
+    twinOutput = new double[stock.years()];
   }
 
   /** Sets the levels for the next replicate, whose stock may have been drawn anew. */
   public void measureAgainst(Yardsticks levels) {
     yardsticks = levels;
+  }
+
+  /** Call before each replicate. */
+  public void restart() {
+    ageGauge.restart(yardsticks.start());
+  }
+
+  /** Records the twin of the replicate: the same draws, without the forced failures. */
+  public Recorder twin() {
+    return (yearIndex, truth, decision) ->
+        twinOutput[yearIndex] = truth.fished().spawners().output();
+  }
+
+  /** A year's spawning output, over that of the twin. */
+  double outputOverTwin(int yearIndex) {
+    return at(yearIndex, Variable.SPAWNING_OUTPUT) / twinOutput[yearIndex];
+  }
+
+  @Override
+  public void recordBurnIn(FishedStock year) {
+    ageGauge.pass(year);
   }
 
   @Override
@@ -68,8 +90,7 @@ public final class Trajectory implements Recorder {
     int row = yearIndex * width;
     recordStock(row, year);
     recordDecision(row, truth, decision);
-    recordAgeStructure(row, yearIndex);
-    int ages = lastNumbers.length;
+    ageGauge.measure(year, totals, yardsticks, rows, row);
     if (ageRows.length > 0) {
       for (int i = 0; i < AGE_VARIABLES.length; i++) {
         System.arraycopy(
@@ -103,6 +124,7 @@ public final class Trajectory implements Recorder {
     }
     set(row, Variable.YIELD, landed);
     set(row, Variable.SSB, totals.spawningBiomass);
+    set(row, Variable.SPAWNING_OUTPUT, totals.totalOutput);
     set(row, Variable.BIOMASS, totals.biomass);
     set(row, Variable.RECRUITS, totals.numbers[0]);
     set(row, Variable.F, year.mortality().highestFishing());
@@ -159,8 +181,7 @@ public final class Trajectory implements Recorder {
         double fishing =
             sameAreas
                 ? truth.mortality().fishing()[cell]
-                : totals.meanOverAreas(
-                    truth, truth.mortality().fishing(), cell % lastNumbers.length);
+                : totals.meanOverAreas(truth, truth.mortality().fishing(), cell % ages);
         mature *=
             PortableMath.exp(
                 -time
@@ -169,43 +190,6 @@ public final class Trajectory implements Recorder {
       sum += mature;
     }
     return state.outline().femaleFraction() * sum;
-  }
-
-  private void recordAgeStructure(int row, int yearIndex) {
-    double[] numbers = totals.numbers;
-    set(row, Variable.SPAWNER_AGE, firstAge + AgeStructure.meanPosition(totals.spawners));
-    concentration.measure(totals.spawningOutput);
-    set(row, Variable.SPAWNING_OUTPUT, concentration.total());
-    set(row, Variable.EFFECTIVE_SPAWNING_AGES, concentration.effectiveAges());
-    set(row, Variable.TOP_AGE_SPAWNING_SHARE, concentration.topShare());
-    set(row, Variable.TOP_TWO_AGES_SPAWNING_SHARE, concentration.topTwoShare());
-    concentration.measure(totals.catchNumbers);
-    set(row, Variable.TOP_AGE_CATCH_SHARE, concentration.topShare());
-    set(row, Variable.TOP_TWO_AGES_CATCH_SHARE, concentration.topTwoShare());
-
-    double indexed = AgeStructure.shareFrom(numbers, yardsticks.firstIndexed());
-    set(row, Variable.ABI_MSY, indexed / yardsticks.indexedShareAtMsy());
-    set(
-        row,
-        Variable.OLD_FISH_SHARE,
-        yardsticks.firstOld() == yardsticks.firstIndexed()
-            ? indexed
-            : AgeStructure.shareFrom(numbers, yardsticks.firstOld()));
-
-    double total = totals.totalNumbers >= Double.MIN_NORMAL ? totals.totalNumbers : Double.NaN;
-    double equilibriumTotal = AgeStructure.equilibrium(totals.survival, equilibrium);
-    set(
-        row,
-        Variable.DISTANCE_FROM_EQUILIBRIUM,
-        AgeStructure.distance(numbers, total, equilibrium, equilibriumTotal));
-    set(
-        row,
-        Variable.AGE_TURNOVER,
-        yearIndex == 0
-            ? Double.NaN
-            : AgeStructure.distance(numbers, total, lastNumbers, lastTotal));
-    System.arraycopy(numbers, 0, lastNumbers, 0, numbers.length);
-    lastTotal = total;
   }
 
   private void recordShares(double[] amounts, double total, int offset) {
@@ -232,11 +216,6 @@ public final class Trajectory implements Recorder {
   /** The number of years. */
   public int years() {
     return rows.length / width;
-  }
-
-  /** The number of ages. */
-  public int ages() {
-    return lastNumbers.length;
   }
 
   /** The levels that the replicate is measured against. */

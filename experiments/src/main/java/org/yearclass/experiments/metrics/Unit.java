@@ -13,6 +13,7 @@ public enum Unit {
   YEARS("years"),
   AGES("ages"),
   COUNT("count"),
+  INDEX("index"),
   CODE("code");
 
   private final String text;

@@ -21,17 +21,15 @@ public enum Variable {
   LAMPREY_DEATHS("Lamprey deaths", Unit.FISH, "Fish killed by lamprey."),
   FISHING_DEATHS("Fishing deaths", Unit.FISH, "Fish landed, or dead after release."),
   SPAWNER_AGE(
-      "Mean age of spawners",
-      Unit.YEARS,
-      "Mean age of the mature fish alive at spawning; the plus group counts as its first age."),
+      "Mean age of spawners", Unit.YEARS, "Mean true age of the mature fish alive at spawning."),
   EFFECTIVE_SPAWNING_AGES(
       "Effective spawning ages",
       Unit.AGES,
-      "1 / the sum of the ages' squared shares of spawning output."),
+      "1 / the sum of the true ages' squared shares of spawning output."),
   ABI_MSY(
       "ABI at MSY",
       Unit.RATIO,
-      "Leaving out the youngest age, the share of fish older than A, over that share at the Fmsy equilibrium. A is the age whose cumulative share of that equilibrium is closest to 90%, one less if that is the last age (Griffiths et al. 2024)."),
+      "Leaving out the youngest age, the share of fish older than A, over that share at the Fmsy equilibrium. A is the age whose cumulative share of that equilibrium is closest to 90% (Griffiths et al. 2024)."),
   AGE_TURNOVER(
       "Turnover of ages",
       Unit.SHARE,
@@ -82,7 +80,21 @@ public enum Variable {
   SHORTFALL_CAUSE(
       "Cause of the shortfall",
       Unit.CODE,
-      "0 for none; 1 if the limit could not be landed within `max_f`; 2 if a fleet reached its `max_effort`.");
+      "0 for none; 1 if the limit could not be landed within `max_f`; 2 if a fleet reached its `max_effort`."),
+  SPAWNER_DIVERSITY(
+      "Diversity of spawners",
+      Unit.INDEX,
+      "Shannon's index, the sum of -p ln p over the true ages' shares p of the mature fish alive at spawning."),
+  UNFISHED_SPAWNER_AGE(
+      "Mean age of spawners, unfished",
+      Unit.YEARS,
+      "`spawner_age`, had the same year classes never been fished."),
+  UNFISHED_EFFECTIVE_SPAWNING_AGES(
+      "Effective spawning ages, unfished", Unit.AGES, "The same for `effective_spawning_ages`."),
+  UNFISHED_SPAWNER_DIVERSITY(
+      "Diversity of spawners, unfished", Unit.INDEX, "The same for `spawner_diversity`."),
+  UNFISHED_OLD_FISH_SHARE(
+      "Share of old fish, unfished", Unit.SHARE, "The same for `old_fish_share`.");
 
   /** The number of variables. */
   public static final int COUNT = values().length;

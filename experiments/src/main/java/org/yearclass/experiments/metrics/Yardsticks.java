@@ -16,6 +16,7 @@ import org.yearclass.core.loop.OperatingModel;
  * @param firstIndexed the position of the youngest age that ABI_MSY counts
  * @param indexedShareAtMsy the share of those ages at the Fmsy equilibrium
  * @param failure the first run of forced recruitment failures, if there is one
+ * @param start the true ages that the stock starts with
  */
 public record Yardsticks(
     ReferencePoints points,
@@ -25,7 +26,8 @@ public record Yardsticks(
     int firstOld,
     int firstIndexed,
     double indexedShareAtMsy,
-    @Nullable Span failure) {
+    @Nullable Span failure,
+    StartingAges start) {
 
   /** Fills in the defaults from a stock's reference points. */
   public static Yardsticks of(OperatingModel model, MetricSettings settings) {
@@ -43,8 +45,9 @@ public record Yardsticks(
             ? settings.oldAge() - model.outline().ages().first()
             : firstIndexed,
         firstIndexed,
-        AgeStructure.shareFrom(atMsy, firstIndexed),
-        firstFailure(model));
+        AgeStructure.shareFrom(atMsy, atMsy.length, firstIndexed),
+        firstFailure(model),
+        StartingAges.of(model));
   }
 
   private static double orNever(double level) {

@@ -21,6 +21,7 @@ public final class ComparisonTable {
           "aav",
           "risk3",
           "spawning_output_cv",
+          "noise_gain",
           "assessment_bias",
           "failed_assessments",
           "fallbacks");

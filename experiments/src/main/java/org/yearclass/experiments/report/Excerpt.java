@@ -38,10 +38,13 @@ final class Excerpt {
       List<String> columns,
       Collection<String> scenarios,
       int procedures) {
-    this.columns = columns;
+    this.columns = columns.stream().filter(run::holds).toList();
     scenarios.forEach(scenario -> groups.put(scenario, new LinkedHashMap<>()));
     List<String> named =
         Stream.concat(keys.stream(), columns.stream()).filter(PROCEDURE_COLUMNS::contains).toList();
+    if (!run.holds(table)) {
+      return;
+    }
     run.forEachRow(
         table,
         row -> {

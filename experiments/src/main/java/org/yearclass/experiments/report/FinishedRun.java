@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.yearclass.files.documents.Json;
 import org.yearclass.files.input.InputException;
@@ -17,6 +18,10 @@ record FinishedRun(
     List<String> procedures,
     List<String> axes,
     List<String> metrics) {
+
+  /** The tables and columns that a report reads, and that release 1.0 did not write. */
+  private static final Set<String> ADDED_LATER =
+      Set.of("stability", "response", "f_proxy", "ssb_proxy", "replicate_1_spawning_share");
 
   static FinishedRun in(Path folder) {
     Path file = folder.resolve("manifest.json");
@@ -46,6 +51,11 @@ record FinishedRun(
         manifest.path("procedures").valueStream().map(JsonNode::asText).toList(),
         manifest.path("axes").valueStream().map(JsonNode::asText).toList(),
         manifest.path("metrics").findValuesAsText("name"));
+  }
+
+  /** Whether the release that wrote the folder had a table or a column. */
+  boolean holds(String name) {
+    return !ADDED_LATER.contains(name) || metrics.contains("noise_gain");
   }
 
   int count(String key) {

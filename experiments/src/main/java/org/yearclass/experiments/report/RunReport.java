@@ -35,7 +35,13 @@ public final class RunReport {
           "taken_from_stock");
 
   private static final List<String> SCRIPTS =
-      List.of("run.js", "run-comparison.js", "run-series.js", "run-sweep.js", "run-notes.js");
+      List.of(
+          "run.js",
+          "run-comparison.js",
+          "run-stability.js",
+          "run-series.js",
+          "run-sweep.js",
+          "run-notes.js");
 
   private RunReport() {}
 

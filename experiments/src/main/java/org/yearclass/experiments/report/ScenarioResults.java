@@ -15,7 +15,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.pages.PageJson;
 
@@ -34,11 +33,25 @@ final class ScenarioResults {
   private static final int MOST_PROCEDURES = 24;
   private static final List<String> YEARLY =
       List.of("year", "mean", "q05", "q25", "q50", "q75", "q95");
-  private static final List<String> AGES = List.of("year", "numbers_share", "spawning_share");
+  private static final List<String> AGES =
+      List.of("year", "numbers_share", "spawning_share", "replicate_1_spawning_share");
+  private static final List<String> UNFISHED =
+      List.of("unfished_noise_gain", "unfished_return_time", "unfished_cycle_period");
+  private static final List<String> RESPONSES =
+      List.of("spawning_output", "unfished_spawning_output");
   private static final List<String> REPLICATES =
       List.of("year", "ssb", "recruits", "f", "yield", "ssb_estimate");
   private static final List<String> POINTS =
-      List.of("unfished_ssb", "msy", "f_msy", "ssb_msy", "f_spr40", "f_01", "ssb_limit");
+      List.of(
+          "unfished_ssb",
+          "msy",
+          "f_msy",
+          "ssb_msy",
+          "f_spr40",
+          "f_01",
+          "ssb_limit",
+          "f_proxy",
+          "ssb_proxy");
   private static final List<String> DIFFERENCES =
       List.of(
           "procedure",
@@ -123,12 +136,15 @@ final class ScenarioResults {
             result.set("se", metrics(row, "_se"));
           }
         });
-    // The results of release 1.0 have no proxy.
-    List<String> kept =
-        run.manifest().has("taken_from_stock")
-            ? Stream.concat(POINTS.stream(), Stream.of("f_proxy", "ssb_proxy")).toList()
-            : POINTS;
-    Excerpt points = new Excerpt(run, "reference_points", List.of(), kept, names, procedures);
+    Excerpt points = new Excerpt(run, "reference_points", List.of(), POINTS, names, procedures);
+    Excerpt stability =
+        new Excerpt(
+            run,
+            "stability",
+            List.of("procedure", "reason"),
+            UNFISHED,
+            names,
+            run.procedures().size());
     Excerpt differences =
         new Excerpt(run, "differences", List.of("metric"), DIFFERENCES, names, paired);
     scenarios.putAll(
@@ -138,6 +154,7 @@ final class ScenarioResults {
             name -> {
               ObjectNode json = Objects.requireNonNull(summaries.get(name));
               json.set("points", points.of(name, key -> true));
+              json.set("stability", stability.of(name, key -> true));
               return json.set("differences", differences.of(name, key -> true));
             }));
   }
@@ -151,6 +168,8 @@ final class ScenarioResults {
     Excerpt yearly =
         new Excerpt(run, "yearly", List.of("procedure", "variable"), YEARLY, names, procedures);
     Excerpt ages = new Excerpt(run, "ages", List.of("procedure", "age"), AGES, names, procedures);
+    Excerpt responses =
+        new Excerpt(run, "response", List.of("procedure"), RESPONSES, names, procedures);
     Excerpt replicates =
         new Excerpt(
             run,
@@ -168,6 +187,7 @@ final class ScenarioResults {
           Predicate<List<String>> drawn = key -> run.procedures().indexOf(key.get(0)) < count;
           ObjectNode json = PageJson.object().set("yearly", yearly.of(name, drawn));
           json.set("ages", ages.of(name, drawn));
+          json.set("responses", responses.of(name, drawn));
           return json.set("replicates", replicates.of(name, drawn));
         };
     procedures =

@@ -43,7 +43,11 @@ record Borrowing(String what, String paths, String assumedAs) {
     if (fromTruth) {
       taken.add(new Borrowing("the numbers at age, before any error, and the selectivity", "", ""));
       if (demands.wantsReferencePoints()) {
-        taken.add(new Borrowing("the recruitment curve, for its reference points", "", ""));
+        taken.add(
+            new Borrowing(
+                "the recruitment curve, for its reference points",
+                "recruitment\\.(?!sigma|autocorrelation)[^.]+",
+                ""));
       }
     }
     if (assumes.naturalMortality() == null && !hasOwnMortality) {

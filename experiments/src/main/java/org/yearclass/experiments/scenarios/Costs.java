@@ -41,7 +41,8 @@ public final class Costs {
       // The series grows from a history of about twenty years.
       year += REFIT_PER_CELL * Math.max(12, ages) * (20 + years / 2.0);
     }
-    return years * year
+    // A replicate with forced failures has a twin without them.
+    return years * year * (stock.yearClasses().failures().isEmpty() ? 1 : 2)
         + stock.initial().burnIn() * ages * YEAR_WITH_TRUTH_PER_AGE
         + (scenario.stock().isFixed() ? 0 : DRAWN_STOCK);
   }

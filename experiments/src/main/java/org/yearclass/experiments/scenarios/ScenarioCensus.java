@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.OperatingModel;
@@ -36,6 +38,9 @@ final class ScenarioCensus {
 
   private static final Set<String> READ_AS_MISSING =
       Set.of("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None");
+
+  /** Stocks that differ in more sections than this are different stocks. */
+  private static final int MOST_SECTIONS_OF_A_VARIANT = 3;
 
   private final Sweep sweep;
   private final Set<Integer> probes;
@@ -84,7 +89,7 @@ final class ScenarioCensus {
     problems.throwIfAny();
     tryDraws(index, scenario, model, simulated);
     if (probes.contains(index)) {
-      warnOnce(index, "", StudyWarnings.of(scenario, model, List.copyOf(sweep.paths())));
+      warnOnce(index, "", StudyWarnings.of(scenario, model, variedPaths(scenario)));
     }
     if (taken.isEmpty()) {
       scenario
@@ -117,6 +122,37 @@ final class ScenarioCensus {
                     "procedures." + name + ".",
                     stock.warnings(
                         procedure.nominal().sizeLimits(), top.firstYear(), top.years())));
+  }
+
+  /** The swept paths, and those in which a stock that is given whole is a variant of the first. */
+  private List<String> variedPaths(Scenario scenario) {
+    List<String> varied = new ArrayList<>(sweep.paths());
+    if (varied.contains(StockBinding.PATH)) {
+      List<String> differing =
+          differences(
+                  Objects.requireNonNull(first).stock().resolved(),
+                  scenario.stock().resolved(),
+                  StockBinding.PATH)
+              .toList();
+      if (differing.stream().map(path -> path.split("\\.", -1)[1]).distinct().count()
+          <= MOST_SECTIONS_OF_A_VARIANT) {
+        varied.addAll(differing);
+      }
+    }
+    return varied;
+  }
+
+  private static Stream<String> differences(Node one, Node other, String path) {
+    if (!one.isMap() || !other.isMap()) {
+      return one.equals(other) ? Stream.empty() : Stream.of(path);
+    }
+    return other.entries().entrySet().stream()
+        .flatMap(
+            entry ->
+                differences(
+                    one.entries().getOrDefault(entry.getKey(), Node.NULL),
+                    entry.getValue(),
+                    path + "." + entry.getKey()));
   }
 
   /** Names only the first scenario that a warning holds for. */

@@ -5,20 +5,30 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.yearclass.assessment.catchatage.CatchAtAge;
 import org.yearclass.assessment.catchatage.selectivity.AutoForm;
 import org.yearclass.conditioning.stock.FittedValues;
+import org.yearclass.core.ByAge;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.metrics.MetricSettings;
+import org.yearclass.experiments.metrics.Span;
+import org.yearclass.experiments.metrics.StartingAges;
 import org.yearclass.files.binding.Components;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.operatingmodels.stock.Stock;
 
 /**
  * Finds the ways in which a sound stock and sound procedures would, together, give a misleading
@@ -27,6 +37,12 @@ import org.yearclass.files.binding.Components;
 final class StudyWarnings {
   /** A dome matters once it hides this share of the spawners past its peak. */
   private static final double NOTABLY_HIDDEN = 0.15;
+
+  /** A smooth start matters once it hides this share of the variance of spawning output. */
+  private static final double NOTABLY_SMOOTH = 0.05;
+
+  /** No belief about the weight of a fish is wrong by this factor. */
+  private static final double UNIT_SLIP = 5;
 
   private final Scenario scenario;
   private final OperatingModel model;
@@ -42,12 +58,14 @@ final class StudyWarnings {
     StudyWarnings found = new StudyWarnings(scenario, model);
     found.fittedValues();
     found.artefact();
+    found.smoothStart();
     scenario
         .procedures()
         .forEach(
             (name, procedure) -> {
               String key = "procedures." + name;
               found.sweptKnowledge(key, procedure.nominal(), sweptPaths);
+              found.beliefs(key, procedure.nominal());
               found.history(key, procedure.nominal());
               found.assessment(key, procedure.nominal());
             });
@@ -93,6 +111,41 @@ final class StudyWarnings {
             });
   }
 
+  private void smoothStart() {
+    Stock stock = scenario.stock().nominal();
+    if (stock.initial().numbers() != null || !model.hasNoisyRecruits()) {
+      return;
+    }
+    StartingAges start = StartingAges.of(model);
+    int burnIn = stock.initial().burnIn();
+    int firstYear = model.outline().firstYear();
+    ToDoubleFunction<Span> missing =
+        years ->
+            IntStream.range(years.start(), years.end())
+                .mapToDouble(year -> start.smoothShare(burnIn + year))
+                .average()
+                .orElse(0);
+    Span worst =
+        scenario.periods(model).stream().max(Comparator.comparingDouble(missing)).orElseThrow();
+    if (missing.applyAsDouble(worst) > NOTABLY_SMOOTH) {
+      int enough =
+          IntStream.iterate(10, years -> years + 10)
+              .filter(years -> start.smoothShare(years) < 0.1 * NOTABLY_SMOOTH)
+              .findFirst()
+              .orElseThrow();
+      warnings.add(
+          "metrics: years "
+              + (firstYear + worst.start())
+              + " to "
+              + (firstYear + worst.end() - 1)
+              + " still carry the smooth start, whose year classes are all alike, so they lack about "
+              + Math.round(100 * missing.applyAsDouble(worst))
+              + "% of the variance of spawning output; the stock will look steadier and safer than it is. Give it an `initial.burn_in` of "
+              + Math.max(20, enough)
+              + " years or more");
+    }
+  }
+
   private void sweptKnowledge(String key, Procedure procedure, List<String> sweptPaths) {
     for (Borrowing taken : Borrowing.of(procedure, model)) {
       sweptPaths.stream()
@@ -112,6 +165,48 @@ final class StudyWarnings {
                               : ". To hold its belief still, give it `assumes: {"
                                   + taken.assumedAs()
                                   + ": ...}`")));
+    }
+  }
+
+  /** A belief that nothing reads would pass for one to which the procedure is robust. */
+  private void beliefs(String key, Procedure procedure) {
+    Assumptions assumes = procedure.assumes();
+    Demands demands = procedure.demands();
+    boolean estimates = !demands.quantities().isEmpty();
+    boolean samples = procedure.assessment() instanceof CatchAtAge;
+    boolean weighs = estimates && procedure.assessment().supplies().contains(Quantity.SSB);
+    List<String> unused = new ArrayList<>();
+    BiConsumer<String, Boolean> idle =
+        (name, isIdle) -> unused.addAll(isIdle ? List.of(name) : List.of());
+    idle.accept("natural_mortality", assumes.naturalMortality() != null && !estimates);
+    idle.accept("weight", assumes.weight() != null && !weighs);
+    idle.accept("catch_weight", assumes.catchWeight() != null && !weighs);
+    idle.accept("maturity", assumes.maturity() != null && !weighs);
+    idle.accept("catch_sigma", assumes.catchSigma() != null && !samples);
+    idle.accept("effort_sigma", assumes.effortSigma() != null && !samples);
+    idle.accept(
+        "survey_sigma",
+        assumes.surveySigma() != null && (!samples || model.outline().surveys().isEmpty()));
+    if (!unused.isEmpty()
+        && procedure.assessment().getClass().getName().startsWith("org.yearclass.")) {
+      warnings.add(
+          key
+              + ".assumes: its assessment makes no use of "
+              + String.join(" or ", unused)
+              + ", so that belief is not put to any test");
+    }
+    StockState truth = model.initialYear().state();
+    int oldest = truth.outline().ages().count() - 1;
+    for (ByAge weight :
+        Stream.of(assumes.weight(), assumes.catchWeight()).filter(Objects::nonNull).toList()) {
+      double ratio = weight.values(truth.outline().ages())[oldest] / truth.stockWeight()[oldest];
+      if (ratio > UNIT_SLIP || ratio < 1 / UNIT_SLIP) {
+        warnings.add(
+            key
+                + ".assumes: its oldest fish weigh "
+                + Numbers.format(ratio, 2)
+                + " times as much as the stock's; check the unit of weight");
+      }
     }
   }
 

@@ -54,7 +54,14 @@ public record MetricTarget(int column, String name, double level, boolean atMost
         column,
         parts.group(1),
         level,
-        sign.equals("=") ? metric.better() != Metric.Better.HIGHER : sign.startsWith("<"));
+        sign.equals("=") ? isSafeBelow(metric) : sign.startsWith("<"));
+  }
+
+  /** Without a better side, a level is a ceiling, except that a chance of recovery is a floor. */
+  private static boolean isSafeBelow(Metric metric) {
+    return metric.better() == Metric.Better.NONE
+        ? metric.unit() != Unit.PROBABILITY
+        : metric.better() == Metric.Better.LOWER;
   }
 
   /** The position of a metric that a flag names. */

@@ -2,8 +2,8 @@
 "use strict";
 {
   const { format, style, extent, sections } = Yearclass;
-  const HEADLINE = ["mean_yield", "aav", "ssb_to_unfished", "risk1", "risk3", "kobe_green", "effective_spawning_ages", "spawning_output_cv"];
-  const AGE_STRUCTURE = ["spawner_age", "effective_spawning_ages", "top_age_spawning_share", "top_age_catch_share", "old_fish_share", "abi_msy", "age_turnover", "distance_from_equilibrium", "spawning_output_cv"];
+  const HEADLINE = ["mean_yield", "aav", "ssb_to_unfished", "risk1", "risk3", "kobe_green", "effective_spawning_ages", "noise_gain", "spawning_output_cv"];
+  const AGE_STRUCTURE = ["effective_spawning_ages", "effective_spawning_ages_to_unfished", "spawner_age", "spawner_diversity", "old_fish_share", "abi_msy", "noise_gain", "yield_gain", "return_time", "spawning_output_cv"];
   const MOST_LABELS = 12;
   const MOST_CHOICES = 1500;
   const isShare = ({ unit }) => /^(probability|share)/.test(unit);
@@ -123,6 +123,8 @@
       marks,
     };
   };
+
+  Yearclass.tradeOff = tradeOff;
 
   sections.push({
     title: "Comparison",

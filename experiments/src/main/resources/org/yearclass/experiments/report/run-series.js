@@ -6,7 +6,6 @@
   const MOST_AGE_CLASSES = 16;
   const MOST_BANDS = 2;
   const GREY = { color: "#3e4c59", dash: "solid" };
-  const STABILITY = ["age_turnover", "spawning_output_cv", "distance_from_equilibrium", "effective_spawning_ages", "spawner_age", "abi_msy", "failure_drop", "failure_recovery_years", "failure_recovered"];
   const SOURCES = [["natural_deaths", "Natural", "#8c8c8c"], ["lamprey_deaths", "Lamprey", "#e69f00"], ["fishing_deaths", "Fishing", "#0072b2"]];
   const hasValues = (values) => values?.some((value) => value !== null) ?? false;
 
@@ -105,20 +104,11 @@
         const options = [["spawning_share", "Spawning output"], ["numbers_share", "Numbers"]];
         const column = out.choose("Shares of", options);
         out.charts(run.drawn.map((procedure) => ageComposition(run, procedure, column, new Map(options).get(column))));
-        out.text("Means over replicates, with the oldest fish darkest and on top. Single replicates vary more: see the turnover under Stability.");
+        out.text("Means over replicates, with the oldest fish darkest and on top. Single replicates vary more: see the cohorts under Stability.");
       } else {
         out.text("The run did not keep this scenario's composition by age.");
       }
       out.charts(["spawner_age", "abi_msy"].map((name) => overlay(run, name)));
-    },
-  });
-
-  sections.push({
-    title: "Stability",
-    draw: (run, out) => {
-      out.text("How broad the age structure is, and how steady it stays. Points are means over replicates; bars are 95% Monte Carlo intervals.");
-      out.charts(run.defined(STABILITY).map((name) => metricChart(run, name)));
-      if (run.scenario.yearly) out.charts(["age_turnover", "effective_spawning_ages"].map((name) => overlay(run, name)));
     },
   });
 

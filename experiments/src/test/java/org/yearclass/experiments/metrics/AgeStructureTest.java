@@ -7,21 +7,16 @@ import org.junit.jupiter.api.Test;
 
 /** Cases worked by hand. */
 class AgeStructureTest {
-  @Test
-  void meanAgeWeighsEachAgeByItsFish() {
-    // (0 x 5 + 1 x 3 + 2 x 2) / 10
-    assertThat(AgeStructure.meanPosition(new double[] {5, 3, 2})).isEqualTo(0.7);
-  }
 
   @Test
   void concentrationOfFourAges() {
     AgeStructure.Concentration concentration = new AgeStructure.Concentration();
-    concentration.measure(new double[] {3, 1, 4, 2});
+    concentration.measure(new double[] {3, 1, 4, 2, 99}, 4);
     assertThat(concentration.topShare()).isEqualTo(0.4);
     assertThat(concentration.topTwoShare()).isEqualTo(0.7);
     assertThat(concentration.effectiveAges())
         .isCloseTo(1 / (0.09 + 0.01 + 0.16 + 0.04), within(1e-12));
-    concentration.measure(new double[] {0, 7, 7, 7});
+    concentration.measure(new double[] {0, 7, 7, 7}, 4);
     assertThat(concentration.effectiveAges()).isEqualTo(3);
     assertThat(concentration.topTwoShare()).isEqualTo(2.0 / 3);
   }
@@ -29,29 +24,12 @@ class AgeStructureTest {
   @Test
   void nothingHasNoConcentration() {
     AgeStructure.Concentration concentration = new AgeStructure.Concentration();
-    concentration.measure(new double[3]);
+    concentration.measure(new double[3], 3);
     assertThat(
             new double[] {
-              concentration.effectiveAges(),
-              concentration.topShare(),
-              AgeStructure.meanPosition(new double[3])
+              concentration.effectiveAges(), concentration.topShare(), AgeStructure.diversity(0, 0)
             })
         .containsOnly(Double.NaN);
-  }
-
-  @Test
-  void turnoverIsTheShareOfFishThatWouldHaveToChangeAge() {
-    // Shares 0.5, 0.3, 0.2 against 0.2, 0.5, 0.3.
-    assertThat(AgeStructure.distance(new double[] {50, 30, 20}, 100, new double[] {2, 5, 3}, 10))
-        .isCloseTo(0.3, within(1e-15));
-    assertThat(AgeStructure.distance(new double[] {1, 0}, 1, new double[] {0, 9}, 9)).isEqualTo(1);
-  }
-
-  @Test
-  void theEquilibriumEndsInAPlusGroup() {
-    double[] numbers = new double[3];
-    assertThat(AgeStructure.equilibrium(new double[] {0.5, 0.5, 0.75}, numbers)).isEqualTo(2.5);
-    assertThat(numbers).containsExactly(1, 0.5, 1);
   }
 
   @Test
@@ -59,8 +37,8 @@ class AgeStructureTest {
     // Without the youngest, the cumulative shares are 50, 75, 88, 95 and 100%.
     double[] equilibrium = {999, 50, 25, 13, 7, 5};
     assertThat(AgeStructure.firstIndexedAge(equilibrium)).isEqualTo(4);
-    double today = AgeStructure.shareFrom(new double[] {5, 60, 24, 10, 4, 2}, 4);
-    assertThat(today / AgeStructure.shareFrom(equilibrium, 4)).isCloseTo(0.5, within(1e-15));
+    double today = AgeStructure.shareFrom(new double[] {5, 60, 24, 10, 4, 2}, 6, 4);
+    assertThat(today / AgeStructure.shareFrom(equilibrium, 6, 4)).isCloseTo(0.5, within(1e-15));
   }
 
   @Test
@@ -71,13 +49,13 @@ class AgeStructureTest {
   }
 
   @Test
-  void dropAndRecoveryAfterTwoFailedYearClasses() {
-    double[] output = {90, 110, 100, 70, 40, 60, 89, 95, 10};
-    assertThat(FailureResponse.of(year -> output[year], new Span(2, 4), 3, output.length))
+  void dropAndRecoveryAgainstTheTwin() {
+    double[] ofTwin = {1, 1, 1, 0.7, 0.4, 0.6, 0.89, 0.95, 0.85};
+
+    assertThat(FailureResponse.of(year -> ofTwin[year], 2, ofTwin.length))
         .isEqualTo(new FailureResponse(0.6, 5, true));
-    assertThat(FailureResponse.of(year -> output[year], new Span(2, 4), 3, 7))
+    assertThat(FailureResponse.of(year -> ofTwin[year], 2, 7))
         .isEqualTo(new FailureResponse(0.6, 5, false));
-    assertThat(FailureResponse.of(year -> 100, new Span(2, 4), 3, 7))
-        .isEqualTo(new FailureResponse(0, 0, true));
+    assertThat(FailureResponse.of(year -> 1, 2, 7)).isEqualTo(new FailureResponse(0, 0, true));
   }
 }

@@ -2,6 +2,7 @@ package org.yearclass.experiments.metrics;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ final class DirectMetrics {
   private final PlainCsv points;
   private final int from;
   private final int to;
+  private final Map<String, double[]> byYearAndColumn = new HashMap<>();
   private final boolean estimates;
   private final Map<String, Double> values = new LinkedHashMap<>();
 
@@ -43,10 +45,10 @@ final class DirectMetrics {
         .evaluate(values, percent);
   }
 
-  Map<String, Double> compute(double[] numbersAtMsy, int firstFailure, int lastFailure) {
+  Map<String, Double> compute(double[] numbersAtMsy, int firstFailure, double[] twinOutput) {
     ofYieldAndStock();
     ofAges(numbersAtMsy);
-    ofFailure(firstFailure, lastFailure);
+    ofFailure(firstFailure, twinOutput);
     return values;
   }
 
@@ -55,7 +57,8 @@ final class DirectMetrics {
   }
 
   private double[] byAge(int year, String column) {
-    return ages.where("year", Integer.toString(year)).numbers(column);
+    return byYearAndColumn.computeIfAbsent(
+        year + column, key -> ages.where("year", Integer.toString(year)).numbers(column));
   }
 
   private void mean(String metric, IntToDoubleFunction ofYear) {
@@ -122,7 +125,8 @@ final class DirectMetrics {
   }
 
   private static double[] shares(double[] amounts) {
-    return Arrays.stream(amounts).map(amount -> amount / StatUtils.sum(amounts)).toArray();
+    double total = StatUtils.sum(amounts);
+    return Arrays.stream(amounts).map(amount -> amount / total).toArray();
   }
 
   private static double largest(double[] amounts, int count) {
@@ -184,6 +188,19 @@ final class DirectMetrics {
     mean(
         "distance_from_equilibrium",
         year -> apart(byAge(year, "numbers"), settled(byAge(year, "survival"))));
+    mean(
+        "spawner_diversity",
+        year ->
+            Arrays.stream(shares(byAge(year, "spawners")))
+                .filter(p -> p > 0)
+                .map(p -> -p * Math.log(p))
+                .sum());
+    for (String breadth :
+        List.of("spawner_age", "effective_spawning_ages", "spawner_diversity", "old_fish_share")) {
+      values.put(
+          breadth + "_to_unfished",
+          values.get(breadth) / StatUtils.mean(series("unfished_" + breadth)));
+    }
     double[] output =
         IntStream.rangeClosed(from, to)
             .mapToDouble(year -> StatUtils.sum(byAge(year, "spawning_output")))
@@ -192,25 +209,24 @@ final class DirectMetrics {
         "spawning_output_cv", Math.sqrt(StatUtils.variance(output)) / StatUtils.mean(output));
   }
 
-  private void ofFailure(int first, int last) {
+  private void ofFailure(int first, double[] twinOutput) {
     if (first < from) {
       List.of("failure_drop", "failure_recovery_years", "failure_recovered")
           .forEach(metric -> values.put(metric, Double.NaN));
       return;
     }
-    double before = StatUtils.mean(years.numbers("spawning_output"), first - 6, 5);
-    int plusGroupReached = last + byAge(1, "age").length - 1;
+    IntToDoubleFunction ofTwin = year -> at(year, "spawning_output") / twinOutput[year - 1];
     int trough =
-        IntStream.rangeClosed(first, plusGroupReached)
+        IntStream.rangeClosed(first, to)
             .boxed()
-            .min(Comparator.comparingDouble(year -> at(year, "spawning_output")))
+            .min(Comparator.comparingDouble(ofTwin::applyAsDouble))
             .orElseThrow();
     int back =
         IntStream.rangeClosed(trough, to)
-            .filter(year -> at(year, "spawning_output") >= 0.9 * before)
+            .filter(year -> ofTwin.applyAsDouble(year) >= 0.9)
             .findFirst()
             .orElse(to + 1);
-    values.put("failure_drop", Math.max(0, 1 - at(trough, "spawning_output") / before));
+    values.put("failure_drop", 1 - ofTwin.applyAsDouble(trough));
     values.put("failure_recovery_years", back == trough ? 0.0 : back - first);
     values.put("failure_recovered", back <= to ? 1.0 : 0);
   }

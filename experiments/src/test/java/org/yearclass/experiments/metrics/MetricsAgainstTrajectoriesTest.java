@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.experiments.testing.Treaty;
+import org.yearclass.files.documents.Node;
 
 /** Every summary of a run equals a direct computation from its kept trajectories. */
 class MetricsAgainstTrajectoriesTest {
@@ -32,10 +35,30 @@ class MetricsAgainstTrajectoriesTest {
     return PlainCsv.read(folder.resolve("results").resolve(name + ".csv"));
   }
 
+  /** No fish reaches age 30 within the run, so the kept ages are true ages. */
+  private static Treaty withEmptyPlusGroup() {
+    Treaty treaty = Treaty.quick().with("stock.ages.last", "30");
+    for (String path :
+        List.of(
+            "growth.weight",
+            "maturity.values",
+            "lamprey.mortality",
+            "fleets.trap_net.selectivity.values",
+            "fleets.gill_net.selectivity.values",
+            "initial.numbers")) {
+      List<Double> values =
+          new ArrayList<>(
+              treaty.document().at("stock." + path).items().stream().map(Node::number).toList());
+      values.addAll(Collections.nCopies(22, path.startsWith("initial") ? 0 : values.get(5)));
+      treaty = treaty.with("stock." + path, values.toString());
+    }
+    return treaty;
+  }
+
   @BeforeAll
   static void runAndCompute() {
     Treaty experiment =
-        Treaty.quick()
+        withEmptyPlusGroup()
             .with("years", "" + YEARS)
             .with("replicates", "" + REPLICATES)
             .with("stock.year_classes.failures", "[{from_year: 7, years: 2, multiplier: 0.1}]")
@@ -45,6 +68,12 @@ class MetricsAgainstTrajectoriesTest {
             .with("procedures.steady.constraints", "[{type: closed_years, years: [4, 15]}]");
     experiment.run(folder, "results", "trajectories", "ages");
     trajectories = table("trajectories");
+    PlainCsv twins =
+        PlainCsv.read(
+            experiment
+                .without("stock.year_classes")
+                .run(folder, "twins", "trajectories")
+                .resolve("trajectories.csv"));
     PlainCsv ages = table("trajectories_by_age");
     PlainCsv points = table("reference_points");
     double[] atMsy = numbersAtMsy(points.text("f_msy").get(0));
@@ -63,7 +92,13 @@ class MetricsAgainstTrajectoriesTest {
                   period.isEmpty() ? 1 : 11,
                   YEARS,
                   procedure.equals("steady"))
-              .compute(atMsy, 7, 8)
+              .compute(
+                  atMsy,
+                  7,
+                  twins
+                      .where("procedure", procedure)
+                      .where("replicate", "" + (i + 1))
+                      .numbers("spawning_output"))
               .forEach(
                   (name, value) ->
                       metrics
@@ -78,7 +113,7 @@ class MetricsAgainstTrajectoriesTest {
   /** The numbers that a long run without noise at Fmsy ends in. */
   private static double[] numbersAtMsy(String fishingAtMsy) {
     Path results =
-        Treaty.quick()
+        withEmptyPlusGroup()
             .without("procedures.quota")
             .with("years", "300")
             .with("replicates", "1")

@@ -215,7 +215,8 @@
     const svg = () => new XMLSerializer().serializeToString(plot.querySelector("svg"));
     const save = element("button", { onclick: () => download(spec.title, "svg", "image/svg+xml", svg()) }, "SVG");
     const sizes = spec.marks.flatMap((mark) => mark.z ?? []).filter(Number.isFinite).map(Math.abs);
-    const key = sizes.length > 0 ? `Filled is positive, open is negative; the largest circle is ${format(extent(sizes)[1], 3)}.` : "";
+    const signs = spec.marks.some((mark) => mark.z?.some((value) => value < 0)) ? "Filled is positive, open is negative; the" : "The";
+    const key = sizes.length > 0 ? `${signs} largest circle is ${format(extent(sizes)[1], 3)}.` : "";
     const text = spec.caption && key ? `${spec.caption.replace(/\.$/, "")}. ${key}` : (spec.caption ?? key);
     const tools = element("figcaption", { className: "tools" }, element("span", {}, text), save, csvButton(spec.title, () => csvRows(spec)));
     place.append(element("figure", { className: spec.wide ? "wide" : "" }, plot, tools));

@@ -162,7 +162,7 @@
     bubbles: (mark, chart) => {
       const largest = chart.largestBubble || 1;
       const open = { color: "#ffffff", borderColor: mark.style.color, borderWidth: 1 };
-      const bubble = (item, i) => ({ ...item, symbolSize: 20 * Math.sqrt(Math.abs(mark.z[i]) / largest), itemStyle: mark.z[i] < 0 ? open : {} });
+      const bubble = (item, i) => ({ ...item, symbolSize: (mark.size ?? 20) * Math.sqrt(Math.abs(mark.z[i]) / largest), itemStyle: mark.z[i] < 0 ? open : {} });
       return { type: "scatter", data: xy(mark, chart).map(bubble).filter((_, i) => mark.z[i] !== null) };
     },
     // A tinted rectangle {x: [from, to], y: [from, to]}, named in the corner that `corner` gives.

@@ -3,6 +3,8 @@ package org.yearclass.operatingmodels.stock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
@@ -12,6 +14,7 @@ import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.internal.history.PastFishing;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
+import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
 
 /**
  * The stock without noise, as every replicate starts: on 1 January of the first year, or of the
@@ -75,6 +78,21 @@ record Baseline(
         "recruitment",
         "the stock would grow without limit; expected recruits per spawner to fall as spawners increase");
     return Arrays.stream(perRecruit.state().numbers()).map(alive -> alive * recruits).toArray();
+  }
+
+  /** A copy of the starting numbers, under the fishing that they reflect. */
+  FishedStock initialYear() {
+    StockState copy = new StockState(state.outline(), state.areas());
+    copy.copyFrom(state);
+    FishedStock year = new FishedStock(copy);
+    System.arraycopy(
+        fished(new PerRecruit(state), state, initialF).fleetF(),
+        0,
+        year.fleetF(),
+        0,
+        state.fleets());
+    year.apply();
+    return year;
   }
 
   /** An f of 0 stops the bycatch fleets too. */
@@ -152,5 +170,20 @@ record Baseline(
     return spawners.spawners().biomass() > 0
         ? spawners.spawners().output() / spawners.spawners().biomass()
         : 1;
+  }
+
+  /** Tries two replicates, which also tells for a plug-in's curve. */
+  boolean hasNoisyRecruits(YearClasses given) {
+    int firstYear = state.outline().firstYear();
+    double output =
+        new PerRecruit(state).unfished().spawners().output() * Math.max(1, state.numbers()[0]);
+    IntToDoubleFunction recruits =
+        replicate ->
+            supply
+                .start(new RandomStreams(0, replicate, firstYear), firstYear)
+                .recruits(firstYear, output);
+    return given.randomRegimes() != null
+        || !given.residuals().isEmpty()
+        || recruits.applyAsDouble(1) != recruits.applyAsDouble(2);
   }
 }

@@ -90,7 +90,7 @@ final class ProcedureView implements AgencyKnowledge {
       known = findReferencePoints();
       pointsByYear = known;
     }
-    return known[year - model.outline().firstYear()];
+    return known[Math.min(year - model.outline().firstYear(), known.length - 1)];
   }
 
   private ReferencePoints[] findReferencePoints() {

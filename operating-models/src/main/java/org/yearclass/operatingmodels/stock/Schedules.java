@@ -24,7 +24,8 @@ final class Schedules {
   private final double[][] released;
   private boolean started;
 
-  Schedules(Stock stock, Baseline baseline, List<SizeLimit> regulations, RandomStreams random) {
+  Schedules(
+      Stock stock, Baseline baseline, List<SizeLimit> regulations, @Nullable RandomStreams random) {
     StockState initial = baseline.state();
     Gear.check(regulations, initial.outline());
     firstYear = initial.outline().firstYear();

@@ -3,6 +3,7 @@ package org.yearclass.operatingmodels.stock;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Observations;
@@ -16,12 +17,15 @@ import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.RealRecords;
+import org.yearclass.core.loop.Without;
 import org.yearclass.core.loop.World;
+import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
 import org.yearclass.operatingmodels.internal.fleets.Catchability;
 import org.yearclass.operatingmodels.internal.history.PastStock;
 import org.yearclass.operatingmodels.internal.history.PinnedHistory;
 import org.yearclass.operatingmodels.internal.history.RealHistory;
 import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.recruitment.IceAndSpringRecruitment;
 import org.yearclass.operatingmodels.internal.sampling.AgeingError;
 import org.yearclass.operatingmodels.internal.sampling.Observer;
 import org.yearclass.operatingmodels.internal.sampling.SampledYear;
@@ -41,6 +45,10 @@ final class StockModel implements OperatingModel {
   private final SamplingDesign design;
   private final List<Integer> failedYearClasses;
   private final boolean varies;
+
+  /** The model that this one prolongs, which has worked out what a procedure may know. */
+  private final @Nullable StockModel shorter;
+
   private final Map<Demands, ProcedureView> views = new ConcurrentHashMap<>();
 
   // Threads that race to fill these compute the same values.
@@ -49,6 +57,12 @@ final class StockModel implements OperatingModel {
   private volatile @Nullable RealRecords realRecords;
 
   StockModel(Stock stock, int firstYear, int years, Stock nominal) {
+    this(stock, firstYear, years, nominal, null);
+  }
+
+  private StockModel(
+      Stock stock, int firstYear, int years, Stock nominal, @Nullable StockModel shorter) {
+    this.shorter = shorter;
     this.stock = stock;
     this.nominal = nominal;
     realHistory = Nested.under("history", () -> new RealHistory(stock.history(), stock.ages()));
@@ -135,6 +149,9 @@ final class StockModel implements OperatingModel {
 
   @Override
   public ProcedureView knowledge(Demands demands) {
+    if (shorter != null) {
+      return shorter.knowledge(demands);
+    }
     // A procedure with drawn assumptions or size limits is a new one in every replicate.
     return views.size() < MOST_VIEWS
         ? views.computeIfAbsent(demands, key -> new ProcedureView(this, key))
@@ -147,8 +164,45 @@ final class StockModel implements OperatingModel {
   }
 
   @Override
-  public World start(RandomStreams random, Demands demands) {
-    return new StockWorld(this, random, demands);
+  public FishedStock initialYear() {
+    return baseline.initialYear();
+  }
+
+  @Override
+  public double outputInPlusGroup(int years) {
+    if (!(stock.growth() instanceof VonBertalanffyGrowth curve)) {
+      return 1;
+    }
+    double age = stock.ages().last() + (curve.withinYear() ? outline.spawningTime() : 0);
+    double weight = baseline.sizes().spawningWeight()[stock.ages().count() - 1];
+    double entering = stock.spawning().output(weight);
+    return entering > 0
+        ? stock.spawning().output(weight * curve.weightGain(age, age + years)) / entering
+        : 1;
+  }
+
+  @Override
+  public boolean hasNoisyRecruits() {
+    return baseline.hasNoisyRecruits(stock.yearClasses());
+  }
+
+  @Override
+  public boolean hasTrend() {
+    return stock.naturalMortalityChange().trend() != 0
+        || (stock.growth() instanceof VonBertalanffyGrowth curve && curve.trend() != 0)
+        || (stock.recruitment() instanceof IceAndSpringRecruitment ice && ice.iceTrend() != 0)
+        || stock.fleets().values().stream()
+            .anyMatch(fleet -> !fleet.isManaged() && fleet.catchabilityChange().trend() != 0);
+  }
+
+  @Override
+  public OperatingModel over(int years) {
+    return new StockModel(stock, outline.firstYear(), years, nominal, this);
+  }
+
+  @Override
+  public World start(RandomStreams random, Demands demands, Set<Without> off) {
+    return new StockWorld(this, off.contains(Without.NOISE) ? null : random, demands, off);
   }
 
   /** Whether any rate or size changes with the year. */
@@ -185,7 +239,7 @@ final class StockModel implements OperatingModel {
   }
 
   /** Writes the data of the years before the first, where there is no burn-in. */
-  void observeHistory(Observer observer, Observations data, RandomStreams random) {
+  void observeHistory(Observer observer, Observations data, @Nullable RandomStreams random) {
     int years = pinnedYears();
     double stocked = baseline.supply().stocked(outline.firstYear());
     if (years == 0) {
@@ -204,7 +258,7 @@ final class StockModel implements OperatingModel {
   }
 
   /** By fleet, the yield of the year before the first, less any that was outside the limits. */
-  double[] yieldsBeforeStart(RandomStreams random) {
+  double[] yieldsBeforeStart(@Nullable RandomStreams random) {
     int years = pinnedYears();
     FishedStock last =
         years > 0 ? pastStock(random).in(years - 1) : new FishedStock(baseline.state());
@@ -224,7 +278,7 @@ final class StockModel implements OperatingModel {
     return yields;
   }
 
-  PastStock pastStock(RandomStreams random) {
+  PastStock pastStock(@Nullable RandomStreams random) {
     return pinnedHistory().simulate(random);
   }
 

@@ -2,14 +2,14 @@ package org.yearclass.operatingmodels.stock;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
+import org.yearclass.operatingmodels.internal.recruitment.MeanRecruitment;
+import org.yearclass.operatingmodels.internal.recruitment.NoisyCurve;
 import org.yearclass.operatingmodels.internal.recruitment.RecruitmentSeries;
 import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
 import org.yearclass.operatingmodels.lamprey.LampreyControl;
@@ -31,6 +31,7 @@ final class StockWarnings {
     found.warnings.addAll(ImplausibleBiology.of(stock, baseline.state()));
     found.replacement(stock, baseline);
     found.noise(stock, baseline);
+    found.strongNoise(stock);
     found.fleets(baseline.state());
     found.mortality(stock, baseline.state());
     found.years(stock);
@@ -43,6 +44,16 @@ final class StockWarnings {
     StockWarnings found = new StockWarnings(outline);
     StockState state = new StockState(outline, baseline.state().areas());
     for (int i = 0; i < regulations.size(); i++) {
+      Double minimum = regulations.get(i).minimum();
+      if (minimum != null
+          && minimum > 0
+          && minimum < 0.5 * baseline.sizes().length()[0]
+          && minimum < 0.2 * StatUtils.max(baseline.sizes().length())) {
+        found.warnings.add(
+            "size_limits."
+                + i
+                + ".minimum: it is under half the length of the youngest fish, so it protects none; check the unit of length");
+      }
       Gear[] gears = ExpectedYear.gears(stock, state, List.of(regulations.get(i)));
       for (int fleet = 0; fleet < gears.length; fleet++) {
         if (gears[fleet].regulate(Integer.MAX_VALUE, outline.firstYear())) {
@@ -106,34 +117,38 @@ final class StockWarnings {
     }
   }
 
-  /**
-   * Tries two replicates, which also tells for a plug-in's curve. Given year classes need no noise.
-   */
+  /** Given year classes need no noise. */
   private void noise(Stock stock, Baseline baseline) {
-    if (stock.yearClasses().deviations() != null
-        || stock.yearClasses().randomRegimes() != null
-        || !stock.yearClasses().residuals().isEmpty()
-        || stock.recruitment() instanceof RecruitmentSeries) {
-      return;
-    }
-    int firstYear = outline.firstYear();
-    double output =
-        new PerRecruit(baseline.state()).unfished().spawners().output()
-            * Math.max(1, baseline.state().numbers()[0]);
-    double[] recruits =
-        IntStream.of(1, 2)
-            .mapToDouble(
-                replicate ->
-                    baseline
-                        .supply()
-                        .start(new RandomStreams(0, replicate, firstYear), firstYear)
-                        .recruits(firstYear, output))
-            .toArray();
-    if (recruits[0] > 0 && recruits[0] == recruits[1]) {
+    boolean given =
+        stock.yearClasses().deviations() != null
+            || stock.recruitment() instanceof RecruitmentSeries;
+    if (!given
+        && baseline.state().numbers()[0] > 0
+        && !baseline.hasNoisyRecruits(stock.yearClasses())) {
       warnings.add(
           (stock.recruitment() == null ? "stocking" : "recruitment")
               + ": it has no noise, so there are no good or bad year classes, and risks and variability will be far too low; give it a `sigma`");
     }
+  }
+
+  /** Reference points are equilibria, from which the mean of a stock that swings widely departs. */
+  private void strongNoise(Stock stock) {
+    String consequence =
+        " its noise is so strong and lasting that the stock's averages can lie 15% or more from its reference points, which are equilibria; compare procedures by their simulated yield and risk, not by Fmsy";
+    if (stock.recruitment() instanceof NoisyCurve curve
+        && !(curve instanceof MeanRecruitment)
+        && longRunVariance(curve.sigma(), curve.autocorrelation()) > 3) {
+      warnings.add("recruitment:" + consequence);
+    }
+    NaturalMortalityChange change = stock.naturalMortalityChange();
+    if (longRunVariance(change.sigma(), change.autocorrelation()) > 1) {
+      warnings.add("natural_mortality_change:" + consequence);
+    }
+  }
+
+  /** The variance of the sum of many years of AR(1) noise, per year. */
+  private static double longRunVariance(double sigma, double autocorrelation) {
+    return sigma * sigma * (1 + autocorrelation) / (1 - autocorrelation);
   }
 
   private void fleets(StockState state) {

@@ -3,6 +3,8 @@ package org.yearclass.operatingmodels.stock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Limits;
@@ -14,6 +16,7 @@ import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.TrueYear;
+import org.yearclass.core.loop.Without;
 import org.yearclass.core.loop.World;
 import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.fleets.Harvester;
@@ -24,7 +27,8 @@ import org.yearclass.operatingmodels.internal.sampling.SampledYear;
 /** One replicate of a stock. Whatever the stock or the procedure does not use is null. */
 final class StockWorld implements World, TrueYear {
   private final StockModel model;
-  private final RandomStreams random;
+  private final @Nullable RandomStreams random;
+  private final boolean closed;
   private final int firstYear;
   private final StockState state;
   private final FishedStock fished;
@@ -42,10 +46,13 @@ final class StockWorld implements World, TrueYear {
   private int oldestOutput;
   private int year;
   private double shortfall;
+  private double nextRecruitScale = 1;
+  private Consumer<FishedStock> burnInWitness = lived -> {};
 
   private double @Nullable [] yieldsBeforeStart;
 
-  StockWorld(StockModel model, RandomStreams random, Demands demands) {
+  StockWorld(StockModel model, @Nullable RandomStreams random, Demands demands, Set<Without> off) {
+    closed = off.contains(Without.FISHING);
     Baseline baseline = model.baseline();
     this.model = model;
     this.random = random;
@@ -55,7 +62,11 @@ final class StockWorld implements World, TrueYear {
     fished = new FishedStock(state);
     System.arraycopy(state.recentFishingMortality(), 0, fished.fleetF(), 0, state.fleets());
     harvester = new Harvester(model.stock().implementation(), fished, random);
-    recruiter = baseline.supply().start(random, firstYear - model.stock().initial().burnIn());
+    int start = firstYear - model.stock().initial().burnIn();
+    recruiter =
+        off.contains(Without.FAILURES)
+            ? baseline.supply().start(random, start)
+            : baseline.supply().startWithFailures(random, start);
     outputs = baseline.pastOutput().clone();
     schedules =
         model.varies() || !demands.sizeLimits().isEmpty()
@@ -100,12 +111,27 @@ final class StockWorld implements World, TrueYear {
         solver.fishAt(f, shares, state.recentFishingMortality());
       } else {
         // As at the start, an f of 0 stops the bycatch fleets too.
-        Arrays.fill(fished.fleetF(), 0);
-        fished.apply();
+        stopFishing();
       }
       live();
+      burnInWitness.accept(fished);
     }
     yieldsBeforeStart = model.reportedYields(fished);
+  }
+
+  private void stopFishing() {
+    Arrays.fill(fished.fleetF(), 0);
+    fished.apply();
+  }
+
+  @Override
+  public void showBurnIn(Consumer<FishedStock> witness) {
+    burnInWitness = witness;
+  }
+
+  @Override
+  public void scaleNextRecruits(double factor) {
+    nextRecruitScale = factor;
   }
 
   /** Moves to 1 January of a calendar year; says whether its rates or sizes may have changed. */
@@ -129,7 +155,9 @@ final class StockWorld implements World, TrueYear {
   }
 
   private double recruits(double spawningOutput) {
-    return Amounts.checked(recruiter.recruits(year, spawningOutput), "recruitment", year);
+    double recruits = nextRecruitScale * recruiter.recruits(year, spawningOutput);
+    nextRecruitScale = 1;
+    return Amounts.checked(recruits, "recruitment", year);
   }
 
   /** With a lag of 0, spawning is on 1 January and gives that day's recruits. */
@@ -143,7 +171,11 @@ final class StockWorld implements World, TrueYear {
 
   @Override
   public void implement(Limits limits) {
-    shortfall = harvester.fish(year, limits);
+    if (closed) {
+      stopFishing();
+    } else {
+      shortfall = harvester.fish(year, limits);
+    }
   }
 
   @Override

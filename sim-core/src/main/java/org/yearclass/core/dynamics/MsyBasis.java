@@ -11,7 +11,7 @@ public enum MsyBasis {
   BREAKPOINT(
       "equilibrium yield rises until the stock reaches the breakpoint of its recruitment curve and collapses, so under any noise Fmsy yields far less than MSY"),
   ASSUMED_CURVE(
-      "the fit found no link between spawners and recruits, so MSY rests on the hockey stick that `assess` put in its place"),
+      "the fitted model has no link between spawners and recruits, whether it assumed none or found none, so MSY rests on the hockey stick that `assess` put in its place"),
   /** The user chose the equilibrium at a spawning potential ratio in its place. */
   SPR_PROXY("");
 

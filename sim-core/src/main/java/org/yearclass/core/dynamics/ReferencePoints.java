@@ -1,7 +1,6 @@
 package org.yearclass.core.dynamics;
 
 import java.util.function.DoubleUnaryOperator;
-import org.yearclass.core.StockState;
 
 /**
  * Equilibrium reference points, under expected recruitment. Fishing mortalities are the highest
@@ -12,7 +11,7 @@ import org.yearclass.core.StockState;
  * @param msy the maximum sustainable yield, with lamprey
  * @param fishingAtMsy the f that gives it
  * @param ssbAtMsy the SSB that goes with it
- * @param numbersPerRecruitAtMsy by age, summed over areas
+ * @param numbersPerRecruitAtMsy by true age, which goes on past the plus group, summed over areas
  * @param fishingAtSpr40 the f that leaves 40% of the unfished SSB per recruit
  * @param fishingAtTenthSlope F0.1: where yield per recruit rises a tenth as fast as at the origin
  * @param basis what the values at MSY rest on
@@ -69,17 +68,9 @@ public record ReferencePoints(
         search.recruits(best) * best.landings().total(),
         f,
         search.spawningBiomass(best),
-        numbersByAge(best.state()),
+        PlusGroup.settled(best).numbersByTrueAge(best),
         fishingAtSpr40,
         fishingAtTenthSlope,
         basis);
-  }
-
-  private static double[] numbersByAge(StockState state) {
-    double[] numbers = new double[state.outline().ages().count()];
-    for (int cell = 0; cell < state.cells(); cell++) {
-      numbers[cell % numbers.length] += state.numbers()[cell];
-    }
-    return numbers;
   }
 }

@@ -1,5 +1,6 @@
 package org.yearclass.core.loop;
 
+import java.util.Set;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
 
@@ -27,7 +28,14 @@ public final class ClosedLoop {
    * @throws InvalidParameterException if the procedure does not suit the stock
    */
   public Replicate start(OperatingModel model, RandomStreams random, Recorder recorder) {
-    World world = model.start(random, demands);
+    return start(model, random, recorder, Set.of());
+  }
+
+  /** The same with some of the world switched off. */
+  public Replicate start(
+      OperatingModel model, RandomStreams random, Recorder recorder, Set<Without> off) {
+    World world = model.start(random, demands, off);
+    world.showBurnIn(recorder::recordBurnIn);
     Manager manager = new Manager(procedure, demands, model, world, random);
     return new Replicate(world, manager, recorder, model.outline().firstYear());
   }
@@ -45,6 +53,11 @@ public final class ClosedLoop {
       this.manager = manager;
       this.recorder = recorder;
       this.firstYear = firstYear;
+    }
+
+    /** Multiplies the recruits of the next year. */
+    public void scaleNextRecruits(double factor) {
+      world.scaleNextRecruits(factor);
     }
 
     /** Simulates the next year. */

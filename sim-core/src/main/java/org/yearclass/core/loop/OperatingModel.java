@@ -1,8 +1,10 @@
 package org.yearclass.core.loop;
 
 import java.util.List;
+import java.util.Set;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.ReferencePoints;
 
 /** A stock and its fishery, ready to simulate. Immutable: threads and replicates share it. */
@@ -37,6 +39,31 @@ public interface OperatingModel {
   /** The years, ascending, in which recruitment is forced to fail; empty if there are none. */
   List<Integer> failedYearClasses();
 
+  /** The stock as it starts, before any burn-in, under the fishing that its numbers reflect. */
+  FishedStock initialYear();
+
+  /**
+   * The spawning output of a fish that has been in the plus group for some years, over that of one
+   * that has just entered it. The dynamics give them all the same; this follows the growth curve.
+   */
+  double outputInPlusGroup(int years);
+
+  /** Whether year classes differ by chance. */
+  boolean hasNoisyRecruits();
+
+  /**
+   * Whether growth, mortality, recruitment or bycatch changes by a share each year, without end.
+   */
+  boolean hasTrend();
+
+  /** The same stock over more years. The reference points of its last year hold for the rest. */
+  OperatingModel over(int years);
+
   /** Creates one replicate, on 1 January of the first year. */
-  World start(RandomStreams random, Demands demands);
+  World start(RandomStreams random, Demands demands, Set<Without> off);
+
+  /** The same with nothing switched off. */
+  default World start(RandomStreams random, Demands demands) {
+    return start(random, demands, Set.of());
+  }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import org.junit.jupiter.api.Test;
 import org.yearclass.core.Advisor;
@@ -109,7 +110,38 @@ class ClosedLoopTest {
     }
 
     @Override
-    public World start(RandomStreams random, Demands demands) {
+    public FishedStock initialYear() {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public double outputInPlusGroup(int years) {
+      return 1;
+    }
+
+    @Override
+    public boolean hasNoisyRecruits() {
+      return false;
+    }
+
+    @Override
+    public boolean hasTrend() {
+      return false;
+    }
+
+    @Override
+    public OperatingModel over(int years) {
+      return this;
+    }
+
+    @Override
+    public void showBurnIn(Consumer<FishedStock> witness) {}
+
+    @Override
+    public void scaleNextRecruits(double factor) {}
+
+    @Override
+    public World start(RandomStreams random, Demands demands, Set<Without> off) {
       return this;
     }
 

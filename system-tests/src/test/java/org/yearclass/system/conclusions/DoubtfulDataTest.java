@@ -3,7 +3,11 @@ package org.yearclass.system.conclusions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.cli.testing.Invocation;
@@ -40,5 +44,35 @@ class DoubtfulDataTest {
   @Test
   void weightsInTwoUnitsAreWarnedOfWithBothFiles() {
     assertThat(assess("grams-and-kilograms")).containsPattern("sw\\.dat.*cw\\.dat.*grams");
+  }
+
+  @Test
+  void aRuleOnAnAssumedMsyIsWarnedOf() {
+    assertThat(
+            Invocation.succeeding(
+                    "assess",
+                    Study.input("rising-m"),
+                    "-o",
+                    folder.resolve("fit"),
+                    "--peels=0",
+                    "--jitters=0",
+                    "--rule",
+                    "fmsy")
+                .err())
+        .contains("aims at MSY", "artefact");
+  }
+
+  @Test
+  void soIsOneYearOfWeightsInGrams() throws IOException {
+    Path data = Files.createDirectories(folder.resolve("data"));
+    for (String name : List.of("cn", "cw", "mo", "nm", "pf", "pm", "survey", "sw")) {
+      Files.copy(Study.input("zero-catch-weight/" + name + ".dat"), data.resolve(name + ".dat"));
+    }
+    List<String> lines = new ArrayList<>(Files.readAllLines(data.resolve("cw.dat")));
+    lines.set(8, lines.get(8).replaceAll("\\S+", "$0e3"));
+    Files.write(data.resolve("cw.dat"), lines);
+
+    assertThat(Invocation.succeeding("check", data).err())
+        .contains("cw.dat: the weights of 2003", "grams");
   }
 }

@@ -140,6 +140,11 @@ class FitIsTheLoopTest {
     assertThat(study.warnings(folder)).doesNotContain("stock.fit");
     assertThat(study.with("stock.lamprey_control.multiplier", 2).warnings(folder))
         .doesNotContain("stock.fit");
+    for (String path :
+        List.of("spawning.female_fraction", "natural_mortality_change.after_maturity")) {
+      assertThat(study.with("stock." + path, 0.3).warnings(folder))
+          .contains(path + ": it was fitted");
+    }
     study
         .with("sweep", "{stock.natural_mortality: [0.1, 0.3]}")
         .run(folder)

@@ -77,7 +77,7 @@ record Study(Node document) {
     return new Study(document.without(path));
   }
 
-  private Path write(Path folder) {
+  Path write(Path folder) {
     try {
       return Files.writeString(
           Files.createTempDirectory(folder, "study").resolve("study.json"),

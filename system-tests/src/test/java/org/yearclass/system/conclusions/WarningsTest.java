@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.yearclass.files.documents.Node;
 import org.yearclass.system.conclusions.Study.Outcome;
 
 /** Whatever could mislead is said in `check`, on the terminal and in the report. */
@@ -82,7 +84,8 @@ class WarningsTest {
                 .lines()
                 .filter(
                     line ->
-                        line.matches(".*: stock\\.(growth|maturity|natural_mortality|units).*")))
+                        line.matches(
+                            ".*: stock\\.(growth|maturity|natural_mortality|spawning|units).*")))
         .isEmpty();
   }
 
@@ -164,5 +167,31 @@ class WarningsTest {
                 .check(folder)
                 .err())
         .contains("descending_slope", "falling_slope");
+  }
+
+  @Test
+  void aSweepOfWholeStocksTeachesTheAssessmentToo() {
+    Node stock = Objects.requireNonNull(SOUND.document().get("stock"));
+    Study swept =
+        SOUND.with(
+            "sweep.stock",
+            Node.list(List.of(stock, stock.with("natural_mortality", Node.of(0.4)))));
+
+    assertThat(swept.warnings(folder)).contains("learns each value of stock.natural_mortality");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    procedures.caa.assumes.catch_weight | 3000 | check the unit of weight
+    procedures.caa.assumes.survey_sigma | 0.3 | makes no use of survey_sigma
+    procedures.caa.size_limits | [{minimum: 43}] | protects none
+    stock.initial.burn_in | 2 | still carry the smooth start
+    stock.recruitment | {type: ricker, steepness: 1.5, unfished_recruits: 1e6, sigma: 1, autocorrelation: 0.7} | from its reference points
+    """)
+  void soAreLikelySlipsAndLimitsOfTheMethod(String path, String value, String words) {
+    assertThat(SOUND.with(path, value).warnings(folder)).contains(words);
   }
 }

@@ -45,6 +45,7 @@ public final class Assembler {
     Map<MsyBasis, Integer> scenariosByBasis = new EnumMap<>(MsyBasis.class);
     try (OpenTables tables = new OpenTables(folder)) {
       SummaryTables summaryTables = new SummaryTables(tables, sweep, metrics);
+      StabilityTables stabilityTables = new StabilityTables(tables, sweep.procedures());
       ReplicateTables replicateTables =
           new ReplicateTables(tables, sweep.procedures(), experiment.layout(), options);
       Differences differences =
@@ -62,6 +63,9 @@ public final class Assembler {
               summaries.add(new ProcedureSummary(metrics, block.shape()));
             }
             summaries.get(procedure).add(parts.get(procedure));
+          }
+          if (first == 0) {
+            stabilityTables.write(label, block.unfished(), summaries, plan.isFeatured(scenario));
           }
           differences.add(parts);
           replicateTables.write(label, block, first, parts, plan.isFeatured(scenario));

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.PairwiseSums;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
-import org.yearclass.experiments.metrics.Metric;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.metrics.Span;
@@ -22,6 +22,8 @@ public final class ProcedureSummary {
   private final Moments[] moments;
   private final YearlySummary yearly;
   private @Nullable PairwiseSums ageShares;
+  private double[] firstAgeShares = {};
+  private PulseResponse response = PulseResponse.ABSENT;
 
   public ProcedureSummary(List<MetricColumns.Column> columns, Block.Shape shape) {
     this.columns = columns;
@@ -50,6 +52,8 @@ public final class ProcedureSummary {
     yearly.add(block.yearly());
     if (ageShares == null) {
       ageShares = new PairwiseSums(block.ageShareSums().length);
+      firstAgeShares = block.firstAgeShares();
+      response = block.response();
     }
     ageShares.add(block.ageShareSums());
   }
@@ -61,7 +65,14 @@ public final class ProcedureSummary {
       case MEAN -> new MetricValue(values.mean(), values.standardError());
       case TOTAL -> new MetricValue(values.total(), values.standardError() * values.count());
       case WORST_YEAR -> worstYear(shape.periods().get(columns.get(column).period()));
+      case STEADY_STATE -> steadyState(columns.get(column).name());
     };
+  }
+
+  /** It has no Monte Carlo error. */
+  private MetricValue steadyState(String name) {
+    double value = response.measures()[StabilityTables.MEASURES.indexOf(name)];
+    return new MetricValue(value, Double.isNaN(value) ? Double.NaN : 0);
   }
 
   /** The error is that of the worst year's own share. */
@@ -76,9 +87,7 @@ public final class ProcedureSummary {
 
   /** The replicates in which the metric of a column is undefined. */
   long undefined(int column) {
-    return columns.get(column).metric().pooling() == Metric.Pooling.WORST_YEAR
-        ? 0
-        : moments[column].undefined();
+    return columns.get(column).metric().pooling().isByReplicate() ? moments[column].undefined() : 0;
   }
 
   YearlySummary yearly() {
@@ -88,5 +97,14 @@ public final class ProcedureSummary {
   /** {@link Trajectory#ageShares()}, summed over the replicates. */
   double[] ageShareSums() {
     return Objects.requireNonNull(ageShares).total();
+  }
+
+  /** The same of the first replicate alone. */
+  double[] firstAgeShares() {
+    return firstAgeShares;
+  }
+
+  PulseResponse response() {
+    return response;
   }
 }

@@ -8,7 +8,6 @@ import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.metrics.AgeVariable;
-import org.yearclass.experiments.metrics.Metric;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
@@ -45,7 +44,7 @@ final class ReplicateTables {
     metricCount = metrics.size();
     ownMetrics =
         IntStream.range(0, metricCount)
-            .filter(i -> metrics.get(i).metric().pooling() != Metric.Pooling.WORST_YEAR)
+            .filter(i -> metrics.get(i).metric().pooling().isByReplicate())
             .toArray();
     drawnCount = layout.drawnPaths().size();
     fleetCount = layout.metrics().fleets().size();

@@ -48,7 +48,8 @@ final class SummaryTables {
                 Column.integer("year"),
                 Column.integer("age"),
                 Column.number("numbers_share"),
-                Column.number("spawning_share")));
+                Column.number("spawning_share"),
+                Column.number("replicate_1_spawning_share")));
     referencePoints =
         tables.byScenario(
             "reference_points.csv",
@@ -68,7 +69,7 @@ final class SummaryTables {
       writeSummary(scenario, procedure, summaries.get(i), block.msyBasis());
       writeYearly(label, procedure, block.shape(), summaries.get(i).yearly());
       if (featured) {
-        writeAges(label, procedure, block.shape(), summaries.get(i).ageShareSums());
+        writeAges(label, procedure, block.shape(), summaries.get(i));
       }
     }
   }
@@ -99,7 +100,9 @@ final class SummaryTables {
   }
 
   /** A replicate with no fish adds zeros, so dividing by the sum gives the mean of the others. */
-  private void writeAges(String scenario, String procedure, Block.Shape shape, double[] sums) {
+  private void writeAges(
+      String scenario, String procedure, Block.Shape shape, ProcedureSummary results) {
+    double[] sums = results.ageShareSums();
     int count = shape.ages().count();
     for (int year = 0; year < shape.years(); year++) {
       int numbers = 2 * year * count;
@@ -113,6 +116,7 @@ final class SummaryTables {
             .integer(shape.ages().first() + age);
         ages.number(sums[numbers + age] / numbersTotal)
             .number(sums[spawning + age] / spawningTotal)
+            .number(results.firstAgeShares()[spawning + age])
             .endRow();
       }
     }

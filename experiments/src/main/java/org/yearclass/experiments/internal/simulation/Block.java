@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.yearclass.core.Ages;
 import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.Variable;
 
@@ -15,6 +16,7 @@ import org.yearclass.experiments.metrics.Variable;
  * @param replicates the number of replicates in it
  * @param referencePoints of the nominal stock, in the order of {@link #REFERENCE_POINTS}
  * @param msyBasis what its metrics at MSY rest on
+ * @param unfished the pulse response without fishing, in the scenario's first block
  * @param procedures by position among the experiment's procedures
  */
 public record Block(
@@ -22,6 +24,7 @@ public record Block(
     int replicates,
     double[] referencePoints,
     MsyBasis msyBasis,
+    PulseResponse unfished,
     Map<Integer, ProcedureBlock> procedures) {
 
   /** The names of the reference points. */

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.yearclass.core.Ages;
 import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.experiments.internal.pulse.PulseResponse;
+import org.yearclass.experiments.internal.pulse.Steadiness;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.Variable;
 
@@ -17,14 +19,21 @@ import org.yearclass.experiments.metrics.Variable;
 public final class BlockCodec {
   private static final List<MsyBasis> BASES = List.of(MsyBasis.values());
 
+  private static final List<Steadiness> STEADINESS = List.of(Steadiness.values());
+
   private BlockCodec() {}
 
   /** The bytes of a block. */
   public static byte[] encode(Block block) {
     Block.Shape shape = block.shape();
-    long room = 256 + 4L * shape.fleets().size() + 8L * shape.periods().size();
+    long room =
+        256 + room(block.unfished()) + 4L * shape.fleets().size() + 8L * shape.periods().size();
     for (ProcedureBlock part : block.procedures().values()) {
-      room += 64 + 2L * part.yearly().bins().length + part.yearly().sums().length;
+      room +=
+          64
+              + room(part.response())
+              + 2L * part.yearly().bins().length
+              + part.yearly().sums().length;
       room += arrays(part).stream().mapToLong(array -> 8L * array.length).sum();
     }
     ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(room)).order(ByteOrder.LITTLE_ENDIAN);
@@ -40,11 +49,13 @@ public final class BlockCodec {
     out.putInt(block.replicates());
     put(out, block.referencePoints());
     out.putInt(BASES.indexOf(block.msyBasis()));
+    put(out, block.unfished());
     block
         .procedures()
         .forEach(
             (position, part) -> {
               out.putInt(position);
+              put(out, part.response());
               arrays(part).forEach(array -> put(out, array));
               putBins(out, part.yearly().bins(), block.replicates());
             });
@@ -59,6 +70,7 @@ public final class BlockCodec {
         part.ageShareSums(),
         part.rows(),
         part.ageRows(),
+        part.firstAgeShares(),
         yearly.sums(),
         yearly.lowest(),
         yearly.highest());
@@ -78,14 +90,17 @@ public final class BlockCodec {
     int replicates = in.getInt();
     double[] referencePoints = doubles(in);
     MsyBasis msyBasis = BASES.get(in.getInt());
+    PulseResponse unfished = response(in);
     Map<Integer, ProcedureBlock> procedures = new TreeMap<>();
     while (in.hasRemaining()) {
       int position = in.getInt();
+      PulseResponse response = response(in);
       double[] metrics = doubles(in);
       double[] drawn = doubles(in);
       double[] ageShareSums = doubles(in);
       double[] rows = doubles(in);
       double[] ageRows = doubles(in);
+      double[] firstAgeShares = doubles(in);
       YearlyBlock yearly =
           new YearlyBlock(
               doubles(in),
@@ -93,9 +108,20 @@ public final class BlockCodec {
               doubles(in),
               bins(in, shape.years() * Variable.YEARLY, replicates));
       procedures.put(
-          position, new ProcedureBlock(metrics, drawn, yearly, ageShareSums, rows, ageRows));
+          position,
+          new ProcedureBlock(
+              metrics, drawn, yearly, ageShareSums, rows, ageRows, firstAgeShares, response));
     }
-    return new Block(shape, replicates, referencePoints, msyBasis, procedures);
+    return new Block(shape, replicates, referencePoints, msyBasis, unfished, procedures);
+  }
+
+  private static long room(PulseResponse response) {
+    return 16
+        + 8L * (response.measures().length + response.spawning().length + response.yield().length);
+  }
+
+  private static PulseResponse response(ByteBuffer in) {
+    return new PulseResponse(STEADINESS.get(in.getInt()), doubles(in), doubles(in), doubles(in));
   }
 
   private static <T> List<T> list(ByteBuffer in, Supplier<T> item) {
@@ -104,6 +130,13 @@ public final class BlockCodec {
       items.add(item.get());
     }
     return items;
+  }
+
+  private static void put(ByteBuffer out, PulseResponse response) {
+    out.putInt(STEADINESS.indexOf(response.steadiness()));
+    put(out, response.measures());
+    put(out, response.spawning());
+    put(out, response.yield());
   }
 
   /** Processors differ in the bits of the NaN that they produce, so each is written as Java's. */

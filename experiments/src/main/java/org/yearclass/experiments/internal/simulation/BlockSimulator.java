@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
@@ -13,6 +16,9 @@ import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
+import org.yearclass.core.loop.Without;
+import org.yearclass.experiments.internal.pulse.PulseResponse;
+import org.yearclass.experiments.internal.pulse.Pulses;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Trajectory;
 import org.yearclass.experiments.metrics.Yardsticks;
@@ -94,6 +100,9 @@ public final class BlockSimulator {
         }
         for (ProcedureRun run : runs) {
           run.simulate(stock, random, replicate);
+          if (first + replicate == 0) {
+            run.firstAgeShares = trajectory.ageShares().clone();
+          }
         }
       } catch (InputException e) {
         throw e.inReplicate(first + replicate + 1);
@@ -101,9 +110,17 @@ public final class BlockSimulator {
         throw scenario.blame("stock", e).inReplicate(first + replicate + 1);
       }
     }
+    Pulses pulses = new Pulses(nominal);
+    Function<Supplier<PulseResponse>, PulseResponse> once =
+        response ->
+            first > 0
+                ? PulseResponse.ABSENT
+                : featured ? response.get() : response.get().withoutCurves();
     Map<Integer, ProcedureBlock> parts = new TreeMap<>();
     for (int i = 0; i < runs.size(); i++) {
-      parts.put(procedures.get(i), runs.get(i).finish());
+      ProcedureRun run = runs.get(i);
+      parts.put(
+          procedures.get(i), run.finish(once.apply(() -> pulses.under(run.procedure.nominal()))));
     }
     ReferencePoints points = nominal.referencePoints();
     boolean byProxy = nominalLevels.points().basis() == MsyBasis.SPR_PROXY;
@@ -124,6 +141,7 @@ public final class BlockSimulator {
           byProxy ? nominalLevels.points().ssbAtMsy() : Double.NaN
         },
         byProxy ? MsyBasis.SPR_PROXY : scenario.msyBasis(nominal),
+        once.apply(pulses::unfished),
         parts);
   }
 
@@ -140,6 +158,7 @@ public final class BlockSimulator {
     private final double[] drawn;
     private final double[] rows;
     private final double[] ageRows;
+    private double[] firstAgeShares = {};
 
     ProcedureRun(
         String name, Trajectory trajectory, MetricColumns.Gauge gauge, int replicates, int kept) {
@@ -158,10 +177,10 @@ public final class BlockSimulator {
 
     void simulate(Scenario.Drawn stock, RandomStreams random, int replicate) {
       ClosedLoop loop = procedure.isFixed() ? nominalLoop : new ClosedLoop(procedure.draw(random));
-      ClosedLoop.Replicate years =
-          scenario.within(name, () -> loop.start(stock.model(), random, trajectory));
-      for (int year = 0; year < shape.years(); year++) {
-        years.step();
+      trajectory.restart();
+      live(() -> loop.start(stock.model(), random, trajectory));
+      if (trajectory.yardsticks().failure() != null) {
+        live(() -> loop.start(stock.model(), random, trajectory.twin(), Set.of(Without.FAILURES)));
       }
       gauge.measure(metrics, replicate * gauge.width());
       yearly.add(trajectory);
@@ -181,14 +200,29 @@ public final class BlockSimulator {
       }
     }
 
+    private void live(Supplier<ClosedLoop.Replicate> start) {
+      ClosedLoop.Replicate years = scenario.within(name, start);
+      for (int year = 0; year < shape.years(); year++) {
+        years.step();
+      }
+    }
+
     private static void keep(double[] one, double[] all, int replicate) {
       if (replicate * one.length < all.length) {
         System.arraycopy(one, 0, all, replicate * one.length, one.length);
       }
     }
 
-    ProcedureBlock finish() {
-      return new ProcedureBlock(metrics, drawn, yearly.build(), ageShares.total(), rows, ageRows);
+    ProcedureBlock finish(PulseResponse response) {
+      return new ProcedureBlock(
+          metrics,
+          drawn,
+          yearly.build(),
+          ageShares.total(),
+          rows,
+          ageRows,
+          firstAgeShares,
+          response);
     }
   }
 }

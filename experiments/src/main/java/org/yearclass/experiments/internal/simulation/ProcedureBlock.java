@@ -1,5 +1,7 @@
 package org.yearclass.experiments.internal.simulation;
 
+import org.yearclass.experiments.internal.pulse.PulseResponse;
+
 /**
  * What one procedure gave in a block of replicates. An array that was not asked for is empty.
  *
@@ -9,6 +11,8 @@ package org.yearclass.experiments.internal.simulation;
  * @param ageShareSums {@link Trajectory#ageShares()}, summed over the replicates
  * @param rows {@link Trajectory#rows()} of all the replicates, or of the first few
  * @param ageRows {@link Trajectory#ageRows()} of all the replicates
+ * @param firstAgeShares {@link Trajectory#ageShares()} of the scenario's first replicate
+ * @param response the procedure's pulse response, in the scenario's first block
  */
 public record ProcedureBlock(
     double[] metrics,
@@ -16,4 +20,6 @@ public record ProcedureBlock(
     YearlyBlock yearly,
     double[] ageShareSums,
     double[] rows,
-    double[] ageRows) {}
+    double[] ageRows,
+    double[] firstAgeShares,
+    PulseResponse response) {}

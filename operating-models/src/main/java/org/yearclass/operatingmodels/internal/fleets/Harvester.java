@@ -23,7 +23,8 @@ public final class Harvester {
   private final double @Nullable [] maxEffort;
   private boolean atMostEffort;
 
-  public Harvester(Implementation implementation, FishedStock fished, RandomStreams random) {
+  public Harvester(
+      Implementation implementation, FishedStock fished, @Nullable RandomStreams random) {
     StockOutline stock = fished.state().outline();
     this.fished = fished;
     solver = new CatchSolver(fished);

@@ -3,6 +3,7 @@ package org.yearclass.operatingmodels.internal.history;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
@@ -80,7 +81,7 @@ public final class PinnedHistory {
   }
 
   /** The true stock of these years in one replicate. */
-  public PastStock simulate(RandomStreams random) {
+  public PastStock simulate(@Nullable RandomStreams random) {
     return new PastStock(
         initial, fleetF, supply, supply.start(random, initial.outline().firstYear()));
   }

@@ -7,7 +7,7 @@ import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /** Recruitment that is a curve times AR(1) lognormal noise. */
-interface NoisyCurve extends Recruitment {
+public interface NoisyCurve extends Recruitment {
   double sigma();
 
   double autocorrelation();

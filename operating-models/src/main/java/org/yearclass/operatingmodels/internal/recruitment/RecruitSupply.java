@@ -86,22 +86,25 @@ public final class RecruitSupply {
    * Creates the state of one replicate, whose numbers are given for the calendar year {@code
    * start}.
    */
-  public Recruitment.Recruiter start(RandomStreams random, int start) {
+  public Recruitment.Recruiter start(@Nullable RandomStreams random, int start) {
     Recruitment.Recruiter natural =
         yearClasses.changesWildRecruits()
             ? new YearClassStrength(
                 startWild(random), yearClasses, stock.firstYear(), start, random)
             : startWild(random);
-    Recruitment.Recruiter all =
-        stocking == null || !anyStocked ? natural : withStocked(natural, stocking, random);
-    if (yearClasses.failures().isEmpty()) {
-      return all;
-    }
-    return (year, output) -> all.recruits(year, output) * yearClasses.leftByFailures(year);
+    return stocking == null || !anyStocked ? natural : withStocked(natural, stocking, random);
+  }
+
+  /** The same with the year classes that are forced to fail. */
+  public Recruitment.Recruiter startWithFailures(@Nullable RandomStreams random, int start) {
+    Recruitment.Recruiter all = start(random, start);
+    return yearClasses.failures().isEmpty()
+        ? all
+        : (year, output) -> all.recruits(year, output) * yearClasses.leftByFailures(year);
   }
 
   private Recruitment.Recruiter withStocked(
-      Recruitment.Recruiter natural, Stocking hatchery, RandomStreams random) {
+      Recruitment.Recruiter natural, Stocking hatchery, @Nullable RandomStreams random) {
     Lognormal noise =
         new Lognormal(random, "stocking", hatchery.sigma(), hatchery.autocorrelation(), true);
     return (year, output) ->

@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.recruitment;
 
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStream;
@@ -13,8 +14,9 @@ final class YearClassStrength implements Recruitment.Recruiter {
   private final YearClasses given;
   private final int firstYear;
   private final int start;
-  private final BlockResampler residualRows;
-  private final RandomStream switches;
+  private final @Nullable BlockResampler residualRows;
+  private final @Nullable RandomStream switches;
+  private final double withoutNoise;
   private boolean shifted;
 
   YearClassStrength(
@@ -22,25 +24,27 @@ final class YearClassStrength implements Recruitment.Recruiter {
       YearClasses given,
       int firstYear,
       int start,
-      RandomStreams random) {
+      @Nullable RandomStreams random) {
     this.start = start;
     this.curve = curve;
     this.given = given;
     this.firstYear = firstYear;
+    withoutNoise = random == null ? given.meanFactor() : 1;
     residualRows =
-        new BlockResampler(
-            random.process("recruitment residuals"),
-            given.residuals().size(),
-            given.blockYears(),
-            firstYear + 1);
-    switches = random.process("recruitment regime");
+        random == null || given.residuals().isEmpty()
+            ? null
+            : new BlockResampler(
+                random.process("recruitment residuals"),
+                given.residuals().size(),
+                given.blockYears(),
+                firstYear + 1);
+    switches = random == null ? null : random.process("recruitment regime");
   }
 
   @Override
   public double recruits(int year, double spawningOutput) {
-    double deviation =
-        given.residuals().isEmpty() ? 0 : given.residuals().get(residualRows.row(year));
-    double recruits = curve.recruits(year, spawningOutput);
+    double deviation = residualRows == null ? 0 : given.residuals().get(residualRows.row(year));
+    double recruits = withoutNoise * curve.recruits(year, spawningOutput);
     if (year > firstYear) {
       ByYear deviations = given.deviations();
       deviation += deviations == null ? 0 : deviations.at(year, firstYear);
@@ -62,7 +66,7 @@ final class YearClassStrength implements Recruitment.Recruiter {
 
   private double randomRegime(int year) {
     YearClasses.RandomRegimes chain = given.randomRegimes();
-    if (chain == null) {
+    if (chain == null || switches == null) {
       return 1;
     }
     if (switches.inYear(year).nextDouble() * (shifted ? chain.shiftedYears() : chain.normalYears())

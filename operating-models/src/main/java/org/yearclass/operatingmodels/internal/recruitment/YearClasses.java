@@ -108,7 +108,7 @@ public record YearClasses(
       return List.of();
     }
     return IntStream.range(stock.firstYear(), stock.firstYear() + stock.years())
-        .filter(year -> leftByFailures(year) < 1)
+        .filter(year -> failures.stream().anyMatch(failure -> failure.covers(year)))
         .boxed()
         .toList();
   }

@@ -3,17 +3,23 @@ package org.yearclass.operatingmodels.internal.sampling;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStream;
+import org.yearclass.core.RandomStreams;
 import org.yearclass.operatingmodels.internal.noise.Counts;
 
 /** Draws age compositions: multinomial, or Dirichlet-multinomial if fish come in clusters. */
 final class AgeSampler {
-  private final RandomStream stream;
+  private final @Nullable RandomStream stream;
   private final int size;
   private final double designEffect;
   private final double @Nullable [][] readings;
 
-  AgeSampler(RandomStream stream, int size, double designEffect, double @Nullable [][] readings) {
-    this.stream = stream;
+  AgeSampler(
+      @Nullable RandomStreams random,
+      String process,
+      int size,
+      double designEffect,
+      double @Nullable [][] readings) {
+    stream = random == null ? null : random.process(process);
     this.size = size;
     this.designEffect = designEffect;
     this.readings = readings;
@@ -39,6 +45,9 @@ final class AgeSampler {
     for (int read = 0; read < proportions.length; read++) {
       proportions[read] =
           (readings == null ? fishByAge[read] : readAs(read, fishByAge, readings)) / total;
+    }
+    if (stream == null) {
+      return size / designEffect;
     }
     stream.inYear(year);
     if (designEffect > 1) {

@@ -1,6 +1,7 @@
 package org.yearclass.operatingmodels.internal.sampling;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStream;
@@ -11,12 +12,12 @@ import org.yearclass.operatingmodels.lamprey.LampreyFromWounds;
 /** Sizes and maturity as they are, and lamprey mortality as sampled wounds show it. */
 final class BiologySampler implements Sampler {
   private final Observations data;
-  private final RandomStream stream;
+  private final @Nullable RandomStream stream;
   private final double[] mortalityPerWound;
 
-  BiologySampler(WoundSurvey wounds, Ages ages, Observations data, RandomStreams random) {
+  BiologySampler(WoundSurvey wounds, Ages ages, Observations data, @Nullable RandomStreams random) {
     this.data = data;
-    stream = random.process("wounds");
+    stream = random == null ? null : random.process("wounds");
     mortalityPerWound = wounds.survival().values(ages);
     Arrays.setAll(
         mortalityPerWound,
@@ -26,6 +27,9 @@ final class BiologySampler implements Sampler {
   @Override
   public void sample(int year, int row, SampledYear truth) {
     Observer.copyBiology(truth.fished().state(), data, row);
+    if (stream == null) {
+      return;
+    }
     double[] lamprey = data.biology().lampreyMortality()[row];
     stream.inYear(year);
     for (int age = 0; age < lamprey.length; age++) {

@@ -26,7 +26,8 @@ final class FleetSampler implements Sampler {
   private final @Nullable AgeSampler ages;
   private final double[] landed;
 
-  FleetSampler(int fleet, SamplingDesign design, Observations data, RandomStreams random) {
+  FleetSampler(
+      int fleet, SamplingDesign design, Observations data, @Nullable RandomStreams random) {
     StockOutline stock = design.initial().outline();
     String name = stock.fleets().get(fleet).name();
     this.fleet = fleet;
@@ -48,7 +49,8 @@ final class FleetSampler implements Sampler {
     ages =
         data.has(DataKind.CATCH_AGES)
             ? new AgeSampler(
-                random.process("ages of " + name),
+                random,
+                "ages of " + name,
                 plan.sampleSize(),
                 plan.designEffect(),
                 design.readings())

@@ -9,14 +9,17 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
 
-/** Collects the data that a procedure asked for, in one replicate. */
+/**
+ * Collects the data that a procedure asked for, in one replicate. Without random streams, each
+ * sample is its expected value.
+ */
 public final class Observer {
   private final Observations data;
   private final List<Integer> missingYears;
   private final List<Sampler> samplers = new ArrayList<>();
   private final @Nullable Sampler biology;
 
-  public Observer(SamplingDesign design, Observations data, RandomStreams random) {
+  public Observer(SamplingDesign design, Observations data, @Nullable RandomStreams random) {
     Sampling sampling = design.sampling();
     StockState initial = design.initial();
     this.data = data;

@@ -26,7 +26,7 @@ public record SamplingDesign(
     return initial.outline().fleets().get(fleet).managed() ? 1 / (1 + unreported) : 1;
   }
 
-  Lognormal error(RandomStreams random, String process, double sigma) {
+  Lognormal error(@Nullable RandomStreams random, String process, double sigma) {
     return new Lognormal(random, process, sigma, 0, sampling.biasCorrection());
   }
 }

@@ -30,7 +30,7 @@ final class SurveySampler implements Sampler {
       Survey survey,
       SamplingDesign design,
       Observations.Survey results,
-      RandomStreams random) {
+      @Nullable RandomStreams random) {
     StockOutline stock = design.initial().outline();
     this.survey = survey;
     this.results = results;
@@ -39,7 +39,8 @@ final class SurveySampler implements Sampler {
     error = design.error(random, "survey index " + name, survey.sigma());
     ages =
         new AgeSampler(
-            random.process("survey ages " + name),
+            random,
+            "survey ages " + name,
             survey.sampleSize(),
             survey.designEffect(),
             design.readings());

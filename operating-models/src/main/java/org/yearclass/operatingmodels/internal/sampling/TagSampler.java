@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.sampling;
 
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
@@ -13,13 +14,14 @@ final class TagSampler implements Sampler {
 
   private final TaggingStudy study;
   private final Observations.Tagging results;
-  private final RandomStream stream;
+  private final @Nullable RandomStream stream;
   private final double[] fishable;
 
-  TagSampler(TaggingStudy study, int cells, Observations.Tagging results, RandomStreams random) {
+  TagSampler(
+      TaggingStudy study, int cells, Observations.Tagging results, @Nullable RandomStreams random) {
     this.study = study;
     this.results = results;
-    stream = random.process("tagging");
+    stream = random == null ? null : random.process("tagging");
     fishable = new double[cells];
   }
 
@@ -48,7 +50,9 @@ final class TagSampler implements Sampler {
     results.marked()[row] = marked;
     results.examined()[row] = examined;
     results.recaptured()[row] =
-        Counts.hypergeometric(stream.inYear(year), population, marked, examined);
+        stream == null
+            ? marked * examined / population
+            : Counts.hypergeometric(stream.inYear(year), population, marked, examined);
     results.meanWeight()[row] = biomass / numbers;
   }
 }

@@ -1,0 +1,65 @@
+package org.yearclass.experiments.internal.pulse;
+
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * How a closed loop at its steady state answers a small change in one year's recruits.
+ *
+ * @param steadiness whether there is such a state
+ * @param measures in the order of {@link StabilityMetrics#ofSteadyState()}
+ * @param spawning h(t): by years after recruitment, the change in ln spawning output over that in
+ *     ln recruits
+ * @param yield the same for ln yield; NaN if nothing is landed
+ */
+public record PulseResponse(
+    Steadiness steadiness, double[] measures, double[] spawning, double[] yield) {
+  /** Stands in where the response is left to another block. */
+  public static final PulseResponse ABSENT =
+      new PulseResponse(Steadiness.STEADY, new double[0], new double[0], new double[0]);
+
+  private static final double RETURNED_SHARE = 0.95;
+
+  /** A smaller gain is the rounding of the solvers. */
+  private static final double LEAST_GAIN = 1e-4;
+
+  static PulseResponse none(Steadiness why) {
+    return new PulseResponse(
+        why,
+        new double[] {Double.NaN, Double.NaN, Double.NaN, Double.NaN},
+        new double[0],
+        new double[0]);
+  }
+
+  static PulseResponse of(double[] spawning, double[] yield) {
+    double gain = gain(spawning);
+    return new PulseResponse(
+        Steadiness.STEADY,
+        new double[] {
+          gain,
+          gain(yield),
+          gain == 0 ? 0 : returnTime(spawning),
+          gain == 0 ? Double.NaN : Spectrum.cyclePeriod(spawning)
+        },
+        spawning,
+        yield);
+  }
+
+  private static double gain(double[] response) {
+    double gain = Math.sqrt(StatUtils.sumSq(response));
+    return gain < LEAST_GAIN ? 0 : gain;
+  }
+
+  private static int returnTime(double[] response) {
+    double wanted = RETURNED_SHARE * StatUtils.sumSq(response);
+    int years = 0;
+    for (double held = 0; held < wanted; years++) {
+      held += response[years] * response[years];
+    }
+    return years;
+  }
+
+  /** The measures alone. */
+  public PulseResponse withoutCurves() {
+    return new PulseResponse(steadiness, measures, new double[0], new double[0]);
+  }
+}

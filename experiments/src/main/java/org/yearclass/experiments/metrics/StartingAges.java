@@ -1,0 +1,118 @@
+package org.yearclass.experiments.metrics;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.PlusGroup;
+import org.yearclass.core.loop.OperatingModel;
+
+/**
+ * The true ages of a stock before its first year or its burn-in. Immutable.
+ *
+ * @param plusGroup the true ages within its plus group
+ * @param outputInPlusGroup by years in the plus group, a fish's spawning output over an entrant's
+ * @param outputShares by true age, the share of the spawning output
+ * @param unfished by true age, the fish that the same year classes would have left without fishing
+ */
+public record StartingAges(
+    PlusGroup plusGroup, double[] outputInPlusGroup, double[] outputShares, double[] unfished) {
+  /**
+   * The unfished stock is followed until natural mortality leaves this share of its spawning
+   * output.
+   */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  /** Within the plus group, it takes the stock to have been steady. */
+  public static StartingAges of(OperatingModel model) {
+    FishedStock year = model.initialYear();
+    PlusGroup plusGroup = PlusGroup.settled(year);
+    double[] growth = growth(model);
+    double[] numbers = plusGroup.numbersByTrueAge(year);
+    return new StartingAges(
+        plusGroup, growth, outputShares(year, numbers, growth), unfished(year, numbers, growth));
+  }
+
+  private static double[] growth(OperatingModel model) {
+    double[] growth = new double[PlusGroup.MOST_AGES];
+    int years = 0;
+    do {
+      growth[years] = model.outputInPlusGroup(years);
+      years++;
+    } while (years < growth.length
+        && (years == 1 || growth[years - 1] > growth[years - 2] * (1 + 1e-7)));
+    Arrays.fill(growth, years, growth.length, growth[years - 1]);
+    return growth;
+  }
+
+  private static double[] outputShares(FishedStock year, double[] numbers, double[] growth) {
+    StockState state = year.state();
+    int last = state.outline().ages().count() - 1;
+    double[] output = new double[numbers.length];
+    for (int age = 0; age < output.length; age++) {
+      int cell = Math.min(age, last);
+      double atSpawning =
+          state.numbers()[cell] > 0 ? year.spawners().alive(cell) / state.numbers()[cell] : 0;
+      output[age] = numbers[age] * atSpawning * state.spawningOutput()[cell] * growth[age - cell];
+    }
+    double total = StatUtils.sum(output);
+    return DoubleStream.of(output).map(part -> total > 0 ? part / total : 0).toArray();
+  }
+
+  /** A year class's recruits are its numbers over its survivorship under the starting fishing. */
+  private static double[] unfished(FishedStock year, double[] numbers, double[] growth) {
+    StockState state = year.state();
+    int last = state.outline().ages().count() - 1;
+    double[] unfished = new double[agesToFollow(state, growth)];
+    double[] survivors = state.recruitShare().clone();
+    double withoutFishing = 1;
+    double recruits = 0;
+    for (int age = 0; age < unfished.length; age++) {
+      int cell = Math.min(age, last);
+      double survivorship = StatUtils.sum(survivors);
+      if (age <= last && survivorship >= Double.MIN_NORMAL) {
+        recruits = numbers[age] / survivorship;
+      }
+      unfished[age] = recruits * withoutFishing;
+      withoutFishing *=
+          PortableMath.exp(-state.naturalMortality()[cell] - state.lampreyMortality()[cell]);
+      for (int area = 0; area < survivors.length; area++) {
+        survivors[area] *= year.mortality().survival()[area * (last + 1) + cell];
+      }
+    }
+    return unfished;
+  }
+
+  private static int agesToFollow(StockState state, double[] growth) {
+    int last = state.outline().ages().count() - 1;
+    double survival = PortableMath.exp(-state.naturalMortality()[last]);
+    double alive = 1;
+    double output = 0;
+    int age = 0;
+    for (; age < last; age++) {
+      output += alive * state.spawningOutput()[age];
+      alive *= PortableMath.exp(-state.naturalMortality()[age]);
+    }
+    double each = state.spawningOutput()[last];
+    do {
+      output += alive * each * growth[age++ - last];
+      alive *= survival;
+    } while (age - last < growth.length
+        && alive * each * growth[age - last] > NEGLIGIBLE * (1 - survival) * output);
+    return age;
+  }
+
+  /**
+   * The share of the variance of spawning output that is missing some years after the start,
+   * because the year classes of a starting equilibrium are all alike: their squared shares over
+   * those of all.
+   */
+  public double smoothShare(int years) {
+    return years >= outputShares.length
+        ? 0
+        : StatUtils.sumSq(outputShares, years, outputShares.length - years)
+            / StatUtils.sumSq(outputShares);
+  }
+}

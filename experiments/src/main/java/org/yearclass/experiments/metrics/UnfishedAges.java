@@ -1,0 +1,136 @@
+package org.yearclass.experiments.metrics;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.StockState;
+
+/**
+ * The breadth that a replicate would have had without any fishing: the same year classes, sizes and
+ * natural and lamprey mortality, by true age. It is the baseline of the {@code _to_unfished}
+ * metrics.
+ */
+final class UnfishedAges {
+  /** The mean position among the ages of the spawners of the last year followed. */
+  double spawnerPosition;
+
+  double effectiveAges;
+  double diversity;
+  double oldShare;
+
+  // By true age. Logs are carried along, since Shannon's index would take one for every age and
+  // year.
+  private double[] numbers = {};
+  private double[] logNumbers = {};
+  private double[] survival = {};
+  private double[] deathRate = {};
+  private double[] spawning = {};
+  private double[] logSpawning = {};
+  private double[] output = {};
+
+  private final double[][] ratesSeen;
+  private double[] startingLogs = {};
+  private @Nullable StartingAges start;
+
+  UnfishedAges(int ages) {
+    ratesSeen = new double[4][ages];
+  }
+
+  /** Begins a replicate. */
+  void restart(StartingAges from) {
+    int count = from.unfished().length;
+    if (start == null || start.unfished() != from.unfished()) {
+      start = from;
+      startingLogs = DoubleStream.of(from.unfished()).map(UnfishedAges::logOrZero).toArray();
+      numbers = new double[count + 1];
+      logNumbers = new double[count + 1];
+      survival = new double[count];
+      deathRate = new double[count];
+      spawning = new double[count];
+      logSpawning = new double[count];
+      output = new double[count];
+      ratesSeen[0][0] = Double.NaN;
+    }
+    System.arraycopy(from.unfished(), 0, numbers, 0, count);
+    System.arraycopy(startingLogs, 0, logNumbers, 0, count);
+  }
+
+  /** A log is only ever multiplied by its amount, and 0 ln 0 is 0. */
+  private static double logOrZero(double amount) {
+    return amount > 0 ? PortableMath.log(amount) : 0;
+  }
+
+  /** Takes a year's recruits, measures the year, and lives through it. */
+  void follow(StockState state, int firstOld) {
+    int ages = ratesSeen[0].length;
+    boolean changed = isNew(0, state.naturalMortality());
+    changed |= isNew(1, state.lampreyMortality());
+    changed |= isNew(2, state.maturity());
+    changed |= isNew(3, state.spawningOutput());
+    if (changed) {
+      loadRates(state, ages - 1);
+    }
+    numbers[0] = 0;
+    for (int cell = 0; cell < state.cells(); cell += ages) {
+      numbers[0] += state.numbers()[cell];
+    }
+    logNumbers[0] = logOrZero(numbers[0]);
+    double spawners = 0;
+    double positions = 0;
+    double weightedLogs = 0;
+    double total = 0;
+    double squares = 0;
+    double fish = 0;
+    double old = 0;
+    double pastFirst = 0;
+    for (int age = survival.length - 1; age >= 0; age--) {
+      double alive = numbers[age];
+      double mature = alive * spawning[age];
+      double eggs = alive * output[age];
+      positions += spawners;
+      spawners += mature;
+      weightedLogs += mature * (logNumbers[age] + logSpawning[age]);
+      total += eggs;
+      squares += eggs * eggs;
+      pastFirst = fish;
+      fish += alive;
+      old = age == firstOld ? fish : old;
+      numbers[age + 1] = alive * survival[age];
+      logNumbers[age + 1] = logNumbers[age] - deathRate[age];
+    }
+    spawnerPosition = positions / spawners;
+    effectiveAges = AgeStructure.effectiveAges(total, squares);
+    diversity = AgeStructure.diversity(spawners, weightedLogs);
+    oldShare = old / pastFirst;
+  }
+
+  private boolean isNew(int kind, double[] rates) {
+    double[] seen = ratesSeen[kind];
+    if (Arrays.equals(seen, 0, seen.length, rates, 0, seen.length)) {
+      return false;
+    }
+    System.arraycopy(rates, 0, seen, 0, seen.length);
+    return true;
+  }
+
+  private void loadRates(StockState state, int last) {
+    double[] growth = Objects.requireNonNull(start).outputInPlusGroup();
+    for (int age = 0; age <= last; age++) {
+      deathRate[age] = state.naturalMortality()[age] + state.lampreyMortality()[age];
+      survival[age] = PortableMath.exp(-deathRate[age]);
+      double atSpawning = PortableMath.exp(-state.outline().spawningTime() * deathRate[age]);
+      spawning[age] = atSpawning * state.maturity()[age];
+      logSpawning[age] = logOrZero(spawning[age]);
+      output[age] = atSpawning * state.spawningOutput()[age];
+    }
+    for (int age = last + 1; age < survival.length; age++) {
+      deathRate[age] = deathRate[last];
+      survival[age] = survival[last];
+      spawning[age] = spawning[last];
+      logSpawning[age] = logSpawning[last];
+      output[age] = output[last] * growth[age - last];
+    }
+  }
+}

@@ -1,0 +1,198 @@
+// The Stability section: one answer, then three questions with a lead measure each.
+"use strict";
+{
+  const { element, format, style, sections, metricChart, tradeOff } = Yearclass;
+  const UNFISHED = { name: "Unfished", style: { color: "#5a6672", dash: "solid", symbol: "circle" } };
+  const BREADTH = "effective_spawning_ages";
+  const OTHERS = [
+    "spawner_age", "spawner_diversity", "old_fish_share", "abi_msy", "top_age_spawning_share", "spawning_output_cv",
+    "cycle_period", "age_turnover", "distance_from_equilibrium",
+  ];
+  const FAILURES = ["failure_drop", "failure_recovery_years"];
+  const MOST_BUBBLE_YEARS = 40;
+  const percent = (share) => `${format(100 * share, share < 0.995 ? 2 : 3)}%`;
+  const quoted = ({ name }) => `“${name}”`;
+  const listed = (names) => new Intl.ListFormat("en").format(names);
+  const ranked = (rows, name) => rows.filter((row) => row.value(name) !== null).sort((a, b) => a.value(name) - b.value(name));
+
+  /** The chosen scenario's procedures, each with its metrics and its rows of stability.csv and response.csv. */
+  const procedures = (run) =>
+    run.scenario.results.map((result) => {
+      const name = run.procedures[result.procedure];
+      const [steady] = run.groups("stability", { name });
+      const value = (metric) => run.estimate(result, metric)[0];
+      return { name, at: result.procedure, style: style(result.procedure), value, steady, curves: run.groups("responses", { name })[0], fishes: value("mean_yield") > 0 };
+    });
+
+  /** The unfished value of a metric. One of breadth comes from the procedure that leaves the most spawners. */
+  const unfished = (run, rows, name) => {
+    if (!run.metric(`${name}_to_unfished`)) return rows[0].steady?.[`unfished_${name}`]?.[0] ?? null;
+    const healthiest = ranked(rows.filter((row) => row.value(`${name}_to_unfished`) > 0), "mean_ssb").at(-1);
+    return healthiest ? healthiest.value(name) / healthiest.value(`${name}_to_unfished`) : null;
+  };
+
+  const withBaseline = (chart, at, kind = "vertical") => ({ ...chart, marks: [...chart.marks, { kind, name: "Unfished", at }] });
+  const lead = (run, rows, name) => withBaseline({ ...metricChart(run, name), x: { ...run.metric(name), zero: true, margins: [0, "5%"] } }, unfished(run, rows, name));
+
+  /** Whether steadier spawners are paid for with a much less steady catch. */
+  const movesNoise = (run, rows, row) => row.value("noise_gain") !== null && row.value("noise_gain") < unfished(run, rows, "noise_gain") && row.value("yield_gain") > unfished(run, rows, "noise_gain");
+
+  const broadest = (rows) => ranked(rows.filter(({ fishes }) => fishes), BREADTH).at(-1);
+
+  const tiedWith = (run, rows, best) => {
+    const pairs = run.scenario.differences.find(({ key }) => key[0] === BREADTH);
+    const tied = (row) => pairs?.procedure.some((one, i) => pairs.distinguishable[i] === 0 && [one, pairs.baseline[i]].includes(best.at) && [one, pairs.baseline[i]].includes(row.at));
+    return rows.filter((row) => row !== best && tied(row));
+  };
+
+  const answer = (run, rows) => {
+    const fishing = rows.filter(({ fishes }) => fishes);
+    const best = broadest(rows);
+    if (fishing.length < 2 || !best) return "";
+    const among = fishing.length < rows.length ? "Of the procedures that fish, " : "";
+    const yieldShare = best.value("mean_yield") / ranked(fishing, "mean_yield").at(-1).value("mean_yield");
+    const cost = yieldShare < 0.995 ? `It lands ${percent(yieldShare)} of the highest yield.` : "It also lands the most.";
+    const ties = tiedWith(run, fishing, best).map(quoted);
+    const doubt = ties.length > 0 ? ` These replicates cannot tell its breadth from that of ${listed(ties)}.` : "";
+    const [steadiest] = ranked(fishing, "noise_gain");
+    const opening = `${among}${quoted(best)} keeps the age structure most stable: it leaves the broadest spawning stock`;
+    if (best.value("noise_gain") === null) return `${among}${quoted(best)} leaves the broadest spawning stock in these years, but it has no steady state. ${cost}${doubt}`;
+    if (steadiest.value("noise_gain") > 0.99 * best.value("noise_gain")) return `${opening}, and lets the least noise reach it. ${cost}${doubt}`;
+    const how = movesNoise(run, rows, steadiest) ? "by moving the variation into the catch" : "with fewer ages to fall back on";
+    return `${opening}. ${cost}${doubt} Spawning output is steadier under ${quoted(steadiest)}, but ${how}.`;
+  };
+
+  /** "x under a", or "from x under a to y under b", over the procedures that fish. */
+  const range = (rows, name, describe) => {
+    const sorted = ranked(rows.filter(({ fishes }) => fishes), name);
+    const ends = [...new Set([sorted[0], sorted.at(-1)])].filter(Boolean).map((row) => `${describe(row)} under ${quoted(row)}`);
+    return ends.length === 2 ? `from ${ends[0]} to ${ends[1]}` : ends[0];
+  };
+
+  const question = (out, title, sentences) => {
+    out.place.append(element("h3", {}, title));
+    out.text(sentences.filter(Boolean).join(" "), "");
+  };
+
+  const cohorts = (run, procedure) => {
+    const ages = run.groups("ages", procedure);
+    const from = Math.max(0, ages[0].year.length - MOST_BUBBLE_YEARS);
+    const cells = ages.flatMap((age) => age.year.map((year, i) => [year, Number(age.key[1]), age.replicate_1_spawning_share[i]]).slice(from)).filter(([, , share]) => share > 0.002);
+    const [x, y, z] = [0, 1, 2].map((part) => cells.map((cell) => cell[part]));
+    return {
+      title: `Who spawns: ${procedure.name}, replicate 1`,
+      caption: `A bubble's area is an age's share of spawning output, so a strong year class runs up a diagonal. Age ${Math.max(...ages.map(({ key }) => Number(key[1])))} holds all older fish.`,
+      x: { label: "Year", whole: true },
+      y: { label: "Age", whole: true },
+      
+      marks: [{ kind: "bubbles", name: procedure.name, style: procedure.style, size: 13, x, y, z }],
+    };
+  };
+
+  const breadth = (run, out, rows) => {
+    const baseline = unfished(run, rows, BREADTH);
+    const spread = range(rows, BREADTH, (row) => `${format(row.value(BREADTH), 2)} (${percent(row.value(`${BREADTH}_to_unfished`))} of unfished)`);
+    question(out, "How broad is the spawning stock?", baseline === null ? ["There are no spawners."] : [
+      `Without fishing, the spawning would be shared as if by ${format(baseline, 2)} equal ages.`,
+      spread && `With fishing that number is ${spread}.`,
+    ]);
+    const withAges = run.scenario.ages?.length > 0 ? run.drawn : [];
+    const shown = withAges.length > 0 ? [out.choose("Cohorts under", withAges.map((one) => [one, one.name]), withAges[broadest(rows)?.at])] : [];
+    out.charts([lead(run, rows, BREADTH), ...shown.map((procedure) => cohorts(run, procedure))]);
+  };
+
+  const whereNoiseGoes = (run, rows) => ({
+    title: "Where the noise goes",
+    caption: "Lower left is steadier in both. Upper left steadies the spawners at the cost of the catch.",
+    x: { ...run.metric("noise_gain"), zero: true, margins: [0, "15%"] },
+    y: { ...run.metric("yield_gain"), zero: true, margins: [0, "10%"] },
+    marks: rows.filter((row) => row.value("yield_gain") !== null).map((row) => ({
+      kind: "points", name: row.name, style: row.style, size: 11, x: [row.value("noise_gain")], y: [row.value("yield_gain")],
+    })),
+  });
+
+  /** A line for each procedure that has a response, and for the unfished stock. */
+  const curves = (rows, line) => {
+    const drawn = rows.filter((row) => row.curves?.spawning_output[0] != null).map((row) => ({ kind: "line", name: row.name, style: row.style, ...line(row.curves.spawning_output) }));
+    const baseline = rows[0].curves?.unfished_spawning_output;
+    return baseline?.[0] == null ? drawn : [...drawn, { kind: "dashed", ...UNFISHED, ...line(baseline) }];
+  };
+
+  const spectrum = (rows) => {
+    const periods = Array.from({ length: 161 }, (_, i) => 2 * 100 ** (i / 160));
+    const part = (response, period, wave) => response.reduce((sum, change, year) => sum + change * wave((2 * Math.PI * year) / period), 0);
+    const line = (response) => ({ x: periods, y: periods.map((period) => Math.hypot(part(response, period, Math.cos), part(response, period, Math.sin))) });
+    return {
+      title: "Spectrum",
+      caption: "The swing in spawners over that in recruits. A hump near the generation time is cohort resonance.",
+      x: { label: "Length of a cycle in recruitment", unit: "years", log: true, min: 2, max: 200 },
+      y: { label: "Gain", unit: "ratio", zero: true },
+      marks: curves(rows, line),
+    };
+  };
+
+  const noise = (run, out, rows) => {
+    const baseline = unfished(run, rows, "noise_gain");
+    const [spawners, yields] = ["noise_gain", "yield_gain"].map((name) => range(rows, name, (row) => percent(row.value(name))));
+    question(out, "How much of recruitment's noise reaches spawners and yield?", [
+      baseline !== null && `Without fishing, ${percent(baseline)} of it would reach the spawners.`,
+      spawners && `With fishing that share is ${spawners}.`,
+      yields && `The share that reaches yield is ${yields}.`,
+      ...rows.filter((row) => movesNoise(run, rows, row)).map((row) => `${quoted(row)} steadies the spawners by moving the variation into the catch.`),
+    ]);
+    const unsteady = rows.filter((row) => row.value("noise_gain") === null && row.steady);
+    for (const reason of new Set(unsteady.map(({ steady }) => steady.key[1]))) {
+      out.text(`There is no steady state for ${listed(unsteady.filter(({ steady }) => steady.key[1] === reason).map(quoted))} (${reason}).`, "warning");
+    }
+    if (run.defined(["noise_gain"]).length === 0) return;
+    const charts = [lead(run, rows, "noise_gain"), withBaseline(whereNoiseGoes(run, rows), baseline), spectrum(rows)];
+    out.charts(charts.filter(({ marks }) => marks.some((mark) => mark.x)));
+  };
+
+  const responseCurve = (run, rows) => {
+    const years = Math.ceil(2 * Math.max(5, unfished(run, rows, "return_time"), ...rows.map((row) => row.value("return_time"))));
+    const line = (response) => ({ x: response.slice(0, years + 1).map((_, year) => year), y: response.slice(0, years + 1).map((change) => -10 * change) });
+    return {
+      title: "Response to a year class that is 10% weaker",
+      caption: "A strong year class gives the mirror image.",
+      x: { label: "Years after it recruits", whole: true },
+      y: { label: "Change in spawning output", unit: "%" },
+      marks: curves(rows, line),
+    };
+  };
+
+  const recovery = (run, out, rows) => {
+    const baseline = unfished(run, rows, "return_time");
+    const responding = rows.filter((row) => row.value("return_time") > 0);
+    const spread = range(responding, "return_time", (row) => `${row.value("return_time")} years`);
+    const drops = run.metric("failure_drop") && range(rows, "failure_drop", (row) => percent(row.value("failure_drop")));
+    question(out, "How fast does it recover from a failed year class?", [
+      baseline === null ? "Without a steady state there is no return time." : `Without fishing, the dip that a poor year class leaves has all but passed after ${baseline} years.`,
+      spread && `With fishing it takes ${spread}. Quicker is not better in itself: a stock of few ages forgets sooner, but dips deeper.`,
+      drops && `After this scenario's forced failure, spawning output falls by ${drops.replace(/^from /, "between ").replace(" to ", " and ")}.`,
+    ]);
+    const charts = run.defined(["return_time"]).length === 0 ? [] : [lead(run, rows, "return_time"), responseCurve(run, rows)];
+    out.charts([...charts.filter(({ marks }) => marks.length > 0), ...run.defined(FAILURES).map((name) => metricChart(run, name))]);
+  };
+
+  sections.push({
+    title: "Stability",
+    draw: (run, out) => {
+      if (!run.metric("noise_gain")) {
+        out.text("Yearclass 1.0 made these results. Its measures count the plus group as one age, which can reverse a ranking; run the experiment again to compare stability.", "warning");
+        return out.charts(run.defined([BREADTH, "spawner_age", "abi_msy", "spawning_output_cv", "age_turnover", "distance_from_equilibrium", ...FAILURES, "failure_recovered"]).map((name) => ({ ...metricChart(run, name), caption: "" })));
+      }
+      const rows = procedures(run);
+      const verdict = answer(run, rows);
+      if (verdict) out.text(verdict, "answer");
+      breadth(run, out, rows);
+      noise(run, out, rows);
+      recovery(run, out, rows);
+      out.text("Gains and return times describe each rule when it is given the truth, and small changes about its steady state. They leave out assessment error, which the CV of spawning output includes.");
+      out.place.append(element("h3", {}, "Stability against yield"));
+      const other = run.defined(OTHERS).length === 0 ? [] : [out.choose("Another measure", run.metricOptions(run.defined(OTHERS)))];
+      const trades = run.defined([BREADTH, "noise_gain"]).map((name) => withBaseline(tradeOff(run, name, "mean_yield"), unfished(run, rows, name)));
+      return out.charts([...trades, ...other.map((name) => lead(run, rows, name))]);
+    },
+  });
+}
