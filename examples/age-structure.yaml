@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../docs/experiment.schema.json
 #
 # Smale's (1988) buffering experiment: under the same good and bad years, does a broad age structure
-# steady the production of eggs? Compare `spawning_output_cv` among his three whitefish stocks, each
-# at its published F and without fishing. Recruits vary about a fixed mean, so all three stocks get
-# the very same year classes and only their age structure differs.
+# steady the production of eggs? The report's Stability section answers for each of his three whitefish
+# stocks, at its published F and without fishing. Compare
+# `effective_spawning_ages`, `noise_gain` and `return_time` among them. Recruits vary about a fixed mean,
+# so all three stocks get the very same year classes and only their age structure differs.
 format: 1
 name: Buffering by age structure
 seed: 1988

@@ -18,5 +18,5 @@ exit /b 1
 :run
 set "QUICK="
 if "%~1"=="check" set "QUICK=-XX:TieredStopAtLevel=1"
-"%YEARCLASS_JAVA%" -XX:+UseParallelGC %QUICK% %YEARCLASS_JAVA_OPTIONS% "-Dyearclass.launcher=%~f0" -cp "%~dp0lib\*" org.yearclass.cli.Main %*
+"%YEARCLASS_JAVA%" -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy %QUICK% %YEARCLASS_JAVA_OPTIONS% "-Dyearclass.launcher=%~f0" -cp "%~dp0lib\*" org.yearclass.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -211,7 +211,10 @@ public final class ClusterCosts {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of(
-            "-XX:+UseParallelGC", "-XX:ActiveProcessorCount=1", "-Dyearclass.launcher=yearclass"));
+            "-XX:+UseParallelGC",
+            "-XX:-UseAdaptiveSizePolicy",
+            "-XX:ActiveProcessorCount=1",
+            "-Dyearclass.launcher=yearclass"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     Stream.of(arguments).map(Object::toString).forEach(command::add);
     Path log = folder.resolve("command.log");

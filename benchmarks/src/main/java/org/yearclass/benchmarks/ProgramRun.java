@@ -47,6 +47,7 @@ public record ProgramRun(
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                   "-XX:+UseParallelGC",
+                  "-XX:-UseAdaptiveSizePolicy",
                   HEAP,
                   "-D" + WEIGHING + "=" + weighing,
                   "-cp",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -80,5 +81,24 @@ class LibraryExamplesTest {
       assertThat(eggs[stock])
           .isCloseTo(Math.sqrt(Math.expm1(0.09) * concentration), withinPercentage(15));
     }
+  }
+
+  @Test
+  void smalesStocksKeepHisOrderInEachLeadMeasure(@TempDir Path scratch) throws IOException {
+    PlainCsv summary =
+        summary("age-structure", 10, scratch)
+            .where("procedure", "as_published")
+            .where("stock.recruitment.sigma", "0.67");
+
+    assertThat(column(summary, "effective_spawning_ages")).hasSize(3).isSorted();
+    assertThat(column(summary, "noise_gain")).isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  @Test
+  void theSlotKeepsTheBroadestStock(@TempDir Path scratch) throws IOException {
+    PlainCsv summary = summary("stability", 40, scratch);
+
+    assertThat(summary.where("procedure", "slot").numbers("effective_spawning_ages")[0])
+        .isEqualTo(Collections.max(column(summary, "effective_spawning_ages")));
   }
 }

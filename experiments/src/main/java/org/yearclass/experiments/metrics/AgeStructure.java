@@ -43,6 +43,11 @@ final class AgeStructure {
     return squares >= Double.MIN_NORMAL ? total * total / squares : Double.NaN;
   }
 
+  /** A log that is only ever multiplied by its amount, where 0 ln 0 is 0. */
+  static double logOrZero(double amount) {
+    return amount > 0 ? PortableMath.log(amount) : 0;
+  }
+
   /** Shannon's index, the sum of -p ln p, from the total of the amounts x and the sum of x ln x. */
   static double diversity(double total, double weightedLogs) {
     return total >= Double.MIN_NORMAL
@@ -50,50 +55,15 @@ final class AgeStructure {
         : Double.NaN;
   }
 
-  /** How far an amount is concentrated in few ages. One object is measured over and over. */
-  static final class Concentration {
-    private double total;
-    private double squares;
-    private double largest;
-    private double second;
-
-    void measure(double[] amounts, int count) {
-      double sum = 0;
-      double sumOfSquares = 0;
-      long first = 0;
-      long next = 0;
-      for (int age = 0; age < count; age++) {
-        double amount = amounts[age];
-        sum += amount;
-        sumOfSquares += amount * amount;
-        // Amounts order as their bits do, and bits can be ranked without a branch to mispredict.
-        long bits = Double.doubleToRawLongBits(amount) & Long.MAX_VALUE;
-        long above = excess(bits, first);
-        first += above;
-        next += excess(bits - above, next);
-      }
-      total = sum;
-      squares = sumOfSquares;
-      largest = Double.longBitsToDouble(first);
-      second = Double.longBitsToDouble(next);
+  /** The fish that one recruit a year would settle at under a survival by age. */
+  static double fishPerRecruit(double[] survival) {
+    int last = survival.length - 1;
+    double alive = 1;
+    double fish = 0;
+    for (int age = 0; age < last; age++) {
+      fish += alive;
+      alive *= survival[age];
     }
-
-    /** max(0, one - other). */
-    private static long excess(long one, long other) {
-      long difference = one - other;
-      return difference & ~(difference >> 63);
-    }
-
-    double effectiveAges() {
-      return AgeStructure.effectiveAges(total, squares);
-    }
-
-    double topShare() {
-      return largest / total;
-    }
-
-    double topTwoShare() {
-      return (largest + second) / total;
-    }
+    return fish + alive / (1 - survival[last]);
   }
 }

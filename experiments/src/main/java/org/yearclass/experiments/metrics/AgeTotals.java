@@ -14,7 +14,9 @@ final class AgeTotals {
   final double[] catchNumbers;
   final double[] yields;
   double totalNumbers;
+  double totalSpawners;
   double totalOutput;
+  double totalCatch;
   double biomass;
   double spawningBiomass;
   double naturalDeaths;
@@ -44,6 +46,9 @@ final class AgeTotals {
   void measure(FishedStock year) {
     StockState state = year.state();
     totalNumbers = 0;
+    totalSpawners = 0;
+    totalOutput = 0;
+    totalCatch = 0;
     biomass = 0;
     spawningBiomass = 0;
     naturalDeaths = 0;
@@ -56,10 +61,6 @@ final class AgeTotals {
       addLandings(year, area * numbers.length);
     }
     spawningBiomass *= state.outline().femaleFraction();
-    totalOutput = 0;
-    for (double output : spawningOutput) {
-      totalOutput += output;
-    }
     System.arraycopy(year.mortality().survival(), 0, survival, 0, survival.length);
     if (state.areas() > 1) {
       for (int age = 0; age < numbers.length; age++) {
@@ -88,20 +89,26 @@ final class AgeTotals {
     double[] outputPerFish = state.spawningOutput();
     double fish = 0;
     double weight = 0;
+    double matureFish = 0;
     double matureWeight = 0;
+    double output = 0;
     for (int age = 0; age < numbers.length; age++) {
       int cell = offset + age;
       double atSpawning = year.spawners().alive(cell);
       double mature = atSpawning * maturity[cell];
       fish += alive[cell];
       weight += alive[cell] * stockWeight[cell];
+      matureFish += mature;
       matureWeight += mature * spawningWeight[cell];
+      output += atSpawning * outputPerFish[cell];
       numbers[age] = (offset == 0 ? 0 : numbers[age]) + alive[cell];
       spawners[age] = (offset == 0 ? 0 : spawners[age]) + mature;
       spawningOutput[age] =
           (offset == 0 ? 0 : spawningOutput[age]) + atSpawning * outputPerFish[cell];
     }
     totalNumbers += fish;
+    totalSpawners += matureFish;
+    totalOutput += output;
     biomass += weight;
     spawningBiomass += matureWeight;
   }
@@ -131,12 +138,15 @@ final class AgeTotals {
       double[] landed = year.state().landedSelectivity(fleet);
       double[] weight = year.state().catchWeight(fleet);
       boolean first = offset == 0 && fleet == 0;
+      double fish = 0;
       double sum = 0;
       for (int age = 0; age < numbers.length; age++) {
         double caught = f * landed[offset + age] * meanNumbers[offset + age];
         catchNumbers[age] = (first ? 0 : catchNumbers[age]) + caught;
+        fish += caught;
         sum += caught * weight[offset + age];
       }
+      totalCatch += fish;
       yields[fleet] += sum;
     }
   }

@@ -15,15 +15,11 @@ import org.yearclass.core.loop.OperatingModel;
  * @param plusGroup the true ages within its plus group
  * @param outputInPlusGroup by years in the plus group, a fish's spawning output over an entrant's
  * @param outputShares by true age, the share of the spawning output
- * @param unfished by true age, the fish that the same year classes would have left without fishing
+ * @param unfished by true age, the fish that the same year classes would have left without fishing;
+ *     the last holds the negligible fish that are older still
  */
 public record StartingAges(
     PlusGroup plusGroup, double[] outputInPlusGroup, double[] outputShares, double[] unfished) {
-  /**
-   * The unfished stock is followed until natural mortality leaves this share of its spawning
-   * output.
-   */
-  private static final double NEGLIGIBLE = 1e-4;
 
   /** Within the plus group, it takes the stock to have been steady. */
   public static StartingAges of(OperatingModel model) {
@@ -82,6 +78,8 @@ public record StartingAges(
         survivors[area] *= year.mortality().survival()[area * (last + 1) + cell];
       }
     }
+    unfished[unfished.length - 1] /=
+        1 - PortableMath.exp(-state.naturalMortality()[last] - state.lampreyMortality()[last]);
     return unfished;
   }
 
@@ -100,8 +98,8 @@ public record StartingAges(
       output += alive * each * growth[age++ - last];
       alive *= survival;
     } while (age - last < growth.length
-        && alive * each * growth[age - last] > NEGLIGIBLE * (1 - survival) * output);
-    return age;
+        && alive * each * growth[age - last] > TrueAges.NEGLIGIBLE * (1 - survival) * output);
+    return Math.min(age + 1, last + growth.length);
   }
 
   /**

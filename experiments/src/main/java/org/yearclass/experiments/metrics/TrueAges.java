@@ -10,7 +10,7 @@ import org.yearclass.core.dynamics.PlusGroup;
  */
 final class TrueAges {
   /** The oldest ages are pooled while they give under this share of the spawning output. */
-  private static final double NEGLIGIBLE = 1e-4;
+  static final double NEGLIGIBLE = 4e-4;
 
   final double[] numbers;
   final double[] spawners;

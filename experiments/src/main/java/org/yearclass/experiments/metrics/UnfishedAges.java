@@ -43,7 +43,7 @@ final class UnfishedAges {
     int count = from.unfished().length;
     if (start == null || start.unfished() != from.unfished()) {
       start = from;
-      startingLogs = DoubleStream.of(from.unfished()).map(UnfishedAges::logOrZero).toArray();
+      startingLogs = DoubleStream.of(from.unfished()).map(AgeStructure::logOrZero).toArray();
       numbers = new double[count + 1];
       logNumbers = new double[count + 1];
       survival = new double[count];
@@ -55,11 +55,6 @@ final class UnfishedAges {
     }
     System.arraycopy(from.unfished(), 0, numbers, 0, count);
     System.arraycopy(startingLogs, 0, logNumbers, 0, count);
-  }
-
-  /** A log is only ever multiplied by its amount, and 0 ln 0 is 0. */
-  private static double logOrZero(double amount) {
-    return amount > 0 ? PortableMath.log(amount) : 0;
   }
 
   /** Takes a year's recruits, measures the year, and lives through it. */
@@ -76,7 +71,7 @@ final class UnfishedAges {
     for (int cell = 0; cell < state.cells(); cell += ages) {
       numbers[0] += state.numbers()[cell];
     }
-    logNumbers[0] = logOrZero(numbers[0]);
+    logNumbers[0] = AgeStructure.logOrZero(numbers[0]);
     double spawners = 0;
     double positions = 0;
     double weightedLogs = 0;
@@ -100,6 +95,9 @@ final class UnfishedAges {
       numbers[age + 1] = alive * survival[age];
       logNumbers[age + 1] = logNumbers[age] - deathRate[age];
     }
+    int oldest = survival.length - 1;
+    numbers[oldest] += numbers[oldest + 1];
+    logNumbers[oldest] = AgeStructure.logOrZero(numbers[oldest]);
     spawnerPosition = positions / spawners;
     effectiveAges = AgeStructure.effectiveAges(total, squares);
     diversity = AgeStructure.diversity(spawners, weightedLogs);
@@ -122,7 +120,7 @@ final class UnfishedAges {
       survival[age] = PortableMath.exp(-deathRate[age]);
       double atSpawning = PortableMath.exp(-state.outline().spawningTime() * deathRate[age]);
       spawning[age] = atSpawning * state.maturity()[age];
-      logSpawning[age] = logOrZero(spawning[age]);
+      logSpawning[age] = AgeStructure.logOrZero(spawning[age]);
       output[age] = atSpawning * state.spawningOutput()[age];
     }
     for (int age = last + 1; age < survival.length; age++) {

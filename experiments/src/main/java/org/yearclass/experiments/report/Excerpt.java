@@ -47,6 +47,7 @@ final class Excerpt {
     }
     run.forEachRow(
         table,
+        groups.keySet(),
         row -> {
           Map<List<String>, StringBuilder[]> wanted = groups.get(row.text("scenario"));
           if (wanted != null

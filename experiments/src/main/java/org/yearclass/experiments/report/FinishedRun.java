@@ -72,6 +72,10 @@ record FinishedRun(
     return !axes.isEmpty() && axes.stream().allMatch(path -> path.startsWith("procedures."));
   }
 
+  void forEachRow(String table, Set<String> scenarios, Consumer<ResultRows> visitor) {
+    ResultRows.forScenarios(scenarios::contains, folder.resolve(table + ".csv"), visitor);
+  }
+
   void forEachRow(String table, Consumer<ResultRows> visitor) {
     ResultRows.forEach(folder.resolve(table + ".csv"), visitor);
   }

@@ -2,9 +2,10 @@ package org.yearclass.experiments.report;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.SpreadsheetText;
 
@@ -36,17 +38,40 @@ final class ResultRows {
 
   /** Shows the first rows, and reads no further. */
   static void forFirst(long count, Path file, Consumer<ResultRows> visitor) {
+    visit(count, file, scenario -> true, visitor);
+  }
+
+  /** Shows the rows of some scenarios. */
+  static void forScenarios(Predicate<String> wanted, Path file, Consumer<ResultRows> visitor) {
+    visit(
+        Long.MAX_VALUE,
+        file,
+        wanted,
+        row -> {
+          if (wanted.test(row.text("scenario"))) {
+            visitor.accept(row);
+          }
+        });
+  }
+
+  private static void visit(
+      long count, Path file, Predicate<String> wanted, Consumer<ResultRows> visitor) {
     ResultRows rows = new ResultRows(file);
-    try (InputStream in = Files.newInputStream(file);
+    try (Reader in = new ScenarioLines(Files.newBufferedReader(file), wanted);
         JsonParser parser = CSV.createParser(in)) {
       if (!rows.read(parser)) {
         throw rows.problem("the file is empty");
       }
       int width = rows.cells.size();
       for (int column = 0; column < width; column++) {
-        rows.columns.put(SpreadsheetText.original(rows.cells.get(column)), column);
+        // A spreadsheet may have saved the table with a byte-order mark.
+        rows.columns.put(
+            SpreadsheetText.original(rows.cells.get(column).replace("\ufeff", "")), column);
       }
       for (rows.line = 2; rows.line - 2 < count && rows.read(parser); rows.line++) {
+        if (rows.cells.size() == 1 && rows.cells.get(0).isEmpty()) {
+          continue;
+        }
         if (rows.cells.size() != width) {
           throw rows.problem("found " + rows.cells.size() + " cells, expected " + width);
         }
@@ -95,7 +120,7 @@ final class ResultRows {
         case "-Inf" -> Double.NEGATIVE_INFINITY;
         case "TRUE" -> 1;
         case "FALSE" -> 0;
-        default -> Double.parseDouble(text);
+        default -> NumberInput.parseDouble(text, true);
       };
     } catch (NumberFormatException e) {
       throw problem(column + ": found " + text + ", expected a number");

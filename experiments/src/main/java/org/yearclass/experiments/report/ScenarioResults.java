@@ -126,6 +126,7 @@ final class ScenarioResults {
     names.forEach(name -> summaries.put(name, PageJson.object().put("name", name)));
     run.forEachRow(
         "summary",
+        summaries.keySet(),
         row -> {
           ObjectNode scenario = summaries.get(row.text("scenario"));
           if (scenario != null) {

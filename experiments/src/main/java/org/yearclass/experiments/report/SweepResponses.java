@@ -28,7 +28,7 @@ final class SweepResponses {
           "aav",
           "ssb_to_unfished",
           "effective_spawning_ages",
-          "age_turnover",
+          "noise_gain",
           "spawning_output_cv",
           "abi_msy");
 

@@ -54,13 +54,16 @@
     const cost = yieldShare < 0.995 ? `It lands ${percent(yieldShare)} of the highest yield.` : "It also lands the most.";
     const ties = tiedWith(run, fishing, best).map(quoted);
     const doubt = ties.length > 0 ? ` These replicates cannot tell its breadth from that of ${listed(ties)}.` : "";
-    const [steadiest] = ranked(fishing, "noise_gain");
-    const opening = `${among}${quoted(best)} keeps the age structure most stable: it leaves the broadest spawning stock`;
-    if (best.value("noise_gain") === null) return `${among}${quoted(best)} leaves the broadest spawning stock in these years, but it has no steady state. ${cost}${doubt}`;
-    if (steadiest.value("noise_gain") > 0.99 * best.value("noise_gain")) return `${opening}, and lets the least noise reach it. ${cost}${doubt}`;
-    const how = movesNoise(run, rows, steadiest) ? "by moving the variation into the catch" : "with fewer ages to fall back on";
-    return `${opening}. ${cost}${doubt} Spawning output is steadier under ${quoted(steadiest)}, but ${how}.`;
-  };
+    const broad = `${quoted(best)} leaves the broadest spawning stock`;
+    if (best.value("noise_gain") === null) return `${among}${broad} in these years, but it has no steady state. ${cost}${doubt}`;
+    const steadier = ranked(fishing, "noise_gain").filter((row) => row.value("noise_gain") < 0.99 * best.value("noise_gain"));
+    const [rival] = steadier.filter((row) => !movesNoise(run, rows, row));
+    const movers = steadier.filter((row) => movesNoise(run, rows, row)).map(quoted);
+    const moved = movers.length > 0 ? ` Spawning output is steadier still under ${listed(movers)}, but only by moving the variation into the catch.` : "";
+    if (!rival) return `${among}${quoted(best)} keeps the age structure most stable: it leaves the broadest spawning stock, which damps good and bad years best. ${cost}${doubt}${moved}`;
+    const gains = [rival, best].map((row) => percent(row.value("noise_gain")));
+    return `No procedure leads on both counts. ${among}${broad}. ${cost}${doubt} But ${quoted(rival)} lets less noise reach the spawners: ${gains[0]} against ${gains[1]}.${moved}`;
+};
 
   /** "x under a", or "from x under a to y under b", over the procedures that fish. */
   const range = (rows, name, describe) => {
@@ -133,12 +136,13 @@
 
   const noise = (run, out, rows) => {
     const baseline = unfished(run, rows, "noise_gain");
+    const movers = rows.filter((row) => movesNoise(run, rows, row)).map(quoted);
     const [spawners, yields] = ["noise_gain", "yield_gain"].map((name) => range(rows, name, (row) => percent(row.value(name))));
     question(out, "How much of recruitment's noise reaches spawners and yield?", [
       baseline !== null && `Without fishing, ${percent(baseline)} of it would reach the spawners.`,
       spawners && `With fishing that share is ${spawners}.`,
       yields && `The share that reaches yield is ${yields}.`,
-      ...rows.filter((row) => movesNoise(run, rows, row)).map((row) => `${quoted(row)} steadies the spawners by moving the variation into the catch.`),
+      movers.length > 0 && `Under ${listed(movers)} the spawners are steadied by moving the variation into the catch.`,
     ]);
     const unsteady = rows.filter((row) => row.value("noise_gain") === null && row.steady);
     for (const reason of new Set(unsteady.map(({ steady }) => steady.key[1]))) {

@@ -9,27 +9,21 @@ import org.junit.jupiter.api.Test;
 class AgeStructureTest {
 
   @Test
-  void concentrationOfFourAges() {
-    AgeStructure.Concentration concentration = new AgeStructure.Concentration();
-    concentration.measure(new double[] {3, 1, 4, 2, 99}, 4);
-    assertThat(concentration.topShare()).isEqualTo(0.4);
-    assertThat(concentration.topTwoShare()).isEqualTo(0.7);
-    assertThat(concentration.effectiveAges())
-        .isCloseTo(1 / (0.09 + 0.01 + 0.16 + 0.04), within(1e-12));
-    concentration.measure(new double[] {0, 7, 7, 7}, 4);
-    assertThat(concentration.effectiveAges()).isEqualTo(3);
-    assertThat(concentration.topTwoShare()).isEqualTo(2.0 / 3);
+  void fourEqualAgesAreFourEffectiveOnes() {
+    assertThat(AgeStructure.effectiveAges(4 * 7, 4 * 49)).isEqualTo(4);
+    assertThat(AgeStructure.diversity(4 * 7, 4 * 7 * Math.log(7)))
+        .isCloseTo(Math.log(4), within(1e-15));
   }
 
   @Test
-  void nothingHasNoConcentration() {
-    AgeStructure.Concentration concentration = new AgeStructure.Concentration();
-    concentration.measure(new double[3], 3);
-    assertThat(
-            new double[] {
-              concentration.effectiveAges(), concentration.topShare(), AgeStructure.diversity(0, 0)
-            })
+  void nothingHasNoBreadth() {
+    assertThat(new double[] {AgeStructure.effectiveAges(0, 0), AgeStructure.diversity(0, 0)})
         .containsOnly(Double.NaN);
+  }
+
+  @Test
+  void theEquilibriumEndsInAPlusGroup() {
+    assertThat(AgeStructure.fishPerRecruit(new double[] {0.5, 0.5, 0.75})).isEqualTo(2.5);
   }
 
   @Test

@@ -2,6 +2,10 @@ package org.yearclass.files.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Random;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,5 +43,21 @@ class NumbersTest {
   @CsvSource({"123456.7, 123000", "0.00123456, 0.00123", "0.9996, 1", "0, 0", "NaN, NA"})
   void roundsToSignificantDigits(double value, String text) {
     assertThat(Numbers.format(value, 3)).isEqualTo(text);
+  }
+
+  @Test
+  void roundingIsThatOfExactDecimals() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 100_000; trial++) {
+      int digits = 1 + random.nextInt(12);
+      // Half of the values have few digits, so that some lie next to a tie.
+      double mantissa = trial % 2 == 0 ? random.nextGaussian() : random.nextInt(100_000) / 1e3;
+      double value = mantissa * Math.pow(10, random.nextInt(40) - 25);
+      assertThat(Numbers.round(value, digits))
+          .isEqualTo(
+              Double.parseDouble(
+                  new BigDecimal(value, new MathContext(digits, RoundingMode.HALF_EVEN))
+                      .toString()));
+    }
   }
 }

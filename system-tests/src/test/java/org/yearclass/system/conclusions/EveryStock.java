@@ -56,7 +56,13 @@ final class EveryStock {
   static Stream<String> written() {
     return Stream.concat(
         StockLibrary.names().stream().map(name -> StockSource.LIBRARY + name),
-        Stream.of("whitefish", "whitefish-ice", "lake-trout-recovery", "sturgeon", "age-structure")
+        Stream.of(
+                "whitefish",
+                "whitefish-ice",
+                "lake-trout-recovery",
+                "sturgeon",
+                "age-structure",
+                "stability")
             .map(name -> EXAMPLE + name));
   }
 

@@ -14,7 +14,6 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.StockState;
 
 /**
  * Stands in for a real assessment: estimated numbers = true numbers x bias x exp(e), with e a
@@ -94,7 +93,6 @@ public record Shortcut(
     private final double innovation = Math.sqrt(1 - autocorrelation * autocorrelation);
     private final double logMean = biasCorrection ? -0.5 * sigma * sigma : 0;
     private double deviate = Double.NaN;
-    private @Nullable StockState state;
 
     Misjudging(RandomStream draws, @Nullable DatedTruth dated) {
       this.draws = draws;
@@ -121,18 +119,11 @@ public record Shortcut(
         estimate.set(Quantity.TOTAL_MORTALITY, truth.get(Quantity.TOTAL_MORTALITY) - f + f / error);
       }
       if (truth.hasState()) {
-        estimate.setState(misjudge(truth.state(), error));
+        // The state is a copy, whose numbers and catchability are written afresh each year.
+        DatedTruth.misjudge(truth.state(), error);
+        estimate.setState(truth.state());
       }
       return Outcome.ASSESSED;
-    }
-
-    private StockState misjudge(StockState truth, double error) {
-      if (state == null) {
-        state = new StockState(truth.outline(), truth.areas());
-      }
-      state.copyFrom(truth);
-      DatedTruth.misjudge(state, error);
-      return state;
     }
   }
 }

@@ -72,6 +72,13 @@ class ReportCommandTest {
       assertThat(browser.texts("#differences tr"))
           .anyMatch(row -> row.startsWith("twin − quota" + "no: identical"));
 
+      assertThat(browser.texts("#stability h3")).hasSize(4);
+      assertThat(browser.texts("#stability .answer"))
+          .singleElement()
+          .asString()
+          .startsWith("Of the procedures that fish");
+      assertThat(browser.texts("#stability .plot svg text")).contains("Unfished", "Spectrum");
+
       browser.click("select[name=Scenario] option", "4:");
       PlainCsv summary = PlainCsv.read(results.resolve("summary.csv")).where("scenario", "4");
       PlainCsv table = download(browser, "#comparison .table button", downloads);
@@ -146,7 +153,7 @@ class ReportCommandTest {
             results.resolve("replicates.parquet"));
     assertThat((double) rows.get(0).get(0)).isCloseTo(means[0], withinPercentage(1e-10));
     String script =
-        "s <- read.csv('results/summary.csv'); stopifnot(all(sapply(s[-2], function(x) is.numeric(x) || all(is.na(x))))); cat(sprintf('%.17g', s$mean_yield[1]))";
+        "s <- read.csv('results/summary.csv'); stopifnot(all(sapply(s[!names(s) %in% c('procedure', 'msy_basis')], function(x) is.numeric(x) || all(is.na(x))))); cat(sprintf('%.17g', s$mean_yield[1]))";
     try (Processes shell = new Processes(folder)) {
       assertThat(
               Double.parseDouble(

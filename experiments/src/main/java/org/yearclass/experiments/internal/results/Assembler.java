@@ -20,6 +20,7 @@ import org.yearclass.experiments.report.RunReport;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.files.output.CsvParts;
 import org.yearclass.jobs.work.BlockSource;
 
 /** Turns finished blocks into a folder of results, one scenario at a time. */
@@ -43,8 +44,10 @@ public final class Assembler {
   public void write(BlockSource blocks, Path folder) throws IOException {
     long[] undefined = new long[metrics.size()];
     Map<MsyBasis, Integer> scenariosByBasis = new EnumMap<>(MsyBasis.class);
-    try (OpenTables tables = new OpenTables(folder)) {
-      SummaryTables summaryTables = new SummaryTables(tables, sweep, metrics);
+    try (OpenTables tables = new OpenTables(folder);
+        CsvParts yearly =
+            new CsvParts(folder.resolve("yearly.csv"), SummaryTables.YEARLY_COLUMNS)) {
+      SummaryTables summaryTables = new SummaryTables(tables, yearly, sweep, metrics);
       StabilityTables stabilityTables = new StabilityTables(tables, sweep.procedures());
       ReplicateTables replicateTables =
           new ReplicateTables(tables, sweep.procedures(), experiment.layout(), options);

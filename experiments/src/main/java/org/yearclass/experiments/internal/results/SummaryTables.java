@@ -1,5 +1,6 @@
 package org.yearclass.experiments.internal.results;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
+import org.yearclass.files.output.CsvParts;
 import org.yearclass.files.output.TableWriter;
 
 /** Writes the tables that sum up each scenario's replicates. */
@@ -20,14 +22,28 @@ final class SummaryTables {
 
   private static final Column MSY_BASIS = Column.text("msy_basis");
 
+  /** The columns of yearly.csv. */
+  static final List<Column> YEARLY_COLUMNS =
+      Stream.concat(
+              Stream.of(
+                  Column.text("scenario"),
+                  Column.text("procedure"),
+                  Column.integer("year"),
+                  Column.text("variable"),
+                  Column.number("mean")),
+              YearlySummary.QUANTILE_COLUMNS.stream().map(Column::number))
+          .toList();
+
   private final Sweep sweep;
   private final int metricCount;
   private final TableWriter summary;
-  private final TableWriter yearly;
+  private final CsvParts yearly;
   private final TableWriter ages;
   private final TableWriter referencePoints;
 
-  SummaryTables(OpenTables tables, Sweep sweep, List<MetricColumns.Column> metrics) {
+  SummaryTables(
+      OpenTables tables, CsvParts yearly, Sweep sweep, List<MetricColumns.Column> metrics) {
+    this.yearly = yearly;
     this.sweep = sweep;
     metricCount = metrics.size();
     summary =
@@ -35,12 +51,6 @@ final class SummaryTables {
             "summary.csv",
             Stream.of(sweep.columns(), ProcedureSummary.tableColumns(metrics), List.of(MSY_BASIS))
                 .flatMap(List::stream));
-    yearly =
-        tables.byProcedure(
-            "yearly.csv",
-            Stream.concat(
-                Stream.of(Column.integer("year"), Column.text("variable"), Column.number("mean")),
-                YearlySummary.QUANTILE_COLUMNS.stream().map(Column::number)));
     ages =
         tables.byProcedure(
             "ages.csv",
@@ -58,7 +68,8 @@ final class SummaryTables {
   }
 
   /** Writes a scenario, given any of its blocks and the summary of each procedure. */
-  void write(int scenario, Block block, List<ProcedureSummary> summaries, boolean featured) {
+  void write(int scenario, Block block, List<ProcedureSummary> summaries, boolean featured)
+      throws IOException {
     String label = sweep.label(scenario);
     referencePoints.text(label);
     Arrays.stream(block.referencePoints()).forEach(referencePoints::number);
@@ -67,7 +78,9 @@ final class SummaryTables {
     for (int i = 0; i < summaries.size(); i++) {
       String procedure = sweep.procedures().get(i);
       writeSummary(scenario, procedure, summaries.get(i), block.msyBasis());
-      writeYearly(label, procedure, block.shape(), summaries.get(i).yearly());
+      YearlySummary years = summaries.get(i).yearly();
+      Block.Shape shape = block.shape();
+      yearly.add(table -> writeYearly(table, label, procedure, shape, years));
       if (featured) {
         writeAges(label, procedure, block.shape(), summaries.get(i));
       }
@@ -84,8 +97,12 @@ final class SummaryTables {
     summary.text(basis.word()).endRow();
   }
 
-  private void writeYearly(
-      String scenario, String procedure, Block.Shape shape, YearlySummary results) {
+  private static void writeYearly(
+      TableWriter yearly,
+      String scenario,
+      String procedure,
+      Block.Shape shape,
+      YearlySummary results) {
     for (int year = 0; year < shape.years(); year++) {
       for (Variable variable : YEARLY) {
         yearly
