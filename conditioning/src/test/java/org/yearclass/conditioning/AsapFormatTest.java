@@ -19,6 +19,7 @@ import org.yearclass.assessment.catchatage.fit.Fit;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.conditioning.internal.asap.AsapInput;
+import org.yearclass.conditioning.setup.MortalityEdit;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.files.input.InputException;
 
@@ -32,7 +33,7 @@ class AsapFormatTest {
   private @TempDir Path folder;
 
   private static Setup read(String text) {
-    return AsapInput.read(Path.of("stock.dat"), text);
+    return AsapInput.read(Path.of("stock.dat"), text, MortalityEdit.NONE);
   }
 
   /** The file with the lines below a comment replaced. */

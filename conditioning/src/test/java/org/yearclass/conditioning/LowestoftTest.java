@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.conditioning.internal.lowestoft.LowestoftInput;
+import org.yearclass.conditioning.setup.MortalityEdit;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.core.testing.Prerequisites;
@@ -28,7 +29,8 @@ class LowestoftTest {
   private @TempDir Path folder;
 
   private Setup read() throws IOException {
-    return LowestoftInput.read(SmallLowestoftFolder.write(folder, files, name -> name + ".dat"));
+    return LowestoftInput.read(
+        SmallLowestoftFolder.write(folder, files, name -> name + ".dat"), MortalityEdit.NONE);
   }
 
   private void edit(String file, String from, String to) {
@@ -92,13 +94,15 @@ class LowestoftTest {
             "FPROP", "pm", "MPROP", "survey", "FLEET");
     Setup prefixed =
         LowestoftInput.read(
-            SmallLowestoftFolder.write(folder.resolve("a"), files, name -> "COD_" + name + ".dat"));
+            SmallLowestoftFolder.write(folder.resolve("a"), files, name -> "COD_" + name + ".dat"),
+            MortalityEdit.NONE);
     files.replaceAll(
         (name, text) -> text.replaceAll("(?<=\\d) (?=[\\d-])", ", ").replace("\n", "\r\n"));
     Setup old =
         LowestoftInput.read(
             SmallLowestoftFolder.write(
-                folder.resolve("b"), files, name -> "cod-" + classic.get(name) + ".TXT"));
+                folder.resolve("b"), files, name -> "cod-" + classic.get(name) + ".TXT"),
+            MortalityEdit.NONE);
 
     assertThat(prefixed.name()).isEqualTo("COD");
     assertThat(old.fit().objective()).isEqualTo(prefixed.fit().objective());

@@ -27,6 +27,7 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.baranov.Bycatch;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
+import org.yearclass.files.binding.Overrides;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
@@ -59,9 +60,11 @@ public final class FileInput {
     observed = new Observed(data, warnings);
   }
 
-  /** Reads a file and the tables that it names. */
-  public static Setup read(Path path, Components components) {
-    Node document = Documents.read(path);
+  /** Reads a file and the tables that it names, with some of its keys changed. */
+  public static Setup read(Path path, Node changes, Components components) {
+    Node written = Documents.read(path);
+    Node document =
+        changes.entries().isEmpty() ? written : Overrides.apply(written, changes).from(written);
     Documents.checkFormat(document);
     Template<AssessmentFile> bound = new Binder(components).fixed(document, AssessmentFile.class);
     Rule rule =

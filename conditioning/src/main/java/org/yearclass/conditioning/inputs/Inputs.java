@@ -12,6 +12,7 @@ import org.yearclass.conditioning.file.FileInput;
 import org.yearclass.conditioning.internal.asap.AsapInput;
 import org.yearclass.conditioning.internal.lowestoft.LowestoftInput;
 import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
@@ -28,15 +29,21 @@ public final class Inputs {
 
   /** Reads an assessment file, an ASAP3 file or a Lowestoft folder. */
   public static Setup read(Path path, Components components) {
+    return read(path, Node.NULL, components);
+  }
+
+  /** The same with keys of an assessment file laid over it. The other two kinds take only some. */
+  public static Setup read(Path path, Node changes, Components components) {
+    InputChanges changed = new InputChanges(changes, new Binder(components));
     Setup setup;
     if (Files.isDirectory(path)) {
-      setup = LowestoftInput.read(path);
+      setup = changed.withModel(LowestoftInput.read(path, changed.mortality()));
     } else {
       String text = TextFiles.read(path);
       setup =
           holdsBareNumbers(path, text)
-              ? AsapInput.read(path, text)
-              : FileInput.read(path, components);
+              ? changed.withModel(AsapInput.read(path, text, changed.mortality()))
+              : FileInput.read(path, changes, components);
     }
     StockData data = setup.data();
     if (data.fleets().stream()

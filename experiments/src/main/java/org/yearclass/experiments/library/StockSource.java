@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.core.Units;
@@ -29,9 +30,16 @@ public final class StockSource {
   private static final String PATH = StockBinding.PATH;
 
   private final Binder binder;
+  private final StockFits fits;
 
   /** Reads files through a binder, which keeps their digests. */
   public StockSource(Binder binder) {
+    this(binder, new StockFits());
+  }
+
+  /** The same with fits that may have been made already. */
+  public StockSource(Binder binder, StockFits fits) {
+    this.fits = fits;
     this.binder = binder.under(PATH);
   }
 
@@ -40,9 +48,18 @@ public final class StockSource {
     return expand(stock, 0);
   }
 
+  /** The same with any {@code fit} made, and the keys beside it laid over the fitted stock. */
+  public Node whole(Node stock) {
+    Node expanded = expand(stock);
+    Node fit = expanded.get(StockFit.KEY);
+    return fit == null
+        ? expanded
+        : overlay(fits.stock(fit, binder.components()), expanded.without(StockFit.KEY));
+  }
+
   /** Expands and binds a stock, with its distributions and its joint uncertainty. */
   public <T> Template<T> bind(Node stock, Class<T> type) {
-    return new StockBinding(binder).bind(expand(stock), type);
+    return new StockBinding(binder).bind(whole(stock), type);
   }
 
   private Node expand(Node stock, int depth) {
@@ -86,6 +103,17 @@ public final class StockSource {
       return FittedValues.upgraded(own);
     }
     Node inherited = expand(base, depth + 1);
+    Node fit = own.get(StockFit.KEY);
+    if (fit != null && inherited.get(StockFit.KEY) == null) {
+      throw new InputException(
+          fit.problem(
+              PATH + "." + StockFit.KEY,
+              "every value of the base would replace the fitted one; give either `fit` or `base`"));
+    }
+    return overlay(inherited, own);
+  }
+
+  private Node overlay(Node inherited, Node own) {
     Node merged = Overrides.apply(inherited, own);
     if (own.get("units") != null && !units(merged).equals(units(inherited))) {
       throw new InputException(

@@ -13,6 +13,7 @@ import org.yearclass.experiments.metrics.MetricColumns;
  * @param document the experiment as JSON, with stocks and tables in place of their names
  * @param sweepAsWritten its {@code sweep} with those names kept, as JSON
  * @param resolved as {@code document}, with the defaults written out too
+ * @param fits the stocks that were fitted for it, as JSON
  * @param inputDigests the SHA-256 of each outside file, by the name that the user wrote
  * @param layout what the result tables hold
  * @param size how much work it is
@@ -22,6 +23,7 @@ public record CheckedExperiment(
     String document,
     String sweepAsWritten,
     String resolved,
+    String fits,
     Map<String, String> inputDigests,
     Layout layout,
     Size size,

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.core.StockOutline;
+import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
@@ -34,7 +36,7 @@ public final class ExperimentReader {
   private static final List<String> EXPERIMENT_KEYS =
       List.of("procedures", "stock", "replicates", "sweep");
   private static final List<String> STOCK_KEYS =
-      List.of("base", "ages", "growth", "recruitment", "initial");
+      List.of("base", "fit", "ages", "growth", "recruitment", "initial");
 
   private ExperimentReader() {}
 
@@ -75,20 +77,23 @@ public final class ExperimentReader {
     Documents.checkFormat(written);
     Binder binder = new Binder(Components.load(plugins));
     Problems problems = new Problems();
-    Node document = expandStocks(written, new StockSource(binder), problems);
+    StockFits fits = new StockFits();
+    StockSource stocks = new StockSource(binder, fits);
+    Node document = expandStocks(written, stocks, problems);
     boolean stocksFound = problems.count() == 0;
     Node sweepAsWritten = sectionOrEmpty(written, "sweep");
-    Scenarios scenarios = problems.attempt(() -> new Scenarios(document, sweepAsWritten, binder));
+    Scenarios scenarios =
+        problems.attempt(() -> new Scenarios(document, sweepAsWritten, binder, stocks));
     if (scenarios == null || !stocksFound) {
       // The rest of the file can still be checked without its sweep.
       Node plain = Sweep.leftOutOf(document);
       if (plain.get("stock") != null) {
-        problems.attempt(() -> Scenario.bind(plain, binder, new StockSource(binder)));
+        problems.attempt(() -> Scenario.bind(plain, binder, stocks));
       }
       problems.throwIfAny();
     }
     Sweep sweep = Objects.requireNonNull(scenarios).sweep();
-    checkReplaced(document, sweep, binder, problems);
+    checkReplaced(document, sweep, binder, stocks, problems);
     // A mistake in the last value of a long list need not wait for all the scenarios before it.
     List<Integer> probes = sweep.probes();
     if (probes.size() < sweep.size() && sweep.size() > MOST_FAILURES) {
@@ -110,20 +115,26 @@ public final class ExperimentReader {
           }
         },
         problems);
-    census.warnings().forEach(warning -> err.println("warning: " + warning));
+    List<String> warnings =
+        Stream.concat(fits.warnings().stream(), census.warnings().stream()).toList();
+    Map<String, String> digests = new TreeMap<>(binder.digests());
+    digests.putAll(fits.digests());
+    warnings.forEach(warning -> err.println("warning: " + warning));
     Node whole = tables.inline(document);
     return new CheckedExperiment(
         whole.toJson(),
         sweepAsWritten.toJson(),
         ResolvedExperiment.of(whole, scenarios).toJson(),
-        binder.digests(),
+        fits.toJson(),
+        digests,
         census.layout(),
         census.size(),
-        census.warnings());
+        warnings);
   }
 
   /** A number that every scenario replaces is still a mistake, which would wait for a later run. */
-  private static void checkReplaced(Node document, Sweep sweep, Binder binder, Problems problems) {
+  private static void checkReplaced(
+      Node document, Sweep sweep, Binder binder, StockSource stocks, Problems problems) {
     List<String> places = new ArrayList<>();
     for (String path : sweep.paths()) {
       Node written = document.at(path);
@@ -135,7 +146,7 @@ public final class ExperimentReader {
       return;
     }
     try {
-      Scenario.bind(Sweep.leftOutOf(document), binder, new StockSource(binder));
+      Scenario.bind(Sweep.leftOutOf(document), binder, stocks);
     } catch (InputException e) {
       e.problems().stream()
           .filter(problem -> places.stream().anyMatch(problem::startsWith))

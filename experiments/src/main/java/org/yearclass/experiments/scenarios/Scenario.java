@@ -50,7 +50,7 @@ public record Scenario(
   static Scenario bind(Node written, Binder binder, StockSource stocks) {
     Problems problems = new Problems();
     Node stockNode = written.get("stock");
-    Node expanded = stockNode == null ? null : problems.attempt(() -> stocks.expand(stockNode));
+    Node expanded = stockNode == null ? null : problems.attempt(() -> stocks.whole(stockNode));
     Node ownYear = expanded == null ? null : expanded.get("first_year");
     Node givenYear = written.get("first_year");
     Node document =

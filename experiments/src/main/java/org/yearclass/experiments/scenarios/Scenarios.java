@@ -1,6 +1,7 @@
 package org.yearclass.experiments.scenarios;
 
 import java.util.Map;
+import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
@@ -13,23 +14,25 @@ public final class Scenarios {
   private final Binder binder;
   private final StockSource stocks;
 
-  Scenarios(Node document, Node sweepAsWritten, Binder binder) {
+  Scenarios(Node document, Node sweepAsWritten, Binder binder, StockSource stocks) {
     this.sweep = SweepReader.read(document, sweepAsWritten, binder);
     this.binder = binder;
-    this.stocks = new StockSource(binder);
+    this.stocks = stocks;
   }
 
   /** The scenarios of a checked experiment, which needs no file. */
   public static Scenarios of(CheckedExperiment experiment, ClassLoader plugins) {
+    Binder binder = new Binder(Components.load(plugins));
     return new Scenarios(
         Documents.stored(experiment.document()),
         Documents.stored(experiment.sweepAsWritten()),
-        new Binder(Components.load(plugins)));
+        binder,
+        new StockSource(binder, StockFits.stored(experiment.fits())));
   }
 
   /** The scenarios of another document, read with the same components. */
   Scenarios reading(Node document) {
-    return new Scenarios(document, Node.map(Map.of()), binder);
+    return new Scenarios(document, Node.map(Map.of()), binder, stocks);
   }
 
   public Sweep sweep() {

@@ -147,9 +147,27 @@ final class StudyWarnings {
   }
 
   private void sweptKnowledge(String key, Procedure procedure, List<String> sweptPaths) {
+    if (procedure.assessment() instanceof CatchAtAge fitted) {
+      boolean holdsMortality =
+          procedure.assumes().naturalMortality() != null
+              || fitted.model().mortality().natural() != null;
+      sweptPaths.stream()
+          .filter(
+              path ->
+                  path.startsWith("stock.fit.model.")
+                      || (path.startsWith("stock.fit.natural_mortality") && !holdsMortality))
+          .findFirst()
+          .ifPresent(
+              path ->
+                  warnings.add(
+                      key
+                          + ": it refits each scenario's own model, so it learns each value of "
+                          + path
+                          + ", and the scenarios do not test a wrong belief about it. To hold its belief still, give it `assumes` or its own `model`"));
+    }
     for (Borrowing taken : Borrowing.of(procedure, model)) {
       sweptPaths.stream()
-          .filter(taken::isSweptBy)
+          .filter(path -> taken.isSweptBy(path.replace("stock.fit.", "stock.")))
           .findFirst()
           .ifPresent(
               path ->

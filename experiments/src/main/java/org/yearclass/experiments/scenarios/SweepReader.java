@@ -157,6 +157,7 @@ final class SweepReader {
     return !stock.entries().isEmpty()
         && stock.get(StockSource.BASE) == null
         && stock.get("ages") == null
+        && stock.at("fit.data") == null
         && stock.get("library") == null;
   }
 

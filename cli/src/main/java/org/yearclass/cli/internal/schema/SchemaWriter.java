@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.experiments.library.StockLibrary;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.experiments.scenarios.Range;
@@ -153,7 +154,11 @@ final class SchemaWriter {
 
   private SchemaObject inlineStock() {
     return SchemaObject.ofType("object")
-        .put("if", new SchemaObject().putTexts("required", List.of(StockSource.BASE)))
+        .put(
+            "if",
+            SchemaObject.anyOf(
+                new SchemaObject().putTexts("required", List.of(StockSource.BASE)),
+                new SchemaObject().putTexts("required", List.of(StockFit.KEY))))
         .put(
             "then",
             define(Stock.class, Use.OVERRIDE, () -> object(Stock.class, Use.OVERRIDE, null, true)))

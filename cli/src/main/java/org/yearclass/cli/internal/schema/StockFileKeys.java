@@ -21,6 +21,10 @@ record StockFileKeys(
         @Nullable String base,
     @Parameter(
             doc =
+                "Fits the stock to data, as `assess` would. Its `data` names an assessment file, an ASAP3 file or a Lowestoft folder, and its other keys override those of an assessment file; the other two kinds take `natural_mortality` and `model`. The keys beside it change the fitted stock, and none is required.")
+        @Nullable Node fit,
+    @Parameter(
+            doc =
                 "Estimation uncertainty: one joint lognormal draw for each replicate. `assess` writes it.")
         Uncertainty.@Nullable Section uncertainty,
     @Parameter(

@@ -7,9 +7,11 @@ import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.conditioning.setup.AgeAverage;
+import org.yearclass.conditioning.setup.MortalityEdit;
 import org.yearclass.conditioning.setup.Names;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.Ages;
 import org.yearclass.core.baranov.Bycatch;
 import org.yearclass.files.input.InputException;
 
@@ -18,8 +20,9 @@ public final class AsapInput {
   private AsapInput() {}
 
   /** Reads the text of a file. */
-  public static Setup read(Path path, String text) {
+  public static Setup read(Path path, String text, MortalityEdit edit) {
     AsapFile file = AsapReader.read(path.toString(), text);
+    edit.apply(file.naturalMortality, new Ages(1, file.ages), file.firstYear);
     StockData data = AsapData.of(file);
     double ssbPerRecruit =
         new Model(data, ModelOptions.DEFAULT, file.years).mortality().unfishedOutputPerRecruit();

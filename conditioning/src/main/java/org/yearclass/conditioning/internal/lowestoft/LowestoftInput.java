@@ -22,6 +22,7 @@ import org.yearclass.conditioning.internal.lowestoft.LowestoftFolder.Role;
 import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.conditioning.setup.AgeAverage;
 import org.yearclass.conditioning.setup.Compositions;
+import org.yearclass.conditioning.setup.MortalityEdit;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.conditioning.setup.SizeLimits;
@@ -73,13 +74,13 @@ public final class LowestoftInput {
   }
 
   /** Reads a folder. */
-  public static Setup read(Path path) {
-    return new LowestoftInput(path).setup();
+  public static Setup read(Path path, MortalityEdit edit) {
+    return new LowestoftInput(path).setup(edit);
   }
 
-  private Setup setup() {
+  private Setup setup(MortalityEdit edit) {
     Ages ages = new Ages(catches.ages().first(), catches.ages().last());
-    StockData data = biology(ages);
+    StockData data = biology(ages, edit);
     addCatch(data);
     LowestoftSurveys surveys = new LowestoftSurveys(data, FLEET, warnings);
     folder
@@ -124,8 +125,9 @@ public final class LowestoftInput {
    * time, which is taken from pf; M is known, so whatever pm differs by goes into the spawning
    * weight.
    */
-  private StockData biology(Ages ages) {
+  private StockData biology(Ages ages, MortalityEdit edit) {
     double[][] natural = required(Role.NATURAL_MORTALITY, DataRanges.MORTALITY);
+    edit.apply(natural, ages, catches.years().first());
     double[][] weight = required(Role.STOCK_WEIGHT, DataRanges.NOT_NEGATIVE);
     double[][] maturity = required(Role.MATURITY, DataRanges.FRACTION);
     double[][] fishingBefore = beforeSpawning(Role.FISHING_BEFORE_SPAWNING);

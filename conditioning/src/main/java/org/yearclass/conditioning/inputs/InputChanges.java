@@ -1,0 +1,90 @@
+package org.yearclass.conditioning.inputs;
+
+import java.util.Arrays;
+import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.conditioning.setup.MortalityEdit;
+import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Parameter;
+import org.yearclass.files.binding.Binder;
+import org.yearclass.files.binding.Overrides;
+import org.yearclass.files.binding.RecordWriter;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
+
+/**
+ * The changes that an ASAP3 file or a Lowestoft folder can take: its natural mortality, and its
+ * model.
+ */
+record InputChanges(Node changes, Binder binder) {
+  private static final String MORTALITY = "natural_mortality";
+  private static final String MODEL = "model";
+
+  private record Mortality(
+      @Parameter(doc = "Natural mortality, per year.", above = 0, max = 5)
+          ByYearAndAge naturalMortality) {}
+
+  MortalityEdit mortality() {
+    changes
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (!key.equals(MORTALITY) && !key.equals(MODEL)) {
+                throw new InputException(
+                    value.problem(
+                        StockFit.PATH + "." + key,
+                        "an ASAP3 file or a Lowestoft folder takes only natural_mortality and model; to change more, put its tables in an assessment file"));
+              }
+            });
+    if (changes.get(MORTALITY) == null) {
+      return MortalityEdit.NONE;
+    }
+    return (table, ages, firstYear) -> {
+      ByYearAndAge given =
+          binder
+              .under(StockFit.PATH)
+              .withAges(ages)
+              .bind(changes.without(MODEL), Mortality.class)
+              .naturalMortality();
+      Arrays.setAll(table, year -> given.at(firstYear + year, firstYear).values(ages).clone());
+    };
+  }
+
+  Setup withModel(Setup setup) {
+    Node model = changes.get(MODEL);
+    if (model == null) {
+      return setup;
+    }
+    StockData data = setup.data();
+    Node own =
+        new RecordWriter(data.ages(), data.firstYear(), data.firstYear() + data.years())
+            .write(setup.options());
+    ModelOptions options =
+        binder
+            .under(StockFit.PATH + "." + MODEL)
+            .withAges(data.ages())
+            .bind(Overrides.apply(own, model), ModelOptions.class);
+    try {
+      options.check(
+          data.ages(),
+          false,
+          data.fleets().stream().map(StockData.Fleet::name).toList(),
+          data.surveys().stream().map(StockData.Survey::name).toList());
+    } catch (InvalidParameterException e) {
+      throw new InputException(
+          model.problem(
+              StockFit.PATH + "." + MODEL + "." + e.key(), String.valueOf(e.getMessage())));
+    }
+    return new Setup(
+        setup.name(),
+        data,
+        options,
+        setup.units(),
+        setup.shares(),
+        setup.meanAges(),
+        setup.rule(),
+        setup.warnings());
+  }
+}
