@@ -174,11 +174,18 @@ public final class PeriodView {
     return Math.sqrt(squares / (span.length() - 1));
   }
 
-  /** The response to the forced failures, or null if none begins in this period. */
+  /**
+   * The response to the first forced failure; null unless those fish would reach their prime in
+   * this period.
+   */
   @Nullable FailureResponse failure() {
     Span failure = levels().failure();
-    return failure == null || failure.start() < span.start() || failure.start() >= span.end()
+    if (failure == null || failure.start() < span.start()) {
+      return null;
+    }
+    int end = Math.min(failure.end(), span.end());
+    return failure.start() + levels().start().yearsToPrime() >= end
         ? null
-        : FailureResponse.of(trajectory::outputOverTwin, failure.start(), span.end());
+        : FailureResponse.of(trajectory::outputOverTwin, failure.start(), end);
   }
 }

@@ -16,7 +16,7 @@ public final class StabilityMetrics {
   private static final String NO_CATCH = "nothing is landed in any year";
   private static final String NO_FISH = "there are no fish past the first age in any year";
   private static final String NO_FAILURE =
-      "no forced run of failed year classes begins in the period";
+      "no forced failure begins in the period, or the period ends or another failure begins before those fish would reach their prime";
 
   private StabilityMetrics() {}
 
@@ -107,14 +107,14 @@ public final class StabilityMetrics {
             "Drop after failed year classes",
             Unit.SHARE,
             LOWER,
-            "1 - the lowest ratio of `spawning_output` to that of the twin: the same replicate, with the same draws, without the forced failures.",
+            "1 - the lowest ratio of `spawning_output` to that of the twin: the same replicate, with the same draws, without the forced failures. It covers the first run of them, until another begins.",
             FailureResponse::drop),
         afterFailure(
             "failure_recovery_years",
             "Recovery from failed year classes",
             Unit.YEARS,
             NONE,
-            "The years from the first failure until that ratio, after its lowest, is back at 0.9; 0 if it never fell so far, and the years to the period's end if it is never back.",
+            "The years from the first failure until that ratio, after its lowest, is back at 0.9; 0 if it never fell so far, and the years to the period's end, or to the next failure, if it is not back by then.",
             FailureResponse::recoveryYears),
         afterFailure(
             "failure_recovered",

@@ -113,4 +113,28 @@ public record StartingAges(
         : StatUtils.sumSq(outputShares, years, outputShares.length - years)
             / StatUtils.sumSq(outputShares);
   }
+
+  /** The years from recruitment to the age that gives the most spawning output. */
+  int yearsToPrime() {
+    int prime = 0;
+    for (int age = 1; age < outputShares.length; age++) {
+      prime = outputShares[age] > outputShares[prime] ? age : prime;
+    }
+    return prime;
+  }
+
+  /**
+   * The share of the unfished spawning output that is lost because the plus group does not grow.
+   */
+  public double lostInPlusGroup(StockState stock) {
+    int last = stock.outline().ages().count() - 1;
+    double modelled = 0;
+    double grown = 0;
+    for (int age = 0; age < unfished.length; age++) {
+      int cell = Math.min(age, last);
+      modelled += unfished[age] * stock.spawningOutput()[cell];
+      grown += unfished[age] * stock.spawningOutput()[cell] * outputInPlusGroup[age - cell];
+    }
+    return 1 - modelled / grown;
+  }
 }

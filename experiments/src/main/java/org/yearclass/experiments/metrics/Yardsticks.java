@@ -15,7 +15,7 @@ import org.yearclass.core.loop.OperatingModel;
  * @param firstOld the position among the ages of the youngest that is old
  * @param firstIndexed the position of the youngest age that ABI_MSY counts
  * @param indexedShareAtMsy the share of those ages at the Fmsy equilibrium
- * @param failure the first run of forced recruitment failures, if there is one
+ * @param failure the years that show the first run of forced recruitment failures, if there is one
  * @param start the true ages that the stock starts with
  */
 public record Yardsticks(
@@ -54,16 +54,17 @@ public record Yardsticks(
     return level > 0 ? level : Double.POSITIVE_INFINITY;
   }
 
-  /** The first unbroken run of failed year classes within the simulated years. */
+  /** From the first forced failure to the next separate one, or else to the end of the run. */
   public static @Nullable Span firstFailure(OperatingModel model) {
     StockOutline stock = model.outline();
-    Span run = null;
-    for (int year : model.failedYearClasses()) {
-      int index = year - stock.firstYear();
-      if (index >= 0 && index < stock.years() && (run == null || index == run.end())) {
-        run = new Span(run == null ? index : run.start(), index + 1);
-      }
+    int[] failed =
+        model.failedYearClasses().stream().mapToInt(year -> year - stock.firstYear()).toArray();
+    int next = 1;
+    while (next < failed.length && failed[next] == failed[next - 1] + 1) {
+      next++;
     }
-    return run;
+    return failed.length == 0
+        ? null
+        : new Span(failed[0], next < failed.length ? failed[next] : stock.years());
   }
 }

@@ -44,6 +44,9 @@ final class StudyWarnings {
   /** No belief about the weight of a fish is wrong by this factor. */
   private static final double UNIT_SLIP = 5;
 
+  /** A plus group begins too young once it loses this share of the spawning output. */
+  private static final double NOTABLY_STUNTED = 0.06;
+
   private final Scenario scenario;
   private final OperatingModel model;
   private final List<String> warnings = new ArrayList<>();
@@ -59,6 +62,7 @@ final class StudyWarnings {
     found.fittedValues();
     found.artefact();
     found.smoothStart();
+    found.plusGroup();
     scenario
         .procedures()
         .forEach(
@@ -143,6 +147,16 @@ final class StudyWarnings {
               + "% of the variance of spawning output; the stock will look steadier and safer than it is. Give it an `initial.burn_in` of "
               + Math.max(20, enough)
               + " years or more");
+    }
+  }
+
+  private void plusGroup() {
+    double lost = StartingAges.of(model).lostInPlusGroup(model.initialYear().state());
+    if (lost > NOTABLY_STUNTED) {
+      warnings.add(
+          "stock.ages.last: fish of that age are still growing, but the plus group is not, so the unfished stock lacks "
+              + Math.round(100 * lost)
+              + "% of its spawning output. Reference points, whatever goes by length, and the measures of stability then depend on that age; raise it");
     }
   }
 
@@ -257,6 +271,12 @@ final class StudyWarnings {
 
   private void assessment(String key, Procedure procedure) {
     Demands demands = procedure.demands();
+    if (procedure.constraints().stream()
+        .anyMatch(constraint -> Components.nameOf(constraint.getClass()).equals("banking"))) {
+      warnings.add(
+          key
+              + ": `banking` absorbs small changes in the limit, so its noise_gain, yield_gain and return_time do not describe real year classes; judge its stability by spawning_output_cv and aav");
+    }
     if (isType(procedure, "catch_curve")
         && !Collections.disjoint(
             demands.quantities(), Set.of(Quantity.FISHABLE_BIOMASS, Quantity.FISHABLE_NUMBERS))) {

@@ -4,6 +4,7 @@
   const { element, format, style, sections, metricChart, tradeOff } = Yearclass;
   const UNFISHED = { name: "Unfished", style: { color: "#5a6672", dash: "solid", symbol: "circle" } };
   const BREADTH = "effective_spawning_ages";
+  const VARIATION = "spawning_output_cv";
   const OTHERS = [
     "spawner_age", "spawner_diversity", "old_fish_share", "abi_msy", "top_age_spawning_share", "spawning_output_cv",
     "cycle_period", "age_turnover", "distance_from_equilibrium",
@@ -55,19 +56,21 @@
     const ties = tiedWith(run, fishing, best).map(quoted);
     const doubt = ties.length > 0 ? ` These replicates cannot tell its breadth from that of ${listed(ties)}.` : "";
     const broad = `${quoted(best)} leaves the broadest spawning stock`;
-    if (best.value("noise_gain") === null) return `${among}${broad} in these years, but it has no steady state. ${cost}${doubt}`;
-    const steadier = ranked(fishing, "noise_gain").filter((row) => row.value("noise_gain") < 0.99 * best.value("noise_gain"));
+    if (best.value("noise_gain") === null) return `${among}${broad} in these years, but it has no steady state (${best.steady.key[1].split(":")[0]}), so it cannot be called stable.${doubt}`;
+    // The simulated variation decides, since it holds assessment error and large year classes too.
+    const steadier = ranked(fishing, VARIATION).filter((row) => row.value(VARIATION) < 0.97 * best.value(VARIATION));
     const [rival] = steadier.filter((row) => !movesNoise(run, rows, row));
     const movers = steadier.filter((row) => movesNoise(run, rows, row)).map(quoted);
-    const moved = movers.length > 0 ? ` Spawning output is steadier still under ${listed(movers)}, but only by moving the variation into the catch.` : "";
-    if (!rival) return `${among}${quoted(best)} keeps the age structure most stable: it leaves the broadest spawning stock, which damps good and bad years best. ${cost}${doubt}${moved}`;
-    const gains = [rival, best].map((row) => percent(row.value("noise_gain")));
-    return `No procedure leads on both counts. ${among}${broad}. ${cost}${doubt} But ${quoted(rival)} lets less noise reach the spawners: ${gains[0]} against ${gains[1]}.${moved}`;
+    const moved = movers.length > 0 ? ` Spawning output is steadier under ${listed(movers)}, but only by moving the variation into the catch.` : "";
+    if (!rival) return `${among}${quoted(best)} keeps the age structure most stable: it leaves the broadest spawning stock to damp good and bad years. ${cost}${doubt}${moved}`;
+    const variations = [rival, best].map((row) => percent(row.value(VARIATION)));
+    return `No procedure leads on both counts. ${among}${broad}. ${cost}${doubt} But spawning output is steadier under ${quoted(rival)}: it varies by ${variations[0]}, against ${variations[1]}.${moved}`;
 };
 
   /** "x under a", or "from x under a to y under b", over the procedures that fish. */
   const range = (rows, name, describe) => {
     const sorted = ranked(rows.filter(({ fishes }) => fishes), name);
+    if (sorted.length > 1 && describe(sorted[0]) === describe(sorted.at(-1))) return `${describe(sorted[0])} under each procedure`;
     const ends = [...new Set([sorted[0], sorted.at(-1)])].filter(Boolean).map((row) => `${describe(row)} under ${quoted(row)}`);
     return ends.length === 2 ? `from ${ends[0]} to ${ends[1]}` : ends[0];
   };
@@ -94,7 +97,7 @@
 
   const breadth = (run, out, rows) => {
     const baseline = unfished(run, rows, BREADTH);
-    const spread = range(rows, BREADTH, (row) => `${format(row.value(BREADTH), 2)} (${percent(row.value(`${BREADTH}_to_unfished`))} of unfished)`);
+    const spread = range(rows, BREADTH, (row) => `${format(row.value(BREADTH), 2)} (${percent(row.value(BREADTH) / baseline)} of that)`);
     question(out, "How broad is the spawning stock?", baseline === null ? ["There are no spawners."] : [
       `Without fishing, the spawning would be shared as if by ${format(baseline, 2)} equal ages.`,
       spread && `With fishing that number is ${spread}.`,

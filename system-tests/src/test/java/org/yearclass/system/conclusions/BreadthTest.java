@@ -199,4 +199,43 @@ class BreadthTest {
         .isSortedAccordingTo(Comparator.reverseOrder())
         .doesNotHaveDuplicates();
   }
+
+  @Test
+  void onlyTheFirstRunOfFailuresIsMeasured() {
+    Outcome run =
+        ALIKE
+            .with(
+                "stock.year_classes.failures",
+                "[{from_year: 10, years: 2}, {from_year: 30, years: 4}]")
+            .run(folder);
+
+    assertThat(run.metric("p", "failure_drop")).isCloseTo(1 - Math.exp(-1), within(1e-9));
+    assertThat(run.metric("p", "failure_recovery_years")).isEqualTo(5);
+  }
+
+  @Test
+  void aFailureTooLateToShowIsNotScored() {
+    Study study =
+        Study.named("plus-group")
+            .without("sweep")
+            .without("metrics")
+            .with("years", 10)
+            .with("replicates", 1);
+
+    assertThat(
+            study
+                .with("stock.year_classes.failures", "[{from_year: 9}]")
+                .run(folder)
+                .metric("F0", "failure_recovered"))
+        .isNaN();
+  }
+
+  @Test
+  void aPlusGroupOfFishThatAreStillGrowingIsWarnedOf() {
+    Study study = Study.named("plus-group").without("sweep");
+
+    assertThat(study.warnings(folder)).doesNotContain("still growing");
+    assertThat(study.with("stock.growth.k", 0.15).warnings(folder))
+        .contains("stock.ages.last: fish of that age are still growing");
+  }
 }
