@@ -15,6 +15,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.pages.PageJson;
 
@@ -41,17 +42,6 @@ final class ScenarioResults {
       List.of("spawning_output", "unfished_spawning_output");
   private static final List<String> REPLICATES =
       List.of("year", "ssb", "recruits", "f", "yield", "ssb_estimate");
-  private static final List<String> POINTS =
-      List.of(
-          "unfished_ssb",
-          "msy",
-          "f_msy",
-          "ssb_msy",
-          "f_spr40",
-          "f_01",
-          "ssb_limit",
-          "f_proxy",
-          "ssb_proxy");
   private static final List<String> DIFFERENCES =
       List.of(
           "procedure",
@@ -137,7 +127,8 @@ final class ScenarioResults {
             result.set("se", metrics(row, "_se"));
           }
         });
-    Excerpt points = new Excerpt(run, "reference_points", List.of(), POINTS, names, procedures);
+    Excerpt points =
+        new Excerpt(run, "reference_points", List.of(), Block.REFERENCE_POINTS, names, procedures);
     Excerpt stability =
         new Excerpt(
             run,
