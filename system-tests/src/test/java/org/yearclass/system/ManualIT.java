@@ -97,7 +97,7 @@ class ManualIT {
       String path =
           switch (section.getKey()) {
             case "rule", "assessment" -> "procedures.only." + section.getKey();
-            case "stock" -> "stock";
+            case "stock", "procedures" -> section.getKey();
             default -> "stock." + section.getKey();
           };
       whole = whole.with(path, section.getValue());

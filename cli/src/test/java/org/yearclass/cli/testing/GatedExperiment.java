@@ -67,7 +67,9 @@ public final class GatedExperiment {
         @ComponentType(name = "gate", doc = "Waits, or fails, when a test says so.")
         public record Gate() implements Constraint {
           public Advisor start(StockOutline stock) {
-            return (briefing, limits) -> pass(System.getenv("YEARCLASS_TEST_GATE"));
+            // The pulse response runs for centuries, and is no replicate.
+            String gate = stock.years() == 8 ? System.getenv("YEARCLASS_TEST_GATE") : null;
+            return (briefing, limits) -> pass(gate);
           }
         }
 

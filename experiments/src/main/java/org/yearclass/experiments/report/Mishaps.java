@@ -108,7 +108,7 @@ final class Mishaps {
   }
 
   private static String percent(double share) {
-    return Numbers.format(100 * share, share > 0.99 ? 3 : 2) + "%";
+    return share < 1e-4 ? "under 0.01%" : Numbers.format(100 * share, share > 0.99 ? 3 : 2) + "%";
   }
 
   void addTo(Page page) {

@@ -42,7 +42,7 @@ public final class Costs {
       year += REFIT_PER_CELL * Math.max(12, ages) * (20 + years / 2.0);
     }
     // A replicate with forced failures has a twin without them.
-    return years * year * (stock.yearClasses().failures().isEmpty() ? 1 : 2)
+    return years * year * (stock.forcesFailures() ? 2 : 1)
         + stock.initial().burnIn() * ages * YEAR_WITH_TRUTH_PER_AGE
         + (scenario.stock().isFixed() ? 0 : DRAWN_STOCK);
   }

@@ -30,6 +30,7 @@ procedures:
 
 metrics:
   # ssb_limit: 1.0e5   # the SSB that risk is measured against; by default 20% of unfished
+  period: {from: 6}    # the risk of the first years comes from the burn-in, and no rule can change it
   periods:
     late: {from: 21}   # adds a column <metric>_late for years 21 to 30
 

@@ -73,9 +73,12 @@ class RunReportTest {
       assertThat(browser.texts("h1")).containsExactly(PROCEDURES.get(0));
       assertThat(browser.texts("b")).isEmpty();
       assertThat(browser.texts("p.warning"))
-          .singleElement()
-          .asString()
-          .contains("quota: failed assessments: 50", "1% of years", "scenario 10000");
+          .satisfiesExactly(
+              failed ->
+                  assertThat(failed)
+                      .contains("quota: in under 0.01% of years", "at worst 1%", "scenario 10000"),
+              fallbacks -> assertThat(fallbacks).contains("over all replicates: 50"),
+              stability -> assertThat(stability).contains("Yearclass 1.0 made these results"));
       assertThat(browser.texts("p.note"))
           .singleElement()
           .asString()

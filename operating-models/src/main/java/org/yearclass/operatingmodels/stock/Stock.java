@@ -133,6 +133,11 @@ public record Stock(
             regulations, this, new StockModel(this, firstYear, years, this).baseline());
   }
 
+  /** Whether any year class is forced to fail. */
+  public boolean forcesFailures() {
+    return !yearClasses.failures().isEmpty();
+  }
+
   /** How many of maturity and the fleets' selectivities go by length. */
   public long schedulesByLength() {
     return Stream.concat(Stream.of(maturity), fleets.values().stream().map(Fleet::selectivity))

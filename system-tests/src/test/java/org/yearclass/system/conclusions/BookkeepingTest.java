@@ -79,7 +79,8 @@ class BookkeepingTest {
   @ParameterizedTest
   @MethodSource(EVERY_STOCK)
   void norDoTheNumbersOfTheYearsOrTheOrderOfTheFleets(String name) {
-    Study study = study(name);
+    // A forced failure has a date, which another numbering would move.
+    Study study = study(name).with("stock.year_classes.failures", "[]");
     Node stock = EveryStock.whole(study);
     List<Map.Entry<String, Node>> fleets =
         new ArrayList<>(Objects.requireNonNull(stock.get("fleets")).entries().entrySet());
