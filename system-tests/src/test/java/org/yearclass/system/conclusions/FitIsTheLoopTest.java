@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,7 @@ class FitIsTheLoopTest {
     return run;
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("org.yearclass.system.conclusions.EveryStock#fits")
   void theFirstLimitIsThatOfAssess(String name) {

@@ -68,6 +68,7 @@ class PulseResponseTest {
         .isCloseTo((1 - Math.exp(-0.5)) * Math.exp(-1), within(1e-5));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

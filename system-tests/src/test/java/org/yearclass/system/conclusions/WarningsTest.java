@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,7 @@ class WarningsTest {
     SOUND.with("procedures.caa", procedure).run(folder).says(words);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("org.yearclass.system.conclusions.EveryStock#all")
   void noRealStockIsCalledImplausible(String name) {
