@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.assessment.catchatage.fit.Uncertainty;
@@ -12,6 +13,7 @@ import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.core.testing.Prerequisites;
 
 /** The engine in the loop against an independent TMB model of the same likelihood. */
+@Tag("slow")
 class TmbAgreementTest {
   @Test
   void reachesTheSameOptimaAndStandardError(@TempDir Path folder)

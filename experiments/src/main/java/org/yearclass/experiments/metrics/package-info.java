@@ -1,7 +1,8 @@
 /**
  * What is measured. A {@code Trajectory} records each {@code Variable} in every year of a
- * replicate, and each {@code Metric} sums those up over a period. The simulator calls both. Start
- * at {@code Metrics}, which holds every definition.
+ * replicate, with {@code AgeGauge} for those by true age, and each {@code Metric} sums those up
+ * over a period. The simulator calls both. Start at {@code Metrics} and {@code StabilityMetrics},
+ * which hold every definition.
  */
 @NullMarked
 package org.yearclass.experiments.metrics;

@@ -76,7 +76,7 @@ class ReportCommandTest {
       assertThat(browser.texts("#stability .answer"))
           .singleElement()
           .asString()
-          .startsWith("Of the procedures that fish");
+          .contains("Of the procedures that fish", "broadest spawning stock");
       assertThat(browser.texts("#stability .plot svg text")).contains("Unfished", "Spectrum");
 
       browser.click("select[name=Scenario] option", "4:");
