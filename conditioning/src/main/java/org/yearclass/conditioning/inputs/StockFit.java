@@ -35,7 +35,7 @@ public record StockFit(Node stock, List<String> warnings) {
       throw new InputException(
           section.problem(
               PATH,
-              "expected `data`: the path of an assessment file, an ASAP3 file or a Lowestoft folder"));
+              "expected `data`: the path of an assessment file, an ASAP3 file or a Lowestoft folder. In place of a stock that `assess` wrote, give `fit: {data: ...}`"));
     }
     Path path = data.resolve(data.text());
     if (!Files.exists(path)) {
@@ -51,13 +51,20 @@ public record StockFit(Node stock, List<String> warnings) {
    * @throws InputException if the fit does not converge on a stock that can be simulated
    */
   public static StockFit of(Node section, Components components) {
+    Node rule = section.get("rule");
+    if (rule != null) {
+      throw new InputException(
+          rule.problem(
+              PATH + ".rule",
+              "would change nothing, since an experiment's rules are those of its `procedures`"));
+    }
     Setup setup = Inputs.read(data(section), section.without(DATA), components);
     Node mortality = section.get("natural_mortality");
     if (mortality != null && setup.options().mortality().natural() != null) {
       throw new InputException(
           mortality.problem(
               PATH + ".natural_mortality",
-              "would change nothing, since model.mortality.natural replaces it; vary that instead"));
+              "is not the mortality that is fitted, since model.mortality.natural replaces it; vary that instead"));
     }
     Findings findings = Findings.of(setup, Rule.standard(), 0, 0);
     String yaml = findings.stockYaml();
@@ -74,7 +81,13 @@ public record StockFit(Node stock, List<String> warnings) {
     List<String> warnings =
         findings.warnings().stream()
             .filter(warning -> !warning.startsWith("stock.yaml: "))
-            .map(warning -> PATH + ": " + warning)
+            .map(
+                warning ->
+                    PATH
+                        + " "
+                        + section.toJson()
+                        + ": "
+                        + warning.replace("stock.yaml", "the fitted stock"))
             .toList();
     return new StockFit(
         Documents.parse(yaml, "the fitted stock").without("format").without("$schema"), warnings);

@@ -63,6 +63,12 @@ public final class ExperimentReader {
    */
   public static CheckedExperiment read(Node file, ClassLoader plugins, PrintWriter err) {
     Node written = experimentIn(file);
+    if (file.get("version") != null
+        && file.get("experiment") != null
+        && written.at("stock.fit") != null) {
+      err.println(
+          "warning: stock.fit: this manifest names its data and does not hold them, so the stock is fitted to those files as they now stand, by paths from the manifest's folder; if they have changed, so will the results");
+    }
     if (isStock(written)) {
       throw new InputException(
           written.problem(

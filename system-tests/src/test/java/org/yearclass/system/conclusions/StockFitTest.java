@@ -137,6 +137,7 @@ class StockFitTest {
       textBlock =
           """
       stock.fit.data | nowhere.yaml | stock.fit.data: no such file
+      stock.fit.rule | fmsy | stock.fit.rule: would change nothing
       stock.fit.maturity | 1 | takes only natural_mortality and model
       stock.fit.natural_mortality | -1 | stock.fit.natural_mortality: expected
       stock.fit.model.fleets.seine | {} | stock.fit.model.fleets.seine
@@ -147,5 +148,25 @@ class StockFitTest {
 
     assertThat(check.status()).isEqualTo(2);
     assertThat(check.err()).contains(words);
+  }
+
+  @Test
+  void aFitsWarningsNameItsValues() {
+    assertThat(
+            fitting(Study.input("zero-stock-weight"))
+                .with("stock.fit.natural_mortality", 0.25)
+                .warnings(folder))
+        .containsPattern("stock.fit .*natural_mortality.:0.25.*read as missing");
+  }
+
+  @Test
+  void aManifestThatOnlyNamesItsDataSaysSo() {
+    Outcome run =
+        fitting(Study.input("rising-m"))
+            .with("sweep", "{stock.fit.natural_mortality: [0.2, 0.3]}")
+            .run(folder);
+
+    assertThat(Invocation.succeeding("check", run.folder().resolve("manifest.json")).err())
+        .contains("names its data and does not hold them");
   }
 }
