@@ -42,8 +42,9 @@ final class StudyWarnings {
     StudyWarnings found = new StudyWarnings(scenario, model);
     found.fittedValues();
     found.artefact();
-    found.smoothStart();
-    found.plusGroup();
+    StartingAges start = StartingAges.of(model);
+    found.smoothStart(start);
+    found.plusGroup(start);
     found.warnings.addAll(ProcedureWarnings.of(scenario, model, sweptPaths));
     return found.warnings;
   }
@@ -87,12 +88,11 @@ final class StudyWarnings {
             });
   }
 
-  private void smoothStart() {
+  private void smoothStart(StartingAges start) {
     Stock stock = scenario.stock().nominal();
     if (stock.initial().numbers() != null || !model.hasNoisyRecruits()) {
       return;
     }
-    StartingAges start = StartingAges.of(model);
     int burnIn = stock.initial().burnIn();
     int firstYear = model.outline().firstYear();
     ToDoubleFunction<Span> missing =
@@ -122,8 +122,8 @@ final class StudyWarnings {
     }
   }
 
-  private void plusGroup() {
-    double lost = StartingAges.of(model).lostInPlusGroup(model.initialYear().state());
+  private void plusGroup(StartingAges start) {
+    double lost = start.lostInPlusGroup(model.initialYear().state());
     if (lost > NOTABLY_STUNTED) {
       warnings.add(
           "stock.ages.last: fish of that age are still growing, but the plus group is not, so the unfished stock lacks "

@@ -1,6 +1,5 @@
 package org.yearclass.files.tables;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -162,19 +161,6 @@ public final class Table {
     double[] numbers = numbers(name);
     check(column(name), row -> Double.isNaN(numbers[row]) ? "expected a number, found none" : null);
     return numbers;
-  }
-
-  /** A column's whole numbers, of which none may be missing. */
-  public int[] integers(String name) {
-    double[] numbers = completeNumbers(name);
-    Column column = column(name);
-    check(
-        column,
-        row ->
-            numbers[row] == (int) numbers[row]
-                ? null
-                : "expected a whole number, found " + column.texts()[row]);
-    return Arrays.stream(numbers).mapToInt(number -> (int) number).toArray();
   }
 
   /** A column of ages, written like 4, age4, Age 4, X4 or 15+. */

@@ -149,11 +149,6 @@ public final class Fishery implements Stage {
     return intensity.value(year);
   }
 
-  /** The slot whose log moves with the log of a year's intensity; negative if it is zero. */
-  public int intensitySlot(int year) {
-    return intensity.slot(year);
-  }
-
   /** The intensity to expect from a unit of effort after the last year; NaN without effort. */
   public double catchability() {
     return intensity.expected();
