@@ -32,6 +32,14 @@ public final class ByYearAndAge {
     return rows.size() == 1;
   }
 
+  /**
+   * Whether it goes by calendar year, and has rows from {@code first} or before to {@code last} or
+   * after.
+   */
+  public boolean spans(int first, int last) {
+    return years != null && years[0] <= first && years[years.length - 1] >= last;
+  }
+
   /** The row of a calendar year, in a run that starts in {@code firstYear}. */
   public ByAge at(int year, int firstYear) {
     return rows.get(ByYear.position(years, rows.size(), year, firstYear));

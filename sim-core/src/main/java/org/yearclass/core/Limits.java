@@ -11,7 +11,7 @@ public final class Limits {
   private final double[] shares;
   private final double[] yields;
   private final double[] efforts;
-  private boolean byEffort;
+  private final boolean[] byEffort;
   private @Nullable Projected projected;
 
   /** The arithmetic of one state, kept so that a year allocates nothing. */
@@ -22,6 +22,7 @@ public final class Limits {
     shares = stock.shares();
     yields = new double[shares.length];
     efforts = new double[shares.length];
+    byEffort = new boolean[shares.length];
     close();
   }
 
@@ -30,20 +31,21 @@ public final class Limits {
     for (int fleet = 0; fleet < yields.length; fleet++) {
       yields[fleet] = 0;
       efforts[fleet] = Double.NaN;
+      byEffort[fleet] = false;
     }
-    byEffort = false;
   }
 
   /** Takes all the values of other limits for the same stock. */
   public void copyFrom(Limits other) {
     System.arraycopy(other.yields, 0, yields, 0, yields.length);
     System.arraycopy(other.efforts, 0, efforts, 0, efforts.length);
-    byEffort = other.byEffort;
+    System.arraycopy(other.byEffort, 0, byEffort, 0, byEffort.length);
   }
 
   /**
-   * Sets the yields and efforts at which a stock's highest total fishing mortality over ages is f,
-   * with the managed fleets at their shares and the bycatch fleets fishing as expected.
+   * Sets the yields and efforts at which a stock's fishing mortality is f (the highest total over
+   * ages, or the mean over its {@link StockOutline#meanFishingAges()}), with the managed fleets at
+   * their shares and the bycatch fleets fishing as expected.
    */
   public void fishAt(StockState stock, double f) {
     if (projected == null || projected.state() != stock) {
@@ -53,7 +55,9 @@ public final class Limits {
               stock.naturalMortality(),
               stock.lampreyMortality(),
               stock.fleets(),
-              stock::selectivity);
+              stock::selectivity,
+              stock.outline().ages(),
+              stock.outline().meanFishingAges());
       Landings landings = new Landings(mortality, stock::landedSelectivity, stock::catchWeight);
       projected = new Projected(stock, landings, new ShareSolver(landings));
     }
@@ -91,14 +95,31 @@ public final class Limits {
     efforts[fleet] = effort;
   }
 
-  /** Whether fleets fish their effort, whatever it lands, rather than take their yield. */
+  /** Whether any fleet fishes its effort, whatever it lands, rather than take its yield. */
   public boolean byEffort() {
-    return byEffort;
+    for (boolean binds : byEffort) {
+      if (binds) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether one fleet does. */
+  public boolean byEffort(int fleet) {
+    return byEffort[fleet];
   }
 
   /** Makes effort the binding limit. Every managed fleet then needs one. */
   public void manageByEffort() {
-    byEffort = true;
+    for (int fleet = 0; fleet < byEffort.length; fleet++) {
+      manageByEffort(fleet);
+    }
+  }
+
+  /** Makes effort the binding limit of one fleet, while the others take their yields. */
+  public void manageByEffort(int fleet) {
+    byEffort[fleet] = !Bycatch.is(shares[fleet]);
   }
 
   /** The total allowable catch: the sum of the yields. */

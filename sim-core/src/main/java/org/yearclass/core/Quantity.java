@@ -16,7 +16,9 @@ public enum Quantity {
   FISHABLE_NUMBERS,
   /** Fish that reach the first age in an average recent year. */
   MEAN_RECRUITS,
-  /** Last year's highest fishing mortality over ages. */
+  /**
+   * Last year's f: the highest fishing mortality over ages, or the mean over the stock's f_ages.
+   */
   FISHING_MORTALITY,
   /** Last year's highest total mortality over ages. */
   TOTAL_MORTALITY,

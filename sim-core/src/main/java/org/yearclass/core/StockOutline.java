@@ -1,6 +1,7 @@
 package org.yearclass.core;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.baranov.Bycatch;
 
 /**
@@ -18,6 +19,7 @@ import org.yearclass.core.baranov.Bycatch;
  * @param hasLengths whether mean lengths at age are known
  * @param fleets the fleets, in the order of every array by fleet
  * @param surveys the surveys, in the order of every array by survey
+ * @param meanFishingAges the ages over which f is a mean; null where f is the highest over ages
  */
 public record StockOutline(
     Ages ages,
@@ -31,7 +33,38 @@ public record StockOutline(
     ByAge naturalMortality,
     boolean hasLengths,
     List<Fleet> fleets,
-    List<Survey> surveys) {
+    List<Survey> surveys,
+    @Nullable AgeRange meanFishingAges) {
+
+  /** A stock whose f is the highest fishing mortality over ages. */
+  public StockOutline(
+      Ages ages,
+      Units units,
+      int firstYear,
+      int years,
+      int historyYears,
+      double spawningTime,
+      double femaleFraction,
+      int recruitmentLag,
+      ByAge naturalMortality,
+      boolean hasLengths,
+      List<Fleet> fleets,
+      List<Survey> surveys) {
+    this(
+        ages,
+        units,
+        firstYear,
+        years,
+        historyYears,
+        spawningTime,
+        femaleFraction,
+        recruitmentLag,
+        naturalMortality,
+        hasLengths,
+        fleets,
+        surveys,
+        null);
+  }
 
   /**
    * A fleet as its manager knows it.

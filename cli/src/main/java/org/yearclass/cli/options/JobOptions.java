@@ -4,11 +4,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.job.ExperimentJob;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+import org.yearclass.jobs.folders.SharedShelf;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,8 +52,18 @@ public final class JobOptions {
 
   /** Reads and checks the experiment, and prints its warnings. */
   public ExperimentJob load(PrintWriter err) {
+    return load(null, err);
+  }
+
+  /** The same for a shard, which shares its fits with the others through a shelf. */
+  public ExperimentJob load(@Nullable SharedShelf shelf, PrintWriter err) {
+    Node document = Documents.read(file);
     CheckedExperiment experiment =
-        ExperimentReader.read(Documents.read(file), plugin.plugins().classLoader(), err);
+        ExperimentReader.read(
+            ExperimentReader.experimentIn(document),
+            ExperimentReader.fitsFor(document, shelf),
+            plugin.plugins().classLoader(),
+            err);
     return ExperimentJob.of(
         experiment,
         new ResultOptions(

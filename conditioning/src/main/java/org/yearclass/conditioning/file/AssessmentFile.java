@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.SizeLimits;
+import org.yearclass.core.AgeRange;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
@@ -100,19 +101,6 @@ public record AssessmentFile(
 
     int count() {
       return last - first + 1;
-    }
-  }
-
-  /** A run of ages, with both ends included. */
-  public record AgeRange(
-      @Parameter(doc = "The youngest age.", min = 0) int first,
-      @Parameter(doc = "The oldest age.", min = 0) int last) {
-    /** Checks the order. */
-    public AgeRange {
-      if (last < first) {
-        throw new InvalidParameterException(
-            "last", "expected an age of at least " + first + ", found " + last);
-      }
     }
   }
 

@@ -21,6 +21,7 @@ import org.yearclass.conditioning.setup.Names;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.conditioning.setup.WeightChecks;
+import org.yearclass.core.AgeRange;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.InvalidParameterException;
@@ -121,9 +122,8 @@ public final class FileInput {
                     (key, none) ->
                         fleet.bycatch() ? Double.valueOf(Bycatch.SHARE) : fleet.share()));
     Ages ages = file.ages();
-    AssessmentFile.AgeRange mean =
-        Objects.requireNonNullElse(
-            file.meanAges(), new AssessmentFile.AgeRange(ages.first(), ages.last()));
+    AgeRange mean =
+        Objects.requireNonNullElse(file.meanAges(), new AgeRange(ages.first(), ages.last()));
     return new Setup(
         Objects.requireNonNullElse(file.name(), Names.ofFile(path)),
         data,

@@ -2,29 +2,53 @@ package org.yearclass.conditioning.inputs;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.yearclass.assessment.catchatage.fit.Fit;
+import org.yearclass.assessment.catchatage.fit.Runaway;
 import org.yearclass.conditioning.results.Findings;
+import org.yearclass.conditioning.results.StockStatus;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.documents.YamlText;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.TextFiles;
+import org.yearclass.files.output.Numbers;
 
 /**
  * A stock that an experiment fits to data, just as {@code assess} would.
  *
  * @param stock the keys of its stock file
  * @param warnings those of the data and the fit
+ * @param figures by the names of {@link #FIGURES}; one that the fit lacks is left out
  */
-public record StockFit(Node stock, List<String> warnings) {
+public record StockFit(Node stock, List<String> warnings, Map<String, Double> figures) {
   /** The key of a stock that asks for it. */
   public static final String KEY = "fit";
 
   /** The key below that, which names the input. */
   public static final String DATA = "data";
+
+  /** What fits are compared by. The status is that of the last year of the data. */
+  public static final List<String> FIGURES =
+      List.of(
+          "objective",
+          "largest_gradient",
+          "parameters",
+          "last_year",
+          "ssb",
+          "ssb_to_unfished",
+          "ssb_to_msy",
+          "f",
+          "f_to_msy",
+          "msy");
 
   static final String PATH = StockBinding.PATH + "." + KEY;
 
@@ -45,12 +69,8 @@ public record StockFit(Node stock, List<String> warnings) {
     return path;
   }
 
-  /**
-   * Fits what a {@code fit} section describes.
-   *
-   * @throws InputException if the fit does not converge on a stock that can be simulated
-   */
-  public static StockFit of(Node section, Components components) {
+  /** Reads the data and the model that a {@code fit} section describes. */
+  public static Setup setup(Node section, Components components) {
     Node rule = section.get("rule");
     if (rule != null) {
       throw new InputException(
@@ -66,30 +86,91 @@ public record StockFit(Node stock, List<String> warnings) {
               PATH + ".natural_mortality",
               "is not the mortality that is fitted, since model.mortality.natural replaces it; vary that instead"));
     }
+    return setup;
+  }
+
+  /**
+   * Fits a section's {@link #setup}.
+   *
+   * @throws InputException if the fit does not converge on a stock that can be simulated
+   */
+  public static StockFit of(Node section, Setup setup) {
     Findings findings = Findings.of(setup, Rule.standard(), 0, 0);
+    Fit fit = findings.fit();
     String yaml = findings.stockYaml();
-    if (!findings.fit().converged() || yaml == null) {
+    StockStatus status = findings.status();
+    Runaway runaway = Runaway.of(fit.model());
+    if (!fit.converged() || runaway != Runaway.NONE || yaml == null || status == null) {
+      String failure =
+          !fit.converged()
+              ? " did not converge: its largest gradient is "
+                  + Numbers.format(fit.largestGradient(), 2)
+              : runaway != Runaway.NONE
+                  ? " ran away: " + runaway.sign()
+                  : " implies no valid stock";
       throw new InputException(
           section.problem(
               PATH,
               "the fit of "
-                  + section.toJson()
-                  + (yaml == null ? " implies no valid stock" : " did not converge")
+                  + YamlText.inline(section)
+                  + failure
                   + "; run `assess` with these values to see why"));
     }
     // The stock's own warnings are given when the experiment checks it.
     List<String> warnings =
         findings.warnings().stream()
             .filter(warning -> !warning.startsWith("stock.yaml: "))
-            .map(
-                warning ->
-                    PATH
-                        + " "
-                        + section.toJson()
-                        + ": "
-                        + warning.replace("stock.yaml", "the fitted stock"))
+            .map(warning -> warning.replace("stock.yaml", "the fitted stock"))
             .toList();
     return new StockFit(
-        Documents.parse(yaml, "the fitted stock").without("format").without("$schema"), warnings);
+        Documents.parse(yaml, "the fitted stock").without("format").without("$schema"),
+        warnings,
+        figures(fit, status));
+  }
+
+  private static Map<String, Double> figures(Fit fit, StockStatus status) {
+    ReferencePoints points = status.points();
+    double atMsy = status.hasMsy() ? 1 : Double.NaN;
+    double[] values = {
+      fit.objective(),
+      fit.largestGradient(),
+      (double) fit.parameters().stream().filter(Fit.ParameterEstimate::estimated).count(),
+      status.year(),
+      status.ssb(),
+      status.ssb() / points.unfishedSsb(),
+      atMsy * status.ssb() / points.ssbAtMsy(),
+      status.f(),
+      atMsy * status.f() / points.fishingAtMsy(),
+      atMsy * points.msy()
+    };
+    Map<String, Double> figures = new LinkedHashMap<>();
+    IntStream.range(0, values.length)
+        .filter(i -> Double.isFinite(values[i]))
+        .forEach(i -> figures.put(FIGURES.get(i), values[i]));
+    return figures;
+  }
+
+  /** The fit as a document. */
+  public Node toNode() {
+    Map<String, Node> numbers = new LinkedHashMap<>();
+    figures.forEach((name, value) -> numbers.put(name, Node.of(value)));
+    return Node.map(Map.of())
+        .with("figures", Node.map(numbers))
+        .with("warnings", Node.list(warnings.stream().map(Node::of).toList()))
+        .with("stock", stock);
+  }
+
+  /** The fit of such a document. */
+  public static StockFit from(Node stored) {
+    Node stock = stored.get("stock");
+    Node warnings = stored.get("warnings");
+    Node numbers = stored.get("figures");
+    if (stock == null || warnings == null || numbers == null) {
+      throw new InputException(
+          stored.problem("", "expected a fit's figures, warnings and stock, as `run` writes them"));
+    }
+    Map<String, Double> figures = new LinkedHashMap<>();
+    numbers.entries().forEach((name, value) -> figures.put(name, value.number()));
+    return new StockFit(stock, warnings.items().stream().map(Node::text).toList(), figures);
   }
 }

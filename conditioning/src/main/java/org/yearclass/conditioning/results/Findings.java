@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.CatchAtAge;
 import org.yearclass.assessment.catchatage.fit.Fit;
 import org.yearclass.assessment.catchatage.fit.Retrospective;
-import org.yearclass.assessment.catchatage.model.FittedCurve;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.conditioning.setup.Estimates;
@@ -37,6 +36,7 @@ import org.yearclass.operatingmodels.stock.Stock;
  *
  * @param limits null if the rule gave none
  * @param stockYaml null if the fit implies no valid stock
+ * @param status null in that case too
  * @param assumptions what the stock file assumes beyond the fit
  */
 public record Findings(
@@ -48,6 +48,7 @@ public record Findings(
     List<Fit.Jitter> jitters,
     @Nullable NextLimits limits,
     @Nullable String stockYaml,
+    @Nullable StockStatus status,
     List<String> assumptions,
     List<String> warnings) {
   /** The SD of the noise on every log parameter at a jittered start. */
@@ -69,7 +70,8 @@ public record Findings(
     }
     List<String> warnings = new ArrayList<>(setup.warnings());
     warnings.addAll(fit.warnings());
-    StockFile stockFile = new StockFile(setup, fit);
+    Estimates estimates = new Estimates(fit, setup.meanAges());
+    StockFile stockFile = new StockFile(setup, fit, estimates);
     String yaml = stockFile.yaml();
     OperatingModel stock = readBack(yaml, stockFile.firstYear(), warnings);
     NextLimits limits = stock == null ? null : NextLimits.of(fit.model(), stock, rule).orElse(null);
@@ -80,10 +82,7 @@ public record Findings(
         && !Collections.disjoint(
             rule.component().needs(EnumSet.allOf(Quantity.class)),
             Set.of(Quantity.F_MSY, Quantity.SSB_MSY))) {
-      MsyBasis basis =
-          new FittedCurve(fit.model()).isFlat()
-              ? MsyBasis.ASSUMED_CURVE
-              : stock.referencePoints().basis();
+      MsyBasis basis = StockStatus.of(fit.model(), stock).basis();
       if (basis.isArtefact()) {
         warnings.add(
             "The rule aims at MSY, which for this stock is an artefact: "
@@ -116,11 +115,12 @@ public record Findings(
         setup,
         rule,
         fit,
-        new Estimates(fit, setup.meanAges()),
+        estimates,
         retrospective,
         restarts,
         limits,
         stock == null ? null : yaml,
+        stock == null ? null : StockStatus.of(fit.model(), stock),
         stockFile.notes(),
         warnings);
   }

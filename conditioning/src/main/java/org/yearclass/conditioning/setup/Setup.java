@@ -1,8 +1,15 @@
 package org.yearclass.conditioning.setup;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.data.StockData;
@@ -12,6 +19,10 @@ import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.core.Units;
 import org.yearclass.core.baranov.Bycatch;
+import org.yearclass.files.binding.RecordWriter;
+import org.yearclass.files.documents.Json;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.Sha256;
 
 /**
  * An assessment that is ready to fit, whichever kind of input it came from.
@@ -43,6 +54,23 @@ public record Setup(
   /** Fits the model from a cold start. */
   public Fit fit() {
     return Fit.of(data, options);
+  }
+
+  /** A digest of all that its fit depends on, whatever files that came from. */
+  public String digest() {
+    ObjectMapper fields =
+        Json.MAPPER.copy().setVisibility(PropertyAccessor.FIELD, JsonAutoDetect.Visibility.ANY);
+    Node model =
+        new RecordWriter(data.ages(), data.firstYear(), data.firstYear() + data.years())
+            .write(options);
+    try {
+      return Sha256.hex(
+          fields.writeValueAsBytes(
+              Arrays.asList(
+                  data, model.toJson(), units, new TreeMap<>(shares), meanAges, warnings)));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Its size in words. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.yearclass.core.Units;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.documents.NodePaths;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**
@@ -90,6 +91,22 @@ public final class FittedValues {
         .map(path -> path.replaceFirst("^recruitment\\..*", "recruitment"))
         .distinct()
         .toList();
+  }
+
+  /**
+   * Those of some drawn paths that were fitted, if the starting numbers that were fitted with them
+   * are not drawn too.
+   */
+  public static List<String> drawnApart(Node stock, List<String> drawn) {
+    List<String> fitted = paths(Objects.requireNonNullElse(stock.get(KEY), Node.NULL)).toList();
+    return drawn.stream().anyMatch(path -> path.startsWith("initial.numbers"))
+        ? List.of()
+        : fitted.stream()
+            .filter(
+                path ->
+                    !path.startsWith("recruitment.")
+                        && drawn.stream().anyMatch(column -> NodePaths.overlap(column, path)))
+            .toList();
   }
 
   /** Whether a stock's curve is the hockey stick that stands in for a flat one. */

@@ -86,6 +86,15 @@ final class HistorySection {
         year -> fleet.effort()[year] > 0 ? fishery.nominalEffortSigma(year) : Double.NaN);
     ages(section, totals, landings, options.landings());
     table(section, "weight", (year, age) -> data.weight(landings.weight(), year, age));
+    if (IntStream.range(1, model.years())
+        .anyMatch(
+            year ->
+                !Arrays.equals(fishery.selectivity().row(year), fishery.selectivity().row(0)))) {
+      table(
+          section,
+          "selectivity",
+          (year, age) -> SamplingSection.toHighestOfOne(fishery.selectivity().row(year))[age]);
+    }
     SampleLikelihood fitted = fishery.discards();
     if (fitted != null) {
       StockData.Samples discards = fleet.discards();

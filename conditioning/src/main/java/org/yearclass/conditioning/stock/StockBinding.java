@@ -1,6 +1,8 @@
 package org.yearclass.conditioning.stock;
 
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Template;
@@ -8,9 +10,9 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
 
 /**
- * Binds a stock whose keys all stand in one node. Three of them are not part of the true world and
- * are kept apart: the joint uncertainty of its values, the copy of those that were fitted, and the
- * model that its assessments start from.
+ * Binds a stock whose keys all stand in one node. Four of them are not part of the true world and
+ * are kept apart: the joint uncertainty of its values, its table of draws, the copy of the values
+ * that were fitted, and the model that its assessments start from.
  */
 public final class StockBinding {
   /** The key of the options from which a stock's catch-at-age assessments start. */
@@ -19,14 +21,41 @@ public final class StockBinding {
   /** Where a stock lies in an experiment. Messages and draws go by this path. */
   public static final String PATH = "stock";
 
+  /** The tables whose past rows each key of `variation` draws from. */
+  private static final Map<String, Pattern> RESAMPLED =
+      Map.of(
+          "variation.biology_years",
+              Pattern.compile(
+                  "stock\\.(growth|maturity|natural_mortality|fleets\\..+\\.weight)[.:]"),
+          "variation.selectivity_years", Pattern.compile("stock\\.fleets\\..+\\.selectivity\\."));
+
   private final Binder binder;
 
   public StockBinding(Binder binder) {
     this.binder = binder.under(PATH);
   }
 
-  /** Binds a stock with its distributions and its joint uncertainty. */
+  /** Binds a stock with its distributions, its joint uncertainty and its table of draws. */
   public <T> Template<T> bind(Node expanded, Class<T> type) {
+    Node reference = expanded.get(StockDraws.KEY);
+    Node written = expanded.without(StockDraws.KEY);
+    if (reference == null || reference.isNull()) {
+      return bindWritten(written, type);
+    }
+    StockDraws draws = new StockDraws(reference, binder);
+    draws.checkAgainst(written);
+    Node nominal = draws.nominal(written);
+    Template<T> template = bindWritten(nominal, type);
+    return template
+        .withRows(draws.over(trueWorld(nominal), row -> binder.jointTemplate(row, type)))
+        .resolvedAs(template.resolved().with(StockDraws.KEY, draws.inline()));
+  }
+
+  private static Node trueWorld(Node stock) {
+    return stock.without(ASSESSMENT_MODEL).without(FittedValues.KEY);
+  }
+
+  private <T> Template<T> bindWritten(Node expanded, Class<T> type) {
     Problems problems = new Problems();
     Node model = expanded.get(ASSESSMENT_MODEL);
     // Procedures bind it for use; here it is checked even if none does.
@@ -39,13 +68,14 @@ public final class StockBinding {
                         .withAnyYears()
                         .under(PATH + "." + ASSESSMENT_MODEL)
                         .template(model, ModelOptions.class));
-    Template<T> template =
-        problems.attempt(
-            () ->
-                binder.jointTemplate(
-                    expanded.without(ASSESSMENT_MODEL).without(FittedValues.KEY), type));
+    Template<T> template = problems.attempt(() -> binder.jointTemplate(trueWorld(expanded), type));
     problems.throwIfAny();
     Objects.requireNonNull(template);
+    for (Map.Entry<String, Pattern> resampled : RESAMPLED.entrySet()) {
+      if (template.resolved().at(resampled.getKey()) != null) {
+        template = template.usingPastRows(resampled.getValue());
+      }
+    }
     Node fitted = expanded.get(FittedValues.KEY);
     Node resolved =
         fitted == null ? template.resolved() : template.resolved().with(FittedValues.KEY, fitted);

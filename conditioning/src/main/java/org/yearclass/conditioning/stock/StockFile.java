@@ -23,6 +23,8 @@ import org.yearclass.core.Units;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.documents.YamlText;
+import org.yearclass.operatingmodels.stock.PastEstimates;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /** The operating model that a fit implies, from 1 January of the year after its data. */
@@ -39,7 +41,7 @@ public final class StockFile {
   private final Node document;
 
   /** Derives the file from a fit. */
-  public StockFile(Setup setup, Fit fit) {
+  public StockFile(Setup setup, Fit fit, Estimates estimates) {
     this.setup = setup;
     model = fit.model();
     data = model.data();
@@ -64,7 +66,25 @@ public final class StockFile {
     stock.put(FittedValues.KEY, FittedValues.of(stock.toNode()));
     stock.put(StockBinding.ASSESSMENT_MODEL, ModelSection.of(model, recruitment.stockingScale()));
     HistorySection.write(model, recruitment.stockingScale(), stock.at("history"));
+    past(estimates, stock.at("past"));
     document = stock.toNode();
+  }
+
+  private void past(Estimates estimates, Section table) {
+    table.put("year", Nodes.numbers(model.years(), model::calendarYear));
+    for (String quantity : PastEstimates.QUANTITIES) {
+      Estimates.Series series = estimates.of(quantity);
+      table.put(quantity, series.values());
+      if (!quantity.equals("yield") && DoubleStream.of(series.upper()).allMatch(Double::isFinite)) {
+        table.put(quantity + "_lower", series.lower()).put(quantity + "_upper", series.upper());
+      }
+    }
+    IntStream.range(0, model.ages())
+        .forEach(
+            age ->
+                table.put(
+                    Integer.toString(data.ages().first() + age),
+                    Nodes.numbers(model.years(), year -> model.fishingMortality(year, age))));
   }
 
   private double unfishedOutputPerRecruit() {
@@ -98,7 +118,7 @@ public final class StockFile {
     }
     header.addAll(notes);
     return header.stream().map(line -> "# " + line + "\n").collect(Collectors.joining())
-        + Nodes.yaml(document);
+        + YamlText.of(document);
   }
 
   private StockOutline outline() {

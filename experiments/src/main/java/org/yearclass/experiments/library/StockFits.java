@@ -2,44 +2,92 @@ package org.yearclass.experiments.library;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.inputs.StockFit;
+import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Sha256;
+import org.yearclass.jobs.folders.SharedShelf;
+import org.yearclass.jobs.work.Words;
 
 /**
  * The fits that the stocks of an experiment ask for, each made once. A job carries them with it, so
- * its workers need no data. Threads can share it.
+ * its workers need no data, and its results keep them. Threads can share it.
  */
 public final class StockFits {
+  /** Their name in a folder of results. */
+  public static final String FILE = "fits.json";
+
   /** Each fitted stock is kept, in memory and with the job. */
   private static final int MOST_FITS = 500;
 
-  private final Map<Node, StockFit> fits = new LinkedHashMap<>();
-  private final Map<String, Path> inputs = new HashMap<>();
-  private boolean readsData = true;
+  private static final int MOST_SCENARIOS_NAMED = 12;
+  private static final String SECTION = "fit";
+  private static final String SCENARIOS = "scenarios";
 
-  /** Those of {@link #toJson()}. */
-  public static StockFits stored(String json) {
-    StockFits stored = new StockFits();
-    stored.readsData = false;
-    for (Node pair : Documents.stored(json).items()) {
-      stored.fits.put(pair.items().get(0), new StockFit(pair.items().get(1), List.of()));
-    }
-    return stored;
+  private final Map<Node, StockFit> fits = new LinkedHashMap<>();
+  private final Map<Node, Set<String>> scenarios = new LinkedHashMap<>();
+  private final Map<Node, StockFit> recorded = new HashMap<>();
+  private final Map<String, Path> inputs = new HashMap<>();
+  private final @Nullable SharedShelf shelf;
+  private int made;
+
+  /**
+   * A fit and its place in an experiment.
+   *
+   * @param section the {@code fit} section that asks for it
+   * @param scenarios the first few that use it
+   */
+  public record Used(Node section, StockFit fit, List<String> scenarios) {}
+
+  /** None yet. */
+  public StockFits() {
+    this(null);
+  }
+
+  /** None yet, with a shelf on which other shards may have left theirs. */
+  public StockFits(@Nullable SharedShelf shelf) {
+    this.shelf = shelf;
+  }
+
+  /** Takes those of {@link #toNode()}, which then need no data. */
+  public synchronized StockFits knowing(Node stored) {
+    read(stored).forEach(used -> recorded.put(used.section(), used.fit()));
+    return this;
+  }
+
+  /** The fits of {@link #toNode()}. */
+  public static List<Used> read(Node stored) {
+    return stored.items().stream()
+        .map(
+            item ->
+                new Used(
+                    Objects.requireNonNullElse(item.get(SECTION), Node.NULL),
+                    StockFit.from(item),
+                    Objects.requireNonNullElse(item.get(SCENARIOS), Node.NULL).items().stream()
+                        .map(Node::text)
+                        .toList()))
+        .toList();
   }
 
   /** The stock that a {@code fit} section gives. */
   synchronized Node stock(Node section, Components components) {
-    if (readsData) {
+    StockFit fit = recorded.get(section);
+    if (fit == null) {
       Path data = StockFit.data(section).toAbsolutePath().normalize();
       if (!inputs.computeIfAbsent(name(section), key -> data).equals(data)) {
         throw new InputException(
@@ -58,36 +106,117 @@ public final class StockFits {
                   + MOST_FITS
                   + " different fits; take fewer values"));
     }
-    return fits.computeIfAbsent(section, key -> StockFit.of(section, components)).stock();
+    return fits.computeIfAbsent(section, key -> fit != null ? fit : make(section, components))
+        .stock();
+  }
+
+  private StockFit make(Node section, Components components) {
+    Setup setup = StockFit.setup(section, components);
+    Supplier<StockFit> fit =
+        () -> {
+          made++;
+          return StockFit.of(section, setup);
+        };
+    return shelf == null
+        ? fit.get()
+        : StockFit.from(
+            Documents.stored(shelf.get(setup.digest(), () -> fit.get().toNode().toJson())));
   }
 
   private static String name(Node section) {
     return Objects.requireNonNull(section.get(StockFit.DATA)).text();
   }
 
-  /** Those of all the fits, each once. */
+  /** Notes that a scenario uses the fit of a section. */
+  public synchronized void use(Node section, String scenario) {
+    Set<String> users = scenarios.computeIfAbsent(section, key -> new LinkedHashSet<>());
+    if (users.size() < MOST_SCENARIOS_NAMED) {
+      users.add(scenario);
+    }
+  }
+
+  /** Those that a scenario uses, in the order of the scenarios' first use. */
+  private List<Used> used() {
+    return scenarios.entrySet().stream()
+        .map(
+            entry ->
+                new Used(
+                    entry.getKey(),
+                    Objects.requireNonNull(fits.get(entry.getKey())),
+                    List.copyOf(entry.getValue())))
+        .toList();
+  }
+
+  /** What was done, for the terminal; empty if no stock is fitted. */
+  public synchronized Optional<String> account() {
+    if (fits.isEmpty()) {
+      return Optional.empty();
+    }
+    int reused = fits.size() - made;
+    return Optional.of(
+        "Made "
+            + Words.count(made, "fit")
+            + (reused == 0 ? "" : ", and took " + reused + " made before")
+            + (shelf == null
+                ? ""
+                : "; the shards share them through "
+                    + shelf.folder()
+                    + ", which can be deleted once all have started"));
+  }
+
+  /** Each once, with the scenarios that it holds for unless it holds for all. */
   public synchronized List<String> warnings() {
-    return fits.values().stream().flatMap(fit -> fit.warnings().stream()).distinct().toList();
+    Map<String, List<Used>> byWarning = new LinkedHashMap<>();
+    used()
+        .forEach(
+            used ->
+                used.fit()
+                    .warnings()
+                    .forEach(
+                        warning ->
+                            byWarning
+                                .computeIfAbsent(warning, key -> new ArrayList<>())
+                                .add(used)));
+    return byWarning.entrySet().stream()
+        .map(
+            entry -> {
+              List<String> names =
+                  entry.getValue().stream().flatMap(used -> used.scenarios().stream()).toList();
+              return (entry.getValue().size() == scenarios.size()
+                      ? ""
+                      : "scenario " + Words.some(names) + ": ")
+                  + "stock.fit: "
+                  + entry.getKey();
+            })
+        .toList();
   }
 
   /** By the name of each input, a digest of the stocks that were fitted to it. */
   public synchronized Map<String, String> digests() {
     Map<String, String> digests = new TreeMap<>();
-    fits.forEach(
-        (section, fit) ->
-            digests.compute(
-                name(section),
-                (key, earlier) ->
-                    Sha256.hex((earlier + fit.stock().toJson()).getBytes(StandardCharsets.UTF_8))));
+    used()
+        .forEach(
+            used ->
+                digests.compute(
+                    name(used.section()),
+                    (key, earlier) ->
+                        Sha256.hex(
+                            (earlier + used.fit().stock().toJson())
+                                .getBytes(StandardCharsets.UTF_8))));
     return digests;
   }
 
-  /** Each section beside its stock. */
-  public synchronized String toJson() {
+  /** Each fit that is used, with its section and its scenarios. */
+  public synchronized Node toNode() {
     return Node.list(
-            fits.entrySet().stream()
-                .map(fit -> Node.list(List.of(fit.getKey(), fit.getValue().stock())))
-                .toList())
-        .toJson();
+        used().stream()
+            .map(
+                used ->
+                    used.fit()
+                        .toNode()
+                        .with(SECTION, used.section())
+                        .with(
+                            SCENARIOS, Node.list(used.scenarios().stream().map(Node::of).toList())))
+            .toList());
   }
 }

@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.FittedValues;
+import org.yearclass.conditioning.stock.RivalKeys;
 import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.Units;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Overrides;
@@ -114,7 +116,13 @@ public final class StockSource {
   }
 
   private Node overlay(Node inherited, Node own) {
-    Node merged = Overrides.apply(inherited, own);
+    Node merged =
+        RivalKeys.dropped(Overrides.apply(inherited, own.without(StockDraws.KEY)), own.paths());
+    Node draws = own.get(StockDraws.KEY);
+    if (draws != null) {
+      // Columns of two tables are not joint draws, so they are never merged.
+      merged = merged.with(StockDraws.KEY, draws);
+    }
     if (own.get("units") != null && !units(merged).equals(units(inherited))) {
       throw new InputException(
           NodePaths.nearest(own, "units")

@@ -127,7 +127,7 @@ public final class Trajectory implements Recorder {
     set(row, Variable.SPAWNING_OUTPUT, totals.totalOutput);
     set(row, Variable.BIOMASS, totals.biomass);
     set(row, Variable.RECRUITS, totals.numbers[0]);
-    set(row, Variable.F, year.mortality().highestFishing());
+    set(row, Variable.F, year.mortality().fishingLevel());
     set(row, Variable.Z, year.mortality().highestTotal());
     set(row, Variable.BELOW_LIMIT, totals.spawningBiomass < yardsticks.ssbLimit() ? 1 : 0);
     set(row, Variable.NATURAL_DEATHS, totals.naturalDeaths);

@@ -8,7 +8,10 @@ public enum Variable {
   SSB("Spawning biomass", Unit.WEIGHT, "SSB at spawning time."),
   BIOMASS("Biomass", Unit.WEIGHT, "Biomass of all ages on 1 January."),
   RECRUITS("Recruits", Unit.FISH, "Fish of the first age on 1 January."),
-  F("Fishing mortality", Unit.RATE, "Highest total fishing mortality over ages."),
+  F(
+      "Fishing mortality",
+      Unit.RATE,
+      "Total fishing mortality: the highest over ages, or the mean over the stock's `f_ages`."),
   TAC("Catch limit", Unit.WEIGHT, "Sum of the managed fleets' limits."),
   YIELD("Yield", Unit.WEIGHT, "Weight truly landed by all fleets."),
   SSB_ESTIMATE_RATIO(

@@ -33,7 +33,9 @@ public record Yardsticks(
   public static Yardsticks of(OperatingModel model, MetricSettings settings) {
     Double proxy = settings.msyProxySpr();
     ReferencePoints points =
-        proxy == null ? model.referencePoints() : model.referencePointsAtSpr(proxy);
+        proxy == null
+            ? model.referencePoints()
+            : ReferencePoints.atSpr(proxy, model.equilibria(), model::equilibriumRecruits);
     double[] atMsy = points.numbersPerRecruitAtMsy();
     int firstIndexed = AgeStructure.firstIndexedAge(atMsy);
     return new Yardsticks(

@@ -1,6 +1,9 @@
 package org.yearclass.experiments.scenarios;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,6 +18,9 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.conditioning.inputs.StockFit;
+import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.core.StockOutline;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
@@ -24,7 +30,9 @@ import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Origin;
 import org.yearclass.files.input.Problems;
+import org.yearclass.jobs.folders.SharedShelf;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**
@@ -62,13 +70,28 @@ public final class ExperimentReader {
    * @throws InputException with all the mistakes found
    */
   public static CheckedExperiment read(Node file, ClassLoader plugins, PrintWriter err) {
-    Node written = experimentIn(file);
-    if (file.get("version") != null
-        && file.get("experiment") != null
-        && written.at("stock.fit") != null) {
-      err.println(
-          "warning: stock.fit: this manifest names its data and does not hold them, so the stock is fitted to those files as they now stand, by paths from the manifest's folder; if they have changed, so will the results");
+    return read(experimentIn(file), fitsFor(file, null), plugins, err);
+  }
+
+  /** The fits that go with a file: for a manifest those of its run, and any on a shelf. */
+  public static StockFits fitsFor(Node file, @Nullable SharedShelf shelf) {
+    StockFits fits = new StockFits(shelf);
+    Path kept = file.resolve(StockFits.FILE);
+    if (file.get("version") == null
+        || file.get("experiment") == null
+        || !Files.isRegularFile(kept)) {
+      return fits;
     }
+    try {
+      return fits.knowing(Documents.stored(Files.readString(kept), Origin.of(kept)));
+    } catch (IOException e) {
+      throw new InputException(kept + ": cannot be read: " + e.getMessage());
+    }
+  }
+
+  /** The same for an experiment whose fits may have been made already. */
+  public static CheckedExperiment read(
+      Node written, StockFits fits, ClassLoader plugins, PrintWriter err) {
     if (isStock(written)) {
       throw new InputException(
           written.problem(
@@ -83,7 +106,6 @@ public final class ExperimentReader {
     Documents.checkFormat(written);
     Binder binder = new Binder(Components.load(plugins));
     Problems problems = new Problems();
-    StockFits fits = new StockFits();
     StockSource stocks = new StockSource(binder, fits);
     Node document = expandStocks(written, stocks, problems);
     boolean stocksFound = problems.count() == 0;
@@ -116,6 +138,10 @@ public final class ExperimentReader {
         scenarios,
         (index, scenario) -> {
           census.add(index, scenario);
+          Node fit = scenario.document().at(StockBinding.PATH + "." + StockFit.KEY);
+          if (fit != null) {
+            fits.use(fit, sweep.label(index));
+          }
           if (!binder.digests().isEmpty()) {
             tables.learn(scenario.document(), scenario.resolved(), "");
           }
@@ -125,13 +151,14 @@ public final class ExperimentReader {
         Stream.concat(fits.warnings().stream(), census.warnings().stream()).toList();
     Map<String, String> digests = new TreeMap<>(binder.digests());
     digests.putAll(fits.digests());
+    fits.account().ifPresent(err::println);
     warnings.forEach(warning -> err.println("warning: " + warning));
     Node whole = tables.inline(document);
     return new CheckedExperiment(
         whole.toJson(),
         sweepAsWritten.toJson(),
         ResolvedExperiment.of(whole, scenarios).toJson(),
-        fits.toJson(),
+        fits.toNode().toJson(),
         digests,
         census.layout(),
         census.size(),
@@ -175,7 +202,14 @@ public final class ExperimentReader {
         check.accept(index, scenarios.get(index));
       } catch (InputException e) {
         failed++;
-        e.problems().stream().filter(problem -> kinds.add(kindOf(problem))).forEach(problems::add);
+        e.problems().stream()
+            .filter(problem -> kinds.add(kindOf(problem)))
+            .map(
+                problem ->
+                    problem.contains("the fit of ") && scenarios.sweep().size() > 1
+                        ? problem + " (scenario " + scenarios.sweep().label(index) + ")"
+                        : problem)
+            .forEach(problems::add);
       }
     }
     problems.throwIfAny();

@@ -1,17 +1,21 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.Ages;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.library.StockSource;
@@ -42,6 +46,7 @@ public record Scenario(
     Template<Stock> stock,
     Map<String, Template<Procedure>> procedures) {
   private static final int MOST_REDRAWS = 100;
+  private static final String ROW = StockBinding.PATH + "." + StockDraws.KEY;
 
   /** Takes each redraw to a seed that no user would choose. */
   private static final long REDRAW_STRIDE = 0x2545f4914f6cdd1dL;
@@ -180,10 +185,27 @@ public record Scenario(
   /**
    * The stock of one replicate.
    *
-   * @param parameters the streams that its parameters were drawn from
+   * @param values gives what was drawn, by path
    * @param redrawn whether earlier draws were rejected
    */
-  public record Drawn(OperatingModel model, RandomStreams parameters, boolean redrawn) {}
+  public record Drawn(
+      OperatingModel model, Supplier<Map<String, Double>> values, boolean redrawn) {}
+
+  /**
+   * The paths of the stock's values that replicates draw, and that of its table of draws, whose row
+   * is reported.
+   */
+  List<String> drawnPaths() {
+    return Stream.concat(
+            stock.drawnPaths().stream(),
+            stock.rows().stream()
+                .flatMap(
+                    rows ->
+                        Stream.concat(
+                            Stream.of(ROW),
+                            rows.paths().stream().filter(path -> !path.endsWith(".type")))))
+        .toList();
+  }
 
   /**
    * Draws the stock of a replicate, numbered from 1. A fit's uncertainty is only roughly lognormal,
@@ -191,16 +213,28 @@ public record Scenario(
    */
   public Drawn draw(int replicate, OperatingModel nominal) {
     if (stock.isFixed()) {
-      return new Drawn(nominal, random(replicate), false);
+      return new Drawn(nominal, Map::of, false);
     }
+    Template.Rows<Stock> rows = stock.rows().orElse(null);
+    int row = rows == null ? 0 : (replicate - 1) % rows.count();
+    Template<Stock> own = rows == null ? stock : rows.template(row);
     boolean mustBeViable =
         stock.resolved().get(Uncertainty.KEY) != null && nominal.canReplaceItself();
     for (int attempt = 0; ; attempt++) {
       RandomStreams parameters =
           new RandomStreams(top().seed() + attempt * REDRAW_STRIDE, replicate, top().firstYear());
-      OperatingModel model = model(stock.draw(parameters));
+      OperatingModel model = model(own.draw(parameters));
       if (!mustBeViable || attempt == MOST_REDRAWS || model.canReplaceItself()) {
-        return new Drawn(model, parameters, attempt > 0);
+        Supplier<Map<String, Double>> values =
+            () -> {
+              Map<String, Double> all = new HashMap<>(own.drawnValues(parameters));
+              if (rows != null) {
+                all.putAll(rows.values(row));
+                all.put(ROW, row + 1.0);
+              }
+              return all;
+            };
+        return new Drawn(model, values, attempt > 0);
       }
     }
   }
@@ -220,6 +254,13 @@ public record Scenario(
   /** Runs a step of a procedure, and gives any complaint about its parameters a line. */
   public <T> T within(String procedure, Supplier<T> step) {
     return LateMistakes.locating(document, "procedures." + procedure, step);
+  }
+
+  /** Sets up a replicate of a procedure, to see whether it suits a stock. */
+  ClosedLoop.Replicate start(String name, Procedure procedure, OperatingModel model) {
+    return within(
+        name,
+        () -> new ClosedLoop(procedure).start(model, random(1), (year, truth, decision) -> {}));
   }
 
   /** Gives a line to a complaint about a key below a path. */

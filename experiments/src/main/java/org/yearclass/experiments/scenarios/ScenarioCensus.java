@@ -1,7 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.stock.StockBinding;
-import org.yearclass.core.RandomStreams;
-import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.metrics.MetricColumns;
@@ -32,9 +29,6 @@ import org.yearclass.operatingmodels.stock.Stock;
  */
 final class ScenarioCensus {
   private static final int MOST_WARNINGS = 20;
-
-  /** Replicates whose draws are tried, shared among the scenarios; each gets at least one. */
-  private static final int TRIAL_DRAWS = 200;
 
   private static final Set<String> READ_AS_MISSING =
       Set.of("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None");
@@ -78,7 +72,7 @@ final class ScenarioCensus {
     for (Map.Entry<String, Template<Procedure>> named : scenario.procedures().entrySet()) {
       Template<Procedure> procedure = named.getValue();
       if (sweep.firstAlike(index, position++) == index) {
-        problems.attempt(() -> start(scenario, named.getKey(), procedure.nominal(), model));
+        problems.attempt(() -> scenario.start(named.getKey(), procedure.nominal(), model));
         simulated.add(named.getKey());
         cost += Costs.ofReplicate(scenario, procedure.nominal());
         replicateYears += (long) top.replicates() * top.years();
@@ -87,7 +81,7 @@ final class ScenarioCensus {
       }
     }
     problems.throwIfAny();
-    tryDraws(index, scenario, model, simulated);
+    warnOnce(index, "", TrialDraws.warnings(sweep, index, scenario, model, simulated));
     if (probes.contains(index)) {
       warnOnce(index, "", StudyWarnings.of(scenario, model, variedPaths(scenario)));
     }
@@ -104,7 +98,7 @@ final class ScenarioCensus {
                               .toList())));
     }
     model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
-    drawnPaths.addAll(scenario.stock().drawnPaths());
+    drawnPaths.addAll(scenario.drawnPaths());
     forcedFailures |= Yardsticks.firstFailure(model) != null;
     replicates = Math.max(replicates, top.replicates());
     seconds += cost * top.replicates();
@@ -167,67 +161,6 @@ final class ScenarioCensus {
 
   private void warn(String warning) {
     warnings.add(warnings.size() < MOST_WARNINGS ? warning : "further warnings are left out");
-  }
-
-  /**
-   * Sets up the first replicates with their own draws, which the central values cannot vouch for.
-   */
-  private void tryDraws(
-      int index, Scenario scenario, OperatingModel nominal, List<String> simulated) {
-    Template<Stock> stock = scenario.stock();
-    Map<String, Template<Procedure>> procedures = new LinkedHashMap<>(scenario.procedures());
-    procedures.keySet().retainAll(simulated);
-    if (stock.isFixed() && procedures.values().stream().allMatch(Template::isFixed)) {
-      return;
-    }
-    int trials = Math.min(scenario.top().replicates(), Math.max(1, TRIAL_DRAWS / sweep.size()));
-    int redrawn = 0;
-    int doomed = 0;
-    for (int replicate = 1; replicate <= trials; replicate++) {
-      RandomStreams random = scenario.random(replicate);
-      try {
-        Scenario.Drawn drawn = scenario.draw(replicate, nominal);
-        OperatingModel model = drawn.model();
-        redrawn += drawn.redrawn() ? 1 : 0;
-        doomed += nominal.canReplaceItself() && !model.canReplaceItself() ? 1 : 0;
-        procedures.forEach(
-            (name, procedure) -> {
-              if (!procedure.isFixed()) {
-                start(scenario, name, procedure.draw(random), model);
-              }
-            });
-      } catch (InputException e) {
-        throw e.inReplicate(replicate);
-      }
-    }
-    String ofTrials =
-        " of the first "
-            + trials
-            + " drawn stocks could not replace themselves even without fishing";
-    if (redrawn > 0) {
-      warnOnce(
-          index,
-          "stock.uncertainty: ",
-          List.of(redrawn + ofTrials + "; every such draw is drawn again"));
-    }
-    if (doomed > 0) {
-      warnOnce(
-          index,
-          "stock: ",
-          List.of(
-              doomed
-                  + ofTrials
-                  + ", which puts a floor under every risk; narrow the distributions if that is not meant"));
-    }
-  }
-
-  private static ClosedLoop.Replicate start(
-      Scenario scenario, String name, Procedure procedure, OperatingModel model) {
-    return scenario.within(
-        name,
-        () ->
-            new ClosedLoop(procedure)
-                .start(model, scenario.random(1), (year, truth, decision) -> {}));
   }
 
   private void checkSize(Scenario scenario, Problems problems) {

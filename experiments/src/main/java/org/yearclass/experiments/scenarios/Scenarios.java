@@ -27,7 +27,7 @@ public final class Scenarios {
         Documents.stored(experiment.document()),
         Documents.stored(experiment.sweepAsWritten()),
         binder,
-        new StockSource(binder, StockFits.stored(experiment.fits())));
+        new StockSource(binder, new StockFits().knowing(Documents.stored(experiment.fits()))));
   }
 
   /** The scenarios of another document, read with the same components. */

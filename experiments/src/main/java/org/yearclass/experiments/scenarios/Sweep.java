@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.conditioning.stock.RivalKeys;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Column;
@@ -126,7 +127,12 @@ public final class Sweep {
     for (Map.Entry<String, Node> change : changes) {
       document = document.with(change.getKey(), change.getValue());
     }
-    return document;
+    return RivalKeys.dropped(document, changes.stream().map(Map.Entry::getKey).toList());
+  }
+
+  /** The paths that one scenario changes. */
+  List<String> pathsOf(int scenario) {
+    return levels(scenario).stream().flatMap(level -> level.changes().keySet().stream()).toList();
   }
 
   private List<Dimension.Level> levels(int scenario) {

@@ -140,7 +140,7 @@ public final class RecordType {
     return keys;
   }
 
-  List<String> names() {
+  public List<String> names() {
     return names;
   }
 

@@ -22,6 +22,8 @@ import org.yearclass.files.tables.Labels;
 
 /** Binds values by age, by year, and by both. */
 final class SeriesBinding {
+  static final String ENDS_EARLY = "its years end before";
+
   private final DocumentWalk binding;
   private final ScalarBinding scalars;
   private final TableBinding tables;
@@ -198,8 +200,7 @@ final class SeriesBinding {
               + "; set first_year, or give a list from the first year");
     } else if (last < run.first() && years.length > 1) {
       binding.warn(
-          place,
-          "its years end before" + runYears + ", so the value of " + last + " holds throughout");
+          place, ENDS_EARLY + runYears + ", so the value of " + last + " holds throughout");
     }
   }
 }

@@ -3,6 +3,9 @@ package org.yearclass.files.binding;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.files.distributions.Draws;
 import org.yearclass.files.documents.Node;
@@ -16,8 +19,29 @@ public final class Template<T> {
   private final BoundValue bound;
   private final Draws draws;
   private final List<String> warnings;
+  private final @Nullable Rows<T> rows;
+
+  /** Variants of a record, which the replicates take in turn. */
+  public interface Rows<T> {
+    int count();
+
+    /** The paths of the values that differ between them. */
+    List<String> paths();
+
+    /** One of them, counted from 0. */
+    Template<T> template(int row);
+
+    /** Its numbers, by path. */
+    Map<String, Double> values(int row);
+  }
 
   Template(Class<T> type, BoundValue bound, Draws draws, List<String> warnings) {
+    this(type, bound, draws, warnings, null);
+  }
+
+  private Template(
+      Class<T> type, BoundValue bound, Draws draws, List<String> warnings, @Nullable Rows<T> rows) {
+    this.rows = rows;
     this.type = type;
     this.bound = bound;
     this.draws = draws;
@@ -31,16 +55,21 @@ public final class Template<T> {
 
   /** Whether every replicate gets the nominal record. */
   public boolean isFixed() {
-    return bound.rebuild() == null;
+    return bound.rebuild() == null && rows == null;
+  }
+
+  /** The variants that replicates take in turn, if there are any. */
+  public Optional<Rows<T>> rows() {
+    return Optional.ofNullable(rows);
   }
 
   /**
-   * The record of one replicate.
+   * The record of one replicate. Where there are {@link #rows()}, ask that of its row.
    *
    * @throws InputException if the drawn values break a rule that spans parameters
    */
   public T draw(RandomStreams streams) {
-    if (isFixed()) {
+    if (bound.rebuild() == null) {
       return nominal();
     }
     return type.cast(Objects.requireNonNull(bound.valueFor(draws.draw(streams))));
@@ -67,6 +96,27 @@ public final class Template<T> {
   }
 
   public Template<T> resolvedAs(Node node) {
-    return new Template<>(type, bound.resolvedAs(node), draws, warnings);
+    return new Template<>(type, bound.resolvedAs(node), draws, warnings, rows);
+  }
+
+  public Template<T> withRows(Rows<T> variants) {
+    return new Template<>(type, bound, draws, warnings, variants);
+  }
+
+  /**
+   * The same without the warning that a table's last row holds throughout, for paths whose other
+   * rows are used too.
+   */
+  public Template<T> usingPastRows(Pattern paths) {
+    return new Template<>(
+        type,
+        bound,
+        draws,
+        warnings.stream()
+            .filter(
+                warning ->
+                    !warning.contains(SeriesBinding.ENDS_EARLY) || !paths.matcher(warning).find())
+            .toList(),
+        rows);
   }
 }

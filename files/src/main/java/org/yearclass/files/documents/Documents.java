@@ -60,7 +60,12 @@ public final class Documents {
 
   /** Reads JSON that this program wrote, which may hold more values than a user's file can. */
   public static Node stored(String json) {
-    return parseJson(json, new Origin("stored experiment", Path.of(""), 0), Integer.MAX_VALUE);
+    return stored(json, new Origin("stored experiment", Path.of(""), 0));
+  }
+
+  /** The same from a file. */
+  public static Node stored(String json, Origin origin) {
+    return parseJson(json, origin, Integer.MAX_VALUE);
   }
 
   private static Node parseJson(String text, Origin origin, int mostValues) {

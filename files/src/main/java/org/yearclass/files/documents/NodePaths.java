@@ -15,6 +15,11 @@ public final class NodePaths {
     return path.isEmpty() || key.isEmpty() ? path + key : path + "." + key;
   }
 
+  /** Whether two paths are the same, or one lies within the other. */
+  public static boolean overlap(String one, String other) {
+    return (one + ".").startsWith(other + ".") || (other + ".").startsWith(one + ".");
+  }
+
   /** The position in a list that a key stands for, or -1. */
   public static int position(String key) {
     boolean digits =

@@ -73,7 +73,11 @@ public final class InlineTables {
                 ? Node.NULL
                 : Double.isNaN(number) ? Node.of(column.texts()[row]) : Node.of(number));
       }
-      entries.put(column.name(), Node.list(cells));
+      // A heading with dots may be a path, which its plain name would lose.
+      boolean isPath =
+          column.heading().matches("\\p{L}.*\\..+")
+              && Labels.normalise(column.heading()).equals(column.name());
+      entries.put(isPath ? column.heading().strip() : column.name(), Node.list(cells));
     }
     if (chosen != null) {
       entries.put(CHOSEN, Node.of(chosen));

@@ -12,6 +12,7 @@ import org.yearclass.operatingmodels.internal.fleets.SelectivityAtAge;
 import org.yearclass.operatingmodels.internal.maturity.LogisticMaturity;
 import org.yearclass.operatingmodels.internal.maturity.MaturityAtAge;
 import org.yearclass.operatingmodels.internal.recruitment.BevertonHoltRecruitment;
+import org.yearclass.operatingmodels.internal.recruitment.EmpiricalRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.HockeyStickRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.IceAndSpringRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.MeanRecruitment;
@@ -41,6 +42,7 @@ public final class OperatingModelComponents implements ComponentProvider {
         PowerRecruitment.class,
         MeanRecruitment.class,
         RecruitmentSeries.class,
+        EmpiricalRecruitment.class,
         IceAndSpringRecruitment.class,
         ConstantLamprey.class,
         LampreySeries.class,

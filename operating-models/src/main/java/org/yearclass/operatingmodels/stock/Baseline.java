@@ -3,7 +3,9 @@ package org.yearclass.operatingmodels.stock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
@@ -40,6 +42,8 @@ record Baseline(
   /** The highest f that a mean age is put down to. */
   private static final double HIGHEST_JUDGED_F = 1.5;
 
+  private static final double SAME_DEPLETION = 1e-6;
+
   static Baseline of(Stock stock, StockOutline outline, boolean simulatesHistory) {
     ExpectedYear year = new ExpectedYear(stock, outline);
     StockState state = year.state();
@@ -51,7 +55,20 @@ record Baseline(
     FishedStock unfished = new PerRecruit(state).unfished();
     RecruitSupply supply = supply(stock, outline, unfished);
     boolean dependsOnDensity = year.dependsOnDensity();
-    double f = placeInitialNumbers(stock.initial(), year, supply);
+    Initial initial = stock.initial();
+    Double givenF = initial.f();
+    if (initial.depletion() != null) {
+      double unfishedSsb =
+          supply.equilibrium(unfished.spawners().output()) * unfished.spawners().biomass();
+      givenF = fishingAtDepletion(initial.depletion(), unfishedSsb, year, supply);
+    }
+    double f = placeInitialNumbers(initial, givenF, year, supply);
+    if (givenF != null
+        && initial.numbers() != null
+        && !simulatesHistory
+        && stock.meanFishingAges() != null) {
+      f = levelAtHighest(f, state);
+    }
     PerRecruit perRecruit = new PerRecruit(state);
     double[] pastOutput = pastOutput(stock.initial(), state, fished(perRecruit, state, f).fleetF());
     double lastF = simulatesHistory ? PastFishing.last(stock.history(), f, state) : f;
@@ -100,12 +117,66 @@ record Baseline(
     return f == 0 ? perRecruit.under(new double[state.fleets()]) : perRecruit.at(f);
   }
 
+  /** The level of fishing at which the highest F over ages is the one that a fit gave. */
+  private static double levelAtHighest(double highest, StockState state) {
+    PerRecruit perRecruit = new PerRecruit(state);
+    return Roots.between(f -> perRecruit.at(f).mortality().highestFishing() - highest, 0, highest);
+  }
+
+  /** The f whose equilibrium has a given share of the unfished SSB. */
+  private static double fishingAtDepletion(
+      double depletion, double unfishedSsb, ExpectedYear year, RecruitSupply supply) {
+    String key = "initial.depletion";
+    Keys.require(
+        unfishedSsb > 0, key, "the stock cannot replace itself, so it has no unfished SSB");
+    DoubleUnaryOperator shareAt =
+        f -> {
+          year.settle(perRecruit -> sustained(fished(perRecruit, year.state(), f), supply));
+          FishedStock equilibrium = fished(new PerRecruit(year.state()), year.state(), f);
+          return supply.equilibrium(equilibrium.spawners().output())
+              * equilibrium.spawners().biomass()
+              / unfishedSsb;
+        };
+    double closed = shareAt.applyAsDouble(0);
+    if (Math.abs(closed - depletion) <= SAME_DEPLETION) {
+      return 0;
+    }
+    Keys.require(
+        depletion < closed,
+        key,
+        "lamprey alone hold the stock at "
+            + (float) closed
+            + " of its unfished SSB; expected no more than that");
+    double least = shareAt.applyAsDouble(PerRecruit.HIGHEST_F);
+    Keys.require(
+        depletion > least,
+        key,
+        "even an f of "
+            + PerRecruit.HIGHEST_F
+            + " leaves "
+            + (float) least
+            + " of the unfished SSB; expected more than that");
+    double f =
+        Roots.between(trial -> shareAt.applyAsDouble(trial) - depletion, 0, PerRecruit.HIGHEST_F);
+    Keys.require(
+        Math.abs(shareAt.applyAsDouble(f) - depletion) <= SAME_DEPLETION,
+        key,
+        "no equilibrium has this SSB: at an f of "
+            + (float) f
+            + " the share drops from "
+            + (float) shareAt.applyAsDouble(f * (1 - 1e-6))
+            + " to "
+            + (float) shareAt.applyAsDouble(f * (1 + 1e-6) + 1e-9)
+            + "; give `initial.numbers` instead");
+    return f;
+  }
+
   /** Returns the fishing mortality that the numbers reflect. */
   private static double placeInitialNumbers(
-      Initial initial, ExpectedYear year, RecruitSupply supply) {
+      Initial initial, @Nullable Double givenF, ExpectedYear year, RecruitSupply supply) {
     StockState state = year.state();
     if (initial.numbers() == null) {
-      double f = Objects.requireNonNullElse(initial.f(), 0.0);
+      double f = Objects.requireNonNullElse(givenF, 0.0);
       year.settle(perRecruit -> sustained(fished(perRecruit, state, f), supply));
       return f;
     }
@@ -116,8 +187,8 @@ record Baseline(
     PerRecruit perRecruit = new PerRecruit(state);
     double meanAge = meanAge(given, ages);
     double f =
-        initial.f() != null
-            ? initial.f()
+        givenF != null
+            ? givenF
             : Roots.between(
                 trial -> meanAge(perRecruit.at(trial).state().numbers(), ages) - meanAge,
                 0,

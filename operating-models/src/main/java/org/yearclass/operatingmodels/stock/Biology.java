@@ -15,6 +15,8 @@ import org.yearclass.operatingmodels.internal.keys.AgeRows;
 import org.yearclass.operatingmodels.internal.keys.Amounts;
 import org.yearclass.operatingmodels.internal.keys.Trend;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
+import org.yearclass.operatingmodels.internal.variation.VaryingByAge;
+import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 
 /** Growth, maturity, natural mortality and lamprey within one replicate. */
 final class Biology {
@@ -28,6 +30,11 @@ final class Biology {
   private final AgeRows background;
   private final Lognormal mortalityNoise;
   private final Lamprey.@Nullable Predator predator;
+  private final YearlyDraws.@Nullable OfBiology drawn;
+
+  /** As growth gives them, before anything is drawn. */
+  private final Sizes grown;
+
   private final Sizes sizes;
   private final double[] numbers;
   private final double[] lamprey;
@@ -53,20 +60,26 @@ final class Biology {
     Lamprey attacker = stock.lamprey();
     predator =
         attacker == null ? null : Nested.under("lamprey", () -> attacker.start(outline, random));
-    sizes =
-        new Sizes(
-            new double[ages],
-            stock.growth().lengthCv(),
-            new double[ages],
-            new double[ages],
-            new double[ages]);
+    drawn = stock.variation().ofBiology() ? stock.drawnBiology(outline, random) : null;
+    sizes = emptySizes(ages);
+    grown = drawn == null ? sizes : emptySizes(ages);
     numbers = new double[ages];
     lamprey = new double[ages];
+  }
+
+  private Sizes emptySizes(int ages) {
+    return new Sizes(
+        new double[ages],
+        stock.growth().lengthCv(),
+        new double[ages],
+        new double[ages],
+        new double[ages]);
   }
 
   /** Whether a stock's biology differs between years or replicates. */
   static boolean varies(Stock stock) {
     return stock.growth().varies()
+        || stock.variation().ofBiology()
         || stock.maturity().varies()
         || !stock.naturalMortality().isConstant()
         || stock.naturalMortalityChange().varies()
@@ -89,8 +102,17 @@ final class Biology {
         numbers[age] += state.numbers()[start + age];
       }
     }
-    if (!started || stock.growth().varies()) {
-      grower.grow(year, numbers, sizes);
+    boolean grows = !started || stock.growth().varies();
+    if (grows) {
+      grower.grow(year, numbers, grown);
+    }
+    if (drawn != null) {
+      draw(drawn.length(), year, grown.length(), sizes.length());
+      draw(drawn.stockWeight(), year, grown.stockWeight(), sizes.stockWeight());
+      draw(drawn.catchWeight(), year, grown.catchWeight(), sizes.catchWeight());
+      draw(drawn.spawningWeight(), year, grown.spawningWeight(), sizes.spawningWeight());
+    }
+    if (grows || drawn != null) {
       spread(sizes.length(), state.length(), "a length", year);
       spread(sizes.stockWeight(), state.stockWeight(), "a weight", year);
       spread(sizes.spawningWeight(), state.spawningWeight(), "a spawning weight", year);
@@ -110,8 +132,17 @@ final class Biology {
     }
   }
 
+  private static void draw(VaryingByAge quantity, int year, double[] own, double[] to) {
+    System.arraycopy(quantity.in(year, own), 0, to, 0, to.length);
+  }
+
   private void matureAndDie(int year, StockState state) {
     double[] shares = mature.in(year, sizes);
+    double[] natural = background.in(year);
+    if (drawn != null) {
+      shares = drawn.maturity().in(year, shares);
+      natural = drawn.naturalMortality().in(year, natural);
+    }
     if (lagless && shares[0] > 0) {
       throw new InvalidParameterException(
           "maturity",
@@ -119,7 +150,6 @@ final class Biology {
     }
     NaturalMortalityChange change = stock.naturalMortalityChange();
     double factor = Trend.after(year - firstYear, change.trend()) * mortalityNoise.next(year);
-    double[] natural = background.in(year);
     for (int start = 0; start < state.cells(); start += shares.length) {
       for (int age = 0; age < shares.length; age++) {
         double spawns = Amounts.checkedShare(shares[age], "a maturity", year) / interval[age];

@@ -8,7 +8,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.PerRecruit;
@@ -23,6 +25,7 @@ import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
 import org.yearclass.operatingmodels.internal.fleets.Refuge;
 import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 
 /**
  * One year's rates and sizes, without noise, for any numbers. Where growth or lamprey depend on
@@ -71,7 +74,7 @@ final class ExpectedYear {
       state.recruitShare()[0] = 1 - refuge.share();
       state.recruitShare()[1] = refuge.share();
     }
-    gears = gears(stock, state, outlook.regulations());
+    gears = gears(stock, state, outlook.regulations(), null);
     for (Gear gear : gears) {
       gear.regulate(outlook.gearYear(), outline.firstYear());
     }
@@ -86,7 +89,8 @@ final class ExpectedYear {
         "expected a value above 0 in the plus group, or its fish would live for ever");
   }
 
-  static Gear[] gears(Stock stock, StockState state, List<SizeLimit> regulations) {
+  static Gear[] gears(
+      Stock stock, StockState state, List<SizeLimit> regulations, @Nullable RandomStreams random) {
     List<Gear> gears = new ArrayList<>();
     stock
         .fleets()
@@ -103,6 +107,10 @@ final class ExpectedYear {
                                 stock.refuge(),
                                 stock.weightPower(),
                                 regulations))));
+    if (stock.variation().ofGear()) {
+      List<YearlyDraws.OfFleet> drawn = stock.drawnGear(state.outline(), random);
+      IntStream.range(0, gears.size()).forEach(fleet -> gears.get(fleet).vary(drawn.get(fleet)));
+    }
     return gears.toArray(Gear[]::new);
   }
 

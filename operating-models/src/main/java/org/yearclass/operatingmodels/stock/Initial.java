@@ -10,10 +10,16 @@ import org.yearclass.operatingmodels.internal.keys.Keys;
 public record Initial(
     @Parameter(
             doc =
-                "Without `numbers`: the stock starts at equilibrium under this highest fishing mortality; by default under none. With them: the fishing mortality of the year before; by default judged from their mean age.",
+                "Without `numbers`: the stock starts at equilibrium under this fishing mortality; by default under none. With them: the fishing mortality of the year before; by default judged from their mean age. In a fitted stock it is the highest over ages, whatever `f_ages` says.",
             min = 0,
             max = 5)
         @Nullable Double f,
+    @Parameter(
+            doc =
+                "In place of `f`: the stock starts at the equilibrium whose SSB is this share of unfished SSB.",
+            above = 0,
+            max = 1)
+        @Nullable Double depletion,
     @Parameter(doc = "Fish by age, with the first year's recruits.", min = 0)
         @Nullable ByAge numbers,
     @Parameter(
@@ -29,6 +35,10 @@ public record Initial(
             defaultValue = "0")
         int burnIn) {
   public Initial {
+    Keys.require(
+        depletion == null || (f == null && numbers == null && pastSsb == null),
+        "depletion",
+        "sets the starting numbers and their fishing, so expected no `f`, `numbers` or `past_ssb` beside it");
     Keys.require(
         burnIn == 0 || (numbers == null && pastSsb == null),
         "burn_in",

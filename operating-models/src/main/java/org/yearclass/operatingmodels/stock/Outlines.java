@@ -77,6 +77,7 @@ final class Outlines {
         naturalMortality,
         stock.growth().hasLengths(),
         List.copyOf(fleets),
-        List.copyOf(surveys));
+        List.copyOf(surveys),
+        stock.meanFishingAges());
   }
 }

@@ -30,10 +30,13 @@ final class Schedules {
     Gear.check(regulations, initial.outline());
     firstYear = initial.outline().firstYear();
     biology = Biology.varies(stock) ? new Biology(stock, initial.outline(), random, true) : null;
-    gearsVary = stock.growth().varies() || stock.fleets().values().stream().anyMatch(Gear::varies);
+    gearsVary =
+        stock.growth().varies()
+            || stock.variation().ofGear()
+            || stock.fleets().values().stream().anyMatch(Gear::varies);
     gears =
         gearsVary || !regulations.isEmpty()
-            ? ExpectedYear.gears(stock, initial, regulations)
+            ? ExpectedYear.gears(stock, initial, regulations, random)
             : new Gear[0];
     catchabilities = catchabilities(stock, initial, random);
     sizes = biology == null ? baseline.sizes() : biology.sizes();
@@ -43,6 +46,7 @@ final class Schedules {
   /** Whether a stock has any such part. */
   static boolean vary(Stock stock) {
     return Biology.varies(stock)
+        || stock.variation().ofGear()
         || stock.fleets().values().stream()
             .anyMatch(fleet -> Gear.varies(fleet) || Catchability.varies(fleet));
   }

@@ -2,12 +2,18 @@ package org.yearclass.operatingmodels.stock;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.AgeRange;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.NumberTable;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
 import org.yearclass.core.Units;
+import org.yearclass.core.loop.Nested;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.Growth;
@@ -25,6 +31,8 @@ import org.yearclass.operatingmodels.internal.maturity.Spawning;
 import org.yearclass.operatingmodels.internal.recruitment.Stocking;
 import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
+import org.yearclass.operatingmodels.internal.variation.Variation;
+import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 import org.yearclass.operatingmodels.lamprey.LampreyControl;
 
 /** The true world: a stock, its fleets, and the data that are taken from it. */
@@ -69,6 +77,16 @@ public record Stock(
             defaultValue = "{}")
         LampreyControl lampreyControl,
     @Parameter(doc = "The fleets, by name.") Map<String, Fleet> fleets,
+    @Parameter(
+            doc =
+                "Makes every `f`, in rules, results and reference points, the unweighted mean over these ages (Fbar). Caps named `implementation.max_f` and `z` stay the highest over ages. Default: `f` is the highest.",
+            key = "f_ages")
+        @Nullable AgeRange meanFishingAges,
+    @Parameter(
+            doc =
+                "Weights, maturity, natural mortality and selectivity that are drawn anew each year. Default: none.",
+            defaultValue = "{}")
+        Variation variation,
     @Parameter(doc = "A part of the stock that is closed to fishing.") @Nullable Refuge refuge,
     @Parameter(
             doc =
@@ -86,7 +104,12 @@ public record Stock(
     @Parameter(
             doc = "The data before the first year. Default: 20 simulated years.",
             defaultValue = "{}")
-        History history) {
+        History history,
+    @Parameter(
+            doc =
+                "Estimates of the years before the first, with which the report's time series begin; they change no result. Columns: `year`, and any of `ssb`, `biomass`, `recruits`, `f` (the highest over ages) and `yield`, each perhaps with `_lower` and `_upper`; and the ages, holding F at age. `assess` writes it.",
+            min = 0)
+        @Nullable NumberTable past) {
 
   /** What one unit of numbers stands for. */
   public enum Count {
@@ -104,6 +127,10 @@ public record Stock(
         lamprey != null || lampreyControl.isNeutral(),
         "lamprey_control",
         "needs `lamprey` to act on");
+    StockChecks.meanFishingAges(meanFishingAges, ages);
+    if (past != null) {
+      Nested.under("past", () -> new PastEstimates(past, ages, meanFishingAges));
+    }
     StockChecks.recruits(ages, spawning, recruitment, yearClasses, stocking, initial);
     if (!growth.hasLengths()) {
       StockChecks.refuseLengths(maturity, lamprey, fleets, sampling);
@@ -133,6 +160,11 @@ public record Stock(
             regulations, this, new StockModel(this, firstYear, years, this).baseline());
   }
 
+  /** The estimates of the years before the first, if it has any. */
+  public Optional<PastEstimates> pastEstimates() {
+    return Optional.ofNullable(past).map(table -> new PastEstimates(table, ages, meanFishingAges));
+  }
+
   /** Whether any year class is forced to fail. */
   public boolean forcesFailures() {
     return !yearClasses.failures().isEmpty();
@@ -143,6 +175,31 @@ public record Stock(
     return Stream.concat(Stream.of(maturity), fleets.values().stream().map(Fleet::selectivity))
         .filter(Schedule::byLength)
         .count();
+  }
+
+  YearlyDraws.OfBiology drawnBiology(StockOutline outline, @Nullable RandomStreams random) {
+    return Nested.under(
+        "variation",
+        () ->
+            new YearlyDraws(variation, history, outline, random)
+                .biology(growth, maturity, naturalMortality));
+  }
+
+  /** By fleet. */
+  List<YearlyDraws.OfFleet> drawnGear(StockOutline outline, @Nullable RandomStreams random) {
+    YearlyDraws draws = new YearlyDraws(variation, history, outline, random);
+    return Nested.under(
+        "variation",
+        () ->
+            fleets.entrySet().stream()
+                .map(
+                    fleet ->
+                        draws.fleet(
+                            fleet.getKey(),
+                            fleet.getValue().selectivity(),
+                            fleet.getValue().weight(),
+                            growth))
+                .toList());
   }
 
   /** The years from spawning to recruitment. */

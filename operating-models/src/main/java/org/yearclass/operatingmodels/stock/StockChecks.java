@@ -4,8 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.AgeRange;
 import org.yearclass.core.Ages;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.Maturity;
 import org.yearclass.operatingmodels.Recruitment;
@@ -13,17 +19,21 @@ import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Implementation;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.maturity.Spawning;
+import org.yearclass.operatingmodels.internal.recruitment.EmpiricalRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.IceAndSpringRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.MeanRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.RecruitmentSeries;
 import org.yearclass.operatingmodels.internal.recruitment.Stocking;
 import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
+import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 
 /** The rules that span the sections of a {@link Stock}. */
 final class StockChecks {
   /** Lets three thirds be written as 0.333. */
   private static final double SHARE_TOLERANCE = 0.0015;
+
+  private static final double LEAST_SELECTED = 0.02;
 
   private StockChecks() {}
 
@@ -49,6 +59,43 @@ final class StockChecks {
         Math.abs(sum - 1) <= SHARE_TOLERANCE,
         "fleets",
         "expected shares that sum to 1, found " + (float) sum);
+  }
+
+  static void meanFishingAges(@Nullable AgeRange range, Ages ages) {
+    Keys.require(
+        range == null || (range.first() >= ages.first() && range.last() <= ages.last()),
+        "f_ages",
+        "expected ages within the stock's " + ages.first() + " to " + ages.last());
+  }
+
+  /** A mean over ages that no fleet catches could never be raised to a rule's f. */
+  static void fishedAges(StockState state) {
+    AgeRange range = state.outline().meanFishingAges();
+    if (range != null) {
+      FishedStock fished = new PerRecruit(state).at(1);
+      Keys.require(
+          fished.mortality().fishingLevel() >= LEAST_SELECTED * fished.mortality().highestFishing(),
+          "f_ages",
+          "the fleets catch next to no fish of ages "
+              + range.first()
+              + " to "
+              + range.last()
+              + "; expected ages that they select well");
+    }
+  }
+
+  static void variation(Stock stock, StockOutline outline) {
+    if (stock.variation().ofGear()) {
+      YearlyDraws.OfBiology biology = stock.drawnBiology(outline, null);
+      List<YearlyDraws.OfFleet> fleets = stock.drawnGear(outline, null);
+      Nested.under(
+          "variation",
+          () -> {
+            new YearlyDraws(stock.variation(), stock.history(), outline, null)
+                .requireTables(biology, fleets);
+            return biology;
+          });
+    }
   }
 
   /** A fleet's share before the shares are scaled to sum to exactly 1. */
@@ -107,6 +154,7 @@ final class StockChecks {
   private static boolean readsSpawners(@Nullable Recruitment recruitment) {
     return !(recruitment == null
         || recruitment instanceof MeanRecruitment
+        || recruitment instanceof EmpiricalRecruitment
         || recruitment instanceof RecruitmentSeries);
   }
 

@@ -82,6 +82,8 @@ final class StockModel implements OperatingModel {
             + burnIn);
     outline = Outlines.of(stock, nominal, firstYear, years, historyYears);
     baseline = Baseline.of(stock, outline, simulated);
+    StockChecks.variation(stock, outline);
+    StockChecks.fishedAges(baseline.state());
     failedYearClasses =
         Nested.under("year_classes", () -> stock.yearClasses().failedYears(outline));
     varies = Schedules.vary(stock);
@@ -115,11 +117,12 @@ final class StockModel implements OperatingModel {
   }
 
   @Override
-  public ReferencePoints referencePointsAtSpr(double ratio) {
-    return ReferencePoints.atSpr(ratio, equilibria(), baseline.supply()::equilibrium);
+  public double equilibriumRecruits(double outputPerRecruit) {
+    return baseline.supply().equilibrium(outputPerRecruit);
   }
 
-  private Equilibria equilibria() {
+  @Override
+  public Equilibria equilibria() {
     return baseline.dependsOnDensity()
         ? SettledEquilibria.of(new ExpectedYear(stock, outline), baseline)
         : new PerRecruit(baseline.state());

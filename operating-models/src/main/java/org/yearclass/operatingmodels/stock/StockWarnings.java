@@ -54,7 +54,7 @@ final class StockWarnings {
                 + i
                 + ".minimum: it is under half the length of the youngest fish, so it protects none; check the unit of length");
       }
-      Gear[] gears = ExpectedYear.gears(stock, state, List.of(regulations.get(i)));
+      Gear[] gears = ExpectedYear.gears(stock, state, List.of(regulations.get(i)), null);
       for (int fleet = 0; fleet < gears.length; fleet++) {
         if (gears[fleet].regulate(Integer.MAX_VALUE, outline.firstYear())) {
           gears[fleet].update(outline.firstYear(), baseline.sizes(), state);
@@ -171,7 +171,7 @@ final class StockWarnings {
           "lamprey: the mortality passes 2 a year, which kills over 86% of an age; check the units");
     }
     Double f = stock.initial().f();
-    double bycatch = new PerRecruit(state).at(0).mortality().highestFishing();
+    double bycatch = new PerRecruit(state).at(0).mortality().fishingLevel();
     if (f != null && f > 0 && f < bycatch - 1e-9) {
       warnings.add(
           "initial.f: the bycatch fleets alone fish harder than this, so the stock starts under their fishing");

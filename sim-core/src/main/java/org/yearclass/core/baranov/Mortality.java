@@ -2,6 +2,9 @@ package org.yearclass.core.baranov;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.AgeRange;
+import org.yearclass.core.Ages;
 import org.yearclass.core.numerics.ExpAndLog;
 
 /**
@@ -20,13 +23,29 @@ public final class Mortality {
   private final double[] survival;
   private final double[] meanNumbers;
 
-  /** Follows, by cell, the fish on 1 January, two yearly rates and each fleet's selectivity. */
+  /**
+   * The cells over which f is a mean, up to but not including the end; none where it is the
+   * highest.
+   */
+  private final int firstAveraged;
+
+  private final int endAveraged;
+
+  /**
+   * Follows, by cell, the fish on 1 January, two yearly rates and each fleet's selectivity.
+   *
+   * @param averaged the ages over which f is a mean; null makes it the highest
+   */
   public Mortality(
       double[] numbers,
       double[] natural,
       double[] lamprey,
       int fleets,
-      IntFunction<double[]> selectivityOfFleet) {
+      IntFunction<double[]> selectivityOfFleet,
+      Ages ages,
+      @Nullable AgeRange averaged) {
+    firstAveraged = averaged == null ? 0 : averaged.first() - ages.first();
+    endAveraged = averaged == null ? 0 : averaged.last() - ages.first() + 1;
     this.numbers = numbers;
     this.natural = natural;
     this.lamprey = lamprey;
@@ -107,7 +126,27 @@ public final class Mortality {
     return meanNumbers;
   }
 
-  /** The highest total fishing mortality over ages: {@code f} in rules and results. */
+  /**
+   * The {@code f} of rules and results: the highest total fishing mortality over ages, or the mean
+   * over the stock's {@code f_ages} outside any refuge.
+   */
+  public double fishingLevel() {
+    return averagesAges() ? averaged(fishing) : highest(fishing);
+  }
+
+  boolean averagesAges() {
+    return endAveraged > 0;
+  }
+
+  double averaged(double[] byCell) {
+    double sum = 0;
+    for (int cell = firstAveraged; cell < endAveraged; cell++) {
+      sum += byCell[cell];
+    }
+    return sum / (endAveraged - firstAveraged);
+  }
+
+  /** The highest total fishing mortality over ages. */
   public double highestFishing() {
     return highest(fishing);
   }

@@ -16,6 +16,7 @@ public final class ShareSolver {
 
   private static final double TOLERANCE = 1e-12;
   private static final int MOST_ROUNDS = 500;
+  private static final double HIGHEST_FLEET_F = 1e4;
 
   private final Mortality mortality;
   private final Landings landings;
@@ -37,13 +38,19 @@ public final class ShareSolver {
     flatCeiling = new double[mortality.fishing().length];
   }
 
-  /** Fishes so that the highest total fishing mortality over ages is f. */
+  /** Fishes so that the {@link Mortality#fishingLevel() level of fishing} is f. */
   public void fishAt(double f, double[] shares) {
     Arrays.fill(flatCeiling, f);
-    fishUpTo(flatCeiling, shares);
+    solve(flatCeiling, mortality.averagesAges(), shares);
   }
 
-  /** The same, with each bycatch fleet at its F in the given array. */
+  /** Fishes so that the highest total fishing mortality over ages is a cap. */
+  public void fishAtHighest(double cap, double[] shares) {
+    Arrays.fill(flatCeiling, cap);
+    solve(flatCeiling, false, shares);
+  }
+
+  /** Fishes at a level f, with each bycatch fleet at its F in the given array. */
   public void fishAt(double f, double[] shares, double[] bycatchF) {
     mortality.setFleetF(bycatchF);
     fishAt(f, shares);
@@ -54,6 +61,10 @@ public final class ShareSolver {
    * already.
    */
   public void fishUpTo(double[] ceiling, double[] shares) {
+    solve(ceiling, false, shares);
+  }
+
+  private void solve(double[] ceiling, boolean onAverage, double[] shares) {
     double[] fleetF = mortality.fleetF();
     int sharing = 0;
     for (int fleet = 0; fleet < fleetF.length; fleet++) {
@@ -70,7 +81,10 @@ public final class ShareSolver {
       if (sharing > 1) {
         aim(shares, round);
       }
-      double change = stretch(ceiling, shares);
+      double change =
+          stretch(
+              onAverage ? scaleToMean(ceiling[0], shares) : scaleToCeiling(ceiling, shares),
+              shares);
       evaluation.run();
       if (sharing <= 1 || change <= TOLERANCE) {
         return;
@@ -100,8 +114,24 @@ public final class ShareSolver {
     }
   }
 
-  /** Scales the direction up to the ceiling; returns the largest relative change of an F. */
-  private double stretch(double[] ceiling, double[] shares) {
+  /** The multiple of the direction at which the mean over the stock's f_ages is f. */
+  private double scaleToMean(double f, double[] shares) {
+    double room = f;
+    double pressure = 0;
+    for (int fleet = 0; fleet < shares.length; fleet++) {
+      double selectivity = mortality.averaged(mortality.selectivity(fleet));
+      if (Bycatch.is(shares[fleet])) {
+        room -= mortality.fleetF()[fleet] * selectivity;
+      } else {
+        pressure += direction[fleet] * selectivity;
+      }
+    }
+    // A size limit can leave those ages all but unfished, and then no effort gives f.
+    return Math.min(room / pressure, HIGHEST_FLEET_F);
+  }
+
+  /** The multiple of the direction at which the first cell reaches its ceiling. */
+  private double scaleToCeiling(double[] ceiling, double[] shares) {
 
     double[] fleetF = mortality.fleetF();
     double scale = Double.POSITIVE_INFINITY;
@@ -120,7 +150,15 @@ public final class ShareSolver {
         scale = room / pressure;
       }
     }
-    scale = scale > 0 && scale < Double.POSITIVE_INFINITY ? scale : 0;
+    return scale;
+  }
+
+  /**
+   * Sets the managed fleets' F to a multiple of the direction; returns the largest relative change.
+   */
+  private double stretch(double multiple, double[] shares) {
+    double[] fleetF = mortality.fleetF();
+    double scale = multiple > 0 && multiple < Double.POSITIVE_INFINITY ? multiple : 0;
     double change = 0;
     for (int fleet = 0; fleet < fleetF.length; fleet++) {
       if (!Bycatch.is(shares[fleet])) {

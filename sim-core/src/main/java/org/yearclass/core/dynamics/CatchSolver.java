@@ -48,7 +48,7 @@ public final class CatchSolver {
     if (converge(limits, highestF)) {
       return shortfall(limits);
     }
-    shareSolver.fishAt(highestF, limits);
+    shareSolver.fishAtHighest(highestF, limits);
     return shortfall(limits);
   }
 

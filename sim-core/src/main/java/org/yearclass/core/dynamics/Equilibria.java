@@ -6,8 +6,8 @@ public interface Equilibria {
   FishedStock unfished();
 
   /**
-   * The equilibrium at a highest total fishing mortality f, with lamprey, bycatch fleets at their
-   * recent F, and the managed fleets at their shares of the equilibrium yield.
+   * The equilibrium at a level of fishing f, with lamprey, bycatch fleets at their recent F, and
+   * the managed fleets at their shares of the equilibrium yield.
    */
   FishedStock at(double f);
 

@@ -23,7 +23,9 @@ public final class FishedStock {
             state.naturalMortality(),
             state.lampreyMortality(),
             state.fleets(),
-            state::selectivity);
+            state::selectivity,
+            state.outline().ages(),
+            state.outline().meanFishingAges());
     landings = new Landings(mortality, state::landedSelectivity, state::catchWeight);
     spawners = new Spawners(state, mortality);
   }

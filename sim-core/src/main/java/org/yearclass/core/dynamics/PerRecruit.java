@@ -76,7 +76,7 @@ public final class PerRecruit implements Equilibria {
 
   @Override
   public double fishingAtTenthSlope() {
-    double origin = at(0).mortality().highestFishing() + STEP;
+    double origin = at(0).mortality().fishingLevel() + STEP;
     double target = 0.1 * slope(origin);
     return Roots.between(f -> slope(f) - target, origin, HIGHEST_F);
   }

@@ -3,8 +3,8 @@ package org.yearclass.core.dynamics;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Equilibrium reference points, under expected recruitment. Fishing mortalities are the highest
- * total over ages, and none exceeds {@link PerRecruit#HIGHEST_F}.
+ * Equilibrium reference points, under expected recruitment. Fishing mortalities are levels of
+ * fishing, as rules set them, and none exceeds {@link PerRecruit#HIGHEST_F}.
  *
  * @param unfishedSsb SSB under natural mortality alone
  * @param unfishedRecruits recruits under natural mortality alone

@@ -43,7 +43,7 @@ public final class StateSummary {
     if (recent != null) {
       recent.applyRecentFishing();
       estimate.set(Quantity.SSB, recent.spawners().biomass());
-      estimate.set(Quantity.FISHING_MORTALITY, recent.mortality().highestFishing());
+      estimate.set(Quantity.FISHING_MORTALITY, recent.mortality().fishingLevel());
       estimate.set(Quantity.TOTAL_MORTALITY, recent.mortality().highestTotal());
     }
     if (fishable != null) {

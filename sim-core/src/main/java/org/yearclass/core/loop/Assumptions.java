@@ -85,6 +85,7 @@ public record Assumptions(
                         survey.time(),
                         Objects.requireNonNullElse(surveySigma, survey.sigma()),
                         survey.inWeight()))
-            .toList());
+            .toList(),
+        stock.meanFishingAges());
   }
 }

@@ -133,8 +133,9 @@ final class Manager implements Briefing, Decision {
       return false;
     }
     for (int fleet = 0; fleet < shares.length; fleet++) {
-      boolean needsEffort = limits.byEffort() && !Bycatch.is(shares[fleet]);
-      if (!isAmount(limits.yieldOf(fleet)) || (needsEffort && !isAmount(limits.effortOf(fleet)))) {
+
+      if (!isAmount(limits.yieldOf(fleet))
+          || (limits.byEffort(fleet) && !isAmount(limits.effortOf(fleet)))) {
         return false;
       }
     }

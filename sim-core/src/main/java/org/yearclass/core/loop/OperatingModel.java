@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.Equilibria;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.ReferencePoints;
 
@@ -15,8 +16,11 @@ public interface OperatingModel {
   /** The true reference points, under the biology and selectivity of the first year. */
   ReferencePoints referencePoints();
 
-  /** The same, with the equilibrium at a spawning potential ratio standing in for that at MSY. */
-  ReferencePoints referencePointsAtSpr(double ratio);
+  /** New per-recruit equilibria, under the same biology and selectivity. */
+  Equilibria equilibria();
+
+  /** The recruits that replace themselves on average at a spawning output per recruit. */
+  double equilibriumRecruits(double outputPerRecruit);
 
   /** Whether expected recruitment sustains any stock under lamprey, without fishing. */
   boolean canReplaceItself();

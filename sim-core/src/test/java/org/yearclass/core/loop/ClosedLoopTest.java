@@ -21,6 +21,7 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.Equilibria;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.testing.States;
@@ -80,7 +81,12 @@ class ClosedLoopTest {
     }
 
     @Override
-    public ReferencePoints referencePointsAtSpr(double ratio) {
+    public Equilibria equilibria() {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public double equilibriumRecruits(double outputPerRecruit) {
       throw new UnsupportedOperationException();
     }
 

@@ -5,6 +5,7 @@ import org.yearclass.cli.options.Subcommand;
 import org.yearclass.experiments.report.ComparisonTable;
 import org.yearclass.jobs.execution.Execution;
 import org.yearclass.jobs.execution.ExecutionOptions;
+import org.yearclass.jobs.folders.SharedShelf;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,7 +19,9 @@ final class RunCommand extends Subcommand {
 
   @Override
   public void run() {
-    if (Execution.run(job.load(err()), execution.folder(), execution, err()).hasResults()) {
+    SharedShelf shelf =
+        execution.shard().isEmpty() ? null : SharedShelf.beside(execution.folder(), "fits");
+    if (Execution.run(job.load(shelf, err()), execution.folder(), execution, err()).hasResults()) {
       ComparisonTable.print(execution.folder(), out());
     }
   }

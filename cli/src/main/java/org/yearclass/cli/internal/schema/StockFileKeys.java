@@ -6,6 +6,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.files.distributions.Uncertainty;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.tables.Table;
 
 /** The keys that the reader takes out of a stock before it binds the rest. */
 record StockFileKeys(
@@ -27,6 +28,10 @@ record StockFileKeys(
             doc =
                 "Estimation uncertainty: one joint lognormal draw for each replicate. `assess` writes it.")
         Uncertainty.@Nullable Section uncertainty,
+    @Parameter(
+            doc =
+                "A table of joint draws, such as a bootstrap's or a posterior's. Replicate n takes row n, and the rows repeat if there are more replicates. Each column is a path within the stock, such as `recruitment.alpha` or `initial.numbers.0`. A column `recruitment.type` chooses each row's curve, and the keys that a curve lacks are then left blank. The stock's own values are the nominal ones; where it gives none, the column's median is.")
+        @Nullable Table draws,
     @Parameter(
             doc =
                 "The options of the catch-at-age model that was fitted to this stock's history, in the history's own years. Every `catch_at_age` starts from them, and its own `model` changes them; null gives the plain defaults. `assess` writes it.")

@@ -188,8 +188,7 @@ public final class BlockSimulator {
       keep(trajectory.rows(), rows, replicate);
       keep(trajectory.ageRows(), ageRows, replicate);
       if (drawn.length > 0) {
-        Map<String, Double> values =
-            new HashMap<>(scenario.stock().drawnValues(stock.parameters()));
+        Map<String, Double> values = new HashMap<>(stock.values().get());
         values.putAll(procedure.drawnValues(random));
         keep(
             layout.drawnPaths().stream()

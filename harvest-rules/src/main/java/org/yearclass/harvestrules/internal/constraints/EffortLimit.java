@@ -1,47 +1,99 @@
 package org.yearclass.harvestrules.internal.constraints;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
+import org.yearclass.core.ByYear;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Constraint;
+import org.yearclass.core.Limits;
+import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.harvestrules.internal.projection.Projection;
 import org.yearclass.harvestrules.internal.projection.Projector;
+import org.yearclass.harvestrules.internal.stages.FleetGroup;
+import org.yearclass.harvestrules.internal.stages.Stages;
 
 /**
  * Each fleet's effort = the F that would land its limit from the estimated stock / its
- * catchability. The effort then binds in place of the yield.
+ * catchability, unless an effort is given. The effort then binds in place of the yield.
  */
 @ComponentType(
     name = "effort_limit",
     doc =
-        "Gives each fleet the effort that would land its limit from the estimated stock; it then"
-            + " fishes that effort, whatever it lands. List it last. A year without an estimate"
-            + " keeps its limits on yield.")
-public record EffortLimit() implements Constraint {
+        "Gives each fleet the effort that would land its limit from the estimated stock; it then fishes that effort, whatever it lands. List it last. A year without an estimate keeps its limits on yield.")
+public record EffortLimit(
+    @Parameter(
+            doc =
+                "The fleets whose limits become efforts; the others keep their quotas. Default: all, or none beside `effort`.")
+        @Nullable List<String> fleets,
+    @Parameter(
+            doc =
+                "By fleet, an effort that it fishes whatever the rule says. It needs no estimate.",
+            min = 0,
+            defaultValue = "{}")
+        Map<String, ByYear> effort)
+    implements Constraint {
+
+  private boolean converts() {
+    return fleets != null || effort.isEmpty();
+  }
 
   @Override
   public Set<Quantity> needs(Set<Quantity> available) {
-    return Set.of(Quantity.AGE_STRUCTURE, Quantity.CATCHABILITY);
+    Set<Quantity> projected = Set.of(Quantity.AGE_STRUCTURE, Quantity.CATCHABILITY);
+    return converts() || available.containsAll(projected) ? projected : Set.of();
   }
 
   @Override
   public Advisor start(StockOutline stock) {
     Projector projector = new Projector(stock);
+    FleetGroup converted = converts() ? new FleetGroup(fleets, stock) : null;
     double[] yields = new double[stock.fleets().size()];
+    @Nullable ByYear[] given = new ByYear[yields.length];
+    effort.forEach((name, byYear) -> given[Stages.managedFleet("effort", name, stock)] = byYear);
     return (briefing, limits) -> {
-      if (briefing.estimate().hasState() && !limits.byEffort()) {
-        Projection year = projector.of(briefing.estimate());
-        for (int fleet = 0; fleet < yields.length; fleet++) {
-          yields[fleet] = year.isManaged(fleet) ? limits.yieldOf(fleet) : Double.NaN;
+      boolean anew = false;
+      for (int fleet = 0; fleet < yields.length; fleet++) {
+        ByYear fixed = given[fleet];
+        if (fixed != null) {
+          limits.setEffort(fleet, fixed.at(briefing.year(), stock.firstYear()));
+          limits.manageByEffort(fleet);
         }
-        year.expectBycatch();
-        year.take(yields);
-        year.setLimits(limits);
-        limits.manageByEffort();
+        anew |=
+            fixed != null || (converted != null && converted.has(fleet) && !limits.byEffort(fleet));
+      }
+      if (anew && briefing.estimate().hasState()) {
+        convert(projector.of(briefing.estimate()), converted, yields, limits);
       }
       return true;
     };
+  }
+
+  /**
+   * Projects the year with the efforts that bind already, and finds the others' from their yields.
+   */
+  private static void convert(
+      Projection year, @Nullable FleetGroup converted, double[] yields, Limits limits) {
+    double[] fleetF = year.expectBycatch();
+    double[] catchability = year.state().catchability();
+    for (int fleet = 0; fleet < yields.length; fleet++) {
+      boolean exerts = limits.byEffort(fleet) && catchability[fleet] > 0;
+      yields[fleet] = year.isManaged(fleet) && !exerts ? limits.yieldOf(fleet) : Double.NaN;
+      fleetF[fleet] = exerts ? limits.effortOf(fleet) * catchability[fleet] : fleetF[fleet];
+    }
+    year.take(yields);
+    for (int fleet = 0; fleet < yields.length; fleet++) {
+      if (!limits.byEffort(fleet) && converted != null && converted.has(fleet)) {
+        limits.setEffort(fleet, year.fished().landings().effortOf(fleet, catchability[fleet]));
+        limits.manageByEffort(fleet);
+      }
+      if (limits.byEffort(fleet)) {
+        limits.setYield(fleet, year.fished().landings().of(fleet));
+      }
+    }
   }
 }

@@ -26,7 +26,9 @@ import org.yearclass.harvestrules.internal.stages.Stages;
             + " 0.4 * min(1, ssb / trigger). A negative result closes the fishery; a missing or"
             + " infinite one takes the fallback.")
 public record Formula(
-    @Parameter(doc = "An expression for the highest F over ages. Give this or catch.")
+    @Parameter(
+            doc =
+                "An expression for F, the highest over ages or the mean over `f_ages`. Give this or catch.")
         @Nullable String f,
     @Parameter(
             key = "catch",

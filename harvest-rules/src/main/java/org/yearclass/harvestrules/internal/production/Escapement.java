@@ -30,7 +30,11 @@ import org.yearclass.harvestrules.internal.projection.Projector;
             + " leaving a given SSB; nothing if even closure leaves less.")
 public record Escapement(
     @Parameter(doc = "The SSB to leave, in the stock's weight unit.", min = 0) double minimumSsb,
-    @Parameter(doc = "Ceiling on the highest F over ages.", min = 0, max = 5, defaultValue = "2")
+    @Parameter(
+            doc = "Ceiling on F, the highest over ages or the mean over `f_ages`.",
+            min = 0,
+            max = 5,
+            defaultValue = "2")
         double maxF,
     @Parameter(
             doc =

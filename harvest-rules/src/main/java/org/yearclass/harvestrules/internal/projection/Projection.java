@@ -60,7 +60,7 @@ public final class Projection {
     return !Bycatch.is(shares[fleet]);
   }
 
-  /** Fishes so that the highest total fishing mortality over ages is f. */
+  /** Fishes so that the level of fishing is f. */
   public void fishAt(double f) {
     solver.fishAt(f, shares, state.recentFishingMortality());
   }
@@ -88,6 +88,7 @@ public final class Projection {
         return;
       }
     }
+    fished.apply();
   }
 
   /** The rate at which all fleets land the fish of a cell. */

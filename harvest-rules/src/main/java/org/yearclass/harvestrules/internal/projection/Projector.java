@@ -60,7 +60,7 @@ public final class Projector {
     return projection;
   }
 
-  /** Sets the limits that give a highest fishing mortality f; false if f is not a rate. */
+  /** Sets the limits that give a level of fishing f; false if f is not a rate. */
   public boolean limitTo(double f, Estimate estimate, Limits limits) {
     if (!(f >= 0 && f <= Double.MAX_VALUE)) {
       return false;

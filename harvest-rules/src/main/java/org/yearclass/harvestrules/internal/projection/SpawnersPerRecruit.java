@@ -78,7 +78,7 @@ public final class SpawnersPerRecruit implements Projection.Target {
     this.target = target;
     metLastTime = false;
     if (surplus(year) < 0) {
-      search(year.fished().mortality().highestFishing());
+      search(year.fished().mortality().fishingLevel());
     }
   }
 
@@ -131,7 +131,7 @@ public final class SpawnersPerRecruit implements Projection.Target {
       double scale = (spawners * PortableMath.log(spawners / target) + slope) / correctedSlope;
       if (!Double.isFinite(scale + misallocation)
           || (round > 3 && scale <= 0)
-          || fished.mortality().highestFishing() > Projection.HIGHEST_F) {
+          || fished.mortality().fishingLevel() > Projection.HIGHEST_F) {
         return false;
       }
       if (Math.abs(scale - 1) <= TOLERANCE && misallocation <= TOLERANCE) {

@@ -11,7 +11,7 @@ import org.yearclass.core.Quantity;
 /** A rule's full fishing mortality, given as a rate, as an SPR or as a fraction of Fmsy. */
 public record TargetF(@Nullable Double f, @Nullable Double spr, @Nullable Double fmsyFraction) {
   public static final String F_DOC =
-      "Full fishing mortality, the highest over ages. Give this, spr or fmsy_fraction.";
+      "Full fishing mortality, the highest over ages or the mean over `f_ages`. Give this, spr or fmsy_fraction.";
   public static final String SPR_DOC =
       "Full F as the one that leaves this spawning potential ratio.";
   public static final String FMSY_DOC = "Full F as this multiple of the estimated Fmsy.";
@@ -44,7 +44,7 @@ public record TargetF(@Nullable Double f, @Nullable Double spr, @Nullable Double
   public Finder start(Projector projector) {
     if (spr != null) {
       AtSpr atSpr = new AtSpr(spr, projector);
-      return estimate -> atSpr.project(estimate).fished().mortality().highestFishing();
+      return estimate -> atSpr.project(estimate).fished().mortality().fishingLevel();
     }
     if (f != null) {
       double rate = f;

@@ -24,7 +24,8 @@ import org.yearclass.harvestrules.internal.rates.ConstantF;
 public record ConditionalCatch(
     @Parameter(key = "catch", doc = "Total yearly limit, in the stock's weight unit.", min = 0)
         ByYear quota,
-    @Parameter(doc = "Ceiling on the highest fishing mortality over ages.", min = 0) double maxF,
+    @Parameter(doc = "Ceiling on F, the highest over ages or the mean over `f_ages`.", min = 0)
+        double maxF,
     @Parameter(doc = "Level below which the ceiling falls.", min = 0, defaultValue = "0")
         double trigger,
     @Parameter(doc = "Level at which fishing stops.", min = 0, defaultValue = "0") double limit,

@@ -15,7 +15,11 @@ import org.yearclass.harvestrules.internal.projection.Projector;
     name = "constant_f",
     doc = "The catch that gives a fixed fishing mortality on the estimated stock.")
 public record ConstantF(
-    @Parameter(doc = "Highest total fishing mortality over ages, per year.", min = 0) ByYear f)
+    @Parameter(
+            doc =
+                "Total fishing mortality per year: the highest over ages, or the mean over the stock's `f_ages`.",
+            min = 0)
+        ByYear f)
     implements HarvestRule {
 
   @Override

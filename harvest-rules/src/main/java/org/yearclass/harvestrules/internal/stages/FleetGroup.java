@@ -26,6 +26,11 @@ public final class FleetGroup {
     }
   }
 
+  /** Whether a fleet is a member. */
+  public boolean has(int fleet) {
+    return members[fleet];
+  }
+
   /** The sum of the group's yields. */
   public double total(Limits limits) {
     double total = 0;

@@ -12,6 +12,7 @@ import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.keys.AgeRows;
 import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 
 /** What one fleet catches, keeps and kills per unit of F, under its size limits. */
 public final class Gear {
@@ -25,6 +26,7 @@ public final class Gear {
   private final @Nullable AgeRows ownWeight;
   private final ScheduleByAge caught;
   private final double[] released;
+  private YearlyDraws.@Nullable OfFleet drawn;
   private @Nullable SizeLimit inForce;
   private @Nullable Slot slot;
   private double releaseMortality;
@@ -58,6 +60,11 @@ public final class Gear {
     caught = Nested.under("selectivity", () -> ScheduleByAge.of(fleet.selectivity(), stock));
     released = new double[state.cells()];
     impose(fleet.minimumLength(), fleet.maximumLength(), fleet.releaseMortality());
+  }
+
+  /** Has each year's selectivity and weights drawn about the fleet's own. */
+  public void vary(YearlyDraws.OfFleet draws) {
+    drawn = draws;
   }
 
   /** Whether a fleet's gear changes with the year even if sizes and regulations do not. */
@@ -129,11 +136,20 @@ public final class Gear {
     double[] all = caught.in(year, sizes);
     double[] legal = slot == null ? all : slot.legal().in(year, sizes);
     double[] weight = ownWeight == null ? sizes.catchWeight() : ownWeight.in(year);
+    double[] thisYear = all;
+    if (drawn != null) {
+      thisYear = drawn.selectivity().in(year, all);
+      weight = drawn.weight().in(year, weight);
+    }
     for (int cell = 0; cell < released.length; cell++) {
       int age = cell < all.length ? cell : cell - all.length;
       double exposure = cell < all.length ? 1 : refugeExposure;
-      double kept = exposure * Math.min(all[age], legal[age]) * retention[age];
-      released[cell] = exposure * all[age] - kept;
+      double keepable =
+          slot == null
+              ? thisYear[age]
+              : all[age] > 0 ? Math.min(all[age], legal[age]) * (thisYear[age] / all[age]) : 0;
+      double kept = exposure * keepable * retention[age];
+      released[cell] = exposure * thisYear[age] - kept;
       state.landedSelectivity(index)[cell] = kept;
       state.selectivity(index)[cell] = kept + releaseMortality * released[cell];
       state.catchWeight(index)[cell] = weight[age];

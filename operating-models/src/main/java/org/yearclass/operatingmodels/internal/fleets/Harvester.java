@@ -52,19 +52,29 @@ public final class Harvester {
   public double fish(int year, Limits limits) {
     double error = multiple * noise.next(year);
     atMostEffort = false;
+    int quotas = 0;
+    int efforts = 0;
     for (int fleet = 0; fleet < targets.length; fleet++) {
-      if (isManaged(fleet)) {
-        targets[fleet] = error * limits.yieldOf(fleet);
-      } else {
-        targets[fleet] = Double.NaN;
+      boolean hasQuota = hasQuota(fleet, limits);
+      quotas += hasQuota ? 1 : 0;
+      efforts += limits.byEffort(fleet) ? 1 : 0;
+      targets[fleet] = hasQuota ? error * limits.yieldOf(fleet) : Double.NaN;
+      if (!isManaged(fleet)) {
         fished.fleetF()[fleet] = fished.state().recentFishingMortality()[fleet];
       }
     }
-    if (limits.byEffort()) {
-      return exert(limits, error);
+    // Fleets under effort limits fish first, within the caps, and quotas are taken from what that
+    // leaves.
+    double withheld = efforts > 0 ? exert(limits, error) : 0;
+    if (quotas == 0) {
+      return withheld;
     }
     double shortfall = solver.take(targets, highestF);
-    return maxEffort == null ? shortfall : takeWithinEffort(limits, error);
+    return withheld + (maxEffort == null ? shortfall : takeWithinEffort(limits, error));
+  }
+
+  private boolean hasQuota(int fleet, Limits limits) {
+    return isManaged(fleet) && !limits.byEffort(fleet);
   }
 
   /** Whether a fleet was held at its cap on effort in the last year fished. */
@@ -92,11 +102,11 @@ public final class Harvester {
       boolean changed = false;
       for (int fleet = 0; fleet < targets.length; fleet++) {
         double wanted = error * limits.yieldOf(fleet);
-        boolean held = isManaged(fleet) && Double.isNaN(targets[fleet]);
+        boolean held = hasQuota(fleet, limits) && Double.isNaN(targets[fleet]);
         if (held && fished.landings().of(fleet) > wanted * (1 + 1e-9)) {
           targets[fleet] = wanted;
           changed = true;
-        } else if (isManaged(fleet) && !held && fleetF[fleet] > mostF(fleet)) {
+        } else if (hasQuota(fleet, limits) && !held && fleetF[fleet] > mostF(fleet)) {
           targets[fleet] = Double.NaN;
           fleetF[fleet] = mostF(fleet);
           changed = true;
@@ -107,11 +117,17 @@ public final class Harvester {
       }
       solver.take(targets, highestF);
     }
+    double wanted = 0;
+    double landed = 0;
     for (int fleet = 0; fleet < targets.length; fleet++) {
-      atMostEffort |= isManaged(fleet) && Double.isNaN(targets[fleet]);
+      if (hasQuota(fleet, limits)) {
+        atMostEffort |= Double.isNaN(targets[fleet]);
+        wanted += limits.yieldOf(fleet);
+        landed += fished.landings().of(fleet);
+      }
     }
-    double wanted = error * limits.total();
-    double missed = wanted - managedYield();
+    wanted *= error;
+    double missed = wanted - landed;
     return missed > 1e-9 * wanted ? missed : 0;
   }
 
@@ -120,7 +136,10 @@ public final class Harvester {
 
     for (int fleet = 0; fleet < targets.length; fleet++) {
       if (isManaged(fleet)) {
-        fleetF[fleet] = error * limits.effortOf(fleet) * fished.state().catchability()[fleet];
+        fleetF[fleet] =
+            limits.byEffort(fleet)
+                ? error * limits.effortOf(fleet) * fished.state().catchability()[fleet]
+                : 0;
         atMostEffort |= fleetF[fleet] > mostF(fleet);
       }
     }

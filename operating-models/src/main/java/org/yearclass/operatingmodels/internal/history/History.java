@@ -14,7 +14,7 @@ public record History(
         @Nullable Integer years,
     @Parameter(
             doc =
-                "The highest fishing mortality in each simulated year, oldest first. Default: `initial.f` after a burn-in; without one, an early pulse of fishing on a steady level.",
+                "The fishing mortality `f` in each simulated year, oldest first. Default: `initial.f` after a burn-in; without one, an early pulse of fishing on a steady level.",
             min = 0,
             max = 5)
         @Nullable List<Double> f,
@@ -59,8 +59,9 @@ public record History(
       @Parameter(doc = AGES) @Nullable NumberTable ages,
       @Parameter(doc = "Weight of a landed fish. " + BY_AGE) @Nullable NumberTable weight,
       @Parameter(doc = "For the discards: " + AGES) @Nullable NumberTable discardAges,
-      @Parameter(doc = "Weight of a discarded fish. " + BY_AGE)
-          @Nullable NumberTable discardWeight) {}
+      @Parameter(doc = "Weight of a discarded fish. " + BY_AGE) @Nullable NumberTable discardWeight,
+      @Parameter(doc = "Its fitted selectivity, for `variation.selectivity_years`. " + BY_AGE)
+          @Nullable NumberTable selectivity) {}
 
   /** A survey's real results. Any row, cell or column but `year` may be missing. */
   public record SurveyHistory(

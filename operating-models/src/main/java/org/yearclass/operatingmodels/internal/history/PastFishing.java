@@ -29,7 +29,7 @@ public final class PastFishing {
       return history.f().stream().mapToDouble(Double::doubleValue).toArray();
     }
     double naturalMortality = adultMortality(initial);
-    double bycatchF = new PerRecruit(initial).at(0).mortality().highestFishing();
+    double bycatchF = new PerRecruit(initial).at(0).mortality().fishingLevel();
     double steady = Math.max(initialF, bycatchF + LEAST_STEADY * naturalMortality);
     double[] f = new double[history.simulatedYears(0)];
     for (int year = 0; year < f.length; year++) {

@@ -25,7 +25,7 @@ import org.yearclass.operatingmodels.internal.sampling.Survey;
 
 /** Real data, laid out as the years just before the first. Immutable. */
 public final class RealHistory {
-  static final int MOST_YEARS = 500;
+  public static final int MOST_YEARS = 500;
   private static final double ANY = Double.MAX_VALUE;
   private static final List<String> FLEET_COLUMNS =
       List.of(
@@ -61,6 +61,7 @@ public final class RealHistory {
               add("fleets." + name + ".weight", fleet.weight(), ageColumns, ANY);
               add("fleets." + name + ".discard_ages", fleet.discardAges(), ageColumns, ANY);
               add("fleets." + name + ".discard_weight", fleet.discardWeight(), ageColumns, ANY);
+              add("fleets." + name + ".selectivity", fleet.selectivity(), ageColumns, ANY);
             });
     history
         .surveys()

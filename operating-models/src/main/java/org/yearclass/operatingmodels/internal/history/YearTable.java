@@ -11,12 +11,12 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.NumberTable;
 
 /** A checked table of real data with one row per year. */
-final class YearTable {
+public final class YearTable {
   private final int[] years;
   private final Map<String, double[]> columns = new LinkedHashMap<>();
 
   /** Takes a table whose columns are `year` and some of the allowed ones. */
-  YearTable(NumberTable table, List<String> allowed, double highest) {
+  public YearTable(NumberTable table, List<String> allowed, double highest) {
     double[] given = table.column("year");
     years = Arrays.stream(given).mapToInt(year -> (int) year).toArray();
     Set<Integer> seen = new HashSet<>();
@@ -65,17 +65,19 @@ final class YearTable {
     return values;
   }
 
-  IntStream years() {
+  public IntStream years() {
     return Arrays.stream(years);
   }
 
   /** A column over successive years, with NaN wherever it has no value. */
-  double[] series(String name, int firstYear, int count) {
+  public double[] series(String name, int firstYear, int count) {
     double[] series = new double[count];
     Arrays.fill(series, Double.NaN);
     double[] values = columns.get(name);
     for (int row = 0; values != null && row < years.length; row++) {
-      series[years[row] - firstYear] = values[row];
+      if (years[row] >= firstYear && years[row] - firstYear < count) {
+        series[years[row] - firstYear] = values[row];
+      }
     }
     return series;
   }

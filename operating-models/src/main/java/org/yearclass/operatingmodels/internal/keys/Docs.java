@@ -7,6 +7,8 @@ public final class Docs {
       "Correlation of the log noise from one year to the next.";
   public static final String BIAS_CORRECTION =
       "Whether lognormal noise has mean 1; if not, it has median 1.";
+  public static final String CUT_AT =
+      "A deviation beyond this many SDs is held at that bound. Default: none is.";
   public static final String LAG = "Years from spawning to recruitment. Default: the first age.";
   public static final String STEEPNESS =
       "Recruits at 20% of the unfished spawning output, as a share of unfished recruits.";

@@ -1,11 +1,12 @@
 package org.yearclass.operatingmodels.internal.maturity;
 
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Maturity;
 import org.yearclass.operatingmodels.growth.Axis;
-import org.yearclass.operatingmodels.growth.OverAxis;
+import org.yearclass.operatingmodels.growth.LogisticCurve;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 
 /** The share mature = 1 / (1 + exp(-slope (x - midpoint))), where x is age or length. */
@@ -13,20 +14,21 @@ import org.yearclass.operatingmodels.internal.keys.Docs;
     name = "logistic",
     doc = "The share mature is 1 / (1 + exp(-slope (x - midpoint))). By length, it follows growth.")
 public record LogisticMaturity(
-    @Parameter(doc = Docs.BY, defaultValue = "age") Axis by,
-    @Parameter(doc = Docs.MIDPOINT) double midpoint,
-    @Parameter(doc = Docs.SLOPE, above = 0) double slope,
+    @Parameter(doc = LogisticCurve.AXIS_DOC, key = "by") @Nullable Axis axis,
+    @Parameter(doc = Docs.MIDPOINT) @Nullable Double midpoint,
+    @Parameter(doc = Docs.SLOPE, above = 0) @Nullable Double slope,
+    @Parameter(doc = LogisticCurve.L50_DOC, above = 0) @Nullable Double l50,
+    @Parameter(doc = LogisticCurve.L95_DOC, above = 0) @Nullable Double l95,
     @Parameter(doc = "No fish below this age is mature.", min = 0, defaultValue = "0") int youngest)
-    implements Maturity, OverAxis {
+    implements Maturity, LogisticCurve {
 
-  @Override
-  public Values on(StockOutline stock) {
-    return (year, age, length) ->
-        age < youngest ? 0 : Axis.logistic(by.of(age, length), midpoint, slope);
+  public LogisticMaturity {
+    LogisticCurve.check(axis, midpoint, slope, l50, l95);
   }
 
   @Override
-  public double position() {
-    return midpoint;
+  public Values on(StockOutline stock) {
+    Values curve = curve();
+    return (year, age, length) -> age < youngest ? 0 : curve.at(year, age, length);
   }
 }

@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.noise;
 
+import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStream;
@@ -14,7 +15,9 @@ public final class Lognormal {
   private final double sigma;
   private final double autocorrelation;
   private final double innovation;
-  private final double correction;
+  private final boolean biasCorrection;
+  private double logOfMean;
+  private double bound = Double.POSITIVE_INFINITY;
   private double deviation;
   private boolean started;
 
@@ -29,7 +32,27 @@ public final class Lognormal {
     this.sigma = sigma;
     this.autocorrelation = autocorrelation;
     this.innovation = sigma * Math.sqrt(1 - autocorrelation * autocorrelation);
-    this.correction = biasCorrection ? 0.5 * sigma * sigma : 0;
+    this.biasCorrection = biasCorrection;
+    logOfMean = 0.5 * sigma * sigma;
+  }
+
+  /**
+   * Holds deviations within k SDs, unless k is null. The mean of exp(e) is then exp(sigma^2 / 2)
+   * (Phi(k - sigma) - Phi(-k - sigma)) + Phi(-k) (exp(k sigma) + exp(-k sigma)).
+   */
+  public Lognormal cutAt(@Nullable Double k) {
+    if (k != null && sigma > 0) {
+      bound = k * sigma;
+      logOfMean =
+          PortableMath.log(
+              PortableMath.exp(0.5 * sigma * sigma) * (normal(k - sigma) - normal(-k - sigma))
+                  + normal(-k) * (PortableMath.exp(bound) + PortableMath.exp(-bound)));
+    }
+    return this;
+  }
+
+  private static double normal(double z) {
+    return 0.5 * Erf.erfc(-z / Math.sqrt(2));
   }
 
   /**
@@ -42,11 +65,12 @@ public final class Lognormal {
     double draw = stream.inYear(year).nextNormal();
     deviation = started ? autocorrelation * deviation + innovation * draw : sigma * draw;
     started = true;
-    return PortableMath.exp(deviation - correction);
+    double held = deviation > bound ? bound : deviation < -bound ? -bound : deviation;
+    return PortableMath.exp(biasCorrection ? held - logOfMean : held);
   }
 
-  /** The mean of the multiplier: 1 with the bias correction, and exp(sigma^2 / 2) without. */
-  public static double mean(double sigma, boolean biasCorrection) {
-    return biasCorrection ? 1 : PortableMath.exp(0.5 * sigma * sigma);
+  /** The mean of the multiplier: 1 with the bias correction, and above 1 without. */
+  public double mean() {
+    return biasCorrection ? 1 : PortableMath.exp(logOfMean);
   }
 }

@@ -32,7 +32,10 @@ record Curve(DoubleUnaryOperator recruitsFromOutput, DoubleUnaryOperator recruit
 
   /** All curves draw from one stream, so that scenarios share their good and bad years. */
   static Lognormal noise(
-      RandomStreams random, double sigma, double autocorrelation, boolean biasCorrection) {
+      @Nullable RandomStreams random,
+      double sigma,
+      double autocorrelation,
+      boolean biasCorrection) {
     return new Lognormal(random, "recruitment", sigma, autocorrelation, biasCorrection);
   }
 

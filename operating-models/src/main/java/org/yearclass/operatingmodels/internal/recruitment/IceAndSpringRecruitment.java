@@ -104,16 +104,17 @@ public record IceAndSpringRecruitment(
         biomassPerOutput != null
             ? biomassPerOutput
             : stock.units().weight().kilograms() / stock.femaleFraction();
+    Lognormal noise = Curve.noise(random, sigma, autocorrelation, biasCorrection);
     if (random == null) {
       return (year, output) -> {
         double sum = 0;
         for (int row = 0; row < rows; row++) {
           sum += recruits(kilograms * output, weather.iceCover()[row], weather.springWarmth()[row]);
         }
-        return sum / rows * Lognormal.mean(sigma, biasCorrection);
+        return sum / rows * noise.mean();
       };
     }
-    Lognormal noise = Curve.noise(random, sigma, autocorrelation, biasCorrection);
+
     BlockResampler blocks =
         new BlockResampler(random.process("climate"), rows, blockYears, stock.firstYear() + 1);
     return (year, output) -> {

@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.recruitment;
 
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.internal.keys.Docs;
@@ -11,7 +12,8 @@ public record MeanRecruitment(
     @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0") double sigma,
     @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
-    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection)
+    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = Docs.CUT_AT, min = 1, max = 10) @Nullable Double cutAt)
     implements NoisyCurve {
 
   @Override

@@ -14,6 +14,8 @@ public interface NoisyCurve extends Recruitment {
 
   boolean biasCorrection();
 
+  @Nullable Double cutAt();
+
   /** The curve, given the spawning output of one recruit under natural mortality alone. */
   Curve curve(double unfishedOutputPerRecruit);
 
@@ -21,10 +23,11 @@ public interface NoisyCurve extends Recruitment {
   default Recruiter start(
       StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
     Curve curve = curve(unfishedOutputPerRecruit);
+    Lognormal noise =
+        Curve.noise(random, sigma(), autocorrelation(), biasCorrection()).cutAt(cutAt());
     if (random == null || sigma() == 0) {
-      return curve.times(Lognormal.mean(sigma(), biasCorrection()));
+      return curve.times(noise.mean());
     }
-    Lognormal noise = Curve.noise(random, sigma(), autocorrelation(), biasCorrection());
     return (year, output) -> curve.recruits(year, output) * noise.next(year);
   }
 }

@@ -19,6 +19,7 @@ public record PowerRecruitment(
     @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = Docs.CUT_AT, min = 1, max = 10) @Nullable Double cutAt,
     @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
     implements NoisyCurve {
 

@@ -1,0 +1,67 @@
+package org.yearclass.conditioning.results;
+
+import org.yearclass.assessment.catchatage.model.FittedCurve;
+import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.core.dynamics.ReferencePoints;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.files.output.Numbers;
+
+/**
+ * Where a fit's last year stands against the reference points of the stock that it implies.
+ *
+ * @param year the last year of the data
+ * @param f the highest fishing mortality over ages
+ * @param basis what the values at MSY rest on
+ */
+public record StockStatus(int year, double ssb, double f, ReferencePoints points, MsyBasis basis) {
+  /** The share of unfished SSB that is an experiment's default limit. */
+  static final double LIMIT = 0.2;
+
+  static StockStatus of(Model model, OperatingModel stock) {
+    int last = model.years() - 1;
+    ReferencePoints points = stock.referencePoints();
+    return new StockStatus(
+        model.calendarYear(last),
+        model.spawningBiomass(last),
+        model.highestFishingMortality(last),
+        points,
+        new FittedCurve(model).isFlat() ? MsyBasis.ASSUMED_CURVE : points.basis());
+  }
+
+  /** Whether MSY is fit to judge the stock by. */
+  public boolean hasMsy() {
+    return !basis.isArtefact() && points.ssbAtMsy() > 0 && points.fishingAtMsy() > 0;
+  }
+
+  /** In a sentence or two. */
+  String inWords() {
+    if (!(points.unfishedSsb() > 0)) {
+      return "The fitted stock cannot replace itself, so it has no reference points.";
+    }
+    String depletion =
+        "In "
+            + year
+            + " spawning stock biomass (SSB) was "
+            + Math.round(100 * ssb / points.unfishedSsb())
+            + "% of its unfished level";
+    if (hasMsy()) {
+      return depletion
+          + " and "
+          + Numbers.format(ssb / points.ssbAtMsy(), 3)
+          + " times that at maximum sustainable yield (MSY). Fishing mortality was "
+          + Numbers.format(f / points.fishingAtMsy(), 3)
+          + " times Fmsy.";
+    }
+    return depletion
+        + ", and fishing mortality was "
+        + Numbers.format(f, 3)
+        + ", against "
+        + Numbers.format(points.fishingAtSpr40(), 3)
+        + " for a spawning potential ratio of 40%. Maximum sustainable yield is not shown, since "
+        + (basis.isArtefact()
+            ? "it is an artefact: " + basis.artefact()
+            : "the stock sustains no yield")
+        + ".";
+  }
+}

@@ -1,0 +1,45 @@
+package org.yearclass.conditioning.stock;
+
+import java.util.Collection;
+import java.util.List;
+import org.yearclass.files.documents.Node;
+
+/**
+ * Keys of a stock that say the same thing in another way, so that a change to one drops the other
+ * from what it builds on.
+ */
+public final class RivalKeys {
+  private static final List<String> BY_MIDPOINT = List.of("midpoint", "slope", "by");
+  private static final List<String> BY_LENGTHS = List.of("l50", "l95");
+
+  private RivalKeys() {}
+
+  private static List<String> rivalsOf(String path) {
+    if (path.endsWith("initial.depletion")) {
+      return List.of("f");
+    }
+    if (path.endsWith("initial.f")) {
+      return List.of("depletion");
+    }
+    if (path.matches(".*(maturity|selectivity)\\.l(50|95)")) {
+      return BY_MIDPOINT;
+    }
+    return path.matches(".*(maturity|selectivity)\\.(midpoint|slope)") ? BY_LENGTHS : List.of();
+  }
+
+  /**
+   * A document without the rivals of the paths that were changed in it, unless those were changed
+   * too.
+   */
+  public static Node dropped(Node document, Collection<String> changed) {
+    Node rest = document;
+    for (String path : changed) {
+      Node value = document.at(path);
+      for (String key : value == null || value.isNull() ? List.<String>of() : rivalsOf(path)) {
+        String rival = path.substring(0, path.lastIndexOf('.') + 1) + key;
+        rest = changed.contains(rival) ? rest : rest.without(rival);
+      }
+    }
+    return rest;
+  }
+}

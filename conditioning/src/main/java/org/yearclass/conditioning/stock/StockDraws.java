@@ -1,0 +1,295 @@
+package org.yearclass.conditioning.stock;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.files.binding.Binder;
+import org.yearclass.files.binding.Components;
+import org.yearclass.files.binding.RecordType;
+import org.yearclass.files.binding.Template;
+import org.yearclass.files.distributions.Distribution;
+import org.yearclass.files.distributions.Uncertainty;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.documents.NodePaths;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Origin;
+import org.yearclass.files.input.Problems;
+import org.yearclass.files.input.Suggestions;
+import org.yearclass.files.tables.Table;
+import org.yearclass.operatingmodels.Recruitment;
+
+/**
+ * A stock's table of joint draws: a row for each replicate, and a column for each path within the
+ * stock.
+ */
+public final class StockDraws {
+  /** The key of the table in a stock. */
+  public static final String KEY = "draws";
+
+  private static final String PATH = StockBinding.PATH + "." + KEY;
+  private static final String CURVE = "recruitment";
+  private static final String CURVE_TYPE = CURVE + ".type";
+
+  /** Columns that only number the rows. */
+  private static final Set<String> LABELS =
+      Set.of("row_name", "x", "replicate", "draw", "iter", "iteration", "chain");
+
+  /** What fixes the shape of the results, or is no part of the true world. */
+  private static final Pattern SAME_FOR_ALL =
+      Pattern.compile(
+          "(ages|units|numbers_in|first_year|f_ages|format|base|fit|draws|uncertainty|fitted|assessment_model|history|past|initial\\.burn_in|year_classes\\.failures|recruitment\\.lag)(\\..*)?");
+
+  /** Keys that mean something else in each curve. */
+  private static final Set<String> OF_ONE_CURVE = Set.of("alpha", "beta", "recruits");
+
+  private final Node reference;
+  private final Table table;
+  private final Node inline;
+  private final Components components;
+  private final Map<String, List<Node>> columns = new LinkedHashMap<>();
+
+  StockDraws(Node reference, Binder binder) {
+    this.reference = reference;
+    Template<Table> bound = binder.under(PATH).fixed(reference, Table.class);
+    table = bound.nominal();
+    inline = bound.resolved();
+    components = binder.components();
+    Problems problems = new Problems();
+    inline
+        .entries()
+        .forEach(
+            (heading, cells) -> {
+              String path = heading.replaceFirst("^" + StockBinding.PATH + "\\.", "");
+              if (SAME_FOR_ALL.matcher(path).matches()) {
+                problems.add(
+                    problem(
+                        "the column "
+                            + heading
+                            + " cannot differ between replicates; vary it by scenarios"));
+              } else if (!LABELS.contains(path)
+                  && cells.isList()
+                  && columns.put(path, cells.items()) != null) {
+                problems.add(problem("two columns give " + path));
+              }
+            });
+    if (columns.isEmpty()) {
+      problems.add(
+          problem(
+              "expected columns named by paths within the stock, such as recruitment.alpha or initial.numbers.0"));
+    }
+    problems.throwIfAny();
+  }
+
+  private String problem(String cause) {
+    return reference.problem(PATH, cause);
+  }
+
+  /** The table as a document holds it. */
+  Node inline() {
+    return inline;
+  }
+
+  /** Refuses columns that the stock draws in another way too. */
+  void checkAgainst(Node stock) {
+    Node joint = Objects.requireNonNullElse(stock.at(Uncertainty.KEY + ".parameters"), Node.NULL);
+    for (String path : columns.keySet()) {
+      Node own = stock.at(path);
+      if (own != null && own.get(Distribution.KEY) != null) {
+        throw new InputException(
+            problem(path + " has both a column here and a distribution; keep one"));
+      }
+      if (joint.items().stream().anyMatch(item -> NodePaths.overlap(item.text(), path))) {
+        throw new InputException(
+            problem(
+                path
+                    + " is also among the stock's `uncertainty`, which would count its error twice; set `uncertainty: null`"));
+      }
+    }
+  }
+
+  /**
+   * The stock with a median for each value that only the table gives, from the rows of its own
+   * curve or else of the commonest.
+   */
+  Node nominal(Node stock) {
+    List<Node> curves =
+        columns.getOrDefault(CURVE_TYPE, Collections.nCopies(table.rows(), Node.NULL));
+    Node ownCurve = columns.containsKey(CURVE_TYPE) ? stock.at(CURVE_TYPE) : null;
+    Node curve = ownCurve != null ? ownCurve : commonest(curves);
+    Map<String, Node> lacking = new LinkedHashMap<>();
+    columns.forEach(
+        (path, cells) -> {
+          if (stock.at(path) == null) {
+            List<Node> given =
+                IntStream.range(0, cells.size())
+                    .filter(
+                        row ->
+                            !cells.get(row).isNull()
+                                && (!path.startsWith(CURVE + ".") || curves.get(row).equals(curve)))
+                    .mapToObj(cells::get)
+                    .toList();
+            if (!given.isEmpty()) {
+              lacking.put(path, central(given).from(table.origin().onLine(table.line(0))));
+            }
+          }
+        });
+    return with(stock, lacking);
+  }
+
+  private static Node commonest(List<Node> cells) {
+    return Collections.max(
+            cells.stream()
+                .collect(
+                    Collectors.groupingBy(cell -> cell, LinkedHashMap::new, Collectors.counting()))
+                .entrySet(),
+            Map.Entry.comparingByValue())
+        .getKey();
+  }
+
+  /** The lower median, which is one of the values, and so is whole where they are. */
+  private static Node central(List<Node> cells) {
+    return cells.stream().allMatch(Node::isNumber)
+        ? cells.stream()
+            .sorted(Comparator.comparingDouble(Node::number))
+            .toList()
+            .get((cells.size() - 1) / 2)
+        : commonest(cells);
+  }
+
+  /**
+   * Sets values by path. Columns that end in 0, 1, 2 and so on make a list where the stock has
+   * none.
+   */
+  private Node with(Node stock, Map<String, Node> values) {
+    Node changed = stock;
+    Map<String, SortedMap<Integer, Node>> lists = new LinkedHashMap<>();
+    for (Map.Entry<String, Node> value : values.entrySet()) {
+      String path = value.getKey();
+      String parent = path.substring(0, Math.max(0, path.lastIndexOf('.')));
+      int position = NodePaths.position(path.substring(path.lastIndexOf('.') + 1));
+      Node holder = stock.at(parent);
+      if (position >= 0
+          && (holder == null
+              || !(holder.isList() || holder.at(Integer.toString(position)) != null))) {
+        lists.computeIfAbsent(parent, key -> new TreeMap<>()).put(position, value.getValue());
+      } else {
+        changed = changed.with(path, value.getValue());
+      }
+    }
+    for (Map.Entry<String, SortedMap<Integer, Node>> list : lists.entrySet()) {
+      SortedMap<Integer, Node> items = list.getValue();
+      if (items.lastKey() != items.size() - 1) {
+        throw new InputException(
+            problem(
+                "expected a column for every position of "
+                    + list.getKey()
+                    + ", counted from 0 for the youngest age; found "
+                    + Suggestions.list(items.keySet().stream().map(String::valueOf).toList())));
+      }
+      changed =
+          changed.with(
+              list.getKey(),
+              Node.list(List.copyOf(items.values())).from(items.values().iterator().next()));
+    }
+    return RivalKeys.dropped(changed, values.keySet());
+  }
+
+  /** The rows, each laid over the nominal stock and bound when it is asked for. */
+  <T> Template.Rows<T> over(Node nominal, Function<Node, Template<T>> bind) {
+    return new Template.Rows<>() {
+      @Override
+      public int count() {
+        return table.rows();
+      }
+
+      @Override
+      public List<String> paths() {
+        return columns.keySet().stream().map(path -> StockBinding.PATH + "." + path).toList();
+      }
+
+      @Override
+      public Template<T> template(int row) {
+        return bound(nominal, row, bind);
+      }
+
+      @Override
+      public Map<String, Double> values(int row) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        columns.forEach(
+            (path, cells) -> values.put(StockBinding.PATH + "." + path, cells.get(row).number()));
+        return values;
+      }
+    };
+  }
+
+  private <T> Template<T> bound(Node nominal, int row, Function<Node, Template<T>> bind) {
+    Origin line = table.origin().onLine(table.line(row));
+    Map<String, Node> given = new LinkedHashMap<>();
+    List<String> blank = new ArrayList<>();
+    columns.forEach(
+        (path, cells) -> {
+          if (cells.get(row).isNull()) {
+            blank.add(path);
+          } else {
+            given.put(path, cells.get(row).from(line));
+          }
+        });
+    Node stock = withCurve(nominal, given.get(CURVE_TYPE));
+    for (String path : blank) {
+      // Only a key that the row's curve lacks may be blank: any other would take a value that was
+      // not drawn with the rest.
+      if (!path.startsWith(CURVE + ".")
+          || path.equals(CURVE_TYPE)
+          || keysOf(stock).contains(path.substring(CURVE.length() + 1))) {
+        throw new InputException(line.problem(PATH, "no value for " + path));
+      }
+    }
+    try {
+      return bind.apply(with(stock, given));
+    } catch (InputException e) {
+      throw new InputException(
+          e.problems().stream()
+              .map(
+                  problem ->
+                      problem.startsWith(line.problem("", ""))
+                          ? problem
+                          : problem + " (with row " + (row + 1) + " of " + PATH + ")")
+              .toList());
+    }
+  }
+
+  /** Another curve keeps the keys that mean the same in both, such as the lag and the noise. */
+  private Node withCurve(Node stock, @Nullable Node type) {
+    if (type == null || type.equals(stock.at(CURVE_TYPE))) {
+      return stock;
+    }
+    Node changed = stock.with(CURVE_TYPE, type);
+    List<String> known = keysOf(changed);
+    for (String key : Objects.requireNonNull(changed.get(CURVE)).entries().keySet()) {
+      if (!key.equals("type") && (!known.contains(key) || OF_ONE_CURVE.contains(key))) {
+        changed = changed.without(CURVE + "." + key);
+      }
+    }
+    return changed;
+  }
+
+  private List<String> keysOf(Node stock) {
+    Class<?> curve =
+        components
+            .of(Recruitment.class)
+            .get(Objects.requireNonNullElse(stock.at(CURVE_TYPE), Node.NULL).text());
+    return curve == null ? List.of() : RecordType.of(curve).names();
+  }
+}

@@ -1,0 +1,146 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.yearclass.conditioning.stock.FittedValues;
+import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.conditioning.stock.StockDraws;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.Procedure;
+import org.yearclass.files.binding.Template;
+import org.yearclass.files.documents.NodePaths;
+import org.yearclass.files.input.InputException;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/**
+ * Sets up a scenario's first replicates with their own draws, which the central values cannot vouch
+ * for.
+ */
+final class TrialDraws {
+  /** Replicates whose draws are tried, shared among the scenarios; each gets at least one. */
+  private static final int TRIALS = 200;
+
+  private static final String TABLE = StockBinding.PATH + "." + StockDraws.KEY;
+
+  private TrialDraws() {}
+
+  /**
+   * Tries the stock's draws, and those of the named procedures.
+   *
+   * @return warnings, each as a key and a cause
+   * @throws InputException for a draw that cannot be simulated
+   */
+  static List<String> warnings(
+      Sweep sweep, int index, Scenario scenario, OperatingModel nominal, List<String> simulated) {
+    Map<String, Template<Procedure>> procedures = new LinkedHashMap<>(scenario.procedures());
+    procedures.keySet().retainAll(simulated);
+    procedures.values().removeIf(Template::isFixed);
+    List<String> warnings = new ArrayList<>();
+    if (scenario.stock().isFixed() && procedures.isEmpty()) {
+      return warnings;
+    }
+    int wanted = Math.max(1, TRIALS / sweep.size());
+    Template.Rows<Stock> rows = scenario.stock().rows().orElse(null);
+    if (rows != null) {
+      refuseHidden(sweep.pathsOf(index), rows, scenario);
+      warnings.addAll(ofTable(scenario, rows));
+      wanted = index == 0 ? Math.max(wanted, rows.count()) : wanted;
+    }
+    int trials = Math.min(scenario.top().replicates(), wanted);
+    int redrawn = 0;
+    int doomed = 0;
+    for (int replicate = 1; replicate <= trials; replicate++) {
+      RandomStreams random = scenario.random(replicate);
+      try {
+        Scenario.Drawn drawn = scenario.draw(replicate, nominal);
+        redrawn += drawn.redrawn() ? 1 : 0;
+        doomed += nominal.canReplaceItself() && !drawn.model().canReplaceItself() ? 1 : 0;
+        procedures.forEach(
+            (name, procedure) -> scenario.start(name, procedure.draw(random), drawn.model()));
+      } catch (InputException e) {
+        throw e.inReplicate(replicate);
+      }
+    }
+    String ofTrials =
+        " of the first "
+            + trials
+            + " drawn stocks could not replace themselves even without fishing";
+    if (redrawn > 0) {
+      warnings.add("stock.uncertainty: " + redrawn + ofTrials + "; every such draw is drawn again");
+    }
+    if (doomed > 0) {
+      warnings.add(
+          "stock: "
+              + doomed
+              + ofTrials
+              + ", which puts a floor under every risk; narrow the distributions if that is not meant");
+    }
+    return warnings;
+  }
+
+  /** A scenario whose change every row replaces would pass for one that makes no difference. */
+  private static void refuseHidden(
+      List<String> changed, Template.Rows<Stock> rows, Scenario scenario) {
+    for (String path : changed.stream().filter(path -> !path.equals(StockBinding.PATH)).toList()) {
+      for (String column : rows.paths()) {
+        if (NodePaths.overlap(path, column)) {
+          throw new InputException(
+              scenario
+                  .document()
+                  .problemAt(
+                      path,
+                      "every replicate would replace this by the column "
+                          + column
+                          + " of "
+                          + TABLE
+                          + "; give the scenario its own table, or `"
+                          + TABLE
+                          + ": null`"));
+        }
+      }
+    }
+  }
+
+  private static List<String> ofTable(Scenario scenario, Template.Rows<Stock> rows) {
+    List<String> warnings = new ArrayList<>();
+    int replicates = scenario.top().replicates();
+    if (replicates < rows.count()) {
+      warnings.add(
+          TABLE
+              + ": only its first "
+              + replicates
+              + " of "
+              + rows.count()
+              + " rows are used; if they are sorted, or the start of a chain, shuffle or thin them");
+    } else if (replicates > rows.count()) {
+      warnings.add(
+          TABLE
+              + ": its "
+              + rows.count()
+              + " rows are reused for "
+              + replicates
+              + " replicates"
+              + (replicates % rows.count() == 0
+                  ? ""
+                  : ", the first " + replicates % rows.count() + " once more than the rest")
+              + "; the Monte Carlo errors leave out that of having only these rows");
+    }
+    List<String> apart =
+        FittedValues.drawnApart(
+            scenario.stock().resolved(),
+            rows.paths().stream()
+                .map(path -> path.substring(StockBinding.PATH.length() + 1))
+                .toList());
+    if (!apart.isEmpty()) {
+      warnings.add(
+          TABLE
+              + ": it draws "
+              + String.join(" and ", apart)
+              + " without the `initial.numbers` that were fitted with it, so each replicate contradicts the data, and risks will be wrong");
+    }
+    return warnings;
+  }
+}

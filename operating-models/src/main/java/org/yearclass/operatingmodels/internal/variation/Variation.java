@@ -1,0 +1,70 @@
+package org.yearclass.operatingmodels.internal.variation;
+
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ByAge;
+import org.yearclass.core.Parameter;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+
+/**
+ * What is drawn anew each year: a past year's values, then noise that is independent between ages
+ * and years.
+ */
+public record Variation(
+    @Parameter(
+            doc =
+                "Past years, of which one gives each simulated year its weights, lengths, maturity and natural mortality together. They come from the stock's tables by calendar year and age, or else from its `history`. Equilibria use their mean.")
+        @Nullable Years biologyYears,
+    @Parameter(
+            doc =
+                "Past years, of which one gives each simulated year all the fleets' selectivities, in the same way. Each is scaled to the highest value of the first year, so F at age will do.")
+        @Nullable Years selectivityYears,
+    @Parameter(doc = "Successive past years drawn together.", min = 1, defaultValue = "1")
+        int blockYears,
+    @Parameter(
+            doc =
+                "Coefficient of variation (CV) of lognormal noise, with mean 1, in the weights on 1 January and at spawning.",
+            min = 0,
+            max = 2)
+        @Nullable ByAge weightCv,
+    @Parameter(doc = "The same for the weights that all fleets land.", min = 0, max = 2)
+        @Nullable ByAge catchWeightCv,
+    @Parameter(doc = "The same for natural mortality.", min = 0, max = 2)
+        @Nullable ByAge naturalMortalityCv,
+    @Parameter(doc = "The same for each fleet's selectivity, apart.", min = 0, max = 2)
+        @Nullable ByAge selectivityCv,
+    @Parameter(
+            doc =
+                "CV of the share mature, which is drawn from a beta distribution with its own mean. The SD of a share p is at most half the root of p (1 - p).",
+            min = 0,
+            max = 2)
+        @Nullable ByAge maturityCv) {
+
+  /** Calendar years, both ends included. */
+  public record Years(
+      @Parameter(doc = "First year.", min = -10_000, max = 10_000) int from,
+      @Parameter(doc = "Last year.", min = -10_000, max = 10_000) int to) {
+    public Years {
+      Keys.require(to >= from, "to", "expected a year from " + from + " on, found " + to);
+    }
+
+    int count() {
+      return to - from + 1;
+    }
+  }
+
+  /** Whether growth, maturity or natural mortality is drawn. */
+  public boolean ofBiology() {
+    return biologyYears != null
+        || weightCv != null
+        || naturalMortalityCv != null
+        || maturityCv != null;
+  }
+
+  /** Whether the fleets' selectivities or weights are. */
+  public boolean ofGear() {
+    return biologyYears != null
+        || selectivityYears != null
+        || catchWeightCv != null
+        || selectivityCv != null;
+  }
+}

@@ -1,0 +1,66 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.AgeRange;
+import org.yearclass.core.Ages;
+import org.yearclass.core.NumberTable;
+import org.yearclass.operatingmodels.internal.history.RealHistory;
+import org.yearclass.operatingmodels.internal.history.YearTable;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+
+/** A stock's estimates of the years before the first. Immutable. */
+public final class PastEstimates {
+  /** The quantities, named as in the results. */
+  public static final List<String> QUANTITIES = List.of("ssb", "biomass", "recruits", "f", "yield");
+
+  /** What follows a quantity's name in the columns of its estimate and of its interval's ends. */
+  public static final List<String> PARTS = List.of("", "_lower", "_upper");
+
+  private final YearTable table;
+  private final int firstYear;
+  private final int years;
+  private final @Nullable AgeRange meanFishingAges;
+
+  PastEstimates(NumberTable columns, Ages ages, @Nullable AgeRange meanFishingAges) {
+    this.meanFishingAges = meanFishingAges;
+    table =
+        new YearTable(
+            columns,
+            Stream.concat(
+                    QUANTITIES.stream().flatMap(name -> PARTS.stream().map(part -> name + part)),
+                    IntStream.rangeClosed(ages.first(), ages.last()).mapToObj(Integer::toString))
+                .toList(),
+            Double.MAX_VALUE);
+    IntSummaryStatistics span = table.years().summaryStatistics();
+    Keys.require(
+        (long) span.getMax() - span.getMin() < RealHistory.MOST_YEARS,
+        "",
+        "expected at most " + RealHistory.MOST_YEARS + " years");
+    firstYear = span.getMin();
+    years = span.getMax() - firstYear + 1;
+  }
+
+  /** The number of years, of which the last comes just before the first that is simulated. */
+  public int years() {
+    return years;
+  }
+
+  /** One part of a quantity, oldest first, with NaN where it is not known. */
+  public double[] series(String quantity, String part) {
+    if (!quantity.equals("f") || meanFishingAges == null) {
+      return table.series(quantity + part, firstYear, years);
+    }
+    double[] mean = new double[years];
+    int count = meanFishingAges.last() - meanFishingAges.first() + 1;
+    for (int age = meanFishingAges.first(); age <= meanFishingAges.last(); age++) {
+      double[] atAge = table.series(age + part, firstYear, years);
+      Arrays.setAll(mean, year -> mean[year] + atAge[year] / count);
+    }
+    return mean;
+  }
+}
