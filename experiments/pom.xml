@@ -53,6 +53,11 @@
       <artifactId>conditioning</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>de.xypron.jcobyla</groupId>
+      <artifactId>jcobyla</artifactId>
+      <version>1.4</version>
+    </dependency>
   </dependencies>
 
   <profiles>

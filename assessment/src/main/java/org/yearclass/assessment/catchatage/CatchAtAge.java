@@ -11,6 +11,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.InformedAssessment;
 
@@ -19,6 +20,8 @@ import org.yearclass.core.loop.InformedAssessment;
     name = "catch_at_age",
     doc =
         "A statistical catch-at-age model, refitted to the simulated catch, effort, ages and surveys. It is projected to the year of the advice with the reported landings. It needs three years with catch, and fails until it has them. A fit that does not converge, or that runs away, fails too.")
+@InWords(
+    "A catch-at-age model is refitted to the data[ every {interval} years][, {lag} years late].")
 public record CatchAtAge(
     @Parameter(
             doc = "Years between assessments. In between, the last one is projected.",

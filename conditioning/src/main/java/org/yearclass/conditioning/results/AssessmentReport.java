@@ -13,6 +13,7 @@ import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
@@ -49,7 +50,7 @@ final class AssessmentReport {
   }
 
   /** A rule as it would be written in a file, without the keys that are unset. */
-  static String inWords(Rule rule) {
+  static String asWritten(Rule rule) {
     return rule.written().entries().entrySet().stream()
         .filter(entry -> !entry.getValue().isNull())
         .map(
@@ -65,13 +66,73 @@ final class AssessmentReport {
   Page page() {
     page.paragraph(setup.describe() + ". " + stateOfFit(findings.fit()));
     findings.warnings().forEach(page::warning);
+    status();
     advice();
     stock();
     mortality();
     new FitCharts(setup, model, page).add();
+    RecruitmentCharts.addDeviations(setup, model, page);
     retrospective();
     search();
     return page;
+  }
+
+  private void status() {
+    StockStatus status = findings.status();
+    if (status == null) {
+      return;
+    }
+    ReferencePoints points = status.points();
+    page.heading("Stock status").answer(status.inWords());
+    Chart ssb =
+        withInterval(
+            new Chart("SSB against its reference points", Axis.years(), axis("ssb")),
+            "estimate",
+            "ssb");
+    Chart f =
+        withInterval(
+                new Chart(
+                    "Fishing mortality against its reference points", Axis.years(), axis("f")),
+                "estimate",
+                "f")
+            .horizontalLine("F at 40% SPR", points.fishingAtSpr40());
+    if (points.unfishedSsb() > 0) {
+      ssb.horizontalLine("20% of unfished", StockStatus.LIMIT * points.unfishedSsb());
+    }
+    if (status.hasMsy()) {
+      ssb.horizontalLine("SSB at MSY", points.ssbAtMsy());
+      f.horizontalLine("Fmsy", points.fishingAtMsy());
+    }
+    page.chart(
+            ssb.caption(
+                "Reference points take the last year's biology and selectivity, and have errors of their own that are not shown."))
+        .chart(f.caption("F is the highest over ages. SPR is the spawning potential ratio."));
+    if (status.hasMsy()) {
+      double[] x =
+          DoubleStream.of(findings.estimates().of("ssb").values())
+              .map(value -> value / points.ssbAtMsy())
+              .toArray();
+      double[] y =
+          DoubleStream.of(findings.estimates().of("f").values())
+              .map(value -> value / points.fishingAtMsy())
+              .toArray();
+      int last = x.length - 1;
+      page.chart(
+          new Chart(
+                  "The stock's path (Kobe plot)",
+                  Axis.of("SSB / SSB at MSY", "").fromZero(),
+                  Axis.of("F / Fmsy", "").fromZero())
+              .line("each year", x, y)
+              .points(
+                  Integer.toString(model.calendarYear(0)), new double[] {x[0]}, new double[] {y[0]})
+              .points(
+                  Integer.toString(status.year()), new double[] {x[last]}, new double[] {y[last]})
+              .verticalLine("", 1)
+              .horizontalLine("", 1)
+              .caption(
+                  "Left of the line the stock is below its level at MSY; above the line it is fished harder than Fmsy."));
+    }
+    RecruitmentCharts.stockAndRecruits(setup, model).ifPresent(page::chart);
   }
 
   private void advice() {
@@ -82,8 +143,9 @@ final class AssessmentReport {
     String unit = " (" + setup.weightUnit() + ")";
     page.heading("Limits for " + limits.year());
     page.paragraph(
-        "The rule is "
-            + inWords(findings.rule())
+        findings.rule().inWords()
+            + " In a file the rule is "
+            + asWritten(findings.rule())
             + ". Biomass on 1 January is projected at "
             + Numbers.format(limits.biomass(), 4)
             + unit

@@ -49,6 +49,11 @@ public final class AssessmentResults {
       rows.add(row);
     }
     TextTable.print(header, rows, out);
+    StockStatus status = findings.status();
+    if (status != null) {
+      out.println();
+      out.println(status.inWords());
+    }
     NextLimits limits = findings.limits();
     if (limits != null) {
       out.println();
@@ -58,7 +63,8 @@ public final class AssessmentResults {
               + " ("
               + findings.setup().weightUnit()
               + ") under "
-              + AssessmentReport.inWords(findings.rule()));
+              + AssessmentReport.asWritten(findings.rule()));
+      out.println(findings.rule().inWords());
       TextTable.print(
           List.of("fleet", "limit"),
           limits.fleets().stream()

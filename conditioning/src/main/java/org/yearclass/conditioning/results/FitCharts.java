@@ -3,6 +3,7 @@ package org.yearclass.conditioning.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Fishery;
 import org.yearclass.assessment.catchatage.model.Model;
-import org.yearclass.assessment.catchatage.model.RecruitDeviations;
+import org.yearclass.assessment.catchatage.model.SampleLikelihood;
 import org.yearclass.assessment.catchatage.model.SurveyIndex;
 import org.yearclass.assessment.catchatage.objective.Residual;
 import org.yearclass.assessment.catchatage.objective.Vectors;
@@ -26,7 +27,7 @@ import org.yearclass.files.pages.Page;
 /** For every source of data: what was seen, what the model predicts, and the residuals. */
 final class FitCharts {
   private static final int MOST_CURVES = 6;
-  private static final int CURVE_POINTS = 60;
+  private static final double Z = 1.96;
 
   private final Setup setup;
   private final Model model;
@@ -51,15 +52,18 @@ final class FitCharts {
       StockData.Fleet fleet = model.data().fleets().get(i);
       String key = "fleets." + fishery.name();
       page.subheading("Fleet " + fishery.name());
-      removals("Landings", key + ".landings", fleet.landings());
-      removals("Discards", key + ".discards", fleet.discards());
+      removals("Landings", key + ".landings", fleet.landings(), fishery.landings());
+      SampleLikelihood discards = fishery.discards();
+      if (discards != null) {
+        removals("Discards", key + ".discards", fleet.discards(), discards);
+      }
       selectivity((year) -> fishery.selectivity().row(year));
       catchability(year -> fishery.intensity(year) / fleet.effort()[year]);
     }
     for (SurveyIndex survey : model.surveys()) {
       String source = "surveys." + survey.surveyName() + ".index";
       page.subheading("Survey " + survey.surveyName());
-      totals("Index", "", totalsOf(source));
+      totals("Index", "", totalsOf(source), survey.index());
       compositions("Ages", source);
       selectivity(
           year ->
@@ -68,7 +72,6 @@ final class FitCharts {
                   .toArray());
       catchability(year -> survey.index().hasTotal(year) ? survey.catchability(year) : Double.NaN);
     }
-    recruitment();
   }
 
   private List<Residual> totalsOf(String source) {
@@ -77,7 +80,8 @@ final class FitCharts {
         .toList();
   }
 
-  private void removals(String what, String source, StockData.Samples samples) {
+  private void removals(
+      String what, String source, StockData.Samples samples, SampleLikelihood likelihood) {
     for (boolean inWeight : new boolean[] {true, false}) {
       totals(
           what + (inWeight ? " in weight" : " in numbers"),
@@ -85,19 +89,31 @@ final class FitCharts {
           totalsOf(source).stream()
               .filter(
                   each -> samples.totalInWeight()[each.year() - model.calendarYear(0)] == inWeight)
-              .toList());
+              .toList(),
+          likelihood);
     }
     compositions(what + " at age", source);
   }
 
-  private void totals(String what, String unit, List<Residual> fitted) {
+  private void totals(
+      String what, String unit, List<Residual> fitted, SampleLikelihood likelihood) {
     if (fitted.isEmpty()) {
       return;
     }
     double[] years = column(fitted, Residual::year);
     double[] standardised = column(fitted, Residual::standardised);
+    DoubleFunction<double[]> end =
+        z ->
+            column(
+                fitted,
+                each ->
+                    each.observed()
+                        * PortableMath.exp(
+                            z * likelihood.sigma(each.year() - model.calendarYear(0))));
     page.chart(
         new Chart(what, Axis.years(), Axis.of(what, unit).fromZero())
+            .caption("Bars are the 95% intervals that the fit takes each observation to have.")
+            .intervals("observed", years, end.apply(-Z), end.apply(Z))
             .points("observed", years, column(fitted, Residual::observed))
             .line("predicted", years, column(fitted, Residual::predicted)));
     page.chart(
@@ -158,6 +174,17 @@ final class FitCharts {
             .bubbles("residual", years, cellAges, standardised)
             .caption(spread(standardised))
             .wide());
+    Chart byYear =
+        new Chart(
+            what + ": each year", Axis.whole("Age", "years"), Axis.of("Proportion", "").fromZero());
+    for (double year : sampledYears) {
+      List<Residual> sample = cells.stream().filter(each -> each.year() == year).toList();
+      byYear
+          .panel(Numbers.format(year))
+          .points("observed", column(sample, age), column(sample, Residual::observed))
+          .line("predicted", column(sample, age), column(sample, Residual::predicted));
+    }
+    page.chart(byYear);
   }
 
   /**
@@ -205,57 +232,12 @@ final class FitCharts {
     }
   }
 
-  private void recruitment() {
-    RecruitDeviations recruitment = model.recruitment();
-    List<Residual> fitted = totalsOf(recruitment.name());
-    if (fitted.isEmpty()) {
-      return;
-    }
-    page.subheading("Recruits about their curve");
-    double[] years = column(fitted, Residual::year);
-    double[] recruits = column(fitted, Residual::observed);
-    Axis count = Axis.of("Recruits", setup.countUnit()).fromZero();
-    if (recruitment.curve().needsSpawners()) {
-      double[] parents =
-          column(fitted, each -> recruitment.parents(each.year() - model.calendarYear(0)));
-      double most = DoubleStream.of(parents).max().orElseThrow();
-      double[] grid =
-          IntStream.rangeClosed(1, CURVE_POINTS)
-              .mapToDouble(i -> most * i / CURVE_POINTS)
-              .toArray();
-      boolean eggs =
-          !Double.isNaN(model.data().known(model.data().biology().spawningOutput(), 0, 0));
-      Axis spawners =
-          eggs ? Axis.of("Spawning output", "eggs") : Axis.of("SSB", setup.weightUnit());
-      page.chart(
-          new Chart("Stock and recruits", spawners.fromZero(), count)
-              .points("estimate", parents, recruits)
-              .line(
-                  "median",
-                  grid,
-                  DoubleStream.of(grid)
-                      .map(output -> PortableMath.exp(recruitment.curve().logRecruits(output, 0)))
-                      .toArray()));
-    } else {
-      page.chart(
-          new Chart("Recruits", Axis.years(), count)
-              .points("estimate", years, recruits)
-              .line("median", years, column(fitted, Residual::predicted)));
-    }
-    double[] deviations =
-        column(fitted, each -> PortableMath.log(each.observed() / each.predicted()));
-    page.chart(
-        new Chart("Deviations from the curve", Axis.years(), Axis.of("ln(recruits / median)", ""))
-            .bars("deviation", years, deviations)
-            .caption(spread(deviations)));
-  }
-
-  private static String spread(double[] values) {
+  static String spread(double[] values) {
     return "Root mean square: "
         + Numbers.format(Math.sqrt(Vectors.dot(values, values, values.length) / values.length), 2);
   }
 
-  private static double[] column(List<Residual> residuals, ToDoubleFunction<Residual> value) {
+  static double[] column(List<Residual> residuals, ToDoubleFunction<Residual> value) {
     return residuals.stream().mapToDouble(value).toArray();
   }
 }

@@ -16,6 +16,11 @@ public record Rule(HarvestRule component, Node written) {
   /** Fishing that leaves 40% of the unfished SSB per recruit needs no stock-recruit curve. */
   public static final String DEFAULT = "{type: constant_spr, spr: 0.4}";
 
+  /** What it does, as a sentence. */
+  public String inWords() {
+    return Sentences.of(component, written);
+  }
+
   /** The default rule. */
   public static Rule standard() {
     return parse(DEFAULT, Components.builtIn());

@@ -160,7 +160,7 @@ public final class ExperimentJob implements Job {
 
   @Override
   public void assemble(BlockSource blocks, Path folder) throws IOException {
-    new Assembler(definition.experiment(), scenarios.sweep(), plan, definition.options())
+    new Assembler(definition.experiment(), scenarios, plan, definition.options())
         .write(blocks, folder);
   }
 }

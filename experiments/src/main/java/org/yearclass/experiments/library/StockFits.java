@@ -191,6 +191,14 @@ public final class StockFits {
         .toList();
   }
 
+  /** Those of every fit that was made, for a stock that is in no scenario. */
+  public synchronized List<String> warningsOfAll() {
+    return fits.values().stream()
+        .flatMap(fit -> fit.warnings().stream())
+        .map(warning -> "fit: " + warning)
+        .toList();
+  }
+
   /** By the name of each input, a digest of the stocks that were fitted to it. */
   public synchronized Map<String, String> digests() {
     Map<String, String> digests = new TreeMap<>();

@@ -28,32 +28,49 @@ public final class ComparisonTable {
 
   private ComparisonTable() {}
 
-  /** Prints the first rows of a folder's summary. */
+  /** Prints the first rows of a folder's summary, or its pooled results and their verdict. */
   public static void print(Path folder, PrintWriter out) {
+    FinishedRun run = FinishedRun.in(folder);
+    boolean pooled = run.isPooled() && run.count("scenarios") > 1;
+    String table = pooled ? "pooled.csv" : "summary.csv";
     List<Map<String, String>> rows = new ArrayList<>();
-    ResultRows.forFirst(MOST_ROWS + 1, folder.resolve("summary.csv"), row -> rows.add(row.cells()));
+    ResultRows.forFirst(MOST_ROWS + 1, folder.resolve(table), row -> rows.add(row.cells()));
     List<String> names = List.copyOf(rows.get(0).keySet());
     List<String> columns =
-        new ArrayList<>(names.subList(0, Math.min(2 + MOST_AXES, names.indexOf(HEADLINES.get(0)))));
-    if (rows.stream().map(row -> row.get("scenario")).distinct().count() == 1) {
+        new ArrayList<>(
+            names.subList(0, names.indexOf(HEADLINES.get(0))).stream()
+                .filter(name -> !pooled || !"NA".equals(rows.get(0).get(name)))
+                .limit(2 + MOST_AXES)
+                .toList());
+    if (!pooled && rows.stream().map(row -> row.get("scenario")).distinct().count() == 1) {
       columns.remove("scenario");
     }
-    columns.addAll(HEADLINES);
+    List<String> metrics =
+        Stream.concat(HEADLINES.stream(), Aim.of(run).stream().map(Aim::metric))
+            .distinct()
+            .toList();
+    columns.addAll(metrics);
     List<List<String>> cells =
         rows.stream()
             .limit(MOST_ROWS)
             .map(
                 row ->
                     columns.stream()
-                        .map(column -> shown(column, String.valueOf(row.get(column))))
+                        .map(
+                            column ->
+                                metrics.contains(column)
+                                    ? shown(column, String.valueOf(row.get(column)))
+                                    : String.valueOf(row.get(column)))
                         .toList())
             .toList();
     TextTable.print(columns, cells, out);
-    FinishedRun run = FinishedRun.in(folder);
+    if (run.isPooled()) {
+      Verdict.sentences(new Decision(run)).forEach(out::println);
+    }
     warnings(run).forEach(warning -> out.println("warning: " + warning));
     String weight = run.manifest().at("/units/weight").asText();
     out.println(
-        (rows.size() > MOST_ROWS ? "The rest is in summary.csv. " : "")
+        (rows.size() > MOST_ROWS ? "The rest is in " + table + ". " : "")
             + "Yield and SSB in "
             + weight
             + ". Open "
@@ -76,7 +93,7 @@ public final class ComparisonTable {
   }
 
   private static String shown(String column, String cell) {
-    if (!HEADLINES.contains(column) || cell.equals("NA")) {
+    if (cell.equals("NA")) {
       return cell;
     }
     double value = Double.parseDouble(cell);

@@ -23,6 +23,9 @@ record FinishedRun(
   private static final Set<String> ADDED_LATER =
       Set.of("stability", "response", "f_proxy", "ssb_proxy", "replicate_1_spawning_share");
 
+  /** The tables that only some runs write. The manifest has a flag of the same name for each. */
+  private static final Set<String> OF_FITTED_STOCKS = Set.of("past", "fits");
+
   static FinishedRun in(Path folder) {
     Path file = folder.resolve("manifest.json");
     if (!Files.isRegularFile(file)) {
@@ -53,9 +56,22 @@ record FinishedRun(
         manifest.path("metrics").findValuesAsText("name"));
   }
 
-  /** Whether the release that wrote the folder had a table or a column. */
+  /** Whether the run wrote a table or a column. */
   boolean holds(String name) {
+    if (OF_FITTED_STOCKS.contains(name)) {
+      return manifest.path(name).asBoolean();
+    }
     return !ADDED_LATER.contains(name) || metrics.contains("noise_gain");
+  }
+
+  /** Whether it has a reference set, and so pooled results. */
+  boolean isPooled() {
+    return manifest.path("pooled").asBoolean();
+  }
+
+  /** What the manifest says of a metric. */
+  JsonNode metric(String name) {
+    return manifest.path("metrics").path(metrics.indexOf(name));
   }
 
   int count(String key) {

@@ -1,6 +1,7 @@
 package org.yearclass.experiments.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.yearclass.conditioning.inputs.StockFit;
+import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Resources;
 import org.yearclass.files.pages.Page;
 import org.yearclass.files.pages.PageJson;
@@ -37,10 +40,12 @@ public final class RunReport {
   private static final List<String> SCRIPTS =
       List.of(
           "run.js",
+          "run-decision.js",
           "run-comparison.js",
           "run-stability.js",
           "run-series.js",
           "run-sweep.js",
+          "run-fits.js",
           "run-notes.js");
 
   private RunReport() {}
@@ -76,6 +81,8 @@ public final class RunReport {
     ObjectNode data = PageJson.object();
     SHOWN_FROM_MANIFEST.forEach(key -> data.set(key, run.manifest().get(key)));
     data.put("total", run.count("scenarios")).put("drawnProcedures", results.procedures());
+    ArrayNode owners = data.putArray("axisOwners");
+    run.axes().forEach(path -> owners.add(Sweep.ownerOf(path, run.procedures())));
     data.set("scenarios", results.toJson());
     data.set("sweep", sweep.read(results.procedures()));
     data.set(
@@ -84,6 +91,27 @@ public final class RunReport {
             Stream.concat(results.omissions().stream(), sweep.omissions().stream()).toList()));
 
     Page page = new Page(run.manifest().path("name").asText("Results")).paragraph(scope(run));
+    if (run.isPooled()) {
+      Decision decision = new Decision(run);
+      data.set("decision", new DecisionJson(decision).toJson());
+      List<String> verdict = Verdict.sentences(decision);
+      if (!verdict.isEmpty()) {
+        page.answer(String.join("\n", verdict));
+      }
+    }
+    if (run.holds("fits")) {
+      ArrayNode fits = data.putArray("fits");
+      run.forEachRow(
+          "fits",
+          row -> {
+            ObjectNode fit =
+                fits.addObject()
+                    .put("scenarios", row.text("scenarios"))
+                    .put("fit", row.text("fit"));
+            Stream.concat(StockFit.FIGURES.stream(), Stream.of("converged", "warnings"))
+                .forEach(name -> fit.set(name, PageJson.exact(row.number(name))));
+          });
+    }
     mishaps.addTo(page);
     JsonNode warnings = run.manifest().path("warnings");
     warnings.valueStream().limit(MOST_WARNINGS).map(JsonNode::asText).forEach(page::warning);

@@ -34,6 +34,7 @@ final class ScenarioResults {
   private static final int MOST_PROCEDURES = 24;
   private static final List<String> YEARLY =
       List.of("year", "mean", "q05", "q25", "q50", "q75", "q95");
+  private static final List<String> PAST = List.of("year", "estimate", "lower", "upper");
   private static final List<String> AGES =
       List.of("year", "numbers_share", "spawning_share", "replicate_1_spawning_share");
   private static final List<String> UNFISHED =
@@ -170,6 +171,7 @@ final class ScenarioResults {
             REPLICATES,
             names,
             procedures);
+    Excerpt past = new Excerpt(run, "past", List.of("variable"), PAST, names, procedures);
     BiFunction<String, Integer, ObjectNode> seriesOf =
         (name, count) -> {
           if (!yearly.isComplete(name)) {
@@ -178,6 +180,7 @@ final class ScenarioResults {
           }
           Predicate<List<String>> drawn = key -> run.procedures().indexOf(key.get(0)) < count;
           ObjectNode json = PageJson.object().set("yearly", yearly.of(name, drawn));
+          json.set("past", past.of(name, key -> true));
           json.set("ages", ages.of(name, drawn));
           json.set("responses", responses.of(name, drawn));
           return json.set("replicates", replicates.of(name, drawn));

@@ -3,8 +3,10 @@ package org.yearclass.experiments.scenarios;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.AgeRange;
 import org.yearclass.core.Units;
 import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.Objective;
 
 /**
  * An experiment whose every scenario has been checked. It is plain data that needs no other file,
@@ -43,6 +45,9 @@ public record CheckedExperiment(
    * @param drawnPaths the parameters that any scenario draws per replicate
    * @param metricsOnMsy the names of the metrics that rest on MSY
    * @param takenFromStock what each procedure is told of the true stock
+   * @param objectives as they were written, by name
+   * @param meanFishingAges the ages over which f is a mean, if it is one
+   * @param hasPast whether any stock has estimates of the years before the first
    */
   public record Layout(
       String name,
@@ -55,10 +60,21 @@ public record CheckedExperiment(
       MetricColumns metrics,
       List<String> drawnPaths,
       List<String> metricsOnMsy,
-      List<Taken> takenFromStock) {}
+      List<Taken> takenFromStock,
+      Map<String, String> objectives,
+      @Nullable AgeRange meanFishingAges,
+      boolean hasPast) {
 
-  /** The values that a procedure takes from the true stock, in words. */
-  public record Taken(String procedure, List<String> values) {}
+    /** The objectives, read. */
+    public List<Objective> readObjectives() {
+      return objectives.entrySet().stream()
+          .map(each -> Objective.parse(each.getKey(), each.getValue(), metrics.columns()))
+          .toList();
+    }
+  }
+
+  /** The values that a procedure takes from the true stock, and what it does, in words. */
+  public record Taken(String procedure, List<String> values, String inWords) {}
 
   /**
    * How much work an experiment is. A procedure whose results are reused counts once.

@@ -31,7 +31,7 @@ public final class Costs {
     double year = ages * (demands.data().isEmpty() ? YEAR_PER_AGE : YEAR_WITH_TRUTH_PER_AGE);
     if (stock.growth().varies()) {
       // Whatever goes by length is averaged anew over each age's lengths.
-      year += ages * LENGTH_INTEGRAL * stock.schedulesByLength();
+      year += ages * LENGTH_INTEGRAL * stock.schedulesByLength().size();
     }
     if (demands.data().stream().anyMatch(kind -> kind != DataKind.TRUTH)) {
       year += YEAR_WITH_DATA;

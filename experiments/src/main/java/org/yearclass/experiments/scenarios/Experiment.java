@@ -2,6 +2,7 @@ package org.yearclass.experiments.scenarios;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.files.documents.Node;
@@ -42,4 +43,28 @@ public record Experiment(
             doc =
                 "Named scenarios, each a map from dotted path to value. They are crossed with the sweep.",
             defaultValue = "{}")
-        Map<String, Map<String, Node>> scenarios) {}
+        Map<String, Map<String, Node>> scenarios,
+    @Parameter(
+            doc =
+                "The named scenarios that results are pooled over: a map from name to weight, a list for equal weights, or `all`. The rest are robustness tests. A sweep over the stock divides each weight equally.")
+        @Nullable Node referenceSet,
+    @Parameter(
+            doc =
+                "What a procedure should achieve, by name: a bound such as `risk3 <= 0.05`, or a goal such as `maximise mean_yield`. Any metric will do. The first goal ranks the procedures that keep to all the bounds.")
+        @Nullable Map<String, String> objectives,
+    @Parameter(
+            doc =
+                "The parameters that `tune` searches, by dotted path, each with its range. `run` takes no notice of it.")
+        @Nullable Map<String, Searched> tune) {
+
+  /** The range in which a parameter is tuned. */
+  public record Searched(
+      @Parameter(doc = "Its lowest value.") double from,
+      @Parameter(doc = "Its highest value.") double to) {
+    public Searched {
+      if (!(from < to) || !Double.isFinite(to - from)) {
+        throw new InvalidParameterException("to", "expected a number above `from`");
+      }
+    }
+  }
+}

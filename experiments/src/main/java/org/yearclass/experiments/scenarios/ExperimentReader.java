@@ -15,13 +15,14 @@ import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.StockBinding;
-import org.yearclass.core.StockOutline;
+import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.files.binding.Binder;
@@ -56,6 +57,19 @@ public final class ExperimentReader {
     }
     Documents.checkFormat(document);
     return recorded;
+  }
+
+  /** The ranges under an experiment's {@code tune}, by path. */
+  public static Map<String, Experiment.Searched> tunedRanges(Node document) {
+    Binder binder = new Binder(Components.builtIn());
+    Map<String, Experiment.Searched> ranges = new LinkedHashMap<>();
+    sectionOrEmpty(document, "tune")
+        .entries()
+        .forEach(
+            (path, range) ->
+                ranges.put(
+                    path, binder.under("tune." + path).bind(range, Experiment.Searched.class)));
+    return ranges;
   }
 
   /** Whether a document is meant as a stock file rather than an experiment. */
@@ -128,10 +142,10 @@ public final class ExperimentReader {
       checkEach(
           probes.stream().mapToInt(Integer::intValue),
           scenarios,
-          new ScenarioCensus(sweep)::add,
+          new ScenarioCensus(scenarios)::add,
           problems);
     }
-    ScenarioCensus census = new ScenarioCensus(sweep);
+    ScenarioCensus census = new ScenarioCensus(scenarios);
     TableInliner tables = new TableInliner(document);
     checkEach(
         IntStream.range(0, sweep.size()),
@@ -223,20 +237,30 @@ public final class ExperimentReader {
   }
 
   /** Checks a stock file on its own, over a trial span of years, and prints its warnings. */
-  public static StockOutline readStock(
+  public static CheckedStock readStock(
       Node written, int years, ClassLoader plugins, PrintWriter err) {
+    StockFits fits = new StockFits();
     Template<Stock> template =
-        new StockSource(new Binder(Components.load(plugins))).bind(written, Stock.class);
+        new StockSource(new Binder(Components.load(plugins)), fits).bind(written, Stock.class);
     Stock stock = template.nominal();
     int firstYear = Objects.requireNonNullElse(stock.firstYear(), 1);
-    StockOutline outline =
-        LateMistakes.locating(
-            Node.map(Map.of("stock", written)).from(written),
-            "stock",
-            () -> stock.build(firstYear, years, stock).outline());
-    Stream.concat(template.warnings().stream(), stock.warnings(firstYear, years).stream())
-        .forEach(warning -> err.println("warning: " + warning));
-    return outline;
+    Node document = Node.map(Map.of("stock", written)).from(written);
+    Function<Stock, OperatingModel> build =
+        drawn ->
+            LateMistakes.locating(document, "stock", () -> drawn.build(firstYear, years, stock));
+    OperatingModel model = build.apply(stock);
+    template
+        .rows()
+        .ifPresent(
+            rows ->
+                IntStream.range(0, rows.count())
+                    .forEach(row -> build.apply(rows.template(row).nominal())));
+    List<String> warnings =
+        Stream.of(fits.warningsOfAll(), template.warnings(), stock.warnings(firstYear, years))
+            .flatMap(List::stream)
+            .toList();
+    warnings.forEach(warning -> err.println("warning: " + warning));
+    return CheckedStock.of(template, model, warnings);
   }
 
   private static Node sectionOrEmpty(Node document, String key) {

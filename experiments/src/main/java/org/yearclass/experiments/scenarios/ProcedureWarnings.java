@@ -22,6 +22,7 @@ import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.files.binding.Components;
+import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Numbers;
 
 /** Finds the ways in which a sound procedure would, on a sound stock, give a misleading answer. */
@@ -65,7 +66,8 @@ final class ProcedureWarnings {
       sweptPaths.stream()
           .filter(
               path ->
-                  path.startsWith("stock.fit.model.")
+                  (path.startsWith("stock.fit.model.")
+                          && !setsItself(key + path.replace("stock.fit", ".assessment")))
                       || (path.startsWith("stock.fit.natural_mortality") && !holdsMortality))
           .findFirst()
           .ifPresent(
@@ -95,6 +97,17 @@ final class ProcedureWarnings {
                                   + taken.assumedAs()
                                   + ": ...}`")));
     }
+  }
+
+  /**
+   * Whether the file gives a procedure's option outright, so that nothing of the stock's model
+   * shows through.
+   */
+  private boolean setsItself(String path) {
+    Node own = scenario.document().at(path);
+    return own == null
+        ? path.contains(".model.") && setsItself(path.substring(0, path.lastIndexOf('.')))
+        : !own.isMap();
   }
 
   /** A belief that nothing reads would pass for one to which the procedure is robust. */
@@ -168,6 +181,13 @@ final class ProcedureWarnings {
 
   private void assessment(String key, Procedure procedure) {
     Demands demands = procedure.demands();
+    if (model.outline().meanFishingAges() != null
+        && !demands.quantities().isEmpty()
+        && !procedure.assessment().supplies().contains(Quantity.AGE_STRUCTURE)) {
+      warnings.add(
+          key
+              + ": its assessment has no ages, so the f of its rule is that of fully selected fish, and not the mean over stock.f_ages that the results give");
+    }
     if (procedure.constraints().stream()
         .anyMatch(constraint -> Components.nameOf(constraint.getClass()).equals("banking"))) {
       warnings.add(

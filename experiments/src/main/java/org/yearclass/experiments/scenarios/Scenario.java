@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.conditioning.stock.FittedValues;
+import org.yearclass.conditioning.setup.Sentences;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.Ages;
@@ -241,9 +243,7 @@ public record Scenario(
 
   /** What the MSY of the nominal stock rests on. */
   public MsyBasis msyBasis(OperatingModel nominal) {
-    return FittedValues.hasAssumedCurve(stock.resolved())
-        ? MsyBasis.ASSUMED_CURVE
-        : nominal.referencePoints().basis();
+    return CheckedStock.basis(stock, nominal);
   }
 
   /** The periods of the metrics, checked against a model's years. */
@@ -254,6 +254,27 @@ public record Scenario(
   /** Runs a step of a procedure, and gives any complaint about its parameters a line. */
   public <T> T within(String procedure, Supplier<T> step) {
     return LateMistakes.locating(document, "procedures." + procedure, step);
+  }
+
+  /** What a procedure does, in a few sentences. */
+  String inWords(String name) {
+    Template<Procedure> template = Objects.requireNonNull(procedures.get(name));
+    Procedure procedure = template.nominal();
+    Map<String, Object> stages = new LinkedHashMap<>();
+    if (!procedure.demands().quantities().isEmpty()) {
+      stages.put("assessment", procedure.assessment());
+    }
+    stages.put("rule", procedure.rule());
+    IntStream.range(0, procedure.constraints().size())
+        .forEach(i -> stages.put("constraints." + i, procedure.constraints().get(i)));
+    return stages.entrySet().stream()
+            .map(
+                stage ->
+                    Sentences.of(
+                        stage.getValue(),
+                        Objects.requireNonNull(template.resolved().at(stage.getKey()))))
+            .collect(Collectors.joining(" "))
+        + (procedure.sizeLimits().isEmpty() ? "" : " It sets its own size limits.");
   }
 
   /** Sets up a replicate of a procedure, to see whether it suits a stock. */

@@ -1,6 +1,7 @@
 package org.yearclass.experiments.scenarios;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.MetricSettings;
+import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.metrics.Yardsticks;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Node;
@@ -37,6 +38,7 @@ final class ScenarioCensus {
   private static final int MOST_SECTIONS_OF_A_VARIANT = 3;
 
   private final Sweep sweep;
+  private final ComparableScenarios comparable;
   private final Set<Integer> probes;
   private final List<CheckedExperiment.Taken> taken = new ArrayList<>();
   private final Set<String> fleets = new LinkedHashSet<>();
@@ -44,6 +46,7 @@ final class ScenarioCensus {
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable Scenario first;
   private boolean forcedFailures;
+  private boolean hasPast;
   private int replicates;
   private long replicateYears;
   private double seconds;
@@ -51,8 +54,9 @@ final class ScenarioCensus {
   private int mostYears;
   private int mostAges;
 
-  ScenarioCensus(Sweep sweep) {
-    this.sweep = sweep;
+  ScenarioCensus(Scenarios scenarios) {
+    sweep = scenarios.sweep();
+    comparable = new ComparableScenarios(sweep, scenarios.referenceSet().orElse(null));
     probes = Set.copyOf(sweep.probes());
     warnOfMissingValues("procedure", sweep.procedures());
     warnOfMissingValues("scenario", sweep.names());
@@ -65,7 +69,8 @@ final class ScenarioCensus {
     Problems problems = new Problems();
     problems.attempt(() -> scenario.periods(model));
     checkSize(scenario, problems);
-    checkLikeFirst(scenario, problems);
+    first = first == null ? scenario : first;
+    comparable.check(index, first, scenario, model, problems).forEach(this::warn);
     List<String> simulated = new ArrayList<>();
     double cost = 0;
     int position = 0;
@@ -95,10 +100,12 @@ final class ScenarioCensus {
                           name,
                           Borrowing.of(procedure.nominal(), model).stream()
                               .map(Borrowing::what)
-                              .toList())));
+                              .toList(),
+                          scenario.inWords(name))));
     }
     model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
     drawnPaths.addAll(scenario.drawnPaths());
+    hasPast |= stock.past() != null;
     forcedFailures |= Yardsticks.firstFailure(model) != null;
     replicates = Math.max(replicates, top.replicates());
     seconds += cost * top.replicates();
@@ -191,39 +198,6 @@ final class ScenarioCensus {
                         + " as a missing value; consider another"));
   }
 
-  /** All scenarios fill the same columns, so they must agree on what those mean. */
-  private void checkLikeFirst(Scenario scenario, Problems problems) {
-    if (first == null) {
-      first = scenario;
-    }
-    MetricSettings metrics = scenario.top().metrics();
-    Node document = scenario.document();
-    if (scenario.stock().nominal().units().weight() != first.stock().nominal().units().weight()) {
-      problems.add(
-          document.problemAt(
-              "stock.units.weight",
-              "expected the same unit of weight in all scenarios, since limits and results share it"));
-    }
-    if (scenario.stock().nominal().numbersIn() != first.stock().nominal().numbersIn()) {
-      warn(
-          "stock.numbers_in: some scenarios count fish and others thousands; the results are labelled as the first scenario counts");
-    }
-    if (!List.copyOf(metrics.periods().keySet())
-        .equals(List.copyOf(first.top().metrics().periods().keySet()))) {
-      problems.add(
-          document.problemAt(
-              "metrics.periods", "expected the same names of periods in all scenarios"));
-    }
-    if (!Objects.equals(metrics.baseline(), first.top().metrics().baseline())) {
-      problems.add(
-          document.problemAt("metrics.baseline", "expected the same baseline in all scenarios"));
-    }
-    if (!List.copyOf(scenario.procedures().keySet()).equals(sweep.procedures())) {
-      problems.add(
-          document.problemAt("procedures", "expected the same procedures in all scenarios"));
-    }
-  }
-
   CheckedExperiment.Layout layout() {
     Scenario scenario = Objects.requireNonNull(first);
     Experiment top = scenario.top();
@@ -241,6 +215,18 @@ final class ScenarioCensus {
                       + clash.get()
                       + "; rename the period or the fleet"));
     }
+    Map<String, String> objectives =
+        new LinkedHashMap<>(Objects.requireNonNullElse(top.objectives(), Map.of()));
+    Problems problems = new Problems();
+    objectives.forEach(
+        (name, text) ->
+            problems.attempt(
+                () ->
+                    LateMistakes.locating(
+                        scenario.document(),
+                        "objectives." + name,
+                        () -> Objective.parse(name, text, columns.columns()))));
+    problems.throwIfAny();
     return new CheckedExperiment.Layout(
         top.name(),
         scenario.stock().nominal().units(),
@@ -252,7 +238,10 @@ final class ScenarioCensus {
         columns,
         List.copyOf(drawnPaths),
         top.metrics().metricsOnMsy(),
-        List.copyOf(taken));
+        List.copyOf(taken),
+        objectives,
+        scenario.stock().nominal().meanFishingAges(),
+        hasPast);
   }
 
   CheckedExperiment.Size size() {

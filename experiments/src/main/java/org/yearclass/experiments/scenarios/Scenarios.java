@@ -1,6 +1,8 @@
 package org.yearclass.experiments.scenarios;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.files.binding.Binder;
@@ -11,11 +13,13 @@ import org.yearclass.files.documents.Node;
 /** Binds the scenarios of an experiment on request. Any number of threads may ask. */
 public final class Scenarios {
   private final Sweep sweep;
+  private final Optional<ReferenceSet> referenceSet;
   private final Binder binder;
   private final StockSource stocks;
 
   Scenarios(Node document, Node sweepAsWritten, Binder binder, StockSource stocks) {
     this.sweep = SweepReader.read(document, sweepAsWritten, binder);
+    this.referenceSet = ReferenceSet.read(document, sweep);
     this.binder = binder;
     this.stocks = stocks;
   }
@@ -39,18 +43,27 @@ public final class Scenarios {
     return sweep;
   }
 
+  /** How its scenarios are pooled, if they are. */
+  public Optional<ReferenceSet> referenceSet() {
+    return referenceSet;
+  }
+
   /** A scenario by its number from 0. */
   public Scenario get(int scenario) {
     return Scenario.bind(sweep.document(scenario), binder, stocks);
   }
 
-  /** A scenario with one more value changed. */
-  public Scenario with(int scenario, String path, double value) {
+  /** A scenario with more values changed, by path. */
+  public Scenario with(int scenario, Map<String, Node> changes) {
     Node document = sweep.document(scenario);
-    Node replaced = document.at(path);
-    return Scenario.bind(
-        document.with(path, Node.of(value).from(replaced == null ? document : replaced)),
-        binder,
-        stocks);
+    for (Map.Entry<String, Node> change : changes.entrySet()) {
+      document =
+          document.with(
+              change.getKey(),
+              change
+                  .getValue()
+                  .from(Objects.requireNonNullElse(document.at(change.getKey()), document)));
+    }
+    return Scenario.bind(document, binder, stocks);
   }
 }

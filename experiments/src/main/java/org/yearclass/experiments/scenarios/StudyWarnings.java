@@ -14,6 +14,7 @@ import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.StartingAges;
+import org.yearclass.files.documents.NodePaths;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**
@@ -42,6 +43,7 @@ final class StudyWarnings {
     StudyWarnings found = new StudyWarnings(scenario, model);
     found.fittedValues();
     found.artefact();
+    found.sharedLimit(sweptPaths);
     StartingAges start = StartingAges.of(model);
     found.smoothStart(start);
     found.plusGroup(start);
@@ -55,6 +57,16 @@ final class StudyWarnings {
           "stock."
               + path
               + ": it was fitted together with the rest of this stock, which now contradicts its own data, so risks will be wrong. To test another value, fit the stock anew with it, by `stock.fit` or by running `assess` again");
+    }
+  }
+
+  /** A fit with other settings has another scale of SSB. */
+  private void sharedLimit(List<String> sweptPaths) {
+    if (scenario.top().metrics().ssbLimit() != null
+        && sweptPaths.stream().anyMatch(path -> path.startsWith("stock.fit"))
+        && sweptPaths.stream().noneMatch(path -> NodePaths.overlap(path, "metrics.ssb_limit"))) {
+      warnings.add(
+          "metrics.ssb_limit: one weight serves every fit, although each fit has its own scale of SSB; give each scenario its own limit, or leave it out to use 20% of each one's unfished SSB");
     }
   }
 

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.stock.RivalKeys;
 import org.yearclass.files.documents.Node;
@@ -24,7 +26,7 @@ public final class Sweep {
   public static final int MOST_SCENARIOS = 1_000_000;
 
   /** The keys that describe the sweep. */
-  static final List<String> KEYS = List.of("sweep", "sample", "scenarios");
+  static final List<String> KEYS = List.of("sweep", "sample", "scenarios", ReferenceSet.KEY);
 
   private static final int RANGE_PROBES = 8;
 
@@ -98,16 +100,22 @@ public final class Sweep {
 
   /** A scenario's name where names alone tell them apart, else its number from 1. */
   public String label(int scenario) {
-    return !names.isEmpty() && dimensions.size() == 1
-        ? names.get(scenario)
-        : Integer.toString(scenario + 1);
+    return isNamed() ? names.get(scenario) : Integer.toString(scenario + 1);
   }
 
   /** Writes a scenario's cells of the {@link #columns()}. */
   public void writeValues(int scenario, TableWriter table) {
-    for (Dimension.Level level : levels(scenario)) {
-      for (Node label : level.labels()) {
-        if (label.isNumber()) {
+    writeValues(scenario, dimension -> true, table);
+  }
+
+  /** The same with no value for the dimensions, counted from 0, that are not shown. */
+  void writeValues(int scenario, IntPredicate shown, TableWriter table) {
+    List<Dimension.Level> levels = levels(scenario);
+    for (int dimension = 0; dimension < levels.size(); dimension++) {
+      for (Node label : levels.get(dimension).labels()) {
+        if (!shown.test(dimension)) {
+          table.missing();
+        } else if (label.isNumber()) {
           table.number(label.number());
         } else {
           table.text(label.text());
@@ -131,18 +139,35 @@ public final class Sweep {
   }
 
   /** The paths that one scenario changes. */
-  List<String> pathsOf(int scenario) {
+  public List<String> pathsOf(int scenario) {
     return levels(scenario).stream().flatMap(level -> level.changes().keySet().stream()).toList();
   }
 
   private List<Dimension.Level> levels(int scenario) {
-    List<Dimension.Level> levels = new ArrayList<>();
+    int[] positions = positions(scenario);
+    return IntStream.range(0, positions.length)
+        .mapToObj(i -> dimensions.get(i).level().apply(positions[i]))
+        .toList();
+  }
+
+  /** A scenario's level in each dimension. */
+  int[] positions(int scenario) {
+    int[] positions = new int[dimensions.size()];
     int stride = size;
-    for (Dimension dimension : dimensions) {
-      stride /= dimension.size();
-      levels.add(dimension.level().apply(scenario / stride % dimension.size()));
+    for (int i = 0; i < positions.length; i++) {
+      stride /= dimensions.get(i).size();
+      positions[i] = scenario / stride % dimensions.get(i).size();
     }
-    return levels;
+    return positions;
+  }
+
+  List<Dimension> dimensions() {
+    return dimensions;
+  }
+
+  /** Whether its scenarios are told apart by their names alone. */
+  public boolean isNamed() {
+    return !names.isEmpty() && dimensions.size() == 1;
   }
 
   /**
@@ -184,6 +209,11 @@ public final class Sweep {
 
   /** The procedure that a path lies in, or -1. Of F0 and F0.1, a path follows the longer name. */
   public int ownerOf(String path) {
+    return ownerOf(path, procedures);
+  }
+
+  /** The same among any procedures. */
+  public static int ownerOf(String path, List<String> procedures) {
     int owner = -1;
     for (int i = 0; i < procedures.size(); i++) {
       if ((path + ".").startsWith("procedures." + procedures.get(i) + ".")

@@ -1,92 +1,130 @@
 package org.yearclass.experiments.tune;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
-import org.yearclass.experiments.internal.results.ProcedureSummary;
+import org.yearclass.experiments.internal.results.Pool;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
-import org.yearclass.experiments.internal.simulation.ProcedureBlock;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
-import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.experiments.scenarios.Scenarios;
+import org.yearclass.files.documents.Node;
 import org.yearclass.jobs.work.RunFailure;
+import org.yearclass.jobs.work.StopSignal;
 import org.yearclass.jobs.work.WorkerFailures;
 
 /**
- * Simulates one procedure at given values of a parameter, in memory, with the numbers that {@code
+ * Simulates one procedure with some of its values changed, in memory, with the numbers that {@code
  * run} would give.
  */
-public final class TrialRunner implements AutoCloseable {
+final class TrialRunner implements AutoCloseable {
+  /** What is added to each scenario's seed for draws that no trial has met. */
+  static final long FRESH_SEED = 1_000_000;
+
+  private static final long WAIT_MILLISECONDS = 100;
+
   private final CheckedExperiment experiment;
   private final Scenarios scenarios;
-  private final String path;
-  private final int procedure;
   private final int blockReplicates;
   private final int threads;
-  private final ExecutorService pool;
+  private final ExecutorService workers;
 
-  /** Takes the parameter's path and the position of the procedure that it lies in. */
-  public TrialRunner(
-      CheckedExperiment experiment, Scenarios scenarios, String path, int procedure, int threads) {
+  /** A block under way, and what to do with it in its turn. */
+  private record Running(Future<Block> block, double weight, boolean endsBlock) {}
+
+  TrialRunner(CheckedExperiment experiment, Scenarios scenarios, int threads) {
     this.experiment = experiment;
     this.scenarios = scenarios;
-    this.path = path;
-    this.procedure = procedure;
     this.threads = threads;
     blockReplicates =
         Math.min(
             new BlockPlan(scenarios.sweep(), experiment.size(), ResultOptions.DEFAULT)
                 .blockReplicates(),
             Integer.highestOneBit(Math.max(1, experiment.size().replicates() / (4 * threads))));
-    pool = Executors.newFixedThreadPool(threads);
+    workers = Executors.newFixedThreadPool(threads);
   }
 
-  /** Simulates a scenario with the parameter at a value. */
-  public Trial run(int scenario, double parameter) {
-    Scenario bound = scenarios.with(scenario, path, parameter);
-    BlockSimulator simulator = new BlockSimulator(bound, experiment.layout());
-    List<MetricColumns.Column> columns = experiment.layout().metrics().columns();
-    ProcedureSummary summary = new ProcedureSummary(columns, simulator.shape());
-    Deque<Future<Block>> running = new ArrayDeque<>();
-    for (int first = 0; first < bound.top().replicates(); first += blockReplicates) {
+  /**
+   * Simulates the procedure at a position, with changes by path, and pools it over some scenarios.
+   */
+  Trial run(
+      int procedure, Judged judged, List<Double> values, Map<String, Node> changes, boolean fresh) {
+    List<BlockSimulator> simulators = new ArrayList<>();
+    for (int scenario : judged.weights().keySet()) {
+      Map<String, Node> all = new LinkedHashMap<>(changes);
+      if (fresh) {
+        all.put("seed", Node.of(scenarios.get(scenario).top().seed() + FRESH_SEED));
+      }
+      simulators.add(new BlockSimulator(scenarios.with(scenario, all), experiment.layout()));
+    }
+    List<Double> weights = List.copyOf(judged.weights().values());
+    Block.Shape shape = simulators.get(0).shape();
+    Pool pool = new Pool(experiment.layout().metrics().columns(), shape);
+    Deque<Running> running = new ArrayDeque<>();
+    for (int first = 0; first < shape.replicates(); first += blockReplicates) {
       int start = first;
-      running.add(
-          pool.submit(
-              () ->
-                  simulator.simulate(
-                      List.of(procedure), start, blockReplicates, ResultOptions.DEFAULT, false)));
-      if (running.size() > 4 * threads) {
-        summary.add(await(running.remove()));
+      for (int i = 0; i < simulators.size(); i++) {
+        BlockSimulator simulator = simulators.get(i);
+        running.add(
+            new Running(
+                workers.submit(
+                    () ->
+                        simulator.simulate(
+                            List.of(procedure),
+                            start,
+                            blockReplicates,
+                            ResultOptions.DEFAULT,
+                            false)),
+                weights.get(i),
+                i == simulators.size() - 1));
+        if (running.size() > 4 * threads) {
+          take(running.remove(), procedure, pool);
+        }
       }
     }
-    running.forEach(block -> summary.add(await(block)));
+    running.forEach(block -> take(block, procedure, pool));
     return new Trial(
-        parameter, IntStream.range(0, columns.size()).mapToObj(summary::metric).toList());
+        values, pool.metrics(), IntStream.range(0, shape.years()).mapToObj(pool::risk).toList());
   }
 
-  private ProcedureBlock await(Future<Block> block) {
-    try {
-      return block.get().procedure(procedure);
-    } catch (ExecutionException e) {
-      throw WorkerFailures.explain(Objects.requireNonNullElse(e.getCause(), e));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new RunFailure("interrupted", e);
+  private static void take(Running running, int procedure, Pool pool) {
+    pool.add(await(running.block()).procedure(procedure), running.weight());
+    if (running.endsBlock()) {
+      pool.endBlock();
+    }
+  }
+
+  private static Block await(Future<Block> block) {
+    while (true) {
+      StopSignal.check();
+      try {
+        return block.get(WAIT_MILLISECONDS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        continue;
+      } catch (ExecutionException e) {
+        throw WorkerFailures.explain(Objects.requireNonNullElse(e.getCause(), e));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new RunFailure("interrupted", e);
+      }
     }
   }
 
   @Override
   public void close() {
-    pool.shutdownNow();
+    workers.shutdownNow();
   }
 }

@@ -1,8 +1,9 @@
 package org.yearclass.experiments.tune;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.yearclass.experiments.internal.results.ProcedureSummary;
 import org.yearclass.experiments.metrics.MetricColumns;
@@ -10,43 +11,73 @@ import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
 
-/** Writes what a tuning found: the answer for each scenario, and every trial. */
-public final class TuningTables {
-  private TuningTables() {}
+/**
+ * Writes what a tuning found. Each table has a column for every tuned parameter, which is NA in the
+ * rows of another procedure.
+ */
+record TuningTables(
+    Sweep sweep, List<TunedParameter> parameters, List<MetricColumns.Column> metrics) {
 
-  /** Writes tuned.csv and trials.csv. */
-  public static void write(
-      Path folder,
-      Sweep sweep,
-      String path,
-      List<MetricColumns.Column> metrics,
-      List<Search.Result> results) {
-    List<Column> keys = new ArrayList<>(List.of(Column.text("scenario")));
-    keys.addAll(sweep.columns());
-    keys.add(Column.number(path));
-    keys.addAll(ProcedureSummary.tableColumns(metrics));
-    List<Column> answer =
-        Stream.concat(keys.stream(), Stream.of(Column.flag("reached"), Column.text("remark")))
-            .toList();
-    try (TableWriter tuned = TableWriter.open(folder.resolve("tuned.csv"), answer);
-        TableWriter trials = TableWriter.open(folder.resolve("trials.csv"), keys)) {
-      for (int scenario = 0; scenario < results.size(); scenario++) {
-        Search.Result result = results.get(scenario);
-        begin(tuned, sweep, scenario, result.trial())
-            .flag(result.reached())
-            .text(result.remark())
+  /** Writes trials.csv; with a goal, tuned.csv and fresh.csv; and with a frontier, frontier.csv. */
+  void write(Path folder, List<Tuned> results, Goal goal, int replicates) {
+    write(folder.resolve("trials.csv"), results, Tuned::trials);
+    if (!goal.frontier().isEmpty()) {
+      write(folder.resolve("frontier.csv"), results, Tuned::frontier);
+    }
+    if (goal.aim() == null) {
+      return;
+    }
+    write(folder.resolve("fresh.csv"), results, tuned -> Stream.ofNullable(tuned.fresh()).toList());
+    try (TableWriter table =
+        open(
+            folder.resolve("tuned.csv"),
+            Column.flag("reached"),
+            Column.text("remark"),
+            Column.text("procedure"),
+            Column.flag("confirmed"))) {
+      for (Tuned tuned : results) {
+        Answer answer = Objects.requireNonNull(tuned.answer());
+        begin(table, tuned, answer.trial())
+            .flag(answer.reached())
+            .text(answer.remark())
+            .text(tuned.procedure());
+        (tuned.fresh() == null
+                ? table.missing()
+                : table.flag(tuned.unconfirmed(goal, replicates).isEmpty()))
             .endRow();
-        for (Trial trial : result.trials()) {
-          begin(trials, sweep, scenario, trial).endRow();
-        }
       }
     }
   }
 
-  private static TableWriter begin(TableWriter table, Sweep sweep, int scenario, Trial trial) {
-    sweep.writeValues(scenario, table.text(sweep.label(scenario)));
-    table.number(trial.parameter());
-    trial.metrics().forEach(metric -> table.number(metric.value()).number(metric.standardError()));
-    return table;
+  private void write(Path file, List<Tuned> results, Function<Tuned, List<Trial>> trials) {
+    try (TableWriter table = open(file, Column.text("procedure"))) {
+      results.forEach(
+          tuned ->
+              trials
+                  .apply(tuned)
+                  .forEach(trial -> begin(table, tuned, trial).text(tuned.procedure()).endRow()));
+    }
+  }
+
+  private TableWriter open(Path file, Column... last) {
+    return TableWriter.open(
+        file,
+        Stream.of(
+                List.of(Column.text("scenario")),
+                sweep.columns(),
+                parameters.stream().map(parameter -> Column.number(parameter.path())).toList(),
+                ProcedureSummary.tableColumns(metrics),
+                List.of(last))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  private TableWriter begin(TableWriter table, Tuned tuned, Trial trial) {
+    tuned.judged().values().accept(table.text(tuned.judged().label()));
+    for (TunedParameter parameter : parameters) {
+      int own = tuned.parameters().indexOf(parameter);
+      table.number(own < 0 ? Double.NaN : trial.values().get(own));
+    }
+    return ProcedureSummary.write(trial.metrics(), table);
   }
 }

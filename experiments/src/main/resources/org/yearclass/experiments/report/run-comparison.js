@@ -1,4 +1,4 @@
-// The opening sections: the table of metrics, the trade-off, and paired differences.
+// One scenario's table of metrics, the trade-off, and paired differences.
 "use strict";
 {
   const { format, style, extent, sections } = Yearclass;
@@ -54,9 +54,7 @@
     for (const scenario of [run.scenario, ...(run.axes.some(isSetting) ? run.scenarios.filter(sameWorld) : [])]) {
       for (const result of scenario.results) {
         const name = run.procedures[result.procedure];
-        const within = (owner, path) => `${path}.`.startsWith(`procedures.${owner}.`);
-        const owns = (owner, path) => within(owner, path) && !run.procedures.some((other) => other.length > owner.length && within(other, path));
-        const own = run.axes.filter((path) => isSetting(path) && (owns(name, path) || !run.procedures.some((other) => owns(other, path))));
+        const own = run.axes.filter((path) => isSetting(path) && run.affects(path, result.procedure));
         const key = JSON.stringify([name, ...own.map((path) => scenario.values[run.axes.indexOf(path)])]);
         const label = own.length > 0 ? `${name}, ${run.settings(scenario, own)}` : name;
         if (!found.has(key)) found.set(key, { result, label, chosen: scenario === run.scenario });
@@ -85,6 +83,8 @@
     return { ...metric, zero: fromZero, max: isShare(metric) && high > 0.9 ? 1 : undefined, margins: [fromZero ? 0 : "8%", "8%"] };
   };
 
+  const against = (y, x) => `${y.label} against ${x.label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`;
+
   const tradeOff = (run, xName, yName) => {
     const [x, y] = [xName, yName].map(run.metric);
     const all = alternatives(run)
@@ -94,8 +94,6 @@
     const choices = all.filter((choice, at) => at < MOST_CHOICES || front.includes(choice));
     const place = (some) => ({ x: some.map((choice) => choice.x[0]), y: some.map((choice) => choice.y[0]) });
     const tips = (some) => some.map((choice) => `${choice.label}: ${x.label} ${format(choice.x[0])}, ${y.label} ${format(choice.y[0])}`);
-    const [left, right] = extent(choices.map((choice) => choice.x[0]));
-    const nearRightEdge = (choice) => choice.x[0] > left + 0.85 * (right - left);
     const grey = { color: "#9aa5b1", dash: "solid", symbol: "circle" };
     const marks = [
       { kind: "dashed", name: "Pareto front", style: grey, ...place(front), tips: tips(front) },
@@ -109,13 +107,13 @@
       marks.push(
         { ...common, kind: "intervals", flat: true, ...intervals(x, chosen.map((choice) => choice.x)) },
         { ...common, kind: "intervals", ...intervals(y, chosen.map((choice) => choice.y)) },
-        { ...common, kind: "points", size: 11, tips: tips(chosen), labels: run.procedures.length > MOST_LABELS ? [] : [name], labelsAbove: x.better === y.better, labelsLeft: chosen.some(nearRightEdge) },
+        { ...common, kind: "points", size: 11, tips: tips(chosen), labels: run.procedures.length > MOST_LABELS ? [] : [name] },
       );
     });
     const swept = choices.some(({ chosen }) => !chosen);
     const among = run.scenarios.length < run.total ? " among the scenarios in this report" : "";
     return {
-      title: `${y.label} against ${x.label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`,
+      title: against(y, x),
       caption: `Bars: 95% Monte Carlo intervals. Front: not beaten on both counts.${swept ? ` Small points are the procedures' other swept settings${among}.` : ""}`,
       height: 300,
       x: padded(x, all.map((choice) => choice.x[0])),
@@ -124,7 +122,7 @@
     };
   };
 
-  Yearclass.tradeOff = tradeOff;
+  Object.assign(Yearclass, { tradeOff, against, intervals, paddedAxis: padded });
 
   sections.push({
     title: "Comparison",

@@ -5,7 +5,7 @@
   const YEAR = { label: "Year", whole: true };
   const MOST_AGE_CLASSES = 16;
   const MOST_BANDS = 2;
-  const GREY = { color: "#3e4c59", dash: "solid" };
+  const GREY = { color: "#66727f", dash: "solid" };
   const SOURCES = [["natural_deaths", "Natural", "#8c8c8c"], ["lamprey_deaths", "Lamprey", "#e69f00"], ["fishing_deaths", "Fishing", "#0072b2"]];
   const hasValues = (values) => values?.some((value) => value !== null) ?? false;
 
@@ -28,8 +28,17 @@
     return (lines[variable] ?? []).filter(([, at]) => variable === "ssb" || at < 3 * highest).map(([name, at]) => ({ kind: "horizontal", name, at }));
   };
 
+  /** The fitted years before the first, with their 95% interval, and a line where the future begins. */
+  const pastMarks = (run, name, shown) => {
+    const past = shown ? run.scenario.past?.find(({ key }) => key[0] === name) : undefined;
+    if (!hasValues(past?.estimate)) return [];
+    const own = { name: "Fitted", style: { ...GREY, color: "#000000" }, x: past.year };
+    const band = hasValues(past.lower) ? [{ ...own, kind: "band", opacity: 0.14, lower: past.lower, upper: past.upper }] : [];
+    return [...band, { ...own, kind: "line", size: 1.8, y: past.estimate }, { kind: "vertical", name: "", at: past.year.at(-1) + 0.5 }];
+  };
+
   /** All procedures in one chart: medians, or means for a probability. */
-  const overlay = (run, name) => {
+  const overlay = (run, name, withPast) => {
     const variable = run.variable(name);
     const series = run.drawn.map((procedure) => ({ ...procedure, ...run.yearly(procedure, name) })).filter(({ year }) => year);
     const medians = variable.unit !== "probability";
@@ -37,7 +46,7 @@
     const bands = banded ? series.map((one) => ({ kind: "band", name: one.name, style: one.style, opacity: 0.1, x: one.year, lower: one.q05, upper: one.q95 })) : [];
     const lines = series.map((one) => ({ kind: "line", name: one.name, style: one.style, x: one.year, y: medians ? one.q50 : one.mean }));
     const caption = medians ? `Medians${banded ? ", with 90% of replicates shaded" : ""}.` : "Share of replicates.";
-    return { title: variable.label, caption, x: YEAR, y: { ...variable, zero: name !== "spawner_age" }, marks: [...bands, ...lines, ...referenceLines(run, name)] };
+    return { title: variable.label, caption, x: YEAR, y: { ...variable, zero: name !== "spawner_age" }, marks: [...pastMarks(run, name, withPast), ...bands, ...lines, ...referenceLines(run, name)] };
   };
 
   /** The next round number at or above a positive one. */
@@ -47,7 +56,7 @@
   };
 
   /** One chart for each procedure, on one scale: bands, the median and single replicates. */
-  const panels = (run, name, procedures = run.drawn) => {
+  const panels = (run, name, procedures, withPast) => {
     const variable = run.variable(name);
     const single = (replicate) => (name === "ssb_estimate_ratio" ? replicate.ssb_estimate.map((estimate, i) => (estimate === null || !replicate.ssb[i] ? null : estimate / replicate.ssb[i])) : replicate[name]);
     const charts = procedures.map((procedure) => {
@@ -55,6 +64,7 @@
       const own = { style: { ...procedure.style, dash: "solid" }, x };
       const replicates = run.groups("replicates", procedure).filter(single);
       const marks = [
+        ...pastMarks(run, name, withPast),
         { ...own, kind: "band", name: "90%", opacity: 0.16, legendOpacity: 0.16, lower: q05, upper: q95 },
         { ...own, kind: "band", name: "50%", opacity: 0.25, legendOpacity: 0.4, lower: q25, upper: q75 },
         ...replicates.map((one) => ({ kind: "line", name: "Replicates", id: one.key[1], style: GREY, size: 0.8, opacity: 0.7, x: one.year, y: single(one) })),
@@ -63,7 +73,7 @@
       ];
       return { title: `${variable.label}: ${procedure.name}`, height: 210, x: YEAR, marks };
     });
-    const highest = extent(charts.flatMap(({ marks }) => marks.flatMap((mark) => mark.upper ?? mark.y ?? mark.at)))[1];
+    const highest = extent(charts.flatMap(({ marks }) => marks.filter(({ kind }) => kind !== "vertical").flatMap((mark) => mark.upper ?? mark.y ?? mark.at)))[1];
     const y = { ...variable, min: 0, max: highest > 0 ? roundUp(highest) : 1 };
     return charts.map((chart) => ({ ...chart, y }));
   };
@@ -76,9 +86,10 @@
       if (lacksSeries(run, out)) return;
       const options = run.variables.filter(({ name, unit }) => unit !== "probability" && having(run, name).length > 0).map(({ name, label }) => [name, label]);
       const name = out.choose("By procedure", options, "ssb");
-      out.charts(panels(run, name, having(run, name)));
-      out.text("Bands hold 50% and 90% of the replicates. A median is smoother than any future: thin lines, where kept, are single replicates, the same ones in every panel.");
-      out.charts(["ssb", "yield", "f", "below_limit"].map((name) => overlay(run, name)));
+      const withPast = run.scenario.past?.length > 0 && out.choose("Years", [[true, "Fitted past and future"], [false, "Future only"]]);
+      out.charts(panels(run, name, having(run, name), withPast));
+      out.text("Bands hold 50% and 90% of the replicates. A median is smoother than any future: thin lines, where kept, are single replicates, the same ones in every panel." + (withPast ? " The fitted past has its 95% interval." : ""));
+      out.charts(["ssb", "yield", "f", "below_limit"].map((name) => overlay(run, name, withPast)));
     },
   });
 

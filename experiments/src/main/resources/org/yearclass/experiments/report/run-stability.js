@@ -90,7 +90,6 @@
       caption: `A bubble's area is an age's share of spawning output, so a strong year class runs up a diagonal. Age ${Math.max(...ages.map(({ key }) => Number(key[1])))} holds all older fish.`,
       x: { label: "Year", whole: true },
       y: { label: "Age", whole: true },
-      
       marks: [{ kind: "bubbles", name: procedure.name, style: procedure.style, size: 13, x, y, z }],
     };
   };
@@ -113,7 +112,7 @@
     x: { ...run.metric("noise_gain"), zero: true, margins: [0, "15%"] },
     y: { ...run.metric("yield_gain"), zero: true, margins: [0, "10%"] },
     marks: rows.filter((row) => row.value("yield_gain") !== null).map((row) => ({
-      kind: "points", name: row.name, style: row.style, size: 11, x: [row.value("noise_gain")], y: [row.value("yield_gain")],
+      kind: "points", name: row.name, style: row.style, size: 11, x: [row.value("noise_gain")], y: [row.value("yield_gain")], labels: [row.name],
     })),
   });
 

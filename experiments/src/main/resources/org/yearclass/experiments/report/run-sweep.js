@@ -20,8 +20,11 @@
     return weights.indexOf(extent(weights)[1]);
   };
 
+  /** The procedures whose results some inputs can change. */
+  const affected = (run, ...inputs) => run.drawn.filter(({ at }) => inputs.every((input) => run.affects(run.sweep.inputs[input].name, at)));
+
   const ranking = (run, metric, curves) => {
-    const share = (procedure, input) => curves[procedure.at][input].share;
+    const share = (procedure, input) => (affected(run, input).includes(procedure) ? curves[procedure.at][input].share : null);
     const influence = (input) => extent([0, ...run.drawn.map((procedure) => share(procedure, input))])[1];
     const order = run.sweep.inputs.map((_, input) => input).sort((a, b) => influence(b) - influence(a));
     const percent = (value) => (value === null ? null : 100 * value);
@@ -38,8 +41,8 @@
   const responseCurve = (run, metric, curves, at) => {
     const input = run.sweep.inputs[at];
     const alone = run.sweep.inputs.length === 1;
-    const banded = !input.categories && !alone && run.drawn.length <= MOST_BANDS;
-    const marks = run.drawn.flatMap((procedure) => {
+    const banded = !input.categories && !alone && affected(run, at).length <= MOST_BANDS;
+    const marks = affected(run, at).flatMap((procedure) => {
       const { mean, lowest, highest } = curves[procedure.at][at];
       const own = { name: procedure.name, style: procedure.style, x: input.positions };
       if (input.categories) return [{ ...own, kind: "bars", x: mean, y: input.positions }];
@@ -54,9 +57,10 @@
   const heatMaps = (run, metric, pair) => {
     const [x, y] = run.sweep.pairs[pair].map((input) => asCells(run.sweep.inputs[input]));
     const cells = (procedure) => run.sweep.maps[metric.name][procedure.at][pair];
-    const [min, max] = extent(run.drawn.flatMap(cells));
+    const procedures = affected(run, ...run.sweep.pairs[pair]);
+    const [min, max] = extent(procedures.flatMap(cells));
     const width = x.positions.length;
-    return run.drawn.map((procedure) => ({
+    return procedures.map((procedure) => ({
       title: `${metric.label}: ${procedure.name}`,
       x: axisOf(run, x),
       y: axisOf(run, y),
@@ -68,19 +72,20 @@
   sections.push({
     title: "Sweep",
     allScenarios: true,
-    applies: (run) => run.sweep.inputs.length > 0,
+    applies: (run) => run.sweep.inputs.length > 0 && !(run.decision && run.axes.length === 0),
     draw: (run, out) => {
       const { inputs, curves, pairs, maps } = run.sweep;
       out.text(`From all ${format(run.total)} scenarios, whichever is chosen above. Swept values are in the units of the experiment file.`);
       const metric = run.metric(out.choose("Response", run.metricOptions(Object.keys(curves))));
       if (inputs.length > 1) out.charts([ranking(run, metric, curves[metric.name])]);
-      out.charts(inputs.map((_, at) => responseCurve(run, metric, curves[metric.name], at)));
-      if (!pairs) return;
+      out.charts(inputs.map((_, at) => responseCurve(run, metric, curves[metric.name], at)).filter(({ marks }) => marks.length > 0));
+      const options = (pairs ?? []).map((two, at) => [at, two.map((input) => run.shortPath(inputs[input].name)).join(" and ")]).filter(([at]) => affected(run, ...pairs[at]).length > 0);
+      if (options.length === 0) return;
       if (!maps[metric.name]) {
         out.text(`There is room for heat maps of these metrics only: ${Object.keys(maps).map((name) => run.metric(name).label).join("; ")}.`);
         return;
       }
-      const pair = out.choose("Heat maps over", pairs.map((two, at) => [at, two.map((input) => run.shortPath(inputs[input].name)).join(" and ")]), tellingPair(pairs, curves[metric.name]));
+      const pair = out.choose("Heat maps over", options, tellingPair(pairs, curves[metric.name]));
       out.charts(heatMaps(run, metric, pair));
       out.text(`One colour scale serves all panels.${inputs.length > 2 ? " Each cell is a mean over the other inputs." : ""} A white cell has no value.`);
     },

@@ -42,12 +42,16 @@
         const name = (path) => (path === "named_scenario" ? "" : `${run.shortPath(path)} = `);
         return paths.map((path) => name(path) + brief(scenario.values[run.axes.indexOf(path)])).join(", ");
       },
+      /** A scenario by its name, or else by its swept values. */
+      describe: (scenario) => (run.axes.length > 0 ? run.settings(scenario) : scenario.name),
+      /** Whether a swept path can change a procedure's results: all can, but another procedure's parameters. */
+      affects: (path, procedure) => [-1, undefined, procedure].includes(data.axisOwners[run.axes.indexOf(path)]),
     };
     return run;
   };
 
   /** What a section draws with. Its choices outlast a redrawing and a change of scenario. */
-  const canvas = (place, choices, redraw) => {
+  const canvas = (place, choices, redraw, subtitle) => {
     const last = (className) =>
       place.lastElementChild?.className === className ? place.lastElementChild : place.appendChild(element("div", { className }));
     return {
@@ -69,7 +73,7 @@
       charts: (charts) => {
         const thirds = charts.length > 2 && charts.length !== 4;
         const row = place.appendChild(element("div", { className: thirds ? "figures thirds" : "figures" }));
-        charts.forEach((chart) => views.chart(row, chart));
+        charts.forEach((chart) => views.chart(row, { subtitle, ...chart }));
       },
       place,
     };
@@ -96,13 +100,16 @@
     page.append(nav);
     const drawings = sections.map((section) => {
       const place = element("div");
-      page.append(element("section", { id: anchor(section) }, element("h2", {}, section.title), place));
+      const heading = element("h2", {}, section.title);
+      page.append(element("section", { id: anchor(section) }, heading, place));
       const choices = new Map();
       const redraw = () => {
         // Holding the height keeps the page from jumping while the section is empty.
         place.style.minHeight = `${place.offsetHeight}px`;
         clear(place);
-        section.draw(run, canvas(place, choices, redraw));
+        const subtitle = section.allScenarios || run.total === 1 ? "" : `Scenario ${run.scenario.name}${run.axes.length > 0 ? `: ${run.settings(run.scenario)}` : ""}`;
+        heading.dataset.scenario = subtitle;
+        section.draw(run, canvas(place, choices, redraw, subtitle));
         place.style.minHeight = "";
       };
       return { redraw, section };

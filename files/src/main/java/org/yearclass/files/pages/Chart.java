@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 public final class Chart {
   private final ObjectNode json;
   private final ArrayNode marks;
+  private String panel = "";
 
   public Chart(String title, Axis x, Axis y) {
     json = PageJson.object().put("title", title);
@@ -97,6 +98,16 @@ public final class Chart {
     return this;
   }
 
+  /**
+   * Starts a small panel of its own for the lines and points that follow. All panels share the
+   * axes.
+   */
+  public Chart panel(String title) {
+    panel = title;
+    json.put("panels", true);
+    return wide();
+  }
+
   /** Text under the figure. */
   public Chart caption(String text) {
     json.put("caption", text);
@@ -110,7 +121,9 @@ public final class Chart {
   }
 
   private ObjectNode mark(String kind, String name, double[] x) {
-    return marks.addObject().put("kind", kind).put("name", name).set("x", PageJson.exact(x));
+    ObjectNode mark =
+        marks.addObject().put("kind", kind).put("name", name).set("x", PageJson.exact(x));
+    return panel.isEmpty() ? mark : mark.put("id", panel);
   }
 
   private Chart series(String kind, String name, double[] x, double[] y) {

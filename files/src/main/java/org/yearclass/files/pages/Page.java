@@ -18,7 +18,14 @@ import org.yearclass.files.output.Resources;
  */
 public final class Page {
   private static final List<String> KIT =
-      List.of("echarts/dist/echarts.min.js", "kit.js", "table.js", "marks.js", "chart.js");
+      List.of(
+          "echarts/dist/echarts.min.js",
+          "kit.js",
+          "table.js",
+          "marks.js",
+          "labels.js",
+          "panels.js",
+          "chart.js");
 
   /** Every page is a copy of the chart library, whose licences ask for these to go with it. */
   private static final List<String> NOTICES =
@@ -68,6 +75,11 @@ public final class Page {
 
   public Page paragraph(String text) {
     return element("p", "", text);
+  }
+
+  /** The finding that the page is read for. */
+  public Page answer(String text) {
+    return element("p", " class=\"answer\"", text);
   }
 
   /** An aside in a quiet box. */

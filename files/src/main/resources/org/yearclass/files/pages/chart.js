@@ -1,4 +1,4 @@
-// Draws a chart {title, caption, wide, height, x, y, z, marks} with ECharts, and offers it as SVG and CSV.
+// Draws a chart {title, subtitle, caption, wide, height, panels, x, y, z, marks} with ECharts, and offers it as SVG, PNG and CSV.
 // An axis is {label, unit, categories, whole, zero, min, max, log, margins}.
 "use strict";
 {
@@ -6,6 +6,8 @@
   const FONT = "Helvetica Neue, Arial, sans-serif";
   const INK = "#1f2933";
   const CATEGORY_SHARE_OF_WIDTH = 0.35;
+  /** A figure of half the page then has about 300 dots an inch at a width of 15 cm. */
+  const PNG_SCALE = 3;
   const MULTIPLES = [[1e9, "billion"], [1e6, "million"], [1e3, "thousand"]];
   const ICONS = { circle: "circle", rect: "path://M0 0h9v9H0z", triangle: "path://M0 9h10L5 0z", diamond: "path://M0 5l5 5l5-5L5 0z" };
   const isKind = (...kinds) => (mark) => kinds.includes(mark.kind);
@@ -112,8 +114,8 @@
     for (const needed of names.map((name) => textWidth(name) + 35)) {
       [rows, used] = used + needed > width - 20 ? [rows + 1, needed] : [rows, used + needed];
     }
-    // Hiding one layer of a stack would leave the others floating.
-    const selectedMode = !chart.marks.some(isKind("area", "stackedBars"));
+    // Hiding one layer of a stack would leave the others floating, and a line's label would not follow the axes.
+    const selectedMode = !chart.marks.some((mark) => isKind("area", "stackedBars")(mark) || mark.spot);
     const show = names.length > 1;
     return { show, room: show ? 23 * rows + 4 : 0, data: names.map(entry), bottom: 0, itemWidth: 18, itemHeight: 10, itemGap: 11, selectedMode, textStyle: { color: INK } };
   };
@@ -144,14 +146,22 @@
     },
   });
 
+  /** What every figure has: its title with any subtitle, and the room that they take. */
+  const framed = (spec, width) => {
+    const isopleths = spec.z && !spec.marks.some(isKind("heat"));
+    const text = isopleths ? `${spec.title}; isopleths: ${withUnit(spec.z)}` : spec.title;
+    const lines = (words, font) => (words ? Math.ceil(textWidth(words, font) / (width - 40)) : 0);
+    const wrapped = { width: width - 10, overflow: "break" };
+    const title = { text, subtext: spec.subtitle, itemGap: 1, padding: [4, 0], textStyle: { color: INK, fontSize: 14, lineHeight: 18, ...wrapped }, subtextStyle: { color: "#5a6672", fontSize: 12, lineHeight: 15, ...wrapped } };
+    return { top: 20 + 18 * lines(text, "bold 14px") + 15 * lines(spec.subtitle), ink: INK, font: FONT, option: { animation: false, backgroundColor: "#ffffff", textStyle: { fontFamily: FONT }, title } };
+  };
+
   /** The ECharts option for a given width, and the height that it needs. */
-  const layOut = (spec, width) => {
+  const layOut = (spec, width, { top }) => {
     const chart = prepare(spec);
     const series = chart.marks.map((mark) => ({ name: isGuide(mark) ? undefined : mark.name, color: mark.style.color, progressive: 0, zlevel: 0, ...Yearclass.marks[mark.kind](mark, chart) }));
     const [xAxis, yAxis] = ["x", "y"].map((direction) => axisOption(chart, direction, series, width));
     const legend = legendOption(chart, width);
-    const title = spec.z && !chart.marks.some(isKind("heat")) ? `${spec.title}; isopleths: ${withUnit(spec.z)}` : spec.title;
-    const top = 20 + 18 * Math.ceil(textWidth(title, "bold 14px") / (width - 40));
     const rows = spec.y.categories?.length ?? 0;
     const barsPerRow = Math.max(1, chart.marks.filter(isKind("bars")).length);
     const plotHeight = spec.height ?? (chart.flat && !spec.z ? Math.max(110, rows * Math.max(26, 11 * barsPerRow)) : 250);
@@ -161,10 +171,6 @@
     Object.assign(yAxis.nameTextStyle, { width: plotHeight + 50, overflow: "break" });
     const nameRoom = yAxis.name ? 4 + 14 * Math.ceil(textWidth(yAxis.name, "13px") / (plotHeight + 40)) : 0;
     const option = {
-      animation: false,
-      backgroundColor: "#ffffff",
-      textStyle: { fontFamily: FONT },
-      title: { text: title, padding: [4, 0], textStyle: { color: INK, fontSize: 14, lineHeight: 18, width: width - 10, overflow: "break" } },
       grid: { top, bottom, left: yAxis.nameGap + nameRoom, right: scale.visualMap ? 84 : 22 },
       tooltip: tooltip(chart),
       xAxis, yAxis, legend, series, ...scale,
@@ -187,15 +193,38 @@
     return [header, ...rows].map((row) => used.map((column) => row[column]));
   };
 
-  /** Draws at the element's width, unless that was the last width drawn. */
+  /** Holds an axis of probabilities or shares within 0 and 1, given the ends at which it was drawn. */
+  const bounded = (spec, direction, [low, high]) => {
+    const axis = spec[direction];
+    if (!/^(probability|share)/.test(axis.unit ?? "")) return axis;
+    const negative = spec.marks.some((mark) => [...(mark[direction] ?? []), ...(mark.lower ?? [])].some((value) => value < 0));
+    const ends = { ...(high > 1 + 1e-9 ? { max: 1 } : {}), ...(low < (negative ? -1 : 0) - 1e-9 ? { min: negative ? -1 : 0 } : {}) };
+    return Object.keys(ends).length > 0 ? { ...axis, ...ends } : axis;
+  };
+
+  /** Draws at the element's width, unless that was the last width drawn. Axes and labels are settled on a first drawing. */
   const fit = (plot) => {
     const width = plot.clientWidth;
     if (width === 0 || width === plot.drawnWidth) return;
     plot.drawnWidth = width;
-    const { option, height } = layOut(plot.spec, width);
+    const frame = framed(plot.spec, width);
+    const lay = plot.spec.panels ? Yearclass.layOutPanels : layOut;
+    const { option, height } = lay(plot.spec, width, frame);
     const drawing = echarts.getInstanceByDom(plot) ?? echarts.init(plot, null, { renderer: "svg", width, height });
     drawing.resize({ width, height });
-    drawing.setOption(option, true);
+    drawing.setOption({ ...frame.option, ...option }, true);
+    if (!plot.spec.panels) {
+      const redraw = (spec) => drawing.setOption({ ...frame.option, ...layOut(spec, width, frame).option }, true);
+      const { top, bottom, left, right } = option.grid;
+      const corners = [[left, height - bottom], [width - right, top]].map((corner) => drawing.convertFromPixel("grid", corner));
+      const [x, y] = ["x", "y"].map((direction, at) => bounded(plot.spec, direction, corners.map((corner) => corner[at])));
+      const spec = { ...plot.spec, x, y, marks: plot.spec.marks.filter(({ at }) => at !== null) };
+      if (x !== plot.spec.x || y !== plot.spec.y) redraw(spec);
+      if (spec.marks.some((mark) => mark.labels?.length > 0 || (mark.at !== undefined && mark.name))) {
+        const area = { x: left, y: top, width: width - left - right, height: height - top - bottom };
+        redraw({ ...spec, marks: Yearclass.placeLabels(spec.marks, (...point) => drawing.convertToPixel("grid", point), area, textWidth) });
+      }
+    }
     drawing.getZr().flush();
     plot.querySelector("svg").setAttribute("viewBox", `0 0 ${width} ${height}`);
   };
@@ -210,15 +239,26 @@
     place.replaceChildren();
   };
 
+  const savePng = (name, svg) => {
+    const image = new Image();
+    image.onload = () => {
+      const canvas = element("canvas", { width: PNG_SCALE * image.width, height: PNG_SCALE * image.height });
+      canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
+      canvas.toBlob((blob) => download(name, "png", "image/png", blob));
+    };
+    image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  };
+
   Yearclass.views.chart = (place, spec) => {
+    const name = `${spec.title} ${spec.subtitle ?? ""}`;
     const plot = element("div", { className: "plot", role: "img", ariaLabel: spec.title, spec });
     const svg = () => new XMLSerializer().serializeToString(plot.querySelector("svg"));
-    const save = element("button", { onclick: () => download(spec.title, "svg", "image/svg+xml", svg()) }, "SVG");
+    const saves = [["SVG", () => download(name, "svg", "image/svg+xml", svg())], ["PNG", () => savePng(name, svg())]].map(([label, onclick]) => element("button", { onclick }, label));
     const sizes = spec.marks.flatMap((mark) => mark.z ?? []).filter(Number.isFinite).map(Math.abs);
     const signs = spec.marks.some((mark) => mark.z?.some((value) => value < 0)) ? "Filled is positive, open is negative; the" : "The";
     const key = sizes.length > 0 ? `${signs} largest circle is ${format(extent(sizes)[1], 3)}.` : "";
     const text = spec.caption && key ? `${spec.caption.replace(/\.$/, "")}. ${key}` : (spec.caption ?? key);
-    const tools = element("figcaption", { className: "tools" }, element("span", {}, text), save, csvButton(spec.title, () => csvRows(spec)));
+    const tools = element("figcaption", { className: "tools" }, element("span", {}, text), ...saves, csvButton(name, () => csvRows(spec)));
     place.append(element("figure", { className: spec.wide ? "wide" : "" }, plot, tools));
     fit(plot);
   };

@@ -1,6 +1,7 @@
 // Turns each kind of mark into ECharts series.
 // A mark is {kind, name, x, y, lower, upper, z, values, levels, at}, as its kind needs, and may have
-// `style`, `opacity`, `size`, `labels` (text at each point), `labelsAbove`, `labelsLeft`, `tips`, `id` and `unlisted` (not in the legend).
+// `style`, `opacity`, `size`, `labels` (text at each point), `tips`, `id` and `unlisted` (not in the legend).
+// A label is drawn once labels.js has given it a spot.
 "use strict";
 {
   const { format, viridis } = Yearclass;
@@ -80,10 +81,18 @@
   });
 
   const reference = (mark, axis) => {
-    const label = { formatter: () => mark.name, position: "insideEndTop", color: GREY, fontSize: 12, backgroundColor: mark.name ? "#ffffff" : undefined };
-    const markLine = { silent: true, z: 6, symbol: "none", precision: -1, label, lineStyle: { color: GREY, type: [5, 4] }, data: [{ [`${axis}Axis`]: mark.at }] };
-    // The invisible item keeps the line inside the axis.
-    return custom([[mark.at]], { [axis]: 0, [axis === "x" ? "y" : "x"]: -1 }, () => undefined, { markLine, silent: true });
+    const markLine = { silent: true, z: 6, symbol: "none", precision: -1, label: { show: false }, lineStyle: { color: GREY, type: [5, 4] }, data: [{ [`${axis}Axis`]: mark.at }] };
+    const label = () => (mark.spot ? { type: "text", style: { text: mark.name, x: mark.spot.x, y: mark.spot.y + 1, fill: GREY, font: "12px Helvetica Neue, Arial, sans-serif", stroke: "#ffffff", lineWidth: 3 } } : undefined);
+    // The item keeps the line inside the axis.
+    return custom([[mark.at]], { [axis]: 0, [axis === "x" ? "y" : "x"]: -1 }, label, { markLine, silent: true, z: 7 });
+  };
+
+  /** ECharts places a label from the corner of its symbol, and joins a far one to it. */
+  const labelled = (mark, i) => {
+    const spot = mark.spots?.[i];
+    if (!spot) return {};
+    const position = spot.offset.map((offset) => offset + (mark.size ?? 7) / 2);
+    return { label: { show: true, formatter: () => mark.labels[i], position, color: echarts.color.lerp(0.35, [mark.style.color, "#000000"]), textBorderColor: "#ffffff", textBorderWidth: 3 }, labelLine: { show: spot.far, lineStyle: { color: GREY, width: 0.7 } } };
   };
 
   /** The boundaries of cells centred on the given positions. */
@@ -139,12 +148,10 @@
     points: (mark, chart) => ({
       type: "scatter",
       z: 5,
-      data: xy(mark, chart).map((item, i) => ({ ...item, label: { show: Boolean(mark.labels?.[i]), ...(mark.labelsLeft ? { align: "right", position: [-4, mark.labelsAbove ? 14 : -16] } : {}) } })),
+      data: xy(mark, chart).map((item, i) => ({ ...item, ...labelled(mark, i) })),
       symbol: mark.style.symbol,
       symbolSize: mark.size ?? 7,
       itemStyle: { opacity: mark.opacity ?? 0.9 },
-      label: { formatter: ({ dataIndex }) => mark.labels?.[dataIndex] ?? "", position: [15, mark.labelsAbove ? -14 : 12], color: "#1f2933" },
-      labelLayout: { hideOverlap: true },
     }),
     band: (mark, chart) => {
       const data = items(mark, chart, (i) => [mark.x[i], chart.plotted("y", mark.lower[i]), chart.plotted("y", mark.upper[i])]);

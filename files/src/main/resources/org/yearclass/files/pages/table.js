@@ -1,12 +1,14 @@
-// Sortable tables. A table is {caption, name, note, columns: [{label, unit, doc, errors}], rows}.
+// Sortable tables. A table is {caption, name, note, columns: [{label, unit, doc, errors, edge}], rows}.
 // A cell is text, a number, null, or, in a column with `errors`, [estimate, standard error].
+// It may be dressed as {shows: cell, text, mark, title, className, background}; a column with `edge` has a rule on its left.
 "use strict";
 {
   const { element, format, withUnit, csvButton } = Yearclass;
   const ROWS_PER_PAGE = 60;
   /** What the arithmetic leaves of an exact zero, such as the variation of a constant quota. */
   const ROUNDING = 1e-10;
-  const valueOf = (cell) => (Array.isArray(cell) ? cell[0] : cell);
+  const bare = (cell) => (cell?.shows === undefined ? cell : cell.shows);
+  const valueOf = (cell) => [bare(cell)].flat()[0];
   const magnitude = (value) => Math.floor(Math.log10(Math.abs(value)));
   const collator = new Intl.Collator("en", { numeric: true });
 
@@ -35,14 +37,22 @@
     return [show(mean), element("small", {}, error < 0.5 * 10 ** place ? ` ±<${show(10 ** place)}` : ` ±${show(error)}`)];
   };
 
+  const cellElement = (cell, className, columnPlace) => {
+    const { text, mark, title, background, className: look = "" } = bare(cell) === cell ? {} : cell;
+    const shown = text === undefined ? content(bare(cell), columnPlace) : [text];
+    const node = element("td", { className: `${className} ${look}`.trim(), ...(title ? { title } : {}) }, mark ? element("b", {}, `${mark} `) : null, ...shown);
+    if (background) node.style.background = background;
+    return node;
+  };
+
   const csvRows = (columns, rows) => [
     columns.flatMap((column) => (column.errors ? [withUnit(column), `SE of ${column.label}`] : [withUnit(column)])),
-    ...rows.map((row) => row.flat()),
+    ...rows.map((row) => row.flatMap(bare)),
   ];
 
   Yearclass.views.table = (place, { caption, name = caption, note = "", columns, rows }) => {
-    const classes = columns.map((_, at) => (rows.some((row) => typeof valueOf(row[at]) === "number") ? "number" : ""));
-    const places = columns.map(({ errors }, at) => (errors ? lastPlace(rows.map((row) => row[at])) : 0));
+    const classes = columns.map(({ edge }, at) => `${rows.some((row) => typeof valueOf(row[at]) === "number") ? "number" : ""}${edge ? " edge" : ""}`);
+    const places = columns.map(({ errors }, at) => (errors ? lastPlace(rows.map((row) => bare(row[at]))) : 0));
     const body = element("tbody");
     const position = element("span");
     const previous = element("button", { onclick: () => show(first - ROWS_PER_PAGE) }, "Previous");
@@ -54,7 +64,7 @@
     const show = (from) => {
       first = from;
       const page = sorted.slice(first, first + ROWS_PER_PAGE);
-      const cells = (row) => row.map((cell, at) => element("td", { className: classes[at] }, ...content(cell, places[at])));
+      const cells = (row) => row.map((cell, at) => cellElement(cell, classes[at], places[at]));
       body.replaceChildren(...page.map((row) => element("tr", {}, ...cells(row))));
       position.textContent = paged ? `Rows ${first + 1} to ${first + page.length} of ${rows.length}. ${note}` : note;
       previous.disabled = first === 0;
@@ -74,7 +84,7 @@
       return element("th", { className: classes[at], scope: "col", title: doc?.replaceAll("`", "") ?? "Sort" }, button);
     });
     const head = element("thead", {}, element("tr", {}, ...headers));
-    const table = element("table", {}, caption ? element("caption", {}, caption) : null, head, body);
+    const table = element("table", { className: columns.length > 9 ? "many" : "" }, caption ? element("caption", {}, caption) : null, head, body);
     const save = csvButton(name || "table", () => csvRows(columns, sorted));
     const tools = element("div", { className: "tools" }, position, ...(paged ? [previous, next] : []), save);
     place.append(element("div", { className: "table" }, element("div", { className: "scroll" }, table), tools));

@@ -9,6 +9,7 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.pooled.AbundanceIndex;
 import org.yearclass.core.pooled.Pooled;
 
@@ -21,6 +22,8 @@ import org.yearclass.core.pooled.Pooled;
     doc =
         "A reference catch times (r - limit) / (1 - limit), where r is the recent mean of a CPUE or"
             + " survey index over a reference level. Needs no estimate.")
+@InWords(
+    "Set the catch in proportion to the last {years} years of the[ {survey}][ {fleet}] index[, times {multiplier}][, and stop at {limit%} of its reference level].")
 public record IndexLevel(
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey,

@@ -8,6 +8,7 @@ import org.yearclass.core.DataKind;
 import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.pooled.AbundanceIndex;
 
 /** Limit = last year's limit x (1 + gain x the recent slope of ln(index) on year). */
@@ -16,6 +17,8 @@ import org.yearclass.core.pooled.AbundanceIndex;
     doc =
         "Last year's limit times 1 + gain x slope, where the slope is that of the log of a CPUE or"
             + " survey index over recent years. Needs no estimate.")
+@InWords(
+    "Move the last limit by {gain} times the yearly trend in the last {years} years of the[ {survey}][ {fleet}] index[, or {gain_down} times a falling one].")
 public record IndexSlope(
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey,

@@ -98,7 +98,10 @@ public record FolderContents(
       return "earlier results (" + Words.some(results.files().keySet()) + ")";
     }
     return stored.equals(wanted)
-        ? "the results of this experiment, but " + Words.some(results.changes(folder))
+        ? "the results of this experiment"
+            + (results.changes(folder).isEmpty()
+                ? ""
+                : ", but " + Words.some(results.changes(folder)))
         : "the results of another run: " + stored.differenceFrom(wanted);
   }
 

@@ -28,7 +28,12 @@ public record Identity(Map<String, String> parts) {
 
   /** The identity of a job that this program runs. */
   public static Identity of(Job job) {
-    return new Identity(job.identity()).withThisProgram();
+    return of(job.identity());
+  }
+
+  /** The same from the digests that a job would give. */
+  public static Identity of(Map<String, String> parts) {
+    return new Identity(parts).withThisProgram();
   }
 
   private Identity withThisProgram() {

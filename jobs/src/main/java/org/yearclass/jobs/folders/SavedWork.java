@@ -44,6 +44,10 @@ public record SavedWork(long saved, long blocks, List<String> damage) {
 
   /** "3 of 10 blocks done, 7 missing". */
   public String tally() {
+    if (blocks == 0 && saved > 0) {
+      // A search does not know its number of steps beforehand.
+      return Words.count(saved, "step") + " done";
+    }
     return String.format(Locale.ROOT, "%,d of %s done", saved, Words.count(blocks, "block"))
         + (saved < blocks ? String.format(Locale.ROOT, ", %,d missing", blocks - saved) : "")
         + (damage.isEmpty() ? "" : ", " + Words.count(damage.size(), "damaged piece"));

@@ -1,9 +1,9 @@
 package org.yearclass.operatingmodels.stock;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.Ages;
@@ -170,11 +170,12 @@ public record Stock(
     return !yearClasses.failures().isEmpty();
   }
 
-  /** How many of maturity and the fleets' selectivities go by length. */
-  public long schedulesByLength() {
-    return Stream.concat(Stream.of(maturity), fleets.values().stream().map(Fleet::selectivity))
-        .filter(Schedule::byLength)
-        .count();
+  /** Those of maturity and the fleets' selectivities that go by length, by their paths. */
+  public Map<String, Schedule> schedulesByLength() {
+    Map<String, Schedule> schedules = new LinkedHashMap<>(Map.of("maturity", maturity));
+    fleets.forEach((name, fleet) -> schedules.put("fleets." + name, fleet.selectivity()));
+    schedules.values().removeIf(schedule -> !schedule.byLength());
+    return schedules;
   }
 
   YearlyDraws.OfBiology drawnBiology(StockOutline outline, @Nullable RandomStreams random) {

@@ -1,6 +1,7 @@
 package org.yearclass.system.conclusions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -8,6 +9,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +82,15 @@ class StockFitTest {
                 .toJson());
 
     assertSameAsAssess(run.years("refit").where("scenario", "2"), edited);
+    PlainCsv estimates = PlainCsv.read(folder.resolve("fit/estimates.csv"));
+    PlainCsv past = run.table("past").where("scenario", "2").where("variable", "ssb");
+    assertThat(past.text("year")).isEqualTo(estimates.text("year"));
+    assertThat(past.numbers("upper")).containsExactly(estimates.numbers("ssb_upper"), within(0.01));
+    assertThat(run.table("fits").numbers("objective")[1])
+        .isEqualTo(
+            Objects.requireNonNull(
+                    Documents.read(folder.resolve("fit/manifest.json")).get("objective"))
+                .number());
     assertThat(run.terminal()).doesNotContain("contradicts");
     run.says("learns each value of stock.fit.natural_mortality");
   }
@@ -151,22 +162,71 @@ class StockFitTest {
   }
 
   @Test
-  void aFitsWarningsNameItsValues() {
+  void aFitsWarningsAreGivenOnce() {
     assertThat(
             fitting(Study.input("zero-stock-weight"))
-                .with("stock.fit.natural_mortality", 0.25)
+                .with("sweep", "{stock.fit.natural_mortality: [0.2, 0.25]}")
                 .warnings(folder))
-        .containsPattern("stock.fit .*natural_mortality.:0.25.*read as missing");
+        .containsOnlyOnce("read as missing");
+  }
+
+  /** Gear that catches next to nothing implies a stock without end. */
+  @Test
+  void aFitThatFailsStopsTheRunByName() {
+    String idle = "{catchability: {level: {value: 1e-9, phase: 0}}}";
+    fitting(Assessed.example("assessment.yaml"))
+        .with(
+            "scenarios",
+            "{base: {}, absurd: {stock.fit.model.fleets: {trap_net: "
+                + idle
+                + ", gill_net: "
+                + idle
+                + "}}}")
+        .isRefused(folder, "stock.fit: the fit of", "(scenario absurd)");
   }
 
   @Test
-  void aManifestThatOnlyNamesItsDataSaysSo() {
-    Outcome run =
+  void shardsShareTheirFits() {
+    Path file =
         fitting(Study.input("rising-m"))
             .with("sweep", "{stock.fit.natural_mortality: [0.2, 0.3]}")
-            .run(folder);
+            .write(folder);
+    assertThat(
+            Invocation.succeeding("run", file, "--shard", "1/2", "-o", folder.resolve("1")).err())
+        .contains("Made 2 fits");
+    assertThat(
+            Invocation.succeeding("run", file, "--shard", "2/2", "-o", folder.resolve("2")).err())
+        .contains("Made 0 fits, and took 2 made before");
+    Invocation.succeeding(
+        "merge", folder.resolve("1"), folder.resolve("2"), "-o", folder.resolve("merged"));
+    Invocation.succeeding("run", file, "-o", folder.resolve("whole"));
+    Stream.of("summary.csv", "fits.csv", "fits.json", "past.csv", "report.html")
+        .forEach(
+            name ->
+                assertThat(folder.resolve("merged/" + name))
+                    .hasSameBinaryContentAs(folder.resolve("whole/" + name)));
+  }
 
-    assertThat(Invocation.succeeding("check", run.folder().resolve("manifest.json")).err())
-        .contains("names its data and does not hold them");
+  @Test
+  void aShardTakesNoFitOfOtherData() throws IOException {
+    Path data = copy(Study.input("rising-m"), "data");
+    Path file = fitting(data).write(folder);
+    Invocation.succeeding("run", file, "--shard", "1/2", "-o", folder.resolve("1"));
+    Files.writeString(data.resolve("nm.dat"), "M\n1 5\n2000 2019\n1 8\n3\n0.3\n");
+    assertThat(
+            Invocation.succeeding("run", file, "--shard", "2/2", "-o", folder.resolve("2")).err())
+        .contains("Made 1 fit;");
+  }
+
+  @Test
+  void aManifestRunsAgainWithoutTheData() throws IOException {
+    Path data = copy(Study.input("rising-m"), "data");
+    Outcome run =
+        fitting(data).with("sweep", "{stock.fit.natural_mortality: [0.2, 0.3]}").run(folder);
+    Files.move(data, folder.resolve("gone"));
+    Invocation.succeeding(
+        "run", run.folder().resolve("manifest.json"), "-o", folder.resolve("again"));
+    assertThat(folder.resolve("again/summary.csv"))
+        .hasSameBinaryContentAs(run.folder().resolve("summary.csv"));
   }
 }

@@ -97,6 +97,23 @@ record Study(Node document) {
     return check.out() + check.err();
   }
 
+  /** Tunes it into a new folder, whatever the exit status. */
+  Outcome tune(Path folder, String... options) {
+    Path file = write(folder);
+    Path results = file.resolveSibling("tuned");
+    Invocation tune =
+        Invocation.of(
+            Stream.concat(Stream.of("tune", file, "-o", results), Stream.of(options)).toArray());
+    return new Outcome(results, tune.out() + tune.err());
+  }
+
+  /** `check` must refuse it with these words. */
+  void isRefused(Path folder, String... words) {
+    Invocation check = check(folder);
+    assertThat(check.status()).as(check.err()).isEqualTo(2);
+    assertThat(check.err()).contains(words);
+  }
+
   Outcome run(Path folder) {
     return run(folder, "--keep", "trajectories");
   }

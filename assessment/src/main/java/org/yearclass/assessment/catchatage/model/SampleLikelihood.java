@@ -191,6 +191,11 @@ public final class SampleLikelihood {
     return samples.sigma()[year] > 0 ? samples.sigma()[year] : defaultSigma;
   }
 
+  /** The log-scale SD that the fit gives a year's total. */
+  public double sigma(int year) {
+    return errors.sigma(year);
+  }
+
   /** Whether a year's total is fitted. */
   public boolean hasTotal(int year) {
     return !Double.isNaN(logObserved[year]);

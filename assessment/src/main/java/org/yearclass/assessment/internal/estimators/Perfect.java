@@ -7,12 +7,14 @@ import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.ExactAssessment;
 
 /** Hands the rule the truth. */
 @ComponentType(
     name = "perfect",
     doc = "This year's true stock, with no error and no lag: the best that a rule can do.")
+@InWords("The stock is known exactly.")
 public record Perfect() implements ExactAssessment {
 
   @Override

@@ -14,6 +14,7 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 
 /**
  * Stands in for a real assessment: estimated numbers = true numbers x bias x exp(e), with e a
@@ -24,6 +25,8 @@ import org.yearclass.core.StockOutline;
     doc =
         "The true stock with every number of fish multiplied by one biased, autocorrelated,"
             + " lognormal error. Its natural and lamprey mortality are the means of the last three years. It fits nothing, so it suits large sweeps.")
+@InWords(
+    "The stock is known with a log-scale error of {sigma}[ and a bias of {bias} times][, every {interval} years][, {lag} years late].")
 public record Shortcut(
     @Parameter(doc = "Log-scale SD of the error in abundance.", min = 0, defaultValue = "0.2")
         double sigma,

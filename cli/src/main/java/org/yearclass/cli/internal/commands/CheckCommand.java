@@ -1,20 +1,34 @@
 package org.yearclass.cli.internal.commands;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.cli.options.PluginOption;
 import org.yearclass.cli.options.Subcommand;
 import org.yearclass.conditioning.inputs.Inputs;
 import org.yearclass.core.StockOutline;
+import org.yearclass.experiments.report.StockReport;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.CheckedStock;
 import org.yearclass.experiments.scenarios.Costs;
 import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.pages.Page;
 import org.yearclass.jobs.execution.ExecutionOptions;
+import org.yearclass.jobs.work.RunFailure;
 import org.yearclass.jobs.work.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
@@ -32,11 +46,28 @@ final class CheckCommand extends Subcommand {
       description = "An experiment, a stock file, or anything that `assess` reads.")
   private Path file = Path.of("");
 
+  @Option(
+      names = "--report",
+      paramLabel = "PAGE.html",
+      description =
+          "Also draw the stock's growth, maturity, selectivity, yield curve and reference points; for an experiment, those of its first scenario.")
+  private @Nullable Path report;
+
   @Mixin private final PluginOption plugin = new PluginOption();
 
   @Override
   public void run() {
+    if (report != null && !report.toString().toLowerCase(Locale.ROOT).endsWith(".html")) {
+      throw new InputException(
+          "--report: found " + report + ", expected a file name that ends in .html");
+    }
     if (Inputs.isAssessment(file)) {
+      if (report != null) {
+        throw new InputException(
+            "--report: "
+                + file
+                + " holds data, and is no stock until it is fitted; `assess` draws it");
+      }
       out()
           .println(
               file
@@ -48,13 +79,41 @@ final class CheckCommand extends Subcommand {
     if (ExperimentReader.isStock(document)) {
       checkStock(document);
     } else {
-      describe(ExperimentReader.read(document, plugin.plugins().classLoader(), err()));
+      ClassLoader plugins = plugin.plugins().classLoader();
+      CheckedExperiment experiment = ExperimentReader.read(document, plugins, err());
+      describe(experiment);
+      draw(
+          () -> {
+            Scenarios scenarios = Scenarios.of(experiment, plugins);
+            String scenario =
+                scenarios.sweep().size() == 1 ? "" : ", scenario " + scenarios.sweep().label(0);
+            return StockReport.of(
+                "The stock of " + file.getFileName() + scenario,
+                CheckedStock.of(scenarios.get(0), experiment.warnings()));
+          });
     }
   }
 
+  private void draw(Supplier<Page> page) {
+    if (report == null) {
+      return;
+    }
+    try {
+      Files.createDirectories(report.toAbsolutePath().resolveSibling(""));
+      page.get().write(report);
+    } catch (IOException e) {
+      throw RunFailure.in(report.toAbsolutePath().resolveSibling(""), e);
+    } catch (UncheckedIOException e) {
+      throw RunFailure.in(
+          report.toAbsolutePath().resolveSibling(""), Objects.requireNonNull(e.getCause()));
+    }
+    err().println("Wrote " + report);
+  }
+
   private void checkStock(Node document) {
-    StockOutline stock =
+    CheckedStock checked =
         ExperimentReader.readStock(document, TRIAL_YEARS, plugin.plugins().classLoader(), err());
+    StockOutline stock = checked.model().outline();
     out()
         .println(
             file
@@ -67,6 +126,7 @@ final class CheckCommand extends Subcommand {
                 + ", "
                 + Words.count(stock.surveys().size(), "survey")
                 + ".");
+    draw(() -> StockReport.of("The stock of " + file.getFileName(), checked));
   }
 
   private void describe(CheckedExperiment experiment) {

@@ -19,6 +19,7 @@ import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.report.RunReport;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.CsvParts;
 import org.yearclass.jobs.work.BlockSource;
@@ -27,14 +28,16 @@ import org.yearclass.jobs.work.BlockSource;
 public final class Assembler {
   private final CheckedExperiment experiment;
   private final Sweep sweep;
+  private final Scenarios scenarios;
   private final BlockPlan plan;
   private final ResultOptions options;
   private final List<MetricColumns.Column> metrics;
 
   public Assembler(
-      CheckedExperiment experiment, Sweep sweep, BlockPlan plan, ResultOptions options) {
+      CheckedExperiment experiment, Scenarios scenarios, BlockPlan plan, ResultOptions options) {
     this.experiment = experiment;
-    this.sweep = sweep;
+    sweep = scenarios.sweep();
+    this.scenarios = scenarios;
     this.plan = plan;
     this.options = options;
     this.metrics = experiment.layout().metrics().columns();
@@ -44,6 +47,7 @@ public final class Assembler {
   public void write(BlockSource blocks, Path folder) throws IOException {
     long[] undefined = new long[metrics.size()];
     Map<MsyBasis, Integer> scenariosByBasis = new EnumMap<>(MsyBasis.class);
+    List<String> warnings = List.of();
     try (OpenTables tables = new OpenTables(folder);
         CsvParts yearly =
             new CsvParts(folder.resolve("yearly.csv"), SummaryTables.YEARLY_COLUMNS)) {
@@ -53,6 +57,12 @@ public final class Assembler {
           new ReplicateTables(tables, sweep.procedures(), experiment.layout(), options);
       Differences differences =
           new Differences(tables, sweep.procedures(), experiment.layout().baseline(), metrics);
+      FitTables fitTables = new FitTables(tables, experiment.layout().hasPast());
+      DecisionTables decision =
+          scenarios
+              .referenceSet()
+              .map(set -> new DecisionTables(tables, sweep, set, experiment.layout()))
+              .orElse(null);
       for (int scenario = 0; scenario < sweep.size(); scenario++) {
         String label = sweep.label(scenario);
         List<ProcedureSummary> summaries = new ArrayList<>();
@@ -69,24 +79,36 @@ public final class Assembler {
           }
           if (first == 0) {
             stabilityTables.write(label, block.unfished(), summaries, plan.isFeatured(scenario));
+            fitTables.write(label, block);
           }
-          differences.add(parts);
+          differences.add(parts.stream().map(ProcedureBlock::metrics).toList());
           replicateTables.write(label, block, first, parts, plan.isFeatured(scenario));
           first += block.replicates();
         } while (first < block.shape().replicates());
         summaryTables.write(scenario, block, summaries, plan.isFeatured(scenario));
         differences.write(label);
+        if (decision != null) {
+          decision.write(scenario, block.shape().replicates(), summaries);
+        }
         scenariosByBasis.merge(block.msyBasis(), 1, Integer::sum);
         summaries.forEach(
             summary ->
                 Arrays.setAll(undefined, column -> undefined[column] + summary.undefined(column)));
       }
+      if (decision != null) {
+        decision.writePools(
+            (scenario, first, parts) -> gather(blocks, scenario, first, parts), differences);
+        warnings = decision.warnings();
+      }
+      FitTables.writeFits(experiment.fits(), tables, folder);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
     Files.writeString(
         folder.resolve("manifest.json"),
-        Manifest.of(experiment, sweep, scenariosByBasis, undefined).toPrettyJson().stripTrailing()
+        Manifest.of(experiment, scenarios, scenariosByBasis, undefined, warnings)
+                .toPrettyJson()
+                .stripTrailing()
             + "\n");
     RunReport.write(folder);
   }

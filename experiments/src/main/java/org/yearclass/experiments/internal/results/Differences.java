@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.metrics.Metric;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.output.Column;
@@ -67,11 +66,11 @@ final class Differences {
     pairs.forEach(pair -> Arrays.setAll(pair.moments(), column -> new Moments()));
   }
 
-  /** Takes the same replicates of every procedure. */
-  void add(List<ProcedureBlock> parts) {
+  /** Takes the metrics, by replicate and column, of the same replicates of every procedure. */
+  void add(List<double[]> parts) {
     for (Pair pair : pairs) {
-      double[] own = parts.get(pair.procedure()).metrics();
-      double[] other = parts.get(pair.baseline()).metrics();
+      double[] own = parts.get(pair.procedure());
+      double[] other = parts.get(pair.baseline());
       Moments[] moments = pair.moments();
       for (int row = 0; row < own.length; row += moments.length) {
         for (int column = 0; column < moments.length; column++) {

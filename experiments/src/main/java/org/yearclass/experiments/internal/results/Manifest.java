@@ -1,5 +1,6 @@
 package org.yearclass.experiments.internal.results;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,10 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.yearclass.core.AgeRange;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
@@ -30,16 +34,22 @@ final class Manifest {
    *
    * @param scenariosByBasis how many scenarios have an MSY that rests on each thing
    * @param undefined by metric column, the replicates in which it was undefined
+   * @param ofObjectives what the results showed to be amiss with the objectives
    */
   static Node of(
       CheckedExperiment experiment,
-      Sweep sweep,
+      Scenarios scenarios,
       Map<MsyBasis, Integer> scenariosByBasis,
-      long[] undefined) {
-    List<String> lateWarnings =
-        sweep.size() == 1 ? List.of() : artefacts(scenariosByBasis, sweep.size());
+      long[] undefined,
+      List<String> ofObjectives) {
+    Sweep sweep = scenarios.sweep();
+    List<String> lateWarnings = new ArrayList<>(ofObjectives);
+    lateWarnings.addAll(sweep.size() == 1 ? List.of() : artefacts(scenariosByBasis, sweep.size()));
     String onMsy = msyCaveat(scenariosByBasis.keySet());
     CheckedExperiment.Layout layout = experiment.layout();
+    AgeRange averaged = layout.meanFishingAges();
+    String overAges =
+        averaged == null ? "" : ", ages " + averaged.first() + " to " + averaged.last();
     String weight = name(layout.units().weight());
     List<MetricColumns.Column> metrics = layout.metrics().columns();
     return new Manifest()
@@ -72,7 +82,12 @@ final class Manifest {
                         new Manifest()
                             .put("procedure", taken.procedure())
                             .put("values", taken.values().stream().map(Node::of))
+                            .put("in_words", taken.inWords())
                             .node()))
+        .put("pooled", Node.of(scenarios.referenceSet().isPresent()))
+        .put("past", Node.of(layout.hasPast()))
+        .put("fits", Node.of(!experiment.fits().equals("[]")))
+        .put("objectives", layout.readObjectives().stream().map(Manifest::describe))
         .put(
             "undefined",
             IntStream.range(0, metrics.size())
@@ -92,6 +107,7 @@ final class Manifest {
                         describe(
                                 column.name(),
                                 column.label()
+                                    + (column.metric().name().equals("mean_f") ? overAges : "")
                                     + (layout.metricsOnMsy().contains(column.metric().name())
                                         ? onMsy
                                         : ""),
@@ -106,7 +122,7 @@ final class Manifest {
                     variable ->
                         describe(
                                 variable.column(),
-                                variable.label(),
+                                variable.label() + (variable == Variable.F ? overAges : ""),
                                 variable.unit().text(weight, layout.inThousands()),
                                 variable.doc())
                             .node()))
@@ -139,6 +155,16 @@ final class Manifest {
           : " [MSY is an artefact in some scenarios]";
     }
     return bases.contains(MsyBasis.SPR_PROXY) ? " [SPR proxy for MSY]" : "";
+  }
+
+  private static Node describe(Objective objective) {
+    return new Manifest()
+        .put("name", objective.name())
+        .put("text", objective.text())
+        .put("metric", objective.metric().name())
+        .put("better", objective.sign() > 0 ? "higher" : "lower")
+        .put("level", objective.isBound() ? Node.of(objective.level()) : Node.NULL)
+        .node();
   }
 
   private static Manifest describe(String name, String label, String unit, String doc) {

@@ -1,5 +1,8 @@
 package org.yearclass.experiments.internal.results;
 
+import org.yearclass.experiments.metrics.Metric;
+import org.yearclass.experiments.metrics.MetricValue;
+
 /** The mean of a series of values and its Monte Carlo error. NaN is left out and counted. */
 final class Moments {
   private long count;
@@ -43,6 +46,13 @@ final class Moments {
     return count < 2
         ? Double.NaN
         : Math.sqrt(Math.max(0, squares - sum * sum / count) / (count - 1));
+  }
+
+  /** As a metric that is the mean or the total of its replicates. */
+  MetricValue as(Metric.Pooling pooling) {
+    return pooling == Metric.Pooling.TOTAL
+        ? new MetricValue(total(), standardError() * count)
+        : new MetricValue(mean(), standardError());
   }
 
   double standardError() {

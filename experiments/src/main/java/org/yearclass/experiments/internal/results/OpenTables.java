@@ -17,14 +17,15 @@ final class OpenTables implements AutoCloseable {
     this.folder = folder;
   }
 
-  /** Opens a table whose first column is the scenario. */
-  TableWriter byScenario(String file, Stream<Column> columns) {
-    TableWriter table =
-        TableWriter.open(
-            folder.resolve(file),
-            Stream.concat(Stream.of(Column.text("scenario")), columns).toList());
+  TableWriter open(String file, Stream<Column> columns) {
+    TableWriter table = TableWriter.open(folder.resolve(file), columns.toList());
     open.add(table);
     return table;
+  }
+
+  /** Opens a table whose first column is the scenario. */
+  TableWriter byScenario(String file, Stream<Column> columns) {
+    return open(file, Stream.concat(Stream.of(Column.text("scenario")), columns));
   }
 
   /** Opens a table whose first columns are the scenario and the procedure. */

@@ -3,17 +3,20 @@ package org.yearclass.experiments.internal.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.PairwiseSums;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
+import org.yearclass.experiments.metrics.Metric;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.files.output.Column;
+import org.yearclass.files.output.TableWriter;
 
 /** One procedure in one scenario, summed up over its blocks, which must come in order. */
 public final class ProcedureSummary {
@@ -41,6 +44,12 @@ public final class ProcedureSummary {
         .toList();
   }
 
+  /** Writes the cells of those columns. */
+  public static TableWriter write(List<MetricValue> metrics, TableWriter table) {
+    metrics.forEach(metric -> table.number(metric.value()).number(metric.standardError()));
+    return table;
+  }
+
   /** Takes the next block. */
   public void add(ProcedureBlock block) {
     double[] metrics = block.metrics();
@@ -58,12 +67,15 @@ public final class ProcedureSummary {
     ageShares.add(block.ageShareSums());
   }
 
-  /** The metric in a column, once all blocks are in. */
-  public MetricValue metric(int column) {
-    Moments values = moments[column];
-    return switch (columns.get(column).metric().pooling()) {
-      case MEAN -> new MetricValue(values.mean(), values.standardError());
-      case TOTAL -> new MetricValue(values.total(), values.standardError() * values.count());
+  /** Every metric, once all blocks are in. */
+  List<MetricValue> metrics() {
+    return IntStream.range(0, moments.length).mapToObj(this::metric).toList();
+  }
+
+  private MetricValue metric(int column) {
+    Metric.Pooling pooling = columns.get(column).metric().pooling();
+    return switch (pooling) {
+      case MEAN, TOTAL -> moments[column].as(pooling);
       case WORST_YEAR -> worstYear(shape.periods().get(columns.get(column).period()));
       case STEADY_STATE -> steadyState(columns.get(column).name());
     };

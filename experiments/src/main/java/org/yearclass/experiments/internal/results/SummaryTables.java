@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
@@ -35,7 +34,7 @@ final class SummaryTables {
           .toList();
 
   private final Sweep sweep;
-  private final int metricCount;
+
   private final TableWriter summary;
   private final CsvParts yearly;
   private final TableWriter ages;
@@ -45,12 +44,8 @@ final class SummaryTables {
       OpenTables tables, CsvParts yearly, Sweep sweep, List<MetricColumns.Column> metrics) {
     this.yearly = yearly;
     this.sweep = sweep;
-    metricCount = metrics.size();
-    summary =
-        tables.byProcedure(
-            "summary.csv",
-            Stream.of(sweep.columns(), ProcedureSummary.tableColumns(metrics), List.of(MSY_BASIS))
-                .flatMap(List::stream));
+
+    summary = tables.byProcedure("summary.csv", columns(sweep, metrics));
     ages =
         tables.byProcedure(
             "ages.csv",
@@ -65,6 +60,12 @@ final class SummaryTables {
             "reference_points.csv",
             Stream.concat(
                 Block.REFERENCE_POINTS.stream().map(Column::number), Stream.of(MSY_BASIS)));
+  }
+
+  /** The columns of the summary that follow the scenario and the procedure. */
+  static Stream<Column> columns(Sweep sweep, List<MetricColumns.Column> metrics) {
+    return Stream.of(sweep.columns(), ProcedureSummary.tableColumns(metrics), List.of(MSY_BASIS))
+        .flatMap(List::stream);
   }
 
   /** Writes a scenario, given any of its blocks and the summary of each procedure. */
@@ -90,11 +91,7 @@ final class SummaryTables {
   private void writeSummary(
       int scenario, String procedure, ProcedureSummary results, MsyBasis basis) {
     sweep.writeValues(scenario, summary.text(sweep.label(scenario)).text(procedure));
-    for (int column = 0; column < metricCount; column++) {
-      MetricValue metric = results.metric(column);
-      summary.number(metric.value()).number(metric.standardError());
-    }
-    summary.text(basis.word()).endRow();
+    ProcedureSummary.write(results.metrics(), summary).text(basis.word()).endRow();
   }
 
   private static void writeYearly(

@@ -8,6 +8,7 @@ import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.operatingmodels.stock.PastEstimates;
 
 /**
  * A run of replicates of one scenario, for each procedure that is simulated there.
@@ -17,6 +18,7 @@ import org.yearclass.experiments.metrics.Variable;
  * @param referencePoints of the nominal stock, in the order of {@link #REFERENCE_POINTS}
  * @param msyBasis what its metrics at MSY rest on
  * @param unfished the pulse response without fishing, in the scenario's first block
+ * @param past the {@link PastEstimates} by quantity, part and year, in that block too
  * @param procedures by position among the experiment's procedures
  */
 public record Block(
@@ -25,6 +27,7 @@ public record Block(
     double[] referencePoints,
     MsyBasis msyBasis,
     PulseResponse unfished,
+    double[] past,
     Map<Integer, ProcedureBlock> procedures) {
 
   /** The names of the reference points. */

@@ -27,7 +27,11 @@ public final class BlockCodec {
   public static byte[] encode(Block block) {
     Block.Shape shape = block.shape();
     long room =
-        256 + room(block.unfished()) + 4L * shape.fleets().size() + 8L * shape.periods().size();
+        256
+            + 8L * block.past().length
+            + room(block.unfished())
+            + 4L * shape.fleets().size()
+            + 8L * shape.periods().size();
     for (ProcedureBlock part : block.procedures().values()) {
       room +=
           64
@@ -50,6 +54,7 @@ public final class BlockCodec {
     put(out, block.referencePoints());
     out.putInt(BASES.indexOf(block.msyBasis()));
     put(out, block.unfished());
+    put(out, block.past());
     block
         .procedures()
         .forEach(
@@ -91,6 +96,7 @@ public final class BlockCodec {
     double[] referencePoints = doubles(in);
     MsyBasis msyBasis = BASES.get(in.getInt());
     PulseResponse unfished = response(in);
+    double[] past = doubles(in);
     Map<Integer, ProcedureBlock> procedures = new TreeMap<>();
     while (in.hasRemaining()) {
       int position = in.getInt();
@@ -112,7 +118,7 @@ public final class BlockCodec {
           new ProcedureBlock(
               metrics, drawn, yearly, ageShareSums, rows, ageRows, firstAgeShares, response));
     }
-    return new Block(shape, replicates, referencePoints, msyBasis, unfished, procedures);
+    return new Block(shape, replicates, referencePoints, msyBasis, unfished, past, procedures);
   }
 
   private static long room(PulseResponse response) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
@@ -28,6 +29,7 @@ import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.input.InputException;
+import org.yearclass.operatingmodels.stock.PastEstimates;
 
 /** Simulates runs of replicates of one scenario. Any number of threads may use it at once. */
 public final class BlockSimulator {
@@ -142,7 +144,20 @@ public final class BlockSimulator {
         },
         byProxy ? MsyBasis.SPR_PROXY : scenario.msyBasis(nominal),
         once.apply(pulses::unfished),
+        first > 0 ? new double[0] : past(),
         parts);
+  }
+
+  private double[] past() {
+    return scenario.stock().nominal().pastEstimates().stream()
+        .flatMap(
+            past ->
+                PastEstimates.QUANTITIES.stream()
+                    .flatMap(
+                        quantity ->
+                            PastEstimates.PARTS.stream().map(part -> past.series(quantity, part))))
+        .flatMapToDouble(DoubleStream::of)
+        .toArray();
   }
 
   /** One procedure's way through a block. */

@@ -9,6 +9,7 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.internal.stages.Stages;
 
 /**
@@ -20,6 +21,8 @@ import org.yearclass.harvestrules.internal.stages.Stages;
     doc =
         "Keeps the total limit within given shares of last year's. After a year with a limit of"
             + " zero it does not apply, so that a closed fishery can reopen.")
+@InWords(
+    "Changes in the limit are held down[; it rises by at most {increase%} a year][; it falls by at most {decrease%} a year][, unless SSB is below {unless_ssb_below}].")
 public record ChangeLimit(
     @Parameter(doc = "Largest yearly rise, such as 0.15. Default: any.", min = 0)
         @Nullable Double increase,

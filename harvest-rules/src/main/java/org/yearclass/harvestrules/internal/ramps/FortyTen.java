@@ -9,6 +9,7 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.internal.projection.TargetF;
 import org.yearclass.harvestrules.internal.stages.Stages;
 
@@ -22,6 +23,8 @@ import org.yearclass.harvestrules.internal.stages.Stages;
         "The catch at a full F, times (trigger / d) (d - limit) / (trigger - limit) where d, SSB"
             + " over unfished SSB, is below the trigger: the catch, rather than F, falls in a"
             + " straight line to zero at the limit.")
+@InWords(
+    "Fish at [a fishing mortality of {f}][the fishing mortality that leaves {spr%} of the unfished spawning per recruit][{fmsy_fraction} times Fmsy]; below {trigger%} of unfished SSB, cut the catch in a straight line to zero at {limit%}.")
 public record FortyTen(
     @Parameter(doc = TargetF.F_DOC, min = 0) @Nullable Double f,
     @Parameter(doc = TargetF.SPR_DOC, above = 0, max = 1) @Nullable Double spr,

@@ -9,6 +9,7 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.internal.projection.TargetF;
 import org.yearclass.harvestrules.internal.stages.Stages;
 
@@ -21,6 +22,8 @@ import org.yearclass.harvestrules.internal.stages.Stages;
     doc =
         "Full F while the stock is above a trigger, falling in a straight line to a least F at a"
             + " limit. With SSB, a limit of 0 and Fmsy, it is the ICES advice rule.")
+@InWords(
+    "Fish at [a fishing mortality of {f}][the fishing mortality that leaves {spr%} of the unfished spawning per recruit][{fmsy_fraction} times Fmsy] while {indicator} is above {trigger}; below that, cut fishing in a straight line to {min_f} at {limit}.")
 public record HockeyStick(
     @Parameter(doc = TargetF.F_DOC, min = 0) @Nullable Double f,
     @Parameter(doc = TargetF.SPR_DOC, above = 0, max = 1) @Nullable Double spr,

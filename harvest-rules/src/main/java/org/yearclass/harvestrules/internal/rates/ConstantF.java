@@ -8,12 +8,14 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.internal.projection.Projector;
 
 /** Limit = the sum over ages of N w (F s / Z)(1 - exp(-Z)) on the estimated stock, at a given F. */
 @ComponentType(
     name = "constant_f",
     doc = "The catch that gives a fixed fishing mortality on the estimated stock.")
+@InWords("Take the catch that gives a fishing mortality of {f}.")
 public record ConstantF(
     @Parameter(
             doc =

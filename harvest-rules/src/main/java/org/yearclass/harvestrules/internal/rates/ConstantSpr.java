@@ -7,6 +7,7 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.internal.projection.Projector;
 import org.yearclass.harvestrules.internal.projection.TargetF;
 
@@ -19,6 +20,7 @@ import org.yearclass.harvestrules.internal.projection.TargetF;
     doc =
         "The catch whose mortality at age, with lamprey and bycatch, leaves a fixed share of the"
             + " SSB per recruit under natural mortality alone.")
+@InWords("Take the catch that leaves {spr%} of the spawning per recruit of an unfished stock.")
 public record ConstantSpr(
     @Parameter(doc = "The spawning potential ratio, such as 0.4.", above = 0, max = 1) double spr)
     implements HarvestRule {

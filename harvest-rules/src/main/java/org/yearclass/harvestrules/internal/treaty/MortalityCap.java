@@ -17,6 +17,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.internal.projection.Projection;
 import org.yearclass.harvestrules.internal.projection.Projector;
 import org.yearclass.harvestrules.internal.projection.SpawnersPerRecruit;
@@ -32,6 +33,8 @@ import org.yearclass.harvestrules.internal.projection.SpawnersPerRecruit;
         "The whitefish treaty rule: fish until the highest total annual mortality over the fished"
             + " ages reaches a cap, then cut fishing until the spawning potential ratio reaches a"
             + " floor.")
+@InWords(
+    "Fish until {annual_mortality%} of the most vulnerable age[ from age {from_age} on] die in a year, from all causes[, but leave at least {minimum_spr%} of the unfished spawning per recruit].")
 public record MortalityCap(
     @Parameter(doc = "Cap on A = 1 - exp(-Z), from all causes.", above = 0, below = 1)
         double annualMortality,

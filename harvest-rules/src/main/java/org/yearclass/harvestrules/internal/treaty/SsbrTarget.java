@@ -13,6 +13,7 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.internal.projection.Projection;
 import org.yearclass.harvestrules.internal.projection.SpawnersPerRecruit;
 
@@ -26,6 +27,8 @@ import org.yearclass.harvestrules.internal.projection.SpawnersPerRecruit;
         "The lake trout treaty rule: fish until SSB per recruit, with lamprey and all fleets, falls"
             + " to that of a target schedule, while each party lands its allocation. The schedule"
             + " has natural mortality alone below an age, and a fixed total mortality from it on.")
+@InWords(
+    "Fish until spawning per recruit is what an annual mortality of {annual_mortality%} from age {from_age} on would leave.")
 public record SsbrTarget(
     @Parameter(doc = "The schedule's A = 1 - exp(-Z), such as 0.4 or 0.45.", above = 0, below = 1)
         double annualMortality,

@@ -1,0 +1,179 @@
+package org.yearclass.experiments.internal.results;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.experiments.internal.simulation.Block;
+import org.yearclass.experiments.internal.simulation.ProcedureBlock;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.MetricValue;
+import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ReferenceSet;
+import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.files.output.Column;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.files.output.TableWriter;
+
+/**
+ * Writes the tables that a decision rests on: the weights, the pooled metrics and the verdicts on
+ * the objectives.
+ */
+final class DecisionTables {
+  /** The basis of MSY in a pool whose scenarios differ in it. */
+  private static final String MIXED = "mixed";
+
+  private final Sweep sweep;
+  private final ReferenceSet set;
+  private final List<MetricColumns.Column> metrics;
+  private final List<Objective> objectives;
+  private final TableWriter weights;
+  private final TableWriter pooled;
+  private final @Nullable TableWriter verdicts;
+
+  /** By objective, the least risk that any procedure has in the first year, where that counts. */
+  private final Map<Objective, Double> firstRisks = new LinkedHashMap<>();
+
+  /** Fetches the same replicates of every procedure in a scenario. */
+  interface Parts {
+    /**
+     * Adds each procedure's part of the block that starts at a replicate, and returns one of the
+     * blocks.
+     */
+    Block gather(int scenario, int firstReplicate, List<ProcedureBlock> parts) throws IOException;
+  }
+
+  DecisionTables(
+      OpenTables tables, Sweep sweep, ReferenceSet set, CheckedExperiment.Layout layout) {
+    this.sweep = sweep;
+    this.set = set;
+    metrics = layout.metrics().columns();
+    objectives = layout.readObjectives();
+    weights =
+        tables.byScenario(
+            "reference_set.csv",
+            Stream.of(
+                Column.text("operating_model"), Column.text("pool"), Column.number("weight")));
+    pooled = tables.byProcedure("pooled.csv", SummaryTables.columns(sweep, metrics));
+    verdicts =
+        objectives.isEmpty()
+            ? null
+            : tables.open(
+                "objectives.csv",
+                Stream.of(
+                    Column.text("objective"),
+                    Column.text("procedure"),
+                    Column.text("scenario"),
+                    Column.number("value"),
+                    Column.flag("met"),
+                    Column.number("se"),
+                    Column.flag("in_doubt")));
+  }
+
+  /** Writes a scenario, given its number of replicates and the summary of each procedure. */
+  void write(int scenario, int replicates, List<ProcedureSummary> summaries) {
+    String label = sweep.label(scenario);
+    weights
+        .text(label)
+        .text(set.model(scenario))
+        .text(set.label(set.poolOf(scenario)))
+        .number(set.weight(scenario))
+        .endRow();
+    for (int procedure = 0; verdicts != null && procedure < summaries.size(); procedure++) {
+      judge(label, procedure, summaries.get(procedure).metrics(), replicates);
+    }
+  }
+
+  /**
+   * Reads the reference scenarios again, the same replicates of all at a time, so that memory does
+   * not grow with either.
+   */
+  void writePools(Parts source, Differences differences) throws IOException {
+    for (int pool = 0; pool < set.pools(); pool++) {
+      int[] members = set.members(pool);
+      List<Pool> pools = new ArrayList<>();
+      Set<MsyBasis> bases = EnumSet.noneOf(MsyBasis.class);
+      int first = 0;
+      do {
+        int replicates = 0;
+        for (int scenario : members) {
+          List<ProcedureBlock> parts = new ArrayList<>();
+          Block block = source.gather(scenario, first, parts);
+          for (int procedure = 0; procedure < parts.size(); procedure++) {
+            if (pools.size() == procedure) {
+              pools.add(new Pool(metrics, block.shape()));
+            }
+            pools.get(procedure).add(parts.get(procedure), set.weight(scenario));
+          }
+          bases.add(block.msyBasis());
+          replicates = block.replicates();
+        }
+        differences.add(pools.stream().map(Pool::endBlock).toList());
+        first += replicates;
+      } while (first < pools.get(0).shape().replicates());
+      differences.write(set.label(pool));
+      for (int procedure = 0; procedure < pools.size(); procedure++) {
+        write(
+            pool,
+            procedure,
+            pools.get(procedure),
+            bases.size() == 1 ? bases.iterator().next().word() : MIXED);
+      }
+    }
+  }
+
+  private void write(int pool, int procedure, Pool results, String basis) {
+    List<MetricValue> values = results.metrics();
+    set.writeValues(pool, pooled.text(set.label(pool)).text(sweep.procedures().get(procedure)));
+    ProcedureSummary.write(values, pooled).text(basis).endRow();
+    judge(set.label(pool), procedure, values, results.shape().replicates());
+    for (Objective objective : objectives) {
+      if (objective.isRiskCeiling()
+          && results.shape().periods().get(objective.metric().period()).start() == 0) {
+        firstRisks.merge(objective, results.risk(0), Math::min);
+      }
+    }
+  }
+
+  private void judge(String scenario, int procedure, List<MetricValue> values, int replicates) {
+    for (Objective objective : objectives) {
+      MetricValue result = values.get(objective.column());
+      TableWriter row =
+          Objects.requireNonNull(verdicts)
+              .text(objective.name())
+              .text(sweep.procedures().get(procedure))
+              .text(scenario)
+              .number(result.value());
+      if (objective.isBound()) {
+        row.flag(objective.holds(result.value()))
+            .number(result.standardError())
+            .flag(objective.isInDoubt(result, replicates))
+            .endRow();
+      } else {
+        row.missing().number(result.standardError()).missing().endRow();
+      }
+    }
+  }
+
+  /** Of the bounds on risk that the stock breaks as it starts. */
+  List<String> warnings() {
+    return firstRisks.entrySet().stream()
+        .filter(risk -> !risk.getKey().holds(risk.getValue()))
+        .map(
+            risk ->
+                "objectives."
+                    + risk.getKey().name()
+                    + ": under every procedure the risk is "
+                    + Numbers.format(risk.getValue(), 2)
+                    + " or more in the first year, before a rule can rebuild the stock, so this objective cannot tell them apart; judge it over later years, with metrics.period or a named period")
+        .toList();
+  }
+}

@@ -1,0 +1,153 @@
+package org.yearclass.experiments.metrics;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.files.input.Suggestions;
+import org.yearclass.files.output.Numbers;
+
+/**
+ * What is asked of a metric: that it keep to a bound, or be as high or as low as possible.
+ *
+ * @param name what the user calls it
+ * @param column the metric's position among the summary's
+ * @param level the bound; NaN if there is none
+ */
+public record Objective(
+    String name, MetricColumns.Column metric, int column, Sense sense, double level) {
+  /** A weighted share that equals its bound may differ from it in the last digits. */
+  private static final double ROUNDING = 1e-12;
+
+  private static final Pattern BOUND =
+      Pattern.compile(
+          "\\s*(.+?)\\s*(<=|>=|\\u2264|\\u2265|=|<|>)\\s*([-+]?[0-9]*\\.?[0-9]+(?:[eE][-+]?[0-9]+)?)\\s*(%?)\\s*");
+  private static final Pattern OPTIMUM = Pattern.compile("\\s*(?i:(max|min)imi[sz]e)\\s+(.+?)\\s*");
+  private static final Set<Unit> UP_TO_ONE =
+      Set.of(Unit.PROBABILITY, Unit.SHARE, Unit.SHARE_OF_YEARS);
+
+  /** The kinds of objective. */
+  public enum Sense {
+    AT_MOST("<=", -1),
+    BELOW("<", -1),
+    AT_LEAST(">=", 1),
+    ABOVE(">", 1),
+    MAXIMISE("maximise", 1),
+    MINIMISE("minimise", -1);
+
+    private final String text;
+    private final int sign;
+
+    Sense(String text, int sign) {
+      this.text = text;
+      this.sign = sign;
+    }
+  }
+
+  /**
+   * Reads {@code risk3 <= 0.05}, {@code risk3 = 5%} or {@code maximise mean_yield}. With =, the
+   * safe side is the metric's better one.
+   *
+   * @throws InvalidParameterException with no key
+   */
+  public static Objective parse(String name, String text, List<MetricColumns.Column> columns) {
+    Matcher optimum = OPTIMUM.matcher(text);
+    if (optimum.matches()) {
+      int column = column(optimum.group(2), columns);
+      return new Objective(
+          name,
+          columns.get(column),
+          column,
+          optimum.group(1).equalsIgnoreCase("max") ? Sense.MAXIMISE : Sense.MINIMISE,
+          Double.NaN);
+    }
+    Matcher parts = BOUND.matcher(text);
+    if (!parts.matches()) {
+      throw new InvalidParameterException(
+          "",
+          "found "
+              + text
+              + ", expected a metric and a level, such as risk3=0.05 or 'risk3<=5%', or a goal such as 'maximise mean_yield'");
+    }
+    int column = column(parts.group(1), columns);
+    Metric metric = columns.get(column).metric();
+    double level = Double.parseDouble(parts.group(3)) / (parts.group(4).isEmpty() ? 1 : 100);
+    if (level > 1 && UP_TO_ONE.contains(metric.unit())) {
+      throw new InvalidParameterException(
+          "",
+          parts.group(1) + " lies between 0 and 1; for a percentage write " + parts.group(3) + "%");
+    }
+    Sense sense =
+        switch (parts.group(2)) {
+          case "<" -> Sense.BELOW;
+          case ">" -> Sense.ABOVE;
+          case "=" -> isSafeBelow(metric) ? Sense.AT_MOST : Sense.AT_LEAST;
+          case "<=", "\u2264" -> Sense.AT_MOST;
+          default -> Sense.AT_LEAST;
+        };
+    return new Objective(name, columns.get(column), column, sense, level);
+  }
+
+  /** Without a better side, a level is a ceiling, except that a chance of recovery is a floor. */
+  private static boolean isSafeBelow(Metric metric) {
+    return metric.better() == Metric.Better.NONE
+        ? metric.unit() != Unit.PROBABILITY
+        : metric.better() == Metric.Better.LOWER;
+  }
+
+  /** The position of a named metric. */
+  public static int column(String name, List<MetricColumns.Column> columns) {
+    List<String> names = columns.stream().map(MetricColumns.Column::name).toList();
+    if (!names.contains(name)) {
+      throw new InvalidParameterException(
+          "", "there is no metric " + name + Suggestions.hint(name, names));
+    }
+    return names.indexOf(name);
+  }
+
+  /** Whether it has a level to keep to. */
+  public boolean isBound() {
+    return !Double.isNaN(level);
+  }
+
+  /** Whether it bounds a risk that one bad year is enough to break. */
+  public boolean isRiskCeiling() {
+    return isBound() && sign() < 0 && Set.of("risk2", "risk3").contains(metric.metric().name());
+  }
+
+  /** 1 if higher values are wanted, and -1 if lower. */
+  public int sign() {
+    return sense.sign;
+  }
+
+  /** A bound on the same metric, on the side that is wanted. */
+  public Objective bounded(double at) {
+    return new Objective(name, metric, column, sign() > 0 ? Sense.AT_LEAST : Sense.AT_MOST, at);
+  }
+
+  /** Whether a value keeps to the bound. An undefined one does not. */
+  public boolean holds(double value) {
+    double slack = ROUNDING * Math.abs(level);
+    double room = sign() * (value - level);
+    return sense == Sense.BELOW || sense == Sense.ABOVE ? room > slack : room >= -slack;
+  }
+
+  /**
+   * Whether the bound lies within the 95% Monte Carlo interval of a result from so many replicates.
+   */
+  public boolean isInDoubt(MetricValue result, int replicates) {
+    if (Double.isNaN(result.value())) {
+      return false;
+    }
+    double[] ends = result.interval(metric.metric().unit(), replicates);
+    return Double.isNaN(ends[0]) || holds(ends[0]) != holds(ends[1]);
+  }
+
+  /** As a file writes it. */
+  public String text() {
+    return isBound()
+        ? metric.name() + " " + sense.text + " " + Numbers.format(level)
+        : sense.text + " " + metric.name();
+  }
+}

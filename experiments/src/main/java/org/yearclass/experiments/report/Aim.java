@@ -1,0 +1,45 @@
+package org.yearclass.experiments.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/**
+ * An objective as a manifest records it, or a metric that is shown without being one.
+ *
+ * @param name empty for such a metric
+ * @param sign 1 if higher values are wanted, and -1 if lower
+ * @param level NaN if it is no bound
+ */
+record Aim(String name, String text, String metric, int sign, double level) {
+  static List<Aim> of(FinishedRun run) {
+    return run.manifest()
+        .path("objectives")
+        .valueStream()
+        .map(
+            json ->
+                new Aim(
+                    json.path("name").asText(),
+                    json.path("text").asText(),
+                    json.path("metric").asText(),
+                    sign(json),
+                    json.path("level").asDouble(Double.NaN)))
+        .toList();
+  }
+
+  static Aim ofMetric(FinishedRun run, String metric) {
+    return new Aim("", "", metric, sign(run.metric(metric)), Double.NaN);
+  }
+
+  private static int sign(JsonNode json) {
+    return json.path("better").asText().equals("lower") ? -1 : 1;
+  }
+
+  boolean isBound() {
+    return !Double.isNaN(level);
+  }
+
+  /** A value with its sign turned so that more is better; an undefined one is the worst. */
+  double merit(double value) {
+    return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : sign * value;
+  }
+}

@@ -1,0 +1,285 @@
+package org.yearclass.experiments.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.AgeRange;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Equilibria;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.dynamics.ReferencePoints;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.experiments.metrics.Unit;
+import org.yearclass.experiments.scenarios.CheckedStock;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.files.pages.Axis;
+import org.yearclass.files.pages.Chart;
+import org.yearclass.files.pages.Page;
+import org.yearclass.files.pages.PageTable;
+import org.yearclass.operatingmodels.Schedule;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/**
+ * What a stock's keys imply, before anything is simulated: its biology, its fishing and its
+ * equilibria.
+ */
+public final class StockReport {
+  private static final int POINTS = 120;
+  private static final Axis AGE = Axis.whole("Age", "years");
+
+  private final CheckedStock checked;
+  private final OperatingModel model;
+  private final StockOutline outline;
+  private final FishedStock start;
+  private final ReferencePoints points;
+  private final double[] ages;
+  private final String weight;
+  private final String fish;
+  private final Page page;
+
+  private StockReport(String title, CheckedStock checked) {
+    this.checked = checked;
+    model = checked.model();
+    outline = model.outline();
+    start = model.initialYear();
+    points = model.referencePoints();
+    ages = Chart.sequence(outline.ages().first(), outline.ages().count());
+    weight = outline.units().weight().name().toLowerCase(Locale.ROOT);
+    fish = Unit.FISH.text(weight, checked.stock().numbersIn() == Stock.Count.THOUSANDS);
+    page = new Page(title);
+  }
+
+  /** The page of a stock in its first year. */
+  public static Page of(String title, CheckedStock stock) {
+    StockReport report = new StockReport(title, stock);
+    report.summary();
+    report.biology();
+    report.equilibria();
+    return report.page;
+  }
+
+  private void summary() {
+    double ssb = start.spawners().biomass();
+    page.answer(
+        (checked.stock().initial().burnIn() > 0
+                ? "Before its burn-in the stock has"
+                : "The stock starts with")
+            + " a spawning stock biomass (SSB) of "
+            + Numbers.format(ssb, 4)
+            + " "
+            + weight
+            + (points.unfishedSsb() > 0
+                ? ", which is "
+                    + Math.round(100 * ssb / points.unfishedSsb())
+                    + "% of its unfished level,"
+                : "")
+            + " under a fishing mortality (F) of "
+            + Numbers.format(start.mortality().fishingLevel(), 3)
+            + ".");
+    checked.warnings().forEach(page::warning);
+    if (checked.basis().isArtefact()) {
+      page.warning(
+          "Its maximum sustainable yield (MSY) is an artefact: "
+              + checked.basis().artefact()
+              + ".");
+    }
+    if (checked.isDrawn()) {
+      page.note(
+          "Each replicate draws some of these values anew. This page shows the nominal ones.");
+    }
+    PageTable table =
+        new PageTable(
+            "Reference points, under the biology of the first year",
+            List.of(
+                "Equilibrium",
+                fishing(),
+                "SSB (" + weight + ")",
+                "SSB / unfished",
+                "Yield (" + weight + ")"));
+    table.row("Unfished, without lamprey", 0, points.unfishedSsb(), 1, 0);
+    Equilibria equilibria = model.equilibria();
+    BiConsumer<String, Double> row =
+        (name, f) -> {
+          Equilibrium at = at(equilibria, f);
+          table.row(name, f, at.ssb(), at.ssb() / points.unfishedSsb(), at.yield());
+        };
+    row.accept("Maximum sustainable yield (MSY)", points.fishingAtMsy());
+    row.accept("Spawning potential ratio of 40%", points.fishingAtSpr40());
+    row.accept("F0.1", points.fishingAtTenthSlope());
+    page.table(table);
+  }
+
+  private String fishing() {
+    AgeRange averaged = outline.meanFishingAges();
+    return averaged == null ? "F" : "Mean F, ages " + averaged.first() + " to " + averaged.last();
+  }
+
+  private double[] byAge(double[] byCell) {
+    return Arrays.copyOf(byCell, ages.length);
+  }
+
+  private void biology() {
+    StockState state = start.state();
+    page.heading("Growth, maturity and mortality");
+    Axis length =
+        Axis.of("Length", outline.units().length().name().toLowerCase(Locale.ROOT)).fromZero();
+    if (outline.hasLengths()) {
+      double[] mean = byAge(state.length());
+      DoubleFunction<double[]> edge =
+          z ->
+              DoubleStream.of(mean)
+                  .map(value -> value * (1 + z * checked.stock().growth().lengthCv()))
+                  .toArray();
+      page.chart(
+          new Chart("Length at age", AGE, length)
+              .band("mean", ages, edge.apply(-1.96), edge.apply(1.96))
+              .line("mean", ages, mean)
+              .caption("The band holds 95% of the fish."));
+    }
+    Chart weights =
+        new Chart(
+                "Weight at age",
+                AGE,
+                Axis.of(fish.equals("fish") ? "Weight" : "Weight of a thousand", weight).fromZero())
+            .line("1 January", ages, byAge(state.stockWeight()));
+    Chart selected =
+        new Chart("Maturity and selectivity at age", AGE, Axis.of("Share", "").fromZero())
+            .dashedLine("spawns in a year", ages, byAge(state.maturity()));
+    if (!Arrays.equals(state.stockWeight(), state.spawningWeight())) {
+      weights.line("at spawning", ages, byAge(state.spawningWeight()));
+    }
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      String name = outline.fleets().get(fleet).name();
+      if (!Arrays.equals(state.stockWeight(), state.catchWeight(fleet))) {
+        weights.line("landed by " + name, ages, byAge(state.catchWeight(fleet)));
+      }
+      selected.line("landed by " + name, ages, byAge(state.landedSelectivity(fleet)));
+      if (!Arrays.equals(state.selectivity(fleet), state.landedSelectivity(fleet))) {
+        selected.line("killed by " + name, ages, byAge(state.selectivity(fleet)));
+      }
+    }
+    page.chart(weights).chart(selected);
+    byLength(length, 1.2 * StatUtils.max(state.length()));
+    Chart deaths =
+        new Chart("Mortality at the start", AGE, Axis.of("Mortality", "per year").fromZero())
+            .stackedArea("natural", ages, byAge(state.naturalMortality()));
+    if (StatUtils.max(state.lampreyMortality()) > 0) {
+      deaths.stackedArea("lamprey", ages, byAge(state.lampreyMortality()));
+    }
+    page.chart(deaths.stackedArea("fishing", ages, byAge(start.mortality().fishing())));
+    double[] numbers =
+        IntStream.range(0, ages.length)
+            .mapToDouble(
+                age ->
+                    IntStream.range(0, state.areas())
+                        .mapToDouble(area -> state.numbers()[area * ages.length + age])
+                        .sum())
+            .toArray();
+    page.chart(
+        new Chart("Numbers at the start", AGE, Axis.of("Numbers", fish).fromZero())
+            .bars("numbers", ages, numbers)
+            .caption("The last age holds all older fish."));
+  }
+
+  private void byLength(Axis axis, double longest) {
+    Map<String, Schedule> schedules = checked.stock().schedulesByLength();
+    if (schedules.isEmpty()) {
+      return;
+    }
+    double[] lengths = grid(longest);
+    Chart chart =
+        new Chart("Maturity and selectivity at length", axis, Axis.of("Share", "").fromZero());
+    schedules.forEach(
+        (path, schedule) -> {
+          Schedule.Values values = schedule.on(outline);
+          chart.line(
+              path.equals("maturity")
+                  ? "mature"
+                  : "caught by " + path.substring("fleets.".length()),
+              lengths,
+              DoubleStream.of(lengths)
+                  .map(length -> values.at(outline.firstYear(), outline.ages().last(), length))
+                  .toArray());
+        });
+    page.chart(chart);
+  }
+
+  private static String valued(String name, double f) {
+    return name + " = " + Numbers.format(f, 2);
+  }
+
+  private static double[] grid(double highest) {
+    return IntStream.rangeClosed(0, POINTS).mapToDouble(i -> highest * i / POINTS).toArray();
+  }
+
+  private record Equilibrium(double recruits, double ssb, double yield, double ssbPerRecruit) {}
+
+  private Equilibrium at(Equilibria equilibria, double f) {
+    FishedStock perRecruit = equilibria.at(f);
+    double recruits = model.equilibriumRecruits(perRecruit.spawners().output());
+    return new Equilibrium(
+        recruits,
+        recruits * perRecruit.spawners().biomass(),
+        recruits * perRecruit.landings().total(),
+        perRecruit.spawners().biomass());
+  }
+
+  private void equilibria() {
+    Equilibria equilibria = model.equilibria();
+    double unfishedPerRecruit = equilibria.unfished().spawners().biomass();
+    double highest =
+        3
+            * StatUtils.max(
+                new double[] {
+                  points.fishingAtMsy(),
+                  points.fishingAtSpr40(),
+                  start.mortality().fishingLevel() / 2,
+                  0.02
+                });
+    double[] f = grid(Math.min(PerRecruit.HIGHEST_F, highest));
+    List<Equilibrium> curve = DoubleStream.of(f).mapToObj(level -> at(equilibria, level)).toList();
+    Function<ToDoubleFunction<Equilibrium>, double[]> column =
+        value -> curve.stream().mapToDouble(value).toArray();
+    Axis fishing = Axis.of(fishing(), "per year").fromZero();
+    Axis ssb = Axis.of("SSB", weight).fromZero();
+    Axis yield = Axis.of("Yield", weight).fromZero();
+    double[] spawners = column.apply(Equilibrium::ssb);
+    page.heading("Equilibria")
+        .paragraph(
+            "Where the stock settles under constant fishing, with mean recruitment and any lamprey and bycatch.")
+        .chart(
+            new Chart("The yield curve", fishing, yield)
+                .line("yield", f, column.apply(Equilibrium::yield))
+                .verticalLine(valued("Fmsy", points.fishingAtMsy()), points.fishingAtMsy())
+                .verticalLine(
+                    valued("F at 40% SPR", points.fishingAtSpr40()), points.fishingAtSpr40())
+                .verticalLine(
+                    valued("F0.1", points.fishingAtTenthSlope()), points.fishingAtTenthSlope()))
+        .chart(
+            new Chart("Yield against SSB", ssb, yield)
+                .line("yield", spawners, column.apply(Equilibrium::yield))
+                .verticalLine("SSB at MSY", points.ssbAtMsy())
+                .verticalLine("Start", start.spawners().biomass()))
+        .chart(
+            new Chart(
+                    "Spawning potential ratio (SPR)",
+                    fishing,
+                    Axis.of("SSB per recruit / unfished", "share").fromZero())
+                .line("SPR", f, column.apply(at -> at.ssbPerRecruit() / unfishedPerRecruit))
+                .horizontalLine("40%", 0.4))
+        .chart(
+            new Chart("Stock and recruits", ssb, Axis.of("Recruits", fish).fromZero())
+                .line("recruits", spawners, column.apply(Equilibrium::recruits))
+                .caption("Over the equilibria of the yield curve."));
+  }
+}

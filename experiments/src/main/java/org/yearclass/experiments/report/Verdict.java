@@ -1,0 +1,216 @@
+package org.yearclass.experiments.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
+import org.yearclass.files.output.Numbers;
+
+/** A {@link Decision} in a few plain sentences. */
+final class Verdict {
+  private static final int MOST_NAMED = 5;
+
+  private final Decision decision;
+  private final Candidate leader;
+  private final List<Candidate> passing;
+  private final List<String> sentences = new ArrayList<>();
+
+  private Verdict(Decision decision) {
+    this.decision = decision;
+    leader = decision.ranked().get(0);
+    passing = decision.ranked().stream().filter(Candidate::meetsAll).toList();
+  }
+
+  /** None without objectives. */
+  static List<String> sentences(Decision decision) {
+    Verdict verdict = new Verdict(decision);
+    boolean bounded = decision.objectives().stream().anyMatch(Aim::isBound);
+    if (bounded) {
+      verdict.whoPasses();
+    }
+    decision.goal().ifPresent(aim -> verdict.whoLeads(aim, bounded));
+    if (bounded) {
+      verdict.doubt();
+      verdict.weakModels();
+      verdict.robustness();
+    }
+    return verdict.sentences;
+  }
+
+  private static String listed(List<String> names) {
+    if (names.size() > MOST_NAMED + 1) {
+      return String.join(", ", names.subList(0, MOST_NAMED))
+          + " and "
+          + (names.size() - MOST_NAMED)
+          + " more";
+    }
+    int last = names.size() - 1;
+    return last == 0
+        ? names.get(0)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+  }
+
+  private static String quoted(String name) {
+    return '"' + name + '"';
+  }
+
+  private static String names(List<Candidate> candidates) {
+    return listed(candidates.stream().map(candidate -> quoted(candidate.label)).toList());
+  }
+
+  private static String number(double value) {
+    return Math.abs(value) >= 1e4
+        ? String.format(Locale.ROOT, "%,.0f", Numbers.round(value, 4))
+        : Numbers.format(value, 3);
+  }
+
+  private String failures(Candidate.Outcome[] outcomes) {
+    return listed(
+        Candidate.failed(outcomes).stream()
+            .map(
+                aim ->
+                    quoted(decision.aims().get(aim).name())
+                        + " ("
+                        + decision.aims().get(aim).metric()
+                        + " is "
+                        + number(outcomes[aim].value())
+                        + ")")
+            .toList());
+  }
+
+  private void whoPasses() {
+    int models = decision.references().size();
+    String over =
+        models == 1 && decision.robustnessTests().isEmpty() ? "" : " over the reference set";
+    int all = decision.ranked().size();
+    if (passing.isEmpty()) {
+      sentences.add(
+          "No procedure meets every objective"
+              + over
+              + ". The nearest is "
+              + quoted(leader.label)
+              + ", which fails "
+              + failures(leader.pooled)
+              + ".");
+    } else if (passing.size() == all && all > 1) {
+      sentences.add("Every procedure meets the objectives" + over + ".");
+    } else {
+      sentences.add(
+          (passing.size() == 1
+                  ? (all == 1 ? "" : "Only ") + names(passing) + " meets"
+                  : passing.size() + " of the " + all + " procedures meet")
+              + " every objective"
+              + over
+              + (passing.size() == 1 ? "." : ": " + names(passing) + "."));
+    }
+  }
+
+  private void whoLeads(int aim, boolean bounded) {
+    double value = passing.isEmpty() ? Double.NaN : leader.pooled[aim].value();
+    if (Double.isNaN(value)) {
+      return;
+    }
+    Aim goal = decision.aims().get(aim);
+    JsonNode metric = decision.run().metric(goal.metric());
+    String label = metric.path("label").asText();
+    String name = label.matches("\\p{Lu}\\p{Ll}.*") ? StringUtils.uncapitalize(label) : label;
+    String unit = metric.path("unit").asText();
+    String amount =
+        number(value) + (unit.matches("ratio|probability|index|count|share.*") ? "" : " " + unit);
+    if (passing.size() == 1) {
+      sentences.add("Its " + name + " is " + amount + ".");
+      return;
+    }
+    Candidate second = passing.get(1);
+    sentences.add(
+        (bounded ? "Of these, " : "")
+            + quoted(leader.label)
+            + " has the "
+            + (goal.sign() > 0 ? "highest " : "lowest ")
+            + name
+            + ", "
+            + amount
+            + ", against "
+            + number(second.pooled[aim].value())
+            + " for "
+            + quoted(second.label)
+            + (decision.canTellApart(leader, second, aim)
+                ? "."
+                : "; these replicates cannot tell the two apart."));
+  }
+
+  private void doubt() {
+    List<Candidate> doubtful = decision.ranked().stream().filter(Candidate::isInDoubt).toList();
+    sentences.add(
+        doubtful.isEmpty()
+            ? "Monte Carlo error is too small to change which procedures pass."
+            : "Monte Carlo error could change the verdict on "
+                + names(doubtful)
+                + ", since "
+                + (doubtful.size() == 1 ? "it lies" : "they lie")
+                + " close to a bound.");
+  }
+
+  private List<Decision.Model> failedIn(Candidate candidate, List<Decision.Model> models) {
+    return models.stream()
+        .filter(model -> !Candidate.failed(candidate.in(model.name())).isEmpty())
+        .toList();
+  }
+
+  private void weakModels() {
+    List<Decision.Model> models = decision.references();
+    if (passing.isEmpty() || models.size() < 2) {
+      return;
+    }
+    List<Decision.Model> failed = failedIn(leader, models);
+    if (failed.isEmpty()) {
+      sentences.add(
+          quoted(leader.label)
+              + " also passes in each of the "
+              + models.size()
+              + " operating models alone.");
+      return;
+    }
+    Decision.Model worst =
+        decision.worst(leader, Candidate.failed(leader.in(failed.get(0).name())).get(0), models);
+    sentences.add(
+        "Pooling hides that "
+            + quoted(leader.label)
+            + " fails in "
+            + failed.size()
+            + " of the "
+            + models.size()
+            + " operating models: in "
+            + quoted(worst.name())
+            + " it fails "
+            + failures(leader.in(worst.name()))
+            + ".");
+  }
+
+  private void robustness() {
+    List<Decision.Model> tests = decision.robustnessTests();
+    if (passing.isEmpty() || tests.isEmpty()) {
+      return;
+    }
+    List<Decision.Model> failed = failedIn(leader, tests);
+    if (failed.isEmpty()) {
+      sentences.add(quoted(leader.label) + " passes every robustness test.");
+      return;
+    }
+    List<Candidate> robust =
+        decision.shown().stream()
+            .filter(candidate -> candidate.meetsAll() && failedIn(candidate, tests).isEmpty())
+            .toList();
+    sentences.add(
+        quoted(leader.label)
+            + " fails the robustness "
+            + (failed.size() == 1 ? "test " : "tests ")
+            + listed(failed.stream().map(model -> quoted(model.name())).toList())
+            + (!robust.isEmpty()
+                ? "; " + names(robust) + (robust.size() == 1 ? " passes" : " pass") + " every test."
+                : passing.size() > 1 && passing.size() <= decision.shown().size()
+                    ? ", and none of the others that pass survives every test."
+                    : "."));
+  }
+}

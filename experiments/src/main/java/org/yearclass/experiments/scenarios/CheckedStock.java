@@ -1,0 +1,34 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.List;
+import org.yearclass.conditioning.stock.FittedValues;
+import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.files.binding.Template;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/**
+ * A stock at its nominal values, ready to simulate.
+ *
+ * @param basis what its MSY rests on
+ * @param isDrawn whether replicates draw any of its values
+ * @param warnings what is allowed but probably not meant
+ */
+public record CheckedStock(
+    Stock stock, OperatingModel model, MsyBasis basis, boolean isDrawn, List<String> warnings) {
+  static CheckedStock of(Template<Stock> template, OperatingModel model, List<String> warnings) {
+    return new CheckedStock(
+        template.nominal(), model, basis(template, model), !template.isFixed(), warnings);
+  }
+
+  /** That of a scenario, with its experiment's warnings. */
+  public static CheckedStock of(Scenario scenario, List<String> warnings) {
+    return of(scenario.stock(), scenario.model(scenario.stock().nominal()), warnings);
+  }
+
+  static MsyBasis basis(Template<Stock> template, OperatingModel model) {
+    return FittedValues.hasAssumedCurve(template.resolved())
+        ? MsyBasis.ASSUMED_CURVE
+        : model.referencePoints().basis();
+  }
+}

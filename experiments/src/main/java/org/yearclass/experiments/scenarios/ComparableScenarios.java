@@ -1,0 +1,81 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.experiments.metrics.MetricSettings;
+import org.yearclass.files.input.Problems;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/**
+ * Checks that scenarios can share the columns of the results, and that those which are pooled can
+ * be paired replicate by replicate.
+ */
+final class ComparableScenarios {
+  private final Sweep sweep;
+  private final @Nullable ReferenceSet referenceSet;
+  private @Nullable List<Object> pooledShape;
+
+  ComparableScenarios(Sweep sweep, @Nullable ReferenceSet referenceSet) {
+    this.sweep = sweep;
+    this.referenceSet = referenceSet;
+  }
+
+  /** Adds a scenario's mistakes, and gives its warnings. */
+  List<String> check(
+      int index, Scenario first, Scenario scenario, OperatingModel model, Problems problems) {
+    MetricSettings metrics = scenario.top().metrics();
+    Stock stock = scenario.stock().nominal();
+    Stock firstStock = first.stock().nominal();
+    BiConsumer<String, String> refuse =
+        (path, cause) -> problems.add(scenario.document().problemAt(path, cause));
+    if (stock.units().weight() != firstStock.units().weight()) {
+      refuse.accept(
+          "stock.units.weight",
+          "expected the same unit of weight in all scenarios, since limits and results share it");
+    }
+    if (!List.copyOf(metrics.periods().keySet())
+        .equals(List.copyOf(first.top().metrics().periods().keySet()))) {
+      refuse.accept("metrics.periods", "expected the same names of periods in all scenarios");
+    }
+    if (!Objects.equals(metrics.baseline(), first.top().metrics().baseline())) {
+      refuse.accept("metrics.baseline", "expected the same baseline in all scenarios");
+    }
+    if (!List.copyOf(scenario.procedures().keySet()).equals(sweep.procedures())) {
+      refuse.accept("procedures", "expected the same procedures in all scenarios");
+    }
+    List<String> warnings = new ArrayList<>();
+    if (stock.numbersIn() != firstStock.numbersIn()) {
+      warnings.add(
+          "stock.numbers_in: some scenarios count fish and others thousands; the results are labelled as the first scenario counts");
+    }
+    if (!Objects.equals(stock.meanFishingAges(), firstStock.meanFishingAges())) {
+      warnings.add(
+          "stock.f_ages: the scenarios measure f over different ages, so one rule fishes them differently; the results are labelled as the first scenario measures it");
+    }
+    if (referenceSet != null && referenceSet.weight(index) > 0 && problems.count() == 0) {
+      Experiment top = scenario.top();
+      List<Object> shape =
+          List.of(top.replicates(), top.firstYear(), top.years(), scenario.periods(model));
+      pooledShape = pooledShape == null ? shape : pooledShape;
+      if (!shape.equals(pooledShape)) {
+        refuse.accept(
+            ReferenceSet.KEY,
+            "scenario "
+                + sweep.label(index)
+                + " differs from the others in its replicates, years or periods, but scenarios are pooled replicate by replicate and year by year; make them the same, or leave it out of the reference set");
+      }
+      if (!referenceSet.isStated() && referenceSet.models() > 1) {
+        warnings.add(
+            ReferenceSet.KEY
+                + ": there is none, so the objectives are judged on all "
+                + referenceSet.models()
+                + " operating models with equal weights");
+      }
+    }
+    return warnings;
+  }
+}

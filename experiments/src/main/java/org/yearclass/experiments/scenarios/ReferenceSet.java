@@ -1,0 +1,214 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Problems;
+import org.yearclass.files.input.Suggestions;
+import org.yearclass.files.output.TableWriter;
+
+/**
+ * How scenarios are pooled. A scenario is an operating model at one setting of the procedures'
+ * swept parameters. Each setting has its own pool over the models, since settings are choices and
+ * not uncertainties.
+ */
+public final class ReferenceSet {
+  /** The key of an experiment. */
+  public static final String KEY = "reference_set";
+
+  /** What stands for the scenario in a pooled row. */
+  public static final String POOLED = "pooled";
+
+  private final Sweep sweep;
+  private final List<Dimension> dimensions;
+  private final boolean[] isSetting;
+  private final boolean stated;
+
+  /** By named scenario, or one for all if there are none. */
+  private final double[] weights;
+
+  private final int pools;
+
+  private ReferenceSet(Sweep sweep, Node document, @Nullable Node written) {
+    this.sweep = sweep;
+    dimensions = sweep.dimensions();
+    stated = written != null;
+    weights = weights(sweep.names(), written);
+    isSetting = new boolean[dimensions.size()];
+    int count = 1;
+    for (int i = sweep.names().isEmpty() ? 0 : 1; i < isSetting.length; i++) {
+      List<String> paths = dimensions.get(i).paths();
+      isSetting[i] = sweep.ownerOf(paths.get(0)) >= 0;
+      count *= isSetting[i] ? dimensions.get(i).size() : 1;
+      if (paths.stream().map(path -> sweep.ownerOf(path) >= 0).distinct().count() > 1) {
+        throw new InputException(
+            document.problemAt(
+                "sample",
+                "it varies procedures and the stock together, so no two operating models meet the same procedure, and they cannot be pooled; give the procedures' ranges a `step` or a `count`"));
+      }
+    }
+    pools = count;
+    for (String name : sweep.names()) {
+      if (name.matches(POOLED + "(_\\d+)?")) {
+        throw new InputException(
+            document.problemAt(
+                "scenarios." + name, "this is the name of the pooled results; choose another"));
+      }
+    }
+  }
+
+  /**
+   * That of an experiment. One that has objectives and states none weighs all its operating models
+   * equally.
+   */
+  static Optional<ReferenceSet> read(Node document, Sweep sweep) {
+    Node written = Objects.requireNonNullElse(document.get(KEY), Node.NULL);
+    boolean judged =
+        !Objects.requireNonNullElse(document.get("objectives"), Node.NULL).entries().isEmpty();
+    return written.isNull() && !judged
+        ? Optional.empty()
+        : Optional.of(new ReferenceSet(sweep, document, written.isNull() ? null : written));
+  }
+
+  private static double[] weights(List<String> names, @Nullable Node written) {
+    double[] weights = new double[Math.max(1, names.size())];
+    if (written == null
+        || (written.isText() && written.text().equals("all") && !names.contains("all"))) {
+      Arrays.fill(weights, 1);
+      return weights;
+    }
+    Problems problems = new Problems();
+    List<Map.Entry<String, Node>> listed =
+        written.isMap()
+            ? List.copyOf(written.entries().entrySet())
+            : (written.isList() ? written.items() : List.of(written))
+                .stream().map(name -> Map.entry(name.text(), Node.of(1).from(name))).toList();
+    if (listed.isEmpty()) {
+      problems.add(written.problem(KEY, "expected at least one named scenario, or `all`"));
+    }
+    for (Map.Entry<String, Node> entry : listed) {
+      int position = names.indexOf(entry.getKey());
+      Node weight = entry.getValue();
+      String key = KEY + "." + entry.getKey();
+      if (position < 0) {
+        problems.add(
+            weight.problem(
+                key,
+                names.isEmpty()
+                    ? "there are no named `scenarios`; to weigh a sweep's equally, write `reference_set: all`"
+                    : "there is no such scenario" + Suggestions.hint(entry.getKey(), names)));
+      } else if (!(weight.numberOrQuoted() > 0 && weight.numberOrQuoted() <= 1e15)) {
+        problems.add(
+            weight.problem(
+                key,
+                "expected a weight above 0, found "
+                    + weight.describe()
+                    + "; leave a robustness test out of the set"));
+      } else if (weights[position] > 0) {
+        problems.add(
+            weight.problem(
+                key, "is listed twice; to count it more, give weights, as in {base: 2, low_m: 1}"));
+      } else {
+        weights[position] = weight.numberOrQuoted();
+      }
+    }
+    problems.throwIfAny();
+    return weights;
+  }
+
+  /** Whether the experiment gives it, rather than its objectives implying it. */
+  public boolean isStated() {
+    return stated;
+  }
+
+  /** The number of settings of the procedures, and so of pools. */
+  public int pools() {
+    return pools;
+  }
+
+  /** The number of operating models, robustness tests among them. */
+  public int models() {
+    return sweep.size() / pools;
+  }
+
+  /** What stands for the scenario in a pool's rows. */
+  public String label(int pool) {
+    return pools == 1 ? POOLED : POOLED + "_" + (pool + 1);
+  }
+
+  /** The pool of a scenario's setting. */
+  public int poolOf(int scenario) {
+    int[] positions = sweep.positions(scenario);
+    int pool = 0;
+    for (int i = 0; i < positions.length; i++) {
+      pool = isSetting[i] ? pool * dimensions.get(i).size() + positions[i] : pool;
+    }
+    return pool;
+  }
+
+  /** The scenarios that a pool holds, ascending. */
+  public int[] members(int pool) {
+    return IntStream.range(0, models())
+        .map(model -> scenario(pool, model))
+        .filter(scenario -> weight(scenario) > 0)
+        .toArray();
+  }
+
+  private int scenario(int pool, int model) {
+    int[] left = {model, pool};
+    int scenario = 0;
+    int stride = 1;
+    for (int i = dimensions.size() - 1; i >= 0; i--) {
+      int size = dimensions.get(i).size();
+      int kind = isSetting[i] ? 1 : 0;
+      scenario += left[kind] % size * stride;
+      left[kind] /= size;
+      stride *= size;
+    }
+    return scenario;
+  }
+
+  /** A scenario's share of its pool; 0 for a robustness test. */
+  public double weight(int scenario) {
+    return weights[scenario / (sweep.size() / weights.length)]
+        / StatUtils.sum(weights)
+        / (models() / weights.length);
+  }
+
+  /** A scenario's operating model, by its name and its swept values. */
+  public String model(int scenario) {
+    List<String> parts = new ArrayList<>();
+    int[] positions = sweep.positions(scenario);
+    for (int i = 0; i < positions.length; i++) {
+      Dimension dimension = dimensions.get(i);
+      if (i == 0 && !sweep.names().isEmpty()) {
+        parts.add(sweep.names().get(positions[0]));
+      } else if (!isSetting[i]) {
+        List<Node> labels = dimension.level().apply(positions[i]).labels();
+        IntStream.range(0, labels.size())
+            .forEach(
+                at ->
+                    parts.add(
+                        dimension.paths().get(at).replaceFirst("^stock\\.", "")
+                            + " = "
+                            + labels.get(at).text()));
+      }
+    }
+    return parts.isEmpty() ? sweep.label(0) : String.join(", ", parts);
+  }
+
+  /**
+   * Writes a pool's cells of the sweep's columns: its setting, and nothing for what it pools over.
+   */
+  public void writeValues(int pool, TableWriter table) {
+    sweep.writeValues(scenario(pool, 0), dimension -> isSetting[dimension], table);
+  }
+}

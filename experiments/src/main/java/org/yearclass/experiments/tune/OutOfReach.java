@@ -1,0 +1,82 @@
+package org.yearclass.experiments.tune;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.metrics.Span;
+import org.yearclass.experiments.scenarios.Scenario;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.jobs.work.Words;
+
+/** Tells a bound that another rule might meet from one that even a closed fishery breaks. */
+final class OutOfReach {
+  /** The procedure that takes nothing. Bycatch fleets fish on, as they do under any rule. */
+  static final Node CLOSED =
+      Documents.parse("{rule: {type: constant_catch, catch: 0}}", "the closed fishery");
+
+  private OutOfReach() {}
+
+  /**
+   * Whether the bounds that the nearest trial breaks are beyond any rule; empty where closing the
+   * fishery is no help.
+   */
+  static String explain(List<Objective> bounds, Trial nearest, Trial closed, Scenario scenario) {
+    return bounds.stream()
+        .filter(
+            bound ->
+                !bound.holds(nearest.value(bound)) && closed.merit(bound) >= nearest.merit(bound))
+        .filter(bound -> isRisk(bound) || !bound.holds(closed.value(bound)))
+        .map(
+            bound -> {
+              String result =
+                  "with the fishery closed, "
+                      + bound.metric().name()
+                      + " is "
+                      + Numbers.format(closed.value(bound), 3);
+              return bound.holds(closed.value(bound))
+                  ? result + ", so a wider range or another rule may meet it"
+                  : "even " + result + years(bound, closed, scenario);
+            })
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String years(Objective bound, Trial closed, Scenario scenario) {
+    if (!isRisk(bound)) {
+      return "";
+    }
+    int firstYear = scenario.top().firstYear();
+    Span period =
+        scenario
+            .top()
+            .metrics()
+            .spans(scenario.model(scenario.stock().nominal()).outline())
+            .get(bound.metric().period());
+    List<Integer> years =
+        IntStream.range(period.start(), period.end())
+            .filter(year -> !bound.holds(closed.risks().get(year)))
+            .mapToObj(year -> firstYear + year)
+            .toList();
+    if (years.isEmpty()) {
+      return ", so no rule can meet it";
+    }
+    int next = years.get(years.size() - 1) + 1;
+    return ", because of the "
+        + (years.size() == 1 ? "year " : "years ")
+        + Words.ranges(years)
+        + ", which no rule can affect enough"
+        + (next < firstYear + period.end()
+            ? ". Judge the risk from "
+                + next
+                + " on, as with `metrics: {period: {from: "
+                + next
+                + "}}`"
+            : ". It is still too high in the last year, so look at the limit and at the operating models");
+  }
+
+  private static boolean isRisk(Objective bound) {
+    return bound.metric().metric().name().startsWith("risk");
+  }
+}

@@ -1,0 +1,239 @@
+package org.yearclass.experiments.tune;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.Scenarios;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.Problems;
+import org.yearclass.files.input.Sha256;
+
+/**
+ * Tunes the procedures of an experiment, each apart: over its reference set if it states one, and
+ * else in each scenario.
+ */
+public final class Tuning {
+  private final Node document;
+  private final CheckedExperiment experiment;
+  private final Scenarios scenarios;
+  private final Goal goal;
+  private final List<TunedParameter> parameters;
+  private final Map<Integer, List<TunedParameter>> byProcedure = new TreeMap<>();
+  private final List<Judged> judged;
+  private final List<Tuned> results = new ArrayList<>();
+
+  /**
+   * Checks the parameters, before any time is spent.
+   *
+   * @param document the experiment as it was written
+   * @param flag what names the parameters, for messages
+   */
+  public Tuning(
+      Node document,
+      CheckedExperiment experiment,
+      Scenarios scenarios,
+      List<TunedParameter> parameters,
+      String flag,
+      Goal goal) {
+    this.document = document;
+    this.experiment = experiment;
+    this.scenarios = scenarios;
+    this.parameters = parameters;
+    this.goal = goal;
+    judged = Judged.in(scenarios);
+    TuningChecks checks = new TuningChecks(scenarios, flag);
+    parameters.forEach(
+        parameter ->
+            byProcedure
+                .computeIfAbsent(checks.procedure(parameter), key -> new ArrayList<>())
+                .add(parameter));
+    byProcedure.values().forEach(own -> checks.check(own, goal));
+  }
+
+  /** Digests of what decides its course, beside those of the experiment. */
+  public Map<String, String> identity() {
+    return Map.of(
+        "what is tuned",
+        Sha256.hex((parameters + goal.text() + goal.tolerance()).getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /**
+   * Searches, and prints each answer as it is found.
+   *
+   * @param steps gives each trial's saved results, or has them made
+   * @return whether every goal was reached
+   */
+  public boolean run(
+      int threads, Function<Supplier<byte[]>, byte[]> steps, PrintWriter out, PrintWriter err) {
+    Map<List<Integer>, Tuned> alike = new HashMap<>();
+    try (TrialRunner runner = new TrialRunner(experiment, scenarios, threads)) {
+      for (Judged some : judged) {
+        String prefix = judged.size() == 1 ? "" : "scenario " + some.label() + ": ";
+        byProcedure.forEach(
+            (procedure, own) -> {
+              Tuned tuned =
+                  alike
+                      .computeIfAbsent(
+                          List.of(procedure, scenarios.sweep().firstAlike(some.first(), procedure)),
+                          key ->
+                              new OneProcedure(runner, steps, procedure, own, some)
+                                  .tune(line -> err.println("  " + prefix + line)))
+                      .on(some);
+              results.add(tuned);
+              print(tuned, prefix, out, err);
+            });
+      }
+    }
+    return results.stream()
+        .map(Tuned::answer)
+        .allMatch(answer -> answer == null || answer.reached());
+  }
+
+  private void print(Tuned tuned, String prefix, PrintWriter out, PrintWriter err) {
+    Answer answer = tuned.answer();
+    if (answer != null) {
+      out.println(
+          prefix
+              + (answer.reached() ? "" : "out of reach; nearest: ")
+              + Tuned.describe(tuned.parameters(), answer.trial(), goal)
+              + (answer.remark().isEmpty() ? "" : "; " + answer.remark()));
+    }
+    if (tuned.fresh() != null) {
+      err.println(
+          (tuned.unconfirmed(goal, replicates()).isEmpty() ? "  " : "warning: ")
+              + prefix
+              + tuned.procedure()
+              + ": "
+              + tuned.check(goal, replicates()));
+    }
+    if (!goal.frontier().isEmpty() && tuned.frontier().isEmpty()) {
+      err.println(
+          "warning: "
+              + prefix
+              + tuned.procedure()
+              + " has no frontier: no trial keeps to the constraints with both metrics defined");
+    }
+    tuned
+        .frontier()
+        .forEach(
+            trial ->
+                out.println(
+                    prefix
+                        + "on the frontier: "
+                        + Tuned.describe(tuned.parameters(), trial, goal)));
+  }
+
+  private int replicates() {
+    return experiment.size().replicates();
+  }
+
+  /**
+   * Writes the tables, the report and the tuned experiment into {@code staging}, for a place in
+   * {@code folder}.
+   */
+  public void write(Path staging, Path folder, PrintWriter err) throws IOException {
+    new TuningTables(scenarios.sweep(), parameters, experiment.layout().metrics().columns())
+        .write(staging, results, goal, replicates());
+    new TuningReport(experiment, goal, results, judged.size() > 1, judged.get(0).weights().size())
+        .page()
+        .write(staging.resolve("report.html"));
+    if (goal.aim() != null) {
+      Optional<String> text =
+          TunedExperiment.text(
+              document, results, judged.size() == 1, scenarios.sweep(), goal, folder);
+      if (text.isPresent()) {
+        Files.writeString(staging.resolve(TunedExperiment.FILE), text.get());
+      } else {
+        err.println(
+            "There is no "
+                + TunedExperiment.FILE
+                + ", since the swept scenarios each have their own answer. For one answer over all operating models, give a `reference_set`.");
+      }
+    }
+  }
+
+  /** The search of one procedure's parameters on one set of scenarios. */
+  private final class OneProcedure {
+    private final TrialRunner runner;
+    private final Function<Supplier<byte[]>, byte[]> steps;
+    private final int position;
+    private final List<TunedParameter> own;
+    private final Judged some;
+
+    OneProcedure(
+        TrialRunner runner,
+        Function<Supplier<byte[]>, byte[]> steps,
+        int position,
+        List<TunedParameter> own,
+        Judged some) {
+      this.runner = runner;
+      this.steps = steps;
+      this.position = position;
+      this.own = own;
+      this.some = some;
+    }
+
+    Tuned tune(Consumer<String> progress) {
+      String name = scenarios.sweep().procedures().get(position);
+      Trials trials =
+          new Trials(
+              own,
+              values -> {
+                Trial trial = trial(values, false);
+                progress.accept(Tuned.describe(own, trial, goal));
+                return trial;
+              });
+      BiFunction<Objective, List<Objective>, Answer> optimise =
+          own.size() == 1
+              ? new Search(trials, goal.tolerance())::optimise
+              : new JointSearch(trials, goal.tolerance())::optimise;
+      Objective aim = goal.aim();
+      Answer answer =
+          aim == null
+              ? null
+              : aim.isBound()
+                  ? new Search(trials, goal.tolerance()).meet(aim)
+                  : optimise.apply(aim, goal.bounds());
+      List<Trial> frontier =
+          goal.frontier().isEmpty() ? List.of() : Frontier.trace(trials, optimise, goal);
+      if (answer != null && !answer.trial().keepsTo(goal.levels())) {
+        Trial closed = simulate(List.of(), Map.of("procedures." + name, OutOfReach.CLOSED), false);
+        answer =
+            answer.with(
+                OutOfReach.explain(
+                    goal.levels(), answer.trial(), closed, scenarios.get(some.first())));
+      }
+      Trial fresh =
+          answer != null && answer.reached() ? trial(answer.trial().values(), true) : null;
+      return new Tuned(name, own, some, answer, fresh, trials.all(), frontier);
+    }
+
+    /** Values that are each in range may still not go together, as a limit above its trigger. */
+    private Trial trial(List<Double> values, boolean fresh) {
+      Map<String, Node> changes = TuningChecks.changes(own, values);
+      boolean allowed =
+          own.size() == 1
+              || new Problems().attempt(() -> scenarios.with(some.first(), changes)) != null;
+      return allowed ? simulate(values, changes, fresh) : new Trial(values, List.of(), List.of());
+    }
+
+    private Trial simulate(List<Double> values, Map<String, Node> changes, boolean fresh) {
+      return Trial.of(
+          values, steps.apply(() -> runner.run(position, some, values, changes, fresh).toBytes()));
+    }
+  }
+}

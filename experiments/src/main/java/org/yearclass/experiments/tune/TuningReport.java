@@ -1,0 +1,176 @@
+package org.yearclass.experiments.tune;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.files.pages.Axis;
+import org.yearclass.files.pages.Chart;
+import org.yearclass.files.pages.Page;
+import org.yearclass.files.pages.PageTable;
+import org.yearclass.jobs.work.Words;
+
+/** The page of a tuning: its answers, the frontiers, and the trials behind them. */
+final class TuningReport {
+  private static final int MOST_DRAWN = 24;
+
+  private final CheckedExperiment experiment;
+  private final Goal goal;
+  private final List<Tuned> results;
+  private final boolean namesScenarios;
+  private final Page page;
+
+  /** {@code pooled} is the number of scenarios that each trial was pooled over. */
+  TuningReport(
+      CheckedExperiment experiment,
+      Goal goal,
+      List<Tuned> results,
+      boolean namesScenarios,
+      int pooled) {
+    this.experiment = experiment;
+    this.goal = goal;
+    this.results = results.stream().limit(MOST_DRAWN).toList();
+    this.namesScenarios = namesScenarios;
+    page = new Page("Tuning: " + experiment.layout().name());
+    page.paragraph(
+        "The goal was "
+            + goal.text()
+            + ", on "
+            + Words.count(experiment.size().replicates(), "replicate")
+            + (pooled > 1
+                ? " of each of the " + pooled + " operating models of the reference set."
+                : "."));
+    experiment.warnings().forEach(page::warning);
+    if (results.size() > MOST_DRAWN) {
+      page.note(
+          "This page shows the first "
+              + MOST_DRAWN
+              + " of "
+              + results.size()
+              + " searches; the tables beside it are complete.");
+    }
+  }
+
+  Page page() {
+    if (goal.aim() != null) {
+      answers();
+    }
+    if (!goal.frontier().isEmpty()) {
+      frontiers();
+    }
+    page.heading("The trials");
+    results.forEach(this::trials);
+    return page;
+  }
+
+  private String name(Tuned tuned) {
+    return tuned.procedure() + (namesScenarios ? ", scenario " + tuned.judged().label() : "");
+  }
+
+  private Axis axis(Objective objective) {
+    CheckedExperiment.Layout layout = experiment.layout();
+    return Axis.of(
+        objective.metric().label(),
+        objective
+            .metric()
+            .metric()
+            .unit()
+            .text(layout.units().weight().name().toLowerCase(Locale.ROOT), layout.inThousands()));
+  }
+
+  private static String shortPath(Tuned tuned, int parameter) {
+    return tuned
+        .parameters()
+        .get(parameter)
+        .path()
+        .substring(("procedures." + tuned.procedure() + ".").length());
+  }
+
+  private void answers() {
+    page.heading("The answers");
+    int replicates = experiment.size().replicates();
+    PageTable table =
+        new PageTable(
+            "", List.of("Procedure", "Setting", "On the draws of the search", "The check"));
+    for (Tuned tuned : results) {
+      Answer answer = Objects.requireNonNull(tuned.answer());
+      if (!answer.remark().isEmpty()) {
+        page.warning(
+            name(tuned)
+                + ": "
+                + (answer.reached() ? "" : "the goal is out of reach; ")
+                + answer.remark()
+                + ".");
+      }
+      if (!tuned.unconfirmed(goal, replicates).isEmpty()) {
+        page.warning(name(tuned) + ": " + tuned.check(goal, replicates) + ".");
+      }
+      table.row(
+          name(tuned),
+          IntStream.range(0, tuned.parameters().size())
+              .mapToObj(
+                  i ->
+                      shortPath(tuned, i)
+                          + " = "
+                          + Numbers.format(answer.trial().values().get(i), 5))
+              .collect(Collectors.joining(", ")),
+          Tuned.metrics(answer.trial(), goal),
+          answer.reached() ? tuned.check(goal, replicates) : "out of reach");
+    }
+    page.table(table);
+  }
+
+  private void frontiers() {
+    Objective first = goal.frontier().get(0);
+    Objective second = goal.frontier().get(1);
+    Chart chart =
+        new Chart("The frontier of each procedure", axis(second), axis(first))
+            .wide()
+            .caption(
+                "No setting that was tried is better than a point on both counts. All points met the same draws; frontier.csv has their settings and errors.");
+    for (Tuned tuned : results) {
+      double[] x = column(tuned.frontier(), trial -> trial.value(second));
+      double[] y = column(tuned.frontier(), trial -> trial.value(first));
+      chart.line(name(tuned), x, y).points(name(tuned), x, y);
+    }
+    page.heading("The trade-off").chart(chart);
+  }
+
+  private void trials(Tuned tuned) {
+    Answer answer = tuned.answer();
+    for (int i = 0; i < tuned.parameters().size(); i++) {
+      int parameter = i;
+      for (Objective objective : goal.shown()) {
+        Chart chart =
+            new Chart(
+                objective.metric().label() + ": " + name(tuned),
+                Axis.of(shortPath(tuned, parameter), ""),
+                axis(objective));
+        double[] x = column(tuned.trials(), trial -> trial.values().get(parameter));
+        double[] y = column(tuned.trials(), trial -> trial.value(objective));
+        if (tuned.parameters().size() == 1) {
+          chart.line("trial", x, y);
+        } else {
+          chart.caption("The other parameters differ between the points.");
+        }
+        chart.points("trial", x, y);
+        goal.levels().stream()
+            .filter(bound -> bound.column() == objective.column())
+            .forEach(bound -> chart.horizontalLine("Bound", bound.level()));
+        page.chart(
+            answer != null && answer.reached()
+                ? chart.verticalLine("Answer", answer.trial().values().get(parameter))
+                : chart);
+      }
+    }
+  }
+
+  private static double[] column(List<Trial> trials, ToDoubleFunction<Trial> value) {
+    return trials.stream().mapToDouble(value).toArray();
+  }
+}
