@@ -2,6 +2,7 @@ package org.yearclass.experiments.tune;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,16 +86,19 @@ public final class Tuning {
         String prefix = judged.size() == 1 ? "" : "scenario " + some.label() + ": ";
         byProcedure.forEach(
             (procedure, own) -> {
+              List<Integer> key =
+                  List.of(procedure, scenarios.sweep().firstAlike(some.first(), procedure));
+              boolean isNew = !alike.containsKey(key);
               Tuned tuned =
                   alike
                       .computeIfAbsent(
-                          List.of(procedure, scenarios.sweep().firstAlike(some.first(), procedure)),
-                          key ->
+                          key,
+                          unused ->
                               new OneProcedure(runner, steps, procedure, own, some)
                                   .tune(line -> err.println("  " + prefix + line)))
                       .on(some);
               results.add(tuned);
-              print(tuned, prefix, out, err);
+              print(tuned, prefix, out, isNew ? err : new PrintWriter(Writer.nullWriter()));
             });
       }
     }

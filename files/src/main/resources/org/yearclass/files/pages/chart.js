@@ -203,8 +203,7 @@
   };
 
   /** Draws at the element's width, unless that was the last width drawn. Axes and labels are settled on a first drawing. */
-  const fit = (plot) => {
-    const width = plot.clientWidth;
+  const fit = (plot, width = plot.clientWidth) => {
     if (width === 0 || width === plot.drawnWidth) return;
     plot.drawnWidth = width;
     const frame = framed(plot.spec, width);
@@ -231,7 +230,11 @@
 
   // The width also changes without the window's, when the page grows a scroll bar.
   const plots = (place) => place.querySelectorAll(".plot");
-  new ResizeObserver(() => requestAnimationFrame(() => plots(document).forEach(fit))).observe(document.body);
+  new ResizeObserver(() => requestAnimationFrame(() => plots(document).forEach((plot) => fit(plot)))).observe(document.body);
+
+  // On paper the figures stand two to a row, whatever the screen's width, and their text must stay readable.
+  addEventListener("beforeprint", () => plots(document).forEach((plot) => fit(plot, plot.spec.wide ? 860 : 420)));
+  addEventListener("afterprint", () => plots(document).forEach((plot) => fit(plot)));
 
   /** Empties an element and frees its charts. */
   Yearclass.clear = (place) => {

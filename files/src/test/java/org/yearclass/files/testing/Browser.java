@@ -3,6 +3,7 @@ package org.yearclass.files.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -67,6 +68,13 @@ public final class Browser implements AutoCloseable {
     assertThat(script("return document.body.dataset.ready")).isEqualTo("true");
   }
 
+  /** Lays pages out for a screen of a given width, such as a phone's. */
+  public void setWidth(int pixels) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+  }
+
   /** What was written to the console since the last call. */
   public List<String> console() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
@@ -107,6 +115,11 @@ public final class Browser implements AutoCloseable {
 
   /** Clicks a button, and gives the text of the one file that it saves into an empty folder. */
   public String download(String selector, String text, Path folder) throws IOException {
+    return new String(downloadBytes(selector, text, folder), StandardCharsets.UTF_8);
+  }
+
+  /** The same as bytes. */
+  public byte[] downloadBytes(String selector, String text, Path folder) throws IOException {
     driver.executeCdpCommand(
         "Browser.setDownloadBehavior",
         Map.of("behavior", "allow", "downloadPath", folder.toString()));
@@ -116,10 +129,11 @@ public final class Browser implements AutoCloseable {
         Optional<Path> saved =
             files
                 .filter(
-                    file -> file.toString().matches(".*\\.(csv|svg)") && file.toFile().length() > 0)
+                    file ->
+                        file.toString().matches(".*\\.(csv|svg|png)") && file.toFile().length() > 0)
                 .findFirst();
         if (saved.isPresent()) {
-          String content = Files.readString(saved.get());
+          byte[] content = Files.readAllBytes(saved.get());
           Files.delete(saved.get());
           return content;
         }
