@@ -130,7 +130,7 @@ public record Objective(
   public boolean holds(double value) {
     double slack = ROUNDING * Math.abs(level);
     double room = sign() * (value - level);
-    return sense == Sense.BELOW || sense == Sense.ABOVE ? room > slack : room >= -slack;
+    return (sense == Sense.BELOW || sense == Sense.ABOVE) ? room > slack : room >= -slack;
   }
 
   /**

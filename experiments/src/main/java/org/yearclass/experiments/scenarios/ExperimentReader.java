@@ -15,7 +15,6 @@ import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -245,16 +244,20 @@ public final class ExperimentReader {
     Stock stock = template.nominal();
     int firstYear = Objects.requireNonNullElse(stock.firstYear(), 1);
     Node document = Node.map(Map.of("stock", written)).from(written);
-    Function<Stock, OperatingModel> build =
-        drawn ->
-            LateMistakes.locating(document, "stock", () -> drawn.build(firstYear, years, stock));
-    OperatingModel model = build.apply(stock);
+    OperatingModel model =
+        LateMistakes.locating(document, "stock", () -> stock.build(firstYear, years, stock));
     template
         .rows()
         .ifPresent(
             rows ->
                 IntStream.range(0, rows.count())
-                    .forEach(row -> build.apply(rows.template(row).nominal())));
+                    .forEach(
+                        row ->
+                            LateMistakes.locating(
+                                document,
+                                "stock",
+                                () ->
+                                    rows.template(row).nominal().build(firstYear, years, stock))));
     List<String> warnings =
         Stream.of(fits.warningsOfAll(), template.warnings(), stock.warnings(firstYear, years))
             .flatMap(List::stream)

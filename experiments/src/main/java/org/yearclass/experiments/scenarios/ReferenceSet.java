@@ -178,9 +178,8 @@ public final class ReferenceSet {
 
   /** A scenario's share of its pool; 0 for a robustness test. */
   public double weight(int scenario) {
-    return weights[scenario / (sweep.size() / weights.length)]
-        / StatUtils.sum(weights)
-        / (models() / weights.length);
+    int variants = models() / weights.length;
+    return weights[scenario / (variants * pools)] / StatUtils.sum(weights) / variants;
   }
 
   /** A scenario's operating model, by its name and its swept values. */

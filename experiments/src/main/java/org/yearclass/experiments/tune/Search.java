@@ -48,7 +48,7 @@ final class Search {
               ? "the metric does not cross the target, so other values may meet it too"
               : name
                   + " stays "
-                  + (holds.test(nearest) == target.sign() < 0 ? "below" : "above")
+                  + (holds.test(nearest) == (target.sign() < 0) ? "below" : "above")
                   + " the target over the whole range");
     }
     Trial lower = grid.get(crossings[0] - 1);

@@ -108,12 +108,12 @@ final class TrialRunner implements AutoCloseable {
   }
 
   private static Block await(Future<Block> block) {
+    StopSignal.check();
     while (true) {
-      StopSignal.check();
       try {
         return block.get(WAIT_MILLISECONDS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
-        continue;
+        StopSignal.check();
       } catch (ExecutionException e) {
         throw WorkerFailures.explain(Objects.requireNonNullElse(e.getCause(), e));
       } catch (InterruptedException e) {

@@ -92,7 +92,7 @@
     const [low, high] = axis.log ? [] : tightLimits(chart, direction);
     const [min, max] = [axis.min ?? (axis.zero ? undefined : low), axis.max ?? high];
     // A limit that is not round gets no label, which would crowd its neighbour.
-    const isRound = (limit) => Number.isInteger(limit) && (max - min <= 20 || limit % 5 === 0 || limit === 1);
+    const isRound = (limit) => Number.isInteger(limit) && (max - min <= 20 || limit % (max - min <= 30 ? 5 : 10) === 0 || limit === 1);
     const labelled = (limit, given) => (limit === given || limit === 0 || (axis.whole && isRound(limit)) ? null : false);
     const axisLabel = { color: INK, formatter: tick, hideOverlap: true, showMinLabel: labelled(min, axis.min), showMaxLabel: labelled(max, axis.max) };
     const labelWidth = axis.log || largest < 0.01 ? 52 : 36;
