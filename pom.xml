@@ -23,6 +23,7 @@
     <module>operating-models</module>
     <module>assessment</module>
     <module>harvest-rules</module>
+    <module>scripts</module>
     <module>jobs</module>
     <module>conditioning</module>
     <module>calculators</module>

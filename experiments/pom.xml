@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>org.yearclass</groupId>
+      <artifactId>scripts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.yearclass</groupId>
       <artifactId>jobs</artifactId>
       <version>${project.version}</version>
     </dependency>

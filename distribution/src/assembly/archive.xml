@@ -33,6 +33,7 @@
         <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>r/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

@@ -8,6 +8,7 @@ import org.yearclass.experiments.plugins.Plugins;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.experiments.scenarios.Scripts;
 import org.yearclass.files.documents.Documents;
 
 /** The experiment files that the whole program is measured on. */
@@ -16,7 +17,7 @@ final class Experiments {
 
   private Experiments() {}
 
-  private static String of(String stock, int replicates, int years, String procedure) {
+  static String of(String stock, int replicates, int years, String procedure) {
     return "years: "
         + years
         + "\nreplicates: "
@@ -35,6 +36,7 @@ final class Experiments {
         ExperimentReader.read(
             Documents.parse(text, "experiment.yaml"),
             none.classLoader(),
+            Scripts.TRIED,
             new PrintWriter(Writer.nullWriter()));
     return ExperimentJob.of(experiment, ResultOptions.DEFAULT, none);
   }

@@ -23,7 +23,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @SuppressWarnings("SystemOut")
 public final class Suite {
   private static final List<String> PARTS =
-      List.of("step", "refit", "peers", "threads", "program", "scaling", "start", "cluster");
+      List.of(
+          "step", "refit", "scripts", "peers", "threads", "program", "scaling", "start", "cluster");
 
   /** Each JMH score by method and parameters. */
   private final Map<String, Double> scores = new HashMap<>();
@@ -42,6 +43,7 @@ public final class Suite {
       switch (part) {
         case "step" -> suite.step();
         case "refit" -> suite.refit();
+        case "scripts" -> suite.scripts();
         case "peers" -> System.out.print(PeerComparison.run(Path.of(".")).describe());
         case "threads" -> threads();
         case "program" -> suite.program();
@@ -111,6 +113,11 @@ public final class Suite {
     jmh("(YearStep|RecordedYear)Benchmark", 2);
     print("bare loop / year's step: %.2f (target: at least 2)", score("bareLoop") / score("plain"));
     print("unused features / plain: %.2f (target: 1)", score("unusedFeatures") / score("plain"));
+  }
+
+  private void scripts() throws RunnerException {
+    jmh("ScriptBenchmark", 1);
+    print("Targets: under 100 microseconds for python and 200 for r, at either length.");
   }
 
   private void refit() throws RunnerException {

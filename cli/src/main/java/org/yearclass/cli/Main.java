@@ -11,6 +11,7 @@ import org.yearclass.files.output.Version;
 import org.yearclass.jobs.work.RunFailure;
 import org.yearclass.jobs.work.StopSignal;
 import org.yearclass.jobs.work.WorkerFailures;
+import org.yearclass.scripts.ScriptHost;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -38,6 +39,7 @@ public final class Main {
           "Stocks",
           "Calc",
           "Tune",
+          "ScriptData",
           "Report",
           "Merge",
           "Status",
@@ -79,6 +81,7 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       return explain(WorkerFailures.explain(e), err);
     } finally {
+      ScriptHost.endIdleProcesses();
       out.flush();
       err.flush();
     }

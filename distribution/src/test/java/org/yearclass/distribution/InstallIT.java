@@ -152,7 +152,13 @@ class InstallIT {
   void bothArchivesHoldTheManualTheExamplesAndTheCitation() throws IOException {
     List<String> files = filesBelow(unpacked).stream().map(Path::toString).toList();
     assertThat(files)
-        .contains("README.md", "LICENSE", "NOTICE", "docs/reference.md", "examples/whitefish.yaml")
+        .contains(
+            "README.md",
+            "LICENSE",
+            "NOTICE",
+            "docs/reference.md",
+            "examples/whitefish.yaml",
+            "r/yearclass/DESCRIPTION")
         .noneMatch(file -> file.contains("/target/"));
     assertThat(unpacked.resolve("CITATION.cff")).content().contains("\nversion: " + VERSION + "\n");
     try (FileSystem zip = FileSystems.newFileSystem(TARGET.resolve(NAME + ".zip"))) {

@@ -10,11 +10,13 @@ import org.yearclass.experiments.plugins.Plugins;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.experiments.scenarios.Scripts;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.execution.Execution;
 import org.yearclass.jobs.execution.ExecutionOptions;
 import org.yearclass.jobs.work.RunFailure;
+import org.yearclass.scripts.ScriptHost;
 
 /**
  * Runs an experiment file from Java, as {@code yearclass run} does.
@@ -30,6 +32,7 @@ public final class ExperimentRun {
   private int threads;
   private boolean trajectories;
   private boolean csv;
+  private Scripts scripts = Scripts.REFUSED;
 
   private ExperimentRun(Path file) {
     this.file = file;
@@ -51,6 +54,12 @@ public final class ExperimentRun {
   /** Adds the components of a jar that is not on the class path. */
   public ExperimentRun plugin(Path jar) {
     plugins.add(jar);
+    return this;
+  }
+
+  /** Lets the experiment run its R and Python scripts, which can do whatever this program can. */
+  public ExperimentRun allowScripts() {
+    scripts = Scripts.TRIED;
     return this;
   }
 
@@ -87,7 +96,7 @@ public final class ExperimentRun {
     try {
       Plugins loaded = Plugins.load(plugins);
       CheckedExperiment experiment =
-          ExperimentReader.read(Documents.read(file), loaded.classLoader(), err);
+          ExperimentReader.read(Documents.read(file), loaded.classLoader(), scripts, err);
       ExperimentJob job =
           ExperimentJob.of(experiment, new ResultOptions(trajectories, false, csv), loaded);
       Execution.run(job, folder, ExecutionOptions.of(threads, false), err);
@@ -95,6 +104,8 @@ public final class ExperimentRun {
       throw new IllegalArgumentException(e.getMessage(), e);
     } catch (RunFailure e) {
       throw new IllegalStateException(e.getMessage(), e);
+    } finally {
+      ScriptHost.endIdleProcesses();
     }
   }
 }

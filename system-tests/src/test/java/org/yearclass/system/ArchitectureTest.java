@@ -69,12 +69,13 @@ class ArchitectureTest {
               "harvest-rules",
               "harvestrules",
               "core",
-              "harvestrules.classical harvestrules.empirical"),
+              "harvestrules.classical harvestrules.empirical harvestrules.projection"),
           new Module(
               "files",
               "files",
               "core",
               "files.input files.documents files.tables files.distributions files.binding files.output files.pages"),
+          new Module("scripts", "scripts", "core harvestrules files", "scripts"),
           new Module("jobs", "jobs", "files", "jobs.work jobs.folders jobs.execution jobs.slurm"),
           new Module(
               "conditioning",
@@ -86,12 +87,12 @@ class ArchitectureTest {
           new Module(
               "experiments",
               "experiments",
-              STAGES + " files jobs conditioning",
+              STAGES + " files scripts jobs conditioning",
               "experiments experiments.scenarios experiments.library experiments.metrics experiments.job experiments.tune experiments.report experiments.plugins"),
           new Module(
               "cli",
               "cli",
-              STAGES + " files jobs conditioning calculators experiments",
+              STAGES + " files scripts jobs conditioning calculators experiments",
               "cli cli.options"),
           new Module("cluster", "cluster", "files jobs experiments cli", "none"),
           new Module("benchmarks", "benchmarks", STAGES + " files jobs experiments cli", "none"));

@@ -27,7 +27,8 @@ import org.yearclass.files.documents.Node;
  * parsed.
  */
 class ManualIT {
-  private static final Pattern FILE_NAME = Pattern.compile("(?:#|//) (\\S+\\.(?:yaml|java))\\n");
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?:#|//) (\\S+\\.(?:yaml|java|R|py))\\n");
   private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
 
   @TempDir Path folder;
@@ -54,16 +55,31 @@ class ManualIT {
                         .start(Processes.java(), "-cp", System.getProperty("java.class.path"), file)
                         .expect(0))
                 .contains("mean_yield");
+          } else if (block.language().equals("yaml")) {
+            Invocation.succeeding("check", file, "--allow-scripts");
           } else {
-            Invocation.succeeding("check", file);
+            Prerequisites.program(block.language().equals("r") ? "Rscript" : "python3");
           }
         } else if (block.language().equals("yaml")) {
           checkPart(block.text());
+        } else if (block.language().equals("r") && page.endsWith("scripts.md")) {
+          runInR(block.text(), processes);
         } else if (block.language().equals("sh")) {
           runCommands(block.text(), processes);
         }
       }
     }
+  }
+
+  /** The folder stands for a clone, and has its own library of packages. */
+  private void runInR(String code, Processes processes) throws Exception {
+    processes.start("cp", "-R", Prerequisites.root().resolve("r"), folder).expect(0);
+    processes
+        .environment()
+        .put("R_LIBS", Files.createDirectories(folder.resolve("library")).toString());
+    processes
+        .start(Prerequisites.program("Rscript"), Files.writeString(folder.resolve("block.R"), code))
+        .expect(0);
   }
 
   private void runCommands(String script, Processes processes) throws Exception {

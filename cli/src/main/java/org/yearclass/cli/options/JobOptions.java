@@ -40,6 +40,8 @@ public final class JobOptions {
 
   @Mixin private final PluginOption plugin = new PluginOption();
 
+  @Mixin private final ScriptOption script = new ScriptOption();
+
   private enum Kept {
     TRAJECTORIES,
     AGES
@@ -63,6 +65,7 @@ public final class JobOptions {
             ExperimentReader.experimentIn(document),
             ExperimentReader.fitsFor(document, shelf),
             plugin.plugins().classLoader(),
+            script.scripts(),
             err);
     return ExperimentJob.of(
         experiment,

@@ -12,11 +12,12 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
 import org.yearclass.core.testing.Folders;
+import org.yearclass.core.testing.Prerequisites;
 
 /**
- * A sweep with catch-at-age in the loop, an input table and a plug-in, and its results from one
- * thread. The plug-in changes no number. It is a gate at which a test can hold a process in the
- * middle of its work, however fast or slow the machine is.
+ * A sweep with catch-at-age in the loop, an input table, a script and a plug-in, and its results
+ * from one thread. The plug-in changes no number. It is a gate at which a test can hold a process
+ * in the middle of its work, however fast or slow the machine is.
  */
 public final class GatedExperiment {
   /** The environment variable that names the gate's folder. */
@@ -45,6 +46,8 @@ public final class GatedExperiment {
           assessment: {type: catch_at_age}
           rule: {type: mortality_cap, annual_mortality: 0.65}
           constraints: [{type: gate}]
+        scripted:
+          rule: {type: python, file: rule.py, parameters: {rate: 0.1}}
       sweep:
         procedures.treaty.rule.annual_mortality: [0.5, 0.65]
       """;
@@ -97,6 +100,10 @@ public final class GatedExperiment {
     this.folder = folder;
     Files.writeString(folder.resolve("experiment.yaml"), EXPERIMENT);
     Files.writeString(table(), "age,weight\n3,0.32\n4,0.64\n5,0.89\n6,1.14\n7,1.37\n8,1.61\n");
+    Prerequisites.program("python3");
+    Files.writeString(
+        script(),
+        "from random import random\nadvise = lambda data, parameters: parameters['rate'] * data['estimate']['biomass'] * random()\n");
     buildPlugin();
     Invocation.succeeding(command("run", "-o", expected(), "--threads=1").toArray());
   }
@@ -141,7 +148,11 @@ public final class GatedExperiment {
   public List<Object> command(Object... words) {
     List<Object> command = new ArrayList<>(List.of(words));
     command.addAll(
-        List.of(folder.resolve("experiment.yaml"), "--keep=trajectories", "--plugin=" + plugin()));
+        List.of(
+            folder.resolve("experiment.yaml"),
+            "--keep=trajectories",
+            "--allow-scripts",
+            "--plugin=" + plugin()));
     return command;
   }
 
@@ -152,6 +163,10 @@ public final class GatedExperiment {
 
   public Path table() {
     return folder.resolve("weights.csv");
+  }
+
+  public Path script() {
+    return folder.resolve("rule.py");
   }
 
   public Path plugin() {

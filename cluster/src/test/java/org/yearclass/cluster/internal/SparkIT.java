@@ -77,6 +77,7 @@ class SparkIT {
     driver.await("the start", () -> driver.log().contains("Simulating"));
     Files.delete(experiment.table());
     Files.delete(experiment.plugin());
+    Files.delete(experiment.script());
     oneOfTwoExecutorsAtTheGate(driver).destroyForcibly();
     driver.await("the loss to be noticed", () -> driver.log().contains("ExecutorLostFailure"));
     experiment.openGate();

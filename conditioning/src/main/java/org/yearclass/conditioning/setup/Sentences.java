@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.yearclass.core.keys.InWords;
+import org.yearclass.files.binding.AttachedFile;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.binding.RecordType;
 import org.yearclass.files.binding.ValueType;
@@ -27,7 +28,8 @@ public final class Sentences {
    * Takes a component and its keys with the defaults written out. Settings that its sentence does
    * not cover are listed after it.
    */
-  public static String of(Object component, Node resolved) {
+  public static String of(Object component, Node whole) {
+    Node resolved = AttachedFile.shortened(whole);
     Map<String, Node> changed = new LinkedHashMap<>();
     for (RecordType.Key key : RecordType.of(component.getClass()).keys()) {
       Node value = resolved.get(key.name());
@@ -79,9 +81,10 @@ public final class Sentences {
 
   private static String value(Node value, boolean asPercentage) {
     if (!value.isNumber()) {
-      return value.isText()
+      boolean isChoice = value.isText() && value.text().matches("[a-z_]+");
+      return isChoice
           ? value.text().replace('_', ' ').replace("ssb", "SSB")
-          : YamlText.inline(value);
+          : value.isText() ? value.text() : YamlText.inline(value);
     }
     double number = Numbers.round(asPercentage ? 100 * value.number() : value.number(), 4);
     return (Math.abs(number) >= 1e4

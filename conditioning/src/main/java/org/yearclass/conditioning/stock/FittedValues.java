@@ -35,6 +35,9 @@ public final class FittedValues {
   /** No fit has any of this. */
   private static final String ADDED_MORTALITY = "natural_mortality_change.after_maturity";
 
+  /** These may change in the future, but the first changes little without the second. */
+  private static final List<String> WEIGHTS = List.of("growth.weight", "growth.spawning_weight");
+
   private FittedValues() {}
 
   private static Stream<String> paths(Node stock) {
@@ -48,7 +51,9 @@ public final class FittedValues {
   /** The copy for a stock as it was fitted. */
   static Node of(Node stock) {
     Node copy = Node.map(Map.of());
-    for (String path : paths(stock).toList()) {
+    for (String path :
+        Stream.concat(paths(stock), WEIGHTS.stream().filter(path -> stock.at(path) != null))
+            .toList()) {
       copy = copy.with(path, Objects.requireNonNull(stock.at(path)));
     }
     return copy;
@@ -114,5 +119,19 @@ public final class FittedValues {
     Node hockeyStick = Node.of("hockey_stick");
     return hockeyStick.equals(stock.at(KEY + ".recruitment.type"))
         && hockeyStick.equals(stock.at("recruitment.type"));
+  }
+
+  /**
+   * Whether a fitted stock's weight on 1 January was changed, and its weight at spawning was not.
+   */
+  public static boolean changedOnlyJanuaryWeight(Node stock) {
+    List<Boolean> kept =
+        WEIGHTS.stream()
+            .map(
+                path ->
+                    stock.at(KEY + "." + path) == null
+                        || Objects.equals(stock.at(KEY + "." + path), stock.at(path)))
+            .toList();
+    return !kept.get(0) && kept.get(1);
   }
 }

@@ -21,10 +21,23 @@ public final class RivalKeys {
     if (path.endsWith("initial.f")) {
       return List.of("depletion");
     }
+    if (path.matches("(stock\\.)?recruitment\\.(alpha|beta)")) {
+      return List.of("steepness", "unfished_recruits");
+    }
+    if (path.matches("(stock\\.)?recruitment\\.unfished_recruits")) {
+      return List.of("alpha", "beta");
+    }
     if (path.matches(".*(maturity|selectivity)\\.l(50|95)")) {
       return BY_MIDPOINT;
     }
     return path.matches(".*(maturity|selectivity)\\.(midpoint|slope)") ? BY_LENGTHS : List.of();
+  }
+
+  /** The paths that a value at one path replaces. */
+  public static List<String> replacedBy(String path) {
+    return rivalsOf(path).stream()
+        .map(key -> path.substring(0, path.lastIndexOf('.') + 1) + key)
+        .toList();
   }
 
   /**
@@ -35,8 +48,7 @@ public final class RivalKeys {
     Node rest = document;
     for (String path : changed) {
       Node value = document.at(path);
-      for (String key : value == null || value.isNull() ? List.<String>of() : rivalsOf(path)) {
-        String rival = path.substring(0, path.lastIndexOf('.') + 1) + key;
+      for (String rival : value == null || value.isNull() ? List.<String>of() : replacedBy(path)) {
         rest = changed.contains(rival) ? rest : rest.without(rival);
       }
     }

@@ -131,7 +131,8 @@ public final class StockDraws {
     Map<String, Node> lacking = new LinkedHashMap<>();
     columns.forEach(
         (path, cells) -> {
-          if (stock.at(path) == null) {
+          if (stock.at(path) == null
+              && RivalKeys.replacedBy(path).stream().allMatch(rival -> stock.at(rival) == null)) {
             List<Node> given =
                 IntStream.range(0, cells.size())
                     .filter(

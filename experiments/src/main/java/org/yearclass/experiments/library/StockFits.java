@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.setup.Setup;
@@ -21,6 +23,7 @@ import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Sha256;
+import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.folders.SharedShelf;
 import org.yearclass.jobs.work.Words;
 
@@ -36,6 +39,7 @@ public final class StockFits {
   private static final int MOST_FITS = 500;
 
   private static final int MOST_SCENARIOS_NAMED = 12;
+  private static final int SAME_DIGITS = 5;
   private static final String SECTION = "fit";
   private static final String SCENARIOS = "scenarios";
 
@@ -44,7 +48,7 @@ public final class StockFits {
   private final Map<Node, StockFit> recorded = new HashMap<>();
   private final Map<String, Path> inputs = new HashMap<>();
   private final @Nullable SharedShelf shelf;
-  private int made;
+  private final Set<Node> made = new HashSet<>();
 
   /**
    * A fit and its place in an experiment.
@@ -114,7 +118,7 @@ public final class StockFits {
     Setup setup = StockFit.setup(section, components);
     Supplier<StockFit> fit =
         () -> {
-          made++;
+          made.add(section);
           return StockFit.of(section, setup);
         };
     return shelf == null
@@ -149,10 +153,11 @@ public final class StockFits {
 
   /** What was done, for the terminal; empty if no stock is fitted. */
   public synchronized Optional<String> account() {
-    if (fits.isEmpty()) {
+    if (scenarios.isEmpty()) {
       return Optional.empty();
     }
-    int reused = fits.size() - made;
+    int made = (int) scenarios.keySet().stream().filter(this.made::contains).count();
+    int reused = scenarios.size() - made;
     return Optional.of(
         "Made "
             + Words.count(made, "fit")
@@ -177,18 +182,46 @@ public final class StockFits {
                             byWarning
                                 .computeIfAbsent(warning, key -> new ArrayList<>())
                                 .add(used)));
-    return byWarning.entrySet().stream()
-        .map(
-            entry -> {
-              List<String> names =
-                  entry.getValue().stream().flatMap(used -> used.scenarios().stream()).toList();
-              return (entry.getValue().size() == scenarios.size()
-                      ? ""
-                      : "scenario " + Words.some(names) + ": ")
-                  + "stock.fit: "
-                  + entry.getKey();
-            })
+    return Stream.concat(
+            repeats(),
+            byWarning.entrySet().stream()
+                .map(
+                    entry -> {
+                      List<String> names =
+                          entry.getValue().stream()
+                              .flatMap(used -> used.scenarios().stream())
+                              .toList();
+                      return (entry.getValue().size() == scenarios.size()
+                              ? ""
+                              : "scenario " + Words.some(names) + ": ")
+                          + "stock.fit: "
+                          + entry.getKey();
+                    }))
         .toList();
+  }
+
+  /** Fits that end in the same place would pass for operating models that agree. */
+  private Stream<String> repeats() {
+    Map<List<Double>, Used> seen = new HashMap<>();
+    for (Used used : used()) {
+      Used earlier =
+          seen.putIfAbsent(
+              Stream.of("objective", "ssb")
+                  .map(
+                      name ->
+                          Numbers.round(used.fit().figures().getOrDefault(name, 0.0), SAME_DIGITS))
+                  .toList(),
+              used);
+      if (earlier != null) {
+        return Stream.of(
+            "stock.fit: scenarios "
+                + earlier.scenarios().get(0)
+                + " and "
+                + used.scenarios().get(0)
+                + " ask for different fits, which come out the same. A parameter's `value` is only where the search starts, unless it has `phase: 0`");
+      }
+    }
+    return Stream.empty();
   }
 
   /** Those of every fit that was made, for a stock that is in no scenario. */

@@ -14,9 +14,16 @@ import org.yearclass.files.output.Numbers;
  * @param name what the user calls it
  * @param column the metric's position among the summary's
  * @param level the bound; NaN if there is none
+ * @param isTarget whether the level was written with =, and so is to be reached and not only kept
+ *     to
  */
 public record Objective(
-    String name, MetricColumns.Column metric, int column, Sense sense, double level) {
+    String name,
+    MetricColumns.Column metric,
+    int column,
+    Sense sense,
+    double level,
+    boolean isTarget) {
   /** A weighted share that equals its bound may differ from it in the last digits. */
   private static final double ROUNDING = 1e-12;
 
@@ -60,7 +67,8 @@ public record Objective(
           columns.get(column),
           column,
           optimum.group(1).equalsIgnoreCase("max") ? Sense.MAXIMISE : Sense.MINIMISE,
-          Double.NaN);
+          Double.NaN,
+          false);
     }
     Matcher parts = BOUND.matcher(text);
     if (!parts.matches()) {
@@ -86,7 +94,8 @@ public record Objective(
           case "<=", "\u2264" -> Sense.AT_MOST;
           default -> Sense.AT_LEAST;
         };
-    return new Objective(name, columns.get(column), column, sense, level);
+    return new Objective(
+        name, columns.get(column), column, sense, level, parts.group(2).equals("="));
   }
 
   /** Without a better side, a level is a ceiling, except that a chance of recovery is a floor. */
@@ -123,7 +132,8 @@ public record Objective(
 
   /** A bound on the same metric, on the side that is wanted. */
   public Objective bounded(double at) {
-    return new Objective(name, metric, column, sign() > 0 ? Sense.AT_LEAST : Sense.AT_MOST, at);
+    return new Objective(
+        name, metric, column, sign() > 0 ? Sense.AT_LEAST : Sense.AT_MOST, at, false);
   }
 
   /** Whether a value keeps to the bound. An undefined one does not. */

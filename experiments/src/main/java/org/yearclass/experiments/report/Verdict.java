@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.yearclass.files.output.Numbers;
 
@@ -123,6 +124,17 @@ final class Verdict {
       return;
     }
     Candidate second = passing.get(1);
+    if (second.pooled[aim].value() == value) {
+      sentences.add(
+          names(passing.stream().filter(each -> each.pooled[aim].value() == value).toList())
+              + " share the "
+              + (goal.sign() > 0 ? "highest " : "lowest ")
+              + name
+              + ", "
+              + amount
+              + ".");
+      return;
+    }
     sentences.add(
         (bounded ? "Of these, " : "")
             + quoted(leader.label)
@@ -147,15 +159,22 @@ final class Verdict {
             ? "Monte Carlo error is too small to change which procedures pass."
             : "Monte Carlo error could change the verdict on "
                 + names(doubtful)
-                + ", since "
-                + (doubtful.size() == 1 ? "it lies" : "they lie")
-                + " close to a bound.");
+                + ", since a bound lies within the 95% interval of a result.");
   }
 
   private List<Decision.Model> failedIn(Candidate candidate, List<Decision.Model> models) {
     return models.stream()
         .filter(model -> !Candidate.failed(candidate.in(model.name())).isEmpty())
         .toList();
+  }
+
+  /** Ends a sentence which says that the leader passes in some models. */
+  private String caveat(List<Decision.Model> models) {
+    return models.stream()
+            .flatMap(model -> Stream.of(leader.in(model.name())))
+            .anyMatch(Candidate.Outcome::inDoubt)
+        ? ", though Monte Carlo error could change that."
+        : ".";
   }
 
   private void weakModels() {
@@ -169,11 +188,20 @@ final class Verdict {
           quoted(leader.label)
               + " also passes in each of the "
               + models.size()
-              + " operating models alone.");
+              + " operating models alone"
+              + caveat(models));
       return;
     }
     Decision.Model worst =
         decision.worst(leader, Candidate.failed(leader.in(failed.get(0).name())).get(0), models);
+    List<Candidate> others =
+        decision.shown().stream()
+            .filter(
+                each ->
+                    each.meetsAll()
+                        && !each.equals(leader)
+                        && !failedIn(each, List.of(worst)).isEmpty())
+            .toList();
     sentences.add(
         "Pooling hides that "
             + quoted(leader.label)
@@ -185,7 +213,10 @@ final class Verdict {
             + quoted(worst.name())
             + " it fails "
             + failures(leader.in(worst.name()))
-            + ".");
+            + "."
+            + (others.isEmpty()
+                ? ""
+                : " " + names(others) + (others.size() == 1 ? " fails" : " fail") + " there too."));
   }
 
   private void robustness() {
@@ -195,7 +226,7 @@ final class Verdict {
     }
     List<Decision.Model> failed = failedIn(leader, tests);
     if (failed.isEmpty()) {
-      sentences.add(quoted(leader.label) + " passes every robustness test.");
+      sentences.add(quoted(leader.label) + " passes every robustness test" + caveat(tests));
       return;
     }
     List<Candidate> robust =

@@ -12,6 +12,7 @@ import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.core.loop.RealRecords;
+import org.yearclass.scripts.Script;
 
 /**
  * A value that a procedure takes from the true stock, where a real agency would have to guess it.
@@ -74,7 +75,11 @@ record Borrowing(String what, String paths, String assumedAs) {
     if (fitted != null && (records == null || Double.isNaN(records.naturalMortality()[0][0]))) {
       addSigmas(assumes, model.outline(), taken);
     }
-    if (!fromTruth
+    if (procedure.assessment() instanceof Script) {
+      taken.add(
+          new Borrowing(
+              "the selectivity, if its script returns numbers at age without one", "", ""));
+    } else if (!fromTruth
         && fitted == null
         && procedure.assessment() instanceof InformedAssessment
         && procedure.assessment().supplies().contains(Quantity.SSB)) {

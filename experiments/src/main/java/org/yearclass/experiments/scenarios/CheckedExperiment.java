@@ -48,6 +48,7 @@ public record CheckedExperiment(
    * @param objectives as they were written, by name
    * @param meanFishingAges the ages over which f is a mean, if it is one
    * @param hasPast whether any stock has estimates of the years before the first
+   * @param hasScripts whether any procedure runs a script
    */
   public record Layout(
       String name,
@@ -63,7 +64,8 @@ public record CheckedExperiment(
       List<Taken> takenFromStock,
       Map<String, String> objectives,
       @Nullable AgeRange meanFishingAges,
-      boolean hasPast) {
+      boolean hasPast,
+      boolean hasScripts) {
 
     /** The objectives, read. */
     public List<Objective> readObjectives() {

@@ -18,6 +18,7 @@ final class ComparableScenarios {
   private final Sweep sweep;
   private final @Nullable ReferenceSet referenceSet;
   private @Nullable List<Object> pooledShape;
+  private @Nullable Scenario firstPooled;
 
   ComparableScenarios(Sweep sweep, @Nullable ReferenceSet referenceSet) {
     this.sweep = sweep;
@@ -71,11 +72,29 @@ final class ComparableScenarios {
       if (!referenceSet.isStated() && referenceSet.models() > 1) {
         warnings.add(
             ReferenceSet.KEY
-                + ": there is none, so the objectives are judged on all "
+                + ": there is none, so `run` judges the objectives on all "
                 + referenceSet.models()
-                + " operating models with equal weights");
+                + " operating models with equal weights, and `tune` tunes each apart");
       }
+      firstPooled = firstPooled == null ? scenario : firstPooled;
+      warnings.addAll(rulesThatDiffer(firstPooled, scenario));
     }
     return warnings;
+  }
+
+  /**
+   * An assessment's error may differ between the states of nature, but nobody can choose a rule by
+   * the true one.
+   */
+  private List<String> rulesThatDiffer(Scenario one, Scenario other) {
+    List<String> named = sweep.names().isEmpty() ? List.of() : sweep.dimensions().get(0).paths();
+    return named.stream()
+        .filter(path -> path.matches("procedures\\..+\\.(rule|constraints|size_limits)(\\..+)?"))
+        .filter(path -> !Objects.equals(one.document().at(path), other.document().at(path)))
+        .map(
+            path ->
+                path
+                    + ": it differs between the scenarios that are pooled, so the pooled results are those of a manager who knows which operating model is true")
+        .toList();
   }
 }

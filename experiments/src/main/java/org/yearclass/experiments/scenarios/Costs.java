@@ -5,6 +5,7 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.operatingmodels.stock.Stock;
+import org.yearclass.scripts.ScriptUse;
 
 /**
  * Rough costs of simulation on one core, in seconds, from the benchmarks. They change no result.
@@ -18,6 +19,8 @@ public final class Costs {
   private static final double YEAR_WITH_DATA = 10e-6;
   private static final double LENGTH_INTEGRAL = 1.3e-6;
   private static final double REFIT_PER_CELL = 1.5e-6;
+  private static final double SCRIPTED_RULE = 0.3e-3;
+  private static final double SCRIPTED_ASSESSMENT = 10e-3;
   private static final double DRAWN_STOCK = 1e-3;
 
   private Costs() {}
@@ -40,6 +43,9 @@ public final class Costs {
         && !demands.data().contains(DataKind.TRUTH)) {
       // The series grows from a history of about twenty years.
       year += REFIT_PER_CELL * Math.max(12, ages) * (20 + years / 2.0);
+    }
+    for (ScriptUse use : ScriptUse.in(procedure)) {
+      year += use.assesses() ? SCRIPTED_ASSESSMENT : SCRIPTED_RULE;
     }
     // A replicate with forced failures has a twin without them.
     return years * year * (stock.forcesFailures() ? 2 : 1)

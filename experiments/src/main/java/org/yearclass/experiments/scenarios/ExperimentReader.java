@@ -78,12 +78,18 @@ public final class ExperimentReader {
   }
 
   /**
-   * Checks an experiment, and prints its warnings.
+   * Checks an experiment that has no scripts, and prints its warnings.
    *
    * @throws InputException with all the mistakes found
    */
   public static CheckedExperiment read(Node file, ClassLoader plugins, PrintWriter err) {
-    return read(experimentIn(file), fitsFor(file, null), plugins, err);
+    return read(file, plugins, Scripts.REFUSED, err);
+  }
+
+  /** The same for any experiment. */
+  public static CheckedExperiment read(
+      Node file, ClassLoader plugins, Scripts scripts, PrintWriter err) {
+    return read(experimentIn(file), fitsFor(file, null), plugins, scripts, err);
   }
 
   /** The fits that go with a file: for a manifest those of its run, and any on a shelf. */
@@ -104,7 +110,7 @@ public final class ExperimentReader {
 
   /** The same for an experiment whose fits may have been made already. */
   public static CheckedExperiment read(
-      Node written, StockFits fits, ClassLoader plugins, PrintWriter err) {
+      Node written, StockFits fits, ClassLoader plugins, Scripts scripts, PrintWriter err) {
     if (isStock(written)) {
       throw new InputException(
           written.problem(
@@ -161,7 +167,9 @@ public final class ExperimentReader {
         },
         problems);
     List<String> warnings =
-        Stream.concat(fits.warnings().stream(), census.warnings().stream()).toList();
+        Stream.of(fits.warnings(), census.scripts().run(scripts, err), census.warnings())
+            .flatMap(List::stream)
+            .toList();
     Map<String, String> digests = new TreeMap<>(binder.digests());
     digests.putAll(fits.digests());
     fits.account().ifPresent(err::println);

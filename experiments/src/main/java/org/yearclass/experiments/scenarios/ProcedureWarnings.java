@@ -24,6 +24,8 @@ import org.yearclass.core.loop.Procedure;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Numbers;
+import org.yearclass.scripts.Script;
+import org.yearclass.scripts.ScriptUse;
 
 /** Finds the ways in which a sound procedure would, on a sound stock, give a misleading answer. */
 final class ProcedureWarnings {
@@ -54,6 +56,7 @@ final class ProcedureWarnings {
               found.beliefs(key, procedure.nominal());
               found.history(key, procedure.nominal());
               found.assessment(key, procedure.nominal());
+              found.reopened(key, procedure.resolved());
             });
     return found.warnings;
   }
@@ -130,6 +133,7 @@ final class ProcedureWarnings {
         "survey_sigma",
         assumes.surveySigma() != null && (!samples || model.outline().surveys().isEmpty()));
     if (!unused.isEmpty()
+        && ScriptUse.in(procedure).isEmpty()
         && procedure.assessment().getClass().getName().startsWith("org.yearclass.")) {
       warnings.add(
           key
@@ -210,12 +214,37 @@ final class ProcedureWarnings {
             "stock: Yearclass 1.0 wrote it, with only a part of the fitted model, so `catch_at_age` will not repeat that fit; run `assess` again");
       }
     } else if (!demands.sizeLimits().isEmpty()
+        && !(procedure.assessment() instanceof Script)
         && demands.data().contains(DataKind.CATCH)
         && !demands.data().contains(DataKind.TRUTH)
         && !demands.quantities().isEmpty()) {
       warnings.add(
           key
               + ": its assessment cannot allow for the procedure's size limits, and will read their effect on the catch as a change in the stock");
+    }
+  }
+
+  /** Constraints apply in order, so a fixed effort undoes a closure before it. */
+  private void reopened(String key, Node procedure) {
+    List<Node> closures = new ArrayList<>();
+    for (Node constraint : Objects.requireNonNull(procedure.get("constraints")).items()) {
+      if (Node.of("closed_years").equals(constraint.get("type"))) {
+        closures.add(Objects.requireNonNullElse(constraint.get("fleets"), Node.NULL));
+      } else if (Node.of("effort_limit").equals(constraint.get("type"))) {
+        Objects.requireNonNull(constraint.get("effort")).entries().keySet().stream()
+            .filter(
+                fleet ->
+                    closures.stream()
+                        .anyMatch(
+                            closed -> closed.isNull() || closed.items().contains(Node.of(fleet))))
+            .forEach(
+                fleet ->
+                    warnings.add(
+                        key
+                            + ".constraints: "
+                            + fleet
+                            + " fishes its fixed effort in the closed years too; to close it, list `closed_years` after `effort_limit`"));
+      }
     }
   }
 

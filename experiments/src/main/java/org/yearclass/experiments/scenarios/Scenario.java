@@ -173,6 +173,18 @@ public record Scenario(
     return settings.nominal();
   }
 
+  /**
+   * The same with its table of draws, if it has one, taken from the row after that of its last
+   * replicate.
+   */
+  public Scenario withLaterRows() {
+    return new Scenario(
+        document,
+        settings,
+        stock.rows().map(rows -> stock.withRows(rows.from(top().replicates()))).orElse(stock),
+        procedures);
+  }
+
   /** The random numbers of a replicate, numbered from 1. */
   public RandomStreams random(int replicate) {
     return new RandomStreams(top().seed(), replicate, top().firstYear());

@@ -40,6 +40,7 @@ final class ScenarioCensus {
   private final Sweep sweep;
   private final ComparableScenarios comparable;
   private final Set<Integer> probes;
+  private final ScriptTrials scripts;
   private final List<CheckedExperiment.Taken> taken = new ArrayList<>();
   private final Set<String> fleets = new LinkedHashSet<>();
   private final Set<String> drawnPaths = new LinkedHashSet<>();
@@ -58,6 +59,7 @@ final class ScenarioCensus {
     sweep = scenarios.sweep();
     comparable = new ComparableScenarios(sweep, scenarios.referenceSet().orElse(null));
     probes = Set.copyOf(sweep.probes());
+    scripts = new ScriptTrials(sweep);
     warnOfMissingValues("procedure", sweep.procedures());
     warnOfMissingValues("scenario", sweep.names());
   }
@@ -79,6 +81,7 @@ final class ScenarioCensus {
       if (sweep.firstAlike(index, position++) == index) {
         problems.attempt(() -> scenario.start(named.getKey(), procedure.nominal(), model));
         simulated.add(named.getKey());
+        scripts.add(index, scenario, named.getKey(), procedure.nominal(), probes.contains(index));
         cost += Costs.ofReplicate(scenario, procedure.nominal());
         replicateYears += (long) top.replicates() * top.years();
         drawnPaths.addAll(procedure.drawnPaths());
@@ -241,7 +244,8 @@ final class ScenarioCensus {
         List.copyOf(taken),
         objectives,
         scenario.stock().nominal().meanFishingAges(),
-        hasPast);
+        hasPast,
+        scripts.foundAny());
   }
 
   CheckedExperiment.Size size() {
@@ -254,6 +258,10 @@ final class ScenarioCensus {
         dearestReplicate,
         mostYears,
         mostAges);
+  }
+
+  ScriptTrials scripts() {
+    return scripts;
   }
 
   List<String> warnings() {

@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.dynamics.MsyBasis;
@@ -14,6 +16,7 @@ import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.StartingAges;
+import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.NodePaths;
 import org.yearclass.operatingmodels.stock.Stock;
 
@@ -42,6 +45,7 @@ final class StudyWarnings {
   static List<String> of(Scenario scenario, OperatingModel model, List<String> sweptPaths) {
     StudyWarnings found = new StudyWarnings(scenario, model);
     found.fittedValues();
+    found.hiddenWeights(sweptPaths);
     found.artefact();
     found.sharedLimit(sweptPaths);
     StartingAges start = StartingAges.of(model);
@@ -57,6 +61,35 @@ final class StudyWarnings {
           "stock."
               + path
               + ": it was fitted together with the rest of this stock, which now contradicts its own data, so risks will be wrong. To test another value, fit the stock anew with it, by `stock.fit` or by running `assess` again");
+    }
+  }
+
+  /**
+   * A test of thinner fish that changes neither SSB nor yield would pass for one that the
+   * procedures survive.
+   */
+  private void hiddenWeights(List<String> sweptPaths) {
+    Node stock = scenario.stock().resolved();
+    List<String> varied =
+        Stream.concat(sweptPaths.stream(), scenario.drawnPaths().stream()).toList();
+    Predicate<String> varies =
+        key -> varied.stream().anyMatch(path -> (path + ".").startsWith("stock." + key + "."));
+    List<String> ofFleets =
+        scenario.stock().nominal().fleets().keySet().stream()
+            .map(name -> "fleets." + name + ".weight")
+            .toList();
+    boolean fleetsWeigh = ofFleets.stream().allMatch(path -> stock.at(path) != null);
+    if (fleetsWeigh && stock.at("growth.catch_weight") != null) {
+      warnings.add(
+          "stock.growth.catch_weight: it has no effect, since every fleet has its own; change "
+              + String.join(" and ", ofFleets));
+    }
+    if (stock.at("growth.spawning_weight") != null
+        && !varies.test("growth.spawning_weight")
+        && (varies.test("growth.weight") || FittedValues.changedOnlyJanuaryWeight(stock))) {
+      warnings.add(
+          "stock.growth.weight: it is only the weight on 1 January, so changing it leaves SSB as it was. Change growth.spawning_weight with it"
+              + (fleetsWeigh ? ", and for the yield " + String.join(" and ", ofFleets) : ""));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.yearclass.conditioning.stock.FittedValues;
+import org.yearclass.conditioning.stock.RivalKeys;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.RandomStreams;
@@ -86,7 +87,7 @@ final class TrialDraws {
       List<String> changed, Template.Rows<Stock> rows, Scenario scenario) {
     for (String path : changed.stream().filter(path -> !path.equals(StockBinding.PATH)).toList()) {
       for (String column : rows.paths()) {
-        if (NodePaths.overlap(path, column)) {
+        if (NodePaths.overlap(path, column) || RivalKeys.replacedBy(column).contains(path)) {
           throw new InputException(
               scenario
                   .document()

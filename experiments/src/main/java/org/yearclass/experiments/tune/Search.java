@@ -38,18 +38,7 @@ final class Search {
             .filter(i -> holds.test(grid.get(i - 1)) != holds.test(grid.get(i)))
             .toArray();
     if (crossings.length == 0) {
-      Trial nearest =
-          Collections.min(grid, Comparator.comparingDouble(trial -> trial.distance(target)));
-      boolean exact = nearest.distance(target) == 0 && holds.test(nearest);
-      return new Answer(
-          exact,
-          nearest,
-          exact
-              ? "the metric does not cross the target, so other values may meet it too"
-              : name
-                  + " stays "
-                  + (holds.test(nearest) == (target.sign() < 0) ? "below" : "above")
-                  + " the target over the whole range");
+      return withoutCrossing(target);
     }
     Trial lower = grid.get(crossings[0] - 1);
     Trial upper = grid.get(crossings[0]);
@@ -79,6 +68,36 @@ final class Search {
                     + " jumps past the target here, to "
                     + Numbers.format(unsafe.value(target), 4)
                 : "");
+  }
+
+  /**
+   * Of trials that lie equally near, as those without any risk do, the one with the most yield is
+   * taken.
+   */
+  private Answer withoutCrossing(Objective target) {
+    Trial nearest =
+        Collections.min(
+            grid,
+            Comparator.<Trial>comparingDouble(trial -> trial.distance(target))
+                .thenComparingDouble(trial -> -trial.meanYield()));
+    boolean holds = target.holds(nearest.value(target));
+    if (holds && nearest.distance(target) == 0) {
+      return new Answer(
+          true, nearest, "the metric does not cross the target, so other values may meet it too");
+    }
+    if (holds && !target.isTarget()) {
+      return new Answer(
+          true,
+          nearest,
+          "every value in the range keeps to the bound, and a wider range may come nearer to it");
+    }
+    return new Answer(
+        false,
+        nearest,
+        target.metric().name()
+            + " stays "
+            + (holds == (target.sign() < 0) ? "below" : "above")
+            + " the target over the whole range");
   }
 
   /** Finds the best value of a metric among the trials that keep to all bounds. */

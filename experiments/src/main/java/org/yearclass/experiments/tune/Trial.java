@@ -23,6 +23,11 @@ public record Trial(List<Double> values, List<MetricValue> metrics, List<Double>
     return !metrics.isEmpty();
   }
 
+  /** It is the summary's first metric. */
+  double meanYield() {
+    return isAllowed() ? metrics.get(0).value() : Double.NaN;
+  }
+
   double value(Objective objective) {
     return isAllowed() ? metrics.get(objective.column()).value() : Double.NaN;
   }

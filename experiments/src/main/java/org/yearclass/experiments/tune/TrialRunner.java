@@ -20,6 +20,7 @@ import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.documents.Node;
 import org.yearclass.jobs.work.RunFailure;
@@ -68,7 +69,9 @@ final class TrialRunner implements AutoCloseable {
       if (fresh) {
         all.put("seed", Node.of(scenarios.get(scenario).top().seed() + FRESH_SEED));
       }
-      simulators.add(new BlockSimulator(scenarios.with(scenario, all), experiment.layout()));
+      Scenario changed = scenarios.with(scenario, all);
+      simulators.add(
+          new BlockSimulator(fresh ? changed.withLaterRows() : changed, experiment.layout()));
     }
     List<Double> weights = List.copyOf(judged.weights().values());
     Block.Shape shape = simulators.get(0).shape();

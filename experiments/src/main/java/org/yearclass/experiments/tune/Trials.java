@@ -68,6 +68,11 @@ final class Trials {
     return made.size();
   }
 
+  /** Whether all trials gave the same results. */
+  boolean areAlike() {
+    return count() > 1 && all().stream().map(Trial::metrics).distinct().count() == 1;
+  }
+
   /** The best that keeps to all the bounds; of equals, that with the lowest first parameter. */
   Optional<Trial> best(Objective goal, List<Objective> bounds) {
     return all().stream()

@@ -23,9 +23,11 @@ final class TunedExperiment {
   static final String FILE = "experiment.yaml";
 
   /** Keys whose text names a file or a folder even without a dot or a slash in it. */
-  private static final Set<String> FILE_KEYS = Set.of("stock", "base", "data", "table");
+  private static final Set<String> FILE_KEYS =
+      Set.of("stock", "base", "data", "table", "file", "files");
 
-  private static final Set<String> TEXT_KEYS = Set.of("name", "column", "sheet");
+  private static final Set<String> TEXT_KEYS =
+      Set.of("name", "column", "sheet", "text", "function");
 
   private TunedExperiment() {}
 
@@ -80,6 +82,9 @@ final class TunedExperiment {
 
   /** Rewrites each path of a file as it is seen from another folder. */
   private static Node rebased(Node node, String key, Path folder) throws IOException {
+    if (key.equals("parameters")) {
+      return node; // A script finds its files by their bare names.
+    }
     if (node.isMap()) {
       Map<String, Node> entries = new LinkedHashMap<>();
       for (Map.Entry<String, Node> entry : node.entries().entrySet()) {

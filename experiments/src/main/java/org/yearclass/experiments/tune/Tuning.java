@@ -16,18 +16,25 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ReferenceSet;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.Sha256;
+import org.yearclass.files.output.Numbers;
 
 /**
  * Tunes the procedures of an experiment, each apart: over its reference set if it states one, and
  * else in each scenario.
  */
 public final class Tuning {
+  /** The share of years from which failures are remarked on. */
+  private static final double OFTEN = 0.01;
+
   private final Node document;
   private final CheckedExperiment experiment;
   private final Scenarios scenarios;
@@ -165,7 +172,9 @@ public final class Tuning {
         err.println(
             "There is no "
                 + TunedExperiment.FILE
-                + ", since the swept scenarios each have their own answer. For one answer over all operating models, give a `reference_set`.");
+                + (scenarios.referenceSet().filter(ReferenceSet::isStated).isPresent()
+                    ? ", since each swept setting of the procedures has its own answer."
+                    : ", since the swept scenarios each have their own answer. For one answer over all operating models, give a `reference_set`."));
       }
     }
   }
@@ -212,6 +221,16 @@ public final class Tuning {
               : aim.isBound()
                   ? new Search(trials, goal.tolerance()).meet(aim)
                   : optimise.apply(aim, goal.bounds());
+      if (answer != null) {
+        answer =
+            trials.areAlike()
+                ? new Answer(
+                    answer.reached(),
+                    answer.trial(),
+                    "every value gave the same results, so what is tuned has no effect")
+                : answer;
+        answer = answer.with(fallbacks(answer.trial()));
+      }
       List<Trial> frontier =
           goal.frontier().isEmpty() ? List.of() : Frontier.trace(trials, optimise, goal);
       if (answer != null && !answer.trial().keepsTo(goal.levels())) {
@@ -224,6 +243,22 @@ public final class Tuning {
       Trial fresh =
           answer != null && answer.reached() ? trial(answer.trial().values(), true) : null;
       return new Tuned(name, own, some, answer, fresh, trials.all(), frontier);
+    }
+
+    /** A setting at which a rule often fails is in part the tuning of its fallback. */
+    private String fallbacks(Trial trial) {
+      List<MetricColumns.Column> columns = experiment.layout().metrics().columns();
+      double share =
+          !trial.isAllowed()
+              ? 0
+              : Stream.of("assessment_failure_rate", "rule_failure_rate")
+                  .mapToDouble(name -> trial.metrics().get(Objective.column(name, columns)).value())
+                  .sum();
+      return share >= OFTEN
+          ? "the fallback set the limits in "
+              + Numbers.format(100 * share, 2)
+              + "% of years, and a run of the tuned experiment says why"
+          : "";
     }
 
     /** Values that are each in range may still not go together, as a limit above its trigger. */

@@ -12,6 +12,7 @@ import org.yearclass.files.distributions.Draws;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.Place;
 import org.yearclass.files.input.AllowedRange;
+import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
 
 /**
@@ -22,6 +23,7 @@ import org.yearclass.files.input.Problems;
  */
 final class DocumentWalk {
   private final Components components;
+  private final InputFiles files;
   private final Problems problems;
   private final List<String> warnings = new ArrayList<>();
   private final ScalarBinding scalars;
@@ -32,6 +34,7 @@ final class DocumentWalk {
   /** Starts a walk; distributions are refused if there are no {@code draws} to hold them. */
   DocumentWalk(Components components, InputFiles files, @Nullable Draws draws, Problems problems) {
     this.components = components;
+    this.files = files;
     this.problems = problems;
     this.scalars = new ScalarBinding(this, draws);
     this.tables = new TableBinding(this, files);
@@ -54,6 +57,8 @@ final class DocumentWalk {
       case MAP -> map(place, type.held(), bounds, scope);
       case RECORD -> records.record(place, type.javaType(), scope);
       case COMPONENT -> records.component(place, type, components.of(type.javaType()), scope);
+      case FILE -> attached(place, scope);
+      case PLAIN -> plain(place, type, bounds, scope);
       case RAW -> BoundValue.fixed(place.node(), place.node());
     };
   }
@@ -64,6 +69,34 @@ final class DocumentWalk {
         new DocumentWalk(components, files, null, problems)
             .value(place, ValueType.of(type), AllowedRange.NONE, Scope.NONE);
     return bound == null ? null : type.cast(bound.value());
+  }
+
+  private @Nullable BoundValue attached(Place place, Scope scope) {
+    Node node = place.node();
+    if (!node.isText() && !node.isMap()) {
+      return expected(place, "a file's path");
+    }
+    try {
+      return records.record(
+          node.isMap() ? place : place.holding(files.attached(node)), AttachedFile.class, scope);
+    } catch (InputException e) {
+      return fail(place, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private @Nullable BoundValue plain(
+      Place place, ValueType type, AllowedRange bounds, Scope scope) {
+    return switch (place.node().kind()) {
+      case NUMBER -> scalars.real(place, bounds);
+      case TEXT -> scalars.text(place);
+      case BOOLEAN -> scalars.truth(place);
+      case LIST -> list(place, type, bounds, scope);
+      case MAP ->
+          ScalarBinding.isDistribution(place.node())
+              ? scalars.real(place, bounds)
+              : map(place, type, bounds, scope);
+      case NULL -> expected(place, "a value");
+    };
   }
 
   private @Nullable BoundValue list(Place place, ValueType held, AllowedRange bounds, Scope scope) {

@@ -44,6 +44,14 @@ final class InputFiles {
         List.of(file, options), Table.class, () -> Tables.read(bytes, Origin.of(file), options));
   }
 
+  /** The keys of the {@link AttachedFile} that a value names. */
+  Node attached(Node name) {
+    Path file = name.resolve(name.text());
+    byte[] bytes = bytes(file, name.text());
+    return once(
+        List.of(file, AttachedFile.class), Node.class, () -> AttachedFile.keys(file, bytes));
+  }
+
   /** Works out a value the first time that its key is asked for. */
   <T> T once(List<?> key, Class<T> type, Supplier<T> work) {
     Object known = derived.get(key);

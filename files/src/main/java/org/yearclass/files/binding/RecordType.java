@@ -145,7 +145,7 @@ public final class RecordType {
   }
 
   /** The value of a record's key at a position. */
-  @Nullable Object valueOf(Object record, int position) {
+  public @Nullable Object valueOf(Object record, int position) {
     try {
       Method accessor = record.getClass().getRecordComponents()[position].getAccessor();
       accessor.setAccessible(true);

@@ -58,10 +58,11 @@ public record RecordWriter(Ages ages, int firstYear, int lastYear) {
       case LIST ->
           Node.list(((List<?>) value).stream().map(item -> write(item, type.held())).toList());
       case MAP -> map((Map<?, ?>) value, type.held());
-      case RECORD -> write(value);
+      case RECORD, FILE -> write(value);
       case COMPONENT -> component(value);
       case RAW -> (Node) value;
-      case TABLE -> throw new IllegalArgumentException("a whole table cannot be written as a node");
+      case TABLE, PLAIN ->
+          throw new IllegalArgumentException("no stock holds a value of the form " + type.form());
     };
   }
 

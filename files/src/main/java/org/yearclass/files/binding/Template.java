@@ -33,6 +33,32 @@ public final class Template<T> {
 
     /** Its numbers, by path. */
     Map<String, Double> values(int row);
+
+    /** The same rows from a later one on, and then round to the first. */
+    default Rows<T> from(int start) {
+      Rows<T> all = this;
+      return new Rows<>() {
+        @Override
+        public int count() {
+          return all.count();
+        }
+
+        @Override
+        public List<String> paths() {
+          return all.paths();
+        }
+
+        @Override
+        public Template<T> template(int row) {
+          return all.template((start + row) % count());
+        }
+
+        @Override
+        public Map<String, Double> values(int row) {
+          return all.values((start + row) % count());
+        }
+      };
+    }
   }
 
   Template(Class<T> type, BoundValue bound, Draws draws, List<String> warnings) {

@@ -38,6 +38,9 @@ public record ValueType(Form form, Class<?> javaType, @Nullable ValueType elemen
     MAP,
     RECORD,
     COMPONENT,
+    FILE,
+    /** Numbers, texts and truth values, alone or in lists and maps. */
+    PLAIN,
     RAW
   }
 
@@ -57,6 +60,8 @@ public record ValueType(Form form, Class<?> javaType, @Nullable ValueType elemen
           Map.entry(ByYearAndAge.class, Form.BY_YEAR_AND_AGE),
           Map.entry(NumberTable.class, Form.TABLE),
           Map.entry(Table.class, Form.TABLE),
+          Map.entry(AttachedFile.class, Form.FILE),
+          Map.entry(Object.class, Form.PLAIN),
           Map.entry(Node.class, Form.RAW));
 
   /** Classifies a type, or throws {@link IllegalArgumentException} if no file can give it. */

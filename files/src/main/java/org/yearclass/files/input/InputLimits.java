@@ -5,6 +5,9 @@ public final class InputLimits {
   /** Bytes in one file. */
   public static final int FILE_BYTES = 16 << 20;
 
+  /** Bytes in a script, or in a file that goes with it. In Base64 they still fit a line. */
+  public static final int ATTACHED_BYTES = 700_000;
+
   /** Bytes in a workbook once unpacked. */
   public static final int WORKBOOK_BYTES = 40 << 20;
 

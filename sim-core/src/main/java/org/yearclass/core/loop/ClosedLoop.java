@@ -36,7 +36,7 @@ public final class ClosedLoop {
       OperatingModel model, RandomStreams random, Recorder recorder, Set<Without> off) {
     World world = model.start(random, demands, off);
     world.showBurnIn(recorder::recordBurnIn);
-    Manager manager = new Manager(procedure, demands, model, world, random);
+    Manager manager = new Manager(procedure, demands, model, world, random, recorder);
     return new Replicate(world, manager, recorder, model.outline().firstYear());
   }
 

@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.Assessment;
-import org.yearclass.core.Briefing;
 import org.yearclass.core.Constraint;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
@@ -15,12 +14,13 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.baranov.Bycatch;
 
 /** A procedure within one replicate: its assessor, its advisors and what they last decided. */
-final class Manager implements Briefing, Decision {
+final class Manager implements Hosting, Decision {
   private final Assessment.@Nullable Assessor assessor;
   private final Advisor rule;
   private final Advisor fallback;
   private final Advisor[] constraints;
   private final World world;
+  private final Recorder recorder;
   private final boolean exact;
   private final boolean seesTruth;
   private final @Nullable AssumedBiology assumed;
@@ -41,8 +41,10 @@ final class Manager implements Briefing, Decision {
       Demands demands,
       OperatingModel model,
       World world,
-      RandomStreams random) {
+      RandomStreams random,
+      Recorder recorder) {
     this.world = world;
+    this.recorder = recorder;
     StockOutline stock = procedure.assumes().believed(model.outline());
     exact = procedure.isExact();
     seesTruth = demands.foresight();
@@ -72,11 +74,17 @@ final class Manager implements Briefing, Decision {
     previousLimits = new double[shares.length];
     limits = new Limits(stock);
     unconstrained = constraints.length == 0 ? limits : new Limits(stock);
+    if (assessor instanceof Hosting.Guest guest) {
+      guest.join(this);
+    }
   }
 
   void assess(int year, Observations data) {
     this.year = year;
     this.data = data;
+    for (int fleet = 0; fleet < previousLimits.length; fleet++) {
+      previousLimits[fleet] = limits.yieldOf(fleet);
+    }
     for (; assumed != null && rowsAssumed < data.years(); rowsAssumed++) {
       assumed.replaceSamples(data, rowsAssumed);
     }
@@ -93,9 +101,7 @@ final class Manager implements Briefing, Decision {
   }
 
   void advise() {
-    for (int fleet = 0; fleet < previousLimits.length; fleet++) {
-      previousLimits[fleet] = limits.yieldOf(fleet);
-    }
+
     limits.close();
     cause = FallbackCause.NONE;
     if (outcome == Assessment.Outcome.FAILED) {
@@ -144,6 +150,11 @@ final class Manager implements Briefing, Decision {
 
   private static boolean isAmount(double value) {
     return value >= 0 && value <= Double.MAX_VALUE;
+  }
+
+  @Override
+  public Recorder recorder() {
+    return recorder;
   }
 
   @Override

@@ -41,6 +41,7 @@ class SlurmIT {
         assertThat(slurm.call("squeue", "--noheader")).isEmpty();
         Files.delete(experiment.table());
         Files.delete(experiment.plugin());
+        Files.delete(experiment.script());
         slurm.call("sh", scripts(temporary.resolve("later")).resolve("submit.sh"));
         slurm.awaitEmptyQueue();
         Folders.assertSame(temporary.resolve("later"), experiment.expected());

@@ -128,4 +128,20 @@ class StockDrawsTest {
         .isRefused(folder, "count its error twice");
     assertThat(study.with("replicates", 2).warnings(folder)).contains("only its first 2 of 3 rows");
   }
+
+  @Test
+  void aRowReplacesTheKeysThatSayTheSameInAnotherWay() throws IOException {
+    String bySteepness =
+        "{type: beverton_holt, steepness: 0.7, unfished_recruits: 900, sigma: 0.4, lag: 2}";
+    assertThat(
+            drawing(TABLE)
+                .with("stock.recruitment", bySteepness)
+                .run(folder)
+                .years("steady")
+                .text("yield"))
+        .isEqualTo(drawing(TABLE).run(folder).years("steady").text("yield"));
+    drawing("initial.f\n0.1\n0.3\n")
+        .with("sweep", "{stock.initial.depletion: [0.2, 0.8]}")
+        .isRefused(folder, "replace this by the column stock.initial.f");
+  }
 }

@@ -256,4 +256,68 @@ class TuningTest {
     assertThat(STUDY.tune(folder, "--frontier", "mean_yield,mean_f").terminal())
         .contains("mean_f has no better direction");
   }
+
+  @Test
+  void aRangeThatIsSafeThroughoutGivesItsHighestYield() {
+    Study.Outcome tuned =
+        STUDY.tune(
+            folder, "--parameter", LIGHT, "--from", "0", "--to", "0.02", "--target", "risk3<=0.5");
+    assertThat(tuned.table("tuned").text("reached")).containsExactly("TRUE");
+    assertThat(tuned.table("tuned").numbers(LIGHT)).containsExactly(0.02);
+  }
+
+  @Test
+  void theFreshDrawsTakeTheRowsThatTheSearchNeverMet() throws IOException {
+    Study drawn = StockDrawsTest.STUDY.with("replicates", 2).with("stock.recruitment.sigma", 0);
+    Path all =
+        Files.writeString(folder.resolve("all.csv"), "natural_mortality\n0.2\n0.25\n0.4\n0.5\n");
+    Path later = Files.writeString(folder.resolve("later.csv"), "natural_mortality\n0.4\n0.5\n");
+    String path = "procedures.steady.rule.f";
+    Study.Outcome tuned =
+        drawn
+            .with("stock.draws", Node.of(all.toString()))
+            .tune(
+                folder,
+                "--parameter",
+                path,
+                "--from",
+                "0",
+                "--to",
+                "1",
+                "--target",
+                "mean_f=0.3",
+                "--tolerance",
+                "0.1");
+    assertThat(tuned.table("fresh").numbers("mean_yield")[0])
+        .isEqualTo(
+            drawn
+                .with("stock.draws", Node.of(later.toString()))
+                .with(path, tuned.table("tuned").text(path).get(0))
+                .run(folder)
+                .metric("steady", "mean_yield"));
+  }
+
+  @Test
+  void whatATuningIgnoresIsSaid() {
+    Study fixed =
+        StockDrawsTest.STUDY
+            .with("objectives.safe", "risk3 <= 0.1")
+            .with("procedures.steady.constraints", "[{type: effort_limit, effort: {net: 0.2}}]");
+    assertThat(
+            fixed
+                .tune(
+                    folder,
+                    "--parameter",
+                    "procedures.steady.rule.f",
+                    "--from",
+                    "0",
+                    "--to",
+                    "1",
+                    "--maximise",
+                    "mean_yield",
+                    "--tolerance",
+                    "0.2")
+                .terminal())
+        .contains("what is tuned has no effect", "takes no notice of the file's objective safe");
+  }
 }

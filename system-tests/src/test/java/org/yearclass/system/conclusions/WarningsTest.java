@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.files.documents.Node;
 import org.yearclass.system.conclusions.Study.Outcome;
 
@@ -195,5 +196,54 @@ class WarningsTest {
     """)
   void soAreLikelySlipsAndLimitsOfTheMethod(String path, String value, String words) {
     assertThat(SOUND.with(path, value).warnings(folder)).contains(words);
+  }
+
+  @Test
+  void aClosureThatAFixedEffortUndoesIsSaid() {
+    String closed = "{type: closed_years, years: [2]}";
+    String fixed = "{type: effort_limit, effort: {net: 0.2}}";
+    assertThat(
+            StockDrawsTest.STUDY
+                .with("procedures.steady.constraints", List.of(closed, fixed))
+                .warnings(folder))
+        .contains("net fishes its fixed effort in the closed years too");
+    assertThat(
+            StockDrawsTest.STUDY
+                .with("procedures.steady.constraints", List.of(fixed, closed))
+                .run(folder)
+                .median("steady", "yield", 2))
+        .isZero();
+  }
+
+  @Test
+  void aRuleThatKnowsWhichPooledModelIsTrueIsSaid() {
+    assertThat(
+            ReferenceSetTest.STUDY
+                .with("scenarios.weak", "{procedures.light.rule.f: 0.05}")
+                .warnings(folder))
+        .contains("procedures.light.rule.f: it differs between the scenarios that are pooled");
+  }
+
+  @Test
+  void aChangeToAFittedStockThatChangesNothingIsSaid() {
+    Study fitted =
+        Study.of("{years: 2, replicates: 2, procedures: {p: {rule: {type: constant_f, f: 0.3}}}}")
+            .with(
+                "stock.fit.data",
+                Node.of(
+                    Prerequisites.root()
+                        .resolve("examples/assessment/assessment.yaml")
+                        .toString()));
+    assertThat(fitted.warnings(folder)).doesNotContain("growth.");
+    assertThat(fitted.with("stock.growth", "{weight: 0.5, catch_weight: 0.5}").warnings(folder))
+        .contains("changing it leaves SSB as it was", "catch_weight: it has no effect");
+    assertThat(
+            fitted
+                .with(
+                    "stock.fit.model.recruitment.curve",
+                    "{type: beverton_holt, steepness: {value: 0.7}}")
+                .with("sweep", "{stock.fit.model.recruitment.curve.steepness.value: [0.5, 0.9]}")
+                .warnings(folder))
+        .contains("Made 2 fits", "which come out the same");
   }
 }

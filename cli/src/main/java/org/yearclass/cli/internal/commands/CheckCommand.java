@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.cli.options.PluginOption;
+import org.yearclass.cli.options.ScriptOption;
 import org.yearclass.cli.options.Subcommand;
 import org.yearclass.conditioning.inputs.Inputs;
 import org.yearclass.core.StockOutline;
@@ -55,6 +56,8 @@ final class CheckCommand extends Subcommand {
 
   @Mixin private final PluginOption plugin = new PluginOption();
 
+  @Mixin private final ScriptOption script = new ScriptOption();
+
   @Override
   public void run() {
     if (report != null && !report.toString().toLowerCase(Locale.ROOT).endsWith(".html")) {
@@ -80,7 +83,8 @@ final class CheckCommand extends Subcommand {
       checkStock(document);
     } else {
       ClassLoader plugins = plugin.plugins().classLoader();
-      CheckedExperiment experiment = ExperimentReader.read(document, plugins, err());
+      CheckedExperiment experiment =
+          ExperimentReader.read(document, plugins, script.scripts(), err());
       describe(experiment);
       draw(
           () -> {
@@ -152,6 +156,6 @@ final class CheckCommand extends Subcommand {
                 + Words.duration(Costs.START_UP + size.seconds() / threads)
                 + " on "
                 + Words.count(threads, "thread")
-                + ".");
+                + (experiment.layout().hasScripts() ? ", if its scripts are quick." : "."));
   }
 }

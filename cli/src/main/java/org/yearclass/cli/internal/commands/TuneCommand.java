@@ -8,12 +8,14 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.cli.options.PluginOption;
+import org.yearclass.cli.options.ScriptOption;
 import org.yearclass.cli.options.Subcommand;
 import org.yearclass.experiments.job.ExperimentJob;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Scenarios;
+import org.yearclass.experiments.tune.Goal;
 import org.yearclass.experiments.tune.TunedParameter;
 import org.yearclass.experiments.tune.Tuning;
 import org.yearclass.files.documents.Documents;
@@ -60,6 +62,8 @@ final class TuneCommand extends Subcommand {
 
   @Mixin private final PluginOption plugin = new PluginOption();
 
+  @Mixin private final ScriptOption script = new ScriptOption();
+
   @Override
   public void run() {
     options.check();
@@ -72,7 +76,10 @@ final class TuneCommand extends Subcommand {
       document = withoutSweepOver(parameter, document);
     }
     CheckedExperiment experiment =
-        ExperimentReader.read(document, ExperimentReader.fitsFor(written, null), plugins, err());
+        ExperimentReader.read(
+            document, ExperimentReader.fitsFor(written, null), plugins, script.scripts(), err());
+    Goal goal = options.goal(experiment.layout());
+    warnOfUnusedBounds(goal, experiment.layout());
     Tuning tuning =
         new Tuning(
             document,
@@ -80,7 +87,7 @@ final class TuneCommand extends Subcommand {
             Scenarios.of(experiment, plugins),
             parameters,
             options.source(),
-            options.goal(experiment.layout()));
+            goal);
     boolean reached;
     Path output = folder;
     if (output == null) {
@@ -107,6 +114,26 @@ final class TuneCommand extends Subcommand {
                       + " and "
                       + Numbers.format(only.to())));
     }
+  }
+
+  private void warnOfUnusedBounds(Goal goal, CheckedExperiment.Layout layout) {
+    if (goal.aim() == null || goal.aim().isBound()) {
+      return;
+    }
+    layout.readObjectives().stream()
+        .filter(
+            own ->
+                own.isBound()
+                    && goal.bounds().stream().noneMatch(bound -> bound.column() == own.column()))
+        .forEach(
+            own ->
+                err()
+                    .println(
+                        "warning: this goal takes no notice of the file's objective "
+                            + own.name()
+                            + "; to keep to it, add --subject-to '"
+                            + own.text()
+                            + "'"));
   }
 
   private Node withoutSweepOver(TunedParameter parameter, Node document) {

@@ -157,7 +157,8 @@ final class ReferencePage {
       case BY_YEAR -> "by year";
       case BY_YEAR_AND_AGE -> "by year and age";
       case TABLE -> "table";
-      case RAW -> "any value";
+      case FILE -> "path of a file";
+      case PLAIN, RAW -> "any value";
       case LIST -> "list of " + value(type.held(), path, held);
       case MAP ->
           type.held().javaType().equals(Range.class)
@@ -211,6 +212,7 @@ final class ReferencePage {
         "\n",
         limit("a file, in MB", InputLimits.FILE_BYTES >> 20),
         limit("a workbook unpacked, in MB", InputLimits.WORKBOOK_BYTES >> 20),
+        limit("a script or one of its files, in kB", InputLimits.ATTACHED_BYTES / 1000),
         limit("characters in a line of YAML", InputLimits.LINE_LENGTH),
         limit("levels of nesting", InputLimits.DEPTH),
         limit("YAML aliases", InputLimits.ALIASES),

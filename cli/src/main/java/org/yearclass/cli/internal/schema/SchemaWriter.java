@@ -82,7 +82,9 @@ final class SchemaWriter {
                   : value(type.held(), use));
       case RECORD -> record(type.javaType(), use);
       case COMPONENT -> define(type.javaType(), use, () -> family(type, use));
-      case RAW -> new SchemaObject();
+      case FILE ->
+          SchemaObject.anyOf(SchemaObject.ofType("string"), record(type.javaType(), Use.FIXED));
+      case PLAIN, RAW -> new SchemaObject();
     };
   }
 

@@ -7,14 +7,18 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.Procedure;
 import org.yearclass.core.loop.Recorder;
 import org.yearclass.core.loop.TrueYear;
 import org.yearclass.core.loop.Without;
+import org.yearclass.scripts.ScriptHost;
+import org.yearclass.scripts.ScriptUse;
+import org.yearclass.scripts.Transcript;
 
 /**
  * One noise-free run of the real loop: it settles, takes a pulse of recruits, and settles again.
  */
-final class PulseTrial implements Recorder {
+final class PulseTrial implements Recorder, AutoCloseable {
   /** The share by which recruits are raised: small enough to be linear, and far above rounding. */
   private static final double PULSE = 1e-3;
 
@@ -32,18 +36,24 @@ final class PulseTrial implements Recorder {
   private final double[] output;
   private final double[] yield;
   private final int lifetime;
+  private final Transcript transcript = new Transcript();
+  private final ScriptHost host;
   private final ClosedLoop.Replicate replicate;
   private int years;
   private double highest;
   private boolean outOfFish;
   private boolean fellBack;
 
-  PulseTrial(ClosedLoop loop, OperatingModel model, Set<Without> off) {
+  PulseTrial(Procedure procedure, OperatingModel model, Set<Without> off) {
     StockOutline stock = model.outline();
     output = new double[stock.years()];
     yield = new double[stock.years()];
     lifetime = Math.max(LEAST_LIFETIME, stock.ages().count() + stock.recruitmentLag());
-    replicate = loop.start(model, new RandomStreams(0, 1, stock.firstYear()), this, off);
+    RandomStreams random = new RandomStreams(0, 1, stock.firstYear());
+    host = new ScriptHost(this, procedure, random, 0, transcript);
+    replicate =
+        new ClosedLoop(procedure)
+            .start(model, random, ScriptUse.in(procedure).isEmpty() ? this : host, off);
   }
 
   @Override
@@ -73,6 +83,9 @@ final class PulseTrial implements Recorder {
                 : output[years - 1] < 0.01 * highest ? Steadiness.COLLAPSE : Steadiness.DRIFT);
       }
       replicate.step();
+      if (transcript.hasLostProcess()) {
+        return PulseResponse.none(Steadiness.NO_ANSWER);
+      }
       int now = years - 1;
       if (years > scheduledYears && !(output[now] > COLLAPSED * highest)) {
         return PulseResponse.none(Steadiness.COLLAPSE);
@@ -134,5 +147,10 @@ final class PulseTrial implements Recorder {
       }
     }
     return turns;
+  }
+
+  @Override
+  public void close() {
+    host.close();
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.InvalidParameterException;
-import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.core.loop.Without;
@@ -14,6 +13,7 @@ import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
+import org.yearclass.scripts.ScriptUse;
 
 /** Measures the pulse responses of one stock, under its procedures and without fishing. */
 public final class Pulses {
@@ -60,17 +60,21 @@ public final class Pulses {
     if (model.hasTrend()) {
       return PulseResponse.none(Steadiness.TREND);
     }
-    ClosedLoop loop = new ClosedLoop(procedure);
+    boolean isDear = !ScriptUse.in(procedure).isEmpty();
     int years = model.outline().years();
     try {
       for (int attempt = 0; ; attempt++) {
         if (attempt == prolonged.size()) {
           prolonged.add(model.over(years + HORIZONS[attempt]));
         }
-        PulseTrial trial = new PulseTrial(loop, prolonged.get(attempt), off);
-        PulseResponse response = trial.run(years);
-        if (!trial.ranOutOfYears() || attempt == HORIZONS.length - 1) {
-          return response;
+        try (PulseTrial trial = new PulseTrial(procedure, prolonged.get(attempt), off)) {
+          PulseResponse response = trial.run(years);
+          // A script is not called thousands of times more to confirm a cycle.
+          if (!trial.ranOutOfYears()
+              || attempt == HORIZONS.length - 1
+              || (isDear && response.steadiness() == Steadiness.CYCLE)) {
+            return response;
+          }
         }
       }
     } catch (InvalidParameterException | ArithmeticException | IndexOutOfBoundsException e) {

@@ -47,7 +47,7 @@ public final class Assembler {
   public void write(BlockSource blocks, Path folder) throws IOException {
     long[] undefined = new long[metrics.size()];
     Map<MsyBasis, Integer> scenariosByBasis = new EnumMap<>(MsyBasis.class);
-    List<String> warnings = List.of();
+    List<String> warnings = new ArrayList<>();
     try (OpenTables tables = new OpenTables(folder);
         CsvParts yearly =
             new CsvParts(folder.resolve("yearly.csv"), SummaryTables.YEARLY_COLUMNS)) {
@@ -58,6 +58,8 @@ public final class Assembler {
       Differences differences =
           new Differences(tables, sweep.procedures(), experiment.layout().baseline(), metrics);
       FitTables fitTables = new FitTables(tables, experiment.layout().hasPast());
+      ScriptTables scripts =
+          experiment.layout().hasScripts() ? new ScriptTables(tables, sweep) : null;
       DecisionTables decision =
           scenarios
               .referenceSet()
@@ -83,10 +85,16 @@ public final class Assembler {
           }
           differences.add(parts.stream().map(ProcedureBlock::metrics).toList());
           replicateTables.write(label, block, first, parts, plan.isFeatured(scenario));
+          if (scripts != null) {
+            scripts.add(scenario, parts);
+          }
           first += block.replicates();
         } while (first < block.shape().replicates());
         summaryTables.write(scenario, block, summaries, plan.isFeatured(scenario));
         differences.write(label);
+        if (scripts != null) {
+          scripts.write(scenario);
+        }
         if (decision != null) {
           decision.write(scenario, block.shape().replicates(), summaries);
         }
@@ -95,10 +103,13 @@ public final class Assembler {
             summary ->
                 Arrays.setAll(undefined, column -> undefined[column] + summary.undefined(column)));
       }
+      if (scripts != null) {
+        warnings.addAll(scripts.finish(folder));
+      }
       if (decision != null) {
         decision.writePools(
             (scenario, first, parts) -> gather(blocks, scenario, first, parts), differences);
-        warnings = decision.warnings();
+        warnings.addAll(decision.warnings());
       }
       FitTables.writeFits(experiment.fits(), tables, folder);
     } catch (UncheckedIOException e) {

@@ -34,16 +34,16 @@ final class Manifest {
    *
    * @param scenariosByBasis how many scenarios have an MSY that rests on each thing
    * @param undefined by metric column, the replicates in which it was undefined
-   * @param ofObjectives what the results showed to be amiss with the objectives
+   * @param ofResults what the results showed to be amiss with the scripts and the objectives
    */
   static Node of(
       CheckedExperiment experiment,
       Scenarios scenarios,
       Map<MsyBasis, Integer> scenariosByBasis,
       long[] undefined,
-      List<String> ofObjectives) {
+      List<String> ofResults) {
     Sweep sweep = scenarios.sweep();
-    List<String> lateWarnings = new ArrayList<>(ofObjectives);
+    List<String> lateWarnings = new ArrayList<>(ofResults);
     lateWarnings.addAll(sweep.size() == 1 ? List.of() : artefacts(scenariosByBasis, sweep.size()));
     String onMsy = msyCaveat(scenariosByBasis.keySet());
     CheckedExperiment.Layout layout = experiment.layout();

@@ -35,6 +35,7 @@ public final class BlockCodec {
     for (ProcedureBlock part : block.procedures().values()) {
       room +=
           64
+              + part.transcript().length
               + room(part.response())
               + 2L * part.yearly().bins().length
               + part.yearly().sums().length;
@@ -61,6 +62,7 @@ public final class BlockCodec {
             (position, part) -> {
               out.putInt(position);
               put(out, part.response());
+              out.putInt(part.transcript().length).put(part.transcript());
               arrays(part).forEach(array -> put(out, array));
               putBins(out, part.yearly().bins(), block.replicates());
             });
@@ -101,6 +103,8 @@ public final class BlockCodec {
     while (in.hasRemaining()) {
       int position = in.getInt();
       PulseResponse response = response(in);
+      byte[] transcript = new byte[in.getInt()];
+      in.get(transcript);
       double[] metrics = doubles(in);
       double[] drawn = doubles(in);
       double[] ageShareSums = doubles(in);
@@ -116,7 +120,15 @@ public final class BlockCodec {
       procedures.put(
           position,
           new ProcedureBlock(
-              metrics, drawn, yearly, ageShareSums, rows, ageRows, firstAgeShares, response));
+              metrics,
+              drawn,
+              yearly,
+              ageShareSums,
+              rows,
+              ageRows,
+              firstAgeShares,
+              response,
+              transcript));
     }
     return new Block(shape, replicates, referencePoints, msyBasis, unfished, past, procedures);
   }

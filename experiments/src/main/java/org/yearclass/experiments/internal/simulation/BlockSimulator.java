@@ -30,6 +30,9 @@ import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.input.InputException;
 import org.yearclass.operatingmodels.stock.PastEstimates;
+import org.yearclass.scripts.ScriptHost;
+import org.yearclass.scripts.ScriptUse;
+import org.yearclass.scripts.Transcript;
 
 /** Simulates runs of replicates of one scenario. Any number of threads may use it at once. */
 public final class BlockSimulator {
@@ -101,7 +104,7 @@ public final class BlockSimulator {
           trajectory.measureAgainst(Yardsticks.of(stock.model(), scenario.top().metrics()));
         }
         for (ProcedureRun run : runs) {
-          run.simulate(stock, random, replicate);
+          run.simulate(stock, random, replicate, first + replicate + 1);
           if (first + replicate == 0) {
             run.firstAgeShares = trajectory.ageShares().clone();
           }
@@ -173,6 +176,8 @@ public final class BlockSimulator {
     private final double[] drawn;
     private final double[] rows;
     private final double[] ageRows;
+    private final boolean hasScripts;
+    private final Transcript transcript = new Transcript();
     private double[] firstAgeShares = {};
 
     ProcedureRun(
@@ -182,6 +187,7 @@ public final class BlockSimulator {
       this.gauge = gauge;
       procedure = Objects.requireNonNull(scenario.procedures().get(name));
       nominalLoop = new ClosedLoop(procedure.nominal());
+      hasScripts = layout.hasScripts() && !ScriptUse.in(procedure.nominal()).isEmpty();
       yearly = new YearlyBlock.Builder(shape.years(), replicates);
       ageShares = new PairwiseSums(trajectory.ageShares().length);
       metrics = new double[replicates * gauge.width()];
@@ -190,12 +196,24 @@ public final class BlockSimulator {
       ageRows = new double[replicates * trajectory.ageRows().length];
     }
 
-    void simulate(Scenario.Drawn stock, RandomStreams random, int replicate) {
-      ClosedLoop loop = procedure.isFixed() ? nominalLoop : new ClosedLoop(procedure.draw(random));
+    void simulate(Scenario.Drawn stock, RandomStreams random, int replicate, int number) {
+      Procedure own = procedure.draw(random);
+      ClosedLoop loop = procedure.isFixed() ? nominalLoop : new ClosedLoop(own);
       trajectory.restart();
-      live(() -> loop.start(stock.model(), random, trajectory));
+      try (ScriptHost host = new ScriptHost(trajectory, own, random, number, transcript)) {
+        live(() -> loop.start(stock.model(), random, hasScripts ? host : trajectory));
+      }
       if (trajectory.yardsticks().failure() != null) {
-        live(() -> loop.start(stock.model(), random, trajectory.twin(), Set.of(Without.FAILURES)));
+        try (ScriptHost host =
+            new ScriptHost(trajectory.twin(), own, random, number, new Transcript())) {
+          live(
+              () ->
+                  loop.start(
+                      stock.model(),
+                      random,
+                      hasScripts ? host : trajectory.twin(),
+                      Set.of(Without.FAILURES)));
+        }
       }
       gauge.measure(metrics, replicate * gauge.width());
       yearly.add(trajectory);
@@ -236,7 +254,8 @@ public final class BlockSimulator {
           rows,
           ageRows,
           firstAgeShares,
-          response);
+          response,
+          transcript.toBytes());
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.yearclass.experiments.internal.simulation;
 
 import org.yearclass.experiments.internal.pulse.PulseResponse;
+import org.yearclass.scripts.Transcript;
 
 /**
  * What one procedure gave in a block of replicates. An array that was not asked for is empty.
@@ -13,6 +14,7 @@ import org.yearclass.experiments.internal.pulse.PulseResponse;
  * @param ageRows {@link Trajectory#ageRows()} of all the replicates
  * @param firstAgeShares {@link Trajectory#ageShares()} of the scenario's first replicate
  * @param response the procedure's pulse response, in the scenario's first block
+ * @param transcript the {@link Transcript} of its scripts
  */
 public record ProcedureBlock(
     double[] metrics,
@@ -22,4 +24,5 @@ public record ProcedureBlock(
     double[] rows,
     double[] ageRows,
     double[] firstAgeShares,
-    PulseResponse response) {}
+    PulseResponse response,
+    byte[] transcript) {}

@@ -12,10 +12,11 @@ import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
-import org.yearclass.harvestrules.internal.projection.Projection;
-import org.yearclass.harvestrules.internal.projection.Projector;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.internal.stages.FleetGroup;
 import org.yearclass.harvestrules.internal.stages.Stages;
+import org.yearclass.harvestrules.projection.Projection;
+import org.yearclass.harvestrules.projection.Projector;
 
 /**
  * Each fleet's effort = the F that would land its limit from the estimated stock / its
@@ -24,7 +25,9 @@ import org.yearclass.harvestrules.internal.stages.Stages;
 @ComponentType(
     name = "effort_limit",
     doc =
-        "Gives each fleet the effort that would land its limit from the estimated stock; it then fishes that effort, whatever it lands. List it last. A year without an estimate keeps its limits on yield.")
+        "Gives each fleet the effort that would land its limit from the estimated stock; it then fishes that effort, whatever it lands. List it after the constraints that change yields, and before any `closed_years`. A year without an estimate keeps its limits on yield.")
+@InWords(
+    "Effort is limited in place of landings[ for {fleets}][, and is fixed at {effort} whatever the rule says].")
 public record EffortLimit(
     @Parameter(
             doc =
@@ -52,12 +55,12 @@ public record EffortLimit(
   public Advisor start(StockOutline stock) {
     Projector projector = new Projector(stock);
     FleetGroup converted = converts() ? new FleetGroup(fleets, stock) : null;
-    double[] yields = new double[stock.fleets().size()];
-    @Nullable ByYear[] given = new ByYear[yields.length];
+
+    @Nullable ByYear[] given = new ByYear[stock.fleets().size()];
     effort.forEach((name, byYear) -> given[Stages.managedFleet("effort", name, stock)] = byYear);
     return (briefing, limits) -> {
       boolean anew = false;
-      for (int fleet = 0; fleet < yields.length; fleet++) {
+      for (int fleet = 0; fleet < given.length; fleet++) {
         ByYear fixed = given[fleet];
         if (fixed != null) {
           limits.setEffort(fleet, fixed.at(briefing.year(), stock.firstYear()));
@@ -67,7 +70,7 @@ public record EffortLimit(
             fixed != null || (converted != null && converted.has(fleet) && !limits.byEffort(fleet));
       }
       if (anew && briefing.estimate().hasState()) {
-        convert(projector.of(briefing.estimate()), converted, yields, limits);
+        convert(projector.of(briefing.estimate()), converted, limits);
       }
       return true;
     };
@@ -76,22 +79,13 @@ public record EffortLimit(
   /**
    * Projects the year with the efforts that bind already, and finds the others' from their yields.
    */
-  private static void convert(
-      Projection year, @Nullable FleetGroup converted, double[] yields, Limits limits) {
-    double[] fleetF = year.expectBycatch();
-    double[] catchability = year.state().catchability();
-    for (int fleet = 0; fleet < yields.length; fleet++) {
-      boolean exerts = limits.byEffort(fleet) && catchability[fleet] > 0;
-      yields[fleet] = year.isManaged(fleet) && !exerts ? limits.yieldOf(fleet) : Double.NaN;
-      fleetF[fleet] = exerts ? limits.effortOf(fleet) * catchability[fleet] : fleetF[fleet];
-    }
-    year.take(yields);
-    for (int fleet = 0; fleet < yields.length; fleet++) {
-      if (!limits.byEffort(fleet) && converted != null && converted.has(fleet)) {
-        limits.setEffort(fleet, year.fished().landings().effortOf(fleet, catchability[fleet]));
+  private static void convert(Projection year, @Nullable FleetGroup converted, Limits limits) {
+    year.follow(limits);
+    for (int fleet = 0; converted != null && fleet < limits.fleets(); fleet++) {
+      if (!limits.byEffort(fleet) && converted.has(fleet)) {
+        limits.setEffort(
+            fleet, year.fished().landings().effortOf(fleet, year.state().catchability()[fleet]));
         limits.manageByEffort(fleet);
-      }
-      if (limits.byEffort(fleet)) {
         limits.setYield(fleet, year.fished().landings().of(fleet));
       }
     }

@@ -26,7 +26,8 @@ import org.yearclass.core.Quantity;
  * @param root the whole formula
  * @param needs the quantities that it reads
  * @param functions the functions that it calls
- * @param constants its other names, in the order of their slots in a scope
+ * @param constants its other names, of constants or of earlier values, in the order of their slots
+ *     in a scope
  */
 record Expression(Term root, Set<Quantity> needs, Set<String> functions, List<String> constants) {
   private static final Map<String, Expression> COMPILED = new ConcurrentHashMap<>();
@@ -92,11 +93,12 @@ record Expression(Term root, Set<Quantity> needs, Set<String> functions, List<St
     }
 
     @Override
-    protected Term toValue(String literal, Object context) {
-      if (literal.charAt(0) == '.' || Character.isDigit(literal.charAt(0))) {
-        double number = Double.parseDouble(literal);
+    protected Term toValue(String token, Object context) {
+      if (!token.startsWith(Vocabulary.NAMED)) {
+        double number = Double.parseDouble(token);
         return scope -> number;
       }
+      String literal = token.substring(Vocabulary.NAMED.length());
       Quantity quantity = QUANTITIES.get(literal);
       if (quantity != null) {
         needs.add(quantity);

@@ -1,12 +1,15 @@
 package org.yearclass.harvestrules.internal.formula;
 
-import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
+import org.yearclass.core.Briefing;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.HarvestRule;
@@ -15,8 +18,8 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.pooled.AbundanceIndex;
-import org.yearclass.harvestrules.internal.projection.Projector;
 import org.yearclass.harvestrules.internal.stages.Stages;
+import org.yearclass.harvestrules.projection.Projector;
 
 /** A rule typed as an expression. */
 @ComponentType(
@@ -36,82 +39,67 @@ public record Formula(
         @Nullable String quota,
     @Parameter(doc = "Named numbers for the expression, which can be swept.", defaultValue = "{}")
         Map<String, Double> constants,
+    @Parameter(
+            doc =
+                "Named expressions, worked out in order. Each may use the constants and those above it.",
+            defaultValue = "{}")
+        Map<String, String> let,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
     implements HarvestRule {
+  private static final List<String> OF_INDEX = List.of("index", "mean_index", "index_slope");
+  private static final List<String> OF_YIELD = List.of("yield", "mean_yield");
+  private static final List<String> OF_AGES = List.of("mean_age", "old_share");
 
   public Formula {
     if ((f == null) == (quota == null)) {
       throw new InvalidParameterException("", "expected exactly one of f and catch");
     }
-    Expression expression = compile(f, quota);
-    for (String name : expression.constants()) {
-      if (!constants.containsKey(name)) {
-        throw new InvalidParameterException(
-            f != null ? "f" : "catch",
-            "unknown name "
-                + name
-                + "; expected a key of constants or one of "
-                + String.join(", ", Expression.variables()));
-      }
-    }
-    for (String name : constants.keySet()) {
-      if (!expression.constants().contains(name)) {
-        throw new InvalidParameterException(
-            "constants." + name,
-            Expression.variables().contains(name)
-                ? "this name is taken by a value that every formula has"
-                : "the formula does not use it");
-      }
-    }
-    if ((fleet != null || survey != null) && !calls(expression, "index")) {
+    Steps steps = steps(f, quota, constants, let);
+    if ((fleet != null || survey != null) && !steps.calls(OF_INDEX) && !steps.calls(OF_AGES)) {
       throw new InvalidParameterException(
-          fleet != null ? "fleet" : "survey", "the formula reads no index");
+          fleet != null ? "fleet" : "survey", "the formula reads no index and no ages");
     }
   }
 
-  private static Expression compile(@Nullable String f, @Nullable String quota) {
-    try {
-      return Expression.of(f != null ? f : Objects.requireNonNull(quota));
-    } catch (IllegalArgumentException e) {
-      throw new InvalidParameterException(
-          f != null ? "f" : "catch",
-          String.valueOf(e.getMessage())
-              .replace("Invalid argument count", "wrong number of arguments"));
-    }
-  }
-
-  /** Whether it calls any function of a series: index, mean_index and index_slope, say. */
-  private static boolean calls(Expression expression, String series) {
-    return expression.functions().stream().anyMatch(name -> name.contains(series));
+  private static Steps steps(
+      @Nullable String f,
+      @Nullable String quota,
+      Map<String, Double> constants,
+      Map<String, String> let) {
+    return new Steps(
+        constants, let, f != null ? "f" : "catch", f != null ? f : Objects.requireNonNull(quota));
   }
 
   @Override
   public Set<Quantity> needs(Set<Quantity> available) {
-    Set<Quantity> read = compile(f, quota).needs();
+    Set<Quantity> read = steps(f, quota, constants, let).needs();
     return f == null ? read : Stages.union(Stream.of(read, Projector.needs(available)));
   }
 
   @Override
   public Set<DataKind> data() {
-    Expression expression = compile(f, quota);
-    if (calls(expression, "index")) {
-      return AbundanceIndex.data(survey);
+    Steps steps = steps(f, quota, constants, let);
+    Set<DataKind> data = EnumSet.noneOf(DataKind.class);
+    if (steps.calls(OF_INDEX)) {
+      data.addAll(AbundanceIndex.data(survey));
     }
-    return calls(expression, "yield") ? Set.of(DataKind.CATCH) : Set.of();
+    if (steps.calls(OF_YIELD)) {
+      data.add(DataKind.CATCH);
+    }
+    if (steps.calls(OF_AGES)) {
+      data.add(survey == null ? DataKind.CATCH_AGES : DataKind.SURVEYS);
+    }
+    return data;
   }
 
   @Override
   public Advisor start(StockOutline stock) {
-    Expression expression = compile(f, quota);
-    double[] values = new double[expression.constants().size()];
-    Arrays.setAll(
-        values, slot -> Objects.requireNonNull(constants.get(expression.constants().get(slot))));
-    Scope scope = new Scope(stock, new AbundanceIndex(fleet, survey, stock), values);
+    ToDoubleFunction<Briefing> formula =
+        steps(f, quota, constants, let).start(stock, new AbundanceIndex(fleet, survey, stock));
     Projector projector = new Projector(stock);
     return (briefing, limits) -> {
-      scope.moveTo(briefing);
-      double result = Math.max(0, expression.root().value(scope));
+      double result = Math.max(0, formula.applyAsDouble(briefing));
       if (f != null) {
         return projector.limitTo(result, briefing.estimate(), limits);
       }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.Briefing;
+import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.pooled.AbundanceIndex;
 import org.yearclass.core.pooled.Pooled;
@@ -13,13 +14,18 @@ import org.yearclass.harvestrules.internal.stages.Stages;
 final class Scope {
   private final StockOutline stock;
   private final AbundanceIndex index;
-  private final double[] constants;
+  private final double[] values;
+  private final int[] positions;
   private @Nullable Briefing briefing;
 
-  Scope(StockOutline stock, AbundanceIndex index, double[] constants) {
+  /**
+   * Takes the live values of all names, and the position among them of each of one expression's.
+   */
+  Scope(StockOutline stock, AbundanceIndex index, double[] values, int[] positions) {
     this.stock = stock;
     this.index = index;
-    this.constants = constants;
+    this.values = values;
+    this.positions = positions;
   }
 
   void moveTo(Briefing briefing) {
@@ -31,7 +37,7 @@ final class Scope {
   }
 
   double constant(int slot) {
-    return constants[slot];
+    return values[positions[slot]];
   }
 
   double lastLimit() {
@@ -56,6 +62,40 @@ final class Scope {
 
   double indexSlope(double years) {
     return index.logSlope(briefing().data(), (int) Math.max(0, years));
+  }
+
+  /**
+   * The mean age of the fish that were aged in the last years. The plus group counts at its first
+   * age.
+   */
+  double meanAge(double years) {
+    return overAgedFish(years, Double.NaN);
+  }
+
+  /** The share of those fish that were of an age or older. */
+  double oldShare(double age, double years) {
+    return age >= stock.ages().first() && age <= stock.ages().last()
+        ? overAgedFish(years, age)
+        : Double.NaN;
+  }
+
+  /** Pools the years by their sample sizes. Without an old age it averages the age itself. */
+  private double overAgedFish(double years, double oldAge) {
+    Observations data = briefing().data();
+    double sum = 0;
+    double aged = 0;
+    for (int row = Math.max(0, row(years)); row < data.years(); row++) {
+      double[] proportions = index.ageProportions(data, row);
+      for (int i = 0; i < proportions.length; i++) {
+        double fish = index.sampleSize(data, row) * proportions[i];
+        int age = stock.ages().first() + i;
+        if (fish > 0) {
+          sum += fish * (Double.isNaN(oldAge) ? age : age >= oldAge ? 1 : 0);
+          aged += fish;
+        }
+      }
+    }
+    return sum / aged;
   }
 
   /** The estimated fish of all areas on 1 January, from one age to another. */

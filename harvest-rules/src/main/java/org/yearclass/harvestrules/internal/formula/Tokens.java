@@ -61,10 +61,8 @@ final class Tokens {
       }
       tokens.addAll(List.of(name, "("));
       brackets.push(true);
-    } else if (name != null && Vocabulary.functionNames().contains(name)) {
-      return "its arguments in brackets, as it is a function";
     } else if (name != null || match.group("number") != null) {
-      tokens.add(token);
+      tokens.add(name == null ? token : Vocabulary.NAMED + name);
       wantsValue = false;
     } else if (token.equals("(")) {
       tokens.add(token);

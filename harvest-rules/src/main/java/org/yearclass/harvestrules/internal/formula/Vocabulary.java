@@ -21,6 +21,11 @@ final class Vocabulary {
   /** The sign of an exponent, which must bind before the power. */
   static final String NEGATE_EXPONENT = "negate exponent:";
 
+  /**
+   * Put before a name that is not called, so that a constant may share its name with a function.
+   */
+  static final String NAMED = "named:";
+
   static final int COMPARISON = 4;
 
   /** Makes the term of an operator or a function from those of its arguments. */
@@ -56,8 +61,10 @@ final class Vocabulary {
 
     FUNCTIONS.put(new Function("if", 3), Vocabulary::choice);
     FUNCTIONS.put(new Function("ifelse", 3), Vocabulary::choice);
-    FUNCTIONS.put(new Function("min", 2, Integer.MAX_VALUE), folding(Math::min));
-    FUNCTIONS.put(new Function("max", 2, Integer.MAX_VALUE), folding(Math::max));
+    for (String prefix : List.of("", "p")) {
+      FUNCTIONS.put(new Function(prefix + "min", 2, Integer.MAX_VALUE), folding(Math::min));
+      FUNCTIONS.put(new Function(prefix + "max", 2, Integer.MAX_VALUE), folding(Math::max));
+    }
     FUNCTIONS.put(new Function("pow", 2), folding(StrictMath::pow));
     FUNCTIONS.put(new Function("mod", 2), folding((a, b) -> a - b * Math.floor(a / b)));
     FUNCTIONS.put(new Function("exp", 1), applying(PortableMath::exp));
@@ -76,6 +83,9 @@ final class Vocabulary {
     FUNCTIONS.put(
         new Function("yield", 1), t -> in -> in.meanYield(t[0].value(in), t[0].value(in)));
     FUNCTIONS.put(new Function("mean_yield", 1), t -> in -> in.meanYield(t[0].value(in), 1));
+    FUNCTIONS.put(new Function("mean_age", 1), t -> in -> in.meanAge(t[0].value(in)));
+    FUNCTIONS.put(
+        new Function("old_share", 2), t -> in -> in.oldShare(t[0].value(in), t[1].value(in)));
     FUNCTIONS.put(
         new Function("numbers", 1, 2),
         t -> in -> in.numbers(t[0].value(in), t[t.length - 1].value(in)));

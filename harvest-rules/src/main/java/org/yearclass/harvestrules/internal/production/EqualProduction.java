@@ -19,8 +19,8 @@ import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.keys.AgeKeys;
 import org.yearclass.core.pooled.Pooled;
 import org.yearclass.harvestrules.classical.DynamicPool;
-import org.yearclass.harvestrules.internal.projection.Projection;
-import org.yearclass.harvestrules.internal.projection.Projector;
+import org.yearclass.harvestrules.projection.Projection;
+import org.yearclass.harvestrules.projection.Projector;
 
 /**
  * Patriarche's (1976) whitefish quota. With B(a + 1) = B(a) exp(G - Z) and G = ln(w(a + 1) / w(a)),

@@ -16,8 +16,8 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
-import org.yearclass.harvestrules.internal.projection.Projection;
-import org.yearclass.harvestrules.internal.projection.Projector;
+import org.yearclass.harvestrules.projection.Projection;
+import org.yearclass.harvestrules.projection.Projector;
 
 /**
  * Smale's (1988) minimum spawning stock: F = the highest, up to a ceiling, at which projected SSB

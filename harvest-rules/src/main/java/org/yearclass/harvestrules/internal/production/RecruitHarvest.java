@@ -16,8 +16,8 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.harvestrules.classical.RecruitmentQuota;
-import org.yearclass.harvestrules.internal.projection.Projection;
-import org.yearclass.harvestrules.internal.projection.Projector;
+import org.yearclass.harvestrules.projection.Projection;
+import org.yearclass.harvestrules.projection.Projector;
 
 /**
  * Michigan's 1980 lake sturgeon rule: fish landed = multiplier x the sum over ages of N(a) max(0,

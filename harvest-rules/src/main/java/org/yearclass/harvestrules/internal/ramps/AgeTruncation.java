@@ -11,8 +11,8 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.keys.AgeKeys;
-import org.yearclass.harvestrules.internal.projection.Projector;
-import org.yearclass.harvestrules.internal.projection.TargetF;
+import org.yearclass.harvestrules.projection.Projector;
+import org.yearclass.harvestrules.projection.TargetF;
 
 /**
  * F = least F + (full F - least F) x the {@link Ramp} of the old fish's share of mature biomass.

@@ -10,8 +10,8 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.keys.InWords;
-import org.yearclass.harvestrules.internal.projection.TargetF;
 import org.yearclass.harvestrules.internal.stages.Stages;
+import org.yearclass.harvestrules.projection.TargetF;
 
 /**
  * The 40-10 rule of the US west coast groundfish fishery: catch = the catch at full F x (trigger /

@@ -10,8 +10,8 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.keys.InWords;
-import org.yearclass.harvestrules.internal.projection.TargetF;
 import org.yearclass.harvestrules.internal.stages.Stages;
+import org.yearclass.harvestrules.projection.TargetF;
 
 /**
  * F = least F + (full F - least F) x the {@link Ramp} of a measure of the stock. The advice rule of

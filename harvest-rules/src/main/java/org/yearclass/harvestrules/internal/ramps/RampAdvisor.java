@@ -5,9 +5,9 @@ import org.yearclass.core.Briefing;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Limits;
 import org.yearclass.core.StockOutline;
-import org.yearclass.harvestrules.internal.projection.Projection;
-import org.yearclass.harvestrules.internal.projection.Projector;
-import org.yearclass.harvestrules.internal.projection.TargetF;
+import org.yearclass.harvestrules.projection.Projection;
+import org.yearclass.harvestrules.projection.Projector;
+import org.yearclass.harvestrules.projection.TargetF;
 
 /**
  * Reduces fishing along a ramp of stock size. Fishing before spawning lowers the year's SSB, so

@@ -9,7 +9,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.keys.InWords;
-import org.yearclass.harvestrules.internal.projection.Projector;
+import org.yearclass.harvestrules.projection.Projector;
 
 /** Limit = the sum over ages of N w (F s / Z)(1 - exp(-Z)) on the estimated stock, at a given F. */
 @ComponentType(

@@ -8,8 +8,8 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.keys.InWords;
-import org.yearclass.harvestrules.internal.projection.Projector;
-import org.yearclass.harvestrules.internal.projection.TargetF;
+import org.yearclass.harvestrules.projection.Projector;
+import org.yearclass.harvestrules.projection.TargetF;
 
 /**
  * F solves SSB per recruit at F / SSB per recruit under natural mortality alone = a given spawning

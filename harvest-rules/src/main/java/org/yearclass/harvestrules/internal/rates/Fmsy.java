@@ -8,7 +8,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.keys.InWords;
-import org.yearclass.harvestrules.internal.projection.Projector;
+import org.yearclass.harvestrules.projection.Projector;
 
 /**
  * F = a fraction x the estimate of Fmsy, the fishing mortality of the maximum sustainable yield.

@@ -18,9 +18,9 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.keys.AgeKeys;
 import org.yearclass.core.keys.InWords;
-import org.yearclass.harvestrules.internal.projection.Projection;
-import org.yearclass.harvestrules.internal.projection.Projector;
-import org.yearclass.harvestrules.internal.projection.SpawnersPerRecruit;
+import org.yearclass.harvestrules.projection.Projection;
+import org.yearclass.harvestrules.projection.Projector;
+import org.yearclass.harvestrules.projection.SpawnersPerRecruit;
 
 /**
  * The whitefish rule of the 1836 Treaty waters (Bence and Ebener 2002): F rises until the highest 1

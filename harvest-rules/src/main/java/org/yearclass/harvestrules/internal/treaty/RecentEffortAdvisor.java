@@ -9,9 +9,9 @@ import org.yearclass.core.Limits;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.harvestrules.empirical.BasePeriod;
-import org.yearclass.harvestrules.internal.projection.Projection;
-import org.yearclass.harvestrules.internal.projection.Projector;
 import org.yearclass.harvestrules.internal.stages.Stages;
+import org.yearclass.harvestrules.projection.Projection;
+import org.yearclass.harvestrules.projection.Projector;
 
 /** {@link RecentEffort} within one replicate. F is catchability times effort. */
 final class RecentEffortAdvisor implements Advisor {

@@ -14,8 +14,8 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.keys.AgeKeys;
 import org.yearclass.core.keys.InWords;
-import org.yearclass.harvestrules.internal.projection.Projection;
-import org.yearclass.harvestrules.internal.projection.SpawnersPerRecruit;
+import org.yearclass.harvestrules.projection.Projection;
+import org.yearclass.harvestrules.projection.SpawnersPerRecruit;
 
 /**
  * The lake trout rule of the 1836 Treaty waters (Bence and Ebener 2002): F rises until SSB per

@@ -11,9 +11,9 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
-import org.yearclass.harvestrules.internal.projection.Projection;
-import org.yearclass.harvestrules.internal.projection.Projector;
 import org.yearclass.harvestrules.internal.stages.Stages;
+import org.yearclass.harvestrules.projection.Projection;
+import org.yearclass.harvestrules.projection.Projector;
 
 /**
  * The steps that the two treaty rules share: meet the mortality target and the allocation together,

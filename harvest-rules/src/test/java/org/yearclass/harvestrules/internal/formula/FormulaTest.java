@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Observations;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.testing.States;
@@ -23,7 +25,7 @@ class FormulaTest {
   private final Desk desk = new Desk(1).after(70).landed(0, 10, 20, 40, Double.NaN, 160);
 
   private static Formula quota(String expression) {
-    return new Formula(null, expression, Map.of(), null, null);
+    return new Formula(null, expression, Map.of(), Map.of(), null, null);
   }
 
   /** The arithmetic and logic are what R gives for the same text. */
@@ -100,16 +102,16 @@ class FormulaTest {
 
   @Test
   void aConstantMustBeUsedAndHaveANameOfItsOwn() {
-    assertThatThrownBy(() -> new Formula("1", null, Map.of("slope", 1.0), null, null))
+    assertThatThrownBy(() -> new Formula("1", null, Map.of("slope", 1.0), Map.of(), null, null))
         .hasMessage("the formula does not use it");
-    assertThatThrownBy(() -> new Formula("ssb", null, Map.of("ssb", 1.0), null, null))
+    assertThatThrownBy(() -> new Formula("ssb", null, Map.of("ssb", 1.0), Map.of(), null, null))
         .hasMessageContaining("is taken");
   }
 
   @Test
   void asksForWhatItReadsAndNoMore() {
     Set<Quantity> all = EnumSet.allOf(Quantity.class);
-    Formula rate = new Formula("f_msy * ssb / ssb_msy", null, Map.of(), null, null);
+    Formula rate = new Formula("f_msy * ssb / ssb_msy", null, Map.of(), Map.of(), null, null);
 
     assertThat(rate.needs(all))
         .containsOnly(Quantity.F_MSY, Quantity.SSB, Quantity.SSB_MSY, Quantity.AGE_STRUCTURE);
@@ -122,7 +124,8 @@ class FormulaTest {
   void readsAgesAndSetsF() {
     desk.estimate().setState(States.uniform(4, 0.2, 1));
     Formula rule =
-        new Formula("rate * numbers(2, 4) / numbers(1)", null, Map.of("rate", 0.1), null, null);
+        new Formula(
+            "rate * numbers(2, 4) / numbers(1)", null, Map.of("rate", 0.1), Map.of(), null, null);
 
     assertThat(desk.total(rule)).isCloseTo(4000 * 0.3 / 0.5 * (1 - Math.exp(-0.5)), within(1e-9));
   }
@@ -134,7 +137,9 @@ class FormulaTest {
             .parallel()
             .mapToDouble(
                 i ->
-                    new Desk(1).total(new Formula(null, "a * 2", Map.of("a", 1.0 * i), null, null)))
+                    new Desk(1)
+                        .total(
+                            new Formula(null, "a * 2", Map.of("a", 1.0 * i), Map.of(), null, null)))
             .toArray();
 
     assertThat(totals).isEqualTo(IntStream.range(0, 500).mapToDouble(i -> 2 * i).toArray());
@@ -144,10 +149,57 @@ class FormulaTest {
   @Test
   void usesTheFunctionsWhoseBitsAreFixed() {
     for (double x = 0.37; x < 40; x *= 1.21) {
-      Formula rule = new Formula(null, "exp(x) + log(x) * x^1.3", Map.of("x", x), null, null);
+      Formula rule =
+          new Formula(null, "exp(x) + log(x) * x^1.3", Map.of("x", x), Map.of(), null, null);
 
       assertThat(desk.total(rule))
           .isEqualTo(PortableMath.exp(x) + PortableMath.log(x) * StrictMath.pow(x, 1.3));
     }
+  }
+
+  @Test
+  void namedValuesAreWorkedOutInOrder() {
+    Map<String, String> let = new LinkedHashMap<>();
+    let.put("ratio", "index(1) / index(3)");
+    let.put("capped", "pmax(low, pmin(ratio, 3))");
+    assertThat(
+            desk.total(
+                new Formula(
+                    null, "last_limit * capped + ratio", Map.of("low", 0.5), let, null, null)))
+        .isEqualTo(70 * 3 + 4);
+    assertThatThrownBy(() -> new Formula(null, "a", Map.of(), Map.of("a", "a + 1"), null, null))
+        .hasMessageContaining("used before it has a value");
+    assertThatThrownBy(() -> new Formula(null, "1", Map.of(), Map.of("a", "2"), null, null))
+        .hasMessage("the formula does not use it");
+  }
+
+  @Test
+  void theAgedFishOfSeveralYearsArePooled() {
+    Observations.Fleet fleet = desk.data().fleet(0);
+    assertThat(desk.ask(quota("mean_age(5)"))).isEmpty();
+    fleet.ageProportions()[2] = new double[] {0, 0, 0.5, 0.5};
+    fleet.sampleSize()[2] = 100;
+    fleet.ageProportions()[4] = new double[] {0.5, 0.5, 0, 0};
+    fleet.sampleSize()[4] = 300;
+    assertThat(desk.total(quota("mean_age(1)"))).isEqualTo(1.5);
+    assertThat(desk.total(quota("mean_age(3)"))).isEqualTo((300 * 1.5 + 100 * 3.5) / 400);
+    assertThat(desk.total(quota("old_share(3, 3)"))).isEqualTo(0.25);
+    assertThat(desk.ask(quota("old_share(9, 3)"))).isEmpty();
+    assertThat(quota("old_share(3, 3)").data()).containsOnly(DataKind.CATCH_AGES);
+  }
+
+  /** A file of release 1.0 may have a constant whose name a function has since taken. */
+  @Test
+  void aConstantMayShareItsNameWithAFunction() {
+    assertThat(
+            desk.total(
+                new Formula(
+                    null,
+                    "pmax(pmax, mean_age)",
+                    Map.of("pmax", 2.0, "mean_age", 5.0),
+                    Map.of(),
+                    null,
+                    null)))
+        .isEqualTo(5);
   }
 }

@@ -16,7 +16,7 @@ public record Variation(
         @Nullable Years biologyYears,
     @Parameter(
             doc =
-                "Past years, of which one gives each simulated year all the fleets' selectivities, in the same way. Each is scaled to the highest value of the first year, so F at age will do.")
+                "Past years, of which one gives each simulated year all the fleets' selectivities, in the same way. Each is scaled to the highest value of the first simulated year, so F at age will do.")
         @Nullable Years selectivityYears,
     @Parameter(doc = "Successive past years drawn together.", min = 1, defaultValue = "1")
         int blockYears,

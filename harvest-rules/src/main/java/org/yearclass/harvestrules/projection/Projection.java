@@ -1,4 +1,4 @@
-package org.yearclass.harvestrules.internal.projection;
+package org.yearclass.harvestrules.projection;
 
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -34,6 +34,7 @@ public final class Projection {
   private final DoubleUnaryOperator surplusInSearch = this::surplusInSearch;
   private @Nullable CatchSolver catchSolver;
   private @Nullable Target target;
+  private double @Nullable [] quotas;
   private double searchedUpTo;
   private double surplusAtClosure;
   private double surplusAtHighest;
@@ -89,6 +90,29 @@ public final class Projection {
       }
     }
     fished.apply();
+  }
+
+  /**
+   * Projects the year under some limits. A fleet whose effort binds gets what it would land as its
+   * yield.
+   */
+  public void follow(Limits limits) {
+    if (quotas == null) {
+      quotas = new double[shares.length];
+    }
+    double[] fleetF = expectBycatch();
+    double[] catchability = state.catchability();
+    for (int fleet = 0; fleet < quotas.length; fleet++) {
+      boolean exerts = limits.byEffort(fleet) && catchability[fleet] > 0;
+      quotas[fleet] = isManaged(fleet) && !exerts ? limits.yieldOf(fleet) : Double.NaN;
+      fleetF[fleet] = exerts ? limits.effortOf(fleet) * catchability[fleet] : fleetF[fleet];
+    }
+    take(quotas);
+    for (int fleet = 0; fleet < quotas.length; fleet++) {
+      if (limits.byEffort(fleet)) {
+        limits.setYield(fleet, fished.landings().of(fleet));
+      }
+    }
   }
 
   /** The rate at which all fleets land the fish of a cell. */

@@ -1,4 +1,4 @@
-package org.yearclass.harvestrules.internal.projection;
+package org.yearclass.harvestrules.projection;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.yearclass.harvestrules.internal.projection;
+package org.yearclass.harvestrules.projection;
 
 import java.util.Objects;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package org.yearclass.harvestrules.internal.projection;
+package org.yearclass.harvestrules.projection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

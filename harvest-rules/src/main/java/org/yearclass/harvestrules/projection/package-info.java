@@ -3,6 +3,6 @@
  * Projector}, the place to start, which projects the coming year on the estimated stock.
  */
 @NullMarked
-package org.yearclass.harvestrules.internal.projection;
+package org.yearclass.harvestrules.projection;
 
 import org.jspecify.annotations.NullMarked;

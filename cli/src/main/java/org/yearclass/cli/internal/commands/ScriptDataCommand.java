@@ -1,0 +1,134 @@
+package org.yearclass.cli.internal.commands;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.cli.options.PluginOption;
+import org.yearclass.cli.options.ScriptOption;
+import org.yearclass.cli.options.Subcommand;
+import org.yearclass.experiments.scenarios.Experiment;
+import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.Scenario;
+import org.yearclass.experiments.scenarios.Scenarios;
+import org.yearclass.experiments.scenarios.ScriptedReplicate;
+import org.yearclass.experiments.scenarios.Scripts;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Suggestions;
+import org.yearclass.jobs.folders.OutputOptions;
+import org.yearclass.jobs.work.RunFailure;
+import org.yearclass.scripts.ScriptUse;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * Saves what a procedure's scripts are given in one year, so that they can be debugged in an
+ * editor.
+ */
+@Command(
+    name = "script-data",
+    sortOptions = false,
+    description =
+        "Save the `data` and `parameters` that a script is given in one year, to debug it in R or Python.")
+final class ScriptDataCommand extends Subcommand {
+  @Parameters(paramLabel = "EXPERIMENT", description = "The experiment file.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--procedure",
+      paramLabel = "NAME",
+      description = "Default: the first with a script.")
+  private @Nullable String procedure;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = "As the results name it. Default: the first.")
+  private @Nullable String scenario;
+
+  @Option(names = "--replicate", paramLabel = "N", description = "Default: 1.")
+  private int replicate = 1;
+
+  @Option(names = "--year", paramLabel = "YEAR", description = "Default: the first.")
+  private @Nullable Integer year;
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final PluginOption plugin = new PluginOption();
+  @Mixin private final ScriptOption script = new ScriptOption();
+
+  @Override
+  public void run() {
+    ClassLoader plugins = plugin.plugins().classLoader();
+    Scripts allowed = script.scripts() == Scripts.REFUSED ? Scripts.REFUSED : Scripts.UNTRIED;
+    Scenarios scenarios =
+        Scenarios.of(ExperimentReader.read(Documents.read(file), plugins, allowed, err()), plugins);
+    List<String> labels =
+        IntStream.range(0, scenarios.sweep().size()).mapToObj(scenarios.sweep()::label).toList();
+    Scenario chosen = scenarios.get(labels.indexOf(choose("--scenario", scenario, labels)));
+    List<String> scripted =
+        chosen.procedures().entrySet().stream()
+            .filter(each -> !ScriptUse.in(each.getValue().nominal()).isEmpty())
+            .map(Map.Entry::getKey)
+            .toList();
+    if (scripted.isEmpty()) {
+      throw new InputException(file + ": no procedure has a script");
+    }
+    String name = choose("--procedure", procedure, scripted);
+    Experiment top = chosen.top();
+    int saved = Objects.requireNonNullElse(year, top.firstYear());
+    requireWithin("--replicate", replicate, 1, top.replicates());
+    requireWithin("--year", saved, top.firstYear(), top.firstYear() + top.years() - 1);
+    output.check();
+    List<String> written = new ArrayList<>();
+    try (ScriptedReplicate years =
+        new ScriptedReplicate(chosen, name, chosen.model(chosen.stock().nominal()), replicate)) {
+      output.write(
+          folder -> {
+            years.saveData(saved, folder);
+            err().print(years.transcript().log());
+            try (Stream<Path> files = Files.list(folder)) {
+              files.map(each -> String.valueOf(each.getFileName())).sorted().forEach(written::add);
+            }
+            if (written.isEmpty()) {
+              throw new RunFailure(
+                  "no script of "
+                      + name
+                      + " was called in "
+                      + saved
+                      + ", as when the assessment fails and the fallback sets the limits");
+            }
+          });
+    }
+    written.forEach(
+        each ->
+            out()
+                .println(
+                    "Wrote "
+                        + output.folder().resolve(each)
+                        + "; read it with "
+                        + (each.endsWith(".rds") ? "readRDS" : "pickle.load")
+                        + "."));
+  }
+
+  private static String choose(String option, @Nullable String given, List<String> choices) {
+    if (given != null && !choices.contains(given)) {
+      throw new InputException(option + ": found " + given + Suggestions.hint(given, choices));
+    }
+    return given == null ? choices.get(0) : given;
+  }
+
+  private static void requireWithin(String option, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new InputException(
+          option + ": expected a number from " + least + " to " + most + ", found " + value);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.yearclass.experiments.internal.results;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.yearclass.experiments.internal.simulation.ProcedureBlock;
+import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.files.output.Column;
+import org.yearclass.files.output.TableWriter;
+import org.yearclass.jobs.work.Words;
+import org.yearclass.scripts.ScriptFailure;
+import org.yearclass.scripts.Transcript;
+
+/** Writes scripts.log and script_failures.csv, and sums up the failures as warnings. */
+final class ScriptTables {
+  private static final int MOST_LOGGED_LETTERS = 16_000_000;
+
+  private final Sweep sweep;
+  private final TableWriter table;
+  private final StringBuilder log = new StringBuilder();
+  private final Map<Integer, List<ScriptFailure>> ofScenario = new TreeMap<>();
+  private final Map<Integer, List<ScriptFailure>> ofRun = new TreeMap<>();
+
+  /** By procedure, script and cause, the scenario of the first failure. */
+  private final Map<List<Object>, String> firstScenarios = new HashMap<>();
+
+  private String heading = "";
+
+  ScriptTables(OpenTables tables, Sweep sweep) {
+    this.sweep = sweep;
+    table =
+        tables.byProcedure(
+            "script_failures.csv",
+            Stream.of(
+                Column.text("script"),
+                Column.text("cause"),
+                Column.number("calls"),
+                Column.integer("replicate"),
+                Column.integer("year"),
+                Column.text("place"),
+                Column.text("message")));
+  }
+
+  /**
+   * Takes each procedure's part of the next block. One that another scenario simulated is logged
+   * there.
+   */
+  void add(int scenario, List<ProcedureBlock> parts) throws IOException {
+    for (int procedure = 0; procedure < parts.size(); procedure++) {
+      Transcript.Saved saved = Transcript.Saved.of(parts.get(procedure).transcript());
+      for (ScriptFailure failure : saved.failures()) {
+        failure.addTo(ofScenario.computeIfAbsent(procedure, first -> new ArrayList<>()));
+      }
+      if (!saved.log().isEmpty()
+          && sweep.firstAlike(scenario, procedure) == scenario
+          && log.length() < MOST_LOGGED_LETTERS) {
+        String next =
+            "== scenario "
+                + sweep.label(scenario)
+                + ", procedure "
+                + sweep.procedures().get(procedure)
+                + "\n";
+        log.append(next.equals(heading) ? "" : next).append(saved.log());
+        log.append(log.length() < MOST_LOGGED_LETTERS ? "" : "== the rest is left out\n");
+        heading = next;
+      }
+    }
+  }
+
+  /** Writes the failures of a scenario whose blocks are all in. */
+  void write(int scenario) {
+    ofScenario.forEach(
+        (procedure, failures) -> {
+          for (ScriptFailure failure : failures) {
+            table
+                .text(sweep.label(scenario))
+                .text(sweep.procedures().get(procedure))
+                .text(failure.script())
+                .text(failure.cause().name().toLowerCase(Locale.ROOT))
+                .number((double) failure.calls())
+                .integer(failure.replicate())
+                .integer(failure.year())
+                .text(failure.place())
+                .text(failure.message())
+                .endRow();
+            if (sweep.firstAlike(scenario, procedure) == scenario) {
+              failure.addTo(ofRun.computeIfAbsent(procedure, first -> new ArrayList<>()));
+              firstScenarios.putIfAbsent(
+                  List.of(procedure, failure.script(), failure.cause()), sweep.label(scenario));
+            }
+          }
+        });
+    ofScenario.clear();
+  }
+
+  /** Writes the log, and gives a warning for each way in which each script failed. */
+  List<String> finish(Path folder) throws IOException {
+    Files.write(folder.resolve("scripts.log"), log.toString().getBytes(StandardCharsets.UTF_8));
+    List<String> warnings = new ArrayList<>();
+    ofRun.forEach(
+        (procedure, failures) -> {
+          for (ScriptFailure failure : failures) {
+            String scenario =
+                sweep.size() == 1
+                    ? ""
+                    : "scenario "
+                        + firstScenarios.get(List.of(procedure, failure.script(), failure.cause()))
+                        + ", ";
+            warnings.add(
+                sweep.procedures().get(procedure)
+                    + ": "
+                    + failure.script()
+                    + " "
+                    + failure.cause().words()
+                    + " in "
+                    + Words.count(failure.calls(), "call")
+                    + ". The first was in "
+                    + scenario
+                    + "replicate "
+                    + failure.replicate()
+                    + ", year "
+                    + failure.year()
+                    + ": "
+                    + failure.describe());
+          }
+        });
+    return warnings;
+  }
+}

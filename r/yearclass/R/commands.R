@@ -1,0 +1,49 @@
+# The commands, as functions.
+
+yc_run <- function(experiment, output = tempfile("yearclass"), allow_scripts = FALSE, keep = NULL,
+                   threads = NULL, overwrite = FALSE, options = NULL, quiet = FALSE) {
+  call_program("run", experiment, output, quiet, c(
+    "--format=csv", switches(allow_scripts = allow_scripts, keep = keep, threads = threads, overwrite = overwrite), options
+  ))
+  yc_read(output)
+}
+
+yc_assess <- function(data, output = tempfile("yearclass"), rule = NULL, peels = NULL, jitters = NULL,
+                      overwrite = FALSE, options = NULL, quiet = FALSE) {
+  if (is.list(rule)) rule <- to_json(rule, "rule", tables = NULL)
+  call_program("assess", data, output, quiet, c(
+    switches(rule = rule, peels = peels, jitters = jitters, overwrite = overwrite), options
+  ))
+  yc_read(output)
+}
+
+yc_tune <- function(experiment, parameters = NULL, target = NULL, maximise = NULL, minimise = NULL,
+                    subject_to = NULL, frontier = NULL, tolerance = NULL, output = tempfile("yearclass"),
+                    allow_scripts = FALSE, threads = NULL, overwrite = FALSE, options = NULL, quiet = FALSE) {
+  is_range <- function(range) is.numeric(range) && length(range) == 2
+  if (!is.null(parameters) && !(is.list(parameters) && is_named(parameters) && all(vapply(parameters, is_range, NA)))) {
+    refuse("parameters: expected ranges by path, as in list(procedures.steady.rule.f = c(0, 1))")
+  }
+  call_program("tune", experiment, output, quiet, c(
+    switches(
+      parameter = names(parameters), from = vapply(parameters, `[`, 0, 1), to = vapply(parameters, `[`, 0, 2),
+      target = target, maximise = maximise, minimise = minimise, subject_to = subject_to, frontier = frontier,
+      tolerance = tolerance, allow_scripts = allow_scripts, threads = threads, overwrite = overwrite
+    ),
+    options
+  ))
+  yc_read(output)
+}
+
+yc_check <- function(input, allow_scripts = FALSE, options = NULL, quiet = FALSE) {
+  invisible(call_program("check", input, NULL, quiet, c(switches(allow_scripts = allow_scripts), options)))
+}
+
+# An option for each value, or a bare one for TRUE.
+switches <- function(...) {
+  given <- Filter(function(value) length(value) > 0 && !identical(value, FALSE), list(...))
+  unlist(Map(function(name, value) {
+    flag <- paste0("--", gsub("_", "-", name))
+    if (isTRUE(value)) flag else paste0(flag, "=", if (is.numeric(value)) exact(value) else value)
+  }, names(given), given), use.names = FALSE)
+}

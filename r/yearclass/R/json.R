@@ -1,0 +1,64 @@
+# Writes a list as the JSON of an input file.
+
+# Seventeen digits always hold a double; fewer are used where R reads them back as the same.
+exact <- function(numbers) {
+  numbers <- as.double(numbers)
+  short <- sprintf("%.15g", numbers)
+  ifelse(is.na(numbers), "NA", ifelse(suppressWarnings(as.double(short)) == numbers, short, sprintf("%.17g", numbers)))
+}
+
+is_named <- function(x) !is.null(names(x)) && !anyNA(names(x)) && all(nzchar(names(x)))
+
+quoted <- function(text) {
+  text <- gsub('(["\\\\])', "\\\\\\1", enc2utf8(as.character(text)))
+  for (code in 1:31) text <- gsub(intToUtf8(code), sprintf("\\u%04x", code), text, fixed = TRUE)
+  paste0('"', text, '"')
+}
+
+# `path` is the dotted path of `x`, and `tables` the folder for its data frames and matrices.
+to_json <- function(x, path, tables) {
+  below <- function(key) if (nzchar(path)) paste(path, key, sep = ".") else key
+  is_parameter <- grepl("(^|\\.)(rule|assessment|fallback)\\..*parameters(\\.|$)", path)
+  if (is.null(x)) return("null")
+  if (is.function(x)) return(to_json(as_script(list(file = x), path), path, tables))
+  if ((is.data.frame(x) || is.matrix(x)) && !is_parameter && !is.null(tables)) return(quoted(write_table(x, path, tables)))
+  if (is.matrix(x)) refuse(paste0(path, ": a matrix cannot be given here; give a list of its rows"))
+  if (is.list(x) && is.function(x[["file"]])) x <- as_script(x, path)
+  if (is.factor(x)) x <- stats::setNames(as.character(x), names(x))
+  if (is.list(x) || is_named(x)) {
+    keys <- if (is_named(x)) names(x) else seq_along(x) - 1
+    if (!is_named(x) && any(nzchar(names(x)))) refuse(paste0(path, ": some of its parts have names, and some have none"))
+    parts <- unlist(Map(function(part, key) to_json(part, below(key), tables), as.list(x), keys))
+    if (length(x) == 0) return(if (grepl("(constraints|size_limits|files|rules)$", path)) "[]" else "{}")
+    if (is_named(x)) return(paste0("{", paste0(quoted(keys), ": ", parts, collapse = ",\n"), "}"))
+    return(paste0("[", paste(parts, collapse = ", "), "]"))
+  }
+  if (!is.atomic(x) || is.complex(x) || is.raw(x)) refuse(paste0(path, ": a value of class ", class(x)[1], " cannot be given"))
+  if (anyNA(x) || any(is.infinite(x))) refuse(paste0(path, ": found a missing or infinite value, which only a data frame may hold"))
+  cells <- if (is.numeric(x)) exact(x) else if (is.logical(x)) tolower(x) else quoted(x)
+  if (length(x) == 1 && !inherits(x, "AsIs")) cells else paste0("[", paste(cells[seq_along(x)], collapse = ", "), "]")
+}
+
+# A function runs in another process, where it has only its own text.
+as_script <- function(keys, path) {
+  name <- if (grepl("(^|\\.)assessment$", path)) "assess" else "advise"
+  source <- attr(keys$file, "srcref")
+  code <- if (is.null(source)) deparse(keys$file, control = "digits17") else as.character(source)
+  keys$file <- list(name = paste0(name, ".R"), text = paste0(name, " <- ", paste(code, collapse = "\n"), "\n"))
+  keys$type <- "r"
+  keys
+}
+
+# A matrix has years as its row names and ages as its column names.
+write_table <- function(x, path, tables) {
+  if (is.matrix(x)) {
+    if (is.null(rownames(x)) || is.null(colnames(x))) refuse(paste0(path, ": a matrix needs years as its row names and ages as its column names"))
+    x <- cbind(year = rownames(x), as.data.frame(unclass(x), optional = TRUE))
+  }
+  in_csv <- function(text) ifelse(is.na(text), "NA", paste0('"', gsub('"', '""', enc2utf8(as.character(text))), '"'))
+  cells <- lapply(x, function(column) if (is.numeric(column)) exact(column) else in_csv(column))
+  dir.create(tables, showWarnings = FALSE, recursive = TRUE)
+  file <- file.path(normalizePath(tables, winslash = "/"), paste0(gsub("[^A-Za-z0-9_.-]", "_", path), ".csv"))
+  writeLines(c(paste(in_csv(names(x)), collapse = ","), do.call(paste, c(unname(cells), sep = ","))), file, useBytes = TRUE)
+  file
+}

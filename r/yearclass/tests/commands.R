@@ -1,0 +1,34 @@
+# The commands, which are tried only where the environment variable YEARCLASS names the program.
+library(yearclass)
+if (!nzchar(Sys.getenv("YEARCLASS"))) {
+  message("Skipped: needs the program, and YEARCLASS is not set")
+  quit()
+}
+
+stock <- list(
+  ages = list(first = 1, last = 3), natural_mortality = 0.2,
+  growth = list(type = "fixed", weight = data.frame(age = 1:3, weight = 2)),
+  maturity = list(type = "at_age", values = 1), recruitment = list(type = "mean", recruits = 100),
+  fleets = list(net = list(selectivity = list(type = "at_age", values = 1))), initial = list(numbers = c(100, 100, 100))
+)
+experiment <- list(years = 1, replicates = 2, stock = stock, procedures = list(
+  built_in = list(rule = list(type = "constant_f", f = 0.3)),
+  own = list(rule = list(file = function(data, parameters) list(f = parameters$f), parameters = list(f = 0.3)))
+))
+baranov <- function(f) 600 * f / (f + 0.2) * (1 - exp(-f - 0.2))
+
+run <- suppressWarnings(yc_run(experiment, file.path(tempdir(), "it's a run"), allow_scripts = TRUE, keep = "trajectories", quiet = TRUE))
+stopifnot(all.equal(run$summary$mean_yield, rep(baranov(0.3), 2)), nrow(run$trajectories) == 4)
+
+tuned <- suppressWarnings(yc_tune(
+  experiment, list(procedures.own.rule.parameters.f = c(0, 1)),
+  target = paste0("mean_yield=", baranov(0.4)), tolerance = 1e-3, allow_scripts = TRUE, quiet = TRUE
+))
+stopifnot(abs(tuned$tuned$procedures.own.rule.parameters.f - 0.4) <= 1e-3)
+
+refused <- tryCatch(yc_run(experiment), error = identity)
+stopifnot(inherits(refused, "yearclass_input_error"), grepl("^the list: procedures.own.rule: .*allow_scripts = TRUE", refused$problems))
+
+experiment$procedures$own$rule$parameters$unread <- 1
+warned <- tryCatch(yc_check(experiment, allow_scripts = TRUE, quiet = TRUE), yearclass_warning = conditionMessage)
+stopifnot(grepl("unread: this name appears nowhere", warned), length(list.files(".", "^\\.yearclass", all.files = TRUE)) == 0)

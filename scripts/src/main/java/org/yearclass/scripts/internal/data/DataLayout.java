@@ -1,0 +1,172 @@
+package org.yearclass.scripts.internal.data;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Observations;
+import org.yearclass.core.StockOutline;
+import org.yearclass.scripts.internal.process.Request;
+
+/**
+ * The tables that a script is given. All of a year's observations travel as one row of numbers, and
+ * the layout tells the driver which positions make up which table: a {@code frame} has a position
+ * for each column, a {@code matrix} starts at one and runs over the ages, and a {@code group} holds
+ * other tables by name.
+ */
+public final class DataLayout {
+  /** Every kind of observation. */
+  public static final Set<DataKind> KINDS =
+      Set.copyOf(EnumSet.complementOf(EnumSet.of(DataKind.TRUTH)));
+
+  private final StockOutline stock;
+  private final Map<String, Object> tables = new LinkedHashMap<>();
+
+  /** What fills a row, in order. */
+  private final List<ObjIntConsumer<Request>> writers = new ArrayList<>();
+
+  private int width;
+
+  /** Lays out live observations, and live limits by fleet and row. */
+  public DataLayout(StockOutline stock, Observations data, double[][] limits) {
+    this.stock = stock;
+    List<String> fleets = stock.fleets().stream().map(StockOutline.Fleet::name).toList();
+    List<String> surveys = stock.surveys().stream().map(StockOutline.Survey::name).toList();
+    Observations.Biology biology = data.biology();
+    Observations.Tagging tags = data.tagging();
+    tables.put("years", Map.of("kind", "years"));
+    tables.put("landings", frame(fleets, i -> data.fleet(i).landings()));
+    tables.put("landed_numbers", frame(fleets, i -> data.fleet(i).numbers()));
+    tables.put("discards", frame(fleets, i -> data.fleet(i).discards()));
+    tables.put("effort", frame(fleets, i -> data.fleet(i).effort()));
+    tables.put("limits", frame(fleets, i -> limits[i]));
+    tables.put("indices", frame(surveys, i -> data.survey(i).index()));
+    tables.put("catch_ages", group(fleets, i -> data.fleet(i).ageProportions()));
+    tables.put("catch_sample_size", frame(fleets, i -> data.fleet(i).sampleSize()));
+    tables.put("catch_weight", group(fleets, i -> data.fleet(i).weight()));
+    tables.put("survey_ages", group(surveys, i -> data.survey(i).ageProportions()));
+    tables.put("survey_sample_size", frame(surveys, i -> data.survey(i).sampleSize()));
+    tables.put(
+        "biology",
+        group(
+            List.of("stock_weight", "spawning_weight", "length", "maturity", "lamprey_mortality"),
+            List.of(
+                    biology.stockWeight(),
+                    biology.spawningWeight(),
+                    biology.length(),
+                    biology.maturity(),
+                    biology.lampreyMortality())
+                ::get));
+    tables.put("stocking", frame(List.of("yearlings"), i -> biology.stocked()));
+    tables.put(
+        "tagging",
+        frame(
+            List.of("marked", "examined", "recaptured", "mean_weight"),
+            List.of(tags.marked(), tags.examined(), tags.recaptured(), tags.meanWeight())::get));
+  }
+
+  private Map<String, Object> frame(List<String> names, IntFunction<double[]> column) {
+    Map<String, Object> columns = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      double[] series = column.apply(i);
+      columns.put(names.get(i), width++);
+      writers.add((request, row) -> request.put(series[row]));
+    }
+    return Map.of("kind", "frame", "columns", columns);
+  }
+
+  private Map<String, Object> group(List<String> names, IntFunction<double[][]> matrix) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      double[][] rows = matrix.apply(i);
+      members.put(names.get(i), Map.of("kind", "matrix", "start", width));
+      width += stock.ages().count();
+      writers.add(
+          (request, row) -> {
+            for (double value : rows[row]) {
+              request.put(value);
+            }
+          });
+    }
+    return Map.of("kind", "group", "members", members);
+  }
+
+  /** The values in a row. */
+  public int width() {
+    return width;
+  }
+
+  /** Adds a row to a request. */
+  public void put(int row, Request request) {
+    writers.forEach(writer -> writer.accept(request, row));
+  }
+
+  /** The layout, and what holds in all years. */
+  public Map<String, Object> describe() {
+    return inOrder(
+        "width",
+        width,
+        "first_row_year",
+        stock.firstYear() - stock.historyYears(),
+        "capacity",
+        stock.historyYears() + stock.years(),
+        "tables",
+        tables,
+        "estimate",
+        EstimateLayout.describe(),
+        "fixed",
+        fixed());
+  }
+
+  private Map<String, Object> fixed() {
+    List<StockOutline.Fleet> fleets = stock.fleets();
+    List<StockOutline.Survey> surveys = stock.surveys();
+    return inOrder(
+        "first_year", stock.firstYear(),
+        "ages", IntStream.rangeClosed(stock.ages().first(), stock.ages().last()).boxed().toList(),
+        "stock",
+            inOrder(
+                "natural_mortality",
+                    DoubleStream.of(stock.naturalMortality().values(stock.ages())).boxed().toList(),
+                "spawning_time", stock.spawningTime(),
+                "female_fraction", stock.femaleFraction(),
+                "recruitment_lag", stock.recruitmentLag(),
+                "weight_unit", stock.units().weight().name().toLowerCase(Locale.ROOT),
+                "length_unit", stock.units().length().name().toLowerCase(Locale.ROOT)),
+        "fleets",
+            inOrder(
+                "name", column(fleets, StockOutline.Fleet::name),
+                "share", column(fleets, StockOutline.Fleet::share),
+                "managed", column(fleets, StockOutline.Fleet::managed),
+                "catch_sigma", column(fleets, StockOutline.Fleet::catchSigma),
+                "effort_sigma", column(fleets, StockOutline.Fleet::effortSigma)),
+        "surveys",
+            inOrder(
+                "name", column(surveys, StockOutline.Survey::name),
+                "time", column(surveys, StockOutline.Survey::time),
+                "sigma", column(surveys, StockOutline.Survey::sigma),
+                "in_weight", column(surveys, StockOutline.Survey::inWeight)));
+  }
+
+  private static <T> List<Object> column(List<T> rows, Function<T, Object> value) {
+    return rows.stream().map(value).toList();
+  }
+
+  /** A map from names and values in turn. */
+  private static Map<String, Object> inOrder(Object... namesAndValues) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      map.put((String) namesAndValues[i], namesAndValues[i + 1]);
+    }
+    return map;
+  }
+}

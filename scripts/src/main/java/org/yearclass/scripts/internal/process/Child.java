@@ -1,0 +1,182 @@
+package org.yearclass.scripts.internal.process;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.yearclass.files.binding.AttachedFile;
+import org.yearclass.files.output.Resources;
+
+/**
+ * An interpreter at work in a temporary folder that holds a script and its files. It prints to a
+ * file there. On Linux and macOS a shell watches over it, and removes it and the folder when this
+ * program ends in any way.
+ */
+final class Child implements AutoCloseable {
+  /** The most that is kept of what one call prints. */
+  private static final int MOST_PRINTED = 16_000;
+
+  private static final String WATCHDOG = "yearclass_watchdog.sh";
+  private static final Path SHELL = Path.of("/bin/sh");
+
+  /** Messages in one language, the same order of a set in every process, and one core for each. */
+  private static final Map<String, String> SETTINGS =
+      Map.of("LANGUAGE", "en", "PYTHONHASHSEED", "0", "PYTHONUTF8", "1");
+
+  private static final List<String> THREAD_COUNTS =
+      List.of("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS");
+
+  private final Path folder;
+  private final RandomAccessFile output;
+  private final Process process;
+  private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+
+  /** Starts the driver of a script, and tells it where to call back. */
+  Child(Bundle bundle, int port, String token) throws IOException {
+    List<String> interpreter = bundle.language().command(System.getenv());
+    byte[] source = bundle.source().getBytes(StandardCharsets.UTF_8);
+    folder = Files.createTempDirectory("yearclass-script").toRealPath();
+    try {
+      Path work = Files.createDirectory(folder.resolve("work"));
+      Files.write(work.resolve(bundle.path()), source);
+      for (AttachedFile file : bundle.files()) {
+        Files.write(work.resolve(file.name()), file.bytes());
+      }
+      for (String part : bundle.language().driver()) {
+        Files.writeString(folder.resolve(part), Resources.text(Child.class, part));
+      }
+      File outputFile = folder.resolve("printed").toFile();
+      ProcessBuilder builder =
+          new ProcessBuilder(watched(interpreter))
+              .directory(work.toFile())
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.appendTo(outputFile));
+      Map<String, String> environment = builder.environment();
+      environment.putAll(SETTINGS);
+      THREAD_COUNTS.forEach(name -> environment.putIfAbsent(name, "1"));
+      environment.putAll(
+          Map.of(
+              "TMPDIR",
+              folder.toString(),
+              "YEARCLASS_PORT",
+              Integer.toString(port),
+              "YEARCLASS_TOKEN",
+              token));
+      output = new RandomAccessFile(outputFile, "rw");
+      process = builder.start();
+    } catch (IOException | InvalidPathException e) {
+      remove(folder.toFile());
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  /**
+   * In a session of its own, whatever the script starts can be ended together, and Ctrl-C reaches
+   * only Yearclass.
+   */
+  private List<String> watched(List<String> interpreter) {
+    List<String> command = new ArrayList<>();
+    if (Files.isExecutable(SHELL)) {
+      Language.find("setsid", System.getenv()).ifPresent(setsid -> command.add(setsid.toString()));
+      command.addAll(
+          List.of(
+              SHELL.toString(),
+              "-c",
+              Resources.text(Child.class, WATCHDOG).replace("\r", ""),
+              WATCHDOG,
+              folder.toString()));
+    }
+    command.addAll(interpreter);
+    return command;
+  }
+
+  boolean isAlive() {
+    return process.isAlive();
+  }
+
+  /** How it ended, once it has had a moment to. */
+  String ending() {
+    try {
+      return process.waitFor(1, TimeUnit.SECONDS)
+          ? "its process ended with status " + process.exitValue()
+          : "its process closed the connection";
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  /** Takes what it has printed out of the file, so that a loop that prints cannot fill the disk. */
+  void collectPrinted() throws IOException {
+    long length = output.length();
+    if (length > 0) {
+      byte[] bytes = new byte[(int) Math.min(length, MOST_PRINTED - printed.size())];
+      output.seek(0);
+      output.readFully(bytes);
+      output.setLength(0);
+      printed.writeBytes(bytes);
+    }
+  }
+
+  /** The same while it still runs, when emptying a short file could lose a line. */
+  void limitPrinted() throws IOException {
+    if (output.length() > MOST_PRINTED) {
+      collectPrinted();
+    }
+  }
+
+  /** What it has printed since this was last asked. */
+  String takePrinted() throws IOException {
+    collectPrinted();
+    if (printed.size() == 0) {
+      return "";
+    }
+    String text = withoutFolder(printed.toString(StandardCharsets.UTF_8).replace("\r\n", "\n"));
+    printed.reset();
+    return text;
+  }
+
+  /** The folder's name differs between runs, and must not reach the results. */
+  String withoutFolder(String text) {
+    return text.replace(folder.resolve("work") + File.separator, "")
+        .replace(folder.toString(), "..");
+  }
+
+  @Override
+  public void close() {
+    List<ProcessHandle> started = process.descendants().toList();
+    try (output) {
+      process.getOutputStream().close();
+      process.waitFor(Files.isExecutable(SHELL) ? 1 : 0, TimeUnit.SECONDS);
+    } catch (IOException e) {
+      process.destroyForcibly();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    // The watchdog is left to end its whole session, which also holds what has lost its parent.
+    started.stream()
+        .filter(each -> !each.info().commandLine().orElse("").contains(WATCHDOG))
+        .forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly();
+    remove(folder.toFile());
+  }
+
+  /** Removes what it can; the watchdog may be doing the same. */
+  private static void remove(File file) {
+    File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    if (inside != null) {
+      Stream.of(inside).forEach(Child::remove);
+    }
+    file.delete();
+  }
+}
