@@ -76,15 +76,18 @@ public final class Suite {
   }
 
   private void jmh(String pattern, int forks) throws RunnerException {
-    TimeValue halfSecond = TimeValue.milliseconds(500);
+    jmh(pattern, forks, TimeValue.milliseconds(500));
+  }
+
+  private void jmh(String pattern, int forks, TimeValue iteration) throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(pattern)
         .forks(forks)
         .warmupIterations(5)
-        .warmupTime(halfSecond)
+        .warmupTime(iteration)
         .measurementIterations(5)
-        .measurementTime(halfSecond)
+        .measurementTime(iteration)
         .addProfiler(GCProfiler.class)
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
@@ -116,7 +119,8 @@ public final class Suite {
   }
 
   private void scripts() throws RunnerException {
-    jmh("ScriptBenchmark", 1);
+    // While Java still compiles, it competes with the interpreter for the cores.
+    jmh("ScriptBenchmark", 1, TimeValue.milliseconds(1500));
     print("Targets: under 100 microseconds for python and 200 for r, at either length.");
   }
 

@@ -63,6 +63,9 @@ final class Child implements AutoCloseable {
               .redirectOutput(ProcessBuilder.Redirect.appendTo(outputFile));
       Map<String, String> environment = builder.environment();
       environment.putAll(SETTINGS);
+      environment.remove(
+          "R_TESTS"); // Within R CMD check, it names a file that only that R can find.
+
       THREAD_COUNTS.forEach(name -> environment.putIfAbsent(name, "1"));
       environment.putAll(
           Map.of(

@@ -12,7 +12,7 @@ import traceback
 import types
 
 from yearclass_answers import WrongShape, reply, reply_with
-from yearclass_tables import History
+from yearclass_tables import History, read_layout
 
 FOLDER = os.getcwd()
 
@@ -45,7 +45,7 @@ class Server:
         if not self.untouched:
             self.run_script()
         self.untouched = False
-        self.history = History(json.loads(text))
+        self.history = History(read_layout(text))
         self.replicate = int(values[0])
         self.stages = []
 

@@ -1,5 +1,8 @@
 """Builds a year's `data` from the rows of history. DataLayout.java and EstimateLayout.java say what lies where."""
 
+import functools
+import json
+
 
 def refuse(self, *arguments, **named):
     raise TypeError("the data are kept from year to year and cannot be changed; change a copy, made by list() or dict()")
@@ -30,6 +33,12 @@ def frozen(value):
     return Series(value) if isinstance(value, list) else value
 
 
+@functools.lru_cache(maxsize=1)
+def read_layout(text):
+    layout = json.loads(text)
+    return dict(layout, fixed=frozen(layout["fixed"]))
+
+
 class History:
     """The tables of one replicate. A year adds one value to each list, so its cost does not grow."""
 
@@ -39,7 +48,7 @@ class History:
         self.years = Series()
         self.columns = []
         self.matrices = []
-        self.data = dict(frozen(layout["fixed"]))
+        self.data = dict(layout["fixed"])
         self.data.update((name, self.table(table)) for name, table in layout["tables"].items())
 
     def table(self, table):
