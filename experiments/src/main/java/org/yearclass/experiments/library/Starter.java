@@ -35,7 +35,7 @@ public final class Starter {
     OperatingModel model = stock.model();
     ReferencePoints points = model.referencePoints();
     double target = Math.min(points.fishingAtMsy(), points.fishingAtTenthSlope());
-    return StockLibrary.resource("starter")
+    return StockLibrary.resource("starter.yaml")
         .replace("@SCHEMA@", schemaFile)
         .replace("@STOCK@", stock.name())
         .replace("@BURN_IN@", Integer.toString(burnIn(model)))

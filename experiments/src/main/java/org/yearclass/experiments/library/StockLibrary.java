@@ -7,10 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The stocks that come with the program, which an experiment names as {@code library:NAME}. */
 public final class StockLibrary {
-  private static final List<String> NAMES =
+  /** Those that have their own file. Any other is built from the table of treaty units. */
+  private static final List<String> WRITTEN =
       List.of(
           "north-shore-whitefish",
           "leland-whitefish",
@@ -25,16 +27,21 @@ public final class StockLibrary {
 
   /** The names, in the order in which they are listed. */
   public static List<String> names() {
-    return NAMES;
+    return Stream.concat(WRITTEN.stream(), TreatyUnit.names().stream()).distinct().toList();
   }
 
   /** A stock's commented YAML, which names no other file; empty if there is no such stock. */
   public static Optional<String> text(String name) {
-    return NAMES.contains(name) ? Optional.of(resource(name)) : Optional.empty();
+    if (WRITTEN.contains(name)) {
+      return Optional.of(resource(name + ".yaml"));
+    }
+    return TreatyUnit.names().contains(name)
+        ? Optional.of(TreatyStock.text(TreatyUnit.named(name)))
+        : Optional.empty();
   }
 
-  static String resource(String name) {
-    try (InputStream stream = StockLibrary.class.getResourceAsStream(name + ".yaml")) {
+  static String resource(String file) {
+    try (InputStream stream = StockLibrary.class.getResourceAsStream(file)) {
       return new String(Objects.requireNonNull(stream).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

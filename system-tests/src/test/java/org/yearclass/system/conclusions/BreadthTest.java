@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,9 @@ import org.yearclass.system.conclusions.Study.Outcome;
 
 /** The measures of age structure, by true age and against twins. */
 class BreadthTest {
+  /** So many library stocks are swept in the quick suite. */
+  private static final int QUICK_STOCKS = 6;
+
   private static final List<String> AGE_MEASURES =
       List.of(
           "spawner_age",
@@ -173,8 +177,23 @@ class BreadthTest {
         .filter(name -> LibraryStock.load(name).stock().recruitment() != null);
   }
 
+  static Stream<String> firstWildLibraryStocks() {
+    return wildLibraryStocks().limit(QUICK_STOCKS);
+  }
+
+  static Stream<String> otherWildLibraryStocks() {
+    return wildLibraryStocks().skip(QUICK_STOCKS);
+  }
+
+  @Tag("slow")
   @ParameterizedTest
-  @MethodSource("wildLibraryStocks")
+  @MethodSource("otherWildLibraryStocks")
+  void theyDoSoInTheRestOfTheLibrary(String name) {
+    theLeadMeasuresWorsenAsFishingRises(name);
+  }
+
+  @ParameterizedTest
+  @MethodSource("firstWildLibraryStocks")
   void theLeadMeasuresWorsenAsFishingRises(String name) {
     double top = Math.min(1.5, LibraryStock.load(name).model().referencePoints().fishingAtMsy());
     PlainCsv summary =
