@@ -24,7 +24,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Suite {
   private static final List<String> PARTS =
       List.of(
-          "step", "refit", "scripts", "peers", "threads", "program", "scaling", "start", "cluster");
+          "step", "lake", "refit", "scripts", "peers", "threads", "program", "scaling", "start",
+          "cluster");
 
   /** Each JMH score by method and parameters. */
   private final Map<String, Double> scores = new HashMap<>();
@@ -42,6 +43,7 @@ public final class Suite {
       print("%n== %s", part);
       switch (part) {
         case "step" -> suite.step();
+        case "lake" -> suite.lake();
         case "refit" -> suite.refit();
         case "scripts" -> suite.scripts();
         case "peers" -> System.out.print(PeerComparison.run(Path.of(".")).describe());
@@ -116,6 +118,18 @@ public final class Suite {
     jmh("(YearStep|RecordedYear)Benchmark", 2);
     print("bare loop / year's step: %.2f (target: at least 2)", score("bareLoop") / score("plain"));
     print("unused features / plain: %.2f (target: 1)", score("unusedFeatures") / score("plain"));
+  }
+
+  private void lake() throws RunnerException {
+    jmh("LakeBenchmark", 2);
+    for (int[] lake : new int[][] {{4, 1}, {4, 2}, {4, 4}, {40, 2}}) {
+      print(
+          "%d stocks, each in %d units / their parts alone: %.2f (target: at most 1.3)",
+          lake[0],
+          lake[1],
+          score("year lake=" + lake[0] + "x" + lake[1])
+              / (lake[0] * lake[1] * score("year lake=1x1")));
+    }
   }
 
   private void scripts() throws RunnerException {

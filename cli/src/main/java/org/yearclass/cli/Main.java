@@ -11,7 +11,7 @@ import org.yearclass.files.output.Version;
 import org.yearclass.jobs.work.RunFailure;
 import org.yearclass.jobs.work.StopSignal;
 import org.yearclass.jobs.work.WorkerFailures;
-import org.yearclass.scripts.ScriptHost;
+import org.yearclass.scripts.ScriptHosts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -81,7 +81,7 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       return explain(WorkerFailures.explain(e), err);
     } finally {
-      ScriptHost.endIdleProcesses();
+      ScriptHosts.endIdleProcesses();
       out.flush();
       err.flush();
     }

@@ -16,7 +16,7 @@ import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.execution.Execution;
 import org.yearclass.jobs.execution.ExecutionOptions;
 import org.yearclass.jobs.work.RunFailure;
-import org.yearclass.scripts.ScriptHost;
+import org.yearclass.scripts.ScriptHosts;
 
 /**
  * Runs an experiment file from Java, as {@code yearclass run} does.
@@ -105,7 +105,7 @@ public final class ExperimentRun {
     } catch (RunFailure e) {
       throw new IllegalStateException(e.getMessage(), e);
     } finally {
-      ScriptHost.endIdleProcesses();
+      ScriptHosts.endIdleProcesses();
     }
   }
 }

@@ -15,48 +15,45 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.dynamics.FishedStock;
-import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.Hosting;
 import org.yearclass.core.loop.Procedure;
-import org.yearclass.core.loop.Recorder;
-import org.yearclass.core.loop.TrueYear;
 import org.yearclass.scripts.internal.process.Bundle;
-import org.yearclass.scripts.internal.process.IdleProcesses;
 
-/**
- * Lets the scripts of a procedure run, within one replicate. It stands in for the replicate's
- * recorder, and no script runs without one, so only code that has the user's permission may make
- * it. Close it when the replicate ends.
- */
-public final class ScriptHost implements Recorder, AutoCloseable {
-  private final Recorder recorder;
+/** Runs the scripts of one unit's procedure within one replicate. */
+public final class ScriptHost implements Hosting.Host {
+  private final String name;
   private final Procedure procedure;
   private final RandomStreams random;
-  private final int replicate;
+  private final Occasion occasion;
   private final Transcript transcript;
   private final List<Workspace> workspaces = new ArrayList<>();
   private final List<double[]> pastLimits = new ArrayList<>();
-  private @Nullable Path dataFolder;
-  private int dataYear;
 
-  /** The replicate is numbered from 1, or is 0 for a run without noise. */
-  public ScriptHost(
-      Recorder recorder,
+  /**
+   * The replicate that a host serves.
+   *
+   * @param replicate numbered from 1, or 0 for a run without noise
+   * @param dataFolder where each function that is called in one year saves its arguments first;
+   *     null for nowhere
+   */
+  public record Occasion(int replicate, @Nullable Path dataFolder, int dataYear) {}
+
+  ScriptHost(
+      String name,
       Procedure procedure,
       RandomStreams random,
-      int replicate,
-      Transcript transcript) {
-    this.recorder = recorder;
+      Transcript transcript,
+      Occasion occasion) {
+    this.name = name;
     this.procedure = procedure;
     this.random = random;
-    this.replicate = replicate;
     this.transcript = transcript;
+    this.occasion = occasion;
   }
 
   /** The host of the replicate that a stage is briefed in. */
   public static ScriptHost of(Briefing briefing) {
-    if (briefing instanceof Hosting hosting && hosting.recorder() instanceof ScriptHost host) {
+    if (briefing instanceof Hosting hosting && hosting.host() instanceof ScriptHost host) {
       return host;
     }
     throw new InvalidParameterException(
@@ -64,27 +61,9 @@ public final class ScriptHost implements Recorder, AutoCloseable {
         "a script runs only as part of an experiment's procedure; for next year's limit from it, run an experiment of one year on `stock.fit`");
   }
 
-  /** Ends the processes that no replicate is using. Call it when a run is over. */
-  public static void endIdleProcesses() {
-    IdleProcesses.end();
-  }
-
-  /** Has each function that is called in a year save its arguments in a folder first. */
-  public void saveData(int year, Path folder) {
-    dataYear = year;
-    dataFolder = folder.toAbsolutePath();
-  }
-
   @Override
-  public void record(int yearIndex, TrueYear truth, Decision decision) {
-    Limits limits = decision.limits();
+  public void decided(Limits limits) {
     pastLimits.add(IntStream.range(0, limits.fleets()).mapToDouble(limits::yieldOf).toArray());
-    recorder.record(yearIndex, truth, decision);
-  }
-
-  @Override
-  public void recordBurnIn(FishedStock year) {
-    recorder.recordBurnIn(year);
   }
 
   /**
@@ -101,7 +80,7 @@ public final class ScriptHost implements Recorder, AutoCloseable {
             .findFirst()
             .orElse(null);
     if (workspace == null) {
-      workspace = new Workspace(bundle, stock, data, pastLimits, replicate);
+      workspace = new Workspace(bundle, name, stock, data, pastLimits, occasion.replicate());
       workspaces.add(workspace);
     }
     return new ScriptFunction(
@@ -113,10 +92,11 @@ public final class ScriptHost implements Recorder, AutoCloseable {
   }
 
   private String savedAs(ScriptUse use, int year) {
-    if (dataFolder == null || year != dataYear) {
+    Path dataFolder = occasion.dataFolder();
+    if (dataFolder == null || year != occasion.dataYear()) {
       return "";
     }
-    String stem = use.function().replaceAll("\\W", "_");
+    String stem = ((name.isEmpty() ? "" : name + "_") + use.function()).replaceAll("\\W", "_");
     Path file = dataFolder.resolve(stem + use.script().bundle().language().dataSuffix());
     for (int copy = 2; Files.exists(file); copy++) {
       file = dataFolder.resolve(stem + "_" + copy + use.script().bundle().language().dataSuffix());
@@ -133,8 +113,7 @@ public final class ScriptHost implements Recorder, AutoCloseable {
     return lacking;
   }
 
-  @Override
-  public void close() {
+  void close() {
     workspaces.forEach(Workspace::close);
   }
 }

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ComponentType;
+import org.yearclass.core.Quantity;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.files.binding.RecordType;
 import org.yearclass.files.binding.ValueType;
 import org.yearclass.files.documents.NodePaths;
+import org.yearclass.scripts.internal.data.EstimateLayout;
 
 /**
  * A script at its place in a procedure.
@@ -56,6 +60,21 @@ public record ScriptUse(String key, Script script) {
   /** The function and its file, for a message. */
   public String title() {
     return function() + " in " + script.file().name();
+  }
+
+  /**
+   * The single values that a rule reads from its estimate by name, and that an assessment does not
+   * supply.
+   */
+  public List<String> unsupplied(Set<Quantity> supplied) {
+    return EstimateLayout.SINGLE.entrySet().stream()
+        .filter(value -> !assesses() && !supplied.contains(value.getValue()))
+        .map(Map.Entry::getKey)
+        .filter(
+            name ->
+                Stream.of("estimate$" + name, "[\"" + name + "\"]", "['" + name + "']")
+                    .anyMatch(script.bundle()::mentionsWhole))
+        .toList();
   }
 
   /** The parameters whose names appear nowhere in its files. */

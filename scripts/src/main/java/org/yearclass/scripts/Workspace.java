@@ -31,6 +31,7 @@ final class Workspace implements AutoCloseable {
   /** Follows live observations, and a live list of each simulated year's limits. */
   Workspace(
       Bundle bundle,
+      String name,
       StockOutline stock,
       Observations data,
       List<double[]> pastLimits,
@@ -41,7 +42,7 @@ final class Workspace implements AutoCloseable {
     this.pastLimits = pastLimits;
     this.replicate = replicate;
     limits = new double[stock.fleets().size()][stock.historyYears() + stock.years()];
-    layout = new DataLayout(stock, data, limits);
+    layout = new DataLayout(name, stock, data, limits);
     conversation = new Conversation(bundle);
   }
 

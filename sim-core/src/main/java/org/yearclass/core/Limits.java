@@ -49,6 +49,7 @@ public final class Limits {
    */
   public void fishAt(StockState stock, double f) {
     if (projected == null || projected.state() != stock) {
+      AgeRange averaged = stock.outline().meanFishingAges();
       Mortality mortality =
           new Mortality(
               stock.numbers(),
@@ -56,8 +57,8 @@ public final class Limits {
               stock.lampreyMortality(),
               stock.fleets(),
               stock::selectivity,
-              stock.outline().ages(),
-              stock.outline().meanFishingAges());
+              averaged == null ? 0 : averaged.first() - stock.outline().ages().first(),
+              averaged == null ? 0 : averaged.last() - averaged.first() + 1);
       Landings landings = new Landings(mortality, stock::landedSelectivity, stock::catchWeight);
       projected = new Projected(stock, landings, new ShareSolver(landings));
     }

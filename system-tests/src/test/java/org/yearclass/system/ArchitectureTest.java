@@ -62,7 +62,7 @@ class ArchitectureTest {
               "operating-models",
               "operatingmodels",
               "core",
-              "operatingmodels operatingmodels.stock operatingmodels.growth operatingmodels.lamprey"),
+              "operatingmodels operatingmodels.stock operatingmodels.lake operatingmodels.growth operatingmodels.lamprey"),
           new Module(
               "assessment", "assessment", "core", "assessment.catchatage. assessment.classical"),
           new Module(

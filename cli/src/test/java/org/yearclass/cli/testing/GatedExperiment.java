@@ -15,9 +15,9 @@ import org.yearclass.core.testing.Folders;
 import org.yearclass.core.testing.Prerequisites;
 
 /**
- * A sweep with catch-at-age in the loop, an input table, a script and a plug-in, and its results
- * from one thread. The plug-in changes no number. It is a gate at which a test can hold a process
- * in the middle of its work, however fast or slow the machine is.
+ * A sweep of a lake with catch-at-age in the loop, an input table, a script and a plug-in, and its
+ * results from one thread. The plug-in changes no number. It is a gate at which a test can hold a
+ * process in the middle of its work, however fast or slow the machine is.
  */
 public final class GatedExperiment {
   /** The environment variable that names the gate's folder. */
@@ -30,15 +30,25 @@ public final class GatedExperiment {
       seed: 7
       years: 8
       replicates: 24
-      stock:
-        ages: {first: 3, last: 8}
-        natural_mortality: 0.35
-        growth: {type: fixed, weight: weights.csv}
-        maturity: {type: at_age, values: [0.38, 0.96, 0.98, 1, 1, 1]}
-        recruitment: {type: ricker, alpha: 3.0, beta: 0.8e-6, sigma: 0.5}
-        fleets:
-          trap_net: {share: 0.6, selectivity: {type: at_age, values: [0.1, 0.6, 1, 1, 1, 1]}}
-          gill_net: {share: 0.4, selectivity: {type: at_age, values: [0.05, 0.3, 0.8, 1, 0.9, 0.7]}}
+      stocks:
+        north:
+          ages: {first: 3, last: 8}
+          natural_mortality: 0.35
+          growth: {type: fixed, weight: weights.csv}
+          maturity: {type: at_age, values: [0.38, 0.96, 0.98, 1, 1, 1]}
+          recruitment: {type: ricker, alpha: 3.0, beta: 0.8e-6, sigma: 0.5}
+          fleets:
+            trap_net: {share: 0.6, selectivity: {type: at_age, values: [0.1, 0.6, 1, 1, 1, 1]}}
+            gill_net: {share: 0.4, selectivity: {type: at_age, values: [0.05, 0.3, 0.8, 1, 0.9, 0.7]}}
+        south:
+          ages: {first: 3, last: 8}
+          natural_mortality: 0.3
+          growth: {type: fixed, weight: [0.6, 0.9, 1.2, 1.5, 1.7, 1.9]}
+          maturity: {type: at_age, values: [0.2, 0.8, 1, 1, 1, 1]}
+          recruitment: {type: beverton_holt, steepness: 0.8, unfished_recruits: 1e6, sigma: 0.5}
+          fleets: {trap_net: {selectivity: {type: at_age, values: [0.1, 0.6, 1, 1, 1, 1]}}}
+      mixing: {north: {south: 0.2}}
+      recruitment_correlation: 0.5
       procedures:
         steady:
           rule: {type: constant_f, f: 0.3}

@@ -21,10 +21,10 @@ public final class RivalKeys {
     if (path.endsWith("initial.f")) {
       return List.of("depletion");
     }
-    if (path.matches("(stock\\.)?recruitment\\.(alpha|beta)")) {
+    if (path.matches("(stock\\.|stocks\\.[^.]+\\.)?recruitment\\.(alpha|beta)")) {
       return List.of("steepness", "unfished_recruits");
     }
-    if (path.matches("(stock\\.)?recruitment\\.unfished_recruits")) {
+    if (path.matches("(stock\\.|stocks\\.[^.]+\\.)?recruitment\\.unfished_recruits")) {
       return List.of("alpha", "beta");
     }
     if (path.matches(".*(maturity|selectivity)\\.l(50|95)")) {

@@ -6,11 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.internal.results.Assembler;
 import org.yearclass.experiments.internal.simulation.BlockCodec;
 import org.yearclass.experiments.internal.simulation.BlockPlan;
@@ -21,7 +19,6 @@ import org.yearclass.experiments.scenarios.Costs;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.experiments.scenarios.Scenarios;
-import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Json;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Sha256;
@@ -52,7 +49,7 @@ public final class ExperimentJob implements Job {
   private ExperimentJob(Definition definition, ClassLoader plugins) {
     this.definition = definition;
     scenarios = Scenarios.of(definition.experiment(), plugins);
-    plan = new BlockPlan(scenarios.sweep(), definition.experiment().size(), definition.options());
+    plan = new BlockPlan(scenarios.sweep(), definition.experiment(), definition.options());
   }
 
   /** The job of a checked experiment. */
@@ -129,10 +126,10 @@ public final class ExperimentJob implements Job {
 
   private Priced price(int index) {
     Scenario scenario = scenarios.get(index);
-    List<Template<Procedure>> procedures = List.copyOf(scenario.procedures().values());
+
     double seconds = 0;
     for (int position : plan.simulatedIn(index)) {
-      seconds += Costs.ofReplicate(scenario, procedures.get(position).nominal());
+      seconds += Costs.ofReplicate(scenario, scenario.procedures().get(position));
     }
     return new Priced(index, scenario.top().replicates(), seconds);
   }

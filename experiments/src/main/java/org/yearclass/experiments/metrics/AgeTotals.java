@@ -3,6 +3,7 @@ package org.yearclass.experiments.metrics;
 import java.util.Arrays;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.FishedStock;
 
 /** One true year by age: the cells of a {@link FishedStock} summed over areas, and their totals. */
@@ -13,6 +14,8 @@ final class AgeTotals {
   final double[] spawningOutput;
   final double[] catchNumbers;
   final double[] yields;
+  double[] landedByArea = {};
+  boolean isMixed;
   double totalNumbers;
   double totalSpawners;
   double totalOutput;
@@ -43,7 +46,13 @@ final class AgeTotals {
     };
   }
 
-  void measure(FishedStock year) {
+  /** Takes a population, and the unit whose landings go with it. */
+  @SuppressWarnings("ReferenceEquality") // A population that does not mix is its unit's fish.
+  void measure(FishedStock year, FishedStock unit) {
+    isMixed = unit != year;
+    if (landedByArea.length != unit.state().areas()) {
+      landedByArea = new double[unit.state().areas()];
+    }
     StockState state = year.state();
     totalNumbers = 0;
     totalSpawners = 0;
@@ -58,26 +67,18 @@ final class AgeTotals {
     for (int area = 0; area < state.areas(); area++) {
       addStock(year, area * numbers.length);
       addDeaths(year, area * numbers.length);
-      addLandings(year, area * numbers.length);
+    }
+    for (int area = 0; area < landedByArea.length; area++) {
+      landedByArea[area] = addLandings(unit, area * numbers.length);
     }
     spawningBiomass *= state.outline().femaleFraction();
     System.arraycopy(year.mortality().survival(), 0, survival, 0, survival.length);
     if (state.areas() > 1) {
       for (int age = 0; age < numbers.length; age++) {
-        survival[age] = meanOverAreas(year, year.mortality().survival(), age);
+        survival[age] =
+            Areas.mean(year.mortality().survival(), state.numbers(), age, numbers.length);
       }
     }
-  }
-
-  /**
-   * A rate at one age, weighted by the areas' numbers; that of the first area where there are none.
-   */
-  double meanOverAreas(FishedStock year, double[] rate, int age) {
-    double sum = 0;
-    for (int cell = age; cell < rate.length; cell += numbers.length) {
-      sum += rate[cell] * year.state().numbers()[cell];
-    }
-    return numbers[age] > 0 ? sum / numbers[age] : rate[age];
   }
 
   private void addStock(FishedStock year, int offset) {
@@ -131,7 +132,9 @@ final class AgeTotals {
     fishingDeaths += fishing;
   }
 
-  private void addLandings(FishedStock year, int offset) {
+  /** Returns the weight landed. */
+  private double addLandings(FishedStock year, int offset) {
+    double all = 0;
     double[] meanNumbers = year.mortality().meanNumbers();
     for (int fleet = 0; fleet < yields.length; fleet++) {
       double f = year.fleetF()[fleet];
@@ -148,6 +151,8 @@ final class AgeTotals {
       }
       totalCatch += fish;
       yields[fleet] += sum;
+      all += sum;
     }
+    return all;
   }
 }

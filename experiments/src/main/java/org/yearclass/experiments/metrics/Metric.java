@@ -65,4 +65,8 @@ public record Metric(
   Metric pooledAs(Pooling how) {
     return new Metric(name, label, unit, better, how, doc, undefinedWhen, measure);
   }
+
+  Metric withoutValue() {
+    return new Metric(name, label, unit, better, pooling, doc, undefinedWhen, years -> Double.NaN);
+  }
 }

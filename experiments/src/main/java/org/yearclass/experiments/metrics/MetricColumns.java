@@ -15,8 +15,13 @@ import org.yearclass.core.StockOutline;
  * @param fleets the fleets of all its stocks
  * @param periods the names of the further periods
  * @param forcedFailures whether any stock has a forced run of failed year classes
+ * @param stocks the names of a lake's stocks; none for a single stock
  */
-public record MetricColumns(List<String> fleets, List<String> periods, boolean forcedFailures) {
+public record MetricColumns(
+    List<String> fleets, List<String> periods, boolean forcedFailures, List<String> stocks) {
+
+  /** What stands for a whole lake in the column {@code stock}. */
+  public static final String LAKE = "lake";
 
   /**
    * One metric over one period.
@@ -25,8 +30,47 @@ public record MetricColumns(List<String> fleets, List<String> periods, boolean f
    * @param label its name in a figure
    * @param metric the metric
    * @param period 0 for the main period, then the position among the named ones from 1
+   * @param part its position among the {@link #parts()}
+   * @param inTable its heading in the rows of that part
    */
-  public record Column(String name, String label, Metric metric, int period) {}
+  public record Column(
+      String name, String label, Metric metric, int period, int part, String inTable) {
+    Column(String name, String label, Metric metric, int period) {
+      this(name, label, metric, period, 0, name);
+    }
+  }
+
+  /**
+   * The parts of the results: a whole lake and then its stocks, or one without a name for a single
+   * stock.
+   */
+  public List<String> parts() {
+    return stocks.isEmpty()
+        ? List.of("")
+        : Stream.concat(Stream.of(LAKE), stocks.stream()).toList();
+  }
+
+  /**
+   * The columns of each part in turn, as objectives name them: {@code risk3} for the first part,
+   * and {@code risk3 of north} for another.
+   */
+  public List<Column> ofAllParts() {
+    List<Column> own = columns();
+    List<Column> all = new ArrayList<>(own);
+    for (int stock = 0; stock < stocks.size(); stock++) {
+      for (Column column : own) {
+        all.add(
+            new Column(
+                column.name + " of " + stocks.get(stock),
+                column.label + ", " + stocks.get(stock),
+                column.metric,
+                column.period,
+                stock + 1,
+                column.name));
+      }
+    }
+    return all;
+  }
 
   /** The columns, in order. */
   public List<Column> columns() {
@@ -43,6 +87,9 @@ public record MetricColumns(List<String> fleets, List<String> periods, boolean f
       metrics.addAll(StabilityMetrics.ofFailedYearClasses());
     }
     fleets.forEach(fleet -> metrics.add(Metrics.fleetYield(fleet, stockFleets.indexOf(fleet))));
+    if (!stocks.isEmpty()) {
+      metrics.addAll(MetricsOfLakes.of(stocks));
+    }
     List<Column> columns = new ArrayList<>();
     metrics.forEach(metric -> columns.add(new Column(metric.name(), metric.label(), metric, 0)));
     StabilityMetrics.ofSteadyState()
@@ -70,10 +117,18 @@ public record MetricColumns(List<String> fleets, List<String> periods, boolean f
         .findFirst();
   }
 
-  /** Measures the replicates that pass through a trajectory. */
-  public Gauge gauge(StockOutline stock, List<Span> spans, Trajectory trajectory) {
+  /** Measures the replicates that pass through the trajectory of a part. */
+  public Gauge gauge(int part, StockOutline stock, List<Span> spans, Trajectory trajectory) {
+    boolean isWhole = part == 0 && !stocks.isEmpty();
     return new Gauge(
-        columns(stock.fleets().stream().map(StockOutline.Fleet::name).toList()),
+        columns(stock.fleets().stream().map(StockOutline.Fleet::name).toList()).stream()
+            .map(
+                column ->
+                    isWhole && !MetricsOfLakes.describesWhole(column.metric)
+                        ? new Column(
+                            column.name, column.label, column.metric.withoutValue(), column.period)
+                        : column)
+            .toList(),
         spans.stream().map(span -> new PeriodView(trajectory, span)).toList());
   }
 

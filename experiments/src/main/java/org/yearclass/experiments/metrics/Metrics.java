@@ -203,7 +203,7 @@ public final class Metrics {
         coded(
             "out_of_effort_rate",
             "Limit unmet for lack of effort",
-            "the limit was not landed because a fleet reached its `max_effort`",
+            "the limit was not landed because a fleet reached its `max_effort` or was stopped by its bycatch",
             Variable.SHORTFALL_CAUSE,
             Trajectory.OUT_OF_EFFORT));
   }

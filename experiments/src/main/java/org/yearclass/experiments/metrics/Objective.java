@@ -106,11 +106,26 @@ public record Objective(
   }
 
   /** The position of a named metric. */
-  public static int column(String name, List<MetricColumns.Column> columns) {
+  public static int column(String written, List<MetricColumns.Column> columns) {
     List<String> names = columns.stream().map(MetricColumns.Column::name).toList();
+    MetricColumns.Column last = columns.get(columns.size() - 1);
+    String name =
+        last.part() == 0
+            ? written
+            : written.replaceAll("\\s+", " ").replaceFirst(" of " + MetricColumns.LAKE + "$", "");
     if (!names.contains(name)) {
       throw new InvalidParameterException(
           "", "there is no metric " + name + Suggestions.hint(name, names));
+    }
+    MetricColumns.Column found = columns.get(names.indexOf(name));
+    if (last.part() > 0 && found.part() == 0 && !MetricsOfLakes.describesWhole(found.metric())) {
+      throw new InvalidParameterException(
+          "",
+          name
+              + " has no value for a whole lake; name a stock, as in `"
+              + name
+              + last.name().substring(last.inTable().length())
+              + "`");
     }
     return names.indexOf(name);
   }

@@ -67,6 +67,18 @@ public final class PeriodView {
     return sum / count;
   }
 
+  /** The mean of a value at a position among those that a lake adds. */
+  double meanInLake(int position) {
+    double sum = 0;
+    int count = 0;
+    for (int year = span.start(); year < span.end(); year++) {
+      double value = trajectory.inLake(year, position);
+      sum += Double.isNaN(value) ? 0 : value;
+      count += Double.isNaN(value) ? 0 : 1;
+    }
+    return sum / count;
+  }
+
   double meanYieldOf(int fleet) {
     return sums[Variable.COUNT + fleet] / span.length();
   }
@@ -144,7 +156,7 @@ public final class PeriodView {
     for (int year = span.start(); year < span.end(); year++) {
       green +=
           trajectory.at(year, Variable.SSB) >= lowestSsb
-                  && trajectory.at(year, Variable.F) <= highestF
+                  && trajectory.fishingOfPopulation(year) <= highestF
               ? 1
               : 0;
     }

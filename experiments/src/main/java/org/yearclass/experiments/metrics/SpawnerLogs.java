@@ -35,7 +35,7 @@ final class SpawnerLogs {
   double weightedLogs(FishedStock year, TrueAges ages) {
     StockState state = year.state();
     double sum = 0;
-    if (state.areas() > 1) {
+    if (state.areas() > 1 || year.spawners().isPooled()) {
       for (int age = 0; age < ages.count; age++) {
         sum += ages.spawners[age] * AgeStructure.logOrZero(ages.spawners[age]);
       }

@@ -1,11 +1,13 @@
 package org.yearclass.experiments.metrics;
 
+import java.util.Arrays;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.FallbackCause;
@@ -14,7 +16,8 @@ import org.yearclass.core.loop.TrueYear;
 
 /**
  * Records one replicate at a time. Each year is a row of the {@link Variable}s followed by the
- * yield of each fleet; NaN is a value that is undefined that year.
+ * yield of each fleet, and in a lake by the {@link LakeVariable}s; NaN is a value that is undefined
+ * that year.
  */
 public final class Trajectory implements Recorder {
   /** The values of {@link Variable#SHORTFALL_CAUSE}. */
@@ -25,6 +28,7 @@ public final class Trajectory implements Recorder {
   private static final AgeVariable[] AGE_VARIABLES = AgeVariable.values();
 
   private final int width;
+  private final int firstOfLake;
   private final int ages;
   private final double[] rows;
   private final double[] ageRows;
@@ -42,12 +46,18 @@ public final class Trajectory implements Recorder {
    *
    * @param keepsAges whether to fill {@link #ageRows()}
    * @param keepsShares whether to fill {@link #ageShares()}
+   * @param lakeStocks the number of stocks in its lake; 0 for a single stock
    */
-  public Trajectory(
-      StockOutline stock, Yardsticks yardsticks, boolean keepsAges, boolean keepsShares) {
+  Trajectory(
+      StockOutline stock,
+      Yardsticks yardsticks,
+      boolean keepsAges,
+      boolean keepsShares,
+      int lakeStocks) {
     this.yardsticks = yardsticks;
     ages = stock.ages().count();
-    width = Variable.COUNT + stock.fleets().size();
+    firstOfLake = Variable.COUNT + stock.fleets().size();
+    width = firstOfLake + (lakeStocks == 0 ? 0 : LakeVariable.COUNT + lakeStocks);
 
     rows = new double[stock.years() * width];
     ageRows = new double[keepsAges ? stock.years() * AGE_VARIABLES.length * ages : 0];
@@ -58,12 +68,12 @@ public final class Trajectory implements Recorder {
   }
 
   /** Sets the levels for the next replicate, whose stock may have been drawn anew. */
-  public void measureAgainst(Yardsticks levels) {
+  void measureAgainst(Yardsticks levels) {
     yardsticks = levels;
   }
 
   /** Call before each replicate. */
-  public void restart() {
+  void restart() {
     ageGauge.restart(yardsticks.start());
   }
 
@@ -86,10 +96,13 @@ public final class Trajectory implements Recorder {
   @Override
   public void record(int yearIndex, TrueYear truth, Decision decision) {
     FishedStock year = truth.fished();
-    totals.measure(year);
+    totals.measure(year, truth.unit());
     int row = yearIndex * width;
-    recordStock(row, year);
+    recordStock(row, truth);
     recordDecision(row, truth, decision);
+    if (isInLake()) {
+      recordLake(row, truth);
+    }
     ageGauge.measure(year, totals, yardsticks, rows, row);
     if (ageRows.length > 0) {
       for (int i = 0; i < AGE_VARIABLES.length; i++) {
@@ -110,7 +123,7 @@ public final class Trajectory implements Recorder {
     }
   }
 
-  private void recordStock(int row, FishedStock year) {
+  private void recordStock(int row, TrueYear truth) {
     double landed = 0;
     for (int fleet = 0; fleet < totals.yields.length; fleet++) {
       rows[row + Variable.COUNT + fleet] = totals.yields[fleet];
@@ -127,8 +140,8 @@ public final class Trajectory implements Recorder {
     set(row, Variable.SPAWNING_OUTPUT, totals.totalOutput);
     set(row, Variable.BIOMASS, totals.biomass);
     set(row, Variable.RECRUITS, totals.numbers[0]);
-    set(row, Variable.F, year.mortality().fishingLevel());
-    set(row, Variable.Z, year.mortality().highestTotal());
+    set(row, Variable.F, truth.unit().mortality().fishingLevel());
+    set(row, Variable.Z, truth.fished().mortality().highestTotal());
     set(row, Variable.BELOW_LIMIT, totals.spawningBiomass < yardsticks.ssbLimit() ? 1 : 0);
     set(row, Variable.NATURAL_DEATHS, totals.naturalDeaths);
     set(row, Variable.LAMPREY_DEATHS, totals.lampreyDeaths);
@@ -137,13 +150,16 @@ public final class Trajectory implements Recorder {
 
   private void recordDecision(int row, TrueYear truth, Decision decision) {
     double ssb = totals.spawningBiomass;
-    double estimate = decision.isExact() ? ssb : estimatedSsb(decision.estimate(), truth.fished());
+    // Even perfect knowledge of a mixture or of a pool is not that of this population.
+    boolean exact =
+        decision.isExact()
+            && !(decision.isPooled()
+                ? decision.estimate().get(Quantity.SSB) >= 0
+                : totals.isMixed && decision.estimate().hasState());
+    double estimate = exact ? ssb : estimatedSsb(decision.estimate(), truth.unit());
     double ratio = estimate / ssb;
     set(row, Variable.SSB_ESTIMATE, estimate);
-    set(
-        row,
-        Variable.SSB_ESTIMATE_RATIO,
-        Double.isFinite(ratio) && !decision.isExact() ? ratio : Double.NaN);
+    set(row, Variable.SSB_ESTIMATE_RATIO, Double.isFinite(ratio) && !exact ? ratio : Double.NaN);
     set(row, Variable.TAC, decision.limits().total());
     set(row, Variable.SHORTFALL, truth.shortfall());
     set(row, Variable.FAILED_ASSESSMENT, decision.outcome() == Assessment.Outcome.FAILED ? 1 : 0);
@@ -153,6 +169,49 @@ public final class Trajectory implements Recorder {
         row,
         Variable.SHORTFALL_CAUSE,
         truth.shortfall() > 0 ? (truth.ranOutOfEffort() ? OUT_OF_EFFORT : OUT_OF_FISH) : 0);
+  }
+
+  private void recordLake(int row, TrueYear truth) {
+    int at = row + firstOfLake;
+    double ssb = totals.spawningBiomass;
+    double inUnit = totals.isMixed ? truth.unit().spawners().biomass() : ssb;
+    double estimate =
+        Double.isNaN(rows[row + Variable.SSB_ESTIMATE_RATIO.position()])
+            ? Double.NaN
+            : rows[row + Variable.SSB_ESTIMATE.position()];
+    double unfished = yardsticks.points().unfishedSsb();
+    Arrays.fill(rows, at, row + width, 0);
+    rows[at + LakeVariable.POPULATION_F.position()] = truth.fished().mortality().fishingLevel();
+    rows[at + LakeVariable.UNIT_SSB.position()] = inUnit;
+    rows[at + LakeVariable.UNIT_ESTIMATE_RATIO.position()] =
+        inUnit > 0 ? estimate / inUnit : Double.NaN;
+    rows[at + LakeVariable.UNSEEN_BELOW_LIMIT.position()] =
+        Double.isNaN(estimate)
+            ? Double.NaN
+            : ssb < yardsticks.ssbLimit() && estimate >= yardsticks.ssbLimit() ? 1 : 0;
+    rows[at + LakeVariable.LOWEST_SSB_TO_UNFISHED.position()] =
+        unfished > 0 ? ssb / unfished : Double.NaN;
+    rows[at + LakeVariable.BYCATCH.position()] = truth.bycatch();
+    for (int area = 0; area < totals.landedByArea.length; area++) {
+      rows[at + LakeVariable.COUNT + truth.originOf(area)] += totals.landedByArea[area];
+    }
+  }
+
+  /** The position in a row of the first {@link LakeVariable}; its width outside a lake. */
+  int firstOfLake() {
+    return firstOfLake;
+  }
+
+  /** In a year counted from 0, a value at a position among those that a lake adds. */
+  double inLake(int yearIndex, int position) {
+    return rows[yearIndex * width + firstOfLake + position];
+  }
+
+  /** The fishing mortality that the population met in a year counted from 0. */
+  double fishingOfPopulation(int yearIndex) {
+    return isInLake()
+        ? inLake(yearIndex, LakeVariable.POPULATION_F.position())
+        : at(yearIndex, Variable.F);
   }
 
   /** The value of {@link Variable#FALLBACK_CAUSE} for a cause. */
@@ -181,7 +240,8 @@ public final class Trajectory implements Recorder {
         double fishing =
             sameAreas
                 ? truth.mortality().fishing()[cell]
-                : totals.meanOverAreas(truth, truth.mortality().fishing(), cell % ages);
+                : Areas.mean(
+                    truth.mortality().fishing(), truth.state().numbers(), cell % ages, ages);
         mature *=
             PortableMath.exp(
                 -time
@@ -239,5 +299,10 @@ public final class Trajectory implements Recorder {
    */
   public double[] ageShares() {
     return ageShares;
+  }
+
+  /** Whether its rows have the {@link LakeVariable}s. */
+  public boolean isInLake() {
+    return width > firstOfLake;
   }
 }

@@ -54,7 +54,7 @@ final class TrueAges {
     System.arraycopy(totals.spawningOutput, 0, spawningOutput, 0, youngestPooled);
     System.arraycopy(totals.catchNumbers, 0, catchNumbers, 0, youngestPooled);
     for (int area = 0; area < plusGroup.areas(); area++) {
-      spread(year, area);
+      spread(year, area, totals);
     }
     double share =
         Math.max(
@@ -63,14 +63,15 @@ final class TrueAges {
     plusGroup.advance(year, share > 0 ? NEGLIGIBLE / share : PlusGroup.NEGLIGIBLE);
   }
 
-  private void spread(FishedStock year, int area) {
+  /** Where populations mix, the oldest fish of the catch are taken to be as old as this one's. */
+  private void spread(FishedStock year, int area, AgeTotals totals) {
     StockState state = year.state();
     int cell = PlusGroup.cell(year, area);
     double fish = state.numbers()[cell];
     double mature = year.spawners().alive(cell) * state.maturity()[cell];
     double output = year.spawners().alive(cell) * state.spawningOutput()[cell];
-    double caught = 0;
-    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+    double caught = totals.isMixed ? totals.catchNumbers[youngestPooled] : 0;
+    for (int fleet = 0; !totals.isMixed && fleet < state.fleets(); fleet++) {
       caught +=
           year.fleetF()[fleet]
               * state.landedSelectivity(fleet)[cell]

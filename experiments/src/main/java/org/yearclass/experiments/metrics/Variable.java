@@ -83,7 +83,7 @@ public enum Variable {
   SHORTFALL_CAUSE(
       "Cause of the shortfall",
       Unit.CODE,
-      "0 for none; 1 if the limit could not be landed within `max_f`; 2 if a fleet reached its `max_effort`."),
+      "0 for none; 1 if the limit could not be landed within `max_f`; 2 if a fleet reached its `max_effort` or was stopped by its bycatch."),
   SPAWNER_DIVERSITY(
       "Diversity of spawners",
       Unit.INDEX,
@@ -101,9 +101,6 @@ public enum Variable {
 
   /** The number of variables. */
   public static final int COUNT = values().length;
-
-  /** The variables up to this position are summarised by year. */
-  public static final int YEARLY = AGE_TURNOVER.ordinal() + 1;
 
   private final String label;
   private final Unit unit;

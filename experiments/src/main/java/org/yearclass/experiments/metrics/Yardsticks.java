@@ -1,5 +1,7 @@
 package org.yearclass.experiments.metrics;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.dynamics.ReferencePoints;
@@ -50,6 +52,25 @@ public record Yardsticks(
         AgeStructure.shareFrom(atMsy, atMsy.length, firstIndexed),
         firstFailure(model),
         StartingAges.of(model));
+  }
+
+  /** The sums of some stocks' weights. A lake has no rates, ages or thresholds of its own. */
+  public static Yardsticks ofLake(List<Yardsticks> stocks) {
+    ToDoubleFunction<ToDoubleFunction<ReferencePoints>> sum =
+        point -> stocks.stream().map(Yardsticks::points).mapToDouble(point).sum();
+    double none = Double.NaN;
+    ReferencePoints points =
+        new ReferencePoints(
+            sum.applyAsDouble(ReferencePoints::unfishedSsb),
+            sum.applyAsDouble(ReferencePoints::unfishedRecruits),
+            sum.applyAsDouble(ReferencePoints::msy),
+            none,
+            sum.applyAsDouble(ReferencePoints::ssbAtMsy),
+            new double[0],
+            none,
+            none,
+            stocks.get(0).points.basis());
+    return new Yardsticks(points, none, none, none, 0, 0, none, null, stocks.get(0).start);
   }
 
   private static double orNever(double level) {

@@ -7,10 +7,11 @@ import java.util.List;
  * An objective as a manifest records it, or a metric that is shown without being one.
  *
  * @param name empty for such a metric
+ * @param stock the stock of a lake that it is about; empty for the whole
  * @param sign 1 if higher values are wanted, and -1 if lower
  * @param level NaN if it is no bound
  */
-record Aim(String name, String text, String metric, int sign, double level) {
+record Aim(String name, String text, String metric, String stock, int sign, double level) {
   static List<Aim> of(FinishedRun run) {
     return run.manifest()
         .path("objectives")
@@ -21,17 +22,23 @@ record Aim(String name, String text, String metric, int sign, double level) {
                     json.path("name").asText(),
                     json.path("text").asText(),
                     json.path("metric").asText(),
+                    json.path("stock").asText(),
                     sign(json),
                     json.path("level").asDouble(Double.NaN)))
         .toList();
   }
 
   static Aim ofMetric(FinishedRun run, String metric) {
-    return new Aim("", "", metric, sign(run.metric(metric)), Double.NaN);
+    return new Aim("", "", metric, "", sign(run.metric(metric)), Double.NaN);
   }
 
   private static int sign(JsonNode json) {
     return json.path("better").asText().equals("lower") ? -1 : 1;
+  }
+
+  /** What follows its metric's name in a sentence. */
+  String ofStock() {
+    return stock.isEmpty() ? "" : " of " + stock;
   }
 
   boolean isBound() {

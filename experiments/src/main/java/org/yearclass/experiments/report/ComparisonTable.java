@@ -40,7 +40,7 @@ public final class ComparisonTable {
         new ArrayList<>(
             names.subList(0, names.indexOf(HEADLINES.get(0))).stream()
                 .filter(name -> !pooled || !"NA".equals(rows.get(0).get(name)))
-                .limit(2 + MOST_AXES)
+                .limit(2 + (run.parts().size() > 1 ? 1 : 0) + MOST_AXES)
                 .toList());
     if (!pooled && rows.stream().map(row -> row.get("scenario")).distinct().count() == 1) {
       columns.remove("scenario");

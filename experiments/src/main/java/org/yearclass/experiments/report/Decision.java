@@ -56,7 +56,15 @@ final class Decision {
                 objectives.stream(),
                 HEADLINES.stream()
                     .filter(
-                        metric -> objectives.stream().noneMatch(aim -> aim.metric().equals(metric)))
+                        metric ->
+                            objectives.stream()
+                                .noneMatch(
+                                    aim -> aim.metric().equals(metric) && aim.stock().isEmpty()))
+                    .map(
+                        metric ->
+                            metric.equals("effective_spawning_ages") && run.parts().size() > 1
+                                ? "lowest_ssb_to_unfished"
+                                : metric)
                     .map(metric -> Aim.ofMetric(run, metric)))
             .toList();
     Set<String> labels = new HashSet<>();
@@ -142,20 +150,21 @@ final class Decision {
       return;
     }
     List<String> names = objectives.stream().map(Aim::name).toList();
-    run.forEachRow(
-        "objectives",
-        row ->
-            find.apply(row.text("scenario"), row.position("procedure", run.procedures()))
-                .ifPresent(
-                    outcomes -> {
-                      int aim = row.position("objective", names);
-                      outcomes[aim] =
-                          new Candidate.Outcome(
-                              row.number("value"),
-                              row.number("se"),
-                              row.number("met") != 0,
-                              row.number("in_doubt") == 1);
-                    }));
+    run.ofStock("")
+        .forEachRow(
+            "objectives",
+            row ->
+                find.apply(row.text("scenario"), row.position("procedure", run.procedures()))
+                    .ifPresent(
+                        outcomes -> {
+                          int aim = row.position("objective", names);
+                          outcomes[aim] =
+                              new Candidate.Outcome(
+                                  row.number("value"),
+                                  row.number("se"),
+                                  row.number("met") != 0,
+                                  row.number("in_doubt") == 1);
+                        }));
   }
 
   private void readModels() {
@@ -279,16 +288,17 @@ final class Decision {
         Set.copyOf(
             List.of(run.procedures().get(one.procedure), run.procedures().get(other.procedure)));
     if (one.pool.equals(other.pool)) {
-      run.forEachRow(
-          "differences",
-          Set.of(one.pool),
-          row -> {
-            if (row.text("metric").equals(aims.get(aim).metric())
-                && pair.contains(row.text("procedure"))
-                && pair.contains(row.text("baseline"))) {
-              paired.add(row.number("distinguishable") == 1);
-            }
-          });
+      (aims.get(aim).stock().isEmpty() ? run : run.ofStock(aims.get(aim).stock()))
+          .forEachRow(
+              "differences",
+              Set.of(one.pool),
+              row -> {
+                if (row.text("metric").equals(aims.get(aim).metric())
+                    && pair.contains(row.text("procedure"))
+                    && pair.contains(row.text("baseline"))) {
+                  paired.add(row.number("distinguishable") == 1);
+                }
+              });
     }
     return paired.isEmpty()
         ? Math.abs(one.pooled[aim].value() - other.pooled[aim].value())

@@ -25,6 +25,7 @@ record DecisionJson(Decision decision) {
           .put("name", aim.name())
           .put("text", aim.text())
           .put("metric", aim.metric())
+          .put("stock", aim.stock())
           .put("sign", aim.sign())
           .set("level", PageJson.exact(aim.level()));
     }

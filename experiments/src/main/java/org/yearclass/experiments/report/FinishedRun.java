@@ -8,16 +8,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.documents.Json;
 import org.yearclass.files.input.InputException;
 
-/** A folder of results, and what its manifest says about them. */
+/**
+ * A folder of results, and what its manifest says about them. Of a lake it shows the rows of one
+ * stock, at first those of the whole lake; the name of a single stock is empty.
+ */
 record FinishedRun(
     Path folder,
     JsonNode manifest,
     List<String> procedures,
     List<String> axes,
-    List<String> metrics) {
+    List<String> metrics,
+    String stock) {
 
   /** The tables and columns that a report reads, and that release 1.0 did not write. */
   private static final Set<String> ADDED_LATER =
@@ -53,7 +59,33 @@ record FinishedRun(
         manifest,
         manifest.path("procedures").valueStream().map(JsonNode::asText).toList(),
         manifest.path("axes").valueStream().map(JsonNode::asText).toList(),
-        manifest.path("metrics").findValuesAsText("name"));
+        manifest.path("metrics").findValuesAsText("name"),
+        manifest.path("stocks").isEmpty() ? "" : MetricColumns.LAKE);
+  }
+
+  /** The same, showing the rows of another stock; an empty name shows those of all. */
+  FinishedRun ofStock(String name) {
+    return new FinishedRun(folder, manifest, procedures, axes, metrics, name);
+  }
+
+  /** A whole lake and then its stocks, or one empty name for a single stock. */
+  List<String> parts() {
+    return manifest.path("stocks").isEmpty()
+        ? List.of("")
+        : Stream.concat(
+                Stream.of(MetricColumns.LAKE),
+                manifest.path("stocks").valueStream().map(JsonNode::asText))
+            .toList();
+  }
+
+  private Consumer<ResultRows> ofOwnStock(Consumer<ResultRows> visitor) {
+    return stock.isEmpty()
+        ? visitor
+        : row -> {
+          if (!row.has("stock") || row.text("stock").equals(stock)) {
+            visitor.accept(row);
+          }
+        };
   }
 
   /** Whether the run wrote a table or a column. */
@@ -89,10 +121,11 @@ record FinishedRun(
   }
 
   void forEachRow(String table, Set<String> scenarios, Consumer<ResultRows> visitor) {
-    ResultRows.forScenarios(scenarios::contains, folder.resolve(table + ".csv"), visitor);
+    ResultRows.forScenarios(
+        scenarios::contains, folder.resolve(table + ".csv"), ofOwnStock(visitor));
   }
 
   void forEachRow(String table, Consumer<ResultRows> visitor) {
-    ResultRows.forEach(folder.resolve(table + ".csv"), visitor);
+    ResultRows.forEach(folder.resolve(table + ".csv"), ofOwnStock(visitor));
   }
 }

@@ -29,7 +29,7 @@ final class Mishaps {
               "the limit was not landed, as there were too few fish to take it within the cap on F"),
           new Kind(
               "out_of_effort_rate",
-              "the limit was not landed, as a fleet reached its cap on effort"));
+              "the limit was not landed, as a fleet reached its cap on effort or on bycatch"));
 
   /** The shares of years are means over replicates, and one is taken from another. */
   private static final double ROUNDING = 1e-12;

@@ -102,6 +102,10 @@ final class ResultRows {
     return row;
   }
 
+  boolean has(String column) {
+    return columns.containsKey(column);
+  }
+
   String text(String column) {
     Integer position = columns.get(column);
     if (position == null) {

@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.experiments.scenarios.Sweep;
@@ -41,6 +44,7 @@ public final class RunReport {
       List.of(
           "run.js",
           "run-decision.js",
+          "run-lake.js",
           "run-comparison.js",
           "run-stability.js",
           "run-series.js",
@@ -58,38 +62,34 @@ public final class RunReport {
   /** The report of a folder of results. */
   public static Page of(Path folder) {
     FinishedRun run = FinishedRun.in(folder);
-    Set<String> withAges = new HashSet<>();
-    Set<String> ages = new HashSet<>();
-    run.forEachRow(
-        "ages",
-        row -> {
-          withAges.add(row.text("scenario"));
-          ages.add(row.text("age"));
-        });
     Mishaps mishaps = new Mishaps(run);
-    ScenarioChoice choice = new ScenarioChoice(run, withAges);
-    SweepResponses sweep = new SweepResponses(run);
-    run.forEachRow(
-        "summary",
-        row -> {
-          mishaps.add(row);
-          choice.add(row);
-          sweep.add(row);
-        });
-    ScenarioResults results = new ScenarioResults(run, choice.ranked(), ages.size());
-
     ObjectNode data = PageJson.object();
     SHOWN_FROM_MANIFEST.forEach(key -> data.set(key, run.manifest().get(key)));
-    data.put("total", run.count("scenarios")).put("drawnProcedures", results.procedures());
+    data.put("total", run.count("scenarios"));
     ArrayNode owners = data.putArray("axisOwners");
     run.axes().forEach(path -> owners.add(Sweep.ownerOf(path, run.procedures())));
-    data.set("scenarios", results.toJson());
-    data.set("sweep", sweep.read(results.procedures()));
-    data.set(
-        "omissions",
-        PageJson.texts(
-            Stream.concat(results.omissions().stream(), sweep.omissions().stream()).toList()));
-
+    // A lake's stocks all have ages in the same scenarios, and the whole has none.
+    Set<String> withAges = new HashSet<>();
+    Map<String, Set<String>> ages = new HashMap<>();
+    run.ofStock("")
+        .forEachRow(
+            "ages",
+            row -> {
+              withAges.add(row.text("scenario"));
+              ages.computeIfAbsent(
+                      run.stock().isEmpty() ? "" : row.text("stock"), stock -> new HashSet<>())
+                  .add(row.text("age"));
+            });
+    data.setAll(part(run, withAges, ages.getOrDefault(run.stock(), Set.of()).size(), mishaps::add));
+    for (String stock : run.parts().subList(1, run.parts().size())) {
+      data.withArrayProperty("stocks")
+          .add(
+              part(
+                  run.ofStock(stock),
+                  withAges,
+                  ages.getOrDefault(stock, Set.of()).size(),
+                  row -> {}));
+    }
     Page page = new Page(run.manifest().path("name").asText("Results")).paragraph(scope(run));
     if (run.isPooled()) {
       Decision decision = new Decision(run);
@@ -124,6 +124,26 @@ public final class RunReport {
         SCRIPTS.stream().map(name -> Resources.text(RunReport.class, name)).toArray(String[]::new));
   }
 
+  /**
+   * The results of a single stock, of a whole lake or of one of its stocks. Each row of its summary
+   * is also shown to a witness.
+   */
+  private static ObjectNode part(
+      FinishedRun run, Set<String> withAges, int ages, Consumer<ResultRows> witness) {
+    ScenarioChoice choice = new ScenarioChoice(run, withAges);
+    SweepResponses sweep = new SweepResponses(run);
+    run.forEachRow("summary", witness.andThen(choice::add).andThen(sweep::add));
+    ScenarioResults results = new ScenarioResults(run, choice.ranked(), ages);
+    ObjectNode data =
+        PageJson.object().put("stock", run.stock()).put("drawnProcedures", results.procedures());
+    data.set("scenarios", results.toJson());
+    data.set("sweep", sweep.read(results.procedures()));
+    return data.set(
+        "omissions",
+        PageJson.texts(
+            Stream.concat(results.omissions().stream(), sweep.omissions().stream()).toList()));
+  }
+
   private static String scope(FinishedRun run) {
     int first = run.count("first_year");
     boolean mayDiffer =
@@ -133,7 +153,8 @@ public final class RunReport {
                 .anyMatch(run.axes()::contains);
     return "%s, %s; %s of years %s to %s%s. Every procedure meets the same good and bad years."
         .formatted(
-            counted(run.procedures().size(), "procedure"),
+            (run.stock().isEmpty() ? "" : counted(run.parts().size() - 1, "stock") + ", ")
+                + counted(run.procedures().size(), "procedure"),
             counted(run.count("scenarios"), "scenario"),
             counted(run.count("replicates"), "replicate"),
             first,

@@ -54,6 +54,8 @@ final class ScenarioResults {
           "replicates_needed");
 
   private final FinishedRun run;
+  private final int metricBytes;
+  private final int seriesBytes;
   private final int paired;
   private final Map<String, ObjectNode> scenarios = new LinkedHashMap<>();
   private final Map<String, Integer> positions;
@@ -69,18 +71,20 @@ final class ScenarioResults {
   ScenarioResults(FinishedRun run, Map<String, Integer> ranked, int ages) {
     this.run = run;
     positions = ranked;
+    metricBytes = METRIC_BYTES / run.parts().size();
+    seriesBytes = SERIES_BYTES / run.parts().size();
     long yearly =
         (long) run.count("years") * run.manifest().path("variables").size() * YEARLY.size();
     long series =
         yearly + run.count("years") * ((long) ages * AGES.size() + 3L * REPLICATES.size());
     long pair = (long) run.metrics().size() * DIFFERENCES.size();
     int most = Math.min(run.procedures().size(), MOST_PROCEDURES);
-    paired = mostThat(most, count -> count * (count - 1) / 2 * pair * MOST_BYTES <= METRIC_BYTES);
-    procedures = mostThat(most, count -> count * series * FEWEST_BYTES <= SERIES_BYTES);
+    paired = mostThat(most, count -> count * (count - 1) / 2 * pair * MOST_BYTES <= metricBytes);
+    procedures = mostThat(most, count -> count * series * FEWEST_BYTES <= seriesBytes);
     long metrics =
         2L * run.metrics().size() * run.procedures().size() + paired * (paired - 1) / 2 * pair;
-    readMetrics(worthReading(ranked.keySet(), METRIC_BYTES, metrics));
-    readSeries(worthReading(scenarios.keySet(), SERIES_BYTES, procedures * yearly));
+    readMetrics(worthReading(ranked.keySet(), metricBytes, metrics));
+    readSeries(worthReading(scenarios.keySet(), seriesBytes, procedures * yearly));
   }
 
   /** The largest count up to {@code most} that fits, and at least 1. */
@@ -143,7 +147,7 @@ final class ScenarioResults {
     scenarios.putAll(
         fitting(
             names,
-            METRIC_BYTES,
+            metricBytes,
             name -> {
               ObjectNode json = Objects.requireNonNull(summaries.get(name));
               json.set("points", points.of(name, key -> true));
@@ -187,10 +191,9 @@ final class ScenarioResults {
         };
     procedures =
         mostThat(
-            procedures,
-            count -> PageJson.size(seriesOf.apply(names.get(0), count)) <= SERIES_BYTES);
+            procedures, count -> PageJson.size(seriesOf.apply(names.get(0), count)) <= seriesBytes);
     Map<String, ObjectNode> series =
-        fitting(names, SERIES_BYTES, name -> seriesOf.apply(name, procedures));
+        fitting(names, seriesBytes, name -> seriesOf.apply(name, procedures));
     series.forEach((name, json) -> Objects.requireNonNull(scenarios.get(name)).setAll(json));
     withSeries = series.size();
   }

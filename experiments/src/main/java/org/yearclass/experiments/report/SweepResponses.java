@@ -90,7 +90,7 @@ final class SweepResponses {
     List<String> metrics =
         Stream.concat(FOREMOST.stream().filter(run.metrics()::contains), run.metrics().stream())
             .distinct()
-            .limit(Math.max(1, NUMBERS / numbersEach))
+            .limit(Math.max(1, NUMBERS / run.parts().size() / numbersEach))
             .toList();
     if (metrics.size() < run.metrics().size()) {
       omissions.add(
@@ -126,7 +126,7 @@ final class SweepResponses {
               .toList();
       if (count > 1
           && (cells(inputs, pairs) + cells(inputs, more)) * procedures * FOREMOST.size()
-              > NUMBERS) {
+              > NUMBERS / run.parts().size()) {
         omissions.add(
             "Heat maps cover the %s most influential of the %s inputs."
                 .formatted(count, inputs.size()));

@@ -74,6 +74,7 @@ final class Verdict {
                     quoted(decision.aims().get(aim).name())
                         + " ("
                         + decision.aims().get(aim).metric()
+                        + decision.aims().get(aim).ofStock()
                         + " is "
                         + number(outcomes[aim].value())
                         + ")")
@@ -115,7 +116,9 @@ final class Verdict {
     Aim goal = decision.aims().get(aim);
     JsonNode metric = decision.run().metric(goal.metric());
     String label = metric.path("label").asText();
-    String name = label.matches("\\p{Lu}\\p{Ll}.*") ? StringUtils.uncapitalize(label) : label;
+    String name =
+        (label.matches("\\p{Lu}\\p{Ll}.*") ? StringUtils.uncapitalize(label) : label)
+            + goal.ofStock();
     String unit = metric.path("unit").asText();
     String amount =
         number(value) + (unit.matches("ratio|probability|index|count|share.*") ? "" : " " + unit);

@@ -70,7 +70,7 @@ public record CheckedExperiment(
     /** The objectives, read. */
     public List<Objective> readObjectives() {
       return objectives.entrySet().stream()
-          .map(each -> Objective.parse(each.getKey(), each.getValue(), metrics.columns()))
+          .map(each -> Objective.parse(each.getKey(), each.getValue(), metrics.ofAllParts()))
           .toList();
     }
   }

@@ -21,9 +21,9 @@ public record CheckedStock(
         template.nominal(), model, basis(template, model), !template.isFixed(), warnings);
   }
 
-  /** That of a scenario, with its experiment's warnings. */
+  /** The first of a scenario, with its experiment's warnings. */
   public static CheckedStock of(Scenario scenario, List<String> warnings) {
-    return of(scenario.stock(), scenario.model(scenario.stock().nominal()), warnings);
+    return of(scenario.stocks().get(0).stock(), scenario.model().lake().stocks().get(0), warnings);
   }
 
   static MsyBasis basis(Template<Stock> template, OperatingModel model) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.files.input.Problems;
 import org.yearclass.operatingmodels.stock.Stock;
@@ -27,10 +26,10 @@ final class ComparableScenarios {
 
   /** Adds a scenario's mistakes, and gives its warnings. */
   List<String> check(
-      int index, Scenario first, Scenario scenario, OperatingModel model, Problems problems) {
+      int index, Scenario first, Scenario scenario, Scenario.Model model, Problems problems) {
     MetricSettings metrics = scenario.top().metrics();
-    Stock stock = scenario.stock().nominal();
-    Stock firstStock = first.stock().nominal();
+    Stock stock = scenario.stocks().get(0).stock().nominal();
+    Stock firstStock = first.stocks().get(0).stock().nominal();
     BiConsumer<String, String> refuse =
         (path, cause) -> problems.add(scenario.document().problemAt(path, cause));
     if (stock.units().weight() != firstStock.units().weight()) {
@@ -45,7 +44,7 @@ final class ComparableScenarios {
     if (!Objects.equals(metrics.baseline(), first.top().metrics().baseline())) {
       refuse.accept("metrics.baseline", "expected the same baseline in all scenarios");
     }
-    if (!List.copyOf(scenario.procedures().keySet()).equals(sweep.procedures())) {
+    if (!scenario.procedures().equals(sweep.procedures())) {
       refuse.accept("procedures", "expected the same procedures in all scenarios");
     }
     List<String> warnings = new ArrayList<>();
@@ -60,7 +59,11 @@ final class ComparableScenarios {
     if (referenceSet != null && referenceSet.weight(index) > 0 && problems.count() == 0) {
       Experiment top = scenario.top();
       List<Object> shape =
-          List.of(top.replicates(), top.firstYear(), top.years(), scenario.periods(model));
+          List.of(
+              top.replicates(),
+              top.firstYear(),
+              top.years(),
+              scenario.stocks().get(0).periods(model.lake().stocks().get(0)));
       pooledShape = pooledShape == null ? shape : pooledShape;
       if (!shape.equals(pooledShape)) {
         refuse.accept(
@@ -89,7 +92,10 @@ final class ComparableScenarios {
   private List<String> rulesThatDiffer(Scenario one, Scenario other) {
     List<String> named = sweep.names().isEmpty() ? List.of() : sweep.dimensions().get(0).paths();
     return named.stream()
-        .filter(path -> path.matches("procedures\\..+\\.(rule|constraints|size_limits)(\\..+)?"))
+        .filter(
+            path ->
+                path.matches(
+                    "procedures\\..+\\.(rule|constraints|size_limits|pools|bycatch_limits)(\\..+)?"))
         .filter(path -> !Objects.equals(one.document().at(path), other.document().at(path)))
         .map(
             path ->

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.Objects;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.loop.Demands;
@@ -26,7 +27,16 @@ public final class Costs {
   private Costs() {}
 
   /** One replicate of a procedure. */
-  public static double ofReplicate(Scenario scenario, Procedure procedure) {
+  public static double ofReplicate(Scenario scenario, String procedure) {
+    return scenario.stocks().stream()
+        .mapToDouble(
+            stock ->
+                ofReplicate(
+                    stock, Objects.requireNonNull(stock.procedures().get(procedure)).nominal()))
+        .sum();
+  }
+
+  private static double ofReplicate(ScenarioStock scenario, Procedure procedure) {
     int years = scenario.top().years();
     Stock stock = scenario.stock().nominal();
     int ages = stock.ages().count();

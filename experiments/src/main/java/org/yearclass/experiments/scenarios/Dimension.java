@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.yearclass.files.binding.AttachedFile;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Column;
 
@@ -35,7 +36,7 @@ record Dimension(
         List.of(path),
         List.of(numeric ? Column.number(path) : Column.text(path)),
         position -> {
-          Node written = asWritten.get(position);
+          Node written = AttachedFile.shortened(asWritten.get(position));
           Node label = numeric || written.isText() ? written : Node.of(written.toJson());
           return new Level(Map.of(path, values.get(position)), List.of(label));
         });

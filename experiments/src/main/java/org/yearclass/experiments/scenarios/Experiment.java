@@ -27,7 +27,7 @@ public record Experiment(
         int replicates,
     @Parameter(
             doc =
-                "The operating model: inline, a file's path, `library:NAME`, or `base:` with overrides.")
+                "The operating model: inline, a file's path, `library:NAME`, or `base:` with overrides. A lake has `stocks` in its place.")
         Node stock,
     @Parameter(doc = "The management procedures to compare, by name.") Node procedures,
     @Parameter(doc = "Thresholds and periods of the metrics.", defaultValue = "{}")

@@ -15,7 +15,7 @@ import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ public final class ExperimentReader {
   private static final int MOST_FAILURES = 100;
 
   private static final List<String> EXPERIMENT_KEYS =
-      List.of("procedures", "stock", "replicates", "sweep");
+      List.of("procedures", "stock", LakeDocument.STOCKS, "replicates", "sweep");
   private static final List<String> STOCK_KEYS =
       List.of("base", "fit", "ages", "growth", "recruitment", "initial");
 
@@ -134,7 +134,7 @@ public final class ExperimentReader {
     if (scenarios == null || !stocksFound) {
       // The rest of the file can still be checked without its sweep.
       Node plain = Sweep.leftOutOf(document);
-      if (plain.get("stock") != null) {
+      if (plain.get("stock") != null || LakeDocument.isLake(plain)) {
         problems.attempt(() -> Scenario.bind(plain, binder, stocks));
       }
       problems.throwIfAny();
@@ -157,12 +157,16 @@ public final class ExperimentReader {
         scenarios,
         (index, scenario) -> {
           census.add(index, scenario);
-          Node fit = scenario.document().at(StockBinding.PATH + "." + StockFit.KEY);
-          if (fit != null) {
-            fits.use(fit, sweep.label(index));
+          for (ScenarioStock stock : scenario.stocks()) {
+            Node fit = stock.document().at(StockBinding.PATH + "." + StockFit.KEY);
+            if (fit != null) {
+              fits.use(
+                  fit,
+                  sweep.label(index) + (stock.name().isEmpty() ? "" : " (" + stock.name() + ")"));
+            }
           }
           if (!binder.digests().isEmpty()) {
-            tables.learn(scenario.document(), scenario.resolved(), "");
+            tables.learn(scenario);
           }
         },
         problems);
@@ -281,26 +285,44 @@ public final class ExperimentReader {
 
   /** Puts whole stocks in place of their names, so that a path can reach into them. */
   private static Node expandStocks(Node written, StockSource stocks, Problems problems) {
-    UnaryOperator<Node> expand =
-        stock -> Objects.requireNonNullElse(problems.attempt(() -> stocks.expand(stock)), stock);
-    UnaryOperator<Node> expandKey =
-        map -> {
-          Node stock = map.isMap() ? map.get("stock") : null;
-          return stock == null ? map : map.with("stock", expand.apply(stock));
+    BiFunction<String, Node, Node> expand =
+        (path, stock) -> {
+          StockMessages mistakes = new StockMessages(1);
+          Node whole =
+              mistakes.attempt(
+                  path.equals("stock") ? "" : path.substring(path.indexOf('.') + 1),
+                  () -> stocks.expand(stock));
+          mistakes.list().forEach(problems::add);
+          return Objects.requireNonNullElse(whole, stock);
         };
-    Node document = expandKey.apply(written);
-    Node swept = sectionOrEmpty(written, "sweep").get("stock");
-    if (swept != null && swept.isList()) {
-      document =
-          document.with(
-              "sweep.stock", Node.list(swept.items().stream().map(expand).toList()).from(swept));
-    }
-    Node named = sectionOrEmpty(written, "scenarios");
-    if (!named.entries().isEmpty()) {
-      Map<String, Node> expanded = new LinkedHashMap<>();
-      named.entries().forEach((name, changes) -> expanded.put(name, expandKey.apply(changes)));
-      document = document.with("scenarios", Node.map(expanded).from(named));
-    }
-    return document;
+    BiFunction<String, Node, Node> ifStock =
+        (path, value) -> SweepReader.namesStock(path) ? expand.apply(path, value) : value;
+    return changed(
+        written,
+        (key, section) ->
+            switch (key) {
+              case LakeDocument.STOCKS ->
+                  changed(section, (name, stock) -> expand.apply(key + "." + name, stock));
+              case "sweep" ->
+                  changed(
+                      section,
+                      (path, values) ->
+                          values.isList()
+                              ? Node.list(
+                                      values.items().stream()
+                                          .map(value -> ifStock.apply(path, value))
+                                          .toList())
+                                  .from(values)
+                              : values);
+              case "scenarios" -> changed(section, (name, changes) -> changed(changes, ifStock));
+              default -> ifStock.apply(key, section);
+            });
+  }
+
+  /** A map with each value changed; anything else as it is. */
+  private static Node changed(Node map, BiFunction<String, Node, Node> change) {
+    Map<String, Node> entries = new LinkedHashMap<>(map.entries());
+    entries.replaceAll(change);
+    return map.isMap() ? Node.map(entries).from(map) : map;
   }
 }

@@ -35,17 +35,17 @@ final class ProcedureWarnings {
   /** No belief about the weight of a fish is wrong by this factor. */
   private static final double UNIT_SLIP = 5;
 
-  private final Scenario scenario;
+  private final ScenarioStock scenario;
   private final OperatingModel model;
   private final List<String> warnings = new ArrayList<>();
 
-  private ProcedureWarnings(Scenario scenario, OperatingModel model) {
+  private ProcedureWarnings(ScenarioStock scenario, OperatingModel model) {
     this.scenario = scenario;
     this.model = model;
   }
 
   /** The warnings for every procedure of a scenario, each as a key and a cause. */
-  static List<String> of(Scenario scenario, OperatingModel model, List<String> sweptPaths) {
+  static List<String> of(ScenarioStock scenario, OperatingModel model, List<String> sweptPaths) {
     ProcedureWarnings found = new ProcedureWarnings(scenario, model);
     scenario
         .procedures()

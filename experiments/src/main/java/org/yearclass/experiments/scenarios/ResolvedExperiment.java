@@ -22,12 +22,14 @@ final class ResolvedExperiment {
     // Defaults of one type are unknown keys to another.
     List<String> varied =
         sweep.paths().stream().map(path -> path.replaceFirst("\\.type$", "")).toList();
-    for (List<String> sections :
-        List.of(
-            List.<String>of(),
-            List.of("procedures"),
-            List.of("stock"),
-            List.of("stock", "procedures"))) {
+    List<List<String>> forms =
+        LakeDocument.isLake(whole)
+            ? List.of(
+                List.of("procedures", "metrics"),
+                List.of(LakeDocument.STOCKS, "procedures", "metrics"))
+            : List.of(
+                List.of(), List.of("procedures"), List.of("stock"), List.of("stock", "procedures"));
+    for (List<String> sections : forms) {
       Supplier<Node> form =
           () -> restore(restore(restore(first, whole, varied), whole, sections), whole, Sweep.KEYS);
       if (Boolean.TRUE.equals(new Problems().attempt(() -> meansTheSame(form.get(), scenarios)))) {

@@ -1,188 +1,126 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.conditioning.setup.Sentences;
-import org.yearclass.conditioning.stock.StockBinding;
-import org.yearclass.conditioning.stock.StockDraws;
-import org.yearclass.core.Ages;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
-import org.yearclass.core.dynamics.MsyBasis;
-import org.yearclass.core.loop.ClosedLoop;
-import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.LakeModel;
+import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.library.StockSource;
-import org.yearclass.experiments.metrics.MetricSettings;
-import org.yearclass.experiments.metrics.Span;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Template;
-import org.yearclass.files.distributions.Uncertainty;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
-import org.yearclass.files.input.InputLimits;
 import org.yearclass.files.input.Problems;
-import org.yearclass.files.input.Suggestions;
-import org.yearclass.operatingmodels.stock.Stock;
+import org.yearclass.operatingmodels.lake.Lake;
+import org.yearclass.operatingmodels.lake.LinkedStocks;
+import org.yearclass.operatingmodels.stock.StockModel;
 
 /**
- * One scenario of an experiment, with its stock and procedures read into records and ready to
- * simulate.
+ * One scenario of an experiment, read into records and ready to simulate: a single stock, or a
+ * lake.
  *
  * @param document the scenario as a file with no sweep, which gives mistakes their lines
- * @param settings its top level
- * @param stock its stock
- * @param procedures its procedures, in the order written
+ * @param lake what ties its stocks; null for a single stock
+ * @param terms by procedure, its keys that only a lake has
  */
 public record Scenario(
     Node document,
-    Template<Experiment> settings,
-    Template<Stock> stock,
-    Map<String, Template<Procedure>> procedures) {
-  private static final int MOST_REDRAWS = 100;
-  private static final String ROW = StockBinding.PATH + "." + StockDraws.KEY;
-
-  /** Takes each redraw to a seed that no user would choose. */
-  private static final long REDRAW_STRIDE = 0x2545f4914f6cdd1dL;
-
-  /** Binds a scenario, and reports the mistakes of all its parts together. */
-  static Scenario bind(Node written, Binder binder, StockSource stocks) {
-    Problems problems = new Problems();
-    Node stockNode = written.get("stock");
-    Node expanded = stockNode == null ? null : problems.attempt(() -> stocks.whole(stockNode));
-    Node ownYear = expanded == null ? null : expanded.get("first_year");
-    Node givenYear = written.get("first_year");
-    Node document =
-        ownYear != null && ownYear.isNumber() && (givenYear == null || givenYear.isNull())
-            ? written.with("first_year", ownYear)
-            : written;
-    Template<Experiment> settings =
-        problems.attempt(() -> binder.fixed(document, Experiment.class));
-    Experiment top = settings == null ? null : settings.nominal();
-    Binder dated =
-        top == null ? binder : binder.withYears(top.firstYear(), top.firstYear() + top.years() - 1);
-    Template<Stock> stock =
-        expanded == null
-            ? null
-            : problems.attempt(() -> new StockBinding(dated).bind(expanded, Stock.class));
-    Ages ages = stock != null ? stock.nominal().ages() : agesIfReadable(document, binder);
-    FittedModel fitted =
-        stock == null || expanded == null || top == null
-            ? null
-            : FittedModel.of(expanded, top.firstYear());
-    // A model's options run over the years of its data too.
-    Binder overData =
-        fitted == null || top == null
-            ? dated
-            : binder.withYears(
-                top.firstYear() - FittedModel.LONGEST_HISTORY, top.firstYear() + top.years() - 1);
-    Binder inScope = ages == null ? overData : overData.withAges(ages);
-    Map<String, Template<Procedure>> procedures = new LinkedHashMap<>();
-    Node listed = document.get("procedures");
-    if (listed != null && (!listed.isMap() || listed.entries().isEmpty())) {
-      problems.add(
-          listed.problem(
-              "procedures",
-              "expected at least one procedure by name, such as `steady: {rule: {type: constant_f, f: 0.3}}`"));
-    } else if (listed != null && listed.entries().size() > InputLimits.PROCEDURES) {
-      problems.add(
-          listed.problem(
-              "procedures",
-              "found "
-                  + listed.entries().size()
-                  + ", and the limit is "
-                  + InputLimits.PROCEDURES
-                  + "; sweep one procedure's parameters instead"));
-    } else if (listed != null) {
-      if (top != null) {
-        checkComparisons(document, top.metrics(), List.copyOf(listed.entries().keySet()), problems);
-      }
-      listed
-          .entries()
-          .forEach(
-              (name, node) -> {
-                Template<Procedure> procedure =
-                    problems.attempt(
-                        () ->
-                            inScope
-                                .under("procedures." + name)
-                                .template(
-                                    fitted == null ? node : fitted.addTo(node), Procedure.class));
-                if (procedure != null) {
-                  procedures.put(name, procedure);
-                }
-              });
-    }
-    if (problems.count() > 0 && settings != null && stock != null) {
-      // What only a built stock can show is reported together with the procedures' mistakes.
-      Scenario partial = new Scenario(document, settings, stock, procedures);
-      problems.attempt(() -> partial.periods(partial.model(stock.nominal())));
-    }
-    problems.throwIfAny();
-    return new Scenario(
-        document, Objects.requireNonNull(settings), Objects.requireNonNull(stock), procedures);
-  }
-
-  private static void checkComparisons(
-      Node document, MetricSettings metrics, List<String> names, Problems problems) {
-    String baseline = metrics.baseline();
-    if (baseline != null && !names.contains(baseline)) {
-      problems.add(
-          document.problemAt(
-              "metrics.baseline",
-              "there is no procedure " + baseline + Suggestions.hint(baseline, names)));
-    }
-    if (baseline == null && names.size() > InputLimits.PAIRED_PROCEDURES) {
-      problems.add(
-          document.problemAt(
-              "procedures",
-              "every pair is compared, and the limit for that is "
-                  + InputLimits.PAIRED_PROCEDURES
-                  + " procedures; name one as metrics.baseline"));
-    }
-    if (names.stream().anyMatch(String::isBlank)) {
-      problems.add(document.problemAt("procedures", "a name cannot be blank"));
-    }
-    if (metrics.periods().size() > InputLimits.PERIODS) {
-      problems.add(
-          document.problemAt(
-              "metrics.periods",
-              "found "
-                  + metrics.periods().size()
-                  + ", and the limit is "
-                  + InputLimits.PERIODS
-                  + "; yearly.csv has each year's results"));
-    }
-  }
-
-  private static @Nullable Ages agesIfReadable(Node document, Binder binder) {
-    Node ages = document.at("stock.ages");
-    return ages == null ? null : new Problems().attempt(() -> binder.bind(ages, Ages.class));
-  }
-
-  /** Its seed, years, replicates and metric settings. */
-  public Experiment top() {
-    return settings.nominal();
-  }
+    List<ScenarioStock> stocks,
+    @Nullable Template<Lake> lake,
+    Map<String, Template<LakeTerms>> terms) {
 
   /**
-   * The same with its table of draws, if it has one, taken from the row after that of its last
-   * replicate.
+   * Its stocks ready to simulate, at their nominal values or as a replicate drew them.
+   *
+   * @param alone each stock before it was tied to the others
    */
+  public record Model(LakeModel lake, List<ScenarioStock.Drawn> alone) {}
+
+  /** Binds a scenario, and reports the mistakes of all its parts together. */
+  static Scenario bind(Node written, Binder binder, StockSource source) {
+    if (!LakeDocument.isLake(written)) {
+      LakeDocument.refuseIn(written);
+      ScenarioStock only = ScenarioStock.bind(LakeDocument.Member.alone(written), binder, source);
+      return new Scenario(only.document(), List.of(only), null, Map.of());
+    }
+    Node document = withFirstYear(written, source);
+    LakeDocument parts = new LakeDocument(document, binder);
+    StockMessages mistakes = new StockMessages(parts.names().size());
+    List<ScenarioStock> stocks = new ArrayList<>();
+    for (String name : parts.names()) {
+      Optional.ofNullable(
+              mistakes.attempt(name, () -> ScenarioStock.bind(parts.member(name), binder, source)))
+          .ifPresent(stocks::add);
+    }
+    Binder dated =
+        stocks.isEmpty()
+            ? binder
+            : binder.withYears(
+                stocks.get(0).top().firstYear(),
+                stocks.get(0).top().firstYear() + stocks.get(0).top().years() - 1);
+    Template<Lake> lake = mistakes.attempt("", () -> dated.template(parts.ties(), Lake.class));
+    mistakes.throwIfAny();
+    return new Scenario(document, stocks, lake, parts.terms());
+  }
+
+  /** Fitted stocks have their own first years, which must agree unless the file renumbers them. */
+  private static Node withFirstYear(Node document, StockSource source) {
+    Map<Node, String> own = new LinkedHashMap<>();
+    Objects.requireNonNull(document.get(LakeDocument.STOCKS))
+        .entries()
+        .forEach(
+            (name, stock) ->
+                Optional.ofNullable(new Problems().attempt(() -> source.whole(stock)))
+                    .map(whole -> whole.get("first_year"))
+                    .filter(Node::isNumber)
+                    .ifPresent(year -> own.putIfAbsent(year, name)));
+    if (own.isEmpty()
+        || !Objects.requireNonNullElse(document.get("first_year"), Node.NULL).isNull()) {
+      return document;
+    }
+    if (own.size() > 1) {
+      throw new InputException(
+          document.problemAt(
+              LakeDocument.STOCKS,
+              own.entrySet().stream()
+                      .map(each -> each.getValue() + " starts in " + each.getKey().text())
+                      .collect(Collectors.joining(", "))
+                  + "; to start them together all the same, give a `first_year`"));
+    }
+    return document.with("first_year", own.keySet().iterator().next());
+  }
+
+  /** Its seed, years, replicates and periods. */
+  public Experiment top() {
+    return stocks.get(0).top();
+  }
+
+  /** The names of a lake's stocks; none for a single stock. */
+  public List<String> names() {
+    return lake == null ? List.of() : stocks.stream().map(ScenarioStock::name).toList();
+  }
+
+  /** The names of its procedures, in the order written. */
+  public List<String> procedures() {
+    return List.copyOf(stocks.get(0).procedures().keySet());
+  }
+
+  /** The same with each table of draws taken from the row after that of its last replicate. */
   public Scenario withLaterRows() {
     return new Scenario(
-        document,
-        settings,
-        stock.rows().map(rows -> stock.withRows(rows.from(top().replicates()))).orElse(stock),
-        procedures);
+        document, stocks.stream().map(ScenarioStock::withLaterRows).toList(), lake, terms);
   }
 
   /** The random numbers of a replicate, numbered from 1. */
@@ -190,77 +128,109 @@ public record Scenario(
     return new RandomStreams(top().seed(), replicate, top().firstYear());
   }
 
-  /** The operating model of the nominal stock, or of one drawn from it. */
-  public OperatingModel model(Stock drawn) {
-    return LateMistakes.locating(
-        document, "stock", () -> drawn.build(top().firstYear(), top().years(), stock.nominal()));
-  }
-
-  /**
-   * The stock of one replicate.
-   *
-   * @param values gives what was drawn, by path
-   * @param redrawn whether earlier draws were rejected
-   */
-  public record Drawn(
-      OperatingModel model, Supplier<Map<String, Double>> values, boolean redrawn) {}
-
-  /**
-   * The paths of the stock's values that replicates draw, and that of its table of draws, whose row
-   * is reported.
-   */
-  List<String> drawnPaths() {
-    return Stream.concat(
-            stock.drawnPaths().stream(),
-            stock.rows().stream()
-                .flatMap(
-                    rows ->
-                        Stream.concat(
-                            Stream.of(ROW),
-                            rows.paths().stream().filter(path -> !path.endsWith(".type")))))
-        .toList();
-  }
-
-  /**
-   * Draws the stock of a replicate, numbered from 1. A fit's uncertainty is only roughly lognormal,
-   * so a draw from it that cannot replace itself, where the fit can, is drawn again.
-   */
-  public Drawn draw(int replicate, OperatingModel nominal) {
-    if (stock.isFixed()) {
-      return new Drawn(nominal, Map::of, false);
+  /** Runs a step for each stock, and reports the mistakes of all together. */
+  <T> List<T> forEachStock(IntFunction<T> step) {
+    StockMessages mistakes = new StockMessages(stocks.size());
+    List<T> results = new ArrayList<>();
+    for (int stock = 0; stock < stocks.size(); stock++) {
+      int position = stock;
+      Optional.ofNullable(mistakes.attempt(stocks.get(stock).name(), () -> step.apply(position)))
+          .ifPresent(results::add);
     }
-    Template.Rows<Stock> rows = stock.rows().orElse(null);
-    int row = rows == null ? 0 : (replicate - 1) % rows.count();
-    Template<Stock> own = rows == null ? stock : rows.template(row);
-    boolean mustBeViable =
-        stock.resolved().get(Uncertainty.KEY) != null && nominal.canReplaceItself();
-    for (int attempt = 0; ; attempt++) {
-      RandomStreams parameters =
-          new RandomStreams(top().seed() + attempt * REDRAW_STRIDE, replicate, top().firstYear());
-      OperatingModel model = model(own.draw(parameters));
-      if (!mustBeViable || attempt == MOST_REDRAWS || model.canReplaceItself()) {
-        Supplier<Map<String, Double>> values =
-            () -> {
-              Map<String, Double> all = new HashMap<>(own.drawnValues(parameters));
-              if (rows != null) {
-                all.putAll(rows.values(row));
-                all.put(ROW, row + 1.0);
-              }
-              return all;
-            };
-        return new Drawn(model, values, attempt > 0);
-      }
+    mistakes.throwIfAny();
+    return results;
+  }
+
+  /** Its stocks at their nominal values. */
+  public Model model() {
+    List<ScenarioStock.Drawn> alone =
+        forEachStock(
+            stock ->
+                new ScenarioStock.Drawn(
+                    stocks.get(stock).model(stocks.get(stock).stock().nominal()), Map::of, false));
+    return new Model(
+        lake == null ? LakeModel.of(alone.get(0).model()) : link(lake.nominal(), alone, null),
+        alone);
+  }
+
+  /** Whether every replicate has the nominal stocks. */
+  public boolean isFixed() {
+    return (lake == null || lake.isFixed())
+        && stocks.stream().allMatch(stock -> stock.stock().isFixed());
+  }
+
+  /** Its stocks as a replicate draws them. Replicates are numbered from 1. */
+  public Model draw(int replicate, Model nominal) {
+    List<ScenarioStock.Drawn> alone =
+        forEachStock(
+            stock -> stocks.get(stock).draw(replicate, nominal.alone().get(stock).model()));
+    return new Model(
+        lake == null
+            ? LakeModel.of(alone.get(0).model())
+            : link(lake.draw(random(replicate)), alone, (LinkedStocks) nominal.lake()),
+        alone);
+  }
+
+  private LinkedStocks link(
+      Lake ties, List<ScenarioStock.Drawn> alone, @Nullable LinkedStocks nominal) {
+    Map<String, StockModel> models = new LinkedHashMap<>();
+    alone.forEach(stock -> models.put(stocks.get(models.size()).name(), stock.model()));
+    return LateMistakes.locating(document, "", () -> ties.link(models, nominal));
+  }
+
+  private Template<Procedure> template(String procedure, int stock) {
+    return Objects.requireNonNull(stocks.get(stock).procedures().get(procedure));
+  }
+
+  /** A procedure at its nominal values. */
+  public LakeProcedure procedure(String name) {
+    return together(name, stock -> template(name, stock).nominal());
+  }
+
+  /** Whether every replicate has that. */
+  public boolean isFixed(String procedure) {
+    return IntStream.range(0, stocks.size())
+        .allMatch(stock -> template(procedure, stock).isFixed());
+  }
+
+  /** A procedure as a replicate draws it. */
+  public LakeProcedure procedure(String name, int replicate) {
+    return together(name, stock -> template(name, stock).draw(randomOf(name, stock, replicate)));
+  }
+
+  /** Units that have a procedure's common keys share its draws. */
+  private RandomStreams randomOf(String procedure, int stock, int replicate) {
+    LakeTerms own = lake == null ? null : Objects.requireNonNull(terms.get(procedure)).nominal();
+    String manager = own == null ? "" : own.managerOf(stocks.get(stock).name());
+    return own != null && own.byStock().containsKey(manager)
+        ? LakeModel.streamsOf(manager, random(replicate), top().firstYear())
+        : random(replicate);
+  }
+
+  private LakeProcedure together(String name, IntFunction<Procedure> ofStock) {
+    if (lake == null) {
+      return LakeProcedure.of(ofStock.apply(0));
     }
+    LakeTerms own = Objects.requireNonNull(terms.get(name)).nominal();
+    return new LakeProcedure(
+        names(),
+        IntStream.range(0, stocks.size()).mapToObj(ofStock).toList(),
+        own.unitPools(names()),
+        own.bycatchLimits());
   }
 
-  /** What the MSY of the nominal stock rests on. */
-  public MsyBasis msyBasis(OperatingModel nominal) {
-    return CheckedStock.basis(stock, nominal);
-  }
-
-  /** The periods of the metrics, checked against a model's years. */
-  List<Span> periods(OperatingModel model) {
-    return LateMistakes.locating(document, "metrics", () -> top().metrics().spans(model.outline()));
+  /**
+   * By path, what a replicate drew for the lake and, unless the position is -1, for one stock and
+   * its procedure.
+   */
+  public Map<String, Double> drawnValues(Model drawn, String procedure, int stock, int replicate) {
+    Map<String, Double> values =
+        new HashMap<>(lake == null ? Map.of() : lake.drawnValues(random(replicate)));
+    if (stock >= 0) {
+      values.putAll(drawn.alone().get(stock).values().get());
+      values.putAll(template(procedure, stock).drawnValues(randomOf(procedure, stock, replicate)));
+    }
+    return values;
   }
 
   /** Runs a step of a procedure, and gives any complaint about its parameters a line. */
@@ -268,44 +238,32 @@ public record Scenario(
     return LateMistakes.locating(document, "procedures." + procedure, step);
   }
 
-  /** What a procedure does, in a few sentences. */
-  String inWords(String name) {
-    Template<Procedure> template = Objects.requireNonNull(procedures.get(name));
-    Procedure procedure = template.nominal();
-    Map<String, Object> stages = new LinkedHashMap<>();
-    if (!procedure.demands().quantities().isEmpty()) {
-      stages.put("assessment", procedure.assessment());
-    }
-    stages.put("rule", procedure.rule());
-    IntStream.range(0, procedure.constraints().size())
-        .forEach(i -> stages.put("constraints." + i, procedure.constraints().get(i)));
-    return stages.entrySet().stream()
-            .map(
-                stage ->
-                    Sentences.of(
-                        stage.getValue(),
-                        Objects.requireNonNull(template.resolved().at(stage.getKey()))))
-            .collect(Collectors.joining(" "))
-        + (procedure.sizeLimits().isEmpty() ? "" : " It sets its own size limits.");
+  /** Gives a line to a complaint that a stock has in the course of a replicate. */
+  public InputException blameStock(InvalidParameterException complaint) {
+    return LateMistakes.locate(document, lake == null ? "stock" : LakeDocument.STOCKS, complaint);
   }
 
-  /** Sets up a replicate of a procedure, to see whether it suits a stock. */
-  ClosedLoop.Replicate start(String name, Procedure procedure, OperatingModel model) {
-    return within(
-        name,
-        () -> new ClosedLoop(procedure).start(model, random(1), (year, truth, decision) -> {}));
-  }
-
-  /** Gives a line to a complaint about a key below a path. */
-  public InputException blame(String path, InvalidParameterException complaint) {
-    return LateMistakes.locate(document, path, complaint);
-  }
-
-  /** The scenario with every default, stock and table written out. */
+  /**
+   * The scenario with every default, stock and table written out. A lake's procedures and metrics
+   * are listed by stock, which is no file's form.
+   */
   Node resolved() {
-    Map<String, Node> all = new LinkedHashMap<>();
-    procedures.forEach((name, procedure) -> all.put(name, procedure.resolved()));
-    return Sweep.leftOutOf(
-        settings.resolved().with("stock", stock.resolved()).with("procedures", Node.map(all)));
+    if (lake == null) {
+      return stocks.get(0).resolved();
+    }
+    Node whole = stocks.get(0).resolved().without("stock").without("procedures").without("metrics");
+    for (ScenarioStock stock : stocks) {
+      Node own = stock.resolved();
+      whole =
+          whole.with(
+              LakeDocument.STOCKS + "." + stock.name(), Objects.requireNonNull(own.get("stock")));
+      for (String section : List.of("procedures", "metrics")) {
+        whole = whole.with(section + "." + stock.name(), Objects.requireNonNull(own.get(section)));
+      }
+    }
+    for (Map.Entry<String, Node> tie : lake.resolved().entries().entrySet()) {
+      whole = whole.with(tie.getKey(), tie.getValue());
+    }
+    return whole;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.stock.StockBinding;
@@ -22,6 +23,7 @@ import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.InputLimits;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.output.Numbers;
+import org.yearclass.operatingmodels.lake.LinkedStocks;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**
@@ -66,77 +68,122 @@ final class ScenarioCensus {
 
   void add(int index, Scenario scenario) {
     Experiment top = scenario.top();
-    Stock stock = scenario.stock().nominal();
-    OperatingModel model = scenario.model(stock);
-    Problems problems = new Problems();
-    problems.attempt(() -> scenario.periods(model));
-    checkSize(scenario, problems);
+    Scenario.Model model = scenario.model();
     first = first == null ? scenario : first;
+    List<String> names = scenario.procedures();
+    List<String> simulated =
+        IntStream.range(0, names.size())
+            .filter(position -> sweep.firstAlike(index, position) == index)
+            .mapToObj(names::get)
+            .toList();
+    Problems problems = new Problems();
+    checkSize(scenario, problems);
+    problems.attempt(
+        () ->
+            scenario.forEachStock(
+                stock ->
+                    tryAlone(
+                        scenario.stocks().get(stock),
+                        model.lake().stocks().get(stock),
+                        simulated)));
     comparable.check(index, first, scenario, model, problems).forEach(this::warn);
-    List<String> simulated = new ArrayList<>();
-    double cost = 0;
-    int position = 0;
-    for (Map.Entry<String, Template<Procedure>> named : scenario.procedures().entrySet()) {
-      Template<Procedure> procedure = named.getValue();
-      if (sweep.firstAlike(index, position++) == index) {
-        problems.attempt(() -> scenario.start(named.getKey(), procedure.nominal(), model));
-        simulated.add(named.getKey());
-        scripts.add(index, scenario, named.getKey(), procedure.nominal(), probes.contains(index));
-        cost += Costs.ofReplicate(scenario, procedure.nominal());
-        replicateYears += (long) top.replicates() * top.years();
-        drawnPaths.addAll(procedure.drawnPaths());
-        procedure.warnings().forEach(this::warn);
-      }
-    }
     problems.throwIfAny();
-    warnOnce(index, "", TrialDraws.warnings(sweep, index, scenario, model, simulated));
-    if (probes.contains(index)) {
-      warnOnce(index, "", StudyWarnings.of(scenario, model, variedPaths(scenario)));
+
+    StockMessages found = new StockMessages(scenario.stocks().size());
+    if (model.lake() instanceof LinkedStocks lake) {
+      LakeTrials.warnings(scenario, model, lake, simulated)
+          .forEach(warning -> found.add("", warning));
+      drawnPaths.addAll(Objects.requireNonNull(scenario.lake()).drawnPaths());
+    }
+    List<List<String>> byStock =
+        scenario.forEachStock(stock -> survey(index, scenario, model, stock, simulated));
+    IntStream.range(0, byStock.size())
+        .forEach(
+            stock ->
+                byStock
+                    .get(stock)
+                    .forEach(warning -> found.add(scenario.stocks().get(stock).name(), warning)));
+    warnOnce(index, found.list());
+
+    double cost = 0;
+    for (String name : simulated) {
+      scripts.add(index, scenario, name, probes.contains(index));
+      cost += Costs.ofReplicate(scenario, name);
+      replicateYears += (long) top.replicates() * top.years();
     }
     if (taken.isEmpty()) {
-      scenario
-          .procedures()
-          .forEach(
-              (name, procedure) ->
-                  taken.add(
-                      new CheckedExperiment.Taken(
-                          name,
-                          Borrowing.of(procedure.nominal(), model).stream()
-                              .map(Borrowing::what)
-                              .toList(),
-                          scenario.inWords(name))));
+      names.forEach(name -> taken.add(ProcedureAccount.of(scenario, model.lake(), name)));
     }
-    model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
-    drawnPaths.addAll(scenario.drawnPaths());
-    hasPast |= stock.past() != null;
-    forcedFailures |= Yardsticks.firstFailure(model) != null;
     replicates = Math.max(replicates, top.replicates());
     seconds += cost * top.replicates();
     dearestReplicate = Math.max(dearestReplicate, cost);
     mostYears = Math.max(mostYears, top.years());
-    mostAges = Math.max(mostAges, stock.ages().count());
-    scenario.stock().warnings().forEach(this::warn);
-    warnOnce(index, "stock.", stock.warnings(top.firstYear(), top.years()));
-    scenario
-        .procedures()
-        .forEach(
-            (name, procedure) ->
-                warnOnce(
-                    index,
-                    "procedures." + name + ".",
-                    stock.warnings(
-                        procedure.nominal().sizeLimits(), top.firstYear(), top.years())));
   }
 
-  /** The swept paths, and those in which a stock that is given whole is a variant of the first. */
-  private List<String> variedPaths(Scenario scenario) {
-    List<String> varied = new ArrayList<>(sweep.paths());
+  private static ScenarioStock tryAlone(
+      ScenarioStock stock, OperatingModel model, List<String> simulated) {
+    Problems problems = new Problems();
+    problems.attempt(() -> stock.periods(model));
+    simulated.forEach(
+        name ->
+            problems.attempt(
+                () ->
+                    stock.start(
+                        name,
+                        Objects.requireNonNull(stock.procedures().get(name)).nominal(),
+                        model)));
+    problems.throwIfAny();
+    return stock;
+  }
+
+  /** Notes the columns that one stock needs, and gives its warnings. */
+  private List<String> survey(
+      int index, Scenario scenario, Scenario.Model built, int position, List<String> simulated) {
+    ScenarioStock own = scenario.stocks().get(position);
+    OperatingModel model = built.lake().stocks().get(position);
+    Stock stock =
+        built.lake() instanceof LinkedStocks lake ? lake.stock(position) : own.stock().nominal();
+    Experiment top = own.top();
+    List<String> found = new ArrayList<>();
+    StockMessages placed = new StockMessages(scenario.stocks().size());
+    for (String name : simulated) {
+      Template<Procedure> procedure = Objects.requireNonNull(own.procedures().get(name));
+      drawnPaths.addAll(procedure.drawnPaths());
+      procedure.warnings().forEach(this::warn);
+    }
+    own.stock().warnings().forEach(warning -> placed.add(own.name(), warning));
+    placed.list().forEach(this::warn);
+    found.addAll(
+        TrialDraws.warnings(sweep, index, own, built.alone().get(position).model(), simulated));
+    if (probes.contains(index)) {
+      found.addAll(
+          StudyWarnings.of(
+              own, model, variedPaths(own, Objects.requireNonNull(first).stocks().get(position))));
+    }
+    stock.warnings(top.firstYear(), top.years()).forEach(warning -> found.add("stock." + warning));
+    own.procedures()
+        .forEach(
+            (name, procedure) ->
+                stock
+                    .warnings(procedure.nominal().sizeLimits(), top.firstYear(), top.years())
+                    .forEach(warning -> found.add("procedures." + name + "." + warning)));
+    model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
+    drawnPaths.addAll(own.drawnPaths());
+    hasPast |= stock.past() != null;
+    forcedFailures |= Yardsticks.firstFailure(model) != null;
+    mostAges = Math.max(mostAges, stock.ages().count());
+    return found;
+  }
+
+  /**
+   * The swept paths, and those in which a stock that is given whole is a variant of the first
+   * scenario's.
+   */
+  private List<String> variedPaths(ScenarioStock stock, ScenarioStock inFirst) {
+    List<String> varied = new ArrayList<>(LakeDocument.asSeenBy(stock.name(), sweep.paths()));
     if (varied.contains(StockBinding.PATH)) {
       List<String> differing =
-          differences(
-                  Objects.requireNonNull(first).stock().resolved(),
-                  scenario.stock().resolved(),
-                  StockBinding.PATH)
+          differences(inFirst.stock().resolved(), stock.stock().resolved(), StockBinding.PATH)
               .toList();
       if (differing.stream().map(path -> path.split("\\.", -1)[1]).distinct().count()
           <= MOST_SECTIONS_OF_A_VARIANT) {
@@ -160,11 +207,11 @@ final class ScenarioCensus {
   }
 
   /** Names only the first scenario that a warning holds for. */
-  private void warnOnce(int index, String section, List<String> found) {
+  private void warnOnce(int index, List<String> found) {
     String where = sweep.size() == 1 ? "" : "scenario " + sweep.label(index) + ": ";
     for (String warning : found) {
-      if (warnings.stream().noneMatch(known -> known.endsWith(section + warning))) {
-        warn(where + section + warning);
+      if (warnings.stream().noneMatch(known -> known.endsWith(warning))) {
+        warn(where + warning);
       }
     }
   }
@@ -206,7 +253,10 @@ final class ScenarioCensus {
     Experiment top = scenario.top();
     MetricColumns columns =
         new MetricColumns(
-            List.copyOf(fleets), List.copyOf(top.metrics().periods().keySet()), forcedFailures);
+            List.copyOf(fleets),
+            List.copyOf(top.metrics().periods().keySet()),
+            forcedFailures,
+            scenario.names());
     Optional<String> clash = columns.clash();
     if (clash.isPresent()) {
       throw new InputException(
@@ -228,12 +278,13 @@ final class ScenarioCensus {
                     LateMistakes.locating(
                         scenario.document(),
                         "objectives." + name,
-                        () -> Objective.parse(name, text, columns.columns()))));
+                        () -> Objective.parse(name, text, columns.ofAllParts()))));
     problems.throwIfAny();
+    List<Stock> stocks = scenario.stocks().stream().map(stock -> stock.stock().nominal()).toList();
     return new CheckedExperiment.Layout(
         top.name(),
-        scenario.stock().nominal().units(),
-        scenario.stock().nominal().numbersIn() == Stock.Count.THOUSANDS,
+        stocks.get(0).units(),
+        stocks.get(0).numbersIn() == Stock.Count.THOUSANDS,
         top.firstYear(),
         top.years(),
         top.metrics().mortalityTarget(),
@@ -243,7 +294,13 @@ final class ScenarioCensus {
         top.metrics().metricsOnMsy(),
         List.copyOf(taken),
         objectives,
-        scenario.stock().nominal().meanFishingAges(),
+        stocks.stream()
+                    .map(stock -> Optional.ofNullable(stock.meanFishingAges()))
+                    .distinct()
+                    .count()
+                == 1
+            ? stocks.get(0).meanFishingAges()
+            : null,
         hasPast,
         scripts.foundAny());
   }

@@ -4,18 +4,20 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.work.Words;
 import org.yearclass.scripts.ScriptFailure;
+import org.yearclass.scripts.ScriptHost;
 import org.yearclass.scripts.ScriptUse;
 import org.yearclass.scripts.Transcript;
 
@@ -33,9 +35,17 @@ final class ScriptTrials {
   /** A first year that takes longer than this is worth a word. */
   private static final double SLOW_SECONDS = 0.25;
 
-  private record Trial(String where, Scenario scenario, String procedure, List<ScriptUse> uses) {
+  /** A procedure's scripts, each with a stock that it is used for. */
+  private record Trial(
+      String where, Scenario scenario, String procedure, Map<ScriptUse, ScenarioStock> stocks) {
+    Set<ScriptUse> uses() {
+      return stocks.keySet();
+    }
+
     String problem(ScriptUse use, String cause) {
-      return scenario.document().problemAt("procedures." + procedure + "." + use.key(), cause);
+      return Objects.requireNonNull(stocks.get(use))
+          .document()
+          .problemAt("procedures." + procedure + "." + use.key(), cause);
     }
   }
 
@@ -50,12 +60,34 @@ final class ScriptTrials {
   }
 
   /** Takes note of a procedure that a scenario simulates. It runs nothing. */
-  void add(int index, Scenario scenario, String name, Procedure procedure, boolean isProbe) {
-    List<ScriptUse> uses = ScriptUse.in(procedure);
+  void add(int index, Scenario scenario, String name, boolean isProbe) {
+    Map<ScriptUse, ScenarioStock> uses = new LinkedHashMap<>();
+    scenario
+        .stocks()
+        .forEach(
+            stock ->
+                ScriptUse.in(Objects.requireNonNull(stock.procedures().get(name)).nominal())
+                    .forEach(use -> uses.putIfAbsent(use, stock)));
     boolean isNew = false;
-    for (ScriptUse use : uses) {
+    for (ScriptUse use : uses.keySet()) {
       isNew |= seen.add(List.of(name, use.script().bundle(), use.function()));
       if (seen.add(List.of(name, use.script().bundle(), use.script().parameters().keySet()))) {
+        Procedure procedure =
+            Objects.requireNonNull(Objects.requireNonNull(uses.get(use)).procedures().get(name))
+                .nominal();
+        use.unsupplied(procedure.assessment().supplies())
+            .forEach(
+                value ->
+                    warnings.add(
+                        "procedures."
+                            + name
+                            + "."
+                            + use.key()
+                            + ": "
+                            + use.script().file().name()
+                            + " reads "
+                            + value
+                            + ", which the procedure's assessment does not estimate, so it is always missing"));
         use.unreadParameters()
             .forEach(
                 parameter ->
@@ -117,10 +149,11 @@ final class ScriptTrials {
   }
 
   private Trial attempt(Trial trial, PrintWriter err) {
-    OperatingModel nominal = trial.scenario().model(trial.scenario().stock().nominal());
+    Scenario.Model nominal = trial.scenario().model();
     for (ScriptUse use : trial.uses()) {
       try (ScriptedReplicate replicate =
-          new ScriptedReplicate(trial.scenario(), trial.procedure(), nominal, 1)) {
+          new ScriptedReplicate(
+              trial.scenario(), trial.procedure(), nominal, new ScriptHost.Occasion(1, null, 0))) {
         replicate.load(use);
       } catch (InputException e) {
         throw new InputException(trial.problem(use, String.valueOf(e.getMessage())));
@@ -168,7 +201,7 @@ final class ScriptTrials {
    * The second time shows whether a script gives the same answer, and is not slowed by what it
    * loads on first use.
    */
-  private void repeat(Trial trial, OperatingModel nominal, Outcome before, PrintWriter err) {
+  private void repeat(Trial trial, Scenario.Model nominal, Outcome before, PrintWriter err) {
     long start = System.nanoTime();
     Outcome again = simulate(trial, nominal, before.replicate());
     double seconds =
@@ -208,9 +241,13 @@ final class ScriptTrials {
    * A script may have no answer in its first years, for want of data, but any other failure ends
    * the trial.
    */
-  private static Outcome simulate(Trial trial, OperatingModel nominal, int number) {
+  private static Outcome simulate(Trial trial, Scenario.Model nominal, int number) {
     try (ScriptedReplicate replicate =
-        new ScriptedReplicate(trial.scenario(), trial.procedure(), nominal, number)) {
+        new ScriptedReplicate(
+            trial.scenario(),
+            trial.procedure(),
+            nominal,
+            new ScriptHost.Occasion(number, null, 0))) {
       Transcript transcript = replicate.transcript();
       List<Double> limits = new ArrayList<>();
       List<ScriptUse> silent = new ArrayList<>(trial.uses());

@@ -1,14 +1,20 @@
 package org.yearclass.experiments.scenarios;
 
-import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Set;
+import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.ClosedLoop;
-import org.yearclass.core.loop.OperatingModel;
-import org.yearclass.core.loop.Procedure;
+import org.yearclass.core.loop.LakeModel;
+import org.yearclass.core.loop.LakeProcedure;
+import org.yearclass.core.loop.Recorder;
 import org.yearclass.scripts.ScriptHost;
+import org.yearclass.scripts.ScriptHosts;
 import org.yearclass.scripts.ScriptUse;
 import org.yearclass.scripts.Transcript;
 
@@ -18,45 +24,40 @@ import org.yearclass.scripts.Transcript;
  */
 public final class ScriptedReplicate implements AutoCloseable {
   private final Transcript transcript = new Transcript();
-  private final Procedure procedure;
-  private final OperatingModel model;
-  private final ScriptHost host;
+  private final LakeProcedure procedure;
+  private final LakeModel model;
+  private final RandomStreams random;
+  private final ScriptHosts hosts;
   private final ClosedLoop.Replicate years;
   private double limit;
 
-  /** Sets up a replicate that is numbered from 1, with the draws that it has in a run. */
-  public ScriptedReplicate(Scenario scenario, String name, OperatingModel nominal, int number) {
-    RandomStreams random = scenario.random(number);
-    procedure = Objects.requireNonNull(scenario.procedures().get(name)).draw(random);
-    model = scenario.draw(number, nominal).model();
-    host =
-        new ScriptHost(
-            (year, truth, decision) -> limit = decision.limits().total(),
-            procedure,
-            random,
-            number,
-            transcript);
-    years = scenario.within(name, () -> new ClosedLoop(procedure).start(model, random, host));
+  /** Sets up a replicate with the draws that it has in a run. */
+  public ScriptedReplicate(
+      Scenario scenario, String name, Scenario.Model nominal, ScriptHost.Occasion occasion) {
+    random = scenario.random(occasion.replicate());
+    procedure = scenario.procedure(name, occasion.replicate());
+    model = scenario.draw(occasion.replicate(), nominal).lake();
+    hosts = new ScriptHosts(true, occasion, stock -> transcript);
+    List<Recorder> recorders =
+        Collections.nCopies(
+            model.stocks().size(), (year, truth, decision) -> limit += decision.limits().total());
+    years =
+        scenario.within(
+            name, () -> new ClosedLoop(procedure).start(model, random, recorders, hosts, Set.of()));
   }
 
   /** Loads a script and finds its function, without calling it. */
   void load(ScriptUse use) {
-    host.open(use, model.outline(), new Observations(model.outline(), procedure.demands().data()));
+    StockOutline stock = model.stocks().get(0).outline();
+    Objects.requireNonNull(hosts.of(0, "", procedure.byStock().get(0), random))
+        .open(use, stock, new Observations(stock, EnumSet.allOf(DataKind.class)));
   }
 
-  /** Simulates the next year, and gives its total limit. */
-  double step() {
+  /** Simulates the next year, and gives the sum of its limits. */
+  public double step() {
+    limit = 0;
     years.step();
     return limit;
-  }
-
-  /**
-   * Simulates up to a calendar year, in which each script that is called saves its arguments in a
-   * folder.
-   */
-  public void saveData(int year, Path folder) {
-    host.saveData(year, folder);
-    IntStream.rangeClosed(model.outline().firstYear(), year).forEach(each -> years.step());
   }
 
   public Transcript transcript() {
@@ -65,6 +66,6 @@ public final class ScriptedReplicate implements AutoCloseable {
 
   @Override
   public void close() {
-    host.close();
+    hosts.close();
   }
 }

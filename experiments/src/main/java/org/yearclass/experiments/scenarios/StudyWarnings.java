@@ -32,17 +32,17 @@ final class StudyWarnings {
   /** A plus group begins too young once it loses this share of the spawning output. */
   private static final double NOTABLY_STUNTED = 0.06;
 
-  private final Scenario scenario;
+  private final ScenarioStock scenario;
   private final OperatingModel model;
   private final List<String> warnings = new ArrayList<>();
 
-  private StudyWarnings(Scenario scenario, OperatingModel model) {
+  private StudyWarnings(ScenarioStock scenario, OperatingModel model) {
     this.scenario = scenario;
     this.model = model;
   }
 
   /** The warnings for a scenario with its nominal stock, in a sweep over some paths. */
-  static List<String> of(Scenario scenario, OperatingModel model, List<String> sweptPaths) {
+  static List<String> of(ScenarioStock scenario, OperatingModel model, List<String> sweptPaths) {
     StudyWarnings found = new StudyWarnings(scenario, model);
     found.fittedValues();
     found.hiddenWeights(sweptPaths);

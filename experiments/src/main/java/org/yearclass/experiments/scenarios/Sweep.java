@@ -128,14 +128,20 @@ public final class Sweep {
   Node document(int scenario) {
     List<Map.Entry<String, Node>> changes = new ArrayList<>();
     levels(scenario).forEach(level -> changes.addAll(level.changes().entrySet()));
-    // A whole section is replaced before any value within it.
+    // A whole section is replaced before any value within it, and all stocks are changed before
+    // one.
+    changes.sort(Comparator.comparing(change -> !change.getKey().startsWith(LakeDocument.EVERY)));
     changes.sort(
         Comparator.comparingLong(change -> change.getKey().chars().filter(c -> c == '.').count()));
     Node document = base;
+    List<String> changed = new ArrayList<>();
     for (Map.Entry<String, Node> change : changes) {
-      document = document.with(change.getKey(), change.getValue());
+      for (String path : LakeDocument.spelledOut(change.getKey(), document)) {
+        document = document.with(path, change.getValue());
+        changed.add(path);
+      }
     }
-    return RivalKeys.dropped(document, changes.stream().map(Map.Entry::getKey).toList());
+    return RivalKeys.dropped(document, changed);
   }
 
   /** The paths that one scenario changes. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.files.binding.Binder;
@@ -130,10 +131,10 @@ final class SweepReader {
                   .forEach(
                       (path, value) -> {
                         checkPath(key, path, value);
-                        if (path.equals("stock") && isPartOfStock(value)) {
+                        if (namesStock(path) && isPartOfStock(value)) {
                           problems.add(
                               value.problem(
-                                  key + ".stock",
+                                  key + "." + path,
                                   "this would replace the whole stock; "
                                       + joinWithDots(path, value)));
                         }
@@ -146,6 +147,11 @@ final class SweepReader {
                       });
             });
     return named;
+  }
+
+  /** Whether a path is that of a whole stock. */
+  static boolean namesStock(String path) {
+    return path.matches("stock|stocks\\.[^.]+");
   }
 
   /** A range holds single values only. */
@@ -182,17 +188,35 @@ final class SweepReader {
   /** Names that the user chose are checked here; the binder knows every other key. */
   private void checkPath(String section, String path, Node value) {
     String top = path.split("\\.", -1)[0];
-    if (!VARIABLE_KEYS.contains(top)) {
+    List<String> variable =
+        !LakeDocument.isLake(document)
+            ? VARIABLE_KEYS
+            : Stream.concat(
+                    VARIABLE_KEYS.stream()
+                        .map(key -> key.equals("stock") ? LakeDocument.STOCKS : key),
+                    LakeDocument.KEYS.stream())
+                .toList();
+    if (top.equals("stock") && !variable.contains(top)) {
       problems.add(
           value.problem(
-              section + "." + path, "cannot vary " + top + Suggestions.hint(top, VARIABLE_KEYS)));
+              section + "." + path,
+              "a lake has several stocks: write stocks.NAME for one, or stocks.* for all"));
+    } else if (!variable.contains(top)) {
+      problems.add(
+          value.problem(
+              section + "." + path, "cannot vary " + top + Suggestions.hint(top, variable)));
     } else if (path.endsWith(".") || path.contains("..")) {
       problems.add(value.problem(section + "." + path, "expected keys joined by single dots"));
-    } else if ((path + ".").startsWith("stock." + StockSource.BASE + ".")) {
+    } else if (path.matches("(stock|stocks\\.[^.]+)\\." + StockSource.BASE + "(\\..*)?")) {
       problems.add(
           value.problem(
               section + "." + path,
               "a base is merged before any value is varied: vary `stock` itself, with values such as {base: library:NAME, natural_mortality: 0.3}"));
+    } else if (path.equals(LakeDocument.STOCKS)) {
+      problems.add(
+          value.problem(
+              section + "." + path,
+              "every scenario has the same stocks: expected a path within one, such as stocks.NAME"));
     } else if (path.equals("procedures")) {
       problems.add(
           value.problem(
@@ -200,6 +224,9 @@ final class SweepReader {
               "every scenario has the same procedures: expected a path within one, such as procedures.NAME.rule"));
     }
     checkName("procedures", section, path, value);
+    if (!(path + ".").startsWith(LakeDocument.EVERY + ".")) {
+      checkName(LakeDocument.STOCKS, section, path, value);
+    }
     if (document.at("sweep.stock") == null && document.get("scenarios") == null) {
       checkName("stock.fleets", section, path, value);
     }

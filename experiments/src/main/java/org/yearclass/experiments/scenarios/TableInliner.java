@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
@@ -30,8 +32,22 @@ final class TableInliner {
     node.items().forEach(this::remember);
   }
 
-  /** Walks a scenario as written beside the same scenario resolved. */
-  void learn(Node written, Node resolved, String path) {
+  /** Walks each part of a scenario as written beside the same resolved. */
+  void learn(Scenario scenario) {
+    scenario.stocks().forEach(stock -> learn(stock.document(), stock.resolved(), ""));
+    Optional.ofNullable(scenario.lake())
+        .ifPresent(lake -> learn(scenario.document(), lake.resolved(), ""));
+    scenario
+        .terms()
+        .forEach(
+            (name, terms) ->
+                learn(
+                    Objects.requireNonNull(scenario.document().at("procedures." + name)),
+                    terms.resolved().without(LakeTerms.BY_STOCK),
+                    "procedures." + name));
+  }
+
+  private void learn(Node written, Node resolved, String path) {
     if (namesTable(written, resolved)) {
       // A table that only a scenario names has no place in the document to be written to.
       if (written.isMap() && !inFile.contains(written)) {

@@ -9,12 +9,12 @@ import org.yearclass.conditioning.stock.RivalKeys;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.RandomStreams;
-import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.NodePaths;
 import org.yearclass.files.input.InputException;
 import org.yearclass.operatingmodels.stock.Stock;
+import org.yearclass.operatingmodels.stock.StockModel;
 
 /**
  * Sets up a scenario's first replicates with their own draws, which the central values cannot vouch
@@ -35,7 +35,7 @@ final class TrialDraws {
    * @throws InputException for a draw that cannot be simulated
    */
   static List<String> warnings(
-      Sweep sweep, int index, Scenario scenario, OperatingModel nominal, List<String> simulated) {
+      Sweep sweep, int index, ScenarioStock scenario, StockModel nominal, List<String> simulated) {
     Map<String, Template<Procedure>> procedures = new LinkedHashMap<>(scenario.procedures());
     procedures.keySet().retainAll(simulated);
     procedures.values().removeIf(Template::isFixed);
@@ -46,7 +46,7 @@ final class TrialDraws {
     int wanted = Math.max(1, TRIALS / sweep.size());
     Template.Rows<Stock> rows = scenario.stock().rows().orElse(null);
     if (rows != null) {
-      refuseHidden(sweep.pathsOf(index), rows, scenario);
+      refuseHidden(LakeDocument.asSeenBy(scenario.name(), sweep.pathsOf(index)), rows, scenario);
       warnings.addAll(ofTable(scenario, rows));
       wanted = index == 0 ? Math.max(wanted, rows.count()) : wanted;
     }
@@ -56,7 +56,7 @@ final class TrialDraws {
     for (int replicate = 1; replicate <= trials; replicate++) {
       RandomStreams random = scenario.random(replicate);
       try {
-        Scenario.Drawn drawn = scenario.draw(replicate, nominal);
+        ScenarioStock.Drawn drawn = scenario.draw(replicate, nominal);
         redrawn += drawn.redrawn() ? 1 : 0;
         doomed += nominal.canReplaceItself() && !drawn.model().canReplaceItself() ? 1 : 0;
         procedures.forEach(
@@ -84,7 +84,7 @@ final class TrialDraws {
 
   /** A scenario whose change every row replaces would pass for one that makes no difference. */
   private static void refuseHidden(
-      List<String> changed, Template.Rows<Stock> rows, Scenario scenario) {
+      List<String> changed, Template.Rows<Stock> rows, ScenarioStock scenario) {
     for (String path : changed.stream().filter(path -> !path.equals(StockBinding.PATH)).toList()) {
       for (String column : rows.paths()) {
         if (NodePaths.overlap(path, column) || RivalKeys.replacedBy(column).contains(path)) {
@@ -105,7 +105,7 @@ final class TrialDraws {
     }
   }
 
-  private static List<String> ofTable(Scenario scenario, Template.Rows<Stock> rows) {
+  private static List<String> ofTable(ScenarioStock scenario, Template.Rows<Stock> rows) {
     List<String> warnings = new ArrayList<>();
     int replicates = scenario.top().replicates();
     if (replicates < rows.count()) {

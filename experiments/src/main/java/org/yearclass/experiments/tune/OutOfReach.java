@@ -52,11 +52,14 @@ final class OutOfReach {
         scenario
             .top()
             .metrics()
-            .spans(scenario.model(scenario.stock().nominal()).outline())
+            .spans(scenario.model().lake().stocks().get(0).outline())
             .get(bound.metric().period());
     List<Integer> years =
         IntStream.range(period.start(), period.end())
-            .filter(year -> !bound.holds(closed.risks().get(year)))
+            .filter(
+                year ->
+                    !bound.holds(
+                        closed.risks().get(bound.metric().part() * scenario.top().years() + year)))
             .mapToObj(year -> firstYear + year)
             .toList();
     if (years.isEmpty()) {

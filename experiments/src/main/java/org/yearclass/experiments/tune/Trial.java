@@ -10,8 +10,9 @@ import org.yearclass.experiments.metrics.Objective;
  * A procedure's results at one setting of its tuned parameters.
  *
  * @param values the parameters' values
- * @param metrics by column of the summary; empty if the procedure refuses these values together
- * @param risks by year from 0, the share of replicates below the limit
+ * @param metrics by part of the results and column of the summary; empty if the procedure refuses
+ *     these values together
+ * @param risks by part and year from 0, the share of replicates below the limit
  */
 public record Trial(List<Double> values, List<MetricValue> metrics, List<Double> risks) {
   /** The value of the first parameter. */

@@ -44,7 +44,7 @@ final class TrialRunner implements AutoCloseable {
   private final ExecutorService workers;
 
   /** A block under way, and what to do with it in its turn. */
-  private record Running(Future<Block> block, double weight, boolean endsBlock) {}
+  private record Running(Future<List<Block>> block, double weight, boolean endsBlock) {}
 
   TrialRunner(CheckedExperiment experiment, Scenarios scenarios, int threads) {
     this.experiment = experiment;
@@ -52,8 +52,7 @@ final class TrialRunner implements AutoCloseable {
     this.threads = threads;
     blockReplicates =
         Math.min(
-            new BlockPlan(scenarios.sweep(), experiment.size(), ResultOptions.DEFAULT)
-                .blockReplicates(),
+            new BlockPlan(scenarios.sweep(), experiment, ResultOptions.DEFAULT).blockReplicates(),
             Integer.highestOneBit(Math.max(1, experiment.size().replicates() / (4 * threads))));
     workers = Executors.newFixedThreadPool(threads);
   }
@@ -74,8 +73,11 @@ final class TrialRunner implements AutoCloseable {
           new BlockSimulator(fresh ? changed.withLaterRows() : changed, experiment.layout()));
     }
     List<Double> weights = List.copyOf(judged.weights().values());
-    Block.Shape shape = simulators.get(0).shape();
-    Pool pool = new Pool(experiment.layout().metrics().columns(), shape);
+    Block.Shape shape = simulators.get(0).shapes().get(0);
+    List<Pool> pools =
+        simulators.get(0).shapes().stream()
+            .map(part -> new Pool(experiment.layout().metrics().columns(), part))
+            .toList();
     Deque<Running> running = new ArrayDeque<>();
     for (int first = 0; first < shape.replicates(); first += blockReplicates) {
       int start = first;
@@ -94,23 +96,30 @@ final class TrialRunner implements AutoCloseable {
                 weights.get(i),
                 i == simulators.size() - 1));
         if (running.size() > 4 * threads) {
-          take(running.remove(), procedure, pool);
+          take(running.remove(), procedure, pools);
         }
       }
     }
-    running.forEach(block -> take(block, procedure, pool));
+    running.forEach(block -> take(block, procedure, pools));
     return new Trial(
-        values, pool.metrics(), IntStream.range(0, shape.years()).mapToObj(pool::risk).toList());
+        values,
+        pools.stream().flatMap(pool -> pool.metrics().stream()).toList(),
+        pools.stream()
+            .flatMap(pool -> IntStream.range(0, shape.years()).mapToObj(pool::risk))
+            .toList());
   }
 
-  private static void take(Running running, int procedure, Pool pool) {
-    pool.add(await(running.block()).procedure(procedure), running.weight());
-    if (running.endsBlock()) {
-      pool.endBlock();
+  private static void take(Running running, int procedure, List<Pool> pools) {
+    List<Block> parts = await(running.block());
+    for (int part = 0; part < parts.size(); part++) {
+      pools.get(part).add(parts.get(part).procedure(procedure), running.weight());
+      if (running.endsBlock()) {
+        pools.get(part).endBlock();
+      }
     }
   }
 
-  private static Block await(Future<Block> block) {
+  private static List<Block> await(Future<List<Block>> block) {
     StopSignal.check();
     while (true) {
       try {

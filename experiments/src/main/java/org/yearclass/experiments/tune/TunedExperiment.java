@@ -82,6 +82,13 @@ final class TunedExperiment {
 
   /** Rewrites each path of a file as it is seen from another folder. */
   private static Node rebased(Node node, String key, Path folder) throws IOException {
+    if (key.equals("stocks") && node.isMap()) {
+      Map<String, Node> stocks = new LinkedHashMap<>();
+      for (Map.Entry<String, Node> stock : node.entries().entrySet()) {
+        stocks.put(stock.getKey(), rebased(stock.getValue(), "stock", folder));
+      }
+      return Node.map(stocks);
+    }
     if (key.equals("parameters")) {
       return node; // A script finds its files by their bare names.
     }

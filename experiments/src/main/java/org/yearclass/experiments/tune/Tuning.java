@@ -157,7 +157,11 @@ public final class Tuning {
    * {@code folder}.
    */
   public void write(Path staging, Path folder, PrintWriter err) throws IOException {
-    new TuningTables(scenarios.sweep(), parameters, experiment.layout().metrics().columns())
+    new TuningTables(
+            scenarios.sweep(),
+            parameters,
+            experiment.layout().metrics().columns(),
+            experiment.layout().metrics().parts())
         .write(staging, results, goal, replicates());
     new TuningReport(experiment, goal, results, judged.size() > 1, judged.get(0).weights().size())
         .page()

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.experiments.internal.results.ProcedureSummary;
+import org.yearclass.experiments.internal.results.RowKey;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
@@ -13,10 +15,13 @@ import org.yearclass.files.output.TableWriter;
 
 /**
  * Writes what a tuning found. Each table has a column for every tuned parameter, which is NA in the
- * rows of another procedure.
+ * rows of another procedure. In a lake, each result has a row for the lake and one for each stock.
  */
 record TuningTables(
-    Sweep sweep, List<TunedParameter> parameters, List<MetricColumns.Column> metrics) {
+    Sweep sweep,
+    List<TunedParameter> parameters,
+    List<MetricColumns.Column> metrics,
+    List<String> parts) {
 
   /** Writes trials.csv; with a goal, tuned.csv and fresh.csv; and with a frontier, frontier.csv. */
   void write(Path folder, List<Tuned> results, Goal goal, int replicates) {
@@ -37,14 +42,16 @@ record TuningTables(
             Column.flag("confirmed"))) {
       for (Tuned tuned : results) {
         Answer answer = Objects.requireNonNull(tuned.answer());
-        begin(table, tuned, answer.trial())
-            .flag(answer.reached())
-            .text(answer.remark())
-            .text(tuned.procedure());
-        (tuned.fresh() == null
-                ? table.missing()
-                : table.flag(tuned.unconfirmed(goal, replicates).isEmpty()))
-            .endRow();
+        for (int part = 0; part < parts.size(); part++) {
+          begin(table, tuned, answer.trial(), part)
+              .flag(answer.reached())
+              .text(answer.remark())
+              .text(tuned.procedure());
+          (tuned.fresh() == null
+                  ? table.missing()
+                  : table.flag(tuned.unconfirmed(goal, replicates).isEmpty()))
+              .endRow();
+        }
       }
     }
   }
@@ -55,7 +62,14 @@ record TuningTables(
           tuned ->
               trials
                   .apply(tuned)
-                  .forEach(trial -> begin(table, tuned, trial).text(tuned.procedure()).endRow()));
+                  .forEach(
+                      trial ->
+                          IntStream.range(0, parts.size())
+                              .forEach(
+                                  part ->
+                                      begin(table, tuned, trial, part)
+                                          .text(tuned.procedure())
+                                          .endRow())));
     }
   }
 
@@ -63,7 +77,7 @@ record TuningTables(
     return TableWriter.open(
         file,
         Stream.of(
-                List.of(Column.text("scenario")),
+                Stream.of("scenario", "stock").limit(parts.size()).map(Column::text).toList(),
                 sweep.columns(),
                 parameters.stream().map(parameter -> Column.number(parameter.path())).toList(),
                 ProcedureSummary.tableColumns(metrics),
@@ -72,12 +86,16 @@ record TuningTables(
             .toList());
   }
 
-  private TableWriter begin(TableWriter table, Tuned tuned, Trial trial) {
-    tuned.judged().values().accept(table.text(tuned.judged().label()));
+  private TableWriter begin(TableWriter table, Tuned tuned, Trial trial, int part) {
+    tuned
+        .judged()
+        .values()
+        .accept(new RowKey(tuned.judged().label(), parts.get(part), part).begin(table));
     for (TunedParameter parameter : parameters) {
       int own = tuned.parameters().indexOf(parameter);
       table.number(own < 0 ? Double.NaN : trial.values().get(own));
     }
-    return ProcedureSummary.write(trial.metrics(), table);
+    return ProcedureSummary.write(
+        trial.metrics().subList(part * metrics.size(), (part + 1) * metrics.size()), table);
   }
 }

@@ -4,13 +4,14 @@
   const { format, style, extent, sections } = Yearclass;
   const HEADLINE = ["mean_yield", "aav", "ssb_to_unfished", "risk1", "risk3", "kobe_green", "effective_spawning_ages", "noise_gain", "spawning_output_cv"];
   const AGE_STRUCTURE = ["effective_spawning_ages", "effective_spawning_ages_to_unfished", "spawner_age", "spawner_diversity", "old_fish_share", "abi_msy", "noise_gain", "yield_gain", "return_time", "spawning_output_cv"];
+  const OF_WHOLE_LAKE = ["mean_yield", "aav", "ssb_to_unfished", "lowest_ssb_to_unfished", "risk1", "risk3", "spawning_output_cv"];
   const MOST_LABELS = 12;
   const MOST_CHOICES = 1500;
   const isShare = ({ unit }) => /^(probability|share)/.test(unit);
 
   /** The 95% Monte Carlo intervals of [mean, standard error] pairs, kept to what the metric can be. */
   const intervals = (metric, estimates) => {
-    const floor = metric.name.startsWith("assessment_bias") ? -1 : 0;
+    const floor = metric.name.includes("assessment_bias") ? -1 : 0;
     const ceiling = isShare(metric) ? 1 : Infinity;
     const end = (sign) => estimates.map(([mean, se]) => (mean === null || se === null ? null : Math.min(ceiling, Math.max(Math.min(floor, mean), mean + sign * 1.96 * se))));
     return { lower: end(-1), upper: end(1) };
@@ -30,8 +31,8 @@
   };
 
   const metricTable = (run, out) => {
-    const all = run.metrics.map(({ name }) => name);
-    const group = out.choose("Metrics", [[HEADLINE, "Headline"], [AGE_STRUCTURE, "Age structure"], ["all", "All"]]);
+    const all = run.metrics.map(({ name }) => name).filter((name) => run.stock !== "lake" || run.defined([name]).length > 0);
+    const group = out.choose("Metrics", [...(run.stock === "lake" ? [[OF_WHOLE_LAKE, "Headline"]] : [[HEADLINE, "Headline"], [AGE_STRUCTURE, "Age structure"]]), ["all", "All"]]);
     const across = run.scenarios.length > 1 && out.choose("Rows", [[false, "This scenario"], [true, `All ${run.scenarios.length} scenarios in this report`]]);
     const names = group === "all" ? all : group.filter(run.metric);
     const asCell = (text) => (text === "NA" ? null : text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : text);
@@ -131,7 +132,7 @@
       const ranked = run.metricOptions().filter(([name]) => run.metric(name).better !== "none");
       const y = out.choose("Trade", ranked, "mean_yield");
       const left = out.choose("against", ranked, "risk3");
-      const right = out.choose("and against", ranked, "effective_spawning_ages");
+      const right = out.choose("and against", ranked, run.stock === "lake" ? "lowest_ssb_to_unfished" : "effective_spawning_ages");
       out.charts([tradeOff(run, left, y), tradeOff(run, right, y)]);
     },
   });
@@ -183,7 +184,7 @@
         y: { label: "", categories: rows.map(({ label }) => label) },
         marks: [{ kind: "vertical", name: "", at: 0 }, ...marks],
       }]);
-      const names = [...new Set([metric.name, "mean_yield", "aav", "risk1", "effective_spawning_ages"])];
+      const names = [...new Set([metric.name, "mean_yield", "aav", "risk1", run.stock === "lake" ? "lowest_ssb_to_unfished" : "effective_spawning_ages"])];
       const cell = (name, label) => verdict(pairs(run, name).find((pair) => pair.label === label) ?? { difference: null });
       return out.table({
         caption: "Can the two be told apart?",

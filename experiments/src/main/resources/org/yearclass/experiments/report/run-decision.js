@@ -82,7 +82,7 @@
     const bounds = aims.map((_, at) => at).filter((at) => aims[at].level !== null);
     const across = ["against", "and against"].map((label, i) => out.choose(label, options, bounds[i] ?? first(({ metric }) => metric === ["risk3", "aav"][i])));
     const chart = (side) => {
-      const [x, y] = [side, up].map((at) => run.metric(aims[at].metric));
+      const [x, y] = [side, up].map((at) => ({ ...run.metric(aims[at].metric), label: run.metric(aims[at].metric).label + (aims[at].stock ? ` of ${aims[at].stock}` : "") }));
       const marks = candidates.flatMap(({ label, procedure, pooled }) => {
         const common = { name: run.procedures[procedure], style: style(procedure), x: [pooled[side][0]], y: [pooled[up][0]] };
         return [{ ...common, kind: "intervals", flat: true, ...Yearclass.intervals(x, [pooled[side]]) }, { ...common, kind: "intervals", ...Yearclass.intervals(y, [pooled[up]]) }, { ...common, kind: "points", size: 11, labels: [label] }];
@@ -103,6 +103,7 @@
   sections.push({
     title: "Decision",
     allScenarios: true,
+    allStocks: true,
     applies: (run) => Boolean(run.decision),
     draw: (run, out) => {
       const { references } = run.decision;
@@ -123,6 +124,7 @@
   sections.push({
     title: "Robustness tests",
     allScenarios: true,
+    allStocks: true,
     applies: (run) => run.decision?.tests.count > 0,
     draw: (run, out) => {
       out.text("These scenarios have no weight, and are no part of the pooled results. They show how each procedure fares if the reference set is wrong.");

@@ -27,6 +27,7 @@
   sections.push({
     title: "Fits",
     allScenarios: true,
+    allStocks: true,
     applies: (run) => Boolean(run.fits),
     draw: (run, out) => {
       const weight = run.variable("ssb").unit;

@@ -12,7 +12,7 @@
     if (run.point("f_proxy") !== null) {
       points.push(["f_proxy", "Proxy for Fmsy", rate], ["ssb_proxy", "Proxy for SSB at MSY", weight]);
     }
-    return { caption: "Reference points of the true stock", columns: points.map(([, label, unit]) => ({ label, unit })), rows: [points.map(([name]) => run.point(name))] };
+    return { caption: run.stock === "lake" ? "Sums of the populations' reference points" : `Reference points of the true stock${run.stock ? ", fished by its own unit's gear alone" : ""}`, columns: points.map(([, label, unit]) => ({ label, unit })), rows: [points.map(([name]) => run.point(name))] };
   };
 
   const folded = (out, title, headers, rows) => {

@@ -89,7 +89,7 @@
       const withPast = run.scenario.past?.length > 0 && out.choose("Years", [[true, "Fitted past and future"], [false, "Future only"]]);
       out.charts(panels(run, name, having(run, name), withPast));
       out.text("Bands hold 50% and 90% of the replicates. A median is smoother than any future: thin lines, where kept, are single replicates, the same ones in every panel." + (withPast ? " The fitted past has its 95% interval." : ""));
-      out.charts(["ssb", "yield", "f", "below_limit"].map((name) => overlay(run, name, withPast)));
+      out.charts(["ssb", "yield", run.stock === "lake" ? "lowest_ssb_to_unfished" : "f", "below_limit"].map((name) => overlay(run, name, withPast)));
     },
   });
 
@@ -109,6 +109,7 @@
 
   sections.push({
     title: "Age structure",
+    needsAges: true,
     draw: (run, out) => {
       if (lacksSeries(run, out)) return;
       if (run.scenario.ages.length > 0) {
@@ -150,7 +151,7 @@
   const kobe = (run) => {
     const relative = (values, point) => values.map((value) => (value === null ? null : value / run.point(point)));
     const marks = run.drawn.flatMap((procedure) => {
-      const [ssb, f] = [run.yearly(procedure, "ssb"), run.yearly(procedure, "f")];
+      const [ssb, f] = [run.yearly(procedure, "ssb"), run.yearly(procedure, run.stock ? "population_f" : "f")];
       const [x, y] = [relative(ssb.q50, "ssb_msy"), relative(f.q50, "f_msy")];
       const tips = ssb.year.map((year) => `${procedure.name}, year ${year}`);
       const own = { name: procedure.name, style: procedure.style };
@@ -184,6 +185,7 @@
 
   sections.push({
     title: "Kobe",
+    needsAges: true,
     draw: (run, out) => {
       if (!(run.point("ssb_msy") > 0 && run.point("f_msy") > 0)) return out.text("This stock has no MSY reference points, so it has no Kobe plot.");
       const shares = run.defined(["kobe_green"]).map((name) => ({ ...metricChart(run, name), height: 340 }));

@@ -183,6 +183,7 @@
 
   sections.push({
     title: "Stability",
+    needsAges: true,
     draw: (run, out) => {
       if (!run.metric("noise_gain")) {
         out.text("Yearclass 1.0 made these results. Its measures count the plus group as one age, which can reverse a ranking; run the experiment again to compare stability.", "warning");

@@ -1,5 +1,6 @@
 // The frame of a run's report: the choice of scenario, the controls, and look-ups in the run's data.
-// The other run-*.js files add {title, applies, draw} to Yearclass.sections, in reading order.
+// The other run-*.js files add {title, applies, draw} to Yearclass.sections, in reading order. A section may say that it
+// covers `allScenarios` or `allStocks`, whichever is chosen, or that it `needsAges`, which a lake as a whole lacks.
 "use strict";
 {
   const { element, format, style, clear, views } = Yearclass;
@@ -18,14 +19,18 @@
     return element("label", {}, `${label} `, list);
   };
 
-  /** The run's data with the look-ups that every section uses. */
-  const withLookUps = (data) => {
+  /** The data of a single stock, a whole lake or one of its stocks, with the look-ups that every section uses. */
+  const withLookUps = (data, part, scenarioName) => {
     const metrics = new Map(data.metrics.map((metric, at) => [metric.name, { ...metric, at }]));
     const run = {
       ...data,
+      ...part,
       axes: data.axes ?? [],
-      scenario: data.scenarios.find(({ ages }) => ages?.length > 0) ?? data.scenarios[0],
-      drawn: data.procedures.slice(0, data.drawnProcedures).map((name, at) => ({ name, at, style: style(at) })),
+      parts: [data, ...(data.stocks ?? [])],
+      /** The same for another of the parts, in the same scenario if the report has room for it. */
+      of: (other) => withLookUps(data, other, run.scenario.name),
+      scenario: part.scenarios.find(({ name }) => name === scenarioName) ?? part.scenarios[0],
+      drawn: data.procedures.slice(0, part.drawnProcedures).map((name, at) => ({ name, at, style: style(at) })),
       metric: (name) => metrics.get(name),
       variable: (name) => data.variables.find((variable) => variable.name === name),
       /** A metric of one row of the summary, as [mean, standard error]. */
@@ -37,7 +42,7 @@
       /** The groups of rows that a procedure has in one of the chosen scenario's tables. */
       groups: (table, { name }) => (run.scenario[table] ?? []).filter(({ key }) => key[0] === name),
       yearly: (procedure, variable) => run.groups("yearly", procedure).find(({ key }) => key[1] === variable),
-      shortPath: (path) => (path === "named_scenario" ? "scenario" : path.replace(/^(stock|procedures)\./, "")),
+      shortPath: (path) => (path === "named_scenario" ? "scenario" : path.replace(/^(stocks\.\*|stocks?|procedures)\./, "")),
       settings: (scenario, paths = run.axes) => {
         const name = (path) => (path === "named_scenario" ? "" : `${run.shortPath(path)} = `);
         return paths.map((path) => name(path) + brief(scenario.values[run.axes.indexOf(path)])).join(", ");
@@ -51,7 +56,7 @@
   };
 
   /** What a section draws with. Its choices outlast a redrawing and a change of scenario. */
-  const canvas = (place, choices, redraw, subtitle) => {
+  const canvas = (place, choices, redraw, heading) => {
     const last = (className) =>
       place.lastElementChild?.className === className ? place.lastElementChild : place.appendChild(element("div", { className }));
     return {
@@ -73,7 +78,7 @@
       charts: (charts) => {
         const thirds = charts.length > 2 && charts.length !== 4;
         const row = place.appendChild(element("div", { className: thirds ? "figures thirds" : "figures" }));
-        charts.forEach((chart) => views.chart(row, { subtitle, ...chart }));
+        charts.forEach((chart) => views.chart(row, { subtitle: heading.dataset.scenario, ...chart }));
       },
       place,
     };
@@ -85,17 +90,27 @@
       return `${scenario.name}${settings}${scenario.yearly ? "" : " (metrics only)"}`;
     };
     const ordered = [...run.scenarios].sort((a, b) => !a.yearly - !b.yearly);
-    return select("Scenario", ordered.map((scenario) => [scenario, describe(scenario)]), run.scenario, onChange);
+    return select("Scenario", ordered.map((scenario) => [scenario.name, describe(scenario)]), run.scenario.name, onChange);
+  };
+
+  /** Which stock and scenario a section shows. */
+  const subtitle = (run, section) => {
+    const stock = section.allStocks || !run.stock ? "" : run.stock === "lake" ? "The whole lake" : `Stock ${run.stock}`;
+    const scenario = section.allScenarios || run.total === 1 ? "" : `Scenario ${run.scenario.name}${run.axes.length > 0 ? `: ${run.settings(run.scenario)}` : ""}`;
+    return [stock, scenario].filter(Boolean).join(". ");
   };
 
   views.run = (page, data) => {
-    const run = withLookUps(data);
+    const withAges = (data.stocks?.[0] ?? data).scenarios.find(({ ages }) => ages?.length > 0);
+    let run = withLookUps(data, data, withAges?.name);
     const sections = Yearclass.sections.filter(({ applies }) => applies?.(run) ?? true);
     const anchor = ({ title }) => title.toLowerCase().replaceAll(" ", "-");
     const links = sections.map((section) => element("a", { href: `#${anchor(section)}` }, section.title));
     const nav = element("nav", {}, element("div", { className: "controls" }, ...links));
-    if (run.omissions.length > 0) {
-      page.append(element("p", { className: "note" }, `${run.omissions.join(" ")} This keeps the report small; the tables beside it are complete.`));
+    // A stock has more to show than the whole lake, so it is the first to run out of room.
+    const { omissions } = run.parts.at(-1);
+    if (omissions.length > 0) {
+      page.append(element("p", { className: "note" }, `${omissions.join(" ")} This keeps the report small; the tables beside it are complete.`));
     }
     page.append(nav);
     const drawings = sections.map((section) => {
@@ -107,18 +122,28 @@
         // Holding the height keeps the page from jumping while the section is empty.
         place.style.minHeight = `${place.offsetHeight}px`;
         clear(place);
-        const subtitle = section.allScenarios || run.total === 1 ? "" : `Scenario ${run.scenario.name}${run.axes.length > 0 ? `: ${run.settings(run.scenario)}` : ""}`;
-        heading.dataset.scenario = subtitle;
-        section.draw(run, canvas(place, choices, redraw, subtitle));
+        const out = canvas(place, choices, redraw, heading);
+        const shown = section.needsAges && run.stock === "lake" ? run.of(out.choose("Population", data.stocks.map((part) => [part, part.stock]))) : run;
+        heading.dataset.scenario = subtitle(shown, section);
+        section.draw(shown, out);
         place.style.minHeight = "";
       };
       return { redraw, section };
     });
-    const showScenario = (scenario) => {
-      run.scenario = scenario;
-      drawings.filter(({ section }) => !section.allScenarios).forEach(({ redraw }) => redraw());
+    const controls = element("div", { className: "controls" });
+    const show = (other, isUnchanged) => {
+      run = other;
+      drawings.filter(({ section }) => !isUnchanged(section)).forEach(({ redraw }) => redraw());
     };
-    if (run.scenarios.length > 1) nav.append(element("div", { className: "controls" }, scenarioControl(run, showScenario)));
+    const showScenario = (name) => show(withLookUps(data, run.parts.find(({ stock }) => stock === run.stock), name), ({ allScenarios }) => allScenarios);
+    const scenarios = () => (run.scenarios.length > 1 ? scenarioControl(run, showScenario) : element("span"));
+    const showStock = (part) => {
+      show(run.of(part), ({ allStocks }) => allStocks);
+      controls.lastChild.replaceWith(scenarios());
+    };
+    if (data.stocks) controls.append(select("Stock", run.parts.map((part) => [part, part === data ? "the whole lake" : part.stock]), data, showStock));
+    controls.append(scenarios());
+    if (data.stocks || run.scenarios.length > 1) nav.append(controls);
     drawings.forEach(({ redraw }) => redraw());
   };
 }

@@ -19,9 +19,12 @@ class MetricsPageTest {
   void everyVariableAndMetricHasItsRow() throws IOException {
     List<String> rows =
         Stream.concat(
-                Stream.of(Variable.values())
-                    .map(variable -> row(variable.column(), variable.unit(), variable.doc())),
-                new MetricColumns(List.of("<fleet>"), List.of(), true)
+                Stream.concat(
+                    Stream.of(Variable.values())
+                        .map(variable -> row(variable.column(), variable.unit(), variable.doc())),
+                    Stream.of(LakeVariable.values())
+                        .map(variable -> row(variable.column(), variable.unit(), variable.doc()))),
+                new MetricColumns(List.of("<fleet>"), List.of(), true, List.of("<stock>"))
                     .columns().stream()
                         .map(
                             column ->

@@ -1,5 +1,6 @@
 package org.yearclass.harvestrules.projection;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
@@ -78,6 +79,27 @@ public final class Projector {
       }
     }
     return true;
+  }
+
+  /**
+   * Once yields have been changed, gives each fleet whose effort binds the effort that lands its
+   * yield. Catch is not proportional to effort.
+   */
+  public void matchEfforts(Estimate estimate, Limits limits) {
+    if (!limits.byEffort() || !estimate.hasState()) {
+      return;
+    }
+    Projection year = of(estimate);
+    double[] yields = new double[shares.length];
+    Arrays.setAll(yields, fleet -> year.isManaged(fleet) ? limits.yieldOf(fleet) : Double.NaN);
+    year.expectBycatch();
+    year.take(yields);
+    for (int fleet = 0; fleet < yields.length; fleet++) {
+      double catchability = year.state().catchability()[fleet];
+      if (limits.byEffort(fleet) && catchability > 0) {
+        limits.setEffort(fleet, year.fished().landings().effortOf(fleet, catchability));
+      }
+    }
   }
 
   /** Without ages: the estimated Z less F, or else the nominal M of the oldest age. */

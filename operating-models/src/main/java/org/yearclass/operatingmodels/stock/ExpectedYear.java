@@ -91,6 +91,16 @@ final class ExpectedYear {
 
   static Gear[] gears(
       Stock stock, StockState state, List<SizeLimit> regulations, @Nullable RandomStreams random) {
+    return gears(stock, stock.weightPower(), state, regulations, random);
+  }
+
+  /** The same for fish whose weight goes with another power of length. */
+  static Gear[] gears(
+      Stock stock,
+      double weightPower,
+      StockState state,
+      List<SizeLimit> regulations,
+      @Nullable RandomStreams random) {
     List<Gear> gears = new ArrayList<>();
     stock
         .fleets()
@@ -105,7 +115,7 @@ final class ExpectedYear {
                                 gears.size(),
                                 state,
                                 stock.refuge(),
-                                stock.weightPower(),
+                                weightPower,
                                 regulations))));
     if (stock.variation().ofGear()) {
       List<YearlyDraws.OfFleet> drawn = stock.drawnGear(state.outline(), random);

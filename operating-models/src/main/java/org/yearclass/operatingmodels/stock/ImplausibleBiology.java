@@ -1,7 +1,5 @@
 package org.yearclass.operatingmodels.stock;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import org.yearclass.core.StockState;
 import org.yearclass.operatingmodels.Schedule;
 import org.yearclass.operatingmodels.growth.OverAxis;
+import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** Finds fish that cannot be, and names the slip that most often makes them. */
 final class ImplausibleBiology {
@@ -52,10 +51,6 @@ final class ImplausibleBiology {
     return found.warnings;
   }
 
-  private static String rounded(double value) {
-    return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
-  }
-
   private void sizes() {
     double kilograms =
         state.stockWeight()[oldest]
@@ -63,7 +58,11 @@ final class ImplausibleBiology {
             / (stock.numbersIn() == Stock.Count.THOUSANDS ? 1000 : 1);
     double millimetres = state.length()[oldest] * stock.units().length().millimetres();
     String fish =
-        "growth: a fish of age " + stock.ages().last() + " weighs " + rounded(kilograms) + " kg";
+        "growth: a fish of age "
+            + stock.ages().last()
+            + " weighs "
+            + Keys.rounded(kilograms)
+            + " kg";
     String units =
         "; `units` says that weights are in "
             + stock.units().weight().name().toLowerCase(Locale.ROOT);
@@ -76,7 +75,7 @@ final class ImplausibleBiology {
       warnings.add(
           fish
               + " at a length of "
-              + rounded(millimetres)
+              + Keys.rounded(millimetres)
               + " mm, which is not credible"
               + units
               + " and lengths in "
@@ -122,7 +121,7 @@ final class ImplausibleBiology {
       return warnings.add(
           key
               + ": the curve is by age, but lies at "
-              + rounded(curve.position())
+              + Keys.rounded(curve.position())
               + ", far past the oldest age of "
               + stock.ages().last()
               + "; if that is a length, add `by: length`");
@@ -136,11 +135,11 @@ final class ImplausibleBiology {
       return warnings.add(
           key
               + ": the curve is by length, but lies at "
-              + rounded(curve.position())
+              + Keys.rounded(curve.position())
               + ", far from the stock's lengths of "
-              + rounded(state.length()[0])
+              + Keys.rounded(state.length()[0])
               + " to "
-              + rounded(longest)
+              + Keys.rounded(longest)
               + "; check its unit, or whether it is an age");
     }
     return false;
@@ -152,12 +151,12 @@ final class ImplausibleBiology {
     if (adult < 0.01) {
       warnings.add(
           "natural_mortality: at "
-              + rounded(adult)
+              + Keys.rounded(adult)
               + " a year, adults would live for centuries; it is a yearly rate, not a monthly one");
     } else if (adult > 2 && stock.ages().last() > 5) {
       warnings.add(
           "natural_mortality: at "
-              + rounded(adult)
+              + Keys.rounded(adult)
               + " a year, next to no fish would reach age "
               + stock.ages().last()
               + "; it is an instantaneous rate, not a percentage");

@@ -5,13 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.internal.fleets.Catchability;
 import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
-import org.yearclass.operatingmodels.internal.sampling.SampledYear;
 
 /** The parts of a replicate's rates and sizes that change with the year. Most stocks have none. */
 final class Schedules {
@@ -19,7 +17,7 @@ final class Schedules {
   private final @Nullable Biology biology;
   private final Gear[] gears;
   private final boolean gearsVary;
-  private final List<Catchability> catchabilities;
+
   private final Sizes sizes;
   private final double[][] released;
   private boolean started;
@@ -30,20 +28,24 @@ final class Schedules {
     Gear.check(regulations, initial.outline());
     firstYear = initial.outline().firstYear();
     biology = Biology.varies(stock) ? new Biology(stock, initial.outline(), random, true) : null;
-    gearsVary =
-        stock.growth().varies()
-            || stock.variation().ofGear()
-            || stock.fleets().values().stream().anyMatch(Gear::varies);
+    gearsVary = gearsVary(stock);
     gears =
         gearsVary || !regulations.isEmpty()
             ? ExpectedYear.gears(stock, initial, regulations, random)
             : new Gear[0];
-    catchabilities = catchabilities(stock, initial, random);
+
     sizes = biology == null ? baseline.sizes() : biology.sizes();
     released = gears.length == 0 ? baseline.released() : ExpectedYear.released(gears);
   }
 
-  /** Whether a stock has any such part. */
+  /** Whether what its gear catches changes with the year even if no regulation does. */
+  static boolean gearsVary(Stock stock) {
+    return stock.growth().varies()
+        || stock.variation().ofGear()
+        || stock.fleets().values().stream().anyMatch(Gear::varies);
+  }
+
+  /** Whether a stock has any such part, or a catchability that changes. */
   static boolean vary(Stock stock) {
     return Biology.varies(stock)
         || stock.variation().ofGear()
@@ -81,14 +83,11 @@ final class Schedules {
     return changed;
   }
 
-  /** Writes a year's catchabilities and bycatch F, once the recruits are known. */
-  void updateEffort(int year, StockState state) {
-    for (int i = 0; i < catchabilities.size(); i++) {
-      catchabilities.get(i).update(year, state);
-    }
+  Sizes sizes() {
+    return sizes;
   }
 
-  SampledYear sampled(FishedStock fished) {
-    return new SampledYear(fished, sizes, released);
+  double[][] released() {
+    return released;
   }
 }

@@ -14,7 +14,6 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.Units;
 import org.yearclass.core.loop.Nested;
-import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.Growth;
 import org.yearclass.operatingmodels.Lamprey;
@@ -143,7 +142,7 @@ public record Stock(
    * @param nominal the stock before any draw of its parameters, which is what procedures are told
    * @throws InvalidParameterException with a key below the stock
    */
-  public OperatingModel build(int firstYear, int years, Stock nominal) {
+  public StockModel build(int firstYear, int years, Stock nominal) {
     return new StockModel(this, firstYear, years, nominal);
   }
 
@@ -201,6 +200,33 @@ public record Stock(
                             fleet.getValue().weight(),
                             growth))
                 .toList());
+  }
+
+  Stock with(Lamprey other, LampreyControl control) {
+    return new Stock(
+        units,
+        numbersIn,
+        firstYear,
+        ages,
+        naturalMortality,
+        naturalMortalityChange,
+        growth,
+        maturity,
+        spawning,
+        recruitment,
+        yearClasses,
+        stocking,
+        other,
+        control,
+        fleets,
+        meanFishingAges,
+        variation,
+        refuge,
+        initial,
+        implementation,
+        sampling,
+        history,
+        past);
   }
 
   /** The years from spawning to recruitment. */

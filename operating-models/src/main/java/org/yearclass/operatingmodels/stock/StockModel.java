@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Equilibria;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
@@ -19,6 +20,8 @@ import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.RealRecords;
 import org.yearclass.core.loop.Without;
 import org.yearclass.core.loop.World;
+import org.yearclass.operatingmodels.Lamprey;
+import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
 import org.yearclass.operatingmodels.internal.fleets.Catchability;
 import org.yearclass.operatingmodels.internal.history.PastStock;
@@ -30,11 +33,12 @@ import org.yearclass.operatingmodels.internal.sampling.AgeingError;
 import org.yearclass.operatingmodels.internal.sampling.Observer;
 import org.yearclass.operatingmodels.internal.sampling.SampledYear;
 import org.yearclass.operatingmodels.internal.sampling.SamplingDesign;
+import org.yearclass.operatingmodels.lamprey.LampreyControl;
 
 /**
  * A {@link Stock} made ready for the years of a run. What few procedures need is made on demand.
  */
-final class StockModel implements OperatingModel {
+public final class StockModel implements OperatingModel {
   private static final int MOST_VIEWS = 256;
 
   private final Stock stock;
@@ -45,6 +49,7 @@ final class StockModel implements OperatingModel {
   private final SamplingDesign design;
   private final List<Integer> failedYearClasses;
   private final boolean varies;
+  private final double[] shares;
 
   /** The model that this one prolongs, which has worked out what a procedure may know. */
   private final @Nullable StockModel shorter;
@@ -97,8 +102,9 @@ final class StockModel implements OperatingModel {
             stock.sampling(),
             readings,
             baseline.state(),
-            baseline.sizes(),
+            List.of(baseline.sizes()),
             stock.implementation().unreported());
+    shares = outline.shares();
   }
 
   @Override
@@ -199,13 +205,37 @@ final class StockModel implements OperatingModel {
   }
 
   @Override
-  public OperatingModel over(int years) {
+  public StockModel over(int years) {
     return new StockModel(stock, outline.firstYear(), years, nominal, this);
   }
 
   @Override
   public World start(RandomStreams random, Demands demands, Set<Without> off) {
-    return new StockWorld(this, off.contains(Without.NOISE) ? null : random, demands, off);
+    RandomStreams noise = off.contains(Without.NOISE) ? null : random;
+    Unit unit =
+        new Unit(
+            0,
+            new Population(this, noise, null, demands.sizeLimits(), off),
+            null,
+            noise,
+            demands,
+            off);
+    Calendar.join(List.of(unit), Calendar.Links.NONE);
+    return unit;
+  }
+
+  /** The same stock under other lamprey. What procedures are told is under the nominal ones. */
+  public StockModel under(Lamprey lamprey, Lamprey nominalLamprey, LampreyControl control) {
+    return new StockModel(
+        stock.with(lamprey, control),
+        outline.firstYear(),
+        outline.years(),
+        nominal.with(nominalLamprey, control));
+  }
+
+  /** The fleets' shares, not to be changed. */
+  double[] shares() {
+    return shares;
   }
 
   /** Whether any rate or size changes with the year. */
@@ -213,7 +243,7 @@ final class StockModel implements OperatingModel {
     return varies;
   }
 
-  Stock stock() {
+  public Stock stock() {
     return stock;
   }
 
@@ -237,6 +267,15 @@ final class StockModel implements OperatingModel {
     return baseline;
   }
 
+  /** The stock as it starts, which is not to be changed. */
+  public StockState startingState() {
+    return baseline.state();
+  }
+
+  public Sizes startingSizes() {
+    return baseline.sizes();
+  }
+
   SamplingDesign design() {
     return design;
   }
@@ -255,7 +294,7 @@ final class StockModel implements OperatingModel {
       int year = outline.firstYear() - years + i;
       FishedStock fished = past.in(i);
       catchabilities.forEach(catchability -> catchability.update(year, fished.state()));
-      observer.observe(year, new SampledYear(fished, baseline.sizes(), baseline.released()));
+      observer.observe(year, new SampledYear(fished, design.initialSizes(), baseline.released()));
       observer.recordStocking(year, stocked * past.recruitScale(i));
     }
   }

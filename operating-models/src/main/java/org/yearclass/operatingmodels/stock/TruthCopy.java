@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.ReferencePoints;
+import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.AssumedBiology;
 import org.yearclass.core.loop.Demands;
@@ -25,22 +25,30 @@ final class TruthCopy {
   private final @Nullable PastRates past;
   private final @Nullable AssumedBiology assumed;
   private final DoubleUnaryOperator outputOfSpawner;
-  private final @Nullable ProcedureView view;
+  private final @Nullable TruePoints points;
   private final double @Nullable [] recruits;
   private int years;
 
-  TruthCopy(StockModel model, StockState truth, Demands demands, Estimate estimate) {
+  TruthCopy(
+      StockModel model,
+      @Nullable Mixture mixture,
+      StockState truth,
+      Demands demands,
+      Estimate estimate) {
     this.truth = truth;
     this.estimate = estimate;
     copy = new StockState(demands.assumes().believed(truth.outline()), truth.areas());
     summary = new StateSummary(copy, demands.quantities());
-    past = model.varies() && !demands.foresight() ? new PastRates(truth) : null;
+    past =
+        (mixture == null ? model.varies() : mixture.varies()) && !demands.foresight()
+            ? new PastRates(truth)
+            : null;
     assumed =
         demands.assumes().coversBiology()
             ? new AssumedBiology(demands.assumes(), truth.outline())
             : null;
     outputOfSpawner = model.stock().spawning()::output;
-    view = demands.wantsReferencePoints() ? model.knowledge(demands) : null;
+    points = demands.wantsReferencePoints() ? new TruePoints(model, mixture, demands) : null;
     recruits =
         demands.quantities().contains(Quantity.MEAN_RECRUITS) ? new double[RECENT_YEARS] : null;
   }
@@ -53,6 +61,7 @@ final class TruthCopy {
       System.arraycopy(truth.numbers(), 0, copy.numbers(), 0, truth.cells());
       System.arraycopy(
           truth.recentFishingMortality(), 0, copy.recentFishingMortality(), 0, truth.fleets());
+      System.arraycopy(truth.recruitShare(), 0, copy.recruitShare(), 0, truth.areas());
       System.arraycopy(truth.catchability(), 0, copy.catchability(), 0, truth.fleets());
     }
     if (past != null) {
@@ -62,14 +71,11 @@ final class TruthCopy {
       assumed.replace(copy, outputOfSpawner);
     }
     summary.fill(estimate);
-    if (view != null) {
-      ReferencePoints points = view.referencePoints(year);
-      estimate.set(Quantity.UNFISHED_SSB, points.unfishedSsb());
-      estimate.set(Quantity.F_MSY, points.fishingAtMsy());
-      estimate.set(Quantity.SSB_MSY, points.ssbAtMsy());
+    if (points != null) {
+      points.fill(year, estimate);
     }
     if (recruits != null) {
-      recruits[years++ % RECENT_YEARS] = truth.numbers()[0] / truth.recruitShare()[0];
+      recruits[years++ % RECENT_YEARS] = Areas.recruits(truth);
       double sum = 0;
       for (double yearClass : recruits) {
         sum += yearClass;

@@ -32,6 +32,7 @@ import org.yearclass.operatingmodels.internal.fleets.SelectivityAtAge;
 import org.yearclass.operatingmodels.internal.maturity.LogisticMaturity;
 import org.yearclass.operatingmodels.internal.maturity.MaturityAtAge;
 import org.yearclass.operatingmodels.internal.recruitment.BevertonHoltRecruitment;
+import org.yearclass.operatingmodels.internal.recruitment.EmpiricalRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.HockeyStickRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.IceAndSpringRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.MeanRecruitment;
@@ -91,6 +92,7 @@ class ComponentContractTest {
     USES.put(
         DoubleLogisticSelectivity.class,
         "fleets.net.selectivity: {type: double_logistic, midpoint: 2, slope: 2, descending_midpoint: 5, descending_slope: 1}");
+    USES.put(EmpiricalRecruitment.class, "recruitment: {type: empirical, recruits: [700, 700]}");
     USES.put(
         DomeSelectivity.class,
         "fleets.net.selectivity: {type: dome, by: length, peak: 350, left_width: 60, right_width: 200}");

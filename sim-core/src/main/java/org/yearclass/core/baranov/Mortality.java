@@ -2,9 +2,6 @@ package org.yearclass.core.baranov;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import org.yearclass.core.AgeRange;
-import org.yearclass.core.Ages;
 import org.yearclass.core.numerics.ExpAndLog;
 
 /**
@@ -34,7 +31,8 @@ public final class Mortality {
   /**
    * Follows, by cell, the fish on 1 January, two yearly rates and each fleet's selectivity.
    *
-   * @param averaged the ages over which f is a mean; null makes it the highest
+   * @param averaged the number of cells, from the first averaged, over which f is a mean; 0 makes
+   *     it the highest
    */
   public Mortality(
       double[] numbers,
@@ -42,10 +40,10 @@ public final class Mortality {
       double[] lamprey,
       int fleets,
       IntFunction<double[]> selectivityOfFleet,
-      Ages ages,
-      @Nullable AgeRange averaged) {
-    firstAveraged = averaged == null ? 0 : averaged.first() - ages.first();
-    endAveraged = averaged == null ? 0 : averaged.last() - ages.first() + 1;
+      int firstAveraged,
+      int averaged) {
+    this.firstAveraged = firstAveraged;
+    endAveraged = firstAveraged + averaged;
     this.numbers = numbers;
     this.natural = natural;
     this.lamprey = lamprey;

@@ -1,5 +1,6 @@
 package org.yearclass.core.dynamics;
 
+import org.yearclass.core.AgeRange;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Landings;
 import org.yearclass.core.baranov.Mortality;
@@ -17,6 +18,7 @@ public final class FishedStock {
 
   public FishedStock(StockState state) {
     this.state = state;
+    AgeRange averaged = state.outline().meanFishingAges();
     mortality =
         new Mortality(
             state.numbers(),
@@ -24,8 +26,8 @@ public final class FishedStock {
             state.lampreyMortality(),
             state.fleets(),
             state::selectivity,
-            state.outline().ages(),
-            state.outline().meanFishingAges());
+            averaged == null ? 0 : averaged.first() - state.outline().ages().first(),
+            averaged == null ? 0 : averaged.last() - averaged.first() + 1);
     landings = new Landings(mortality, state::landedSelectivity, state::catchWeight);
     spawners = new Spawners(state, mortality);
   }

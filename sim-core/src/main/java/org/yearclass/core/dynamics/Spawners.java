@@ -1,5 +1,6 @@
 package org.yearclass.core.dynamics;
 
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Mortality;
@@ -8,6 +9,7 @@ import org.yearclass.core.baranov.Mortality;
 public final class Spawners {
   private final StockState state;
   private final double[] totalMortality;
+  private double @Nullable [] pooledSurvival;
 
   Spawners(StockState state, Mortality mortality) {
     this.state = state;
@@ -18,7 +20,26 @@ public final class Spawners {
   public double alive(int cell) {
     double time = state.outline().spawningTime();
     double numbers = state.numbers()[cell];
-    return time == 0 ? numbers : numbers * PortableMath.exp(-time * totalMortality[cell]);
+    if (time == 0) {
+      return numbers;
+    }
+    return numbers
+        * (pooledSurvival == null
+            ? PortableMath.exp(-time * totalMortality[cell])
+            : pooledSurvival[cell]);
+  }
+
+  /**
+   * For a population whose parts die at different rates, follows a live array of the share that
+   * lives to spawn.
+   */
+  public void pool(double[] survivalToSpawning) {
+    pooledSurvival = survivalToSpawning;
+  }
+
+  /** Whether its parts die at different rates, so that its survival is not exp(-Z). */
+  public boolean isPooled() {
+    return pooledSurvival != null;
   }
 
   /** Spawning stock biomass (SSB) = female fraction x sum of fish x maturity x spawning weight. */

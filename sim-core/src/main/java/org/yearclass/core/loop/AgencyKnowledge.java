@@ -46,4 +46,30 @@ public interface AgencyKnowledge {
 
   /** What the real data say beyond the observations; null for a simulated history. */
   @Nullable RealRecords records();
+
+  /** The same for data that are not those of the real assessment alone, as a pool's are. */
+  default AgencyKnowledge withoutRecords() {
+    AgencyKnowledge whole = this;
+    return new AgencyKnowledge() {
+      @Override
+      public Assumptions assumes() {
+        return whole.assumes();
+      }
+
+      @Override
+      public boolean setsSizeLimits() {
+        return whole.setsSizeLimits();
+      }
+
+      @Override
+      public List<Regulation> regulations() {
+        return whole.regulations();
+      }
+
+      @Override
+      public @Nullable RealRecords records() {
+        return null;
+      }
+    };
+  }
 }

@@ -1,20 +1,34 @@
 package org.yearclass.core.loop;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import org.yearclass.core.Observations;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 
-/** One procedure managing one stock. */
+/** A procedure managing a lake, or a single stock. */
 public final class ClosedLoop {
-  private final Procedure procedure;
-  private final Demands demands;
+  private final LakeProcedure procedure;
+  private final List<Demands> demands;
+  private final @Nullable UnitPool[] pools;
 
   public ClosedLoop(Procedure procedure) {
-    this.procedure = procedure;
-    this.demands = procedure.demands();
+    this(LakeProcedure.of(procedure));
   }
 
-  /** Simulates every year of one replicate. */
+  public ClosedLoop(LakeProcedure procedure) {
+    this.procedure = procedure;
+    pools = new UnitPool[procedure.byStock().size()];
+    List<Demands> each = new ArrayList<>();
+    for (Procedure own : procedure.byStock()) {
+      UnitPool pool = procedure.poolOf(each.size()).orElse(null);
+      pools[each.size()] = pool;
+      each.add(pool == null ? own.demands() : PooledUnits.demandsOf(own));
+    }
+    demands = List.copyOf(each);
+  }
+
+  /** Simulates every year of one replicate of a single stock. */
   public void run(OperatingModel model, RandomStreams random, Recorder recorder) {
     Replicate replicate = start(model, random, recorder);
     for (int year = 0; year < model.outline().years(); year++) {
@@ -23,53 +37,119 @@ public final class ClosedLoop {
   }
 
   /**
-   * Creates a replicate to be stepped year by year.
+   * Creates a replicate of a single stock, to be stepped year by year.
    *
    * @throws InvalidParameterException if the procedure does not suit the stock
    */
   public Replicate start(OperatingModel model, RandomStreams random, Recorder recorder) {
-    return start(model, random, recorder, Set.of());
+    return start(LakeModel.of(model), random, List.of(recorder), Hosting.Hosts.NONE, Set.of());
   }
 
-  /** The same with some of the world switched off. */
+  /**
+   * The same for a lake, with a recorder for each stock, and perhaps with some of the world
+   * switched off.
+   */
   public Replicate start(
-      OperatingModel model, RandomStreams random, Recorder recorder, Set<Without> off) {
-    World world = model.start(random, demands, off);
-    world.showBurnIn(recorder::recordBurnIn);
-    Manager manager = new Manager(procedure, demands, model, world, random, recorder);
-    return new Replicate(world, manager, recorder, model.outline().firstYear());
+      LakeModel lake,
+      RandomStreams random,
+      List<? extends Recorder> recorders,
+      Hosting.Hosts hosts,
+      Set<Without> off) {
+    World[] worlds =
+        lake.start(random, demands, procedure.bycatchLimits(), off).toArray(new World[0]);
+    Decision[] decisions = new Decision[worlds.length];
+    List<Manager> managers = new ArrayList<>();
+    for (int stock = 0; stock < worlds.length; stock++) {
+      worlds[stock].showBurnIn(recorders.get(stock)::recordBurnIn);
+      UnitPool pool = pools[stock];
+      if (pool != null && pool.lead() != stock) {
+        continue;
+      }
+      Procedure own = procedure.byStock().get(stock);
+      Demands asked = demands.get(stock);
+      OperatingModel model = lake.stocks().get(stock);
+      RandomStreams streams = lake.streamsOf(stock, random);
+      Hosting.Host host =
+          hosts.of(stock, pool == null ? procedure.stocks().get(stock) : pool.name(), own, streams);
+      if (pool == null) {
+        Manager manager =
+            new Manager(
+                own,
+                asked,
+                model.outline(),
+                () -> model.knowledge(asked),
+                worlds[stock],
+                streams,
+                host);
+        managers.add(manager);
+        decisions[stock] = manager;
+      } else {
+        PooledUnits units =
+            Nested.under("pools." + pool.name(), () -> new PooledUnits(pool, lake, worlds, asked));
+        Manager manager =
+            new Manager(
+                own,
+                asked,
+                units.outline(),
+                () -> model.knowledge(asked).withoutRecords(),
+                units,
+                streams,
+                host);
+        managers.add(manager);
+        for (int member = 0; member < pool.stocks().size(); member++) {
+          decisions[pool.stocks().get(member)] = units.shareOf(member, manager);
+        }
+      }
+    }
+    return new Replicate(
+        worlds,
+        managers.toArray(new Manager[0]),
+        decisions,
+        recorders.toArray(new Recorder[0]),
+        lake.stocks().get(0).outline().firstYear());
   }
 
   /** A replicate under way. */
   public static final class Replicate {
-    private final World world;
-    private final Manager manager;
-    private final Recorder recorder;
+    private final World[] worlds;
+    private final Manager[] managers;
+    private final Decision[] decisions;
+    private final Recorder[] recorders;
     private final int firstYear;
     private int yearIndex;
 
-    private Replicate(World world, Manager manager, Recorder recorder, int firstYear) {
-      this.world = world;
-      this.manager = manager;
-      this.recorder = recorder;
+    private Replicate(
+        World[] worlds,
+        Manager[] managers,
+        Decision[] decisions,
+        Recorder[] recorders,
+        int firstYear) {
+      this.worlds = worlds;
+      this.managers = managers;
+      this.decisions = decisions;
+      this.recorders = recorders;
       this.firstYear = firstYear;
     }
 
-    /** Multiplies the recruits of the next year. */
-    public void scaleNextRecruits(double factor) {
-      world.scaleNextRecruits(factor);
+    /** Multiplies one stock's recruits of the next year. */
+    public void scaleNextRecruits(int stock, double factor) {
+      worlds[stock].scaleNextRecruits(factor);
     }
 
     /** Simulates the next year. */
     public void step() {
       int year = firstYear + yearIndex;
-      Observations data = world.observe(year);
-      manager.assess(year, data);
-      manager.advise();
-      manager.constrain();
-      world.implement(manager.limits());
-      TrueYear truth = world.live();
-      recorder.record(yearIndex++, truth, manager);
+      for (Manager manager : managers) {
+        ManagedUnit unit = manager.unit();
+        manager.assess(year, unit.observe(year));
+        manager.advise();
+        manager.constrain();
+        unit.implement(manager.limits());
+      }
+      for (int stock = 0; stock < worlds.length; stock++) {
+        recorders[stock].record(yearIndex, worlds[stock].live(), decisions[stock]);
+      }
+      yearIndex++;
     }
   }
 }

@@ -25,4 +25,12 @@ public interface Decision {
 
   /** The final limits. */
   Limits limits();
+
+  /**
+   * Whether this is one unit's share of a pool's decision, so that its estimate holds only that
+   * share of the SSB.
+   */
+  default boolean isPooled() {
+    return false;
+  }
 }

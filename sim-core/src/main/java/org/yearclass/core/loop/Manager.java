@@ -1,6 +1,7 @@
 package org.yearclass.core.loop;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.Assessment;
@@ -19,8 +20,8 @@ final class Manager implements Hosting, Decision {
   private final Advisor rule;
   private final Advisor fallback;
   private final Advisor[] constraints;
-  private final World world;
-  private final Recorder recorder;
+  private final ManagedUnit unit;
+  private final @Nullable Host host;
   private final boolean exact;
   private final boolean seesTruth;
   private final @Nullable AssumedBiology assumed;
@@ -39,13 +40,14 @@ final class Manager implements Hosting, Decision {
   Manager(
       Procedure procedure,
       Demands demands,
-      OperatingModel model,
-      World world,
+      StockOutline outline,
+      Supplier<AgencyKnowledge> knowledge,
+      ManagedUnit unit,
       RandomStreams random,
-      Recorder recorder) {
-    this.world = world;
-    this.recorder = recorder;
-    StockOutline stock = procedure.assumes().believed(model.outline());
+      @Nullable Host host) {
+    this.unit = unit;
+    this.host = host;
+    StockOutline stock = procedure.assumes().believed(outline);
     exact = procedure.isExact();
     seesTruth = demands.foresight();
     assumed =
@@ -59,8 +61,7 @@ final class Manager implements Hosting, Decision {
                 "assessment",
                 () ->
                     procedure.assessment() instanceof InformedAssessment informed
-                        ? informed.start(
-                            stock, demands.quantities(), random, model.knowledge(demands))
+                        ? informed.start(stock, demands.quantities(), random, knowledge.get())
                         : procedure.assessment().start(stock, demands.quantities(), random));
     rule = Nested.under("rule", () -> procedure.rule().start(stock));
     fallback = Nested.under("fallback", () -> procedure.fallback().start(stock));
@@ -123,6 +124,9 @@ final class Manager implements Hosting, Decision {
         limits.copyFrom(unconstrained);
       }
     }
+    if (host != null) {
+      host.decided(limits);
+    }
   }
 
   /** Where even the fallback has no answer, the fishery is closed. */
@@ -152,9 +156,13 @@ final class Manager implements Hosting, Decision {
     return value >= 0 && value <= Double.MAX_VALUE;
   }
 
+  ManagedUnit unit() {
+    return unit;
+  }
+
   @Override
-  public Recorder recorder() {
-    return recorder;
+  public @Nullable Host host() {
+    return host;
   }
 
   @Override
@@ -177,7 +185,7 @@ final class Manager implements Hosting, Decision {
     if (Bycatch.is(shares[fleet])) {
       return 0;
     }
-    return year == firstYear ? world.yieldBeforeStart(fleet) : previousLimits[fleet];
+    return year == firstYear ? unit.yieldBeforeStart(fleet) : previousLimits[fleet];
   }
 
   @Override

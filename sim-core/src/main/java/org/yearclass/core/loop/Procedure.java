@@ -20,7 +20,10 @@ import org.yearclass.core.Quantity;
 public record Procedure(
     @Parameter(doc = "How the stock is estimated.", defaultValue = "{type: perfect}")
         Assessment assessment,
-    @Parameter(doc = "How limits follow from the estimate.") HarvestRule rule,
+    @Parameter(
+            doc =
+                "How limits follow from the estimate. It is required, unless a lake's `by_stock` gives each stock one.")
+        HarvestRule rule,
     @Parameter(doc = "Changes to the rule's limits, applied in order.", defaultValue = "[]")
         List<Constraint> constraints,
     @Parameter(

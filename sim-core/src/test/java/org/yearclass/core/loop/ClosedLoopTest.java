@@ -106,6 +106,16 @@ class ClosedLoopTest {
     }
 
     @Override
+    public int originOf(int area) {
+      return 0;
+    }
+
+    @Override
+    public double bycatch() {
+      return 0;
+    }
+
+    @Override
     public boolean ranOutOfEffort() {
       return false;
     }

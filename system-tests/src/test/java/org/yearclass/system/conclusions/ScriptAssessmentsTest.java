@@ -70,12 +70,20 @@ class ScriptAssessmentsTest {
   @Test
   void mistakesInAnEstimateAreNamed() {
     Map.of(
-            "4e4", "1 number without a name",
-            "list(SSB = 1)", "the name SSB",
-            "list(numbers = 1:5)", "5 values of numbers; expected 6, one for each age",
-            "list(numbers = setNames(1:6, 1:6))", "expected the ages 2 to 7 in order",
-            "list(ssb = 1, selectivity = rep(1, 6))", "selectivity without the numbers",
-            "list(numbers = c(-1, 1:5))", "a negative value in numbers")
+            "4e4",
+            "1 number without a name",
+            "list(numbers = 1:6, ssb = 1)",
+            "ssb beside the numbers",
+            "list(SSB = 1)",
+            "the name SSB",
+            "list(numbers = 1:5)",
+            "5 values of numbers; expected 6, one for each age",
+            "list(numbers = setNames(1:6, 1:6))",
+            "expected the ages 2 to 7 in order",
+            "list(ssb = 1, selectivity = rep(1, 6))",
+            "selectivity without the numbers",
+            "list(numbers = c(-1, 1:5))",
+            "a negative value in numbers")
         .forEach(
             (answer, words) ->
                 assertThat(
@@ -123,5 +131,19 @@ class ScriptAssessmentsTest {
                 Scripted.run(good, folder).years("own_assessment").numbers("ssb_estimate_ratio")))
         .hasSize(30)
         .allSatisfy(ratio -> assertThat(ratio).isCloseTo(1, within(0.03)));
+  }
+
+  @Test
+  void aSelectivityAloneCannotIgnoreASizeLimit() {
+    Study limited =
+        assessing(
+                Scripted.R,
+                "list(numbers = rep(1e4, 6), selectivity = rep(1, 6))",
+                "",
+                "{type: constant_f, f: 0.2}")
+            .with("stock.growth.length", "[20, 30, 38, 44, 48, 50]")
+            .with("procedures.mine.size_limits", "[{minimum: 35, from_year: 2035}]");
+    assertThat(Scripted.refusal(limited, folder))
+        .contains("selectivity without landed_selectivity");
   }
 }

@@ -327,4 +327,40 @@ class ScriptRulesTest {
     assertThat(run.years("inside").numbers("tac")).containsOnly(7000);
     assertThat(run.years("fallen").numbers("tac")).containsOnly(7000);
   }
+
+  @Test
+  void aCeilingHoldsTheYieldOfAnEffort() {
+    Study capped =
+        Scripted.PYTHON
+            .returning(folder, "", "{'effort': {'trap': 2, 'gill': 1}}")
+            .with("procedures.mine.constraints", "[{type: bounds, maximum: 20000}]");
+    PlainCsv years = Scripted.run(capped, folder).years("mine");
+    for (int row = 0; row < years.numbers("tac").length; row++) {
+      assertThat(years.numbers("yield_trap")[row] + years.numbers("yield_gill")[row])
+          .isCloseTo(20000, within(1e-3));
+    }
+  }
+
+  @Test
+  void anEffortCanBePhasedOutForAQuota() {
+    Node effort =
+        Scripted.PYTHON.script(
+            folder, "", "def advise(data):\n    return {'effort': {'trap': 0.2, 'gill': 0.1}}\n");
+    Study phased =
+        Scripted.STUDY
+            .with(
+                "procedures.mine.rule",
+                "{type: phase_in, to: {type: constant_catch, catch: 20000}, from_year: 2033, steps: 3}")
+            .with("procedures.mine.rule.from", effort);
+    assertThat(Scripted.run(phased, folder).metric("mine", "fallbacks")).isZero();
+  }
+
+  @Test
+  void aValueThatIsNeverEstimatedIsNamed() {
+    Study blind =
+        Scripted.PYTHON
+            .returning(folder, "", "min(20000, data['estimate']['ssb'])")
+            .with("procedures.mine.assessment", "catch_curve");
+    Scripted.run(blind, folder).says("reads ssb, which the procedure");
+  }
 }

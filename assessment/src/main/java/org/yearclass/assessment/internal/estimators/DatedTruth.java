@@ -8,6 +8,7 @@ import org.yearclass.core.Estimate;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.CatchSolver;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
@@ -82,7 +83,7 @@ final class DatedTruth {
       StockState truth = data.truth().state();
       year++;
       recent[year % recent.length].copyFrom(truth);
-      recruits[year] = truth.numbers()[0] / truth.recruitShare()[0];
+      recruits[year] = Areas.recruits(truth);
       boolean due = year % interval == 0;
       if (due) {
         believedYear = Math.max(0, year + 1 - lag);

@@ -51,7 +51,7 @@ final class CheckCommand extends Subcommand {
       names = "--report",
       paramLabel = "PAGE.html",
       description =
-          "Also draw the stock's growth, maturity, selectivity, yield curve and reference points; for an experiment, those of its first scenario.")
+          "Also draw the stock's growth, maturity, selectivity, yield curve and reference points; for an experiment, those of its first scenario and stock.")
   private @Nullable Path report;
 
   @Mixin private final PluginOption plugin = new PluginOption();
@@ -92,7 +92,14 @@ final class CheckCommand extends Subcommand {
             String scenario =
                 scenarios.sweep().size() == 1 ? "" : ", scenario " + scenarios.sweep().label(0);
             return StockReport.of(
-                "The stock of " + file.getFileName() + scenario,
+                "The stock "
+                    + experiment.layout().metrics().stocks().stream()
+                        .findFirst()
+                        .map(name -> name + " ")
+                        .orElse("")
+                    + "of "
+                    + file.getFileName()
+                    + scenario,
                 CheckedStock.of(scenarios.get(0), experiment.warnings()));
           });
     }
@@ -136,6 +143,7 @@ final class CheckCommand extends Subcommand {
   private void describe(CheckedExperiment experiment) {
     CheckedExperiment.Size size = experiment.size();
     int threads = ExecutionOptions.defaultThreads();
+    int stocks = experiment.layout().metrics().stocks().size();
     out().println(file + " is a valid experiment.");
     out()
         .println(
@@ -149,7 +157,8 @@ final class CheckCommand extends Subcommand {
                 + Words.count(size.mostYears(), "year")
                 + ", or "
                 + Words.count(size.replicateYears(), "year")
-                + " to simulate.");
+                + " to simulate"
+                + (stocks > 1 ? ", each of " + stocks + " stocks." : "."));
     out()
         .println(
             "Estimated time: about "

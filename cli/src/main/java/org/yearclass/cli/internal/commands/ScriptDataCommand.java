@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +22,8 @@ import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Suggestions;
 import org.yearclass.jobs.folders.OutputOptions;
 import org.yearclass.jobs.work.RunFailure;
-import org.yearclass.scripts.ScriptUse;
+import org.yearclass.scripts.ScriptHost;
+import org.yearclass.scripts.ScriptHosts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,9 +74,8 @@ final class ScriptDataCommand extends Subcommand {
         IntStream.range(0, scenarios.sweep().size()).mapToObj(scenarios.sweep()::label).toList();
     Scenario chosen = scenarios.get(labels.indexOf(choose("--scenario", scenario, labels)));
     List<String> scripted =
-        chosen.procedures().entrySet().stream()
-            .filter(each -> !ScriptUse.in(each.getValue().nominal()).isEmpty())
-            .map(Map.Entry::getKey)
+        chosen.procedures().stream()
+            .filter(each -> ScriptHosts.areNeededBy(chosen.procedure(each)))
             .toList();
     if (scripted.isEmpty()) {
       throw new InputException(file + ": no procedure has a script");
@@ -88,25 +87,29 @@ final class ScriptDataCommand extends Subcommand {
     requireWithin("--year", saved, top.firstYear(), top.firstYear() + top.years() - 1);
     output.check();
     List<String> written = new ArrayList<>();
-    try (ScriptedReplicate years =
-        new ScriptedReplicate(chosen, name, chosen.model(chosen.stock().nominal()), replicate)) {
-      output.write(
-          folder -> {
-            years.saveData(saved, folder);
+    output.write(
+        folder -> {
+          try (ScriptedReplicate years =
+              new ScriptedReplicate(
+                  chosen,
+                  name,
+                  chosen.model(),
+                  new ScriptHost.Occasion(replicate, folder.toAbsolutePath(), saved))) {
+            IntStream.rangeClosed(top.firstYear(), saved).forEach(each -> years.step());
             err().print(years.transcript().log());
-            try (Stream<Path> files = Files.list(folder)) {
-              files.map(each -> String.valueOf(each.getFileName())).sorted().forEach(written::add);
-            }
-            if (written.isEmpty()) {
-              throw new RunFailure(
-                  "no script of "
-                      + name
-                      + " was called in "
-                      + saved
-                      + ", as when the assessment fails and the fallback sets the limits");
-            }
-          });
-    }
+          }
+          try (Stream<Path> files = Files.list(folder)) {
+            files.map(each -> String.valueOf(each.getFileName())).sorted().forEach(written::add);
+          }
+          if (written.isEmpty()) {
+            throw new RunFailure(
+                "no script of "
+                    + name
+                    + " was called in "
+                    + saved
+                    + ", as when the assessment fails and the fallback sets the limits");
+          }
+        });
     written.forEach(
         each ->
             out()

@@ -143,7 +143,7 @@ final class TuneOptions {
 
   /** The goal. The file's objectives count only where the options give no aim and no frontier. */
   Goal goal(CheckedExperiment.Layout layout) {
-    List<MetricColumns.Column> metrics = layout.metrics().columns();
+    List<MetricColumns.Column> metrics = layout.metrics().ofAllParts();
     List<Objective> bounds =
         new ArrayList<>(
             constraints.stream().map(text -> bound("--subject-to", text, metrics)).toList());

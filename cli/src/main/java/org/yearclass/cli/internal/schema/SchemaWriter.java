@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.experiments.library.StockLibrary;
 import org.yearclass.experiments.library.StockSource;
+import org.yearclass.experiments.scenarios.Experiment;
 import org.yearclass.experiments.scenarios.Range;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.binding.RecordType;
@@ -223,7 +224,12 @@ final class SchemaWriter {
     List<String> required = new ArrayList<>();
     for (RecordType.Key key : Keys.of(type)) {
       boolean needed = key.required() && use != Use.OVERRIDE;
-      properties.put(key.name(), property(key, use, needed));
+      properties.put(
+          key.name(),
+          property(
+              key,
+              type.equals(Experiment.class) && key.name().equals("mixing") ? Use.DRAWN : use,
+              needed));
       if (!key.otherSpelling().isEmpty()) {
         properties.put(key.otherSpelling(), property(key, use, needed));
       } else if (needed) {

@@ -1,24 +1,28 @@
 package org.yearclass.experiments.internal.pulse;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.Decision;
+import org.yearclass.core.loop.LakeModel;
+import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.OperatingModel;
-import org.yearclass.core.loop.Procedure;
 import org.yearclass.core.loop.Recorder;
 import org.yearclass.core.loop.TrueYear;
 import org.yearclass.core.loop.Without;
-import org.yearclass.scripts.ScriptHost;
-import org.yearclass.scripts.ScriptUse;
+import org.yearclass.scripts.ScriptHosts;
 import org.yearclass.scripts.Transcript;
 
 /**
  * One noise-free run of the real loop: it settles, takes a pulse of recruits, and settles again.
  */
-final class PulseTrial implements Recorder, AutoCloseable {
+final class PulseTrial implements AutoCloseable {
   /** The share by which recruits are raised: small enough to be linear, and far above rounding. */
   private static final double PULSE = 1e-3;
 
@@ -37,32 +41,50 @@ final class PulseTrial implements Recorder, AutoCloseable {
   private final double[] yield;
   private final int lifetime;
   private final Transcript transcript = new Transcript();
-  private final ScriptHost host;
+  private final ScriptHosts hosts;
+  private final int[] pulsed;
   private final ClosedLoop.Replicate replicate;
   private int years;
   private double highest;
   private boolean outOfFish;
   private boolean fellBack;
 
-  PulseTrial(Procedure procedure, OperatingModel model, Set<Without> off) {
-    StockOutline stock = model.outline();
-    output = new double[stock.years()];
-    yield = new double[stock.years()];
-    lifetime = Math.max(LEAST_LIFETIME, stock.ages().count() + stock.recruitmentLag());
-    RandomStreams random = new RandomStreams(0, 1, stock.firstYear());
-    host = new ScriptHost(this, procedure, random, 0, transcript);
+  /**
+   * Pulses and watches one stock, or for -1 all of them, whose SSB then stands for their spawning
+   * output.
+   */
+  PulseTrial(LakeProcedure procedure, LakeModel model, int watched, Set<Without> off) {
+    List<StockOutline> stocks = model.stocks().stream().map(OperatingModel::outline).toList();
+    pulsed = watched < 0 ? IntStream.range(0, stocks.size()).toArray() : new int[] {watched};
+    output = new double[stocks.get(0).years()];
+    yield = new double[output.length];
+    lifetime =
+        Math.max(
+            LEAST_LIFETIME,
+            stocks.stream()
+                .mapToInt(stock -> stock.ages().count() + stock.recruitmentLag())
+                .max()
+                .orElseThrow());
+    List<Recorder> recorders =
+        new ArrayList<>(Collections.nCopies(stocks.size(), (year, truth, decision) -> {}));
+    for (int stock : pulsed) {
+      recorders.set(stock, (year, truth, decision) -> add(year, truth, decision, watched < 0));
+    }
+    hosts = new ScriptHosts(ScriptHosts.areNeededBy(procedure), 0, stock -> transcript);
     replicate =
         new ClosedLoop(procedure)
-            .start(model, random, ScriptUse.in(procedure).isEmpty() ? this : host, off);
+            .start(
+                model, new RandomStreams(0, 1, stocks.get(0).firstYear()), recorders, hosts, off);
   }
 
-  @Override
-  public void record(int yearIndex, TrueYear truth, Decision decision) {
-    output[yearIndex] = truth.fished().spawners().output();
-    yield[yearIndex] = truth.fished().landings().total();
+  private void add(int yearIndex, TrueYear truth, Decision decision, boolean bySsb) {
+    boolean sameYear = years > yearIndex;
+    output[yearIndex] +=
+        bySsb ? truth.fished().spawners().biomass() : truth.fished().spawners().output();
+    yield[yearIndex] += truth.unit().landings().total();
     highest = Math.max(highest, output[yearIndex]);
-    outOfFish = truth.shortfall() > 0 && !truth.ranOutOfEffort();
-    fellBack = decision.usedFallback();
+    outOfFish = (sameYear && outOfFish) || (truth.shortfall() > 0 && !truth.ranOutOfEffort());
+    fellBack = (sameYear && fellBack) || decision.usedFallback();
     years = yearIndex + 1;
   }
 
@@ -104,7 +126,9 @@ final class PulseTrial implements Recorder, AutoCloseable {
 
   private PulseResponse respond() {
     int start = years;
-    replicate.scaleNextRecruits(1 + PULSE);
+    for (int stock : pulsed) {
+      replicate.scaleNextRecruits(stock, 1 + PULSE);
+    }
     int end = start + 1;
     while (years < end + lifetime) {
       if (ranOutOfYears()) {
@@ -151,6 +175,6 @@ final class PulseTrial implements Recorder, AutoCloseable {
 
   @Override
   public void close() {
-    host.close();
+    hosts.close();
   }
 }

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockCodec;
@@ -21,10 +22,11 @@ import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.CsvParts;
 import org.yearclass.jobs.work.BlockSource;
 
-/** Turns finished blocks into a folder of results, one scenario at a time. */
+/** Turns finished blocks into a folder of results, one scenario and one stock at a time. */
 public final class Assembler {
   private final CheckedExperiment experiment;
   private final Sweep sweep;
@@ -45,101 +47,129 @@ public final class Assembler {
 
   /** Writes the tables, the manifest and the report. */
   public void write(BlockSource blocks, Path folder) throws IOException {
-    long[] undefined = new long[metrics.size()];
-    Map<MsyBasis, Integer> scenariosByBasis = new EnumMap<>(MsyBasis.class);
-    List<String> warnings = new ArrayList<>();
-    try (OpenTables tables = new OpenTables(folder);
+    List<String> parts = experiment.layout().metrics().parts();
+    Node manifest;
+    try (OpenTables tables = new OpenTables(folder, parts.size() > 1);
         CsvParts yearly =
-            new CsvParts(folder.resolve("yearly.csv"), SummaryTables.YEARLY_COLUMNS)) {
-      SummaryTables summaryTables = new SummaryTables(tables, yearly, sweep, metrics);
-      StabilityTables stabilityTables = new StabilityTables(tables, sweep.procedures());
-      ReplicateTables replicateTables =
-          new ReplicateTables(tables, sweep.procedures(), experiment.layout(), options);
-      Differences differences =
-          new Differences(tables, sweep.procedures(), experiment.layout().baseline(), metrics);
-      FitTables fitTables = new FitTables(tables, experiment.layout().hasPast());
-      ScriptTables scripts =
-          experiment.layout().hasScripts() ? new ScriptTables(tables, sweep) : null;
-      DecisionTables decision =
-          scenarios
-              .referenceSet()
-              .map(set -> new DecisionTables(tables, sweep, set, experiment.layout()))
-              .orElse(null);
+            new CsvParts(
+                folder.resolve("yearly.csv"), SummaryTables.yearlyColumns(tables.isLake()))) {
+      Writers writers = new Writers(blocks, tables, yearly);
       for (int scenario = 0; scenario < sweep.size(); scenario++) {
-        String label = sweep.label(scenario);
-        List<ProcedureSummary> summaries = new ArrayList<>();
-        Block block;
-        int first = 0;
-        do {
-          List<ProcedureBlock> parts = new ArrayList<>();
-          block = gather(blocks, scenario, first, parts);
-          for (int procedure = 0; procedure < parts.size(); procedure++) {
-            if (first == 0) {
-              summaries.add(new ProcedureSummary(metrics, block.shape()));
-            }
-            summaries.get(procedure).add(parts.get(procedure));
-          }
-          if (first == 0) {
-            stabilityTables.write(label, block.unfished(), summaries, plan.isFeatured(scenario));
-            fitTables.write(label, block);
-          }
-          differences.add(parts.stream().map(ProcedureBlock::metrics).toList());
-          replicateTables.write(label, block, first, parts, plan.isFeatured(scenario));
-          if (scripts != null) {
-            scripts.add(scenario, parts);
-          }
-          first += block.replicates();
-        } while (first < block.shape().replicates());
-        summaryTables.write(scenario, block, summaries, plan.isFeatured(scenario));
-        differences.write(label);
-        if (scripts != null) {
-          scripts.write(scenario);
+        for (int part = 0; part < parts.size(); part++) {
+          writers.write(scenario, new RowKey(sweep.label(scenario), parts.get(part), part));
         }
-        if (decision != null) {
-          decision.write(scenario, block.shape().replicates(), summaries);
-        }
-        scenariosByBasis.merge(block.msyBasis(), 1, Integer::sum);
-        summaries.forEach(
-            summary ->
-                Arrays.setAll(undefined, column -> undefined[column] + summary.undefined(column)));
-      }
-      if (scripts != null) {
-        warnings.addAll(scripts.finish(folder));
-      }
-      if (decision != null) {
-        decision.writePools(
-            (scenario, first, parts) -> gather(blocks, scenario, first, parts), differences);
-        warnings.addAll(decision.warnings());
       }
       FitTables.writeFits(experiment.fits(), tables, folder);
+      manifest = writers.finish(folder);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
     Files.writeString(
-        folder.resolve("manifest.json"),
-        Manifest.of(experiment, scenarios, scenariosByBasis, undefined, warnings)
-                .toPrettyJson()
-                .stripTrailing()
-            + "\n");
+        folder.resolve("manifest.json"), manifest.toPrettyJson().stripTrailing() + "\n");
     RunReport.write(folder);
   }
 
-  /**
-   * Collects each procedure's part from the scenario that simulated it; returns one of the blocks.
-   */
-  private Block gather(
-      BlockSource blocks, int scenario, int firstReplicate, List<ProcedureBlock> parts)
-      throws IOException {
-    Map<Integer, Block> read = new TreeMap<>();
-    for (int procedure = 0; procedure < sweep.procedures().size(); procedure++) {
-      int source = sweep.firstAlike(scenario, procedure);
-      Block block = read.get(source);
-      if (block == null) {
-        block = BlockCodec.decode(blocks.read(plan.block(source, firstReplicate)));
-        read.put(source, block);
-      }
-      parts.add(block.procedure(procedure));
+  /** The tables of one folder, and what the manifest will say of them. */
+  private final class Writers {
+    private final BlockSource blocks;
+    private final SummaryTables summary;
+    private final StabilityTables stability;
+    private final ReplicateTables replicates;
+    private final Differences differences;
+    private final FitTables fits;
+    private final @Nullable ScriptTables scripts;
+    private final @Nullable DecisionTables decision;
+    private final long[] undefined = new long[metrics.size()];
+    private final Map<MsyBasis, Integer> scenariosByBasis = new EnumMap<>(MsyBasis.class);
+
+    Writers(BlockSource blocks, OpenTables tables, CsvParts yearly) {
+      CheckedExperiment.Layout layout = experiment.layout();
+      this.blocks = blocks;
+      summary = new SummaryTables(tables, yearly, sweep, metrics);
+      stability = new StabilityTables(tables, sweep.procedures());
+      replicates = new ReplicateTables(tables, sweep.procedures(), layout, options);
+      differences = new Differences(tables, sweep.procedures(), layout.baseline(), metrics);
+      fits = new FitTables(tables, layout.hasPast());
+      scripts = layout.hasScripts() ? new ScriptTables(tables, sweep) : null;
+      decision =
+          scenarios
+              .referenceSet()
+              .map(set -> new DecisionTables(tables, sweep, set, layout))
+              .orElse(null);
     }
-    return read.values().iterator().next();
+
+    void write(int scenario, RowKey key) throws IOException {
+      boolean featured = plan.isFeatured(scenario);
+      List<ProcedureSummary> summaries = new ArrayList<>();
+      Block block;
+      int first = 0;
+      do {
+        List<ProcedureBlock> parts = new ArrayList<>();
+        block = gather(scenario, key.part(), first, parts);
+        for (int procedure = 0; procedure < parts.size(); procedure++) {
+          if (first == 0) {
+            summaries.add(new ProcedureSummary(metrics, block.shape()));
+          }
+          summaries.get(procedure).add(parts.get(procedure));
+        }
+        if (first == 0) {
+          stability.write(key, block.unfished(), summaries, featured);
+          fits.write(key, block);
+        }
+        differences.add(parts.stream().map(ProcedureBlock::metrics).toList());
+        replicates.write(key, block, first, parts, featured);
+        if (scripts != null) {
+          scripts.add(scenario, key, parts);
+        }
+        first += block.replicates();
+      } while (first < block.shape().replicates());
+      summary.write(scenario, key, block, summaries, featured);
+      differences.write(key);
+      if (scripts != null) {
+        scripts.write(scenario, key);
+      }
+      if (decision != null) {
+        decision.write(scenario, key, block.shape().replicates(), summaries);
+      }
+      if (key.part() == 0) {
+        scenariosByBasis.merge(block.msyBasis(), 1, Integer::sum);
+      }
+      if (!key.isWholeLake()) {
+        summaries.forEach(
+            each -> Arrays.setAll(undefined, column -> undefined[column] + each.undefined(column)));
+      }
+    }
+
+    /** Writes what takes all the scenarios, and gives the manifest. */
+    Node finish(Path folder) throws IOException {
+      List<String> warnings = new ArrayList<>();
+      if (scripts != null) {
+        warnings.addAll(scripts.finish(folder));
+      }
+      if (decision != null) {
+        decision.writePools(this::gather, differences);
+        warnings.addAll(decision.warnings());
+      }
+      return Manifest.of(experiment, scenarios, scenariosByBasis, undefined, warnings);
+    }
+
+    /**
+     * Collects each procedure's results from the scenario that simulated it; returns one of the
+     * blocks.
+     */
+    private Block gather(int scenario, int part, int firstReplicate, List<ProcedureBlock> results)
+        throws IOException {
+      Map<Integer, Block> read = new TreeMap<>();
+      for (int procedure = 0; procedure < sweep.procedures().size(); procedure++) {
+        int source = sweep.firstAlike(scenario, procedure);
+        Block block = read.get(source);
+        if (block == null) {
+          block = BlockCodec.decode(blocks.read(plan.block(source, firstReplicate)), part);
+          read.put(source, block);
+        }
+        results.add(block.procedure(procedure));
+      }
+      return read.values().iterator().next();
+    }
   }
 }

@@ -34,6 +34,7 @@ final class DecisionTables {
   private final Sweep sweep;
   private final ReferenceSet set;
   private final List<MetricColumns.Column> metrics;
+  private final List<String> stocks;
   private final List<Objective> objectives;
   private final TableWriter weights;
   private final TableWriter pooled;
@@ -48,7 +49,8 @@ final class DecisionTables {
      * Adds each procedure's part of the block that starts at a replicate, and returns one of the
      * blocks.
      */
-    Block gather(int scenario, int firstReplicate, List<ProcedureBlock> parts) throws IOException;
+    Block gather(int scenario, int part, int firstReplicate, List<ProcedureBlock> parts)
+        throws IOException;
   }
 
   DecisionTables(
@@ -56,12 +58,16 @@ final class DecisionTables {
     this.sweep = sweep;
     this.set = set;
     metrics = layout.metrics().columns();
+    stocks = layout.metrics().parts();
     objectives = layout.readObjectives();
     weights =
-        tables.byScenario(
+        tables.open(
             "reference_set.csv",
             Stream.of(
-                Column.text("operating_model"), Column.text("pool"), Column.number("weight")));
+                Column.text("scenario"),
+                Column.text("operating_model"),
+                Column.text("pool"),
+                Column.number("weight")));
     pooled = tables.byProcedure("pooled.csv", SummaryTables.columns(sweep, metrics));
     verdicts =
         objectives.isEmpty()
@@ -69,26 +75,28 @@ final class DecisionTables {
             : tables.open(
                 "objectives.csv",
                 Stream.of(
-                    Column.text("objective"),
-                    Column.text("procedure"),
-                    Column.text("scenario"),
-                    Column.number("value"),
-                    Column.flag("met"),
-                    Column.number("se"),
-                    Column.flag("in_doubt")));
+                        Stream.of("objective", "procedure", "scenario").map(Column::text),
+                        Stream.of(Column.text("stock")).filter(column -> tables.isLake()),
+                        Stream.of(
+                            Column.number("value"),
+                            Column.flag("met"),
+                            Column.number("se"),
+                            Column.flag("in_doubt")))
+                    .flatMap(columns -> columns));
   }
 
   /** Writes a scenario, given its number of replicates and the summary of each procedure. */
-  void write(int scenario, int replicates, List<ProcedureSummary> summaries) {
-    String label = sweep.label(scenario);
-    weights
-        .text(label)
-        .text(set.model(scenario))
-        .text(set.label(set.poolOf(scenario)))
-        .number(set.weight(scenario))
-        .endRow();
+  void write(int scenario, RowKey key, int replicates, List<ProcedureSummary> summaries) {
+    if (key.part() == 0) {
+      weights
+          .text(key.scenario())
+          .text(set.model(scenario))
+          .text(set.label(set.poolOf(scenario)))
+          .number(set.weight(scenario))
+          .endRow();
+    }
     for (int procedure = 0; verdicts != null && procedure < summaries.size(); procedure++) {
-      judge(label, procedure, summaries.get(procedure).metrics(), replicates);
+      judge(key, procedure, summaries.get(procedure).metrics(), replicates);
     }
   }
 
@@ -98,44 +106,52 @@ final class DecisionTables {
    */
   void writePools(Parts source, Differences differences) throws IOException {
     for (int pool = 0; pool < set.pools(); pool++) {
-      int[] members = set.members(pool);
-      List<Pool> pools = new ArrayList<>();
-      Set<MsyBasis> bases = EnumSet.noneOf(MsyBasis.class);
-      int first = 0;
-      do {
-        int replicates = 0;
-        for (int scenario : members) {
-          List<ProcedureBlock> parts = new ArrayList<>();
-          Block block = source.gather(scenario, first, parts);
-          for (int procedure = 0; procedure < parts.size(); procedure++) {
-            if (pools.size() == procedure) {
-              pools.add(new Pool(metrics, block.shape()));
-            }
-            pools.get(procedure).add(parts.get(procedure), set.weight(scenario));
-          }
-          bases.add(block.msyBasis());
-          replicates = block.replicates();
-        }
-        differences.add(pools.stream().map(Pool::endBlock).toList());
-        first += replicates;
-      } while (first < pools.get(0).shape().replicates());
-      differences.write(set.label(pool));
-      for (int procedure = 0; procedure < pools.size(); procedure++) {
-        write(
-            pool,
-            procedure,
-            pools.get(procedure),
-            bases.size() == 1 ? bases.iterator().next().word() : MIXED);
+      for (int part = 0; part < stocks.size(); part++) {
+        writePool(pool, new RowKey(set.label(pool), stocks.get(part), part), source, differences);
       }
     }
   }
 
-  private void write(int pool, int procedure, Pool results, String basis) {
+  private void writePool(int pool, RowKey key, Parts source, Differences differences)
+      throws IOException {
+    int[] members = set.members(pool);
+    List<Pool> pools = new ArrayList<>();
+    Set<MsyBasis> bases = EnumSet.noneOf(MsyBasis.class);
+    int first = 0;
+    do {
+      int replicates = 0;
+      for (int scenario : members) {
+        List<ProcedureBlock> parts = new ArrayList<>();
+        Block block = source.gather(scenario, key.part(), first, parts);
+        for (int procedure = 0; procedure < parts.size(); procedure++) {
+          if (pools.size() == procedure) {
+            pools.add(new Pool(metrics, block.shape()));
+          }
+          pools.get(procedure).add(parts.get(procedure), set.weight(scenario));
+        }
+        bases.add(block.msyBasis());
+        replicates = block.replicates();
+      }
+      differences.add(pools.stream().map(Pool::endBlock).toList());
+      first += replicates;
+    } while (first < pools.get(0).shape().replicates());
+    differences.write(key);
+    for (int procedure = 0; procedure < pools.size(); procedure++) {
+      write(
+          pool,
+          key,
+          procedure,
+          pools.get(procedure),
+          bases.size() == 1 ? bases.iterator().next().word() : MIXED);
+    }
+  }
+
+  private void write(int pool, RowKey key, int procedure, Pool results, String basis) {
     List<MetricValue> values = results.metrics();
-    set.writeValues(pool, pooled.text(set.label(pool)).text(sweep.procedures().get(procedure)));
+    set.writeValues(pool, key.begin(pooled, sweep.procedures().get(procedure)));
     ProcedureSummary.write(values, pooled).text(basis).endRow();
-    judge(set.label(pool), procedure, values, results.shape().replicates());
-    for (Objective objective : objectives) {
+    judge(key, procedure, values, results.shape().replicates());
+    for (Objective objective : objectivesOf(key)) {
       if (objective.isRiskCeiling()
           && results.shape().periods().get(objective.metric().period()).start() == 0) {
         firstRisks.merge(objective, results.risk(0), Math::min);
@@ -143,15 +159,21 @@ final class DecisionTables {
     }
   }
 
-  private void judge(String scenario, int procedure, List<MetricValue> values, int replicates) {
-    for (Objective objective : objectives) {
-      MetricValue result = values.get(objective.column());
+  private List<Objective> objectivesOf(RowKey key) {
+    return objectives.stream()
+        .filter(objective -> objective.metric().part() == key.part())
+        .toList();
+  }
+
+  private void judge(RowKey key, int procedure, List<MetricValue> values, int replicates) {
+    for (Objective objective : objectivesOf(key)) {
+      MetricValue result = values.get(objective.column() % metrics.size());
       TableWriter row =
           Objects.requireNonNull(verdicts)
               .text(objective.name())
               .text(sweep.procedures().get(procedure))
-              .text(scenario)
-              .number(result.value());
+              .text(key.scenario());
+      key.withStock(row).number(result.value());
       if (objective.isBound()) {
         row.flag(objective.holds(result.value()))
             .number(result.standardError())

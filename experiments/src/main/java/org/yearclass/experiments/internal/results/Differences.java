@@ -86,14 +86,12 @@ final class Differences {
   }
 
   /** Writes a scenario's rows, and starts on the next. */
-  void write(String scenario) {
+  void write(RowKey key) {
     for (Pair pair : pairs) {
       for (int column = 0; column < columns.size(); column++) {
         Moments moments = pair.moments()[column];
         if (moments.count() > 0) {
-          table
-              .text(scenario)
-              .text(procedures.get(pair.procedure()))
+          key.begin(table, procedures.get(pair.procedure()))
               .text(procedures.get(pair.baseline()))
               .text(columns.get(column).name());
           write(

@@ -38,12 +38,12 @@ final class FitTables {
   }
 
   /** Writes the past of a scenario, from its first block. */
-  void write(String scenario, Block block) {
+  void write(RowKey key, Block block) {
     int parts = PastEstimates.PARTS.size();
     int years = block.past().length / (parts * PastEstimates.QUANTITIES.size());
     for (int quantity = 0; past != null && quantity < PastEstimates.QUANTITIES.size(); quantity++) {
       for (int year = 0; year < years; year++) {
-        past.text(scenario)
+        key.begin(past)
             .integer(block.shape().firstYear() - years + year)
             .text(PastEstimates.QUANTITIES.get(quantity));
         for (int part = 0; part < parts; part++) {

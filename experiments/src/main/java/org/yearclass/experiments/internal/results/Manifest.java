@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.experiments.metrics.LakeVariable;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.metrics.Variable;
@@ -64,6 +65,7 @@ final class Manifest {
                 .node())
         .put("scenarios", Node.of(sweep.size()))
         .put("procedures", sweep.procedures().stream().map(Node::of))
+        .put("stocks", layout.metrics().stocks().stream().map(Node::of))
         .put("axes", sweep.columns().stream().map(column -> Node.of(column.name())))
         .put("design", sweep.design())
         .put("replicates", Node.of(experiment.size().replicates()))
@@ -87,7 +89,10 @@ final class Manifest {
         .put("pooled", Node.of(scenarios.referenceSet().isPresent()))
         .put("past", Node.of(layout.hasPast()))
         .put("fits", Node.of(!experiment.fits().equals("[]")))
-        .put("objectives", layout.readObjectives().stream().map(Manifest::describe))
+        .put(
+            "objectives",
+            layout.readObjectives().stream()
+                .map(objective -> describe(objective, layout.metrics().parts())))
         .put(
             "undefined",
             IntStream.range(0, metrics.size())
@@ -115,19 +120,32 @@ final class Manifest {
                                 column.metric().doc())
                             .put("better", name(column.metric().better()))
                             .node()))
-        .put(
-            "variables",
-            Stream.of(Variable.values())
-                .map(
-                    variable ->
-                        describe(
-                                variable.column(),
-                                variable.label() + (variable == Variable.F ? overAges : ""),
-                                variable.unit().text(weight, layout.inThousands()),
-                                variable.doc())
-                            .node()))
+        .put("variables", variables(layout, overAges, weight))
         .put("experiment", Documents.stored(experiment.resolved()))
         .node();
+  }
+
+  private static Stream<Node> variables(
+      CheckedExperiment.Layout layout, String overAges, String weight) {
+    return Stream.concat(
+            Stream.of(Variable.values())
+                .map(
+                    each ->
+                        describe(
+                            each.column(),
+                            each.label() + (each == Variable.F ? overAges : ""),
+                            each.unit().text(weight, layout.inThousands()),
+                            each.doc())),
+            Stream.of(LakeVariable.values())
+                .filter(each -> !layout.metrics().stocks().isEmpty())
+                .map(
+                    each ->
+                        describe(
+                            each.column(),
+                            each.label(),
+                            each.unit().text(weight, layout.inThousands()),
+                            each.doc())))
+        .map(Manifest::node);
   }
 
   /** A check tries only some scenarios of a sweep, so they are all counted here. */
@@ -157,11 +175,12 @@ final class Manifest {
     return bases.contains(MsyBasis.SPR_PROXY) ? " [SPR proxy for MSY]" : "";
   }
 
-  private static Node describe(Objective objective) {
+  private static Node describe(Objective objective, List<String> parts) {
     return new Manifest()
         .put("name", objective.name())
         .put("text", objective.text())
-        .put("metric", objective.metric().name())
+        .put("metric", objective.metric().inTable())
+        .put("stock", objective.metric().part() == 0 ? "" : parts.get(objective.metric().part()))
         .put("better", objective.sign() > 0 ? "higher" : "lower")
         .put("level", objective.isBound() ? Node.of(objective.level()) : Node.NULL)
         .node();

@@ -11,10 +11,16 @@ import org.yearclass.files.output.TableWriter;
 /** The tables that are being written into a folder; closes them all. */
 final class OpenTables implements AutoCloseable {
   private final Path folder;
+  private final boolean isLake;
   private final List<TableWriter> open = new ArrayList<>();
 
-  OpenTables(Path folder) {
+  OpenTables(Path folder, boolean isLake) {
     this.folder = folder;
+    this.isLake = isLake;
+  }
+
+  boolean isLake() {
+    return isLake;
   }
 
   TableWriter open(String file, Stream<Column> columns) {
@@ -23,14 +29,16 @@ final class OpenTables implements AutoCloseable {
     return table;
   }
 
-  /** Opens a table whose first column is the scenario. */
+  /**
+   * Opens a table whose first column is the scenario. In a lake the stock follows, here and below.
+   */
   TableWriter byScenario(String file, Stream<Column> columns) {
-    return open(file, Stream.concat(Stream.of(Column.text("scenario")), columns));
+    return open(file, Stream.concat(RowKey.columns(false, isLake), columns));
   }
 
   /** Opens a table whose first columns are the scenario and the procedure. */
   TableWriter byProcedure(String file, Stream<Column> columns) {
-    return byScenario(file, Stream.concat(Stream.of(Column.text("procedure")), columns));
+    return open(file, Stream.concat(RowKey.columns(true, isLake), columns));
   }
 
   @Override

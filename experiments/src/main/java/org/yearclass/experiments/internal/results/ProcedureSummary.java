@@ -33,7 +33,7 @@ public final class ProcedureSummary {
     this.shape = shape;
     moments = new Moments[columns.size()];
     Arrays.setAll(moments, column -> new Moments());
-    yearly = new YearlySummary(shape.years(), shape.replicates());
+    yearly = new YearlySummary(shape.years(), shape.yearlyVariables(), shape.replicates());
   }
 
   /** Each metric's column, followed by that of its Monte Carlo error. */
@@ -91,7 +91,7 @@ public final class ProcedureSummary {
   private MetricValue worstYear(Span period) {
     double most = 0;
     for (int year = period.start(); year < period.end(); year++) {
-      most = Math.max(most, yearly.total(year, Variable.BELOW_LIMIT));
+      most = Math.max(most, yearly.total(year, Variable.BELOW_LIMIT.position()));
     }
     double share = most / shape.replicates();
     return new MetricValue(share, Math.sqrt(share * (1 - share) / (shape.replicates() - 1)));

@@ -8,6 +8,7 @@ import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.metrics.AgeVariable;
+import org.yearclass.experiments.metrics.LakeVariable;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
@@ -16,7 +17,8 @@ import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
 
 /**
- * Writes the tables with rows for single replicates, in the order scenario, replicate, procedure.
+ * Writes the tables with rows for single replicates, in the order scenario, stock, replicate,
+ * procedure.
  */
 final class ReplicateTables {
   private static final List<Variable> VARIABLES = List.of(Variable.values());
@@ -72,7 +74,9 @@ final class ReplicateTables {
                 List.of("year"),
                 Stream.concat(
                     VARIABLES.stream().map(Variable::column),
-                    layout.metrics().fleets().stream().map(fleet -> "yield_" + fleet)));
+                    Stream.concat(
+                        layout.metrics().fleets().stream().map(fleet -> "yield_" + fleet),
+                        LakeVariable.columns(layout.metrics().stocks()).stream())));
     byAge =
         !options.ages()
             ? null
@@ -93,13 +97,12 @@ final class ReplicateTables {
   }
 
   /** Writes the same replicates of every procedure, the first of which is {@code first} from 0. */
-  void write(
-      String scenario, Block block, int first, List<ProcedureBlock> parts, boolean featured) {
+  void write(RowKey key, Block block, int first, List<ProcedureBlock> parts, boolean featured) {
     for (int replicate = 0; replicate < block.replicates(); replicate++) {
       for (int procedure = 0; procedure < parts.size(); procedure++) {
         Replicate one =
             new Replicate(
-                scenario,
+                key,
                 procedures.get(procedure),
                 first + replicate + 1,
                 block.shape(),
@@ -112,7 +115,7 @@ final class ReplicateTables {
         if (trajectories != null) {
           writeYears(one, trajectories, VARIABLES, fleetCount);
         }
-        if (byAge != null) {
+        if (byAge != null && !key.isWholeLake()) {
           writeAges(one, byAge);
         }
       }
@@ -121,14 +124,14 @@ final class ReplicateTables {
 
   /** One replicate of one procedure, at a position in its block. */
   private record Replicate(
-      String scenario,
+      RowKey key,
       String procedure,
       int number,
       Block.Shape shape,
       ProcedureBlock part,
       int position) {
     TableWriter begin(TableWriter table) {
-      return table.text(scenario).text(procedure).integer(number);
+      return key.begin(table, procedure).integer(number);
     }
   }
 
@@ -156,6 +159,9 @@ final class ReplicateTables {
       for (int fleet = 0; fleet < fleets; fleet++) {
         int own = shape.fleets().indexOf(fleet);
         table.number(own < 0 ? Double.NaN : rows[row + Variable.COUNT + own]);
+      }
+      for (int last = fleets == 0 ? 0 : shape.ofLake(); last > 0; last--) {
+        table.number(rows[row + shape.rowWidth() - last]);
       }
       table.endRow();
     }

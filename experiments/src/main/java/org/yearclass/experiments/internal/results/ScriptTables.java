@@ -29,7 +29,7 @@ final class ScriptTables {
   private final Map<Integer, List<ScriptFailure>> ofScenario = new TreeMap<>();
   private final Map<Integer, List<ScriptFailure>> ofRun = new TreeMap<>();
 
-  /** By procedure, script and cause, the scenario of the first failure. */
+  /** By procedure, script and cause, the scenario and the stock of the first failure. */
   private final Map<List<Object>, String> firstScenarios = new HashMap<>();
 
   private String heading = "";
@@ -53,7 +53,7 @@ final class ScriptTables {
    * Takes each procedure's part of the next block. One that another scenario simulated is logged
    * there.
    */
-  void add(int scenario, List<ProcedureBlock> parts) throws IOException {
+  void add(int scenario, RowKey key, List<ProcedureBlock> parts) throws IOException {
     for (int procedure = 0; procedure < parts.size(); procedure++) {
       Transcript.Saved saved = Transcript.Saved.of(parts.get(procedure).transcript());
       for (ScriptFailure failure : saved.failures()) {
@@ -67,6 +67,7 @@ final class ScriptTables {
                 + sweep.label(scenario)
                 + ", procedure "
                 + sweep.procedures().get(procedure)
+                + (key.stock().isEmpty() ? "" : ", stock " + key.stock())
                 + "\n";
         log.append(next.equals(heading) ? "" : next).append(saved.log());
         log.append(log.length() < MOST_LOGGED_LETTERS ? "" : "== the rest is left out\n");
@@ -76,13 +77,11 @@ final class ScriptTables {
   }
 
   /** Writes the failures of a scenario whose blocks are all in. */
-  void write(int scenario) {
+  void write(int scenario, RowKey key) {
     ofScenario.forEach(
         (procedure, failures) -> {
           for (ScriptFailure failure : failures) {
-            table
-                .text(sweep.label(scenario))
-                .text(sweep.procedures().get(procedure))
+            key.begin(table, sweep.procedures().get(procedure))
                 .text(failure.script())
                 .text(failure.cause().name().toLowerCase(Locale.ROOT))
                 .number((double) failure.calls())
@@ -94,7 +93,9 @@ final class ScriptTables {
             if (sweep.firstAlike(scenario, procedure) == scenario) {
               failure.addTo(ofRun.computeIfAbsent(procedure, first -> new ArrayList<>()));
               firstScenarios.putIfAbsent(
-                  List.of(procedure, failure.script(), failure.cause()), sweep.label(scenario));
+                  List.of(procedure, failure.script(), failure.cause()),
+                  (sweep.size() == 1 ? "" : "scenario " + key.scenario() + ", ")
+                      + (key.stock().isEmpty() ? "" : "stock " + key.stock() + ", "));
             }
           }
         });
@@ -109,11 +110,7 @@ final class ScriptTables {
         (procedure, failures) -> {
           for (ScriptFailure failure : failures) {
             String scenario =
-                sweep.size() == 1
-                    ? ""
-                    : "scenario "
-                        + firstScenarios.get(List.of(procedure, failure.script(), failure.cause()))
-                        + ", ";
+                firstScenarios.get(List.of(procedure, failure.script(), failure.cause()));
             warnings.add(
                 sweep.procedures().get(procedure)
                     + ": "

@@ -45,10 +45,10 @@ final class StabilityTables {
 
   /** Writes a scenario, given the response without fishing and the summary of each procedure. */
   void write(
-      String scenario, PulseResponse unfished, List<ProcedureSummary> summaries, boolean featured) {
+      RowKey key, PulseResponse unfished, List<ProcedureSummary> summaries, boolean featured) {
     for (int i = 0; i < summaries.size(); i++) {
       PulseResponse response = summaries.get(i).response();
-      stability.text(scenario).text(procedures.get(i));
+      key.begin(stability, procedures.get(i));
       Arrays.stream(response.measures()).forEach(stability::number);
       if (response.steadiness() == Steadiness.STEADY) {
         stability.missing();
@@ -59,9 +59,7 @@ final class StabilityTables {
       stability.endRow();
       int years = featured ? Math.max(response.spawning().length, unfished.spawning().length) : 0;
       for (int year = 0; year < years; year++) {
-        curves
-            .text(scenario)
-            .text(procedures.get(i))
+        key.begin(curves, procedures.get(i))
             .integer(year)
             .number(at(response.spawning(), year))
             .number(at(response.yield(), year))

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.experiments.metrics.YearlyVariables;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.CsvParts;
@@ -15,23 +15,10 @@ import org.yearclass.files.output.TableWriter;
 
 /** Writes the tables that sum up each scenario's replicates. */
 final class SummaryTables {
-  private static final List<Variable> YEARLY =
-      List.of(Variable.values()).subList(0, Variable.YEARLY);
-  private static final List<String> YEARLY_NAMES = YEARLY.stream().map(Variable::column).toList();
+
+  private static final List<String> YEARLY_NAMES = YearlyVariables.names(true);
 
   private static final Column MSY_BASIS = Column.text("msy_basis");
-
-  /** The columns of yearly.csv. */
-  static final List<Column> YEARLY_COLUMNS =
-      Stream.concat(
-              Stream.of(
-                  Column.text("scenario"),
-                  Column.text("procedure"),
-                  Column.integer("year"),
-                  Column.text("variable"),
-                  Column.number("mean")),
-              YearlySummary.QUANTILE_COLUMNS.stream().map(Column::number))
-          .toList();
 
   private final Sweep sweep;
 
@@ -62,6 +49,16 @@ final class SummaryTables {
                 Block.REFERENCE_POINTS.stream().map(Column::number), Stream.of(MSY_BASIS)));
   }
 
+  /** The columns of yearly.csv. */
+  static List<Column> yearlyColumns(boolean isLake) {
+    return Stream.of(
+            RowKey.columns(true, isLake),
+            Stream.of(Column.integer("year"), Column.text("variable"), Column.number("mean")),
+            YearlySummary.QUANTILE_COLUMNS.stream().map(Column::number))
+        .flatMap(columns -> columns)
+        .toList();
+  }
+
   /** The columns of the summary that follow the scenario and the procedure. */
   static Stream<Column> columns(Sweep sweep, List<MetricColumns.Column> metrics) {
     return Stream.of(sweep.columns(), ProcedureSummary.tableColumns(metrics), List.of(MSY_BASIS))
@@ -69,44 +66,38 @@ final class SummaryTables {
   }
 
   /** Writes a scenario, given any of its blocks and the summary of each procedure. */
-  void write(int scenario, Block block, List<ProcedureSummary> summaries, boolean featured)
+  void write(
+      int scenario, RowKey key, Block block, List<ProcedureSummary> summaries, boolean featured)
       throws IOException {
-    String label = sweep.label(scenario);
-    referencePoints.text(label);
+    key.begin(referencePoints);
     Arrays.stream(block.referencePoints()).forEach(referencePoints::number);
     referencePoints.text(block.msyBasis().word()).endRow();
 
     for (int i = 0; i < summaries.size(); i++) {
       String procedure = sweep.procedures().get(i);
-      writeSummary(scenario, procedure, summaries.get(i), block.msyBasis());
+      writeSummary(scenario, key, procedure, summaries.get(i), block.msyBasis());
       YearlySummary years = summaries.get(i).yearly();
       Block.Shape shape = block.shape();
-      yearly.add(table -> writeYearly(table, label, procedure, shape, years));
-      if (featured) {
-        writeAges(label, procedure, block.shape(), summaries.get(i));
+      yearly.add(table -> writeYearly(table, key, procedure, shape, years));
+      if (featured && !key.isWholeLake()) {
+        writeAges(key, procedure, block.shape(), summaries.get(i));
       }
     }
   }
 
   private void writeSummary(
-      int scenario, String procedure, ProcedureSummary results, MsyBasis basis) {
-    sweep.writeValues(scenario, summary.text(sweep.label(scenario)).text(procedure));
+      int scenario, RowKey key, String procedure, ProcedureSummary results, MsyBasis basis) {
+    sweep.writeValues(scenario, key.begin(summary, procedure));
     ProcedureSummary.write(results.metrics(), summary).text(basis.word()).endRow();
   }
 
   private static void writeYearly(
-      TableWriter yearly,
-      String scenario,
-      String procedure,
-      Block.Shape shape,
-      YearlySummary results) {
+      TableWriter yearly, RowKey key, String procedure, Block.Shape shape, YearlySummary results) {
     for (int year = 0; year < shape.years(); year++) {
-      for (Variable variable : YEARLY) {
-        yearly
-            .text(scenario)
-            .text(procedure)
+      for (int variable = 0; variable < shape.yearlyVariables(); variable++) {
+        key.begin(yearly, procedure)
             .integer(shape.firstYear() + year)
-            .text(YEARLY_NAMES.get(variable.position()));
+            .text(YEARLY_NAMES.get(variable));
         results.write(year, variable, yearly);
         yearly.endRow();
       }
@@ -115,7 +106,7 @@ final class SummaryTables {
 
   /** A replicate with no fish adds zeros, so dividing by the sum gives the mean of the others. */
   private void writeAges(
-      String scenario, String procedure, Block.Shape shape, ProcedureSummary results) {
+      RowKey key, String procedure, Block.Shape shape, ProcedureSummary results) {
     double[] sums = results.ageShareSums();
     int count = shape.ages().count();
     for (int year = 0; year < shape.years(); year++) {
@@ -124,8 +115,7 @@ final class SummaryTables {
       double numbersTotal = Math.rint(Arrays.stream(sums, numbers, spawning).sum());
       double spawningTotal = Math.rint(Arrays.stream(sums, spawning, spawning + count).sum());
       for (int age = 0; age < count; age++) {
-        ages.text(scenario)
-            .text(procedure)
+        key.begin(ages, procedure)
             .integer(shape.firstYear() + year)
             .integer(shape.ages().first() + age);
         ages.number(sums[numbers + age] / numbersTotal)

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.simulation.Bins;
 import org.yearclass.experiments.internal.simulation.PairwiseSums;
 import org.yearclass.experiments.internal.simulation.YearlyBlock;
-import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.files.output.TableWriter;
 
 /** The mean and quantiles of each variable in each year, over the replicates of one procedure. */
@@ -21,6 +20,7 @@ final class YearlySummary {
   /** Up to this many replicates, their bins take less memory than a histogram for each series. */
   private static final int MOST_HELD = 2048;
 
+  private final int variables;
   private final PairwiseSums sums;
   private final double[] lowest;
   private final double[] highest;
@@ -31,8 +31,9 @@ final class YearlySummary {
   private int heldReplicates;
   private double @Nullable [] totals;
 
-  YearlySummary(int years, int replicates) {
-    int series = years * Variable.YEARLY;
+  YearlySummary(int years, int variables, int replicates) {
+    this.variables = variables;
+    int series = years * variables;
     sums = new PairwiseSums(series);
     lowest = new double[series];
     highest = new double[series];
@@ -71,18 +72,18 @@ final class YearlySummary {
   }
 
   /** The sum of a variable over the replicates, once all blocks are in. */
-  double total(int yearIndex, Variable variable) {
+  double total(int yearIndex, int variable) {
     if (totals == null) {
       totals = sums.total();
     }
-    return totals[yearIndex * Variable.YEARLY + variable.position()];
+    return totals[yearIndex * variables + variable];
   }
 
   /**
    * Writes, once, the mean and the quantiles over the replicates in which the variable is defined.
    */
-  void write(int yearIndex, Variable variable, TableWriter table) {
-    int series = yearIndex * Variable.YEARLY + variable.position();
+  void write(int yearIndex, int variable, TableWriter table) {
+    int series = yearIndex * variables + variable;
     int count;
     IntUnaryOperator binAtRank;
     if (histograms.length > 0) {

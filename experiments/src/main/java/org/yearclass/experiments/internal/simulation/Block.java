@@ -8,10 +8,12 @@ import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.experiments.metrics.YearlyVariables;
 import org.yearclass.operatingmodels.stock.PastEstimates;
 
 /**
- * A run of replicates of one scenario, for each procedure that is simulated there.
+ * A run of replicates of one stock or of a whole lake in one scenario, for each procedure that is
+ * simulated there.
  *
  * @param shape the scenario's dimensions
  * @param replicates the number of replicates in it
@@ -52,6 +54,7 @@ public record Block(
    * @param ages its ages
    * @param fleets the position of each of its fleets among those of the whole experiment
    * @param periods its main period and then the named ones
+   * @param ofLake the values that a lake adds to each row
    */
   public record Shape(
       int replicates,
@@ -59,10 +62,16 @@ public record Block(
       int years,
       Ages ages,
       List<Integer> fleets,
-      List<Span> periods) {
+      List<Span> periods,
+      int ofLake) {
+    /** The number of variables that are summarised by year. */
+    public int yearlyVariables() {
+      return YearlyVariables.count(ofLake > 0);
+    }
+
     /** The number of values in a year's row of a trajectory. */
     public int rowWidth() {
-      return Variable.COUNT + fleets.size();
+      return Variable.COUNT + fleets.size() + ofLake;
     }
   }
 

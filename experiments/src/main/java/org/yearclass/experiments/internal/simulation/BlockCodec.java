@@ -13,7 +13,6 @@ import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.internal.pulse.Steadiness;
 import org.yearclass.experiments.metrics.Span;
-import org.yearclass.experiments.metrics.Variable;
 
 /** Turns a block into bytes and back. Only the same version of the program reads them. */
 public final class BlockCodec {
@@ -23,8 +22,17 @@ public final class BlockCodec {
 
   private BlockCodec() {}
 
-  /** The bytes of a block. */
-  public static byte[] encode(Block block) {
+  /** The bytes of the blocks of all parts of the results, each after its length. */
+  public static byte[] encode(List<Block> parts) {
+    List<byte[]> each = parts.stream().map(BlockCodec::encode).toList();
+    ByteBuffer out =
+        ByteBuffer.allocate(each.stream().mapToInt(bytes -> Integer.BYTES + bytes.length).sum())
+            .order(ByteOrder.LITTLE_ENDIAN);
+    each.forEach(bytes -> out.putInt(bytes.length).put(bytes));
+    return out.array();
+  }
+
+  private static byte[] encode(Block block) {
     Block.Shape shape = block.shape();
     long room =
         256
@@ -51,7 +59,7 @@ public final class BlockCodec {
     shape.fleets().forEach(out::putInt);
     out.putInt(shape.periods().size());
     shape.periods().forEach(span -> out.putInt(span.start()).putInt(span.end()));
-    out.putInt(block.replicates());
+    out.putInt(shape.ofLake()).putInt(block.replicates());
     put(out, block.referencePoints());
     out.putInt(BASES.indexOf(block.msyBasis()));
     put(out, block.unfished());
@@ -83,9 +91,14 @@ public final class BlockCodec {
         yearly.highest());
   }
 
-  /** The block of some bytes. */
-  public static Block decode(byte[] bytes) {
+  /** The block of one part of the results. */
+  public static Block decode(byte[] bytes, int wanted) {
     ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    int length = in.getInt();
+    for (int before = 0; before < wanted; before++) {
+      length = in.position(in.position() + length).getInt();
+    }
+    in.limit(in.position() + length);
     Block.Shape shape =
         new Block.Shape(
             in.getInt(),
@@ -93,7 +106,8 @@ public final class BlockCodec {
             in.getInt(),
             new Ages(in.getInt(), in.getInt()),
             list(in, in::getInt),
-            list(in, () -> new Span(in.getInt(), in.getInt())));
+            list(in, () -> new Span(in.getInt(), in.getInt())),
+            in.getInt());
     int replicates = in.getInt();
     double[] referencePoints = doubles(in);
     MsyBasis msyBasis = BASES.get(in.getInt());
@@ -116,7 +130,7 @@ public final class BlockCodec {
               doubles(in),
               doubles(in),
               doubles(in),
-              bins(in, shape.years() * Variable.YEARLY, replicates));
+              bins(in, shape.years() * shape.yearlyVariables(), replicates));
       procedures.put(
           position,
           new ProcedureBlock(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.yearclass.experiments.metrics.AgeVariable;
 import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.experiments.metrics.YearlyVariables;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Sweep;
@@ -30,13 +31,19 @@ public final class BlockPlan {
   private final BitSet featured = new BitSet();
   private final BitSet feedsFeatured = new BitSet();
 
-  public BlockPlan(Sweep sweep, CheckedExperiment.Size size, ResultOptions options) {
+  public BlockPlan(Sweep sweep, CheckedExperiment experiment, ResultOptions options) {
     this.sweep = sweep;
+    CheckedExperiment.Size size = experiment.size();
     double yearBytes =
-        2 * Variable.YEARLY
+        2 * YearlyVariables.count(!experiment.layout().metrics().stocks().isEmpty())
             + (options.trajectories() ? 8 * Variable.COUNT : 0)
             + (options.ages() ? 8.0 * AgeVariable.values().length * size.mostAges() : 0);
-    double byMemory = MOST_BYTES / (yearBytes * size.mostYears() * sweep.procedures().size());
+    double byMemory =
+        MOST_BYTES
+            / (yearBytes
+                * size.mostYears()
+                * sweep.procedures().size()
+                * experiment.layout().metrics().parts().size());
     double byCount = (double) size.scenarios() * size.replicates() / FEWEST_BLOCKS;
     double most =
         Math.min(

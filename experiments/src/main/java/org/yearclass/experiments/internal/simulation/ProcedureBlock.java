@@ -1,6 +1,10 @@
 package org.yearclass.experiments.internal.simulation;
 
+import java.util.List;
+import java.util.Map;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.Trajectory;
 import org.yearclass.scripts.Transcript;
 
 /**
@@ -25,4 +29,81 @@ public record ProcedureBlock(
     double[] ageRows,
     double[] firstAgeShares,
     PulseResponse response,
-    byte[] transcript) {}
+    byte[] transcript) {
+
+  /** Takes the replicates of a block one by one, as they pass through a trajectory. */
+  static final class Builder {
+    private final Trajectory trajectory;
+    private final MetricColumns.Gauge gauge;
+    private final List<String> drawnPaths;
+    private final YearlyBlock.Builder yearly;
+    private final PairwiseSums ageShares;
+    private final double[] metrics;
+    private final double[] drawn;
+    private final double[] rows;
+    private final double[] ageRows;
+    private final Transcript transcript = new Transcript();
+    private double[] firstAgeShares = {};
+    private int replicate;
+
+    /** Makes room for some replicates, and for the years of the first few that are kept. */
+    Builder(
+        Trajectory trajectory,
+        MetricColumns.Gauge gauge,
+        int replicates,
+        int kept,
+        List<String> drawnPaths) {
+      this.trajectory = trajectory;
+      this.gauge = gauge;
+      this.drawnPaths = drawnPaths;
+      yearly = new YearlyBlock.Builder(trajectory, replicates);
+      ageShares = new PairwiseSums(trajectory.ageShares().length);
+      metrics = new double[replicates * gauge.width()];
+      drawn = new double[replicates * drawnPaths.size()];
+      rows = new double[kept * trajectory.rows().length];
+      ageRows = new double[replicates * trajectory.ageRows().length];
+    }
+
+    Transcript transcript() {
+      return transcript;
+    }
+
+    /**
+     * Takes the replicate that the trajectory now holds, with its number from 1 and what it drew.
+     */
+    void add(int number, Map<String, Double> values) {
+      gauge.measure(metrics, replicate * gauge.width());
+      yearly.add(trajectory);
+      ageShares.add(trajectory.ageShares());
+      keep(trajectory.rows(), rows);
+      keep(trajectory.ageRows(), ageRows);
+      for (int path = 0; path < drawnPaths.size(); path++) {
+        drawn[replicate * drawnPaths.size() + path] =
+            values.getOrDefault(drawnPaths.get(path), Double.NaN);
+      }
+      if (number == 1) {
+        firstAgeShares = trajectory.ageShares().clone();
+      }
+      replicate++;
+    }
+
+    private void keep(double[] one, double[] all) {
+      if (replicate * one.length < all.length) {
+        System.arraycopy(one, 0, all, replicate * one.length, one.length);
+      }
+    }
+
+    ProcedureBlock build(PulseResponse response) {
+      return new ProcedureBlock(
+          metrics,
+          drawn,
+          yearly.build(),
+          ageShares.total(),
+          rows,
+          ageRows,
+          firstAgeShares,
+          response,
+          transcript.toBytes());
+    }
+  }
+}

@@ -2,11 +2,11 @@ package org.yearclass.experiments.internal.simulation;
 
 import java.util.Arrays;
 import org.yearclass.experiments.metrics.Trajectory;
-import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.experiments.metrics.YearlyVariables;
 
 /**
  * The yearly variables of a block of replicates. A series is one variable in one year, at position
- * year x {@link Variable#YEARLY} + variable.
+ * year x {@link YearlyVariables#count} + variable.
  *
  * @param sums by series, the sum of the defined values
  * @param lowest by series, the least of them
@@ -25,9 +25,9 @@ public record YearlyBlock(double[] sums, double[] lowest, double[] highest, char
     private final PairwiseSums sums;
     private int replicate;
 
-    Builder(int years, int replicates) {
+    Builder(Trajectory trajectory, int replicates) {
       this.replicates = replicates;
-      int series = years * Variable.YEARLY;
+      int series = trajectory.years() * YearlyVariables.count(trajectory.isInLake());
       values = new double[series];
       lowest = new double[series];
       highest = new double[series];
@@ -38,14 +38,7 @@ public record YearlyBlock(double[] sums, double[] lowest, double[] highest, char
     }
 
     void add(Trajectory trajectory) {
-      for (int year = 0; year < trajectory.years(); year++) {
-        System.arraycopy(
-            trajectory.rows(),
-            year * trajectory.width(),
-            values,
-            year * Variable.YEARLY,
-            Variable.YEARLY);
-      }
+      YearlyVariables.copy(trajectory, values);
       for (int series = 0; series < values.length; series++) {
         double value = values[series];
         if (Double.isNaN(value)) {

@@ -37,19 +37,24 @@ public record PhaseIn(
     Stages.requireYear("from_year", fromYear, stock);
     Advisor first = Stages.start("from", from, stock);
     Advisor second = Stages.start("to", to, stock);
+    Limits going = new Limits(stock);
     Limits coming = new Limits(stock);
     return (briefing, limits) -> {
       double weight = (briefing.year() - fromYear + 1.0) / steps;
       if (weight <= 0 || weight >= 1) {
         return (weight <= 0 ? first : second).advise(briefing, limits);
       }
-      boolean answered = Stages.consult(first, briefing, limits);
+      boolean answered = Stages.consult(first, briefing, going);
       answered &= Stages.consult(second, briefing, coming);
       for (int fleet = 0; fleet < limits.fleets(); fleet++) {
         limits.setYield(
-            fleet, (1 - weight) * limits.yieldOf(fleet) + weight * coming.yieldOf(fleet));
+            fleet, (1 - weight) * going.yieldOf(fleet) + weight * coming.yieldOf(fleet));
         limits.setEffort(
-            fleet, (1 - weight) * limits.effortOf(fleet) + weight * coming.effortOf(fleet));
+            fleet, (1 - weight) * going.effortOf(fleet) + weight * coming.effortOf(fleet));
+        // Between an effort and a quota, the yield binds.
+        if (going.byEffort(fleet) && coming.byEffort(fleet)) {
+          limits.manageByEffort(fleet);
+        }
       }
       return answered;
     };

@@ -11,6 +11,7 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.internal.stages.Stages;
+import org.yearclass.harvestrules.projection.Projector;
 
 /**
  * Total = the rule's total, held between (1 - the largest fall) and (1 + the largest rise) x last
@@ -48,6 +49,7 @@ public record ChangeLimit(
     double most = increase == null ? Double.POSITIVE_INFINITY : 1 + increase;
     double least = decrease == null ? 0 : 1 - decrease;
     double threshold = unlessSsbBelow == null ? 0 : unlessSsbBelow;
+    Projector projector = new Projector(stock);
     return (briefing, limits) -> {
       double previous = Stages.previousTotal(briefing, stock);
       if (!(previous > 0) || briefing.estimate().get(Quantity.SSB) < threshold) {
@@ -60,6 +62,7 @@ public record ChangeLimit(
         Stages.repeat(briefing, least, limits);
       } else if (allowed != total) {
         limits.setTotal(allowed);
+        projector.matchEfforts(briefing.estimate(), limits);
       }
       return true;
     };

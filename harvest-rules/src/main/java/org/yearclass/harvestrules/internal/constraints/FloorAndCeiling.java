@@ -10,6 +10,7 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.harvestrules.internal.stages.FleetGroup;
+import org.yearclass.harvestrules.projection.Projector;
 
 /** Total = min(ceiling, max(floor, the rule's total)), for all fleets or for the named ones. */
 @ComponentType(name = "bounds", doc = "Holds the summed limit between a floor and a ceiling.")
@@ -40,12 +41,14 @@ public record FloorAndCeiling(
             "maximum", "expected at least the minimum, but it is less in year " + year);
       }
     }
+    Projector projector = new Projector(stock);
     return (briefing, limits) -> {
       int year = briefing.year();
       double total = group.total(limits);
       double allowed = Math.min(ceiling.at(year, first), Math.max(floor.at(year, first), total));
       if (allowed != total) {
         group.setTotal(limits, allowed);
+        projector.matchEfforts(briefing.estimate(), limits);
       }
       return true;
     };

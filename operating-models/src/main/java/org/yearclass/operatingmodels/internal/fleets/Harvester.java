@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.fleets;
 
+import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Limits;
@@ -21,6 +22,14 @@ public final class Harvester {
   private final double[] shares;
   private final double[] targets;
   private final double @Nullable [] maxEffort;
+
+  /** By fleet, the F at which a limit on its bycatch stops it this year. */
+  private double @Nullable [] stoppedAt;
+
+  /** The fleets whose effort is that of another stock's. */
+  private int[] followers = {};
+
+  private double error;
   private boolean atMostEffort;
 
   public Harvester(
@@ -48,16 +57,81 @@ public final class Harvester {
                 .toArray();
   }
 
+  /** Makes a fleet fish the effort that it is given, and take no limit. */
+  public void makeFollower(int fleet) {
+    followers = Arrays.copyOf(followers, followers.length + 1);
+    followers[followers.length - 1] = fleet;
+    shares[fleet] = Bycatch.SHARE;
+  }
+
+  /** Nobody knows a follower's effort before the limits are set. */
+  public void expectFollowersAsLastYear() {
+    for (int fleet : followers) {
+      fished.state().recentFishingMortality()[fleet] = fished.fleetF()[fleet];
+    }
+  }
+
+  /** Gives a follower its effort for the year. */
+  public void exert(int fleet, double effort) {
+    fished.state().recentFishingMortality()[fleet] = effort * fished.state().catchability()[fleet];
+  }
+
+  /** A fleet's effort in the year as last fished. */
+  public double effortOf(int fleet) {
+    return fished.fleetF()[fleet] / fished.state().catchability()[fleet];
+  }
+
+  /** Holds a fleet to an effort for the rest of this year. */
+  public void stopAt(int fleet, double effort) {
+    if (stoppedAt == null) {
+      stoppedAt = new double[shares.length];
+      Arrays.fill(stoppedAt, Double.POSITIVE_INFINITY);
+    }
+    stoppedAt[fleet] = effort * fished.state().catchability()[fleet];
+  }
+
+  /**
+   * The weight that a fleet killed: its landings, and the released fish that died, at their weight
+   * on 1 January.
+   */
+  public double killedBy(int fleet) {
+    StockState state = fished.state();
+    double released = 0;
+    for (int cell = 0; cell < state.cells(); cell++) {
+      released +=
+          (state.selectivity(fleet)[cell] - state.landedSelectivity(fleet)[cell])
+              * fished.mortality().meanNumbers()[cell]
+              * state.stockWeight()[cell];
+    }
+    return fished.landings().of(fleet) + fished.fleetF()[fleet] * released;
+  }
+
+  /** The same for all followers. */
+  public double killedByFollowers() {
+    double sum = 0;
+    for (int fleet : followers) {
+      sum += killedBy(fleet);
+    }
+    return sum;
+  }
+
+  /** Draws a calendar year's implementation error. Call once a year, in order. */
+  public void begin(int year) {
+    error = multiple * noise.next(year);
+    if (stoppedAt != null) {
+      Arrays.fill(stoppedAt, Double.POSITIVE_INFINITY);
+    }
+  }
+
   /** Sets the F and applies the mortality; returns the weight that the caps left in the water. */
-  public double fish(int year, Limits limits) {
-    double error = multiple * noise.next(year);
+  public double fish(Limits limits) {
     atMostEffort = false;
     int quotas = 0;
     int efforts = 0;
     for (int fleet = 0; fleet < targets.length; fleet++) {
       boolean hasQuota = hasQuota(fleet, limits);
       quotas += hasQuota ? 1 : 0;
-      efforts += limits.byEffort(fleet) ? 1 : 0;
+      efforts += isManaged(fleet) && limits.byEffort(fleet) ? 1 : 0;
       targets[fleet] = hasQuota ? error * limits.yieldOf(fleet) : Double.NaN;
       if (!isManaged(fleet)) {
         fished.fleetF()[fleet] = fished.state().recentFishingMortality()[fleet];
@@ -65,12 +139,13 @@ public final class Harvester {
     }
     // Fleets under effort limits fish first, within the caps, and quotas are taken from what that
     // leaves.
-    double withheld = efforts > 0 ? exert(limits, error) : 0;
+    double withheld = efforts > 0 || quotas == 0 ? exert(limits) : 0;
     if (quotas == 0) {
       return withheld;
     }
     double shortfall = solver.take(targets, highestF);
-    return withheld + (maxEffort == null ? shortfall : takeWithinEffort(limits, error));
+    return withheld
+        + (maxEffort == null && stoppedAt == null ? shortfall : takeWithinEffort(limits));
   }
 
   private boolean hasQuota(int fleet, Limits limits) {
@@ -87,16 +162,18 @@ public final class Harvester {
   }
 
   private double mostF(int fleet) {
-    return maxEffort == null
-        ? Double.POSITIVE_INFINITY
-        : maxEffort[fleet] * fished.state().catchability()[fleet];
+    double most =
+        maxEffort == null
+            ? Double.POSITIVE_INFINITY
+            : maxEffort[fleet] * fished.state().catchability()[fleet];
+    return stoppedAt == null ? most : Math.min(most, stoppedAt[fleet]);
   }
 
   /**
    * Holds fleets that need too much effort at their caps, and solves for the others. That leaves
    * more fish, so a held fleet that would then pass its limit is let go again.
    */
-  private double takeWithinEffort(Limits limits, double error) {
+  private double takeWithinEffort(Limits limits) {
     double[] fleetF = fished.fleetF();
     for (int round = 0; round <= 4 * targets.length; round++) {
       boolean changed = false;
@@ -131,7 +208,7 @@ public final class Harvester {
     return missed > 1e-9 * wanted ? missed : 0;
   }
 
-  private double exert(Limits limits, double error) {
+  private double exert(Limits limits) {
     double[] fleetF = fished.fleetF();
 
     for (int fleet = 0; fleet < targets.length; fleet++) {
@@ -149,7 +226,7 @@ public final class Harvester {
     }
     double wanted = managedYield();
     for (int fleet = 0; fleet < targets.length; fleet++) {
-      fleetF[fleet] = Math.min(fleetF[fleet], mostF(fleet));
+      fleetF[fleet] = isManaged(fleet) ? Math.min(fleetF[fleet], mostF(fleet)) : fleetF[fleet];
     }
     double scale = scaleWithinCap();
     for (int fleet = 0; fleet < targets.length; fleet++) {

@@ -1,5 +1,7 @@
 package org.yearclass.operatingmodels.internal.keys;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,5 +33,10 @@ public final class Keys {
   /** An unmodifiable copy that keeps the order of the file. */
   public static <T> Map<String, T> inOrder(Map<String, T> entries) {
     return Collections.unmodifiableMap(new LinkedHashMap<>(entries));
+  }
+
+  /** A number to three digits, for a message. */
+  public static String rounded(double value) {
+    return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 }

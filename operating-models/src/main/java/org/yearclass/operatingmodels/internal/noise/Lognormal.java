@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.noise;
 
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
@@ -16,6 +17,7 @@ public final class Lognormal {
   private final double autocorrelation;
   private final double innovation;
   private final boolean biasCorrection;
+  private @Nullable IntToDoubleFunction deviates;
   private double logOfMean;
   private double bound = Double.POSITIVE_INFINITY;
   private double deviation;
@@ -51,6 +53,12 @@ public final class Lognormal {
     return this;
   }
 
+  /** Takes each year's standard normal draw from elsewhere, unless that is null. */
+  public Lognormal drawing(@Nullable IntToDoubleFunction source) {
+    deviates = source;
+    return this;
+  }
+
   private static double normal(double z) {
     return 0.5 * Erf.erfc(-z / Math.sqrt(2));
   }
@@ -62,7 +70,8 @@ public final class Lognormal {
     if (stream == null) {
       return 1;
     }
-    double draw = stream.inYear(year).nextNormal();
+    double draw =
+        deviates == null ? stream.inYear(year).nextNormal() : deviates.applyAsDouble(year);
     deviation = started ? autocorrelation * deviation + innovation * draw : sigma * draw;
     started = true;
     double held = deviation > bound ? bound : deviation < -bound ? -bound : deviation;

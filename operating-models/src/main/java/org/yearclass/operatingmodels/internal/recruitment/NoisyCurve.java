@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.recruitment;
 
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
@@ -22,9 +23,19 @@ public interface NoisyCurve extends Recruitment {
   @Override
   default Recruiter start(
       StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
+    return start(unfishedOutputPerRecruit, random, null);
+  }
+
+  /** The same, with each year's standard normal draw taken from elsewhere unless that is null. */
+  default Recruiter start(
+      double unfishedOutputPerRecruit,
+      @Nullable RandomStreams random,
+      @Nullable IntToDoubleFunction deviates) {
     Curve curve = curve(unfishedOutputPerRecruit);
     Lognormal noise =
-        Curve.noise(random, sigma(), autocorrelation(), biasCorrection()).cutAt(cutAt());
+        Curve.noise(random, sigma(), autocorrelation(), biasCorrection())
+            .cutAt(cutAt())
+            .drawing(deviates);
     if (random == null || sigma() == 0) {
       return curve.times(noise.mean());
     }

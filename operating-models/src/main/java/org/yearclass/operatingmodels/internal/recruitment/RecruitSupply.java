@@ -1,6 +1,7 @@
 package org.yearclass.operatingmodels.internal.recruitment;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
@@ -38,7 +39,8 @@ public final class RecruitSupply {
     this.stocking = stocking;
     this.stock = stock;
     this.unfishedOutputPerRecruit = unfishedOutputPerRecruit;
-    expected = Nested.under("recruitment", () -> times(startWild(null), yearClasses.meanFactor()));
+    expected =
+        Nested.under("recruitment", () -> times(startWild(null, null), yearClasses.meanFactor()));
     stocked = stocking == null ? new double[1] : stockedByYear(stocking, stock);
     anyStocked = StatUtils.max(stocked) > 0;
   }
@@ -62,7 +64,11 @@ public final class RecruitSupply {
     return stocked;
   }
 
-  private Recruitment.Recruiter startWild(@Nullable RandomStreams random) {
+  private Recruitment.Recruiter startWild(
+      @Nullable RandomStreams random, @Nullable IntToDoubleFunction deviates) {
+    if (wild instanceof NoisyCurve curve) {
+      return curve.start(unfishedOutputPerRecruit, random, deviates);
+    }
     return wild == null
         ? new Curve(output -> 0, perRecruit -> 0)
         : wild.start(stock, unfishedOutputPerRecruit, random);
@@ -87,18 +93,28 @@ public final class RecruitSupply {
    * start}.
    */
   public Recruitment.Recruiter start(@Nullable RandomStreams random, int start) {
-    Recruitment.Recruiter natural =
-        yearClasses.changesWildRecruits()
-            ? new YearClassStrength(
-                startWild(random), yearClasses, stock.firstYear(), start, random)
-            : startWild(random);
-    return stocking == null || !anyStocked ? natural : withStocked(natural, stocking, random);
+    return start(random, start, null, false);
   }
 
-  /** The same with the year classes that are forced to fail. */
-  public Recruitment.Recruiter startWithFailures(@Nullable RandomStreams random, int start) {
-    Recruitment.Recruiter all = start(random, start);
-    return yearClasses.failures().isEmpty()
+  /**
+   * The same in full.
+   *
+   * @param deviates by year, the standard normal draw behind a curve's noise; null for its own
+   * @param withFailures whether the year classes that are forced to fail do
+   */
+  public Recruitment.Recruiter start(
+      @Nullable RandomStreams random,
+      int start,
+      @Nullable IntToDoubleFunction deviates,
+      boolean withFailures) {
+    Recruitment.Recruiter curve = startWild(random, deviates);
+    Recruitment.Recruiter natural =
+        yearClasses.changesWildRecruits()
+            ? new YearClassStrength(curve, yearClasses, stock.firstYear(), start, random)
+            : curve;
+    Recruitment.Recruiter all =
+        stocking == null || !anyStocked ? natural : withStocked(natural, stocking, random);
+    return !withFailures || yearClasses.failures().isEmpty()
         ? all
         : (year, output) -> all.recruits(year, output) * yearClasses.leftByFailures(year);
   }

@@ -8,6 +8,7 @@ import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
 
 /**
  * Collects the data that a procedure asked for, in one replicate. Without random streams, each
@@ -69,18 +70,21 @@ public final class Observer {
   /** Writes the sizes, maturity and lamprey mortality of a state into a row, without error. */
   public static void copyBiology(StockState state, Observations data, int row) {
     Observations.Biology biology = data.biology();
-    copy(state.stockWeight(), biology.stockWeight()[row]);
-    copy(state.spawningWeight(), biology.spawningWeight()[row]);
-    copy(state.length(), biology.length()[row]);
-    copy(state.maturity(), biology.maturity()[row]);
-    copy(state.lampreyMortality(), biology.lampreyMortality()[row]);
+    mean(state.stockWeight(), state, biology.stockWeight()[row]);
+    mean(state.spawningWeight(), state, biology.spawningWeight()[row]);
+    mean(state.length(), state, biology.length()[row]);
+    mean(state.maturity(), state, biology.maturity()[row]);
+    mean(state.lampreyMortality(), state, biology.lampreyMortality()[row]);
     for (int fleet = 0; fleet < state.fleets(); fleet++) {
-      copy(state.catchWeight(fleet), data.fleet(fleet).weight()[row]);
+      mean(state.catchWeight(fleet), state, data.fleet(fleet).weight()[row]);
     }
   }
 
-  /** All areas share their biology, so the first stands for the stock. */
-  private static void copy(double[] byCell, double[] byAge) {
+  /** Populations that mix count by their numbers. */
+  private static void mean(double[] byCell, StockState state, double[] byAge) {
     System.arraycopy(byCell, 0, byAge, 0, byAge.length);
+    for (int age = 0; state.areas() > 1 && age < byAge.length; age++) {
+      byAge[age] = Areas.mean(byCell, state.numbers(), age, byAge.length);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.sampling;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
@@ -12,14 +13,14 @@ import org.yearclass.operatingmodels.internal.noise.Lognormal;
  * @param sampling the keys of the file
  * @param readings by true age and age read, the chance of that reading; null without ageing error
  * @param initial the stock in the first year, against which hyperstability is measured
- * @param initialSizes its sizes
+ * @param initialSizes its sizes, as a {@link SampledYear} has them
  * @param unreported the managed fleets' fishing that is in no report, as a share of the rest
  */
 public record SamplingDesign(
     Sampling sampling,
     double @Nullable [][] readings,
     StockState initial,
-    Sizes initialSizes,
+    List<Sizes> initialSizes,
     double unreported) {
   /** The share of a fleet's fishing that its reports cover. */
   public double covered(int fleet) {

@@ -1,6 +1,7 @@
 package org.yearclass.operatingmodels.internal.sampling;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Observations;
 import org.yearclass.core.PortableMath;
@@ -18,7 +19,7 @@ final class SurveySampler implements Sampler {
   private final Survey survey;
   private final Observations.Survey results;
   private final int firstYear;
-  private final ScheduleByAge selectivity;
+  private final List<ScheduleByAge> selectivities;
   private final Lognormal error;
   private final AgeSampler ages;
   private final double[] selected;
@@ -35,7 +36,10 @@ final class SurveySampler implements Sampler {
     this.survey = survey;
     this.results = results;
     firstYear = stock.firstYear();
-    selectivity = ScheduleByAge.of(survey.selectivity(), stock);
+    selectivities =
+        design.initialSizes().stream()
+            .map(each -> ScheduleByAge.of(survey.selectivity(), stock))
+            .toList();
     error = design.error(random, "survey index " + name, survey.sigma());
     ages =
         new AgeSampler(
@@ -69,20 +73,24 @@ final class SurveySampler implements Sampler {
   }
 
   /** Fills the selected fish by age at the time of the survey; returns their number or weight. */
-  private double select(int year, FishedStock fished, Sizes sizes) {
-    double[] byAge = selectivity.in(year, sizes);
+  private double select(int year, FishedStock fished, List<Sizes> sizes) {
     StockState state = fished.state();
     Arrays.fill(selected, 0);
     double abundance = 0;
-    for (int cell = 0; cell < (survey.coversRefuge() ? state.cells() : selected.length); cell++) {
-      int age = cell % selected.length;
-      double fish =
-          byAge[age]
-              * state.numbers()[cell]
-              * PortableMath.exp(-survey.time() * fished.mortality().total()[cell]);
-      selected[age] += fish;
-      double weight = ownWeight == null ? state.stockWeight()[cell] : ownWeight[age];
-      abundance += survey.inWeight() ? fish * weight : fish;
+    double[] byAge = selected;
+    for (int area = 0; area < (survey.coversRefuge() ? state.areas() : sizes.size()); area++) {
+      // A refuge's fish are of the same sizes as the rest.
+      byAge = area < sizes.size() ? selectivities.get(area).in(year, sizes.get(area)) : byAge;
+      for (int age = 0; age < selected.length; age++) {
+        int cell = area * selected.length + age;
+        double fish =
+            byAge[age]
+                * state.numbers()[cell]
+                * PortableMath.exp(-survey.time() * fished.mortality().total()[cell]);
+        selected[age] += fish;
+        double weight = ownWeight == null ? state.stockWeight()[cell] : ownWeight[age];
+        abundance += survey.inWeight() ? fish * weight : fish;
+      }
     }
     return abundance;
   }

@@ -1,6 +1,8 @@
 package org.yearclass.scripts.internal.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +30,7 @@ public final class DataLayout {
   public static final Set<DataKind> KINDS =
       Set.copyOf(EnumSet.complementOf(EnumSet.of(DataKind.TRUTH)));
 
+  private final String name;
   private final StockOutline stock;
   private final Map<String, Object> tables = new LinkedHashMap<>();
 
@@ -37,7 +40,8 @@ public final class DataLayout {
   private int width;
 
   /** Lays out live observations, and live limits by fleet and row. */
-  public DataLayout(StockOutline stock, Observations data, double[][] limits) {
+  public DataLayout(String name, StockOutline stock, Observations data, double[][] limits) {
+    this.name = name;
     this.stock = stock;
     List<String> fleets = stock.fleets().stream().map(StockOutline.Fleet::name).toList();
     List<String> surveys = stock.surveys().stream().map(StockOutline.Survey::name).toList();
@@ -62,7 +66,7 @@ public final class DataLayout {
             List.of(
                     biology.stockWeight(),
                     biology.spawningWeight(),
-                    biology.length(),
+                    stock.hasLengths() ? biology.length() : missing(biology.length().length),
                     biology.maturity(),
                     biology.lampreyMortality())
                 ::get));
@@ -72,6 +76,12 @@ public final class DataLayout {
         frame(
             List.of("marked", "examined", "recaptured", "mean_weight"),
             List.of(tags.marked(), tags.examined(), tags.recaptured(), tags.meanWeight())::get));
+  }
+
+  private double[][] missing(int rows) {
+    double[] row = new double[stock.ages().count()];
+    Arrays.fill(row, Double.NaN);
+    return Collections.nCopies(rows, row).toArray(new double[0][]);
   }
 
   private Map<String, Object> frame(List<String> names, IntFunction<double[]> column) {
@@ -135,13 +145,20 @@ public final class DataLayout {
         "ages", IntStream.rangeClosed(stock.ages().first(), stock.ages().last()).boxed().toList(),
         "stock",
             inOrder(
+                "name",
+                name,
                 "natural_mortality",
-                    DoubleStream.of(stock.naturalMortality().values(stock.ages())).boxed().toList(),
-                "spawning_time", stock.spawningTime(),
-                "female_fraction", stock.femaleFraction(),
-                "recruitment_lag", stock.recruitmentLag(),
-                "weight_unit", stock.units().weight().name().toLowerCase(Locale.ROOT),
-                "length_unit", stock.units().length().name().toLowerCase(Locale.ROOT)),
+                DoubleStream.of(stock.naturalMortality().values(stock.ages())).boxed().toList(),
+                "spawning_time",
+                stock.spawningTime(),
+                "female_fraction",
+                stock.femaleFraction(),
+                "recruitment_lag",
+                stock.recruitmentLag(),
+                "weight_unit",
+                stock.units().weight().name().toLowerCase(Locale.ROOT),
+                "length_unit",
+                stock.units().length().name().toLowerCase(Locale.ROOT)),
         "fleets",
             inOrder(
                 "name", column(fleets, StockOutline.Fleet::name),

@@ -15,6 +15,7 @@ import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
 import org.yearclass.scripts.internal.process.Request;
 
 /**
@@ -116,12 +117,7 @@ public final class EstimateLayout {
     return sum;
   }
 
-  /** The mean over areas, weighted by the fish in them. */
   private static double mean(StockState state, double[] byCell, int age) {
-    double difference = 0;
-    for (int cell = age; cell < state.cells(); cell += state.outline().ages().count()) {
-      difference += state.numbers()[cell] * (byCell[cell] - byCell[age]);
-    }
-    return Math.abs(difference) > 0 ? byCell[age] + difference / fish(state, age) : byCell[age];
+    return Areas.mean(byCell, state.numbers(), age, state.outline().ages().count());
   }
 }

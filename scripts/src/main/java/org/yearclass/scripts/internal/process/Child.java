@@ -50,7 +50,7 @@ final class Child implements AutoCloseable {
       Path work = Files.createDirectory(folder.resolve("work"));
       Files.write(work.resolve(bundle.path()), source);
       for (AttachedFile file : bundle.files()) {
-        Files.write(work.resolve(file.name()), file.bytes());
+        Files.write(work.resolve(file.name()), Bundle.contents(file));
       }
       for (String part : bundle.language().driver()) {
         Files.writeString(folder.resolve(part), Resources.text(Child.class, part));

@@ -71,9 +71,27 @@ final class BelievedStock {
 
   /** Gives an estimate the state of a year, and the quantities that follow from it. */
   void fill(Map<String, Answer> parts, int year, Observations data, Estimate estimate) {
-    Regulation regulation = known.regulations().get(Regulation.inForce(known.regulations(), year));
-    StockState nominal = regulation.stock();
-    assume(nominal, data, regulation.fromYear() == year);
+    List<Regulation> all = known.regulations();
+    Regulation regulation = all.get(Regulation.inForce(all, year));
+    Regulation lastYear = all.get(Regulation.inForce(all, year - 1));
+    if (parts.containsKey("selectivity")
+        && !parts.containsKey("landed_selectivity")
+        && known.setsSizeLimits()) {
+      throw Answer.wrongShape(
+          "selectivity without landed_selectivity, though the procedure's size limits make them differ; return both, or neither to have the size limits allowed for");
+    }
+    // Last year's landings were taken under last year's size limits.
+    take(parts, lastYear.stock(), data, false);
+    findRecentFishing(parts, data);
+    if (regulation.fromYear() == year) {
+      take(parts, regulation.stock(), data, true);
+    }
+    summary.fill(estimate);
+  }
+
+  private void take(
+      Map<String, Answer> parts, StockState nominal, Observations data, boolean newSizeLimits) {
+    assume(nominal, data, newSizeLimits);
     for (EstimateLayout.Part part : EstimateLayout.BY_AGE) {
       Answer given = parts.get(part.name());
       if (given != null) {
@@ -88,8 +106,6 @@ final class BelievedStock {
       state.spawningOutput()[age] =
           outputPerWeight * state.maturity()[age] * state.spawningWeight()[age];
     }
-    findRecentFishing(parts, data);
-    summary.fill(estimate);
   }
 
   private void assume(StockState nominal, Observations data, boolean newSizeLimits) {

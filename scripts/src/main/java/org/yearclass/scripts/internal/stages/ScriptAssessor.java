@@ -27,6 +27,9 @@ import org.yearclass.scripts.internal.process.Answer;
  * age a whole state.
  */
 final class ScriptAssessor implements Assessment.Assessor, Hosting.Guest {
+  private static final Set<Quantity> FROM_NUMBERS =
+      Set.of(Quantity.SSB, Quantity.BIOMASS, Quantity.FISHABLE_BIOMASS, Quantity.FISHABLE_NUMBERS);
+
   private final ScriptUse use;
   private final StockOutline stock;
   private final BelievedStock believed;
@@ -93,6 +96,11 @@ final class ScriptAssessor implements Assessment.Assessor, Hosting.Guest {
           if (quantity != null && !DoubleStream.of(part.numbers()).allMatch(Double::isNaN)) {
             if (part.number(name) < 0) {
               throw Answer.wrongShape("a negative " + name);
+            }
+            if (FROM_NUMBERS.contains(quantity) && estimate.hasState()) {
+              throw Answer.wrongShape(
+                  name
+                      + " beside the numbers at age that it follows from, so that rules would differ in which they believe; return one or the other");
             }
             estimate.set(quantity, part.number(name));
           }

@@ -1,0 +1,130 @@
+package org.yearclass.experiments.metrics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The metrics that only a lake has, and which of the others describe a lake as a whole. */
+public final class MetricsOfLakes {
+  /**
+   * Sums of stocks have no ages and no one rate of fishing, and one stock's surplus does not
+   * rebuild another.
+   */
+  private static final Set<String> OF_THE_WHOLE =
+      Set.of(
+          "yield_q10",
+          "aav",
+          "closures",
+          "mean_shortfall",
+          "mean_ssb",
+          "ssb_to_unfished",
+          "ssb_to_msy",
+          "risk1",
+          "risk2",
+          "risk3",
+          "natural_deaths",
+          "lamprey_deaths",
+          "fishing_deaths",
+          "spawning_output_cv",
+          "mean_population_yield",
+          "mean_unit_ssb",
+          "unit_assessment_bias",
+          "unseen_risk",
+          "lowest_ssb_to_unfished",
+          "mean_bycatch");
+
+  private static final Set<String> OF_PROCEDURES =
+      Stream.of(Metrics.ofAssessment(), Metrics.ofMishaps(), StabilityMetrics.ofSteadyState())
+          .flatMap(List::stream)
+          .map(Metric::name)
+          .collect(Collectors.toUnmodifiableSet());
+
+  private static final String NO_ESTIMATE = "the procedure gives no estimate of SSB in any year";
+
+  private MetricsOfLakes() {}
+
+  /** Whether a metric has a value for a lake as a whole. */
+  public static boolean describesWhole(Metric metric) {
+    return metric.name().startsWith("mean_yield")
+        || OF_THE_WHOLE.contains(metric.name())
+        || OF_PROCEDURES.contains(metric.name());
+  }
+
+  /** Those of a lake of some stocks. */
+  static List<Metric> of(List<String> stocks) {
+    List<Metric> metrics =
+        new ArrayList<>(
+            List.of(
+                mean(
+                    "mean_population_f",
+                    "Mean fishing mortality of the population",
+                    Unit.RATE,
+                    Metric.Better.NONE,
+                    LakeVariable.POPULATION_F),
+                mean(
+                    "mean_population_yield",
+                    "Mean yield of the population",
+                    Unit.WEIGHT,
+                    Metric.Better.HIGHER,
+                    LakeVariable.POPULATION_YIELD),
+                mean(
+                    "mean_unit_ssb",
+                    "Mean SSB in the unit",
+                    Unit.WEIGHT,
+                    Metric.Better.NONE,
+                    LakeVariable.UNIT_SSB),
+                Metric.of(
+                        "unit_assessment_bias",
+                        "Assessment bias for the unit",
+                        Unit.RATIO,
+                        Metric.Better.NONE,
+                        "In a lake: the mean of `ssb_estimate` / `unit_ssb` - 1.",
+                        years -> years.meanInLake(LakeVariable.UNIT_ESTIMATE_RATIO.position()) - 1)
+                    .undefinedWhen(NO_ESTIMATE),
+                mean(
+                        "unseen_risk",
+                        "Risk that the assessment misses",
+                        Unit.SHARE_OF_YEARS,
+                        Metric.Better.LOWER,
+                        LakeVariable.UNSEEN_BELOW_LIMIT)
+                    .undefinedWhen(NO_ESTIMATE),
+                mean(
+                        "lowest_ssb_to_unfished",
+                        "SSB / unfished SSB of the weakest",
+                        Unit.RATIO,
+                        Metric.Better.HIGHER,
+                        LakeVariable.LOWEST_SSB_TO_UNFISHED)
+                    .undefinedWhen("a population cannot replace itself"),
+                mean(
+                    "mean_bycatch",
+                    "Mean bycatch",
+                    Unit.WEIGHT,
+                    Metric.Better.LOWER,
+                    LakeVariable.BYCATCH)));
+    for (int stock = 0; stock < stocks.size(); stock++) {
+      int position = LakeVariable.COUNT + stock;
+      metrics.add(
+          Metric.of(
+              "mean_yield_from_" + stocks.get(stock),
+              "Mean yield from " + stocks.get(stock),
+              Unit.WEIGHT,
+              Metric.Better.NONE,
+              "In a lake: the mean yearly weight that the unit lands of one population's fish.",
+              years -> years.meanInLake(position)));
+    }
+    return metrics;
+  }
+
+  private static Metric mean(
+      String name, String label, Unit unit, Metric.Better better, LakeVariable variable) {
+    return Metric.of(
+        name,
+        label,
+        unit,
+        better,
+        "In a lake: the mean over years of `" + variable.column() + "`.",
+        years -> years.meanInLake(variable.position()));
+  }
+}

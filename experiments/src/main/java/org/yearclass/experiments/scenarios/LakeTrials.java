@@ -1,0 +1,78 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.loop.ClosedLoop;
+import org.yearclass.core.loop.Hosting;
+import org.yearclass.core.loop.Recorder;
+import org.yearclass.files.input.InputException;
+import org.yearclass.jobs.work.Words;
+import org.yearclass.operatingmodels.lake.LinkedStocks;
+
+/**
+ * Sets up a lake's procedures and its first draws with all its stocks together, which no stock
+ * alone can vouch for.
+ */
+final class LakeTrials {
+  private static final int DRAWS = 5;
+
+  private LakeTrials() {}
+
+  /**
+   * Tries the named procedures.
+   *
+   * @return warnings, each as a key and a cause
+   * @throws InputException for what cannot be simulated
+   */
+  static List<String> warnings(
+      Scenario scenario, Scenario.Model model, LinkedStocks lake, List<String> simulated) {
+    List<Recorder> unheard =
+        Collections.nCopies(scenario.stocks().size(), (year, truth, decision) -> {});
+    for (String name : simulated) {
+      scenario.within(
+          name,
+          () ->
+              new ClosedLoop(scenario.procedure(name))
+                  .start(lake, scenario.random(1), unheard, Hosting.Hosts.NONE, Set.of()));
+    }
+    for (int replicate = 1;
+        !scenario.isFixed() && replicate <= Math.min(DRAWS, scenario.top().replicates());
+        replicate++) {
+      try {
+        scenario.draw(replicate, model);
+      } catch (InputException e) {
+        throw e.inReplicate(replicate);
+      }
+    }
+    List<String> warnings = new ArrayList<>(lake.warnings());
+    warnings.addAll(Objects.requireNonNull(scenario.lake()).warnings());
+    List<String> sudden =
+        IntStream.range(0, scenario.stocks().size())
+            .filter(
+                stock ->
+                    lake.mixes(stock)
+                        && lake.stock(stock).initial().burnIn() == 0
+                        && readsData(scenario.stocks().get(stock)))
+            .mapToObj(scenario.names()::get)
+            .toList();
+    if (!sudden.isEmpty()) {
+      warnings.add(
+          "mixing: the past data of "
+              + Words.some(sudden)
+              + " are those of closed populations, and mixing begins in the first year, which procedures will read as a sudden change in the stock. "
+              + "Stocks that have an `initial.burn_in` mix during it too");
+    }
+    return warnings;
+  }
+
+  private static boolean readsData(ScenarioStock stock) {
+    return stock.procedures().values().stream()
+        .flatMap(procedure -> procedure.nominal().demands().data().stream())
+        .anyMatch(kind -> kind != DataKind.TRUTH);
+  }
+}

@@ -1,0 +1,56 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.yearclass.core.loop.LakeModel;
+import org.yearclass.core.loop.LakeProcedure;
+import org.yearclass.core.loop.UnitPool;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.jobs.work.Words;
+
+/** Says what a procedure does, and what it takes from the true stock, for the report. */
+final class ProcedureAccount {
+  private ProcedureAccount() {}
+
+  static CheckedExperiment.Taken of(Scenario scenario, LakeModel model, String name) {
+    LakeProcedure procedure = scenario.procedure(name);
+    Set<String> taken = new LinkedHashSet<>();
+    Map<String, List<String>> stocksByWords = new LinkedHashMap<>();
+    for (int stock = 0; stock < procedure.byStock().size(); stock++) {
+      Borrowing.of(procedure.byStock().get(stock), model.stocks().get(stock))
+          .forEach(borrowing -> taken.add(borrowing.what()));
+      ScenarioStock own = scenario.stocks().get(stock);
+      stocksByWords.computeIfAbsent(own.inWords(name), words -> new ArrayList<>()).add(own.name());
+    }
+    List<String> sentences = new ArrayList<>();
+    stocksByWords.forEach(
+        (words, stocks) ->
+            sentences.add(
+                stocksByWords.size() == 1 ? words : "For " + Words.some(stocks) + ": " + words));
+    for (UnitPool pool : procedure.pools()) {
+      sentences.add(
+          IntStream.range(0, pool.key().size())
+              .mapToObj(
+                  unit ->
+                      procedure.stocks().get(pool.stocks().get(unit))
+                          + " "
+                          + Numbers.format(100 * pool.key().get(unit), 3)
+                          + "%")
+              .collect(
+                  Collectors.joining(
+                      ", ", "These units are assessed as one, and share its limit: ", ".")));
+    }
+    procedure
+        .bycatchLimits()
+        .keySet()
+        .forEach(
+            bycatch -> sentences.add("A limit on " + bycatch + " stops the fleets that cause it."));
+    return new CheckedExperiment.Taken(name, List.copyOf(taken), String.join(" ", sentences));
+  }
+}

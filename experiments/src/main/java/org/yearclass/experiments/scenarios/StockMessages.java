@@ -1,0 +1,71 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Problems;
+import org.yearclass.jobs.work.Words;
+
+/**
+ * Gathers the mistakes or the warnings of a scenario's stocks, and puts each in the terms of the
+ * lake's file.
+ */
+final class StockMessages {
+  private static final Pattern STOCK_KEY =
+      Pattern.compile("(?<=^|: )stock(?=: )|(?<![\\w/\\\\.`-])stock(?=\\.(?!ya?ml|json)[a-z])");
+  private static final Pattern OWN_KEY = Pattern.compile("(^|: )stock(\\.(?!ya?ml|json)[^ ]+)?: ");
+
+  private final int stocks;
+  private final Map<String, Set<String>> found = new LinkedHashMap<>();
+
+  StockMessages(int stocks) {
+    this.stocks = stocks;
+  }
+
+  /** Takes a message about an experiment of one stock, whose name is empty outside a lake. */
+  void add(String stock, String message) {
+    found.computeIfAbsent(message, first -> new LinkedHashSet<>()).add(stock);
+  }
+
+  /** Runs a step for a stock and gives its result, or keeps its mistakes and gives null. */
+  <T> @Nullable T attempt(String stock, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      e.problems().forEach(problem -> add(stock, problem));
+      return null;
+    }
+  }
+
+  /** Each message once, with the stocks that it holds for unless it holds for all. */
+  List<String> list() {
+    return found.entrySet().stream()
+        .map(entry -> inLake(entry.getKey(), List.copyOf(entry.getValue())))
+        .toList();
+  }
+
+  private String inLake(String message, List<String> names) {
+    if (names.contains("")) {
+      return message;
+    }
+    String text =
+        STOCK_KEY
+            .matcher(message)
+            .replaceAll(LakeDocument.STOCKS + "." + (names.size() == 1 ? names.get(0) : "*"));
+    boolean named =
+        names.size() == stocks || (names.size() == 1 && OWN_KEY.matcher(message).find());
+    return named ? text : text + " (for " + Words.some(names) + ")";
+  }
+
+  void throwIfAny() {
+    Problems problems = new Problems();
+    list().forEach(problems::add);
+    problems.throwIfAny();
+  }
+}

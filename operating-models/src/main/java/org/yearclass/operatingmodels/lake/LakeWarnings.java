@@ -1,0 +1,75 @@
+package org.yearclass.operatingmodels.lake;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.recruitment.NoisyCurve;
+import org.yearclass.operatingmodels.stock.Stock;
+import org.yearclass.operatingmodels.stock.StockModel;
+
+/** Finds the ways in which the ties between stocks would not do what their author meant. */
+final class LakeWarnings {
+  /** Two values that should describe the same thing differ notably past this factor. */
+  private static final double NOTABLE = 1.3;
+
+  private LakeWarnings() {}
+
+  /** Takes each stock as it was written, and as it is in the lake. */
+  static List<String> of(
+      List<String> names,
+      List<StockModel> alone,
+      List<StockModel> linked,
+      RecruitmentCorrelation correlation,
+      Bycatches bycatches) {
+    List<String> warnings = new ArrayList<>();
+    for (int stock = 0; stock < names.size(); stock++) {
+      Stock own = alone.get(stock).stock();
+      if (correlation.involves(stock)
+          && !(own.recruitment() instanceof NoisyCurve curve && curve.sigma() > 0)) {
+        warnings.add(
+            "recruitment_correlation: it acts on the `sigma` of a plain stock-recruit curve, which "
+                + names.get(stock)
+                + " lacks, so its year classes stay independent");
+      }
+      double before = StatUtils.max(alone.get(stock).startingState().lampreyMortality());
+      double after = StatUtils.max(linked.get(stock).startingState().lampreyMortality());
+      if (own.lamprey() != null && differ(before, after)) {
+        warnings.add(
+            "lamprey.hosts."
+                + names.get(stock)
+                + ": the lake's lamprey start it at a highest mortality of "
+                + Keys.rounded(after)
+                + ", where its own gave "
+                + Keys.rounded(before)
+                + ", so it no longer starts as it was described; if that is meant, give it `lamprey: null`");
+      }
+    }
+    for (Bycatches.Link link : bycatches.links()) {
+      double before = startingEffort(link.follower(), linked);
+      double after =
+          link.targets().stream().mapToDouble(target -> startingEffort(target, linked)).sum();
+      if (differ(before, after)) {
+        warnings.add(
+            "bycatch."
+                + link.name()
+                + ": the stock starts under an effort of "
+                + Keys.rounded(before)
+                + " by this fleet, but its targets start at "
+                + Keys.rounded(after)
+                + ", so its bycatch jumps in the first year. Effort is F over `catchability`; set that, or the fleet's starting `effort`, so that they agree");
+      }
+    }
+    return warnings;
+  }
+
+  private static double startingEffort(Bycatches.FleetAt fleet, List<StockModel> models) {
+    FishedStock year = models.get(fleet.stock()).initialYear();
+    return year.fleetF()[fleet.fleet()] / year.state().catchability()[fleet.fleet()];
+  }
+
+  private static boolean differ(double one, double other) {
+    return Math.max(one, other) > NOTABLE * Math.min(one, other);
+  }
+}

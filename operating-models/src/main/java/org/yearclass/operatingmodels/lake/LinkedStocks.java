@@ -1,0 +1,234 @@
+package org.yearclass.operatingmodels.lake;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ByYear;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.loop.Demands;
+import org.yearclass.core.loop.LakeModel;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.Without;
+import org.yearclass.core.loop.World;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.stock.Calendar;
+import org.yearclass.operatingmodels.stock.Mixture;
+import org.yearclass.operatingmodels.stock.Population;
+import org.yearclass.operatingmodels.stock.Stock;
+import org.yearclass.operatingmodels.stock.StockModel;
+import org.yearclass.operatingmodels.stock.Unit;
+
+/** The stocks of a {@link Lake}, ready to simulate together. */
+public final class LinkedStocks implements LakeModel {
+  private final List<String> names;
+  private final List<StockModel> alone;
+  private final List<StockModel> models;
+  private final Mixing mixing;
+  private final RecruitmentCorrelation correlation;
+  private final Bycatches bycatches;
+  private final @Nullable SharedLamprey lamprey;
+
+  /** By unit, if it mixes. */
+  private final Map<Integer, Mixture.Start> starts = new TreeMap<>();
+
+  LinkedStocks(Lake lake, Map<String, StockModel> stocks, @Nullable LinkedStocks nominal) {
+    names = List.copyOf(stocks.keySet());
+    alone = List.copyOf(stocks.values());
+    requireSame(
+        IntStream.range(0, names.size()),
+        "units.weight",
+        stock -> stock.units().weight(),
+        "all stocks, since the lake's results add their weights");
+    requireSame(
+        IntStream.range(0, names.size()),
+        "numbers_in",
+        Stock::numbersIn,
+        "all stocks, since the lake's results add their fish");
+    models = new ArrayList<>(alone);
+    lamprey =
+        lake.lamprey() == null
+            ? null
+            : new SharedLamprey(
+                lake.lamprey(), names, models, nominal == null ? null : nominal.lamprey);
+    if (lamprey != null) {
+      requireSame(
+          IntStream.of(lamprey.stocks()),
+          "initial.burn_in",
+          stock -> stock.initial().burnIn(),
+          "all the hosts of the lamprey");
+    }
+    mixing = new Mixing(lake.mixing(), names, models);
+    correlation = new RecruitmentCorrelation(lake.recruitmentCorrelation(), names);
+    bycatches = new Bycatches(lake.bycatch(), names, models);
+    List<Population> unborn =
+        models.stream()
+            .map(model -> new Population(model, null, null, List.of(), Set.of()))
+            .toList();
+    IntStream.range(0, names.size())
+        .filter(mixing::involves)
+        .forEach(unit -> starts.put(unit, Mixture.start(partsIn(unit, unborn))));
+  }
+
+  private LinkedStocks(LinkedStocks shorter, int years) {
+    names = shorter.names;
+    alone = shorter.alone;
+    models = shorter.models.stream().map(model -> model.over(years)).toList();
+    mixing = shorter.mixing;
+    correlation = shorter.correlation;
+    bycatches = shorter.bycatches;
+    lamprey = shorter.lamprey;
+    starts.putAll(shorter.starts);
+  }
+
+  private void requireSame(
+      IntStream stocks, String key, Function<Stock, Object> value, String among) {
+    int[] all = stocks.toArray();
+    for (int stock : all) {
+      Keys.require(
+          value.apply(alone.get(stock).stock()).equals(value.apply(alone.get(all[0]).stock())),
+          "stocks." + names.get(stock) + "." + key,
+          "it differs from that of " + names.get(all[0]) + "; expected the same for " + among);
+    }
+  }
+
+  private List<Mixture.Part> partsIn(int unit, List<Population> populations) {
+    return mixing.populationsIn(unit).stream()
+        .map(
+            origin ->
+                new Mixture.Part(populations.get(origin), origin, mixing.shares(origin, unit)))
+        .toList();
+  }
+
+  @Override
+  public List<OperatingModel> stocks() {
+    return Collections.unmodifiableList(models);
+  }
+
+  /** A stock's keys, with the lake's lamprey in place of its own. */
+  public Stock stock(int position) {
+    return models.get(position).stock();
+  }
+
+  /** Whether a stock sends fish away, or takes any in. */
+  public boolean mixes(int stock) {
+    return starts.containsKey(stock);
+  }
+
+  /** What is allowed but probably not meant, each as a key of the experiment and a cause. */
+  public List<String> warnings() {
+    return LakeWarnings.of(names, alone, models, correlation, bycatches);
+  }
+
+  @Override
+  public RandomStreams streamsOf(int stock, RandomStreams random) {
+    return names.size() == 1
+        ? random
+        : LakeModel.streamsOf(names.get(stock), random, models.get(stock).outline().firstYear());
+  }
+
+  @Override
+  public LakeModel over(int years) {
+    return new LinkedStocks(this, years);
+  }
+
+  @Override
+  public List<World> start(
+      RandomStreams random,
+      List<Demands> demands,
+      Map<String, ByYear> bycatchLimits,
+      Set<Without> off) {
+    boolean noisy = !off.contains(Without.NOISE);
+    List<RandomStreams> streams =
+        IntStream.range(0, names.size()).mapToObj(stock -> streamsOf(stock, random)).toList();
+    List<@Nullable IntToDoubleFunction> deviates = correlation.start(streams);
+    List<Population> populations = new ArrayList<>();
+    for (int stock = 0; stock < names.size(); stock++) {
+      populations.add(
+          new Population(
+              models.get(stock),
+              noisy ? streams.get(stock) : null,
+              deviates.get(stock),
+              demands.get(stock).sizeLimits(),
+              off));
+    }
+    Map<Integer, Mixture> mixtures = new TreeMap<>();
+    starts.forEach(
+        (unit, start) ->
+            mixtures.put(
+                unit,
+                new Mixture(
+                    partsIn(unit, populations),
+                    demands.get(unit).sizeLimits(),
+                    noisy ? streams.get(unit) : null,
+                    start)));
+    List<Unit> units = new ArrayList<>();
+    for (int stock = 0; stock < names.size(); stock++) {
+      units.add(
+          new Unit(
+              stock,
+              populations.get(stock),
+              mixtures.get(stock),
+              noisy ? streams.get(stock) : null,
+              demands.get(stock),
+              off));
+    }
+    Calendar.join(
+        units,
+        new Ties(
+            lamprey == null ? year -> {} : lamprey.start(populations, noisy ? random : null),
+            mixtures.values().toArray(new Mixture[0]),
+            bycatches.start(units, bycatchLimits, models.get(0).outline().firstYear()),
+            mixtures.keySet().stream()
+                .map(stock -> scattered(stock, populations.get(stock), mixtures))
+                .toArray(ScatteredPopulation[]::new)));
+    return List.copyOf(units);
+  }
+
+  private ScatteredPopulation scattered(
+      int stock, Population population, Map<Integer, Mixture> mixtures) {
+    List<ScatteredPopulation.Part> parts = new ArrayList<>();
+    for (int unit : mixtures.keySet().stream().sorted(Comparator.comparing(names::get)).toList()) {
+      int area = mixing.populationsIn(unit).indexOf(stock);
+      if (area >= 0) {
+        parts.add(new ScatteredPopulation.Part(Objects.requireNonNull(mixtures.get(unit)), area));
+      }
+    }
+    return new ScatteredPopulation(population, parts);
+  }
+
+  private record Ties(
+      IntConsumer lamprey, Mixture[] mixtures, IntConsumer bycatch, ScatteredPopulation[] scattered)
+      implements Calendar.Links {
+    @Override
+    public void spread(int year) {
+      lamprey.accept(year);
+      for (Mixture mixture : mixtures) {
+        if (year >= mixture.parts().get(0).population().startYear()) {
+          mixture.divide(year);
+        }
+      }
+    }
+
+    @Override
+    public void addBycatch(int year) {
+      bycatch.accept(year);
+    }
+
+    @Override
+    public void gather(int year) {
+      for (ScatteredPopulation population : scattered) {
+        population.gather(year);
+      }
+    }
+  }
+}

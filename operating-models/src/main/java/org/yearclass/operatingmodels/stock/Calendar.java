@@ -1,0 +1,118 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.Arrays;
+import java.util.List;
+import org.yearclass.core.baranov.ShareSolver;
+
+/**
+ * The order of a year's events in a lake, which may be of one stock. The first unit that is
+ * observed begins the year for all, and the first that lives ends it.
+ */
+public final class Calendar {
+  /** What ties stocks together. A stock that has not begun its burn-in takes no part. */
+  public interface Links {
+    Links NONE = new Links() {};
+
+    /**
+     * On 1 January, once all populations have aged: lamprey choose their hosts, and fish move to
+     * their units.
+     */
+    default void spread(int year) {}
+
+    /**
+     * Once each unit has fished alone in a simulated year, adds what the fleets of one do to the
+     * fish of another.
+     */
+    default void addBycatch(int year) {}
+
+    /** Once all have fished, gives each population the deaths of its parts. */
+    default void gather(int year) {}
+  }
+
+  private final Unit[] units;
+  private final Links links;
+  private final int firstYear;
+  private int year = Integer.MIN_VALUE;
+  private boolean ended;
+
+  private Calendar(List<Unit> units, Links links) {
+    this.units = units.toArray(new Unit[0]);
+    this.links = links;
+    firstYear = this.units[0].population().model().outline().firstYear();
+  }
+
+  /** Has some units share their years. */
+  public static void join(List<Unit> units, Links links) {
+    Calendar calendar = new Calendar(units, links);
+    for (Unit unit : calendar.units) {
+      unit.follow(calendar);
+    }
+  }
+
+  void begin(int next) {
+    if (next == year) {
+      return;
+    }
+    if (next == firstYear) {
+      liveThePast();
+    }
+    open(next, units);
+  }
+
+  /** Lives the years of each burn-in under given fishing. The last of them are sampled. */
+  private void liveThePast() {
+    int earliest = firstYear;
+    for (Unit unit : units) {
+      unit.observeHistory();
+      earliest = Math.min(earliest, unit.population().startYear());
+    }
+    Unit[] alive = {};
+    ShareSolver[] solvers = {};
+    for (int past = earliest; past < firstYear; past++) {
+      for (Unit unit : units) {
+        if (unit.population().startYear() == past) {
+          alive = Arrays.copyOf(alive, alive.length + 1);
+          alive[alive.length - 1] = unit;
+          solvers = Arrays.copyOf(solvers, alive.length);
+          solvers[alive.length - 1] = new ShareSolver(unit.unit().landings());
+        }
+      }
+      open(past, alive);
+      for (int i = 0; i < alive.length; i++) {
+        alive[i].fishAsBefore(past, solvers[i]);
+      }
+      close(alive);
+    }
+  }
+
+  private void open(int next, Unit[] alive) {
+    year = next;
+    ended = false;
+    for (Unit unit : alive) {
+      unit.population().begin(year);
+    }
+    links.spread(year);
+    for (Unit unit : alive) {
+      unit.begin(year);
+    }
+  }
+
+  void end() {
+    if (!ended) {
+      for (Unit unit : units) {
+        unit.fish();
+      }
+      links.addBycatch(year);
+      close(units);
+    }
+  }
+
+  private void close(Unit[] alive) {
+    links.gather(year);
+    for (Unit unit : alive) {
+      unit.population().spawn();
+      unit.end(year);
+    }
+    ended = true;
+  }
+}

@@ -1,0 +1,174 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.loop.SizeLimit;
+import org.yearclass.operatingmodels.internal.sampling.SampledYear;
+import org.yearclass.operatingmodels.internal.sampling.SamplingDesign;
+
+/**
+ * The fish of a unit that populations share, within one replicate: an area for each population that
+ * comes there, its own first. Each keeps its own sizes and its natural and lamprey mortality, and
+ * meets the unit's gear.
+ */
+public final class Mixture {
+  /**
+   * One population's fish in the unit.
+   *
+   * @param origin the population's place in the lake
+   * @param shares by calendar year and age, the share of it that is here
+   */
+  public record Part(Population population, int origin, IntFunction<double[]> shares) {}
+
+  /**
+   * A mixture on 1 January of the first year, without noise, which replicates start from and do not
+   * change.
+   */
+  public record Start(SamplingDesign design, double[][] released) {}
+
+  private final List<Part> parts;
+  private final StockModel home;
+  private final int ages;
+  private final StockState state;
+  private final SampledYear year;
+  private final double[][] shares;
+  private final @Nullable VisitorGear[] gears;
+  private final @Nullable Start start;
+  private boolean changed;
+
+  /** Without a start it works out all its gear, so that {@link #start} can give one. */
+  public Mixture(
+      List<Part> parts,
+      List<SizeLimit> regulations,
+      @Nullable RandomStreams random,
+      @Nullable Start start) {
+    this.parts = parts;
+    this.start = start;
+    Population own = parts.get(0).population();
+    home = own.model();
+    ages = home.outline().ages().count();
+    state = new StockState(home.outline(), parts.size());
+    double[][] released = new double[state.fleets()][];
+    Arrays.setAll(
+        released,
+        fleet -> start == null ? new double[state.cells()] : start.released()[fleet].clone());
+    year =
+        new SampledYear(
+            new FishedStock(state),
+            parts.stream().map(part -> part.population().sizes()).toList(),
+            released);
+    shares = new double[parts.size()][];
+    gears = new VisitorGear[parts.size()];
+    for (int area = 1; area < gears.length; area++) {
+      Population visitor = parts.get(area).population();
+      boolean varies =
+          Schedules.gearsVary(home.stock()) || Schedules.gearsVary(visitor.model().stock());
+      gears[area] =
+          start == null || varies || !regulations.isEmpty()
+              ? new VisitorGear(own, visitor, regulations, random, varies)
+              : null;
+    }
+    if (start != null) {
+      state.copyFrom(start.design().initial());
+    } else {
+      System.arraycopy(
+          own.fished().state().recentFishingMortality(),
+          0,
+          state.recentFishingMortality(),
+          0,
+          state.fleets());
+      System.arraycopy(
+          own.fished().state().catchability(), 0, state.catchability(), 0, state.fleets());
+    }
+  }
+
+  /** The start of a mixture of populations that have not yet lived. */
+  public static Start start(List<Part> parts) {
+    Mixture first = new Mixture(parts, List.of(), null, null);
+    first.divide(first.home.outline().firstYear());
+    SamplingDesign own = first.home.design();
+    return new Start(
+        new SamplingDesign(
+            own.sampling(), own.readings(), first.state, first.year.sizes(), own.unreported()),
+        first.year.released());
+  }
+
+  public List<Part> parts() {
+    return parts;
+  }
+
+  /** Its fish, their sizes and their deaths. */
+  public SampledYear year() {
+    return year;
+  }
+
+  /** By age, the share of a population that is here this year. */
+  public double[] sharesOf(int area) {
+    return shares[area];
+  }
+
+  SamplingDesign design() {
+    return Objects.requireNonNull(start).design();
+  }
+
+  /** Whether any population's rates, or the gear, change with the year. */
+  boolean varies() {
+    return parts.stream().anyMatch(part -> part.population().model().varies());
+  }
+
+  boolean hasChanged() {
+    return changed;
+  }
+
+  /** Takes its share of each population on 1 January of a calendar year. */
+  public void divide(int calendarYear) {
+    changed = false;
+    double[] numbers = state.numbers();
+    for (int area = 0; area < shares.length; area++) {
+      Population population = parts.get(area).population();
+      double[] whole = population.fished().state().numbers();
+      shares[area] = parts.get(area).shares().apply(calendarYear);
+      for (int age = 0; age < ages; age++) {
+        numbers[area * ages + age] = shares[area][age] * whole[age];
+      }
+      if (start == null || population.hasChanged()) {
+        takeBiology(population, area);
+      }
+      VisitorGear gear = gears[area];
+      if (gear != null && gear.update(calendarYear)) {
+        takeGear(gear.state(), gear.released(), area);
+      }
+    }
+    Areas.shareRecruits(state);
+  }
+
+  /** The unit counts every fish's spawning output as it counts that of its own. */
+  private void takeBiology(Population population, int area) {
+    StockState own = population.fished().state();
+    Areas.copyBiology(own, state, area * ages);
+    if (area == 0) {
+      takeGear(own, population.released(), 0);
+      System.arraycopy(own.legalShare(), 0, state.legalShare(), 0, state.fleets());
+    }
+    for (int cell = area * ages; area > 0 && cell < (area + 1) * ages; cell++) {
+      state.spawningOutput()[cell] =
+          state.maturity()[cell] * home.stock().spawning().output(state.spawningWeight()[cell]);
+    }
+    changed = true;
+  }
+
+  private void takeGear(StockState from, double[][] released, int area) {
+    Areas.copyGear(from, state, area * ages);
+    for (int fleet = 0; fleet < released.length; fleet++) {
+      System.arraycopy(released[fleet], 0, year.released()[fleet], area * ages, ages);
+    }
+    changed = true;
+  }
+}

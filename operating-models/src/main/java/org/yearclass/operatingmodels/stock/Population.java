@@ -1,0 +1,128 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Cohorts;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.loop.SizeLimit;
+import org.yearclass.core.loop.Without;
+import org.yearclass.operatingmodels.Recruitment;
+import org.yearclass.operatingmodels.Sizes;
+import org.yearclass.operatingmodels.internal.keys.Amounts;
+
+/**
+ * The fish that spawn together, within one replicate: their numbers, their biology and their
+ * recruits.
+ */
+public final class Population {
+  private final StockModel model;
+  private final int startYear;
+  private final StockState state;
+  private final FishedStock fished;
+  private final Recruitment.Recruiter recruiter;
+  private final @Nullable Schedules schedules;
+
+  /** A ring of the spawning outputs whose recruits are yet to come; empty if the lag is 0. */
+  private final double[] outputs;
+
+  private int oldestOutput;
+  private double nextRecruitScale = 1;
+  private boolean changed;
+
+  /**
+   * Starts it.
+   *
+   * @param random null for no noise
+   * @param deviates by year, the standard normal draw behind its recruitment noise; null to take
+   *     its own
+   * @param regulations the size limits of its own unit
+   */
+  public Population(
+      StockModel model,
+      @Nullable RandomStreams random,
+      @Nullable IntToDoubleFunction deviates,
+      List<SizeLimit> regulations,
+      Set<Without> off) {
+    Baseline baseline = model.baseline();
+    this.model = model;
+    startYear = model.outline().firstYear() - model.stock().initial().burnIn();
+    state = new StockState(model.outline(), baseline.state().areas());
+    state.copyFrom(baseline.state());
+    fished = new FishedStock(state);
+    recruiter =
+        baseline.supply().start(random, startYear, deviates, !off.contains(Without.FAILURES));
+    outputs = baseline.pastOutput().clone();
+    schedules =
+        model.varies() || !regulations.isEmpty()
+            ? new Schedules(model.stock(), baseline, regulations, random)
+            : null;
+  }
+
+  StockModel model() {
+    return model;
+  }
+
+  /** The first year that it lives, which is that of any burn-in. */
+  public int startYear() {
+    return startYear;
+  }
+
+  /** Its state, which has the gear of its own unit, and its year's deaths. */
+  public FishedStock fished() {
+    return fished;
+  }
+
+  public Sizes sizes() {
+    return schedules == null ? model.baseline().sizes() : schedules.sizes();
+  }
+
+  /** By fleet of its own unit and cell, the fish released per unit of F. */
+  double[][] released() {
+    return schedules == null ? model.baseline().released() : schedules.released();
+  }
+
+  /** Whether this year's rates, sizes or gear may differ from last year's. */
+  boolean hasChanged() {
+    return changed;
+  }
+
+  void scaleNextRecruits(double factor) {
+    nextRecruitScale = factor;
+  }
+
+  /** Moves to 1 January of a calendar year. */
+  void begin(int year) {
+    boolean followsAnother = year > startYear;
+    if (followsAnother) {
+      Cohorts.advance(fished, outputs.length == 0 ? 0 : recruits(year, outputs[oldestOutput]));
+    }
+    changed = schedules != null && schedules.update(year, state);
+    if (followsAnother && outputs.length == 0) {
+      // With a lag of 0, spawning is on 1 January and gives that day's recruits.
+      double recruits = recruits(year, fished.spawners().output());
+      for (int area = 0; area < state.areas(); area++) {
+        state.numbers()[area * state.outline().ages().count()] =
+            recruits * state.recruitShare()[area];
+      }
+    }
+  }
+
+  private double recruits(int year, double spawningOutput) {
+    double recruits = nextRecruitScale * recruiter.recruits(year, spawningOutput);
+    nextRecruitScale = 1;
+    return Amounts.checked(recruits, "recruitment", year);
+  }
+
+  /** Call once the year's deaths are known. */
+  void spawn() {
+    if (outputs.length > 0) {
+      // The oldest output gave this year's recruits, so this year's takes its place.
+      outputs[oldestOutput] = fished.spawners().output();
+      oldestOutput = oldestOutput + 1 == outputs.length ? 0 : oldestOutput + 1;
+    }
+  }
+}

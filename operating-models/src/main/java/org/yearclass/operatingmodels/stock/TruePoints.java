@@ -1,0 +1,61 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.ReferencePoints;
+import org.yearclass.core.loop.Demands;
+
+/**
+ * The true reference points that a unit's procedure is given. Where populations mix, each adds to
+ * the unit's SSB by the share of its spawners that is there, and Fmsy is the mean of theirs by
+ * those SSB.
+ */
+final class TruePoints {
+  private final @Nullable Mixture mixture;
+  private final List<StockModel> models;
+  private final List<ProcedureView> views;
+
+  TruePoints(StockModel own, @Nullable Mixture mixture, Demands demands) {
+    this.mixture = mixture;
+    models =
+        mixture == null
+            ? List.of(own)
+            : mixture.parts().stream().map(part -> part.population().model()).toList();
+    views = models.stream().map(model -> model.knowledge(demands)).toList();
+  }
+
+  void fill(int year, Estimate estimate) {
+    ReferencePoints own = views.get(0).referencePoints(year);
+    double unfished = 0;
+    double atMsy = 0;
+    double aboveOwnF = 0;
+    for (int area = 0; area < views.size(); area++) {
+      ReferencePoints points = views.get(area).referencePoints(year);
+      double share =
+          mixture == null
+              ? 1
+              : spawnersHere(models.get(area).startingState(), mixture.sharesOf(area));
+      unfished += share * points.unfishedSsb();
+      atMsy += share * points.ssbAtMsy();
+      aboveOwnF += share * points.ssbAtMsy() * (points.fishingAtMsy() - own.fishingAtMsy());
+    }
+    estimate.set(Quantity.UNFISHED_SSB, unfished);
+    estimate.set(Quantity.SSB_MSY, atMsy);
+    estimate.set(Quantity.F_MSY, own.fishingAtMsy() + (atMsy > 0 ? aboveOwnF / atMsy : 0));
+  }
+
+  /** The ages count as they do in the population's starting SSB. */
+  private static double spawnersHere(StockState start, double[] shares) {
+    double all = 0;
+    double here = 0;
+    for (int age = 0; age < shares.length; age++) {
+      double spawners = start.numbers()[age] * start.maturity()[age] * start.spawningWeight()[age];
+      all += spawners;
+      here += spawners * shares[age];
+    }
+    return all > 0 ? here / all : shares[shares.length - 1];
+  }
+}

@@ -1,0 +1,80 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockState;
+import org.yearclass.core.loop.SizeLimit;
+import org.yearclass.operatingmodels.internal.fleets.Fleet;
+import org.yearclass.operatingmodels.internal.fleets.Gear;
+
+/** The gear of a unit, as it catches the fish of another population at their own sizes. */
+final class VisitorGear {
+  private final Population own;
+  private final Population visitor;
+  private final StockState state;
+  private final Gear[] gears;
+  private final double[][] released;
+  private final boolean[] weighsItsOwn;
+  private final boolean varies;
+  private boolean started;
+
+  VisitorGear(
+      Population own,
+      Population visitor,
+      List<SizeLimit> regulations,
+      @Nullable RandomStreams random,
+      boolean varies) {
+    this.own = own;
+    this.visitor = visitor;
+    this.varies = varies;
+    Stock unit = own.model().stock();
+    state = new StockState(own.model().outline(), 1);
+    gears =
+        ExpectedYear.gears(unit, visitor.model().stock().weightPower(), state, regulations, random);
+    released = ExpectedYear.released(gears);
+    weighsItsOwn = new boolean[gears.length];
+    int position = 0;
+    for (Fleet fleet : unit.fleets().values()) {
+      weighsItsOwn[position++] = fleet.weight() != null;
+    }
+  }
+
+  /**
+   * Works out a calendar year's selectivity and weights; says whether they may differ from last
+   * year's.
+   */
+  boolean update(int year) {
+    boolean changed = false;
+    for (int fleet = 0; fleet < gears.length; fleet++) {
+      if (gears[fleet].regulate(year, state.outline().firstYear()) || varies || !started) {
+        gears[fleet].update(year, visitor.sizes(), state);
+        if (weighsItsOwn[fleet]) {
+          scaleToVisitor(state.catchWeight(fleet));
+        }
+        changed = true;
+      }
+    }
+    started = true;
+    return changed;
+  }
+
+  /**
+   * A fleet's own weights are those of the unit's fish, and a visitor is heavier or lighter in
+   * proportion.
+   */
+  private void scaleToVisitor(double[] landed) {
+    double[] local = own.sizes().catchWeight();
+    for (int age = 0; age < landed.length; age++) {
+      landed[age] *= local[age] > 0 ? visitor.sizes().catchWeight()[age] / local[age] : 1;
+    }
+  }
+
+  StockState state() {
+    return state;
+  }
+
+  double[][] released() {
+    return released;
+  }
+}

@@ -1,0 +1,69 @@
+package org.yearclass.core.loop;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.yearclass.core.ByYear;
+import org.yearclass.core.RandomStreams;
+
+/**
+ * Stocks that are simulated together, each a population and the unit in which it spawns. A single
+ * stock is the lake of one. Immutable.
+ */
+public interface LakeModel {
+  /** Each stock as it would be on its own: its outline, its start and its reference points. */
+  List<OperatingModel> stocks();
+
+  /** The random numbers that are one stock's own. */
+  RandomStreams streamsOf(int stock, RandomStreams random);
+
+  /**
+   * Creates one replicate, with a world for each stock. In each year, all must be given their
+   * limits before any lives.
+   *
+   * @param bycatchLimits by the name of a bycatch, the weight that it may kill
+   */
+  List<World> start(
+      RandomStreams random,
+      List<Demands> demands,
+      Map<String, ByYear> bycatchLimits,
+      Set<Without> off);
+
+  /** The same lake over more years. */
+  LakeModel over(int years);
+
+  /** The lake of one stock. */
+  static LakeModel of(OperatingModel stock) {
+    List<OperatingModel> stocks = List.of(stock);
+    return new LakeModel() {
+      @Override
+      public List<OperatingModel> stocks() {
+        return stocks;
+      }
+
+      @Override
+      public RandomStreams streamsOf(int position, RandomStreams random) {
+        return random;
+      }
+
+      @Override
+      public List<World> start(
+          RandomStreams random,
+          List<Demands> demands,
+          Map<String, ByYear> bycatchLimits,
+          Set<Without> off) {
+        return List.of(stock.start(random, demands.get(0), off));
+      }
+
+      @Override
+      public LakeModel over(int years) {
+        return of(stock.over(years));
+      }
+    };
+  }
+
+  /** Streams that depend on a stock's name, and so not on the order of the stocks. */
+  static RandomStreams streamsOf(String name, RandomStreams random, int firstYear) {
+    return new RandomStreams(random.process("stock " + name).nextLong(), 1, firstYear);
+  }
+}

@@ -1,0 +1,168 @@
+package org.yearclass.core.loop;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Observations;
+import org.yearclass.core.StockOutline;
+
+/**
+ * The observations of several units, as those of one. Catches, efforts and indices are summed, and
+ * are missing if any unit's is. Ages are weighted by the catch or the index, and biology by the
+ * pool's key.
+ */
+final class PooledData {
+  private final StockOutline pool;
+  private final Observations data;
+  private final double[] key;
+  private final double[] weights;
+  private Observations[] units = {};
+  private int year;
+
+  PooledData(StockOutline pool, Set<DataKind> kinds, double[] key) {
+    this.pool = pool;
+    this.key = key;
+    data = new Observations(pool, kinds);
+    weights = new double[key.length];
+  }
+
+  /** Adds the years up to one, and the stocking of the year after, which is known beforehand. */
+  Observations through(int last, Observations[] observed) {
+    units = observed;
+    for (year = data.firstYear() + data.years(); year <= last; year++) {
+      IntStream.range(0, pool.fleets().size()).forEach(this::addFleet);
+      for (int survey = 0; data.has(DataKind.SURVEYS) && survey < pool.surveys().size(); survey++) {
+        int own = survey;
+        sum(each -> each.survey(own).index());
+        addAges(
+            each -> each.survey(own).index(),
+            each -> each.survey(own).ageProportions(),
+            each -> each.survey(own).sampleSize());
+      }
+      if (data.has(DataKind.BIOLOGY)) {
+        addBiology();
+      }
+      if (data.has(DataKind.TAGGING)) {
+        addTagging();
+      }
+    }
+    sum(each -> each.biology().stocked());
+    data.completeThrough(last);
+    return data;
+  }
+
+  private int row(Observations of) {
+    return year - of.firstYear();
+  }
+
+  private double value(Observations of, Function<Observations, double[]> series) {
+    return series.apply(of)[row(of)];
+  }
+
+  /** A series that nobody asked for is empty. */
+  private void sum(Function<Observations, double[]> series) {
+    if (series.apply(data).length > 0) {
+      series.apply(data)[row(data)] =
+          Stream.of(units).mapToDouble(unit -> value(unit, series)).sum();
+    }
+  }
+
+  private void mean(Function<Observations, double[][]> byAge, double[] by) {
+    double[] mean = byAge.apply(data)[row(data)];
+    Arrays.fill(mean, 0);
+    for (int unit = 0; unit < units.length; unit++) {
+      double[] own = byAge.apply(units[unit])[row(units[unit])];
+      for (int age = 0; by[unit] > 0 && age < mean.length; age++) {
+        mean[age] += by[unit] * own[age];
+      }
+    }
+  }
+
+  /** Makes the weights the units' shares of some amounts; false if there are none. */
+  private boolean weigh(ToDoubleFunction<Observations> amount) {
+    Arrays.setAll(
+        weights,
+        unit -> amount.applyAsDouble(units[unit]) > 0 ? amount.applyAsDouble(units[unit]) : 0);
+    double total = StatUtils.sum(weights);
+    Arrays.setAll(weights, unit -> weights[unit] / total);
+    return total > 0;
+  }
+
+  private void addFleet(int fleet) {
+    sum(each -> each.fleet(fleet).landings());
+    sum(each -> each.fleet(fleet).numbers());
+    sum(each -> each.fleet(fleet).discards());
+    sum(each -> each.fleet(fleet).effort());
+    // A real history may give the landed weight alone.
+    Function<Observations, double[]> caught =
+        data.has(DataKind.CATCH) && Double.isNaN(data.fleet(fleet).numbers()[row(data)])
+            ? each -> each.fleet(fleet).landings()
+            : each -> each.fleet(fleet).numbers();
+    if (data.has(DataKind.CATCH_AGES)) {
+      addAges(
+          caught,
+          each -> each.fleet(fleet).ageProportions(),
+          each -> each.fleet(fleet).sampleSize());
+    }
+    if (data.has(DataKind.BIOLOGY)) {
+      mean(each -> each.fleet(fleet).weight(), weigh(unit -> value(unit, caught)) ? weights : key);
+    }
+  }
+
+  /**
+   * A mean with weights w of samples of size n is as precise as one sample of 1 / the sum of w^2 /
+   * n.
+   */
+  private void addAges(
+      Function<Observations, double[]> amount,
+      Function<Observations, double[][]> proportions,
+      Function<Observations, double[]> size) {
+    if (weigh(unit -> value(unit, size) > 0 ? value(unit, amount) : 0)) {
+      mean(proportions, weights);
+      size.apply(data)[row(data)] =
+          1
+              / IntStream.range(0, units.length)
+                  .filter(unit -> weights[unit] > 0)
+                  .mapToDouble(unit -> weights[unit] * weights[unit] / value(units[unit], size))
+                  .sum();
+    }
+  }
+
+  private void addBiology() {
+    mean(each -> each.biology().stockWeight(), key);
+    mean(each -> each.biology().spawningWeight(), key);
+    mean(each -> each.biology().length(), key);
+    mean(each -> each.biology().maturity(), key);
+    mean(each -> each.biology().lampreyMortality(), key);
+    sum(each -> each.biology().stocked());
+  }
+
+  /**
+   * Units mark different shares of their fish, so the recaptures are those that give the sum of
+   * their Chapman estimates.
+   */
+  private void addTagging() {
+    sum(each -> each.tagging().marked());
+    sum(each -> each.tagging().examined());
+    ToDoubleFunction<Observations> pairs =
+        of ->
+            (value(of, each -> each.tagging().marked()) + 1)
+                * (value(of, each -> each.tagging().examined()) + 1);
+    ToDoubleFunction<Observations> fish =
+        of -> pairs.applyAsDouble(of) / (value(of, each -> each.tagging().recaptured()) + 1);
+    double all = Stream.of(units).mapToDouble(fish).sum();
+    data.tagging().recaptured()[row(data)] = pairs.applyAsDouble(data) / all - 1;
+    data.tagging().meanWeight()[row(data)] =
+        Stream.of(units)
+                .mapToDouble(
+                    unit ->
+                        fish.applyAsDouble(unit) * value(unit, each -> each.tagging().meanWeight()))
+                .sum()
+            / all;
+  }
+}

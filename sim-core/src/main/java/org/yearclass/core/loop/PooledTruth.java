@@ -1,0 +1,81 @@
+package org.yearclass.core.loop;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Observations;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.dynamics.StateSummary;
+
+/** The truth of several units as one state, whose areas are all of theirs. */
+final class PooledTruth {
+  private static final List<Quantity> SUMMED =
+      List.of(Quantity.MEAN_RECRUITS, Quantity.UNFISHED_SSB, Quantity.SSB_MSY);
+
+  private final StockOutline pool;
+  private final Set<Quantity> wanted;
+  private @Nullable StockState state;
+  private @Nullable StateSummary summary;
+
+  PooledTruth(StockOutline pool, Set<Quantity> wanted) {
+    this.pool = pool;
+    this.wanted = wanted;
+  }
+
+  void fill(Observations[] units, Estimate truth) {
+    List<StockState> parts = Stream.of(units).map(unit -> unit.truth().state()).toList();
+    if (state == null || summary == null) {
+      state = new StockState(pool, parts.stream().mapToInt(StockState::areas).sum());
+      summary = new StateSummary(state, wanted);
+    }
+    int cell = 0;
+    for (StockState part : parts) {
+      System.arraycopy(part.numbers(), 0, state.numbers(), cell, part.cells());
+      Areas.copyBiology(part, state, cell);
+      Areas.copyGear(part, state, cell);
+      cell += part.cells();
+    }
+    Areas.shareRecruits(state);
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      poolFleet(fleet, parts, state);
+    }
+    summary.fill(truth);
+    SUMMED.forEach(
+        quantity ->
+            truth.set(
+                quantity, Stream.of(units).mapToDouble(unit -> unit.truth().get(quantity)).sum()));
+    double atMsy = truth.get(Quantity.SSB_MSY);
+    truth.set(
+        Quantity.F_MSY,
+        atMsy == 0
+            ? 0
+            : Stream.of(units)
+                    .mapToDouble(
+                        unit ->
+                            unit.truth().get(Quantity.F_MSY) * unit.truth().get(Quantity.SSB_MSY))
+                    .sum()
+                / atMsy);
+  }
+
+  /** Last year's F is a mean by biomass. One F in all units takes the sum of their efforts. */
+  private static void poolFleet(int fleet, List<StockState> parts, StockState state) {
+    double biomass = 0;
+    double fishing = 0;
+    double effortPerF = 0;
+    double legal = 0;
+    for (StockState part : parts) {
+      biomass += part.biomass();
+      fishing += part.biomass() * part.recentFishingMortality()[fleet];
+      effortPerF += 1 / part.catchability()[fleet];
+      legal = Math.max(legal, part.legalShare()[fleet]);
+    }
+    state.recentFishingMortality()[fleet] = biomass > 0 ? fishing / biomass : 0;
+    state.catchability()[fleet] = 1 / effortPerF;
+    state.legalShare()[fleet] = legal;
+  }
+}

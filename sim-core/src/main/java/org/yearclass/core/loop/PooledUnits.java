@@ -1,0 +1,213 @@
+package org.yearclass.core.loop;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Assessment;
+import org.yearclass.core.ByAge;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Limits;
+import org.yearclass.core.Observations;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+
+/** Several units as the one stock that their pool's procedure takes them for. */
+final class PooledUnits implements ManagedUnit {
+  private final List<World> units;
+  private final List<StockOutline> outlines;
+  private final double[] key;
+  private final StockOutline outline;
+  private final Observations[] observed;
+  private final PooledData data;
+  private final @Nullable PooledTruth truth;
+  private final Limits[] limits;
+
+  /** Each fleet's part of a unit's limit, before the parts are scaled to its key. */
+  private final double[] parts;
+
+  PooledUnits(UnitPool pool, LakeModel lake, World[] worlds, Demands demands) {
+    units = pool.stocks().stream().map(stock -> worlds[stock]).toList();
+    outlines = pool.stocks().stream().map(stock -> lake.stocks().get(stock).outline()).toList();
+    key = pool.key().stream().mapToDouble(Double::doubleValue).toArray();
+    outline = outlineOf(lake.stocks().get(pool.lead()).outline());
+    observed = new Observations[key.length];
+    data = new PooledData(outline, demands.data(), key);
+    truth =
+        demands.data().contains(DataKind.TRUTH)
+            ? new PooledTruth(demands.assumes().believed(outline), demands.quantities())
+            : null;
+    limits = outlines.stream().map(Limits::new).toArray(Limits[]::new);
+    parts = new double[outline.fleets().size()];
+  }
+
+  /** Ages are pooled by the catch, and each unit is shown its share of the estimated SSB. */
+  static Demands demandsOf(Procedure procedure) {
+    Demands own = procedure.demands();
+    Set<DataKind> data = new HashSet<>(own.data());
+    Set<Quantity> quantities = new HashSet<>(own.quantities());
+    if (data.contains(DataKind.CATCH_AGES) || data.contains(DataKind.BIOLOGY)) {
+      data.add(DataKind.CATCH);
+    }
+    if (!quantities.isEmpty() && procedure.assessment().supplies().contains(Quantity.SSB)) {
+      quantities.add(Quantity.SSB);
+    }
+    return new Demands(data, quantities, own.sizeLimits(), own.assumes(), own.foresight());
+  }
+
+  /** Natural mortality and the fleets' shares are means by the key. */
+  private StockOutline outlineOf(StockOutline lead) {
+    requireSame("ages", StockOutline::ages);
+    requireSame("units", StockOutline::units);
+    requireSame("f_ages", stock -> Optional.ofNullable(stock.meanFishingAges()));
+    requireSame(
+        "fleets, in the same order (a fleet may have a share of 0)",
+        stock ->
+            stock.fleets().stream().map(fleet -> List.of(fleet.name(), fleet.managed())).toList());
+    requireSame(
+        "surveys, in the same order",
+        stock ->
+            stock.surveys().stream()
+                .map(survey -> List.of(survey.name(), survey.inWeight()))
+                .toList());
+    double[] mortality = new double[lead.ages().count()];
+    Arrays.setAll(
+        mortality, age -> byKey(stock -> stock.naturalMortality().values(stock.ages())[age]));
+    List<StockOutline.Fleet> fleets =
+        IntStream.range(0, lead.fleets().size())
+            .mapToObj(
+                position -> {
+                  StockOutline.Fleet fleet = lead.fleets().get(position);
+                  return new StockOutline.Fleet(
+                      fleet.name(),
+                      byKey(stock -> stock.fleets().get(position).share()),
+                      fleet.managed(),
+                      fleet.catchSigma(),
+                      fleet.effortSigma());
+                })
+            .toList();
+    return new StockOutline(
+        lead.ages(),
+        lead.units(),
+        lead.firstYear(),
+        lead.years(),
+        outlines.stream().mapToInt(StockOutline::historyYears).min().orElseThrow(),
+        lead.spawningTime(),
+        lead.femaleFraction(),
+        lead.recruitmentLag(),
+        ByAge.of(mortality),
+        outlines.stream().allMatch(StockOutline::hasLengths),
+        fleets,
+        lead.surveys(),
+        lead.meanFishingAges());
+  }
+
+  private void requireSame(String what, Function<StockOutline, Object> value) {
+    if (outlines.stream().map(value).distinct().count() > 1) {
+      throw new InvalidParameterException(
+          "", "units that are assessed as one must have the same " + what);
+    }
+  }
+
+  private double byKey(ToDoubleFunction<StockOutline> value) {
+    return IntStream.range(0, key.length)
+        .mapToDouble(unit -> key[unit] * value.applyAsDouble(outlines.get(unit)))
+        .sum();
+  }
+
+  StockOutline outline() {
+    return outline;
+  }
+
+  @Override
+  public Observations observe(int year) {
+    for (int unit = 0; unit < observed.length; unit++) {
+      observed[unit] = units.get(unit).observe(year);
+    }
+    Observations pooled = data.through(year - 1, observed);
+    if (truth != null) {
+      truth.fill(observed, pooled.truth());
+    }
+    return pooled;
+  }
+
+  /**
+   * A unit gets its key's share of the total. Its fleets keep their own shares, unless the rule has
+   * moved the pool's.
+   */
+  @Override
+  public void implement(Limits pooled) {
+    for (int unit = 0; unit < limits.length; unit++) {
+      double sum = 0;
+      for (int fleet = 0; fleet < parts.length; fleet++) {
+        double share = outline.fleets().get(fleet).share();
+        parts[fleet] =
+            pooled.yieldOf(fleet)
+                * (share > 0 ? outlines.get(unit).fleets().get(fleet).share() / share : 1);
+        sum += parts[fleet];
+      }
+      limits[unit].close();
+      for (int fleet = 0; fleet < parts.length; fleet++) {
+        double weight = sum > 0 ? key[unit] * pooled.total() * (parts[fleet] / sum) : 0;
+        limits[unit].setYield(fleet, weight);
+        limits[unit].setEffort(
+            fleet,
+            pooled.effortOf(fleet)
+                * (pooled.yieldOf(fleet) > 0 ? weight / pooled.yieldOf(fleet) : key[unit]));
+        if (pooled.byEffort(fleet)) {
+          limits[unit].manageByEffort(fleet);
+        }
+      }
+      units.get(unit).implement(limits[unit]);
+    }
+  }
+
+  @Override
+  public double yieldBeforeStart(int fleet) {
+    return units.stream().mapToDouble(unit -> unit.yieldBeforeStart(fleet)).sum();
+  }
+
+  /** One unit's part in each year's decision. */
+  Decision shareOf(int unit, Decision pooled) {
+    Estimate share = new Estimate();
+    return new Decision() {
+      @Override
+      public Estimate estimate() {
+        share.set(Quantity.SSB, key[unit] * pooled.estimate().get(Quantity.SSB));
+        return share;
+      }
+
+      @Override
+      public boolean isExact() {
+        return pooled.isExact();
+      }
+
+      @Override
+      public boolean isPooled() {
+        return true;
+      }
+
+      @Override
+      public Assessment.Outcome outcome() {
+        return pooled.outcome();
+      }
+
+      @Override
+      public FallbackCause fallbackCause() {
+        return pooled.fallbackCause();
+      }
+
+      @Override
+      public Limits limits() {
+        return limits[unit];
+      }
+    };
+  }
+}

@@ -1,0 +1,163 @@
+package org.yearclass.system.conclusions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yearclass.core.testing.PlainCsv;
+
+/**
+ * Two species that share nets and lamprey, against Baranov's equation and the functional response.
+ */
+class LakeSpeciesTest {
+  /** South's net is north's, with half its catchability. */
+  private static final Study NETS =
+      Lakes.APART
+          .with(
+              "stocks.south.fleets",
+              "{gill: {effort: 0.3, catchability: 0.5, selectivity: {type: at_age, values: 1}}, sport: {selectivity: {type: at_age, values: 1}}}")
+          .with("bycatch.nets", "{stock: south, fleet: gill, targets: [north], target_fleet: net}")
+          .with(
+              "procedures.p",
+              "{by_stock: {north: {rule: {type: constant_catch, catch: 15000}}, south: {rule: {type: constant_catch, catch: 0}}}}");
+
+  /** Every fish is fully vulnerable. */
+  private static final Study LAMPREY =
+      Lakes.APART
+          .with("stocks.south.lamprey", "null")
+          .with(
+              "lamprey",
+              "{abundance: 5000, attacks: 10, half_saturation: 20000, other_hosts: 30000, sigma: 0, hosts: {north: {midpoint: 0, slope: 9, survival: 0.25, preference: 0.5}, south: {midpoint: 0, slope: 9, survival: 0.6}}}");
+
+  @TempDir Path folder;
+
+  @Test
+  void theBycatchFollowsTheTargetsEffort() {
+    Study.Outcome run = NETS.run(folder);
+    Lakes.assertClose(
+        "f",
+        Lakes.years(run, "south", "f"),
+        MathArrays.scale(0.5, Lakes.years(run, "north", "f")),
+        1e-9);
+    Lakes.assertClose(
+        "landed", Lakes.years(run, "south", "bycatch"), Lakes.years(run, "south", "yield"), 1e-9);
+  }
+
+  @Test
+  void releasedFishCountOnlyIfTheyDie() {
+    Study.Outcome run =
+        NETS.with("stocks.south.fleets.gill.retention", 0)
+            .with("stocks.south.fleets.gill.release_mortality", 0.4)
+            .run(folder);
+    double f = 0.4 * 0.5 * Lakes.years(run, "north", "f")[0];
+    double[] biomass = {6000, 12000, 16800, 11400, 21600};
+    double[] other = {0.2, 0.2, 0.25, 0.3, 0.3};
+    double killed =
+        IntStream.range(0, 5)
+            .mapToDouble(
+                age -> biomass[age] * f / (f + other[age]) * (1 - Math.exp(-f - other[age])))
+            .sum();
+    assertThat(Lakes.years(run, "south", "bycatch")[0]).isCloseTo(killed, withinPercentage(1e-7));
+    assertThat(Lakes.years(run, "south", "yield")).containsOnly(0);
+  }
+
+  @Test
+  void aBycatchLimitStopsTheFleetAndTheRunSaysSo() {
+    Study.Outcome run = NETS.with("procedures.p.bycatch_limits.nets", 4000).run(folder);
+    assertThat(DoubleStream.of(Lakes.years(run, "south", "bycatch")))
+        .allSatisfy(killed -> assertThat(killed).isCloseTo(4000, withinPercentage(1e-6)));
+    Lakes.assertClose(
+        "f",
+        Lakes.years(run, "south", "f"),
+        MathArrays.scale(0.5, Lakes.years(run, "north", "f")),
+        1e-8);
+    Lakes.assertClose(
+        "limit",
+        Lakes.sum(Lakes.years(run, "north", "yield"), Lakes.years(run, "north", "shortfall")),
+        Lakes.years(run, "north", "tac"),
+        1e-9);
+    run.says("cap on effort or on bycatch");
+  }
+
+  @Test
+  void aLimitThatIsNeverReachedChangesNothing() {
+    assertThat(NETS.with("procedures.p.bycatch_limits.nets", 1e9).run(folder).table("trajectories"))
+        .isEqualTo(NETS.run(folder).table("trajectories"));
+  }
+
+  @Test
+  void theQuotaOfAManagedBycatchStopsItToo() {
+    Study.Outcome run =
+        NETS.with(
+                "stocks.south.fleets",
+                "{gill: {catchability: 0.5, selectivity: {type: at_age, values: 1}}}")
+            .with("procedures.p.by_stock.south.rule.catch", 3000)
+            .run(folder);
+    assertThat(DoubleStream.of(Lakes.years(run, "south", "yield")))
+        .allSatisfy(landed -> assertThat(landed).isCloseTo(3000, withinPercentage(1e-6)));
+    assertThat(StatUtils.max(Lakes.years(run, "north", "yield"))).isLessThan(15000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 0.5})
+  void moreOfOneHostShieldsTheOther(double control) {
+    Study.Outcome run =
+        LAMPREY
+            .with("lamprey.control.multiplier", control)
+            .with("procedures.p.rule.f", 0)
+            .run(folder, "--keep", "trajectories,ages");
+    for (int year = 1; year <= 12; year++) {
+      PlainCsv ages = run.table("trajectories_by_age").where("year", Integer.toString(year));
+      double hosts =
+          0.5 * StatUtils.sum(ages.where("stock", "north").numbers("numbers"))
+              + StatUtils.sum(ages.where("stock", "south").numbers("numbers"));
+      double attacks = control * 5000 * 10 / (20000 + 30000 + hosts);
+      assertThat(Lakes.years(run, "north", "z")[year - 1])
+          .isCloseTo(0.3 + 0.5 * attacks * 0.75, within(1e-9));
+      assertThat(Lakes.years(run, "south", "z")[year - 1])
+          .isCloseTo(0.2 + attacks * 0.4, within(1e-9));
+    }
+  }
+
+  @Test
+  void hostsThatStartAtEquilibriumStayThere() {
+    Study.Outcome run =
+        LAMPREY
+            .with("stocks.north.initial", "{f: 0.3}")
+            .with("stocks.south.initial", "{f: 0.3}")
+            .with("lamprey.abundance", 1000)
+            .run(folder);
+    for (String stock : List.of("north", "south")) {
+      double[] ssb = Lakes.years(run, stock, "ssb");
+      assertThat(ssb[11]).isCloseTo(ssb[0], withinPercentage(1e-3));
+    }
+  }
+
+  @Test
+  void doubtfulTiesAreNamed() {
+    assertThat(
+            NETS.with("stocks.north.initial", "{f: 0.05}")
+                .with("stocks.south.initial", "{f: 0.2}")
+                .warnings(folder))
+        .contains("its bycatch jumps in the first year");
+    assertThat(
+            LAMPREY
+                .with("stocks.south.lamprey", "{type: constant, mortality: 0.5}")
+                .warnings(folder))
+        .contains("no longer starts as it was described");
+    NETS.with("procedures.p.bycatch_limits.seines", 1)
+        .isRefused(folder, "bycatch_limits.seines", "nets");
+    NETS.with("bycatch.nets.target_fleet", "trap")
+        .isRefused(folder, "bycatch.nets.target_fleet", "north has no fleet trap");
+  }
+}
