@@ -26,10 +26,10 @@ import org.yearclass.experiments.job.ExperimentJob;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(LakeBenchmark.YEARS)
 public class LakeBenchmark {
-  static final int YEARS = 2000;
+  /** A whole number of blocks, whatever their size. */
+  static final int YEARS = 256 * Experiments.YEARS;
 
-  /** A job of so many has one replicate in each block. */
-  private static final int REPLICATES = 16;
+  private static final int REPLICATES = 4096;
 
   /** The stocks, and the units that each is in. */
   @Param({"1x1", "4x1", "4x2", "4x4", "40x2"})
@@ -42,7 +42,7 @@ public class LakeBenchmark {
   public void start() {
     int stocks = Integer.parseInt(lake.split("x", -1)[0]);
     int units = Integer.parseInt(lake.split("x", -1)[1]);
-    String single = Experiments.quota(REPLICATES, YEARS);
+    String single = Experiments.quota(REPLICATES, Experiments.YEARS);
     StringBuilder all = new StringBuilder("stocks:\n");
     StringBuilder mixing = new StringBuilder("mixing:\n");
     for (int stock = 0; stock < stocks; stock++) {
@@ -64,6 +64,13 @@ public class LakeBenchmark {
   /** The first block is passed over, since it also measures the pulse response. */
   @Benchmark
   public int year() {
-    return Objects.requireNonNull(job).simulate(1 + block++ % (REPLICATES - 1)).length;
+    ExperimentJob lakeJob = Objects.requireNonNull(job);
+    int bytes = 0;
+    for (long left = lakeJob.blockCount() * YEARS / (REPLICATES * Experiments.YEARS);
+        left > 0;
+        left--) {
+      bytes += lakeJob.simulate(1 + block++ % (lakeJob.blockCount() - 1)).length;
+    }
+    return bytes;
   }
 }

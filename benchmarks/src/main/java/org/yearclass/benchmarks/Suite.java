@@ -121,7 +121,7 @@ public final class Suite {
   }
 
   private void lake() throws RunnerException {
-    jmh("LakeBenchmark", 2);
+    jmh("LakeBenchmark", 2, TimeValue.seconds(1));
     for (int[] lake : new int[][] {{4, 1}, {4, 2}, {4, 4}, {40, 2}}) {
       print(
           "%d stocks, each in %d units / their parts alone: %.2f (target: at most 1.3)",
