@@ -9,10 +9,10 @@ yc_run <- function(experiment, output = tempfile("yearclass"), allow_scripts = F
 }
 
 yc_assess <- function(data, output = tempfile("yearclass"), rule = NULL, peels = NULL, jitters = NULL,
-                      overwrite = FALSE, options = NULL, quiet = FALSE) {
+                      overwrite = FALSE, options = NULL, quiet = FALSE, model = NULL) {
   if (is.list(rule)) rule <- to_json(rule, "rule", tables = NULL)
   call_program("assess", data, output, quiet, c(
-    switches(rule = rule, peels = peels, jitters = jitters, overwrite = overwrite), options
+    switches(model = model, rule = rule, peels = peels, jitters = jitters, overwrite = overwrite), options
   ))
   yc_read(output)
 }

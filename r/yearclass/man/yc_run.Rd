@@ -12,7 +12,7 @@ yc_run(experiment, output = tempfile("yearclass"), allow_scripts = FALSE,
   keep = NULL, threads = NULL, overwrite = FALSE, options = NULL, quiet = FALSE)
 
 yc_assess(data, output = tempfile("yearclass"), rule = NULL, peels = NULL,
-  jitters = NULL, overwrite = FALSE, options = NULL, quiet = FALSE)
+  jitters = NULL, overwrite = FALSE, options = NULL, quiet = FALSE, model = NULL)
 
 yc_tune(experiment, parameters = NULL, target = NULL, maximise = NULL,
   minimise = NULL, subject_to = NULL, frontier = NULL, tolerance = NULL,
@@ -32,6 +32,7 @@ yc_check(input, allow_scripts = FALSE, options = NULL, quiet = FALSE)
   \item{options}{Further options of the command, such as \code{"--plugin=mine.jar"}.}
   \item{quiet}{Whether to leave out the program's messages. Its warnings are still given.}
   \item{rule}{The harvest rule for next year's limits, as a list.}
+  \item{model}{\code{"catch_at_age"}, which is the default, or \code{"state_space"}.}
   \item{peels, jitters}{The number of retrospective fits, and of fits from disturbed starts.}
   \item{parameters}{The range of each parameter by its path, as in \code{list(procedures.steady.rule.f = c(0, 1))}.}
   \item{target, maximise, minimise, subject_to, frontier}{The goal, as in \code{target = "risk3<=0.05"}. By

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.yearclass.assessment.catchatage.fit.Fitter;
+import org.yearclass.assessment.optimiser.Minimiser;
 import org.yearclass.core.loop.ClosedLoop;
 
 /**
@@ -160,7 +161,7 @@ public final class PeerComparison {
     boolean same =
         Math.max(result.nlminb().objectiveGap(), result.tuned().objectiveGap())
                 < OBJECTIVE_TOLERANCE
-            && Math.max(largestGradient, result.tuned().largestGradient()) < Fitter.TOLERANCE;
+            && Math.max(largestGradient, result.tuned().largestGradient()) < Minimiser.TOLERANCE;
     if (!same) {
       throw new IllegalStateException("the optima differ:\n" + result.describe());
     }

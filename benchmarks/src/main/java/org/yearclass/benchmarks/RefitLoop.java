@@ -5,8 +5,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.CatchAtAge;
+import org.yearclass.assessment.catchatage.fit.CatchAtAgeRefitter;
 import org.yearclass.assessment.catchatage.fit.Fitter;
-import org.yearclass.assessment.catchatage.loop.YearlyRefits;
+import org.yearclass.assessment.refits.YearlyRefits;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
@@ -44,7 +45,7 @@ final class RefitLoop {
   private final OperatingModel model;
   private final Procedure procedure;
   private final CatchAtAge assessment;
-  private @Nullable YearlyRefits refits;
+  private @Nullable YearlyRefits<CatchAtAgeRefitter> refits;
 
   RefitLoop(int ages, int historyYears, int years) {
     Binder binder = new Binder(Components.builtIn());
@@ -114,7 +115,7 @@ final class RefitLoop {
 
   /** The latest fit of the replicate that was started last. */
   Fitter fitter() {
-    return Objects.requireNonNull(Objects.requireNonNull(refits).fitter());
+    return Objects.requireNonNull(Objects.requireNonNull(refits).engine()).fitter();
   }
 
   /** The assessment, with its state kept within reach. */

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Parameters;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.files.output.Numbers;
 
 /**

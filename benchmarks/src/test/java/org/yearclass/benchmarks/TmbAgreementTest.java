@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.yearclass.assessment.catchatage.fit.Uncertainty;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.core.testing.Prerequisites;
 
@@ -35,7 +34,9 @@ class TmbAgreementTest {
     int year = model.years() - 1;
     assertThat(model.spawningBiomass(year)).isCloseTo(last.ssb(), withinPercentage(0.05));
     double[] errors =
-        new Uncertainty(comparison.lastFit())
+        comparison
+            .lastFit()
+            .uncertainty()
             .standardErrors(fitted -> new double[] {fitted.spawningBiomass(year)});
     assertThat(errors[0]).isCloseTo(last.ssbError(), withinPercentage(0.1));
   }

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.yearclass.assessment.catchatage.fit.Fit;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Parameters;
+import org.yearclass.assessment.fitted.ModelFit;
 import org.yearclass.conditioning.internal.asap.AsapInput;
 import org.yearclass.conditioning.setup.MortalityEdit;
 import org.yearclass.conditioning.setup.Setup;
@@ -43,7 +43,7 @@ class AsapFormatTest {
         "(# " + comment + "[^\n]*\n)[^#]*", "$1" + lines.replace(';', '\n') + "\n");
   }
 
-  private static double[] ssb(Fit fit) {
+  private static double[] ssb(ModelFit fit) {
     return IntStream.range(0, TwoFleetAsapFile.YEARS)
         .mapToDouble(fit.model()::spawningBiomass)
         .toArray();
@@ -84,7 +84,7 @@ class AsapFormatTest {
 
   @Test
   void aNegativePhaseFixesWhatItNames() {
-    Model model = read(with(TRUTH.text(), "Phases", "1;-3;-3;-2;1;-1;1;-1")).fit().model();
+    Model model = (Model) read(with(TRUTH.text(), "Phases", "1;-3;-3;-2;1;-1;1;-1")).fit().model();
 
     assertThat(model.numbers(0, 2)).isCloseTo(3000, within(1e-6));
     for (int year = 0; year < TwoFleetAsapFile.YEARS; year++) {
@@ -96,7 +96,7 @@ class AsapFormatTest {
 
   @Test
   void recruitDeviationsSumToZeroAboutAFixedCurve() {
-    Model model = read(with(TRUTH.text(), "Phases", "1;3;3;2;1;-1;-1;-1")).fit().model();
+    Model model = (Model) read(with(TRUTH.text(), "Phases", "1;3;3;2;1;-1;-1;-1")).fit().model();
 
     assertThat(
             IntStream.range(0, model.years())

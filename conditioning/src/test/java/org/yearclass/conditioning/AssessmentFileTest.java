@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.inputs.Inputs;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.files.binding.Components;

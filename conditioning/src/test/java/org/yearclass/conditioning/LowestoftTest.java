@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.internal.lowestoft.LowestoftInput;
 import org.yearclass.conditioning.setup.MortalityEdit;
 import org.yearclass.conditioning.setup.Setup;
@@ -30,7 +30,9 @@ class LowestoftTest {
 
   private Setup read() throws IOException {
     return LowestoftInput.read(
-        SmallLowestoftFolder.write(folder, files, name -> name + ".dat"), MortalityEdit.NONE);
+        SmallLowestoftFolder.write(folder, files, name -> name + ".dat"),
+        MortalityEdit.NONE,
+        false);
   }
 
   private void edit(String file, String from, String to) {
@@ -76,7 +78,7 @@ class LowestoftTest {
 
   @Test
   void spawnersDieByTheirOwnSharesOfFishingAndNaturalMortality() throws IOException {
-    Model model = read().fit().model();
+    Model model = (Model) read().fit().model();
 
     double expected =
         0.5 * 0.9 * model.numbers(0, 1) * Math.exp(-0.25 * model.fishingMortality(0, 1) - 0.5 * 0.2)
@@ -95,14 +97,16 @@ class LowestoftTest {
     Setup prefixed =
         LowestoftInput.read(
             SmallLowestoftFolder.write(folder.resolve("a"), files, name -> "COD_" + name + ".dat"),
-            MortalityEdit.NONE);
+            MortalityEdit.NONE,
+            false);
     files.replaceAll(
         (name, text) -> text.replaceAll("(?<=\\d) (?=[\\d-])", ", ").replace("\n", "\r\n"));
     Setup old =
         LowestoftInput.read(
             SmallLowestoftFolder.write(
                 folder.resolve("b"), files, name -> "cod-" + classic.get(name) + ".TXT"),
-            MortalityEdit.NONE);
+            MortalityEdit.NONE,
+            false);
 
     assertThat(prefixed.name()).isEqualTo("COD");
     assertThat(old.fit().objective()).isEqualTo(prefixed.fit().objective());

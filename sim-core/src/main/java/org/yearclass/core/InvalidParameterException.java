@@ -26,6 +26,7 @@ public final class InvalidParameterException extends IllegalArgumentException {
   /** The same fault, seen from the record that holds the one at fault under {@code parent}. */
   public InvalidParameterException under(String parent) {
     return new InvalidParameterException(
-        key.isEmpty() ? parent : parent + "." + key, String.valueOf(getMessage()));
+        key.isEmpty() || parent.isEmpty() ? parent + key : parent + "." + key,
+        String.valueOf(getMessage()));
   }
 }

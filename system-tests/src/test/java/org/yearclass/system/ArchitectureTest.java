@@ -64,7 +64,10 @@ class ArchitectureTest {
               "core",
               "operatingmodels operatingmodels.stock operatingmodels.lake operatingmodels.growth operatingmodels.lamprey"),
           new Module(
-              "assessment", "assessment", "core", "assessment.catchatage. assessment.classical"),
+              "assessment",
+              "assessment",
+              "core",
+              "assessment.catchatage. assessment.statespace. assessment.fitted assessment.optimiser assessment.refits assessment.classical"),
           new Module(
               "harvest-rules",
               "harvestrules",

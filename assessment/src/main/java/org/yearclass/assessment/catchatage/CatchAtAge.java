@@ -2,8 +2,10 @@ package org.yearclass.assessment.catchatage;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.yearclass.assessment.catchatage.loop.YearlyRefits;
+import org.yearclass.assessment.catchatage.fit.CatchAtAgeRefitter;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.refits.ReportedData;
+import org.yearclass.assessment.refits.YearlyRefits;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.InvalidParameterException;
@@ -55,7 +57,7 @@ public record CatchAtAge(
   }
 
   @Override
-  public YearlyRefits start(
+  public YearlyRefits<CatchAtAgeRefitter> start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
     try {
       model.check(
@@ -66,6 +68,8 @@ public record CatchAtAge(
     } catch (InvalidParameterException e) {
       throw new InvalidParameterException("model." + e.key(), String.valueOf(e.getMessage()));
     }
-    return new YearlyRefits(model, interval, lag, stock, wanted, known);
+    ReportedData reported = new ReportedData(stock, model, known);
+    return new YearlyRefits<>(
+        new CatchAtAgeRefitter(reported.data(), model), reported, interval, lag, stock, wanted);
   }
 }

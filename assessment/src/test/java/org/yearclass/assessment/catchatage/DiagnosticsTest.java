@@ -9,15 +9,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.fit.Fit;
-import org.yearclass.assessment.catchatage.fit.Retrospective;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.model.RecruitDeviations;
 import org.yearclass.assessment.catchatage.objective.Differences;
 import org.yearclass.assessment.catchatage.objective.Estimable;
 import org.yearclass.assessment.catchatage.objective.Parameters;
-import org.yearclass.assessment.catchatage.objective.Residual;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.assessment.catchatage.options.RecruitmentOptions;
 import org.yearclass.assessment.catchatage.selectivity.AtAgeForm;
@@ -26,11 +23,16 @@ import org.yearclass.assessment.catchatage.selectivity.Drift;
 import org.yearclass.assessment.catchatage.selectivity.FleetForm;
 import org.yearclass.assessment.catchatage.selectivity.FreeForm;
 import org.yearclass.assessment.catchatage.selectivity.LogisticForm;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.Residual;
+import org.yearclass.assessment.fitted.Retrospective;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.ByYear;
 
 /** Standard errors, residuals, peels, jitter, tuning and warnings. */
 class DiagnosticsTest {
-  private static Fit.ParameterEstimate named(Fit fit, String name) {
+  private static ModelFit.ParameterEstimate named(Fit fit, String name) {
     return fit.parameters().stream()
         .filter(each -> each.name().equals(name))
         .findFirst()
@@ -63,7 +65,7 @@ class DiagnosticsTest {
 
     assertThat(covariance[0]).containsExactly(new double[] {9 * 0.04, 3 * 0.04}, within(1e-5));
     assertThat(covariance[1]).containsExactly(new double[] {3 * 0.04, 0.04 + 0.25}, within(1e-5));
-    assertThat(named(fit, "x").logStandardError()).isCloseTo(0.2, within(1e-6));
+    assertThat(named(fit, "x").standardError()).isCloseTo(0.2, within(1e-6));
   }
 
   @Test
@@ -101,8 +103,8 @@ class DiagnosticsTest {
     assertThat(sound.peels())
         .extracting(peel -> peel.model().years())
         .containsExactly(24, 23, 22, 21, 20);
-    assertThat(sound.mohnsRho(Model::spawningBiomass)).isCloseTo(0, within(0.01));
-    assertThat(misled.mohnsRho(Model::spawningBiomass)).isGreaterThan(0.1);
+    assertThat(sound.mohnsRho(FittedStock::spawningBiomass)).isCloseTo(0, within(0.01));
+    assertThat(misled.mohnsRho(FittedStock::spawningBiomass)).isGreaterThan(0.1);
   }
 
   @Test
@@ -166,7 +168,7 @@ class DiagnosticsTest {
     assertThat(fit.warnings())
         .anySatisfy(
             warning -> assertThat(warning).contains("not positive definite", "surveys.spring"));
-    assertThat(named(fit, "recruitment.alpha").logStandardError()).isNaN();
+    assertThat(named(fit, "recruitment.alpha").standardError()).isNaN();
   }
 
   @Test

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Estimable;
 import org.yearclass.assessment.catchatage.objective.Parameters;
@@ -34,6 +33,7 @@ import org.yearclass.assessment.catchatage.selectivity.FleetForm;
 import org.yearclass.assessment.catchatage.selectivity.FreeForm;
 import org.yearclass.assessment.catchatage.selectivity.LognormalForm;
 import org.yearclass.assessment.catchatage.selectivity.SelectivityForm;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
@@ -151,7 +151,7 @@ class GradientTest {
             "empty old ages",
             (setup, data) -> {
               setup.initial = new InitialOptions(6, null, 0.5, 2);
-              setup.samples = new SampleOptions(null, 1, 1, null, 1e-3, null, null, false);
+              setup.samples = new SampleOptions(null, 1, 1, null, 1e-3, null, null, false, false);
             }),
         part("common SD", (setup, data) -> setup.sigmaScale = Estimable.from(1.3)));
   }
@@ -181,7 +181,8 @@ class GradientTest {
         part(
             "ages in weight over a range",
             (setup, data) ->
-                setup.samples = new SampleOptions(ByYear.of(0.2), 2, 0.5, 40.0, 0, 3, 8, true)),
+                setup.samples =
+                    new SampleOptions(ByYear.of(0.2), 2, 0.5, 40.0, 0, 3, 8, true, false)),
         part(
             "survey of mean numbers",
             (setup, data) -> {

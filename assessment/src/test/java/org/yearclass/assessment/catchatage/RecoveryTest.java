@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.fit.Fit;
 import org.yearclass.assessment.catchatage.model.Fishery;
 import org.yearclass.assessment.catchatage.model.SampleLikelihood;
@@ -21,6 +20,7 @@ import org.yearclass.assessment.catchatage.options.RecruitmentOptions;
 import org.yearclass.assessment.catchatage.recruitment.StockedRecruits;
 import org.yearclass.assessment.catchatage.selectivity.Axis;
 import org.yearclass.assessment.catchatage.selectivity.Drift;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.ByYear;
 
 /** Fits to simulated data, against the truth behind them. */

@@ -3,7 +3,7 @@ package org.yearclass.assessment.catchatage;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.Ages;
 
 /**

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.fit.Fit;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Estimable;
@@ -26,6 +25,8 @@ import org.yearclass.assessment.catchatage.selectivity.Drift;
 import org.yearclass.assessment.catchatage.selectivity.LogisticForm;
 import org.yearclass.assessment.catchatage.selectivity.LognormalForm;
 import org.yearclass.assessment.catchatage.selectivity.SelectivityForm;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.testing.PlainCsv;
@@ -78,7 +79,7 @@ class WhitefishUnitTest {
     return new FleetOptions(
         selectivity,
         new CatchabilityOptions(Variation.RANDOM_WALK, ByYear.of(4), 1, null),
-        new SampleOptions(ByYear.of(1.5), 1, 1, null, 1e-4, null, null, false),
+        new SampleOptions(ByYear.of(1.5), 1, 1, null, 1e-4, null, null, false, false),
         SampleOptions.DEFAULT,
         ByYear.of(table("input/" + name + "_by_year").numbers("reporting_fraction")),
         null);
@@ -109,7 +110,8 @@ class WhitefishUnitTest {
 
     assertThat(fit.converged()).isTrue();
     assertThat(fit.objective()).isCloseTo(3610.9147, within(0.001));
-    assertThat(fit.parameters().stream().filter(Fit.ParameterEstimate::estimated)).hasSize(140);
+    assertThat(fit.parameters().stream().filter(ModelFit.ParameterEstimate::estimated))
+        .hasSize(140);
     assertThat(fit.warnings()).isEmpty();
     PlainCsv admb = table("admb/results_by_year");
     for (int year = 0; year < YEARS; year++) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.SizeLimits;
 import org.yearclass.core.AgeRange;
@@ -29,7 +30,9 @@ public record AssessmentFile(
             doc = "Units of all weights and lengths. Numbers are single fish.",
             defaultValue = "{}")
         Units units,
-    @Parameter(doc = "The years to fit. Default: from the first to the last year with landings.")
+    @Parameter(
+            doc =
+                "The years to fit. Default: from the first to the last year with landings, or one more if a survey has it.")
         @Nullable Years years,
     @Parameter(doc = "The ages; the last is a plus group.") Ages ages,
     @Parameter(doc = "When fish spawn, and what drives recruitment.", defaultValue = "{}")
@@ -68,9 +71,13 @@ public record AssessmentFile(
     @Parameter(doc = "The surveys' results, by name.", defaultValue = "{}")
         Map<String, SurveyTables> surveys,
     @Parameter(
-            doc = "The model's options, the same as for `catch_at_age` in an experiment.",
+            doc = "The default model's options, the same as for `catch_at_age` in an experiment.",
             defaultValue = "{}")
         ModelOptions model,
+    @Parameter(
+            doc =
+                "The options under `--model state_space`, the same as for `state_space` in an experiment.")
+        @Nullable StateSpaceOptions stateSpace,
     @Parameter(
             doc =
                 "The ages over which the mortality columns of the estimates are averaged. Default: all.")

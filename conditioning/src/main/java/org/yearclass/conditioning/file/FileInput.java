@@ -12,9 +12,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.setup.AgeAverage;
 import org.yearclass.conditioning.setup.Compositions;
 import org.yearclass.conditioning.setup.Names;
@@ -34,6 +34,7 @@ import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
+import org.yearclass.files.tables.Table;
 
 /** Makes an assessment of Yearclass's own assessment file. */
 public final class FileInput {
@@ -88,6 +89,16 @@ public final class FileInput {
                 IntStream.range(0, series.keys().length)
                     .filter(row -> series.values()[row] >= 0)
                     .forEach(row -> years.add(series.keys()[row])));
+    // A survey may have been made in the year after the last catch.
+    int next = years.isEmpty() ? 0 : years.last() + 1;
+    for (SurveyTables survey : file.surveys().values()) {
+      Table.Series series = survey.index().byYear(null);
+      if (next > 0
+          && IntStream.range(0, series.keys().length)
+              .anyMatch(row -> series.keys()[row] == next && series.values()[row] > 0)) {
+        years.add(next);
+      }
+    }
     try {
       return years.isEmpty()
           ? new AssessmentFile.Years(0, 0)
@@ -133,7 +144,8 @@ public final class FileInput {
         new AgeAverage(
             mean.first() - ages.first(), mean.last() - ages.first(), AgeAverage.Weighting.EQUAL),
         rule,
-        warnings);
+        warnings,
+        file.stateSpace());
   }
 
   /** Fills the biology, and returns the weight of a fish in the catch. */

@@ -2,7 +2,7 @@ package org.yearclass.conditioning.file;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.core.Ages;
 import org.yearclass.core.PortableMath;

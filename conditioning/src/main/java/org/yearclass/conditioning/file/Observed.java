@@ -11,8 +11,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.conditioning.setup.Compositions;
 import org.yearclass.conditioning.setup.WeightChecks;
@@ -89,7 +89,11 @@ final class Observed {
       int year = grid.years()[row] - data.firstYear();
       double[] amounts = new double[count];
       for (int column = 0; column < grid.ages().length; column++) {
-        int position = Math.min(grid.ages()[column], ages.last()) - ages.first() - from;
+        int position =
+            Math.min(
+                    grid.ages()[column] - ages.first(),
+                    (options.plusGroup() ? from + count : ages.count()) - 1)
+                - from;
         double value = grid.values()[row][column];
         if (value > 0 && position >= 0 && position < count) {
           amounts[position] += value;

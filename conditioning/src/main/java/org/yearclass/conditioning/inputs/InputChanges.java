@@ -1,8 +1,11 @@
 package org.yearclass.conditioning.inputs;
 
 import java.util.Arrays;
-import org.yearclass.assessment.catchatage.data.StockData;
+import java.util.List;
+import java.util.Objects;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.conditioning.setup.MortalityEdit;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.ByYearAndAge;
@@ -20,7 +23,8 @@ import org.yearclass.files.input.InputException;
  */
 record InputChanges(Node changes, Binder binder) {
   private static final String MORTALITY = "natural_mortality";
-  private static final String MODEL = "model";
+  static final String MODEL = "model";
+  static final String STATE_SPACE = "state_space";
 
   private record Mortality(
       @Parameter(doc = "Natural mortality, per year.", above = 0, max = 5)
@@ -31,11 +35,11 @@ record InputChanges(Node changes, Binder binder) {
         .entries()
         .forEach(
             (key, value) -> {
-              if (!key.equals(MORTALITY) && !key.equals(MODEL)) {
+              if (!List.of(MORTALITY, MODEL, STATE_SPACE).contains(key)) {
                 throw new InputException(
                     value.problem(
                         StockFit.PATH + "." + key,
-                        "an ASAP3 file or a Lowestoft folder takes only natural_mortality and model; to change more, put its tables in an assessment file"));
+                        "an ASAP3 file or a Lowestoft folder takes only natural_mortality, model and state_space; to change more, put its tables in an assessment file"));
               }
             });
     if (changes.get(MORTALITY) == null) {
@@ -46,13 +50,31 @@ record InputChanges(Node changes, Binder binder) {
           binder
               .under(StockFit.PATH)
               .withAges(ages)
-              .bind(changes.without(MODEL), Mortality.class)
+              .bind(changes.without(MODEL).without(STATE_SPACE), Mortality.class)
               .naturalMortality();
       Arrays.setAll(table, year -> given.at(firstYear + year, firstYear).values(ages).clone());
     };
   }
 
-  Setup withModel(Setup setup) {
+  /** Lays the changes over the options of both engines. */
+  Setup withModels(Setup read) {
+    Setup setup = withModel(read);
+    Node given = changes.get(STATE_SPACE);
+    if (given == null) {
+      return setup;
+    }
+    StockData data = setup.data();
+    Node own =
+        new RecordWriter(data.ages(), data.firstYear(), data.firstYear() + data.years())
+            .write(Objects.requireNonNullElse(setup.stateSpace(), StateSpaceOptions.DEFAULT));
+    return setup.with(
+        binder
+            .under(STATE_SPACE)
+            .withAges(data.ages())
+            .bind(Overrides.apply(own, given), StateSpaceOptions.class));
+  }
+
+  private Setup withModel(Setup setup) {
     Node model = changes.get(MODEL);
     if (model == null) {
       return setup;
@@ -77,14 +99,6 @@ record InputChanges(Node changes, Binder binder) {
           model.problem(
               StockFit.PATH + "." + MODEL + "." + e.key(), String.valueOf(e.getMessage())));
     }
-    return new Setup(
-        setup.name(),
-        data,
-        options,
-        setup.units(),
-        setup.shares(),
-        setup.meanAges(),
-        setup.rule(),
-        setup.warnings());
+    return setup.with(options, setup.stateSpace());
   }
 }

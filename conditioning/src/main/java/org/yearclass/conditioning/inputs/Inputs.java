@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.CatchAtAge;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.file.FileInput;
 import org.yearclass.conditioning.internal.asap.AsapInput;
 import org.yearclass.conditioning.internal.lowestoft.LowestoftInput;
@@ -25,6 +26,9 @@ public final class Inputs {
   private static final List<String> OWN_KEYS =
       List.of("weight", "mid_year_weight", "model", "surveys");
 
+  private static final List<String> ENGINES =
+      List.of(Components.nameOf(CatchAtAge.class), InputChanges.STATE_SPACE);
+
   private Inputs() {}
 
   /** Reads an assessment file, an ASAP3 file or a Lowestoft folder. */
@@ -32,19 +36,59 @@ public final class Inputs {
     return read(path, Node.NULL, components);
   }
 
-  /** The same with keys of an assessment file laid over it. The other two kinds take only some. */
-  public static Setup read(Path path, Node changes, Components components) {
-    InputChanges changed = new InputChanges(changes, new Binder(components));
-    Setup setup;
-    if (Files.isDirectory(path)) {
-      setup = changed.withModel(LowestoftInput.read(path, changed.mortality()));
-    } else {
-      String text = TextFiles.read(path);
-      setup =
-          holdsBareNumbers(path, text)
-              ? changed.withModel(AsapInput.read(path, text, changed.mortality()))
-              : FileInput.read(path, changes, components);
+  /**
+   * The same with keys of an assessment file laid over it. The other two kinds take only some. A
+   * `model` that is a name chooses the engine.
+   */
+  public static Setup read(Path path, Node given, Components components) {
+    Node named = given.get(InputChanges.MODEL);
+    boolean namesEngine = named != null && named.isText();
+    boolean stateSpace = named != null && namesEngine && isStateSpace(named);
+    Node changes = namesEngine ? given.without(InputChanges.MODEL) : given;
+    Node options = changes.get(InputChanges.STATE_SPACE);
+    if (options != null && !stateSpace) {
+      throw new InputException(
+          options.problem(
+              InputChanges.STATE_SPACE, "would change nothing, unless the model is state_space"));
     }
+    Setup setup = asWritten(path, changes, components, stateSpace);
+    check(path, setup);
+    if (stateSpace) {
+      return StateSpaceInput.of(path, setup);
+    }
+    if (setup.stateSpace() != null) {
+      setup
+          .warnings()
+          .add(
+              path
+                  + ": its `state_space` options are not used by the default model; to fit that one, give --model state_space");
+    }
+    return setup.with(null);
+  }
+
+  private static boolean isStateSpace(Node engine) {
+    if (!ENGINES.contains(engine.text())) {
+      throw new InputException(
+          engine.problem(
+              InputChanges.MODEL,
+              "expected " + String.join(" or ", ENGINES) + ", found " + engine.text()));
+    }
+    return engine.text().equals(InputChanges.STATE_SPACE);
+  }
+
+  private static Setup asWritten(
+      Path path, Node changes, Components components, boolean stateSpace) {
+    InputChanges changed = new InputChanges(changes, new Binder(components));
+    if (Files.isDirectory(path)) {
+      return changed.withModels(LowestoftInput.read(path, changed.mortality(), stateSpace));
+    }
+    String text = TextFiles.read(path);
+    return holdsBareNumbers(path, text)
+        ? changed.withModels(AsapInput.read(path, text, changed.mortality()))
+        : FileInput.read(path, changes, components);
+  }
+
+  private static void check(Path path, Setup setup) {
     StockData data = setup.data();
     if (data.fleets().stream()
         .flatMapToDouble(fleet -> DoubleStream.of(fleet.landings().total()))
@@ -62,7 +106,17 @@ public final class Inputs {
                 + ": expected some age with both above 0");
       }
     }
-    return setup;
+    int last = data.years() - 1;
+    if (data.fleets().stream().allMatch(fleet -> Double.isNaN(fleet.landings().total()[last]))) {
+      setup
+          .warnings()
+          .add(
+              "The catch of "
+                  + (data.firstYear() + last)
+                  + " is not known. That year is fitted to its other data, with fishing much as in the year before, and the limits are for "
+                  + (data.firstYear() + last + 1)
+                  + ".");
+    }
   }
 
   /** Whether a path is input for an assessment, rather than an experiment or a stock. */

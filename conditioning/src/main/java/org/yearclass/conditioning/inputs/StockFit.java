@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.yearclass.assessment.catchatage.fit.Fit;
-import org.yearclass.assessment.catchatage.fit.Runaway;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.Runaway;
 import org.yearclass.conditioning.results.Findings;
 import org.yearclass.conditioning.results.StockStatus;
 import org.yearclass.conditioning.setup.Rule;
@@ -96,7 +96,7 @@ public record StockFit(Node stock, List<String> warnings, Map<String, Double> fi
    */
   public static StockFit of(Node section, Setup setup) {
     Findings findings = Findings.of(setup, Rule.standard(), 0, 0);
-    Fit fit = findings.fit();
+    ModelFit fit = findings.fit();
     String yaml = findings.stockYaml();
     StockStatus status = findings.status();
     Runaway runaway = Runaway.of(fit.model());
@@ -128,13 +128,13 @@ public record StockFit(Node stock, List<String> warnings, Map<String, Double> fi
         figures(fit, status));
   }
 
-  private static Map<String, Double> figures(Fit fit, StockStatus status) {
+  private static Map<String, Double> figures(ModelFit fit, StockStatus status) {
     ReferencePoints points = status.points();
     double atMsy = status.hasMsy() ? 1 : Double.NaN;
     double[] values = {
       fit.objective(),
       fit.largestGradient(),
-      (double) fit.parameters().stream().filter(Fit.ParameterEstimate::estimated).count(),
+      (double) fit.parameters().stream().filter(ModelFit.ParameterEstimate::estimated).count(),
       status.year(),
       status.ssb(),
       status.ssb() / points.unfishedSsb(),

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.yearclass.assessment.catchatage.fit.Fit;
 import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.Retrospective;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
@@ -28,7 +30,7 @@ final class AssessmentReport {
 
   private final Findings findings;
   private final Setup setup;
-  private final Model model;
+  private final FittedStock model;
   private final double[] years;
   private final Page page;
 
@@ -40,7 +42,7 @@ final class AssessmentReport {
     page = new Page(setup.name());
   }
 
-  static String stateOfFit(Fit fit) {
+  static String stateOfFit(ModelFit fit) {
     return String.format(
         Locale.ROOT,
         "%s: objective %.4f, largest gradient %s.",
@@ -70,9 +72,14 @@ final class AssessmentReport {
     advice();
     stock();
     mortality();
-    new FitCharts(setup, model, page).add();
-    RecruitmentCharts.addDeviations(setup, model, page);
+    if (model instanceof Model fitted) {
+      new FitCharts(setup, fitted, page).add();
+      RecruitmentCharts.addDeviations(setup, fitted, page);
+    } else {
+      new StateSpaceCharts(findings.fit(), page).add();
+    }
     retrospective();
+    withoutSurveys();
     search();
     return page;
   }
@@ -171,6 +178,7 @@ final class AssessmentReport {
       case "ssb" -> "Spawning stock biomass";
       case "biomass" -> "Biomass on 1 January";
       case "recruits" -> "Recruits";
+      case "mean_f" -> "Mean fishing mortality";
       default -> "Highest fishing mortality over ages";
     };
   }
@@ -220,7 +228,7 @@ final class AssessmentReport {
   }
 
   private void retrospective() {
-    List<Fit> peels = findings.retrospective().peels();
+    List<ModelFit> peels = findings.retrospective().peels();
     if (peels.isEmpty()) {
       return;
     }
@@ -229,25 +237,49 @@ final class AssessmentReport {
             "The model refitted without its last 1 to "
                 + peels.size()
                 + " years. Mohn's rho is the mean relative difference between a refit's last year and the full fit; above 0, the estimates were later revised down.");
-    Estimates.headline()
+    Map<String, ModelFit> named = new LinkedHashMap<>();
+    peels.forEach(peel -> named.put("to " + model.calendarYear(peel.model().years() - 1), peel));
+    Estimates.compared(setup.meanAges())
         .forEach(
-            (name, quantity) -> {
-              Chart chart =
-                  withInterval(new Chart(title(name), Axis.years(), axis(name)), "all years", name);
-              for (Fit peel : peels.stream().filter(Fit::converged).toList()) {
-                int count = peel.model().years();
-                chart.line(
-                    "to " + model.calendarYear(count - 1),
-                    Arrays.copyOf(years, count),
-                    IntStream.range(0, count)
-                        .mapToDouble(year -> quantity.in(peel.model(), year))
-                        .toArray());
-              }
-              page.chart(
-                  chart.caption(
-                      "Mohn's rho: "
-                          + Numbers.format(findings.retrospective().mohnsRho(quantity), 2)));
-            });
+            (name, quantity) ->
+                page.chart(
+                    beside(name, quantity, "all years", named)
+                        .caption(
+                            "Mohn's rho: "
+                                + Numbers.format(findings.retrospective().mohnsRho(quantity), 2))));
+  }
+
+  private void withoutSurveys() {
+    Map<String, ModelFit> named = new LinkedHashMap<>();
+    findings.withoutSurveys().forEach((survey, fit) -> named.put("without " + survey, fit));
+    if (!named.isEmpty()) {
+      page.heading("Leaving out each survey")
+          .paragraph(
+              "A line that leaves the band shows a survey on which the estimates lean."
+                  + (named.values().stream().allMatch(ModelFit::converged)
+                      ? ""
+                      : " Fits that did not converge are not drawn."));
+      Estimates.compared(setup.meanAges())
+          .forEach((name, quantity) -> page.chart(beside(name, quantity, "all surveys", named)));
+    }
+  }
+
+  /** The estimates of a quantity, beside those of other fits. */
+  private Chart beside(
+      String name, Retrospective.Yearly quantity, String own, Map<String, ModelFit> others) {
+    Chart chart = withInterval(new Chart(title(name), Axis.years(), axis(name)), own, name);
+    others.forEach(
+        (label, fit) -> {
+          if (fit.converged()) {
+            chart.line(
+                label,
+                Arrays.copyOf(years, fit.model().years()),
+                IntStream.range(0, fit.model().years())
+                    .mapToDouble(year -> quantity.in(fit.model(), year))
+                    .toArray());
+          }
+        });
+    return chart;
   }
 
   private void search() {
@@ -256,7 +288,7 @@ final class AssessmentReport {
         new PageTable(
             "Terms of the objective (negative log likelihoods and penalties)",
             List.of("Term", "Value"));
-    model.components().forEach(components::row);
+    findings.fit().components().forEach(components::row);
     page.table(components);
     if (!findings.jitters().isEmpty()) {
       PageTable starts =

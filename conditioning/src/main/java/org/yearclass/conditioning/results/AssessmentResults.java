@@ -6,7 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.yearclass.assessment.catchatage.model.Model;
+import java.util.Set;
+import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.output.TextTable;
@@ -31,15 +32,20 @@ public final class AssessmentResults {
 
   /** Prints the state of the fit, the last years' estimates and the limits. */
   public static void print(Findings findings, PrintWriter out) {
-    Model model = findings.model();
+    FittedStock model = findings.model();
     out.println(AssessmentReport.stateOfFit(findings.fit()));
     out.println();
+    Set<String> shown =
+        (findings.setup().stateSpace() == null
+                ? Estimates.headline()
+                : Estimates.compared(findings.setup().meanAges()))
+            .keySet();
     List<String> header = new ArrayList<>(List.of("year"));
-    Estimates.headline().keySet().forEach(name -> header.addAll(List.of(name, name + "_se")));
+    shown.forEach(name -> header.addAll(List.of(name, name + "_se")));
     List<List<String>> rows = new ArrayList<>();
     for (int year = model.years() - SHOWN_YEARS; year < model.years(); year++) {
       List<String> row = new ArrayList<>(List.of(Integer.toString(model.calendarYear(year))));
-      for (String name : Estimates.headline().keySet()) {
+      for (String name : shown) {
         Estimates.Series series = findings.estimates().of(name);
         row.addAll(
             List.of(

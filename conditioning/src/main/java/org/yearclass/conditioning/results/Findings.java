@@ -5,20 +5,24 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.CatchAtAge;
-import org.yearclass.assessment.catchatage.fit.Fit;
-import org.yearclass.assessment.catchatage.fit.Retrospective;
-import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.Retrospective;
+import org.yearclass.assessment.statespace.StateSpace;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockFile;
+import org.yearclass.core.Assessment;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.dynamics.MsyBasis;
@@ -34,6 +38,7 @@ import org.yearclass.operatingmodels.stock.Stock;
 /**
  * All that the command learns from one input.
  *
+ * @param withoutSurveys by survey, the fit without it
  * @param limits null if the rule gave none
  * @param stockYaml null if the fit implies no valid stock
  * @param status null in that case too
@@ -42,10 +47,11 @@ import org.yearclass.operatingmodels.stock.Stock;
 public record Findings(
     Setup setup,
     Rule rule,
-    Fit fit,
+    ModelFit fit,
     Estimates estimates,
     Retrospective retrospective,
-    List<Fit.Jitter> jitters,
+    Map<String, ModelFit> withoutSurveys,
+    List<ModelFit.Jitter> jitters,
     @Nullable NextLimits limits,
     @Nullable String stockYaml,
     @Nullable StockStatus status,
@@ -62,7 +68,7 @@ public record Findings(
 
   /** Fits the model and runs its diagnostics. */
   public static Findings of(Setup setup, Rule rule, int peels, int jitters) {
-    Fit fit = setup.fit();
+    ModelFit fit = setup.fit();
     if (!Double.isFinite(fit.objective())) {
       throw new InputException(
           setup.name()
@@ -90,11 +96,23 @@ public record Findings(
                 + ". Prefer a rule on the spawning potential ratio.");
       }
     }
+    if (setup.stateSpace() != null
+        && rule.written().get("f") != null
+        && !Objects.requireNonNull(rule.written().get("f")).isNull()) {
+      int last = fit.model().years() - 1;
+      warnings.add(
+          "The rule's f is the highest F over ages, and not the mean over "
+              + setup.meanAges().describe(setup.data().ages())
+              + " (Fbar), which in the last year was "
+              + Numbers.format(
+                  estimates.of("mean_f").values()[last] / estimates.of("f").values()[last], 3)
+              + " times that.");
+    }
     if (stock != null && limits != null && fit.converged()) {
-      checkTheLoop(yaml, stock, rule, limits).ifPresent(warnings::add);
+      checkTheLoop(setup, yaml, stock, rule, limits).ifPresent(warnings::add);
     }
     Retrospective retrospective = fit.retrospective(peels);
-    List<Fit.Jitter> restarts = fit.jitter(jitters, JITTER_SIGMA);
+    List<ModelFit.Jitter> restarts = fit.jitter(jitters, JITTER_SIGMA);
     long failed = retrospective.peels().stream().filter(peel -> !peel.converged()).count();
     if (failed > 0) {
       warnings.add(
@@ -102,7 +120,7 @@ public record Findings(
     }
     restarts.stream()
         .filter(restart -> restart.objective() < fit.objective() - SAME_OPTIMUM)
-        .min(Comparator.comparingDouble(Fit.Jitter::objective))
+        .min(Comparator.comparingDouble(ModelFit.Jitter::objective))
         .ifPresent(
             best ->
                 warnings.add(
@@ -117,6 +135,7 @@ public record Findings(
         fit,
         estimates,
         retrospective,
+        peels > 0 ? fit.withoutEachSurvey() : Map.of(),
         restarts,
         limits,
         stock == null ? null : yaml,
@@ -127,15 +146,29 @@ public record Findings(
 
   /** Fits the stock file's own model and history as a simulation will, and says if that differs. */
   private static Optional<String> checkTheLoop(
-      String yaml, OperatingModel stock, Rule rule, NextLimits limits) {
-    Node written =
-        Objects.requireNonNull(
-            Documents.parse(yaml, "stock.yaml").get(StockBinding.ASSESSMENT_MODEL));
-    ModelOptions options = new Binder(Components.builtIn()).bind(written, ModelOptions.class);
-    NextLimits again = NextLimits.of(new CatchAtAge(1, 1, options), stock, rule).orElse(null);
+      Setup setup, String yaml, OperatingModel stock, Rule rule, NextLimits limits) {
+    Node file = Documents.parse(yaml, "stock.yaml");
+    Binder binder = new Binder(Components.builtIn()).withAges(setup.data().ages());
+    Assessment inLoop =
+        setup.stateSpace() == null
+            ? new CatchAtAge(
+                1,
+                1,
+                binder.bind(
+                    Objects.requireNonNull(file.get(StockBinding.ASSESSMENT_MODEL)),
+                    ModelOptions.class))
+            : new StateSpace(
+                1,
+                1,
+                binder.bind(
+                    Objects.requireNonNull(file.get(StockBinding.STATE_SPACE_MODEL)),
+                    StateSpaceOptions.class));
+    NextLimits again = NextLimits.of(inLoop, stock, rule).orElse(null);
     if (again == null) {
       return Optional.of(
-          "In a simulation of stock.yaml, the first `catch_at_age` assessment will fail, although it refits this model to these data.");
+          "In a simulation of stock.yaml, the first `"
+              + setup.engine()
+              + "` assessment will fail, although it refits this model to these data.");
     }
     boolean same =
         Math.abs(again.total() - limits.total()) <= SAME_LIMIT * limits.total()
@@ -143,7 +176,9 @@ public record Findings(
     return same
         ? Optional.empty()
         : Optional.of(
-            "In a simulation of stock.yaml, the first `catch_at_age` assessment will not repeat this fit: it gives a limit of "
+            "In a simulation of stock.yaml, the first `"
+                + setup.engine()
+                + "` assessment will not repeat this fit: it gives a limit of "
                 + Numbers.format(again.total(), 5)
                 + " from a biomass of "
                 + Numbers.format(again.biomass(), 5)
@@ -175,7 +210,7 @@ public record Findings(
   }
 
   /** The model at the estimates. */
-  public Model model() {
+  public FittedStock model() {
     return fit.model();
   }
 }

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.yearclass.assessment.catchatage.fit.Fit;
-import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.ModelFit;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
@@ -16,12 +16,13 @@ final class Manifest {
   private Manifest() {}
 
   static String json(Findings findings) {
-    Fit fit = findings.fit();
-    Model model = fit.model();
+    ModelFit fit = findings.fit();
+    FittedStock model = fit.model();
     Map<String, Node> entries = new LinkedHashMap<>();
     entries.put("format", Node.of(Documents.FORMAT));
     entries.put("version", Node.of(Version.current()));
     entries.put("name", Node.of(findings.setup().name()));
+    entries.put("model", Node.of(findings.setup().engine()));
     entries.put(
         "weight_unit",
         findings.setup().units() == null ? Node.NULL : Node.of(findings.setup().weightUnit()));
@@ -30,8 +31,11 @@ final class Manifest {
     entries.put("objective", number(fit.objective()));
     entries.put("largest_gradient", number(fit.largestGradient()));
     entries.put("hessian_positive_definite", Node.of(fit.uncertainty().isPositiveDefinite()));
-    entries.put("components", numbers(model.components(), Double::doubleValue));
-    entries.put("mohns_rho", numbers(Estimates.headline(), findings.retrospective()::mohnsRho));
+    entries.put("components", numbers(fit.components(), Double::doubleValue));
+    entries.put(
+        "mohns_rho",
+        numbers(
+            Estimates.compared(findings.setup().meanAges()), findings.retrospective()::mohnsRho));
     entries.put("jitters", Node.list(findings.jitters().stream().map(Manifest::jitter).toList()));
     entries.put("rule", findings.rule().written());
     entries.put("stock_assumptions", texts(findings.assumptions()));
@@ -39,7 +43,7 @@ final class Manifest {
     return Node.map(entries).toPrettyJson().stripTrailing() + "\n";
   }
 
-  private static Node jitter(Fit.Jitter jitter) {
+  private static Node jitter(ModelFit.Jitter jitter) {
     return Node.map(Map.of())
         .with("converged", Node.of(jitter.converged()))
         .with("objective", number(jitter.objective()))

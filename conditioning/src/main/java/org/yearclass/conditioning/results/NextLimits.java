@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.yearclass.assessment.catchatage.loop.Forecast;
-import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.refits.Forecast;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.DataKind;
@@ -45,7 +45,7 @@ public record NextLimits(int year, List<FleetLimit> fleets, double ssb, double b
   }
 
   /** The fit, as an assessment that never refits. */
-  private record Fitted(Model model) implements Assessment {
+  private record Fitted(FittedStock model) implements Assessment {
     @Override
     public Set<DataKind> data() {
       return Set.of();
@@ -75,7 +75,7 @@ public record NextLimits(int year, List<FleetLimit> fleets, double ssb, double b
    * @return empty if the rule has no answer for this stock
    * @throws InputException if the rule does not suit the stock
    */
-  static Optional<NextLimits> of(Model model, OperatingModel stock, Rule rule) {
+  static Optional<NextLimits> of(FittedStock model, OperatingModel stock, Rule rule) {
     return of(new Fitted(model), stock, rule);
   }
 

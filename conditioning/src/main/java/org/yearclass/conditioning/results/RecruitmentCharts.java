@@ -1,15 +1,14 @@
 package org.yearclass.conditioning.results;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.catchatage.model.Model;
-import org.yearclass.assessment.catchatage.model.RecruitDeviations;
-import org.yearclass.assessment.catchatage.objective.Residual;
-import org.yearclass.assessment.catchatage.recruitment.StockedRecruits;
+import org.yearclass.assessment.fitted.FittedRecruitment;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.Residual;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.PortableMath;
 import org.yearclass.files.pages.Axis;
@@ -26,20 +25,21 @@ final class RecruitmentCharts {
    * Each year class whose parents lie within the data, with the fitted curve unless the recruits
    * are stocked.
    */
-  static Optional<Chart> stockAndRecruits(Setup setup, Model model) {
-    RecruitDeviations recruitment = model.recruitment();
+  static Optional<Chart> stockAndRecruits(Setup setup, FittedStock model) {
+    FittedRecruitment recruitment = model.recruitment();
     int lag = recruitment.lag();
     if (lag >= model.years()) {
       return Optional.empty();
     }
-    double[] parents = Arrays.copyOf(model.population().spawningOutput(), model.years() - lag);
+    double[] parents =
+        IntStream.range(0, model.years() - lag).mapToDouble(model::spawningOutput).toArray();
     double[] recruits = IntStream.range(lag, model.years()).mapToDouble(model::recruits).toArray();
     boolean eggs = !Double.isNaN(model.data().known(model.data().biology().spawningOutput(), 0, 0));
     Axis spawners = eggs ? Axis.of("Spawning output", "eggs") : Axis.of("SSB", setup.weightUnit());
     Chart chart =
         new Chart("Stock and recruits", spawners.fromZero(), count(setup))
             .points("estimate", parents, recruits);
-    if (recruitment.form() instanceof StockedRecruits) {
+    if (recruitment.shape() == FittedRecruitment.Shape.STOCKED) {
       return Optional.of(
           chart.caption(
               "The fit takes its recruits to follow the stocking, and not the spawners."));
@@ -51,10 +51,10 @@ final class RecruitmentCharts {
         "median",
         grid,
         DoubleStream.of(grid)
-            .map(output -> PortableMath.exp(recruitment.curve().logRecruits(output, 0)))
+            .map(output -> PortableMath.exp(recruitment.logRecruits(output, 0)))
             .toArray());
     return Optional.of(
-        recruitment.curve().needsSpawners()
+        recruitment.shape() != FittedRecruitment.Shape.CONSTANT
             ? chart
             : chart.caption("The fit's recruits do not depend on spawners."));
   }

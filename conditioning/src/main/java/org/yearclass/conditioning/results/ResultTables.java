@@ -6,14 +6,16 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
-import org.yearclass.assessment.catchatage.fit.Fit;
-import org.yearclass.assessment.catchatage.fit.Retrospective;
-import org.yearclass.assessment.catchatage.model.Fishery;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.model.SurveyIndex;
-import org.yearclass.assessment.catchatage.objective.Residual;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.fitted.FittedFleet;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.Residual;
+import org.yearclass.assessment.fitted.Retrospective;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.core.Ages;
 import org.yearclass.files.output.Column;
@@ -22,7 +24,7 @@ import org.yearclass.files.output.TableWriter;
 /** The tidy tables of an assessment. */
 final class ResultTables {
   private final Findings findings;
-  private final Model model;
+  private final FittedStock model;
   private final Path folder;
 
   ResultTables(Findings findings, Path folder) {
@@ -37,6 +39,7 @@ final class ResultTables {
     parameters();
     residuals();
     retrospective();
+    withoutSurveys();
     NextLimits limits = findings.limits();
     if (limits != null) {
       limits(limits);
@@ -73,7 +76,8 @@ final class ResultTables {
         .forEach(
             fishery ->
                 names.addAll(List.of(fishery.name() + "_f", fishery.name() + "_selectivity")));
-    model.surveys().forEach(survey -> names.add(survey.surveyName() + "_selectivity"));
+    List<SurveyIndex> surveys = model instanceof Model fitted ? fitted.surveys() : List.of();
+    surveys.forEach(survey -> names.add(survey.surveyName() + "_selectivity"));
     Ages ages = model.data().ages();
     try (TableWriter table =
         open("at_age.csv", List.of(Column.integer("year"), Column.integer("age")), names)) {
@@ -85,14 +89,14 @@ final class ResultTables {
               .number(model.numbers(year, age))
               .number(model.totalMortality(year, age));
           table
-              .number(model.mortality().natural(year, age))
-              .number(model.mortality().lamprey(year, age))
+              .number(model.naturalMortality(year, age))
+              .number(model.lampreyMortality(year, age))
               .number(model.fishingMortality(year, age));
-          for (Fishery fishery : model.fisheries()) {
-            table.number(fishery.mortality(year, age)).number(fishery.selectivity().row(year)[age]);
+          for (FittedFleet fishery : model.fisheries()) {
+            table.number(fishery.mortality(year, age)).number(fishery.selectivityIn(year)[age]);
           }
-          for (SurveyIndex survey : model.surveys()) {
-            table.number(surveySelectivity(model, survey, year, age));
+          for (SurveyIndex survey : surveys) {
+            table.number(surveySelectivity((Model) model, survey, year, age));
           }
           table.endRow();
         }
@@ -104,7 +108,7 @@ final class ResultTables {
   static double surveySelectivity(Model model, SurveyIndex survey, int year, int age) {
     SampleOptions options = model.options().survey(survey.surveyName()).index();
     Ages ages = model.data().ages();
-    return age >= options.from(ages) && age < options.to(ages)
+    return age >= options.from(ages) && age < options.toOldestFish(ages)
         ? survey.selectivity().row(year)[age]
         : 0;
   }
@@ -114,15 +118,15 @@ final class ResultTables {
         List.of(
             Column.text("parameter"),
             Column.number("value"),
-            Column.number("log_se"),
+            Column.number(model instanceof Model ? "log_se" : "se"),
             Column.flag("estimated"),
             Column.flag("at_bound"));
     try (TableWriter table = open("parameters.csv", columns, List.of())) {
-      for (Fit.ParameterEstimate each : findings.fit().parameters()) {
+      for (ModelFit.ParameterEstimate each : findings.fit().parameters()) {
         table
             .text(each.name())
             .number(each.value())
-            .number(each.logStandardError())
+            .number(each.standardError())
             .flag(each.estimated())
             .flag(each.atBound())
             .endRow();
@@ -135,7 +139,7 @@ final class ResultTables {
         List.of(Column.text("source"), Column.integer("year"), Column.integer("age"));
     try (TableWriter table =
         open("residuals.csv", keys, List.of("observed", "predicted", "standardised"))) {
-      for (Residual each : model.residuals()) {
+      for (Residual each : findings.fit().residuals()) {
         table.text(each.source()).integer(each.year());
         Integer age = each.age();
         (age == null ? table.missing() : table.integer(age))
@@ -148,16 +152,36 @@ final class ResultTables {
   }
 
   private void retrospective() {
-    List<Fit> fits = new ArrayList<>(List.of(findings.fit()));
+    List<ModelFit> fits = new ArrayList<>(List.of(findings.fit()));
     fits.addAll(findings.retrospective().peels());
-    Map<String, Retrospective.Yearly> quantities = Estimates.headline();
-    List<Column> keys =
-        List.of(Column.integer("peel"), Column.flag("converged"), Column.integer("year"));
-    try (TableWriter table = open("retrospective.csv", keys, quantities.keySet())) {
-      for (int peel = 0; peel < fits.size(); peel++) {
-        Fit fit = fits.get(peel);
+    refits("retrospective.csv", Column.integer("peel"), fits, TableWriter::integer);
+  }
+
+  private void withoutSurveys() {
+    List<String> names = List.copyOf(findings.withoutSurveys().keySet());
+    if (!names.isEmpty()) {
+      refits(
+          "without_survey.csv",
+          Column.text("survey"),
+          List.copyOf(findings.withoutSurveys().values()),
+          (table, fit) -> table.text(names.get(fit)));
+    }
+  }
+
+  /** A table of some fits, each of whose rows begins with a cell that names it. */
+  private void refits(
+      String file, Column key, List<ModelFit> fits, ObjIntConsumer<TableWriter> name) {
+    Map<String, Retrospective.Yearly> quantities = Estimates.compared(findings.setup().meanAges());
+    try (TableWriter table =
+        open(
+            file,
+            List.of(key, Column.flag("converged"), Column.integer("year")),
+            quantities.keySet())) {
+      for (int position = 0; position < fits.size(); position++) {
+        ModelFit fit = fits.get(position);
         for (int year = 0; year < fit.model().years(); year++) {
-          table.integer(peel).flag(fit.converged()).integer(model.calendarYear(year));
+          name.accept(table, position);
+          table.flag(fit.converged()).integer(model.calendarYear(year));
           for (Retrospective.Yearly quantity : quantities.values()) {
             table.number(quantity.in(fit.model(), year));
           }

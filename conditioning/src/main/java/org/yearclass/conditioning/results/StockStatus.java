@@ -1,7 +1,7 @@
 package org.yearclass.conditioning.results;
 
-import org.yearclass.assessment.catchatage.model.FittedCurve;
-import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.fitted.FittedCurve;
+import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.OperatingModel;
@@ -18,7 +18,7 @@ public record StockStatus(int year, double ssb, double f, ReferencePoints points
   /** The share of unfished SSB that is an experiment's default limit. */
   static final double LIMIT = 0.2;
 
-  static StockStatus of(Model model, OperatingModel stock) {
+  static StockStatus of(FittedStock model, OperatingModel stock) {
     int last = model.years() - 1;
     ReferencePoints points = stock.referencePoints();
     return new StockStatus(

@@ -2,7 +2,7 @@ package org.yearclass.conditioning.setup;
 
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
-import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.core.Ages;
 
 /** An average over a range of ages, given by their positions from 0 with both ends included. */
@@ -15,7 +15,7 @@ public record AgeAverage(int from, int to, Weighting weighting) {
   }
 
   /** The average of a year's values by age. */
-  public double of(Model model, int year, IntToDoubleFunction value) {
+  public double of(FittedStock model, int year, IntToDoubleFunction value) {
     double sum = 0;
     double weights = 0;
     for (int age = from; age <= to; age++) {

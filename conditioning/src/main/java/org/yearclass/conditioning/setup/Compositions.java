@@ -2,7 +2,7 @@ package org.yearclass.conditioning.setup;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.fitted.StockData;
 
 /** Turns amounts at age into the proportions that the model fits. */
 public final class Compositions {

@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.yearclass.assessment.catchatage.fit.Fit;
-import org.yearclass.assessment.catchatage.fit.Retrospective;
-import org.yearclass.assessment.catchatage.model.Fishery;
-import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.fitted.FittedFleet;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.Retrospective;
 import org.yearclass.core.PortableMath;
 
 /** The yearly quantities of a fit, with their standard errors. */
@@ -44,10 +44,10 @@ public final class Estimates {
   }
 
   /** Computes them; mortality by source is averaged over some ages. */
-  public Estimates(Fit fit, AgeAverage mean) {
+  public Estimates(ModelFit fit, AgeAverage mean) {
     Map<String, Retrospective.Yearly> quantities = quantities(fit.model(), mean);
     int years = fit.model().years();
-    Function<Model, double[]> all =
+    Function<FittedStock, double[]> all =
         model ->
             quantities.values().stream()
                 .flatMapToDouble(
@@ -70,38 +70,41 @@ public final class Estimates {
   /** SSB, recruits and f, by their column names. */
   public static Map<String, Retrospective.Yearly> headline() {
     Map<String, Retrospective.Yearly> quantities = new LinkedHashMap<>();
-    quantities.put("ssb", Model::spawningBiomass);
-    quantities.put("recruits", Model::recruits);
-    quantities.put("f", Model::highestFishingMortality);
+    quantities.put("ssb", FittedStock::spawningBiomass);
+    quantities.put("recruits", FittedStock::recruits);
+    quantities.put("f", FittedStock::highestFishingMortality);
     return quantities;
   }
 
-  private static Map<String, Retrospective.Yearly> quantities(Model fitted, AgeAverage mean) {
+  /** Those and the mean F, by which fits are compared. */
+  public static Map<String, Retrospective.Yearly> compared(AgeAverage mean) {
     Map<String, Retrospective.Yearly> quantities = headline();
-    quantities.put("biomass", Model::biomass);
+    quantities.put(
+        "mean_f", (model, year) -> mean.of(model, year, age -> model.fishingMortality(year, age)));
+    return quantities;
+  }
+
+  private static Map<String, Retrospective.Yearly> quantities(FittedStock fitted, AgeAverage mean) {
+    Map<String, Retrospective.Yearly> quantities = headline();
+    quantities.put("biomass", FittedStock::biomass);
     quantities.put(
         "abundance",
         (model, year) ->
-            Arrays.stream(
-                    model.population().numbers(), model.cell(year, 0), model.cell(year + 1, 0))
-                .sum());
+            IntStream.range(0, model.ages()).mapToDouble(age -> model.numbers(year, age)).sum());
     quantities.put(
         "yield",
         (model, year) ->
-            model.fisheries().stream()
-                .mapToDouble(fishery -> landedWeight(model, fishery, year))
-                .sum());
+            model.fisheries().stream().mapToDouble(fishery -> fishery.landedWeight(year)).sum());
     quantities.put(
         "mean_z", (model, year) -> mean.of(model, year, age -> model.totalMortality(year, age)));
     quantities.put(
-        "mean_m",
-        (model, year) -> mean.of(model, year, age -> model.mortality().natural(year, age)));
+        "mean_m", (model, year) -> mean.of(model, year, age -> model.naturalMortality(year, age)));
     quantities.put(
         "mean_lamprey",
-        (model, year) -> mean.of(model, year, age -> model.mortality().lamprey(year, age)));
+        (model, year) -> mean.of(model, year, age -> model.lampreyMortality(year, age)));
     quantities.put(
         "mean_f", (model, year) -> mean.of(model, year, age -> model.fishingMortality(year, age)));
-    for (Fishery fishery : fitted.fisheries()) {
+    for (FittedFleet fishery : fitted.fisheries()) {
       quantities.put(
           meanFishing(fishery),
           (model, year) -> mean.of(model, year, age -> fishery.mortality(year, age)));
@@ -110,19 +113,8 @@ public final class Estimates {
   }
 
   /** The column of a fleet's mean fishing mortality. */
-  public static String meanFishing(Fishery fishery) {
+  public static String meanFishing(FittedFleet fishery) {
     return fishery.name() + "_mean_f";
-  }
-
-  /** The weight that a fleet is predicted to have landed in a year, reported or not. */
-  public static double landedWeight(Model model, Fishery fishery, int year) {
-    double sum = 0;
-    for (int age = 0; age < model.ages(); age++) {
-      sum +=
-          fishery.landings().predicted()[model.cell(year, age)]
-              * fishery.landings().weight(year, age);
-    }
-    return sum;
   }
 
   /** The names of the quantities, in order. */

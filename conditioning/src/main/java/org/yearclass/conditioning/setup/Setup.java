@@ -12,13 +12,20 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.catchatage.CatchAtAge;
 import org.yearclass.assessment.catchatage.fit.Fit;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.statespace.StateSpace;
+import org.yearclass.assessment.statespace.StateSpaceFit;
+import org.yearclass.assessment.statespace.model.StateSpaceModel;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.core.Units;
 import org.yearclass.core.baranov.Bycatch;
+import org.yearclass.files.binding.Components;
 import org.yearclass.files.binding.RecordWriter;
 import org.yearclass.files.documents.Json;
 import org.yearclass.files.documents.Node;
@@ -31,6 +38,7 @@ import org.yearclass.files.input.Sha256;
  * @param shares the share of the yield of each fleet that was given one; or {@link Bycatch#SHARE}
  * @param meanAges how mortality is averaged over ages
  * @param warnings what was read and is not used
+ * @param stateSpace the options of a state-space model, which is then the one that is fitted
  */
 public record Setup(
     String name,
@@ -40,7 +48,23 @@ public record Setup(
     Map<String, Double> shares,
     AgeAverage meanAges,
     Rule rule,
-    List<String> warnings) {
+    List<String> warnings,
+    @Nullable StateSpaceOptions stateSpace) {
+  /** The same for the other engine, or with other options for it. */
+  public Setup with(@Nullable StateSpaceOptions other) {
+    return with(options, other);
+  }
+
+  /** The same with other options for both engines. */
+  public Setup with(ModelOptions catchAtAge, @Nullable StateSpaceOptions other) {
+    return new Setup(name, data, catchAtAge, units, shares, meanAges, rule, warnings, other);
+  }
+
+  /** The name of the engine, as a procedure's assessment has it. */
+  public String engine() {
+    return Components.nameOf(stateSpace == null ? CatchAtAge.class : StateSpace.class);
+  }
+
   /** The unit of biomass for a label. */
   public String weightUnit() {
     return units == null ? "input units" : units.weight().name().toLowerCase(Locale.ROOT);
@@ -52,17 +76,20 @@ public record Setup(
   }
 
   /** Fits the model from a cold start. */
-  public Fit fit() {
-    return Fit.of(data, options);
+  public ModelFit fit() {
+    return stateSpace == null ? Fit.of(data, options) : StateSpaceFit.of(data, stateSpace);
   }
 
   /** A digest of all that its fit depends on, whatever files that came from. */
   public String digest() {
     ObjectMapper fields =
         Json.MAPPER.copy().setVisibility(PropertyAccessor.FIELD, JsonAutoDetect.Visibility.ANY);
+    RecordWriter writer =
+        new RecordWriter(data.ages(), data.firstYear(), data.firstYear() + data.years());
     Node model =
-        new RecordWriter(data.ages(), data.firstYear(), data.firstYear() + data.years())
-            .write(options);
+        stateSpace == null
+            ? writer.write(options)
+            : writer.write(options).with(engine(), writer.write(stateSpace));
     try {
       return Sha256.hex(
           fields.writeValueAsBytes(
@@ -75,12 +102,9 @@ public record Setup(
 
   /** Its size in words. */
   public String describe() {
-    Parameters parameters = new Model(data, options, data.years()).parameters();
-    long estimated =
-        IntStream.range(0, parameters.size()).filter(slot -> parameters.phase(slot) > 0).count();
     return String.format(
         Locale.ROOT,
-        "%s: years %d to %d, ages %d to %d+, %d fleet(s), %d survey(s), %d parameters to estimate",
+        "%s: years %d to %d, ages %d to %d+, %d fleet(s), %d survey(s), %s",
         name,
         data.firstYear(),
         data.firstYear() + data.years() - 1,
@@ -88,6 +112,21 @@ public record Setup(
         data.ages().last(),
         data.fleets().size(),
         data.surveys().size(),
-        estimated);
+        unknowns());
+  }
+
+  private String unknowns() {
+    if (stateSpace != null) {
+      StateSpaceModel model =
+          new StateSpaceModel(data, stateSpace, StateSpaceModel.Extent.of(data.years()));
+      return "a state-space model with "
+          + model.parameters().estimated().size()
+          + " parameters and "
+          + model.laplace().states().length
+          + " states";
+    }
+    Parameters parameters = new Model(data, options, data.years()).parameters();
+    return IntStream.range(0, parameters.size()).filter(slot -> parameters.phase(slot) > 0).count()
+        + " parameters to estimate";
   }
 }

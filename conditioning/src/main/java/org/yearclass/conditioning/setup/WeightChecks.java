@@ -6,7 +6,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.files.output.Numbers;
 
 /** What every reader does with a table of weights by year and age. */

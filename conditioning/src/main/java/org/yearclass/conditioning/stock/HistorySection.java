@@ -6,21 +6,25 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Fishery;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.model.SampleLikelihood;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
 import org.yearclass.assessment.catchatage.recruitment.StockedRecruits;
-import org.yearclass.conditioning.setup.Estimates;
+import org.yearclass.assessment.fitted.FittedFleet;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.StockData;
 
 /** The data that were fitted, whole, as the tables from which an assessment in the loop goes on. */
 final class HistorySection {
   private final Model model;
   private final StockData data;
 
-  private HistorySection(Model model) {
+  private final FittedStock estimated;
+
+  private HistorySection(Model model, FittedStock fitted) {
+    estimated = fitted;
     this.model = model;
     data = model.data();
   }
@@ -30,8 +34,9 @@ final class HistorySection {
     double at(int year, int age);
   }
 
-  static void write(Model model, double stockingScale, Section history) {
-    HistorySection section = new HistorySection(model);
+  /** Takes a catch-at-age model, which reads the data, and the model that was fitted to them. */
+  static void write(Model model, FittedStock fitted, double stockingScale, Section history) {
+    HistorySection section = new HistorySection(model, fitted);
     model
         .data()
         .fleets()
@@ -86,14 +91,13 @@ final class HistorySection {
         year -> fleet.effort()[year] > 0 ? fishery.nominalEffortSigma(year) : Double.NaN);
     ages(section, totals, landings, options.landings());
     table(section, "weight", (year, age) -> data.weight(landings.weight(), year, age));
+    FittedFleet gear = estimated.fisheries().get(data.fleets().indexOf(fleet));
     if (IntStream.range(1, model.years())
-        .anyMatch(
-            year ->
-                !Arrays.equals(fishery.selectivity().row(year), fishery.selectivity().row(0)))) {
+        .anyMatch(year -> !Arrays.equals(gear.selectivityIn(year), gear.selectivityIn(0)))) {
       table(
           section,
           "selectivity",
-          (year, age) -> SamplingSection.toHighestOfOne(fishery.selectivity().row(year))[age]);
+          (year, age) -> SamplingSection.toHighestOfOne(gear.selectivityIn(year))[age]);
     }
     SampleLikelihood fitted = fishery.discards();
     if (fitted != null) {
@@ -118,9 +122,7 @@ final class HistorySection {
     }
     return fleet.landedWeight()[year] > 0
         ? fleet.landedWeight()[year]
-        : total
-            * Estimates.landedWeight(model, fishery, year)
-            / fishery.landings().predictedTotal(year);
+        : total * fishery.landedWeight(year) / fishery.landings().predictedTotal(year);
   }
 
   private void sigma(Section totals, String name, SampleLikelihood fitted) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.recruitment.ExpectedRecruits;
 import org.yearclass.assessment.catchatage.recruitment.StockedRecruits;
 import org.yearclass.assessment.catchatage.selectivity.Drift;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.files.binding.RecordWriter;
 import org.yearclass.files.documents.Node;
 

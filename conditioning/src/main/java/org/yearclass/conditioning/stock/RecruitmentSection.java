@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.yearclass.assessment.catchatage.model.FittedCurve;
-import org.yearclass.assessment.catchatage.model.Model;
-import org.yearclass.assessment.catchatage.objective.Vectors;
-import org.yearclass.assessment.catchatage.recruitment.RickerRecruits;
-import org.yearclass.assessment.catchatage.recruitment.StockedRecruits;
+import org.yearclass.assessment.fitted.FittedCurve;
+import org.yearclass.assessment.fitted.FittedRecruitment;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.core.PortableMath;
 import org.yearclass.files.output.Numbers;
 
@@ -25,7 +24,7 @@ final class RecruitmentSection {
 
   private static final int RECENT_YEARS = 5;
 
-  private final Model model;
+  private final FittedStock model;
   private final FittedCurve curve;
   private final double sigma;
   private final double autocorrelation;
@@ -34,7 +33,7 @@ final class RecruitmentSection {
 
   private final double stockingScale;
 
-  RecruitmentSection(Model model) {
+  RecruitmentSection(FittedStock model) {
     this.model = model;
     curve = new FittedCurve(model);
     sigma = Math.min(HIGHEST_SIGMA, model.recruitment().deviationSpread());
@@ -53,7 +52,7 @@ final class RecruitmentSection {
             ? Math.max(
                 -HIGHEST_AUTOCORRELATION, Math.min(HIGHEST_AUTOCORRELATION, products / squares))
             : 0;
-    stocked = model.recruitment().form() instanceof StockedRecruits;
+    stocked = model.recruitment().shape() == FittedRecruitment.Shape.STOCKED;
     stockingScale = stocked ? Math.max(1, meanSurvival()) : 1;
   }
 
@@ -125,7 +124,13 @@ final class RecruitmentSection {
           .put("type", "hockey_stick")
           .estimate("plateau", curve.plateau())
           .put("breakpoint", low);
-    } else if (model.recruitment().form() instanceof RickerRecruits) {
+    } else if (model.recruitment().shape() == FittedRecruitment.Shape.HOCKEY_STICK) {
+      double plateau = curve.median(Double.MAX_VALUE, 0);
+      section
+          .put("type", "hockey_stick")
+          .estimate("plateau", plateau)
+          .estimate("breakpoint", plateau * 0.5 * low / curve.median(0.5 * low, 0));
+    } else if (model.recruitment().shape() == FittedRecruitment.Shape.RICKER) {
       double beta = PortableMath.log(2 * curve.median(low, 0) / curve.median(high, 0)) / low;
       section
           .put("type", "ricker")
@@ -165,7 +170,9 @@ final class RecruitmentSection {
    */
   Map<String, Double> leastViable(double outputPerRecruit) {
     double slope = 1 / (curve.meanOverMedian() * outputPerRecruit);
-    if (stocked) {
+    if (stocked
+        || (model.recruitment().shape() == FittedRecruitment.Shape.HOCKEY_STICK
+            && !curve.isFlat())) {
       return Map.of();
     }
     return curve.isFlat()

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Fishery;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.model.SurveyIndex;
-import org.yearclass.assessment.catchatage.objective.Residual;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.fitted.Residual;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.Ages;
 import org.yearclass.core.PortableMath;
 
@@ -71,7 +71,7 @@ final class SamplingSection {
         options.from(ages),
         selected,
         options.from(ages),
-        options.to(ages) - options.from(ages));
+        options.toOldestFish(ages) - options.from(ages));
     return selected;
   }
 

@@ -37,7 +37,7 @@ final class Section {
   /**
    * The file is built twice per parameter for its covariance, and only the last is ever rounded.
    */
-  private Section later(String key, Supplier<Node> value) {
+  Section later(String key, Supplier<Node> value) {
     values.put(prefix + key, value);
     return this;
   }

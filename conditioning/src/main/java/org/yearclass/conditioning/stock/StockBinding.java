@@ -1,22 +1,28 @@
 package org.yearclass.conditioning.stock;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
 
 /**
- * Binds a stock whose keys all stand in one node. Four of them are not part of the true world and
+ * Binds a stock whose keys all stand in one node. Some of them are not part of the true world and
  * are kept apart: the joint uncertainty of its values, its table of draws, the copy of the values
- * that were fitted, and the model that its assessments start from.
+ * that were fitted, and the models that its assessments start from.
  */
 public final class StockBinding {
   /** The key of the options from which a stock's catch-at-age assessments start. */
   public static final String ASSESSMENT_MODEL = "assessment_model";
+
+  /** The same for its state-space assessments. */
+  public static final String STATE_SPACE_MODEL = "state_space_model";
 
   /** Where a stock lies in an experiment. Messages and draws go by this path. */
   public static final String PATH = "stock";
@@ -52,22 +58,29 @@ public final class StockBinding {
   }
 
   private static Node trueWorld(Node stock) {
-    return stock.without(ASSESSMENT_MODEL).without(FittedValues.KEY);
+    return stock.without(ASSESSMENT_MODEL).without(STATE_SPACE_MODEL).without(FittedValues.KEY);
   }
 
   private <T> Template<T> bindWritten(Node expanded, Class<T> type) {
     Problems problems = new Problems();
-    Node model = expanded.get(ASSESSMENT_MODEL);
-    // Procedures bind it for use; here it is checked even if none does.
-    Template<ModelOptions> options =
-        model == null
-            ? null
-            : problems.attempt(
-                () ->
+    // Procedures bind these for use; here they are checked even if none does.
+    Map<String, Node> models = new LinkedHashMap<>();
+    for (String key : List.of(ASSESSMENT_MODEL, STATE_SPACE_MODEL)) {
+      Node model = expanded.get(key);
+      Class<?> options =
+          key.equals(ASSESSMENT_MODEL) ? ModelOptions.class : StateSpaceOptions.class;
+      if (model != null) {
+        problems.attempt(
+            () ->
+                models.put(
+                    key,
                     binder
                         .withAnyYears()
-                        .under(PATH + "." + ASSESSMENT_MODEL)
-                        .template(model, ModelOptions.class));
+                        .under(PATH + "." + key)
+                        .template(model, options)
+                        .resolved()));
+      }
+    }
     Template<T> template = problems.attempt(() -> binder.jointTemplate(trueWorld(expanded), type));
     problems.throwIfAny();
     Objects.requireNonNull(template);
@@ -79,7 +92,9 @@ public final class StockBinding {
     Node fitted = expanded.get(FittedValues.KEY);
     Node resolved =
         fitted == null ? template.resolved() : template.resolved().with(FittedValues.KEY, fitted);
-    return template.resolvedAs(
-        options == null ? resolved : resolved.with(ASSESSMENT_MODEL, options.resolved()));
+    for (Map.Entry<String, Node> model : models.entrySet()) {
+      resolved = resolved.with(model.getKey(), model.getValue());
+    }
+    return template.resolvedAs(resolved);
   }
 }

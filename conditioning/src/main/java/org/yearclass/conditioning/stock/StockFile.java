@@ -7,12 +7,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.yearclass.assessment.catchatage.data.StockData;
-import org.yearclass.assessment.catchatage.fit.Fit;
-import org.yearclass.assessment.catchatage.loop.Forecast;
-import org.yearclass.assessment.catchatage.model.Fishery;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
+import org.yearclass.assessment.fitted.FittedFleet;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.refits.Forecast;
+import org.yearclass.assessment.statespace.model.StateSpaceModel;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.ByAge;
@@ -32,16 +35,17 @@ public final class StockFile {
   private static final double HIGHEST_INITIAL_F = 5;
 
   private final Setup setup;
-  private final Model model;
+  private final FittedStock model;
   private final StockData data;
   private final StockOutline outline;
   private final Forecast forecast;
   private final RecruitmentSection recruitment;
+  private final @Nullable StateSpaceSections stateSpace;
   private final List<String> notes = new ArrayList<>();
   private final Node document;
 
   /** Derives the file from a fit. */
-  public StockFile(Setup setup, Fit fit, Estimates estimates) {
+  public StockFile(Setup setup, ModelFit fit, Estimates estimates) {
     this.setup = setup;
     model = fit.model();
     data = model.data();
@@ -49,8 +53,13 @@ public final class StockFile {
     forecast = new Forecast(model, outline, Set.of(), model.years());
     recruitment = new RecruitmentSection(model);
     notes.addAll(recruitment.notes());
+    stateSpace = model instanceof StateSpaceModel fitted ? new StateSpaceSections(fitted) : null;
     Section stock = population();
-    SamplingSection.write(model, stock.at("sampling"));
+    if (model instanceof Model fitted) {
+      SamplingSection.write(fitted, stock.at("sampling"));
+    }
+    double[] unseen = stateSpace == null ? new double[model.ages()] : stateSpace.survivalSigmas();
+    unseen[0] = recruitment.sigma();
     for (int fleet = 0; fleet < data.fleets().size(); fleet++) {
       stock
           .at("sampling.fleets." + data.fleets().get(fleet).name())
@@ -60,12 +69,21 @@ public final class StockFile {
         UncertaintySection.write(
             fit,
             unused -> population().estimates(),
-            recruitment.sigma(),
+            unseen,
             recruitment.leastViable(unfishedOutputPerRecruit()),
             stock));
     stock.put(FittedValues.KEY, FittedValues.of(stock.toNode()));
-    stock.put(StockBinding.ASSESSMENT_MODEL, ModelSection.of(model, recruitment.stockingScale()));
-    HistorySection.write(model, recruitment.stockingScale(), stock.at("history"));
+    // A stock carries the data, and the options, of the default engine too.
+    Model catchAtAge =
+        model instanceof Model fitted ? fitted : new Model(data, setup.options(), model.years());
+    catchAtAge.evaluate();
+    stock.put(
+        StockBinding.ASSESSMENT_MODEL, ModelSection.of(catchAtAge, recruitment.stockingScale()));
+    if (stateSpace != null) {
+      stock.put(StockBinding.STATE_SPACE_MODEL, stateSpace.options());
+      notes.addAll(stateSpace.notes());
+    }
+    HistorySection.write(catchAtAge, model, recruitment.stockingScale(), stock.at("history"));
     past(estimates, stock.at("past"));
     document = stock.toNode();
   }
@@ -143,7 +161,7 @@ public final class StockFile {
         data.spawning().time(),
         data.spawning().femaleFraction(),
         model.recruitment().lag(),
-        ByAge.of(model.mortality().natural(0, 0)),
+        ByAge.of(model.naturalMortality(0, 0)),
         data.known(data.biology().length(), 0, 0) > 0,
         fleets,
         List.of());
@@ -155,10 +173,10 @@ public final class StockFile {
   private double[] shares() {
     double[] shares = new double[data.fleets().size()];
     for (int fleet = 0; fleet < shares.length; fleet++) {
-      Fishery fishery = model.fisheries().get(fleet);
+      FittedFleet fishery = model.fisheries().get(fleet);
       double recent =
           IntStream.range(Math.max(0, model.years() - 3), model.years())
-              .mapToDouble(year -> Estimates.landedWeight(model, fishery, year))
+              .mapToDouble(year -> fishery.landedWeight(year))
               .sum();
       shares[fleet] = setup.shares().getOrDefault(fishery.name(), recent);
     }
@@ -186,7 +204,7 @@ public final class StockFile {
         .put("weight", Nodes.word(outline.units().weight()))
         .put("length", Nodes.word(outline.units().length()));
     stock.at("ages").put("first", data.ages().first()).put("last", data.ages().last());
-    if (model.options().mortality().young() == null) {
+    if (setup.options().mortality().young() == null) {
       stock.estimateLevel("natural_mortality", state.naturalMortality());
     } else {
       stock.estimate("natural_mortality", state.naturalMortality());
@@ -209,7 +227,7 @@ public final class StockFile {
     if (!Double.isNaN(data.known(data.biology().spawningOutput(), last, 0))) {
       stock.put(
           "spawning.fecundity.per_weight",
-          model.population().spawningOutput()[last] / model.spawningBiomass(last));
+          model.spawningOutput(last) / model.spawningBiomass(last));
     }
     recruitment.write(stock);
     if (DoubleStream.of(state.lampreyMortality()).sum() > 0) {
@@ -228,12 +246,16 @@ public final class StockFile {
                 .mapToDouble(i -> model.spawningBiomass(Math.max(0, model.years() - lag + i)))
                 .toArray())
         .put("f", Math.min(HIGHEST_INITIAL_F, model.highestFishingMortality(last)));
-    SamplingSection.writeGear(model, stock.at("sampling"));
+    if (stateSpace != null) {
+      stateSpace.write(stock);
+    } else {
+      SamplingSection.writeGear((Model) model, stock.at("sampling"));
+    }
     return stock;
   }
 
   private void fleet(int fleet, StockState state, Section section) {
-    Fishery fishery = model.fisheries().get(fleet);
+    FittedFleet fishery = model.fisheries().get(fleet);
     int last = model.years() - 1;
     double catchability = state.catchability()[fleet];
     if (outline.fleets().get(fleet).managed()) {
@@ -245,12 +267,13 @@ public final class StockFile {
     section
         .put("selectivity.type", "at_age")
         .estimate(
-            "selectivity.values", SamplingSection.toHighestOfOne(fishery.selectivity().row(last)));
+            "selectivity.values", SamplingSection.toHighestOfOne(fishery.selectivityIn(last)));
     section.put("weight", state.catchWeight(fleet));
-    FleetOptions.Release release = model.options().fleet(fishery.name()).release();
+    FleetOptions.Release release = setup.options().fleet(fishery.name()).release();
     if (release != null) {
       section
-          .put("retention", Nodes.numbers(model.ages(), age -> fishery.landedShare(last, age)))
+          .put(
+              "retention", Nodes.numbers(model.ages(), age -> fishery.landedShare(last, age, null)))
           .put("release_mortality", release.mortality());
     }
     if (catchability > 0) {

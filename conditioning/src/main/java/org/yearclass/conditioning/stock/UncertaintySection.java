@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.yearclass.assessment.catchatage.fit.Fit;
-import org.yearclass.assessment.catchatage.model.Model;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.ModelFit;
 import org.yearclass.core.PortableMath;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputLimits;
@@ -32,13 +32,14 @@ final class UncertaintySection {
    * Adds the section to a stock, and returns notes on what it leaves out.
    *
    * @param estimates the stock's estimates by path, from the model as it stands
-   * @param recruitSigma the spread of the first year's recruits, which no data have seen yet
+   * @param unseen by age, the SD of the noise in the first year's numbers that no data have seen
+   *     yet
    * @param leastViable by path, the values below which the stock could not replace itself
    */
   static List<String> write(
-      Fit fit,
-      Function<Model, Map<String, Double>> estimates,
-      double recruitSigma,
+      ModelFit fit,
+      Function<FittedStock, Map<String, Double>> estimates,
+      double[] unseen,
       Map<String, Double> leastViable,
       Section stock) {
     if (!fit.uncertainty().isPositiveDefinite()) {
@@ -60,7 +61,9 @@ final class UncertaintySection {
     double[] scales = new double[paths.size()];
     Arrays.setAll(
         scales, i -> i == recruits ? 1 : Math.min(1, HIGHEST_SD / Math.sqrt(covariance[i][i])));
-    covariance[recruits][recruits] += recruitSigma * recruitSigma;
+    for (int age = 0; age < unseen.length; age++) {
+      covariance[recruits + age][recruits + age] += unseen[age] * unseen[age];
+    }
     int[] drawn =
         IntStream.range(0, paths.size())
             .filter(i -> covariance[i][i] > LEAST_VARIANCE && Double.isFinite(covariance[i][i]))

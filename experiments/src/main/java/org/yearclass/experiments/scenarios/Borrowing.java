@@ -3,6 +3,7 @@ package org.yearclass.experiments.scenarios;
 import java.util.ArrayList;
 import java.util.List;
 import org.yearclass.assessment.catchatage.CatchAtAge;
+import org.yearclass.assessment.statespace.StateSpace;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
@@ -37,7 +38,8 @@ record Borrowing(String what, String paths, String assumedAs) {
     Assumptions assumes = procedure.assumes();
     boolean fromTruth = demands.data().contains(DataKind.TRUTH);
     CatchAtAge fitted = procedure.assessment() instanceof CatchAtAge each ? each : null;
-    RealRecords records = fitted == null ? null : model.knowledge(demands).records();
+    boolean refits = fitted != null || procedure.assessment() instanceof StateSpace;
+    RealRecords records = !refits ? null : model.knowledge(demands).records();
     boolean hasOwnMortality =
         (fitted != null && fitted.model().mortality().natural() != null)
             || (records != null && !Double.isNaN(records.naturalMortality()[0][0]));
@@ -80,7 +82,7 @@ record Borrowing(String what, String paths, String assumedAs) {
           new Borrowing(
               "the selectivity, if its script returns numbers at age without one", "", ""));
     } else if (!fromTruth
-        && fitted == null
+        && !refits
         && procedure.assessment() instanceof InformedAssessment
         && procedure.assessment().supplies().contains(Quantity.SSB)) {
       taken.add(

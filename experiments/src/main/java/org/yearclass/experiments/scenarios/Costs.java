@@ -1,6 +1,7 @@
 package org.yearclass.experiments.scenarios;
 
 import java.util.Objects;
+import org.yearclass.assessment.statespace.StateSpace;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.loop.Demands;
@@ -20,6 +21,7 @@ public final class Costs {
   private static final double YEAR_WITH_DATA = 10e-6;
   private static final double LENGTH_INTEGRAL = 1.3e-6;
   private static final double REFIT_PER_CELL = 1.5e-6;
+  private static final double STATE_SPACE_PER_CELL = 12e-6;
   private static final double SCRIPTED_RULE = 0.3e-3;
   private static final double SCRIPTED_ASSESSMENT = 10e-3;
   private static final double DRAWN_STOCK = 1e-3;
@@ -52,7 +54,14 @@ public final class Costs {
     if (demands.quantities().contains(Quantity.AGE_STRUCTURE)
         && !demands.data().contains(DataKind.TRUTH)) {
       // The series grows from a history of about twenty years.
-      year += REFIT_PER_CELL * Math.max(12, ages) * (20 + years / 2.0);
+      year +=
+          procedure.assessment() instanceof StateSpace fitted
+              ? STATE_SPACE_PER_CELL
+                  * ages
+                  * (1 + ages * ages / 150.0)
+                  * (35 + years / 2.0)
+                  / fitted.interval()
+              : REFIT_PER_CELL * Math.max(12, ages) * (20 + years / 2.0);
     }
     for (ScriptUse use : ScriptUse.in(procedure)) {
       year += use.assesses() ? SCRIPTED_ASSESSMENT : SCRIPTED_RULE;

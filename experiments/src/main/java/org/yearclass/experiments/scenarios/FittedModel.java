@@ -10,17 +10,19 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.CatchAtAge;
+import org.yearclass.assessment.statespace.StateSpace;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.binding.Overrides;
 import org.yearclass.files.documents.Node;
 
 /**
- * The model that was fitted to a stock's history, from which its catch-at-age assessments start.
+ * The model that was fitted to a stock's history, from which its assessments start.
  *
  * @param options the model's options, with their years numbered as the run numbers them
+ * @param stateSpace the same for a state-space model; an empty map if the stock has none
  */
-record FittedModel(Node options) {
+record FittedModel(Node options, Node stateSpace) {
   /** The most years that a history may have. */
   static final int LONGEST_HISTORY = 500;
 
@@ -32,15 +34,17 @@ record FittedModel(Node options) {
     if (options == null || !options.isMap()) {
       return null;
     }
+    Node stateSpace =
+        Objects.requireNonNullElse(stock.get(StockBinding.STATE_SPACE_MODEL), Node.map(Map.of()));
     Node lastYear = stock.at("history.last_year");
     if (lastYear == null || !lastYear.isNumber()) {
-      return new FittedModel(options);
+      return new FittedModel(options, stateSpace);
     }
     int ownYear = (int) lastYear.number() + 1;
     // A year that is long before any history was written in the run's own numbers.
-    return new FittedModel(
-        renumbered(
-            options, year -> year < ownYear - LONGEST_HISTORY ? year : year + firstYear - ownYear));
+    IntUnaryOperator number =
+        year -> year < ownYear - LONGEST_HISTORY ? year : year + firstYear - ownYear;
+    return new FittedModel(renumbered(options, number), renumbered(stateSpace, number));
   }
 
   private static Node renumbered(Node node, IntUnaryOperator number) {
@@ -69,10 +73,13 @@ record FittedModel(Node options) {
     return Node.map(entries).from(node);
   }
 
-  /** A procedure with this model beneath any that it gives its catch-at-age assessment. */
+  /** A procedure with this model beneath any that it gives its assessment. */
   Node addTo(Node procedure) {
     Node assessment = procedure.get("assessment");
     Node type = assessment == null || assessment.isText() ? assessment : assessment.get("type");
+    if (type != null && type.text().equals(Components.nameOf(StateSpace.class))) {
+      return over(stateSpace, procedure);
+    }
     if (type == null || !type.text().equals(Components.nameOf(CatchAtAge.class))) {
       return procedure;
     }
@@ -80,6 +87,10 @@ record FittedModel(Node options) {
     for (String path : displacedBy(procedure)) {
       inherited = inherited.at(path) == null ? inherited : inherited.without(path);
     }
+    return over(inherited, procedure);
+  }
+
+  private static Node over(Node inherited, Node procedure) {
     Node own = procedure.at("assessment.model");
     return procedure.with(
         "assessment.model",

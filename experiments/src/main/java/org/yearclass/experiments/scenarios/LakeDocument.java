@@ -71,7 +71,7 @@ final class LakeDocument {
         .forEach(
             name ->
                 problems.add(
-                    document.problemAt(
+                    stocks.problem(
                         STOCKS + "." + name,
                         "expected a name of letters, digits, _ and -, other than `lake`, which stands for them all in the results")));
     problems.throwIfAny();

@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.Hosting;
+import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.Recorder;
+import org.yearclass.core.loop.UnitPool;
+import org.yearclass.files.binding.Components;
 import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.work.Words;
 import org.yearclass.operatingmodels.lake.LinkedStocks;
@@ -34,10 +37,21 @@ final class LakeTrials {
     List<Recorder> unheard =
         Collections.nCopies(scenario.stocks().size(), (year, truth, decision) -> {});
     for (String name : simulated) {
+      LakeProcedure procedure = scenario.procedure(name);
+      for (UnitPool pool : procedure.pools()) {
+        if (procedure.byStock().get(pool.lead()).constraints().stream()
+            .anyMatch(
+                constraint -> Components.nameOf(constraint.getClass()).equals("effort_limit"))) {
+          throw new InputException(
+              scenario
+                  .document()
+                  .problemAt("procedures." + name + ".pools." + pool.name(), UnitPool.NO_EFFORT));
+        }
+      }
       scenario.within(
           name,
           () ->
-              new ClosedLoop(scenario.procedure(name))
+              new ClosedLoop(procedure)
                   .start(lake, scenario.random(1), unheard, Hosting.Hosts.NONE, Set.of()));
     }
     for (int replicate = 1;
@@ -67,6 +81,18 @@ final class LakeTrials {
               + " are those of closed populations, and mixing begins in the first year, which procedures will read as a sudden change in the stock. "
               + "Stocks that have an `initial.burn_in` mix during it too");
     }
+    IntStream.range(0, scenario.stocks().size())
+        .filter(
+            stock ->
+                lake.mixes(stock)
+                    && lake.stock(stock).initial().burnIn() > 0
+                    && lake.stock(stock).initial().depletion() != null)
+        .forEach(
+            stock ->
+                warnings.add(
+                    "stocks."
+                        + scenario.names().get(stock)
+                        + ".initial.depletion: it sets the fishing of this unit as if its population were closed. During the burn-in that population also meets the fishing of other units, so it starts elsewhere; see the first year's `lowest_ssb_to_unfished`"));
     return warnings;
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.assessment.catchatage.CatchAtAge;
 import org.yearclass.assessment.catchatage.selectivity.AutoForm;
+import org.yearclass.assessment.statespace.StateSpace;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.DataKind;
@@ -205,9 +206,12 @@ final class ProcedureWarnings {
           key
               + ": limits that are set from a catch curve may not settle. It trails the stock by years, and reads falling recruitment as falling mortality, so F can cycle about its target for decades, even without noise");
     }
+    if (procedure.assessment() instanceof StateSpace && !demands.quantities().isEmpty()) {
+      stateSpace(key, model.knowledge(demands).regulations().get(0).stock());
+    }
     if (procedure.assessment() instanceof CatchAtAge fitted) {
       StockState stock = model.knowledge(demands).regulations().get(0).stock();
-      refuge(key, stock);
+      refuge(key, "catch_at_age", stock);
       dome(key, fitted, stock);
       if (FittedValues.isFromFirstRelease(scenario.stock().resolved())) {
         warnings.add(
@@ -248,7 +252,23 @@ final class ProcedureWarnings {
     }
   }
 
-  private void refuge(String key, StockState stock) {
+  private void stateSpace(String key, StockState stock) {
+    refuge(key, "state_space", stock);
+    if (stock.outline().surveys().isEmpty()) {
+      warnings.add(
+          key
+              + ": `state_space` uses no effort, and the stock has no survey, so its last years rest on the catch at age alone; add one under `sampling.surveys`");
+    }
+    if (IntStream.range(0, stock.fleets())
+        .anyMatch(
+            fleet -> !Arrays.equals(stock.selectivity(fleet), stock.landedSelectivity(fleet)))) {
+      warnings.add(
+          key
+              + ": `state_space` is given the landings alone, and knows nothing of the released fish that die, so it will underestimate their fishing mortality");
+    }
+  }
+
+  private void refuge(String key, String engine, StockState stock) {
     int ages = stock.outline().ages().count();
     boolean shelters =
         stock.areas() > 1
@@ -265,7 +285,9 @@ final class ProcedureWarnings {
     if (shelters) {
       warnings.add(
           key
-              + ": `catch_at_age` knows nothing of the refuge, where "
+              + ": `"
+              + engine
+              + "` knows nothing of the refuge, where "
               + Math.round(100 * stock.recruitShare()[1])
               + "% of recruits settle; the fleets' data describe the stock outside it, so SSB will be underestimated");
     }

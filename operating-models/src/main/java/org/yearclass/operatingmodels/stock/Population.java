@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ByAge;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Cohorts;
@@ -13,6 +14,8 @@ import org.yearclass.core.loop.Without;
 import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.internal.keys.Amounts;
+import org.yearclass.operatingmodels.internal.noise.AgeErrors;
+import org.yearclass.operatingmodels.internal.noise.AgeNoise;
 
 /**
  * The fish that spawn together, within one replicate: their numbers, their biology and their
@@ -25,6 +28,7 @@ public final class Population {
   private final FishedStock fished;
   private final Recruitment.Recruiter recruiter;
   private final @Nullable Schedules schedules;
+  private final @Nullable AgeNoise survivalNoise;
 
   /** A ring of the spawning outputs whose recruits are yet to come; empty if the lag is 0. */
   private final double[] outputs;
@@ -56,6 +60,12 @@ public final class Population {
     recruiter =
         baseline.supply().start(random, startYear, deviates, !off.contains(Without.FAILURES));
     outputs = baseline.pastOutput().clone();
+    ByAge sigma = model.stock().variation().survivalSigma();
+    survivalNoise =
+        sigma == null || random == null
+            ? null
+            : new AgeNoise(
+                AgeErrors.independent(sigma), model.outline().ages(), random, "survival", true);
     schedules =
         model.varies() || !regulations.isEmpty()
             ? new Schedules(model.stock(), baseline, regulations, random)
@@ -99,6 +109,12 @@ public final class Population {
     boolean followsAnother = year > startYear;
     if (followsAnother) {
       Cohorts.advance(fished, outputs.length == 0 ? 0 : recruits(year, outputs[oldestOutput]));
+    }
+    if (followsAnother && survivalNoise != null) {
+      double[] factors = survivalNoise.in(year);
+      for (int cell = 0; cell < state.cells(); cell++) {
+        state.numbers()[cell] *= cell % factors.length == 0 ? 1 : factors[cell % factors.length];
+      }
     }
     changed = schedules != null && schedules.update(year, state);
     if (followsAnother && outputs.length == 0) {

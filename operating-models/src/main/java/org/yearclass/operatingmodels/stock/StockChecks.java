@@ -3,6 +3,7 @@ package org.yearclass.operatingmodels.stock;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.Ages;
@@ -11,6 +12,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.keys.AgeKeys;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.Maturity;
@@ -19,6 +21,7 @@ import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Implementation;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.maturity.Spawning;
+import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 import org.yearclass.operatingmodels.internal.recruitment.EmpiricalRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.IceAndSpringRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.MeanRecruitment;
@@ -85,6 +88,25 @@ final class StockChecks {
   }
 
   static void variation(Stock stock, StockOutline outline) {
+    BiConsumer<String, @Nullable AgeErrors> check =
+        (key, errors) -> {
+          if (errors != null) {
+            Nested.under(key, () -> errors.root(stock.ages()));
+          }
+        };
+    check.accept("variation.selectivity_steps", stock.variation().selectivitySteps());
+    check.accept("sampling.catch_errors", stock.sampling().catchErrors());
+    stock
+        .sampling()
+        .surveys()
+        .forEach(
+            (name, survey) -> {
+              check.accept("sampling.surveys." + name + ".errors", survey.errors());
+              AgeKeys.check(
+                  "sampling.surveys." + name + ".plus_group_age",
+                  survey.plusGroupAge(),
+                  stock.ages());
+            });
     if (stock.variation().ofGear()) {
       YearlyDraws.OfBiology biology = stock.drawnBiology(outline, null);
       List<YearlyDraws.OfFleet> fleets = stock.drawnGear(outline, null);

@@ -3,11 +3,15 @@ package org.yearclass.core.loop;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.ByAge;
@@ -21,6 +25,8 @@ import org.yearclass.core.StockOutline;
 
 /** Several units as the one stock that their pool's procedure takes them for. */
 final class PooledUnits implements ManagedUnit {
+  private static final int MOST_ROUNDS = 200;
+
   private final List<World> units;
   private final List<StockOutline> outlines;
   private final double[] key;
@@ -30,8 +36,8 @@ final class PooledUnits implements ManagedUnit {
   private final @Nullable PooledTruth truth;
   private final Limits[] limits;
 
-  /** Each fleet's part of a unit's limit, before the parts are scaled to its key. */
-  private final double[] parts;
+  /** By unit and fleet, its part of the limit. */
+  private final double[][] parts;
 
   PooledUnits(UnitPool pool, LakeModel lake, World[] worlds, Demands demands) {
     units = pool.stocks().stream().map(stock -> worlds[stock]).toList();
@@ -45,7 +51,7 @@ final class PooledUnits implements ManagedUnit {
             ? new PooledTruth(demands.assumes().believed(outline), demands.quantities())
             : null;
     limits = outlines.stream().map(Limits::new).toArray(Limits[]::new);
-    parts = new double[outline.fleets().size()];
+    parts = new double[key.length][outline.fleets().size()];
   }
 
   /** Ages are pooled by the catch, and each unit is shown its share of the estimated SSB. */
@@ -64,18 +70,27 @@ final class PooledUnits implements ManagedUnit {
 
   /** Natural mortality and the fleets' shares are means by the key. */
   private StockOutline outlineOf(StockOutline lead) {
-    requireSame("ages", StockOutline::ages);
-    requireSame("units", StockOutline::units);
-    requireSame("f_ages", stock -> Optional.ofNullable(stock.meanFishingAges()));
+    requireSame("ages", stock -> stock.ages().first() + " to " + stock.ages().last());
+    requireSame("unit of length", stock -> stock.units().length().name().toLowerCase(Locale.ROOT));
+    requireSame("spawning.time", StockOutline::spawningTime);
+    requireSame("spawning.female_fraction", StockOutline::femaleFraction);
+    requireSame(
+        "f_ages",
+        stock ->
+            Optional.ofNullable(stock.meanFishingAges())
+                .map(ages -> ages.first() + " to " + ages.last())
+                .orElse("none"));
     requireSame(
         "fleets, in the same order (a fleet may have a share of 0)",
         stock ->
-            stock.fleets().stream().map(fleet -> List.of(fleet.name(), fleet.managed())).toList());
+            stock.fleets().stream()
+                .map(fleet -> fleet.name() + (fleet.managed() ? "" : " as bycatch"))
+                .toList());
     requireSame(
         "surveys, in the same order",
         stock ->
             stock.surveys().stream()
-                .map(survey -> List.of(survey.name(), survey.inWeight()))
+                .map(survey -> survey.name() + (survey.inWeight() ? " in weight" : ""))
                 .toList());
     double[] mortality = new double[lead.ages().count()];
     Arrays.setAll(
@@ -112,7 +127,14 @@ final class PooledUnits implements ManagedUnit {
   private void requireSame(String what, Function<StockOutline, Object> value) {
     if (outlines.stream().map(value).distinct().count() > 1) {
       throw new InvalidParameterException(
-          "", "units that are assessed as one must have the same " + what);
+          "",
+          "units that are assessed as one must have the same "
+              + what
+              + "; found "
+              + outlines.stream()
+                  .map(value)
+                  .map(String::valueOf)
+                  .collect(Collectors.joining(" and ")));
     }
   }
 
@@ -139,34 +161,54 @@ final class PooledUnits implements ManagedUnit {
   }
 
   /**
-   * A unit gets its key's share of the total. Its fleets keep their own shares, unless the rule has
-   * moved the pool's.
+   * A unit gets its key's share of the total. Its fleets start from their own shares, which are
+   * scaled in turn to each fleet's and each unit's total.
    */
   @Override
   public void implement(Limits pooled) {
-    for (int unit = 0; unit < limits.length; unit++) {
-      double sum = 0;
-      for (int fleet = 0; fleet < parts.length; fleet++) {
-        double share = outline.fleets().get(fleet).share();
-        parts[fleet] =
-            pooled.yieldOf(fleet)
-                * (share > 0 ? outlines.get(unit).fleets().get(fleet).share() / share : 1);
-        sum += parts[fleet];
+    if (pooled.byEffort()) {
+      throw new InvalidParameterException("", UnitPool.NO_EFFORT);
+    }
+    for (int unit = 0; unit < parts.length; unit++) {
+      for (int fleet = 0; fleet < pooled.fleets(); fleet++) {
+        parts[unit][fleet] =
+            key[unit]
+                * (outline.fleets().get(fleet).share() > 0
+                    ? outlines.get(unit).fleets().get(fleet).share()
+                    : 1);
       }
-      limits[unit].close();
-      for (int fleet = 0; fleet < parts.length; fleet++) {
-        double weight = sum > 0 ? key[unit] * pooled.total() * (parts[fleet] / sum) : 0;
-        limits[unit].setYield(fleet, weight);
-        limits[unit].setEffort(
-            fleet,
-            pooled.effortOf(fleet)
-                * (pooled.yieldOf(fleet) > 0 ? weight / pooled.yieldOf(fleet) : key[unit]));
-        if (pooled.byEffort(fleet)) {
-          limits[unit].manageByEffort(fleet);
-        }
+    }
+    double change = 1;
+    for (int round = 0; round < MOST_ROUNDS && change > 1e-12; round++) {
+      change = scaleOnce(pooled);
+    }
+    for (int unit = 0; unit < parts.length; unit++) {
+      for (int fleet = 0; fleet < pooled.fleets(); fleet++) {
+        limits[unit].setYield(fleet, parts[unit][fleet]);
       }
       units.get(unit).implement(limits[unit]);
     }
+  }
+
+  /** Returns the most by which meeting the key moved a unit's parts, as a share. */
+  private double scaleOnce(Limits pooled) {
+    for (int fleet = 0; fleet < pooled.fleets(); fleet++) {
+      double sum = 0;
+      for (double[] unit : parts) {
+        sum += unit[fleet];
+      }
+      for (double[] unit : parts) {
+        unit[fleet] *= sum > 0 ? pooled.yieldOf(fleet) / sum : 0;
+      }
+    }
+    double change = 0;
+    for (int unit = 0; unit < parts.length; unit++) {
+      double sum = StatUtils.sum(parts[unit]);
+      double factor = sum > 0 ? key[unit] * pooled.total() / sum : 1;
+      MathArrays.scaleInPlace(factor, parts[unit]);
+      change = Math.max(change, Math.abs(factor - 1));
+    }
+    return change;
   }
 
   @Override

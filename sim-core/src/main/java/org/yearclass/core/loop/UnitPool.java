@@ -10,6 +10,10 @@ import java.util.List;
  * @param key each one's share of the limit
  */
 public record UnitPool(String name, List<Integer> stocks, List<Double> key) {
+  /** Why a pool takes no limit on effort. */
+  public static final String NO_EFFORT =
+      "a pool divides a limit on yield by its key, and cannot divide an effort, whose worth differs between its units";
+
   /** The unit with the largest share, whose selectivity and quality of data the pool is told. */
   public int lead() {
     return stocks.get(key.indexOf(Collections.max(key)));

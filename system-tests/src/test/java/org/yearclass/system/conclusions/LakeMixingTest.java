@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.Hosting;
@@ -238,7 +239,7 @@ class LakeMixingTest {
   void mistakesAreNamed() {
     Lakes.MIXED
         .with("mixing.north.south", 0.4)
-        .isRefused(folder, "mixing.north", "sum to 1, found 1.1");
+        .isRefused(folder, ": mixing.north: ", "sum to 1, found 1.1");
     Lakes.MIXED.with("mixing.north.east", 0).isRefused(folder, "mixing.north.east", "north, south");
     Lakes.MIXED.with("stocks.south.refuge.share", 0.2).isRefused(folder, "refuge");
     Lakes.MIXED
@@ -256,5 +257,33 @@ class LakeMixingTest {
         .without("stocks")
         .with("stock", Lakes.NORTH)
         .isRefused(folder, "mixing", "for a lake");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+   stocks.south.natural_mortality_change.trend | 1e-13
+   stocks.north.variation.maturity_cv | 0
+   stocks.south.lamprey_control.multiplier | 1.0000000000001
+   lamprey | {abundance: 0, attacks: 1, half_saturation: 1, hosts: {north: {midpoint: 30, slope: 1, survival: 0.5}}}
+   """)
+  void aFeatureSetToNothingLeavesTheVisitorsAsTheyWere(String path, String value) {
+    Study lake =
+        Lakes.MIXED.with(
+            "stocks.north.fleets.net.selectivity",
+            "{type: logistic, by: length, midpoint: 33, slope: 0.3}");
+    Study.Outcome without = lake.run(folder);
+    Study.Outcome with = lake.with(path, value).run(folder);
+    for (String variable : List.of("ssb", "yield_from_north", "yield_from_south")) {
+      NAMES.forEach(
+          stock ->
+              Lakes.assertClose(
+                  variable,
+                  Lakes.years(with, stock, variable),
+                  Lakes.years(without, stock, variable),
+                  1e-9));
+    }
   }
 }

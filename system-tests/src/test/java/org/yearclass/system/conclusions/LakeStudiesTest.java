@@ -242,4 +242,41 @@ class LakeStudiesTest {
             .numbers("mean_ssb_late");
     assertThat(trout[1] / trout[0]).as("twice the stocking, and shielding").isGreaterThan(2);
   }
+
+  @Test
+  void aPoolKeepsTheRulesSplitAmongFleetsAndRefusesWhatItCannotDivide() {
+    String fleets =
+        "{gill: {share: %s, selectivity: {type: at_age, values: 1}}, trap: {share: %s, selectivity: {type: at_age, values: 1}}}";
+    Study pooled =
+        Lakes.APART
+            .with("years", 2)
+            .with("procedures.p.pools.both", "{north: 0.7, south: 0.3}")
+            .with("stocks.north.fleets", fleets.formatted(0.8, 0.2))
+            .with("stocks.south.fleets", fleets.formatted(0.1, 0.9));
+    Study.Outcome run =
+        pooled
+            .with(
+                "procedures.p.rule",
+                "{type: mortality_cap, annual_mortality: 0.45, allocation: {gill: 0.5, trap: 0.5}}")
+            .run(folder);
+    Lakes.assertClose(
+        "fleets",
+        Lakes.years(run, "lake", "yield_gill"),
+        Lakes.years(run, "lake", "yield_trap"),
+        1e-6);
+    Lakes.assertClose(
+        "key",
+        Lakes.years(run, "north", "tac"),
+        MathArrays.scale(0.7, Lakes.years(run, "lake", "tac")),
+        1e-9);
+
+    pooled
+        .with("procedures.p.constraints", "[{type: effort_limit}]")
+        .isRefused(folder, "pools.both", "cannot divide an effort");
+    pooled
+        .with("stocks.south.spawning.female_fraction", 1)
+        .isRefused(folder, "female_fraction; found 0.5 and 1.0");
+    assertThat(NOISY.with("stocks.north.initial", "{depletion: 0.6, burn_in: 25}").warnings(folder))
+        .contains("so it starts elsewhere");
+  }
 }

@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.CatchAtAge;
+import org.yearclass.assessment.catchatage.fit.CatchAtAgeRefitter;
 import org.yearclass.assessment.catchatage.fit.Fitter;
-import org.yearclass.assessment.catchatage.loop.YearlyRefits;
+import org.yearclass.assessment.refits.YearlyRefits;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
@@ -137,7 +138,7 @@ final class Trial {
     final Set<Quantity> alsoWanted = EnumSet.noneOf(Quantity.class);
     private final CatchAtAge assessment;
     private long evaluations;
-    private @Nullable YearlyRefits latest;
+    private @Nullable YearlyRefits<CatchAtAgeRefitter> latest;
 
     Watched(CatchAtAge assessment) {
       this.assessment = assessment;
@@ -155,7 +156,7 @@ final class Trial {
     }
 
     Fitter fitter() {
-      return Objects.requireNonNull(Objects.requireNonNull(latest).fitter());
+      return Objects.requireNonNull(fitterOf(Objects.requireNonNull(latest)));
     }
 
     @Override
@@ -171,18 +172,23 @@ final class Trial {
     @Override
     public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
       alsoWanted.addAll(wanted);
-      YearlyRefits refits = assessment.start(stock, alsoWanted, random, AgencyKnowledge.NONE);
+      YearlyRefits<CatchAtAgeRefitter> refits =
+          assessment.start(stock, alsoWanted, random, AgencyKnowledge.NONE);
       latest = refits;
       return (year, data, estimate) -> {
-        Fitter before = refits.fitter();
+        Fitter before = fitterOf(refits);
         long earlier = before == null ? 0 : before.evaluations();
         Outcome outcome = refits.assess(year, data, estimate);
-        Fitter after = refits.fitter();
+        Fitter after = fitterOf(refits);
         evaluations =
             (before == null ? 0 : before.evaluations() - earlier)
                 + (after == null || after.equals(before) ? 0 : after.evaluations());
         return outcome;
       };
     }
+  }
+
+  private static @Nullable Fitter fitterOf(YearlyRefits<CatchAtAgeRefitter> refits) {
+    return refits.engine() == null ? null : refits.engine().fitter();
   }
 }

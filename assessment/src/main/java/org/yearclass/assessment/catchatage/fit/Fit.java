@@ -2,36 +2,24 @@ package org.yearclass.assessment.catchatage.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.Residual;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.fitted.Uncertainty;
+import org.yearclass.assessment.optimiser.Minimiser;
 
 /** A model fitted to a whole data set, with its diagnostics. */
-public final class Fit {
-  /** What a single fit aims for, so that standard errors are taken at the optimum. */
-  private static final double POLISH = 1e-5;
+public final class Fit implements ModelFit {
 
   private final Fitter fitter;
 
-  private @Nullable Uncertainty uncertainty;
-
-  /**
-   * One parameter.
-   *
-   * @param logStandardError the standard error of its log; 0 if it is fixed
-   */
-  public record ParameterEstimate(
-      String name, double value, double logStandardError, boolean estimated, boolean atBound) {}
-
-  /**
-   * A fit from a disturbed start.
-   *
-   * @param finalSsb the SSB of the last year
-   */
-  public record Jitter(double objective, boolean converged, double finalSsb) {}
+  private @Nullable Uncertainty<Model> uncertainty;
 
   private Fit(Model model) {
     fitter = new Fitter(model);
@@ -53,7 +41,7 @@ public final class Fit {
 
   private Fit solve() {
     if (fitter.fit()) {
-      fitter.refit(POLISH);
+      fitter.refit(Minimiser.POLISH);
     }
     return this;
   }
@@ -67,40 +55,38 @@ public final class Fit {
     return new Fit(copy);
   }
 
-  /** Refits without the last 1, 2, ... years; fewer peels if under five years would be left. */
-  public Retrospective retrospective(int peels) {
-    List<Fit> fits = new ArrayList<>();
-    for (int peel = 1; peel <= peels && model().years() - peel >= 5; peel++) {
-      fits.add(copy(model().years() - peel).solve());
-    }
-    return new Retrospective(this, fits);
+  @Override
+  public Fit upTo(int years) {
+    return copy(years).solve();
   }
 
-  /** Refits from the estimates plus normal noise of an SD on every log parameter. */
-  public List<Jitter> jitter(int starts, double sigma) {
-    List<Jitter> jitters = new ArrayList<>();
-    for (int start = 1; start <= starts; start++) {
-      Fit other = copy(model().years());
-      other.fitter.moveNear(other.fitter.point(), sigma, start);
-      other.fitter.refit(Fitter.TOLERANCE);
-      jitters.add(
-          new Jitter(
-              other.objective(),
-              other.converged(),
-              other.model().spawningBiomass(model().years() - 1)));
-    }
-    return jitters;
+  @Override
+  public Fit disturbed(double sigma, int attempt) {
+    Fit other = copy(model().years());
+    other.fitter.moveNear(other.fitter.point(), sigma, attempt);
+    other.fitter.refit(Minimiser.TOLERANCE);
+    return other;
   }
 
-  /** The Hessian's inverse, computed on first use. */
-  public Uncertainty uncertainty() {
+  @Override
+  public Map<String, Double> components() {
+    return model().components();
+  }
+
+  @Override
+  public List<Residual> residuals() {
+    return model().residuals();
+  }
+
+  @Override
+  public Uncertainty<Model> uncertainty() {
     if (uncertainty == null) {
-      uncertainty = new Uncertainty(fitter);
+      uncertainty = fitter.uncertainty();
     }
     return uncertainty;
   }
 
-  /** Every parameter, fixed ones too. */
+  @Override
   public List<ParameterEstimate> parameters() {
     Parameters parameters = model().parameters();
     double[] errors =
@@ -122,27 +108,25 @@ public final class Fit {
     return estimates;
   }
 
-  /** What the user should know before trusting the fit, in plain sentences. */
+  @Override
   public List<String> warnings() {
-    return FitWarnings.of(this);
+    return CatchAtAgeWarnings.of(this);
   }
 
-  /** The model, evaluated at the estimates. */
+  @Override
   public Model model() {
     return fitter.model();
   }
 
   /** The negative log of the penalised likelihood, without constants in 2 pi or factorials. */
+  @Override
   public double objective() {
     return fitter.value();
   }
 
+  @Override
   public double largestGradient() {
     return fitter.largestGradient();
-  }
-
-  public boolean converged() {
-    return fitter.converged();
   }
 
   /** The gradients computed so far. */

@@ -2,13 +2,13 @@ package org.yearclass.assessment.catchatage.fit;
 
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.NormalErrors;
-import org.yearclass.core.RandomStream;
-import org.yearclass.core.RandomStreams;
+import org.yearclass.assessment.fitted.RandomEffects;
+import org.yearclass.assessment.fitted.Uncertainty;
+import org.yearclass.assessment.optimiser.InverseHessian;
+import org.yearclass.assessment.optimiser.Minimiser;
 
 /** Fits one model, first from its starting values and then again whenever it has gained years. */
 public final class Fitter {
-  /** A fit has converged when no derivative of the objective is this large. */
-  public static final double TOLERANCE = 1e-3;
 
   private static final int ALL_PHASES = Integer.MAX_VALUE;
   private static final double EARLY_PHASE_TOLERANCE = 0.1;
@@ -67,7 +67,7 @@ public final class Fitter {
       previous = objective.size();
     }
     minimiser.inverse().clear();
-    refit(TOLERANCE);
+    refit(Minimiser.TOLERANCE);
   }
 
   /** Fits all parameters, from the last estimates and their curvature. */
@@ -94,11 +94,8 @@ public final class Fitter {
 
   /** Moves to a point plus normal noise that depends only on the number of the attempt. */
   void moveNear(double[] centre, double sigma, int attempt) {
-    RandomStream random = new RandomStreams(0, attempt, 0).process("jitter");
     objective.select(ALL_PHASES);
-    for (int i = 0; i < centre.length; i++) {
-      objective.move(i, centre[i] + sigma * random.nextNormal());
-    }
+    objective.moveNear(centre, sigma, attempt);
   }
 
   /** The coordinates of all estimated parameters. */
@@ -125,7 +122,7 @@ public final class Fitter {
   }
 
   public boolean converged() {
-    return largestGradient() < TOLERANCE;
+    return largestGradient() < Minimiser.TOLERANCE;
   }
 
   /** The objective where the last search ended. */
@@ -151,7 +148,9 @@ public final class Fitter {
     return model;
   }
 
-  Objective objective() {
-    return objective;
+  /** Measures the Hessian where the model stands. */
+  public Uncertainty<Model> uncertainty() {
+    objective.select(ALL_PHASES);
+    return new Uncertainty<>(model, objective, RandomEffects.NONE);
   }
 }

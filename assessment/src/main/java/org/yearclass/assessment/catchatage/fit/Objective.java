@@ -2,9 +2,10 @@ package org.yearclass.assessment.catchatage.fit;
 
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Parameters;
+import org.yearclass.assessment.optimiser.Surface;
 
 /** A model as a function of the coordinates of the parameters that are being estimated. */
-final class Objective {
+final class Objective implements Surface {
   private final Model model;
   private final Parameters parameters;
   private int[] slots = {};
@@ -29,27 +30,20 @@ final class Objective {
     }
   }
 
-  /** Copies the current coordinates. */
-  void read(double[] point) {
+  @Override
+  public void read(double[] point) {
     for (int i = 0; i < size; i++) {
       point[i] = parameters.coordinate(slots[i]);
     }
   }
 
-  /** Moves the model to a point, without evaluating it. */
-  void moveTo(double[] point) {
-    for (int i = 0; i < size; i++) {
-      parameters.move(slots[i], point[i]);
-    }
-  }
-
-  /** Moves one coordinate. */
-  void move(int i, double coordinate) {
+  @Override
+  public void move(int i, double coordinate) {
     parameters.move(slots[i], coordinate);
   }
 
-  /** Returns the objective where the model stands, or NaN if it or its gradient is not finite. */
-  double evaluate(double[] gradient) {
+  @Override
+  public double evaluate(double[] gradient) {
     evaluations++;
     double value = model.evaluate();
     double check = value;
@@ -60,16 +54,19 @@ final class Objective {
     return Double.isFinite(check) ? value : Double.NaN;
   }
 
-  int size() {
+  @Override
+  public int size() {
     return size;
   }
 
-  int capacity() {
+  @Override
+  public int capacity() {
     return slots.length;
   }
 
-  int slot(int i) {
-    return slots[i];
+  @Override
+  public String name(int i) {
+    return parameters.name(slots[i]);
   }
 
   long evaluations() {

@@ -2,20 +2,21 @@ package org.yearclass.assessment.catchatage.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.objective.Stage;
-import org.yearclass.assessment.catchatage.objective.Vectors;
 import org.yearclass.assessment.catchatage.options.CatchabilityOptions.Variation;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
 import org.yearclass.assessment.catchatage.selectivity.SelectivityCurve;
+import org.yearclass.assessment.fitted.FittedFleet;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.core.Ages;
 
 /**
  * One fleet. It meets fish at the rate F x selectivity; of those it lands the share that it keeps,
  * and kills a share of the rest. Catches follow Baranov: rate x N (1 - exp(-Z)) / Z.
  */
-public final class Fishery implements Stage {
+public final class Fishery implements Stage, FittedFleet {
   private static final double DEFAULT_SIGMA = 0.1;
 
   private final Model model;
@@ -67,7 +68,7 @@ public final class Fishery implements Stage {
           year, data.effort()[year], landed > 0 || discarded, data.effortSigma()[year]);
     }
     shareOutCatch(year);
-    landings.addYear(year, fished, model.inYear(options.reportedFraction(), year, 1));
+    landings.addYear(year, fished, reportedFraction(year));
     if (discards != null) {
       discards.addYear(year, fished, 1);
     }
@@ -87,13 +88,14 @@ public final class Fishery implements Stage {
     }
   }
 
-  /** The share of the fish met that would be landed with a year's releases, under size limits. */
+  @Override
   public double landedShare(int year, int age, StockData.@Nullable SizeLimits limits) {
     double kept = released == null ? 1 : 1 - released.in(year)[age];
     return limits == null ? kept : kept * limits.legalShare()[age];
   }
 
   /** The share that would die: legal x (kept + released x their mortality) + illegal x theirs. */
+  @Override
   public double killedShare(int year, int age, StockData.@Nullable SizeLimits limits) {
     FleetOptions.Release release = options.release();
     double fraction = released == null ? 0 : released.in(year)[age];
@@ -140,18 +142,38 @@ public final class Fishery implements Stage {
     }
   }
 
+  @Override
   public String name() {
     return data.name();
   }
 
-  /** The F that multiplies a year's selectivity; zero if the fleet did not fish. */
+  @Override
   public double intensity(int year) {
     return intensity.value(year);
   }
 
-  /** The intensity to expect from a unit of effort after the last year; NaN without effort. */
+  @Override
   public double catchability() {
     return intensity.expected();
+  }
+
+  @Override
+  public double[] selectivityIn(int year) {
+    return selectivity.row(year);
+  }
+
+  @Override
+  public double reportedFraction(int year) {
+    return model.inYear(options.reportedFraction(), year, 1);
+  }
+
+  @Override
+  public double landedWeight(int year) {
+    double sum = 0;
+    for (int age = 0; age < model.ages(); age++) {
+      sum += landings().predicted()[model.cell(year, age)] * landings().weight(year, age);
+    }
+    return sum;
   }
 
   public SelectivityCurve selectivity() {
@@ -168,7 +190,7 @@ public final class Fishery implements Stage {
     return killed[model.cell(year, age)];
   }
 
-  /** The fishing mortality of this fleet, with that of released fish. */
+  @Override
   public double mortality(int year, int age) {
     return rate[model.cell(year, age)] * killedShare(year, age);
   }

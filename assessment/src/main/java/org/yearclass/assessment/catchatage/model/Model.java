@@ -5,11 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.objective.Estimable;
 import org.yearclass.assessment.catchatage.objective.ModelFrame;
 import org.yearclass.assessment.catchatage.objective.Parameters;
-import org.yearclass.assessment.catchatage.objective.Residual;
 import org.yearclass.assessment.catchatage.objective.Stage;
 import org.yearclass.assessment.catchatage.objective.Term;
 import org.yearclass.assessment.catchatage.options.AsapTerms;
@@ -19,15 +17,17 @@ import org.yearclass.assessment.catchatage.selectivity.Gear;
 import org.yearclass.assessment.catchatage.selectivity.SelectivityCurve;
 import org.yearclass.assessment.catchatage.selectivity.SelectivityForm;
 import org.yearclass.assessment.catchatage.selectivity.SharedCurves;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.Residual;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.ByYear;
-import org.yearclass.core.PortableMath;
 
 /**
  * A statistical catch-at-age model of one data set: its parameters, its objective and the exact
  * gradient. Years and ages in its methods count from 0. It can gain years, and neither that nor an
  * evaluation allocates.
  */
-public final class Model implements ModelFrame {
+public final class Model implements ModelFrame, FittedStock {
   private final StockData data;
   private final ModelOptions options;
   private final int ages;
@@ -228,55 +228,23 @@ public final class Model implements ModelFrame {
     return option == null ? otherwise : option.at(calendarYear(year), data.firstYear());
   }
 
+  @Override
   public double numbers(int year, int age) {
     return population.numbers()[cell(year, age)];
   }
 
-  public double recruits(int year) {
-    return numbers(year, 0);
-  }
-
+  @Override
   public double totalMortality(int year, int age) {
     return population.totalMortality()[cell(year, age)];
   }
 
-  /** SSB = female fraction x sum of N exp(-spawning time x Z) x maturity x spawning weight. */
-  public double spawningBiomass(int year) {
-    double sum = 0;
-    for (int age = 0; age < ages; age++) {
-      double alive =
-          numbers(year, age)
-              * PortableMath.exp(-data.spawning().time() * totalMortality(year, age));
-      sum += alive * data.spawningBiomassPerFish(year, age);
-    }
-    return sum;
-  }
-
-  /** Biomass on 1 January. */
-  public double biomass(int year) {
-    double sum = 0;
-    for (int age = 0; age < ages; age++) {
-      sum += numbers(year, age) * data.known(data.biology().stockWeight(), year, age);
-    }
-    return sum;
-  }
-
-  /** The fishing mortality of all fleets. */
+  @Override
   public double fishingMortality(int year, int age) {
     double sum = 0;
     for (int i = 0; i < fisheries.size(); i++) {
       sum += fisheries.get(i).mortality(year, age);
     }
     return sum;
-  }
-
-  /** The highest total fishing mortality over ages: {@code f} in rules and results. */
-  public double highestFishingMortality(int year) {
-    double highest = 0;
-    for (int age = 0; age < ages; age++) {
-      highest = Math.max(highest, fishingMortality(year, age));
-    }
-    return highest;
   }
 
   @Override
@@ -293,6 +261,7 @@ public final class Model implements ModelFrame {
     return ages;
   }
 
+  @Override
   public int years() {
     return years;
   }
@@ -315,15 +284,48 @@ public final class Model implements ModelFrame {
     return population;
   }
 
+  @Override
   public RecruitDeviations recruitment() {
     return recruitment;
   }
 
+  @Override
   public List<Fishery> fisheries() {
     return fisheries;
   }
 
   public List<SurveyIndex> surveys() {
     return surveys;
+  }
+
+  @Override
+  public double naturalMortality(int year, int age) {
+    return mortality.natural(year, age);
+  }
+
+  @Override
+  public double lampreyMortality(int year, int age) {
+    return mortality.lamprey(year, age);
+  }
+
+  @Override
+  public double lampreyInput(int year, int age) {
+    return mortality.lampreyInput(year, age);
+  }
+
+  @Override
+  public double spawningOutput(int year) {
+    return population.spawningOutput()[year];
+  }
+
+  @Override
+  public boolean hasAbsoluteSurvey() {
+    for (int i = 0; i < surveys.size(); i++) {
+      Estimable level = options.survey(surveys.get(i).surveyName()).catchability().level();
+      if (level != null && (level.phase() == 0 || level.prior() != null)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -2,12 +2,12 @@ package org.yearclass.assessment.catchatage.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.objective.Estimable;
 import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.assessment.catchatage.objective.Stage;
-import org.yearclass.assessment.catchatage.objective.Vectors;
 import org.yearclass.assessment.catchatage.options.MortalityOptions;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.baranov.Survivorship;

@@ -1,7 +1,7 @@
 package org.yearclass.assessment.catchatage.model;
 
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYearAndAge;
 

@@ -2,12 +2,12 @@ package org.yearclass.assessment.catchatage.model;
 
 import java.util.Arrays;
 import java.util.List;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.objective.Estimable;
 import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.assessment.catchatage.objective.Stage;
-import org.yearclass.assessment.catchatage.objective.Vectors;
 import org.yearclass.assessment.catchatage.options.InitialOptions;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.optimiser.Vectors;
 
 /**
  * Numbers at age: N(y+1, a+1) = N(y, a) exp(-Z), with a plus group. Arrays are live and flat, by

@@ -3,11 +3,9 @@ package org.yearclass.assessment.catchatage.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.objective.Differences;
 import org.yearclass.assessment.catchatage.objective.NormalErrors;
 import org.yearclass.assessment.catchatage.objective.Parameters;
-import org.yearclass.assessment.catchatage.objective.Residual;
 import org.yearclass.assessment.catchatage.objective.Stage;
 import org.yearclass.assessment.catchatage.objective.Term;
 import org.yearclass.assessment.catchatage.options.InitialOptions;
@@ -16,10 +14,13 @@ import org.yearclass.assessment.catchatage.recruitment.ExpectedRecruits;
 import org.yearclass.assessment.catchatage.recruitment.RecruitCurve;
 import org.yearclass.assessment.catchatage.recruitment.RickerRecruits;
 import org.yearclass.assessment.catchatage.recruitment.StockedRecruits;
+import org.yearclass.assessment.fitted.FittedRecruitment;
+import org.yearclass.assessment.fitted.Residual;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.PortableMath;
 
 /** The expected recruits of each year, and the lognormal penalty on the recruits about them. */
-public final class RecruitDeviations implements Stage, Term {
+public final class RecruitDeviations implements Stage, Term, FittedRecruitment {
   private final Model model;
   private final RecruitmentOptions options;
   private final ExpectedRecruits form;
@@ -146,11 +147,13 @@ public final class RecruitDeviations implements Stage, Term {
   }
 
   /** log(recruits / expected); NaN in a year that is off the curve. */
+  @Override
   public double deviation(int year) {
     return model.parameters().log(slot(year)) - logExpected[year];
   }
 
   /** The root mean square of the deviations; 0 if there are none. */
+  @Override
   public double deviationSpread() {
     double squares = 0;
     for (int year = firstOnCurve; year < model.years(); year++) {
@@ -177,6 +180,7 @@ public final class RecruitDeviations implements Stage, Term {
     return curve;
   }
 
+  @Override
   public int lag() {
     return lag;
   }
@@ -184,5 +188,24 @@ public final class RecruitDeviations implements Stage, Term {
   /** The penalty, whose SDs tuning adjusts. */
   public NormalErrors errors() {
     return errors;
+  }
+
+  @Override
+  public Shape shape() {
+    return form() instanceof StockedRecruits
+        ? Shape.STOCKED
+        : form() instanceof RickerRecruits
+            ? Shape.RICKER
+            : curve().needsSpawners() ? Shape.LEVELLING : Shape.CONSTANT;
+  }
+
+  @Override
+  public double logRecruits(double spawningOutput, double stocked) {
+    return curve().logRecruits(spawningOutput, stocked);
+  }
+
+  @Override
+  public double equilibrium(double outputPerRecruit, double stocked, double factor) {
+    return curve().equilibrium(outputPerRecruit, stocked, factor);
   }
 }

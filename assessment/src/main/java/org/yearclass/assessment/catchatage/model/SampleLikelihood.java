@@ -2,10 +2,11 @@ package org.yearclass.assessment.catchatage.model;
 
 import java.util.Arrays;
 import java.util.List;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.catchatage.objective.NormalErrors;
-import org.yearclass.assessment.catchatage.objective.Residual;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.fitted.Residual;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.PortableMath;
 
 /**
@@ -23,6 +24,10 @@ public final class SampleLikelihood {
   private final double defaultSigma;
   private final int from;
   private final int to;
+
+  /** Past {@link #to} if the last age holds older fish. */
+  private final int toOldestFish;
+
   private final double offset;
   private final NormalErrors errors;
   private final double[] logObserved;
@@ -47,6 +52,7 @@ public final class SampleLikelihood {
     this.defaultSigma = defaultSigma;
     from = options.from(model.data().ages());
     to = options.to(model.data().ages());
+    toOldestFish = options.toOldestFish(model.data().ages());
     offset = Math.max(LEAST_OFFSET, options.proportionOffset());
     int capacity = model.data().capacity();
     errors = new NormalErrors(model.parameters(), model.sigmaScaleSlot(), capacity);
@@ -92,7 +98,7 @@ public final class SampleLikelihood {
     boolean agesInWeight = options.agesInWeight();
     for (int year = 0; year < model.years(); year++) {
       int first = model.cell(year, from);
-      int end = model.cell(year, to);
+      int end = model.cell(year, toOldestFish);
       double number = 0;
       double weight = 0;
       for (int cell = first; cell < end; cell++) {
@@ -108,7 +114,10 @@ public final class SampleLikelihood {
               : 0;
       double byAges = 0;
       if (sampleSizes[year] > 0) {
-        byAges = fitAges(first, end, agesInWeight ? weight : number, agesInWeight);
+        byAges =
+            toOldestFish > to
+                ? fitPooledAges(first, model.cell(year, to - 1), end, number)
+                : fitAges(first, end, agesInWeight ? weight : number, agesInWeight);
       } else {
         Arrays.fill(adjoint, first, end, 0);
       }
@@ -141,6 +150,16 @@ public final class SampleLikelihood {
     }
     ofAges -= logLikelihood;
     return bySum * inverse;
+  }
+
+  /** The same where one cell stands for all from it on. */
+  private double fitPooledAges(int first, int pooled, int end, double sum) {
+    double own = predicted[pooled];
+    predicted[pooled] = StatUtils.sum(predicted, pooled, end - pooled);
+    double bySum = fitAges(first, pooled + 1, sum, false);
+    predicted[pooled] = own;
+    Arrays.fill(adjoint, pooled + 1, end, adjoint[pooled]);
+    return bySum;
   }
 
   void addResiduals(List<Residual> residuals) {
@@ -176,10 +195,12 @@ public final class SampleLikelihood {
 
   private double predictedProportion(int year, int age) {
     double sum = 0;
-    for (int other = from; other < to; other++) {
+    double own = 0;
+    for (int other = from; other < toOldestFish; other++) {
       sum += amount(model.cell(year, other));
+      own += Math.min(other, to - 1) == age ? amount(model.cell(year, other)) : 0;
     }
-    return amount(model.cell(year, age)) / sum;
+    return own / sum;
   }
 
   private double amount(int cell) {

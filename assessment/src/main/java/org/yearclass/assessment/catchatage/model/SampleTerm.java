@@ -1,8 +1,8 @@
 package org.yearclass.assessment.catchatage.model;
 
 import java.util.List;
-import org.yearclass.assessment.catchatage.objective.Residual;
 import org.yearclass.assessment.catchatage.objective.Term;
+import org.yearclass.assessment.fitted.Residual;
 
 /** A term that predicts fish at age and fits them to samples. */
 abstract class SampleTerm implements Term {

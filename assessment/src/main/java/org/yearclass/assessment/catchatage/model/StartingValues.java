@@ -1,7 +1,7 @@
 package org.yearclass.assessment.catchatage.model;
 
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.objective.Parameters;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.PortableMath;
 
 /**

@@ -1,10 +1,10 @@
 package org.yearclass.assessment.catchatage.model;
 
-import org.yearclass.assessment.catchatage.data.StockData;
-import org.yearclass.assessment.catchatage.objective.Vectors;
 import org.yearclass.assessment.catchatage.options.CatchabilityOptions.Variation;
 import org.yearclass.assessment.catchatage.options.SurveyOptions;
 import org.yearclass.assessment.catchatage.selectivity.SelectivityCurve;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.optimiser.Vectors;
 
 /** One survey. It sees q x selectivity x N exp(-time Z), or the year's mean numbers. */
 public final class SurveyIndex extends SampleTerm {

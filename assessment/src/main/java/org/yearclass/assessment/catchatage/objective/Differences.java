@@ -1,6 +1,7 @@
 package org.yearclass.assessment.catchatage.objective;
 
 import java.util.List;
+import org.yearclass.assessment.fitted.Residual;
 import org.yearclass.core.PortableMath;
 
 /** Normal penalties on differences between logs of parameters: walks, noise and smoothing. */

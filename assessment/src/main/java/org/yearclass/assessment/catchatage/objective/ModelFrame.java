@@ -1,6 +1,6 @@
 package org.yearclass.assessment.catchatage.objective;
 
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.fitted.StockData;
 
 /**
  * What a part of a model, such as a selectivity curve, may use while the model is being built: the

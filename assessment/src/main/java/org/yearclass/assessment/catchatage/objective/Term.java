@@ -1,6 +1,7 @@
 package org.yearclass.assessment.catchatage.objective;
 
 import java.util.List;
+import org.yearclass.assessment.fitted.Residual;
 
 /** One term of the objective: a negative log likelihood, a prior or a penalty. */
 public interface Term {

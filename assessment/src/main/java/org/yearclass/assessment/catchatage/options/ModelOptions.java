@@ -75,6 +75,10 @@ public record ModelOptions(
       String key = "fleets." + fleetNames.get(i);
       FleetOptions fleet = fleet(fleetNames.get(i));
       fleet.selectivity().check(key + ".selectivity", ages, hasLengths, fleetNames.subList(0, i));
+      if (fleet.landings().plusGroup() || fleet.discards().plusGroup()) {
+        throw new InvalidParameterException(
+            key, "only a survey can have a `plus_group` of its own");
+      }
       fleet.landings().check(key + ".landings", ages);
       fleet.discards().check(key + ".discards", ages);
     }

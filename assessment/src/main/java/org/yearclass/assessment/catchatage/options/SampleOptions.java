@@ -34,20 +34,28 @@ public record SampleOptions(
         @Nullable Integer firstAge,
     @Parameter(
             doc =
-                "The oldest age that the data cover; older fish are left out, not pooled. Default: the stock's.",
+                "The oldest age that the data cover; older fish are left out, unless it is a `plus_group`. Default: the stock's.",
             min = 0)
         @Nullable Integer lastAge,
     @Parameter(
             doc = "Whether the proportions at age are by weight rather than by number.",
             defaultValue = "false")
-        boolean agesInWeight) {
+        boolean agesInWeight,
+    @Parameter(
+            doc = "For a survey, whether `last_age` holds all older fish too.",
+            defaultValue = "false")
+        boolean plusGroup) {
 
   /** What an empty section means. */
   public static final SampleOptions DEFAULT =
-      new SampleOptions(null, 1, 1, null, 0, null, null, false);
+      new SampleOptions(null, 1, 1, null, 0, null, null, false, false);
 
   /** Checks the order of the ages. */
   public SampleOptions {
+    if (plusGroup && agesInWeight) {
+      throw new InvalidParameterException(
+          "plus_group", "needs proportions by number, not by weight");
+    }
     if (firstAge != null && lastAge != null && lastAge < firstAge) {
       throw new InvalidParameterException(
           "last_age", "expected an age of at least first_age (" + firstAge + "), found " + lastAge);
@@ -62,6 +70,11 @@ public record SampleOptions(
   /** The position after the oldest age covered. */
   public int to(Ages ages) {
     return lastAge == null ? ages.count() : lastAge - ages.first() + 1;
+  }
+
+  /** The position after the oldest age that adds to the data. */
+  public int toOldestFish(Ages ages) {
+    return plusGroup ? ages.count() : to(ages);
   }
 
   void check(String key, Ages ages) {

@@ -3,7 +3,7 @@ package org.yearclass.assessment.catchatage.selectivity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ComponentType;
 

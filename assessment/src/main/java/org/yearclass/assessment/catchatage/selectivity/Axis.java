@@ -1,6 +1,6 @@
 package org.yearclass.assessment.catchatage.selectivity;
 
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.InvalidParameterException;
 
 /** Whether a selectivity curve is a function of age or of mean length at age. */

@@ -1,8 +1,8 @@
 package org.yearclass.assessment.catchatage.selectivity;
 
 import java.util.Arrays;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.objective.ModelFrame;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.PortableMath;
 
 /**

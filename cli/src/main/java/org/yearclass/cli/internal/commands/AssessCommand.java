@@ -1,6 +1,7 @@
 package org.yearclass.cli.internal.commands;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.cli.options.PluginOption;
 import org.yearclass.cli.options.Subcommand;
@@ -10,6 +11,8 @@ import org.yearclass.conditioning.results.Findings;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.files.binding.Components;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.folders.OutputOptions;
 import org.yearclass.jobs.work.RunFailure;
@@ -23,7 +26,8 @@ import picocli.CommandLine.Parameters;
  */
 @Command(
     name = "assess",
-    description = "Fit a catch-at-age model, set next year's limits and write an operating model.")
+    description =
+        "Fit an age-structured model, set next year's limits and write an operating model.")
 final class AssessCommand extends Subcommand {
   private static final int MOST_REFITS = 1000;
 
@@ -31,6 +35,20 @@ final class AssessCommand extends Subcommand {
       paramLabel = "DATA",
       description = "An assessment file, an ASAP3 .dat file or a folder of Lowestoft files.")
   private Path data = Path.of("");
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description =
+          "catch_at_age, which is the default, or state_space, which is like SAM and follows a folder's model.cfg.")
+  private @Nullable String model;
+
+  @Option(
+      names = "--options",
+      paramLabel = "FILE",
+      description =
+          "For state_space: a file of its options, such as weights or fixed parameters, to lay over the input's own.")
+  private @Nullable Path options;
 
   @Option(
       names = "--rule",
@@ -44,7 +62,8 @@ final class AssessCommand extends Subcommand {
   @Option(
       names = "--peels",
       paramLabel = "N",
-      description = "Years to peel off for the retrospective. Default: 5.")
+      description =
+          "Years to peel off for the retrospective. Default: 5. With 0, no survey is left out either.")
   private int peels = 5;
 
   @Option(
@@ -61,7 +80,16 @@ final class AssessCommand extends Subcommand {
     requireCount("--peels", peels);
     requireCount("--jitters", jitters);
     Components components = Components.load(plugin.plugins().classLoader());
-    Setup setup = Inputs.read(data, components);
+    Node changes = Node.map(Map.of());
+    changes =
+        model == null
+            ? changes
+            : changes.with("model", Node.of(model).from(Documents.parse("name", "--model")));
+    Setup setup =
+        Inputs.read(
+            data,
+            options == null ? changes : changes.with("state_space", Documents.read(options)),
+            components);
     Rule chosen = rule == null ? setup.rule() : Rule.parse(rule, components);
     output.check();
     err().println("Fitting " + setup.describe());

@@ -2,6 +2,7 @@ package org.yearclass.cli.internal.schema;
 
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.core.Parameter;
 import org.yearclass.files.distributions.Uncertainty;
 import org.yearclass.files.documents.Documents;
@@ -36,6 +37,10 @@ record StockFileKeys(
             doc =
                 "The options of the catch-at-age model that was fitted to this stock's history, in the history's own years. Every `catch_at_age` starts from them, and its own `model` changes them; null gives the plain defaults. `assess` writes it.")
         @Nullable ModelOptions assessmentModel,
+    @Parameter(
+            doc =
+                "The same for its `state_space` assessments. `assess --model state_space` writes it.")
+        @Nullable StateSpaceOptions stateSpaceModel,
     @Parameter(
             doc =
                 "A copy of the values that were fitted, so that a change to one gets a warning; null turns that off. `assess` writes it.")

@@ -1,7 +1,7 @@
 package org.yearclass.conditioning.internal.asap;
 
 import java.util.Arrays;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.internal.asap.AsapFile.Fleet;
 import org.yearclass.conditioning.internal.asap.AsapFile.Index;
 import org.yearclass.conditioning.internal.asap.AsapFile.Removals;

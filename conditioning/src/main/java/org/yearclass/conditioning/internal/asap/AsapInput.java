@@ -3,9 +3,9 @@ package org.yearclass.conditioning.internal.asap;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.yearclass.assessment.catchatage.data.StockData;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.setup.AgeAverage;
 import org.yearclass.conditioning.setup.MortalityEdit;
 import org.yearclass.conditioning.setup.Names;
@@ -44,6 +44,7 @@ public final class AsapInput {
         shares,
         new AgeAverage(file.youngestReportedAge, file.oldestReportedAge, file.reportWeighting),
         Rule.standard(),
-        file.warnings);
+        file.warnings,
+        null);
   }
 }

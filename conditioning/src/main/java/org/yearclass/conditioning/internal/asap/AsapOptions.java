@@ -177,7 +177,8 @@ final class AsapOptions {
 
   private static SampleOptions samples(
       double lambda, int youngest, int oldest, boolean agesInWeight) {
-    return new SampleOptions(null, lambda, 1, null, 0, youngest + 1, oldest + 1, agesInWeight);
+    return new SampleOptions(
+        null, lambda, 1, null, 0, youngest + 1, oldest + 1, agesInWeight, false);
   }
 
   /** A curve whose values matter only between two ages. */

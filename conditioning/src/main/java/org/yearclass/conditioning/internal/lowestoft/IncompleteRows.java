@@ -16,12 +16,18 @@ final class IncompleteRows {
   private static final double NEGLIGIBLE_SHARE = 0.1;
 
   private final double[][] rows;
+  private final boolean byAge;
   private final double[] usualShares;
   private final List<Integer> filled = new ArrayList<>();
   private final List<Integer> dropped = new ArrayList<>();
 
-  IncompleteRows(double[][] rows) {
+  /**
+   * A model that fits each age apart reads any 0 as missing, and so can use every row that has
+   * fish.
+   */
+  IncompleteRows(double[][] rows, boolean byAge) {
     this.rows = rows;
+    this.byAge = byAge;
     double[] means = new double[rows[0].length];
     Arrays.setAll(
         means,
@@ -38,6 +44,11 @@ final class IncompleteRows {
   /** A row without gaps, or null if the year counts as missing. */
   double @Nullable [] usable(int position, int calendarYear) {
     double[] row = rows[position];
+    if (byAge) {
+      return DoubleStream.of(row).anyMatch(value -> value > 0)
+          ? DoubleStream.of(row).map(value -> value > 0 ? value : 0).toArray()
+          : null;
+    }
     int[] missing = IntStream.range(0, row.length).filter(age -> !(row[age] >= 0)).toArray();
     if (missing.length == 0) {
       return row;

@@ -50,11 +50,14 @@ final class LowestoftFolder {
 
   private final Path folder;
   private final String prefix;
+  private final List<Path> configurations;
   private final Map<Role, Path> files = new EnumMap<>(Role.class);
 
   LowestoftFolder(Path folder) {
     this.folder = folder;
     List<Path> all = list(folder);
+    configurations =
+        all.stream().filter(file -> name(file).matches("(?i)(model|conf)\\.cfg")).toList();
     List<Path> catches =
         all.stream().filter(file -> prefixOf(file, Role.CATCH).isPresent()).toList();
     if (catches.size() != 1) {
@@ -117,6 +120,20 @@ final class LowestoftFolder {
   String stockName() {
     String stem = prefix.replaceAll("[-_. ]+$", "");
     return stem.isEmpty() ? name(folder.toAbsolutePath().normalize()) : stem;
+  }
+
+  /** The configuration of SAM, if the folder has one. */
+  Optional<Path> configuration() {
+    return configurations.stream().findFirst();
+  }
+
+  /** The same where it is to be followed, so that there must be no doubt. */
+  Optional<Path> onlyConfiguration() {
+    if (configurations.size() > 1) {
+      throw new InputException(
+          folder + ": expected one configuration, found " + names(configurations));
+    }
+    return configuration();
   }
 
   Optional<Path> find(Role role) {

@@ -6,10 +6,12 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.yearclass.assessment.catchatage.data.StockData;
-import org.yearclass.assessment.catchatage.objective.Vectors;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.CatchabilityOptions;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.catchatage.options.InitialOptions;
@@ -18,6 +20,13 @@ import org.yearclass.assessment.catchatage.options.MortalityOptions;
 import org.yearclass.assessment.catchatage.options.RecruitmentOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
 import org.yearclass.assessment.catchatage.recruitment.AverageRecruits;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.optimiser.Vectors;
+import org.yearclass.assessment.statespace.options.FishingProcess;
+import org.yearclass.assessment.statespace.options.ObservationErrors;
+import org.yearclass.assessment.statespace.options.RecruitmentProcess;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
+import org.yearclass.assessment.statespace.options.SurveyModel;
 import org.yearclass.conditioning.internal.lowestoft.LowestoftFolder.Role;
 import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.conditioning.setup.AgeAverage;
@@ -28,13 +37,19 @@ import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.conditioning.setup.SizeLimits;
 import org.yearclass.conditioning.setup.WeightChecks;
 import org.yearclass.core.Ages;
+import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
+import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.PortableMath;
 import org.yearclass.files.input.AllowedRange;
+import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.TextFiles;
 import org.yearclass.files.output.Numbers;
 
-/** Makes an assessment of a folder of Lowestoft files, which hold data and no model. */
+/**
+ * Makes an assessment of a folder of Lowestoft files, which may hold a configuration of SAM beside
+ * the data.
+ */
 public final class LowestoftInput {
   private static final String FLEET = "fishery";
   private static final double CATCH_SIGMA = 0.1;
@@ -45,7 +60,18 @@ public final class LowestoftInput {
   private final List<String> warnings = new ArrayList<>();
   private final LowestoftTable catches;
 
-  private LowestoftInput(Path path) {
+  private final boolean stateSpace;
+  private final List<TuningSeries> series;
+  private final @Nullable SamConfiguration configuration;
+  private final int firstYear;
+  private final int years;
+  private final Ages ages;
+
+  /** The share of F before spawning, if it is not one number. */
+  private @Nullable ByYearAndAge fishingBeforeSpawning;
+
+  private LowestoftInput(Path path, boolean stateSpace) {
+    this.stateSpace = stateSpace;
     folder = new LowestoftFolder(path);
     catches = table(folder.require(Role.CATCH), DataRanges.ANY);
     if (catches.shape() != 1 && catches.shape() != 2) {
@@ -71,27 +97,112 @@ public final class LowestoftInput {
     if (catches.ages().count() < 2) {
       throw catches.ages().line().error("expected at least two ages, found one");
     }
+    series =
+        folder
+            .find(Role.SURVEYS)
+            .map(file -> TuningSeries.read(file.toString(), TextFiles.read(file), warnings))
+            .orElse(List.of());
+    configuration =
+        (stateSpace ? folder.onlyConfiguration() : folder.configuration())
+            .map(this::configuration)
+            .orElse(null);
+    // A state-space model runs over the years of any of its data. The other takes one year past the
+    // catch.
+    int lastCatch = catches.years().last();
+    firstYear =
+        series.stream()
+            .filter(each -> stateSpace)
+            .mapToInt(each -> each.years().first())
+            .reduce(catches.years().first(), Math::min);
+    years =
+        1
+            - firstYear
+            + series.stream()
+                .mapToInt(
+                    each ->
+                        stateSpace
+                            ? each.years().last()
+                            : each.covers(lastCatch + 1) ? lastCatch + 1 : 0)
+                .reduce(lastCatch, Math::max);
+    if (years > SizeLimits.YEARS + 1) {
+      throw new InputException(
+          path
+              + ": the catch and the surveys span "
+              + years
+              + " years, and the limit is "
+              + SizeLimits.YEARS);
+    }
+    ages = modelAges();
   }
 
-  /** Reads a folder. */
-  public static Setup read(Path path, MortalityEdit edit) {
-    return new LowestoftInput(path).setup(edit);
+  /** The default model takes from it only what the surveys are of, and that only if it is sound. */
+  private @Nullable SamConfiguration configuration(Path file) {
+    if (!stateSpace) {
+      warnings.add(
+          file
+              + ": this is a configuration of SAM, whose estimates may be far from those of the default model; to follow it, give --model state_space");
+    }
+    try {
+      SamConfiguration read =
+          new SamConfiguration(new SamFile(file.toString(), TextFiles.read(file)), series.size());
+      if (stateSpace) {
+        read.refuseOthers();
+      }
+      IntStream.range(0, series.size())
+          .forEach(
+              survey -> {
+                read.hasPlusGroup(survey);
+                read.follows(survey);
+              });
+      return read;
+    } catch (InputException e) {
+      if (stateSpace) {
+        throw e;
+      }
+      return null;
+    }
+  }
+
+  /**
+   * A state-space model also has any younger ages of the surveys, if their natural mortality is
+   * given.
+   */
+  private Ages modelAges() {
+    Ages ofCatch = new Ages(catches.ages().first(), catches.ages().last());
+    if (!stateSpace) {
+      return ofCatch;
+    }
+    int surveyed =
+        series.stream()
+            .filter(each -> !each.isBiomass())
+            .mapToInt(each -> each.ages().first())
+            .reduce(ofCatch.first(), Math::min);
+    Path file = folder.require(Role.NATURAL_MORTALITY);
+    int known =
+        LowestoftTable.read(
+                file.toString(), TextFiles.read(file), DataRanges.MORTALITY, new ArrayList<>())
+            .ages()
+            .first();
+    int usual = Math.min(ofCatch.first(), Math.max(surveyed, known));
+    return new Ages(
+        configuration == null ? usual : configuration.firstAge(usual, ofCatch), ofCatch.last());
+  }
+
+  /** Reads a folder, for the state-space model or for the default one. */
+  public static Setup read(Path path, MortalityEdit edit, boolean stateSpace) {
+    return new LowestoftInput(path, stateSpace).setup(edit);
   }
 
   private Setup setup(MortalityEdit edit) {
-    Ages ages = new Ages(catches.ages().first(), catches.ages().last());
-    StockData data = biology(ages, edit);
+    StockData data = biology(edit);
     addCatch(data);
-    LowestoftSurveys surveys = new LowestoftSurveys(data, FLEET, warnings);
-    folder
-        .find(Role.SURVEYS)
-        .ifPresentOrElse(
-            file ->
-                TuningSeries.read(file.toString(), TextFiles.read(file), warnings)
-                    .forEach(surveys::add),
-            () ->
-                warnings.add(
-                    "no survey file was found, and catch at age alone hardly determines the last years"));
+    LowestoftSurveys surveys =
+        new LowestoftSurveys(data, FLEET, configuration, stateSpace, warnings);
+    series.forEach(surveys::add);
+    if (series.isEmpty() && !stateSpace) {
+      warnings.add(
+          "no survey file was found, and catch at age alone hardly determines the last years");
+    }
     warnOfUnused();
     ModelOptions options =
         new ModelOptions(
@@ -116,8 +227,35 @@ public final class LowestoftInput {
         last < 2
             ? new AgeAverage(0, last, AgeAverage.Weighting.EQUAL)
             : new AgeAverage(1, last - 1, AgeAverage.Weighting.EQUAL);
+    AgeAverage given = stateSpace && configuration != null ? configuration.meanAges(ages) : null;
     return new Setup(
-        folder.stockName(), data, options, null, Map.of(), inner, Rule.standard(), warnings);
+        folder.stockName(),
+        data,
+        options,
+        null,
+        Map.of(),
+        Objects.requireNonNullElse(given, inner),
+        Rule.standard(),
+        warnings,
+        stateSpace ? stateSpaceOptions(surveys.models()) : null);
+  }
+
+  private StateSpaceOptions stateSpaceOptions(Map<String, SurveyModel> surveys) {
+    if (configuration != null) {
+      return configuration.options(ages, surveys, fishingBeforeSpawning);
+    }
+    warnings.add(
+        "no model.cfg or conf.cfg was found, so the model has SAM's default configuration");
+    return new StateSpaceOptions(
+        true,
+        FishingProcess.DEFAULT,
+        null,
+        RecruitmentProcess.DEFAULT,
+        ObservationErrors.DEFAULT,
+        Map.of(),
+        surveys,
+        Map.of(),
+        fishingBeforeSpawning);
   }
 
   /**
@@ -125,9 +263,9 @@ public final class LowestoftInput {
    * time, which is taken from pf; M is known, so whatever pm differs by goes into the spawning
    * weight.
    */
-  private StockData biology(Ages ages, MortalityEdit edit) {
+  private StockData biology(MortalityEdit edit) {
     double[][] natural = required(Role.NATURAL_MORTALITY, DataRanges.MORTALITY);
-    edit.apply(natural, ages, catches.years().first());
+    edit.apply(natural, ages, firstYear);
     double[][] weight = required(Role.STOCK_WEIGHT, DataRanges.NOT_NEGATIVE);
     double[][] maturity = required(Role.MATURITY, DataRanges.FRACTION);
     double[][] fishingBefore = beforeSpawning(Role.FISHING_BEFORE_SPAWNING);
@@ -135,7 +273,12 @@ public final class LowestoftInput {
     DoubleSummaryStatistics times =
         Stream.of(fishingBefore).flatMapToDouble(DoubleStream::of).summaryStatistics();
     double time = times.getMin() == times.getMax() ? times.getMin() : times.getAverage();
-    if (times.getMin() != times.getMax()) {
+    if (times.getMin() != times.getMax() && stateSpace) {
+      fishingBeforeSpawning =
+          ByYearAndAge.inYears(
+              IntStream.range(firstYear, firstYear + years).toArray(),
+              Stream.of(fishingBefore).map(ByAge::of).toList());
+    } else if (times.getMin() != times.getMax()) {
       warnings.add(
           folder.require(Role.FISHING_BEFORE_SPAWNING)
               + ": the share of F before spawning differs by year or age, which is not honoured: its mean, "
@@ -143,11 +286,7 @@ public final class LowestoftInput {
               + ", is used");
     }
     StockData data =
-        new StockData(
-            ages,
-            catches.years().first(),
-            natural.length,
-            new StockData.Spawning(time, 1, ages.first()));
+        new StockData(ages, firstYear, years, new StockData.Spawning(time, 1, ages.first()));
     WeightChecks.fillZeros(weight, data, folder.require(Role.STOCK_WEIGHT).toString(), warnings);
     StockData.Biology biology = data.biology();
     Compositions.copy(natural, biology.naturalMortality());
@@ -166,13 +305,14 @@ public final class LowestoftInput {
   private double[][] beforeSpawning(Role role) {
     if (folder.find(role).isEmpty()) {
       warnings.add("no file of " + role.content() + " was found, so it is taken as 0");
-      return new double[catches.years().count()][catches.ages().count()];
+      return new double[years][ages.count()];
     }
     return required(role, DataRanges.FRACTION);
   }
 
   private void addCatch(StockData data) {
-    StockData.Samples landings = data.addFleet(FLEET).landings();
+    StockData.Fleet fleet = data.addFleet(FLEET);
+    StockData.Samples landings = fleet.landings();
     double[][] weight = required(Role.CATCH_WEIGHT, DataRanges.NOT_NEGATIVE);
     String source = folder.require(Role.CATCH_WEIGHT).toString();
     WeightChecks.fillZeros(weight, data, source, warnings);
@@ -183,14 +323,20 @@ public final class LowestoftInput {
         source,
         warnings);
     Compositions.copy(weight, landings.weight());
-    Arrays.fill(landings.totalInWeight(), true);
+    Arrays.fill(landings.totalInWeight(), !stateSpace);
     Arrays.fill(landings.sigma(), CATCH_SIGMA);
-    IncompleteRows rows = new IncompleteRows(catches.values());
-    for (int year = 0; year < weight.length; year++) {
-      double[] caught = rows.usable(year, catches.years().first() + year);
+    IncompleteRows rows = new IncompleteRows(catches.values(), stateSpace);
+    int young = catches.ages().first() - ages.first();
+    for (int row = 0; row < catches.years().count(); row++) {
+      int year = catches.years().first() + row - firstYear;
+      double[] caught = rows.usable(row, firstYear + year);
       if (caught != null) {
-        landings.total()[year] = Vectors.dot(caught, weight[year], caught.length);
-        Compositions.store(landings, year, caught, 0, CATCH_SAMPLE_SIZE);
+        double landed =
+            Vectors.dot(
+                caught, Arrays.copyOfRange(weight[year], young, ages.count()), caught.length);
+        landings.total()[year] = stateSpace ? StatUtils.sum(caught) : landed;
+        fleet.landedWeight()[year] = stateSpace ? landed : Double.NaN;
+        Compositions.store(landings, year, caught, young, CATCH_SAMPLE_SIZE);
       }
     }
     rows.describe("the catch")
@@ -222,7 +368,31 @@ public final class LowestoftInput {
   }
 
   private double[][] required(Role role, AllowedRange range) {
-    return table(folder.require(role), range).over(catches);
+    LowestoftTable table = table(folder.require(role), range);
+    double[][] values = table.over(catches, firstYear, years, ages);
+    boolean ofStock = role != Role.CATCH_WEIGHT && role != Role.LANDED_FRACTION;
+    if (ofStock && table.ages().first() > ages.first()) {
+      throw table
+          .ages()
+          .line()
+          .error(
+              "expected the ages of the model, "
+                  + ages.first()
+                  + " to "
+                  + ages.last()
+                  + ", found "
+                  + table.ages());
+    }
+    if (ofStock
+        && (table.years().first() > firstYear || table.years().last() < firstYear + years - 1)) {
+      warnings.add(
+          table
+              .years()
+              .line()
+              .placed(
+                  "the surveys reach years that this table lacks, which take its nearest year"));
+    }
+    return values;
   }
 
   private LowestoftTable table(Path file, AllowedRange range) {

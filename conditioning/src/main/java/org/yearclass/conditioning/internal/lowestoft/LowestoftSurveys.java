@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.yearclass.assessment.catchatage.data.StockData;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.objective.Estimable;
 import org.yearclass.assessment.catchatage.options.CatchabilityOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
@@ -18,6 +18,9 @@ import org.yearclass.assessment.catchatage.selectivity.Axis;
 import org.yearclass.assessment.catchatage.selectivity.FleetForm;
 import org.yearclass.assessment.catchatage.selectivity.LogisticForm;
 import org.yearclass.assessment.catchatage.selectivity.SelectivityForm;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.statespace.options.ObservationErrors;
+import org.yearclass.assessment.statespace.options.SurveyModel;
 import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.conditioning.setup.Compositions;
 import org.yearclass.conditioning.setup.Names;
@@ -32,6 +35,14 @@ final class LowestoftSurveys {
   static final SelectivityForm FLAT_TOPPED =
       new LogisticForm(Axis.AGE, null, null, null, List.of());
 
+  private static final Map<Integer, SurveyModel.Follows> BY_FIRST_AGE =
+      Map.of(
+          -1,
+          SurveyModel.Follows.SSB,
+          -2,
+          SurveyModel.Follows.CATCH,
+          -3,
+          SurveyModel.Follows.FISHABLE_BIOMASS);
   private static final double SIGMA = 0.25;
   private static final double SAMPLE_SIZE = 50;
 
@@ -41,7 +52,18 @@ final class LowestoftSurveys {
   private final Names names = new Names();
   private final Map<String, SurveyOptions> options = new LinkedHashMap<>();
 
-  LowestoftSurveys(StockData data, String fleet, List<String> warnings) {
+  private final Map<String, SurveyModel> models = new LinkedHashMap<>();
+  private final @Nullable SamConfiguration configuration;
+  private final boolean stateSpace;
+
+  LowestoftSurveys(
+      StockData data,
+      String fleet,
+      @Nullable SamConfiguration configuration,
+      boolean stateSpace,
+      List<String> warnings) {
+    this.configuration = configuration;
+    this.stateSpace = stateSpace;
     this.data = data;
     this.fleet = fleet;
     this.warnings = warnings;
@@ -50,6 +72,11 @@ final class LowestoftSurveys {
 
   Map<String, SurveyOptions> options() {
     return options;
+  }
+
+  /** The same for the state-space model. */
+  Map<String, SurveyModel> models() {
+    return models;
   }
 
   void add(TuningSeries series) {
@@ -71,37 +98,73 @@ final class LowestoftSurveys {
     if (!series.isBiomass() && series.ages().first() < ages.first()) {
       warnings.add(
           agesLine.placed(
-              name + ": ages below " + ages.first() + ", the youngest in the catch, are not used"));
+              name
+                  + ": ages below "
+                  + ages.first()
+                  + ", the youngest in the "
+                  + (stateSpace ? "model" : "catch")
+                  + ", are not used"));
     }
+    int position = options.size();
+    SurveyModel.Follows follows = follows(series, name, position);
+    boolean plusGroup =
+        configuration != null && configuration.hasPlusGroup(position) && oldest < ages.last();
     StockData.Samples index = data.addSurvey(name, series.time()).index();
+    weigh(index, follows);
     fill(series, name, index, youngest, oldest);
+    SelectivityForm selectivity =
+        follows == SurveyModel.Follows.FISHABLE_BIOMASS || follows == SurveyModel.Follows.CATCH
+            ? new FleetForm(fleet)
+            : series.isBiomass() || youngest == oldest ? allAges() : FLAT_TOPPED;
     options.put(
         name,
         new SurveyOptions(
-            youngest == oldest ? allAges() : selectivity(series, name),
+            selectivity,
             CatchabilityOptions.DEFAULT,
-            new SampleOptions(null, 1, 1, null, 0, youngest, oldest, false)));
+            new SampleOptions(null, 1, 1, null, 0, youngest, oldest, false, plusGroup)));
+    SurveyModel read =
+        new SurveyModel(
+            follows, youngest, oldest, plusGroup, null, null, ObservationErrors.DEFAULT);
+    models.put(
+        name,
+        configuration == null || !stateSpace ? read : configuration.survey(position, read, ages));
   }
 
   /**
-   * As in SAM, a first age of -1 marks an index of SSB, -2 of catch, and -3 of fishable biomass.
+   * Unless the configuration says, a first age of -1 marks an index of SSB, -2 of catch, and -3 of
+   * fishable biomass, as in SAM.
    */
-  private SelectivityForm selectivity(TuningSeries series, String name) {
-    if (!series.isBiomass()) {
-      return FLAT_TOPPED;
+  private SurveyModel.Follows follows(TuningSeries series, String name, int position) {
+    SurveyModel.Follows given = configuration == null ? null : configuration.follows(position);
+    SurveyModel.Follows follows =
+        !series.isBiomass()
+            ? SurveyModel.Follows.AGES
+            : given != null ? given : BY_FIRST_AGE.get(series.ages().first());
+    if (follows == null || (follows == SurveyModel.Follows.CATCH && !stateSpace)) {
+      throw series
+          .ages()
+          .line()
+          .error(
+              name
+                  + ": expected an age, -1 for an index of SSB or -3 for one of fishable biomass, found "
+                  + series.ages().first()
+                  + (follows == null
+                      ? ""
+                      : ". Only the state-space model takes an index of the catch"));
     }
-    return switch (series.ages().first()) {
-      case -1 -> allAges();
-      case -3 -> new FleetForm(fleet);
-      default ->
-          throw series
-              .ages()
-              .line()
-              .error(
-                  name
-                      + ": expected an age, -1 for an index of SSB or -3 for one of fishable biomass, found "
-                      + series.ages().first());
-    };
+    return follows;
+  }
+
+  private void weigh(StockData.Samples index, SurveyModel.Follows follows) {
+    Arrays.fill(
+        index.totalInWeight(),
+        follows != SurveyModel.Follows.AGES && follows != SurveyModel.Follows.NUMBERS);
+    for (int year = 0; year < data.years() && follows == SurveyModel.Follows.SSB; year++) {
+      for (int age = 0; age < data.ages().count(); age++) {
+        index.weight()[year][age] =
+            data.biology().maturity()[year][age] * data.biology().stockWeight()[year][age];
+      }
+    }
   }
 
   private SelectivityForm allAges() {
@@ -111,19 +174,13 @@ final class LowestoftSurveys {
   private void fill(
       TuningSeries series, String name, StockData.Samples index, int youngest, int oldest) {
     Arrays.fill(index.sigma(), SIGMA);
-    Arrays.fill(index.totalInWeight(), series.isBiomass());
-    for (int year = 0; year < data.years() && series.ages().first() == -1; year++) {
-      for (int age = 0; age < data.ages().count(); age++) {
-        index.weight()[year][age] =
-            data.biology().maturity()[year][age] * data.biology().stockWeight()[year][age];
-      }
-    }
     int skipped = series.isBiomass() ? 0 : youngest - series.ages().first();
     IncompleteRows rows =
         new IncompleteRows(
             Stream.of(series.values())
                 .map(row -> Arrays.copyOfRange(row, skipped, row.length))
-                .toArray(double[][]::new));
+                .toArray(double[][]::new),
+            stateSpace);
     List<Integer> outside = new ArrayList<>();
     for (int row = 0; row < series.years().count(); row++) {
       int calendarYear = series.years().first() + row;

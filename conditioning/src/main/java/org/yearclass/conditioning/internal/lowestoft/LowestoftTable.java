@@ -2,8 +2,10 @@ package org.yearclass.conditioning.internal.lowestoft;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.yearclass.conditioning.internal.lowestoft.LowestoftLines.Span;
 import org.yearclass.conditioning.internal.text.NumberLine;
+import org.yearclass.core.Ages;
 import org.yearclass.files.input.AllowedRange;
 
 /**
@@ -45,10 +47,13 @@ record LowestoftTable(Span years, Span ages, int shape, double[][] values) {
     return new LowestoftTable(years, ages, shape, values);
   }
 
-  /** The values for the years and ages of the catch, which this table must cover. */
-  double[][] over(LowestoftTable catches) {
+  /**
+   * The values for some years and ages. This table must cover those of the catch. Any other year
+   * takes the nearest one here, and any younger age the youngest.
+   */
+  double[][] over(LowestoftTable catches, int firstYear, int count, Ages all) {
     Span wanted = catches.years();
-    if (ages.first() != catches.ages().first() || ages.last() != catches.ages().last()) {
+    if (ages.first() > catches.ages().first() || ages.last() != catches.ages().last()) {
       throw ages.line()
           .error("expected the ages of the catch, " + catches.ages() + ", found " + ages);
     }
@@ -57,7 +62,13 @@ record LowestoftTable(Span years, Span ages, int shape, double[][] values) {
           .line()
           .error("expected years that cover those of the catch, " + wanted + ", found " + years);
     }
-    int from = wanted.first() - years.first();
-    return Arrays.copyOfRange(values, from, from + wanted.count());
+    return IntStream.range(firstYear, firstYear + count)
+        .mapToObj(year -> values[Math.max(0, Math.min(values.length - 1, year - years.first()))])
+        .map(
+            row ->
+                IntStream.rangeClosed(all.first(), all.last())
+                    .mapToDouble(age -> row[Math.max(0, age - ages.first())])
+                    .toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -3,6 +3,7 @@ package org.yearclass.conditioning.internal.lowestoft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.yearclass.conditioning.internal.lowestoft.LowestoftLines.Span;
 import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.conditioning.internal.text.NumberLine;
@@ -68,6 +69,13 @@ record TuningSeries(String name, Span years, Span ages, double time, double[][] 
           age -> row[0] > 0 && row[age + 1] >= 0 ? row[age + 1] / row[0] : Double.NaN);
     }
     return new TuningSeries(title.text(), years, ages, 0.5 * (start + end), values);
+  }
+
+  /** Whether it has a value above 0 in a calendar year. */
+  boolean covers(int year) {
+    return year >= years.first()
+        && year <= years.last()
+        && DoubleStream.of(values[year - years.first()]).anyMatch(value -> value > 0);
   }
 
   boolean isBiomass() {

@@ -12,6 +12,7 @@ import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.keys.AgeRows;
 import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.variation.SelectivityWalk;
 import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 
 /** What one fleet catches, keeps and kills per unit of F, under its size limits. */
@@ -139,6 +140,8 @@ public final class Gear {
     double[] thisYear = all;
     if (drawn != null) {
       thisYear = drawn.selectivity().in(year, all);
+      SelectivityWalk walk = drawn.walk();
+      thisYear = walk == null ? thisYear : walk.in(year, thisYear);
       weight = drawn.weight().in(year, weight);
     }
     for (int cell = 0; cell < released.length; cell++) {

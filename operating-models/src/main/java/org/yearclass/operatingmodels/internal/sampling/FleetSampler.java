@@ -9,6 +9,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.operatingmodels.internal.fleets.Depletion;
+import org.yearclass.operatingmodels.internal.noise.AgeNoise;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /** One fleet's reports of catch and effort, and the ages of its landings. */
@@ -24,6 +25,7 @@ final class FleetSampler implements Sampler {
   private final Lognormal discardError;
   private final @Nullable Lognormal effortError;
   private final @Nullable AgeSampler ages;
+  private final @Nullable AgeNoise ageErrors;
   private final double[] landed;
 
   FleetSampler(
@@ -37,9 +39,11 @@ final class FleetSampler implements Sampler {
     ageInterval = design.sampling().ageInterval();
     covered = design.covered(fleet);
     depletion = new Depletion(design.initial(), fleet);
+    ageErrors = design.errors(random, "catch by age", design.sampling().catchErrors());
+    RandomStreams unlessByAge = ageErrors == null ? random : null;
     catchError =
         data.has(DataKind.CATCH)
-            ? design.error(random, "catch of " + name, plan.catchSigma())
+            ? design.error(unlessByAge, "catch of " + name, plan.catchSigma())
             : null;
     discardError = design.error(random, "discards of " + name, plan.catchSigma());
     effortError =
@@ -49,7 +53,7 @@ final class FleetSampler implements Sampler {
     ages =
         data.has(DataKind.CATCH_AGES)
             ? new AgeSampler(
-                random,
+                unlessByAge,
                 "ages of " + name,
                 plan.sampleSize(),
                 plan.designEffect(),
@@ -75,11 +79,13 @@ final class FleetSampler implements Sampler {
                 * fished.mortality().meanNumbers()[start + age];
       }
     }
+    double weight =
+        ageErrors == null ? fished.landings().of(fleet) : disturb(ageErrors.in(year), fished);
     if (catchError != null) {
       double reported = covered * plan.reportedShare().at(year, firstYear);
       double error = reported * catchError.next(year);
       double discards = f * fished.mortality().deaths(truth.released()[fleet]);
-      reports.landings()[row] = error * fished.landings().of(fleet);
+      reports.landings()[row] = error * weight;
       reports.numbers()[row] = error * AgeSampler.sum(landed);
       reports.discards()[row] = discards > 0 ? reported * discardError.next(year) * discards : 0;
     }
@@ -91,5 +97,22 @@ final class FleetSampler implements Sampler {
     if (ages != null && (year - firstYear) % ageInterval == 0) {
       reports.sampleSize()[row] = ages.sample(year, landed, reports.ageProportions()[row]);
     }
+  }
+
+  /** Multiplies the landings of each age, and returns their weight. */
+  private double disturb(double[] factors, FishedStock fished) {
+    StockState state = fished.state();
+    double weight = 0;
+    for (int cell = 0; cell < state.cells(); cell++) {
+      weight +=
+          factors[cell % factors.length]
+              * state.landedSelectivity(fleet)[cell]
+              * fished.mortality().meanNumbers()[cell]
+              * state.catchWeight(fleet)[cell];
+    }
+    for (int age = 0; age < landed.length; age++) {
+      landed[age] *= factors[age];
+    }
+    return fished.fleetF()[fleet] * weight;
   }
 }

@@ -8,6 +8,7 @@ import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 
 /** The data that the agency collects each year. */
 public record Sampling(
@@ -58,6 +59,10 @@ public record Sampling(
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
     @Parameter(doc = "Errors in reading ages, for fleets and surveys alike.")
         @Nullable AgeingError ageingError,
+    @Parameter(
+            doc =
+                "Lognormal errors in the catch of each age, which all fleets share. They replace the error of the total and that of sampling ages; `catch_sigma` and `sample_size` are then only what assessments are told.")
+        @Nullable AgeErrors catchErrors,
     @Parameter(doc = "By fleet, what differs from the above.", defaultValue = "{}")
         Map<String, FleetSampling> fleets,
     @Parameter(doc = "Surveys, by name.", defaultValue = "{}") Map<String, Survey> surveys,

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
 import org.yearclass.operatingmodels.Sizes;
+import org.yearclass.operatingmodels.internal.noise.AgeErrors;
+import org.yearclass.operatingmodels.internal.noise.AgeNoise;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /**
@@ -25,6 +27,14 @@ public record SamplingDesign(
   /** The share of a fleet's fishing that its reports cover. */
   public double covered(int fleet) {
     return initial.outline().fleets().get(fleet).managed() ? 1 / (1 + unreported) : 1;
+  }
+
+  @Nullable AgeNoise errors(
+      @Nullable RandomStreams random, String process, @Nullable AgeErrors errors) {
+    return errors == null
+        ? null
+        : new AgeNoise(
+            errors, initial.outline().ages(), random, process, sampling.biasCorrection());
   }
 
   Lognormal error(@Nullable RandomStreams random, String process, double sigma) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.Selectivity;
+import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 
 /** Index = catchability x the sum of selectivity x N exp(-time x Z), with lognormal error. */
 public record Survey(
@@ -57,7 +58,21 @@ public record Survey(
             doc =
                 "False for a survey that ended before the first year, and so is in the history alone.",
             defaultValue = "true")
-        boolean continues) {
+        boolean continues,
+    @Parameter(
+            doc =
+                "Lognormal errors in its catch of each age. They replace the error of the index and that of sampling ages; `sigma` and `sample_size` are then only what assessments are told.")
+        @Nullable AgeErrors errors,
+    @Parameter(
+            doc = "Its catch of an age goes with that age's numbers to this power. Default: 1.",
+            above = 0,
+            max = 10)
+        @Nullable ByAge power,
+    @Parameter(
+            doc =
+                "An age below the stock's last that holds all older fish in its samples. They are all caught as that age is.",
+            min = 0)
+        @Nullable Integer plusGroupAge) {
 
   public Survey {
     missingYears = List.copyOf(missingYears);

@@ -2,6 +2,7 @@ package org.yearclass.operatingmodels.internal.sampling;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Observations;
 import org.yearclass.core.PortableMath;
@@ -12,6 +13,7 @@ import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.fleets.Depletion;
+import org.yearclass.operatingmodels.internal.noise.AgeNoise;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /** One survey's index and ages. */
@@ -24,6 +26,14 @@ final class SurveySampler implements Sampler {
   private final AgeSampler ages;
   private final double[] selected;
   private final double @Nullable [] ownWeight;
+  private final @Nullable AgeNoise ageErrors;
+  private final double @Nullable [] power;
+  private final int oldest;
+
+  /** By age, the fish that are there, and the weight of those selected. */
+  private final double[] present;
+
+  private final double[] selectedWeight;
   private final double reference;
 
   SurveySampler(
@@ -40,16 +50,24 @@ final class SurveySampler implements Sampler {
         design.initialSizes().stream()
             .map(each -> ScheduleByAge.of(survey.selectivity(), stock))
             .toList();
-    error = design.error(random, "survey index " + name, survey.sigma());
+    ageErrors = design.errors(random, "survey by age " + name, survey.errors());
+    RandomStreams unlessByAge = ageErrors == null ? random : null;
+    error = design.error(unlessByAge, "survey index " + name, survey.sigma());
     ages =
         new AgeSampler(
-            random,
+            unlessByAge,
             "survey ages " + name,
             survey.sampleSize(),
             survey.designEffect(),
             design.readings());
     selected = new double[stock.ages().count()];
     ownWeight = survey.weight() == null ? null : survey.weight().values(stock.ages());
+    power = survey.power() == null ? null : survey.power().values(stock.ages());
+    oldest =
+        Objects.requireNonNullElse(survey.plusGroupAge(), stock.ages().last())
+            - stock.ages().first();
+    present = new double[selected.length];
+    selectedWeight = new double[selected.length];
     FishedStock initial = new FishedStock(design.initial());
     initial.applyRecentFishing();
     reference = select(firstYear, initial, design.initialSizes());
@@ -66,7 +84,7 @@ final class SurveySampler implements Sampler {
     double abundance = select(year, truth.fished(), truth.sizes());
     results.index()[row] =
         survey.catchability()
-            * abundance
+            * (ageErrors == null ? abundance : scale(ageErrors.in(year)))
             * Depletion.power(abundance, reference, -survey.hyperstability())
             * error.next(year);
     results.sampleSize()[row] = ages.sample(year, selected, results.ageProportions()[row]);
@@ -76,6 +94,8 @@ final class SurveySampler implements Sampler {
   private double select(int year, FishedStock fished, List<Sizes> sizes) {
     StockState state = fished.state();
     Arrays.fill(selected, 0);
+    Arrays.fill(present, 0);
+    Arrays.fill(selectedWeight, 0);
     double abundance = 0;
     double[] byAge = selected;
     for (int area = 0; area < (survey.coversRefuge() ? state.areas() : sizes.size()); area++) {
@@ -83,15 +103,34 @@ final class SurveySampler implements Sampler {
       byAge = area < sizes.size() ? selectivities.get(area).in(year, sizes.get(area)) : byAge;
       for (int age = 0; age < selected.length; age++) {
         int cell = area * selected.length + age;
-        double fish =
-            byAge[age]
-                * state.numbers()[cell]
-                * PortableMath.exp(-survey.time() * fished.mortality().total()[cell]);
-        selected[age] += fish;
+        int read = Math.min(age, oldest);
+        double alive = PortableMath.exp(-survey.time() * fished.mortality().total()[cell]);
+        double fish = byAge[read] * state.numbers()[cell] * alive;
         double weight = ownWeight == null ? state.stockWeight()[cell] : ownWeight[age];
+        present[read] += state.numbers()[cell] * alive;
+        selected[read] += fish;
+        selectedWeight[read] += fish * weight;
         abundance += survey.inWeight() ? fish * weight : fish;
       }
     }
-    return abundance;
+    if (power == null) {
+      return abundance;
+    }
+    for (int age = 0; age < present.length; age++) {
+      present[age] =
+          present[age] > 0
+              ? PortableMath.exp((power[age] - 1) * PortableMath.log(present[age]))
+              : 0;
+    }
+    return scale(present);
+  }
+
+  /** Multiplies the selected fish of each age; returns their number or weight. */
+  private double scale(double[] factors) {
+    for (int age = 0; age < selected.length; age++) {
+      selected[age] *= factors[age];
+      selectedWeight[age] *= factors[age];
+    }
+    return AgeSampler.sum(survey.inWeight() ? selectedWeight : selected);
   }
 }

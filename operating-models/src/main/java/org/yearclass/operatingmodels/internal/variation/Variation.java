@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 
 /**
  * What is drawn anew each year: a past year's values, then noise that is independent between ages
@@ -37,7 +38,17 @@ public record Variation(
                 "CV of the share mature, which is drawn from a beta distribution with its own mean. The SD of a share p is at most half the root of p (1 - p).",
             min = 0,
             max = 2)
-        @Nullable ByAge maturityCv) {
+        @Nullable ByAge maturityCv,
+    @Parameter(
+            doc =
+                "Process error in survival: by the age reached, the log-scale SD of noise with mean 1 in the survivors of each year. The first age's value is not used. These gains and losses are in no count of deaths.",
+            min = 0,
+            max = 10)
+        @Nullable ByAge survivalSigma,
+    @Parameter(
+            doc =
+                "The yearly steps of a random walk in the log of selectivity, which all fleets share. Each keeps its highest value. Reference points stay those of the first year.")
+        @Nullable AgeErrors selectivitySteps) {
 
   /** Calendar years, both ends included. */
   public record Years(
@@ -65,6 +76,7 @@ public record Variation(
     return biologyYears != null
         || selectivityYears != null
         || catchWeightCv != null
-        || selectivityCv != null;
+        || selectivityCv != null
+        || selectivitySteps != null;
   }
 }

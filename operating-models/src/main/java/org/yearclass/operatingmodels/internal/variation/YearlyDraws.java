@@ -19,6 +19,7 @@ import org.yearclass.operatingmodels.growth.FixedGrowth;
 import org.yearclass.operatingmodels.growth.GivenByAge;
 import org.yearclass.operatingmodels.internal.history.History;
 import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 import org.yearclass.operatingmodels.internal.noise.BlockResampler;
 
 /**
@@ -38,7 +39,8 @@ public record YearlyDraws(
       VaryingByAge naturalMortality) {}
 
   /** Those of one fleet. */
-  public record OfFleet(VaryingByAge selectivity, VaryingByAge weight) {}
+  public record OfFleet(
+      VaryingByAge selectivity, VaryingByAge weight, @Nullable SelectivityWalk walk) {}
 
   /** Takes the stock's own growth, maturity and natural mortality. */
   public OfBiology biology(Growth growth, Maturity maturity, ByYearAndAge naturalMortality) {
@@ -110,9 +112,11 @@ public record YearlyDraws(
           past.withHighest(
               StatUtils.max(own.at(stock.firstYear(), stock.firstYear()).values(stock.ages())));
     }
+    AgeErrors steps = variation.selectivitySteps();
     return new OfFleet(
         varying(past, "selectivity", variation.selectivityCv(), "selectivity of " + name, false),
-        biology(weights, variation.catchWeightCv(), "catch weight", false));
+        biology(weights, variation.catchWeightCv(), "catch weight", false),
+        steps == null || random == null ? null : new SelectivityWalk(steps, stock, random));
   }
 
   /** Refuses years from which nothing would be drawn. */

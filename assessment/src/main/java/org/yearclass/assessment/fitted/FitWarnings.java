@@ -1,0 +1,94 @@
+package org.yearclass.assessment.fitted;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.yearclass.assessment.optimiser.Minimiser;
+
+/** Finds what is doubtful about a fit. */
+public final class FitWarnings {
+  /** A standard error of a log above this spans more than eight orders of magnitude. */
+  private static final double UNDETERMINED = 5;
+
+  /** This F kills 95% of an age in a year. */
+  private static final double HIGHEST_PLAUSIBLE_F = 3;
+
+  private static final int MOST_NAMED = 8;
+
+  private FitWarnings() {}
+
+  public static List<String> of(ModelFit fit) {
+    List<String> warnings = new ArrayList<>();
+    if (!fit.converged()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The fit did not converge: the largest gradient is %.3g, and should be under %.3f.",
+              fit.largestGradient(),
+              Minimiser.TOLERANCE));
+    }
+    add(
+        warnings,
+        "The Hessian is not positive definite, so there are no standard errors. Fix, or give a prior to, these parameters or ones that trade off with them: ",
+        fit.uncertainty().flatParameters());
+    List<ModelFit.ParameterEstimate> parameters = fit.parameters();
+    add(
+        warnings,
+        "Parameters at a bound, which the standard errors treat as known: ",
+        parameters.stream()
+            .filter(ModelFit.ParameterEstimate::atBound)
+            .map(ModelFit.ParameterEstimate::name)
+            .toList());
+    add(
+        warnings,
+        "Parameters that the data hardly determine (standard error of the log above 5): ",
+        parameters.stream()
+            .filter(each -> each.standardError() > UNDETERMINED)
+            .map(ModelFit.ParameterEstimate::name)
+            .toList());
+    addImplausible(warnings, fit.model());
+    return warnings;
+  }
+
+  private static void addImplausible(List<String> warnings, FittedStock model) {
+    Runaway runaway = Runaway.of(model);
+    if (runaway != Runaway.NONE) {
+      warnings.add("The estimates have run away, and should not be used: " + runaway.sign() + ".");
+    }
+    double highest =
+        IntStream.range(0, model.years())
+            .mapToDouble(model::highestFishingMortality)
+            .max()
+            .orElse(0);
+    add(
+        warnings,
+        String.format(
+            Locale.ROOT,
+            "The fitted fishing mortality reaches %.1f, which is hardly credible. Look for a catch in the wrong unit, a selectivity that is too rigid, or indices that contradict the catch. It passes 3, which kills 95%% of an age, in: ",
+            highest),
+        years(model, year -> model.highestFishingMortality(year) > HIGHEST_PLAUSIBLE_F));
+  }
+
+  /** The calendar years in which something holds. */
+  public static List<String> years(FittedStock model, IntPredicate holds) {
+    return IntStream.range(0, model.years())
+        .filter(holds)
+        .mapToObj(year -> Integer.toString(model.calendarYear(year)))
+        .toList();
+  }
+
+  /** Adds a warning that ends in some names, if there are any. */
+  public static void add(List<String> warnings, String lead, List<String> names) {
+    if (!names.isEmpty()) {
+      String more =
+          names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
+      warnings.add(
+          lead
+              + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+              + more
+              + ".");
+    }
+  }
+}

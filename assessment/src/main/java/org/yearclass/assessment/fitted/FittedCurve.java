@@ -1,0 +1,80 @@
+package org.yearclass.assessment.fitted;
+
+import org.yearclass.core.PortableMath;
+
+/**
+ * The recruitment that a fitted model leads one to expect. Both its reference points and the stock
+ * that is written from it rest on this, so they agree. It follows the model through refits.
+ *
+ * <p>A curve that the fit found flat would let no fishing collapse the stock. It is taken as a
+ * hockey stick that falls in proportion below the lowest spawning output yet seen.
+ */
+public final class FittedCurve {
+  /**
+   * A curve is flat if halving the lowest spawning output costs less than this share of recruits.
+   */
+  private static final double FLAT = 0.01;
+
+  private final FittedStock model;
+  private double lowestOutput;
+  private double meanOverMedian;
+  private boolean flat;
+
+  public FittedCurve(FittedStock model) {
+    this.model = model;
+    refresh();
+  }
+
+  /** Reads the model's estimates again. */
+  public void refresh() {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int year = 0; year < model.years(); year++) {
+      double output = model.spawningOutput(year);
+      lowest = output > 0 ? Math.min(lowest, output) : lowest;
+    }
+    lowestOutput = Double.isFinite(lowest) ? lowest : 1;
+    double spread = model.recruitment().deviationSpread();
+    meanOverMedian = PortableMath.exp(0.5 * spread * spread);
+    FittedRecruitment.Shape shape = model.recruitment().shape();
+    flat =
+        shape != FittedRecruitment.Shape.RICKER
+            && shape != FittedRecruitment.Shape.STOCKED
+            && Math.abs(median(0.5 * lowestOutput, 0) / median(lowestOutput, 0) - 1) < FLAT;
+  }
+
+  /** The median recruits on the curve as it was fitted. */
+  public double median(double spawningOutput, double fishStocked) {
+    return PortableMath.exp(model.recruitment().logRecruits(spawningOutput, fishStocked));
+  }
+
+  /** exp(v / 2), with v the mean square of the log deviations. */
+  public double meanOverMedian() {
+    return meanOverMedian;
+  }
+
+  /** Whether a hockey stick stands in for the curve. */
+  public boolean isFlat() {
+    return flat;
+  }
+
+  /** The lowest spawning output of any year, which is that stick's breakpoint. */
+  public double lowestOutput() {
+    return lowestOutput;
+  }
+
+  /** Its median recruits above the breakpoint. */
+  public double plateau() {
+    return median(2 * lowestOutput, 0);
+  }
+
+  /**
+   * The mean recruits that replace themselves at a spawning output per recruit; may be negative.
+   */
+  public double equilibrium(double outputPerRecruit, double fishStocked) {
+    if (!flat) {
+      return model.recruitment().equilibrium(outputPerRecruit, fishStocked, meanOverMedian);
+    }
+    double recruits = meanOverMedian * plateau();
+    return recruits * outputPerRecruit >= lowestOutput ? recruits : 0;
+  }
+}

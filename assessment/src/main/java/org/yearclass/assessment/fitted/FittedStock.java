@@ -1,0 +1,79 @@
+package org.yearclass.assessment.fitted;
+
+import java.util.List;
+import org.yearclass.core.PortableMath;
+
+/** What a fitted model says of its stock. Years and ages count from 0. */
+public interface FittedStock {
+  StockData data();
+
+  /** The years that were fitted. */
+  int years();
+
+  /** Fish on 1 January. The year after the last has its survivors, and no recruits. */
+  double numbers(int year, int age);
+
+  double naturalMortality(int year, int age);
+
+  double lampreyMortality(int year, int age);
+
+  /** Lamprey mortality as the data give it, which they may also do after the last fitted year. */
+  double lampreyInput(int year, int age);
+
+  /** The fishing mortality of all fleets. */
+  double fishingMortality(int year, int age);
+
+  double totalMortality(int year, int age);
+
+  /** What drives recruitment: SSB or eggs. */
+  double spawningOutput(int year);
+
+  /** In the order of the data's fleets. */
+  List<? extends FittedFleet> fisheries();
+
+  FittedRecruitment recruitment();
+
+  /**
+   * Whether a survey's catchability is fixed or has a prior, so that it sets the scale without help
+   * from catches.
+   */
+  boolean hasAbsoluteSurvey();
+
+  int ages();
+
+  int calendarYear(int year);
+
+  default double recruits(int year) {
+    return numbers(year, 0);
+  }
+
+  /** SSB = female fraction x sum of N exp(-spawning time x Z) x maturity x spawning weight. */
+  default double spawningBiomass(int year) {
+    double sum = 0;
+    for (int age = 0; age < ages(); age++) {
+      double alive =
+          numbers(year, age)
+              * PortableMath.exp(-data().spawning().time() * totalMortality(year, age));
+      sum += alive * data().spawningBiomassPerFish(year, age);
+    }
+    return sum;
+  }
+
+  /** Biomass on 1 January. */
+  default double biomass(int year) {
+    double sum = 0;
+    for (int age = 0; age < ages(); age++) {
+      sum += numbers(year, age) * data().known(data().biology().stockWeight(), year, age);
+    }
+    return sum;
+  }
+
+  /** The highest total fishing mortality over ages: {@code f} in rules and results. */
+  default double highestFishingMortality(int year) {
+    double highest = 0;
+    for (int age = 0; age < ages(); age++) {
+      highest = Math.max(highest, fishingMortality(year, age));
+    }
+    return highest;
+  }
+}

@@ -1,0 +1,84 @@
+package org.yearclass.assessment.fitted;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.yearclass.assessment.optimiser.Minimiser;
+
+/** A model of either engine, fitted to a whole data set, with its diagnostics. */
+public interface ModelFit {
+  /**
+   * One parameter.
+   *
+   * @param standardError that of its log in a catch-at-age model, and of its value in a state-space
+   *     one; 0 if it is fixed
+   */
+  record ParameterEstimate(
+      String name, double value, double standardError, boolean estimated, boolean atBound) {}
+
+  /**
+   * A fit from a disturbed start.
+   *
+   * @param finalSsb the SSB of the last year
+   */
+  record Jitter(double objective, boolean converged, double finalSsb) {}
+
+  /** The model, evaluated at the estimates. */
+  FittedStock model();
+
+  /** What was minimised. */
+  double objective();
+
+  /** Its terms by name. */
+  Map<String, Double> components();
+
+  double largestGradient();
+
+  default boolean converged() {
+    return largestGradient() < Minimiser.TOLERANCE;
+  }
+
+  /** The Hessian's inverse, computed on first use. */
+  Uncertainty<? extends FittedStock> uncertainty();
+
+  /** Every parameter, fixed ones too. */
+  List<ParameterEstimate> parameters();
+
+  List<Residual> residuals();
+
+  /** What the user should know before trusting the fit, in plain sentences. */
+  List<String> warnings();
+
+  /** A new fit of the first years, which starts at these estimates. */
+  ModelFit upTo(int years);
+
+  /** A new fit from the estimates plus normal noise of an SD on every coordinate. */
+  ModelFit disturbed(double sigma, int attempt);
+
+  /** By survey, the fit without it. Not every engine has these. */
+  default Map<String, ModelFit> withoutEachSurvey() {
+    return Map.of();
+  }
+
+  /** Refits without the last 1, 2, ... years; fewer peels if under five years would be left. */
+  default Retrospective retrospective(int peels) {
+    return new Retrospective(
+        this,
+        IntStream.rangeClosed(1, Math.min(peels, model().years() - 5))
+            .mapToObj(peel -> upTo(model().years() - peel))
+            .toList());
+  }
+
+  /** Refits from some disturbed starts. */
+  default List<Jitter> jitter(int starts, double sigma) {
+    return IntStream.rangeClosed(1, starts)
+        .mapToObj(start -> disturbed(sigma, start))
+        .map(
+            other ->
+                new Jitter(
+                    other.objective(),
+                    other.converged(),
+                    other.model().spawningBiomass(model().years() - 1)))
+        .toList();
+  }
+}

@@ -1,0 +1,34 @@
+package org.yearclass.assessment.fitted;
+
+import java.util.List;
+
+/**
+ * Fits that leave out the last years.
+ *
+ * @param full the fit to all years
+ * @param peels the fits without the last 1, 2, ... years
+ */
+public record Retrospective(ModelFit full, List<ModelFit> peels) {
+  /** A yearly quantity, such as {@code FittedStock::spawningBiomass}. */
+  @FunctionalInterface
+  public interface Yearly {
+    double in(FittedStock model, int year);
+  }
+
+  /**
+   * Mohn's rho: the mean, over the peels that converged, of the relative difference between a
+   * peel's last year and the full fit's same year. NaN if there is none.
+   */
+  public double mohnsRho(Yearly quantity) {
+    return peels.stream()
+        .filter(ModelFit::converged)
+        .map(ModelFit::model)
+        .mapToDouble(
+            peel ->
+                quantity.in(peel, peel.years() - 1) / quantity.in(full.model(), peel.years() - 1)
+                    - 1)
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
+  }
+}

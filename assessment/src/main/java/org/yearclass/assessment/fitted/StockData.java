@@ -1,0 +1,289 @@
+package org.yearclass.assessment.fitted;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
+
+/**
+ * What a catch-at-age model is fitted to. Arrays are live, by year (row 0 is the first year) and
+ * then by age, and start out NaN, which means missing. A gap in a table of biology takes the
+ * nearest earlier year, or else the nearest later one.
+ */
+public final class StockData {
+  private final Ages ages;
+  private final int firstYear;
+  private final int capacity;
+  private final Spawning spawning;
+  private final Biology biology;
+  private final List<Fleet> fleets = new ArrayList<>();
+  private final List<Survey> surveys = new ArrayList<>();
+
+  /** Every array by year, noted as it is made so that {@link #startsLike} can miss none. */
+  private final List<Object> series = new ArrayList<>();
+
+  private int years;
+
+  /**
+   * How spawners are counted.
+   *
+   * @param time the fraction of the year that passes before spawning
+   * @param femaleFraction the share of mature biomass that counts as SSB
+   * @param lag the years from spawning to recruitment
+   */
+  public record Spawning(double time, double femaleFraction, int lag) {}
+
+  /**
+   * Biology by year and age. Natural mortality, stock weight and maturity are required.
+   *
+   * @param lampreyMortality none if wholly missing
+   * @param stockWeight on 1 January; it stands in for any other weight that is wholly missing
+   * @param spawningOutput what a fish alive at spawning adds to the quantity that drives
+   *     recruitment, such as eggs; its SSB if wholly missing
+   * @param stocked by year alone, the fish stocked for that year's recruits
+   */
+  public record Biology(
+      double[][] naturalMortality,
+      double[][] lampreyMortality,
+      double[][] stockWeight,
+      double[][] spawningWeight,
+      double[][] maturity,
+      double[][] length,
+      double[][] spawningOutput,
+      double[] stocked) {}
+
+  /**
+   * A yearly total with its age composition: landings, discards or a survey's index.
+   *
+   * @param total zero landings with no discards mean that the fleet did not fish
+   * @param totalInWeight by year, whether the total is a weight rather than a number
+   * @param sigma the log-scale SD of the total, unless the options give one
+   * @param ageProportions used as they are, without rescaling
+   * @param sampleSize the effective number of fish aged
+   * @param weight the weight of a fish
+   */
+  public record Samples(
+      double[] total,
+      boolean[] totalInWeight,
+      double[] sigma,
+      double[][] ageProportions,
+      double[] sampleSize,
+      double[][] weight) {}
+
+  /**
+   * A fleet's reports.
+   *
+   * @param effortSigma the log-scale SD of catchability, unless the options give one
+   * @param landedWeight the reported weight of landings that are fitted in numbers; it is not
+   *     fitted
+   * @param sizeLimits by year, the known effect of size limits; null where they are not modelled
+   */
+  public record Fleet(
+      String name,
+      Samples landings,
+      Samples discards,
+      double[] effort,
+      double[] effortSigma,
+      double[] landedWeight,
+      @Nullable SizeLimits[] sizeLimits) {}
+
+  /**
+   * What one set of size limits does to a fleet's catch.
+   *
+   * @param legalShare by age, the share that it lets be kept of the fish that any set does
+   * @param releaseMortality the share of the others that die
+   * @param landedWeight by age, the weight that it leads one to expect of a landed fish
+   */
+  public record SizeLimits(double[] legalShare, double releaseMortality, double[] landedWeight) {}
+
+  /**
+   * A survey's results.
+   *
+   * @param time the fraction of the year before it; NaN if it follows the year's mean numbers
+   */
+  public record Survey(String name, double time, Samples index) {}
+
+  /** Room for a number of years, all of which count until {@link #setYears} says otherwise. */
+  public StockData(Ages ages, int firstYear, int years, Spawning spawning) {
+    this.ages = ages;
+    this.firstYear = firstYear;
+    this.capacity = years;
+    this.years = years;
+    this.spawning = spawning;
+    biology = new Biology(rows(), rows(), rows(), rows(), rows(), rows(), rows(), byYear());
+  }
+
+  /** Adds a fleet with no data yet. */
+  public Fleet addFleet(String name) {
+    Fleet fleet =
+        new Fleet(
+            name,
+            samples(),
+            samples(),
+            byYear(),
+            byYear(),
+            byYear(),
+            noted(new SizeLimits[capacity]));
+    fleets.add(fleet);
+    return fleet;
+  }
+
+  /** Adds a survey with no data yet. */
+  public Survey addSurvey(String name, double time) {
+    Survey survey = new Survey(name, time, samples());
+    surveys.add(survey);
+    return survey;
+  }
+
+  private Samples samples() {
+    return new Samples(byYear(), noted(new boolean[capacity]), byYear(), rows(), byYear(), rows());
+  }
+
+  private <T> T noted(T array) {
+    series.add(array);
+    return array;
+  }
+
+  private double[] byYear() {
+    return noted(missing(capacity));
+  }
+
+  private double[][] rows() {
+    double[][] rows = new double[capacity][];
+    Arrays.setAll(rows, row -> missing(ages.count()));
+    return noted(rows);
+  }
+
+  private static double[] missing(int length) {
+    double[] values = new double[length];
+    Arrays.fill(values, Double.NaN);
+    return values;
+  }
+
+  /** Whether other data are the same as these in every respect over their first years. */
+  public boolean startsLike(StockData other, int count) {
+    if (!outline().equals(other.outline())) {
+      return false;
+    }
+    for (int i = 0; i < series.size(); i++) {
+      for (int year = 0; year < count; year++) {
+        if (!Objects.deepEquals(
+            Array.get(series.get(i), year), Array.get(other.series.get(i), year))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private List<Object> outline() {
+    return List.of(
+        ages,
+        firstYear,
+        spawning,
+        fleets.stream().map(Fleet::name).toList(),
+        surveys.stream().map(survey -> List.of(survey.name(), survey.time())).toList());
+  }
+
+  /** A cell of a table by year and age, with gaps filled; NaN if that age is wholly missing. */
+  public double known(double[][] table, int year, int age) {
+    for (int row = year; row >= 0; row--) {
+      if (!Double.isNaN(table[row][age])) {
+        return table[row][age];
+      }
+    }
+    for (int row = year + 1; row < years; row++) {
+      if (!Double.isNaN(table[row][age])) {
+        return table[row][age];
+      }
+    }
+    return Double.NaN;
+  }
+
+  /** A cell of a table of weights, or the stock weight where the table has none. */
+  public double weight(double[][] table, int year, int age) {
+    double weight = known(table, year, age);
+    return Double.isNaN(weight) ? known(biology.stockWeight(), year, age) : weight;
+  }
+
+  /** The same for looking ahead, where a year in which no such fish was weighed is passed over. */
+  public double lastWeighed(double[][] table, int year, int age) {
+    for (int row = year; row >= 0; row--) {
+      if (weight(table, row, age) > 0) {
+        return weight(table, row, age);
+      }
+    }
+    return known(biology.stockWeight(), year, age);
+  }
+
+  /** The SSB of one fish alive at spawning. */
+  public double spawningBiomassPerFish(int year, int age) {
+    return spawning.femaleFraction()
+        * known(biology.maturity(), year, age)
+        * weight(biology.spawningWeight(), year, age);
+  }
+
+  /** What one fish alive at spawning adds to the quantity that drives recruitment. */
+  public double spawningOutputPerFish(int year, int age) {
+    double output = known(biology.spawningOutput(), year, age);
+    return Double.isNaN(output) ? spawningBiomassPerFish(year, age) : output;
+  }
+
+  /** The fish stocked for a year's recruits. The last known number holds, also beyond the data. */
+  public double stocked(int year) {
+    for (int row = Math.min(year, capacity - 1); row >= 0; row--) {
+      if (!Double.isNaN(biology.stocked()[row])) {
+        return biology.stocked()[row];
+      }
+    }
+    for (int row = year + 1; row < years; row++) {
+      if (!Double.isNaN(biology.stocked()[row])) {
+        return biology.stocked()[row];
+      }
+    }
+    return 0;
+  }
+
+  public Ages ages() {
+    return ages;
+  }
+
+  /** The calendar year of row 0. */
+  public int firstYear() {
+    return firstYear;
+  }
+
+  /** The number of rows that hold data. */
+  public int years() {
+    return years;
+  }
+
+  /** Declares how many rows hold data, for a series that grows. */
+  public void setYears(int years) {
+    this.years = years;
+  }
+
+  /** The number of rows that there is room for. */
+  public int capacity() {
+    return capacity;
+  }
+
+  public Spawning spawning() {
+    return spawning;
+  }
+
+  public Biology biology() {
+    return biology;
+  }
+
+  public List<Fleet> fleets() {
+    return fleets;
+  }
+
+  public List<Survey> surveys() {
+    return surveys;
+  }
+}

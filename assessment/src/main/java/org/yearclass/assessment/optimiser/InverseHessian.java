@@ -1,0 +1,171 @@
+package org.yearclass.assessment.optimiser;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The inverse of the objective's curvature: measured by differences of the gradient, improved by
+ * BFGS updates, and grown as the model gains parameters. Products run along rows, as sums of scaled
+ * rows, because vector instructions cannot reorder the sum in a dot product.
+ */
+public final class InverseHessian {
+  /** The least curvature assumed when searching: that of a prior with an SD of 5 on a log. */
+  private static final double LEAST_CURVATURE = 0.04;
+
+  /** A pivot below this share of its diagonal entry is lost in the error of the differences. */
+  private static final double SINGULAR = 1e-8;
+
+  private static final double SEARCH_STEP = 1e-6;
+  private static final double EXACT_STEP = 1e-4;
+
+  private double[][] rows = {};
+  private double[] above = {};
+  private double[] below = {};
+  private double[] diagonal = {};
+  private int size;
+
+  /** Makes room for a number of parameters, and keeps what is known. */
+  public void reserve(int capacity) {
+    if (capacity > rows.length) {
+      int old = rows.length;
+      rows = Arrays.copyOf(rows, capacity);
+      for (int i = 0; i < capacity; i++) {
+        rows[i] = i < old ? Arrays.copyOf(rows[i], capacity) : new double[capacity];
+      }
+      above = new double[capacity];
+      below = new double[capacity];
+      diagonal = new double[capacity];
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Forgets everything. */
+  public void clear() {
+    size = 0;
+  }
+
+  /** Starts from one curvature for all parameters, with no correlation. */
+  void assume(int count, double curvature) {
+    size = count;
+    for (int i = 0; i < size; i++) {
+      Arrays.fill(rows[i], 0, size, 0);
+      rows[i][i] = 1 / curvature;
+    }
+  }
+
+  public void copyFrom(InverseHessian other) {
+    reserve(other.size);
+    size = other.size;
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(other.rows[i], 0, rows[i], 0, size);
+    }
+  }
+
+  /**
+   * Takes in the objective's new parameters, at the cost of one gradient each. What is known is
+   * read as the covariance of the old parameters, and the new rows of the Hessian give the
+   * regression of the new ones on them. From size 0 this is a full inversion. Pivots are kept
+   * positive.
+   */
+  void extend(Surface objective, double[] point, double[] gradient) {
+    int from = size;
+    int to = objective.size();
+    for (int k = from; k < to; k++) {
+      objective.move(k, point[k] + SEARCH_STEP);
+      boolean finite = !Double.isNaN(objective.evaluate(above));
+      objective.move(k, point[k]);
+      for (int j = 0; j <= k; j++) {
+        rows[k][j] = finite ? (above[j] - gradient[j]) / SEARCH_STEP : 0;
+      }
+      diagonal[k] = Math.max(LEAST_CURVATURE, Math.abs(rows[k][k]));
+    }
+    for (int k = to - 1; k >= from; k--) {
+      // After Gill and Murray: no elimination may take more from a diagonal entry than it began
+      // with.
+      double pivot = Math.max(LEAST_CURVATURE, Math.abs(rows[k][k]));
+      for (int i = from; i < k; i++) {
+        pivot = Math.max(pivot, rows[k][i] * rows[k][i] / diagonal[i]);
+      }
+      eliminate(k, from, pivot);
+    }
+    invert(to);
+  }
+
+  /**
+   * Inverts the Hessian from central differences.
+   *
+   * @return the positions whose curvature, given the later ones, is not positive; empty on success
+   */
+  public List<Integer> measure(Surface objective, double[] point) {
+    int count = objective.size();
+    for (int k = 0; k < count; k++) {
+      objective.move(k, point[k] + EXACT_STEP);
+      objective.evaluate(above);
+      objective.move(k, point[k] - EXACT_STEP);
+      objective.evaluate(below);
+      objective.move(k, point[k]);
+      for (int j = 0; j <= k; j++) {
+        rows[k][j] = (above[j] - below[j]) / (2 * EXACT_STEP);
+      }
+      diagonal[k] = Math.abs(rows[k][k]);
+    }
+    List<Integer> flat = new ArrayList<>();
+    for (int k = count - 1; k >= 0; k--) {
+      boolean positive = rows[k][k] > SINGULAR * diagonal[k];
+      if (!positive) {
+        flat.add(k);
+      }
+      eliminate(k, 0, positive ? rows[k][k] : Double.POSITIVE_INFINITY);
+    }
+    size = 0;
+    invert(count);
+    return flat;
+  }
+
+  /** Removes parameter k from the rows of the Hessian before it, back to a position. */
+  private void eliminate(int k, int from, double pivot) {
+    rows[k][k] = pivot;
+    for (int i = from; i < k; i++) {
+      Vectors.addScaled(-rows[k][i] / pivot, rows[k], rows[i], i + 1);
+    }
+  }
+
+  /** Turns each eliminated row into a row of the inverse. */
+  private void invert(int to) {
+    while (size < to) {
+      double[] row = rows[size];
+      double pivot = row[size];
+      for (int j = 0; j < size; j++) {
+        above[j] = -row[j] / pivot;
+      }
+      multiply(above, row);
+      row[size] = 1 / pivot + Vectors.dot(above, row, size);
+      for (int j = 0; j < size; j++) {
+        rows[j][size] = row[j];
+      }
+      size++;
+    }
+  }
+
+  /** out = this x vector. */
+  public void multiply(double[] vector, double[] out) {
+    Arrays.fill(out, 0, size, 0);
+    for (int i = 0; i + 1 < size; i += 2) {
+      Vectors.addTwoScaled(vector[i], rows[i], vector[i + 1], rows[i + 1], out, size);
+    }
+    if (size % 2 == 1) {
+      Vectors.addScaled(vector[size - 1], rows[size - 1], out, size);
+    }
+  }
+
+  /** Adds a b' + b a'. */
+  void addSymmetric(double[] a, double[] b) {
+    for (int i = 0; i < size; i++) {
+      Vectors.addTwoScaled(a[i], b, b[i], a, rows[i], size);
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package org.yearclass.assessment.refits;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.fitted.FittedFleet;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.CatchSolver;
+import org.yearclass.core.dynamics.Cohorts;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.MsySearch;
+import org.yearclass.core.dynamics.StateSummary;
+
+/**
+ * Carries a fitted model from its last year to 1 January of the year of the advice. Years between
+ * are fished for their reported landings, or at the last F where those are missing. Year classes
+ * that no data have seen take the median of the recruitment curve. Selectivity and M stay as last
+ * fitted, weights as last seen, and lamprey mortality at the mean of the last three years. Known
+ * size limits apply from their year.
+ */
+public final class Forecast {
+  private static final int RECENT_YEARS = 3;
+  private static final int RECRUIT_YEARS = 10;
+
+  /** The cap on F when landings are taken from an estimate that is too small to yield them. */
+  private static final double HIGHEST_F = 3;
+
+  private final FittedStock model;
+  private final StockData data;
+  private final StockState state;
+  private final FishedStock fished;
+  private final CatchSolver solver;
+  private final StateSummary summary;
+  private final double[] landings;
+  private final double[] spawningOutput;
+  private final @Nullable EstimatedYardsticks yardsticks;
+
+  /**
+   * Binds to a model, which may be refitted between calls.
+   *
+   * @param stock its fleets are the model's, in order
+   * @param realYears the years of real data with which the model begins
+   */
+  public Forecast(FittedStock model, StockOutline stock, Set<Quantity> wanted, int realYears) {
+    this.model = model;
+    data = model.data();
+    state = new StockState(stock, 1);
+    fished = new FishedStock(state);
+    solver = new CatchSolver(fished);
+    summary = new StateSummary(state, wanted);
+    yardsticks =
+        MsySearch.isWanted(wanted)
+            ? new EstimatedYardsticks(model, stock, wanted, realYears)
+            : null;
+    landings = new double[state.fleets()];
+    spawningOutput =
+        new double[Math.max(data.capacity(), stock.firstYear() + stock.years() - data.firstYear())];
+  }
+
+  /**
+   * Fills the estimate for a calendar year after the fitted ones.
+   *
+   * @return whether the projected stock is finite
+   */
+  public boolean fill(int calendarYear, Estimate estimate) {
+    int target = calendarYear - data.firstYear();
+    int fitted = model.years();
+    for (int year = 0; year < fitted; year++) {
+      spawningOutput[year] = model.spawningOutput(year);
+    }
+    for (int age = 0; age < model.ages(); age++) {
+      state.numbers()[age] = model.numbers(fitted, age);
+      state.naturalMortality()[age] = model.naturalMortality(fitted - 1, age);
+    }
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      loadFleet(fleet, fitted - 1);
+    }
+    for (int year = fitted; year < target; year++) {
+      startYear(year, year, 1);
+      fish(year);
+    }
+    startYear(target, target - 1, RECENT_YEARS);
+    summary.fill(estimate);
+    if (yardsticks != null) {
+      yardsticks.fill(state, target, estimate);
+    }
+    estimate.set(Quantity.MEAN_RECRUITS, meanRecruits());
+    return Double.isFinite(state.biomass());
+  }
+
+  /** A fleet's F and catchability, for a selectivity that is scaled to a highest value of 1. */
+  private void loadFleet(int fleet, int year) {
+    FittedFleet fishery = model.fisheries().get(fleet);
+    double highest = highest(fishery.selectivityIn(year));
+    state.recentFishingMortality()[fleet] = highest * fishery.intensity(year);
+    double catchability = fishery.catchability();
+    state.catchability()[fleet] =
+        highest * (Double.isNaN(catchability) ? recentCatchability(fleet) : catchability);
+  }
+
+  private static double highest(double[] values) {
+    double highest = 0;
+    for (double value : values) {
+      highest = Math.max(highest, value);
+    }
+    return highest;
+  }
+
+  /** A fleet's last fitted selectivity and last seen weights, under the size limits of a year. */
+  private void loadGear(int fleet, int year, int weightYear) {
+    FittedFleet fishery = model.fisheries().get(fleet);
+    StockData.Fleet reports = data.fleets().get(fleet);
+    StockData.SizeLimits limits = reports.sizeLimits()[Math.min(year, data.capacity() - 1)];
+    StockData.SizeLimits whenWeighed = reports.sizeLimits()[weightYear];
+    int fitted = model.years() - 1;
+    double[] row = fishery.selectivityIn(fitted);
+    double highest = highest(row);
+    double legal = 0;
+    for (int age = 0; age < row.length; age++) {
+      state.selectivity(fleet)[age] = row[age] / highest * fishery.killedShare(fitted, age, limits);
+      state.landedSelectivity(fleet)[age] =
+          row[age] / highest * fishery.landedShare(fitted, age, limits);
+      double weight = data.lastWeighed(reports.landings().weight(), weightYear, age);
+      if (limits != null && whenWeighed != null && whenWeighed.landedWeight()[age] > 0) {
+        weight *= limits.landedWeight()[age] / whenWeighed.landedWeight()[age];
+      }
+      state.catchWeight(fleet)[age] = weight;
+      legal = Math.max(legal, row[age] / highest * (limits == null ? 1 : limits.legalShare()[age]));
+    }
+    state.legalShare()[fleet] = legal;
+  }
+
+  /** For a fleet whose F is free: F over effort in its last years with both; NaN without any. */
+  private double recentCatchability(int fleet) {
+    double sum = 0;
+    int count = 0;
+    for (int year = model.years() - 1; year >= 0 && count < RECENT_YEARS; year--) {
+      double perEffort =
+          model.fisheries().get(fleet).intensity(year) / data.fleets().get(fleet).effort()[year];
+      if (perEffort > 0 && Double.isFinite(perEffort)) {
+        sum += perEffort;
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  /** Loads the biology of a year of the data, and brings in the recruits. */
+  private void startYear(int year, int biologyYear, int lampreyYears) {
+    int row = Math.min(biologyYear, data.capacity() - 1);
+    StockData.Biology biology = data.biology();
+    for (int age = 0; age < model.ages(); age++) {
+      double length = data.known(biology.length(), row, age);
+      state.length()[age] = Double.isNaN(length) ? 0 : length;
+      state.stockWeight()[age] = data.known(biology.stockWeight(), row, age);
+      state.spawningWeight()[age] = data.weight(biology.spawningWeight(), row, age);
+      state.maturity()[age] = data.known(biology.maturity(), row, age);
+      state.spawningOutput()[age] = data.spawningOutputPerFish(row, age);
+      double lamprey = 0;
+      for (int back = 0; back < lampreyYears; back++) {
+        lamprey += model.lampreyInput(Math.max(0, row - back), age);
+      }
+      state.lampreyMortality()[age] = lamprey / lampreyYears;
+    }
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      loadGear(fleet, year, row);
+    }
+    state.numbers()[0] = 0;
+    fished.applyRecentFishing();
+    int lag = model.recruitment().lag();
+    double parents =
+        lag == 0 ? fished.spawners().output() : spawningOutput[Math.max(0, year - lag)];
+    state.numbers()[0] =
+        PortableMath.exp(model.recruitment().logRecruits(parents, data.stocked(year)));
+  }
+
+  private void fish(int year) {
+    fished.applyRecentFishing();
+    for (int fleet = 0; fleet < landings.length; fleet++) {
+      landings[fleet] = year < data.capacity() ? landedWeight(fleet, year) : Double.NaN;
+    }
+    solver.take(landings, HIGHEST_F);
+    System.arraycopy(fished.fleetF(), 0, state.recentFishingMortality(), 0, landings.length);
+    spawningOutput[year] = fished.spawners().output();
+    Cohorts.advance(fished, 0);
+  }
+
+  private double landedWeight(int fleet, int year) {
+    StockData.Fleet reports = data.fleets().get(fleet);
+    double total =
+        reports.landings().total()[year] / model.fisheries().get(fleet).reportedFraction(year);
+    return reports.landings().totalInWeight()[year]
+        ? total
+        : total
+            * fished.landings().perF(fleet)
+            / fished.mortality().deaths(state.landedSelectivity(fleet));
+  }
+
+  private double meanRecruits() {
+    int count = Math.min(RECRUIT_YEARS, model.years());
+    double sum = 0;
+    for (int back = 1; back <= count; back++) {
+      sum += model.recruits(model.years() - back);
+    }
+    return sum / count;
+  }
+}

@@ -1,0 +1,102 @@
+package org.yearclass.assessment.refits;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.Runaway;
+import org.yearclass.core.Assessment;
+import org.yearclass.core.Assessment.Outcome;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Observations;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.loop.FallbackCause;
+
+/**
+ * An assessment that refits a model within one replicate. If a refit fails, or runs away, it starts
+ * again from cold.
+ *
+ * @param <R> its engine
+ */
+public final class YearlyRefits<R extends Refitter>
+    implements Assessment.Assessor, FallbackCause.Witness {
+  private static final int LEAST_YEARS_WITH_CATCH = 3;
+
+  private final R engine;
+  private final int interval;
+  private final int lag;
+  private final StockOutline stock;
+  private final Set<Quantity> wanted;
+  private final ReportedData reported;
+  private @Nullable Fitted fitted;
+  private int assessedIn;
+  private boolean ranAway;
+
+  private record Fitted(FittedStock model, Forecast forecast) {}
+
+  /**
+   * Takes an engine that reads the reported data, the years between its fits, and those from its
+   * last data to the advice.
+   */
+  public YearlyRefits(
+      R engine,
+      ReportedData reported,
+      int interval,
+      int lag,
+      StockOutline stock,
+      Set<Quantity> wanted) {
+    this.engine = engine;
+    this.reported = reported;
+    this.interval = interval;
+    this.lag = lag;
+    this.stock = stock;
+    this.wanted = wanted;
+  }
+
+  @Override
+  public Outcome assess(int year, Observations data, Estimate estimate) {
+    reported.update(data);
+    boolean due = fitted == null || year - assessedIn >= interval;
+    if (due) {
+      fitted = fit(data.years() - (lag - 1));
+      assessedIn = year;
+    }
+    if (fitted == null || !fitted.forecast.fill(year, estimate)) {
+      return Outcome.FAILED;
+    }
+    return due ? Outcome.ASSESSED : Outcome.CARRIED_FORWARD;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A model that grows in place keeps its forecast.
+  private @Nullable Fitted fit(int years) {
+    reported.data().setYears(Math.max(0, years));
+    ranAway = false;
+    FittedStock model = fitted == null ? null : credible(engine.refit(years));
+    if (model == null && reported.yearsWithCatch(years) >= LEAST_YEARS_WITH_CATCH) {
+      model = credible(engine.fit(years));
+    }
+    if (model == null) {
+      return null;
+    }
+    return fitted != null && fitted.model == model
+        ? fitted
+        : new Fitted(model, new Forecast(model, stock, wanted, reported.realYears()));
+  }
+
+  private @Nullable FittedStock credible(@Nullable FittedStock model) {
+    if (model != null) {
+      ranAway = Runaway.of(model) != Runaway.NONE;
+    }
+    return ranAway ? null : model;
+  }
+
+  @Override
+  public boolean ranAway() {
+    return ranAway;
+  }
+
+  /** The engine behind the last estimate; null after a failure. */
+  public @Nullable R engine() {
+    return fitted == null ? null : engine;
+  }
+}

@@ -1,0 +1,76 @@
+package org.yearclass.assessment.statespace;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.refits.ReportedData;
+import org.yearclass.assessment.refits.YearlyRefits;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
+import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.Nested;
+
+/** The state-space model, refitted inside the loop. */
+@ComponentType(
+    name = "state_space",
+    doc =
+        "A state-space model like SAM, refitted to the simulated catch at age of all fleets together and to the surveys. It estimates the variances of its processes and its data, uses no effort, and needs five years with ages. It is projected to the year of the advice with the reported landings. A fit that does not converge, or that runs away, fails.")
+@InWords(
+    "A state-space model is refitted to the data[ every {interval} years][, {lag} years late].")
+public record StateSpace(
+    @Parameter(
+            doc = "Years between assessments. In between, the last one is projected.",
+            defaultValue = "1",
+            min = 1,
+            max = 100)
+        int interval,
+    @Parameter(
+            doc =
+                "Years from the last data that are fitted to the advice; 1 uses data up to last year.",
+            defaultValue = "1",
+            min = 1,
+            max = 100)
+        int lag,
+    @Parameter(
+            doc =
+                "The model's options, as under `state_space` in an assessment file. A list by year starts in the first year of the history.",
+            defaultValue = "{}")
+        StateSpaceOptions model)
+    implements InformedAssessment {
+  @Override
+  public Set<DataKind> data() {
+    return EnumSet.of(
+        DataKind.CATCH, DataKind.EFFORT, DataKind.CATCH_AGES, DataKind.SURVEYS, DataKind.BIOLOGY);
+  }
+
+  @Override
+  public Set<Quantity> supplies() {
+    return EnumSet.allOf(Quantity.class);
+  }
+
+  @Override
+  public YearlyRefits<StateSpaceRefitter> start(
+      StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
+    ReportedData reported = new ReportedData(stock, ModelOptions.DEFAULT, known);
+    return Nested.under(
+        "model",
+        () -> {
+          model.check(
+              stock.ages(), stock.surveys().stream().map(StockOutline.Survey::name).toList());
+          return new YearlyRefits<>(
+              new StateSpaceRefitter(reported.data(), model),
+              reported,
+              interval,
+              lag,
+              stock,
+              wanted);
+        });
+  }
+}

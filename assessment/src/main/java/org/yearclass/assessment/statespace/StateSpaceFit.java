@@ -1,0 +1,152 @@
+package org.yearclass.assessment.statespace;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.fitted.FitWarnings;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.Residual;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.fitted.Uncertainty;
+import org.yearclass.assessment.optimiser.Minimiser;
+import org.yearclass.assessment.statespace.model.Coefficients;
+import org.yearclass.assessment.statespace.model.StateSpaceModel;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
+
+/** A state-space model fitted to a whole data set. */
+public final class StateSpaceFit implements ModelFit {
+  private final StateSpaceSearch search;
+  private @Nullable Uncertainty<StateSpaceModel> uncertainty;
+  private @Nullable List<Residual> residuals;
+
+  private StateSpaceFit(StateSpaceModel model) {
+    search = new StateSpaceSearch(model);
+  }
+
+  /**
+   * Fits from a cold start.
+   *
+   * @throws org.yearclass.core.InvalidParameterException if the options do not suit the data
+   */
+  public static StateSpaceFit of(StockData data, StateSpaceOptions options) {
+    StateSpaceFit fit =
+        new StateSpaceFit(
+            new StateSpaceModel(data, options, StateSpaceModel.Extent.of(data.years())));
+    return fit.polished(fit.search.fit());
+  }
+
+  private StateSpaceFit polished(boolean converged) {
+    if (converged) {
+      search.refit(Minimiser.POLISH);
+    }
+    return this;
+  }
+
+  /** A new fit of a part of the data, which stands at these estimates. */
+  private StateSpaceFit copy(StateSpaceModel.Extent extent) {
+    StateSpaceFit other = new StateSpaceFit(model());
+    other.search.follow(new StateSpaceModel(model().data(), model().options(), extent));
+    return other;
+  }
+
+  private StateSpaceFit solve() {
+    return polished(search.refit(Minimiser.TOLERANCE) || search.fit());
+  }
+
+  /** If the surveys run past the catch, they do so in the shorter data too. */
+  @Override
+  public StateSpaceFit upTo(int years) {
+    int ahead = 0;
+    while (ahead < years && Double.isNaN(model().removals().total(model().years() - 1 - ahead))) {
+      ahead++;
+    }
+    return copy(new StateSpaceModel.Extent(years, years - ahead, -1)).solve();
+  }
+
+  @Override
+  public StateSpaceFit disturbed(double sigma, int attempt) {
+    StateSpaceFit other = copy(model().extent());
+    other.search.moveNear(other.search.point(), sigma, attempt);
+    other.search.refit(Minimiser.TOLERANCE);
+    return other;
+  }
+
+  @Override
+  public Map<String, ModelFit> withoutEachSurvey() {
+    List<StockData.Survey> surveys = model().data().surveys();
+    Map<String, ModelFit> fits = new LinkedHashMap<>();
+    for (int survey = 0; surveys.size() > 1 && survey < surveys.size(); survey++) {
+      fits.put(
+          surveys.get(survey).name(),
+          copy(new StateSpaceModel.Extent(model().years(), model().years(), survey)).solve());
+    }
+    return fits;
+  }
+
+  @Override
+  public StateSpaceModel model() {
+    return search.model();
+  }
+
+  @Override
+  public double objective() {
+    return search.value();
+  }
+
+  @Override
+  public Map<String, Double> components() {
+    return model().laplace().components("integration over the states");
+  }
+
+  @Override
+  public double largestGradient() {
+    return search.largestGradient();
+  }
+
+  @Override
+  public Uncertainty<StateSpaceModel> uncertainty() {
+    if (uncertainty == null) {
+      uncertainty = search.uncertainty();
+    }
+    return uncertainty;
+  }
+
+  @Override
+  public List<ParameterEstimate> parameters() {
+    List<Coefficients.Coefficient> all = model().parameters().list();
+    double[] errors =
+        uncertainty()
+            .standardErrors(
+                model -> all.stream().mapToDouble(Coefficients.Coefficient::value).toArray());
+    return IntStream.range(0, errors.length)
+        .mapToObj(
+            i ->
+                new ParameterEstimate(
+                    all.get(i).name(),
+                    all.get(i).value(),
+                    !all.get(i).isEstimated() ? 0 : all.get(i).isAtBound() ? Double.NaN : errors[i],
+                    all.get(i).isEstimated(),
+                    all.get(i).isAtBound()))
+        .toList();
+  }
+
+  @Override
+  public List<Residual> residuals() {
+    if (residuals == null) {
+      residuals = model().laplace().residuals(model().statesInYear());
+    }
+    return residuals;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return FitWarnings.of(this);
+  }
+
+  /** The gradients computed so far. */
+  public long evaluations() {
+    return search.evaluations();
+  }
+}

@@ -1,0 +1,66 @@
+package org.yearclass.assessment.statespace;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.optimiser.Minimiser;
+import org.yearclass.assessment.refits.FirstFits;
+import org.yearclass.assessment.refits.Refitter;
+import org.yearclass.assessment.statespace.model.StateSpaceModel;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
+
+/**
+ * A state-space model within one replicate. Each refit starts from the last states, parameters and
+ * curvature.
+ */
+public final class StateSpaceRefitter implements Refitter {
+  /**
+   * The variances of the processes cannot be told from those of the data in fewer years with ages.
+   */
+  public static final int LEAST_YEARS = 5;
+
+  private static final FirstFits<StateSpaceSearch.Solution> FIRST_FITS = new FirstFits<>();
+
+  private final StockData data;
+  private final StateSpaceOptions options;
+  private @Nullable StateSpaceSearch search;
+
+  StateSpaceRefitter(StockData data, StateSpaceOptions options) {
+    this.data = data;
+    this.options = options;
+  }
+
+  private StateSpaceModel model(int years) {
+    return new StateSpaceModel(data, options, StateSpaceModel.Extent.of(years));
+  }
+
+  @Override
+  public @Nullable StateSpaceModel fit(int years) {
+    StateSpaceModel model = model(years);
+    if (IntStream.range(0, years).filter(model.removals()::hasAges).count() < LEAST_YEARS) {
+      return null;
+    }
+    search = new StateSpaceSearch(model);
+    StateSpaceSearch.Solution known = FIRST_FITS.find(options, data, years);
+    if (known != null) {
+      search.resume(known);
+    } else if (search.fit()) {
+      FIRST_FITS.remember(options, data, years, search.solution());
+    } else {
+      return null;
+    }
+    return model;
+  }
+
+  @Override
+  public @Nullable StateSpaceModel refit(int years) {
+    search().follow(model(years));
+    return search().refit(Minimiser.TOLERANCE) ? search().model() : null;
+  }
+
+  /** That of the last fit. */
+  public StateSpaceSearch search() {
+    return Objects.requireNonNull(search);
+  }
+}

@@ -1,0 +1,153 @@
+package org.yearclass.assessment.statespace;
+
+import org.yearclass.assessment.fitted.Uncertainty;
+import org.yearclass.assessment.optimiser.InverseHessian;
+import org.yearclass.assessment.optimiser.Minimiser;
+import org.yearclass.assessment.optimiser.Surface;
+import org.yearclass.assessment.statespace.model.Coefficients;
+import org.yearclass.assessment.statespace.model.Start;
+import org.yearclass.assessment.statespace.model.StateSpaceModel;
+
+/**
+ * The search for the optimum of a state-space model, which keeps its curvature as one model takes
+ * the place of another.
+ */
+public final class StateSpaceSearch implements Surface {
+  private static final int RESTARTS = 3;
+  private static final double RESTART_SIGMA = 0.3;
+
+  private final Minimiser minimiser;
+  private StateSpaceModel model;
+  private long evaluations;
+
+  /** Where a search ended, from which another can go on. Immutable. */
+  static final class Solution {
+    private final Start start;
+    private final InverseHessian inverse = new InverseHessian();
+
+    private Solution(StateSpaceSearch search) {
+      start = Start.of(search.model);
+      inverse.copyFrom(search.minimiser.inverse());
+    }
+  }
+
+  /** Searches a model from where it stands. */
+  @SuppressWarnings("NullAway") // The minimiser only keeps this surface until it is called.
+  public StateSpaceSearch(StateSpaceModel model) {
+    this.model = model;
+    minimiser = new Minimiser(this);
+  }
+
+  /** Fits from a guess; if that fails, again from a few disturbed ones. */
+  boolean fit() {
+    Start.guess(model);
+    Start guess = Start.of(model);
+    double[] centre = point();
+    for (int restart = 1; !refit(Minimiser.TOLERANCE) && restart <= RESTARTS; restart++) {
+      guess.place(model);
+      moveNear(centre, RESTART_SIGMA, restart);
+      minimiser.inverse().clear();
+    }
+    return largestGradient() < Minimiser.TOLERANCE;
+  }
+
+  /** Fits from where the model stands, and says whether it converged. */
+  boolean refit(double tolerance) {
+    minimiser.minimise(tolerance);
+    return largestGradient() < Minimiser.TOLERANCE;
+  }
+
+  /** Goes on with another model, from the estimates of the last. */
+  void follow(StateSpaceModel next) {
+    Start start = Start.of(model);
+    model = next;
+    start.place(next);
+    next.parameters().estimated().forEach(Coefficients.Coefficient::loosen);
+    if (!start.hasParametersOf(next)) {
+      minimiser.inverse().clear();
+    }
+  }
+
+  Solution solution() {
+    return new Solution(this);
+  }
+
+  /** Moves to the solution of an identical model, without evaluating it. */
+  void resume(Solution solution) {
+    solution.start.place(model);
+    minimiser.inverse().copyFrom(solution.inverse);
+  }
+
+  double[] point() {
+    double[] point = new double[size()];
+    read(point);
+    return point;
+  }
+
+  /** Measures the Hessian where the model stands. */
+  public Uncertainty<StateSpaceModel> uncertainty() {
+    return new Uncertainty<>(model, this, model.laplace());
+  }
+
+  public StateSpaceModel model() {
+    return model;
+  }
+
+  /** The objective where the last search ended. */
+  public double value() {
+    return minimiser.value();
+  }
+
+  public double largestGradient() {
+    return minimiser.largestGradient();
+  }
+
+  /** The gradients computed so far. */
+  public long evaluations() {
+    return evaluations;
+  }
+
+  @Override
+  public int size() {
+    return model.parameters().estimated().size();
+  }
+
+  @Override
+  public int capacity() {
+    return size();
+  }
+
+  @Override
+  public void read(double[] point) {
+    for (int i = 0; i < size(); i++) {
+      point[i] = model.parameters().estimated().get(i).coordinate();
+    }
+  }
+
+  @Override
+  public void move(int i, double coordinate) {
+    model.parameters().estimated().get(i).move(coordinate);
+  }
+
+  @Override
+  public double evaluate(double[] gradient) {
+    evaluations++;
+    double value = model.evaluate();
+    double check = value;
+    for (int i = 0; i < size(); i++) {
+      gradient[i] = model.parameters().estimated().get(i).gradient();
+      check += gradient[i];
+    }
+    return Double.isFinite(check) ? value : Double.NaN;
+  }
+
+  @Override
+  public boolean isIterative() {
+    return true;
+  }
+
+  @Override
+  public String name(int i) {
+    return model.parameters().estimated().get(i).name();
+  }
+}

@@ -1,0 +1,80 @@
+package org.yearclass.assessment.statespace.laplace;
+
+import org.yearclass.core.PortableMath;
+
+/**
+ * A function G of the log of a sum, h, with one parameter c. It holds its derivatives at the last
+ * point.
+ */
+public final class Link {
+  /** The forms of G. */
+  public enum Form {
+    /** h. */
+    PLAIN,
+    /** exp(c) h. */
+    POWER,
+    /** h - exp(c + h). */
+    RICKER,
+    /** h - log(1 + exp(c + h)). */
+    BEVERTON_HOLT,
+    /** min(h, c) - c. */
+    HOCKEY_STICK
+  }
+
+  final int parameter;
+
+  /** G and its first three derivatives by h. */
+  final double[] byLog = new double[4];
+
+  /** The derivatives by c of the first three of those. */
+  final double[] byParameter = new double[3];
+
+  private final Form form;
+
+  /** Takes the position of c among the parameters, or -1 for none. */
+  public Link(Form form, int parameter) {
+    this.form = form;
+    this.parameter = parameter;
+  }
+
+  /** The value of G. */
+  public double at(double h, double[] parameters) {
+    double c = parameter < 0 ? 0 : parameters[parameter];
+    switch (form) {
+      case PLAIN, POWER -> {
+        double power = PortableMath.exp(c);
+        set(power * h, power, 0, 0);
+        setByParameter(power * h, power, 0);
+      }
+      case RICKER -> {
+        double crowding = PortableMath.exp(c + h);
+        set(h - crowding, 1 - crowding, -crowding, -crowding);
+        setByParameter(-crowding, -crowding, -crowding);
+      }
+      case BEVERTON_HOLT -> {
+        double room = 1 / (1 + PortableMath.exp(c + h));
+        double bend = -room * (1 - room);
+        set(h + PortableMath.log(room), room, bend, bend * (2 * room - 1));
+        setByParameter(room - 1, bend, byLog[3]);
+      }
+      case HOCKEY_STICK -> {
+        set(Math.min(h, c) - c, h < c ? 1 : 0, 0, 0);
+        setByParameter(-byLog[1], 0, 0);
+      }
+    }
+    return byLog[0];
+  }
+
+  private void set(double value, double first, double second, double third) {
+    byLog[0] = value;
+    byLog[1] = first;
+    byLog[2] = second;
+    byLog[3] = third;
+  }
+
+  private void setByParameter(double value, double first, double second) {
+    byParameter[0] = value;
+    byParameter[1] = first;
+    byParameter[2] = second;
+  }
+}

@@ -1,0 +1,220 @@
+package org.yearclass.assessment.statespace.model;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.statespace.laplace.Correlation;
+import org.yearclass.assessment.statespace.options.ParameterKind;
+import org.yearclass.core.PortableMath;
+
+/**
+ * The parameters of a state-space model. One exists only once some term uses it.
+ *
+ * <p>A search moves their coordinates. The best SD is often 0, and the best correlation 1, where
+ * the log or the inverse tangent would run off for ever. So near those ends the coordinate is
+ * linear, which makes them ordinary minima.
+ */
+public final class Coefficients {
+  /** The least SD, and that under which its coordinate turns from logarithmic to linear. */
+  private static final double LEAST_SIGMA = 1e-4;
+
+  private static final double SMALL_SIGMA = 0.02;
+  private static final double HIGHEST_RHO = 1 - 1e-6;
+
+  /**
+   * The coordinates of that correlation and of the free ones are the angles of sines, times these.
+   */
+  private static final double RHO_STRETCH = 3;
+
+  private static final double FREE_BOUND = 10;
+
+  /** A coordinate that is this near such an end has no slope to leave it by. */
+  private static final double STUCK = 0.2;
+
+  private final Map<String, Double> fixed;
+  private final List<Coefficient> all = new ArrayList<>();
+  private final Map<ParameterKind, Map<Integer, Coefficient>> byKind =
+      new EnumMap<>(ParameterKind.class);
+  private List<Coefficient> estimated = List.of();
+  private double[] values = {};
+  private double[] derivatives = {};
+
+  /** One parameter. */
+  public final class Coefficient {
+    private final ParameterKind kind;
+    private final String name;
+    private final int position = all.size();
+    private double coordinate;
+    private double slope;
+
+    private Coefficient(ParameterKind kind, int number) {
+      this.kind = kind;
+      name = kind.name(number);
+    }
+
+    public String name() {
+      return name;
+    }
+
+    ParameterKind kind() {
+      return kind;
+    }
+
+    int position() {
+      return position;
+    }
+
+    public boolean isEstimated() {
+      return !fixed.containsKey(name);
+    }
+
+    public double value() {
+      return values[position];
+    }
+
+    public double coordinate() {
+      return coordinate;
+    }
+
+    /** The derivative of the objective by its coordinate, at the last evaluation. */
+    public double gradient() {
+      return slope * derivatives[position];
+    }
+
+    private boolean isSigma() {
+      return kind == ParameterKind.FISHING_SIGMA
+          || kind == ParameterKind.PROCESS_SIGMA
+          || kind == ParameterKind.OBSERVATION_SIGMA;
+    }
+
+    /** Sets its coordinate. */
+    public void move(double to) {
+      coordinate = to;
+      if (isSigma()) {
+        double grown = PortableMath.exp(to);
+        double sigma = 0.5 * SMALL_SIGMA * (grown - 1 / grown);
+        double variance = LEAST_SIGMA * LEAST_SIGMA + sigma * sigma;
+        set(
+            0.5 * PortableMath.log(variance),
+            sigma * 0.5 * SMALL_SIGMA * (grown + 1 / grown) / variance);
+      } else if (kind == ParameterKind.FISHING_CORRELATION) {
+        double rho = HIGHEST_RHO * StrictMath.sin(to / RHO_STRETCH);
+        set(
+            0.5 * PortableMath.log((1 + rho) / (1 - rho)),
+            HIGHEST_RHO * StrictMath.cos(to / RHO_STRETCH) / (RHO_STRETCH * (1 - rho) * (1 + rho)));
+      } else if (kind == ParameterKind.FREE_CORRELATION) {
+        set(FREE_BOUND * StrictMath.sin(to / FREE_BOUND), StrictMath.cos(to / FREE_BOUND));
+      } else {
+        set(to, 1);
+      }
+    }
+
+    private void set(double value, double byCoordinate) {
+      values[position] = value;
+      slope = byCoordinate;
+    }
+
+    /** Sets its value, unless it is fixed. */
+    public void start(double value) {
+      if (!isEstimated()) {
+        set(Objects.requireNonNull(fixed.get(name)), 0);
+      } else if (isSigma()) {
+        double sinh =
+            Math.sqrt(Math.max(0, PortableMath.exp(2 * value) - LEAST_SIGMA * LEAST_SIGMA))
+                / SMALL_SIGMA;
+        move(PortableMath.log(sinh + Math.sqrt(sinh * sinh + 1)));
+      } else if (kind == ParameterKind.FISHING_CORRELATION) {
+        move(
+            RHO_STRETCH
+                * StrictMath.asin(Math.max(-1, Math.min(1, Correlation.rho(value) / HIGHEST_RHO))));
+      } else {
+        move(
+            kind == ParameterKind.FREE_CORRELATION
+                ? FREE_BOUND * StrictMath.asin(value / FREE_BOUND)
+                : value);
+      }
+    }
+
+    /** Its coordinate less that of the nearest end of its range; infinite if it has none. */
+    private double pastEnd() {
+      double stretch = kind == ParameterKind.FISHING_CORRELATION ? RHO_STRETCH : FREE_BOUND;
+      boolean isSine =
+          kind == ParameterKind.FISHING_CORRELATION || kind == ParameterKind.FREE_CORRELATION;
+      return isSigma()
+          ? coordinate
+          : isSine
+              ? stretch * Math.IEEEremainder(coordinate / stretch - Math.PI / 2, Math.PI)
+              : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether it is estimated at an end of its range. */
+    public boolean isAtBound() {
+      return isEstimated() && Math.abs(pastEnd()) < 0.05 * STUCK;
+    }
+
+    /** Moves it a little way in from an end, so that a search can tell whether to stay there. */
+    public void loosen() {
+      if (Math.abs(pastEnd()) < STUCK) {
+        move(coordinate - pastEnd() + Math.copySign(STUCK, pastEnd()));
+      }
+    }
+  }
+
+  Coefficients(Map<String, Double> fixed) {
+    this.fixed = fixed;
+  }
+
+  /** The position of a parameter, which is added if it is new. */
+  int use(ParameterKind kind, int number) {
+    Map<Integer, Coefficient> ofKind = byKind.computeIfAbsent(kind, none -> new TreeMap<>());
+    Coefficient found = ofKind.get(number);
+    if (found == null) {
+      found = new Coefficient(kind, number);
+      ofKind.put(number, found);
+      all.add(found);
+    }
+    return found.position;
+  }
+
+  /** Call once all are in use; returns the live values by position, at their starts. */
+  double[] complete() {
+    values = new double[all.size()];
+    derivatives = new double[all.size()];
+    all.forEach(each -> each.start(each.kind.start()));
+    estimated = list().stream().filter(Coefficient::isEstimated).toList();
+    return values;
+  }
+
+  double[] values() {
+    return values;
+  }
+
+  double[] derivatives() {
+    return derivatives;
+  }
+
+  /** One by its kind and number; null if no term uses it. */
+  public @Nullable Coefficient find(ParameterKind kind, int number) {
+    return byKind.getOrDefault(kind, Map.of()).get(number);
+  }
+
+  /** The value of one, or a default if no term uses it. */
+  public double value(ParameterKind kind, int number, double otherwise) {
+    Coefficient found = find(kind, number);
+    return found == null ? otherwise : found.value();
+  }
+
+  /** All, by kind and number. */
+  public List<Coefficient> list() {
+    return byKind.values().stream().flatMap(ofKind -> ofKind.values().stream()).toList();
+  }
+
+  /** Those that are not fixed. */
+  public List<Coefficient> estimated() {
+    return estimated;
+  }
+}

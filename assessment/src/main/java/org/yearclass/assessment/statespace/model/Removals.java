@@ -1,0 +1,154 @@
+package org.yearclass.assessment.statespace.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.optimiser.Vectors;
+
+/**
+ * The catch in numbers at age of all fleets together. A fleet without ages in a year takes those of
+ * the others. A year is missing if any fleet's total is, and closed if all are 0.
+ */
+public final class Removals {
+  /** A fleet's share of each age is pooled over so many of its years with catch. */
+  private static final int RECENT_YEARS = 3;
+
+  private final StockData data;
+  private final int ages;
+
+  /** By year, fleet and age; null in a year without ages. */
+  private final double[] @Nullable [][] byFleet;
+
+  private final double[][] all;
+  private final boolean[] closed;
+  private final int reportedYears;
+
+  /** Reads some years, of which the last may be taken to have no catch data yet. */
+  Removals(StockData data, int years, int reportedYears) {
+    this.data = data;
+    this.reportedYears = reportedYears;
+    ages = data.ages().count();
+    byFleet = new double[years][][];
+    all = new double[years][];
+    closed = new boolean[years];
+    for (int year = 0; year < years; year++) {
+      all[year] = new double[ages];
+      closed[year] = total(year) == 0;
+      if (total(year) > 0) {
+        read(year);
+      }
+    }
+  }
+
+  /** The sum of the fleets' totals, whatever their units; NaN if one is missing. */
+  public double total(int year) {
+    double sum = year < reportedYears ? 0 : Double.NaN;
+    for (StockData.Fleet fleet : data.fleets()) {
+      sum += fleet.landings().total()[year];
+    }
+    return sum;
+  }
+
+  private void read(int year) {
+    double[][] fleets = new double[data.fleets().size()][];
+    for (int fleet = 0; fleet < fleets.length; fleet++) {
+      StockData.Samples landings = data.fleets().get(fleet).landings();
+      fleets[fleet] = atAge(data, landings, year, landings.ageProportions()[year]);
+      Vectors.addScaled(1, fleets[fleet], all[year], ages);
+    }
+    if (StatUtils.sum(all[year]) == 0) {
+      return;
+    }
+    double[] aged = fleets.length > 1 ? all[year].clone() : all[year];
+    for (int fleet = 0; fleet < fleets.length; fleet++) {
+      if (StatUtils.sum(fleets[fleet]) == 0) {
+        fleets[fleet] = atAge(data, data.fleets().get(fleet).landings(), year, aged);
+        Vectors.addScaled(1, fleets[fleet], all[year], ages);
+      }
+    }
+    byFleet[year] = fleets;
+  }
+
+  /** The numbers at age that have some proportions and a sample's total; zeros without either. */
+  public static double[] atAge(
+      StockData data, StockData.Samples samples, int year, double[] proportions) {
+    double[] numbers = new double[proportions.length];
+    double sum = 0;
+    for (int age = 0; age < numbers.length; age++) {
+      numbers[age] = proportions[age] > 0 && samples.total()[year] > 0 ? proportions[age] : 0;
+      sum +=
+          samples.totalInWeight()[year] && numbers[age] > 0
+              ? numbers[age] * data.weight(samples.weight(), year, age)
+              : numbers[age];
+    }
+    MathArrays.scaleInPlace(sum > 0 ? samples.total()[year] / sum : 0, numbers);
+    return numbers;
+  }
+
+  /** By age; 0 is missing. */
+  double[] numbers(int year) {
+    return all[year];
+  }
+
+  public boolean hasAges(int year) {
+    return byFleet[year] != null;
+  }
+
+  /** Whether it is known that nothing was caught. */
+  boolean isClosed(int year) {
+    return closed[year];
+  }
+
+  /**
+   * By age, a fleet's share of the catch in its last years with any up to one, or else in its first
+   * after.
+   */
+  double[] pattern(int fleet, int year) {
+    double[] own = new double[ages];
+    double[] whole = new double[ages];
+    int found = 0;
+    for (int step = 0; step < all.length && found < (step > year ? 1 : RECENT_YEARS); step++) {
+      int other = step <= year ? year - step : step;
+      double[][] fleets = byFleet[other];
+      if (fleets != null && StatUtils.sum(fleets[fleet]) > 0) {
+        Vectors.addScaled(1, fleets[fleet], own, ages);
+        Vectors.addScaled(1, all[other], whole, ages);
+        found++;
+      }
+    }
+    double overall =
+        found == 0 ? 1.0 / data.fleets().size() : StatUtils.sum(own) / StatUtils.sum(whole);
+    Arrays.setAll(own, age -> whole[age] > 0 ? own[age] / whole[age] : overall);
+    return own;
+  }
+
+  /** A fleet's catch in a year over that which its pattern would give. */
+  double level(int fleet, int year, double[] pattern) {
+    double[][] fleets = byFleet[year];
+    if (fleets == null) {
+      return year < reportedYears && data.fleets().get(fleet).landings().total()[year] == 0 ? 0 : 1;
+    }
+    double caught = StatUtils.sum(fleets[fleet]);
+    return caught > 0 ? caught / Vectors.dot(pattern, all[year], ages) : 0;
+  }
+
+  /** The mean weight of a fish in the catch. */
+  public double weight(int year, int age) {
+    double sum = 0;
+    double shares = 0;
+    for (int fleet = 0; fleet < data.fleets().size(); fleet++) {
+      double share = data.fleets().size() == 1 ? 1 : pattern(fleet, year)[age];
+      sum += share * data.weight(data.fleets().get(fleet).landings().weight(), year, age);
+      shares += share;
+    }
+    return sum / shares;
+  }
+
+  /** By age, the numbers of the last year with ages. */
+  public double[] recent() {
+    return all[IntStream.range(0, all.length).filter(this::hasAges).max().orElse(0)].clone();
+  }
+}

@@ -1,0 +1,125 @@
+package org.yearclass.assessment.statespace.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.yearclass.assessment.statespace.laplace.Link;
+import org.yearclass.assessment.statespace.options.ParameterKind;
+import org.yearclass.core.PortableMath;
+
+/**
+ * Where a search of a state-space model begins. Immutable.
+ *
+ * @param coordinates those of the estimated parameters, by name
+ */
+public record Start(Map<String, Double> coordinates, double[] states, int statesInYear) {
+  private static final double USUAL_F = 0.3;
+
+  /** Where a model stands. */
+  public static Start of(StateSpaceModel model) {
+    Map<String, Double> coordinates = new HashMap<>();
+    model.parameters().estimated().forEach(each -> coordinates.put(each.name(), each.coordinate()));
+    return new Start(coordinates, model.laplace().states().clone(), model.statesInYear());
+  }
+
+  /**
+   * Puts a model at a crude guess: a usual F, the numbers that would give the catch at that F, and
+   * the levels that go with them.
+   */
+  public static void guess(StateSpaceModel model) {
+    double[] states = model.laplace().states();
+    Arrays.fill(states, PortableMath.log(USUAL_F));
+    double[][] logs =
+        IntStream.range(0, model.ages())
+            .mapToObj(
+                age ->
+                    IntStream.range(0, model.years())
+                        .mapToDouble(year -> logNumbers(model, year, age))
+                        .toArray())
+            .toArray(double[][]::new);
+    double held =
+        Stream.of(logs).mapToDouble(Start::mean).filter(Double::isFinite).findFirst().orElse(0);
+    for (int age = 0; age < model.ages(); age++) {
+      held = Double.isFinite(mean(logs[age])) ? mean(logs[age]) : held;
+      for (int year = 0; year < model.years(); year++) {
+        states[model.numbersState(year, age)] =
+            Double.isFinite(logs[age][year]) ? logs[age][year] : held;
+      }
+    }
+    Link.Form form = StateSpaceRecruitment.formOf(model.options().recruitment().curve());
+    if (form != null) {
+      double logOutput =
+          IntStream.range(0, model.years())
+              .mapToDouble(year -> PortableMath.log(model.spawningOutput(year)))
+              .average()
+              .orElseThrow();
+      Objects.requireNonNull(model.parameters().find(ParameterKind.RECRUITMENT, 1))
+          .start(form == Link.Form.HOCKEY_STICK ? logOutput : -logOutput);
+    }
+    centre(model, name -> true);
+  }
+
+  private static double logNumbers(StateSpaceModel model, int year, int age) {
+    double z = USUAL_F + model.otherMortality(year, age);
+    return PortableMath.log(
+        model.removals().numbers(year)[age] * z / (USUAL_F * (1 - PortableMath.exp(-z))));
+  }
+
+  private static double mean(double[] values) {
+    return DoubleStream.of(values).filter(Double::isFinite).average().orElse(Double.NaN);
+  }
+
+  private static void centre(StateSpaceModel model, Predicate<String> isNew) {
+    IntToDoubleFunction centring = model.laplace().centring();
+    for (Coefficients.Coefficient each : model.parameters().estimated()) {
+      double change =
+          isNew.test(each.name()) && each.kind() != ParameterKind.CATCH_SCALE
+              ? centring.applyAsDouble(each.position())
+              : Double.NaN;
+      if (Double.isFinite(change)) {
+        each.start(each.value() + change);
+      }
+    }
+  }
+
+  /** Whether a model has just these parameters. */
+  public boolean hasParametersOf(StateSpaceModel model) {
+    return model.parameters().estimated().size() == coordinates.size()
+        && model.parameters().estimated().stream()
+            .allMatch(each -> coordinates.containsKey(each.name()));
+  }
+
+  /** Puts a model here, with any further years projected; at a guess if its states are others. */
+  public void place(StateSpaceModel model) {
+    if (model.statesInYear() != statesInYear) {
+      guess(model);
+      return;
+    }
+    double[] own = model.laplace().states();
+    System.arraycopy(states, 0, own, 0, Math.min(states.length, own.length));
+    for (int year = states.length / statesInYear; year < model.years(); year++) {
+      System.arraycopy(own, (year - 1) * statesInYear, own, year * statesInYear, statesInYear);
+      for (int age = 1; age < model.ages(); age++) {
+        own[model.numbersState(year, age)] =
+            PortableMath.log(
+                model.survivors(year - 1, age - 1)
+                    + (age == model.ages() - 1 && model.options().plusGroup()
+                        ? model.survivors(year - 1, age)
+                        : 0));
+      }
+    }
+    model
+        .parameters()
+        .estimated()
+        .forEach(each -> each.move(coordinates.getOrDefault(each.name(), each.coordinate())));
+    if (!hasParametersOf(model)) {
+      centre(model, name -> !coordinates.containsKey(name));
+    }
+  }
+}

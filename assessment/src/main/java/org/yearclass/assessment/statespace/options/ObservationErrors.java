@@ -1,0 +1,53 @@
+package org.yearclass.assessment.statespace.options;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
+import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.Parameter;
+
+/** The lognormal errors of one source of data. */
+public record ObservationErrors(
+    @Parameter(
+            doc =
+                "By age, the number of its SD, `logSdLogObs`. An index without ages takes the first. Default: one of its own for all ages.",
+            min = -1,
+            max = Sharing.MOST)
+        @Nullable List<Integer> sigmas,
+    @Parameter(
+            doc =
+                "How the errors of one year's ages are correlated: not at all, as 0.5 to the power of their distance, or freely.",
+            defaultValue = "none")
+        Structure correlation,
+    @Parameter(
+            doc =
+                "For `ar1`, by gap between two ages, the number of the log of its distance, `transfIRARdist`. Default: one of its own for all gaps.",
+            min = -1,
+            max = Sharing.MOST)
+        @Nullable List<Integer> gaps,
+    @Parameter(
+            doc =
+                "Each observation's weight: its variance is divided by this, and 0 leaves it out. Default: 1.",
+            min = 0)
+        @Nullable ByYearAndAge weights,
+    @Parameter(
+            doc = "Whether the weights are instead the variances themselves.",
+            defaultValue = "false")
+        boolean weightsAreVariances) {
+  /** What an empty section means. */
+  public static final ObservationErrors DEFAULT =
+      new ObservationErrors(null, Structure.NONE, null, null, false);
+
+  /** The forms of correlation. */
+  public enum Structure {
+    NONE,
+    AR1,
+    UNSTRUCTURED
+  }
+
+  ObservationErrors check(Ages ages) {
+    Sharing.checkCount("sigmas", sigmas, ages.count());
+    Sharing.checkCount("gaps", gaps, ages.count() - 1);
+    return this;
+  }
+}

@@ -1,0 +1,114 @@
+package org.yearclass.assessment.statespace.options;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
+import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.loop.Nested;
+
+/** The set-up of a state-space model, the same in an assessment file and in the loop. */
+public record StateSpaceOptions(
+    @Parameter(doc = "Whether the last age holds all older fish.", defaultValue = "true")
+        boolean plusGroup,
+    @Parameter(doc = "The random walk of log F.", defaultValue = "{}") FishingProcess fishing,
+    @Parameter(
+            doc =
+                "By age, the number of the SD of its process error, `logSdLogN`. Default: 0 for recruits and 1 for survival.",
+            min = 0,
+            max = Sharing.MOST)
+        @Nullable List<Integer> processSigmas,
+    @Parameter(doc = "What recruits vary about.", defaultValue = "{}")
+        RecruitmentProcess recruitment,
+    @Parameter(
+            doc = "The errors of the catch at age, which is that of all fleets together.",
+            defaultValue = "{}")
+        ObservationErrors catchErrors,
+    @Parameter(
+            doc =
+                "By year and then by age, the number of `logScale`: the log of the true catch over the reported one; -1 for none.",
+            min = -1,
+            max = Sharing.MOST,
+            defaultValue = "{}")
+        Map<String, List<Integer>> catchScaling,
+    @Parameter(
+            doc = "Options by survey name. A survey that is left out takes the defaults.",
+            defaultValue = "{}")
+        Map<String, SurveyModel> surveys,
+    @Parameter(
+            doc =
+                "Parameters that are held at a value, by their names in parameters.csv, such as `logSdLogN_1: -2.3`.",
+            min = -700,
+            max = 700,
+            defaultValue = "{}")
+        Map<String, Double> fixed,
+    @Parameter(
+            doc = "The share of F that comes before spawning. Default: the spawning time.",
+            min = 0,
+            max = 1)
+        @Nullable ByYearAndAge fishingBeforeSpawning) {
+  /** What an empty section means. */
+  public static final StateSpaceOptions DEFAULT =
+      new StateSpaceOptions(
+          true,
+          FishingProcess.DEFAULT,
+          null,
+          RecruitmentProcess.DEFAULT,
+          ObservationErrors.DEFAULT,
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          null);
+
+  public StateSpaceOptions {
+    catchScaling
+        .keySet()
+        .forEach(
+            year ->
+                Sharing.require(
+                    year.matches("-?[0-9]{1,5}"),
+                    "catch_scaling." + year,
+                    "expected a year as the key"));
+    fixed
+        .keySet()
+        .forEach(
+            name ->
+                Sharing.require(
+                    ParameterKind.isName(name),
+                    "fixed." + name,
+                    "expected a name such as logFpar_0, with one of "
+                        + Stream.of(ParameterKind.values())
+                            .map(ParameterKind::label)
+                            .collect(Collectors.joining(", "))));
+  }
+
+  /** The options of a survey. */
+  public SurveyModel survey(String name) {
+    return surveys.getOrDefault(name, SurveyModel.DEFAULT);
+  }
+
+  /**
+   * Checks the options against a stock.
+   *
+   * @throws InvalidParameterException with a key below this record
+   */
+  public void check(Ages ages, List<String> surveyNames) {
+    Sharing.require(ages.count() > 1, "", "a state-space model needs at least two ages");
+    Nested.under("fishing", () -> fishing.check(ages));
+    Sharing.checkCount("process_sigmas", processSigmas, ages.count());
+    Nested.under("catch_errors", () -> catchErrors.check(ages));
+    catchScaling.forEach(
+        (year, keys) -> Sharing.checkCount("catch_scaling." + year, keys, ages.count()));
+    surveys.forEach(
+        (name, survey) -> {
+          Sharing.require(
+              surveyNames.contains(name),
+              "surveys." + name,
+              "expected one of the surveys " + surveyNames + ", found " + name);
+          Nested.under("surveys." + name, () -> survey.check(ages));
+        });
+  }
+}

@@ -1,0 +1,309 @@
+package org.yearclass.conditioning.inputs;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.yearclass.assessment.catchatage.options.FleetOptions;
+import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.catchatage.options.MortalityOptions;
+import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.catchatage.options.SurveyOptions;
+import org.yearclass.assessment.fitted.FitWarnings;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.optimiser.Vectors;
+import org.yearclass.assessment.statespace.StateSpaceRefitter;
+import org.yearclass.assessment.statespace.model.Coefficients;
+import org.yearclass.assessment.statespace.model.Removals;
+import org.yearclass.assessment.statespace.model.Source;
+import org.yearclass.assessment.statespace.model.StateSpaceModel;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
+import org.yearclass.assessment.statespace.options.SurveyModel;
+import org.yearclass.conditioning.setup.Compositions;
+import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.ByYear;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Suggestions;
+
+/**
+ * Readies data of any kind for the state-space model, which knows one catch and takes all mortality
+ * but fishing as given. Corrections go into the data, so that the history in the stock file is what
+ * was fitted.
+ */
+final class StateSpaceInput {
+  /**
+   * The most states that are fitted. The time grows with their number and with the square of the
+   * ages.
+   */
+  private static final int MOST_STATES = 10_000;
+
+  private final Path path;
+  private final Setup setup;
+  private final StockData data;
+
+  private StateSpaceInput(Path path, Setup setup) {
+    this.path = path;
+    this.setup = setup;
+    data = setup.data();
+  }
+
+  /** Changes the data of a set-up, and returns the one to fit. */
+  static Setup of(Path path, Setup setup) {
+    try {
+      return new StateSpaceInput(path, setup).ready();
+    } catch (InvalidParameterException e) {
+      throw new InputException(
+          path + ": " + e.under(InputChanges.STATE_SPACE).key() + ": " + e.getMessage());
+    }
+  }
+
+  private Setup ready() {
+    ModelOptions given = setup.options();
+    StateSpaceOptions own =
+        Objects.requireNonNullElse(setup.stateSpace(), StateSpaceOptions.DEFAULT);
+    own.check(data.ages(), data.surveys().stream().map(StockData.Survey::name).toList());
+    if (2 * data.years() * data.ages().count() > MOST_STATES) {
+      throw new InputException(
+          path
+              + ": a state-space model takes at most "
+              + MOST_STATES / 2
+              + " years times ages, found "
+              + data.years() * data.ages().count()
+              + "; lower the plus group");
+    }
+    Map<String, FleetOptions> fleets = new LinkedHashMap<>();
+    data.fleets()
+        .forEach(fleet -> fleets.put(fleet.name(), correct(fleet, given.fleet(fleet.name()))));
+    Map<String, SurveyOptions> sampled = new LinkedHashMap<>();
+    Map<String, SurveyModel> surveys = new LinkedHashMap<>();
+    for (StockData.Survey survey : data.surveys()) {
+      SurveyOptions options = given.survey(survey.name());
+      sampled.put(
+          survey.name(),
+          new SurveyOptions(
+              options.selectivity(),
+              options.catchability(),
+              inNumbers(survey.index(), options.index())));
+      surveys.put(survey.name(), withAges(own.survey(survey.name()), options.index()));
+    }
+    StateSpaceOptions options =
+        new StateSpaceOptions(
+            own.plusGroup(),
+            own.fishing(),
+            own.processSigmas(),
+            own.recruitment(),
+            own.catchErrors(),
+            own.catchScaling(),
+            surveys,
+            own.fixed(),
+            own.fishingBeforeSpawning());
+    check(new StateSpaceModel(data, options, StateSpaceModel.Extent.of(data.years())));
+    if (!given.mortality().equals(MortalityOptions.DEFAULT)) {
+      warn(
+          "model.mortality is not used: the state-space model takes natural and lamprey mortality as the data give them");
+    }
+    return setup.with(
+        new ModelOptions(
+            MortalityOptions.DEFAULT,
+            given.recruitment(),
+            given.initial(),
+            fleets,
+            sampled,
+            given.sigmaScale(),
+            given.asap()),
+        options);
+  }
+
+  /** The ages that a survey covers are facts of its data, whichever model's options give them. */
+  private static SurveyModel withAges(SurveyModel own, SampleOptions covered) {
+    return new SurveyModel(
+        own.follows(),
+        own.firstAge() == null ? covered.firstAge() : own.firstAge(),
+        own.lastAge() == null ? covered.lastAge() : own.lastAge(),
+        own.lastAge() == null ? own.plusGroup() || covered.plusGroup() : own.plusGroup(),
+        own.catchabilities(),
+        own.powers(),
+        own.errors());
+  }
+
+  /** Turns proportions by weight into those by number, and returns the options that then hold. */
+  private SampleOptions inNumbers(StockData.Samples samples, SampleOptions options) {
+    for (int year = 0; options.agesInWeight() && year < data.years(); year++) {
+      int row = year;
+      double[] shares = samples.ageProportions()[year];
+      Arrays.setAll(
+          shares,
+          age ->
+              shares[age] > 0
+                  ? shares[age] / data.weight(samples.weight(), row, age)
+                  : shares[age]);
+      MathArrays.scaleInPlace(1 / DoubleStream.of(shares).filter(share -> share > 0).sum(), shares);
+    }
+    return new SampleOptions(
+        options.sigma(),
+        options.weight(),
+        options.ageWeight() > 0 ? options.ageWeight() : 1,
+        options.maxSampleSize(),
+        options.proportionOffset(),
+        options.firstAge(),
+        options.lastAge(),
+        false,
+        options.plusGroup());
+  }
+
+  private FleetOptions correct(StockData.Fleet fleet, FleetOptions options) {
+    SampleOptions landings = inNumbers(fleet.landings(), options.landings());
+    inNumbers(fleet.discards(), options.discards());
+    FleetOptions.Release release = options.release();
+    List<Integer> unaged = new ArrayList<>();
+    for (int year = 0; year < data.years(); year++) {
+      double reported = options.reportedFraction().at(data.firstYear() + year, data.firstYear());
+      fleet.landings().total()[year] /= reported;
+      fleet.landedWeight()[year] /= reported;
+      if (release != null
+          && fleet.discards().total()[year] > 0
+          && !addDiscards(fleet, year, release.deadOnly() ? 1 : release.mortality())) {
+        unaged.add(data.firstYear() + year);
+      }
+    }
+    if (release != null) {
+      warn(
+          "the dead discards of "
+              + fleet.name()
+              + " are added to its landings, so yields and limits include them"
+              + (unaged.isEmpty()
+                  ? ""
+                  : "; but they are left out where they or the landings have no ages, in "
+                      + unaged));
+    }
+    return new FleetOptions(
+        options.selectivity(),
+        options.catchability(),
+        landings,
+        SampleOptions.DEFAULT,
+        ByYear.of(1),
+        null);
+  }
+
+  /** Says whether a year has the ages for that. */
+  private boolean addDiscards(StockData.Fleet fleet, int year, double dying) {
+    StockData.Samples landings = fleet.landings();
+    double[] landed = Removals.atAge(data, landings, year, landings.ageProportions()[year]);
+    double[] dead =
+        MathArrays.scale(
+            dying,
+            Removals.atAge(data, fleet.discards(), year, fleet.discards().ageProportions()[year]));
+    if ((dying > 0 && StatUtils.sum(dead) == 0)
+        || (landings.total()[year] != 0 && StatUtils.sum(landed) == 0)) {
+      return false;
+    }
+    double[] all = MathArrays.ebeAdd(landed, dead);
+    double[] weights = new double[all.length];
+    Arrays.setAll(
+        weights,
+        age ->
+            dead[age] > 0
+                ? (landed[age] * data.weight(landings.weight(), year, age)
+                        + dead[age] * data.weight(fleet.discards().weight(), year, age))
+                    / all[age]
+                : data.weight(landings.weight(), year, age));
+    landings.weight()[year] = weights;
+    landings.total()[year] =
+        landings.totalInWeight()[year] ? Vectors.dot(all, weights, all.length) : StatUtils.sum(all);
+    fleet.landedWeight()[year] = Vectors.dot(all, weights, all.length);
+    Compositions.store(
+        landings,
+        year,
+        all,
+        0,
+        landings.sampleSize()[year] > 0
+            ? landings.sampleSize()[year]
+            : fleet.discards().sampleSize()[year]);
+    return true;
+  }
+
+  private void check(StateSpaceModel model) {
+    Removals catches = model.removals();
+    long aged = IntStream.range(0, data.years()).filter(catches::hasAges).count();
+    if (aged < StateSpaceRefitter.LEAST_YEARS) {
+      throw new InputException(
+          path
+              + ": a state-space model needs the catch at age of all fleets in at least "
+              + StateSpaceRefitter.LEAST_YEARS
+              + " years, found "
+              + aged);
+    }
+    List<String> names =
+        model.parameters().list().stream().map(Coefficients.Coefficient::name).toList();
+    model.options().fixed().keySet().stream()
+        .filter(name -> !names.contains(name))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new InvalidParameterException(
+                  "fixed." + name,
+                  "this model has no such parameter" + Suggestions.hint(name, names));
+            });
+    if (data.fleets().size() > 1) {
+      warn(
+          "the catches of "
+              + data.fleets().stream().map(StockData.Fleet::name).collect(Collectors.joining(", "))
+              + " are summed, and one F at age is fitted to them. A fleet's F is its share of each age's catch, and a fleet without ages in a year takes those of the others");
+    }
+    List<String> warnings = setup.warnings();
+    FitWarnings.add(
+        warnings,
+        "Only the total catch is fitted, for want of ages, in: ",
+        FitWarnings.years(model, year -> catches.total(year) > 0 && !catches.hasAges(year)));
+    FitWarnings.add(
+        warnings,
+        "No catch is fitted, since that of some fleet is missing, in: ",
+        FitWarnings.years(
+            model,
+            year ->
+                Double.isNaN(catches.total(year))
+                    && data.fleets().stream()
+                        .anyMatch(fleet -> fleet.landings().total()[year] > 0)));
+    for (int survey = 0; survey < data.surveys().size(); survey++) {
+      checkSurvey(model, data.surveys().get(survey), model.couplings().sources().get(survey + 1));
+    }
+    if (data.surveys().isEmpty()) {
+      warn(
+          "the state-space model uses no effort, and there is no survey, so the last years rest on the catch at age alone and are hardly determined");
+    }
+  }
+
+  private void checkSurvey(StateSpaceModel model, StockData.Survey survey, Source source) {
+    if (source.isByAge() && source.to() - source.from() > 1) {
+      FitWarnings.add(
+          setup.warnings(),
+          "Survey " + survey.name() + " is not used, for want of ages, in: ",
+          FitWarnings.years(
+              model,
+              year ->
+                  survey.index().total()[year] > 0
+                      && DoubleStream.of(survey.index().ageProportions()[year])
+                          .noneMatch(share -> share > 0)));
+    } else if (!source.isByAge() && model.options().survey(survey.name()).follows() == null) {
+      warn(
+          "survey "
+              + survey.name()
+              + " has no ages, so it is taken to catch all that it covers alike; if it does not, give state_space.surveys."
+              + survey.name()
+              + ".follows");
+    }
+  }
+
+  private void warn(String message) {
+    setup.warnings().add(path + ": " + message);
+  }
+}
