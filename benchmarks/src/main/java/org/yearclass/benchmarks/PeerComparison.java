@@ -108,7 +108,7 @@ public final class PeerComparison {
     Path folder =
         Files.createDirectories(root.resolve("benchmarks/target/tmb/series")).toAbsolutePath();
     comparison.export(folder);
-    TmbRun tmb = new TmbRun(root, "-O3 -march=native", folder);
+    TmbRun tmb = new TmbRun(root, "catch_at_age", "-O3 -march=native", folder);
     comparison.secondsOf(WARM_UP_REPLICATES);
     return comparison.against(tmb, comparison.secondsOf(PASSES * comparison.replicates) / PASSES);
   }

@@ -24,7 +24,16 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Suite {
   private static final List<String> PARTS =
       List.of(
-          "step", "lake", "refit", "scripts", "peers", "threads", "program", "scaling", "start",
+          "step",
+          "lake",
+          "refit",
+          "scripts",
+          "peers",
+          "state_space",
+          "threads",
+          "program",
+          "scaling",
+          "start",
           "cluster");
 
   /** Each JMH score by method and parameters. */
@@ -47,6 +56,7 @@ public final class Suite {
         case "refit" -> suite.refit();
         case "scripts" -> suite.scripts();
         case "peers" -> System.out.print(PeerComparison.run(Path.of(".")).describe());
+        case "state_space" -> stateSpace();
         case "threads" -> threads();
         case "program" -> suite.program();
         case "scaling" -> scaling();
@@ -70,6 +80,18 @@ public final class Suite {
     print(
         "two threads / one, quota: %.2f (target: at least 1.8)",
         ThreadScaling.of(Experiments.job(Experiments.quota(100_000, Experiments.YEARS))));
+  }
+
+  private static void stateSpace() throws IOException, InterruptedException {
+    Path cod = Path.of("../shared").resolve(StateSpaceLoop.COD);
+    if (!Files.isDirectory(cod)) {
+      print("Passed over: it needs the data of North Sea cod in %s.", cod);
+      return;
+    }
+    print("%s", StateSpaceComparison.run(Path.of("."), cod));
+    print("%s", StateSpaceSelfTest.of(cod, 200));
+    show("cod, 100 replicates x 20 years", StateSpaceLoop.experiment(cod, 100, 20), 2, true);
+    show("cod, 1,000 x 20", StateSpaceLoop.experiment(cod, 1000, 20), 2, true);
   }
 
   private double bareLoop() throws RunnerException {

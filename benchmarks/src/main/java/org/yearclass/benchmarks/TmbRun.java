@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.yearclass.files.tables.Table;
 import org.yearclass.files.tables.Tables;
 
-/** Runs benchmarks/tmb/refits.R on a folder of exported series, on one thread. */
+/** Runs a model of benchmarks/tmb on a folder of exported series, on one thread. */
 final class TmbRun {
   private final Table fits;
   private final Table times;
@@ -25,14 +25,15 @@ final class TmbRun {
       double ssbError) {}
 
   /** Compiles the model under the module's target folder, where later runs find it. */
-  TmbRun(Path root, String compilerFlags, Path folder) throws IOException, InterruptedException {
+  TmbRun(Path root, String model, String compilerFlags, Path folder)
+      throws IOException, InterruptedException {
     Path module = root.resolve("benchmarks").toAbsolutePath();
     Path log = folder.resolve("log.txt");
     ProcessBuilder command =
         new ProcessBuilder(
             "Rscript",
-            module.resolve("tmb/refits.R").toString(),
-            module.resolve("tmb/catch_at_age.cpp").toString(),
+            module.resolve("tmb/" + model + ".R").toString(),
+            module.resolve("tmb/" + model + ".cpp").toString(),
             module.resolve("target/tmb/" + compilerFlags.replaceAll("\\W", "")).toString(),
             compilerFlags,
             folder.toString());

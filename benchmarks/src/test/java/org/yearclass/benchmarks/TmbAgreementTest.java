@@ -17,14 +17,11 @@ class TmbAgreementTest {
   @Test
   void reachesTheSameOptimaAndStandardError(@TempDir Path folder)
       throws IOException, InterruptedException {
-    Path rscript = Prerequisites.program("Rscript");
-    Prerequisites.require(
-        new ProcessBuilder(rscript.toString(), "-e", "find.package('TMB')").start().waitFor() == 0,
-        "the R package TMB");
+    requireTmb();
     PeerComparison comparison = new PeerComparison(2, 3);
     comparison.export(folder);
 
-    TmbRun tmb = new TmbRun(Prerequisites.root(), "-O0 -g0", folder);
+    TmbRun tmb = new TmbRun(Prerequisites.root(), "catch_at_age", "-O0 -g0", folder);
 
     PeerComparison.Result result = comparison.against(tmb, 1);
     assertThat(result.tuned().objectiveGap()).isLessThan(1e-6);
@@ -39,5 +36,12 @@ class TmbAgreementTest {
             .uncertainty()
             .standardErrors(fitted -> new double[] {fitted.spawningBiomass(year)});
     assertThat(errors[0]).isCloseTo(last.ssbError(), withinPercentage(0.1));
+  }
+
+  static void requireTmb() throws IOException, InterruptedException {
+    Path rscript = Prerequisites.program("Rscript");
+    Prerequisites.require(
+        new ProcessBuilder(rscript.toString(), "-e", "find.package('TMB')").start().waitFor() == 0,
+        "the R package TMB");
   }
 }

@@ -113,6 +113,17 @@ class LowestoftTest {
   }
 
   @Test
+  void usesOneSurveyYearPastTheCatch() throws IOException {
+    edit("survey", "2002 2006", "2004 2008");
+    edit("survey", "-1 -1 -1", "2 50 30");
+    Setup setup = read();
+
+    assertThat(setup.data().surveys().get(0).index().total()).hasSize(7).endsWith((50 + 30) / 2.0);
+    assertThat(setup.warnings())
+        .anyMatch(warning -> warning.contains("autumn_trawl is not used in [2008]"));
+  }
+
+  @Test
   void anIndexOfSpawnersFollowsMatureBiomass() throws IOException {
     files.put("survey", "Surveys\n101\nLarvae\n2005 2006\n1 1 0 0\n-1 -1\n1 5\n1 6\n");
     StockData.Samples index = read().data().surveys().get(0).index();
@@ -127,7 +138,7 @@ class LowestoftTest {
       textBlock =
           """
       survey | 1 20 26  | 1 NA 26           | autumn_trawl lacks ages that usually make up 10% of it or more, and is left out, in [2003]
-      survey | 2002 2006 | 2003 2007        | autumn_trawl is not used in [2007]
+      survey | 2002 2006 | 2003 2007        | nm.dat, sw.dat, mo.dat, pf.dat, pm.dat: the surveys reach years that these tables lack
       survey | ;1 2;    | ;0 1;             | ages below 1, the youngest in the catch, are not used
       cw     | 0.5 1 2  | 0.5 1 2 3         | cw.dat:6: the header declares 3 columns and the rows have 4
       pf     | 3;0.25   | 2;0.2 0.3 0.4     | is not honoured: its mean, 0.3, is used

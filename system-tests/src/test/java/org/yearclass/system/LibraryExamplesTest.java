@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.cli.testing.Invocation;
@@ -92,6 +93,24 @@ class LibraryExamplesTest {
 
     assertThat(column(summary, "effective_spawning_ages")).hasSize(3).isSorted();
     assertThat(column(summary, "noise_gain")).isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  /**
+   * An error that is drawn anew each year moves the limit more than a refit with one more year of
+   * data does.
+   */
+  @Test
+  @Tag("slow")
+  void theShortcutHasTheFullLoopsYieldButNotItsSteadiness(@TempDir Path scratch)
+      throws IOException {
+    Files.createSymbolicLink(
+        scratch.resolve("assessment"), Prerequisites.root().resolve("examples/assessment"));
+    PlainCsv rows = summary("shortcut-or-full", 20, scratch).where("procedure", "f_40");
+    double[] yields = rows.numbers("mean_yield");
+
+    assertThat(rows.text("scenario")).containsExactly("full_loop", "shortcut");
+    assertThat(yields[1]).isCloseTo(yields[0], withinPercentage(3));
+    assertThat(column(rows, "aav")).isSorted();
   }
 
   @Test

@@ -183,6 +183,7 @@ class GradientTest {
             (setup, data) ->
                 setup.samples =
                     new SampleOptions(ByYear.of(0.2), 2, 0.5, 40.0, 0, 3, 8, true, false)),
+        part("a younger plus group", (setup, data) -> setup.surveyHasYoungerPlusGroup = true),
         part(
             "survey of mean numbers",
             (setup, data) -> {

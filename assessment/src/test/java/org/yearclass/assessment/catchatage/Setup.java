@@ -38,6 +38,7 @@ final class Setup {
   CatchabilityOptions catchability = CatchabilityOptions.DEFAULT;
   CatchabilityOptions surveyCatchability = CatchabilityOptions.DEFAULT;
   SampleOptions samples = SampleOptions.DEFAULT;
+  boolean surveyHasYoungerPlusGroup;
   double reportedFraction = 1;
   FleetOptions.@Nullable Release release;
   @Nullable Estimable sigmaScale;
@@ -81,7 +82,14 @@ final class Setup {
             "gill",
                 new FleetOptions(
                     gill, catchability, samples, SampleOptions.DEFAULT, reported, null)),
-        Map.of("spring", new SurveyOptions(survey, surveyCatchability, samples)),
+        Map.of(
+            "spring",
+            new SurveyOptions(
+                survey,
+                surveyCatchability,
+                surveyHasYoungerPlusGroup
+                    ? new SampleOptions(null, 1, 1, null, 0, null, 6, false, true)
+                    : samples)),
         sigmaScale,
         null);
   }

@@ -103,7 +103,7 @@ final class AssessmentReport {
                 "estimate",
                 "f")
             .horizontalLine("F at 40% SPR", points.fishingAtSpr40());
-    if (points.unfishedSsb() > 0) {
+    if (points.unfishedSsb() > 0 && !status.isUnbounded()) {
       ssb.horizontalLine("20% of unfished", StockStatus.LIMIT * points.unfishedSsb());
     }
     if (status.hasMsy()) {

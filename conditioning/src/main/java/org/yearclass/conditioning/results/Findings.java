@@ -16,6 +16,8 @@ import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.ModelFit;
 import org.yearclass.assessment.fitted.Retrospective;
 import org.yearclass.assessment.statespace.StateSpace;
+import org.yearclass.assessment.statespace.model.StateSpaceRecruitment;
+import org.yearclass.assessment.statespace.options.RecruitmentProcess;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.conditioning.setup.Rule;
@@ -84,17 +86,29 @@ public record Findings(
     if (stock != null && limits == null) {
       warnings.add("The rule has no answer for this stock, so there are no limits.");
     }
-    if (stock != null
+    StockStatus status = stock == null ? null : StockStatus.of(fit.model(), stock);
+    if (status != null
         && !Collections.disjoint(
             rule.component().needs(EnumSet.allOf(Quantity.class)),
             Set.of(Quantity.F_MSY, Quantity.SSB_MSY))) {
-      MsyBasis basis = StockStatus.of(fit.model(), stock).basis();
+      MsyBasis basis = status.basis();
       if (basis.isArtefact()) {
         warnings.add(
             "The rule aims at MSY, which for this stock is an artefact: "
                 + basis.artefact()
                 + ". Prefer a rule on the spawning potential ratio.");
       }
+    }
+    if (status != null && status.isUnbounded()) {
+      warnings.add(status.inWords());
+    }
+    if (stock != null
+        && setup.stateSpace() != null
+        && setup.stateSpace().recruitment().curve() == RecruitmentProcess.Curve.RANDOM_WALK) {
+      warnings.add(
+          "Recruits are a random walk, so the unfished SSB, the stock's status and stock.yaml rest on their mean of the last "
+              + StateSpaceRecruitment.RECENT_YEARS
+              + " years.");
     }
     if (setup.stateSpace() != null
         && rule.written().get("f") != null
@@ -139,7 +153,7 @@ public record Findings(
         restarts,
         limits,
         stock == null ? null : yaml,
-        stock == null ? null : StockStatus.of(fit.model(), stock),
+        status,
         stockFile.notes(),
         warnings);
   }

@@ -74,7 +74,8 @@ final class StateSpaceCharts {
       return;
     }
     Chart chart =
-        new Chart("Each age", Axis.years(), Axis.of("Over the age's mean", "").fromZero());
+        new Chart("Each age", Axis.years(), Axis.of("Relative", "").fromZero())
+            .caption("Each age is drawn over its own mean.");
     cells.stream()
         .collect(
             Collectors.groupingBy(
@@ -88,7 +89,7 @@ final class StateSpaceCharts {
                   .points("observed", years, FitCharts.column(own, each -> each.observed() / mean))
                   .line("fitted", years, FitCharts.column(own, each -> each.predicted() / mean));
             });
-    page.chart(chart.wide());
+    page.chart(chart);
     bubbles("Residuals", cells);
   }
 

@@ -1,5 +1,6 @@
 package org.yearclass.conditioning.results;
 
+import java.util.stream.IntStream;
 import org.yearclass.assessment.fitted.FittedCurve;
 import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.core.dynamics.MsyBasis;
@@ -13,8 +14,13 @@ import org.yearclass.files.output.Numbers;
  * @param year the last year of the data
  * @param f the highest fishing mortality over ages
  * @param basis what the values at MSY rest on
+ * @param isUnbounded whether the unfished SSB lies far beyond any that was seen
  */
-public record StockStatus(int year, double ssb, double f, ReferencePoints points, MsyBasis basis) {
+public record StockStatus(
+    int year, double ssb, double f, ReferencePoints points, MsyBasis basis, boolean isUnbounded) {
+  /** No curve can be trusted so many times beyond the SSB that was seen. */
+  private static final double FARTHEST = 100;
+
   /** The share of unfished SSB that is an experiment's default limit. */
   static final double LIMIT = 0.2;
 
@@ -26,18 +32,30 @@ public record StockStatus(int year, double ssb, double f, ReferencePoints points
         model.spawningBiomass(last),
         model.highestFishingMortality(last),
         points,
-        new FittedCurve(model).isFlat() ? MsyBasis.ASSUMED_CURVE : points.basis());
+        new FittedCurve(model).isFlat() ? MsyBasis.ASSUMED_CURVE : points.basis(),
+        points.unfishedSsb()
+            > FARTHEST
+                * IntStream.range(0, model.years())
+                    .mapToDouble(model::spawningBiomass)
+                    .max()
+                    .orElseThrow());
   }
 
   /** Whether MSY is fit to judge the stock by. */
   public boolean hasMsy() {
-    return !basis.isArtefact() && points.ssbAtMsy() > 0 && points.fishingAtMsy() > 0;
+    return !isUnbounded
+        && !basis.isArtefact()
+        && points.ssbAtMsy() > 0
+        && points.fishingAtMsy() > 0;
   }
 
   /** In a sentence or two. */
   String inWords() {
     if (!(points.unfishedSsb() > 0)) {
       return "The fitted stock cannot replace itself, so it has no reference points.";
+    }
+    if (isUnbounded) {
+      return "The fitted recruits hardly level off, which puts the unfished stock at over 100 times any that was seen. Its reference points mean nothing, and stock.yaml will grow almost without limit; fit another curve.";
     }
     String depletion =
         "In "

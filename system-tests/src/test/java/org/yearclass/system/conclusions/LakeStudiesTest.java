@@ -257,7 +257,7 @@ class LakeStudiesTest {
         pooled
             .with(
                 "procedures.p.rule",
-                "{type: mortality_cap, annual_mortality: 0.45, allocation: {gill: 0.5, trap: 0.5}}")
+                "{type: mortality_cap, annual_mortality: 0.45, allocation: {gill: {share: 0.5}, trap: {share: 0.5}}}")
             .run(folder);
     Lakes.assertClose(
         "fleets",

@@ -149,7 +149,7 @@ class StockFitTest {
           """
       stock.fit.data | nowhere.yaml | stock.fit.data: no such file
       stock.fit.rule | fmsy | stock.fit.rule: would change nothing
-      stock.fit.maturity | 1 | takes only natural_mortality and model
+      stock.fit.maturity | 1 | takes only natural_mortality, model and state_space
       stock.fit.natural_mortality | -1 | stock.fit.natural_mortality: expected
       stock.fit.model.fleets.seine | {} | stock.fit.model.fleets.seine
       stock.base | 'library:leland-whitefish' | either `fit` or `base`

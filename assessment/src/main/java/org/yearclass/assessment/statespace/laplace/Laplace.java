@@ -29,6 +29,14 @@ public final class Laplace implements RandomEffects {
   private static final double COARSEST = 1e-4;
   private static final double FINEST = 1e-9;
 
+  /**
+   * Where an SD is near 0, a tiny step still changes the Hessian much. So the gradient must be as
+   * small as a usual curvature would make it, as far as rounding allows.
+   */
+  private static final double CURVATURE = 1e3;
+
+  private static final double LEAST_GRADIENT = 1e-5;
+
   /** Under this, rounding hides what a step gains. */
   private static final double SURE_STEP = 1e-5;
 
@@ -104,16 +112,20 @@ public final class Laplace implements RandomEffects {
       double size = largest(step);
       tolerance =
           round == 0 ? Math.max(FINEST, Math.min(COARSEST, SHARE_OF_MOVE * size)) : tolerance;
-      if (renew && size <= tolerance) {
+      double before = largest(gradient);
+      double steepest = Math.max(LEAST_GRADIENT, CURVATURE * tolerance);
+      if (renew && size <= tolerance && before <= steepest) {
         return exact;
       }
-      double before = largest(gradient);
       double length = advance(size);
       if (length == 0 && renew) {
         return false;
       }
       double rate = largest(gradient) / before;
-      renew = length < 1 || !(rate < FAST) || size * rate < 0.3 * tolerance;
+      renew =
+          length < 1
+              || !(rate < FAST)
+              || (size * rate < 0.3 * tolerance && before * rate < steepest);
     }
     return false;
   }

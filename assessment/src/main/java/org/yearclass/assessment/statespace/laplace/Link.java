@@ -17,9 +17,15 @@ public final class Link {
     RICKER,
     /** h - log(1 + exp(c + h)). */
     BEVERTON_HOLT,
-    /** min(h, c) - c. */
+    /** min(h, c) - c, with its corner rounded. */
     HOCKEY_STICK
   }
+
+  /**
+   * The reach in h of a hockey stick's rounding. At a sharp corner the states could have their mode
+   * where there is no Hessian.
+   */
+  private static final double CORNER = 0.01;
 
   final int parameter;
 
@@ -58,8 +64,16 @@ public final class Link {
         setByParameter(room - 1, bend, byLog[3]);
       }
       case HOCKEY_STICK -> {
-        set(Math.min(h, c) - c, h < c ? 1 : 0, 0, 0);
-        setByParameter(-byLog[1], 0, 0);
+        double below = (c - h) / CORNER;
+        double share = 1 / (1 + PortableMath.exp(-below));
+        double bend = -share * (1 - share) / CORNER;
+        set(
+            -CORNER
+                * (Math.max(below, 0) + PortableMath.log(1 + PortableMath.exp(-Math.abs(below)))),
+            share,
+            bend,
+            bend * (2 * share - 1) / CORNER);
+        setByParameter(-share, -bend, -byLog[3]);
       }
     }
     return byLog[0];

@@ -58,6 +58,7 @@ public final class LowestoftInput {
 
   private final LowestoftFolder folder;
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> shortTables = new ArrayList<>();
   private final LowestoftTable catches;
 
   private final boolean stateSpace;
@@ -195,6 +196,11 @@ public final class LowestoftInput {
 
   private Setup setup(MortalityEdit edit) {
     StockData data = biology(edit);
+    if (!shortTables.isEmpty()) {
+      warnings.add(
+          String.join(", ", shortTables)
+              + ": the surveys reach years that these tables lack, which take their nearest year");
+    }
     addCatch(data);
     LowestoftSurveys surveys =
         new LowestoftSurveys(data, FLEET, configuration, stateSpace, warnings);
@@ -385,12 +391,7 @@ public final class LowestoftInput {
     }
     if (ofStock
         && (table.years().first() > firstYear || table.years().last() < firstYear + years - 1)) {
-      warnings.add(
-          table
-              .years()
-              .line()
-              .placed(
-                  "the surveys reach years that this table lacks, which take its nearest year"));
+      shortTables.add(String.valueOf(folder.require(role).getFileName()));
     }
     return values;
   }

@@ -1,29 +1,11 @@
 # Refits the TMB model year after year to the data sets that PeerComparison exported, in two ways:
 #   nlminb  warm-started from last year's estimates, as most closed loops do;
 #   bfgs    also carrying last year's inverse Hessian, the fastest that we could make TMB.
-# Usage: Rscript refits.R MODEL.cpp BUILD_FOLDER COMPILER_FLAGS DATA_FOLDER
+# Usage: Rscript catch_at_age.R MODEL.cpp BUILD_FOLDER COMPILER_FLAGS DATA_FOLDER
 # Writes fits.csv and times.csv to DATA_FOLDER. Times are CPU seconds. They include building each
 # year's tape, and leave out each series' first fit, the simulation and the standard errors.
-suppressMessages(library(TMB))
-
-# Compiles the model, unless the folder holds a build of the same source, and loads it.
-load_model <- function(source, folder, flags) {
-  dir.create(folder, recursive = TRUE, showWarnings = FALSE)
-  copy <- file.path(folder, basename(source))
-  library <- dynlib(tools::file_path_sans_ext(copy))
-  if (!file.exists(library) || !identical(readLines(source), readLines(copy))) {
-    unlink(library)
-    file.copy(source, copy, overwrite = TRUE)
-    compile(copy, flags = flags, framework = "CppAD", safebounds = FALSE, openmp = FALSE)
-  }
-  dyn.load(library)
-}
-
-# Each line of a data set is a name and its numbers.
-read_series <- function(file) {
-  cells <- strsplit(readLines(file), ",")
-  setNames(lapply(cells, function(line) as.numeric(line[-1])), sapply(cells, `[`, 1))
-}
+arguments <- commandArgs(trailingOnly = TRUE)
+source(file.path(dirname(arguments[1]), "common.R"))
 
 first_years <- function(series, years) {
   ages <- series$ages
@@ -130,7 +112,6 @@ describe <- function(done) {
   })
 }
 
-arguments <- commandArgs(trailingOnly = TRUE)
 load_model(arguments[1], arguments[2], arguments[3])
 folder <- arguments[4]
 methods <- list(nlminb = by_nlminb, bfgs = by_bfgs)
