@@ -25,11 +25,14 @@ import org.yearclass.assessment.statespace.StateSpaceSearch;
 import org.yearclass.assessment.statespace.model.StateSpaceModel;
 import org.yearclass.assessment.statespace.options.ParameterKind;
 import org.yearclass.conditioning.inputs.Inputs;
+import org.yearclass.conditioning.results.Findings;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.files.binding.Components;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 
 /** The state-space model against SAM's own answers. */
@@ -316,6 +319,12 @@ class SamStocksTest {
                 .max())
         .hasValue(2012);
     assertThat(peeled.stream().mapToInt(Residual::year).max()).hasValue(2013);
+    assertThat(
+            peeled.stream()
+                .filter(each -> each.source().endsWith("q3_gam"))
+                .mapToInt(Residual::year)
+                .max())
+        .hasValue(2012);
     assertThat(fit.withoutEachSurvey())
         .hasSize(2)
         .allSatisfy(
@@ -323,5 +332,45 @@ class SamStocksTest {
               assertThat(other.converged()).isTrue();
               assertThat(other.residuals()).noneMatch(each -> each.source().endsWith(survey));
             });
+  }
+
+  /** SAM's own test nscodSR3 breaks at this year. */
+  @Test
+  void aBreakInRecruitmentMayFallBetweenYears() {
+    SamFolder cod =
+        SamFolder.of("north-sea-cod", folder)
+            .with("stockRecruitmentModelCode", "3")
+            .with("constRecBreaks", "1997.5");
+    assertThat(cod.read("{}").fit().objective()).isCloseTo(124.1155, within(1e-4));
+  }
+
+  @Test
+  void aFirstYearWithoutCatchAtAgeIsFittedAndNamed() {
+    Setup setup =
+        SamFolder.of("north-sea-cod", folder)
+            .edit("cn.dat", text -> text.replaceFirst("19347\\.25522.*", "NA NA NA NA NA NA"))
+            .read("{}");
+    ModelFit fit = setup.fit();
+
+    assertThat(setup.warnings())
+        .anyMatch(warning -> warning.contains("the first year has no catch at age"));
+    assertThat(fit.converged()).isTrue();
+    assertThat(fit.model().spawningBiomass(52)).isCloseTo(147242.92, withinPercentage(1));
+  }
+
+  @Test
+  void aSurveyWithoutWeightIsNeverSimulatedAsAPerfectOne() {
+    Setup setup =
+        SamFolder.of("north-sea-cod", folder)
+            .read(
+                "{surveys: {ibts_q1_gam: {errors: {weights: {1963: 1, 2015: 0}}}, ibts_q3_gam: {errors: {weights: 0}}}}");
+    Node stock =
+        Documents.parse(
+            Objects.requireNonNull(Findings.of(setup, setup.rule(), 0, 0).stockYaml()),
+            "stock.yaml");
+
+    assertThat(Objects.requireNonNull(stock.at("sampling.surveys.ibts_q1_gam.sigma")).number())
+        .isGreaterThan(0.1);
+    assertThat(stock.at("sampling.surveys.ibts_q3_gam.continues")).isEqualTo(Node.of(false));
   }
 }

@@ -55,14 +55,15 @@ public final class StateSpaceFit implements ModelFit {
     return polished(search.refit(Minimiser.TOLERANCE) || search.fit());
   }
 
-  /** If the surveys run past the catch, they do so in the shorter data too. */
+  /** Each source loses the same number of years from its own end, as in SAM. */
   @Override
   public StateSpaceFit upTo(int years) {
     int ahead = 0;
     while (ahead < years && Double.isNaN(model().removals().total(model().years() - 1 - ahead))) {
       ahead++;
     }
-    return copy(new StateSpaceModel.Extent(years, years - ahead, -1)).solve();
+    return copy(new StateSpaceModel.Extent(years, years - ahead, -1, model().years() - years))
+        .solve();
   }
 
   @Override
@@ -80,7 +81,7 @@ public final class StateSpaceFit implements ModelFit {
     for (int survey = 0; surveys.size() > 1 && survey < surveys.size(); survey++) {
       fits.put(
           surveys.get(survey).name(),
-          copy(new StateSpaceModel.Extent(model().years(), model().years(), survey)).solve());
+          copy(new StateSpaceModel.Extent(model().years(), model().years(), survey, 0)).solve());
     }
     return fits;
   }

@@ -1,5 +1,6 @@
 package org.yearclass.conditioning.inputs;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.assessment.catchatage.options.MortalityOptions;
@@ -27,9 +29,11 @@ import org.yearclass.assessment.statespace.model.Source;
 import org.yearclass.assessment.statespace.model.StateSpaceModel;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.assessment.statespace.options.SurveyModel;
+import org.yearclass.conditioning.internal.lowestoft.SamConfiguration;
 import org.yearclass.conditioning.setup.Compositions;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.ByYear;
+import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Suggestions;
@@ -62,7 +66,12 @@ final class StateSpaceInput {
       return new StateSpaceInput(path, setup).ready();
     } catch (InvalidParameterException e) {
       throw new InputException(
-          path + ": " + e.under(InputChanges.STATE_SPACE).key() + ": " + e.getMessage());
+          path
+              + ": "
+              + e.under(InputChanges.STATE_SPACE).key()
+              + ": "
+              + e.getMessage()
+              + (Files.isDirectory(path) ? SamConfiguration.keyBehind(e.key()) : ""));
     }
   }
 
@@ -87,6 +96,7 @@ final class StateSpaceInput {
     Map<String, SurveyModel> surveys = new LinkedHashMap<>();
     for (StockData.Survey survey : data.surveys()) {
       SurveyOptions options = given.survey(survey.name());
+      dropWeightless(survey, own.survey(survey.name()).errors().weights());
       sampled.put(
           survey.name(),
           new SurveyOptions(
@@ -276,9 +286,52 @@ final class StateSpaceInput {
     for (int survey = 0; survey < data.surveys().size(); survey++) {
       checkSurvey(model, data.surveys().get(survey), model.couplings().sources().get(survey + 1));
     }
+    if (model.unseenAtStart().findAny().isPresent()) {
+      warn(
+          "the first year has no catch at age, and no survey of its oldest fish, so their numbers are taken to be those of the second year, with a log-scale SD of 1; SAM has no such term");
+    }
+    int lastCatch = IntStream.range(0, data.years()).filter(catches::hasAges).max().orElseThrow();
+    if (model
+        .options()
+        .catchScaling()
+        .getOrDefault(Integer.toString(model.calendarYear(lastCatch)), List.of())
+        .stream()
+        .anyMatch(number -> number >= 0)) {
+      warn(
+          "the last year's catch is scaled, so the limits are in true catch and not in what is reported, and stock.yaml reports all catch from now on; to go on misreporting, give it sampling.reported_share");
+    }
+    if (!model.options().plusGroup()) {
+      warn(
+          "the model has no plus group, but the stock in stock.yaml has one, so its reference points and simulations hold more old fish than the fit");
+    }
+    model.couplings().sources().forEach(this::checkWeights);
     if (data.surveys().isEmpty()) {
       warn(
           "the state-space model uses no effort, and there is no survey, so the last years rest on the catch at age alone and are hardly determined");
+    }
+  }
+
+  private void checkWeights(Source source) {
+    ByYearAndAge weights = source.errors().weights();
+    if (weights != null
+        && weights.isConstant()
+        && !source.errors().weightsAreVariances()
+        && DoubleStream.of(weights.at(0, 0).values(data.ages())).distinct().count() == 1
+        && weights.at(0, 0).values(data.ages())[0] > 0) {
+      warn(
+          source.key()
+              + " has one weight in all years, which its estimated SD makes up for. A year's weight holds until the next that is given, so to change one year write {1999: 1, 2000: 0.1, 2001: 1}");
+    }
+  }
+
+  /** The other engine reads the same history, and must not fit what was left out. */
+  private void dropWeightless(StockData.Survey survey, @Nullable ByYearAndAge weights) {
+    for (int year = 0; weights != null && year < data.years(); year++) {
+      if (StatUtils.max(weights.at(data.firstYear() + year, data.firstYear()).values(data.ages()))
+          == 0) {
+        survey.index().total()[year] = Double.NaN;
+        survey.index().sampleSize()[year] = 0;
+      }
     }
   }
 

@@ -74,7 +74,9 @@ public record Findings(
     if (!Double.isFinite(fit.objective())) {
       throw new InputException(
           setup.name()
-              + ": the model cannot produce these data: it predicts no fish, or no weight, where some were seen. Check the selectivities, weights and age ranges that are fixed");
+              + (setup.stateSpace() == null
+                  ? ": the model cannot produce these data: it predicts no fish, or no weight, where some were seen. Check the selectivities, weights and age ranges that are fixed"
+                  : ": no most likely numbers and F were found for these data. Check any fixed parameter, any survey age without a catchability (-1 holds it at 1), and any age that nothing observes"));
     }
     List<String> warnings = new ArrayList<>(setup.warnings());
     warnings.addAll(fit.warnings());

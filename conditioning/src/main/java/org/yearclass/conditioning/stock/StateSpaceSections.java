@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.statespace.laplace.Correlation;
 import org.yearclass.assessment.statespace.model.Source;
@@ -128,13 +129,24 @@ final class StateSpaceSections {
     }
   }
 
-  /** Those of the last year's weights. An age that the source does not cover has none. */
+  /** The weight of an age in the last year in which it had any. */
+  private double lastWeight(@Nullable ByYearAndAge given, int age) {
+    return given == null
+        ? 1
+        : IntStream.rangeClosed(0, last)
+            .mapToDouble(
+                back ->
+                    given.at(model.calendarYear(last - back), data.firstYear())
+                        .values(data.ages())[age])
+            .filter(weight -> weight > 0)
+            .findFirst()
+            .orElse(0);
+  }
+
+  /** An age that the source does not cover, or that never had any weight, has none. */
   private double[] sigmas(Source source) {
     ByYearAndAge given = source.errors().weights();
-    double[] weights =
-        given == null
-            ? byAge(age -> 1)
-            : given.at(model.calendarYear(last), data.firstYear()).values(data.ages());
+    double[] weights = byAge(age -> lastWeight(given, age));
     return byAge(
         age -> {
           boolean covered = source.isByAge() ? age >= source.from() && age < source.to() : age == 0;
@@ -199,7 +211,9 @@ final class StateSpaceSections {
 
   private void survey(Section section, StockData.Survey survey, Source source) {
     section.put("selectivity.type", "at_age");
-    if (source.isByAge()) {
+    if (IntStream.rangeClosed(0, last).noneMatch(year -> survey.index().total()[year] > 0)) {
+      section.put("selectivity.values", 1);
+    } else if (source.isByAge()) {
       byAge(section, survey, source);
     } else {
       asIndex(section, survey, source);
@@ -222,7 +236,9 @@ final class StateSpaceSections {
     double[] catchability =
         byAge(
             age ->
-                age < source.from() || (age > oldest && !source.plusGroup())
+                age < source.from()
+                        || (age > oldest && !source.plusGroup())
+                        || lastWeight(source.errors().weights(), Math.min(age, oldest)) == 0
                     ? 0
                     : model.catchability(source, Math.min(age, oldest)));
     double[] powers = byAge(age -> power(source, age));
@@ -327,10 +343,6 @@ final class StateSpaceSections {
           "The fit's recruits are a random walk, which cannot be carried on for decades. They vary about their geometric mean of the last "
               + StateSpaceRecruitment.RECENT_YEARS
               + " years, as much as they did in those years; unfished SSB and every risk rest on that choice.");
-    }
-    if (!model.options().plusGroup()) {
-      notes.add(
-          "The fit has no plus group, but a simulated stock always has one, so it will hold more old fish.");
     }
     if (model.options().fishingBeforeSpawning() != null) {
       notes.add("The share of F before spawning is taken as its mean, at all ages.");

@@ -23,6 +23,7 @@ final class UncertaintySection {
    */
   private static final double HIGHEST_SD = 1;
 
+  private static final double WELL_KNOWN = 0.3;
   private static final double LEAST_VARIANCE = 1e-8;
   private static final String FIRST_RECRUITS = "initial.numbers.0";
 
@@ -60,7 +61,14 @@ final class UncertaintySection {
     int recruits = paths.indexOf(FIRST_RECRUITS);
     double[] scales = new double[paths.size()];
     Arrays.setAll(
-        scales, i -> i == recruits ? 1 : Math.min(1, HIGHEST_SD / Math.sqrt(covariance[i][i])));
+        scales,
+        i ->
+            i == recruits
+                ? 1
+                : Math.min(
+                    1,
+                    highestSd(paths.get(i), Math.sqrt(covariance[i][i]))
+                        / Math.sqrt(covariance[i][i])));
     for (int age = 0; age < unseen.length; age++) {
       covariance[recruits + age][recruits + age] += unseen[age] * unseen[age];
     }
@@ -106,7 +114,7 @@ final class UncertaintySection {
         IntStream.of(drawn).filter(i -> scales[i] < 1).mapToObj(paths::get).toList();
     if (!capped.isEmpty()) {
       notes.add(
-          "These are so poorly determined that the SD of their logs is held at 1 in the draws: "
+          "These are so poorly determined that the SD of their logs is held at 1 or less in the draws: "
               + String.join(", ", capped)
               + ".");
     }
@@ -136,5 +144,16 @@ final class UncertaintySection {
           }
         });
     return floors;
+  }
+
+  /**
+   * The log of a doubtful SD has a large error because the SD may be 0, and not because it may be
+   * huge. So its draws get the upper 95% limit that the delta method gives its variance.
+   */
+  private static double highestSd(String path, double ofLog) {
+    return path.contains("sigma")
+        ? Math.min(
+            HIGHEST_SD, Math.max(WELL_KNOWN, PortableMath.log(1 + 2 * 1.645 * ofLog) / (2 * 1.645)))
+        : HIGHEST_SD;
   }
 }

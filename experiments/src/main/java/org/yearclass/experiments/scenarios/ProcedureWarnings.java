@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.yearclass.assessment.catchatage.CatchAtAge;
 import org.yearclass.assessment.catchatage.selectivity.AutoForm;
 import org.yearclass.assessment.statespace.StateSpace;
+import org.yearclass.assessment.statespace.options.FishingProcess;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.DataKind;
@@ -206,8 +208,8 @@ final class ProcedureWarnings {
           key
               + ": limits that are set from a catch curve may not settle. It trails the stock by years, and reads falling recruitment as falling mortality, so F can cycle about its target for decades, even without noise");
     }
-    if (procedure.assessment() instanceof StateSpace && !demands.quantities().isEmpty()) {
-      stateSpace(key, model.knowledge(demands).regulations().get(0).stock());
+    if (procedure.assessment() instanceof StateSpace fitted && !demands.quantities().isEmpty()) {
+      stateSpace(key, fitted.model(), model.knowledge(demands).regulations().get(0).stock());
     }
     if (procedure.assessment() instanceof CatchAtAge fitted) {
       StockState stock = model.knowledge(demands).regulations().get(0).stock();
@@ -252,7 +254,17 @@ final class ProcedureWarnings {
     }
   }
 
-  private void stateSpace(String key, StockState stock) {
+  private void stateSpace(String key, StateSpaceOptions options, StockState stock) {
+    if (!options.plusGroup()) {
+      warnings.add(
+          key
+              + ": its model has no plus group, but every simulated stock has one, so it will come to underestimate SSB; to avoid that, give it `model: {plus_group: true}`");
+    }
+    if (options.fishing().correlation() == FishingProcess.Steps.NONE) {
+      warnings.add(
+          key
+              + ": its model lets the F of each age walk apart, but a limit moves them together, so it may read a sharp cut in catch as a collapse of the stock; look at assessment_bias");
+    }
     refuge(key, "state_space", stock);
     if (stock.outline().surveys().isEmpty()) {
       warnings.add(

@@ -40,6 +40,9 @@ final class ObservedTerms {
   private final StockData.@Nullable Survey survey;
   private final Coefficients parameters;
 
+  /** The year from which a survey is peeled off. */
+  private final int end;
+
   /** By the ages and the weights that they are of. */
   private final Map<List<?>, Errors> shared = new HashMap<>();
 
@@ -64,9 +67,22 @@ final class ObservedTerms {
     data = model.data();
     parameters = model.parameters();
     plain = new Errors[model.ages()];
+    int peeled = model.extent().peeled();
+    end =
+        survey == null || peeled == 0
+            ? model.years()
+            : 1
+                - peeled
+                + IntStream.range(0, model.years() + peeled)
+                    .filter(year -> survey.index().total()[year] > 0)
+                    .max()
+                    .orElse(0);
   }
 
   void add(int year) {
+    if (year >= end) {
+      return;
+    }
     if (survey == null) {
       addCatch(year);
     } else if (survey.index().total()[year] > 0 && source.isByAge()) {

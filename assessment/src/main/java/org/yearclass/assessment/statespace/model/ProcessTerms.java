@@ -104,6 +104,17 @@ final class ProcessTerms {
     terms.close(ofNumbers[0]);
   }
 
+  /** Takes the first year's log numbers of an age to be the second year's, with an SD of 1. */
+  void tieToSecondYear(int age) {
+    terms
+        .begin(
+            label(StateSpaceModel.NUMBERS, 0, age),
+            0,
+            model.numbersState(1, age),
+            model.numbersState(0, age))
+        .close(Errors.single(-1, 1));
+  }
+
   private void addRecruits(int year) {
     RecruitmentProcess process = model.options().recruitment();
     boolean walks = process.curve() == RecruitmentProcess.Curve.RANDOM_WALK;

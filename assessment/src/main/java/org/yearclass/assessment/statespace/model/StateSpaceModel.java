@@ -44,11 +44,12 @@ public final class StateSpaceModel implements FittedStock {
    *
    * @param catchYears the first years, whose catch counts
    * @param withoutSurvey the position of a survey that is left out, or -1
+   * @param peeled the years that each survey loses, counted back from its own last
    */
-  public record Extent(int years, int catchYears, int withoutSurvey) {
+  public record Extent(int years, int catchYears, int withoutSurvey, int peeled) {
     /** All of the first years. */
     public static Extent of(int years) {
-      return new Extent(years, years, -1);
+      return new Extent(years, years, -1, 0);
     }
   }
 
@@ -111,6 +112,9 @@ public final class StateSpaceModel implements FittedStock {
       if (year > 0) {
         process.add(year);
       }
+      if (year == 1) {
+        unseenAtStart().forEach(process::tieToSecondYear);
+      }
       for (ObservedTerms source : observed) {
         source.add(year);
       }
@@ -161,6 +165,33 @@ public final class StateSpaceModel implements FittedStock {
    */
   public static double timeOf(StockData.Survey survey) {
     return Double.isNaN(survey.time()) ? 0.5 : Math.max(0, survey.time());
+  }
+
+  /**
+   * Of the two ages that enter the plus group, those of which a first year without catch at age has
+   * no observation. Only their sum would be determined.
+   */
+  public IntStream unseenAtStart() {
+    return IntStream.range(ages - 2, ages)
+        .filter(
+            age ->
+                options.plusGroup()
+                    && !removals.hasAges(0)
+                    && IntStream.range(0, data.surveys().size())
+                        .noneMatch(
+                            survey ->
+                                survey != extent.withoutSurvey()
+                                    && sees(
+                                        data.surveys().get(survey).index(),
+                                        couplings.sources().get(survey + 1),
+                                        age)));
+  }
+
+  private boolean sees(StockData.Samples index, Source source, int age) {
+    return source.isByAge()
+        && index.total()[0] > 0
+        && index.ageProportions()[0][age] > 0
+        && age < source.to() - (source.plusGroup() ? 1 : 0);
   }
 
   /** Returns the objective, and leaves its gradient in the parameters. */

@@ -50,12 +50,13 @@ final class LowestoftFolder {
 
   private final Path folder;
   private final String prefix;
+  private final List<Path> all;
   private final List<Path> configurations;
   private final Map<Role, Path> files = new EnumMap<>(Role.class);
 
   LowestoftFolder(Path folder) {
     this.folder = folder;
-    List<Path> all = list(folder);
+    all = list(folder);
     configurations =
         all.stream().filter(file -> name(file).matches("(?i)(model|conf)\\.cfg")).toList();
     List<Path> catches =
@@ -134,6 +135,15 @@ final class LowestoftFolder {
           folder + ": expected one configuration, found " + names(configurations));
     }
     return configuration();
+  }
+
+  /** The names of the files that look like data or a configuration, and have no known part. */
+  List<String> passedOver() {
+    return all.stream()
+        .filter(file -> !files.containsValue(file) && !configurations.contains(file))
+        .map(LowestoftFolder::name)
+        .filter(name -> name.matches("(?i).*\\.(dat|txt|cfg)|[^.]+"))
+        .toList();
   }
 
   Optional<Path> find(Role role) {

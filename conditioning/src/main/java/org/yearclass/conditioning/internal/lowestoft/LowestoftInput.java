@@ -354,6 +354,11 @@ public final class LowestoftInput {
    * discards.
    */
   private void warnOfUnused() {
+    if (!folder.passedOver().isEmpty()) {
+      warnings.add(
+          "passed over, since their names are not known: "
+              + String.join(", ", folder.passedOver()));
+    }
     boolean discards =
         folder.find(Role.LANDED_FRACTION).isPresent()
             && Stream.of(required(Role.LANDED_FRACTION, DataRanges.ANY))

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.statespace.options.FishingProcess;
 import org.yearclass.assessment.statespace.options.ObservationErrors;
@@ -17,12 +18,13 @@ import org.yearclass.conditioning.setup.AgeAverage;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.files.input.Problems;
+import org.yearclass.files.input.Suggestions;
 
 /**
  * What a configuration of SAM says, as the options of a state-space model. Its fleets are the catch
  * and then the surveys, in the order of their file.
  */
-final class SamConfiguration {
+public final class SamConfiguration {
   private static final Set<String> READ =
       Set.of(
           "minAge",
@@ -99,6 +101,20 @@ final class SamConfiguration {
     fleets = 1 + surveys;
   }
 
+  /** The end of a message about an option of the model, which names the key of SAM that sets it. */
+  public static String keyBehind(String option) {
+    return Stream.of(
+            "fishing.states keyLogFsta",
+            "fishing.sigmas keyVarF",
+            "errors.sigmas keyVarObs",
+            "errors.gaps keyCorObs")
+        .map(pair -> pair.split(" ", 2))
+        .filter(pair -> option.endsWith(pair[0]))
+        .findFirst()
+        .map(pair -> " (in SAM's configuration this is " + pair[1] + ")")
+        .orElse("");
+  }
+
   /** Refuses, by name, all that it switches on and that the model lacks. */
   void refuseOthers() {
     Problems problems = new Problems();
@@ -109,7 +125,12 @@ final class SamConfiguration {
           && !file.words(key).stream().allMatch(word -> word.matches(off))) {
         problems.add(
             String.valueOf(
-                file.error(key, "this switches on a part of SAM that Yearclass does not have")
+                file.error(
+                        key,
+                        Suggestions.nearest(key, READ)
+                            .filter(known -> !file.has(known))
+                            .map(known -> "unknown key; did you mean " + known + "?")
+                            .orElse("this switches on a part of SAM that Yearclass does not have"))
                     .getMessage()));
       }
     }
@@ -251,7 +272,7 @@ final class SamConfiguration {
     List<RecruitmentProcess.Period> periods =
         curve != RecruitmentProcess.Curve.CONSTANT
             ? List.of()
-            : file.numbers("constRecBreaks").stream()
+            : file.roundedDown("constRecBreaks").stream()
                 .map(year -> new RecruitmentProcess.Period(year + 1))
                 .toList();
     return new StateSpaceOptions(

@@ -84,6 +84,20 @@ final class SamFile {
         .toList();
   }
 
+  /** Every number of a key that may have fractions. */
+  List<Integer> roundedDown(String key) {
+    return lines(key).stream()
+        .flatMap(
+            line ->
+                IntStream.range(0, line.words().size())
+                    .mapToObj(
+                        at ->
+                            (int)
+                                Math.floor(
+                                    line.value(at, AllowedRange.from(-9999, 9999, "a year"), key))))
+        .toList();
+  }
+
   /** A key's first number, or a default without it. */
   int number(String key, int otherwise) {
     return has(key) ? numbers(key).get(0) : otherwise;

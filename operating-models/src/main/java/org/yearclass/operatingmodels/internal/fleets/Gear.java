@@ -12,8 +12,6 @@ import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.keys.AgeRows;
 import org.yearclass.operatingmodels.internal.keys.Keys;
-import org.yearclass.operatingmodels.internal.variation.SelectivityWalk;
-import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 
 /** What one fleet catches, keeps and kills per unit of F, under its size limits. */
 public final class Gear {
@@ -27,7 +25,7 @@ public final class Gear {
   private final @Nullable AgeRows ownWeight;
   private final ScheduleByAge caught;
   private final double[] released;
-  private YearlyDraws.@Nullable OfFleet drawn;
+  private GearDraws drawn = GearDraws.NONE;
   private @Nullable SizeLimit inForce;
   private @Nullable Slot slot;
   private double releaseMortality;
@@ -64,7 +62,7 @@ public final class Gear {
   }
 
   /** Has each year's selectivity and weights drawn about the fleet's own. */
-  public void vary(YearlyDraws.OfFleet draws) {
+  public void vary(GearDraws draws) {
     drawn = draws;
   }
 
@@ -136,14 +134,9 @@ public final class Gear {
   public void update(int year, Sizes sizes, StockState state) {
     double[] all = caught.in(year, sizes);
     double[] legal = slot == null ? all : slot.legal().in(year, sizes);
-    double[] weight = ownWeight == null ? sizes.catchWeight() : ownWeight.in(year);
-    double[] thisYear = all;
-    if (drawn != null) {
-      thisYear = drawn.selectivity().in(year, all);
-      SelectivityWalk walk = drawn.walk();
-      thisYear = walk == null ? thisYear : walk.in(year, thisYear);
-      weight = drawn.weight().in(year, weight);
-    }
+    double[] weight =
+        drawn.weightIn(year, ownWeight == null ? sizes.catchWeight() : ownWeight.in(year));
+    double[] thisYear = drawn.selectivityIn(year, all);
     for (int cell = 0; cell < released.length; cell++) {
       int age = cell < all.length ? cell : cell - all.length;
       double exposure = cell < all.length ? 1 : refugeExposure;

@@ -17,6 +17,7 @@ import org.yearclass.operatingmodels.Schedule;
 import org.yearclass.operatingmodels.Selectivity;
 import org.yearclass.operatingmodels.growth.FixedGrowth;
 import org.yearclass.operatingmodels.growth.GivenByAge;
+import org.yearclass.operatingmodels.internal.fleets.GearDraws;
 import org.yearclass.operatingmodels.internal.history.History;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.noise.AgeErrors;
@@ -40,7 +41,19 @@ public record YearlyDraws(
 
   /** Those of one fleet. */
   public record OfFleet(
-      VaryingByAge selectivity, VaryingByAge weight, @Nullable SelectivityWalk walk) {}
+      VaryingByAge selectivity, VaryingByAge weight, @Nullable SelectivityWalk walk)
+      implements GearDraws {
+    @Override
+    public double[] selectivityIn(int year, double[] own) {
+      double[] drawn = selectivity.in(year, own);
+      return walk == null ? drawn : walk.in(year, drawn);
+    }
+
+    @Override
+    public double[] weightIn(int year, double[] own) {
+      return weight.in(year, own);
+    }
+  }
 
   /** Takes the stock's own growth, maturity and natural mortality. */
   public OfBiology biology(Growth growth, Maturity maturity, ByYearAndAge naturalMortality) {
