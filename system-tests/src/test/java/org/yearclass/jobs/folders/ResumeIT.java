@@ -69,7 +69,9 @@ class ResumeIT {
   @Test
   void manyThreadsAndThreeShardsGiveTheBytesOfOneThread() throws IOException {
     PlainCsv treaty =
-        PlainCsv.read(experiment.expected().resolve("summary.csv")).where("procedure", "treaty");
+        PlainCsv.read(experiment.expected().resolve("summary.csv"))
+            .where("procedure", "treaty")
+            .where("stock", "north");
     assertThat(treaty.numbers("mean_yield")).hasSize(2).doesNotHaveDuplicates();
     assertThat(Folders.names(experiment.expected()))
         .contains("yearly.csv", "replicates.parquet", "trajectories.parquet");
