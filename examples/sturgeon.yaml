@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../docs/experiment.schema.json
 # Lake sturgeon in Black Lake, Michigan: harvest rules and size limits over 150 years.
 # Females first spawn at about 25, so a rule's cost takes generations to show.
+# sturgeon-by-sex.yaml follows females and males apart.
 #
 #   ./yearclass run examples/sturgeon.yaml -o results
 format: 1

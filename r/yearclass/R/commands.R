@@ -17,6 +17,20 @@ yc_assess <- function(data, output = tempfile("yearclass"), rule = NULL, peels =
   yc_read(output)
 }
 
+yc_import <- function(fit, output = tempfile("yearclass"), curve = NULL, spawning_time = NULL, recent_years = NULL,
+                      overwrite = FALSE, options = NULL, quiet = FALSE) {
+  if (is.data.frame(fit)) {
+    table <- fit
+    fit <- tempfile("fit", fileext = ".csv")
+    on.exit(unlink(fit))
+    utils::write.csv(table, fit, row.names = FALSE)
+  }
+  call_program("import", fit, output, quiet, c(
+    switches(curve = curve, spawning_time = spawning_time, recent_years = recent_years, overwrite = overwrite), options
+  ))
+  normalizePath(file.path(output, "stock.yaml"), winslash = "/")
+}
+
 yc_tune <- function(experiment, parameters = NULL, target = NULL, maximise = NULL, minimise = NULL,
                     subject_to = NULL, frontier = NULL, tolerance = NULL, output = tempfile("yearclass"),
                     allow_scripts = FALSE, threads = NULL, overwrite = FALSE, options = NULL, quiet = FALSE) {

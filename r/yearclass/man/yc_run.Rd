@@ -1,9 +1,10 @@
 \name{yc_run}
 \alias{yc_run}
 \alias{yc_assess}
+\alias{yc_import}
 \alias{yc_tune}
 \alias{yc_check}
-\title{Run, Assess, Tune or Check}
+\title{Run, Assess, Import, Tune or Check}
 \description{
   Each function calls the Yearclass command of the same name, and waits for it to finish.
 }
@@ -14,6 +15,9 @@ yc_run(experiment, output = tempfile("yearclass"), allow_scripts = FALSE,
 yc_assess(data, output = tempfile("yearclass"), rule = NULL, peels = NULL,
   jitters = NULL, overwrite = FALSE, options = NULL, quiet = FALSE, model = NULL)
 
+yc_import(fit, output = tempfile("yearclass"), curve = NULL, spawning_time = NULL,
+  recent_years = NULL, overwrite = FALSE, options = NULL, quiet = FALSE)
+
 yc_tune(experiment, parameters = NULL, target = NULL, maximise = NULL,
   minimise = NULL, subject_to = NULL, frontier = NULL, tolerance = NULL,
   output = tempfile("yearclass"), allow_scripts = FALSE, threads = NULL,
@@ -23,6 +27,10 @@ yc_check(input, allow_scripts = FALSE, options = NULL, quiet = FALSE)
 }
 \arguments{
   \item{experiment, data, input}{The path of an input, or a list with the keys of its file.}
+  \item{fit}{The path of a report of Stock Synthesis or of the tables of a fit, or a data frame with the columns
+    \code{year}, \code{age}, \code{numbers}, \code{f}, \code{m}, \code{weight} and \code{maturity}.}
+  \item{curve, spawning_time, recent_years}{For tables: the stock-recruit curve to fit, the fraction of the year
+    before spawning, and the number of last years whose mean gives biology and selectivity.}
   \item{output}{The folder for the results and their report. The default is lost when R ends. A run or a
     tuning that was stopped continues from its folder.}
   \item{allow_scripts}{Whether the experiment may run its R and Python scripts, which can do whatever you can.}
@@ -55,7 +63,7 @@ yc_check(input, allow_scripts = FALSE, options = NULL, quiet = FALSE)
 }
 \value{
   The tables of the results, as \code{\link{yc_read}} gives them. \code{yc_check} gives the lines that the program
-  printed, invisibly.
+  printed, invisibly. \code{yc_import} gives the path of the stock file, for an experiment's \code{stock}.
 }
 \examples{
 \dontrun{

@@ -34,6 +34,7 @@ public final class Main {
       List.of(
           "Run",
           "Assess",
+          "Import",
           "Check",
           "Init",
           "Stocks",

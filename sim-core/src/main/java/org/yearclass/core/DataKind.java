@@ -19,5 +19,10 @@ public enum DataKind {
    * lamprey mortality and its catchability are those of the past. Rules see it only under the
    * perfect assessment, which also shows the coming year's rates.
    */
-  TRUTH
+  TRUTH,
+  /**
+   * Length composition of each fleet's landings and, beside {@link #SURVEYS}, of each survey. A
+   * stock has them only if it has {@link StockOutline#lengthBins()}.
+   */
+  LENGTHS
 }

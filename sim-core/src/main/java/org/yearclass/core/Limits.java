@@ -50,6 +50,7 @@ public final class Limits {
   public void fishAt(StockState stock, double f) {
     if (projected == null || projected.state() != stock) {
       AgeRange averaged = stock.outline().meanFishingAges();
+      Ages ages = stock.outline().ages();
       Mortality mortality =
           new Mortality(
               stock.numbers(),
@@ -57,8 +58,13 @@ public final class Limits {
               stock.lampreyMortality(),
               stock.fleets(),
               stock::selectivity,
-              averaged == null ? 0 : averaged.first() - stock.outline().ages().first(),
-              averaged == null ? 0 : averaged.last() - averaged.first() + 1);
+              averaged == null
+                  ? new int[0]
+                  : Mortality.cellsOf(
+                      averaged.first() - ages.first(),
+                      averaged.last() - ages.first(),
+                      ages.count(),
+                      stock.sexes()));
       Landings landings = new Landings(mortality, stock::landedSelectivity, stock::catchWeight);
       projected = new Projected(stock, landings, new ShareSolver(landings));
     }

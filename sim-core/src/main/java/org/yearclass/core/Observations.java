@@ -13,13 +13,16 @@ import java.util.Set;
 public final class Observations {
   private static final double[] NO_VALUES = {};
   private static final double[][] NO_ROWS = {};
+  private static final Lengths NO_LENGTHS = new Lengths(NO_ROWS, NO_VALUES);
 
   private final int firstYear;
   private final int capacity;
   private final int ages;
+  private final int bins;
   private final Set<DataKind> kinds;
   private final List<Fleet> fleets = new ArrayList<>();
   private final List<Survey> surveys = new ArrayList<>();
+  private final List<Lengths> lengths = new ArrayList<>();
   private final Biology biology;
   private final Tagging tagging;
   private final Estimate truth = new Estimate();
@@ -53,6 +56,14 @@ public final class Observations {
    * @param sampleSize the effective number of fish aged
    */
   public record Survey(double[] index, double[][] ageProportions, double[] sampleSize) {}
+
+  /**
+   * The fish that one fleet or survey had measured.
+   *
+   * @param proportions by year and by bin of {@link StockOutline#lengthBins()}
+   * @param sampleSize the effective number of fish measured
+   */
+  public record Lengths(double[][] proportions, double[] sampleSize) {}
 
   /**
    * Biological samples, by year and age.
@@ -89,6 +100,7 @@ public final class Observations {
     this.capacity = stock.historyYears() + stock.years();
     this.ages = stock.ages().count();
     this.kinds = kinds;
+    bins = stock.lengthBins() == null ? 0 : stock.lengthBins().count();
     for (int i = 0; i < stock.fleets().size(); i++) {
       fleets.add(
           new Fleet(
@@ -103,6 +115,9 @@ public final class Observations {
     for (int i = 0; i < stock.surveys().size(); i++) {
       surveys.add(
           new Survey(series(DataKind.SURVEYS), rows(DataKind.SURVEYS), series(DataKind.SURVEYS)));
+    }
+    for (int i = 0; has(DataKind.LENGTHS) && i < fleets.size() + surveys.size(); i++) {
+      lengths.add(new Lengths(rows(DataKind.LENGTHS), series(DataKind.LENGTHS)));
     }
     DataKind sampled = DataKind.BIOLOGY;
     biology =
@@ -126,7 +141,7 @@ public final class Observations {
       return NO_ROWS;
     }
     double[][] rows = new double[capacity][];
-    Arrays.setAll(rows, row -> missing(ages));
+    Arrays.setAll(rows, row -> missing(kind == DataKind.LENGTHS ? bins : ages));
     return rows;
   }
 
@@ -136,9 +151,9 @@ public final class Observations {
     return values;
   }
 
-  /** Whether a kind of data was asked for. */
+  /** Whether a kind of data was asked for, and the stock has it. */
   public boolean has(DataKind kind) {
-    return kinds.contains(kind);
+    return kinds.contains(kind) && (kind != DataKind.LENGTHS || bins > 0);
   }
 
   /** The calendar year of row 0. */
@@ -164,6 +179,16 @@ public final class Observations {
   /** A survey's results. */
   public Survey survey(int survey) {
     return surveys.get(survey);
+  }
+
+  /** The lengths of a fleet's landings. */
+  public Lengths fleetLengths(int fleet) {
+    return lengths.isEmpty() ? NO_LENGTHS : lengths.get(fleet);
+  }
+
+  /** The lengths of a survey's catch. */
+  public Lengths surveyLengths(int survey) {
+    return fleetLengths(fleets.size() + survey);
   }
 
   /** The biological samples. */

@@ -27,5 +27,10 @@ public enum Quantity {
   /** The fishing mortality that gives the maximum sustainable yield. */
   F_MSY,
   /** SSB at equilibrium under {@link #F_MSY}. */
-  SSB_MSY
+  SSB_MSY,
+  /**
+   * The spawning potential ratio: SSB per recruit under last year's fishing and lamprey, over that
+   * under natural mortality alone.
+   */
+  SPR
 }

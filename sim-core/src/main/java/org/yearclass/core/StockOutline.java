@@ -20,6 +20,8 @@ import org.yearclass.core.baranov.Bycatch;
  * @param fleets the fleets, in the order of every array by fleet
  * @param surveys the surveys, in the order of every array by survey
  * @param meanFishingAges the ages over which f is a mean; null where f is the highest over ages
+ * @param sexes 2 where the true stock keeps females and males apart, and else 1
+ * @param lengthBins those of the length compositions; null if no lengths are sampled
  */
 public record StockOutline(
     Ages ages,
@@ -34,9 +36,14 @@ public record StockOutline(
     boolean hasLengths,
     List<Fleet> fleets,
     List<Survey> surveys,
-    @Nullable AgeRange meanFishingAges) {
+    @Nullable AgeRange meanFishingAges,
+    int sexes,
+    @Nullable LengthBins lengthBins) {
 
-  /** A stock whose f is the highest fishing mortality over ages. */
+  /**
+   * A stock of one sex, without sampled lengths, whose f is the highest fishing mortality over
+   * ages.
+   */
   public StockOutline(
       Ages ages,
       Units units,
@@ -63,6 +70,8 @@ public record StockOutline(
         hasLengths,
         fleets,
         surveys,
+        null,
+        1,
         null);
   }
 

@@ -6,9 +6,9 @@ import java.util.Arrays;
  * A stock on 1 January with the rates and weights of the coming year, true or estimated.
  *
  * <p>Arrays run over cells: all ages of the first area, then all ages of the next. An area is a
- * part of the stock with its own mortality, such as a refuge; most states have one, and a cell is
- * then an age. The arrays are live, so that a year allocates nothing: whoever owns a state fills
- * them, and everyone else only reads. Rates are instantaneous, per year.
+ * part of the stock with its own mortality, such as a refuge or a sex; most states have one, and a
+ * cell is then an age. The arrays are live, so that a year allocates nothing: whoever owns a state
+ * fills them, and everyone else only reads. Rates are instantaneous, per year.
  */
 public final class StockState {
   private final StockOutline outline;
@@ -21,6 +21,7 @@ public final class StockState {
   private final double[] stockWeight;
   private final double[] spawningWeight;
   private final double[] maturity;
+  private final double[] maturityBySex;
   private final double[] spawningOutput;
   private final double[][] selectivity;
   private final double[][] landedSelectivity;
@@ -44,6 +45,7 @@ public final class StockState {
     stockWeight = new double[cells];
     spawningWeight = new double[cells];
     maturity = new double[cells];
+    maturityBySex = sexes() == 1 ? maturity : new double[cells];
     spawningOutput = new double[cells];
     selectivity = byFleet(fleets, cells);
     landedSelectivity = byFleet(fleets, cells);
@@ -72,6 +74,7 @@ public final class StockState {
     copy(other.length, length);
     copy(other.stockWeight, stockWeight);
     copy(other.spawningWeight, spawningWeight);
+    copy(other.maturityBySex, maturityBySex);
     copy(other.maturity, maturity);
     copy(other.spawningOutput, spawningOutput);
     for (int fleet = 0; fleet < selectivity.length; fleet++) {
@@ -96,6 +99,13 @@ public final class StockState {
   /** The number of areas. */
   public int areas() {
     return areas;
+  }
+
+  /**
+   * 2 if its areas are females and males in turn, as in the truth of a stock of two sexes; else 1.
+   */
+  public int sexes() {
+    return Math.min(outline.sexes(), areas);
   }
 
   /** The number of areas times the number of ages. */
@@ -143,9 +153,20 @@ public final class StockState {
     return spawningWeight;
   }
 
-  /** The share of fish that spawn this year. */
+  /**
+   * The share of fish that spawn this year, such that SSB is the outline's female fraction x the
+   * sum of fish x maturity x spawning weight. With two sexes it is therefore 0 for males, and for
+   * females their share over that fraction.
+   */
   public double[] maturity() {
     return maturity;
+  }
+
+  /**
+   * The share of a cell's own fish that spawn this year. With one sex, this is {@link #maturity()}.
+   */
+  public double[] maturityBySex() {
+    return maturityBySex;
   }
 
   /** What one fish alive at spawning adds to the quantity that drives recruitment: SSB or eggs. */

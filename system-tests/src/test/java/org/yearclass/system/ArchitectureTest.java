@@ -67,7 +67,7 @@ class ArchitectureTest {
               "assessment",
               "assessment",
               "core",
-              "assessment.catchatage. assessment.statespace. assessment.fitted assessment.optimiser assessment.refits assessment.classical"),
+              "assessment.catchatage. assessment.statespace. assessment.fitted assessment.optimiser assessment.refits assessment.classical assessment.lengths"),
           new Module(
               "harvest-rules",
               "harvestrules",
@@ -84,7 +84,7 @@ class ArchitectureTest {
               "conditioning",
               "conditioning",
               STAGES + " files",
-              "conditioning.inputs conditioning.file conditioning.setup conditioning.stock conditioning.results"),
+              "conditioning.inputs conditioning.imports conditioning.file conditioning.setup conditioning.stock conditioning.results"),
           new Module(
               "calculators", "calculators", STAGES + " files", "calculators calculators.method"),
           new Module(

@@ -1,5 +1,6 @@
 package org.yearclass.assessment.optimiser;
 
+import java.util.stream.IntStream;
 import org.yearclass.core.PortableMath;
 
 /**
@@ -52,5 +53,15 @@ public final class Vectors {
     for (int i = 0; i < count; i++) {
       out[i] = PortableMath.exp(-time * rate[i]);
     }
+  }
+
+  /** The correlation of successive deviations about 0; 0 if there are none. */
+  public static double autocorrelation(double[] deviations) {
+    double products =
+        IntStream.range(1, deviations.length)
+            .mapToDouble(i -> deviations[i] * deviations[i - 1])
+            .sum();
+    double squares = dot(deviations, deviations, deviations.length);
+    return squares > 0 ? products / squares : 0;
   }
 }

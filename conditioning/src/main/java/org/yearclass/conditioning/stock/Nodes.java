@@ -8,14 +8,14 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Numbers;
 
 /** Builds the parts of a stock file. */
-final class Nodes {
+public final class Nodes {
   /** Far finer than any estimate is known, and short enough to read. */
   private static final int DIGITS = 8;
 
   private Nodes() {}
 
   /** A number; NaN is a missing cell. */
-  static Node number(double value) {
+  public static Node number(double value) {
     return Double.isFinite(value) ? Node.of(Numbers.round(value, DIGITS)) : Node.NULL;
   }
 

@@ -42,16 +42,10 @@ final class RecruitmentSection {
             .mapToDouble(model.recruitment()::deviation)
             .filter(Double::isFinite)
             .toArray();
-    double products =
-        IntStream.range(1, deviations.length)
-            .mapToDouble(i -> deviations[i] * deviations[i - 1])
-            .sum();
-    double squares = Vectors.dot(deviations, deviations, deviations.length);
     autocorrelation =
-        squares > 0
-            ? Math.max(
-                -HIGHEST_AUTOCORRELATION, Math.min(HIGHEST_AUTOCORRELATION, products / squares))
-            : 0;
+        Math.max(
+            -HIGHEST_AUTOCORRELATION,
+            Math.min(HIGHEST_AUTOCORRELATION, Vectors.autocorrelation(deviations)));
     stocked = model.recruitment().shape() == FittedRecruitment.Shape.STOCKED;
     stockingScale = stocked ? Math.max(1, meanSurvival()) : 1;
   }

@@ -3,18 +3,19 @@ package org.yearclass.conditioning.stock;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.yearclass.files.documents.Node;
 
 /**
  * A stock file under construction. Values go in by their paths; those that were estimated are also
  * listed.
  */
-final class Section {
+public final class Section {
   private final String prefix;
   private final Map<String, Supplier<Node>> values;
   private final Map<String, Double> estimates;
 
-  Section() {
+  public Section() {
     this("", new LinkedHashMap<>(), new LinkedHashMap<>());
   }
 
@@ -26,47 +27,54 @@ final class Section {
   }
 
   /** A view of the same file below a path. */
-  Section at(String path) {
+  public Section at(String path) {
     return new Section(prefix + path + ".", values, estimates);
   }
 
-  Section put(String key, Node value) {
+  public Section put(String key, Node value) {
     return later(key, () -> value);
   }
 
   /**
    * The file is built twice per parameter for its covariance, and only the last is ever rounded.
    */
-  Section later(String key, Supplier<Node> value) {
+  public Section later(String key, Supplier<Node> value) {
     values.put(prefix + key, value);
     return this;
   }
 
-  Section put(String key, double value) {
+  public Section put(String key, double value) {
     return later(key, () -> Nodes.number(value));
   }
 
-  Section put(String key, String value) {
+  public Section put(String key, String value) {
     return put(key, Node.of(value));
   }
 
-  Section put(String key, boolean value) {
+  public Section put(String key, boolean value) {
     return put(key, Node.of(value));
   }
 
-  Section put(String key, double[] byAge) {
+  public Section put(String key, double[] byAge) {
     double[] copy = byAge.clone();
     return later(key, () -> Nodes.numbers(copy));
   }
 
+  /** Values by age, as one number if they are all the same. */
+  public Section putBriefly(String key, double[] byAge) {
+    return DoubleStream.of(byAge).allMatch(value -> value == byAge[0])
+        ? put(key, byAge[0])
+        : put(key, byAge);
+  }
+
   /** A value that each replicate draws afresh. */
-  Section estimate(String key, double value) {
+  public Section estimate(String key, double value) {
     estimates.put(prefix + key, value);
     return put(key, value);
   }
 
   /** A list whose values each replicate draws afresh. */
-  Section estimate(String key, double[] byAge) {
+  public Section estimate(String key, double[] byAge) {
     for (int age = 0; age < byAge.length; age++) {
       estimates.put(prefix + key + "." + age, byAge[age]);
     }
@@ -74,17 +82,17 @@ final class Section {
   }
 
   /** A list that each replicate multiplies by one factor. */
-  Section estimateLevel(String key, double[] byAge) {
+  public Section estimateLevel(String key, double[] byAge) {
     estimates.put(prefix + key, byAge[0]);
     return put(key, byAge);
   }
 
   /** Every estimate by its path, unrounded. */
-  Map<String, Double> estimates() {
+  public Map<String, Double> estimates() {
     return estimates;
   }
 
-  Node toNode() {
+  public Node toNode() {
     Node root = Node.map(Map.of());
     for (Map.Entry<String, Supplier<Node>> entry : values.entrySet()) {
       root = root.with(entry.getKey(), entry.getValue().get());

@@ -49,7 +49,7 @@ public final class StockDraws {
   /** What fixes the shape of the results, or is no part of the true world. */
   private static final Pattern SAME_FOR_ALL =
       Pattern.compile(
-          "(ages|units|numbers_in|first_year|f_ages|format|base|fit|draws|uncertainty|fitted|assessment_model|state_space_model|history|past|initial\\.burn_in|year_classes\\.failures|recruitment\\.lag)(\\..*)?");
+          "(ages|units|numbers_in|first_year|f_ages|format|base|fit|draws|uncertainty|fitted|assessment_model|state_space_model|history|past|caveats|initial\\.burn_in|year_classes\\.failures|recruitment\\.lag)(\\..*)?");
 
   /** Keys that mean something else in each curve. */
   private static final Set<String> OF_ONE_CURVE = Set.of("alpha", "beta", "recruits");

@@ -8,7 +8,10 @@ public enum AgeVariable {
   NUMBERS,
   /** The share of them alive at the end of the year. */
   SURVIVAL,
-  /** Mature fish of both sexes alive at spawning. */
+  /**
+   * Mature fish of both sexes alive at spawning; with two sexes, the females over their share of
+   * the recruits.
+   */
   SPAWNERS,
   /** Their eggs or SSB. */
   SPAWNING_OUTPUT,

@@ -15,10 +15,15 @@ import org.yearclass.core.StockOutline;
  * @param fleets the fleets of all its stocks
  * @param periods the names of the further periods
  * @param forcedFailures whether any stock has a forced run of failed year classes
+ * @param optional the optional variables of any of its stocks
  * @param stocks the names of a lake's stocks; none for a single stock
  */
 public record MetricColumns(
-    List<String> fleets, List<String> periods, boolean forcedFailures, List<String> stocks) {
+    List<String> fleets,
+    List<String> periods,
+    boolean forcedFailures,
+    List<OptionalVariable> optional,
+    List<String> stocks) {
 
   /** What stands for a whole lake in the column {@code stock}. */
   public static final String LAKE = "lake";
@@ -87,6 +92,7 @@ public record MetricColumns(
       metrics.addAll(StabilityMetrics.ofFailedYearClasses());
     }
     fleets.forEach(fleet -> metrics.add(Metrics.fleetYield(fleet, stockFleets.indexOf(fleet))));
+    optional.forEach(variable -> metrics.add(variable.mean(optional.indexOf(variable))));
     if (!stocks.isEmpty()) {
       metrics.addAll(MetricsOfLakes.of(stocks));
     }

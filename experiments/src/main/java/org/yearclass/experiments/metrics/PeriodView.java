@@ -69,10 +69,19 @@ public final class PeriodView {
 
   /** The mean of a value at a position among those that a lake adds. */
   double meanInLake(int position) {
+    return meanAt(trajectory.firstOfLake() + position);
+  }
+
+  /** The same among the optional variables. */
+  double meanOfOptional(int position) {
+    return meanAt(trajectory.firstOptional() + position);
+  }
+
+  private double meanAt(int position) {
     double sum = 0;
     int count = 0;
     for (int year = span.start(); year < span.end(); year++) {
-      double value = trajectory.inLake(year, position);
+      double value = trajectory.rows()[year * trajectory.width() + position];
       sum += Double.isNaN(value) ? 0 : value;
       count += Double.isNaN(value) ? 0 : 1;
     }

@@ -3,6 +3,7 @@ package org.yearclass.experiments.metrics;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
@@ -17,9 +18,14 @@ import org.yearclass.core.loop.OperatingModel;
  * @param outputShares by true age, the share of the spawning output
  * @param unfished by true age, the fish that the same year classes would have left without fishing;
  *     the last holds the negligible fish that are older still
+ * @param femaleShare by true age, the share of those fish that is female; empty for one sex
  */
 public record StartingAges(
-    PlusGroup plusGroup, double[] outputInPlusGroup, double[] outputShares, double[] unfished) {
+    PlusGroup plusGroup,
+    double[] outputInPlusGroup,
+    double[] outputShares,
+    double[] unfished,
+    double[] femaleShare) {
 
   /** Within the plus group, it takes the stock to have been steady. */
   public static StartingAges of(OperatingModel model) {
@@ -27,8 +33,22 @@ public record StartingAges(
     PlusGroup plusGroup = PlusGroup.settled(year);
     double[] growth = growth(model);
     double[] numbers = plusGroup.numbersByTrueAge(year);
+    double[] females = unfished(year, numbers, growth, 0);
+    if (year.state().sexes() == 1) {
+      return new StartingAges(
+          plusGroup, growth, outputShares(year, numbers, growth), females, new double[0]);
+    }
+    double[] all = MathArrays.ebeAdd(females, unfished(year, numbers, growth, 1));
+    double[] femaleShare = new double[all.length];
+    Arrays.setAll(
+        femaleShare,
+        age -> all[age] > 0 ? females[age] / all[age] : year.state().outline().femaleFraction());
     return new StartingAges(
-        plusGroup, growth, outputShares(year, numbers, growth), unfished(year, numbers, growth));
+        plusGroup,
+        growth,
+        outputShares(year, plusGroup.numbersByTrueAge(year, 2), growth),
+        all,
+        femaleShare);
   }
 
   private static double[] growth(OperatingModel model) {
@@ -58,12 +78,14 @@ public record StartingAges(
   }
 
   /** A year class's recruits are its numbers over its survivorship under the starting fishing. */
-  private static double[] unfished(FishedStock year, double[] numbers, double[] growth) {
+  private static double[] unfished(FishedStock year, double[] numbers, double[] growth, int sex) {
     StockState state = year.state();
     int last = state.outline().ages().count() - 1;
     double[] unfished = new double[agesToFollow(state, growth)];
     double[] survivors = state.recruitShare().clone();
-    double withoutFishing = 1;
+    int own = sex * (last + 1);
+    double females = state.sexes() == 1 ? 1 : state.outline().femaleFraction();
+    double withoutFishing = sex == 0 ? females : 1 - females;
     double recruits = 0;
     for (int age = 0; age < unfished.length; age++) {
       int cell = Math.min(age, last);
@@ -73,13 +95,16 @@ public record StartingAges(
       }
       unfished[age] = recruits * withoutFishing;
       withoutFishing *=
-          PortableMath.exp(-state.naturalMortality()[cell] - state.lampreyMortality()[cell]);
+          PortableMath.exp(
+              -state.naturalMortality()[own + cell] - state.lampreyMortality()[own + cell]);
       for (int area = 0; area < survivors.length; area++) {
         survivors[area] *= year.mortality().survival()[area * (last + 1) + cell];
       }
     }
     unfished[unfished.length - 1] /=
-        1 - PortableMath.exp(-state.naturalMortality()[last] - state.lampreyMortality()[last]);
+        1
+            - PortableMath.exp(
+                -state.naturalMortality()[own + last] - state.lampreyMortality()[own + last]);
     return unfished;
   }
 
@@ -132,8 +157,12 @@ public record StartingAges(
     double grown = 0;
     for (int age = 0; age < unfished.length; age++) {
       int cell = Math.min(age, last);
-      modelled += unfished[age] * stock.spawningOutput()[cell];
-      grown += unfished[age] * stock.spawningOutput()[cell] * outputInPlusGroup[age - cell];
+      double output =
+          unfished[age]
+              * (femaleShare.length == 0 ? 1 : femaleShare[age])
+              * stock.spawningOutput()[cell];
+      modelled += output;
+      grown += output * outputInPlusGroup[age - cell];
     }
     return 1 - modelled / grown;
   }

@@ -52,6 +52,7 @@ public final class Trajectories {
   public Trajectories(
       List<StockOutline> outlines,
       List<Yardsticks> levels,
+      List<OptionalVariable> optional,
       boolean keepsAges,
       boolean keepsShares) {
     int first = outlines.size() - levels.size();
@@ -60,14 +61,16 @@ public final class Trajectories {
     fleets = new int[levels.size()][];
     for (int stock = 0; stock < fleets.length; stock++) {
       StockOutline outline = outlines.get(first + stock);
-      stocks.add(new Trajectory(outline, levels.get(stock), keepsAges, keepsShares, inLake));
+      stocks.add(
+          new Trajectory(outline, levels.get(stock), keepsAges, keepsShares, optional, inLake));
       fleets[stock] =
           outline.fleets().stream().mapToInt(fleet -> all.indexOf(fleet.name())).toArray();
     }
     lake =
         first == 0
             ? null
-            : new Trajectory(outlines.get(0), Yardsticks.ofLake(levels), false, false, inLake);
+            : new Trajectory(
+                outlines.get(0), Yardsticks.ofLake(levels), false, false, optional, inLake);
   }
 
   /**
@@ -146,6 +149,7 @@ public final class Trajectories {
     int ofLake = row + whole.firstOfLake();
     Arrays.fill(rows, row, row + Variable.COUNT, Double.NaN);
     Arrays.fill(rows, row + Variable.COUNT, row + whole.width(), 0);
+    Arrays.fill(rows, row + whole.firstOptional(), ofLake, Double.NaN);
     for (Variable variable : SUMMED) {
       rows[row + variable.position()] = 0;
     }

@@ -1,6 +1,8 @@
 package org.yearclass.experiments.metrics;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.PortableMath;
@@ -16,8 +18,8 @@ import org.yearclass.core.loop.TrueYear;
 
 /**
  * Records one replicate at a time. Each year is a row of the {@link Variable}s followed by the
- * yield of each fleet, and in a lake by the {@link LakeVariable}s; NaN is a value that is undefined
- * that year.
+ * yield of each fleet, any {@link OptionalVariable}s, and in a lake by the {@link LakeVariable}s;
+ * NaN is a value that is undefined that year.
  */
 public final class Trajectory implements Recorder {
   /** The values of {@link Variable#SHORTFALL_CAUSE}. */
@@ -28,6 +30,7 @@ public final class Trajectory implements Recorder {
   private static final AgeVariable[] AGE_VARIABLES = AgeVariable.values();
 
   private final int width;
+  private final int firstOptional;
   private final int firstOfLake;
   private final int ages;
   private final double[] rows;
@@ -35,6 +38,7 @@ public final class Trajectory implements Recorder {
   private final double[] ageShares;
   private final AgeTotals totals;
   private final AgeGauge ageGauge;
+  private final @Nullable OptionalGauge optionalGauge;
 
   /** By year, the spawning output of the same replicate without its forced failures. */
   private final double[] twinOutput;
@@ -53,10 +57,13 @@ public final class Trajectory implements Recorder {
       Yardsticks yardsticks,
       boolean keepsAges,
       boolean keepsShares,
+      List<OptionalVariable> optional,
       int lakeStocks) {
     this.yardsticks = yardsticks;
     ages = stock.ages().count();
-    firstOfLake = Variable.COUNT + stock.fleets().size();
+    firstOptional = Variable.COUNT + stock.fleets().size();
+    firstOfLake = firstOptional + optional.size();
+    optionalGauge = optional.isEmpty() ? null : new OptionalGauge(optional);
     width = firstOfLake + (lakeStocks == 0 ? 0 : LakeVariable.COUNT + lakeStocks);
 
     rows = new double[stock.years() * width];
@@ -100,6 +107,9 @@ public final class Trajectory implements Recorder {
     int row = yearIndex * width;
     recordStock(row, truth);
     recordDecision(row, truth, decision);
+    if (optionalGauge != null) {
+      optionalGauge.measure(truth, decision, rows, row + firstOptional);
+    }
     if (isInLake()) {
       recordLake(row, truth);
     }
@@ -200,6 +210,11 @@ public final class Trajectory implements Recorder {
   /** The position in a row of the first {@link LakeVariable}; its width outside a lake. */
   int firstOfLake() {
     return firstOfLake;
+  }
+
+  /** The same of the first {@link OptionalVariable}. */
+  int firstOptional() {
+    return firstOptional;
   }
 
   /** In a year counted from 0, a value at a position among those that a lake adds. */

@@ -30,6 +30,9 @@ final class UnfishedAges {
   private double[] logSpawning = {};
   private double[] output = {};
 
+  /** With two sexes, the share of each true age that is female. */
+  private double[] femaleShare = {};
+
   private final double[][] ratesSeen;
   private double[] startingLogs = {};
   private @Nullable StartingAges start;
@@ -53,6 +56,7 @@ final class UnfishedAges {
       output = new double[count];
       ratesSeen[0][0] = Double.NaN;
     }
+    femaleShare = from.femaleShare().length == 0 ? from.femaleShare() : from.femaleShare().clone();
     System.arraycopy(from.unfished(), 0, numbers, 0, count);
     System.arraycopy(startingLogs, 0, logNumbers, 0, count);
   }
@@ -64,7 +68,9 @@ final class UnfishedAges {
     changed |= isNew(1, state.lampreyMortality());
     changed |= isNew(2, state.maturity());
     changed |= isNew(3, state.spawningOutput());
-    if (changed) {
+    if (state.sexes() > 1) {
+      poolSexes(state, ages);
+    } else if (changed) {
       loadRates(state, ages - 1);
     }
     numbers[0] = 0;
@@ -111,6 +117,34 @@ final class UnfishedAges {
     }
     System.arraycopy(rates, 0, seen, 0, seen.length);
     return true;
+  }
+
+  /** Gives each true age the rates of its own mix of the sexes, and moves that mix on a year. */
+  private void poolSexes(StockState state, int ages) {
+    double[] growth = Objects.requireNonNull(start).outputInPlusGroup();
+    double females = 0;
+    double males = 0;
+    double atSpawning = 0;
+    double entering = state.outline().femaleFraction();
+    for (int age = 0; age < survival.length; age++) {
+      int cell = Math.min(age, ages - 1);
+      if (age == cell) {
+        double rate = state.naturalMortality()[cell] + state.lampreyMortality()[cell];
+        females = PortableMath.exp(-rate);
+        atSpawning = PortableMath.exp(-state.outline().spawningTime() * rate);
+        males =
+            PortableMath.exp(
+                -state.naturalMortality()[ages + cell] - state.lampreyMortality()[ages + cell]);
+      }
+      double share = femaleShare[age];
+      survival[age] = share * females + (1 - share) * males;
+      deathRate[age] = -PortableMath.log(survival[age]);
+      spawning[age] = share * atSpawning * state.maturity()[cell];
+      logSpawning[age] = AgeStructure.logOrZero(spawning[age]);
+      output[age] = share * atSpawning * state.spawningOutput()[cell] * growth[age - cell];
+      femaleShare[age] = entering;
+      entering = share * females / survival[age];
+    }
   }
 
   private void loadRates(StockState state, int last) {

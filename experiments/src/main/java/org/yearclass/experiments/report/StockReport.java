@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
@@ -27,6 +27,7 @@ import org.yearclass.files.pages.Chart;
 import org.yearclass.files.pages.Page;
 import org.yearclass.files.pages.PageTable;
 import org.yearclass.operatingmodels.Schedule;
+import org.yearclass.operatingmodels.stock.Males;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**
@@ -124,25 +125,40 @@ public final class StockReport {
     return averaged == null ? "F" : "Mean F, ages " + averaged.first() + " to " + averaged.last();
   }
 
-  private double[] byAge(double[] byCell) {
-    return Arrays.copyOf(byCell, ages.length);
+  private double[] byAge(double[] byCell, int sex) {
+    return Arrays.copyOfRange(byCell, sex * ages.length, (sex + 1) * ages.length);
   }
 
   private void biology() {
     StockState state = start.state();
     page.heading("Growth, maturity and mortality");
+    for (int sex = 0; sex < state.sexes(); sex++) {
+      if (state.sexes() > 1) {
+        page.subheading(sex == 0 ? "Females" : "Males");
+      }
+      sizes(state, sex);
+      deaths(state, sex);
+    }
+  }
+
+  private void sizes(StockState state, int sex) {
     Axis length =
         Axis.of("Length", outline.units().length().name().toLowerCase(Locale.ROOT)).fromZero();
     if (outline.hasLengths()) {
-      double[] mean = byAge(state.length());
-      DoubleFunction<double[]> edge =
-          z ->
-              DoubleStream.of(mean)
-                  .map(value -> value * (1 + z * checked.stock().growth().lengthCv()))
-                  .toArray();
+      Males males = checked.stock().males();
+      double spread =
+          (sex == 0 || males == null || males.growth() == null
+                  ? checked.stock().growth()
+                  : males.growth())
+              .lengthCv();
+      double[] mean = byAge(state.length(), sex);
       page.chart(
           new Chart("Length at age", AGE, length)
-              .band("mean", ages, edge.apply(-1.96), edge.apply(1.96))
+              .band(
+                  "mean",
+                  ages,
+                  MathArrays.scale(1 - 1.96 * spread, mean),
+                  MathArrays.scale(1 + 1.96 * spread, mean))
               .line("mean", ages, mean)
               .caption("The band holds 95% of the fish."));
     }
@@ -151,37 +167,45 @@ public final class StockReport {
                 "Weight at age",
                 AGE,
                 Axis.of(fish.equals("fish") ? "Weight" : "Weight of a thousand", weight).fromZero())
-            .line("1 January", ages, byAge(state.stockWeight()));
+            .line("1 January", ages, byAge(state.stockWeight(), sex));
     Chart selected =
         new Chart("Maturity and selectivity at age", AGE, Axis.of("Share", "").fromZero())
-            .dashedLine("spawns in a year", ages, byAge(state.maturity()));
-    if (!Arrays.equals(state.stockWeight(), state.spawningWeight())) {
-      weights.line("at spawning", ages, byAge(state.spawningWeight()));
+            .dashedLine("spawns in a year", ages, byAge(state.maturityBySex(), sex));
+    // Imported eggs stand in the place of the spawning weight, and would dwarf the rest.
+    if (!Arrays.equals(byAge(state.stockWeight(), sex), byAge(state.spawningWeight(), sex))
+        && StatUtils.max(state.spawningWeight()) < 3 * StatUtils.max(state.stockWeight())) {
+      weights.line("at spawning", ages, byAge(state.spawningWeight(), sex));
     }
     for (int fleet = 0; fleet < state.fleets(); fleet++) {
       String name = outline.fleets().get(fleet).name();
       if (!Arrays.equals(state.stockWeight(), state.catchWeight(fleet))) {
-        weights.line("landed by " + name, ages, byAge(state.catchWeight(fleet)));
+        weights.line("landed by " + name, ages, byAge(state.catchWeight(fleet), sex));
       }
-      selected.line("landed by " + name, ages, byAge(state.landedSelectivity(fleet)));
+      selected.line("landed by " + name, ages, byAge(state.landedSelectivity(fleet), sex));
       if (!Arrays.equals(state.selectivity(fleet), state.landedSelectivity(fleet))) {
-        selected.line("killed by " + name, ages, byAge(state.selectivity(fleet)));
+        selected.line("killed by " + name, ages, byAge(state.selectivity(fleet), sex));
       }
     }
     page.chart(weights).chart(selected);
-    byLength(length, 1.2 * StatUtils.max(state.length()));
+    if (sex == 0) {
+      byLength(length, 1.2 * StatUtils.max(state.length()));
+    }
+  }
+
+  private void deaths(StockState state, int sex) {
     Chart deaths =
         new Chart("Mortality at the start", AGE, Axis.of("Mortality", "per year").fromZero())
-            .stackedArea("natural", ages, byAge(state.naturalMortality()));
+            .stackedArea("natural", ages, byAge(state.naturalMortality(), sex));
     if (StatUtils.max(state.lampreyMortality()) > 0) {
-      deaths.stackedArea("lamprey", ages, byAge(state.lampreyMortality()));
+      deaths.stackedArea("lamprey", ages, byAge(state.lampreyMortality(), sex));
     }
-    page.chart(deaths.stackedArea("fishing", ages, byAge(start.mortality().fishing())));
+    page.chart(deaths.stackedArea("fishing", ages, byAge(start.mortality().fishing(), sex)));
     double[] numbers =
         IntStream.range(0, ages.length)
             .mapToDouble(
                 age ->
                     IntStream.range(0, state.areas())
+                        .filter(area -> area % state.sexes() == sex)
                         .mapToDouble(area -> state.numbers()[area * ages.length + age])
                         .sum())
             .toArray();

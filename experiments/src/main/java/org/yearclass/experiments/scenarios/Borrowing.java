@@ -3,6 +3,7 @@ package org.yearclass.experiments.scenarios;
 import java.util.ArrayList;
 import java.util.List;
 import org.yearclass.assessment.catchatage.CatchAtAge;
+import org.yearclass.assessment.lengths.LengthBasedSpr;
 import org.yearclass.assessment.statespace.StateSpace;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
@@ -36,6 +37,9 @@ record Borrowing(String what, String paths, String assumedAs) {
               "everything, with the coming year's mortality: its assessment is perfect", "", ""));
     }
     Assumptions assumes = procedure.assumes();
+    if (procedure.assessment() instanceof LengthBasedSpr lengths) {
+      return ofLengths(lengths, assumes);
+    }
     boolean fromTruth = demands.data().contains(DataKind.TRUTH);
     CatchAtAge fitted = procedure.assessment() instanceof CatchAtAge each ? each : null;
     boolean refits = fitted != null || procedure.assessment() instanceof StateSpace;
@@ -99,6 +103,24 @@ record Borrowing(String what, String paths, String assumedAs) {
     return taken;
   }
 
+  private static List<Borrowing> ofLengths(LengthBasedSpr lengths, Assumptions assumes) {
+    List<Borrowing> taken = new ArrayList<>();
+    if (lengths.lifeHistory() == null) {
+      taken.add(new Borrowing("the lengths at age, without error", "growth", ""));
+      if (assumes.maturity() == null) {
+        taken.add(new Borrowing("the maturity at age, without error", "maturity", "maturity"));
+      }
+    }
+    if (assumes.naturalMortality() == null) {
+      taken.add(
+          new Borrowing(
+              "natural mortality (its nominal value)",
+              "natural_mortality(_change\\.after_maturity)?",
+              "natural_mortality"));
+    }
+    return taken;
+  }
+
   private static void addSigmas(Assumptions assumes, StockOutline stock, List<Borrowing> taken) {
     if (assumes.catchSigma() == null) {
       taken.add(
@@ -123,6 +145,6 @@ record Borrowing(String what, String paths, String assumedAs) {
 
   /** Whether a swept path changes this value. */
   boolean isSweptBy(String path) {
-    return !paths.isEmpty() && path.matches("stock\\.(" + paths + ")(\\..*)?");
+    return !paths.isEmpty() && path.matches("stock\\.(males\\.)?(" + paths + ")(\\..*)?");
   }
 }

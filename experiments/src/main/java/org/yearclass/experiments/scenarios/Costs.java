@@ -1,6 +1,7 @@
 package org.yearclass.experiments.scenarios;
 
 import java.util.Objects;
+import org.yearclass.assessment.lengths.LengthBasedSpr;
 import org.yearclass.assessment.statespace.StateSpace;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
@@ -22,6 +23,7 @@ public final class Costs {
   private static final double LENGTH_INTEGRAL = 1.3e-6;
   private static final double REFIT_PER_CELL = 1.5e-6;
   private static final double STATE_SPACE_PER_CELL = 12e-6;
+  private static final double LENGTH_FIT = 1e-3;
   private static final double SCRIPTED_RULE = 0.3e-3;
   private static final double SCRIPTED_ASSESSMENT = 10e-3;
   private static final double DRAWN_STOCK = 1e-3;
@@ -41,7 +43,7 @@ public final class Costs {
   private static double ofReplicate(ScenarioStock scenario, Procedure procedure) {
     int years = scenario.top().years();
     Stock stock = scenario.stock().nominal();
-    int ages = stock.ages().count();
+    int ages = stock.ages().count() * (stock.males() == null ? 1 : 2);
     Demands demands = procedure.demands();
     double year = ages * (demands.data().isEmpty() ? YEAR_PER_AGE : YEAR_WITH_TRUTH_PER_AGE);
     if (stock.growth().varies()) {
@@ -62,6 +64,9 @@ public final class Costs {
                   * (35 + years / 2.0)
                   / fitted.interval()
               : REFIT_PER_CELL * Math.max(12, ages) * (20 + years / 2.0);
+    }
+    if (procedure.assessment() instanceof LengthBasedSpr) {
+      year += LENGTH_FIT;
     }
     for (ScriptUse use : ScriptUse.in(procedure)) {
       year += use.assesses() ? SCRIPTED_ASSESSMENT : SCRIPTED_RULE;

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.assessment.catchatage.CatchAtAge;
 import org.yearclass.assessment.catchatage.selectivity.AutoForm;
+import org.yearclass.assessment.lengths.LengthBasedSpr;
 import org.yearclass.assessment.statespace.StateSpace;
 import org.yearclass.assessment.statespace.options.FishingProcess;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
@@ -32,9 +33,6 @@ import org.yearclass.scripts.ScriptUse;
 
 /** Finds the ways in which a sound procedure would, on a sound stock, give a misleading answer. */
 final class ProcedureWarnings {
-  /** A dome matters once it hides this share of the spawners past its peak. */
-  private static final double NOTABLY_HIDDEN = 0.15;
-
   /** No belief about the weight of a fish is wrong by this factor. */
   private static final double UNIT_SLIP = 5;
 
@@ -59,6 +57,8 @@ final class ProcedureWarnings {
               found.beliefs(key, procedure.nominal());
               found.history(key, procedure.nominal());
               found.assessment(key, procedure.nominal());
+              LengthWarnings.of(procedure.nominal(), scenario.stock().nominal(), model)
+                  .forEach(cause -> found.warnings.add(key + ": " + cause));
               found.reopened(key, procedure.resolved());
             });
     return found.warnings;
@@ -122,7 +122,11 @@ final class ProcedureWarnings {
     Demands demands = procedure.demands();
     boolean estimates = !demands.quantities().isEmpty();
     boolean samples = procedure.assessment() instanceof CatchAtAge;
-    boolean weighs = estimates && procedure.assessment().supplies().contains(Quantity.SSB);
+    boolean weighs =
+        estimates
+            && (procedure.assessment().supplies().contains(Quantity.SSB)
+                || (procedure.assessment() instanceof LengthBasedSpr lengths
+                    && lengths.lifeHistory() == null));
     List<String> unused = new ArrayList<>();
     BiConsumer<String, Boolean> idle =
         (name, isIdle) -> unused.addAll(isIdle ? List.of(name) : List.of());
@@ -310,35 +314,14 @@ final class ProcedureWarnings {
     int anchor =
         IntStream.range(0, stock.fleets())
             .boxed()
-            .min(Comparator.comparingDouble(fleet -> hidden(stock, fleet)))
+            .min(Comparator.comparingDouble(fleet -> Domes.hidden(stock, fleet)))
             .orElseThrow();
     String name = stock.outline().fleets().get(anchor).name();
-    if (hidden(stock, anchor) > NOTABLY_HIDDEN
+    if (Domes.hidden(stock, anchor) > Domes.NOTABLY_HIDDEN
         && fitted.model().fleet(name).selectivity() instanceof AutoForm) {
       warnings.add(
           key
               + ": by default `catch_at_age` takes one fleet to be flat-topped, but every fleet of this stock is domed, so SSB will be underestimated. To avoid that, state the forms under assessment.model.fleets");
     }
-  }
-
-  /**
-   * Of the mature biomass at and past a fleet's best-selected age, the share that it cannot land.
-   */
-  private static double hidden(StockState stock, int fleet) {
-    double[] landed = stock.landedSelectivity(fleet);
-    int ages = stock.outline().ages().count();
-    int peak =
-        IntStream.range(0, ages)
-            .boxed()
-            .max(Comparator.comparingDouble(age -> landed[age]))
-            .orElseThrow();
-    double mature = 0;
-    double seen = 0;
-    for (int age = peak; age < ages; age++) {
-      double biomass = stock.numbers()[age] * stock.maturity()[age] * stock.spawningWeight()[age];
-      mature += biomass;
-      seen += biomass * landed[age] / landed[peak];
-    }
-    return 1 - seen / mature;
   }
 }

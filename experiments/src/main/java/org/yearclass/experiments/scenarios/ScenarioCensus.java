@@ -1,6 +1,7 @@
 package org.yearclass.experiments.scenarios;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.metrics.OptionalVariable;
 import org.yearclass.experiments.metrics.Yardsticks;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Node;
@@ -45,6 +47,7 @@ final class ScenarioCensus {
   private final ScriptTrials scripts;
   private final List<CheckedExperiment.Taken> taken = new ArrayList<>();
   private final Set<String> fleets = new LinkedHashSet<>();
+  private final Set<OptionalVariable> optional = EnumSet.noneOf(OptionalVariable.class);
   private final Set<String> drawnPaths = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable Scenario first;
@@ -169,6 +172,7 @@ final class ScenarioCensus {
                     .forEach(warning -> found.add("procedures." + name + "." + warning)));
     model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
     drawnPaths.addAll(own.drawnPaths());
+    optional.addAll(OptionalVariable.of(model.outline()));
     hasPast |= stock.past() != null;
     forcedFailures |= Yardsticks.firstFailure(model) != null;
     mostAges = Math.max(mostAges, stock.ages().count());
@@ -256,6 +260,7 @@ final class ScenarioCensus {
             List.copyOf(fleets),
             List.copyOf(top.metrics().periods().keySet()),
             forcedFailures,
+            List.copyOf(optional),
             scenario.names());
     Optional<String> clash = columns.clash();
     if (clash.isPresent()) {

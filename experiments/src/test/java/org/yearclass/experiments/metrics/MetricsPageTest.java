@@ -22,9 +22,21 @@ class MetricsPageTest {
                 Stream.concat(
                     Stream.of(Variable.values())
                         .map(variable -> row(variable.column(), variable.unit(), variable.doc())),
-                    Stream.of(LakeVariable.values())
-                        .map(variable -> row(variable.column(), variable.unit(), variable.doc()))),
-                new MetricColumns(List.of("<fleet>"), List.of(), true, List.of("<stock>"))
+                    Stream.concat(
+                        Stream.of(OptionalVariable.values())
+                            .map(
+                                variable ->
+                                    row(variable.column(), variable.unit(), variable.doc())),
+                        Stream.of(LakeVariable.values())
+                            .map(
+                                variable ->
+                                    row(variable.column(), variable.unit(), variable.doc())))),
+                new MetricColumns(
+                        List.of("<fleet>"),
+                        List.of(),
+                        true,
+                        List.of(OptionalVariable.values()),
+                        List.of("<stock>"))
                     .columns().stream()
                         .map(
                             column ->

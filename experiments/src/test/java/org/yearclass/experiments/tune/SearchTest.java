@@ -14,7 +14,7 @@ import org.yearclass.experiments.metrics.Objective;
 /** The searches against closed forms. Two metrics stand for any functions of the parameters. */
 class SearchTest {
   private static final List<MetricColumns.Column> COLUMNS =
-      new MetricColumns(List.of(), List.of(), false, List.of()).columns();
+      new MetricColumns(List.of(), List.of(), false, List.of(), List.of()).columns();
   private static final Objective FIRST = objective("maximise mean_yield");
   private static final Objective SECOND = objective("maximise yield_q10");
 

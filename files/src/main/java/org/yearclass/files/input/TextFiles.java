@@ -41,13 +41,19 @@ public final class TextFiles {
         throw origin.refuse("larger than the limit of " + (InputLimits.FILE_BYTES >> 20) + " MB");
       }
       return bytes;
-    } catch (NoSuchFileException e) {
-      throw origin.refuse("no such file" + nearestFile(file));
-    } catch (AccessDeniedException e) {
-      throw origin.refuse("permission to read it is denied");
     } catch (IOException e) {
-      throw origin.refuse("cannot be read: " + e.getMessage());
+      throw unreadable(file, e);
     }
+  }
+
+  static InputException unreadable(Path file, IOException cause) {
+    return Origin.of(file)
+        .refuse(
+            cause instanceof NoSuchFileException
+                ? "no such file" + nearestFile(file)
+                : cause instanceof AccessDeniedException
+                    ? "permission to read it is denied"
+                    : "cannot be read: " + cause.getMessage());
   }
 
   /** The end of a message that offers a file with a name like that of a missing one, or "". */
@@ -66,8 +72,7 @@ public final class TextFiles {
    * encoding given, else as UTF-8, and failing that as Windows-1252.
    */
   public static String decode(byte[] bytes, @Nullable String encoding, Origin origin) {
-    Charset charset = marked(bytes);
-    charset = charset == null ? unmarkedUtf16(bytes) : charset;
+    Charset charset = evident(bytes);
     if (charset == null && encoding != null) {
       charset = named(encoding, origin);
     }
@@ -103,6 +108,12 @@ public final class TextFiles {
   public static boolean startsWith(byte[] bytes, int... mark) {
     return bytes.length >= mark.length
         && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
+  }
+
+  /** The encoding that a file's first bytes show, if they do. */
+  static @Nullable Charset evident(byte[] bytes) {
+    Charset charset = marked(bytes);
+    return charset == null ? unmarkedUtf16(bytes) : charset;
   }
 
   private static @Nullable Charset marked(byte[] bytes) {

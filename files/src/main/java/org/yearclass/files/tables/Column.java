@@ -1,6 +1,7 @@
 package org.yearclass.files.tables;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.yearclass.files.input.Suggestions;
 
@@ -37,5 +38,14 @@ record Column(String heading, String name, String[] texts, double[] numbers, Str
     return CellNumbers.looksNumeric(texts[row]) && !doubt.isEmpty()
         ? found + " " + doubt
         : "expected a number, found " + found;
+  }
+
+  Column only(List<Integer> rows) {
+    return new Column(
+        heading,
+        name,
+        rows.stream().map(row -> texts[row]).toArray(String[]::new),
+        rows.stream().mapToDouble(row -> numbers[row]).toArray(),
+        doubt);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -276,6 +277,31 @@ public final class Table {
   /** This table with the column of values that the user chose, and the units that it must have. */
   public Table choosing(@Nullable String column, @Nullable Units expected) {
     return new Table(origin, columns, lines, column, expected);
+  }
+
+  /** The rows that share each text of a column, without that column, in the order found. */
+  public Map<String, Table> splitBy(String name) {
+    Column key = column(name);
+    check(key, row -> key.isMissing(row) ? "expected a value, found none" : null);
+    Map<String, Table> parts = new LinkedHashMap<>();
+    IntStream.range(0, rows())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(row -> key.texts()[row], LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (text, rows) ->
+                parts.put(
+                    text,
+                    new Table(
+                        origin,
+                        columns.stream()
+                            .filter(column -> !column.name().equals(key.name()))
+                            .map(column -> column.only(rows))
+                            .toList(),
+                        rows.stream().mapToInt(row -> lines[row]).toArray(),
+                        chosen,
+                        units)));
+    return parts;
   }
 
   public Layouts layouts(@Nullable String column) {

@@ -212,6 +212,11 @@ public final class LinkedStocks implements LakeModel {
     @Override
     public void spread(int year) {
       lamprey.accept(year);
+      spreadAgain(year);
+    }
+
+    @Override
+    public void spreadAgain(int year) {
       for (Mixture mixture : mixtures) {
         if (year >= mixture.parts().get(0).population().startYear()) {
           mixture.divide(year);

@@ -128,6 +128,13 @@ final class Mixing {
             + describe(home.ages()));
     Keys.require(visitor.units().equals(home.units()), key, rule + "the same units");
     Keys.require(
+        (visitor.males() == null) == (home.males() == null)
+            && (home.males() == null
+                || visitor.spawning().femaleFraction() == home.spawning().femaleFraction()),
+        key,
+        rule
+            + "`males` in both or in neither, and then the same `spawning.female_fraction`; `males: {}` gives two sexes that are alike");
+    Keys.require(
         visitor.growth().hasLengths() || !home.growth().hasLengths(),
         key,
         rule + "lengths at age if the unit's own fish have them");

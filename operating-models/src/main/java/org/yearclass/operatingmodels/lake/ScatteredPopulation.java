@@ -21,7 +21,7 @@ final class ScatteredPopulation {
   private final Mortality pooled;
   private final double[] toSpawning;
 
-  /** By age, the mean share that is alive over the year. */
+  /** By cell, the mean share that is alive over the year. */
   private final double[] meanAlive;
 
   ScatteredPopulation(Population population, List<Part> parts) {
@@ -53,21 +53,22 @@ final class ScatteredPopulation {
       Part part = parts.get(i);
       Mortality there = part.unit().year().fished().mortality();
       double[] shares = part.unit().sharesOf(part.area());
-      for (int age = 0; age < shares.length; age++) {
-        int cell = part.area() * shares.length + age;
+      for (int own = 0; own < survival.length; own++) {
+        int cell = part.area() * survival.length + own;
+        double share = shares[own < shares.length ? own : own - shares.length];
         double z = there.total()[cell];
-        double alive = shares[age] * Mortality.meanSurvival(z, there.survival()[cell]);
-        survival[age] += shares[age] * there.survival()[cell];
-        meanAlive[age] += alive;
-        fishing[age] += alive * there.fishing()[cell];
-        toSpawning[age] += time == 0 ? 0 : shares[age] * PortableMath.exp(-time * z);
+        double alive = share * Mortality.meanSurvival(z, there.survival()[cell]);
+        survival[own] += share * there.survival()[cell];
+        meanAlive[own] += alive;
+        fishing[own] += alive * there.fishing()[cell];
+        toSpawning[own] += time == 0 ? 0 : share * PortableMath.exp(-time * z);
       }
     }
-    for (int age = 0; age < survival.length; age++) {
-      fishing[age] /= meanAlive[age];
-      pooled.total()[age] =
-          state.naturalMortality()[age] + state.lampreyMortality()[age] + fishing[age];
-      pooled.meanNumbers()[age] = state.numbers()[age] * meanAlive[age];
+    for (int own = 0; own < survival.length; own++) {
+      fishing[own] /= meanAlive[own];
+      pooled.total()[own] =
+          state.naturalMortality()[own] + state.lampreyMortality()[own] + fishing[own];
+      pooled.meanNumbers()[own] = state.numbers()[own] * meanAlive[own];
     }
   }
 }

@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.loop.Nested;
+import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
@@ -97,10 +100,9 @@ final class SharedLamprey {
           return count(
               host,
               model.startingState(),
-              hosts
-                  .get(host)
-                  .vulnerability(model.outline().ages())
-                  .in(model.outline().firstYear(), model.startingSizes()));
+              vulnerability(host, model.outline()),
+              model.outline().firstYear(),
+              model.startingSizes());
         });
     double all = StatUtils.sum(own);
     boolean settled = true;
@@ -112,14 +114,23 @@ final class SharedLamprey {
     return settled;
   }
 
+  /** By sex. */
+  private ScheduleByAge[] vulnerability(int host, StockOutline stock) {
+    return Stream.generate(() -> hosts.get(host).vulnerability(stock.ages()))
+        .limit(stock.sexes())
+        .toArray(ScheduleByAge[]::new);
+  }
+
   /** With a recruitment lag of 0, a year's recruits are not yet there when the lamprey choose. */
-  private double count(int host, StockState state, double[] vulnerability) {
+  private double count(
+      int host, StockState state, ScheduleByAge[] bySex, int year, List<Sizes> sizes) {
     double sum = 0;
-    for (int start = 0; start < state.cells(); start += vulnerability.length) {
+    for (int area = 0; area < state.areas(); area++) {
+      double[] vulnerability = bySex[area % bySex.length].in(year, sizes.get(area % bySex.length));
       for (int age = state.outline().recruitmentLag() == 0 ? 1 : 0;
           age < vulnerability.length;
           age++) {
-        sum += vulnerability[age] * state.numbers()[start + age];
+        sum += vulnerability[age] * state.numbers()[area * vulnerability.length + age];
       }
     }
     return hosts.get(host).preference() * sum;
@@ -137,10 +148,8 @@ final class SharedLamprey {
   IntConsumer start(List<Population> populations, @Nullable RandomStreams random) {
     Lognormal noise = new Lognormal(random, "lamprey", keys.sigma(), keys.autocorrelation(), true);
     Population[] fed = IntStream.of(stocks).mapToObj(populations::get).toArray(Population[]::new);
-    ScheduleByAge[] vulnerability = new ScheduleByAge[fed.length];
-    Arrays.setAll(
-        vulnerability,
-        host -> hosts.get(host).vulnerability(fed[host].fished().state().outline().ages()));
+    ScheduleByAge[][] vulnerability = new ScheduleByAge[fed.length][];
+    Arrays.setAll(vulnerability, host -> vulnerability(host, fed[host].fished().state().outline()));
     double[] own = new double[fed.length];
     double unchanging = keys.halfSaturation() + keys.otherHosts();
     return year -> {
@@ -150,8 +159,7 @@ final class SharedLamprey {
       double all = 0;
       for (int host = 0; host < fed.length; host++) {
         own[host] =
-            count(
-                host, fed[host].fished().state(), vulnerability[host].in(year, fed[host].sizes()));
+            count(host, fed[host].fished().state(), vulnerability[host], year, fed[host].sizes());
         all += own[host];
       }
       double abundance = noise.next(year);

@@ -1,6 +1,7 @@
 package org.yearclass.operatingmodels.lamprey;
 
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ComponentType;
@@ -54,8 +55,7 @@ public record LampreyPopulation(
   public Predator start(StockOutline stock, @Nullable RandomStreams random) {
     Lognormal noise = new Lognormal(random, "lamprey", sigma, autocorrelation, true);
     double[] survives = survival.values(stock.ages());
-    ScheduleByAge key =
-        ScheduleByAge.ofLength(length -> Axis.logistic(length, midpoint, slope), stock.ages());
+    ScheduleByAge key = vulnerability(stock.ages());
     return (year, numbers, sizes, mortality) -> {
       double[] vulnerability = key.in(year, sizes);
       double hosts = otherHosts;
@@ -68,5 +68,10 @@ public record LampreyPopulation(
         mortality[age] = attacksPerHost * vulnerability[age] * (1 - survives[age]);
       }
     };
+  }
+
+  /** The mean v of each age. */
+  public ScheduleByAge vulnerability(Ages ages) {
+    return ScheduleByAge.ofLength(length -> Axis.logistic(length, midpoint, slope), ages);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ByAge;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
@@ -23,7 +24,7 @@ import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
  * first year of a burn-in. Nothing changes its arrays once it is made.
  *
  * @param state numbers, rates and weights, with the F of the year before
- * @param sizes the sizes by age
+ * @param sizes by sex
  * @param released by fleet and cell, the fish released per unit of F
  * @param supply the recruits
  * @param dependsOnDensity whether growth or lamprey change with the number of fish
@@ -32,7 +33,7 @@ import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
  */
 record Baseline(
     StockState state,
-    Sizes sizes,
+    List<Sizes> sizes,
     double[][] released,
     RecruitSupply supply,
     boolean dependsOnDensity,
@@ -62,7 +63,7 @@ record Baseline(
           supply.equilibrium(unfished.spawners().output()) * unfished.spawners().biomass();
       givenF = fishingAtDepletion(initial.depletion(), unfishedSsb, year, supply);
     }
-    double f = placeInitialNumbers(initial, givenF, year, supply);
+    double f = placeInitialNumbers(stock, givenF, year, supply);
     if (givenF != null
         && initial.numbers() != null
         && !simulatesHistory
@@ -173,7 +174,8 @@ record Baseline(
 
   /** Returns the fishing mortality that the numbers reflect. */
   private static double placeInitialNumbers(
-      Initial initial, @Nullable Double givenF, ExpectedYear year, RecruitSupply supply) {
+      Stock stock, @Nullable Double givenF, ExpectedYear year, RecruitSupply supply) {
+    Initial initial = stock.initial();
     StockState state = year.state();
     if (initial.numbers() == null) {
       double f = Objects.requireNonNullElse(givenF, 0.0);
@@ -194,17 +196,48 @@ record Baseline(
                 0,
                 HIGHEST_JUDGED_F);
     if (state.areas() > 1) {
-      // Each age is split between the areas as it would be at equilibrium under that fishing.
-      double[] settled = fished(perRecruit, state, f).state().numbers();
-      for (int age = 0; age < ages; age++) {
-        double both = settled[age] + settled[ages + age];
-        numbers[ages + age] =
-            given[age] * (both > 0 ? settled[ages + age] / both : state.recruitShare()[1]);
-        numbers[age] -= numbers[ages + age];
-      }
+      ByAge maleShare = stock.males() == null ? null : stock.males().initialShare();
+      numbers =
+          split(
+              given,
+              maleShare == null ? null : maleShare.values(stock.ages()),
+              fished(perRecruit, state, f).state());
       year.place(numbers);
     }
     return f;
+  }
+
+  /**
+   * Divides each age among the areas as an equilibrium does, but between the sexes as given, if
+   * that is.
+   */
+  private static double[] split(double[] given, double @Nullable [] maleShare, StockState settled) {
+    int ages = given.length;
+    int groups = maleShare == null ? 1 : 2;
+    double[] numbers = new double[settled.cells()];
+    for (int age = 0; age < ages; age++) {
+      for (int group = 0; group < groups; group++) {
+        double fish =
+            given[age] * (maleShare == null ? 1 : group == 0 ? 1 - maleShare[age] : maleShare[age]);
+        double alive = 0;
+        double recruits = 0;
+        for (int area = group; area < settled.areas(); area += groups) {
+          alive += settled.numbers()[area * ages + age];
+          recruits += settled.recruitShare()[area];
+        }
+        numbers[group * ages + age] = fish;
+        for (int area = group + groups; area < settled.areas(); area += groups) {
+          numbers[area * ages + age] =
+              fish
+                  * (alive > 0
+                      ? settled.numbers()[area * ages + age] / alive
+                      : settled.recruitShare()[area] / recruits);
+          numbers[group * ages + age] =
+              Math.max(0, numbers[group * ages + age] - numbers[area * ages + age]);
+        }
+      }
+    }
+    return numbers;
   }
 
   /** Counted from the first age. */

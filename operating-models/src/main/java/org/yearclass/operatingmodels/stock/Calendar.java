@@ -19,6 +19,9 @@ public final class Calendar {
      */
     default void spread(int year) {}
 
+    /** Moves the fish to their units again, once late recruits have joined them. */
+    default void spreadAgain(int year) {}
+
     /**
      * Once each unit has fished alone in a simulated year, adds what the fleets of one do to the
      * fish of another.
@@ -78,8 +81,9 @@ public final class Calendar {
         }
       }
       open(past, alive);
-      for (int i = 0; i < alive.length; i++) {
-        alive[i].fishAsBefore(past, solvers[i]);
+      fishAsBefore(alive, solvers);
+      if (recruitLate(alive)) {
+        fishAsBefore(alive, solvers);
       }
       close(alive);
     }
@@ -97,18 +101,47 @@ public final class Calendar {
     }
   }
 
+  private void fishAsBefore(Unit[] alive, ShareSolver[] solvers) {
+    for (int i = 0; i < alive.length; i++) {
+      alive[i].fishAsBefore(year, solvers[i]);
+    }
+    links.gather(year);
+  }
+
   void end() {
     if (!ended) {
-      for (Unit unit : units) {
-        unit.fish();
+      fish();
+      if (recruitLate(units)) {
+        fish();
       }
-      links.addBycatch(year);
       close(units);
     }
   }
 
-  private void close(Unit[] alive) {
+  private void fish() {
+    for (Unit unit : units) {
+      unit.fish();
+    }
+    links.addBycatch(year);
     links.gather(year);
+  }
+
+  /**
+   * Says whether any recruits came from this year's spawning, so that the year must be fished again
+   * with them in it.
+   */
+  private boolean recruitLate(Unit[] alive) {
+    boolean any = false;
+    for (Unit unit : alive) {
+      any |= unit.population().recruitLate(year);
+    }
+    if (any) {
+      links.spreadAgain(year);
+    }
+    return any;
+  }
+
+  private void close(Unit[] alive) {
     for (Unit unit : alive) {
       unit.population().spawn();
       unit.end(year);

@@ -1,6 +1,5 @@
 package org.yearclass.operatingmodels.stock;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.dynamics.Sexes;
 import org.yearclass.core.loop.AssumedBiology;
 import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Nested;
@@ -24,6 +24,7 @@ import org.yearclass.operatingmodels.internal.fleets.Catchability;
 import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
 import org.yearclass.operatingmodels.internal.fleets.Refuge;
+import org.yearclass.operatingmodels.internal.fleets.Sex;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 
@@ -39,7 +40,7 @@ final class ExpectedYear {
   private final Gear[] gears;
   private final Outlook outlook;
   private final AssumedBiology assumed;
-  private Sizes sizes;
+  private List<Sizes> sizes;
 
   /**
    * Which year is meant, and as seen by whom.
@@ -68,12 +69,15 @@ final class ExpectedYear {
     this.outlook = outlook;
     assumed = new AssumedBiology(outlook.assumes(), outline);
     Refuge refuge = stock.refuge();
-    boolean twoAreas = refuge != null && refuge.share() > 0;
-    state = new StockState(outline, twoAreas ? 2 : 1);
-    if (refuge != null && twoAreas) {
-      state.recruitShare()[0] = 1 - refuge.share();
-      state.recruitShare()[1] = refuge.share();
-    }
+    double sheltered = refuge == null ? 0 : refuge.share();
+    int sexes = outline.sexes();
+    state = new StockState(outline, sheltered > 0 ? 2 * sexes : sexes);
+    double females = sexes == 1 ? 1 : outline.femaleFraction();
+    Arrays.setAll(
+        state.recruitShare(),
+        area ->
+            (area < sexes ? 1 - sheltered : sheltered)
+                * (area % sexes == 0 ? females : 1 - females));
     gears = gears(stock, state, outlook.regulations(), null);
     for (Gear gear : gears) {
       gear.regulate(outlook.gearYear(), outline.firstYear());
@@ -84,44 +88,42 @@ final class ExpectedYear {
       new Catchability(fleet, index++, state, null).update(outlook.gearYear(), state);
     }
     Keys.require(
-        state.naturalMortality()[state.cells() - 1] > 0,
-        "natural_mortality",
+        state.naturalMortality()[outline.ages().count() - 1] > 0
+            && state.naturalMortality()[state.cells() - 1] > 0,
+        state.naturalMortality()[outline.ages().count() - 1] > 0
+            ? "males.natural_mortality"
+            : "natural_mortality",
         "expected a value above 0 in the plus group, or its fish would live for ever");
   }
 
   static Gear[] gears(
       Stock stock, StockState state, List<SizeLimit> regulations, @Nullable RandomStreams random) {
-    return gears(stock, stock.weightPower(), state, regulations, random);
+    return gears(stock, stock, state, regulations, random);
   }
 
-  /** The same for fish whose weight goes with another power of length. */
+  /** The same for the fish of another stock. */
   static Gear[] gears(
       Stock stock,
-      double weightPower,
+      Stock caught,
       StockState state,
       List<SizeLimit> regulations,
       @Nullable RandomStreams random) {
-    List<Gear> gears = new ArrayList<>();
-    stock
-        .fleets()
-        .forEach(
-            (name, fleet) ->
-                gears.add(
-                    Nested.under(
-                        "fleets." + name,
-                        () ->
-                            new Gear(
-                                fleet,
-                                gears.size(),
-                                state,
-                                stock.refuge(),
-                                weightPower,
-                                regulations))));
-    if (stock.variation().ofGear()) {
-      List<YearlyDraws.OfFleet> drawn = stock.drawnGear(state.outline(), random);
-      IntStream.range(0, gears.size()).forEach(fleet -> gears.get(fleet).vary(drawn.get(fleet)));
+    List<Sex> sexes = stock.sexes();
+    List<Sex> ofCatch = caught.sexes();
+    Gear[] gears = new Gear[state.fleets()];
+    Arrays.setAll(
+        gears,
+        fleet ->
+            Nested.under(
+                "fleets." + state.outline().fleets().get(fleet).name(),
+                () -> new Gear(fleet, sexes, ofCatch, state, stock.refuge(), regulations)));
+    for (int sex = 0; stock.variation().ofGear() && sex < sexes.size(); sex++) {
+      List<YearlyDraws.OfFleet> drawn = stock.drawnGear(sexes.get(sex), state.outline(), random);
+      for (int fleet = 0; fleet < gears.length; fleet++) {
+        gears[fleet].vary(sex, drawn.get(fleet));
+      }
     }
-    return gears.toArray(Gear[]::new);
+    return gears;
   }
 
   static double[][] released(Gear[] gears) {
@@ -130,13 +132,13 @@ final class ExpectedYear {
     return released;
   }
 
-  private Sizes fillRates() {
+  private List<Sizes> fillRates() {
     Biology biology = new Biology(stock, state.outline(), null, outlook.controlled());
     biology.update(outlook.biologyYear(), state);
     for (Gear gear : gears) {
       gear.update(outlook.gearYear(), biology.sizes(), state);
     }
-    assumed.replace(state, stock.spawning()::output);
+    assumed.replace(state, stock.spawning().output(stock.ages()));
     return biology.sizes();
   }
 
@@ -144,7 +146,7 @@ final class ExpectedYear {
     return state;
   }
 
-  Sizes sizes() {
+  List<Sizes> sizes() {
     return sizes;
   }
 
@@ -156,11 +158,12 @@ final class ExpectedYear {
   Regulation regulation(int fromYear) {
     return new Regulation(
         fromYear,
-        state,
+        Sexes.pooled(state),
         Stream.of(gears)
-            .map(gear -> gear.legalShare(outlook.gearYear(), sizes))
+            .map(gear -> gear.legalShare(outlook.gearYear(), sizes, state))
             .toArray(double[][]::new),
-        Stream.of(gears).mapToDouble(Gear::releaseMortality).toArray());
+        Stream.of(gears).mapToDouble(gear -> gear.releaseMortality(state)).toArray(),
+        sizes.get(0).lengthCv());
   }
 
   /** Every rate, weight and selectivity in a row, to tell whether two years differ. */

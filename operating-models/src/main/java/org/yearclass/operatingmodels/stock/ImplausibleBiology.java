@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.yearclass.core.StockState;
 import org.yearclass.operatingmodels.Schedule;
 import org.yearclass.operatingmodels.growth.OverAxis;
+import org.yearclass.operatingmodels.internal.fleets.Sex;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** Finds fish that cannot be, and names the slip that most often makes them. */
@@ -25,30 +26,43 @@ final class ImplausibleBiology {
   private static final double LONGEST_MILLIMETRES = 8000;
 
   private final Stock stock;
+  private final Sex sex;
   private final StockState state;
+  private final int youngest;
   private final int oldest;
   private final List<String> warnings = new ArrayList<>();
 
-  private ImplausibleBiology(Stock stock, StockState state) {
+  private ImplausibleBiology(Stock stock, int position, StockState state) {
     this.stock = stock;
     this.state = state;
-    oldest = stock.ages().count() - 1;
+    sex = stock.sexes().get(position);
+    youngest = position * stock.ages().count();
+    oldest = youngest + stock.ages().count() - 1;
   }
 
   /**
    * The warnings for the first year's state of a stock, each as a key below the stock and a cause.
    */
   static List<String> of(Stock stock, StockState state) {
-    ImplausibleBiology found = new ImplausibleBiology(stock, state);
-    found.sizes();
-    found.maturity();
-    found.mortality();
-    stock
-        .fleets()
-        .forEach(
-            (name, fleet) ->
-                found.midpoint("fleets." + name + ".selectivity", fleet.selectivity()));
-    return found.warnings;
+    List<String> all = new ImplausibleBiology(stock, 0, state).find();
+    if (state.sexes() > 1) {
+      new ImplausibleBiology(stock, 1, state)
+          .find().stream()
+              .filter(warning -> !all.contains(warning))
+              .map(warning -> "males." + warning)
+              .toList()
+              .forEach(all::add);
+    }
+    return all;
+  }
+
+  private List<String> find() {
+    sizes();
+    maturity();
+    mortality();
+    sex.fleets()
+        .forEach((name, fleet) -> midpoint("fleets." + name + ".selectivity", fleet.selectivity()));
+    return warnings;
   }
 
   private void sizes() {
@@ -88,11 +102,11 @@ final class ImplausibleBiology {
               + units
               + ". The likely slip is weights in grams, or numbers in thousands without `numbers_in: thousands`");
     }
-    for (int age = 1; age <= oldest; age++) {
+    for (int age = youngest + 1; age <= oldest; age++) {
       if (state.stockWeight()[age] == 0 && state.stockWeight()[age - 1] > 0) {
         warnings.add(
             "growth: fish of age "
-                + (stock.ages().first() + age)
+                + (stock.ages().first() + age - youngest)
                 + " weigh nothing, though younger ones do; if none were weighed, give the weight of an earlier year");
         break;
       }
@@ -100,13 +114,13 @@ final class ImplausibleBiology {
   }
 
   private void maturity() {
-    double[] interval = stock.spawning().interval().values(stock.ages());
+    double[] interval = sex.interval().values(stock.ages());
     double highest =
-        IntStream.rangeClosed(0, oldest)
-            .mapToDouble(age -> state.maturity()[age] * interval[age])
+        IntStream.range(0, interval.length)
+            .mapToDouble(age -> state.maturityBySex()[youngest + age] * interval[age])
             .max()
             .orElse(0);
-    if (!midpoint("maturity", stock.maturity()) && highest < 0.1) {
+    if (!midpoint("maturity", sex.maturity()) && highest < 0.1) {
       warnings.add(
           "maturity: no age is even 10% mature, so SSB and all that rests on it describe a few stray fish; check its values against the ages and the unit of length");
     }
@@ -130,14 +144,14 @@ final class ImplausibleBiology {
     if (curve.byLength()
         && (curve.position() > 2 * longest
             || (curve.position() > 0
-                && curve.position() < 0.5 * state.length()[0]
+                && curve.position() < 0.5 * state.length()[youngest]
                 && curve.position() < 0.11 * longest))) {
       return warnings.add(
           key
               + ": the curve is by length, but lies at "
               + Keys.rounded(curve.position())
               + ", far from the stock's lengths of "
-              + Keys.rounded(state.length()[0])
+              + Keys.rounded(state.length()[youngest])
               + " to "
               + Keys.rounded(longest)
               + "; check its unit, or whether it is an age");

@@ -10,13 +10,14 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.loop.SizeLimit;
+import org.yearclass.core.loop.SpawnerOutput;
 import org.yearclass.operatingmodels.internal.sampling.SampledYear;
 import org.yearclass.operatingmodels.internal.sampling.SamplingDesign;
 
 /**
- * The fish of a unit that populations share, within one replicate: an area for each population that
- * comes there, its own first. Each keeps its own sizes and its natural and lamprey mortality, and
- * meets the unit's gear.
+ * The fish of a unit that populations share, within one replicate: an area for each sex of each
+ * population that comes there, its own first. Each keeps its own sizes and its natural and lamprey
+ * mortality, and meets the unit's gear.
  */
 public final class Mixture {
   /**
@@ -36,6 +37,11 @@ public final class Mixture {
   private final List<Part> parts;
   private final StockModel home;
   private final int ages;
+
+  /** The cells of one population. */
+  private final int cells;
+
+  private final SpawnerOutput output;
   private final StockState state;
   private final SampledYear year;
   private final double[][] shares;
@@ -54,7 +60,9 @@ public final class Mixture {
     Population own = parts.get(0).population();
     home = own.model();
     ages = home.outline().ages().count();
-    state = new StockState(home.outline(), parts.size());
+    cells = ages * home.outline().sexes();
+    output = home.stock().spawning().output(home.outline().ages());
+    state = new StockState(home.outline(), parts.size() * home.outline().sexes());
     double[][] released = new double[state.fleets()][];
     Arrays.setAll(
         released,
@@ -62,15 +70,15 @@ public final class Mixture {
     year =
         new SampledYear(
             new FishedStock(state),
-            parts.stream().map(part -> part.population().sizes()).toList(),
+            parts.stream().flatMap(part -> part.population().sizes().stream()).toList(),
             released);
     shares = new double[parts.size()][];
     gears = new VisitorGear[parts.size()];
-    for (int area = 1; area < gears.length; area++) {
-      Population visitor = parts.get(area).population();
+    for (int place = 1; place < gears.length; place++) {
+      Population visitor = parts.get(place).population();
       boolean varies =
           Schedules.gearsVary(home.stock()) || Schedules.gearsVary(visitor.model().stock());
-      gears[area] =
+      gears[place] =
           start == null || varies || !regulations.isEmpty()
               ? new VisitorGear(own, visitor, regulations, random, varies)
               : null;
@@ -98,7 +106,12 @@ public final class Mixture {
     SamplingDesign own = first.home.design();
     return new Start(
         new SamplingDesign(
-            own.sampling(), own.readings(), first.state, first.year.sizes(), own.unreported()),
+            own.sampling(),
+            own.readings(),
+            first.state,
+            first.year.sizes(),
+            own.sexes(),
+            own.unreported()),
         first.year.released());
   }
 
@@ -112,8 +125,8 @@ public final class Mixture {
   }
 
   /** By age, the share of a population that is here this year. */
-  public double[] sharesOf(int area) {
-    return shares[area];
+  public double[] sharesOf(int place) {
+    return shares[place];
   }
 
   SamplingDesign design() {
@@ -133,43 +146,45 @@ public final class Mixture {
   public void divide(int calendarYear) {
     changed = false;
     double[] numbers = state.numbers();
-    for (int area = 0; area < shares.length; area++) {
-      Population population = parts.get(area).population();
+    for (int place = 0; place < shares.length; place++) {
+      Population population = parts.get(place).population();
       double[] whole = population.fished().state().numbers();
-      shares[area] = parts.get(area).shares().apply(calendarYear);
-      for (int age = 0; age < ages; age++) {
-        numbers[area * ages + age] = shares[area][age] * whole[age];
+      shares[place] = parts.get(place).shares().apply(calendarYear);
+      for (int start = 0; start < cells; start += ages) {
+        for (int age = 0; age < ages; age++) {
+          numbers[place * cells + start + age] = shares[place][age] * whole[start + age];
+        }
       }
       if (start == null || population.hasChanged()) {
-        takeBiology(population, area);
+        takeBiology(population, place);
       }
-      VisitorGear gear = gears[area];
+      VisitorGear gear = gears[place];
       if (gear != null && gear.update(calendarYear)) {
-        takeGear(gear.state(), gear.released(), area);
+        takeGear(gear.state(), gear.released(), place);
       }
     }
     Areas.shareRecruits(state);
   }
 
   /** The unit counts every fish's spawning output as it counts that of its own. */
-  private void takeBiology(Population population, int area) {
+  private void takeBiology(Population population, int place) {
     StockState own = population.fished().state();
-    Areas.copyBiology(own, state, area * ages);
-    if (area == 0) {
+    Areas.copyBiology(own, state, place * cells);
+    if (place == 0) {
       takeGear(own, population.released(), 0);
       System.arraycopy(own.legalShare(), 0, state.legalShare(), 0, state.fleets());
     }
-    for (int cell = area * ages; area > 0 && cell < (area + 1) * ages; cell++) {
+    for (int cell = place * cells; place > 0 && cell < (place + 1) * cells; cell++) {
       state.spawningOutput()[cell] =
-          state.maturity()[cell] * home.stock().spawning().output(state.spawningWeight()[cell]);
+          state.maturity()[cell] * output.of(cell % ages, state.spawningWeight()[cell]);
     }
     changed = true;
   }
 
-  private void takeGear(StockState from, double[][] released, int area) {
-    Areas.copyGear(from, state, area * ages);
+  private void takeGear(StockState from, double[][] released, int place) {
+    Areas.copyGear(from, state, place * cells);
     for (int fleet = 0; fleet < released.length; fleet++) {
-      System.arraycopy(released[fleet], 0, year.released()[fleet], area * ages, ages);
+      System.arraycopy(released[fleet], 0, year.released()[fleet], place * cells, cells);
     }
     changed = true;
   }

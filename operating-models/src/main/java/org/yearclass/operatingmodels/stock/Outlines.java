@@ -3,30 +3,46 @@ package org.yearclass.operatingmodels.stock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
+import org.yearclass.core.LengthBins;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.Sexes;
+import org.yearclass.core.loop.Nested;
+import org.yearclass.operatingmodels.internal.sampling.LengthSampling;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
 
 /** Tells procedures what they may know of a stock. */
 final class Outlines {
   private Outlines() {}
 
-  /** The structure is the stock's; M and the quality of the data are the nominal ones. */
+  /**
+   * The structure is the stock's; M, the bins of length and the quality of the data are the nominal
+   * ones.
+   */
   static StockOutline of(Stock stock, Stock nominal, int firstYear, int years, int historyYears) {
     StockOutline outline =
         with(
             nominal.naturalMortality().at(firstYear, firstYear),
+            null,
             stock,
             nominal,
             firstYear,
             years,
             historyYears);
-    if (nominal.naturalMortalityChange().afterMaturity() == 0) {
+    LengthSampling lengths = nominal.sampling().lengths();
+    if (nominal.naturalMortalityChange().afterMaturity() == 0
+        && nominal.males() == null
+        && lengths == null) {
       return outline;
     }
-    double[] withMaturity = Baseline.of(nominal, outline, false).state().naturalMortality();
+    Baseline start = Baseline.of(nominal, outline, false);
     return with(
-        ByAge.of(Arrays.copyOf(withMaturity, stock.ages().count())),
+        ByAge.of(
+            Arrays.copyOf(Sexes.pooled(start.state()).naturalMortality(), stock.ages().count())),
+        lengths == null
+            ? null
+            : Nested.under("sampling.lengths", () -> lengths.bins(start.sizes())),
         stock,
         nominal,
         firstYear,
@@ -36,6 +52,7 @@ final class Outlines {
 
   private static StockOutline with(
       ByAge naturalMortality,
+      @Nullable LengthBins bins,
       Stock stock,
       Stock nominal,
       int firstYear,
@@ -78,6 +95,8 @@ final class Outlines {
         stock.growth().hasLengths(),
         List.copyOf(fleets),
         List.copyOf(surveys),
-        stock.meanFishingAges());
+        stock.meanFishingAges(),
+        stock.males() == null ? 1 : 2,
+        bins);
   }
 }

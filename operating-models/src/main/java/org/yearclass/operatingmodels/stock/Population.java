@@ -36,6 +36,7 @@ public final class Population {
   private int oldestOutput;
   private double nextRecruitScale = 1;
   private boolean changed;
+  private boolean awaitsRecruits;
 
   /**
    * Starts it.
@@ -86,7 +87,8 @@ public final class Population {
     return fished;
   }
 
-  public Sizes sizes() {
+  /** By sex. */
+  public List<Sizes> sizes() {
     return schedules == null ? model.baseline().sizes() : schedules.sizes();
   }
 
@@ -117,13 +119,31 @@ public final class Population {
       }
     }
     changed = schedules != null && schedules.update(year, state);
-    if (followsAnother && outputs.length == 0) {
-      // With a lag of 0, spawning is on 1 January and gives that day's recruits.
-      double recruits = recruits(year, fished.spawners().output());
-      for (int area = 0; area < state.areas(); area++) {
-        state.numbers()[area * state.outline().ages().count()] =
-            recruits * state.recruitShare()[area];
-      }
+    awaitsRecruits = followsAnother && outputs.length == 0 && model.outline().spawningTime() > 0;
+    if (awaitsRecruits) {
+      // They are not yet spawned, so the expected ones stand in, under last year's fishing.
+      fished.apply();
+      recruit(model.baseline().supply().expected(fished.spawners().output()));
+    } else if (followsAnother && outputs.length == 0) {
+      recruit(recruits(year, fished.spawners().output()));
+    }
+  }
+
+  /**
+   * Where a year's recruits come from its own spawning after 1 January, brings them in once the
+   * deaths before it are known; says if it did.
+   */
+  boolean recruitLate(int year) {
+    if (awaitsRecruits) {
+      recruit(recruits(year, fished.spawners().output()));
+    }
+    return awaitsRecruits;
+  }
+
+  private void recruit(double recruits) {
+    for (int area = 0; area < state.areas(); area++) {
+      state.numbers()[area * state.outline().ages().count()] =
+          recruits * state.recruitShare()[area];
     }
   }
 

@@ -18,7 +18,7 @@ final class Schedules {
   private final Gear[] gears;
   private final boolean gearsVary;
 
-  private final Sizes sizes;
+  private final List<Sizes> sizes;
   private final double[][] released;
   private boolean started;
 
@@ -40,17 +40,18 @@ final class Schedules {
 
   /** Whether what its gear catches changes with the year even if no regulation does. */
   static boolean gearsVary(Stock stock) {
-    return stock.growth().varies()
-        || stock.variation().ofGear()
-        || stock.fleets().values().stream().anyMatch(Gear::varies);
+    return stock.variation().ofGear()
+        || stock.sexes().stream()
+            .anyMatch(
+                sex ->
+                    sex.growth().varies() || sex.fleets().values().stream().anyMatch(Gear::varies));
   }
 
   /** Whether a stock has any such part, or a catchability that changes. */
   static boolean vary(Stock stock) {
     return Biology.varies(stock)
-        || stock.variation().ofGear()
-        || stock.fleets().values().stream()
-            .anyMatch(fleet -> Gear.varies(fleet) || Catchability.varies(fleet));
+        || gearsVary(stock)
+        || stock.fleets().values().stream().anyMatch(Catchability::varies);
   }
 
   /** Of the fleets that need yearly updates. */
@@ -83,7 +84,7 @@ final class Schedules {
     return changed;
   }
 
-  Sizes sizes() {
+  List<Sizes> sizes() {
     return sizes;
   }
 

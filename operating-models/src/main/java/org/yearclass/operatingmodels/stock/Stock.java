@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.Ages;
@@ -20,10 +21,11 @@ import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.Maturity;
 import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.Schedule;
-import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
+import org.yearclass.operatingmodels.Selectivity;
 import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Implementation;
 import org.yearclass.operatingmodels.internal.fleets.Refuge;
+import org.yearclass.operatingmodels.internal.fleets.Sex;
 import org.yearclass.operatingmodels.internal.history.History;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.maturity.Spawning;
@@ -62,6 +64,10 @@ public record Stock(
     @Parameter(doc = "The share of fish that are mature.") Maturity maturity,
     @Parameter(doc = "When fish spawn, and what counts as spawning output.", defaultValue = "{}")
         Spawning spawning,
+    @Parameter(
+            doc =
+                "Gives the stock two sexes: its other keys then describe the females, and these what differs in the males. Default: one sex.")
+        @Nullable Males males,
     @Parameter(doc = "Wild recruits. It may be left out of a stocked population.")
         @Nullable Recruitment recruitment,
     @Parameter(
@@ -108,7 +114,12 @@ public record Stock(
             doc =
                 "Estimates of the years before the first, with which the report's time series begin; they change no result. Columns: `year`, and any of `ssb`, `biomass`, `recruits`, `f` (the highest over ages) and `yield`, each perhaps with `_lower` and `_upper`; and the ages, holding F at age. `assess` writes it.",
             min = 0)
-        @Nullable NumberTable past) {
+        @Nullable NumberTable past,
+    @Parameter(
+            doc =
+                "Sentences that every check, run and report of this stock repeats as warnings. `import` writes them.",
+            defaultValue = "[]")
+        List<String> caveats) {
 
   /** What one unit of numbers stands for. */
   public enum Count {
@@ -118,8 +129,15 @@ public record Stock(
 
   public Stock {
     fleets = Keys.inOrder(fleets);
+    caveats = List.copyOf(caveats);
     StockChecks.fleets(fleets, implementation);
     Keys.requireKnown("sampling.fleets", sampling.fleets().keySet(), fleets.keySet());
+    if (sampling.lengths() != null) {
+      Keys.requireKnown(
+          "sampling.lengths.sample_sizes",
+          sampling.lengths().sampleSizes().keySet(),
+          Stream.concat(fleets.keySet().stream(), sampling.surveys().keySet().stream()).toList());
+    }
     Keys.requireKnown("history.fleets", history.fleets().keySet(), fleets.keySet());
     Keys.requireKnown("history.surveys", history.surveys().keySet(), sampling.surveys().keySet());
     Keys.require(
@@ -131,8 +149,10 @@ public record Stock(
       Nested.under("past", () -> new PastEstimates(past, ages, meanFishingAges));
     }
     StockChecks.recruits(ages, spawning, recruitment, yearClasses, stocking, initial);
-    if (!growth.hasLengths()) {
-      StockChecks.refuseLengths(maturity, lamprey, fleets, sampling);
+    Sex females = females(naturalMortality, growth, maturity, spawning, fleets, sampling);
+    StockChecks.lengths(females, lamprey, sampling);
+    if (males != null) {
+      StockChecks.males(males, females, spawning, initial, sampling);
     }
   }
 
@@ -177,28 +197,30 @@ public record Stock(
     return schedules;
   }
 
-  YearlyDraws.OfBiology drawnBiology(StockOutline outline, @Nullable RandomStreams random) {
+  YearlyDraws.OfBiology drawnBiology(
+      Sex sex, StockOutline outline, @Nullable RandomStreams random) {
     return Nested.under(
         "variation",
         () ->
             new YearlyDraws(variation, history, outline, random)
-                .biology(growth, maturity, naturalMortality));
+                .biology(sex.growth(), sex.maturity(), sex.naturalMortality()));
   }
 
   /** By fleet. */
-  List<YearlyDraws.OfFleet> drawnGear(StockOutline outline, @Nullable RandomStreams random) {
+  List<YearlyDraws.OfFleet> drawnGear(
+      Sex sex, StockOutline outline, @Nullable RandomStreams random) {
     YearlyDraws draws = new YearlyDraws(variation, history, outline, random);
     return Nested.under(
         "variation",
         () ->
-            fleets.entrySet().stream()
+            sex.fleets().entrySet().stream()
                 .map(
                     fleet ->
                         draws.fleet(
                             fleet.getKey(),
                             fleet.getValue().selectivity(),
                             fleet.getValue().weight(),
-                            growth))
+                            sex.growth()))
                 .toList());
   }
 
@@ -213,6 +235,7 @@ public record Stock(
         growth,
         maturity,
         spawning,
+        males,
         recruitment,
         yearClasses,
         stocking,
@@ -226,7 +249,8 @@ public record Stock(
         implementation,
         sampling,
         history,
-        past);
+        past,
+        caveats);
   }
 
   /** The years from spawning to recruitment. */
@@ -234,8 +258,21 @@ public record Stock(
     return StockChecks.lag(ages, recruitment);
   }
 
-  /** The power of length that gives weight, or 0 where that is not known. */
-  double weightPower() {
-    return growth instanceof VonBertalanffyGrowth curve ? curve.weightExponent() : 0;
+  private static Sex females(
+      ByYearAndAge naturalMortality,
+      Growth growth,
+      Maturity maturity,
+      Spawning spawning,
+      Map<String, Fleet> fleets,
+      Sampling sampling) {
+    Map<String, Selectivity> surveys = new LinkedHashMap<>();
+    sampling.surveys().forEach((name, survey) -> surveys.put(name, survey.selectivity()));
+    return new Sex(naturalMortality, growth, maturity, spawning.interval(), fleets, surveys);
+  }
+
+  /** The females, or all fish where there is one sex, and then any males. */
+  List<Sex> sexes() {
+    Sex females = females(naturalMortality, growth, maturity, spawning, fleets, sampling);
+    return males == null ? List.of(females) : List.of(females, males.over(females));
   }
 }

@@ -15,10 +15,10 @@ import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.keys.AgeKeys;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.Lamprey;
-import org.yearclass.operatingmodels.Maturity;
 import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Implementation;
+import org.yearclass.operatingmodels.internal.fleets.Sex;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.maturity.Spawning;
 import org.yearclass.operatingmodels.internal.noise.AgeErrors;
@@ -108,8 +108,8 @@ final class StockChecks {
                   stock.ages());
             });
     if (stock.variation().ofGear()) {
-      YearlyDraws.OfBiology biology = stock.drawnBiology(outline, null);
-      List<YearlyDraws.OfFleet> fleets = stock.drawnGear(outline, null);
+      YearlyDraws.OfBiology biology = stock.drawnBiology(stock.sexes().get(0), outline, null);
+      List<YearlyDraws.OfFleet> fleets = stock.drawnGear(stock.sexes().get(0), outline, null);
       Nested.under(
           "variation",
           () -> {
@@ -143,10 +143,6 @@ final class StockChecks {
         "stocking",
         "counts yearlings, so expected a first age of at least 1, found 0");
     int lag = lag(ages, recruitment);
-    Keys.require(
-        lag > 0 || spawning.time() == 0,
-        "recruitment",
-        "the lag is 0, but recruits are counted on 1 January, before that year's spawning; expected a spawning time of 0 or a `lag` of at least 1");
     List<Double> past = initial.pastSsb();
     if (past != null && readsSpawners(recruitment) && past.size() < lag - 1) {
       throw new InvalidParameterException(
@@ -180,25 +176,54 @@ final class StockChecks {
         || recruitment instanceof RecruitmentSeries);
   }
 
-  /** For a stock without lengths. */
-  static void refuseLengths(
-      Maturity maturity, @Nullable Lamprey lamprey, Map<String, Fleet> fleets, Sampling sampling) {
+  /** Refuses whatever needs lengths in fish that have none. */
+  static void lengths(Sex sex, @Nullable Lamprey lamprey, Sampling sampling) {
+    if (sex.growth().hasLengths()) {
+      return;
+    }
     String remedy = "needs lengths at age: give `growth` a `length`, or use von_bertalanffy";
-    Keys.require(!maturity.byLength(), "maturity", remedy);
+    Keys.require(!sex.maturity().byLength(), "maturity", remedy);
     Keys.require(lamprey == null || !lamprey.byLength(), "lamprey", remedy);
-    fleets.forEach(
-        (name, fleet) -> {
-          Keys.require(!fleet.selectivity().byLength(), "fleets." + name + ".selectivity", remedy);
-          Keys.require(fleet.minimumLength() == null, "fleets." + name + ".minimum_length", remedy);
-          Keys.require(fleet.maximumLength() == null, "fleets." + name + ".maximum_length", remedy);
-        });
-    sampling
-        .surveys()
+    Keys.require(sampling.lengths() == null, "sampling.lengths", remedy);
+    sex.fleets()
         .forEach(
-            (name, survey) ->
+            (name, fleet) -> {
+              Keys.require(
+                  !fleet.selectivity().byLength(), "fleets." + name + ".selectivity", remedy);
+              Keys.require(
+                  fleet.minimumLength() == null, "fleets." + name + ".minimum_length", remedy);
+              Keys.require(
+                  fleet.maximumLength() == null, "fleets." + name + ".maximum_length", remedy);
+            });
+    sex.surveys()
+        .forEach(
+            (name, selectivity) ->
                 Keys.require(
-                    !survey.selectivity().byLength(),
-                    "sampling.surveys." + name + ".selectivity",
-                    remedy));
+                    !selectivity.byLength(), "sampling.surveys." + name + ".selectivity", remedy));
+  }
+
+  static void males(
+      Males males, Sex females, Spawning spawning, Initial initial, Sampling sampling) {
+    Keys.require(
+        spawning.femaleFraction() < 1,
+        "males",
+        "expected `spawning.female_fraction` beside it: the share of recruits that are female, such as 0.5");
+    Keys.requireKnown("males.fleets", males.fleets().keySet(), females.fleets().keySet());
+    Keys.requireKnown("males.surveys", males.surveys().keySet(), females.surveys().keySet());
+    Keys.require(
+        males.initialShare() == null || initial.numbers() != null,
+        "males.initial_share",
+        "needs `initial.numbers` to divide");
+    Sex own = males.over(females);
+    Keys.require(
+        own.growth().hasLengths() == females.growth().hasLengths(),
+        "males.growth",
+        "expected lengths at age for both sexes or for neither");
+    Nested.under(
+        "males",
+        () -> {
+          lengths(own, null, sampling);
+          return own;
+        });
   }
 }

@@ -18,6 +18,7 @@ import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.RealRecords;
+import org.yearclass.core.loop.SpawnerOutput;
 import org.yearclass.core.loop.Without;
 import org.yearclass.core.loop.World;
 import org.yearclass.operatingmodels.Lamprey;
@@ -102,7 +103,8 @@ public final class StockModel implements OperatingModel {
             stock.sampling(),
             readings,
             baseline.state(),
-            List.of(baseline.sizes()),
+            baseline.sizes(),
+            stock.sexes(),
             stock.implementation().unreported());
     shares = outline.shares();
   }
@@ -182,11 +184,13 @@ public final class StockModel implements OperatingModel {
     if (!(stock.growth() instanceof VonBertalanffyGrowth curve)) {
       return 1;
     }
+    int oldest = stock.ages().count() - 1;
     double age = stock.ages().last() + (curve.withinYear() ? outline.spawningTime() : 0);
-    double weight = baseline.sizes().spawningWeight()[stock.ages().count() - 1];
-    double entering = stock.spawning().output(weight);
+    double weight = baseline.sizes().get(0).spawningWeight()[oldest];
+    SpawnerOutput output = stock.spawning().output(stock.ages());
+    double entering = output.of(oldest, weight);
     return entering > 0
-        ? stock.spawning().output(weight * curve.weightGain(age, age + years)) / entering
+        ? output.of(oldest, weight * curve.weightGain(age, age + years)) / entering
         : 1;
   }
 
@@ -198,7 +202,9 @@ public final class StockModel implements OperatingModel {
   @Override
   public boolean hasTrend() {
     return stock.naturalMortalityChange().trend() != 0
-        || (stock.growth() instanceof VonBertalanffyGrowth curve && curve.trend() != 0)
+        || stock.sexes().stream()
+            .anyMatch(
+                sex -> sex.growth() instanceof VonBertalanffyGrowth curve && curve.trend() != 0)
         || (stock.recruitment() instanceof IceAndSpringRecruitment ice && ice.iceTrend() != 0)
         || stock.fleets().values().stream()
             .anyMatch(fleet -> !fleet.isManaged() && fleet.catchabilityChange().trend() != 0);
@@ -272,7 +278,8 @@ public final class StockModel implements OperatingModel {
     return baseline.state();
   }
 
-  public Sizes startingSizes() {
+  /** By sex. */
+  public List<Sizes> startingSizes() {
     return baseline.sizes();
   }
 

@@ -28,6 +28,7 @@ final class StockWarnings {
 
   static List<String> of(Stock stock, Baseline baseline) {
     StockWarnings found = new StockWarnings(baseline.state().outline());
+    stock.caveats().forEach(caveat -> found.warnings.add("caveats: " + caveat));
     found.warnings.addAll(ImplausibleBiology.of(stock, baseline.state()));
     found.replacement(stock, baseline);
     found.noise(stock, baseline);
@@ -47,8 +48,8 @@ final class StockWarnings {
       Double minimum = regulations.get(i).minimum();
       if (minimum != null
           && minimum > 0
-          && minimum < 0.5 * baseline.sizes().length()[0]
-          && minimum < 0.2 * StatUtils.max(baseline.sizes().length())) {
+          && minimum < 0.5 * baseline.sizes().get(0).length()[0]
+          && minimum < 0.2 * StatUtils.max(baseline.sizes().get(0).length())) {
         found.warnings.add(
             "size_limits."
                 + i

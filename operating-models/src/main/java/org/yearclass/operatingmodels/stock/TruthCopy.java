@@ -1,6 +1,5 @@
 package org.yearclass.operatingmodels.stock;
 
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
@@ -9,6 +8,7 @@ import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.AssumedBiology;
 import org.yearclass.core.loop.Demands;
+import org.yearclass.core.loop.SpawnerOutput;
 
 /**
  * Shows an assessment the truth, as a copy so that nothing it does can reach the stock. The copy
@@ -24,7 +24,7 @@ final class TruthCopy {
   private final Estimate estimate;
   private final @Nullable PastRates past;
   private final @Nullable AssumedBiology assumed;
-  private final DoubleUnaryOperator outputOfSpawner;
+  private final SpawnerOutput outputOfSpawner;
   private final @Nullable TruePoints points;
   private final double @Nullable [] recruits;
   private int years;
@@ -47,7 +47,7 @@ final class TruthCopy {
         demands.assumes().coversBiology()
             ? new AssumedBiology(demands.assumes(), truth.outline())
             : null;
-    outputOfSpawner = model.stock().spawning()::output;
+    outputOfSpawner = model.stock().spawning().output(truth.outline().ages());
     points = demands.wantsReferencePoints() ? new TruePoints(model, mixture, demands) : null;
     recruits =
         demands.quantities().contains(Quantity.MEAN_RECRUITS) ? new double[RECENT_YEARS] : null;
@@ -86,6 +86,10 @@ final class TruthCopy {
 
   /** Call at the end of every year, those of a burn-in too. */
   void endYear() {
+    if (recruits != null && years > 0) {
+      recruits[(years - 1) % RECENT_YEARS] =
+          Areas.recruits(truth); // Late ones were only expected until now.
+    }
     if (past != null) {
       past.add(truth);
     }

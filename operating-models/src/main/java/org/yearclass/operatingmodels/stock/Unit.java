@@ -72,8 +72,7 @@ public final class Unit implements World, TrueYear {
     firstYear = model.outline().firstYear();
     sampled =
         mixture == null
-            ? new SampledYear(
-                population.fished(), List.of(population.sizes()), population.released())
+            ? new SampledYear(population.fished(), population.sizes(), population.released())
             : mixture.year();
     fished = sampled.fished();
     state = fished.state();
@@ -90,7 +89,7 @@ public final class Unit implements World, TrueYear {
             ? new TruthCopy(model, mixture, state, demands, data.truth())
             : null;
     boolean samples = demands.data().size() > (truth == null ? 0 : 1);
-    observer = samples ? new Observer(design, data, random) : null;
+    observer = samples ? new Observer(design, data, demands.sizeLimits(), random) : null;
   }
 
   void follow(Calendar shared) {
@@ -108,7 +107,9 @@ public final class Unit implements World, TrueYear {
   void observeHistory() {
     if (observer != null && population.startYear() == firstYear) {
       model.observeHistory(
-          mixture == null ? observer : new Observer(model.design(), data, random), data, random);
+          mixture == null ? observer : new Observer(model.design(), data, List.of(), random),
+          data,
+          random);
     }
   }
 
@@ -238,7 +239,7 @@ public final class Unit implements World, TrueYear {
 
   @Override
   public int originOf(int area) {
-    return mixture == null ? position : mixture.parts().get(area).origin();
+    return mixture == null ? position : mixture.parts().get(area / state.sexes()).origin();
   }
 
   @Override

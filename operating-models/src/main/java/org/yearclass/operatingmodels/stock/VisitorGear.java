@@ -29,9 +29,8 @@ final class VisitorGear {
     this.visitor = visitor;
     this.varies = varies;
     Stock unit = own.model().stock();
-    state = new StockState(own.model().outline(), 1);
-    gears =
-        ExpectedYear.gears(unit, visitor.model().stock().weightPower(), state, regulations, random);
+    state = new StockState(own.model().outline(), own.model().outline().sexes());
+    gears = ExpectedYear.gears(unit, visitor.model().stock(), state, regulations, random);
     released = ExpectedYear.released(gears);
     weighsItsOwn = new boolean[gears.length];
     int position = 0;
@@ -64,9 +63,11 @@ final class VisitorGear {
    * proportion.
    */
   private void scaleToVisitor(double[] landed) {
-    double[] local = own.sizes().catchWeight();
-    for (int age = 0; age < landed.length; age++) {
-      landed[age] *= local[age] > 0 ? visitor.sizes().catchWeight()[age] / local[age] : 1;
+    int ages = landed.length / state.sexes();
+    for (int cell = 0; cell < landed.length; cell++) {
+      double local = own.sizes().get(cell / ages).catchWeight()[cell % ages];
+      landed[cell] *=
+          local > 0 ? visitor.sizes().get(cell / ages).catchWeight()[cell % ages] / local : 1;
     }
   }
 

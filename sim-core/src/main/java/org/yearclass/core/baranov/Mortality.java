@@ -20,19 +20,13 @@ public final class Mortality {
   private final double[] survival;
   private final double[] meanNumbers;
 
-  /**
-   * The cells over which f is a mean, up to but not including the end; none where it is the
-   * highest.
-   */
-  private final int firstAveraged;
-
-  private final int endAveraged;
+  /** The cells over which f is a mean; none where it is the highest. */
+  private final int[] averagedCells;
 
   /**
    * Follows, by cell, the fish on 1 January, two yearly rates and each fleet's selectivity.
    *
-   * @param averaged the number of cells, from the first averaged, over which f is a mean; 0 makes
-   *     it the highest
+   * @param averagedCells those over which f is a mean; none make it the highest
    */
   public Mortality(
       double[] numbers,
@@ -40,10 +34,8 @@ public final class Mortality {
       double[] lamprey,
       int fleets,
       IntFunction<double[]> selectivityOfFleet,
-      int firstAveraged,
-      int averaged) {
-    this.firstAveraged = firstAveraged;
-    endAveraged = firstAveraged + averaged;
+      int[] averagedCells) {
+    this.averagedCells = averagedCells;
     this.numbers = numbers;
     this.natural = natural;
     this.lamprey = lamprey;
@@ -126,22 +118,22 @@ public final class Mortality {
 
   /**
    * The {@code f} of rules and results: the highest total fishing mortality over ages, or the mean
-   * over the stock's {@code f_ages} outside any refuge.
+   * over the stock's {@code f_ages} and its sexes, outside any refuge.
    */
   public double fishingLevel() {
     return averagesAges() ? averaged(fishing) : highest(fishing);
   }
 
   boolean averagesAges() {
-    return endAveraged > 0;
+    return averagedCells.length > 0;
   }
 
   double averaged(double[] byCell) {
     double sum = 0;
-    for (int cell = firstAveraged; cell < endAveraged; cell++) {
+    for (int cell : averagedCells) {
       sum += byCell[cell];
     }
-    return sum / (endAveraged - firstAveraged);
+    return sum / averagedCells.length;
   }
 
   /** The highest total fishing mortality over ages. */
@@ -171,5 +163,13 @@ public final class Mortality {
       sum += meanNumbers[cell] * rate[cell];
     }
     return sum;
+  }
+
+  /** The cells of some ages, counted from 0 and both included, in each of the first areas. */
+  public static int[] cellsOf(int youngest, int oldest, int ages, int areas) {
+    int count = oldest - youngest + 1;
+    int[] cells = new int[count * areas];
+    Arrays.setAll(cells, i -> i / count * ages + youngest + i % count);
+    return cells;
   }
 }

@@ -26,6 +26,7 @@ public final class Areas {
     System.arraycopy(from.length(), 0, to.length(), firstCell, cells);
     System.arraycopy(from.stockWeight(), 0, to.stockWeight(), firstCell, cells);
     System.arraycopy(from.spawningWeight(), 0, to.spawningWeight(), firstCell, cells);
+    System.arraycopy(from.maturityBySex(), 0, to.maturityBySex(), firstCell, cells);
     System.arraycopy(from.maturity(), 0, to.maturity(), firstCell, cells);
     System.arraycopy(from.spawningOutput(), 0, to.spawningOutput(), firstCell, cells);
   }
@@ -61,5 +62,32 @@ public final class Areas {
       total += weights[cell];
     }
     return Math.abs(difference) > 0 ? byCell[age] + difference / total : byCell[age];
+  }
+
+  /**
+   * The same for a value of only some of a state's fish, such as the weight of those that spawn or
+   * that a fleet lands.
+   */
+  public static double meanAmong(double[] byCell, double[] shares, StockState state, int age) {
+    double difference = 0;
+    double total = 0;
+    for (int cell = age; cell < byCell.length; cell += state.outline().ages().count()) {
+      double fish = state.numbers()[cell] * shares[cell];
+      difference += fish * (byCell[cell] - byCell[age]);
+      total += fish;
+    }
+    return Math.abs(difference) > 0 ? byCell[age] + difference / total : byCell[age];
+  }
+
+  /** The same over all its fish. An age without any is taken in the shares of the recruits. */
+  public static double mean(double[] byCell, StockState state, int age) {
+    int ages = state.outline().ages().count();
+    double fish = 0;
+    double difference = 0;
+    for (int area = 0; area < state.areas(); area++) {
+      fish += state.numbers()[area * ages + age];
+      difference += state.recruitShare()[area] * (byCell[area * ages + age] - byCell[age]);
+    }
+    return fish > 0 ? mean(byCell, state.numbers(), age, ages) : byCell[age] + difference;
   }
 }

@@ -1,6 +1,7 @@
 package org.yearclass.core.dynamics;
 
 import org.yearclass.core.AgeRange;
+import org.yearclass.core.Ages;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Landings;
 import org.yearclass.core.baranov.Mortality;
@@ -19,6 +20,7 @@ public final class FishedStock {
   public FishedStock(StockState state) {
     this.state = state;
     AgeRange averaged = state.outline().meanFishingAges();
+    Ages ages = state.outline().ages();
     mortality =
         new Mortality(
             state.numbers(),
@@ -26,8 +28,13 @@ public final class FishedStock {
             state.lampreyMortality(),
             state.fleets(),
             state::selectivity,
-            averaged == null ? 0 : averaged.first() - state.outline().ages().first(),
-            averaged == null ? 0 : averaged.last() - averaged.first() + 1);
+            averaged == null
+                ? new int[0]
+                : Mortality.cellsOf(
+                    averaged.first() - ages.first(),
+                    averaged.last() - ages.first(),
+                    ages.count(),
+                    state.sexes()));
     landings = new Landings(mortality, state::landedSelectivity, state::catchWeight);
     spawners = new Spawners(state, mortality);
   }

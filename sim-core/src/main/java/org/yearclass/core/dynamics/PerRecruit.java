@@ -63,6 +63,14 @@ public final class PerRecruit implements Equilibria {
     return fished;
   }
 
+  /**
+   * SSB per recruit under lamprey and the given F of each fleet, over that under natural mortality
+   * alone.
+   */
+  public double spawningPotential(double[] fleetF) {
+    return under(fleetF).spawners().biomass() / unfished().spawners().biomass();
+  }
+
   private void restore(double[] fleetF) {
     System.arraycopy(lamprey, 0, state.lampreyMortality(), 0, lamprey.length);
     System.arraycopy(fleetF, 0, fished.fleetF(), 0, fleetF.length);

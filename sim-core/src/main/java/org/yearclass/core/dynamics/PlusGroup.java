@@ -112,9 +112,14 @@ public final class PlusGroup {
 
   /** A year's numbers by true age, from the first age on, summed over areas. */
   public double[] numbersByTrueAge(FishedStock year) {
+    return numbersByTrueAge(year, 1);
+  }
+
+  /** The same over every so many areas from the first; with two sexes, 2 gives the females. */
+  public double[] numbersByTrueAge(FishedStock year, int step) {
     int youngest = year.state().outline().ages().count() - 1;
     double[] byAge = new double[youngest + count];
-    for (int area = 0; area < shares.length; area++) {
+    for (int area = 0; area < shares.length; area += step) {
       int cell = cell(year, area);
       for (int age = 0; age < byAge.length; age++) {
         byAge[age] +=

@@ -18,6 +18,7 @@ public final class StateSummary {
 
   private final double @Nullable [] fishable;
   private final boolean wantsBiomass;
+  private final @Nullable PerRecruit perRecruit;
 
   /** Binds to the live arrays of a state. */
   public StateSummary(StockState state, Set<Quantity> wanted) {
@@ -30,6 +31,7 @@ public final class StateSummary {
             || wanted.contains(Quantity.TOTAL_MORTALITY);
     boolean wantsFishable =
         wanted.contains(Quantity.FISHABLE_BIOMASS) || wanted.contains(Quantity.FISHABLE_NUMBERS);
+    perRecruit = wanted.contains(Quantity.SPR) ? new PerRecruit(state) : null;
     recent = wantsRates ? new FishedStock(state) : null;
     fishable = wantsFishable ? new double[state.cells()] : null;
   }
@@ -45,6 +47,10 @@ public final class StateSummary {
       estimate.set(Quantity.SSB, recent.spawners().biomass());
       estimate.set(Quantity.FISHING_MORTALITY, recent.mortality().fishingLevel());
       estimate.set(Quantity.TOTAL_MORTALITY, recent.mortality().highestTotal());
+    }
+    if (perRecruit != null) {
+      perRecruit.load(state);
+      estimate.set(Quantity.SPR, perRecruit.spawningPotential(state.recentFishingMortality()));
     }
     if (fishable != null) {
       fillFishable(estimate, fishable);

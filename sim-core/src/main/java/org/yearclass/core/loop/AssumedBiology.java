@@ -1,6 +1,5 @@
 package org.yearclass.core.loop;
 
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Observations;
@@ -40,12 +39,17 @@ public final class AssumedBiology {
   }
 
   /**
-   * Replaces the biology of a state.
-   *
-   * @param outputOfSpawner the spawning output of one spawning fish, given its weight
+   * Replaces the biology of a state. An assumed maturity is that of both sexes, so the spawners are
+   * then counted as one sex.
    */
-  public void replace(StockState state, DoubleUnaryOperator outputOfSpawner) {
+  public void replace(StockState state, SpawnerOutput output) {
+    int ages = state.outline().ages().count();
     spread(naturalMortality, state.naturalMortality());
+    for (int cell = ages;
+        maturity != null && state.sexes() > 1 && cell < state.cells();
+        cell += 2 * ages) {
+      System.arraycopy(state.spawningWeight(), cell - ages, state.spawningWeight(), cell, ages);
+    }
     spread(weight, state.stockWeight());
     spread(weight, state.spawningWeight());
     spread(maturity, state.maturity());
@@ -54,7 +58,7 @@ public final class AssumedBiology {
     }
     for (int cell = 0; (weight != null || maturity != null) && cell < state.cells(); cell++) {
       state.spawningOutput()[cell] =
-          state.maturity()[cell] * outputOfSpawner.applyAsDouble(state.spawningWeight()[cell]);
+          state.maturity()[cell] * output.of(cell % ages, state.spawningWeight()[cell]);
     }
   }
 

@@ -86,6 +86,8 @@ public record Assumptions(
                         Objects.requireNonNullElse(surveySigma, survey.sigma()),
                         survey.inWeight()))
             .toList(),
-        stock.meanFishingAges());
+        stock.meanFishingAges(),
+        stock.sexes(),
+        stock.lengthBins());
   }
 }

@@ -39,10 +39,11 @@ final class PooledData {
       for (int survey = 0; data.has(DataKind.SURVEYS) && survey < pool.surveys().size(); survey++) {
         int own = survey;
         sum(each -> each.survey(own).index());
-        addAges(
+        addComposition(
             each -> each.survey(own).index(),
             each -> each.survey(own).ageProportions(),
             each -> each.survey(own).sampleSize());
+        addLengths(each -> each.survey(own).index(), each -> each.surveyLengths(own));
       }
       if (data.has(DataKind.BIOLOGY)) {
         addBiology();
@@ -104,11 +105,12 @@ final class PooledData {
             ? each -> each.fleet(fleet).landings()
             : each -> each.fleet(fleet).numbers();
     if (data.has(DataKind.CATCH_AGES)) {
-      addAges(
+      addComposition(
           caught,
           each -> each.fleet(fleet).ageProportions(),
           each -> each.fleet(fleet).sampleSize());
     }
+    addLengths(caught, each -> each.fleetLengths(fleet));
     if (data.has(DataKind.BIOLOGY)) {
       mean(each -> each.fleet(fleet).weight(), weigh(unit -> value(unit, caught)) ? weights : key);
     }
@@ -118,7 +120,7 @@ final class PooledData {
    * A mean with weights w of samples of size n is as precise as one sample of 1 / the sum of w^2 /
    * n.
    */
-  private void addAges(
+  private void addComposition(
       Function<Observations, double[]> amount,
       Function<Observations, double[][]> proportions,
       Function<Observations, double[]> size) {
@@ -130,6 +132,17 @@ final class PooledData {
                   .filter(unit -> weights[unit] > 0)
                   .mapToDouble(unit -> weights[unit] * weights[unit] / value(units[unit], size))
                   .sum();
+    }
+  }
+
+  private void addLengths(
+      Function<Observations, double[]> amount,
+      Function<Observations, Observations.Lengths> lengths) {
+    if (data.has(DataKind.LENGTHS)) {
+      addComposition(
+          amount,
+          lengths.andThen(Observations.Lengths::proportions),
+          lengths.andThen(Observations.Lengths::sampleSize));
     }
   }
 

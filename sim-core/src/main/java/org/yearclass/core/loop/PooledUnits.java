@@ -44,6 +44,14 @@ final class PooledUnits implements ManagedUnit {
     outlines = pool.stocks().stream().map(stock -> lake.stocks().get(stock).outline()).toList();
     key = pool.key().stream().mapToDouble(Double::doubleValue).toArray();
     outline = outlineOf(lake.stocks().get(pool.lead()).outline());
+    if (demands.data().contains(DataKind.LENGTHS)) {
+      requireSame(
+          "bins of length (give each sampling.lengths the same bin_width and longest)",
+          stock ->
+              Optional.ofNullable(stock.lengthBins())
+                  .map(bins -> bins.count() + " of " + bins.width())
+                  .orElse("none"));
+    }
     observed = new Observations[key.length];
     data = new PooledData(outline, demands.data(), key);
     truth =
@@ -59,7 +67,9 @@ final class PooledUnits implements ManagedUnit {
     Demands own = procedure.demands();
     Set<DataKind> data = new HashSet<>(own.data());
     Set<Quantity> quantities = new HashSet<>(own.quantities());
-    if (data.contains(DataKind.CATCH_AGES) || data.contains(DataKind.BIOLOGY)) {
+    if (data.contains(DataKind.CATCH_AGES)
+        || data.contains(DataKind.LENGTHS)
+        || data.contains(DataKind.BIOLOGY)) {
       data.add(DataKind.CATCH);
     }
     if (!quantities.isEmpty() && procedure.assessment().supplies().contains(Quantity.SSB)) {
@@ -72,6 +82,7 @@ final class PooledUnits implements ManagedUnit {
   private StockOutline outlineOf(StockOutline lead) {
     requireSame("ages", stock -> stock.ages().first() + " to " + stock.ages().last());
     requireSame("unit of length", stock -> stock.units().length().name().toLowerCase(Locale.ROOT));
+    requireSame("number of sexes (`males: {}` gives two that are alike)", StockOutline::sexes);
     requireSame("spawning.time", StockOutline::spawningTime);
     requireSame("spawning.female_fraction", StockOutline::femaleFraction);
     requireSame(
@@ -121,7 +132,11 @@ final class PooledUnits implements ManagedUnit {
         outlines.stream().allMatch(StockOutline::hasLengths),
         fleets,
         lead.surveys(),
-        lead.meanFishingAges());
+        lead.meanFishingAges(),
+        lead.sexes(),
+        outlines.stream().map(StockOutline::lengthBins).distinct().count() == 1
+            ? lead.lengthBins()
+            : null);
   }
 
   private void requireSame(String what, Function<StockOutline, Object> value) {

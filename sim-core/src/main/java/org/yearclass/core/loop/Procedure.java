@@ -111,6 +111,8 @@ public record Procedure(
         quantities.add(Quantity.AGE_STRUCTURE); // The recorded estimate of SSB comes from it.
       } else if (assessment.supplies().contains(Quantity.SSB)) {
         quantities.add(Quantity.SSB);
+      } else if (assessment.supplies().contains(Quantity.SPR)) {
+        quantities.add(Quantity.SPR);
       }
     } else if (!quantities.isEmpty()) {
       data.addAll(assessment.data());

@@ -7,12 +7,18 @@ import org.yearclass.core.StockState;
  * The fishery under one set of size limits, for the nominal stock of the first year.
  *
  * @param fromYear the calendar year in which it comes into force
- * @param stock the stock with the selectivity and the catch weights that these limits give
+ * @param stock the stock, as one sex, with the selectivity and the catch weights that these limits
+ *     give
  * @param legalShare by fleet and age, the share of the fish caught that are of legal length
  * @param releaseMortality by fleet, the share of released fish that die
+ * @param lengthCv the coefficient of variation of length within an age
  */
 public record Regulation(
-    int fromYear, StockState stock, double[][] legalShare, double[] releaseMortality) {
+    int fromYear,
+    StockState stock,
+    double[][] legalShare,
+    double[] releaseMortality,
+    double lengthCv) {
   /**
    * The position of the one in force in a calendar year, among some in the order of their years.
    */

@@ -15,6 +15,24 @@ public record SizeLimit(
         @Nullable Integer fromYear,
     @Parameter(doc = "Fleets that it binds. Default: all.") @Nullable List<String> fleets) {
 
+  /** The latest of some that binds a fleet in a calendar year; null if none has begun. */
+  public static @Nullable SizeLimit inForce(
+      List<SizeLimit> limits, String fleet, int year, int firstYear) {
+    SizeLimit latest = null;
+    int latestYear = Integer.MIN_VALUE;
+    for (int i = 0; i < limits.size() && year >= firstYear; i++) {
+      SizeLimit limit = limits.get(i);
+      int from = limit.fromYear == null ? firstYear : limit.fromYear;
+      if (from <= year
+          && from >= latestYear
+          && (limit.fleets == null || limit.fleets.contains(fleet))) {
+        latest = limit;
+        latestYear = from;
+      }
+    }
+    return latest;
+  }
+
   public SizeLimit {
     if (minimum != null && maximum != null && maximum <= minimum) {
       throw new InvalidParameterException(

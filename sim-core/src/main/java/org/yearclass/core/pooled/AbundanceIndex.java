@@ -1,11 +1,13 @@
 package org.yearclass.core.pooled;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.LengthBins;
 import org.yearclass.core.Observations;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockOutline;
@@ -106,6 +108,42 @@ public final class AbundanceIndex {
     return fromSurvey
         ? data.survey(position).sampleSize()[row]
         : data.fleet(position).sampleSize()[row];
+  }
+
+  /** The fish that were measured. */
+  public Observations.Lengths lengths(Observations data) {
+    return fromSurvey ? data.surveyLengths(position) : data.fleetLengths(position);
+  }
+
+  /** The observations that {@link #lengths} are read from. */
+  public static Set<DataKind> lengthData(@Nullable String survey) {
+    return survey == null
+        ? EnumSet.of(DataKind.LENGTHS)
+        : EnumSet.of(DataKind.LENGTHS, DataKind.SURVEYS);
+  }
+
+  /** The bins of a stock that must have sampled lengths. */
+  public static LengthBins requireLengths(StockOutline stock) {
+    LengthBins bins = stock.lengthBins();
+    if (bins == null) {
+      throw new InvalidParameterException(
+          "", "reads lengths, and the stock samples none; give it `sampling: {lengths: {}}`");
+    }
+    return bins;
+  }
+
+  /** Fills, by bin, the effective number of fish measured in the last years; returns their sum. */
+  public double poolLengths(Observations data, int years, double[] measured) {
+    Observations.Lengths lengths = lengths(data);
+    Arrays.fill(measured, 0);
+    double total = 0;
+    for (int row = Math.max(0, data.years() - years); row < data.years(); row++) {
+      for (int bin = 0; lengths.sampleSize()[row] > 0 && bin < measured.length; bin++) {
+        measured[bin] += lengths.sampleSize()[row] * lengths.proportions()[row][bin];
+      }
+      total += lengths.sampleSize()[row] > 0 ? lengths.sampleSize()[row] : 0;
+    }
+    return total;
   }
 
   /** The mean index from one row up to another, without the missing; NaN if all are. */

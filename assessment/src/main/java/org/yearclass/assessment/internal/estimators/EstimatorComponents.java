@@ -1,6 +1,7 @@
 package org.yearclass.assessment.internal.estimators;
 
 import java.util.List;
+import org.yearclass.assessment.lengths.LengthBasedSpr;
 import org.yearclass.core.Component;
 import org.yearclass.core.ComponentProvider;
 
@@ -17,6 +18,7 @@ public final class EstimatorComponents implements ComponentProvider {
         CatchCurveAssessment.class,
         CpeRatioAssessment.class,
         MarkRecapture.class,
-        Schaefer.class);
+        Schaefer.class,
+        LengthBasedSpr.class);
   }
 }

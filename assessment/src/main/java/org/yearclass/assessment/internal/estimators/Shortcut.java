@@ -14,6 +14,8 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.keys.InWords;
 
 /**
@@ -87,7 +89,8 @@ public record Shortcut(
   public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
     return new Misjudging(
         random.process("assessment error"),
-        projects() ? new DatedTruth(interval, lag, wanted) : null);
+        projects() ? new DatedTruth(interval, lag, wanted) : null,
+        wanted.contains(Quantity.SPR));
   }
 
   private final class Misjudging implements Assessor {
@@ -95,9 +98,13 @@ public record Shortcut(
     private final @Nullable DatedTruth dated;
     private final double innovation = Math.sqrt(1 - autocorrelation * autocorrelation);
     private final double logMean = biasCorrection ? -0.5 * sigma * sigma : 0;
+    private final boolean wantsSpr;
+    private @Nullable PerRecruit perRecruit;
+    private double[] fleetF = {};
     private double deviate = Double.NaN;
 
-    Misjudging(RandomStream draws, @Nullable DatedTruth dated) {
+    Misjudging(RandomStream draws, @Nullable DatedTruth dated, boolean wantsSpr) {
+      this.wantsSpr = wantsSpr;
       this.draws = draws;
       this.dated = dated;
     }
@@ -121,12 +128,27 @@ public record Shortcut(
       if (f > 0) {
         estimate.set(Quantity.TOTAL_MORTALITY, truth.get(Quantity.TOTAL_MORTALITY) - f + f / error);
       }
+      if (wantsSpr) {
+        estimate.set(Quantity.SPR, spawningPotential(truth.state(), error));
+      }
       if (truth.hasState()) {
         // The state is a copy, whose numbers and catchability are written afresh each year.
         DatedTruth.misjudge(truth.state(), error);
         estimate.setState(truth.state());
       }
       return Outcome.ASSESSED;
+    }
+
+    private double spawningPotential(StockState truth, double error) {
+      if (perRecruit == null) {
+        perRecruit = new PerRecruit(truth);
+        fleetF = new double[truth.fleets()];
+      }
+      perRecruit.load(truth);
+      for (int fleet = 0; fleet < fleetF.length; fleet++) {
+        fleetF[fleet] = truth.recentFishingMortality()[fleet] / error;
+      }
+      return perRecruit.spawningPotential(fleetF);
     }
   }
 }

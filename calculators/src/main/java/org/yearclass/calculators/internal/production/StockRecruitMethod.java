@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.classical.Measure;
+import org.yearclass.assessment.classical.StockRecruitFit;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;

@@ -127,7 +127,7 @@ final class Manifest {
 
   private static Stream<Node> variables(
       CheckedExperiment.Layout layout, String overAges, String weight) {
-    return Stream.concat(
+    return Stream.of(
             Stream.of(Variable.values())
                 .map(
                     each ->
@@ -144,7 +144,16 @@ final class Manifest {
                             each.column(),
                             each.label(),
                             each.unit().text(weight, layout.inThousands()),
+                            each.doc())),
+            layout.metrics().optional().stream()
+                .map(
+                    each ->
+                        describe(
+                            each.column(),
+                            each.label(),
+                            each.unit().text(weight, layout.inThousands()),
                             each.doc())))
+        .flatMap(each -> each)
         .map(Manifest::node);
   }
 

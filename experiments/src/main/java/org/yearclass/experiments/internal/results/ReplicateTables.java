@@ -10,6 +10,7 @@ import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.metrics.AgeVariable;
 import org.yearclass.experiments.metrics.LakeVariable;
 import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.OptionalVariable;
 import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
@@ -76,7 +77,9 @@ final class ReplicateTables {
                     VARIABLES.stream().map(Variable::column),
                     Stream.concat(
                         layout.metrics().fleets().stream().map(fleet -> "yield_" + fleet),
-                        LakeVariable.columns(layout.metrics().stocks()).stream())));
+                        Stream.concat(
+                            layout.metrics().optional().stream().map(OptionalVariable::column),
+                            LakeVariable.columns(layout.metrics().stocks()).stream()))));
     byAge =
         !options.ages()
             ? null
@@ -160,7 +163,7 @@ final class ReplicateTables {
         int own = shape.fleets().indexOf(fleet);
         table.number(own < 0 ? Double.NaN : rows[row + Variable.COUNT + own]);
       }
-      for (int last = fleets == 0 ? 0 : shape.ofLake(); last > 0; last--) {
+      for (int last = fleets == 0 ? 0 : shape.optional() + shape.ofLake(); last > 0; last--) {
         table.number(rows[row + shape.rowWidth() - last]);
       }
       table.endRow();

@@ -54,6 +54,7 @@ public record Block(
    * @param ages its ages
    * @param fleets the position of each of its fleets among those of the whole experiment
    * @param periods its main period and then the named ones
+   * @param optional the number of optional variables
    * @param ofLake the values that a lake adds to each row
    */
   public record Shape(
@@ -63,6 +64,7 @@ public record Block(
       Ages ages,
       List<Integer> fleets,
       List<Span> periods,
+      int optional,
       int ofLake) {
     /** The number of variables that are summarised by year. */
     public int yearlyVariables() {
@@ -71,7 +73,7 @@ public record Block(
 
     /** The number of values in a year's row of a trajectory. */
     public int rowWidth() {
-      return Variable.COUNT + fleets.size() + ofLake;
+      return Variable.COUNT + fleets.size() + optional + ofLake;
     }
   }
 

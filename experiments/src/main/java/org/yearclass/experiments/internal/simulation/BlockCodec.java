@@ -59,7 +59,7 @@ public final class BlockCodec {
     shape.fleets().forEach(out::putInt);
     out.putInt(shape.periods().size());
     shape.periods().forEach(span -> out.putInt(span.start()).putInt(span.end()));
-    out.putInt(shape.ofLake()).putInt(block.replicates());
+    out.putInt(shape.optional()).putInt(shape.ofLake()).putInt(block.replicates());
     put(out, block.referencePoints());
     out.putInt(BASES.indexOf(block.msyBasis()));
     put(out, block.unfished());
@@ -107,6 +107,7 @@ public final class BlockCodec {
             new Ages(in.getInt(), in.getInt()),
             list(in, in::getInt),
             list(in, () -> new Span(in.getInt(), in.getInt())),
+            in.getInt(),
             in.getInt());
     int replicates = in.getInt();
     double[] referencePoints = doubles(in);

@@ -64,6 +64,7 @@ public final class BlockSimulator {
                             .map(fleet -> layout.metrics().fleets().indexOf(fleet.name()))
                             .toList(),
                         periods,
+                        layout.metrics().optional().size(),
                         LakeVariable.columns(scenario.names()).size()))
             .toList();
   }
@@ -94,7 +95,9 @@ public final class BlockSimulator {
   public List<Block> simulate(
       List<Integer> procedures, int first, int most, ResultOptions options, boolean featured) {
     int count = Math.min(most, scenario.top().replicates() - first);
-    Trajectories trajectories = new Trajectories(outlines, nominalLevels, options.ages(), featured);
+    Trajectories trajectories =
+        new Trajectories(
+            outlines, nominalLevels, layout.metrics().optional(), options.ages(), featured);
     int kept =
         options.trajectories()
             ? count

@@ -6,6 +6,7 @@ import com.fathzer.soft.javaluator.Function;
 import com.fathzer.soft.javaluator.Operator;
 import com.fathzer.soft.javaluator.Parameters;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -44,8 +45,10 @@ record Expression(Term root, Set<Quantity> needs, Set<String> functions, List<St
   }
 
   /** Compiles a text the first time that it is seen; throws IllegalArgumentException if bad. */
-  static Expression of(String text) {
-    return COMPILED.computeIfAbsent(text, unseen -> new Compilation().compile(unseen));
+  static Expression of(String text, Collection<String> named) {
+    // Release 1.0 had no such quantity, so a constant may have its name.
+    boolean ownSpr = named.contains("spr");
+    return COMPILED.computeIfAbsent(ownSpr + text, unseen -> new Compilation(ownSpr).compile(text));
   }
 
   /** The names that have a value in every formula. */
@@ -65,9 +68,11 @@ record Expression(Term root, Set<Quantity> needs, Set<String> functions, List<St
     private final Set<Quantity> needs = EnumSet.noneOf(Quantity.class);
     private final Set<String> called = new TreeSet<>();
     private final List<String> names = new ArrayList<>();
+    private final boolean ownSpr;
 
-    Compilation() {
+    Compilation(boolean ownSpr) {
       super(grammar());
+      this.ownSpr = ownSpr;
     }
 
     private static Parameters grammar() {
@@ -100,7 +105,7 @@ record Expression(Term root, Set<Quantity> needs, Set<String> functions, List<St
       }
       String literal = token.substring(Vocabulary.NAMED.length());
       Quantity quantity = QUANTITIES.get(literal);
-      if (quantity != null) {
+      if (quantity != null && !(ownSpr && quantity == Quantity.SPR)) {
         needs.add(quantity);
         return scope -> scope.briefing().estimate().get(quantity);
       }

@@ -50,15 +50,19 @@ public record Formula(
   private static final List<String> OF_INDEX = List.of("index", "mean_index", "index_slope");
   private static final List<String> OF_YIELD = List.of("yield", "mean_yield");
   private static final List<String> OF_AGES = List.of("mean_age", "old_share");
+  private static final List<String> OF_LENGTHS = List.of("mean_length", "long_share");
 
   public Formula {
     if ((f == null) == (quota == null)) {
       throw new InvalidParameterException("", "expected exactly one of f and catch");
     }
     Steps steps = steps(f, quota, constants, let);
-    if ((fleet != null || survey != null) && !steps.calls(OF_INDEX) && !steps.calls(OF_AGES)) {
+    if ((fleet != null || survey != null)
+        && !steps.calls(OF_INDEX)
+        && !steps.calls(OF_AGES)
+        && !steps.calls(OF_LENGTHS)) {
       throw new InvalidParameterException(
-          fleet != null ? "fleet" : "survey", "the formula reads no index and no ages");
+          fleet != null ? "fleet" : "survey", "the formula reads no index and no ages or lengths");
     }
   }
 
@@ -90,13 +94,20 @@ public record Formula(
     if (steps.calls(OF_AGES)) {
       data.add(survey == null ? DataKind.CATCH_AGES : DataKind.SURVEYS);
     }
+    if (steps.calls(OF_LENGTHS)) {
+      data.addAll(AbundanceIndex.lengthData(survey));
+    }
     return data;
   }
 
   @Override
   public Advisor start(StockOutline stock) {
+    Steps steps = steps(f, quota, constants, let);
+    if (steps.calls(OF_LENGTHS)) {
+      AbundanceIndex.requireLengths(stock);
+    }
     ToDoubleFunction<Briefing> formula =
-        steps(f, quota, constants, let).start(stock, new AbundanceIndex(fleet, survey, stock));
+        steps.start(stock, new AbundanceIndex(fleet, survey, stock));
     Projector projector = new Projector(stock);
     return (briefing, limits) -> {
       double result = Math.max(0, formula.applyAsDouble(briefing));

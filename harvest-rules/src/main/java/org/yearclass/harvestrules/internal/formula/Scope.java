@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.Briefing;
+import org.yearclass.core.LengthBins;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.pooled.AbundanceIndex;
@@ -16,6 +17,7 @@ final class Scope {
   private final AbundanceIndex index;
   private final double[] values;
   private final int[] positions;
+  private final double[] measured;
   private @Nullable Briefing briefing;
 
   /**
@@ -26,6 +28,7 @@ final class Scope {
     this.index = index;
     this.values = values;
     this.positions = positions;
+    measured = new double[stock.lengthBins() == null ? 0 : stock.lengthBins().count()];
   }
 
   void moveTo(Briefing briefing) {
@@ -96,6 +99,29 @@ final class Scope {
       }
     }
     return sum / aged;
+  }
+
+  /** The mean length of the fish of at least some length that were measured in the last years. */
+  double meanLength(double shortest, double years) {
+    return overMeasuredFish(shortest, years, true) / overMeasuredFish(shortest, years, false);
+  }
+
+  /** The share of the measured fish that were of at least some length. */
+  double longShare(double shortest, double years) {
+    return overMeasuredFish(shortest, years, false) / overMeasuredFish(0, years, false);
+  }
+
+  /** Their number or their summed length. The fish of a bin are taken to lie evenly in it. */
+  private double overMeasuredFish(double shortest, double years, boolean sumsLengths) {
+    LengthBins bins = AbundanceIndex.requireLengths(stock);
+    index.poolLengths(briefing().data(), (int) Math.max(0, years), measured);
+    double sum = 0;
+    for (int bin = 0; bin < measured.length; bin++) {
+      double top = (bin + 1) * bins.width();
+      double part = Math.max(0, Math.min(bins.width(), top - shortest));
+      sum += measured[bin] * (part / bins.width()) * (sumsLengths ? top - 0.5 * part : 1);
+    }
+    return sum;
   }
 
   /** The estimated fish of all areas on 1 January, from one age to another. */

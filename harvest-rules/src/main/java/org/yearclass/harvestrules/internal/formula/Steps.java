@@ -52,7 +52,7 @@ final class Steps {
   private void add(String key, String text, Set<String> allNamed) {
     Expression expression;
     try {
-      expression = Expression.of(text);
+      expression = Expression.of(text, names);
     } catch (IllegalArgumentException e) {
       throw new InvalidParameterException(
           key,

@@ -87,6 +87,11 @@ final class Vocabulary {
     FUNCTIONS.put(
         new Function("old_share", 2), t -> in -> in.oldShare(t[0].value(in), t[1].value(in)));
     FUNCTIONS.put(
+        new Function("mean_length", 1, 2),
+        t -> in -> in.meanLength(t.length == 1 ? 0 : t[0].value(in), t[t.length - 1].value(in)));
+    FUNCTIONS.put(
+        new Function("long_share", 2), t -> in -> in.longShare(t[0].value(in), t[1].value(in)));
+    FUNCTIONS.put(
         new Function("numbers", 1, 2),
         t -> in -> in.numbers(t[0].value(in), t[t.length - 1].value(in)));
   }

@@ -69,6 +69,10 @@ public record EqualProduction(
     private final StockOutline stock;
     private final Projector projector;
     private final DynamicPool pool;
+
+    /** By sex and age. */
+    private final double[][] growth;
+
     private double[] fishable = {};
     private int youngestCell;
     private int entry;
@@ -77,6 +81,7 @@ public record EqualProduction(
       this.stock = stock;
       projector = new Projector(stock);
       int growing = stock.ages().count() - 1;
+      growth = new double[stock.sexes()][growing];
       pool = new DynamicPool(1, new double[growing], new double[growing], new double[growing]);
     }
 
@@ -89,16 +94,15 @@ public record EqualProduction(
       year.fishUntil(this, Projection.HIGHEST_F);
       year.setLimits(limits);
       if (scaleLandings) {
-        fill(year.fished());
-        double equalised = pool.totalYield(1);
+        double equalised = overSexes(year.fished(), true);
         year.fished().applyRecentFishing();
-        fill(year.fished());
+        double actual = overSexes(year.fished(), true);
         int rows = briefing.data().years();
         double landed = Pooled.managedLandings(stock, briefing.data(), rows - 1, rows);
-        if (!(landed > 0 && pool.totalYield(1) > 0)) {
+        if (!(landed > 0 && actual > 0)) {
           return false;
         }
-        limits.setTotal(DynamicPool.quota(landed, pool.totalYield(1), equalised));
+        limits.setTotal(DynamicPool.quota(landed, actual, equalised));
       }
       return true;
     }
@@ -114,36 +118,54 @@ public record EqualProduction(
       for (int cell = 1; cell < fishable.length; cell++) {
         peak = fishable[cell] > fishable[peak] ? cell : peak;
       }
-      youngestCell = peak - peak % ages;
+      youngestCell = peak - peak % (ages * state.sexes());
       entry = fromAge == null ? 0 : fromAge - stock.ages().first();
       while (fromAge == null
           && entry < ages - 1
-          && fishable[youngestCell + entry] < 0.5 * fishable[peak]) {
+          && fishable[peak - peak % ages + entry] < 0.5 * fishable[peak]) {
         entry++;
       }
       double[] weight = state.stockWeight();
-      double growth = 0;
-      for (int age = 0; age < ages - 1; age++) {
-        int cell = youngestCell + age;
-        pool.growth()[age] = age < entry ? 0 : PortableMath.log(weight[cell + 1] / weight[cell]);
-        growth += pool.growth()[age];
+      double total = 0;
+      for (int sex = 0; sex < state.sexes(); sex++) {
+        for (int age = 0; age < ages - 1; age++) {
+          int cell = youngestCell + sex * ages + age;
+          growth[sex][age] = age < entry ? 0 : PortableMath.log(weight[cell + 1] / weight[cell]);
+          total += growth[sex][age];
+        }
       }
-      return entry < ages - 1 && Double.isFinite(growth);
+      return entry < ages - 1 && Double.isFinite(total);
     }
 
-    private void fill(FishedStock fished) {
-      for (int age = 0; age < pool.growth().length; age++) {
-        int cell = youngestCell + age;
-        double landing = age < entry ? 0 : Projection.landingRate(fished, cell);
-        pool.fishing()[age] = landing;
-        pool.natural()[age] = age < entry ? 0 : fished.mortality().total()[cell] - landing;
+    /**
+     * The pool's yield or its surplus. Each sex enters with its share of the biomass at the
+     * youngest harvestable age.
+     */
+    private double overSexes(FishedStock fished, boolean ofYield) {
+      StockState state = fished.state();
+      int ages = stock.ages().count();
+      double sum = 0;
+      for (int sex = 0; sex < state.sexes(); sex++) {
+        int youngest = youngestCell + sex * ages;
+        for (int age = 0; age < ages - 1; age++) {
+          double landing = age < entry ? 0 : Projection.landingRate(fished, youngest + age);
+          pool.growth()[age] = growth[sex][age];
+          pool.fishing()[age] = landing;
+          pool.natural()[age] =
+              age < entry ? 0 : fished.mortality().total()[youngest + age] - landing;
+        }
+        double biomass =
+            state.sexes() == 1
+                ? 1
+                : state.numbers()[youngest + entry] * state.stockWeight()[youngest + entry];
+        sum += biomass * (ofYield ? pool.totalYield(1) : pool.surplus(1));
       }
+      return sum;
     }
 
     @Override
     public double surplus(Projection year) {
-      fill(year.fished());
-      return pool.surplus(1);
+      return overSexes(year.fished(), false);
     }
   }
 }

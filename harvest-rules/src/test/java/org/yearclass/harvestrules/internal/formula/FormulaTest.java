@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -143,7 +144,7 @@ class FormulaTest {
             .toArray();
 
     assertThat(totals).isEqualTo(IntStream.range(0, 500).mapToDouble(i -> 2 * i).toArray());
-    assertThat(Expression.of("a * 2")).isSameAs(Expression.of("a * 2"));
+    assertThat(Expression.of("a * 2", List.of())).isSameAs(Expression.of("a * 2", List.of()));
   }
 
   @Test

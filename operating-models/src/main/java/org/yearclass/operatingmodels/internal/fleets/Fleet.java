@@ -31,7 +31,7 @@ public record Fleet(
     @Parameter(doc = "Longest fish that may be kept, for a slot limit.", above = 0)
         @Nullable Double maximumLength,
     @Parameter(doc = "Share of released fish that die.", min = 0, max = 1, defaultValue = "0")
-        double releaseMortality,
+        ByAge releaseMortality,
     @Parameter(
             doc =
                 "Effort by year. It makes this a bycatch fleet, which takes no limit and has no share.",

@@ -2,68 +2,68 @@ package org.yearclass.operatingmodels.internal.fleets;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.loop.Nested;
+import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.Sizes;
-import org.yearclass.operatingmodels.growth.ScheduleByAge;
-import org.yearclass.operatingmodels.internal.keys.AgeRows;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** What one fleet catches, keeps and kills per unit of F, under its size limits. */
 public final class Gear {
-  private final Fleet fleet;
   private final int index;
   private final String name;
   private final double refugeExposure;
-  private final double weightPower;
   private final List<SizeLimit> regulations;
-  private final double[] retention;
-  private final @Nullable AgeRows ownWeight;
-  private final ScheduleByAge caught;
+  private final Selection[] bySex;
   private final double[] released;
-  private GearDraws drawn = GearDraws.NONE;
-  private @Nullable SizeLimit inForce;
-  private @Nullable Slot slot;
-  private double releaseMortality;
 
-  /** The legal part of the catch, in numbers and, where weight follows length, in weight. */
-  private record Slot(
-      ScheduleByAge legal, ScheduleByAge legalByWeight, ScheduleByAge caughtByWeight) {}
+  /** Whether the fleet has its own weights, and those are the females' alone. */
+  private final boolean weighsFemales;
+
+  private @Nullable SizeLimit inForce;
 
   /**
    * Sets a fleet up.
    *
-   * @param weightPower the power of length that gives weight, or 0 where that is not known
+   * @param sexes those of its own stock, whose keys say how it meets each
+   * @param caught those of the fish that it catches, which may be visitors
    * @param regulations a procedure's size limits, which replace the fleet's own
    */
   public Gear(
-      Fleet fleet,
       int index,
+      List<Sex> sexes,
+      List<Sex> caught,
       StockState state,
       @Nullable Refuge refuge,
-      double weightPower,
       List<SizeLimit> regulations) {
     StockOutline stock = state.outline();
-    this.fleet = fleet;
     this.index = index;
-    this.name = stock.fleets().get(index).name();
-    this.refugeExposure = refuge == null ? 0 : refuge.exposure();
-    this.weightPower = fleet.weight() == null ? weightPower : 0;
     this.regulations = regulations;
-    retention = fleet.retention().values(stock.ages());
-    ownWeight = fleet.weight() == null ? null : new AgeRows(fleet.weight(), stock);
-    caught = Nested.under("selectivity", () -> ScheduleByAge.of(fleet.selectivity(), stock));
+    name = stock.fleets().get(index).name();
+    refugeExposure = refuge == null ? 0 : refuge.exposure();
+    bySex = new Selection[sexes.size()];
+    Arrays.setAll(
+        bySex,
+        sex ->
+            new Selection(sexes.get(sex).fleet(name), index, stock, caught.get(sex).weightPower()));
     released = new double[state.cells()];
-    impose(fleet.minimumLength(), fleet.maximumLength(), fleet.releaseMortality());
+    ByYearAndAge weight = bySex[0].fleet().weight();
+    weighsFemales =
+        bySex.length > 1
+            && weight != null
+            && weight.equals(bySex[1].fleet().weight())
+            && !sexes.get(0).growth().equals(sexes.get(1).growth());
   }
 
-  /** Has each year's selectivity and weights drawn about the fleet's own. */
-  public void vary(GearDraws draws) {
-    drawn = draws;
+  /** Has each year's selectivity and weights of one sex drawn about the fleet's own. */
+  public void vary(int sex, GearDraws draws) {
+    bySex[sex].vary(draws);
   }
 
   /** Whether a fleet's gear changes with the year even if sizes and regulations do not. */
@@ -90,94 +90,69 @@ public final class Gear {
     }
   }
 
-  private void impose(@Nullable Double minimum, @Nullable Double maximum, double dying) {
-    releaseMortality = dying;
-    if (minimum == null && maximum == null) {
-      slot = null;
-      return;
-    }
-    ScheduleByAge legal =
-        caught.between(
-            minimum == null ? 0 : minimum,
-            maximum == null ? Double.POSITIVE_INFINITY : Math.nextUp(maximum));
-    slot = new Slot(legal, legal.weighted(weightPower), caught.weighted(weightPower));
-  }
-
   /** Puts the latest regulation that has begun in force; says whether that is a change. */
   @SuppressWarnings("ReferenceEquality") // Each regulation is one object for the whole run.
   public boolean regulate(int year, int firstYear) {
-    SizeLimit latest = null;
-    int latestYear = Integer.MIN_VALUE;
-    for (int i = 0; i < regulations.size(); i++) {
-      SizeLimit limit = regulations.get(i);
-      int from = limit.fromYear() == null ? firstYear : limit.fromYear();
-      if (from <= year
-          && year >= firstYear
-          && from >= latestYear
-          && (limit.fleets() == null || limit.fleets().contains(name))) {
-        latest = limit;
-        latestYear = from;
-      }
-    }
+    SizeLimit latest = SizeLimit.inForce(regulations, name, year, firstYear);
     if (latest == null || latest == inForce) {
       return false;
     }
     inForce = latest;
-    impose(
-        latest.minimum(),
-        latest.maximum(),
-        latest.releaseMortality() == null ? fleet.releaseMortality() : latest.releaseMortality());
+    for (Selection sex : bySex) {
+      sex.impose(latest.minimum(), latest.maximum(), latest.releaseMortality());
+    }
     return true;
   }
 
-  /** Writes a calendar year's selectivity and catch weights into the state. */
-  public void update(int year, Sizes sizes, StockState state) {
-    double[] all = caught.in(year, sizes);
-    double[] legal = slot == null ? all : slot.legal().in(year, sizes);
-    double[] weight =
-        drawn.weightIn(year, ownWeight == null ? sizes.catchWeight() : ownWeight.in(year));
-    double[] thisYear = drawn.selectivityIn(year, all);
-    for (int cell = 0; cell < released.length; cell++) {
-      int age = cell < all.length ? cell : cell - all.length;
-      double exposure = cell < all.length ? 1 : refugeExposure;
-      double keepable =
-          slot == null
-              ? thisYear[age]
-              : all[age] > 0 ? Math.min(all[age], legal[age]) * (thisYear[age] / all[age]) : 0;
-      double kept = exposure * keepable * retention[age];
-      released[cell] = exposure * thisYear[age] - kept;
-      state.landedSelectivity(index)[cell] = kept;
-      state.selectivity(index)[cell] = kept + releaseMortality * released[cell];
-      state.catchWeight(index)[cell] = weight[age];
-    }
-    double peak = slot == null ? 0 : StatUtils.max(all);
-    state.legalShare()[index] = peak > 0 ? Math.min(1, StatUtils.max(legal) / peak) : 1;
-    if (slot != null && weightPower > 0) {
-      // Of one age, the fish that a minimum size lets through are the heavier ones.
-      double[] legalWeight = slot.legalByWeight().in(year, sizes);
-      double[] allWeight = slot.caughtByWeight().in(year, sizes);
-      for (int cell = 0; cell < released.length; cell++) {
-        int age = cell % all.length;
-        if (legal[age] > 0 && allWeight[age] > 0) {
-          state.catchWeight(index)[cell] *=
-              (legalWeight[age] / legal[age]) * (all[age] / allWeight[age]);
-        }
+  /**
+   * Writes a calendar year's selectivity and catch weights into the state, given the sizes of each
+   * sex.
+   */
+  public void update(int year, List<Sizes> sizes, StockState state) {
+    int ages = released.length / state.areas();
+    for (int area = 0; area < state.areas(); area++) {
+      int sex = area % bySex.length;
+      bySex[sex].write(
+          year, sizes.get(sex), area == sex ? 1 : refugeExposure, area * ages, state, released);
+      for (int age = 0; weighsFemales && sex == 1 && age < ages; age++) {
+        double female = sizes.get(0).catchWeight()[age];
+        state.catchWeight(index)[area * ages + age] *=
+            female > 0 ? sizes.get(1).catchWeight()[age] / female : 1;
       }
     }
+    double peak = 0;
+    double legal = 0;
+    for (int sex = 0; sex < bySex.length && bySex[sex].hasSizeLimits(); sex++) {
+      peak = Math.max(peak, StatUtils.max(bySex[sex].all(year, sizes.get(sex))));
+      legal = Math.max(legal, StatUtils.max(bySex[sex].legal(year, sizes.get(sex))));
+    }
+    state.legalShare()[index] = peak > 0 ? Math.min(1, legal / peak) : 1;
   }
 
-  /** By age, the share of the fish caught that are of legal length. */
-  public double[] legalShare(int year, Sizes sizes) {
-    double[] all = caught.in(year, sizes);
-    double[] legal = slot == null ? all : slot.legal().in(year, sizes);
-    double[] share = new double[all.length];
-    Arrays.setAll(share, age -> all[age] > 0 ? Math.min(1, legal[age] / all[age]) : 1);
-    return share;
+  /** By age, the share of a state's fish caught that are of legal length. */
+  public double[] legalShare(int year, List<Sizes> sizes, StockState state) {
+    int ages = released.length / state.areas();
+    double[] caught = new double[bySex.length * ages];
+    double[] shares = new double[caught.length];
+    for (int sex = 0; sex < bySex.length; sex++) {
+      double[] all = bySex[sex].all(year, sizes.get(sex));
+      double[] legal = bySex[sex].legal(year, sizes.get(sex));
+      System.arraycopy(all, 0, caught, sex * ages, ages);
+      for (int age = 0; age < ages; age++) {
+        shares[sex * ages + age] = all[age] > 0 ? Math.min(1, legal[age] / all[age]) : 1;
+      }
+    }
+    return IntStream.range(0, ages)
+        .mapToDouble(age -> Areas.meanAmong(shares, caught, state, age))
+        .toArray();
   }
 
-  /** The share of released fish that die, under the regulation in force. */
-  public double releaseMortality() {
-    return releaseMortality;
+  /** The share of the fish that it now releases from a state that die. */
+  public double releaseMortality(StockState state) {
+    int ages = released.length / state.areas();
+    double[] dying = new double[released.length];
+    Arrays.setAll(dying, cell -> bySex[cell / ages % bySex.length].releaseMortality()[cell % ages]);
+    return Areas.mean(dying, MathArrays.ebeMultiply(released, state.numbers()), 0, 1);
   }
 
   /** By cell, the fish released, alive or dead, per unit of F. The array is live. */

@@ -1,8 +1,12 @@
 package org.yearclass.operatingmodels.internal.maturity;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.loop.SpawnerOutput;
+import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** When fish spawn, and what drives recruitment. */
 public record Spawning(
@@ -13,7 +17,8 @@ public record Spawning(
             defaultValue = "0")
         double time,
     @Parameter(
-            doc = "Share of mature biomass that counts as SSB.",
+            doc =
+                "Share of mature biomass that counts as SSB. Beside `males`, the share of recruits that are female.",
             above = 0,
             max = 1,
             defaultValue = "1")
@@ -28,17 +33,38 @@ public record Spawning(
     @Parameter(doc = "Makes eggs, not SSB, the spawning output that drives recruitment.")
         @Nullable Fecundity fecundity) {
 
-  /** Eggs per female = per_weight x spawning weight + intercept, or none if that is negative. */
+  /**
+   * Eggs per female: by age, or per_weight x spawning weight + intercept, and none if that is
+   * negative.
+   */
   public record Fecundity(
-      @Parameter(doc = "Eggs per unit of a female's weight.", above = 0) double perWeight,
+      @Parameter(doc = "Eggs per unit of a female's weight. Give this or `at_age`.", above = 0)
+          @Nullable Double perWeight,
       @Parameter(doc = "Eggs added to that, usually a negative number.", defaultValue = "0")
-          double intercept) {}
+          double intercept,
+      @Parameter(doc = "Eggs of a spawning female, whatever she weighs.", min = 0)
+          @Nullable ByAge atAge) {
+    public Fecundity {
+      Keys.require(
+          (perWeight == null) != (atAge == null), "", "expected either per_weight or at_age");
+      Keys.require(
+          atAge == null || intercept == 0,
+          "intercept",
+          "goes with per_weight, and not with at_age");
+    }
+  }
 
   /** The SSB or eggs of one spawning fish of either sex. */
-  public double output(double weight) {
-    return femaleFraction
-        * (fecundity == null
-            ? weight
-            : Math.max(0, fecundity.perWeight() * weight + fecundity.intercept()));
+  public SpawnerOutput output(Ages ages) {
+    if (fecundity == null) {
+      return (age, weight) -> femaleFraction * weight;
+    }
+    if (fecundity.atAge() != null) {
+      double[] eggs = fecundity.atAge().values(ages);
+      return (age, weight) -> femaleFraction * eggs[age];
+    }
+    double perWeight = Objects.requireNonNull(fecundity.perWeight());
+    double intercept = fecundity.intercept();
+    return (age, weight) -> femaleFraction * Math.max(0, perWeight * weight + intercept);
   }
 }

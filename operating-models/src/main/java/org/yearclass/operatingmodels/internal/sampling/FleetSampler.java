@@ -1,6 +1,7 @@
 package org.yearclass.operatingmodels.internal.sampling;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
@@ -8,11 +9,13 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.internal.fleets.Depletion;
+import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.noise.AgeNoise;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
-/** One fleet's reports of catch and effort, and the ages of its landings. */
+/** One fleet's reports of catch and effort, and the ages and lengths of its landings. */
 final class FleetSampler implements Sampler {
   private final int fleet;
   private final Sampling.Plan plan;
@@ -24,14 +27,34 @@ final class FleetSampler implements Sampler {
   private final @Nullable Lognormal catchError;
   private final Lognormal discardError;
   private final @Nullable Lognormal effortError;
-  private final @Nullable AgeSampler ages;
+  private final @Nullable CompositionSampler ages;
   private final @Nullable AgeNoise ageErrors;
   private final double[] landed;
+  private final String name;
+  private final Fleet gear;
+  private final List<SizeLimit> regulations;
+  private final @Nullable LengthSampler lengths;
 
   FleetSampler(
-      int fleet, SamplingDesign design, Observations data, @Nullable RandomStreams random) {
+      int fleet,
+      SamplingDesign design,
+      Observations data,
+      List<SizeLimit> regulations,
+      @Nullable RandomStreams random) {
     StockOutline stock = design.initial().outline();
-    String name = stock.fleets().get(fleet).name();
+    name = stock.fleets().get(fleet).name();
+    gear = design.sexOf(0).fleet(name);
+    this.regulations = regulations;
+    lengths =
+        data.has(DataKind.LENGTHS)
+            ? new LengthSampler(
+                "lengths of ",
+                name,
+                sex -> sex.fleet(name).selectivity(),
+                design,
+                data.fleetLengths(fleet),
+                random)
+            : null;
     this.fleet = fleet;
     plan = design.sampling().of(name);
     reports = data.fleet(fleet);
@@ -52,7 +75,7 @@ final class FleetSampler implements Sampler {
             : null;
     ages =
         data.has(DataKind.CATCH_AGES)
-            ? new AgeSampler(
+            ? new CompositionSampler(
                 unlessByAge,
                 "ages of " + name,
                 plan.sampleSize(),
@@ -86,7 +109,7 @@ final class FleetSampler implements Sampler {
       double error = reported * catchError.next(year);
       double discards = f * fished.mortality().deaths(truth.released()[fleet]);
       reports.landings()[row] = error * weight;
-      reports.numbers()[row] = error * AgeSampler.sum(landed);
+      reports.numbers()[row] = error * CompositionSampler.sum(landed);
       reports.discards()[row] = discards > 0 ? reported * discardError.next(year) * discards : 0;
     }
     if (effortError != null) {
@@ -97,6 +120,28 @@ final class FleetSampler implements Sampler {
     if (ages != null && (year - firstYear) % ageInterval == 0) {
       reports.sampleSize()[row] = ages.sample(year, landed, reports.ageProportions()[row]);
     }
+    if (lengths != null) {
+      measure(year, row, truth, lengths);
+    }
+  }
+
+  private void measure(int year, int row, SampledYear truth, LengthSampler sampler) {
+    FishedStock fished = truth.fished();
+    for (int cell = 0; cell < fished.state().cells(); cell++) {
+      sampler.taken()[cell] =
+          fished.fleetF()[fleet]
+              * fished.state().landedSelectivity(fleet)[cell]
+              * fished.mortality().meanNumbers()[cell];
+    }
+    SizeLimit limit = SizeLimit.inForce(regulations, name, year, firstYear);
+    Double shortest = limit == null ? gear.minimumLength() : limit.minimum();
+    Double longest = limit == null ? gear.maximumLength() : limit.maximum();
+    sampler.sample(
+        year,
+        row,
+        truth,
+        shortest == null ? 0 : shortest,
+        longest == null ? Double.POSITIVE_INFINITY : Math.nextUp(longest));
   }
 
   /** Multiplies the landings of each age, and returns their weight. */

@@ -9,6 +9,7 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.loop.SizeLimit;
 
 /**
  * Collects the data that a procedure asked for, in one replicate. Without random streams, each
@@ -20,22 +21,28 @@ public final class Observer {
   private final List<Sampler> samplers = new ArrayList<>();
   private final @Nullable Sampler biology;
 
-  public Observer(SamplingDesign design, Observations data, @Nullable RandomStreams random) {
+  public Observer(
+      SamplingDesign design,
+      Observations data,
+      List<SizeLimit> regulations,
+      @Nullable RandomStreams random) {
     Sampling sampling = design.sampling();
     StockState initial = design.initial();
     this.data = data;
     missingYears = sampling.missingYears();
-    if (data.has(DataKind.CATCH) || data.has(DataKind.EFFORT) || data.has(DataKind.CATCH_AGES)) {
+    if (data.has(DataKind.CATCH)
+        || data.has(DataKind.EFFORT)
+        || data.has(DataKind.CATCH_AGES)
+        || data.has(DataKind.LENGTHS)) {
       for (int fleet = 0; fleet < initial.fleets(); fleet++) {
-        samplers.add(new FleetSampler(fleet, design, data, random));
+        samplers.add(new FleetSampler(fleet, design, data, regulations, random));
       }
     }
     if (data.has(DataKind.SURVEYS)) {
       int index = 0;
       for (Map.Entry<String, Survey> survey : sampling.surveys().entrySet()) {
         samplers.add(
-            new SurveySampler(
-                survey.getKey(), survey.getValue(), design, data.survey(index++), random));
+            new SurveySampler(survey.getKey(), survey.getValue(), design, data, index++, random));
       }
     }
     if (data.has(DataKind.TAGGING)) {
@@ -71,20 +78,32 @@ public final class Observer {
   public static void copyBiology(StockState state, Observations data, int row) {
     Observations.Biology biology = data.biology();
     mean(state.stockWeight(), state, biology.stockWeight()[row]);
-    mean(state.spawningWeight(), state, biology.spawningWeight()[row]);
+    meanAmong(state.spawningWeight(), state.maturity(), state, biology.spawningWeight()[row]);
     mean(state.length(), state, biology.length()[row]);
     mean(state.maturity(), state, biology.maturity()[row]);
     mean(state.lampreyMortality(), state, biology.lampreyMortality()[row]);
     for (int fleet = 0; fleet < state.fleets(); fleet++) {
-      mean(state.catchWeight(fleet), state, data.fleet(fleet).weight()[row]);
+      meanAmong(
+          state.catchWeight(fleet),
+          state.landedSelectivity(fleet),
+          state,
+          data.fleet(fleet).weight()[row]);
     }
   }
 
-  /** Populations that mix count by their numbers. */
+  /** Sexes, and populations that mix, count by their numbers. */
   private static void mean(double[] byCell, StockState state, double[] byAge) {
     System.arraycopy(byCell, 0, byAge, 0, byAge.length);
     for (int age = 0; state.areas() > 1 && age < byAge.length; age++) {
-      byAge[age] = Areas.mean(byCell, state.numbers(), age, byAge.length);
+      byAge[age] = Areas.mean(byCell, state, age);
+    }
+  }
+
+  private static void meanAmong(
+      double[] byCell, double[] shares, StockState state, double[] byAge) {
+    System.arraycopy(byCell, 0, byAge, 0, byAge.length);
+    for (int age = 0; state.areas() > 1 && age < byAge.length; age++) {
+      byAge[age] = Areas.meanAmong(byCell, shares, state, age);
     }
   }
 }

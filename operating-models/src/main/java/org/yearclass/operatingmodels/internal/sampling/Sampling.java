@@ -66,6 +66,10 @@ public record Sampling(
     @Parameter(doc = "By fleet, what differs from the above.", defaultValue = "{}")
         Map<String, FleetSampling> fleets,
     @Parameter(doc = "Surveys, by name.", defaultValue = "{}") Map<String, Survey> surveys,
+    @Parameter(
+            doc =
+                "Length compositions of the landings and the surveys; `{}` gives typical ones. Default: none.")
+        @Nullable LengthSampling lengths,
     @Parameter(doc = "How lamprey wounds are counted.", defaultValue = "{}") WoundSurvey wounds,
     @Parameter(
             doc = "The yearly mark-recapture study, for procedures that read one.",
@@ -76,10 +80,10 @@ public record Sampling(
     missingYears = List.copyOf(missingYears);
     fleets = Keys.inOrder(fleets);
     surveys = Keys.inOrder(surveys);
-    AgeSampler.check(sampleSize, designEffect, "design_effect");
+    CompositionSampler.check(sampleSize, designEffect, "design_effect");
     for (Map.Entry<String, FleetSampling> entry : fleets.entrySet()) {
       FleetSampling own = entry.getValue();
-      AgeSampler.check(
+      CompositionSampler.check(
           Objects.requireNonNullElse(own.sampleSize(), sampleSize),
           Objects.requireNonNullElse(own.designEffect(), designEffect),
           "fleets." + entry.getKey());

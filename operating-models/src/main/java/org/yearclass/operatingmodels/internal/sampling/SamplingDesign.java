@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
 import org.yearclass.operatingmodels.Sizes;
+import org.yearclass.operatingmodels.internal.fleets.Sex;
 import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 import org.yearclass.operatingmodels.internal.noise.AgeNoise;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
@@ -16,6 +17,7 @@ import org.yearclass.operatingmodels.internal.noise.Lognormal;
  * @param readings by true age and age read, the chance of that reading; null without ageing error
  * @param initial the stock in the first year, against which hyperstability is measured
  * @param initialSizes its sizes, as a {@link SampledYear} has them
+ * @param sexes how the gears meet each
  * @param unreported the managed fleets' fishing that is in no report, as a share of the rest
  */
 public record SamplingDesign(
@@ -23,7 +25,13 @@ public record SamplingDesign(
     double @Nullable [][] readings,
     StockState initial,
     List<Sizes> initialSizes,
+    List<Sex> sexes,
     double unreported) {
+  /** The sex of the fish that have the sizes at a position. */
+  Sex sexOf(int group) {
+    return sexes.get(group % sexes.size());
+  }
+
   /** The share of a fleet's fishing that its reports cover. */
   public double covered(int fleet) {
     return initial.outline().fleets().get(fleet).managed() ? 1 / (1 + unreported) : 1;

@@ -76,6 +76,6 @@ public record Survey(
 
   public Survey {
     missingYears = List.copyOf(missingYears);
-    AgeSampler.check(sampleSize, designEffect, "design_effect");
+    CompositionSampler.check(sampleSize, designEffect, "design_effect");
   }
 }

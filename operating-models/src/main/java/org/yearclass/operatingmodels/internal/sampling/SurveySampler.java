@@ -3,7 +3,9 @@ package org.yearclass.operatingmodels.internal.sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStreams;
@@ -23,12 +25,13 @@ final class SurveySampler implements Sampler {
   private final int firstYear;
   private final List<ScheduleByAge> selectivities;
   private final Lognormal error;
-  private final AgeSampler ages;
+  private final CompositionSampler ages;
   private final double[] selected;
   private final double @Nullable [] ownWeight;
   private final @Nullable AgeNoise ageErrors;
   private final double @Nullable [] power;
   private final int oldest;
+  private final @Nullable LengthSampler lengths;
 
   /** By age, the fish that are there, and the weight of those selected. */
   private final double[] present;
@@ -40,21 +43,32 @@ final class SurveySampler implements Sampler {
       String name,
       Survey survey,
       SamplingDesign design,
-      Observations.Survey results,
+      Observations data,
+      int position,
       @Nullable RandomStreams random) {
     StockOutline stock = design.initial().outline();
     this.survey = survey;
-    this.results = results;
+    results = data.survey(position);
+    lengths =
+        data.has(DataKind.LENGTHS)
+            ? new LengthSampler(
+                "survey lengths ",
+                name,
+                sex -> sex.survey(name),
+                design,
+                data.surveyLengths(position),
+                random)
+            : null;
     firstYear = stock.firstYear();
     selectivities =
-        design.initialSizes().stream()
-            .map(each -> ScheduleByAge.of(survey.selectivity(), stock))
+        IntStream.range(0, design.initialSizes().size())
+            .mapToObj(group -> ScheduleByAge.of(design.sexOf(group).survey(name), stock))
             .toList();
     ageErrors = design.errors(random, "survey by age " + name, survey.errors());
     RandomStreams unlessByAge = ageErrors == null ? random : null;
     error = design.error(unlessByAge, "survey index " + name, survey.sigma());
     ages =
-        new AgeSampler(
+        new CompositionSampler(
             unlessByAge,
             "survey ages " + name,
             survey.sampleSize(),
@@ -88,6 +102,9 @@ final class SurveySampler implements Sampler {
             * Depletion.power(abundance, reference, -survey.hyperstability())
             * error.next(year);
     results.sampleSize()[row] = ages.sample(year, selected, results.ageProportions()[row]);
+    if (lengths != null) {
+      lengths.sample(year, row, truth, 0, Double.POSITIVE_INFINITY);
+    }
   }
 
   /** Fills the selected fish by age at the time of the survey; returns their number or weight. */
@@ -97,10 +114,11 @@ final class SurveySampler implements Sampler {
     Arrays.fill(present, 0);
     Arrays.fill(selectedWeight, 0);
     double abundance = 0;
-    double[] byAge = selected;
+
     for (int area = 0; area < (survey.coversRefuge() ? state.areas() : sizes.size()); area++) {
       // A refuge's fish are of the same sizes as the rest.
-      byAge = area < sizes.size() ? selectivities.get(area).in(year, sizes.get(area)) : byAge;
+      double[] byAge =
+          selectivities.get(area % sizes.size()).in(year, sizes.get(area % sizes.size()));
       for (int age = 0; age < selected.length; age++) {
         int cell = area * selected.length + age;
         int read = Math.min(age, oldest);
@@ -109,6 +127,9 @@ final class SurveySampler implements Sampler {
         double weight = ownWeight == null ? state.stockWeight()[cell] : ownWeight[age];
         present[read] += state.numbers()[cell] * alive;
         selected[read] += fish;
+        if (lengths != null) {
+          lengths.taken()[cell] = fish;
+        }
         selectedWeight[read] += fish * weight;
         abundance += survey.inWeight() ? fish * weight : fish;
       }
@@ -131,6 +152,6 @@ final class SurveySampler implements Sampler {
       selected[age] *= factors[age];
       selectedWeight[age] *= factors[age];
     }
-    return AgeSampler.sum(survey.inWeight() ? selectedWeight : selected);
+    return CompositionSampler.sum(survey.inWeight() ? selectedWeight : selected);
   }
 }

@@ -15,8 +15,10 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.yearclass.core.DataKind;
+import org.yearclass.core.LengthBins;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
+import org.yearclass.files.output.Numbers;
 import org.yearclass.scripts.internal.process.Request;
 
 /**
@@ -70,6 +72,18 @@ public final class DataLayout {
                     biology.maturity(),
                     biology.lampreyMortality())
                 ::get));
+    LengthBins bins = stock.lengthBins();
+    if (bins != null) {
+      List<String> labels =
+          IntStream.range(0, bins.count())
+              .mapToObj(bin -> Numbers.format(bins.midpoint(bin), 6))
+              .toList();
+      tables.put("catch_lengths", group(fleets, i -> data.fleetLengths(i).proportions(), labels));
+      tables.put("catch_measured", frame(fleets, i -> data.fleetLengths(i).sampleSize()));
+      tables.put(
+          "survey_lengths", group(surveys, i -> data.surveyLengths(i).proportions(), labels));
+      tables.put("survey_measured", frame(surveys, i -> data.surveyLengths(i).sampleSize()));
+    }
     tables.put("stocking", frame(List.of("yearlings"), i -> biology.stocked()));
     tables.put(
         "tagging",
@@ -95,11 +109,21 @@ public final class DataLayout {
   }
 
   private Map<String, Object> group(List<String> names, IntFunction<double[][]> matrix) {
+    return group(names, matrix, List.of());
+  }
+
+  /** Its matrices run over some lengths, or without any over the ages. */
+  private Map<String, Object> group(
+      List<String> names, IntFunction<double[][]> matrix, List<String> lengths) {
     Map<String, Object> members = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       double[][] rows = matrix.apply(i);
-      members.put(names.get(i), Map.of("kind", "matrix", "start", width));
-      width += stock.ages().count();
+      members.put(
+          names.get(i),
+          lengths.isEmpty()
+              ? Map.of("kind", "matrix", "start", width)
+              : Map.of("kind", "matrix", "start", width, "bins", lengths));
+      width += lengths.isEmpty() ? stock.ages().count() : lengths.size();
       writers.add(
           (request, row) -> {
             for (double value : rows[row]) {
@@ -141,37 +165,45 @@ public final class DataLayout {
     List<StockOutline.Fleet> fleets = stock.fleets();
     List<StockOutline.Survey> surveys = stock.surveys();
     return inOrder(
-        "first_year", stock.firstYear(),
-        "ages", IntStream.rangeClosed(stock.ages().first(), stock.ages().last()).boxed().toList(),
+        "first_year",
+        stock.firstYear(),
+        "ages",
+        IntStream.rangeClosed(stock.ages().first(), stock.ages().last()).boxed().toList(),
+        "length_bins",
+        stock.lengthBins() == null
+            ? List.of()
+            : IntStream.range(0, stock.lengthBins().count())
+                .mapToObj(stock.lengthBins()::midpoint)
+                .toList(),
         "stock",
-            inOrder(
-                "name",
-                name,
-                "natural_mortality",
-                DoubleStream.of(stock.naturalMortality().values(stock.ages())).boxed().toList(),
-                "spawning_time",
-                stock.spawningTime(),
-                "female_fraction",
-                stock.femaleFraction(),
-                "recruitment_lag",
-                stock.recruitmentLag(),
-                "weight_unit",
-                stock.units().weight().name().toLowerCase(Locale.ROOT),
-                "length_unit",
-                stock.units().length().name().toLowerCase(Locale.ROOT)),
+        inOrder(
+            "name",
+            name,
+            "natural_mortality",
+            DoubleStream.of(stock.naturalMortality().values(stock.ages())).boxed().toList(),
+            "spawning_time",
+            stock.spawningTime(),
+            "female_fraction",
+            stock.femaleFraction(),
+            "recruitment_lag",
+            stock.recruitmentLag(),
+            "weight_unit",
+            stock.units().weight().name().toLowerCase(Locale.ROOT),
+            "length_unit",
+            stock.units().length().name().toLowerCase(Locale.ROOT)),
         "fleets",
-            inOrder(
-                "name", column(fleets, StockOutline.Fleet::name),
-                "share", column(fleets, StockOutline.Fleet::share),
-                "managed", column(fleets, StockOutline.Fleet::managed),
-                "catch_sigma", column(fleets, StockOutline.Fleet::catchSigma),
-                "effort_sigma", column(fleets, StockOutline.Fleet::effortSigma)),
+        inOrder(
+            "name", column(fleets, StockOutline.Fleet::name),
+            "share", column(fleets, StockOutline.Fleet::share),
+            "managed", column(fleets, StockOutline.Fleet::managed),
+            "catch_sigma", column(fleets, StockOutline.Fleet::catchSigma),
+            "effort_sigma", column(fleets, StockOutline.Fleet::effortSigma)),
         "surveys",
-            inOrder(
-                "name", column(surveys, StockOutline.Survey::name),
-                "time", column(surveys, StockOutline.Survey::time),
-                "sigma", column(surveys, StockOutline.Survey::sigma),
-                "in_weight", column(surveys, StockOutline.Survey::inWeight)));
+        inOrder(
+            "name", column(surveys, StockOutline.Survey::name),
+            "time", column(surveys, StockOutline.Survey::time),
+            "sigma", column(surveys, StockOutline.Survey::sigma),
+            "in_weight", column(surveys, StockOutline.Survey::inWeight)));
   }
 
   private static <T> List<Object> column(List<T> rows, Function<T, Object> value) {

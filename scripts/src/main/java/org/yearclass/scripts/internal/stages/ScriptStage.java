@@ -52,15 +52,16 @@ interface ScriptStage extends Script, HarvestRule, InformedAssessment {
   }
 
   /**
-   * Reference points are dear to estimate and bring warnings of their own, so they are wanted only
-   * if the script names them.
+   * Reference points and the spawning potential ratio are dear to estimate and bring warnings of
+   * their own, so they are wanted only if the script names them.
    */
   @Override
   default Set<Quantity> needs(Set<Quantity> available) {
     return available.stream()
         .filter(
             quantity ->
-                !MsySearch.isWanted(Set.of(quantity)) || names(EstimateLayout.nameOf(quantity)))
+                !(quantity == Quantity.SPR || MsySearch.isWanted(Set.of(quantity)))
+                    || names(EstimateLayout.nameOf(quantity)))
         .collect(Collectors.toUnmodifiableSet());
   }
 

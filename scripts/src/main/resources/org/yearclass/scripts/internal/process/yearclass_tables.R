@@ -42,10 +42,10 @@ build_table <- function(table, layout, history, rows) {
   switch(table$kind,
     years = layout$years[filled],
     frame = as_frame(c(list(year = layout$years[filled]), lapply(table$columns, function(column) history[filled, column + 1]))),
-    matrix = `dimnames<-`(
-      history[filled, table$start + seq_along(layout$ages), drop = FALSE],
-      list(year = layout$years[filled], age = layout$ages)
-    ),
+    matrix = {
+      across <- if (is.null(table$bins)) list(age = layout$ages) else list(length = table$bins)
+      `dimnames<-`(history[filled, table$start + seq_along(across[[1]]), drop = FALSE], c(list(year = layout$years[filled]), across))
+    },
     group = lapply(table$members, build_table, layout, history, rows)
   )
 }

@@ -57,7 +57,7 @@ class History:
         if table["kind"] == "group":
             return Table((name, self.table(member)) for name, member in table["members"].items())
         if table["kind"] == "matrix":
-            self.matrices.append((Series(), table["start"], table["start"] + self.ages))
+            self.matrices.append((Series(), table["start"], table["start"] + (len(table.get("bins", ())) or self.ages)))
             return self.matrices[-1][0]
         columns = {name: Series() for name in table["columns"]}
         self.columns.extend((columns[name], position) for name, position in table["columns"].items())

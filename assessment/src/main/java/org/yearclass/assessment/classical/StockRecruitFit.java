@@ -1,4 +1,4 @@
-package org.yearclass.calculators.internal.production;
+package org.yearclass.assessment.classical;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,12 +7,9 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.yearclass.assessment.classical.LeastSquares;
-import org.yearclass.assessment.classical.Measure;
-import org.yearclass.assessment.classical.NoEstimateException;
-import org.yearclass.calculators.method.Vectors;
 
 /**
  * A stock-recruit curve fitted with lognormal errors. Covariates add to ln(recruits), and are
@@ -21,16 +18,17 @@ import org.yearclass.calculators.method.Vectors;
  * @param parameters by their keys in a stock file, and then the covariates' effects in order
  * @param curve the median recruits from a stock
  */
-record StockRecruitFit(
+public record StockRecruitFit(
     LeastSquares fit, Map<String, Measure> parameters, DoubleUnaryOperator curve) {
   /** Smale's larvae for each unit of spawning stock and per cent of ice cover. */
-  static final double EGG_SURVIVAL = 0.06;
+  public static final double EGG_SURVIVAL = 0.06;
 
   /** A Beverton-Holt curve within this share of a straight line over all the data is that line. */
   private static final double LEAST_BEND = 1e-3;
 
   /** ln(R / S) = ln(alpha) - beta S. */
-  static StockRecruitFit ricker(double[] stock, double[] recruits, List<double[]> covariates) {
+  public static StockRecruitFit ricker(
+      double[] stock, double[] recruits, List<double[]> covariates) {
     double[] survival = byRow(stock, row -> StrictMath.log(recruits[row] / stock[row]));
     LeastSquares fit = LeastSquares.linear(survival, predictors(stock, covariates));
     double logAlpha = fit.coefficient(0).value();
@@ -43,7 +41,8 @@ record StockRecruitFit(
   }
 
   /** ln R = ln(alpha) + beta ln S. */
-  static StockRecruitFit power(double[] stock, double[] recruits, List<double[]> covariates) {
+  public static StockRecruitFit power(
+      double[] stock, double[] recruits, List<double[]> covariates) {
     LeastSquares fit =
         LeastSquares.linear(
             LeastSquares.logs(recruits), predictors(LeastSquares.logs(stock), covariates));
@@ -53,7 +52,7 @@ record StockRecruitFit(
   }
 
   /** ln R = ln(alpha) + ln S - ln(1 + beta S), in the logarithms of alpha and beta. */
-  static StockRecruitFit bevertonHolt(
+  public static StockRecruitFit bevertonHolt(
       double[] stock, double[] recruits, List<double[]> covariates) {
     double[][] terms = predictors(stock, covariates);
     double[] start = new double[terms.length + 1];
@@ -104,9 +103,11 @@ record StockRecruitFit(
   }
 
   /** The textbook line 1 / R = beta / alpha + (1 / alpha) / S, which the weakest years dominate. */
-  static StockRecruitFit linearisedBevertonHolt(double[] stock, double[] recruits) {
+  public static StockRecruitFit linearisedBevertonHolt(double[] stock, double[] recruits) {
     LeastSquares fit =
-        LeastSquares.linear(Vectors.map(recruits, r -> 1 / r), Vectors.map(stock, s -> 1 / s));
+        LeastSquares.linear(
+            DoubleStream.of(recruits).map(r -> 1 / r).toArray(),
+            DoubleStream.of(stock).map(s -> 1 / s).toArray());
     double alpha = 1 / fit.coefficient(1).value();
     double beta = fit.coefficient(0).value() * alpha;
     if (!(alpha > 0 && bends(beta, stock))) {
@@ -121,7 +122,7 @@ record StockRecruitFit(
   }
 
   /** ln R = intercept + (power + spring effect x warmth) ln L, with L = 0.06 x S x ice cover. */
-  static StockRecruitFit iceAndSpring(
+  public static StockRecruitFit iceAndSpring(
       double[] stock, double[] recruits, double[] ice, double[] warmth) {
     double[] logLarvae = byRow(stock, row -> StrictMath.log(EGG_SURVIVAL * stock[row] * ice[row]));
     LeastSquares fit =
@@ -155,7 +156,7 @@ record StockRecruitFit(
   }
 
   /** What one unit of a covariate adds to ln(recruits). */
-  Measure effect(int covariate) {
+  public Measure effect(int covariate) {
     return fit.coefficient(parameters.size() + covariate);
   }
 
@@ -164,7 +165,7 @@ record StockRecruitFit(
     columns.add(first);
     for (double[] covariate : covariates) {
       double mean = StatUtils.mean(covariate);
-      columns.add(Vectors.map(covariate, value -> value - mean));
+      columns.add(DoubleStream.of(covariate).map(value -> value - mean).toArray());
     }
     return columns.toArray(double[][]::new);
   }

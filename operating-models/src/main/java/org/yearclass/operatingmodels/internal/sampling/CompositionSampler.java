@@ -6,14 +6,17 @@ import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.operatingmodels.internal.noise.Counts;
 
-/** Draws age compositions: multinomial, or Dirichlet-multinomial if fish come in clusters. */
-final class AgeSampler {
+/**
+ * Draws compositions by age or by length: multinomial, or Dirichlet-multinomial if fish come in
+ * clusters.
+ */
+final class CompositionSampler {
   private final @Nullable RandomStream stream;
   private final int size;
   private final double designEffect;
   private final double @Nullable [][] readings;
 
-  AgeSampler(
+  CompositionSampler(
       @Nullable RandomStreams random,
       String process,
       int size,

@@ -1,0 +1,116 @@
+package org.yearclass.assessment.lengths;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.ComponentType;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.LengthBins;
+import org.yearclass.core.Parameter;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
+import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.Regulation;
+import org.yearclass.core.pooled.AbundanceIndex;
+import org.yearclass.core.pooled.Pooled;
+
+/** The spawning potential ratio from the lengths of the catch alone, after Hordyk et al. (2015). */
+@ComponentType(
+    name = "length_based_spr",
+    doc =
+        "The spawning potential ratio and F, from the lengths of recent years' catch, after Hordyk et al. (2015). It estimates a logistic selectivity by length. It assumes an equilibrium, so it trails any change, and it reads a domed selectivity as a high F. It says nothing of the size of the stock.")
+@InWords("The spawning potential ratio is estimated from the lengths of the last {years} years.")
+public record LengthBasedSpr(
+    @Parameter(doc = "Recent years whose lengths are pooled.", min = 1, defaultValue = "3")
+        int years,
+    @Parameter(
+            doc =
+                "What it takes the fish to be. Default: the nominal stock's lengths, mortality and spawning by age, under any `assumes`.")
+        @Nullable LifeHistory lifeHistory,
+    @Parameter(
+            doc = "Coefficient of variation of length at age. Default: the stock's.",
+            min = 0.01,
+            max = 0.5)
+        @Nullable Double lengthCv,
+    @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
+    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
+    implements InformedAssessment {
+  /** With less, the lengths of the ages do not overlap, and no smooth curve fits them. */
+  private static final double LEAST_CV = 0.01;
+
+  /** All that the method needs to know, without any age. */
+  public record LifeHistory(
+      @Parameter(doc = "Asymptotic length.", key = "l_inf", above = 0) double asymptoticLength,
+      @Parameter(
+              doc = "Natural mortality over the growth coefficient.",
+              key = "m_over_k",
+              min = 0.05,
+              max = 10)
+          double mortalityOverGrowth,
+      @Parameter(doc = "Length at which 50% are mature.", above = 0) double l50,
+      @Parameter(doc = "Length at which 95% are.", above = 0) double l95,
+      @Parameter(
+              doc = "The power of length that a fish's spawning goes with.",
+              min = 0,
+              max = 6,
+              defaultValue = "3")
+          double fecundityPower) {
+    public LifeHistory {
+      if (l95 <= l50) {
+        throw new InvalidParameterException(
+            "l95", "expected a length above l50 (" + l50 + "), found " + l95);
+      }
+      if (l50 >= asymptoticLength) {
+        throw new InvalidParameterException(
+            "l50", "expected a length below l_inf (" + asymptoticLength + "), found " + l50);
+      }
+    }
+  }
+
+  @Override
+  public Set<DataKind> data() {
+    return AbundanceIndex.lengthData(survey);
+  }
+
+  @Override
+  public Set<Quantity> supplies() {
+    return EnumSet.of(Quantity.SPR, Quantity.FISHING_MORTALITY);
+  }
+
+  @Override
+  public Assessor start(
+      StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
+    LengthBins bins = AbundanceIndex.requireLengths(stock);
+    if (lifeHistory != null
+        && !(lifeHistory.asymptoticLength() > 0.2 * bins.midpoint(bins.count())
+            && lifeHistory.asymptoticLength() < 2 * bins.midpoint(bins.count()))) {
+      throw new InvalidParameterException(
+          "life_history.l_inf",
+          "it is far from the stock's lengths, whose bins end at "
+              + (float) (bins.width() * bins.count())
+              + "; check its unit");
+    }
+    AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
+    Regulation nominal = known.regulations().get(0);
+    double spread = lengthCv == null ? Math.max(LEAST_CV, nominal.lengthCv()) : lengthCv;
+    LengthFit fit =
+        new LengthFit(
+            lifeHistory == null
+                ? LifeCourse.of(nominal.stock(), spread)
+                : LifeCourse.of(lifeHistory, spread),
+            bins);
+    double naturalMortality = Pooled.naturalMortality(stock);
+    return (year, data, estimate) -> {
+      if (!(source.poolLengths(data, years, fit.measured()) > 0 && fit.fit())) {
+        return Outcome.FAILED;
+      }
+      estimate.set(Quantity.SPR, fit.spawningPotential());
+      estimate.set(Quantity.FISHING_MORTALITY, fit.fishingOverNatural() * naturalMortality);
+      return Outcome.ASSESSED;
+    };
+  }
+}

@@ -1,0 +1,240 @@
+package org.yearclass.conditioning.imports;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.yearclass.conditioning.internal.plain.PlainStock;
+import org.yearclass.conditioning.internal.synthesis.SynthesisReport;
+import org.yearclass.conditioning.internal.synthesis.SynthesisStock;
+import org.yearclass.conditioning.stock.ImportedStock;
+import org.yearclass.conditioning.stock.PlainOptions;
+import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.conditioning.stock.StockDraws;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.files.binding.Binder;
+import org.yearclass.files.binding.Components;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.documents.YamlText;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Origin;
+import org.yearclass.files.output.Column;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.files.output.TableWriter;
+import org.yearclass.files.output.TextTable;
+import org.yearclass.files.pages.Page;
+import org.yearclass.files.pages.PageTable;
+import org.yearclass.operatingmodels.stock.Stock;
+import org.yearclass.operatingmodels.stock.StockModel;
+
+/** A stock file from another program's fit, checked against that program's figures. */
+public final class Import {
+  /** A stock's checks need a span of years; any will do. */
+  public static final int TRIAL_YEARS = 50;
+
+  private static final String DRAWS_FILE = "draws.csv";
+  private static final int DIGITS = 6;
+
+  private final ImportedStock stock;
+  private final List<Compared> compared = new ArrayList<>();
+
+  private record Compared(String name, double ours, double theirs) {
+    double difference() {
+      return ours == theirs ? 0 : ours / theirs - 1;
+    }
+
+    String percent() {
+      return Double.isFinite(difference())
+          ? String.format(Locale.ROOT, "%+.3f%%", 100 * difference())
+          : "NA";
+    }
+  }
+
+  private Import(ImportedStock stock) {
+    this.stock = stock;
+  }
+
+  /**
+   * Reads a report of Stock Synthesis, or the tables of a plain fit.
+   *
+   * @param options for a plain fit; each is null where the user gave none
+   */
+  public static Import read(Path path, PlainOptions options) {
+    boolean report = SynthesisReport.isOne(path);
+    if (report && !options.equals(PlainOptions.NONE)) {
+      throw Origin.of(path)
+          .refuse(
+              "a report of Stock Synthesis has its own curve, spawning time and forecast, so expected no --curve, --spawning-time or --recent-years; change the stock file afterwards instead");
+    }
+    Import read = new Import(report ? SynthesisStock.read(path) : PlainStock.read(path, options));
+    String invalid = "the stock that it describes is not valid: ";
+    try {
+      read.compare();
+    } catch (InputException e) {
+      throw new InputException(
+          e.problems().stream()
+              .map(problem -> Origin.of(path).problem("", invalid + problem))
+              .toList());
+    } catch (InvalidParameterException e) {
+      throw Origin.of(path).refuse(invalid + e.key() + ": " + e.getMessage());
+    } catch (ArithmeticException e) {
+      throw Origin.of(path).refuse(invalid + e.getMessage());
+    }
+    return read;
+  }
+
+  private void compare() {
+    Stock nominal =
+        new StockBinding(
+                new Binder(Components.builtIn())
+                    .withYears(stock.firstYear(), stock.firstYear() + TRIAL_YEARS - 1))
+            .bind(document().without("format"), Stock.class)
+            .nominal();
+    StockModel model = nominal.build(stock.firstYear(), TRIAL_YEARS, nominal);
+    for (ImportedStock.Figure figure : stock.figures()) {
+      Compared row =
+          new Compared(figure.name(), figure.ours().applyAsDouble(model), figure.theirs());
+      compared.add(row);
+      if (Math.abs(row.difference()) > figure.tolerance()) {
+        stock
+            .caveats()
+            .add(
+                figure.name()
+                    + " is "
+                    + Numbers.format(row.ours(), DIGITS)
+                    + " here and "
+                    + Numbers.format(row.theirs(), DIGITS)
+                    + " in the report"
+                    + (figure.reason().isEmpty()
+                        ? ". No cause is known, so the report may have been edited, or use a feature that is not imported."
+                        : ", because " + figure.reason() + "."));
+      }
+    }
+  }
+
+  /** What it came from, in a few words. */
+  public String source() {
+    return stock.source();
+  }
+
+  /** What was approximated or left out, beyond the stock's own caveats. */
+  public List<String> notes() {
+    return stock.notes();
+  }
+
+  /** The whole stock, with any draws in it. */
+  public Node document() {
+    return stock.draws().isEmpty()
+        ? stock.toNode()
+        : stock.toNode().with(StockDraws.KEY, Node.map(stock.draws()));
+  }
+
+  /** Writes stock.yaml, comparison.csv and any draws into an empty folder. */
+  public void write(Path folder) throws IOException {
+    String header =
+        Stream.concat(
+                Stream.of(
+                    "The operating model imported from "
+                        + source()
+                        + ". It starts on 1 January "
+                        + stock.firstYear()
+                        + "."),
+                notes().stream())
+            .map(line -> "# " + line.replaceAll("[\\p{Cc}\\v]", " ") + "\n")
+            .collect(Collectors.joining());
+    Files.writeString(
+        folder.resolve("stock.yaml"),
+        header
+            + YamlText.of(
+                stock.draws().isEmpty()
+                    ? stock.toNode()
+                    : stock.toNode().with(StockDraws.KEY, Node.of(DRAWS_FILE))));
+    try (TableWriter table =
+        TableWriter.open(
+            folder.resolve("comparison.csv"),
+            List.of(
+                Column.text("quantity"),
+                Column.number("yearclass"),
+                Column.number("report"),
+                Column.number("relative_difference")))) {
+      compared.forEach(
+          row ->
+              table
+                  .text(row.name())
+                  .number(row.ours())
+                  .number(row.theirs())
+                  .number(row.difference())
+                  .endRow());
+    }
+    if (!stock.draws().isEmpty()) {
+      writeDraws(folder.resolve(DRAWS_FILE));
+    }
+  }
+
+  private void writeDraws(Path file) {
+    List<List<Node>> columns = stock.draws().values().stream().map(Node::items).toList();
+    try (TableWriter table =
+        TableWriter.open(
+            file,
+            stock.draws().entrySet().stream()
+                .map(
+                    column ->
+                        column.getValue().items().get(0).isText()
+                            ? Column.text(column.getKey())
+                            : Column.number(column.getKey()))
+                .toList())) {
+      for (int row = 0; row < columns.get(0).size(); row++) {
+        for (List<Node> column : columns) {
+          if (column.get(row).isText()) {
+            table.text(column.get(row).text());
+          } else {
+            table.number(column.get(row).number());
+          }
+        }
+        table.endRow();
+      }
+    }
+  }
+
+  private boolean hasReport() {
+    return compared.stream().anyMatch(row -> !Double.isNaN(row.theirs()));
+  }
+
+  /** Prints the stock's figures beside the report's. */
+  public void print(PrintWriter out) {
+    int width = hasReport() ? 4 : 2;
+    TextTable.print(
+        List.of("quantity", "yearclass", "report", "difference").subList(0, width),
+        compared.stream()
+            .map(
+                row ->
+                    List.of(
+                            row.name(),
+                            Numbers.format(row.ours(), DIGITS),
+                            Numbers.format(row.theirs(), DIGITS),
+                            row.percent())
+                        .subList(0, width))
+            .toList(),
+        out);
+  }
+
+  /** Adds the same, and the notes, to a page. */
+  public void describe(Page page) {
+    page.heading("The import");
+    notes().forEach(page::note);
+    if (hasReport()) {
+      PageTable table =
+          new PageTable(
+              "This stock beside the report",
+              List.of("Quantity", "Yearclass", "Report", "Difference (%)"));
+      compared.forEach(
+          row -> table.row(row.name(), row.ours(), row.theirs(), 100 * row.difference()));
+      page.table(table);
+    }
+  }
+}

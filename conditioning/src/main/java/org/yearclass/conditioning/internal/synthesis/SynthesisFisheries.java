@@ -1,0 +1,189 @@
+package org.yearclass.conditioning.internal.synthesis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.yearclass.conditioning.stock.ImportedStock;
+import org.yearclass.conditioning.stock.Section;
+import org.yearclass.core.PortableMath;
+import org.yearclass.files.input.InputLimits;
+import org.yearclass.files.output.Numbers;
+
+/** The fleets that catch fish, with the gear and the shares of the first forecast year. */
+final class SynthesisFisheries {
+  /** A fleet that has killed no fish for so long has ceased to be. */
+  private static final int IDLE_YEARS = 5;
+
+  private final SynthesisModel model;
+  private final List<SynthesisFleet> all;
+  private final List<SynthesisFleet> active;
+
+  SynthesisFisheries(SynthesisModel model, List<SynthesisFleet> listed) {
+    this.model = model;
+    all = listed.stream().filter(fleet -> fleet.type() != SynthesisFleet.SURVEY).toList();
+    List<SynthesisFleet> recent =
+        all.stream().filter(fleet -> sum("dead(N)", fleet, IDLE_YEARS) > 0).toList();
+    active = recent.stream().anyMatch(this::isManaged) ? recent : all;
+  }
+
+  /** Over the first year and so many before it. */
+  private double sum(String quantity, SynthesisFleet fleet, int yearsBefore) {
+    return IntStream.rangeClosed(
+            Math.max(model.startYear(), model.firstYear() - yearsBefore), model.firstYear())
+        .mapToDouble(year -> model.series(year).amount(fleet.column(quantity)))
+        .sum();
+  }
+
+  /** A year's sum over all fleets of a column of TIME_SERIES. */
+  double total(String quantity, int year) {
+    return all.stream()
+        .mapToDouble(fleet -> model.series(year).amount(fleet.column(quantity)))
+        .sum();
+  }
+
+  /** By fleet of the stock, the report's F in a year. A harvest rate H stands for -ln(1 - H). */
+  double[] fishing(int year) {
+    return active.stream()
+        .mapToDouble(fleet -> model.series(year).amount(fleet.column("F"), fleet.column("Hrate")))
+        .map(rate -> model.usesPope() ? -PortableMath.log(1 - Math.min(0.99, rate)) : rate)
+        .toArray();
+  }
+
+  private double[] gear(String factor, SynthesisFleet fleet, int sex) {
+    return model.factor(factor, Integer.toString(fleet.number()), sex, model.firstYear());
+  }
+
+  /** A limit on landings cannot bind a fleet that lands nothing. */
+  private boolean isManaged(SynthesisFleet fleet) {
+    return fleet.type() != SynthesisFleet.BYCATCH
+        && IntStream.rangeClosed(1, model.sexes())
+            .anyMatch(sex -> StatUtils.max(gear("sel*ret*wt", fleet, sex)) > 0);
+  }
+
+  /** Whether any fleet kills fish that it does not land. */
+  boolean discards() {
+    return active.stream()
+        .anyMatch(
+            fleet -> !Arrays.equals(gear("dead_nums", fleet, 1), gear("sel*ret_nums", fleet, 1)));
+  }
+
+  boolean shareTheCatch() {
+    return active.stream().filter(this::isManaged).count() > 1;
+  }
+
+  void write(ImportedStock stock) {
+    if (active.stream().noneMatch(this::isManaged)) {
+      throw model
+          .report()
+          .get(Part.DEFINITIONS)
+          .refuse("expected a fleet of type 1 that lands fish, found none");
+    }
+    double[] shares = shares(stock);
+    double[] fishing = fishing(model.firstYear());
+    for (int i = 0; i < active.size(); i++) {
+      SynthesisFleet fleet = active.get(i);
+      Section keys = stock.keys().at("fleets." + fleet.name());
+      if (isManaged(fleet)) {
+        keys.put("share", shares[i]);
+      } else {
+        keys.put("effort", fishing[i]);
+        stock
+            .notes()
+            .add(
+                fleet.name()
+                    + " is a bycatch fleet. It takes no limit, and keeps the F of "
+                    + model.firstYear()
+                    + " as its `effort`.");
+      }
+      boolean releases =
+          IntStream.rangeClosed(1, model.sexes())
+              .anyMatch(
+                  sex ->
+                      !Arrays.equals(
+                          gear("sel_nums", fleet, sex), gear("sel*ret_nums", fleet, sex)));
+      for (int sex = 1; sex <= model.sexes(); sex++) {
+        writeGear(
+            fleet,
+            sex,
+            releases,
+            sex == 1 ? keys : stock.keys().at("males.fleets." + fleet.name()));
+      }
+    }
+    List<String> idle =
+        all.stream().filter(fleet -> !active.contains(fleet)).map(SynthesisFleet::name).toList();
+    if (!idle.isEmpty()) {
+      stock
+          .notes()
+          .add(
+              "These fleets have killed no fish since "
+                  + (model.firstYear() - IDLE_YEARS)
+                  + ", and are left out: "
+                  + String.join(", ", idle)
+                  + ".");
+    }
+    if (discards()) {
+      stock
+          .notes()
+          .add(
+              "Limits and yields are landings. Dead discards are killed too, but are in neither, whereas the report's ForeCatch and Dead_Catch include them.");
+    }
+  }
+
+  /**
+   * Those of the first year's landings; in a closed fishery those of the years before, or else
+   * equal.
+   */
+  private double[] shares(ImportedStock stock) {
+    double[] shares = {};
+    for (int yearsBefore : new int[] {0, IDLE_YEARS, InputLimits.YEAR}) {
+      shares =
+          active.stream()
+              .mapToDouble(fleet -> isManaged(fleet) ? sum("retain(B)", fleet, yearsBefore) : 0)
+              .toArray();
+      if (StatUtils.sum(shares) > 0) {
+        if (shareTheCatch()) {
+          stock
+              .notes()
+              .add(
+                  "The fleets keep their shares of the weight landed "
+                      + (yearsBefore == 0 ? "in " : "in the years up to ")
+                      + model.firstYear()
+                      + ", whereas Stock Synthesis keeps their shares of F. A catch in numbers becomes one in weight.");
+        }
+        return MathArrays.normalizeArray(shares, 1);
+      }
+    }
+    return MathArrays.normalizeArray(
+        active.stream().mapToDouble(fleet -> isManaged(fleet) ? 1 : 0).toArray(), 1);
+  }
+
+  /** Selectivity is not rescaled, so a fleet's effort is its F in the report. */
+  private void writeGear(SynthesisFleet fleet, int sex, boolean releases, Section keys) {
+    double[] caught = gear("sel_nums", fleet, sex);
+    double[] kept = gear("sel*ret_nums", fleet, sex);
+    double[] dead = gear("dead_nums", fleet, sex);
+    double[] keptWeight = gear("sel*ret*wt", fleet, sex);
+    double[] weight = model.weight(model.firstYear(), sex);
+    Arrays.setAll(weight, age -> kept[age] > 0 ? keptWeight[age] / kept[age] : weight[age]);
+    keys.put("selectivity.type", "at_age").put("selectivity.values", caught).put("weight", weight);
+    if (releases) {
+      keys.putBriefly("retention", shares(kept, caught))
+          .putBriefly(
+              "release_mortality",
+              shares(MathArrays.ebeSubtract(dead, kept), MathArrays.ebeSubtract(caught, kept)));
+    }
+  }
+
+  /** To the six digits of the report. */
+  private static double[] shares(double[] parts, double[] wholes) {
+    return IntStream.range(0, parts.length)
+        .mapToDouble(
+            age ->
+                wholes[age] > 0
+                    ? Numbers.round(Math.max(0, Math.min(1, parts[age] / wholes[age])), 6)
+                    : 0)
+        .toArray();
+  }
+}

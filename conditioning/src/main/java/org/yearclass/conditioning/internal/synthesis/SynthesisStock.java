@@ -1,0 +1,159 @@
+package org.yearclass.conditioning.internal.synthesis;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.yearclass.conditioning.stock.ImportedStock;
+import org.yearclass.conditioning.stock.Section;
+import org.yearclass.core.PortableMath;
+import org.yearclass.files.output.Numbers;
+
+/** The stock of a report of Stock Synthesis, from 1 January of its first forecast year. */
+public final class SynthesisStock {
+  private static final double HIGHEST_GRADIENT = 0.1;
+
+  private final SynthesisModel model;
+  private final ImportedStock stock;
+  private final SynthesisFisheries fisheries;
+  private final int year;
+
+  private SynthesisStock(SynthesisModel model, ImportedStock stock, SynthesisFisheries fisheries) {
+    this.model = model;
+    this.stock = stock;
+    this.fisheries = fisheries;
+    year = model.firstYear();
+  }
+
+  public static ImportedStock read(Path file) {
+    SynthesisReport report = SynthesisReport.read(file);
+    List<SynthesisFleet> listed = SynthesisFleet.allOf(report);
+    SynthesisModel model = new SynthesisModel(report);
+    ImportedStock stock =
+        new ImportedStock(
+            file.getFileName() + " (Stock Synthesis " + report.version() + ")",
+            model.firstYear(),
+            model.ages());
+    SynthesisBiology biology = new SynthesisBiology(model);
+    biology.write(stock);
+    SynthesisRecruitment recruitment =
+        new SynthesisRecruitment(model, biology.ssbPerRecruit(), stock);
+    recruitment.write();
+    SynthesisFisheries fisheries = new SynthesisFisheries(model, listed);
+    fisheries.write(stock);
+    SynthesisSurveys.write(model, listed, stock);
+    SynthesisStock rest = new SynthesisStock(model, stock, fisheries);
+    rest.past();
+    rest.doubts();
+    new SynthesisFigures(model, fisheries, stock).add(recruitment);
+    return stock;
+  }
+
+  private double[] byPastYear(IntToDoubleFunction value) {
+    return IntStream.range(model.startYear(), year).mapToDouble(value).toArray();
+  }
+
+  private void past() {
+    double[] f = byPastYear(model::highestFishing);
+    stock.fishAsFitted(f);
+    double[] ssb = byPastYear(past -> model.series(past).amount("SpawnBio"));
+    int lag = model.ages().first();
+    if (lag > 1) {
+      stock
+          .keys()
+          .put(
+              "initial.past_ssb",
+              Arrays.copyOfRange(ssb, Math.max(0, ssb.length - lag), ssb.length));
+    }
+    Section table = stock.keys().at("past").put("year", byPastYear(past -> past));
+    withInterval(table, "ssb", ssb, past -> model.derived("SSB_" + past, "SPB_" + past));
+    withInterval(
+        table,
+        "recruits",
+        byPastYear(
+            past ->
+                IntStream.rangeClosed(1, model.sexes())
+                    .mapToDouble(sex -> model.numbers(past, sex)[0])
+                    .sum()),
+        past -> model.derived("Recr_" + (past - lag)));
+    table
+        .put("biomass", byPastYear(past -> model.series(past).amount("Bio_all")))
+        .put("f", f)
+        .put("yield", byPastYear(past -> fisheries.total("retain(B)", past)));
+  }
+
+  /** A lognormal interval of 95%, where the report has standard errors. */
+  private void withInterval(
+      Section table,
+      String name,
+      double[] values,
+      IntFunction<Optional<ReportTable.Line>> derived) {
+    table.put(name, values);
+    double[] factor =
+        byPastYear(
+            past ->
+                derived
+                    .apply(past)
+                    .filter(row -> row.hasNumber(2) && row.number(1) > 0 && row.number(2) > 0)
+                    .map(row -> row.number(2) / row.number(1))
+                    .map(cv -> PortableMath.exp(1.96 * Math.sqrt(PortableMath.log(1 + cv * cv))))
+                    .orElse(Double.NaN));
+    if (DoubleStream.of(factor).anyMatch(Double::isFinite)) {
+      table
+          .put(name + "_lower", MathArrays.ebeDivide(values, factor))
+          .put(name + "_upper", MathArrays.ebeMultiply(values, factor));
+    }
+  }
+
+  private void doubts() {
+    stock
+        .notes()
+        .add(
+            "Here f is the highest fishing mortality over ages. The report's F has another basis, so compare the two by yield, SSB or spawning potential ratio.");
+    if (model.usesPope()) {
+      stock
+          .notes()
+          .add(
+              "The report takes each year's catch at mid-year (Pope's approximation), and this stock takes it all through the year.");
+    }
+    if (!model.hasForecast()) {
+      stock
+          .caveats()
+          .add(
+              "The report has no forecast, so the stock starts in the last fitted year, "
+                  + year
+                  + ", whose real catch is replaced by a procedure's. Run the model with a forecast year to avoid that.");
+    }
+    if (model.report().gradient() > HIGHEST_GRADIENT) {
+      stock
+          .caveats()
+          .add(
+              "The report's final gradient is "
+                  + Numbers.format(model.report().gradient(), 2)
+                  + ", so its fit may not have converged.");
+    }
+    double cv =
+        model
+            .derived("SSB_" + year, "SPB_" + year)
+            .filter(row -> row.hasNumber(2))
+            .map(row -> row.number(2) / row.number(1))
+            .orElse(0.0);
+    stock
+        .caveats()
+        .add(
+            "Every replicate starts from the report's best fit. Its uncertainty"
+                + (cv > 0
+                    ? " (the SSB of "
+                        + year
+                        + " has a standard error of "
+                        + Math.round(100 * cv)
+                        + "%)"
+                    : "")
+                + " is not simulated, so risks will be too low; add scenarios or `draws`.");
+  }
+}

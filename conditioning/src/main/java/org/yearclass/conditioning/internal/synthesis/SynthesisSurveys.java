@@ -1,0 +1,86 @@
+package org.yearclass.conditioning.internal.synthesis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.yearclass.conditioning.stock.ImportedStock;
+import org.yearclass.conditioning.stock.Section;
+import org.yearclass.files.output.Numbers;
+
+/** The surveys of numbers or biomass that are still made, as they have been in recent years. */
+final class SynthesisSurveys {
+  /** A survey that has given no index for so long has ended. */
+  private static final int IDLE_YEARS = 10;
+
+  private static final int RECENT_POINTS = 5;
+  private static final double HIGHEST_SIGMA = 3;
+
+  private SynthesisSurveys() {}
+
+  static void write(SynthesisModel model, List<SynthesisFleet> listed, ImportedStock stock) {
+    List<ReportTable.Line> rows =
+        model.report().find(Part.INDEX_2).map(ReportTable::rows).orElse(List.of());
+    List<String> leftOut = new ArrayList<>();
+    for (SynthesisFleet survey : listed) {
+      List<ReportTable.Line> used =
+          rows.stream()
+              .filter(
+                  row ->
+                      row.whole("Fleet") == survey.number()
+                          && row.word(row.words().size() - 1).equals("1")
+                          && row.whole("Yr") <= model.firstYear())
+              .toList();
+      if (used.isEmpty()) {
+        continue;
+      }
+      List<ReportTable.Line> recent =
+          used.subList(Math.max(0, used.size() - RECENT_POINTS), used.size());
+      ReportTable.Line last = recent.get(recent.size() - 1);
+      String reason =
+          survey.type() != SynthesisFleet.SURVEY
+              ? "a fishery's"
+              : survey.indexUnits() > 1
+                  ? "not of numbers or biomass"
+                  : last.whole("Yr") < model.firstYear() - IDLE_YEARS
+                      ? "ended in " + last.word("Yr")
+                      : last.amount("Vuln_bio") > 0 && last.amount("Exp") > 0
+                          ? ""
+                          : "it selects no fish";
+      if (reason.isEmpty()) {
+        write(model, survey, recent, stock.keys());
+      } else {
+        leftOut.add(survey.name() + " (" + reason + ")");
+      }
+    }
+    if (!leftOut.isEmpty()) {
+      stock.notes().add("These indices are left out: " + String.join("; ", leftOut) + ".");
+    }
+  }
+
+  private static void write(
+      SynthesisModel model, SynthesisFleet survey, List<ReportTable.Line> recent, Section stock) {
+    ReportTable.Line last = recent.get(recent.size() - 1);
+    Section keys = stock.at("sampling.surveys." + survey.name());
+    for (int sex = 1; sex <= model.sexes(); sex++) {
+      (sex == 1 ? keys : stock.at("males.surveys." + survey.name()))
+          .put("selectivity.type", "at_age")
+          .put(
+              "selectivity.values",
+              model.factor("Asel2", Integer.toString(survey.number()), sex, model.firstYear() - 1));
+    }
+    double sigma =
+        recent.stream()
+            .mapToDouble(
+                row -> row.amount("SE") / (survey.indexErrors() < 0 ? row.amount("Exp") : 1))
+            .average()
+            .orElseThrow();
+    double years =
+        recent.size() == 1
+            ? 1
+            : (last.whole("Yr") - recent.get(0).whole("Yr")) / (recent.size() - 1.0);
+    keys.put("catchability", Numbers.round(last.amount("Exp") / last.amount("Vuln_bio"), 6))
+        .put("in_weight", survey.indexUnits() == 1)
+        .put("time", Numbers.round(last.amount("Time", "Yr.frac") % 1, 3))
+        .put("sigma", Numbers.round(Math.min(HIGHEST_SIGMA, sigma), 3))
+        .put("interval", Math.max(1, Math.rint(years)));
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Reads the Report.sso of Stock Synthesis 3.30. {@code SynthesisReport} keeps the few sections that
+ * are needed, {@code SynthesisModel} says what they hold, and {@code SynthesisStock} writes that as
+ * a stock.
+ */
+@NullMarked
+package org.yearclass.conditioning.internal.synthesis;
+
+import org.jspecify.annotations.NullMarked;

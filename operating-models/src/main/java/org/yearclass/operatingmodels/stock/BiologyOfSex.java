@@ -1,0 +1,170 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.loop.Nested;
+import org.yearclass.core.loop.SpawnerOutput;
+import org.yearclass.operatingmodels.Growth;
+import org.yearclass.operatingmodels.Lamprey;
+import org.yearclass.operatingmodels.Sizes;
+import org.yearclass.operatingmodels.growth.ScheduleByAge;
+import org.yearclass.operatingmodels.internal.fleets.Sex;
+import org.yearclass.operatingmodels.internal.keys.AgeRows;
+import org.yearclass.operatingmodels.internal.keys.Amounts;
+import org.yearclass.operatingmodels.internal.keys.Trend;
+import org.yearclass.operatingmodels.internal.noise.Lognormal;
+import org.yearclass.operatingmodels.internal.variation.VaryingByAge;
+import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
+
+/**
+ * The growth, maturity, natural mortality and lamprey of one sex. Both sexes draw the same noise.
+ */
+final class BiologyOfSex {
+  private final Stock stock;
+  private final Sex sex;
+  private final StockOutline outline;
+  private final int position;
+  private final int ages;
+
+  /** What turns its share that spawns into a {@link StockState#maturity()}. */
+  private final double countsAs;
+
+  private final SpawnerOutput output;
+  private final Growth.Grower grower;
+  private final ScheduleByAge mature;
+  private final double[] interval;
+  private final AgeRows background;
+  private final Lognormal mortalityNoise;
+  private final Lamprey.@Nullable Predator predator;
+  private final YearlyDraws.@Nullable OfBiology drawn;
+
+  /** As growth gives them, before anything is drawn. */
+  private final Sizes grown;
+
+  private final Sizes sizes;
+  private final double[] lamprey;
+  private boolean started;
+
+  BiologyOfSex(
+      Stock stock, Sex sex, int position, StockOutline outline, @Nullable RandomStreams random) {
+    this.stock = stock;
+    this.sex = sex;
+    this.position = position;
+    this.outline = outline;
+    ages = outline.ages().count();
+    countsAs = outline.sexes() == 1 ? 1 : position == 0 ? 1 / outline.femaleFraction() : 0;
+    output = stock.spawning().output(outline.ages());
+    grower = Nested.under(key("growth"), () -> sex.growth().start(outline, random));
+    mature = Nested.under(key("maturity"), () -> ScheduleByAge.of(sex.maturity(), outline));
+    interval = sex.interval().values(outline.ages());
+    background = new AgeRows(sex.naturalMortality(), outline);
+    NaturalMortalityChange change = stock.naturalMortalityChange();
+    mortalityNoise =
+        new Lognormal(random, "natural mortality", change.sigma(), change.autocorrelation(), true);
+    Lamprey attacker = stock.lamprey();
+    predator =
+        attacker == null ? null : Nested.under("lamprey", () -> attacker.start(outline, random));
+    drawn = stock.variation().ofBiology() ? stock.drawnBiology(sex, outline, random) : null;
+    sizes = emptySizes();
+    grown = drawn == null ? sizes : emptySizes();
+    lamprey = new double[ages];
+  }
+
+  private String key(String name) {
+    return position == 0 ? name : "males." + name;
+  }
+
+  private Sizes emptySizes() {
+    return new Sizes(
+        new double[ages],
+        sex.growth().lengthCv(),
+        new double[ages],
+        new double[ages],
+        new double[ages]);
+  }
+
+  Sizes sizes() {
+    return sizes;
+  }
+
+  /** Gives it the sizes that it would start with among so many fish, and keeps nothing else. */
+  void guessSizes(int year, double[] numbers) {
+    sex.growth().start(outline, null).grow(year, numbers, sizes);
+  }
+
+  /**
+   * Writes a calendar year's sizes, maturity and natural mortality, given the fish that crowd it.
+   */
+  void grow(int year, double[] numbers, StockState state) {
+    boolean grows = !started || sex.growth().varies();
+    if (grows) {
+      grower.grow(year, numbers, grown);
+    }
+    if (drawn != null) {
+      draw(drawn.length(), year, grown.length(), sizes.length());
+      draw(drawn.stockWeight(), year, grown.stockWeight(), sizes.stockWeight());
+      draw(drawn.catchWeight(), year, grown.catchWeight(), sizes.catchWeight());
+      draw(drawn.spawningWeight(), year, grown.spawningWeight(), sizes.spawningWeight());
+    }
+    if (grows || drawn != null) {
+      spread(sizes.length(), 1, state.length(), "a length", year);
+      spread(sizes.stockWeight(), 1, state.stockWeight(), "a weight", year);
+      spread(sizes.spawningWeight(), 1, state.spawningWeight(), "a spawning weight", year);
+      for (double weight : sizes.catchWeight()) {
+        Amounts.checked(weight, "a catch weight", year);
+      }
+      started = true;
+    }
+    matureAndDie(year, state);
+  }
+
+  /** Writes its lamprey mortality, given the hosts and the multiplier of their control. */
+  void meetLamprey(int year, double[] hosts, double control, StockState state) {
+    Objects.requireNonNull(predator).attack(year, hosts, sizes, lamprey);
+    spread(lamprey, control, state.lampreyMortality(), "lamprey mortality", year);
+  }
+
+  private static void draw(VaryingByAge quantity, int year, double[] own, double[] to) {
+    System.arraycopy(quantity.in(year, own), 0, to, 0, to.length);
+  }
+
+  private void matureAndDie(int year, StockState state) {
+    double[] shares = mature.in(year, sizes);
+    double[] natural = background.in(year);
+    if (drawn != null) {
+      shares = drawn.maturity().in(year, shares);
+      natural = drawn.naturalMortality().in(year, natural);
+    }
+    if (outline.recruitmentLag() == 0 && position == 0 && shares[0] > 0) {
+      throw new InvalidParameterException(
+          "maturity",
+          "with a recruitment lag of 0, recruits would spawn themselves; expected a maturity of 0 at the first age (for a logistic curve, set `youngest`), or a `lag` of at least 1");
+    }
+    NaturalMortalityChange change = stock.naturalMortalityChange();
+    double factor =
+        Trend.after(year - outline.firstYear(), change.trend()) * mortalityNoise.next(year);
+    for (int start = position * ages; start < state.cells(); start += outline.sexes() * ages) {
+      for (int age = 0; age < ages; age++) {
+        double spawns = Amounts.checkedShare(shares[age], "a maturity", year) / interval[age];
+        state.maturityBySex()[start + age] = spawns;
+        state.maturity()[start + age] = countsAs * spawns;
+        state.spawningOutput()[start + age] =
+            countsAs * spawns * output.of(age, sizes.spawningWeight()[age]);
+        state.naturalMortality()[start + age] =
+            factor * (natural[age] + change.afterMaturity() * shares[age]);
+      }
+    }
+  }
+
+  private void spread(double[] byAge, double factor, double[] byCell, String what, int year) {
+    for (int start = position * ages; start < byCell.length; start += outline.sexes() * ages) {
+      for (int age = 0; age < ages; age++) {
+        byCell[start + age] = factor * Amounts.checked(byAge[age], what, year);
+      }
+    }
+  }
+}
