@@ -8,12 +8,12 @@
 
   <files>
     <file>
-      <source>src/launchers/yearclass</source>
+      <source>../yearclass</source>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
     </file>
     <file>
-      <source>src/launchers/yearclass.cmd</source>
+      <source>../yearclass.cmd</source>
       <lineEnding>dos</lineEnding>
     </file>
     <file>

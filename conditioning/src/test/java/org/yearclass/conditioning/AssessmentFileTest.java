@@ -14,9 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.inputs.Inputs;
 import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
@@ -166,5 +168,20 @@ public class AssessmentFileTest {
     assertThatThrownBy(() -> read(SMALL))
         .hasMessageContaining(
             "years.csv:4: fleets.net.landings: expected a number that is 0 or more, found -99");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"blank-formula.xlsx", "units-row.csv"})
+  void theExamplesTableMayBeKeptAsPeopleKeepIt(String name, @TempDir Path copy) throws IOException {
+    String text =
+        Files.readString(Assessed.example("assessment.yaml"))
+            .replace(
+                "simulated/by_year.csv", Prerequisites.shared("cases/files/" + name).toString())
+            .replace("simulated/", Assessed.example("simulated") + "/");
+    StockData data =
+        Inputs.read(Files.writeString(copy.resolve("assessment.yaml"), text), Components.builtIn())
+            .data();
+    assertThat(data.fleets().get(0).landings().total()[0]).isEqualTo(164_300);
+    assertThat(data.surveys().get(0).index().total()[2009 - 1996]).isNaN();
   }
 }

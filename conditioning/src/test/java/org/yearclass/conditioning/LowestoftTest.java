@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,11 +21,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.conditioning.inputs.Inputs;
 import org.yearclass.conditioning.internal.lowestoft.LowestoftInput;
 import org.yearclass.conditioning.setup.MortalityEdit;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.core.testing.Prerequisites;
+import org.yearclass.files.binding.Components;
 import org.yearclass.files.input.InputException;
 
 class LowestoftTest {
@@ -141,7 +147,10 @@ class LowestoftTest {
       survey | 2002 2006 | 2003 2007        | nm.dat, sw.dat, mo.dat, pf.dat, pm.dat: the surveys reach years that these tables lack
       survey | ;1 2;    | ;0 1;             | ages below 1, the youngest in the catch, are not used
       cw     | 0.5 1 2  | 0.5 1 2 3         | cw.dat:6: the header declares 3 columns and the rows have 4
-      pf     | 3;0.25   | 2;0.2 0.3 0.4     | is not honoured: its mean, 0.3, is used
+                nm     | 0.3;0.3;0.3 | 0.3;0.3;0.3;0.4 | nm.dat:12: this and any later rows are not used, as they follow the row of 2006
+          survey | 101      | 102               | survey.dat:2: this declares 2 survey(s), but the file holds 1
+          survey | 1 18 25  | 1 18 25;1 5 5     | survey.dat:12: 1 row(s) are not used
+          pf     | 3;0.25    | 2;0.2 0.3 0.4     | is not honoured: its mean, 0.3, is used
       """)
   void namesWhatItLeavesOut(String file, String from, String to, String warning)
       throws IOException {
@@ -158,19 +167,86 @@ class LowestoftTest {
       cn     | ;80 250 120 | ''             | cn.dat:10: expected 3 value(s) for year 2006, found the end of the file
       cn     | 140 180 120 | 140 180        | cn.dat:7: year 2002: expected 3 value(s), found 2
       cn     | 140 180 120 | 140 1 80 120   | cn.dat:7: expected 3 value(s), or the same number in every row of the table, found 4
-      cn     | 2001 2006   | 2001 2005      | cn.dat:11: expected the end of the file after the row of 2005
       cw     | 0.5 1 2     | 0,5 1 2        | cw.dat:6: all years, column 1: expected a number that is 0 or more, found '0,5'
       pf     | 0.25        | 0,25           | pf.dat:6: expected 1 value(s)
       mo     | ;2;         | ;4;            | mo.dat:5: shape code: expected 1 (by year and age), 2 (by age), 3 (one value) or 5 (by year)
       mo     | 2001 2006   | 2002 2006      | mo.dat:3: expected years that cover those of the catch, 2001 to 2006, found 2002 to 2006
       sw     | ;1 3;       | ;2 4;          | sw.dat:4: expected the ages of the catch, 1 to 3, found 2 to 4
-      survey | 101         | 102            | survey.dat:11: expected the name of survey 2 of 2, found the end of the file
-      survey | 0.7 0.9     | 7 9            | survey.dat:5: start of survey 1 of 1, after two codes: expected a fraction from 0 to 1, found '7'
+      survey | 0.7 0.9     | 7 9            | survey.dat:5: start of survey 1, after two codes: expected a fraction from 0 to 1, found '7'
       """)
   void saysWhereAFileGoesWrong(String file, String from, String to, String message) {
     edit(file, from, to);
 
     assertThatThrownBy(this::read).isInstanceOf(InputException.class).hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "survey-count",
+        "spare-row",
+        "index-file",
+        "index-file/index.txt",
+        "other-survey-name"
+      })
+  void foldersAsPeopleKeepThemGiveTheSameFit(String name) {
+    Setup setup = Inputs.read(Prerequisites.shared("cases/files/" + name), Components.builtIn());
+    assertThat(setup.fit().model().spawningBiomass(19)).isCloseTo(21110, withinPercentage(0.05));
+    assertThat(setup.warnings())
+        .anyMatch(warning -> warning.matches("these files are not used: .*truth.csv"));
+  }
+
+  private static String coded(int code, String values) {
+    return "A title\n1 " + code + "\n2001 2006\n1 3\n2\n" + values + "\n";
+  }
+
+  @Test
+  void landingsAndDiscardsAreAddedByTheirTypeCodes() throws IOException {
+    files.put("dn", coded(22, "50 10 0"));
+    files.put("dw", coded(23, "0.2 0.6 1"));
+    assertThat(read().data().fleets().get(0).landings().total()[0])
+        .isCloseTo(100 * 0.5 + 220 + 90 * 2 + 50 * 0.2 + 10 * 0.6, within(1e-9));
+    edit("cn", "1 2;2001", "1 25;2001");
+    Setup whole = read();
+    assertThat(whole.data().fleets().get(0).landings().total()[0])
+        .isEqualTo(100 * 0.5 + 220 + 90 * 2);
+    assertThat(whole.warnings()).containsExactly("these files are not used: dn.dat, dw.dat");
+  }
+
+  @Test
+  void anIndexFileNamesFilesOfAnyNameAndCase() throws IOException {
+    double expected = read().fit().objective();
+    Path other =
+        SmallLowestoftFolder.write(folder.resolve("other"), files, name -> name + "_2007.vpa");
+    Path index =
+        Files.writeString(
+            other.resolve("cod.ind"),
+            Stream.of("la", "cn", "cw", "sw", "nm", "mo", "pf", "pm", "survey")
+                .map(name -> "C:\\VPA\\" + name.toUpperCase(Locale.ROOT) + "_2007.VPA\r\n")
+                .collect(Collectors.joining("", "Cod\r\n1\r\n", "")));
+    Setup setup = Inputs.read(index, Components.builtIn());
+    assertThat(setup.fit().objective()).isEqualTo(expected);
+    assertThat(setup.warnings())
+        .singleElement()
+        .asString()
+        .contains("lists files that are not there", "LA_2007");
+  }
+
+  @Test
+  void filesThatAreNotUsedRefuseNothing() throws IOException {
+    files.putAll(Map.of("caton", "one", "laton", "two", "lf", "three"));
+    assertThat(read().warnings())
+        .containsExactly("these files are not used: caton.dat, laton.dat, lf.dat");
+  }
+
+  @Test
+  void aCatchThatLacksAnAgeIsCompleted() throws IOException {
+    edit("cn", "90 260 110", "90 NA 110");
+    Setup setup = read();
+    StockData.Samples landings = setup.data().fleets().get(0).landings();
+    assertThat(landings.total()[2]).isCloseTo(90 * 0.5 + 260 + 110 * 2, withinPercentage(15));
+    assertThat(landings.sigma()[2]).isGreaterThan(2 * landings.sigma()[1]);
+    assertThat(setup.warnings()).singleElement().asString().contains("lacks some ages in [2003]");
   }
 
   @Test

@@ -31,6 +31,11 @@ public final class SparkCommand extends Subcommand {
 
   @Override
   public void run() {
+    // spark-submit hands its settings to the driver as system properties.
+    if ("cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+      throw new InputException(
+          "--deploy-mode cluster: the driver would read the experiment and write its results on some node of the cluster; use --deploy-mode client, which is Spark's default");
+    }
     Job job = options.load(err());
     new Execution(job, Identity.of(job), new SparkWorkers(job, options.plugins(), err()), err())
         .into(output.folder(), Optional.empty(), output.overwrite());

@@ -1,7 +1,6 @@
 package org.yearclass.conditioning.inputs;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -79,7 +78,7 @@ public final class Inputs {
   private static Setup asWritten(
       Path path, Node changes, Components components, boolean stateSpace) {
     InputChanges changed = new InputChanges(changes, new Binder(components));
-    if (Files.isDirectory(path)) {
+    if (LowestoftInput.isOne(path)) {
       return changed.withModels(LowestoftInput.read(path, changed.mortality(), stateSpace));
     }
     String text = TextFiles.read(path);
@@ -121,7 +120,7 @@ public final class Inputs {
 
   /** Whether a path is input for an assessment, rather than an experiment or a stock. */
   public static boolean isAssessment(Path path) {
-    if (Files.isDirectory(path) || holdsBareNumbers(path, TextFiles.read(path))) {
+    if (LowestoftInput.isOne(path) || holdsBareNumbers(path, TextFiles.read(path))) {
       return true;
     }
     Node document = Documents.read(path);

@@ -28,7 +28,9 @@ final class Headers {
     }
     int width = usualWidth(rows);
     int header = 0;
-    while (header + 1 < rows.size() && isTitle(rows.get(header), rows.get(header + 1), width)) {
+    while (header + 1 < rows.size()
+        && !hasUnitsBelow(rows, header)
+        && isTitle(rows.get(header), rows.get(header + 1), width)) {
       header++;
     }
     Row found = rows.get(header);
@@ -95,8 +97,48 @@ final class Headers {
         && IntStream.range(0, labels.length).allMatch(i -> labels[i] == labels[0] + i);
   }
 
-  /** Whether a row holds only units, such as "(kg)". */
-  static boolean isUnits(Row row) {
+  /** Whether the row below the headings holds their units. */
+  static boolean isFollowedByUnits(List<Row> rows, int header) {
+    return header + 1 < rows.size()
+        && (isUnits(rows.get(header + 1)) || hasUnitsBelow(rows, header));
+  }
+
+  /**
+   * Any words between a full row of headings and the numbers are units, if those headings name the
+   * years or ages, or one of the words is a known unit.
+   */
+  private static boolean hasUnitsBelow(List<Row> rows, int header) {
+    if (header + 2 >= rows.size()) {
+      return false;
+    }
+    Row headings = rows.get(header);
+    Row words = rows.get(header + 1);
+    Row first = rows.get(header + 2);
+    boolean full = headings.filled().size() >= Math.max(2, first.extent()) && !isData(headings);
+    boolean aboveNumbers =
+        first.hasNumber()
+            && !words.hasNumber()
+            && !words.filled().stream().allMatch(CellNumbers::isMissing)
+            && IntStream.range(0, words.extent())
+                .allMatch(
+                    i ->
+                        CellNumbers.isMissing(words.cell(i))
+                            || (Labels.number(words.cell(i)) < 0
+                                && (CellNumbers.looksNumeric(first.cell(i))
+                                    || CellNumbers.isMissing(first.cell(i)))));
+    return full
+        && aboveNumbers
+        && (hasKey(headings)
+            ? !hasKey(words)
+                || words.filled().stream()
+                    .filter(Labels::isKey)
+                    .allMatch(cell -> UNIT.matcher(cell).matches())
+            : !hasKey(words)
+                && words.filled().stream().anyMatch(cell -> UNIT.matcher(cell).matches()));
+  }
+
+  /** Whether a row holds only known units, such as "(kg)". */
+  private static boolean isUnits(Row row) {
     List<String> filled = row.filled();
     return filled.stream().allMatch(cell -> UNIT.matcher(cell).matches())
         && (row.cells().size() > 1 || !CellNumbers.isMissing(row.cell(0)));

@@ -39,8 +39,7 @@ final class TableBuilder {
     int position = Headers.find(rows, origin, options.headerLine());
     Row header = rows.get(position);
     List<Row> body = new ArrayList<>(rows.subList(position + 1, rows.size()));
-    Row units =
-        !body.isEmpty() && Headers.isUnits(body.get(0)) ? body.remove(0) : Row.of(0, List.of());
+    Row units = Headers.isFollowedByUnits(rows, position) ? body.remove(0) : Row.of(0, List.of());
     while (!body.isEmpty() && header.extent() > 1 && isNote(body.get(body.size() - 1))) {
       body.remove(body.size() - 1);
     }

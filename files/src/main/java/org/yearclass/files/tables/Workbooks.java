@@ -2,7 +2,6 @@ package org.yearclass.files.tables;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,9 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -21,7 +17,6 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.files.input.InputException;
-import org.yearclass.files.input.InputLimits;
 import org.yearclass.files.input.Origin;
 import org.yearclass.files.input.Suggestions;
 import org.yearclass.files.output.Numbers;
@@ -30,14 +25,22 @@ import org.yearclass.files.output.Numbers;
 final class Workbooks {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.|General");
 
+  /**
+   * The built-in dates and times, with those of East Asia and Thailand (ECMA-376, part 1, 18.8.30).
+   */
+  private static final Pattern DATE_FORMATS =
+      Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]|7[1-9]|8[01]");
+
   private Workbooks() {}
 
   static List<Row> rows(byte[] bytes, Origin origin, @Nullable String sheet) {
     try {
       // A workbook need not have styles, and the library fails if asked for formats without them.
-      boolean styled = parts(bytes, origin).stream().anyMatch(part -> part.endsWith("styles.xml"));
+      WorkbookParts parts = new WorkbookParts(bytes, origin);
       try (ReadableWorkbook workbook =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true))) {
+          new ReadableWorkbook(
+              new ByteArrayInputStream(parts.readable()),
+              new ReadingOptions(parts.hasStyles(), true))) {
         return read(choose(workbook.getSheets().toList(), sheet, origin), origin);
       }
     } catch (InputException e) {
@@ -49,31 +52,6 @@ final class Workbooks {
       throw origin.refuse(
           "not a readable .xlsx workbook; open it in a spreadsheet and save it as .xlsx or CSV");
     }
-  }
-
-  /** The names of the parts. Each is unpacked and measured, since a stated size may be false. */
-  private static List<String> parts(byte[] bytes, Origin origin) throws IOException {
-    List<String> names = new ArrayList<>();
-    byte[] buffer = new byte[1 << 16];
-    long total = 0;
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        names.add(entry.getName());
-        try (InputStream part = zip.getInputStream(entry)) {
-          for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
-            total += read;
-            if (total > InputLimits.WORKBOOK_BYTES) {
-              throw origin.refuse(
-                  "unpacks to more than the limit of "
-                      + (InputLimits.WORKBOOK_BYTES >> 20)
-                      + " MB; save the one sheet as CSV");
-            }
-          }
-        }
-      }
-    }
-    return names;
   }
 
   private static Sheet choose(List<Sheet> sheets, @Nullable String name, Origin origin)
@@ -148,12 +126,10 @@ final class Workbooks {
     return Row.trim(value == null ? Objects.toString(cell.getRawValue(), "") : value.toString());
   }
 
-  /** Formats 14 to 22 are the built-in dates and times (ECMA-376, part 1, 18.8.30). */
   private static boolean isDate(Cell cell) {
-    Integer id = cell.getDataFormatId();
     String format =
         LITERALS.matcher(Objects.toString(cell.getDataFormatString(), "")).replaceAll("");
-    return (id != null && id >= 14 && id <= 22)
-        || format.chars().anyMatch(letter -> "dDyY".indexOf(letter) >= 0);
+    return DATE_FORMATS.matcher(String.valueOf(cell.getDataFormatId())).matches()
+        || format.matches("(?is).*([dyh]|:[ms]|mmm).*");
   }
 }

@@ -1,18 +1,23 @@
 package org.yearclass.files.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.yearclass.files.testing.Samples.problems;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -272,5 +277,92 @@ class TablesTest {
     assertThat(problems(() -> sheet.apply("Wieghts")).get(0)).endsWith("did you mean Weights?");
     assertThat(String.join("\n", problems(() -> sheet.apply("Dated").numbers("weight"))))
         .contains("found \"a date\"", "found \"a formula with no saved value\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",kg,-,km",
+        "calendar,thousands of pounds,lifts/net,1000 ft",
+        "yr,fish per hour,,ha"
+      })
+  void anyRowOfUnitsIsPassedOver(String units) throws IOException {
+    Table table =
+        Tables.read(
+            Files.writeString(
+                folder.resolve("units.csv"),
+                "year,landed,lifts,net\n" + units + "\n1996,5,6,7\n1997,8,9,10\n"));
+    assertThat(table.years("year")).containsExactly(1996, 1997);
+    assertThat(table.numbers("net")).containsExactly(7, 10);
+  }
+
+  /** A workbook of one sheet, whose second row holds a year and the given cell. */
+  private Path workbook(boolean strict, int format, String cell) throws IOException {
+    String main =
+        strict
+            ? "http://purl.oclc.org/ooxml/spreadsheetml/main"
+            : "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    String links =
+        strict
+            ? "http://purl.oclc.org/ooxml/officeDocument/relationships"
+            : "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+    Map<String, String> parts =
+        Map.of(
+            "[Content_Types].xml",
+                "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\""
+                    + type
+                    + "sheet.main+xml\"/><Override PartName=\"/xl/styles.xml\" ContentType=\""
+                    + type
+                    + "styles+xml\"/></Types>",
+            "xl/workbook.xml",
+                "<workbook xmlns=\""
+                    + main
+                    + "\" xmlns:r=\""
+                    + links
+                    + "\"><sheets><sheet name=\"Data\" sheetId=\"1\" r:id=\"one\"/></sheets></workbook>",
+            "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id=\"one\" Type=\""
+                    + links
+                    + "/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>",
+            "xl/styles.xml",
+                "<styleSheet xmlns=\""
+                    + main
+                    + "\"><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\""
+                    + format
+                    + "\"/></cellXfs></styleSheet>",
+            "xl/worksheets/sheet1.xml",
+                "<worksheet xmlns=\""
+                    + main
+                    + "\"><sheetData><row r=\"1\"><c r=\"A1\" t=\"inlineStr\"><is><t>year</t></is></c><c r=\"B1\" t=\"inlineStr\"><is><t>index</t></is></c></row><row r=\"2\"><c r=\"A2\"><v>2001</v></c><c r=\"B2\" s=\"1\""
+                    + cell
+                    + "</c></row></sheetData></worksheet>");
+    Path file = folder.resolve("made.xlsx");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return file;
+  }
+
+  @Test
+  void strictWorkbooksEmptyFormulasAndEveryDateAreKnown() throws IOException {
+    assertThat(Tables.read(workbook(true, 2, "><v>1.5</v>")).numbers("index")).containsExactly(1.5);
+    for (String empty : List.of("<v></v>", "<v/>")) {
+      assertThat(
+              Tables.read(workbook(false, 0, " t=\"str\"><f>IF(1=1,\"\",1)</f>" + empty))
+                  .numbers("index")[0])
+          .isNaN();
+    }
+    Table unsaved = Tables.read(workbook(false, 0, "><f>1+1</f>"));
+    assertThatThrownBy(() -> unsaved.numbers("index")).hasMessageContaining("no saved value");
+    for (int format : new int[] {14, 31, 45, 57}) {
+      Table dated = Tables.read(workbook(false, format, "><v>45000</v>"));
+      assertThatThrownBy(() -> dated.numbers("index")).hasMessageContaining("a date");
+    }
+    Table strictDate = Tables.read(workbook(true, 14, " t=\"d\"><v>2001-03-04</v>"));
+    assertThatThrownBy(() -> strictDate.numbers("index")).hasMessageContaining("2001-03-04");
   }
 }

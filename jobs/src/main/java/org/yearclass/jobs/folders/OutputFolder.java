@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.files.input.InputException;
@@ -120,9 +121,8 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Removes the earlier results and work, now that a shard is whole. */
   public void keepOnly(Path pieces) throws IOException {
-    for (String name : FolderContents.of(folder).results().files().keySet()) {
-      Files.deleteIfExists(folder.resolve(name));
-    }
+    new Exchange(folder, Disk::rename)
+        .replace(FolderContents.of(folder).results().files().keySet(), folder, Set.of());
     Files.deleteIfExists(folder.resolve(ResultsRecord.FILE));
     discardWorkExcept(pieces);
   }
@@ -165,7 +165,8 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private void replace(Path staging, Map<String, String> files) throws IOException {
-    Map<String, String> earlier = FolderContents.of(folder).results().files();
+    ResultsRecord before = FolderContents.of(folder).results();
+    Map<String, String> earlier = before.files();
     for (String name : files.keySet()) {
       Path file = folder.resolve(name);
       if (!earlier.containsKey(name) && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
@@ -180,27 +181,25 @@ public final class OutputFolder implements AutoCloseable {
     Map<String, String> both = new TreeMap<>(earlier);
     both.putAll(files);
     new ResultsRecord(identity, false, both).write(folder);
-    for (String name : earlier.keySet()) {
-      Files.deleteIfExists(folder.resolve(name));
+    try {
+      new Exchange(folder, Disk::rename).replace(earlier.keySet(), staging, files.keySet());
+    } catch (Exchange.Undone e) {
+      before.write(folder);
+      throw e;
     }
-    moveIn(staging, files);
     new ResultsRecord(identity, true, files).write(folder);
     Disk.forceNames(folder);
   }
 
   private void amend(Path staging, Map<String, String> files) throws IOException {
     ResultsRecord record = FolderContents.of(folder).results();
-    moveIn(staging, files);
+    for (String name : files.keySet()) {
+      Disk.rename(staging.resolve(name), folder.resolve(name));
+    }
     if (record.whole()) {
       Map<String, String> all = new TreeMap<>(record.files());
       all.putAll(files);
       new ResultsRecord(record.identity(), true, all).write(folder);
-    }
-  }
-
-  private void moveIn(Path staging, Map<String, String> files) throws IOException {
-    for (String name : files.keySet()) {
-      Disk.rename(staging.resolve(name), folder.resolve(name));
     }
   }
 

@@ -4,45 +4,77 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * What earlier submissions of one folder still have in Slurm's queue.
  *
+ * @param cluster where they are, if sbatch named one
  * @param tasks the tasks that wait or run
  * @param ending the ids of tasks that were stopped but have not yet let go of their folders
  * @param arrays the ids of the arrays of both
  * @param merges the ids of merge jobs
  */
-record QueuedJobs(Set<Integer> tasks, Set<String> ending, Set<String> arrays, Set<String> merges) {
-  /** The file in which submit.sh notes each job: its id, and its first task or "merge". */
+record QueuedJobs(
+    String cluster,
+    Set<Integer> tasks,
+    Set<String> ending,
+    Set<String> arrays,
+    Set<String> merges) {
+  /**
+   * The file in which submit.sh notes each job: its id, its first task or "merge", and any cluster.
+   */
   static final String SUBMITTED = "submitted.txt";
 
   static QueuedJobs of(Path slurm) throws IOException {
     Path submitted = slurm.resolve(SUBMITTED);
-    if (!Files.exists(submitted)) {
-      return parse("", "");
-    }
     // Asking by user, not by id: squeue fails on an id that it has forgotten.
-    String user = "--user=" + System.getProperty("user.name");
-    return parse(
-        Files.readString(submitted),
-        SlurmPrograms.call(
-            List.of("squeue", "--noheader", "--all", "--array", user, "--format=%F %K %T")));
+    return of(
+        Files.exists(submitted) ? Files.readString(submitted) : "",
+        cluster ->
+            SlurmPrograms.call(
+                Stream.of(
+                        "squeue",
+                        "--noheader",
+                        "--all",
+                        "--array",
+                        "--user=" + System.getProperty("user.name"),
+                        "--format=%F %K %T",
+                        cluster.isEmpty() ? "" : "--clusters=" + cluster)
+                    .filter(word -> !word.isEmpty())
+                    .toList()));
   }
 
-  static QueuedJobs parse(String submitted, String queue) {
-    Map<String, String> ours = new HashMap<>();
+  /**
+   * Takes the noted jobs, and what squeue says of a cluster. While one cluster holds any of them,
+   * no other is given more.
+   */
+  static QueuedJobs of(String submitted, UnaryOperator<String> queueOf) {
+    Map<String, Map<String, String>> byCluster = new TreeMap<>();
     submitted
         .lines()
-        .filter(line -> line.matches("\\d+ (\\d{1,9}|merge)"))
-        .map(line -> line.split(" ", -1))
-        .forEach(words -> ours.put(words[0], words[1]));
+        .filter(line -> line.matches("\\d+ (\\d{1,9}|merge)( [\\w.-]+)?"))
+        .map(line -> (line + " ").split(" ", -1))
+        .forEach(
+            words ->
+                byCluster
+                    .computeIfAbsent(words[2], cluster -> new HashMap<>())
+                    .put(words[0], words[1]));
+    return byCluster.entrySet().stream()
+        .map(noted -> parse(noted.getKey(), noted.getValue(), queueOf.apply(noted.getKey())))
+        .filter(queued -> !queued.arrays.isEmpty() || !queued.merges.isEmpty())
+        .findFirst()
+        .orElseGet(() -> parse("", Map.of(), ""));
+  }
+
+  private static QueuedJobs parse(String cluster, Map<String, String> ours, String queue) {
     QueuedJobs queued =
-        new QueuedJobs(new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+        new QueuedJobs(cluster, new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
     for (String line : queue.lines().toList()) {
       String[] words = line.strip().split(" +", -1);
       String offset = words.length == 3 ? ours.get(words[0]) : null;

@@ -66,7 +66,7 @@ public final class SlurmArray {
         int arraySize =
             options.maxArraySize != null
                 ? options.maxArraySize
-                : SlurmPrograms.arraySize(options.submit, err);
+                : SlurmPrograms.arraySize(options.clusters(), options.submit, err);
         // The queue is read before the disk, so that a task that ends in between is seen in one.
         QueuedJobs queued = QueuedJobs.of(slurm);
         List<Integer> missing = missingTasks(store(plugins), queued);

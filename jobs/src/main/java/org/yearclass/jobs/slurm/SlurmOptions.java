@@ -2,6 +2,7 @@ package org.yearclass.jobs.slurm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.work.Shard;
@@ -119,6 +120,15 @@ public final class SlurmOptions {
     if (value != null && !value.matches(form)) {
       problems.add(name + ": found " + value + ", expected " + expected);
     }
+  }
+
+  /** The clusters that are asked for by name. */
+  List<String> clusters() {
+    return others.stream()
+        .filter(other -> other.matches("--clusters?=.+"))
+        .flatMap(other -> Stream.of(other.substring(other.indexOf('=') + 1).split(",", -1)))
+        .filter(name -> !name.equals("all"))
+        .toList();
   }
 
   /** The options of sbatch for the array. */

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.yearclass.jobs.work.RunFailure;
 
 /** Calls to Slurm's own commands. */
@@ -41,10 +42,15 @@ final class SlurmPrograms {
   }
 
   /** How many indices, from 0, an array may use. Slurm must answer if jobs are to be submitted. */
-  static int arraySize(boolean submitting, PrintWriter err) {
+  static int arraySize(List<String> clusters, boolean submitting, PrintWriter err) {
     String configuration;
     try {
-      configuration = call(List.of("scontrol", "show", "config"));
+      configuration =
+          clusters.isEmpty()
+              ? call(List.of("scontrol", "show", "config"))
+              : clusters.stream()
+                  .map(name -> call(List.of("scontrol", "--clusters=" + name, "show", "config")))
+                  .collect(Collectors.joining());
     } catch (RunFailure e) {
       if (submitting) {
         throw e;

@@ -17,14 +17,25 @@ import org.yearclass.jobs.work.Words;
  * @param slurm the absolute path of the scripts' folder
  */
 record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
+  private static final String SAME_CLUSTER = " ${cluster:+--clusters=$cluster}";
   private static final String FOLLOW_ALLOCATION =
       """
       # Java's threads and heap follow the allocation, not the node.
       cpus=${SLURM_CPUS_PER_TASK:-1}
-      megabytes=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * cpus))}
+      # One of Slurm's two figures may have been inherited from another job, so the smaller holds.
+      megabytes=$((${SLURM_MEM_PER_CPU:-0} * cpus))
+      node=${SLURM_MEM_PER_NODE:-0}
+      if [ "$node" -gt 0 ] && { [ "$megabytes" = 0 ] || [ "$node" -lt "$megabytes" ]; }; then megabytes=$node; fi
       limits=-XX:ActiveProcessorCount=$cpus
-      if [ "$megabytes" -gt 0 ]; then limits="$limits -Xmx$((megabytes * 7 / 10))m"; fi
-      export YEARCLASS_JAVA_OPTIONS="$limits ${YEARCLASS_JAVA_OPTIONS:-}"
+      without_heap() { printf '%s' "$1" | sed -E 's/(^| )(-Xm[sxn]|-XX:(Initial|Max|Min)(Heap|New)Size=)[^ ]*//g'; }
+      if [ "$megabytes" -gt 0 ]; then
+        limits="$limits -Xmx$((megabytes * 7 / 10))m"
+        for name in YEARCLASS_JAVA_OPTIONS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS; do
+          eval "value=\\${$name:-}"
+          if [ -n "$value" ]; then export "$name=$(without_heap "$value")"; fi
+        done
+      fi
+      export YEARCLASS_JAVA_OPTIONS="${YEARCLASS_JAVA_OPTIONS:-} $limits"
       """;
 
   SlurmScripts {
@@ -87,21 +98,32 @@ record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
         set -eu
         cd %s
 
-        # Submits a job and notes its id, so that `yearclass slurm` can see what is still queued.
+        # The jobs must not take the sizes of an allocation from which they are submitted.
+        unset SLURM_MEM_PER_NODE SLURM_MEM_PER_CPU SLURM_MEM_PER_GPU SLURM_CPUS_PER_TASK
+        # Submits a job and notes its id and cluster, so that `yearclass slurm` can see what is still queued.
         submit() {
           label=$1
           shift
-          id=$(sbatch --parsable "$@")
+          answer=$(sbatch --parsable "$@")
+          # Some sites print a banner too.
+          id=$(printf '%%s\\n' "$answer" | tr -d '\\r' | grep -E '^[0-9]+(;[A-Za-z0-9_.-]+)?$' | tail -n 1)
+          if [ -z "$id" ]; then
+            printf 'sbatch gave no job id; see whether the job is queued before trying again. It said: %%s\\n' "$answer" >&2
+            exit 1
+          fi
+          case $id in *';'*) cluster=${id#*;} ;; esac
           id=${id%%%%;*}
-          echo "$id $label" >> %s
+          echo "$id $label${cluster:+ $cluster}" >> %s
         }
-
+        # Jobs can wait only for those of their own cluster, so all go where the first went.
+        cluster=%s
         arrays=%s
         first=%s
         """
             .formatted(
                 quote(slurm),
                 QueuedJobs.SUBMITTED,
+                queued.cluster(),
                 idList(queued.arrays()),
                 idList(queued.ending())));
     Map<Integer, List<Integer>> byOffset = new TreeMap<>();
@@ -112,7 +134,7 @@ record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
     }
     byOffset.forEach((offset, indices) -> script.append(array(offset, indices)));
     for (String superseded : queued.merges()) {
-      script.append("scancel --quiet ").append(superseded).append('\n');
+      script.append("scancel --quiet" + SAME_CLUSTER + " ").append(superseded).append('\n');
     }
     // After a failed task, afterok would leave the merge waiting; afterany lets it name the task.
     return script
@@ -120,6 +142,7 @@ record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
         + output("merge.log")
         + " \\\n  "
         + words(options.forMerge())
+        + SAME_CLUSTER
         + " merge.sbatch\n"
         + "echo \"Submitted the merge as job $id\"\n";
   }
@@ -137,6 +160,7 @@ record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
         + output(log)
         + " \\\n  "
         + words(options.forTasks())
+        + SAME_CLUSTER
         + " task.sbatch "
         + offset
         + "\n"

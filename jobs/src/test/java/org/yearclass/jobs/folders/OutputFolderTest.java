@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.core.testing.Folders;
@@ -58,6 +62,34 @@ class OutputFolderTest {
         .hasMessageContaining("Disk quota exceeded");
     assertThat(Folders.names(folder)).containsExactly(".yearclass.json", "a.csv");
     assertThat(folder.resolve("a.csv")).hasContent("old");
+  }
+
+  @Test
+  void aFileThatCannotBeMovedLeavesTheEarlierResultsWhole(@TempDir Path staging)
+      throws IOException {
+    OutputFolder.write(folder, false, files("old", "a.csv", "b.csv"));
+    files("new", "a.csv", "b.csv").writeInto(staging);
+    Set<String> names = new TreeSet<>(Set.of("a.csv", "b.csv"));
+    for (Path locked : List.of(folder.resolve("b.csv"), staging.resolve("b.csv"))) {
+      Exchange exchange =
+          new Exchange(
+              folder,
+              (from, to) -> {
+                if (from.equals(locked)) {
+                  throw new AccessDeniedException(from.toString());
+                }
+                Disk.rename(from, to);
+              });
+      assertThatThrownBy(() -> exchange.replace(names, staging, names))
+          .hasMessageContaining("b.csv cannot be replaced");
+      assertThat(FakeJob.status(folder)).contains("finished (a.csv, b.csv)");
+    }
+    Files.delete(folder.resolve("b.csv"));
+    Files.createDirectories(folder.resolve("b.csv/mine"));
+    assertThatThrownBy(() -> OutputFolder.write(folder, true, files("new", "a.csv")))
+        .hasMessageContaining("the earlier results are kept");
+    assertThat(folder.resolve("a.csv")).hasContent("old");
+    assertThat(ResultsRecord.read(folder).whole()).isTrue();
   }
 
   @Test

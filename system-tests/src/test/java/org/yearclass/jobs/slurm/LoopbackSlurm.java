@@ -25,6 +25,7 @@ final class LoopbackSlurm {
       SlurmdUser=%4$s
       AuthType=auth/none
       CredType=cred/none
+      AuthInfo=cred_expire=5
       ProctrackType=proctrack/linuxproc
       TaskPlugin=task/none
       MpiDefault=none

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +24,7 @@ class SlurmIT {
   private LoopbackSlurm slurm;
 
   @Test
-  void anArrayGivesTheBytesOfOneThreadThoughATaskIsCancelled() throws Exception {
+  void anArrayGivesTheBytesOfOneThreadThoughTasksAreRequeuedAndCancelled() throws Exception {
     experiment = new GatedExperiment(Files.createDirectory(temporary.resolve("input")));
     try (Processes processes = new Processes(temporary)) {
       processes.environment().put(GatedExperiment.GATE, experiment.gate());
@@ -92,6 +93,19 @@ class SlurmIT {
 
     String array =
         Files.readAllLines(scripts(results).resolve(QueuedJobs.SUBMITTED)).get(0).split(" ")[0];
+    // As when a task is pre-empted. Slurm would otherwise hold it back for two minutes.
+    Set<ProcessHandle> before = Set.copyOf(experiment.waiting());
+    slurm.call("scontrol", "requeue", array + "_1");
+    Processes.await(
+        "the task to be requeued",
+        () ->
+            slurm
+                .call("squeue", "--noheader", "--array", "--states=PENDING", "--format=%i")
+                .contains(array + "_1"));
+    slurm.call("scontrol", "update", "JobId=" + array + "_1", "StartTime=now");
+    slurm.await(
+        "its second start",
+        () -> experiment.waiting().size() == 3 && !before.containsAll(experiment.waiting()));
     slurm.call("scancel", array + "_2");
     Processes.await("the cancelled task to stop", () -> experiment.waiting().size() == 2);
     experiment.openGate();
@@ -105,7 +119,10 @@ class SlurmIT {
     assertThat(submit.call()).contains("2 done, 0 queued or running, 1 to submit", "task 2 as job");
     slurm.awaitEmptyQueue();
     assertThat(logs.resolve("task-2.log")).content().contains("Continuing");
-    assertThat(logs.resolve("task-1.log")).content().containsOnlyOnce("is finished");
+    assertThat(logs.resolve("task-1.log"))
+        .content()
+        .contains("REQUEUE", "Continuing")
+        .containsOnlyOnce("is finished");
     Folders.assertSame(results, experiment.expected());
     assertThat(Folders.pieces(results)).isEmpty();
     assertThat(submit.call()).contains("nothing to do");

@@ -33,7 +33,8 @@ final class AssessCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "DATA",
-      description = "An assessment file, an ASAP3 .dat file or a folder of Lowestoft files.")
+      description =
+          "An assessment file, an ASAP3 .dat file or a folder of Lowestoft files or its index file.")
   private Path data = Path.of("");
 
   @Option(

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.internal.text.NumberLine;
+import org.yearclass.conditioning.internal.text.NumberLines;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
 
@@ -17,7 +19,7 @@ import org.yearclass.files.input.InputException;
  */
 final class NumberStream {
   private final String file;
-  private final List<NumberLine> lines;
+  private final NumberLines lines;
   private int line;
   private int position;
   private int lineOfLast;
@@ -25,7 +27,7 @@ final class NumberStream {
 
   NumberStream(String file, String text) {
     this.file = file;
-    this.lines = NumberLine.split(file, text);
+    this.lines = new NumberLines(file, text);
   }
 
   /** The line of the number read last. */
@@ -35,7 +37,7 @@ final class NumberStream {
 
   /** The line of the next number, if there is one. */
   Optional<NumberLine> remainder() {
-    return line < lines.size() ? Optional.of(lines.get(line)) : Optional.empty();
+    return lines.find(line);
   }
 
   double number(AllowedRange range, String what) {
@@ -111,14 +113,16 @@ final class NumberStream {
   }
 
   private long linesHolding(int columns, int rows) {
-    return lines.subList(line, Math.min(lines.size(), line + rows)).stream()
+    return IntStream.range(line, line + rows)
+        .filter(lines::has)
+        .mapToObj(lines::get)
         .filter(each -> each.words().size() == columns)
         .count();
   }
 
   private NumberLine current(AllowedRange range, String what) {
-    if (line == lines.size()) {
-      int last = lines.isEmpty() ? 1 : lines.get(line - 1).number();
+    if (!lines.has(line)) {
+      int last = lines.lastNumber();
       throw withOddity(
           new InputException(
               file

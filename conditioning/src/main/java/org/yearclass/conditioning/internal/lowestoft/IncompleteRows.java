@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides about years in which some ages are missing (NA or negative). The model fits a total over
- * all ages, so such a year is kept, with zeros, only if those ages usually add little to it.
+ * all ages, so a survey's year is kept, with zeros, only if those ages usually add little to it. A
+ * catch cannot be left out, so it is completed.
  */
 final class IncompleteRows {
   private static final double NEGLIGIBLE_SHARE = 0.1;
@@ -19,6 +20,7 @@ final class IncompleteRows {
   private final boolean byAge;
   private final double[] usualShares;
   private final List<Integer> filled = new ArrayList<>();
+  private final List<Integer> completed = new ArrayList<>();
   private final List<Integer> dropped = new ArrayList<>();
 
   /**
@@ -56,10 +58,65 @@ final class IncompleteRows {
     if (missing.length == row.length) {
       return null;
     }
-    boolean negligible =
-        IntStream.of(missing).mapToDouble(age -> usualShares[age]).sum() < NEGLIGIBLE_SHARE;
+    boolean negligible = missingShare(position) < NEGLIGIBLE_SHARE;
     (negligible ? filled : dropped).add(calendarYear);
     return negligible ? DoubleStream.of(row).map(value -> value >= 0 ? value : 0).toArray() : null;
+  }
+
+  /** The share of a usual year that a row's missing ages make up. */
+  double missingShare(int position) {
+    return IntStream.range(0, usualShares.length)
+        .filter(age -> !(rows[position][age] >= 0))
+        .mapToDouble(age -> usualShares[age])
+        .sum();
+  }
+
+  /** A row whose gaps are estimated, or null if too little of it is known. */
+  double @Nullable [] completed(int position, int calendarYear) {
+    double[] row = rows[position];
+    if (DoubleStream.of(row).allMatch(value -> value >= 0)) {
+      return row;
+    }
+    if (DoubleStream.of(row).noneMatch(value -> value >= 0)
+        || missingShare(position) > 1 - NEGLIGIBLE_SHARE) {
+      return usable(position, calendarYear);
+    }
+    completed.add(calendarYear);
+    return IntStream.range(0, row.length)
+        .mapToDouble(
+            age ->
+                row[age] >= 0
+                    ? row[age]
+                    : usualShares[age] * level(position) * strength(position, age))
+        .toArray();
+  }
+
+  /** A year's total if its missing ages had their usual shares. */
+  private double level(int position) {
+    return DoubleStream.of(rows[position]).filter(value -> value >= 0).sum()
+        / (1 - missingShare(position));
+  }
+
+  /**
+   * How far a year class stands above its usual share in the two years to either side; 1 if it is
+   * not seen there. The plus group is no one year class.
+   */
+  private double strength(int position, int age) {
+    int plus = usualShares.length - 1;
+    return IntStream.of(-2, -1, 1, 2)
+        .filter(
+            step ->
+                position + step >= 0
+                    && position + step < rows.length
+                    && (age == plus || (age + step >= 0 && age + step < plus)))
+        .mapToDouble(
+            step -> {
+              int then = age == plus ? age : age + step;
+              return rows[position + step][then] / (usualShares[then] * level(position + step));
+            })
+        .filter(ratio -> ratio >= 0 && Double.isFinite(ratio))
+        .average()
+        .orElse(1);
   }
 
   /** What was done to the rows so far. */
@@ -70,6 +127,13 @@ final class IncompleteRows {
           series
               + " lacks ages that usually make up under 10% of it, which count as zero, in "
               + filled);
+    }
+    if (!completed.isEmpty()) {
+      messages.add(
+          series
+              + " lacks some ages in "
+              + completed
+              + ", which are estimated from the other ages and from their year classes; those years count for less in the fit");
     }
     if (!dropped.isEmpty()) {
       messages.add(

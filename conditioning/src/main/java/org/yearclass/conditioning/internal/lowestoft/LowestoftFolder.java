@@ -3,83 +3,186 @@ package org.yearclass.conditioning.internal.lowestoft;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Origin;
+import org.yearclass.files.input.TextFiles;
 
 /**
- * Finds the files of a Lowestoft set by the ends of their names, short ({@code cn.dat}) or classic
- * ({@code CANUM.TXT}), in any case and after any prefix that they share.
+ * Finds the files of a Lowestoft set. Those that an index file lists come first. A file's part is
+ * told by a deliberate type code, or else by the end of its name after any prefix that the set
+ * shares, by a code that no other file has, by its place in the index, or for surveys by its
+ * content.
  */
 final class LowestoftFolder {
-  private static final List<String> EXTENSIONS = List.of(".dat", ".txt", "");
+  private final Path folder;
+  private final List<FileHead> all;
+  private final @Nullable FileHead index;
+  private final List<Path> configurations;
+  private final List<String> warnings;
+  private final String prefix;
 
-  /** What a file holds, and the names that it goes by. */
-  enum Role {
-    CATCH("catch in numbers", "cn", "canum"),
-    CATCH_WEIGHT("weights in the catch", "cw", "weca"),
-    STOCK_WEIGHT("weights in the stock", "sw", "west"),
-    MATURITY("maturity", "mo", "matprop"),
-    NATURAL_MORTALITY("natural mortality", "nm", "natmor"),
-    FISHING_BEFORE_SPAWNING("the share of F before spawning", "pf", "fprop"),
-    NATURAL_BEFORE_SPAWNING("the share of M before spawning", "pm", "mprop"),
-    SURVEYS("the surveys", "survey", "fleet", "tun", "tuning"),
-    LANDED_FRACTION("the landed fraction", "lf"),
-    LANDED_WEIGHT("weights in the landings", "lw", "weland"),
-    DISCARD_WEIGHT("weights in the discards", "dw", "wedis"),
-    TOTAL_WEIGHT("the total weight caught", "ct", "la", "caton", "laton");
+  /** Several for one role are a mistake only if that role is used. */
+  private final Map<Role, List<FileHead>> files = new EnumMap<>(Role.class);
 
-    private final String content;
+  private final Map<Role, String> guesses = new EnumMap<>(Role.class);
+  private final Set<Path> used = new HashSet<>();
 
-    @SuppressWarnings("ImmutableEnumChecker")
-    private final List<String> stems;
-
-    Role(String content, String... stems) {
-      this.content = content;
-      this.stems = List.of(stems);
+  /** Takes a folder, or its index file. */
+  LowestoftFolder(Path path, List<String> warnings) {
+    this.warnings = warnings;
+    folder = Files.isDirectory(path) ? path : Origin.of(path).folder();
+    all = list(folder).stream().map(FileHead::of).toList();
+    configurations =
+        all.stream()
+            .filter(file -> file.name().matches("(?i)(model|conf)\\.cfg"))
+            .map(FileHead::file)
+            .toList();
+    used.addAll(configurations);
+    List<FileHead> indices =
+        Files.isDirectory(path)
+            ? all.stream()
+                .filter(
+                    file ->
+                        file.isIndex()
+                            && file.listed().stream().anyMatch(name -> locate(name).isPresent()))
+                .toList()
+            : List.of(FileHead.of(path));
+    index = indices.size() == 1 ? indices.get(0) : null;
+    List<Optional<FileHead>> places = index == null ? List.of() : follow(index);
+    List<FileHead> listed = places.stream().flatMap(Optional::stream).toList();
+    prefix = sharedPrefix(listed.isEmpty() ? all : listed);
+    assignKnown(listed);
+    assignByCode(listed);
+    for (int place = 0; place < Math.min(places.size(), Role.INDEX_ORDER.size()); place++) {
+      assign(
+          Role.INDEX_ORDER.get(place),
+          places.get(place).stream().toList(),
+          file -> file.code() > 0,
+          "by its place in the index");
     }
+    assign(Role.SURVEYS, listed, FileHead::holdsSurveys, "");
+    // The rest of the folder fills what the index leaves open, but never brings a second catch.
+    List<FileHead> rest =
+        has(Role.CATCH) || has(Role.LANDINGS)
+            ? all.stream()
+                .filter(
+                    file ->
+                        Stream.of(Role.CATCH, Role.CATCH_WEIGHT, Role.LANDINGS, Role.DISCARDS)
+                            .noneMatch(
+                                role ->
+                                    role.prefixIn(file.name()).isPresent()
+                                        || (file.code() == role.code()
+                                            && role.code() >= Role.FIRST_DELIBERATE_CODE)))
+                .toList()
+            : all;
+    assignKnown(rest);
+    assignByCode(rest);
+    assign(Role.SURVEYS, rest, FileHead::holdsSurveys, "");
+  }
 
-    String content() {
-      return content;
+  private List<Optional<FileHead>> follow(FileHead listing) {
+    all.stream()
+        .filter(file -> file.name().equals(listing.name()))
+        .forEach(file -> used.add(file.file()));
+    List<String> absent =
+        listing.listed().stream()
+            .filter(name -> !name.matches("\\W+") && locate(name).isEmpty())
+            .toList();
+    if (!absent.isEmpty()) {
+      warnings.add(
+          listing.file() + ": it lists files that are not there: " + String.join(", ", absent));
+    }
+    return listing.listed().stream().map(this::locate).toList();
+  }
+
+  /** An index that was written elsewhere may have another case, and the folders of that machine. */
+  private Optional<FileHead> locate(String listed) {
+    String name = listed.substring(listed.lastIndexOf('/') + 1);
+    if (listed.matches("[\\w. -]+(/[\\w. -]+)+")
+        && !listed.equals("./" + name)
+        && Files.isRegularFile(folder.resolve(listed))) {
+      return Optional.of(FileHead.of(folder.resolve(listed)));
+    }
+    return all.stream()
+        .filter(file -> file.name().equalsIgnoreCase(name))
+        .max(Comparator.comparing(file -> file.name().equals(name)));
+  }
+
+  private String sharedPrefix(List<FileHead> among) {
+    for (Role role : List.of(Role.CATCH, Role.LANDINGS)) {
+      List<FileHead> named =
+          among.stream().filter(file -> role.prefixIn(file.name()).isPresent()).toList();
+      if (named.size() > 1) {
+        throw new InputException(
+            folder
+                + ": expected one Lowestoft file of "
+                + role.content()
+                + ", found "
+                + names(named)
+                + "; to choose one, give an index file");
+      }
+      if (!named.isEmpty()) {
+        return role.prefixIn(named.get(0).name()).orElseThrow();
+      }
+    }
+    return "";
+  }
+
+  private void assignKnown(List<FileHead> among) {
+    for (Role role : Role.values()) {
+      assign(
+          role,
+          among,
+          file ->
+              role.prefixIn(file.name()).filter(prefix::equalsIgnoreCase).isPresent()
+                  && (file.code() == role.code() || !isDeliberate(file.code(), role)),
+          "");
+    }
+    Stream.of(Role.values())
+        .filter(role -> role.code() >= Role.FIRST_DELIBERATE_CODE)
+        .forEach(
+            role -> assign(role, among, file -> file.code() == role.code(), "by its type code"));
+  }
+
+  /** Whether a code says that a file named for the catch is of the discards. */
+  private static boolean isDeliberate(int code, Role named) {
+    return (named == Role.CATCH && code == Role.DISCARDS.code())
+        || (named == Role.CATCH_WEIGHT && code == Role.DISCARD_WEIGHT.code());
+  }
+
+  private void assignByCode(List<FileHead> among) {
+    for (Role role : Role.values()) {
+      if (among.stream().filter(file -> file.code() == role.code()).count() == 1) {
+        assign(role, among, file -> file.code() == role.code(), "by its type code");
+      }
     }
   }
 
-  private final Path folder;
-  private final String prefix;
-  private final List<Path> all;
-  private final List<Path> configurations;
-  private final Map<Role, Path> files = new EnumMap<>(Role.class);
-
-  LowestoftFolder(Path folder) {
-    this.folder = folder;
-    all = list(folder);
-    configurations =
-        all.stream().filter(file -> name(file).matches("(?i)(model|conf)\\.cfg")).toList();
-    List<Path> catches =
-        all.stream().filter(file -> prefixOf(file, Role.CATCH).isPresent()).toList();
-    if (catches.size() != 1) {
-      throw new InputException(
-          folder
-              + ": expected one Lowestoft file of catch in numbers, named like cn.dat or PREFIX_cn.dat, found "
-              + (catches.isEmpty()
-                  ? "none; for an assessment file or an ASAP3 file, give the file itself"
-                  : names(catches)));
-    }
-    prefix = prefixOf(catches.get(0), Role.CATCH).orElseThrow();
-    for (Role role : Role.values()) {
-      List<Path> found =
-          all.stream()
-              .filter(file -> prefixOf(file, role).filter(prefix::equalsIgnoreCase).isPresent())
-              .toList();
-      if (found.size() > 1) {
-        throw new InputException(
-            folder + ": expected one file of " + role.content + ", found " + names(found));
-      }
-      found.forEach(file -> files.put(role, file));
+  /** Gives a role that is still open to those files that have none yet and fit it. */
+  private void assign(Role role, List<FileHead> among, Predicate<FileHead> fits, String guess) {
+    List<FileHead> found =
+        among.stream()
+            .distinct()
+            .filter(fits)
+            .filter(file -> files.values().stream().noneMatch(taken -> taken.contains(file)))
+            .toList();
+    if (!found.isEmpty()
+        && files.putIfAbsent(role, found) == null
+        && index == null
+        && !guess.isEmpty()) {
+      guesses.put(role, guess);
     }
   }
 
@@ -87,7 +190,9 @@ final class LowestoftFolder {
     try (Stream<Path> entries = Files.list(folder)) {
       // Copies from a Mac carry a hidden "._" twin of every file.
       return entries
-          .filter(file -> Files.isRegularFile(file) && !name(file).startsWith("."))
+          .filter(
+              file ->
+                  Files.isRegularFile(file) && !String.valueOf(file.getFileName()).startsWith("."))
           .sorted()
           .toList();
     } catch (IOException e) {
@@ -95,32 +200,16 @@ final class LowestoftFolder {
     }
   }
 
-  private static Optional<String> prefixOf(Path file, Role role) {
-    String name = name(file);
-    for (String stem : role.stems) {
-      for (String extension : EXTENSIONS) {
-        String ending = stem + extension;
-        int start = name.length() - ending.length();
-        if (name.regionMatches(true, start, ending, 0, ending.length())) {
-          return Optional.of(name.substring(0, start));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static String name(Path file) {
-    return String.valueOf(file.getFileName());
-  }
-
-  private static String names(List<Path> files) {
-    return files.stream().map(LowestoftFolder::name).collect(Collectors.joining(", "));
+  private static String names(List<FileHead> files) {
+    return files.stream().map(FileHead::name).collect(Collectors.joining(", "));
   }
 
   /** The stock's name: the prefix of its files, or else the folder's name. */
   String stockName() {
     String stem = prefix.replaceAll("[-_. ]+$", "");
-    return stem.isEmpty() ? name(folder.toAbsolutePath().normalize()) : stem;
+    return stem.isEmpty()
+        ? String.valueOf(folder.toAbsolutePath().normalize().getFileName())
+        : stem;
   }
 
   /** The configuration of SAM, if the folder has one. */
@@ -132,35 +221,59 @@ final class LowestoftFolder {
   Optional<Path> onlyConfiguration() {
     if (configurations.size() > 1) {
       throw new InputException(
-          folder + ": expected one configuration, found " + names(configurations));
+          folder
+              + ": expected one configuration, found "
+              + names(configurations.stream().map(FileHead::of).toList()));
     }
     return configuration();
   }
 
-  /** The names of the files that look like data or a configuration, and have no known part. */
+  /** The names of the files that have not been asked for. */
   List<String> passedOver() {
-    return all.stream()
-        .filter(file -> !files.containsValue(file) && !configurations.contains(file))
-        .map(LowestoftFolder::name)
-        .filter(name -> name.matches("(?i).*\\.(dat|txt|cfg)|[^.]+"))
-        .toList();
+    return all.stream().filter(file -> !used.contains(file.file())).map(FileHead::name).toList();
   }
 
-  Optional<Path> find(Role role) {
-    return Optional.ofNullable(files.get(role));
+  boolean has(Role role) {
+    return files.containsKey(role);
   }
 
+  /** The first file of a role, only to be looked at. */
+  Optional<FileHead> peek(Role role) {
+    return files.getOrDefault(role, List.of()).stream().findFirst();
+  }
+
+  /** The file of a role, which then counts as used. */
   Path require(Role role) {
-    return find(role)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    folder
-                        + ": expected a file of "
-                        + role.content
-                        + ", named "
-                        + prefix
-                        + role.stems.get(0)
-                        + ".dat, found none"));
+    List<FileHead> found = files.getOrDefault(role, List.of());
+    if (found.size() > 1) {
+      throw new InputException(
+          folder + ": expected one file of " + role.content() + ", found " + names(found));
+    }
+    if (found.isEmpty()) {
+      throw new InputException(
+          (index == null ? folder : index.file())
+              + ": expected a "
+              + (role == Role.CATCH ? "Lowestoft " : "")
+              + "file of "
+              + role.content()
+              + ", named "
+              + prefix
+              + role.usualName()
+              + ", found none"
+              + (role == Role.CATCH
+                  ? "; for an assessment file or an ASAP3 file, give the file itself"
+                  : ""));
+    }
+    if (used.add(found.get(0).file()) && guesses.containsKey(role)) {
+      warnings.add(
+          found.get(0).file() + " is taken as " + role.content() + ", " + guesses.get(role));
+    }
+    return found.get(0).file();
+  }
+
+  /** Reads the table of a role. */
+  LowestoftTable table(Role role, AllowedRange range) {
+    Path file = require(role);
+    return LowestoftTable.read(file.toString(), TextFiles.read(file), range, warnings);
   }
 }

@@ -1,8 +1,8 @@
 package org.yearclass.conditioning.internal.lowestoft;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.CatchabilityOptions;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
@@ -21,13 +20,11 @@ import org.yearclass.assessment.catchatage.options.RecruitmentOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
 import org.yearclass.assessment.catchatage.recruitment.AverageRecruits;
 import org.yearclass.assessment.fitted.StockData;
-import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.assessment.statespace.options.FishingProcess;
 import org.yearclass.assessment.statespace.options.ObservationErrors;
 import org.yearclass.assessment.statespace.options.RecruitmentProcess;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.assessment.statespace.options.SurveyModel;
-import org.yearclass.conditioning.internal.lowestoft.LowestoftFolder.Role;
 import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.conditioning.setup.AgeAverage;
 import org.yearclass.conditioning.setup.Compositions;
@@ -52,13 +49,12 @@ import org.yearclass.files.output.Numbers;
  */
 public final class LowestoftInput {
   private static final String FLEET = "fishery";
-  private static final double CATCH_SIGMA = 0.1;
-  private static final double CATCH_SAMPLE_SIZE = 100;
   private static final double RECRUIT_SIGMA = 0.8;
 
   private final LowestoftFolder folder;
   private final List<String> warnings = new ArrayList<>();
   private final List<String> shortTables = new ArrayList<>();
+  private final LowestoftCatch wholeCatch;
   private final LowestoftTable catches;
 
   private final boolean stateSpace;
@@ -73,36 +69,16 @@ public final class LowestoftInput {
 
   private LowestoftInput(Path path, boolean stateSpace) {
     this.stateSpace = stateSpace;
-    folder = new LowestoftFolder(path);
-    catches = table(folder.require(Role.CATCH), DataRanges.ANY);
-    if (catches.shape() != 1 && catches.shape() != 2) {
-      warnings.add(
-          catches
-              .years()
-              .line()
-              .placed("shape code " + catches.shape() + " gives every age the same catch"));
-    }
-    if (catches.years().count() < SizeLimits.LEAST_YEARS
-        || catches.years().count() > SizeLimits.YEARS) {
-      throw catches
-          .years()
-          .line()
-          .error(
-              "expected "
-                  + SizeLimits.LEAST_YEARS
-                  + " to "
-                  + SizeLimits.YEARS
-                  + " years of catch, found "
-                  + catches.years().count());
-    }
-    if (catches.ages().count() < 2) {
-      throw catches.ages().line().error("expected at least two ages, found one");
-    }
+    folder = new LowestoftFolder(path, warnings);
+    wholeCatch = new LowestoftCatch(folder, warnings);
+    catches = wholeCatch.table();
     series =
-        folder
-            .find(Role.SURVEYS)
-            .map(file -> TuningSeries.read(file.toString(), TextFiles.read(file), warnings))
-            .orElse(List.of());
+        folder.has(Role.SURVEYS)
+            ? TuningSeries.read(
+                folder.require(Role.SURVEYS).toString(),
+                TextFiles.read(folder.require(Role.SURVEYS)),
+                warnings)
+            : List.of();
     configuration =
         (stateSpace ? folder.onlyConfiguration() : folder.configuration())
             .map(this::configuration)
@@ -189,7 +165,12 @@ public final class LowestoftInput {
         configuration == null ? usual : configuration.firstAge(usual, ofCatch), ofCatch.last());
   }
 
-  /** Reads a folder, for the state-space model or for the default one. */
+  /** Whether a path is a folder, or the index file of a set. */
+  public static boolean isOne(Path path) {
+    return Files.isDirectory(path) || FileHead.of(path).isIndex();
+  }
+
+  /** Reads a folder or its index file, for the state-space model or for the default one. */
   public static Setup read(Path path, MortalityEdit edit, boolean stateSpace) {
     return new LowestoftInput(path, stateSpace).setup(edit);
   }
@@ -201,7 +182,7 @@ public final class LowestoftInput {
           String.join(", ", shortTables)
               + ": the surveys reach years that these tables lack, which take their nearest year");
     }
-    addCatch(data);
+    wholeCatch.addTo(data, FLEET, stateSpace);
     LowestoftSurveys surveys =
         new LowestoftSurveys(data, FLEET, configuration, stateSpace, warnings);
     series.forEach(surveys::add);
@@ -209,7 +190,9 @@ public final class LowestoftInput {
       warnings.add(
           "no survey file was found, and catch at age alone hardly determines the last years");
     }
-    warnOfUnused();
+    if (!folder.passedOver().isEmpty()) {
+      warnings.add("these files are not used: " + String.join(", ", folder.passedOver()));
+    }
     ModelOptions options =
         new ModelOptions(
             MortalityOptions.DEFAULT,
@@ -309,80 +292,18 @@ public final class LowestoftInput {
   }
 
   private double[][] beforeSpawning(Role role) {
-    if (folder.find(role).isEmpty()) {
+    if (!folder.has(role)) {
       warnings.add("no file of " + role.content() + " was found, so it is taken as 0");
       return new double[years][ages.count()];
     }
     return required(role, DataRanges.FRACTION);
   }
 
-  private void addCatch(StockData data) {
-    StockData.Fleet fleet = data.addFleet(FLEET);
-    StockData.Samples landings = fleet.landings();
-    double[][] weight = required(Role.CATCH_WEIGHT, DataRanges.NOT_NEGATIVE);
-    String source = folder.require(Role.CATCH_WEIGHT).toString();
-    WeightChecks.fillZeros(weight, data, source, warnings);
-    WeightChecks.compareUnits(
-        data.biology().stockWeight(),
-        folder.require(Role.STOCK_WEIGHT).toString(),
-        weight,
-        source,
-        warnings);
-    Compositions.copy(weight, landings.weight());
-    Arrays.fill(landings.totalInWeight(), !stateSpace);
-    Arrays.fill(landings.sigma(), CATCH_SIGMA);
-    IncompleteRows rows = new IncompleteRows(catches.values(), stateSpace);
-    int young = catches.ages().first() - ages.first();
-    for (int row = 0; row < catches.years().count(); row++) {
-      int year = catches.years().first() + row - firstYear;
-      double[] caught = rows.usable(row, firstYear + year);
-      if (caught != null) {
-        double landed =
-            Vectors.dot(
-                caught, Arrays.copyOfRange(weight[year], young, ages.count()), caught.length);
-        landings.total()[year] = stateSpace ? StatUtils.sum(caught) : landed;
-        fleet.landedWeight()[year] = stateSpace ? landed : Double.NaN;
-        Compositions.store(landings, year, caught, young, CATCH_SAMPLE_SIZE);
-      }
-    }
-    rows.describe("the catch")
-        .forEach(message -> warnings.add(catches.years().line().placed(message)));
-  }
-
-  /**
-   * The model takes landings and discards together, so their split matters only if there are
-   * discards.
-   */
-  private void warnOfUnused() {
-    if (!folder.passedOver().isEmpty()) {
-      warnings.add(
-          "passed over, since their names are not known: "
-              + String.join(", ", folder.passedOver()));
-    }
-    boolean discards =
-        folder.find(Role.LANDED_FRACTION).isPresent()
-            && Stream.of(required(Role.LANDED_FRACTION, DataRanges.ANY))
-                .flatMapToDouble(DoubleStream::of)
-                .anyMatch(share -> share < 1);
-    List<String> unused =
-        Stream.of(Role.LANDED_FRACTION, Role.LANDED_WEIGHT, Role.DISCARD_WEIGHT, Role.TOTAL_WEIGHT)
-            .flatMap(role -> folder.find(role).stream())
-            .map(file -> String.valueOf(file.getFileName()))
-            .toList();
-    if (!unused.isEmpty()) {
-      warnings.add(
-          "not used: "
-              + String.join(", ", unused)
-              + ". The model fits the whole catch, as numbers times catch weight"
-              + (discards ? ", so yields and limits include the discards" : ""));
-    }
-  }
-
   private double[][] required(Role role, AllowedRange range) {
-    LowestoftTable table = table(folder.require(role), range);
+    LowestoftTable table = folder.table(role, range);
     double[][] values = table.over(catches, firstYear, years, ages);
-    boolean ofStock = role != Role.CATCH_WEIGHT && role != Role.LANDED_FRACTION;
-    if (ofStock && table.ages().first() > ages.first()) {
+
+    if (table.ages().first() > ages.first()) {
       throw table
           .ages()
           .line()
@@ -394,14 +315,9 @@ public final class LowestoftInput {
                   + ", found "
                   + table.ages());
     }
-    if (ofStock
-        && (table.years().first() > firstYear || table.years().last() < firstYear + years - 1)) {
+    if (table.years().first() > firstYear || table.years().last() < firstYear + years - 1) {
       shortTables.add(String.valueOf(folder.require(role).getFileName()));
     }
     return values;
-  }
-
-  private LowestoftTable table(Path file, AllowedRange range) {
-    return LowestoftTable.read(file.toString(), TextFiles.read(file), range, warnings);
   }
 }

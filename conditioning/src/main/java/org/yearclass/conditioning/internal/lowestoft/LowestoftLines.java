@@ -1,9 +1,9 @@
 package org.yearclass.conditioning.internal.lowestoft;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.yearclass.conditioning.internal.text.NumberLine;
+import org.yearclass.conditioning.internal.text.NumberLines;
 import org.yearclass.conditioning.setup.SizeLimits;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
@@ -11,13 +11,14 @@ import org.yearclass.files.input.InputException;
 /** The lines of a Lowestoft file below its title, read in order. */
 final class LowestoftLines {
   private final String file;
-  private final List<NumberLine> lines;
+  private final NumberLines lines;
   private final List<String> warnings;
   private int next;
 
   LowestoftLines(String file, String text, List<String> warnings) {
     this.file = file;
-    this.lines = NumberLine.split(file, text).stream().filter(line -> line.number() > 1).toList();
+    lines = new NumberLines(file, text);
+    next = lines.has(0) && lines.get(0).number() == 1 ? 1 : 0;
     this.warnings = warnings;
   }
 
@@ -33,16 +34,12 @@ final class LowestoftLines {
     }
   }
 
-  Optional<NumberLine> peek() {
-    return next < lines.size() ? Optional.of(lines.get(next)) : Optional.empty();
-  }
-
   NumberLine line(String expected) {
-    if (next == lines.size()) {
+    if (!hasMore()) {
       throw new InputException(
           file
               + ":"
-              + (lines.isEmpty() ? 1 : lines.get(next - 1).number())
+              + lines.lastNumber()
               + ": expected "
               + expected
               + ", found the end of the file");
@@ -122,15 +119,42 @@ final class LowestoftLines {
     return rows;
   }
 
-  /** Requires that nothing is left. */
+  /** Warns of whatever is left. Other programs stop reading here too. */
   void end(String after) {
-    if (next < lines.size()) {
-      throw lines.get(next).error("expected the end of the file after " + after + ", found more");
+    lines
+        .find(next)
+        .ifPresent(
+            line ->
+                warnings.add(
+                    line.placed(
+                        "this and any later rows are not used, as they follow "
+                            + after
+                            + "; check the header, and that no row is doubled")));
+  }
+
+  /** Passes over further rows of numbers, with the same warning. */
+  void skipRows(String after) {
+    int first = next;
+    while (hasMore()
+        && lines.get(next).isNumber(0)
+        && lines.get(next).isNumber(1)
+        && next - first < SizeLimits.YEARS) {
+      next++;
+    }
+    if (next > first) {
+      warnings.add(
+          lines
+              .get(first)
+              .placed(
+                  (next - first)
+                      + " row(s) are not used, as they follow "
+                      + after
+                      + "; check its years, and that no row is doubled"));
     }
   }
 
   /** Whether any line is still unread. */
   boolean hasMore() {
-    return next < lines.size();
+    return lines.has(next);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.internal.text.NumberLine;
+import org.yearclass.conditioning.internal.text.NumberLines;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
 
@@ -27,7 +28,9 @@ final class SamFile {
   SamFile(String file, String text) {
     this.file = file;
     List<NumberLine> open = null;
-    for (NumberLine line : NumberLine.split(file, text)) {
+    NumberLines lines = new NumberLines(file, text);
+    for (int position = 0; lines.has(position); position++) {
+      NumberLine line = lines.get(position);
       if (line.text().startsWith("$")) {
         String key = line.text().substring(1);
         if (!key.matches("\\w+") || heads.put(key, line) != null) {

@@ -9,6 +9,7 @@ import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.conditioning.setup.SizeLimits;
 import org.yearclass.files.input.AllowedRange;
+import org.yearclass.files.output.Numbers;
 
 /**
  * One series of a Lowestoft tuning file.
@@ -20,24 +21,34 @@ import org.yearclass.files.input.AllowedRange;
 record TuningSeries(String name, Span years, Span ages, double time, double[][] values) {
   private static final int COUNT_OFFSET = 100;
 
-  /** Reads a file: a title, 100 plus the number of series, and each series in turn. */
+  /**
+   * Reads a file: a title, a line that should hold 100 plus the number of series, and each series
+   * in turn.
+   */
   static List<TuningSeries> read(String file, String text, List<String> warnings) {
     LowestoftLines in = new LowestoftLines(file, text, warnings);
-    String what = "100 plus the number of surveys";
-    int count = (int) in.line(what).value(0, DataRanges.WHOLE, what) - COUNT_OFFSET;
+    NumberLine count = in.line("100 plus the number of surveys");
     List<TuningSeries> all = new ArrayList<>();
-    if (count < 1 || count > SizeLimits.SURVEYS) {
-      // SAM ignores this number, and its own examples have 666.
-      do {
-        all.add(read(in, "survey " + (all.size() + 1)));
-      } while (in.hasMore() && all.size() < SizeLimits.SURVEYS);
-      in.end(SizeLimits.SURVEYS + " surveys, which is the limit");
-      return all;
+    do {
+      if (all.size() == SizeLimits.SURVEYS) {
+        throw count.error("found more than the limit of " + SizeLimits.SURVEYS + " surveys");
+      }
+      TuningSeries series = read(in, "survey " + (all.size() + 1));
+      in.skipRows("the row of " + series.years().last() + " of " + series.name());
+      all.add(series);
+    } while (in.hasMore());
+    // SAM ignores the count, and its own examples have 666.
+    double declared =
+        count.isNumber(0) ? count.value(0, DataRanges.ANY, "the count") - COUNT_OFFSET : 0;
+    if (declared >= 1 && declared <= SizeLimits.SURVEYS && declared != all.size()) {
+      warnings.add(
+          count.placed(
+              "this declares "
+                  + Numbers.format(declared)
+                  + " survey(s), but the file holds "
+                  + all.size()
+                  + ", which are all used"));
     }
-    for (int i = 1; i <= count; i++) {
-      all.add(read(in, "survey " + i + " of " + count));
-    }
-    in.end("the " + count + " survey(s) that the second line declares");
     return all;
   }
 

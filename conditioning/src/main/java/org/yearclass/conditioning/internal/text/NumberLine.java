@@ -1,12 +1,11 @@
 package org.yearclass.conditioning.internal.text;
 
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.InputLimits;
 
 /**
  * One line of a file of bare numbers, without its comment.
@@ -23,25 +22,24 @@ public record NumberLine(
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d++,\\d++");
   private static final int LONGEST_QUOTE = 30;
 
-  /** The lines of a text that hold anything besides blanks and a comment from {@code #} on. */
-  public static List<NumberLine> split(String file, String text) {
-    List<NumberLine> lines = new ArrayList<>();
-    int number = 0;
-    boolean afterComment = false;
-    for (Iterator<String> raw = text.lines().iterator(); raw.hasNext(); ) {
-      String line = raw.next();
-      number++;
-      int comment = line.indexOf('#');
-      String data =
-          BLANKS.matcher(comment < 0 ? line : line.substring(0, comment)).replaceAll(" ").strip();
-      if (data.isEmpty()) {
-        afterComment |= comment >= 0;
-      } else {
-        lines.add(new NumberLine(file, number, data, words(data), afterComment));
-        afterComment = false;
-      }
+  /**
+   * A line of a text; its own text is empty if it holds only blanks and a comment from {@code #}
+   * on.
+   */
+  static NumberLine of(String file, int number, String line, boolean afterComment) {
+    int comment = line.indexOf('#');
+    if ((comment < 0 ? line.length() : comment) > InputLimits.LINE_LENGTH) {
+      throw new InputException(
+          file
+              + ":"
+              + number
+              + ": expected a line of at most "
+              + InputLimits.LINE_LENGTH
+              + " characters");
     }
-    return lines;
+    String data =
+        BLANKS.matcher(comment < 0 ? line : line.substring(0, comment)).replaceAll(" ").strip();
+    return new NumberLine(file, number, data, words(data), afterComment);
   }
 
   /** Commas part the numbers only where no blank does, so that a decimal comma is never split. */

@@ -1,0 +1,183 @@
+package org.yearclass.conditioning.internal.lowestoft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.optimiser.Vectors;
+import org.yearclass.conditioning.internal.text.DataRanges;
+import org.yearclass.conditioning.internal.text.NumberLine;
+import org.yearclass.conditioning.setup.Compositions;
+import org.yearclass.conditioning.setup.SizeLimits;
+import org.yearclass.conditioning.setup.WeightChecks;
+import org.yearclass.files.input.AllowedRange;
+import org.yearclass.files.input.Problems;
+import org.yearclass.files.input.TextFiles;
+
+/**
+ * The whole catch of a Lowestoft set, which gives either that, or its landings and perhaps its
+ * discards.
+ */
+final class LowestoftCatch {
+  private static final double SIGMA = 0.1;
+  private static final double SAMPLE_SIZE = 100;
+
+  /** The log-scale SD of a catch that was filled in. */
+  private static final double GUESS_SIGMA = 0.5;
+
+  private final LowestoftFolder folder;
+  private final List<String> warnings;
+  private final Role role;
+  private final Role weightRole;
+  private final LowestoftTable given;
+  private final boolean addsDiscards;
+
+  LowestoftCatch(LowestoftFolder folder, List<String> warnings) {
+    this.folder = folder;
+    this.warnings = warnings;
+    role = folder.has(Role.CATCH) || !folder.has(Role.LANDINGS) ? Role.CATCH : Role.LANDINGS;
+    weightRole =
+        folder.has(Role.LANDED_WEIGHT)
+                && (role == Role.LANDINGS
+                    || (!folder.has(Role.CATCH_WEIGHT) && !folder.has(Role.LANDED_FRACTION)))
+            ? Role.LANDED_WEIGHT
+            : Role.CATCH_WEIGHT;
+    given = folder.table(role, DataRanges.ANY);
+    // A landed fraction marks a set of SAM, whose cn.dat is the whole catch under any code.
+    addsDiscards =
+        folder.has(Role.DISCARDS)
+            && (role == Role.LANDINGS
+                || (folder.peek(role).orElseThrow().code() == Role.LANDINGS.code()
+                    && !folder.has(Role.LANDED_FRACTION)));
+    NumberLine years = given.years().line();
+    if (given.shape() != 1 && given.shape() != 2) {
+      warnings.add(years.placed("shape code " + given.shape() + " gives every age the same catch"));
+    }
+    if (given.years().count() < SizeLimits.LEAST_YEARS
+        || given.years().count() > SizeLimits.YEARS) {
+      throw years.error(
+          "expected "
+              + SizeLimits.LEAST_YEARS
+              + " to "
+              + SizeLimits.YEARS
+              + " years of catch, found "
+              + given.years().count());
+    }
+    if (given.ages().count() < 2) {
+      throw given.ages().line().error("expected at least two ages, found one");
+    }
+  }
+
+  /** The table that sets the years and ages of the others. */
+  LowestoftTable table() {
+    return given;
+  }
+
+  private double[][] over(Role wanted, AllowedRange range, StockData data) {
+    return folder.table(wanted, range).over(given, data.firstYear(), data.years(), data.ages());
+  }
+
+  void addTo(StockData data, String name, boolean stateSpace) {
+    StockData.Fleet fleet = data.addFleet(name);
+    StockData.Samples landings = fleet.landings();
+    double[][] weight = over(weightRole, DataRanges.NOT_NEGATIVE, data);
+    int young = given.ages().first() - data.ages().first();
+    int before = given.years().first() - data.firstYear();
+    double[][] numbers = addsDiscards ? withDiscards(data, weight, before, young) : given.values();
+    String source = folder.require(weightRole).toString();
+    WeightChecks.fillZeros(weight, data, source, warnings);
+    WeightChecks.compareUnits(
+        data.biology().stockWeight(),
+        folder.require(Role.STOCK_WEIGHT).toString(),
+        weight,
+        source,
+        warnings);
+    Compositions.copy(weight, landings.weight());
+    Arrays.fill(landings.totalInWeight(), !stateSpace);
+    Arrays.fill(landings.sigma(), SIGMA);
+    IncompleteRows rows = new IncompleteRows(numbers, stateSpace);
+    for (int row = 0; row < numbers.length; row++) {
+      int year = before + row;
+      double[] caught =
+          stateSpace
+              ? rows.usable(row, data.firstYear() + year)
+              : rows.completed(row, data.firstYear() + year);
+      if (caught != null) {
+        double landed =
+            Vectors.dot(
+                caught,
+                Arrays.copyOfRange(weight[year], young, data.ages().count()),
+                caught.length);
+        double guessed = stateSpace ? 0 : rows.missingShare(row);
+        landings.total()[year] = stateSpace ? StatUtils.sum(caught) : landed;
+        landings.sigma()[year] =
+            guessed == 0
+                ? SIGMA
+                : Math.sqrt(SIGMA * SIGMA + guessed * guessed * GUESS_SIGMA * GUESS_SIGMA);
+        fleet.landedWeight()[year] = stateSpace ? landed : Double.NaN;
+        Compositions.store(
+            landings, year, caught, young, SAMPLE_SIZE * (1 - guessed) * (1 - guessed));
+      }
+    }
+    rows.describe("the catch")
+        .forEach(message -> warnings.add(given.years().line().placed(message)));
+    if (!addsDiscards && hasLandedFraction(data)) {
+      warnings.add("the model fits the whole catch, so yields and limits include the discards");
+    }
+  }
+
+  /**
+   * Adds the discards to the landings, and makes each weight the mean of the two. Discards that are
+   * missing count as none.
+   */
+  private double[][] withDiscards(StockData data, double[][] weight, int before, int young) {
+    double[][] discards = over(Role.DISCARDS, DataRanges.ANY, data);
+    double[][] discardWeight = over(Role.DISCARD_WEIGHT, DataRanges.ANY, data);
+    double[][] numbers = Stream.of(given.values()).map(double[]::clone).toArray(double[][]::new);
+    for (int row = 0; row < numbers.length; row++) {
+      for (int age = 0; age < numbers[row].length; age++) {
+        double landed = numbers[row][age];
+        double discarded = discards[before + row][young + age];
+        double light = discardWeight[before + row][young + age];
+        if (landed >= 0 && discarded > 0) {
+          numbers[row][age] += discarded;
+          weight[before + row][young + age] +=
+              light > 0
+                  ? (light - weight[before + row][young + age]) * discarded / numbers[row][age]
+                  : 0;
+        }
+      }
+    }
+    warnings.add(
+        "the catch is the landings of "
+            + folder.require(role).getFileName()
+            + " plus the discards of "
+            + folder.require(Role.DISCARDS).getFileName()
+            + ", so yields and limits include the discards");
+    return numbers;
+  }
+
+  /** The file is not fitted, so a mistake in it refuses nothing. */
+  private boolean hasLandedFraction(StockData data) {
+    return folder
+        .peek(Role.LANDED_FRACTION)
+        .map(
+            head ->
+                new Problems()
+                    .attempt(
+                        () ->
+                            LowestoftTable.read(
+                                    head.name(),
+                                    TextFiles.read(head.file()),
+                                    DataRanges.ANY,
+                                    new ArrayList<>())
+                                .over(given, data.firstYear(), data.years(), data.ages())))
+        .stream()
+        .flatMap(Stream::of)
+        .flatMapToDouble(DoubleStream::of)
+        .anyMatch(share -> share < 1);
+  }
+}
