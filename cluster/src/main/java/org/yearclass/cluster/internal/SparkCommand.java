@@ -5,6 +5,7 @@ import org.yearclass.cli.Main;
 import org.yearclass.cli.options.JobOptions;
 import org.yearclass.cli.options.Subcommand;
 import org.yearclass.experiments.report.ComparisonTable;
+import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.execution.Execution;
 import org.yearclass.jobs.folders.Identity;
 import org.yearclass.jobs.folders.OutputOptions;

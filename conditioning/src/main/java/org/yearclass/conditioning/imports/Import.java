@@ -112,7 +112,9 @@ public final class Import {
                     + " in the report"
                     + (figure.reason().isEmpty()
                         ? ". No cause is known, so the report may have been edited, or use a feature that is not imported."
-                        : ", because " + figure.reason() + "."));
+                        : ". A possible cause, which was not tested, is that "
+                            + figure.reason()
+                            + "."));
       }
     }
   }

@@ -2,6 +2,7 @@ package org.yearclass.conditioning.stock;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.yearclass.files.documents.Node;
@@ -98,5 +99,13 @@ public final class Section {
       root = root.with(entry.getKey(), entry.getValue().get());
     }
     return root;
+  }
+
+  /** Takes out the values below one path if they repeat those below another. */
+  public void dropIfSame(String path, String other) {
+    Node all = toNode();
+    if (Objects.equals(all.at(prefix + path), all.at(prefix + other))) {
+      values.keySet().removeIf(key -> (key + ".").startsWith(prefix + path + "."));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.yearclass.conditioning.stock;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -90,6 +91,35 @@ public final class StockDraws {
               "expected columns named by paths within the stock, such as recruitment.alpha or initial.numbers.0"));
     }
     problems.throwIfAny();
+  }
+
+  /** The paths within the stock that a table gives. */
+  public static Set<String> columnsOf(Node table, Binder binder) {
+    return new StockDraws(table, binder).columns.keySet();
+  }
+
+  /**
+   * Refuses changes that a table would replace in every replicate. Paths and columns both start
+   * from the root of the document.
+   */
+  public static void refuseReplaced(
+      List<String> changed, Collection<String> columns, Node document) {
+    for (String path : changed) {
+      for (String column : columns) {
+        if (NodePaths.overlap(path, column) || RivalKeys.replacedBy(column).contains(path)) {
+          throw new InputException(
+              document.problemAt(
+                  path,
+                  "every replicate would replace this by the column "
+                      + column
+                      + " of "
+                      + PATH
+                      + "; give this stock its own table, or `"
+                      + PATH
+                      + ": null`"));
+        }
+      }
+    }
   }
 
   private String problem(String cause) {

@@ -3,7 +3,9 @@ package org.yearclass.experiments.library;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.RivalKeys;
@@ -112,7 +114,27 @@ public final class StockSource {
               PATH + "." + StockFit.KEY,
               "every value of the base would replace the fitted one; give either `fit` or `base`"));
     }
-    return overlay(inherited, own);
+    List<String> changed =
+        own.paths().stream()
+            .filter(path -> own.at(path) != null && !Objects.requireNonNull(own.at(path)).isMap())
+            .toList();
+    Node table = inherited.get(StockDraws.KEY);
+    if (own.get(StockDraws.KEY) == null && table != null && !table.isNull()) {
+      StockDraws.refuseReplaced(changed, StockDraws.columnsOf(table, binder), own);
+    }
+    Node merged = overlay(inherited, own);
+    List<Node> caveats = FemalesOnly.warnings(merged, changed).stream().map(Node::of).toList();
+    return caveats.isEmpty()
+        ? merged
+        : merged.with(
+            "caveats",
+            Node.list(
+                Stream.concat(
+                        Objects.requireNonNullElse(merged.get("caveats"), Node.NULL)
+                            .items()
+                            .stream(),
+                        caveats.stream())
+                    .toList()));
   }
 
   private Node overlay(Node inherited, Node own) {

@@ -45,6 +45,15 @@ final class LengthWarnings {
       causes.add(
           "the largest fish are seldom landed, but `length_based_spr` takes them to be dead, so it will underestimate the spawning potential ratio");
     }
+    if (method.survey() == null
+        && stock.fleets().entrySet().stream()
+            .anyMatch(
+                fleet ->
+                    (method.fleet() == null || method.fleet().equals(fleet.getKey()))
+                        && !fleet.getValue().selectivity().byLength())) {
+      causes.add(
+          "the fleet selects fish by age, as in every imported stock, but `length_based_spr` takes it to select by length, so it may be biased; compare mean_spr_estimate with mean_spr");
+    }
     if (method.survey() != null) {
       causes.add(
           "`length_based_spr` takes the survey's selectivity to be the fishery's too, so it is biased wherever the two differ");

@@ -36,6 +36,9 @@ final class ProcedureWarnings {
   /** No belief about the weight of a fish is wrong by this factor. */
   private static final double UNIT_SLIP = 5;
 
+  /** Past this many ages, the oldest are seldom in a sample. */
+  private static final int MANY_AGES = 16;
+
   private final ScenarioStock scenario;
   private final OperatingModel model;
   private final List<String> warnings = new ArrayList<>();
@@ -149,6 +152,11 @@ final class ProcedureWarnings {
               + ", so that belief is not put to any test");
     }
     StockState truth = model.initialYear().state();
+    if (assumes.maturity() != null && weighs && truth.sexes() > 1) {
+      warnings.add(
+          key
+              + ".assumes.maturity: it comes with the belief that the share of females is the same at every age. Where the sexes die at different rates, SSB is then misjudged even under the true maturity; compare with a procedure that assumes the true one");
+    }
     int oldest = truth.outline().ages().count() - 1;
     for (ByAge weight :
         Stream.of(assumes.weight(), assumes.catchWeight()).filter(Objects::nonNull).toList()) {
@@ -204,6 +212,12 @@ final class ProcedureWarnings {
       warnings.add(
           key
               + ": `banking` absorbs small changes in the limit, so its noise_gain, yield_gain and return_time do not describe real year classes; judge its stability by spawning_output_cv and aav");
+    }
+    if (Components.nameOf(procedure.rule().getClass()).equals("constant_spr")
+        && scenario.stock().nominal().spawning().fecundity() != null) {
+      warnings.add(
+          key
+              + ": its spawning potential ratio is one of SSB, but eggs drive this stock's recruits, so the ratio of eggs may be lower than its target");
     }
     if (isType(procedure, "catch_curve")
         && !Collections.disjoint(
@@ -270,6 +284,13 @@ final class ProcedureWarnings {
               + ": its model lets the F of each age walk apart, but a limit moves them together, so it may read a sharp cut in catch as a collapse of the stock; look at assessment_bias");
     }
     refuge(key, "state_space", stock);
+    if (stock.outline().ages().count() > MANY_AGES) {
+      warnings.add(
+          key
+              + ": `state_space` follows each of the stock's "
+              + stock.outline().ages().count()
+              + " ages, and learns nothing from an age that is missing from a sample. With so many it is slow, often fails, and may accept an SSB of several times the truth; look at assessment_bias, or use `catch_at_age`");
+    }
     if (stock.outline().surveys().isEmpty()) {
       warnings.add(
           key

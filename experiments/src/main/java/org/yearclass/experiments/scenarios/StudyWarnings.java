@@ -13,6 +13,7 @@ import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.experiments.library.FemalesOnly;
 import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.StartingAges;
@@ -46,6 +47,13 @@ final class StudyWarnings {
     StudyWarnings found = new StudyWarnings(scenario, model);
     found.fittedValues();
     found.hiddenWeights(sweptPaths);
+    FemalesOnly.warnings(
+            scenario.stock().resolved(),
+            sweptPaths.stream()
+                .filter(path -> path.startsWith("stock."))
+                .map(path -> path.substring("stock.".length()))
+                .toList())
+        .forEach(warning -> found.warnings.add("stock." + warning));
     found.artefact();
     found.sharedLimit(sweptPaths);
     StartingAges start = StartingAges.of(model);

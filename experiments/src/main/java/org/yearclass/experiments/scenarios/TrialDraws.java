@@ -5,13 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.yearclass.conditioning.stock.FittedValues;
-import org.yearclass.conditioning.stock.RivalKeys;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.files.binding.Template;
-import org.yearclass.files.documents.NodePaths;
 import org.yearclass.files.input.InputException;
 import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockModel;
@@ -46,7 +44,13 @@ final class TrialDraws {
     int wanted = Math.max(1, TRIALS / sweep.size());
     Template.Rows<Stock> rows = scenario.stock().rows().orElse(null);
     if (rows != null) {
-      refuseHidden(LakeDocument.asSeenBy(scenario.name(), sweep.pathsOf(index)), rows, scenario);
+      // A scenario whose change every row replaces would pass for one that makes no difference.
+      StockDraws.refuseReplaced(
+          LakeDocument.asSeenBy(scenario.name(), sweep.pathsOf(index)).stream()
+              .filter(path -> !path.equals(StockBinding.PATH))
+              .toList(),
+          rows.paths(),
+          scenario.document());
       warnings.addAll(ofTable(scenario, rows));
       wanted = index == 0 ? Math.max(wanted, rows.count()) : wanted;
     }
@@ -80,29 +84,6 @@ final class TrialDraws {
               + ", which puts a floor under every risk; narrow the distributions if that is not meant");
     }
     return warnings;
-  }
-
-  /** A scenario whose change every row replaces would pass for one that makes no difference. */
-  private static void refuseHidden(
-      List<String> changed, Template.Rows<Stock> rows, ScenarioStock scenario) {
-    for (String path : changed.stream().filter(path -> !path.equals(StockBinding.PATH)).toList()) {
-      for (String column : rows.paths()) {
-        if (NodePaths.overlap(path, column) || RivalKeys.replacedBy(column).contains(path)) {
-          throw new InputException(
-              scenario
-                  .document()
-                  .problemAt(
-                      path,
-                      "every replicate would replace this by the column "
-                          + column
-                          + " of "
-                          + TABLE
-                          + "; give the scenario its own table, or `"
-                          + TABLE
-                          + ": null`"));
-        }
-      }
-    }
   }
 
   private static List<String> ofTable(ScenarioStock scenario, Template.Rows<Stock> rows) {

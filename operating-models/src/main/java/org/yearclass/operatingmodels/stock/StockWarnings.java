@@ -7,6 +7,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.loop.SizeLimit;
+import org.yearclass.operatingmodels.growth.FixedGrowth;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
 import org.yearclass.operatingmodels.internal.recruitment.MeanRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.NoisyCurve;
@@ -44,6 +45,12 @@ final class StockWarnings {
     StockOutline outline = baseline.state().outline();
     StockWarnings found = new StockWarnings(outline);
     StockState state = new StockState(outline, baseline.state().areas());
+    if (!regulations.isEmpty()
+        && (stock.growth() instanceof FixedGrowth
+            || stock.fleets().values().stream().anyMatch(fleet -> fleet.weight() != null))) {
+      found.warnings.add(
+          "size_limits: this stock's landed fish have given weights at age, which no size limit changes. The fish that pass a minimum are in truth the heavier ones, so its yield is understated");
+    }
     for (int i = 0; i < regulations.size(); i++) {
       Double minimum = regulations.get(i).minimum();
       if (minimum != null

@@ -159,4 +159,24 @@ class PlainImportTest {
     assertThat(edited(line -> line.replaceFirst(",0.2,(?=[\\d.]+,[\\d.]+$)", ",0.4,")).err())
         .contains("warning: caveats: A year class is on average 1.22 times");
   }
+
+  @Test
+  void aChangeThatTheDrawsWouldUndoIsRefused() throws IOException {
+    Path out = folder.resolve("out");
+    Invocation.succeeding(
+        "import", Files.write(folder.resolve("fit.csv"), longTable(1, 2)), "-o", out);
+    Study study =
+        Study.of("{years: 2, replicates: 2, procedures: {p: {rule: {type: constant_f, f: 0.4}}}}")
+            .with("stock.base", Node.of(out.resolve("stock.yaml").toString()));
+    study
+        .with("stock.recruitment.alpha", 5)
+        .isRefused(folder, "recruitment.alpha: every replicate would replace this");
+    assertThat(
+            study
+                .with("stock.recruitment.bias_correction", "true")
+                .run(folder)
+                .years("p")
+                .numbers("ssb"))
+        .hasSize(4);
+  }
 }

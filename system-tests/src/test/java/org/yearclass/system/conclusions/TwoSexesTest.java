@@ -158,4 +158,19 @@ class TwoSexesTest {
     assertThat(years.numbers("female_yield")[0] / years.numbers("yield")[0])
         .isCloseTo(0.71, within(0.02));
   }
+
+  @Test
+  void whatReachesOneSexAloneOrIgnoresTheSexRatioIsNamed() {
+    Study two = ONE_SEX.with("stock.males", MALES);
+    two.with("sweep", "{stock.natural_mortality: [0.2, 0.3]}")
+        .run(folder)
+        .says("stock.natural_mortality: the change reaches the females alone");
+    two.with("procedures.p.assumes.maturity", "[0, 0.3, 0.8, 1, 1]")
+        .with("procedures.p.rule", "{type: fmsy}")
+        .run(folder)
+        .says("the share of females is the same at every age");
+    two.with("procedures.p.size_limits", "[{minimum: 35}]")
+        .run(folder)
+        .says("no size limit changes");
+  }
 }

@@ -172,7 +172,13 @@ public final class PlainStock {
                 + (last - recentYears + 1)
                 + " to "
                 + last
-                + ". All F is that of one fleet, which lands all that it kills.");
+                + ". All F is that of one fleet, which lands all that it kills, so yields and MSY include any discards that are in F and the catch weights.");
+    if (lag != central.ages().first()) {
+      stock
+          .notes()
+          .add(
+              "Some fish of age 0 are mature, so they are taken to come from the spawning of the year before.");
+    }
     if (options.spawningTime() == null) {
       stock
           .notes()
@@ -211,6 +217,11 @@ public final class PlainStock {
             List.of(
                 new ImportedStock.Figure(
                     "Unfished SSB", built -> built.referencePoints().unfishedSsb()),
+                new ImportedStock.Figure(
+                    "Steepness",
+                    built ->
+                        curve.mean(0.2 * built.referencePoints().unfishedSsb())
+                            / curve.mean(built.referencePoints().unfishedSsb())),
                 new ImportedStock.Figure(
                     "SSB in " + last,
                     built -> central.spawningBiomass(central.years() - 1, spawningTime)),

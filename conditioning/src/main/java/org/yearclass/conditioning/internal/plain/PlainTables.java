@@ -166,7 +166,12 @@ final class PlainTables {
                   + " from "
                   + start
                   + " to "
-                  + (start + years - 1));
+                  + (start + years - 1)
+                  + IntStream.range(start, start + years)
+                      .filter(year -> Arrays.binarySearch(numbers.years(), year) < 0)
+                      .mapToObj(year -> ", but none for " + year)
+                      .findFirst()
+                      .orElse(""));
     }
     Table.Grid fishing = grid(FitQuantity.F, first);
     int last = Arrays.binarySearch(fishing.years(), start + years - 1);

@@ -1,6 +1,7 @@
 package org.yearclass.conditioning.internal.synthesis;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -121,6 +122,9 @@ final class SynthesisBiology {
         writeSpawning(stock);
       }
     }
+    // A change to what the males share should then reach both sexes.
+    List.of("natural_mortality", "growth")
+        .forEach(key -> stock.keys().dropIfSame("males." + key, key));
     stock
         .notes()
         .add(

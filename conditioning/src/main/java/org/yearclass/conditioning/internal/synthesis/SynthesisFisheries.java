@@ -3,6 +3,7 @@ package org.yearclass.conditioning.internal.synthesis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.conditioning.stock.ImportedStock;
@@ -109,6 +110,13 @@ final class SynthesisFisheries {
             sex,
             releases,
             sex == 1 ? keys : stock.keys().at("males.fleets." + fleet.name()));
+      }
+      Stream.of("selectivity", "retention", "release_mortality")
+          .map(key -> "fleets." + fleet.name() + "." + key)
+          .forEach(key -> stock.keys().dropIfSame("males." + key, key));
+      if (stock.toNode().at("males.growth") == null) {
+        String key = "fleets." + fleet.name() + ".weight";
+        stock.keys().dropIfSame("males." + key, key);
       }
     }
     List<String> idle =
