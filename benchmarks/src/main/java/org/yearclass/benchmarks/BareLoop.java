@@ -12,7 +12,8 @@ import org.yearclass.core.loop.OperatingModel;
 
 /**
  * The plain stock of {@link YearStepBenchmark} as one would write it by hand: four Newton steps on
- * Baranov's equation with Math.exp, then survival, ageing and recruitment.
+ * Baranov's equation with Math.exp, then ageing and recruitment. The last step's survivals are
+ * carried to its F to first order, so a year takes four exponentials per age.
  */
 final class BareLoop {
   private static final double NATURAL_MORTALITY = 0.2;
@@ -37,17 +38,21 @@ final class BareLoop {
     double[] maturity = start.maturity();
     double[] selectivity = start.selectivity(0);
     int oldest = numbers.length - 1;
+    double[] survivals = new double[numbers.length];
     double deviation = 0;
     double f = 0.05;
     double sum = 0;
     for (int year = 0; year < years; year++) {
+      double tried = f;
       for (int step = 0; step < 4; step++) {
+        tried = f;
         double landed = 0;
         double slope = 0;
         for (int age = 0; age <= oldest; age++) {
           double fishing = f * selectivity[age];
           double z = NATURAL_MORTALITY + fishing;
           double survival = Math.exp(-z);
+          survivals[age] = survival;
           double perZ = 1 / z;
           double biomass = numbers[age] * weight[age] * perZ;
           landed += biomass * fishing * (1 - survival);
@@ -62,7 +67,7 @@ final class BareLoop {
       double survivors = 0;
       for (int age = 0; age <= oldest; age++) {
         ssb += numbers[age] * maturity[age] * weight[age];
-        double surviving = numbers[age] * Math.exp(-NATURAL_MORTALITY - f * selectivity[age]);
+        double surviving = numbers[age] * survivals[age] * (1 - (f - tried) * selectivity[age]);
         numbers[age] = survivors;
         survivors = surviving;
       }

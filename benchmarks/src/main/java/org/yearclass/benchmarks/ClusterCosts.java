@@ -18,15 +18,15 @@ import org.yearclass.jobs.work.Shard;
 import org.yearclass.jobs.work.Words;
 
 /**
- * Times the real commands of a Slurm array, each in a new process with one thread, and prints the
- * sizing tables of docs/clusters.md. An optional argument shrinks the replicates, for a quick
- * trial.
+ * Times the real commands of a Slurm array, each in a new process, and prints the sizing tables of
+ * docs/clusters.md. An optional argument shrinks the replicates, for a quick trial.
  */
 public final class ClusterCosts {
   private static final int YEARS = 50;
   private static final int SWEEP_SCENARIOS = 10_000;
   private static final int SHARDS = 100;
   private static final int CPUS_PER_TASK = 10;
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final String SHORTCUT = "shortcut";
   private static final String REFITTED = "catch_at_age";
 
@@ -49,9 +49,6 @@ public final class ClusterCosts {
   private record Line(double fixed, double each) {
     static Line through(double x1, double y1, double x2, double y2) {
       double each = (y2 - y1) / (x2 - x1);
-      if (each < 0) {
-        throw new IllegalStateException("the larger run cost less: measure on an idle machine");
-      }
       return new Line(Math.max(0, y1 - each * x1), each);
     }
 
@@ -62,10 +59,14 @@ public final class ClusterCosts {
 
   /** What an array of one task cost. */
   private record Run(
-      double taskSeconds, double mergeSeconds, double pieceBytes, double resultBytes) {}
+      double taskSeconds,
+      double mergeSeconds,
+      double wideMergeSeconds,
+      double pieceBytes,
+      double resultBytes) {}
 
   /** The same costs, each by the number of replicates. */
-  private record Costs(Line task, Line merge, Line pieces, Line results) {}
+  private record Costs(Line task, Line merge, Line wideMerge, Line pieces, Line results) {}
 
   private final Path folder;
   private final int replicates;
@@ -86,8 +87,11 @@ public final class ClusterCosts {
   }
 
   private void print() throws IOException, InterruptedException {
-    Costs shortcut = costs(SHORTCUT, 100, 1100);
-    Costs refitted = costs(REFITTED, 2, 6);
+    Costs shortcut = costs(SHORTCUT, 100, 3100);
+    Costs refitted = costs(REFITTED, 2, 12);
+    if (shortcut.wideMerge().each() <= 0 || refitted.task().each() <= 0) {
+      throw new IllegalStateException("the larger run cost less: measure on an idle machine");
+    }
     double dividing =
         Line.through(100, idleTask(100), SWEEP_SCENARIOS, idleTask(SWEEP_SCENARIOS)).each();
     double perShard =
@@ -114,6 +118,9 @@ public final class ClusterCosts {
         "| Merge, per replicate | %.3f ms | scaled by the saved bytes |",
         1e3 * shortcut.merge().each());
 
+    line(
+        "| The same on %d cores | %.3f ms | scaled by the saved bytes |",
+        CORES, 1e3 * shortcut.wideMerge().each());
     double total = (double) SWEEP_SCENARIOS * replicates;
     line(
         "%n**Calculated** for %,d scenarios x %d replicates of one procedure:%n",
@@ -126,7 +133,9 @@ public final class ClusterCosts {
       for (int cores : new int[] {1, 10, 100, 1000}) {
         int tasks = Math.max(1, cores / CPUS_PER_TASK);
         double task = costs.task().at(total / cores) + dividing * SWEEP_SCENARIOS;
-        double merge = shortcut.merge().at(total * bulk) + perShard * (tasks - 1);
+        double merge =
+            (cores == 1 ? shortcut.merge() : shortcut.wideMerge()).at(total * bulk)
+                + perShard * (tasks - 1);
         line(
             "| `%s` | %,d | %d | %s | %s | %s | %.2f | %.1f GB |",
             costs.equals(shortcut) ? SHORTCUT : REFITTED,
@@ -135,7 +144,7 @@ public final class ClusterCosts {
             Words.duration(task),
             Words.duration(merge),
             Words.duration(task + merge),
-            (task * cores + merge) / 3600,
+            (task * cores + merge * Math.min(cores, CORES)) / 3600,
             costs.pieces().at(total) / 1e9);
       }
     }
@@ -160,6 +169,7 @@ public final class ClusterCosts {
     return new Costs(
         fit.apply(Run::taskSeconds),
         fit.apply(Run::mergeSeconds),
+        fit.apply(Run::wideMergeSeconds),
         fit.apply(Run::pieceBytes),
         fit.apply(Run::resultBytes));
   }
@@ -169,7 +179,10 @@ public final class ClusterCosts {
     double task = seconds("slurm-task", slurm, 1);
     double pieces = bytes(WorkFolders.shardsOf(slurm));
     Path results = Files.createTempDirectory(folder, "merged");
-    return new Run(task, seconds("merge", slurm, "-o", results), pieces, bytes(results));
+    double merge = seconds("merge", slurm, "-o", results);
+    double wideMerge =
+        secondsOn(CORES, "merge", slurm, "-o", Files.createTempDirectory(folder, "merged"));
+    return new Run(task, merge, wideMerge, pieces, bytes(results));
   }
 
   /** With the most shards allowed, the last has no block, so its task only divides the sweep. */
@@ -207,13 +220,18 @@ public final class ClusterCosts {
   }
 
   private double seconds(Object... arguments) throws IOException, InterruptedException {
+    return secondsOn(1, arguments);
+  }
+
+  private double secondsOn(int cores, Object... arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of(
             "-XX:+UseParallelGC",
             "-XX:-UseAdaptiveSizePolicy",
-            "-XX:ActiveProcessorCount=1",
+            "-XX:ActiveProcessorCount=" + cores,
             "-Dyearclass.launcher=yearclass"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     Stream.of(arguments).map(Object::toString).forEach(command::add);

@@ -67,6 +67,19 @@ final class Experiments {
         + "}\n";
   }
 
+  /**
+   * 12 ages and two fleets under the shortcut, with a mortality cap and a floor of 20% on the SPR.
+   */
+  static String twoFleets(int replicates, double cap) {
+    return of(
+        RefitLoop.stock(12, 20),
+        replicates,
+        YEARS,
+        "{assessment: {type: shortcut, sigma: 0.2}, rule: {type: mortality_cap, minimum_spr: 0.2, annual_mortality: "
+            + cap
+            + "}}");
+  }
+
   /** 12 ages and two fleets, with 20 years of history and a catch-at-age refit every year. */
   static String refits(int replicates) {
     return of(

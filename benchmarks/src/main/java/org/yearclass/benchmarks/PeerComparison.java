@@ -109,8 +109,18 @@ public final class PeerComparison {
         Files.createDirectories(root.resolve("benchmarks/target/tmb/series")).toAbsolutePath();
     comparison.export(folder);
     TmbRun tmb = new TmbRun(root, "catch_at_age", "-O3 -march=native", folder);
-    comparison.secondsOf(WARM_UP_REPLICATES);
-    return comparison.against(tmb, comparison.secondsOf(PASSES * comparison.replicates) / PASSES);
+    return comparison.against(tmb, comparison.warmSeconds());
+  }
+
+  /** Our side alone, for one refit. */
+  static double millisecondsOfOurs() {
+    PeerComparison comparison = new PeerComparison(10, 20);
+    return 1e3 * comparison.warmSeconds() / (comparison.replicates * comparison.years);
+  }
+
+  private double warmSeconds() {
+    secondsOf(WARM_UP_REPLICATES);
+    return secondsOf(PASSES * replicates) / PASSES;
   }
 
   /** Runs our loop, keeps its optima and writes its data. */

@@ -24,6 +24,9 @@ public class RecordedYearBenchmark {
   private final ExperimentJob quota =
       Experiments.job(Experiments.quota(100 * BLOCK, Experiments.YEARS));
   private final ExperimentJob shortcut = Experiments.job(Experiments.shortcut(100 * BLOCK));
+  private final ExperimentJob capBinds = Experiments.job(Experiments.twoFleets(100 * BLOCK, 0.4));
+  private final ExperimentJob floorBinds =
+      Experiments.job(Experiments.twoFleets(100 * BLOCK, 0.65));
   private int block;
 
   /** The plain stock under a quota. */
@@ -36,5 +39,17 @@ public class RecordedYearBenchmark {
   @Benchmark
   public byte[] shortcut() {
     return shortcut.simulate(block++ % 100);
+  }
+
+  /** Two fleets that share the yield under a cap on mortality. */
+  @Benchmark
+  public byte[] twoFleetsAtCap() {
+    return capBinds.simulate(block++ % 100);
+  }
+
+  /** The same where the floor on the SPR is met first. */
+  @Benchmark
+  public byte[] twoFleetsAtFloor() {
+    return floorBinds.simulate(block++ % 100);
   }
 }

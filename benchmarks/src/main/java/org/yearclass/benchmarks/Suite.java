@@ -55,7 +55,7 @@ public final class Suite {
         case "lake" -> suite.lake();
         case "refit" -> suite.refit();
         case "scripts" -> suite.scripts();
-        case "peers" -> System.out.print(PeerComparison.run(Path.of(".")).describe());
+        case "peers" -> peers();
         case "state_space" -> stateSpace();
         case "threads" -> threads();
         case "program" -> suite.program();
@@ -73,6 +73,7 @@ public final class Suite {
 
   /** Once the code is compiled; a whole run also pays for start-up, the compiler and the tables. */
   private static void threads() throws InterruptedException, ExecutionException {
+    print("two threads / one, bare loops: %.2f", ThreadScaling.ofBareLoops());
     // A job of 16 replicates has one in each block.
     print(
         "two threads / one, refits: %.2f (target: at least 1.8)",
@@ -80,6 +81,22 @@ public final class Suite {
     print(
         "two threads / one, quota: %.2f (target: at least 1.8)",
         ThreadScaling.of(Experiments.job(Experiments.quota(100_000, Experiments.YEARS))));
+  }
+
+  private static void peers() throws IOException, InterruptedException {
+    PeerComparison.Result own = PeerComparison.run(Path.of("."));
+    System.out.print(own.describe());
+    Path model = Path.of("../shared/peers/tmb");
+    if (!Files.isDirectory(model)) {
+      print("The independent model is passed over: it needs its sources in %s.", model);
+      return;
+    }
+    // Ours is timed again afterwards, because a shared machine's speed drifts.
+    IndependentTmb peer = IndependentTmb.run(model, Path.of("benchmarks/target/tmb/independent"));
+    double ours = 0.5 * (own.yearclass().milliseconds() + PeerComparison.millisecondsOfOurs());
+    print(
+        "The independent model, beside our %.3f ms: nlminb %.1f ms, or %.0f times (target: 140); tuned %.1f ms, or %.0f times (target: 25)",
+        ours, peer.nlminb(), peer.nlminb() / ours, peer.tuned(), peer.tuned() / ours);
   }
 
   private static void stateSpace() throws IOException, InterruptedException {
@@ -174,7 +191,7 @@ public final class Suite {
     double bare = 0.5 * (before + bareLoop());
     double nanoseconds = 1e9 * one.cpuSeconds() / replicates / Experiments.YEARS;
     print(
-        "whole program: %.0f ns a replicate-year, %.2f times the bare loop (target: at most 1.5)",
+        "whole program: %.0f ns a replicate-year, %.2f times the bare loop (target: at most 1.25)",
         nanoseconds, nanoseconds / bare);
 
     ProgramRun two = show("quota, two threads", quota, 2, false);

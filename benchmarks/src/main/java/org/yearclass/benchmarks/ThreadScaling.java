@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
 import org.yearclass.jobs.work.Job;
 
@@ -24,10 +25,21 @@ final class ThreadScaling {
 
   /** In each turn one thread simulates some blocks, and then two share the same ones. */
   static double of(Job job) throws InterruptedException, ExecutionException {
-    List<Callable<Long>> blocks =
+    return ofBlocks(block -> job.simulate(block % job.blockCount()).length);
+  }
+
+  /** The same for bare loops, which share nothing, and so show what the machine allows. */
+  static double ofBareLoops() throws InterruptedException, ExecutionException {
+    YearStepBenchmark stock = new YearStepBenchmark();
+    return ofBlocks(
+        block -> stock.bare.run(block, 8 * YearStepBenchmark.YEARS, YearStepBenchmark.QUOTA));
+  }
+
+  private static double ofBlocks(LongToDoubleFunction work)
+      throws InterruptedException, ExecutionException {
+    List<Callable<Double>> blocks =
         LongStream.range(0, BLOCKS)
-            .<Callable<Long>>mapToObj(
-                block -> () -> (long) job.simulate(block % job.blockCount()).length)
+            .<Callable<Double>>mapToObj(block -> () -> work.applyAsDouble(block))
             .toList();
     List<ExecutorService> pools =
         List.of(Executors.newFixedThreadPool(1), Executors.newFixedThreadPool(2));
@@ -36,7 +48,7 @@ final class ThreadScaling {
       for (int turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
         for (int pool = 0; pool < 2; pool++) {
           long start = System.nanoTime();
-          for (Future<Long> block : pools.get(pool).invokeAll(blocks)) {
+          for (Future<Double> block : pools.get(pool).invokeAll(blocks)) {
             block.get();
           }
           nanoseconds[pool] += turn < 0 ? 0 : (double) (System.nanoTime() - start);

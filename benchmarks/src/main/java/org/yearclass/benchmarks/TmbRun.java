@@ -28,22 +28,29 @@ final class TmbRun {
   TmbRun(Path root, String model, String compilerFlags, Path folder)
       throws IOException, InterruptedException {
     Path module = root.resolve("benchmarks").toAbsolutePath();
+    runR(
+        folder,
+        module.resolve("tmb/" + model + ".R").toString(),
+        module.resolve("tmb/" + model + ".cpp").toString(),
+        module.resolve("target/tmb/" + compilerFlags.replaceAll("\\W", "")).toString(),
+        compilerFlags,
+        folder.toAbsolutePath().toString());
+    fits = Tables.read(folder.resolve("fits.csv"));
+    times = Tables.read(folder.resolve("times.csv"));
+  }
+
+  /** Runs a script with its arguments in a folder, and gives what it printed. */
+  static String runR(Path folder, String... script) throws IOException, InterruptedException {
     Path log = folder.resolve("log.txt");
     ProcessBuilder command =
-        new ProcessBuilder(
-            "Rscript",
-            module.resolve("tmb/" + model + ".R").toString(),
-            module.resolve("tmb/" + model + ".cpp").toString(),
-            module.resolve("target/tmb/" + compilerFlags.replaceAll("\\W", "")).toString(),
-            compilerFlags,
-            folder.toString());
+        new ProcessBuilder(Stream.concat(Stream.of("Rscript"), Stream.of(script)).toList())
+            .directory(folder.toFile());
     command.environment().put("OMP_NUM_THREADS", "1");
     command.environment().put("OPENBLAS_NUM_THREADS", "1");
     if (command.redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor() != 0) {
       throw new IOException("R failed; it needs TMB and a C++ compiler:\n" + Files.readString(log));
     }
-    fits = Tables.read(folder.resolve("fits.csv"));
-    times = Tables.read(folder.resolve("times.csv"));
+    return Files.readString(log);
   }
 
   /** The refits by a method, nlminb or bfgs. */

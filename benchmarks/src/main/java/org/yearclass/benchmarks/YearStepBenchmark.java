@@ -99,7 +99,7 @@ public class YearStepBenchmark {
   private final OperatingModel plain = model("{}");
   private final OperatingModel neutral = model(NEUTRAL);
   private final OperatingModel featured = model(FEATURED);
-  private final BareLoop bare = new BareLoop(plain);
+  final BareLoop bare = new BareLoop(plain);
   private int replicate;
 
   private static OperatingModel model(String changes) {

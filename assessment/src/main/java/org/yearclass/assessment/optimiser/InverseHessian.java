@@ -23,6 +23,9 @@ public final class InverseHessian {
   private double[] above = {};
   private double[] below = {};
   private double[] diagonal = {};
+  private final double[][] waiting = new double[4][0];
+  private final double[] ofRow = new double[4];
+  private int waitingCount;
   private int size;
 
   /** Makes room for a number of parameters, and keeps what is known. */
@@ -36,6 +39,7 @@ public final class InverseHessian {
       above = new double[capacity];
       below = new double[capacity];
       diagonal = new double[capacity];
+      Arrays.setAll(waiting, k -> new double[capacity]);
     }
   }
 
@@ -154,18 +158,35 @@ public final class InverseHessian {
   /** out = this x vector. */
   public void multiply(double[] vector, double[] out) {
     Arrays.fill(out, 0, size, 0);
-    for (int i = 0; i + 1 < size; i += 2) {
-      Vectors.addTwoScaled(vector[i], rows[i], vector[i + 1], rows[i + 1], out, size);
+    int row = 0;
+    for (; row + 4 <= size; row += 4) {
+      Vectors.addFourRows(vector, rows, row, out, size);
     }
-    if (size % 2 == 1) {
-      Vectors.addScaled(vector[size - 1], rows[size - 1], out, size);
+    for (; row < size; row++) {
+      Vectors.addScaled(vector[row], rows[row], out, size);
+    }
+    if (waitingCount > 0) {
+      Vectors.addSymmetricProduct(waiting[0], waiting[1], vector, out, size);
     }
   }
 
-  /** Adds a b' + b a'. */
+  /** Adds what waits to the rows. Only {@link #multiply} may be used before that. */
+  void settle() {
+    for (int i = 0; waitingCount > 0 && i < size; i++) {
+      for (int k = 0; k < waiting.length; k++) {
+        ofRow[k] = k < waitingCount ? waiting[k ^ 1][i] : 0;
+      }
+      Vectors.addFourRows(ofRow, waiting, 0, rows[i], size);
+    }
+    waitingCount = 0;
+  }
+
+  /** Adds a b' + b a'. It may wait for the next, since two take only one pass over the rows. */
   void addSymmetric(double[] a, double[] b) {
-    for (int i = 0; i < size; i++) {
-      Vectors.addTwoScaled(a[i], b, b[i], a, rows[i], size);
+    System.arraycopy(a, 0, waiting[waitingCount++], 0, size);
+    System.arraycopy(b, 0, waiting[waitingCount++], 0, size);
+    if (waitingCount == waiting.length) {
+      settle();
     }
   }
 }

@@ -61,7 +61,7 @@ public final class Minimiser {
       }
       inverse.extend(objective, point, gradient);
       // A new Hessian costs about as much as one iteration for every two parameters.
-      int steps = descend(tolerance, 20 + size / 2);
+      int steps = descend(tolerance, 20 + size / 2, !fresh);
       if (steps > 0 && largestGradient() < tolerance) {
         return;
       }
@@ -78,7 +78,7 @@ public final class Minimiser {
    */
   private void approach(double tolerance) {
     inverse.assume(size, TYPICAL_CURVATURE);
-    descend(tolerance, APPROACH_STEPS);
+    descend(tolerance, APPROACH_STEPS, false);
     objective.moveTo(point);
     inverse.clear();
   }
@@ -98,29 +98,44 @@ public final class Minimiser {
     }
   }
 
-  /** Returns the number of steps taken. */
-  private int descend(double tolerance, int mostSteps) {
+  /**
+   * Returns the number of steps taken.
+   *
+   * @param near whether it goes on from an earlier optimum, where the objective is all but
+   *     quadratic
+   */
+  private int descend(double tolerance, int mostSteps, boolean near) {
     inverse.multiply(gradient, product);
     int steps = 0;
+    boolean mayLearn = near;
     while (steps < mostSteps && largestGradient() >= tolerance) {
       for (int i = 0; i < size; i++) {
         direction[i] = -product[i];
       }
-      double length = search();
+      double length = search(mayLearn);
       if (length == 0) {
         break;
       }
-      update(length);
-      System.arraycopy(trial, 0, point, 0, size);
-      System.arraycopy(trialGradient, 0, gradient, 0, size);
-      steps++;
-      iterations++;
+      mayLearn = near && length > 0;
+      update(Math.abs(length), length > 0);
+      if (length > 0) {
+        System.arraycopy(trial, 0, point, 0, size);
+        System.arraycopy(trialGradient, 0, gradient, 0, size);
+        steps++;
+        iterations++;
+      }
     }
+    inverse.settle();
     return steps;
   }
 
-  /** Backtracks to a step that lowers the objective, and returns its length, or 0 for none. */
-  private double search() {
+  /**
+   * Backtracks to a step that lowers the objective, and returns its length, or 0 for none.
+   *
+   * @param mayLearn whether a step that overshoots is returned, with a negative length: on a
+   *     quadratic it tells as much of the curvature as a shorter one would
+   */
+  private double search(boolean mayLearn) {
     double slope = Vectors.dot(gradient, direction, size);
     double length = Math.min(1, LONGEST_STEP / largest(direction));
     for (int attempt = 0; attempt < MOST_TRIALS && slope < 0; attempt++) {
@@ -135,6 +150,9 @@ public final class Minimiser {
         value = found;
         return length;
       }
+      if (mayLearn && rise > 0) {
+        return -length;
+      }
       double toParabolaMinimum = -0.5 * slope * length / (rise - slope * length);
       length *= toParabolaMinimum > 0.1 ? Math.min(0.5, toParabolaMinimum) : 0.1;
     }
@@ -143,32 +161,30 @@ public final class Minimiser {
 
   /**
    * H += s v' + v s', with step s, change in gradient y and v = (s'y + y'Hy) s / (2 (s'y)^2) - Hy /
-   * s'y. One product, H g, serves both for Hy and for the next direction.
+   * s'y. One product, H g, serves both for Hy and for the next direction. A rank-one update would
+   * save a tenth of the gradients, but it lets rounding move an answer a hundred times further.
    */
-  private void update(double length) {
+  private void update(double length, boolean moves) {
     inverse.multiply(trialGradient, product);
     double stepChange = 0;
     double changeChange = 0;
     for (int i = 0; i < size; i++) {
       double change = trialGradient[i] - gradient[i];
       correction[i] = product[i] + direction[i];
+      product[i] = moves ? product[i] : -direction[i];
       direction[i] *= length;
       stepChange += direction[i] * change;
       changeChange += correction[i] * change;
     }
     if (stepChange > 0) {
       double ofStep = (stepChange + changeChange) / (2 * stepChange * stepChange);
+      double ofChange = 1 / stepChange;
       for (int i = 0; i < size; i++) {
-        correction[i] = ofStep * direction[i] - correction[i] / stepChange;
+        correction[i] = ofStep * direction[i] - ofChange * correction[i];
       }
       inverse.addSymmetric(direction, correction);
-      Vectors.addTwoScaled(
-          Vectors.dot(correction, trialGradient, size),
-          direction,
-          Vectors.dot(direction, trialGradient, size),
-          correction,
-          product,
-          size);
+      Vectors.addSymmetricProduct(
+          direction, correction, moves ? trialGradient : gradient, product, size);
     }
   }
 

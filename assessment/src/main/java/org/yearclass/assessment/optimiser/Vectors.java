@@ -8,6 +8,8 @@ import org.yearclass.core.PortableMath;
  * all arrays, because that is what the JIT compiler turns into vector instructions.
  */
 public final class Vectors {
+  private static final double REACH_OF_SERIES = 2.5;
+
   private Vectors() {}
 
   /** out = a b. */
@@ -39,6 +41,17 @@ public final class Vectors {
     }
   }
 
+  /** out += (a b' + b a') x. */
+  static void addSymmetricProduct(double[] a, double[] b, double[] x, double[] out, int count) {
+    double byA = 0;
+    double byB = 0;
+    for (int i = 0; i < count; i++) {
+      byA += a[i] * x[i];
+      byB += b[i] * x[i];
+    }
+    addTwoScaled(byB, a, byA, b, out, count);
+  }
+
   /** The sum of a b, in order. */
   public static double dot(double[] a, double[] b, int count) {
     double sum = 0;
@@ -48,10 +61,50 @@ public final class Vectors {
     return sum;
   }
 
-  /** out = exp(-time rate). */
-  public static void survive(double time, double[] rate, double[] out, int count) {
+  /** Adds four rows from a first one on to out, each times its factor. */
+  static void addFourRows(double[] factors, double[][] rows, int first, double[] out, int count) {
+    double p = factors[first];
+    double q = factors[first + 1];
+    double r = factors[first + 2];
+    double s = factors[first + 3];
+    double[] a = rows[first];
+    double[] b = rows[first + 1];
+    double[] c = rows[first + 2];
+    double[] d = rows[first + 3];
     for (int i = 0; i < count; i++) {
-      out[i] = PortableMath.exp(-time * rate[i]);
+      out[i] += (p * a[i] + q * b[i]) + (r * c[i] + s * d[i]);
+    }
+  }
+
+  /**
+   * out = exp(-time rate), to 14 digits. A table would keep the loop from vectorising. So e =
+   * exp(x) - 1 comes from its series at a sixteenth of x, and each e (2 + e) doubles x.
+   */
+  public static void survive(double time, double[] rate, double[] out, int count) {
+    double scale = -time / 16;
+    for (int i = 0; i < count; i++) {
+      double x = scale * rate[i];
+      double tail = 1 / 5040.0 + x * (1 / 40320.0 + x * (1 / 362880.0 + x * (1 / 3628800.0)));
+      out[i] =
+          x
+              + x
+                  * x
+                  * (0.5
+                      + x
+                          * (1 / 6.0
+                              + x * (1 / 24.0 + x * (1 / 120.0 + x * (1 / 720.0 + x * tail)))));
+    }
+    for (int i = 0; i < count; i++) {
+      double e = out[i];
+      e *= 2 + e;
+      e *= 2 + e;
+      e *= 2 + e;
+      out[i] = 1 + e * (2 + e);
+    }
+    for (int i = 0; i < count; i++) {
+      if (Math.abs(time * rate[i]) > REACH_OF_SERIES) {
+        out[i] = PortableMath.exp(-time * rate[i]);
+      }
     }
   }
 

@@ -74,11 +74,13 @@ final class AgeGauge {
       squares += eggs * eggs;
       // Amounts order as their bits do, and bits can be ranked without a branch to mispredict.
       long bits = Double.doubleToRawLongBits(eggs) & Long.MAX_VALUE;
-      nextOutput = Math.max(nextOutput, Math.min(bits, topOutput));
-      topOutput = Math.max(topOutput, bits);
+      long gain = excess(bits, topOutput);
+      topOutput += gain;
+      nextOutput += excess(bits - gain, nextOutput);
       bits = Double.doubleToRawLongBits(ages.catchNumbers[age]) & Long.MAX_VALUE;
-      nextCatch = Math.max(nextCatch, Math.min(bits, topCatch));
-      topCatch = Math.max(topCatch, bits);
+      gain = excess(bits, topCatch);
+      topCatch += gain;
+      nextCatch += excess(bits - gain, nextCatch);
       double share = ages.numbers[age] * scale;
       turnover += Math.abs(share - lastShares[age]);
       lastShares[age] = share;
@@ -112,5 +114,10 @@ final class AgeGauge {
         levels.firstOld() == levels.firstIndexed()
             ? indexed
             : AgeStructure.shareFrom(ages.numbers, ages.count, levels.firstOld());
+  }
+
+  /** max(0, a - b) for a and b that are not negative. */
+  private static long excess(long a, long b) {
+    return (a - b) & ((b - a) >> (Long.SIZE - 1));
   }
 }

@@ -46,11 +46,8 @@ final class LengthWarnings {
           "the largest fish are seldom landed, but `length_based_spr` takes them to be dead, so it will underestimate the spawning potential ratio");
     }
     if (method.survey() == null
-        && stock.fleets().entrySet().stream()
-            .anyMatch(
-                fleet ->
-                    (method.fleet() == null || method.fleet().equals(fleet.getKey()))
-                        && !fleet.getValue().selectivity().byLength())) {
+        && stock.fleetsSelectingByAge().stream()
+            .anyMatch(fleet -> method.fleet() == null || method.fleet().equals(fleet))) {
       causes.add(
           "the fleet selects fish by age, as in every imported stock, but `length_based_spr` takes it to select by length, so it may be biased; compare mean_spr_estimate with mean_spr");
     }

@@ -214,7 +214,7 @@ final class ProcedureWarnings {
               + ": `banking` absorbs small changes in the limit, so its noise_gain, yield_gain and return_time do not describe real year classes; judge its stability by spawning_output_cv and aav");
     }
     if (Components.nameOf(procedure.rule().getClass()).equals("constant_spr")
-        && scenario.stock().nominal().spawning().fecundity() != null) {
+        && scenario.stock().nominal().countsEggs()) {
       warnings.add(
           key
               + ": its spawning potential ratio is one of SSB, but eggs drive this stock's recruits, so the ratio of eggs may be lower than its target");

@@ -3,10 +3,9 @@ package org.yearclass.files.output;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -14,18 +13,23 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
 /**
- * A large CSV file that is written in runs of rows. Printing numbers takes most of the time, so a
- * few runs are printed at once on other threads; they reach the file in the order given.
+ * A large CSV file that is written in runs of rows. Printing numbers takes most of the time, so
+ * every core prints runs; they reach the file in the order given.
  */
 public final class CsvParts implements AutoCloseable {
-  private static final int MOST_THREADS = 4;
+  /** A run that waits to be printed holds its data, which can be some megabytes. */
+  private static final long HEAP_PER_THREAD = 32 << 20;
 
   private final List<Column> columns;
   private final OutputStream out;
   private final int headerBytes;
-  private final int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+  private final int threads =
+      (int)
+          Math.min(
+              1 + Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD,
+              Runtime.getRuntime().availableProcessors());
   private final ExecutorService printers = Executors.newFixedThreadPool(threads);
-  private final Deque<CompletableFuture<byte[]>> pending = new ArrayDeque<>();
+  private final Lane lane = new Lane(threads + 1);
 
   /** Creates or replaces a file. */
   public CsvParts(Path file, List<Column> columns) throws IOException {
@@ -45,22 +49,23 @@ public final class CsvParts implements AutoCloseable {
   }
 
   /** Adds a run of rows, which another thread will write into the table that it is given. */
-  public void add(Consumer<TableWriter> rows) throws IOException {
-    pending.add(CompletableFuture.supplyAsync(() -> print(rows), printers));
-    drainTo(threads);
+  public void add(Consumer<TableWriter> rows) {
+    CompletableFuture<byte[]> text = CompletableFuture.supplyAsync(() -> print(rows), printers);
+    lane.add(() -> append(text.join()));
   }
 
-  private void drainTo(int left) throws IOException {
-    while (pending.size() > left) {
-      byte[] text = pending.remove().join();
+  private void append(byte[] text) {
+    try {
       out.write(text, headerBytes, text.length - headerBytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
   @Override
   public void close() throws IOException {
     try (out) {
-      drainTo(0);
+      lane.close();
     } finally {
       printers.shutdownNow();
     }

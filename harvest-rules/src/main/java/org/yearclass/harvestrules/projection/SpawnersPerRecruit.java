@@ -6,6 +6,7 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.numerics.Secant;
 
 /**
  * Holds SSB per recruit, under the projected year's mortality at age, to a target. It reads the
@@ -24,6 +25,8 @@ public final class SpawnersPerRecruit implements Projection.Target {
 
   private final double[] corrections;
   private final double[] lastFleetF;
+  private final double[] tried;
+  private final Secant secant;
 
   /** The equilibrium without fishing or lamprey that targets are taken from. */
   private final FishedStock reference;
@@ -38,6 +41,8 @@ public final class SpawnersPerRecruit implements Projection.Target {
     sensitivity = new double[state.cells()];
     corrections = new double[state.fleets()];
     lastFleetF = new double[state.fleets()];
+    tried = new double[state.fleets()];
+    secant = new Secant(state.fleets());
     reference = new FishedStock(new StockState(state.outline(), state.areas()));
   }
 
@@ -140,8 +145,14 @@ public final class SpawnersPerRecruit implements Projection.Target {
         return true;
       }
       for (int fleet = 0; fleet < fleetF.length; fleet++) {
+        tried[fleet] = fleetF[fleet];
         fleetF[fleet] *= year.isManaged(fleet) ? Math.max(0.25, scale) * corrections[fleet] : 1;
       }
+      // Newton's steps need no help; those that only share out the yield converge slowly.
+      if (misallocation <= Math.abs(scale - 1) * Math.abs(scale - 1) || round == 0) {
+        secant.restart();
+      }
+      secant.extrapolate(tried, fleetF);
       fished.apply();
     }
     return false;

@@ -47,6 +47,12 @@ public final class SlurmOptions {
   private @Nullable String memory;
 
   @Option(
+      names = "--merge-cpus",
+      paramLabel = "N",
+      description = "CPUs of the merge. Default: --cpus.")
+  private @Nullable Integer mergeCpus;
+
+  @Option(
       names = "--merge-time",
       paramLabel = "TIME",
       description = "Time limit of the merge. Default: --time.")
@@ -88,6 +94,7 @@ public final class SlurmOptions {
     List<String> problems = new ArrayList<>();
     checkCount("--tasks", tasks, Shard.MOST, problems);
     checkCount("--cpus", cpus, 4096, problems);
+    checkCount("--merge-cpus", mergeCpus, 4096, problems);
     checkCount("--max-running", maxRunning, Shard.MOST, problems);
     checkCount("--max-array-size", maxArraySize, 4_000_001, problems);
     String times = "minutes, hours:minutes:seconds or days-hours";
@@ -140,7 +147,7 @@ public final class SlurmOptions {
   List<String> forMerge() {
     return resources(
         jobName + "-merge",
-        1,
+        mergeCpus == null ? cpus : mergeCpus,
         mergeTime == null ? time : mergeTime,
         mergeMemory == null ? memory : mergeMemory);
   }

@@ -58,7 +58,7 @@ public final class LengthKey {
       double high = bin == row.length - 1 ? longest : Math.min(longest, (bin + 1) * bins.width());
       row[bin] =
           high > low
-              ? spread.between(selectivity, year, firstAge + age, lengths[age], low, high)
+              ? spread.between(selectivity, null, year, firstAge + age, lengths[age], low, high)
               : 0;
       sum += row[bin];
     }

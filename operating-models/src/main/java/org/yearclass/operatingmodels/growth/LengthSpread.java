@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.growth;
 
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
 import org.yearclass.operatingmodels.Schedule;
 
@@ -16,9 +17,12 @@ final class LengthSpread {
     0.17392742256872692, 0.32607257743127305, 0.32607257743127305, 0.17392742256872692
   };
 
+  /** The number of lengths at which a schedule is read. */
+  static final int COUNT = 2 * REACH * NODES.length;
+
   private final double cv;
   private final double power;
-  private final double[] masses = new double[2 * REACH * NODES.length];
+  private final double[] masses = new double[COUNT];
   private final double total;
 
   /** Counts each fish by its length to a power, as for weight. */
@@ -39,17 +43,43 @@ final class LengthSpread {
     if (power == 0) {
       return PortableMath.exp(-0.5 * z * z);
     }
+    if (power == 3 && relativeLength > 0) {
+      return relativeLength * relativeLength * relativeLength * PortableMath.exp(-0.5 * z * z);
+    }
     return relativeLength > 0
         ? PortableMath.exp(power * PortableMath.log(relativeLength) - 0.5 * z * z)
         : 0;
   }
 
+  /** Reads a schedule at the nodes of all panels, shortest first. */
+  void read(Schedule.Values values, int year, int age, double meanLength, double[] atNodes) {
+    double sd = cv * meanLength;
+    if (values instanceof LogisticOfLength curve
+        && age >= curve.youngest()
+        && curve.fill(meanLength - REACH * sd, sd, NODES, atNodes)) {
+      return;
+    }
+    for (int i = 0; i < COUNT; i++) {
+      int panel = i / NODES.length - REACH;
+      atNodes[i] =
+          values.at(year, age, Math.max(0, meanLength + sd * (panel + NODES[i % NODES.length])));
+    }
+  }
+
   /**
    * A schedule's mean over one age, with zero for fish shorter than {@code from} or as long as
    * {@code to}.
+   *
+   * @param atNodes what {@link #read} gave; null to read only the panels that are needed
    */
   double between(
-      Schedule.Values values, int year, int age, double meanLength, double from, double to) {
+      Schedule.Values values,
+      double @Nullable [] atNodes,
+      int year,
+      int age,
+      double meanLength,
+      double from,
+      double to) {
     double sd = cv * meanLength;
     if (sd == 0) {
       return meanLength >= from && meanLength < to ? values.at(year, age, meanLength) : 0;
@@ -59,15 +89,22 @@ final class LengthSpread {
     double high = to > 0 ? (to - meanLength) / sd : -REACH;
     double sum = 0;
     for (int panel = -REACH; panel < REACH; panel++) {
-      double start = Math.max(low, panel);
-      double width = Math.min(high, panel + 1) - start;
-      for (int node = 0; width > 0 && node < NODES.length; node++) {
-        double z = start + width * NODES[node];
-        double mass =
-            width == 1
-                ? masses[(panel + REACH) * NODES.length + node]
-                : width * WEIGHTS[node] * density(z);
-        sum += mass * values.at(year, age, Math.max(0, meanLength + sd * z));
+      int first = (panel + REACH) * NODES.length;
+      if (atNodes != null && low <= panel && high >= panel + 1) {
+        sum +=
+            (masses[first] * atNodes[first] + masses[first + 1] * atNodes[first + 1])
+                + (masses[first + 2] * atNodes[first + 2] + masses[first + 3] * atNodes[first + 3]);
+      } else if (low < panel + 1 && high > panel) {
+        double start = Math.max(low, panel);
+        double width = Math.min(high, panel + 1) - start;
+        for (int node = 0; width > 0 && node < NODES.length; node++) {
+          double z = start + width * NODES[node];
+          sum +=
+              width
+                  * WEIGHTS[node]
+                  * density(z)
+                  * values.at(year, age, Math.max(0, meanLength + sd * z));
+        }
       }
     }
     return sum / total;

@@ -64,13 +64,17 @@ public interface LogisticCurve extends OverAxis {
     return Objects.requireNonNull(l50() != null ? l50() : midpoint());
   }
 
-  /** The curve, with slope = ln(19) / (l95 - l50) where it is written by lengths. */
-  default Values curve() {
-    Axis by = by();
+  /**
+   * The curve from a youngest age on, with slope = ln(19) / (l95 - l50) where it is written by
+   * lengths.
+   */
+  default Values curve(int youngest) {
     double midpoint = position();
     Double l95 = l95();
     double slope =
         l95 == null ? Objects.requireNonNull(slope()) : LOGIT_OF_95_PERCENT / (l95 - midpoint);
-    return (year, age, length) -> Axis.logistic(by.of(age, length), midpoint, slope);
+    return byLength()
+        ? new LogisticOfLength(midpoint, slope, youngest)
+        : (year, age, length) -> age < youngest ? 0 : Axis.logistic(age, midpoint, slope);
   }
 }

@@ -1,7 +1,6 @@
 package org.yearclass.operatingmodels.growth;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.StockOutline;
@@ -18,15 +17,36 @@ public final class ScheduleByAge {
   private final double from;
   private final double to;
   private final double power;
+  private final Readings readings;
   private final double[] lengths;
   private final double[] values;
   private @Nullable LengthSpread spread;
+
+  /** By age, the schedule over its spread of lengths. All the views of one schedule share them. */
+  private record Readings(double[][] atNodes, double[] meanLengths, int[] years) {
+    Readings(int ages) {
+      this(new double[ages][0], new double[ages], new int[ages]);
+    }
+  }
+
+  private ScheduleByAge(Schedule.Values schedule, boolean byLength, boolean varies, Ages ages) {
+    this(
+        schedule,
+        byLength,
+        varies,
+        ages,
+        new Readings(ages.count()),
+        0,
+        Double.POSITIVE_INFINITY,
+        0);
+  }
 
   private ScheduleByAge(
       Schedule.Values schedule,
       boolean byLength,
       boolean varies,
       Ages ages,
+      Readings readings,
       double from,
       double to,
       double power) {
@@ -34,6 +54,7 @@ public final class ScheduleByAge {
     this.byLength = byLength;
     this.varies = varies;
     this.ages = ages;
+    this.readings = readings;
     this.from = from;
     this.to = to;
     this.power = power;
@@ -45,35 +66,22 @@ public final class ScheduleByAge {
   /** The mean of a schedule over the fish of each age. */
   public static ScheduleByAge of(Schedule schedule, StockOutline stock) {
     return new ScheduleByAge(
-        schedule.on(stock),
-        schedule.byLength(),
-        schedule.varies(),
-        stock.ages(),
-        0,
-        Double.POSITIVE_INFINITY,
-        0);
+        schedule.on(stock), schedule.byLength(), schedule.varies(), stock.ages());
   }
 
-  /** The mean of a function of length alone. */
-  public static ScheduleByAge ofLength(DoubleUnaryOperator curve, Ages ages) {
-    return new ScheduleByAge(
-        (year, age, length) -> curve.applyAsDouble(length),
-        true,
-        false,
-        ages,
-        0,
-        Double.POSITIVE_INFINITY,
-        0);
+  /** The mean of a curve over length that is the same in all years. */
+  public static ScheduleByAge ofLength(Schedule.Values curve, Ages ages) {
+    return new ScheduleByAge(curve, true, false, ages);
   }
 
   /** The same with zero for the fish outside a range of lengths. */
   public ScheduleByAge between(double shortest, double longest) {
-    return new ScheduleByAge(schedule, true, varies, ages, shortest, longest, power);
+    return new ScheduleByAge(schedule, true, varies, ages, readings, shortest, longest, power);
   }
 
   /** The same with each fish counted by its length to a power, as for weight. */
   public ScheduleByAge weighted(double lengthPower) {
-    return new ScheduleByAge(schedule, byLength, varies, ages, from, to, lengthPower);
+    return new ScheduleByAge(schedule, byLength, varies, ages, readings, from, to, lengthPower);
   }
 
   /** The values of a calendar year, not to be changed. */
@@ -89,10 +97,24 @@ public final class ScheduleByAge {
         double value =
             spread == null
                 ? schedule.at(year, age, length)
-                : spread.between(schedule, year, age, length, from, to);
+                : spread.between(
+                    schedule, read(spread, i, year, length), year, age, length, from, to);
         values[i] = Amounts.checked(value, "a maturity or selectivity", year);
       }
     }
     return values;
+  }
+
+  private double[] read(LengthSpread over, int i, int year, double meanLength) {
+    boolean isFirst = readings.atNodes[i].length == 0;
+    if (isFirst) {
+      readings.atNodes[i] = new double[LengthSpread.COUNT];
+    }
+    if (isFirst || readings.meanLengths[i] != meanLength || (varies && readings.years[i] != year)) {
+      readings.meanLengths[i] = meanLength;
+      readings.years[i] = year;
+      over.read(schedule, year, ages.first() + i, meanLength, readings.atNodes[i]);
+    }
+    return readings.atNodes[i];
   }
 }

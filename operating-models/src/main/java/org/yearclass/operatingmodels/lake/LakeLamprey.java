@@ -5,7 +5,7 @@ import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.growth.Axis;
+import org.yearclass.operatingmodels.growth.LogisticOfLength;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 import org.yearclass.operatingmodels.internal.keys.Keys;
@@ -51,7 +51,7 @@ public record LakeLamprey(
 
     /** By age, before its preference. */
     ScheduleByAge vulnerability(Ages ages) {
-      return ScheduleByAge.ofLength(length -> Axis.logistic(length, midpoint, slope), ages);
+      return ScheduleByAge.ofLength(new LogisticOfLength(midpoint, slope, 0), ages);
     }
   }
 

@@ -60,7 +60,7 @@ public record LampreyFromWounds(
       double next =
           i + 1 < keys.length ? classes.get(i + 1).fromLength() : Double.POSITIVE_INFINITY;
       keys[i] =
-          ScheduleByAge.ofLength(length -> 1, stock.ages())
+          ScheduleByAge.ofLength((year, age, length) -> 1, stock.ages())
               .between(classes.get(i).fromLength(), next);
     }
     return (year, numbers, sizes, mortality) -> {

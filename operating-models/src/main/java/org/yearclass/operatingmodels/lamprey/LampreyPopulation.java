@@ -9,7 +9,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Lamprey;
-import org.yearclass.operatingmodels.growth.Axis;
+import org.yearclass.operatingmodels.growth.LogisticOfLength;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
@@ -72,6 +72,6 @@ public record LampreyPopulation(
 
   /** The mean v of each age. */
   public ScheduleByAge vulnerability(Ages ages) {
-    return ScheduleByAge.ofLength(length -> Axis.logistic(length, midpoint, slope), ages);
+    return ScheduleByAge.ofLength(new LogisticOfLength(midpoint, slope, 0), ages);
   }
 }

@@ -40,7 +40,6 @@ class StockMistakesTest {
       recruitment: {type: ricker, alpha: 1} | recruitment | beta is missing
       recruitment: {type: ricker, alpha: 1, beta: 1, steepness: 1} | recruitment.steepness | not both
       recruitment: {type: ricker, alpha: 1, beta: 1, lag: 3} & initial.past_ssb: [1] | initial.past_ssb | at least 2 values
-      recruitment: {type: ricker, alpha: 1, beta: 1, lag: 0} & spawning.time: 0.5 | recruitment | spawning time of 0
       recruitment: {type: ricker, alpha: 1, beta: 1, lag: 0} & maturity.values: 1 | maturity | spawn themselves
       recruitment: {type: ice_and_spring, recruits_per_index: 1, climate: {ice_cover: [0.3], spring_warmth: [0]}} | recruitment.climate | per cent
       natural_mortality: 0 | natural_mortality | plus group

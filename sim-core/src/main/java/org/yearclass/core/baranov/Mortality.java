@@ -55,7 +55,7 @@ public final class Mortality {
 
   /** Computes the year from {@link #fleetF()} and the live arrays. */
   public void apply() {
-    sumFishing();
+    sumOverFleets(fleetF, fishing);
     for (int cell = 0; cell < total.length; cell++) {
       double z = natural[cell] + lamprey[cell] + fishing[cell];
       total[cell] = z;
@@ -71,13 +71,19 @@ public final class Mortality {
     }
   }
 
-  private void sumFishing() {
-    Arrays.fill(fishing, 0);
-    for (int fleet = 0; fleet < fleetF.length; fleet++) {
-      double f = fleetF[fleet];
-      double[] selected = selectivity[fleet];
-      for (int cell = 0; cell < fishing.length; cell++) {
-        fishing[cell] += f * selected[cell];
+  /** Fills, by cell, the sum over fleets of a factor x selectivity. Two fleets share a pass. */
+  void sumOverFleets(double[] factors, double[] sums) {
+    if (factors.length == 0) {
+      Arrays.fill(sums, 0);
+    }
+    for (int fleet = 0; fleet < factors.length; fleet += 2) {
+      boolean alone = fleet + 1 == factors.length;
+      double p = factors[fleet];
+      double q = alone ? 0 : factors[fleet + 1];
+      double[] a = selectivity[fleet];
+      double[] b = selectivity[alone ? fleet : fleet + 1];
+      for (int cell = 0; cell < sums.length; cell++) {
+        sums[cell] = (fleet == 0 ? 0 : sums[cell]) + p * a[cell] + q * b[cell];
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.yearclass.core.baranov;
 
 import java.util.Arrays;
+import org.yearclass.core.numerics.Secant;
 
 /**
  * Finds the F of each fleet so that yields stand in given proportions and fishing reaches a
@@ -16,13 +17,22 @@ public final class ShareSolver {
 
   private static final double TOLERANCE = 1e-12;
   private static final int MOST_ROUNDS = 500;
+  private static final int QUICK_ROUNDS = 20;
   private static final double HIGHEST_FLEET_F = 1e4;
 
   private final Mortality mortality;
   private final Landings landings;
   private final Runnable evaluation;
   private final double[] direction;
+  private final double[] lastDirection;
+  private final Secant secant;
   private final double[] flatCeiling;
+
+  /** By cell, the fishing mortality of the bycatch fleets. */
+  private final double[] bycatch;
+
+  /** By cell, that of the managed fleets if the direction were their F. */
+  private final double[] pressure;
 
   /** Fishes the numbers as they stand. */
   public ShareSolver(Landings landings) {
@@ -35,7 +45,11 @@ public final class ShareSolver {
     this.evaluation = evaluation;
     mortality = landings.mortality();
     direction = new double[mortality.fleetF().length];
+    lastDirection = new double[direction.length];
+    secant = new Secant(direction.length);
     flatCeiling = new double[mortality.fishing().length];
+    bycatch = new double[flatCeiling.length];
+    pressure = new double[flatCeiling.length];
   }
 
   /** Fishes so that the {@link Mortality#fishingLevel() level of fishing} is f. */
@@ -74,19 +88,22 @@ public final class ShareSolver {
       }
       direction[fleet] = shares[fleet] > 0 ? 1 : 0;
     }
+    mortality.sumOverFleets(fleetF, bycatch);
     if (sharing > 1) {
       evaluation.run();
+      secant.restart();
     }
     for (int round = 0; round < MOST_ROUNDS; round++) {
       if (sharing > 1) {
         aim(shares, round);
       }
-      double change =
-          stretch(
-              onAverage ? scaleToMean(ceiling[0], shares) : scaleToCeiling(ceiling, shares),
-              shares);
-      evaluation.run();
-      if (sharing <= 1 || change <= TOLERANCE) {
+      mortality.sumOverFleets(direction, pressure);
+      boolean moved =
+          stretch(onAverage ? scaleToMean(ceiling[0]) : scaleToCeiling(ceiling), shares);
+      if (moved || sharing <= 1) {
+        evaluation.run();
+      }
+      if (!moved || sharing <= 1) {
         return;
       }
     }
@@ -96,79 +113,63 @@ public final class ShareSolver {
 
   /** Points each fleet's F at its share. Later rounds go half way, which ends any oscillation. */
   private void aim(double[] shares, int round) {
-    double reference = 0;
+    double sum = 0;
     for (int fleet = 0; fleet < shares.length; fleet++) {
       double perF = shares[fleet] > 0 ? landings.perF(fleet) : 0;
       // Who fishes is decided once, or a fleet near the threshold would drop in and out for ever.
       boolean fishes = round == 0 ? perF > NEGLIGIBLE : direction[fleet] > 0 && perF > 0;
+      lastDirection[fleet] = direction[fleet];
       direction[fleet] = fishes ? shares[fleet] / perF : 0;
-      reference = Math.max(reference, direction[fleet]);
+      sum += direction[fleet];
     }
     for (int fleet = 0; fleet < shares.length; fleet++) {
       if (direction[fleet] > 0) {
-        direction[fleet] /= reference;
-        if (round >= 20 && mortality.fleetF()[fleet] > 0) {
+        direction[fleet] /= sum;
+        if (round >= QUICK_ROUNDS && mortality.fleetF()[fleet] > 0) {
           direction[fleet] = Math.sqrt(direction[fleet] * mortality.fleetF()[fleet]);
         }
       }
     }
+    if (round > 0 && round < QUICK_ROUNDS) {
+      secant.extrapolate(lastDirection, direction);
+    }
   }
 
   /** The multiple of the direction at which the mean over the stock's f_ages is f. */
-  private double scaleToMean(double f, double[] shares) {
-    double room = f;
-    double pressure = 0;
-    for (int fleet = 0; fleet < shares.length; fleet++) {
-      double selectivity = mortality.averaged(mortality.selectivity(fleet));
-      if (Bycatch.is(shares[fleet])) {
-        room -= mortality.fleetF()[fleet] * selectivity;
-      } else {
-        pressure += direction[fleet] * selectivity;
-      }
-    }
+  private double scaleToMean(double f) {
     // A size limit can leave those ages all but unfished, and then no effort gives f.
-    return Math.min(room / pressure, HIGHEST_FLEET_F);
+    return Math.min(
+        (f - mortality.averaged(bycatch)) / mortality.averaged(pressure), HIGHEST_FLEET_F);
   }
 
   /** The multiple of the direction at which the first cell reaches its ceiling. */
-  private double scaleToCeiling(double[] ceiling, double[] shares) {
-
-    double[] fleetF = mortality.fleetF();
-    double scale = Double.POSITIVE_INFINITY;
+  private double scaleToCeiling(double[] ceiling) {
+    double leastRoom = Double.POSITIVE_INFINITY;
+    double itsPressure = 1;
     for (int cell = 0; cell < ceiling.length; cell++) {
-      double room = ceiling[cell];
-      double pressure = 0;
-      for (int fleet = 0; fleet < fleetF.length; fleet++) {
-        double selectivity = mortality.selectivity(fleet)[cell];
-        if (Bycatch.is(shares[fleet])) {
-          room -= fleetF[fleet] * selectivity;
-        } else {
-          pressure += direction[fleet] * selectivity;
-        }
-      }
-      if (pressure > 0 && room < scale * pressure) {
-        scale = room / pressure;
+      double room = ceiling[cell] - bycatch[cell];
+      if (pressure[cell] > 0 && room * itsPressure < leastRoom * pressure[cell]) {
+        leastRoom = room;
+        itsPressure = pressure[cell];
       }
     }
-    return scale;
+    return leastRoom / itsPressure;
   }
 
-  /**
-   * Sets the managed fleets' F to a multiple of the direction; returns the largest relative change.
-   */
-  private double stretch(double multiple, double[] shares) {
+  /** Sets the managed fleets' F to a multiple of the direction, unless they are there already. */
+  private boolean stretch(double multiple, double[] shares) {
     double[] fleetF = mortality.fleetF();
     double scale = multiple > 0 && multiple < Double.POSITIVE_INFINITY ? multiple : 0;
-    double change = 0;
+    boolean moves = false;
     for (int fleet = 0; fleet < fleetF.length; fleet++) {
+      double next = scale * direction[fleet];
+      moves |= !Bycatch.is(shares[fleet]) && !(Math.abs(next - fleetF[fleet]) <= TOLERANCE * next);
+    }
+    for (int fleet = 0; moves && fleet < fleetF.length; fleet++) {
       if (!Bycatch.is(shares[fleet])) {
-        double next = scale * direction[fleet];
-        if (next != fleetF[fleet]) {
-          change = Math.max(change, Math.abs(next - fleetF[fleet]) / Math.max(next, fleetF[fleet]));
-        }
-        fleetF[fleet] = next;
+        fleetF[fleet] = scale * direction[fleet];
       }
     }
-    return change;
+    return moves;
   }
 }

@@ -10,17 +10,24 @@ import org.yearclass.core.numerics.GaussJordan;
 public final class CatchSolver {
   private static final double TOLERANCE = 1e-12;
   private static final int MOST_STEPS = 60;
+  private static final int MOST_BOLD_STEPS = 7;
 
   private final FishedStock fished;
   private final ShareSolver shareSolver;
   private final @Nullable OneFleetSolver oneFleet;
   private final double[][] system;
+  private final double[] perF;
+
+  /** By cell, the derivative of its mean numbers in Z. */
+  private final double[] slopes;
 
   public CatchSolver(FishedStock fished) {
     this.fished = fished;
     this.shareSolver = new ShareSolver(fished.landings());
     int fleets = fished.fleetF().length;
     oneFleet = fleets == 1 ? new OneFleetSolver(fished) : null;
+    perF = new double[fleets];
+    slopes = new double[fished.state().cells()];
     system = new double[fleets][];
     Arrays.setAll(system, row -> new double[fleets + 1]);
   }
@@ -39,35 +46,39 @@ public final class CatchSolver {
   }
 
   private double takeTogether(double[] limits, double highestF) {
+    if (!converge(limits, highestF, true) && !converge(limits, highestF, false)) {
+      shareSolver.fishAtHighest(highestF, limits);
+      areLanded(limits);
+    }
+    return shortfall(limits);
+  }
+
+  /**
+   * Newton's method from F = 0. Yield is concave in F, so its steps rise toward the root.
+   *
+   * @param bold whether to solve F = limit / (yield per F) instead, which is nearly linear and
+   *     takes half the steps, but may overshoot where the limits take most of the stock
+   */
+  private boolean converge(double[] limits, double highestF, boolean bold) {
     double[] fleetF = fished.fleetF();
     for (int fleet = 0; fleet < fleetF.length; fleet++) {
       if (!Double.isNaN(limits[fleet])) {
         fleetF[fleet] = 0;
       }
     }
-    if (converge(limits, highestF)) {
-      return shortfall(limits);
-    }
-    shareSolver.fishAtHighest(highestF, limits);
-    return shortfall(limits);
-  }
-
-  /** Newton's method from F = 0. Yield is concave in F, so the steps rise toward the root. */
-  private boolean converge(double[] limits, double highestF) {
-    double[] fleetF = fished.fleetF();
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < (bold ? MOST_BOLD_STEPS : MOST_STEPS); step++) {
       fished.apply();
-      double error = linearise(limits);
-      if (error <= TOLERANCE) {
+      if (areLanded(limits)) {
         return fished.mortality().highestFishing() <= highestF;
       }
-      if (fished.mortality().highestFishing() > 2 * highestF) {
+      if (!bold && fished.mortality().highestFishing() > 2 * highestF) {
         return false;
       }
+      linearise(limits, bold);
       GaussJordan.eliminate(system); // The Jacobian is an M-matrix, so it needs no pivoting.
       for (int fleet = 0; fleet < fleetF.length; fleet++) {
         double change = system[fleet][fleetF.length] / system[fleet][fleet];
-        if (!Double.isFinite(change)) {
+        if (!Double.isFinite(change) || (bold && fleetF[fleet] + change < 0)) {
           return false;
         }
         fleetF[fleet] = Math.max(0.5 * fleetF[fleet], fleetF[fleet] + change);
@@ -76,46 +87,73 @@ public final class CatchSolver {
     return false;
   }
 
-  /** Fills the Jacobian of the yields and their misses; returns the largest relative miss. */
-  private double linearise(double[] limits) {
+  /** Also notes each fleet's yield per unit of F, as 0 if it has nothing to land. */
+  private boolean areLanded(double[] limits) {
+    boolean landed = true;
+    for (int fleet = 0; fleet < limits.length; fleet++) {
+      perF[fleet] = limits[fleet] > ShareSolver.NEGLIGIBLE ? fished.landings().perF(fleet) : 0;
+      landed &=
+          !(perF[fleet] > 0)
+              || Math.abs(limits[fleet] - fished.fleetF()[fleet] * perF[fleet]) / limits[fleet]
+                  <= TOLERANCE;
+    }
+    return landed;
+  }
+
+  /** Fills the Jacobian of the yields and their misses. */
+  private void linearise(double[] limits, boolean bold) {
     StockState state = fished.state();
+    double[] numbers = state.numbers();
+    double[] total = fished.mortality().total();
+    double[] survival = fished.mortality().survival();
+    double[] meanNumbers = fished.mortality().meanNumbers();
+    for (int cell = 0; cell < slopes.length; cell++) {
+      // (N exp(-Z) - mean numbers) / Z, which tends to -N / 2.
+      slopes[cell] =
+          total[cell] > 1e-3
+              ? (numbers[cell] * survival[cell] - meanNumbers[cell]) / total[cell]
+              : -0.5 * numbers[cell];
+    }
     int fleets = limits.length;
-    double error = 0;
     for (int fleet = 0; fleet < fleets; fleet++) {
       double[] row = system[fleet];
-      Arrays.fill(row, 0);
-      double perF = limits[fleet] > ShareSolver.NEGLIGIBLE ? fished.landings().perF(fleet) : 0;
-      if (!(perF > 0)) {
+      if (perF[fleet] > 0) {
+        double f = fished.fleetF()[fleet];
+        fillRow(fleet, bold ? limits[fleet] / perF[fleet] : f);
+        row[fleet] += perF[fleet];
+        row[fleets] = limits[fleet] - f * perF[fleet];
+      } else {
+        Arrays.fill(row, 0);
         row[fleet] = 1;
-        continue;
       }
-      double f = fished.fleetF()[fleet];
-      for (int cell = 0; f > 0 && cell < state.cells(); cell++) {
-        double z = fished.mortality().total()[cell];
-        double numbers = state.numbers()[cell];
-        // d(mean numbers)/dZ = (N exp(-Z) - mean numbers) / Z, which tends to -N / 2.
-        double slope =
-            z > 1e-3
-                ? (numbers * fished.mortality().survival()[cell]
-                        - fished.mortality().meanNumbers()[cell])
-                    / z
-                : -0.5 * numbers;
-        slope *= f * state.landedSelectivity(fleet)[cell] * state.catchWeight(fleet)[cell];
-        for (int other = 0; other < fleets; other++) {
-          row[other] += slope * state.selectivity(other)[cell];
-        }
-      }
-      row[fleet] += perF;
-      row[fleets] = limits[fleet] - f * perF;
-      error = Math.max(error, Math.abs(row[fleets]) / limits[fleet]);
     }
-    return error;
+  }
+
+  /** A factor x the derivative of a fleet's yield per F in each fleet's F, two in a pass. */
+  private void fillRow(int fleet, double factor) {
+    StockState state = fished.state();
+    double[] landed = state.landedSelectivity(fleet);
+    double[] weight = state.catchWeight(fleet);
+    for (int other = 0; other < perF.length; other += 2) {
+      int next = Math.min(other + 1, perF.length - 1);
+      double[] ofOther = state.selectivity(other);
+      double[] ofNext = state.selectivity(next);
+      double byOther = 0;
+      double byNext = 0;
+      for (int cell = 0; cell < slopes.length; cell++) {
+        double slope = slopes[cell] * landed[cell] * weight[cell];
+        byOther += slope * ofOther[cell];
+        byNext += slope * ofNext[cell];
+      }
+      system[fleet][other] = factor * byOther;
+      system[fleet][next] = factor * byNext;
+    }
   }
 
   private double shortfall(double[] limits) {
     double shortfall = 0;
     for (int fleet = 0; fleet < limits.length; fleet++) {
-      double missed = limits[fleet] - fished.landings().of(fleet);
+      double missed = limits[fleet] - fished.fleetF()[fleet] * perF[fleet];
       if (missed > 1e-9 * limits[fleet]) {
         shortfall += missed;
       }

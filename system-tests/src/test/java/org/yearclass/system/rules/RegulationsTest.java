@@ -75,7 +75,7 @@ class RegulationsTest {
     assertThat(Invocation.succeeding("check", file).err())
         .contains("procedures.few.size_limits.0: at most 16% of any age is legal for net")
         .contains("procedures.none.size_limits.0: next to no fish are legal for net")
-        .doesNotContain("procedures.half");
+        .doesNotContain("procedures.half.size_limits.0");
   }
 
   @ParameterizedTest

@@ -37,6 +37,7 @@ public final class SampleLikelihood {
   private final double[] predicted;
   private final double[] adjoint;
   private final double[] predictedTotals;
+  private final CountedLogs logs;
   private double ofAges;
 
   SampleLikelihood(
@@ -64,6 +65,7 @@ public final class SampleLikelihood {
     weights = model.newCells();
     predicted = model.newCells();
     adjoint = model.newCells();
+    logs = new CountedLogs(counts.length);
   }
 
   /** Reads a year, whose observations count only if the model can predict any fish in it. */
@@ -89,12 +91,15 @@ public final class SampleLikelihood {
         sampleSizes[year] = size;
       }
     }
+    for (int age = from; age < to && sampleSizes[year] > 0; age++) {
+      logs.declare(model.cell(year, age), counts[model.cell(year, age)]);
+    }
   }
 
   /** Returns the negative log likelihood of {@link #predicted()}, and fills {@link #adjoint()}. */
   double evaluate() {
     errors.begin();
-    ofAges = 0;
+    logs.begin();
     boolean agesInWeight = options.agesInWeight();
     for (int year = 0; year < model.years(); year++) {
       int first = model.cell(year, from);
@@ -127,28 +132,22 @@ public final class SampleLikelihood {
         adjoint[cell] += perFish + perWeight * weights[cell];
       }
     }
+    ofAges = -logs.sum();
     return ofAges + errors.end();
   }
 
   /** Sets each cell's own derivative, and returns the derivative with respect to their sum. */
   private double fitAges(int first, int end, double sum, boolean inWeight) {
     double inverse = 1 / sum;
-    double logLikelihood = 0;
     double bySum = 0;
     for (int cell = first; cell < end; cell++) {
-      double count = counts[cell];
-      double derivative = 0;
-      if (count > 0) {
-        double scale = inWeight ? weights[cell] * inverse : inverse;
-        double proportion = predicted[cell] * scale;
-        logLikelihood += count * PortableMath.log(proportion + offset);
-        double pull = count / (proportion + offset);
-        bySum += pull * proportion;
-        derivative = -pull * scale;
-      }
-      adjoint[cell] = derivative;
+      double scale = inWeight ? weights[cell] * inverse : inverse;
+      double proportion = predicted[cell] * scale;
+      logs.add(cell, proportion + offset);
+      double pull = counts[cell] / (proportion + offset);
+      bySum += pull * proportion;
+      adjoint[cell] = -pull * scale;
     }
-    ofAges -= logLikelihood;
     return bySum * inverse;
   }
 

@@ -14,6 +14,7 @@ public final class NormalErrors {
   private double weights;
   private double weightedLogSigmas;
   private double factor = 1;
+  private double logFactor;
   private double scalePrecision;
   private double squares;
 
@@ -50,9 +51,7 @@ public final class NormalErrors {
   /** Ends an evaluation, and returns its sum. */
   public double end() {
     parameters.addAdjoint(scaleSlot, weights - squares);
-    return 0.5 * squares
-        + weightedLogSigmas
-        + weights * (parameters.log(scaleSlot) + PortableMath.log(factor));
+    return 0.5 * squares + weightedLogSigmas + weights * (parameters.log(scaleSlot) + logFactor);
   }
 
   /** The SD of an error, with its scale and factor. */
@@ -71,5 +70,6 @@ public final class NormalErrors {
 
   public void setFactor(double factor) {
     this.factor = factor;
+    logFactor = PortableMath.log(factor);
   }
 }

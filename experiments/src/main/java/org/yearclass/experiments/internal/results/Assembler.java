@@ -24,6 +24,7 @@ import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.CsvParts;
+import org.yearclass.files.output.Lane;
 import org.yearclass.jobs.work.BlockSource;
 
 /** Turns finished blocks into a folder of results, one scenario and one stock at a time. */
@@ -52,8 +53,9 @@ public final class Assembler {
     try (OpenTables tables = new OpenTables(folder, parts.size() > 1);
         CsvParts yearly =
             new CsvParts(
-                folder.resolve("yearly.csv"), SummaryTables.yearlyColumns(tables.isLake()))) {
-      Writers writers = new Writers(blocks, tables, yearly);
+                folder.resolve("yearly.csv"), SummaryTables.yearlyColumns(tables.isLake()));
+        Lane ofReplicates = new Lane(2)) {
+      Writers writers = new Writers(blocks, tables, yearly, ofReplicates);
       for (int scenario = 0; scenario < sweep.size(); scenario++) {
         for (int part = 0; part < parts.size(); part++) {
           writers.write(scenario, new RowKey(sweep.label(scenario), parts.get(part), part));
@@ -82,12 +84,12 @@ public final class Assembler {
     private final long[] undefined = new long[metrics.size()];
     private final Map<MsyBasis, Integer> scenariosByBasis = new EnumMap<>(MsyBasis.class);
 
-    Writers(BlockSource blocks, OpenTables tables, CsvParts yearly) {
+    Writers(BlockSource blocks, OpenTables tables, CsvParts yearly, Lane ofReplicates) {
       CheckedExperiment.Layout layout = experiment.layout();
       this.blocks = blocks;
       summary = new SummaryTables(tables, yearly, sweep, metrics);
       stability = new StabilityTables(tables, sweep.procedures());
-      replicates = new ReplicateTables(tables, sweep.procedures(), layout, options);
+      replicates = new ReplicateTables(tables, ofReplicates, sweep.procedures(), layout, options);
       differences = new Differences(tables, sweep.procedures(), layout.baseline(), metrics);
       fits = new FitTables(tables, layout.hasPast());
       scripts = layout.hasScripts() ? new ScriptTables(tables, sweep) : null;

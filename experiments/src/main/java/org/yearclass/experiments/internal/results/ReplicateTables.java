@@ -15,6 +15,7 @@ import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.files.output.Column;
+import org.yearclass.files.output.Lane;
 import org.yearclass.files.output.TableWriter;
 
 /**
@@ -28,6 +29,7 @@ final class ReplicateTables {
       List.of(Variable.SSB, Variable.RECRUITS, Variable.F, Variable.YIELD, Variable.SSB_ESTIMATE);
 
   private final List<String> procedures;
+  private final Lane lane;
   private final int metricCount;
   private final int[] ownMetrics;
   private final int drawnCount;
@@ -39,9 +41,11 @@ final class ReplicateTables {
 
   ReplicateTables(
       OpenTables tables,
+      Lane lane,
       List<String> procedures,
       CheckedExperiment.Layout layout,
       ResultOptions options) {
+    this.lane = lane;
     this.procedures = procedures;
     List<MetricColumns.Column> metrics = layout.metrics().columns();
     metricCount = metrics.size();
@@ -101,6 +105,11 @@ final class ReplicateTables {
 
   /** Writes the same replicates of every procedure, the first of which is {@code first} from 0. */
   void write(RowKey key, Block block, int first, List<ProcedureBlock> parts, boolean featured) {
+    lane.add(() -> writeRows(key, block, first, parts, featured));
+  }
+
+  private void writeRows(
+      RowKey key, Block block, int first, List<ProcedureBlock> parts, boolean featured) {
     for (int replicate = 0; replicate < block.replicates(); replicate++) {
       for (int procedure = 0; procedure < parts.size(); procedure++) {
         Replicate one =

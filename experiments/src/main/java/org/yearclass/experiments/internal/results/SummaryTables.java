@@ -1,6 +1,5 @@
 package org.yearclass.experiments.internal.results;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -67,8 +66,7 @@ final class SummaryTables {
 
   /** Writes a scenario, given any of its blocks and the summary of each procedure. */
   void write(
-      int scenario, RowKey key, Block block, List<ProcedureSummary> summaries, boolean featured)
-      throws IOException {
+      int scenario, RowKey key, Block block, List<ProcedureSummary> summaries, boolean featured) {
     key.begin(referencePoints);
     Arrays.stream(block.referencePoints()).forEach(referencePoints::number);
     referencePoints.text(block.msyBasis().word()).endRow();

@@ -25,6 +25,6 @@ public record LogisticSelectivity(
 
   @Override
   public Values on(StockOutline stock) {
-    return curve();
+    return curve(0);
   }
 }

@@ -28,7 +28,6 @@ public record LogisticMaturity(
 
   @Override
   public Values on(StockOutline stock) {
-    Values curve = curve();
-    return (year, age, length) -> age < youngest ? 0 : curve.at(year, age, length);
+    return curve(youngest);
   }
 }
