@@ -2,7 +2,7 @@
 # What a size limit does to each sex of lake sturgeon in Black Lake, Michigan.
 # Values are marked published (in Michigan's lake sturgeon report of 1980), derived or assumed.
 #
-#   ./yearclass run examples/sturgeon-by-sex.yaml -o results
+#   ./yearclass run examples/sturgeon-by-sex.yaml -o sturgeon-by-sex
 format: 1
 name: Sturgeon size limits by sex
 seed: 1980

@@ -3,7 +3,7 @@
 # Females first spawn at about 25, so a rule's cost takes generations to show.
 # sturgeon-by-sex.yaml follows females and males apart.
 #
-#   ./yearclass run examples/sturgeon.yaml -o results
+#   ./yearclass run examples/sturgeon.yaml -o sturgeon
 format: 1
 name: Sturgeon rules and size limits
 seed: 1980

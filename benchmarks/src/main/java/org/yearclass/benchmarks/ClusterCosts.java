@@ -226,6 +226,10 @@ public final class ClusterCosts {
   private double secondsOn(int cores, Object... arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
+    // Java's own setting limits its pools, but not the threads that compile and write.
+    if (cores == 1 && Files.isExecutable(Path.of("/usr/bin/taskset"))) {
+      command.addAll(List.of("/usr/bin/taskset", "--cpu-list", "0"));
+    }
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of(

@@ -91,12 +91,20 @@ public final class Suite {
       print("The independent model is passed over: it needs its sources in %s.", model);
       return;
     }
-    // Ours is timed again afterwards, because a shared machine's speed drifts.
-    IndependentTmb peer = IndependentTmb.run(model, Path.of("benchmarks/target/tmb/independent"));
-    double ours = 0.5 * (own.yearclass().milliseconds() + PeerComparison.millisecondsOfOurs());
+    // The sides take turns, because a shared machine's speed drifts.
+    int turns = 5;
+    double ours = 0;
+    double nlminb = 0;
+    double tuned = 0;
+    for (int turn = 0; turn < turns; turn++) {
+      IndependentTmb peer = IndependentTmb.run(model, Path.of("benchmarks/target/tmb/independent"));
+      nlminb += peer.nlminb() / turns;
+      tuned += peer.tuned() / turns;
+      ours += PeerComparison.millisecondsOfOurs() / turns;
+    }
     print(
         "The independent model, beside our %.3f ms: nlminb %.1f ms, or %.0f times (target: 140); tuned %.1f ms, or %.0f times (target: 25)",
-        ours, peer.nlminb(), peer.nlminb() / ours, peer.tuned(), peer.tuned() / ours);
+        ours, nlminb, nlminb / ours, tuned, tuned / ours);
   }
 
   private static void stateSpace() throws IOException, InterruptedException {

@@ -74,6 +74,30 @@ class InstallIT {
   }
 
   @Test
+  void theArchiveRunsItsTutorial() throws Exception {
+    List<String> commands =
+        Files.readAllLines(unpacked.resolve("docs/tutorial.md")).stream()
+            .filter(line -> line.startsWith("./yearclass "))
+            .toList();
+    Path copy = Files.createDirectory(home.resolve("elsewhere"));
+    try (Processes shell = new Processes(copy)) {
+      shell.environment().put("JAVA_HOME", JAVA_HOME);
+      shell
+          .start("tar", "-xzf", TARGET.resolve(NAME + ".tar.gz"), "--strip-components=1")
+          .expect(0);
+      for (String command : commands) {
+        shell.start("sh", "-c", command).expect(0);
+      }
+    }
+
+    assertThat(copy.resolve("first/report.html")).isNotEmptyFile();
+    PlainCsv pooled = PlainCsv.read(copy.resolve("decision/pooled.csv"));
+    double[] risks = pooled.numbers("risk3");
+    assertThat(DoubleStream.of(risks).limit(4)).allMatch(risk -> risk > 0.03 && risk <= 0.05);
+    assertThat(risks[4]).as("status_quo all but surely depletes the stock").isGreaterThan(0.9);
+  }
+
+  @Test
   void aCloneBuildsItselfOnFirstUse() throws Exception {
     Prerequisites.require(Files.exists(Prerequisites.root().resolve(".git")), "a git repository");
     Prerequisites.program("mvn");

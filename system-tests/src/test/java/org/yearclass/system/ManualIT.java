@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,17 +22,30 @@ import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 
 /**
- * Follows each page of the manual as a reader would. A block whose first line names a file is saved
- * under that name, other YAML is checked as a part of an experiment, and the commands are run.
- * Those that need Maven, Slurm or Spark have tests of their own, so here their options are only
- * parsed.
+ * Follows the manual as a reader would, page after page in one folder. A block whose first line
+ * names a file is saved under that name, other YAML is checked as a part of an experiment, and the
+ * commands are run. Those that need Maven, Slurm or Spark have tests of their own, and so has the
+ * tutorial.
  */
 class ManualIT {
   private static final Pattern FILE_NAME =
       Pattern.compile("(?:#|//) (\\S+\\.(?:yaml|java|R|py))\\n");
   private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
 
-  @TempDir Path folder;
+  private static final Pattern OUTPUT = Pattern.compile(" -o ([\\w.-]+)");
+
+  @TempDir static Path folder;
+
+  /** The folder stands for a clone, and has its own library of R packages. */
+  @BeforeAll
+  static void copyTheClone() throws Exception {
+    try (Processes processes = new Processes(folder)) {
+      Files.createSymbolicLink(folder.resolve("yearclass"), processes.launcher());
+      Files.createDirectory(folder.resolve("library"));
+      Path root = Prerequisites.root();
+      processes.start("cp", "-R", root.resolve("examples"), root.resolve("r"), folder).expect(0);
+    }
+  }
 
   static List<Path> pages() throws IOException {
     return Manual.pages();
@@ -41,9 +55,7 @@ class ManualIT {
   @MethodSource("pages")
   void itsFilesAndCommandsWork(Path page) throws Exception {
     try (Processes processes = new Processes(folder)) {
-      Files.createSymbolicLink(folder.resolve("yearclass"), processes.launcher());
-      processes.start("cp", "-R", Prerequisites.root().resolve("examples"), folder).expect(0);
-      Files.writeString(folder.resolve("sweep.yaml"), Treaty.quick().document().toPrettyJson());
+      processes.launcher();
       processes.environment().put("PATH", folder + ":" + System.getenv("PATH"));
       for (Manual.Fenced block : Manual.blocks(page)) {
         Matcher named = FILE_NAME.matcher(block.text());
@@ -65,37 +77,28 @@ class ManualIT {
         } else if (block.language().equals("r") && page.endsWith("scripts.md")) {
           runInR(block.text(), processes);
         } else if (block.language().equals("sh")) {
-          runCommands(block.text(), processes);
+          runCommands(block.text(), page.endsWith("tutorial.md"), processes);
         }
       }
     }
   }
 
-  /** The folder stands for a clone, and has its own library of packages. */
   private void runInR(String code, Processes processes) throws Exception {
-    processes.start("cp", "-R", Prerequisites.root().resolve("r"), folder).expect(0);
-    processes
-        .environment()
-        .put("R_LIBS", Files.createDirectories(folder.resolve("library")).toString());
+    processes.environment().put("R_LIBS", folder.resolve("library").toString());
     processes
         .start(Prerequisites.program("Rscript"), Files.writeString(folder.resolve("block.R"), code))
         .expect(0);
   }
 
-  private void runCommands(String script, Processes processes) throws Exception {
+  /** A command that is tested elsewhere still takes its output's name, which no other may use. */
+  private void runCommands(String script, boolean testedElsewhere, Processes processes)
+      throws Exception {
     for (String command : script.replace("\\\n", " ").lines().toList()) {
-      if (command.contains("yearclass slurm")) {
-        processes
-            .start("sh", "-c", command.replace("--submit", "").replace("-o results", "-o scripts"))
-            .expect(0);
-      } else if (command.matches("(\\./)?yearclass .*") && !command.contains("--plugin")) {
-        processes.start("sh", "-c", command).expect(0);
-        if (command.contains("yearclass status results")
-            && Files.exists(folder.resolve("results/summary.csv"))) {
-          Files.move(
-              folder.resolve("results"),
-              Files.createTempDirectory(folder, "earlier").resolve("results"));
-        }
+      Matcher output = OUTPUT.matcher(command);
+      if (!testedElsewhere && command.startsWith("./yearclass ") && !command.contains("--plugin")) {
+        processes.start("sh", "-c", command.replace("--submit", "")).expect(0);
+      } else if (output.find()) {
+        Files.createFile(folder.resolve(output.group(1)));
       }
     }
   }

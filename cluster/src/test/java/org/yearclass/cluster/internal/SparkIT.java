@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.cli.testing.GatedExperiment;
 import org.yearclass.cli.testing.Invocation;
 import org.yearclass.core.testing.Folders;
+import org.yearclass.core.testing.Processes;
 import org.yearclass.core.testing.Processes.Running;
 
 /** The shaded jar on a real Spark cluster, with two executor processes and catch-at-age. */
@@ -93,6 +94,23 @@ class SparkIT {
     assertThat(Invocation.succeeding(experiment.command("run", "-o", results).toArray()).err())
         .contains("Continuing");
     Folders.assertSame(results, experiment.expected());
+  }
+
+  @Test
+  void clusterDeployModeIsRefusedByName(@TempDir Path folder) throws Exception {
+    try (Processes processes = new Processes(folder)) {
+      Running driver =
+          processes.start(
+              Processes.java(),
+              "-Dspark.submit.deployMode=cluster",
+              "-cp",
+              LoopbackSpark.JAR + ":" + LoopbackSpark.JARS + "/*",
+              SparkCommand.class.getName(),
+              experiment.command("-o", results));
+
+      assertThat(driver.expect(2)).contains("--deploy-mode cluster", "use --deploy-mode client");
+    }
+    assertThat(results).doesNotExist();
   }
 
   @Test

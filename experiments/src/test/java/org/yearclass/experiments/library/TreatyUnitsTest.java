@@ -111,7 +111,7 @@ class TreatyUnitsTest {
   }
 
   private static String manual() throws IOException {
-    return Files.readString(Prerequisites.root().resolve("docs/validation.md"));
+    return Files.readString(Prerequisites.root().resolve("docs/published-reports.md"));
   }
 
   @Test

@@ -3,38 +3,44 @@ package org.yearclass.experiments.internal.results;
 import java.util.Arrays;
 
 /**
- * Sorts a fixed number of bins by their low and then their high byte, which needs no comparisons.
+ * Sorts a fixed number of bins by the low and then the high half of their distance from the least,
+ * which needs no comparisons.
  */
 final class BinSorter {
-  private static final int BYTE_VALUES = 256;
-
-  private final char[] byLowByte;
-  private final int[] starts = new int[BYTE_VALUES];
+  private final char[] byLowHalf;
+  private final int[] starts = new int[1 << Byte.SIZE];
 
   BinSorter(int length) {
-    byLowByte = new char[length];
+    byLowHalf = new char[length];
   }
 
   void sort(char[] bins) {
-    if (!Arrays.equals(bins, 0, bins.length - 1, bins, 1, bins.length)) {
-      distribute(bins, byLowByte, 0);
-      distribute(byLowByte, bins, Byte.SIZE);
+    int least = Character.MAX_VALUE;
+    int most = 0;
+    for (char bin : bins) {
+      least = Math.min(least, bin);
+      most = Math.max(most, bin);
+    }
+    if (most > least) {
+      int bits = (Integer.SIZE - Integer.numberOfLeadingZeros(most - least) + 1) / 2;
+      distribute(bins, byLowHalf, least, 0, 1 << bits);
+      distribute(byLowHalf, bins, least, bits, 1 << bits);
     }
   }
 
-  private void distribute(char[] from, char[] to, int shift) {
-    Arrays.fill(starts, 0);
+  private void distribute(char[] from, char[] to, int least, int shift, int digits) {
+    Arrays.fill(starts, 0, digits, 0);
     for (char bin : from) {
-      starts[(bin >> shift) & (BYTE_VALUES - 1)]++;
+      starts[((bin - least) >> shift) & (digits - 1)]++;
     }
     int before = 0;
-    for (int value = 0; value < BYTE_VALUES; value++) {
-      int count = starts[value];
-      starts[value] = before;
+    for (int digit = 0; digit < digits; digit++) {
+      int count = starts[digit];
+      starts[digit] = before;
       before += count;
     }
     for (char bin : from) {
-      to[starts[(bin >> shift) & (BYTE_VALUES - 1)]++] = bin;
+      to[starts[((bin - least) >> shift) & (digits - 1)]++] = bin;
     }
   }
 }
