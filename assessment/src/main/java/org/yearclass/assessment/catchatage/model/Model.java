@@ -137,13 +137,19 @@ public final class Model implements ModelFrame, FittedStock {
     recruitment.forward();
   }
 
-  /** Returns the objective, and leaves its gradient in {@link Parameters#gradient}. */
-  public double evaluate() {
+  /** Predicts the data, and returns the objective without its gradient. */
+  double predict() {
     forward();
     double objective = 0;
     for (int i = 0; i < terms.size(); i++) {
       objective += terms.get(i).evaluate();
     }
+    return objective;
+  }
+
+  /** Returns the objective, and leaves its gradient in {@link Parameters#gradient}. */
+  public double evaluate() {
+    double objective = predict();
     recruitment.reverse();
     population.reverse();
     for (int i = 0; i < fisheries.size(); i++) {

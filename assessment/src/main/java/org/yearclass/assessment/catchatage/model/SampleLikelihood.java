@@ -17,6 +17,9 @@ public final class SampleLikelihood {
   /** Keeps the log finite where a fish was seen at an age that the model holds to be empty. */
   private static final double LEAST_OFFSET = 1e-15;
 
+  /** A millionth of the derivative at which a fit has converged. */
+  private static final double NEGLIGIBLE_DERIVATIVE = 1e-9;
+
   private final Model model;
   private final String name;
   private final StockData.Samples samples;
@@ -32,11 +35,14 @@ public final class SampleLikelihood {
   private final NormalErrors errors;
   private final double[] logObserved;
   private final double[] sampleSizes;
+  private final double[] fishAged;
   private final double[] counts;
   private final double[] weights;
   private final double[] predicted;
   private final double[] adjoint;
-  private final double[] predictedTotals;
+  private final double[] predictedNumbers;
+  private final double[] predictedWeights;
+  private final double[] totalAdjoints;
   private final CountedLogs logs;
   private double ofAges;
 
@@ -60,7 +66,10 @@ public final class SampleLikelihood {
     logObserved = new double[capacity];
     Arrays.fill(logObserved, Double.NaN);
     sampleSizes = new double[capacity];
-    predictedTotals = new double[capacity];
+    fishAged = new double[capacity];
+    predictedNumbers = new double[capacity];
+    predictedWeights = new double[capacity];
+    totalAdjoints = new double[capacity];
     counts = model.newCells();
     weights = model.newCells();
     predicted = model.newCells();
@@ -88,6 +97,7 @@ public final class SampleLikelihood {
       double proportion = samples.ageProportions()[year][age];
       if (proportion > 0) {
         counts[model.cell(year, age)] = size * proportion;
+        fishAged[year] += size * proportion;
         sampleSizes[year] = size;
       }
     }
@@ -98,42 +108,82 @@ public final class SampleLikelihood {
 
   /** Returns the negative log likelihood of {@link #predicted()}, and fills {@link #adjoint()}. */
   double evaluate() {
+    // Three loops, since in one each year would wait for its sum, its logarithm and its quotient.
+    int years = model.years();
+    for (int year = 0; year < years; year++) {
+      sumYear(year);
+    }
     errors.begin();
-    logs.begin();
-    boolean agesInWeight = options.agesInWeight();
-    for (int year = 0; year < model.years(); year++) {
-      int first = model.cell(year, from);
-      int end = model.cell(year, toOldestFish);
-      double number = 0;
-      double weight = 0;
-      for (int cell = first; cell < end; cell++) {
-        number += predicted[cell];
-        weight += predicted[cell] * weights[cell];
-      }
-      boolean totalInWeight = samples.totalInWeight()[year];
-      double total = totalInWeight ? weight : number;
-      predictedTotals[year] = total;
-      double byTotal =
+    for (int year = 0; year < years; year++) {
+      double total = predictedTotal(year);
+      totalAdjoints[year] =
           hasTotal(year)
               ? -errors.add(year, logObserved[year] - PortableMath.log(total)) / total
               : 0;
-      double byAges = 0;
-      if (sampleSizes[year] > 0) {
-        byAges =
-            toOldestFish > to
-                ? fitPooledAges(first, model.cell(year, to - 1), end, number)
-                : fitAges(first, end, agesInWeight ? weight : number, agesInWeight);
-      } else {
-        Arrays.fill(adjoint, first, end, 0);
-      }
-      double perFish = (totalInWeight ? 0 : byTotal) + (agesInWeight ? 0 : byAges);
-      double perWeight = (totalInWeight ? byTotal : 0) + (agesInWeight ? byAges : 0);
-      for (int cell = first; cell < end; cell++) {
-        adjoint[cell] += perFish + perWeight * weights[cell];
-      }
+    }
+    logs.begin();
+    for (int year = 0; year < years; year++) {
+      fitYear(year);
     }
     ofAges = -logs.sum();
     return ofAges + errors.end();
+  }
+
+  private void sumYear(int year) {
+    int end = model.cell(year, toOldestFish);
+    double number = 0;
+    double weight = 0;
+    for (int cell = model.cell(year, from); cell < end; cell++) {
+      number += predicted[cell];
+      weight += predicted[cell] * weights[cell];
+    }
+    predictedNumbers[year] = number;
+    predictedWeights[year] = weight;
+  }
+
+  private void fitYear(int year) {
+    int first = model.cell(year, from);
+    int end = model.cell(year, toOldestFish);
+    boolean totalInWeight = samples.totalInWeight()[year];
+    double perFish = totalInWeight ? 0 : totalAdjoints[year];
+    double perWeight = totalInWeight ? totalAdjoints[year] : 0;
+    if (!(sampleSizes[year] > 0)) {
+      Arrays.fill(adjoint, first, end, 0);
+    } else if (toOldestFish > to) {
+      perFish += fitPooledAges(first, model.cell(year, to - 1), end, predictedNumbers[year]);
+    } else if (options.agesInWeight()) {
+      perWeight += fitAges(first, end, predictedWeights[year], true);
+    } else {
+      fitPlainAges(year, first, end, 1 / predictedNumbers[year], perFish, perWeight);
+      return;
+    }
+    addToAdjoint(first, end, perFish, perWeight);
+  }
+
+  private void addToAdjoint(int first, int end, double perFish, double perWeight) {
+    for (int cell = first; cell < end; cell++) {
+      adjoint[cell] += perFish + perWeight * weights[cell];
+    }
+  }
+
+  /**
+   * {@link #fitAges} and {@link #addToAdjoint} in one pass, for the usual ages in numbers. The
+   * derivative in their sum is that of the fish aged, less a part that only an offset gives.
+   */
+  private void fitPlainAges(
+      int year, int first, int end, double inverse, double perFish, double perWeight) {
+    double common = perFish + fishAged[year] * inverse;
+    double pulls = 0;
+    for (int cell = first; cell < end; cell++) {
+      double share = predicted[cell] * inverse + offset;
+      logs.add(cell, share);
+      double pull = counts[cell] / share;
+      pulls += pull;
+      adjoint[cell] = (common + perWeight * weights[cell]) - pull * inverse;
+    }
+    if (offset * pulls > NEGLIGIBLE_DERIVATIVE) {
+      addToAdjoint(first, end, -offset * pulls * inverse, 0);
+    }
   }
 
   /** Sets each cell's own derivative, and returns the derivative with respect to their sum. */
@@ -165,14 +215,14 @@ public final class SampleLikelihood {
     for (int year = 0; year < model.years(); year++) {
       int calendarYear = model.calendarYear(year);
       if (hasTotal(year)) {
-        double error = logObserved[year] - PortableMath.log(predictedTotals[year]);
+        double error = logObserved[year] - PortableMath.log(predictedTotal(year));
         residuals.add(
             new Residual(
                 name,
                 calendarYear,
                 null,
                 PortableMath.exp(logObserved[year]),
-                predictedTotals[year],
+                predictedTotal(year),
                 error / errors.sigma(year)));
       }
       double size = sampleSizes[year];
@@ -223,7 +273,7 @@ public final class SampleLikelihood {
 
   /** Observed over predicted total at the last evaluation; NaN in a year without one. */
   double ratio(int year) {
-    return PortableMath.exp(logObserved[year]) / predictedTotals[year];
+    return PortableMath.exp(logObserved[year]) / predictedTotal(year);
   }
 
   /** The geometric mean of the ratios from a year on; 1 if there are none. */
@@ -246,7 +296,7 @@ public final class SampleLikelihood {
 
   /** The predicted total of a year, in the unit of the observed one. */
   public double predictedTotal(int year) {
-    return predictedTotals[year];
+    return samples.totalInWeight()[year] ? predictedWeights[year] : predictedNumbers[year];
   }
 
   /** The weight of a fish. */

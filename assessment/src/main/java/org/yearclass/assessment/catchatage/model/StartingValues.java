@@ -31,13 +31,13 @@ final class StartingValues {
     double logRecruits = 0;
     for (int round = 0; round < ROUNDS; round++) {
       startAtEquilibrium(logRecruits);
-      model.evaluate();
+      model.predict();
       logRecruits += logOfCatchRatio();
       startAtEquilibrium(logRecruits);
       matchCatches(0);
     }
     matchCatches(0);
-    model.evaluate();
+    model.predict();
     for (SurveyIndex survey : model.surveys()) {
       survey.series().scaleAllStarts(0, survey.index().meanRatio(0));
     }
@@ -116,7 +116,7 @@ final class StartingValues {
   }
 
   private void matchCatches(int fromYear) {
-    model.evaluate();
+    model.predict();
     for (int i = 0; i < model.fisheries().size(); i++) {
       Fishery fishery = model.fisheries().get(i);
       for (int year = fromYear; year < model.years(); year++) {

@@ -35,6 +35,7 @@ public final class Parameters {
   private double[] adjoints = {};
   private double[] priorCentres = {};
   private int size;
+  private int lastWithPrior;
 
   public Parameters() {
     reserve(64);
@@ -55,6 +56,7 @@ public final class Parameters {
     names[slot] = name;
     labels[slot] = label;
     settings[slot] = setting;
+    lastWithPrior = setting.prior() == null ? lastWithPrior : slot;
     lower[slot] = logOr(setting.min(), Double.NEGATIVE_INFINITY);
     upper[slot] = logOr(setting.max(), Double.POSITIVE_INFINITY);
     start(slot, logOr(setting.value(), logGuess));
@@ -214,7 +216,7 @@ public final class Parameters {
       @Override
       public double evaluate() {
         double sum = 0;
-        for (int slot = 0; slot < size; slot++) {
+        for (int slot = 0; slot <= lastWithPrior; slot++) {
           Estimable.Prior prior = settings[slot].prior();
           if (prior != null) {
             double z = (logs[slot] - priorCentres[slot]) / prior.sigma();
