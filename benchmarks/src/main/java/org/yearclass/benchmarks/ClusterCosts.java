@@ -19,7 +19,7 @@ import org.yearclass.jobs.work.Words;
 
 /**
  * Times the real commands of a Slurm array, each in a new process, and prints the sizing tables of
- * docs/clusters.md. An optional argument shrinks the replicates, for a quick trial.
+ * docs/performance.md. An optional argument shrinks the replicates, for a quick trial.
  */
 public final class ClusterCosts {
   private static final int YEARS = 50;
