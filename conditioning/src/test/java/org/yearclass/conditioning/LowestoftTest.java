@@ -214,6 +214,44 @@ class LowestoftTest {
   }
 
   @Test
+  void besideItsLandingsTheCatchIsWholeUnderAnyCode() throws IOException {
+    files.put("dn", coded(22, "50 10 0"));
+    files.put("dw", coded(23, "0.2 0.6 1"));
+    files.put("lanum", coded(2, "50 210 90"));
+
+    assertThat(read().data().fleets().get(0).landings().total()[0])
+        .isEqualTo(100 * 0.5 + 220 + 90 * 2);
+  }
+
+  @Test
+  void missingDiscardsAreNamed() throws IOException {
+    files.put("dn", coded(22, "NA 10 0"));
+    files.put("dw", coded(23, "0.2 0.6 1"));
+
+    assertThat(read().warnings())
+        .anyMatch(warning -> warning.contains("dn.dat: discards are missing in [2001, 2002,"))
+        .anyMatch(warning -> warning.contains("change its type code from 2 to 25"));
+  }
+
+  @Test
+  void aFileThatStandsInForOneOfTheIndexIsNamed() throws IOException {
+    Path other = SmallLowestoftFolder.write(folder.resolve("other"), files, name -> name + ".dat");
+    Path index =
+        Files.writeString(
+            other.resolve("index.txt"),
+            "Cod\n1\nla.dat\nnew_catch\ncw.dat\nsw.dat\nnm.dat\nmo.dat\npf.dat\npm.dat\nsurvey.dat\n");
+
+    assertThat(Inputs.read(index, Components.builtIn()).warnings())
+        .anyMatch(
+            warning ->
+                warning.contains(
+                    "cn.dat is taken as catch in numbers, though the index does not list it"));
+    Files.delete(other.resolve("cn.dat"));
+    assertThatThrownBy(() -> Inputs.read(index, Components.builtIn()))
+        .hasMessageContaining("not there: la.dat, new_catch");
+  }
+
+  @Test
   void anIndexFileNamesFilesOfAnyNameAndCase() throws IOException {
     double expected = read().fit().objective();
     Path other =

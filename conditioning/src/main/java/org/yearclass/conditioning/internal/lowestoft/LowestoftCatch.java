@@ -3,6 +3,8 @@ package org.yearclass.conditioning.internal.lowestoft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -46,12 +48,13 @@ final class LowestoftCatch {
             ? Role.LANDED_WEIGHT
             : Role.CATCH_WEIGHT;
     given = folder.table(role, DataRanges.ANY);
-    // A landed fraction marks a set of SAM, whose cn.dat is the whole catch under any code.
+    // Beside a landed fraction or a file of landings, cn.dat is the whole catch under any code.
     addsDiscards =
         folder.has(Role.DISCARDS)
             && (role == Role.LANDINGS
                 || (folder.peek(role).orElseThrow().code() == Role.LANDINGS.code()
-                    && !folder.has(Role.LANDED_FRACTION)));
+                    && !folder.has(Role.LANDED_FRACTION)
+                    && !folder.has(Role.LANDINGS)));
     NumberLine years = given.years().line();
     if (given.shape() != 1 && given.shape() != 2) {
       warnings.add(years.placed("shape code " + given.shape() + " gives every age the same catch"));
@@ -137,11 +140,15 @@ final class LowestoftCatch {
     double[][] discards = over(Role.DISCARDS, DataRanges.ANY, data);
     double[][] discardWeight = over(Role.DISCARD_WEIGHT, DataRanges.ANY, data);
     double[][] numbers = Stream.of(given.values()).map(double[]::clone).toArray(double[][]::new);
+    Set<Integer> unknown = new TreeSet<>();
     for (int row = 0; row < numbers.length; row++) {
       for (int age = 0; age < numbers[row].length; age++) {
         double landed = numbers[row][age];
         double discarded = discards[before + row][young + age];
         double light = discardWeight[before + row][young + age];
+        if (landed >= 0 && !(discarded >= 0)) {
+          unknown.add(given.years().first() + row);
+        }
         if (landed >= 0 && discarded > 0) {
           numbers[row][age] += discarded;
           weight[before + row][young + age] +=
@@ -156,7 +163,17 @@ final class LowestoftCatch {
             + folder.require(role).getFileName()
             + " plus the discards of "
             + folder.require(Role.DISCARDS).getFileName()
-            + ", so yields and limits include the discards");
+            + ", so yields and limits include the discards"
+            + (role == Role.CATCH
+                ? "; if the first file already holds them, change its type code from 2 to 25"
+                : ""));
+    if (!unknown.isEmpty()) {
+      warnings.add(
+          folder.require(Role.DISCARDS)
+              + ": discards are missing in "
+              + unknown
+              + " and count as none, so the catch and F of those years are too low; fill in estimates if there were any");
+    }
     return numbers;
   }
 

@@ -3,6 +3,7 @@ package org.yearclass.conditioning.internal.lowestoft;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -37,6 +38,7 @@ final class LowestoftFolder {
   private final Map<Role, List<FileHead>> files = new EnumMap<>(Role.class);
 
   private final Map<Role, String> guesses = new EnumMap<>(Role.class);
+  private final List<String> absent = new ArrayList<>();
   private final Set<Path> used = new HashSet<>();
 
   /** Takes a folder, or its index file. */
@@ -90,16 +92,21 @@ final class LowestoftFolder {
     assignKnown(rest);
     assignByCode(rest);
     assign(Role.SURVEYS, rest, FileHead::holdsSurveys, "");
+    files.forEach(
+        (role, found) -> {
+          if (!absent.isEmpty() && !listed.contains(found.get(0))) {
+            guesses.put(role, "though the index does not list it; check that it is the right file");
+          }
+        });
   }
 
   private List<Optional<FileHead>> follow(FileHead listing) {
     all.stream()
         .filter(file -> file.name().equals(listing.name()))
         .forEach(file -> used.add(file.file()));
-    List<String> absent =
-        listing.listed().stream()
-            .filter(name -> !name.matches("\\W+") && locate(name).isEmpty())
-            .toList();
+    listing.listed().stream()
+        .filter(name -> !name.matches("\\W+") && locate(name).isEmpty())
+        .forEach(absent::add);
     if (!absent.isEmpty()) {
       warnings.add(
           listing.file() + ": it lists files that are not there: " + String.join(", ", absent));
@@ -172,18 +179,17 @@ final class LowestoftFolder {
 
   /** Gives a role that is still open to those files that have none yet and fit it. */
   private void assign(Role role, List<FileHead> among, Predicate<FileHead> fits, String guess) {
-    List<FileHead> found =
-        among.stream()
-            .distinct()
-            .filter(fits)
-            .filter(file -> files.values().stream().noneMatch(taken -> taken.contains(file)))
-            .toList();
+    List<FileHead> found = among.stream().distinct().filter(fits).filter(this::isOpen).toList();
     if (!found.isEmpty()
         && files.putIfAbsent(role, found) == null
         && index == null
         && !guess.isEmpty()) {
       guesses.put(role, guess);
     }
+  }
+
+  private boolean isOpen(FileHead file) {
+    return files.values().stream().noneMatch(taken -> taken.contains(file));
   }
 
   private static List<Path> list(Path folder) {
@@ -245,9 +251,21 @@ final class LowestoftFolder {
   /** The file of a role, which then counts as used. */
   Path require(Role role) {
     List<FileHead> found = files.getOrDefault(role, List.of());
-    if (found.size() > 1) {
+    int code = (role == Role.CATCH ? Role.LANDINGS : role).code();
+    List<FileHead> rivals =
+        found.isEmpty()
+            ? all.stream().filter(file -> code > 0 && file.code() == code && isOpen(file)).toList()
+            : found;
+    if (rivals.size() > 1) {
       throw new InputException(
-          folder + ": expected one file of " + role.content() + ", found " + names(found));
+          folder
+              + ": expected one file of "
+              + role.content()
+              + ", found "
+              + names(rivals)
+              + (found.isEmpty()
+                  ? " with its type code; name the right one " + prefix + role.usualName()
+                  : ""));
     }
     if (found.isEmpty()) {
       throw new InputException(
@@ -260,7 +278,11 @@ final class LowestoftFolder {
               + prefix
               + role.usualName()
               + ", found none"
-              + (role == Role.CATCH
+              + (absent.isEmpty()
+                  ? ""
+                  : "; of the files that it lists, these are not there: "
+                      + String.join(", ", absent))
+              + (role == Role.CATCH && index == null
                   ? "; for an assessment file or an ASAP3 file, give the file itself"
                   : ""));
     }

@@ -2,6 +2,7 @@ package org.yearclass.conditioning.internal.lowestoft;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.conditioning.internal.text.NumberLines;
 import org.yearclass.conditioning.setup.SizeLimits;
@@ -58,15 +59,21 @@ final class LowestoftLines {
   private Span span(String what, int least, int most, int longest) {
     NumberLine line = line("the first and last " + what);
     int first = (int) line.value(0, AllowedRange.whole(least, most), "first " + what);
+    if (line.isNumber(1) && first >= 0 && line.value(1, DataRanges.ANY, what) >= first + longest) {
+      throw line.error(
+          "last "
+              + what
+              + ": found "
+              + line.words().get(1)
+              + ", but an assessment takes at most "
+              + SizeLimits.YEARS
+              + " years and "
+              + SizeLimits.AGES
+              + " ages");
+    }
     // A biomass index has no last age to speak of.
     int last =
-        first < 0
-            ? first
-            : (int)
-                line.value(
-                    1,
-                    AllowedRange.whole(first, Math.min(most, first + longest - 1)),
-                    "last " + what);
+        first < 0 ? first : (int) line.value(1, AllowedRange.whole(first, most), "last " + what);
     if (first >= 0 && line.isNumber(2)) {
       throw line.error(
           "expected only the first and last "
