@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.metrics.MetricColumns;
@@ -159,9 +160,15 @@ final class ScenarioCensus {
     found.addAll(
         TrialDraws.warnings(sweep, index, own, built.alone().get(position).model(), simulated));
     if (probes.contains(index)) {
-      found.addAll(
-          StudyWarnings.of(
-              own, model, variedPaths(own, Objects.requireNonNull(first).stocks().get(position))));
+      try {
+        found.addAll(
+            StudyWarnings.of(
+                own,
+                model,
+                variedPaths(own, Objects.requireNonNull(first).stocks().get(position))));
+      } catch (InvalidParameterException withoutEquilibrium) {
+        throw scenario.blameStock(withoutEquilibrium);
+      }
     }
     stock.warnings(top.firstYear(), top.years()).forEach(warning -> found.add("stock." + warning));
     own.procedures()

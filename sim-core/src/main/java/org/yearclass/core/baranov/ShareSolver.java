@@ -1,6 +1,7 @@
 package org.yearclass.core.baranov;
 
 import java.util.Arrays;
+import org.yearclass.core.numerics.ExpAndLog;
 import org.yearclass.core.numerics.Secant;
 
 /**
@@ -16,8 +17,9 @@ public final class ShareSolver {
   public static final double NEGLIGIBLE = 1e-250;
 
   private static final double TOLERANCE = 1e-12;
-  private static final int MOST_ROUNDS = 500;
+  private static final int MOST_ROUNDS = 50_000;
   private static final int QUICK_ROUNDS = 20;
+  private static final double SHORTEST_STRIDE = 1e-3;
   private static final double HIGHEST_FLEET_F = 1e4;
 
   private final Mortality mortality;
@@ -33,6 +35,10 @@ public final class ShareSolver {
 
   /** By cell, that of the managed fleets if the direction were their F. */
   private final double[] pressure;
+
+  private double stride;
+  private double largestMiss;
+  private double earlierMiss;
 
   /** Fishes the numbers as they stand. */
   public ShareSolver(Landings landings) {
@@ -111,7 +117,7 @@ public final class ShareSolver {
         "no fishing mortalities give the fleets their shares of the yield");
   }
 
-  /** Points each fleet's F at its share. Later rounds go half way, which ends any oscillation. */
+  /** Points each fleet's F at its share. */
   private void aim(double[] shares, int round) {
     double sum = 0;
     for (int fleet = 0; fleet < shares.length; fleet++) {
@@ -122,16 +128,42 @@ public final class ShareSolver {
       direction[fleet] = fishes ? shares[fleet] / perF : 0;
       sum += direction[fleet];
     }
-    for (int fleet = 0; fleet < shares.length; fleet++) {
+    for (int fleet = 0; sum > 0 && fleet < shares.length; fleet++) {
+      direction[fleet] /= sum;
+    }
+    if (round >= QUICK_ROUNDS) {
+      damp(round);
+    } else if (round > 0) {
+      secant.extrapolate(lastDirection, direction);
+    }
+  }
+
+  /**
+   * Where fleets all but empty each other's ages, the plain rounds swing for ever. These go only a
+   * part of the way on the log scale, and a smaller part each time that a run of them gains
+   * nothing.
+   */
+  private void damp(int round) {
+    if (round == QUICK_ROUNDS) {
+      stride = 0.5;
+      earlierMiss = Double.POSITIVE_INFINITY;
+      largestMiss = 0;
+    } else if (round % QUICK_ROUNDS == 0) {
+      stride = largestMiss < 0.999 * earlierMiss ? stride : Math.max(SHORTEST_STRIDE, 0.5 * stride);
+      earlierMiss = largestMiss;
+      largestMiss = 0;
+    }
+    double sum = 0;
+    for (int fleet = 0; fleet < direction.length; fleet++) {
       if (direction[fleet] > 0) {
-        direction[fleet] /= sum;
-        if (round >= QUICK_ROUNDS && mortality.fleetF()[fleet] > 0) {
-          direction[fleet] = Math.sqrt(direction[fleet] * mortality.fleetF()[fleet]);
-        }
+        double miss = ExpAndLog.log(direction[fleet] / lastDirection[fleet]);
+        largestMiss = Math.max(largestMiss, Math.abs(miss));
+        direction[fleet] = lastDirection[fleet] * ExpAndLog.exp(stride * miss);
+        sum += direction[fleet];
       }
     }
-    if (round > 0 && round < QUICK_ROUNDS) {
-      secant.extrapolate(lastDirection, direction);
+    for (int fleet = 0; sum > 0 && fleet < direction.length; fleet++) {
+      direction[fleet] /= sum;
     }
   }
 

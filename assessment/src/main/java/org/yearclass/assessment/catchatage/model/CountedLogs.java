@@ -33,7 +33,7 @@ final class CountedLogs {
   /** Declares a cell, once. */
   void declare(int cell, double count) {
     int hash =
-        (int) (Double.doubleToLongBits(count) * 0x9e3779b97f4a7c15L >>> (Long.SIZE - HASH_BITS));
+        (int) ((Double.doubleToLongBits(count) * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - HASH_BITS));
     int group = latest[hash];
     if (groups == 0 || counts[group] != count || factors[group] == MOST_FACTORS) {
       group = groups++;
