@@ -37,7 +37,11 @@ assess <- function(data, parameters) {
   # Each year starts from the last year's answer.
   start <- data$state$fitted
   if (is.null(start)) start <- c(log(sum(survey) / sum(catch) / 4), data$ages[1], 0)
-  fit <- optim(start, misfit, method = "L-BFGS-B", lower = c(-Inf, data$ages[1] - 2, -1), upper = c(Inf, data$ages[4], 2))
+  fit <- optim(
+    start, misfit,
+    method = "L-BFGS-B", lower = c(-Inf, data$ages[1] - 2, -1), upper = c(Inf, data$ages[4], 2),
+    control = list(ndeps = rep(1e-5, 3)) # under the default's coarser gradient, the search can stall at the optimum
+  )
   if (fit$convergence != 0) stop("the fit did not converge: ", fit$message)
   data$state$fitted <- fit$par
 
