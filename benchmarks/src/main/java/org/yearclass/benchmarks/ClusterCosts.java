@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.yearclass.cli.Main;
@@ -49,6 +48,9 @@ public final class ClusterCosts {
   private record Line(double fixed, double each) {
     static Line through(double x1, double y1, double x2, double y2) {
       double each = (y2 - y1) / (x2 - x1);
+      if (each < 0) {
+        throw new IllegalStateException("the larger run cost less: measure on an idle machine");
+      }
       return new Line(Math.max(0, y1 - each * x1), each);
     }
 
@@ -66,7 +68,31 @@ public final class ClusterCosts {
       double resultBytes) {}
 
   /** The same costs, each by the number of replicates. */
-  private record Costs(Line task, Line merge, Line wideMerge, Line pieces, Line results) {}
+  private record Costs(double fewer, Run small, double more, Run large) {
+    Line task() {
+      return line(Run::taskSeconds);
+    }
+
+    Line merge() {
+      return line(Run::mergeSeconds);
+    }
+
+    Line wideMerge() {
+      return line(Run::wideMergeSeconds);
+    }
+
+    Line pieces() {
+      return line(Run::pieceBytes);
+    }
+
+    Line results() {
+      return line(Run::resultBytes);
+    }
+
+    private Line line(ToDoubleFunction<Run> cost) {
+      return Line.through(fewer, cost.applyAsDouble(small), more, cost.applyAsDouble(large));
+    }
+  }
 
   private final Path folder;
   private final int replicates;
@@ -89,9 +115,6 @@ public final class ClusterCosts {
   private void print() throws IOException, InterruptedException {
     Costs shortcut = costs(SHORTCUT, 100, 3100);
     Costs refitted = costs(REFITTED, 2, 12);
-    if (shortcut.wideMerge().each() <= 0 || refitted.task().each() <= 0) {
-      throw new IllegalStateException("the larger run cost less: measure on an idle machine");
-    }
     double dividing =
         Line.through(100, idleTask(100), SWEEP_SCENARIOS, idleTask(SWEEP_SCENARIOS)).each();
     double perShard =
@@ -157,21 +180,11 @@ public final class ClusterCosts {
 
   private Costs costs(String assessment, int fewer, int more)
       throws IOException, InterruptedException {
-    Run small = run(assessment, fewer);
-    Run large = run(assessment, more);
-    Function<ToDoubleFunction<Run>, Line> fit =
-        cost ->
-            Line.through(
-                (double) fewer * replicates,
-                cost.applyAsDouble(small),
-                (double) more * replicates,
-                cost.applyAsDouble(large));
     return new Costs(
-        fit.apply(Run::taskSeconds),
-        fit.apply(Run::mergeSeconds),
-        fit.apply(Run::wideMergeSeconds),
-        fit.apply(Run::pieceBytes),
-        fit.apply(Run::resultBytes));
+        (double) fewer * replicates,
+        run(assessment, fewer),
+        (double) more * replicates,
+        run(assessment, more));
   }
 
   private Run run(String assessment, int scenarios) throws IOException, InterruptedException {

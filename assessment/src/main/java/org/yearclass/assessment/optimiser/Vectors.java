@@ -85,14 +85,8 @@ public final class Vectors {
     for (int i = 0; i < count; i++) {
       double x = scale * rate[i];
       double tail = 1 / 5040.0 + x * (1 / 40320.0 + x * (1 / 362880.0 + x * (1 / 3628800.0)));
-      out[i] =
-          x
-              + x
-                  * x
-                  * (0.5
-                      + x
-                          * (1 / 6.0
-                              + x * (1 / 24.0 + x * (1 / 120.0 + x * (1 / 720.0 + x * tail)))));
+      double middle = 1 / 24.0 + x * (1 / 120.0 + x * (1 / 720.0 + x * tail));
+      out[i] = x + x * x * (0.5 + x * (1 / 6.0 + x * middle));
     }
     for (int i = 0; i < count; i++) {
       double e = out[i];

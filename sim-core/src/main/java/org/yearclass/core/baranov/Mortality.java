@@ -98,10 +98,6 @@ public final class Mortality {
     System.arraycopy(values, 0, fleetF, 0, fleetF.length);
   }
 
-  double[] selectivity(int fleet) {
-    return selectivity[fleet];
-  }
-
   /** By cell, the fishing mortality of all fleets. */
   public double[] fishing() {
     return fishing;

@@ -119,18 +119,14 @@ public final class ShareSolver {
 
   /** Points each fleet's F at its share. */
   private void aim(double[] shares, int round) {
-    double sum = 0;
     for (int fleet = 0; fleet < shares.length; fleet++) {
       double perF = shares[fleet] > 0 ? landings.perF(fleet) : 0;
       // Who fishes is decided once, or a fleet near the threshold would drop in and out for ever.
       boolean fishes = round == 0 ? perF > NEGLIGIBLE : direction[fleet] > 0 && perF > 0;
       lastDirection[fleet] = direction[fleet];
       direction[fleet] = fishes ? shares[fleet] / perF : 0;
-      sum += direction[fleet];
     }
-    for (int fleet = 0; sum > 0 && fleet < shares.length; fleet++) {
-      direction[fleet] /= sum;
-    }
+    normalise();
     if (round >= QUICK_ROUNDS) {
       damp(round);
     } else if (round > 0) {
@@ -153,14 +149,21 @@ public final class ShareSolver {
       earlierMiss = largestMiss;
       largestMiss = 0;
     }
-    double sum = 0;
     for (int fleet = 0; fleet < direction.length; fleet++) {
       if (direction[fleet] > 0) {
         double miss = ExpAndLog.log(direction[fleet] / lastDirection[fleet]);
         largestMiss = Math.max(largestMiss, Math.abs(miss));
         direction[fleet] = lastDirection[fleet] * ExpAndLog.exp(stride * miss);
-        sum += direction[fleet];
       }
+    }
+    normalise();
+  }
+
+  /** Makes the direction add up to 1, unless no fleet fishes. */
+  private void normalise() {
+    double sum = 0;
+    for (double part : direction) {
+      sum += part;
     }
     for (int fleet = 0; sum > 0 && fleet < direction.length; fleet++) {
       direction[fleet] /= sum;

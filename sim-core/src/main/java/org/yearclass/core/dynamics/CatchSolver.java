@@ -48,7 +48,7 @@ public final class CatchSolver {
   private double takeTogether(double[] limits, double highestF) {
     if (!converge(limits, highestF, true) && !converge(limits, highestF, false)) {
       shareSolver.fishAtHighest(highestF, limits);
-      areLanded(limits);
+      noteYieldsPerF(limits);
     }
     return shortfall(limits);
   }
@@ -68,6 +68,7 @@ public final class CatchSolver {
     }
     for (int step = 0; step < (bold ? MOST_BOLD_STEPS : MOST_STEPS); step++) {
       fished.apply();
+      noteYieldsPerF(limits);
       if (areLanded(limits)) {
         return fished.mortality().highestFishing() <= highestF;
       }
@@ -87,17 +88,21 @@ public final class CatchSolver {
     return false;
   }
 
-  /** Also notes each fleet's yield per unit of F, as 0 if it has nothing to land. */
-  private boolean areLanded(double[] limits) {
-    boolean landed = true;
+  /** A fleet without a limit to land has 0. */
+  private void noteYieldsPerF(double[] limits) {
     for (int fleet = 0; fleet < limits.length; fleet++) {
       perF[fleet] = limits[fleet] > ShareSolver.NEGLIGIBLE ? fished.landings().perF(fleet) : 0;
-      landed &=
-          !(perF[fleet] > 0)
-              || Math.abs(limits[fleet] - fished.fleetF()[fleet] * perF[fleet]) / limits[fleet]
-                  <= TOLERANCE;
     }
-    return landed;
+  }
+
+  private boolean areLanded(double[] limits) {
+    for (int fleet = 0; fleet < limits.length; fleet++) {
+      double miss = Math.abs(limits[fleet] - fished.fleetF()[fleet] * perF[fleet]) / limits[fleet];
+      if (perF[fleet] > 0 && !(miss <= TOLERANCE)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Fills the Jacobian of the yields and their misses. */

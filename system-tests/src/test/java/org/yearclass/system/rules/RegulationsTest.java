@@ -72,7 +72,12 @@ class RegulationsTest {
         """
             .replace("STOCK", ONE_SIZE.stock().toJson().replace('\n', ' ')));
 
-    assertThat(Invocation.succeeding("check", file).err())
+    String warnings = Invocation.succeeding("check", file).err();
+    assertThat(warnings.lines().filter(line -> line.contains("procedures.half")))
+        .singleElement()
+        .asString()
+        .contains("have given weights at age");
+    assertThat(warnings)
         .contains("procedures.few.size_limits.0: at most 16% of any age is legal for net")
         .contains("procedures.none.size_limits.0: next to no fish are legal for net")
         .doesNotContain("procedures.half.size_limits.0");
