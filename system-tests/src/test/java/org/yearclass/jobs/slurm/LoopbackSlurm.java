@@ -88,12 +88,18 @@ final class LoopbackSlurm {
 
   /** Waits until something is true, or there is no job left that could make it so. */
   void await(String what, Callable<Boolean> condition) throws Exception {
-    Processes.await(
-        what,
-        () -> {
-          Thread.sleep(200);
-          return condition.call() || call("squeue", "--noheader").isEmpty();
-        });
+    try {
+      Processes.await(
+          what,
+          () -> {
+            Thread.sleep(200);
+            return condition.call() || call("squeue", "--noheader").isEmpty();
+          });
+    } catch (AssertionError failure) {
+      String queue = call("squeue", "--array", "--format=%i %T %r");
+      throw new AssertionError(
+          String.join("\n", failure.getMessage(), queue, daemons.get(0).log()), failure);
+    }
   }
 
   void awaitEmptyQueue() throws Exception {

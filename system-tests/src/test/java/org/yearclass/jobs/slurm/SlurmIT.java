@@ -93,21 +93,15 @@ class SlurmIT {
 
     String array =
         Files.readAllLines(scripts(results).resolve(QueuedJobs.SUBMITTED)).get(0).split(" ")[0];
-    // As when a task is pre-empted. Slurm would otherwise hold it back for two minutes.
+    // As when a task is pre-empted. Slurm holds it back for cred_expire seconds, and must be left
+    // to: a node refuses a job that starts again in the second in which it was killed.
     Set<ProcessHandle> before = Set.copyOf(experiment.waiting());
     slurm.call("scontrol", "requeue", array + "_1");
-    Processes.await(
-        "the task to be requeued",
-        () ->
-            slurm
-                .call("squeue", "--noheader", "--array", "--states=PENDING", "--format=%i")
-                .contains(array + "_1"));
-    slurm.call("scontrol", "update", "JobId=" + array + "_1", "StartTime=now");
     slurm.await(
         "its second start",
         () -> experiment.waiting().size() == 3 && !before.containsAll(experiment.waiting()));
     slurm.call("scancel", array + "_2");
-    Processes.await("the cancelled task to stop", () -> experiment.waiting().size() == 2);
+    slurm.await("the cancelled task to stop", () -> experiment.waiting().size() == 2);
     experiment.openGate();
     slurm.awaitEmptyQueue();
     assertThat(logs.resolve("task-2.log")).content().contains("on 1 thread", "interrupted");
