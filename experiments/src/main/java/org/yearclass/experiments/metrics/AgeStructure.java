@@ -16,7 +16,7 @@ final class AgeStructure {
     int closest = 1;
     double nearest = Double.POSITIVE_INFINITY;
     for (int age = 1; age <= last; age++) {
-      double distance = Math.abs(1 - shareFrom(equilibriumNumbers, last + 1, age + 1) - 0.9);
+      double distance = Math.abs(1 - shareFrom(equilibriumNumbers, age + 1) - 0.9);
       if (distance < nearest) {
         nearest = distance;
         closest = age;
@@ -26,13 +26,13 @@ final class AgeStructure {
   }
 
   /** The share of the ages from a position on, among all ages but the youngest. */
-  static double shareFrom(double[] numbers, int count, int first) {
+  static double shareFrom(double[] numbers, int first) {
     double younger = 0;
     double older = 0;
-    for (int age = 1; age < Math.min(first, count); age++) {
+    for (int age = 1; age < first; age++) {
       younger += numbers[age];
     }
-    for (int age = first; age < count; age++) {
+    for (int age = first; age < numbers.length; age++) {
       older += numbers[age];
     }
     return older / (younger + older);
@@ -55,8 +55,11 @@ final class AgeStructure {
         : Double.NaN;
   }
 
-  /** The fish that one recruit a year would settle at under a survival by age. */
-  static double fishPerRecruit(double[] survival) {
+  /**
+   * The fish that one recruit a year would settle at under a survival by age, given what one
+   * entrant a year gives in the plus group.
+   */
+  static double fishPerRecruit(double[] survival, double fishPerEntrant) {
     int last = survival.length - 1;
     double alive = 1;
     double fish = 0;
@@ -64,6 +67,6 @@ final class AgeStructure {
       fish += alive;
       alive *= survival[age];
     }
-    return fish + alive / (1 - survival[last]);
+    return fish + alive * fishPerEntrant;
   }
 }

@@ -123,7 +123,7 @@ public record StartingAges(
       output += alive * each * growth[age++ - last];
       alive *= survival;
     } while (age - last < growth.length
-        && alive * each * growth[age - last] > TrueAges.NEGLIGIBLE * (1 - survival) * output);
+        && alive * each * growth[age - last] > PlusGroupAges.NEGLIGIBLE * (1 - survival) * output);
     return Math.min(age + 1, last + growth.length);
   }
 

@@ -6,11 +6,12 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.FishedStock;
 
 /**
- * The breadth that a replicate would have had without any fishing: the same year classes, sizes and
- * natural and lamprey mortality, by true age. It is the baseline of the {@code _to_unfished}
- * metrics.
+ * The breadth that a replicate would have had without any fishing: the same year classes, sizes,
+ * natural and lamprey mortality and noise in survival, by true age. It is the baseline of the
+ * {@code _to_unfished} metrics.
  */
 final class UnfishedAges {
   /** The mean position among the ages of the spawners of the last year followed. */
@@ -62,7 +63,8 @@ final class UnfishedAges {
   }
 
   /** Takes a year's recruits, measures the year, and lives through it. */
-  void follow(StockState state, int firstOld) {
+  void follow(FishedStock year, int firstOld) {
+    StockState state = year.state();
     int ages = ratesSeen[0].length;
     boolean changed = isNew(0, state.naturalMortality());
     changed |= isNew(1, state.lampreyMortality());
@@ -73,41 +75,81 @@ final class UnfishedAges {
     } else if (changed) {
       loadRates(state, ages - 1);
     }
+    double[] noise = year.survivalNoise();
+    if (noise != null) {
+      disturb(noise);
+    }
     numbers[0] = 0;
     for (int cell = 0; cell < state.cells(); cell += ages) {
       numbers[0] += state.numbers()[cell];
     }
     logNumbers[0] = AgeStructure.logOrZero(numbers[0]);
-    double spawners = 0;
+    live(state.sexes() > 1 ? survival.length - 1 : Math.max(ages - 1, firstOld), firstOld);
+  }
+
+  /**
+   * Sums from the oldest age down.
+   *
+   * @param alike the position from which fish differ only in their output, and are all old
+   */
+  private void live(int alike, int firstOld) {
+    int oldest = survival.length - 1;
     double positions = 0;
     double weightedLogs = 0;
     double total = 0;
     double squares = 0;
     double fish = 0;
+    double staying = survival[oldest];
+    double rate = deathRate[oldest];
+    for (int age = oldest; age > alike; age--) {
+      double alive = numbers[age];
+      double log = logNumbers[age];
+      double eggs = alive * output[age];
+      positions += fish;
+      fish += alive;
+      weightedLogs += alive * log;
+      total += eggs;
+      squares += eggs * eggs;
+      numbers[age + 1] = alive * staying;
+      logNumbers[age + 1] = log - rate;
+    }
+    double spawners = fish * spawning[oldest];
+    positions *= spawning[oldest];
+    weightedLogs = weightedLogs * spawning[oldest] + spawners * logSpawning[oldest];
     double old = 0;
     double pastFirst = 0;
-    for (int age = survival.length - 1; age >= 0; age--) {
+    for (int age = Math.min(alike, oldest); age >= 0; age--) {
       double alive = numbers[age];
+      double log = logNumbers[age];
       double mature = alive * spawning[age];
       double eggs = alive * output[age];
       positions += spawners;
       spawners += mature;
-      weightedLogs += mature * (logNumbers[age] + logSpawning[age]);
+      weightedLogs += mature * (log + logSpawning[age]);
       total += eggs;
       squares += eggs * eggs;
       pastFirst = fish;
       fish += alive;
       old = age == firstOld ? fish : old;
       numbers[age + 1] = alive * survival[age];
-      logNumbers[age + 1] = logNumbers[age] - deathRate[age];
+      logNumbers[age + 1] = log - deathRate[age];
     }
-    int oldest = survival.length - 1;
     numbers[oldest] += numbers[oldest + 1];
     logNumbers[oldest] = AgeStructure.logOrZero(numbers[oldest]);
     spawnerPosition = positions / spawners;
     effectiveAges = AgeStructure.effectiveAges(total, squares);
     diversity = AgeStructure.diversity(spawners, weightedLogs);
     oldShare = old / pastFirst;
+  }
+
+  /** The whole plus group meets one factor, as it does in the stock. */
+  private void disturb(double[] factors) {
+    double log = 0;
+    for (int age = 1; age < survival.length; age++) {
+      log = age < factors.length ? AgeStructure.logOrZero(factors[age]) : log;
+      numbers[age] *= factors[Math.min(age, factors.length - 1)];
+      logNumbers[age] += log;
+    }
   }
 
   private boolean isNew(int kind, double[] rates) {

@@ -49,7 +49,7 @@ public record Yardsticks(
             ? settings.oldAge() - model.outline().ages().first()
             : firstIndexed,
         firstIndexed,
-        AgeStructure.shareFrom(atMsy, atMsy.length, firstIndexed),
+        AgeStructure.shareFrom(atMsy, firstIndexed),
         firstFailure(model),
         StartingAges.of(model));
   }

@@ -23,7 +23,8 @@ class AgeStructureTest {
 
   @Test
   void theEquilibriumEndsInAPlusGroup() {
-    assertThat(AgeStructure.fishPerRecruit(new double[] {0.5, 0.5, 0.75})).isEqualTo(2.5);
+    assertThat(AgeStructure.fishPerRecruit(new double[] {0.5, 0.5, 0.75}, 1 / (1 - 0.75)))
+        .isEqualTo(2.5);
   }
 
   @Test
@@ -31,8 +32,8 @@ class AgeStructureTest {
     // Without the youngest, the cumulative shares are 50, 75, 88, 95 and 100%.
     double[] equilibrium = {999, 50, 25, 13, 7, 5};
     assertThat(AgeStructure.firstIndexedAge(equilibrium)).isEqualTo(4);
-    double today = AgeStructure.shareFrom(new double[] {5, 60, 24, 10, 4, 2}, 6, 4);
-    assertThat(today / AgeStructure.shareFrom(equilibrium, 6, 4)).isCloseTo(0.5, within(1e-15));
+    double today = AgeStructure.shareFrom(new double[] {5, 60, 24, 10, 4, 2}, 4);
+    assertThat(today / AgeStructure.shareFrom(equilibrium, 4)).isCloseTo(0.5, within(1e-15));
   }
 
   @Test

@@ -113,10 +113,7 @@ public final class Population {
       Cohorts.advance(fished, outputs.length == 0 ? 0 : recruits(year, outputs[oldestOutput]));
     }
     if (followsAnother && survivalNoise != null) {
-      double[] factors = survivalNoise.in(year);
-      for (int cell = 0; cell < state.cells(); cell++) {
-        state.numbers()[cell] *= cell % factors.length == 0 ? 1 : factors[cell % factors.length];
-      }
+      Cohorts.disturb(fished, survivalNoise.in(year));
     }
     changed = schedules != null && schedules.update(year, state);
     awaitsRecruits = followsAnother && outputs.length == 0 && model.outline().spawningTime() > 0;

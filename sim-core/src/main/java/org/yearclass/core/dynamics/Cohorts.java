@@ -26,6 +26,17 @@ public final class Cohorts {
     }
   }
 
+  /** Multiplies the survivors by a factor for the age that they have reached. */
+  public static void disturb(FishedStock stock, double[] factors) {
+    double[] numbers = stock.state().numbers();
+    for (int youngest = 0; youngest < numbers.length; youngest += factors.length) {
+      for (int age = 1; age < factors.length; age++) {
+        numbers[youngest + age] *= factors[age];
+      }
+    }
+    stock.noteSurvivalNoise(factors);
+  }
+
   /** Replaces the numbers with the equilibrium of constant recruits under the fleets' F. */
   public static void settle(FishedStock stock, double recruits) {
     StockState state = stock.state();

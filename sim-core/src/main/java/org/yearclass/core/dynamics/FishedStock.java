@@ -1,5 +1,6 @@
 package org.yearclass.core.dynamics;
 
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.Ages;
 import org.yearclass.core.StockState;
@@ -16,6 +17,7 @@ public final class FishedStock {
   private final Mortality mortality;
   private final Landings landings;
   private final Spawners spawners;
+  private double @Nullable [] survivalNoise;
 
   public FishedStock(StockState state) {
     this.state = state;
@@ -70,5 +72,17 @@ public final class FishedStock {
   public void applyRecentFishing() {
     mortality.setFleetF(state.recentFishingMortality());
     mortality.apply();
+  }
+
+  /**
+   * By age, the factors by which {@link Cohorts#disturb} changed the survivors on this 1 January;
+   * null if numbers only ever fall by Z.
+   */
+  public double @Nullable [] survivalNoise() {
+    return survivalNoise;
+  }
+
+  void noteSurvivalNoise(double[] factors) {
+    survivalNoise = factors;
   }
 }

@@ -1,0 +1,112 @@
+package org.yearclass.system.conclusions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.yearclass.core.testing.PlainCsv;
+import org.yearclass.system.conclusions.Study.Outcome;
+
+/** The measures of age structure take short cuts, which must hold however a stock varies. */
+class TrueAgesTest {
+  private static final List<String> WITH_A_BASELINE =
+      List.of("spawner_age", "effective_spawning_ages", "spawner_diversity", "old_fish_share");
+
+  /** Too few fish reach the plus group for any measure to feel them. */
+  private static final Study STOCK =
+      Study.of(
+          """
+      years: 30
+      replicates: 1
+      stock:
+        ages: {first: 1, last: 70}
+        natural_mortality: 0.4
+        growth: {type: von_bertalanffy, l_inf: 800, k: 0.3, t0: -1, weight_coefficient: 2.5e-8}
+        maturity: {type: logistic, midpoint: 3, slope: 2}
+        recruitment: {type: beverton_holt, steepness: 0.8, unfished_recruits: 1e6, sigma: 0.8}
+        fleets: {net: {selectivity: {type: logistic, midpoint: 3, slope: 1}}}
+      procedures:
+        fished: {rule: {type: constant_f, f: 0.3}}
+        closed: {rule: {type: constant_f, f: 0}}
+      """);
+
+  @TempDir Path folder;
+
+  private static double[] shares(PlainCsv rows, String column) {
+    double total = StatUtils.sum(rows.numbers(column));
+    return Arrays.stream(rows.numbers(column)).map(amount -> amount / total).toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          variation | {survival_sigma: 0.3}
+          variation | {natural_mortality_cv: 0.3, maturity_cv: 0.2, weight_cv: 0.2, selectivity_cv: 0.2}
+          initial | {f: 0, burn_in: 20}
+          spawning | {time: 0.7}
+          refuge | {share: 0.3}
+          males | {natural_mortality: 0.5}
+          lamprey | {type: constant, mortality: 0.1}
+          natural_mortality_change | {trend: 0.01, sigma: 0.2}
+          year_classes | {failures: [{from_year: 5, years: 3}]}
+          """)
+  void theyEqualTheirDefinitionsAndAClosedStockIsItsOwnBaseline(String key, String value) {
+    Outcome run =
+        STOCK
+            .with("stock." + key, value)
+            .with("stock.spawning.female_fraction", 0.5)
+            .run(folder, "--keep=trajectories,ages");
+    PlainCsv fished = run.table("trajectories").where("procedure", "fished");
+    PlainCsv ages = run.table("trajectories_by_age").where("procedure", "fished");
+    for (int year = 1; year <= 30; year++) {
+      PlainCsv rows = ages.where("year", Integer.toString(year));
+      assertThat(fished.numbers("spawner_diversity")[year - 1])
+          .isCloseTo(
+              Arrays.stream(shares(rows, "spawners")).map(p -> p > 0 ? -p * Math.log(p) : 0).sum(),
+              within(1e-8));
+      assertThat(fished.numbers("effective_spawning_ages")[year - 1])
+          .isCloseTo(1 / StatUtils.sumSq(shares(rows, "spawning_output")), within(1e-8));
+    }
+    PlainCsv closed = run.table("trajectories").where("procedure", "closed");
+    for (String measure : WITH_A_BASELINE) {
+      assertThat(closed.numbers("unfished_" + measure))
+          .as(measure)
+          .containsExactly(closed.numbers(measure), within(1e-5));
+    }
+  }
+
+  /** Where all ages are alike, the plus group's age changes nothing but the way of measuring. */
+  @ParameterizedTest
+  @CsvSource({"0, 0", "0.3, 0", "0, 0.7"})
+  void aPlusGroupIsMeasuredAsItsAgesWouldBe(double refuge, double spawningTime) {
+    PlainCsv years =
+        BreadthTest.ALIKE
+            .with("stock.recruitment.sigma", 0.8)
+            .with("stock.refuge.share", refuge)
+            .with("stock.spawning.time", spawningTime)
+            .with("stock.year_classes.failures", "[{from_year: 10, years: 5}]")
+            .with("metrics.old_age", 7)
+            .with("sweep", "{stock.ages.last: [3, 90]}")
+            .run(folder, "--keep=trajectories")
+            .table("trajectories");
+    for (String measure : years.header()) {
+      if (measure.matches(".*(_age|_ages|_share|diversity|turnover|equilibrium)")) {
+        double[] both = years.numbers(measure);
+        for (int year = 1; year < 40; year++) {
+          // The oldest ages are pooled while they hold under 0.04% of the fish.
+          assertThat(both[year])
+              .as("%s in year %d", measure, year + 1)
+              .isCloseTo(both[40 + year], within(2e-3 * Math.max(1, both[year])));
+        }
+      }
+    }
+  }
+}
