@@ -102,36 +102,38 @@ public final class BlockSimulator {
         options.trajectories()
             ? count
             : featured ? Math.max(0, Math.min(count, SAMPLE_REPLICATES - first)) : 0;
+    List<ProcedureRun> runs = prepare(procedures, trajectories, count, kept);
+    live(runs, trajectories, first, count);
+    return finish(procedures, runs, first, count, featured);
+  }
+
+  /** Plain loops, because the compiler spends seconds on streams that are nested in one another. */
+  private List<ProcedureRun> prepare(
+      List<Integer> procedures, Trajectories trajectories, int count, int kept) {
     List<Trajectory> parts = trajectories.parts();
-    List<MetricColumns.Gauge> gauges =
-        IntStream.range(0, parts.size())
-            .mapToObj(
-                part ->
-                    layout
-                        .metrics()
-                        .gauge(
-                            part, outlines.get(part), shapes.get(part).periods(), parts.get(part)))
-            .toList();
-    List<ProcedureRun> runs =
-        procedures.stream()
-            .map(
-                position ->
-                    new ProcedureRun(
-                        scenario,
-                        scenario.procedures().get(position),
-                        layout,
-                        trajectories,
-                        IntStream.range(0, parts.size())
-                            .mapToObj(
-                                part ->
-                                    new ProcedureBlock.Builder(
-                                        parts.get(part),
-                                        gauges.get(part),
-                                        count,
-                                        kept,
-                                        layout.drawnPaths()))
-                            .toList()))
-            .toList();
+    List<MetricColumns.Gauge> gauges = new ArrayList<>();
+    for (int part = 0; part < parts.size(); part++) {
+      gauges.add(
+          layout
+              .metrics()
+              .gauge(part, outlines.get(part), shapes.get(part).periods(), parts.get(part)));
+    }
+    List<ProcedureRun> runs = new ArrayList<>();
+    for (int position : procedures) {
+      List<ProcedureBlock.Builder> builders = new ArrayList<>();
+      for (int part = 0; part < parts.size(); part++) {
+        builders.add(
+            new ProcedureBlock.Builder(
+                parts.get(part), gauges.get(part), count, kept, layout.drawnPaths()));
+      }
+      runs.add(
+          new ProcedureRun(
+              scenario, scenario.procedures().get(position), layout, trajectories, builders));
+    }
+    return runs;
+  }
+
+  private void live(List<ProcedureRun> runs, Trajectories trajectories, int first, int count) {
     boolean isFixed = scenario.isFixed();
     for (int number = first + 1; number <= first + count; number++) {
       try {
@@ -148,6 +150,10 @@ public final class BlockSimulator {
         throw scenario.blameStock(e).inReplicate(number);
       }
     }
+  }
+
+  private List<Block> finish(
+      List<Integer> procedures, List<ProcedureRun> runs, int first, int count, boolean featured) {
     Pulses pulses = new Pulses(nominal.lake(), scenario.names());
     Function<Supplier<PulseResponse>, PulseResponse> once =
         response ->
@@ -155,7 +161,7 @@ public final class BlockSimulator {
                 ? PulseResponse.ABSENT
                 : featured ? response.get() : response.get().withoutCurves();
     List<Block> blocks = new ArrayList<>();
-    for (int part = 0; part < parts.size(); part++) {
+    for (int part = 0; part < outlines.size(); part++) {
       int stock = part - firstStock;
       Map<Integer, ProcedureBlock> own = new TreeMap<>();
       for (int i = 0; i < runs.size(); i++) {
