@@ -5,8 +5,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,7 +58,9 @@ final class ResultRows {
   private static void visit(
       long count, Path file, Predicate<String> wanted, Consumer<ResultRows> visitor) {
     ResultRows rows = new ResultRows(file);
-    try (Reader in = new ScenarioLines(Files.newBufferedReader(file), wanted);
+    try (Reader in =
+            new InputStreamReader(
+                new ScenarioLines(file, wanted), StandardCharsets.UTF_8.newDecoder());
         JsonParser parser = CSV.createParser(in)) {
       if (!rows.read(parser)) {
         throw rows.problem("the file is empty");
@@ -70,6 +73,12 @@ final class ResultRows {
       }
       for (rows.line = 2; rows.line - 2 < count && rows.read(parser); rows.line++) {
         if (rows.cells.size() == 1 && rows.cells.get(0).isEmpty()) {
+          continue;
+        }
+        if (rows.cells.size() == 1
+            && rows.cells.get(0).matches(ScenarioLines.LEFT_OUT + "\\d{1,9}")) {
+          rows.line +=
+              Integer.parseInt(rows.cells.get(0).substring(ScenarioLines.LEFT_OUT.length())) - 1;
           continue;
         }
         if (rows.cells.size() != width) {

@@ -17,17 +17,10 @@ import java.util.function.Consumer;
  * every core prints runs; they reach the file in the order given.
  */
 public final class CsvParts implements AutoCloseable {
-  /** A run that waits to be printed holds its data, which can be some megabytes. */
-  private static final long HEAP_PER_THREAD = 32 << 20;
-
   private final List<Column> columns;
   private final OutputStream out;
   private final int headerBytes;
-  private final int threads =
-      (int)
-          Math.min(
-              1 + Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD,
-              Runtime.getRuntime().availableProcessors());
+  private final int threads = WorkAhead.threads();
   private final ExecutorService printers = Executors.newFixedThreadPool(threads);
   private final Lane lane = new Lane(threads + 1);
 

@@ -36,15 +36,20 @@ public final class Lane implements AutoCloseable {
       }
     } catch (CompletionException e) {
       pending.clear();
-      Throwable cause = e;
-      while (cause instanceof CompletionException && cause.getCause() != null) {
-        cause = cause.getCause();
-      }
-      if (cause instanceof Error error) {
-        throw error;
-      }
-      throw cause instanceof RuntimeException failure ? failure : e;
+      throw unwrapped(e);
     }
+  }
+
+  /** What another thread threw, to be thrown again; an error is thrown at once. */
+  static RuntimeException unwrapped(CompletionException wrapped) {
+    Throwable cause = wrapped;
+    while (cause instanceof CompletionException && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof Error error) {
+      throw error;
+    }
+    return cause instanceof RuntimeException failure ? failure : wrapped;
   }
 
   /** Waits for all the writes. */

@@ -11,9 +11,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import org.yearclass.files.output.WorkAhead;
 
 /** File operations that leave either the old state or the new one, whenever the process dies. */
 public final class Disk {
@@ -109,6 +112,24 @@ public final class Disk {
     CRC32C crc = new CRC32C();
     crc.update(bytes);
     return (int) crc.getValue();
+  }
+
+  /** Waits until a folder's files are on the disk, and gives their fingerprints by name. */
+  static Map<String, String> forceAndFingerprint(Path folder) throws IOException {
+    List<Path> files = list(folder);
+    Map<String, String> byName = new TreeMap<>();
+    try (WorkAhead<String> fingerprints =
+        new WorkAhead<>(
+            files.size(),
+            number -> {
+              force(files.get((int) number));
+              return fingerprint(files.get((int) number));
+            })) {
+      for (Path file : files) {
+        byName.put(name(file), fingerprints.next());
+      }
+    }
+    return byName;
   }
 
   /** The length and the CRC-32C of a file. */

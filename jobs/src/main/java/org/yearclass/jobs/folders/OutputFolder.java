@@ -148,11 +148,7 @@ public final class OutputFolder implements AutoCloseable {
     Path staging = Files.createDirectory(Disk.temporaryIn(folder));
     try {
       contents.writeInto(staging);
-      Map<String, String> files = new TreeMap<>();
-      for (Path file : Disk.list(staging)) {
-        Disk.force(file);
-        files.put(Disk.name(file), Disk.fingerprint(file));
-      }
+      Map<String, String> files = Disk.forceAndFingerprint(staging);
       if (!Files.isDirectory(staging)) {
         throw new IOException("another process has taken the folder over");
       }

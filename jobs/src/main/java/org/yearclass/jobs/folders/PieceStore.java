@@ -7,7 +7,10 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.files.output.WorkAhead;
 import org.yearclass.jobs.work.BlockSource;
 import org.yearclass.jobs.work.Job;
 import org.yearclass.jobs.work.StopSignal;
@@ -31,27 +34,43 @@ public final class PieceStore implements BlockSource, AutoCloseable {
   }
 
   private final List<@Nullable Holding> holdings = new ArrayList<>();
-  private final Map<Path, Piece> open = new LinkedHashMap<>(MOST_OPEN, 1, true);
+  private final Map<Path, Piece> open = new LinkedHashMap<>();
+
+  /** Any number of threads read the open pieces, but none while one is opened or closed. */
+  private final ReadWriteLock opening = new ReentrantReadWriteLock();
+
   private long count;
 
   /** Takes in the sound pieces of a folder, each read in full, and gives the fault of the rest. */
   public Map<Path, String> load(Path work, byte[] digest) throws IOException {
+    List<Path> files =
+        Disk.list(work).stream()
+            .filter(
+                file -> Disk.name(file).endsWith(Piece.SUFFIX) && !Disk.name(file).startsWith("."))
+            .toList();
     Map<Path, String> damaged = new LinkedHashMap<>();
-    for (Path file : Disk.list(work)) {
-      if (Disk.name(file).endsWith(Piece.SUFFIX) && !Disk.name(file).startsWith(".")) {
+    try (WorkAhead<long[]> checked =
+        new WorkAhead<>(files.size(), file -> checkedBlocks(files.get((int) file), digest))) {
+      for (Path file : files) {
         StopSignal.check();
-        try (Piece piece = new Piece(file, digest)) {
-          long[] blocks = piece.blocks();
-          for (long block : blocks) {
-            piece.read(block);
-          }
-          add(file, digest, blocks);
+        try {
+          add(file, digest, checked.next());
         } catch (DamagedFileException e) {
           damaged.put(file, String.valueOf(e.getMessage()));
         }
       }
     }
     return damaged;
+  }
+
+  private static long[] checkedBlocks(Path file, byte[] digest) throws IOException {
+    try (Piece piece = new Piece(file, digest)) {
+      long[] blocks = piece.blocks();
+      for (long block : blocks) {
+        piece.read(block);
+      }
+      return blocks;
+    }
   }
 
   /** Notes a piece. A block that is already here has the same bytes, and counts once. */
@@ -80,11 +99,12 @@ public final class PieceStore implements BlockSource, AutoCloseable {
     return count;
   }
 
-  public synchronized boolean has(long block) {
+  @Override
+  public boolean has(long block) {
     return find(block) != null;
   }
 
-  private @Nullable Source find(long block) {
+  private synchronized @Nullable Source find(long block) {
     long group = block / Long.SIZE;
     Holding holding = group < holdings.size() ? holdings.get((int) group) : null;
     while (holding != null && (holding.bits & (1L << (block % Long.SIZE))) == 0) {
@@ -94,23 +114,41 @@ public final class PieceStore implements BlockSource, AutoCloseable {
   }
 
   @Override
-  public synchronized byte[] read(long block) throws IOException {
+  public byte[] read(long block) throws IOException {
     StopSignal.check();
     Source source = find(block);
     if (source == null) {
       throw new IOException("block " + block + " was never saved");
     }
+    opening.readLock().lock();
+    try {
+      Piece piece = open.get(source.file());
+      if (piece != null) {
+        return piece.read(block);
+      }
+    } finally {
+      opening.readLock().unlock();
+    }
+    opening.writeLock().lock();
+    try {
+      return opened(source).read(block);
+    } finally {
+      opening.writeLock().unlock();
+    }
+  }
+
+  private Piece opened(Source source) throws IOException {
     Piece piece = open.get(source.file());
     if (piece == null) {
       if (open.size() == MOST_OPEN) {
-        Iterator<Piece> leastRecent = open.values().iterator();
-        leastRecent.next().close();
-        leastRecent.remove();
+        Iterator<Piece> oldest = open.values().iterator();
+        oldest.next().close();
+        oldest.remove();
       }
       piece = new Piece(source.file(), source.digest());
       open.put(source.file(), piece);
     }
-    return piece.read(block);
+    return piece;
   }
 
   /** Writes the results, and lets go of the files: neither NFS nor Windows removes an open one. */
@@ -123,10 +161,15 @@ public final class PieceStore implements BlockSource, AutoCloseable {
   }
 
   @Override
-  public synchronized void close() throws IOException {
-    for (Piece piece : open.values()) {
-      piece.close();
+  public void close() throws IOException {
+    opening.writeLock().lock();
+    try {
+      for (Piece piece : open.values()) {
+        piece.close();
+      }
+      open.clear();
+    } finally {
+      opening.writeLock().unlock();
     }
-    open.clear();
   }
 }

@@ -9,11 +9,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.simulation.Block;
-import org.yearclass.experiments.internal.simulation.BlockCodec;
 import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.metrics.MetricColumns;
@@ -25,7 +24,9 @@ import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.CsvParts;
 import org.yearclass.files.output.Lane;
+import org.yearclass.files.output.WorkAhead;
 import org.yearclass.jobs.work.BlockSource;
+import org.yearclass.jobs.work.StopSignal;
 
 /** Turns finished blocks into a folder of results, one scenario and one stock at a time. */
 public final class Assembler {
@@ -49,20 +50,22 @@ public final class Assembler {
   /** Writes the tables, the manifest and the report. */
   public void write(BlockSource blocks, Path folder) throws IOException {
     List<String> parts = experiment.layout().metrics().parts();
+    SavedBlocks saved = new SavedBlocks(blocks, sweep, plan);
     Node manifest;
     try (OpenTables tables = new OpenTables(folder, parts.size() > 1);
         CsvParts yearly =
             new CsvParts(
                 folder.resolve("yearly.csv"), SummaryTables.yearlyColumns(tables.isLake()));
-        Lane ofReplicates = new Lane(2)) {
-      Writers writers = new Writers(blocks, tables, yearly, ofReplicates);
+        Lane ofReplicates = new Lane(2);
+        WorkAhead<Optional<SavedBlocks.Gathered>> ahead = saved.inOrder(parts.size())) {
+      Writers writers = new Writers(tables, yearly, ofReplicates);
       for (int scenario = 0; scenario < sweep.size(); scenario++) {
         for (int part = 0; part < parts.size(); part++) {
-          writers.write(scenario, new RowKey(sweep.label(scenario), parts.get(part), part));
+          writers.write(scenario, new RowKey(sweep.label(scenario), parts.get(part), part), ahead);
         }
       }
       FitTables.writeFits(experiment.fits(), tables, folder);
-      manifest = writers.finish(folder);
+      manifest = writers.finish(saved, folder);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -73,7 +76,7 @@ public final class Assembler {
 
   /** The tables of one folder, and what the manifest will say of them. */
   private final class Writers {
-    private final BlockSource blocks;
+
     private final SummaryTables summary;
     private final StabilityTables stability;
     private final ReplicateTables replicates;
@@ -84,9 +87,9 @@ public final class Assembler {
     private final long[] undefined = new long[metrics.size()];
     private final Map<MsyBasis, Integer> scenariosByBasis = new EnumMap<>(MsyBasis.class);
 
-    Writers(BlockSource blocks, OpenTables tables, CsvParts yearly, Lane ofReplicates) {
+    Writers(OpenTables tables, CsvParts yearly, Lane ofReplicates) {
       CheckedExperiment.Layout layout = experiment.layout();
-      this.blocks = blocks;
+
       summary = new SummaryTables(tables, yearly, sweep, metrics);
       stability = new StabilityTables(tables, sweep.procedures());
       replicates = new ReplicateTables(tables, ofReplicates, sweep.procedures(), layout, options);
@@ -100,14 +103,20 @@ public final class Assembler {
               .orElse(null);
     }
 
-    void write(int scenario, RowKey key) throws IOException {
+    void write(int scenario, RowKey key, WorkAhead<Optional<SavedBlocks.Gathered>> ahead)
+        throws IOException {
       boolean featured = plan.isFeatured(scenario);
       List<ProcedureSummary> summaries = new ArrayList<>();
       Block block;
       int first = 0;
+      int places = plan.blocksPerScenario();
       do {
-        List<ProcedureBlock> parts = new ArrayList<>();
-        block = gather(scenario, key.part(), first, parts);
+        StopSignal.check();
+        SavedBlocks.Gathered gathered =
+            ahead.next().orElseThrow(() -> new IOException("a block was never saved"));
+        places--;
+        List<ProcedureBlock> parts = gathered.procedures();
+        block = gathered.block();
         for (int procedure = 0; procedure < parts.size(); procedure++) {
           if (first == 0) {
             summaries.add(new ProcedureSummary(metrics, block.shape()));
@@ -125,6 +134,9 @@ public final class Assembler {
         }
         first += block.replicates();
       } while (first < block.shape().replicates());
+      for (; places > 0; places--) {
+        ahead.next();
+      }
       summary.write(scenario, key, block, summaries, featured);
       differences.write(key);
       if (scripts != null) {
@@ -143,35 +155,16 @@ public final class Assembler {
     }
 
     /** Writes what takes all the scenarios, and gives the manifest. */
-    Node finish(Path folder) throws IOException {
+    Node finish(SavedBlocks saved, Path folder) throws IOException {
       List<String> warnings = new ArrayList<>();
       if (scripts != null) {
         warnings.addAll(scripts.finish(folder));
       }
       if (decision != null) {
-        decision.writePools(this::gather, differences);
+        decision.writePools(saved, differences);
         warnings.addAll(decision.warnings());
       }
       return Manifest.of(experiment, scenarios, scenariosByBasis, undefined, warnings);
-    }
-
-    /**
-     * Collects each procedure's results from the scenario that simulated it; returns one of the
-     * blocks.
-     */
-    private Block gather(int scenario, int part, int firstReplicate, List<ProcedureBlock> results)
-        throws IOException {
-      Map<Integer, Block> read = new TreeMap<>();
-      for (int procedure = 0; procedure < sweep.procedures().size(); procedure++) {
-        int source = sweep.firstAlike(scenario, procedure);
-        Block block = read.get(source);
-        if (block == null) {
-          block = BlockCodec.decode(blocks.read(plan.block(source, firstReplicate)), part);
-          read.put(source, block);
-        }
-        results.add(block.procedure(procedure));
-      }
-      return read.values().iterator().next();
     }
   }
 }

@@ -43,16 +43,6 @@ final class DecisionTables {
   /** By objective, the least risk that any procedure has in the first year, where that counts. */
   private final Map<Objective, Double> firstRisks = new LinkedHashMap<>();
 
-  /** Fetches the same replicates of every procedure in a scenario. */
-  interface Parts {
-    /**
-     * Adds each procedure's part of the block that starts at a replicate, and returns one of the
-     * blocks.
-     */
-    Block gather(int scenario, int part, int firstReplicate, List<ProcedureBlock> parts)
-        throws IOException;
-  }
-
   DecisionTables(
       OpenTables tables, Sweep sweep, ReferenceSet set, CheckedExperiment.Layout layout) {
     this.sweep = sweep;
@@ -104,7 +94,7 @@ final class DecisionTables {
    * Reads the reference scenarios again, the same replicates of all at a time, so that memory does
    * not grow with either.
    */
-  void writePools(Parts source, Differences differences) throws IOException {
+  void writePools(SavedBlocks source, Differences differences) throws IOException {
     for (int pool = 0; pool < set.pools(); pool++) {
       for (int part = 0; part < stocks.size(); part++) {
         writePool(pool, new RowKey(set.label(pool), stocks.get(part), part), source, differences);
@@ -112,7 +102,7 @@ final class DecisionTables {
     }
   }
 
-  private void writePool(int pool, RowKey key, Parts source, Differences differences)
+  private void writePool(int pool, RowKey key, SavedBlocks source, Differences differences)
       throws IOException {
     int[] members = set.members(pool);
     List<Pool> pools = new ArrayList<>();
@@ -121,8 +111,9 @@ final class DecisionTables {
     do {
       int replicates = 0;
       for (int scenario : members) {
-        List<ProcedureBlock> parts = new ArrayList<>();
-        Block block = source.gather(scenario, key.part(), first, parts);
+        SavedBlocks.Gathered gathered = source.gather(scenario, key.part(), first);
+        List<ProcedureBlock> parts = gathered.procedures();
+        Block block = gathered.block();
         for (int procedure = 0; procedure < parts.size(); procedure++) {
           if (pools.size() == procedure) {
             pools.add(new Pool(metrics, block.shape()));

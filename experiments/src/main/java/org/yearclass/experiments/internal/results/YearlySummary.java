@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.simulation.Bins;
 import org.yearclass.experiments.internal.simulation.PairwiseSums;
@@ -56,9 +57,9 @@ final class YearlySummary {
     heldReplicates += block.bins().length / lowest.length;
     // Counting many blocks at once, a series at a time, keeps each histogram in the cache.
     if (histograms.length > 0 && heldReplicates >= MOST_HELD) {
-      for (int series = 0; series < histograms.length; series++) {
-        countHeld(series, histograms[series]);
-      }
+      IntStream.range(0, histograms.length)
+          .parallel()
+          .forEach(series -> countHeld(series, histograms[series]));
       held.clear();
       heldReplicates = 0;
     }

@@ -71,6 +71,11 @@ public final class BlockPlan {
     return blockReplicates;
   }
 
+  /** The blocks of the scenario with the most replicates. */
+  public int blocksPerScenario() {
+    return blocksPerScenario;
+  }
+
   /** The block of a scenario that starts at a replicate counted from 0. */
   public long block(int scenario, int firstReplicate) {
     return (long) scenario * blocksPerScenario + firstReplicate / blockReplicates;
