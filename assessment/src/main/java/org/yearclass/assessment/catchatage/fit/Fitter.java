@@ -14,6 +14,11 @@ public final class Fitter {
   private static final double EARLY_PHASE_TOLERANCE = 0.1;
   private static final int RESTARTS = 3;
   private static final double RESTART_SIGMA = 0.2;
+  private static final double WIDEST_MISS = 3;
+
+  /** Two searches whose objectives differ by less have found the same optimum. */
+  private static final double LEAST_GAIN = 0.01;
+
   private static final int MOST_TUNINGS = 30;
   static final double TUNING_TOLERANCE = 0.01;
 
@@ -43,15 +48,43 @@ public final class Fitter {
     minimiser = new Minimiser(objective);
   }
 
-  /** Fits phase by phase; if that fails, again from a few disturbed starts. */
+  /**
+   * Fits phase by phase. If that fails or misses the totals widely, it tries a few disturbed starts
+   * and keeps the best. Very large samples of ages can hold a search at a false optimum, far from
+   * the landings and indices.
+   */
   public boolean fit() {
     double[] start = point();
-    fitInPhases();
-    for (int restart = 1; restart <= RESTARTS && !converged(); restart++) {
-      moveNear(start, RESTART_SIGMA, restart);
+    Solution best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int restart = 0; restart <= RESTARTS; restart++) {
+      if (restart > 0) {
+        moveNear(start, RESTART_SIGMA, restart);
+      }
       fitInPhases();
+      if (converged() && value() < least - LEAST_GAIN) {
+        if (missOfTotals() < WIDEST_MISS) {
+          return true;
+        }
+        best = solution();
+        least = value();
+      }
     }
-    return converged();
+    if (best == null) {
+      return false;
+    }
+    resume(best);
+    return refit(Minimiser.TOLERANCE);
+  }
+
+  /** The root mean square of the residuals of landings, discards and indices, in SDs. */
+  private double missOfTotals() {
+    return Math.sqrt(
+        model.residuals().stream()
+            .filter(residual -> residual.age() == null)
+            .mapToDouble(residual -> residual.standardised() * residual.standardised())
+            .average()
+            .orElse(0));
   }
 
   /** Fits phase by phase from where the model stands. */
