@@ -3,6 +3,7 @@ package org.yearclass.assessment.catchatage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Estimable;
 import org.yearclass.assessment.catchatage.objective.Parameters;
@@ -236,5 +238,31 @@ class GradientTest {
           .isFinite()
           .isCloseTo((above - below) / (2 * STEP), within(1e-5 + 1e-7 * Math.abs(exact[i])));
     }
+  }
+
+  /**
+   * Ages in numbers have a pass of their own; where all fish weigh 1, ages in weight are the same.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.01})
+  void theQuickAgeLikelihoodEqualsTheGeneralOne(double offset) {
+    StockData data = new SimulatedStock().simulate(1);
+    data.fleets()
+        .forEach(fleet -> Stream.of(fleet.landings().weight()).forEach(row -> Arrays.fill(row, 1)));
+    data.surveys()
+        .forEach(survey -> Stream.of(survey.index().weight()).forEach(row -> Arrays.fill(row, 1)));
+    List<double[]> gradients = new ArrayList<>();
+    double[] values = new double[2];
+    for (int form = 0; form < 2; form++) {
+      Setup setup = new Setup();
+      setup.samples = new SampleOptions(null, 1, 1, null, offset, null, null, form == 1, false);
+      Model model = new Model(data, setup.options(), data.years());
+      values[form] = model.evaluate();
+      Parameters parameters = model.parameters();
+      gradients.add(
+          IntStream.range(0, parameters.size()).mapToDouble(parameters::gradient).toArray());
+    }
+    assertThat(values[0]).isCloseTo(values[1], within(1e-8));
+    assertThat(gradients.get(0)).containsExactly(gradients.get(1), within(1e-7));
   }
 }
