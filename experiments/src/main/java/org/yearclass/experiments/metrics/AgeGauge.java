@@ -41,7 +41,7 @@ final class AgeGauge {
     rows[row + Variable.SPAWNER_DIVERSITY.position()] =
         AgeStructure.diversity(totals.totalSpawners, logs.weightedLogs(year, totals, plus));
     writeNumbers(totals, levels, rows, row);
-    plus.advance(year, totals);
+    plus.advance(year, totals, Math.max(levels.firstOld(), levels.firstIndexed()));
     unfished.follow(year, levels.firstOld());
     rows[row + Variable.UNFISHED_SPAWNER_AGE.position()] = firstAge + unfished.spawnerPosition;
     rows[row + Variable.UNFISHED_EFFECTIVE_SPAWNING_AGES.position()] = unfished.effectiveAges;

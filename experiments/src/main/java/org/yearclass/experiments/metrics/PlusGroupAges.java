@@ -67,7 +67,7 @@ final class PlusGroupAges {
 
   /** Lives through a year that is not measured. */
   void pass(FishedStock year) {
-    group.advance(year, PlusGroup.NEGLIGIBLE);
+    group.advance(year, PlusGroup.NEGLIGIBLE, 1);
   }
 
   /** Spreads a year's amounts. */
@@ -124,13 +124,16 @@ final class PlusGroupAges {
     return fish + alive / (1 - survivalAfter(oldest));
   }
 
-  /** Lives through a year once it is measured. */
-  void advance(FishedStock year, AgeTotals totals) {
+  /** Lives through a year once it is measured. The ages up to a position are never pooled. */
+  void advance(FishedStock year, AgeTotals totals, int lastKept) {
     int last = totals.numbers.length - 1;
     double share =
         Math.max(
             totals.spawningOutput[last] / totals.totalOutput,
             totals.numbers[last] / totals.totalNumbers);
-    group.advance(year, share > 0 ? NEGLIGIBLE / share : PlusGroup.NEGLIGIBLE);
+    group.advance(
+        year,
+        share > 0 ? NEGLIGIBLE / share : PlusGroup.NEGLIGIBLE,
+        Math.max(1, lastKept - last + 1));
   }
 }

@@ -47,6 +47,10 @@ final class SpawnerLogs {
                   ? totals.numbers[age]
                   : plus.numbers.scale * plus.numbers.parts[age - last]);
     }
+    // The oldest age also holds those pooled with it, which may be far more fish than its own.
+    int oldest = plus.count() - 1;
+    logNumbers[youngest + last + oldest] =
+        AgeStructure.logOrZero(plus.numbers.scale * plus.numbers.parts[oldest]);
     if (!Arrays.equals(maturitySeen, state.maturity())) {
       System.arraycopy(state.maturity(), 0, maturitySeen, 0, maturitySeen.length);
       for (int age = 0; age < logMaturity.length; age++) {

@@ -33,12 +33,12 @@ public record StartingAges(
     PlusGroup plusGroup = PlusGroup.settled(year);
     double[] growth = growth(model);
     double[] numbers = plusGroup.numbersByTrueAge(year);
-    double[] females = unfished(year, numbers, growth, 0);
+    double[] females = unfished(year, numbers, 0);
     if (year.state().sexes() == 1) {
       return new StartingAges(
           plusGroup, growth, outputShares(year, numbers, growth), females, new double[0]);
     }
-    double[] all = MathArrays.ebeAdd(females, unfished(year, numbers, growth, 1));
+    double[] all = MathArrays.ebeAdd(females, unfished(year, numbers, 1));
     double[] femaleShare = new double[all.length];
     Arrays.setAll(
         femaleShare,
@@ -78,10 +78,10 @@ public record StartingAges(
   }
 
   /** A year class's recruits are its numbers over its survivorship under the starting fishing. */
-  private static double[] unfished(FishedStock year, double[] numbers, double[] growth, int sex) {
+  private static double[] unfished(FishedStock year, double[] numbers, int sex) {
     StockState state = year.state();
     int last = state.outline().ages().count() - 1;
-    double[] unfished = new double[agesToFollow(state, growth)];
+    double[] unfished = new double[agesToFollow(state)];
     double[] survivors = state.recruitShare().clone();
     int own = sex * (last + 1);
     double females = state.sexes() == 1 ? 1 : state.outline().femaleFraction();
@@ -108,23 +108,14 @@ public record StartingAges(
     return unfished;
   }
 
-  private static int agesToFollow(StockState state, double[] growth) {
-    int last = state.outline().ages().count() - 1;
-    double survival = PortableMath.exp(-state.naturalMortality()[last]);
-    double alive = 1;
-    double output = 0;
-    int age = 0;
-    for (; age < last; age++) {
-      output += alive * state.spawningOutput()[age];
-      alive *= PortableMath.exp(-state.naturalMortality()[age]);
-    }
-    double each = state.spawningOutput()[last];
-    do {
-      output += alive * each * growth[age++ - last];
-      alive *= survival;
-    } while (age - last < growth.length
-        && alive * each * growth[age - last] > PlusGroupAges.NEGLIGIBLE * (1 - survival) * output);
-    return Math.min(age + 1, last + growth.length);
+  /** Enough that the last holds a negligible share of the plus group, in either sex. */
+  private static int agesToFollow(StockState state) {
+    int ages = state.outline().ages().count();
+    double least =
+        Math.min(
+            state.naturalMortality()[ages - 1], state.naturalMortality()[state.sexes() * ages - 1]);
+    double years = -PortableMath.log(PlusGroup.NEGLIGIBLE) / least;
+    return ages + (int) Math.min(PlusGroup.MOST_AGES - 1, Math.ceil(years));
   }
 
   /**
@@ -137,6 +128,11 @@ public record StartingAges(
         ? 0
         : StatUtils.sumSq(outputShares, years, outputShares.length - years)
             / StatUtils.sumSq(outputShares);
+  }
+
+  /** The share of the unfished stock that is older than any true age that can be told apart. */
+  public double shareTooOld() {
+    return unfished[unfished.length - 1] / StatUtils.sum(unfished);
   }
 
   /** The years from recruitment to the age that gives the most spawning output. */

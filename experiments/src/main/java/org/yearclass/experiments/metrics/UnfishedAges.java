@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.PlusGroup;
 
 /**
  * The breadth that a replicate would have had without any fishing: the same year classes, sizes,
@@ -23,16 +24,22 @@ final class UnfishedAges {
 
   // By true age. Logs are carried along, since Shannon's index would take one for every age and
   // year.
-  private double[] numbers = {};
-  private double[] logNumbers = {};
-  private double[] survival = {};
-  private double[] deathRate = {};
-  private double[] spawning = {};
-  private double[] logSpawning = {};
-  private double[] output = {};
+  private final double[] numbers;
+  private final double[] logNumbers;
+  private final double[] survival;
+  private final double[] deathRate;
+  private final double[] spawning;
+  private final double[] logSpawning;
+  private final double[] output;
+
+  /** The number of true ages that are told apart; the last also holds all older fish. */
+  private int count;
+
+  /** The number of true ages whose rates are those last seen. */
+  private int loaded;
 
   /** With two sexes, the share of each true age that is female. */
-  private double[] femaleShare = {};
+  private final double[] femaleShare;
 
   private final double[][] ratesSeen;
   private double[] startingLogs = {};
@@ -40,24 +47,26 @@ final class UnfishedAges {
 
   UnfishedAges(int ages) {
     ratesSeen = new double[4][ages];
+    int most = ages - 1 + PlusGroup.MOST_AGES;
+    numbers = new double[most + 1];
+    logNumbers = new double[most + 1];
+    femaleShare = new double[most + 1];
+    survival = new double[most];
+    deathRate = new double[most];
+    spawning = new double[most];
+    logSpawning = new double[most];
+    output = new double[most];
   }
 
   /** Begins a replicate. */
   void restart(StartingAges from) {
-    int count = from.unfished().length;
+    count = from.unfished().length;
     if (start == null || start.unfished() != from.unfished()) {
       start = from;
       startingLogs = DoubleStream.of(from.unfished()).map(AgeStructure::logOrZero).toArray();
-      numbers = new double[count + 1];
-      logNumbers = new double[count + 1];
-      survival = new double[count];
-      deathRate = new double[count];
-      spawning = new double[count];
-      logSpawning = new double[count];
-      output = new double[count];
-      ratesSeen[0][0] = Double.NaN;
+      loaded = 0;
     }
-    femaleShare = from.femaleShare().length == 0 ? from.femaleShare() : from.femaleShare().clone();
+    System.arraycopy(from.femaleShare(), 0, femaleShare, 0, from.femaleShare().length);
     System.arraycopy(from.unfished(), 0, numbers, 0, count);
     System.arraycopy(startingLogs, 0, logNumbers, 0, count);
   }
@@ -72,8 +81,8 @@ final class UnfishedAges {
     changed |= isNew(3, state.spawningOutput());
     if (state.sexes() > 1) {
       poolSexes(state, ages);
-    } else if (changed) {
-      loadRates(state, ages - 1);
+    } else if (changed || loaded < count) {
+      loadRates(state, ages - 1, changed ? 0 : loaded);
     }
     double[] noise = year.survivalNoise();
     if (noise != null) {
@@ -84,7 +93,7 @@ final class UnfishedAges {
       numbers[0] += state.numbers()[cell];
     }
     logNumbers[0] = AgeStructure.logOrZero(numbers[0]);
-    live(state.sexes() > 1 ? survival.length - 1 : Math.max(ages - 1, firstOld), firstOld);
+    live(state.sexes() > 1 ? count - 1 : Math.max(ages - 1, firstOld), firstOld);
   }
 
   /**
@@ -93,7 +102,7 @@ final class UnfishedAges {
    * @param alike the position from which fish differ only in their output, and are all old
    */
   private void live(int alike, int firstOld) {
-    int oldest = survival.length - 1;
+    int oldest = count - 1;
     double positions = 0;
     double weightedLogs = 0;
     double total = 0;
@@ -134,18 +143,36 @@ final class UnfishedAges {
       numbers[age + 1] = alive * survival[age];
       logNumbers[age + 1] = log - deathRate[age];
     }
-    numbers[oldest] += numbers[oldest + 1];
-    logNumbers[oldest] = AgeStructure.logOrZero(numbers[oldest]);
+    poolOldest(fish, total, firstOld);
     spawnerPosition = positions / spawners;
     effectiveAges = AgeStructure.effectiveAges(total, squares);
     diversity = AgeStructure.diversity(spawners, weightedLogs);
     oldShare = old / pastFirst;
   }
 
+  /**
+   * Every age has grown a year older. The oldest are pooled while they are negligible, which they
+   * cease to be when mortality falls or recruitment fails.
+   */
+  private void poolOldest(double fish, double totalOutput, int firstOld) {
+    double negligible = PlusGroupAges.NEGLIGIBLE * fish;
+    if (totalOutput > 0) {
+      negligible = Math.min(negligible, PlusGroupAges.NEGLIGIBLE * totalOutput / output[count - 1]);
+    }
+    int fewest = Math.max(ratesSeen[0].length, firstOld + 1);
+    count++;
+    while (count > survival.length
+        || (count > fewest && numbers[count - 1] + numbers[count - 2] <= negligible)) {
+      count--;
+      numbers[count - 1] += numbers[count];
+    }
+    logNumbers[count - 1] = AgeStructure.logOrZero(numbers[count - 1]);
+  }
+
   /** The whole plus group meets one factor, as it does in the stock. */
   private void disturb(double[] factors) {
     double log = 0;
-    for (int age = 1; age < survival.length; age++) {
+    for (int age = 1; age < count; age++) {
       log = age < factors.length ? AgeStructure.logOrZero(factors[age]) : log;
       numbers[age] *= factors[Math.min(age, factors.length - 1)];
       logNumbers[age] += log;
@@ -168,7 +195,7 @@ final class UnfishedAges {
     double males = 0;
     double atSpawning = 0;
     double entering = state.outline().femaleFraction();
-    for (int age = 0; age < survival.length; age++) {
+    for (int age = 0; age < count; age++) {
       int cell = Math.min(age, ages - 1);
       if (age == cell) {
         double rate = state.naturalMortality()[cell] + state.lampreyMortality()[cell];
@@ -187,11 +214,12 @@ final class UnfishedAges {
       femaleShare[age] = entering;
       entering = share * females / survival[age];
     }
+    femaleShare[count] = entering;
   }
 
-  private void loadRates(StockState state, int last) {
+  private void loadRates(StockState state, int last, int from) {
     double[] growth = Objects.requireNonNull(start).outputInPlusGroup();
-    for (int age = 0; age <= last; age++) {
+    for (int age = from; age <= last; age++) {
       deathRate[age] = state.naturalMortality()[age] + state.lampreyMortality()[age];
       survival[age] = PortableMath.exp(-deathRate[age]);
       double atSpawning = PortableMath.exp(-state.outline().spawningTime() * deathRate[age]);
@@ -199,12 +227,13 @@ final class UnfishedAges {
       logSpawning[age] = AgeStructure.logOrZero(spawning[age]);
       output[age] = atSpawning * state.spawningOutput()[age];
     }
-    for (int age = last + 1; age < survival.length; age++) {
+    for (int age = Math.max(from, last + 1); age < count; age++) {
       deathRate[age] = deathRate[last];
       survival[age] = survival[last];
       spawning[age] = spawning[last];
       logSpawning[age] = logSpawning[last];
       output[age] = output[last] * growth[age - last];
     }
+    loaded = count;
   }
 }

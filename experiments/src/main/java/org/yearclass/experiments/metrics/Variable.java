@@ -24,7 +24,9 @@ public enum Variable {
   LAMPREY_DEATHS("Lamprey deaths", Unit.FISH, "Fish killed by lamprey."),
   FISHING_DEATHS("Fishing deaths", Unit.FISH, "Fish landed, or dead after release."),
   SPAWNER_AGE(
-      "Mean age of spawners", Unit.YEARS, "Mean true age of the mature fish alive at spawning."),
+      "Mean age of spawners",
+      Unit.YEARS,
+      "Mean true age of the mature fish alive at spawning; with two sexes, of the females."),
   EFFECTIVE_SPAWNING_AGES(
       "Effective spawning ages",
       Unit.AGES,
@@ -87,7 +89,7 @@ public enum Variable {
   SPAWNER_DIVERSITY(
       "Diversity of spawners",
       Unit.INDEX,
-      "Shannon's index, the sum of -p ln p over the true ages' shares p of the mature fish alive at spawning."),
+      "Shannon's index, the sum of -p ln p over the true ages' shares p of the mature fish alive at spawning; with two sexes, of the females."),
   UNFISHED_SPAWNER_AGE(
       "Mean age of spawners, unfished",
       Unit.YEARS,

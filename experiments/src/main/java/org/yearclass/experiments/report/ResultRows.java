@@ -7,6 +7,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -88,6 +89,8 @@ final class ResultRows {
       }
     } catch (NoSuchFileException e) {
       throw new InputException(file + ": no such file; the report needs every table of the run");
+    } catch (CharacterCodingException e) {
+      throw rows.problem("this line or a later one is not UTF-8 text; save the table as CSV UTF-8");
     } catch (IOException e) {
       throw rows.problem(String.valueOf(e.getMessage()).lines().findFirst().orElse("unreadable"));
     }

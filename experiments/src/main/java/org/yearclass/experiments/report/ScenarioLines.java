@@ -73,10 +73,7 @@ final class ScenarioLines extends InputStream {
       while (comma < end && bytes[comma] != ',') {
         comma++;
       }
-      if (comma == end
-          || wanted.test(
-              SpreadsheetText.original(
-                  new String(bytes, start, comma - start, StandardCharsets.UTF_8)))) {
+      if (comma == end || isKept(new String(bytes, start, comma - start, StandardCharsets.UTF_8))) {
         kept.write(bytes, start, end + 1 - start);
         start = end + 1;
         continue;
@@ -91,6 +88,13 @@ final class ScenarioLines extends InputStream {
     }
     kept.write(bytes, start, bytes.length - start);
     return new Stretch(bytes, kept.toByteArray(), 0);
+  }
+
+  /**
+   * A name that is not UTF-8 may be that of a wanted scenario, so the parser is left to refuse it.
+   */
+  private boolean isKept(String firstCell) {
+    return firstCell.contains("\ufffd") || wanted.test(SpreadsheetText.original(firstCell));
   }
 
   private boolean hasMore() throws IOException {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.library.FemalesOnly;
 import org.yearclass.experiments.metrics.MetricSettings;
@@ -32,6 +33,9 @@ final class StudyWarnings {
 
   /** A plus group begins too young once it loses this share of the spawning output. */
   private static final double NOTABLY_STUNTED = 0.06;
+
+  /** A share of the fish that, as one age, would move the measures of breadth. */
+  private static final double NOTABLY_AGELESS = 0.01;
 
   private final ScenarioStock scenario;
   private final OperatingModel model;
@@ -176,6 +180,14 @@ final class StudyWarnings {
   }
 
   private void plusGroup(StartingAges start) {
+    if (start.shareTooOld() > NOTABLY_AGELESS) {
+      warnings.add(
+          "stock.natural_mortality: it is so low that "
+              + Math.round(100 * start.shareTooOld())
+              + "% of the unfished stock has been in the plus group for "
+              + PlusGroup.MOST_AGES
+              + " years or more. The measures of age structure count those fish as one age");
+    }
     double lost = start.lostInPlusGroup(model.initialYear().state());
     if (lost > NOTABLY_STUNTED) {
       warnings.add(

@@ -1,7 +1,6 @@
 package org.yearclass.core.baranov;
 
 import java.util.Arrays;
-import org.yearclass.core.numerics.ExpAndLog;
 import org.yearclass.core.numerics.Secant;
 
 /**
@@ -19,7 +18,6 @@ public final class ShareSolver {
   private static final double TOLERANCE = 1e-12;
   private static final int MOST_ROUNDS = 50_000;
   private static final int QUICK_ROUNDS = 20;
-  private static final double SHORTEST_STRIDE = 1e-3;
   private static final double HIGHEST_FLEET_F = 1e4;
 
   private final Mortality mortality;
@@ -36,9 +34,7 @@ public final class ShareSolver {
   /** By cell, that of the managed fleets if the direction were their F. */
   private final double[] pressure;
 
-  private double stride;
-  private double largestMiss;
-  private double earlierMiss;
+  private final CautiousSteps cautious;
 
   /** Fishes the numbers as they stand. */
   public ShareSolver(Landings landings) {
@@ -52,6 +48,7 @@ public final class ShareSolver {
     mortality = landings.mortality();
     direction = new double[mortality.fleetF().length];
     lastDirection = new double[direction.length];
+    cautious = new CautiousSteps(direction.length);
     secant = new Secant(direction.length);
     flatCeiling = new double[mortality.fishing().length];
     bycatch = new double[flatCeiling.length];
@@ -128,35 +125,11 @@ public final class ShareSolver {
     }
     normalise();
     if (round >= QUICK_ROUNDS) {
-      damp(round);
+      cautious.steer(round - QUICK_ROUNDS, lastDirection, direction);
+      normalise();
     } else if (round > 0) {
       secant.extrapolate(lastDirection, direction);
     }
-  }
-
-  /**
-   * Where fleets all but empty each other's ages, the plain rounds swing for ever. These go only a
-   * part of the way on the log scale, and a smaller part each time that a run of them gains
-   * nothing.
-   */
-  private void damp(int round) {
-    if (round == QUICK_ROUNDS) {
-      stride = 0.5;
-      earlierMiss = Double.POSITIVE_INFINITY;
-      largestMiss = 0;
-    } else if (round % QUICK_ROUNDS == 0) {
-      stride = largestMiss < 0.999 * earlierMiss ? stride : Math.max(SHORTEST_STRIDE, 0.5 * stride);
-      earlierMiss = largestMiss;
-      largestMiss = 0;
-    }
-    for (int fleet = 0; fleet < direction.length; fleet++) {
-      if (direction[fleet] > 0) {
-        double miss = ExpAndLog.log(direction[fleet] / lastDirection[fleet]);
-        largestMiss = Math.max(largestMiss, Math.abs(miss));
-        direction[fleet] = lastDirection[fleet] * ExpAndLog.exp(stride * miss);
-      }
-    }
-    normalise();
   }
 
   /** Makes the direction add up to 1, unless no fleet fishes. */

@@ -78,8 +78,11 @@ public final class PlusGroup {
     return shares[area];
   }
 
-  /** Moves to the 1 January after a year, and pools the oldest ages that hold under some share. */
-  public void advance(FishedStock year, double negligible) {
+  /**
+   * Moves to the 1 January after a year, and pools the oldest ages that hold under some share, down
+   * to a fewest number of ages.
+   */
+  public void advance(FishedStock year, double negligible, int fewest) {
     double[] numbers = year.state().numbers();
     double[] survival = year.mortality().survival();
     for (int area = 0; area < shares.length; area++) {
@@ -94,7 +97,7 @@ public final class PlusGroup {
       own[0] = 1 - staying;
     }
     count++;
-    while (count > MOST_AGES || (count > 1 && oldestTwo() < negligible)) {
+    while (count > MOST_AGES || (count > fewest && oldestTwo() < negligible)) {
       count--;
       for (double[] own : shares) {
         own[count - 1] += own[count];

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -157,6 +158,33 @@ class CatchSolverTest {
     new CatchSolver(fished).take(new double[] {500}, 3);
     assertThat(fished.fleetF()[0]).isCloseTo(-Math.log(0.75), within(1e-10));
     assertThat(fished.mortality().meanNumbers()[0]).isEqualTo(1000);
+  }
+
+  /**
+   * Such stocks can have two answers at one F and none nearby at the next, where searches home in.
+   */
+  @Property(seed = "6", tries = 400)
+  void fleetsOnSeparateAgesThatReleaseFishHaveReferencePoints(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double share = random.nextDouble(0.1, 0.9);
+    StockState state = States.arbitrary(seed, 9, share, 1 - share);
+    int firstOfSecond = random.nextInt(1, 9);
+    for (int fleet = 0; fleet < 2; fleet++) {
+      for (int age = 0; age < 9; age++) {
+        state.selectivity(fleet)[age] = (age < firstOfSecond ? 0 : 1) == fleet ? 1 : 0;
+        state.landedSelectivity(fleet)[age] = state.selectivity(fleet)[age] * random.nextDouble();
+      }
+    }
+    PerRecruit perRecruit = new PerRecruit(state);
+    for (double f :
+        List.of(
+            perRecruit.fishingAtTenthSlope(),
+            new MsySearch(perRecruit, output -> 1).fishingAtMsy())) {
+      FishedStock equilibrium = perRecruit.at(f);
+      double first = baranov(equilibrium.state(), equilibrium.fleetF(), 0);
+      double second = baranov(equilibrium.state(), equilibrium.fleetF(), 1);
+      assertThat(first / (first + second)).isCloseTo(share, withinPercentage(1e-5));
+    }
   }
 
   @Property(seed = "5", tries = 300)

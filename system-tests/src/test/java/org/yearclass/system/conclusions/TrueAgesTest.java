@@ -2,11 +2,13 @@ package org.yearclass.system.conclusions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +83,47 @@ class TrueAgesTest {
           .as(measure)
           .containsExactly(closed.numbers(measure), within(1e-5));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          natural_mortality_change | {trend: -0.02}
+          year_classes | {failures: [{from_year: 2, years: 58}]}
+          maturity | {type: at_age, values: [0, 1, 1, 0]}
+          males | {natural_mortality: 0.05}
+          """)
+  void theBaselineFollowsFishForAsLongAsTheyMatter(String key, String value) {
+    PlainCsv closed =
+        BreadthTest.ALIKE
+            .with("years", 60)
+            .with("stock.natural_mortality", 0.5)
+            .with("stock.initial.f", 0)
+            .with("stock.spawning.female_fraction", 0.5)
+            .with("stock." + key, value)
+            .with("procedures.p.rule.f", 0)
+            .with("metrics.old_age", 12)
+            .run(folder, "--keep=trajectories")
+            .table("trajectories");
+    for (String measure : WITH_A_BASELINE) {
+      for (int year = 0; year < 60; year++) {
+        // The two pool their oldest 0.04% apart.
+        assertThat(closed.numbers("unfished_" + measure)[year])
+            .as("%s in year %d", measure, year + 1)
+            .isCloseTo(closed.numbers(measure)[year], withinPercentage(0.5));
+      }
+    }
+  }
+
+  @Test
+  void fishThatOutliveTheMeasuresAreWarnedOf() {
+    // exp(-0.005 x 402) = 0.134
+    assertThat(BreadthTest.ALIKE.with("stock.natural_mortality", 0.005).warnings(folder))
+        .contains("13% of the unfished stock has been in the plus group for 400 years");
+    assertThat(BreadthTest.ALIKE.with("stock.natural_mortality", 0.02).warnings(folder))
+        .doesNotContain("400 years");
   }
 
   /** Where all ages are alike, the plus group's age changes nothing but the way of measuring. */
