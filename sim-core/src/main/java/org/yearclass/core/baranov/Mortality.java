@@ -71,6 +71,11 @@ public final class Mortality {
     }
   }
 
+  /** A solver's first guess, which spares the exponentials: no fish die within the year. */
+  void guessMeanNumbers() {
+    System.arraycopy(numbers, 0, meanNumbers, 0, numbers.length);
+  }
+
   /** Fills, by cell, the sum over fleets of a factor x selectivity. Two fleets share a pass. */
   void sumOverFleets(double[] factors, double[] sums) {
     if (factors.length == 0) {

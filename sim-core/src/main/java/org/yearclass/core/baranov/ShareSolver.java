@@ -22,6 +22,7 @@ public final class ShareSolver {
 
   private final Mortality mortality;
   private final Landings landings;
+  private final Runnable firstGuess;
   private final Runnable evaluation;
   private final double[] direction;
   private final double[] lastDirection;
@@ -38,11 +39,16 @@ public final class ShareSolver {
 
   /** Fishes the numbers as they stand. */
   public ShareSolver(Landings landings) {
-    this(landings, landings.mortality()::apply);
+    this(landings, landings.mortality()::guessMeanNumbers, landings.mortality()::apply);
   }
 
   /** Evaluates each trial of the fleets' F in a given way, such as by its equilibrium. */
   public ShareSolver(Landings landings, Runnable evaluation) {
+    this(landings, evaluation, evaluation);
+  }
+
+  private ShareSolver(Landings landings, Runnable firstGuess, Runnable evaluation) {
+    this.firstGuess = firstGuess;
     this.landings = landings;
     this.evaluation = evaluation;
     mortality = landings.mortality();
@@ -93,7 +99,7 @@ public final class ShareSolver {
     }
     mortality.sumOverFleets(fleetF, bycatch);
     if (sharing > 1) {
-      evaluation.run();
+      firstGuess.run();
       secant.restart();
     }
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -103,7 +109,7 @@ public final class ShareSolver {
       mortality.sumOverFleets(direction, pressure);
       boolean moved =
           stretch(onAverage ? scaleToMean(ceiling[0]) : scaleToCeiling(ceiling), shares);
-      if (moved || sharing <= 1) {
+      if (moved || round == 0) {
         evaluation.run();
       }
       if (!moved || sharing <= 1) {
