@@ -165,6 +165,9 @@ public final class Suite {
     jmh("(YearStep|RecordedYear)Benchmark", 2);
     print("bare loop / year's step: %.2f (target: at least 2)", score("bareLoop") / score("plain"));
     print("unused features / plain: %.2f (target: 1)", score("unusedFeatures") / score("plain"));
+    print(
+        "two fleets / bare loop: %.1f at the cap, %.1f at the floor (target: at most 3.9)",
+        score("twoFleetsAtCap") / score("bareLoop"), score("twoFleetsAtFloor") / score("bareLoop"));
   }
 
   private void lake() throws RunnerException {
