@@ -90,7 +90,12 @@ final class PlusGroupAges {
   private void addArea(FishedStock year, int area, AgeTotals totals) {
     StockState state = year.state();
     int cell = PlusGroup.cell(year, area);
-    double caught = totals.isMixed ? totals.catchNumbers[totals.numbers.length - 1] : 0;
+    int last = totals.numbers.length - 1;
+    double part =
+        totals.numbers[last] > 0
+            ? state.numbers()[cell] / totals.numbers[last]
+            : 1.0 / group.areas();
+    double caught = totals.isMixed ? part * totals.catchNumbers[last] : 0;
     for (int fleet = 0; !totals.isMixed && fleet < state.fleets(); fleet++) {
       caught +=
           year.fleetF()[fleet]

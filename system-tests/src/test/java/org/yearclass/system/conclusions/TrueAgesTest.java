@@ -117,6 +117,29 @@ class TrueAgesTest {
     }
   }
 
+  /** Only the plus group is caught, so its true ages have the shares (1 - s) s^k of the catch. */
+  @Test
+  void theCatchOfTwoSexesThatMixIsCountedOnce() {
+    String stock =
+        """
+        {ages: {first: 1, last: 3}, natural_mortality: 0.2, growth: {type: fixed, weight: 1},
+         maturity: {type: at_age, values: 1}, recruitment: {type: mean, recruits: 1e6},
+         spawning: {female_fraction: 0.5}, males: {natural_mortality: 0.2}, initial: {f: 0.3},
+         fleets: {net: {selectivity: {type: at_age, values: [0, 0, 1]}}}}
+        """;
+    PlainCsv north =
+        BreadthTest.ALIKE
+            .without("stock")
+            .with("stocks.north", stock)
+            .with("stocks.south", stock)
+            .with("mixing", "{north: {south: 0.2}, south: {north: 0.2}}")
+            .run(folder)
+            .table("summary")
+            .where("stock", "north");
+    assertThat(north.numbers("top_age_catch_share"))
+        .containsExactly(new double[] {1 - Math.exp(-0.5)}, within(1e-9));
+  }
+
   @Test
   void fishThatOutliveTheMeasuresAreWarnedOf() {
     // exp(-0.005 x 402) = 0.134
