@@ -83,7 +83,8 @@ public final class Minimiser {
     inverse.clear();
   }
 
-  private void reserve() {
+  /** Makes room for all the parameters that the objective can come to have. */
+  public void reserve() {
     size = objective.size();
     int capacity = objective.capacity();
     inverse.reserve(capacity);

@@ -148,7 +148,7 @@ public final class Fitter {
   public void resume(Solution solution) {
     objective.select(ALL_PHASES);
     objective.moveTo(solution.point);
-    minimiser.inverse().reserve(objective.capacity());
+    minimiser.reserve();
     minimiser.inverse().copyFrom(solution.inverse);
     model.recruitment().errors().setFactor(solution.sigmaFactor);
     model.evaluate();
