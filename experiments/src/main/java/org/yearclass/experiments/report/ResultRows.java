@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.SpreadsheetText;
 
@@ -40,7 +42,7 @@ final class ResultRows {
 
   /** Shows the first rows, and reads no further. */
   static void forFirst(long count, Path file, Consumer<ResultRows> visitor) {
-    visit(count, file, scenario -> true, visitor);
+    visit(count, file, null, visitor);
   }
 
   /** Shows the rows of some scenarios. */
@@ -56,12 +58,14 @@ final class ResultRows {
         });
   }
 
+  /** Without a test of what is wanted, the whole file is parsed. */
   private static void visit(
-      long count, Path file, Predicate<String> wanted, Consumer<ResultRows> visitor) {
+      long count, Path file, @Nullable Predicate<String> wanted, Consumer<ResultRows> visitor) {
     ResultRows rows = new ResultRows(file);
     try (Reader in =
             new InputStreamReader(
-                new ScenarioLines(file, wanted), StandardCharsets.UTF_8.newDecoder());
+                wanted == null ? Files.newInputStream(file) : new ScenarioLines(file, wanted),
+                StandardCharsets.UTF_8.newDecoder());
         JsonParser parser = CSV.createParser(in)) {
       if (!rows.read(parser)) {
         throw rows.problem("the file is empty");

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
+import org.yearclass.files.input.FileBytes;
 import org.yearclass.files.output.SpreadsheetText;
 import org.yearclass.files.output.WorkAhead;
 
@@ -50,13 +51,8 @@ final class ScenarioLines extends InputStream {
   }
 
   private byte[] bytesAt(long offset, int length) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(length);
-    while (bytes.hasRemaining()) {
-      if (channel.read(bytes, offset + bytes.position()) < 0) {
-        throw new IOException("the file was cut short while it was read");
-      }
-    }
-    return bytes.array();
+    return FileBytes.at(channel, offset, length)
+        .orElseThrow(() -> new IOException("the file was cut short while it was read"));
   }
 
   private Stretch sift(byte[] bytes) {

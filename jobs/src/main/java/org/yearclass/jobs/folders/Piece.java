@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.yearclass.files.input.FileBytes;
 
 /**
  * One file of finished blocks, open for reading. All numbers are big-endian.
@@ -101,13 +102,8 @@ final class Piece implements AutoCloseable {
   }
 
   private byte[] bytesAt(long offset, int length) throws IOException {
-    ByteBuffer buffer = ByteBuffer.allocate(length);
-    while (buffer.hasRemaining()) {
-      if (offset < 0 || channel.read(buffer, offset + buffer.position()) < 0) {
-        throw new DamagedFileException(file, "it is cut short");
-      }
-    }
-    return buffer.array();
+    return FileBytes.at(channel, offset, length)
+        .orElseThrow(() -> new DamagedFileException(file, "it is cut short"));
   }
 
   @Override

@@ -4,15 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -21,27 +17,16 @@ import org.yearclass.conditioning.stock.Nodes;
 import org.yearclass.conditioning.stock.PlainOptions;
 import org.yearclass.conditioning.stock.Section;
 import org.yearclass.core.InvalidParameterException;
-import org.yearclass.core.PortableMath;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.Origin;
 import org.yearclass.files.input.Suggestions;
-import org.yearclass.files.output.Numbers;
 
 /** The stock of a plain fit, from 1 January of the year after its last F. */
 public final class PlainStock {
   private static final int USUAL_RECENT_YEARS = 3;
   private static final int FEWEST_YEAR_CLASSES = 4;
-
-  /**
-   * Tables that were only rounded follow their own mortality more closely than this, on the log
-   * scale.
-   */
-  private static final double ROUNDING = 0.02;
-
-  /** A mean error in survival past this is no process error. */
-  private static final double INCONSISTENT = 0.05;
 
   private final Origin origin;
   private final PlainFit central;
@@ -89,8 +74,8 @@ public final class PlainStock {
     if (!tables.passedOver().isEmpty()) {
       stock.notes().add("These were not read: " + Suggestions.list(tables.passedOver()) + ".");
     }
-    writer.survival(stock);
-    writer.past(draws, stock);
+    PlainSurvival.judge(central, stock);
+    PlainPast.write(central, draws, writer.spawningTime, stock);
     if (draws.size() > 1) {
       writer.draws(draws, stock);
     }
@@ -233,85 +218,6 @@ public final class PlainStock {
                 new ImportedStock.Figure(
                     "Fmsy, as the highest F over ages",
                     built -> built.referencePoints().fishingAtMsy())));
-  }
-
-  /**
-   * Compares the numbers with those that F and M leave. A state-space fit departs from them by its
-   * process error.
-   */
-  private void survival(ImportedStock stock) {
-    int oldest = central.ages().count() - 1;
-    boolean plusGroup =
-        StatUtils.sumSq(central.survivalErrors(oldest, true))
-            <= StatUtils.sumSq(central.survivalErrors(oldest, false));
-    if (!plusGroup) {
-      stock
-          .caveats()
-          .add(
-              "The fit's oldest age does not behave as a plus group, but this stock's is one, so it will hold more old fish than the fit.");
-    }
-    double[] errors =
-        IntStream.rangeClosed(1, oldest)
-            .boxed()
-            .flatMapToDouble(age -> DoubleStream.of(central.survivalErrors(age, plusGroup)))
-            .toArray();
-    double mean = StatUtils.mean(errors);
-    double[] sigma =
-        central.byAge(
-            age ->
-                age == 0 || central.survivalErrors(age, plusGroup).length < 2
-                    ? 0
-                    : Numbers.round(
-                        Math.sqrt(StatUtils.variance(central.survivalErrors(age, plusGroup))), 3));
-    if (Math.abs(mean) > INCONSISTENT) {
-      stock
-          .caveats()
-          .add(
-              "A year class is on average "
-                  + Numbers.format(PortableMath.exp(mean), 3)
-                  + " times what the tables' F and M leave of it a year later, and this stock follows F and M. Check that the numbers are of 1 January, and that F is the instantaneous rate of all fleets.");
-    }
-    if (StatUtils.percentile(sigma, 50) > ROUNDING) {
-      stock.keys().put("variation.survival_sigma", sigma);
-      stock
-          .notes()
-          .add(
-              "The numbers depart from what F and M leave, as in a state-space fit. The SD of that goes on as `variation.survival_sigma`. A best fit is smoother than the truth, so put in the model's own SD if you have it.");
-    }
-  }
-
-  private void past(List<PlainFit> draws, ImportedStock stock) {
-    Map<String, Function<PlainFit, double[]>> series = new LinkedHashMap<>();
-    series.put("ssb", fit -> fit.byYear(year -> fit.spawningBiomass(year, spawningTime)));
-    series.put("biomass", fit -> fit.byYear(fit::biomass));
-    series.put("recruits", fit -> fit.byYear(year -> fit.of(FitQuantity.NUMBERS)[year][0]));
-    series.put("f", fit -> fit.byYear(year -> StatUtils.max(fit.of(FitQuantity.F)[year])));
-    series.put("yield", fit -> fit.byYear(fit::catchWeight));
-    stock.fishAsFitted(central.byYear(year -> StatUtils.max(central.of(FitQuantity.F)[year])));
-    Section table =
-        stock.keys().at("past").put("year", central.byYear(year -> central.startYear() + year));
-    series.forEach(
-        (name, values) -> {
-          List<double[]> all = draws.stream().map(values).toList();
-          DoubleFunction<double[]> percentile =
-              percent ->
-                  central.byYear(
-                      year ->
-                          StatUtils.percentile(
-                              all.stream().mapToDouble(draw -> draw[year]).toArray(), percent));
-          table.put(name, percentile.apply(50));
-          if (draws.size() > 1) {
-            table
-                .put(name + "_lower", percentile.apply(2.5))
-                .put(name + "_upper", percentile.apply(97.5));
-          }
-        });
-    IntStream.range(0, central.ages().count())
-        .forEach(
-            age ->
-                table.put(
-                    Integer.toString(central.ages().first() + age),
-                    central.byYear(year -> central.of(FitQuantity.F)[year][age])));
   }
 
   /** A column for each value that is not the same in all draws. */

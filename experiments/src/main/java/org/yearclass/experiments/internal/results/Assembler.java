@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.simulation.Block;
@@ -24,7 +23,6 @@ import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.CsvParts;
 import org.yearclass.files.output.Lane;
-import org.yearclass.files.output.WorkAhead;
 import org.yearclass.jobs.work.BlockSource;
 import org.yearclass.jobs.work.StopSignal;
 
@@ -57,7 +55,7 @@ public final class Assembler {
             new CsvParts(
                 folder.resolve("yearly.csv"), SummaryTables.yearlyColumns(tables.isLake()));
         Lane ofReplicates = new Lane(2);
-        WorkAhead<Optional<SavedBlocks.Gathered>> ahead = saved.inOrder(parts.size())) {
+        SavedBlocks.InOrder ahead = saved.inOrder(parts.size())) {
       Writers writers = new Writers(tables, yearly, ofReplicates);
       for (int scenario = 0; scenario < sweep.size(); scenario++) {
         for (int part = 0; part < parts.size(); part++) {
@@ -103,18 +101,15 @@ public final class Assembler {
               .orElse(null);
     }
 
-    void write(int scenario, RowKey key, WorkAhead<Optional<SavedBlocks.Gathered>> ahead)
-        throws IOException {
+    void write(int scenario, RowKey key, SavedBlocks.InOrder ahead) throws IOException {
       boolean featured = plan.isFeatured(scenario);
       List<ProcedureSummary> summaries = new ArrayList<>();
       Block block;
       int first = 0;
-      int places = plan.blocksPerScenario();
+
       do {
         StopSignal.check();
-        SavedBlocks.Gathered gathered =
-            ahead.next().orElseThrow(() -> new IOException("a block was never saved"));
-        places--;
+        SavedBlocks.Gathered gathered = ahead.next();
         List<ProcedureBlock> parts = gathered.procedures();
         block = gathered.block();
         for (int procedure = 0; procedure < parts.size(); procedure++) {
@@ -134,9 +129,7 @@ public final class Assembler {
         }
         first += block.replicates();
       } while (first < block.shape().replicates());
-      for (; places > 0; places--) {
-        ahead.next();
-      }
+
       summary.write(scenario, key, block, summaries, featured);
       differences.write(key);
       if (scripts != null) {

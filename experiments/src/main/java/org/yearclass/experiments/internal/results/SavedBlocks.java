@@ -33,21 +33,56 @@ final class SavedBlocks {
     this.plan = plan;
   }
 
-  /**
-   * All blocks by scenario, part of the results and first replicate. A scenario with fewer
-   * replicates than others ends in empty places.
-   */
-  WorkAhead<Optional<Gathered>> inOrder(int parts) {
+  /** All blocks by scenario, part of the results and first replicate. */
+  InOrder inOrder(int parts) {
     int blocks = plan.blocksPerScenario();
-    return new WorkAhead<>(
-        plan.blockCount() * parts,
-        place -> {
-          int scenario = (int) (place / blocks / parts);
-          int first = (int) (place % blocks) * plan.blockReplicates();
-          return first == 0 || source.has(plan.block(sweep.firstAlike(scenario, 0), first))
-              ? Optional.of(gather(scenario, (int) (place / blocks % parts), first))
-              : Optional.empty();
-        });
+    return new InOrder(
+        new WorkAhead<>(
+            plan.blockCount() * parts,
+            place -> {
+              int scenario = (int) (place / blocks / parts);
+              int first = (int) (place % blocks) * plan.blockReplicates();
+              return first == 0 || source.has(plan.block(sweep.firstAlike(scenario, 0), first))
+                  ? Optional.of(gather(scenario, (int) (place / blocks % parts), first))
+                  : Optional.empty();
+            }),
+        blocks);
+  }
+
+  /**
+   * Blocks that are read ahead on all cores. Each scenario and part has the same number of places,
+   * so one with fewer replicates than others ends in empty ones.
+   */
+  static final class InOrder implements AutoCloseable {
+    private final WorkAhead<Optional<Gathered>> places;
+    private final int placesOfEach;
+    private int taken;
+    private int replicates;
+
+    private InOrder(WorkAhead<Optional<Gathered>> places, int placesOfEach) {
+      this.places = places;
+      this.placesOfEach = placesOfEach;
+    }
+
+    Gathered next() throws IOException {
+      Gathered gathered =
+          places.next().orElseThrow(() -> new IOException("a block was never saved"));
+      taken++;
+      replicates += gathered.block().replicates();
+      if (replicates == gathered.block().shape().replicates()) {
+        for (; taken < placesOfEach; taken++) {
+          places.next();
+        }
+        taken = 0;
+        replicates = 0;
+      }
+      return gathered;
+    }
+
+    @Override
+    public void close() {
+      places.close();
+    }
   }
 
   Gathered gather(int scenario, int part, int firstReplicate) throws IOException {
