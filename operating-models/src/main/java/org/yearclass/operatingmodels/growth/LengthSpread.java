@@ -10,6 +10,7 @@ import org.yearclass.operatingmodels.Schedule;
  */
 final class LengthSpread {
   private static final int REACH = 5;
+  private static final int NODES_IN_PANEL = 4;
   private static final double[] NODES = {
     0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970262
   };
@@ -18,7 +19,7 @@ final class LengthSpread {
   };
 
   /** The number of lengths at which a schedule is read. */
-  static final int COUNT = 2 * REACH * NODES.length;
+  static final int COUNT = 2 * REACH * NODES_IN_PANEL;
 
   private final double cv;
   private final double power;
@@ -31,8 +32,8 @@ final class LengthSpread {
     this.power = power;
     double sum = 0;
     for (int i = 0; i < masses.length; i++) {
-      int panel = i / NODES.length - REACH;
-      masses[i] = WEIGHTS[i % NODES.length] * density(panel + NODES[i % NODES.length]);
+      int panel = i / NODES_IN_PANEL - REACH;
+      masses[i] = WEIGHTS[i % NODES_IN_PANEL] * density(panel + NODES[i % NODES_IN_PANEL]);
       sum += masses[i];
     }
     total = sum;
@@ -60,9 +61,9 @@ final class LengthSpread {
       return;
     }
     for (int i = 0; i < COUNT; i++) {
-      int panel = i / NODES.length - REACH;
+      int panel = i / NODES_IN_PANEL - REACH;
       atNodes[i] =
-          values.at(year, age, Math.max(0, meanLength + sd * (panel + NODES[i % NODES.length])));
+          values.at(year, age, Math.max(0, meanLength + sd * (panel + NODES[i % NODES_IN_PANEL])));
     }
   }
 
@@ -88,16 +89,19 @@ final class LengthSpread {
     double low = from > 0 ? (from - meanLength) / sd : -REACH;
     double high = to > 0 ? (to - meanLength) / sd : -REACH;
     double sum = 0;
+    if (atNodes != null && low <= -REACH && high >= REACH) {
+      for (int first = 0; first < COUNT; first += NODES_IN_PANEL) {
+        sum += overPanel(atNodes, first);
+      }
+      return sum / total;
+    }
     for (int panel = -REACH; panel < REACH; panel++) {
-      int first = (panel + REACH) * NODES.length;
       if (atNodes != null && low <= panel && high >= panel + 1) {
-        sum +=
-            (masses[first] * atNodes[first] + masses[first + 1] * atNodes[first + 1])
-                + (masses[first + 2] * atNodes[first + 2] + masses[first + 3] * atNodes[first + 3]);
+        sum += overPanel(atNodes, (panel + REACH) * NODES_IN_PANEL);
       } else if (low < panel + 1 && high > panel) {
         double start = Math.max(low, panel);
         double width = Math.min(high, panel + 1) - start;
-        for (int node = 0; width > 0 && node < NODES.length; node++) {
+        for (int node = 0; width > 0 && node < NODES_IN_PANEL; node++) {
           double z = start + width * NODES[node];
           sum +=
               width
@@ -108,5 +112,10 @@ final class LengthSpread {
       }
     }
     return sum / total;
+  }
+
+  private double overPanel(double[] atNodes, int first) {
+    return (masses[first] * atNodes[first] + masses[first + 1] * atNodes[first + 1])
+        + (masses[first + 2] * atNodes[first + 2] + masses[first + 3] * atNodes[first + 3]);
   }
 }

@@ -19,7 +19,8 @@ public record LogisticOfLength(double midpoint, double slope, int youngest)
 
   /**
    * Fills its values at shortest + width x (panel + node), panel after panel. From one panel to the
-   * next the odds change by one factor, so only the first needs exponentials.
+   * next the odds change by one factor, so only the first needs exponentials. The number of nodes
+   * must be even.
    *
    * @return false, with nothing filled, if a length is negative or the curve too steep
    */
@@ -31,11 +32,16 @@ public record LogisticOfLength(double midpoint, double slope, int youngest)
       return false;
     }
     double factor = PortableMath.exp(-step);
-    for (int node = 0; node < nodes.length; node++) {
+    for (int node = 0; node < nodes.length; node += 2) {
       double odds = PortableMath.exp(-first - step * nodes[node]);
+      double nextOdds = PortableMath.exp(-first - step * nodes[node + 1]);
       for (int i = node; i < values.length; i += nodes.length) {
-        values[i] = 1 / (1 + odds);
+        // Two nodes share a division, which is the dearest step: 1 / a = b / (a b).
+        double perProduct = 1 / ((1 + odds) * (1 + nextOdds));
+        values[i] = (1 + nextOdds) * perProduct;
+        values[i + 1] = (1 + odds) * perProduct;
         odds *= factor;
+        nextOdds *= factor;
       }
     }
     return true;
