@@ -54,19 +54,4 @@ final class AgeStructure {
         ? Math.max(0, PortableMath.log(total) - weightedLogs / total)
         : Double.NaN;
   }
-
-  /**
-   * The fish that one recruit a year would settle at under a survival by age, given what one
-   * entrant a year gives in the plus group.
-   */
-  static double fishPerRecruit(double[] survival, double fishPerEntrant) {
-    int last = survival.length - 1;
-    double alive = 1;
-    double fish = 0;
-    for (int age = 0; age < last; age++) {
-      fish += alive;
-      alive *= survival[age];
-    }
-    return fish + alive * fishPerEntrant;
-  }
 }

@@ -1,6 +1,5 @@
 package org.yearclass.experiments.metrics;
 
-import java.util.Arrays;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
@@ -8,11 +7,13 @@ import org.yearclass.core.dynamics.FishedStock;
 
 /** One true year by age: the cells of a {@link FishedStock} summed over areas, and their totals. */
 final class AgeTotals {
-  final double[] numbers;
-  final double[] survival;
+  // With one area, these are the arrays by cell, and nothing is copied.
+  double[] numbers = {};
+  double[] survival = {};
   final double[] spawners;
   final double[] spawningOutput;
   final double[] catchNumbers;
+
   final double[] yields;
   double[] landedByArea = {};
   boolean isMixed;
@@ -26,10 +27,19 @@ final class AgeTotals {
   double lampreyDeaths;
   double fishingDeaths;
 
+  /** The share of recruits that would reach the plus group under this year's survival. */
+  double reachingPlusGroup;
+
+  /** The fish below the plus group that one recruit a year would then settle at. */
+  double youngerPerRecruit;
+
+  private final int ages;
+  private double[] spawnersByCell = {};
+  private double[] outputByCell = {};
+  private double[] catchByCell = {};
+
   AgeTotals(StockOutline stock) {
-    int ages = stock.ages().count();
-    numbers = new double[ages];
-    survival = new double[ages];
+    ages = stock.ages().count();
     spawners = new double[ages];
     spawningOutput = new double[ages];
     catchNumbers = new double[ages];
@@ -50,40 +60,37 @@ final class AgeTotals {
   @SuppressWarnings("ReferenceEquality") // A population that does not mix is its unit's fish.
   void measure(FishedStock year, FishedStock unit) {
     isMixed = unit != year;
-    if (landedByArea.length != unit.state().areas()) {
-      landedByArea = new double[unit.state().areas()];
-    }
     StockState state = year.state();
-    totalNumbers = 0;
-    totalSpawners = 0;
-    totalOutput = 0;
-    totalCatch = 0;
-    biomass = 0;
-    spawningBiomass = 0;
-    naturalDeaths = 0;
-    lampreyDeaths = 0;
-    fishingDeaths = 0;
-    Arrays.fill(yields, 0);
-    for (int area = 0; area < state.areas(); area++) {
-      addStock(year, area * numbers.length);
-      addDeaths(year, area * numbers.length);
+    if (spawnersByCell.length != state.cells() || catchByCell.length != unit.state().cells()) {
+      makeRoom(state, unit.state());
     }
-    for (int area = 0; area < landedByArea.length; area++) {
-      landedByArea[area] = addLandings(unit, area * numbers.length);
+    sumStock(year);
+    sumDeaths(year);
+    sumLandings(unit);
+    if (state.areas() == 1) {
+      numbers = state.numbers();
+      survival = year.mortality().survival();
+    } else {
+      sumAreas(year);
     }
-    spawningBiomass *= state.outline().femaleFraction();
-    System.arraycopy(year.mortality().survival(), 0, survival, 0, survival.length);
-    if (state.areas() > 1) {
-      for (int age = 0; age < numbers.length; age++) {
-        survival[age] =
-            Areas.mean(year.mortality().survival(), state.numbers(), age, numbers.length);
-      }
+    if (landedByArea.length > 1) {
+      sumOverAreas(catchByCell, catchNumbers);
     }
   }
 
-  private void addStock(FishedStock year, int offset) {
+  private void makeRoom(StockState population, StockState unit) {
+    numbers = new double[ages];
+    survival = new double[ages];
+    spawnersByCell = population.areas() == 1 ? spawners : new double[population.cells()];
+    outputByCell = population.areas() == 1 ? spawningOutput : new double[population.cells()];
+    catchByCell = unit.areas() == 1 ? catchNumbers : new double[unit.cells()];
+    landedByArea = new double[unit.areas()];
+  }
+
+  private void sumStock(FishedStock year) {
     StockState state = year.state();
     double[] alive = state.numbers();
+    double[] atSpawning = year.spawners().alive();
     double[] stockWeight = state.stockWeight();
     double[] maturity = state.maturity();
     double[] spawningWeight = state.spawningWeight();
@@ -93,66 +100,104 @@ final class AgeTotals {
     double matureFish = 0;
     double matureWeight = 0;
     double output = 0;
-    for (int age = 0; age < numbers.length; age++) {
-      int cell = offset + age;
-      double atSpawning = year.spawners().alive(cell);
-      double mature = atSpawning * maturity[cell];
+    for (int cell = 0; cell < alive.length; cell++) {
+      double mature = atSpawning[cell] * maturity[cell];
+      double eggs = atSpawning[cell] * outputPerFish[cell];
       fish += alive[cell];
       weight += alive[cell] * stockWeight[cell];
       matureFish += mature;
       matureWeight += mature * spawningWeight[cell];
-      output += atSpawning * outputPerFish[cell];
-      numbers[age] = (offset == 0 ? 0 : numbers[age]) + alive[cell];
-      spawners[age] = (offset == 0 ? 0 : spawners[age]) + mature;
-      spawningOutput[age] =
-          (offset == 0 ? 0 : spawningOutput[age]) + atSpawning * outputPerFish[cell];
+      output += eggs;
+      spawnersByCell[cell] = mature;
+      outputByCell[cell] = eggs;
     }
-    totalNumbers += fish;
-    totalSpawners += matureFish;
-    totalOutput += output;
-    biomass += weight;
-    spawningBiomass += matureWeight;
+    totalNumbers = fish;
+    totalSpawners = matureFish;
+    totalOutput = output;
+    biomass = weight;
+    spawningBiomass = matureWeight * state.outline().femaleFraction();
   }
 
-  private void addDeaths(FishedStock year, int offset) {
+  /** Also follows one recruit through the cells, which with one area are the ages. */
+  private void sumDeaths(FishedStock year) {
     double[] meanNumbers = year.mortality().meanNumbers();
     double[] naturalRate = year.state().naturalMortality();
     double[] lampreyRate = year.state().lampreyMortality();
     double[] fishingRate = year.mortality().fishing();
+    double[] surviving = year.mortality().survival();
     double natural = 0;
     double lamprey = 0;
     double fishing = 0;
-    for (int cell = offset; cell < offset + numbers.length; cell++) {
+    double reaching = 1;
+    double younger = 0;
+    int last = meanNumbers.length - 1;
+    for (int cell = 0; cell < last; cell++) {
       natural += meanNumbers[cell] * naturalRate[cell];
       lamprey += meanNumbers[cell] * lampreyRate[cell];
       fishing += meanNumbers[cell] * fishingRate[cell];
+      younger += reaching;
+      reaching *= surviving[cell];
     }
-    naturalDeaths += natural;
-    lampreyDeaths += lamprey;
-    fishingDeaths += fishing;
+    naturalDeaths = natural + meanNumbers[last] * naturalRate[last];
+    lampreyDeaths = lamprey + meanNumbers[last] * lampreyRate[last];
+    fishingDeaths = fishing + meanNumbers[last] * fishingRate[last];
+    reachingPlusGroup = reaching;
+    youngerPerRecruit = younger;
   }
 
-  /** Returns the weight landed. */
-  private double addLandings(FishedStock year, int offset) {
-    double all = 0;
-    double[] meanNumbers = year.mortality().meanNumbers();
+  private void sumLandings(FishedStock unit) {
+    totalCatch = 0;
     for (int fleet = 0; fleet < yields.length; fleet++) {
-      double f = year.fleetF()[fleet];
-      double[] landed = year.state().landedSelectivity(fleet);
-      double[] weight = year.state().catchWeight(fleet);
-      boolean first = offset == 0 && fleet == 0;
-      double fish = 0;
-      double sum = 0;
-      for (int age = 0; age < numbers.length; age++) {
-        double caught = f * landed[offset + age] * meanNumbers[offset + age];
-        catchNumbers[age] = (first ? 0 : catchNumbers[age]) + caught;
-        fish += caught;
-        sum += caught * weight[offset + age];
+      double all = 0;
+      for (int area = 0; area < landedByArea.length; area++) {
+        double landed = land(unit, fleet, area * ages);
+        landedByArea[area] = fleet == 0 ? landed : landedByArea[area] + landed;
+        all += landed;
       }
-      totalCatch += fish;
-      yields[fleet] += sum;
-      all += sum;
+      yields[fleet] = all;
     }
-    return all;
+  }
+
+  /** Adds what a fleet catches in the area that begins at a cell, and returns its weight. */
+  private double land(FishedStock unit, int fleet, int youngest) {
+    double f = unit.fleetF()[fleet];
+    double[] meanNumbers = unit.mortality().meanNumbers();
+    double[] landed = unit.state().landedSelectivity(fleet);
+    double[] weight = unit.state().catchWeight(fleet);
+    double fish = 0;
+    double sum = 0;
+    for (int cell = youngest; cell < youngest + ages; cell++) {
+      double caught = f * landed[cell] * meanNumbers[cell];
+      catchByCell[cell] = fleet == 0 ? caught : catchByCell[cell] + caught;
+      fish += caught;
+      sum += caught * weight[cell];
+    }
+    totalCatch += fish;
+    return sum;
+  }
+
+  private void sumAreas(FishedStock year) {
+    double[] alive = year.state().numbers();
+    sumOverAreas(alive, numbers);
+    sumOverAreas(spawnersByCell, spawners);
+    sumOverAreas(outputByCell, spawningOutput);
+    reachingPlusGroup = 1;
+    youngerPerRecruit = 0;
+    for (int age = 0; age < ages; age++) {
+      survival[age] = Areas.mean(year.mortality().survival(), alive, age, ages);
+      if (age < ages - 1) {
+        youngerPerRecruit += reachingPlusGroup;
+        reachingPlusGroup *= survival[age];
+      }
+    }
+  }
+
+  private static void sumOverAreas(double[] byCell, double[] byAge) {
+    System.arraycopy(byCell, 0, byAge, 0, byAge.length);
+    for (int start = byAge.length; start < byCell.length; start += byAge.length) {
+      for (int age = 0; age < byAge.length; age++) {
+        byAge[age] += byCell[start + age];
+      }
+    }
   }
 }

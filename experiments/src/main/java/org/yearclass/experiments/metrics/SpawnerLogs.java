@@ -6,88 +6,96 @@ import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PlusGroup;
 
 /**
- * The sum of x ln x over the spawners x by true age, for Shannon's index. A log for each age and
- * year would cost a tenth of a run. In one area none is needed, since a year class's log falls by
- * Z, unless its survival has noise.
+ * The logs of a year's spawners by true age, for Shannon's index, as ln N + ln(spawners / N). A log
+ * for each age and year would cost a tenth of a run. In one area none is needed, since a year
+ * class's ln N falls by Z, unless its survival has noise. {@link TrueAgeSums} carries it on in that
+ * way as it reads it.
  */
 final class SpawnerLogs {
-  /** By year class, youngest first; the recruits of a year lie one place before last year's. */
-  private final double[] logNumbers;
+  /** ln N below the plus group, and by years within it. */
+  final double[] younger;
 
-  private final double[] maturitySeen;
-  private final double[] logMaturity;
-  private final int years;
-  private int youngest;
+  final double[] older = new double[PlusGroup.MOST_AGES];
 
-  SpawnerLogs(int ages, int years) {
-    this.years = years;
-    logNumbers = new double[years + ages + PlusGroup.MOST_AGES];
-    maturitySeen = new double[ages];
-    logMaturity = new double[ages];
+  /** By modelled age, ln maturity - spawning time x Z. */
+  final double[] perFish;
+
+  private final KeptLogs maturity;
+
+  /** Most replicates start as the last one did. */
+  private final KeptLogs start;
+
+  private boolean started;
+
+  /** Logs by position, which are taken anew only where the amount has changed. */
+  private record KeptLogs(double[] amounts, double[] logs) {
+    KeptLogs(int count) {
+      this(new double[count], new double[count]);
+    }
+
+    double of(int position, double amount) {
+      if (amount != amounts[position]) {
+        amounts[position] = amount;
+        logs[position] = AgeStructure.logOrZero(amount);
+      }
+      return logs[position];
+    }
+  }
+
+  SpawnerLogs(int ages) {
+    younger = new double[ages - 1];
+    perFish = new double[ages];
+    maturity = new KeptLogs(ages);
+    start = new KeptLogs(younger.length + older.length);
   }
 
   /** Begins a replicate. */
   void restart() {
-    youngest = years;
+    started = false;
   }
 
-  /** Takes the next year. */
-  double weightedLogs(FishedStock year, AgeTotals totals, PlusGroupAges plus) {
+  /** Fills in what could not be carried on from last year. */
+  void prepare(FishedStock year, AgeTotals totals, PlusGroupAges plus, double logRecruits) {
     StockState state = year.state();
     if (state.areas() > 1 || year.spawners().isPooled() || year.survivalNoise() != null) {
-      return byDefinition(totals, plus);
+      takeAnew(totals, plus);
+      return;
     }
-    int last = logMaturity.length - 1;
-    youngest--;
-    logNumbers[youngest] = AgeStructure.logOrZero(totals.numbers[0]);
-    for (int age = 1; youngest == years - 1 && age < last + plus.count(); age++) {
-      logNumbers[youngest + age] =
-          AgeStructure.logOrZero(
-              age < last
-                  ? totals.numbers[age]
-                  : plus.numbers.scale * plus.numbers.parts[age - last]);
+    if (!started) {
+      takeStart(totals, plus);
     }
+    younger[0] = logRecruits;
     // The oldest age also holds those pooled with it, which may be far more fish than its own.
     int oldest = plus.count() - 1;
-    logNumbers[youngest + last + oldest] =
-        AgeStructure.logOrZero(plus.numbers.scale * plus.numbers.parts[oldest]);
-    if (!Arrays.equals(maturitySeen, state.maturity())) {
-      System.arraycopy(state.maturity(), 0, maturitySeen, 0, maturitySeen.length);
-      for (int age = 0; age < logMaturity.length; age++) {
-        logMaturity[age] = AgeStructure.logOrZero(maturitySeen[age]);
+    older[oldest] = AgeStructure.logOrZero(plus.numbers.scale * plus.numbers.parts[oldest]);
+    double time = state.outline().spawningTime();
+    if (!started || time > 0 || !year.hasFixedSchedules()) {
+      for (int age = 0; age < perFish.length; age++) {
+        perFish[age] =
+            maturity.of(age, state.maturity()[age]) - time * year.mortality().total()[age];
       }
     }
-    return carried(totals.spawners, plus, year.mortality().total(), state.outline().spawningTime());
+    started = true;
   }
 
-  /** ln x = ln N + ln maturity - spawning time x Z. Each ln N is then carried to the next year. */
-  private double carried(double[] spawners, PlusGroupAges plus, double[] deathRate, double time) {
-    int last = logMaturity.length - 1;
-    double sum = spawners[last] * (logMaturity[last] - time * deathRate[last]);
-    for (int age = 0; age < last; age++) {
-      double log = logNumbers[youngest + age];
-      sum += spawners[age] * (log + logMaturity[age] - time * deathRate[age]);
-      logNumbers[youngest + age] = log - deathRate[age];
+  private void takeStart(AgeTotals totals, PlusGroupAges plus) {
+    for (int age = 0; age < younger.length; age++) {
+      younger[age] = start.of(age, totals.numbers[age]);
     }
-    double[] parts = plus.spawners.parts;
-    double rate = deathRate[last];
-    double older = 0;
-    for (int age = 0; age < plus.count(); age++) {
-      double log = logNumbers[youngest + last + age];
-      older += parts[age] * log;
-      logNumbers[youngest + last + age] = log - rate;
+    for (int years = 0; years < plus.count(); years++) {
+      older[years] =
+          start.of(younger.length + years, plus.numbers.scale * plus.numbers.parts[years]);
     }
-    return sum + plus.spawners.scale * older;
   }
 
-  private static double byDefinition(AgeTotals totals, PlusGroupAges plus) {
-    int last = totals.spawners.length - 1;
-    double sum = 0;
-    for (int age = 0; age < last + plus.count(); age++) {
-      double spawners =
-          age < last ? totals.spawners[age] : plus.spawners.scale * plus.spawners.parts[age - last];
-      sum += spawners * AgeStructure.logOrZero(spawners);
+  /** Puts the whole log of the spawners in the place of ln N. */
+  private void takeAnew(AgeTotals totals, PlusGroupAges plus) {
+    for (int age = 0; age < younger.length; age++) {
+      younger[age] = AgeStructure.logOrZero(totals.spawners[age]);
     }
-    return sum;
+    for (int years = 0; years < plus.count(); years++) {
+      older[years] = AgeStructure.logOrZero(plus.spawners.scale * plus.spawners.parts[years]);
+    }
+    Arrays.fill(perFish, 0);
   }
 }

@@ -70,7 +70,7 @@ public final class Trajectory implements Recorder {
     ageRows = new double[keepsAges ? stock.years() * AGE_VARIABLES.length * ages : 0];
     ageShares = new double[keepsShares ? stock.years() * 2 * ages : 0];
     totals = new AgeTotals(stock);
-    ageGauge = new AgeGauge(stock.ages(), stock.years());
+    ageGauge = new AgeGauge(stock.ages());
     twinOutput = new double[stock.years()];
   }
 

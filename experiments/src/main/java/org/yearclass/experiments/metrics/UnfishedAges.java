@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PlusGroup;
 
@@ -15,12 +16,14 @@ import org.yearclass.core.dynamics.PlusGroup;
  * {@code _to_unfished} metrics.
  */
 final class UnfishedAges {
-  /** The mean position among the ages of the spawners of the last year followed. */
-  double spawnerPosition;
-
-  double effectiveAges;
-  double diversity;
-  double oldShare;
+  // The sums of the last year followed.
+  private double fish;
+  private double spawners;
+  private double positions;
+  private double weightedLogs;
+  private double totalOutput;
+  private double squares;
+  private double oldShare;
 
   // By true age. Logs are carried along, since Shannon's index would take one for every age and
   // year.
@@ -37,6 +40,9 @@ final class UnfishedAges {
 
   /** The number of true ages whose rates are those last seen. */
   private int loaded;
+
+  /** Whether this replicate's rates have yet been compared with those last seen. */
+  private boolean compared;
 
   /** With two sexes, the share of each true age that is female. */
   private final double[] femaleShare;
@@ -61,6 +67,7 @@ final class UnfishedAges {
   /** Begins a replicate. */
   void restart(StartingAges from) {
     count = from.unfished().length;
+    compared = false;
     if (start == null || start.unfished() != from.unfished()) {
       start = from;
       startingLogs = DoubleStream.of(from.unfished()).map(AgeStructure::logOrZero).toArray();
@@ -72,13 +79,17 @@ final class UnfishedAges {
   }
 
   /** Takes a year's recruits, measures the year, and lives through it. */
-  void follow(FishedStock year, int firstOld) {
+  void follow(FishedStock year, double logRecruits, int firstOld) {
     StockState state = year.state();
     int ages = ratesSeen[0].length;
-    boolean changed = isNew(0, state.naturalMortality());
-    changed |= isNew(1, state.lampreyMortality());
-    changed |= isNew(2, state.maturity());
-    changed |= isNew(3, state.spawningOutput());
+    boolean changed = false;
+    if (!compared || !year.hasFixedSchedules()) {
+      changed = isNew(0, state.naturalMortality());
+      changed |= isNew(1, state.lampreyMortality());
+      changed |= isNew(2, state.maturity());
+      changed |= isNew(3, state.spawningOutput());
+      compared = true;
+    }
     if (state.sexes() > 1) {
       poolSexes(state, ages);
     } else if (changed || loaded < count) {
@@ -88,73 +99,107 @@ final class UnfishedAges {
     if (noise != null) {
       disturb(noise);
     }
-    numbers[0] = 0;
-    for (int cell = 0; cell < state.cells(); cell += ages) {
-      numbers[0] += state.numbers()[cell];
-    }
-    logNumbers[0] = AgeStructure.logOrZero(numbers[0]);
+    numbers[0] = Areas.recruits(state);
+    logNumbers[0] = logRecruits;
     live(state.sexes() > 1 ? count - 1 : Math.max(ages - 1, firstOld), firstOld);
   }
 
   /**
-   * Sums from the oldest age down.
+   * Sums the year from the oldest age down, and makes each age a year older.
    *
-   * @param alike the position from which fish differ only in their output, and are all old
+   * @param alike the position past which fish differ only in their output, and are all old
    */
   private void live(int alike, int firstOld) {
+    liveAlike(alike);
+    liveUnlike(Math.min(alike, count - 1), firstOld);
+    poolOldest(firstOld);
+  }
+
+  private void liveAlike(int alike) {
     int oldest = count - 1;
-    double positions = 0;
-    double weightedLogs = 0;
-    double total = 0;
-    double squares = 0;
-    double fish = 0;
+    double positionSum = 0;
+    double logSum = 0;
+    double outputSum = 0;
+    double squareSum = 0;
+    double fishSum = 0;
     double staying = survival[oldest];
     double rate = deathRate[oldest];
     for (int age = oldest; age > alike; age--) {
       double alive = numbers[age];
       double log = logNumbers[age];
       double eggs = alive * output[age];
-      positions += fish;
-      fish += alive;
-      weightedLogs += alive * log;
-      total += eggs;
-      squares += eggs * eggs;
+      positionSum += fishSum;
+      fishSum += alive;
+      logSum += alive * log;
+      outputSum += eggs;
+      squareSum += eggs * eggs;
       numbers[age + 1] = alive * staying;
       logNumbers[age + 1] = log - rate;
     }
-    double spawners = fish * spawning[oldest];
-    positions *= spawning[oldest];
-    weightedLogs = weightedLogs * spawning[oldest] + spawners * logSpawning[oldest];
+    fish = fishSum;
+    spawners = fishSum * spawning[oldest];
+    positions = positionSum * spawning[oldest];
+    weightedLogs = logSum * spawning[oldest] + spawners * logSpawning[oldest];
+    totalOutput = outputSum;
+    squares = squareSum;
+  }
+
+  private void liveUnlike(int oldest, int firstOld) {
+    double positionSum = positions;
+    double spawnerSum = spawners;
+    double logSum = weightedLogs;
+    double outputSum = totalOutput;
+    double squareSum = squares;
+    double fishSum = fish;
     double old = 0;
     double pastFirst = 0;
-    for (int age = Math.min(alike, oldest); age >= 0; age--) {
+    for (int age = oldest; age >= 0; age--) {
       double alive = numbers[age];
       double log = logNumbers[age];
       double mature = alive * spawning[age];
       double eggs = alive * output[age];
-      positions += spawners;
-      spawners += mature;
-      weightedLogs += mature * (log + logSpawning[age]);
-      total += eggs;
-      squares += eggs * eggs;
-      pastFirst = fish;
-      fish += alive;
-      old = age == firstOld ? fish : old;
+      positionSum += spawnerSum;
+      spawnerSum += mature;
+      logSum += mature * (log + logSpawning[age]);
+      outputSum += eggs;
+      squareSum += eggs * eggs;
+      pastFirst = fishSum;
+      fishSum += alive;
+      old = age == firstOld ? fishSum : old;
       numbers[age + 1] = alive * survival[age];
       logNumbers[age + 1] = log - deathRate[age];
     }
-    poolOldest(fish, total, firstOld);
-    spawnerPosition = positions / spawners;
-    effectiveAges = AgeStructure.effectiveAges(total, squares);
-    diversity = AgeStructure.diversity(spawners, weightedLogs);
+    positions = positionSum;
+    spawners = spawnerSum;
+    weightedLogs = logSum;
+    totalOutput = outputSum;
+    squares = squareSum;
+    fish = fishSum;
     oldShare = old / pastFirst;
+  }
+
+  /** The mean position among the ages of the spawners of the last year followed. */
+  double spawnerPosition() {
+    return positions / spawners;
+  }
+
+  double effectiveAges() {
+    return AgeStructure.effectiveAges(totalOutput, squares);
+  }
+
+  double diversity() {
+    return AgeStructure.diversity(spawners, weightedLogs);
+  }
+
+  double oldShare() {
+    return oldShare;
   }
 
   /**
    * Every age has grown a year older. The oldest are pooled while they are negligible, which they
    * cease to be when mortality falls or recruitment fails.
    */
-  private void poolOldest(double fish, double totalOutput, int firstOld) {
+  private void poolOldest(int firstOld) {
     double negligible = PlusGroupAges.NEGLIGIBLE * fish;
     if (totalOutput > 0) {
       negligible = Math.min(negligible, PlusGroupAges.NEGLIGIBLE * totalOutput / output[count - 1]);

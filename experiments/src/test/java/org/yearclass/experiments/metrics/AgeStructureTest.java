@@ -22,12 +22,6 @@ class AgeStructureTest {
   }
 
   @Test
-  void theEquilibriumEndsInAPlusGroup() {
-    assertThat(AgeStructure.fishPerRecruit(new double[] {0.5, 0.5, 0.75}, 1 / (1 - 0.75)))
-        .isEqualTo(2.5);
-  }
-
-  @Test
   void abiCountsTheFishOlderThanTheAgeNearestNinetyPercent() {
     // Without the youngest, the cumulative shares are 50, 75, 88, 95 and 100%.
     double[] equilibrium = {999, 50, 25, 13, 7, 5};

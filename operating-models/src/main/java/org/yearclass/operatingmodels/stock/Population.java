@@ -71,6 +71,9 @@ public final class Population {
         model.varies() || !regulations.isEmpty()
             ? new Schedules(model.stock(), baseline, regulations, random)
             : null;
+    if (schedules == null) {
+      fished.fixSchedules();
+    }
   }
 
   StockModel model() {

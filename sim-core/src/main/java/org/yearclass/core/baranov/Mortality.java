@@ -2,7 +2,7 @@ package org.yearclass.core.baranov;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.yearclass.core.numerics.ExpAndLog;
+import org.yearclass.core.numerics.Decay;
 
 /**
  * A year's deaths under given fishing: Z = natural + lamprey + the sum over fleets of F x
@@ -59,7 +59,7 @@ public final class Mortality {
     for (int cell = 0; cell < total.length; cell++) {
       double z = natural[cell] + lamprey[cell] + fishing[cell];
       total[cell] = z;
-      survival[cell] = ExpAndLog.exp(-z);
+      survival[cell] = Decay.survival(z);
       meanNumbers[cell] = numbers[cell] * meanSurvival(z, survival[cell]);
     }
   }

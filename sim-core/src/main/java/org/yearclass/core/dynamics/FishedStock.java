@@ -18,6 +18,7 @@ public final class FishedStock {
   private final Landings landings;
   private final Spawners spawners;
   private double @Nullable [] survivalNoise;
+  private boolean hasFixedSchedules;
 
   public FishedStock(StockState state) {
     this.state = state;
@@ -84,5 +85,19 @@ public final class FishedStock {
 
   void noteSurvivalNoise(double[] factors) {
     survivalNoise = factors;
+  }
+
+  /**
+   * Whether its natural and lamprey mortality, maturity, sizes and gear are the same in every year.
+   */
+  public boolean hasFixedSchedules() {
+    return hasFixedSchedules;
+  }
+
+  /**
+   * Promises {@link #hasFixedSchedules()}, so that what follows from them alone is worked out once.
+   */
+  public void fixSchedules() {
+    hasFixedSchedules = true;
   }
 }

@@ -1,7 +1,7 @@
 package org.yearclass.core.dynamics;
 
-import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
+import org.yearclass.core.numerics.Decay;
 
 /**
  * Takes the limit of a stock's only fleet, usually with one exponential per cell: a closed-form
@@ -21,13 +21,17 @@ final class OneFleetSolver {
   private final double[] selectivity;
   private final double[] landable;
   private final double[] otherDeaths;
+  private final double[] landedWeight;
   private double highestSelectivity;
+  private double leastOther;
+  private boolean loaded;
 
   OneFleetSolver(FishedStock fished) {
     this.fished = fished;
     numbers = fished.state().numbers();
     selectivity = fished.state().selectivity(0);
     landable = new double[numbers.length];
+    landedWeight = new double[numbers.length];
     otherDeaths = new double[numbers.length];
   }
 
@@ -35,6 +39,12 @@ final class OneFleetSolver {
    * Sets the F and applies the mortality, or returns false if the case needs the general solver.
    */
   boolean take(double limit, double highestF) {
+    if (!loaded || !fished.hasFixedSchedules()) {
+      load();
+    }
+    if (leastOther < LEAST_Z) {
+      return false;
+    }
     double f = guess(limit);
     for (int step = 0; step < MOST_STEPS && f > 0 && f * highestSelectivity < highestF; step++) {
       double change = halleyStep(f, limit);
@@ -48,6 +58,30 @@ final class OneFleetSolver {
     return false;
   }
 
+  /** Takes what does not depend on the numbers. */
+  private void load() {
+    StockState state = fished.state();
+    double[] landed = state.landedSelectivity(0);
+    double[] weight = state.catchWeight(0);
+    double[] natural = state.naturalMortality();
+    double[] lamprey = state.lampreyMortality();
+    double least = Double.POSITIVE_INFINITY;
+    double highest = 0;
+    for (int cell = 0; cell < numbers.length; cell++) {
+      landedWeight[cell] = landed[cell] * weight[cell];
+      otherDeaths[cell] = natural[cell] + lamprey[cell];
+      if (otherDeaths[cell] < least) {
+        least = otherDeaths[cell];
+      }
+      if (selectivity[cell] > highest) {
+        highest = selectivity[cell];
+      }
+    }
+    leastOther = least;
+    highestSelectivity = highest;
+    loaded = true;
+  }
+
   /**
    * Treats the landable biomass B as one cohort with its mean rates, for which limit = F B h(Z)
    * with h = (1 - exp(-Z)) / Z. As 1 / h is nearly 1 + Z / 2 + Z^2 / 12, F solves a quadratic. The
@@ -55,34 +89,19 @@ final class OneFleetSolver {
    * guess.
    */
   private double guess(double limit) {
-    StockState state = fished.state();
-    double[] landed = state.landedSelectivity(0);
-    double[] weight = state.catchWeight(0);
-    double[] natural = state.naturalMortality();
-    double[] lamprey = state.lampreyMortality();
     double biomass = 0;
     double timesOther = 0;
     double timesSelectivity = 0;
     double timesSquare = 0;
-    double highest = 0;
     for (int cell = 0; cell < numbers.length; cell++) {
-      double open = numbers[cell] * landed[cell] * weight[cell];
-      double other = natural[cell] + lamprey[cell];
+      double open = numbers[cell] * landedWeight[cell];
       double selected = selectivity[cell];
-      if (other < LEAST_Z) {
-        return Double.NaN;
-      }
-      if (selected > highest) {
-        highest = selected;
-      }
       landable[cell] = open;
-      otherDeaths[cell] = other;
       biomass += open;
-      timesOther += open * other;
+      timesOther += open * otherDeaths[cell];
       timesSelectivity += open * selected;
       timesSquare += open * selected * selected;
     }
-    highestSelectivity = highest;
     double perBiomass = 1 / biomass;
     double rate = limit * perBiomass;
     double m = timesOther * perBiomass;
@@ -106,7 +125,7 @@ final class OneFleetSolver {
       double selected = selectivity[cell];
       double z = otherDeaths[cell] + f * selected;
       double perZ = 1 / z;
-      double alive = PortableMath.exp(-z);
+      double alive = Decay.survival(z);
       survival[cell] = alive;
       double h = (1 - alive) * perZ;
       double first = (alive - h) * perZ;
@@ -129,7 +148,7 @@ final class OneFleetSolver {
     for (int cell = 0; cell < numbers.length; cell++) {
       double x = change * selectivity[cell];
       double alive = survival[cell];
-      alive += alive * x * (x * (0.5 - x * (1.0 / 6 - x * (1.0 / 24))) - 1);
+      alive += alive * x * (x * (0.5 - x * (1.0 / 6)) - 1);
       double caught = f * selectivity[cell];
       double z = otherDeaths[cell] + caught;
       fishing[cell] = caught;

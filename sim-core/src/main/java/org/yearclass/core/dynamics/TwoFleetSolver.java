@@ -1,7 +1,7 @@
 package org.yearclass.core.dynamics;
 
-import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
+import org.yearclass.core.numerics.Decay;
 
 /**
  * Takes the limits of a stock's two fleets, usually with two exponentials per cell: a closed-form
@@ -134,7 +134,7 @@ final class TwoFleetSolver {
     for (int cell = 0; cell < otherDeaths.length; cell++) {
       double z = otherDeaths[cell] + fa * selectivityA[cell] + fb * selectivityB[cell];
       double perZ = 1 / z;
-      double alive = PortableMath.exp(-z);
+      double alive = Decay.survival(z);
       survival[cell] = alive;
       double h = (1 - alive) * perZ;
       double slope = (alive - h) * perZ;

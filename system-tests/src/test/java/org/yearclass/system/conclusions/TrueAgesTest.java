@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +48,36 @@ class TrueAgesTest {
     return Arrays.stream(rows.numbers(column)).map(amount -> amount / total).toArray();
   }
 
+  /** The measures of one year's rows by age, each by a plain sum of its own. */
+  private static Map<String, Double> byDefinition(PlainCsv rows, PlainCsv yearBefore) {
+    Map<String, Double> measures = new TreeMap<>();
+    double[] spawners = shares(rows, "spawners");
+    measures.put("spawner_age", MathArrays.linearCombination(spawners, rows.numbers("age")));
+    measures.put(
+        "spawner_diversity", Arrays.stream(spawners).map(p -> p > 0 ? -p * Math.log(p) : 0).sum());
+    measures.put("effective_spawning_ages", 1 / StatUtils.sumSq(shares(rows, "spawning_output")));
+    Map.of("spawning", "spawning_output", "catch", "catch_numbers")
+        .forEach(
+            (name, column) -> {
+              double[] rising = Arrays.stream(shares(rows, column)).sorted().toArray();
+              measures.put("top_age_" + name + "_share", StatUtils.max(rising));
+              measures.put(
+                  "top_two_ages_" + name + "_share", StatUtils.sum(rising, rising.length - 2, 2));
+            });
+    double[] numbers = shares(rows, "numbers");
+    double[] survival = rows.numbers("survival");
+    double[] settled = new double[numbers.length];
+    Arrays.setAll(settled, age -> age == 0 ? 1 : settled[age - 1] * survival[age - 1]);
+    measures.put(
+        "distance_from_equilibrium",
+        0.5 * MathArrays.distance1(numbers, MathArrays.normalizeArray(settled, 1)));
+    if (!yearBefore.rows().isEmpty()) {
+      measures.put(
+          "age_turnover", 0.5 * MathArrays.distance1(numbers, shares(yearBefore, "numbers")));
+    }
+    return measures;
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -70,12 +103,13 @@ class TrueAgesTest {
     PlainCsv ages = run.table("trajectories_by_age").where("procedure", "fished");
     for (int year = 1; year <= 30; year++) {
       PlainCsv rows = ages.where("year", Integer.toString(year));
-      assertThat(fished.numbers("spawner_diversity")[year - 1])
-          .isCloseTo(
-              Arrays.stream(shares(rows, "spawners")).map(p -> p > 0 ? -p * Math.log(p) : 0).sum(),
-              within(1e-8));
-      assertThat(fished.numbers("effective_spawning_ages")[year - 1])
-          .isCloseTo(1 / StatUtils.sumSq(shares(rows, "spawning_output")), within(1e-8));
+      Map<String, Double> plain =
+          byDefinition(rows, ages.where("year", Integer.toString(year - 1)));
+      for (String measure : plain.keySet()) {
+        assertThat(fished.numbers(measure)[year - 1])
+            .as("%s in year %d", measure, year)
+            .isCloseTo(plain.get(measure), within(1e-8));
+      }
     }
     PlainCsv closed = run.table("trajectories").where("procedure", "closed");
     for (String measure : WITH_A_BASELINE) {

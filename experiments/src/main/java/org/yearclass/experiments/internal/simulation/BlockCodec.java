@@ -24,15 +24,21 @@ public final class BlockCodec {
 
   /** The bytes of the blocks of all parts of the results, each after its length. */
   public static byte[] encode(List<Block> parts) {
-    List<byte[]> each = parts.stream().map(BlockCodec::encode).toList();
-    ByteBuffer out =
-        ByteBuffer.allocate(each.stream().mapToInt(bytes -> Integer.BYTES + bytes.length).sum())
-            .order(ByteOrder.LITTLE_ENDIAN);
-    each.forEach(bytes -> out.putInt(bytes.length).put(bytes));
-    return out.array();
+    long room = 0;
+    for (Block block : parts) {
+      room += Integer.BYTES + room(block);
+    }
+    ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(room)).order(ByteOrder.LITTLE_ENDIAN);
+    for (Block block : parts) {
+      int start = out.putInt(0).position();
+      put(out, block);
+      out.putInt(start - Integer.BYTES, out.position() - start);
+    }
+    return Arrays.copyOf(out.array(), out.position());
   }
 
-  private static byte[] encode(Block block) {
+  /** No fewer bytes than a block takes. */
+  private static long room(Block block) {
     Block.Shape shape = block.shape();
     long room =
         256
@@ -49,7 +55,11 @@ public final class BlockCodec {
               + part.yearly().sums().length;
       room += arrays(part).stream().mapToLong(array -> 8L * array.length).sum();
     }
-    ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(room)).order(ByteOrder.LITTLE_ENDIAN);
+    return room;
+  }
+
+  private static void put(ByteBuffer out, Block block) {
+    Block.Shape shape = block.shape();
     out.putInt(shape.replicates())
         .putInt(shape.firstYear())
         .putInt(shape.years())
@@ -74,7 +84,6 @@ public final class BlockCodec {
               arrays(part).forEach(array -> put(out, array));
               putBins(out, part.yearly().bins(), block.replicates());
             });
-    return Arrays.copyOf(out.array(), out.position());
   }
 
   private static List<double[]> arrays(ProcedureBlock part) {
