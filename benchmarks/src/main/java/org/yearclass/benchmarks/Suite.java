@@ -33,6 +33,7 @@ public final class Suite {
           "threads",
           "program",
           "scaling",
+          "features",
           "start",
           "cluster");
 
@@ -60,6 +61,7 @@ public final class Suite {
         case "threads" -> threads();
         case "program" -> suite.program();
         case "scaling" -> scaling();
+        case "features" -> features();
         case "start" -> start();
         default -> ClusterCosts.main(new String[0]);
       }
@@ -202,8 +204,8 @@ public final class Suite {
     double bare = 0.5 * (before + bareLoop());
     double nanoseconds = 1e9 * one.cpuSeconds() / replicates / Experiments.YEARS;
     print(
-        "whole program: %.0f ns a replicate-year, %.2f times the bare loop (target: at most 1.25)",
-        nanoseconds, nanoseconds / bare);
+        "whole program: %.0f ns a replicate-year, %.2f times the bare loop (target: at most 1.25); %.2f in elapsed time",
+        nanoseconds, nanoseconds / bare, nanoseconds / bare * one.seconds() / one.cpuSeconds());
 
     ProgramRun two = show("quota, two threads", quota, 2, false);
     print("two threads / one, quota: %.2f (target: at least 1.8)", one.seconds() / two.seconds());
@@ -229,6 +231,18 @@ public final class Suite {
     ProgramRun large = show("10,000 scenarios x 100 x 50", Experiments.sweep(100), 1, true);
     growth("scenarios", fixed, sweep, large);
     print("the report of 10,000 scenarios: %.1f MB (target: under 10)", large.reportMegabytes());
+  }
+
+  private static void features() throws IOException, InterruptedException {
+    double fixed = show("100 replicates x 50 years", Experiments.quota(100, 50), 1, true).seconds();
+    for (FeatureSizes.Feature feature : FeatureSizes.all()) {
+      int size = feature.usual();
+      growth(
+          feature.name(),
+          fixed,
+          show(size + " " + feature.name(), feature.experiment().apply(size), 1, true),
+          show(10 * size + " " + feature.name(), feature.experiment().apply(10 * size), 1, true));
+    }
   }
 
   private static void growth(String what, double fixed, ProgramRun usual, ProgramRun tenfold) {
