@@ -1,9 +1,11 @@
 package org.yearclass.experiments.metrics;
 
+import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.Ages;
 import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.loop.TrueYear;
 
 /** Writes the variables of age structure of one replicate at a time, by true age. */
 final class AgeGauge {
@@ -13,6 +15,7 @@ final class AgeGauge {
   private final TrueAgeSums sums;
   private final SpawnerLogs logs;
   private final UnfishedAges unfished;
+  private List<PlusGroupAges> lake = List.of();
   private boolean hasLastYear;
 
   AgeGauge(Ages modelled) {
@@ -20,6 +23,11 @@ final class AgeGauge {
     sums = new TrueAgeSums(modelled.count());
     logs = new SpawnerLogs(modelled.count());
     unfished = new UnfishedAges(modelled.count());
+  }
+
+  /** Takes the gauges of all the stocks, whose fish may be in its unit's catch. */
+  void join(List<AgeGauge> all) {
+    lake = all.stream().map(gauge -> gauge.plus).toList();
   }
 
   /** Begins a replicate. */
@@ -37,9 +45,13 @@ final class AgeGauge {
   }
 
   /** Measures the next year into a row, which begins at an offset. */
-  void measure(FishedStock year, AgeTotals totals, Yardsticks levels, double[] rows, int row) {
+  void measure(TrueYear truth, AgeTotals totals, Yardsticks levels, double[] rows, int row) {
+    FishedStock year = truth.fished();
     double logRecruits = AgeStructure.logOrZero(totals.numbers[0]);
     plus.spread(year, totals);
+    if (totals.isMixed) {
+      plus.spreadMixedCatch(truth, totals, lake);
+    }
     logs.prepare(year, totals, plus, logRecruits);
     sums.measure(totals, plus, logs, year.mortality().total());
     top.rank(totals, plus, sums.squaresInPlusGroup);

@@ -56,6 +56,11 @@ final class AgeTotals {
     };
   }
 
+  /** The fish landed from the plus group of one of the unit's areas. */
+  double caughtInPlusGroup(int area) {
+    return catchByCell[(area + 1) * ages - 1];
+  }
+
   /** Takes a population, and the unit whose landings go with it. */
   @SuppressWarnings("ReferenceEquality") // A population that does not mix is its unit's fish.
   void measure(FishedStock year, FishedStock unit) {

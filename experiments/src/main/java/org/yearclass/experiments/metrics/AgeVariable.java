@@ -9,8 +9,8 @@ public enum AgeVariable {
   /** The share of them alive at the end of the year. */
   SURVIVAL,
   /**
-   * Mature fish of both sexes alive at spawning; with two sexes, the females over their share of
-   * the recruits.
+   * Fish of both sexes that spawn that year; with two sexes, the females over their share of the
+   * recruits.
    */
   SPAWNERS,
   /** Their eggs or SSB. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PlusGroup;
+import org.yearclass.core.loop.TrueYear;
 
 /**
  * One year's plus group, spread over the true ages that it holds, so that no measure depends on
@@ -12,6 +13,12 @@ import org.yearclass.core.dynamics.PlusGroup;
 final class PlusGroupAges {
   /** The oldest ages are pooled while they give under this share of the spawning output. */
   static final double NEGLIGIBLE = 4e-4;
+
+  /**
+   * They must also be under this share of the plus group, however small that is, since a few failed
+   * year classes can make it the whole stock. Their share of it can only fall afterwards.
+   */
+  static final double NEGLIGIBLE_IN_GROUP = 2e-3;
 
   /**
    * An amount by years in the plus group, as scale x parts. In one area the parts of all amounts
@@ -48,14 +55,23 @@ final class PlusGroupAges {
   private double survivalInFirstArea;
   private PlusGroup group = PlusGroup.withRoom(0);
 
+  /** Where populations mix, the group as it stood in the year last measured. */
+  private PlusGroup lastMeasured = group;
+
+  private int yearsMeasured;
+  private int catchCount;
+
   /** Begins a replicate. */
   void restart(StartingAges start) {
     if (group.areas() != start.plusGroup().areas()) {
       group = PlusGroup.withRoom(start.plusGroup().areas());
-      for (Spread spread : List.of(numbers, spawners, catchNumbers, spawningOutput)) {
-        spread.parts = group.shares(0);
-      }
+      lastMeasured = PlusGroup.withRoom(group.areas());
     }
+    numbers.parts = group.shares(0);
+    spawners.parts = group.shares(0);
+    catchNumbers.parts = group.shares(0);
+    spawningOutput.parts = group.shares(0);
+    yearsMeasured = 0;
     group.copyFrom(start.plusGroup());
     growth = start.outputInPlusGroup();
   }
@@ -63,6 +79,11 @@ final class PlusGroupAges {
   /** The number of true ages that are now told apart. */
   int count() {
     return group.count();
+  }
+
+  /** The same in the catch, which may be of several populations. */
+  int catchCount() {
+    return catchCount;
   }
 
   /** Lives through a year that is not measured. */
@@ -74,6 +95,7 @@ final class PlusGroupAges {
   void spread(FishedStock year, AgeTotals totals) {
     int last = totals.numbers.length - 1;
     survivalInFirstArea = year.mortality().survival()[last];
+    catchCount = group.count();
     if (group.areas() == 1) {
       numbers.scale = totals.numbers[last];
       spawners.scale = totals.spawners[last];
@@ -86,28 +108,41 @@ final class PlusGroupAges {
     }
   }
 
-  /** Where populations mix, the oldest fish of the catch are taken to be as old as this one's. */
   private void addArea(FishedStock year, int area, AgeTotals totals) {
     StockState state = year.state();
     int cell = PlusGroup.cell(year, area);
-    int last = totals.numbers.length - 1;
-    double part =
-        totals.numbers[last] > 0
-            ? state.numbers()[cell] / totals.numbers[last]
-            : 1.0 / group.areas();
-    double caught = totals.isMixed ? part * totals.catchNumbers[last] : 0;
-    for (int fleet = 0; !totals.isMixed && fleet < state.fleets(); fleet++) {
-      caught +=
-          year.fleetF()[fleet]
-              * state.landedSelectivity(fleet)[cell]
-              * year.mortality().meanNumbers()[cell];
-    }
     double atSpawning = year.spawners().alive(cell);
     numbers.add(state.numbers()[cell], group, area);
     survivors.add(state.numbers()[cell] * year.mortality().survival()[cell], group, area);
     spawners.add(atSpawning * state.maturity()[cell], group, area);
     spawningOutput.add(atSpawning * state.spawningOutput()[cell], group, area);
-    catchNumbers.add(caught, group, area);
+    if (!totals.isMixed) {
+      catchNumbers.add(totals.caughtInPlusGroup(area), group, area);
+    }
+  }
+
+  /**
+   * Spreads the catch of a unit where populations mix, each part by its own population's ages.
+   *
+   * @param lake by stock; those that come earlier have already lived through this year
+   */
+  void spreadMixedCatch(TrueYear truth, AgeTotals totals, List<PlusGroupAges> lake) {
+    double[] caught = catchNumbers.overAreas;
+    catchNumbers.scale = 1;
+    catchNumbers.parts = caught;
+    catchCount = 0;
+    for (int area = 0; area < truth.unit().state().areas(); area++) {
+      PlusGroupAges origin = lake.get(truth.originOf(area));
+      PlusGroup theirs = origin.yearsMeasured > yearsMeasured ? origin.lastMeasured : origin.group;
+      double[] shares = theirs.shares(area % theirs.areas());
+      for (int years = 0; years < theirs.count(); years++) {
+        caught[years] =
+            (years < catchCount ? caught[years] : 0)
+                + totals.caughtInPlusGroup(area) * shares[years];
+      }
+      catchCount = Math.max(catchCount, theirs.count());
+    }
+    lastMeasured.copyFrom(group);
   }
 
   /** The survival of one true age, which depends on how its fish are divided among the areas. */
@@ -138,7 +173,8 @@ final class PlusGroupAges {
             totals.numbers[last] / totals.totalNumbers);
     group.advance(
         year,
-        share > 0 ? NEGLIGIBLE / share : PlusGroup.NEGLIGIBLE,
+        share > 0 ? Math.min(NEGLIGIBLE / share, NEGLIGIBLE_IN_GROUP) : PlusGroup.NEGLIGIBLE,
         Math.max(1, lastKept - last + 1));
+    yearsMeasured++;
   }
 }

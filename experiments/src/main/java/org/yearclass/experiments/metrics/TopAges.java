@@ -58,6 +58,8 @@ final class TopAges {
         secondOutput = Math.min(eggs, firstOutput);
         firstOutput = Math.max(eggs, firstOutput);
       }
+    }
+    for (int years = 0; years < plus.catchCount(); years++) {
       double caught = plus.catchNumbers.scale * plus.catchNumbers.parts[years];
       if (caught > secondCatch) {
         secondCatch = Math.min(caught, firstCatch);

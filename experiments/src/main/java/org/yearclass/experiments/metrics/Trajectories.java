@@ -66,6 +66,8 @@ public final class Trajectories {
       fleets[stock] =
           outline.fleets().stream().mapToInt(fleet -> all.indexOf(fleet.name())).toArray();
     }
+    List<AgeGauge> gauges = stocks.stream().map(Trajectory::ageGauge).toList();
+    gauges.forEach(gauge -> gauge.join(gauges));
     lake =
         first == 0
             ? null

@@ -79,6 +79,10 @@ public final class Trajectory implements Recorder {
     yardsticks = levels;
   }
 
+  AgeGauge ageGauge() {
+    return ageGauge;
+  }
+
   /** Call before each replicate. */
   void restart() {
     ageGauge.restart(yardsticks.start());
@@ -102,8 +106,7 @@ public final class Trajectory implements Recorder {
 
   @Override
   public void record(int yearIndex, TrueYear truth, Decision decision) {
-    FishedStock year = truth.fished();
-    totals.measure(year, truth.unit());
+    totals.measure(truth.fished(), truth.unit());
     int row = yearIndex * width;
     recordStock(row, truth);
     recordDecision(row, truth, decision);
@@ -113,7 +116,7 @@ public final class Trajectory implements Recorder {
     if (isInLake()) {
       recordLake(row, truth);
     }
-    ageGauge.measure(year, totals, yardsticks, rows, row);
+    ageGauge.measure(truth, totals, yardsticks, rows, row);
     if (ageRows.length > 0) {
       for (int i = 0; i < AGE_VARIABLES.length; i++) {
         System.arraycopy(

@@ -35,6 +35,9 @@ final class UnfishedAges {
   private final double[] logSpawning;
   private final double[] output;
 
+  /** The fish of each age and older, up to the ages that are alike. */
+  private final double[] fishFrom;
+
   /** The number of true ages that are told apart; the last also holds all older fish. */
   private int count;
 
@@ -62,6 +65,7 @@ final class UnfishedAges {
     spawning = new double[most];
     logSpawning = new double[most];
     output = new double[most];
+    fishFrom = new double[most];
   }
 
   /** Begins a replicate. */
@@ -151,8 +155,7 @@ final class UnfishedAges {
     double outputSum = totalOutput;
     double squareSum = squares;
     double fishSum = fish;
-    double old = 0;
-    double pastFirst = 0;
+
     for (int age = oldest; age >= 0; age--) {
       double alive = numbers[age];
       double log = logNumbers[age];
@@ -163,9 +166,8 @@ final class UnfishedAges {
       logSum += mature * (log + logSpawning[age]);
       outputSum += eggs;
       squareSum += eggs * eggs;
-      pastFirst = fishSum;
       fishSum += alive;
-      old = age == firstOld ? fishSum : old;
+      fishFrom[age] = fishSum;
       numbers[age + 1] = alive * survival[age];
       logNumbers[age + 1] = log - deathRate[age];
     }
@@ -175,7 +177,7 @@ final class UnfishedAges {
     totalOutput = outputSum;
     squares = squareSum;
     fish = fishSum;
-    oldShare = old / pastFirst;
+    oldShare = (firstOld <= oldest ? fishFrom[firstOld] : 0) / fishFrom[1];
   }
 
   /** The mean position among the ages of the spawners of the last year followed. */
@@ -200,11 +202,15 @@ final class UnfishedAges {
    * cease to be when mortality falls or recruitment fails.
    */
   private void poolOldest(int firstOld) {
-    double negligible = PlusGroupAges.NEGLIGIBLE * fish;
+    int ages = ratesSeen[0].length;
+    double negligible =
+        Math.min(
+            PlusGroupAges.NEGLIGIBLE * fish,
+            PlusGroupAges.NEGLIGIBLE_IN_GROUP * fishFrom[ages - 1]);
     if (totalOutput > 0) {
       negligible = Math.min(negligible, PlusGroupAges.NEGLIGIBLE * totalOutput / output[count - 1]);
     }
-    int fewest = Math.max(ratesSeen[0].length, firstOld + 1);
+    int fewest = Math.max(ages, firstOld + 1);
     count++;
     while (count > survival.length
         || (count > fewest && numbers[count - 1] + numbers[count - 2] <= negligible)) {

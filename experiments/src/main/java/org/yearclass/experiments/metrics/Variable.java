@@ -26,7 +26,7 @@ public enum Variable {
   SPAWNER_AGE(
       "Mean age of spawners",
       Unit.YEARS,
-      "Mean true age of the mature fish alive at spawning; with two sexes, of the females."),
+      "Mean true age of the fish that spawn that year; with two sexes, of the females."),
   EFFECTIVE_SPAWNING_AGES(
       "Effective spawning ages",
       Unit.AGES,
@@ -89,7 +89,7 @@ public enum Variable {
   SPAWNER_DIVERSITY(
       "Diversity of spawners",
       Unit.INDEX,
-      "Shannon's index, the sum of -p ln p over the true ages' shares p of the mature fish alive at spawning; with two sexes, of the females."),
+      "Shannon's index, the sum of -p ln p over the true ages' shares p of the fish that spawn that year; with two sexes, of the females."),
   UNFISHED_SPAWNER_AGE(
       "Mean age of spawners, unfished",
       Unit.YEARS,

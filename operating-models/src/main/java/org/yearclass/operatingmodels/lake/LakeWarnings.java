@@ -2,7 +2,10 @@ package org.yearclass.operatingmodels.lake;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.recruitment.NoisyCurve;
@@ -13,6 +16,9 @@ import org.yearclass.operatingmodels.stock.StockModel;
 final class LakeWarnings {
   /** Two values that should describe the same thing differ notably past this factor. */
   private static final double NOTABLE = 1.3;
+
+  /** Fish that meet this share of the highest selectivity count as fully selected. */
+  private static final double NEARLY_FULL = 0.95;
 
   private LakeWarnings() {}
 
@@ -62,6 +68,54 @@ final class LakeWarnings {
       }
     }
     return warnings;
+  }
+
+  /**
+   * Says so if, in some year, the fish that a unit's fleet selects most are not in the unit.
+   *
+   * @param start its mixture in the first year, with the gear of all its populations
+   */
+  static Optional<String> ofAbsentFish(String name, int unit, StockState start, Mixing mixing) {
+    StockOutline stock = start.outline();
+    for (int year = stock.firstYear(); year < stock.firstYear() + stock.years(); year++) {
+      for (int fleet = 0; fleet < start.fleets(); fleet++) {
+        double met = shareMet(unit, year, start.selectivity(fleet), mixing);
+        if (met < NEARLY_FULL) {
+          return Optional.of(
+              "mixing: in year "
+                  + year
+                  + ", the fish that "
+                  + stock.fleets().get(fleet).name()
+                  + " selects most are not in "
+                  + name
+                  + ". The unit's `f` and any cap on mortality still go by the highest over all ages, so the fish that are there meet at most "
+                  + Math.round(100 * met)
+                  + "% of that fleet's F; allow for that in the unit's rule");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The highest selectivity of the fish that are there, over the highest; NaN without any. */
+  private static double shareMet(int unit, int year, double[] selectivity, Mixing mixing) {
+    List<Integer> populations = mixing.populationsIn(unit);
+    int cells = selectivity.length / populations.size();
+    double highest = 0;
+    double met = 0;
+    for (int place = 0; place < populations.size(); place++) {
+      double[] shares = mixing.shares(populations.get(place), unit).apply(year);
+      // A visitor that stays away altogether meets no gear.
+      boolean counts = place == 0 || StatUtils.sum(shares) > 0;
+      for (int cell = 0; counts && cell < cells; cell++) {
+        highest = Math.max(highest, selectivity[place * cells + cell]);
+        met =
+            shares[cell % shares.length] > 0
+                ? Math.max(met, selectivity[place * cells + cell])
+                : met;
+      }
+    }
+    return met > 0 ? met / highest : Double.NaN;
   }
 
   private static double startingEffort(Bycatches.FleetAt fleet, List<StockModel> models) {

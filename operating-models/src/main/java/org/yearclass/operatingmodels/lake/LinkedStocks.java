@@ -126,7 +126,13 @@ public final class LinkedStocks implements LakeModel {
 
   /** What is allowed but probably not meant, each as a key of the experiment and a cause. */
   public List<String> warnings() {
-    return LakeWarnings.of(names, alone, models, correlation, bycatches);
+    List<String> warnings =
+        new ArrayList<>(LakeWarnings.of(names, alone, models, correlation, bycatches));
+    starts.forEach(
+        (unit, start) ->
+            LakeWarnings.ofAbsentFish(names.get(unit), unit, start.design().initial(), mixing)
+                .ifPresent(warnings::add));
+    return warnings;
   }
 
   @Override

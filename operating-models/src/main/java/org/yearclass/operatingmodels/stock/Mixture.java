@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
@@ -46,6 +47,7 @@ public final class Mixture {
   private final SampledYear year;
   private final double[][] shares;
   private final @Nullable VisitorGear[] gears;
+  private final boolean[] away;
   private final @Nullable Start start;
   private boolean changed;
 
@@ -74,6 +76,7 @@ public final class Mixture {
             released);
     shares = new double[parts.size()][];
     gears = new VisitorGear[parts.size()];
+    away = new boolean[parts.size()];
     for (int place = 1; place < gears.length; place++) {
       Population visitor = parts.get(place).population();
       boolean varies =
@@ -158,12 +161,35 @@ public final class Mixture {
       if (start == null || population.hasChanged()) {
         takeBiology(population, place);
       }
-      VisitorGear gear = gears[place];
-      if (gear != null && gear.update(calendarYear)) {
-        takeGear(gear.state(), gear.released(), place);
+      if (place > 0) {
+        meetGear(place, calendarYear);
       }
     }
     Areas.shareRecruits(state);
+  }
+
+  /**
+   * A visitor that stays away for a year meets no gear. Its empty cells could otherwise be those
+   * with the highest F or Z, which rules and caps go by.
+   */
+  private void meetGear(int place, int calendarYear) {
+    boolean staysAway = start != null && StatUtils.sum(shares[place]) == 0;
+    boolean returns = away[place] && !staysAway;
+    if (returns && gears[place] == null) {
+      gears[place] =
+          new VisitorGear(
+              parts.get(0).population(), parts.get(place).population(), List.of(), null, false);
+    }
+    VisitorGear gear = gears[place];
+    if (gear != null && (gear.update(calendarYear) || returns)) {
+      takeGear(gear.state(), gear.released(), place);
+    }
+    for (int fleet = 0; staysAway && fleet < state.fleets(); fleet++) {
+      Arrays.fill(state.selectivity(fleet), place * cells, (place + 1) * cells, 0);
+      Arrays.fill(state.landedSelectivity(fleet), place * cells, (place + 1) * cells, 0);
+    }
+    changed |= staysAway != away[place];
+    away[place] = staysAway;
   }
 
   /** The unit counts every fish's spawning output as it counts that of its own. */

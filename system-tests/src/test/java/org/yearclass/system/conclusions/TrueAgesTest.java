@@ -174,6 +174,64 @@ class TrueAgesTest {
         .containsExactly(new double[] {1 - Math.exp(-0.5)}, within(1e-9));
   }
 
+  /** With 40 ages no strong year class reaches the plus group, so the kept ages are true ages. */
+  @ParameterizedTest
+  @CsvSource({"north, south", "south, north"})
+  void aVisitorsOldFishHaveTheirOwnAgesInTheCatch(String visitor, String unit) {
+    String stock =
+        """
+        {ages: {first: 1, last: 3}, natural_mortality: 0.3, growth: {type: fixed, weight: 1},
+         maturity: {type: at_age, values: 1}, recruitment: {type: series, recruits: 1000},
+         fleets: {net: {selectivity: {type: at_age, values: 1}}}}
+        """;
+    Study lake =
+        BreadthTest.ALIKE
+            .without("stock")
+            .with("years", 8)
+            .with("stocks.north", stock)
+            .with("stocks.south", stock)
+            .with("stocks." + visitor + ".recruitment.recruits", "[1000, 20000, 1000]")
+            .with("mixing." + visitor + "." + unit, 0.5);
+    PlainCsv years =
+        lake.run(folder, "--keep=trajectories").table("trajectories").where("stock", unit);
+    PlainCsv ages =
+        lake.with("stocks.north.ages.last", 40)
+            .with("stocks.south.ages.last", 40)
+            .run(folder, "--keep=ages")
+            .table("trajectories_by_age")
+            .where("stock", unit);
+    for (int year = 1; year <= 8; year++) {
+      assertThat(years.numbers("top_age_catch_share")[year - 1])
+          .as("year %d", year)
+          .isCloseTo(
+              StatUtils.max(shares(ages.where("year", Integer.toString(year)), "catch_numbers")),
+              within(1e-9));
+    }
+  }
+
+  /**
+   * Almost no fish reach the plus group, where fishing ends. Once the year classes have failed, it
+   * is all that is left, with the shares (1 - s) s^k from age 6 on.
+   */
+  @Test
+  void aTinyPlusGroupKeepsItsAgesForTheDayWhenItIsTheWholeStock() {
+    PlainCsv years =
+        BreadthTest.ALIKE
+            .with("years", 6)
+            .with("stock.ages.last", 6)
+            .with("stock.natural_mortality", 0.1)
+            .with("stock.year_classes.failures", "[{from_year: 2, years: 5}]")
+            .with("stock.fleets.net.selectivity.values", "[1, 1, 1, 1, 1, 0]")
+            .with("stock.initial.f", 2.5)
+            .with("procedures.p.rule.f", 2.5)
+            .run(folder, "--keep=trajectories")
+            .table("trajectories");
+    double s = Math.exp(-0.1);
+    assertThat(years.numbers("spawner_age")[5]).isCloseTo(6 + s / (1 - s), withinPercentage(0.2));
+    assertThat(years.numbers("effective_spawning_ages")[5])
+        .isCloseTo((1 + s) / (1 - s), withinPercentage(0.2));
+  }
+
   @Test
   void fishThatOutliveTheMeasuresAreWarnedOf() {
     // exp(-0.005 x 402) = 0.134
