@@ -10,7 +10,9 @@ import java.lang.management.MemoryUsage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -43,29 +45,17 @@ public record ProgramRun(
       Path file = Files.writeString(folder.resolve("experiment.yaml"), experiment);
       Path results = folder.resolve("results");
       long start = System.nanoTime();
-      Process process =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-XX:+UseParallelGC",
-                  "-XX:-UseAdaptiveSizePolicy",
-                  HEAP,
-                  "-D" + WEIGHING + "=" + weighing,
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  ProgramRun.class.getName(),
+      String printed =
+          printedBy(
+              java(
+                  ProgramRun.class,
+                  List.of(HEAP, "-D" + WEIGHING + "=" + weighing),
                   "run",
                   file.toString(),
                   "-o",
                   results.toString(),
                   "--threads",
-                  Integer.toString(threads))
-              .redirectErrorStream(true)
-              .start();
-      String printed =
-          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-      if (process.waitFor() != 0) {
-        throw new IllegalStateException("the run failed:\n" + printed);
-      }
+                  Integer.toString(threads)));
       double seconds = 1e-9 * (double) (System.nanoTime() - start);
       String[] figures = printed.split(" ", -1);
       return new ProgramRun(
@@ -80,6 +70,27 @@ public record ProgramRun(
         }
       }
     }
+  }
+
+  /** Starts a class in a new process, with the launcher's options and some more. */
+  static Process java(Class<?> main, List<String> options, String... arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseParallelGC", "-XX:-UseAdaptiveSizePolicy"));
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).redirectErrorStream(true).start();
+  }
+
+  /** Waits for a process, which must succeed. */
+  static String printedBy(Process process) throws IOException, InterruptedException {
+    String printed =
+        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException("the run failed:\n" + printed);
+    }
+    return printed;
   }
 
   /** Runs the command line, and prints the processor time and the memory that it took. */

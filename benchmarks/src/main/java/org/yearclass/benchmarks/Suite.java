@@ -59,7 +59,7 @@ public final class Suite {
         case "peers" -> peers();
         case "state_space" -> stateSpace();
         case "threads" -> threads();
-        case "program" -> suite.program();
+        case "program" -> program();
         case "scaling" -> scaling();
         case "features" -> features();
         case "start" -> start();
@@ -121,11 +121,6 @@ public final class Suite {
     show("cod, 1,000 x 20", StateSpaceLoop.experiment(cod, 1000, 20), 2, true);
   }
 
-  private double bareLoop() throws RunnerException {
-    jmh("YearStepBenchmark.bareLoop", 2);
-    return score("bareLoop");
-  }
-
   private void jmh(String pattern, int forks) throws RunnerException {
     jmh(pattern, forks, TimeValue.milliseconds(500));
   }
@@ -163,13 +158,22 @@ public final class Suite {
     return Objects.requireNonNull(scores.get(name));
   }
 
-  private void step() throws RunnerException {
-    jmh("(YearStep|RecordedYear)Benchmark", 2);
-    print("bare loop / year's step: %.2f (target: at least 2)", score("bareLoop") / score("plain"));
-    print("unused features / plain: %.2f (target: 1)", score("unusedFeatures") / score("plain"));
+  private void step() throws RunnerException, IOException, InterruptedException {
+    jmh("(YearStep|RecordedYear)Benchmark", 1);
+    for (String name :
+        List.of(
+            "plain",
+            "unusedFeatures",
+            "sampled",
+            "fullyFeatured",
+            "quota",
+            "shortcut",
+            "twoFleetsAtCap",
+            "twoFleetsAtFloor")) {
+      print("%-32s %10.2f times the bare loop, in turns", name, BareLoopClock.inTurns(name));
+    }
     print(
-        "two fleets / bare loop: %.1f at the cap, %.1f at the floor (target: at most 3.9)",
-        score("twoFleetsAtCap") / score("bareLoop"), score("twoFleetsAtFloor") / score("bareLoop"));
+        "Targets: at most 0.5 for plain and unusedFeatures, 17 for fullyFeatured, 3.9 for two fleets.");
   }
 
   private void lake() throws RunnerException {
@@ -195,17 +199,18 @@ public final class Suite {
     print("The bytes of laterYear include a twentieth of its untimed firstYear.");
   }
 
-  /** The bare loop is timed before and after, because a shared machine's speed drifts. */
-  private void program() throws RunnerException, IOException, InterruptedException {
-    double before = bareLoop();
+  private static void program() throws IOException, InterruptedException, ExecutionException {
     int replicates = 1_000_000;
     String quota = Experiments.quota(replicates, Experiments.YEARS);
-    ProgramRun one = show("quota, 1,000,000 x 50, one thread", quota, 1, false);
-    double bare = 0.5 * (before + bareLoop());
-    double nanoseconds = 1e9 * one.cpuSeconds() / replicates / Experiments.YEARS;
+    BareLoopClock.Beside timed = BareLoopClock.beside(quota);
+    ProgramRun one = timed.run();
+    double perYear = 1e9 / replicates / Experiments.YEARS / timed.bareLoop();
     print(
-        "whole program: %.0f ns a replicate-year, %.2f times the bare loop (target: at most 1.25); %.2f in elapsed time",
-        nanoseconds, nanoseconds / bare, nanoseconds / bare * one.seconds() / one.cpuSeconds());
+        "quota, 1,000,000 x 50, one thread: %.1f s, %.1f s of CPU; bare loop %.0f ns",
+        one.seconds(), one.cpuSeconds(), timed.bareLoop());
+    print(
+        "whole program / bare loop: %.2f in CPU (target: at most 1.25), %.2f in elapsed time",
+        perYear * one.cpuSeconds(), perYear * one.seconds());
 
     ProgramRun two = show("quota, two threads", quota, 2, false);
     print("two threads / one, quota: %.2f (target: at least 1.8)", one.seconds() / two.seconds());
