@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchService;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -253,6 +256,23 @@ class ScriptFailuresTest {
       Processes.await(
           "its processes to end and their folders to go",
           () -> workingIn(temporary) == 0 && Folders.names(temporary).isEmpty());
+    }
+  }
+
+  @Test
+  void nothingOutlivesAKillWhileAScriptsFolderIsMade() throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("temporary"));
+    Path file = Scripted.R.returning(folder, "1", "").write(folder);
+    try (Processes processes = new Processes(folder);
+        WatchService changes = temporary.getFileSystem().newWatchService()) {
+      Prerequisites.require(Files.exists(Path.of("/proc/self/cwd")), "Linux");
+      temporary.register(changes, StandardWatchEventKinds.ENTRY_CREATE);
+      Path launcher = processes.launcher();
+      processes.environment().put("YEARCLASS_JAVA_OPTIONS", "-Djava.io.tmpdir=" + temporary);
+      Processes.Running run = processes.start(launcher, "check", file, "--allow-scripts");
+      assertThat(changes.poll(5, TimeUnit.MINUTES)).as("the script's folder").isNotNull();
+      run.process().destroyForcibly().waitFor();
+      Processes.await("its folder to go", () -> Folders.names(temporary).isEmpty());
     }
   }
 

@@ -6,11 +6,12 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -45,42 +46,77 @@ final class Child implements AutoCloseable {
   Child(Bundle bundle, int port, String token) throws IOException {
     List<String> interpreter = bundle.language().command(System.getenv());
     byte[] source = bundle.source().getBytes(StandardCharsets.UTF_8);
-    folder = Files.createTempDirectory("yearclass-script").toRealPath();
+    folder =
+        Path.of(System.getProperty("java.io.tmpdir"))
+            .toRealPath()
+            .resolve("yearclass-script" + UUID.randomUUID());
+    ProcessBuilder builder = new ProcessBuilder(interpreter).redirectErrorStream(true);
+    setEnvironment(builder.environment(), port, token);
+    // The watchdog comes before the folder, so that a kill at any moment leaves nothing behind.
+    Process watchdog =
+        Files.isExecutable(SHELL)
+            ? builder
+                .command(watched(interpreter))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+            : null;
     try {
-      Path work = Files.createDirectory(folder.resolve("work"));
-      Files.write(work.resolve(bundle.path()), source);
-      for (AttachedFile file : bundle.files()) {
-        Files.write(work.resolve(file.name()), Bundle.contents(file));
-      }
-      for (String part : bundle.language().driver()) {
-        Files.writeString(folder.resolve(part), Resources.text(Child.class, part));
-      }
+      Path work = fillFolder(bundle, source);
       File outputFile = folder.resolve("printed").toFile();
-      ProcessBuilder builder =
-          new ProcessBuilder(watched(interpreter))
-              .directory(work.toFile())
-              .redirectErrorStream(true)
-              .redirectOutput(ProcessBuilder.Redirect.appendTo(outputFile));
-      Map<String, String> environment = builder.environment();
-      environment.putAll(SETTINGS);
-      environment.remove(
-          "R_TESTS"); // Within R CMD check, it names a file that only that R can find.
-
-      THREAD_COUNTS.forEach(name -> environment.putIfAbsent(name, "1"));
-      environment.putAll(
-          Map.of(
-              "TMPDIR",
-              folder.toString(),
-              "YEARCLASS_PORT",
-              Integer.toString(port),
-              "YEARCLASS_TOKEN",
-              token));
       output = new RandomAccessFile(outputFile, "rw");
-      process = builder.start();
-    } catch (IOException | InvalidPathException e) {
+      if (watchdog == null) {
+        process =
+            builder
+                .directory(work.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(outputFile))
+                .start();
+      } else {
+        process = watchdog;
+        process.getOutputStream().write('\n');
+        process.getOutputStream().flush();
+      }
+    } catch (IOException | RuntimeException e) {
+      if (watchdog != null) {
+        watchdog.destroyForcibly();
+      }
       remove(folder.toFile());
       throw new IOException(e.getMessage(), e);
     }
+  }
+
+  private void setEnvironment(Map<String, String> environment, int port, String token) {
+    environment.putAll(SETTINGS);
+    // Within R CMD check, it names a file that only that R can find.
+    environment.remove("R_TESTS");
+    THREAD_COUNTS.forEach(name -> environment.putIfAbsent(name, "1"));
+    environment.putAll(
+        Map.of(
+            "TMPDIR",
+            folder.toString(),
+            "YEARCLASS_PORT",
+            Integer.toString(port),
+            "YEARCLASS_TOKEN",
+            token));
+  }
+
+  /** Makes the folder, for this user alone, and returns the script's working folder within it. */
+  private Path fillFolder(Bundle bundle, byte[] source) throws IOException {
+    if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.createDirectory(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    } else {
+      Files.createDirectory(folder);
+    }
+    Path work = Files.createDirectory(folder.resolve("work"));
+    Files.write(work.resolve(bundle.path()), source);
+    for (AttachedFile file : bundle.files()) {
+      Files.write(work.resolve(file.name()), Bundle.contents(file));
+    }
+    for (String part : bundle.language().driver()) {
+      Files.writeString(folder.resolve(part), Resources.text(Child.class, part));
+    }
+    return work;
   }
 
   /**
@@ -89,16 +125,14 @@ final class Child implements AutoCloseable {
    */
   private List<String> watched(List<String> interpreter) {
     List<String> command = new ArrayList<>();
-    if (Files.isExecutable(SHELL)) {
-      Language.find("setsid", System.getenv()).ifPresent(setsid -> command.add(setsid.toString()));
-      command.addAll(
-          List.of(
-              SHELL.toString(),
-              "-c",
-              Resources.text(Child.class, WATCHDOG).replace("\r", ""),
-              WATCHDOG,
-              folder.toString()));
-    }
+    Language.find("setsid", System.getenv()).ifPresent(setsid -> command.add(setsid.toString()));
+    command.addAll(
+        List.of(
+            SHELL.toString(),
+            "-c",
+            Resources.text(Child.class, WATCHDOG).replace("\r", ""),
+            WATCHDOG,
+            folder.toString()));
     command.addAll(interpreter);
     return command;
   }
