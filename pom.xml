@@ -5,7 +5,7 @@
 
   <groupId>org.yearclass</groupId>
   <artifactId>yearclass-parent</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>Yearclass</name>
   <description>Fisheries management-strategy evaluation with a real assessment in the loop.</description>

@@ -20,7 +20,7 @@
     <dependency>
       <groupId>org.yearclass</groupId>
       <artifactId>operating-models</artifactId>
-      <version>1.1.0</version>
+      <version>2.0.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
