@@ -57,7 +57,7 @@ class ArchitectureTest {
               "sim-core",
               "core",
               "",
-              "core core.baranov core.dynamics core.keys core.loop core.numerics core.pooled"),
+              "core core.baranov core.dynamics core.findings core.keys core.loop core.numerics core.pooled"),
           new Module(
               "operating-models",
               "operatingmodels",
@@ -181,6 +181,8 @@ class ArchitectureTest {
             "Component",
             "ComponentProvider",
             "ComponentType",
+            "Finding",
+            "FindingGroup",
             "InvalidParameterException",
             "NumberTable",
             "Parameter",

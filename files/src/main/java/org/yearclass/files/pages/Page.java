@@ -7,9 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.yearclass.core.findings.Finding;
+import org.yearclass.core.findings.FindingGroup;
 import org.yearclass.files.output.Resources;
 
 /**
@@ -90,6 +93,38 @@ public final class Page {
   /** Something that the reader must not miss. */
   public Page warning(String text) {
     return element("p", " class=\"warning\" role=\"alert\"", text);
+  }
+
+  /** A box for each kind of finding, the weightiest first. Trifles are left to {@link #trifles}. */
+  public Page findings(Collection<Finding> findings) {
+    for (FindingGroup group : FindingGroup.of(findings)) {
+      if (!group.isTrifle()) {
+        body.append("<div class=\"warning\" role=\"alert\">");
+        body.append(escape(group.weightiest().sentence()));
+        folded(group.others().size() + " more of this kind", group.others());
+        body.append("</div>\n");
+      }
+    }
+    return this;
+  }
+
+  /** The kinds that {@link #findings} leaves out, folded away. */
+  public Page trifles(Collection<Finding> findings) {
+    List<Finding> trifles =
+        FindingGroup.of(findings).stream()
+            .filter(FindingGroup::isTrifle)
+            .flatMap(group -> group.findings().stream())
+            .toList();
+    folded("Minor findings (" + trifles.size() + ")", trifles);
+    return this;
+  }
+
+  private void folded(String summary, List<Finding> findings) {
+    if (!findings.isEmpty()) {
+      body.append("<details><summary>").append(summary).append("</summary><ul>\n");
+      findings.forEach(finding -> element("li", "", finding.sentence()));
+      body.append("</ul></details>\n");
+    }
   }
 
   /** Text whose lines and spaces are kept. */
