@@ -1,5 +1,8 @@
 package org.yearclass.operatingmodels.stock;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
@@ -27,6 +30,8 @@ final class TruthCopy {
   private final SpawnerOutput outputOfSpawner;
   private final @Nullable TruePoints points;
   private final double @Nullable [] recruits;
+  private final List<Estimate> earlier = new ArrayList<>();
+  private int earlierYears;
   private int years;
 
   TruthCopy(
@@ -50,7 +55,29 @@ final class TruthCopy {
     outputOfSpawner = model.stock().spawning().output(truth.outline().ages());
     points = demands.wantsReferencePoints() ? new TruePoints(model, mixture, demands) : null;
     recruits =
-        demands.quantities().contains(Quantity.MEAN_RECRUITS) ? new double[RECENT_YEARS] : null;
+        demands.quantities().contains(Quantity.MEAN_RECRUITS) || !demands.foresight()
+            ? new double[RECENT_YEARS]
+            : null;
+  }
+
+  /** The list that will hold the truth of so many years before the first, oldest first. */
+  List<Estimate> keepEarlier(int count) {
+    earlierYears = count;
+    return earlier;
+  }
+
+  /** Call on each 1 January before the first year, with the years that are left until that. */
+  void notePast(int yearsBefore) {
+    noteRecruits();
+    if (yearsBefore <= earlierYears) {
+      StockState state = new StockState(copy.outline(), copy.areas());
+      state.copyFrom(truth);
+      believe(state);
+      Estimate then = new Estimate();
+      then.setState(state);
+      then.set(Quantity.MEAN_RECRUITS, meanRecruits());
+      earlier.add(then);
+    }
   }
 
   /** Call on each 1 January from the first year on. */
@@ -64,24 +91,32 @@ final class TruthCopy {
       System.arraycopy(truth.recruitShare(), 0, copy.recruitShare(), 0, truth.areas());
       System.arraycopy(truth.catchability(), 0, copy.catchability(), 0, truth.fleets());
     }
-    if (past != null) {
-      past.replace(copy);
-    }
-    if (assumed != null) {
-      assumed.replace(copy, outputOfSpawner);
-    }
+    believe(copy);
     summary.fill(estimate);
     if (points != null) {
       points.fill(year, estimate);
     }
+    noteRecruits();
+    estimate.set(Quantity.MEAN_RECRUITS, meanRecruits());
+  }
+
+  private void believe(StockState state) {
+    if (past != null) {
+      past.replace(state);
+    }
+    if (assumed != null) {
+      assumed.replace(state, outputOfSpawner);
+    }
+  }
+
+  private void noteRecruits() {
     if (recruits != null) {
       recruits[years++ % RECENT_YEARS] = Areas.recruits(truth);
-      double sum = 0;
-      for (double yearClass : recruits) {
-        sum += yearClass;
-      }
-      estimate.set(Quantity.MEAN_RECRUITS, sum / Math.min(years, RECENT_YEARS));
     }
+  }
+
+  private double meanRecruits() {
+    return recruits == null ? Double.NaN : StatUtils.sum(recruits) / Math.min(years, RECENT_YEARS);
   }
 
   /** Call at the end of every year, those of a burn-in too. */

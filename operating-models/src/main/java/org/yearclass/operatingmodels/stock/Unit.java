@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.DataKind;
+import org.yearclass.core.Estimate;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
@@ -130,6 +131,14 @@ public final class Unit implements World, TrueYear {
     if (observer != null && year >= data.firstYear()) {
       observer.recordStocking(year, model.baseline().supply().stocked(year));
     }
+    if (truth != null && year < firstYear) {
+      truth.notePast(firstYear - year);
+    }
+  }
+
+  @Override
+  public List<Estimate> earlierTruths(int years) {
+    return truth == null ? List.of() : truth.keepEarlier(years);
   }
 
   @Override

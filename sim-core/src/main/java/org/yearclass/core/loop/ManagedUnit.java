@@ -1,5 +1,7 @@
 package org.yearclass.core.loop;
 
+import java.util.List;
+import org.yearclass.core.Estimate;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Observations;
 
@@ -10,6 +12,12 @@ public interface ManagedUnit {
    * for.
    */
   Observations observe(int year);
+
+  /**
+   * Asks for the truth on 1 January of so many years before the first. The first {@link #observe}
+   * fills the list, oldest first, for a procedure that observes the truth.
+   */
+  List<Estimate> earlierTruths(int years);
 
   /** Takes the year's limits, which must not change until the year has been lived. */
   void implement(Limits limits);

@@ -78,6 +78,9 @@ final class Manager implements Hosting, Decision {
     if (assessor instanceof Hosting.Guest guest) {
       guest.join(this);
     }
+    if (assessor instanceof LaggingAssessor lagging) {
+      lagging.lookBack(unit::earlierTruths);
+    }
   }
 
   void assess(int year, Observations data) {

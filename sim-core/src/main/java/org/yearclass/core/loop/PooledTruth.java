@@ -2,10 +2,8 @@ package org.yearclass.core.loop;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Estimate;
-import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
@@ -27,8 +25,13 @@ final class PooledTruth {
     this.wanted = wanted;
   }
 
-  void fill(Observations[] units, Estimate truth) {
-    List<StockState> parts = Stream.of(units).map(unit -> unit.truth().state()).toList();
+  /** Another for the same pool, with a state of its own. */
+  PooledTruth another() {
+    return new PooledTruth(pool, wanted);
+  }
+
+  void fill(List<Estimate> units, Estimate truth) {
+    List<StockState> parts = units.stream().map(Estimate::state).toList();
     if (state == null || summary == null) {
       state = new StockState(pool, parts.stream().mapToInt(StockState::areas).sum());
       summary = new StateSummary(state, wanted);
@@ -47,17 +50,14 @@ final class PooledTruth {
     summary.fill(truth);
     SUMMED.forEach(
         quantity ->
-            truth.set(
-                quantity, Stream.of(units).mapToDouble(unit -> unit.truth().get(quantity)).sum()));
+            truth.set(quantity, units.stream().mapToDouble(unit -> unit.get(quantity)).sum()));
     double atMsy = truth.get(Quantity.SSB_MSY);
     truth.set(
         Quantity.F_MSY,
         atMsy == 0
             ? 0
-            : Stream.of(units)
-                    .mapToDouble(
-                        unit ->
-                            unit.truth().get(Quantity.F_MSY) * unit.truth().get(Quantity.SSB_MSY))
+            : units.stream()
+                    .mapToDouble(unit -> unit.get(Quantity.F_MSY) * unit.get(Quantity.SSB_MSY))
                     .sum()
                 / atMsy);
   }

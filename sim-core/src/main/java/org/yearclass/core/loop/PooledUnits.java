@@ -1,5 +1,6 @@
 package org.yearclass.core.loop;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,8 @@ final class PooledUnits implements ManagedUnit {
   private final PooledData data;
   private final @Nullable PooledTruth truth;
   private final Limits[] limits;
+  private final List<Estimate> earlier = new ArrayList<>();
+  private List<List<Estimate>> earlierByUnit = List.of();
 
   /** By unit and fleet, its part of the limit. */
   private final double[][] parts;
@@ -170,9 +174,27 @@ final class PooledUnits implements ManagedUnit {
     }
     Observations pooled = data.through(year - 1, observed);
     if (truth != null) {
-      truth.fill(observed, pooled.truth());
+      truth.fill(Stream.of(observed).map(Observations::truth).toList(), pooled.truth());
+      poolEarlierTruths(truth);
     }
     return pooled;
+  }
+
+  @Override
+  public List<Estimate> earlierTruths(int years) {
+    earlierByUnit = units.stream().map(unit -> unit.earlierTruths(years)).toList();
+    return earlier;
+  }
+
+  private void poolEarlierTruths(PooledTruth like) {
+    int years = earlierByUnit.stream().mapToInt(List::size).min().orElse(0);
+    while (earlier.size() < years) {
+      int back = years - earlier.size();
+      Estimate pooled = new Estimate();
+      like.another()
+          .fill(earlierByUnit.stream().map(own -> own.get(own.size() - back)).toList(), pooled);
+      earlier.add(pooled);
+    }
   }
 
   /**

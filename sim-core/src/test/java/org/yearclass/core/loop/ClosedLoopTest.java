@@ -14,6 +14,7 @@ import org.yearclass.core.Assessment;
 import org.yearclass.core.Briefing;
 import org.yearclass.core.Constraint;
 import org.yearclass.core.DataKind;
+import org.yearclass.core.Estimate;
 import org.yearclass.core.HarvestRule;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Limits;
@@ -172,6 +173,11 @@ class ClosedLoopTest {
     @Override
     public TrueYear live() {
       return this;
+    }
+
+    @Override
+    public List<Estimate> earlierTruths(int years) {
+      return List.of();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.yearclass.assessment.internal.estimators;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Assessment;
@@ -8,28 +9,24 @@ import org.yearclass.core.Estimate;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.CatchSolver;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.StateSummary;
-import org.yearclass.core.pooled.Pooled;
 
 /**
  * A shortcut assessment that lags, or is not made every year. It takes the true stock of an earlier
  * 1 January with an error, and carries that forward as a real assessment would: the fleets land
- * what they reported, and the year classes that nobody has seen are of the mean recent size. The
- * lag reaches back no further than the first simulated year.
+ * what they reported, and the year classes that nobody has seen are of the mean recent size.
  */
 final class DatedTruth {
-  private static final int RECRUIT_YEARS = 10;
-
   /** The cap on F when landings are taken from an estimate that is too small to yield them. */
   private static final double HIGHEST_F = 3;
 
   private final int interval;
   private final int lag;
   private final Set<Quantity> wanted;
+  private List<Estimate> earlier = List.of();
   private @Nullable Projection projection;
 
   DatedTruth(int interval, int lag, Set<Quantity> wanted) {
@@ -49,17 +46,23 @@ final class DatedTruth {
     }
   }
 
+  /** Takes the list that will hold the truths before the first year, oldest first. */
+  void startAfter(List<Estimate> truths) {
+    earlier = truths;
+  }
+
   /** Call once a year, with the error that an assessment would make in it. */
   Assessment.Outcome assess(Observations data, double error, Estimate estimate) {
     if (projection == null) {
       projection = new Projection(data.truth().state());
+      earlier.forEach(projection::remember);
     }
     return projection.assess(data, error, estimate);
   }
 
   private final class Projection {
     private final StockState[] recent = new StockState[lag + 1];
-    private final double[] recruits;
+    private final double[] recentMeanRecruits = new double[recent.length];
     private final StockState believed;
     private final FishedStock fished;
     private final CatchSolver solver;
@@ -71,7 +74,6 @@ final class DatedTruth {
 
     Projection(StockState like) {
       Arrays.setAll(recent, each -> new StockState(like.outline(), like.areas()));
-      recruits = new double[like.outline().years()];
       believed = new StockState(like.outline(), like.areas());
       fished = new FishedStock(believed);
       solver = new CatchSolver(fished);
@@ -79,12 +81,15 @@ final class DatedTruth {
       landings = new double[like.fleets()];
     }
 
-    Assessment.Outcome assess(Observations data, double error, Estimate estimate) {
-      StockState truth = data.truth().state();
+    void remember(Estimate truth) {
       year++;
-      recent[year % recent.length].copyFrom(truth);
-      recruits[year] = Areas.recruits(truth);
-      boolean due = year % interval == 0;
+      recent[year % recent.length].copyFrom(truth.state());
+      recentMeanRecruits[year % recent.length] = truth.get(Quantity.MEAN_RECRUITS);
+    }
+
+    Assessment.Outcome assess(Observations data, double error, Estimate estimate) {
+      remember(data.truth());
+      boolean due = (year - earlier.size()) % interval == 0;
       if (due) {
         believedYear = Math.max(0, year + 1 - lag);
         believed.copyFrom(recent[believedYear % recent.length]);
@@ -92,8 +97,7 @@ final class DatedTruth {
         for (int fleet = 0; fleet < landings.length; fleet++) {
           believed.recentFishingMortality()[fleet] /= error;
         }
-        meanRecruits =
-            error * Pooled.mean(recruits, believedYear + 1 - RECRUIT_YEARS, believedYear + 1);
+        meanRecruits = error * recentMeanRecruits[believedYear % recent.length];
       }
       while (believedYear < year) {
         fish(data, data.years() - (year - believedYear));
@@ -105,10 +109,11 @@ final class DatedTruth {
       return due ? Assessment.Outcome.ASSESSED : Assessment.Outcome.CARRIED_FORWARD;
     }
 
+    /** A year without a report, as one before the history is, has the F of the year before. */
     private void fish(Observations data, int row) {
       fished.applyRecentFishing();
       for (int fleet = 0; fleet < landings.length; fleet++) {
-        landings[fleet] = data.fleet(fleet).landings()[row];
+        landings[fleet] = row < 0 ? Double.NaN : data.fleet(fleet).landings()[row];
       }
       solver.take(landings, HIGHEST_F);
       System.arraycopy(fished.fleetF(), 0, believed.recentFishingMortality(), 0, landings.length);

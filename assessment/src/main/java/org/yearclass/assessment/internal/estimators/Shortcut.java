@@ -1,7 +1,9 @@
 package org.yearclass.assessment.internal.estimators;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.ComponentType;
@@ -17,6 +19,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.keys.InWords;
+import org.yearclass.core.loop.LaggingAssessor;
 
 /**
  * Stands in for a real assessment: estimated numbers = true numbers x bias x exp(e), with e a
@@ -93,7 +96,7 @@ public record Shortcut(
         wanted.contains(Quantity.SPR));
   }
 
-  private final class Misjudging implements Assessor {
+  private final class Misjudging implements LaggingAssessor {
     private final RandomStream draws;
     private final @Nullable DatedTruth dated;
     private final double innovation = Math.sqrt(1 - autocorrelation * autocorrelation);
@@ -107,6 +110,13 @@ public record Shortcut(
       this.wantsSpr = wantsSpr;
       this.draws = draws;
       this.dated = dated;
+    }
+
+    @Override
+    public void lookBack(IntFunction<List<Estimate>> earlierTruths) {
+      if (dated != null) {
+        dated.startAfter(earlierTruths.apply(lag - 1));
+      }
     }
 
     @Override
