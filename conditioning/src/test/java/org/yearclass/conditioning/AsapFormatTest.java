@@ -21,6 +21,7 @@ import org.yearclass.assessment.fitted.ModelFit;
 import org.yearclass.conditioning.internal.asap.AsapInput;
 import org.yearclass.conditioning.setup.MortalityEdit;
 import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.InputException;
 
 /**
@@ -153,6 +154,7 @@ class AsapFormatTest {
   void namesWhatItDoesNotHonour(String comment, String lines, String warning) {
     assertThat(read(TRUTH.text()).warnings()).isEmpty();
     assertThat(read(with(TRUTH.text(), comment, lines)).warnings())
+        .map(Finding::sentence)
         .singleElement()
         .asString()
         .matches("stock.dat:\\d+: .*")

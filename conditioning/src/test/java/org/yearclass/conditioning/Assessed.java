@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.inputs.Inputs;
+import org.yearclass.conditioning.results.AssessedStock;
 import org.yearclass.conditioning.results.AssessmentResults;
-import org.yearclass.conditioning.results.Findings;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.testing.PlainCsv;
@@ -31,11 +31,11 @@ public record Assessed(Path folder) {
   public static Assessed of(Path data, Path folder, @Nullable String rule) {
     Components components = Components.builtIn();
     Setup setup = Inputs.read(data, components);
-    Findings findings =
-        Findings.of(setup, rule == null ? setup.rule() : Rule.parse(rule, components), 0, 0);
-    assertThat(findings.fit().converged()).as("converged: %s", findings.warnings()).isTrue();
+    AssessedStock assessed =
+        AssessedStock.of(setup, rule == null ? setup.rule() : Rule.parse(rule, components), 0, 0);
+    assertThat(assessed.fit().converged()).as("converged: %s", assessed.warnings()).isTrue();
     try {
-      AssessmentResults.write(findings, Files.createDirectories(folder));
+      AssessmentResults.write(assessed, Files.createDirectories(folder));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

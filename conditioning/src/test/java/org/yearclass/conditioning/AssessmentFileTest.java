@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.inputs.Inputs;
 import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
@@ -101,6 +102,7 @@ public class AssessmentFileTest {
     Files.writeString(folder.resolve("ages.csv"), AGES + "2002,1,3\n");
 
     assertThat(read(SMALL + "years: {first: 2001, last: 2005}\n").warnings())
+        .map(Finding::sentence)
         .anyMatch(
             warning ->
                 warning.endsWith(

@@ -25,6 +25,7 @@ import org.yearclass.conditioning.inputs.Inputs;
 import org.yearclass.conditioning.internal.lowestoft.LowestoftInput;
 import org.yearclass.conditioning.setup.MortalityEdit;
 import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.files.binding.Components;
@@ -126,6 +127,7 @@ class LowestoftTest {
 
     assertThat(setup.data().surveys().get(0).index().total()).hasSize(7).endsWith((50 + 30) / 2.0);
     assertThat(setup.warnings())
+        .map(Finding::sentence)
         .anyMatch(warning -> warning.contains("autumn_trawl is not used in [2008]"));
   }
 
@@ -156,7 +158,11 @@ class LowestoftTest {
       throws IOException {
     edit(file, from, to);
 
-    assertThat(read().warnings()).singleElement().asString().contains(warning);
+    assertThat(read().warnings())
+        .map(Finding::sentence)
+        .singleElement()
+        .asString()
+        .contains(warning);
   }
 
   @ParameterizedTest
@@ -193,6 +199,7 @@ class LowestoftTest {
     Setup setup = Inputs.read(Prerequisites.shared("cases/files/" + name), Components.builtIn());
     assertThat(setup.fit().model().spawningBiomass(19)).isCloseTo(21110, withinPercentage(0.05));
     assertThat(setup.warnings())
+        .map(Finding::sentence)
         .anyMatch(warning -> warning.matches("these files are not used: .*truth.csv"));
   }
 
@@ -210,7 +217,9 @@ class LowestoftTest {
     Setup whole = read();
     assertThat(whole.data().fleets().get(0).landings().total()[0])
         .isEqualTo(100 * 0.5 + 220 + 90 * 2);
-    assertThat(whole.warnings()).containsExactly("these files are not used: dn.dat, dw.dat");
+    assertThat(whole.warnings())
+        .map(Finding::sentence)
+        .containsExactly("these files are not used: dn.dat, dw.dat");
   }
 
   @Test
@@ -229,6 +238,7 @@ class LowestoftTest {
     files.put("dw", coded(23, "0.2 0.6 1"));
 
     assertThat(read().warnings())
+        .map(Finding::sentence)
         .anyMatch(warning -> warning.contains("dn.dat: discards are missing in [2001, 2002,"))
         .anyMatch(warning -> warning.contains("change its type code from 2 to 25"));
   }
@@ -242,6 +252,7 @@ class LowestoftTest {
             "Cod\n1\nla.dat\nnew_catch\ncw.dat\nsw.dat\nnm.dat\nmo.dat\npf.dat\npm.dat\nsurvey.dat\n");
 
     assertThat(Inputs.read(index, Components.builtIn()).warnings())
+        .map(Finding::sentence)
         .anyMatch(
             warning ->
                 warning.contains(
@@ -265,6 +276,7 @@ class LowestoftTest {
     Setup setup = Inputs.read(index, Components.builtIn());
     assertThat(setup.fit().objective()).isEqualTo(expected);
     assertThat(setup.warnings())
+        .map(Finding::sentence)
         .singleElement()
         .asString()
         .contains("lists files that are not there", "LA_2007");
@@ -274,6 +286,7 @@ class LowestoftTest {
   void filesThatAreNotUsedRefuseNothing() throws IOException {
     files.putAll(Map.of("caton", "one", "laton", "two", "lf", "three"));
     assertThat(read().warnings())
+        .map(Finding::sentence)
         .containsExactly("these files are not used: caton.dat, laton.dat, lf.dat");
   }
 
@@ -284,7 +297,11 @@ class LowestoftTest {
     StockData.Samples landings = setup.data().fleets().get(0).landings();
     assertThat(landings.total()[2]).isCloseTo(90 * 0.5 + 260 + 110 * 2, withinPercentage(15));
     assertThat(landings.sigma()[2]).isGreaterThan(2 * landings.sigma()[1]);
-    assertThat(setup.warnings()).singleElement().asString().contains("lacks some ages in [2003]");
+    assertThat(setup.warnings())
+        .map(Finding::sentence)
+        .singleElement()
+        .asString()
+        .contains("lacks some ages in [2003]");
   }
 
   @Test

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.conditioning.inputs.Inputs;
+import org.yearclass.conditioning.results.AssessedStock;
 import org.yearclass.conditioning.results.AssessmentResults;
-import org.yearclass.conditioning.results.Findings;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.input.InputException;
@@ -76,7 +76,7 @@ class ReaderFuzzTest {
       assertThat(setup.describe()).contains("parameters");
       if (accepted++ % fitEvery == 0) {
         Path results = Files.createTempDirectory(folder, "results");
-        AssessmentResults.write(Findings.of(setup, setup.rule(), 1, 0), results);
+        AssessmentResults.write(AssessedStock.of(setup, setup.rule(), 1, 0), results);
       }
     } catch (InputException e) {
       assertThat(e.getMessage()).containsAnyOf(folder.toString(), "cannot produce these data");

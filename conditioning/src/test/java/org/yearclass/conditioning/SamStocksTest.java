@@ -25,9 +25,10 @@ import org.yearclass.assessment.statespace.StateSpaceSearch;
 import org.yearclass.assessment.statespace.model.StateSpaceModel;
 import org.yearclass.assessment.statespace.options.ParameterKind;
 import org.yearclass.conditioning.inputs.Inputs;
-import org.yearclass.conditioning.results.Findings;
+import org.yearclass.conditioning.results.AssessedStock;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.files.binding.Components;
@@ -116,6 +117,7 @@ class SamStocksTest {
             Prerequisites.shared("data/asap3/SummerFlounder/ex5_summerflounder.dat"), "{}");
     ModelFit fit = setup.fit();
     assertThat(setup.warnings())
+        .map(Finding::sentence)
         .anyMatch(warning -> warning.contains("commland, commdisc, recland, recdisc are summed"));
     assertThat(
             fit.parameters().stream()
@@ -305,6 +307,7 @@ class SamStocksTest {
         .isInstanceOf(InputException.class)
         .hasMessageFindingMatch("model.cfg:\\d+: " + key + ": ");
     assertThat(Inputs.read(sam.path(), Components.builtIn()).warnings())
+        .map(Finding::sentence)
         .anyMatch(warning -> warning.contains("--model state_space"));
   }
 
@@ -353,6 +356,7 @@ class SamStocksTest {
     ModelFit fit = setup.fit();
 
     assertThat(setup.warnings())
+        .map(Finding::sentence)
         .anyMatch(warning -> warning.contains("the first year has no catch at age"));
     assertThat(fit.converged()).isTrue();
     assertThat(fit.model().spawningBiomass(52)).isCloseTo(147242.92, withinPercentage(1));
@@ -366,7 +370,7 @@ class SamStocksTest {
                 "{surveys: {ibts_q1_gam: {errors: {weights: {1963: 1, 2015: 0}}}, ibts_q3_gam: {errors: {weights: 0}}}}");
     Node stock =
         Documents.parse(
-            Objects.requireNonNull(Findings.of(setup, setup.rule(), 0, 0).stockYaml()),
+            Objects.requireNonNull(AssessedStock.of(setup, setup.rule(), 0, 0).stockYaml()),
             "stock.yaml");
 
     assertThat(Objects.requireNonNull(stock.at("sampling.surveys.ibts_q1_gam.sigma")).number())

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.optimiser.Minimiser;
+import org.yearclass.core.findings.Finding;
 
 /** A model of either engine, fitted to a whole data set, with its diagnostics. */
 public interface ModelFit {
@@ -46,8 +47,8 @@ public interface ModelFit {
 
   List<Residual> residuals();
 
-  /** What the user should know before trusting the fit, in plain sentences. */
-  List<String> warnings();
+  /** What the user should know before trusting the fit. */
+  List<Finding> warnings();
 
   /** A new fit of the first years, which starts at these estimates. */
   ModelFit upTo(int years);

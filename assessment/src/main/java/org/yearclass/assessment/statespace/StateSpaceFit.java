@@ -14,6 +14,7 @@ import org.yearclass.assessment.optimiser.Minimiser;
 import org.yearclass.assessment.statespace.model.Coefficients;
 import org.yearclass.assessment.statespace.model.StateSpaceModel;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
+import org.yearclass.core.findings.Finding;
 
 /** A state-space model fitted to a whole data set. */
 public final class StateSpaceFit implements ModelFit {
@@ -142,7 +143,7 @@ public final class StateSpaceFit implements ModelFit {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Finding> warnings() {
     return FitWarnings.of(this);
   }
 

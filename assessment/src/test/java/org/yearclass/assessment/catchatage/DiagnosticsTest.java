@@ -29,6 +29,7 @@ import org.yearclass.assessment.fitted.Residual;
 import org.yearclass.assessment.fitted.Retrospective;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.ByYear;
+import org.yearclass.core.findings.Finding;
 
 /** Standard errors, residuals, peels, jitter, tuning and warnings. */
 class DiagnosticsTest {
@@ -150,6 +151,7 @@ class DiagnosticsTest {
         .isCloseTo(3.2, within(1e-6));
     assertThat(named(fit, "fleets.trap.selectivity.slope").value()).isCloseTo(1.8, within(1e-12));
     assertThat(fit.warnings())
+        .map(Finding::sentence)
         .singleElement()
         .asString()
         .contains(
@@ -166,6 +168,7 @@ class DiagnosticsTest {
 
     assertThat(fit.uncertainty().isPositiveDefinite()).isFalse();
     assertThat(fit.warnings())
+        .map(Finding::sentence)
         .anySatisfy(
             warning -> assertThat(warning).contains("not positive definite", "surveys.spring"));
     assertThat(named(fit, "recruitment.alpha").standardError()).isNaN();
@@ -178,7 +181,12 @@ class DiagnosticsTest {
     StockData data = stock.simulate(8);
     data.surveys().get(0).index().total()[3] = 0;
 
-    assertThat(String.join("\n", Fit.of(data, ModelOptions.DEFAULT).warnings()))
+    assertThat(
+            String.join(
+                "\n",
+                Fit.of(data, ModelOptions.DEFAULT).warnings().stream()
+                    .map(Finding::sentence)
+                    .toList()))
         .contains(
             "Discards of trap are not fitted", "Survey spring has an index of zero", "in: 1993.");
   }

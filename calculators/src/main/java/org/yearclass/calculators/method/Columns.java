@@ -124,15 +124,18 @@ public final class Columns {
     return order.stream().map(texts::get).toList();
   }
 
-  /** Drops the rows that lack any of these values, and says how many in the findings. */
-  public void dropIncomplete(Findings findings, Field... fields) {
+  /** Drops the rows that lack any of these values, and says how many in the results. */
+  public void dropIncomplete(Results results, Field... fields) {
     int before = rows();
     for (Field field : fields) {
       double[] values = asRead(field);
       order.removeIf(row -> Double.isNaN(values[row]));
     }
     if (rows() < before) {
-      findings.note("Rows left out for a missing value: " + (before - rows()) + ".");
+      results.finding(
+          "rows_incomplete",
+          (before - rows()) / (double) before,
+          "Rows left out for a missing value: " + (before - rows()) + ".");
     }
   }
 
@@ -238,13 +241,13 @@ public final class Columns {
     return marked > 0 || (ages.size() < 2 && table.hasPlusGroup());
   }
 
-  /** Drops the rows of a plus group, whose fish have no one age, and says so in the findings. */
-  public void dropPlusGroup(Findings findings) {
+  /** Drops the rows of a plus group, whose fish have no one age, and says so in the results. */
+  public void dropPlusGroup(Results results) {
     if (hasPlusGroup()) {
       double[] ages = asRead(Field.AGE);
       double oldest = DoubleStream.of(ages).max().orElseThrow();
       order.removeIf(row -> ages[row] == oldest);
-      findings.note(AgeRange.PLUS_GROUP);
+      results.note(AgeRange.PLUS_GROUP);
     }
   }
 

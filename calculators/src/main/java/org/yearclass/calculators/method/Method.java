@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.yearclass.assessment.classical.NoEstimateException;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.tables.TableFlags;
 import org.yearclass.files.tables.Tables;
@@ -29,8 +30,8 @@ public abstract class Method {
 
   @Mixin private final TableFlags flags = new TableFlags();
 
-  /** Reads the columns that the method needs, and adds its results to the findings. */
-  protected abstract void compute(Columns table, Findings findings);
+  /** Reads the columns that the method needs, and adds to the results. */
+  protected abstract void compute(Columns table, Results results);
 
   /**
    * Applies the method to its table.
@@ -39,19 +40,22 @@ public abstract class Method {
    */
   public final Presentation apply() {
     Columns table = new Columns(Tables.read(file, flags.options()), headings);
-    Findings findings = new Findings();
+    Results results = new Results();
     try {
-      compute(table, findings);
+      compute(table, results);
     } catch (NoEstimateException e) {
       throw table.problem(Objects.requireNonNull(e.getMessage()));
     }
     table.refuseUnknownRoles();
     if (!table.unused().isEmpty()) {
-      findings.note("Columns not used: " + String.join(", ", table.unused()) + ".");
+      results.finding(
+          "columns_unused",
+          Finding.SLIGHT,
+          "Columns not used: " + String.join(", ", table.unused()) + ".");
     }
     Command command = getClass().getAnnotation(Command.class);
     return new Presentation(
-        findings, command.name() + ": " + file.getFileName(), command.description()[0]);
+        results, command.name() + ": " + file.getFileName(), command.description()[0]);
   }
 
   /** Returns the values of an option that takes a fixed number of them, or refuses them. */

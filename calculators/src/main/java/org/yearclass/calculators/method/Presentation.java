@@ -7,14 +7,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.yearclass.files.output.Column;
+import org.yearclass.files.output.FindingLines;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.output.TableWriter;
 import org.yearclass.files.output.TextTable;
 import org.yearclass.files.pages.Page;
 import org.yearclass.files.pages.PageTable;
 
-/** Shows findings on the terminal, and as CSV files and a page. */
-public record Presentation(Findings findings, String title, String summary) {
+/** Shows results on the terminal, and as CSV files and a page. */
+public record Presentation(Results results, String title, String summary) {
   /** The name of the page in the folder. */
   public static final String PAGE = "report.html";
 
@@ -24,7 +25,7 @@ public record Presentation(Findings findings, String title, String summary) {
 
   /** Results go to {@code out} and notes to {@code err}. */
   public void print(PrintWriter out, PrintWriter err) {
-    for (Sheet whole : findings.sheets()) {
+    for (Sheet whole : results.sheets()) {
       Sheet sheet = whole.withoutEmptyColumns();
       List<List<Object>> rows = sheet.rows();
       if (rows.size() > MOST_PRINTED_ROWS) {
@@ -38,9 +39,10 @@ public record Presentation(Findings findings, String title, String summary) {
           out);
       out.println();
     }
-    out.print(findings.block());
+    out.print(results.block());
     out.flush();
-    findings.notes().forEach(note -> err.println("note: " + note));
+    FindingLines.print(results.findings(), err);
+    results.notes().forEach(note -> err.println("note: " + note));
   }
 
   private static String tooLong(Sheet sheet) {
@@ -58,10 +60,10 @@ public record Presentation(Findings findings, String title, String summary) {
 
   /** Writes each table as CSV, and the page, into a folder that exists. */
   public void write(Path folder) throws IOException {
-    Page page = new Page(title).paragraph(summary);
-    findings.notes().forEach(page::note);
-    findings.charts().forEach(page::chart);
-    for (Sheet sheet : findings.sheets()) {
+    Page page = new Page(title).paragraph(summary).findings(results.findings());
+    results.notes().forEach(page::note);
+    results.charts().forEach(page::chart);
+    for (Sheet sheet : results.sheets()) {
       List<List<Object>> rows = sheet.rows();
       writeCsv(folder.resolve(sheet.fileName()), sheet.headings(), rows);
       if (rows.size() > MOST_PAGE_ROWS) {
@@ -73,11 +75,11 @@ public record Presentation(Findings findings, String title, String summary) {
         page.table(table);
       }
     }
-    if (!findings.block().isEmpty()) {
-      Files.writeString(folder.resolve("recruitment.yaml"), findings.block());
-      page.heading("For a stock file").code(findings.block());
+    if (!results.block().isEmpty()) {
+      Files.writeString(folder.resolve("recruitment.yaml"), results.block());
+      page.heading("For a stock file").code(results.block());
     }
-    page.write(folder.resolve(PAGE));
+    page.trifles(results.findings()).write(folder.resolve(PAGE));
   }
 
   private static void writeCsv(Path file, List<String> headings, List<List<Object>> rows) {

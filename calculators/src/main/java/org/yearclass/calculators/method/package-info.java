@@ -1,6 +1,6 @@
 /**
  * What every calculator shares. A {@code Method}, the place to start, asks {@code Columns} for its
- * data by role, and adds estimates, tables and charts to {@code Findings}, which a {@code
+ * data by role, and adds estimates, tables and charts to {@code Results}, which a {@code
  * Presentation} prints or writes.
  */
 @NullMarked

@@ -26,6 +26,7 @@ import org.yearclass.core.Ages;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.baranov.Bycatch;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.binding.Overrides;
@@ -40,14 +41,15 @@ import org.yearclass.files.tables.Table;
 public final class FileInput {
   private final Node document;
   private final AssessmentFile file;
-  private final List<String> warnings;
+  private final List<Finding> warnings;
   private final StockData data;
   private final Observed observed;
 
   private FileInput(Node document, Template<AssessmentFile> bound) {
     this.document = document;
     file = bound.nominal();
-    warnings = new ArrayList<>(bound.warnings());
+    warnings = new ArrayList<>();
+    bound.warnings().forEach(text -> warnings.add(new Finding("input", "", text, Finding.NOTABLE)));
     AssessmentFile.Years years = file.years() != null ? file.years() : yearsWithLandings();
     AssessmentFile.Spawning spawning = file.spawning();
     // The spare row holds the stocking of the year of the advice.
@@ -248,8 +250,12 @@ public final class FileInput {
     observed.values(sigma, to.sigma());
     if (sigma != null && options.sigma() != null) {
       warnings.add(
-          document.problemAt(
-              key + ".sigma", "not used, because the model's options give a sigma too"));
+          new Finding(
+              "option_unused",
+              "",
+              document.problemAt(
+                  key + ".sigma", "not used, because the model's options give a sigma too"),
+              Finding.NOTABLE));
     }
   }
 }

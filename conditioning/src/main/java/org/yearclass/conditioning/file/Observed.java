@@ -19,6 +19,7 @@ import org.yearclass.conditioning.setup.WeightChecks;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Numbers;
@@ -32,9 +33,9 @@ final class Observed {
   private static final double ROUNDING = 0.05;
 
   private final StockData data;
-  private final List<String> warnings;
+  private final List<Finding> warnings;
 
-  Observed(StockData data, List<String> warnings) {
+  Observed(StockData data, List<Finding> warnings) {
     this.data = data;
     this.warnings = warnings;
   }
@@ -113,9 +114,23 @@ final class Observed {
       }
     }
     int youngest = ages.first() + from;
-    warn(table, key, "the model's ages do not cover, and so it leaves out, the fish aged ", unused);
-    warn(table, key, "the sample size is 0, so the ages are not used, in ", unweighted);
     warn(
+        "ages_unused",
+        Finding.NOTABLE,
+        table,
+        key,
+        "the model's ages do not cover, and so it leaves out, the fish aged ",
+        unused);
+    warn(
+        "sample_size_zero",
+        unweighted.size() / (double) data.years(),
+        table,
+        key,
+        "the sample size is 0, so the ages are not used, in ",
+        unweighted);
+    warn(
+        "ages_absent",
+        Finding.NOTABLE,
         table,
         key,
         "unless the model's first_age or last_age leaves them out, no fish are taken to have been found at the ages that the table lacks: ",
@@ -195,13 +210,25 @@ final class Observed {
               + " to "
               + outside.get(outside.size() - 1));
     }
-    warn(table, key, "not used, being outside the years of the assessment: ", outside);
+    warn(
+        "years_unused",
+        Finding.SLIGHT,
+        table,
+        key,
+        "not used, being outside the years of the assessment: ",
+        outside);
     return inside;
   }
 
-  private void warn(Table table, String key, String lead, Collection<Integer> numbers) {
+  private void warn(
+      String kind,
+      double weight,
+      Table table,
+      String key,
+      String lead,
+      Collection<Integer> numbers) {
     if (!numbers.isEmpty()) {
-      warnings.add(table.name() + ": " + key + ": " + lead + numbers);
+      warnings.add(new Finding(kind, table.name() + ": " + key, lead + numbers, weight));
     }
   }
 

@@ -12,12 +12,14 @@ import org.yearclass.conditioning.file.FileInput;
 import org.yearclass.conditioning.internal.asap.AsapInput;
 import org.yearclass.conditioning.internal.lowestoft.LowestoftInput;
 import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.TextFiles;
+import org.yearclass.files.output.FindingLines;
 
 /** Tells the three kinds of input apart, and reads one. */
 public final class Inputs {
@@ -59,8 +61,11 @@ public final class Inputs {
       setup
           .warnings()
           .add(
-              path
-                  + ": its `state_space` options are not used by the default model; to fit that one, give --model state_space");
+              new Finding(
+                  "option_unused",
+                  path.toString(),
+                  "its `state_space` options are not used by the default model; to fit that one, give --model state_space",
+                  Finding.NOTABLE));
     }
     return setup.with(null);
   }
@@ -110,11 +115,15 @@ public final class Inputs {
       setup
           .warnings()
           .add(
-              "The catch of "
-                  + (data.firstYear() + last)
-                  + " is not known. That year is fitted to its other data, with fishing much as in the year before, and the limits are for "
-                  + (data.firstYear() + last + 1)
-                  + ".");
+              new Finding(
+                  "last_catch_unknown",
+                  "",
+                  "The catch of "
+                      + (data.firstYear() + last)
+                      + " is not known. That year is fitted to its other data, with fishing much as in the year before, and the limits are for "
+                      + (data.firstYear() + last + 1)
+                      + ".",
+                  Finding.NOTABLE));
     }
   }
 
@@ -144,7 +153,7 @@ public final class Inputs {
   /** Checks an input without fitting it, prints its warnings, and says how large it is. */
   public static String check(Path path, Components components, PrintWriter err) {
     Setup setup = read(path, components);
-    setup.warnings().forEach(warning -> err.println("warning: " + warning));
+    FindingLines.print(setup.warnings(), err);
     return setup.describe();
   }
 }

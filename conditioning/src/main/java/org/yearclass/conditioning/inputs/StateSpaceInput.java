@@ -35,6 +35,7 @@ import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Suggestions;
 
@@ -119,6 +120,8 @@ final class StateSpaceInput {
     check(new StateSpaceModel(data, options, StateSpaceModel.Extent.of(data.years())));
     if (!given.mortality().equals(MortalityOptions.DEFAULT)) {
       warn(
+          "option_unused",
+          Finding.NOTABLE,
           "model.mortality is not used: the state-space model takes natural and lamprey mortality as the data give them");
     }
     return setup.with(
@@ -187,6 +190,8 @@ final class StateSpaceInput {
     }
     if (release != null) {
       warn(
+          "catch_includes_discards",
+          Finding.NOTABLE,
           "the dead discards of "
               + fleet.name()
               + " are added to its landings, so yields and limits include them"
@@ -265,29 +270,34 @@ final class StateSpaceInput {
             });
     if (data.fleets().size() > 1) {
       warn(
+          "fleets_summed",
+          Finding.SLIGHT,
           "the catches of "
               + data.fleets().stream().map(StockData.Fleet::name).collect(Collectors.joining(", "))
               + " are summed, and one F at age is fitted to them. A fleet's F is its share of each age's catch, and a fleet without ages in a year takes those of the others");
     }
-    List<String> warnings = setup.warnings();
-    FitWarnings.add(
+    List<Finding> warnings = setup.warnings();
+    FitWarnings.addYears(
         warnings,
+        "catch_without_ages",
         "Only the total catch is fitted, for want of ages, in: ",
-        FitWarnings.years(model, year -> catches.total(year) > 0 && !catches.hasAges(year)));
-    FitWarnings.add(
+        model,
+        year -> catches.total(year) > 0 && !catches.hasAges(year));
+    FitWarnings.addYears(
         warnings,
+        "catch_missing",
         "No catch is fitted, since that of some fleet is missing, in: ",
-        FitWarnings.years(
-            model,
-            year ->
-                Double.isNaN(catches.total(year))
-                    && data.fleets().stream()
-                        .anyMatch(fleet -> fleet.landings().total()[year] > 0)));
+        model,
+        year ->
+            Double.isNaN(catches.total(year))
+                && data.fleets().stream().anyMatch(fleet -> fleet.landings().total()[year] > 0));
     for (int survey = 0; survey < data.surveys().size(); survey++) {
       checkSurvey(model, data.surveys().get(survey), model.couplings().sources().get(survey + 1));
     }
     if (model.unseenAtStart().findAny().isPresent()) {
       warn(
+          "first_year_unseen",
+          Finding.SLIGHT,
           "the first year has no catch at age, and no survey of its oldest fish, so their numbers are taken to be those of the second year, with a log-scale SD of 1; SAM has no such term");
     }
     int lastCatch = IntStream.range(0, data.years()).filter(catches::hasAges).max().orElseThrow();
@@ -298,15 +308,21 @@ final class StateSpaceInput {
         .stream()
         .anyMatch(number -> number >= 0)) {
       warn(
+          "catch_scaled",
+          Finding.NOTABLE,
           "the last year's catch is scaled, so the limits are in true catch and not in what is reported, and stock.yaml reports all catch from now on; to go on misreporting, give it sampling.reported_share");
     }
     if (!model.options().plusGroup()) {
       warn(
+          "no_plus_group",
+          Finding.NOTABLE,
           "the model has no plus group, but the stock in stock.yaml has one, so its reference points and simulations hold more old fish than the fit");
     }
     model.couplings().sources().forEach(this::checkWeights);
     if (data.surveys().isEmpty()) {
       warn(
+          "no_survey",
+          Finding.GRAVE,
           "the state-space model uses no effort, and there is no survey, so the last years rest on the catch at age alone and are hardly determined");
     }
   }
@@ -319,6 +335,8 @@ final class StateSpaceInput {
         && DoubleStream.of(weights.at(0, 0).values(data.ages())).distinct().count() == 1
         && weights.at(0, 0).values(data.ages())[0] > 0) {
       warn(
+          "weights_all_alike",
+          Finding.NOTABLE,
           source.key()
               + " has one weight in all years, which its estimated SD makes up for. A year's weight holds until the next that is given, so to change one year write {1999: 1, 2000: 0.1, 2001: 1}");
     }
@@ -337,17 +355,19 @@ final class StateSpaceInput {
 
   private void checkSurvey(StateSpaceModel model, StockData.Survey survey, Source source) {
     if (source.isByAge() && source.to() - source.from() > 1) {
-      FitWarnings.add(
+      FitWarnings.addYears(
           setup.warnings(),
+          "survey_without_ages",
           "Survey " + survey.name() + " is not used, for want of ages, in: ",
-          FitWarnings.years(
-              model,
-              year ->
-                  survey.index().total()[year] > 0
-                      && DoubleStream.of(survey.index().ageProportions()[year])
-                          .noneMatch(share -> share > 0)));
+          model,
+          year ->
+              survey.index().total()[year] > 0
+                  && DoubleStream.of(survey.index().ageProportions()[year])
+                      .noneMatch(share -> share > 0));
     } else if (!source.isByAge() && model.options().survey(survey.name()).follows() == null) {
       warn(
+          "survey_without_ages",
+          Finding.NOTABLE,
           "survey "
               + survey.name()
               + " has no ages, so it is taken to catch all that it covers alike; if it does not, give state_space.surveys."
@@ -356,7 +376,7 @@ final class StateSpaceInput {
     }
   }
 
-  private void warn(String message) {
-    setup.warnings().add(path + ": " + message);
+  private void warn(String kind, double weight, String text) {
+    setup.warnings().add(new Finding(kind, path.toString(), text, weight));
   }
 }

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.fitted.ModelFit;
 import org.yearclass.assessment.fitted.Runaway;
-import org.yearclass.conditioning.results.Findings;
+import org.yearclass.conditioning.results.AssessedStock;
 import org.yearclass.conditioning.results.StockStatus;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.conditioning.stock.StoredFindings;
 import org.yearclass.core.dynamics.ReferencePoints;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
@@ -29,7 +31,7 @@ import org.yearclass.files.output.Numbers;
  * @param warnings those of the data and the fit
  * @param figures by the names of {@link #FIGURES}; one that the fit lacks is left out
  */
-public record StockFit(Node stock, List<String> warnings, Map<String, Double> figures) {
+public record StockFit(Node stock, List<Finding> warnings, Map<String, Double> figures) {
   /** The key of a stock that asks for it. */
   public static final String KEY = "fit";
 
@@ -95,10 +97,10 @@ public record StockFit(Node stock, List<String> warnings, Map<String, Double> fi
    * @throws InputException if the fit does not converge on a stock that can be simulated
    */
   public static StockFit of(Node section, Setup setup) {
-    Findings findings = Findings.of(setup, Rule.standard(), 0, 0);
-    ModelFit fit = findings.fit();
-    String yaml = findings.stockYaml();
-    StockStatus status = findings.status();
+    AssessedStock assessed = AssessedStock.of(setup, Rule.standard(), 0, 0);
+    ModelFit fit = assessed.fit();
+    String yaml = assessed.stockYaml();
+    StockStatus status = assessed.status();
     Runaway runaway = Runaway.of(fit.model());
     if (!fit.converged() || runaway != Runaway.NONE || yaml == null || status == null) {
       String failure =
@@ -117,10 +119,16 @@ public record StockFit(Node stock, List<String> warnings, Map<String, Double> fi
                   + "; run `assess` with these values to see why"));
     }
     // The stock's own warnings are given when the experiment checks it.
-    List<String> warnings =
-        findings.warnings().stream()
-            .filter(warning -> !warning.startsWith("stock.yaml: "))
-            .map(warning -> warning.replace("stock.yaml", "the fitted stock"))
+    List<Finding> warnings =
+        assessed.warnings().stream()
+            .filter(warning -> !warning.place().startsWith("stock.yaml"))
+            .map(
+                warning ->
+                    new Finding(
+                        warning.kind(),
+                        warning.place(),
+                        warning.text().replace("stock.yaml", "the fitted stock"),
+                        warning.weight()))
             .toList();
     return new StockFit(
         Documents.parse(yaml, "the fitted stock").without("format").without("$schema"),
@@ -156,7 +164,7 @@ public record StockFit(Node stock, List<String> warnings, Map<String, Double> fi
     figures.forEach((name, value) -> numbers.put(name, Node.of(value)));
     return Node.map(Map.of())
         .with("figures", Node.map(numbers))
-        .with("warnings", Node.list(warnings.stream().map(Node::of).toList()))
+        .with("warnings", Node.list(warnings.stream().map(StoredFindings::write).toList()))
         .with("stock", stock);
   }
 
@@ -171,6 +179,7 @@ public record StockFit(Node stock, List<String> warnings, Map<String, Double> fi
     }
     Map<String, Double> figures = new LinkedHashMap<>();
     numbers.entries().forEach((name, value) -> figures.put(name, value.number()));
-    return new StockFit(stock, warnings.items().stream().map(Node::text).toList(), figures);
+    return new StockFit(
+        stock, warnings.items().stream().map(StoredFindings::read).toList(), figures);
   }
 }

@@ -28,16 +28,16 @@ import org.yearclass.files.pages.PageTable;
 final class AssessmentReport {
   private static final String PER_YEAR = "per year";
 
-  private final Findings findings;
+  private final AssessedStock assessed;
   private final Setup setup;
   private final FittedStock model;
   private final double[] years;
   private final Page page;
 
-  AssessmentReport(Findings findings) {
-    this.findings = findings;
-    setup = findings.setup();
-    model = findings.model();
+  AssessmentReport(AssessedStock assessed) {
+    this.assessed = assessed;
+    setup = assessed.setup();
+    model = assessed.model();
     years = Chart.sequence(model.calendarYear(0), model.years());
     page = new Page(setup.name());
   }
@@ -66,8 +66,8 @@ final class AssessmentReport {
   }
 
   Page page() {
-    page.paragraph(setup.describe() + ". " + stateOfFit(findings.fit()));
-    findings.warnings().forEach(page::warning);
+    page.paragraph(setup.describe() + ". " + stateOfFit(assessed.fit()));
+    page.findings(assessed.warnings());
     status();
     advice();
     stock();
@@ -76,16 +76,16 @@ final class AssessmentReport {
       new FitCharts(setup, fitted, page).add();
       RecruitmentCharts.addDeviations(setup, fitted, page);
     } else {
-      new StateSpaceCharts(findings.fit(), page).add();
+      new StateSpaceCharts(assessed.fit(), page).add();
     }
     retrospective();
     withoutSurveys();
     search();
-    return page;
+    return page.trifles(assessed.warnings());
   }
 
   private void status() {
-    StockStatus status = findings.status();
+    StockStatus status = assessed.status();
     if (status == null) {
       return;
     }
@@ -116,11 +116,11 @@ final class AssessmentReport {
         .chart(f.caption("F is the highest over ages. SPR is the spawning potential ratio."));
     if (status.hasMsy()) {
       double[] x =
-          DoubleStream.of(findings.estimates().of("ssb").values())
+          DoubleStream.of(assessed.estimates().of("ssb").values())
               .map(value -> value / points.ssbAtMsy())
               .toArray();
       double[] y =
-          DoubleStream.of(findings.estimates().of("f").values())
+          DoubleStream.of(assessed.estimates().of("f").values())
               .map(value -> value / points.fishingAtMsy())
               .toArray();
       int last = x.length - 1;
@@ -143,16 +143,16 @@ final class AssessmentReport {
   }
 
   private void advice() {
-    NextLimits limits = findings.limits();
+    NextLimits limits = assessed.limits();
     if (limits == null) {
       return;
     }
     String unit = " (" + setup.weightUnit() + ")";
     page.heading("Limits for " + limits.year());
     page.paragraph(
-        findings.rule().inWords()
+        assessed.rule().inWords()
             + " In a file the rule is "
-            + asWritten(findings.rule())
+            + asWritten(assessed.rule())
             + ". Biomass on 1 January is projected at "
             + Numbers.format(limits.biomass(), 4)
             + unit
@@ -184,8 +184,8 @@ final class AssessmentReport {
   }
 
   private Chart withInterval(Chart chart, String label, String quantity) {
-    Estimates.Series series = findings.estimates().of(quantity);
-    if (findings.fit().uncertainty().isPositiveDefinite()) {
+    Estimates.Series series = assessed.estimates().of(quantity);
+    if (assessed.fit().uncertainty().isPositiveDefinite()) {
       chart.band(label, years, series.lower(), series.upper());
     }
     return chart.line(label, years, series.values());
@@ -204,7 +204,7 @@ final class AssessmentReport {
 
   private void mortality() {
     Map<String, String> sources = new LinkedHashMap<>(Map.of("mean_m", "natural"));
-    if (DoubleStream.of(findings.estimates().of("mean_lamprey").values()).sum() > 0) {
+    if (DoubleStream.of(assessed.estimates().of("mean_lamprey").values()).sum() > 0) {
       sources.put("mean_lamprey", "lamprey");
     }
     model
@@ -215,7 +215,7 @@ final class AssessmentReport {
     Chart apart = new Chart("Each source, with its interval", Axis.years(), rate);
     sources.forEach(
         (quantity, label) -> {
-          stacked.stackedArea(label, years, findings.estimates().of(quantity).values());
+          stacked.stackedArea(label, years, assessed.estimates().of(quantity).values());
           withInterval(apart, label, quantity);
         });
     page.heading("Mortality")
@@ -228,7 +228,7 @@ final class AssessmentReport {
   }
 
   private void retrospective() {
-    List<ModelFit> peels = findings.retrospective().peels();
+    List<ModelFit> peels = assessed.retrospective().peels();
     if (peels.isEmpty()) {
       return;
     }
@@ -246,12 +246,12 @@ final class AssessmentReport {
                     beside(name, quantity, "all years", named)
                         .caption(
                             "Mohn's rho: "
-                                + Numbers.format(findings.retrospective().mohnsRho(quantity), 2))));
+                                + Numbers.format(assessed.retrospective().mohnsRho(quantity), 2))));
   }
 
   private void withoutSurveys() {
     Map<String, ModelFit> named = new LinkedHashMap<>();
-    findings.withoutSurveys().forEach((survey, fit) -> named.put("without " + survey, fit));
+    assessed.withoutSurveys().forEach((survey, fit) -> named.put("without " + survey, fit));
     if (!named.isEmpty()) {
       page.heading("Leaving out each survey")
           .paragraph(
@@ -288,32 +288,32 @@ final class AssessmentReport {
         new PageTable(
             "Terms of the objective (negative log likelihoods and penalties)",
             List.of("Term", "Value"));
-    findings.fit().components().forEach(components::row);
+    assessed.fit().components().forEach(components::row);
     page.table(components);
-    if (!findings.jitters().isEmpty()) {
+    if (!assessed.jitters().isEmpty()) {
       PageTable starts =
           new PageTable(
               "Refits from starts jittered by an SD of "
-                  + Numbers.format(Findings.JITTER_SIGMA)
+                  + Numbers.format(AssessedStock.JITTER_SIGMA)
                   + " on the log scale",
               List.of(
                   "Converged",
                   "Objective above the fit's",
                   "Final SSB (" + setup.weightUnit() + ")"));
-      findings
+      assessed
           .jitters()
           .forEach(
               jitter ->
                   starts.row(
                       jitter.converged() ? "yes" : "no",
-                      Math.rint(1e4 * (jitter.objective() - findings.fit().objective())) / 1e4
+                      Math.rint(1e4 * (jitter.objective() - assessed.fit().objective())) / 1e4
                           + 0.0,
                       jitter.finalSsb()));
       page.table(starts);
     }
-    if (findings.stockYaml() != null && !findings.assumptions().isEmpty()) {
+    if (assessed.stockYaml() != null && !assessed.assumptions().isEmpty()) {
       page.heading("What stock.yaml assumes");
-      findings.assumptions().forEach(page::note);
+      assessed.assumptions().forEach(page::note);
     }
   }
 }

@@ -12,7 +12,7 @@ import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.output.TextTable;
 
-/** Hands the findings over: as files, and in a few lines on the terminal. */
+/** Hands an assessment over: as files, and in a few lines on the terminal. */
 public final class AssessmentResults {
   private static final int SHOWN_YEARS = 3;
   private static final int DIGITS = 4;
@@ -20,25 +20,25 @@ public final class AssessmentResults {
   private AssessmentResults() {}
 
   /** Writes every file into an empty folder. */
-  public static void write(Findings findings, Path folder) throws IOException {
-    new ResultTables(findings, folder).write();
-    Files.writeString(folder.resolve("manifest.json"), Manifest.json(findings));
-    new AssessmentReport(findings).page().write(folder.resolve("report.html"));
-    String stock = findings.stockYaml();
+  public static void write(AssessedStock assessed, Path folder) throws IOException {
+    new ResultTables(assessed, folder).write();
+    Files.writeString(folder.resolve("manifest.json"), Manifest.json(assessed));
+    new AssessmentReport(assessed).page().write(folder.resolve("report.html"));
+    String stock = assessed.stockYaml();
     if (stock != null) {
       Files.writeString(folder.resolve("stock.yaml"), stock);
     }
   }
 
   /** Prints the state of the fit, the last years' estimates and the limits. */
-  public static void print(Findings findings, PrintWriter out) {
-    FittedStock model = findings.model();
-    out.println(AssessmentReport.stateOfFit(findings.fit()));
+  public static void print(AssessedStock assessed, PrintWriter out) {
+    FittedStock model = assessed.model();
+    out.println(AssessmentReport.stateOfFit(assessed.fit()));
     out.println();
     Set<String> shown =
-        (findings.setup().stateSpace() == null
+        (assessed.setup().stateSpace() == null
                 ? Estimates.headline()
-                : Estimates.compared(findings.setup().meanAges()))
+                : Estimates.compared(assessed.setup().meanAges()))
             .keySet();
     List<String> header = new ArrayList<>(List.of("year"));
     shown.forEach(name -> header.addAll(List.of(name, name + "_se")));
@@ -46,7 +46,7 @@ public final class AssessmentResults {
     for (int year = model.years() - SHOWN_YEARS; year < model.years(); year++) {
       List<String> row = new ArrayList<>(List.of(Integer.toString(model.calendarYear(year))));
       for (String name : shown) {
-        Estimates.Series series = findings.estimates().of(name);
+        Estimates.Series series = assessed.estimates().of(name);
         row.addAll(
             List.of(
                 Numbers.format(series.values()[year], DIGITS),
@@ -55,22 +55,22 @@ public final class AssessmentResults {
       rows.add(row);
     }
     TextTable.print(header, rows, out);
-    StockStatus status = findings.status();
+    StockStatus status = assessed.status();
     if (status != null) {
       out.println();
       out.println(status.inWords());
     }
-    NextLimits limits = findings.limits();
+    NextLimits limits = assessed.limits();
     if (limits != null) {
       out.println();
       out.println(
           "Limits for "
               + limits.year()
               + " ("
-              + findings.setup().weightUnit()
+              + assessed.setup().weightUnit()
               + ") under "
-              + AssessmentReport.asWritten(findings.rule()));
-      out.println(findings.rule().inWords());
+              + AssessmentReport.asWritten(assessed.rule()));
+      out.println(assessed.rule().inWords());
       TextTable.print(
           List.of("fleet", "limit"),
           limits.fleets().stream()

@@ -7,6 +7,8 @@ import java.util.function.ToDoubleFunction;
 import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.ModelFit;
 import org.yearclass.conditioning.setup.Estimates;
+import org.yearclass.core.findings.Finding;
+import org.yearclass.core.findings.FindingGroup;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Version;
@@ -15,18 +17,18 @@ import org.yearclass.files.output.Version;
 final class Manifest {
   private Manifest() {}
 
-  static String json(Findings findings) {
-    ModelFit fit = findings.fit();
+  static String json(AssessedStock assessed) {
+    ModelFit fit = assessed.fit();
     FittedStock model = fit.model();
     Map<String, Node> entries = new LinkedHashMap<>();
     entries.put("format", Node.of(Documents.FORMAT));
     entries.put("version", Node.of(Version.current()));
-    entries.put("name", Node.of(findings.setup().name()));
-    entries.put("model", Node.of(findings.setup().engine()));
+    entries.put("name", Node.of(assessed.setup().name()));
+    entries.put("model", Node.of(assessed.setup().engine()));
     entries.put(
         "weight_unit",
-        findings.setup().units() == null ? Node.NULL : Node.of(findings.setup().weightUnit()));
-    entries.put("mean_ages", Node.of(findings.setup().meanAges().describe(model.data().ages())));
+        assessed.setup().units() == null ? Node.NULL : Node.of(assessed.setup().weightUnit()));
+    entries.put("mean_ages", Node.of(assessed.setup().meanAges().describe(model.data().ages())));
     entries.put("converged", Node.of(fit.converged()));
     entries.put("objective", number(fit.objective()));
     entries.put("largest_gradient", number(fit.largestGradient()));
@@ -35,11 +37,15 @@ final class Manifest {
     entries.put(
         "mohns_rho",
         numbers(
-            Estimates.compared(findings.setup().meanAges()), findings.retrospective()::mohnsRho));
-    entries.put("jitters", Node.list(findings.jitters().stream().map(Manifest::jitter).toList()));
-    entries.put("rule", findings.rule().written());
-    entries.put("stock_assumptions", texts(findings.assumptions()));
-    entries.put("warnings", texts(findings.warnings()));
+            Estimates.compared(assessed.setup().meanAges()), assessed.retrospective()::mohnsRho));
+    entries.put("jitters", Node.list(assessed.jitters().stream().map(Manifest::jitter).toList()));
+    entries.put("rule", assessed.rule().written());
+    entries.put("stock_assumptions", texts(assessed.assumptions()));
+    List<Finding> warnings =
+        FindingGroup.of(assessed.warnings()).stream()
+            .flatMap(group -> group.findings().stream())
+            .toList();
+    entries.put("warnings", texts(warnings.stream().map(Finding::sentence).toList()));
     return Node.map(entries).toPrettyJson().stripTrailing() + "\n";
   }
 

@@ -23,13 +23,13 @@ import org.yearclass.files.output.TableWriter;
 
 /** The tidy tables of an assessment. */
 final class ResultTables {
-  private final Findings findings;
+  private final AssessedStock assessed;
   private final FittedStock model;
   private final Path folder;
 
-  ResultTables(Findings findings, Path folder) {
-    this.findings = findings;
-    this.model = findings.model();
+  ResultTables(AssessedStock assessed, Path folder) {
+    this.assessed = assessed;
+    this.model = assessed.model();
     this.folder = folder;
   }
 
@@ -40,7 +40,7 @@ final class ResultTables {
     residuals();
     retrospective();
     withoutSurveys();
-    NextLimits limits = findings.limits();
+    NextLimits limits = assessed.limits();
     if (limits != null) {
       limits(limits);
     }
@@ -48,8 +48,8 @@ final class ResultTables {
 
   private void estimates() {
     Map<String, double[]> values = new LinkedHashMap<>();
-    for (String name : findings.estimates().names()) {
-      Estimates.Series series = findings.estimates().of(name);
+    for (String name : assessed.estimates().names()) {
+      Estimates.Series series = assessed.estimates().of(name);
       values.put(name, series.values());
       values.put(name + "_se", series.errors());
       if (Estimates.headline().containsKey(name)) {
@@ -122,7 +122,7 @@ final class ResultTables {
             Column.flag("estimated"),
             Column.flag("at_bound"));
     try (TableWriter table = open("parameters.csv", columns, List.of())) {
-      for (ModelFit.ParameterEstimate each : findings.fit().parameters()) {
+      for (ModelFit.ParameterEstimate each : assessed.fit().parameters()) {
         table
             .text(each.name())
             .number(each.value())
@@ -139,7 +139,7 @@ final class ResultTables {
         List.of(Column.text("source"), Column.integer("year"), Column.integer("age"));
     try (TableWriter table =
         open("residuals.csv", keys, List.of("observed", "predicted", "standardised"))) {
-      for (Residual each : findings.fit().residuals()) {
+      for (Residual each : assessed.fit().residuals()) {
         table.text(each.source()).integer(each.year());
         Integer age = each.age();
         (age == null ? table.missing() : table.integer(age))
@@ -152,18 +152,18 @@ final class ResultTables {
   }
 
   private void retrospective() {
-    List<ModelFit> fits = new ArrayList<>(List.of(findings.fit()));
-    fits.addAll(findings.retrospective().peels());
+    List<ModelFit> fits = new ArrayList<>(List.of(assessed.fit()));
+    fits.addAll(assessed.retrospective().peels());
     refits("retrospective.csv", Column.integer("peel"), fits, TableWriter::integer);
   }
 
   private void withoutSurveys() {
-    List<String> names = List.copyOf(findings.withoutSurveys().keySet());
+    List<String> names = List.copyOf(assessed.withoutSurveys().keySet());
     if (!names.isEmpty()) {
       refits(
           "without_survey.csv",
           Column.text("survey"),
-          List.copyOf(findings.withoutSurveys().values()),
+          List.copyOf(assessed.withoutSurveys().values()),
           (table, fit) -> table.text(names.get(fit)));
     }
   }
@@ -171,7 +171,7 @@ final class ResultTables {
   /** A table of some fits, each of whose rows begins with a cell that names it. */
   private void refits(
       String file, Column key, List<ModelFit> fits, ObjIntConsumer<TableWriter> name) {
-    Map<String, Retrospective.Yearly> quantities = Estimates.compared(findings.setup().meanAges());
+    Map<String, Retrospective.Yearly> quantities = Estimates.compared(assessed.setup().meanAges());
     try (TableWriter table =
         open(
             file,

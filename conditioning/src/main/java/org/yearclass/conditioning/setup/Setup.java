@@ -25,6 +25,7 @@ import org.yearclass.assessment.statespace.model.StateSpaceModel;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.core.Units;
 import org.yearclass.core.baranov.Bycatch;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.binding.RecordWriter;
 import org.yearclass.files.documents.Json;
@@ -48,7 +49,7 @@ public record Setup(
     Map<String, Double> shares,
     AgeAverage meanAges,
     Rule rule,
-    List<String> warnings,
+    List<Finding> warnings,
     @Nullable StateSpaceOptions stateSpace) {
   /** The same for the other engine, or with other options for it. */
   public Setup with(@Nullable StateSpaceOptions other) {

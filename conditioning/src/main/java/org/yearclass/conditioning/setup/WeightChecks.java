@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
 
 /** What every reader does with a table of weights by year and age. */
@@ -26,7 +27,7 @@ public final class WeightChecks {
    * @param source the file or the key that a warning names
    */
   public static void fillZeros(
-      double[][] weights, StockData data, String source, List<String> warnings) {
+      double[][] weights, StockData data, String source, List<Finding> warnings) {
     fillZeros(weights, (year, age) -> false, data, source, warnings);
   }
 
@@ -36,7 +37,7 @@ public final class WeightChecks {
       BiPredicate<Integer, Integer> kept,
       StockData data,
       String source,
-      List<String> warnings) {
+      List<Finding> warnings) {
     List<String> filled = new ArrayList<>();
     for (int age = 0; age < data.ages().count(); age++) {
       int column = age;
@@ -60,18 +61,21 @@ public final class WeightChecks {
     compareYears(weights, data, source, warnings);
     if (!filled.isEmpty()) {
       warnings.add(
-          source
-              + ": a weight of 0 is read as missing, and takes the nearest one known: "
-              + String.join(", ", filled.subList(0, Math.min(MOST_NAMED, filled.size())))
-              + (filled.size() > MOST_NAMED
-                  ? " and " + (filled.size() - MOST_NAMED) + " more"
-                  : ""));
+          new Finding(
+              "weight_filled",
+              source,
+              "a weight of 0 is read as missing, and takes the nearest one known: "
+                  + String.join(", ", filled.subList(0, Math.min(MOST_NAMED, filled.size())))
+                  + (filled.size() > MOST_NAMED
+                      ? " and " + (filled.size() - MOST_NAMED) + " more"
+                      : ""),
+              filled.size() / (double) (data.years() * data.ages().count())));
     }
   }
 
   /** Warns of years whose weights seem to be in another unit than those of the rest. */
   private static void compareYears(
-      double[][] weights, StockData data, String source, List<String> warnings) {
+      double[][] weights, StockData data, String source, List<Finding> warnings) {
     double[] usual =
         IntStream.range(0, data.ages().count())
             .mapToDouble(age -> median(Stream.of(weights).mapToDouble(row -> row[age])))
@@ -88,10 +92,13 @@ public final class WeightChecks {
             .toList();
     if (!odd.isEmpty()) {
       warnings.add(
-          source
-              + ": the weights of "
-              + String.join(", ", odd)
-              + " differ from those of other years by a factor of over 5; check whether they are in another unit, such as grams");
+          new Finding(
+              "unit_slip",
+              source,
+              "the weights of "
+                  + String.join(", ", odd)
+                  + " differ from those of other years by a factor of over 5; check whether they are in another unit, such as grams",
+              Finding.GRAVE));
     }
   }
 
@@ -112,7 +119,7 @@ public final class WeightChecks {
       String stockSource,
       double[][] inCatch,
       String catchSource,
-      List<String> warnings) {
+      List<Finding> warnings) {
     double median =
         median(
             IntStream.range(0, inStock.length)
@@ -123,13 +130,17 @@ public final class WeightChecks {
                             .mapToDouble(age -> inStock[year][age] / inCatch[year][age])));
     if (isSlip(median)) {
       warnings.add(
-          "a fish weighs "
-              + Numbers.format(median, 3)
-              + " times as much in "
-              + stockSource
-              + " as in "
-              + catchSource
-              + ". If one is in grams and the other in kilograms, then SSB and the limits are in different units; give both in one");
+          new Finding(
+              "unit_slip",
+              "",
+              "a fish weighs "
+                  + Numbers.format(median, 3)
+                  + " times as much in "
+                  + stockSource
+                  + " as in "
+                  + catchSource
+                  + ". If one is in grams and the other in kilograms, then SSB and the limits are in different units; give both in one",
+              Finding.GRAVE));
     }
   }
 }

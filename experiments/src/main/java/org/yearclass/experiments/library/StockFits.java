@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.setup.Setup;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
@@ -170,8 +171,8 @@ public final class StockFits {
   }
 
   /** Each once, with the scenarios that it holds for unless it holds for all. */
-  public synchronized List<String> warnings() {
-    Map<String, List<Used>> byWarning = new LinkedHashMap<>();
+  public synchronized List<Finding> warnings() {
+    Map<Finding, List<Used>> byWarning = new LinkedHashMap<>();
     used()
         .forEach(
             used ->
@@ -191,17 +192,22 @@ public final class StockFits {
                           entry.getValue().stream()
                               .flatMap(used -> used.scenarios().stream())
                               .toList();
-                      return (entry.getValue().size() == scenarios.size()
-                              ? ""
-                              : "scenario " + Words.some(names) + ": ")
-                          + "stock.fit: "
-                          + entry.getKey();
+                      return within(
+                          (entry.getValue().size() == scenarios.size()
+                                  ? ""
+                                  : "scenario " + Words.some(names) + ": ")
+                              + "stock.fit",
+                          entry.getKey());
                     }))
         .toList();
   }
 
+  private static Finding within(String place, Finding finding) {
+    return finding.at(finding.place().isEmpty() ? place : place + ": " + finding.place());
+  }
+
   /** Fits that end in the same place would pass for operating models that agree. */
-  private Stream<String> repeats() {
+  private Stream<Finding> repeats() {
     Map<List<Double>, Used> seen = new HashMap<>();
     for (Used used : used()) {
       Used earlier =
@@ -214,21 +220,25 @@ public final class StockFits {
               used);
       if (earlier != null) {
         return Stream.of(
-            "stock.fit: scenarios "
-                + earlier.scenarios().get(0)
-                + " and "
-                + used.scenarios().get(0)
-                + " ask for different fits, which come out the same. A parameter's `value` is only where the search starts, unless it has `phase: 0`");
+            new Finding(
+                "same_fits",
+                "stock.fit",
+                "scenarios "
+                    + earlier.scenarios().get(0)
+                    + " and "
+                    + used.scenarios().get(0)
+                    + " ask for different fits, which come out the same. A parameter's `value` is only where the search starts, unless it has `phase: 0`",
+                Finding.NOTABLE));
       }
     }
     return Stream.empty();
   }
 
   /** Those of every fit that was made, for a stock that is in no scenario. */
-  public synchronized List<String> warningsOfAll() {
+  public synchronized List<Finding> warningsOfAll() {
     return fits.values().stream()
         .flatMap(fit -> fit.warnings().stream())
-        .map(warning -> "fit: " + warning)
+        .map(warning -> within("fit", warning))
         .toList();
   }
 

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
@@ -171,7 +172,10 @@ public final class ExperimentReader {
         },
         problems);
     List<String> warnings =
-        Stream.of(fits.warnings(), census.scripts().run(scripts, err), census.warnings())
+        Stream.of(
+                fits.warnings().stream().map(Finding::sentence).toList(),
+                census.scripts().run(scripts, err),
+                census.warnings())
             .flatMap(List::stream)
             .toList();
     Map<String, String> digests = new TreeMap<>(binder.digests());
@@ -271,7 +275,10 @@ public final class ExperimentReader {
                                 () ->
                                     rows.template(row).nominal().build(firstYear, years, stock))));
     List<String> warnings =
-        Stream.of(fits.warningsOfAll(), template.warnings(), stock.warnings(firstYear, years))
+        Stream.of(
+                fits.warningsOfAll().stream().map(Finding::sentence).toList(),
+                template.warnings(),
+                stock.warnings(firstYear, years))
             .flatMap(List::stream)
             .toList();
     warnings.forEach(warning -> err.println("warning: " + warning));

@@ -13,6 +13,7 @@ import org.yearclass.assessment.fitted.Residual;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.fitted.Uncertainty;
 import org.yearclass.assessment.optimiser.Minimiser;
+import org.yearclass.core.findings.Finding;
 
 /** A model fitted to a whole data set, with its diagnostics. */
 public final class Fit implements ModelFit {
@@ -109,7 +110,7 @@ public final class Fit implements ModelFit {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Finding> warnings() {
     return CatchAtAgeWarnings.of(this);
   }
 

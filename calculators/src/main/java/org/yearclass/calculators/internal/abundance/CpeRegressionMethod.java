@@ -8,11 +8,12 @@ import org.yearclass.assessment.classical.Measure;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
 import org.yearclass.calculators.method.Vectors;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
@@ -43,7 +44,7 @@ public final class CpeRegressionMethod extends Method {
   private double[] given = {};
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     double[] cpe = table.numbers(Field.CPE);
     double[] density =
         given.length > 0 ? Vectors.map(cpe, x -> Double.NaN) : table.withGaps(DENSITY);
@@ -55,7 +56,7 @@ public final class CpeRegressionMethod extends Method {
         throw table.problem(row, AREA, "a row to be predicted needs an area");
       }
     }
-    Predictor predictor = given.length > 0 ? givenLine() : fit(cpe, density, findings);
+    Predictor predictor = given.length > 0 ? givenLine() : fit(cpe, density, results);
     if (unknown.length == 0) {
       return;
     }
@@ -73,13 +74,15 @@ public final class CpeRegressionMethod extends Method {
         .forEach(
             (heading, cells) ->
                 sheet.texts(heading, IntStream.of(unknown).mapToObj(cells::get).toList()));
-    findings
+    results
         .estimate(
             "total_standing_crop",
             predictor.total(StatUtils.sum(areas), weightedCpe, StatUtils.sumSq(areas)))
         .sheet(sheet.numbers("cpe", rates).measures("standing_crop", crops));
     if (crops.stream().anyMatch(crop -> crop.value() < 0)) {
-      findings.note(
+      results.finding(
+          "impossible_estimate",
+          Finding.GRAVE,
           "A prediction is negative: the line does not hold at so low a catch per effort.");
     }
   }
@@ -95,14 +98,16 @@ public final class CpeRegressionMethod extends Method {
         Measure.point(line[0] * area + line[1] * weightedCpe);
   }
 
-  private static Predictor fit(double[] cpe, double[] density, Findings findings) {
+  private static Predictor fit(double[] cpe, double[] density, Results results) {
     int[] known =
         IntStream.range(0, cpe.length).filter(row -> !Double.isNaN(density[row])).toArray();
     LeastSquares line = LeastSquares.linear(Vectors.pick(density, known), Vectors.pick(cpe, known));
     double[] calibrated = Vectors.pick(cpe, known);
     if (StatUtils.min(cpe) < StatUtils.min(calibrated)
         || StatUtils.max(cpe) > StatUtils.max(calibrated)) {
-      findings.note(
+      results.finding(
+          "extrapolation",
+          Finding.NOTABLE,
           "Some predictions are extrapolations: the line was fitted to a cpe of "
               + Numbers.format(StatUtils.min(calibrated), 4)
               + " to "
@@ -110,14 +115,17 @@ public final class CpeRegressionMethod extends Method {
               + ".");
     }
     if (line.coefficient(1).value() <= 0 || line.coefficient(1).lower() <= 0) {
-      findings.note("Density does not rise clearly with cpe, so the line is a poor guide to it.");
+      results.finding(
+          "poorly_determined",
+          Finding.NOTABLE,
+          "Density does not rise clearly with cpe, so the line is a poor guide to it.");
     }
     Chart chart =
         new Chart(
             "Density against catch per effort",
             Axis.of("Catch per effort", Plots.AS_GIVEN),
             Axis.of("Density", Plots.AS_GIVEN));
-    findings
+    results
         .estimate("intercept", line.coefficient(0))
         .estimate("slope", line.coefficient(1))
         .estimate(

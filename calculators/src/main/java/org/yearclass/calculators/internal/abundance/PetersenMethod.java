@@ -9,10 +9,11 @@ import org.yearclass.assessment.classical.Petersen;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.pages.Axis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,11 +55,11 @@ public final class PetersenMethod extends Method {
   }
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     List<Census> rows = read(table);
     Map<String, List<String>> labels = pool ? Map.of() : table.takeLabels();
     List<Measure> abundance = rows.stream().map(Census::abundance).toList();
-    findings.sheet(
+    results.sheet(
         new Sheet("abundance", "Abundance when the marks were counted")
             .labels(labels)
             .numbers("marks_at_large", rows, Census::marked)
@@ -68,10 +69,12 @@ public final class PetersenMethod extends Method {
                 row -> Petersen.simple(row.marked(), row.caught(), row.recaptured()))
             .measures("chapman", abundance));
     if (rows.stream().anyMatch(row -> row.recaptured() < 4)) {
-      findings.note(
+      results.finding(
+          "few_fish",
+          Finding.NOTABLE,
           "With fewer than 4 recaptures the estimate is biased low; with none there is no upper limit.");
     }
-    findings.chart(Plots.byRow("Abundance", Axis.of("Abundance", "fish"), labels, abundance));
+    results.chart(Plots.byRow("Abundance", Axis.of("Abundance", "fish"), labels, abundance));
   }
 
   private List<Census> read(Columns table) {

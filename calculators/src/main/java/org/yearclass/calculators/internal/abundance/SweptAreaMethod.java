@@ -9,10 +9,11 @@ import org.yearclass.assessment.classical.SweptArea;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.pages.Axis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,7 +38,7 @@ public final class SweptAreaMethod extends Method {
   private double efficiency = 1;
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     Domain.CHANCE.check("--efficiency", efficiency);
     List<String> names = table.texts(STRATUM);
     double[] area = table.numbers(AREA);
@@ -68,19 +69,26 @@ public final class SweptAreaMethod extends Method {
                             .toArray()))
             .toList();
     if (strata.stream().anyMatch(stratum -> stratum.densities().length == 1)) {
-      findings.note("A stratum with one tow has no variance, so the total has no limits.");
+      results.finding(
+          "single_tow",
+          Finding.NOTABLE,
+          "A stratum with one tow has no variance, so the total has no limits.");
     }
     Map<String, List<String>> labels = Map.of("stratum", List.copyOf(tows.keySet()));
     List<Measure> totals = strata.stream().map(SweptArea.Stratum::total).toList();
     if (totals.stream().anyMatch(total -> total.value() == 0)) {
-      findings.note(
+      results.finding(
+          "zero_catches",
+          Finding.NOTABLE,
           "A stratum in which no tow caught anything adds no variance, so the limits leave out the fish that it may hold.");
     }
     if (totals.stream().anyMatch(total -> total.lower() < 0)) {
-      findings.note(
+      results.finding(
+          "poorly_determined",
+          Finding.NOTABLE,
           "A lower limit below 0 means that the tows are too few or too patchy for t limits; the upper is likely too low.");
     }
-    findings
+    results
         .estimate("total", SweptArea.total(strata))
         .sheet(
             new Sheet("strata", "By stratum, in the units of the catch")

@@ -3,9 +3,9 @@ package org.yearclass.calculators.internal.growth;
 import org.yearclass.assessment.classical.LeastSquares;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 import picocli.CommandLine.Command;
@@ -19,8 +19,8 @@ import picocli.CommandLine.Command;
     })
 public final class LengthWeightMethod extends Method {
   @Override
-  protected void compute(Columns table, Findings findings) {
-    table.dropIncomplete(findings, Field.LENGTH, Field.WEIGHT);
+  protected void compute(Columns table, Results results) {
+    table.dropIncomplete(results, Field.LENGTH, Field.WEIGHT);
     double[] lengths = table.numbers(Field.LENGTH);
     double[] weights = table.numbers(Field.WEIGHT);
     LeastSquares line = LeastSquares.linear(LeastSquares.logs(weights), LeastSquares.logs(lengths));
@@ -30,7 +30,7 @@ public final class LengthWeightMethod extends Method {
                 Axis.of("Length", Plots.AS_GIVEN),
                 Axis.of("Weight", Plots.AS_GIVEN).fromZero())
             .points("Observed", lengths, weights);
-    findings
+    results
         .estimate("a", line.coefficient(0).exp())
         .estimate("b", line.coefficient(1))
         .estimate("ln_a", line.coefficient(0))

@@ -6,10 +6,11 @@ import org.yearclass.assessment.classical.LeastSquares;
 import org.yearclass.assessment.classical.NoEstimateException;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Vectors;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
@@ -26,9 +27,9 @@ public final class VonBertalanffyMethod extends Method {
   private static final double[] STARTING_RATES = {0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.6};
 
   @Override
-  protected void compute(Columns table, Findings findings) {
-    table.dropIncomplete(findings, Field.AGE, Field.LENGTH);
-    table.dropPlusGroup(findings);
+  protected void compute(Columns table, Results results) {
+    table.dropIncomplete(results, Field.AGE, Field.LENGTH);
+    table.dropPlusGroup(results);
     double[] ages = table.numbers(Field.AGE);
     double[] lengths = table.numbers(Field.LENGTH);
     if (DoubleStream.of(ages).distinct().count() < 3) {
@@ -45,12 +46,15 @@ public final class VonBertalanffyMethod extends Method {
     if (!(asymptote > 0 && rate > 0)) {
       throw new NoEstimateException("growth does not slow with age, so there is no asymptote");
     }
-    Asymptote.check(fit.coefficient(0), StatUtils.max(lengths), findings);
+    Asymptote.check(fit.coefficient(0), StatUtils.max(lengths), results);
     if (fit.coefficient(1).lower() <= 0) {
-      findings.note("The limits of k include 0: these data do not determine the rate of growth.");
+      results.finding(
+          "poorly_determined",
+          Finding.NOTABLE,
+          "The limits of k include 0: these data do not determine the rate of growth.");
     }
     double[] curve = Plots.across(ages);
-    findings
+    results
         .estimate("l_inf", fit.coefficient(0))
         .estimate("k", fit.coefficient(1))
         .estimate("t0", fit.coefficient(2))

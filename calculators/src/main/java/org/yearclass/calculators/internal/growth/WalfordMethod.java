@@ -12,9 +12,9 @@ import org.yearclass.assessment.classical.NoEstimateException;
 import org.yearclass.calculators.method.AgeRange;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
@@ -33,9 +33,9 @@ public final class WalfordMethod extends Method {
   @Mixin private final AgeRange range = new AgeRange();
 
   @Override
-  protected void compute(Columns table, Findings findings) {
-    table.dropIncomplete(findings, Field.AGE, Field.LENGTH);
-    table.dropPlusGroup(findings);
+  protected void compute(Columns table, Results results) {
+    table.dropIncomplete(results, Field.AGE, Field.LENGTH);
+    table.dropPlusGroup(results);
     double[] ages = table.numbers(Field.AGE);
     double[] lengths = table.numbers(Field.LENGTH);
     Map<Double, Double> means =
@@ -65,9 +65,9 @@ public final class WalfordMethod extends Method {
     }
     double asymptote = line.coefficient(0).value() / (1 - slope);
     Measure limit = line.function(asymptote, 1 / (1 - slope), asymptote / (1 - slope));
-    Asymptote.check(limit, StatUtils.max(next), findings);
+    Asymptote.check(limit, StatUtils.max(next), results);
     double[] ends = {0, asymptote};
-    findings
+    results
         .estimate("l_inf", limit)
         .estimate("k", line.function(-StrictMath.log(slope), 0, -1 / slope))
         .estimate("intercept", line.coefficient(0))

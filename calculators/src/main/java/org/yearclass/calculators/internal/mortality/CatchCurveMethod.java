@@ -12,10 +12,11 @@ import org.yearclass.calculators.method.AgeRange;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Vectors;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
@@ -44,7 +45,7 @@ public final class CatchCurveMethod extends Method {
   @Mixin private final AgeRange range = new AgeRange();
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     Table.Series series = table.byAge(NUMBERS);
     double[] ages = IntStream.of(series.keys()).asDoubleStream().toArray();
     double[] catches = series.values();
@@ -54,7 +55,7 @@ public final class CatchCurveMethod extends Method {
     boolean pooled = plusGroup && range.to(oldest) == oldest;
     if (plusGroup) {
       oldest--;
-      findings.note(
+      results.note(
           pooled
               ? "The regressions leave out the plus group: it holds more than one age."
               : AgeRange.PLUS_GROUP);
@@ -76,74 +77,79 @@ public final class CatchCurveMethod extends Method {
           "the catch does not fall from age %d to %d, so it gives no mortality; see --from-age and --to-age"
               .formatted(from, to));
     }
-    findings
+    results
         .estimate("z_regression", total)
         .estimate("annual_mortality_regression", total.asAnnualMortality());
     fits.weightedRegression()
         .ifPresentOrElse(
-            fit -> findings.estimate("z_weighted", fit.coefficient(1).times(-1)),
-            () -> findings.note("No weighted regression: a fitted catch is not above 1."));
+            fit -> results.estimate("z_weighted", fit.coefficient(1).times(-1)),
+            () -> results.note("No weighted regression: a fitted catch is not above 1."));
     double older = pooled ? catches[catches.length - 1] : 0;
     if (DoubleStream.concat(DoubleStream.of(used), DoubleStream.of(older))
         .allMatch(count -> count == Math.rint(count))) {
-      findings.note(
+      results.note(
           "Chapman-Robson takes the catches as counts of independently sampled, aged fish.");
       if (older > 0) {
-        chapmanRobson(fits.plusGroupMortality(older), findings);
-        findings.note(
+        chapmanRobson(fits.plusGroupMortality(older), results);
+        results.note(
             "Chapman-Robson counts the plus group as fish of age " + (to + 1) + " or more.");
       } else if (range.hasOldest() && !pooled) {
-        truncated(fits, to, findings);
+        truncated(fits, to, results);
       } else {
-        complete(fits, used, to, findings);
+        complete(fits, used, to, results);
       }
     } else {
-      findings.note("No Chapman-Robson estimate: it needs whole counts of aged fish.");
+      results.note("No Chapman-Robson estimate: it needs whole counts of aged fish.");
     }
     if (line.points() < used.length) {
-      findings.note("Ages with no catch are left out of the regressions, which biases Z low.");
+      results.finding(
+          "zero_catches",
+          1 - line.points() / (double) used.length,
+          "Ages with no catch are left out of the regressions, which biases Z low.");
     }
-    findings.estimate("from_age", from).estimate("to_age", to).goodness(line);
+    results.estimate("from_age", from).estimate("to_age", to).goodness(line);
     Chart chart = new Chart("Catch curve", Plots.AGE, Axis.of("ln(catch)", ""));
     Plots.fitted(
         chart,
         "Regression",
         Plots.across(new double[] {from, to}),
         age -> line.combination(1, age));
-    findings.chart(
+    results.chart(
         chart.points(
             "Catch", ages, Vectors.map(catches, c -> c > 0 ? StrictMath.log(c) : Double.NaN)));
   }
 
-  private static void chapmanRobson(Measure total, Findings findings) {
-    findings
+  private static void chapmanRobson(Measure total, Results results) {
+    results
         .estimate("survival_chapman_robson", total.times(-1).exp())
         .estimate("z_chapman_robson", total);
   }
 
-  private static void truncated(CatchCurveFits fits, int to, Findings findings) {
+  private static void truncated(CatchCurveFits fits, int to, Results results) {
     fits.truncatedMortality()
         .ifPresentOrElse(
             total -> {
-              chapmanRobson(total, findings);
-              findings.note(
+              chapmanRobson(total, results);
+              results.note(
                   "Chapman-Robson allows for the sample being cut off after age " + to + ".");
             },
             () ->
-                findings.note(
+                results.note(
                     "No Chapman-Robson estimate: the older ages hold as many fish as the younger."));
   }
 
   /** The classical estimator, for a sample that runs to its oldest fish. */
-  private static void complete(CatchCurveFits fits, double[] used, int to, Findings findings) {
+  private static void complete(CatchCurveFits fits, double[] used, int to, Results results) {
     Measure survival = fits.chapmanRobsonSurvival();
-    findings
+    results
         .estimate("survival_chapman_robson", survival)
         .estimate("z_chapman_robson", fits.chapmanRobsonMortality());
     double beyond = StrictMath.pow(survival.value(), used.length);
     double expected = StatUtils.sum(used) * beyond / (1 - beyond);
     if (expected > MISSED_FISH) {
-      findings.note(
+      results.finding(
+          "old_fish_absent",
+          Finding.NOTABLE,
           ("Chapman-Robson takes it that no fish older than %d was caught, yet its survival implies about %d."
                   + " If older fish were left out, its Z is too high: --to-age %d allows for that%s."
                   + " If the last age includes them, write it as %d+.")

@@ -7,17 +7,18 @@ import org.yearclass.assessment.classical.NoEstimateException;
 import org.yearclass.calculators.method.AgeRange;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
+import org.yearclass.calculators.method.Results;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.tables.Table;
 
 /** A year class's catch per effort at one age and year, and a year later. */
 record CohortStep(int year, int age, double earlier, double later) {
   /** The steps that start at the chosen ages and have a positive catch per effort at both ends. */
-  static List<CohortStep> of(Columns table, AgeRange range, Findings findings) {
+  static List<CohortStep> of(Columns table, AgeRange range, Results results) {
     Table.Grid cpe = table.byYearAndAge(Field.CPE);
     int singleAges = cpe.ages().length;
     if (table.hasPlusGroup()) {
-      findings.note(AgeRange.PLUS_GROUP);
+      results.note(AgeRange.PLUS_GROUP);
       singleAges--;
     }
     List<CohortStep> steps = new ArrayList<>();
@@ -38,14 +39,21 @@ record CohortStep(int year, int age, double earlier, double later) {
           "no year class has a positive catch per effort in two successive years at these ages");
     }
     if (steps.size() < all) {
-      findings.note("Ratios left out for a zero or missing value: " + (all - steps.size()) + ".");
+      results.finding(
+          "ratios_missing",
+          (all - steps.size()) / (double) all,
+          "Ratios left out for a zero or missing value: " + (all - steps.size()) + ".");
     }
     if (vanished) {
-      findings.note(
+      results.finding(
+          "zero_catches",
+          Finding.NOTABLE,
           "Leaving out the year classes that fell to zero biases Z low; --to-age leaves out the scarce ages.");
     }
     if (steps.stream().anyMatch(step -> step.totalMortality() < 0)) {
-      findings.note(
+      results.finding(
+          "not_fully_vulnerable",
+          Finding.NOTABLE,
           "A negative Z means that a year class grew more catchable; --from-age leaves out ages"
               + " that are not fully vulnerable.");
     }

@@ -8,9 +8,10 @@ import org.yearclass.assessment.classical.Measure;
 import org.yearclass.calculators.method.AgeRange;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
@@ -36,8 +37,8 @@ public final class CpeRatioMethod extends Method {
   private double[] natural = {};
 
   @Override
-  protected void compute(Columns table, Findings findings) {
-    List<CohortStep> steps = CohortStep.of(table, range, findings);
+  protected void compute(Columns table, Results results) {
+    List<CohortStep> steps = CohortStep.of(table, range, results);
     List<Integer> ages = steps.stream().map(CohortStep::age).distinct().sorted().toList();
     Sheet sheet =
         new Sheet("mortality", "From each year and age to the next")
@@ -63,14 +64,19 @@ public final class CpeRatioMethod extends Method {
                       ? Double.NaN
                       : Exploitation.rate(fishing.applyAsDouble(step), step.totalMortality()));
       if (steps.stream().mapToDouble(fishing).anyMatch(f -> f < 0)) {
-        findings.note("Where Z is below M, F is negative and there is no exploitation rate.");
+        results.finding(
+            "z_below_m",
+            Finding.NOTABLE,
+            "Where Z is below M, F is negative and there is no exploitation rate.");
       }
     }
     Measure mean =
         LeastSquares.linear(steps.stream().mapToDouble(CohortStep::totalMortality).toArray())
             .coefficient(0);
     if (mean.value() < 0) {
-      findings.note(
+      results.finding(
+          "impossible_estimate",
+          Finding.GRAVE,
           "The mean Z is negative, so it and annual_mortality are no measure of mortality.");
     }
     Chart chart = new Chart("Total mortality by age", Axis.years(), Axis.of("Z", "per year"));
@@ -81,7 +87,7 @@ public final class CpeRatioMethod extends Method {
           ofAge.stream().mapToDouble(CohortStep::year).toArray(),
           ofAge.stream().mapToDouble(CohortStep::totalMortality).toArray());
     }
-    findings
+    results
         .estimate("mean_z", mean)
         .estimate("annual_mortality", mean.asAnnualMortality())
         .note("The limits of the mean treat the ratios as independent.")

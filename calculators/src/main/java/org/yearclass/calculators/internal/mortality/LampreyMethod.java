@@ -8,10 +8,11 @@ import org.yearclass.assessment.classical.Measure;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.operatingmodels.lamprey.LampreyFromWounds;
 import picocli.CommandLine.Command;
@@ -32,7 +33,7 @@ public final class LampreyMethod extends Method {
   private static final Field SURVIVAL = Field.of(Domain.CHANCE, "survival", "p");
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     double[] wounds = table.numbers(WOUNDS);
     double[] fish = table.numbers(FISH);
     double[] survival = table.numbers(SURVIVAL);
@@ -44,12 +45,14 @@ public final class LampreyMethod extends Method {
                         .times(LampreyFromWounds.deathsPerWound(survival[row]) / fish[row]))
             .toList();
     if (DoubleStream.of(wounds).anyMatch(count -> count != Math.rint(count))) {
-      findings.note(
+      results.finding(
+          "wounds_not_counts",
+          Finding.NOTABLE,
           "Some wounds are not whole counts. If they are rates, the limits are wrong, and so is the"
               + " mortality unless fish is the number that the rate refers to.");
     }
     Map<String, List<String>> labels = table.takeLabels();
-    findings
+    results
         .sheet(
             new Sheet("lamprey_mortality", "Lamprey mortality (per year)")
                 .labels(labels)

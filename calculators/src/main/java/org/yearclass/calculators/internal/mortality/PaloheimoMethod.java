@@ -8,10 +8,11 @@ import org.yearclass.assessment.classical.LeastSquares;
 import org.yearclass.calculators.method.AgeRange;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 import picocli.CommandLine.Command;
@@ -29,10 +30,10 @@ public final class PaloheimoMethod extends Method {
   @Mixin private final AgeRange range = new AgeRange();
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     Map<Integer, Double> efforts = effortByYear(table);
     Map<Integer, Double> mortality =
-        CohortStep.of(table, range, findings).stream()
+        CohortStep.of(table, range, results).stream()
             .collect(
                 Collectors.groupingBy(
                     CohortStep::year,
@@ -47,19 +48,24 @@ public final class PaloheimoMethod extends Method {
             .toArray();
     LeastSquares line = LeastSquares.linear(total, effort);
     if (line.coefficient(0).value() < 0 || line.coefficient(1).value() < 0) {
-      findings.note("A negative M or q is impossible: these data do not separate the two.");
+      results.finding(
+          "impossible_estimate",
+          Finding.GRAVE,
+          "A negative M or q is impossible: these data do not separate the two.");
     } else if (line.coefficient(0).lower() < 0 || line.coefficient(1).lower() < 0) {
-      findings.note(
+      results.finding(
+          "poorly_determined",
+          Finding.NOTABLE,
           "The limits of M or q include 0: effort varies too little to separate the two.");
     }
-    findings.note(
+    results.note(
         "The line takes cpe as the mean over each year's fishing. It does not hold for a survey at the start of the year.");
     Chart chart =
         new Chart(
             "Mortality against effort",
             Axis.of("Mean effort", Plots.AS_GIVEN),
             Axis.of("Z", "per year"));
-    findings
+    results
         .estimate("natural_mortality", line.coefficient(0))
         .estimate("catchability", line.coefficient(1))
         .goodness(line)

@@ -4,10 +4,11 @@ import org.yearclass.assessment.classical.NaturalMortality;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
 import org.yearclass.calculators.method.Vectors;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,7 +52,7 @@ public final class PaulyMethod extends Method {
   private LengthUnit unit = LengthUnit.CM;
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     double[] length = table.numbers(ASYMPTOTE);
     double[] growth = table.numbers(GROWTH);
     double[] temperature = table.numbers(TEMPERATURE);
@@ -61,7 +62,9 @@ public final class PaulyMethod extends Method {
         throw table.problem(row, TEMPERATURE, "expected degrees Celsius, up to 35");
       }
       if (length[row] * unit.centimetres > LONGEST_CENTIMETRES) {
-        findings.note(
+        results.finding(
+            "unit_slip",
+            Finding.GRAVE,
             "Row "
                 + (row + 1)
                 + " has an l_inf of "
@@ -79,7 +82,7 @@ public final class PaulyMethod extends Method {
     if (longevity.length > 0) {
       sheet.numbers("m_hoenig", Vectors.map(longevity, NaturalMortality::hoenig));
     }
-    findings
+    results
         .sheet(sheet)
         .note("These are regressions across species: rough guides for any one stock.");
   }

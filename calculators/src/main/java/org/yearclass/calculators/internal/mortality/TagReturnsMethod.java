@@ -5,8 +5,9 @@ import org.yearclass.assessment.classical.TagReturns;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
+import org.yearclass.calculators.method.Results;
+import org.yearclass.core.findings.Finding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -40,7 +41,7 @@ public final class TagReturnsMethod extends Method {
   private double reporting = 1;
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     double[] tagged = table.numbers(TAGGED);
     double[] first = table.numbers(FIRST);
     double[] second = table.numbers(SECOND);
@@ -71,16 +72,21 @@ public final class TagReturnsMethod extends Method {
       }
     }
     if (returns.secondYear() < FEW_RETURNS) {
-      findings.note(
+      results.finding(
+          "few_fish",
+          Finding.NOTABLE,
           "With fewer than 10 returns in the second year, the estimates and their limits are rough.");
     }
     if (returns.totalMortality().value() <= 0) {
       throw table.problem("returns fall no faster than --tag-loss alone would make them");
     }
     if (returns.naturalMortality().value() < 0) {
-      findings.note("A negative M is impossible: check --reporting and --tag-loss.");
+      results.finding(
+          "impossible_estimate",
+          Finding.GRAVE,
+          "A negative M is impossible: check --reporting and --tag-loss.");
     }
-    findings
+    results
         .estimate("z", returns.totalMortality())
         .estimate("f", returns.fishingMortality())
         .estimate("m", returns.naturalMortality())

@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
@@ -41,7 +41,7 @@ final class Isopleths {
 
   private record Cell(int entry, int rate) {}
 
-  void report(Findings findings) {
+  void report(Results results) {
     List<Cell> all = new ArrayList<>();
     List<Cell> best = new ArrayList<>();
     for (int rate = 0; rate < rates.length; rate++) {
@@ -53,25 +53,25 @@ final class Isopleths {
     }
     double[] entries = sizeLimits.length > 0 ? sizeLimits : entryAges;
     Chart yields = chart("Yield", entries, YearClass.Outcome::yieldWeight);
-    findings.chart(yields).sheet(sheet("per_recruit", "Yield and spawners", all));
+    results.chart(yields).sheet(sheet("per_recruit", "Yield and spawners", all));
     if (entries.length > 1) {
-      findings.sheet(sheet("best_entry", "The entry that gives the most yield at each F", best));
+      results.sheet(sheet("best_entry", "The entry that gives the most yield at each F", best));
     }
     if (entries.length > 1 && rates.length > 1) {
       yields.caption("The dashed line is the entry that gives the most yield at each F.");
       yields.dashedLine(
           "Best entry", rates, best.stream().mapToDouble(cell -> entries[cell.entry()]).toArray());
     }
-    noteExcess(all, findings);
+    noteExcess(all, results);
     if (unfishedSpawners > 0) {
-      findings
+      results
           .estimate("unfished_spawners", unfishedSpawners)
           .chart(chart("Spawners", entries, YearClass.Outcome::spawners))
           .note("Spawners are the mature biomass of both sexes, averaged over the year.");
     }
   }
 
-  private void noteExcess(List<Cell> cells, Findings findings) {
+  private void noteExcess(List<Cell> cells, Results results) {
     ToDoubleFunction<YearClass.Outcome> excess = cell -> cell.yieldWeight() / cell.exactYield() - 1;
     cells.stream()
         .map(this::at)
@@ -79,7 +79,7 @@ final class Isopleths {
         .max(Comparator.comparingDouble(cell -> Math.abs(excess.applyAsDouble(cell))))
         .ifPresent(
             worst ->
-                findings.note(
+                results.note(
                     ("Yield, spawners and the best entry rest on Ricker's arithmetic mean of biomass, which runs high as F grows."
                             + " At F %s from age %s, yield is %d%% of exact_yield, which has no such error.")
                         .formatted(

@@ -8,8 +8,8 @@ import org.yearclass.assessment.classical.NoEstimateException;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.files.pages.Axis;
@@ -50,7 +50,7 @@ public final class LifeTableMethod extends Method {
   private @Nullable Double maturityAge;
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     double[] ages = table.consecutive(Field.AGE);
     double[] maturity = table.numbers(Field.MATURITY);
     double[] fishing = table.numbers(Field.FISHING, 0);
@@ -65,7 +65,7 @@ public final class LifeTableMethod extends Method {
             table.hasPlusGroup());
     if (life.plusGroup()) {
       OldestAge.requireDecline(table, total[last], "Z");
-      OldestAge.notePlusGroup(findings);
+      OldestAge.notePlusGroup(results);
     }
     double[] eggs = life.eggs(fecundity(table));
     double lifetime = StatUtils.sum(eggs);
@@ -74,12 +74,12 @@ public final class LifeTableMethod extends Method {
     }
     double[] shares = Vectors.map(eggs, laid -> laid / lifetime);
     if (!life.plusGroup()) {
-      OldestAge.noteCutShort(shares[last] / StrictMath.expm1(total[last]), "eggs", findings);
+      OldestAge.noteCutShort(shares[last] / StrictMath.expm1(total[last]), "eggs", results);
     }
     // The largest share is that of one age, so a plus group competes with its first year only.
     double[] singleAges = shares.clone();
     singleAges[last] /= 1 + life.laterYears(last);
-    findings
+    results
         .estimate("eggs_per_female", lifetime)
         .estimate("spawnings_per_female", StatUtils.sum(life.spawnings()))
         .estimate("largest_share_of_eggs", StatUtils.max(singleAges))
@@ -99,15 +99,15 @@ public final class LifeTableMethod extends Method {
     double[] catches = table.has(Field.CATCH) ? table.numbers(Field.CATCH) : life.catches(fishing);
     if (StatUtils.sum(catches) > 0) {
       if (!table.has(Field.FISHING) && !table.has(Field.TOTAL)) {
-        findings.note(
+        results.note(
             "The table has a catch but neither f nor z, so the survivors and eggs are those of an unfished stock.");
       }
-      findings
+      results
           .estimate("mean_age_of_catch", life.meanAge(catches))
           .estimate("abrosov_t", life.meanAge(catches) - ageAtMaturity(ages, maturity))
           .estimate("spawnings_per_caught_female", life.spawningsBeforeCapture(catches));
     } else {
-      findings.note("No Abrosov's t: it needs a catch or an f column.");
+      results.note("No Abrosov's t: it needs a catch or an f column.");
     }
   }
 

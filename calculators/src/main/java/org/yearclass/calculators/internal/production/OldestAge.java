@@ -3,7 +3,7 @@ package org.yearclass.calculators.internal.production;
 import java.util.Arrays;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
+import org.yearclass.calculators.method.Results;
 
 /** What becomes of a year class after the last row of its table. */
 final class OldestAge {
@@ -29,23 +29,23 @@ final class OldestAge {
   }
 
   /** The years that must follow the table for its plus group to die out; 0 if it has none. */
-  static int yearsToFollow(Columns table, double decline, String rate, Findings findings) {
+  static int yearsToFollow(Columns table, double decline, String rate, Results results) {
     if (!table.hasPlusGroup()) {
       return 0;
     }
     requireDecline(table, decline, rate);
-    notePlusGroup(findings);
+    notePlusGroup(results);
     return (int) Math.ceil(-StrictMath.log(LEFT) / decline);
   }
 
-  static void notePlusGroup(Findings findings) {
-    findings.note("The last age is a plus group: the values in its row hold for all older fish.");
+  static void notePlusGroup(Results results) {
+    results.note("The last age is a plus group: the values in its row hold for all older fish.");
   }
 
   /** Says so if the fish that outlive a table without a plus group would add much to a total. */
-  static void noteCutShort(double addedShare, String total, Findings findings) {
+  static void noteCutShort(double addedShare, String total, Results results) {
     if (addedShare > NOTABLE_SHARE) {
-      findings.note(
+      results.note(
           "The fish that outlive the last age are not counted, and would add "
               + (addedShare < 1 ? "about " + Math.round(100 * addedShare) + "%" : "100% or more")
               + " to the "

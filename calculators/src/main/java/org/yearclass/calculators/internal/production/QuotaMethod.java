@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.numerics.Roots;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
@@ -51,7 +52,7 @@ public final class QuotaMethod extends Method {
   private @Nullable Double multiplier;
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     double[] ages = table.consecutive(Field.AGE);
     double[] growth = table.numbers(GROWTH);
     double[] natural = table.numbers(Field.NATURAL);
@@ -59,7 +60,7 @@ public final class QuotaMethod extends Method {
     int last = ages.length - 1;
     // The search for the balance starts from no fishing, so M alone must outweigh growth.
     int older =
-        OldestAge.yearsToFollow(table, natural[last] - growth[last], "M less its growth", findings);
+        OldestAge.yearsToFollow(table, natural[last] - growth[last], "M less its growth", results);
     DynamicPool pool =
         new DynamicPool(
             Domain.POSITIVE.check("--biomass", biomass),
@@ -67,7 +68,7 @@ public final class QuotaMethod extends Method {
             OldestAge.repeated(natural, older),
             OldestAge.repeated(fishing, older));
     DynamicPool.Result now = pool.at(1);
-    findings
+    results
         .estimate("yield", now.totalYield())
         .estimate("production", now.totalProduction())
         .estimate("sum_of_start_biomass", DoubleStream.of(now.startBiomass()).sum())
@@ -82,25 +83,28 @@ public final class QuotaMethod extends Method {
                 .numbers("yield", byRow(now.yields(), last)));
     if (multiplier != null) {
       DynamicPool.Result asked = pool.at(Domain.NON_NEGATIVE.check("--multiplier", multiplier));
-      findings
+      results
           .estimate("yield_at_multiplier", asked.totalYield())
           .estimate("production_at_multiplier", asked.totalProduction());
     }
     double balance = pool.equalisingMultiplier();
     if (Double.isNaN(balance)) {
-      findings.note("No quota: yield equals production at no multiple of this F.");
+      results.finding(
+          "no_balance",
+          Finding.GRAVE,
+          "No quota: yield equals production at no multiple of this F.");
       return;
     }
-    findings
+    results
         .estimate("balancing_multiplier", balance)
         .estimate("balanced_yield", pool.at(balance).totalYield());
     if (caught != null) {
-      findings.estimate("quota", pool.equilibriumQuota(Domain.POSITIVE.check("--catch", caught)));
+      results.estimate("quota", pool.equilibriumQuota(Domain.POSITIVE.check("--catch", caught)));
     }
-    noteOlderFish(pool, balance, findings);
-    noteExcess(pool, balance, findings);
+    noteOlderFish(pool, balance, results);
+    noteExcess(pool, balance, results);
     double[] multiples = Plots.upTo(new double[] {1.5, 1.5 * balance});
-    findings.chart(
+    results.chart(
         new Chart(
                 "Yield and production",
                 Axis.of("Multiple of F", ""),
@@ -119,16 +123,16 @@ public final class QuotaMethod extends Method {
   }
 
   /** Fish that grew no more after the last age would yield F / Z of their biomass. */
-  private static void noteOlderFish(DynamicPool pool, double balance, Findings findings) {
+  private static void noteOlderFish(DynamicPool pool, double balance, Results results) {
     int last = pool.growth().length - 1;
     DynamicPool.Result balanced = pool.at(balance);
     double fishing = balance * pool.fishing()[last];
     double later = balanced.startBiomass()[last + 1] * fishing / (fishing + pool.natural()[last]);
-    OldestAge.noteCutShort(later / balanced.totalYield(), "balanced yield", findings);
+    OldestAge.noteCutShort(later / balanced.totalYield(), "balanced yield", results);
   }
 
   /** Gives the results of the exact mean biomass, where they differ from Patriarche's. */
-  private void noteExcess(DynamicPool pool, double balance, Findings findings) {
+  private void noteExcess(DynamicPool pool, double balance, Results results) {
     DoubleUnaryOperator landed = x -> x * exactSum(pool, x, pool.fishing());
     DoubleUnaryOperator surplus = x -> exactSum(pool, x, pool.growth()) - landed.applyAsDouble(x);
     double highest = PerRecruit.HIGHEST_F / StatUtils.max(pool.fishing());
@@ -139,7 +143,7 @@ public final class QuotaMethod extends Method {
     double share = pool.totalYield(balance) / pool.totalYield(1);
     if (Math.max(Math.abs(share / exactShare - 1), pool.totalYield(1) / exactYield - 1)
         > ExponentialMean.NOTABLE_EXCESS) {
-      findings.note(
+      results.note(
           "Patriarche's arithmetic mean of biomass runs high at these rates. The exact mean gives a yield of "
               + Numbers.format(exactYield, 4)
               + " and a balancing multiplier of "

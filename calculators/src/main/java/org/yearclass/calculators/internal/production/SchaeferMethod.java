@@ -8,11 +8,12 @@ import org.yearclass.assessment.classical.SchaeferSeries;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
 import org.yearclass.calculators.method.Vectors;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
@@ -37,7 +38,7 @@ public final class SchaeferMethod extends Method {
   private @Nullable Double initialDepletion;
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     double[] years = table.consecutive(Field.YEAR);
     double[] catches = table.numbers(Field.CATCH);
     double[] index = table.withGaps(Field.CPE.within(Domain.POSITIVE));
@@ -57,16 +58,18 @@ public final class SchaeferMethod extends Method {
                       ? "; if the first year's biomass over K is known, give --initial-depletion"
                       : ""));
     }
-    describeStart(series, fit, findings);
+    describeStart(series, fit, results);
     if (Stream.of(fit.msy(), fit.carryingCapacity(), fit.growthRate())
         .anyMatch(value -> value.upper() > WIDE_FACTOR * value.value())) {
-      findings.note(
+      results.finding(
+          "poorly_determined",
+          Finding.NOTABLE,
           "The data determine this fit poorly: r, K or MSY could be twice or half as large.");
     }
     double[] biomass = Arrays.copyOf(fit.biomass(), years.length);
     double catchability = fit.catchability().value();
     double[] fitted = Vectors.map(biomass, stock -> catchability * stock);
-    findings
+    results
         .estimate("r", fit.growthRate())
         .estimate("carrying_capacity", fit.carryingCapacity())
         .estimate("catchability", fit.catchability())
@@ -91,20 +94,22 @@ public final class SchaeferMethod extends Method {
                 .horizontalLine("MSY", fit.msy().value()));
   }
 
-  private void describeStart(SchaeferSeries series, SchaeferSeries.Fit fit, Findings findings) {
+  private void describeStart(SchaeferSeries series, SchaeferSeries.Fit fit, Results results) {
     if (fit.startEstimated()) {
-      findings.note(
+      results.note(
           "The first year's biomass is estimated, at "
               + share(fit)
               + ", since an unfished start does not fit; --initial-depletion sets it.");
       return;
     }
-    findings.note(
+    results.note(
         initialDepletion == null
             ? "The stock is assumed to be unfished in the first year; --initial-depletion sets another start."
             : "The first year's biomass is set at " + share(fit) + ".");
     if (!series.allows(fit)) {
-      findings.note(
+      results.finding(
+          "start_in_doubt",
+          Finding.NOTABLE,
           "The index fits significantly better from a start at "
               + share(series.best())
               + ", so the start or the model is in doubt.");
@@ -113,7 +118,8 @@ public final class SchaeferMethod extends Method {
       series
           .mostDepleted()
           .filter(other -> other.start() < 1)
-          .ifPresent(other -> findings.note(alternative(other)));
+          .ifPresent(
+              other -> results.finding("start_in_doubt", Finding.NOTABLE, alternative(other)));
     }
   }
 

@@ -13,10 +13,11 @@ import org.yearclass.assessment.classical.StockRecruitFit;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Vectors;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
@@ -77,7 +78,7 @@ public final class StockRecruitMethod extends Method {
   private boolean linearised;
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     Domain.NON_NEGATIVE.check("--lag", lag);
     if (linearised && curve != Curve.BEVERTON_HOLT) {
       throw new InputException("--linearised applies only to --curve beverton_holt");
@@ -90,16 +91,16 @@ public final class StockRecruitMethod extends Method {
         weather
             ? List.of(ICE, WARMTH)
             : covariates.stream().map(name -> Field.of(Domain.ANY, name)).toList();
-    YearClassTable data = YearClassTable.read(table, fields, lag, findings);
+    YearClassTable data = YearClassTable.read(table, fields, lag, results);
     int parameters = weather ? 3 : 2 + covariates.size();
     if (data.size() <= parameters) {
       throw table.problem(
           "the fit needs more than " + parameters + " year classes, and has " + data.size());
     }
     StockRecruitFit fit = fit(data);
-    fit.parameters().forEach(findings::estimate);
+    fit.parameters().forEach(results::estimate);
     for (int i = 0; i < covariates.size(); i++) {
-      findings.estimate("effect_of_" + covariates.get(i), fit.effect(i));
+      results.estimate("effect_of_" + covariates.get(i), fit.effect(i));
     }
     // A stock file has no covariates but the weather, so its noise must carry their effects too.
     double[] aboutCurve = new double[data.size()];
@@ -110,23 +111,24 @@ public final class StockRecruitMethod extends Method {
     double sigma =
         Math.sqrt(
             DoubleStream.of(noise).map(x -> x * x).sum() / (data.size() - fit.parameters().size()));
-    findings
+    results
         .goodness(fit.fit())
         .estimate("sigma", sigma)
         .estimate("autocorrelation", data.autocorrelation(noise));
     if (!covariates.isEmpty()) {
-      findings.note(
-          "The curve is that of the covariates' means, and sigma includes their effects.");
+      results.note("The curve is that of the covariates' means, and sigma includes their effects.");
     }
     if (data.successivePairs() == 0) {
-      findings.note(
+      results.finding(
+          "no_successive_years",
+          Finding.NOTABLE,
           "No two year classes are successive, so the autocorrelation is unknown and given as 0.");
     }
-    if (judgeShape(fit, data, findings)) {
-      offer(block(fit, data, sigma, data.autocorrelation(noise)), findings);
+    if (judgeShape(fit, data, results)) {
+      offer(block(fit, data, sigma, data.autocorrelation(noise)), results);
     }
     double[] stock = Plots.upTo(data.stock());
-    findings
+    results
         .chart(
             new Chart(
                     "Stock and recruits",
@@ -161,24 +163,30 @@ public final class StockRecruitMethod extends Method {
   /**
    * Notes what the data leave open about density dependence; false if no stock can use the curve.
    */
-  private boolean judgeShape(StockRecruitFit fit, YearClassTable data, Findings findings) {
+  private boolean judgeShape(StockRecruitFit fit, YearClassTable data, Results results) {
     boolean exponent = curve == Curve.POWER || curve == Curve.ICE_AND_SPRING;
     Measure shape =
         Objects.requireNonNull(
             fit.parameters().get(curve == Curve.ICE_AND_SPRING ? "power" : "beta"));
     if (exponent) {
       if (shape.value() > 1) {
-        findings.note(
+        results.finding(
+            "no_compensation",
+            Finding.GRAVE,
             RISING + ", so a simulated stock with this curve collapses or grows without limit.");
       } else if (shape.value() < 0) {
-        findings.note(
+        results.finding(
+            "recruits_fall",
+            Finding.NOTABLE,
             "Recruits fall as the stock rises, which this curve carries on to the smallest stock; try --curve ricker.");
       }
       return true;
     }
     // beta S is the fall in ln(recruits per spawner) from no stock to S.
     if (shape.value() * StatUtils.max(data.stock()) < ROUNDING) {
-      findings.note(
+      results.finding(
+          "no_compensation",
+          Finding.GRAVE,
           (shape.value() * StatUtils.max(data.stock()) < -ROUNDING
                   ? RISING
                   : "Recruits per spawner do not change with the stock")
@@ -186,7 +194,9 @@ public final class StockRecruitMethod extends Method {
       return false;
     }
     if (shape.standardError() > shape.value() / 2) {
-      findings.note(
+      results.finding(
+          "poorly_determined",
+          Finding.NOTABLE,
           "beta is under twice its standard error: the data do not show where the curve bends, so"
               + " reference points from it are unreliable.");
     }
@@ -226,14 +236,16 @@ public final class StockRecruitMethod extends Method {
   }
 
   /** Prints the block only if a stock file would take it. */
-  private static void offer(List<String> block, Findings findings) {
+  private static void offer(List<String> block, Results results) {
     Node parsed = Documents.parse(String.join("\n", block), "the fit");
     try {
       new Binder(Components.builtIn())
           .bind(Objects.requireNonNull(parsed.get("recruitment")), Recruitment.class);
-      block.forEach(findings::blockLine);
+      block.forEach(results::blockLine);
     } catch (InputException e) {
-      findings.note(
+      results.finding(
+          "no_valid_stock",
+          Finding.GRAVE,
           "No block is printed, for a stock cannot use this curve: "
               + e.problems().stream()
                   .map(problem -> problem.replaceFirst("^the fit:[0-9]+: ", "its "))

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.files.pages.Chart;
 
@@ -25,7 +25,7 @@ record YearClassTable(
   /**
    * With a lag, the recruits of a row come from the stock and covariates of that many years before.
    */
-  static YearClassTable read(Columns table, List<Field> covariates, int lag, Findings findings) {
+  static YearClassTable read(Columns table, List<Field> covariates, int lag, Results results) {
     double[] years =
         table.has(Field.YEAR) || lag > 0
             ? table.sortBy(Field.YEAR)
@@ -46,7 +46,9 @@ record YearClassTable(
             .filter(row -> others.stream().noneMatch(values -> Double.isNaN(values[row])))
             .toArray();
     if (complete.length < years.length) {
-      findings.note(
+      results.finding(
+          "rows_incomplete",
+          1 - complete.length / (double) years.length,
           "Years left out for want of their stock, recruits or a covariate: "
               + (years.length - complete.length)
               + ".");

@@ -6,10 +6,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.calculators.method.Columns;
 import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
-import org.yearclass.calculators.method.Findings;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
+import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Vectors;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Numbers;
@@ -75,13 +76,13 @@ public final class YieldPerRecruitMethod extends Method {
   private double[] lengthWeight = {};
 
   @Override
-  protected void compute(Columns table, Findings findings) {
+  protected void compute(Columns table, Results results) {
     double[] ages = table.sortBy(Field.AGE);
     if (ages.length < 2) {
       throw table.problem("expected two or more ages");
     }
     double[] natural = table.numbers(Field.NATURAL);
-    int older = OldestAge.yearsToFollow(table, natural[ages.length - 1], "M", findings);
+    int older = OldestAge.yearsToFollow(table, natural[ages.length - 1], "M", results);
     double[] bounds = bounds(ages, older);
     YearClass fish =
         new YearClass(
@@ -92,9 +93,9 @@ public final class YieldPerRecruitMethod extends Method {
             OldestAge.repeated(natural, older),
             OldestAge.repeated(table.numbers(SELECTIVITY, 1), older),
             OldestAge.repeated(table.numbers(Field.MATURITY, 0), older));
-    OldestAge.noteCutShort(fish.shareBeyond(), "unfished biomass", findings);
+    OldestAge.noteCutShort(fish.shareBeyond(), "unfished biomass", results);
     if (older > 0 && growthCurve.length > 0) {
-      findings.note("Lengths in the plus group go on along the --von-bertalanffy curve.");
+      results.note("Lengths in the plus group go on along the --von-bertalanffy curve.");
     }
     double[] fishing =
         rates.length > 0 ? ascending("--f", Domain.RATE, rates) : defaultRates(natural);
@@ -105,19 +106,21 @@ public final class YieldPerRecruitMethod extends Method {
       double[] limits = ascending("--size-limit", Domain.POSITIVE, sizeLimits);
       double[] lengths = lengths(table, bounds);
       if (StatUtils.max(limits) > StatUtils.max(lengths)) {
-        findings.note(
+        results.finding(
+            "limit_above_lengths",
+            Finding.NOTABLE,
             "No age's length is above "
                 + Numbers.format(StatUtils.max(lengths), 4)
                 + ", so a higher size limit gives no yield: the spread of lengths at an age is ignored.");
       }
       new Isopleths(fish, fishing, Vectors.map(limits, limit -> fish.ageAt(limit, lengths)), limits)
-          .report(findings);
+          .report(results);
     } else {
       double[] entries =
           entryAges.length > 0
               ? ascending("--entry-age", Domain.NON_NEGATIVE, entryAges)
               : defaultEntries(ages);
-      new Isopleths(fish, fishing, entries, new double[0]).report(findings);
+      new Isopleths(fish, fishing, entries, new double[0]).report(results);
     }
     if (growthCurve.length > 0 && lengthWeight.length == 0 && sizeLimits.length == 0) {
       throw new InputException(

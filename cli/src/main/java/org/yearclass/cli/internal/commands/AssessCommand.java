@@ -6,14 +6,15 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.cli.options.PluginOption;
 import org.yearclass.cli.options.Subcommand;
 import org.yearclass.conditioning.inputs.Inputs;
+import org.yearclass.conditioning.results.AssessedStock;
 import org.yearclass.conditioning.results.AssessmentResults;
-import org.yearclass.conditioning.results.Findings;
 import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
+import org.yearclass.files.output.FindingLines;
 import org.yearclass.jobs.folders.OutputOptions;
 import org.yearclass.jobs.work.RunFailure;
 import picocli.CommandLine.Command;
@@ -94,12 +95,12 @@ final class AssessCommand extends Subcommand {
     Rule chosen = rule == null ? setup.rule() : Rule.parse(rule, components);
     output.check();
     err().println("Fitting " + setup.describe());
-    Findings findings = Findings.of(setup, chosen, peels, jitters);
-    findings.warnings().forEach(warning -> err().println("warning: " + warning));
-    output.write(folder -> AssessmentResults.write(findings, folder));
-    AssessmentResults.print(findings, out());
+    AssessedStock assessed = AssessedStock.of(setup, chosen, peels, jitters);
+    FindingLines.print(assessed.warnings(), err());
+    output.write(folder -> AssessmentResults.write(assessed, folder));
+    AssessmentResults.print(assessed, out());
     err().println("Wrote " + output.folder().resolve("report.html") + " and the tables beside it");
-    if (!findings.fit().converged()) {
+    if (!assessed.fit().converged()) {
       throw new RunFailure(
           "the fit did not converge; its files are written to show why, and should not be used for advice");
     }

@@ -10,6 +10,7 @@ import org.yearclass.conditioning.internal.asap.AsapFile.Index;
 import org.yearclass.conditioning.internal.asap.AsapFile.Removals;
 import org.yearclass.conditioning.internal.asap.AsapFile.Shape;
 import org.yearclass.conditioning.internal.asap.NumberStream.Row;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Numbers;
 
@@ -47,7 +48,11 @@ final class AsapChecks {
     }
     if (file.fleets.stream().noneMatch(fleet -> fleet.directed)) {
       file.warnings.add(
-          name + ": no fleet has the directed flag; the limit is shared among all fleets");
+          new Finding(
+              "no_directed_fleet",
+              name,
+              "no fleet has the directed flag; the limit is shared among all fleets",
+              Finding.NOTABLE));
       file.fleets.forEach(fleet -> fleet.directed = true);
     }
     if (file.naturalMortality[file.years - 1][file.ages - 1] == 0) {
@@ -121,18 +126,22 @@ final class AsapChecks {
         file.warnings.add(
             landings
                 .line()
-                .placed(
+                .finding(
+                    "zero_catch",
                     start
-                        + "its F is 0 in such years, which the phases and lambdas of F do not reach; ASAP's answer may differ"));
+                        + "its F is 0 in such years, which the phases and lambdas of F do not reach; ASAP's answer may differ",
+                    Finding.NOTABLE));
         return;
       }
       if (landed && !discarded && releases && fleet.discards.lambda > 0) {
         file.warnings.add(
             discards
                 .line()
-                .placed(
+                .finding(
+                    "discards_missing",
                     start
-                        + "it releases fish, so such discards are read as unknown; ASAP's answer may differ"));
+                        + "it releases fish, so such discards are read as unknown; ASAP's answer may differ",
+                    Finding.NOTABLE));
         return;
       }
     }
@@ -225,13 +234,15 @@ final class AsapChecks {
         file.warnings.add(
             guess
                 .line()
-                .placed(
+                .finding(
+                    "guess_beyond_bound",
                     what
                         + ": the guess "
                         + Numbers.format(guess.value())
                         + " is above the bound of "
                         + Numbers.format(upper)
-                        + ", so the search starts at the bound"));
+                        + ", so the search starts at the bound",
+                    Finding.SLIGHT));
       }
     }
   }

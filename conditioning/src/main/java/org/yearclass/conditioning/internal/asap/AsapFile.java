@@ -5,6 +5,7 @@ import java.util.List;
 import org.yearclass.conditioning.internal.asap.NumberStream.Row;
 import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.conditioning.setup.AgeAverage.Weighting;
+import org.yearclass.core.findings.Finding;
 
 /**
  * The content of an ASAP3 input file. A fleet's or an index's settings lie scattered over the file,
@@ -62,7 +63,7 @@ final class AsapFile {
   double scaler;
   double steepness;
   double highestFishing;
-  final List<String> warnings = new ArrayList<>();
+  final List<Finding> warnings = new ArrayList<>();
 
   /** The log-scale SD that goes with a CV: sqrt(ln(1 + CV^2)). */
   static double sigma(double cv) {

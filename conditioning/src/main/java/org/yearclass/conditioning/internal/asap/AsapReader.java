@@ -18,6 +18,7 @@ import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.conditioning.setup.AgeAverage.Weighting;
 import org.yearclass.conditioning.setup.Names;
 import org.yearclass.conditioning.setup.SizeLimits;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 
 /** Reads an ASAP3 input file, block by block in the order that the program itself reads it. */
@@ -212,8 +213,10 @@ final class AsapReader {
     if (file.indices.stream()
         .anyMatch(index -> index.used && index.month < 1 && index.month != -1)) {
       file.warnings.add(
-          months.placed(
-              "month 1 is 1 January, so an index with a month below 1 is placed before the year begins, as ASAP places it"));
+          months.finding(
+              "index_before_year",
+              "month 1 is 1 January, so an index with a month below 1 is placed before the year begins, as ASAP places it",
+              Finding.NOTABLE));
     }
     for (int i = 0; i < shapes.length; i++) {
       file.indices.get(i).selectivity = block(shapes[i], "selectivity of index " + (i + 1));
@@ -370,13 +373,21 @@ final class AsapReader {
     in.remainder()
         .filter(line -> line.isNumber(0))
         .ifPresent(
-            line -> file.warnings.add(line.placed("what follows the test value is not read")));
+            line ->
+                file.warnings.add(
+                    line.finding(
+                        "rows_unused", "what follows the test value is not read", Finding.SLIGHT)));
   }
 
   /** Reads a switch that has no counterpart here, and warns if it is on. */
   private void unhonoured(String setting, String instead) {
     if (in.flag(setting)) {
-      file.warnings.add(in.place().placed("'" + setting + "' is not honoured: " + instead));
+      file.warnings.add(
+          in.place()
+              .finding(
+                  "option_unused",
+                  "'" + setting + "' is not honoured: " + instead,
+                  Finding.NOTABLE));
     }
   }
 

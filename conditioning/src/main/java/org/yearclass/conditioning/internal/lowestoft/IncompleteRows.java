@@ -7,6 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.conditioning.internal.text.NumberLine;
+import org.yearclass.core.findings.Finding;
 
 /**
  * Decides about years in which some ages are missing (NA or negative). The model fits a total over
@@ -120,26 +122,35 @@ final class IncompleteRows {
   }
 
   /** What was done to the rows so far. */
-  List<String> describe(String series) {
-    List<String> messages = new ArrayList<>();
+  List<Finding> describe(String series, NumberLine line) {
+    List<Finding> messages = new ArrayList<>();
     if (!filled.isEmpty()) {
       messages.add(
-          series
-              + " lacks ages that usually make up under 10% of it, which count as zero, in "
-              + filled);
+          line.finding(
+              "ages_missing",
+              series
+                  + " lacks ages that usually make up under 10% of it, which count as zero, in "
+                  + filled,
+              NEGLIGIBLE_SHARE * filled.size() / rows.length));
     }
     if (!completed.isEmpty()) {
       messages.add(
-          series
-              + " lacks some ages in "
-              + completed
-              + ", which are estimated from the other ages and from their year classes; those years count for less in the fit");
+          line.finding(
+              "ages_estimated",
+              series
+                  + " lacks some ages in "
+                  + completed
+                  + ", which are estimated from the other ages and from their year classes; those years count for less in the fit",
+              completed.size() / (double) rows.length));
     }
     if (!dropped.isEmpty()) {
       messages.add(
-          series
-              + " lacks ages that usually make up 10% of it or more, and is left out, in "
-              + dropped);
+          line.finding(
+              "years_incomplete",
+              series
+                  + " lacks ages that usually make up 10% of it or more, and is left out, in "
+                  + dropped,
+              dropped.size() / (double) rows.length));
     }
     return messages;
   }

@@ -15,6 +15,7 @@ import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.conditioning.setup.Compositions;
 import org.yearclass.conditioning.setup.SizeLimits;
 import org.yearclass.conditioning.setup.WeightChecks;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.TextFiles;
@@ -31,13 +32,13 @@ final class LowestoftCatch {
   private static final double GUESS_SIGMA = 0.5;
 
   private final LowestoftFolder folder;
-  private final List<String> warnings;
+  private final List<Finding> warnings;
   private final Role role;
   private final Role weightRole;
   private final LowestoftTable given;
   private final boolean addsDiscards;
 
-  LowestoftCatch(LowestoftFolder folder, List<String> warnings) {
+  LowestoftCatch(LowestoftFolder folder, List<Finding> warnings) {
     this.folder = folder;
     this.warnings = warnings;
     role = folder.has(Role.CATCH) || !folder.has(Role.LANDINGS) ? Role.CATCH : Role.LANDINGS;
@@ -57,7 +58,11 @@ final class LowestoftCatch {
                     && !folder.has(Role.LANDINGS)));
     NumberLine years = given.years().line();
     if (given.shape() != 1 && given.shape() != 2) {
-      warnings.add(years.placed("shape code " + given.shape() + " gives every age the same catch"));
+      warnings.add(
+          years.finding(
+              "one_catch_for_all_ages",
+              "shape code " + given.shape() + " gives every age the same catch",
+              Finding.GRAVE));
     }
     if (given.years().count() < SizeLimits.LEAST_YEARS
         || given.years().count() > SizeLimits.YEARS) {
@@ -125,10 +130,14 @@ final class LowestoftCatch {
             landings, year, caught, young, SAMPLE_SIZE * (1 - guessed) * (1 - guessed));
       }
     }
-    rows.describe("the catch")
-        .forEach(message -> warnings.add(given.years().line().placed(message)));
+    warnings.addAll(rows.describe("the catch", given.years().line()));
     if (!addsDiscards && hasLandedFraction(data)) {
-      warnings.add("the model fits the whole catch, so yields and limits include the discards");
+      warnings.add(
+          new Finding(
+              "catch_includes_discards",
+              "",
+              "the model fits the whole catch, so yields and limits include the discards",
+              Finding.NOTABLE));
     }
   }
 
@@ -159,20 +168,27 @@ final class LowestoftCatch {
       }
     }
     warnings.add(
-        "the catch is the landings of "
-            + folder.require(role).getFileName()
-            + " plus the discards of "
-            + folder.require(Role.DISCARDS).getFileName()
-            + ", so yields and limits include the discards"
-            + (role == Role.CATCH
-                ? "; if the first file already holds them, change its type code from 2 to 25"
-                : ""));
+        new Finding(
+            "catch_includes_discards",
+            "",
+            "the catch is the landings of "
+                + folder.require(role).getFileName()
+                + " plus the discards of "
+                + folder.require(Role.DISCARDS).getFileName()
+                + ", so yields and limits include the discards"
+                + (role == Role.CATCH
+                    ? "; if the first file already holds them, change its type code from 2 to 25"
+                    : ""),
+            Finding.NOTABLE));
     if (!unknown.isEmpty()) {
       warnings.add(
-          folder.require(Role.DISCARDS)
-              + ": discards are missing in "
-              + unknown
-              + " and count as none, so the catch and F of those years are too low; fill in estimates if there were any");
+          new Finding(
+              "discards_missing",
+              folder.require(Role.DISCARDS).toString(),
+              "discards are missing in "
+                  + unknown
+                  + " and count as none, so the catch and F of those years are too low; fill in estimates if there were any",
+              unknown.size() / (double) numbers.length));
     }
     return numbers;
   }

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Origin;
@@ -31,7 +32,7 @@ final class LowestoftFolder {
   private final List<FileHead> all;
   private final @Nullable FileHead index;
   private final List<Path> configurations;
-  private final List<String> warnings;
+  private final List<Finding> warnings;
   private final String prefix;
 
   /** Several for one role are a mistake only if that role is used. */
@@ -42,7 +43,7 @@ final class LowestoftFolder {
   private final Set<Path> used = new HashSet<>();
 
   /** Takes a folder, or its index file. */
-  LowestoftFolder(Path path, List<String> warnings) {
+  LowestoftFolder(Path path, List<Finding> warnings) {
     this.warnings = warnings;
     folder = Files.isDirectory(path) ? path : Origin.of(path).folder();
     all = list(folder).stream().map(FileHead::of).toList();
@@ -109,7 +110,11 @@ final class LowestoftFolder {
         .forEach(absent::add);
     if (!absent.isEmpty()) {
       warnings.add(
-          listing.file() + ": it lists files that are not there: " + String.join(", ", absent));
+          new Finding(
+              "files_absent",
+              listing.file().toString(),
+              "it lists files that are not there: " + String.join(", ", absent),
+              Finding.NOTABLE));
     }
     return listing.listed().stream().map(this::locate).toList();
   }
@@ -288,7 +293,11 @@ final class LowestoftFolder {
     }
     if (used.add(found.get(0).file()) && guesses.containsKey(role)) {
       warnings.add(
-          found.get(0).file() + " is taken as " + role.content() + ", " + guesses.get(role));
+          new Finding(
+              "file_guessed",
+              "",
+              found.get(0).file() + " is taken as " + role.content() + ", " + guesses.get(role),
+              Finding.NOTABLE));
     }
     return found.get(0).file();
   }

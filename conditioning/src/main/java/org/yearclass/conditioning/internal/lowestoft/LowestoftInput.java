@@ -38,6 +38,7 @@ import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.PortableMath;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.TextFiles;
@@ -52,7 +53,7 @@ public final class LowestoftInput {
   private static final double RECRUIT_SIGMA = 0.8;
 
   private final LowestoftFolder folder;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> warnings = new ArrayList<>();
   private final List<String> shortTables = new ArrayList<>();
   private final LowestoftCatch wholeCatch;
   private final LowestoftTable catches;
@@ -116,8 +117,11 @@ public final class LowestoftInput {
   private @Nullable SamConfiguration configuration(Path file) {
     if (!stateSpace) {
       warnings.add(
-          file
-              + ": this is a configuration of SAM, whose estimates may be far from those of the default model; to follow it, give --model state_space");
+          new Finding(
+              "option_unused",
+              file.toString(),
+              "this is a configuration of SAM, whose estimates may be far from those of the default model; to follow it, give --model state_space",
+              Finding.NOTABLE));
     }
     try {
       SamConfiguration read =
@@ -179,8 +183,11 @@ public final class LowestoftInput {
     StockData data = biology(edit);
     if (!shortTables.isEmpty()) {
       warnings.add(
-          String.join(", ", shortTables)
-              + ": the surveys reach years that these tables lack, which take their nearest year");
+          new Finding(
+              "biology_extended",
+              String.join(", ", shortTables),
+              "the surveys reach years that these tables lack, which take their nearest year",
+              Finding.SLIGHT));
     }
     wholeCatch.addTo(data, FLEET, stateSpace);
     LowestoftSurveys surveys =
@@ -188,10 +195,19 @@ public final class LowestoftInput {
     series.forEach(surveys::add);
     if (series.isEmpty() && !stateSpace) {
       warnings.add(
-          "no survey file was found, and catch at age alone hardly determines the last years");
+          new Finding(
+              "no_survey",
+              "",
+              "no survey file was found, and catch at age alone hardly determines the last years",
+              Finding.GRAVE));
     }
     if (!folder.passedOver().isEmpty()) {
-      warnings.add("these files are not used: " + String.join(", ", folder.passedOver()));
+      warnings.add(
+          new Finding(
+              "files_unused",
+              "",
+              "these files are not used: " + String.join(", ", folder.passedOver()),
+              Finding.SLIGHT));
     }
     ModelOptions options =
         new ModelOptions(
@@ -234,7 +250,11 @@ public final class LowestoftInput {
       return configuration.options(ages, surveys, fishingBeforeSpawning);
     }
     warnings.add(
-        "no model.cfg or conf.cfg was found, so the model has SAM's default configuration");
+        new Finding(
+            "default_configuration",
+            "",
+            "no model.cfg or conf.cfg was found, so the model has SAM's default configuration",
+            Finding.SLIGHT));
     return new StateSpaceOptions(
         true,
         FishingProcess.DEFAULT,
@@ -269,10 +289,13 @@ public final class LowestoftInput {
               Stream.of(fishingBefore).map(ByAge::of).toList());
     } else if (times.getMin() != times.getMax()) {
       warnings.add(
-          folder.require(Role.FISHING_BEFORE_SPAWNING)
-              + ": the share of F before spawning differs by year or age, which is not honoured: its mean, "
-              + Numbers.format(time, 3)
-              + ", is used");
+          new Finding(
+              "spawning_time",
+              folder.require(Role.FISHING_BEFORE_SPAWNING).toString(),
+              "the share of F before spawning differs by year or age, which is not honoured: its mean, "
+                  + Numbers.format(time, 3)
+                  + ", is used",
+              Finding.NOTABLE));
     }
     StockData data =
         new StockData(ages, firstYear, years, new StockData.Spawning(time, 1, ages.first()));
@@ -293,7 +316,12 @@ public final class LowestoftInput {
 
   private double[][] beforeSpawning(Role role) {
     if (!folder.has(role)) {
-      warnings.add("no file of " + role.content() + " was found, so it is taken as 0");
+      warnings.add(
+          new Finding(
+              "spawning_time",
+              "",
+              "no file of " + role.content() + " was found, so it is taken as 0",
+              Finding.NOTABLE));
       return new double[years][ages.count()];
     }
     return required(role, DataRanges.FRACTION);

@@ -6,6 +6,7 @@ import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.conditioning.internal.text.NumberLines;
 import org.yearclass.conditioning.setup.SizeLimits;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
 
@@ -13,10 +14,10 @@ import org.yearclass.files.input.InputException;
 final class LowestoftLines {
   private final String file;
   private final NumberLines lines;
-  private final List<String> warnings;
+  private final List<Finding> warnings;
   private int next;
 
-  LowestoftLines(String file, String text, List<String> warnings) {
+  LowestoftLines(String file, String text, List<Finding> warnings) {
     this.file = file;
     lines = new NumberLines(file, text);
     next = lines.has(0) && lines.get(0).number() == 1 ? 1 : 0;
@@ -116,12 +117,14 @@ final class LowestoftLines {
     }
     if (first != null && first.words().size() > columns) {
       warnings.add(
-          first.placed(
+          first.finding(
+              "header_mismatch",
               "the header declares "
                   + columns
                   + " columns and the rows have "
                   + first.words().size()
-                  + "; the rest are not used"));
+                  + "; the rest are not used",
+              Finding.NOTABLE));
     }
     return rows;
   }
@@ -133,10 +136,12 @@ final class LowestoftLines {
         .ifPresent(
             line ->
                 warnings.add(
-                    line.placed(
+                    line.finding(
+                        "header_mismatch",
                         "this and any later rows are not used, as they follow "
                             + after
-                            + "; check the header, and that no row is doubled")));
+                            + "; check the header, and that no row is doubled",
+                        Finding.NOTABLE)));
   }
 
   /** Passes over further rows of numbers, with the same warning. */
@@ -152,11 +157,13 @@ final class LowestoftLines {
       warnings.add(
           lines
               .get(first)
-              .placed(
+              .finding(
+                  "header_mismatch",
                   (next - first)
                       + " row(s) are not used, as they follow "
                       + after
-                      + "; check its years, and that no row is doubled"));
+                      + "; check its years, and that no row is doubled",
+                  Finding.NOTABLE));
     }
   }
 

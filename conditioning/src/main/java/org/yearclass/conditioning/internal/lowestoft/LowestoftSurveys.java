@@ -25,6 +25,7 @@ import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.conditioning.setup.Compositions;
 import org.yearclass.conditioning.setup.Names;
 import org.yearclass.core.Ages;
+import org.yearclass.core.findings.Finding;
 
 /** Adds tuning series to the data, each as a total over its ages and a composition. */
 final class LowestoftSurveys {
@@ -48,7 +49,7 @@ final class LowestoftSurveys {
 
   private final StockData data;
   private final String fleet;
-  private final List<String> warnings;
+  private final List<Finding> warnings;
   private final Names names = new Names();
   private final Map<String, SurveyOptions> options = new LinkedHashMap<>();
 
@@ -61,7 +62,7 @@ final class LowestoftSurveys {
       String fleet,
       @Nullable SamConfiguration configuration,
       boolean stateSpace,
-      List<String> warnings) {
+      List<Finding> warnings) {
     this.configuration = configuration;
     this.stateSpace = stateSpace;
     this.data = data;
@@ -97,13 +98,15 @@ final class LowestoftSurveys {
     }
     if (!series.isBiomass() && series.ages().first() < ages.first()) {
       warnings.add(
-          agesLine.placed(
+          agesLine.finding(
+              "ages_unused",
               name
                   + ": ages below "
                   + ages.first()
                   + ", the youngest in the "
                   + (stateSpace ? "model" : "catch")
-                  + ", are not used"));
+                  + ", are not used",
+              (ages.first() - series.ages().first()) / (double) series.ages().count()));
     }
     int position = options.size();
     SurveyModel.Follows follows = follows(series, name, position);
@@ -209,11 +212,13 @@ final class LowestoftSurveys {
               + " to "
               + (data.firstYear() + data.years() - 1));
     }
-    rows.describe(name).forEach(message -> warnings.add(yearsLine.placed(message)));
+    warnings.addAll(rows.describe(name, yearsLine));
     if (!outside.isEmpty()) {
       warnings.add(
-          yearsLine.placed(
-              name + " is not used in " + outside + ", outside the years of the catch"));
+          yearsLine.finding(
+              "years_unused",
+              name + " is not used in " + outside + ", outside the years of the catch",
+              outside.size() / (double) series.years().count()));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.yearclass.conditioning.internal.lowestoft.LowestoftLines.Span;
 import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.core.Ages;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 
 /**
@@ -15,7 +16,7 @@ import org.yearclass.files.input.AllowedRange;
  */
 record LowestoftTable(Span years, Span ages, int shape, double[][] values) {
   /** Reads a file; a range that admits negative values also admits NA. */
-  static LowestoftTable read(String file, String text, AllowedRange range, List<String> warnings) {
+  static LowestoftTable read(String file, String text, AllowedRange range, List<Finding> warnings) {
     LowestoftLines in = new LowestoftLines(file, text, warnings);
     in.line("a line of codes below the title");
     Span years = in.years();

@@ -8,6 +8,7 @@ import org.yearclass.conditioning.internal.lowestoft.LowestoftLines.Span;
 import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.conditioning.setup.SizeLimits;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.output.Numbers;
 
@@ -25,7 +26,7 @@ record TuningSeries(String name, Span years, Span ages, double time, double[][] 
    * Reads a file: a title, a line that should hold 100 plus the number of series, and each series
    * in turn.
    */
-  static List<TuningSeries> read(String file, String text, List<String> warnings) {
+  static List<TuningSeries> read(String file, String text, List<Finding> warnings) {
     LowestoftLines in = new LowestoftLines(file, text, warnings);
     NumberLine count = in.line("100 plus the number of surveys");
     List<TuningSeries> all = new ArrayList<>();
@@ -42,12 +43,14 @@ record TuningSeries(String name, Span years, Span ages, double time, double[][] 
         count.isNumber(0) ? count.value(0, DataRanges.ANY, "the count") - COUNT_OFFSET : 0;
     if (declared >= 1 && declared <= SizeLimits.SURVEYS && declared != all.size()) {
       warnings.add(
-          count.placed(
+          count.finding(
+              "header_mismatch",
               "this declares "
                   + Numbers.format(declared)
                   + " survey(s), but the file holds "
                   + all.size()
-                  + ", which are all used"));
+                  + ", which are all used",
+              Finding.SLIGHT));
     }
     return all;
   }

@@ -3,6 +3,7 @@ package org.yearclass.conditioning.internal.text;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.InputLimits;
@@ -85,6 +86,11 @@ public record NumberLine(
   /** A message with this line's place before it. */
   public String placed(String message) {
     return file + ":" + number + ": " + message;
+  }
+
+  /** A finding about this line. */
+  public Finding finding(String kind, String text, double weight) {
+    return new Finding(kind, file + ":" + number, text, weight);
   }
 
   /** A mistake on this line. */

@@ -28,6 +28,7 @@ import org.yearclass.core.Assessment;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
@@ -46,7 +47,7 @@ import org.yearclass.operatingmodels.stock.Stock;
  * @param status null in that case too
  * @param assumptions what the stock file assumes beyond the fit
  */
-public record Findings(
+public record AssessedStock(
     Setup setup,
     Rule rule,
     ModelFit fit,
@@ -58,7 +59,7 @@ public record Findings(
     @Nullable String stockYaml,
     @Nullable StockStatus status,
     List<String> assumptions,
-    List<String> warnings) {
+    List<Finding> warnings) {
   /** The SD of the noise on every log parameter at a jittered start. */
   public static final double JITTER_SIGMA = 0.3;
 
@@ -69,7 +70,7 @@ public record Findings(
   private static final double SAME_LIMIT = 0.001;
 
   /** Fits the model and runs its diagnostics. */
-  public static Findings of(Setup setup, Rule rule, int peels, int jitters) {
+  public static AssessedStock of(Setup setup, Rule rule, int peels, int jitters) {
     ModelFit fit = setup.fit();
     if (!Double.isFinite(fit.objective())) {
       throw new InputException(
@@ -78,7 +79,7 @@ public record Findings(
                   ? ": the model cannot produce these data: it predicts no fish, or no weight, where some were seen. Check the selectivities, weights and age ranges that are fixed"
                   : ": no most likely numbers and F were found for these data. Check any fixed parameter, any survey age without a catchability (-1 holds it at 1), and any age that nothing observes"));
     }
-    List<String> warnings = new ArrayList<>(setup.warnings());
+    List<Finding> warnings = new ArrayList<>(setup.warnings());
     warnings.addAll(fit.warnings());
     Estimates estimates = new Estimates(fit, setup.meanAges());
     StockFile stockFile = new StockFile(setup, fit, estimates);
@@ -86,66 +87,53 @@ public record Findings(
     OperatingModel stock = readBack(yaml, stockFile.firstYear(), warnings);
     NextLimits limits = stock == null ? null : NextLimits.of(fit.model(), stock, rule).orElse(null);
     if (stock != null && limits == null) {
-      warnings.add("The rule has no answer for this stock, so there are no limits.");
+      warnings.add(
+          new Finding(
+              "no_limits",
+              "",
+              "The rule has no answer for this stock, so there are no limits.",
+              Finding.GRAVE));
     }
     StockStatus status = stock == null ? null : StockStatus.of(fit.model(), stock);
-    if (status != null
-        && !Collections.disjoint(
-            rule.component().needs(EnumSet.allOf(Quantity.class)),
-            Set.of(Quantity.F_MSY, Quantity.SSB_MSY))) {
-      MsyBasis basis = status.basis();
-      if (basis.isArtefact()) {
-        warnings.add(
-            "The rule aims at MSY, which for this stock is an artefact: "
-                + basis.artefact()
-                + ". Prefer a rule on the spawning potential ratio.");
-      }
-    }
-    if (status != null && status.isUnbounded()) {
-      warnings.add(status.inWords());
+    if (status != null) {
+      judgeStatus(status, rule, warnings);
     }
     if (stock != null
         && setup.stateSpace() != null
         && setup.stateSpace().recruitment().curve() == RecruitmentProcess.Curve.RANDOM_WALK) {
       warnings.add(
-          "Recruits are a random walk, so the unfished SSB, the stock's status and stock.yaml rest on their mean of the last "
-              + StateSpaceRecruitment.RECENT_YEARS
-              + " years.");
+          new Finding(
+              "recent_recruitment",
+              "",
+              "Recruits are a random walk, so the unfished SSB, the stock's status and stock.yaml rest on their mean of the last "
+                  + StateSpaceRecruitment.RECENT_YEARS
+                  + " years.",
+              Finding.NOTABLE));
     }
     if (setup.stateSpace() != null
         && rule.written().get("f") != null
         && !Objects.requireNonNull(rule.written().get("f")).isNull()) {
       int last = fit.model().years() - 1;
       warnings.add(
-          "The rule's f is the highest F over ages, and not the mean over "
-              + setup.meanAges().describe(setup.data().ages())
-              + " (Fbar), which in the last year was "
-              + Numbers.format(
-                  estimates.of("mean_f").values()[last] / estimates.of("f").values()[last], 3)
-              + " times that.");
+          new Finding(
+              "rule_f",
+              "",
+              "The rule's f is the highest F over ages, and not the mean over "
+                  + setup.meanAges().describe(setup.data().ages())
+                  + " (Fbar), which in the last year was "
+                  + Numbers.format(
+                      estimates.of("mean_f").values()[last] / estimates.of("f").values()[last], 3)
+                  + " times that.",
+              Finding.NOTABLE));
     }
     if (stock != null && limits != null && fit.converged()) {
-      checkTheLoop(setup, yaml, stock, rule, limits).ifPresent(warnings::add);
+      checkTheLoop(setup, yaml, stock, rule, limits)
+          .ifPresent(text -> warnings.add(new Finding("loop_differs", "", text, Finding.GRAVE)));
     }
     Retrospective retrospective = fit.retrospective(peels);
     List<ModelFit.Jitter> restarts = fit.jitter(jitters, JITTER_SIGMA);
-    long failed = retrospective.peels().stream().filter(peel -> !peel.converged()).count();
-    if (failed > 0) {
-      warnings.add(
-          failed + " of the retrospective fits did not converge; Mohn's rho leaves them out.");
-    }
-    restarts.stream()
-        .filter(restart -> restart.objective() < fit.objective() - SAME_OPTIMUM)
-        .min(Comparator.comparingDouble(ModelFit.Jitter::objective))
-        .ifPresent(
-            best ->
-                warnings.add(
-                    "A jittered start found an objective lower by "
-                        + Numbers.format(fit.objective() - best.objective(), 3)
-                        + ", with a final SSB of "
-                        + Numbers.format(best.finalSsb(), 4)
-                        + ": the fit reported is only a local optimum."));
-    return new Findings(
+    judgeRefits(retrospective, restarts, warnings);
+    return new AssessedStock(
         setup,
         rule,
         fit,
@@ -158,6 +146,56 @@ public record Findings(
         status,
         stockFile.notes(),
         warnings);
+  }
+
+  private static void judgeStatus(StockStatus status, Rule rule, List<Finding> warnings) {
+    if (!Collections.disjoint(
+        rule.component().needs(EnumSet.allOf(Quantity.class)),
+        Set.of(Quantity.F_MSY, Quantity.SSB_MSY))) {
+      MsyBasis basis = status.basis();
+      if (basis.isArtefact()) {
+        warnings.add(
+            new Finding(
+                "msy_artefact",
+                "",
+                "The rule aims at MSY, which for this stock is an artefact: "
+                    + basis.artefact()
+                    + ". Prefer a rule on the spawning potential ratio.",
+                Finding.GRAVE));
+      }
+    }
+    if (status.isUnbounded()) {
+      warnings.add(new Finding("recruits_unbounded", "", status.inWords(), Finding.GRAVE));
+    }
+  }
+
+  private static void judgeRefits(
+      Retrospective retrospective, List<ModelFit.Jitter> restarts, List<Finding> warnings) {
+    ModelFit fit = retrospective.full();
+    long failed = retrospective.peels().stream().filter(peel -> !peel.converged()).count();
+    if (failed > 0) {
+      warnings.add(
+          new Finding(
+              "peels_failed",
+              "",
+              failed + " of the retrospective fits did not converge; Mohn's rho leaves them out.",
+              failed / (double) retrospective.peels().size()));
+    }
+    restarts.stream()
+        .filter(restart -> restart.objective() < fit.objective() - SAME_OPTIMUM)
+        .min(Comparator.comparingDouble(ModelFit.Jitter::objective))
+        .ifPresent(
+            best ->
+                warnings.add(
+                    new Finding(
+                        "local_optimum",
+                        "",
+                        "A jittered start found an objective lower by "
+                            + Numbers.format(fit.objective() - best.objective(), 3)
+                            + ", with a final SSB of "
+                            + Numbers.format(best.finalSsb(), 4)
+                            + ": the fit reported is only a local optimum.",
+                        Finding.GRAVE)));
   }
 
   /** Fits the stock file's own model and history as a simulation will, and says if that differs. */
@@ -207,7 +245,7 @@ public record Findings(
 
   /** Reads the stock file as an experiment would, so that none is ever written that cannot run. */
   private static @Nullable OperatingModel readBack(
-      String yaml, int firstYear, List<String> warnings) {
+      String yaml, int firstYear, List<Finding> warnings) {
     try {
       Stock stock =
           new StockBinding(new Binder(Components.builtIn()))
@@ -215,12 +253,20 @@ public record Findings(
                   Documents.parse(yaml, "stock.yaml").without("format").without("$schema"),
                   Stock.class)
               .nominal();
-      stock.warnings(firstYear, 1).forEach(warning -> warnings.add("stock.yaml: " + warning));
+      stock
+          .warnings(firstYear, 1)
+          .forEach(
+              warning ->
+                  warnings.add(new Finding("stock", "stock.yaml", warning, Finding.NOTABLE)));
       return stock.build(firstYear, 1, stock);
     } catch (InputException | InvalidParameterException e) {
       warnings.add(
-          "The fit implies no valid operating model, so there is no stock.yaml and there are no limits: "
-              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+          new Finding(
+              "no_valid_stock",
+              "",
+              "The fit implies no valid operating model, so there is no stock.yaml and there are no limits: "
+                  + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+              Finding.GRAVE));
       return null;
     }
   }
