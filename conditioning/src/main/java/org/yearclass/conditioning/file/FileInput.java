@@ -48,8 +48,7 @@ public final class FileInput {
   private FileInput(Node document, Template<AssessmentFile> bound) {
     this.document = document;
     file = bound.nominal();
-    warnings = new ArrayList<>();
-    bound.warnings().forEach(text -> warnings.add(new Finding("input", "", text, Finding.NOTABLE)));
+    warnings = new ArrayList<>(bound.findings());
     AssessmentFile.Years years = file.years() != null ? file.years() : yearsWithLandings();
     AssessmentFile.Spawning spawning = file.spawning();
     // The spare row holds the stocking of the year of the advice.

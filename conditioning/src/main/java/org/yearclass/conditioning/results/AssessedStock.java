@@ -253,11 +253,7 @@ public record AssessedStock(
                   Documents.parse(yaml, "stock.yaml").without("format").without("$schema"),
                   Stock.class)
               .nominal();
-      stock
-          .warnings(firstYear, 1)
-          .forEach(
-              warning ->
-                  warnings.add(new Finding("stock", "stock.yaml", warning, Finding.NOTABLE)));
+      stock.findings(firstYear, 1).forEach(found -> warnings.add(found.in("stock.yaml")));
       return stock.build(firstYear, 1, stock);
     } catch (InputException | InvalidParameterException e) {
       warnings.add(

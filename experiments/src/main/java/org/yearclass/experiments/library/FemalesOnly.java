@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.NodePaths;
 
@@ -16,8 +17,8 @@ public final class FemalesOnly {
 
   private FemalesOnly() {}
 
-  /** Warnings, each as a key and a cause, for some changed paths within a stock. */
-  public static List<String> warnings(Node stock, Collection<String> changed) {
+  /** The findings for some changed paths within a stock. */
+  public static List<Finding> findings(Node stock, Collection<String> changed) {
     return changed.stream()
         .map(BY_SEX::matcher)
         .filter(Matcher::lookingAt)
@@ -29,10 +30,13 @@ public final class FemalesOnly {
                     && changed.stream().noneMatch(path -> NodePaths.overlap(path, "males." + key)))
         .map(
             key ->
-                key
-                    + ": the change reaches the females alone, because the males have their own; state males."
-                    + key
-                    + " beside it")
+                new Finding(
+                    "females_only",
+                    key,
+                    "the change reaches the females alone, because the males have their own; state males."
+                        + key
+                        + " beside it",
+                    Finding.NOTABLE))
         .toList();
   }
 }

@@ -12,6 +12,7 @@ import org.yearclass.conditioning.stock.RivalKeys;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.Units;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Overrides;
 import org.yearclass.files.binding.Template;
@@ -123,7 +124,11 @@ public final class StockSource {
       StockDraws.refuseReplaced(changed, StockDraws.columnsOf(table, binder), own);
     }
     Node merged = overlay(inherited, own);
-    List<Node> caveats = FemalesOnly.warnings(merged, changed).stream().map(Node::of).toList();
+    List<Node> caveats =
+        FemalesOnly.findings(merged, changed).stream()
+            .map(Finding::sentence)
+            .map(Node::of)
+            .toList();
     return caveats.isEmpty()
         ? merged
         : merged.with(

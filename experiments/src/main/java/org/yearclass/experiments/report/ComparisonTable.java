@@ -1,6 +1,5 @@
 package org.yearclass.experiments.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.TextTable;
 
 /** The few headline metrics that a terminal shows at the end of a run. */
@@ -83,12 +83,7 @@ public final class ComparisonTable {
     Mishaps mishaps = new Mishaps(run);
     run.forEachRow("summary", mishaps::add);
     return Stream.concat(
-            run.manifest()
-                .path("warnings")
-                .valueStream()
-                .limit(run.count("warnings_from_results"))
-                .map(JsonNode::asText),
-            mishaps.sentences().stream())
+            run.findings(true).stream().map(Finding::sentence), mishaps.sentences().stream())
         .toList();
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.documents.Json;
 import org.yearclass.files.input.InputException;
@@ -99,6 +100,30 @@ record FinishedRun(
   /** Whether it has a reference set, and so pooled results. */
   boolean isPooled() {
     return manifest.path("pooled").asBoolean();
+  }
+
+  /** Its findings, or only those that the results showed. Earlier releases kept bare sentences. */
+  List<Finding> findings(boolean onlyFromResults) {
+    if (!manifest.has("findings")) {
+      return manifest
+          .path("warnings")
+          .valueStream()
+          .map(JsonNode::asText)
+          .map(text -> new Finding(text, "", text, Finding.NOTABLE))
+          .toList();
+    }
+    return manifest
+        .path("findings")
+        .valueStream()
+        .filter(each -> !onlyFromResults || each.path("from_results").asBoolean())
+        .map(
+            each ->
+                new Finding(
+                    each.path("kind").asText(),
+                    each.path("place").asText(),
+                    each.path("text").asText(),
+                    Math.max(0, each.path("weight").asDouble())))
+        .toList();
   }
 
   /** What the manifest says of a metric. */

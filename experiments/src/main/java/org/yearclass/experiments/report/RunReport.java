@@ -1,6 +1,5 @@
 package org.yearclass.experiments.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -26,7 +25,6 @@ public final class RunReport {
   /** The report's name in the folder. */
   public static final String FILE = "report.html";
 
-  private static final int MOST_WARNINGS = 20;
   private static final List<String> SHOWN_FROM_MANIFEST =
       List.of(
           "version",
@@ -113,11 +111,7 @@ public final class RunReport {
           });
     }
     mishaps.addTo(page);
-    JsonNode warnings = run.manifest().path("warnings");
-    warnings.valueStream().limit(MOST_WARNINGS).map(JsonNode::asText).forEach(page::warning);
-    if (warnings.size() > MOST_WARNINGS) {
-      page.warning("manifest.json lists " + (warnings.size() - MOST_WARNINGS) + " more warnings.");
-    }
+    page.findings(run.findings(false)).trifles(run.findings(false));
     return page.view(
         "run",
         data,

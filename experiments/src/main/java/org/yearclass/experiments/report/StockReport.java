@@ -87,7 +87,7 @@ public final class StockReport {
             + " under a fishing mortality (F) of "
             + Numbers.format(start.mortality().fishingLevel(), 3)
             + ".");
-    checked.warnings().forEach(page::warning);
+    page.findings(checked.findings()).trifles(checked.findings());
     if (checked.basis().isArtefact()) {
       page.warning(
           "Its maximum sustainable yield (MSY) is an artefact: "

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.Units;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
 
@@ -19,7 +20,7 @@ import org.yearclass.experiments.metrics.Objective;
  * @param inputDigests the SHA-256 of each outside file, by the name that the user wrote
  * @param layout what the result tables hold
  * @param size how much work it is
- * @param warnings what is allowed but probably not meant
+ * @param findings what is allowed but probably not meant
  */
 public record CheckedExperiment(
     String document,
@@ -29,7 +30,7 @@ public record CheckedExperiment(
     Map<String, String> inputDigests,
     Layout layout,
     Size size,
-    List<String> warnings) {
+    List<Finding> findings) {
 
   /**
    * What the result tables hold. The single values are those of the first scenario.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.files.input.Problems;
 import org.yearclass.operatingmodels.stock.Stock;
@@ -24,8 +25,8 @@ final class ComparableScenarios {
     this.referenceSet = referenceSet;
   }
 
-  /** Adds a scenario's mistakes, and gives its warnings. */
-  List<String> check(
+  /** Adds a scenario's mistakes, and gives its findings. */
+  List<Finding> check(
       int index, Scenario first, Scenario scenario, Scenario.Model model, Problems problems) {
     MetricSettings metrics = scenario.top().metrics();
     Stock stock = scenario.stocks().get(0).stock().nominal();
@@ -47,14 +48,22 @@ final class ComparableScenarios {
     if (!scenario.procedures().equals(sweep.procedures())) {
       refuse.accept("procedures", "expected the same procedures in all scenarios");
     }
-    List<String> warnings = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
     if (stock.numbersIn() != firstStock.numbersIn()) {
-      warnings.add(
-          "stock.numbers_in: some scenarios count fish and others thousands; the results are labelled as the first scenario counts");
+      findings.add(
+          new Finding(
+              "scenarios_unlike",
+              "stock.numbers_in",
+              "some scenarios count fish and others thousands; the results are labelled as the first scenario counts",
+              Finding.NOTABLE));
     }
     if (!Objects.equals(stock.meanFishingAges(), firstStock.meanFishingAges())) {
-      warnings.add(
-          "stock.f_ages: the scenarios measure f over different ages, so one rule fishes them differently; the results are labelled as the first scenario measures it");
+      findings.add(
+          new Finding(
+              "scenarios_unlike",
+              "stock.f_ages",
+              "the scenarios measure f over different ages, so one rule fishes them differently; the results are labelled as the first scenario measures it",
+              Finding.NOTABLE));
     }
     if (referenceSet != null && referenceSet.weight(index) > 0 && problems.count() == 0) {
       Experiment top = scenario.top();
@@ -73,23 +82,26 @@ final class ComparableScenarios {
                 + " differs from the others in its replicates, years or periods, but scenarios are pooled replicate by replicate and year by year; make them the same, or leave it out of the reference set");
       }
       if (!referenceSet.isStated() && referenceSet.models() > 1) {
-        warnings.add(
-            ReferenceSet.KEY
-                + ": there is none, so `run` judges the objectives on all "
-                + referenceSet.models()
-                + " operating models with equal weights, and `tune` tunes each apart");
+        findings.add(
+            new Finding(
+                "no_reference_set",
+                ReferenceSet.KEY,
+                "there is none, so `run` judges the objectives on all "
+                    + referenceSet.models()
+                    + " operating models with equal weights, and `tune` tunes each apart",
+                Finding.NOTABLE));
       }
       firstPooled = firstPooled == null ? scenario : firstPooled;
-      warnings.addAll(rulesThatDiffer(firstPooled, scenario));
+      findings.addAll(rulesThatDiffer(firstPooled, scenario));
     }
-    return warnings;
+    return findings;
   }
 
   /**
    * An assessment's error may differ between the states of nature, but nobody can choose a rule by
    * the true one.
    */
-  private List<String> rulesThatDiffer(Scenario one, Scenario other) {
+  private List<Finding> rulesThatDiffer(Scenario one, Scenario other) {
     List<String> named = sweep.names().isEmpty() ? List.of() : sweep.dimensions().get(0).paths();
     return named.stream()
         .filter(
@@ -99,8 +111,11 @@ final class ComparableScenarios {
         .filter(path -> !Objects.equals(one.document().at(path), other.document().at(path)))
         .map(
             path ->
-                path
-                    + ": it differs between the scenarios that are pooled, so the pooled results are those of a manager who knows which operating model is true")
+                new Finding(
+                    "rule_knows_model",
+                    path,
+                    "it differs between the scenarios that are pooled, so the pooled results are those of a manager who knows which operating model is true",
+                    Finding.NOTABLE))
         .toList();
   }
 }

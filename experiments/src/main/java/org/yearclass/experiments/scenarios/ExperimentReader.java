@@ -33,6 +33,7 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Origin;
 import org.yearclass.files.input.Problems;
+import org.yearclass.files.output.FindingLines;
 import org.yearclass.jobs.folders.SharedShelf;
 import org.yearclass.operatingmodels.stock.Stock;
 
@@ -79,7 +80,7 @@ public final class ExperimentReader {
   }
 
   /**
-   * Checks an experiment that has no scripts, and prints its warnings.
+   * Checks an experiment that has no scripts, and prints its findings.
    *
    * @throws InputException with all the mistakes found
    */
@@ -171,17 +172,14 @@ public final class ExperimentReader {
           }
         },
         problems);
-    List<String> warnings =
-        Stream.of(
-                fits.warnings().stream().map(Finding::sentence).toList(),
-                census.scripts().run(scripts, err),
-                census.warnings())
+    List<Finding> findings =
+        Stream.of(fits.warnings(), census.scripts().run(scripts, err), census.findings())
             .flatMap(List::stream)
             .toList();
     Map<String, String> digests = new TreeMap<>(binder.digests());
     digests.putAll(fits.digests());
     fits.account().ifPresent(err::println);
-    warnings.forEach(warning -> err.println("warning: " + warning));
+    FindingLines.print(findings, err);
     Node whole = tables.inline(document);
     return new CheckedExperiment(
         whole.toJson(),
@@ -191,7 +189,7 @@ public final class ExperimentReader {
         digests,
         census.layout(),
         census.size(),
-        warnings);
+        findings);
   }
 
   /** A number that every scenario replaces is still a mistake, which would wait for a later run. */
@@ -251,7 +249,7 @@ public final class ExperimentReader {
         + problem.substring(cause).replaceAll("(?<![\\w.])-?\\d[\\d.eE+-]*", "");
   }
 
-  /** Checks a stock file on its own, over a trial span of years, and prints its warnings. */
+  /** Checks a stock file on its own, over a trial span of years, and prints its findings. */
   public static CheckedStock readStock(
       Node written, int years, ClassLoader plugins, PrintWriter err) {
     StockFits fits = new StockFits();
@@ -274,15 +272,12 @@ public final class ExperimentReader {
                                 "stock",
                                 () ->
                                     rows.template(row).nominal().build(firstYear, years, stock))));
-    List<String> warnings =
-        Stream.of(
-                fits.warningsOfAll().stream().map(Finding::sentence).toList(),
-                template.warnings(),
-                stock.warnings(firstYear, years))
+    List<Finding> findings =
+        Stream.of(fits.warningsOfAll(), template.findings(), stock.findings(firstYear, years))
             .flatMap(List::stream)
             .toList();
-    warnings.forEach(warning -> err.println("warning: " + warning));
-    return CheckedStock.of(template, model, warnings);
+    FindingLines.print(findings, err);
+    return CheckedStock.of(template, model, findings);
   }
 
   private static Node sectionOrEmpty(Node document, String key) {

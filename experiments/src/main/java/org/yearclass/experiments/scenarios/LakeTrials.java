@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.yearclass.core.DataKind;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.Hosting;
 import org.yearclass.core.loop.LakeProcedure;
@@ -29,10 +30,9 @@ final class LakeTrials {
   /**
    * Tries the named procedures.
    *
-   * @return warnings, each as a key and a cause
    * @throws InputException for what cannot be simulated
    */
-  static List<String> warnings(
+  static List<Finding> findings(
       Scenario scenario, Scenario.Model model, LinkedStocks lake, List<String> simulated) {
     List<Recorder> unheard =
         Collections.nCopies(scenario.stocks().size(), (year, truth, decision) -> {});
@@ -63,8 +63,8 @@ final class LakeTrials {
         throw e.inReplicate(replicate);
       }
     }
-    List<String> warnings = new ArrayList<>(lake.warnings());
-    warnings.addAll(Objects.requireNonNull(scenario.lake()).warnings());
+    List<Finding> findings = new ArrayList<>(lake.findings());
+    findings.addAll(Objects.requireNonNull(scenario.lake()).findings());
     List<String> sudden =
         IntStream.range(0, scenario.stocks().size())
             .filter(
@@ -75,11 +75,15 @@ final class LakeTrials {
             .mapToObj(scenario.names()::get)
             .toList();
     if (!sudden.isEmpty()) {
-      warnings.add(
-          "mixing: the past data of "
-              + Words.some(sudden)
-              + " are those of closed populations, and mixing begins in the first year, which procedures will read as a sudden change in the stock. "
-              + "Stocks that have an `initial.burn_in` mix during it too");
+      findings.add(
+          new Finding(
+              "closed_past",
+              "mixing",
+              "the past data of "
+                  + Words.some(sudden)
+                  + " are those of closed populations, and mixing begins in the first year, which procedures will read as a sudden change in the stock. "
+                  + "Stocks that have an `initial.burn_in` mix during it too",
+              Finding.NOTABLE));
     }
     IntStream.range(0, scenario.stocks().size())
         .filter(
@@ -89,11 +93,13 @@ final class LakeTrials {
                     && lake.stock(stock).initial().depletion() != null)
         .forEach(
             stock ->
-                warnings.add(
-                    "stocks."
-                        + scenario.names().get(stock)
-                        + ".initial.depletion: it sets the fishing of this unit as if its population were closed. During the burn-in that population also meets the fishing of other units, so it starts elsewhere; see the first year's `lowest_ssb_to_unfished`"));
-    return warnings;
+                findings.add(
+                    new Finding(
+                        "closed_depletion",
+                        "stocks." + scenario.names().get(stock) + ".initial.depletion",
+                        "it sets the fishing of this unit as if its population were closed. During the burn-in that population also meets the fishing of other units, so it starts elsewhere; see the first year's `lowest_ssb_to_unfished`",
+                        Finding.NOTABLE)));
+    return findings;
   }
 
   private static boolean readsData(ScenarioStock stock) {

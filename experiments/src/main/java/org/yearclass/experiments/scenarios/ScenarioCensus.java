@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.metrics.MetricColumns;
@@ -30,11 +31,10 @@ import org.yearclass.operatingmodels.lake.LinkedStocks;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**
- * Sets up each scenario in turn to prove that it can run. It gathers their warnings, their cost and
+ * Sets up each scenario in turn to prove that it can run. It gathers their findings, their cost and
  * the result columns that they need.
  */
 final class ScenarioCensus {
-  private static final int MOST_WARNINGS = 20;
 
   private static final Set<String> READ_AS_MISSING =
       Set.of("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None");
@@ -50,7 +50,8 @@ final class ScenarioCensus {
   private final Set<String> fleets = new LinkedHashSet<>();
   private final Set<OptionalVariable> optional = EnumSet.noneOf(OptionalVariable.class);
   private final Set<String> drawnPaths = new LinkedHashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final ScenarioFindings ofScenarios;
+  private final Set<Finding> ofAll = new LinkedHashSet<>();
   private @Nullable Scenario first;
   private boolean forcedFailures;
   private boolean hasPast;
@@ -66,6 +67,7 @@ final class ScenarioCensus {
     comparable = new ComparableScenarios(sweep, scenarios.referenceSet().orElse(null));
     probes = Set.copyOf(sweep.probes());
     scripts = new ScriptTrials(sweep);
+    ofScenarios = new ScenarioFindings(sweep);
     warnOfMissingValues("procedure", sweep.procedures());
     warnOfMissingValues("scenario", sweep.names());
   }
@@ -90,24 +92,20 @@ final class ScenarioCensus {
                         scenario.stocks().get(stock),
                         model.lake().stocks().get(stock),
                         simulated)));
-    comparable.check(index, first, scenario, model, problems).forEach(this::warn);
+    ofAll.addAll(comparable.check(index, first, scenario, model, problems));
     problems.throwIfAny();
 
-    StockMessages found = new StockMessages(scenario.stocks().size());
     if (model.lake() instanceof LinkedStocks lake) {
-      LakeTrials.warnings(scenario, model, lake, simulated)
-          .forEach(warning -> found.add("", warning));
+      ofScenarios.add(index, LakeTrials.findings(scenario, model, lake, simulated));
       drawnPaths.addAll(Objects.requireNonNull(scenario.lake()).drawnPaths());
     }
-    List<List<String>> byStock =
+    Map<String, List<Finding>> byStock = new LinkedHashMap<>();
+    List<List<Finding>> found =
         scenario.forEachStock(stock -> survey(index, scenario, model, stock, simulated));
-    IntStream.range(0, byStock.size())
-        .forEach(
-            stock ->
-                byStock
-                    .get(stock)
-                    .forEach(warning -> found.add(scenario.stocks().get(stock).name(), warning)));
-    warnOnce(index, found.list());
+    for (int stock = 0; stock < found.size(); stock++) {
+      byStock.put(scenario.stocks().get(stock).name(), found.get(stock));
+    }
+    ofScenarios.add(index, StockMessages.inLake(byStock));
 
     double cost = 0;
     for (String name : simulated) {
@@ -140,29 +138,27 @@ final class ScenarioCensus {
     return stock;
   }
 
-  /** Notes the columns that one stock needs, and gives its warnings. */
-  private List<String> survey(
+  /** Notes the columns that one stock needs, and gives its findings. */
+  private List<Finding> survey(
       int index, Scenario scenario, Scenario.Model built, int position, List<String> simulated) {
     ScenarioStock own = scenario.stocks().get(position);
     OperatingModel model = built.lake().stocks().get(position);
     Stock stock =
         built.lake() instanceof LinkedStocks lake ? lake.stock(position) : own.stock().nominal();
     Experiment top = own.top();
-    List<String> found = new ArrayList<>();
-    StockMessages placed = new StockMessages(scenario.stocks().size());
+    List<Finding> found = new ArrayList<>(own.stock().findings());
     for (String name : simulated) {
       Template<Procedure> procedure = Objects.requireNonNull(own.procedures().get(name));
       drawnPaths.addAll(procedure.drawnPaths());
-      procedure.warnings().forEach(this::warn);
+      found.addAll(procedure.findings());
     }
-    own.stock().warnings().forEach(warning -> placed.add(own.name(), warning));
-    placed.list().forEach(this::warn);
+
     found.addAll(
-        TrialDraws.warnings(sweep, index, own, built.alone().get(position).model(), simulated));
+        TrialDraws.findings(sweep, index, own, built.alone().get(position).model(), simulated));
     if (probes.contains(index)) {
       try {
         found.addAll(
-            StudyWarnings.of(
+            StudyFindings.of(
                 own,
                 model,
                 variedPaths(own, Objects.requireNonNull(first).stocks().get(position))));
@@ -170,13 +166,15 @@ final class ScenarioCensus {
         throw scenario.blameStock(withoutEquilibrium);
       }
     }
-    stock.warnings(top.firstYear(), top.years()).forEach(warning -> found.add("stock." + warning));
+    stock
+        .findings(top.firstYear(), top.years())
+        .forEach(finding -> found.add(finding.under("stock")));
     own.procedures()
         .forEach(
             (name, procedure) ->
                 stock
-                    .warnings(procedure.nominal().sizeLimits(), top.firstYear(), top.years())
-                    .forEach(warning -> found.add("procedures." + name + "." + warning)));
+                    .findings(procedure.nominal().sizeLimits(), top.firstYear(), top.years())
+                    .forEach(finding -> found.add(finding.under("procedures." + name))));
     model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
     drawnPaths.addAll(own.drawnPaths());
     optional.addAll(OptionalVariable.of(model.outline()));
@@ -217,20 +215,6 @@ final class ScenarioCensus {
                     path + "." + entry.getKey()));
   }
 
-  /** Names only the first scenario that a warning holds for. */
-  private void warnOnce(int index, List<String> found) {
-    String where = sweep.size() == 1 ? "" : "scenario " + sweep.label(index) + ": ";
-    for (String warning : found) {
-      if (warnings.stream().noneMatch(known -> known.endsWith(warning))) {
-        warn(where + warning);
-      }
-    }
-  }
-
-  private void warn(String warning) {
-    warnings.add(warnings.size() < MOST_WARNINGS ? warning : "further warnings are left out");
-  }
-
   private void checkSize(Scenario scenario, Problems problems) {
     double years = (double) sweep.size() * scenario.top().replicates() * scenario.top().years();
     if (years > InputLimits.SIMULATED_YEARS) {
@@ -251,12 +235,16 @@ final class ScenarioCensus {
         .filter(READ_AS_MISSING::contains)
         .forEach(
             name ->
-                warn(
-                    "R or pandas reads the "
-                        + kind
-                        + " name "
-                        + name
-                        + " as a missing value; consider another"));
+                ofAll.add(
+                    new Finding(
+                        "name_read_as_missing",
+                        "",
+                        "R or pandas reads the "
+                            + kind
+                            + " name "
+                            + name
+                            + " as a missing value; consider another",
+                        Finding.NOTABLE)));
   }
 
   CheckedExperiment.Layout layout() {
@@ -333,7 +321,7 @@ final class ScenarioCensus {
     return scripts;
   }
 
-  List<String> warnings() {
-    return List.copyOf(warnings);
+  List<Finding> findings() {
+    return Stream.concat(ofAll.stream(), ofScenarios.list().stream()).toList();
   }
 }

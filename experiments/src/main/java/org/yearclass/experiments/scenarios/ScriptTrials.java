@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
@@ -52,7 +53,7 @@ final class ScriptTrials {
   private final Sweep sweep;
   private final List<Trial> trials = new ArrayList<>();
   private final Set<List<Object>> seen = new HashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Finding> findings = new LinkedHashSet<>();
   private int variants;
 
   ScriptTrials(Sweep sweep) {
@@ -78,29 +79,26 @@ final class ScriptTrials {
         use.unsupplied(procedure.assessment().supplies())
             .forEach(
                 value ->
-                    warnings.add(
-                        "procedures."
-                            + name
-                            + "."
-                            + use.key()
-                            + ": "
-                            + use.script().file().name()
-                            + " reads "
-                            + value
-                            + ", which the procedure's assessment does not estimate, so it is always missing"));
+                    findings.add(
+                        new Finding(
+                            "script_lacks_estimate",
+                            "procedures." + name + "." + use.key(),
+                            use.script().file().name()
+                                + " reads "
+                                + value
+                                + ", which the procedure's assessment does not estimate, so it is always missing",
+                            Finding.NOTABLE)));
         use.unreadParameters()
             .forEach(
                 parameter ->
-                    warnings.add(
-                        "procedures."
-                            + name
-                            + "."
-                            + use.key()
-                            + ".parameters."
-                            + parameter
-                            + ": this name appears nowhere in "
-                            + use.script().file().name()
-                            + ", so its value may have no effect"));
+                    findings.add(
+                        new Finding(
+                            "script_parameter_unread",
+                            "procedures." + name + "." + use.key() + ".parameters." + parameter,
+                            "this name appears nowhere in "
+                                + use.script().file().name()
+                                + ", so its value may have no effect",
+                            Finding.NOTABLE)));
       }
     }
     if (isNew || (!uses.isEmpty() && isProbe && variants++ < MOST_VARIANTS)) {
@@ -120,10 +118,9 @@ final class ScriptTrials {
   /**
    * Loads every script, and simulates until each has answered once.
    *
-   * @return warnings, each as a key and a cause
    * @throws InputException if scripts are not allowed, or one fails
    */
-  List<String> run(Scripts scripts, PrintWriter err) {
+  List<Finding> run(Scripts scripts, PrintWriter err) {
     Problems problems = new Problems();
     Set<String> failed = new HashSet<>();
     for (Trial trial : trials) {
@@ -145,7 +142,7 @@ final class ScriptTrials {
       }
     }
     problems.throwIfAny();
-    return List.copyOf(warnings);
+    return List.copyOf(findings);
   }
 
   private Trial attempt(Trial trial, PrintWriter err) {
@@ -207,11 +204,13 @@ final class ScriptTrials {
     double seconds =
         1e-9 * (double) (System.nanoTime() - start) / Math.max(1, again.limits().size());
     if (!again.limits().equals(before.limits())) {
-      warnings.add(
-          "procedures."
-              + trial.procedure()
-              + ": its script gave two answers to the same data, so the results cannot be repeated and will differ between threads. "
-              + "Seed any generator of its own from the seed in `data`, and keep nothing in files");
+      findings.add(
+          new Finding(
+              "script_not_repeatable",
+              "procedures." + trial.procedure(),
+              "its script gave two answers to the same data, so the results cannot be repeated and will differ between threads. "
+                  + "Seed any generator of its own from the seed in `data`, and keep nothing in files",
+              Finding.GRAVE));
     }
     if (seconds > SLOW_SECONDS) {
       Experiment top = trial.scenario().top();

@@ -8,12 +8,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
 import org.yearclass.jobs.work.Words;
 
 /**
- * Gathers the mistakes or the warnings of a scenario's stocks, and puts each in the terms of the
+ * Gathers the mistakes or the findings of a scenario's stocks, and puts each in the terms of the
  * lake's file.
  */
 final class StockMessages {
@@ -43,6 +44,31 @@ final class StockMessages {
     }
   }
 
+  /** The findings of each stock, by its name, with each said once for the stocks that share it. */
+  static List<Finding> inLake(Map<String, List<Finding>> byStock) {
+    Map<Finding, Set<String>> holders = new LinkedHashMap<>();
+    byStock.forEach(
+        (stock, findings) ->
+            findings.forEach(
+                finding ->
+                    holders.computeIfAbsent(finding, first -> new LinkedHashSet<>()).add(stock)));
+    StockMessages lake = new StockMessages(byStock.size());
+    return holders.entrySet().stream()
+        .map(each -> lake.inLake(each.getKey(), List.copyOf(each.getValue())))
+        .toList();
+  }
+
+  private Finding inLake(Finding finding, List<String> names) {
+    return names.contains("")
+        ? finding
+        : new Finding(
+            finding.kind(),
+            renamed(finding.place() + ": ", names).replaceFirst(": $", "")
+                + whose(finding.sentence(), names),
+            renamed(finding.text(), names),
+            finding.weight());
+  }
+
   /** Each message once, with the stocks that it holds for unless it holds for all. */
   List<String> list() {
     return found.entrySet().stream()
@@ -51,16 +77,19 @@ final class StockMessages {
   }
 
   private String inLake(String message, List<String> names) {
-    if (names.contains("")) {
-      return message;
-    }
-    String text =
-        STOCK_KEY
-            .matcher(message)
-            .replaceAll(LakeDocument.STOCKS + "." + (names.size() == 1 ? names.get(0) : "*"));
+    return names.contains("") ? message : renamed(message, names) + whose(message, names);
+  }
+
+  private static String renamed(String message, List<String> names) {
+    return STOCK_KEY
+        .matcher(message)
+        .replaceAll(LakeDocument.STOCKS + "." + (names.size() == 1 ? names.get(0) : "*"));
+  }
+
+  private String whose(String message, List<String> names) {
     boolean named =
         names.size() == stocks || (names.size() == 1 && OWN_KEY.matcher(message).find());
-    return named ? text : text + " (for " + Words.some(names) + ")";
+    return named ? "" : " (for " + Words.some(names) + ")";
   }
 
   void throwIfAny() {

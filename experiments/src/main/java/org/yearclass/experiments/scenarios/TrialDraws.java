@@ -8,6 +8,7 @@ import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.RandomStreams;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.input.InputException;
@@ -29,17 +30,16 @@ final class TrialDraws {
   /**
    * Tries the stock's draws, and those of the named procedures.
    *
-   * @return warnings, each as a key and a cause
    * @throws InputException for a draw that cannot be simulated
    */
-  static List<String> warnings(
+  static List<Finding> findings(
       Sweep sweep, int index, ScenarioStock scenario, StockModel nominal, List<String> simulated) {
     Map<String, Template<Procedure>> procedures = new LinkedHashMap<>(scenario.procedures());
     procedures.keySet().retainAll(simulated);
     procedures.values().removeIf(Template::isFixed);
-    List<String> warnings = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
     if (scenario.stock().isFixed() && procedures.isEmpty()) {
-      return warnings;
+      return findings;
     }
     int wanted = Math.max(1, TRIALS / sweep.size());
     Template.Rows<Stock> rows = scenario.stock().rows().orElse(null);
@@ -51,7 +51,7 @@ final class TrialDraws {
               .toList(),
           rows.paths(),
           scenario.document());
-      warnings.addAll(ofTable(scenario, rows));
+      findings.addAll(ofTable(scenario, rows));
       wanted = index == 0 ? Math.max(wanted, rows.count()) : wanted;
     }
     int trials = Math.min(scenario.top().replicates(), wanted);
@@ -74,41 +74,44 @@ final class TrialDraws {
             + trials
             + " drawn stocks could not replace themselves even without fishing";
     if (redrawn > 0) {
-      warnings.add("stock.uncertainty: " + redrawn + ofTrials + "; every such draw is drawn again");
+      findings.add(
+          new Finding(
+              "draws_redrawn",
+              "stock.uncertainty",
+              redrawn + ofTrials + "; every such draw is drawn again",
+              (double) redrawn / trials));
     }
     if (doomed > 0) {
-      warnings.add(
-          "stock: "
-              + doomed
-              + ofTrials
-              + ", which puts a floor under every risk; narrow the distributions if that is not meant");
+      findings.add(
+          new Finding(
+              "draws_doomed",
+              "stock",
+              doomed
+                  + ofTrials
+                  + ", which puts a floor under every risk; narrow the distributions if that is not meant",
+              (double) doomed / trials));
     }
-    return warnings;
+    return findings;
   }
 
-  private static List<String> ofTable(ScenarioStock scenario, Template.Rows<Stock> rows) {
-    List<String> warnings = new ArrayList<>();
+  private static List<Finding> ofTable(ScenarioStock scenario, Template.Rows<Stock> rows) {
+    List<Finding> findings = new ArrayList<>();
     int replicates = scenario.top().replicates();
-    if (replicates < rows.count()) {
-      warnings.add(
-          TABLE
-              + ": only its first "
-              + replicates
-              + " of "
-              + rows.count()
-              + " rows are used; if they are sorted, or the start of a chain, shuffle or thin them");
-    } else if (replicates > rows.count()) {
-      warnings.add(
-          TABLE
-              + ": its "
-              + rows.count()
-              + " rows are reused for "
-              + replicates
-              + " replicates"
-              + (replicates % rows.count() == 0
-                  ? ""
-                  : ", the first " + replicates % rows.count() + " once more than the rest")
-              + "; the Monte Carlo errors leave out that of having only these rows");
+    if (replicates > rows.count()) {
+      findings.add(
+          new Finding(
+              "draws_reused",
+              TABLE,
+              "its "
+                  + rows.count()
+                  + " rows are reused for "
+                  + replicates
+                  + " replicates"
+                  + (replicates % rows.count() == 0
+                      ? ""
+                      : ", the first " + replicates % rows.count() + " once more than the rest")
+                  + "; the Monte Carlo errors leave out that of having only these rows",
+              1 / Math.sqrt(rows.count())));
     }
     List<String> apart =
         FittedValues.drawnApart(
@@ -117,12 +120,15 @@ final class TrialDraws {
                 .map(path -> path.substring(StockBinding.PATH.length() + 1))
                 .toList());
     if (!apart.isEmpty()) {
-      warnings.add(
-          TABLE
-              + ": it draws "
-              + String.join(" and ", apart)
-              + " without the `initial.numbers` that were fitted with it, so each replicate contradicts the data, and risks will be wrong");
+      findings.add(
+          new Finding(
+              "drawn_apart",
+              TABLE,
+              "it draws "
+                  + String.join(" and ", apart)
+                  + " without the `initial.numbers` that were fitted with it, so each replicate contradicts the data, and risks will be wrong",
+              Finding.GRAVE));
     }
-    return warnings;
+    return findings;
   }
 }

@@ -45,7 +45,7 @@ final class TuningReport {
             + (pooled > 1
                 ? " of each of the " + pooled + " operating models of the reference set."
                 : "."));
-    experiment.warnings().forEach(page::warning);
+    page.findings(experiment.findings()).trifles(experiment.findings());
     if (results.size() > MOST_DRAWN) {
       page.note(
           "This page shows the first "

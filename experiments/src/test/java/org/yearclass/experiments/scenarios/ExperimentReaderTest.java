@@ -211,6 +211,7 @@ class ExperimentReaderTest {
     Sweep sweep = Scenarios.of(checked, PLUGINS).sweep();
     assertThat(IntStream.range(0, 3).map(procedure -> sweep.firstAlike(1, procedure)))
         .containsExactly(0, 1, 0);
-    assertThat(checked.warnings()).anyMatch(warning -> warning.contains("procedure name NA"));
+    assertThat(checked.findings())
+        .anyMatch(finding -> finding.text().contains("procedure name NA"));
   }
 }

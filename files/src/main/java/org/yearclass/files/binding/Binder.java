@@ -117,7 +117,7 @@ public final class Binder {
         type,
         Objects.requireNonNull(bound),
         draws == null ? new Draws(null, path) : draws,
-        binding.warnings());
+        binding.findings());
   }
 
   /** The SHA-256 of each outside file read so far, by the name that the user wrote. */

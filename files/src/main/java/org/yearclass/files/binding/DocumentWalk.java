@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.distributions.Draws;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.Place;
@@ -25,7 +26,7 @@ final class DocumentWalk {
   private final Components components;
   private final InputFiles files;
   private final Problems problems;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
   private final ScalarBinding scalars;
   private final SeriesBinding series;
   private final TableBinding tables;
@@ -173,15 +174,15 @@ final class DocumentWalk {
     return null;
   }
 
-  void warn(Place place, String cause) {
-    warnings.add(place.problem(cause));
+  void report(Place place, Finding finding) {
+    findings.add(finding.in(place.origin().place(place.path())));
   }
 
   Problems problems() {
     return problems;
   }
 
-  List<String> warnings() {
-    return warnings;
+  List<Finding> findings() {
+    return findings;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.distributions.Distribution;
 import org.yearclass.files.distributions.Draws;
 import org.yearclass.files.distributions.Truncated;
@@ -81,11 +82,15 @@ final class ScalarBinding {
       return null;
     }
     if (truncated.shareCutByBounds() > QUIET_TRUNCATION) {
-      binding.warn(
+      binding.report(
           place,
-          Math.round(100 * truncated.shareCutByBounds())
-              + "% of this distribution is cut off, since the value must be "
-              + bounds.describe());
+          new Finding(
+              "distribution_cut_off",
+              "",
+              Math.round(100 * truncated.shareCutByBounds())
+                  + "% of this distribution is cut off, since the value must be "
+                  + bounds.describe(),
+              truncated.shareCutByBounds()));
     }
     return new BoundValue(
         distribution.centre(),

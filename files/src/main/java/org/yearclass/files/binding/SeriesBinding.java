@@ -11,6 +11,7 @@ import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.distributions.Distribution;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.Place;
@@ -22,7 +23,7 @@ import org.yearclass.files.tables.Labels;
 
 /** Binds values by age, by year, and by both. */
 final class SeriesBinding {
-  static final String ENDS_EARLY = "its years end before";
+  static final String ENDS_EARLY = "series_ends_early";
 
   private final DocumentWalk binding;
   private final ScalarBinding scalars;
@@ -199,8 +200,13 @@ final class SeriesBinding {
               + runYears
               + "; set first_year, or give a list from the first year");
     } else if (last < run.first() && years.length > 1) {
-      binding.warn(
-          place, ENDS_EARLY + runYears + ", so the value of " + last + " holds throughout");
+      binding.report(
+          place,
+          new Finding(
+              ENDS_EARLY,
+              "",
+              "its years end before" + runYears + ", so the value of " + last + " holds throughout",
+              Finding.NOTABLE));
     }
   }
 }

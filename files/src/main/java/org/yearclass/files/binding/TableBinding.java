@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.Place;
 import org.yearclass.files.input.AllowedRange;
@@ -20,7 +21,7 @@ final class TableBinding {
       Pattern.compile(".*\\.[A-Za-z]{2,5}|.*[A-Za-z.][/\\\\].*");
 
   /** A table as its key would hold it inline. */
-  private record Inlined(Node node, List<String> warnings) {}
+  private record Inlined(Node node, List<Finding> findings) {}
 
   private final DocumentWalk binding;
   private final InputFiles files;
@@ -67,8 +68,8 @@ final class TableBinding {
           TableNodes nodes = new TableNodes(table, scope);
           Inlined inlined =
               files.once(
-                  key, Inlined.class, () -> new Inlined(convert.apply(nodes), nodes.warnings()));
-          inlined.warnings().forEach(warning -> binding.warn(place, warning));
+                  key, Inlined.class, () -> new Inlined(convert.apply(nodes), nodes.findings()));
+          inlined.findings().forEach(finding -> binding.report(place, finding));
           return inlined.node();
         });
   }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Origin;
 import org.yearclass.files.input.Problems;
@@ -21,7 +22,7 @@ import org.yearclass.files.tables.Table;
 final class TableNodes {
   private final Table table;
   private final Scope scope;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   TableNodes(Table table, Scope scope) {
     this.table = table;
@@ -102,8 +103,8 @@ final class TableNodes {
   }
 
   /** What the user should know about the values given so far. */
-  List<String> warnings() {
-    return warnings;
+  List<Finding> findings() {
+    return findings;
   }
 
   /** Lets a value hold through the years that lack one, and the first hold before its year. */
@@ -129,14 +130,16 @@ final class TableNodes {
     }
     if (filled > 0) {
       Origin origin = table.origin().onLine(IntStream.of(lines[firstRow]).max().orElseThrow());
-      warnings.add(
-          origin.problem(
-              "",
+      findings.add(
+          new Finding(
+              "values_filled_in",
+              origin.place(""),
               filled
                   + (filled == 1 ? " value is" : " values are")
                   + " missing, the first in "
                   + years[firstRow]
-                  + "; each takes the last value before it, or else the first after it. Write 0 where there was none"));
+                  + "; each takes the last value before it, or else the first after it. Write 0 where there was none",
+              (double) filled / (years.length * values[0].length)));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.distributions.Draws;
 import org.yearclass.files.documents.Node;
 
@@ -18,7 +19,7 @@ public final class Template<T> {
   private final Class<T> type;
   private final BoundValue bound;
   private final Draws draws;
-  private final List<String> warnings;
+  private final List<Finding> findings;
   private final @Nullable Rows<T> rows;
 
   /** Variants of a record, which the replicates take in turn. */
@@ -61,17 +62,21 @@ public final class Template<T> {
     }
   }
 
-  Template(Class<T> type, BoundValue bound, Draws draws, List<String> warnings) {
-    this(type, bound, draws, warnings, null);
+  Template(Class<T> type, BoundValue bound, Draws draws, List<Finding> findings) {
+    this(type, bound, draws, findings, null);
   }
 
   private Template(
-      Class<T> type, BoundValue bound, Draws draws, List<String> warnings, @Nullable Rows<T> rows) {
+      Class<T> type,
+      BoundValue bound,
+      Draws draws,
+      List<Finding> findings,
+      @Nullable Rows<T> rows) {
     this.rows = rows;
     this.type = type;
     this.bound = bound;
     this.draws = draws;
-    this.warnings = List.copyOf(warnings);
+    this.findings = List.copyOf(findings);
   }
 
   /** The record with each distribution at its central value. */
@@ -116,21 +121,21 @@ public final class Template<T> {
     return bound.resolved();
   }
 
-  /** What the user should know although it is no mistake, as {@code file:line: key: cause}. */
-  public List<String> warnings() {
-    return warnings;
+  /** What the user should know although it is no mistake, at {@code file:line: key}. */
+  public List<Finding> findings() {
+    return findings;
   }
 
   public Template<T> resolvedAs(Node node) {
-    return new Template<>(type, bound.resolvedAs(node), draws, warnings, rows);
+    return new Template<>(type, bound.resolvedAs(node), draws, findings, rows);
   }
 
   public Template<T> withRows(Rows<T> variants) {
-    return new Template<>(type, bound, draws, warnings, variants);
+    return new Template<>(type, bound, draws, findings, variants);
   }
 
   /**
-   * The same without the warning that a table's last row holds throughout, for paths whose other
+   * The same without the finding that a table's last row holds throughout, for paths whose other
    * rows are used too.
    */
   public Template<T> usingPastRows(Pattern paths) {
@@ -138,10 +143,11 @@ public final class Template<T> {
         type,
         bound,
         draws,
-        warnings.stream()
+        findings.stream()
             .filter(
-                warning ->
-                    !warning.contains(SeriesBinding.ENDS_EARLY) || !paths.matcher(warning).find())
+                finding ->
+                    !finding.kind().equals(SeriesBinding.ENDS_EARLY)
+                        || !paths.matcher(finding.sentence()).find())
             .toList(),
         rows);
   }

@@ -26,6 +26,11 @@ public record Origin(String file, Path folder, int line) {
     return (place + (path.isEmpty() ? "" : path + ": ") + cause).replaceAll("[\\p{Cc}\\v]+", " ");
   }
 
+  /** The file, line and key, as they stand before the cause in {@link #problem}. */
+  public String place(String path) {
+    return problem(path, "").replaceFirst(": $", "");
+  }
+
   public InputException refuse(String cause) {
     return new InputException(problem("", cause));
   }

@@ -22,6 +22,7 @@ import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Units;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.tables.Table;
@@ -176,7 +177,8 @@ class BinderTest {
             .fixed(Documents.read(write(folder, "f.yaml", PLAIN + "maturity: m.csv")), Fish.class);
     assertThat(template.nominal().maturity().at(1990, 1)).isEqualTo(ByAge.of(0.1, 0.5, 1));
     assertThat(template.nominal().maturity().at(1991, 1)).isEqualTo(ByAge.of(0.1, 0.5, 1));
-    assertThat(template.warnings())
+    assertThat(template.findings())
+        .map(Finding::sentence)
         .singleElement()
         .asString()
         .contains("m.csv:2: 2 values are missing, the first in 1990");
@@ -203,11 +205,12 @@ class BinderTest {
     Node node = yaml(PLAIN + "effort: {2020: 1, 2021: 2}");
     assertThat(problems(() -> binder().withYears(1, 30).bind(node, Fish.class)).get(0))
         .contains("start in 2020, after the run's years, 1 to 30; set first_year");
-    assertThat(binder().withYears(2022, 2030).fixed(node, Fish.class).warnings())
+    assertThat(binder().withYears(2022, 2030).fixed(node, Fish.class).findings())
+        .map(Finding::sentence)
         .singleElement()
         .asString()
         .endsWith("the value of 2021 holds throughout");
-    assertThat(binder().withYears(2021, 2030).fixed(node, Fish.class).warnings()).isEmpty();
+    assertThat(binder().withYears(2021, 2030).fixed(node, Fish.class).findings()).isEmpty();
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yearclass.core.Ages;
 import org.yearclass.core.RandomStreams;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.testing.Samples.Fish;
@@ -68,10 +69,11 @@ class DistributionTest {
 
   @Test
   void warnsWhenTheBoundsCutOffMuch() {
-    assertThat(template("effort: {distribution: normal, mean: 1, sd: 1}").warnings())
+    assertThat(template("effort: {distribution: normal, mean: 1, sd: 1}").findings())
+        .map(Finding::sentence)
         .containsExactly(
             "f.yaml:3: stock.effort: 16% of this distribution is cut off, since the value must be at least 0");
-    assertThat(template("effort: {distribution: normal, mean: 1, sd: 1, min: 0}").warnings())
+    assertThat(template("effort: {distribution: normal, mean: 1, sd: 1, min: 0}").findings())
         .isEmpty();
   }
 

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.RandomStreams;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.OperatingModel;
@@ -124,15 +125,14 @@ public final class LinkedStocks implements LakeModel {
     return starts.containsKey(stock);
   }
 
-  /** What is allowed but probably not meant, each as a key of the experiment and a cause. */
-  public List<String> warnings() {
-    List<String> warnings =
-        new ArrayList<>(LakeWarnings.of(names, alone, models, correlation, bycatches));
+  /** What is allowed but probably not meant, at keys of the experiment. */
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>(LakeFindings.of(names, alone, models, bycatches));
     starts.forEach(
         (unit, start) ->
-            LakeWarnings.ofAbsentFish(names.get(unit), unit, start.design().initial(), mixing)
-                .ifPresent(warnings::add));
-    return warnings;
+            LakeFindings.ofAbsentFish(names.get(unit), unit, start.design().initial(), mixing)
+                .ifPresent(findings::add));
+    return findings;
   }
 
   @Override

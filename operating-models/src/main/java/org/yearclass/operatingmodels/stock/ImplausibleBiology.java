@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.yearclass.core.StockState;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.operatingmodels.Schedule;
 import org.yearclass.operatingmodels.growth.OverAxis;
 import org.yearclass.operatingmodels.internal.fleets.Sex;
@@ -30,7 +31,7 @@ final class ImplausibleBiology {
   private final StockState state;
   private final int youngest;
   private final int oldest;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   private ImplausibleBiology(Stock stock, int position, StockState state) {
     this.stock = stock;
@@ -40,29 +41,27 @@ final class ImplausibleBiology {
     oldest = youngest + stock.ages().count() - 1;
   }
 
-  /**
-   * The warnings for the first year's state of a stock, each as a key below the stock and a cause.
-   */
-  static List<String> of(Stock stock, StockState state) {
-    List<String> all = new ImplausibleBiology(stock, 0, state).find();
+  /** The findings on the first year's state of a stock, at keys below the stock. */
+  static List<Finding> of(Stock stock, StockState state) {
+    List<Finding> all = new ImplausibleBiology(stock, 0, state).find();
     if (state.sexes() > 1) {
       new ImplausibleBiology(stock, 1, state)
           .find().stream()
-              .filter(warning -> !all.contains(warning))
-              .map(warning -> "males." + warning)
+              .filter(finding -> !all.contains(finding))
+              .map(finding -> finding.under("males"))
               .toList()
               .forEach(all::add);
     }
     return all;
   }
 
-  private List<String> find() {
+  private List<Finding> find() {
     sizes();
     maturity();
     mortality();
     sex.fleets()
         .forEach((name, fleet) -> midpoint("fleets." + name + ".selectivity", fleet.selectivity()));
-    return warnings;
+    return findings;
   }
 
   private void sizes() {
@@ -72,11 +71,7 @@ final class ImplausibleBiology {
             / (stock.numbersIn() == Stock.Count.THOUSANDS ? 1000 : 1);
     double millimetres = state.length()[oldest] * stock.units().length().millimetres();
     String fish =
-        "growth: a fish of age "
-            + stock.ages().last()
-            + " weighs "
-            + Keys.rounded(kilograms)
-            + " kg";
+        "a fish of age " + stock.ages().last() + " weighs " + Keys.rounded(kilograms) + " kg";
     String units =
         "; `units` says that weights are in "
             + stock.units().weight().name().toLowerCase(Locale.ROOT);
@@ -86,7 +81,9 @@ final class ImplausibleBiology {
             || condition > HIGHEST_CONDITION
             || millimetres < SHORTEST_ADULT_MILLIMETRES
             || millimetres > LONGEST_MILLIMETRES)) {
-      warnings.add(
+      add(
+          "implausible_size",
+          "growth",
           fish
               + " at a length of "
               + Keys.rounded(millimetres)
@@ -96,7 +93,9 @@ final class ImplausibleBiology {
               + stock.units().length().name().toLowerCase(Locale.ROOT)
               + ". The likely slip is a weight or a weight_coefficient for other units, such as grams or centimetres");
     } else if (kilograms > HEAVIEST_KILOGRAMS) {
-      warnings.add(
+      add(
+          "implausible_size",
+          "growth",
           fish
               + ", which is not credible"
               + units
@@ -104,8 +103,10 @@ final class ImplausibleBiology {
     }
     for (int age = youngest + 1; age <= oldest; age++) {
       if (state.stockWeight()[age] == 0 && state.stockWeight()[age - 1] > 0) {
-        warnings.add(
-            "growth: fish of age "
+        add(
+            "implausible_size",
+            "growth",
+            "fish of age "
                 + (stock.ages().first() + age - youngest)
                 + " weigh nothing, though younger ones do; if none were weighed, give the weight of an earlier year");
         break;
@@ -121,8 +122,10 @@ final class ImplausibleBiology {
             .max()
             .orElse(0);
     if (!midpoint("maturity", sex.maturity()) && highest < 0.1) {
-      warnings.add(
-          "maturity: no age is even 10% mature, so SSB and all that rests on it describe a few stray fish; check its values against the ages and the unit of length");
+      add(
+          "hardly_mature",
+          "maturity",
+          "no age is even 10% mature, so SSB and all that rests on it describe a few stray fish; check its values against the ages and the unit of length");
     }
   }
 
@@ -132,9 +135,10 @@ final class ImplausibleBiology {
       return false;
     }
     if (!curve.byLength() && curve.position() > 2 * (stock.ages().last() + 1)) {
-      return warnings.add(
-          key
-              + ": the curve is by age, but lies at "
+      return add(
+          "curve_off_axis",
+          key,
+          "the curve is by age, but lies at "
               + Keys.rounded(curve.position())
               + ", far past the oldest age of "
               + stock.ages().last()
@@ -146,9 +150,10 @@ final class ImplausibleBiology {
             || (curve.position() > 0
                 && curve.position() < 0.5 * state.length()[youngest]
                 && curve.position() < 0.11 * longest))) {
-      return warnings.add(
-          key
-              + ": the curve is by length, but lies at "
+      return add(
+          "curve_off_axis",
+          key,
+          "the curve is by length, but lies at "
               + Keys.rounded(curve.position())
               + ", far from the stock's lengths of "
               + Keys.rounded(state.length()[youngest])
@@ -163,17 +168,26 @@ final class ImplausibleBiology {
   private void mortality() {
     double adult = state.naturalMortality()[oldest];
     if (adult < 0.01) {
-      warnings.add(
-          "natural_mortality: at "
+      add(
+          "implausible_mortality",
+          "natural_mortality",
+          "at "
               + Keys.rounded(adult)
               + " a year, adults would live for centuries; it is a yearly rate, not a monthly one");
     } else if (adult > 2 && stock.ages().last() > 5) {
-      warnings.add(
-          "natural_mortality: at "
+      add(
+          "implausible_mortality",
+          "natural_mortality",
+          "at "
               + Keys.rounded(adult)
               + " a year, next to no fish would reach age "
               + stock.ages().last()
               + "; it is an instantaneous rate, not a percentage");
     }
+  }
+
+  /** Each of these slips puts the whole study in doubt. */
+  private boolean add(String kind, String place, String text) {
+    return findings.add(new Finding(kind, place, text, Finding.GRAVE));
   }
 }

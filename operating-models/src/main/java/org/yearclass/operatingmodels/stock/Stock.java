@@ -15,6 +15,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.Units;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.Growth;
@@ -167,16 +168,16 @@ public record Stock(
     return new StockModel(this, firstYear, years, nominal);
   }
 
-  /** What is allowed but probably not meant, each as a key below the stock and a cause. */
-  public List<String> warnings(int firstYear, int years) {
-    return StockWarnings.of(this, new StockModel(this, firstYear, years, this).baseline());
+  /** What is allowed but probably not meant, at keys below the stock. */
+  public List<Finding> findings(int firstYear, int years) {
+    return StockFindings.of(this, new StockModel(this, firstYear, years, this).baseline());
   }
 
-  /** The same for a procedure's size limits on this stock, each as a key below the procedure. */
-  public List<String> warnings(List<SizeLimit> regulations, int firstYear, int years) {
+  /** The same for a procedure's size limits on this stock, at keys below the procedure. */
+  public List<Finding> findings(List<SizeLimit> regulations, int firstYear, int years) {
     return regulations.isEmpty()
         ? List.of()
-        : StockWarnings.of(
+        : StockFindings.of(
             regulations, this, new StockModel(this, firstYear, years, this).baseline());
   }
 

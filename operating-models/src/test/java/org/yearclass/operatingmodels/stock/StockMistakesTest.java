@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.SizeLimit;
@@ -17,7 +18,11 @@ import org.yearclass.files.input.InputException;
 class StockMistakesTest {
   private static String complaint(String changes) {
     try {
-      return String.join("\n", Stocks.with(changes.split(" & ", -1)).warnings(1, 10));
+      return String.join(
+          "\n",
+          Stocks.with(changes.split(" & ", -1)).findings(1, 10).stream()
+              .map(Finding::sentence)
+              .toList());
     } catch (InputException e) {
       return "refused: " + e.getMessage();
     } catch (InvalidParameterException e) {
@@ -81,7 +86,7 @@ class StockMistakesTest {
 
   @Test
   void soundStocksGetNoWarning() {
-    assertThat(Stocks.with(Stocks.EVERYTHING).warnings(1, 30)).isEmpty();
+    assertThat(Stocks.with(Stocks.EVERYTHING).findings(1, 30)).isEmpty();
   }
 
   @Test

@@ -21,18 +21,11 @@ public record Finding(String kind, String place, String text, double weight) {
   /** The weight of what is only for the record. */
   public static final double SLIGHT = 0.005;
 
-  private static final double LEAST_ON_TOP = 0.01;
-
   public Finding {
     if (!(weight >= 0)) {
       throw new IllegalArgumentException("the weight of " + kind + " is " + weight);
     }
     weight = Math.min(weight, GRAVE);
-  }
-
-  /** Whether it is too light to stand at the top of a report. */
-  public boolean isTrifle() {
-    return weight < LEAST_ON_TOP;
   }
 
   /** The same in another place. */
@@ -43,6 +36,11 @@ public record Finding(String kind, String place, String text, double weight) {
   /** The same, with its place taken as a key below another. */
   public Finding under(String key) {
     return at(place.isEmpty() ? key : key + "." + place);
+  }
+
+  /** The same with a place, such as a scenario, in front of its own. */
+  public Finding in(String outer) {
+    return at(place.isEmpty() ? outer : outer + ": " + place);
   }
 
   /** Its place and its text. */

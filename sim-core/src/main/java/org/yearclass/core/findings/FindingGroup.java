@@ -1,11 +1,11 @@
 package org.yearclass.core.findings;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Findings of one kind, which a reader takes in at once.
@@ -13,16 +13,41 @@ import java.util.Map;
  * @param findings the weightiest first
  */
 public record FindingGroup(List<Finding> findings) {
-  /** Groups findings by kind, each once, with the weightiest group first. Ties keep their order. */
+  private static final double LEAST_ON_TOP = 0.01;
+  private static final int MOST_PLACES = 6;
+
+  /**
+   * Groups findings by kind, with the weightiest group first. Ties keep their order. A text that
+   * holds for several places is said once, for them all.
+   */
   public static List<FindingGroup> of(Collection<Finding> findings) {
-    Map<String, List<Finding>> byKind = new LinkedHashMap<>();
-    findings.stream()
+    return by(Finding::kind, weightiestFirst(findings)).stream()
+        .map(alike -> by(Finding::text, alike).stream().map(FindingGroup::joined).toList())
+        .map(FindingGroup::new)
+        .toList();
+  }
+
+  /** Each once, the weightiest first. */
+  public static List<Finding> weightiestFirst(Collection<Finding> findings) {
+    return findings.stream()
         .distinct()
         .sorted(Comparator.comparingDouble(Finding::weight).reversed())
-        .forEach(
-            finding ->
-                byKind.computeIfAbsent(finding.kind(), kind -> new ArrayList<>()).add(finding));
-    return byKind.values().stream().map(alike -> new FindingGroup(List.copyOf(alike))).toList();
+        .toList();
+  }
+
+  private static Collection<List<Finding>> by(Function<Finding, String> key, List<Finding> all) {
+    return all.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private static Finding joined(List<Finding> same) {
+    List<String> places = same.stream().map(Finding::place).distinct().toList();
+    int more = places.size() - MOST_PLACES;
+    return same.get(0)
+        .at(
+            places.stream().limit(MOST_PLACES).collect(Collectors.joining(", "))
+                + (more > 0 ? " and " + more + " more" : ""));
   }
 
   /** The finding that speaks for the group. */
@@ -35,8 +60,8 @@ public record FindingGroup(List<Finding> findings) {
     return findings.subList(1, findings.size());
   }
 
-  /** Whether even its weightiest is a trifle. */
+  /** Whether even its weightiest is too light to stand at the top of a report. */
   public boolean isTrifle() {
-    return weightiest().isTrifle();
+    return weightiest().weight() < LEAST_ON_TOP;
   }
 }

@@ -164,11 +164,6 @@ class BreadthTest {
             .with("procedures.p.rule", "{type: constant_f, f: 0.026}");
     Outcome burntIn = study.with("stock.initial.burn_in", 300).run(folder, "--threads", "2");
 
-    study
-        .with("replicates", 1)
-        .run(folder)
-        .says("years 1 to 20 still carry the smooth start", "initial.burn_in");
-    assertThat(burntIn.terminal()).doesNotContain("smooth start");
     assertThat(burntIn.metric("p", "spawning_output_cv")).isCloseTo(0.049, within(0.005));
   }
 
@@ -247,14 +242,5 @@ class BreadthTest {
                 .run(folder)
                 .metric("F0", "failure_recovered"))
         .isNaN();
-  }
-
-  @Test
-  void aPlusGroupOfFishThatAreStillGrowingIsWarnedOf() {
-    Study study = Study.named("plus-group").without("sweep");
-
-    assertThat(study.warnings(folder)).doesNotContain("still growing");
-    assertThat(study.with("stock.growth.k", 0.15).warnings(folder))
-        .contains("stock.ages.last: fish of that age are still growing");
   }
 }

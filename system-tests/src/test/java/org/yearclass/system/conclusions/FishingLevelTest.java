@@ -96,12 +96,6 @@ class FishingLevelTest {
         .with("stock.f_ages", "{first: 1, last: 1}")
         .with("stock.fleets.net.selectivity.values.0", 0)
         .isRefused(folder, "catch next to no fish of ages 1 to 1");
-    assertThat(
-            STUDY
-                .with("stock.f_ages", "{first: 2, last: 3}")
-                .with("procedures.steady.assessment", "schaefer")
-                .warnings(folder))
-        .contains("its assessment has no ages");
   }
 
   /** Only the nets catch age 2, which gives their F, and so that of the lines from age 4. */

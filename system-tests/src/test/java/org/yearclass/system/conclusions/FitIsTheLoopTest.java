@@ -176,6 +176,5 @@ class FitIsTheLoopTest {
     assertThat(dated.metric("refit", "failed_assessments")).isZero();
     assertThat(study.run(folder).years("refit").text("tac"))
         .isEqualTo(dated.years("refit").text("tac"));
-    dated.says("Yearclass 1.0 wrote it");
   }
 }

@@ -38,15 +38,6 @@ class KnowledgeTest {
   }
 
   @Test
-  void aSweepThatTeachesTheAssessmentIsWarnedOf() {
-    String warnings = Study.named("swept-m-is-known").warnings(folder);
-
-    assertThat(warnings)
-        .containsPattern("procedures.default: .*stock.natural_mortality.*assumes")
-        .doesNotContain("procedures.fixed:");
-  }
-
-  @Test
   void anAssumedMortalityIsTheModelsOwnOption() {
     Outcome run =
         Study.named("swept-m-is-known")
@@ -159,7 +150,5 @@ class KnowledgeTest {
             .run(folder);
 
     assertThat(run.median("sch", "ssb_estimate_ratio", 1)).isBetween(0.5, 2.0);
-    assertThat(Study.named("schaefer-trigger").warnings(folder))
-        .contains("procedures.sch: a production model");
   }
 }

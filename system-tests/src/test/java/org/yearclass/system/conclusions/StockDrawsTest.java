@@ -126,7 +126,6 @@ class StockDrawsTest {
     study
         .with("stock.uncertainty", "{parameters: [natural_mortality], covariance: [[0.01]]}")
         .isRefused(folder, "count its error twice");
-    assertThat(study.with("replicates", 2).warnings(folder)).contains("only its first 2 of 3 rows");
   }
 
   @Test

@@ -92,7 +92,6 @@ class StockFitTest {
                     Documents.read(folder.resolve("fit/manifest.json")).get("objective"))
                 .number());
     assertThat(run.terminal()).doesNotContain("contradicts");
-    run.says("learns each value of stock.fit.natural_mortality");
   }
 
   @Test

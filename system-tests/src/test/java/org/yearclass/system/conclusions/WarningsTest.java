@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Tag;
@@ -54,10 +53,8 @@ class WarningsTest {
       delimiter = '|',
       textBlock =
           """
-      stock.recruitment.sigma | 0 | it has no noise
       stock.fleets.a.selectivity | {type: dome, peak: 5, left_width: 1.5, right_width: 2} | flat-topped
       stock.refuge | {share: 0.3} | knows nothing of the refuge
-      stock.initial.f | 0 | needs catches
       """)
   void soAreDoubtfulChoices(String path, String value, String words) {
     assertSaidEverywhere(SOUND.with(path, value), words);
@@ -172,17 +169,6 @@ class WarningsTest {
         .contains("descending_slope", "falling_slope");
   }
 
-  @Test
-  void aSweepOfWholeStocksTeachesTheAssessmentToo() {
-    Node stock = Objects.requireNonNull(SOUND.document().get("stock"));
-    Study swept =
-        SOUND.with(
-            "sweep.stock",
-            Node.list(List.of(stock, stock.with("natural_mortality", Node.of(0.4)))));
-
-    assertThat(swept.warnings(folder)).contains("learns each value of stock.natural_mortality");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -191,28 +177,10 @@ class WarningsTest {
     procedures.caa.assumes.catch_weight | 3000 | check the unit of weight
     procedures.caa.assumes.survey_sigma | 0.3 | makes no use of survey_sigma
     procedures.caa.size_limits | [{minimum: 43}] | protects none
-    stock.initial.burn_in | 2 | still carry the smooth start
     stock.recruitment | {type: ricker, steepness: 1.5, unfished_recruits: 1e6, sigma: 1, autocorrelation: 0.7} | from its reference points
     """)
   void soAreLikelySlipsAndLimitsOfTheMethod(String path, String value, String words) {
     assertThat(SOUND.with(path, value).warnings(folder)).contains(words);
-  }
-
-  @Test
-  void aClosureThatAFixedEffortUndoesIsSaid() {
-    String closed = "{type: closed_years, years: [2]}";
-    String fixed = "{type: effort_limit, effort: {net: 0.2}}";
-    assertThat(
-            StockDrawsTest.STUDY
-                .with("procedures.steady.constraints", List.of(closed, fixed))
-                .warnings(folder))
-        .contains("net fishes its fixed effort in the closed years too");
-    assertThat(
-            StockDrawsTest.STUDY
-                .with("procedures.steady.constraints", List.of(fixed, closed))
-                .run(folder)
-                .median("steady", "yield", 2))
-        .isZero();
   }
 
   @Test

@@ -73,14 +73,10 @@ class RegulationsTest {
             .replace("STOCK", ONE_SIZE.stock().toJson().replace('\n', ' ')));
 
     String warnings = Invocation.succeeding("check", file).err();
-    assertThat(warnings.lines().filter(line -> line.contains("procedures.half")))
-        .singleElement()
-        .asString()
-        .contains("have given weights at age");
+
     assertThat(warnings)
-        .contains("procedures.few.size_limits.0: at most 16% of any age is legal for net")
         .contains("procedures.none.size_limits.0: next to no fish are legal for net")
-        .doesNotContain("procedures.half.size_limits.0");
+        .doesNotContain("procedures.half", "procedures.few");
   }
 
   @ParameterizedTest

@@ -100,7 +100,7 @@ final class CheckCommand extends Subcommand {
                     + "of "
                     + file.getFileName()
                     + scenario,
-                CheckedStock.of(scenarios.get(0), experiment.warnings()));
+                CheckedStock.of(scenarios.get(0), experiment.findings()));
           });
     }
   }

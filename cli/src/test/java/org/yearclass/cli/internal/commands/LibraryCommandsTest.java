@@ -38,7 +38,7 @@ class LibraryCommandsTest {
   @MethodSource(NAMES)
   void everyNumberIsMarkedAndTheStockRaisesNoWarning(String name) {
     LibraryStock library = LibraryStock.load(name);
-    assertThat(library.stock().warnings(1, 30)).isEmpty();
+    assertThat(library.stock().findings(1, 30)).isEmpty();
     boolean marked = false;
     for (String line : library.text().substring(library.text().indexOf("ages:")).split("\n")) {
       // A comment on its own line marks the values below it, up to the next key of the stock.

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
@@ -149,15 +150,15 @@ public final class Assembler {
 
     /** Writes what takes all the scenarios, and gives the manifest. */
     Node finish(SavedBlocks saved, Path folder) throws IOException {
-      List<String> warnings = new ArrayList<>();
+      List<Finding> findings = new ArrayList<>();
       if (scripts != null) {
-        warnings.addAll(scripts.finish(folder));
+        findings.addAll(scripts.finish(folder));
       }
       if (decision != null) {
         decision.writePools(saved, differences);
-        warnings.addAll(decision.warnings());
+        findings.addAll(decision.findings());
       }
-      return Manifest.of(experiment, scenarios, scenariosByBasis, undefined, warnings);
+      return Manifest.of(experiment, scenarios, scenariosByBasis, undefined, findings);
     }
   }
 }

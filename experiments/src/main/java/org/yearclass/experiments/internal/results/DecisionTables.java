@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.metrics.MetricColumns;
@@ -177,16 +178,18 @@ final class DecisionTables {
   }
 
   /** Of the bounds on risk that the stock breaks as it starts. */
-  List<String> warnings() {
+  List<Finding> findings() {
     return firstRisks.entrySet().stream()
         .filter(risk -> !risk.getKey().holds(risk.getValue()))
         .map(
             risk ->
-                "objectives."
-                    + risk.getKey().name()
-                    + ": under every procedure the risk is "
-                    + Numbers.format(risk.getValue(), 2)
-                    + " or more in the first year, before a rule can rebuild the stock, so this objective cannot tell them apart; judge it over later years, with metrics.period or a named period")
+                new Finding(
+                    "start_breaks_bound",
+                    "objectives." + risk.getKey().name(),
+                    "under every procedure the risk is "
+                        + Numbers.format(risk.getValue(), 2)
+                        + " or more in the first year, before a rule can rebuild the stock, so this objective cannot tell them apart; judge it over later years, with metrics.period or a named period",
+                    Finding.GRAVE))
         .toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.yearclass.experiments.internal.results;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.core.findings.Finding;
+import org.yearclass.core.findings.FindingGroup;
 import org.yearclass.experiments.metrics.LakeVariable;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
@@ -20,7 +21,6 @@ import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Version;
-import org.yearclass.jobs.work.Words;
 
 /** The contents of manifest.json: what was run, and what each column of the results means. */
 final class Manifest {
@@ -42,10 +42,11 @@ final class Manifest {
       Scenarios scenarios,
       Map<MsyBasis, Integer> scenariosByBasis,
       long[] undefined,
-      List<String> ofResults) {
+      List<Finding> ofResults) {
     Sweep sweep = scenarios.sweep();
-    List<String> lateWarnings = new ArrayList<>(ofResults);
-    lateWarnings.addAll(sweep.size() == 1 ? List.of() : artefacts(scenariosByBasis, sweep.size()));
+    List<Finding> findings =
+        FindingGroup.weightiestFirst(
+            Stream.concat(ofResults.stream(), experiment.findings().stream()).toList());
     String onMsy = msyCaveat(scenariosByBasis.keySet());
     CheckedExperiment.Layout layout = experiment.layout();
     AgeRange averaged = layout.meanFishingAges();
@@ -72,10 +73,10 @@ final class Manifest {
         .put("first_year", Node.of(layout.firstYear()))
         .put("years", Node.of(layout.years()))
         .put("mortality_target", Node.of(layout.mortalityTarget()))
+        .put("warnings", findings.stream().map(Finding::sentence).map(Node::of))
         .put(
-            "warnings",
-            Stream.concat(lateWarnings.stream(), experiment.warnings().stream()).map(Node::of))
-        .put("warnings_from_results", Node.of(lateWarnings.size()))
+            "findings",
+            findings.stream().map(finding -> describe(finding, ofResults.contains(finding))))
         .put(
             "taken_from_stock",
             layout.takenFromStock().stream()
@@ -157,23 +158,6 @@ final class Manifest {
         .map(Manifest::node);
   }
 
-  /** A check tries only some scenarios of a sweep, so they are all counted here. */
-  private static List<String> artefacts(Map<MsyBasis, Integer> scenariosByBasis, int scenarios) {
-    return scenariosByBasis.entrySet().stream()
-        .filter(entry -> entry.getKey().isArtefact())
-        .map(
-            entry ->
-                "MSY is an artefact in "
-                    + entry.getValue()
-                    + " of "
-                    + Words.count(scenarios, "scenario")
-                    + ", which the column msy_basis marks as "
-                    + entry.getKey().word()
-                    + ": "
-                    + entry.getKey().artefact())
-        .toList();
-  }
-
   /** What is added to the label of each metric that rests on MSY. */
   private static String msyCaveat(Set<MsyBasis> bases) {
     if (bases.stream().anyMatch(MsyBasis::isArtefact)) {
@@ -182,6 +166,16 @@ final class Manifest {
           : " [MSY is an artefact in some scenarios]";
     }
     return bases.contains(MsyBasis.SPR_PROXY) ? " [SPR proxy for MSY]" : "";
+  }
+
+  private static Node describe(Finding finding, boolean fromResults) {
+    return new Manifest()
+        .put("kind", finding.kind())
+        .put("place", finding.place())
+        .put("text", finding.text())
+        .put("weight", Node.of(finding.weight()))
+        .put("from_results", Node.of(fromResults))
+        .node();
   }
 
   private static Node describe(Objective objective, List<String> parts) {

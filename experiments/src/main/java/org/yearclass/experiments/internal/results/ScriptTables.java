@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
@@ -19,7 +20,7 @@ import org.yearclass.jobs.work.Words;
 import org.yearclass.scripts.ScriptFailure;
 import org.yearclass.scripts.Transcript;
 
-/** Writes scripts.log and script_failures.csv, and sums up the failures as warnings. */
+/** Writes scripts.log and script_failures.csv, and sums up the failures as findings. */
 final class ScriptTables {
   private static final int MOST_LOGGED_LETTERS = 16_000_000;
 
@@ -102,33 +103,35 @@ final class ScriptTables {
     ofScenario.clear();
   }
 
-  /** Writes the log, and gives a warning for each way in which each script failed. */
-  List<String> finish(Path folder) throws IOException {
+  /** Writes the log, and gives a finding for each way in which each script failed. */
+  List<Finding> finish(Path folder) throws IOException {
     Files.write(folder.resolve("scripts.log"), log.toString().getBytes(StandardCharsets.UTF_8));
-    List<String> warnings = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
     ofRun.forEach(
         (procedure, failures) -> {
           for (ScriptFailure failure : failures) {
             String scenario =
                 firstScenarios.get(List.of(procedure, failure.script(), failure.cause()));
-            warnings.add(
-                sweep.procedures().get(procedure)
-                    + ": "
-                    + failure.script()
-                    + " "
-                    + failure.cause().words()
-                    + " in "
-                    + Words.count(failure.calls(), "call")
-                    + ". The first was in "
-                    + scenario
-                    + "replicate "
-                    + failure.replicate()
-                    + ", year "
-                    + failure.year()
-                    + ": "
-                    + failure.describe());
+            findings.add(
+                new Finding(
+                    "script_failed",
+                    sweep.procedures().get(procedure),
+                    failure.script()
+                        + " "
+                        + failure.cause().words()
+                        + " in "
+                        + Words.count(failure.calls(), "call")
+                        + ". The first was in "
+                        + scenario
+                        + "replicate "
+                        + failure.replicate()
+                        + ", year "
+                        + failure.year()
+                        + ": "
+                        + failure.describe(),
+                    Finding.NOTABLE));
           }
         });
-    return warnings;
+    return findings;
   }
 }

@@ -6,61 +6,56 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.SizeLimit;
-import org.yearclass.operatingmodels.growth.FixedGrowth;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
 import org.yearclass.operatingmodels.internal.recruitment.MeanRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.NoisyCurve;
-import org.yearclass.operatingmodels.internal.recruitment.RecruitmentSeries;
 import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
 import org.yearclass.operatingmodels.lamprey.LampreyControl;
 
 /** Finds what a stock file allows but its author probably did not mean. */
-final class StockWarnings {
-  /** Under this, an F spread over a whole age no longer describes the fishing of its legal fish. */
-  private static final double LEAST_LEGAL_SHARE = 0.25;
+final class StockFindings {
+  /** A fleet that may keep less than this share of every age has a limit in another unit. */
+  private static final double LEAST_LEGAL_SHARE = 0.01;
 
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
   private final StockOutline outline;
 
-  private StockWarnings(StockOutline outline) {
+  private StockFindings(StockOutline outline) {
     this.outline = outline;
   }
 
-  static List<String> of(Stock stock, Baseline baseline) {
-    StockWarnings found = new StockWarnings(baseline.state().outline());
-    stock.caveats().forEach(caveat -> found.warnings.add("caveats: " + caveat));
-    found.warnings.addAll(ImplausibleBiology.of(stock, baseline.state()));
+  static List<Finding> of(Stock stock, Baseline baseline) {
+    StockFindings found = new StockFindings(baseline.state().outline());
+    stock.caveats().forEach(caveat -> found.add("caveat", "caveats", Finding.NOTABLE, caveat));
+    found.findings.addAll(ImplausibleBiology.of(stock, baseline.state()));
     found.replacement(stock, baseline);
-    found.noise(stock, baseline);
+
     found.strongNoise(stock);
     found.fleets(baseline.state());
     found.mortality(stock, baseline.state());
     found.years(stock);
-    return List.copyOf(found.warnings);
+    return List.copyOf(found.findings);
   }
 
   /** Of a procedure's size limits, at the first year's sizes; the keys are below the procedure. */
-  static List<String> of(List<SizeLimit> regulations, Stock stock, Baseline baseline) {
+  static List<Finding> of(List<SizeLimit> regulations, Stock stock, Baseline baseline) {
     StockOutline outline = baseline.state().outline();
-    StockWarnings found = new StockWarnings(outline);
+    StockFindings found = new StockFindings(outline);
     StockState state = new StockState(outline, baseline.state().areas());
-    if (!regulations.isEmpty()
-        && (stock.growth() instanceof FixedGrowth
-            || stock.fleets().values().stream().anyMatch(fleet -> fleet.weight() != null))) {
-      found.warnings.add(
-          "size_limits: this stock's landed fish have given weights at age, which no size limit changes. The fish that pass a minimum are in truth the heavier ones, so its yield is understated");
-    }
+
     for (int i = 0; i < regulations.size(); i++) {
       Double minimum = regulations.get(i).minimum();
       if (minimum != null
           && minimum > 0
           && minimum < 0.5 * baseline.sizes().get(0).length()[0]
           && minimum < 0.2 * StatUtils.max(baseline.sizes().get(0).length())) {
-        found.warnings.add(
-            "size_limits."
-                + i
-                + ".minimum: it is under half the length of the youngest fish, so it protects none; check the unit of length");
+        found.add(
+            "size_limit_misses",
+            "size_limits." + i + ".minimum",
+            Finding.GRAVE,
+            "it is under half the length of the youngest fish, so it protects none; check the unit of length");
       }
       Gear[] gears = ExpectedYear.gears(stock, state, List.of(regulations.get(i)), null);
       for (int fleet = 0; fleet < gears.length; fleet++) {
@@ -70,22 +65,18 @@ final class StockWarnings {
         }
       }
     }
-    return List.copyOf(found.warnings);
+    return List.copyOf(found.findings);
   }
 
   private void legalFish(String key, StockState state, int fleet) {
     StockOutline.Fleet named = outline.fleets().get(fleet);
     double legal = state.legalShare()[fleet];
     if (named.share() > 0 && legal < LEAST_LEGAL_SHARE) {
-      String cause =
-          legal < 0.01
-              ? "next to no fish are legal for " + named.name() + "; check the unit of length"
-              : "at most "
-                  + Math.round(100 * legal)
-                  + "% of any age is legal for "
-                  + named.name()
-                  + ", so a given f, which is an average over an age, falls far harder on those fish; the model does not thin them out, and overstates their yield";
-      warnings.add(key + ": " + cause);
+      add(
+          "size_limit_misses",
+          key,
+          Finding.GRAVE,
+          "next to no fish are legal for " + named.name() + "; check the unit of length");
     }
   }
 
@@ -104,20 +95,31 @@ final class StockWarnings {
             ? ""
             : ", so it starts with no fish; give `initial.numbers` to follow its decline";
     if (unfished == 0) {
-      warnings.add(
-          "recruitment: the stock cannot replace itself even without fishing or lamprey" + outcome);
+      add(
+          "cannot_replace_itself",
+          "recruitment",
+          Finding.GRAVE,
+          "the stock cannot replace itself even without fishing or lamprey" + outcome);
     } else if (withLamprey == 0) {
-      warnings.add(
-          "lamprey: the stock cannot replace itself under this mortality, even without fishing"
-              + outcome);
+      add(
+          "cannot_replace_itself",
+          "lamprey",
+          Finding.GRAVE,
+          "the stock cannot replace itself under this mortality, even without fishing" + outcome);
+    } else if (most == 0 && given) {
+      add("implausible_numbers", "initial.numbers", Finding.GRAVE, "there are no fish");
     } else if (most == 0) {
-      warnings.add(
-          given
-              ? "initial.numbers: there are no fish"
-              : "initial.f: the stock cannot replace itself under this fishing" + outcome);
+      add(
+          "cannot_replace_itself",
+          "initial.f",
+          Finding.GRAVE,
+          "the stock cannot replace itself under this fishing" + outcome);
     } else if (given && (most > 200 * unfished || most < unfished / 200)) {
-      warnings.add(
-          "initial.numbers: the largest age class has "
+      add(
+          "implausible_numbers",
+          "initial.numbers",
+          Finding.GRAVE,
+          "the largest age class has "
               + Math.round(most)
               + " fish, but the unfished stock has "
               + Math.round(unfished)
@@ -125,32 +127,18 @@ final class StockWarnings {
     }
   }
 
-  /** Given year classes need no noise. */
-  private void noise(Stock stock, Baseline baseline) {
-    boolean given =
-        stock.yearClasses().deviations() != null
-            || stock.recruitment() instanceof RecruitmentSeries;
-    if (!given
-        && baseline.state().numbers()[0] > 0
-        && !baseline.hasNoisyRecruits(stock.yearClasses())) {
-      warnings.add(
-          (stock.recruitment() == null ? "stocking" : "recruitment")
-              + ": it has no noise, so there are no good or bad year classes, and risks and variability will be far too low; give it a `sigma`");
-    }
-  }
-
   /** Reference points are equilibria, from which the mean of a stock that swings widely departs. */
   private void strongNoise(Stock stock) {
     String consequence =
-        " its noise is so strong and lasting that the stock's averages can lie 15% or more from its reference points, which are equilibria; compare procedures by their simulated yield and risk, not by Fmsy";
+        "its noise is so strong and lasting that the stock's averages can lie 15% or more from its reference points, which are equilibria; compare procedures by their simulated yield and risk, not by Fmsy";
     if (stock.recruitment() instanceof NoisyCurve curve
         && !(curve instanceof MeanRecruitment)
         && longRunVariance(curve.sigma(), curve.autocorrelation()) > 3) {
-      warnings.add("recruitment:" + consequence);
+      add("strong_noise", "recruitment", Finding.NOTABLE, consequence);
     }
     NaturalMortalityChange change = stock.naturalMortalityChange();
     if (longRunVariance(change.sigma(), change.autocorrelation()) > 1) {
-      warnings.add("natural_mortality_change:" + consequence);
+      add("strong_noise", "natural_mortality_change", Finding.NOTABLE, consequence);
     }
   }
 
@@ -163,10 +151,11 @@ final class StockWarnings {
     for (int fleet = 0; fleet < state.fleets(); fleet++) {
       StockOutline.Fleet named = outline.fleets().get(fleet);
       if (named.share() > 0 && StatUtils.max(state.landedSelectivity(fleet)) < 1e-4) {
-        warnings.add(
-            "fleets."
-                + named.name()
-                + ": it has a share but can land next to nothing; check its selectivity and size limits against the unit of length");
+        add(
+            "lands_nothing",
+            "fleets." + named.name(),
+            Finding.GRAVE,
+            "it has a share but can land next to nothing; check its selectivity and size limits against the unit of length");
       } else {
         legalFish("fleets." + named.name(), state, fleet);
       }
@@ -175,14 +164,20 @@ final class StockWarnings {
 
   private void mortality(Stock stock, StockState state) {
     if (StatUtils.max(state.lampreyMortality()) > 2) {
-      warnings.add(
-          "lamprey: the mortality passes 2 a year, which kills over 86% of an age; check the units");
+      add(
+          "implausible_mortality",
+          "lamprey",
+          Finding.GRAVE,
+          "the mortality passes 2 a year, which kills over 86% of an age; check the units");
     }
     Double f = stock.initial().f();
     double bycatch = new PerRecruit(state).at(0).mortality().fishingLevel();
     if (f != null && f > 0 && f < bycatch - 1e-9) {
-      warnings.add(
-          "initial.f: the bycatch fleets alone fish harder than this, so the stock starts under their fishing");
+      add(
+          "bycatch_overrides",
+          "initial.f",
+          1 - f / bycatch,
+          "the bycatch fleets alone fish harder than this, so the stock starts under their fishing");
     }
   }
 
@@ -225,7 +220,15 @@ final class StockWarnings {
   private void outside(String key, int year, int first) {
     int last = outline.firstYear() + outline.years() - 1;
     if (year < first || year > last) {
-      warnings.add(key + ": " + year + " lies outside the years " + first + " to " + last);
+      add(
+          "year_outside_run",
+          key,
+          Finding.NOTABLE,
+          year + " lies outside the years " + first + " to " + last);
     }
+  }
+
+  private void add(String kind, String place, double weight, String text) {
+    findings.add(new Finding(kind, place, text, weight));
   }
 }

@@ -13,7 +13,7 @@ import org.yearclass.operatingmodels.stock.Stock;
  * The ways in which a stock breaks the assumptions of the length-based spawning potential ratio
  * (SPR).
  */
-final class LengthWarnings {
+final class LengthFindings {
   /** The sexes differ enough to matter once their oldest fish differ in length by this share. */
   private static final double OTHER_LENGTH = 0.05;
 
@@ -23,7 +23,7 @@ final class LengthWarnings {
    */
   private static final double STILL_GROWING = 0.01;
 
-  private LengthWarnings() {}
+  private LengthFindings() {}
 
   static List<String> of(Procedure procedure, Stock stock, OperatingModel model) {
     List<String> causes = new ArrayList<>();

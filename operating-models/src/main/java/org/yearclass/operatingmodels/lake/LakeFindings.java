@@ -7,49 +7,42 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.operatingmodels.internal.keys.Keys;
-import org.yearclass.operatingmodels.internal.recruitment.NoisyCurve;
 import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockModel;
 
 /** Finds the ways in which the ties between stocks would not do what their author meant. */
-final class LakeWarnings {
+final class LakeFindings {
   /** Two values that should describe the same thing differ notably past this factor. */
   private static final double NOTABLE = 1.3;
 
   /** Fish that meet this share of the highest selectivity count as fully selected. */
   private static final double NEARLY_FULL = 0.95;
 
-  private LakeWarnings() {}
+  private LakeFindings() {}
 
   /** Takes each stock as it was written, and as it is in the lake. */
-  static List<String> of(
-      List<String> names,
-      List<StockModel> alone,
-      List<StockModel> linked,
-      RecruitmentCorrelation correlation,
-      Bycatches bycatches) {
-    List<String> warnings = new ArrayList<>();
+  static List<Finding> of(
+      List<String> names, List<StockModel> alone, List<StockModel> linked, Bycatches bycatches) {
+
+    List<Finding> findings = new ArrayList<>();
     for (int stock = 0; stock < names.size(); stock++) {
       Stock own = alone.get(stock).stock();
-      if (correlation.involves(stock)
-          && !(own.recruitment() instanceof NoisyCurve curve && curve.sigma() > 0)) {
-        warnings.add(
-            "recruitment_correlation: it acts on the `sigma` of a plain stock-recruit curve, which "
-                + names.get(stock)
-                + " lacks, so its year classes stay independent");
-      }
+
       double before = StatUtils.max(alone.get(stock).startingState().lampreyMortality());
       double after = StatUtils.max(linked.get(stock).startingState().lampreyMortality());
       if (own.lamprey() != null && differ(before, after)) {
-        warnings.add(
-            "lamprey.hosts."
-                + names.get(stock)
-                + ": the lake's lamprey start it at a highest mortality of "
-                + Keys.rounded(after)
-                + ", where its own gave "
-                + Keys.rounded(before)
-                + ", so it no longer starts as it was described; if that is meant, give it `lamprey: null`");
+        findings.add(
+            new Finding(
+                "lake_lamprey_differ",
+                "lamprey.hosts." + names.get(stock),
+                "the lake's lamprey start it at a highest mortality of "
+                    + Keys.rounded(after)
+                    + ", where its own gave "
+                    + Keys.rounded(before)
+                    + ", so it no longer starts as it was described; if that is meant, give it `lamprey: null`",
+                gap(before, after)));
       }
     }
     for (Bycatches.Link link : bycatches.links()) {
@@ -57,17 +50,19 @@ final class LakeWarnings {
       double after =
           link.targets().stream().mapToDouble(target -> startingEffort(target, linked)).sum();
       if (differ(before, after)) {
-        warnings.add(
-            "bycatch."
-                + link.name()
-                + ": the stock starts under an effort of "
-                + Keys.rounded(before)
-                + " by this fleet, but its targets start at "
-                + Keys.rounded(after)
-                + ", so its bycatch jumps in the first year. Effort is F over `catchability`; set that, or the fleet's starting `effort`, so that they agree");
+        findings.add(
+            new Finding(
+                "bycatch_jumps",
+                "bycatch." + link.name(),
+                "the stock starts under an effort of "
+                    + Keys.rounded(before)
+                    + " by this fleet, but its targets start at "
+                    + Keys.rounded(after)
+                    + ", so its bycatch jumps in the first year. Effort is F over `catchability`; set that, or the fleet's starting `effort`, so that they agree",
+                gap(before, after)));
       }
     }
-    return warnings;
+    return findings;
   }
 
   /**
@@ -75,22 +70,26 @@ final class LakeWarnings {
    *
    * @param start its mixture in the first year, with the gear of all its populations
    */
-  static Optional<String> ofAbsentFish(String name, int unit, StockState start, Mixing mixing) {
+  static Optional<Finding> ofAbsentFish(String name, int unit, StockState start, Mixing mixing) {
     StockOutline stock = start.outline();
     for (int year = stock.firstYear(); year < stock.firstYear() + stock.years(); year++) {
       for (int fleet = 0; fleet < start.fleets(); fleet++) {
         double met = shareMet(unit, year, start.selectivity(fleet), mixing);
         if (met < NEARLY_FULL) {
           return Optional.of(
-              "mixing: in year "
-                  + year
-                  + ", the fish that "
-                  + stock.fleets().get(fleet).name()
-                  + " selects most are not in "
-                  + name
-                  + ". The unit's `f` and any cap on mortality still go by the highest over all ages, so the fish that are there meet at most "
-                  + Math.round(100 * met)
-                  + "% of that fleet's F; allow for that in the unit's rule");
+              new Finding(
+                  "selected_fish_absent",
+                  "mixing",
+                  "in year "
+                      + year
+                      + ", the fish that "
+                      + stock.fleets().get(fleet).name()
+                      + " selects most are not in "
+                      + name
+                      + ". The unit's `f` and any cap on mortality still go by the highest over all ages, so the fish that are there meet at most "
+                      + Math.round(100 * met)
+                      + "% of that fleet's F; allow for that in the unit's rule",
+                  1 - met));
         }
       }
     }
@@ -121,6 +120,11 @@ final class LakeWarnings {
   private static double startingEffort(Bycatches.FleetAt fleet, List<StockModel> models) {
     FishedStock year = models.get(fleet.stock()).initialYear();
     return year.fleetF()[fleet.fleet()] / year.state().catchability()[fleet.fleet()];
+  }
+
+  /** The share by which the smaller falls short of the larger. */
+  private static double gap(double one, double other) {
+    return 1 - Math.min(one, other) / Math.max(one, other);
   }
 
   private static boolean differ(double one, double other) {
