@@ -57,8 +57,34 @@ write_table <- function(x, path, tables) {
   }
   in_csv <- function(text) ifelse(is.na(text), "NA", paste0('"', gsub('"', '""', enc2utf8(as.character(text))), '"'))
   cells <- lapply(x, function(column) if (is.numeric(column)) exact(column) else in_csv(column))
-  dir.create(tables, showWarnings = FALSE, recursive = TRUE)
-  file <- file.path(normalizePath(tables, winslash = "/"), paste0(gsub("[^A-Za-z0-9_.-]", "_", path), ".csv"))
-  writeLines(c(paste(in_csv(names(x)), collapse = ","), do.call(paste, c(unname(cells), sep = ","))), file, useBytes = TRUE)
+  store_table(c(paste(in_csv(names(x)), collapse = ","), do.call(paste, c(unname(cells), sep = ","))), path, tables)
+}
+
+# The name holds a digest of the table and its path. So no two share a file, whatever their case, and
+# none is ever rewritten. Each new file and folder is signalled, for a refused call to take back.
+store_table <- function(lines, path, tables) {
+  digest <- function(text) {
+    scratch <- tempfile()
+    on.exit(unlink(scratch))
+    writeLines(text, scratch, useBytes = TRUE)
+    unname(tools::md5sum(scratch))
+  }
+  note_new <- function(file) signalCondition(structure(list(file = file), class = c("yearclass_new_file", "condition")))
+  make_folder <- function(folder) {
+    if (dir.exists(folder)) return()
+    if (dirname(folder) != folder) make_folder(dirname(folder))
+    if (dir.create(folder, showWarnings = FALSE)) note_new(folder)
+    if (!dir.exists(folder)) refuse(paste0(folder, ": expected a folder for the tables, and none can be made there; choose another output"))
+  }
+
+  make_folder(tables)
+  label <- substr(gsub("[^A-Za-z0-9_.-]", "_", path), 1, 80)
+  file <- file.path(normalizePath(tables, winslash = "/"), paste0(label, "-", substr(digest(c(enc2utf8(path), lines)), 1, 16), ".csv"))
+  if (!basename(file) %in% list.files(tables, all.files = TRUE)) {
+    note_new(file)
+    writeLines(lines, file, useBytes = TRUE)
+  } else if (!identical(unname(tools::md5sum(file)), digest(lines))) {
+    refuse(paste(file, "was changed since Yearclass wrote it, and would be lost. Move or delete it, or choose another output"))
+  }
   file
 }

@@ -29,12 +29,16 @@ call_program <- function(command, input, output, quiet, arguments) {
   if (!is.null(output)) output <- path.expand(output)
   printed <- c(out = tempfile(), err = tempfile())
   on.exit(unlink(printed))
+  unwanted <- character()
+  # A folder goes only if it is empty, and Windows removes one only with unlink.
+  on.exit(for (each in unwanted) if (length(dir(each, all.files = TRUE, no.. = TRUE)) == 0) unlink(each, recursive = TRUE, expand = FALSE), add = TRUE)
   if (is.list(input)) {
     # Paths within it are read from the folder that it lies in, so that is the working one.
     file <- tempfile(".yearclass", if (file.access(".", 2) == 0) "." else tempdir(), ".json")
     on.exit(unlink(file), add = TRUE)
     tables <- if (is.null(output)) tempfile("tables") else paste0(sub("[/\\\\]+$", "", output), "-tables")
-    writeLines(enc2utf8(to_json(input, "", tables)), file, useBytes = TRUE)
+    json <- withCallingHandlers(to_json(input, "", tables), yearclass_new_file = function(new) unwanted <<- c(new$file, unwanted))
+    writeLines(enc2utf8(json), file, useBytes = TRUE)
   } else if (is.character(input) && length(input) == 1 && !is.na(input)) {
     file <- path.expand(input)
   } else {
@@ -46,7 +50,11 @@ call_program <- function(command, input, output, quiet, arguments) {
   }
 
   words <- c(command, file, if (!is.null(output)) c("--output", output), arguments)
+  # Results name the new tables, and so does work that is stopped. A refused call takes them back.
+  tables_made <- unwanted
+  unwanted <- character()
   status <- suppressWarnings(system2(program, shQuote(words), stdout = printed[["out"]], stderr = printed[["err"]]))
+  if (status == 2 || is.null(output)) unwanted <- tables_made
   lines <- lapply(printed, function(each) {
     text <- readLines(each, encoding = "UTF-8", warn = FALSE)
     if (is.list(input)) gsub(paste0("(\\./)?\\Q", basename(file), "\\E(:[0-9]+)?"), "the list", text, perl = TRUE) else text
@@ -65,6 +73,7 @@ relay <- function(lines, status, output, quiet) {
     problems <- sub("^error: ", "", lines$err[startsWith(lines$err, "error: ")])
     if (length(problems) == 0) problems <- c(paste("yearclass ended with status", status), utils::tail(lines$err, 5))
     problems <- sub("--allow-scripts", "allow_scripts = TRUE", problems, fixed = TRUE)
+    if (!is.null(output)) problems <- sub("add --overwrite", "give overwrite = TRUE", problems, fixed = TRUE)
     fail(if (status == 2) "yearclass_input_error" else "yearclass_run_error", problems, output = output)
   }
 }

@@ -36,7 +36,8 @@ yc_check(input, allow_scripts = FALSE, options = NULL, quiet = FALSE)
   \item{allow_scripts}{Whether the experiment may run its R and Python scripts, which can do whatever you can.}
   \item{keep}{\code{"trajectories"} for every year of every replicate, \code{"ages"} for every age in them, or both.}
   \item{threads}{The number of threads. By default all cores are used.}
-  \item{overwrite}{Whether to replace other results in the folder.}
+  \item{overwrite}{Whether to replace other results in the folder. Even then a file is refused that Yearclass did
+    not write, that was changed since, or that the job reads.}
   \item{options}{Further options of the command, such as \code{"--plugin=mine.jar"}.}
   \item{quiet}{Whether to leave out the program's messages. Its warnings are still given.}
   \item{rule}{The harvest rule for next year's limits, as a list.}
@@ -51,7 +52,8 @@ yc_check(input, allow_scripts = FALSE, options = NULL, quiet = FALSE)
   In a list, a named list or vector is a map of keys, \code{NULL} removes an inherited key, and \code{I(x)} is a
   list even if it has one value. Paths start from the working folder. A data frame is a table, and so is a matrix
   with years as its row names and ages as its column names. Those are saved in a folder beside \code{output},
-  whose name ends in \code{-tables}.
+  whose name ends in \code{-tables}. Each has a file of its own, which is never rewritten, and a refused call
+  leaves none behind.
 
   A function may stand for a \code{rule} or an \code{assessment}, or for its \code{file} beside its
   \code{parameters}. It runs in another process, so it cannot see your variables or your loaded packages.

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import org.yearclass.files.input.FilesRead;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Version;
 import org.yearclass.jobs.work.RunFailure;
@@ -78,7 +79,7 @@ public final class Main {
     root.setParameterExceptionHandler((e, given) -> explainUsage(e, err));
     root.setExecutionExceptionHandler((e, command, parsed) -> explain(e, err));
     try {
-      return root.execute(arguments);
+      return FilesRead.during(() -> root.execute(arguments));
     } catch (OutOfMemoryError e) {
       return explain(WorkerFailures.explain(e), err);
     } finally {

@@ -12,6 +12,7 @@ import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Scripts;
 import org.yearclass.files.documents.Documents;
+import org.yearclass.files.input.FilesRead;
 import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.execution.Execution;
 import org.yearclass.jobs.execution.ExecutionOptions;
@@ -94,12 +95,7 @@ public final class ExperimentRun {
   public void into(Path folder) {
     PrintWriter err = new PrintWriter(messages, true);
     try {
-      Plugins loaded = Plugins.load(plugins);
-      CheckedExperiment experiment =
-          ExperimentReader.read(Documents.read(file), loaded.classLoader(), scripts, err);
-      ExperimentJob job =
-          ExperimentJob.of(experiment, new ResultOptions(trajectories, false, csv), loaded);
-      Execution.run(job, folder, ExecutionOptions.of(threads, false), err);
+      FilesRead.during(() -> run(folder, err));
     } catch (InputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     } catch (RunFailure e) {
@@ -107,5 +103,14 @@ public final class ExperimentRun {
     } finally {
       ScriptHosts.endIdleProcesses();
     }
+  }
+
+  private Execution.Outcome run(Path folder, PrintWriter err) {
+    Plugins loaded = Plugins.load(plugins);
+    CheckedExperiment experiment =
+        ExperimentReader.read(Documents.read(file), loaded.classLoader(), scripts, err);
+    ExperimentJob job =
+        ExperimentJob.of(experiment, new ResultOptions(trajectories, false, csv), loaded);
+    return Execution.run(job, folder, ExecutionOptions.of(threads, false), err);
   }
 }

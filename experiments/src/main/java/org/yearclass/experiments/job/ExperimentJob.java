@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.results.Assembler;
@@ -153,6 +154,11 @@ public final class ExperimentJob implements Job {
                 plan.blockReplicates(),
                 definition.options(),
                 plan.feedsFeatured(index)));
+  }
+
+  @Override
+  public Set<String> resultNames() {
+    return Assembler.namesWith(definition.options());
   }
 
   @Override

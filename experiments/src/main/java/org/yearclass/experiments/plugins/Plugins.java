@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import org.yearclass.core.ComponentProvider;
+import org.yearclass.files.input.FilesRead;
 import org.yearclass.files.input.InputException;
 
 /**
@@ -42,6 +43,7 @@ public record Plugins(List<Path> jars, ClassLoader classLoader) {
       if (!Files.isRegularFile(jar)) {
         throw problem(jar, Files.exists(jar) ? "expected a jar, found a folder" : "no such file");
       }
+      FilesRead.add(jar);
       try {
         if (givenByRealPath.putIfAbsent(jar.toRealPath(), jar) == null) {
           providers.put(jar, providerNames(jar));

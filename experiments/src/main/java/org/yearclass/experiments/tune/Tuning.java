@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -150,6 +151,13 @@ public final class Tuning {
 
   private int replicates() {
     return experiment.size().replicates();
+  }
+
+  /** The files that {@link #write} will write, as far as is known before the search. */
+  public Set<String> resultNames() {
+    return goal.aim() != null && (judged.size() == 1 || scenarios.sweep().isNamed())
+        ? Set.of("trials.csv", "tuned.csv", "fresh.csv", "report.html", TunedExperiment.FILE)
+        : Set.of("trials.csv", "report.html");
   }
 
   /**

@@ -33,6 +33,7 @@ public final class TextFiles {
     if (Files.isDirectory(file)) {
       throw origin.refuse("expected a file, found a folder");
     }
+    FilesRead.add(file);
     try (InputStream stream = Files.newInputStream(file)) {
       boolean tooLarge = Files.size(file) > InputLimits.FILE_BYTES;
       // A pipe has no size, so the count of bytes read is checked too.

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.findings.FindingGroup;
 import org.yearclass.files.output.Resources;
+import org.yearclass.files.output.Seal;
 
 /**
  * One HTML file that needs no network: text, sortable tables and charts, in the order added. All
@@ -164,7 +165,11 @@ public final class Page {
             .map(script -> "<script>\n" + script + "</script>\n")
             .collect(Collectors.joining());
     String notices = NOTICES.stream().map(Page::resource).collect(Collectors.joining("\n"));
-    return TEMPLATE.formatted(escape(title), resource("page.css"), body, code, notices);
+    return Seal.filled(
+        TEMPLATE.formatted(escape(title), resource("page.css"), body, code, notices)
+            + "<!-- "
+            + Seal.BLANK
+            + " -->\n");
   }
 
   /** Creates or replaces a file. A failure is thrown as {@link UncheckedIOException}. */

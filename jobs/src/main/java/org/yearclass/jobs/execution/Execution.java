@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.yearclass.files.input.FilesRead;
 import org.yearclass.jobs.folders.Disk;
 import org.yearclass.jobs.folders.Identity;
 import org.yearclass.jobs.folders.JobRecord;
@@ -78,7 +80,13 @@ public final class Execution {
       if (!overwrite && OutputFolder.isFinished(folder, identity, err)) {
         return Outcome.ALREADY_FINISHED;
       }
-      try (OutputFolder output = OutputFolder.claim(folder, identity, work, overwrite);
+      try (OutputFolder output =
+              OutputFolder.claim(
+                  folder,
+                  identity,
+                  work,
+                  shard.isPresent() ? Set.of() : job.resultNames(),
+                  overwrite);
           PieceStore store = new PieceStore()) {
         try {
           simulate(work, part, store);
@@ -120,7 +128,7 @@ public final class Execution {
     List<ShardPlan.Stretch> stretches = ShardPlan.stretches(costs, shard);
     Workload all = Workload.of(costs, stretches, block -> false);
     boolean fresh = !Files.exists(work);
-    new JobRecord(identity, shard, all.blocks(), job.definition()).establish(work);
+    new JobRecord(identity, shard, all.blocks(), job.definition(), FilesRead.all()).establish(work);
     byte[] digest = identity.digest(shard);
     for (Map.Entry<Path, String> damaged : store.load(work, digest).entrySet()) {
       err.println("warning: " + damaged.getValue() + "; its blocks are simulated again");

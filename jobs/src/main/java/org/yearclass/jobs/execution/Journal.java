@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.yearclass.jobs.folders.Disk;
 import org.yearclass.jobs.folders.Identity;
@@ -45,14 +47,19 @@ public final class Journal implements AutoCloseable {
    *
    * @throws InputException if the folder holds anything else, and is not to be overwritten
    */
-  public static Journal open(Path folder, Identity identity, boolean overwrite, PrintWriter err) {
+  public static Journal open(
+      Path folder, Identity identity, Set<String> resultNames, boolean overwrite, PrintWriter err) {
     Path work = WorkFolders.pieces(folder, identity, Shard.WHOLE);
     byte[] digest = identity.digest(Shard.WHOLE);
     try {
       Journal journal =
-          new Journal(folder, work, OutputFolder.claim(folder, identity, work, overwrite), digest);
+          new Journal(
+              folder,
+              work,
+              OutputFolder.claim(folder, identity, work, resultNames, overwrite),
+              digest);
       try {
-        new JobRecord(identity, Shard.WHOLE, 0, "").establish(work);
+        new JobRecord(identity, Shard.WHOLE, 0, "", List.of()).establish(work);
         for (Map.Entry<Path, String> damaged : journal.store.load(work, digest).entrySet()) {
           err.println("warning: " + damaged.getValue() + "; its steps are made again");
           Files.delete(damaged.getKey());

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.yearclass.files.input.FilesRead;
 import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.folders.Identity;
 import org.yearclass.jobs.folders.JobRecord;
@@ -60,13 +62,29 @@ public final class Merge {
       ShardSet.Member first = set.members().get(0);
       identity.requireThisProgram(first.folder());
       Job job = rebuild.apply(JobRecord.read(first.work()).definition());
+      Path array = WorkFolders.slurm(folder, identity);
+      noteInputs(set, array);
       try (OutputFolder output =
-          OutputFolder.claim(folder, identity, WorkFolders.slurm(folder, identity), overwrite)) {
+          OutputFolder.claim(folder, identity, array, job.resultNames(), overwrite)) {
         output.publish(staging -> store.assemble(job, staging));
       }
       err.println("Merged " + Words.count(set.members().size(), "shard") + " into " + folder);
     } catch (IOException e) {
       throw RunFailure.in(folder, e).withAdvice("The shards are unchanged");
+    }
+  }
+
+  /**
+   * The shards of the output folder's own array are its saved work, and go as a run's pieces do.
+   */
+  private static void noteInputs(ShardSet set, Path array) throws IOException {
+    Optional<JobRecord> own = JobRecord.find(array);
+    own.ifPresent(record -> record.inputs().forEach(FilesRead::add));
+    for (ShardSet.Member member : set.members()) {
+      JobRecord.read(member.work()).inputs().forEach(FilesRead::add);
+      if (own.isEmpty() || !member.work().toRealPath().startsWith(array.toRealPath())) {
+        FilesRead.add(member.work());
+      }
     }
   }
 }

@@ -47,9 +47,6 @@ final class Exchange {
     try {
       for (String each : earlier) {
         name = each;
-        if (Files.isDirectory(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-          throw new IOException("it is now a folder");
-        }
         if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
           move(folder.resolve(name), aside.resolve(name));
         }

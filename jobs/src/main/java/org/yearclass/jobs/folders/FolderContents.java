@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.work.Words;
@@ -25,11 +28,7 @@ public record FolderContents(
   private static final String WAYS_OUT = "Choose another folder, or add --overwrite";
 
   public static FolderContents of(Path folder) throws IOException {
-    for (Path above = folder; above != null; above = above.getParent()) {
-      if (Files.exists(above) && !Files.isDirectory(above)) {
-        throw new InputException(above + ": found a file, expected a folder");
-      }
-    }
+    requireFolder(folder);
     List<String> foreign = new ArrayList<>();
     ResultsRecord results = ResultsRecord.NONE;
     try {
@@ -52,6 +51,39 @@ public record FolderContents(
       }
     }
     return new FolderContents(folder, results, work, foreign, untidy);
+  }
+
+  /** Refuses a path at which no folder can be. */
+  static void requireFolder(Path folder) {
+    for (Path above = folder; above != null; above = above.getParent()) {
+      if (Files.exists(above) && !Files.isDirectory(above)) {
+        throw new InputException(above + ": found a file, expected a folder");
+      }
+    }
+  }
+
+  /** Whether a file is a lock, half-written or litter, and so nobody's to keep. */
+  static boolean isPassing(Path entry) {
+    String name = Disk.name(entry);
+    return Disk.isTemporary(entry) || name.equals(FolderLock.FILE) || name.matches(LITTER);
+  }
+
+  /**
+   * Refuses the folder if anything would be lost with its results and its saved work.
+   *
+   * @param array the job's own Slurm array, whose scripts and logs stay
+   */
+  void requireNoLoss(Collection<String> coming, Path array) throws IOException {
+    Set<String> names = new TreeSet<>(results.files().keySet());
+    names.addAll(coming);
+    if (results.equals(ResultsRecord.NONE)) {
+      names.add(ResultsRecord.FILE); // If there is one, it is damaged or somebody else's.
+    }
+    Safeguard safeguard = new Safeguard().files(folder, names, results);
+    for (Path each : work) {
+      safeguard.savedWork(each, each.equals(array) ? WorkFolders.shardsOf(each) : each);
+    }
+    safeguard.requireNoLoss();
   }
 
   /** Whether the results of this very job are here, as they were written. */

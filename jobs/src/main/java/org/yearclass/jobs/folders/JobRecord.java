@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.yearclass.jobs.work.Shard;
 
@@ -13,8 +14,10 @@ import org.yearclass.jobs.work.Shard;
  *
  * @param blocks the number of blocks in the shard, without those that are skipped
  * @param definition see {@link Job#definition}
+ * @param inputs the files that the job was made from, which its merge must leave alone too
  */
-public record JobRecord(Identity identity, Shard shard, long blocks, String definition) {
+public record JobRecord(
+    Identity identity, Shard shard, long blocks, String definition, List<Path> inputs) {
   private static final String FILE = "job.json";
 
   /** Reads the record in a folder of saved work. */
@@ -24,7 +27,8 @@ public record JobRecord(Identity identity, Shard shard, long blocks, String defi
         new Identity(StoredJson.entries(node, "identity")),
         new Shard(node.path("shard").asInt(), node.path("shards").asInt()),
         node.path("blocks").asLong(),
-        node.path("definition").asText());
+        node.path("definition").asText(),
+        node.path("inputs").valueStream().map(input -> Path.of(input.asText())).toList());
   }
 
   /** The record in a folder of saved work, unless there is none or it is damaged. */
@@ -42,6 +46,7 @@ public record JobRecord(Identity identity, Shard shard, long blocks, String defi
     StoredJson.put(node, "identity", identity.parts());
     node.put("shard", shard.index()).put("shards", shard.count()).put("blocks", blocks);
     node.put("definition", definition);
+    inputs.stream().map(Path::toString).forEach(node.putArray("inputs")::add);
     if (Files.isDirectory(work)) {
       Disk.discardTemporaries(work);
       StoredJson.write(work.resolve(FILE), node);

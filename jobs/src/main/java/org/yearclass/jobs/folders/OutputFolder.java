@@ -4,21 +4,19 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.work.RunFailure;
 import org.yearclass.jobs.work.Shard;
 
 /**
  * The one guard of a command's output folder. A folder that holds other results or foreign files is
- * refused, unless the user asks to overwrite. Even then only what Yearclass wrote is replaced, and
- * only once the new results are whole.
+ * refused, unless the user asks to overwrite. Even then {@link Safeguard} decides what may go, and
+ * it goes only once the new results are whole.
  */
 public final class OutputFolder implements AutoCloseable {
   /** Writes plain files, and no subfolder, into an empty folder. */
@@ -45,7 +43,7 @@ public final class OutputFolder implements AutoCloseable {
   /** Refuses now a folder that {@link #write} would refuse after the work is done. */
   public static void check(Path folder, boolean overwrite) {
     try {
-      guard(folder, Identity.NONE, null, overwrite);
+      guard(folder, Identity.NONE, null, Set.of(), overwrite);
     } catch (IOException e) {
       throw RunFailure.in(folder, e);
     }
@@ -53,7 +51,7 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Writes results into a folder: all of them, or none. */
   public static void write(Path folder, boolean overwrite, Contents contents) {
-    try (OutputFolder output = claim(folder, Identity.NONE, null, overwrite)) {
+    try (OutputFolder output = claim(folder, Identity.NONE, null, Set.of(), overwrite)) {
       output.publish(contents);
     } catch (IOException e) {
       throw RunFailure.in(folder, e);
@@ -62,22 +60,26 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Adds or replaces some files among finished results, and leaves the rest. */
   public static void update(Path folder, Contents contents) {
-    try (OutputFolder output = claim(folder, Identity.NONE, null, true)) {
+    try (OutputFolder output = new OutputFolder(folder, Identity.NONE)) {
       output.staged(contents, output::amend);
     } catch (IOException e) {
       throw RunFailure.in(folder, e);
     }
   }
 
-  /** Locks a folder for a job, which may continue its own saved work there. */
+  /**
+   * Locks a folder for a job, which may continue its own saved work there.
+   *
+   * @param coming names that the results will have, as far as they are known before the work
+   */
   public static OutputFolder claim(
-      Path folder, Identity identity, @Nullable Path ownWork, boolean overwrite)
+      Path folder, Identity identity, @Nullable Path ownWork, Set<String> coming, boolean overwrite)
       throws IOException {
     // The first look leaves a refused folder untouched; the second, under the lock, decides.
-    guard(folder, identity, ownWork, overwrite);
+    guard(folder, identity, ownWork, coming, overwrite);
     OutputFolder output = new OutputFolder(folder, identity);
     try {
-      guard(folder, identity, ownWork, overwrite);
+      guard(folder, identity, ownWork, coming, overwrite);
       Disk.discardTemporaries(folder);
       return output;
     } catch (IOException | RuntimeException e) {
@@ -86,10 +88,12 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
+  /** A loss is named first, since it would be no use to advise overwriting. */
   private static void guard(
-      Path folder, Identity identity, @Nullable Path ownWork, boolean overwrite)
+      Path folder, Identity identity, @Nullable Path ownWork, Set<String> coming, boolean overwrite)
       throws IOException {
     FolderContents contents = FolderContents.of(folder);
+    contents.requireNoLoss(coming, WorkFolders.slurm(folder, identity));
     if (!overwrite) {
       contents.requireFreeFor(identity, ownWork);
     }
@@ -104,7 +108,8 @@ public final class OutputFolder implements AutoCloseable {
     }
     // A process that was killed in its last moments has left its lock file and its pieces.
     if (contents.untidy()) {
-      try (OutputFolder output = claim(folder, identity, null, true)) {
+      try (OutputFolder output = new OutputFolder(folder, identity)) {
+        Disk.discardTemporaries(folder);
         output.discardOwnPieces();
       }
     }
@@ -121,15 +126,23 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Removes the earlier results and work, now that a shard is whole. */
   public void keepOnly(Path pieces) throws IOException {
+    FolderContents contents = FolderContents.of(folder);
+    contents.requireNoLoss(Set.of(), pieces);
     new Exchange(folder, Disk::rename)
-        .replace(FolderContents.of(folder).results().files().keySet(), folder, Set.of());
+        .replace(contents.results().files().keySet(), folder, Set.of());
     Files.deleteIfExists(folder.resolve(ResultsRecord.FILE));
     discardWorkExcept(pieces);
   }
 
   private void discardOwnPieces() throws IOException {
-    Disk.discard(WorkFolders.pieces(folder, identity, Shard.WHOLE));
-    Disk.discard(WorkFolders.shardsOf(WorkFolders.slurm(folder, identity)));
+    Path pieces = WorkFolders.pieces(folder, identity, Shard.WHOLE);
+    Path array = WorkFolders.slurm(folder, identity);
+    new Safeguard()
+        .savedWork(pieces, pieces)
+        .savedWork(array, WorkFolders.shardsOf(array))
+        .requireNoLoss();
+    Disk.discard(pieces);
+    Disk.discard(WorkFolders.shardsOf(array));
   }
 
   private void discardWorkExcept(Path kept) throws IOException {
@@ -161,24 +174,16 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private void replace(Path staging, Map<String, String> files) throws IOException {
-    ResultsRecord before = FolderContents.of(folder).results();
-    Map<String, String> earlier = before.files();
-    for (String name : files.keySet()) {
-      Path file = folder.resolve(name);
-      if (!earlier.containsKey(name) && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-        throw new InputException(
-            file
-                + ": is in the way, and Yearclass replaces only what it wrote. Move it, and give"
-                + " the same command again");
-      }
-    }
+    // The work may have taken hours, in which the user may have changed anything.
+    FolderContents contents = FolderContents.of(folder);
+    contents.requireNoLoss(files.keySet(), WorkFolders.slurm(folder, identity));
+
     // Whenever the process dies, the record names every file of ours, and old never lies beside
     // new.
-    Map<String, String> both = new TreeMap<>(earlier);
-    both.putAll(files);
-    new ResultsRecord(identity, false, both).write(folder);
+    ResultsRecord before = contents.results();
+    before.givingWayTo(identity, files).write(folder);
     try {
-      new Exchange(folder, Disk::rename).replace(earlier.keySet(), staging, files.keySet());
+      new Exchange(folder, Disk::rename).replace(before.files().keySet(), staging, files.keySet());
     } catch (Exchange.Undone e) {
       before.write(folder);
       throw e;
@@ -189,6 +194,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private void amend(Path staging, Map<String, String> files) throws IOException {
     ResultsRecord record = FolderContents.of(folder).results();
+    new Safeguard().files(folder, files.keySet(), record).requireNoLoss();
     for (String name : files.keySet()) {
       Disk.rename(staging.resolve(name), folder.resolve(name));
     }

@@ -7,7 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.yearclass.files.input.Sha256;
 import org.yearclass.files.output.Version;
 
@@ -16,7 +19,20 @@ import org.yearclass.files.output.Version;
  * shards' own. The first shard to want one makes it, while the others wait. A shelf that cannot be
  * used only costs that time.
  */
-public record SharedShelf(Path folder) {
+public final class SharedShelf {
+  private final Path folder;
+
+  /** What this process has put there. */
+  private final Deque<Path> added = new ArrayDeque<>();
+
+  private SharedShelf(Path folder) {
+    this.folder = folder;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
   /** The shelf of a given name that a shard's output folder shares with its neighbours. */
   public static SharedShelf beside(Path output, String name) {
     return new SharedShelf(
@@ -30,14 +46,15 @@ public record SharedShelf(Path folder) {
   public String get(String digest, Supplier<String> make) {
     String name = Sha256.hex((Version.current() + digest).getBytes(StandardCharsets.UTF_8));
     Path file = folder.resolve(name + ".json");
+    Path lockFile = folder.resolve(name + ".lock");
+    Stream.of(folder.resolveSibling(""), folder, lockFile, file)
+        .filter(Files::notExists)
+        .forEach(added::push);
     String made = null;
     try {
       Files.createDirectories(folder);
       try (FileChannel lock =
-          FileChannel.open(
-              folder.resolve(name + ".lock"),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE)) {
+          FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         await(lock);
         try {
           return StoredJson.read(file).path("text").asText();
@@ -49,6 +66,17 @@ public record SharedShelf(Path folder) {
       }
     } catch (IOException unusable) {
       return made == null ? make.get() : made;
+    }
+  }
+
+  /** Takes back what this process added, since its command was refused. */
+  public void withdraw() {
+    for (Path path : added) {
+      try {
+        Files.deleteIfExists(path);
+      } catch (IOException usedByAnotherShard) {
+        return;
+      }
     }
   }
 

@@ -2,20 +2,23 @@ package org.yearclass.jobs.slurm;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.yearclass.files.input.FilesRead;
 import org.yearclass.files.input.InputException;
+import org.yearclass.files.output.Seal;
 import org.yearclass.jobs.execution.Execution;
 import org.yearclass.jobs.execution.ExecutionOptions;
 import org.yearclass.jobs.folders.Disk;
 import org.yearclass.jobs.folders.Identity;
 import org.yearclass.jobs.folders.JobRecord;
+import org.yearclass.jobs.folders.OutputFile;
 import org.yearclass.jobs.folders.OutputFolder;
 import org.yearclass.jobs.folders.SavedWork;
 import org.yearclass.jobs.folders.WorkFolders;
@@ -57,11 +60,16 @@ public final class SlurmArray {
   public void prepare(List<Path> plugins, boolean overwrite) {
     options.check();
     SlurmScripts scripts = new SlurmScripts(launcher(), slurm.toAbsolutePath(), options);
+    Path submit = slurm.resolve("submit.sh");
     try {
       if (OutputFolder.isFinished(folder, identity, err)) {
         return;
       }
-      OutputFolder output = OutputFolder.claim(folder, identity, slurm, overwrite);
+      Path task = slurm.resolve("task.sbatch");
+      Path merge = slurm.resolve("merge.sbatch");
+      OutputFile.check(List.of(task, merge, submit));
+      OutputFolder output =
+          OutputFolder.claim(folder, identity, slurm, job.resultNames(), overwrite);
       try (output) {
         int arraySize =
             options.maxArraySize != null
@@ -74,14 +82,18 @@ public final class SlurmArray {
           err.println("The merge is queued too; nothing to submit");
           return;
         }
-        write("task.sbatch", scripts.task());
-        write("merge.sbatch", scripts.merge(folder.toAbsolutePath(), overwrite));
-        write("submit.sh", scripts.submit(missing, arraySize, queued));
+        OutputFile.write(
+            Map.of(
+                task,
+                sealed(scripts.task()),
+                merge,
+                sealed(scripts.merge(folder.toAbsolutePath(), overwrite)),
+                submit,
+                sealed(scripts.submit(missing, arraySize, queued))));
       }
     } catch (IOException e) {
       throw RunFailure.in(folder, e);
     }
-    Path submit = slurm.resolve("submit.sh");
     if (options.submit) {
       err.print(SlurmPrograms.call(List.of("sh", submit.toAbsolutePath().toString())));
       err.println("Logs go to " + slurm.resolve("logs") + "; `yearclass status` follows the work");
@@ -103,7 +115,8 @@ public final class SlurmArray {
   private int store(List<Path> plugins) throws IOException {
     Workload all = Workload.of(job);
     int tasks = JobRecord.find(slurm).map(this::tasksAsBefore).orElseGet(() -> tasksFor(all));
-    new JobRecord(identity, new Shard(1, tasks), all.blocks(), job.definition()).establish(slurm);
+    new JobRecord(identity, new Shard(1, tasks), all.blocks(), job.definition(), FilesRead.all())
+        .establish(slurm);
     Files.createDirectories(slurm.resolve("logs"));
     for (int i = 0; i < plugins.size(); i++) {
       // A numbered folder each keeps both their order and their names.
@@ -170,8 +183,8 @@ public final class SlurmArray {
     return missing;
   }
 
-  private void write(String name, String script) throws IOException {
-    Disk.write(slurm.resolve(name), script.getBytes(StandardCharsets.UTF_8));
+  private static String sealed(String script) {
+    return Seal.filled(script + "# " + Seal.BLANK + "\n");
   }
 
   /**

@@ -3,6 +3,7 @@ package org.yearclass.jobs.work;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * An experiment as a numbered row of independent blocks of replicates. The division depends on the
@@ -29,6 +30,11 @@ public interface Job {
 
   /** All that is needed to rebuild this job with no other file but the plug-ins, as JSON. */
   String definition();
+
+  /** The files that {@link #assemble} always writes, so that one in their way is found early. */
+  default Set<String> resultNames() {
+    return Set.of();
+  }
 
   /** Writes the result tables, the manifest and the report into an existing folder. */
   void assemble(BlockSource blocks, Path folder) throws IOException;

@@ -81,7 +81,7 @@ class ExecutionTest {
     assertThat(FakeJob.status(temporary)).contains("all.bin was changed or damaged");
     assertThatThrownBy(() -> new FakeJob(20).run(temporary))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("all.bin was changed", "--overwrite");
+        .hasMessageContainingAll("all.bin was changed", "Move or delete it");
   }
 
   @Test

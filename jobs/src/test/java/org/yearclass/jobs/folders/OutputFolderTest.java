@@ -87,15 +87,17 @@ class OutputFolderTest {
     Files.delete(folder.resolve("b.csv"));
     Files.createDirectories(folder.resolve("b.csv/mine"));
     assertThatThrownBy(() -> OutputFolder.write(folder, true, files("new", "a.csv")))
-        .hasMessageContaining("the earlier results are kept");
+        .hasMessageContaining("b.csv was changed");
     assertThat(folder.resolve("a.csv")).hasContent("old");
     assertThat(ResultsRecord.read(folder).whole()).isTrue();
   }
 
   @Test
   void resultsThatWereKilledWhileMovingInAreReplacedWithoutAsking() throws IOException {
-    new ResultsRecord(Identity.NONE, false, Map.of("a.csv", "", "b.csv", "")).write(folder);
-    Files.writeString(folder.resolve("a.csv"), "old");
+    OutputFolder.write(folder, false, files("old", "a.csv"));
+    ResultsRecord.read(folder)
+        .givingWayTo(Identity.NONE, Map.of("a.csv", "", "b.csv", ""))
+        .write(folder);
     assertThat(FakeJob.status(folder)).contains("not all in place");
     OutputFolder.write(folder, false, files("new", "a.csv", "b.csv"));
     assertThat(FakeJob.status(folder)).contains("finished (a.csv, b.csv)");

@@ -1,11 +1,9 @@
 package org.yearclass.cli.internal.commands;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.cli.options.PluginOption;
@@ -25,7 +23,7 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.pages.Page;
 import org.yearclass.jobs.execution.ExecutionOptions;
-import org.yearclass.jobs.work.RunFailure;
+import org.yearclass.jobs.folders.OutputFile;
 import org.yearclass.jobs.work.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,6 +52,9 @@ final class CheckCommand extends Subcommand {
           "Also draw the stock's growth, maturity, selectivity, yield curve and reference points; for an experiment, those of its first scenario and stock.")
   private @Nullable Path report;
 
+  @Option(names = "--overwrite", description = "Replace a page that Yearclass wrote there before.")
+  private boolean overwrite;
+
   @Mixin private final PluginOption plugin = new PluginOption();
 
   @Mixin private final ScriptOption script = new ScriptOption();
@@ -63,6 +64,13 @@ final class CheckCommand extends Subcommand {
     if (report != null && !report.toString().toLowerCase(Locale.ROOT).endsWith(".html")) {
       throw new InputException(
           "--report: found " + report + ", expected a file name that ends in .html");
+    }
+    if (report != null) {
+      OutputFile.check(List.of(report));
+      if (!overwrite) {
+        OutputFile.requireNew(
+            List.of(report), "name another page, or add --overwrite to replace it");
+      }
     }
     if (Inputs.isAssessment(file)) {
       if (report != null) {
@@ -109,15 +117,7 @@ final class CheckCommand extends Subcommand {
     if (report == null) {
       return;
     }
-    try {
-      Files.createDirectories(report.toAbsolutePath().resolveSibling(""));
-      page.get().write(report);
-    } catch (IOException e) {
-      throw RunFailure.in(report.toAbsolutePath().resolveSibling(""), e);
-    } catch (UncheckedIOException e) {
-      throw RunFailure.in(
-          report.toAbsolutePath().resolveSibling(""), Objects.requireNonNull(e.getCause()));
-    }
+    OutputFile.write(Map.of(report, page.get().html()));
     err().println("Wrote " + report);
   }
 

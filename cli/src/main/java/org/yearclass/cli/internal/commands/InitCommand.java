@@ -1,13 +1,12 @@
 package org.yearclass.cli.internal.commands;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.List;
+import java.util.Map;
 import org.yearclass.cli.internal.schema.Schemas;
 import org.yearclass.cli.options.Subcommand;
 import org.yearclass.experiments.library.LibraryStock;
@@ -15,7 +14,8 @@ import org.yearclass.experiments.library.Starter;
 import org.yearclass.experiments.library.StockLibrary;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.input.InputException;
-import org.yearclass.jobs.work.RunFailure;
+import org.yearclass.files.input.TextFiles;
+import org.yearclass.jobs.folders.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,37 +49,21 @@ public final class InitCommand extends Subcommand {
     String starter = Starter.text(LibraryStock.load(name), SCHEMA);
     String schema = Schemas.experiment(Components.builtIn());
     Path schemaFile = file.resolveSibling(SCHEMA);
-    try {
-      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-      if (!create(file, starter)) {
-        throw new InputException(file + ": already exists; name another file with -o");
-      }
-      if (!create(schemaFile, schema)
-          && !Arrays.equals(
-              Files.readAllBytes(schemaFile), schema.getBytes(StandardCharsets.UTF_8))) {
-        err()
-            .println(
-                "note: kept "
-                    + schemaFile
-                    + ", which is not this version's; `yearclass schema` prints that");
-      }
-    } catch (IOException e) {
-      throw RunFailure.in(file, e);
+    OutputFile.requireNew(List.of(file), "name another file with -o");
+    boolean hasSchema = Files.exists(schemaFile, LinkOption.NOFOLLOW_LINKS);
+    OutputFile.write(hasSchema ? Map.of(file, starter) : Map.of(file, starter, schemaFile, schema));
+    if (Files.isRegularFile(schemaFile)
+        && !Arrays.equals(TextFiles.bytes(schemaFile), schema.getBytes(StandardCharsets.UTF_8))) {
+      err()
+          .println(
+              "note: kept "
+                  + schemaFile
+                  + ", which is not this version's; `yearclass schema` prints that");
     }
     err().println("wrote " + file + "; next: yearclass run " + file + " -o results");
   }
 
   private static boolean isYaml(String fileName) {
     return fileName.matches("(?is).*\\.ya?ml");
-  }
-
-  /** Returns false, and writes nothing, if the file exists. */
-  private static boolean create(Path path, String text) throws IOException {
-    try {
-      Files.writeString(path, text, StandardOpenOption.CREATE_NEW);
-      return true;
-    } catch (FileAlreadyExistsException e) {
-      return false;
-    }
   }
 }

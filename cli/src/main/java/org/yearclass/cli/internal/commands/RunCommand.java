@@ -3,6 +3,7 @@ package org.yearclass.cli.internal.commands;
 import org.yearclass.cli.options.JobOptions;
 import org.yearclass.cli.options.Subcommand;
 import org.yearclass.experiments.report.ComparisonTable;
+import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.execution.Execution;
 import org.yearclass.jobs.execution.ExecutionOptions;
 import org.yearclass.jobs.folders.SharedShelf;
@@ -21,8 +22,16 @@ final class RunCommand extends Subcommand {
   public void run() {
     SharedShelf shelf =
         execution.shard().isEmpty() ? null : SharedShelf.beside(execution.folder(), "fits");
-    if (Execution.run(job.load(shelf, err()), execution.folder(), execution, err()).hasResults()) {
-      ComparisonTable.print(execution.folder(), out());
+    try {
+      if (Execution.run(job.load(shelf, err()), execution.folder(), execution, err())
+          .hasResults()) {
+        ComparisonTable.print(execution.folder(), out());
+      }
+    } catch (InputException refused) {
+      if (shelf != null) {
+        shelf.withdraw();
+      }
+      throw refused;
     }
   }
 }

@@ -97,7 +97,8 @@ final class TuneCommand extends Subcommand {
           new TreeMap<>(
               ExperimentJob.of(experiment, ResultOptions.DEFAULT, plugin.plugins()).identity());
       identity.putAll(tuning.identity());
-      try (Journal journal = Journal.open(output, Identity.of(identity), overwrite, err())) {
+      try (Journal journal =
+          Journal.open(output, Identity.of(identity), tuning.resultNames(), overwrite, err())) {
         reached = tuning.run(workers, journal::next, out(), err());
         journal.publish(staging -> tuning.write(staging, output, err()));
       }

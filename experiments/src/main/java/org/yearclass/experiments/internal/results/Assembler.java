@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.findings.Finding;
@@ -44,6 +45,21 @@ public final class Assembler {
     this.plan = plan;
     this.options = options;
     this.metrics = experiment.layout().metrics().columns();
+  }
+
+  /** The files that every run writes. */
+  public static Set<String> namesWith(ResultOptions options) {
+    return Set.of(
+        "summary.csv",
+        "yearly.csv",
+        "ages.csv",
+        "reference_points.csv",
+        "stability.csv",
+        "response.csv",
+        "sample_replicates.csv",
+        options.csv() ? "replicates.csv" : "replicates.parquet",
+        "manifest.json",
+        RunReport.FILE);
   }
 
   /** Writes the tables, the manifest and the report. */
