@@ -13,6 +13,7 @@ public final class Estimate {
 
   private final double[] values = new double[QUANTITIES];
   private @Nullable StockState state;
+  private double fullySelected = 1;
 
   /** An estimate of nothing yet. */
   public Estimate() {
@@ -33,6 +34,19 @@ public final class Estimate {
   /** Sets a quantity that is one number. */
   public void set(Quantity quantity, double value) {
     values[quantity.ordinal()] = value;
+  }
+
+  /**
+   * The F of fully selected fish for each unit of f, by which an estimate without ages is read. It
+   * is 1 unless f is a mean over the stock's f_ages.
+   */
+  public double fullySelected() {
+    return fullySelected;
+  }
+
+  /** The loop sets {@link #fullySelected()} before the assessment, and {@link #clear} keeps it. */
+  public void setFullySelected(double perUnitOfF) {
+    fullySelected = perUnitOfF;
   }
 
   /** Whether {@link #state()} was estimated. */

@@ -109,7 +109,9 @@ public record LengthBasedSpr(
         return Outcome.FAILED;
       }
       estimate.set(Quantity.SPR, fit.spawningPotential());
-      estimate.set(Quantity.FISHING_MORTALITY, fit.fishingOverNatural() * naturalMortality);
+      estimate.set(
+          Quantity.FISHING_MORTALITY,
+          fit.fishingOverNatural() * naturalMortality / estimate.fullySelected());
       return Outcome.ASSESSED;
     };
   }

@@ -3,6 +3,7 @@ package org.yearclass.assessment.statespace;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.optimiser.Minimiser;
 import org.yearclass.assessment.refits.FirstFits;
@@ -24,6 +25,7 @@ public final class StateSpaceRefitter implements Refitter {
 
   private final StockData data;
   private final StateSpaceOptions options;
+  private @Nullable PooledAges pooled;
   private @Nullable StateSpaceSearch search;
 
   StateSpaceRefitter(StockData data, StateSpaceOptions options) {
@@ -32,31 +34,45 @@ public final class StateSpaceRefitter implements Refitter {
   }
 
   private StateSpaceModel model(int years) {
-    return new StateSpaceModel(data, options, StateSpaceModel.Extent.of(years));
+    return new StateSpaceModel(
+        pooled == null ? data : pooled.upTo(years), options, StateSpaceModel.Extent.of(years));
+  }
+
+  /** The position of the model's last age. Options by age are by the stock's, so keep those. */
+  private int plusGroup(int years) {
+    return data.ages().count() <= StateSpace.MOST_AGES || options.namesAges()
+        ? data.ages().count() - 1
+        : PooledAges.plusGroupFor(data, years);
+  }
+
+  private FittedStock byStockAges(StateSpaceModel model) {
+    return pooled == null ? model : new SpreadPlusGroup(model, data);
   }
 
   @Override
-  public @Nullable StateSpaceModel fit(int years) {
+  public @Nullable FittedStock fit(int years) {
+    int plus = plusGroup(years);
+    pooled = plus < data.ages().count() - 1 ? new PooledAges(data, plus) : null;
     StateSpaceModel model = model(years);
     if (IntStream.range(0, years).filter(model.removals()::hasAges).count() < LEAST_YEARS) {
       return null;
     }
     search = new StateSpaceSearch(model);
-    StateSpaceSearch.Solution known = FIRST_FITS.find(options, data, years);
+    StateSpaceSearch.Solution known = FIRST_FITS.find(options, model.data(), years);
     if (known != null) {
       search.resume(known);
     } else if (search.fit()) {
-      FIRST_FITS.remember(options, data, years, search.solution());
+      FIRST_FITS.remember(options, model.data(), years, search.solution());
     } else {
       return null;
     }
-    return model;
+    return byStockAges(model);
   }
 
   @Override
-  public @Nullable StateSpaceModel refit(int years) {
+  public @Nullable FittedStock refit(int years) {
     search().follow(model(years));
-    return search().refit(Minimiser.TOLERANCE) ? search().model() : null;
+    return search().refit(Minimiser.TOLERANCE) ? byStockAges(search().model()) : null;
   }
 
   /** That of the last fit. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.CatchAtAge;
 import org.yearclass.assessment.statespace.StateSpace;
@@ -35,7 +36,10 @@ record FittedModel(Node options, Node stateSpace) {
       return null;
     }
     Node stateSpace =
-        Objects.requireNonNullElse(stock.get(StockBinding.STATE_SPACE_MODEL), Node.map(Map.of()));
+        withFittedAges(
+            Objects.requireNonNullElse(
+                stock.get(StockBinding.STATE_SPACE_MODEL), Node.map(Map.of())),
+            stock);
     Node lastYear = stock.at("history.last_year");
     if (lastYear == null || !lastYear.isNumber()) {
       return new FittedModel(options, stateSpace);
@@ -45,6 +49,21 @@ record FittedModel(Node options, Node stateSpace) {
     IntUnaryOperator number =
         year -> year < ownYear - LONGEST_HISTORY ? year : year + firstYear - ownYear;
     return new FittedModel(renumbered(options, number), renumbered(stateSpace, number));
+  }
+
+  /** The fit followed every age. With one of its defaults spelled out by age, the loop does too. */
+  private static Node withFittedAges(Node stateSpace, Node stock) {
+    Node first = Objects.requireNonNullElse(stock.at("ages.first"), Node.NULL);
+    Node last = Objects.requireNonNullElse(stock.at("ages.last"), Node.NULL);
+    int ages = first.isNumber() && last.isNumber() ? (int) (last.number() - first.number()) + 1 : 0;
+    return ages <= StateSpace.MOST_AGES
+            || stateSpace.entries().isEmpty()
+            || !Objects.requireNonNullElse(stateSpace.get("process_sigmas"), Node.NULL).isNull()
+        ? stateSpace
+        : stateSpace.with(
+            "process_sigmas",
+            Node.list(
+                IntStream.range(0, ages).mapToObj(age -> Node.of(Math.min(age, 1))).toList()));
   }
 
   private static Node renumbered(Node node, IntUnaryOperator number) {

@@ -71,8 +71,9 @@ public final class Projector {
       year.fishAt(f);
       year.setLimits(limits);
     } else {
-      double z = f + otherMortality(estimate);
-      double exploitation = f * Mortality.meanSurvival(z, PortableMath.exp(-z));
+      double full = f * estimate.fullySelected();
+      double z = full + otherMortality(estimate);
+      double exploitation = full * Mortality.meanSurvival(z, PortableMath.exp(-z));
       double total = exploitation * estimate.get(Quantity.FISHABLE_BIOMASS);
       for (int fleet = 0; fleet < shares.length; fleet++) {
         limits.setYield(fleet, shares[fleet] * total);
@@ -102,10 +103,14 @@ public final class Projector {
     }
   }
 
-  /** Without ages: the estimated Z less F, or else the nominal M of the oldest age. */
+  /**
+   * Without ages: the estimated Z less the F of fully selected fish, or else the nominal M of the
+   * oldest age.
+   */
   public double otherMortality(Estimate estimate) {
     double estimated =
-        estimate.get(Quantity.TOTAL_MORTALITY) - estimate.get(Quantity.FISHING_MORTALITY);
+        estimate.get(Quantity.TOTAL_MORTALITY)
+            - estimate.fullySelected() * estimate.get(Quantity.FISHING_MORTALITY);
     if (estimated >= 0) {
       return estimated;
     }

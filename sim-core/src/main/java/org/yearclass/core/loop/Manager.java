@@ -25,6 +25,7 @@ final class Manager implements Hosting, Decision {
   private final boolean exact;
   private final boolean seesTruth;
   private final @Nullable AssumedBiology assumed;
+  private final @Nullable FullySelected fullySelected;
   private final int firstYear;
   private final double[] shares;
   private final double[] previousLimits;
@@ -63,6 +64,12 @@ final class Manager implements Hosting, Decision {
                     procedure.assessment() instanceof InformedAssessment informed
                         ? informed.start(stock, demands.quantities(), random, knowledge.get())
                         : procedure.assessment().start(stock, demands.quantities(), random));
+    fullySelected =
+        stock.meanFishingAges() == null
+                || demands.quantities().isEmpty()
+                || demands.data().contains(DataKind.TRUTH)
+            ? null
+            : new FullySelected(knowledge.get());
     rule = Nested.under("rule", () -> procedure.rule().start(stock));
     fallback = Nested.under("fallback", () -> procedure.fallback().start(stock));
     constraints = new Advisor[procedure.constraints().size()];
@@ -91,6 +98,9 @@ final class Manager implements Hosting, Decision {
     }
     for (; assumed != null && rowsAssumed < data.years(); rowsAssumed++) {
       assumed.replaceSamples(data, rowsAssumed);
+    }
+    if (fullySelected != null) {
+      estimate.setFullySelected(fullySelected.in(year));
     }
     if (assessor != null) {
       estimate.clear();

@@ -3,7 +3,6 @@ package org.yearclass.assessment.internal.estimators;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.CatchCurve;
-import org.yearclass.core.Assessment;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
@@ -12,6 +11,8 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.pooled.AbundanceIndex;
 
 /**
@@ -31,7 +32,7 @@ public record CatchCurveAssessment(
     @Parameter(doc = MortalityAssessor.MIN_F_DOC, above = 0, defaultValue = "0.02") double minF,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
-    implements Assessment {
+    implements InformedAssessment {
 
   /** An estimator of Z. */
   public enum Method {
@@ -50,7 +51,9 @@ public record CatchCurveAssessment(
   }
 
   @Override
-  public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+  public Assessor start(
+      StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
+    MortalityAssessor.requireSteadyGear(survey, wanted, known);
     AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
     return new MortalityAssessor(stock, wanted, source, years, fromAge, minF) {
       /** The deaths of k years ago move the mean age in proportion to k exp(-Z k). */

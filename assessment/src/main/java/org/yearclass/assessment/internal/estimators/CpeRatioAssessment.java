@@ -3,7 +3,6 @@ package org.yearclass.assessment.internal.estimators;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.CpeRatio;
-import org.yearclass.core.Assessment;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.InvalidParameterException;
@@ -12,6 +11,8 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.pooled.AbundanceIndex;
 import org.yearclass.core.pooled.Pooled;
 
@@ -32,7 +33,7 @@ public record CpeRatioAssessment(
     @Parameter(doc = MortalityAssessor.MIN_F_DOC, above = 0, defaultValue = "0.02") double minF,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
-    implements Assessment {
+    implements InformedAssessment {
 
   @Override
   public Set<DataKind> data() {
@@ -45,7 +46,9 @@ public record CpeRatioAssessment(
   }
 
   @Override
-  public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+  public Assessor start(
+      StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
+    MortalityAssessor.requireSteadyGear(survey, wanted, known);
     AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
     if (!source.followsNumbers(stock)) {
       throw new InvalidParameterException("survey", "expected a survey in numbers, not in weight");

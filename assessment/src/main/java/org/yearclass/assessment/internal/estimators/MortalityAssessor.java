@@ -14,6 +14,7 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.pooled.AbundanceIndex;
 
 /**
@@ -59,14 +60,25 @@ abstract class MortalityAssessor implements Assessment.Assessor {
     aged = new double[naturalMortality.length];
     imprint = new double[aged.length];
     yearWeights = new double[stock.historyYears() + stock.years()];
-    wantsAbundance =
-        wanted.contains(Quantity.FISHABLE_BIOMASS) || wanted.contains(Quantity.FISHABLE_NUMBERS);
+    wantsAbundance = wantsAbundance(wanted);
   }
 
   static Set<DataKind> data(@Nullable String survey) {
     return survey == null
         ? EnumSet.of(DataKind.CATCH, DataKind.BIOLOGY, DataKind.EFFORT, DataKind.CATCH_AGES)
         : EnumSet.of(DataKind.CATCH, DataKind.BIOLOGY, DataKind.SURVEYS);
+  }
+
+  /** A survey's ages alone tell Z under any size limits, but not the fishable stock. */
+  static void requireSteadyGear(
+      @Nullable String survey, Set<Quantity> wanted, AgencyKnowledge known) {
+    if (survey == null ? !wanted.isEmpty() : wantsAbundance(wanted)) {
+      FishablePart.requireUnchanged(known);
+    }
+  }
+
+  private static boolean wantsAbundance(Set<Quantity> wanted) {
+    return wanted.contains(Quantity.FISHABLE_BIOMASS) || wanted.contains(Quantity.FISHABLE_NUMBERS);
   }
 
   static Set<Quantity> supplies() {
@@ -118,7 +130,7 @@ abstract class MortalityAssessor implements Assessment.Assessor {
     }
     double exploitation = Exploitation.rate(f, z);
     estimate.set(Quantity.TOTAL_MORTALITY, z);
-    estimate.set(Quantity.FISHING_MORTALITY, f);
+    estimate.set(Quantity.FISHING_MORTALITY, f / estimate.fullySelected());
     estimate.set(Quantity.FISHABLE_BIOMASS, Exploitation.abundance(weight, exploitation));
     estimate.set(Quantity.FISHABLE_NUMBERS, Exploitation.abundance(fish, exploitation));
     return wantsAbundance && !(weight > 0)

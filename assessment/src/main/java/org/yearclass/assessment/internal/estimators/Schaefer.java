@@ -2,7 +2,6 @@ package org.yearclass.assessment.internal.estimators;
 
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,12 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.FallbackCause;
 import org.yearclass.core.loop.InformedAssessment;
-import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.numerics.Roots;
 import org.yearclass.core.pooled.AbundanceIndex;
 import org.yearclass.core.pooled.Pooled;
@@ -96,13 +95,14 @@ public record Schaefer(
   public Assessor start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
     Pooled.requireHistory("", 5, stock);
-    return new Refitting(stock, known.regulations());
+    FishablePart.requireUnchanged(known);
+    return new Refitting(
+        stock, known.regulations().isEmpty() ? null : known.regulations().get(0).stock());
   }
 
   private final class Refitting implements Assessor, FallbackCause.Witness {
-    private final List<Regulation> regulations;
-    private final List<PerRecruit> perRecruit;
-    private final List<FishablePart> fishable;
+    private final @Nullable PerRecruit perRecruit;
+    private final @Nullable FishablePart fishable;
     private final StockOutline stock;
     private final AbundanceIndex source;
     private final SchaeferFit fit;
@@ -113,10 +113,9 @@ public record Schaefer(
     private double exploitation;
     private boolean ranAway;
 
-    Refitting(StockOutline stock, List<Regulation> regulations) {
-      this.regulations = regulations;
-      perRecruit = regulations.stream().map(each -> new PerRecruit(each.stock())).toList();
-      fishable = regulations.stream().map(each -> new FishablePart(each.stock())).toList();
+    Refitting(StockOutline stock, @Nullable StockState nominal) {
+      perRecruit = nominal == null ? null : new PerRecruit(nominal);
+      fishable = nominal == null ? null : new FishablePart(nominal);
       this.stock = stock;
       source = new AbundanceIndex(fleet, survey, stock);
       naturalMortality = Pooled.naturalMortality(stock);
@@ -154,23 +153,22 @@ public record Schaefer(
         return Outcome.FAILED;
       }
       estimate.set(Quantity.FISHABLE_BIOMASS, fit.biomass(years));
-      estimate.set(Quantity.F_MSY, instantaneous(0.5 * fit.growthRate()));
+      estimate.set(Quantity.F_MSY, level(0.5 * fit.growthRate(), estimate));
       estimate.set(
-          Quantity.FISHING_MORTALITY, instantaneous(catches[years - 1] / fit.biomass(years - 1)));
-      if (!regulations.isEmpty()) {
-        fillSpawners(
-            Regulation.inForce(regulations, year - 1),
-            fit.biomass(years),
-            instantaneous(recent),
-            estimate);
+          Quantity.FISHING_MORTALITY, level(catches[years - 1] / fit.biomass(years - 1), estimate));
+      if (perRecruit != null && fishable != null) {
+        fillSpawners(perRecruit, fishable, fit.biomass(years), level(recent, estimate), estimate);
       }
       return Outcome.ASSESSED;
     }
 
     /** Each biomass stands for so many recruits at an equilibrium, and those for so much SSB. */
-    private void fillSpawners(int regulation, double biomass, double recentF, Estimate estimate) {
-      PerRecruit equilibria = perRecruit.get(regulation);
-      FishablePart part = fishable.get(regulation);
+    private void fillSpawners(
+        PerRecruit equilibria,
+        FishablePart part,
+        double biomass,
+        double recentF,
+        Estimate estimate) {
       double capacity = fit.carryingCapacity();
       estimate.set(Quantity.SSB, biomass * spawnersPerFishable(equilibria.at(recentF), part));
       estimate.set(
@@ -209,10 +207,10 @@ public record Schaefer(
       }
     }
 
-    /** The F that takes a share of the biomass beside the nominal M, as rules will read it. */
-    private double instantaneous(double share) {
+    /** The f that takes a share of the biomass beside the nominal M, as rules will read it. */
+    private double level(double share, Estimate estimate) {
       exploitation = share;
-      return Roots.between(excessExploitation, 0, PerRecruit.HIGHEST_F);
+      return Roots.between(excessExploitation, 0, PerRecruit.HIGHEST_F) / estimate.fullySelected();
     }
 
     private double excessExploitation(double f) {

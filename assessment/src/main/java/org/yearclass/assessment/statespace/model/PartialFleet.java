@@ -11,7 +11,7 @@ import org.yearclass.core.baranov.Mortality;
  * One fleet's part of the F that was fitted to the catch of all: by age, its share of that catch in
  * recent years.
  */
-final class PartialFleet implements FittedFleet {
+public final class PartialFleet implements FittedFleet {
   private final StateSpaceModel model;
   private final int position;
   private final StockData.Fleet reports;
@@ -57,10 +57,14 @@ final class PartialFleet implements FittedFleet {
     return Double.NaN;
   }
 
-  /** The fitted F is that of the landings under the size limits of its own year. */
   @Override
   public double landedShare(int year, int age, StockData.@Nullable SizeLimits limits) {
-    StockData.SizeLimits then = reports.sizeLimits()[year];
+    return landed(reports.sizeLimits()[year], limits, age);
+  }
+
+  /** The fitted F is that of the landings under the size limits of its own year. */
+  public static double landed(
+      StockData.@Nullable SizeLimits then, StockData.@Nullable SizeLimits limits, int age) {
     return limits == null || then == null || then.legalShare()[age] == 0
         ? 1
         : limits.legalShare()[age] / then.legalShare()[age];
@@ -68,7 +72,11 @@ final class PartialFleet implements FittedFleet {
 
   @Override
   public double killedShare(int year, int age, StockData.@Nullable SizeLimits limits) {
-    double landed = landedShare(year, age, limits);
+    return killed(landedShare(year, age, limits), limits);
+  }
+
+  /** The share that is landed, with those of the rest that die. */
+  public static double killed(double landed, StockData.@Nullable SizeLimits limits) {
     return limits == null ? landed : landed + Math.max(0, 1 - landed) * limits.releaseMortality();
   }
 

@@ -2,6 +2,7 @@ package org.yearclass.assessment.statespace.options;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,27 @@ public record StateSpaceOptions(
                         + Stream.of(ParameterKind.values())
                             .map(ParameterKind::label)
                             .collect(Collectors.joining(", "))));
+  }
+
+  /** Whether any option is given by age, or says where the ages end. */
+  public boolean namesAges() {
+    Stream<@Nullable Object> ofSurveys =
+        surveys.values().stream()
+            .flatMap(
+                survey ->
+                    Stream.of(
+                        survey.firstAge(),
+                        survey.lastAge(),
+                        survey.catchabilities(),
+                        survey.powers()));
+    Stream<@Nullable Object> ofErrors =
+        Stream.concat(Stream.of(catchErrors), surveys.values().stream().map(SurveyModel::errors))
+            .flatMap(errors -> Stream.of(errors.sigmas(), errors.gaps(), errors.weights()));
+    return !plusGroup
+        || !catchScaling.isEmpty()
+        || Stream.of(fishing.states(), fishing.sigmas(), processSigmas, fishingBeforeSpawning)
+            .anyMatch(Objects::nonNull)
+        || Stream.concat(ofSurveys, ofErrors).anyMatch(Objects::nonNull);
   }
 
   /** The options of a survey. */

@@ -67,7 +67,7 @@ abstract class TreatyAdvisor implements Advisor {
     if (f <= 0) {
       return floor == null || floor.advise(briefing, limits);
     }
-    return projector.limitTo(f, briefing.estimate(), limits);
+    return projector.limitTo(f / briefing.estimate().fullySelected(), briefing.estimate(), limits);
   }
 
   private double solve() {

@@ -1,0 +1,124 @@
+package org.yearclass.assessment.statespace;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.assessment.classical.CatchCurve;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.core.Ages;
+
+/**
+ * A stock's data with the old ages pooled in a plus group of the model's own. The model learns
+ * nothing from an age that is missing from a sample, and takes the odd old fish for a strong year
+ * class, so it must not follow ages that are seldom seen.
+ */
+final class PooledAges {
+  /** An age of which a year's samples hold so many fish is missing in under 1% of years. */
+  private static final double LEAST_AGED = 5;
+
+  private final StockData whole;
+  private final StockData pooled;
+  private final int plus;
+
+  /** By age, the fish of the catch that were aged in the years pooled so far. */
+  private final double[] aged;
+
+  private int copied;
+
+  /** Takes the position of the age that is to hold all older fish. */
+  PooledAges(StockData whole, int plus) {
+    this.whole = whole;
+    this.plus = plus;
+    aged = new double[whole.ages().count()];
+    int first = whole.ages().first();
+    pooled =
+        new StockData(
+            new Ages(first, first + plus), whole.firstYear(), whole.capacity(), whole.spawning());
+    whole.fleets().forEach(fleet -> pooled.addFleet(fleet.name()));
+    whole.surveys().forEach(survey -> pooled.addSurvey(survey.name(), survey.time()));
+  }
+
+  /** The position of the first age past the commonest that is too rare in the catch to follow. */
+  static int plusGroupFor(StockData data, int years) {
+    double[] aged = new double[data.ages().count()];
+    double sampled = IntStream.range(0, years).filter(year -> addAged(data, year, aged)).count();
+    int peak = CatchCurve.peak(Arrays.copyOf(aged, aged.length - 1));
+    int youngest = peak;
+    while (youngest > 0 && aged[youngest - 1] >= LEAST_AGED * sampled) {
+      youngest--;
+    }
+    int plus = Math.min(peak + 2, aged.length - 1);
+    while (plus < Math.min(aged.length, youngest + StateSpace.MOST_AGES) - 1
+        && aged[plus] >= LEAST_AGED * sampled) {
+      plus++;
+    }
+    return plus;
+  }
+
+  private static boolean addAged(StockData data, int year, double[] aged) {
+    double before = StatUtils.sum(aged);
+    for (StockData.Fleet fleet : data.fleets()) {
+      StockData.Samples landings = fleet.landings();
+      for (int age = 0; age < aged.length; age++) {
+        double fish = landings.ageProportions()[year][age] * landings.sampleSize()[year];
+        aged[age] += fish > 0 ? fish : 0;
+      }
+    }
+    return StatUtils.sum(aged) > before;
+  }
+
+  /** The first years of the data. A year is pooled once, so that a refit finds it as it was. */
+  StockData upTo(int years) {
+    for (; copied < years; copied++) {
+      addAged(whole, copied, aged);
+      StockData.Biology from = whole.biology();
+      StockData.Biology to = pooled.biology();
+      average(from.naturalMortality(), aged, to.naturalMortality());
+      average(from.lampreyMortality(), aged, to.lampreyMortality());
+      average(from.stockWeight(), aged, to.stockWeight());
+      average(from.spawningWeight(), aged, to.spawningWeight());
+      average(from.maturity(), aged, to.maturity());
+      average(from.spawningOutput(), aged, to.spawningOutput());
+      for (int fleet = 0; fleet < whole.fleets().size(); fleet++) {
+        pool(whole.fleets().get(fleet).landings(), pooled.fleets().get(fleet).landings());
+        pooled.fleets().get(fleet).effort()[copied] = whole.fleets().get(fleet).effort()[copied];
+      }
+      for (int survey = 0; survey < whole.surveys().size(); survey++) {
+        pool(whole.surveys().get(survey).index(), pooled.surveys().get(survey).index());
+      }
+    }
+    pooled.setYears(years);
+    return pooled;
+  }
+
+  /** The old fish weigh as those of the sample itself do, so a total gives the same numbers. */
+  private void pool(StockData.Samples from, StockData.Samples to) {
+    to.total()[copied] = from.total()[copied];
+    to.totalInWeight()[copied] = from.totalInWeight()[copied];
+    to.sigma()[copied] = from.sigma()[copied];
+    to.sampleSize()[copied] = from.sampleSize()[copied];
+    double[] proportions = from.ageProportions()[copied];
+    double old = Arrays.stream(proportions, plus, aged.length).filter(share -> share > 0).sum();
+    System.arraycopy(proportions, 0, to.ageProportions()[copied], 0, plus + 1);
+    if (old > 0) {
+      to.ageProportions()[copied][plus] = old;
+    }
+    average(from.weight(), old > 0 ? proportions : aged, to.weight());
+  }
+
+  /** Without any old fish, the plus group is like the age that enters it. */
+  private void average(double[][] from, double[] fish, double[][] to) {
+    System.arraycopy(from[copied], 0, to[copied], 0, plus + 1);
+    double sum = 0;
+    double all = 0;
+    for (int age = plus; age < fish.length; age++) {
+      if (fish[age] > 0) {
+        sum += fish[age] * whole.known(from, copied, age);
+        all += fish[age];
+      }
+    }
+    if (all > 0) {
+      to[copied][plus] = sum / all;
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.yearclass.core.loop;
+
+import java.util.List;
+import org.yearclass.core.StockState;
+import org.yearclass.core.baranov.Mortality;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.pooled.Pooled;
+
+/**
+ * The highest F over ages for each unit of the mean over f_ages, by the gear that the agency knows.
+ * The fleets are mixed as they are at the equilibrium where f = M.
+ */
+final class FullySelected {
+  private final List<Regulation> regulations;
+  private final double[] ratios;
+
+  FullySelected(AgencyKnowledge known) {
+    regulations = known.regulations();
+    ratios = regulations.stream().mapToDouble(each -> ratio(each.stock())).toArray();
+  }
+
+  private static double ratio(StockState stock) {
+    FishedStock equilibrium = new PerRecruit(stock).at(Pooled.naturalMortality(stock.outline()));
+    Mortality mortality = equilibrium.mortality();
+    return mortality.fishingLevel() > 0 ? mortality.highestFishing() / mortality.fishingLevel() : 1;
+  }
+
+  /** Under the size limits of a calendar year. */
+  double in(int year) {
+    return ratios.length == 0 ? 1 : ratios[Regulation.inForce(regulations, year)];
+  }
+}

@@ -1,0 +1,99 @@
+package org.yearclass.system.conclusions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The simple assessments beside a mean F over ages, and beside size limits. */
+class AssessmentsWithoutAgesTest {
+  private static final double[] PAST = {0.1, 0.2, 0.4, 0.6, 0.6, 0.4, 0.2, 0.3, 0.3, 0.3};
+
+  private static final Study STUDY =
+      Study.of(
+              """
+              years: 3
+              replicates: 1
+              stock:
+                ages: {first: 1, last: 8}
+                natural_mortality: 0.25
+                growth: {type: von_bertalanffy, l_inf: 650, k: 0.6, t0: -0.3, weight_coefficient: 1e-8, weight_exponent: 3}
+                maturity: {type: logistic, by: age, midpoint: 3, slope: 2}
+                recruitment: {type: beverton_holt, steepness: 0.7, unfished_recruits: 1e6, sigma: 0}
+                fleets: {net: {selectivity: {type: at_age, values: [0.1, 0.5, 1, 1, 1, 1, 1, 1]}}}
+                sampling:
+                  sample_size: 5000
+                  lengths: {}
+                  surveys: {trawl: {selectivity: {type: at_age, values: 1}}}
+                initial: {f: 0.3, burn_in: 20}
+              """)
+          .with("stock.history.f", DoubleStream.of(PAST).boxed().toList());
+
+  @TempDir Path folder;
+
+  /** The selectivity of ages 1 and 2 averages 0.3, so every f is 0.3 times the highest. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          catch_curve      | {type: constant_f, f: 0.2} | {type: constant_f, f: 0.06}
+          cpe_ratio        | {type: mortality_cap, annual_mortality: 0.4} |
+          mark_recapture   | {type: constant_f, f: 0.2} | {type: constant_f, f: 0.06}
+          schaefer         | {type: constant_f, f: 0.2} | {type: constant_f, f: 0.06}
+          schaefer         | {type: forty_ten, fmsy_fraction: 1} |
+          length_based_spr | {type: formula, catch: "last_limit * 0.2 / fishing_mortality"} | {type: formula, catch: "last_limit * 0.06 / fishing_mortality"}
+          """)
+  void aMeanOverAgesChangesNoYield(String assessment, String rule, String ruleOnTheMean) {
+    Study study = STUDY.with("procedures.simple.assessment", assessment);
+    double[] highest =
+        study.with("procedures.simple.rule", rule).run(folder).years("simple").numbers("yield");
+    double[] mean =
+        study
+            .with("stock.f_ages", "{first: 1, last: 2}")
+            .with("stock.initial.f", 0.09)
+            .with("stock.history.f", DoubleStream.of(PAST).mapToObj(f -> 0.3 * f).toList())
+            .with("procedures.simple.rule", ruleOnTheMean == null ? rule : ruleOnTheMean)
+            .run(folder)
+            .years("simple")
+            .numbers("yield");
+
+    for (int year = 0; year < highest.length; year++) {
+      assertThat(mean[year]).isPositive().isCloseTo(highest[year], withinPercentage(0.01));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"schaefer", "catch_curve", "cpe_ratio", "{type: catch_curve, survey: trawl}"})
+  void aSizeLimitThatWouldBeReadAsTheStockIsRefused(String assessment) {
+    Study study =
+        STUDY
+            .with("procedures.simple.assessment", assessment)
+            .with("procedures.simple.rule", "{type: constant_f, f: 0.2}");
+
+    study
+        .with("procedures.simple.size_limits", "[{minimum: 550, from_year: 2}]")
+        .isRefused(folder, "procedures.simple.assessment", "`size_limits`", "`minimum_length`");
+    assertThat(
+            study.with("procedures.simple.size_limits", "[{minimum: 10}]").check(folder).status())
+        .as("a limit that releases no fish")
+        .isZero();
+  }
+
+  @Test
+  void aSurveysMortalityMayBeReadUnderAnySizeLimit() {
+    Study study =
+        STUDY.with(
+            "procedures.simple",
+            "{assessment: {type: catch_curve, survey: trawl}, rule: {type: formula, catch: 'last_limit * 0.2 / fishing_mortality'}, size_limits: [{minimum: 550}]}");
+
+    assertThat(study.check(folder).status()).isZero();
+  }
+}
