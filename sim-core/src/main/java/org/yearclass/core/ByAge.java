@@ -18,26 +18,24 @@ public final class ByAge {
     return new ByAge(values.clone());
   }
 
-  /** A new array with one value per age. */
+  /** A new array with one value per age. That of the plus group holds for all older fish. */
   public double[] values(Ages ages) {
-    if (values.length == 1) {
-      double[] all = new double[ages.count()];
-      Arrays.fill(all, values[0]);
-      return all;
-    }
-    if (values.length != ages.count()) {
+    Ages stated = ages.stated();
+    if (values.length != 1 && values.length != stated.count()) {
       throw new InvalidParameterException(
           "",
           "expected "
-              + ages.count()
+              + stated.count()
               + " values, for ages "
-              + ages.first()
+              + stated.first()
               + " to "
-              + ages.last()
+              + stated.last()
               + ", found "
               + values.length);
     }
-    return values.clone();
+    double[] all = Arrays.copyOf(values, ages.count());
+    Arrays.fill(all, values.length, all.length, values[values.length - 1]);
+    return all;
   }
 
   @Override

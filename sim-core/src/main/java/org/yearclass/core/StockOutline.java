@@ -97,6 +97,31 @@ public record StockOutline(
    */
   public record Survey(String name, double time, double sigma, boolean inWeight) {}
 
+  /** The same with other ages and sexes told apart. */
+  public StockOutline with(Ages otherAges, int otherSexes) {
+    return new StockOutline(
+        otherAges,
+        units,
+        firstYear,
+        years,
+        historyYears,
+        spawningTime,
+        femaleFraction,
+        recruitmentLag,
+        naturalMortality,
+        hasLengths,
+        fleets,
+        surveys,
+        meanFishingAges,
+        otherSexes,
+        lengthBins);
+  }
+
+  /** The same with the fish of its plus group told apart up to an age, if they are not yet. */
+  public StockOutline followedTo(int age) {
+    return age <= ages.last() ? this : with(new Ages(ages.first(), age, ages.statedLast()), sexes);
+  }
+
   /** A new array of the fleets' shares, with NaN for a fleet that takes no limit. */
   public double[] shares() {
     double[] shares = new double[fleets.size()];

@@ -7,8 +7,9 @@ import java.util.Arrays;
  *
  * <p>Arrays run over cells: all ages of the first area, then all ages of the next. An area is a
  * part of the stock with its own mortality, such as a refuge or a sex; most states have one, and a
- * cell is then an age. The arrays are live, so that a year allocates nothing: whoever owns a state
- * fills them, and everyone else only reads. Rates are instantaneous, per year.
+ * cell is then an age. The ages are those of the state's own outline, which in a true state may run
+ * past the plus group of the file. The arrays are live, so that a year allocates nothing: whoever
+ * owns a state fills them, and everyone else only reads. Rates are instantaneous, per year.
  */
 public final class StockState {
   private final StockOutline outline;

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.RealRecords;
@@ -179,7 +180,9 @@ final class StandingData {
           age -> everLegal[age] > 0 ? regulation.legalShare()[fleet][age] / everLegal[age] : 1);
       limits.add(
           new StockData.SizeLimits(
-              legal, regulation.releaseMortality()[fleet], regulation.stock().catchWeight(fleet)));
+              legal,
+              regulation.releaseMortality()[fleet],
+              PlusGroup.asStated(regulation.stock()).catchWeight(fleet)));
     }
     Arrays.setAll(
         data.fleets().get(fleet).sizeLimits(),

@@ -2,7 +2,6 @@ package org.yearclass.experiments.metrics;
 
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.yearclass.core.Ages;
 import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.loop.TrueYear;
@@ -12,17 +11,22 @@ final class AgeGauge {
   private final int firstAge;
   private final PlusGroupAges plus = new PlusGroupAges();
   private final TopAges top = new TopAges();
-  private final TrueAgeSums sums;
-  private final SpawnerLogs logs;
-  private final UnfishedAges unfished;
+  private TrueAgeSums sums;
+  private SpawnerLogs logs;
+  private UnfishedAges unfished;
   private List<PlusGroupAges> lake = List.of();
   private boolean hasLastYear;
 
-  AgeGauge(Ages modelled) {
-    firstAge = modelled.first();
-    sums = new TrueAgeSums(modelled.count());
-    logs = new SpawnerLogs(modelled.count());
-    unfished = new UnfishedAges(modelled.count());
+  AgeGauge(int firstAge, int followed) {
+    this.firstAge = firstAge;
+    makeRoom(followed);
+  }
+
+  /** Call whenever the dynamics follow another number of ages, as a drawn growth curve may. */
+  final void makeRoom(int followed) {
+    sums = new TrueAgeSums(followed);
+    logs = new SpawnerLogs(followed);
+    unfished = new UnfishedAges(followed);
   }
 
   /** Takes the gauges of all the stocks, whose fish may be in its unit's catch. */

@@ -1,6 +1,5 @@
 package org.yearclass.experiments.metrics;
 
-import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.FishedStock;
@@ -38,12 +37,12 @@ final class AgeTotals {
   private double[] outputByCell = {};
   private double[] catchByCell = {};
 
-  AgeTotals(StockOutline stock) {
-    ages = stock.ages().count();
+  AgeTotals(int ages, int fleets) {
+    this.ages = ages;
     spawners = new double[ages];
     spawningOutput = new double[ages];
     catchNumbers = new double[ages];
-    yields = new double[stock.fleets().size()];
+    yields = new double[fleets];
   }
 
   double[] of(AgeVariable variable) {
@@ -54,6 +53,17 @@ final class AgeTotals {
       case SPAWNING_OUTPUT -> spawningOutput;
       case CATCH_NUMBERS -> catchNumbers;
     };
+  }
+
+  /** The mean survival of the fish of an age and older. */
+  double survivalFrom(int youngest) {
+    double difference = 0;
+    double fish = 0;
+    for (int age = youngest; age < ages; age++) {
+      difference += numbers[age] * (survival[age] - survival[youngest]);
+      fish += numbers[age];
+    }
+    return survival[youngest] + (fish > 0 ? difference / fish : 0);
   }
 
   /** The fish landed from the plus group of one of the unit's areas. */

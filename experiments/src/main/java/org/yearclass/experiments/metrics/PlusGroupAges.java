@@ -43,11 +43,7 @@ final class PlusGroupAges {
   final Spread spawners = new Spread();
   final Spread catchNumbers = new Spread();
 
-  /** As if no fish had grown since it entered; {@link #growth} gives the rest. */
   final Spread spawningOutput = new Spread();
-
-  /** By years in the plus group, a fish's spawning output over an entrant's. */
-  double[] growth = {};
 
   /** The same as the numbers, of those that live through the year; only with several areas. */
   private final Spread survivors = new Spread();
@@ -73,7 +69,6 @@ final class PlusGroupAges {
     spawningOutput.parts = group.shares(0);
     yearsMeasured = 0;
     group.copyFrom(start.plusGroup());
-    growth = start.outputInPlusGroup();
   }
 
   /** The number of true ages that are now told apart. */

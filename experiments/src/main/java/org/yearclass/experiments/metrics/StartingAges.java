@@ -13,16 +13,16 @@ import org.yearclass.core.loop.OperatingModel;
 /**
  * The true ages of a stock before its first year or its burn-in. Immutable.
  *
- * @param plusGroup the true ages within its plus group
- * @param outputInPlusGroup by years in the plus group, a fish's spawning output over an entrant's
+ * @param followed the number of ages that its dynamics follow
+ * @param plusGroup the true ages within the last of them
  * @param outputShares by true age, the share of the spawning output
  * @param unfished by true age, the fish that the same year classes would have left without fishing;
  *     the last holds the negligible fish that are older still
  * @param femaleShare by true age, the share of those fish that is female; empty for one sex
  */
 public record StartingAges(
+    int followed,
     PlusGroup plusGroup,
-    double[] outputInPlusGroup,
     double[] outputShares,
     double[] unfished,
     double[] femaleShare) {
@@ -31,12 +31,12 @@ public record StartingAges(
   public static StartingAges of(OperatingModel model) {
     FishedStock year = model.initialYear();
     PlusGroup plusGroup = PlusGroup.settled(year);
-    double[] growth = growth(model);
+    int followed = year.state().outline().ages().count();
     double[] numbers = plusGroup.numbersByTrueAge(year);
     double[] females = unfished(year, numbers, 0);
     if (year.state().sexes() == 1) {
       return new StartingAges(
-          plusGroup, growth, outputShares(year, numbers, growth), females, new double[0]);
+          followed, plusGroup, outputShares(year, numbers), females, new double[0]);
     }
     double[] all = MathArrays.ebeAdd(females, unfished(year, numbers, 1));
     double[] femaleShare = new double[all.length];
@@ -44,26 +44,14 @@ public record StartingAges(
         femaleShare,
         age -> all[age] > 0 ? females[age] / all[age] : year.state().outline().femaleFraction());
     return new StartingAges(
+        followed,
         plusGroup,
-        growth,
-        outputShares(year, plusGroup.numbersByTrueAge(year, 2), growth),
+        outputShares(year, plusGroup.numbersByTrueAge(year, 2)),
         all,
         femaleShare);
   }
 
-  private static double[] growth(OperatingModel model) {
-    double[] growth = new double[PlusGroup.MOST_AGES];
-    int years = 0;
-    do {
-      growth[years] = model.outputInPlusGroup(years);
-      years++;
-    } while (years < growth.length
-        && (years == 1 || growth[years - 1] > growth[years - 2] * (1 + 1e-7)));
-    Arrays.fill(growth, years, growth.length, growth[years - 1]);
-    return growth;
-  }
-
-  private static double[] outputShares(FishedStock year, double[] numbers, double[] growth) {
+  private static double[] outputShares(FishedStock year, double[] numbers) {
     StockState state = year.state();
     int last = state.outline().ages().count() - 1;
     double[] output = new double[numbers.length];
@@ -71,7 +59,7 @@ public record StartingAges(
       int cell = Math.min(age, last);
       double atSpawning =
           state.numbers()[cell] > 0 ? year.spawners().alive(cell) / state.numbers()[cell] : 0;
-      output[age] = numbers[age] * atSpawning * state.spawningOutput()[cell] * growth[age - cell];
+      output[age] = numbers[age] * atSpawning * state.spawningOutput()[cell];
     }
     double total = StatUtils.sum(output);
     return DoubleStream.of(output).map(part -> total > 0 ? part / total : 0).toArray();
@@ -142,24 +130,5 @@ public record StartingAges(
       prime = outputShares[age] > outputShares[prime] ? age : prime;
     }
     return prime;
-  }
-
-  /**
-   * The share of the unfished spawning output that is lost because the plus group does not grow.
-   */
-  public double lostInPlusGroup(StockState stock) {
-    int last = stock.outline().ages().count() - 1;
-    double modelled = 0;
-    double grown = 0;
-    for (int age = 0; age < unfished.length; age++) {
-      int cell = Math.min(age, last);
-      double output =
-          unfished[age]
-              * (femaleShare.length == 0 ? 1 : femaleShare[age])
-              * stock.spawningOutput()[cell];
-      modelled += output;
-      grown += output * outputInPlusGroup[age - cell];
-    }
-    return 1 - modelled / grown;
   }
 }

@@ -52,8 +52,7 @@ final class TopAges {
 
   private void rankPlusGroup(PlusGroupAges plus) {
     for (int years = 0; years < plus.count(); years++) {
-      double eggs =
-          plus.spawningOutput.scale * plus.spawningOutput.parts[years] * plus.growth[years];
+      double eggs = plus.spawningOutput.scale * plus.spawningOutput.parts[years];
       if (eggs > secondOutput) {
         secondOutput = Math.min(eggs, firstOutput);
         firstOutput = Math.max(eggs, firstOutput);

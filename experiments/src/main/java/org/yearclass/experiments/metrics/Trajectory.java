@@ -2,7 +2,9 @@ package org.yearclass.experiments.metrics;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.PortableMath;
@@ -36,7 +38,7 @@ public final class Trajectory implements Recorder {
   private final double[] rows;
   private final double[] ageRows;
   private final double[] ageShares;
-  private final AgeTotals totals;
+  private AgeTotals totals;
   private final AgeGauge ageGauge;
   private final @Nullable OptionalGauge optionalGauge;
 
@@ -69,13 +71,18 @@ public final class Trajectory implements Recorder {
     rows = new double[stock.years() * width];
     ageRows = new double[keepsAges ? stock.years() * AGE_VARIABLES.length * ages : 0];
     ageShares = new double[keepsShares ? stock.years() * 2 * ages : 0];
-    totals = new AgeTotals(stock);
-    ageGauge = new AgeGauge(stock.ages());
+    totals = new AgeTotals(yardsticks.start().followed(), stock.fleets().size());
+    ageGauge = new AgeGauge(stock.ages().first(), yardsticks.start().followed());
     twinOutput = new double[stock.years()];
   }
 
   /** Sets the levels for the next replicate, whose stock may have been drawn anew. */
   void measureAgainst(Yardsticks levels) {
+    int followed = levels.start().followed();
+    if (followed != yardsticks.start().followed()) {
+      totals = new AgeTotals(followed, totals.yields.length);
+      ageGauge.makeRoom(followed);
+    }
     yardsticks = levels;
   }
 
@@ -119,12 +126,7 @@ public final class Trajectory implements Recorder {
     ageGauge.measure(truth, totals, yardsticks, rows, row);
     if (ageRows.length > 0) {
       for (int i = 0; i < AGE_VARIABLES.length; i++) {
-        System.arraycopy(
-            totals.of(AGE_VARIABLES[i]),
-            0,
-            ageRows,
-            (yearIndex * AGE_VARIABLES.length + i) * ages,
-            ages);
+        recordAges(AGE_VARIABLES[i], (yearIndex * AGE_VARIABLES.length + i) * ages);
       }
     }
     if (ageShares.length > 0) {
@@ -250,16 +252,18 @@ public final class Trajectory implements Recorder {
     }
     StockState state = estimate.state();
     double time = state.outline().spawningTime();
-    boolean sameAreas = state.areas() == truth.state().areas();
+    Ages own = state.outline().ages();
+    boolean sameCells =
+        state.areas() == truth.state().areas() && own.equals(truth.state().outline().ages());
     double sum = 0;
     for (int cell = 0; cell < state.cells(); cell++) {
       double mature = state.numbers()[cell] * state.maturity()[cell] * state.spawningWeight()[cell];
       if (time > 0) {
         double fishing =
-            sameAreas
+            sameCells
                 ? truth.mortality().fishing()[cell]
-                : Areas.mean(
-                    truth.mortality().fishing(), truth.state().numbers(), cell % ages, ages);
+                : Areas.meanAmong(
+                    truth.mortality().fishing(), null, truth.state(), own.statedPosition(cell));
         mature *=
             PortableMath.exp(
                 -time
@@ -270,11 +274,24 @@ public final class Trajectory implements Recorder {
     return state.outline().femaleFraction() * sum;
   }
 
+  /** The file's plus group has the sum over its ages, or the mean survival of its fish. */
+  private void recordAges(AgeVariable variable, int offset) {
+    double[] values = totals.of(variable);
+    int last = ages - 1;
+    System.arraycopy(values, 0, ageRows, offset, last);
+    ageRows[offset + last] =
+        variable == AgeVariable.SURVIVAL
+            ? totals.survivalFrom(last)
+            : StatUtils.sum(values, last, values.length - last);
+  }
+
   private void recordShares(double[] amounts, double total, int offset) {
     double scale = total >= Double.MIN_NORMAL ? 1 / total : 0;
-    for (int age = 0; age < amounts.length; age++) {
+    for (int age = 0; age < ages - 1; age++) {
       ageShares[offset + age] = amounts[age] * scale;
     }
+    ageShares[offset + ages - 1] =
+        StatUtils.sum(amounts, ages - 1, amounts.length - ages + 1) * scale;
   }
 
   private void set(int row, Variable variable, double value) {

@@ -103,7 +103,7 @@ final class TrueAgeSums {
     double[] numbers = plus.numbers.parts;
     double[] spawners = plus.spawners.parts;
     double[] spawningOutput = plus.spawningOutput.parts;
-    double[] growth = plus.growth;
+
     double[] last = lastOlder;
     int count = plus.count();
     double settled = entrantShare;
@@ -128,7 +128,7 @@ final class TrueAgeSums {
       logSum += mature * log;
       logNumbers[years] = carried;
       carried = log - deathRate;
-      double eggs = spawningOutput[years] * growth[years];
+      double eggs = spawningOutput[years];
       outputSum += eggs;
       squareSum += eggs * eggs;
     }

@@ -1,7 +1,6 @@
 package org.yearclass.experiments.metrics;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
@@ -111,7 +110,7 @@ final class UnfishedAges {
   /**
    * Sums the year from the oldest age down, and makes each age a year older.
    *
-   * @param alike the position past which fish differ only in their output, and are all old
+   * @param alike the position past which fish are all alike, and old
    */
   private void live(int alike, int firstOld) {
     liveAlike(alike);
@@ -123,7 +122,6 @@ final class UnfishedAges {
     int oldest = count - 1;
     double positionSum = 0;
     double logSum = 0;
-    double outputSum = 0;
     double squareSum = 0;
     double fishSum = 0;
     double staying = survival[oldest];
@@ -131,12 +129,10 @@ final class UnfishedAges {
     for (int age = oldest; age > alike; age--) {
       double alive = numbers[age];
       double log = logNumbers[age];
-      double eggs = alive * output[age];
       positionSum += fishSum;
       fishSum += alive;
       logSum += alive * log;
-      outputSum += eggs;
-      squareSum += eggs * eggs;
+      squareSum += alive * alive;
       numbers[age + 1] = alive * staying;
       logNumbers[age + 1] = log - rate;
     }
@@ -144,8 +140,8 @@ final class UnfishedAges {
     spawners = fishSum * spawning[oldest];
     positions = positionSum * spawning[oldest];
     weightedLogs = logSum * spawning[oldest] + spawners * logSpawning[oldest];
-    totalOutput = outputSum;
-    squares = squareSum;
+    totalOutput = fishSum * output[oldest];
+    squares = squareSum * output[oldest] * output[oldest];
   }
 
   private void liveUnlike(int oldest, int firstOld) {
@@ -241,7 +237,6 @@ final class UnfishedAges {
 
   /** Gives each true age the rates of its own mix of the sexes, and moves that mix on a year. */
   private void poolSexes(StockState state, int ages) {
-    double[] growth = Objects.requireNonNull(start).outputInPlusGroup();
     double females = 0;
     double males = 0;
     double atSpawning = 0;
@@ -261,7 +256,7 @@ final class UnfishedAges {
       deathRate[age] = -PortableMath.log(survival[age]);
       spawning[age] = share * atSpawning * state.maturity()[cell];
       logSpawning[age] = AgeStructure.logOrZero(spawning[age]);
-      output[age] = share * atSpawning * state.spawningOutput()[cell] * growth[age - cell];
+      output[age] = share * atSpawning * state.spawningOutput()[cell];
       femaleShare[age] = entering;
       entering = share * females / survival[age];
     }
@@ -269,7 +264,7 @@ final class UnfishedAges {
   }
 
   private void loadRates(StockState state, int last, int from) {
-    double[] growth = Objects.requireNonNull(start).outputInPlusGroup();
+
     for (int age = from; age <= last; age++) {
       deathRate[age] = state.naturalMortality()[age] + state.lampreyMortality()[age];
       survival[age] = PortableMath.exp(-deathRate[age]);
@@ -283,7 +278,7 @@ final class UnfishedAges {
       survival[age] = survival[last];
       spawning[age] = spawning[last];
       logSpawning[age] = logSpawning[last];
-      output[age] = output[last] * growth[age - last];
+      output[age] = output[last];
     }
     loaded = count;
   }

@@ -17,6 +17,7 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Equilibria;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.metrics.Unit;
@@ -130,7 +131,7 @@ public final class StockReport {
   }
 
   private void biology() {
-    StockState state = start.state();
+    StockState state = PlusGroup.asStated(start.state());
     page.heading("Growth, maturity and mortality");
     for (int sex = 0; sex < state.sexes(); sex++) {
       if (state.sexes() > 1) {
@@ -199,7 +200,10 @@ public final class StockReport {
     if (StatUtils.max(state.lampreyMortality()) > 0) {
       deaths.stackedArea("lamprey", ages, byAge(state.lampreyMortality(), sex));
     }
-    page.chart(deaths.stackedArea("fishing", ages, byAge(start.mortality().fishing(), sex)));
+    FishedStock fished = new FishedStock(state);
+    fished.mortality().setFleetF(start.fleetF());
+    fished.apply();
+    page.chart(deaths.stackedArea("fishing", ages, byAge(fished.mortality().fishing(), sex)));
     double[] numbers =
         IntStream.range(0, ages.length)
             .mapToDouble(

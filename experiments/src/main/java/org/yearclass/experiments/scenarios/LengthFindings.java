@@ -31,7 +31,7 @@ final class LengthFindings {
       return causes;
     }
     StockState state = model.initialYear().state();
-    int oldest = stock.ages().count() - 1;
+    int oldest = state.outline().ages().count() - 1;
     double[] length = state.length();
     boolean domed =
         method.survey() == null

@@ -20,7 +20,7 @@ spawning: {time: 0.8, female_fraction: 0.5}     # assumed: October; half are fem
 recruitment:
   type: beverton_holt          # assumed: the report's Ricker curve is not printed
   steepness: 0.7               # assumed
-  unfished_recruits: 3.40e5    # derived: gives 244,000 recruits (Summary) at the published F
+  unfished_recruits: 3.505e5   # derived: gives 244,000 recruits (Summary) at the published F
   sigma: 0.4                   # assumed
   lag: 4                       # derived: eggs laid in October hatch in the next year
 lamprey:

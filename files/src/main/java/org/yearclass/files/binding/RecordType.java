@@ -77,7 +77,7 @@ public final class RecordType {
   private final Constructor<?> constructor;
 
   private RecordType(Class<?> type) {
-    RecordComponent[] fields = type.getRecordComponents();
+    RecordComponent[] fields = keyFields(type);
     try {
       keys = Stream.of(fields).map(RecordType::key).toList();
       constructor =
@@ -95,6 +95,19 @@ public final class RecordType {
     this.keys = keys;
     this.constructor = constructor;
     names = keys.stream().map(Key::name).toList();
+  }
+
+  /** The fields that a file gives: all, unless a constructor takes just those that are keys. */
+  private static RecordComponent[] keyFields(Class<?> type) {
+    RecordComponent[] keys =
+        Stream.of(type.getRecordComponents())
+            .takeWhile(field -> field.isAnnotationPresent(Parameter.class))
+            .toArray(RecordComponent[]::new);
+    List<Class<?>> types = Stream.of(keys).<Class<?>>map(RecordComponent::getType).toList();
+    return Stream.of(type.getDeclaredConstructors())
+            .anyMatch(each -> List.of(each.getParameterTypes()).equals(types))
+        ? keys
+        : type.getRecordComponents();
   }
 
   /** The same keys as a node spells them, so that sweeps and messages use the file's own words. */

@@ -13,7 +13,7 @@ import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /**
  * The lengths of one replicate: L(a + 1, y + 1) = L + year effect x (asymptote - L)(1 - exp(-k)),
- * and no fish shrinks. The plus group has the length of its youngest fish.
+ * and no fish shrinks. The last age that is followed has the length of its youngest fish.
  */
 final class GrowingCohorts implements Growth.Grower {
   private final VonBertalanffyGrowth growth;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.StockOutline;
+import org.yearclass.operatingmodels.Growth;
 import org.yearclass.operatingmodels.Schedule;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.internal.keys.Amounts;
@@ -63,10 +64,20 @@ public final class ScheduleByAge {
     Arrays.fill(lengths, -1);
   }
 
-  /** The mean of a schedule over the fish of each age. */
-  public static ScheduleByAge of(Schedule schedule, StockOutline stock) {
+  /**
+   * The mean of a schedule over the fish of each age. Fish whose growth does not go on in the plus
+   * group all count as of its stated age.
+   */
+  public static ScheduleByAge of(Schedule schedule, Growth growth, StockOutline stock) {
+    Schedule.Values values = schedule.on(stock);
+    Ages ages = stock.ages();
     return new ScheduleByAge(
-        schedule.on(stock), schedule.byLength(), schedule.varies(), stock.ages());
+        growth instanceof VonBertalanffyGrowth || ages.last() == ages.statedLast()
+            ? values
+            : (year, age, length) -> values.at(year, Math.min(age, ages.statedLast()), length),
+        schedule.byLength(),
+        schedule.varies(),
+        ages);
   }
 
   /** The mean of a curve over length that is the same in all years. */

@@ -101,11 +101,4 @@ public record VonBertalanffyGrowth(
     }
     return new GrowingCohorts(this, stock, random);
   }
-
-  /** The weight on the curve at one age, over that at an earlier one. */
-  public double weightGain(double fromAge, double toAge) {
-    return PortableMath.exp(
-        weightExponent
-            * PortableMath.log(length(1, k, ageAtZero, toAge) / length(1, k, ageAtZero, fromAge)));
-  }
 }

@@ -68,6 +68,11 @@ public final class LinkedStocks implements LakeModel {
           stock -> stock.initial().burnIn(),
           "all the hosts of the lamprey");
     }
+    Mixing asStated = new Mixing(lake.mixing(), names, models);
+    int[] mixed = IntStream.range(0, names.size()).filter(asStated::involves).toArray();
+    int oldest =
+        IntStream.of(mixed).map(stock -> models.get(stock).oldestFollowed()).max().orElse(0);
+    IntStream.of(mixed).forEach(stock -> models.set(stock, models.get(stock).followedTo(oldest)));
     mixing = new Mixing(lake.mixing(), names, models);
     correlation = new RecruitmentCorrelation(lake.recruitmentCorrelation(), names);
     bycatches = new Bycatches(lake.bycatch(), names, models);

@@ -50,7 +50,7 @@ final class Mixing {
                   read(
                       own,
                       given.getOrDefault(names.get(own), Map.of()),
-                      models.get(own).outline())));
+                      models.get(own).startingState().outline())));
     }
     for (int population = 0; population < names.size(); population++) {
       for (int unit : shares.get(population).keySet()) {

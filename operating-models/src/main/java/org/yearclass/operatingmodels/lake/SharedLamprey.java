@@ -100,7 +100,7 @@ final class SharedLamprey {
           return count(
               host,
               model.startingState(),
-              vulnerability(host, model.outline()),
+              vulnerability(host, model.startingState().outline()),
               model.outline().firstYear(),
               model.startingSizes());
         });

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
@@ -182,12 +184,12 @@ record Baseline(
       year.settle(perRecruit -> sustained(fished(perRecruit, state, f), supply));
       return f;
     }
-    double[] given = initial.numbers().values(state.outline().ages());
-    int ages = given.length;
+    double[] given = initial.numbers().values(stock.ages());
+    Ages ages = state.outline().ages();
     double[] numbers = Arrays.copyOf(given, state.cells());
     year.place(numbers);
     PerRecruit perRecruit = new PerRecruit(state);
-    double meanAge = meanAge(given, ages);
+    double meanAge = meanAge(numbers, ages);
     double f =
         givenF != null
             ? givenF
@@ -195,7 +197,7 @@ record Baseline(
                 trial -> meanAge(perRecruit.at(trial).state().numbers(), ages) - meanAge,
                 0,
                 HIGHEST_JUDGED_F);
-    if (state.areas() > 1) {
+    if (state.cells() > given.length) {
       ByAge maleShare = stock.males() == null ? null : stock.males().initialShare();
       numbers =
           split(
@@ -208,45 +210,42 @@ record Baseline(
   }
 
   /**
-   * Divides each age among the areas as an equilibrium does, but between the sexes as given, if
-   * that is.
+   * Divides each age among the areas, and the plus group among its true ages, as an equilibrium
+   * does; but between the sexes as given, if that is.
    */
   private static double[] split(double[] given, double @Nullable [] maleShare, StockState settled) {
-    int ages = given.length;
+    Ages ages = settled.outline().ages();
     int groups = maleShare == null ? 1 : 2;
+    IntUnaryOperator partOf =
+        cell -> cell / ages.count() % groups * given.length + ages.statedPosition(cell);
+    double[] alive = new double[groups * given.length];
+    double[] recruits = new double[groups];
+    for (int cell = 0; cell < settled.cells(); cell++) {
+      alive[partOf.applyAsInt(cell)] += settled.numbers()[cell];
+    }
+    for (int area = 0; area < settled.areas(); area++) {
+      recruits[area % groups] += settled.recruitShare()[area];
+    }
     double[] numbers = new double[settled.cells()];
-    for (int age = 0; age < ages; age++) {
-      for (int group = 0; group < groups; group++) {
-        double fish =
-            given[age] * (maleShare == null ? 1 : group == 0 ? 1 - maleShare[age] : maleShare[age]);
-        double alive = 0;
-        double recruits = 0;
-        for (int area = group; area < settled.areas(); area += groups) {
-          alive += settled.numbers()[area * ages + age];
-          recruits += settled.recruitShare()[area];
-        }
-        numbers[group * ages + age] = fish;
-        for (int area = group + groups; area < settled.areas(); area += groups) {
-          numbers[area * ages + age] =
-              fish
-                  * (alive > 0
-                      ? settled.numbers()[area * ages + age] / alive
-                      : settled.recruitShare()[area] / recruits);
-          numbers[group * ages + age] =
-              Math.max(0, numbers[group * ages + age] - numbers[area * ages + age]);
-        }
-      }
+    for (int cell = 0; cell < numbers.length; cell++) {
+      int area = cell / ages.count();
+      int age = ages.statedPosition(cell);
+      double all = alive[partOf.applyAsInt(cell)];
+      double ofSex = maleShare == null ? 1 : area % 2 == 0 ? 1 - maleShare[age] : maleShare[age];
+      double ifEmpty =
+          cell % ages.count() == age ? settled.recruitShare()[area] / recruits[area % groups] : 0;
+      numbers[cell] = given[age] * ofSex * (all > 0 ? settled.numbers()[cell] / all : ifEmpty);
     }
     return numbers;
   }
 
-  /** Counted from the first age. */
-  private static double meanAge(double[] numbers, int ages) {
+  /** Counted from the first age, with the plus group at its stated age. */
+  private static double meanAge(double[] numbers, Ages ages) {
     double fish = 0;
     double years = 0;
     for (int cell = 0; cell < numbers.length; cell++) {
       fish += numbers[cell];
-      years += numbers[cell] * (cell % ages);
+      years += numbers[cell] * ages.statedPosition(cell);
     }
     return fish > 0 ? years / fish : 0;
   }

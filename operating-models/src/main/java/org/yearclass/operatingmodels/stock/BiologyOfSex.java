@@ -59,7 +59,9 @@ final class BiologyOfSex {
     countsAs = outline.sexes() == 1 ? 1 : position == 0 ? 1 / outline.femaleFraction() : 0;
     output = stock.spawning().output(outline.ages());
     grower = Nested.under(key("growth"), () -> sex.growth().start(outline, random));
-    mature = Nested.under(key("maturity"), () -> ScheduleByAge.of(sex.maturity(), outline));
+    mature =
+        Nested.under(
+            key("maturity"), () -> ScheduleByAge.of(sex.maturity(), sex.growth(), outline));
     interval = sex.interval().values(outline.ages());
     background = new AgeRows(sex.naturalMortality(), outline);
     NaturalMortalityChange change = stock.naturalMortalityChange();

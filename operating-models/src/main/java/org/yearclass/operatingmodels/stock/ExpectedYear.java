@@ -64,7 +64,8 @@ final class ExpectedYear {
         new Outlook(outline.firstYear(), outline.firstYear(), false, List.of(), Assumptions.NONE));
   }
 
-  ExpectedYear(Stock stock, StockOutline outline, Outlook outlook) {
+  ExpectedYear(Stock stock, StockOutline given, Outlook outlook) {
+    StockOutline outline = FollowedAges.of(stock, given);
     this.stock = stock;
     this.outlook = outlook;
     assumed = new AssumedBiology(outlook.assumes(), outline);
@@ -138,7 +139,7 @@ final class ExpectedYear {
     for (Gear gear : gears) {
       gear.update(outlook.gearYear(), biology.sizes(), state);
     }
-    assumed.replace(state, stock.spawning().output(stock.ages()));
+    assumed.replace(state, stock.spawning().output(state.outline().ages()));
     return biology.sizes();
   }
 

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.FishedStock;
@@ -61,10 +62,11 @@ public final class Mixture {
     this.start = start;
     Population own = parts.get(0).population();
     home = own.model();
-    ages = home.outline().ages().count();
+    StockOutline followed = home.startingState().outline();
+    ages = followed.ages().count();
     cells = ages * home.outline().sexes();
-    output = home.stock().spawning().output(home.outline().ages());
-    state = new StockState(home.outline(), parts.size() * home.outline().sexes());
+    output = home.stock().spawning().output(followed.ages());
+    state = new StockState(followed, parts.size() * home.outline().sexes());
     double[][] released = new double[state.fleets()][];
     Arrays.setAll(
         released,

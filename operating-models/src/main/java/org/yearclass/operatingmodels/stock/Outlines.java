@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.LengthBins;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.dynamics.Sexes;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.internal.sampling.LengthSampling;
@@ -39,10 +40,12 @@ final class Outlines {
     Baseline start = Baseline.of(nominal, outline, false);
     return with(
         ByAge.of(
-            Arrays.copyOf(Sexes.pooled(start.state()).naturalMortality(), stock.ages().count())),
+            Arrays.copyOf(
+                PlusGroup.asStated(Sexes.pooled(start.state())).naturalMortality(),
+                stock.ages().count())),
         lengths == null
             ? null
-            : Nested.under("sampling.lengths", () -> lengths.bins(start.sizes())),
+            : Nested.under("sampling.lengths", () -> lengths.bins(start.sizes(), stock.ages())),
         stock,
         nominal,
         firstYear,

@@ -55,7 +55,7 @@ public final class Population {
     Baseline baseline = model.baseline();
     this.model = model;
     startYear = model.outline().firstYear() - model.stock().initial().burnIn();
-    state = new StockState(model.outline(), baseline.state().areas());
+    state = new StockState(baseline.state().outline(), baseline.state().areas());
     state.copyFrom(baseline.state());
     fished = new FishedStock(state);
     recruiter =
@@ -66,7 +66,7 @@ public final class Population {
         sigma == null || random == null
             ? null
             : new AgeNoise(
-                AgeErrors.independent(sigma), model.outline().ages(), random, "survival", true);
+                AgeErrors.independent(sigma), state.outline().ages(), random, "survival", true);
     schedules =
         model.varies() || !regulations.isEmpty()
             ? new Schedules(model.stock(), baseline, regulations, random)

@@ -94,8 +94,8 @@ final class ProcedureView implements AgencyKnowledge {
   }
 
   private ReferencePoints[] findReferencePoints() {
-    StockOutline outline = model.outline();
     Baseline baseline = model.baseline();
+    StockOutline outline = baseline.state().outline();
     ExpectedYear first = new ExpectedYear(model.stock(), outline);
     first.place(baseline.state().numbers());
     double[] lastSchedules = first.schedules();

@@ -52,7 +52,10 @@ public record Stock(
             min = -10_000,
             max = 10_000)
         @Nullable Integer firstYear,
-    @Parameter(doc = "The ages; the last is a plus group.") Ages ages,
+    @Parameter(
+            doc =
+                "The ages; the last is a plus group, in which fish on a growth curve go on growing.")
+        Ages ages,
     @Parameter(
             doc = "Instantaneous mortality from causes other than lamprey and fishing, per year.",
             min = 0,

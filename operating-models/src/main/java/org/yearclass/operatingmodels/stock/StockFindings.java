@@ -6,6 +6,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
@@ -29,7 +30,7 @@ final class StockFindings {
   static List<Finding> of(Stock stock, Baseline baseline) {
     StockFindings found = new StockFindings(baseline.state().outline());
     stock.caveats().forEach(caveat -> found.add("caveat", "caveats", Finding.NOTABLE, caveat));
-    found.findings.addAll(ImplausibleBiology.of(stock, baseline.state()));
+    found.findings.addAll(ImplausibleBiology.of(stock, PlusGroup.asStated(baseline.state())));
     found.replacement(stock, baseline);
 
     found.strongNoise(stock);

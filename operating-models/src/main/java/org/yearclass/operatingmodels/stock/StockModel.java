@@ -18,7 +18,6 @@ import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.RealRecords;
-import org.yearclass.core.loop.SpawnerOutput;
 import org.yearclass.core.loop.Without;
 import org.yearclass.core.loop.World;
 import org.yearclass.operatingmodels.Lamprey;
@@ -63,11 +62,16 @@ public final class StockModel implements OperatingModel {
   private volatile @Nullable RealRecords realRecords;
 
   StockModel(Stock stock, int firstYear, int years, Stock nominal) {
-    this(stock, firstYear, years, nominal, null);
+    this(stock, firstYear, years, nominal, 0, null);
   }
 
   private StockModel(
-      Stock stock, int firstYear, int years, Stock nominal, @Nullable StockModel shorter) {
+      Stock stock,
+      int firstYear,
+      int years,
+      Stock nominal,
+      int leastFollowed,
+      @Nullable StockModel shorter) {
     this.shorter = shorter;
     this.stock = stock;
     this.nominal = nominal;
@@ -87,7 +91,7 @@ public final class StockModel implements OperatingModel {
             + " years of `history`, which are its last; found "
             + burnIn);
     outline = Outlines.of(stock, nominal, firstYear, years, historyYears);
-    baseline = Baseline.of(stock, outline, simulated);
+    baseline = Baseline.of(stock, outline.followedTo(leastFollowed), simulated);
     StockChecks.variation(stock, outline);
     StockChecks.fishedAges(baseline.state());
     failedYearClasses =
@@ -180,21 +184,6 @@ public final class StockModel implements OperatingModel {
   }
 
   @Override
-  public double outputInPlusGroup(int years) {
-    if (!(stock.growth() instanceof VonBertalanffyGrowth curve)) {
-      return 1;
-    }
-    int oldest = stock.ages().count() - 1;
-    double age = stock.ages().last() + (curve.withinYear() ? outline.spawningTime() : 0);
-    double weight = baseline.sizes().get(0).spawningWeight()[oldest];
-    SpawnerOutput output = stock.spawning().output(stock.ages());
-    double entering = output.of(oldest, weight);
-    return entering > 0
-        ? output.of(oldest, weight * curve.weightGain(age, age + years)) / entering
-        : 1;
-  }
-
-  @Override
   public boolean hasNoisyRecruits() {
     return baseline.hasNoisyRecruits(stock.yearClasses());
   }
@@ -212,7 +201,19 @@ public final class StockModel implements OperatingModel {
 
   @Override
   public StockModel over(int years) {
-    return new StockModel(stock, outline.firstYear(), years, nominal, this);
+    return new StockModel(stock, outline.firstYear(), years, nominal, oldestFollowed(), this);
+  }
+
+  /** The last age that its fish are told apart to, which may lie past the stated plus group. */
+  public int oldestFollowed() {
+    return baseline.state().outline().ages().last();
+  }
+
+  /** The same with its fish told apart up to an age, as those that they mix with are. */
+  public StockModel followedTo(int age) {
+    return age <= oldestFollowed()
+        ? this
+        : new StockModel(stock, outline.firstYear(), outline.years(), nominal, age, null);
   }
 
   @Override

@@ -171,7 +171,6 @@ class ComponentContractTest {
   private static double[] soundYears(OperatingModel model, int replicate, double quota) {
     Trial trial = new Trial(model, replicate, Trial.ALL_DATA);
     Observations data = trial.observe();
-    int ages = model.outline().ages().count();
     double survivors = Double.NaN;
     double[] numbers = {};
     for (int year = 0; year < 30; year++) {
@@ -180,7 +179,8 @@ class ComponentContractTest {
       StockState state = fished.state();
       numbers = state.numbers().clone();
       double fish = StatUtils.sum(numbers);
-      double recruits = numbers[0] + (state.areas() > 1 ? numbers[ages] : 0);
+      double recruits =
+          numbers[0] + (state.areas() > 1 ? numbers[state.cells() / state.areas()] : 0);
       if (year > 0) {
         assertThat(fish - recruits).isCloseTo(survivors, within(1e-9 * (1 + fish)));
       }

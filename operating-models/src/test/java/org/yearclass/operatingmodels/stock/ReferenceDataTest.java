@@ -33,16 +33,23 @@ class ReferenceDataTest {
     return PlainCsv.read(Prerequisites.shared("data/" + path + ".csv"));
   }
 
-  /** NOAA's stock from its parameters alone; no schedule is copied from its files. */
+  /**
+   * NOAA's stock from its parameters alone; no schedule is copied from its files. Its plus group
+   * does not grow, so its weights are given by age.
+   */
   private static OperatingModel noaa(String folder) {
     PlainCsv truth = table(folder + "truth_by_year");
     double catchability = table(folder + "scalars").where("name", "survey_q").numbers("value")[0];
+    double[] weights =
+        IntStream.rangeClosed(1, 12)
+            .mapToDouble(age -> 2.5e-11 * Math.pow(800 * (1 - Math.exp(-0.18 * (age + 1.36))), 3))
+            .toArray();
     double highestSelectivity = 1 / (1 + Math.exp(-10));
     return Stocks.model(
         30,
         "units: {weight: t}",
         "ages: {first: 1, last: 12}",
-        "growth: {type: von_bertalanffy, l_inf: 800, k: 0.18, t0: -1.36, weight_coefficient: 2.5e-11}",
+        "growth: {type: fixed, weight: " + Arrays.toString(weights) + "}",
         "maturity: {type: logistic, midpoint: 2.25, slope: 3}",
         "spawning: {female_fraction: 0.5}",
         "recruitment: {type: beverton_holt, steepness: 0.75, unfished_recruits: 1e6}",

@@ -2,6 +2,9 @@ package org.yearclass.core.dynamics;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.Ages;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 
 /**
  * The true ages of the fish in the plus group, as shares by area and by the years since they
@@ -48,6 +51,22 @@ public final class PlusGroup {
   /** One with room for any history, to be filled by {@link #copyFrom}. */
   public static PlusGroup withRoom(int areas) {
     return new PlusGroup(new double[areas][MOST_AGES + 1], 1);
+  }
+
+  /**
+   * A state as its file's ages show it: the fish that are followed past the stated plus group are
+   * back in it, which has their mean sizes and rates. The state itself if there are none.
+   */
+  public static StockState asStated(StockState state) {
+    StockOutline stock = state.outline();
+    Ages ages = stock.ages();
+    Ages stated = ages.stated();
+    return ages.equals(stated)
+        ? state
+        : CellPool.fill(
+            state,
+            new StockState(stock.with(stated, stock.sexes()), state.areas()),
+            cell -> cell / ages.count() * stated.count() + ages.statedPosition(cell));
   }
 
   /** The plus group's cell in an area. */

@@ -46,12 +46,6 @@ public interface OperatingModel {
   /** The stock as it starts, before any burn-in, under the fishing that its numbers reflect. */
   FishedStock initialYear();
 
-  /**
-   * The spawning output of a fish that has been in the plus group for some years, over that of one
-   * that has just entered it. The dynamics give them all the same; this follows the growth curve.
-   */
-  double outputInPlusGroup(int years);
-
   /** Whether year classes differ by chance. */
   boolean hasNoisyRecruits();
 

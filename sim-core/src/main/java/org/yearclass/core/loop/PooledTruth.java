@@ -33,15 +33,21 @@ final class PooledTruth {
   void fill(List<Estimate> units, Estimate truth) {
     List<StockState> parts = units.stream().map(Estimate::state).toList();
     if (state == null || summary == null) {
-      state = new StockState(pool, parts.stream().mapToInt(StockState::areas).sum());
+      int oldest =
+          parts.stream().mapToInt(part -> part.outline().ages().last()).max().orElseThrow();
+      state =
+          new StockState(pool.followedTo(oldest), parts.stream().mapToInt(StockState::areas).sum());
       summary = new StateSummary(state, wanted);
     }
     int cell = 0;
     for (StockState part : parts) {
-      System.arraycopy(part.numbers(), 0, state.numbers(), cell, part.cells());
       Areas.copyBiology(part, state, cell);
       Areas.copyGear(part, state, cell);
-      cell += part.cells();
+      int ages = part.outline().ages().count();
+      for (int start = 0; start < part.cells(); start += ages) {
+        System.arraycopy(part.numbers(), start, state.numbers(), cell, ages);
+        cell += state.outline().ages().count();
+      }
     }
     Areas.shareRecruits(state);
     for (int fleet = 0; fleet < state.fleets(); fleet++) {

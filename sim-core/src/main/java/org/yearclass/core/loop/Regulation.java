@@ -8,8 +8,8 @@ import org.yearclass.core.StockState;
  *
  * @param fromYear the calendar year in which it comes into force
  * @param stock the stock, as one sex, with the selectivity and the catch weights that these limits
- *     give
- * @param legalShare by fleet and age, the share of the fish caught that are of legal length
+ *     give. Its ages may run past the plus group of the file
+ * @param legalShare by fleet and stated age, the share of the fish caught that are of legal length
  * @param releaseMortality by fleet, the share of released fish that die
  * @param lengthCv the coefficient of variation of length within an age
  */

@@ -132,11 +132,6 @@ class ClosedLoopTest {
     }
 
     @Override
-    public double outputInPlusGroup(int years) {
-      return 1;
-    }
-
-    @Override
     public boolean hasNoisyRecruits() {
       return false;
     }

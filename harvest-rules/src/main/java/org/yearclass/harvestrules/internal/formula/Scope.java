@@ -7,6 +7,7 @@ import org.yearclass.core.Briefing;
 import org.yearclass.core.LengthBins;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.pooled.AbundanceIndex;
 import org.yearclass.core.pooled.Pooled;
 import org.yearclass.harvestrules.internal.stages.Stages;
@@ -130,11 +131,9 @@ final class Scope {
     if (!(youngest >= ages.first() && youngest <= oldest && oldest <= ages.last())) {
       return Double.NaN;
     }
-    double[] numbers = briefing().estimate().state().numbers();
     double sum = 0;
-    for (int cell = 0; cell < numbers.length; cell++) {
-      int age = ages.first() + cell % ages.count();
-      sum += age >= youngest && age <= oldest ? numbers[cell] : 0;
+    for (int age = (int) Math.ceil(youngest); age <= oldest; age++) {
+      sum += Areas.fish(briefing().estimate().state(), age - ages.first());
     }
     return sum;
   }

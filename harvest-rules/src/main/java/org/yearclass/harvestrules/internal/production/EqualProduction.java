@@ -68,10 +68,10 @@ public record EqualProduction(
   private final class Equalising implements Advisor, Projection.Target {
     private final StockOutline stock;
     private final Projector projector;
-    private final DynamicPool pool;
+    private DynamicPool pool = new DynamicPool(1, new double[0], new double[0], new double[0]);
 
     /** By sex and age. */
-    private final double[][] growth;
+    private double[][] growth = {};
 
     private double[] fishable = {};
     private int youngestCell;
@@ -80,9 +80,6 @@ public record EqualProduction(
     Equalising(StockOutline stock) {
       this.stock = stock;
       projector = new Projector(stock);
-      int growing = stock.ages().count() - 1;
-      growth = new double[stock.sexes()][growing];
-      pool = new DynamicPool(1, new double[growing], new double[growing], new double[growing]);
     }
 
     @Override
@@ -109,11 +106,13 @@ public record EqualProduction(
 
     /** The pool is that of the area most open to the fishery. Younger ages pass unchanged. */
     private boolean findHarvestableAges(StockState state) {
+      int ages = state.outline().ages().count();
       if (fishable.length != state.cells()) {
         fishable = new double[state.cells()];
+        growth = new double[stock.sexes()][ages - 1];
+        pool = new DynamicPool(1, new double[ages - 1], new double[ages - 1], new double[ages - 1]);
       }
       StateSummary.fishableShare(state, fishable);
-      int ages = stock.ages().count();
       int peak = 0;
       for (int cell = 1; cell < fishable.length; cell++) {
         peak = fishable[cell] > fishable[peak] ? cell : peak;
@@ -143,7 +142,7 @@ public record EqualProduction(
      */
     private double overSexes(FishedStock fished, boolean ofYield) {
       StockState state = fished.state();
-      int ages = stock.ages().count();
+      int ages = state.outline().ages().count();
       double sum = 0;
       for (int sex = 0; sex < state.sexes(); sex++) {
         int youngest = youngestCell + sex * ages;

@@ -49,9 +49,7 @@ public final class Gear {
     refugeExposure = refuge == null ? 0 : refuge.exposure();
     bySex = new Selection[sexes.size()];
     Arrays.setAll(
-        bySex,
-        sex ->
-            new Selection(sexes.get(sex).fleet(name), index, stock, caught.get(sex).weightPower()));
+        bySex, sex -> new Selection(sexes.get(sex).fleet(name), index, stock, caught.get(sex)));
     released = new double[state.cells()];
     ByYearAndAge weight = bySex[0].fleet().weight();
     weighsFemales =
@@ -129,7 +127,7 @@ public final class Gear {
     state.legalShare()[index] = peak > 0 ? Math.min(1, legal / peak) : 1;
   }
 
-  /** By age, the share of a state's fish caught that are of legal length. */
+  /** By stated age, the share of a state's fish caught that are of legal length. */
   public double[] legalShare(int year, List<Sizes> sizes, StockState state) {
     int ages = released.length / state.areas();
     double[] caught = new double[bySex.length * ages];
@@ -142,7 +140,7 @@ public final class Gear {
         shares[sex * ages + age] = all[age] > 0 ? Math.min(1, legal[age] / all[age]) : 1;
       }
     }
-    return IntStream.range(0, ages)
+    return IntStream.range(0, state.outline().ages().stated().count())
         .mapToDouble(age -> Areas.meanAmong(shares, caught, state, age))
         .toArray();
   }

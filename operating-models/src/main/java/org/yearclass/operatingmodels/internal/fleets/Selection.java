@@ -25,16 +25,18 @@ final class Selection {
   private record Slot(
       ScheduleByAge legal, ScheduleByAge legalByWeight, ScheduleByAge caughtByWeight) {}
 
-  /** Takes the power of length that gives weight, or 0 where that is not known. */
-  Selection(Fleet fleet, int position, StockOutline stock, double weightPower) {
+  /** Takes the fish that it catches, which may be visitors. */
+  Selection(Fleet fleet, int position, StockOutline stock, Sex fish) {
     this.fleet = fleet;
     this.position = position;
-    this.weightPower = fleet.weight() == null ? weightPower : 0;
+    weightPower = fleet.weight() == null ? fish.weightPower() : 0;
     retention = fleet.retention().values(stock.ages());
     ownReleaseMortality = fleet.releaseMortality().values(stock.ages());
     releaseMortality = new double[retention.length];
     ownWeight = fleet.weight() == null ? null : new AgeRows(fleet.weight(), stock);
-    caught = Nested.under("selectivity", () -> ScheduleByAge.of(fleet.selectivity(), stock));
+    caught =
+        Nested.under(
+            "selectivity", () -> ScheduleByAge.of(fleet.selectivity(), fish.growth(), stock));
     impose(fleet.minimumLength(), fleet.maximumLength(), null);
   }
 

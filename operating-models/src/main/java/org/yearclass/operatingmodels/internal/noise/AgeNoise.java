@@ -28,21 +28,21 @@ public final class AgeNoise {
       String process,
       boolean biasCorrection) {
     stream = random == null ? null : random.process(process);
-    root = errors.root(ages);
+    root = errors.root(ages.stated());
     logMedians =
         Stream.of(root)
             .mapToDouble(row -> biasCorrection ? -0.5 * StatUtils.sumSq(row) : 0)
             .toArray();
     draws = new double[root.length];
-    factors = new double[root.length];
+    factors = new double[ages.count()];
     Arrays.fill(factors, 1);
   }
 
-  /** By age, those of a calendar year. The array is used again. */
+  /** By age, those of a calendar year; the whole plus group has one. The array is used again. */
   public double[] in(int year) {
     if (stream != null) {
       stream.inYear(year);
-      for (int age = 0; age < factors.length; age++) {
+      for (int age = 0; age < root.length; age++) {
         draws[age] = stream.nextNormal();
         double sum = logMedians[age];
         for (int other = 0; other <= age; other++) {
@@ -50,6 +50,7 @@ public final class AgeNoise {
         }
         factors[age] = PortableMath.exp(sum);
       }
+      Arrays.fill(factors, root.length, factors.length, factors[root.length - 1]);
     }
     return factors;
   }

@@ -82,7 +82,7 @@ final class FleetSampler implements Sampler {
                 plan.designEffect(),
                 design.readings())
             : null;
-    landed = new double[stock.ages().count()];
+    landed = new double[stock.ages().stated().count()];
   }
 
   @Override
@@ -94,9 +94,10 @@ final class FleetSampler implements Sampler {
     StockState state = fished.state();
     double f = fished.fleetF()[fleet];
     Arrays.fill(landed, 0);
-    for (int start = 0; start < state.cells(); start += landed.length) {
-      for (int age = 0; age < landed.length; age++) {
-        landed[age] +=
+    int followed = state.outline().ages().count();
+    for (int start = 0; start < state.cells(); start += followed) {
+      for (int age = 0; age < followed; age++) {
+        landed[Math.min(age, landed.length - 1)] +=
             f
                 * state.landedSelectivity(fleet)[start + age]
                 * fished.mortality().meanNumbers()[start + age];
@@ -150,7 +151,7 @@ final class FleetSampler implements Sampler {
     double weight = 0;
     for (int cell = 0; cell < state.cells(); cell++) {
       weight +=
-          factors[cell % factors.length]
+          factors[state.outline().ages().statedPosition(cell)]
               * state.landedSelectivity(fleet)[cell]
               * fished.mortality().meanNumbers()[cell]
               * state.catchWeight(fleet)[cell];

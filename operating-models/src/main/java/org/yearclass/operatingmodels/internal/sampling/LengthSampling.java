@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
 import org.yearclass.core.LengthBins;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.Sizes;
@@ -51,9 +52,12 @@ public record LengthSampling(
   }
 
   /** The bins for fish of some sizes. */
-  public LengthBins bins(List<Sizes> sizes) {
+  public LengthBins bins(List<Sizes> sizes, Ages stated) {
     double mean =
-        sizes.stream().mapToDouble(sex -> StatUtils.max(sex.length())).max().orElseThrow();
+        sizes.stream()
+            .mapToDouble(sex -> StatUtils.max(sex.length(), 0, stated.count()))
+            .max()
+            .orElseThrow();
     double reach =
         longest != null
             ? longest
@@ -62,7 +66,7 @@ public record LengthSampling(
                 .max()
                 .orElseThrow();
     Keys.require(
-        reach >= mean && reach <= 10 * mean,
+        longest == null || (reach >= mean && reach <= 10 * mean),
         "longest",
         "expected from 1 to 10 times the mean length of the longest age, "
             + Keys.rounded(mean)

@@ -50,7 +50,7 @@ public final class Observer {
     }
     biology =
         data.has(DataKind.BIOLOGY)
-            ? new BiologySampler(sampling.wounds(), initial.outline().ages(), data, random)
+            ? new BiologySampler(sampling.wounds(), initial.outline().ages().stated(), data, random)
             : null;
   }
 
@@ -91,10 +91,10 @@ public final class Observer {
     }
   }
 
-  /** Sexes, and populations that mix, count by their numbers. */
+  /** Sexes, populations that mix, and the ages within the plus group count by their numbers. */
   private static void mean(double[] byCell, StockState state, double[] byAge) {
     System.arraycopy(byCell, 0, byAge, 0, byAge.length);
-    for (int age = 0; state.areas() > 1 && age < byAge.length; age++) {
+    for (int age = 0; state.cells() > byAge.length && age < byAge.length; age++) {
       byAge[age] = Areas.mean(byCell, state, age);
     }
   }
@@ -102,7 +102,7 @@ public final class Observer {
   private static void meanAmong(
       double[] byCell, double[] shares, StockState state, double[] byAge) {
     System.arraycopy(byCell, 0, byAge, 0, byAge.length);
-    for (int age = 0; state.areas() > 1 && age < byAge.length; age++) {
+    for (int age = 0; state.cells() > byAge.length && age < byAge.length; age++) {
       byAge[age] = Areas.meanAmong(byCell, shares, state, age);
     }
   }

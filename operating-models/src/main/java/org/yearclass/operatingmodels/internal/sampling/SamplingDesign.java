@@ -42,7 +42,7 @@ public record SamplingDesign(
     return errors == null
         ? null
         : new AgeNoise(
-            errors, initial.outline().ages(), random, process, sampling.biasCorrection());
+            errors, initial.outline().ages().stated(), random, process, sampling.biasCorrection());
   }
 
   Lognormal error(@Nullable RandomStreams random, String process, double sigma) {

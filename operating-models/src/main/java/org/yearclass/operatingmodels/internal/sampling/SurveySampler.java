@@ -62,7 +62,10 @@ final class SurveySampler implements Sampler {
     firstYear = stock.firstYear();
     selectivities =
         IntStream.range(0, design.initialSizes().size())
-            .mapToObj(group -> ScheduleByAge.of(design.sexOf(group).survey(name), stock))
+            .mapToObj(
+                group ->
+                    ScheduleByAge.of(
+                        design.sexOf(group).survey(name), design.sexOf(group).growth(), stock))
             .toList();
     ageErrors = design.errors(random, "survey by age " + name, survey.errors());
     RandomStreams unlessByAge = ageErrors == null ? random : null;
@@ -74,7 +77,7 @@ final class SurveySampler implements Sampler {
             survey.sampleSize(),
             survey.designEffect(),
             design.readings());
-    selected = new double[stock.ages().count()];
+    selected = new double[stock.ages().stated().count()];
     ownWeight = survey.weight() == null ? null : survey.weight().values(stock.ages());
     power = survey.power() == null ? null : survey.power().values(stock.ages());
     oldest =
@@ -119,11 +122,11 @@ final class SurveySampler implements Sampler {
       // A refuge's fish are of the same sizes as the rest.
       double[] byAge =
           selectivities.get(area % sizes.size()).in(year, sizes.get(area % sizes.size()));
-      for (int age = 0; age < selected.length; age++) {
-        int cell = area * selected.length + age;
-        int read = Math.min(age, oldest);
+      for (int age = 0; age < byAge.length; age++) {
+        int cell = area * byAge.length + age;
+        int read = Math.min(Math.min(age, oldest), selected.length - 1);
         double alive = PortableMath.exp(-survey.time() * fished.mortality().total()[cell]);
-        double fish = byAge[read] * state.numbers()[cell] * alive;
+        double fish = byAge[Math.min(age, oldest)] * state.numbers()[cell] * alive;
         double weight = ownWeight == null ? state.stockWeight()[cell] : ownWeight[age];
         present[read] += state.numbers()[cell] * alive;
         selected[read] += fish;

@@ -61,7 +61,8 @@ record PastRows(double[][] rows, double @Nullable [] latest) {
   private static double[][] rows(YearTable table, int firstYear, int count, Ages ages) {
     double[][] rows = new double[count][ages.count()];
     for (int age = 0; age < ages.count(); age++) {
-      double[] series = table.series(Integer.toString(ages.first() + age), firstYear, count);
+      double[] series =
+          table.series(Integer.toString(ages.first() + ages.statedPosition(age)), firstYear, count);
       for (int year = 0; year < count; year++) {
         rows[year][age] = series[year];
       }

@@ -21,12 +21,17 @@ public final class VaryingByAge {
   private final boolean isShare;
   private final double[] values;
 
+  /** The number of ages with noise of their own, since the whole plus group has one draw. */
+  private final int statedAges;
+
   VaryingByAge(
       @Nullable PastRows past,
       @Nullable BlockResampler pastYears,
       double[] cv,
       @Nullable RandomStream noise,
-      boolean isShare) {
+      boolean isShare,
+      int statedAges) {
+    this.statedAges = statedAges;
     this.past = past;
     this.pastYears = pastYears;
     this.cv = cv;
@@ -53,12 +58,14 @@ public final class VaryingByAge {
     }
     if (noise != null) {
       noise.inYear(year);
+      double normal = 0;
       for (int age = 0; age < values.length; age++) {
-        values[age] =
-            isShare
-                ? beta(noise, values[age], cv[age])
-                : values[age]
-                    * PortableMath.exp(sigma[age] * (noise.nextNormal() - 0.5 * sigma[age]));
+        if (isShare) {
+          values[age] = beta(noise, values[age], cv[age]);
+        } else {
+          normal = age < statedAges ? noise.nextNormal() : normal;
+          values[age] *= PortableMath.exp(sigma[age] * (normal - 0.5 * sigma[age]));
+        }
       }
     }
     return values;

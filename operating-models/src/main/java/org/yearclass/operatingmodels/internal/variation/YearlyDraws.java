@@ -196,6 +196,7 @@ public record YearlyDraws(
                 stock.firstYear()),
         cv == null ? new double[stock.ages().count()] : cv.values(stock.ages()),
         cv == null || random == null ? null : random.process(process + " by age"),
-        isShare);
+        isShare,
+        stock.ages().stated().count());
   }
 }

@@ -16,6 +16,7 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.dynamics.Sexes;
 import org.yearclass.scripts.internal.process.Request;
 
@@ -92,12 +93,14 @@ public final class EstimateLayout {
       IntStream.range(SINGLE.size(), width(stock)).forEach(each -> request.put(Double.NaN));
       return;
     }
-    StockState state = Sexes.pooled(estimate.state());
+    StockState state = PlusGroup.asStated(Sexes.pooled(estimate.state()));
     int ages = stock.ages().count();
     for (Part part : BY_AGE) {
       for (int age = 0; age < ages; age++) {
         request.put(
-            part.equals(NUMBERS) ? fish(state, age) : mean(state, part.values().apply(state), age));
+            part.equals(NUMBERS)
+                ? Areas.fish(state, age)
+                : mean(state, part.values().apply(state), age));
       }
     }
     BY_FLEET.forEach(part -> DoubleStream.of(part.values().apply(state)).forEach(request::put));
@@ -108,14 +111,6 @@ public final class EstimateLayout {
         }
       }
     }
-  }
-
-  private static double fish(StockState state, int age) {
-    double sum = 0;
-    for (int cell = age; cell < state.cells(); cell += state.outline().ages().count()) {
-      sum += state.numbers()[cell];
-    }
-    return sum;
   }
 
   private static double mean(StockState state, double[] byCell, int age) {

@@ -17,6 +17,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.CatchSolver;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Regulation;
@@ -90,7 +91,8 @@ final class BelievedStock {
   }
 
   private void take(
-      Map<String, Answer> parts, StockState nominal, Observations data, boolean newSizeLimits) {
+      Map<String, Answer> parts, StockState followed, Observations data, boolean newSizeLimits) {
+    StockState nominal = PlusGroup.asStated(followed);
     assume(nominal, data, newSizeLimits);
     for (EstimateLayout.Part part : EstimateLayout.BY_AGE) {
       Answer given = parts.get(part.name());
