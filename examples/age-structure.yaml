@@ -21,16 +21,13 @@ procedures:
 scenarios:
   north_shore:
     stock.recruitment: &noise {type: mean, recruits: 1.0e6}
-    stock.initial.burn_in: 40
   leland:
     stock: library:leland-whitefish
     stock.recruitment: *noise
-    stock.initial.burn_in: 40
     procedures.as_published.rule.f: 0.42
   east_traverse:
     stock: library:east-traverse-whitefish
     stock.recruitment: *noise
-    stock.initial.burn_in: 40
     procedures.as_published.rule.f: 0
 sweep:
   stock.recruitment.sigma: [0.3, 0.67, 1.2]   # 0.67 is the North Shore's

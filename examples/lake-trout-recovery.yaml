@@ -12,7 +12,6 @@ replicates: 200
 stock:
   base: library:mh-1-lake-trout
   lamprey_control: {phase_in_years: 3}
-  initial: {burn_in: 40}   # years of the published fishing and stocking, before the first
 procedures:
   status_quo:
     assessment: {type: shortcut, sigma: 0.2, autocorrelation: 0.5}

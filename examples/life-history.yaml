@@ -18,7 +18,7 @@ stock:
   fleets:
     anglers:
       selectivity: {type: logistic, l50: 380, l95: 460}
-  initial: {depletion: 0.4, burn_in: 60}    # about 40% of unfished SSB, with real year classes
+  initial: {depletion: 0.4}    # about 40% of unfished SSB
 
 scenarios:                                  # what life history cannot tell
   as_thought: {}

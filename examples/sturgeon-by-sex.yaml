@@ -27,18 +27,21 @@ stock:
       0.127]
     maturity: {type: logistic, by: age, midpoint: 14.5, slope: 2}   # derived: they mature at 14 to 16
     spawning_interval: 2              # published: they may spawn every other year
-  initial: {burn_in: 150}
 
 # The report's quota, 4.8% of the legal fish, under four size limits.
 procedures:
   minimum_40_inches:
+    assessment: perfect
     rule: {type: recruit_harvest, recruit_fraction: 0.048}
     size_limits: [{minimum: 40}]
   minimum_50_inches:
+    assessment: perfect
     rule: {type: recruit_harvest, recruit_fraction: 0.048}
   minimum_60_inches:
+    assessment: perfect
     rule: {type: recruit_harvest, recruit_fraction: 0.048}
     size_limits: [{minimum: 60}]
   slot_50_to_58_inches:
+    assessment: perfect
     rule: {type: recruit_harvest, recruit_fraction: 0.048}
     size_limits: [{minimum: 50, maximum: 58}]

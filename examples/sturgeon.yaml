@@ -11,11 +11,11 @@ years: 150
 replicates: 100
 stock:
   base: library:black-lake-sturgeon   # pounds and inches; a 50-inch minimum size
-  initial: {burn_in: 150}             # every age then holds a good or a bad year class
 
 procedures:
   # The spear fishery of the 1970s, which took about 2.5% of the legal fish a year.
   status_quo:
+    assessment: perfect
     rule: {type: constant_f, f: 0.026}
 
   # The 1980 report's limit: 4.8% of the legal fish, as counted by mark and recapture.
@@ -31,6 +31,7 @@ procedures:
 
   # The principle behind that limit, taken at its word: as many fish as reach legal size each year.
   all_recruits:
+    assessment: perfect
     rule: {type: recruit_harvest}
 
   # The report's rate, cut when spawners fall below 60% of their unfished biomass.

@@ -19,7 +19,6 @@ stock:
     recruits_per_index: 6.16
     sigma: 0.504   # what the weather leaves unexplained
     lag: 4
-  initial: {burn_in: 40}   # years of the published fishing and the present ice, before the first
 procedures:
   cap_65:
     assessment: {type: shortcut, sigma: 0.2, autocorrelation: 0.5}

@@ -16,7 +16,6 @@ stock:
   # The library counts eggs at the start of the year, as he did. Here fish must live to November.
   spawning: {time: 0.83}
   # Forty years of the published fishing, with good and bad year classes, come before the first.
-  initial: {burn_in: 40}
 procedures:
   cap_65:
     assessment: {type: catch_at_age}

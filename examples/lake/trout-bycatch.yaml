@@ -12,14 +12,12 @@ replicates: 200
 stocks:
   whitefish:
     base: library:wfh-01-whitefish
-    initial: {burn_in: 40}
   trout:
     base: library:mh-1-lake-trout
     fleets:
       # The commercial catch is all taken in whitefish gill nets. Their effort of 0.31 gives the published F of 0.227.
       commercial: {share: null, effort: 0.31, catchability: 0.735}
       sport: {share: 1}
-    initial: {burn_in: 40}
 bycatch:
   gill_nets: {stock: trout, fleet: commercial, targets: [whitefish], target_fleet: gill_net}
 lamprey:

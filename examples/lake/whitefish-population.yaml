@@ -7,4 +7,4 @@ base: library:wfh-01-whitefish
 natural_mortality: 0.25
 lamprey: null
 recruitment: {unfished_recruits: 1.0e6, sigma: 0.6, autocorrelation: 0.4}
-initial: {f: 0.15, burn_in: 30}   # 30 years of light fishing, with the mixing, come before the first
+initial: {f: 0.15}   # decades of light fishing, with the mixing, come before the first

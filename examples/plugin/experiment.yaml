@@ -19,6 +19,7 @@ stock:
   initial: {f: 0.3}
 procedures:
   true_biomass:
+    assessment: perfect
     rule: {type: surplus_share, share: 0.3, reserve: 1e5}
   from_cpue:
     assessment: {type: cpue_biomass, fleet: trap_net, biomass_per_cpue: 13000}

@@ -19,7 +19,7 @@ stock:
   sampling:
     surveys:
       spring: {selectivity: {type: logistic, midpoint: 2.5, slope: 2}, catchability: 1e-4, sigma: 0.2, sample_size: 300}
-  initial: {f: 0.3, burn_in: 50}
+  initial: {f: 0.3}
 
 procedures:
   index_in_r:

@@ -71,7 +71,7 @@ yc_check(input, allow_scripts = FALSE, options = NULL, quiet = FALSE)
 \dontrun{
 results <- yc_run(list(
   years = 20, replicates = 100, stock = "library:leland-whitefish",
-  procedures = list(steady = list(rule = list(type = "constant_f", f = 0.3)))
+  procedures = list(steady = list(assessment = "shortcut", rule = list(type = "constant_f", f = 0.3)))
 ))
 results$summary$mean_yield
 }

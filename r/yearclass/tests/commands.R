@@ -8,12 +8,12 @@ if (!nzchar(Sys.getenv("YEARCLASS"))) {
 stock <- list(
   ages = list(first = 1, last = 3), natural_mortality = 0.2,
   growth = list(type = "fixed", weight = data.frame(age = 1:3, weight = 2)),
-  maturity = list(type = "at_age", values = 1), recruitment = list(type = "mean", recruits = 100),
+  maturity = list(type = "at_age", values = 1), recruitment = list(type = "mean", recruits = 100, sigma = 0),
   fleets = list(net = list(selectivity = list(type = "at_age", values = 1))), initial = list(numbers = c(100, 100, 100))
 )
 experiment <- list(years = 1, replicates = 2, stock = stock, procedures = list(
-  built_in = list(rule = list(type = "constant_f", f = 0.3)),
-  own = list(rule = list(file = function(data, parameters) list(f = parameters$f), parameters = list(f = 0.3)))
+  built_in = list(assessment = "perfect", rule = list(type = "constant_f", f = 0.3)),
+  own = list(assessment = "perfect", rule = list(file = function(data, parameters) list(f = parameters$f), parameters = list(f = 0.3)))
 ))
 baranov <- function(f) 600 * f / (f + 0.2) * (1 - exp(-f - 0.2))
 

@@ -37,8 +37,7 @@ final class FeatureSizes {
         new Feature(
             "years of burn-in",
             80,
-            years ->
-                of(12, "", 10_000).replace("initial: {", "initial: {burn_in: " + years + ", ")),
+            years -> of(12, "", 10_000).replace("burn_in: 0", "burn_in: " + years)),
         new Feature("scenarios in a reference set", 10, FeatureSizes::referenceSet),
         new Feature("procedures, compared in pairs", 5, FeatureSizes::procedures));
   }

@@ -38,7 +38,7 @@ final class RefitLoop {
       fleets:
         trap_net: {share: 0.6, selectivity: %s}
         gill_net: {share: 0.4, selectivity: %s}
-      initial: {f: %f}
+      initial: {f: %f, burn_in: 0}
       history: {years: %d}
       """;
 

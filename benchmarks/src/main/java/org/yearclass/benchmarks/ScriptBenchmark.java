@@ -54,7 +54,10 @@ public class ScriptBenchmark {
     job =
         Experiments.job(
             Experiments.of(
-                RefitLoop.stock(12, 20), REPLICATES, years, "{rule: " + RULES.get(rule) + "}"));
+                RefitLoop.stock(12, 20),
+                REPLICATES,
+                years,
+                "{assessment: perfect, rule: " + RULES.get(rule) + "}"));
   }
 
   /** The first block is passed over, since it also measures the pulse response. */

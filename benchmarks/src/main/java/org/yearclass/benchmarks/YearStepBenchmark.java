@@ -47,7 +47,7 @@ public class YearStepBenchmark {
       recruitment: {type: beverton_holt, alpha: 0.6, beta: 5.5e-7, sigma: 0.5, autocorrelation: 0.3}
       fleets:
         net: {selectivity: {type: logistic, midpoint: 2, slope: 1}}
-      initial: {f: 0.05}
+      initial: {f: 0.05, burn_in: 0}
       """;
 
   /** Every optional section is written out, with values that change nothing. */

@@ -57,7 +57,7 @@ class SmaleFiguresTest {
     agreement("constant survival", byYear(y -> 0.67 * STOCK[y]))
         .published(0.025, 0.035)
         .is("0.025");
-    String power = "{type: power, alpha: " + Math.exp(9.655) + ", beta: 0.244}";
+    String power = "{type: power, sigma: 0, alpha: " + Math.exp(9.655) + ", beta: 0.244}";
     agreement("stock", byYear(y -> Curves.recruits(power, STOCK[y])))
         .published(0.043, 0.035)
         .is("0.043");
@@ -74,7 +74,7 @@ class SmaleFiguresTest {
 
   private static double hindcast(int year, String keys) {
     return Curves.recruits(
-        "{type: ice_and_spring, %s recruits_per_index: 1, biomass_per_output: 1, climate: {ice_cover: [%s], spring_warmth: [%s]}}"
+        "{type: ice_and_spring, sigma: 0, %s recruits_per_index: 1, biomass_per_output: 1, climate: {ice_cover: [%s], spring_warmth: [%s]}}"
             .formatted(keys, ICE[year], WARMTH[year]),
         STOCK[year]);
   }

@@ -77,6 +77,13 @@ public record ScriptUse(String key, Script script) {
         .toList();
   }
 
+  /** Whether it is a rule whose files take the estimate from their data, in R or in Python. */
+  public boolean readsEstimate() {
+    return !assesses()
+        && Stream.of("$estimate", "[\"estimate\"]", "['estimate']")
+            .anyMatch(script.bundle()::mentions);
+  }
+
   /** The parameters whose names appear nowhere in its files. */
   public List<String> unreadParameters() {
     return script.parameters().keySet().stream()

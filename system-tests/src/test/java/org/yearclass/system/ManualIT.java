@@ -109,7 +109,7 @@ class ManualIT {
     String stock = part.get("rule") == null ? "wfh-01-whitefish" : "mm-123-lake-trout";
     Node whole =
         Documents.parse(
-                "{years: 9, replicates: 1, procedures: {only: {rule: {type: constant_f, f: 0.1}}}}",
+                "{years: 9, replicates: 1, procedures: {only: {assessment: perfect, rule: {type: constant_f, f: 0.1}}}}",
                 "whole.yaml")
             .with("stock.base", Node.of("library:" + stock));
     for (Map.Entry<String, Node> section : part.entries().entrySet()) {

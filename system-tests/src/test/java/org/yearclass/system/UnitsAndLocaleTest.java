@@ -84,7 +84,7 @@ class UnitsAndLocaleTest {
 
   private static final String ATTACKS_AND_ICE =
       """
-      recruitment: {type: ice_and_spring, recruits_per_index: 1}
+      recruitment: {type: ice_and_spring, sigma: 0, recruits_per_index: 1}
         lamprey: {type: population, abundance: 5000, attacks: 10, half_saturation: 1e5, midpoint: 500<0,1>, slope: 0.02<0,-1>, survival: 0.4}\
       """;
 

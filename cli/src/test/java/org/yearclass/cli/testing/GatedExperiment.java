@@ -51,12 +51,14 @@ public final class GatedExperiment {
       recruitment_correlation: 0.5
       procedures:
         steady:
+          assessment: perfect
           rule: {type: constant_f, f: 0.3}
         treaty:
           assessment: {type: catch_at_age}
           rule: {type: mortality_cap, annual_mortality: 0.65}
           constraints: [{type: gate}]
         scripted:
+          assessment: perfect
           rule: {type: python, file: rule.py, parameters: {rate: 0.1}}
       sweep:
         procedures.treaty.rule.annual_mortality: [0.5, 0.65]

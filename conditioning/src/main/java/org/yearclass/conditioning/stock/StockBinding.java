@@ -61,6 +61,21 @@ public final class StockBinding {
     return stock.without(ASSESSMENT_MODEL).without(STATE_SPACE_MODEL).without(FittedValues.KEY);
   }
 
+  /**
+   * Without wild recruits, the survival of stocked fish makes all the good and bad year classes.
+   */
+  private static void requireStockingNoise(Node stock, Problems problems) {
+    Node stocking = Objects.requireNonNullElse(stock.get("stocking"), Node.NULL);
+    if (stocking.isMap()
+        && Objects.requireNonNullElse(stocking.get("sigma"), Node.NULL).isNull()
+        && Objects.requireNonNullElse(stock.get("recruitment"), Node.NULL).isNull()) {
+      problems.add(
+          stocking.problem(
+              PATH + ".stocking.sigma",
+              "missing. All recruits are stocked, and their yearly noise is on the log scale. Every risk rests on it, so it has no default: write your own estimate, `sigma: 0.3` for a typical stock, or `sigma: 0` for no noise."));
+    }
+  }
+
   private <T> Template<T> bindWritten(Node expanded, Class<T> type) {
     Problems problems = new Problems();
     // Procedures bind these for use; here they are checked even if none does.
@@ -81,6 +96,7 @@ public final class StockBinding {
                         .resolved()));
       }
     }
+    requireStockingNoise(expanded, problems);
     Template<T> template = problems.attempt(() -> binder.jointTemplate(trueWorld(expanded), type));
     problems.throwIfAny();
     Objects.requireNonNull(template);

@@ -10,15 +10,9 @@ import org.yearclass.files.output.Numbers;
 public final class Starter {
   private static final double SHARE_OF_MSY = 0.8;
 
-  private static final int LEAST_BURN_IN = 40;
   private static final int FISHED_YEARS = 15;
 
   private Starter() {}
-
-  /** Two lifetimes, so that no fish of the smooth start is left. */
-  private static int burnIn(OperatingModel model) {
-    return Math.max(LEAST_BURN_IN, 2 * model.outline().ages().count());
-  }
 
   /** An unfished stock has no catches to assess, so it gets some years at half the target F. */
   private static String history(LibraryStock stock, double target) {
@@ -38,7 +32,6 @@ public final class Starter {
     return StockLibrary.resource("starter.yaml")
         .replace("@SCHEMA@", schemaFile)
         .replace("@STOCK@", stock.name())
-        .replace("@BURN_IN@", Integer.toString(burnIn(model)))
         .replace("@HISTORY@", history(stock, target))
         .replace("@UNIT@", stock.weightUnit())
         .replace("@QUOTA@", Numbers.format(SHARE_OF_MSY * points.msy(), 2))

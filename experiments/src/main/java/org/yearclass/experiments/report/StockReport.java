@@ -73,7 +73,7 @@ public final class StockReport {
   private void summary() {
     double ssb = start.spawners().biomass();
     page.answer(
-        (checked.stock().initial().burnIn() > 0
+        (checked.model().burnIn() > 0
                 ? "Before its burn-in the stock has"
                 : "The stock starts with")
             + " a spawning stock biomass (SSB) of "

@@ -27,6 +27,7 @@ public final class Costs {
   private static final double SCRIPTED_RULE = 0.3e-3;
   private static final double SCRIPTED_ASSESSMENT = 10e-3;
   private static final double DRAWN_STOCK = 1e-3;
+  private static final int USUAL_BURN_IN = 50;
 
   private Costs() {}
 
@@ -71,9 +72,12 @@ public final class Costs {
     for (ScriptUse use : ScriptUse.in(procedure)) {
       year += use.assesses() ? SCRIPTED_ASSESSMENT : SCRIPTED_RULE;
     }
+    int burnIn =
+        Objects.requireNonNullElse(
+            stock.initial().burnIn(), stock.initial().numbers() == null ? USUAL_BURN_IN : 0);
     // A replicate with forced failures has a twin without them.
     return years * year * (stock.forcesFailures() ? 2 : 1)
-        + stock.initial().burnIn() * ages * YEAR_WITH_TRUTH_PER_AGE
+        + burnIn * ages * YEAR_WITH_TRUTH_PER_AGE
         + (scenario.stock().isFixed() ? 0 : DRAWN_STOCK);
   }
 }

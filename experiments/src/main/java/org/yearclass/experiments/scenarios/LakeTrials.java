@@ -70,7 +70,7 @@ final class LakeTrials {
             .filter(
                 stock ->
                     lake.mixes(stock)
-                        && lake.stock(stock).initial().burnIn() == 0
+                        && lake.stocks().get(stock).burnIn() == 0
                         && readsData(scenario.stocks().get(stock)))
             .mapToObj(scenario.names()::get)
             .toList();
@@ -89,7 +89,7 @@ final class LakeTrials {
         .filter(
             stock ->
                 lake.mixes(stock)
-                    && lake.stock(stock).initial().burnIn() > 0
+                    && lake.stocks().get(stock).burnIn() > 0
                     && lake.stock(stock).initial().depletion() != null)
         .forEach(
             stock ->

@@ -32,6 +32,7 @@ import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.Suggestions;
 import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockModel;
+import org.yearclass.scripts.ScriptUse;
 
 /**
  * One stock of a scenario, with the procedures that manage its unit, read into records.
@@ -126,6 +127,7 @@ public record ScenarioStock(
                                     Procedure.class));
                 if (procedure != null) {
                   procedures.put(name, procedure);
+                  requireAssessment(name, node, procedure.nominal(), problems);
                 }
               });
     }
@@ -144,6 +146,24 @@ public record ScenarioStock(
         Objects.requireNonNull(stock),
         procedures,
         member.hasNeighbours());
+  }
+
+  /** A script asks for whatever is estimated, so only its text shows that it needs anything. */
+  private static void requireAssessment(
+      String name, Node written, Procedure procedure, Problems problems) {
+    if (Objects.requireNonNullElse(written.get("assessment"), Node.NULL).isNull()) {
+      ScriptUse.in(procedure).stream()
+          .filter(ScriptUse::readsEstimate)
+          .forEach(
+              use ->
+                  problems.add(
+                      written.problem(
+                          "procedures." + name + ".assessment",
+                          "missing, although "
+                              + use.script().file().name()
+                              + " reads an estimate (if it can do without one, write `assessment: none`). "
+                              + Procedure.CHOOSE_AN_ASSESSMENT)));
+    }
   }
 
   private static void checkComparisons(

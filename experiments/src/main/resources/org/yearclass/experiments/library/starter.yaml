@@ -10,10 +10,9 @@ replicates: 100     # four times as many halve the Monte Carlo errors
 
 # The true world. `yearclass stocks @STOCK@` prints its values and their sources.
 stock:
-  base: library:@STOCK@
-  # Years of fishing at the library's F, with good and bad year classes, before the first. The last
-  # 20 of them are the data that an assessment starts with.
-  initial: {burn_in: @BURN_IN@}@HISTORY@
+  # Before the first year it is fished for decades at the library's F, with good and bad year
+  # classes. The last 20 of those years are the data that an assessment starts with.
+  base: library:@STOCK@@HISTORY@
   # A key given here replaces the library's:
   # natural_mortality: 0.3
 

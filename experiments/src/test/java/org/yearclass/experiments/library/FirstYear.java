@@ -4,23 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.yearclass.core.Ages;
-import org.yearclass.core.Limits;
-import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
-import org.yearclass.core.loop.Demands;
-import org.yearclass.core.loop.World;
 
-/** A library stock in its first year, under its published F. */
+/** A library stock at the equilibrium of its published F. */
 final class FirstYear {
   private final String name;
   final FishedStock year;
@@ -29,13 +23,7 @@ final class FirstYear {
   FirstYear(String name) {
     this.name = name;
     LibraryStock library = LibraryStock.load(name);
-    World world =
-        library
-            .model()
-            .start(new RandomStreams(1, 0, 1), new Demands(Set.of(), Set.of(), List.of()));
-    world.observe(1);
-    world.implement(new Limits(library.model().outline()));
-    state = world.live().fished().state();
+    state = library.model().initialYear().state();
     year = new FishedStock(state);
     System.arraycopy(
         new PerRecruit(state).at(Objects.requireNonNull(library.stock().initial().f())).fleetF(),

@@ -183,7 +183,7 @@ class ExperimentReaderTest {
 
   @Test
   void absurdSizesAreRefused() {
-    String procedure = "{rule: {type: constant_f, f: 0.1}}";
+    String procedure = "{assessment: perfect, rule: {type: constant_f, f: 0.1}}";
     assertThatThrownBy(() -> read(Treaty.quick().with("procedures", many(1001, procedure))))
         .hasMessageContaining("the limit is 1000");
     assertThatThrownBy(() -> read(Treaty.quick().with("procedures", many(101, procedure))))
@@ -205,7 +205,7 @@ class ExperimentReaderTest {
         Treaty.quick()
             .with(
                 "procedures",
-                "{F0: {rule: {type: constant_f, f: 0}}, F0.1: {rule: {type: constant_f, f: 0.1}}, NA: {rule: {type: constant_f, f: 0.2}}}")
+                "{F0: {assessment: perfect, rule: {type: constant_f, f: 0}}, F0.1: {assessment: perfect, rule: {type: constant_f, f: 0.1}}, NA: {assessment: perfect, rule: {type: constant_f, f: 0.2}}}")
             .with("sweep", "{procedures.F0.1.rule.f: [0.1, 0.2]}");
     CheckedExperiment checked = read(experiment);
     Sweep sweep = Scenarios.of(checked, PLUGINS).sweep();

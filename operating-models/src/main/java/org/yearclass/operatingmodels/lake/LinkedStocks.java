@@ -45,27 +45,31 @@ public final class LinkedStocks implements LakeModel {
   LinkedStocks(Lake lake, Map<String, StockModel> stocks, @Nullable LinkedStocks nominal) {
     names = List.copyOf(stocks.keySet());
     alone = List.copyOf(stocks.values());
+    models = new ArrayList<>(alone);
     requireSame(
         IntStream.range(0, names.size()),
         "units.weight",
-        stock -> stock.units().weight(),
+        model -> model.stock().units().weight(),
         "all stocks, since the lake's results add their weights");
     requireSame(
         IntStream.range(0, names.size()),
         "numbers_in",
-        Stock::numbersIn,
+        model -> model.stock().numbersIn(),
         "all stocks, since the lake's results add their fish");
-    models = new ArrayList<>(alone);
     lamprey =
         lake.lamprey() == null
             ? null
             : new SharedLamprey(
                 lake.lamprey(), names, models, nominal == null ? null : nominal.lamprey);
+    if (lamprey != null || !lake.mixing().isEmpty()) {
+      int longest = models.stream().mapToInt(StockModel::burnIn).max().orElseThrow();
+      models.replaceAll(model -> model.burntInFor(longest));
+    }
     if (lamprey != null) {
       requireSame(
           IntStream.of(lamprey.stocks()),
           "initial.burn_in",
-          stock -> stock.initial().burnIn(),
+          StockModel::burnIn,
           "all the hosts of the lamprey");
     }
     Mixing asStated = new Mixing(lake.mixing(), names, models);
@@ -97,11 +101,11 @@ public final class LinkedStocks implements LakeModel {
   }
 
   private void requireSame(
-      IntStream stocks, String key, Function<Stock, Object> value, String among) {
+      IntStream stocks, String key, Function<StockModel, Object> value, String among) {
     int[] all = stocks.toArray();
     for (int stock : all) {
       Keys.require(
-          value.apply(alone.get(stock).stock()).equals(value.apply(alone.get(all[0]).stock())),
+          value.apply(models.get(stock)).equals(value.apply(models.get(all[0]))),
           "stocks." + names.get(stock) + "." + key,
           "it differs from that of " + names.get(all[0]) + "; expected the same for " + among);
     }

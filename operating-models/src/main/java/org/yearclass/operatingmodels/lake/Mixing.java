@@ -57,8 +57,8 @@ final class Mixing {
         if (unit != population) {
           requireAlike(
               "mixing." + names.get(population) + "." + names.get(unit),
-              models.get(population).stock(),
-              models.get(unit).stock());
+              models.get(population),
+              models.get(unit));
         }
       }
     }
@@ -116,7 +116,9 @@ final class Mixing {
     return byUnit;
   }
 
-  private static void requireAlike(String key, Stock visitor, Stock home) {
+  private static void requireAlike(String key, StockModel visiting, StockModel own) {
+    Stock visitor = visiting.stock();
+    Stock home = own.stock();
     String rule = "populations that mix must have ";
     Keys.require(
         visitor.ages().equals(home.ages()),
@@ -139,13 +141,9 @@ final class Mixing {
         key,
         rule + "lengths at age if the unit's own fish have them");
     Keys.require(
-        visitor.initial().burnIn() == home.initial().burnIn(),
+        visiting.burnIn() == own.burnIn(),
         key,
-        rule
-            + "the same `initial.burn_in`; found "
-            + visitor.initial().burnIn()
-            + " and "
-            + home.initial().burnIn());
+        rule + "the same `initial.burn_in`; found " + visiting.burnIn() + " and " + own.burnIn());
     Keys.require(
         Stream.of(visitor.refuge(), home.refuge())
             .allMatch(refuge -> refuge == null || refuge.share() == 0),

@@ -10,7 +10,7 @@ import org.yearclass.operatingmodels.internal.keys.Keys;
 public record Initial(
     @Parameter(
             doc =
-                "Without `numbers`: the stock starts at equilibrium under this fishing mortality; by default under none. With them: the fishing mortality of the year before; by default judged from their mean age. In a fitted stock it is the highest over ages, whatever `f_ages` says.",
+                "Without `numbers`: the stock starts at equilibrium under this fishing mortality. With them: the fishing mortality of the year before; by default judged from their mean age. In a fitted stock it is the highest over ages, whatever `f_ages` says.",
             min = 0,
             max = 5)
         @Nullable Double f,
@@ -29,19 +29,30 @@ public record Initial(
         @Nullable List<Double> pastSsb,
     @Parameter(
             doc =
-                "Years that are simulated before the first, from the equilibrium at `f` and with all the stock's noise. Each replicate then starts from its own state, and the last of these years are its history of data. Default: none, so every replicate starts from the same smooth equilibrium.",
+                "Years that are simulated before the first, from the equilibrium at `f` and with all the stock's noise. Each replicate then starts from its own state, and the last of these years are its history of data. With 0, every replicate starts from the same smooth equilibrium. Default: as many as the stock needs to forget that equilibrium, or none where `numbers`, `past_ssb` or real data are given.",
             min = 0,
-            max = 5000,
-            defaultValue = "0")
-        int burnIn) {
+            max = 5000)
+        @Nullable Integer burnIn) {
+  static final String CHOICES =
+      "Every risk rests on the start, so it has no default: write `initial: {f: 0.3}` with the fishing mortality of the past, `initial: {depletion: 0.4}` with SSB as a share of unfished, `initial: {numbers: [...]}` with the fish by age, or `initial: {f: 0}` for a stock that was never fished.";
+
   public Initial {
+    Keys.require(
+        f != null || depletion != null || numbers != null,
+        "",
+        "expected `f`, `depletion` or `numbers`. " + CHOICES);
     Keys.require(
         depletion == null || (f == null && numbers == null && pastSsb == null),
         "depletion",
         "sets the starting numbers and their fishing, so expected no `f`, `numbers` or `past_ssb` beside it");
     Keys.require(
-        burnIn == 0 || (numbers == null && pastSsb == null),
+        burnIn == null || burnIn == 0 || (numbers == null && pastSsb == null),
         "burn_in",
         "simulates the numbers of the first year, so expected no `numbers` or `past_ssb` beside it");
+  }
+
+  /** Whether the length of its burn-in is left to suit the fish. */
+  boolean leavesBurnInOpen() {
+    return burnIn == null && numbers == null && pastSsb == null;
   }
 }

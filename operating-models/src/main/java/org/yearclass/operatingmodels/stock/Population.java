@@ -54,7 +54,7 @@ public final class Population {
       Set<Without> off) {
     Baseline baseline = model.baseline();
     this.model = model;
-    startYear = model.outline().firstYear() - model.stock().initial().burnIn();
+    startYear = model.outline().firstYear() - model.burnIn();
     state = new StockState(baseline.state().outline(), baseline.state().areas());
     state.copyFrom(baseline.state());
     fished = new FishedStock(state);

@@ -98,11 +98,7 @@ public record Stock(
             defaultValue = "{}")
         Variation variation,
     @Parameter(doc = "A part of the stock that is closed to fishing.") @Nullable Refuge refuge,
-    @Parameter(
-            doc =
-                "The stock in the first year. Default: equilibrium with lamprey and without fishing.",
-            defaultValue = "{}")
-        Initial initial,
+    @Parameter(doc = "The stock in the first year. " + Initial.CHOICES) Initial initial,
     @Parameter(
             doc = "How fishing departs from the limits. Default: they are taken exactly.",
             defaultValue = "{}")

@@ -48,6 +48,7 @@ public final class StockModel implements OperatingModel {
   private final Baseline baseline;
   private final SamplingDesign design;
   private final List<Integer> failedYearClasses;
+  private final int burnIn;
   private final boolean varies;
   private final double[] shares;
 
@@ -62,7 +63,7 @@ public final class StockModel implements OperatingModel {
   private volatile @Nullable RealRecords realRecords;
 
   StockModel(Stock stock, int firstYear, int years, Stock nominal) {
-    this(stock, firstYear, years, nominal, 0, null);
+    this(stock, firstYear, years, nominal, 0, 0, null);
   }
 
   private StockModel(
@@ -71,27 +72,32 @@ public final class StockModel implements OperatingModel {
       int years,
       Stock nominal,
       int leastFollowed,
+      int leastBurnIn,
       @Nullable StockModel shorter) {
     this.shorter = shorter;
     this.stock = stock;
     this.nominal = nominal;
     realHistory = Nested.under("history", () -> new RealHistory(stock.history(), stock.ages()));
     boolean simulated = realHistory.years() == 0;
-    int burnIn = stock.initial().burnIn();
-    int historyYears = simulated ? stock.history().simulatedYears(burnIn) : realHistory.years();
+    int stated = Objects.requireNonNullElse(stock.initial().burnIn(), 0);
+    int historyYears = simulated ? stock.history().simulatedYears(stated) : realHistory.years();
     Keys.require(
-        burnIn == 0 || simulated,
+        stated == 0 || simulated,
         "initial.burn_in",
         "simulates the years before the first, so expected no real data in `history` beside it");
     Keys.require(
-        burnIn == 0 || historyYears <= burnIn,
+        stated == 0 || historyYears <= stated,
         "initial.burn_in",
         "expected at least the "
             + historyYears
             + " years of `history`, which are its last; found "
-            + burnIn);
+            + stated);
     outline = Outlines.of(stock, nominal, firstYear, years, historyYears);
     baseline = Baseline.of(stock, outline.followedTo(leastFollowed), simulated);
+    burnIn =
+        simulated && stock.initial().leavesBurnInOpen()
+            ? Math.max(BurnIn.yearsFor(baseline), Math.max(historyYears, leastBurnIn))
+            : stated;
     StockChecks.variation(stock, outline);
     StockChecks.fishedAges(baseline.state());
     failedYearClasses =
@@ -201,7 +207,8 @@ public final class StockModel implements OperatingModel {
 
   @Override
   public StockModel over(int years) {
-    return new StockModel(stock, outline.firstYear(), years, nominal, oldestFollowed(), this);
+    return new StockModel(
+        stock, outline.firstYear(), years, nominal, oldestFollowed(), burnIn, this);
   }
 
   /** The last age that its fish are told apart to, which may lie past the stated plus group. */
@@ -213,7 +220,7 @@ public final class StockModel implements OperatingModel {
   public StockModel followedTo(int age) {
     return age <= oldestFollowed()
         ? this
-        : new StockModel(stock, outline.firstYear(), outline.years(), nominal, age, null);
+        : new StockModel(stock, outline.firstYear(), outline.years(), nominal, age, burnIn, null);
   }
 
   @Override
@@ -237,7 +244,23 @@ public final class StockModel implements OperatingModel {
         stock.with(lamprey, control),
         outline.firstYear(),
         outline.years(),
-        nominal.with(nominalLamprey, control));
+        nominal.with(nominalLamprey, control),
+        0,
+        0,
+        null);
+  }
+
+  @Override
+  public int burnIn() {
+    return burnIn;
+  }
+
+  /** The same with a burn-in of at least some years, unless its file has settled that length. */
+  public StockModel burntInFor(int years) {
+    return years <= burnIn
+        ? this
+        : new StockModel(
+            stock, outline.firstYear(), outline.years(), nominal, oldestFollowed(), years, null);
   }
 
   /** The fleets' shares, not to be changed. */
@@ -267,7 +290,7 @@ public final class StockModel implements OperatingModel {
 
   /** The years of a history that is neither real nor part of a burn-in. */
   int pinnedYears() {
-    return realHistory.years() == 0 && stock.initial().burnIn() == 0 ? outline.historyYears() : 0;
+    return realHistory.years() == 0 && burnIn == 0 ? outline.historyYears() : 0;
   }
 
   Baseline baseline() {

@@ -115,7 +115,7 @@ class BiologyTest {
     String[] changes = {
       GROWTH,
       "growth.density: {strength: 0.3, reference_biomass: 2000}",
-      "recruitment: {type: beverton_holt, steepness: 0.7, unfished_recruits: 1000}",
+      "recruitment: {type: beverton_holt, sigma: 0, steepness: 0.7, unfished_recruits: 1000}",
       "initial.f: 0.3"
     };
     OperatingModel model = Stocks.model(400, changes);

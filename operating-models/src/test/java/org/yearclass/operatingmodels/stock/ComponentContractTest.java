@@ -60,19 +60,20 @@ class ComponentContractTest {
     USES.put(
         LogisticMaturity.class,
         "maturity: {type: logistic, by: length, midpoint: 250, slope: 0.03}");
-    USES.put(RickerRecruitment.class, "recruitment: {type: ricker, alpha: 0.5, beta: 1e-4}");
+    USES.put(
+        RickerRecruitment.class, "recruitment: {type: ricker, sigma: 0, alpha: 0.5, beta: 1e-4}");
     USES.put(
         BevertonHoltRecruitment.class,
-        "recruitment: {type: beverton_holt, steepness: 0.8, unfished_recruits: 1000, lag: 3}");
+        "recruitment: {type: beverton_holt, sigma: 0, steepness: 0.8, unfished_recruits: 1000, lag: 3}");
     USES.put(
         HockeyStickRecruitment.class,
-        "recruitment: {type: hockey_stick, plateau: 1000, breakpoint: 1500}");
-    USES.put(PowerRecruitment.class, "recruitment: {type: power, alpha: 20, beta: 0.4}");
-    USES.put(MeanRecruitment.class, "recruitment: {type: mean, recruits: 700}");
+        "recruitment: {type: hockey_stick, sigma: 0, plateau: 1000, breakpoint: 1500}");
+    USES.put(PowerRecruitment.class, "recruitment: {type: power, sigma: 0, alpha: 20, beta: 0.4}");
+    USES.put(MeanRecruitment.class, "recruitment: {type: mean, sigma: 0, recruits: 700}");
     USES.put(RecruitmentSeries.class, "recruitment: {type: series, recruits: [700, 700]}");
     USES.put(
         IceAndSpringRecruitment.class,
-        "recruitment: {type: ice_and_spring, recruits_per_index: 0.01, climate: {ice_cover: [30], spring_warmth: [5]}}");
+        "recruitment: {type: ice_and_spring, sigma: 0, recruits_per_index: 0.01, climate: {ice_cover: [30], spring_warmth: [5]}}");
     USES.put(ConstantLamprey.class, "lamprey: {type: constant, mortality: 0.1}");
     USES.put(
         LampreySeries.class,

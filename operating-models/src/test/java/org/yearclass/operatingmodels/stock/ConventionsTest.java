@@ -40,7 +40,7 @@ class ConventionsTest {
             "growth: {type: fixed, weight: " + Arrays.toString(WEIGHT) + "}",
             "maturity.values: " + Arrays.toString(MATURITY),
             "spawning: {time: 0.83, female_fraction: 0.5}",
-            "recruitment: {type: ricker, alpha: 6.0, beta: 1.5e-6}",
+            "recruitment: {type: ricker, sigma: 0, alpha: 6.0, beta: 1.5e-6}",
             "lamprey: {type: constant, mortality: " + Arrays.toString(LAMPREY) + "}",
             "fleets.net: {share: 0.6, selectivity: {type: at_age, values: "
                 + Arrays.toString(SELECTIVITY[0])
@@ -84,7 +84,7 @@ class ConventionsTest {
         Trial.of(
             9,
             "ages: {first: 0, last: 4}",
-            "recruitment: {type: beverton_holt, alpha: 2, beta: 0.001}");
+            "recruitment: {type: beverton_holt, sigma: 0, alpha: 2, beta: 0.001}");
     trial.exert(0.5);
     for (int year = 2; year < 9; year++) {
       FishedStock truth = trial.exert(0.5).fished();

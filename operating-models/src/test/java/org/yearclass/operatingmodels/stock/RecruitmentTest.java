@@ -36,16 +36,16 @@ class RecruitmentTest {
       delimiter = '|',
       textBlock =
           """
-      {type: ricker, alpha: 2, beta: 0.01} | 100 | 73.57588823428847
-      {type: beverton_holt, alpha: 2, beta: 0.01} | 100 | 100
-      {type: hockey_stick, plateau: 500, breakpoint: 200} | 100 | 250
-      {type: hockey_stick, plateau: 500, breakpoint: 200} | 300 | 500
-      {type: power, alpha: 3, beta: 0.5} | 100 | 30
-      {type: ricker, steepness: 1.4, unfished_recruits: 1000} | 600 | 1400
-      {type: ricker, steepness: 1.4, unfished_recruits: 1000} | 3000 | 1000
-      {type: beverton_holt, steepness: 0.7, unfished_recruits: 1000} | 600 | 700
-      {type: beverton_holt, steepness: 0.7, unfished_recruits: 1000} | 3000 | 1000
-      {type: beverton_holt, steepness: 1, unfished_recruits: 1000} | 1 | 1000
+      {type: ricker, sigma: 0, alpha: 2, beta: 0.01} | 100 | 73.57588823428847
+      {type: beverton_holt, sigma: 0, alpha: 2, beta: 0.01} | 100 | 100
+      {type: hockey_stick, sigma: 0, plateau: 500, breakpoint: 200} | 100 | 250
+      {type: hockey_stick, sigma: 0, plateau: 500, breakpoint: 200} | 300 | 500
+      {type: power, sigma: 0, alpha: 3, beta: 0.5} | 100 | 30
+      {type: ricker, sigma: 0, steepness: 1.4, unfished_recruits: 1000} | 600 | 1400
+      {type: ricker, sigma: 0, steepness: 1.4, unfished_recruits: 1000} | 3000 | 1000
+      {type: beverton_holt, sigma: 0, steepness: 0.7, unfished_recruits: 1000} | 600 | 700
+      {type: beverton_holt, sigma: 0, steepness: 0.7, unfished_recruits: 1000} | 3000 | 1000
+      {type: beverton_holt, sigma: 0, steepness: 1, unfished_recruits: 1000} | 1 | 1000
       """)
   void curvesMeetTheirDefinitions(String recruitment, double output, double expected) {
     assertThat(onCurve(recruitment, 3, output)).isCloseTo(expected, withinPercentage(1e-11));
@@ -140,7 +140,7 @@ class RecruitmentTest {
         Trial.of(
                 2,
                 "spawning.fecundity.per_weight: 100",
-                "recruitment: {type: power, alpha: 1, beta: 0.5, lag: 2}",
+                "recruitment: {type: power, sigma: 0, alpha: 1, beta: 0.5, lag: 2}",
                 "initial: {numbers: 80, past_ssb: [49]}")
             .recruits(2);
     assertThat(recruits[1]).isCloseTo(70, within(1e-9));
@@ -178,7 +178,7 @@ class RecruitmentTest {
             6,
             "units.weight: lb",
             "spawning.female_fraction: 0.5",
-            "recruitment: {type: ice_and_spring, recruits_per_index: 0.1, ice_trend: -0.1, climate: {ice_cover: [50], spring_warmth: [20]}}");
+            "recruitment: {type: ice_and_spring, sigma: 0, recruits_per_index: 0.1, ice_trend: -0.1, climate: {ice_cover: [50], spring_warmth: [20]}}");
     double ssb = trial.take(0).fished().spawners().biomass();
     for (int elapsed = 1; elapsed < 6; elapsed++) {
       FishedStock truth = trial.take(0).fished();
@@ -193,7 +193,8 @@ class RecruitmentTest {
 
   @Test
   void resampledClimateAveragesToTheCurveOfTheEquilibria() {
-    Stock stock = Stocks.with("recruitment: {type: ice_and_spring, recruits_per_index: 1}");
+    Stock stock =
+        Stocks.with("recruitment: {type: ice_and_spring, sigma: 0, recruits_per_index: 1}");
     Recruitment model = Objects.requireNonNull(stock.recruitment());
     StockOutline outline = stock.build(1, LONG, stock).outline();
     Recruitment.Recruiter drawn = model.start(outline, 1, new RandomStreams(1, 1, 1));

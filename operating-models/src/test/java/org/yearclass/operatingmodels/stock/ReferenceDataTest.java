@@ -52,7 +52,7 @@ class ReferenceDataTest {
         "growth: {type: fixed, weight: " + Arrays.toString(weights) + "}",
         "maturity: {type: logistic, midpoint: 2.25, slope: 3}",
         "spawning: {female_fraction: 0.5}",
-        "recruitment: {type: beverton_holt, steepness: 0.75, unfished_recruits: 1e6}",
+        "recruitment: {type: beverton_holt, sigma: 0, steepness: 0.75, unfished_recruits: 1e6}",
         "year_classes.deviations: " + Arrays.toString(truth.numbers("log_rec_dev")),
         "fleets.net.selectivity: {type: logistic, midpoint: 2, slope: 1}",
         "initial.f: " + truth.numbers("F")[0] * highestSelectivity,
@@ -214,7 +214,8 @@ class ReferenceDataTest {
   void iceModelHindcastsSmalesYearClassesFromItsOwnClimate() throws IOException {
     List<double[]> rows = smalesTable29();
     Stock stock =
-        Stocks.with("recruitment: {type: ice_and_spring, recruits_per_index: 1, resample: false}");
+        Stocks.with(
+            "recruitment: {type: ice_and_spring, sigma: 0, recruits_per_index: 1, resample: false}");
     Recruitment.Recruiter model =
         Objects.requireNonNull(stock.recruitment())
             .start(stock.build(1, 20, stock).outline(), 1, new RandomStreams(1, 1, 1));

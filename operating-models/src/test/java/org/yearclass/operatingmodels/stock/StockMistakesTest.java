@@ -42,11 +42,11 @@ class StockMistakesTest {
       growth: {type: fixed, weight: 1} & fleets.net.minimum_length: 3 | fleets.net.minimum_length | needs lengths
       growth: {type: von_bertalanffy, l_inf: 9, k: 1, t0: 2, weight_coefficient: 1} | growth.t0 | first age
       recruitment: null | refused | `recruitment`, `stocking` or both
-      recruitment: {type: ricker, alpha: 1} | recruitment | beta is missing
-      recruitment: {type: ricker, alpha: 1, beta: 1, steepness: 1} | recruitment.steepness | not both
-      recruitment: {type: ricker, alpha: 1, beta: 1, lag: 3} & initial.past_ssb: [1] | initial.past_ssb | at least 2 values
-      recruitment: {type: ricker, alpha: 1, beta: 1, lag: 0} & maturity.values: 1 | maturity | spawn themselves
-      recruitment: {type: ice_and_spring, recruits_per_index: 1, climate: {ice_cover: [0.3], spring_warmth: [0]}} | recruitment.climate | per cent
+      recruitment: {type: ricker, sigma: 0, alpha: 1} | recruitment | beta is missing
+      recruitment: {type: ricker, sigma: 0, alpha: 1, beta: 1, steepness: 1} | recruitment.steepness | not both
+      recruitment: {type: ricker, sigma: 0, alpha: 1, beta: 1, lag: 3} & initial.past_ssb: [1] | initial.past_ssb | at least 2 values
+      recruitment: {type: ricker, sigma: 0, alpha: 1, beta: 1, lag: 0} & maturity.values: 1 | maturity | spawn themselves
+      recruitment: {type: ice_and_spring, sigma: 0, recruits_per_index: 1, climate: {ice_cover: [0.3], spring_warmth: [0]}} | recruitment.climate | per cent
       natural_mortality: 0 | natural_mortality | plus group
       year_classes.failures: [{from_year: 1}] | year_classes.failures.0.from_year | after the first
       stocking.sites.reef: {yearlings: 1, movement: {north: 1}} & stocking.area: nrth | stocking.area | north
@@ -67,9 +67,9 @@ class StockMistakesTest {
       delimiter = '|',
       textBlock =
           """
-      recruitment: {type: ricker, alpha: 0.01, beta: 1e-4} | recruitment: the stock cannot replace itself
-      recruitment: {type: ricker, alpha: 0.1, beta: 1e-4} & lamprey: {type: constant, mortality: 1} | lamprey: the stock cannot replace itself
-      recruitment: {type: ricker, alpha: 0.1, beta: 1e-4} & initial.f: 1 | initial.f: the stock cannot replace itself
+      recruitment: {type: ricker, sigma: 0, alpha: 0.01, beta: 1e-4} | recruitment: the stock cannot replace itself
+      recruitment: {type: ricker, sigma: 0, alpha: 0.1, beta: 1e-4} & lamprey: {type: constant, mortality: 1} | lamprey: the stock cannot replace itself
+      recruitment: {type: ricker, sigma: 0, alpha: 0.1, beta: 1e-4} & initial.f: 1 | initial.f: the stock cannot replace itself
       lamprey: {type: constant, mortality: 3} | lamprey: the mortality passes 2
           initial.f: 0.1 & fleets.chub: {effort: 0.2, selectivity: {type: at_age, values: 1}} | initial.f: the bycatch
           initial.numbers: 1e6 | initial.numbers: the largest age class

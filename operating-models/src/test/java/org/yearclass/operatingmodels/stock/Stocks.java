@@ -16,7 +16,7 @@ final class Stocks {
       natural_mortality: 0.2
       growth: {type: fixed, weight: [1, 2, 3, 4, 5], length: [100, 200, 300, 400, 500]}
       maturity: {type: at_age, values: [0, 1, 1, 1, 1]}
-      recruitment: {type: mean, recruits: 1000}
+      recruitment: {type: mean, sigma: 0, recruits: 1000}
       fleets:
         net: {selectivity: {type: at_age, values: 1}}
       """;
@@ -50,7 +50,10 @@ final class Stocks {
 
   private Stocks() {}
 
-  /** Each change is `path: value`, and replaces what is at that path; `null` removes it. */
+  /**
+   * Each change is `path: value`, and replaces what is at that path; `null` removes it. Unless they
+   * say otherwise, the stock starts unfished and smooth.
+   */
   static Stock with(String... changes) {
     Node stock = Documents.parse(PLAIN, "plain.yaml");
     for (String change : changes) {
@@ -62,7 +65,14 @@ final class Stocks {
                 : stock.with(entry.getKey(), entry.getValue());
       }
     }
-    return BINDER.bind(stock, Stock.class);
+    if (stock.at("initial.numbers") == null && stock.at("initial.depletion") == null) {
+      stock = orZero(stock, "initial.f");
+    }
+    return BINDER.bind(orZero(stock, "initial.burn_in"), Stock.class);
+  }
+
+  private static Node orZero(Node stock, String path) {
+    return stock.at(path) == null ? stock.with(path, Node.of(0)) : stock;
   }
 
   static OperatingModel model(int years, String... changes) {

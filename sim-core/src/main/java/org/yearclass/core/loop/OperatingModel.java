@@ -34,6 +34,9 @@ public interface OperatingModel {
    */
   record SimulatedPast(boolean pinned, boolean steady, boolean unfished) {}
 
+  /** The years that it lives before the first. */
+  int burnIn();
+
   /** The character of the simulated history. */
   SimulatedPast simulatedPast();
 

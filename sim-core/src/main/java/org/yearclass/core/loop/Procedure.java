@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.yearclass.core.AdviceStage;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.Constraint;
@@ -18,7 +19,10 @@ import org.yearclass.core.Quantity;
 
 /** A management procedure: how the stock is assessed and how limits follow. */
 public record Procedure(
-    @Parameter(doc = "How the stock is estimated.", defaultValue = "{type: perfect}")
+    @Parameter(
+            doc =
+                "How the stock is estimated. It must be stated wherever the rule or a constraint reads an estimate.",
+            defaultValue = "{type: none}")
         Assessment assessment,
     @Parameter(
             doc =
@@ -37,10 +41,21 @@ public record Procedure(
             defaultValue = "{}")
         Assumptions assumes) {
 
+  /** What to write where an estimate is read, and there is no assessment. */
+  public static final String CHOOSE_AN_ASSESSMENT =
+      "Every risk rests on how well the stock is known, so it has no default: write `assessment: catch_at_age` to refit a model to sampled data, `assessment: shortcut` for the truth with an error, or `assessment: perfect` for the truth itself.";
+
   public Procedure {
     constraints = List.copyOf(constraints);
     sizeLimits = List.copyOf(sizeLimits);
     Set<Quantity> supplied = assessment.supplies();
+    if (supplied.isEmpty()
+        && Stream.concat(Stream.of(rule), constraints.stream())
+            .anyMatch(stage -> !stage.needs(supplied).isEmpty())) {
+      throw new InvalidParameterException(
+          "assessment",
+          "missing, although the procedure reads an estimate. " + CHOOSE_AN_ASSESSMENT);
+    }
     String remedy = ", which this assessment does not estimate; it supplies " + names(supplied);
     require("rule", rule, supplied, remedy);
     for (int i = 0; i < constraints.size(); i++) {
@@ -73,9 +88,12 @@ public record Procedure(
     }
   }
 
-  /** Whether the rule is given the truth itself, so that there is no estimate to judge. */
+  /**
+   * Whether the rule is given the truth itself, or nothing, so that there is no estimate to judge.
+   */
   public boolean isExact() {
-    return assessment instanceof ExactAssessment && !assumes.coversBiology();
+    return assessment.supplies().isEmpty()
+        || (assessment instanceof ExactAssessment && !assumes.coversBiology());
   }
 
   private static void require(

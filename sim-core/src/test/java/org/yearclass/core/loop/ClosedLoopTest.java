@@ -97,6 +97,11 @@ class ClosedLoopTest {
     }
 
     @Override
+    public int burnIn() {
+      return 0;
+    }
+
+    @Override
     public boolean canReplaceItself() {
       return true;
     }

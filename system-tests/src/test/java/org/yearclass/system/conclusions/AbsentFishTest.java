@@ -24,13 +24,14 @@ class AbsentFishTest {
           natural_mortality: 0.3
           growth: {type: fixed, weight: 1, length: 1400}
           maturity: {type: at_age, values: [0, 1, 1]}
-          recruitment: {type: mean, recruits: 1000}
+          recruitment: {type: mean, sigma: 0, recruits: 1000}
+          initial: {f: 0}
           fleets: {net: {minimum_length: 400, selectivity: {type: at_age, values: 1}}}
         south:
           <<: *north
           growth: {type: fixed, weight: 1, length: 400}
       procedures:
-        p: {rule: {type: constant_f, f: 0.3}}
+        p: {assessment: perfect, rule: {type: constant_f, f: 0.3}}
       """);
 
   @TempDir Path folder;

@@ -56,10 +56,10 @@ class BreadthTest {
         natural_mortality: 0.2
         growth: {type: fixed, weight: 1}
         maturity: {type: at_age, values: 1}
-        recruitment: {type: mean, recruits: 1e6}
+        recruitment: {type: mean, sigma: 0, recruits: 1e6}
         fleets: {net: {selectivity: {type: at_age, values: 1}}}
         initial: {f: 0.3}
-      procedures: {p: {rule: {type: constant_f, f: 0.3}}}
+      procedures: {p: {assessment: perfect, rule: {type: constant_f, f: 0.3}}}
       """);
 
   @TempDir Path folder;
@@ -161,6 +161,7 @@ class BreadthTest {
         EveryStock.study("library:black-lake-sturgeon")
             .with("years", 20)
             .with("replicates", 200)
+            .with("procedures.p.assessment", "perfect")
             .with("procedures.p.rule", "{type: constant_f, f: 0.026}");
     Outcome burntIn = study.with("stock.initial.burn_in", 300).run(folder, "--threads", "2");
 
@@ -196,6 +197,7 @@ class BreadthTest {
             .with("years", 250)
             .with("replicates", 4)
             .with("metrics.period.from", 151)
+            .with("procedures.p.assessment", "perfect")
             .with("procedures.p.rule", "{type: constant_f, f: 0}")
             .with(
                 "sweep",

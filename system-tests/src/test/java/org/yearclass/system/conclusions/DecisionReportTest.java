@@ -55,7 +55,9 @@ class DecisionReportTest {
   @ValueSource(ints = {1280, 390})
   void figuresAreFitForAPaper(int width) {
     Study crowded =
-        ReferenceSetTest.STUDY.with("procedures.ruinous.rule", "{type: constant_f, f: 1.1}");
+        ReferenceSetTest.STUDY
+            .with("procedures.ruinous.assessment", "perfect")
+            .with("procedures.ruinous.rule", "{type: constant_f, f: 1.1}");
     for (int i = 1; i <= 4; i++) {
       crowded =
           crowded.with(
@@ -152,7 +154,7 @@ class DecisionReportTest {
                 """
         years: 5
         replicates: 4
-        procedures: {steady: {rule: {type: constant_f, f: 0.2}}, capped: {rule: {type: mortality_cap, annual_mortality: 0.5}}}
+        procedures: {steady: {assessment: perfect, rule: {type: constant_f, f: 0.2}}, capped: {assessment: perfect, rule: {type: mortality_cap, annual_mortality: 0.5}}}
         sweep: {stock.fit.natural_mortality: [0.2, 0.3], procedures.steady.rule.f: [0.1, 0.3]}
         """)
             .with("stock.fit.data", Node.of(Assessed.example("assessment.yaml").toString()));

@@ -116,7 +116,7 @@ class FishingLevelTest {
         TWO_FLEETS
             .with(
                 "procedures.steady",
-                "{rule: {type: constant_catch, catch: 100}, constraints: [{type: effort_limit, effort: {line: 15}}]}")
+                "{assessment: perfect, rule: {type: constant_catch, catch: 100}, constraints: [{type: effort_limit, effort: {line: 15}}]}")
             .run(folder, "--keep", "trajectories,ages");
     assertThat(lineF(run)).containsOnly(new double[] {0.15}, within(1e-9));
     assertThat(run.years("steady").numbers("yield_net"))
@@ -132,7 +132,7 @@ class FishingLevelTest {
         TWO_FLEETS
             .with(
                 "procedures.steady",
-                "{rule: {type: constant_catch, catch: 100}, constraints: [{type: effort_limit, fleets: [line]}]}")
+                "{assessment: perfect, rule: {type: constant_catch, catch: 100}, constraints: [{type: effort_limit, fleets: [line]}]}")
             .with("stock.fleets.net.catchability_change.trend", 0.1)
             .with("stock.fleets.line.catchability_change.trend", 0.1);
     assertThat(study.run(folder).years("steady").numbers("yield_line"))

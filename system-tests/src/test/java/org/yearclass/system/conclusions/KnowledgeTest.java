@@ -29,6 +29,7 @@ class KnowledgeTest {
     Outcome run =
         Study.named("lamprey-foresight")
             .without("procedures.caa")
+            .with("procedures.seer.assessment", "perfect")
             .with("procedures.seer.rule", "{type: mortality_cap, annual_mortality: 0.45}")
             .run(folder);
 

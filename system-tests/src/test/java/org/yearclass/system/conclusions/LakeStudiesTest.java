@@ -94,7 +94,7 @@ class LakeStudiesTest {
             .with("procedures.p.assessment", assessment)
             .with(
                 "procedures.pooled",
-                "{rule: {type: constant_f, f: 0.3}, pools: {both: {north: 0.6, south: 0.4}}}")
+                "{assessment: perfect, rule: {type: constant_f, f: 0.3}, pools: {both: {north: 0.6, south: 0.4}}}")
             .with("procedures.pooled.assessment", assessment)
             .run(folder);
     PlainCsv summary = run.table("summary");

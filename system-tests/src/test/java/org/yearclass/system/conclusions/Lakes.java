@@ -13,7 +13,7 @@ final class Lakes {
       {ages: {first: 1, last: 5}, natural_mortality: 0.3,
        growth: {type: fixed, weight: [0.2, 0.6, 1, 1.3, 1.5], length: [20, 30, 38, 44, 48]},
        maturity: {type: at_age, values: [0, 0.3, 0.8, 1, 1]}, spawning: {time: 0.75, female_fraction: 0.5},
-       recruitment: {type: beverton_holt, alpha: 8, beta: 1.0e-4},
+       recruitment: {type: beverton_holt, sigma: 0, alpha: 8, beta: 1.0e-4},
        fleets: {net: {selectivity: {type: at_age, values: [0.1, 0.5, 1, 1, 0.9]}}},
        initial: {numbers: [60000, 40000, 20000, 9000, 7000]}}
       """;
@@ -23,7 +23,7 @@ final class Lakes {
       {ages: {first: 1, last: 5}, natural_mortality: 0.2,
        growth: {type: fixed, weight: [0.3, 0.8, 1.4, 1.9, 2.4], length: [22, 34, 43, 50, 56]},
        maturity: {type: at_age, values: [0, 0.1, 0.5, 0.9, 1]}, spawning: {time: 0.75, female_fraction: 0.5},
-       recruitment: {type: beverton_holt, alpha: 3, beta: 1.0e-4},
+       recruitment: {type: beverton_holt, sigma: 0, alpha: 3, beta: 1.0e-4},
        lamprey: {type: constant, mortality: [0, 0, 0.05, 0.1, 0.1]},
        fleets: {net: {selectivity: {type: at_age, values: [0, 0.3, 0.7, 1, 1]}}},
        initial: {numbers: [20000, 15000, 12000, 6000, 9000]}}
@@ -31,7 +31,8 @@ final class Lakes {
 
   /** Two populations without noise or ties, each at an F of 0.3. */
   static final Study APART =
-      Study.of("{years: 12, replicates: 1, procedures: {p: {rule: {type: constant_f, f: 0.3}}}}")
+      Study.of(
+              "{years: 12, replicates: 1, procedures: {p: {assessment: perfect, rule: {type: constant_f, f: 0.3}}}}")
           .with("stocks.north", NORTH)
           .with("stocks.south", SOUTH);
 

@@ -30,7 +30,7 @@ stock:
   natural_mortality: 0.2
   growth: {type: von_bertalanffy, l_inf: 100, k: 0.15, t0: 0, weight_coefficient: 1.0e-5, weight_exponent: 3, length_cv: 0.1}
   maturity: {type: logistic, l50: 55, l95: 65}
-  recruitment: {type: mean, recruits: 1.0e6}
+  recruitment: {type: mean, sigma: 0, recruits: 1.0e6}
   fleets: {net: {selectivity: {type: logistic, l50: 45, l95: 55}}}
   sampling: {lengths: {sample_size: 200000}}
 procedures:
@@ -108,7 +108,9 @@ procedures:
             (age, z) -> (1 - Math.exp(-z)) / z * overLengths(age, own -> own * logistic(own, 45)));
     Study.Outcome run =
         steadyAt(0.2)
-            .with("procedures.p", "{rule: {type: formula, catch: mean_length(3)}}")
+            .with(
+                "procedures.p",
+                "{assessment: perfect, rule: {type: formula, catch: mean_length(3)}}")
             .run(folder);
     assertThat(run.years("p").numbers("tac")[0]).isCloseTo(length / caught, within(0.1));
   }
@@ -123,7 +125,9 @@ procedures:
     Study.Outcome run =
         steadyAt(0.2)
             .with("years", 3)
-            .with("procedures.p", "{rule: {type: formula, catch: mean_length(1)}}")
+            .with(
+                "procedures.p",
+                "{assessment: perfect, rule: {type: formula, catch: mean_length(1)}}")
             .with(
                 "procedures.own.rule",
                 Node.map(Map.of("type", Node.of("python"), "file", Node.of(script.toString()))))

@@ -23,10 +23,10 @@ class LifeHistoryTest {
           .without("reference_set")
           .without("objectives")
           .without("metrics")
-          .without("stock.initial.burn_in")
+          .with("stock.initial.burn_in", 0)
           .with("years", 1)
           .with("replicates", 1)
-          .with("procedures", "{steady: {rule: {type: constant_f, f: 0.2}}}");
+          .with("procedures", "{steady: {assessment: perfect, rule: {type: constant_f, f: 0.2}}}");
 
   @TempDir Path folder;
 
@@ -48,7 +48,10 @@ class LifeHistoryTest {
 
   @Test
   void aDepletionReplacesTheFishingOfABaseAndTheReverse() {
-    Study library = STUDY.with("stock", "{base: 'library:leland-whitefish', spawning: {time: 0}}");
+    Study library =
+        STUDY.with(
+            "stock",
+            "{base: 'library:leland-whitefish', spawning: {time: 0}, initial: {burn_in: 0}}");
     assertThat(
             library
                 .with("sweep", "{stock.initial.depletion: [0.3, 1]}")
@@ -74,7 +77,7 @@ class LifeHistoryTest {
         .with("stock.refuge.share", 0.8)
         .isRefused(folder, "stock.initial.depletion: even an f of 5");
     STUDY
-        .with("stock.recruitment", "{type: hockey_stick, plateau: 5e5, breakpoint: 9e5}")
+        .with("stock.recruitment", "{type: hockey_stick, sigma: 0, plateau: 5e5, breakpoint: 9e5}")
         .isRefused(folder, "no equilibrium has this SSB");
     STUDY.with("stock.initial.f", 0.1).isRefused(folder, "expected no `f`");
   }

@@ -58,6 +58,7 @@ class PeerProjectionsTest {
         stock: {units: {weight: t}, numbers_in: thousands, ages: {first: 1, last: 9}, spawning: {time: 0.25}, growth: {type: fixed}}
         procedures:
           rebuild:
+            assessment: perfect
             rule: {type: phase_in, from: {type: constant_catch, catch: 500}, to: {type: constant_f, f: 0.0445}, from_year: 2015}
         """)
             .with("stock.f_ages", "{first: 8, last: 8}")
@@ -140,7 +141,7 @@ class PeerProjectionsTest {
           variation: {biology_years: {from: 2004, to: 2013}, selectivity_years: {from: 2004, to: 2013}}
           implementation: {sigma: 0.2645, autocorrelation: 0.42, bias_correction: false, max_f: 20}
         procedures:
-          steady: {rule: {type: constant_f, f: 0.3076923}, constraints: [effort_limit]}
+          steady: {assessment: perfect, rule: {type: constant_f, f: 0.3076923}, constraints: [effort_limit]}
         """)
             .with(
                 "stock.draws",

@@ -82,7 +82,8 @@ class PlainImportTest {
   private Study.Outcome importAndRun(Path fit, int replicates) throws IOException {
     Path out = Files.createTempDirectory(folder, "out");
     Invocation.succeeding("import", fit, "-o", out);
-    return Study.of("{years: 5, procedures: {p: {rule: {type: constant_f, f: 0.4}}}}")
+    return Study.of(
+            "{years: 5, procedures: {p: {assessment: perfect, rule: {type: constant_f, f: 0.4}}}}")
         .with("replicates", replicates)
         .with("stock", Node.of(out.resolve("stock.yaml").toString()))
         .run(folder);
@@ -166,7 +167,8 @@ class PlainImportTest {
     Invocation.succeeding(
         "import", Files.write(folder.resolve("fit.csv"), longTable(1, 2)), "-o", out);
     Study study =
-        Study.of("{years: 2, replicates: 2, procedures: {p: {rule: {type: constant_f, f: 0.4}}}}")
+        Study.of(
+                "{years: 2, replicates: 2, procedures: {p: {assessment: perfect, rule: {type: constant_f, f: 0.4}}}}")
             .with("stock.base", Node.of(out.resolve("stock.yaml").toString()));
     study
         .with("stock.recruitment.alpha", 5)

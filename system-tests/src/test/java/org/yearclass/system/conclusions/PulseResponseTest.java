@@ -107,7 +107,7 @@ class PulseResponseTest {
             .with("stock.spawning.female_fraction", 1)
             .with("stock.initial.f", 0.8)
             .with("procedures.p.rule.f", 0.8)
-            .with("stock.recruitment", "{type: ricker, alpha: " + alpha + ", beta: 1e-6}")
+            .with("stock.recruitment", "{type: ricker, sigma: 0, alpha: " + alpha + ", beta: 1e-6}")
             .run(folder);
     DoubleUnaryOperator amplitude =
         frequency -> {
@@ -129,7 +129,9 @@ class PulseResponseTest {
   void escapementMovesTheVariationIntoTheCatch() {
     Outcome run =
         BEVERTON_HOLT
+            .with("procedures.escape.assessment", "perfect")
             .with("procedures.escape.rule", "{type: escapement, minimum_ssb: 4e5}")
+            .with("procedures.steady.assessment", "perfect")
             .with("procedures.steady.rule", "{type: constant_f, f: 0.25}")
             .with("procedures.quota.rule", "{type: constant_catch, catch: 2e5}")
             .run(folder);
@@ -149,7 +151,7 @@ class PulseResponseTest {
       procedures.p.rule | {type: constant_catch, catch: 1e6} | collapse
       procedures.p.constraints | [{type: closed_years, open_every: 3}] | cycle
       stock.natural_mortality_change.trend | 0.01 | trend
-      stock.recruitment | {type: ricker, steepness: 20, unfished_recruits: 1e6, lag: 12} | cycle
+      stock.recruitment | {type: ricker, sigma: 0, steepness: 20, unfished_recruits: 1e6, lag: 12} | cycle
       """)
   void withoutASteadyStateThereIsAReason(String path, String value, String reason) {
     PlainCsv stability =
@@ -205,7 +207,10 @@ class PulseResponseTest {
   @MethodSource("org.yearclass.system.conclusions.EveryStock#all")
   void everyStockHasOneUnderLightFishing(String name) {
     Outcome run =
-        EveryStock.study(name).with("procedures.p.rule", "{type: constant_f, f: 0.02}").run(folder);
+        EveryStock.study(name)
+            .with("procedures.p.assessment", "perfect")
+            .with("procedures.p.rule", "{type: constant_f, f: 0.02}")
+            .run(folder);
 
     assertThat(run.table("stability").text("reason")).containsExactly("NA");
     assertThat(run.metric("p", "noise_gain")).isBetween(0.05, 1.5);

@@ -77,12 +77,14 @@ enum Scripted {
 
   /** The study with a procedure `mine`, whose rule returns an expression. */
   Study returning(Path folder, String inR, String inPython) {
-    return STUDY.with(
-        "procedures.mine.rule",
-        script(
-            folder,
-            "advise <- function(data, parameters) {\n  " + inR + "\n}\n",
-            "def advise(data, parameters):\n    return " + inPython + "\n"));
+    return STUDY
+        .with("procedures.mine.assessment", "perfect")
+        .with(
+            "procedures.mine.rule",
+            script(
+                folder,
+                "advise <- function(data, parameters) {\n  " + inR + "\n}\n",
+                "def advise(data, parameters):\n    return " + inPython + "\n"));
   }
 
   static Study.Outcome run(Study study, Path folder, String... options) {

@@ -73,6 +73,7 @@ class SimulatedPastTest {
     Outcome run =
         RICKER
             .without("procedures")
+            .with("procedures.steady.assessment", "perfect")
             .with("procedures.steady.rule", "{type: constant_f, f: 0.15}")
             .with("replicates", 600)
             .with("years", 20)
@@ -93,6 +94,7 @@ class SimulatedPastTest {
             .without("procedures")
             .with("replicates", 1)
             .with("stock.recruitment.sigma", 0)
+            .with("procedures.hard.assessment", "perfect")
             .with("procedures.hard.rule", "{type: constant_f, f: 0.5}");
     double[] simulated = quiet.with("years", 4).run(folder).years("hard").numbers("ssb");
 

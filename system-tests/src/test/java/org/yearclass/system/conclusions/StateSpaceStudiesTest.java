@@ -147,7 +147,7 @@ class StateSpaceStudiesTest {
             .with("replicates", 600)
             .with("stock.fleets", "{trap: {selectivity: " + AGES + "}}")
             .with("stock.variation", "{selectivity_steps: {sigma: 0.2, correlation: 0.5}}")
-            .with("procedures.p", "{rule: {type: constant_f, f: 0.3}}")
+            .with("procedures.p", "{assessment: perfect, rule: {type: constant_f, f: 0.3}}")
             .run(folder, "--keep", "ages")
             .table("trajectories_by_age")
             .where("year", "9");

@@ -39,7 +39,7 @@ class StockDrawsTest {
         recruitment: {type: ricker, alpha: 2, beta: 0.001, sigma: 0.4, lag: 2}
         fleets: {net: {selectivity: {type: at_age, values: [0.1, 0.5, 1, 0.8]}}}
         initial: {f: 0.2}
-      procedures: {steady: {rule: {type: constant_f, f: 0.3}}}
+      procedures: {steady: {assessment: perfect, rule: {type: constant_f, f: 0.3}}}
       """);
 
   @TempDir Path folder;

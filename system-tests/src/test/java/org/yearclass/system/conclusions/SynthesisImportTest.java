@@ -89,7 +89,7 @@ class SynthesisImportTest {
         imported(name)
             .with(
                 "procedures.p",
-                "{rule: {type: constant_f, f: 0.1}, constraints: [{type: effort_limit, effort: "
+                "{assessment: perfect, rule: {type: constant_f, f: 0.1}, constraints: [{type: effort_limit, effort: "
                     + efforts(name, year, List.of(fleets.split(" ", -1)))
                     + "}]}")
             .run(folder);

@@ -37,8 +37,8 @@ class TrueAgesTest {
         recruitment: {type: beverton_holt, steepness: 0.8, unfished_recruits: 1e6, sigma: 0.8}
         fleets: {net: {selectivity: {type: logistic, midpoint: 3, slope: 1}}}
       procedures:
-        fished: {rule: {type: constant_f, f: 0.3}}
-        closed: {rule: {type: constant_f, f: 0}}
+        fished: {assessment: perfect, rule: {type: constant_f, f: 0.3}}
+        closed: {assessment: perfect, rule: {type: constant_f, f: 0}}
       """);
 
   @TempDir Path folder;
@@ -157,7 +157,7 @@ class TrueAgesTest {
     String stock =
         """
         {ages: {first: 1, last: 3}, natural_mortality: 0.2, growth: {type: fixed, weight: 1},
-         maturity: {type: at_age, values: 1}, recruitment: {type: mean, recruits: 1e6},
+         maturity: {type: at_age, values: 1}, recruitment: {type: mean, sigma: 0, recruits: 1e6},
          spawning: {female_fraction: 0.5}, males: {natural_mortality: 0.2}, initial: {f: 0.3},
          fleets: {net: {selectivity: {type: at_age, values: [0, 0, 1]}}}}
         """;

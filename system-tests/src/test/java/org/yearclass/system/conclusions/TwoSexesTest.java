@@ -17,7 +17,8 @@ import org.yearclass.files.documents.Documents;
 /** Females and males, against one sex and against a plain loop. */
 class TwoSexesTest {
   private static final Study ONE_SEX =
-      Study.of("{years: 15, replicates: 1, procedures: {p: {rule: {type: constant_f, f: 0.3}}}}")
+      Study.of(
+              "{years: 15, replicates: 1, procedures: {p: {assessment: perfect, rule: {type: constant_f, f: 0.3}}}}")
           .with("stock", Lakes.NORTH);
   private static final String MALES =
 """
@@ -31,8 +32,8 @@ class TwoSexesTest {
   static Stream<String> procedures() {
     return Stream.of(
         "{rule: {type: constant_catch, catch: 8000}}",
-        "{rule: {type: mortality_cap, annual_mortality: 0.5}}",
-        "{rule: {type: fmsy}, size_limits: [{minimum: 35, release_mortality: 0.2}]}",
+        "{assessment: perfect, rule: {type: mortality_cap, annual_mortality: 0.5}}",
+        "{assessment: perfect, rule: {type: fmsy}, size_limits: [{minimum: 35, release_mortality: 0.2}]}",
         "{assessment: shortcut, rule: {type: constant_spr, spr: 0.4}}",
         "{assessment: catch_at_age, rule: {type: constant_f, f: 0.25}}",
         "{rule: {type: index_slope}}");
@@ -152,7 +153,7 @@ class TwoSexesTest {
             .with("replicates", 1)
             .with("years", 2)
             .with("stock.initial.burn_in", 0)
-            .with("procedures", "{p: {rule: {type: constant_f, f: 0.026}}}")
+            .with("procedures", "{p: {assessment: perfect, rule: {type: constant_f, f: 0.026}}}")
             .with("stock.fleets.spear.weight", 1);
     PlainCsv years = example.run(folder).years("p");
     assertThat(years.numbers("female_yield")[0] / years.numbers("yield")[0])

@@ -65,7 +65,7 @@ class WarningsTest {
       delimiter = '|',
       textBlock =
           """
-      {rule: {type: formula, f: 'sqrt(0 - ssb)'}} | 100% of years, the rule had no answer
+      {assessment: perfect, rule: {type: formula, f: 'sqrt(0 - ssb)'}} | 100% of years, the rule had no answer
       {rule: {type: constant_catch, catch: 1e12}} | 100% of years, the limit was not landed
       """)
   void mishapsHaveTheirShareOfYearsAndTheirCause(String procedure, String words) {
@@ -109,7 +109,7 @@ class WarningsTest {
         recruitment: {type: beverton_holt, alpha: 1.5, beta: 1e-6, sigma: 0.01}
         fleets: {net: {selectivity: {type: at_age, values: 1}}}
         uncertainty: {parameters: [recruitment.alpha], covariance: [[2.25]]}
-      procedures: {none: {rule: {type: constant_f, f: 0}}}
+      procedures: {none: {assessment: perfect, rule: {type: constant_f, f: 0}}}
       """);
     Outcome redrawn = drawn.run(folder);
     Outcome floored =
@@ -195,7 +195,8 @@ class WarningsTest {
   @Test
   void aChangeToAFittedStockThatChangesNothingIsSaid() {
     Study fitted =
-        Study.of("{years: 2, replicates: 2, procedures: {p: {rule: {type: constant_f, f: 0.3}}}}")
+        Study.of(
+                "{years: 2, replicates: 2, procedures: {p: {assessment: perfect, rule: {type: constant_f, f: 0.3}}}}")
             .with(
                 "stock.fit.data",
                 Node.of(

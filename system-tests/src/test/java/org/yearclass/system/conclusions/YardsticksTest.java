@@ -43,8 +43,15 @@ class YardsticksTest {
             .with("years", 400)
             .with("replicates", 30)
             .with("metrics.period.from", 201);
-    Outcome fished = study.with("procedures.msy.rule", "fmsy").run(folder, "--threads", "2");
-    Study alone = study.with("procedures.none.rule", "{type: constant_f, f: 0}");
+    Outcome fished =
+        study
+            .with("procedures.msy.assessment", "perfect")
+            .with("procedures.msy.rule", "fmsy")
+            .run(folder, "--threads", "2");
+    Study alone =
+        study
+            .with("procedures.none.assessment", "perfect")
+            .with("procedures.none.rule", "{type: constant_f, f: 0}");
     if (stock.get("lamprey") != null) {
       alone = alone.with("stock.lamprey_control.multiplier", 0);
     }
@@ -82,6 +89,7 @@ class YardsticksTest {
   void anSprProxyStandsInForAnArtefact() {
     Study study =
         EveryStock.study("library:north-shore-whitefish")
+            .with("procedures.a.assessment", "perfect")
             .with("procedures.a.rule", EveryStock.RULE)
             .with("stock.recruitment.sigma", 0)
             .with("years", 150)

@@ -36,7 +36,7 @@ class YearlyVariationTest {
         natural_mortality: 0.5
         growth: {type: fixed, weight: [1, 2]}
         maturity: {type: at_age, values: [0, 0.8]}
-        recruitment: {type: mean, recruits: 1000}
+        recruitment: {type: mean, sigma: 0, recruits: 1000}
         fleets: {net: {selectivity: {type: at_age, values: [0.5, 1]}}}
       procedures: {closed: {rule: {type: constant_catch, catch: 0}}}
       """);

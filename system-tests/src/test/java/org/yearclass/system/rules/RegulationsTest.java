@@ -66,9 +66,9 @@ class RegulationsTest {
         replicates: 1
         stock: STOCK
         procedures:
-          half: {rule: {type: constant_f, f: 0.2}, size_limits: [{minimum: 500}]}
-          few: {rule: {type: constant_f, f: 0.2}, size_limits: [{minimum: 550}]}
-          none: {rule: {type: constant_f, f: 0.2}, size_limits: [{minimum: 5000}]}
+          half: {assessment: perfect, rule: {type: constant_f, f: 0.2}, size_limits: [{minimum: 500}]}
+          few: {assessment: perfect, rule: {type: constant_f, f: 0.2}, size_limits: [{minimum: 550}]}
+          none: {assessment: perfect, rule: {type: constant_f, f: 0.2}, size_limits: [{minimum: 5000}]}
         """
             .replace("STOCK", ONE_SIZE.stock().toJson().replace('\n', ' ')));
 
@@ -85,7 +85,9 @@ class RegulationsTest {
     List<Double> limits = new ArrayList<>();
 
     PLAIN.run(
-        "{rule: " + rule + ", constraints: [{type: closed_years, years: [3, 4]}]}",
+        "{assessment: perfect, rule: "
+            + rule
+            + ", constraints: [{type: closed_years, years: [3, 4]}]}",
         1,
         (year, decision) -> limits.add(decision.limits().total()));
 

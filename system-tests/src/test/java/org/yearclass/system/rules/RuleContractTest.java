@@ -105,6 +105,10 @@ class RuleContractTest {
     assertThat(types(CONSTRAINTS)).containsAll(components.of(Constraint.class).keySet());
   }
 
+  private static Procedure underPerfect(String procedure) {
+    return Trial.procedure(procedure + "\nassessment: perfect");
+  }
+
   private static List<String> types(List<String> texts) {
     return texts.stream().map(text -> text.split("[ ,}]")[1]).toList();
   }
@@ -112,16 +116,16 @@ class RuleContractTest {
   @ParameterizedTest
   @MethodSource("procedures")
   void answersEveryYearOnAHealthyStock(String procedure) {
-    assertThat(fallbacks(HEALTHY, Trial.procedure(procedure), "healthy")).isZero();
+    assertThat(fallbacks(HEALTHY, underPerfect(procedure), "healthy")).isZero();
   }
 
   @ParameterizedTest
   @MethodSource("procedures")
   void givesAnAmountOrTheCountedFallback(String procedure) {
-    HARDSHIPS.forEach((name, trial) -> fallbacks(trial, Trial.procedure(procedure), name));
+    HARDSHIPS.forEach((name, trial) -> fallbacks(trial, underPerfect(procedure), name));
     String unreachable =
         procedure.replace("constraints: [", "constraints: [{type: bounds, minimum: 1e12}, ");
-    fallbacks(HEALTHY, Trial.procedure(unreachable), "unreachable quota");
+    fallbacks(HEALTHY, underPerfect(unreachable), "unreachable quota");
   }
 
   /** Whatever assessment a rule accepts, it can work from; the others it refuses by name. */
@@ -148,7 +152,9 @@ class RuleContractTest {
       HARDSHIPS
           .get("no index")
           .run(
-              "{rule: {type: " + type + "}, fallback: {type: constant_catch, catch: 123}}",
+              "{assessment: perfect, rule: {type: "
+                  + type
+                  + "}, fallback: {type: constant_catch, catch: 123}}",
               1,
               (year, decision) -> {
                 assertThat(decision.usedFallback()).isTrue();

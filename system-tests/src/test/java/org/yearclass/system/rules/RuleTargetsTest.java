@@ -160,7 +160,7 @@ class RuleTargetsTest {
                 natural_mortality: [0.29, 0.30, 0.45, 0.45]
                 growth: {type: fixed, weight: [1, %s, %s, %s]}
                 maturity: {type: at_age, values: 1}
-                recruitment: {type: mean, recruits: 2e6}
+                recruitment: {type: mean, sigma: 0, recruits: 2e6}
                 fleets:
                   net: {share: 1, selectivity: {type: at_age, values: [0.53, 1.13, 0.35, 0.35]}}
                 initial: {f: 1.13}
@@ -226,7 +226,7 @@ class RuleTargetsTest {
     NOISY
         .with("growth.length", "[200, 300, 400, 470, 530, 570, 600, 620, 640, 650]")
         .run(
-            "{rule: {type: constant_spr, spr: 0.4}, size_limits: [{minimum: 500, release_mortality: 0.2, from_year: 6}]}",
+            "{assessment: perfect, rule: {type: constant_spr, spr: 0.4}, size_limits: [{minimum: 500, release_mortality: 0.2, from_year: 6}]}",
             1,
             (year, decision) -> {
               assertMeets(spr(year), 0.4);

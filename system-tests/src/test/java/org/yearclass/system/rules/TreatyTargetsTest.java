@@ -118,7 +118,8 @@ class TreatyTargetsTest {
 
     for (String rule : List.of(TROUT, "{type: mortality_cap, annual_mortality: 0.45, ")) {
       Trial brief =
-          new Trial(infested.with("recruitment", "{type: mean, recruits: 1e5}").stock(), 5);
+          new Trial(
+              infested.with("recruitment", "{type: mean, sigma: 0, recruits: 1e5}").stock(), 5);
       brief.underRule(rule + "}", year -> assertThat(managedYield(year)).isZero());
       brief.underRule(rule + floor, year -> assertMeets(managedYield(year), 10));
       brief.underRule(
@@ -133,7 +134,7 @@ class TreatyTargetsTest {
   @Test
   void limitsOnEffortMeetTheSameTarget() {
     AWKWARD.run(
-        "{rule: " + TROUT + "}, constraints: [{type: effort_limit}]}",
+        "{assessment: perfect, rule: " + TROUT + "}, constraints: [{type: effort_limit}]}",
         1,
         (year, decision) -> {
           assertThat(decision.limits().byEffort()).isTrue();

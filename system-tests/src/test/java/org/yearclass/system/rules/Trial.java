@@ -47,7 +47,7 @@ record Trial(Node stock, int years) {
             chub_net:
               effort: 0.02
               selectivity: {type: at_age, values: [1, 1, 0.5, 0.2, 0, 0, 0, 0, 0, 0]}
-          initial: {f: 0.25}
+          initial: {f: 0.25, burn_in: 0}
           """,
           25);
 
@@ -59,10 +59,10 @@ record Trial(Node stock, int years) {
           natural_mortality: 0.2
           growth: {type: fixed, weight: [0.2, 0.5, 0.9, 1.3, 1.7, 2.1, 2.4, 2.7, 2.9, 3.1]}
           maturity: {type: at_age, values: [0, 0, 0.1, 0.5, 0.9, 1, 1, 1, 1, 1]}
-          recruitment: {type: beverton_holt, steepness: 0.8, unfished_recruits: 1e5}
+          recruitment: {type: beverton_holt, sigma: 0, steepness: 0.8, unfished_recruits: 1e5}
           fleets:
             net: {share: 1, selectivity: {type: at_age, values: [0, 1, 1, 1, 1, 1, 1, 1, 1, 1]}}
-          initial: {f: 0.3}
+          initial: {f: 0.3, burn_in: 0}
           history: {f: [0.3, 0.3, 0.3, 0.3, 0.3, 0.3]}
           sampling: {catch_sigma: 0, effort_sigma: 0, sample_size: 1000000}
           """,
@@ -93,7 +93,7 @@ record Trial(Node stock, int years) {
   /** Runs one replicate of a rule under the perfect assessment, which must never fall back. */
   void underRule(String rule, Consumer<FishedStock> check) {
     run(
-        "rule: " + rule,
+        "assessment: perfect\nrule: " + rule,
         1,
         (year, decision) -> {
           assertThat(decision.usedFallback()).isFalse();

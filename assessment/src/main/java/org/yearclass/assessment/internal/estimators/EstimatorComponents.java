@@ -13,6 +13,7 @@ public final class EstimatorComponents implements ComponentProvider {
   @Override
   public List<Class<? extends Component>> components() {
     return List.of(
+        NoAssessment.class,
         Perfect.class,
         Shortcut.class,
         CatchCurveAssessment.class,

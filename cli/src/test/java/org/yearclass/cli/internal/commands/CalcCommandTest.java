@@ -27,6 +27,7 @@ class CalcCommandTest {
       natural_mortality: 0.4
       growth: {type: fixed, weight: [0.5, 0.8, 1.1, 1.4]}
       maturity: {type: at_age, values: [0.5, 1, 1, 1]}
+      initial: {f: 0}
       fleets: {net: {share: 1, selectivity: {type: at_age, values: 1}}}
       """;
 

@@ -114,7 +114,7 @@ class SchemasTest {
   void tellsGoodValuesFromBad(boolean valid, String path, String value) {
     Node experiment =
         Documents.parse(
-            "{years: 5, replicates: 2, stock: a.yaml, procedures: {p: {rule: {type: constant_f, f: 0.3}}}}",
+            "{years: 5, replicates: 2, stock: a.yaml, procedures: {p: {assessment: perfect, rule: {type: constant_f, f: 0.3}}}}",
             "e");
     assertThat(errors("experiment", experiment.with(path, Documents.parse(value, "v"))).isEmpty())
         .isEqualTo(valid);

@@ -99,7 +99,7 @@ public record History(
     }
   }
 
-  /** The length of a simulated history, within a burn-in of so many years if there is one. */
+  /** The length of a simulated history, within a burn-in of so many years unless that is 0. */
   public int simulatedYears(int burnIn) {
     return f != null
         ? f.size()

@@ -13,7 +13,7 @@ public record HockeyStickRecruitment(
     @Parameter(doc = "Recruits above the breakpoint.", above = 0) double plateau,
     @Parameter(doc = "Spawning output (SSB, or eggs) below which recruits fall.", above = 0)
         double breakpoint,
-    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0") double sigma,
+    @Parameter(doc = Docs.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
     @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,

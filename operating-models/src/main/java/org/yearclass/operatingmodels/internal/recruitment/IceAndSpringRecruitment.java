@@ -68,7 +68,7 @@ public record IceAndSpringRecruitment(
             max = 0.5,
             defaultValue = "0")
         double iceTrend,
-    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0") double sigma,
+    @Parameter(doc = Docs.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
     @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,

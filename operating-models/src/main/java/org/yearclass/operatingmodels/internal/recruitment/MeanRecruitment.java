@@ -9,7 +9,7 @@ import org.yearclass.operatingmodels.internal.keys.Docs;
 @ComponentType(name = "mean", doc = "Recruits vary about a mean, whatever the spawning output.")
 public record MeanRecruitment(
     @Parameter(doc = "Mean number of fish that reach the first age.", above = 0) double recruits,
-    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0") double sigma,
+    @Parameter(doc = Docs.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
     @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,

@@ -15,7 +15,7 @@ public record PowerRecruitment(
     @Parameter(doc = "Recruits from one unit of spawning output (SSB, or eggs).", above = 0)
         double alpha,
     @Parameter(doc = "The power.", above = 0, below = 1) double beta,
-    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0") double sigma,
+    @Parameter(doc = Docs.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
     @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,

@@ -21,7 +21,7 @@ public record RickerRecruitment(
     @Parameter(doc = Docs.BETA, above = 0) @Nullable Double beta,
     @Parameter(doc = Docs.STEEPNESS, above = 0.2, max = 20) @Nullable Double steepness,
     @Parameter(doc = Docs.UNFISHED_RECRUITS, above = 0) @Nullable Double unfishedRecruits,
-    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0") double sigma,
+    @Parameter(doc = Docs.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
     @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,

@@ -45,7 +45,8 @@ public record Stocking(
             defaultValue = "1")
         ByYear multiplier,
     @Parameter(
-            doc = "Marginal SD of yearly noise in survival, on the log scale.",
+            doc =
+                "Marginal SD of yearly noise in survival, on the log scale. It must be stated where there is no wild `recruitment`.",
             min = 0,
             max = 3,
             defaultValue = "0")
