@@ -31,6 +31,15 @@ public final class ByYear {
     return values[position(years, values.length, year, firstYear)];
   }
 
+  /** The same, with the value of a calendar year holding for all later ones. */
+  public ByYear heldAfter(int year, int firstYear) {
+    int count = position(years, values.length, year, firstYear) + 1;
+    return count == values.length
+        ? this
+        : new ByYear(
+            years == null ? null : Arrays.copyOf(years, count), Arrays.copyOf(values, count));
+  }
+
   static int position(int @Nullable [] years, int count, int year, int firstYear) {
     if (years == null) {
       return Math.max(0, Math.min(count - 1, year - firstYear));

@@ -45,6 +45,15 @@ public final class ByYearAndAge {
     return rows.get(ByYear.position(years, rows.size(), year, firstYear));
   }
 
+  /** The same, with the row of a calendar year holding for all later ones. */
+  public ByYearAndAge heldAfter(int year, int firstYear) {
+    int count = ByYear.position(years, rows.size(), year, firstYear) + 1;
+    return count == rows.size()
+        ? this
+        : new ByYearAndAge(
+            years == null ? null : Arrays.copyOf(years, count), rows.subList(0, count));
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ByYearAndAge that

@@ -30,7 +30,8 @@ public record AverageYield(
     return (briefing, limits) -> {
       Observations data = briefing.data();
       for (int fleet = 0; fleet < limits.fleets(); fleet++) {
-        limits.setYield(fleet, multiplier * base.mean(data.fleet(fleet).landings(), data));
+        limits.setYield(
+            fleet, multiplier * base.mean(data.fleet(fleet).landings(), fleet, briefing));
       }
       return limits.total() >= 0;
     };

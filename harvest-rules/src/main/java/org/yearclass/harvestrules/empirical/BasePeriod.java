@@ -1,5 +1,6 @@
 package org.yearclass.harvestrules.empirical;
 
+import org.yearclass.core.Briefing;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.pooled.Pooled;
@@ -7,7 +8,7 @@ import org.yearclass.core.pooled.Pooled;
 /** The years that a rule averages over: the last before the run, or the last before the advice. */
 public record BasePeriod(int years, boolean moving, int historyYears) {
   public static final String YEARS_DOC =
-      "Years in the base period. Those without data are left out.";
+      "Years in the base period. Those without data are left out, and `closed_years` are passed over.";
   public static final String MOVING_DOC =
       "Whether the base period is the latest years, rather than those just before the first year.";
 
@@ -16,8 +17,19 @@ public record BasePeriod(int years, boolean moving, int historyYears) {
     Pooled.requireHistory("years", moving ? 1 : years, stock);
   }
 
-  public double mean(double[] series, Observations data) {
+  /** The mean of one fleet's series. Its closed years would draw a moving mean down for good. */
+  public double mean(double[] series, int fleet, Briefing briefing) {
+    Observations data = briefing.data();
     int end = moving ? data.years() : historyYears;
-    return Pooled.mean(series, end - years, end);
+    double sum = 0;
+    int known = 0;
+    for (int row = end - 1, left = years; row >= 0 && left > 0; row--) {
+      if (!briefing.isClosed(fleet, data.firstYear() + row)) {
+        left--;
+        sum += Double.isNaN(series[row]) ? 0 : series[row];
+        known += Double.isNaN(series[row]) ? 0 : 1;
+      }
+    }
+    return sum / known;
   }
 }

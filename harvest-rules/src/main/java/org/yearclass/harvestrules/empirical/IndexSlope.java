@@ -10,6 +10,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.core.pooled.AbundanceIndex;
+import org.yearclass.harvestrules.internal.stages.Stages;
 
 /** Limit = last year's limit x (1 + gain x the recent slope of ln(index) on year). */
 @ComponentType(
@@ -37,10 +38,13 @@ public record IndexSlope(
   public Advisor start(StockOutline stock) {
     AbundanceIndex index = new AbundanceIndex(fleet, survey, stock);
     double falling = gainDown == null ? gain : gainDown;
-    RunningLimits running = new RunningLimits(stock);
+    boolean[] closed = {false};
     return (briefing, limits) -> {
       double slope = index.logSlope(briefing.data(), years);
-      running.multiply(briefing, Math.max(0, 1 + (slope < 0 ? falling : gain) * slope), limits);
+      double factor = Math.max(0, 1 + (slope < 0 ? falling : gain) * slope);
+      // Its own closure lasts for as long as the index falls.
+      closed[0] = factor == 0 || (closed[0] && slope < 0);
+      Stages.carryOn(briefing, closed[0] ? 0 : factor, limits);
       return !Double.isNaN(slope);
     };
   }

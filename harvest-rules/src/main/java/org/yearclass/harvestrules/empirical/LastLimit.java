@@ -5,12 +5,13 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.harvestrules.internal.stages.Stages;
 
 /** Each fleet's limit = a multiplier x its limit of last year. */
 @ComponentType(
     name = "last_limit",
     doc =
-        "Each fleet's yield limit of last year; in the first year, its yield the year before."
+        "Each fleet's yield limit of last year, or its last before a closure; in the first year, its yield the year before."
             + " Needs no estimate.")
 public record LastLimit(
     @Parameter(doc = "Factor on last year's limit.", min = 0, defaultValue = "1") double multiplier)
@@ -18,9 +19,9 @@ public record LastLimit(
 
   @Override
   public Advisor start(StockOutline stock) {
-    RunningLimits running = new RunningLimits(stock);
+
     return (briefing, limits) -> {
-      running.multiply(briefing, multiplier, limits);
+      Stages.carryOn(briefing, multiplier, limits);
       return true;
     };
   }

@@ -5,13 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.Demands;
 
 /**
  * The true reference points that a unit's procedure is given. Where populations mix, each adds to
  * the unit's SSB by the share of its spawners that is there, and Fmsy is the mean of theirs by
- * those SSB.
+ * those SSB. Where yield has no peak there is no Fmsy, and a rule that aims at it has no answer.
  */
 final class TruePoints {
   private final @Nullable Mixture mixture;
@@ -39,12 +40,15 @@ final class TruePoints {
               ? 1
               : spawnersHere(models.get(area).startingState(), mixture.sharesOf(area));
       unfished += share * points.unfishedSsb();
-      atMsy += share * points.ssbAtMsy();
+      atMsy +=
+          share > 0 && points.basis() == MsyBasis.SEARCH_BOUND
+              ? Double.NaN
+              : share * points.ssbAtMsy();
       aboveOwnF += share * points.ssbAtMsy() * (points.fishingAtMsy() - own.fishingAtMsy());
     }
     estimate.set(Quantity.UNFISHED_SSB, unfished);
     estimate.set(Quantity.SSB_MSY, atMsy);
-    estimate.set(Quantity.F_MSY, own.fishingAtMsy() + (atMsy > 0 ? aboveOwnF / atMsy : 0));
+    estimate.set(Quantity.F_MSY, own.fishingAtMsy() + (atMsy == 0 ? 0 : aboveOwnF / atMsy));
   }
 
   /** The ages count as they do in the population's starting SSB. */

@@ -74,13 +74,21 @@ public final class MsySearch {
     return wanted.contains(Quantity.F_MSY) || wanted.contains(Quantity.SSB_MSY);
   }
 
-  /** Gives an estimate its unfished SSB, and its Fmsy and SSB at MSY if they are wanted. */
+  /**
+   * Gives an estimate its unfished SSB, and its Fmsy and SSB at MSY if they are wanted. Where yield
+   * still rises at the end of the search there are none, so that no rule aims there.
+   */
   public void fill(Estimate estimate, Set<Quantity> wanted) {
     estimate.set(Quantity.UNFISHED_SSB, spawningBiomass(perRecruit.unfished()));
     if (wantsMsy(wanted)) {
       double f = fishingAtMsy();
-      estimate.set(Quantity.F_MSY, f);
-      estimate.set(Quantity.SSB_MSY, spawningBiomass(perRecruit.at(f)));
+      if (f < PerRecruit.HIGHEST_F) {
+        estimate.set(Quantity.F_MSY, f);
+        estimate.set(Quantity.SSB_MSY, spawningBiomass(perRecruit.at(f)));
+      } else {
+        estimate.set(Quantity.F_MSY, Double.NaN);
+        estimate.set(Quantity.SSB_MSY, Double.NaN);
+      }
     }
   }
 

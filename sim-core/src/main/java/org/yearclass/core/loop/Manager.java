@@ -1,7 +1,10 @@
 package org.yearclass.core.loop;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.Assessment;
@@ -10,6 +13,7 @@ import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Observations;
+import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.baranov.Bycatch;
@@ -26,15 +30,21 @@ final class Manager implements Hosting, Decision {
   private final boolean seesTruth;
   private final @Nullable AssumedBiology assumed;
   private final @Nullable FullySelected fullySelected;
-  private final int firstYear;
   private final double[] shares;
-  private final double[] previousLimits;
+  private final Closure[] closures;
+  private final PastLimits past;
+
+  /** Whether a closure leaves the rule, or the assessment, without an answer for good. */
+  private final boolean closureBlindsRule;
+
+  private final boolean closureBlindsAssessment;
   private final Estimate estimate = new Estimate();
   private final Limits limits;
   private final Limits unconstrained;
   private @Nullable Observations data;
   private Assessment.Outcome outcome = Assessment.Outcome.ASSESSED;
   private FallbackCause cause = FallbackCause.NONE;
+  private boolean keepsClosure;
   private int rowsAssumed;
   private int year;
 
@@ -77,9 +87,20 @@ final class Manager implements Hosting, Decision {
       Constraint constraint = procedure.constraints().get(i);
       constraints[i] = Nested.under("constraints." + i, () -> constraint.start(stock));
     }
-    firstYear = stock.firstYear();
+
     shares = stock.shares();
-    previousLimits = new double[shares.length];
+    Arrays.sort(constraints, Comparator.comparing(Closure.class::isInstance));
+    closures =
+        Stream.of(constraints)
+            .filter(Closure.class::isInstance)
+            .map(Closure.class::cast)
+            .toArray(Closure[]::new);
+    past = new PastLimits(unit, shares.length);
+    closureBlindsRule = PastLimits.stopInAClosure(procedure.rule().data(), stock);
+    // A model with ages carries the stock through years without data.
+    closureBlindsAssessment =
+        PastLimits.stopInAClosure(procedure.assessment().data(), stock)
+            && !procedure.assessment().supplies().contains(Quantity.AGE_STRUCTURE);
     limits = new Limits(stock);
     unconstrained = constraints.length == 0 ? limits : new Limits(stock);
     if (assessor instanceof Hosting.Guest guest) {
@@ -93,9 +114,7 @@ final class Manager implements Hosting, Decision {
   void assess(int year, Observations data) {
     this.year = year;
     this.data = data;
-    for (int fleet = 0; fleet < previousLimits.length; fleet++) {
-      previousLimits[fleet] = limits.yieldOf(fleet);
-    }
+
     for (; assumed != null && rowsAssumed < data.years(); rowsAssumed++) {
       assumed.replaceSamples(data, rowsAssumed);
     }
@@ -126,6 +145,7 @@ final class Manager implements Hosting, Decision {
     } else if (!succeeds(rule)) {
       fallBack(FallbackCause.RULE_HAD_NO_ANSWER);
     }
+    past.advised(limits);
   }
 
   /** A constraint without an answer is passed over and counted, so that the others still hold. */
@@ -137,6 +157,7 @@ final class Manager implements Hosting, Decision {
         limits.copyFrom(unconstrained);
       }
     }
+    past.decided(limits);
     if (host != null) {
       host.decided(limits);
     }
@@ -146,9 +167,12 @@ final class Manager implements Hosting, Decision {
   private void fallBack(FallbackCause why) {
     cause = why;
     limits.close();
+    keepsClosure =
+        !(why == FallbackCause.RULE_HAD_NO_ANSWER ? closureBlindsRule : closureBlindsAssessment);
     if (!succeeds(fallback)) {
       limits.close();
     }
+    keepsClosure = false;
   }
 
   private boolean succeeds(Advisor advisor) {
@@ -195,10 +219,25 @@ final class Manager implements Hosting, Decision {
 
   @Override
   public double previousLimit(int fleet) {
+    return Bycatch.is(shares[fleet]) ? 0 : past.last(fleet);
+  }
+
+  @Override
+  public double runningLimit(int fleet) {
     if (Bycatch.is(shares[fleet])) {
       return 0;
     }
-    return year == firstYear ? unit.yieldBeforeStart(fleet) : previousLimits[fleet];
+    return keepsClosure ? past.standing(fleet) : past.lastOpen(fleet);
+  }
+
+  @Override
+  public boolean isClosed(int fleet, int year) {
+    for (Closure closure : closures) {
+      if (closure.closes(fleet, year)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

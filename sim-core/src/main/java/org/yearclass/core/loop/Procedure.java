@@ -28,7 +28,10 @@ public record Procedure(
             doc =
                 "How limits follow from the estimate. It is required, unless a lake's `by_stock` gives each stock one.")
         HarvestRule rule,
-    @Parameter(doc = "Changes to the rule's limits, applied in order.", defaultValue = "[]")
+    @Parameter(
+            doc =
+                "Changes to the rule's limits, applied in order; `closed_years` always comes last.",
+            defaultValue = "[]")
         List<Constraint> constraints,
     @Parameter(
             doc = "The rule for a year without a usable estimate.",

@@ -56,6 +56,11 @@ public record Banking(
   }
 
   @Override
+  public boolean absorbsSmallChanges() {
+    return behaviour == Behaviour.STEADY && bank + borrow > 0;
+  }
+
+  @Override
   public Advisor start(StockOutline stock) {
     return new Ledger(stock);
   }
@@ -79,7 +84,7 @@ public record Banking(
     public boolean advise(Briefing briefing, Limits limits) {
       for (int fleet = 0; fleet < advised.length; fleet++) {
         double carried = briefing.year() == firstYear ? 0 : carried(briefing, fleet);
-        double limit = limits.yieldOf(fleet);
+        double limit = briefing.isClosed(fleet, briefing.year()) ? 0 : limits.yieldOf(fleet);
         advised[fleet] = limit;
         entitled[fleet] = limit + carried;
         if (limit > 0) {

@@ -55,15 +55,35 @@ public record ChangeLimit(
       if (!(previous > 0) || briefing.estimate().get(Quantity.SSB) < threshold) {
         return true;
       }
-      double total = limits.total();
+      // A fleet that reopens has no limit of last year to be held to.
+      double total = 0;
+      boolean reopens = false;
+      for (int fleet = 0; fleet < limits.fleets(); fleet++) {
+        boolean wasClosed = briefing.isClosed(fleet, briefing.year() - 1);
+        total += wasClosed ? 0 : limits.yieldOf(fleet);
+        reopens |= wasClosed;
+      }
       double allowed = Math.min(most * previous, Math.max(least * previous, total));
-      if (total == 0 && allowed > 0) {
+      if (allowed == total) {
+        return true;
+      }
+      if (reopens) {
+        for (int fleet = 0; fleet < limits.fleets(); fleet++) {
+          if (!briefing.isClosed(fleet, briefing.year() - 1)) {
+            double share =
+                total > 0
+                    ? limits.yieldOf(fleet) / total
+                    : briefing.previousLimit(fleet) / previous;
+            Stages.change(limits, fleet, share * allowed);
+          }
+        }
+      } else if (total == 0) {
         limits.close();
         Stages.repeat(briefing, least, limits);
-      } else if (allowed != total) {
+      } else {
         limits.setTotal(allowed);
-        projector.matchEfforts(briefing.estimate(), limits);
       }
+      projector.matchEfforts(briefing.estimate(), limits);
       return true;
     };
   }

@@ -4,18 +4,22 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
+import org.yearclass.core.Briefing;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Constraint;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.loop.Closure;
 import org.yearclass.harvestrules.internal.stages.FleetGroup;
 import org.yearclass.harvestrules.internal.stages.Stages;
 
 /** Limits = 0 in the listed years, or in all but one year of a cycle. */
 @ComponentType(
     name = "closed_years",
-    doc = "Sets limits to zero in listed years, or in all but one year of a cycle.")
+    doc =
+        "Sets limits to zero in listed years, or in all but one year of a cycle. It holds wherever it is listed.")
 public record ClosedYears(
     @Parameter(doc = "Calendar years that are closed.", defaultValue = "[]") List<Integer> years,
     @Parameter(doc = "Opens the first year and one in every so many after; 2 alternates.", min = 1)
@@ -39,12 +43,24 @@ public record ClosedYears(
       listed.set(year - stock.firstYear());
     }
     int cycle = openEvery == null ? 1 : openEvery;
-    return (briefing, limits) -> {
-      int elapsed = briefing.year() - stock.firstYear();
-      if (listed.get(elapsed) || elapsed % cycle != 0) {
-        group.setTotal(limits, 0);
+    return new Closure() {
+      @Override
+      public boolean closes(int fleet, int year) {
+        return group.has(fleet) && isClosed(year);
       }
-      return true;
+
+      @Override
+      public boolean advise(Briefing briefing, Limits limits) {
+        if (isClosed(briefing.year())) {
+          group.setTotal(limits, 0);
+        }
+        return true;
+      }
+
+      private boolean isClosed(int year) {
+        int elapsed = year - stock.firstYear();
+        return elapsed >= 0 && (listed.get(elapsed) || elapsed % cycle != 0);
+      }
     };
   }
 }

@@ -25,7 +25,7 @@ import org.yearclass.harvestrules.projection.Projector;
 @ComponentType(
     name = "effort_limit",
     doc =
-        "Gives each fleet the effort that would land its limit from the estimated stock; it then fishes that effort, whatever it lands. List it after the constraints that change yields, and before any `closed_years`. A year without an estimate keeps its limits on yield.")
+        "Gives each fleet the effort that would land its limit from the estimated stock; it then fishes that effort, whatever it lands. List it after the constraints that change yields. A year without an estimate keeps its limits on yield.")
 @InWords(
     "Effort is limited in place of landings[ for {fleets}][, and is fixed at {effort} whatever the rule says].")
 public record EffortLimit(
@@ -35,7 +35,7 @@ public record EffortLimit(
         @Nullable List<String> fleets,
     @Parameter(
             doc =
-                "By fleet, an effort that it fishes whatever the rule says. It needs no estimate.",
+                "By fleet, an effort that it fishes whatever the rule says, except in `closed_years`. It needs no estimate.",
             min = 0,
             defaultValue = "{}")
         Map<String, ByYear> effort)
@@ -65,6 +65,9 @@ public record EffortLimit(
         if (fixed != null) {
           limits.setEffort(fleet, fixed.at(briefing.year(), stock.firstYear()));
           limits.manageByEffort(fleet);
+        }
+        if (briefing.isClosed(fleet, briefing.year())) {
+          Stages.change(limits, fleet, 0); // The others' efforts allow for the fish that it leaves.
         }
         anew |=
             fixed != null || (converted != null && converted.has(fleet) && !limits.byEffort(fleet));

@@ -18,6 +18,11 @@ public record MultiYear(@Parameter(doc = "Years for which a limit stands.", min 
     implements Constraint {
 
   @Override
+  public int yearsBetweenDecisions() {
+    return years;
+  }
+
+  @Override
   public Advisor start(StockOutline stock) {
     Limits standing = new Limits(stock);
     return (briefing, limits) -> {

@@ -10,7 +10,6 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.pooled.AbundanceIndex;
 import org.yearclass.core.pooled.Pooled;
-import org.yearclass.harvestrules.internal.stages.Stages;
 
 /** What a formula can read, within one replicate. */
 final class Scope {
@@ -44,8 +43,15 @@ final class Scope {
     return values[positions[slot]];
   }
 
+  /** Closed years are passed over, since no multiple of zero would reopen the fishery. */
   double lastLimit() {
-    return Stages.previousTotal(briefing(), stock);
+    Briefing now = briefing();
+    double total = 0;
+    for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
+      total +=
+          now.isClosed(fleet, now.year() - 1) ? now.runningLimit(fleet) : now.previousLimit(fleet);
+    }
+    return total;
   }
 
   /** The mean index from so many years ago to so many, 1 being last year. */

@@ -76,6 +76,13 @@ public final class Stages {
     }
   }
 
+  /** Sets each fleet's yield to a multiple of its {@link Briefing#runningLimit}. */
+  public static void carryOn(Briefing briefing, double multiplier, Limits limits) {
+    for (int fleet = 0; fleet < limits.fleets(); fleet++) {
+      limits.setYield(fleet, multiplier * briefing.runningLimit(fleet));
+    }
+  }
+
   /** Last year's total limit. */
   public static double previousTotal(Briefing briefing, StockOutline stock) {
     double total = 0;

@@ -60,7 +60,8 @@ final class RecentEffortAdvisor implements Advisor {
     Projection year = projector.of(briefing.estimate());
     Observations data = briefing.data();
     for (int fleet = 0; fleet < efforts.length; fleet++) {
-      baseEfforts[fleet] = year.isManaged(fleet) ? base.mean(data.fleet(fleet).effort(), data) : 0;
+      baseEfforts[fleet] =
+          year.isManaged(fleet) ? base.mean(data.fleet(fleet).effort(), fleet, briefing) : 0;
       if (!(baseEfforts[fleet] * year.state().catchability()[fleet] >= 0)
           && year.isManaged(fleet)) {
         return false;
@@ -77,7 +78,8 @@ final class RecentEffortAdvisor implements Advisor {
     for (int fleet = 0; fleet < efforts.length; fleet++) {
       double limit = limits.yieldOf(fleet) * (1 + terms[fleet].buffer());
       if (terms[fleet].scaleLandings() && limit > 0) {
-        limit *= base.mean(data.fleet(fleet).landings(), data) / unconvertedYields[fleet];
+        limit *=
+            base.mean(data.fleet(fleet).landings(), fleet, briefing) / unconvertedYields[fleet];
       }
       limits.setYield(fleet, Double.isNaN(quotas[fleet]) ? limit : quotas[fleet]);
     }

@@ -1,0 +1,130 @@
+package org.yearclass.system.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.loop.Decision;
+
+/** A closure holds for as long as it was meant to, and no longer. */
+class ClosuresTest {
+  private static final String CLOSED = "{type: closed_years, years: [4, 6]}";
+  private static final Trial STOCK =
+      Trial.PLAIN.with("recruitment.sigma", "0").with("initial", "{f: 0.3, burn_in: 20}");
+  private static final Trial TWO_FLEETS =
+      STOCK
+          .with("fleets.net.share", "0.75")
+          .with(
+              "fleets.line",
+              "{share: 0.25, selectivity: {type: at_age, values: [0, 1, 1, 1, 1, 1, 1, 1, 1, 1]}}");
+
+  private static double[] yearly(
+      Trial trial, String procedure, ToDoubleBiFunction<FishedStock, Decision> value) {
+    List<Double> values = new ArrayList<>();
+    trial.run(procedure, 1, (year, decision) -> values.add(value.applyAsDouble(year, decision)));
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private static double[] limits(Trial trial, String keys) {
+    return yearly(
+        trial,
+        "{assessment: perfect, " + keys + "}",
+        (year, decision) -> decision.limits().total());
+  }
+
+  private static double[] landings(String constraints) {
+    return yearly(
+        STOCK,
+        "{assessment: perfect, rule: {type: constant_f, f: 0.2}, constraints: ["
+            + constraints
+            + "]}",
+        (year, decision) -> year.landings().total());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{type: effort_limit, effort: {net: 0.2}}",
+        "{type: effort_limit}",
+        "{type: bounds, minimum: 5000}",
+        "{type: change_limit, decrease: 0.1}",
+        "{type: multi_year, years: 3}",
+        "{type: banking}"
+      })
+  void closedYearsHoldWhateverTheOrder(String other) {
+    double[] landed = landings(CLOSED + ", " + other);
+
+    for (int year = 1; year <= landed.length; year++) {
+      assertThat(landed[year - 1] == 0).as("year " + year).isEqualTo(year == 4 || year == 6);
+    }
+    assertThat(landed).containsExactly(landings(other + ", " + CLOSED));
+  }
+
+  @Test
+  void aFleetThatReopensIsNotHeldToTheOthersLimit() {
+    assertThat(
+            limits(
+                TWO_FLEETS,
+                "rule: {type: constant_catch, catch: [1000, 1000, 2000]}, constraints: [{type: bounds, maximum: [1000, 1e9]}, {type: closed_years, years: [2], fleets: [net]}, {type: change_limit, increase: 0.1}]"))
+        .startsWith(new double[] {1000, 250, 1500 + 275, 1.1 * 1775}, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{type: index_slope}",
+        "{type: index_level}",
+        "{type: average_yield}",
+        "{type: formula, catch: last_limit}"
+      })
+  void aRuleOnTheFisheryGoesOnAfterALongClosure(String rule) {
+    double[] limits =
+        limits(
+            STOCK,
+            "rule: "
+                + rule
+                + ", constraints: [{type: closed_years, years: [3, 4, 5, 6, 7, 8, 9]}]");
+
+    assertThat(limits[8]).isZero();
+    assertThat(limits[9]).isPositive().isCloseTo(limits[1], within(1e-6));
+  }
+
+  @Test
+  void aRuleOnCatchRatesThatClosesReopensOnceItHasNoneLeft() {
+    double before = limits(STOCK, "rule: last_limit")[0];
+    double[] limits =
+        limits(STOCK, "rule: {type: index_level, years: 3, reference_index: 1e12, limit: 0.5}");
+
+    assertThat(limits).startsWith(0, 0, 0, before, 0, 0, 0, before);
+  }
+
+  @Test
+  void aSlopeThatClosesReopensOnceTheIndexHasStoppedFalling() {
+    double[] limits =
+        limits(
+            STOCK
+                .with("history.f", "[0.3, 0.3, 0.3, 0.3, 1, 1]")
+                .with(
+                    "sampling.surveys.trawl",
+                    "{sigma: 0, selectivity: {type: at_age, values: [0, 1, 1, 1, 1, 1, 1, 1, 1, 1]}}"),
+            "rule: {type: index_slope, survey: trawl, years: 2, gain: 0, gain_down: 1000}");
+
+    assertThat(limits[0]).isZero();
+    assertThat(limits[1]).isZero();
+    assertThat(limits[2]).isPositive();
+  }
+
+  @Test
+  void aFallbackKeepsAClosureThatNewDataCanEnd() {
+    assertThat(
+            limits(
+                STOCK, "rule: {type: formula, catch: 'if(year == 1, 100, if(year == 2, 0, -1))'}"))
+        .startsWith(100, 0, 0, 0);
+  }
+}
