@@ -11,9 +11,15 @@ import org.yearclass.core.StockOutline;
 
 /** The {@code metrics} section: the thresholds and periods that results are measured by. */
 public record MetricSettings(
-    @Parameter(doc = "SSB below which the stock is at risk. Default: 20% of unfished SSB.", min = 0)
+    @Parameter(
+            doc =
+                "SSB below which the stock is at risk. Default: 20% of unfished SSB, or 40% of the SSB that a closed fishery holds under lamprey and bycatch, if that is less.",
+            min = 0)
         @Nullable Double ssbLimit,
-    @Parameter(doc = "SSB at which the stock counts as rebuilt. Default: SSB at MSY.", min = 0)
+    @Parameter(
+            doc =
+                "SSB at which the stock counts as rebuilt. Default: SSB at MSY, or the limit if that is more.",
+            min = 0)
         @Nullable Double rebuiltSsb,
     @Parameter(
             doc = "Annual mortality, as a fraction, that the most vulnerable age should not pass.",
@@ -28,7 +34,7 @@ public record MetricSettings(
         @Nullable Integer oldAge,
     @Parameter(
             doc =
-                "A spawning potential ratio, such as 0.4, whose equilibrium stands in for that at MSY in every metric. Rules are not changed. Default: MSY itself.",
+                "A spawning potential ratio, such as 0.4, whose equilibrium stands in for that at MSY in every metric. Rules are not changed. Default: MSY itself, or 0.4 of what a closed fishery leaves where yield has no true peak.",
             above = 0,
             below = 1)
         @Nullable Double msyProxySpr,
@@ -43,6 +49,11 @@ public record MetricSettings(
         @Nullable String baseline) {
 
   public MetricSettings {
+    if (ssbLimit != null && rebuiltSsb != null && rebuiltSsb < ssbLimit) {
+      throw new InvalidParameterException(
+          "rebuilt_ssb",
+          "expected at least `ssb_limit`, since a stock under its limit is not rebuilt");
+    }
     for (String name : periods.keySet()) {
       if (!name.matches("[A-Za-z0-9_]+") || name.equals("se") || name.endsWith("_se")) {
         throw new InvalidParameterException(

@@ -104,7 +104,7 @@ public final class Metrics {
             "Kobe green",
             Unit.SHARE_OF_YEARS,
             HIGHER,
-            "The share of years with SSB at or above SSB at MSY and `f` at or below Fmsy.",
+            "The share of years with SSB at or above both SSB at MSY and the limit, and `f` at or below Fmsy.",
             PeriodView::greenShare),
         Metric.of(
             "above_mortality_target",

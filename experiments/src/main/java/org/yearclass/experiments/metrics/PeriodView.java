@@ -159,7 +159,7 @@ public final class PeriodView {
 
   double greenShare() {
     ReferencePoints points = levels().points();
-    double lowestSsb = points.ssbAtMsy() > 0 ? points.ssbAtMsy() / SLACK : Double.POSITIVE_INFINITY;
+    double lowestSsb = Math.max(levels().ssbLimit(), levels().greenSsb() / SLACK);
     double highestF = points.fishingAtMsy() * SLACK;
     int green = 0;
     for (int year = span.start(); year < span.end(); year++) {

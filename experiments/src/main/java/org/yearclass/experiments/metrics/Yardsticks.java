@@ -1,9 +1,14 @@
 package org.yearclass.experiments.metrics;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.Equilibria;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.MsyBasis;
+import org.yearclass.core.dynamics.MsySearch;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.OperatingModel;
 
@@ -11,8 +16,9 @@ import org.yearclass.core.loop.OperatingModel;
  * The reference points and thresholds that metrics compare a stock's years with.
  *
  * @param points the true reference points, with any proxy in place of MSY
+ * @param closedSsb the equilibrium SSB with the managed fleets closed, under lamprey and bycatch
  * @param ssbLimit infinite for a stock that cannot replace itself and has no stated limit
- * @param rebuiltSsb likewise infinite where there is no SSB at MSY to return to
+ * @param rebuiltSsb never under the limit; infinite where there is no SSB at MSY to return to
  * @param highestTotalMortality the mortality target as Z
  * @param firstOld the position among the ages of the youngest that is old
  * @param firstIndexed the position of the youngest age that ABI_MSY counts
@@ -22,6 +28,7 @@ import org.yearclass.core.loop.OperatingModel;
  */
 public record Yardsticks(
     ReferencePoints points,
+    double closedSsb,
     double ssbLimit,
     double rebuiltSsb,
     double highestTotalMortality,
@@ -31,19 +38,45 @@ public record Yardsticks(
     @Nullable Span failure,
     StartingAges start) {
 
-  /** Fills in the defaults from a stock's reference points. */
-  public static Yardsticks of(OperatingModel model, MetricSettings settings) {
+  /** The spawning potential ratio that stands in where a stock has no true peak of yield. */
+  private static final double DEFAULT_PROXY = 0.4;
+
+  private static final double LIMIT_OF_UNFISHED = 0.2;
+
+  /** Far enough under a closed fishery's SSB that poor year classes alone seldom reach it. */
+  private static final double LIMIT_OF_CLOSED = 0.4;
+
+  /**
+   * Fills in the defaults from a stock's reference points.
+   *
+   * @param nominal what the MSY of the nominal stock rests on, so that its draws are judged alike
+   */
+  public static Yardsticks of(OperatingModel model, MetricSettings settings, MsyBasis nominal) {
+    Equilibria equilibria = model.equilibria();
+    FishedStock closed = equilibria.at(0);
+    double closedPerRecruit = closed.spawners().biomass();
+    double closedSsb =
+        new MsySearch(equilibria, model::equilibriumRecruits).spawningBiomass(closed);
     Double proxy = settings.msyProxySpr();
+    if (proxy == null && (nominal.isArtefact() || model.referencePoints().basis().isArtefact())) {
+      // Lamprey alone may leave less than 40%, so the ratio is one of what they leave.
+      proxy = DEFAULT_PROXY * closedPerRecruit / equilibria.unfished().spawners().biomass();
+    }
     ReferencePoints points =
         proxy == null
             ? model.referencePoints()
-            : ReferencePoints.atSpr(proxy, model.equilibria(), model::equilibriumRecruits);
+            : ReferencePoints.atSpr(proxy, equilibria, model::equilibriumRecruits);
     double[] atMsy = points.numbersPerRecruitAtMsy();
     int firstIndexed = AgeStructure.firstIndexedAge(atMsy);
+    double limit =
+        Objects.requireNonNullElse(
+            settings.ssbLimit(), defaultLimit(points.unfishedSsb(), closedSsb));
     return new Yardsticks(
         points,
-        settings.ssbLimit() != null ? settings.ssbLimit() : orNever(0.2 * points.unfishedSsb()),
-        settings.rebuiltSsb() != null ? settings.rebuiltSsb() : orNever(points.ssbAtMsy()),
+        closedSsb,
+        limit,
+        Math.max(
+            limit, Objects.requireNonNullElse(settings.rebuiltSsb(), orNever(points.ssbAtMsy()))),
         -StrictMath.log1p(-settings.mortalityTarget()),
         settings.oldAge() != null
             ? settings.oldAge() - model.outline().ages().first()
@@ -52,6 +85,21 @@ public record Yardsticks(
         AgeStructure.shareFrom(atMsy, firstIndexed),
         firstFailure(model),
         StartingAges.of(model));
+  }
+
+  /** A stock that dies out even when closed keeps the higher limit, so that its end is a risk. */
+  private static double defaultLimit(double unfishedSsb, double closedSsb) {
+    return Math.min(orNever(LIMIT_OF_UNFISHED * unfishedSsb), orNever(LIMIT_OF_CLOSED * closedSsb));
+  }
+
+  /** Whether lamprey and bycatch leave so little that the default limit follows what they leave. */
+  public boolean hasLoweredDefault() {
+    return defaultLimit(points.unfishedSsb(), closedSsb) < LIMIT_OF_UNFISHED * points.unfishedSsb();
+  }
+
+  /** The SSB at which Kobe's green zone begins. */
+  public double greenSsb() {
+    return Math.max(ssbLimit, orNever(points.ssbAtMsy()));
   }
 
   /** The sums of some stocks' weights. A lake has no rates, ages or thresholds of its own. */
@@ -70,7 +118,17 @@ public record Yardsticks(
             none,
             none,
             stocks.get(0).points.basis());
-    return new Yardsticks(points, none, none, none, 0, 0, none, null, stocks.get(0).start);
+    return new Yardsticks(
+        points,
+        stocks.stream().mapToDouble(Yardsticks::closedSsb).sum(),
+        none,
+        none,
+        none,
+        0,
+        0,
+        none,
+        null,
+        stocks.get(0).start);
   }
 
   private static double orNever(double level) {

@@ -17,6 +17,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.Precision;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.input.InputException;
 
@@ -239,6 +240,32 @@ final class Decision {
   /** Those that meet every bound, best first, and then the rest, nearest first. */
   List<Candidate> ranked() {
     return ranked;
+  }
+
+  /** Those that miss the bounds by no more than the first does. */
+  List<Candidate> nearest() {
+    Candidate first = ranked.get(0);
+    return ranked.stream()
+        .filter(
+            each -> Candidate.failed(each.pooled).size() == Candidate.failed(first.pooled).size())
+        .filter(each -> areEqual(miss(each), miss(first)))
+        .toList();
+  }
+
+  /** Whether a goal puts the first candidate ahead of the second. */
+  boolean hasBest() {
+    return ranked.size() > 1
+        && goal().stream()
+            .anyMatch(
+                aim ->
+                    !areEqual(
+                        aims.get(aim).merit(ranked.get(0).pooled[aim].value()),
+                        aims.get(aim).merit(ranked.get(1).pooled[aim].value())));
+  }
+
+  /** Results that are the same but for rounding are a tie. */
+  static boolean areEqual(double one, double other) {
+    return Precision.equalsWithRelativeTolerance(one, other, 1e-9);
   }
 
   List<Candidate> shown() {

@@ -16,9 +16,7 @@ record DecisionJson(Decision decision) {
 
   ObjectNode toJson() {
     ObjectNode json =
-        PageJson.object()
-            .put("total", decision.ranked().size())
-            .put("ranks", decision.goal().isPresent());
+        PageJson.object().put("total", decision.ranked().size()).put("ranks", decision.hasBest());
     ArrayNode aims = json.putArray("aims");
     for (Aim aim : decision.aims()) {
       aims.addObject()

@@ -86,7 +86,19 @@ final class Verdict {
     String over =
         models == 1 && decision.robustnessTests().isEmpty() ? "" : " over the reference set";
     int all = decision.ranked().size();
-    if (passing.isEmpty()) {
+    List<Candidate> nearest = decision.nearest();
+    if (passing.isEmpty() && nearest.size() > 1) {
+      boolean alike = nearest.stream().map(each -> failures(each.pooled)).distinct().count() == 1;
+      sentences.add(
+          "No procedure meets every objective"
+              + over
+              + ". "
+              + names(nearest)
+              + (alike
+                  ? " fail alike, on " + failures(leader.pooled)
+                  : " miss by as much as each other")
+              + ".");
+    } else if (passing.isEmpty()) {
       sentences.add(
           "No procedure meets every objective"
               + over
@@ -127,9 +139,12 @@ final class Verdict {
       return;
     }
     Candidate second = passing.get(1);
-    if (second.pooled[aim].value() == value) {
+    if (Decision.areEqual(second.pooled[aim].value(), value)) {
       sentences.add(
-          names(passing.stream().filter(each -> each.pooled[aim].value() == value).toList())
+          names(
+                  passing.stream()
+                      .filter(each -> Decision.areEqual(each.pooled[aim].value(), value))
+                      .toList())
               + " share the "
               + (goal.sign() > 0 ? "highest " : "lowest ")
               + name

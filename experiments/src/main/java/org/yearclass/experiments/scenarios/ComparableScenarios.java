@@ -1,13 +1,22 @@
 package org.yearclass.experiments.scenarios;
 
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.core.findings.Finding;
+import org.yearclass.core.AgeRange;
 import org.yearclass.experiments.metrics.MetricSettings;
+import org.yearclass.files.binding.Template;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.documents.NodePaths;
 import org.yearclass.files.input.Problems;
+import org.yearclass.files.output.Numbers;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**
@@ -15,18 +24,32 @@ import org.yearclass.operatingmodels.stock.Stock;
  * be paired replicate by replicate.
  */
 final class ComparableScenarios {
+  private static final List<String> CHOSEN =
+      List.of("rule", "constraints", "fallback", "size_limits", "pools", "bycatch_limits");
+
+  /** Fits whose SSB differs by less than this factor can share a level. */
+  private static final double SAME_SCALE = 1.05;
+
   private final Sweep sweep;
   private final @Nullable ReferenceSet referenceSet;
   private @Nullable List<Object> pooledShape;
-  private @Nullable Scenario firstPooled;
+  private @Nullable List<Optional<AgeRange>> pooledAges;
+
+  /** By pool, the choices of its first scenario. */
+  private final Map<Integer, Map<String, List<Node>>> choices = new HashMap<>();
+
+  /**
+   * By the path of a level that scenarios share, the mean past SSB of the first fit that has it.
+   */
+  private final Map<String, Double> scales = new HashMap<>();
 
   ComparableScenarios(Sweep sweep, @Nullable ReferenceSet referenceSet) {
     this.sweep = sweep;
     this.referenceSet = referenceSet;
   }
 
-  /** Adds a scenario's mistakes, and gives its findings. */
-  List<Finding> check(
+  /** Adds a scenario's mistakes. */
+  void check(
       int index, Scenario first, Scenario scenario, Scenario.Model model, Problems problems) {
     MetricSettings metrics = scenario.top().metrics();
     Stock stock = scenario.stocks().get(0).stock().nominal();
@@ -48,74 +71,154 @@ final class ComparableScenarios {
     if (!scenario.procedures().equals(sweep.procedures())) {
       refuse.accept("procedures", "expected the same procedures in all scenarios");
     }
-    List<Finding> findings = new ArrayList<>();
     if (stock.numbersIn() != firstStock.numbersIn()) {
-      findings.add(
-          new Finding(
-              "scenarios_unlike",
-              "stock.numbers_in",
-              "some scenarios count fish and others thousands; the results are labelled as the first scenario counts",
-              Finding.NOTABLE));
+      refuse.accept(
+          "stock.numbers_in",
+          "some scenarios count fish and others thousands, but the results share their columns; give every stock the same `numbers_in`, with its numbers and weights converted, or run them as separate experiments");
     }
-    if (!Objects.equals(stock.meanFishingAges(), firstStock.meanFishingAges())) {
-      findings.add(
-          new Finding(
-              "scenarios_unlike",
-              "stock.f_ages",
-              "the scenarios measure f over different ages, so one rule fishes them differently; the results are labelled as the first scenario measures it",
-              Finding.NOTABLE));
-    }
+    checkSharedLevels(index, scenario, refuse);
     if (referenceSet != null && referenceSet.weight(index) > 0 && problems.count() == 0) {
-      Experiment top = scenario.top();
-      List<Object> shape =
-          List.of(
-              top.replicates(),
-              top.firstYear(),
-              top.years(),
-              scenario.stocks().get(0).periods(model.lake().stocks().get(0)));
-      pooledShape = pooledShape == null ? shape : pooledShape;
-      if (!shape.equals(pooledShape)) {
-        refuse.accept(
-            ReferenceSet.KEY,
-            "scenario "
-                + sweep.label(index)
-                + " differs from the others in its replicates, years or periods, but scenarios are pooled replicate by replicate and year by year; make them the same, or leave it out of the reference set");
+      checkPooled(index, scenario, model, refuse);
+      if (referenceSet.models() > 1) {
+        checkChoices(index, referenceSet.poolOf(index), scenario, refuse);
       }
-      if (!referenceSet.isStated() && referenceSet.models() > 1) {
-        findings.add(
-            new Finding(
-                "no_reference_set",
-                ReferenceSet.KEY,
-                "there is none, so `run` judges the objectives on all "
-                    + referenceSet.models()
-                    + " operating models with equal weights, and `tune` tunes each apart",
-                Finding.NOTABLE));
-      }
-      firstPooled = firstPooled == null ? scenario : firstPooled;
-      findings.addAll(rulesThatDiffer(firstPooled, scenario));
     }
-    return findings;
+  }
+
+  private void checkPooled(
+      int index, Scenario scenario, Scenario.Model model, BiConsumer<String, String> refuse) {
+    Experiment top = scenario.top();
+    List<Object> shape =
+        List.of(
+            top.replicates(),
+            top.firstYear(),
+            top.years(),
+            scenario.stocks().get(0).periods(model.lake().stocks().get(0)));
+    pooledShape = pooledShape == null ? shape : pooledShape;
+    if (!shape.equals(pooledShape)) {
+      refuse.accept(
+          ReferenceSet.KEY,
+          "scenario "
+              + sweep.label(index)
+              + " differs from the others in its replicates, years or periods, but scenarios are pooled replicate by replicate and year by year; make them the same, or leave it out of the reference set");
+    }
+    List<Optional<AgeRange>> ages =
+        scenario.stocks().stream()
+            .map(stock -> Optional.ofNullable(stock.stock().nominal().meanFishingAges()))
+            .toList();
+    pooledAges = pooledAges == null ? ages : pooledAges;
+    if (!ages.equals(pooledAges)) {
+      AgeRange some =
+          Stream.concat(pooledAges.stream(), ages.stream())
+              .flatMap(Optional::stream)
+              .findFirst()
+              .orElseThrow();
+      refuse.accept(
+          ReferenceSet.KEY,
+          "scenario "
+              + sweep.label(index)
+              + " measures f over other ages than the scenarios that it is pooled with, so one rule would be several; give all their stocks the same ages, such as `f_ages: {first: "
+              + some.first()
+              + ", last: "
+              + some.last()
+              + "}`");
+    }
   }
 
   /**
    * An assessment's error may differ between the states of nature, but nobody can choose a rule by
    * the true one.
    */
-  private List<Finding> rulesThatDiffer(Scenario one, Scenario other) {
-    List<String> named = sweep.names().isEmpty() ? List.of() : sweep.dimensions().get(0).paths();
-    return named.stream()
-        .filter(
-            path ->
-                path.matches(
-                    "procedures\\..+\\.(rule|constraints|size_limits|pools|bycatch_limits)(\\..+)?"))
-        .filter(path -> !Objects.equals(one.document().at(path), other.document().at(path)))
-        .map(
-            path ->
-                new Finding(
-                    "rule_knows_model",
-                    path,
-                    "it differs between the scenarios that are pooled, so the pooled results are those of a manager who knows which operating model is true",
-                    Finding.NOTABLE))
-        .toList();
+  private void checkChoices(
+      int index, int pool, Scenario scenario, BiConsumer<String, String> refuse) {
+    if (sweep.dimensions().stream()
+        .flatMap(dimension -> dimension.paths().stream())
+        .noneMatch(path -> path.startsWith("procedures"))) {
+      return;
+    }
+    Map<String, List<Node>> own = choicesIn(scenario);
+    Map<String, List<Node>> ofPool = choices.computeIfAbsent(pool, first -> own);
+    own.forEach(
+        (path, choice) -> {
+          if (!choice.equals(ofPool.get(path))) {
+            refuse.accept(
+                path,
+                "it differs between scenario "
+                    + sweep.label(index)
+                    + " and those that it is pooled with, as if a manager knew which operating model is true. Make each variant a procedure of its own, or a value under `sweep`"
+                    + (sweep.names().isEmpty()
+                        ? ""
+                        : "; or judge one scenario and keep the rest as tests, with `reference_set: ["
+                            + sweep.names().get(0)
+                            + "]`"));
+          }
+        });
+  }
+
+  /** By path, what a manager chooses, in each stock or for the lake. */
+  private static Map<String, List<Node>> choicesIn(Scenario scenario) {
+    Map<String, List<Node>> found = new LinkedHashMap<>();
+    for (String name : scenario.procedures()) {
+      List<Node> parts =
+          Stream.<Template<?>>concat(
+                  scenario.stocks().stream()
+                      .map(stock -> Objects.requireNonNull(stock.procedures().get(name))),
+                  Stream.ofNullable(scenario.terms().get(name)))
+              .map(Template::resolved)
+              .toList();
+      for (String key : CHOSEN) {
+        found.put(
+            "procedures." + name + "." + key,
+            parts.stream()
+                .map(part -> Objects.requireNonNullElse(part.get(key), Node.NULL))
+                .toList());
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Each fit has its own scale of SSB, so a weight that was meant for one says nothing of another.
+   */
+  private void checkSharedLevels(int index, Scenario scenario, BiConsumer<String, String> refuse) {
+    for (ScenarioStock stock : scenario.stocks()) {
+      double scale =
+          stock.stock().nominal().pastEstimates().stream()
+              .flatMapToDouble(past -> DoubleStream.of(past.series("ssb", "")))
+              .filter(ssb -> ssb > 0)
+              .average()
+              .orElse(Double.NaN);
+      for (String key : List.of("ssb_limit", "rebuilt_ssb")) {
+        String path =
+            stock.name().isEmpty()
+                ? "metrics." + key
+                : "metrics.by_stock." + stock.name() + "." + key;
+        Node level = stock.document().at("metrics." + key);
+        if (Double.isNaN(scale)
+            || level == null
+            || !(level.number() > 0)
+            || sweep.pathsOf(index).stream().anyMatch(own -> NodePaths.overlap(own, path))) {
+          continue;
+        }
+        double ratio = scale / scales.computeIfAbsent(path, first -> scale);
+        if (Math.max(ratio, 1 / ratio) > SAME_SCALE) {
+          refuse.accept(
+              path,
+              "one weight would serve fits with different scales: past SSB in scenario "
+                  + sweep.label(index)
+                  + " is "
+                  + Numbers.format(ratio, 3)
+                  + " times that of the first fit. Leave it out, so that each fit has its own default, or state it in each named scenario, as in `"
+                  + path
+                  + ": "
+                  + Numbers.format(ratio * level.number(), 3)
+                  + "`. If it is the same weight whatever the fit, as one set by law is, write `sweep: {"
+                  + path
+                  + ": ["
+                  + Numbers.format(level.number())
+                  + "]}`");
+        }
+      }
+    }
   }
 }

@@ -172,6 +172,12 @@ public final class ExperimentReader {
           }
         },
         problems);
+    CheckedExperiment.Layout layout = census.layout();
+    // Closure is the same under every setting of the procedures, so one pool speaks for all.
+    scenarios
+        .referenceSet()
+        .ifPresent(
+            set -> LowStart.askForPeriod(scenarios, set.weights(0), layout.readObjectives()));
     List<Finding> findings =
         Stream.of(fits.warnings(), census.scripts().run(scripts, err), census.findings())
             .flatMap(List::stream)
@@ -187,7 +193,7 @@ public final class ExperimentReader {
         ResolvedExperiment.of(whole, scenarios).toJson(),
         fits.toNode().toJson(),
         digests,
-        census.layout(),
+        layout,
         census.size(),
         findings);
   }

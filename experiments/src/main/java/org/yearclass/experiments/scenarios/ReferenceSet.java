@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -124,9 +125,9 @@ public final class ReferenceSet {
     return weights;
   }
 
-  /** Whether the experiment gives it, rather than its objectives implying it. */
-  public boolean isStated() {
-    return stated;
+  /** Whether it pools anything: objectives on one operating model need no set. */
+  public boolean joinsModels() {
+    return stated || models() > 1;
   }
 
   /** The number of settings of the procedures, and so of pools. */
@@ -152,6 +153,13 @@ public final class ReferenceSet {
       pool = isSetting[i] ? pool * dimensions.get(i).size() + positions[i] : pool;
     }
     return pool;
+  }
+
+  /** The weight of each scenario that a pool holds, ascending. */
+  public Map<Integer, Double> weights(int pool) {
+    Map<Integer, Double> held = new TreeMap<>();
+    IntStream.of(members(pool)).forEach(scenario -> held.put(scenario, weight(scenario)));
+    return held;
   }
 
   /** The scenarios that a pool holds, ascending. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.library.StockSource;
+import org.yearclass.experiments.metrics.Yardsticks;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Node;
@@ -25,6 +27,7 @@ import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
 import org.yearclass.operatingmodels.lake.Lake;
 import org.yearclass.operatingmodels.lake.LinkedStocks;
+import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockModel;
 
 /**
@@ -151,6 +154,34 @@ public record Scenario(
     return new Model(
         lake == null ? LakeModel.of(alone.get(0).model()) : link(lake.nominal(), alone, null),
         alone);
+  }
+
+  /** Its nominal stocks and their ties, each changed first; those given, if none changes. */
+  public LakeModel changed(Model nominal, UnaryOperator<Record> change) {
+    List<Stock> given = stocks.stream().map(stock -> stock.stock().nominal()).toList();
+    List<Stock> changed = given.stream().map(change).map(Stock.class::cast).toList();
+    Lake ties = lake == null ? null : (Lake) change.apply(lake.nominal());
+    if (changed.equals(given) && Objects.equals(ties, lake == null ? null : lake.nominal())) {
+      return nominal.lake();
+    }
+    List<ScenarioStock.Drawn> alone =
+        forEachStock(
+            stock ->
+                new ScenarioStock.Drawn(
+                    stocks.get(stock).model(changed.get(stock)), Map::of, false));
+    return ties == null ? LakeModel.of(alone.get(0).model()) : link(ties, alone, null);
+  }
+
+  /** By stock, the levels that a replicate's metrics are measured against. */
+  public List<Yardsticks> yardsticks(Model drawn, Model nominal) {
+    return IntStream.range(0, stocks.size())
+        .mapToObj(
+            stock ->
+                Yardsticks.of(
+                    drawn.lake().stocks().get(stock),
+                    stocks.get(stock).top().metrics(),
+                    stocks.get(stock).msyBasis(nominal.lake().stocks().get(stock))))
+        .toList();
   }
 
   /** Whether every replicate has the nominal stocks. */

@@ -2,6 +2,7 @@ package org.yearclass.experiments.scenarios;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.core.AgeRange;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.OperatingModel;
@@ -49,6 +51,7 @@ final class ScenarioCensus {
   private final List<CheckedExperiment.Taken> taken = new ArrayList<>();
   private final Set<String> fleets = new LinkedHashSet<>();
   private final Set<OptionalVariable> optional = EnumSet.noneOf(OptionalVariable.class);
+  private final Set<Optional<AgeRange>> fishingAges = new HashSet<>();
   private final Set<String> drawnPaths = new LinkedHashSet<>();
   private final ScenarioFindings ofScenarios;
   private final Set<Finding> ofAll = new LinkedHashSet<>();
@@ -92,7 +95,7 @@ final class ScenarioCensus {
                         scenario.stocks().get(stock),
                         model.lake().stocks().get(stock),
                         simulated)));
-    ofAll.addAll(comparable.check(index, first, scenario, model, problems));
+    comparable.check(index, first, scenario, model, problems);
     problems.throwIfAny();
 
     if (model.lake() instanceof LinkedStocks lake) {
@@ -155,16 +158,19 @@ final class ScenarioCensus {
 
     found.addAll(
         TrialDraws.findings(sweep, index, own, built.alone().get(position).model(), simulated));
-    if (probes.contains(index)) {
-      try {
+    try {
+      YardstickChecks yardsticks = new YardstickChecks(own, model);
+      yardsticks.refuse(simulated);
+      if (probes.contains(index)) {
+        found.addAll(yardsticks.findings());
         found.addAll(
             StudyFindings.of(
                 own,
                 model,
                 variedPaths(own, Objects.requireNonNull(first).stocks().get(position))));
-      } catch (InvalidParameterException withoutEquilibrium) {
-        throw scenario.blameStock(withoutEquilibrium);
       }
+    } catch (InvalidParameterException withoutEquilibrium) {
+      throw scenario.blameStock(withoutEquilibrium);
     }
     stock
         .findings(top.firstYear(), top.years())
@@ -178,6 +184,7 @@ final class ScenarioCensus {
     model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
     drawnPaths.addAll(own.drawnPaths());
     optional.addAll(OptionalVariable.of(model.outline()));
+    fishingAges.add(Optional.ofNullable(stock.meanFishingAges()));
     hasPast |= stock.past() != null;
     forcedFailures |= Yardsticks.firstFailure(model) != null;
     mostAges = Math.max(mostAges, stock.ages().count());
@@ -294,13 +301,7 @@ final class ScenarioCensus {
         top.metrics().metricsOnMsy(),
         List.copyOf(taken),
         objectives,
-        stocks.stream()
-                    .map(stock -> Optional.ofNullable(stock.meanFishingAges()))
-                    .distinct()
-                    .count()
-                == 1
-            ? stocks.get(0).meanFishingAges()
-            : null,
+        fishingAges.size() == 1 ? stocks.get(0).meanFishingAges() : null,
         hasPast,
         scripts.foundAny());
   }

@@ -2,7 +2,6 @@ package org.yearclass.experiments.tune;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.yearclass.experiments.scenarios.ReferenceSet;
@@ -19,12 +18,12 @@ import org.yearclass.files.output.TableWriter;
  * @param values writes their cells of the sweep's columns
  */
 record Judged(String label, Map<Integer, Double> weights, Consumer<TableWriter> values) {
-  /** The pools of a stated reference set, or else every scenario. */
+  /** The pools that a run would judge, or else every scenario. */
   static List<Judged> in(Scenarios scenarios) {
     Sweep sweep = scenarios.sweep();
     return scenarios
         .referenceSet()
-        .filter(ReferenceSet::isStated)
+        .filter(ReferenceSet::joinsModels)
         .map(set -> IntStream.range(0, set.pools()).mapToObj(pool -> of(set, pool)))
         .orElseGet(
             () ->
@@ -39,10 +38,7 @@ record Judged(String label, Map<Integer, Double> weights, Consumer<TableWriter> 
   }
 
   private static Judged of(ReferenceSet set, int pool) {
-    Map<Integer, Double> weights = new TreeMap<>();
-    IntStream.of(set.members(pool))
-        .forEach(scenario -> weights.put(scenario, set.weight(scenario)));
-    return new Judged(set.label(pool), weights, table -> set.writeValues(pool, table));
+    return new Judged(set.label(pool), set.weights(pool), table -> set.writeValues(pool, table));
   }
 
   int first() {

@@ -6,17 +6,11 @@ import java.util.stream.IntStream;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.scenarios.Scenario;
-import org.yearclass.files.documents.Documents;
-import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.work.Words;
 
 /** Tells a bound that another rule might meet from one that even a closed fishery breaks. */
 final class OutOfReach {
-  /** The procedure that takes nothing. Bycatch fleets fish on, as they do under any rule. */
-  static final Node CLOSED =
-      Documents.parse("{rule: {type: constant_catch, catch: 0}}", "the closed fishery");
-
   private OutOfReach() {}
 
   /**

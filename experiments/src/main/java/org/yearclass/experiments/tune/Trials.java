@@ -102,6 +102,16 @@ final class Trials {
         shares.length == 1
             ? "this is"
             : String.join(" and ", atEnds) + (atEnds.size() == 1 ? " is at" : " are at");
+    long equals =
+        all().stream()
+            .filter(trial -> trial.keepsTo(bounds) && trial.value(goal) == best.get().value(goal))
+            .count();
+    if (equals > 1) {
+      return new Answer(
+          true,
+          best.get(),
+          equals + " trials share this " + goal.metric().name() + ", so no one setting is best");
+    }
     return new Answer(
         true,
         best.get(),

@@ -1,6 +1,8 @@
 package org.yearclass.experiments.tune;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,18 @@ record Tuned(
   /** The same results for scenarios that differ only in other procedures. */
   Tuned on(Judged other) {
     return new Tuned(procedure, parameters, other, answer, fresh, trials, frontier);
+  }
+
+  /**
+   * What to call an answer that is out of reach. Of trials that miss alike, none is the nearest.
+   */
+  String nearness(Goal goal) {
+    Objective aim = goal.aim();
+    ToDoubleFunction<Trial> miss =
+        trial -> aim != null && aim.isBound() ? trial.distance(aim) : trial.miss(goal.bounds());
+    double least = miss.applyAsDouble(Objects.requireNonNull(answer).trial());
+    long alike = trials.stream().filter(trial -> miss.applyAsDouble(trial) == least).count();
+    return alike > 1 ? alike + " trials miss alike, such as" : "nearest";
   }
 
   /** A trial's setting, and its metrics that the goal looks at. */

@@ -48,7 +48,7 @@ final class TunedExperiment {
       Answer answer = Objects.requireNonNull(result.answer());
       String line =
           (oneAnswer ? "" : result.judged().label() + ": ")
-              + (answer.reached() ? "" : "OUT OF REACH; the nearest is ")
+              + (answer.reached() ? "" : "OUT OF REACH; " + result.nearness(goal) + ": ")
               + Tuned.describe(result.parameters(), answer.trial(), goal);
       text.append("# ").append(line.replaceAll("\\s+", " ")).append('\n');
       Map<String, Node> changes =

@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ClosedFishery;
+import org.yearclass.experiments.scenarios.LowStart;
 import org.yearclass.experiments.scenarios.ReferenceSet;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.documents.Node;
@@ -29,7 +31,7 @@ import org.yearclass.files.input.Sha256;
 import org.yearclass.files.output.Numbers;
 
 /**
- * Tunes the procedures of an experiment, each apart: over its reference set if it states one, and
+ * Tunes the procedures of an experiment, each apart: over the scenarios that a run would pool, and
  * else in each scenario.
  */
 public final class Tuning {
@@ -71,6 +73,9 @@ public final class Tuning {
                 .computeIfAbsent(checks.procedure(parameter), key -> new ArrayList<>())
                 .add(parameter));
     byProcedure.values().forEach(own -> checks.check(own, goal));
+    // Closure is the same under every setting of the procedures, so one pool speaks for all.
+    (scenarios.referenceSet().isPresent() ? judged.subList(0, 1) : judged)
+        .forEach(some -> LowStart.askForPeriod(scenarios, some.weights(), goal.levels()));
   }
 
   /** Digests of what decides its course, beside those of the experiment. */
@@ -120,7 +125,7 @@ public final class Tuning {
     if (answer != null) {
       out.println(
           prefix
-              + (answer.reached() ? "" : "out of reach; nearest: ")
+              + (answer.reached() ? "" : "out of reach; " + tuned.nearness(goal) + ": ")
               + Tuned.describe(tuned.parameters(), answer.trial(), goal)
               + (answer.remark().isEmpty() ? "" : "; " + answer.remark()));
     }
@@ -184,7 +189,7 @@ public final class Tuning {
         err.println(
             "There is no "
                 + TunedExperiment.FILE
-                + (scenarios.referenceSet().filter(ReferenceSet::isStated).isPresent()
+                + (scenarios.referenceSet().filter(ReferenceSet::joinsModels).isPresent()
                     ? ", since each swept setting of the procedures has its own answer."
                     : ", since the swept scenarios each have their own answer. For one answer over all operating models, give a `reference_set`."));
       }
@@ -246,7 +251,8 @@ public final class Tuning {
       List<Trial> frontier =
           goal.frontier().isEmpty() ? List.of() : Frontier.trace(trials, optimise, goal);
       if (answer != null && !answer.trial().keepsTo(goal.levels())) {
-        Trial closed = simulate(List.of(), Map.of("procedures." + name, OutOfReach.CLOSED), false);
+        Trial closed =
+            simulate(List.of(), Map.of("procedures." + name, ClosedFishery.WRITTEN), false);
         answer =
             answer.with(
                 OutOfReach.explain(

@@ -92,7 +92,7 @@ record TuningChecks(Scenarios scenarios, String flag) {
   private void refuseOverridden(TunedParameter parameter) {
     scenarios
         .referenceSet()
-        .filter(ReferenceSet::isStated)
+        .filter(ReferenceSet::joinsModels)
         .ifPresent(
             set -> {
               for (int scenario : scenarios.sweep().probes()) {

@@ -1,18 +1,25 @@
 // The closing section: reference points, why values are missing, and definitions.
 "use strict";
 {
-  const { element, sections, views } = Yearclass;
+  const { element, format, sections, views } = Yearclass;
 
   const referencePoints = (run) => {
     const [weight, rate] = [run.variable("ssb").unit, run.variable("f").unit];
     const points = [
-      ["unfished_ssb", "Unfished SSB", weight], ["ssb_msy", "SSB at MSY", weight], ["ssb_limit", "SSB limit", weight],
+      ["unfished_ssb", "Unfished SSB", weight], ["closed_ssb", "SSB with the fishery closed", weight], ["ssb_msy", "SSB at MSY", weight],
+      ["ssb_limit", "SSB limit", weight], ["rebuilt_ssb", "Rebuilding target", weight],
       ["msy", "MSY", weight], ["f_msy", "Fmsy", rate], ["f_spr40", "F at 40% SPR", rate], ["f_01", "F0.1", rate],
     ];
     if (run.point("f_proxy") !== null) {
       points.push(["f_proxy", "Proxy for Fmsy", rate], ["ssb_proxy", "Proxy for SSB at MSY", weight]);
     }
     return { caption: run.stock === "lake" ? "Sums of the populations' reference points" : `Reference points of the true stock${run.stock ? ", fished by its own unit's gear alone" : ""}`, columns: points.map(([, label, unit]) => ({ label, unit })), rows: [points.map(([name]) => run.point(name))] };
+  };
+
+  const limitInWords = (run) => {
+    const share = (of) => `${format((100 * run.point("ssb_limit")) / run.point(of), 2)}%`;
+    const differs = run.point("closed_ssb") > 0 && run.point("closed_ssb") < 0.995 * run.point("unfished_ssb");
+    return `Risk is that of SSB below the limit, which is ${share("unfished_ssb")} of unfished SSB${differs ? `, and ${share("closed_ssb")} of what a closed fishery holds under lamprey and bycatch` : ""}.`;
   };
 
   const folded = (out, title, headers, rows) => {
@@ -24,6 +31,7 @@
     title: "Notes",
     draw: (run, out) => {
       out.table(referencePoints(run));
+      if (run.point("ssb_limit") > 0 && run.point("unfished_ssb") > 0) out.text(limitInWords(run));
       if (run.taken_from_stock) {
         const rows = run.taken_from_stock.map(({ procedure, values }) => [procedure, values.join("; ") || "nothing"]);
         out.table({ caption: "What each procedure took from the true stock", columns: [{ label: "Procedure" }, { label: "It was told" }], rows });

@@ -148,11 +148,17 @@
     },
   });
 
+  /** The reference points that the metrics use: those at MSY, or their proxy. */
+  const kobePoints = (run) => (run.point("f_proxy") === null ? ["ssb_msy", "f_msy"] : ["ssb_proxy", "f_proxy"]);
+
   const kobe = (run) => {
+    const [ssbPoint, fPoint] = kobePoints(run);
+    const proxy = fPoint === "f_proxy" ? " (SPR proxy)" : "";
+    const green = Math.max(1, run.point("ssb_limit") / run.point(ssbPoint));
     const relative = (values, point) => values.map((value) => (value === null ? null : value / run.point(point)));
     const marks = run.drawn.flatMap((procedure) => {
       const [ssb, f] = [run.yearly(procedure, "ssb"), run.yearly(procedure, run.stock ? "population_f" : "f")];
-      const [x, y] = [relative(ssb.q50, "ssb_msy"), relative(f.q50, "f_msy")];
+      const [x, y] = [relative(ssb.q50, ssbPoint), relative(f.q50, fPoint)];
       const tips = ssb.year.map((year) => `${procedure.name}, year ${year}`);
       const own = { name: procedure.name, style: procedure.style };
       const end = { ...own, x: x.slice(-1), y: y.slice(-1) };
@@ -160,25 +166,25 @@
       return [
         { ...own, kind: "line", size: 1.3, x, y, tips },
         { ...own, kind: "points", size: 4, x, y, tips },
-        { ...end, kind: "intervals", flat: true, ...middleHalf(ssb, "ssb_msy") },
-        { ...end, kind: "intervals", ...middleHalf(f, "f_msy") },
+        { ...end, kind: "intervals", flat: true, ...middleHalf(ssb, ssbPoint) },
+        { ...end, kind: "intervals", ...middleHalf(f, fPoint) },
         { ...end, kind: "points", size: 13, tips: tips.slice(-1) },
       ];
     });
     const reach = (axis, flat) => roundUp(Math.max(2, 1.05 * extent(marks.flatMap((mark) => (mark.upper && Boolean(mark.flat) === flat ? mark.upper : mark[axis])))[1]));
-    const [right, top] = [reach("x", true), reach("y", false)];
+    const [right, top] = [Math.max(reach("x", true), roundUp(1.2 * green)), reach("y", false)];
     const regions = [
-      ["Overfished,\noverfishing", [0, 1], [1, top], "#f8d9cb", "insideTopLeft"],
-      ["Overfishing", [1, right], [1, top], "#fcf3cf", "insideTopRight"],
-      ["Overfished", [0, 1], [0, 1], "#fcf3cf", "insideBottomLeft"],
-      ["Green zone", [1, right], [0, 1], "#d3eee5", "insideBottomRight"],
+      ["Overfished,\noverfishing", [0, green], [1, top], "#f8d9cb", "insideTopLeft"],
+      ["Overfishing", [green, right], [1, top], "#fcf3cf", "insideTopRight"],
+      ["Overfished", [0, green], [0, 1], "#fcf3cf", "insideBottomLeft"],
+      ["Green zone", [green, right], [0, 1], "#d3eee5", "insideBottomRight"],
     ].map(([name, x, y, color, corner]) => ({ kind: "region", name, x, y, corner, style: { color } }));
     return {
       title: "Kobe plot",
-      caption: "Yearly medians over the reference points under Notes. The large point is the last year, with the middle half of the replicates.",
+      caption: `Yearly medians over the reference points under Notes. The large point is the last year, with the middle half of the replicates.${green > 1 ? " The green zone begins at the SSB limit, which is above SSB at MSY." : ""}`,
       height: 340,
-      x: { label: "SSB / SSB at MSY", unit: "ratio", min: 0, max: right },
-      y: { label: "F / Fmsy", unit: "ratio", min: 0, max: top },
+      x: { label: `SSB / SSB at MSY${proxy}`, unit: "ratio", min: 0, max: right },
+      y: { label: `F / Fmsy${proxy}`, unit: "ratio", min: 0, max: top },
       marks: [...regions, ...marks],
     };
   };
@@ -187,7 +193,7 @@
     title: "Kobe",
     needsAges: true,
     draw: (run, out) => {
-      if (!(run.point("ssb_msy") > 0 && run.point("f_msy") > 0)) return out.text("This stock has no MSY reference points, so it has no Kobe plot.");
+      if (!kobePoints(run).every((point) => run.point(point) > 0)) return out.text("This stock has no MSY reference points, so it has no Kobe plot.");
       const shares = run.defined(["kobe_green"]).map((name) => ({ ...metricChart(run, name), height: 340 }));
       return out.charts([...(lacksSeries(run, out) ? [] : [kobe(run)]), ...shares]);
     },

@@ -40,6 +40,9 @@
 
   const broadest = (rows) => ranked(rows.filter(({ fishes }) => fishes), BREADTH).at(-1);
 
+  /** Such a procedure has a steady state, but no one gain. */
+  const isAbsorbed = (reason) => reason.startsWith("absorbed");
+
   const tiedWith = (run, rows, best) => {
     const pairs = run.scenario.differences.find(({ key }) => key[0] === BREADTH);
     const tied = (row) => pairs?.procedure.some((one, i) => pairs.distinguishable[i] === 0 && [one, pairs.baseline[i]].includes(best.at) && [one, pairs.baseline[i]].includes(row.at));
@@ -51,12 +54,14 @@
     const best = broadest(rows);
     if (fishing.length < 2 || !best) return "";
     const among = fishing.length < rows.length ? "Of the procedures that fish, " : "";
+    const equals = fishing.filter((row) => row.value(BREADTH) === best.value(BREADTH));
+    if (equals.length > 1) return `${among}${listed(equals.map(quoted))} leave equally broad spawning stocks, so none leads.`;
     const yieldShare = best.value("mean_yield") / ranked(fishing, "mean_yield").at(-1).value("mean_yield");
     const cost = yieldShare < 0.995 ? `It lands ${percent(yieldShare)} of the highest yield.` : "It also lands the most.";
     const ties = tiedWith(run, fishing, best).map(quoted);
     const doubt = ties.length > 0 ? ` These replicates cannot tell its breadth from that of ${listed(ties)}.` : "";
     const broad = `${quoted(best)} leaves the broadest spawning stock`;
-    if (best.value("noise_gain") === null) return `${among}${broad} in these years, but it has no steady state (${best.steady.key[1].split(":")[0]}), so it cannot be called stable.${doubt}`;
+    if (best.value("noise_gain") === null && !isAbsorbed(best.steady.key[1])) return `${among}${broad} in these years, but it has no steady state (${best.steady.key[1].split(":")[0]}), so it cannot be called stable.${doubt}`;
     // The simulated variation decides, since it holds assessment error and large year classes too.
     const steadier = ranked(fishing, VARIATION).filter((row) => row.value(VARIATION) < 0.97 * best.value(VARIATION));
     const [rival] = steadier.filter((row) => !movesNoise(run, rows, row));
@@ -148,7 +153,7 @@
     ]);
     const unsteady = rows.filter((row) => row.value("noise_gain") === null && row.steady);
     for (const reason of new Set(unsteady.map(({ steady }) => steady.key[1]))) {
-      out.text(`There is no steady state for ${listed(unsteady.filter(({ steady }) => steady.key[1] === reason).map(quoted))} (${reason}).`, "warning");
+      out.text(`There is no ${isAbsorbed(reason) ? "gain" : "steady state"} for ${listed(unsteady.filter(({ steady }) => steady.key[1] === reason).map(quoted))} (${reason}).`, "warning");
     }
     if (run.defined(["noise_gain"]).length === 0) return;
     const charts = [lead(run, rows, "noise_gain"), withBaseline(whereNoiseGoes(run, rows), baseline), spectrum(rows)];

@@ -222,12 +222,10 @@ class ReferenceSetTest {
 
   @Test
   void whatWouldMisleadIsSaid() {
-    STUDY
-        .without("reference_set")
-        .run(folder, new String[0])
-        .says("all 4 operating models with equal weights");
+
     STUDY
         .with("stock.initial.depletion", 0.08)
+        .with("metrics.period.from", 1)
         .run(folder, new String[0])
         .says("in the first year, before a rule can rebuild the stock");
   }

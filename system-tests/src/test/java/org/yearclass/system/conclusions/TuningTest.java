@@ -146,7 +146,7 @@ class TuningTest {
 
   @Test
   void itNamesTheYearsThatNoRuleCanAffect() {
-    Study depleted = STUDY.without("metrics").with("stock.initial.depletion", 0.08);
+    Study depleted = STUDY.with("metrics.period.from", 1).with("stock.initial.depletion", 0.08);
     Study.Outcome closed =
         depleted
             .with("procedures.light.rule", "{type: constant_catch, catch: 0}")
@@ -174,12 +174,22 @@ class TuningTest {
   }
 
   @Test
-  void withoutAReferenceSetEachScenarioGetsItsOwnValue() {
+  void withoutAReferenceSetOrObjectivesEachScenarioGetsItsOwnValue() {
     Study.Outcome tuned =
         STUDY
             .without("reference_set")
+            .without("objectives")
             .without("scenarios.test")
-            .tune(folder, "--parameter", LIGHT, "--tolerance", "0.05");
+            .tune(
+                folder,
+                "--parameter",
+                LIGHT,
+                "--maximise",
+                "mean_yield",
+                "--subject-to",
+                "risk3<=0.2",
+                "--tolerance",
+                "0.05");
     Path results = folder.resolve("results");
     Invocation.succeeding("run", tuned.folder().resolve("experiment.yaml"), "-o", results);
     assertThat(
@@ -235,7 +245,7 @@ class TuningTest {
   void mistakesAreNamed() {
     assertThat(STUDY.without("objectives").tune(folder).terminal()).contains("there is no goal");
     assertThat(STUDY.without("tune").tune(folder).terminal()).contains("there is nothing to tune");
-    assertThat(STUDY.with("scenarios.weak", "{" + LIGHT + ": 0.1}").tune(folder).terminal())
+    assertThat(STUDY.with("scenarios.weak", "{" + LIGHT + ": 0.15}").tune(folder).terminal())
         .contains("scenario weak sets " + LIGHT + " itself");
     assertThat(
             STUDY

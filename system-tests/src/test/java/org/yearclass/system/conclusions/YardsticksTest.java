@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.files.documents.Node;
-import org.yearclass.files.input.TextFiles;
 import org.yearclass.system.conclusions.Study.Outcome;
 
 /** Reference points are what the stock does on average. */
@@ -43,11 +42,6 @@ class YardsticksTest {
             .with("years", 400)
             .with("replicates", 30)
             .with("metrics.period.from", 201);
-    Outcome fished =
-        study
-            .with("procedures.msy.assessment", "perfect")
-            .with("procedures.msy.rule", "fmsy")
-            .run(folder, "--threads", "2");
     Study alone =
         study
             .with("procedures.none.assessment", "perfect")
@@ -55,11 +49,16 @@ class YardsticksTest {
     if (stock.get("lamprey") != null) {
       alone = alone.with("stock.lamprey_control.multiplier", 0);
     }
-    PlainCsv points = fished.table("reference_points");
+
     Outcome left = alone.run(folder, "--threads", "2");
 
     assertAverages(left, "none", "ssb_to_unfished", 1);
-    if (!TextFiles.read(fished.folder().resolve("manifest.json")).contains("MSY is an artefact")) {
+    PlainCsv points = left.table("reference_points");
+    if (points.text("msy_basis").get(0).equals("peak")) {
+      Outcome fished =
+          study
+              .with("procedures.msy", "{assessment: perfect, rule: fmsy}")
+              .run(folder, "--threads", "2");
       assertAverages(fished, "msy", "mean_yield", points.numbers("msy")[0]);
     }
   }

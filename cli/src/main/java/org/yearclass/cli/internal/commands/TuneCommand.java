@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
     name = "tune",
     description = {
       "Find the values of procedures' parameters that meet a target, or that are best under constraints.",
-      "With a `reference_set` one value serves all of it; without, each scenario is tuned apart. Exit status 1 if a goal is out of reach."
+      "With a `reference_set` or `objectives` one value serves all the pooled scenarios; without, each is tuned apart. Exit status 1 if a goal is out of reach."
     },
     sortOptions = false)
 final class TuneCommand extends Subcommand {

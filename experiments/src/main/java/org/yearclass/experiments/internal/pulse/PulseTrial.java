@@ -95,9 +95,11 @@ final class PulseTrial implements AutoCloseable {
 
   /**
    * Runs it; a stock does not count as settled within the years in which changes may be scheduled.
+   * The pulse comes {@code phase} years into a cycle of decisions.
    */
-  PulseResponse run(int scheduledYears) {
-    for (int anchor = 0, calm = 0; calm < lifetime || years <= scheduledYears; ) {
+  PulseResponse run(int scheduledYears, int cycle, int phase) {
+    for (int anchor = 0, calm = 0;
+        calm < lifetime || years <= scheduledYears || years % cycle != phase; ) {
       if (ranOutOfYears()) {
         return PulseResponse.none(
             swings()

@@ -1,22 +1,23 @@
 package org.yearclass.experiments.internal.pulse;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.yearclass.core.Assessment;
-import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.Constraint;
 import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.core.loop.Without;
+import org.yearclass.experiments.scenarios.ClosedFishery;
+import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
-import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
 import org.yearclass.scripts.ScriptHosts;
 
 /** Measures the pulse responses of a stock or a lake, under its procedures and without fishing. */
@@ -26,20 +27,25 @@ public final class Pulses {
    */
   private static final int[] HORIZONS = {700, 8000};
 
-  private static final Binder BINDER = new Binder(Components.builtIn());
-  private static final Assessment TRUTH = BINDER.bind(Node.of("perfect"), Assessment.class);
-  private static final Procedure NO_CATCH =
-      BINDER.bind(
-          Documents.parse("rule: {type: constant_catch, catch: 0}", "no catch"), Procedure.class);
+  private static final Assessment TRUTH =
+      new Binder(Components.builtIn()).bind(Node.of("perfect"), Assessment.class);
 
-  private final LakeModel model;
-  private final List<String> names;
+  /** A longer cycle of decisions is probed in this many of its years, evenly spread. */
+  private static final int MOST_PHASES = 12;
+
+  private final Scenario scenario;
+  private final Scenario.Model nominal;
+
+  private final LastYearHeld held;
   private final List<LakeModel> prolonged = new ArrayList<>();
 
-  /** For one thread. A single stock has no names. */
-  public Pulses(LakeModel model, List<String> names) {
-    this.model = model;
-    this.names = names;
+  /** For one thread. */
+  public Pulses(Scenario scenario, Scenario.Model nominal) {
+    this.scenario = scenario;
+    this.nominal = nominal;
+
+    int firstYear = scenario.top().firstYear();
+    held = new LastYearHeld(firstYear, firstYear + scenario.top().years() - 1);
   }
 
   /**
@@ -61,41 +67,60 @@ public final class Pulses {
 
   /** The same when no fleet fishes. */
   public PulseResponse unfished(int stock) {
-    return measure(
-        new LakeProcedure(
-            names.isEmpty() ? List.of("") : names,
-            Collections.nCopies(model.stocks().size(), NO_CATCH),
-            List.of(),
-            Map.of()),
-        stock,
-        EnumSet.allOf(Without.class));
+    return measure(ClosedFishery.throughout(scenario), stock, EnumSet.allOf(Without.class));
   }
 
   private PulseResponse measure(LakeProcedure procedure, int stock, Set<Without> off) {
-    if (model.stocks().stream().anyMatch(OperatingModel::hasTrend)) {
+    if (nominal.lake().stocks().stream().anyMatch(OperatingModel::hasTrend)) {
       return PulseResponse.none(Steadiness.TREND);
     }
-    boolean isDear = ScriptHosts.areNeededBy(procedure);
-    int years = model.stocks().get(0).outline().years();
+    List<Constraint> constraints =
+        procedure.byStock().stream().flatMap(own -> own.constraints().stream()).toList();
     try {
-      for (int attempt = 0; ; attempt++) {
-        if (attempt == prolonged.size()) {
-          prolonged.add(model.over(years + HORIZONS[attempt]));
+      LakeProcedure lasting = (LakeProcedure) held.in(procedure);
+      int cycle =
+          constraints.stream()
+              .mapToInt(Constraint::yearsBetweenDecisions)
+              .reduce(1, ArithmeticUtils::lcm);
+      int phases = Math.min(cycle, MOST_PHASES);
+      List<PulseResponse> responses = new ArrayList<>();
+      for (int phase = 0; phase < phases; phase++) {
+        PulseResponse response = probe(lasting, stock, off, cycle, phase * cycle / phases);
+        if (response.steadiness() != Steadiness.STEADY) {
+          return response;
         }
-        try (PulseTrial trial = new PulseTrial(procedure, prolonged.get(attempt), stock, off)) {
-          PulseResponse response = trial.run(years);
-          // A script is not called thousands of times more to confirm a cycle.
-          if (!trial.ranOutOfYears()
-              || attempt == HORIZONS.length - 1
-              || (isDear && response.steadiness() == Steadiness.CYCLE)) {
-            return response;
-          }
-        }
+        responses.add(response);
       }
-    } catch (InvalidParameterException | ArithmeticException | IndexOutOfBoundsException e) {
+      return constraints.stream().anyMatch(Constraint::absorbsSmallChanges)
+          ? PulseResponse.none(Steadiness.ABSORBED)
+          : PulseResponse.overCycle(responses);
+    } catch (IllegalArgumentException
+        | InputException
+        | ArithmeticException
+        | IndexOutOfBoundsException e) {
       // A component need only work over the years of the run, whose results must not be lost to
       // this.
       return PulseResponse.none(Steadiness.NO_ANSWER);
+    }
+  }
+
+  private PulseResponse probe(
+      LakeProcedure procedure, int stock, Set<Without> off, int cycle, int phase) {
+    boolean isDear = ScriptHosts.areNeededBy(procedure);
+    int years = scenario.top().years();
+    for (int attempt = 0; ; attempt++) {
+      if (attempt == prolonged.size()) {
+        prolonged.add(scenario.changed(nominal, held::in).over(years + HORIZONS[attempt]));
+      }
+      try (PulseTrial trial = new PulseTrial(procedure, prolonged.get(attempt), stock, off)) {
+        PulseResponse response = trial.run(years, cycle, phase);
+        // A script is not called thousands of times more to confirm a cycle.
+        if (!trial.ranOutOfYears()
+            || attempt == HORIZONS.length - 1
+            || (isDear && response.steadiness() == Steadiness.CYCLE)) {
+          return response;
+        }
+      }
     }
   }
 }

@@ -9,8 +9,9 @@ public enum Steadiness {
       "cycle: even without noise, the stock or its yield keeps rising and falling under this procedure"),
   TREND("trend: growth, mortality, recruitment or bycatch changes without end"),
   DRIFT("trend: without noise, the stock is still changing after thousands of years"),
-  NO_RETURN(
-      "no return: after one strong year class, the stock does not go back to where it was, or a change that is dated after the run moves it"),
+  NO_RETURN("no return: after one strong year class, the stock does not go back to where it was"),
+  ABSORBED(
+      "absorbed: banking holds the limit still against a small change but not a large one, so no one gain describes it; compare spawning_output_cv and aav"),
   NO_ANSWER(
       "no answer: at the steady state the rule or a constraint has none, or it fails past the years of the run");
 

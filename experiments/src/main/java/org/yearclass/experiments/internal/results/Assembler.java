@@ -6,9 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.MsyBasis;
@@ -100,7 +99,7 @@ public final class Assembler {
     private final @Nullable ScriptTables scripts;
     private final @Nullable DecisionTables decision;
     private final long[] undefined = new long[metrics.size()];
-    private final Map<MsyBasis, Integer> scenariosByBasis = new EnumMap<>(MsyBasis.class);
+    private final Set<MsyBasis> bases = EnumSet.noneOf(MsyBasis.class);
 
     Writers(OpenTables tables, CsvParts yearly, Lane ofReplicates) {
       CheckedExperiment.Layout layout = experiment.layout();
@@ -156,7 +155,7 @@ public final class Assembler {
         decision.write(scenario, key, block.shape().replicates(), summaries);
       }
       if (key.part() == 0) {
-        scenariosByBasis.merge(block.msyBasis(), 1, Integer::sum);
+        bases.add(block.msyBasis());
       }
       if (!key.isWholeLake()) {
         summaries.forEach(
@@ -174,7 +173,7 @@ public final class Assembler {
         decision.writePools(saved, differences);
         findings.addAll(decision.findings());
       }
-      return Manifest.of(experiment, scenarios, scenariosByBasis, undefined, findings);
+      return Manifest.of(experiment, scenarios, bases, undefined, findings);
     }
   }
 }

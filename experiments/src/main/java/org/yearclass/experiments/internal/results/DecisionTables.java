@@ -188,7 +188,7 @@ final class DecisionTables {
                     "objectives." + risk.getKey().name(),
                     "under every procedure the risk is "
                         + Numbers.format(risk.getValue(), 2)
-                        + " or more in the first year, before a rule can rebuild the stock, so this objective cannot tell them apart; judge it over later years, with metrics.period or a named period",
+                        + "  or more in the first year, before a rule can rebuild the stock, and the years that it is judged over include that one",
                     Finding.GRAVE))
         .toList();
   }

@@ -33,21 +33,21 @@ final class Manifest {
   /**
    * The manifest of a run.
    *
-   * @param scenariosByBasis how many scenarios have an MSY that rests on each thing
+   * @param bases what the scenarios' metrics at MSY rest on
    * @param undefined by metric column, the replicates in which it was undefined
    * @param ofResults what the results showed to be amiss with the scripts and the objectives
    */
   static Node of(
       CheckedExperiment experiment,
       Scenarios scenarios,
-      Map<MsyBasis, Integer> scenariosByBasis,
+      Set<MsyBasis> bases,
       long[] undefined,
       List<Finding> ofResults) {
     Sweep sweep = scenarios.sweep();
     List<Finding> findings =
         FindingGroup.weightiestFirst(
             Stream.concat(ofResults.stream(), experiment.findings().stream()).toList());
-    String onMsy = msyCaveat(scenariosByBasis.keySet());
+    String onMsy = msyCaveat(bases);
     CheckedExperiment.Layout layout = experiment.layout();
     AgeRange averaged = layout.meanFishingAges();
     String overAges =
@@ -160,12 +160,10 @@ final class Manifest {
 
   /** What is added to the label of each metric that rests on MSY. */
   private static String msyCaveat(Set<MsyBasis> bases) {
-    if (bases.stream().anyMatch(MsyBasis::isArtefact)) {
-      return bases.stream().allMatch(MsyBasis::isArtefact)
-          ? " [MSY is an artefact]"
-          : " [MSY is an artefact in some scenarios]";
+    if (!bases.contains(MsyBasis.SPR_PROXY)) {
+      return "";
     }
-    return bases.contains(MsyBasis.SPR_PROXY) ? " [SPR proxy for MSY]" : "";
+    return bases.size() == 1 ? " [SPR proxy for MSY]" : " [SPR proxy for MSY in some scenarios]";
   }
 
   private static Node describe(Finding finding, boolean fromResults) {

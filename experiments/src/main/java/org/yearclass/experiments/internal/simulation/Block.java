@@ -43,7 +43,9 @@ public record Block(
           "f_01",
           "ssb_limit",
           "f_proxy",
-          "ssb_proxy");
+          "ssb_proxy",
+          "closed_ssb",
+          "rebuilt_ssb");
 
   /**
    * The dimensions of a scenario, so that results can be assembled without binding it again.

@@ -35,6 +35,7 @@ public final class BlockSimulator {
   private final Scenario scenario;
   private final CheckedExperiment.Layout layout;
   private final Scenario.Model nominal;
+
   private final List<Yardsticks> nominalLevels;
   private final List<StockOutline> outlines;
   private final List<Block.Shape> shapes;
@@ -46,7 +47,7 @@ public final class BlockSimulator {
     this.scenario = scenario;
     this.layout = layout;
     nominal = scenario.model();
-    nominalLevels = levelsOf(nominal);
+    nominalLevels = scenario.yardsticks(nominal, nominal);
     outlines = Trajectories.outlines(nominal.lake(), !scenario.names().isEmpty());
     firstStock = outlines.size() - scenario.stocks().size();
     Experiment top = scenario.top();
@@ -67,15 +68,6 @@ public final class BlockSimulator {
                         layout.metrics().optional().size(),
                         LakeVariable.columns(scenario.names()).size()))
             .toList();
-  }
-
-  private List<Yardsticks> levelsOf(Scenario.Model model) {
-    return IntStream.range(0, scenario.stocks().size())
-        .mapToObj(
-            stock ->
-                Yardsticks.of(
-                    model.lake().stocks().get(stock), scenario.stocks().get(stock).top().metrics()))
-        .toList();
   }
 
   /** The dimensions of the scenario, by part of the results. */
@@ -139,7 +131,7 @@ public final class BlockSimulator {
       try {
         Scenario.Model model = isFixed ? nominal : scenario.draw(number, nominal);
         if (!isFixed) {
-          trajectories.measureAgainst(levelsOf(model));
+          trajectories.measureAgainst(scenario.yardsticks(model, nominal));
         }
         for (ProcedureRun run : runs) {
           run.simulate(model, number);
@@ -154,7 +146,7 @@ public final class BlockSimulator {
 
   private List<Block> finish(
       List<Integer> procedures, List<ProcedureRun> runs, int first, int count, boolean featured) {
-    Pulses pulses = new Pulses(nominal.lake(), scenario.names());
+    Pulses pulses = new Pulses(scenario, nominal);
     Function<Supplier<PulseResponse>, PulseResponse> once =
         response ->
             first > 0
@@ -193,7 +185,7 @@ public final class BlockSimulator {
       return IntStream.range(0, Block.REFERENCE_POINTS.size())
           .mapToDouble(
               point ->
-                  Block.REFERENCE_POINTS.get(point).matches("f_.*|ssb_limit")
+                  Block.REFERENCE_POINTS.get(point).matches("f_.*|ssb_limit|rebuilt_ssb")
                       ? Double.NaN
                       : own.stream().mapToDouble(points -> points[point]).sum())
           .toArray();
@@ -201,31 +193,28 @@ public final class BlockSimulator {
     ReferencePoints points = nominal.lake().stocks().get(stock).referencePoints();
     Yardsticks levels = nominalLevels.get(stock);
     boolean byProxy = basis(stock) == MsyBasis.SPR_PROXY;
+    boolean hasPeak = points.basis() != MsyBasis.SEARCH_BOUND;
     return new double[] {
       points.unfishedSsb(),
-      points.msy(),
-      points.fishingAtMsy(),
-      points.ssbAtMsy(),
+      hasPeak ? points.msy() : Double.NaN,
+      hasPeak ? points.fishingAtMsy() : Double.NaN,
+      hasPeak ? points.ssbAtMsy() : Double.NaN,
       points.fishingAtSpr40(),
       points.fishingAtTenthSlope(),
       Double.isFinite(levels.ssbLimit()) ? levels.ssbLimit() : Double.NaN,
       byProxy ? levels.points().fishingAtMsy() : Double.NaN,
-      byProxy ? levels.points().ssbAtMsy() : Double.NaN
+      byProxy ? levels.points().ssbAtMsy() : Double.NaN,
+      levels.closedSsb(),
+      Double.isFinite(levels.rebuiltSsb()) ? levels.rebuiltSsb() : Double.NaN
     };
   }
 
-  /** A lake's MSY is an artefact if any stock's is. */
+  /** A lake's metrics rest on a proxy if any stock's do. */
   private MsyBasis basis(int stock) {
-    if (stock < 0) {
-      return IntStream.range(0, nominalLevels.size())
-          .mapToObj(this::basis)
-          .filter(MsyBasis::isArtefact)
-          .findFirst()
-          .orElseGet(() -> basis(0));
-    }
-    return nominalLevels.get(stock).points().basis() == MsyBasis.SPR_PROXY
+    return (stock < 0 ? nominalLevels : List.of(nominalLevels.get(stock)))
+            .stream().anyMatch(levels -> levels.points().basis() == MsyBasis.SPR_PROXY)
         ? MsyBasis.SPR_PROXY
-        : scenario.stocks().get(stock).msyBasis(nominal.lake().stocks().get(stock));
+        : MsyBasis.PEAK;
   }
 
   private double[] past(int stock) {

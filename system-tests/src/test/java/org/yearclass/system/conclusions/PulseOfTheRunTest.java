@@ -1,0 +1,77 @@
+package org.yearclass.system.conclusions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.yearclass.core.testing.PlainCsv;
+
+/** The pulse response describes the run that it stands beside. */
+class PulseOfTheRunTest {
+  private static final Study STUDY =
+      LowStartTest.STUDY
+          .without("objectives")
+          .without("procedures.overfish")
+          .with("stock.initial.depletion", 0.5)
+          .with("stock.lamprey", "{type: constant, mortality: 0.05}")
+          .with("replicates", 1);
+
+  @TempDir Path folder;
+
+  private PlainCsv stability(Study study) {
+    return study.run(folder, new String[0]).table("stability");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      procedures.rebuild.rule.f | {1: 0.15, YEAR: 0.4}
+      stock.natural_mortality | {1: 0.25, YEAR: 0.4}
+      stock.year_classes.regimes | [{from_year: YEAR, multiplier: 0.3}]
+      stock.lamprey_control | {from_year: YEAR, multiplier: 3}
+      """)
+  void aChangeCountsOnlyIfItIsDatedWithinTheRun(String path, String change) {
+    double gain = stability(STUDY).numbers("noise_gain")[0];
+
+    assertThat(stability(STUDY.with(path, change.replace("YEAR", "31"))).numbers("noise_gain")[0])
+        .isCloseTo(gain, withinPercentage(1e-3));
+    assertThat(stability(STUDY.with(path, change.replace("YEAR", "30"))).numbers("noise_gain")[0])
+        .isNotCloseTo(gain, withinPercentage(1));
+  }
+
+  @Test
+  void steadyBankingHasNoOneGain() {
+    PlainCsv banked = stability(STUDY.with("procedures.rebuild.constraints", "[banking]"));
+
+    assertThat(banked.text("yield_gain")).containsExactly("NA");
+    assertThat(banked.text("reason").get(0)).startsWith("absorbed");
+    assertThat(
+            stability(
+                    STUDY.with(
+                        "procedures.rebuild.constraints", "[{type: banking, bank: 0, borrow: 0}]"))
+                .numbers("yield_gain"))
+        .isEqualTo(stability(STUDY).numbers("yield_gain"));
+  }
+
+  @Test
+  void underLimitsOfSeveralYearsTheGainIsTheSimulatedCvOverASmallSigma() {
+    Study.Outcome run =
+        STUDY
+            .with("procedures.rebuild.rule.f", 0.4)
+            .with("procedures.rebuild.constraints", "[{type: multi_year, years: 3}]")
+            .with("stock.recruitment.sigma", 0.01)
+            .with("years", 4200)
+            .with("replicates", 30)
+            .with("metrics.period.from", 201)
+            .run(folder, new String[0]);
+
+    assertThat(run.metric("rebuild", "noise_gain"))
+        .isCloseTo(run.metric("rebuild", "spawning_output_cv") / 0.01, withinPercentage(1));
+  }
+}
