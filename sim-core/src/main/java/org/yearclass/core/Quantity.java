@@ -29,8 +29,8 @@ public enum Quantity {
   /** SSB at equilibrium under {@link #F_MSY}. */
   SSB_MSY,
   /**
-   * The spawning potential ratio: SSB per recruit under last year's fishing and lamprey, over that
-   * under natural mortality alone.
+   * The spawning potential ratio: spawning output per recruit under last year's fishing and
+   * lamprey, over that under natural mortality alone.
    */
   SPR
 }

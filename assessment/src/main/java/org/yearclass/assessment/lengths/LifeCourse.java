@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.LengthBins;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
@@ -15,7 +14,7 @@ import org.yearclass.core.StockState;
  * @param length by step, the mean length
  * @param natural by step, the natural mortality over it
  * @param lamprey the same for lamprey
- * @param spawning by step, what one fish adds to SSB, on any scale
+ * @param spawning by step, what one fish adds to the spawning output, on any scale
  * @param spawningTime the share of a step that passes before spawning
  */
 record LifeCourse(
@@ -38,7 +37,7 @@ record LifeCourse(
         lengthCv,
         Arrays.copyOf(stock.naturalMortality(), ages),
         Arrays.copyOf(stock.lampreyMortality(), ages),
-        Arrays.copyOf(MathArrays.ebeMultiply(stock.maturity(), stock.spawningWeight()), ages),
+        Arrays.copyOf(stock.spawningOutput(), ages),
         stock.outline().spawningTime());
   }
 

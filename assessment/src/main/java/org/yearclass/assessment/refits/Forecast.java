@@ -15,6 +15,7 @@ import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.MsySearch;
 import org.yearclass.core.dynamics.StateSummary;
+import org.yearclass.core.loop.SpawnerOutput;
 
 /**
  * Carries a fitted model from its last year to 1 January of the year of the advice. Years between
@@ -39,14 +40,22 @@ public final class Forecast {
   private final double[] landings;
   private final double[] spawningOutput;
   private final @Nullable EstimatedYardsticks yardsticks;
+  private final @Nullable SpawnerOutput eggs;
 
   /**
    * Binds to a model, which may be refitted between calls.
    *
    * @param stock its fleets are the model's, in order
    * @param realYears the years of real data with which the model begins
+   * @param eggs what a rule's spawning potential ratio counts; null for the model's spawning output
    */
-  public Forecast(FittedStock model, StockOutline stock, Set<Quantity> wanted, int realYears) {
+  public Forecast(
+      FittedStock model,
+      StockOutline stock,
+      Set<Quantity> wanted,
+      int realYears,
+      @Nullable SpawnerOutput eggs) {
+    this.eggs = eggs;
     this.model = model;
     data = model.data();
     state = new StockState(stock, 1);
@@ -85,10 +94,15 @@ public final class Forecast {
       fish(year);
     }
     startYear(target, target - 1, RECENT_YEARS);
-    summary.fill(estimate);
     if (yardsticks != null) {
       yardsticks.fill(state, target, estimate);
     }
+    // Only now, since the fitted recruitment curve goes by the model's own spawning output.
+    for (int age = 0; eggs != null && age < model.ages(); age++) {
+      state.spawningOutput()[age] =
+          state.maturity()[age] * eggs.of(age, state.spawningWeight()[age]);
+    }
+    summary.fill(estimate);
     estimate.set(Quantity.MEAN_RECRUITS, meanRecruits());
     return Double.isFinite(state.biomass());
   }

@@ -1,5 +1,6 @@
 package org.yearclass.assessment.refits;
 
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
@@ -7,6 +8,7 @@ import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.SpawnerOutput;
 
 /**
  * Copies what the agency observes, year by year, into the data of a model. For a real history the
@@ -19,6 +21,7 @@ public final class ReportedData {
   private final StockData data;
   private final StandingData standing;
   private final int realYears;
+  private final @Nullable SpawnerOutput eggs;
   private int copied;
 
   /** The options say which ages each sample covers, and how discards are counted. */
@@ -26,6 +29,7 @@ public final class ReportedData {
     realYears = known.records() == null ? 0 : stock.historyYears();
     this.stock = stock;
     this.options = options;
+    eggs = known.eggs();
     standing = new StandingData(stock, known);
     data = standing.data();
   }
@@ -33,6 +37,11 @@ public final class ReportedData {
   /** The years of real data with which it begins. */
   int realYears() {
     return realYears;
+  }
+
+  /** The fecundity that the agency knows; null where SSB drives recruitment. */
+  @Nullable SpawnerOutput eggs() {
+    return eggs;
   }
 
   public StockData data() {

@@ -80,7 +80,8 @@ public final class YearlyRefits<R extends Refitter>
     }
     return fitted != null && fitted.model == model
         ? fitted
-        : new Fitted(model, new Forecast(model, stock, wanted, reported.realYears()));
+        : new Fitted(
+            model, new Forecast(model, stock, wanted, reported.realYears(), reported.eggs()));
   }
 
   private @Nullable FittedStock credible(@Nullable FittedStock model) {

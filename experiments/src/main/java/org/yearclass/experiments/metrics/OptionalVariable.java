@@ -26,7 +26,7 @@ public enum OptionalVariable {
   SPR(
       "Spawning potential ratio",
       Unit.RATIO,
-      "With sampled lengths: SSB per recruit under this year's fishing and lamprey, over that under natural mortality alone."),
+      "With sampled lengths: spawning output per recruit under this year's fishing and lamprey, over that under natural mortality alone."),
   SPR_ESTIMATE(
       "Estimated spawning potential ratio",
       Unit.RATIO,

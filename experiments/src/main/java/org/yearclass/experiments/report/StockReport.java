@@ -250,7 +250,7 @@ public final class StockReport {
     return IntStream.rangeClosed(0, POINTS).mapToDouble(i -> highest * i / POINTS).toArray();
   }
 
-  private record Equilibrium(double recruits, double ssb, double yield, double ssbPerRecruit) {}
+  private record Equilibrium(double recruits, double ssb, double yield, double outputPerRecruit) {}
 
   private Equilibrium at(Equilibria equilibria, double f) {
     FishedStock perRecruit = equilibria.at(f);
@@ -259,12 +259,12 @@ public final class StockReport {
         recruits,
         recruits * perRecruit.spawners().biomass(),
         recruits * perRecruit.landings().total(),
-        perRecruit.spawners().biomass());
+        perRecruit.spawners().output());
   }
 
   private void equilibria() {
     Equilibria equilibria = model.equilibria();
-    double unfishedPerRecruit = equilibria.unfished().spawners().biomass();
+    double unfishedPerRecruit = equilibria.unfished().spawners().output();
     double highest =
         3
             * StatUtils.max(
@@ -302,8 +302,12 @@ public final class StockReport {
             new Chart(
                     "Spawning potential ratio (SPR)",
                     fishing,
-                    Axis.of("SSB per recruit / unfished", "share").fromZero())
-                .line("SPR", f, column.apply(at -> at.ssbPerRecruit() / unfishedPerRecruit))
+                    Axis.of(
+                            (checked.stock().countsEggs() ? "Eggs" : "SSB")
+                                + " per recruit / unfished",
+                            "share")
+                        .fromZero())
+                .line("SPR", f, column.apply(at -> at.outputPerRecruit() / unfishedPerRecruit))
                 .horizontalLine("40%", 0.4))
         .chart(
             new Chart("Stock and recruits", ssb, Axis.of("Recruits", fish).fromZero())

@@ -44,12 +44,14 @@ public final class Costs {
   private static double ofReplicate(ScenarioStock scenario, Procedure procedure) {
     int years = scenario.top().years();
     Stock stock = scenario.stock().nominal();
-    int ages = stock.ages().count() * (stock.males() == null ? 1 : 2);
+    int sexes = stock.males() == null ? 1 : 2;
+    int ages = sexes * stock.ages().count();
+    int followed = sexes * stock.followedAges(scenario.top().firstYear());
     Demands demands = procedure.demands();
-    double year = ages * (demands.data().isEmpty() ? YEAR_PER_AGE : YEAR_WITH_TRUTH_PER_AGE);
+    double year = followed * (demands.data().isEmpty() ? YEAR_PER_AGE : YEAR_WITH_TRUTH_PER_AGE);
     if (stock.growth().varies()) {
       // Whatever goes by length is averaged anew over each age's lengths.
-      year += ages * LENGTH_INTEGRAL * stock.schedulesByLength().size();
+      year += followed * LENGTH_INTEGRAL * stock.schedulesByLength().size();
     }
     if (demands.data().stream().anyMatch(kind -> kind != DataKind.TRUTH)) {
       year += YEAR_WITH_DATA;
@@ -77,7 +79,7 @@ public final class Costs {
             stock.initial().burnIn(), stock.initial().numbers() == null ? USUAL_BURN_IN : 0);
     // A replicate with forced failures has a twin without them.
     return years * year * (stock.forcesFailures() ? 2 : 1)
-        + burnIn * ages * YEAR_WITH_TRUTH_PER_AGE
+        + burnIn * followed * YEAR_WITH_TRUTH_PER_AGE
         + (scenario.stock().isFixed() ? 0 : DRAWN_STOCK);
   }
 }

@@ -265,7 +265,10 @@ public final class ExperimentReader {
     int firstYear = Objects.requireNonNullElse(stock.firstYear(), 1);
     Node document = Node.map(Map.of("stock", written)).from(written);
     OperatingModel model =
-        LateMistakes.locating(document, "stock", () -> stock.build(firstYear, years, stock));
+        LateMistakes.locating(
+            document,
+            "stock",
+            () -> stock.requireLegalFish(firstYear, years).build(firstYear, years, stock));
     template
         .rows()
         .ifPresent(

@@ -149,9 +149,17 @@ final class ScenarioCensus {
     Stock stock =
         built.lake() instanceof LinkedStocks lake ? lake.stock(position) : own.stock().nominal();
     Experiment top = own.top();
+    LateMistakes.locating(
+        own.document(), "stock", () -> stock.requireLegalFish(top.firstYear(), top.years()));
     List<Finding> found = new ArrayList<>(own.stock().findings());
     for (String name : simulated) {
       Template<Procedure> procedure = Objects.requireNonNull(own.procedures().get(name));
+      LateMistakes.locating(
+          own.document(),
+          "procedures." + name,
+          () ->
+              stock.requireLegalFish(
+                  procedure.nominal().sizeLimits(), top.firstYear(), top.years()));
       drawnPaths.addAll(procedure.drawnPaths());
       found.addAll(procedure.findings());
     }

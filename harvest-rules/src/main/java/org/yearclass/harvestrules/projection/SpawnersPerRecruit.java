@@ -9,8 +9,9 @@ import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.numerics.Secant;
 
 /**
- * Holds SSB per recruit, under the projected year's mortality at age, to a target. It reads the
- * survival that the projection has already computed, and takes its derivatives in the same pass.
+ * Holds the spawners per recruit, as SSB or as spawning output, under the projected year's
+ * mortality at age, to a target. It reads the survival that the projection has already computed,
+ * and takes its derivatives in the same pass.
  */
 public final class SpawnersPerRecruit implements Projection.Target {
   private static final double TOLERANCE = 1e-10;
@@ -18,9 +19,10 @@ public final class SpawnersPerRecruit implements Projection.Target {
   private static final double FIRST_GUESS = 0.2;
 
   private final Projection year;
+  private final boolean inBiomass;
   private final StockState state;
 
-  /** By cell, minus the derivative of SSB per recruit in its Z. */
+  /** By cell, minus the derivative of spawners per recruit in its Z. */
   private final double[] sensitivity;
 
   private final double[] corrections;
@@ -35,7 +37,8 @@ public final class SpawnersPerRecruit implements Projection.Target {
   private double target;
   private boolean metLastTime;
 
-  private SpawnersPerRecruit(Projection year) {
+  private SpawnersPerRecruit(Projection year, boolean inBiomass) {
+    this.inBiomass = inBiomass;
     this.year = year;
     state = year.state();
     sensitivity = new double[state.cells()];
@@ -46,26 +49,38 @@ public final class SpawnersPerRecruit implements Projection.Target {
     reference = new FishedStock(new StockState(state.outline(), state.areas()));
   }
 
-  /** Last year's object, if it follows this projection, or else a new one. */
-  public static SpawnersPerRecruit of(Projection year, @Nullable SpawnersPerRecruit last) {
-    return last == null || last.year != year ? new SpawnersPerRecruit(year) : last;
+  /**
+   * Counts what drives recruitment: eggs or SSB. It is last year's object, if that follows this
+   * projection.
+   */
+  public static SpawnersPerRecruit ofOutput(Projection year, @Nullable SpawnersPerRecruit last) {
+    return last == null || last.year != year ? new SpawnersPerRecruit(year, false) : last;
   }
 
-  /** SSB per recruit under natural mortality alone. */
+  /** The same for a rule that is defined by SSB, whatever drives recruitment. */
+  public static SpawnersPerRecruit ofBiomass(Projection year, @Nullable SpawnersPerRecruit last) {
+    return last == null || last.year != year ? new SpawnersPerRecruit(year, true) : last;
+  }
+
+  /** Spawners per recruit under natural mortality alone. */
   public double unfished() {
     return under(state.naturalMortality());
   }
 
-  /** SSB per recruit under a Z by cell; it is computed anew only when something has changed. */
+  /**
+   * Spawners per recruit under a Z by cell; it is computed anew only when something has changed.
+   */
   public double under(double[] totalMortality) {
     StockState last = reference.state();
     boolean changed = refresh(totalMortality, last.naturalMortality());
     changed |= refresh(state.maturity(), last.maturity());
     changed |= refresh(state.spawningWeight(), last.spawningWeight());
+    changed |= refresh(state.spawningOutput(), last.spawningOutput());
     changed |= refresh(state.recruitShare(), last.recruitShare());
     if (changed) {
       Cohorts.settle(reference, 1);
-      referenceSpawners = reference.spawners().biomass();
+      referenceSpawners =
+          inBiomass ? reference.spawners().biomass() : reference.spawners().output();
     }
     return referenceSpawners;
   }
@@ -78,7 +93,7 @@ public final class SpawnersPerRecruit implements Projection.Target {
     return true;
   }
 
-  /** Cuts the projected fishing, if need be, until SSB per recruit is at least the target. */
+  /** Cuts the projected fishing, if need be, until spawners per recruit are at least the target. */
   public void cutTo(double target) {
     this.target = target;
     metLastTime = false;
@@ -87,7 +102,7 @@ public final class SpawnersPerRecruit implements Projection.Target {
     }
   }
 
-  /** Fishes until SSB per recruit is the target; not at all if even closure leaves less. */
+  /** Fishes until spawners per recruit are the target; not at all if even closure leaves less. */
   public void fishTo(double target) {
     if (!resume(target)) {
       year.fishAt(FIRST_GUESS);
@@ -116,8 +131,8 @@ public final class SpawnersPerRecruit implements Projection.Target {
   }
 
   /**
-   * Newton's method on ln(SSB per recruit), moving the fleets toward their shares of the yield in
-   * the same step. A bracketed search remains for the years in which it does not settle.
+   * Newton's method on ln(spawners per recruit), moving the fleets toward their shares of the yield
+   * in the same step. A bracketed search remains for the years in which it does not settle.
    */
   private boolean converge() {
     FishedStock fished = year.fished();
@@ -172,7 +187,7 @@ public final class SpawnersPerRecruit implements Projection.Target {
     return projected() - target;
   }
 
-  /** SSB per recruit in the projected year; also fills the sensitivities. */
+  /** Spawners per recruit in the projected year; also fills the sensitivities. */
   private double projected() {
     double[] total = year.fished().mortality().total();
     double[] survival = year.fished().mortality().survival();
@@ -181,10 +196,14 @@ public final class SpawnersPerRecruit implements Projection.Target {
     double sum = 0;
     for (int area = 0; area < state.areas(); area++) {
       int oldest = (area + 1) * ages - 1;
-      double alive = state.outline().femaleFraction() * state.recruitShare()[area];
+      double alive =
+          (inBiomass ? state.outline().femaleFraction() : 1) * state.recruitShare()[area];
       for (int cell = area * ages; cell <= oldest; cell++) {
         double spawning = time == 0 ? alive : alive * PortableMath.exp(-time * total[cell]);
-        sensitivity[cell] = spawning * state.maturity()[cell] * state.spawningWeight()[cell];
+        sensitivity[cell] =
+            inBiomass
+                ? spawning * state.maturity()[cell] * state.spawningWeight()[cell]
+                : spawning * state.spawningOutput()[cell];
         alive *= survival[cell];
       }
       // A death at one age costs that year's spawning in part, and all later ones in full.

@@ -67,7 +67,7 @@ public record TargetF(@Nullable Double f, @Nullable Double spr, @Nullable Double
 
     public Projection project(Estimate estimate) {
       Projection year = projector.of(estimate);
-      spawners = SpawnersPerRecruit.of(year, spawners);
+      spawners = SpawnersPerRecruit.ofOutput(year, spawners);
       spawners.fishTo(spr * spawners.unfished());
       return year;
     }

@@ -19,7 +19,7 @@ class SpawnersPerRecruitTest {
     StockState state = States.arbitrary(seed, 8, shares);
     state.recentFishingMortality()[3] = 0.05;
     Projection year = new Projection(state, shares);
-    SpawnersPerRecruit spawners = SpawnersPerRecruit.of(year, null);
+    SpawnersPerRecruit spawners = SpawnersPerRecruit.ofBiomass(year, null);
     double target = spr * spawners.unfished();
 
     spawners.fishTo(target);

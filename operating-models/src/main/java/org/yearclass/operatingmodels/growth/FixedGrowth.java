@@ -16,7 +16,10 @@ import org.yearclass.operatingmodels.internal.keys.Docs;
     doc = "Weights, and perhaps lengths, given by age or by year and age.")
 public record FixedGrowth(
     @Parameter(doc = "Weight of a fish on 1 January.", min = 0) ByYearAndAge weight,
-    @Parameter(doc = "Weight of a fish in the catch. Default: `weight`.", min = 0)
+    @Parameter(
+            doc =
+                "Weight of a fish that is landed under a fleet's own size limits. Default: `weight`, adjusted for those limits.",
+            min = 0)
         @Nullable ByYearAndAge catchWeight,
     @Parameter(doc = "Weight of a fish at spawning. Default: `weight`.", min = 0)
         @Nullable ByYearAndAge spawningWeight,

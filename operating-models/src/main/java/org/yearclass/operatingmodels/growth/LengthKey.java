@@ -22,6 +22,7 @@ public final class LengthKey {
   /** By age, the mean length that its row is for. */
   private final double[] lengths;
 
+  private final double[] atNodes = new double[LengthSpread.COUNT];
   private double shortest;
   private double longest;
 
@@ -52,13 +53,15 @@ public final class LengthKey {
 
   private void fill(int year, int age) {
     double[] row = shares[age];
+    int steep = spread.read(selectivity, year, firstAge + age, lengths[age], atNodes);
     double sum = 0;
     for (int bin = 0; bin < row.length; bin++) {
       double low = Math.max(shortest, bin * bins.width());
       double high = bin == row.length - 1 ? longest : Math.min(longest, (bin + 1) * bins.width());
       row[bin] =
           high > low
-              ? spread.between(selectivity, null, year, firstAge + age, lengths[age], low, high)
+              ? spread.between(
+                  selectivity, atNodes, steep, year, firstAge + age, lengths[age], low, high)
               : 0;
       sum += row[bin];
     }

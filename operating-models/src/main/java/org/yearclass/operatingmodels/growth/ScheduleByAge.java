@@ -24,9 +24,9 @@ public final class ScheduleByAge {
   private @Nullable LengthSpread spread;
 
   /** By age, the schedule over its spread of lengths. All the views of one schedule share them. */
-  private record Readings(double[][] atNodes, double[] meanLengths, int[] years) {
+  private record Readings(double[][] atNodes, int[] steep, double[] meanLengths, int[] years) {
     Readings(int ages) {
-      this(new double[ages][0], new double[ages], new int[ages]);
+      this(new double[ages][0], new int[ages], new double[ages], new int[ages]);
     }
   }
 
@@ -109,7 +109,14 @@ public final class ScheduleByAge {
             spread == null
                 ? schedule.at(year, age, length)
                 : spread.between(
-                    schedule, read(spread, i, year, length), year, age, length, from, to);
+                    schedule,
+                    read(spread, i, year, length),
+                    readings.steep[i],
+                    year,
+                    age,
+                    length,
+                    from,
+                    to);
         values[i] = Amounts.checked(value, "a maturity or selectivity", year);
       }
     }
@@ -124,7 +131,8 @@ public final class ScheduleByAge {
     if (isFirst || readings.meanLengths[i] != meanLength || (varies && readings.years[i] != year)) {
       readings.meanLengths[i] = meanLength;
       readings.years[i] = year;
-      over.read(schedule, year, ages.first() + i, meanLength, readings.atNodes[i]);
+      readings.steep[i] =
+          over.read(schedule, year, ages.first() + i, meanLength, readings.atNodes[i]);
     }
     return readings.atNodes[i];
   }

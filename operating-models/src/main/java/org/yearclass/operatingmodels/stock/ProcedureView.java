@@ -12,6 +12,7 @@ import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.RealRecords;
 import org.yearclass.core.loop.Regulation;
+import org.yearclass.core.loop.SpawnerOutput;
 
 /**
  * A stock as one procedure may know it before any noise: under its own size limits and assumptions.
@@ -38,6 +39,12 @@ final class ProcedureView implements AgencyKnowledge {
   @Override
   public boolean setsSizeLimits() {
     return !demands.sizeLimits().isEmpty();
+  }
+
+  @Override
+  public @Nullable SpawnerOutput eggs() {
+    Stock nominal = model.nominal();
+    return nominal.countsEggs() ? nominal.spawning().output(nominal.ages()) : null;
   }
 
   @Override

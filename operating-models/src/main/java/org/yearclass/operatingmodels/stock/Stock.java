@@ -180,9 +180,34 @@ public record Stock(
             regulations, this, new StockModel(this, firstYear, years, this).baseline());
   }
 
+  /**
+   * Refuses fleets' size limits that leave too few fish legal to be simulated.
+   *
+   * @throws InvalidParameterException with a key below the stock
+   */
+  public Stock requireLegalFish(int firstYear, int years) {
+    if (fleets.values().stream().anyMatch(Fleet::hasSizeLimits)) {
+      LegalFish.check(this, build(firstYear, years, this).baseline());
+    }
+    return this;
+  }
+
+  /** The same for a procedure's size limits, with a key below the procedure. */
+  public Stock requireLegalFish(List<SizeLimit> regulations, int firstYear, int years) {
+    if (!regulations.isEmpty()) {
+      LegalFish.check(regulations, this, build(firstYear, years, this).baseline());
+    }
+    return this;
+  }
+
   /** The estimates of the years before the first, if it has any. */
   public Optional<PastEstimates> pastEstimates() {
     return Optional.ofNullable(past).map(table -> new PastEstimates(table, ages, meanFishingAges));
+  }
+
+  /** The number of ages that are simulated, which may run past the plus group. */
+  public int followedAges(int firstYear) {
+    return FollowedAges.of(this, Outlines.of(this, this, firstYear, 1, 0)).ages().count();
   }
 
   /** Whether any year class is forced to fail. */

@@ -17,8 +17,6 @@ import org.yearclass.operatingmodels.lamprey.LampreyControl;
 
 /** Finds what a stock file allows but its author probably did not mean. */
 final class StockFindings {
-  /** A fleet that may keep less than this share of every age has a limit in another unit. */
-  private static final double LEAST_LEGAL_SHARE = 0.01;
 
   private final List<Finding> findings = new ArrayList<>();
   private final StockOutline outline;
@@ -72,7 +70,7 @@ final class StockFindings {
   private void legalFish(String key, StockState state, int fleet) {
     StockOutline.Fleet named = outline.fleets().get(fleet);
     double legal = state.legalShare()[fleet];
-    if (named.share() > 0 && legal < LEAST_LEGAL_SHARE) {
+    if (named.share() > 0 && legal < LegalFish.NEXT_TO_NONE) {
       add(
           "size_limit_misses",
           key,

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
 import org.yearclass.core.loop.SizeLimit;
-import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
 
 /** The gear of a unit, as it catches the fish of another population at their own sizes. */
@@ -15,7 +14,7 @@ final class VisitorGear {
   private final StockState state;
   private final Gear[] gears;
   private final double[][] released;
-  private final boolean[] weighsItsOwn;
+
   private final boolean varies;
   private boolean started;
 
@@ -32,11 +31,6 @@ final class VisitorGear {
     state = new StockState(own.fished().state().outline(), own.model().outline().sexes());
     gears = ExpectedYear.gears(unit, visitor.model().stock(), state, regulations, random);
     released = ExpectedYear.released(gears);
-    weighsItsOwn = new boolean[gears.length];
-    int position = 0;
-    for (Fleet fleet : unit.fleets().values()) {
-      weighsItsOwn[position++] = fleet.weight() != null;
-    }
   }
 
   /**
@@ -47,28 +41,12 @@ final class VisitorGear {
     boolean changed = false;
     for (int fleet = 0; fleet < gears.length; fleet++) {
       if (gears[fleet].regulate(year, state.outline().firstYear()) || varies || !started) {
-        gears[fleet].update(year, visitor.sizes(), state);
-        if (weighsItsOwn[fleet]) {
-          scaleToVisitor(state.catchWeight(fleet));
-        }
+        gears[fleet].update(year, visitor.sizes(), own.sizes(), state);
         changed = true;
       }
     }
     started = true;
     return changed;
-  }
-
-  /**
-   * A fleet's own weights are those of the unit's fish, and a visitor is heavier or lighter in
-   * proportion.
-   */
-  private void scaleToVisitor(double[] landed) {
-    int ages = landed.length / state.sexes();
-    for (int cell = 0; cell < landed.length; cell++) {
-      double local = own.sizes().get(cell / ages).catchWeight()[cell % ages];
-      landed[cell] *=
-          local > 0 ? visitor.sizes().get(cell / ages).catchWeight()[cell % ages] / local : 1;
-    }
   }
 
   StockState state() {

@@ -3,26 +3,40 @@ package org.yearclass.operatingmodels.growth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.operatingmodels.Schedule;
 
+/** Averages over the lengths of an age of 500 mm with an SD of 50, against a plain fine sum. */
 class LengthSpreadTest {
-  /** The last rows are too steep for the shortcut, or reach below a length of 0. */
-  @ParameterizedTest
-  @CsvSource({"0.1, 0.02, 0", "0.1, 0.02, 3", "0.05, -0.3, 3.2", "0.1, 30, 3", "0.4, 0.02, 0"})
-  void sharedReadingsGiveWhatEachLengthReadAloneGives(double cv, double slope, double power) {
-    LengthSpread spread = new LengthSpread(cv, power);
-    LogisticOfLength curve = new LogisticOfLength(400, slope, 0);
-    Schedule.Values plain =
-        (year, age, length) -> 1 / (1 + StrictMath.exp(-slope * (length - 400)));
-    double[] atNodes = new double[LengthSpread.COUNT];
+  private static double plainMean(Schedule.Values curve, double shortest) {
+    double sum = 0;
+    for (int step = 0; step < 50_000; step++) {
+      double length = 250.005 + 0.01 * step;
+      double z = (length - 500) / 50;
+      sum += length >= shortest ? curve.at(1, 1, length) * Math.exp(-z * z / 2) : 0;
+    }
+    return sum * 0.01 / (50 * Math.sqrt(2 * Math.PI));
+  }
 
-    for (double mean = 150; mean < 900; mean += 13) {
-      spread.read(curve, 1, 1, mean, atNodes);
-      for (double[] slot : new double[][] {{0, Double.POSITIVE_INFINITY}, {430, 520}, {430, 431}}) {
-        assertThat(spread.between(curve, atNodes, 1, 1, mean, slot[0], slot[1]))
-            .isCloseTo(spread.between(plain, null, 1, 1, mean, slot[0], slot[1]), within(1e-13));
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, 0.09, 0.12, 0.2, 1, 100})
+  void aCurveOfAnySteepnessIsAveragedClosely(double slope) {
+    LengthSpread spread = new LengthSpread(0.1, 0);
+    double[] atNodes = new double[LengthSpread.COUNT];
+    for (double midpoint : List.of(402.0, 487.0, 500.0, 502.0, 511.0, 525.0, 548.0)) {
+      Schedule.Values rising = new LogisticOfLength(midpoint, slope, 0);
+      Schedule.Values dome =
+          (year, age, length) ->
+              rising.at(year, age, length) * Axis.logistic(length, midpoint + 40, -slope);
+      for (Schedule.Values curve : List.of(rising, dome)) {
+        int steep = spread.read(curve, 1, 1, 500, atNodes);
+        for (double shortest : List.of(0.0, 505.0)) {
+          assertThat(spread.between(curve, atNodes, steep, 1, 1, 500, shortest, 1000))
+              .as("midpoint %s, from %s", midpoint, shortest)
+              .isCloseTo(plainMean(curve, shortest), within(2e-4));
+        }
       }
     }
   }

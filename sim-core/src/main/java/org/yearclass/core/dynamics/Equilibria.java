@@ -12,7 +12,8 @@ public interface Equilibria {
   FishedStock at(double f);
 
   /**
-   * The f that leaves a given fraction of the unfished SSB per recruit; 0 if even closure does not.
+   * The f that leaves a given fraction of the unfished spawning output per recruit; 0 if even
+   * closure does not.
    */
   double fishingAtSpr(double ratio);
 

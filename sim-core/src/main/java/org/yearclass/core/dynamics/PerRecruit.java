@@ -22,7 +22,7 @@ public final class PerRecruit implements Equilibria {
   private final double[] shares;
   private final double[] lamprey;
   private final DoubleUnaryOperator excessSpawners =
-      f -> at(f).spawners().biomass() - this.targetSpawners;
+      f -> at(f).spawners().output() - this.targetSpawners;
   private double targetSpawners;
 
   /** Makes room for states of this shape, and loads this one. */
@@ -64,11 +64,11 @@ public final class PerRecruit implements Equilibria {
   }
 
   /**
-   * SSB per recruit under lamprey and the given F of each fleet, over that under natural mortality
-   * alone.
+   * The spawning output (eggs or SSB) per recruit under lamprey and the given F of each fleet, over
+   * that under natural mortality alone.
    */
   public double spawningPotential(double[] fleetF) {
-    return under(fleetF).spawners().biomass() / unfished().spawners().biomass();
+    return under(fleetF).spawners().output() / unfished().spawners().output();
   }
 
   private void restore(double[] fleetF) {
@@ -78,7 +78,7 @@ public final class PerRecruit implements Equilibria {
 
   @Override
   public double fishingAtSpr(double ratio) {
-    targetSpawners = ratio * unfished().spawners().biomass();
+    targetSpawners = ratio * unfished().spawners().output();
     return Roots.between(excessSpawners, 0, HIGHEST_F);
   }
 

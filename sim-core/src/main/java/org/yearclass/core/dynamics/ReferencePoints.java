@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param fishingAtMsy the f that gives it
  * @param ssbAtMsy the SSB that goes with it
  * @param numbersPerRecruitAtMsy by true age, which goes on past the plus group, summed over areas
- * @param fishingAtSpr40 the f that leaves 40% of the unfished SSB per recruit
+ * @param fishingAtSpr40 the f that leaves 40% of the unfished spawning output per recruit
  * @param fishingAtTenthSlope F0.1: where yield per recruit rises a tenth as fast as at the origin
  * @param basis what the values at MSY rest on
  */

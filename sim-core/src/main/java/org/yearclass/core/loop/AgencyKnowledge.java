@@ -44,6 +44,11 @@ public interface AgencyKnowledge {
    */
   List<Regulation> regulations();
 
+  /** What a spawner adds to the eggs, where those drive recruitment; null where SSB does. */
+  default @Nullable SpawnerOutput eggs() {
+    return null;
+  }
+
   /** What the real data say beyond the observations; null for a simulated history. */
   @Nullable RealRecords records();
 
@@ -64,6 +69,11 @@ public interface AgencyKnowledge {
       @Override
       public List<Regulation> regulations() {
         return whole.regulations();
+      }
+
+      @Override
+      public @Nullable SpawnerOutput eggs() {
+        return whole.eggs();
       }
 
       @Override

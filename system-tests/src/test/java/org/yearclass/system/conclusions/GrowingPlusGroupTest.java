@@ -30,6 +30,12 @@ class GrowingPlusGroupTest {
        fleets: {net: {selectivity: {type: logistic, midpoint: 4, slope: 2}}}}
       """;
 
+  static final String RICH_DATA =
+      """
+      {catch_sigma: 0.01, effort_sigma: 0.02, sample_size: 20000,
+       surveys: {s: {sigma: 0.02, sample_size: 20000, selectivity: {type: logistic, midpoint: 2, slope: 2}}}}
+      """;
+
   static final Study STEADY =
       Study.of(
               """
@@ -226,12 +232,7 @@ class GrowingPlusGroupTest {
             .with("years", 2)
             .with("stock.recruitment.sigma", 0.3)
             .with("stock.initial.burn_in", 30)
-            .with(
-                "stock.sampling",
-                """
-                {catch_sigma: 0.01, effort_sigma: 0.02, sample_size: 20000,
-                 surveys: {s: {sigma: 0.02, sample_size: 20000, selectivity: {type: logistic, midpoint: 2, slope: 2}}}}
-                """)
+            .with("stock.sampling", RICH_DATA)
             .with("procedures.p.assessment", "catch_at_age")
             .with("procedures.p.size_limits", "[{minimum: 300}]")
             .run(folder);

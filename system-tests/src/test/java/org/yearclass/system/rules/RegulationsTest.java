@@ -36,7 +36,7 @@ class RegulationsTest {
   @Test
   void theFishableStockIsTheFishInTheSlot() {
     ONE_SIZE.run(
-        "{" + TENTH_OF_THE_SLOT + "}",
+        "{assessment: perfect, " + TENTH_OF_THE_SLOT + "}",
         1,
         (year, decision) -> assertThat(shareOfLegalFishLanded(year)).isCloseTo(0.1, within(1e-5)));
   }
@@ -54,7 +54,7 @@ class RegulationsTest {
   }
 
   @Test
-  void aSizeLimitThatLeavesFewLegalFishGetsAWarning(@TempDir Path folder) throws IOException {
+  void aSizeLimitThatLeavesNoLegalFishGetsAWarning(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("limits.yaml");
     Files.writeString(
         file,
@@ -67,7 +67,6 @@ class RegulationsTest {
         stock: STOCK
         procedures:
           half: {assessment: perfect, rule: {type: constant_f, f: 0.2}, size_limits: [{minimum: 500}]}
-          few: {assessment: perfect, rule: {type: constant_f, f: 0.2}, size_limits: [{minimum: 550}]}
           none: {assessment: perfect, rule: {type: constant_f, f: 0.2}, size_limits: [{minimum: 5000}]}
         """
             .replace("STOCK", ONE_SIZE.stock().toJson().replace('\n', ' ')));
@@ -76,7 +75,7 @@ class RegulationsTest {
 
     assertThat(warnings)
         .contains("procedures.none.size_limits.0: next to no fish are legal for net")
-        .doesNotContain("procedures.half", "procedures.few");
+        .doesNotContain("procedures.half");
   }
 
   @ParameterizedTest

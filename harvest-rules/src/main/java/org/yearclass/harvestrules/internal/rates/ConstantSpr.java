@@ -12,14 +12,14 @@ import org.yearclass.harvestrules.projection.Projector;
 import org.yearclass.harvestrules.projection.TargetF;
 
 /**
- * F solves SSB per recruit at F / SSB per recruit under natural mortality alone = a given spawning
+ * F solves spawning output per recruit at F / that under natural mortality alone = a given spawning
  * potential ratio.
  */
 @ComponentType(
     name = "constant_spr",
     doc =
         "The catch whose mortality at age, with lamprey and bycatch, leaves a fixed share of the"
-            + " SSB per recruit under natural mortality alone.")
+            + " spawning output (eggs, or else SSB) per recruit under natural mortality alone.")
 @InWords("Take the catch that leaves {spr%} of the spawning per recruit of an unfished stock.")
 public record ConstantSpr(
     @Parameter(doc = "The spawning potential ratio, such as 0.4.", above = 0, max = 1) double spr)

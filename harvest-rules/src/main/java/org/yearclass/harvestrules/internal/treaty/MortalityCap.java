@@ -115,7 +115,7 @@ public record MortalityCap(
         year.fishUpTo(ceiling);
         return;
       }
-      spawners = SpawnersPerRecruit.of(year, spawners);
+      spawners = SpawnersPerRecruit.ofBiomass(year, spawners);
       double target = minimumSpr * spawners.unfished();
       // Whichever of the two limits bound last year is tried first.
       if (!spawners.resume(target) || passesCeiling(year.fished())) {

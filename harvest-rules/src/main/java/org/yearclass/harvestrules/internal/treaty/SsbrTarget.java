@@ -70,7 +70,7 @@ public record SsbrTarget(
 
     @Override
     void meetTarget(Projection year) {
-      spawners = SpawnersPerRecruit.of(year, spawners);
+      spawners = SpawnersPerRecruit.ofBiomass(year, spawners);
       StockState state = year.state();
       if (schedule.length != state.cells()) {
         schedule = new double[state.cells()];

@@ -19,7 +19,10 @@ public record Fleet(
         @Nullable Double share,
     @Parameter(doc = "The fish that its gear catches per unit of F, kept or not.")
         Selectivity selectivity,
-    @Parameter(doc = "Weight of a fish that it lands. Default: the stock's catch weight.", min = 0)
+    @Parameter(
+            doc =
+                "Weight of a fish that it lands under its own size limits. Default: the stock's catch weight.",
+            min = 0)
         @Nullable ByYearAndAge weight,
     @Parameter(
             doc = "Share of the legal fish caught that are kept.",
@@ -52,6 +55,11 @@ public record Fleet(
           "maximum_length",
           "expected a length above the minimum (" + minimumLength + "), found " + maximumLength);
     }
+  }
+
+  /** Whether it has a minimum or a maximum length of its own. */
+  public boolean hasSizeLimits() {
+    return minimumLength != null || maximumLength != null;
   }
 
   /** Whether limits bind it. */

@@ -49,7 +49,10 @@ public final class Gear {
     refugeExposure = refuge == null ? 0 : refuge.exposure();
     bySex = new Selection[sexes.size()];
     Arrays.setAll(
-        bySex, sex -> new Selection(sexes.get(sex).fleet(name), index, stock, caught.get(sex)));
+        bySex,
+        sex ->
+            new Selection(
+                sexes.get(sex).fleet(name), index, stock, caught.get(sex), !regulations.isEmpty()));
     released = new double[state.cells()];
     ByYearAndAge weight = bySex[0].fleet().weight();
     weighsFemales =
@@ -107,16 +110,18 @@ public final class Gear {
    * sex.
    */
   public void update(int year, List<Sizes> sizes, StockState state) {
+    update(year, sizes, sizes, state);
+  }
+
+  /** The same for visitors, given also the sizes of the fish of the fleet's own stock. */
+  public void update(int year, List<Sizes> sizes, List<Sizes> local, StockState state) {
     int ages = released.length / state.areas();
     for (int area = 0; area < state.areas(); area++) {
       int sex = area % bySex.length;
       bySex[sex].write(
           year, sizes.get(sex), area == sex ? 1 : refugeExposure, area * ages, state, released);
-      for (int age = 0; weighsFemales && sex == 1 && age < ages; age++) {
-        double female = sizes.get(0).catchWeight()[age];
-        state.catchWeight(index)[area * ages + age] *=
-            female > 0 ? sizes.get(1).catchWeight()[age] / female : 1;
-      }
+      bySex[sex].weigh(
+          year, sizes.get(sex), local.get(weighsFemales ? 0 : sex), area * ages, state);
     }
     double peak = 0;
     double legal = 0;
@@ -125,6 +130,26 @@ public final class Gear {
       legal = Math.max(legal, StatUtils.max(bySex[sex].legal(year, sizes.get(sex))));
     }
     state.legalShare()[index] = peak > 0 ? Math.min(1, legal / peak) : 1;
+  }
+
+  /**
+   * The share that is legal among the fish caught of the age and sex that it lands at the highest
+   * rate.
+   */
+  public double legalAtPeak(int year, List<Sizes> sizes) {
+    double peak = 0;
+    double share = 1;
+    for (int sex = 0; sex < bySex.length; sex++) {
+      double[] all = bySex[sex].all(year, sizes.get(sex));
+      double[] legal = bySex[sex].legal(year, sizes.get(sex));
+      for (int age = 0; age < all.length; age++) {
+        if (legal[age] > peak) {
+          peak = legal[age];
+          share = legal[age] / all[age];
+        }
+      }
+    }
+    return share;
   }
 
   /** By stated age, the share of a state's fish caught that are of legal length. */

@@ -6,30 +6,43 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
+import org.yearclass.operatingmodels.growth.WeightPower;
 import org.yearclass.operatingmodels.internal.keys.AgeRows;
 
 /** What one fleet catches of one sex, and may keep, by age. */
 final class Selection {
+  /** Under this share of the catch of an age, too few were landed for its weight to be known. */
+  private static final double LEAST_WEIGHED = 1e-3;
+
   private final Fleet fleet;
   private final int position;
   private final double weightPower;
+  private final boolean hasLandedWeights;
   private final double[] retention;
   private final double[] ownReleaseMortality;
   private final double[] releaseMortality;
   private final @Nullable AgeRows ownWeight;
   private final ScheduleByAge caught;
   private GearDraws drawn = GearDraws.NONE;
-  private @Nullable Slot slot;
 
-  /** The legal part of the catch, in numbers and, where weight follows length, in weight. */
-  private record Slot(
-      ScheduleByAge legal, ScheduleByAge legalByWeight, ScheduleByAge caughtByWeight) {}
+  /** All the fish caught, and those that the fleet's own limits let it keep. */
+  private final Slot whole;
+
+  private final Slot own;
+
+  /** Those that the limits in force let it keep. */
+  private Slot slot;
+
+  /** The part of the catch within some lengths, by numbers and by weight. */
+  private record Slot(ScheduleByAge fish, ScheduleByAge weight, boolean isLimited) {}
 
   /** Takes the fish that it catches, which may be visitors. */
-  Selection(Fleet fleet, int position, StockOutline stock, Sex fish) {
+  Selection(Fleet fleet, int position, StockOutline stock, Sex fish, boolean isRegulated) {
     this.fleet = fleet;
     this.position = position;
-    weightPower = fleet.weight() == null ? fish.weightPower() : 0;
+    boolean meetsLimits = isRegulated || fleet.hasSizeLimits();
+    weightPower = meetsLimits ? WeightPower.of(fish.growth(), stock) : 0;
+    hasLandedWeights = fish.hasLandedWeights();
     retention = fleet.retention().values(stock.ages());
     ownReleaseMortality = fleet.releaseMortality().values(stock.ages());
     releaseMortality = new double[retention.length];
@@ -37,7 +50,10 @@ final class Selection {
     caught =
         Nested.under(
             "selectivity", () -> ScheduleByAge.of(fleet.selectivity(), fish.growth(), stock));
-    impose(fleet.minimumLength(), fleet.maximumLength(), null);
+    whole = new Slot(caught, meetsLimits ? caught.weighted(weightPower) : caught, false);
+    own = between(fleet.minimumLength(), fleet.maximumLength());
+    slot = own;
+    System.arraycopy(ownReleaseMortality, 0, releaseMortality, 0, releaseMortality.length);
   }
 
   Fleet fleet() {
@@ -53,19 +69,22 @@ final class Selection {
     for (int age = 0; age < releaseMortality.length; age++) {
       releaseMortality[age] = dying == null ? ownReleaseMortality[age] : dying;
     }
+    slot = between(minimum, maximum);
+  }
+
+  private Slot between(@Nullable Double minimum, @Nullable Double maximum) {
     if (minimum == null && maximum == null) {
-      slot = null;
-      return;
+      return whole;
     }
     ScheduleByAge legal =
         caught.between(
             minimum == null ? 0 : minimum,
             maximum == null ? Double.POSITIVE_INFINITY : Math.nextUp(maximum));
-    slot = new Slot(legal, legal.weighted(weightPower), caught.weighted(weightPower));
+    return new Slot(legal, legal.weighted(weightPower), true);
   }
 
   boolean hasSizeLimits() {
-    return slot != null;
+    return slot.isLimited();
   }
 
   double[] releaseMortality() {
@@ -79,38 +98,69 @@ final class Selection {
 
   /** Those of them that are of legal length. */
   double[] legal(int year, Sizes sizes) {
-    return (slot == null ? caught : slot.legal()).in(year, sizes);
+    return slot.fish().in(year, sizes);
   }
 
   /** Writes a calendar year's values for the fish of an area, which meet a share of the fishing. */
   void write(
       int year, Sizes sizes, double exposure, int firstCell, StockState state, double[] released) {
     double[] all = all(year, sizes);
-    double[] legal = slot == null ? all : legal(year, sizes);
-    double[] weight =
-        drawn.weightIn(year, ownWeight == null ? sizes.catchWeight() : ownWeight.in(year));
+    double[] legal = slot.isLimited() ? legal(year, sizes) : all;
     double[] thisYear = drawn.selectivityIn(year, all);
     for (int age = 0; age < all.length; age++) {
       int cell = firstCell + age;
       double keepable =
-          slot == null
+          !slot.isLimited()
               ? thisYear[age]
               : all[age] > 0 ? Math.min(all[age], legal[age]) * (thisYear[age] / all[age]) : 0;
       double kept = exposure * keepable * retention[age];
       released[cell] = exposure * thisYear[age] - kept;
       state.landedSelectivity(position)[cell] = kept;
       state.selectivity(position)[cell] = kept + releaseMortality[age] * released[cell];
-      state.catchWeight(position)[cell] = weight[age];
     }
-    if (slot != null && weightPower > 0) {
-      // Of one age, the fish that a minimum size lets through are the heavier ones.
-      double[] legalWeight = slot.legalByWeight().in(year, sizes);
-      double[] allWeight = slot.caughtByWeight().in(year, sizes);
-      for (int age = 0; age < all.length; age++) {
-        if (legal[age] > 0 && allWeight[age] > 0) {
-          state.catchWeight(position)[firstCell + age] *=
-              (legalWeight[age] / legal[age]) * (all[age] / allWeight[age]);
-        }
+  }
+
+  /**
+   * Writes the weights of the landed fish of an area.
+   *
+   * @param weighed the sizes of the fish that the fleet's own weights are of; others are heavier or
+   *     lighter in proportion
+   */
+  @SuppressWarnings("ReferenceEquality") // Each is one live object.
+  void weigh(int year, Sizes sizes, Sizes weighed, int firstCell, StockState state) {
+    double[] given =
+        drawn.weightIn(year, ownWeight == null ? sizes.catchWeight() : ownWeight.in(year));
+    double[] landed = state.catchWeight(position);
+    System.arraycopy(given, 0, landed, firstCell, given.length);
+    for (int age = 0; ownWeight != null && weighed != sizes && age < given.length; age++) {
+      double weight = weighed.catchWeight()[age];
+      landed[firstCell + age] *= weight > 0 ? sizes.catchWeight()[age] / weight : 1;
+    }
+    // Weights that are given for the catch are those of the fish that the fleet's own limits let
+    // through.
+    Slot givenFor = ownWeight != null || hasLandedWeights ? own : whole;
+    if (slot != givenFor) {
+      allowForLimits(year, sizes, givenFor, landed, firstCell);
+    }
+  }
+
+  /** Of one age, the fish that a minimum size lets through are the heavier ones. */
+  private void allowForLimits(
+      int year, Sizes sizes, Slot givenFor, double[] landed, int firstCell) {
+    double[] all = all(year, sizes);
+    double[] allWeight = whole.weight().in(year, sizes);
+    double[] legal = legal(year, sizes);
+    double[] legalWeight = slot.weight().in(year, sizes);
+    double[] known = givenFor.fish().in(year, sizes);
+    double[] knownWeight = givenFor.weight().in(year, sizes);
+    double[] ofAllFish = hasLandedWeights ? sizes.stockWeight() : sizes.catchWeight();
+    for (int age = 0; age < all.length; age++) {
+      if (legal[age] > 0 && allWeight[age] > 0) {
+        double perRelativeWeight =
+            known[age] > LEAST_WEIGHED * all[age] && knownWeight[age] > 0
+                ? landed[firstCell + age] * (known[age] / knownWeight[age])
+                : ofAllFish[age] * (all[age] / allWeight[age]);
+        landed[firstCell + age] = perRelativeWeight * (legalWeight[age] / legal[age]);
       }
     }
   }

@@ -7,7 +7,7 @@ import org.yearclass.core.ByYearAndAge;
 import org.yearclass.operatingmodels.Growth;
 import org.yearclass.operatingmodels.Maturity;
 import org.yearclass.operatingmodels.Selectivity;
-import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
+import org.yearclass.operatingmodels.growth.FixedGrowth;
 
 /**
  * What the fish of one sex are, and how each gear meets them.
@@ -22,9 +22,9 @@ public record Sex(
     ByAge interval,
     Map<String, Fleet> fleets,
     Map<String, Selectivity> surveys) {
-  /** The power of length that gives weight, or 0 where that is not known. */
-  public double weightPower() {
-    return growth instanceof VonBertalanffyGrowth curve ? curve.weightExponent() : 0;
+  /** Whether its weights in the catch are given, and so are those of the fish that were landed. */
+  boolean hasLandedWeights() {
+    return growth instanceof FixedGrowth given && given.catchWeight() != null;
   }
 
   public Fleet fleet(String name) {

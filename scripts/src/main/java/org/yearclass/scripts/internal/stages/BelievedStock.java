@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Observations;
@@ -21,6 +22,7 @@ import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Regulation;
+import org.yearclass.core.loop.SpawnerOutput;
 import org.yearclass.files.input.Suggestions;
 import org.yearclass.scripts.internal.data.EstimateLayout;
 import org.yearclass.scripts.internal.process.Answer;
@@ -54,10 +56,12 @@ final class BelievedStock {
   private final FishedStock fished;
   private final CatchSolver solver;
   private final StateSummary summary;
+  private final @Nullable SpawnerOutput eggs;
 
   BelievedStock(StockOutline stock, AgencyKnowledge known) {
     this.stock = stock;
     this.known = known;
+    eggs = known.eggs();
     ages = stock.ages().count();
     fleets = stock.fleets().stream().map(StockOutline.Fleet::name).toList();
     ageNames =
@@ -102,11 +106,10 @@ final class BelievedStock {
     }
     takeGear(parts);
     for (int age = 0; age < ages; age++) {
-      double mature = nominal.maturity()[age] * nominal.spawningWeight()[age];
-      double outputPerWeight =
-          mature > 0 ? nominal.spawningOutput()[age] / mature : stock.femaleFraction();
+      double weight = state.spawningWeight()[age];
       state.spawningOutput()[age] =
-          outputPerWeight * state.maturity()[age] * state.spawningWeight()[age];
+          state.maturity()[age]
+              * (eggs == null ? stock.femaleFraction() * weight : eggs.of(age, weight));
     }
   }
 
