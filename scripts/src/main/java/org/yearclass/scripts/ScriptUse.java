@@ -1,19 +1,12 @@
 package org.yearclass.scripts;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.yearclass.core.ComponentType;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.loop.Procedure;
-import org.yearclass.files.binding.RecordType;
-import org.yearclass.files.binding.ValueType;
-import org.yearclass.files.documents.NodePaths;
+import org.yearclass.files.binding.Components;
 import org.yearclass.scripts.internal.data.EstimateLayout;
 
 /**
@@ -24,28 +17,10 @@ import org.yearclass.scripts.internal.data.EstimateLayout;
 public record ScriptUse(String key, Script script) {
   /** Every script of a procedure, those inside other rules too. */
   public static List<ScriptUse> in(Procedure procedure) {
-    List<ScriptUse> found = new ArrayList<>();
-    collect("", procedure, found);
-    return found;
-  }
-
-  private static void collect(String key, @Nullable Object value, List<ScriptUse> found) {
-    if (value instanceof Script script) {
-      found.add(new ScriptUse(key, script));
-    } else if (value instanceof List<?> list) {
-      IntStream.range(0, list.size()).forEach(i -> collect(key + "." + i, list.get(i), found));
-    } else if (value instanceof Map<?, ?> map) {
-      map.forEach((name, inner) -> collect(key + "." + name, inner, found));
-    } else if (value instanceof Procedure
-        || (value instanceof Record && value.getClass().isAnnotationPresent(ComponentType.class))) {
-      RecordType type = RecordType.of(value.getClass());
-      for (int i = 0; i < type.keys().size(); i++) {
-        ValueType held = type.keys().get(i).type();
-        if (Objects.requireNonNullElse(held.element(), held).form() == ValueType.Form.COMPONENT) {
-          collect(NodePaths.join(key, type.names().get(i)), type.valueOf(value, i), found);
-        }
-      }
-    }
+    return Components.within(procedure).entrySet().stream()
+        .filter(each -> each.getValue() instanceof Script)
+        .map(each -> new ScriptUse(each.getKey(), (Script) each.getValue()))
+        .toList();
   }
 
   /** Whether it is the procedure's assessment, and not a rule. */

@@ -1,11 +1,17 @@
 package org.yearclass.assessment.catchatage;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.yearclass.assessment.catchatage.fit.CatchAtAgeRefitter;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.catchatage.options.MortalityOptions;
+import org.yearclass.assessment.catchatage.selectivity.AutoForm;
+import org.yearclass.assessment.fitted.UnseenFish;
 import org.yearclass.assessment.refits.ReportedData;
 import org.yearclass.assessment.refits.YearlyRefits;
+import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.InvalidParameterException;
@@ -13,9 +19,13 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.Assumptions;
+import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.Reviewable;
 
 /** The statistical catch-at-age model, refitted inside the loop. */
 @ComponentType(
@@ -43,7 +53,7 @@ public record CatchAtAge(
                 "The model's options, as in an assessment file. A list by year starts in the first year of the history.",
             defaultValue = "{}")
         ModelOptions model)
-    implements InformedAssessment {
+    implements InformedAssessment, Reviewable {
 
   @Override
   public Set<DataKind> data() {
@@ -54,6 +64,42 @@ public record CatchAtAge(
   @Override
   public Set<Quantity> supplies() {
     return EnumSet.allOf(Quantity.class);
+  }
+
+  @Override
+  public Set<Belief> beliefs(Setting setting) {
+    return setting.truth().outline().surveys().isEmpty()
+        ? EnumSet.complementOf(EnumSet.of(Belief.SURVEY_SIGMA))
+        : EnumSet.allOf(Belief.class);
+  }
+
+  @Override
+  public boolean errsOnPurpose(Setting setting) {
+    MortalityOptions own = model.mortality();
+    ByYearAndAge natural = own.natural();
+    return natural != null
+        && natural.isConstant()
+        && own.multiplier() == null
+        && own.young() == null
+        && Assumptions.differs(
+            natural.at(0, 0).values(setting.truth().outline().ages()),
+            setting.truth().naturalMortality());
+  }
+
+  @Override
+  public List<String> unmetAssumptions(Setting setting) {
+    StockState truth = setting.truth();
+    List<String> fleets = truth.outline().fleets().stream().map(StockOutline.Fleet::name).toList();
+    List<String> unmet = new ArrayList<>();
+    if (UnseenFish.inRefuge(truth)) {
+      unmet.add(UnseenFish.REFUGE);
+    }
+    if (fleets.stream().allMatch(name -> UnseenFish.pastDome(truth, name))
+        && fleets.stream().anyMatch(name -> model.fleet(name).selectivity() instanceof AutoForm)) {
+      unmet.add(
+          "it takes one fleet to be flat-topped, unless `model.fleets` states their forms, and all are domed");
+    }
+    return unmet;
   }
 
   @Override

@@ -1,8 +1,11 @@
 package org.yearclass.assessment.lengths;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.fitted.UnseenFish;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.InvalidParameterException;
@@ -11,10 +14,13 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.Regulation;
+import org.yearclass.core.loop.Reviewable;
 import org.yearclass.core.pooled.AbundanceIndex;
 import org.yearclass.core.pooled.Pooled;
 
@@ -38,9 +44,12 @@ public record LengthBasedSpr(
         @Nullable Double lengthCv,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
-    implements InformedAssessment {
+    implements InformedAssessment, Reviewable {
   /** With less, the lengths of the ages do not overlap, and no smooth curve fits them. */
   private static final double LEAST_CV = 0.01;
+
+  /** The sexes differ enough to matter once their oldest fish differ in length by this share. */
+  private static final double OTHER_LENGTH = 0.05;
 
   /** All that the method needs to know, without any age. */
   public record LifeHistory(
@@ -79,6 +88,33 @@ public record LengthBasedSpr(
   @Override
   public Set<Quantity> supplies() {
     return EnumSet.of(Quantity.SPR, Quantity.FISHING_MORTALITY);
+  }
+
+  @Override
+  public Set<Belief> beliefs(Setting setting) {
+    return lifeHistory == null
+        ? Set.of(Belief.NATURAL_MORTALITY, Belief.WEIGHT, Belief.MATURITY)
+        : Set.of(Belief.NATURAL_MORTALITY);
+  }
+
+  @Override
+  public List<String> unmetAssumptions(Setting setting) {
+    StockState truth = setting.truth();
+    int ages = truth.outline().ages().count();
+    List<String> unmet = new ArrayList<>();
+    if ((survey == null && UnseenFish.pastDome(truth, fleet))
+        || setting.procedure().sizeLimits().stream().anyMatch(limit -> limit.maximum() != null)) {
+      unmet.add("it takes the large fish that are seldom landed to be dead");
+    }
+    if (survey != null) {
+      unmet.add("it takes the survey's selectivity to be the fishery's too");
+    }
+    if (truth.sexes() > 1
+        && Math.abs(truth.length()[2 * ages - 1] / truth.length()[ages - 1] - 1) > OTHER_LENGTH) {
+      unmet.add("it fits one growth curve to sexes that grow to different lengths");
+    }
+    unmet.add("it takes the stock to be at equilibrium, and selection to go by length");
+    return unmet;
   }
 
   @Override

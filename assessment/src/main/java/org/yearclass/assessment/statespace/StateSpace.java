@@ -1,10 +1,14 @@
 package org.yearclass.assessment.statespace;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.fitted.UnseenFish;
 import org.yearclass.assessment.refits.ReportedData;
 import org.yearclass.assessment.refits.YearlyRefits;
+import org.yearclass.assessment.statespace.options.FishingProcess;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
@@ -12,10 +16,13 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.Nested;
+import org.yearclass.core.loop.Reviewable;
 
 /** The state-space model, refitted inside the loop. */
 @ComponentType(
@@ -43,7 +50,7 @@ public record StateSpace(
                 "The model's options, as under `state_space` in an assessment file. A list by year starts in the first year of the history.",
             defaultValue = "{}")
         StateSpaceOptions model)
-    implements InformedAssessment {
+    implements InformedAssessment, Reviewable {
 
   /** A stock of no more ages is followed age by age. Of any other, no more fished ages are. */
   public static final int MOST_AGES = 16;
@@ -57,6 +64,34 @@ public record StateSpace(
   @Override
   public Set<Quantity> supplies() {
     return EnumSet.allOf(Quantity.class);
+  }
+
+  @Override
+  public Set<Belief> beliefs(Setting setting) {
+    return Belief.ofBiology();
+  }
+
+  @Override
+  public List<String> unmetAssumptions(Setting setting) {
+    StockState truth = setting.truth();
+    List<String> unmet = new ArrayList<>();
+    if (truth.outline().surveys().isEmpty()) {
+      unmet.add(
+          "it uses no effort, so without a survey its last years rest on the catch at age alone");
+    }
+    if (UnseenFish.inRefuge(truth)) {
+      unmet.add(UnseenFish.REFUGE);
+    }
+    if (UnseenFish.dieAfterRelease(truth)) {
+      unmet.add("it knows nothing of the released fish that die");
+    }
+    if (!model.plusGroup()) {
+      unmet.add("its model has no `plus_group`");
+    }
+    if (model.fishing().correlation() == FishingProcess.Steps.NONE) {
+      unmet.add("its model lets the F of each age walk apart, while a limit moves them together");
+    }
+    return unmet;
   }
 
   @Override

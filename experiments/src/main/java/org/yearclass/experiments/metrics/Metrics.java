@@ -152,6 +152,15 @@ public final class Metrics {
                     years.meanOfDefined(Variable.SSB_ESTIMATE_RATIO, ratio -> Math.abs(ratio - 1)))
             .undefinedWhen(NO_ESTIMATE),
         Metric.of(
+                "f_bias",
+                "Bias in F",
+                Unit.RATIO,
+                NONE,
+                "The sum of `f_estimate` over the sum of `f` in the years that were estimated, less 1.",
+                PeriodView::fishingBias)
+            .undefinedWhen(
+                "the procedure has no assessment but `perfect`, or its assessment gives no estimate of a simulated year's fishing"),
+        Metric.of(
                 "failed_assessments",
                 "Failed assessments",
                 Unit.COUNT,

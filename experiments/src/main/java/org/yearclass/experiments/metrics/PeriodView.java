@@ -140,6 +140,20 @@ public final class PeriodView {
     return (double) years / span.length();
   }
 
+  /** An estimate is of the year before, so the first year of a run has no truth to go with it. */
+  double fishingBias() {
+    double estimated = 0;
+    double truth = 0;
+    for (int year = Math.max(1, span.start()); year < span.end(); year++) {
+      double estimate = trajectory.at(year, Variable.F_ESTIMATE);
+      if (!Double.isNaN(estimate)) {
+        estimated += estimate;
+        truth += trajectory.at(year - 1, Variable.F);
+      }
+    }
+    return truth > 0 ? estimated / truth - 1 : Double.NaN;
+  }
+
   double closedShare() {
     int closed = 0;
     for (int year = span.start(); year < span.end(); year++) {

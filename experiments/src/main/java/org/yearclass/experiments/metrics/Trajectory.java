@@ -175,6 +175,11 @@ public final class Trajectory implements Recorder {
     double ratio = estimate / ssb;
     set(row, Variable.SSB_ESTIMATE, estimate);
     set(row, Variable.SSB_ESTIMATE_RATIO, Double.isFinite(ratio) && !exact ? ratio : Double.NaN);
+    boolean isEstimated = !decision.isExact() && decision.outcome() != Assessment.Outcome.FAILED;
+    set(
+        row,
+        Variable.F_ESTIMATE,
+        isEstimated ? decision.estimate().get(Quantity.FISHING_MORTALITY) : Double.NaN);
     set(row, Variable.TAC, decision.limits().total());
     set(row, Variable.SHORTFALL, truth.shortfall());
     set(row, Variable.FAILED_ASSESSMENT, decision.outcome() == Assessment.Outcome.FAILED ? 1 : 0);

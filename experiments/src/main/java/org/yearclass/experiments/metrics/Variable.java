@@ -99,7 +99,11 @@ public enum Variable {
   UNFISHED_SPAWNER_DIVERSITY(
       "Diversity of spawners, unfished", Unit.INDEX, "The same for `spawner_diversity`."),
   UNFISHED_OLD_FISH_SHARE(
-      "Share of old fish, unfished", Unit.SHARE, "The same for `old_fish_share`.");
+      "Share of old fish, unfished", Unit.SHARE, "The same for `old_fish_share`."),
+  F_ESTIMATE(
+      "Estimated fishing mortality",
+      Unit.RATE,
+      "Last year's `f` in the estimate that the rule was given; NA without one, and under `perfect`.");
 
   /** The number of variables. */
   public static final int COUNT = values().length;

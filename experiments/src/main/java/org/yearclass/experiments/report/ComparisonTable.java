@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.yearclass.core.findings.Finding;
+import org.yearclass.files.output.FindingLines;
 import org.yearclass.files.output.TextTable;
 
 /** The few headline metrics that a terminal shows at the end of a run. */
@@ -67,7 +67,8 @@ public final class ComparisonTable {
     if (run.isPooled()) {
       Verdict.sentences(new Decision(run)).forEach(out::println);
     }
-    warnings(run).forEach(warning -> out.println("warning: " + warning));
+    // The other findings were printed before the run.
+    FindingLines.print(run.findings(true), out);
     String weight = run.manifest().at("/units/weight").asText();
     out.println(
         (rows.size() > MOST_ROWS ? "The rest is in " + table + ". " : "")
@@ -76,15 +77,6 @@ public final class ComparisonTable {
             + ". Open "
             + folder.resolve("report.html")
             + " for the full comparison.");
-  }
-
-  /** What only the results can show. The other warnings were printed before the run. */
-  private static List<String> warnings(FinishedRun run) {
-    Mishaps mishaps = new Mishaps(run);
-    run.forEachRow("summary", mishaps::add);
-    return Stream.concat(
-            run.findings(true).stream().map(Finding::sentence), mishaps.sentences().stream())
-        .toList();
   }
 
   private static String shown(String column, String cell) {

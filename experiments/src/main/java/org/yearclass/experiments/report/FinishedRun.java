@@ -102,15 +102,10 @@ record FinishedRun(
     return manifest.path("pooled").asBoolean();
   }
 
-  /** Its findings, or only those that the results showed. Earlier releases kept bare sentences. */
+  /** Its findings, or only those that the results showed. */
   List<Finding> findings(boolean onlyFromResults) {
     if (!manifest.has("findings")) {
-      return manifest
-          .path("warnings")
-          .valueStream()
-          .map(JsonNode::asText)
-          .map(text -> new Finding(text, "", text, Finding.NOTABLE))
-          .toList();
+      return ofEarlierRelease();
     }
     return manifest
         .path("findings")
@@ -123,6 +118,27 @@ record FinishedRun(
                     each.path("place").asText(),
                     each.path("text").asText(),
                     Math.max(0, each.path("weight").asDouble())))
+        .toList();
+  }
+
+  /** Its manifest has bare sentences, and its mishaps are in its summary alone. */
+  private List<Finding> ofEarlierRelease() {
+    Mishaps mishaps = new Mishaps(procedures);
+    forEachRow(
+        "summary",
+        row ->
+            mishaps.add(
+                row.text("scenario"),
+                1,
+                row.position("procedure", procedures),
+                metric -> row.has(metric) ? row.number(metric) : 0));
+    return Stream.concat(
+            mishaps.findings().stream(),
+            manifest
+                .path("warnings")
+                .valueStream()
+                .map(JsonNode::asText)
+                .map(text -> new Finding(text, "", text, Finding.NOTABLE)))
         .toList();
   }
 

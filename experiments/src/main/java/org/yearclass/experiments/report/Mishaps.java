@@ -3,120 +3,141 @@ package org.yearclass.experiments.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
-import org.yearclass.files.pages.Page;
 
 /**
  * The years in which a procedure did not work as it was meant to, with their causes: fallbacks, and
- * limits that were not met. Both the report and the terminal show them.
+ * limits that were not met. Each weighs as much as its share of the years.
  */
-final class Mishaps {
-  /** What can go wrong, by the column of the summary that has its share of years. */
-  private record Kind(String column, String words) {}
+public final class Mishaps {
+  /** What can go wrong, by the metric that has its share of years. */
+  private record Cause(String kind, String metric, String words) {}
 
+  private static final String FALLBACK = "fallback";
+
+  private static final String NOT_LANDED = "limit_not_landed";
   private static final String FAILED = "assessment_failure_rate";
   private static final String RAN_AWAY = "runaway_rate";
-  private static final List<Kind> KINDS =
+  private static final List<Cause> CAUSES =
       List.of(
-          new Kind(
+          new Cause(
+              FALLBACK,
               FAILED,
               "the assessment had too few data or did not converge, so the fallback set the limits"),
-          new Kind(RAN_AWAY, "the assessment's estimate ran away, so the fallback set the limits"),
-          new Kind("rule_failure_rate", "the rule had no answer, so the fallback set the limits"),
-          new Kind("constraint_failure_rate", "a constraint had no answer and was passed over"),
-          new Kind(
+          new Cause(
+              FALLBACK,
+              RAN_AWAY,
+              "the assessment's estimate ran away, so the fallback set the limits"),
+          new Cause(
+              FALLBACK,
+              "rule_failure_rate",
+              "the rule had no answer, so the fallback set the limits"),
+          new Cause(
+              FALLBACK,
+              "constraint_failure_rate",
+              "a constraint had no answer and was passed over"),
+          new Cause(
+              NOT_LANDED,
               "out_of_fish_rate",
               "the limit was not landed, as there were too few fish to take it within the cap on F"),
-          new Kind(
+          new Cause(
+              NOT_LANDED,
               "out_of_effort_rate",
               "the limit was not landed, as a fleet reached its cap on effort or on bycatch"));
 
   /** The shares of years are means over replicates, and one is taken from another. */
   private static final double ROUNDING = 1e-12;
 
-  private final FinishedRun run;
-  private final boolean hasCauses;
+  private final List<String> procedures;
   private final Tally[][] tallies;
-  private final double[] fallbacks;
+
+  private static final class Worst {
+    double share = ROUNDING;
+    String scenario = "";
+
+    void add(double other, String ofScenario) {
+      if (other > share) {
+        share = other;
+        scenario = ofScenario;
+      }
+    }
+  }
 
   private static final class Tally {
     double sum;
-    double worst;
-    String worstScenario = "";
+    double weights;
+    int scenarios;
+    final Worst weighed = new Worst();
+    final Worst ofTests = new Worst();
   }
 
-  Mishaps(FinishedRun run) {
-    this.run = run;
-    hasCauses = run.metrics().contains(RAN_AWAY);
-    fallbacks = new double[run.procedures().size()];
-    tallies = new Tally[fallbacks.length][KINDS.size()];
+  public Mishaps(List<String> procedures) {
+    this.procedures = procedures;
+    tallies = new Tally[procedures.size()][CAUSES.size()];
     for (Tally[] ofProcedure : tallies) {
-      Arrays.setAll(ofProcedure, kind -> new Tally());
+      Arrays.setAll(ofProcedure, cause -> new Tally());
     }
   }
 
-  void add(ResultRows summary) {
-    int procedure = summary.position("procedure", run.procedures());
-    fallbacks[procedure] += summary.number("fallbacks");
-    for (int kind = 0; kind < KINDS.size(); kind++) {
-      String column = KINDS.get(kind).column();
-      double share = hasCauses || column.equals(FAILED) ? summary.number(column) : 0;
-      share -= hasCauses && column.equals(FAILED) ? summary.number(RAN_AWAY) : 0;
-      Tally tally = tallies[procedure][kind];
-      tally.sum += share;
-      if (share > Math.max(ROUNDING, tally.worst)) {
-        tally.worst = share;
-        tally.worstScenario = summary.text("scenario");
-      }
+  /**
+   * Takes the metrics, by name, of a procedure in a scenario.
+   *
+   * @param weight the scenario's in the reference set; 0 for a robustness test
+   */
+  public void add(String scenario, double weight, int procedure, ToDoubleFunction<String> metrics) {
+    for (int cause = 0; cause < CAUSES.size(); cause++) {
+      String metric = CAUSES.get(cause).metric();
+      double share =
+          metrics.applyAsDouble(metric)
+              - (metric.equals(FAILED) ? metrics.applyAsDouble(RAN_AWAY) : 0);
+      Tally tally = tallies[procedure][cause];
+      tally.sum += weight * share;
+      tally.weights += weight;
+      tally.scenarios += weight > 0 ? 1 : 0;
+      (weight > 0 ? tally.weighed : tally.ofTests).add(share, scenario);
     }
   }
 
-  /** A sentence for each kind of mishap of each procedure. */
-  List<String> sentences() {
-    List<String> sentences = new ArrayList<>();
+  /** One for each cause in each procedure, and one for its worst robustness test. */
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
     for (int procedure = 0; procedure < tallies.length; procedure++) {
-      String name = run.procedures().get(procedure);
-      for (int kind = 0; kind < KINDS.size(); kind++) {
-        Tally tally = tallies[procedure][kind];
-        if (tally.worst > 0) {
-          sentences.add(name + ": in " + share(tally) + ", " + KINDS.get(kind).words() + ".");
+      String place = "procedures." + procedures.get(procedure);
+      for (int position = 0; position < CAUSES.size(); position++) {
+        Cause cause = CAUSES.get(position);
+        Tally tally = tallies[procedure][position];
+        if (!tally.weighed.scenario.isEmpty()) {
+          String worst =
+              tally.scenarios == 1
+                  ? ""
+                  : " (at worst "
+                      + percent(tally.weighed.share)
+                      + ", in scenario "
+                      + tally.weighed.scenario
+                      + ")";
+          findings.add(finding(cause, place, Math.max(0, tally.sum / tally.weights), worst));
+        }
+        if (!tally.ofTests.scenario.isEmpty()) {
+          findings.add(
+              finding(cause, place, tally.ofTests.share, "")
+                  .in("robustness test " + tally.ofTests.scenario));
         }
       }
-      if (!hasCauses && fallbacks[procedure] > 0) {
-        // The results of release 1.0 count fallbacks, but not by cause.
-        sentences.add(
-            name
-                + ": years in which the fallback set the limits, over all replicates: "
-                + Numbers.format(fallbacks[procedure])
-                + ".");
-      }
     }
-    return sentences;
+    return findings;
   }
 
-  private String share(Tally tally) {
-    int scenarios = run.count("scenarios");
-    String mean = percent(tally.sum / scenarios) + " of years";
-    return scenarios == 1
-        ? mean
-        : mean
-            + " (at worst "
-            + percent(tally.worst)
-            + ", in scenario "
-            + tally.worstScenario
-            + ")";
+  private static Finding finding(Cause cause, String place, double share, String worst) {
+    return new Finding(
+        cause.kind(),
+        place,
+        "in " + percent(share) + " of years" + worst + ", " + cause.words(),
+        share);
   }
 
   private static String percent(double share) {
     return share < 1e-4 ? "under 0.01%" : Numbers.format(100 * share, share > 0.99 ? 3 : 2) + "%";
-  }
-
-  void addTo(Page page) {
-    List<String> sentences = sentences();
-    if (sentences.isEmpty()) {
-      page.note("No assessment failed, and no fallback set a limit.");
-    }
-    sentences.forEach(
-        sentence -> page.warning(sentence + " Those years are part of every result below."));
   }
 }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.yearclass.conditioning.inputs.StockFit;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Resources;
 import org.yearclass.files.pages.Page;
@@ -60,7 +60,7 @@ public final class RunReport {
   /** The report of a folder of results. */
   public static Page of(Path folder) {
     FinishedRun run = FinishedRun.in(folder);
-    Mishaps mishaps = new Mishaps(run);
+
     ObjectNode data = PageJson.object();
     SHOWN_FROM_MANIFEST.forEach(key -> data.set(key, run.manifest().get(key)));
     data.put("total", run.count("scenarios"));
@@ -78,15 +78,10 @@ public final class RunReport {
                       run.stock().isEmpty() ? "" : row.text("stock"), stock -> new HashSet<>())
                   .add(row.text("age"));
             });
-    data.setAll(part(run, withAges, ages.getOrDefault(run.stock(), Set.of()).size(), mishaps::add));
+    data.setAll(part(run, withAges, ages.getOrDefault(run.stock(), Set.of()).size()));
     for (String stock : run.parts().subList(1, run.parts().size())) {
       data.withArrayProperty("stocks")
-          .add(
-              part(
-                  run.ofStock(stock),
-                  withAges,
-                  ages.getOrDefault(stock, Set.of()).size(),
-                  row -> {}));
+          .add(part(run.ofStock(stock), withAges, ages.getOrDefault(stock, Set.of()).size()));
     }
     Page page = new Page(run.manifest().path("name").asText("Results")).paragraph(scope(run));
     if (run.isPooled()) {
@@ -110,23 +105,27 @@ public final class RunReport {
                 .forEach(name -> fit.set(name, PageJson.exact(row.number(name))));
           });
     }
-    mishaps.addTo(page);
-    page.findings(run.findings(false)).trifles(run.findings(false));
-    return page.view(
-        "run",
-        data,
-        SCRIPTS.stream().map(name -> Resources.text(RunReport.class, name)).toArray(String[]::new));
+    List<Finding> findings = run.findings(false);
+    return page.findings(findings)
+        .view(
+            "run",
+            data,
+            SCRIPTS.stream()
+                .map(name -> Resources.text(RunReport.class, name))
+                .toArray(String[]::new))
+        .trifles(findings);
   }
 
-  /**
-   * The results of a single stock, of a whole lake or of one of its stocks. Each row of its summary
-   * is also shown to a witness.
-   */
-  private static ObjectNode part(
-      FinishedRun run, Set<String> withAges, int ages, Consumer<ResultRows> witness) {
+  /** The results of a single stock, of a whole lake or of one of its stocks. */
+  private static ObjectNode part(FinishedRun run, Set<String> withAges, int ages) {
     ScenarioChoice choice = new ScenarioChoice(run, withAges);
     SweepResponses sweep = new SweepResponses(run);
-    run.forEachRow("summary", witness.andThen(choice::add).andThen(sweep::add));
+    run.forEachRow(
+        "summary",
+        row -> {
+          choice.add(row);
+          sweep.add(row);
+        });
     ScenarioResults results = new ScenarioResults(run, choice.ranked(), ages);
     ObjectNode data =
         PageJson.object().put("stock", run.stock()).put("drawnProcedures", results.procedures());

@@ -21,6 +21,7 @@ import org.yearclass.experiments.metrics.Objective;
  * @param layout what the result tables hold
  * @param size how much work it is
  * @param findings what is allowed but probably not meant
+ * @param biasNotes what is known of its assessments before their bias is measured
  */
 public record CheckedExperiment(
     String document,
@@ -30,7 +31,8 @@ public record CheckedExperiment(
     Map<String, String> inputDigests,
     Layout layout,
     Size size,
-    List<Finding> findings) {
+    List<Finding> findings,
+    List<BiasNote> biasNotes) {
 
   /**
    * What the result tables hold. The single values are those of the first scenario.

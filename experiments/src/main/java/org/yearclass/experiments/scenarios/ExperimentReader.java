@@ -172,6 +172,7 @@ public final class ExperimentReader {
           }
         },
         problems);
+    census.refuseIdleKeys();
     CheckedExperiment.Layout layout = census.layout();
     // Closure is the same under every setting of the procedures, so one pool speaks for all.
     scenarios
@@ -195,7 +196,8 @@ public final class ExperimentReader {
         digests,
         layout,
         census.size(),
-        findings);
+        findings,
+        census.biasNotes());
   }
 
   /** A number that every scenario replaces is still a mistake, which would wait for a later run. */

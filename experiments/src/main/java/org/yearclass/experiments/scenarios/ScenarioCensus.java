@@ -1,6 +1,7 @@
 package org.yearclass.experiments.scenarios;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,12 +11,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.StockState;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
@@ -55,6 +58,8 @@ final class ScenarioCensus {
   private final Set<String> drawnPaths = new LinkedHashSet<>();
   private final ScenarioFindings ofScenarios;
   private final Set<Finding> ofAll = new LinkedHashSet<>();
+  private final IdleKeys idleKeys = new IdleKeys();
+  private final Map<BiasNote, BitSet> biasNotes = new LinkedHashMap<>();
   private @Nullable Scenario first;
   private boolean forcedFailures;
   private boolean hasPast;
@@ -189,6 +194,7 @@ final class ScenarioCensus {
                 stock
                     .findings(procedure.nominal().sizeLimits(), top.firstYear(), top.years())
                     .forEach(finding -> found.add(finding.under("procedures." + name))));
+    found.addAll(review(index, own, model.initialYear().state()));
     model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
     drawnPaths.addAll(own.drawnPaths());
     optional.addAll(OptionalVariable.of(model.outline()));
@@ -196,6 +202,33 @@ final class ScenarioCensus {
     hasPast |= stock.past() != null;
     forcedFailures |= Yardsticks.firstFailure(model) != null;
     mostAges = Math.max(mostAges, stock.ages().count());
+    return found;
+  }
+
+  /** Asks every procedure how it suits a stock. */
+  private List<Finding> review(int index, ScenarioStock stock, StockState truth) {
+    List<Finding> found = new ArrayList<>();
+    stock
+        .procedures()
+        .forEach(
+            (name, procedure) -> {
+              ProcedureReview review = new ProcedureReview(procedure.nominal(), truth);
+              String key = "procedures." + name;
+              review.findings().forEach(finding -> found.add(finding.under(key)));
+              idleKeys.add(stock, review.keyUses().stream().map(use -> use.under(key)).toList());
+              Consumer<@Nullable String> note =
+                  cause ->
+                      biasNotes
+                          .computeIfAbsent(
+                              new BiasNote(name, stock.name(), cause, List.of()),
+                              first -> new BitSet())
+                          .set(index);
+              if (review.expectsBias()) {
+                note.accept(null);
+              } else {
+                review.unmetAssumptions().forEach(note);
+              }
+            });
     return found;
   }
 
@@ -324,6 +357,15 @@ final class ScenarioCensus {
         dearestReplicate,
         mostYears,
         mostAges);
+  }
+
+  /** Call once every scenario is in. */
+  void refuseIdleKeys() {
+    idleKeys.refuse();
+  }
+
+  List<BiasNote> biasNotes() {
+    return biasNotes.entrySet().stream().map(each -> each.getKey().in(each.getValue())).toList();
   }
 
   ScriptTrials scripts() {

@@ -12,10 +12,7 @@ import org.yearclass.experiments.library.FemalesOnly;
 import org.yearclass.experiments.metrics.StartingAges;
 import org.yearclass.files.documents.Node;
 
-/**
- * Finds the ways in which a sound stock would mislead in this study, and adds the {@link
- * ProcedureFindings}.
- */
+/** Finds the ways in which a sound stock would mislead in this study. */
 final class StudyFindings {
 
   /** A share of the fish that, as one age, would move the measures of breadth. */
@@ -42,7 +39,7 @@ final class StudyFindings {
                 .toList())
         .forEach(finding -> found.findings.add(finding.under("stock")));
     found.plusGroup(StartingAges.of(model));
-    found.findings.addAll(ProcedureFindings.of(scenario, model));
+
     return found.findings;
   }
 

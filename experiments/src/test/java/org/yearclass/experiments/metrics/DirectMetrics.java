@@ -113,6 +113,15 @@ final class DirectMetrics {
         year -> estimates ? at(year, "ssb_estimate") / at(year, "ssb") - 1 : Double.NaN;
     mean("assessment_bias", error);
     mean("assessment_error", year -> Math.abs(error.applyAsDouble(year)));
+    int[] estimated =
+        IntStream.rangeClosed(Math.max(2, from), to)
+            .filter(year -> !Double.isNaN(at(year, "f_estimate")))
+            .toArray();
+    values.put(
+        "f_bias",
+        IntStream.of(estimated).mapToDouble(year -> at(year, "f_estimate")).sum()
+                / IntStream.of(estimated).mapToDouble(year -> at(year - 1, "f")).sum()
+            - 1);
     mean("runaway_rate", year -> at(year, "fallback_cause") == 2 ? 1 : 0);
     mean("rule_failure_rate", year -> at(year, "fallback_cause") == 3 ? 1 : 0);
     mean("constraint_failure_rate", year -> at(year, "fallback_cause") == 4 ? 1 : 0);

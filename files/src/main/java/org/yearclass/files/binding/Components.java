@@ -3,6 +3,7 @@ package org.yearclass.files.binding;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Component;
 import org.yearclass.core.ComponentProvider;
 import org.yearclass.core.ComponentType;
+import org.yearclass.files.documents.NodePaths;
 import org.yearclass.files.input.InputException;
 
 /** The components that a file can pick by {@code type}: the built-in ones and any plug-ins'. */
@@ -94,5 +99,36 @@ public final class Components {
       }
     }
     return Collections.unmodifiableSortedMap(named);
+  }
+
+  /** The components of a record by their dotted paths, with those inside them. */
+  public static Map<String, Component> within(Record outer) {
+    Map<String, Component> found = new LinkedHashMap<>();
+    collectKeys("", outer, found);
+    return found;
+  }
+
+  private static void collectKeys(String path, Record outer, Map<String, Component> found) {
+    RecordType type = RecordType.of(outer.getClass());
+    for (int i = 0; i < type.keys().size(); i++) {
+      ValueType held = type.keys().get(i).type();
+      if (Objects.requireNonNullElse(held.element(), held).form() == ValueType.Form.COMPONENT) {
+        collect(NodePaths.join(path, type.names().get(i)), type.valueOf(outer, i), found);
+      }
+    }
+  }
+
+  private static void collect(String path, @Nullable Object value, Map<String, Component> found) {
+    if (value instanceof List<?> list) {
+      IntStream.range(0, list.size()).forEach(i -> collect(path + "." + i, list.get(i), found));
+    } else if (value instanceof Map<?, ?> map) {
+      map.forEach((name, inner) -> collect(path + "." + name, inner, found));
+    } else if (value instanceof Component component) {
+      found.put(path, component);
+      if (value instanceof Record inner
+          && value.getClass().isAnnotationPresent(ComponentType.class)) {
+        collectKeys(path, inner, found);
+      }
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.yearclass.operatingmodels.stock;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -305,12 +304,5 @@ public record Stock(
   /** Whether eggs, and not SSB, drive its recruits. */
   public boolean countsEggs() {
     return spawning.fecundity() != null;
-  }
-
-  /** The names of the fleets that select fish by age, and not by length. */
-  public List<String> fleetsSelectingByAge() {
-    return fleets.keySet().stream()
-        .filter(name -> !Objects.requireNonNull(fleets.get(name)).selectivity().byLength())
-        .toList();
   }
 }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -14,6 +16,7 @@ import java.util.stream.Collectors;
  */
 public record FindingGroup(List<Finding> findings) {
   private static final double LEAST_ON_TOP = 0.01;
+  private static final Pattern CLAUSE_END = Pattern.compile("[,;.] ");
   private static final int MOST_PLACES = 6;
 
   /**
@@ -55,9 +58,20 @@ public record FindingGroup(List<Finding> findings) {
     return findings.get(0);
   }
 
-  /** The rest. */
+  /** The rest, each without the closing clauses that it shares with the weightiest. */
   public List<Finding> others() {
-    return findings.subList(1, findings.size());
+    return findings.stream().skip(1).map(this::shortened).toList();
+  }
+
+  private Finding shortened(Finding other) {
+    Matcher clause = CLAUSE_END.matcher(other.text());
+    while (clause.find()) {
+      if (weightiest().text().endsWith(other.text().substring(clause.start()))) {
+        return new Finding(
+            other.kind(), other.place(), other.text().substring(0, clause.start()), other.weight());
+      }
+    }
+    return other;
   }
 
   /** Whether even its weightiest is too light to stand at the top of a report. */

@@ -1,10 +1,16 @@
 package org.yearclass.core.loop;
 
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 
 /**
  * What a procedure takes to be so, whatever the truth. Each value that is given replaces what its
@@ -43,9 +49,46 @@ public record Assumptions(
   /** Nothing is assumed. */
   public static final Assumptions NONE = new Assumptions(null, null, null, null, null, null, null);
 
+  /** Of the highest value over ages. */
+  private static final double ROUNDING = 0.02;
+
   /** Whether any rate, weight or maturity is assumed. */
   public boolean coversBiology() {
     return naturalMortality != null || weight != null || catchWeight != null || maturity != null;
+  }
+
+  /** The keys that are given. */
+  public Set<Belief> stated() {
+    Set<Belief> stated = EnumSet.allOf(Belief.class);
+    stated.removeIf(
+        belief ->
+            switch (belief) {
+              case NATURAL_MORTALITY -> naturalMortality == null;
+              case WEIGHT -> weight == null;
+              case CATCH_WEIGHT -> catchWeight == null;
+              case MATURITY -> maturity == null;
+              case CATCH_SIGMA -> catchSigma == null;
+              case EFFORT_SIGMA -> effortSigma == null;
+              case SURVEY_SIGMA -> surveySigma == null;
+            });
+    return stated;
+  }
+
+  /** Whether the biology that is assumed is not that of a stock's females. */
+  public boolean contradicts(StockState truth) {
+    Ages ages = truth.outline().ages();
+    return (naturalMortality != null
+            && differs(naturalMortality.values(ages), truth.naturalMortality()))
+        || (weight != null && differs(weight.values(ages), truth.spawningWeight()))
+        || (catchWeight != null && differs(catchWeight.values(ages), truth.catchWeight(0)))
+        || (maturity != null && differs(maturity.values(ages), truth.maturityBySex()));
+  }
+
+  /** Whether a belief by age is more than a rounding of the truth. */
+  public static boolean differs(double[] believed, double[] truth) {
+    double slack = ROUNDING * StatUtils.max(truth, 0, believed.length);
+    return IntStream.range(0, believed.length)
+        .anyMatch(age -> Math.abs(believed[age] - truth[age]) > slack);
   }
 
   /** The outline of a stock as the procedure believes it to be. */

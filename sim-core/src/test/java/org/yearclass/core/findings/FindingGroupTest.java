@@ -22,4 +22,22 @@ class FindingGroupTest {
     assertThat(FindingGroup.of(List.of(SELDOM)).get(0).isTrifle()).isTrue();
     assertThat(FindingGroup.of(List.of(SELDOM, OFTEN)).get(0).isTrifle()).isFalse();
   }
+
+  @Test
+  void oneTextIsSaidOnceForAllItsPlaces() {
+    assertThat(FindingGroup.of(List.of(OFTEN, OFTEN.at("c"))).get(0).findings())
+        .map(Finding::sentence)
+        .containsExactly("b, c: often");
+  }
+
+  @Test
+  void theOthersDoNotRepeatWhatTheWeightiestHasSaid() {
+    Finding most = new Finding("fallback", "a", "in 30% of years, the rule had no answer", 0.3);
+    Finding less = new Finding("fallback", "b", "in 2% of years, the rule had no answer", 0.02);
+    Finding unlike = new Finding("fallback", "c", "in 1% of years, the fit ran away", 0.01);
+
+    assertThat(FindingGroup.of(List.of(less, unlike, most)).get(0).others())
+        .map(Finding::sentence)
+        .containsExactly("b: in 2% of years", "c: in 1% of years, the fit ran away");
+  }
 }

@@ -156,7 +156,10 @@ procedures:
                 .with(
                     "stock.fleets.net.selectivity",
                     "{type: dome, by: length, peak: 55, left_width: 8, right_width: 10}")
-                .warnings(folder))
-        .contains("underestimate the spawning potential ratio");
+                .with("replicates", 5)
+                .run(folder)
+                .terminal())
+        .contains(
+            "spawning potential ratio averaged", "below the truth", "seldom landed to be dead");
   }
 }

@@ -49,7 +49,6 @@ class SimulatedPastTest {
 
     assertThat(pinned.median("caa", "f", 1))
         .isCloseTo(burntIn.median("caa", "f", 1), withinPercentage(20));
-    pinned.says("procedures.caa: its rule leans on", "initial.burn_in");
   }
 
   @Test

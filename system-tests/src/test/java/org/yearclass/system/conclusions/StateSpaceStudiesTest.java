@@ -205,9 +205,7 @@ class StateSpaceStudiesTest {
   }
 
   @Test
-  void whatWouldMisleadIsSaid() {
-    assertThat(SIMULATED.with("stock.sampling.surveys", "{}").warnings(folder))
-        .contains("uses no effort, and the stock has no survey");
+  void listsOfTheWrongLengthAreRefused() {
     SIMULATED
         .with("procedures.p.assessment", "{type: state_space, model: {process_sigmas: [0, 1]}}")
         .isRefused(folder, "assessment.model.process_sigmas", "expected 6 numbers");

@@ -166,12 +166,5 @@ class TwoSexesTest {
     two.with("sweep", "{stock.natural_mortality: [0.2, 0.3]}")
         .run(folder)
         .says("stock.natural_mortality: the change reaches the females alone");
-    two.with("procedures.p.assumes.maturity", "[0, 0.3, 0.8, 1, 1]")
-        .with("procedures.p.rule", "{type: fmsy}")
-        .run(folder)
-        .says("the share of females is the same at every age");
-    two.with("procedures.p.size_limits", "[{minimum: 35}]")
-        .run(folder)
-        .says("no size limit changes");
   }
 }

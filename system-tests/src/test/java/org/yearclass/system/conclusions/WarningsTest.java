@@ -53,18 +53,6 @@ class WarningsTest {
       delimiter = '|',
       textBlock =
           """
-      stock.fleets.a.selectivity | {type: dome, peak: 5, left_width: 1.5, right_width: 2} | flat-topped
-      stock.refuge | {share: 0.3} | knows nothing of the refuge
-      """)
-  void soAreDoubtfulChoices(String path, String value, String words) {
-    assertSaidEverywhere(SOUND.with(path, value), words);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
       {assessment: perfect, rule: {type: formula, f: 'sqrt(0 - ssb)'}} | 100% of years, the rule had no answer
       {rule: {type: constant_catch, catch: 1e12}} | 100% of years, the limit was not landed
       """)
@@ -175,7 +163,6 @@ class WarningsTest {
       textBlock =
           """
     procedures.caa.assumes.catch_weight | 3000 | check the unit of weight
-    procedures.caa.assumes.survey_sigma | 0.3 | makes no use of survey_sigma
     procedures.caa.size_limits | [{minimum: 43}] | protects none
     stock.recruitment | {type: ricker, steepness: 1.5, unfished_recruits: 1e6, sigma: 1, autocorrelation: 0.7} | from its reference points
     """)

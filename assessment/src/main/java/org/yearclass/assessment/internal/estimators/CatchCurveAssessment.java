@@ -1,8 +1,11 @@
 package org.yearclass.assessment.internal.estimators;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.CatchCurve;
+import org.yearclass.assessment.fitted.UnseenFish;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
@@ -11,8 +14,11 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.Reviewable;
 import org.yearclass.core.pooled.AbundanceIndex;
 
 /**
@@ -32,7 +38,7 @@ public record CatchCurveAssessment(
     @Parameter(doc = MortalityAssessor.MIN_F_DOC, above = 0, defaultValue = "0.02") double minF,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
-    implements InformedAssessment {
+    implements InformedAssessment, Reviewable {
 
   /** An estimator of Z. */
   public enum Method {
@@ -48,6 +54,32 @@ public record CatchCurveAssessment(
   @Override
   public Set<Quantity> supplies() {
     return MortalityAssessor.supplies();
+  }
+
+  @Override
+  public Set<Belief> beliefs(Setting setting) {
+    return Set.of(Belief.NATURAL_MORTALITY);
+  }
+
+  @Override
+  public List<Finding> findings(Setting setting) {
+    return Collections.disjoint(
+            setting.procedure().demands().quantities(),
+            Set.of(Quantity.FISHABLE_BIOMASS, Quantity.FISHABLE_NUMBERS))
+        ? List.of()
+        : List.of(
+            new Finding(
+                "limits_may_cycle",
+                "",
+                "limits that are set from a catch curve may not settle. It trails the stock by years, and reads falling recruitment as falling mortality, so F can cycle about its target for decades, even without noise",
+                Finding.NOTABLE));
+  }
+
+  @Override
+  public List<String> unmetAssumptions(Setting setting) {
+    return survey == null && UnseenFish.pastDome(setting.truth(), fleet)
+        ? List.of("it takes the old fish that the gear misses to be dead")
+        : List.of();
   }
 
   @Override

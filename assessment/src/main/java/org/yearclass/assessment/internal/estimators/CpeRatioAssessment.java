@@ -12,7 +12,9 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.Reviewable;
 import org.yearclass.core.pooled.AbundanceIndex;
 import org.yearclass.core.pooled.Pooled;
 
@@ -33,7 +35,7 @@ public record CpeRatioAssessment(
     @Parameter(doc = MortalityAssessor.MIN_F_DOC, above = 0, defaultValue = "0.02") double minF,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
-    implements InformedAssessment {
+    implements InformedAssessment, Reviewable {
 
   @Override
   public Set<DataKind> data() {
@@ -43,6 +45,11 @@ public record CpeRatioAssessment(
   @Override
   public Set<Quantity> supplies() {
     return MortalityAssessor.supplies();
+  }
+
+  @Override
+  public Set<Belief> beliefs(Setting setting) {
+    return Set.of(Belief.NATURAL_MORTALITY);
   }
 
   @Override

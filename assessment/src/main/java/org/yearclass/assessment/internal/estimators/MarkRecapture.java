@@ -12,8 +12,10 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.Regulation;
+import org.yearclass.core.loop.Reviewable;
 
 /**
  * N = (M + 1)(C + 1) / (R + 1) - 1 from a yearly census with M fish marked, C examined and R
@@ -32,7 +34,7 @@ public record MarkRecapture(
             min = 1,
             defaultValue = "4")
         int minimumRecaptures)
-    implements InformedAssessment {
+    implements InformedAssessment, Reviewable {
 
   @Override
   public Set<DataKind> data() {
@@ -42,6 +44,12 @@ public record MarkRecapture(
   @Override
   public Set<Quantity> supplies() {
     return EnumSet.of(Quantity.FISHABLE_NUMBERS, Quantity.FISHABLE_BIOMASS);
+  }
+
+  /** Only to scale a census from before a change of size limits. */
+  @Override
+  public Set<Belief> beliefs(Setting setting) {
+    return setting.procedure().sizeLimits().isEmpty() ? Set.of() : Belief.ofBiology();
   }
 
   @Override

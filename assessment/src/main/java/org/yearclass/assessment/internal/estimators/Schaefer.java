@@ -19,8 +19,10 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.FallbackCause;
 import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.Reviewable;
 import org.yearclass.core.numerics.Roots;
 import org.yearclass.core.pooled.AbundanceIndex;
 import org.yearclass.core.pooled.Pooled;
@@ -68,7 +70,7 @@ public record Schaefer(
             min = 0,
             defaultValue = "1")
         double processErrorRatio)
-    implements InformedAssessment {
+    implements InformedAssessment, Reviewable {
   /** The years whose fishing is taken to have shaped the ratio of SSB to fishable biomass. */
   private static final int RECENT_YEARS = 10;
 
@@ -89,6 +91,11 @@ public record Schaefer(
         Quantity.SSB_MSY,
         Quantity.F_MSY,
         Quantity.FISHING_MORTALITY);
+  }
+
+  @Override
+  public Set<Belief> beliefs(Setting setting) {
+    return Belief.ofBiology();
   }
 
   @Override

@@ -19,7 +19,9 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.keys.InWords;
+import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.LaggingAssessor;
+import org.yearclass.core.loop.Reviewable;
 
 /**
  * Stands in for a real assessment: estimated numbers = true numbers x bias x exp(e), with e a
@@ -64,7 +66,7 @@ public record Shortcut(
             min = 1,
             max = 100)
         int lag)
-    implements Assessment {
+    implements Assessment, Reviewable {
 
   private static final Quantity[] ABUNDANCES = {
     Quantity.SSB,
@@ -86,6 +88,16 @@ public record Shortcut(
   @Override
   public Set<Quantity> supplies() {
     return EnumSet.allOf(Quantity.class);
+  }
+
+  @Override
+  public Set<Belief> beliefs(Setting setting) {
+    return Belief.ofBiology();
+  }
+
+  @Override
+  public boolean errsOnPurpose(Setting setting) {
+    return bias != 1 || !biasCorrection;
   }
 
   @Override

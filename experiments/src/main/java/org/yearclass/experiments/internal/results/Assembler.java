@@ -7,8 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.findings.Finding;
@@ -16,6 +20,8 @@ import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.MetricValue;
+import org.yearclass.experiments.report.Mishaps;
 import org.yearclass.experiments.report.RunReport;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
@@ -98,12 +104,17 @@ public final class Assembler {
     private final FitTables fits;
     private final @Nullable ScriptTables scripts;
     private final @Nullable DecisionTables decision;
+    private final Mishaps mishaps = new Mishaps(sweep.procedures());
+    private final MeasuredBias bias = new MeasuredBias(sweep, experiment.biasNotes());
+    private final Map<String, Integer> columnOf = new HashMap<>();
     private final long[] undefined = new long[metrics.size()];
     private final Set<MsyBasis> bases = EnumSet.noneOf(MsyBasis.class);
 
     Writers(OpenTables tables, CsvParts yearly, Lane ofReplicates) {
       CheckedExperiment.Layout layout = experiment.layout();
 
+      IntStream.range(0, metrics.size())
+          .forEach(column -> columnOf.put(metrics.get(column).name(), column));
       summary = new SummaryTables(tables, yearly, sweep, metrics);
       stability = new StabilityTables(tables, sweep.procedures());
       replicates = new ReplicateTables(tables, ofReplicates, sweep.procedures(), layout, options);
@@ -154,6 +165,9 @@ public final class Assembler {
       if (decision != null) {
         decision.write(scenario, key, block.shape().replicates(), summaries);
       }
+      for (int procedure = 0; procedure < summaries.size(); procedure++) {
+        review(scenario, key, procedure, block.shape().replicates(), summaries.get(procedure));
+      }
       if (key.part() == 0) {
         bases.add(block.msyBasis());
       }
@@ -163,11 +177,30 @@ public final class Assembler {
       }
     }
 
+    private void review(
+        int scenario, RowKey key, int procedure, int replicates, ProcedureSummary results) {
+      Function<String, MetricValue> byName =
+          name ->
+              columnOf.containsKey(name)
+                  ? results.metric(columnOf.get(name))
+                  : new MetricValue(Double.NaN, Double.NaN);
+      if (key.part() == 0) {
+        double weight = scenarios.referenceSet().map(set -> set.weight(scenario)).orElse(1.0);
+        mishaps.add(key.scenario(), weight, procedure, name -> byName.apply(name).value());
+      }
+      if (!key.isWholeLake()) {
+        bias.add(scenario, sweep.procedures().get(procedure), key.stock(), replicates, byName);
+      }
+    }
+
     /** Writes what takes all the scenarios, and gives the manifest. */
     Node finish(SavedBlocks saved, Path folder) throws IOException {
-      List<Finding> findings = new ArrayList<>();
+      List<Finding> findings = new ArrayList<>(mishaps.findings());
+      findings.addAll(bias.findings());
       if (scripts != null) {
-        findings.addAll(scripts.finish(folder));
+        findings.addAll(
+            scripts.finish(
+                folder, (double) experiment.size().replicateYears() / sweep.procedures().size()));
       }
       if (decision != null) {
         decision.writePools(saved, differences);

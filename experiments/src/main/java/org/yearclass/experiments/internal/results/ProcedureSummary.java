@@ -72,7 +72,7 @@ public final class ProcedureSummary {
     return IntStream.range(0, moments.length).mapToObj(this::metric).toList();
   }
 
-  private MetricValue metric(int column) {
+  MetricValue metric(int column) {
     Metric.Pooling pooling = columns.get(column).metric().pooling();
     return switch (pooling) {
       case MEAN, TOTAL -> moments[column].as(pooling);

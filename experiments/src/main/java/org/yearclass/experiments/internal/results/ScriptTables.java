@@ -103,8 +103,11 @@ final class ScriptTables {
     ofScenario.clear();
   }
 
-  /** Writes the log, and gives a finding for each way in which each script failed. */
-  List<Finding> finish(Path folder) throws IOException {
+  /**
+   * Writes the log, and gives a finding for each way in which each script failed, weighed by its
+   * share of the years that a procedure ran.
+   */
+  List<Finding> finish(Path folder, double years) throws IOException {
     Files.write(folder.resolve("scripts.log"), log.toString().getBytes(StandardCharsets.UTF_8));
     List<Finding> findings = new ArrayList<>();
     ofRun.forEach(
@@ -115,7 +118,7 @@ final class ScriptTables {
             findings.add(
                 new Finding(
                     "script_failed",
-                    sweep.procedures().get(procedure),
+                    "procedures." + sweep.procedures().get(procedure),
                     failure.script()
                         + " "
                         + failure.cause().words()
@@ -129,7 +132,7 @@ final class ScriptTables {
                         + failure.year()
                         + ": "
                         + failure.describe(),
-                    Finding.NOTABLE));
+                    (double) failure.calls() / years));
           }
         });
     return findings;

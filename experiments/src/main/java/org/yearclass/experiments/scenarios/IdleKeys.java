@@ -1,0 +1,46 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.yearclass.core.findings.KeyUse;
+import org.yearclass.files.documents.Node;
+
+/**
+ * Refuses the values that take effect in no scenario and on no stock. So a scenario may shorten the
+ * run, and a lake's stocks may share a procedure that suits only some in full.
+ */
+final class IdleKeys {
+  private final Set<List<String>> used = new HashSet<>();
+  private final Map<List<String>, Idle> idle = new LinkedHashMap<>();
+
+  private record Idle(String stock, String problem) {}
+
+  /** Takes the keys of one stock in one scenario. */
+  void add(ScenarioStock stock, List<KeyUse> uses) {
+    for (KeyUse use : uses) {
+      List<String> written =
+          List.of(
+              use.key().startsWith("stock.") ? stock.name() : "",
+              use.key(),
+              Objects.requireNonNullElse(stock.document().at(use.key()), Node.NULL).toJson());
+      if (use.isUsed()) {
+        used.add(written);
+      } else {
+        idle.computeIfAbsent(
+            written,
+            first -> new Idle(stock.name(), stock.document().problemAt(use.key(), use.refusal())));
+      }
+    }
+  }
+
+  void refuse() {
+    StockMessages mistakes = new StockMessages(1);
+    idle.keySet().removeAll(used);
+    idle.values().forEach(each -> mistakes.add(each.stock(), each.problem()));
+    mistakes.throwIfAny();
+  }
+}

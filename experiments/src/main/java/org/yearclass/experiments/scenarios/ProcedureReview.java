@@ -1,0 +1,126 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.yearclass.core.ByAge;
+import org.yearclass.core.Component;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockState;
+import org.yearclass.core.findings.Finding;
+import org.yearclass.core.findings.KeyUse;
+import org.yearclass.core.loop.Assumptions;
+import org.yearclass.core.loop.Belief;
+import org.yearclass.core.loop.ExactAssessment;
+import org.yearclass.core.loop.Procedure;
+import org.yearclass.core.loop.Reviewable;
+import org.yearclass.files.binding.Components;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.scripts.Script;
+
+/** Asks the components of a procedure how they suit a stock. Its keys are below the procedure. */
+final class ProcedureReview {
+  /** No belief about the weight of a fish is wrong by this factor. */
+  private static final double UNIT_SLIP = 5;
+
+  private static final Reviewable SILENT = new Reviewable() {};
+
+  private final Procedure procedure;
+  private final Assumptions assumes;
+  private final StockState truth;
+  private final Reviewable.Setting setting;
+  private final Reviewable assessment;
+
+  ProcedureReview(Procedure procedure, StockState truth) {
+    this.procedure = procedure;
+    this.truth = truth;
+    assumes = procedure.assumes();
+    setting = new Reviewable.Setting(procedure, truth);
+    assessment = procedure.assessment() instanceof Reviewable own ? own : SILENT;
+  }
+
+  List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    Components.within(procedure)
+        .forEach(
+            (key, component) -> {
+              if (component instanceof Reviewable own) {
+                own.findings(setting).forEach(finding -> findings.add(finding.under(key)));
+              }
+            });
+    int oldest = truth.outline().ages().count() - 1;
+    for (ByAge weight :
+        Stream.of(assumes.weight(), assumes.catchWeight()).filter(Objects::nonNull).toList()) {
+      double ratio = weight.values(truth.outline().ages())[oldest] / truth.stockWeight()[oldest];
+      if (ratio > UNIT_SLIP || ratio < 1 / UNIT_SLIP) {
+        findings.add(
+            new Finding(
+                "implausible_belief",
+                "assumes",
+                "its oldest fish weigh "
+                    + Numbers.format(ratio, 2)
+                    + " times as much as the stock's; check the unit of weight",
+                Finding.GRAVE));
+      }
+    }
+    return findings;
+  }
+
+  /** Whether anything reads each of its beliefs. */
+  List<KeyUse> keyUses() {
+    Set<Belief> stated = assumes.stated();
+    if (stated.isEmpty()) {
+      return List.of();
+    }
+    Set<Belief> read =
+        hasUsersCode(Components.within(procedure).values())
+            ? stated
+            : estimates() ? assessment.beliefs(setting) : Set.of();
+    String refusal =
+        "nothing in this procedure reads it, so that belief would not be put to any test; delete it"
+            + (read.isEmpty()
+                ? ""
+                : ". On this stock its assessment reads "
+                    + String.join(", ", read.stream().sorted().map(Belief::key).toList()));
+    return stated.stream()
+        .map(belief -> new KeyUse("assumes." + belief.key(), read.contains(belief), refusal))
+        .toList();
+  }
+
+  /** A real assessment of SSB is judged even where the rule ignores it. */
+  private boolean estimates() {
+    Set<Quantity> supplied = procedure.assessment().supplies();
+    return procedure.assessment() instanceof ExactAssessment
+        ? Stream.concat(Stream.of(procedure.rule()), procedure.constraints().stream())
+            .anyMatch(stage -> !stage.needs(supplied).isEmpty())
+        : !procedure.demands().quantities().isEmpty();
+  }
+
+  /** What a script or a plug-in reads cannot be known. */
+  private static boolean hasUsersCode(Collection<Component> components) {
+    return components.stream()
+        .anyMatch(
+            each ->
+                each instanceof Script || !each.getClass().getName().startsWith("org.yearclass."));
+  }
+
+  /** Whether a bias would be no news: it was asked for, or nothing is estimated. */
+  boolean expectsBias() {
+    return procedure.assessment() instanceof ExactAssessment
+        || assumes.contradicts(truth)
+        || assessment.errsOnPurpose(setting);
+  }
+
+  /** What may explain a bias. */
+  List<String> unmetAssumptions() {
+    List<String> unmet = new ArrayList<>(assessment.unmetAssumptions(setting));
+    if (assumes.maturity() != null && truth.sexes() > 1) {
+      unmet.add(
+          "`assumes.maturity` comes with the belief that the share of females is the same at every age");
+    }
+    return unmet;
+  }
+}
