@@ -152,7 +152,6 @@ class LowestoftTest {
                 nm     | 0.3;0.3;0.3 | 0.3;0.3;0.3;0.4 | nm.dat:12: this and any later rows are not used, as they follow the row of 2006
           survey | 101      | 102               | survey.dat:2: this declares 2 survey(s), but the file holds 1
           survey | 1 18 25  | 1 18 25;1 5 5     | survey.dat:12: 1 row(s) are not used
-          pf     | 3;0.25    | 2;0.2 0.3 0.4     | is not honoured: its mean, 0.3, is used
       """)
   void namesWhatItLeavesOut(String file, String from, String to, String warning)
       throws IOException {
@@ -233,13 +232,12 @@ class LowestoftTest {
   }
 
   @Test
-  void missingDiscardsAreNamed() throws IOException {
-    files.put("dn", coded(22, "NA 10 0"));
+  void landingsUnderTheNameOfTheCatchAreNamed() throws IOException {
+    files.put("dn", coded(22, "50 10 0"));
     files.put("dw", coded(23, "0.2 0.6 1"));
 
     assertThat(read().warnings())
         .map(Finding::sentence)
-        .anyMatch(warning -> warning.contains("dn.dat: discards are missing in [2001, 2002,"))
         .anyMatch(warning -> warning.contains("change its type code from 2 to 25"));
   }
 

@@ -306,9 +306,13 @@ class SamStocksTest {
     assertThatThrownBy(() -> sam.read("{}"))
         .isInstanceOf(InputException.class)
         .hasMessageFindingMatch("model.cfg:\\d+: " + key + ": ");
-    assertThat(Inputs.read(sam.path(), Components.builtIn()).warnings())
-        .map(Finding::sentence)
-        .anyMatch(warning -> warning.contains("--model state_space"));
+    assertThat(
+            Inputs.read(
+                    sam.path(),
+                    Documents.parse("{model: catch_at_age}", "options"),
+                    Components.builtIn())
+                .engine())
+        .isEqualTo("catch_at_age");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.yearclass.assessment.optimiser.Minimiser;
 import org.yearclass.core.findings.Finding;
 
@@ -38,8 +39,8 @@ public final class FitWarnings {
         warnings,
         "no_standard_errors",
         Finding.GRAVE,
-        "The Hessian is not positive definite, so there are no standard errors. Fix, or give a prior to, these parameters or ones that trade off with them: ",
-        fit.uncertainty().flatParameters());
+        "The search ended where the objective still curves down, so there are no standard errors. Fix, or give a prior to, these parameters or ones that trade off with them: ",
+        fit.uncertainty().downhillParameters());
     List<ModelFit.ParameterEstimate> parameters = fit.parameters();
     add(
         warnings,
@@ -54,10 +55,13 @@ public final class FitWarnings {
         warnings,
         "parameter_undetermined",
         Finding.NOTABLE,
-        "Parameters that the data hardly determine (standard error of the log above 5): ",
-        parameters.stream()
-            .filter(each -> each.standardError() > UNDETERMINED)
-            .map(ModelFit.ParameterEstimate::name)
+        "Parameters that the data hardly determine (standard error of the log of 5 or more): ",
+        Stream.concat(
+                fit.uncertainty().flatParameters().stream(),
+                parameters.stream()
+                    .filter(each -> each.standardError() > UNDETERMINED)
+                    .map(ModelFit.ParameterEstimate::name))
+            .distinct()
             .toList());
     addImplausible(warnings, fit.model());
     return warnings;
@@ -70,7 +74,7 @@ public final class FitWarnings {
           new Finding(
               "runaway",
               "",
-              "The estimates have run away, and should not be used: " + runaway.sign() + ".",
+              "The estimates have run away: " + runaway.sign() + ".",
               Finding.GRAVE));
     }
     double highest =

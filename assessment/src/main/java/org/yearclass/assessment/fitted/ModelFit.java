@@ -22,7 +22,13 @@ public interface ModelFit {
    *
    * @param finalSsb the SSB of the last year
    */
-  record Jitter(double objective, boolean converged, double finalSsb) {}
+  record Jitter(double objective, boolean converged, double finalSsb) {
+    /** Where a fit ended. */
+    public static Jitter of(ModelFit fit) {
+      return new Jitter(
+          fit.objective(), fit.converged(), fit.model().spawningBiomass(fit.model().years() - 1));
+    }
+  }
 
   /** The model, evaluated at the estimates. */
   FittedStock model();
@@ -56,6 +62,12 @@ public interface ModelFit {
   /** A new fit from the estimates plus normal noise of an SD on every coordinate. */
   ModelFit disturbed(double sigma, int attempt);
 
+  /** Searches on to the precision that standard errors need, and returns this fit. */
+  ModelFit polish();
+
+  /** The optimiser's coordinates of the estimates, from which another search can start. */
+  double[] point();
+
   /** By survey, the fit without it. Not every engine has these. */
   default Map<String, ModelFit> withoutEachSurvey() {
     return Map.of();
@@ -74,12 +86,7 @@ public interface ModelFit {
   default List<Jitter> jitter(int starts, double sigma) {
     return IntStream.rangeClosed(1, starts)
         .mapToObj(start -> disturbed(sigma, start))
-        .map(
-            other ->
-                new Jitter(
-                    other.objective(),
-                    other.converged(),
-                    other.model().spawningBiomass(model().years() - 1)))
+        .map(Jitter::of)
         .toList();
   }
 }

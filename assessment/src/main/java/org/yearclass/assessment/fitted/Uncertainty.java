@@ -24,6 +24,7 @@ public final class Uncertainty<M extends FittedStock> {
   private final double[] gradient;
   private final InverseHessian inverse = new InverseHessian();
   private final List<String> flatParameters;
+  private final List<String> downhillParameters;
 
   /** Measures the Hessian where a model stands. */
   public Uncertainty(M model, Surface objective, RandomEffects effects) {
@@ -34,18 +35,30 @@ public final class Uncertainty<M extends FittedStock> {
     gradient = new double[optimum.length];
     objective.read(optimum);
     inverse.reserve(optimum.length);
-    flatParameters = inverse.measure(objective, optimum).stream().map(objective::name).toList();
+    InverseHessian.Defects defects = inverse.measure(objective, optimum);
+    flatParameters = defects.flat().stream().map(objective::name).toList();
+    downhillParameters = defects.downhill().stream().map(objective::name).toList();
     objective.evaluate(gradient);
   }
 
-  /** Whether the Hessian is positive definite. If it is not, every variance is NaN. */
+  /** Whether the Hessian is positive definite. */
   public boolean isPositiveDefinite() {
-    return flatParameters.isEmpty();
+    return flatParameters.isEmpty() && isKnown();
   }
 
-  /** The parameters at which the Hessian's factorisation met a curvature that is not positive. */
+  /** Whether the model stands at a minimum, even a flat one. If not, every variance is NaN. */
+  public boolean isKnown() {
+    return downhillParameters.isEmpty();
+  }
+
+  /** The parameters that can change, alone or with others, at no cost to the objective. */
   public List<String> flatParameters() {
     return flatParameters;
+  }
+
+  /** Those along which the objective curves down. */
+  public List<String> downhillParameters() {
+    return downhillParameters;
   }
 
   /** The joint covariance of quantities that a function reads from the evaluated model. */
@@ -79,7 +92,7 @@ public final class Uncertainty<M extends FittedStock> {
   }
 
   private double entry(double[] row, double[] product) {
-    return isPositiveDefinite() ? Vectors.dot(row, product, product.length) : Double.NaN;
+    return isKnown() ? Vectors.dot(row, product, product.length) : Double.NaN;
   }
 
   /** By quantity, its derivatives by the parameters and then by the states. */

@@ -100,11 +100,18 @@ public final class InverseHessian {
   }
 
   /**
-   * Inverts the Hessian from central differences.
+   * What a measurement found, by position.
    *
-   * @return the positions whose curvature, given the later ones, is not positive; empty on success
+   * @param flat those whose curvature, given the later ones, is lost in rounding
+   * @param downhill those along which the objective curves down, so that this is no minimum
    */
-  public List<Integer> measure(Surface objective, double[] point) {
+  public record Defects(List<Integer> flat, List<Integer> downhill) {}
+
+  /**
+   * Inverts the Hessian from central differences. A flat parameter gets the curvature of a wide
+   * prior, which leaves the variance of all that does not depend on it as it is.
+   */
+  public Defects measure(Surface objective, double[] point) {
     int count = objective.size();
     for (int k = 0; k < count; k++) {
       objective.move(k, point[k] + EXACT_STEP);
@@ -117,17 +124,21 @@ public final class InverseHessian {
       }
       diagonal[k] = Math.abs(rows[k][k]);
     }
-    List<Integer> flat = new ArrayList<>();
+    Defects defects = new Defects(new ArrayList<>(), new ArrayList<>());
     for (int k = count - 1; k >= 0; k--) {
-      boolean positive = rows[k][k] > SINGULAR * diagonal[k];
-      if (!positive) {
-        flat.add(k);
+      double pivot = rows[k][k];
+      if (!(pivot > -0.5 * LEAST_CURVATURE)) {
+        defects.downhill().add(k);
+        pivot = Double.POSITIVE_INFINITY;
+      } else if (pivot <= SINGULAR * diagonal[k]) {
+        defects.flat().add(k);
+        pivot += LEAST_CURVATURE;
       }
-      eliminate(k, 0, positive ? rows[k][k] : Double.POSITIVE_INFINITY);
+      eliminate(k, 0, pivot);
     }
     size = 0;
     invert(count);
-    return flat;
+    return defects;
   }
 
   /** Removes parameter k from the rows of the Hessian before it, back to a position. */

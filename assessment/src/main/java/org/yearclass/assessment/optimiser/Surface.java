@@ -1,5 +1,6 @@
 package org.yearclass.assessment.optimiser;
 
+import java.util.List;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 
@@ -22,6 +23,15 @@ public interface Surface {
     for (int i = 0; i < size(); i++) {
       move(i, point[i]);
     }
+  }
+
+  /** Moves to a given start, and says whether it has the right number of coordinates. */
+  default boolean startAt(List<Double> start) {
+    boolean suits = !start.isEmpty() && start.size() == size();
+    for (int i = 0; suits && i < size(); i++) {
+      move(i, start.get(i));
+    }
+    return suits;
   }
 
   /** Moves to a point plus normal noise that depends only on the number of the attempt. */

@@ -35,14 +35,18 @@ public final class StateSpaceFit implements ModelFit {
     StateSpaceFit fit =
         new StateSpaceFit(
             new StateSpaceModel(data, options, StateSpaceModel.Extent.of(data.years())));
-    return fit.polished(fit.search.fit());
+    return fit.search.fit() ? fit.polish() : fit;
   }
 
-  private StateSpaceFit polished(boolean converged) {
-    if (converged) {
-      search.refit(Minimiser.POLISH);
-    }
+  @Override
+  public StateSpaceFit polish() {
+    search.refit(Minimiser.POLISH);
     return this;
+  }
+
+  @Override
+  public double[] point() {
+    return search.point();
   }
 
   /** A new fit of a part of the data, which stands at these estimates. */
@@ -53,7 +57,7 @@ public final class StateSpaceFit implements ModelFit {
   }
 
   private StateSpaceFit solve() {
-    return polished(search.refit(Minimiser.TOLERANCE) || search.fit());
+    return search.refit(Minimiser.TOLERANCE) || search.fit() ? polish() : this;
   }
 
   /** Each source loses the same number of years from its own end, as in SAM. */

@@ -38,11 +38,15 @@ public final class StateSpaceSearch implements Surface {
     minimiser = new Minimiser(this);
   }
 
-  /** Fits from a guess; if that fails, again from a few disturbed ones. */
+  /**
+   * Fits from the start that the options give, or else a guess; if that fails, again from a few
+   * disturbed ones.
+   */
   boolean fit() {
     Start.guess(model);
     Start guess = Start.of(model);
     double[] centre = point();
+    startAt(model.options().start());
     for (int restart = 1; !refit(Minimiser.TOLERANCE) && restart <= RESTARTS; restart++) {
       guess.place(model);
       moveNear(centre, RESTART_SIGMA, restart);

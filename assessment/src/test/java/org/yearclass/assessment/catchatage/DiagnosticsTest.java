@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -169,9 +170,15 @@ class DiagnosticsTest {
     assertThat(fit.uncertainty().isPositiveDefinite()).isFalse();
     assertThat(fit.warnings())
         .map(Finding::sentence)
-        .anySatisfy(
-            warning -> assertThat(warning).contains("not positive definite", "surveys.spring"));
-    assertThat(named(fit, "recruitment.alpha").standardError()).isNaN();
+        .anySatisfy(warning -> assertThat(warning).contains("hardly determine", "surveys.spring"));
+    // Holding one age takes away what catchability could trade with, and changes nothing else.
+    List<Estimable> held = new ArrayList<>(Collections.nCopies(8, Estimable.FREE));
+    held.set(4, Estimable.fixed(1));
+    setup.survey = new AtAgeForm(held);
+    Fit regular = Fit.of(new SimulatedStock().simulate(7), setup.options());
+    assertThat(regular.uncertainty().isPositiveDefinite()).isTrue();
+    assertThat(named(fit, "recruitment.alpha").standardError())
+        .isCloseTo(named(regular, "recruitment.alpha").standardError(), withinPercentage(0.1));
   }
 
   @Test

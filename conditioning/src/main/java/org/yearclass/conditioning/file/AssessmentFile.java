@@ -80,8 +80,13 @@ public record AssessmentFile(
         @Nullable StateSpaceOptions stateSpace,
     @Parameter(
             doc =
-                "The ages over which the mortality columns of the estimates are averaged. Default: all.")
+                "The ages over which the mortality columns of the estimates are averaged. Default: `f_ages`, or else all.")
         @Nullable AgeRange meanAges,
+    @Parameter(
+            doc =
+                "Makes the `f` of the rule, the reference points and the stock file the unweighted mean over these ages (Fbar). Default: it is the highest over ages.",
+            key = "f_ages")
+        @Nullable AgeRange meanFishingAges,
     @Parameter(doc = "The rule for next year's limits.", defaultValue = Rule.DEFAULT)
         HarvestRule rule) {
 
@@ -143,6 +148,13 @@ public record AssessmentFile(
     if (meanAges != null) {
       AgeKeys.check("mean_ages.first", meanAges.first(), ages);
       AgeKeys.check("mean_ages.last", meanAges.last(), ages);
+    }
+    if (meanFishingAges != null) {
+      AgeKeys.check("f_ages.first", meanFishingAges.first(), ages);
+      AgeKeys.check("f_ages.last", meanFishingAges.last(), ages);
+      if (meanAges != null && !meanAges.equals(meanFishingAges)) {
+        throw new InvalidParameterException("mean_ages", "expected the ages of `f_ages`, or none");
+      }
     }
     checkNames("fleets", fleets.keySet(), 1, SizeLimits.FLEETS);
     checkNames("surveys", surveys.keySet(), 0, SizeLimits.SURVEYS);

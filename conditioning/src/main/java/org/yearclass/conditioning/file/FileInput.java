@@ -135,7 +135,9 @@ public final class FileInput {
                         fleet.bycatch() ? Double.valueOf(Bycatch.SHARE) : fleet.share()));
     Ages ages = file.ages();
     AgeRange mean =
-        Objects.requireNonNullElse(file.meanAges(), new AgeRange(ages.first(), ages.last()));
+        file.meanFishingAges() != null
+            ? file.meanFishingAges()
+            : Objects.requireNonNullElse(file.meanAges(), new AgeRange(ages.first(), ages.last()));
     return new Setup(
         Objects.requireNonNullElse(file.name(), Names.ofFile(path)),
         data,
@@ -144,6 +146,7 @@ public final class FileInput {
         shares,
         new AgeAverage(
             mean.first() - ages.first(), mean.last() - ages.first(), AgeAverage.Weighting.EQUAL),
+        file.meanFishingAges() != null,
         rule,
         warnings,
         file.stateSpace());

@@ -39,12 +39,16 @@ public final class Inputs {
 
   /**
    * The same with keys of an assessment file laid over it. The other two kinds take only some. A
-   * `model` that is a name chooses the engine.
+   * `model` that is a name chooses the engine, and one that holds options chooses catch-at-age.
+   * Without it, a folder with SAM's configuration gets the state-space model.
    */
   public static Setup read(Path path, Node given, Components components) {
     Node named = given.get(InputChanges.MODEL);
     boolean namesEngine = named != null && named.isText();
-    boolean stateSpace = named != null && namesEngine && isStateSpace(named);
+    boolean stateSpace =
+        (named == null || named.isNull())
+            ? LowestoftInput.isConfigured(path)
+            : namesEngine && isStateSpace(named);
     Node changes = namesEngine ? given.without(InputChanges.MODEL) : given;
     Node options = changes.get(InputChanges.STATE_SPACE);
     if (options != null && !stateSpace) {
@@ -57,7 +61,7 @@ public final class Inputs {
     if (stateSpace) {
       return StateSpaceInput.of(path, setup);
     }
-    if (setup.stateSpace() != null) {
+    if (setup.stateSpace() != null && named == null) {
       setup
           .warnings()
           .add(

@@ -2,7 +2,6 @@ package org.yearclass.conditioning.inputs;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.yearclass.assessment.catchatage.options.SampleOptions;
 import org.yearclass.assessment.catchatage.options.SurveyOptions;
 import org.yearclass.assessment.fitted.FitWarnings;
 import org.yearclass.assessment.fitted.StockData;
-import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.assessment.statespace.StateSpaceRefitter;
 import org.yearclass.assessment.statespace.model.Coefficients;
 import org.yearclass.assessment.statespace.model.Removals;
@@ -30,7 +28,6 @@ import org.yearclass.assessment.statespace.model.StateSpaceModel;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.assessment.statespace.options.SurveyModel;
 import org.yearclass.conditioning.internal.lowestoft.SamConfiguration;
-import org.yearclass.conditioning.setup.Compositions;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
@@ -116,7 +113,8 @@ final class StateSpaceInput {
             own.catchScaling(),
             surveys,
             own.fixed(),
-            own.fishingBeforeSpawning());
+            own.fishingBeforeSpawning(),
+            own.start());
     check(new StateSpaceModel(data, options, StateSpaceModel.Extent.of(data.years())));
     if (!given.mortality().equals(MortalityOptions.DEFAULT)) {
       warn(
@@ -177,28 +175,20 @@ final class StateSpaceInput {
     SampleOptions landings = inNumbers(fleet.landings(), options.landings());
     inNumbers(fleet.discards(), options.discards());
     FleetOptions.Release release = options.release();
-    List<Integer> unaged = new ArrayList<>();
+
     for (int year = 0; year < data.years(); year++) {
       double reported = options.reportedFraction().at(data.firstYear() + year, data.firstYear());
       fleet.landings().total()[year] /= reported;
       fleet.landedWeight()[year] /= reported;
-      if (release != null
-          && fleet.discards().total()[year] > 0
-          && !addDiscards(fleet, year, release.deadOnly() ? 1 : release.mortality())) {
-        unaged.add(data.firstYear() + year);
-      }
     }
     if (release != null) {
+      new DeadDiscards(data, fleet, release, path.toString()).addToLandings(setup.warnings());
+    } else if (DoubleStream.of(fleet.discards().total()).anyMatch(total -> total > 0)) {
       warn(
-          "catch_includes_discards",
+          "discards_not_released",
           Finding.NOTABLE,
-          "the dead discards of "
-              + fleet.name()
-              + " are added to its landings, so yields and limits include them"
-              + (unaged.isEmpty()
-                  ? ""
-                  : "; but they are left out where they or the landings have no ages, in "
-                      + unaged));
+          fleet.name()
+              + " has discards, but its share released is 0 in every year, so they are not fitted");
     }
     return new FleetOptions(
         options.selectivity(),
@@ -207,43 +197,6 @@ final class StateSpaceInput {
         SampleOptions.DEFAULT,
         ByYear.of(1),
         null);
-  }
-
-  /** Says whether a year has the ages for that. */
-  private boolean addDiscards(StockData.Fleet fleet, int year, double dying) {
-    StockData.Samples landings = fleet.landings();
-    double[] landed = Removals.atAge(data, landings, year, landings.ageProportions()[year]);
-    double[] dead =
-        MathArrays.scale(
-            dying,
-            Removals.atAge(data, fleet.discards(), year, fleet.discards().ageProportions()[year]));
-    if ((dying > 0 && StatUtils.sum(dead) == 0)
-        || (landings.total()[year] != 0 && StatUtils.sum(landed) == 0)) {
-      return false;
-    }
-    double[] all = MathArrays.ebeAdd(landed, dead);
-    double[] weights = new double[all.length];
-    Arrays.setAll(
-        weights,
-        age ->
-            dead[age] > 0
-                ? (landed[age] * data.weight(landings.weight(), year, age)
-                        + dead[age] * data.weight(fleet.discards().weight(), year, age))
-                    / all[age]
-                : data.weight(landings.weight(), year, age));
-    landings.weight()[year] = weights;
-    landings.total()[year] =
-        landings.totalInWeight()[year] ? Vectors.dot(all, weights, all.length) : StatUtils.sum(all);
-    fleet.landedWeight()[year] = Vectors.dot(all, weights, all.length);
-    Compositions.store(
-        landings,
-        year,
-        all,
-        0,
-        landings.sampleSize()[year] > 0
-            ? landings.sampleSize()[year]
-            : fleet.discards().sampleSize()[year]);
-    return true;
   }
 
   private void check(StateSpaceModel model) {
@@ -300,18 +253,7 @@ final class StateSpaceInput {
           Finding.SLIGHT,
           "the first year has no catch at age, and no survey of its oldest fish, so their numbers are taken to be those of the second year, with a log-scale SD of 1; SAM has no such term");
     }
-    int lastCatch = IntStream.range(0, data.years()).filter(catches::hasAges).max().orElseThrow();
-    if (model
-        .options()
-        .catchScaling()
-        .getOrDefault(Integer.toString(model.calendarYear(lastCatch)), List.of())
-        .stream()
-        .anyMatch(number -> number >= 0)) {
-      warn(
-          "catch_scaled",
-          Finding.NOTABLE,
-          "the last year's catch is scaled, so the limits are in true catch and not in what is reported, and stock.yaml reports all catch from now on; to go on misreporting, give it sampling.reported_share");
-    }
+
     if (!model.options().plusGroup()) {
       warn(
           "no_plus_group",

@@ -5,12 +5,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.fitted.ModelFit;
-import org.yearclass.assessment.fitted.Runaway;
 import org.yearclass.conditioning.results.AssessedStock;
 import org.yearclass.conditioning.results.StockStatus;
-import org.yearclass.conditioning.setup.Rule;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StoredFindings;
@@ -22,13 +21,12 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.YamlText;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.TextFiles;
-import org.yearclass.files.output.Numbers;
 
 /**
  * A stock that an experiment fits to data, just as {@code assess} would.
  *
  * @param stock the keys of its stock file
- * @param warnings those of the data and the fit
+ * @param warnings those of the data and the fit, but for the caveats that the stock carries
  * @param figures by the names of {@link #FIGURES}; one that the fit lacks is left out
  */
 public record StockFit(Node stock, List<Finding> warnings, Map<String, Double> figures) {
@@ -97,19 +95,13 @@ public record StockFit(Node stock, List<Finding> warnings, Map<String, Double> f
    * @throws InputException if the fit does not converge on a stock that can be simulated
    */
   public static StockFit of(Node section, Setup setup) {
-    AssessedStock assessed = AssessedStock.of(setup, Rule.standard(), 0, 0);
+    AssessedStock assessed = AssessedStock.forItsStock(setup);
     ModelFit fit = assessed.fit();
     String yaml = assessed.stockYaml();
     StockStatus status = assessed.status();
-    Runaway runaway = Runaway.of(fit.model());
-    if (!fit.converged() || runaway != Runaway.NONE || yaml == null || status == null) {
+    if (yaml == null || status == null) {
       String failure =
-          !fit.converged()
-              ? " did not converge: its largest gradient is "
-                  + Numbers.format(fit.largestGradient(), 2)
-              : runaway != Runaway.NONE
-                  ? " ran away: " + runaway.sign()
-                  : " implies no valid stock";
+          " " + Objects.requireNonNullElse(assessed.refusal(), "implies no valid stock");
       throw new InputException(
           section.problem(
               PATH,
@@ -118,10 +110,13 @@ public record StockFit(Node stock, List<Finding> warnings, Map<String, Double> f
                   + failure
                   + "; run `assess` with these values to see why"));
     }
-    // The stock's own warnings are given when the experiment checks it.
+    // The stock's own warnings, and its caveats, are given when the experiment checks it.
     List<Finding> warnings =
         assessed.warnings().stream()
-            .filter(warning -> !warning.place().startsWith("stock.yaml"))
+            .filter(
+                warning ->
+                    !warning.place().startsWith("stock.yaml")
+                        && !assessed.caveats().contains(warning))
             .map(
                 warning ->
                     new Finding(
@@ -156,6 +151,22 @@ public record StockFit(Node stock, List<Finding> warnings, Map<String, Double> f
         .filter(i -> Double.isFinite(values[i]))
         .forEach(i -> figures.put(FIGURES.get(i), values[i]));
     return figures;
+  }
+
+  /**
+   * Whether a path of the {@code fit} section is the `value` of a parameter that was estimated, and
+   * centres no prior.
+   */
+  public boolean onlyStartsAt(String path) {
+    Node parameter =
+        path.matches("model\\..+\\.value")
+            ? stock.at(
+                StockBinding.ASSESSMENT_MODEL
+                    + path.substring(path.indexOf('.'), path.lastIndexOf('.')))
+            : null;
+    return parameter != null
+        && !Node.of(0).equals(parameter.get("phase"))
+        && (parameter.at("prior.sigma") == null || parameter.at("prior.median") != null);
   }
 
   /** The fit as a document. */

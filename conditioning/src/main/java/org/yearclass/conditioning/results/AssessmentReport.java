@@ -101,7 +101,7 @@ final class AssessmentReport {
                 new Chart(
                     "Fishing mortality against its reference points", Axis.years(), axis("f")),
                 "estimate",
-                "f")
+                setup.fishingQuantity())
             .horizontalLine("F at 40% SPR", points.fishingAtSpr40());
     if (points.unfishedSsb() > 0 && !status.isUnbounded()) {
       ssb.horizontalLine("20% of unfished", StockStatus.LIMIT * points.unfishedSsb());
@@ -113,14 +113,14 @@ final class AssessmentReport {
     page.chart(
             ssb.caption(
                 "Reference points take the last year's biology and selectivity, and have errors of their own that are not shown."))
-        .chart(f.caption("F is the highest over ages. SPR is the spawning potential ratio."));
+        .chart(f.caption(setup.meaningOfF() + " SPR is the spawning potential ratio."));
     if (status.hasMsy()) {
       double[] x =
           DoubleStream.of(assessed.estimates().of("ssb").values())
               .map(value -> value / points.ssbAtMsy())
               .toArray();
       double[] y =
-          DoubleStream.of(assessed.estimates().of("f").values())
+          DoubleStream.of(assessed.estimates().of(setup.fishingQuantity()).values())
               .map(value -> value / points.fishingAtMsy())
               .toArray();
       int last = x.length - 1;
@@ -151,6 +151,8 @@ final class AssessmentReport {
     page.heading("Limits for " + limits.year());
     page.paragraph(
         assessed.rule().inWords()
+            + " "
+            + setup.meaningOfF()
             + " In a file the rule is "
             + asWritten(assessed.rule())
             + ". Biomass on 1 January is projected at "
@@ -185,7 +187,7 @@ final class AssessmentReport {
 
   private Chart withInterval(Chart chart, String label, String quantity) {
     Estimates.Series series = assessed.estimates().of(quantity);
-    if (assessed.fit().uncertainty().isPositiveDefinite()) {
+    if (assessed.fit().uncertainty().isKnown()) {
       chart.band(label, years, series.lower(), series.upper());
     }
     return chart.line(label, years, series.values());
@@ -294,7 +296,7 @@ final class AssessmentReport {
       PageTable starts =
           new PageTable(
               "Refits from starts jittered by an SD of "
-                  + Numbers.format(AssessedStock.JITTER_SIGMA)
+                  + Numbers.format(BestFit.JITTER_SIGMA)
                   + " on the log scale",
               List.of(
                   "Converged",

@@ -71,6 +71,7 @@ public final class AssessmentResults {
               + ") under "
               + AssessmentReport.asWritten(assessed.rule()));
       out.println(assessed.rule().inWords());
+      out.println(assessed.setup().meaningOfF());
       TextTable.print(
           List.of("fleet", "limit"),
           limits.fleets().stream()

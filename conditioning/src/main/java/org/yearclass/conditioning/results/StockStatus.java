@@ -12,7 +12,7 @@ import org.yearclass.files.output.Numbers;
  * Where a fit's last year stands against the reference points of the stock that it implies.
  *
  * @param year the last year of the data
- * @param f the highest fishing mortality over ages
+ * @param f fishing mortality, measured as the stock measures it
  * @param basis what the values at MSY rest on
  * @param isUnbounded whether the unfished SSB lies far beyond any that was seen
  */
@@ -24,13 +24,13 @@ public record StockStatus(
   /** The share of unfished SSB that is an experiment's default limit. */
   static final double LIMIT = 0.2;
 
-  static StockStatus of(FittedStock model, OperatingModel stock) {
+  static StockStatus of(FittedStock model, OperatingModel stock, double[] f) {
     int last = model.years() - 1;
     ReferencePoints points = stock.referencePoints();
     return new StockStatus(
         model.calendarYear(last),
         model.spawningBiomass(last),
-        model.highestFishingMortality(last),
+        f[last],
         points,
         new FittedCurve(model).isFlat() ? MsyBasis.ASSUMED_CURVE : points.basis(),
         points.unfishedSsb()

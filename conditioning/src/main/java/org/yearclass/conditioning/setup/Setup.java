@@ -38,6 +38,7 @@ import org.yearclass.files.input.Sha256;
  * @param units null where the input's format does not state them
  * @param shares the share of the yield of each fleet that was given one; or {@link Bycatch#SHARE}
  * @param meanAges how mortality is averaged over ages
+ * @param fIsMean whether the `f` of rules and results is that average, and not the highest F
  * @param warnings what was read and is not used
  * @param stateSpace the options of a state-space model, which is then the one that is fitted
  */
@@ -48,6 +49,7 @@ public record Setup(
     @Nullable Units units,
     Map<String, Double> shares,
     AgeAverage meanAges,
+    boolean fIsMean,
     Rule rule,
     List<Finding> warnings,
     @Nullable StateSpaceOptions stateSpace) {
@@ -58,12 +60,26 @@ public record Setup(
 
   /** The same with other options for both engines. */
   public Setup with(ModelOptions catchAtAge, @Nullable StateSpaceOptions other) {
-    return new Setup(name, data, catchAtAge, units, shares, meanAges, rule, warnings, other);
+    return new Setup(
+        name, data, catchAtAge, units, shares, meanAges, fIsMean, rule, warnings, other);
   }
 
   /** The name of the engine, as a procedure's assessment has it. */
   public String engine() {
     return Components.nameOf(stateSpace == null ? CatchAtAge.class : StateSpace.class);
+  }
+
+  /** The name among the estimates of the `f` of rules and reference points. */
+  public String fishingQuantity() {
+    return fIsMean ? "mean_f" : "f";
+  }
+
+  /** The same in a sentence. */
+  public String meaningOfF() {
+    return "In rules and reference points, F is the "
+        + (fIsMean
+            ? "mean over " + meanAges.describe(data.ages()) + " (Fbar)."
+            : "highest over ages.");
   }
 
   /** The unit of biomass for a label. */
@@ -95,7 +111,13 @@ public record Setup(
       return Sha256.hex(
           fields.writeValueAsBytes(
               Arrays.asList(
-                  data, model.toJson(), units, new TreeMap<>(shares), meanAges, warnings)));
+                  data,
+                  model.toJson(),
+                  units,
+                  new TreeMap<>(shares),
+                  meanAges,
+                  fIsMean,
+                  warnings)));
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

@@ -87,6 +87,10 @@ final class StateSpaceSections {
                     Math.min(equal ? 1 : states.length, Math.abs(states[one] - states[other]))));
     Section sampling =
         stock.at("sampling").put("bias_correction", false).put("sample_size", SAMPLE_SIZE);
+    double reported = model.reportedShare(model.removals().lastAged());
+    if (reported != 1) {
+      sampling.put("reported_share", reported);
+    }
     List<Source> sources = model.couplings().sources();
     errors(sampling.at("catch_errors"), sources.get(0));
     sampling.put("catch_sigma", totalSigma(sources.get(0), model.removals().recent()));
@@ -357,11 +361,18 @@ final class StateSpaceSections {
 
   /**
    * The model's options, for an assessment in the loop to read. The lag is written out, since the
-   * stock's may be longer.
+   * stock's may be longer. A factor on the last catch goes on, as the misreporting does.
    */
   Node options() {
-    return new RecordWriter(data.ages(), data.firstYear(), model.calendarYear(last + 1))
-        .write(model.options())
-        .with("recruitment.lag", Node.of(model.recruitment().lag()));
+    Node options =
+        new RecordWriter(data.ages(), data.firstYear(), model.calendarYear(last + 1))
+            .write(model.options())
+            .with("recruitment.lag", Node.of(model.recruitment().lag()));
+    int lastCatch = model.calendarYear(model.removals().lastAged());
+    List<Integer> scaling = model.options().scalingIn(lastCatch);
+    return scaling == null
+        ? options
+        : options.with(
+            "catch_scaling." + (lastCatch + 1) + "+", Nodes.numbers(scaling.size(), scaling::get));
   }
 }

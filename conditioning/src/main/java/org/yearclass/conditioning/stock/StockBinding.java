@@ -58,7 +58,10 @@ public final class StockBinding {
   }
 
   private static Node trueWorld(Node stock) {
-    return stock.without(ASSESSMENT_MODEL).without(STATE_SPACE_MODEL).without(FittedValues.KEY);
+    return Caveats.inFull(stock)
+        .without(ASSESSMENT_MODEL)
+        .without(STATE_SPACE_MODEL)
+        .without(FittedValues.KEY);
   }
 
   /**

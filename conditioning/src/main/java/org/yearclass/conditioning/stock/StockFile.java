@@ -16,6 +16,7 @@ import org.yearclass.assessment.fitted.ModelFit;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.refits.Forecast;
 import org.yearclass.assessment.statespace.model.StateSpaceModel;
+import org.yearclass.conditioning.setup.AgeAverage;
 import org.yearclass.conditioning.setup.Estimates;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.ByAge;
@@ -24,6 +25,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.Units;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.YamlText;
@@ -44,8 +46,15 @@ public final class StockFile {
   private final List<String> notes = new ArrayList<>();
   private final Node document;
 
-  /** Derives the file from a fit. */
-  public StockFile(Setup setup, ModelFit fit, Estimates estimates) {
+  /**
+   * Derives the file from a fit that has standard errors.
+   *
+   * @param caveats the findings that every use of the stock is to repeat
+   * @param startsAtFit whether assessments in the loop are to start at the fit's estimates
+   * @throws org.yearclass.files.input.InputException if the fit's uncertainty cannot be carried
+   */
+  public StockFile(
+      Setup setup, ModelFit fit, Estimates estimates, List<Finding> caveats, boolean startsAtFit) {
     this.setup = setup;
     model = fit.model();
     data = model.data();
@@ -85,7 +94,10 @@ public final class StockFile {
     }
     HistorySection.write(catchAtAge, model, recruitment.stockingScale(), stock.at("history"));
     past(estimates, stock.at("past"));
-    document = stock.toNode();
+    Node written = Caveats.added(stock.toNode(), caveats);
+    String engine =
+        stateSpace == null ? StockBinding.ASSESSMENT_MODEL : StockBinding.STATE_SPACE_MODEL;
+    document = startsAtFit ? written.with(engine + ".start", Nodes.numbers(fit.point())) : written;
   }
 
   private void past(Estimates estimates, Section table) {
@@ -204,6 +216,13 @@ public final class StockFile {
         .put("weight", Nodes.word(outline.units().weight()))
         .put("length", Nodes.word(outline.units().length()));
     stock.at("ages").put("first", data.ages().first()).put("last", data.ages().last());
+    AgeAverage mean = setup.meanAges();
+    if (setup.fIsMean()) {
+      stock
+          .at("f_ages")
+          .put("first", data.ages().first() + mean.from())
+          .put("last", data.ages().first() + mean.to());
+    }
     if (setup.options().mortality().young() == null) {
       stock.estimateLevel("natural_mortality", state.naturalMortality());
     } else {
@@ -245,7 +264,13 @@ public final class StockFile {
             IntStream.range(0, lag)
                 .mapToDouble(i -> model.spawningBiomass(Math.max(0, model.years() - lag + i)))
                 .toArray())
-        .put("f", Math.min(HIGHEST_INITIAL_F, model.highestFishingMortality(last)));
+        .put(
+            "f",
+            Math.min(
+                HIGHEST_INITIAL_F,
+                setup.fIsMean()
+                    ? mean.of(model, last, age -> model.fishingMortality(last, age))
+                    : model.highestFishingMortality(last)));
     if (stateSpace != null) {
       stateSpace.write(stock);
     } else {

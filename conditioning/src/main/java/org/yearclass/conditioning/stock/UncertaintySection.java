@@ -12,6 +12,7 @@ import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.ModelFit;
 import org.yearclass.core.PortableMath;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.InputLimits;
 import org.yearclass.files.output.Numbers;
 
@@ -43,10 +44,7 @@ final class UncertaintySection {
       double[] unseen,
       Map<String, Double> leastViable,
       Section stock) {
-    if (!fit.uncertainty().isPositiveDefinite()) {
-      return List.of(
-          "The fit has no standard errors, so every replicate starts from the same estimates and risks will be too low.");
-    }
+
     List<String> paths = List.copyOf(stock.estimates().keySet());
     double[][] covariance =
         fit.uncertainty()
@@ -76,13 +74,15 @@ final class UncertaintySection {
         IntStream.range(0, paths.size())
             .filter(i -> covariance[i][i] > LEAST_VARIANCE && Double.isFinite(covariance[i][i]))
             .toArray();
-    if (drawn.length == 0 || drawn.length > InputLimits.JOINT_PARAMETERS) {
-      return List.of(
-          "It carries no uncertainty: "
-              + drawn.length
-              + " values are uncertain, and 1 to "
+    if (drawn.length == 0) {
+      return List.of();
+    }
+    if (drawn.length > InputLimits.JOINT_PARAMETERS) {
+      throw new InputException(
+          drawn.length
+              + " of its values are uncertain, and at most "
               + InputLimits.JOINT_PARAMETERS
-              + " can be drawn jointly.");
+              + " can be drawn jointly; lower the plus group, or join fleets or surveys");
     }
     List<Node> rows = new ArrayList<>();
     for (int row = 0; row < drawn.length; row++) {

@@ -41,6 +41,10 @@ public final class StockFits {
 
   private static final int MOST_SCENARIOS_NAMED = 12;
   private static final int SAME_DIGITS = 5;
+
+  /** A start moves the weak default priors a little, and with them the SSB by under this share. */
+  private static final double SAME_SSB = 0.01;
+
   private static final String SECTION = "fit";
   private static final String SCENARIOS = "scenarios";
 
@@ -134,10 +138,53 @@ public final class StockFits {
 
   /** Notes that a scenario uses the fit of a section. */
   public synchronized void use(Node section, String scenario) {
+    if (!scenarios.containsKey(section) && !recorded.containsKey(section)) {
+      refuseMereStart(section);
+    }
     Set<String> users = scenarios.computeIfAbsent(section, key -> new LinkedHashSet<>());
     if (users.size() < MOST_SCENARIOS_NAMED) {
       users.add(scenario);
     }
+  }
+
+  /** Scenarios that differ only in where a search starts would pass for a test of that value. */
+  private void refuseMereStart(Node section) {
+    StockFit fit = Objects.requireNonNull(fits.get(section));
+    for (Used earlier : used()) {
+      List<String> differing =
+          Stream.of(section, earlier.section())
+              .flatMap(
+                  each ->
+                      each.paths().stream()
+                          .filter(
+                              path ->
+                                  !Objects.requireNonNullElse(each.at(path), Node.NULL).isMap()))
+              .filter(path -> !Objects.equals(section.at(path), earlier.section().at(path)))
+              .toList();
+      if (!differing.isEmpty()
+          && differing.stream().allMatch(fit::onlyStartsAt)
+          && Math.abs(
+                  fit.figures().getOrDefault("ssb", 0.0)
+                          / earlier.fit().figures().getOrDefault("ssb", 0.0)
+                      - 1)
+              < SAME_SSB) {
+        String path = "stock.fit." + differing.get(0);
+        throw new InputException(
+            section.problem(
+                path,
+                "only says where the search starts, so this fit comes out the same as that of scenario "
+                    + earlier.scenarios().get(0)
+                    + ". To hold the parameter at its value, add "
+                    + path.replaceFirst("value$", "phase")
+                    + ": 0"));
+      }
+    }
+  }
+
+  private static List<Double> endOf(StockFit fit) {
+    return Stream.of("objective", "ssb")
+        .map(name -> Numbers.round(fit.figures().getOrDefault(name, 0.0), SAME_DIGITS))
+        .toList();
   }
 
   /** Those that a scenario uses, in the order of the scenarios' first use. */
@@ -210,14 +257,7 @@ public final class StockFits {
   private Stream<Finding> repeats() {
     Map<List<Double>, Used> seen = new HashMap<>();
     for (Used used : used()) {
-      Used earlier =
-          seen.putIfAbsent(
-              Stream.of("objective", "ssb")
-                  .map(
-                      name ->
-                          Numbers.round(used.fit().figures().getOrDefault(name, 0.0), SAME_DIGITS))
-                  .toList(),
-              used);
+      Used earlier = seen.putIfAbsent(endOf(used.fit()), used);
       if (earlier != null) {
         return Stream.of(
             new Finding(
@@ -227,7 +267,7 @@ public final class StockFits {
                     + earlier.scenarios().get(0)
                     + " and "
                     + used.scenarios().get(0)
-                    + " ask for different fits, which come out the same. A parameter's `value` is only where the search starts, unless it has `phase: 0`",
+                    + " ask for different fits, which come out the same, so what differs between them does not bear on these data",
                 Finding.NOTABLE));
       }
     }

@@ -117,9 +117,9 @@ public record Stock(
         @Nullable NumberTable past,
     @Parameter(
             doc =
-                "Sentences that every check, run and report of this stock repeats as warnings. `import` writes them.",
+                "Findings that every check, run and report of this stock repeats. `assess` and `import` write them.",
             defaultValue = "[]")
-        List<String> caveats) {
+        List<Caveat> caveats) {
 
   /** What one unit of numbers stands for. */
   public enum Count {

@@ -27,7 +27,9 @@ final class StockFindings {
 
   static List<Finding> of(Stock stock, Baseline baseline) {
     StockFindings found = new StockFindings(baseline.state().outline());
-    stock.caveats().forEach(caveat -> found.add("caveat", "caveats", Finding.NOTABLE, caveat));
+    stock
+        .caveats()
+        .forEach(caveat -> found.add(caveat.kind(), "caveats", caveat.weight(), caveat.text()));
     found.findings.addAll(ImplausibleBiology.of(stock, PlusGroup.asStated(baseline.state())));
     found.replacement(stock, baseline);
 

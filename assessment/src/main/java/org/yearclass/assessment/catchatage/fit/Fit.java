@@ -41,10 +41,7 @@ public final class Fit implements ModelFit {
   }
 
   private Fit solve() {
-    if (fitter.fit()) {
-      fitter.refit(Minimiser.POLISH);
-    }
-    return this;
+    return fitter.fit() ? polish() : this;
   }
 
   /** A new fit of the first years, which starts at these estimates. */
@@ -67,6 +64,17 @@ public final class Fit implements ModelFit {
     other.fitter.moveNear(other.fitter.point(), sigma, attempt);
     other.fitter.refit(Minimiser.TOLERANCE);
     return other;
+  }
+
+  @Override
+  public Fit polish() {
+    fitter.refit(Minimiser.POLISH);
+    return this;
+  }
+
+  @Override
+  public double[] point() {
+    return fitter.point();
   }
 
   @Override

@@ -49,12 +49,18 @@ public final class Fitter {
   }
 
   /**
-   * Fits phase by phase. If that fails or misses the totals widely, it tries a few disturbed starts
-   * and keeps the best. Very large samples of ages can hold a search at a false optimum, far from
-   * the landings and indices.
+   * Fits from the start that the options give, or else phase by phase. If that fails or misses the
+   * totals widely, it tries a few disturbed starts and keeps the best. Very large samples of ages
+   * can hold a search at a false optimum, far from the landings and indices.
    */
   public boolean fit() {
     double[] start = point();
+    if (objective.startAt(model.options().start())) {
+      if (refit(Minimiser.TOLERANCE)) {
+        return true;
+      }
+      objective.moveTo(start);
+    }
     Solution best = null;
     double least = Double.POSITIVE_INFINITY;
     for (int restart = 0; restart <= RESTARTS; restart++) {

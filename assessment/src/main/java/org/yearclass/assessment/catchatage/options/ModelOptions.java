@@ -32,7 +32,23 @@ public record ModelOptions(
     @Parameter(
             doc =
                 "The terms that only ASAP 3 has. `assess` sets them for its input files. Default: none.")
-        @Nullable AsapTerms asap) {
+        @Nullable AsapTerms asap,
+    @Parameter(
+            doc =
+                "Where the search starts, in the optimiser's own coordinates. `assess` writes it into a stock whose fit a cold start does not find. A model with another number of parameters starts cold.",
+            defaultValue = "[]")
+        List<Double> start) {
+  /** A model that starts cold. */
+  public ModelOptions(
+      MortalityOptions mortality,
+      RecruitmentOptions recruitment,
+      InitialOptions initial,
+      Map<String, FleetOptions> fleets,
+      Map<String, SurveyOptions> surveys,
+      @Nullable Estimable sigmaScale,
+      @Nullable AsapTerms asap) {
+    this(mortality, recruitment, initial, fleets, surveys, sigmaScale, asap, List.of());
+  }
 
   /** What an empty section means. */
   public static final ModelOptions DEFAULT =

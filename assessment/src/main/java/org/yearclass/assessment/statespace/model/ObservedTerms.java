@@ -105,8 +105,7 @@ final class ObservedTerms {
       addTotalCatch(year);
       return;
     }
-    List<Integer> scaling =
-        model.options().catchScaling().get(Integer.toString(model.calendarYear(year)));
+    List<Integer> scaling = model.options().scalingIn(model.calendarYear(year));
     for (int age = source.from(); age < source.to(); age++) {
       if (model.couplings().fishingStates()[age] >= 0
           && begin(year, age, model.removals().numbers(year)[age], model.numbersState(year, age))) {

@@ -87,7 +87,7 @@ public final class PartialFleet implements FittedFleet {
 
   @Override
   public double reportedFraction(int year) {
-    return 1;
+    return model.reportedShare(year);
   }
 
   @Override

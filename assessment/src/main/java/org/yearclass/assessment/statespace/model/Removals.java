@@ -147,8 +147,13 @@ public final class Removals {
     return sum / shares;
   }
 
-  /** By age, the numbers of the last year with ages. */
+  /** The last year with ages. */
+  public int lastAged() {
+    return IntStream.range(0, all.length).filter(this::hasAges).max().orElse(0);
+  }
+
+  /** By age, the numbers of that year. */
   public double[] recent() {
-    return all[IntStream.range(0, all.length).filter(this::hasAges).max().orElse(0)].clone();
+    return all[lastAged()].clone();
   }
 }

@@ -14,6 +14,7 @@ import org.yearclass.assessment.statespace.options.ParameterKind;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.PortableMath;
+import org.yearclass.core.baranov.Mortality;
 
 /**
  * A state-space model of one data set, after Nielsen and Berg (2014). Each year's states are log N
@@ -227,6 +228,32 @@ public final class StateSpaceModel implements FittedStock {
   public double fishingIfOpen(int year, int age) {
     int state = couplings.fishingStates()[age];
     return state < 0 ? 0 : PortableMath.exp(states[fishingState(year, state)]);
+  }
+
+  /**
+   * The reported weight of a year's catch over the true one; a later year has the last one's ages.
+   */
+  public double reportedShare(int year) {
+    List<Integer> scaling = options.scalingIn(calendarYear(year));
+    if (scaling == null) {
+      return 1;
+    }
+    int fitted = Math.min(year, years() - 1);
+    double reported = 0;
+    double caught = 0;
+    for (int age = 0; age < ages; age++) {
+      double z = totalMortality(fitted, age);
+      double weight =
+          fishingIfOpen(fitted, age)
+              * numbers(fitted, age)
+              * Mortality.meanSurvival(z, PortableMath.exp(-z))
+              * removals.weight(fitted, age);
+      caught += weight;
+      reported +=
+          weight
+              * PortableMath.exp(-parameters.value(ParameterKind.CATCH_SCALE, scaling.get(age), 0));
+    }
+    return reported / caught;
   }
 
   /** The SD of the process error in the log numbers of an age. */

@@ -1,5 +1,6 @@
 package org.yearclass.assessment.statespace.options;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,7 +31,7 @@ public record StateSpaceOptions(
         ObservationErrors catchErrors,
     @Parameter(
             doc =
-                "By year and then by age, the number of `logScale`: the log of the true catch over the reported one; -1 for none.",
+                "By year and then by age, the number of `logScale`: the log of the true catch over the reported one; -1 for none. A key such as `2020+` holds from that year on.",
             min = -1,
             max = Sharing.MOST,
             defaultValue = "{}")
@@ -50,7 +51,13 @@ public record StateSpaceOptions(
             doc = "The share of F that comes before spawning. Default: the spawning time.",
             min = 0,
             max = 1)
-        @Nullable ByYearAndAge fishingBeforeSpawning) {
+        @Nullable ByYearAndAge fishingBeforeSpawning,
+    @Parameter(
+            doc =
+                "Where the search starts, in the optimiser's own coordinates. `assess` writes it into a stock whose fit a cold start does not find. A model with another number of parameters starts cold.",
+            defaultValue = "[]")
+        List<Double> start) {
+
   /** What an empty section means. */
   public static final StateSpaceOptions DEFAULT =
       new StateSpaceOptions(
@@ -62,7 +69,8 @@ public record StateSpaceOptions(
           Map.of(),
           Map.of(),
           Map.of(),
-          null);
+          null,
+          List.of());
 
   public StateSpaceOptions {
     catchScaling
@@ -70,7 +78,7 @@ public record StateSpaceOptions(
         .forEach(
             year ->
                 Sharing.require(
-                    year.matches("-?[0-9]{1,5}"),
+                    year.matches("-?[0-9]{1,5}\\+?"),
                     "catch_scaling." + year,
                     "expected a year as the key"));
     fixed
@@ -105,6 +113,22 @@ public record StateSpaceOptions(
         || Stream.of(fishing.states(), fishing.sigmas(), processSigmas, fishingBeforeSpawning)
             .anyMatch(Objects::nonNull)
         || Stream.concat(ofSurveys, ofErrors).anyMatch(Objects::nonNull);
+  }
+
+  /** By age, the numbers of the factors on a calendar year's catch; null if it has none. */
+  public @Nullable List<Integer> scalingIn(int year) {
+    List<Integer> own = catchScaling.get(Integer.toString(year));
+    return own != null || catchScaling.isEmpty()
+        ? own
+        : catchScaling.keySet().stream()
+            .filter(key -> key.endsWith("+") && firstYearOf(key) <= year)
+            .max(Comparator.comparingInt(StateSpaceOptions::firstYearOf))
+            .map(catchScaling::get)
+            .orElse(null);
+  }
+
+  private static int firstYearOf(String key) {
+    return Integer.parseInt(key.replace("+", ""));
   }
 
   /** The options of a survey. */

@@ -42,7 +42,7 @@ final class AssessCommand extends Subcommand {
       names = "--model",
       paramLabel = "NAME",
       description =
-          "catch_at_age, which is the default, or state_space, which is like SAM and follows a folder's model.cfg.")
+          "catch_at_age, or state_space, which is like SAM. Default: state_space for a folder with SAM's model.cfg, and otherwise catch_at_age.")
   private @Nullable String model;
 
   @Option(
@@ -66,13 +66,13 @@ final class AssessCommand extends Subcommand {
       paramLabel = "N",
       description =
           "Years to peel off for the retrospective. Default: 5. With 0, no survey is left out either.")
-  private int peels = 5;
+  private int peels = AssessedStock.USUAL_REFITS;
 
   @Option(
       names = "--jitters",
       paramLabel = "N",
-      description = "Refits from disturbed starts. Default: 5.")
-  private int jitters = 5;
+      description = "Refits from disturbed starts, of which the best is kept. Default: 5.")
+  private int jitters = AssessedStock.USUAL_REFITS;
 
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private PluginOption plugin = new PluginOption();
@@ -100,9 +100,11 @@ final class AssessCommand extends Subcommand {
     output.write(folder -> AssessmentResults.write(assessed, folder));
     AssessmentResults.print(assessed, out());
     err().println("Wrote " + output.folder().resolve("report.html") + " and the tables beside it");
-    if (!assessed.fit().converged()) {
+    if (assessed.refusal() != null) {
       throw new RunFailure(
-          "the fit did not converge; its files are written to show why, and should not be used for advice");
+          "the fit "
+              + assessed.refusal()
+              + ". Its estimates are written to show why, without limits or a stock");
     }
   }
 

@@ -42,6 +42,9 @@ final class AsapData {
           file.warnings);
       removals(file, fleet, fleet.landings, reports.landings());
       removals(file, fleet, fleet.discards, reports.discards());
+      // The format has no other way to say that a year's discards are unknown.
+      double[] discarded = reports.discards().total();
+      Arrays.setAll(discarded, year -> discarded[year] > 0 ? discarded[year] : Double.NaN);
       for (int year = 0; year < file.years; year++) {
         for (int age = 0; age < file.ages; age++) {
           if (fleet.released[year][age] == 0) {

@@ -43,6 +43,7 @@ public final class AsapInput {
         null,
         shares,
         new AgeAverage(file.youngestReportedAge, file.oldestReportedAge, file.reportWeighting),
+        false,
         Rule.standard(),
         file.warnings,
         null);

@@ -336,12 +336,16 @@ final class AsapReader {
         in.number(
             AllowedRange.from(0.20001, 1, "a number above 0.2, up to 1"), "guess of steepness");
     file.highestFishing = in.number(DataRanges.POSITIVE, "maximum F");
-    unhonoured("ignore guesses", "the file's guesses are used as starting and fixed values");
+    unhonoured(
+        "ignore guesses",
+        Finding.NOTABLE,
+        "the file's guesses are used as starting and fixed values");
   }
 
   private void projection() {
     unhonoured(
         "do projections",
+        Finding.SLIGHT,
         "next year's limit comes from --rule, and longer projections from running stock.yaml");
     byFleet(
         AllowedRange.whole(0, 1), "directed flag", (fleet, value) -> fleet.directed = value == 1);
@@ -356,7 +360,10 @@ final class AsapReader {
   }
 
   private void ending() {
-    unhonoured("do MCMC", "uncertainty comes from the Hessian, and no AgePro file is written");
+    unhonoured(
+        "do MCMC",
+        Finding.SLIGHT,
+        "uncertainty comes from the Hessian, and no AgePro file is written");
     for (String setting :
         List.of(
             "MCMC year option",
@@ -368,7 +375,8 @@ final class AsapReader {
             "AgePro end year")) {
       in.number(DataRanges.ANY, setting);
     }
-    unhonoured("export R file", "results are written as CSV tables, not as an .rdat file");
+    unhonoured(
+        "export R file", Finding.SLIGHT, "results are written as CSV tables, not as an .rdat file");
     in.whole(END_MARK, END_MARK, "test value that ends the file");
     in.remainder()
         .filter(line -> line.isNumber(0))
@@ -380,14 +388,11 @@ final class AsapReader {
   }
 
   /** Reads a switch that has no counterpart here, and warns if it is on. */
-  private void unhonoured(String setting, String instead) {
+  private void unhonoured(String setting, double weight, String instead) {
     if (in.flag(setting)) {
       file.warnings.add(
           in.place()
-              .finding(
-                  "option_unused",
-                  "'" + setting + "' is not honoured: " + instead,
-                  Finding.NOTABLE));
+              .finding("option_unused", "'" + setting + "' is not honoured: " + instead, weight));
     }
   }
 

@@ -12,8 +12,8 @@ import org.yearclass.core.findings.Finding;
 
 /**
  * Decides about years in which some ages are missing (NA or negative). The model fits a total over
- * all ages, so a survey's year is kept, with zeros, only if those ages usually add little to it. A
- * catch cannot be left out, so it is completed.
+ * all ages, so a survey's year is completed if those ages usually add little to it, and is
+ * otherwise left out. A catch cannot be left out, so it is completed.
  */
 final class IncompleteRows {
   private static final double NEGLIGIBLE_SHARE = 0.1;
@@ -62,7 +62,7 @@ final class IncompleteRows {
     }
     boolean negligible = missingShare(position) < NEGLIGIBLE_SHARE;
     (negligible ? filled : dropped).add(calendarYear);
-    return negligible ? DoubleStream.of(row).map(value -> value >= 0 ? value : 0).toArray() : null;
+    return negligible ? estimated(position) : null;
   }
 
   /** The share of a usual year that a row's missing ages make up. */
@@ -84,6 +84,11 @@ final class IncompleteRows {
       return usable(position, calendarYear);
     }
     completed.add(calendarYear);
+    return estimated(position);
+  }
+
+  private double[] estimated(int position) {
+    double[] row = rows[position];
     return IntStream.range(0, row.length)
         .mapToDouble(
             age ->
@@ -129,7 +134,7 @@ final class IncompleteRows {
           line.finding(
               "ages_missing",
               series
-                  + " lacks ages that usually make up under 10% of it, which count as zero, in "
+                  + " lacks ages that usually make up under 10% of it, which are estimated from the rest, in "
                   + filled,
               NEGLIGIBLE_SHARE * filled.size() / rows.length));
     }

@@ -3,8 +3,6 @@ package org.yearclass.conditioning.internal.lowestoft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -15,6 +13,7 @@ import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.conditioning.setup.Compositions;
 import org.yearclass.conditioning.setup.SizeLimits;
 import org.yearclass.conditioning.setup.WeightChecks;
+import org.yearclass.core.Ages;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.Problems;
@@ -94,7 +93,8 @@ final class LowestoftCatch {
     double[][] weight = over(weightRole, DataRanges.NOT_NEGATIVE, data);
     int young = given.ages().first() - data.ages().first();
     int before = given.years().first() - data.firstYear();
-    double[][] numbers = addsDiscards ? withDiscards(data, weight, before, young) : given.values();
+    LowestoftDiscards discards = addsDiscards ? withDiscards(weight, before, young) : null;
+    double[][] numbers = discards == null ? given.values() : discards.caught();
     String source = folder.require(weightRole).toString();
     WeightChecks.fillZeros(weight, data, source, warnings);
     WeightChecks.compareUnits(
@@ -119,7 +119,12 @@ final class LowestoftCatch {
                 caught,
                 Arrays.copyOfRange(weight[year], young, data.ages().count()),
                 caught.length);
-        double guessed = stateSpace ? 0 : rows.missingShare(row);
+        double guessed =
+            stateSpace
+                ? 0
+                : 1
+                    - (1 - rows.missingShare(row))
+                        * (discards == null ? 1 : 1 - discards.estimatedShare(row));
         landings.total()[year] = stateSpace ? StatUtils.sum(caught) : landed;
         landings.sigma()[year] =
             guessed == 0
@@ -141,30 +146,16 @@ final class LowestoftCatch {
     }
   }
 
-  /**
-   * Adds the discards to the landings, and makes each weight the mean of the two. Discards that are
-   * missing count as none.
-   */
-  private double[][] withDiscards(StockData data, double[][] weight, int before, int young) {
-    double[][] discards = over(Role.DISCARDS, DataRanges.ANY, data);
-    double[][] discardWeight = over(Role.DISCARD_WEIGHT, DataRanges.ANY, data);
-    double[][] numbers = Stream.of(given.values()).map(double[]::clone).toArray(double[][]::new);
-    Set<Integer> unknown = new TreeSet<>();
-    for (int row = 0; row < numbers.length; row++) {
-      for (int age = 0; age < numbers[row].length; age++) {
-        double landed = numbers[row][age];
-        double discarded = discards[before + row][young + age];
-        double light = discardWeight[before + row][young + age];
-        if (landed >= 0 && !(discarded >= 0)) {
-          unknown.add(given.years().first() + row);
-        }
-        if (landed >= 0 && discarded > 0) {
-          numbers[row][age] += discarded;
-          weight[before + row][young + age] +=
-              light > 0
-                  ? (light - weight[before + row][young + age]) * discarded / numbers[row][age]
-                  : 0;
-        }
+  /** Adds the discards to the landings, and makes each weight the mean of the two. */
+  private LowestoftDiscards withDiscards(double[][] weight, int before, int young) {
+    LowestoftDiscards discards =
+        new LowestoftDiscards(
+            given, likeLandings(Role.DISCARDS), folder.require(Role.DISCARDS).toString());
+    double[][] ofDiscards = likeLandings(Role.DISCARD_WEIGHT);
+    for (int year = 0; year < given.years().count(); year++) {
+      double[] row = weight[before + year];
+      for (int age = 0; age < given.ages().count(); age++) {
+        row[young + age] = discards.meanWeight(year, age, row[young + age], ofDiscards);
       }
     }
     warnings.add(
@@ -180,17 +171,18 @@ final class LowestoftCatch {
                     ? "; if the first file already holds them, change its type code from 2 to 25"
                     : ""),
             Finding.NOTABLE));
-    if (!unknown.isEmpty()) {
-      warnings.add(
-          new Finding(
-              "discards_missing",
-              folder.require(Role.DISCARDS).toString(),
-              "discards are missing in "
-                  + unknown
-                  + " and count as none, so the catch and F of those years are too low; fill in estimates if there were any",
-              unknown.size() / (double) numbers.length));
-    }
-    return numbers;
+    discards.describe(warnings);
+    return discards;
+  }
+
+  private double[][] likeLandings(Role wanted) {
+    return folder
+        .table(wanted, DataRanges.ANY)
+        .over(
+            given,
+            given.years().first(),
+            given.years().count(),
+            new Ages(given.ages().first(), given.ages().last()));
   }
 
   /** The file is not fitted, so a mistake in it refuses nothing. */

@@ -45,13 +45,10 @@ final class LowestoftFolder {
   /** Takes a folder, or its index file. */
   LowestoftFolder(Path path, List<Finding> warnings) {
     this.warnings = warnings;
-    folder = Files.isDirectory(path) ? path : Origin.of(path).folder();
+    folder = folderOf(path);
     all = list(folder).stream().map(FileHead::of).toList();
     configurations =
-        all.stream()
-            .filter(file -> file.name().matches("(?i)(model|conf)\\.cfg"))
-            .map(FileHead::file)
-            .toList();
+        all.stream().map(FileHead::file).filter(LowestoftFolder::isConfiguration).toList();
     used.addAll(configurations);
     List<FileHead> indices =
         Files.isDirectory(path)
@@ -99,6 +96,19 @@ final class LowestoftFolder {
             guesses.put(role, "though the index does not list it; check that it is the right file");
           }
         });
+  }
+
+  private static Path folderOf(Path path) {
+    return Files.isDirectory(path) ? path : Origin.of(path).folder();
+  }
+
+  private static boolean isConfiguration(Path file) {
+    return String.valueOf(file.getFileName()).matches("(?i)(model|conf)\\.cfg");
+  }
+
+  /** Whether a folder, or that of an index file, holds a configuration of SAM. */
+  static boolean hasConfiguration(Path path) {
+    return list(folderOf(path)).stream().anyMatch(LowestoftFolder::isConfiguration);
   }
 
   private List<Optional<FileHead>> follow(FileHead listing) {
@@ -242,6 +252,15 @@ final class LowestoftFolder {
   /** The names of the files that have not been asked for. */
   List<String> passedOver() {
     return all.stream().filter(file -> !used.contains(file.file())).map(FileHead::name).toList();
+  }
+
+  Path path() {
+    return folder;
+  }
+
+  /** The name that a file of some role would have in this set. */
+  String nameOf(Role role) {
+    return prefix + role.usualName();
   }
 
   boolean has(Role role) {

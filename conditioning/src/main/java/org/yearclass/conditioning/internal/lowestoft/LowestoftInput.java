@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +40,7 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.TextFiles;
 import org.yearclass.files.output.Numbers;
 
@@ -115,14 +115,7 @@ public final class LowestoftInput {
 
   /** The default model takes from it only what the surveys are of, and that only if it is sound. */
   private @Nullable SamConfiguration configuration(Path file) {
-    if (!stateSpace) {
-      warnings.add(
-          new Finding(
-              "option_unused",
-              file.toString(),
-              "this is a configuration of SAM, whose estimates may be far from those of the default model; to follow it, give --model state_space",
-              Finding.NOTABLE));
-    }
+
     try {
       SamConfiguration read =
           new SamConfiguration(new SamFile(file.toString(), TextFiles.read(file)), series.size());
@@ -172,6 +165,11 @@ public final class LowestoftInput {
   /** Whether a path is a folder, or the index file of a set. */
   public static boolean isOne(Path path) {
     return Files.isDirectory(path) || FileHead.of(path).isIndex();
+  }
+
+  /** Whether it is such a path, with a configuration of SAM beside the data. */
+  public static boolean isConfigured(Path path) {
+    return isOne(path) && LowestoftFolder.hasConfiguration(path);
   }
 
   /** Reads a folder or its index file, for the state-space model or for the default one. */
@@ -240,6 +238,7 @@ public final class LowestoftInput {
         null,
         Map.of(),
         Objects.requireNonNullElse(given, inner),
+        given != null,
         Rule.standard(),
         warnings,
         stateSpace ? stateSpaceOptions(surveys.models()) : null);
@@ -264,7 +263,8 @@ public final class LowestoftInput {
         Map.of(),
         surveys,
         Map.of(),
-        fishingBeforeSpawning);
+        fishingBeforeSpawning,
+        List.of());
   }
 
   /**
@@ -277,25 +277,37 @@ public final class LowestoftInput {
     edit.apply(natural, ages, firstYear);
     double[][] weight = required(Role.STOCK_WEIGHT, DataRanges.NOT_NEGATIVE);
     double[][] maturity = required(Role.MATURITY, DataRanges.FRACTION);
-    double[][] fishingBefore = beforeSpawning(Role.FISHING_BEFORE_SPAWNING);
-    double[][] naturalBefore = beforeSpawning(Role.NATURAL_BEFORE_SPAWNING);
+    Problems absent = new Problems();
+    List<Role> shares = List.of(Role.FISHING_BEFORE_SPAWNING, Role.NATURAL_BEFORE_SPAWNING);
+    shares.stream().filter(role -> !folder.has(role)).map(this::askFor).forEach(absent::add);
+    absent.throwIfAny();
+    double[][] fishingBefore = required(Role.FISHING_BEFORE_SPAWNING, DataRanges.FRACTION);
+    double[][] naturalBefore = required(Role.NATURAL_BEFORE_SPAWNING, DataRanges.FRACTION);
     DoubleSummaryStatistics times =
-        Stream.of(fishingBefore).flatMapToDouble(DoubleStream::of).summaryStatistics();
+        IntStream.range(0, years)
+            .boxed()
+            .flatMapToDouble(
+                year ->
+                    IntStream.range(0, ages.count())
+                        .filter(age -> maturity[year][age] > 0)
+                        .mapToDouble(age -> fishingBefore[year][age]))
+            .summaryStatistics();
     double time = times.getMin() == times.getMax() ? times.getMin() : times.getAverage();
-    if (times.getMin() != times.getMax() && stateSpace) {
+    if (times.getMin() < times.getMax() && stateSpace) {
       fishingBeforeSpawning =
           ByYearAndAge.inYears(
               IntStream.range(firstYear, firstYear + years).toArray(),
               Stream.of(fishingBefore).map(ByAge::of).toList());
-    } else if (times.getMin() != times.getMax()) {
-      warnings.add(
-          new Finding(
-              "spawning_time",
-              folder.require(Role.FISHING_BEFORE_SPAWNING).toString(),
-              "the share of F before spawning differs by year or age, which is not honoured: its mean, "
-                  + Numbers.format(time, 3)
-                  + ", is used",
-              Finding.NOTABLE));
+    } else if (times.getMin() < times.getMax()) {
+      throw new InputException(
+          folder.require(Role.FISHING_BEFORE_SPAWNING)
+              + ": the share of F before spawning runs from "
+              + Numbers.format(times.getMin(), 3)
+              + " to "
+              + Numbers.format(times.getMax(), 3)
+              + " among mature fish, and the catch-at-age model has one spawning time. Give one number for all years and ages, such as the mean, "
+              + Numbers.format(time, 3)
+              + "; or fit with --model state_space, which follows the file");
     }
     StockData data =
         new StockData(ages, firstYear, years, new StockData.Spawning(time, 1, ages.first()));
@@ -314,17 +326,22 @@ public final class LowestoftInput {
     return data;
   }
 
-  private double[][] beforeSpawning(Role role) {
-    if (!folder.has(role)) {
-      warnings.add(
-          new Finding(
-              "spawning_time",
-              "",
-              "no file of " + role.content() + " was found, so it is taken as 0",
-              Finding.NOTABLE));
-      return new double[years][ages.count()];
-    }
-    return required(role, DataRanges.FRACTION);
+  /** Only the user knows when the fish spawn. */
+  private String askFor(Role role) {
+    return folder.path()
+        + ": expected a file of "
+        + role.content()
+        + ", found none, and SSB depends on it. If the fish spawn on 1 January, save these six lines as "
+        + folder.nameOf(role)
+        + "; otherwise put the share in place of the last 0: "
+        + String.join(
+            " / ",
+            "Before spawning",
+            "1 " + role.code(),
+            catches.years().first() + " " + catches.years().last(),
+            ages.first() + " " + ages.last(),
+            "3",
+            "0");
   }
 
   private double[][] required(Role role, AllowedRange range) {

@@ -287,7 +287,8 @@ public final class SamConfiguration {
         scaling(ages),
         surveys,
         Map.of(),
-        fishingBeforeSpawning);
+        fishingBeforeSpawning,
+        List.of());
   }
 
   private @Nullable List<Integer> processSigmas(Ages ages) {

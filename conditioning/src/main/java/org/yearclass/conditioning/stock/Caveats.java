@@ -1,0 +1,41 @@
+package org.yearclass.conditioning.stock;
+
+import java.util.List;
+import java.util.Map;
+import org.yearclass.core.findings.Finding;
+import org.yearclass.files.documents.Node;
+
+/** The findings that a stock file carries into every run that uses it. */
+public final class Caveats {
+  /** Their key in a stock file. */
+  public static final String KEY = "caveats";
+
+  private Caveats() {}
+
+  /** A new stock with some findings. */
+  static Node added(Node stock, List<Finding> findings) {
+    return findings.isEmpty()
+        ? stock
+        : stock.with(KEY, Node.list(findings.stream().map(Caveats::write).toList()));
+  }
+
+  private static Node write(Finding finding) {
+    return Node.map(Map.of())
+        .with("kind", Node.of(finding.kind()))
+        .with("weight", Nodes.number(finding.weight()))
+        .with("text", Node.of(finding.sentence()));
+  }
+
+  /** A stock in which each caveat that is a plain sentence is written in full. */
+  static Node inFull(Node stock) {
+    Node given = stock.get(KEY);
+    if (given == null || !given.isList()) {
+      return stock;
+    }
+    List<Node> full =
+        given.items().stream()
+            .map(item -> item.isText() ? Node.map(Map.of("text", item)).from(item) : item)
+            .toList();
+    return stock.with(KEY, Node.list(full).from(given));
+  }
+}
