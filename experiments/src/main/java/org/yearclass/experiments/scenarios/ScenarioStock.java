@@ -329,7 +329,15 @@ public record ScenarioStock(
     return LateMistakes.locating(
         document,
         "procedures." + named,
-        () -> new ClosedLoop(procedure).start(model, random(1), (year, truth, decision) -> {}));
+        () -> {
+          ClosedLoop.Replicate replicate =
+              new ClosedLoop(procedure).start(model, random(1), (year, truth, decision) -> {});
+          // A lake's stock may be pooled with others, and is tried with them.
+          if (name.isEmpty() && ScriptUse.in(procedure).isEmpty()) {
+            replicate.tryToOpen();
+          }
+          return replicate;
+        });
   }
 
   /** Its experiment with every default, stock and table written out. */

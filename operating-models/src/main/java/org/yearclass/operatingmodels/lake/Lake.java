@@ -40,7 +40,7 @@ public record Lake(
    * @throws InvalidParameterException with a key of the experiment
    */
   public LinkedStocks link(Map<String, StockModel> stocks, @Nullable LinkedStocks nominal) {
-    return new LinkedStocks(this, stocks, nominal);
+    return LinkedStocks.of(this, stocks, nominal);
   }
 
   /** The position of the stock that a key names. */

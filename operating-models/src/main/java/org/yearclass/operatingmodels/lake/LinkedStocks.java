@@ -25,6 +25,8 @@ import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.stock.Calendar;
 import org.yearclass.operatingmodels.stock.Mixture;
 import org.yearclass.operatingmodels.stock.Population;
+import org.yearclass.operatingmodels.stock.Rehearsal;
+import org.yearclass.operatingmodels.stock.SharedPast;
 import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockModel;
 import org.yearclass.operatingmodels.stock.Unit;
@@ -42,7 +44,18 @@ public final class LinkedStocks implements LakeModel {
   /** By unit, if it mixes. */
   private final Map<Integer, Mixture.Start> starts = new TreeMap<>();
 
-  LinkedStocks(Lake lake, Map<String, StockModel> stocks, @Nullable LinkedStocks nominal) {
+  /** Where populations mix, a first lake without noise finds how they start together. */
+  static LinkedStocks of(
+      Lake lake, Map<String, StockModel> stocks, @Nullable LinkedStocks nominal) {
+    LinkedStocks trial = new LinkedStocks(lake, stocks, nominal, null);
+    return trial.starts.isEmpty() ? trial : new LinkedStocks(lake, stocks, nominal, trial);
+  }
+
+  private LinkedStocks(
+      Lake lake,
+      Map<String, StockModel> stocks,
+      @Nullable LinkedStocks nominal,
+      @Nullable LinkedStocks trial) {
     names = List.copyOf(stocks.keySet());
     alone = List.copyOf(stocks.values());
     models = new ArrayList<>(alone);
@@ -56,29 +69,23 @@ public final class LinkedStocks implements LakeModel {
         "numbers_in",
         model -> model.stock().numbersIn(),
         "all stocks, since the lake's results add their fish");
+    if (trial != null) {
+      trial.rehearseFor(models);
+    }
     lamprey =
         lake.lamprey() == null
             ? null
             : new SharedLamprey(
                 lake.lamprey(), names, models, nominal == null ? null : nominal.lamprey);
-    if (lamprey != null || !lake.mixing().isEmpty()) {
-      int longest = models.stream().mapToInt(StockModel::burnIn).max().orElseThrow();
-      models.replaceAll(model -> model.burntInFor(longest));
+    if (trial == null) {
+      sharePast(
+          models,
+          new Mixing(lake.mixing(), names, models),
+          lamprey == null ? new int[0] : lamprey.stocks());
     }
-    if (lamprey != null) {
-      requireSame(
-          IntStream.of(lamprey.stocks()),
-          "initial.burn_in",
-          StockModel::burnIn,
-          "all the hosts of the lamprey");
-    }
-    Mixing asStated = new Mixing(lake.mixing(), names, models);
-    int[] mixed = IntStream.range(0, names.size()).filter(asStated::involves).toArray();
-    int oldest =
-        IntStream.of(mixed).map(stock -> models.get(stock).oldestFollowed()).max().orElse(0);
-    IntStream.of(mixed).forEach(stock -> models.set(stock, models.get(stock).followedTo(oldest)));
     mixing = new Mixing(lake.mixing(), names, models);
     correlation = new RecruitmentCorrelation(lake.recruitmentCorrelation(), names);
+    correlation.requireNoise(names, models);
     bycatches = new Bycatches(lake.bycatch(), names, models);
     List<Population> unborn =
         models.stream()
@@ -87,6 +94,49 @@ public final class LinkedStocks implements LakeModel {
     IntStream.range(0, names.size())
         .filter(mixing::involves)
         .forEach(unit -> starts.put(unit, Mixture.start(partsIn(unit, unborn))));
+  }
+
+  /**
+   * Has the stocks that mix or share lamprey live the longest past of any of them. Hosts that do
+   * not mix and have no burn-in keep their starting numbers, so they need not.
+   */
+  private static void sharePast(List<StockModel> models, Mixing mixing, int[] hosts) {
+    int[] mixed = IntStream.range(0, models.size()).filter(mixing::involves).toArray();
+    int[] tied = IntStream.concat(IntStream.of(mixed), IntStream.of(hosts)).distinct().toArray();
+    List<StockModel> all = IntStream.of(tied).mapToObj(models::get).toList();
+    if (mixed.length == 0 && all.stream().allMatch(model -> model.burnIn() == 0)) {
+      return;
+    }
+    int years =
+        all.stream()
+            .mapToInt(model -> Math.max(model.burnIn(), model.outline().historyYears()))
+            .reduce(1, Math::max);
+    int oldest =
+        IntStream.of(mixed).map(stock -> models.get(stock).oldestFollowed()).max().orElse(0);
+    for (int stock : tied) {
+      models.set(
+          stock,
+          models
+              .get(stock)
+              .sharing(mixing.involves(stock) ? oldest : 0, new SharedPast(years, null, null)));
+    }
+  }
+
+  /** Gives other models of its stocks the start and the past that they have in it. */
+  private void rehearseFor(List<StockModel> others) {
+    List<Unit> units =
+        units(
+            new RandomStreams(0, 0, models.get(0).outline().firstYear()),
+            Collections.nCopies(names.size(), new Demands(Set.of(), Set.of(), List.of())),
+            Map.of(),
+            Set.of(Without.NOISE));
+    List<SharedPast> pasts = Rehearsal.of(units, names);
+    for (int stock = 0; stock < names.size(); stock++) {
+      if (pasts.get(stock).years() > 0) {
+        others.set(
+            stock, others.get(stock).sharing(models.get(stock).oldestFollowed(), pasts.get(stock)));
+      }
+    }
   }
 
   private LinkedStocks(LinkedStocks shorter, int years) {
@@ -129,11 +179,6 @@ public final class LinkedStocks implements LakeModel {
     return models.get(position).stock();
   }
 
-  /** Whether a stock sends fish away, or takes any in. */
-  public boolean mixes(int stock) {
-    return starts.containsKey(stock);
-  }
-
   /** What is allowed but probably not meant, at keys of the experiment. */
   public List<Finding> findings() {
     List<Finding> findings = new ArrayList<>(LakeFindings.of(names, alone, models, bycatches));
@@ -158,6 +203,14 @@ public final class LinkedStocks implements LakeModel {
 
   @Override
   public List<World> start(
+      RandomStreams random,
+      List<Demands> demands,
+      Map<String, ByYear> bycatchLimits,
+      Set<Without> off) {
+    return List.copyOf(units(random, demands, bycatchLimits, off));
+  }
+
+  private List<Unit> units(
       RandomStreams random,
       List<Demands> demands,
       Map<String, ByYear> bycatchLimits,
@@ -206,7 +259,7 @@ public final class LinkedStocks implements LakeModel {
             mixtures.keySet().stream()
                 .map(stock -> scattered(stock, populations.get(stock), mixtures))
                 .toArray(ScatteredPopulation[]::new)));
-    return List.copyOf(units);
+    return units;
   }
 
   private ScatteredPopulation scattered(

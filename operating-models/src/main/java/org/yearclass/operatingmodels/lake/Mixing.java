@@ -57,8 +57,8 @@ final class Mixing {
         if (unit != population) {
           requireAlike(
               "mixing." + names.get(population) + "." + names.get(unit),
-              models.get(population),
-              models.get(unit));
+              models.get(population).stock(),
+              models.get(unit).stock());
         }
       }
     }
@@ -116,9 +116,7 @@ final class Mixing {
     return byUnit;
   }
 
-  private static void requireAlike(String key, StockModel visiting, StockModel own) {
-    Stock visitor = visiting.stock();
-    Stock home = own.stock();
+  private static void requireAlike(String key, Stock visitor, Stock home) {
     String rule = "populations that mix must have ";
     Keys.require(
         visitor.ages().equals(home.ages()),
@@ -140,10 +138,6 @@ final class Mixing {
         visitor.growth().hasLengths() || !home.growth().hasLengths(),
         key,
         rule + "lengths at age if the unit's own fish have them");
-    Keys.require(
-        visiting.burnIn() == own.burnIn(),
-        key,
-        rule + "the same `initial.burn_in`; found " + visiting.burnIn() + " and " + own.burnIn());
     Keys.require(
         Stream.of(visitor.refuge(), home.refuge())
             .allMatch(refuge -> refuge == null || refuge.share() == 0),

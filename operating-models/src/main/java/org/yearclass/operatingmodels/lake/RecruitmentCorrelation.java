@@ -16,6 +16,8 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.recruitment.LognormalRecruitment;
+import org.yearclass.operatingmodels.stock.StockModel;
 
 /**
  * Correlates the populations' yearly recruitment noise. Each draws a standard normal of its own,
@@ -85,8 +87,22 @@ final class RecruitmentCorrelation {
         .getData();
   }
 
+  /** Refuses to tie a population that has no yearly draw to tie. */
+  void requireNoise(List<String> names, List<StockModel> models) {
+    for (int stock = 0; stock < names.size(); stock++) {
+      Keys.require(
+          !involves(stock)
+              || (models.get(stock).stock().recruitment() instanceof LognormalRecruitment wild
+                  && wild.sigma() > 0),
+          KEY,
+          "it ties the noise of each stock's `recruitment.sigma`, and "
+              + names.get(stock)
+              + " has none. Give that stock a curve with a `sigma` above 0, or tie only the others, as in `recruitment_correlation: {north: {south: 0.7}}`");
+    }
+  }
+
   /** Whether a population is correlated with any other. */
-  boolean involves(int stock) {
+  private boolean involves(int stock) {
     return IntStream.range(0, matrix.length)
         .anyMatch(other -> other != stock && matrix[stock][other] != 0);
   }

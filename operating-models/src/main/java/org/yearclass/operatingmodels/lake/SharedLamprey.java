@@ -164,6 +164,9 @@ final class SharedLamprey {
       }
       double abundance = noise.next(year);
       for (int host = 0; host < fed.length; host++) {
+        if (fed[host].isHeld()) {
+          continue;
+        }
         double scale = abundance * (unchanging + others[host] + own[host]) / (unchanging + all);
         double[] mortality = fed[host].fished().state().lampreyMortality();
         for (int cell = 0; cell < mortality.length; cell++) {

@@ -16,7 +16,6 @@ import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.numerics.Roots;
 import org.yearclass.operatingmodels.Sizes;
-import org.yearclass.operatingmodels.internal.history.PastFishing;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
 import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
@@ -32,6 +31,8 @@ import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
  * @param dependsOnDensity whether growth or lamprey change with the number of fish
  * @param pastOutput the spawning output of the lag's worth of years before the first, oldest first
  * @param initialF the highest fishing mortality that the numbers reflect
+ * @param unfishedSsb SSB at equilibrium under natural mortality alone
+ * @param inLake the equilibrium that its numbers are, if that is a lake's
  */
 record Baseline(
     StockState state,
@@ -40,7 +41,9 @@ record Baseline(
     RecruitSupply supply,
     boolean dependsOnDensity,
     double[] pastOutput,
-    double initialF) {
+    double initialF,
+    double unfishedSsb,
+    SharedPast.@Nullable Start inLake) {
 
   /** The highest f that a mean age is put down to. */
   private static final double HIGHEST_JUDGED_F = 1.5;
@@ -48,6 +51,14 @@ record Baseline(
   private static final double SAME_DEPLETION = 1e-6;
 
   static Baseline of(Stock stock, StockOutline outline, boolean simulatesHistory) {
+    return of(stock, outline, simulatesHistory, null);
+  }
+
+  static Baseline of(
+      Stock stock,
+      StockOutline outline,
+      boolean simulatesHistory,
+      SharedPast.@Nullable Start inLake) {
     ExpectedYear year = new ExpectedYear(stock, outline);
     StockState state = year.state();
     year.settle(
@@ -60,12 +71,18 @@ record Baseline(
     boolean dependsOnDensity = year.dependsOnDensity();
     Initial initial = stock.initial();
     Double givenF = initial.f();
-    if (initial.depletion() != null) {
-      double unfishedSsb =
-          supply.equilibrium(unfished.spawners().output()) * unfished.spawners().biomass();
-      givenF = fishingAtDepletion(initial.depletion(), unfishedSsb, year, supply);
+    double unfishedSsb =
+        supply.equilibrium(unfished.spawners().output()) * unfished.spawners().biomass();
+    double f;
+    if (inLake != null) {
+      f = inLake.f();
+      year.settle(perRecruit -> inLake.numbers().clone());
+    } else {
+      if (initial.depletion() != null) {
+        givenF = fishingAtDepletion(initial.depletion(), unfishedSsb, year, supply);
+      }
+      f = placeInitialNumbers(stock, givenF, year, supply);
     }
-    double f = placeInitialNumbers(stock, givenF, year, supply);
     if (givenF != null
         && initial.numbers() != null
         && !simulatesHistory
@@ -74,11 +91,23 @@ record Baseline(
     }
     PerRecruit perRecruit = new PerRecruit(state);
     double[] pastOutput = pastOutput(stock.initial(), state, fished(perRecruit, state, f).fleetF());
-    double lastF = simulatesHistory ? PastFishing.last(stock.history(), f, state) : f;
+    if (inLake != null && initial.pastSsb() == null) {
+      Arrays.fill(pastOutput, inLake.year().output(inLake.numbers()));
+    }
+    List<Double> history = Objects.requireNonNullElse(stock.history().f(), List.of());
+    double lastF = history.isEmpty() ? f : history.get(history.size() - 1);
     System.arraycopy(
         perRecruit.at(lastF).fleetF(), 0, state.recentFishingMortality(), 0, state.fleets());
     return new Baseline(
-        state, year.sizes(), year.released(), supply, dependsOnDensity, pastOutput, f);
+        state,
+        year.sizes(),
+        year.released(),
+        supply,
+        dependsOnDensity,
+        pastOutput,
+        f,
+        unfishedSsb,
+        inLake);
   }
 
   private static RecruitSupply supply(Stock stock, StockOutline outline, FishedStock unfished) {
@@ -112,11 +141,15 @@ record Baseline(
         0,
         state.fleets());
     year.apply();
+    if (inLake != null) {
+      // Its true ages are those that the fishing of all units has left.
+      System.arraycopy(inLake.year().survival(), 0, year.mortality().survival(), 0, state.cells());
+    }
     return year;
   }
 
   /** An f of 0 stops the bycatch fleets too. */
-  private static FishedStock fished(PerRecruit perRecruit, StockState state, double f) {
+  static FishedStock fished(PerRecruit perRecruit, StockState state, double f) {
     return f == 0 ? perRecruit.under(new double[state.fleets()]) : perRecruit.at(f);
   }
 

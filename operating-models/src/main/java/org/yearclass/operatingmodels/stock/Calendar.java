@@ -9,7 +9,7 @@ import org.yearclass.core.baranov.ShareSolver;
  * observed begins the year for all, and the first that lives ends it.
  */
 public final class Calendar {
-  /** What ties stocks together. A stock that has not begun its burn-in takes no part. */
+  /** What ties stocks together. The stocks that it ties live all of their past together. */
   public interface Links {
     Links NONE = new Links() {};
 
@@ -52,6 +52,10 @@ public final class Calendar {
     }
   }
 
+  Links links() {
+    return links;
+  }
+
   void begin(int next) {
     if (next == year) {
       return;
@@ -62,7 +66,10 @@ public final class Calendar {
     open(next, units);
   }
 
-  /** Lives the years of each burn-in under given fishing. The last of them are sampled. */
+  /**
+   * Lives the years of each burn-in, and of a lake's past, under given fishing. The last of them
+   * are sampled.
+   */
   private void liveThePast() {
     int earliest = firstYear;
     for (Unit unit : units) {

@@ -105,7 +105,7 @@ public final class Mixture {
   /** The start of a mixture of populations that have not yet lived. */
   public static Start start(List<Part> parts) {
     // Where any biology varies, a population has no sizes until its first year has begun.
-    parts.forEach(part -> part.population().begin(part.population().startYear()));
+    parts.forEach(part -> part.population().begin(part.population().livesFrom()));
     Mixture first = new Mixture(parts, List.of(), null, null);
     first.divide(first.home.outline().firstYear());
     SamplingDesign own = first.home.design();

@@ -13,6 +13,7 @@ import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.core.loop.Without;
 import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.Sizes;
+import org.yearclass.operatingmodels.internal.history.PastStock;
 import org.yearclass.operatingmodels.internal.keys.Amounts;
 import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 import org.yearclass.operatingmodels.internal.noise.AgeNoise;
@@ -23,7 +24,10 @@ import org.yearclass.operatingmodels.internal.noise.AgeNoise;
  */
 public final class Population {
   private final StockModel model;
+  private final @Nullable RandomStreams random;
+  private final @Nullable IntToDoubleFunction deviates;
   private final int startYear;
+  private final int livesFrom;
   private final StockState state;
   private final FishedStock fished;
   private final Recruitment.Recruiter recruiter;
@@ -35,6 +39,8 @@ public final class Population {
 
   private int oldestOutput;
   private double nextRecruitScale = 1;
+  private @Nullable PastStock sharedPast;
+  private boolean held;
   private boolean changed;
   private boolean awaitsRecruits;
 
@@ -54,12 +60,15 @@ public final class Population {
       Set<Without> off) {
     Baseline baseline = model.baseline();
     this.model = model;
-    startYear = model.outline().firstYear() - model.burnIn();
+    this.random = random;
+    this.deviates = deviates;
+    livesFrom = model.outline().firstYear() - model.burnIn();
+    startYear = Math.min(livesFrom, model.outline().firstYear() - model.shared().years());
     state = new StockState(baseline.state().outline(), baseline.state().areas());
     state.copyFrom(baseline.state());
     fished = new FishedStock(state);
     recruiter =
-        baseline.supply().start(random, startYear, deviates, !off.contains(Without.FAILURES));
+        baseline.supply().start(random, livesFrom, deviates, !off.contains(Without.FAILURES));
     outputs = baseline.pastOutput().clone();
     ByAge sigma = model.stock().variation().survivalSigma();
     survivalNoise =
@@ -80,9 +89,32 @@ public final class Population {
     return model;
   }
 
-  /** The first year that it lives, which is that of any burn-in. */
+  /** The first year that it is there: that of any burn-in, or of the past of its lake. */
   public int startYear() {
     return startYear;
+  }
+
+  /** The first year whose numbers lead to the next's. Those of earlier years are given. */
+  int livesFrom() {
+    return livesFrom;
+  }
+
+  /** Whether this year's numbers are given, so that it must keep the mortality of its start. */
+  public boolean isHeld() {
+    return held;
+  }
+
+  /** Its fish in the last years before the first, if it has no burn-in. */
+  PastStock pinned(int years) {
+    return model.past().fish(years, random, deviates);
+  }
+
+  /** The yearling equivalents stocked for this year's recruits, and scaled as those are. */
+  double stocked(int year) {
+    double stocked = model.baseline().supply().stocked(year);
+    return held && sharedPast != null
+        ? stocked * sharedPast.recruitScale(year - startYear)
+        : stocked;
   }
 
   /** Its state, which has the gear of its own unit, and its year's deaths. */
@@ -111,7 +143,15 @@ public final class Population {
 
   /** Moves to 1 January of a calendar year. */
   void begin(int year) {
-    boolean followsAnother = year > startYear;
+    held = year < livesFrom;
+    if (held) {
+      hold(year);
+      return;
+    }
+    boolean followsAnother = year > livesFrom;
+    if (!followsAnother) {
+      place(model.startingState().numbers());
+    }
     if (followsAnother) {
       Cohorts.advance(fished, outputs.length == 0 ? 0 : recruits(year, outputs[oldestOutput]));
     }
@@ -127,6 +167,27 @@ public final class Population {
     } else if (followsAnother && outputs.length == 0) {
       recruit(recruits(year, fished.spawners().output()));
     }
+  }
+
+  /** A year of its lake's past that comes before its own burn-in, or in place of one. */
+  private void hold(int year) {
+    StockState start = model.startingState();
+    if (model.burnIn() == 0 && sharedPast == null) {
+      sharedPast = pinned(livesFrom - startYear);
+    }
+    stand(year, sharedPast == null ? start.numbers() : sharedPast.numbers(year - startYear));
+    System.arraycopy(start.naturalMortality(), 0, state.naturalMortality(), 0, state.cells());
+    System.arraycopy(start.lampreyMortality(), 0, state.lampreyMortality(), 0, state.cells());
+  }
+
+  /** Moves to 1 January of a calendar year with given numbers, and the rates that go with them. */
+  void stand(int year, double[] numbers) {
+    place(numbers);
+    changed = schedules != null && schedules.update(year, state);
+  }
+
+  private void place(double[] numbers) {
+    System.arraycopy(numbers, 0, state.numbers(), 0, numbers.length);
   }
 
   /**
@@ -155,7 +216,7 @@ public final class Population {
 
   /** Call once the year's deaths are known. */
   void spawn() {
-    if (outputs.length > 0) {
+    if (outputs.length > 0 && !held) {
       // The oldest output gave this year's recruits, so this year's takes its place.
       outputs[oldestOutput] = fished.spawners().output();
       oldestOutput = oldestOutput + 1 == outputs.length ? 0 : oldestOutput + 1;

@@ -23,15 +23,10 @@ import org.yearclass.core.loop.World;
 import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
-import org.yearclass.operatingmodels.internal.fleets.Catchability;
-import org.yearclass.operatingmodels.internal.history.PastStock;
-import org.yearclass.operatingmodels.internal.history.PinnedHistory;
 import org.yearclass.operatingmodels.internal.history.RealHistory;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.recruitment.IceAndSpringRecruitment;
 import org.yearclass.operatingmodels.internal.sampling.AgeingError;
-import org.yearclass.operatingmodels.internal.sampling.Observer;
-import org.yearclass.operatingmodels.internal.sampling.SampledYear;
 import org.yearclass.operatingmodels.internal.sampling.SamplingDesign;
 import org.yearclass.operatingmodels.lamprey.LampreyControl;
 
@@ -48,6 +43,8 @@ public final class StockModel implements OperatingModel {
   private final Baseline baseline;
   private final SamplingDesign design;
   private final List<Integer> failedYearClasses;
+  private final SharedPast shared;
+  private final Past past;
   private final int burnIn;
   private final boolean varies;
   private final double[] shares;
@@ -59,11 +56,10 @@ public final class StockModel implements OperatingModel {
 
   // Threads that race to fill these compute the same values.
   private volatile @Nullable ReferencePoints referencePoints;
-  private volatile @Nullable PinnedHistory pinnedHistory;
   private volatile @Nullable RealRecords realRecords;
 
   StockModel(Stock stock, int firstYear, int years, Stock nominal) {
-    this(stock, firstYear, years, nominal, 0, 0, null);
+    this(stock, firstYear, years, nominal, 0, SharedPast.NONE, null);
   }
 
   private StockModel(
@@ -72,9 +68,10 @@ public final class StockModel implements OperatingModel {
       int years,
       Stock nominal,
       int leastFollowed,
-      int leastBurnIn,
+      SharedPast shared,
       @Nullable StockModel shorter) {
     this.shorter = shorter;
+    this.shared = shared;
     this.stock = stock;
     this.nominal = nominal;
     realHistory = Nested.under("history", () -> new RealHistory(stock.history(), stock.ages()));
@@ -93,11 +90,14 @@ public final class StockModel implements OperatingModel {
             + " years of `history`, which are its last; found "
             + stated);
     outline = Outlines.of(stock, nominal, firstYear, years, historyYears);
-    baseline = Baseline.of(stock, outline.followedTo(leastFollowed), simulated);
-    burnIn =
-        simulated && stock.initial().leavesBurnInOpen()
-            ? Math.max(BurnIn.yearsFor(baseline), Math.max(historyYears, leastBurnIn))
-            : stated;
+    baseline = Baseline.of(stock, outline.followedTo(leastFollowed), simulated, shared.start());
+    if (!simulated || !stock.initial().leavesBurnInOpen()) {
+      burnIn = stated;
+    } else {
+      burnIn =
+          shared.years() > 0 ? shared.years() : Math.max(BurnIn.yearsFor(baseline), historyYears);
+    }
+    past = new Past(stock, baseline, realHistory, shared, burnIn);
     StockChecks.variation(stock, outline);
     StockChecks.fishedAges(baseline.state());
     failedYearClasses =
@@ -147,18 +147,8 @@ public final class StockModel implements OperatingModel {
   }
 
   @Override
-  public SimulatedPast simulatedPast() {
-    if (realHistory.years() > 0 || outline.historyYears() == 0) {
-      return new SimulatedPast(false, false, false);
-    }
-    List<Double> given = stock.history().f();
-    boolean pinned = pinnedYears() > 0;
-    return new SimulatedPast(
-        pinned,
-        given == null
-            ? !pinned || pinnedHistory().isDamped()
-            : given.stream().distinct().count() == 1,
-        given == null ? !pinned && baseline.initialF() == 0 : given.stream().allMatch(f -> f == 0));
+  public Past past() {
+    return past;
   }
 
   @Override
@@ -208,7 +198,7 @@ public final class StockModel implements OperatingModel {
   @Override
   public StockModel over(int years) {
     return new StockModel(
-        stock, outline.firstYear(), years, nominal, oldestFollowed(), burnIn, this);
+        stock, outline.firstYear(), years, nominal, oldestFollowed(), shared, this);
   }
 
   /** The last age that its fish are told apart to, which may lie past the stated plus group. */
@@ -216,11 +206,14 @@ public final class StockModel implements OperatingModel {
     return baseline.state().outline().ages().last();
   }
 
-  /** The same with its fish told apart up to an age, as those that they mix with are. */
-  public StockModel followedTo(int age) {
-    return age <= oldestFollowed()
-        ? this
-        : new StockModel(stock, outline.firstYear(), outline.years(), nominal, age, burnIn, null);
+  /** The same in a lake: with its fish told apart up to an age, and with the past of the lake. */
+  public StockModel sharing(int oldestFollowed, SharedPast lakes) {
+    return new StockModel(
+        stock, outline.firstYear(), outline.years(), nominal, oldestFollowed, lakes, null);
+  }
+
+  SharedPast shared() {
+    return shared;
   }
 
   @Override
@@ -245,22 +238,14 @@ public final class StockModel implements OperatingModel {
         outline.firstYear(),
         outline.years(),
         nominal.with(nominalLamprey, control),
-        0,
-        0,
+        oldestFollowed(),
+        shared,
         null);
   }
 
   @Override
   public int burnIn() {
     return burnIn;
-  }
-
-  /** The same with a burn-in of at least some years, unless its file has settled that length. */
-  public StockModel burntInFor(int years) {
-    return years <= burnIn
-        ? this
-        : new StockModel(
-            stock, outline.firstYear(), outline.years(), nominal, oldestFollowed(), years, null);
   }
 
   /** The fleets' shares, not to be changed. */
@@ -288,11 +273,6 @@ public final class StockModel implements OperatingModel {
     return realRecords;
   }
 
-  /** The years of a history that is neither real nor part of a burn-in. */
-  int pinnedYears() {
-    return realHistory.years() == 0 && burnIn == 0 ? outline.historyYears() : 0;
-  }
-
   Baseline baseline() {
     return baseline;
   }
@@ -311,37 +291,15 @@ public final class StockModel implements OperatingModel {
     return design;
   }
 
-  /** Writes the data of the years before the first, where there is no burn-in. */
-  void observeHistory(Observer observer, Observations data, @Nullable RandomStreams random) {
-    int years = pinnedYears();
-    double stocked = baseline.supply().stocked(outline.firstYear());
-    if (years == 0) {
-      realHistory.fill(data, design, stocked);
-      return;
-    }
-    PastStock past = pastStock(random);
-    List<Catchability> catchabilities = Schedules.catchabilities(stock, baseline.state(), null);
-    for (int i = 0; i < years; i++) {
-      int year = outline.firstYear() - years + i;
-      FishedStock fished = past.in(i);
-      catchabilities.forEach(catchability -> catchability.update(year, fished.state()));
-      observer.observe(year, new SampledYear(fished, design.initialSizes(), baseline.released()));
-      observer.recordStocking(year, stocked * past.recruitScale(i));
-    }
+  /** Writes any real data of the years before the first. */
+  void fillRealHistory(Observations data) {
+    realHistory.fill(data, design, baseline.supply().stocked(outline.firstYear()));
   }
 
-  /** By fleet, the yield of the year before the first, less any that was outside the limits. */
-  double[] yieldsBeforeStart(@Nullable RandomStreams random) {
-    int years = pinnedYears();
-    FishedStock last =
-        years > 0 ? pastStock(random).in(years - 1) : new FishedStock(baseline.state());
-    if (years == 0) {
-      last.applyRecentFishing();
-    }
-    return reportedYields(last);
-  }
-
-  /** The same, given that year. Real landings come before simulated ones. */
+  /**
+   * By fleet, the yield of the year before the first, less any that was outside the limits. Real
+   * landings come before simulated ones.
+   */
   double[] reportedYields(FishedStock last) {
     double[] yields = new double[outline.fleets().size()];
     for (int fleet = 0; fleet < yields.length; fleet++) {
@@ -349,24 +307,5 @@ public final class StockModel implements OperatingModel {
       yields[fleet] = Double.isNaN(real) ? design.covered(fleet) * last.landings().of(fleet) : real;
     }
     return yields;
-  }
-
-  PastStock pastStock(@Nullable RandomStreams random) {
-    return pinnedHistory().simulate(random);
-  }
-
-  private PinnedHistory pinnedHistory() {
-    PinnedHistory history = pinnedHistory;
-    if (history == null) {
-      history =
-          new PinnedHistory(
-              stock.history(),
-              baseline.state(),
-              baseline.initialF(),
-              stock.initial().numbers() == null,
-              baseline.supply());
-      pinnedHistory = history;
-    }
-    return history;
   }
 }

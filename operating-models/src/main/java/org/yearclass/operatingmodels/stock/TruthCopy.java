@@ -19,7 +19,7 @@ import org.yearclass.core.loop.SpawnerOutput;
  * mortality.
  */
 final class TruthCopy {
-  private static final int RECENT_YEARS = 10;
+  static final int RECENT_YEARS = 10;
 
   private final StockState truth;
   private final StockState copy;

@@ -20,6 +20,7 @@ import org.yearclass.core.loop.Without;
 import org.yearclass.core.loop.World;
 import org.yearclass.operatingmodels.internal.fleets.Catchability;
 import org.yearclass.operatingmodels.internal.fleets.Harvester;
+import org.yearclass.operatingmodels.internal.history.PastStock;
 import org.yearclass.operatingmodels.internal.sampling.Observer;
 import org.yearclass.operatingmodels.internal.sampling.SampledYear;
 import org.yearclass.operatingmodels.internal.sampling.SamplingDesign;
@@ -33,7 +34,6 @@ public final class Unit implements World, TrueYear {
   private final Population population;
   private final @Nullable Mixture mixture;
   private final StockModel model;
-  private final @Nullable RandomStreams random;
   private final boolean closed;
   private final int firstYear;
   private final FishedStock fished;
@@ -47,6 +47,10 @@ public final class Unit implements World, TrueYear {
   private @Nullable Calendar calendar;
   private @Nullable Limits limits;
   private double shortfall;
+
+  /** The years before the first of which the truth is read; none if a lag does not look back. */
+  private int yearsRecalled;
+
   private Consumer<FishedStock> burnInWitness = lived -> {};
   private double @Nullable [] yieldsBeforeStart;
 
@@ -67,7 +71,6 @@ public final class Unit implements World, TrueYear {
     this.position = position;
     this.population = population;
     this.mixture = mixture;
-    this.random = random;
     model = population.model();
     closed = off.contains(Without.FISHING);
     firstYear = model.outline().firstYear();
@@ -101,17 +104,48 @@ public final class Unit implements World, TrueYear {
     return population;
   }
 
+  Calendar calendar() {
+    return Objects.requireNonNull(calendar);
+  }
+
   /**
-   * Writes the data of the years before the first, if no burn-in gives them. They are of its own
-   * population alone.
+   * Writes the real data of the years before the first, and whatever the calendar does not live.
    */
   void observeHistory() {
-    if (observer != null && population.startYear() == firstYear) {
-      model.observeHistory(
-          mixture == null ? observer : new Observer(model.design(), data, List.of(), random),
-          data,
-          random);
+    Past past = model.past();
+    if (observer != null && past.isReal()) {
+      model.fillRealHistory(data);
     }
+    boolean sampled = observer != null && past.pinnedYears() > 0;
+    if (population.startYear() < firstYear || !(sampled || yearsRecalled > 0)) {
+      return;
+    }
+    int years = Math.max(past.pinnedYears(), yearsRecalled);
+    PastStock fish = population.pinned(years);
+    if (observer != null) {
+      past.observe(fish, years, observer, model.design());
+    }
+    if (truth != null && yearsRecalled > 0) {
+      recall(fish, years, truth);
+    }
+    if (sampled) {
+      yieldsBeforeStart = model.reportedYields(fish.in(years - 1));
+    }
+  }
+
+  /** Shows the truth of each of some years, and then takes the first year's again. */
+  private void recall(PastStock fish, int years, TruthCopy shown) {
+    for (int year = 0; year < years; year++) {
+      double[] lastF = fish.in(Math.max(0, year - 1)).fleetF();
+      System.arraycopy(lastF, 0, state.recentFishingMortality(), 0, state.fleets());
+      System.arraycopy(fish.numbers(year), 0, state.numbers(), 0, state.cells());
+      shown.notePast(years - year);
+    }
+    state.copyFrom(model.startingState());
+  }
+
+  private boolean isSimulatedData(int year) {
+    return year >= firstYear || (year >= data.firstYear() && !model.past().isReal());
   }
 
   /** Moves to 1 January of a calendar year, once its fish are there. */
@@ -128,8 +162,8 @@ public final class Unit implements World, TrueYear {
     if (year >= firstYear) {
       harvester.begin(year);
     }
-    if (observer != null && year >= data.firstYear()) {
-      observer.recordStocking(year, model.baseline().supply().stocked(year));
+    if (observer != null && isSimulatedData(year)) {
+      observer.recordStocking(year, population.stocked(year));
     }
     if (truth != null && year < firstYear) {
       truth.notePast(firstYear - year);
@@ -138,6 +172,7 @@ public final class Unit implements World, TrueYear {
 
   @Override
   public List<Estimate> earlierTruths(int years) {
+    yearsRecalled = years + TruthCopy.RECENT_YEARS - 1;
     return truth == null ? List.of() : truth.keepEarlier(years);
   }
 
@@ -179,11 +214,13 @@ public final class Unit implements World, TrueYear {
     }
   }
 
-  /** Fishes a year of the burn-in. As at the start, an f of 0 stops the bycatch fleets too. */
+  /** Fishes a year before the first. */
   void fishAsBefore(int year, ShareSolver solver) {
-    List<Double> given = Objects.requireNonNullElse(model.stock().history().f(), List.of());
-    int at = given.size() - (firstYear - year);
-    double f = at >= 0 ? given.get(at) : model.baseline().initialF();
+    fishAt(model.past().f(firstYear - year), solver);
+  }
+
+  /** As at the start, an f of 0 stops the bycatch fleets too. */
+  void fishAt(double f, ShareSolver solver) {
     if (f > 0) {
       solver.fishAt(f, model.shares(), state.recentFishingMortality());
     } else {
@@ -198,13 +235,13 @@ public final class Unit implements World, TrueYear {
 
   /** Samples a year whose deaths are known. */
   void end(int year) {
-    if (observer != null && year >= data.firstYear()) {
+    if (observer != null && isSimulatedData(year)) {
       observer.observe(year, sampled);
     }
     if (truth != null) {
       truth.endYear();
     }
-    if (year < firstYear) {
+    if (year < firstYear && !population.isHeld()) {
       burnInWitness.accept(population.fished());
     }
     if (year == firstYear - 1) {
@@ -231,9 +268,19 @@ public final class Unit implements World, TrueYear {
   @Override
   public double yieldBeforeStart(int fleet) {
     if (yieldsBeforeStart == null) {
-      yieldsBeforeStart = model.yieldsBeforeStart(random);
+      yieldsBeforeStart = model.reportedYields(yearBeforeStart());
     }
     return yieldsBeforeStart[fleet];
+  }
+
+  private FishedStock yearBeforeStart() {
+    int years = model.past().pinnedYears();
+    if (years > 0) {
+      return population.pinned(years).in(years - 1);
+    }
+    FishedStock last = new FishedStock(model.startingState());
+    last.applyRecentFishing();
+    return last;
   }
 
   @Override

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,12 +30,12 @@ class HistoryTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "initial: {}",
+        "initial.f: 0.05",
         "initial.f: 0.6",
         "initial.numbers: [900, 20, 700, 0, 55]",
         "initial.numbers: [9, 8, 7, 6, 0]",
         "history.f: [0.9, 0, 0.2]",
-        "history.years: 1"
+        "history.f: [0.3]"
       })
   void aSimulatedHistoryObeysTheDynamicsAndEndsAtTheFirstYear(String change) {
     Trial trial =
@@ -59,12 +58,11 @@ class HistoryTest {
   }
 
   @Test
-  void byDefaultTwentyYearsHoldAPulseOfFishingAndEndAtTheInitialF() {
+  void byDefaultTwentyYearsAreFishedAtTheInitialF() {
     Observations data = Trial.sampled(1, census(), "initial.f: 0.25").observe();
     double[] f = Arrays.copyOf(data.fleet(0).effort(), data.years());
     assertThat(data.firstYear()).isEqualTo(-19);
-    assertThat(StatUtils.max(f)).isCloseTo(0.25 + 1.5 * 0.2, within(0.005));
-    assertThat(Arrays.copyOfRange(f, 12, 20)).containsOnly(new double[] {0.25}, within(1e-12));
+    assertThat(f).containsOnly(new double[] {0.25}, within(1e-12));
   }
 
   @Test

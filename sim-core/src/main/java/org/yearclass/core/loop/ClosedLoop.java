@@ -3,6 +3,7 @@ package org.yearclass.core.loop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 
@@ -79,6 +80,7 @@ public final class ClosedLoop {
                 model.outline(),
                 () -> model.knowledge(asked),
                 worlds[stock],
+                List.of(model.past()),
                 streams,
                 host);
         managers.add(manager);
@@ -93,6 +95,7 @@ public final class ClosedLoop {
                 units.outline(),
                 () -> model.knowledge(asked).withoutRecords(),
                 units,
+                pool.stocks().stream().map(member -> lake.stocks().get(member).past()).toList(),
                 streams,
                 host);
         managers.add(manager);
@@ -136,15 +139,30 @@ public final class ClosedLoop {
       worlds[stock].scaleNextRecruits(factor);
     }
 
+    /**
+     * In place of any step, sets the first limits of each stock that has never been fished.
+     *
+     * @throws InvalidParameterException if a procedure cannot do that without past catches
+     */
+    public void tryToOpen() {
+      Stream.of(managers)
+          .filter(Manager::opensFishery)
+          .forEach(manager -> decide(manager, firstYear));
+    }
+
+    private static void decide(Manager manager, int year) {
+      ManagedUnit unit = manager.unit();
+      manager.assess(year, unit.observe(year));
+      manager.advise();
+      manager.constrain();
+      unit.implement(manager.limits());
+    }
+
     /** Simulates the next year. */
     public void step() {
       int year = firstYear + yearIndex;
       for (Manager manager : managers) {
-        ManagedUnit unit = manager.unit();
-        manager.assess(year, unit.observe(year));
-        manager.advise();
-        manager.constrain();
-        unit.implement(manager.limits());
+        decide(manager, year);
       }
       for (int stock = 0; stock < worlds.length; stock++) {
         recorders[stock].record(yearIndex, worlds[stock].live(), decisions[stock]);

@@ -11,16 +11,17 @@ import org.yearclass.core.pooled.Pooled;
  * The highest F over ages for each unit of the mean over f_ages, by the gear that the agency knows.
  * The fleets are mixed as they are at the equilibrium where f = M.
  */
-final class FullySelected {
+public final class FullySelected {
   private final List<Regulation> regulations;
   private final double[] ratios;
 
   FullySelected(AgencyKnowledge known) {
     regulations = known.regulations();
-    ratios = regulations.stream().mapToDouble(each -> ratio(each.stock())).toArray();
+    ratios = regulations.stream().mapToDouble(each -> perUnitOfF(each.stock())).toArray();
   }
 
-  private static double ratio(StockState stock) {
+  /** That of one gear. */
+  public static double perUnitOfF(StockState stock) {
     FishedStock equilibrium = new PerRecruit(stock).at(Pooled.naturalMortality(stock.outline()));
     Mortality mortality = equilibrium.mortality();
     return mortality.fishingLevel() > 0 ? mortality.highestFishing() / mortality.fishingLevel() : 1;

@@ -12,6 +12,13 @@ public interface InformedAssessment extends Assessment {
   Assessor start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known);
 
+  /**
+   * Called after {@link #start}, with the past of each unit that it is to assess.
+   *
+   * @throws org.yearclass.core.InvalidParameterException if it can learn too little from that
+   */
+  default void check(StockOutline stock, PastFishery past) {}
+
   @Override
   default Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
     return start(stock, wanted, random, AgencyKnowledge.NONE);

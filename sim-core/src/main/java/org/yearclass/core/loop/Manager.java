@@ -2,6 +2,7 @@ package org.yearclass.core.loop;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,6 +31,8 @@ final class Manager implements Hosting, Decision {
   private final boolean seesTruth;
   private final @Nullable AssumedBiology assumed;
   private final @Nullable FullySelected fullySelected;
+  private final PastNeeds pastNeeds;
+  private final int firstYear;
   private final double[] shares;
   private final Closure[] closures;
   private final PastLimits past;
@@ -45,6 +48,7 @@ final class Manager implements Hosting, Decision {
   private Assessment.Outcome outcome = Assessment.Outcome.ASSESSED;
   private FallbackCause cause = FallbackCause.NONE;
   private boolean keepsClosure;
+  private boolean readLastLimit;
   private int rowsAssumed;
   private int year;
 
@@ -54,6 +58,7 @@ final class Manager implements Hosting, Decision {
       StockOutline outline,
       Supplier<AgencyKnowledge> knowledge,
       ManagedUnit unit,
+      List<PastFishery> pasts,
       RandomStreams random,
       @Nullable Host host) {
     this.unit = unit;
@@ -87,7 +92,8 @@ final class Manager implements Hosting, Decision {
       Constraint constraint = procedure.constraints().get(i);
       constraints[i] = Nested.under("constraints." + i, () -> constraint.start(stock));
     }
-
+    pastNeeds = new PastNeeds(procedure, demands, stock, pasts);
+    firstYear = stock.firstYear();
     shares = stock.shares();
     Arrays.sort(constraints, Comparator.comparing(Closure.class::isInstance));
     closures =
@@ -146,20 +152,37 @@ final class Manager implements Hosting, Decision {
       fallBack(FallbackCause.RULE_HAD_NO_ANSWER);
     }
     past.advised(limits);
+    if (year == firstYear && opensFishery()) {
+      pastNeeds.advised(limits, cause, readLastLimit);
+    }
+  }
+
+  /** Whether it is the first to fish the stock. What a script makes of that is its own affair. */
+  boolean opensFishery() {
+    return pastNeeds.isUnfished() && host == null;
   }
 
   /** A constraint without an answer is passed over and counted, so that the others still hold. */
   void constrain() {
-    for (Advisor constraint : constraints) {
-      unconstrained.copyFrom(limits);
-      if (!succeeds(constraint)) {
-        cause = usedFallback() ? cause : FallbackCause.CONSTRAINT_HAD_NO_ANSWER;
-        limits.copyFrom(unconstrained);
-      }
+    int firstClosure = constraints.length - closures.length;
+    apply(0, firstClosure);
+    if (year == firstYear) {
+      pastNeeds.constrained(limits);
     }
+    apply(firstClosure, constraints.length);
     past.decided(limits);
     if (host != null) {
       host.decided(limits);
+    }
+  }
+
+  private void apply(int from, int to) {
+    for (int i = from; i < to; i++) {
+      unconstrained.copyFrom(limits);
+      if (!succeeds(constraints[i])) {
+        cause = usedFallback() ? cause : FallbackCause.CONSTRAINT_HAD_NO_ANSWER;
+        limits.copyFrom(unconstrained);
+      }
     }
   }
 
@@ -219,6 +242,7 @@ final class Manager implements Hosting, Decision {
 
   @Override
   public double previousLimit(int fleet) {
+    readLastLimit = true;
     return Bycatch.is(shares[fleet]) ? 0 : past.last(fleet);
   }
 
@@ -227,6 +251,7 @@ final class Manager implements Hosting, Decision {
     if (Bycatch.is(shares[fleet])) {
       return 0;
     }
+    readLastLimit = true;
     return keepsClosure ? past.standing(fleet) : past.lastOpen(fleet);
   }
 

@@ -25,20 +25,11 @@ public interface OperatingModel {
   /** Whether expected recruitment sustains any stock under lamprey, without fishing. */
   boolean canReplaceItself();
 
-  /**
-   * What an assessment can learn from the data before the first year. All are false for real data.
-   *
-   * @param pinned whether the year classes were scaled to end at the first year's numbers
-   * @param steady whether fishing hardly changed
-   * @param unfished whether there was no fishing
-   */
-  record SimulatedPast(boolean pinned, boolean steady, boolean unfished) {}
-
   /** The years that it lives before the first. */
   int burnIn();
 
-  /** The character of the simulated history. */
-  SimulatedPast simulatedPast();
+  /** What the years before the first can teach. */
+  PastFishery past();
 
   /** What the agency behind a procedure knows beside its observations. */
   AgencyKnowledge knowledge(Demands demands);

@@ -70,7 +70,7 @@ class ClosedLoopTest {
   }
 
   /** A world in which nothing happens. */
-  private record Still() implements OperatingModel, World, TrueYear {
+  private record Still() implements OperatingModel, PastFishery, World, TrueYear {
     @Override
     public StockOutline outline() {
       return STOCK;
@@ -92,8 +92,23 @@ class ClosedLoopTest {
     }
 
     @Override
-    public SimulatedPast simulatedPast() {
-      return new SimulatedPast(false, false, false);
+    public PastFishery past() {
+      return this;
+    }
+
+    @Override
+    public boolean isUnfished() {
+      return false;
+    }
+
+    @Override
+    public boolean followsCurve() {
+      return true;
+    }
+
+    @Override
+    public double[] highestF() {
+      return new double[0];
     }
 
     @Override

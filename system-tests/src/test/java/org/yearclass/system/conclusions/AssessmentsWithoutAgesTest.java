@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The simple assessments beside a mean F over ages, and beside size limits. */
 class AssessmentsWithoutAgesTest {
-  private static final double[] PAST = {0.1, 0.2, 0.4, 0.6, 0.6, 0.4, 0.2, 0.3, 0.3, 0.3};
+  private static final double[] PAST = {0.1, 0.1, 0.1, 0.1, 0.1, 0.4, 0.6, 0.6, 0.4, 0.3};
 
   private static final Study STUDY =
       Study.of(

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -61,6 +64,49 @@ class LaggedShortcutTest {
     assertThat(StatUtils.mean(taken)).isCloseTo(2000, withinPercentage(3));
     assertThat(Math.sqrt(StatUtils.variance(taken)))
         .isCloseTo(1000 * Math.sqrt(2 * Math.expm1(0.36) / 10), withinPercentage(12));
+  }
+
+  /**
+   * The numbers are those of 1,000 recruits a year at an F of 0.2, but for a last year class of
+   * 3,000, which is unseen.
+   */
+  @Test
+  void aLastYearClassOfGivenNumbersIsUnseen() {
+    Outcome run = afterSteadyYears(Math.exp(-0.5)).run(folder);
+
+    assertThat(recruitsTaken(run.years("late"))[0]).isCloseTo(1000, withinPercentage(1e-4));
+  }
+
+  /** Last year's real landings are those of an F of 0.5, and earlier years' of 0.2. */
+  @Test
+  void soIsOneAfterARealHistory() {
+    double fish = 1000 / (1 - Math.exp(-0.5));
+    double usual = fish * 0.2 / 0.5 * (1 - Math.exp(-0.5));
+    double last = fish * 0.5 / 0.8 * (1 - Math.exp(-0.8));
+    List<Double> landings = new ArrayList<>(Collections.nCopies(11, usual));
+    landings.add(last);
+    Outcome run =
+        afterSteadyYears(Math.exp(-0.8))
+            .with("stock.initial.f", 0.5)
+            .with(
+                "stock.history.fleets.net.totals.year",
+                IntStream.range(2000, 2012).boxed().toList())
+            .with("stock.history.fleets.net.totals.landings", landings)
+            .run(folder);
+
+    assertThat(recruitsTaken(run.years("late"))[0]).isCloseTo(1000, withinPercentage(0.01));
+  }
+
+  private static Study afterSteadyYears(double lastSurvival) {
+    List<Double> numbers = new ArrayList<>(List.of(3000.0));
+    for (int age = 2; age <= 8; age++) {
+      double entering = 1000 * Math.exp(-0.5 * (age - 2)) * lastSurvival;
+      numbers.add(age < 8 ? entering : entering / (1 - Math.exp(-0.5)));
+    }
+    return STUDY
+        .with("replicates", 1)
+        .with("stock.recruitment.sigma", 0)
+        .with("stock.initial", "{f: 0.2, numbers: " + numbers + "}");
   }
 
   /** By replicate, the estimated fish less the true survivors. */

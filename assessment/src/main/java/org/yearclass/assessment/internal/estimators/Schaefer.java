@@ -1,15 +1,19 @@
 package org.yearclass.assessment.internal.estimators;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.Exploitation;
 import org.yearclass.assessment.classical.SchaeferFit;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
+import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
@@ -22,6 +26,7 @@ import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.FallbackCause;
 import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.PastFishery;
 import org.yearclass.core.loop.Reviewable;
 import org.yearclass.core.numerics.Roots;
 import org.yearclass.core.pooled.AbundanceIndex;
@@ -49,11 +54,11 @@ public record Schaefer(
     @Parameter(doc = "Log-scale SD of that prior; 0 fixes r.", min = 0, defaultValue = "0.5")
         double growthRateSigma,
     @Parameter(
-            doc = "Prior median of B / K in the first year of data.",
+            doc =
+                "Prior median of B / K in the first year of data. Default: 0.5. Unless the past has years of both light and hard fishing, it must be stated, with a sigma of at most 0.1.",
             above = 0,
-            max = 1,
-            defaultValue = "0.5")
-        double initialDepletion,
+            max = 1)
+        @Nullable Double initialDepletion,
     @Parameter(doc = "Log-scale SD of that prior; 0 fixes it.", min = 0, defaultValue = "0.5")
         double initialDepletionSigma,
     @Parameter(
@@ -76,6 +81,12 @@ public record Schaefer(
 
   /** A stock that is a thousand times its largest catch has run away. */
   private static final double LEAST_EXPLOITATION = 1e-3;
+
+  /** A stock takes some years to answer a change in fishing, so F is averaged over so many. */
+  private static final int SPELL = 5;
+
+  /** Under steady fishing, a wider prior lets the fit drift to a larger and less depleted stock. */
+  private static final double FIRM = 0.1;
 
   @Override
   public Set<DataKind> data() {
@@ -107,6 +118,30 @@ public record Schaefer(
         stock, known.regulations().isEmpty() ? null : known.regulations().get(0).stock());
   }
 
+  /**
+   * Under steady fishing, any depletion fits the index, with a K to suit it. The index must have
+   * shown the stock near K, at an F of at most M / 2, and also under an F that is higher by M / 2.
+   */
+  @Override
+  public void check(StockOutline stock, PastFishery past) {
+    if (initialDepletion != null && initialDepletionSigma <= FIRM) {
+      return;
+    }
+    double[] f = past.highestF();
+    DoubleSummaryStatistics spells =
+        IntStream.rangeClosed(SPELL, f.length)
+            .mapToDouble(end -> Pooled.mean(f, end - SPELL, end))
+            .summaryStatistics();
+    double light = 0.5 * Pooled.naturalMortality(stock);
+    if (spells.getCount() > 0
+        && !(spells.getMin() <= 1.001 * light && spells.getMax() >= spells.getMin() + light)) {
+      throw new InvalidParameterException(
+          "",
+          "a production model learns how depleted a stock is from years of both light and hard fishing, and this stock's past lacks them, so it would take a depleted stock for a healthy one. "
+              + "Hold the agency's belief about B / K fixed, as in `assessment: {type: schaefer, initial_depletion: 0.3, initial_depletion_sigma: 0}`; or give the stock the fishing that it had, as in `history: {f: [...]}`, with five years at half of M or less and five that are higher by that much");
+    }
+  }
+
   private final class Refitting implements Assessor, FallbackCause.Witness {
     private final @Nullable PerRecruit perRecruit;
     private final @Nullable FishablePart fishable;
@@ -135,7 +170,8 @@ public record Schaefer(
               new SchaeferFit.Model(
                   new SchaeferFit.Prior(r, growthRateSigma),
                   new SchaeferFit.Prior(1, msySigma),
-                  new SchaeferFit.Prior(initialDepletion, initialDepletionSigma),
+                  new SchaeferFit.Prior(
+                      Objects.requireNonNullElse(initialDepletion, 0.5), initialDepletionSigma),
                   processErrorRatio,
                   source.time(stock)));
     }

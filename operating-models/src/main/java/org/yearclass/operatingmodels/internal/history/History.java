@@ -14,7 +14,7 @@ public record History(
         @Nullable Integer years,
     @Parameter(
             doc =
-                "The fishing mortality `f` in each simulated year, oldest first. Default: `initial.f` after a burn-in; without one, an early pulse of fishing on a steady level.",
+                "The fishing mortality `f` in each simulated year, oldest first. Default: `initial.f` in every year.",
             min = 0,
             max = 5)
         @Nullable List<Double> f,

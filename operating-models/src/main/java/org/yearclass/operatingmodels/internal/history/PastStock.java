@@ -1,6 +1,7 @@
 package org.yearclass.operatingmodels.internal.history;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockOutline;
@@ -12,13 +13,13 @@ import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
 
 /**
- * The true stock of a simulated history in one replicate. It is run forward from equilibrium with
- * noisy recruitment. Fishing is given, so numbers are linear in recruits: each cohort is then
- * scaled so that the history ends exactly at the first year's numbers.
+ * The true stock of the years before the first, where no burn-in lives them. It is run forward from
+ * equilibrium. Survival is given, so numbers are linear in recruits: each cohort is then scaled so
+ * that the history ends exactly at the first year's numbers.
  */
 public final class PastStock {
   private final StockState initial;
-  private final double[][] fleetF;
+  private final List<PastYear> rates;
   private final int years;
   private final int ages;
   private final FishedStock fished;
@@ -26,21 +27,21 @@ public final class PastStock {
   private final double[][] survival;
   private final double[] recruitScale;
 
-  /** Simulates the years whose F by fleet are given, oldest first; there is at least one. */
-  PastStock(
+  /** Simulates some years, oldest first; there is at least one. */
+  public PastStock(
       StockState initial,
-      double[][] fleetF,
+      List<PastYear> rates,
       RecruitSupply supply,
       Recruitment.Recruiter recruiter) {
     this.initial = initial;
-    this.fleetF = fleetF;
-    years = fleetF.length;
+    this.rates = rates;
+    years = rates.size();
     ages = initial.outline().ages().count();
     StockState state = new StockState(initial.outline(), initial.areas());
     state.copyFrom(initial);
     fished = new FishedStock(state);
     numbers = new double[years + 1][];
-    survival = new double[years][];
+    survival = rates.stream().map(PastYear::survival).toArray(double[][]::new);
     recruitScale = new double[years];
     runForward(supply, recruiter);
     for (int area = initial.areas() - 1; area >= 0; area--) {
@@ -50,21 +51,18 @@ public final class PastStock {
 
   private void runForward(RecruitSupply supply, Recruitment.Recruiter recruiter) {
     StockOutline stock = initial.outline();
-    setFishing(0);
-    Cohorts.settle(fished, 1);
-    double start = supply.equilibrium(fished.spawners().output());
+    PastYear first = rates.get(0);
+    double start = supply.equilibrium(first.output(first.settled(1, initial.recruitShare())));
     if (!(start > 0 && Double.isFinite(start))) {
       start = Math.max(1, StatUtils.max(initial.numbers()));
     }
-    Cohorts.settle(fished, start);
+    place(first.settled(start, initial.recruitShare()));
 
     double[] output = new double[years];
     for (int year = 0; year < years; year++) {
       numbers[year] = fished.state().numbers().clone();
-      setFishing(year);
-      fished.apply();
-      survival[year] = fished.mortality().survival().clone();
-      output[year] = fished.spawners().output();
+      System.arraycopy(survival[year], 0, fished.mortality().survival(), 0, initial.cells());
+      output[year] = rates.get(year).output(numbers[year]);
       double parents = output[Math.max(0, year + 1 - Math.max(1, stock.recruitmentLag()))];
       // An empty cohort could not be scaled.
       Cohorts.advance(
@@ -75,8 +73,8 @@ public final class PastStock {
     numbers[years] = fished.state().numbers().clone();
   }
 
-  private void setFishing(int year) {
-    System.arraycopy(fleetF[year], 0, fished.fleetF(), 0, fleetF[year].length);
+  private void place(double[] fish) {
+    System.arraycopy(fish, 0, fished.state().numbers(), 0, fish.length);
   }
 
   /** Scales the cohorts of one area, which are numbered by the year they enter the plus group. */
@@ -137,10 +135,17 @@ public final class PastStock {
     return sum;
   }
 
-  /** The stock and its deaths in a year counted from the oldest; valid until the next call. */
+  /** By cell, the fish of a year counted from the oldest. */
+  public double[] numbers(int year) {
+    return numbers[year];
+  }
+
+  /**
+   * The stock and its deaths in that year, if it were fished at home; valid until the next call.
+   */
   public FishedStock in(int year) {
-    System.arraycopy(numbers[year], 0, fished.state().numbers(), 0, numbers[year].length);
-    setFishing(year);
+    place(numbers[year]);
+    System.arraycopy(rates.get(year).fleetF(), 0, fished.fleetF(), 0, initial.fleets());
     fished.apply();
     return fished;
   }

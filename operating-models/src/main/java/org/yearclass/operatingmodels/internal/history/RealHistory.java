@@ -130,6 +130,13 @@ public final class RealHistory {
             .reduce(Double.NaN, (earlier, later) -> later);
   }
 
+  /** A fleet's landings so many years before the first, or NaN. */
+  public double landings(String fleet, int yearsBefore) {
+    return yearsBefore > years
+        ? Double.NaN
+        : series("fleets." + fleet + ".totals", "landings")[years - yearsBefore];
+  }
+
   /** What the tables hold beyond the observations. */
   public RealRecords records(StockOutline stock) {
     return new RealRecords(

@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.recruitment;
 
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.NumberTable;
@@ -8,7 +9,6 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.Nested;
-import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.keys.Docs;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.keys.Trend;
@@ -73,7 +73,7 @@ public record IceAndSpringRecruitment(
         double autocorrelation,
     @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
     @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
-    implements Recruitment {
+    implements LognormalRecruitment {
 
   public IceAndSpringRecruitment {
     for (double warmth : Nested.under("climate", () -> Climate.of(climate)).springWarmth()) {
@@ -90,7 +90,10 @@ public record IceAndSpringRecruitment(
 
   @Override
   public Recruiter start(
-      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
+      StockOutline stock,
+      double unfishedOutputPerRecruit,
+      @Nullable RandomStreams random,
+      @Nullable IntToDoubleFunction deviates) {
     Climate weather = Climate.of(climate);
     int rows = weather.iceCover().length;
     Keys.require(
@@ -104,7 +107,7 @@ public record IceAndSpringRecruitment(
         biomassPerOutput != null
             ? biomassPerOutput
             : stock.units().weight().kilograms() / stock.femaleFraction();
-    Lognormal noise = Curve.noise(random, sigma, autocorrelation, biasCorrection);
+    Lognormal noise = Curve.noise(random, sigma, autocorrelation, biasCorrection).drawing(deviates);
     if (random == null) {
       return (year, output) -> {
         double sum = 0;

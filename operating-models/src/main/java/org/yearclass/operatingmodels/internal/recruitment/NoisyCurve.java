@@ -4,13 +4,10 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /** Recruitment that is a curve times AR(1) lognormal noise. */
-public interface NoisyCurve extends Recruitment {
-  double sigma();
-
+public interface NoisyCurve extends LognormalRecruitment {
   double autocorrelation();
 
   boolean biasCorrection();
@@ -22,12 +19,7 @@ public interface NoisyCurve extends Recruitment {
 
   @Override
   default Recruiter start(
-      StockOutline stock, double unfishedOutputPerRecruit, @Nullable RandomStreams random) {
-    return start(unfishedOutputPerRecruit, random, null);
-  }
-
-  /** The same, with each year's standard normal draw taken from elsewhere unless that is null. */
-  default Recruiter start(
+      StockOutline stock,
       double unfishedOutputPerRecruit,
       @Nullable RandomStreams random,
       @Nullable IntToDoubleFunction deviates) {

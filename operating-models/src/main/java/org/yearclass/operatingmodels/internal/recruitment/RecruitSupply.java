@@ -66,8 +66,8 @@ public final class RecruitSupply {
 
   private Recruitment.Recruiter startWild(
       @Nullable RandomStreams random, @Nullable IntToDoubleFunction deviates) {
-    if (wild instanceof NoisyCurve curve) {
-      return curve.start(unfishedOutputPerRecruit, random, deviates);
+    if (wild instanceof LognormalRecruitment noisy) {
+      return noisy.start(stock, unfishedOutputPerRecruit, random, deviates);
     }
     return wild == null
         ? new Curve(output -> 0, perRecruit -> 0)
