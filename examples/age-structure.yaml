@@ -5,7 +5,7 @@
 # stocks, at its published F and without fishing. Compare
 # `effective_spawning_ages`, `noise_gain` and `return_time` among them. Recruits vary about a fixed mean,
 # so all three stocks get the very same year classes and only their age structure differs.
-format: 1
+format: 2
 name: Buffering by age structure
 seed: 1988
 years: 120

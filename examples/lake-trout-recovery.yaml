@@ -3,7 +3,7 @@
 # Can the stocked lake trout of northern Lake Huron rebuild a spawning stock? Lamprey control (the
 # three scenarios of Bence and Ebener 2002) is crossed with the level of stocking, under the fishing
 # of 1998-2000 and under the treaty's rule.
-format: 1
+format: 2
 name: Lake trout recovery in northern Lake Huron
 seed: 2026
 first_year: 2001

@@ -3,7 +3,7 @@
 #
 #   ./yearclass check examples/life-history.yaml --report stock.html
 #   ./yearclass run examples/life-history.yaml -o life-history
-format: 1
+format: 2
 name: A walleye-like stock from its life history
 years: 30
 replicates: 500

@@ -3,7 +3,7 @@
 # Does a shortcut choose the same rule as the real assessment in the loop? The state-space model is fitted to the
 # SIMULATED whitefish data, and gives the operating model. Six rules are then judged twice: with that model
 # refitted every year, and with errors that are only drawn, of a size that such studies often assume.
-format: 1
+format: 2
 name: A shortcut against the full loop
 seed: 2026
 years: 20

@@ -2,7 +2,7 @@
 #
 # Which policy keeps the age structure stable? Five ways to fish Leland
 # whitefish, with two failed year classes part of the way through. Read the report's Stability section.
-format: 1
+format: 2
 name: Stability of Leland whitefish under five policies
 seed: 14
 years: 80

@@ -3,7 +3,7 @@
 # Values are marked published (in Michigan's lake sturgeon report of 1980), derived or assumed.
 #
 #   ./yearclass run examples/sturgeon-by-sex.yaml -o sturgeon-by-sex
-format: 1
+format: 2
 name: Sturgeon size limits by sex
 seed: 1980
 years: 150

@@ -4,7 +4,7 @@
 # sturgeon-by-sex.yaml follows females and males apart.
 #
 #   ./yearclass run examples/sturgeon.yaml -o sturgeon
-format: 1
+format: 2
 name: Sturgeon rules and size limits
 seed: 1980
 years: 150

@@ -4,7 +4,7 @@
 # spring feeds the larvae. Winters and springs are drawn in three-year blocks from his Table 29, and
 # the ice then declines by a fixed share a year. Does a rule that follows the stock cope better than
 # a fixed quota?
-format: 1
+format: 2
 name: Whitefish under shrinking ice cover
 seed: 2026
 years: 50

@@ -3,7 +3,7 @@
 # The treaty's 65% cap on annual mortality, against tighter caps and a constant quota, on the North
 # Shore whitefish of Lake Michigan. Each cap sees only samples of the catch, through a catch-at-age
 # model that is refitted every year. `./yearclass stocks north-shore-whitefish` prints the stock.
-format: 1
+format: 2
 name: North Shore whitefish under mortality caps
 seed: 2026
 years: 30

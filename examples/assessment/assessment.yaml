@@ -3,7 +3,7 @@
 # simulated/truth.csv holds what the estimates should come near.
 #
 #   ./yearclass assess examples/assessment/assessment.yaml -o fit
-format: 1
+format: 2
 name: Simulated lake whitefish
 units: {weight: kg}
 ages: {first: 3, last: 10}

@@ -3,7 +3,7 @@
 # Four whitefish populations, from poor to productive, after Molton, Brenden and Bence (2012). Each unit
 # is assessed every third year as if it were a closed stock, and is fished under a cap on annual mortality.
 # All the numbers are assumed, and none was tuned to agree with their findings.
-format: 1
+format: 2
 name: Four whitefish populations that mix
 seed: 2026
 years: 100

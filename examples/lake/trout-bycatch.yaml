@@ -3,7 +3,7 @@
 # What decides the recovery of lake trout in northern Lake Huron: the gill nets that are set for whitefish,
 # the control of the lamprey that feed on both, or stocking? The two stocks are from the library. What ties
 # them together is assumed, and is set so that each starts near its published mortality.
-format: 1
+format: 2
 name: Lake trout under whitefish nets and lamprey
 seed: 2026
 first_year: 2001

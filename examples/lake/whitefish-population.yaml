@@ -2,7 +2,7 @@
 #
 # A lake whitefish population for mixing.yaml. Growth and maturity are those of the library's WFH-01.
 # Every other number is assumed: Molton, Brenden and Bence (2012) had their own, which were not at hand.
-format: 1
+format: 2
 base: library:wfh-01-whitefish
 natural_mortality: 0.25
 lamprey: null

@@ -3,7 +3,7 @@
 #   mvn -q install -pl operating-models -am -Dunchecked -Dmaven.test.skip
 #   mvn -q -f examples/plugin package
 #   ./yearclass run examples/plugin/experiment.yaml --plugin examples/plugin/target/example-plugin.jar -o with-plugin
-format: 1
+format: 2
 name: A plug-in's rule, assessment and recruitment
 seed: 1
 years: 30

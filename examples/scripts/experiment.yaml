@@ -2,7 +2,7 @@
 # Rules and an assessment of your own, in R and Python. The stock's values are ASSUMED.
 #
 #   ./yearclass run examples/scripts/experiment.yaml --allow-scripts -o scripts
-format: 1
+format: 2
 name: Procedures written in R and Python
 years: 15
 replicates: 20

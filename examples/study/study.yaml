@@ -3,7 +3,7 @@
 #
 #   ./yearclass tune examples/study/study.yaml --target 'risk3<=0.05' --tolerance 0.01 -o tuned
 #   ./yearclass run tuned/experiment.yaml -o decision
-format: 1
+format: 2
 name: Choosing a harvest rule for lake whitefish
 years: 20                                   # from the year after the data
 replicates: 200

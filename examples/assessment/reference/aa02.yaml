@@ -3,7 +3,7 @@
 # Cottrill's ADMButils, read from the folder of reference data beside the project.
 # M, the catch SD and the recruitment SD are those of his run. Its sample sizes, effort SD and
 # selectivity forms are not recorded, so the ones here are guesses.
-format: 1
+format: 2
 name: Lake whitefish, aa_02
 ages: {first: 3, last: 10}
 spawning: {time: 0.833}

@@ -2,7 +2,7 @@
 # Case C0 of NOAA's comparison of age-structured models (Li et al. 2021): simulated data with a known
 # truth, read from the folder of reference data beside the project. The SDs and sample sizes are those
 # that the comparison hands to an assessment.
-format: 1
+format: 2
 name: NOAA model comparison, case C0
 units: {weight: t}
 ages: {first: 1, last: 12}

@@ -2,7 +2,7 @@
 # Lake whitefish in Lake Michigan unit WFM-03, set up as the unit's 2018 assessment in AD Model Builder.
 # The data are from Emily Liljestrand's LakeWhitefishSSM repository. They are not part of Yearclass:
 # this file reads them from the folder of reference data beside the project.
-format: 1
+format: 2
 name: Lake whitefish, WFM-03
 ages: {first: 4, last: 15}
 spawning: {time: 0.838, female_fraction: 0.4845, eggs_per_weight: 19937}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../docs/stock.schema.json
 # The invented stock from which Yearclass simulated every table in this folder. No real fish were counted.
 # SimulatedExampleTest fishes it from 1996 to 2025 and checks the tables against what it reports.
-format: 1
+format: 2
 ages: {first: 3, last: 10}
 natural_mortality: 0.25
 growth:

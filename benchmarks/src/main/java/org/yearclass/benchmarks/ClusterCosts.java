@@ -32,7 +32,7 @@ public final class ClusterCosts {
   @SuppressWarnings("InlineFormatString") // A whole file reads best on its own.
   private static final String EXPERIMENT =
       """
-      format: 1
+      format: 2
       years: %d
       replicates: %d
       stock: library:north-shore-whitefish

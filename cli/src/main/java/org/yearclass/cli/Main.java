@@ -38,6 +38,7 @@ public final class Main {
           "Import",
           "Check",
           "Init",
+          "Upgrade",
           "Stocks",
           "Calc",
           "Tune",

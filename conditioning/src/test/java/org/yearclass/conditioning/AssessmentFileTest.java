@@ -153,7 +153,7 @@ public class AssessmentFileTest {
       sample_size: 50           | sample_size: 50, rescale: false    | ages.csv:5: fleets.net.ages: expected proportions that sum to about 1
       format: 1                 | years: {first: 1990, last: 1995}   | years.csv:2: fleets.net.landings: expected some of the years 1990 to 1995, found 2001 to 2006
       format: 1                 | model: {fleets: {nets: {}}}        | a.yaml:1: model.fleets.nets: expected one of the fleets [net]
-      format: 1                 | format: 2                          | needs a newer Yearclass
+      format: 1                 | format: 3                          | needs a newer Yearclass
       effort:                   | share: 0.5;    effort:             | a.yaml:6: fleets: expected no `share` at all
       effort: {table: years.csv, column: Lifts} | discards: {total: {table: years.csv, column: Lifts}} | a.yaml:9: fleets.net.discards: needs model.fleets.net.release
       """)

@@ -211,6 +211,7 @@ class InstallIT {
     assertThat(files)
         .contains(
             "README.md",
+            "CHANGELOG.md",
             "LICENSE",
             "NOTICE",
             "docs/reference.md",

@@ -8,10 +8,9 @@ import java.util.List;
 import org.yearclass.experiments.job.ExperimentJob;
 import org.yearclass.experiments.plugins.Plugins;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
-import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.ExperimentFile;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Scripts;
-import org.yearclass.files.documents.Documents;
 import org.yearclass.files.input.FilesRead;
 import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.execution.Execution;
@@ -108,7 +107,8 @@ public final class ExperimentRun {
   private Execution.Outcome run(Path folder, PrintWriter err) {
     Plugins loaded = Plugins.load(plugins);
     CheckedExperiment experiment =
-        ExperimentReader.read(Documents.read(file), loaded.classLoader(), scripts, err);
+        ExperimentFile.open(file, null, loaded.classLoader(), err)
+            .check(loaded.classLoader(), scripts, err);
     ExperimentJob job =
         ExperimentJob.of(experiment, new ResultOptions(trajectories, false, csv), loaded);
     return Execution.run(job, folder, ExecutionOptions.of(threads, false), err);

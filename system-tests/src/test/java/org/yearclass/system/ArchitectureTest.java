@@ -91,7 +91,7 @@ class ArchitectureTest {
               "experiments",
               "experiments",
               STAGES + " files scripts jobs conditioning",
-              "experiments experiments.scenarios experiments.library experiments.metrics experiments.job experiments.tune experiments.report experiments.plugins"),
+              "experiments experiments.scenarios experiments.library experiments.metrics experiments.job experiments.tune experiments.report experiments.plugins experiments.upgrade"),
           new Module(
               "cli",
               "cli",

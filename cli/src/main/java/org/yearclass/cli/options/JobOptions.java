@@ -7,10 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.job.ExperimentJob;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
-import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.ExperimentFile;
 import org.yearclass.experiments.scenarios.ResultOptions;
-import org.yearclass.files.documents.Documents;
-import org.yearclass.files.documents.Node;
 import org.yearclass.jobs.folders.SharedShelf;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,14 +57,9 @@ public final class JobOptions {
 
   /** The same for a shard, which shares its fits with the others through a shelf. */
   public ExperimentJob load(@Nullable SharedShelf shelf, PrintWriter err) {
-    Node document = Documents.read(file);
+    ClassLoader plugins = plugin.plugins().classLoader();
     CheckedExperiment experiment =
-        ExperimentReader.read(
-            ExperimentReader.experimentIn(document),
-            ExperimentReader.fitsFor(document, shelf),
-            plugin.plugins().classLoader(),
-            script.scripts(),
-            err);
+        ExperimentFile.open(file, shelf, plugins, err).check(plugins, script.scripts(), err);
     return ExperimentJob.of(
         experiment,
         new ResultOptions(

@@ -19,11 +19,16 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Units;
 import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.files.documents.Documents;
 import org.yearclass.files.tables.Table;
 
 /** The data of one stock, and the model to fit to them. */
 public record AssessmentFile(
-    @Parameter(doc = "The version of this file's format.", min = 1, max = 1, defaultValue = "1")
+    @Parameter(
+            doc = "The version of this file's format.",
+            min = 1,
+            max = Documents.FORMAT,
+            defaultValue = "" + Documents.FORMAT)
         int format,
     @Parameter(doc = "The title of the report. Default: the file's name.") @Nullable String name,
     @Parameter(

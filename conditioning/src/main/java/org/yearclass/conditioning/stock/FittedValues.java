@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.yearclass.core.Units;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.NodePaths;
-import org.yearclass.operatingmodels.stock.Stock;
 
 /**
  * The values of a stock that were estimated together from its history. A stock file keeps a copy of
@@ -49,7 +47,7 @@ public final class FittedValues {
   }
 
   /** The copy for a stock as it was fitted. */
-  static Node of(Node stock) {
+  public static Node of(Node stock) {
     Node copy = Node.map(Map.of());
     for (String path :
         Stream.concat(paths(stock), WEIGHTS.stream().filter(path -> stock.at(path) != null))
@@ -57,32 +55,6 @@ public final class FittedValues {
       copy = copy.with(path, Objects.requireNonNull(stock.at(path)));
     }
     return copy;
-  }
-
-  /**
-   * Whether release 1.0 fitted a stock. Its history and its model then describe the fit only in
-   * part.
-   */
-  public static boolean isFromFirstRelease(Node stock) {
-    return stock.get(StockBinding.ASSESSMENT_MODEL) != null
-        && stock.at("history.last_year") != null
-        && stock.at("initial.numbers") != null
-        && stock.at("history.natural_mortality") == null;
-  }
-
-  /**
-   * Adds what release 1.0 left out of a fitted stock. It wrote tonnes for input that states no
-   * units, whose numbers are thousands. The years of such a stock are still numbered from 1.
-   */
-  public static Node upgraded(Node stock) {
-    if (stock.get(KEY) != null || !isFromFirstRelease(stock)) {
-      return stock;
-    }
-    Node upgraded = stock.with(KEY, of(stock));
-    boolean inTonnes = Node.of(Nodes.word(Units.Weight.T)).equals(stock.at("units.weight"));
-    return inTonnes && stock.get("numbers_in") == null
-        ? upgraded.with("numbers_in", Node.of(Nodes.word(Stock.Count.THOUSANDS)))
-        : upgraded;
   }
 
   /** The keys of a stock that no longer hold their fitted values; a whole curve counts as one. */

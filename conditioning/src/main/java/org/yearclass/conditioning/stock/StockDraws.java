@@ -93,6 +93,12 @@ public final class StockDraws {
     problems.throwIfAny();
   }
 
+  /** A stock with a median of its table for each value that only the table gives. */
+  public static Node withMedians(Node stock, Binder binder) {
+    return new StockDraws(Objects.requireNonNull(stock.get(KEY)), binder)
+        .nominal(stock.without(KEY));
+  }
+
   /** The paths within the stock that a table gives. */
   public static Set<String> columnsOf(Node table, Binder binder) {
     return new StockDraws(table, binder).columns.keySet();

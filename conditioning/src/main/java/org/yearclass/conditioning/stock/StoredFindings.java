@@ -20,10 +20,6 @@ public final class StoredFindings {
 
   /** The finding of such a document. */
   public static Finding read(Node stored) {
-    if (stored.isText()) {
-      // Release 1.1 stored the text alone.
-      return new Finding(stored.text(), "", stored.text(), Finding.NOTABLE);
-    }
     return new Finding(
         part(stored, "kind").text(),
         part(stored, "place").text(),

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
@@ -303,8 +304,7 @@ public final class StockFits {
         used().stream()
             .map(
                 used ->
-                    used.fit()
-                        .toNode()
+                    Migrations.current(used.fit().toNode())
                         .with(SECTION, used.section())
                         .with(
                             SCENARIOS, Node.list(used.scenarios().stream().map(Node::of).toList())))

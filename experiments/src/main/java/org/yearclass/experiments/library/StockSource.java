@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.yearclass.conditioning.inputs.StockFit;
-import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.RivalKeys;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.Units;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Overrides;
 import org.yearclass.files.binding.Template;
@@ -101,11 +101,10 @@ public final class StockSource {
                   + library.text()
                   + " with no space after the colon, as the stock or as its base"));
     }
-    Documents.checkFormat(stock);
-    Node own = stock.without("format").without("$schema").without(BASE);
+    Node own = Migrations.stock(stock).without("format").without("$schema").without(BASE);
     Node base = stock.get(BASE);
     if (base == null) {
-      return FittedValues.upgraded(own);
+      return own;
     }
     Node inherited = expand(base, depth + 1);
     Node fit = own.get(StockFit.KEY);

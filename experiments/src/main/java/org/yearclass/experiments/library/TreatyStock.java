@@ -2,6 +2,7 @@ package org.yearclass.experiments.library;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.yearclass.files.documents.Documents;
 import org.yearclass.files.output.Numbers;
 
 /** Writes the commented stock file of a treaty unit from its published figures. */
@@ -80,7 +81,7 @@ final class TreatyStock {
     if (unit.has("note")) {
       out.comment(unit.text("note"));
     }
-    out.line("format: 1");
+    out.line("format: " + Documents.FORMAT);
     out.line("units: {weight: lb, length: in}");
   }
 

@@ -20,9 +20,6 @@ import org.yearclass.files.pages.PageJson;
 final class Excerpt {
   private static final Set<String> PROCEDURE_COLUMNS = Set.of("procedure", "baseline");
 
-  /** The columns that the results of release 1 lack. */
-  private static final Set<String> ADDED_IN_2 = Set.of("closed_ssb", "rebuilt_ssb");
-
   private final List<String> columns;
 
   /** The columns are kept as JSON text, which takes a tenth of the memory of a tree. */
@@ -76,7 +73,7 @@ final class Excerpt {
       double value =
           PROCEDURE_COLUMNS.contains(name)
               ? row.position(name, run.procedures())
-              : ADDED_IN_2.contains(name) && !row.has(name) ? Double.NaN : row.number(name);
+              : row.number(name);
       group[column].append(group[column].isEmpty() ? "" : ",").append(PageJson.roundedText(value));
     }
   }

@@ -2,6 +2,7 @@ package org.yearclass.experiments.report;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Json;
 import org.yearclass.files.input.InputException;
 
@@ -25,10 +28,6 @@ record FinishedRun(
     List<String> axes,
     List<String> metrics,
     String stock) {
-
-  /** The tables and columns that a report reads, and that release 1.0 did not write. */
-  private static final Set<String> ADDED_LATER =
-      Set.of("stability", "response", "f_proxy", "ssb_proxy", "replicate_1_spawning_share");
 
   /** The tables that only some runs write. The manifest has a flag of the same name for each. */
   private static final Set<String> OF_FITTED_STOCKS = Set.of("past", "fits");
@@ -47,21 +46,26 @@ record FinishedRun(
     } catch (IOException e) {
       throw new InputException(file + ": cannot be read: " + e.getMessage());
     }
-    if (manifest.path("format").asInt() != 1) {
-      throw new InputException(file + ": format: expected 1, the only one that this version reads");
+    int format = manifest.path("format").asInt();
+    if (format < 1 || format > Documents.FORMAT) {
+      throw new InputException(
+          file + ": format: expected 1 to " + Documents.FORMAT + ", which this version reads");
     }
     for (String key : List.of("procedures", "metrics", "variables")) {
       if (!manifest.path(key).isArray() || manifest.path(key).isEmpty()) {
         throw new InputException(file + ": " + key + ": expected a list, as `run` writes it");
       }
     }
-    return new FinishedRun(
-        folder,
-        manifest,
-        manifest.path("procedures").valueStream().map(JsonNode::asText).toList(),
-        manifest.path("axes").valueStream().map(JsonNode::asText).toList(),
-        manifest.path("metrics").findValuesAsText("name"),
-        manifest.path("stocks").isEmpty() ? "" : MetricColumns.LAKE);
+    FinishedRun run =
+        new FinishedRun(
+            folder,
+            manifest,
+            manifest.path("procedures").valueStream().map(JsonNode::asText).toList(),
+            manifest.path("axes").valueStream().map(JsonNode::asText).toList(),
+            manifest.path("metrics").findValuesAsText("name"),
+            manifest.path("stocks").isEmpty() ? "" : MetricColumns.LAKE);
+    Migrations.results((ObjectNode) manifest, run::mishaps);
+    return run;
   }
 
   /** The same, showing the rows of another stock; an empty name shows those of all. */
@@ -94,7 +98,10 @@ record FinishedRun(
     if (OF_FITTED_STOCKS.contains(name)) {
       return manifest.path(name).asBoolean();
     }
-    return !ADDED_LATER.contains(name) || metrics.contains("noise_gain");
+    return manifest
+        .path(Migrations.NOT_WRITTEN)
+        .valueStream()
+        .noneMatch(each -> each.asText().equals(name));
   }
 
   /** Whether it has a reference set, and so pooled results. */
@@ -104,9 +111,6 @@ record FinishedRun(
 
   /** Its findings, or only those that the results showed. */
   List<Finding> findings(boolean onlyFromResults) {
-    if (!manifest.has("findings")) {
-      return ofEarlierRelease();
-    }
     return manifest
         .path("findings")
         .valueStream()
@@ -121,8 +125,8 @@ record FinishedRun(
         .toList();
   }
 
-  /** Its manifest has bare sentences, and its mishaps are in its summary alone. */
-  private List<Finding> ofEarlierRelease() {
+  /** The mishaps that its summary shows. */
+  private List<Finding> mishaps() {
     Mishaps mishaps = new Mishaps(procedures);
     forEachRow(
         "summary",
@@ -131,15 +135,8 @@ record FinishedRun(
                 row.text("scenario"),
                 1,
                 row.position("procedure", procedures),
-                metric -> row.has(metric) ? row.number(metric) : 0));
-    return Stream.concat(
-            mishaps.findings().stream(),
-            manifest
-                .path("warnings")
-                .valueStream()
-                .map(JsonNode::asText)
-                .map(text -> new Finding(text, "", text, Finding.NOTABLE)))
-        .toList();
+                metric -> holds(metric) ? row.number(metric) : 0));
+    return mishaps.findings();
   }
 
   /** What the manifest says of a metric. */

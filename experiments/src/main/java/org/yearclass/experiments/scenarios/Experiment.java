@@ -5,13 +5,18 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.experiments.metrics.MetricSettings;
+import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 
 /**
  * The top level of an experiment file. The stock and the procedures are bound apart, per scenario.
  */
 public record Experiment(
-    @Parameter(doc = "Version of the file format.", defaultValue = "1", min = 1, max = 1)
+    @Parameter(
+            doc = "Version of the file format.",
+            defaultValue = "" + Documents.FORMAT,
+            min = 1,
+            max = Documents.FORMAT)
         int format,
     @Parameter(doc = "Title of the report.", defaultValue = "Experiment") String name,
     @Parameter(doc = "Seed of every random draw.", defaultValue = "1") long seed,

@@ -1,9 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -18,11 +15,11 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.files.binding.Binder;
@@ -31,10 +28,8 @@ import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
-import org.yearclass.files.input.Origin;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.output.FindingLines;
-import org.yearclass.jobs.folders.SharedShelf;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**
@@ -49,16 +44,6 @@ public final class ExperimentReader {
       List.of("base", "fit", "ages", "growth", "recruitment", "initial");
 
   private ExperimentReader() {}
-
-  /** The experiment that a manifest.json records, or else the document itself. */
-  public static Node experimentIn(Node document) {
-    Node recorded = document.get("experiment");
-    if (recorded == null || document.get("version") == null) {
-      return document;
-    }
-    Documents.checkFormat(document);
-    return recorded;
-  }
 
   /** The ranges under an experiment's {@code tune}, by path. */
   public static Map<String, Experiment.Searched> tunedRanges(Node document) {
@@ -91,23 +76,7 @@ public final class ExperimentReader {
   /** The same for any experiment. */
   public static CheckedExperiment read(
       Node file, ClassLoader plugins, Scripts scripts, PrintWriter err) {
-    return read(experimentIn(file), fitsFor(file, null), plugins, scripts, err);
-  }
-
-  /** The fits that go with a file: for a manifest those of its run, and any on a shelf. */
-  public static StockFits fitsFor(Node file, @Nullable SharedShelf shelf) {
-    StockFits fits = new StockFits(shelf);
-    Path kept = file.resolve(StockFits.FILE);
-    if (file.get("version") == null
-        || file.get("experiment") == null
-        || !Files.isRegularFile(kept)) {
-      return fits;
-    }
-    try {
-      return fits.knowing(Documents.stored(Files.readString(kept), Origin.of(kept)));
-    } catch (IOException e) {
-      throw new InputException(kept + ": cannot be read: " + e.getMessage());
-    }
+    return ExperimentFile.of(file, new StockFits(), plugins, err).check(plugins, scripts, err);
   }
 
   /** The same for an experiment whose fits may have been made already. */
@@ -191,7 +160,7 @@ public final class ExperimentReader {
     return new CheckedExperiment(
         whole.toJson(),
         sweepAsWritten.toJson(),
-        ResolvedExperiment.of(whole, scenarios).toJson(),
+        Migrations.current(ResolvedExperiment.of(whole, scenarios)).toJson(),
         fits.toNode().toJson(),
         digests,
         layout,
@@ -297,7 +266,7 @@ public final class ExperimentReader {
   }
 
   /** Puts whole stocks in place of their names, so that a path can reach into them. */
-  private static Node expandStocks(Node written, StockSource stocks, Problems problems) {
+  static Node expandStocks(Node written, StockSource stocks, Problems problems) {
     BiFunction<String, Node, Node> expand =
         (path, stock) -> {
           StockMessages mistakes = new StockMessages(1);

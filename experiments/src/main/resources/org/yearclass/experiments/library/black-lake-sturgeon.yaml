@@ -3,7 +3,7 @@
 #
 # Built from published summaries: this is not the model of any agency. Each number is marked
 # published (with its table), derived (from published numbers) or assumed.
-format: 1
+format: 2
 units: {weight: lb, length: in}
 ages: {first: 1, last: 65}     # published ("Yield per Recruitment"); here 65 is a plus group
 # published ("Incorporation into the yield equation"): 0.098 to age 19, then 0.076

@@ -3,7 +3,7 @@
 #
 # Built from published summaries: this is not the model of any agency. Each number is marked
 # published (with its table), derived (from published numbers) or assumed.
-format: 1
+format: 2
 units: {weight: kg, length: mm}
 ages: {first: 3, last: 13}                # published: 13 is the last age of Table 27
 natural_mortality: 0.5                    # published: the baseline of Table 27

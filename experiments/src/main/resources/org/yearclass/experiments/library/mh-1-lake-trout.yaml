@@ -3,7 +3,7 @@
 #
 # Built from published summaries: this is not the model of any agency. Each number is marked
 # published (with its table), derived (from published numbers) or assumed.
-format: 1
+format: 2
 units: {weight: lb, length: in}
 ages: {first: 1, last: 15}     # published: recruits at 1 (Summary); assumed: the plus group
 # published: 0.225 (Summary); assumed: 0.5 at age 1, for the report lets M be higher in young

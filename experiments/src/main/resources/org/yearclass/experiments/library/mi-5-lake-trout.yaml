@@ -3,7 +3,7 @@
 #
 # Built from published summaries: this is not the model of any agency. Each number is marked
 # published (with its table), derived (from published numbers) or assumed.
-format: 1
+format: 2
 units: {weight: lb, length: in}
 ages: {first: 3, last: 15}     # published: recruits at 3 (text); assumed: the plus group
 natural_mortality: 0.184       # published (Summary)

@@ -3,7 +3,7 @@
 #
 # Built from published summaries: this is not the model of any agency. Each number is marked
 # published (with its table), derived (from published numbers) or assumed.
-format: 1
+format: 2
 units: {weight: kg, length: mm}
 ages: {first: 3, last: 8}                 # published: the ages of the catch (Table 9)
 # published: 0.5 for young fish (Table 27), 0.62 for tagged adults (Table 8)

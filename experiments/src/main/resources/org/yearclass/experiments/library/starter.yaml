@@ -2,7 +2,7 @@
 #
 # A starter experiment. `yearclass check FILE` validates it, and `yearclass run FILE -o results`
 # runs it; then open results/report.html. Weights and yields are in @UNIT@.
-format: 1
+format: 2
 name: Harvest rules for @STOCK@
 seed: 1             # the same seed gives the same results
 years: 30

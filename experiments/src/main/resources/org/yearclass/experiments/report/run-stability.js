@@ -188,12 +188,9 @@
 
   sections.push({
     title: "Stability",
+    applies: (run) => Boolean(run.metric("noise_gain")),
     needsAges: true,
     draw: (run, out) => {
-      if (!run.metric("noise_gain")) {
-        out.text("Yearclass 1.0 made these results. Its measures count the plus group as one age, which can reverse a ranking; run the experiment again to compare stability.", "warning");
-        return out.charts(run.defined([BREADTH, "spawner_age", "abi_msy", "spawning_output_cv", "age_turnover", "distance_from_equilibrium", ...FAILURES, "failure_recovered"]).map((name) => ({ ...metricChart(run, name), caption: "" })));
-      }
       const rows = procedures(run);
       const verdict = answer(run, rows);
       if (verdict) out.text(verdict, "answer");

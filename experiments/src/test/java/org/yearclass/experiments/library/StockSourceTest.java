@@ -120,11 +120,11 @@ class StockSourceTest {
   @Test
   void refusesACircleANewerFormatAndAnExperiment() {
     write(folder, "self.yaml", "base: self.yaml");
-    write(folder, "new.yaml", "format: 2");
+    write(folder, "new.yaml", "format: 3");
     write(folder, "other.yaml", "procedures: {}");
     assertThat(problems(() -> fish("self.yaml")).get(0)).contains("in a circle");
     assertThat(problems(() -> fish("new.yaml")).get(0))
-        .contains("new.yaml:1: format: format 2 needs a newer Yearclass");
+        .contains("new.yaml:1: format: format 3 needs a newer Yearclass");
     assertThat(problems(() -> fish("other.yaml")).get(0)).contains("found an experiment");
   }
 }

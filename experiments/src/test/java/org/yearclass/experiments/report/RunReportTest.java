@@ -97,7 +97,7 @@ class RunReportTest {
 
   @ParameterizedTest
   @CsvSource({
-    "manifest.json, '\"format\":1', '\"format\":2', 'format: expected 1'",
+    "manifest.json, '\"format\":1', '\"format\":3', 'format: expected 1'",
     "manifest.json, '{', '', 'manifest.json'",
     "manifest.json, '\"scenarios\":4', '\"scenarios\":5', 'found 4 scenarios'",
     "summary.csv, 4000, 4OOO, 'summary.csv:2: mean_yield: found 4OOO, expected a number'",

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.InputLimits;
 import org.yearclass.files.input.Origin;
@@ -15,8 +16,8 @@ import org.yearclass.files.input.TextFiles;
 
 /** Reads a YAML or JSON document into a {@link Node}. */
 public final class Documents {
-  /** The newest format of experiment, stock and assessment files that this version reads. */
-  public static final int FORMAT = 1;
+  /** The format of the files that this version writes, and the newest that it reads. */
+  public static final int FORMAT = 2;
 
   private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"");
 
@@ -84,7 +85,8 @@ public final class Documents {
   /** Refuses a document whose {@code format} this version cannot read. It may have none. */
   public static void checkFormat(Node document) {
     Node format = document.get("format");
-    if (format == null || format.numberOrQuoted() == FORMAT) {
+    if (format == null
+        || IntStream.rangeClosed(1, FORMAT).anyMatch(known -> known == format.numberOrQuoted())) {
       return;
     }
     String cause =
@@ -93,7 +95,7 @@ public final class Documents {
                 + format.text()
                 + " needs a newer Yearclass; this one reads format "
                 + FORMAT
-            : "expected " + FORMAT + ", found " + format.describe();
+            : "expected 1 to " + FORMAT + ", found " + format.describe();
     throw new InputException(format.problem("format", cause));
   }
 }

@@ -165,8 +165,8 @@ class DocumentsTest {
 
   @Test
   void refusesANewerFormat() {
-    assertThat(problems(() -> Documents.checkFormat(yaml("format: 2"))))
+    assertThat(problems(() -> Documents.checkFormat(yaml("format: 3"))))
         .containsExactly(
-            "f.yaml:1: format: format 2 needs a newer Yearclass; this one reads format 1");
+            "f.yaml:1: format: format 3 needs a newer Yearclass; this one reads format 2");
   }
 }

@@ -10,12 +10,13 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
+import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Json;
 import org.yearclass.files.input.InputException;
 
 /** Small records on disk, each with a format number and a checksum. */
 final class StoredJson {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = Documents.FORMAT;
 
   private StoredJson() {}
 
@@ -48,12 +49,12 @@ final class StoredJson {
     } catch (JacksonException | java.io.CharConversionException e) {
       throw new DamagedFileException(file, "it is not JSON");
     }
-    if (read.path("format").asInt(FORMAT) != FORMAT) {
+    if (read.path("format").asInt(FORMAT) > FORMAT) {
       throw new InputException(
           file
               + ": found format "
               + read.path("format")
-              + ", which another version wrote; this one reads format "
+              + ", which a later version wrote; this one reads format "
               + FORMAT);
     }
     if (read instanceof ObjectNode node && node.has("checksum")) {

@@ -15,10 +15,10 @@ import org.yearclass.experiments.report.StockReport;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.CheckedStock;
 import org.yearclass.experiments.scenarios.Costs;
+import org.yearclass.experiments.scenarios.ExperimentFile;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.binding.Components;
-import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.pages.Page;
@@ -86,13 +86,12 @@ final class CheckCommand extends Subcommand {
                   + Inputs.check(file, Components.load(plugin.plugins().classLoader()), err()));
       return;
     }
-    Node document = Documents.read(file);
-    if (ExperimentReader.isStock(document)) {
-      checkStock(document);
+    ClassLoader plugins = plugin.plugins().classLoader();
+    ExperimentFile written = ExperimentFile.open(file, null, plugins, err());
+    if (ExperimentReader.isStock(written.document())) {
+      checkStock(written.document());
     } else {
-      ClassLoader plugins = plugin.plugins().classLoader();
-      CheckedExperiment experiment =
-          ExperimentReader.read(document, plugins, script.scripts(), err());
+      CheckedExperiment experiment = written.check(plugins, script.scripts(), err());
       describe(experiment);
       draw(
           () -> {

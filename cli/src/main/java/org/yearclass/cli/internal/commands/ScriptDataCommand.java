@@ -12,12 +12,11 @@ import org.yearclass.cli.options.PluginOption;
 import org.yearclass.cli.options.ScriptOption;
 import org.yearclass.cli.options.Subcommand;
 import org.yearclass.experiments.scenarios.Experiment;
-import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.ExperimentFile;
 import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.experiments.scenarios.ScriptedReplicate;
 import org.yearclass.experiments.scenarios.Scripts;
-import org.yearclass.files.documents.Documents;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Suggestions;
 import org.yearclass.jobs.folders.OutputOptions;
@@ -69,7 +68,9 @@ final class ScriptDataCommand extends Subcommand {
     ClassLoader plugins = plugin.plugins().classLoader();
     Scripts allowed = script.scripts() == Scripts.REFUSED ? Scripts.REFUSED : Scripts.UNTRIED;
     Scenarios scenarios =
-        Scenarios.of(ExperimentReader.read(Documents.read(file), plugins, allowed, err()), plugins);
+        Scenarios.of(
+            ExperimentFile.open(file, null, plugins, err()).check(plugins, allowed, err()),
+            plugins);
     List<String> labels =
         IntStream.range(0, scenarios.sweep().size()).mapToObj(scenarios.sweep()::label).toList();
     Scenario chosen = scenarios.get(labels.indexOf(choose("--scenario", scenario, labels)));

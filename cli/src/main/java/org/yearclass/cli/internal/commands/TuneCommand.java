@@ -12,13 +12,13 @@ import org.yearclass.cli.options.ScriptOption;
 import org.yearclass.cli.options.Subcommand;
 import org.yearclass.experiments.job.ExperimentJob;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ExperimentFile;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.experiments.tune.Goal;
 import org.yearclass.experiments.tune.TunedParameter;
 import org.yearclass.experiments.tune.Tuning;
-import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.execution.ExecutionOptions;
@@ -69,15 +69,14 @@ final class TuneCommand extends Subcommand {
     options.check();
     int workers = ExecutionOptions.of(threads, overwrite).threads();
     ClassLoader plugins = plugin.plugins().classLoader();
-    Node written = Documents.read(file);
-    Node document = ExperimentReader.experimentIn(written);
+    ExperimentFile written = ExperimentFile.open(file, null, plugins, err());
+    Node document = written.document();
     List<TunedParameter> parameters = options.parameters(ExperimentReader.tunedRanges(document));
     for (TunedParameter parameter : parameters) {
       document = withoutSweepOver(parameter, document);
     }
     CheckedExperiment experiment =
-        ExperimentReader.read(
-            document, ExperimentReader.fitsFor(written, null), plugins, script.scripts(), err());
+        ExperimentReader.read(document, written.fits(), plugins, script.scripts(), err());
     Goal goal = options.goal(experiment.layout());
     warnOfUnusedBounds(goal, experiment.layout());
     Tuning tuning =

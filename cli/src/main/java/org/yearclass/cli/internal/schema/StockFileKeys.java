@@ -13,7 +13,7 @@ import org.yearclass.files.tables.Table;
 record StockFileKeys(
     @Parameter(
             doc = "Version of the file format.",
-            defaultValue = "1",
+            defaultValue = "" + Documents.FORMAT,
             min = 1,
             max = Documents.FORMAT)
         int format,

@@ -10,8 +10,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.cli.testing.Invocation;
 import org.yearclass.core.testing.Folders;
 import org.yearclass.experiments.testing.Treaty;
-import org.yearclass.files.documents.Documents;
-import org.yearclass.files.documents.Node;
 
 /** A folder of results from the first release, which every later one must open. */
 class StoredResultsTest {
@@ -25,10 +23,9 @@ class StoredResultsTest {
     }
     Invocation.succeeding("report", folder);
     assertThat(Files.readString(folder.resolve("report.html")))
-        .contains("Treaty cap against constant F", "quota");
+        .contains("Treaty cap against constant F", "quota", "Yearclass 1.0 made these results");
     assertThat(Invocation.succeeding("status", folder).out()).containsIgnoringCase("finished");
     assertThat(folder.resolve("summary.csv")).hasSameBinaryContentAs(stored.resolve("summary.csv"));
-    Node experiment = Documents.read(folder.resolve("manifest.json")).get("experiment");
-    Invocation.succeeding("check", new Treaty(experiment).write(folder, "again"));
+    Invocation.succeeding("run", folder.resolve("manifest.json"), "-o", folder.resolve("again"));
   }
 }

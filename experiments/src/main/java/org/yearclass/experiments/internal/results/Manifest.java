@@ -24,8 +24,6 @@ import org.yearclass.files.output.Version;
 
 /** The contents of manifest.json: what was run, and what each column of the results means. */
 final class Manifest {
-  private static final int FORMAT = 1;
-
   private final Map<String, Node> entries = new LinkedHashMap<>();
 
   private Manifest() {}
@@ -55,7 +53,7 @@ final class Manifest {
     String weight = name(layout.units().weight());
     List<MetricColumns.Column> metrics = layout.metrics().columns();
     return new Manifest()
-        .put("format", Node.of(FORMAT))
+        .put("format", Node.of(Documents.FORMAT))
         .put("version", Version.current())
         .put("name", layout.name())
         .put(

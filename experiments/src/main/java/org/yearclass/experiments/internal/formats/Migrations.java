@@ -1,0 +1,263 @@
+package org.yearclass.experiments.internal.formats;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.yearclass.conditioning.stock.FittedValues;
+import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.conditioning.stock.StoredFindings;
+import org.yearclass.core.findings.Finding;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
+
+/**
+ * Every step from an earlier format of a file to today's. No other class knows what an earlier
+ * release wrote or assumed.
+ *
+ * <p>A step is chosen by the {@code format} that a file records, and for a manifest also by its
+ * {@code version}. Releases 1.0 and 1.1 wrote format 1, and release 2.0 writes format 2.
+ */
+public final class Migrations {
+  /** The key of a manifest that lists the tables and columns which its release did not write. */
+  public static final String NOT_WRITTEN = "not_written";
+
+  private static final String FORMAT = "format";
+  private static final String TUNED_HEADING = "# Tuned by Yearclass to ";
+
+  private static final Set<String> CURVES_WITH_SIGMA =
+      Set.of("beverton_holt", "ricker", "hockey_stick", "power", "mean", "ice_and_spring");
+
+  private static final List<String> NOT_IN_FORMAT_1 = List.of("closed_ssb", "rebuilt_ssb");
+
+  private static final List<String> NOT_WRITTEN_BY_1_0 =
+      List.of(
+          "stability",
+          "response",
+          "f_proxy",
+          "ssb_proxy",
+          "replicate_1_spawning_share",
+          "runaway_rate",
+          "rule_failure_rate",
+          "constraint_failure_rate",
+          "out_of_fish_rate",
+          "out_of_effort_rate");
+
+  /** The part of an experiment in which a key lies. */
+  public enum Section {
+    STOCK,
+    PROCEDURE,
+    /** The whole of a scenario that has objectives, with its `first_year` filled in. */
+    STUDY
+  }
+
+  /**
+   * A value that an earlier release took for granted where a key was left out.
+   *
+   * @param path of the key within its section
+   * @param value from the section
+   * @param appliesTo whether it holds for a section that leaves the key out
+   * @param isIdleElsewhere whether it can also be written where it does not hold, to no effect
+   */
+  public record Assumption(
+      Section section,
+      String path,
+      UnaryOperator<Node> value,
+      String meaning,
+      Predicate<Node> appliesTo,
+      boolean isIdleElsewhere) {}
+
+  private static final List<Assumption> OF_FORMAT_1 =
+      List.of(
+          new Assumption(
+              Section.STOCK,
+              "recruitment.sigma",
+              any -> Node.of(0),
+              "Recruitment has no good or bad year classes, which makes every risk too low.",
+              stock -> CURVES_WITH_SIGMA.contains(valueAt(stock, "recruitment.type").text()),
+              false),
+          new Assumption(
+              Section.STOCK,
+              "stocking.sigma",
+              any -> Node.of(0),
+              "Stocked fish survive alike in every year, which makes every risk too low.",
+              stock -> states(stock, "stocking") && !states(stock, "recruitment"),
+              true),
+          new Assumption(
+              Section.STOCK,
+              "initial.f",
+              any -> Node.of(0),
+              "The stock has never been fished before the first year.",
+              stock -> !states(stock, "initial.numbers") && !states(stock, "initial.depletion"),
+              false),
+          new Assumption(
+              Section.STOCK,
+              "initial.burn_in",
+              any -> Node.of(0),
+              "Every replicate starts from the same smooth equilibrium, so the first years' risk is too low. Remove the line for a real start.",
+              stock -> !states(stock, "initial.numbers") && !states(stock, "initial.past_ssb"),
+              true),
+          new Assumption(
+              Section.PROCEDURE,
+              "assessment",
+              any -> Node.of("perfect"),
+              "The rule is told the true stock, without error.",
+              procedure -> true,
+              true),
+          new Assumption(
+              Section.STUDY,
+              "metrics.period.from",
+              study -> valueAt(study, "first_year"),
+              "The objectives are judged from the first year on, even if the stock starts too low to meet them.",
+              study -> !states(study, "metrics.period.to"),
+              true));
+
+  private Migrations() {}
+
+  private static Node valueAt(Node section, String path) {
+    return Objects.requireNonNullElse(section.at(path), Node.NULL);
+  }
+
+  /** Whether a section gives a key a value. */
+  public static boolean states(Node section, String path) {
+    return !valueAt(section, path).isNull();
+  }
+
+  /** Whether a file that Yearclass wrote, or that is being upgraded, is of format 1. */
+  public static boolean isOld(Node document) {
+    Documents.checkFormat(document);
+    return valueAt(document, FORMAT).numberOrQuoted() != Documents.FORMAT;
+  }
+
+  /** Whether a text is an experiment that {@code tune} wrote in format 1. */
+  public static boolean isOldTuning(String text, Node document) {
+    return text.startsWith(TUNED_HEADING) && isOld(document);
+  }
+
+  /** A document that records today's format, as its first key if it recorded none. */
+  public static Node current(Node document) {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    if (document.get(FORMAT) == null) {
+      entries.put(FORMAT, Node.NULL);
+    }
+    entries.putAll(document.entries());
+    entries.put(FORMAT, Node.of(Documents.FORMAT));
+    return Node.map(entries).from(document);
+  }
+
+  /** What an experiment or a stock of format 1 took for granted. */
+  public static List<Assumption> assumptions() {
+    return OF_FORMAT_1;
+  }
+
+  /**
+   * What a fitted stock of format 1 may lack. Release 1.0 kept no copy of the fitted values, and no
+   * natural mortality in the history. It wrote tonnes for input that states no units, whose numbers
+   * are thousands.
+   */
+  public static List<Assumption> leftOutOfFit(Node stock) {
+    List<Assumption> lacking = new ArrayList<>();
+    if (states(stock, StockBinding.ASSESSMENT_MODEL)
+        && states(stock, "history.last_year")
+        && states(stock, "initial.numbers")
+        && !states(stock, "history.natural_mortality")
+        && !states(stock, FittedValues.KEY)) {
+      lacking.add(
+          ofStock(
+              FittedValues.KEY,
+              FittedValues.of(stock),
+              "A copy of the fitted values, by which a later change to one is noticed."));
+      if (valueAt(stock, "units.weight").text().equals("t") && !states(stock, "numbers_in")) {
+        lacking.add(ofStock("numbers_in", Node.of("thousands"), "Fish are counted in thousands."));
+      }
+    }
+    return lacking;
+  }
+
+  private static Assumption ofStock(String path, Node value, String meaning) {
+    return new Assumption(Section.STOCK, path, any -> value, meaning, stock -> true, true);
+  }
+
+  /**
+   * A stock file as today's release would have written it. One that records no format is a user's
+   * own, and so is the choice of what it leaves out.
+   */
+  public static Node stock(Node file) {
+    Node stock = file;
+    if (isOld(file) && states(file, FORMAT)) {
+      for (Assumption lacking : leftOutOfFit(file)) {
+        stock = stock.with(lacking.path(), lacking.value().apply(file));
+      }
+    }
+    return stock;
+  }
+
+  /** The fits.json of a run as today's release would have written it. */
+  public static Node fits(Node stored) {
+    return Node.list(
+        stored.items().stream()
+            .map(
+                fit ->
+                    !isOld(fit) || !states(fit, "warnings")
+                        ? fit
+                        : fit.with(
+                            "warnings",
+                            Node.list(
+                                valueAt(fit, "warnings").items().stream()
+                                    .map(text -> StoredFindings.write(finding(text.text())))
+                                    .toList())))
+            .toList());
+  }
+
+  /** Format 1 kept a warning as a bare sentence. */
+  private static Finding finding(String sentence) {
+    return new Finding(sentence, "", sentence, Finding.NOTABLE);
+  }
+
+  /**
+   * Brings what a manifest says of its results to today's format.
+   *
+   * @param mishaps those in the run's summary, which format 1 did not keep among its warnings
+   */
+  public static void results(ObjectNode manifest, Supplier<List<Finding>> mishaps) {
+    if (manifest.path(FORMAT).asInt() == Documents.FORMAT) {
+      return;
+    }
+
+    ArrayNode notWritten = manifest.putArray(NOT_WRITTEN);
+    ArrayNode findings = manifest.putArray("findings");
+    NOT_IN_FORMAT_1.forEach(notWritten::add);
+    if (manifest.path("version").asText().startsWith("1.0.")) {
+      NOT_WRITTEN_BY_1_0.forEach(notWritten::add);
+      add(
+          finding(
+              "Yearclass 1.0 made these results. It did not measure stability or the causes of fallbacks, and it counted the plus group as one age; run the manifest again for those"),
+          false,
+          findings);
+    }
+
+    mishaps.get().forEach(mishap -> add(mishap, true, findings));
+    int fromResults = manifest.path("warnings_from_results").asInt();
+    for (JsonNode sentence : manifest.path("warnings")) {
+      add(finding(sentence.asText()), fromResults-- > 0, findings);
+    }
+  }
+
+  private static void add(Finding finding, boolean fromResults, ArrayNode findings) {
+    findings
+        .addObject()
+        .put("kind", finding.kind())
+        .put("place", finding.place())
+        .put("text", finding.text())
+        .put("weight", finding.weight())
+        .put("from_results", fromResults);
+  }
+}
