@@ -53,9 +53,9 @@ public record LibraryStock(String name, String text, Stock stock, OperatingModel
     Map<String, Double> values = new LinkedHashMap<>();
     values.put("initial_f", Objects.requireNonNullElse(stock.initial().f(), 0.0));
     values.put("unfished_ssb", points.unfishedSsb());
-    values.put("msy", points.msy());
-    values.put("ssb_msy", points.ssbAtMsy());
-    values.put("f_msy", points.fishingAtMsy());
+    values.put("msy", points.ifPeak(points.msy()));
+    values.put("ssb_msy", points.ifPeak(points.ssbAtMsy()));
+    values.put("f_msy", points.ifPeak(points.fishingAtMsy()));
     values.put("f_spr40", points.fishingAtSpr40());
     values.put("f_0.1", points.fishingAtTenthSlope());
     Map<String, String> texts = new LinkedHashMap<>();

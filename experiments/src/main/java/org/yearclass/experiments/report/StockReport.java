@@ -16,6 +16,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Equilibria;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.dynamics.ReferencePoints;
@@ -90,10 +91,10 @@ public final class StockReport {
             + ".");
     page.findings(checked.findings()).trifles(checked.findings());
     if (checked.basis().isArtefact()) {
-      page.warning(
-          "Its maximum sustainable yield (MSY) is an artefact: "
+      page.note(
+          "Its yield curve has no true peak: "
               + checked.basis().artefact()
-              + ".");
+              + ". The metrics of a run use a spawning potential ratio in its place.");
     }
     if (checked.isDrawn()) {
       page.note(
@@ -115,7 +116,9 @@ public final class StockReport {
           Equilibrium at = at(equilibria, f);
           table.row(name, f, at.ssb(), at.ssb() / points.unfishedSsb(), at.yield());
         };
-    row.accept("Maximum sustainable yield (MSY)", points.fishingAtMsy());
+    if (points.basis() != MsyBasis.SEARCH_BOUND) {
+      row.accept("Maximum sustainable yield (MSY)", points.fishingAtMsy());
+    }
     row.accept("Spawning potential ratio of 40%", points.fishingAtSpr40());
     row.accept("F0.1", points.fishingAtTenthSlope());
     page.table(table);
@@ -288,7 +291,8 @@ public final class StockReport {
         .chart(
             new Chart("The yield curve", fishing, yield)
                 .line("yield", f, column.apply(Equilibrium::yield))
-                .verticalLine(valued("Fmsy", points.fishingAtMsy()), points.fishingAtMsy())
+                .verticalLine(
+                    valued("Fmsy", points.fishingAtMsy()), points.ifPeak(points.fishingAtMsy()))
                 .verticalLine(
                     valued("F at 40% SPR", points.fishingAtSpr40()), points.fishingAtSpr40())
                 .verticalLine(
@@ -296,7 +300,7 @@ public final class StockReport {
         .chart(
             new Chart("Yield against SSB", ssb, yield)
                 .line("yield", spawners, column.apply(Equilibrium::yield))
-                .verticalLine("SSB at MSY", points.ssbAtMsy())
+                .verticalLine("SSB at MSY", points.ifPeak(points.ssbAtMsy()))
                 .verticalLine("Start", start.spawners().biomass()))
         .chart(
             new Chart(

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.Demands;
 
@@ -40,10 +39,7 @@ final class TruePoints {
               ? 1
               : spawnersHere(models.get(area).startingState(), mixture.sharesOf(area));
       unfished += share * points.unfishedSsb();
-      atMsy +=
-          share > 0 && points.basis() == MsyBasis.SEARCH_BOUND
-              ? Double.NaN
-              : share * points.ssbAtMsy();
+      atMsy += share > 0 ? share * points.ifPeak(points.ssbAtMsy()) : 0;
       aboveOwnF += share * points.ssbAtMsy() * (points.fishingAtMsy() - own.fishingAtMsy());
     }
     estimate.set(Quantity.UNFISHED_SSB, unfished);

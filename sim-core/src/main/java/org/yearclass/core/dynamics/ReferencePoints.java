@@ -54,6 +54,11 @@ public record ReferencePoints(
         new MsySearch(perRecruit, equilibriumRecruits));
   }
 
+  /** One of its values at MSY; NaN if that is only the end of the search. */
+  public double ifPeak(double atMsy) {
+    return basis == MsyBasis.SEARCH_BOUND ? Double.NaN : atMsy;
+  }
+
   private static ReferencePoints at(
       double f, MsyBasis basis, Equilibria perRecruit, MsySearch search) {
     FishedStock unfished = perRecruit.unfished();

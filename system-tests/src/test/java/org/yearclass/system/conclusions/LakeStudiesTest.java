@@ -171,7 +171,7 @@ class LakeStudiesTest {
             .with("replicates", 40)
             .with(
                 "procedures.p",
-                "{rule: {type: constant_f, f: 0.2}, by_stock: {north: {rule: {type: constant_f, f: 0.2}}}}");
+                "{assessment: perfect, rule: {type: constant_f, f: 0.2}, by_stock: {north: {rule: {type: constant_f, f: 0.2}}}}");
     Study.Outcome tuned =
         study.tune(
             folder,

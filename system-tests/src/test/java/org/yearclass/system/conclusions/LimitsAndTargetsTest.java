@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.yearclass.cli.testing.Invocation;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.experiments.library.StockLibrary;
 
@@ -129,6 +130,12 @@ class LimitsAndTargetsTest {
     assertThat(points.numbers("f_proxy")[0])
         .isCloseTo(-Math.log(1 - (1 - Math.exp(-0.2)) / 0.4) - 0.2, within(1e-6));
     assertThat(run.metric("p", "ssb_to_msy")).isCloseTo(ssb(0.3) / (0.4 * ssb(0.2)), within(1e-6));
+  }
+
+  @Test
+  void theLibraryListsNoFmsyThere() {
+    assertThat(Invocation.succeeding("stocks", "north-shore-whitefish").out())
+        .contains("f_msy: NA");
   }
 
   @Test

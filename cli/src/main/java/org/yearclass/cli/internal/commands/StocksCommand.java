@@ -19,9 +19,9 @@ public final class StocksCommand extends Subcommand {
   private static final List<String> CAVEATS =
       List.of(
           "SSB is that of the females that spawn. Fished equilibria include lamprey, which alone",
-          "can take SPR below 40%. An F of "
+          "can take SPR below 40%. MSY is NA where yield still rises at an F of "
               + Numbers.format(PerRecruit.HIGHEST_F)
-              + " is the end of the search, not an optimum.");
+              + ".");
 
   @Parameters(arity = "0..1", paramLabel = "NAME", description = "The stock to print.")
   private @Nullable String name;

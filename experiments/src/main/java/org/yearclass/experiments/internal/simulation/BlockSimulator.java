@@ -193,12 +193,12 @@ public final class BlockSimulator {
     ReferencePoints points = nominal.lake().stocks().get(stock).referencePoints();
     Yardsticks levels = nominalLevels.get(stock);
     boolean byProxy = basis(stock) == MsyBasis.SPR_PROXY;
-    boolean hasPeak = points.basis() != MsyBasis.SEARCH_BOUND;
+
     return new double[] {
       points.unfishedSsb(),
-      hasPeak ? points.msy() : Double.NaN,
-      hasPeak ? points.fishingAtMsy() : Double.NaN,
-      hasPeak ? points.ssbAtMsy() : Double.NaN,
+      points.ifPeak(points.msy()),
+      points.ifPeak(points.fishingAtMsy()),
+      points.ifPeak(points.ssbAtMsy()),
       points.fishingAtSpr40(),
       points.fishingAtTenthSlope(),
       Double.isFinite(levels.ssbLimit()) ? levels.ssbLimit() : Double.NaN,
