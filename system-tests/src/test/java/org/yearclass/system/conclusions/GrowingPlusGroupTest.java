@@ -1,5 +1,6 @@
 package org.yearclass.system.conclusions;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -86,16 +87,18 @@ class GrowingPlusGroupTest {
     return perRecruit(f, 1, age -> logistic(age, 6) * weight(age));
   }
 
+  /** Beverton-Holt with a steepness of 0.7. */
+  private static double recruits(double f) {
+    return 1e6 * (2.8 - 0.3 * spawners(0) / spawners(f)) / 2.5;
+  }
+
   private static double sustainableYield(double f) {
-    double recruits = 1e6 * (2.8 - 0.3 * spawners(0) / spawners(f)) / 2.5;
-    return recruits
-        * perRecruit(
-            f,
-            1,
-            age -> {
-              double fishing = f * logistic(age, 4);
-              return weight(age) * fishing / (0.15 + fishing) * (1 - Math.exp(-0.15 - fishing));
-            });
+    return recruits(f) * perRecruit(f, 1, age -> weight(age) * caught(f, age));
+  }
+
+  private static double caught(double f, int age) {
+    double fishing = f * logistic(age, 4);
+    return fishing / (0.15 + fishing) * (1 - Math.exp(-0.15 - fishing));
   }
 
   @Test
@@ -210,6 +213,56 @@ class GrowingPlusGroupTest {
     assertThat(run.years("p").numbers("ssb")[0])
         .isCloseTo(1e6 * spawners(0.1), withinPercentage(0.001));
     assertThat(first.numbers("survival")[9]).isCloseTo(Math.exp(-0.25), within(1e-6));
+  }
+
+  @Test
+  @Tag("slow")
+  void aScriptSeesTheFilesPlusGroupWithTheMeanWeightOfItsFish() {
+    Study study =
+        STEADY
+            .with("years", 1)
+            .with("stock.sampling", "{sample_size: 1000000}")
+            .with("procedures.p.rule", Scripted.PYTHON.script(folder, "",
+                """
+                def advise(data, parameters):
+                    truth = data["estimate"]
+                    assert len(data["ages"]) == len(truth["numbers"]) == 10
+                    return [truth["numbers"][-1], truth["stock_weight"][-1], data["biology"]["stock_weight"][-1][-1],
+                            data["catch_ages"]["net"][-1][-1]][parameters["part"]]
+                """))
+            .with("stock.initial.burn_in", 20)
+            .with("procedures.p.rule.parameters.part", 0)
+            .with("sweep", "{procedures.p.rule.parameters.part: [0, 1, 2, 3]}");
+    double fish = perRecruit(0.1, 10, age -> 1);
+    double meanWeight = perRecruit(0.1, 10, GrowingPlusGroupTest::weight) / fish;
+    IntToDoubleFunction caught = age -> caught(0.1, age);
+
+    double[] told = Scripted.run(study, folder).years("p").numbers("tac");
+
+    assertThat(told[0]).isCloseTo(recruits(0.1) * fish, withinPercentage(0.001));
+    assertThat(told[1]).isCloseTo(meanWeight, withinPercentage(0.001));
+    assertThat(told[2]).isCloseTo(meanWeight, withinPercentage(0.001));
+    assertThat(told[3]).isCloseTo(perRecruit(0.1, 10, caught) / perRecruit(0.1, 1, caught), within(0.002));
+  }
+
+  /** Nothing here goes by size, so following the plus group's ages must change no yield. */
+  @Test
+  void valuesAndNoiseByAgeHoldForTheWholePlusGroup() {
+    String rising = "[0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]";
+    Study study =
+        STEADY
+            .with("stock.maturity", "{type: at_age, values: " + rising + "}")
+            .with("stock.fleets.net", "{weight: " + rising + ", selectivity: {type: at_age, values: " + rising + "}}")
+            .with("stock.spawning.fecundity.at_age", rising)
+            .with("stock.variation", "{survival_sigma: 0.2, natural_mortality_cv: 0.2, selectivity_cv: 0.2, selectivity_steps: {sigma: 0.1, correlation: 0.5}}")
+            .with("stock.sampling", "{catch_errors: {sigma: 0.2}, surveys: {s: {errors: {sigma: 0.2}, selectivity: {type: at_age, values: " + rising + "}}}}")
+            .with("procedures.p.assumes.natural_mortality", rising)
+            .with("procedures.p.rule", "{type: formula, survey: s, f: '0.1 * index(1) / index(2) + mean_age(1) / 100'}");
+
+    assertThat(study.run(folder).years("p").numbers("yield"))
+        .containsExactly(
+            study.with("stock.growth", "{type: fixed, weight: 1}").run(folder).years("p").numbers("yield"),
+            within(0.01));
   }
 
   @Test
