@@ -27,6 +27,7 @@ public final class StockState {
   private final double[][] selectivity;
   private final double[][] landedSelectivity;
   private final double[][] catchWeight;
+  private final double[][] legalExcess;
   private final double[] recentFishingMortality;
   private final double[] catchability;
   private final double[] legalShare;
@@ -51,6 +52,7 @@ public final class StockState {
     selectivity = byFleet(fleets, cells);
     landedSelectivity = byFleet(fleets, cells);
     catchWeight = byFleet(fleets, cells);
+    legalExcess = byFleet(fleets, cells);
     recentFishingMortality = new double[fleets];
     catchability = new double[fleets];
     legalShare = new double[fleets];
@@ -82,6 +84,7 @@ public final class StockState {
       copy(other.selectivity[fleet], selectivity[fleet]);
       copy(other.landedSelectivity[fleet], landedSelectivity[fleet]);
       copy(other.catchWeight[fleet], catchWeight[fleet]);
+      copy(other.legalExcess[fleet], legalExcess[fleet]);
     }
     copy(other.recentFishingMortality, recentFishingMortality);
     copy(other.catchability, catchability);
@@ -188,6 +191,14 @@ public final class StockState {
   /** Weight of a fish that a fleet lands. */
   public double[] catchWeight(int fleet) {
     return catchWeight[fleet];
+  }
+
+  /**
+   * The share by which the fish that are legal for a fleet are heavier than their cell's mean; 0
+   * without size limits, or where that is not known.
+   */
+  public double[] legalExcess(int fleet) {
+    return legalExcess[fleet];
   }
 
   /**

@@ -39,6 +39,7 @@ public final class Areas {
       copy(from, from.selectivity(fleet), to, to.selectivity(fleet), firstCell);
       copy(from, from.landedSelectivity(fleet), to, to.landedSelectivity(fleet), firstCell);
       copy(from, from.catchWeight(fleet), to, to.catchWeight(fleet), firstCell);
+      copy(from, from.legalExcess(fleet), to, to.legalExcess(fleet), firstCell);
     }
   }
 

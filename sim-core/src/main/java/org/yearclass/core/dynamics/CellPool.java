@@ -59,6 +59,14 @@ final class CellPool {
       mean(state.selectivity(fleet), null, pooled.selectivity(fleet));
       mean(state.landedSelectivity(fleet), null, pooled.landedSelectivity(fleet));
       mean(state.catchWeight(fleet), state.landedSelectivity(fleet), pooled.catchWeight(fleet));
+      // The legal fish keep their weight, whatever the mean of the pooled cell.
+      double[] excess = state.legalExcess(fleet);
+      double[] legalWeight = new double[excess.length];
+      Arrays.setAll(legalWeight, cell -> state.stockWeight()[cell] * (1 + excess[cell]));
+      double[] into = pooled.legalExcess(fleet);
+      mean(legalWeight, state.landedSelectivity(fleet), into);
+      Arrays.setAll(
+          into, to -> pooled.stockWeight()[to] > 0 ? into[to] / pooled.stockWeight()[to] - 1 : 0);
       pooled.recentFishingMortality()[fleet] = state.recentFishingMortality()[fleet];
       pooled.catchability()[fleet] = state.catchability()[fleet];
       pooled.legalShare()[fleet] = state.legalShare()[fleet];

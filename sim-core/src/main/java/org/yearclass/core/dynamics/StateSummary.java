@@ -63,10 +63,26 @@ public final class StateSummary {
     double biomass = 0;
     for (int cell = 0; cell < share.length; cell++) {
       numbers += share[cell] * state.numbers()[cell];
-      biomass += share[cell] * state.numbers()[cell] * state.stockWeight()[cell];
+      biomass += share[cell] * state.numbers()[cell] * fishableWeight(state, cell);
     }
     estimate.set(Quantity.FISHABLE_NUMBERS, numbers);
     estimate.set(Quantity.FISHABLE_BIOMASS, biomass);
+  }
+
+  /**
+   * The weight on 1 January of a cell's fishable fish. Under a minimum size they are its heavier
+   * ones.
+   */
+  public static double fishableWeight(StockState state, int cell) {
+    double excess = 0;
+    double open = 0;
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      double landed =
+          state.outline().fleets().get(fleet).share() * state.landedSelectivity(fleet)[cell];
+      excess += landed * state.legalExcess(fleet)[cell];
+      open += landed;
+    }
+    return state.stockWeight()[cell] * (open > 0 ? 1 + excess / open : 1);
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.yearclass.system.conclusions;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -222,8 +222,12 @@ class GrowingPlusGroupTest {
         STEADY
             .with("years", 1)
             .with("stock.sampling", "{sample_size: 1000000}")
-            .with("procedures.p.rule", Scripted.PYTHON.script(folder, "",
-                """
+            .with(
+                "procedures.p.rule",
+                Scripted.PYTHON.script(
+                    folder,
+                    "",
+                    """
                 def advise(data, parameters):
                     truth = data["estimate"]
                     assert len(data["ages"]) == len(truth["numbers"]) == 10
@@ -242,7 +246,8 @@ class GrowingPlusGroupTest {
     assertThat(told[0]).isCloseTo(recruits(0.1) * fish, withinPercentage(0.001));
     assertThat(told[1]).isCloseTo(meanWeight, withinPercentage(0.001));
     assertThat(told[2]).isCloseTo(meanWeight, withinPercentage(0.001));
-    assertThat(told[3]).isCloseTo(perRecruit(0.1, 10, caught) / perRecruit(0.1, 1, caught), within(0.002));
+    assertThat(told[3])
+        .isCloseTo(perRecruit(0.1, 10, caught) / perRecruit(0.1, 1, caught), within(0.002));
   }
 
   /** Nothing here goes by size, so following the plus group's ages must change no yield. */
@@ -252,16 +257,30 @@ class GrowingPlusGroupTest {
     Study study =
         STEADY
             .with("stock.maturity", "{type: at_age, values: " + rising + "}")
-            .with("stock.fleets.net", "{weight: " + rising + ", selectivity: {type: at_age, values: " + rising + "}}")
+            .with(
+                "stock.fleets.net",
+                "{weight: " + rising + ", selectivity: {type: at_age, values: " + rising + "}}")
             .with("stock.spawning.fecundity.at_age", rising)
-            .with("stock.variation", "{survival_sigma: 0.2, natural_mortality_cv: 0.2, selectivity_cv: 0.2, selectivity_steps: {sigma: 0.1, correlation: 0.5}}")
-            .with("stock.sampling", "{catch_errors: {sigma: 0.2}, surveys: {s: {errors: {sigma: 0.2}, selectivity: {type: at_age, values: " + rising + "}}}}")
+            .with(
+                "stock.variation",
+                "{survival_sigma: 0.2, natural_mortality_cv: 0.2, selectivity_cv: 0.2, selectivity_steps: {sigma: 0.1, correlation: 0.5}}")
+            .with(
+                "stock.sampling",
+                "{catch_errors: {sigma: 0.2}, surveys: {s: {errors: {sigma: 0.2}, selectivity: {type: at_age, values: "
+                    + rising
+                    + "}}}}")
             .with("procedures.p.assumes.natural_mortality", rising)
-            .with("procedures.p.rule", "{type: formula, survey: s, f: '0.1 * index(1) / index(2) + mean_age(1) / 100'}");
+            .with(
+                "procedures.p.rule",
+                "{type: formula, survey: s, f: '0.1 * index(1) / index(2) + mean_age(1) / 100'}");
 
     assertThat(study.run(folder).years("p").numbers("yield"))
         .containsExactly(
-            study.with("stock.growth", "{type: fixed, weight: 1}").run(folder).years("p").numbers("yield"),
+            study
+                .with("stock.growth", "{type: fixed, weight: 1}")
+                .run(folder)
+                .years("p")
+                .numbers("yield"),
             within(0.01));
   }
 

@@ -155,6 +155,35 @@ class LegalSizesTest {
         .isRefused(folder, "stock.fleets.net", "length_cv: 0");
   }
 
+  /** The fish are unfished on the first 1 January, and a census of so many is all but exact. */
+  @ParameterizedTest
+  @CsvSource({"perfect", "mark_recapture"})
+  void theFishableBiomassIsTheWeightOfTheLegalFish(String assessment) {
+    double legal =
+        IntStream.rangeClosed(1, 120)
+            .mapToDouble(
+                age ->
+                    1e6
+                        * Math.exp(-0.15 * (age - 1))
+                        * logistic(age, 4)
+                        * between(age, 480, LONGEST, 0)
+                        * landedWeight(age, 480, LONGEST))
+            .sum();
+
+    assertThat(
+            limitedTo(480, LONGEST, STUDY)
+                .with("years", 1)
+                .without("metrics")
+                .with("stock.initial", "{f: 0, burn_in: 20}")
+                .with("stock.sampling.tagging", "{marked: 2000000, examined: 2000000}")
+                .with("procedures.p.assessment", assessment)
+                .with("procedures.p.rule", "{type: formula, catch: '0.1 * fishable_biomass'}")
+                .run(folder)
+                .years("p")
+                .numbers("tac")[0])
+        .isCloseTo(0.1 * legal, withinPercentage(0.2));
+  }
+
   /** Only age 10, at 489 mm, is in the slot. */
   @Test
   void theLineOfTheRefusalGivesWholeAges() {

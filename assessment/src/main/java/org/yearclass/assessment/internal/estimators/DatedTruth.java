@@ -9,6 +9,7 @@ import org.yearclass.core.Estimate;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.CatchSolver;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
@@ -122,13 +123,8 @@ final class DatedTruth {
 
     /** A manager knows each year's size limits and bycatch effort without an assessment. */
     private void takeGear(StockState known) {
+      Areas.copyGear(known, believed, 0);
       for (int fleet = 0; fleet < landings.length; fleet++) {
-        System.arraycopy(
-            known.selectivity(fleet), 0, believed.selectivity(fleet), 0, known.cells());
-        System.arraycopy(
-            known.landedSelectivity(fleet), 0, believed.landedSelectivity(fleet), 0, known.cells());
-        System.arraycopy(
-            known.catchWeight(fleet), 0, believed.catchWeight(fleet), 0, known.cells());
         believed.legalShare()[fleet] = known.legalShare()[fleet];
         if (!known.outline().fleets().get(fleet).managed()) {
           believed.recentFishingMortality()[fleet] = known.recentFishingMortality()[fleet];

@@ -57,7 +57,7 @@ final class FishablePart {
   double biomass(double[] numbers) {
     double sum = 0;
     for (int cell = 0; cell < share.length; cell++) {
-      sum += share[cell] * numbers[cell] * state.stockWeight()[cell];
+      sum += share[cell] * numbers[cell] * StateSummary.fishableWeight(state, cell);
     }
     return sum;
   }

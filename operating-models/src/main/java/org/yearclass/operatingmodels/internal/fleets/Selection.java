@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.fleets;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
@@ -139,14 +140,17 @@ final class Selection {
     // Weights that are given for the catch are those of the fish that the fleet's own limits let
     // through.
     Slot givenFor = ownWeight != null || hasLandedWeights ? own : whole;
-    if (slot != givenFor) {
-      allowForLimits(year, sizes, givenFor, landed, firstCell);
+    double[] excess = state.legalExcess(position);
+    Arrays.fill(excess, firstCell, firstCell + given.length, 0);
+    if (slot.isLimited() || givenFor.isLimited()) {
+      allowForLimits(year, sizes, givenFor, landed, excess, firstCell);
     }
   }
 
   /** Of one age, the fish that a minimum size lets through are the heavier ones. */
+  @SuppressWarnings("ReferenceEquality") // The fleet's own slot is one object.
   private void allowForLimits(
-      int year, Sizes sizes, Slot givenFor, double[] landed, int firstCell) {
+      int year, Sizes sizes, Slot givenFor, double[] landed, double[] excess, int firstCell) {
     double[] all = all(year, sizes);
     double[] allWeight = whole.weight().in(year, sizes);
     double[] legal = legal(year, sizes);
@@ -156,11 +160,15 @@ final class Selection {
     double[] ofAllFish = hasLandedWeights ? sizes.stockWeight() : sizes.catchWeight();
     for (int age = 0; age < all.length; age++) {
       if (legal[age] > 0 && allWeight[age] > 0) {
-        double perRelativeWeight =
-            known[age] > LEAST_WEIGHED * all[age] && knownWeight[age] > 0
-                ? landed[firstCell + age] * (known[age] / knownWeight[age])
-                : ofAllFish[age] * (all[age] / allWeight[age]);
-        landed[firstCell + age] = perRelativeWeight * (legalWeight[age] / legal[age]);
+        double ofLegal = legalWeight[age] / legal[age];
+        double overAll = ofLegal * (all[age] / allWeight[age]);
+        excess[firstCell + age] = overAll - 1;
+        if (slot != givenFor) {
+          landed[firstCell + age] =
+              known[age] > LEAST_WEIGHED * all[age] && knownWeight[age] > 0
+                  ? landed[firstCell + age] * ofLegal * (known[age] / knownWeight[age])
+                  : ofAllFish[age] * overAll;
+        }
       }
     }
   }

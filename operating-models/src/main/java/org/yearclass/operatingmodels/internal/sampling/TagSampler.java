@@ -33,7 +33,7 @@ final class TagSampler implements Sampler {
     double biomass = 0;
     for (int cell = 0; cell < fishable.length; cell++) {
       numbers += fishable[cell] * state.numbers()[cell];
-      biomass += fishable[cell] * state.numbers()[cell] * state.stockWeight()[cell];
+      biomass += fishable[cell] * state.numbers()[cell] * StateSummary.fishableWeight(state, cell);
     }
     double population = Math.rint(numbers);
     if (population < 1) {

@@ -129,6 +129,7 @@ final class BelievedStock {
     for (int fleet = 0; fleet < fleets.size(); fleet++) {
       copy(nominal.selectivity(fleet), state.selectivity(fleet));
       copy(nominal.landedSelectivity(fleet), state.landedSelectivity(fleet));
+      copy(nominal.legalExcess(fleet), state.legalExcess(fleet));
       recent(
           data.fleet(fleet).weight(),
           data,
