@@ -46,6 +46,7 @@ public final class StockFits {
   /** A start moves the weak default priors a little, and with them the SSB by under this share. */
   private static final double SAME_SSB = 0.01;
 
+  private static final String BELIEVED = "(believed by the procedures)";
   private static final String SECTION = "fit";
   private static final String SCENARIOS = "scenarios";
 
@@ -54,6 +55,7 @@ public final class StockFits {
   private final Map<Node, StockFit> recorded = new HashMap<>();
   private final Map<String, Path> inputs = new HashMap<>();
   private final @Nullable SharedShelf shelf;
+  private final Set<Node> believed = new LinkedHashSet<>();
   private final Set<Node> made = new HashSet<>();
 
   /**
@@ -188,6 +190,21 @@ public final class StockFits {
         .toList();
   }
 
+  /** Notes that procedures believe the fit of a section, which need not be any scenario's. */
+  public synchronized void believe(Node section) {
+    believed.add(section);
+  }
+
+  /** Those that a scenario uses, and then any that are only believed. */
+  private List<Used> kept() {
+    return Stream.concat(
+            used().stream(),
+            believed.stream()
+                .filter(section -> !scenarios.containsKey(section))
+                .map(section -> new Used(section, Objects.requireNonNull(fits.get(section)), List.of(BELIEVED))))
+        .toList();
+  }
+
   /** Those that a scenario uses, in the order of the scenarios' first use. */
   private List<Used> used() {
     return scenarios.entrySet().stream()
@@ -205,8 +222,8 @@ public final class StockFits {
     if (scenarios.isEmpty()) {
       return Optional.empty();
     }
-    int made = (int) scenarios.keySet().stream().filter(this.made::contains).count();
-    int reused = scenarios.size() - made;
+    int made = (int) kept().stream().map(Used::section).filter(this.made::contains).count();
+    int reused = kept().size() - made;
     return Optional.of(
         "Made "
             + Words.count(made, "fit")
@@ -286,7 +303,7 @@ public final class StockFits {
   /** By the name of each input, a digest of the stocks that were fitted to it. */
   public synchronized Map<String, String> digests() {
     Map<String, String> digests = new TreeMap<>();
-    used()
+    kept()
         .forEach(
             used ->
                 digests.compute(
@@ -301,7 +318,7 @@ public final class StockFits {
   /** Each fit that is used, with its section and its scenarios. */
   public synchronized Node toNode() {
     return Node.list(
-        used().stream()
+        kept().stream()
             .map(
                 used ->
                     Migrations.current(used.fit().toNode())

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.Optional;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -106,7 +107,7 @@ public final class ExperimentReader {
       // The rest of the file can still be checked without its sweep.
       Node plain = Sweep.leftOutOf(document);
       if (plain.get("stock") != null || LakeDocument.isLake(plain)) {
-        problems.attempt(() -> Scenario.bind(plain, binder, stocks));
+        problems.attempt(() -> Scenario.bind(plain, plain, binder, stocks));
       }
       problems.throwIfAny();
     }
@@ -135,6 +136,7 @@ public final class ExperimentReader {
                   fit,
                   sweep.label(index) + (stock.name().isEmpty() ? "" : " (" + stock.name() + ")"));
             }
+            Optional.ofNullable(stock.beliefs().fit()).ifPresent(fits::believe);
           }
           if (!binder.digests().isEmpty()) {
             tables.learn(scenario);
@@ -183,7 +185,8 @@ public final class ExperimentReader {
       return;
     }
     try {
-      Scenario.bind(Sweep.leftOutOf(document), binder, stocks);
+      Node plain = Sweep.leftOutOf(document);
+      Scenario.bind(plain, plain, binder, stocks);
     } catch (InputException e) {
       e.problems().stream()
           .filter(problem -> places.stream().anyMatch(problem::startsWith))

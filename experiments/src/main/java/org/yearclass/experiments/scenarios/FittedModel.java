@@ -66,6 +66,18 @@ record FittedModel(Node options, Node stateSpace) {
                 IntStream.range(0, ages).mapToObj(age -> Node.of(Math.min(age, 1))).toList()));
   }
 
+  /** Whether any procedure of an experiment refits a model. */
+  static boolean servesAny(Node experiment) {
+    return Objects.requireNonNullElse(experiment.get("procedures"), Node.NULL).entries().values().stream()
+        .anyMatch(procedure -> uses(procedure, StateSpace.class) || uses(procedure, CatchAtAge.class));
+  }
+
+  private static boolean uses(Node procedure, Class<?> engine) {
+    Node assessment = procedure.get("assessment");
+    Node type = assessment == null || assessment.isText() ? assessment : assessment.get("type");
+    return type != null && type.text().equals(Components.nameOf(engine));
+  }
+
   private static Node renumbered(Node node, IntUnaryOperator number) {
     if (node.isList()) {
       return Node.list(node.items().stream().map(item -> renumbered(item, number)).toList())
@@ -94,12 +106,10 @@ record FittedModel(Node options, Node stateSpace) {
 
   /** A procedure with this model beneath any that it gives its assessment. */
   Node addTo(Node procedure) {
-    Node assessment = procedure.get("assessment");
-    Node type = assessment == null || assessment.isText() ? assessment : assessment.get("type");
-    if (type != null && type.text().equals(Components.nameOf(StateSpace.class))) {
+    if (uses(procedure, StateSpace.class)) {
       return over(stateSpace, procedure);
     }
-    if (type == null || !type.text().equals(Components.nameOf(CatchAtAge.class))) {
+    if (!uses(procedure, CatchAtAge.class)) {
       return procedure;
     }
     Node inherited = options;

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Supplier;
 import org.yearclass.files.documents.Node;
@@ -42,7 +43,11 @@ final class ResolvedExperiment {
   private static boolean meansTheSame(Node form, Scenarios scenarios) {
     Scenarios again = scenarios.reading(form);
     return scenarios.sweep().probes().stream()
-        .allMatch(probe -> again.get(probe).resolved().equals(scenarios.get(probe).resolved()));
+        .allMatch(probe -> meaning(again.get(probe)).equals(meaning(scenarios.get(probe))));
+  }
+
+  private static List<Node> meaning(Scenario scenario) {
+    return Stream.concat(Stream.of(scenario.resolved()), scenario.stocks().stream().map(stock -> stock.beliefs().stock().resolved())).toList();
   }
 
   private static Node restore(Node resolved, Node whole, List<String> paths) {

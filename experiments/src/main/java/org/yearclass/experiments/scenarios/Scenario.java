@@ -1,5 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -51,11 +52,16 @@ public record Scenario(
    */
   public record Model(LakeModel lake, List<ScenarioStock.Drawn> alone) {}
 
-  /** Binds a scenario, and reports the mistakes of all its parts together. */
-  static Scenario bind(Node written, Binder binder, StockSource source) {
+  /**
+   * Binds a scenario, and reports the mistakes of all its parts together.
+   *
+   * @param own the file with its stocks as they are before the scenario changes any value in them
+   */
+  static Scenario bind(Node written, Node own, Binder binder, StockSource source) {
+    Function<String, Node> ownStock = path -> Objects.requireNonNullElse(own.at(path), Node.NULL);
     if (!LakeDocument.isLake(written)) {
       LakeDocument.refuseIn(written);
-      ScenarioStock only = ScenarioStock.bind(LakeDocument.Member.alone(written), binder, source);
+      ScenarioStock only = ScenarioStock.bind(LakeDocument.Member.alone(written), ownStock.apply("stock"), binder, source);
       return new Scenario(only.document(), List.of(only), null, Map.of());
     }
     Node document = withFirstYear(written, source);
@@ -64,7 +70,7 @@ public record Scenario(
     List<ScenarioStock> stocks = new ArrayList<>();
     for (String name : parts.names()) {
       Optional.ofNullable(
-              mistakes.attempt(name, () -> ScenarioStock.bind(parts.member(name), binder, source)))
+              mistakes.attempt(name, () -> ScenarioStock.bind(parts.member(name), ownStock.apply(LakeDocument.STOCKS + "." + name), binder, source)))
           .ifPresent(stocks::add);
     }
     Binder dated =
@@ -75,7 +81,7 @@ public record Scenario(
                 stocks.get(0).top().firstYear() + stocks.get(0).top().years() - 1);
     Template<Lake> lake = mistakes.attempt("", () -> dated.template(parts.ties(), Lake.class));
     mistakes.throwIfAny();
-    return new Scenario(document, stocks, lake, parts.terms());
+    return new Scenario(document, stocks.stream().map(stock -> stock.takingRowsWith(stocks)).toList(), lake, parts.terms());
   }
 
   /** Fitted stocks have their own first years, which must agree unless the file renumbers them. */
@@ -120,12 +126,6 @@ public record Scenario(
     return List.copyOf(stocks.get(0).procedures().keySet());
   }
 
-  /** The same with each table of draws taken from the row after that of its last replicate. */
-  public Scenario withLaterRows() {
-    return new Scenario(
-        document, stocks.stream().map(ScenarioStock::withLaterRows).toList(), lake, terms);
-  }
-
   /** The random numbers of a replicate, numbered from 1. */
   public RandomStreams random(int replicate) {
     return new RandomStreams(top().seed(), replicate, top().firstYear());
@@ -150,7 +150,7 @@ public record Scenario(
         forEachStock(
             stock ->
                 new ScenarioStock.Drawn(
-                    stocks.get(stock).model(stocks.get(stock).stock().nominal()), Map::of, false));
+                    stocks.get(stock).model(), Map::of, false));
     return new Model(
         lake == null ? LakeModel.of(alone.get(0).model()) : link(lake.nominal(), alone, null),
         alone);

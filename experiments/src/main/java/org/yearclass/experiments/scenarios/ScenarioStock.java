@@ -1,5 +1,7 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.Comparator;
+import org.yearclass.core.loop.Demands;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,16 +43,20 @@ import org.yearclass.scripts.ScriptUse;
  * @param document an experiment of this stock alone, with no sweep, which gives mistakes their
  *     lines
  * @param settings its top level
+ * @param beliefs the stock that its procedures are told of
  * @param procedures in the order written
  * @param hasOwnStreams whether its random numbers go by its name, as they do beside other stocks
+ * @param rowOrder that of its table of draws, if it has one
  */
 public record ScenarioStock(
     String name,
     Node document,
     Template<Experiment> settings,
     Template<Stock> stock,
+    Beliefs beliefs,
     Map<String, Template<Procedure>> procedures,
-    boolean hasOwnStreams) {
+    boolean hasOwnStreams,
+    @Nullable RowOrder rowOrder) {
 
   private static final int MOST_REDRAWS = 100;
   private static final String ROW = StockBinding.PATH + "." + StockDraws.KEY;
@@ -58,8 +64,12 @@ public record ScenarioStock(
   /** Takes each redraw to a seed that no user would choose. */
   private static final long REDRAW_STRIDE = 0x2545f4914f6cdd1dL;
 
-  /** Binds it, and reports the mistakes of all its parts together. */
-  static ScenarioStock bind(LakeDocument.Member member, Binder binder, StockSource stocks) {
+  /**
+   * Binds it, and reports the mistakes of all its parts together.
+   *
+   * @param own the file's own stock, before the scenario changed any value in it
+   */
+  static ScenarioStock bind(LakeDocument.Member member, Node own, Binder binder, StockSource stocks) {
     Node written = member.document();
     Problems problems = new Problems();
     Node stockNode = written.get("stock");
@@ -81,9 +91,9 @@ public record ScenarioStock(
             : problems.attempt(() -> new StockBinding(dated).bind(expanded, Stock.class));
     Ages ages = stock != null ? stock.nominal().ages() : agesIfReadable(document, binder);
     FittedModel fitted =
-        stock == null || expanded == null || top == null
+        stock == null || stockNode == null || top == null || !FittedModel.servesAny(document)
             ? null
-            : FittedModel.of(expanded, top.firstYear());
+            : problems.attempt(() -> FittedModel.of(stocks.whole(Beliefs.underOwnFit(stockNode, own)), top.firstYear()));
     // A model's options run over the years of its data too.
     Binder overData =
         fitted == null || top == null
@@ -91,6 +101,41 @@ public record ScenarioStock(
             : binder.withYears(
                 top.firstYear() - FittedModel.LONGEST_HISTORY, top.firstYear() + top.years() - 1);
     Binder inScope = ages == null ? overData : overData.withAges(ages);
+    Map<String, Template<Procedure>> procedures =
+        bindProcedures(member, document, top, fitted, inScope, problems);
+    if (settings == null || stock == null || stockNode == null) {
+      problems.throwIfAny();
+    }
+    Template<Stock> truth = Objects.requireNonNull(stock);
+    Beliefs beliefs =
+        procedures.values().stream().map(Template::nominal).anyMatch(ScenarioStock::holdsBeliefs)
+            ? problems.attempt(() -> Beliefs.of(truth, Objects.requireNonNull(stockNode), own, stocks, dated))
+            : null;
+    ScenarioStock bound =
+        new ScenarioStock(
+            member.name(),
+            document,
+            Objects.requireNonNull(settings),
+            truth,
+            Objects.requireNonNullElse(beliefs, Beliefs.in(truth)),
+            procedures,
+            member.hasNeighbours(),
+            null);
+    if (problems.count() > 0) {
+      // What only a built stock can show is reported together with the procedures' mistakes.
+      problems.attempt(() -> bound.periods(bound.model()));
+    }
+    problems.throwIfAny();
+    return bound.takingRowsWith(List.of(bound));
+  }
+
+  private static boolean holdsBeliefs(Procedure procedure) {
+    Demands demands = procedure.demands();
+    return (!demands.foresight() && !demands.quantities().isEmpty()) || !ScriptUse.in(procedure).isEmpty();
+  }
+
+  private static Map<String, Template<Procedure>> bindProcedures(
+      LakeDocument.Member member, Node document, @Nullable Experiment top, @Nullable FittedModel fitted, Binder inScope, Problems problems) {
     Map<String, Template<Procedure>> procedures = new LinkedHashMap<>();
     Node listed = document.get("procedures");
     if (listed != null && (!listed.isMap() || listed.entries().isEmpty())) {
@@ -131,21 +176,7 @@ public record ScenarioStock(
                 }
               });
     }
-    if (problems.count() > 0 && settings != null && stock != null) {
-      // What only a built stock can show is reported together with the procedures' mistakes.
-      ScenarioStock partial =
-          new ScenarioStock(
-              member.name(), document, settings, stock, procedures, member.hasNeighbours());
-      problems.attempt(() -> partial.periods(partial.model(stock.nominal())));
-    }
-    problems.throwIfAny();
-    return new ScenarioStock(
-        member.name(),
-        document,
-        Objects.requireNonNull(settings),
-        Objects.requireNonNull(stock),
-        procedures,
-        member.hasNeighbours());
+    return procedures;
   }
 
   /** A script asks for whatever is estimated, so only its text shows that it needs anything. */
@@ -208,18 +239,18 @@ public record ScenarioStock(
     return settings.nominal();
   }
 
-  /**
-   * The same with its table of draws, if it has one, taken from the row after that of its last
-   * replicate.
-   */
-  ScenarioStock withLaterRows() {
-    return new ScenarioStock(
-        name,
-        document,
-        settings,
-        stock.rows().map(rows -> stock.withRows(rows.from(top().replicates()))).orElse(stock),
-        procedures,
-        hasOwnStreams);
+  /** The same with its rows of draws tied to those of the stocks whose tables are as long. */
+  ScenarioStock takingRowsWith(List<ScenarioStock> lake) {
+    int count = stock.rows().map(Template.Rows::count).orElse(0);
+    List<Template.Rows<?>> joint =
+        lake.stream()
+            .sorted(Comparator.comparing(ScenarioStock::name))
+            .<Template.Rows<?>>flatMap(other -> other.stock.rows().stream())
+            .filter(rows -> rows.count() == count)
+            .toList();
+    return joint.isEmpty()
+        ? this
+        : new ScenarioStock(name, document, settings, stock, beliefs, procedures, hasOwnStreams, new RowOrder(joint, top().seed()));
   }
 
   /** Its own random numbers in a replicate, numbered from 1. */
@@ -232,10 +263,10 @@ public record ScenarioStock(
     return hasOwnStreams ? LakeModel.streamsOf(name, ofLake, top().firstYear()) : ofLake;
   }
 
-  /** The operating model of the nominal stock, or of one drawn from it. */
-  public StockModel model(Stock drawn) {
+  /** The operating model of the nominal stock. */
+  public StockModel model() {
     return LateMistakes.locating(
-        document, "stock", () -> drawn.build(top().firstYear(), top().years(), stock.nominal()));
+        document, "stock", () -> stock.nominal().build(top().firstYear(), top().years(), beliefs.stock().nominal()));
   }
 
   /**
@@ -271,13 +302,14 @@ public record ScenarioStock(
       return new Drawn(nominal, Map::of, false);
     }
     Template.Rows<Stock> rows = stock.rows().orElse(null);
-    int row = rows == null ? 0 : (replicate - 1) % rows.count();
+    int row = rowOrder == null ? 0 : rowOrder.rowOf(replicate);
     Template<Stock> own = rows == null ? stock : rows.template(row);
     boolean mustBeViable =
         stock.resolved().get(Uncertainty.KEY) != null && nominal.canReplaceItself();
     for (int attempt = 0; ; attempt++) {
       RandomStreams parameters = random(top().seed() + attempt * REDRAW_STRIDE, replicate);
-      StockModel model = model(own.draw(parameters));
+      Stock drawn = own.draw(parameters);
+      StockModel model = LateMistakes.locating(document, "stock", () -> nominal.drawnAs(drawn));
       if (!mustBeViable || attempt == MOST_REDRAWS || model.canReplaceItself()) {
         Supplier<Map<String, Double>> values =
             () -> {

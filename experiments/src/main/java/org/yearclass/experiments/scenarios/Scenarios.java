@@ -50,12 +50,16 @@ public final class Scenarios {
 
   /** A scenario by its number from 0. */
   public Scenario get(int scenario) {
-    return Scenario.bind(sweep.document(scenario), binder, stocks);
+    return Scenario.bind(sweep.document(scenario), sweep.ownStocks(scenario), binder, stocks);
   }
 
   /** A scenario with more values changed, by path. */
   public Scenario with(int scenario, Map<String, Node> changes) {
-    Node document = sweep.document(scenario);
+    return Scenario.bind(changed(sweep.document(scenario), changes), changed(sweep.ownStocks(scenario), changes), binder, stocks);
+  }
+
+  private static Node changed(Node written, Map<String, Node> changes) {
+    Node document = written;
     for (Map.Entry<String, Node> change : changes.entrySet()) {
       document =
           document.with(
@@ -64,6 +68,6 @@ public final class Scenarios {
                   .getValue()
                   .from(Objects.requireNonNullElse(document.at(change.getKey()), document)));
     }
-    return Scenario.bind(document, binder, stocks);
+    return document;
   }
 }

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -126,8 +127,18 @@ public final class Sweep {
 
   /** A scenario as an experiment file with no sweep. */
   Node document(int scenario) {
+    return document(scenario, path -> true);
+  }
+
+  /** The file with the whole stocks that a scenario brings, and none of its changes within them. */
+  Node ownStocks(int scenario) {
+    return document(scenario, path -> path.equals(LakeDocument.STOCKS) || SweepReader.namesStock(path));
+  }
+
+  private Node document(int scenario, Predicate<String> applies) {
     List<Map.Entry<String, Node>> changes = new ArrayList<>();
     levels(scenario).forEach(level -> changes.addAll(level.changes().entrySet()));
+    changes.removeIf(change -> !applies.test(change.getKey()));
     // A whole section is replaced before any value within it, and all stocks are changed before
     // one.
     changes.sort(Comparator.comparing(change -> !change.getKey().startsWith(LakeDocument.EVERY)));

@@ -34,7 +34,10 @@ final class TableInliner {
 
   /** Walks each part of a scenario as written beside the same resolved. */
   void learn(Scenario scenario) {
-    scenario.stocks().forEach(stock -> learn(stock.document(), stock.resolved(), ""));
+    for (ScenarioStock stock : scenario.stocks()) {
+      learn(stock.document(), stock.resolved(), "");
+      learn(stock.beliefs().written(), stock.beliefs().stock().resolved(), "stock");
+    }
     Optional.ofNullable(scenario.lake())
         .ifPresent(lake -> learn(scenario.document(), lake.resolved(), ""));
     scenario

@@ -109,7 +109,7 @@ final class TrialDraws {
                   + " replicates"
                   + (replicates % rows.count() == 0
                       ? ""
-                      : ", the first " + replicates % rows.count() + " once more than the rest")
+                      : ", " + replicates % rows.count() + " of them once more than the rest")
                   + "; the Monte Carlo errors leave out that of having only these rows",
               1 / Math.sqrt(rows.count())));
     }

@@ -68,9 +68,7 @@ final class TrialRunner implements AutoCloseable {
       if (fresh) {
         all.put("seed", Node.of(scenarios.get(scenario).top().seed() + FRESH_SEED));
       }
-      Scenario changed = scenarios.with(scenario, all);
-      simulators.add(
-          new BlockSimulator(fresh ? changed.withLaterRows() : changed, experiment.layout()));
+      simulators.add(new BlockSimulator(scenarios.with(scenario, all), experiment.layout()));
     }
     List<Double> weights = List.copyOf(judged.weights().values());
     Block.Shape shape = simulators.get(0).shapes().get(0);

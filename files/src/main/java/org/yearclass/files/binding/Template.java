@@ -22,7 +22,7 @@ public final class Template<T> {
   private final List<Finding> findings;
   private final @Nullable Rows<T> rows;
 
-  /** Variants of a record, which the replicates take in turn. */
+  /** Variants of a record, of which each replicate takes one. */
   public interface Rows<T> {
     int count();
 
@@ -34,32 +34,6 @@ public final class Template<T> {
 
     /** Its numbers, by path. */
     Map<String, Double> values(int row);
-
-    /** The same rows from a later one on, and then round to the first. */
-    default Rows<T> from(int start) {
-      Rows<T> all = this;
-      return new Rows<>() {
-        @Override
-        public int count() {
-          return all.count();
-        }
-
-        @Override
-        public List<String> paths() {
-          return all.paths();
-        }
-
-        @Override
-        public Template<T> template(int row) {
-          return all.template((start + row) % count());
-        }
-
-        @Override
-        public Map<String, Double> values(int row) {
-          return all.values((start + row) % count());
-        }
-      };
-    }
   }
 
   Template(Class<T> type, BoundValue bound, Draws draws, List<Finding> findings) {
@@ -89,7 +63,7 @@ public final class Template<T> {
     return bound.rebuild() == null && rows == null;
   }
 
-  /** The variants that replicates take in turn, if there are any. */
+  /** The variants that replicates take, if there are any. */
   public Optional<Rows<T>> rows() {
     return Optional.ofNullable(rows);
   }

@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.stock;
 
+import org.yearclass.core.StockState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,7 @@ final class ProcedureView implements AgencyKnowledge {
   // Threads that race to fill these compute the same values.
   private volatile @Nullable List<Regulation> regulations;
   private volatile ReferencePoints @Nullable [] pointsByYear;
+  private volatile @Nullable List<StockState> mortalityByYear;
 
   ProcedureView(StockModel model, Demands demands) {
     this.model = model;
@@ -84,8 +86,37 @@ final class ProcedureView implements AgencyKnowledge {
     return known;
   }
 
+  /** A state that holds the expected natural mortality of the year before a calendar year. */
+  StockState mortalityBefore(int year) {
+    List<StockState> known = mortalityByYear;
+    if (known == null) {
+      known = findMortality();
+      mortalityByYear = known;
+    }
+    return known.get(Math.max(0, Math.min(year - 1 - model.outline().firstYear(), known.size() - 1)));
+  }
+
+  private List<StockState> findMortality() {
+    Stock stock = model.stock();
+    StockState start = model.baseline().state();
+    if (stock.naturalMortalityChange().trend() == 0
+        && stock.sexes().stream().allMatch(sex -> sex.naturalMortality().isConstant())) {
+      return List.of(start);
+    }
+    return IntStream.range(0, model.outline().years())
+        .map(year -> model.outline().firstYear() + year)
+        .mapToObj(
+            year -> {
+              ExpectedYear expected =
+                  new ExpectedYear(stock, start.outline(), new ExpectedYear.Outlook(year, year, false, List.of(), Assumptions.NONE));
+              expected.place(start.numbers());
+              return expected.state();
+            })
+        .toList();
+  }
+
   /**
-   * The true reference points that the procedure is given in a calendar year. They follow what the
+   * The reference points that the procedure is given in a calendar year. They follow what the
    * stock file and the procedure change on purpose, and stand still under noise.
    */
   ReferencePoints referencePoints(int year) {

@@ -159,7 +159,7 @@ public record Stock(
   /**
    * Makes it ready to simulate.
    *
-   * @param nominal the stock before any draw of its parameters, which is what procedures are told
+   * @param nominal what procedures are told: the stock before any draw of its parameters, and before a scenario changed its biology
    * @throws InvalidParameterException with a key below the stock
    */
   public StockModel build(int firstYear, int years, Stock nominal) {

@@ -57,6 +57,7 @@ public final class StockModel implements OperatingModel {
   // Threads that race to fill these compute the same values.
   private volatile @Nullable ReferencePoints referencePoints;
   private volatile @Nullable RealRecords realRecords;
+  private volatile @Nullable StockModel believed;
 
   StockModel(Stock stock, int firstYear, int years, Stock nominal) {
     this(stock, firstYear, years, nominal, 0, SharedPast.NONE, null);
@@ -163,10 +164,35 @@ public final class StockModel implements OperatingModel {
     if (shorter != null) {
       return shorter.knowledge(demands);
     }
+    if (!demands.foresight() && !knowsItself()) {
+      return believed().knowledge(demands);
+    }
     // A procedure with drawn assumptions or size limits is a new one in every replicate.
     return views.size() < MOST_VIEWS
         ? views.computeIfAbsent(demands, key -> new ProcedureView(this, key))
         : Objects.requireNonNullElseGet(views.get(demands), () -> new ProcedureView(this, demands));
+  }
+
+  /** Whether it is the very stock that procedures believe in. */
+  @SuppressWarnings("ReferenceEquality") // An equal copy only costs a second model.
+  boolean knowsItself() {
+    return stock == nominal;
+  }
+
+  private StockModel believed() {
+    StockModel known = believed;
+    if (known == null) {
+      known = knowsItself() ? this : new StockModel(nominal, outline.firstYear(), outline.years(), nominal);
+      believed = known;
+    }
+    return known;
+  }
+
+  /** The model of a stock that a replicate drew from this one. Procedures believe the same of both. */
+  public StockModel drawnAs(Stock drawn) {
+    StockModel model = new StockModel(drawn, outline.firstYear(), outline.years(), nominal);
+    model.believed = believed();
+    return model;
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.Demands;
 
 /**
- * The true reference points that a unit's procedure is given. Where populations mix, each adds to
+ * The reference points that a unit's procedure is given. Where populations mix, each adds to
  * the unit's SSB by the share of its spawners that is there, and Fmsy is the mean of theirs by
  * those SSB. Where yield has no peak there is no Fmsy, and a rule that aims at it has no answer.
  */
@@ -18,12 +18,9 @@ final class TruePoints {
   private final List<StockModel> models;
   private final List<ProcedureView> views;
 
-  TruePoints(StockModel own, @Nullable Mixture mixture, Demands demands) {
+  TruePoints(List<StockModel> models, @Nullable Mixture mixture, Demands demands) {
     this.mixture = mixture;
-    models =
-        mixture == null
-            ? List.of(own)
-            : mixture.parts().stream().map(part -> part.population().model()).toList();
+    this.models = models;
     views = models.stream().map(model -> model.knowledge(demands)).toList();
   }
 

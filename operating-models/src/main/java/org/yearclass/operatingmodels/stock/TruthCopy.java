@@ -15,8 +15,7 @@ import org.yearclass.core.loop.SpawnerOutput;
 
 /**
  * Shows an assessment the truth, as a copy so that nothing it does can reach the stock. The copy
- * has the procedure's own assumptions, and unless the procedure has foresight, the past's
- * mortality.
+ * has the procedure's own assumptions, and unless the procedure has foresight, the natural mortality that it believes and the lamprey of the past.
  */
 final class TruthCopy {
   static final int RECENT_YEARS = 10;
@@ -26,6 +25,7 @@ final class TruthCopy {
   private final StateSummary summary;
   private final Estimate estimate;
   private final @Nullable PastRates past;
+  private final @Nullable BelievedMortality mortality;
   private final @Nullable AssumedBiology assumed;
   private final SpawnerOutput outputOfSpawner;
   private final @Nullable TruePoints points;
@@ -48,12 +48,20 @@ final class TruthCopy {
         (mixture == null ? model.varies() : mixture.varies()) && !demands.foresight()
             ? new PastRates(truth)
             : null;
+    List<StockModel> models =
+        mixture == null
+            ? List.of(model)
+            : mixture.parts().stream().map(part -> part.population().model()).toList();
+    mortality =
+        demands.foresight() || models.stream().allMatch(each -> each.knowsItself() && !each.varies())
+            ? null
+            : new BelievedMortality(models, demands);
     assumed =
         demands.assumes().coversBiology()
             ? new AssumedBiology(demands.assumes(), truth.outline())
             : null;
     outputOfSpawner = model.stock().spawning().output(truth.outline().ages());
-    points = demands.wantsReferencePoints() ? new TruePoints(model, mixture, demands) : null;
+    points = demands.wantsReferencePoints() ? new TruePoints(models, mixture, demands) : null;
     recruits =
         demands.quantities().contains(Quantity.MEAN_RECRUITS) || !demands.foresight()
             ? new double[RECENT_YEARS]
@@ -72,7 +80,7 @@ final class TruthCopy {
     if (yearsBefore <= earlierYears) {
       StockState state = new StockState(copy.outline(), copy.areas());
       state.copyFrom(truth);
-      believe(state);
+      believe(state, truth.outline().firstYear() - yearsBefore);
       Estimate then = new Estimate();
       then.setState(state);
       then.set(Quantity.MEAN_RECRUITS, meanRecruits());
@@ -91,7 +99,7 @@ final class TruthCopy {
       System.arraycopy(truth.recruitShare(), 0, copy.recruitShare(), 0, truth.areas());
       System.arraycopy(truth.catchability(), 0, copy.catchability(), 0, truth.fleets());
     }
-    believe(copy);
+    believe(copy, year);
     summary.fill(estimate);
     if (points != null) {
       points.fill(year, estimate);
@@ -100,7 +108,10 @@ final class TruthCopy {
     estimate.set(Quantity.MEAN_RECRUITS, meanRecruits());
   }
 
-  private void believe(StockState state) {
+  private void believe(StockState state, int year) {
+    if (mortality != null) {
+      mortality.replace(state, year);
+    }
     if (past != null) {
       past.replace(state);
     }

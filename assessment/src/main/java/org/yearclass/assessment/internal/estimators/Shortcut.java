@@ -25,13 +25,13 @@ import org.yearclass.core.loop.Reviewable;
 
 /**
  * Stands in for a real assessment: estimated numbers = true numbers x bias x exp(e), with e a
- * stationary AR(1) series. Its natural and lamprey mortality are those of the past.
+ * stationary AR(1) series. Its natural mortality and its reference points are beliefs, and its lamprey are those of the past.
  */
 @ComponentType(
     name = "shortcut",
     doc =
         "The true stock with every number of fish multiplied by one biased, autocorrelated,"
-            + " lognormal error. Its natural and lamprey mortality are the means of the last three years. It fits nothing, so it suits large sweeps.")
+            + " lognormal error. Its natural mortality and reference points are those of the file's own stock, and its lamprey mortality is the mean of the last three years. It fits nothing, so it suits large sweeps.")
 @InWords(
     "The stock is known with a log-scale error of {sigma}[ and a bias of {bias} times][, every {interval} years][, {lag} years late].")
 public record Shortcut(
