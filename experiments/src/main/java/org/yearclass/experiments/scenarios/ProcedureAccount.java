@@ -23,8 +23,7 @@ final class ProcedureAccount {
     Set<String> taken = new LinkedHashSet<>();
     Map<String, List<String>> stocksByWords = new LinkedHashMap<>();
     for (int stock = 0; stock < procedure.byStock().size(); stock++) {
-      Borrowing.of(procedure.byStock().get(stock), model.stocks().get(stock))
-          .forEach(borrowing -> taken.add(borrowing.what()));
+      taken.addAll(WhatIsTold.of(procedure.byStock().get(stock), model.stocks().get(stock)));
       ScenarioStock own = scenario.stocks().get(stock);
       stocksByWords.computeIfAbsent(own.inWords(name), words -> new ArrayList<>()).add(own.name());
     }
