@@ -30,12 +30,10 @@ reference_set: {base: 2, low_m: 1, high_m: 1, flat: 2, flat_low_m: 1, flat_high_
 
 procedures:
   cap:
-    assessment: &refit {type: catch_at_age, interval: 3, model: {recruitment: {curve: ricker}}}
-    assumes: &beliefs {natural_mortality: 0.25}   # the agency's beliefs, whichever model is true
+    assessment: &refit {type: catch_at_age, interval: 3}   # the model of the fit above, whichever is true
     rule: {type: mortality_cap, annual_mortality: 0.55}
   smooth_ramp:
     assessment: *refit
-    assumes: *beliefs
     rule: {type: hockey_stick, f: 0.4, trigger: 4e5}
     constraints: [{type: change_limit, increase: 0.15, decrease: 0.25}]
   survey_rule:

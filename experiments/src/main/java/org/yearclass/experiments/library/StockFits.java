@@ -201,7 +201,10 @@ public final class StockFits {
             used().stream(),
             believed.stream()
                 .filter(section -> !scenarios.containsKey(section))
-                .map(section -> new Used(section, Objects.requireNonNull(fits.get(section)), List.of(BELIEVED))))
+                .map(
+                    section ->
+                        new Used(
+                            section, Objects.requireNonNull(fits.get(section)), List.of(BELIEVED))))
         .toList();
   }
 

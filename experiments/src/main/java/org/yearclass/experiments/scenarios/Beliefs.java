@@ -17,9 +17,9 @@ import org.yearclass.files.input.InputException;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**
- * The stock that procedures believe in: that of a scenario, with the biology and the quality of data
- * of the file's own stock. What an agency sets or sees for itself, such as its fleets, surveys,
- * stocking and refuge, stays as the scenario has it.
+ * The stock that procedures believe in: that of a scenario, with the biology and the quality of
+ * data of the file's own stock. What an agency sets or sees for itself, such as its fleets,
+ * surveys, stocking and refuge, stays as the scenario has it.
  *
  * @param written its keys, with the tables that they name
  * @param fit the section of the fit that it rests on, if there is one
@@ -120,7 +120,8 @@ record Beliefs(Template<Stock> stock, Node written, @Nullable Node fit) {
             fleets.stream().map(fleet -> "fleets." + fleet + ".weight"),
             fleets.stream()
                 .flatMap(
-                    fleet -> OF_REPORTS.stream().map(key -> "sampling.fleets." + fleet + "." + key)),
+                    fleet ->
+                        OF_REPORTS.stream().map(key -> "sampling.fleets." + fleet + "." + key)),
             shared("sampling.surveys", changed, before).stream()
                 .map(survey -> "sampling.surveys." + survey + ".sigma"))
         .flatMap(paths -> paths)

@@ -68,8 +68,12 @@ record FittedModel(Node options, Node stateSpace) {
 
   /** Whether any procedure of an experiment refits a model. */
   static boolean servesAny(Node experiment) {
-    return Objects.requireNonNullElse(experiment.get("procedures"), Node.NULL).entries().values().stream()
-        .anyMatch(procedure -> uses(procedure, StateSpace.class) || uses(procedure, CatchAtAge.class));
+    return Objects.requireNonNullElse(experiment.get("procedures"), Node.NULL)
+        .entries()
+        .values()
+        .stream()
+        .anyMatch(
+            procedure -> uses(procedure, StateSpace.class) || uses(procedure, CatchAtAge.class));
   }
 
   private static boolean uses(Node procedure, Class<?> engine) {

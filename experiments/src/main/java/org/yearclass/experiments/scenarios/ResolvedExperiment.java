@@ -1,8 +1,8 @@
 package org.yearclass.experiments.scenarios;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
 
@@ -47,7 +47,10 @@ final class ResolvedExperiment {
   }
 
   private static List<Node> meaning(Scenario scenario) {
-    return Stream.concat(Stream.of(scenario.resolved()), scenario.stocks().stream().map(stock -> stock.beliefs().stock().resolved())).toList();
+    return Stream.concat(
+            Stream.of(scenario.resolved()),
+            scenario.stocks().stream().map(stock -> stock.beliefs().stock().resolved()))
+        .toList();
   }
 
   private static Node restore(Node resolved, Node whole, List<String> paths) {

@@ -51,7 +51,8 @@ final class RowOrder {
     // Starting the ring anywhere gives every row the same chance of every place.
     int start = random.nextInt(count);
     return spread(
-        IntStream.range(0, count).map(rank -> sorted.get((start + rank) % count)).toArray(), random);
+        IntStream.range(0, count).map(rank -> sorted.get((start + rank) % count)).toArray(),
+        random);
   }
 
   private double[] valuesOf(int row) {
@@ -62,7 +63,9 @@ final class RowOrder {
         .toArray();
   }
 
-  /** Takes a row from each half in turn, and so on within the halves. A coin says which is first. */
+  /**
+   * Takes a row from each half in turn, and so on within the halves. A coin says which is first.
+   */
   private static int[] spread(int[] rows, RandomStream random) {
     if (rows.length == 1) {
       return rows;

@@ -1,6 +1,5 @@
 package org.yearclass.experiments.scenarios;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -61,7 +61,9 @@ public record Scenario(
     Function<String, Node> ownStock = path -> Objects.requireNonNullElse(own.at(path), Node.NULL);
     if (!LakeDocument.isLake(written)) {
       LakeDocument.refuseIn(written);
-      ScenarioStock only = ScenarioStock.bind(LakeDocument.Member.alone(written), ownStock.apply("stock"), binder, source);
+      ScenarioStock only =
+          ScenarioStock.bind(
+              LakeDocument.Member.alone(written), ownStock.apply("stock"), binder, source);
       return new Scenario(only.document(), List.of(only), null, Map.of());
     }
     Node document = withFirstYear(written, source);
@@ -70,7 +72,14 @@ public record Scenario(
     List<ScenarioStock> stocks = new ArrayList<>();
     for (String name : parts.names()) {
       Optional.ofNullable(
-              mistakes.attempt(name, () -> ScenarioStock.bind(parts.member(name), ownStock.apply(LakeDocument.STOCKS + "." + name), binder, source)))
+              mistakes.attempt(
+                  name,
+                  () ->
+                      ScenarioStock.bind(
+                          parts.member(name),
+                          ownStock.apply(LakeDocument.STOCKS + "." + name),
+                          binder,
+                          source)))
           .ifPresent(stocks::add);
     }
     Binder dated =
@@ -81,7 +90,11 @@ public record Scenario(
                 stocks.get(0).top().firstYear() + stocks.get(0).top().years() - 1);
     Template<Lake> lake = mistakes.attempt("", () -> dated.template(parts.ties(), Lake.class));
     mistakes.throwIfAny();
-    return new Scenario(document, stocks.stream().map(stock -> stock.takingRowsWith(stocks)).toList(), lake, parts.terms());
+    return new Scenario(
+        document,
+        stocks.stream().map(stock -> stock.takingRowsWith(stocks)).toList(),
+        lake,
+        parts.terms());
   }
 
   /** Fitted stocks have their own first years, which must agree unless the file renumbers them. */
@@ -147,10 +160,7 @@ public record Scenario(
   /** Its stocks at their nominal values. */
   public Model model() {
     List<ScenarioStock.Drawn> alone =
-        forEachStock(
-            stock ->
-                new ScenarioStock.Drawn(
-                    stocks.get(stock).model(), Map::of, false));
+        forEachStock(stock -> new ScenarioStock.Drawn(stocks.get(stock).model(), Map::of, false));
     return new Model(
         lake == null ? LakeModel.of(alone.get(0).model()) : link(lake.nominal(), alone, null),
         alone);
@@ -166,9 +176,7 @@ public record Scenario(
     }
     List<ScenarioStock.Drawn> alone =
         forEachStock(
-            stock ->
-                new ScenarioStock.Drawn(
-                    stocks.get(stock).model(changed.get(stock)), Map::of, false));
+            stock -> new ScenarioStock.Drawn(stocks.get(stock).model(change), Map::of, false));
     return ties == null ? LakeModel.of(alone.get(0).model()) : link(ties, alone, null);
   }
 

@@ -1,13 +1,13 @@
 package org.yearclass.experiments.scenarios;
 
 import java.util.Comparator;
-import org.yearclass.core.loop.Demands;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +19,7 @@ import org.yearclass.core.Ages;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.loop.ClosedLoop;
+import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
@@ -69,7 +70,8 @@ public record ScenarioStock(
    *
    * @param own the file's own stock, before the scenario changed any value in it
    */
-  static ScenarioStock bind(LakeDocument.Member member, Node own, Binder binder, StockSource stocks) {
+  static ScenarioStock bind(
+      LakeDocument.Member member, Node own, Binder binder, StockSource stocks) {
     Node written = member.document();
     Problems problems = new Problems();
     Node stockNode = written.get("stock");
@@ -93,7 +95,10 @@ public record ScenarioStock(
     FittedModel fitted =
         stock == null || stockNode == null || top == null || !FittedModel.servesAny(document)
             ? null
-            : problems.attempt(() -> FittedModel.of(stocks.whole(Beliefs.underOwnFit(stockNode, own)), top.firstYear()));
+            : problems.attempt(
+                () ->
+                    FittedModel.of(
+                        stocks.whole(Beliefs.underOwnFit(stockNode, own)), top.firstYear()));
     // A model's options run over the years of its data too.
     Binder overData =
         fitted == null || top == null
@@ -109,7 +114,8 @@ public record ScenarioStock(
     Template<Stock> truth = Objects.requireNonNull(stock);
     Beliefs beliefs =
         procedures.values().stream().map(Template::nominal).anyMatch(ScenarioStock::holdsBeliefs)
-            ? problems.attempt(() -> Beliefs.of(truth, Objects.requireNonNull(stockNode), own, stocks, dated))
+            ? problems.attempt(
+                () -> Beliefs.of(truth, Objects.requireNonNull(stockNode), own, stocks, dated))
             : null;
     ScenarioStock bound =
         new ScenarioStock(
@@ -131,11 +137,17 @@ public record ScenarioStock(
 
   private static boolean holdsBeliefs(Procedure procedure) {
     Demands demands = procedure.demands();
-    return (!demands.foresight() && !demands.quantities().isEmpty()) || !ScriptUse.in(procedure).isEmpty();
+    return (!demands.foresight() && !demands.quantities().isEmpty())
+        || !ScriptUse.in(procedure).isEmpty();
   }
 
   private static Map<String, Template<Procedure>> bindProcedures(
-      LakeDocument.Member member, Node document, @Nullable Experiment top, @Nullable FittedModel fitted, Binder inScope, Problems problems) {
+      LakeDocument.Member member,
+      Node document,
+      @Nullable Experiment top,
+      @Nullable FittedModel fitted,
+      Binder inScope,
+      Problems problems) {
     Map<String, Template<Procedure>> procedures = new LinkedHashMap<>();
     Node listed = document.get("procedures");
     if (listed != null && (!listed.isMap() || listed.entries().isEmpty())) {
@@ -250,7 +262,15 @@ public record ScenarioStock(
             .toList();
     return joint.isEmpty()
         ? this
-        : new ScenarioStock(name, document, settings, stock, beliefs, procedures, hasOwnStreams, new RowOrder(joint, top().seed()));
+        : new ScenarioStock(
+            name,
+            document,
+            settings,
+            stock,
+            beliefs,
+            procedures,
+            hasOwnStreams,
+            new RowOrder(joint, top().seed()));
   }
 
   /** Its own random numbers in a replicate, numbered from 1. */
@@ -265,8 +285,16 @@ public record ScenarioStock(
 
   /** The operating model of the nominal stock. */
   public StockModel model() {
+    return model(UnaryOperator.identity());
+  }
+
+  /** The same after a change both to that stock and to the one that procedures believe in. */
+  StockModel model(UnaryOperator<Record> change) {
+    Stock truth = (Stock) change.apply(stock.nominal());
+    Stock believed =
+        beliefs.stock().equals(stock) ? truth : (Stock) change.apply(beliefs.stock().nominal());
     return LateMistakes.locating(
-        document, "stock", () -> stock.nominal().build(top().firstYear(), top().years(), beliefs.stock().nominal()));
+        document, "stock", () -> truth.build(top().firstYear(), top().years(), believed));
   }
 
   /**

@@ -55,7 +55,11 @@ public final class Scenarios {
 
   /** A scenario with more values changed, by path. */
   public Scenario with(int scenario, Map<String, Node> changes) {
-    return Scenario.bind(changed(sweep.document(scenario), changes), changed(sweep.ownStocks(scenario), changes), binder, stocks);
+    return Scenario.bind(
+        changed(sweep.document(scenario), changes),
+        changed(sweep.ownStocks(scenario), changes),
+        binder,
+        stocks);
   }
 
   private static Node changed(Node written, Map<String, Node> changes) {

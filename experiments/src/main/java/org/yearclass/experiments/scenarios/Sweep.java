@@ -1,6 +1,5 @@
 package org.yearclass.experiments.scenarios;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.stock.RivalKeys;
@@ -132,7 +132,8 @@ public final class Sweep {
 
   /** The file with the whole stocks that a scenario brings, and none of its changes within them. */
   Node ownStocks(int scenario) {
-    return document(scenario, path -> path.equals(LakeDocument.STOCKS) || SweepReader.namesStock(path));
+    return document(
+        scenario, path -> path.equals(LakeDocument.STOCKS) || SweepReader.namesStock(path));
   }
 
   private Node document(int scenario, Predicate<String> applies) {

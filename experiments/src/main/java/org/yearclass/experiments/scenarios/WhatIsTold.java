@@ -30,8 +30,7 @@ final class WhatIsTold {
       return taken;
     }
     if (procedure.isExact()) {
-      return List.of(
-          "everything, with the coming year's mortality: its assessment is perfect");
+      return List.of("everything, with the coming year's mortality: its assessment is perfect");
     }
     Assumptions assumes = procedure.assumes();
     if (procedure.assessment() instanceof LengthBasedSpr lengths) {
@@ -47,12 +46,12 @@ final class WhatIsTold {
     if (fromTruth) {
       taken.add("the numbers at age, before any error, and the selectivity");
       if (demands.wantsReferencePoints()) {
-        taken.add(
-            demands.foresight() ? "the recruitment curve" : "the reference points" + OWN);
+        taken.add(demands.foresight() ? "the recruitment curve" : "the reference points" + OWN);
       }
     }
     if (assumes.naturalMortality() == null && !hasOwnMortality) {
-      taken.add(demands.foresight() ? "this year's natural mortality" : "the natural mortality" + OWN);
+      taken.add(
+          demands.foresight() ? "this year's natural mortality" : "the natural mortality" + OWN);
     }
     if (fromTruth || fitted != null || procedure.assessment().supplies().contains(Quantity.SSB)) {
       if (assumes.weight() == null) {
@@ -66,14 +65,12 @@ final class WhatIsTold {
       addSigmas(assumes, model.outline(), taken);
     }
     if (procedure.assessment() instanceof Script) {
-      taken.add(
-          "the selectivity, if its script returns numbers at age without one");
+      taken.add("the selectivity, if its script returns numbers at age without one");
     } else if (!fromTruth
         && !refits
         && procedure.assessment() instanceof InformedAssessment
         && procedure.assessment().supplies().contains(Quantity.SSB)) {
-      taken.add(
-          "the selectivity, to turn fishable biomass into SSB");
+      taken.add("the selectivity, to turn fishable biomass into SSB");
     }
     if (!fromTruth
         && !demands.sizeLimits().isEmpty()
@@ -92,24 +89,20 @@ final class WhatIsTold {
       }
     }
     if (assumes.naturalMortality() == null) {
-      taken.add(
-          "the natural mortality" + OWN);
+      taken.add("the natural mortality" + OWN);
     }
     return taken;
   }
 
   private static void addSigmas(Assumptions assumes, StockOutline stock, List<String> taken) {
     if (assumes.catchSigma() == null) {
-      taken.add(
-          "the SD of reported catch");
+      taken.add("the SD of reported catch");
     }
     if (assumes.effortSigma() == null) {
-      taken.add(
-          "the SD of reported effort");
+      taken.add("the SD of reported effort");
     }
     if (assumes.surveySigma() == null && !stock.surveys().isEmpty()) {
-      taken.add(
-          "the SD of each survey");
+      taken.add("the SD of each survey");
     }
   }
 }

@@ -20,7 +20,6 @@ import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
-import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.documents.Node;
 import org.yearclass.jobs.work.RunFailure;

@@ -5,8 +5,8 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.loop.Demands;
 
 /**
- * Writes the natural mortality that a procedure believes over the true one. Nobody can sample it, so
- * it follows neither a replicate's noise nor a scenario's changes.
+ * Writes the natural mortality that a procedure believes over the true one. Nobody can sample it,
+ * so it follows neither a replicate's noise nor a scenario's changes.
  */
 final class BelievedMortality {
   private final List<ProcedureView> populations;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.yearclass.core.StockState;
 
 /**
- * The lamprey mortality and catchability of the years that are over. They stand in for the coming year's in
- * what a procedure is shown, since nobody can know those on 1 January.
+ * The lamprey mortality and catchability of the years that are over. They stand in for the coming
+ * year's in what a procedure is shown, since nobody can know those on 1 January.
  */
 final class PastRates {
   /** As many as the catch-at-age assessment takes for lamprey. */

@@ -1,12 +1,12 @@
 package org.yearclass.operatingmodels.stock;
 
-import org.yearclass.core.StockState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Assumptions;
@@ -93,7 +93,8 @@ final class ProcedureView implements AgencyKnowledge {
       known = findMortality();
       mortalityByYear = known;
     }
-    return known.get(Math.max(0, Math.min(year - 1 - model.outline().firstYear(), known.size() - 1)));
+    return known.get(
+        Math.max(0, Math.min(year - 1 - model.outline().firstYear(), known.size() - 1)));
   }
 
   private List<StockState> findMortality() {
@@ -108,7 +109,10 @@ final class ProcedureView implements AgencyKnowledge {
         .mapToObj(
             year -> {
               ExpectedYear expected =
-                  new ExpectedYear(stock, start.outline(), new ExpectedYear.Outlook(year, year, false, List.of(), Assumptions.NONE));
+                  new ExpectedYear(
+                      stock,
+                      start.outline(),
+                      new ExpectedYear.Outlook(year, year, false, List.of(), Assumptions.NONE));
               expected.place(start.numbers());
               return expected.state();
             })
@@ -116,8 +120,8 @@ final class ProcedureView implements AgencyKnowledge {
   }
 
   /**
-   * The reference points that the procedure is given in a calendar year. They follow what the
-   * stock file and the procedure change on purpose, and stand still under noise.
+   * The reference points that the procedure is given in a calendar year. They follow what the stock
+   * file and the procedure change on purpose, and stand still under noise.
    */
   ReferencePoints referencePoints(int year) {
     if (!model.varies() && !setsSizeLimits() && !demands.assumes().coversBiology()) {

@@ -159,7 +159,8 @@ public record Stock(
   /**
    * Makes it ready to simulate.
    *
-   * @param nominal what procedures are told: the stock before any draw of its parameters, and before a scenario changed its biology
+   * @param nominal what procedures are told: the stock before any draw of its parameters, and
+   *     before a scenario changed its biology
    * @throws InvalidParameterException with a key below the stock
    */
   public StockModel build(int firstYear, int years, Stock nominal) {

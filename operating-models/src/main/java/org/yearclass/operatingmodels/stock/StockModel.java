@@ -182,13 +182,18 @@ public final class StockModel implements OperatingModel {
   private StockModel believed() {
     StockModel known = believed;
     if (known == null) {
-      known = knowsItself() ? this : new StockModel(nominal, outline.firstYear(), outline.years(), nominal);
+      known =
+          knowsItself()
+              ? this
+              : new StockModel(nominal, outline.firstYear(), outline.years(), nominal);
       believed = known;
     }
     return known;
   }
 
-  /** The model of a stock that a replicate drew from this one. Procedures believe the same of both. */
+  /**
+   * The model of a stock that a replicate drew from this one. Procedures believe the same of both.
+   */
   public StockModel drawnAs(Stock drawn) {
     StockModel model = new StockModel(drawn, outline.firstYear(), outline.years(), nominal);
     model.believed = believed();

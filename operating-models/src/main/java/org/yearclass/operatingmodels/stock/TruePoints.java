@@ -9,9 +9,9 @@ import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.Demands;
 
 /**
- * The reference points that a unit's procedure is given. Where populations mix, each adds to
- * the unit's SSB by the share of its spawners that is there, and Fmsy is the mean of theirs by
- * those SSB. Where yield has no peak there is no Fmsy, and a rule that aims at it has no answer.
+ * The reference points that a unit's procedure is given. Where populations mix, each adds to the
+ * unit's SSB by the share of its spawners that is there, and Fmsy is the mean of theirs by those
+ * SSB. Where yield has no peak there is no Fmsy, and a rule that aims at it has no answer.
  */
 final class TruePoints {
   private final @Nullable Mixture mixture;

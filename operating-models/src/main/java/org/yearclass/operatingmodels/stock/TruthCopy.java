@@ -15,7 +15,8 @@ import org.yearclass.core.loop.SpawnerOutput;
 
 /**
  * Shows an assessment the truth, as a copy so that nothing it does can reach the stock. The copy
- * has the procedure's own assumptions, and unless the procedure has foresight, the natural mortality that it believes and the lamprey of the past.
+ * has the procedure's own assumptions, and unless the procedure has foresight, the natural
+ * mortality that it believes and the lamprey of the past.
  */
 final class TruthCopy {
   static final int RECENT_YEARS = 10;
@@ -53,7 +54,8 @@ final class TruthCopy {
             ? List.of(model)
             : mixture.parts().stream().map(part -> part.population().model()).toList();
     mortality =
-        demands.foresight() || models.stream().allMatch(each -> each.knowsItself() && !each.varies())
+        demands.foresight()
+                || models.stream().allMatch(each -> each.knowsItself() && !each.varies())
             ? null
             : new BelievedMortality(models, demands);
     assumed =

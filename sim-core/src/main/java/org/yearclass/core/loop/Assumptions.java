@@ -17,11 +17,14 @@ import org.yearclass.core.StockState;
  * assessment and its rules would otherwise take from the stock or from samples of it.
  */
 public record Assumptions(
-    @Parameter(doc = "Natural mortality, per year. Default: that of the file's own stock, in every scenario.", above = 0, max = 5)
-        @Nullable ByAge naturalMortality,
     @Parameter(
             doc =
-                "Weight of a fish on 1 January and at spawning. Default: as sampled each year.",
+                "Natural mortality, per year. Default: that of the file's own stock, in every scenario.",
+            above = 0,
+            max = 5)
+        @Nullable ByAge naturalMortality,
+    @Parameter(
+            doc = "Weight of a fish on 1 January and at spawning. Default: as sampled each year.",
             min = 0)
         @Nullable ByAge weight,
     @Parameter(doc = "Weight of a landed fish. Default: as sampled each year.", min = 0)
@@ -32,17 +35,20 @@ public record Assumptions(
             max = 1)
         @Nullable ByAge maturity,
     @Parameter(
-            doc = "Log-scale SD of every fleet's reported catch. Default: that of the file's own stock, in every scenario.",
+            doc =
+                "Log-scale SD of every fleet's reported catch. Default: that of the file's own stock, in every scenario.",
             above = 0,
             max = 2)
         @Nullable Double catchSigma,
     @Parameter(
-            doc = "Log-scale SD of every fleet's reported effort. Default: that of the file's own stock, in every scenario.",
+            doc =
+                "Log-scale SD of every fleet's reported effort. Default: that of the file's own stock, in every scenario.",
             above = 0,
             max = 2)
         @Nullable Double effortSigma,
     @Parameter(
-            doc = "Log-scale SD of every survey's index. Default: that of the file's own stock, in every scenario.",
+            doc =
+                "Log-scale SD of every survey's index. Default: that of the file's own stock, in every scenario.",
             above = 0,
             max = 2)
         @Nullable Double surveySigma) {

@@ -39,7 +39,10 @@ class BeliefsTest {
     return run.years(procedure).numbers("tac");
   }
 
-  /** The risk is that of a loop written apart, whose own error is about 0.1. Told the truth, it is 0.04. */
+  /**
+   * The risk is that of a loop written apart, whose own error is about 0.1. Told the truth, it is
+   * 0.04.
+   */
   @Test
   void aLowerMortalityThanIsBelievedIsARisk() {
     Study study =
@@ -48,7 +51,8 @@ class BeliefsTest {
             .with("replicates", 200)
             .with("metrics.period.from", 11)
             .with("sweep", "{stock.natural_mortality: [0.15]}");
-    assertThat(study.run(folder, new String[0]).metric("told", "risk3")).isCloseTo(0.49, within(0.1));
+    assertThat(study.run(folder, new String[0]).metric("told", "risk3"))
+        .isCloseTo(0.49, within(0.1));
   }
 
   @ParameterizedTest
@@ -67,7 +71,8 @@ class BeliefsTest {
           state_space | stock.natural_mortality: 0.15
           """)
   void aScenarioTeachesNothing(String assessment, String changes) {
-    String sigmas = assessment.equals("catch_at_age") ? ", catch_sigma: 0.05, survey_sigma: 0.2" : "";
+    String sigmas =
+        assessment.equals("catch_at_age") ? ", catch_sigma: 0.05, survey_sigma: 0.2" : "";
     Study.Outcome run =
         STUDY
             .with("procedures.told.assessment", assessment)
@@ -90,7 +95,8 @@ class BeliefsTest {
             .run(folder);
     double[] fishingAtMsy = run.table("reference_points").numbers("f_msy");
     assertThat(fishingAtMsy[1]).isLessThan(0.6 * fishingAtMsy[0]);
-    assertThat(run.years("told").numbers("f")).containsOnly(new double[] {fishingAtMsy[0]}, within(1e-6));
+    assertThat(run.years("told").numbers("f"))
+        .containsOnly(new double[] {fishingAtMsy[0]}, within(1e-6));
     assertThat(run.years("seer").where("scenario", "weak").numbers("f"))
         .containsOnly(new double[] {fishingAtMsy[1]}, within(1e-6));
   }
@@ -103,7 +109,8 @@ class BeliefsTest {
         .containsExactly(limits(STUDY.with("stock", other).run(folder), "told"));
     String change = "{stock.natural_mortality: [0.3]}";
     assertThat(limits(replaced.with("sweep", change).run(folder), "told"))
-        .containsExactly(limits(STUDY.with("stock", other).with("sweep", change).run(folder), "told"));
+        .containsExactly(
+            limits(STUDY.with("stock", other).with("sweep", change).run(folder), "told"));
   }
 
   @Test
@@ -125,14 +132,19 @@ class BeliefsTest {
   @Test
   void aValueThatOnlyTheSweepGivesIsAskedForIfAnyProcedureMustBelieveOne() {
     Study unstated =
-        STUDY.without("stock.natural_mortality").with("sweep", "{stock.natural_mortality: [0.15, 0.3]}");
+        STUDY
+            .without("stock.natural_mortality")
+            .with("sweep", "{stock.natural_mortality: [0.15, 0.3]}");
     unstated.isRefused(folder, "stock.natural_mortality: missing", "believe the file's own");
-    assertThat(unstated.with("procedures.told.assessment", "perfect").check(folder).status()).isZero();
+    assertThat(unstated.with("procedures.told.assessment", "perfect").check(folder).status())
+        .isZero();
   }
 
   @Test
   void aManifestCarriesATableThatOnlyTheBeliefsUse() throws IOException {
-    Path table = Files.writeString(folder.resolve("m.csv"), "age,m\n1,0.3\n2,0.3\n3,0.2\n4,0.2\n5,0.2\n6,0.2\n");
+    Path table =
+        Files.writeString(
+            folder.resolve("m.csv"), "age,m\n1,0.3\n2,0.3\n3,0.2\n4,0.2\n5,0.2\n6,0.2\n");
     Study.Outcome run =
         STUDY
             .with("stock.natural_mortality", Node.of(table.toString()))
@@ -154,8 +166,13 @@ class BeliefsTest {
   void aRefitIsOfTheFilesOwnModel() {
     Study fitted =
         Study.of("{years: 1, replicates: 1}")
-            .with("stock.fit.data", Node.of(Prerequisites.root().resolve("examples/assessment/assessment.yaml").toString()))
-            .with("procedures.told", "{assessment: catch_at_age, rule: {type: constant_spr, spr: 0.35}}");
+            .with(
+                "stock.fit.data",
+                Node.of(
+                    Prerequisites.root().resolve("examples/assessment/assessment.yaml").toString()))
+            .with(
+                "procedures.told",
+                "{assessment: catch_at_age, rule: {type: constant_spr, spr: 0.35}}");
     double own = limits(fitted.run(folder), "told")[0];
     Study.Outcome run =
         fitted
@@ -166,7 +183,8 @@ class BeliefsTest {
     for (double limit : limits(run, "told")) {
       assertThat(limit).isCloseTo(own, withinPercentage(0.1));
     }
-    assertThat(run.table("fits").text("scenarios")).contains("low", "light", "(believed by the procedures)");
+    assertThat(run.table("fits").text("scenarios"))
+        .contains("low", "light", "(believed by the procedures)");
     assertRunsAgain(run);
   }
 }

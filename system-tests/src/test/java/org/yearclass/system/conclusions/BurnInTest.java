@@ -58,14 +58,19 @@ class BurnInTest {
                 "{type: beverton_holt, steepness: 0.35, unfished_recruits: 1000, sigma: 0.3}")
             .with("stock.initial.f", 0.1);
     assertThat(variationOfFirstSsb(weak))
-        .isCloseTo(variationOfFirstSsb(weak.with("stock.initial.burn_in", 300)), withinPercentage(4));
+        .isCloseTo(
+            variationOfFirstSsb(weak.with("stock.initial.burn_in", 300)), withinPercentage(4));
   }
 
   @Test
   void aBurnInOfNoYearsIsTheSmoothStart() {
     Study smooth =
-        PLAIN.with("replicates", 5).with("stock.natural_mortality", 0.2).with("stock.initial.burn_in", 0);
-    assertThat(DoubleStream.of(smooth.run(folder).years("closed").numbers("ssb")).distinct()).hasSize(1);
+        PLAIN
+            .with("replicates", 5)
+            .with("stock.natural_mortality", 0.2)
+            .with("stock.initial.burn_in", 0);
+    assertThat(DoubleStream.of(smooth.run(folder).years("closed").numbers("ssb")).distinct())
+        .hasSize(1);
   }
 
   @Test
@@ -76,7 +81,8 @@ class BurnInTest {
     Study.Outcome smooth = trout.with("stock.initial.burn_in", 0).run(folder, new String[0]);
     assertThat(byDefault.metric("fmsy", "spawning_output_cv"))
         .isCloseTo(longAgo.metric("fmsy", "spawning_output_cv"), withinPercentage(2));
-    assertThat(byDefault.metric("fmsy", "risk1")).isCloseTo(longAgo.metric("fmsy", "risk1"), within(0.03));
+    assertThat(byDefault.metric("fmsy", "risk1"))
+        .isCloseTo(longAgo.metric("fmsy", "risk1"), within(0.03));
     assertThat(smooth.metric("fmsy", "spawning_output_cv"))
         .isLessThan(0.9 * byDefault.metric("fmsy", "spawning_output_cv"));
   }

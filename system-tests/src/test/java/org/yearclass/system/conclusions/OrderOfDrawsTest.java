@@ -25,13 +25,16 @@ class OrderOfDrawsTest {
        initial: {f: 0.15, burn_in: 30}}
       """;
   private static final Study STUDY =
-      Study.of("{years: 1, procedures: {f: {assessment: perfect, rule: {type: constant_f, f: 0.27}}}}")
+      Study.of(
+              "{years: 1, procedures: {f: {assessment: perfect, rule: {type: constant_f, f: 0.27}}}}")
           .with("stock", STOCK);
 
   @TempDir Path folder;
 
   private static String table(int rows, IntToDoubleFunction steepness) {
-    return "{recruitment.steepness: " + IntStream.range(0, rows).mapToDouble(steepness).boxed().toList() + "}";
+    return "{recruitment.steepness: "
+        + IntStream.range(0, rows).mapToDouble(steepness).boxed().toList()
+        + "}";
   }
 
   private double[] drawn(Study study, int replicates) {
@@ -47,7 +50,11 @@ class OrderOfDrawsTest {
             .with("replicates", 200)
             .with("metrics.period.from", 11)
             .with("stock.draws", table(1000, row -> row < 500 ? 0.9 : 0.4))
-            .with("scenarios", "{sorted: {}, mixed: {stock.draws: " + table(1000, row -> row % 2 == 0 ? 0.9 : 0.4) + "}}")
+            .with(
+                "scenarios",
+                "{sorted: {}, mixed: {stock.draws: "
+                    + table(1000, row -> row % 2 == 0 ? 0.9 : 0.4)
+                    + "}}")
             .run(folder, new String[0])
             .table("summary");
     assertThat(summary.numbers("risk3")[0]).isCloseTo(0.505, within(0.05));
@@ -58,7 +65,10 @@ class OrderOfDrawsTest {
   void fewReplicatesReachEveryPartAndMoreKeepTheFirst() {
     Study study = STUDY.with("stock.draws", table(64, row -> 0.4 + row / 128.0));
     double[] few = drawn(study, 16);
-    assertThat(DoubleStream.of(few).map(steepness -> Math.floor((steepness - 0.4) * 16 + 1e-9)).distinct())
+    assertThat(
+            DoubleStream.of(few)
+                .map(steepness -> Math.floor((steepness - 0.4) * 16 + 1e-9))
+                .distinct())
         .hasSize(8);
     double[] all = drawn(study, 70);
     assertThat(all).startsWith(few).endsWith(Arrays.copyOf(few, 6));

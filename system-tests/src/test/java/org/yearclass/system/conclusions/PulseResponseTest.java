@@ -156,7 +156,7 @@ class PulseResponseTest {
   void withoutASteadyStateThereIsAReason(String path, String value, String reason) {
     PlainCsv stability =
         BEVERTON_HOLT
-            .with("procedures.p.rule", "{type: constant_f, f: 0.25}")
+            .with("procedures.p", "{assessment: perfect, rule: {type: constant_f, f: 0.25}}")
             .with(path, value)
             .run(folder)
             .table("stability");

@@ -39,7 +39,11 @@ class RequiredKeysTest {
   /** The risk is that of a loop written apart, whose own error is about 0.1. */
   @Test
   void onceTheyAreStatedTheQuotaIsAsRiskyAsItIs() {
-    assertThat(STATED.without("procedures.shortcut").run(folder, new String[0]).metric("quota", "risk3"))
+    assertThat(
+            STATED
+                .without("procedures.shortcut")
+                .run(folder, new String[0])
+                .metric("quota", "risk3"))
         .isCloseTo(0.75, within(0.1));
   }
 
@@ -97,7 +101,7 @@ class RequiredKeysTest {
         language.returning(
             folder,
             "100 + sum(unlist(data[[paste0('esti', 'mate')]]), na.rm = TRUE)",
-            "100 + sum(1 for value in (data['esti' + 'mate'] or {}).values() if value is not None and value == value)");
+            "100 + sum(value for value in data['esti' + 'mate'].values() if isinstance(value, float) and value > 0)");
     assertThat(
             Scripted.run(study.without("procedures.mine.assessment"), folder)
                 .years("mine")

@@ -36,6 +36,7 @@ class TrueAgesTest {
         maturity: {type: logistic, midpoint: 3, slope: 2}
         recruitment: {type: beverton_holt, steepness: 0.8, unfished_recruits: 1e6, sigma: 0.8}
         fleets: {net: {selectivity: {type: logistic, midpoint: 3, slope: 1}}}
+        initial: {f: 0, burn_in: 0}
       procedures:
         fished: {assessment: perfect, rule: {type: constant_f, f: 0.3}}
         closed: {assessment: perfect, rule: {type: constant_f, f: 0}}
@@ -181,7 +182,7 @@ class TrueAgesTest {
     String stock =
         """
         {ages: {first: 1, last: 3}, natural_mortality: 0.3, growth: {type: fixed, weight: 1},
-         maturity: {type: at_age, values: 1}, recruitment: {type: series, recruits: 1000},
+         maturity: {type: at_age, values: 1}, recruitment: {type: series, recruits: 1000}, initial: {f: 0, burn_in: 0},
          fleets: {net: {selectivity: {type: at_age, values: 1}}}}
         """;
     Study lake =

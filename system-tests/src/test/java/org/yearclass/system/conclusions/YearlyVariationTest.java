@@ -38,6 +38,7 @@ class YearlyVariationTest {
         maturity: {type: at_age, values: [0, 0.8]}
         recruitment: {type: mean, sigma: 0, recruits: 1000}
         fleets: {net: {selectivity: {type: at_age, values: [0.5, 1]}}}
+        initial: {f: 0, burn_in: 0}
       procedures: {closed: {rule: {type: constant_catch, catch: 0}}}
       """);
 
@@ -77,6 +78,7 @@ class YearlyVariationTest {
     PlainCsv ages =
         STUDY
             .with("replicates", 2)
+            .with("procedures.closed.assessment", "perfect")
             .with("procedures.closed.rule", "{type: constant_f, f: 0.4}")
             .with("stock.fleets.net.selectivity.values", "{2001: [0.1, 0.4], 2002: [0.6, 0.8]}")
             .with("stock.variation.selectivity_years", "{from: 2001, to: 2002}")
@@ -100,7 +102,10 @@ class YearlyVariationTest {
   @Test
   void noNoiseIsNoChange() {
     Study fished =
-        STUDY.with("replicates", 2).with("procedures.closed.rule", "{type: constant_f, f: 0.4}");
+        STUDY
+            .with("replicates", 2)
+            .with("procedures.closed.assessment", "perfect")
+            .with("procedures.closed.rule", "{type: constant_f, f: 0.4}");
     assertThat(
             fished
                 .with(

@@ -25,7 +25,8 @@ import org.yearclass.core.loop.Reviewable;
 
 /**
  * Stands in for a real assessment: estimated numbers = true numbers x bias x exp(e), with e a
- * stationary AR(1) series. Its natural mortality and its reference points are beliefs, and its lamprey are those of the past.
+ * stationary AR(1) series. Its natural mortality and its reference points are beliefs, and its
+ * lamprey are those of the past.
  */
 @ComponentType(
     name = "shortcut",
