@@ -74,7 +74,9 @@ class KnownGrowthAndAbundanceTest {
             "exploitation");
     assertThat(run.sheet("abundance").numbers("abundance"))
         .containsExactly(CalcRun.of(1000, 0), within(1e-9));
-    assertThat(run.err()).contains("add up several years", "A catch of 0");
+    assertThat(run.sheet("totals").numbers("total_abundance"))
+        .containsExactly(CalcRun.of(1000, 0), within(1e-9));
+    assertThat(run.err()).contains("A catch of 0");
   }
 
   /** Where M + C is at least N, Chapman's estimate is exactly unbiased. */

@@ -34,9 +34,18 @@ class KnownMortalityTest {
   }
 
   @Test
-  void aSampleThatStopsShortIsNoted() {
-    assertThat(CalcRun.on(scratch, SINGLE_AGES, "catch-curve").err())
-        .contains("Z is too high", "--to-age 9 allows for that, and gives 0.3");
+  void aSampleThatPlainlyStopsShortIsTakenAsCutOff() {
+    CalcRun run = CalcRun.on(scratch, SINGLE_AGES, "catch-curve");
+    new Figure("Z", run.value("z_chapman_robson")).is("0.300");
+    assertThat(run.err()).contains("no fish older than 9");
+  }
+
+  @Test
+  void theRegressionStopsWhereTheAgesRunOut() {
+    // The two stray old fish would flatten the line.
+    CalcRun run =
+        CalcRun.on(scratch, "age,catch\n1,16\n2,8\n3,4\n4,2\n5,0\n6,0\n7,1\n8,1\n", "catch-curve");
+    assertThat(run.value("z_regression")).isCloseTo(Math.log(2), within(1e-12));
   }
 
   @Test
@@ -44,7 +53,7 @@ class KnownMortalityTest {
     // n = 15 and T = 11, so S = T / (n + T - 1).
     CalcRun run = CalcRun.on(scratch, "age,catch\n0,8\n1,4\n2,2\n3,1\n4+,0\n", "catch-curve");
     assertThat(run.value("survival_chapman_robson")).isCloseTo(11 / 25.0, within(1e-12));
-    assertThat(run.err()).doesNotContain("too high");
+    assertThat(run.err()).doesNotContain("no fish older");
   }
 
   @Test
@@ -61,12 +70,12 @@ class KnownMortalityTest {
   }
 
   @Test
-  void cpeRatiosSkipThePlusGroupAndWarnOfZeros() {
+  void cpeRatiosSkipThePlusGroupAndTheScarceAges() {
     CalcRun run =
         CalcRun.on(
-            scratch, "year,3,4,5,6+\n1,80,40,1,50\n2,60,40,20,50\n3,9,30,0,50\n", "cpe-ratio");
+            scratch, "year,3,4,5,6+\n1,80,40,1,50\n2,60,40,35,50\n3,9,30,0,50\n", "cpe-ratio");
     assertThat(run.value("mean_z")).isCloseTo(Math.log(2), within(1e-12));
-    assertThat(run.err()).contains("plus group", "biases Z low");
+    assertThat(run.err()).contains("plus group", "too scarce");
   }
 
   /** Catch per effort from Baranov's equation with M = 0.2 and q = 0.0004; the line is R's lm. */
@@ -106,6 +115,7 @@ class KnownMortalityTest {
     PlainCsv sheet = run.sheet("lamprey_mortality");
     assertThat(sheet.numbers("mortality")).containsExactly(CalcRun.of(0, 0.075), within(1e-12));
     assertThat(sheet.numbers("upper_95")[0]).isCloseTo(-Math.log(0.025) * 3 / 50, within(1e-9));
+    assertThat(sheet.numbers("upper_95")[1]).isNaN();
     assertThat(run.err()).contains("not whole counts");
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -106,8 +107,13 @@ class KnownProductionTest {
     assertThat(run.value("largest_share_of_eggs")).isCloseTo(0.5, within(1e-12));
     assertThat(run.value("mean_age_of_catch")).isCloseTo(3, within(1e-12));
     assertThat(run.value("spawnings_per_caught_female")).isCloseTo(1, within(1e-12));
-    assertThat(CalcRun.on(scratch, table.replace("3+", "3"), "life-table").err())
-        .contains("outlive the last age");
+    CalcRun single = CalcRun.on(scratch, table.replace("3+", "3"), "life-table");
+    assertThat(single.value("eggs_per_female")).isCloseTo(100, within(1e-9));
+    assertThat(single.value("mean_age_of_catch")).isCloseTo(3, within(1e-12));
+    assertThat(
+            CalcRun.on(scratch, table.replace("3+", "3"), "life-table --older-fish none")
+                .value("eggs_per_female"))
+        .isCloseTo(50, within(1e-9));
   }
 
   @Test
@@ -115,25 +121,28 @@ class KnownProductionTest {
     // With one weight, Ricker's sum is (1 + S) / (2 (1 - S)) and the exact yield is F / Z.
     String table = "age,m,weight,maturity\n1,0.1,1,1\n2,0.1,1,1\n3+,0.1,1,1\n";
     String command = "yield-per-recruit --f 0.1 --entry-age 1";
-    CalcRun run = CalcRun.on(scratch, table, command);
+    CalcRun run = CalcRun.on(scratch, table, command + " --mean-biomass arithmetic");
     PlainCsv sheet = run.sheet("per_recruit");
     assertThat(sheet.numbers("yield")[0]).isCloseTo(0.1 * 0.5 / Math.tanh(0.1), within(1e-8));
     assertThat(sheet.numbers("exact_yield")[0]).isCloseTo(0.5, within(1e-8));
     assertThat(run.value("unfished_spawners")).isCloseTo(0.5 / Math.tanh(0.05), within(1e-8));
-    assertThat(run.err()).doesNotContain("outlive", "runs high");
-    assertThat(CalcRun.on(scratch, table.replace("3+", "3"), command).err())
-        .contains("outlive the last age");
+    for (String rows : List.of(table, table.replace("3+", "3"))) {
+      CalcRun exact = CalcRun.on(scratch, rows, command);
+      assertThat(exact.sheet("per_recruit").numbers("yield")[0]).isCloseTo(0.5, within(1e-8));
+      assertThat(exact.sheet("per_recruit").numbers("spawners")[0])
+          .isCloseTo(1 / 0.2, within(1e-8));
+      assertThat(exact.value("unfished_spawners")).isCloseTo(1 / 0.1, within(1e-8));
+    }
   }
 
   @Test
-  void theExactYieldIsRsIntegralAndRickersExcessIsNoted() {
+  void theYieldIsRsIntegral() {
     String table =
         "age,m,weight\n1,0.2,1\n2,0.2,%s\n3,0.2,%s\n4+,0.2,%s\n"
             .formatted(Math.exp(0.3), Math.exp(0.6), Math.exp(0.9));
     CalcRun run = CalcRun.on(scratch, table, "yield-per-recruit --f 2 --entry-age 1,2.5");
-    assertThat(run.sheet("per_recruit").numbers("exact_yield"))
+    assertThat(run.sheet("per_recruit").numbers("yield"))
         .containsExactly(CalcRun.of(1.052151297, 1.213336689), within(1e-7));
-    assertThat(run.err()).contains("runs high", "At F 2");
   }
 
   @Test
@@ -147,17 +156,29 @@ class KnownProductionTest {
   /** The geometric series for the plus group, and uniroot, in R. */
   @Test
   void theQuotaFollowsThePlusGroup() {
-    CalcRun run =
-        CalcRun.on(
-            scratch,
-            "age,growth,m,f\n3,0.5,0.3,0.3\n4,0.3,0.3,0.6\n5+,0.1,0.3,0.6\n",
-            "quota --catch 1000");
+    String table = "age,growth,m,f\n3,0.5,0.3,0.3\n4,0.3,0.3,0.6\n5+,0.1,0.3,0.6\n";
+    CalcRun run = CalcRun.on(scratch, table, "quota --catch 1000 --mean-biomass arithmetic");
     new Figure("yield", run.value("yield")).is("1.098246");
     new Figure("yield by row", DoubleStream.of(run.sheet("pool").numbers("yield")).sum())
         .is("1.098246");
     new Figure("multiplier", run.value("balancing_multiplier")).is("0.535154");
     new Figure("quota", run.value("quota")).is("844.384");
-    assertThat(run.err()).contains("yield of 1.066", "multiplier of 0.5419", "quota of 861.174");
+    CalcRun exact = CalcRun.on(scratch, table, "quota --catch 1000");
+    new Figure("yield", exact.value("yield")).is("1.066");
+    new Figure("multiplier", exact.value("balancing_multiplier")).is("0.5419");
+    new Figure("quota", exact.value("quota")).is("861.174");
+  }
+
+  @Test
+  void theQuotaCountsFishThatOutliveTheLastAge() {
+    // Growth offsets death in each year; then what is left yields F / Z of its weight.
+    String table = "age,growth,m,f\n3,0.5,0.3,0.2\n4,0.5,0.3,0.2\n";
+    assertThat(CalcRun.on(scratch, table, "quota").sheet("pool").numbers("yield"))
+        .containsExactly(CalcRun.of(0.2, 0.2, 0.4), within(1e-9));
+    assertThat(CalcRun.on(scratch, table, "quota --older-fish none").value("yield"))
+        .isCloseTo(0.4, within(1e-9));
+    assertThat(CalcRun.refusal(scratch, table.replace("0.3", "0"), "quota"))
+        .contains("--older-fish none");
   }
 
   @ParameterizedTest

@@ -15,7 +15,10 @@ class PatriarcheFiguresTest {
   @Test
   void yieldProductionAndQuota(@TempDir Path scratch) {
     CalcRun run =
-        CalcRun.on(scratch, TABLE_5, "quota --biomass 817 --catch 725640 --multiplier 0.5");
+        CalcRun.on(
+            scratch,
+            TABLE_5,
+            "quota --mean-biomass arithmetic --older-fish none --biomass 817 --catch 725640 --multiplier 0.5");
     new Figure("yield", run.value("yield")).publishedWithinPercent(841, 0.5).is("841.5");
     new Figure("production at half F", run.value("production_at_multiplier"))
         .publishedWithinPercent(626, 1.5)
@@ -31,7 +34,9 @@ class PatriarcheFiguresTest {
 
   @Test
   void productionDiffersFromThePrintedSumOnlyByTheMisprintAtAgeFour(@TempDir Path scratch) {
-    CalcRun run = CalcRun.on(scratch, TABLE_5, "quota --biomass 817");
+    CalcRun run =
+        CalcRun.on(
+            scratch, TABLE_5, "quota --mean-biomass arithmetic --older-fish none --biomass 817");
     new Figure("production", run.value("production"))
         .is("469.1")
         .publishedWithinPercent(432 - 84 + 120, 0.5);
@@ -40,7 +45,11 @@ class PatriarcheFiguresTest {
 
   @Test
   void protectingAgeThree(@TempDir Path scratch) {
-    CalcRun run = CalcRun.on(scratch, TABLE_5.replace("0.53", "0"), "quota --biomass 817");
+    CalcRun run =
+        CalcRun.on(
+            scratch,
+            TABLE_5.replace("0.53", "0"),
+            "quota --mean-biomass arithmetic --older-fish none --biomass 817");
     new Figure("yield, 482 mm", run.value("yield")).publishedWithinPercent(808, 0.5).is("807.7");
     new Figure("biomass, 482 mm", run.value("sum_of_start_biomass"))
         .publishedWithinPercent(2276, 0.5);

@@ -131,7 +131,7 @@ class SmaleFiguresTest {
         scratch,
         CalcRun.table(
             "age,z,maturity,weight", Chart.sequence(0, total.length), total, maturity, grams),
-        "life-table --fecundity=" + fecundity);
+        "life-table --older-fish none --fecundity=" + fecundity);
   }
 
   private static Figure eggs(CalcRun run) {

@@ -25,7 +25,7 @@ class SturgeonFiguresTest {
         CalcRun.on(
             scratch,
             table,
-            "yield-per-recruit --recruits 1000 --f 0.022,0.026,0.052 --von-bertalanffy 69.6411,0.0558,-0.8815 --length-weight "
+            "yield-per-recruit --mean-biomass arithmetic --older-fish none --recruits 1000 --f 0.022,0.026,0.052 --von-bertalanffy 69.6411,0.0558,-0.8815 --length-weight "
                 + Math.exp(-8.8949)
                 + ",3.1393");
     figure(run, "yield", "0.026", "22").publishedWithinPercent(1522, 2).is("1530");

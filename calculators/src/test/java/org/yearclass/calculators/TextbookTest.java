@@ -101,7 +101,7 @@ class TextbookTest {
         CalcRun.on(
                 scratch,
                 CalcRun.table("age,m", ages, Vectors.map(ages, age -> 0.2876821)),
-                "yield-per-recruit --recruits 100 --f 0.597837 --size-limit 355 --von-bertalanffy 592,0.2,-0.3 --length-weight "
+                "yield-per-recruit --older-fish none --recruits 100 --f 0.597837 --size-limit 355 --von-bertalanffy 592,0.2,-0.3 --length-weight "
                     + Math.pow(10, -5.528)
                     + ",3.273")
             .sheet("per_recruit");

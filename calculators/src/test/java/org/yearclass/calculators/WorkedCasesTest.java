@@ -51,12 +51,12 @@ class WorkedCasesTest {
     String table =
         "age,m,f,maturity,fecundity\n2,0,F,0,0\n3,0,F,1,100\n4,0,F,1,200\n"
             .replace("F", "" + Math.log(2));
-    CalcRun late = CalcRun.on(scratch, table, "life-table --spawning-time 1");
+    CalcRun late = CalcRun.on(scratch, table, "life-table --older-fish none --spawning-time 1");
     assertThat(late.value("abrosov_t")).isCloseTo((2 * 4 + 3 * 2 + 4) / 7.0 - 3, within(1e-12));
     assertThat(late.value("spawnings_per_caught_female")).isCloseTo(1 / 7.0, within(1e-12));
     assertThat(late.value("spawnings_per_female")).isCloseTo(0.25 + 0.125, within(1e-12));
     assertThat(late.value("eggs_per_female")).isCloseTo(50, within(1e-12));
-    CalcRun early = CalcRun.on(scratch, table, "life-table");
+    CalcRun early = CalcRun.on(scratch, table, "life-table --older-fish none");
     assertThat(early.value("spawnings_per_caught_female")).isCloseTo(4 / 7.0, within(1e-12));
   }
 

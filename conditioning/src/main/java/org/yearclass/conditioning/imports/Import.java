@@ -101,20 +101,20 @@ public final class Import {
           new Compared(figure.name(), figure.ours().applyAsDouble(model), figure.theirs());
       compared.add(row);
       if (Math.abs(row.difference()) > figure.tolerance()) {
-        stock
-            .caveats()
-            .add(
-                figure.name()
-                    + " is "
-                    + Numbers.format(row.ours(), DIGITS)
-                    + " here and "
-                    + Numbers.format(row.theirs(), DIGITS)
-                    + " in the report"
-                    + (figure.reason().isEmpty()
-                        ? ". No cause is known, so the report may have been edited, or use a feature that is not imported."
-                        : ". A possible cause, which was not tested, is that "
-                            + figure.reason()
-                            + "."));
+        stock.caveat(
+            "differs_from_report",
+            Math.abs(row.difference()),
+            figure.name()
+                + " is "
+                + Numbers.format(row.ours(), DIGITS)
+                + " here and "
+                + Numbers.format(row.theirs(), DIGITS)
+                + " in the report"
+                + (figure.reason().isEmpty()
+                    ? ". No cause is known, so the report may have been edited, or use a feature that is not imported."
+                    : ". A possible cause, which was not tested, is that "
+                        + figure.reason()
+                        + "."));
       }
     }
   }

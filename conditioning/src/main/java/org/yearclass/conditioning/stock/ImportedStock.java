@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.yearclass.core.Ages;
 import org.yearclass.core.Units;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.operatingmodels.stock.Stock;
@@ -41,7 +42,7 @@ public final class ImportedStock {
   private final int firstYear;
   private final Section keys = new Section();
   private final List<String> notes = new ArrayList<>();
-  private final List<String> caveats = new ArrayList<>();
+  private final List<Finding> caveats = new ArrayList<>();
   private final List<Figure> figures = new ArrayList<>();
   private final Map<String, Node> draws = new LinkedHashMap<>();
 
@@ -75,9 +76,9 @@ public final class ImportedStock {
     return notes;
   }
 
-  /** What could mislead a study. Every check, run and report of the stock repeats them. */
-  public List<String> caveats() {
-    return caveats;
+  /** Adds a finding, which every check, run and report of the stock repeats. */
+  public void caveat(String kind, double weight, String text) {
+    caveats.add(new Finding(kind, "", text, weight));
   }
 
   public List<Figure> figures() {
@@ -108,8 +109,6 @@ public final class ImportedStock {
 
   /** The stock with its caveats, and without its draws. */
   public Node toNode() {
-    return caveats.isEmpty()
-        ? keys.toNode()
-        : keys.toNode().with("caveats", Node.list(caveats.stream().map(Node::of).toList()));
+    return Caveats.added(keys.toNode(), caveats);
   }
 }

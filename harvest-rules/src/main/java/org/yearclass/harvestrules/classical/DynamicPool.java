@@ -8,16 +8,37 @@ import org.yearclass.core.numerics.Roots;
 
 /**
  * Ricker's (1975) equilibrium yield model. A year class's biomass changes by exp(G - M - F) at each
- * age; its mean is that of the start and the end of the year; yield is F and production is G times
- * that mean. There is no plus group. The arrays are not copied, so a rule can refill them yearly.
+ * age; yield is F and production is G times its mean over the year. There is no plus group. The
+ * arrays are not copied, so a rule can refill them yearly.
  *
  * @param initialBiomass the weight of the recruits at the start of the first age
  * @param growth by age, G = ln(weight at the end of the year / weight at its start)
  * @param natural by age, the instantaneous rate of all deaths that are not landed
  * @param fishing by age, the instantaneous rate of landing
+ * @param mean how the mean biomass of a year is taken
  */
 public record DynamicPool(
-    double initialBiomass, double[] growth, double[] natural, double[] fishing) {
+    double initialBiomass, double[] growth, double[] natural, double[] fishing, Mean mean) {
+  /** The mean of a biomass that changes at a steady instantaneous rate. */
+  public enum Mean {
+    /** Its integral, B (exp(G - Z) - 1) / (G - Z). */
+    EXACT,
+    /** Half the sum of its start and its end, as in Ricker's tables. This is always higher. */
+    ARITHMETIC;
+
+    /** The mean, where the change is G - Z over the interval, and so ln(end / start). */
+    public double of(double start, double end, double change) {
+      if (this == ARITHMETIC) {
+        return 0.5 * (start + end);
+      }
+      return change == 0 ? start : start * StrictMath.expm1(change) / change;
+    }
+  }
+
+  /** The pool as Ricker and Patriarche worked it. */
+  public DynamicPool(double initialBiomass, double[] growth, double[] natural, double[] fishing) {
+    this(initialBiomass, growth, natural, fishing, Mean.ARITHMETIC);
+  }
 
   /**
    * The pool by age.
@@ -67,14 +88,15 @@ public record DynamicPool(
     double sum = 0;
     for (int age = 0; age < growth.length; age++) {
       double f = multiplier * fishing[age];
-      double end = start * PortableMath.exp(growth[age] - natural[age] - f);
-      double mean = 0.5 * (start + end);
-      sum += (perProduction * growth[age] + perYield * f) * mean;
+      double change = growth[age] - natural[age] - f;
+      double end = start * PortableMath.exp(change);
+      double held = mean.of(start, end, change);
+      sum += (perProduction * growth[age] + perYield * f) * held;
       if (table != null) {
         table.startBiomass[age + 1] = end;
-        table.meanBiomass[age] = mean;
-        table.yields[age] = f * mean;
-        table.productions[age] = growth[age] * mean;
+        table.meanBiomass[age] = held;
+        table.yields[age] = f * held;
+        table.productions[age] = growth[age] * held;
       }
       start = end;
     }

@@ -16,8 +16,6 @@ import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Vectors;
-import org.yearclass.core.findings.Finding;
-import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 import org.yearclass.files.tables.Table;
@@ -41,6 +39,11 @@ public final class CatchCurveMethod extends Method {
 
   /** Where so many fish are expected, a sample has none less than one time in twenty. */
   private static final double MISSED_FISH = 3;
+
+  /** And where so many are, less than one time in twenty thousand. */
+  private static final double SURELY_CUT_OFF = 10;
+
+  private static final int LEAST_AGES = 3;
 
   @Mixin private final AgeRange range = new AgeRange();
 
@@ -70,7 +73,9 @@ public final class CatchCurveMethod extends Method {
     }
     double[] used = Arrays.copyOfRange(catches, from - youngest, to - youngest + 1);
     CatchCurveFits fits = new CatchCurveFits(from, used);
-    LeastSquares line = fits.regression();
+    int regressed = beforeScarceAges(used);
+    CatchCurveFits logs = new CatchCurveFits(from, Arrays.copyOf(used, regressed));
+    LeastSquares line = logs.regression();
     Measure total = line.coefficient(1).times(-1);
     if (!(total.value() > LEAST_MORTALITY)) {
       throw table.problem(
@@ -80,7 +85,7 @@ public final class CatchCurveMethod extends Method {
     results
         .estimate("z_regression", total)
         .estimate("annual_mortality_regression", total.asAnnualMortality());
-    fits.weightedRegression()
+    logs.weightedRegression()
         .ifPresentOrElse(
             fit -> results.estimate("z_weighted", fit.coefficient(1).times(-1)),
             () -> results.note("No weighted regression: a fitted catch is not above 1."));
@@ -105,7 +110,11 @@ public final class CatchCurveMethod extends Method {
       results.finding(
           "zero_catches",
           1 - line.points() / (double) used.length,
-          "Ages with no catch are left out of the regressions, which biases Z low.");
+          "Some ages have no catch, so the regressions take only those with fish from "
+              + from
+              + " to "
+              + (from + regressed - 1)
+              + ".");
     }
     results.estimate("from_age", from).estimate("to_age", to).goodness(line);
     Chart chart = new Chart("Catch curve", Plots.AGE, Axis.of("ln(catch)", ""));
@@ -117,6 +126,19 @@ public final class CatchCurveMethod extends Method {
     results.chart(
         chart.points(
             "Catch", ages, Vectors.map(catches, c -> c > 0 ? StrictMath.log(c) : Double.NaN)));
+  }
+
+  /**
+   * The number of ages before the first that is empty, after three with fish. Beyond it only the
+   * ages that were lucky enough to be caught have a log, and they would flatten the line.
+   */
+  private static int beforeScarceAges(double[] catches) {
+    int withFish = 0;
+    int age = 0;
+    for (; age < catches.length && (catches[age] > 0 || withFish < LEAST_AGES); age++) {
+      withFish += catches[age] > 0 ? 1 : 0;
+    }
+    return age;
   }
 
   private static void chapmanRobson(Measure total, Results results) {
@@ -138,29 +160,27 @@ public final class CatchCurveMethod extends Method {
                     "No Chapman-Robson estimate: the older ages hold as many fish as the younger."));
   }
 
-  /** The classical estimator, for a sample that runs to its oldest fish. */
+  /** The classical estimator, unless the sample plainly does not run to its oldest fish. */
   private static void complete(CatchCurveFits fits, double[] used, int to, Results results) {
     Measure survival = fits.chapmanRobsonSurvival();
-    results
-        .estimate("survival_chapman_robson", survival)
-        .estimate("z_chapman_robson", fits.chapmanRobsonMortality());
     double beyond = StrictMath.pow(survival.value(), used.length);
     double expected = StatUtils.sum(used) * beyond / (1 - beyond);
+    if (expected > SURELY_CUT_OFF) {
+      truncated(fits, to, results);
+    } else {
+      results
+          .estimate("survival_chapman_robson", survival)
+          .estimate("z_chapman_robson", fits.chapmanRobsonMortality());
+      if (expected > MISSED_FISH) {
+        fits.truncatedMortality().ifPresent(z -> results.estimate("z_if_cut_off", z));
+      }
+    }
     if (expected > MISSED_FISH) {
       results.finding(
           "old_fish_absent",
-          Finding.NOTABLE,
-          ("Chapman-Robson takes it that no fish older than %d was caught, yet its survival implies about %d."
-                  + " If older fish were left out, its Z is too high: --to-age %d allows for that%s."
-                  + " If the last age includes them, write it as %d+.")
-              .formatted(
-                  to,
-                  Math.round(expected),
-                  to,
-                  fits.truncatedMortality()
-                      .map(z -> ", and gives " + Numbers.format(z.value(), 3))
-                      .orElse(""),
-                  to));
+          beyond,
+          "The table has no fish older than %d, where its survival implies %d or more. If the last age includes them, write it as %d+."
+              .formatted(to, Math.round(expected), to));
     }
   }
 }

@@ -71,7 +71,11 @@ public final class CpeRatioMethod extends Method {
       }
     }
     Measure mean =
-        LeastSquares.linear(steps.stream().mapToDouble(CohortStep::totalMortality).toArray())
+        LeastSquares.linear(
+                steps.stream()
+                    .filter(step -> !step.isScarce())
+                    .mapToDouble(CohortStep::totalMortality)
+                    .toArray())
             .coefficient(0);
     if (mean.value() < 0) {
       results.finding(

@@ -37,19 +37,21 @@ public final class LampreyMethod extends Method {
     double[] wounds = table.numbers(WOUNDS);
     double[] fish = table.numbers(FISH);
     double[] survival = table.numbers(SURVIVAL);
+
     List<Measure> mortality =
         IntStream.range(0, table.rows())
             .mapToObj(
                 row ->
-                    Measure.poisson(wounds[row])
+                    (wounds[row] == Math.rint(wounds[row])
+                            ? Measure.poisson(wounds[row])
+                            : Measure.point(wounds[row]))
                         .times(LampreyFromWounds.deathsPerWound(survival[row]) / fish[row]))
             .toList();
     if (DoubleStream.of(wounds).anyMatch(count -> count != Math.rint(count))) {
       results.finding(
           "wounds_not_counts",
           Finding.NOTABLE,
-          "Some wounds are not whole counts. If they are rates, the limits are wrong, and so is the"
-              + " mortality unless fish is the number that the rate refers to.");
+          "Some wounds are not whole counts, so they are read as rates per so many fish as the fish column gives. Those rows have no limits.");
     }
     Map<String, List<String>> labels = table.takeLabels();
     results

@@ -34,6 +34,7 @@ public final class PaloheimoMethod extends Method {
     Map<Integer, Double> efforts = effortByYear(table);
     Map<Integer, Double> mortality =
         CohortStep.of(table, range, results).stream()
+            .filter(step -> !step.isScarce())
             .collect(
                 Collectors.groupingBy(
                     CohortStep::year,

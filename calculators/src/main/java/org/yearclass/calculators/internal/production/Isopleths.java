@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
-import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 
@@ -62,30 +61,13 @@ final class Isopleths {
       yields.dashedLine(
           "Best entry", rates, best.stream().mapToDouble(cell -> entries[cell.entry()]).toArray());
     }
-    noteExcess(all, results);
+
     if (unfishedSpawners > 0) {
       results
           .estimate("unfished_spawners", unfishedSpawners)
           .chart(chart("Spawners", entries, YearClass.Outcome::spawners))
           .note("Spawners are the mature biomass of both sexes, averaged over the year.");
     }
-  }
-
-  private void noteExcess(List<Cell> cells, Results results) {
-    ToDoubleFunction<YearClass.Outcome> excess = cell -> cell.yieldWeight() / cell.exactYield() - 1;
-    cells.stream()
-        .map(this::at)
-        .filter(cell -> Math.abs(excess.applyAsDouble(cell)) > ExponentialMean.NOTABLE_EXCESS)
-        .max(Comparator.comparingDouble(cell -> Math.abs(excess.applyAsDouble(cell))))
-        .ifPresent(
-            worst ->
-                results.note(
-                    ("Yield, spawners and the best entry rest on Ricker's arithmetic mean of biomass, which runs high as F grows."
-                            + " At F %s from age %s, yield is %d%% of exact_yield, which has no such error.")
-                        .formatted(
-                            Numbers.format(worst.f(), 4),
-                            Numbers.format(worst.entry(), 4),
-                            Math.round(100 * worst.yieldWeight() / worst.exactYield()))));
   }
 
   private YearClass.Outcome at(Cell cell) {

@@ -1,5 +1,6 @@
 package org.yearclass.calculators.internal.production;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.yearclass.calculators.method.Vectors;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Survivors, spawnings and eggs over the life of a cohort, with l(a + 1) = l(a) exp(-Z(a)). */
@@ -49,12 +51,18 @@ public final class LifeTableMethod extends Method {
           "Age at first maturity for Abrosov's t (default: the first age at least half mature).")
   private @Nullable Double maturityAge;
 
+  @Mixin private final OldestAge oldest = new OldestAge();
+
   @Override
   protected void compute(Columns table, Results results) {
-    double[] ages = table.consecutive(Field.AGE);
-    double[] maturity = table.numbers(Field.MATURITY);
+    double[] listed = table.consecutive(Field.AGE);
+    boolean goesOn = oldest.goesOn(table, results);
+    // Fish that outlive a last single age are a plus group in a row of their own.
+    int added = (goesOn && !table.hasPlusGroup()) ? 1 : 0;
+    double[] ages = Chart.sequence((int) listed[0], listed.length + added);
+    double[] maturity = OldestAge.repeated(table.numbers(Field.MATURITY), added);
     double[] fishing = table.numbers(Field.FISHING, 0);
-    double[] total = table.totalMortality(fishing);
+    double[] total = OldestAge.repeated(table.totalMortality(fishing), added);
     int last = ages.length - 1;
     LifeTable life =
         new LifeTable(
@@ -62,20 +70,17 @@ public final class LifeTableMethod extends Method {
             total,
             maturity,
             Domain.FRACTION.check("--spawning-time", spawningTime),
-            table.hasPlusGroup());
+            goesOn);
     if (life.plusGroup()) {
       OldestAge.requireDecline(table, total[last], "Z");
-      OldestAge.notePlusGroup(results);
     }
-    double[] eggs = life.eggs(fecundity(table));
+    double[] eggs = life.eggs(OldestAge.repeated(fecundity(table), added));
     double lifetime = StatUtils.sum(eggs);
     if (lifetime == 0) {
       throw table.problem("no age has both maturity and fecundity above 0");
     }
     double[] shares = Vectors.map(eggs, laid -> laid / lifetime);
-    if (!life.plusGroup()) {
-      OldestAge.noteCutShort(shares[last] / StrictMath.expm1(total[last]), "eggs", results);
-    }
+
     // The largest share is that of one age, so a plus group competes with its first year only.
     double[] singleAges = shares.clone();
     singleAges[last] /= 1 + life.laterYears(last);
@@ -96,7 +101,10 @@ public final class LifeTableMethod extends Method {
                     Axis.whole("Age", "years"),
                     Axis.of("Share of lifetime eggs", ""))
                 .bars("Eggs", ages, shares));
-    double[] catches = table.has(Field.CATCH) ? table.numbers(Field.CATCH) : life.catches(fishing);
+    double[] catches =
+        table.has(Field.CATCH)
+            ? Arrays.copyOf(table.numbers(Field.CATCH), ages.length)
+            : life.catches(OldestAge.repeated(fishing, added));
     if (StatUtils.sum(catches) > 0) {
       if (!table.has(Field.FISHING) && !table.has(Field.TOTAL)) {
         results.note(

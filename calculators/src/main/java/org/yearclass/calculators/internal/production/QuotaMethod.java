@@ -1,7 +1,6 @@
 package org.yearclass.calculators.internal.production;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +12,12 @@ import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
 import org.yearclass.calculators.method.Vectors;
-import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.findings.Finding;
-import org.yearclass.core.numerics.Roots;
-import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 import org.yearclass.harvestrules.classical.DynamicPool;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The quota at which yield equals growth in Ricker's dynamic pool (Patriarche 1976). */
@@ -51,6 +48,9 @@ public final class QuotaMethod extends Method {
       description = "Also show the pool at this multiple of F.")
   private @Nullable Double multiplier;
 
+  @Mixin private final OldestAge oldest = new OldestAge();
+  @Mixin private final MeanBiomass mean = new MeanBiomass();
+
   @Override
   protected void compute(Columns table, Results results) {
     double[] ages = table.consecutive(Field.AGE);
@@ -58,15 +58,23 @@ public final class QuotaMethod extends Method {
     double[] natural = table.numbers(Field.NATURAL);
     double[] fishing = table.numbers(Field.FISHING);
     int last = ages.length - 1;
+    boolean plusGroup = table.hasPlusGroup();
     // The search for the balance starts from no fishing, so M alone must outweigh growth.
+    double laterGrowth = plusGroup ? growth[last] : 0;
     int older =
-        OldestAge.yearsToFollow(table, natural[last] - growth[last], "M less its growth", results);
+        oldest.yearsToFollow(
+            table, natural[last] - laterGrowth, plusGroup ? "M less its growth" : "M", results);
+    double[] lifelong = Arrays.copyOf(growth, ages.length + older);
+    Arrays.fill(lifelong, ages.length, lifelong.length, laterGrowth);
     DynamicPool pool =
         new DynamicPool(
             Domain.POSITIVE.check("--biomass", biomass),
-            OldestAge.repeated(growth, older),
+            lifelong,
             OldestAge.repeated(natural, older),
-            OldestAge.repeated(fishing, older));
+            OldestAge.repeated(fishing, older),
+            mean.kind());
+    // Fish that outlive a last single age have a row of their own.
+    int lastRow = (older > 0 && !plusGroup) ? last + 1 : last;
     DynamicPool.Result now = pool.at(1);
     results
         .estimate("yield", now.totalYield())
@@ -74,13 +82,13 @@ public final class QuotaMethod extends Method {
         .estimate("sum_of_start_biomass", DoubleStream.of(now.startBiomass()).sum())
         .sheet(
             new Sheet("pool", "At the table's F")
-                .numbers("age", ages)
+                .numbers("age", Chart.sequence((int) ages[0], lastRow + 1))
                 .numbers(
                     "start_biomass",
-                    byRow(Arrays.copyOf(now.startBiomass(), ages.length + older), last))
-                .numbers("mean_biomass", byRow(now.meanBiomass(), last))
-                .numbers("production", byRow(now.productions(), last))
-                .numbers("yield", byRow(now.yields(), last)));
+                    byRow(Arrays.copyOf(now.startBiomass(), ages.length + older), lastRow))
+                .numbers("mean_biomass", byRow(now.meanBiomass(), lastRow))
+                .numbers("production", byRow(now.productions(), lastRow))
+                .numbers("yield", byRow(now.yields(), lastRow)));
     if (multiplier != null) {
       DynamicPool.Result asked = pool.at(Domain.NON_NEGATIVE.check("--multiplier", multiplier));
       results
@@ -101,8 +109,7 @@ public final class QuotaMethod extends Method {
     if (caught != null) {
       results.estimate("quota", pool.equilibriumQuota(Domain.POSITIVE.check("--catch", caught)));
     }
-    noteOlderFish(pool, balance, results);
-    noteExcess(pool, balance, results);
+
     double[] multiples = Plots.upTo(new double[] {1.5, 1.5 * balance});
     results.chart(
         new Chart(
@@ -120,47 +127,5 @@ public final class QuotaMethod extends Method {
     double[] rows = Arrays.copyOf(byAge, last + 1);
     rows[last] = StatUtils.sum(byAge, last, byAge.length - last);
     return rows;
-  }
-
-  /** Fish that grew no more after the last age would yield F / Z of their biomass. */
-  private static void noteOlderFish(DynamicPool pool, double balance, Results results) {
-    int last = pool.growth().length - 1;
-    DynamicPool.Result balanced = pool.at(balance);
-    double fishing = balance * pool.fishing()[last];
-    double later = balanced.startBiomass()[last + 1] * fishing / (fishing + pool.natural()[last]);
-    OldestAge.noteCutShort(later / balanced.totalYield(), "balanced yield", results);
-  }
-
-  /** Gives the results of the exact mean biomass, where they differ from Patriarche's. */
-  private void noteExcess(DynamicPool pool, double balance, Results results) {
-    DoubleUnaryOperator landed = x -> x * exactSum(pool, x, pool.fishing());
-    DoubleUnaryOperator surplus = x -> exactSum(pool, x, pool.growth()) - landed.applyAsDouble(x);
-    double highest = PerRecruit.HIGHEST_F / StatUtils.max(pool.fishing());
-    double exactBalance =
-        surplus.applyAsDouble(highest) <= 0 ? Roots.between(surplus, 0, highest) : Double.NaN;
-    double exactYield = landed.applyAsDouble(1);
-    double exactShare = landed.applyAsDouble(exactBalance) / exactYield;
-    double share = pool.totalYield(balance) / pool.totalYield(1);
-    if (Math.max(Math.abs(share / exactShare - 1), pool.totalYield(1) / exactYield - 1)
-        > ExponentialMean.NOTABLE_EXCESS) {
-      results.note(
-          "Patriarche's arithmetic mean of biomass runs high at these rates. The exact mean gives a yield of "
-              + Numbers.format(exactYield, 4)
-              + " and a balancing multiplier of "
-              + Numbers.format(exactBalance, 4)
-              + (caught == null ? "" : ", for a quota of " + Numbers.format(caught * exactShare, 6))
-              + ".");
-    }
-  }
-
-  /** The sum over ages of a rate times the exact mean biomass, with every F multiplied. */
-  private static double exactSum(DynamicPool pool, double multiplier, double[] rates) {
-    double[] start = pool.at(multiplier).startBiomass();
-    double sum = 0;
-    for (int age = 0; age < rates.length; age++) {
-      double change = pool.growth()[age] - pool.natural()[age] - multiplier * pool.fishing()[age];
-      sum += rates[age] * ExponentialMean.of(start[age], change);
-    }
-    return sum;
   }
 }

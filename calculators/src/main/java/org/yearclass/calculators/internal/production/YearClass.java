@@ -9,16 +9,23 @@ import org.yearclass.harvestrules.classical.DynamicPool;
  * @param weights the weight of one fish at each of the bounds
  */
 record YearClass(
-    double[] bounds, double[] weights, double[] natural, double[] selectivity, double[] maturity) {
-  /**
-   * What one recruit gives. Spawners are the mature part of the biomass, averaged over a year. The
-   * exact yield integrates the biomass, where Ricker's takes the arithmetic mean of each interval's
-   * ends.
-   */
+    double[] bounds,
+    double[] weights,
+    double[] natural,
+    double[] selectivity,
+    double[] maturity,
+    DynamicPool.Mean mean) {
+  /** What one recruit gives. Spawners are the mature part of the biomass, averaged over a year. */
   record Outcome(double f, double entry, double yieldWeight, double spawners, double exactYield) {}
 
-  /** Fishing at rate f from an age on. In the interval of entry, F is in proportion to time. */
+  /** Fishing at rate f from an age on. */
   Outcome fished(double f, double entryAge) {
+    Outcome exact = integrated(f, entryAge);
+    return mean == DynamicPool.Mean.EXACT ? exact : byRicker(f, entryAge, exact.exactYield());
+  }
+
+  /** In the interval of entry, F is in proportion to time. */
+  private Outcome byRicker(double f, double entryAge, double exactYield) {
     int count = natural.length;
     double[] growth = new double[count];
     double[] deaths = new double[count];
@@ -33,41 +40,34 @@ record YearClass(
     for (int i = 0; i < count; i++) {
       spawners += pool.meanBiomass()[i] * maturity[i] * (bounds[i + 1] - bounds[i]);
     }
-    return new Outcome(f, entryAge, pool.totalYield(), spawners, exactYield(f, entryAge, growth));
+    return new Outcome(f, entryAge, pool.totalYield(), spawners, exactYield);
   }
 
   /**
    * Baranov's equation in weight, with steady growth in each interval and none caught before entry.
    */
-  private double exactYield(double f, double entryAge, double[] growth) {
+  private Outcome integrated(double f, double entryAge) {
     double biomass = weights[0];
     double landed = 0;
+    double spawners = 0;
     for (int i = 0; i < natural.length; i++) {
       double width = bounds[i + 1] - bounds[i];
       double open = Math.max(0, bounds[i + 1] - Math.max(bounds[i], entryAge));
-      double unfished = growth[i] / width - natural[i];
+      double unfished = StrictMath.log(weights[i + 1] / weights[i]) / width - natural[i];
       double fishing = f * selectivity[i] * open;
-      biomass *= StrictMath.exp(unfished * (width - open));
-      landed += fishing * ExponentialMean.of(biomass, unfished * open - fishing);
-      biomass *= StrictMath.exp(unfished * open - fishing);
+      double before = unfished * (width - open);
+      double after = unfished * open - fishing;
+      double atEntry = biomass * StrictMath.exp(before);
+      double end = atEntry * StrictMath.exp(after);
+      double whileOpen = DynamicPool.Mean.EXACT.of(atEntry, end, after);
+      landed += fishing * whileOpen;
+      spawners +=
+          maturity[i]
+              * (open * whileOpen
+                  + (width - open) * DynamicPool.Mean.EXACT.of(biomass, atEntry, before));
+      biomass = end;
     }
-    return landed;
-  }
-
-  /**
-   * Without fishing, the biomass that outlives the last interval, if it grew no more, over that
-   * within.
-   */
-  double shareBeyond() {
-    double alive = 1;
-    double within = 0;
-    for (int i = 0; i < natural.length; i++) {
-      double width = bounds[i + 1] - bounds[i];
-      double change = StrictMath.log(weights[i + 1] / weights[i]) - natural[i] * width;
-      within += width * ExponentialMean.of(alive * weights[i], change);
-      alive *= StrictMath.exp(-natural[i] * width);
-    }
-    return alive * weights[natural.length] / natural[natural.length - 1] / within;
+    return new Outcome(f, entryAge, landed, spawners, landed);
   }
 
   /** The age at which lengths, joined by straight lines, first reach a limit; else the last age. */

@@ -17,6 +17,7 @@ import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Chart;
 import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Yield and spawners per recruit over a range of fishing mortalities and ages at entry. */
@@ -75,6 +76,9 @@ public final class YieldPerRecruitMethod extends Method {
       description = "Weights as A x length^B, not from the table.")
   private double[] lengthWeight = {};
 
+  @Mixin private final OldestAge oldest = new OldestAge();
+  @Mixin private final MeanBiomass mean = new MeanBiomass();
+
   @Override
   protected void compute(Columns table, Results results) {
     double[] ages = table.sortBy(Field.AGE);
@@ -82,8 +86,8 @@ public final class YieldPerRecruitMethod extends Method {
       throw table.problem("expected two or more ages");
     }
     double[] natural = table.numbers(Field.NATURAL);
-    int older = OldestAge.yearsToFollow(table, natural[ages.length - 1], "M", results);
-    double[] bounds = bounds(ages, older);
+    int older = oldest.yearsToFollow(table, natural[ages.length - 1], "M", results);
+    double[] bounds = bounds(ages, older, table.hasPlusGroup());
     YearClass fish =
         new YearClass(
             bounds,
@@ -92,10 +96,10 @@ public final class YieldPerRecruitMethod extends Method {
                 weight -> weight * Domain.POSITIVE.check("--recruits", recruits)),
             OldestAge.repeated(natural, older),
             OldestAge.repeated(table.numbers(SELECTIVITY, 1), older),
-            OldestAge.repeated(table.numbers(Field.MATURITY, 0), older));
-    OldestAge.noteCutShort(fish.shareBeyond(), "unfished biomass", results);
+            OldestAge.repeated(table.numbers(Field.MATURITY, 0), older),
+            mean.kind());
     if (older > 0 && growthCurve.length > 0) {
-      results.note("Lengths in the plus group go on along the --von-bertalanffy curve.");
+      results.note("Past the last age, lengths go on along the --von-bertalanffy curve.");
     }
     double[] fishing =
         rates.length > 0 ? ascending("--f", Domain.RATE, rates) : defaultRates(natural);
@@ -111,7 +115,7 @@ public final class YieldPerRecruitMethod extends Method {
             Finding.NOTABLE,
             "No age's length is above "
                 + Numbers.format(StatUtils.max(lengths), 4)
-                + ", so a higher size limit gives no yield: the spread of lengths at an age is ignored.");
+                + ", so a higher size limit gives no yield.");
       }
       new Isopleths(fish, fishing, Vectors.map(limits, limit -> fish.ageAt(limit, lengths)), limits)
           .report(results);
@@ -128,12 +132,16 @@ public final class YieldPerRecruitMethod extends Method {
     }
   }
 
-  /** The last interval is as long as the one before it, but a plus group goes on year by year. */
-  private static double[] bounds(double[] ages, int older) {
+  /**
+   * The last interval is as long as the one before it, but a plus group and older fish go on year
+   * by year.
+   */
+  private static double[] bounds(double[] ages, int older, boolean plusGroup) {
     int last = ages.length - 1;
     double[] bounds = Arrays.copyOf(ages, ages.length + older + 1);
     for (int i = ages.length; i < bounds.length; i++) {
-      bounds[i] = older > 0 ? bounds[i - 1] + 1 : 2 * ages[last] - ages[last - 1];
+      bounds[i] =
+          (plusGroup || i > ages.length) ? bounds[i - 1] + 1 : 2 * ages[last] - ages[last - 1];
     }
     return bounds;
   }

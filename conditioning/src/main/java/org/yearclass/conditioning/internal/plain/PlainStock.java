@@ -18,6 +18,7 @@ import org.yearclass.conditioning.stock.PlainOptions;
 import org.yearclass.conditioning.stock.Section;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.Origin;
@@ -80,10 +81,10 @@ public final class PlainStock {
       writer.draws(draws, stock);
     }
     if (stock.draws().isEmpty()) {
-      stock
-          .caveats()
-          .add(
-              "Every replicate starts from the one fit. Its uncertainty is not simulated, so risks will be too low; give the tables a column `draw`, or add scenarios.");
+      stock.caveat(
+          "uncertainty_not_imported",
+          Finding.NOTABLE,
+          "Every replicate starts from the one fit. Its uncertainty is not simulated, so risks will be too low; give the tables a column `draw`, or add scenarios.");
     }
     return stock;
   }
@@ -189,12 +190,12 @@ public final class PlainStock {
                 + curve.residuals().length
                 + " year classes, as if they and their spawners were known without error.");
     if (curve.shape() != shape) {
-      stock
-          .caveats()
-          .add(
-              "No "
-                  + shape.name().toLowerCase(Locale.ROOT)
-                  + " curve fits the spawners and recruits, so a hockey stick stands in for it. MSY and the risks at low SSB rest on that assumption.");
+      stock.caveat(
+          "stand_in_curve",
+          Finding.NOTABLE,
+          "No "
+              + shape.name().toLowerCase(Locale.ROOT)
+              + " curve fits the spawners and recruits, so a hockey stick stands in for it. MSY and the risks at low SSB rest on that assumption.");
     }
     stock
         .figures()

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.conditioning.stock.ImportedStock;
 import org.yearclass.core.PortableMath;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
 
 /** Whether the year classes of a plain fit follow its own F and M. */
@@ -30,10 +31,10 @@ final class PlainSurvival {
         StatUtils.sumSq(central.survivalErrors(oldest, true))
             <= StatUtils.sumSq(central.survivalErrors(oldest, false));
     if (!plusGroup) {
-      stock
-          .caveats()
-          .add(
-              "The fit's oldest age does not behave as a plus group, but this stock's is one, so it will hold more old fish than the fit.");
+      stock.caveat(
+          "no_plus_group",
+          Finding.NOTABLE,
+          "The fit's oldest age does not behave as a plus group, but this stock's is one, so it will hold more old fish than the fit.");
     }
     double[] errors =
         IntStream.rangeClosed(1, oldest)
@@ -49,12 +50,12 @@ final class PlainSurvival {
                     : Numbers.round(
                         Math.sqrt(StatUtils.variance(central.survivalErrors(age, plusGroup))), 3));
     if (Math.abs(mean) > INCONSISTENT) {
-      stock
-          .caveats()
-          .add(
-              "A year class is on average "
-                  + Numbers.format(PortableMath.exp(mean), 3)
-                  + " times what the tables' F and M leave of it a year later, and this stock follows F and M. Check that the numbers are of 1 January, and that F is the instantaneous rate of all fleets.");
+      stock.caveat(
+          "survival_mismatch",
+          Math.abs(mean),
+          "A year class is on average "
+              + Numbers.format(PortableMath.exp(mean), 3)
+              + " times what the tables' F and M leave of it a year later, and this stock follows F and M. Check that the numbers are of 1 January, and that F is the instantaneous rate of all fleets.");
     }
     if (StatUtils.percentile(sigma, 50) > ROUNDING) {
       stock.keys().put("variation.survival_sigma", sigma);

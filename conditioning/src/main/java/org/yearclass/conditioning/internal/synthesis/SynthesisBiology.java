@@ -11,6 +11,7 @@ import org.yearclass.conditioning.stock.ImportedStock;
 import org.yearclass.conditioning.stock.Section;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.baranov.Survivorship;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
 
 /** The growth, spawning and natural mortality of the first year, and its fish. */
@@ -217,12 +218,12 @@ final class SynthesisBiology {
         MathArrays.linearCombination(virgin, output)
             / MathArrays.linearCombination(virgin, MathArrays.ebeMultiply(mature, weight));
     if (perMatureWeight > AS_WEIGHT || perMatureWeight < 1 / AS_WEIGHT) {
-      stock
-          .caveats()
-          .add(
-              "SSB is the report's spawning output, such as eggs, and is not in tonnes, whatever its label says. It is about "
-                  + Numbers.format(perMatureWeight, 3)
-                  + " times the tonnes of mature females, so a rule must not take a share of it as a catch.");
+      stock.caveat(
+          "ssb_not_weight",
+          Finding.NOTABLE,
+          "SSB is the report's spawning output, such as eggs, and is not in tonnes, whatever its label says. It is about "
+              + Numbers.format(perMatureWeight, 3)
+              + " times the tonnes of mature females, so a rule must not take a share of it as a catch.");
     }
   }
 }

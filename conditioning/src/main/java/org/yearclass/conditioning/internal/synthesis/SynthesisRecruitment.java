@@ -7,6 +7,7 @@ import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.conditioning.stock.ImportedStock;
 import org.yearclass.conditioning.stock.Section;
 import org.yearclass.core.PortableMath;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
 
 /** The report's stock-recruit curve, and the noise about it. Its curve gives the mean. */
@@ -154,10 +155,10 @@ final class SynthesisRecruitment {
 
   private DoubleUnaryOperator constant() {
     keys.put("type", "mean").put("recruits", virginRecruits);
-    stock
-        .caveats()
-        .add(
-            "The report's recruits do not depend on spawners, so no fishing can collapse this stock, and its risks will be too low.");
+    stock.caveat(
+        "recruits_ignore_spawners",
+        Finding.GRAVE,
+        "The report's recruits do not depend on spawners, so no fishing can collapse this stock, and its risks will be too low.");
     return relative -> 1;
   }
 
@@ -166,10 +167,10 @@ final class SynthesisRecruitment {
         .put("plateau", virginRecruits)
         .put("breakpoint", breakpoint * virginSsb);
     if (parameter("hockey_min_R") > 0) {
-      stock
-          .caveats()
-          .add(
-              "The report's hockey stick gives some recruits without any spawners, and this one gives none.");
+      stock.caveat(
+          "stand_in_curve",
+          Finding.NOTABLE,
+          "The report's hockey stick gives some recruits without any spawners, and this one gives none.");
     }
     return relative -> Math.min(1, relative / breakpoint);
   }
@@ -195,13 +196,17 @@ final class SynthesisRecruitment {
                 row -> Math.abs(virgin * curve.applyAsDouble(row.number(0)) / row.number(2) - 1))
             .max()
             .orElseThrow();
-    (miss > NOTABLE_MISS ? stock.caveats() : stock.notes())
-        .add(
-            "Yearclass lacks the report's stock-recruit function "
-                + function
-                + ". The Beverton-Holt curve of the same steepness stands in for it, and lies within "
-                + Numbers.format(100 * miss, 2)
-                + "% of it from a tenth of the unfished SSB to all of it.");
+    String standIn =
+        "Yearclass lacks the report's stock-recruit function "
+            + function
+            + ". The Beverton-Holt curve of the same steepness stands in for it, and lies within "
+            + Numbers.format(100 * miss, 2)
+            + "% of it from a tenth of the unfished SSB to all of it.";
+    if (miss > NOTABLE_MISS) {
+      stock.caveat("stand_in_curve", miss, standIn);
+    } else {
+      stock.notes().add(standIn);
+    }
     return curve;
   }
 
@@ -221,14 +226,14 @@ final class SynthesisRecruitment {
             / (PortableMath.exp(parameter("LN\\(R0\\)"))
                 * curve.applyAsDouble(row.number(1) / virginSsb));
     if (Math.abs(ratio - 1) > NOTABLE_MISS) {
-      stock
-          .caveats()
-          .add(
-              "The report expects "
-                  + Numbers.format(ratio, 3)
-                  + " times as many recruits in "
-                  + model.firstYear()
-                  + " as this stock's curve gives. Later years follow the curve; to keep the report's level, give `year_classes.regimes` that multiplier.");
+      stock.caveat(
+          "recent_recruitment",
+          Math.abs(ratio - 1),
+          "The report expects "
+              + Numbers.format(ratio, 3)
+              + " times as many recruits in "
+              + model.firstYear()
+              + " as this stock's curve gives. Later years follow the curve; to keep the report's level, give `year_classes.regimes` that multiplier.");
     }
   }
 
@@ -241,14 +246,14 @@ final class SynthesisRecruitment {
     double found = Vectors.autocorrelation(deviations);
     if (deviations.length >= 20
         && Math.abs(found - parameter("autocorr")) > NOTABLE_AUTOCORRELATION) {
-      stock
-          .caveats()
-          .add(
-              "The report's recruitment deviations have an autocorrelation of "
-                  + Numbers.format(found, 2)
-                  + ", but its model, and so this stock, takes "
-                  + Numbers.format(parameter("autocorr"), 2)
-                  + ". Runs of poor years raise risk, so test `recruitment.autocorrelation` too.");
+      stock.caveat(
+          "recruits_autocorrelated",
+          Math.abs(found - parameter("autocorr")),
+          "The report's recruitment deviations have an autocorrelation of "
+              + Numbers.format(found, 2)
+              + ", but its model, and so this stock, takes "
+              + Numbers.format(parameter("autocorr"), 2)
+              + ". Runs of poor years raise risk, so test `recruitment.autocorrelation` too.");
     }
   }
 }

@@ -12,6 +12,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.conditioning.stock.ImportedStock;
 import org.yearclass.conditioning.stock.Section;
 import org.yearclass.core.PortableMath;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
 
 /** The stock of a report of Stock Synthesis, from 1 January of its first forecast year. */
@@ -122,20 +123,20 @@ public final class SynthesisStock {
               "The report takes each year's catch at mid-year (Pope's approximation), and this stock takes it all through the year.");
     }
     if (!model.hasForecast()) {
-      stock
-          .caveats()
-          .add(
-              "The report has no forecast, so the stock starts in the last fitted year, "
-                  + year
-                  + ", whose real catch is replaced by a procedure's. Run the model with a forecast year to avoid that.");
+      stock.caveat(
+          "no_forecast",
+          Finding.NOTABLE,
+          "The report has no forecast, so the stock starts in the last fitted year, "
+              + year
+              + ", whose real catch is replaced by a procedure's. Run the model with a forecast year to avoid that.");
     }
     if (model.report().gradient() > HIGHEST_GRADIENT) {
-      stock
-          .caveats()
-          .add(
-              "The report's final gradient is "
-                  + Numbers.format(model.report().gradient(), 2)
-                  + ", so its fit may not have converged.");
+      stock.caveat(
+          "not_converged",
+          Finding.NOTABLE,
+          "The report's final gradient is "
+              + Numbers.format(model.report().gradient(), 2)
+              + ", so its fit may not have converged.");
     }
     double cv =
         model
@@ -143,17 +144,13 @@ public final class SynthesisStock {
             .filter(row -> row.hasNumber(2))
             .map(row -> row.number(2) / row.number(1))
             .orElse(0.0);
-    stock
-        .caveats()
-        .add(
-            "Every replicate starts from the report's best fit. Its uncertainty"
-                + (cv > 0
-                    ? " (the SSB of "
-                        + year
-                        + " has a standard error of "
-                        + Math.round(100 * cv)
-                        + "%)"
-                    : "")
-                + " is not simulated, so risks will be too low; add scenarios or `draws`.");
+    stock.caveat(
+        "uncertainty_not_imported",
+        cv > 0 ? cv : Finding.NOTABLE,
+        "Every replicate starts from the report's best fit. Its uncertainty"
+            + (cv > 0
+                ? " (the SSB of " + year + " has a standard error of " + Math.round(100 * cv) + "%)"
+                : "")
+            + " is not simulated, so risks will be too low; add scenarios or `draws`.");
   }
 }
