@@ -1,5 +1,6 @@
 package org.yearclass.experiments.metrics;
 
+import org.yearclass.core.Limits;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
@@ -180,7 +181,7 @@ public final class Trajectory implements Recorder {
         row,
         Variable.F_ESTIMATE,
         isEstimated ? decision.estimate().get(Quantity.FISHING_MORTALITY) : Double.NaN);
-    set(row, Variable.TAC, decision.limits().total());
+    set(row, Variable.TAC, allowableCatch(decision.limits()));
     set(row, Variable.SHORTFALL, truth.shortfall());
     set(row, Variable.FAILED_ASSESSMENT, decision.outcome() == Assessment.Outcome.FAILED ? 1 : 0);
     set(row, Variable.FALLBACK, decision.usedFallback() ? 1 : 0);
@@ -344,5 +345,15 @@ public final class Trajectory implements Recorder {
   /** Whether its rows have the {@link LakeVariable}s. */
   public boolean isInLake() {
     return width > firstOfLake;
+  }
+
+
+  /** NaN where a fleet has an effort to fish but no yield goes with it, which is no closure. */
+  private static double allowableCatch(Limits limits) {
+    double total = limits.total();
+    for (int fleet = 0; total == 0 && fleet < limits.fleets(); fleet++) {
+      total = limits.byEffort(fleet) && limits.effortOf(fleet) > 0 ? Double.NaN : 0;
+    }
+    return total;
   }
 }
