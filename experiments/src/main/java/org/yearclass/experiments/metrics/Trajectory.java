@@ -1,6 +1,5 @@
 package org.yearclass.experiments.metrics;
 
-import org.yearclass.core.Limits;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.Estimate;
+import org.yearclass.core.Limits;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
@@ -346,7 +346,6 @@ public final class Trajectory implements Recorder {
   public boolean isInLake() {
     return width > firstOfLake;
   }
-
 
   /** NaN where a fleet has an effort to fish but no yield goes with it, which is no closure. */
   private static double allowableCatch(Limits limits) {

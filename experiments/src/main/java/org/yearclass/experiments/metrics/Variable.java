@@ -12,7 +12,10 @@ public enum Variable {
       "Fishing mortality",
       Unit.RATE,
       "Total fishing mortality: the highest over ages, or the mean over the stock's `f_ages`."),
-  TAC("Catch limit", Unit.WEIGHT, "Sum of the managed fleets' limits; NA where they have only a fixed effort."),
+  TAC(
+      "Catch limit",
+      Unit.WEIGHT,
+      "Sum of the managed fleets' limits; NA where they have only a fixed effort."),
   YIELD("Yield", Unit.WEIGHT, "Weight truly landed by all fleets."),
   SSB_ESTIMATE_RATIO(
       "Estimated / true SSB",

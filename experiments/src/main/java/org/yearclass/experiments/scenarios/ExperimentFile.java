@@ -27,7 +27,7 @@ public record ExperimentFile(Node document, StockFits fits) {
     Node document = Documents.read(bytes, Origin.of(file));
     StockFits fits = new StockFits(shelf);
     return Migrations.isOldTuning(TextFiles.decode(bytes, null, Origin.of(file)), document)
-        ? migrated(document, fits, plugins, err)
+        ? migrated(Migrations.tuning(document), fits, plugins, err)
         : of(document, fits, plugins, err);
   }
 

@@ -94,7 +94,9 @@ public final class Chart {
   }
 
   public Chart verticalLine(String label, double x) {
-    if (!Double.isNaN(x)) { marks.addObject().put("kind", "vertical").put("name", label).set("at", PageJson.exact(x)); }
+    if (!Double.isNaN(x)) {
+      marks.addObject().put("kind", "vertical").put("name", label).set("at", PageJson.exact(x));
+    }
     return this;
   }
 

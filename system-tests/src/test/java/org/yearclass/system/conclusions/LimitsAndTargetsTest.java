@@ -170,14 +170,15 @@ class LimitsAndTargetsTest {
         .isOne();
   }
 
-
   @Test
   void aYearOfFixedEffortIsNoClosure() {
     Study study =
         ALIKE
             .without("metrics")
             .with("procedures.p.rule", "{type: constant_catch, catch: 0}")
-            .with("procedures.p.constraints", "[{type: closed_years, years: [5, 6]}, {type: effort_limit, effort: {net: 0.2}}]");
+            .with(
+                "procedures.p.constraints",
+                "[{type: closed_years, years: [5, 6]}, {type: effort_limit, effort: {net: 0.2}}]");
 
     assertThat(study.run(folder).metric("p", "closures")).isEqualTo(2.0 / 80);
   }

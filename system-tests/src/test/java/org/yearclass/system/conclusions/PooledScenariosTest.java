@@ -2,6 +2,8 @@ package org.yearclass.system.conclusions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -11,6 +13,7 @@ import org.yearclass.cli.testing.Invocation;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.documents.YamlText;
 import org.yearclass.files.input.TextFiles;
 
 /** Scenarios share results only where those mean the same in each. */
@@ -116,5 +119,18 @@ class PooledScenariosTest {
     study.isRefused(folder, "fits with different scales", "`sweep: {metrics.ssb_limit: [100000]}`");
     assertThat(study.with("sweep", "{metrics.ssb_limit: [100000]}").check(folder).status())
         .isZero();
+  }
+
+  @Test
+  void whatRelease1TunedApartStillRuns() throws IOException {
+    Study apart = STUDY.with("scenarios.other", "{procedures.rebuild.rule.f: 0.1}");
+    Path file =
+        Files.writeString(
+            folder.resolve("experiment.yaml"),
+            "# Tuned by Yearclass to maximise mean_yield.\n" + YamlText.of(apart.document()));
+    Invocation.succeeding("run", file, "-o", folder.resolve("out"));
+
+    assertThat(PlainCsv.read(folder.resolve("out/reference_set.csv")).numbers("weight"))
+        .containsExactly(1, 0);
   }
 }

@@ -142,6 +142,17 @@ public final class Migrations {
     return text.startsWith(TUNED_HEADING) && isOld(document);
   }
 
+  /**
+   * Without a reference set, format 1 tuned each scenario apart. Its rules then differ, so its
+   * scenarios cannot be pooled: the first is judged, and the rest are tests.
+   */
+  public static Node tuning(Node document) {
+    Set<String> names = valueAt(document, "scenarios").entries().keySet();
+    return names.size() > 1 && states(document, "objectives") && !states(document, "reference_set")
+        ? document.with("reference_set", Node.list(List.of(Node.of(names.iterator().next()))))
+        : document;
+  }
+
   /** A document that records today's format, as its first key if it recorded none. */
   public static Node current(Node document) {
     Map<String, Node> entries = new LinkedHashMap<>();
