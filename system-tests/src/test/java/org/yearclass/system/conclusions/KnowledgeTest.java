@@ -147,7 +147,7 @@ class KnowledgeTest {
             .with("years", 1)
             .with(
                 "stock",
-                "{base: 'library:mh-1-lake-trout', initial: {burn_in: 40}, history: {f: [0.1, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 0.9, 0.7, 0.5, 0.3, 0.2, 0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0.2, 0.2]}}")
+                "{base: 'library:mh-1-lake-trout', initial: {burn_in: 40}, history: {f: [0.1, 0.1, 0.1, 0.1, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 0.9, 0.7, 0.5, 0.3, 0.2, 0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0.2, 0.2]}}")
             .run(folder);
 
     assertThat(run.median("sch", "ssb_estimate_ratio", 1)).isBetween(0.5, 2.0);

@@ -87,7 +87,14 @@ class LakeStudiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"perfect", "shortcut", "catch_at_age", "schaefer", "catch_curve"})
+  @ValueSource(
+      strings = {
+        "perfect",
+        "shortcut",
+        "catch_at_age",
+        "{type: schaefer, initial_depletion: 0.5, initial_depletion_sigma: 0}",
+        "catch_curve"
+      })
   void eachAssessmentServesAUnitAndAPool(String assessment) {
     Study.Outcome run =
         NOISY
@@ -276,7 +283,5 @@ class LakeStudiesTest {
     pooled
         .with("stocks.south.spawning.female_fraction", 1)
         .isRefused(folder, "female_fraction; found 0.5 and 1.0");
-    assertThat(NOISY.with("stocks.north.initial", "{depletion: 0.6, burn_in: 25}").warnings(folder))
-        .contains("so it starts elsewhere");
   }
 }

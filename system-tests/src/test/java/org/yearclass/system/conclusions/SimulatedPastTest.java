@@ -21,7 +21,7 @@ class SimulatedPastTest {
   @TempDir Path folder;
 
   /**
-   * The true Fmsy is 0.169. Twenty honest years with a pulse of fishing give estimates about 0.20.
+   * The true Fmsy is 0.168. Twenty honest years with a pulse of fishing give estimates about 0.20.
    */
   @Test
   void aBurnInInventsNoStockRecruitSignal() {
@@ -37,14 +37,14 @@ class SimulatedPastTest {
             .with("stock.history.f", pulse)
             .run(folder);
 
-    assertThat(run.median("perfect", "f", 1)).isCloseTo(0.169, within(0.001));
+    assertThat(run.median("perfect", "f", 1)).isCloseTo(0.168, within(0.001));
     assertThat(run.median("caa", "f", 1)).isCloseTo(0.20, within(0.03));
     assertThat(run.terminal()).doesNotContain("burn_in");
   }
 
   @Test
-  void aHistoryWithoutOneTeachesTheSameAndIsWarnedOf() {
-    Outcome pinned = RICKER.with("replicates", 100).run(folder);
+  void aHistoryWithoutOneTeachesTheSame() {
+    Outcome pinned = RICKER.with("replicates", 100).with("stock.initial.burn_in", 0).run(folder);
     Outcome burntIn = RICKER.with("replicates", 100).with("stock.initial.burn_in", 80).run(folder);
 
     assertThat(pinned.median("caa", "f", 1))

@@ -130,7 +130,10 @@ class EstimatorsInTheLoopTest {
   void schaeferConvergesOnLongNoisySeriesAndItsFmsyTakesHalfOfR() {
     Trial trial =
         new Trial(PLAIN.stock(), 40)
-            .without("history")
+            .with("initial", "{f: 0.1}")
+            .with(
+                "history",
+                "{f: [0.1, 0.1, 0.1, 0.1, 0.1, 0.2, 0.4, 0.6, 0.6, 0.6, 0.5, 0.4, 0.3, 0.3, 0.3]}")
             .without("sampling")
             .with("recruitment.sigma", "0.6");
     DescriptiveStatistics failed = new DescriptiveStatistics();

@@ -77,16 +77,24 @@ class RuleContractTest {
   private static final Map<String, Trial> HARDSHIPS =
       new TreeMap<>(
           Map.of(
-              "no fish", HEALTHY.with("initial", "{numbers: 0}"),
-              "almost no fish", HEALTHY.with("initial", "{numbers: 1e-200}"),
+              "no fish", afterRealLandings("0"),
+              "almost no fish", afterRealLandings("1e-200"),
               "no catch last year",
-                  HEALTHY.with("initial.f", "0").with("history", "{f: [0.2, 0, 0, 0, 0, 0]}"),
+                  HEALTHY
+                      .with("initial", "{f: 0, burn_in: 6}")
+                      .with("history", "{f: [0.2, 0, 0, 0, 0, 0]}"),
               "no index",
                   HEALTHY.with(
                       "sampling.fleets",
                       "{sport: {reports_effort: false}, gill_net: {reports_effort: false}}"),
               "no data",
                   HEALTHY.with("sampling.missing_years", "[-5, -4, -3, -2, -1, 0, 1, 2, 3]")));
+
+  private static Trial afterRealLandings(String numbers) {
+    return HEALTHY
+        .with("initial", "{numbers: " + numbers + "}")
+        .with("history", "{fleets: {gill_net: {totals: {year: [1, 6], landings: [0, 0]}}}}");
+  }
 
   static Stream<String> procedures() {
     return Stream.concat(
@@ -133,7 +141,12 @@ class RuleContractTest {
   @MethodSource("procedures")
   void worksWithOrRefusesEachSimpleAssessment(String procedure) {
     for (String type :
-        List.of("shortcut", "catch_curve", "cpe_ratio", "mark_recapture", "schaefer")) {
+        List.of(
+            "shortcut",
+            "catch_curve",
+            "cpe_ratio",
+            "mark_recapture",
+            "schaefer, initial_depletion: 0.4, initial_depletion_sigma: 0")) {
       Procedure paired;
       try {
         paired = Trial.procedure(procedure + "\nassessment: {type: " + type + "}");
