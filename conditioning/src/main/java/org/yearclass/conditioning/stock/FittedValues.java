@@ -106,4 +106,9 @@ public final class FittedValues {
             .toList();
     return !kept.get(0) && kept.get(1);
   }
+
+  /** The stock with its weights no longer held against the fitted ones, as both were stated. */
+  public static Node withWeightsFreed(Node stock) {
+    return stock.without(KEY + ".growth");
+  }
 }

@@ -2,6 +2,9 @@ package org.yearclass.conditioning.stock;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yearclass.files.documents.Node;
 
 /**
@@ -11,6 +14,9 @@ import org.yearclass.files.documents.Node;
 public final class RivalKeys {
   private static final List<String> BY_MIDPOINT = List.of("midpoint", "slope", "by");
   private static final List<String> BY_LENGTHS = List.of("l50", "l95");
+
+  private static final Pattern FLEET_WEIGHT =
+      Pattern.compile("(stock\\.|stocks\\.[^.]+\\.|)fleets\\.[^.]+\\.weight");
 
   private RivalKeys() {}
 
@@ -52,6 +58,25 @@ public final class RivalKeys {
         rest = changed.contains(rival) ? rest : rest.without(rival);
       }
     }
+    for (String path : changed) {
+      Matcher weight = FLEET_WEIGHT.matcher(path);
+      rest = weight.matches() ? withoutCatchWeight(rest, weight.group(1), changed) : rest;
+    }
     return rest;
+  }
+
+  /** Once every fleet has its own, a stock of one sex has no use for the catch weight it had. */
+  private static Node withoutCatchWeight(Node document, String stock, Collection<String> changed) {
+    String shared = stock + "growth.catch_weight";
+    boolean replaced =
+        document.at(stock + "males") == null
+            && changed.stream().noneMatch(path -> (path + ".").startsWith(shared + "."))
+            && Objects.requireNonNullElse(document.at(stock + "fleets"), Node.NULL)
+                .entries()
+                .values()
+                .stream()
+                .allMatch(
+                    fleet -> !Objects.requireNonNullElse(fleet.get("weight"), Node.NULL).isNull());
+    return replaced ? document.without(shared) : document;
   }
 }

@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.yearclass.conditioning.inputs.StockFit;
+import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.RivalKeys;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.Units;
-import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Overrides;
@@ -114,31 +113,18 @@ public final class StockSource {
               PATH + "." + StockFit.KEY,
               "every value of the base would replace the fitted one; give either `fit` or `base`"));
     }
-    List<String> changed =
-        own.paths().stream()
-            .filter(path -> own.at(path) != null && !Objects.requireNonNull(own.at(path)).isMap())
-            .toList();
+
     Node table = inherited.get(StockDraws.KEY);
     if (own.get(StockDraws.KEY) == null && table != null && !table.isNull()) {
-      StockDraws.refuseReplaced(changed, StockDraws.columnsOf(table, binder), own);
+      StockDraws.refuseReplaced(changedIn(own), StockDraws.columnsOf(table, binder), own);
     }
-    Node merged = overlay(inherited, own);
-    List<Node> caveats =
-        FemalesOnly.findings(merged, changed).stream()
-            .map(Finding::sentence)
-            .map(Node::of)
-            .toList();
-    return caveats.isEmpty()
-        ? merged
-        : merged.with(
-            "caveats",
-            Node.list(
-                Stream.concat(
-                        Objects.requireNonNullElse(merged.get("caveats"), Node.NULL)
-                            .items()
-                            .stream(),
-                        caveats.stream())
-                    .toList()));
+    return overlay(inherited, own);
+  }
+
+  private static List<String> changedIn(Node own) {
+    return own.paths().stream()
+        .filter(path -> own.at(path) != null && !Objects.requireNonNull(own.at(path)).isMap())
+        .toList();
   }
 
   private Node overlay(Node inherited, Node own) {
@@ -160,7 +146,14 @@ public final class StockSource {
                       + name(units(inherited).length())
                       + ", and its numbers would be read in other units without being converted; keep its units, or copy the stock and convert its numbers"));
     }
-    return merged;
+    HalfChanges.refuse(
+        merged,
+        changedIn(own),
+        List.of(),
+        (path, cause) -> NodePaths.nearest(own, path).problem(PATH + "." + path, cause));
+    return own.at("growth.spawning_weight") == null
+        ? merged
+        : FittedValues.withWeightsFreed(merged);
   }
 
   private Units units(Node stock) {

@@ -106,18 +106,6 @@ public record StartingAges(
     return ages + (int) Math.min(PlusGroup.MOST_AGES - 1, Math.ceil(years));
   }
 
-  /**
-   * The share of the variance of spawning output that is missing some years after the start,
-   * because the year classes of a starting equilibrium are all alike: their squared shares over
-   * those of all.
-   */
-  public double smoothShare(int years) {
-    return years >= outputShares.length
-        ? 0
-        : StatUtils.sumSq(outputShares, years, outputShares.length - years)
-            / StatUtils.sumSq(outputShares);
-  }
-
   /** The share of the unfished stock that is older than any true age that can be told apart. */
   public double shareTooOld() {
     return unfished[unfished.length - 1] / StatUtils.sum(unfished);

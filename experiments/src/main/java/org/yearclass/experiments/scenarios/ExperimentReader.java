@@ -243,6 +243,7 @@ public final class ExperimentReader {
             document,
             "stock",
             () -> stock.requireLegalFish(firstYear, years).build(firstYear, years, stock));
+    StockReview.checkAlone(document, stock, model);
     template
         .rows()
         .ifPresent(

@@ -69,8 +69,24 @@ final class ProcedureReview {
     return findings;
   }
 
-  /** Whether anything reads each of its beliefs. */
+  /** Whether the run reaches each of its size limits, and anything reads each of its beliefs. */
   List<KeyUse> keyUses() {
+    List<KeyUse> uses = new ArrayList<>(beliefs());
+    for (int i = 0; i < procedure.sizeLimits().size(); i++) {
+      Integer year = procedure.sizeLimits().get(i).fromYear();
+      if (year != null) {
+        uses.add(
+            KeyUse.ofYear(
+                "size_limits." + i + ".from_year",
+                year,
+                truth.outline().firstYear(),
+                truth.outline().years()));
+      }
+    }
+    return uses;
+  }
+
+  private List<KeyUse> beliefs() {
     Set<Belief> stated = assumes.stated();
     if (stated.isEmpty()) {
       return List.of();

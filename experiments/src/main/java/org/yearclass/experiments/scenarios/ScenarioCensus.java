@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.StockState;
@@ -27,7 +26,6 @@ import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.metrics.OptionalVariable;
 import org.yearclass.experiments.metrics.Yardsticks;
 import org.yearclass.files.binding.Template;
-import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.InputLimits;
 import org.yearclass.files.input.Problems;
@@ -43,9 +41,6 @@ final class ScenarioCensus {
 
   private static final Set<String> READ_AS_MISSING =
       Set.of("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None");
-
-  /** Stocks that differ in more sections than this are different stocks. */
-  private static final int MOST_SECTIONS_OF_A_VARIANT = 3;
 
   private final Sweep sweep;
   private final ComparableScenarios comparable;
@@ -169,6 +164,10 @@ final class ScenarioCensus {
       found.addAll(procedure.findings());
     }
 
+    idleKeys.add(
+        own,
+        StockReview.check(
+            own, stock, model, LakeDocument.asSeenBy(own.name(), sweep.pathsOf(index))));
     found.addAll(
         TrialDraws.findings(sweep, index, own, built.alone().get(position).model(), simulated));
     try {
@@ -176,11 +175,8 @@ final class ScenarioCensus {
       yardsticks.refuse(simulated);
       if (probes.contains(index)) {
         found.addAll(yardsticks.findings());
-        found.addAll(
-            StudyFindings.of(
-                own,
-                model,
-                variedPaths(own, Objects.requireNonNull(first).stocks().get(position))));
+        StockReview.checkLongevity(own, model);
+        found.addAll(StockReview.findings(own));
       }
     } catch (InvalidParameterException withoutEquilibrium) {
       throw scenario.blameStock(withoutEquilibrium);
@@ -230,37 +226,6 @@ final class ScenarioCensus {
               }
             });
     return found;
-  }
-
-  /**
-   * The swept paths, and those in which a stock that is given whole is a variant of the first
-   * scenario's.
-   */
-  private List<String> variedPaths(ScenarioStock stock, ScenarioStock inFirst) {
-    List<String> varied = new ArrayList<>(LakeDocument.asSeenBy(stock.name(), sweep.paths()));
-    if (varied.contains(StockBinding.PATH)) {
-      List<String> differing =
-          differences(inFirst.stock().resolved(), stock.stock().resolved(), StockBinding.PATH)
-              .toList();
-      if (differing.stream().map(path -> path.split("\\.", -1)[1]).distinct().count()
-          <= MOST_SECTIONS_OF_A_VARIANT) {
-        varied.addAll(differing);
-      }
-    }
-    return varied;
-  }
-
-  private static Stream<String> differences(Node one, Node other, String path) {
-    if (!one.isMap() || !other.isMap()) {
-      return one.equals(other) ? Stream.empty() : Stream.of(path);
-    }
-    return other.entries().entrySet().stream()
-        .flatMap(
-            entry ->
-                differences(
-                    one.entries().getOrDefault(entry.getKey(), Node.NULL),
-                    entry.getValue(),
-                    path + "." + entry.getKey()));
   }
 
   private void checkSize(Scenario scenario, Problems problems) {

@@ -120,14 +120,14 @@ final class TrialDraws {
                 .map(path -> path.substring(StockBinding.PATH.length() + 1))
                 .toList());
     if (!apart.isEmpty()) {
-      findings.add(
-          new Finding(
-              "drawn_apart",
-              TABLE,
-              "it draws "
-                  + String.join(" and ", apart)
-                  + " without the `initial.numbers` that were fitted with it, so each replicate contradicts the data, and risks will be wrong",
-              Finding.GRAVE));
+      throw new InputException(
+          scenario
+              .document()
+              .problemAt(
+                  TABLE,
+                  "it draws "
+                      + String.join(" and ", apart)
+                      + " without the `initial.numbers` that were fitted with it, so each replicate would contradict the data. Add the columns initial.numbers.0 and so on from the same draws, or write `fitted: null` in the stock if the numbers do not depend on it"));
     }
     return findings;
   }

@@ -12,8 +12,6 @@ import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
 import org.yearclass.operatingmodels.internal.recruitment.MeanRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.NoisyCurve;
-import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
-import org.yearclass.operatingmodels.lamprey.LampreyControl;
 
 /** Finds what a stock file allows but its author probably did not mean. */
 final class StockFindings {
@@ -35,8 +33,8 @@ final class StockFindings {
 
     found.strongNoise(stock);
     found.fleets(baseline.state());
-    found.mortality(stock, baseline.state());
-    found.years(stock);
+    found.mortality(baseline.state());
+
     return List.copyOf(found.findings);
   }
 
@@ -163,69 +161,13 @@ final class StockFindings {
     }
   }
 
-  private void mortality(Stock stock, StockState state) {
+  private void mortality(StockState state) {
     if (StatUtils.max(state.lampreyMortality()) > 2) {
       add(
           "implausible_mortality",
           "lamprey",
           Finding.GRAVE,
           "the mortality passes 2 a year, which kills over 86% of an age; check the units");
-    }
-    Double f = stock.initial().f();
-    double bycatch = new PerRecruit(state).at(0).mortality().fishingLevel();
-    if (f != null && f > 0 && f < bycatch - 1e-9) {
-      add(
-          "bycatch_overrides",
-          "initial.f",
-          1 - f / bycatch,
-          "the bycatch fleets alone fish harder than this, so the stock starts under their fishing");
-    }
-  }
-
-  private void years(Stock stock) {
-    LampreyControl control = stock.lampreyControl();
-    if (control.fromYear() != null) {
-      begins("lamprey_control", control.fromYear());
-    }
-    for (int i = 0; i < control.lapses().size(); i++) {
-      begins("lamprey_control.lapses." + i, control.lapses().get(i).fromYear());
-    }
-    YearClasses classes = stock.yearClasses();
-    for (int i = 0; i < classes.regimes().size(); i++) {
-      begins("year_classes.regimes." + i, classes.regimes().get(i).fromYear());
-    }
-    for (int i = 0; i < classes.failures().size(); i++) {
-      begins("year_classes.failures." + i, classes.failures().get(i).fromYear());
-    }
-    missing("sampling", stock.sampling().missingYears());
-    stock
-        .sampling()
-        .fleets()
-        .forEach((name, fleet) -> missing("sampling.fleets." + name, fleet.missingYears()));
-    stock
-        .sampling()
-        .surveys()
-        .forEach((name, survey) -> missing("sampling.surveys." + name, survey.missingYears()));
-  }
-
-  private void begins(String key, int year) {
-    outside(key + ".from_year", year, outline.firstYear());
-  }
-
-  private void missing(String key, List<Integer> years) {
-    years.forEach(
-        year ->
-            outside(key + ".missing_years", year, outline.firstYear() - outline.historyYears()));
-  }
-
-  private void outside(String key, int year, int first) {
-    int last = outline.firstYear() + outline.years() - 1;
-    if (year < first || year > last) {
-      add(
-          "year_outside_run",
-          key,
-          Finding.NOTABLE,
-          year + " lies outside the years " + first + " to " + last);
     }
   }
 

@@ -71,10 +71,8 @@ class StockMistakesTest {
       recruitment: {type: ricker, sigma: 0, alpha: 0.1, beta: 1e-4} & lamprey: {type: constant, mortality: 1} | lamprey: the stock cannot replace itself
       recruitment: {type: ricker, sigma: 0, alpha: 0.1, beta: 1e-4} & initial.f: 1 | initial.f: the stock cannot replace itself
       lamprey: {type: constant, mortality: 3} | lamprey: the mortality passes 2
-          initial.f: 0.1 & fleets.chub: {effort: 0.2, selectivity: {type: at_age, values: 1}} | initial.f: the bycatch
           initial.numbers: 1e6 | initial.numbers: the largest age class
       fleets.net.minimum_length: 4300 | fleets.net: it has a share
-      year_classes.failures: [{from_year: 2030}] | year_classes.failures.0.from_year: 2030 lies outside
       """)
   void doubtfulStocksRunWithAWarning(String changes, String warning) {
     assertThat(complaint(changes).lines()).anyMatch(line -> line.startsWith(warning));

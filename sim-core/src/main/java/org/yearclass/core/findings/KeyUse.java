@@ -9,6 +9,23 @@ package org.yearclass.core.findings;
  * @param refusal what to say, with the line to write, if it never does
  */
 public record KeyUse(String key, boolean isUsed, String refusal) {
+  /** A year this long before a run is counted in another way than the run's, as 10 is for 2030. */
+  private static final int OTHER_NUMBERING = 200;
+
+  /** That of a year from which something holds, which may well be before the run. */
+  public static KeyUse ofYear(String key, int year, int firstYear, int years) {
+    int last = firstYear + years - 1;
+    return new KeyUse(
+        key,
+        year <= last && year >= firstYear - OTHER_NUMBERING,
+        year
+            + " lies outside the years "
+            + firstYear
+            + " to "
+            + last
+            + ", so it would test nothing; write one of those years, set `first_year` or `years` to reach it, or delete it");
+  }
+
   /** The same, with its key taken as one below another. */
   public KeyUse under(String outer) {
     return new KeyUse(outer + "." + key, isUsed, refusal);

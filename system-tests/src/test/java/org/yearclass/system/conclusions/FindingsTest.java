@@ -33,6 +33,7 @@ class FindingsTest {
             fleets: {net: {selectivity: {type: at_age, values: 1}}}
             initial: {f: 0.2, burn_in: 0}
             sampling: {sample_size: 5000}
+          metrics: {msy_proxy_spr: 0.4}
           procedures:
             p: {assessment: perfect, rule: {type: constant_f, f: 0.2}}
           """);

@@ -236,8 +236,9 @@ class TrueAgesTest {
   @Test
   void fishThatOutliveTheMeasuresAreWarnedOf() {
     // exp(-0.005 x 402) = 0.134
-    assertThat(BreadthTest.ALIKE.with("stock.natural_mortality", 0.005).warnings(folder))
-        .contains("13% of the unfished stock has been in the plus group for 400 years");
+    BreadthTest.ALIKE
+        .with("stock.natural_mortality", 0.005)
+        .isRefused(folder, "13% of the unfished stock has been in the plus group for 400 years");
     assertThat(BreadthTest.ALIKE.with("stock.natural_mortality", 0.02).warnings(folder))
         .doesNotContain("400 years");
   }

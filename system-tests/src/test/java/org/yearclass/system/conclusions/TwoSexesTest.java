@@ -161,10 +161,9 @@ class TwoSexesTest {
   }
 
   @Test
-  void whatReachesOneSexAloneOrIgnoresTheSexRatioIsNamed() {
+  void aChangeThatWouldReachTheFemalesAloneIsRefused() {
     Study two = ONE_SEX.with("stock.males", MALES);
     two.with("sweep", "{stock.natural_mortality: [0.2, 0.3]}")
-        .run(folder)
-        .says("stock.natural_mortality: the change reaches the females alone");
+        .isRefused(folder, "stock.natural_mortality: the change would reach the females alone");
   }
 }

@@ -96,6 +96,7 @@ class WarningsTest {
         spawning: {female_fraction: 1}
         recruitment: {type: beverton_holt, alpha: 1.5, beta: 1e-6, sigma: 0.01}
         fleets: {net: {selectivity: {type: at_age, values: 1}}}
+        initial: {f: 0, burn_in: 0}
         uncertainty: {parameters: [recruitment.alpha], covariance: [[2.25]]}
       procedures: {none: {assessment: perfect, rule: {type: constant_f, f: 0}}}
       """);
@@ -171,12 +172,10 @@ class WarningsTest {
   }
 
   @Test
-  void aRuleThatKnowsWhichPooledModelIsTrueIsSaid() {
-    assertThat(
-            ReferenceSetTest.STUDY
-                .with("scenarios.weak", "{procedures.light.rule.f: 0.05}")
-                .warnings(folder))
-        .contains("procedures.light.rule.f: it differs between the scenarios that are pooled");
+  void aRuleThatKnowsWhichPooledModelIsTrueIsRefused() {
+    ReferenceSetTest.STUDY
+        .with("scenarios.weak", "{procedures.light.rule.f: 0.05}")
+        .isRefused(folder, "procedures.light.rule: it differs between scenario weak");
   }
 
   @Test
@@ -191,8 +190,10 @@ class WarningsTest {
                         .resolve("examples/assessment/assessment.yaml")
                         .toString()));
     assertThat(fitted.warnings(folder)).doesNotContain("growth.");
-    assertThat(fitted.with("stock.growth", "{weight: 0.5, catch_weight: 0.5}").warnings(folder))
-        .contains("changing it leaves SSB as it was", "catch_weight: it has no effect");
+    fitted.with("stock.growth", "{weight: 0.5}").isRefused(folder, "would leave SSB as it was");
+    fitted
+        .with("stock.growth", "{catch_weight: 0.5}")
+        .isRefused(folder, "catch_weight: it has no effect");
     assertThat(
             fitted
                 .with(

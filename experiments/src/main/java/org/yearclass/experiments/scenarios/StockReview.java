@@ -1,0 +1,109 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.yearclass.conditioning.stock.FittedValues;
+import org.yearclass.conditioning.stock.StockBinding;
+import org.yearclass.core.dynamics.PlusGroup;
+import org.yearclass.core.findings.Finding;
+import org.yearclass.core.findings.KeyUse;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.experiments.library.HalfChanges;
+import org.yearclass.experiments.metrics.StartingAges;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
+import org.yearclass.operatingmodels.stock.Stock;
+import org.yearclass.operatingmodels.stock.StockKeys;
+
+/** Checks that a stock, as a study changes it, is the one that its author wrote. */
+final class StockReview {
+  /** A share of the fish that, as one age, would move the measures of breadth. */
+  private static final double NOTABLY_AGELESS = 0.01;
+
+  private static final String PREFIX = StockBinding.PATH + ".";
+
+  private StockReview() {}
+
+  /**
+   * Refuses what this scenario would not honour.
+   *
+   * @param changed the paths that the scenario changes
+   * @return the keys that need take effect only in some scenario
+   */
+  static List<KeyUse> check(
+      ScenarioStock scenario, Stock stock, OperatingModel model, List<String> changed) {
+    Node resolved = scenario.stock().resolved();
+    List<String> varied = new ArrayList<>(withinStock(scenario.drawnPaths()));
+    if (FittedValues.changedOnlyJanuaryWeight(resolved)) {
+      varied.add("growth.weight");
+    }
+    HalfChanges.refuse(
+        resolved,
+        withinStock(changed),
+        varied,
+        (path, cause) -> scenario.document().problemAt(PREFIX + path, cause));
+    checkStart(scenario.document(), stock, model);
+    return Stream.concat(
+            StockKeys.ofWeights(stock).stream(), StockKeys.ofYears(stock, model.outline()).stream())
+        .map(use -> use.under(StockBinding.PATH))
+        .toList();
+  }
+
+  /** The same for a stock outside any study, whose years are not known. */
+  static void checkAlone(Node document, Stock stock, OperatingModel model) {
+    checkStart(document, stock, model);
+    for (KeyUse use : StockKeys.ofWeights(stock)) {
+      if (!use.isUsed()) {
+        throw new InputException(document.problemAt(PREFIX + use.key(), use.refusal()));
+      }
+    }
+  }
+
+  private static void checkStart(Node document, Stock stock, OperatingModel model) {
+    LateMistakes.locating(
+        document,
+        StockBinding.PATH,
+        () -> {
+          StockKeys.checkStart(stock, model);
+          return stock;
+        });
+  }
+
+  /** Refuses fish that live too long for their ages to be followed. */
+  static void checkLongevity(ScenarioStock scenario, OperatingModel model) {
+    double share = StartingAges.of(model).shareTooOld();
+    if (share > NOTABLY_AGELESS) {
+      throw new InputException(
+          scenario
+              .document()
+              .problemAt(
+                  PREFIX + "natural_mortality",
+                  "it is so low that "
+                      + Math.round(100 * share)
+                      + "% of the unfished stock has been in the plus group for "
+                      + PlusGroup.MOST_AGES
+                      + " years or more, and their ages cannot be followed; expected a yearly rate of 0.012 or more at the last age"));
+    }
+  }
+
+  /** The fitted values that no longer hold. */
+  static List<Finding> findings(ScenarioStock scenario) {
+    return FittedValues.changed(scenario.stock().resolved()).stream()
+        .map(
+            path ->
+                new Finding(
+                    "fitted_value_changed",
+                    PREFIX + path,
+                    "it was fitted together with the rest of this stock, which now contradicts its own data. To test another value, fit the stock anew with it, by `stock.fit` or by running `assess` again",
+                    Finding.GRAVE))
+        .toList();
+  }
+
+  private static List<String> withinStock(List<String> paths) {
+    return paths.stream()
+        .filter(path -> path.startsWith(PREFIX))
+        .map(path -> path.substring(PREFIX.length()))
+        .toList();
+  }
+}

@@ -1,0 +1,112 @@
+package org.yearclass.operatingmodels.stock;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.findings.KeyUse;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.operatingmodels.growth.FixedGrowth;
+import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
+import org.yearclass.operatingmodels.lamprey.LampreyControl;
+
+/** Which of a stock's keys take effect. Each is given as a path below the stock. */
+public final class StockKeys {
+  private StockKeys() {}
+
+  /**
+   * Refuses a start under less fishing than the bycatch fleets do alone.
+   *
+   * @throws org.yearclass.core.InvalidParameterException with the values that can be met
+   */
+  public static void checkStart(Stock stock, OperatingModel model) {
+    Double f = stock.initial().f();
+    if (f == null
+        || f == 0
+        || model.outline().fleets().stream().allMatch(StockOutline.Fleet::managed)) {
+      return;
+    }
+    double bycatch = new PerRecruit(model.initialYear().state()).at(0).mortality().fishingLevel();
+    Keys.require(
+        f >= bycatch - 1e-9,
+        "initial.f",
+        "it counts all fleets, and the bycatch fleets alone fish harder than this; write `f: "
+            + Math.ceil(1e4 * (bycatch - 1e-9)) / 1e4
+            + "` to start under their fishing alone, or `f: 0` to start without any");
+  }
+
+  /** That of a catch weight, which a fleet's own replaces. Two sexes take their ratio from it. */
+  public static List<KeyUse> ofWeights(Stock stock) {
+    if (!(stock.growth() instanceof FixedGrowth given) || given.catchWeight() == null) {
+      return List.of();
+    }
+    return List.of(
+        new KeyUse(
+            "growth.catch_weight",
+            stock.sexes().size() > 1
+                || stock.fleets().values().stream().anyMatch(fleet -> fleet.weight() == null),
+            "it has no effect, since every fleet has its own; delete it, and change "
+                + String.join(
+                    " and ",
+                    stock.fleets().keySet().stream()
+                        .map(name -> "fleets." + name + ".weight")
+                        .toList())));
+  }
+
+  /** Those of the years in which something begins or is missing. */
+  public static List<KeyUse> ofYears(Stock stock, StockOutline run) {
+    List<KeyUse> uses = new ArrayList<>();
+    LampreyControl control = stock.lampreyControl();
+    if (control.fromYear() != null) {
+      uses.add(inRun("lamprey_control.from_year", control.fromYear(), run));
+    }
+    for (int i = 0; i < control.lapses().size(); i++) {
+      LampreyControl.Lapse lapse = control.lapses().get(i);
+      KeyUse begun = inRun("lamprey_control.lapses." + i + ".from_year", lapse.fromYear(), run);
+      boolean isOver =
+          (long) lapse.fromYear() + lapse.years() + lapse.recoveryYears() <= run.firstYear();
+      uses.add(new KeyUse(begun.key(), begun.isUsed() && !isOver, begun.refusal()));
+    }
+    YearClasses classes = stock.yearClasses();
+    for (int i = 0; i < classes.regimes().size(); i++) {
+      uses.add(
+          inRun(
+              "year_classes.regimes." + i + ".from_year",
+              classes.regimes().get(i).fromYear(),
+              run));
+    }
+    for (int i = 0; i < classes.failures().size(); i++) {
+      uses.add(
+          inRun(
+              "year_classes.failures." + i + ".from_year",
+              classes.failures().get(i).fromYear(),
+              run));
+    }
+    uses.addAll(missing("sampling", stock.sampling().missingYears(), run));
+    stock
+        .sampling()
+        .fleets()
+        .forEach(
+            (name, fleet) ->
+                uses.addAll(missing("sampling.fleets." + name, fleet.missingYears(), run)));
+    stock
+        .sampling()
+        .surveys()
+        .forEach(
+            (name, survey) ->
+                uses.addAll(missing("sampling.surveys." + name, survey.missingYears(), run)));
+    return uses;
+  }
+
+  private static List<KeyUse> missing(String key, List<Integer> years, StockOutline run) {
+    return IntStream.range(0, years.size())
+        .mapToObj(i -> inRun(key + ".missing_years." + i, years.get(i), run))
+        .toList();
+  }
+
+  private static KeyUse inRun(String key, int year, StockOutline run) {
+    return KeyUse.ofYear(key, year, run.firstYear(), run.years());
+  }
+}

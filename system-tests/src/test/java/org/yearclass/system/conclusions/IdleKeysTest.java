@@ -1,0 +1,169 @@
+package org.yearclass.system.conclusions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.yearclass.files.documents.Node;
+import org.yearclass.system.conclusions.Study.Outcome;
+
+/** What a user writes takes effect, or is refused with the line to write. */
+class IdleKeysTest {
+  private static final Study STEADY = FindingsTest.STEADY.with("replicates", 1);
+  private static final Study WEIGHED =
+      STEADY.with("stock.growth", "{type: fixed, weight: 1, spawning_weight: 1, catch_weight: 1}");
+  private static final Study TWO_SEXES =
+      STEADY.with("stock.spawning.female_fraction", 0.5).with("stock.males.natural_mortality", 0.3);
+
+  @TempDir Path folder;
+
+  private static Node stockOf(Study study) {
+    return Objects.requireNonNull(study.document().get("stock"));
+  }
+
+  /** The same study with its stock as the base of another. */
+  private static Study builtOn(Study study) {
+    return study.with("stock", "{}").with("stock.base", stockOf(study));
+  }
+
+  private void isAcceptedInSilence(Study study) {
+    assertThat(study.warnings(folder)).doesNotContain("warning");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      stock.year_classes.failures | [{from_year: 2030}] | failures.0.from_year: 2030 lies outside the years 1 to 10
+      stock.year_classes.regimes | [{from_year: 11, multiplier: 0.5}] | regimes.0.from_year: 11 lies outside
+      stock.sampling.missing_years | [3, 2030] | missing_years.1: 2030 lies outside
+      stock.lamprey_control | {multiplier: 0.5, from_year: 2030} | lamprey_control.from_year: 2030
+      stock.lamprey_control.lapses | [{from_year: -5, years: 2, multiplier: 3}] | lapses.0.from_year: -5
+      procedures.p.size_limits | [{minimum: 300, from_year: 2030}] | size_limits.0.from_year: 2030
+      procedures.p.assumes.catch_sigma | 0.3 | assumes.catch_sigma: nothing in this procedure reads it
+      procedures.p | {assessment: catch_curve, rule: {type: constant_f, f: 0.2}, assumes: {maturity: 1}} | its assessment reads natural_mortality
+      procedures.p | {assessment: catch_at_age, rule: {type: constant_f, f: 0.2}, assumes: {survey_sigma: 1}} | assumes.survey_sigma
+      procedures.p | {rule: {type: constant_catch, catch: 1}, assumes: {natural_mortality: 0.1}} | assumes.natural_mortality
+      """)
+  void whatNeverTakesEffectIsRefused(String path, String value, String words) {
+    STEADY
+        .with("stock.growth.length", 400)
+        .with("stock.lamprey", "{type: constant, mortality: 0.1}")
+        .with(path, value)
+        .isRefused(folder, words);
+  }
+
+  @Test
+  void aScenarioMayEndBeforeAYearThatAnotherReaches() {
+    Study failing = STEADY.with("stock.year_classes.failures", "[{from_year: 8}]");
+
+    isAcceptedInSilence(failing.with("sweep.years", "[5, 10]"));
+    failing.with("sweep.years", "[5, 6]").isRefused(folder, "8 lies outside");
+    failing
+        .with("sweep", "{stock.year_classes.failures.0.from_year: [8, 80]}")
+        .isRefused(folder, "80 lies outside");
+  }
+
+  @Test
+  void aRegimeMayHaveBegunBeforeTheRunButNotInAnotherNumbering() {
+    Study dated = STEADY.with("first_year", 2020);
+
+    isAcceptedInSilence(
+        dated.with("stock.year_classes.regimes", "[{from_year: 2010, multiplier: 0.5}]"));
+    dated
+        .with("stock.year_classes.regimes", "[{from_year: 5, multiplier: 0.5}]")
+        .isRefused(folder, "5 lies outside the years 2020 to 2029");
+  }
+
+  @Test
+  void aLakesProcedureMayHoldABeliefThatOnlySomeOfItsStocksNeed() {
+    Study lake =
+        STEADY
+            .without("stock")
+            .with("stocks.north", stockOf(STEADY))
+            .with("stocks.south", stockOf(STEADY))
+            .with("procedures.p.assessment", "catch_at_age")
+            .with("procedures.p.assumes.survey_sigma", 0.3);
+
+    lake.isRefused(folder, "assumes.survey_sigma");
+    isAcceptedInSilence(
+        lake.with("stocks.south.sampling.surveys.trawl.selectivity", "{type: at_age, values: 1}"));
+  }
+
+  @Test
+  void aCatchWeightThatEveryFleetReplacesIsRefusedUnlessItWasInherited() {
+    WEIGHED
+        .with("stock.fleets.net.weight", 2)
+        .isRefused(folder, "catch_weight: it has no effect", "fleets.net.weight");
+    isAcceptedInSilence(builtOn(WEIGHED).with("stock.fleets.net.weight", 2));
+    isAcceptedInSilence(WEIGHED.with("sweep", "{stock.fleets.net.weight: [1, 2]}"));
+  }
+
+  @Test
+  void thinnerFishMustSayWhatTheyWeighAtSpawning() {
+    String words = "would leave SSB as it was; state growth.spawning_weight beside it";
+    WEIGHED.with("scenarios", "{thin: {stock.growth.weight: 0.5}}").isRefused(folder, words);
+    WEIGHED
+        .with("stock.growth.weight", "{distribution: uniform, min: 0.5, max: 1}")
+        .isRefused(folder, words);
+    builtOn(WEIGHED).with("stock.growth.weight", 0.5).isRefused(folder, words);
+
+    Outcome run =
+        WEIGHED
+            .with(
+                "scenarios",
+                "{kept: {stock.growth.weight: 0.5, stock.growth.spawning_weight: 1}, thin: {stock.growth.weight: 0.5, stock.growth.spawning_weight: 0.5}}")
+            .run(folder);
+    double[] ssb = run.table("summary").numbers("mean_ssb");
+    assertThat(ssb[1]).isCloseTo(0.5 * ssb[0], withinPercentage(1e-4));
+  }
+
+  @Test
+  void aChangeToTheFemalesMustSayWhatBecomesOfTheMales() {
+    String words = "state males.natural_mortality beside it";
+    builtOn(TWO_SEXES).with("stock.natural_mortality", 0.25).isRefused(folder, words);
+    TWO_SEXES.with("scenarios", "{high: {stock.natural_mortality: 0.25}}").isRefused(folder, words);
+    isAcceptedInSilence(
+        TWO_SEXES.with(
+            "sweep",
+            "{stock.natural_mortality: [0.2, 0.25], stock.males.natural_mortality: [0.3]}"));
+  }
+
+  @Test
+  void aStartUnderLessFishingThanTheBycatchIsRefusedWithTheValueThatHolds() {
+    Study caught =
+        STEADY.with("stock.fleets.trawl", "{effort: 0.3, selectivity: {type: at_age, values: 1}}");
+
+    caught.isRefused(folder, "stock.initial.f", "write `f: 0.3`");
+    // The stock is steady under the bycatch alone, at Z = 0.5.
+    Outcome run =
+        caught
+            .with("stock.initial.f", 0.3)
+            .with("procedures.p.rule", "{type: constant_catch, catch: 0}")
+            .run(folder);
+    assertThat(run.years("p").numbers("biomass"))
+        .containsOnly(new double[] {1e6 / (1 - Math.exp(-0.5))}, within(5.0));
+  }
+
+  @Test
+  void drawsOfAFittedValueMustBringTheNumbersThatGoWithIt() {
+    Study drawn =
+        STEADY
+            .with("stock.initial", "{numbers: 1e5}")
+            .with("stock.fitted", "{natural_mortality: 0.2, initial: {numbers: 1e5}}")
+            .with("stock.draws", "{natural_mortality: [0.15, 0.25]}");
+
+    drawn.isRefused(folder, "it draws natural_mortality without the `initial.numbers`");
+    isAcceptedInSilence(
+        drawn.with(
+            "stock.draws", "{natural_mortality: [0.15, 0.25], initial.numbers: [9e4, 11e4]}"));
+    isAcceptedInSilence(drawn.with("stock.fitted", "null"));
+  }
+}
