@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.yearclass.files.input.TextFiles;
 import org.yearclass.system.conclusions.Study.Outcome;
 
 /** The state-space model pools the old ages of a long-lived stock. */
@@ -35,6 +36,21 @@ class StateSpaceOfManyAgesTest {
     Outcome run = STUDY.run(folder);
 
     assertThat(run.metric("pooled", "assessment_failure_rate")).isZero();
+  }
+
+  /** Two years of data are too few for a fit, which is not what is tested. */
+  @Test
+  void aStockThatItFittedKeepsTheAgesOfThatFit() {
+    Outcome run =
+        STUDY
+            .with("years", 1)
+            .with("stock.history.years", 2)
+            .with("stock.assessment_model", "{recruitment: {sigma: 0.5}}")
+            .with("stock.state_space_model", "{recruitment: {lag: 1}}")
+            .run(folder);
+
+    assertThat(TextFiles.read(run.folder().resolve("manifest.json")))
+        .containsPattern("\"process_sigmas\"\\s*:\\s*\\[\\s*0(,\\s*1){29}\\s*]");
   }
 
   @Test
