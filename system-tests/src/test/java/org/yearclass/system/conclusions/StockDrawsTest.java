@@ -57,22 +57,24 @@ class StockDrawsTest {
             "ricker, alpha: 3, beta: 0.001",
             "hockey_stick, plateau: 900, breakpoint: 400",
             "beverton_holt, alpha: 4, beta: 0.002");
-    for (int row = 0; row < 3; row++) {
+    List<String> rows = drawn.table("replicates").text("stock.draws");
+    assertThat(rows.subList(0, 3)).containsExactlyInAnyOrder("1", "2", "3").isEqualTo(rows.subList(3, 6));
+    for (int first = 0; first < 3; first++) {
+      int row = Integer.parseInt(rows.get(first)) - 1;
       PlainCsv written =
           STUDY
               .with("stock.recruitment", "{sigma: 0.4, lag: 2, type: " + curves.get(row) + "}")
               .with("stock.natural_mortality", List.of(0.2, 0.3, 0.25).get(row))
               .run(folder)
               .years("steady");
-      for (String replicate : List.of(Integer.toString(row + 1), Integer.toString(row + 4))) {
+      for (String replicate : List.of(Integer.toString(first + 1), Integer.toString(first + 4))) {
         assertThat(drawn.years("steady").where("replicate", replicate).rows())
             .hasSize(6)
             .isEqualTo(written.where("replicate", replicate).rows());
       }
     }
-    assertThat(drawn.table("replicates").numbers("stock.draws")).containsExactly(1, 2, 3, 1, 2, 3);
     assertThat(drawn.table("replicates").text("stock.recruitment.plateau"))
-        .startsWith("NA", "900", "NA");
+        .isEqualTo(rows.stream().map(row -> row.equals("2") ? "900" : "NA").toList());
     drawn.says("its 3 rows are reused for 6 replicates");
   }
 
@@ -84,7 +86,7 @@ class StockDrawsTest {
             .with("sweep", "{stock.recruitment.sigma: [0.1, 0.5]}");
     Study.Outcome whole = study.run(folder);
     assertThat(whole.years("steady").where("year", "1").where("scenario", "1").numbers("ssb"))
-        .startsWith(new double[] {565, 630, 565}, within(1e-9));
+        .containsOnly(new double[] {565, 630}, within(1e-9));
     Path first = study.run(folder, "--shard", "1/2").folder();
     Path second = study.run(folder, "--shard", "2/2").folder();
     Files.delete(folder.resolve("draws.csv"));

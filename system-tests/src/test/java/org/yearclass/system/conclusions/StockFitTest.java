@@ -71,6 +71,7 @@ class StockFitTest {
   void aSweptAssessmentFile() throws IOException {
     Outcome run =
         fitting(Assessed.example("assessment.yaml"))
+            .with("stock.fit.natural_mortality", 0.3)
             .with("sweep", "{stock.fit.natural_mortality: [0.2, 0.3]}")
             .run(folder);
     copy(Assessed.example("simulated"), "simulated");
@@ -188,6 +189,7 @@ class StockFitTest {
   void shardsShareTheirFits() {
     Path file =
         fitting(Study.input("rising-m"))
+            .with("stock.fit.natural_mortality", 0.2)
             .with("sweep", "{stock.fit.natural_mortality: [0.2, 0.3]}")
             .write(folder);
     assertThat(
