@@ -92,6 +92,7 @@ class UpgradeTest {
           stock: {base: stock.yaml, recruitment: {sigma: 1}}, sweep: {stock.initial.depletion: [null, 0.5]} | stock.initial.f: 0; stock.initial.burn_in: 0
           stocks: {n: {base: stock.yaml, initial: {numbers: [9, 9, 9]}}, s: {base: stock.yaml, initial: {numbers: [9, 9, 9]}}}, scenarios: {low: {stocks.*.recruitment: {type: mean, recruits: 5}}} | scenarios.low.stocks.*.recruitment.sigma: 0
           stocks: {n: library:leland-whitefish, s: library:leland-whitefish}, procedures: {a: {rule: RULE, by_stock: {s: {rule: RULE}}}} | stocks.n.initial.burn_in: 0; stocks.s.initial.burn_in: 0; procedures.a.assessment: perfect
+          stock: {base: stock.yaml, natural_mortality: null, recruitment: {sigma: 1}, initial: {f: 1, burn_in: 0}}, sweep: {stock.natural_mortality: [0.3, 0.4]}, procedures: {a: {assessment: shortcut, rule: RULE}} | stock.natural_mortality: 0.3
           first_year: 2030, objectives: {safe: risk3 <= 0.05} | metrics.period.from: 2030
           """)
   void eachLineStandsWhereItIsNeeded(String sections, String lines) throws IOException {

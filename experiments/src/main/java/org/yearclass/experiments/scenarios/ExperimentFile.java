@@ -66,6 +66,10 @@ public record ExperimentFile(Node document, StockFits fits) {
 
   /** Checks the experiment, and prints its findings. */
   public CheckedExperiment check(ClassLoader plugins, Scripts scripts, PrintWriter err) {
-    return ExperimentReader.read(document, fits, plugins, scripts, err);
+    try {
+      return ExperimentReader.read(document, fits, plugins, scripts, err);
+    } catch (InputException e) {
+      throw Migrations.withWayForward(e, document);
+    }
   }
 }

@@ -78,8 +78,13 @@ public final class OldAssumptions {
     WrittenOut result = WrittenOut.of(file, before.lines());
 
     // Keys that a null took away from a base come back once a line stands in the null's place.
-    new OldAssumptions(result.document(), binder, stocks).requireAll(before);
-    return result;
+    OldAssumptions after = new OldAssumptions(result.document(), binder, stocks);
+    after.requireAll(before);
+    return WrittenOut.of(
+        file,
+        Stream.concat(
+                result.lines().stream(), OldBeliefs.lines(after.sweep, binder, stocks).stream())
+            .toList());
   }
 
   /** Writes them out in a stock file. */

@@ -40,7 +40,7 @@ class ExperimentReaderTest {
   private static List<Node> everyScenario(CheckedExperiment experiment) {
     Scenarios scenarios = Scenarios.of(experiment, PLUGINS);
     return IntStream.range(0, scenarios.sweep().size())
-        .mapToObj(scenario -> scenarios.get(scenario).resolved())
+        .mapToObj(scenario -> scenarios.get(scenario).resolved().without("format"))
         .toList();
   }
 

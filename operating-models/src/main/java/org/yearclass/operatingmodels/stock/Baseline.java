@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
-import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
@@ -18,7 +16,6 @@ import org.yearclass.core.numerics.Roots;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
-import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
 
 /**
  * The stock without noise, as every replicate starts: on 1 January of the first year, or of the
@@ -306,20 +303,5 @@ record Baseline(
     return spawners.spawners().biomass() > 0
         ? spawners.spawners().output() / spawners.spawners().biomass()
         : 1;
-  }
-
-  /** Tries two replicates, which also tells for a plug-in's curve. */
-  boolean hasNoisyRecruits(YearClasses given) {
-    int firstYear = state.outline().firstYear();
-    double output =
-        new PerRecruit(state).unfished().spawners().output() * Math.max(1, state.numbers()[0]);
-    IntToDoubleFunction recruits =
-        replicate ->
-            supply
-                .start(new RandomStreams(0, replicate, firstYear), firstYear)
-                .recruits(firstYear, output);
-    return given.randomRegimes() != null
-        || !given.residuals().isEmpty()
-        || recruits.applyAsDouble(1) != recruits.applyAsDouble(2);
   }
 }

@@ -29,7 +29,7 @@ public record Initial(
         @Nullable List<Double> pastSsb,
     @Parameter(
             doc =
-                "Years that are simulated before the first, from the equilibrium at `f` and with all the stock's noise. Each replicate then starts from its own state, and the last of these years are its history of data. With 0, every replicate starts from the same smooth equilibrium. Default: as many as the stock needs to forget that equilibrium, or none where `numbers`, `past_ssb` or real data are given.",
+                "Years that are simulated before the first, from the equilibrium at `f` and with all the stock's noise. Each replicate then starts from its own state, and the last of these years are its history of data, unless it has real data. With 0, every replicate starts from the same smooth equilibrium. Default: as many as the stock needs to forget that equilibrium, or none where `numbers` or `past_ssb` are given.",
             min = 0,
             max = 5000)
         @Nullable Integer burnIn) {

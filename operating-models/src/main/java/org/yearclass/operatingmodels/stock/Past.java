@@ -64,7 +64,7 @@ public final class Past implements PastFishery {
 
   /** The same, after another start. */
   double f(int yearsBefore, double initialF) {
-    if (isReal()) {
+    if (isReal() && burnIn == 0) {
       return realF()[shared.years() - yearsBefore];
     }
     int at = givenF.size() - yearsBefore;

@@ -80,11 +80,7 @@ public final class StockModel implements OperatingModel {
     int stated = Objects.requireNonNullElse(stock.initial().burnIn(), 0);
     int historyYears = simulated ? stock.history().simulatedYears(stated) : realHistory.years();
     Keys.require(
-        stated == 0 || simulated,
-        "initial.burn_in",
-        "simulates the years before the first, so expected no real data in `history` beside it");
-    Keys.require(
-        stated == 0 || historyYears <= stated,
+        stated == 0 || !simulated || historyYears <= stated,
         "initial.burn_in",
         "expected at least the "
             + historyYears
@@ -92,7 +88,7 @@ public final class StockModel implements OperatingModel {
             + stated);
     outline = Outlines.of(stock, nominal, firstYear, years, historyYears);
     baseline = Baseline.of(stock, outline.followedTo(leastFollowed), simulated, shared.start());
-    if (!simulated || !stock.initial().leavesBurnInOpen()) {
+    if (!stock.initial().leavesBurnInOpen()) {
       burnIn = stated;
     } else {
       burnIn =
@@ -208,11 +204,6 @@ public final class StockModel implements OperatingModel {
   @Override
   public FishedStock initialYear() {
     return baseline.initialYear();
-  }
-
-  @Override
-  public boolean hasNoisyRecruits() {
-    return baseline.hasNoisyRecruits(stock.yearClasses());
   }
 
   @Override

@@ -40,9 +40,6 @@ public interface OperatingModel {
   /** The stock as it starts, before any burn-in, under the fishing that its numbers reflect. */
   FishedStock initialYear();
 
-  /** Whether year classes differ by chance. */
-  boolean hasNoisyRecruits();
-
   /**
    * Whether growth, mortality, recruitment or bycatch changes by a share each year, without end.
    */

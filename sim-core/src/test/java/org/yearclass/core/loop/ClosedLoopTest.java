@@ -152,11 +152,6 @@ class ClosedLoopTest {
     }
 
     @Override
-    public boolean hasNoisyRecruits() {
-      return false;
-    }
-
-    @Override
     public boolean hasTrend() {
       return false;
     }

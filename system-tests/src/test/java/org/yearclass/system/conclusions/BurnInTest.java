@@ -63,6 +63,15 @@ class BurnInTest {
   }
 
   @Test
+  void realDataDoNotMakeAnEquilibriumSmooth() {
+    Study study = PLAIN.with("replicates", 50).with("stock.natural_mortality", 0.2);
+    Study withData =
+        study.with(
+            "stock.history", "{fleets: {net: {totals: {year: [-1, 0], landings: [80, 90]}}}}");
+    assertThat(variationOfFirstSsb(withData)).isPositive().isEqualTo(variationOfFirstSsb(study));
+  }
+
+  @Test
   void aBurnInOfNoYearsIsTheSmoothStart() {
     Study smooth =
         PLAIN

@@ -32,7 +32,8 @@ class RequiredKeysTest {
         "stock.initial: missing",
         "`initial: {depletion: 0.4}`",
         "procedures.left_out.assessment: missing",
-        "`assessment: shortcut`");
+        "`assessment: shortcut`",
+        "`yearclass upgrade FILE -o NEW`");
     assertThat(UNSTATED.check(folder).err()).doesNotContain("procedures.quota");
   }
 

@@ -58,7 +58,9 @@ class StockDrawsTest {
             "hockey_stick, plateau: 900, breakpoint: 400",
             "beverton_holt, alpha: 4, beta: 0.002");
     List<String> rows = drawn.table("replicates").text("stock.draws");
-    assertThat(rows.subList(0, 3)).containsExactlyInAnyOrder("1", "2", "3").isEqualTo(rows.subList(3, 6));
+    assertThat(rows.subList(0, 3))
+        .containsExactlyInAnyOrder("1", "2", "3")
+        .isEqualTo(rows.subList(3, 6));
     for (int first = 0; first < 3; first++) {
       int row = Integer.parseInt(rows.get(first)) - 1;
       PlainCsv written =

@@ -18,6 +18,7 @@ import org.yearclass.conditioning.stock.StoredFindings;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
 
 /**
  * Every step from an earlier format of a file to today's. No other class knows what an earlier
@@ -29,6 +30,10 @@ import org.yearclass.files.documents.Node;
 public final class Migrations {
   /** The key of a manifest that lists the tables and columns which its release did not write. */
   public static final String NOT_WRITTEN = "not_written";
+
+  /** Format 1 told procedures each scenario's values, so its own stock could lack them. */
+  public static final String FIRST_BELIEF =
+      "Procedures believe this value in every scenario. It is the first scenario's; write your agency's in its place.";
 
   private static final String FORMAT = "format";
   private static final String TUNED_HEADING = "# Tuned by Yearclass to ";
@@ -135,6 +140,21 @@ public final class Migrations {
   public static boolean isOld(Node document) {
     Documents.checkFormat(document);
     return valueAt(document, FORMAT).numberOrQuoted() != Documents.FORMAT;
+  }
+
+  /**
+   * A refusal that also names {@code upgrade}, if it asks for a key that format 1 had a default
+   * for.
+   */
+  public static InputException withWayForward(InputException refusal, Node document) {
+    if (refusal.problems().stream().noneMatch(problem -> problem.contains("so it has no default"))
+        || !isOld(document)) {
+      return refusal;
+    }
+    List<String> problems = new ArrayList<>(refusal.problems());
+    problems.add(
+        "if this file was written for Yearclass 1, `yearclass upgrade FILE -o NEW` writes out what that release took for granted");
+    return new InputException(problems);
   }
 
   /** Whether a text is an experiment that {@code tune} wrote in format 1. */
