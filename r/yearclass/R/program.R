@@ -65,6 +65,8 @@ call_program <- function(command, input, output, quiet, arguments) {
 
 relay <- function(lines, status, output, quiet) {
   all <- c(lines$err, lines$out)
+  # The lines below a finding, which list its like, belong to it.
+  all <- vapply(split(all, cumsum(!grepl("^  (also |and [0-9]+ more of this kind)", all))), paste, "", collapse = "\n", USE.NAMES = FALSE)
   if (!quiet) for (line in all[!grepl("^(warning|error): ", all)]) message(line)
   for (line in all[startsWith(all, "warning: ")]) {
     warning(warningCondition(substring(line, nchar("warning: ") + 1), class = "yearclass_warning"))

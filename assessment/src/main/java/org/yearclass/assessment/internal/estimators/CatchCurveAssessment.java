@@ -72,7 +72,7 @@ public record CatchCurveAssessment(
                 "limits_may_cycle",
                 "",
                 "limits that are set from a catch curve may not settle. It trails the stock by years, and reads falling recruitment as falling mortality, so F can cycle about its target for decades, even without noise",
-                Finding.NOTABLE));
+                Finding.SLIGHT));
   }
 
   @Override
