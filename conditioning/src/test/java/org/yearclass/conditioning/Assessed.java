@@ -29,8 +29,12 @@ public record Assessed(Path folder) {
 
   /** The same under a rule that is given as YAML. */
   public static Assessed of(Path data, Path folder, @Nullable String rule) {
+    return of(Inputs.read(data, Components.builtIn()), folder, rule);
+  }
+
+  /** The same of an input that has been read. */
+  public static Assessed of(Setup setup, Path folder, @Nullable String rule) {
     Components components = Components.builtIn();
-    Setup setup = Inputs.read(data, components);
     AssessedStock assessed =
         AssessedStock.of(setup, rule == null ? setup.rule() : Rule.parse(rule, components), 0, 0);
     assertThat(assessed.fit().converged()).as("converged: %s", assessed.warnings()).isTrue();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.conditioning.internal.lowestoft.LowestoftInput;
 import org.yearclass.conditioning.results.AssessedStock;
 import org.yearclass.conditioning.results.StockStatus;
 import org.yearclass.conditioning.setup.Setup;
@@ -67,6 +68,15 @@ public record StockFit(Node stock, List<Finding> warnings, Map<String, Double> f
           data.problem(PATH + "." + DATA, "no such file: " + path + TextFiles.nearestFile(path)));
     }
     return path;
+  }
+
+  /** Whether the input of a {@code fit} section is there, and holds a configuration of SAM. */
+  public static boolean namesSamFolder(Node section) {
+    Node data = section.get(DATA);
+    return data != null
+        && data.isText()
+        && Files.exists(data.resolve(data.text()))
+        && LowestoftInput.isConfigured(data.resolve(data.text()));
   }
 
   /** Reads the data and the model that a {@code fit} section describes. */

@@ -47,7 +47,7 @@ public record AssessedStock(
   public static final int USUAL_REFITS = 5;
 
   /** The kind of finding that says why a fit has no stock. */
-  public static final String NO_STOCK = "no_valid_stock";
+  static final String NO_STOCK = "no_valid_stock";
 
   /** With a larger error on the log scale, the ends of a 95% interval differ 2,500-fold. */
   private static final double WIDEST_ERROR = 2;

@@ -82,6 +82,10 @@ public final class StockFits {
     return this;
   }
 
+  synchronized boolean hasRecorded(Node section) {
+    return recorded.containsKey(section);
+  }
+
   /** The fits of {@link #toNode()}. */
   public static List<Used> read(Node stored) {
     return stored.items().stream()

@@ -61,6 +61,11 @@ public final class StockSource {
         : overlay(fits.stock(fit, binder.components()), expanded.without(StockFit.KEY));
   }
 
+  /** Whether a {@code fit} section stands for a fit that came with the experiment. */
+  public boolean hasRecorded(Node section) {
+    return fits.hasRecorded(section);
+  }
+
   /** Expands and binds a stock, with its distributions and its joint uncertainty. */
   public <T> Template<T> bind(Node stock, Class<T> type) {
     return new StockBinding(binder).bind(whole(stock), type);

@@ -150,9 +150,13 @@ public final class OldAssumptions {
     ofStocks.addAll(below(document, List.of(LakeDocument.STOCKS)));
     for (List<String> keys : ofStocks) {
       Node stock = valueAt(document, keys);
+      Node fit = stock.get(StockFit.KEY);
+      if (fit != null && !stocks.hasRecorded(fit)) {
+        parts.add(new Part(Section.FIT, keys, stock, stock));
+      }
       // A fit states all that is asked for, so it need be made only if something is laid over that.
       if (stock.isMap()
-          && (stock.get(StockFit.KEY) == null
+          && (fit == null
               || Stream.of("recruitment", "stocking", "initial")
                   .anyMatch(key -> stock.get(key) != null))) {
         Node whole = stocks.whole(stock);

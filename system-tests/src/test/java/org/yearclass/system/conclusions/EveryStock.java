@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.yearclass.conditioning.Assessed;
+import org.yearclass.conditioning.inputs.Inputs;
 import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.experiments.library.StockLibrary;
 import org.yearclass.experiments.library.StockSource;
@@ -79,7 +80,16 @@ final class EveryStock {
     Path data = isOwn ? Prerequisites.root().resolve(name) : Prerequisites.shared("data/" + name);
     Path folder =
         Prerequisites.root().resolve("system-tests/target/fits").resolve(name.replace('/', '-'));
-    return FITS.computeIfAbsent(name, key -> Assessed.of(data, folder, RULE));
+    return FITS.computeIfAbsent(
+        name,
+        key ->
+            Assessed.of(
+                Inputs.read(
+                    data,
+                    Documents.parse("{model: catch_at_age}", "options"),
+                    Components.builtIn()),
+                folder,
+                RULE));
   }
 
   /** A study of the stock that a fit wrote, as yet without procedures. */

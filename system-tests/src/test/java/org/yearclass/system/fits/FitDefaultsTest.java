@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.assessment.catchatage.fit.Fit;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.cli.testing.Invocation;
@@ -216,6 +218,28 @@ class FitDefaultsTest {
                 .total(),
             withinPercentage(0.01));
     assertThat(DiscardingStock.stockOf(sam).at("f_ages.last").number()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ", model: state_space"})
+  void anUpgradedStudyOfASamFolderKeepsItsEngineAndItsF(String model) throws IOException {
+    DiscardingStock stock = DiscardingStock.in(folder);
+    String study =
+        "format: 1\nyears: 2\nreplicates: 2\nstock: {fit: {data: "
+            + stock.path().getFileName()
+            + model
+            + "}}\nprocedures:\n  p: {assessment: perfect, rule: {type: constant_f, f: 0.3}}\n";
+    Path old = Files.writeString(folder.resolve("old.yaml"), study);
+    Invocation.succeeding("run", old, "-o", folder.resolve("unconfigured"), "--threads", 1);
+    Files.writeString(stock.path().resolve("model.cfg"), "$fbarRange\n1 3\n");
+    Invocation.succeeding("upgrade", old, "-o", folder.resolve("new.yaml"));
+    Invocation.succeeding(
+        "run", folder.resolve("new.yaml"), "-o", folder.resolve("upgraded"), "--threads", 1);
+
+    assertThat(PlainCsv.read(folder.resolve("upgraded/summary.csv")).numbers("mean_yield")[0])
+        .isCloseTo(
+            PlainCsv.read(folder.resolve("unconfigured/summary.csv")).numbers("mean_yield")[0],
+            withinPercentage(0.01));
   }
 
   private static Rule constantF(double f) {

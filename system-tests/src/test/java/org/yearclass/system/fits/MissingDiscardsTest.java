@@ -89,13 +89,7 @@ class MissingDiscardsTest {
   @ValueSource(booleans = {true, false})
   void anAsapFileGivesTheStateSpaceModelItsWholeCatch(boolean keepsTotals) throws IOException {
     String text = new TwoFleetAsapFile().text();
-    List<String> lines = new ArrayList<>(text.lines().toList());
-    for (int head : List.of(lines.indexOf("# Discards"), lines.lastIndexOf("# Discards"))) {
-      for (int line = head + 11; line <= head + 16; line++) {
-        String row = lines.get(line);
-        lines.set(line, "0 0 0 0 0 0" + (keepsTotals ? row.substring(row.lastIndexOf(' ')) : " 0"));
-      }
-    }
+    List<String> lines = withoutLastDiscards(text, keepsTotals);
     StockData whole =
         DiscardingStock.read(
                 Files.writeString(folder.resolve("whole.dat"), text), "{model: state_space}")
@@ -152,5 +146,33 @@ class MissingDiscardsTest {
     assertThat(caught.ageProportions()[5])
         .containsExactly(new double[] {180 / 280.0, 60 / 280.0, 40 / 280.0}, within(1e-9));
     assertThat(caught.ageProportions()[6][0]).isNaN();
+  }
+
+  @Test
+  void theCatchAtAgeModelAndItsRefitsReleaseFishInYearsWithoutReports() throws IOException {
+    String text = new TwoFleetAsapFile().text();
+    Assessed whole =
+        Assessed.of(Files.writeString(folder.resolve("whole.dat"), text), folder.resolve("whole"));
+    Assessed gappy =
+        Assessed.of(
+            Files.write(folder.resolve("gappy.dat"), withoutLastDiscards(text, false)),
+            folder.resolve("gappy"));
+
+    assertThat(Assessed.worstError(gappy.estimates("ssb"), whole.estimates("ssb")))
+        .isLessThan(0.001);
+    assertThat(FittedLoop.simulate(gappy, 1, 2).numbers("tac")[0])
+        .isCloseTo(
+            Arrays.stream(whole.table("limits").numbers("limit")).sum(), withinPercentage(0.1));
+  }
+
+  private static List<String> withoutLastDiscards(String text, boolean keepsTotals) {
+    List<String> lines = new ArrayList<>(text.lines().toList());
+    for (int head : List.of(lines.indexOf("# Discards"), lines.lastIndexOf("# Discards"))) {
+      for (int line = head + 11; line <= head + 16; line++) {
+        String row = lines.get(line);
+        lines.set(line, "0 0 0 0 0 0" + (keepsTotals ? row.substring(row.lastIndexOf(' ')) : " 0"));
+      }
+    }
+    return lines;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StoredFindings;
@@ -59,6 +60,8 @@ public final class Migrations {
   /** The part of an experiment in which a key lies. */
   public enum Section {
     STOCK,
+    /** A stock as it is written, whose `fit` has yet to be made. */
+    FIT,
     PROCEDURE,
     /** The whole of a scenario that has objectives, with its `first_year` filled in. */
     STUDY
@@ -109,6 +112,23 @@ public final class Migrations {
               any -> Node.of(0),
               "Every replicate starts from the same smooth equilibrium, so the first years' risk is too low. Remove the line for a real start.",
               stock -> !states(stock, "initial.numbers") && !states(stock, "initial.past_ssb"),
+              true),
+          new Assumption(
+              Section.FIT,
+              "fit.model", // Options choose that engine as its name does, and a scenario can add to
+              // them.
+              any -> Node.map(Map.of()),
+              "The folder is fitted by catch_at_age, whose options these are. Remove the line to follow its configuration of SAM.",
+              stock -> StockFit.namesSamFolder(valueAt(stock, StockFit.KEY)),
+              false),
+          new Assumption(
+              Section.FIT,
+              "f_ages",
+              any -> Node.NULL,
+              "Every f is the highest over ages. Remove the line for the mean over SAM's fbarRange.",
+              stock ->
+                  valueAt(stock, "fit.model").equals(Node.of("state_space"))
+                      && StockFit.namesSamFolder(valueAt(stock, StockFit.KEY)),
               true),
           new Assumption(
               Section.PROCEDURE,
