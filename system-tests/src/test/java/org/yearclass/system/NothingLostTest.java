@@ -251,6 +251,19 @@ class NothingLostTest {
   }
 
   @Test
+  void schemasReplaceOnlyUnchangedSchemas() throws IOException {
+    Path reference = Files.writeString(folder.resolve("reference.md"), "mine");
+    assertRefused(reference + FOREIGN, "schema", "--update", folder);
+
+    Files.delete(reference);
+    Invocation.succeeding("init", "-o", folder.resolve("new.yaml"));
+    Invocation.succeeding("schema", "--update", folder);
+    Invocation.succeeding("schema", "--update", folder);
+    edit(reference);
+    assertRefused(reference + CHANGED, "schema", "--update", folder);
+  }
+
+  @Test
   void initReplacesNothing() throws IOException {
     Path dangling =
         Files.createSymbolicLink(folder.resolve("link.yaml"), folder.resolve("absent.yaml"));

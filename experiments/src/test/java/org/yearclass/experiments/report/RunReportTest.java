@@ -72,13 +72,12 @@ class RunReportTest {
       browser.open(report);
       assertThat(browser.texts("h1")).containsExactly(PROCEDURES.get(0));
       assertThat(browser.texts("b")).isEmpty();
-      assertThat(browser.texts("p.warning"))
-          .satisfiesExactly(
-              failed ->
-                  assertThat(failed)
-                      .contains("quota: in under 0.01% of years", "at worst 1%", "scenario 10000"),
-              fallbacks -> assertThat(fallbacks).contains("over all replicates: 50"),
-              stability -> assertThat(stability).contains("Yearclass 1.0 made these results"));
+      assertThat(browser.texts("div.warning"))
+          .singleElement()
+          .asString()
+          .contains("Yearclass 1.0 made these results");
+      assertThat(Files.readString(report))
+          .contains("in under 0.01% of years (at worst 1%, in scenario 10000)");
       assertThat(browser.texts("p.note"))
           .singleElement()
           .asString()

@@ -1,8 +1,7 @@
 package org.yearclass.cli.internal.commands;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.cli.internal.schema.Schemas;
@@ -10,6 +9,7 @@ import org.yearclass.cli.options.PluginOption;
 import org.yearclass.cli.options.Subcommand;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.input.InputException;
+import org.yearclass.jobs.folders.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +38,7 @@ final class SchemaCommand extends Subcommand {
       names = "--update",
       paramLabel = "DIR",
       description =
-          "Writes the three schemas and reference.md into a folder, replacing earlier ones.")
+          "Writes the three schemas and reference.md into a folder, replacing those that it wrote before.")
   @Nullable Path folder;
 
   @Mixin PluginOption plugin = new PluginOption();
@@ -63,14 +63,9 @@ final class SchemaCommand extends Subcommand {
   }
 
   private void update(Path into, Map<String, String> files) {
-    try {
-      Files.createDirectories(into);
-      for (Map.Entry<String, String> file : files.entrySet()) {
-        Files.writeString(into.resolve(file.getKey()), file.getValue());
-      }
-    } catch (IOException e) {
-      throw new InputException(into + ": expected a folder that can be written: " + e.getMessage());
-    }
+    Map<Path, String> texts = new LinkedHashMap<>();
+    files.forEach((name, text) -> texts.put(into.resolve(name), text));
+    OutputFile.write(texts);
     err().println("Wrote " + String.join(", ", files.keySet()) + " in " + into);
   }
 }

@@ -7,6 +7,8 @@ import org.yearclass.conditioning.file.AssessmentFile;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.scenarios.Experiment;
 import org.yearclass.files.binding.Components;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.output.Seal;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /** The JSON Schemas and the reference page, generated from the records that files are bound to. */
@@ -30,8 +32,10 @@ public final class Schemas {
 
   /** The reference page, in Markdown. */
   public static String reference(Components components) {
-    return new ReferencePage(components)
-        .write(List.of(Experiment.class, Stock.class, Procedure.class, AssessmentFile.class));
+    String page =
+        new ReferencePage(components)
+            .write(List.of(Experiment.class, Stock.class, Procedure.class, AssessmentFile.class));
+    return Seal.filled(page + "\n<!-- " + Seal.BLANK + " -->\n");
   }
 
   /** Every generated file by its name. */
@@ -45,6 +49,7 @@ public final class Schemas {
   }
 
   private static String schema(String title, Class<?> root, Components components) {
-    return new SchemaWriter(components).write(title, root).toPrettyJson() + "\n";
+    Node schema = new SchemaWriter(components).write(title, root);
+    return Seal.filled(schema.with("$comment", Node.of(Seal.BLANK)).toPrettyJson() + "\n");
   }
 }
