@@ -111,7 +111,8 @@ final class EveryStock {
             Prerequisites.root().resolve("examples/" + name.substring(EXAMPLE.length()) + ".yaml"));
     Node stock = Objects.requireNonNull(example.get("stock"));
     return Study.of("{years: 1, replicates: 1}")
-        .with(stock.isText() ? "stock.base" : "stock", stock);
+        // A short study would not reach the year of an example's forced failure.
+        .with(stock.isText() ? "stock.base" : "stock", stock.without("year_classes.failures"));
   }
 
   /** The whole of a study's stock, with its base merged in. */

@@ -39,8 +39,9 @@ class PulseOfTheRunTest {
   void aChangeCountsOnlyIfItIsDatedWithinTheRun(String path, String change) {
     double gain = stability(STUDY).numbers("noise_gain")[0];
 
-    assertThat(stability(STUDY.with(path, change.replace("YEAR", "31"))).numbers("noise_gain")[0])
-        .isCloseTo(gain, withinPercentage(1e-3));
+    // Only a longer scenario reaches the change.
+    Study later = STUDY.with(path, change.replace("YEAR", "31")).with("sweep.years", "[30, 31]");
+    assertThat(stability(later).numbers("noise_gain")[0]).isCloseTo(gain, withinPercentage(1e-3));
     assertThat(stability(STUDY.with(path, change.replace("YEAR", "30"))).numbers("noise_gain")[0])
         .isNotCloseTo(gain, withinPercentage(1));
   }

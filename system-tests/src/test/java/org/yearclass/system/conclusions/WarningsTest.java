@@ -179,7 +179,7 @@ class WarningsTest {
   }
 
   @Test
-  void aChangeToAFittedStockThatChangesNothingIsSaid() {
+  void aChangeToAFittedStockThatChangesNothingIsRefused() {
     Study fitted =
         Study.of(
                 "{years: 2, replicates: 2, procedures: {p: {assessment: perfect, rule: {type: constant_f, f: 0.3}}}}")
@@ -194,13 +194,9 @@ class WarningsTest {
     fitted
         .with("stock.growth", "{catch_weight: 0.5}")
         .isRefused(folder, "catch_weight: it has no effect");
-    assertThat(
-            fitted
-                .with(
-                    "stock.fit.model.recruitment.curve",
-                    "{type: beverton_holt, steepness: {value: 0.7}}")
-                .with("sweep", "{stock.fit.model.recruitment.curve.steepness.value: [0.5, 0.9]}")
-                .warnings(folder))
-        .contains("Made 2 fits", "which come out the same");
+    fitted
+        .with("stock.fit.model.recruitment.curve", "{type: beverton_holt, steepness: {value: 0.7}}")
+        .with("sweep", "{stock.fit.model.recruitment.curve.steepness.value: [0.5, 0.9]}")
+        .isRefused(folder, "this fit comes out the same");
   }
 }
