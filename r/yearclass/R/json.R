@@ -60,8 +60,9 @@ write_table <- function(x, path, tables) {
   store_table(c(paste(in_csv(names(x)), collapse = ","), do.call(paste, c(unname(cells), sep = ","))), path, tables)
 }
 
-# The name holds a digest of the table and its path. So no two share a file, whatever their case, and
-# none is ever rewritten. Each new file and folder is signalled, for a refused call to take back.
+# A table is named by its path if that is safe on any file system and no other table has the name, and
+# else also by a digest of both. So no two share a file, and none is ever rewritten. Each new file and
+# folder is signalled, for a refused call to take back.
 store_table <- function(lines, path, tables) {
   digest <- function(text) {
     scratch <- tempfile()
@@ -79,12 +80,14 @@ store_table <- function(lines, path, tables) {
 
   make_folder(tables)
   label <- substr(gsub("[^A-Za-z0-9_.-]", "_", path), 1, 80)
-  file <- file.path(normalizePath(tables, winslash = "/"), paste0(label, "-", substr(digest(c(enc2utf8(path), lines)), 1, 16), ".csv"))
-  if (!basename(file) %in% list.files(tables, all.files = TRUE)) {
-    note_new(file)
-    writeLines(lines, file, useBytes = TRUE)
-  } else if (!identical(unname(tools::md5sum(file)), digest(lines))) {
-    refuse(paste(file, "was changed since Yearclass wrote it, and would be lost. Move or delete it, or choose another output"))
+  names <- paste0(label, c(if (identical(path, tolower(label))) "", paste0("-", substr(digest(c(enc2utf8(path), lines)), 1, 16))), ".csv")
+  for (file in file.path(normalizePath(tables, winslash = "/"), names)) {
+    if (!tolower(basename(file)) %in% tolower(list.files(tables, all.files = TRUE))) {
+      note_new(file)
+      writeLines(lines, file, useBytes = TRUE)
+      return(file)
+    }
+    if (identical(unname(tools::md5sum(file)), digest(lines))) return(file)
   }
-  file
+  refuse(paste(file, "was changed since Yearclass wrote it, and would be lost. Move or delete it, or choose another output"))
 }

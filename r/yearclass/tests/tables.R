@@ -3,8 +3,9 @@ library(yearclass)
 
 tables <- tempfile()
 saved <- function(path, m) yearclass:::write_table(data.frame(m = m), path, tables)
-files <- c(saved("M<0.3", 1), saved("M>0.3", 2), saved("m<0.3", 3), saved("M>0.3", 1), saved(strrep("long", 100), 1))
-stopifnot(!anyDuplicated(tolower(files)), sapply(files, function(file) read.csv(file)$m) == c(1, 2, 3, 1, 1))
+files <- c(saved("M<0.3", 1), saved("M>0.3", 2), saved("m<0.3", 3), saved("M>0.3", 1), saved(strrep("long", 100), 1), saved("m", 4), saved("M", 5), saved("m", 6))
+stopifnot(!anyDuplicated(tolower(files)), sapply(files, function(file) read.csv(file)$m) == c(1, 2, 3, 1, 1, 4, 5, 6))
+stopifnot(basename(files[6]) == "m.csv", saved("m", 4) == files[6], saved("m", 6) == files[8])
 
 writeLines("mine", files[1])
 stopifnot(grepl("was changed since", tryCatch(saved("M<0.3", 1), yearclass_input_error = conditionMessage)), readLines(files[1]) == "mine")
