@@ -38,6 +38,16 @@ class UpgradeTest {
   @BeforeEach
   void writeTheStock() throws IOException {
     write("stock.yaml", STOCK);
+    String stated =
+        STOCK
+                .replace("weight: 2", "weight: 2, spawning_weight: 3")
+                .replace("recruits: 100", "recruits: 100, sigma: 0.5")
+            + "initial: {numbers: [9, 9, 9]}\n";
+    write(
+        "sexes.yaml",
+        stated + "spawning: {female_fraction: 0.5}\nmales: {natural_mortality: 0.4}\n");
+    write("fitted.yaml", stated + "fitted: {natural_mortality: 0.2}\n");
+    write("edited.yaml", stated + "fitted: {growth: {weight: 1, spawning_weight: 3}}\n");
   }
 
   private Path write(String name, String text) throws IOException {
@@ -93,6 +103,11 @@ class UpgradeTest {
           stocks: {n: {base: stock.yaml, initial: {numbers: [9, 9, 9]}}, s: {base: stock.yaml, initial: {numbers: [9, 9, 9]}}}, scenarios: {low: {stocks.*.recruitment: {type: mean, recruits: 5}}} | scenarios.low.stocks.*.recruitment.sigma: 0
           stocks: {n: library:leland-whitefish, s: library:leland-whitefish}, procedures: {a: {rule: RULE, by_stock: {s: {rule: RULE}}}} | stocks.n.initial.burn_in: 0; stocks.s.initial.burn_in: 0; procedures.a.assessment: perfect
           stock: {base: stock.yaml, natural_mortality: null, recruitment: {sigma: 1}, initial: {f: 1, burn_in: 0}}, sweep: {stock.natural_mortality: [0.3, 0.4]}, procedures: {a: {assessment: shortcut, rule: RULE}} | stock.natural_mortality: 0.3
+          stock: {base: sexes.yaml, natural_mortality: 0.3} | stock.males.natural_mortality: 0.4
+          stock: sexes.yaml, scenarios: {same: {}, thin: {stock.growth.weight: 1}} | scenarios.thin.stock.growth.spawning_weight: 3
+          stock: sexes.yaml, sweep: {stock.natural_mortality: [0.1, 0.3]} | sweep.stock.males.natural_mortality: [0.4]
+          stock: {base: fitted.yaml, draws: {natural_mortality: [0.1, 0.3]}} | stock.fitted: null
+          stock: edited.yaml | stock.fitted.growth: null
           first_year: 2030, objectives: {safe: risk3 <= 0.05} | metrics.period.from: 2030
           """)
   void eachLineStandsWhereItIsNeeded(String sections, String lines) throws IOException {

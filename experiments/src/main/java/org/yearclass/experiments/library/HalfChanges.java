@@ -21,6 +21,8 @@ public final class HalfChanges {
       Pattern.compile(
           "natural_mortality(?=\\.|$)|growth|fleets\\.[^.]+\\.(selectivity|weight|retention|release_mortality)");
 
+  private static final String MALES = "males.";
+  private static final String SPAWNING_WEIGHT = "spawning_weight";
   private static final String KEEP = ", with its present value if it is meant to stay";
 
   private HalfChanges() {}
@@ -37,36 +39,45 @@ public final class HalfChanges {
       Collection<String> drawn,
       BinaryOperator<String> problemAt) {
     Problems problems = new Problems();
-    changed.stream()
-        .map(BY_SEX::matcher)
-        .filter(Matcher::lookingAt)
-        .map(Matcher::group)
-        .distinct()
-        .filter(key -> isLeft(stock, changed, "males." + key))
-        .forEach(
-            key ->
-                problems.add(
-                    problemAt.apply(
-                        key,
-                        "the change would reach the females alone, because the males have their own; state males."
-                            + key
-                            + " beside it"
-                            + KEEP)));
-    List<String> varied = Stream.concat(changed.stream(), drawn.stream()).toList();
-    for (String growth : List.of("growth.", "males.growth.")) {
-      if (varied.stream().anyMatch(path -> (path + ".").startsWith(growth + "weight."))
-          && isLeft(stock, varied, growth + "spawning_weight")) {
-        problems.add(
-            problemAt.apply(
-                growth + "weight",
-                "it is only the weight on 1 January, so changing it would leave SSB as it was; state "
-                    + growth
-                    + "spawning_weight beside it"
-                    + KEEP
-                    + ofYield(stock)));
-      }
+    for (String key : left(stock, changed, drawn)) {
+      problems.add(
+          key.endsWith(SPAWNING_WEIGHT)
+              ? problemAt.apply(
+                  key.replace(SPAWNING_WEIGHT, "weight"),
+                  "it is only the weight on 1 January, so changing it would leave SSB as it was; state "
+                      + key
+                      + " beside it"
+                      + KEEP
+                      + ofYield(stock))
+              : problemAt.apply(
+                  key.substring(MALES.length()),
+                  "the change would reach the females alone, because the males have their own; state "
+                      + key
+                      + " beside it"
+                      + KEEP));
     }
     problems.throwIfAny();
+  }
+
+  /** The paths of the values that such changes would leave as they were. */
+  public static List<String> left(
+      Node stock, Collection<String> changed, Collection<String> drawn) {
+    List<String> varied = Stream.concat(changed.stream(), drawn.stream()).toList();
+    return Stream.concat(
+            changed.stream()
+                .map(BY_SEX::matcher)
+                .filter(Matcher::lookingAt)
+                .map(found -> MALES + found.group())
+                .distinct()
+                .filter(key -> isLeft(stock, changed, key)),
+            Stream.of("growth.", MALES + "growth.")
+                .filter(
+                    growth ->
+                        varied.stream()
+                            .anyMatch(path -> (path + ".").startsWith(growth + "weight.")))
+                .map(growth -> growth + SPAWNING_WEIGHT)
+                .filter(key -> isLeft(stock, varied, key)))
+        .toList();
   }
 
   private static boolean isLeft(Node stock, Collection<String> changed, String key) {

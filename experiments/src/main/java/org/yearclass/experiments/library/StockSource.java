@@ -35,6 +35,7 @@ public final class StockSource {
 
   private final Binder binder;
   private final StockFits fits;
+  private final boolean allowsHalfChanges;
 
   /** Reads files through a binder, which keeps their digests. */
   public StockSource(Binder binder) {
@@ -43,8 +44,18 @@ public final class StockSource {
 
   /** The same with fits that may have been made already. */
   public StockSource(Binder binder, StockFits fits) {
+    this(binder, fits, false);
+  }
+
+  private StockSource(Binder binder, StockFits fits, boolean allowsHalfChanges) {
     this.fits = fits;
     this.binder = binder.under(PATH);
+    this.allowsHalfChanges = allowsHalfChanges;
+  }
+
+  /** One that reads what {@link HalfChanges} refuses, so that the other half can be written out. */
+  public static StockSource allowingHalfChanges(Binder binder, StockFits fits) {
+    return new StockSource(binder, fits, true);
   }
 
   /** The stock as one inline node whose values keep their own files and lines. */
@@ -126,7 +137,8 @@ public final class StockSource {
     return overlay(inherited, own);
   }
 
-  private static List<String> changedIn(Node own) {
+  /** The paths of the values that a stock lays over its base. */
+  public static List<String> changedIn(Node own) {
     return own.paths().stream()
         .filter(path -> own.at(path) != null && !Objects.requireNonNull(own.at(path)).isMap())
         .toList();
@@ -151,11 +163,13 @@ public final class StockSource {
                       + name(units(inherited).length())
                       + ", and its numbers would be read in other units without being converted; keep its units, or copy the stock and convert its numbers"));
     }
-    HalfChanges.refuse(
-        merged,
-        changedIn(own),
-        List.of(),
-        (path, cause) -> NodePaths.nearest(own, path).problem(PATH + "." + path, cause));
+    if (!allowsHalfChanges) {
+      HalfChanges.refuse(
+          merged,
+          changedIn(own),
+          List.of(),
+          (path, cause) -> NodePaths.nearest(own, path).problem(PATH + "." + path, cause));
+    }
     return own.at("growth.spawning_weight") == null
         ? merged
         : FittedValues.withWeightsFreed(merged);

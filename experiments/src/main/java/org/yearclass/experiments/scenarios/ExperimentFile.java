@@ -27,7 +27,7 @@ public record ExperimentFile(Node document, StockFits fits) {
     Node document = Documents.read(bytes, Origin.of(file));
     StockFits fits = new StockFits(shelf);
     return Migrations.isOldTuning(TextFiles.decode(bytes, null, Origin.of(file)), document)
-        ? migrated(Migrations.tuning(document), fits, plugins, err)
+        ? migrated(OldAssumptions.inTuning(document, fits, plugins), fits, err)
         : of(document, fits, plugins, err);
   }
 
@@ -47,7 +47,9 @@ public record ExperimentFile(Node document, StockFits fits) {
         throw new InputException(kept + ": cannot be read: " + e.getMessage());
       }
     }
-    return isOld ? migrated(recorded, fits, plugins, err) : new ExperimentFile(recorded, fits);
+    return isOld
+        ? migrated(OldAssumptions.inExperiment(recorded, fits, plugins), fits, err)
+        : new ExperimentFile(recorded, fits);
   }
 
   /** Whether a document is the manifest of a run. */
@@ -55,11 +57,10 @@ public record ExperimentFile(Node document, StockFits fits) {
     return document.get("experiment") != null && document.get("version") != null;
   }
 
-  private static ExperimentFile migrated(
-      Node experiment, StockFits fits, ClassLoader plugins, PrintWriter err) {
-    WrittenOut result = OldAssumptions.inExperiment(experiment, fits, plugins);
+  private static ExperimentFile migrated(WrittenOut result, StockFits fits, PrintWriter err) {
     for (WrittenOut.Line line : result.lines()) {
-      err.println("note: as in the release that wrote " + experiment.file() + ", " + line.text());
+      err.println(
+          "note: as in the release that wrote " + result.document().file() + ", " + line.text());
     }
     return new ExperimentFile(result.document(), fits);
   }

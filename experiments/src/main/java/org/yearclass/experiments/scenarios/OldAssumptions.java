@@ -1,13 +1,14 @@
 package org.yearclass.experiments.scenarios;
 
+import static org.yearclass.experiments.scenarios.ScenarioPlaces.below;
+import static org.yearclass.experiments.scenarios.ScenarioPlaces.spellings;
+import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
 import static org.yearclass.experiments.scenarios.WrittenOut.joined;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.RivalKeys;
@@ -22,7 +23,6 @@ import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
-import org.yearclass.files.input.Problems;
 
 /**
  * Finds where a file of an earlier format relies on the {@link Migrations#assumptions}. Each
@@ -30,9 +30,6 @@ import org.yearclass.files.input.Problems;
  * the innermost value that the scenario lays over the key, or else into the file's own section.
  */
 public final class OldAssumptions {
-  /** Of a larger sweep, each listed value is looked at, but not each combination of them. */
-  private static final int MOST_SCENARIOS = 5000;
-
   private static final String FIRST_YEAR = "first_year";
 
   /**
@@ -48,6 +45,7 @@ public final class OldAssumptions {
   private final Node file;
   private final Binder binder;
   private final StockSource stocks;
+  private final ScenarioPlaces places;
   private final Sweep sweep;
 
   /** By the place in the file where a line could stand, the scenarios that need it there. */
@@ -60,31 +58,32 @@ public final class OldAssumptions {
     this.file = file;
     this.binder = binder;
     this.stocks = stocks;
-    Problems problems = new Problems();
-    Node expanded = ExperimentReader.expandStocks(file, stocks, problems);
-    problems.throwIfAny();
-    sweep = SweepReader.read(expanded, Node.map(Map.of()), binder);
-    (sweep.size() > MOST_SCENARIOS
-            ? sweep.probes().stream()
-            : IntStream.range(0, sweep.size()).boxed())
-        .forEach(this::survey);
+    places = ScenarioPlaces.of(file, binder, stocks);
+    sweep = places.sweep();
+    places.scenarios().forEach(this::survey);
   }
 
   /** Writes them out in an experiment. */
   public static WrittenOut inExperiment(Node file, StockFits fits, ClassLoader plugins) {
     Binder binder = new Binder(Components.load(plugins));
     StockSource stocks = new StockSource(binder, fits);
-    OldAssumptions before = new OldAssumptions(file, binder, stocks);
-    WrittenOut result = WrittenOut.of(file, before.lines());
+    WrittenOut result = WrittenOut.of(file, OldChanges.lines(file, binder, fits));
+    OldAssumptions before = new OldAssumptions(result.document(), binder, stocks);
+    result = result.and(before.lines());
 
     // Keys that a null took away from a base come back once a line stands in the null's place.
     OldAssumptions after = new OldAssumptions(result.document(), binder, stocks);
     after.requireAll(before);
-    return WrittenOut.of(
-        file,
-        Stream.concat(
-                result.lines().stream(), OldBeliefs.lines(after.sweep, binder, stocks).stream())
-            .toList());
+    return result.and(OldBeliefs.lines(after.sweep, binder, stocks));
+  }
+
+  /** The same in an experiment that {@code tune} wrote. */
+  public static WrittenOut inTuning(Node file, StockFits fits, ClassLoader plugins) {
+    return inExperiment(file, fits, plugins)
+        .and(
+            Migrations.referenceSetOfTuning(file).stream()
+                .map(set -> new Line(List.of(ReferenceSet.KEY), set, Migrations.TUNED_APART))
+                .toList());
   }
 
   /** Writes them out in a stock file. */
@@ -103,7 +102,7 @@ public final class OldAssumptions {
   private void survey(int scenario) {
     for (Part part : parts(scenario)) {
       if (part.section() == Section.STOCK) {
-        Node own = valueAt(file, placeOf(scenario, part.keys()));
+        Node own = valueAt(file, places.placeOf(scenario, part.keys()));
         Migrations.leftOutOfFit(own.get(StockSource.BASE) == null ? own : Node.NULL)
             .forEach(lacking -> note(useOf(lacking, part, scenario), needed));
       }
@@ -133,7 +132,7 @@ public final class OldAssumptions {
 
   private void note(Use use, Map<List<String>, List<Use>> byPlace) {
     byPlace
-        .computeIfAbsent(placeOf(use.scenario(), use.keys()), place -> new ArrayList<>())
+        .computeIfAbsent(places.placeOf(use.scenario(), use.keys()), place -> new ArrayList<>())
         .add(use);
   }
 
@@ -146,8 +145,7 @@ public final class OldAssumptions {
   private List<Part> parts(int scenario) {
     Node document = sweep.document(scenario);
     List<Part> parts = new ArrayList<>();
-    List<List<String>> ofStocks = new ArrayList<>(List.of(List.of("stock")));
-    ofStocks.addAll(below(document, List.of(LakeDocument.STOCKS)));
+    List<List<String>> ofStocks = ScenarioPlaces.stocksIn(document);
     for (List<String> keys : ofStocks) {
       Node stock = valueAt(document, keys);
       Node fit = stock.get(StockFit.KEY);
@@ -210,50 +208,6 @@ public final class OldAssumptions {
     return Migrations.states(stock, StockDraws.KEY) ? StockDraws.withMedians(stock, binder) : stock;
   }
 
-  private static Node valueAt(Node document, List<String> keys) {
-    Node node = document;
-    for (String key : keys) {
-      node = Objects.requireNonNullElse(node.get(key), Node.NULL);
-    }
-    return node;
-  }
-
-  private static List<List<String>> below(Node document, List<String> keys) {
-    return valueAt(document, keys).entries().keySet().stream()
-        .map(key -> joined(keys, List.of(key)))
-        .toList();
-  }
-
-  /** The paths by which a scenario may name some keys, the one that wins first. */
-  private static List<String> spellings(List<String> keys) {
-    String path = String.join(".", keys);
-    return List.of(
-        path, path.replaceFirst("^" + LakeDocument.STOCKS + "\\.[^.]+", LakeDocument.EVERY));
-  }
-
-  /** The keys in the file of the value that a scenario has at some keys. */
-  private List<String> placeOf(int scenario, List<String> keys) {
-    int[] levels = sweep.positions(scenario);
-    for (int depth = keys.size(); depth > 0; depth--) {
-      for (String path : spellings(keys.subList(0, depth))) {
-        for (int i = 0; i < levels.length; i++) {
-          if (sweep.dimensions().get(i).level().apply(levels[i]).changes().containsKey(path)) {
-            return joined(
-                i == 0 && !sweep.names().isEmpty()
-                    ? List.of("scenarios", nameOf(scenario), path)
-                    : List.of("sweep", path, Integer.toString(levels[i])),
-                keys.subList(depth, keys.size()));
-          }
-        }
-      }
-    }
-    return keys;
-  }
-
-  private String nameOf(int scenario) {
-    return sweep.names().isEmpty() ? "" : sweep.names().get(sweep.positions(scenario)[0]);
-  }
-
   /** Where one line would change other scenarios, each named one that needs it gets its own. */
   private List<Line> lines() {
     Map<List<String>, Line> lines = new LinkedHashMap<>();
@@ -264,11 +218,11 @@ public final class OldAssumptions {
         (place, uses) -> {
           List<Use> others = unwanted.getOrDefault(place, List.of());
           for (Use use : uses) {
-            String name = nameOf(use.scenario());
+            String name = places.nameOf(use.scenario());
             if (others.stream()
                     .anyMatch(
                         other ->
-                            nameOf(other.scenario()).equals(name)
+                            places.nameOf(other.scenario()).equals(name)
                                 && other.keys().equals(use.keys()))
                 || (name.isEmpty() && !others.isEmpty())) {
               throw byHand(use);

@@ -40,10 +40,16 @@ public record WrittenOut(Node document, List<Line> lines) {
     return new WrittenOut(Migrations.current(changed), lines);
   }
 
+  /** The same with further lines. */
+  WrittenOut and(List<Line> more) {
+    return new WrittenOut(
+        of(document, more).document(), Stream.concat(lines.stream(), more.stream()).toList());
+  }
+
   /** A stock that is only named becomes the base of one that holds the value. */
   private static Node with(Node node, String name, List<String> keys, Node value) {
     if (keys.isEmpty()) {
-      return value.from(node);
+      return value.file().isEmpty() ? value.from(node) : value;
     }
 
     String key = keys.get(0);

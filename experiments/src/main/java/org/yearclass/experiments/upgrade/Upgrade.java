@@ -40,19 +40,17 @@ public record Upgrade(String text, List<WrittenOut.Line> lines, boolean keepsLay
     Origin origin = Origin.of(file);
     byte[] bytes = TextFiles.bytes(file);
     Node document = Documents.read(bytes, origin);
-    WrittenOut result = writtenOut(file, document, plugins);
+    String text = TextFiles.decode(bytes, null, origin);
+    WrittenOut result = writtenOut(file, text, document, plugins);
 
     try {
       MovedPaths paths = new MovedPaths(Origin.of(later).folder());
-      boolean stays = paths.leadsTo(origin.folder());
-      Node wanted = stays ? result.document() : paths.in(result.document());
-      String text = TextFiles.decode(bytes, null, origin);
+      Node wanted = paths.in(result.document());
       if (later.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
         return new Upgrade(wanted.toPrettyJson().strip() + "\n", result.lines(), isPlainJson(text));
       }
 
-      Optional<String> edited =
-          YamlEdits.toHold(stays ? text : withSchemaMoved(text, document, paths), wanted);
+      Optional<String> edited = YamlEdits.toHold(withSchemaMoved(text, document, paths), wanted);
       String yaml = edited.orElseGet(() -> YamlText.of(wanted));
       boolean fromWindows = new String(bytes, StandardCharsets.ISO_8859_1).contains("\r\n");
       return new Upgrade(
@@ -66,7 +64,7 @@ public record Upgrade(String text, List<WrittenOut.Line> lines, boolean keepsLay
     return text.stripLeading().startsWith("{") && !text.contains("//") && !text.contains("/*");
   }
 
-  private static WrittenOut writtenOut(Path file, Node document, ClassLoader plugins) {
+  private static WrittenOut writtenOut(Path file, String text, Node document, ClassLoader plugins) {
     if (ExperimentFile.isManifest(document)) {
       throw Origin.of(file)
           .refuse(
@@ -87,7 +85,9 @@ public record Upgrade(String text, List<WrittenOut.Line> lines, boolean keepsLay
           .refuse(
               "expected an experiment, which has `procedures`, or a stock file, which has `ages` or `base`");
     }
-    return OldAssumptions.inExperiment(document, new StockFits(), plugins);
+    return Migrations.isOldTuning(text, document)
+        ? OldAssumptions.inTuning(document, new StockFits(), plugins)
+        : OldAssumptions.inExperiment(document, new StockFits(), plugins);
   }
 
   private static String withSchemaMoved(String text, Node document, MovedPaths paths)

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -35,6 +36,22 @@ public final class Migrations {
   /** Format 1 told procedures each scenario's values, so its own stock could lack them. */
   public static final String FIRST_BELIEF =
       "Procedures believe this value in every scenario. It is the first scenario's; write your agency's in its place.";
+
+  /** Format 1 let a change pass by the males' own value, and by the weight at spawning. */
+  public static final String STAYS =
+      "This value stays as it was, although one that goes with it is changed.";
+
+  /** The same in a fitted stock that was edited in place. */
+  public static final String JANUARY_ONLY =
+      "Only the weight on 1 January differs from the fitted one, so SSB is as it was.";
+
+  /** Format 1 let a fitted value be drawn without the numbers that were fitted with it. */
+  public static final String DRAWN_APART =
+      "The first numbers of fish do not follow the fitted values that are drawn.";
+
+  /** What {@link #referenceSetOfTuning} means. */
+  public static final String TUNED_APART =
+      "Each scenario was tuned apart, so only the first is judged, and the rest are tests.";
 
   private static final String FORMAT = "format";
   private static final String TUNED_HEADING = "# Tuned by Yearclass to ";
@@ -186,11 +203,11 @@ public final class Migrations {
    * Without a reference set, format 1 tuned each scenario apart. Its rules then differ, so its
    * scenarios cannot be pooled: the first is judged, and the rest are tests.
    */
-  public static Node tuning(Node document) {
+  public static Optional<Node> referenceSetOfTuning(Node document) {
     Set<String> names = valueAt(document, "scenarios").entries().keySet();
     return names.size() > 1 && states(document, "objectives") && !states(document, "reference_set")
-        ? document.with("reference_set", Node.list(List.of(Node.of(names.iterator().next()))))
-        : document;
+        ? Optional.of(Node.list(List.of(Node.of(names.iterator().next()))))
+        : Optional.empty();
   }
 
   /** A document that records today's format, as its first key if it recorded none. */

@@ -35,11 +35,6 @@ public final class MovedPaths {
         : real(above).resolve(folder.getFileName()).normalize();
   }
 
-  /** Whether that is the given folder. */
-  public boolean leadsTo(Path other) throws IOException {
-    return folder.equals(other.toRealPath());
-  }
-
   /** A document with each path rewritten. */
   public Node in(Node document) throws IOException {
     return rebased(document, "");
@@ -82,7 +77,7 @@ public final class MovedPaths {
       return node;
     }
     Path file = new Problems().attempt(() -> node.resolve(node.text()));
-    if (file == null || !Files.exists(file)) {
+    if (file == null || !Files.exists(file) || node.resolve("").toRealPath().equals(folder)) {
       return node;
     }
     // The folder is made real, and not the file: a link's own neighbours are what its paths name.
