@@ -37,6 +37,7 @@ public final class GatedExperiment {
           growth: {type: fixed, weight: weights.csv}
           maturity: {type: at_age, values: [0.38, 0.96, 0.98, 1, 1, 1]}
           recruitment: {type: ricker, alpha: 3.0, beta: 0.8e-6, sigma: 0.5}
+          initial: {f: 0.3}
           fleets:
             trap_net: {share: 0.6, selectivity: {type: at_age, values: [0.1, 0.6, 1, 1, 1, 1]}}
             gill_net: {share: 0.4, selectivity: {type: at_age, values: [0.05, 0.3, 0.8, 1, 0.9, 0.7]}}
@@ -46,6 +47,7 @@ public final class GatedExperiment {
           growth: {type: fixed, weight: [0.6, 0.9, 1.2, 1.5, 1.7, 1.9]}
           maturity: {type: at_age, values: [0.2, 0.8, 1, 1, 1, 1]}
           recruitment: {type: beverton_holt, steepness: 0.8, unfished_recruits: 1e6, sigma: 0.5}
+          initial: {f: 0.3}
           fleets: {trap_net: {selectivity: {type: at_age, values: [0.1, 0.6, 1, 1, 1, 1]}}}
       mixing: {north: {south: 0.2}}
       recruitment_correlation: 0.5
