@@ -76,7 +76,7 @@ class ReportCommandTest {
       assertThat(browser.texts("#stability .answer"))
           .singleElement()
           .asString()
-          .contains("Of the procedures that fish", "broadest spawning stock");
+          .contains("Of the procedures that fish, “quota” and “twin” leave equally broad");
       assertThat(browser.texts("#stability .plot svg text")).contains("Unfished", "Spectrum");
 
       browser.click("select[name=Scenario] option", "4:");
