@@ -20,7 +20,7 @@ fleets:
     share: 0.4
     catchability: 5.0e-5
     selectivity: {type: logistic, by: age, midpoint: 5.2, slope: 2.5}
-initial: {f: 0.15}
+initial: {f: 0.15, burn_in: 0}
 implementation: {sigma: 0.3, autocorrelation: 0.7}
 sampling:
   sample_size: 120

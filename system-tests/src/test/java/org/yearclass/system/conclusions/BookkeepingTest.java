@@ -32,7 +32,9 @@ class BookkeepingTest {
   @TempDir Path folder;
 
   private static Study study(String stock) {
-    return EveryStock.study(stock)
+    Study study = EveryStock.study(stock);
+    // An assessment needs past catches, and this stock is closed.
+    return (stock.contains("east-traverse") ? study.with("stock.initial.f", 0.05) : study)
         .with("years", 4)
         .with("replicates", 2)
         .with(

@@ -105,10 +105,15 @@ class PlainImportTest {
   void eachReplicateTakesItsOwnDrawWithItsOwnCurve() throws IOException {
     Study.Outcome run =
         importAndRun(Files.write(folder.resolve("fit.csv"), longTable(1, 2, 0.5)), 3);
+    double[] scales = {1, 2, 0.5};
+    double[] rows = run.table("replicates").numbers("stock.draws");
+    assertThat(rows).containsExactlyInAnyOrder(1, 2, 3);
     Lakes.assertClose(
         "ssb",
         run.years("p").numbers("ssb"),
-        DoubleStream.of(1, 2, 0.5).flatMap(scale -> DoubleStream.of(future(scale))).toArray(),
+        DoubleStream.of(rows)
+            .flatMap(row -> DoubleStream.of(future(scales[(int) row - 1])))
+            .toArray(),
         1e-6);
   }
 

@@ -80,6 +80,7 @@ class PulseResponseTest {
     Outcome run =
         BEVERTON_HOLT
             .with("stock.recruitment.sigma", 0.01)
+            .with("procedures.p.assessment", "perfect")
             .with("procedures.p.rule", rule)
             .with("years", 4200)
             .with("replicates", 100)

@@ -178,7 +178,7 @@ class ScriptFailuresTest {
             folder, "", "open(r'" + mark + "', 'w').close()\nadvise = lambda data: 1\n");
     Path file =
         Scripted.STUDY
-            .with("procedures.mine.rule", "{type: constant_f, f: 0.1}")
+            .with("procedures.mine", "{assessment: perfect, rule: {type: constant_f, f: 0.1}}")
             .with("scenarios", "{plain: {}}")
             .with("scenarios.hidden", Node.map(Map.of("procedures.mine.fallback", script)))
             .write(folder);

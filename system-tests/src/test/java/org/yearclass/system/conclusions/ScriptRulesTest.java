@@ -43,12 +43,14 @@ class ScriptRulesTest {
             index = data["indices"]["spring"]
             return parameters["rate"] * data["estimate"]["biomass"] * min(1, index[-1] / index[-3]) + data["last_limit"] / 8
         """;
+    // The formula reads fishing_mortality since a script is given it, and its bias is then in the
+    // summary.
     Study study =
         Scripted.STUDY
             .with("stock.year_classes.failures", "[{from_year: 2033}]")
             .with(
                 "procedures.formula",
-                "{assessment: shortcut, rule: {type: formula, catch: 'rate * biomass * min(1, index(1) / index(3)) + last_limit / 8', survey: spring, constants: {rate: 0.123456789}}}");
+                "{assessment: shortcut, rule: {type: formula, catch: 'rate * biomass * min(1, index(1) / index(3)) + last_limit / 8 + 0 * fishing_mortality', survey: spring, constants: {rate: 0.123456789}}}");
     for (Scripted language : Scripted.values()) {
       String key = "procedures." + language;
       study =
@@ -108,7 +110,10 @@ class ScriptRulesTest {
               .with(
                   "procedures." + twin.getKey() + ".rule",
                   script.with("function", Node.of(twin.getKey())))
-              .with("procedures.twin_" + twin.getKey(), "{" + twin.getValue() + "}");
+              .with("procedures." + twin.getKey() + ".assessment", "perfect")
+              .with(
+                  "procedures.twin_" + twin.getKey(),
+                  "{assessment: perfect, " + twin.getValue() + "}");
     }
     Study.Outcome run = Scripted.run(study, folder);
     twins.keySet().forEach(name -> Scripted.assertAlike(run, name, "twin_" + name));

@@ -123,7 +123,7 @@ class StateSpaceStudiesTest {
             .with("years", 2)
             .with("replicates", 1000)
             .with("stock.variation", "{survival_sigma: [9, 0.3, 0.1, 0, 0, 0]}")
-            .with("stock.initial", "{f: 0}")
+            .with("stock.initial", "{f: 0, burn_in: 0}")
             .with("stock.history", "{}")
             .with("procedures.p", "{rule: {type: constant_catch, catch: 0}}")
             .run(folder, "--keep", "ages");

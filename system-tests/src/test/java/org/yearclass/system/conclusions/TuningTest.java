@@ -277,11 +277,10 @@ class TuningTest {
   }
 
   @Test
-  void theFreshDrawsTakeTheRowsThatTheSearchNeverMet() throws IOException {
+  void theFreshDrawsTakeTheRowsOfAnotherSeed() throws IOException {
     Study drawn = StockDrawsTest.STUDY.with("replicates", 2).with("stock.recruitment.sigma", 0);
     Path all =
         Files.writeString(folder.resolve("all.csv"), "natural_mortality\n0.2\n0.25\n0.4\n0.5\n");
-    Path later = Files.writeString(folder.resolve("later.csv"), "natural_mortality\n0.4\n0.5\n");
     String path = "procedures.steady.rule.f";
     Study.Outcome tuned =
         drawn
@@ -301,7 +300,8 @@ class TuningTest {
     assertThat(tuned.table("fresh").numbers("mean_yield")[0])
         .isEqualTo(
             drawn
-                .with("stock.draws", Node.of(later.toString()))
+                .with("stock.draws", Node.of(all.toString()))
+                .with("seed", 1_000_001)
                 .with(path, tuned.table("tuned").text(path).get(0))
                 .run(folder)
                 .metric("steady", "mean_yield"));

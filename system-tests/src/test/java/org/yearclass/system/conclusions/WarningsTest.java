@@ -65,7 +65,10 @@ class WarningsTest {
   @MethodSource("org.yearclass.system.conclusions.EveryStock#all")
   void noRealStockIsCalledImplausible(String name) {
     String warnings =
-        EveryStock.study(name).with("procedures.a.rule", EveryStock.RULE).warnings(folder);
+        EveryStock.study(name)
+            .with("procedures.a.assessment", "perfect")
+            .with("procedures.a.rule", EveryStock.RULE)
+            .warnings(folder);
 
     assertThat(
             warnings

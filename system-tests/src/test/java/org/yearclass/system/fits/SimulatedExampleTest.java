@@ -82,7 +82,9 @@ class SimulatedExampleTest {
     Stock stock = new StockSource(binder).bind(Documents.read(stockFile), Stock.class).nominal();
     Procedure plain =
         binder.bind(
-            Documents.parse("rule: {type: constant_f, f: 0.45}", "procedure"), Procedure.class);
+            Documents.parse(
+                "{assessment: perfect, rule: {type: constant_f, f: 0.45}}", "procedure"),
+            Procedure.class);
     Procedure reading =
         new Procedure(
             plain.assessment(),

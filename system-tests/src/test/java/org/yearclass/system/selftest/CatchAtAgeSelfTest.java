@@ -2,6 +2,8 @@ package org.yearclass.system.selftest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,13 +37,27 @@ class CatchAtAgeSelfTest {
     assertThat(trial.evaluationsPerRefit()).isLessThan(20);
   }
 
-  /** The default's flat top is wrong here, and errs on the safe side. */
+  /**
+   * The default's flat top is wrong here. Only changes in fishing tell two domes from old fish that
+   * are dead.
+   */
   @Test
   void twoDomedFleetsNeedTheirFormsStated() {
+    List<Double> risingAndFalling =
+        IntStream.range(0, 30)
+            .mapToDouble(year -> (year + 0.5) / 18)
+            .mapToObj(progress -> 0.3 + 0.3 * Math.max(0, 4 * progress * (1 - progress)))
+            .toList();
+    // With fixed weights the plus group is one age, as the stated forms take it to be.
     String domed =
-        Stocks.TWELVE_AGES.replace(
-            "logistic, by: age, midpoint: 4, slope: 1.8",
-            "double_logistic, by: age, descending_midpoint: 9, descending_slope: 0.8, midpoint: 4, slope: 1.8");
+        Stocks.TWELVE_AGES
+            .replaceFirst(
+                "growth: .*",
+                "growth: {type: fixed, weight: [0.032, 0.183, 0.441, 0.758, 1.09, 1.407, 1.693, 1.94, 2.149, 2.321, 2.462, 2.575]},")
+            .replace("history: {years: 30}", "history: {f: " + risingAndFalling + "}")
+            .replace(
+                "logistic, by: age, midpoint: 4, slope: 1.8",
+                "double_logistic, by: age, descending_midpoint: 9, descending_slope: 0.8, midpoint: 4, slope: 1.8");
     String form = "{selectivity: {type: double_logistic}}";
     Trial byDefault = new Trial(domed, cap(0.45), 50, 3);
     Trial stated =
@@ -83,7 +99,11 @@ class CatchAtAgeSelfTest {
     "mm-123-lake-trout"
   })
   void convergesOnTheOtherLibraryStocks(String name) {
-    assertThat(new Trial("library:" + name, cap(0.55), 10, 20).convergedShare())
+    // An assessment needs past catches, and East Traverse Bay is closed.
+    String past = name.startsWith("east") ? ", initial: {f: 0.1}" : "";
+    assertThat(
+            new Trial("{base: 'library:" + name + "'" + past + "}", cap(0.55), 10, 20)
+                .convergedShare())
         .isGreaterThanOrEqualTo(0.99);
   }
 }
