@@ -30,6 +30,12 @@ public final class AssessmentResults {
     }
   }
 
+  /** Whether a folder holds the results of a fit that gave no stock. */
+  public static boolean holdsFitWithoutStock(Path folder) {
+    return Files.exists(folder.resolve("parameters.csv"))
+        && !Files.exists(folder.resolve("stock.yaml"));
+  }
+
   /** Prints the state of the fit, the last years' estimates and the limits. */
   public static void print(AssessedStock assessed, PrintWriter out) {
     FittedStock model = assessed.model();

@@ -57,6 +57,7 @@ public final class StockFits {
   private final @Nullable SharedShelf shelf;
   private final Set<Node> believed = new LinkedHashSet<>();
   private final Set<Node> made = new HashSet<>();
+  private final List<Finding> inherited = new ArrayList<>();
 
   /**
    * A fit and its place in an experiment.
@@ -80,6 +81,19 @@ public final class StockFits {
   public synchronized StockFits knowing(Node stored) {
     read(stored).forEach(used -> recorded.put(used.section(), used.fit()));
     return this;
+  }
+
+  /** Whether a finding is one of {@link #warnings}. */
+  public static boolean isOfFit(Finding finding) {
+    return finding.place().matches("(scenario .+: )?stock\\.fit(: .*)?");
+  }
+
+  /**
+   * Takes the findings of an earlier run. Its manifest holds a fitted stock in place of its `fit`
+   * wherever it can, and what the fit found still holds for that stock.
+   */
+  public synchronized void inherit(List<Finding> earlier) {
+    earlier.stream().filter(StockFits::isOfFit).forEach(inherited::add);
   }
 
   synchronized boolean hasRecorded(Node section) {
@@ -244,6 +258,16 @@ public final class StockFits {
 
   /** Each once, with the scenarios that it holds for unless it holds for all. */
   public synchronized List<Finding> warnings() {
+    List<Finding> own = ownWarnings();
+    return Stream.concat(
+            own.stream(),
+            inherited.stream()
+                .filter(
+                    earlier -> own.stream().noneMatch(each -> each.text().equals(earlier.text()))))
+        .toList();
+  }
+
+  private List<Finding> ownWarnings() {
     Map<Finding, List<Used>> byWarning = new LinkedHashMap<>();
     used()
         .forEach(

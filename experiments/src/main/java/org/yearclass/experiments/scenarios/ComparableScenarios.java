@@ -24,6 +24,15 @@ import org.yearclass.operatingmodels.stock.Stock;
  * be paired replicate by replicate.
  */
 final class ComparableScenarios {
+  /** In the refusal of a scenario that must leave the reference set, or change. */
+  static final String POOLED_WITH = "that it is pooled with";
+
+  /** How the refusal begins of a level that fits share. */
+  static final String ONE_WEIGHT = "one weight would serve fits with different scales";
+
+  /** The keys of `metrics` that are weights. */
+  static final List<String> LEVELS = List.of("ssb_limit", "rebuilt_ssb");
+
   private static final List<String> CHOSEN =
       List.of("rule", "constraints", "fallback", "size_limits", "pools", "bycatch_limits");
 
@@ -117,7 +126,9 @@ final class ComparableScenarios {
           ReferenceSet.KEY,
           "scenario "
               + sweep.label(index)
-              + " measures f over other ages than the scenarios that it is pooled with, so one rule would be several; give all their stocks the same ages, such as `f_ages: {first: "
+              + " measures f over other ages than the scenarios "
+              + POOLED_WITH
+              + ", so one rule would be several; give all their stocks the same ages, such as `f_ages: {first: "
               + some.first()
               + ", last: "
               + some.last()
@@ -145,7 +156,9 @@ final class ComparableScenarios {
                 path,
                 "it differs between scenario "
                     + sweep.label(index)
-                    + " and those that it is pooled with, as if a manager knew which operating model is true. Make each variant a procedure of its own, or a value under `sweep`"
+                    + " and those "
+                    + POOLED_WITH
+                    + ", as if a manager knew which operating model is true. Make each variant a procedure of its own, or a value under `sweep`"
                     + (sweep.names().isEmpty()
                         ? ""
                         : "; or judge one scenario and keep the rest as tests, with `reference_set: ["
@@ -153,6 +166,10 @@ final class ComparableScenarios {
                             + "]`"));
           }
         });
+  }
+
+  static String pathOfLevel(ScenarioStock stock, String key) {
+    return "metrics." + (stock.name().isEmpty() ? "" : "by_stock." + stock.name() + ".") + key;
   }
 
   /** By path, what a manager chooses, in each stock or for the lake. */
@@ -188,11 +205,8 @@ final class ComparableScenarios {
               .filter(ssb -> ssb > 0)
               .average()
               .orElse(Double.NaN);
-      for (String key : List.of("ssb_limit", "rebuilt_ssb")) {
-        String path =
-            stock.name().isEmpty()
-                ? "metrics." + key
-                : "metrics.by_stock." + stock.name() + "." + key;
+      for (String key : LEVELS) {
+        String path = pathOfLevel(stock, key);
         Node level = stock.document().at("metrics." + key);
         if (Double.isNaN(scale)
             || level == null
@@ -204,7 +218,8 @@ final class ComparableScenarios {
         if (Math.max(ratio, 1 / ratio) > SAME_SCALE) {
           refuse.accept(
               path,
-              "one weight would serve fits with different scales: past SSB in scenario "
+              ONE_WEIGHT
+                  + ": past SSB in scenario "
                   + sweep.label(index)
                   + " is "
                   + Numbers.format(ratio, 3)

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.library.StockFits;
@@ -17,8 +19,15 @@ import org.yearclass.jobs.folders.SharedShelf;
 /**
  * The experiment that a file holds or that a manifest.json records, and the fits that go with it.
  * What Yearclass itself wrote in an earlier format is migrated, and a user's own file is not.
+ *
+ * @param isMigrated whether it was
  */
-public record ExperimentFile(Node document, StockFits fits) {
+public record ExperimentFile(Node document, StockFits fits, boolean isMigrated) {
+
+  /** One that is read as it was written. */
+  public ExperimentFile(Node document, StockFits fits) {
+    this(document, fits, false);
+  }
 
   /** Reads a file. The fits of a shard are shared through a shelf. */
   public static ExperimentFile open(
@@ -27,19 +36,27 @@ public record ExperimentFile(Node document, StockFits fits) {
     Node document = Documents.read(bytes, Origin.of(file));
     StockFits fits = new StockFits(shelf);
     return Migrations.isOldTuning(TextFiles.decode(bytes, null, Origin.of(file)), document)
-        ? migrated(OldAssumptions.inTuning(document, fits, plugins), fits, err)
+        ? migrated(OldAssumptions.inExperiment(document, fits, plugins), fits, err)
         : of(document, fits, plugins, err);
   }
 
   /** The same for a document that has been read. */
   static ExperimentFile of(Node document, StockFits fits, ClassLoader plugins, PrintWriter err) {
-    Node recorded = document.get("experiment");
-    if (recorded == null || !isManifest(document)) {
+    if (!isManifest(document)) {
       return new ExperimentFile(document, fits);
     }
 
-    boolean isOld = Migrations.isOld(document);
-    Path kept = document.resolve(StockFits.FILE);
+    WrittenOut recorded = inManifest(document, fits, plugins);
+    return Migrations.isOld(document)
+        ? migrated(recorded, fits, err)
+        : new ExperimentFile(recorded.document(), fits);
+  }
+
+  /** The experiment of a manifest in today's format. The fits take those that the run kept. */
+  public static WrittenOut inManifest(Node manifest, StockFits fits, ClassLoader plugins) {
+    Node recorded = Objects.requireNonNull(manifest.get("experiment"));
+    boolean isOld = Migrations.isOld(manifest);
+    Path kept = manifest.resolve(StockFits.FILE);
     if (Files.isRegularFile(kept)) {
       try {
         fits.knowing(Migrations.fits(Documents.stored(Files.readString(kept), Origin.of(kept))));
@@ -47,9 +64,10 @@ public record ExperimentFile(Node document, StockFits fits) {
         throw new InputException(kept + ": cannot be read: " + e.getMessage());
       }
     }
+    fits.inherit(Migrations.findings(manifest));
     return isOld
-        ? migrated(OldAssumptions.inExperiment(recorded, fits, plugins), fits, err)
-        : new ExperimentFile(recorded, fits);
+        ? OldAssumptions.inExperiment(recorded, fits, plugins)
+        : new WrittenOut(recorded, List.of());
   }
 
   /** Whether a document is the manifest of a run. */
@@ -62,7 +80,7 @@ public record ExperimentFile(Node document, StockFits fits) {
       err.println(
           "note: as in the release that wrote " + result.document().file() + ", " + line.text());
     }
-    return new ExperimentFile(result.document(), fits);
+    return new ExperimentFile(result.document(), fits, true);
   }
 
   /** Checks the experiment, and prints its findings. */
@@ -70,7 +88,9 @@ public record ExperimentFile(Node document, StockFits fits) {
     try {
       return ExperimentReader.read(document, fits, plugins, scripts, err);
     } catch (InputException e) {
-      throw Migrations.withWayForward(e, document);
+      throw isMigrated
+          ? Migrations.withWayToEdit(e, document)
+          : Migrations.withWayForward(e, document);
     }
   }
 }

@@ -257,7 +257,11 @@ public final class ExperimentReader {
                                 () ->
                                     rows.template(row).nominal().build(firstYear, years, stock))));
     List<Finding> findings =
-        Stream.of(fits.warningsOfAll(), template.findings(), stock.findings(firstYear, years))
+        Stream.of(
+                fits.warningsOfAll(),
+                template.findings(),
+                stock.findings(firstYear, years),
+                UncertainAbundance.findings(template.resolved(), model.initialYear().state()))
             .flatMap(List::stream)
             .toList();
     FindingLines.print(findings, err);

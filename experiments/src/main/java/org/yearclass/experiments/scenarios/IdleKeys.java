@@ -22,11 +22,7 @@ final class IdleKeys {
   /** Takes the keys of one stock in one scenario. */
   void add(ScenarioStock stock, List<KeyUse> uses) {
     for (KeyUse use : uses) {
-      List<String> written =
-          List.of(
-              use.key().startsWith("stock.") ? stock.name() : "",
-              use.key(),
-              Objects.requireNonNullElse(stock.document().at(use.key()), Node.NULL).toJson());
+      List<String> written = asWritten(stock, use);
       if (use.isUsed()) {
         used.add(written);
       } else {
@@ -35,6 +31,18 @@ final class IdleKeys {
             first -> new Idle(stock.name(), stock.document().problemAt(use.key(), use.refusal())));
       }
     }
+  }
+
+  private static List<String> asWritten(ScenarioStock stock, KeyUse use) {
+    return List.of(
+        use.key().startsWith("stock.") ? stock.name() : "",
+        use.key(),
+        Objects.requireNonNullElse(stock.document().at(use.key()), Node.NULL).toJson());
+  }
+
+  /** Whether a key that was taken has had no effect anywhere. */
+  boolean isIdle(ScenarioStock stock, KeyUse use) {
+    return !used.contains(asWritten(stock, use));
   }
 
   void refuse() {

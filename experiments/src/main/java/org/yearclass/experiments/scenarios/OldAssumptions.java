@@ -74,29 +74,25 @@ public final class OldAssumptions {
     // Keys that a null took away from a base come back once a line stands in the null's place.
     OldAssumptions after = new OldAssumptions(result.document(), binder, stocks);
     after.requireAll(before);
-    return result.and(OldBeliefs.lines(after.sweep, binder, stocks));
-  }
-
-  /** The same in an experiment that {@code tune} wrote. */
-  public static WrittenOut inTuning(Node file, StockFits fits, ClassLoader plugins) {
-    return inExperiment(file, fits, plugins)
-        .and(
-            Migrations.referenceSetOfTuning(file).stream()
-                .map(set -> new Line(List.of(ReferenceSet.KEY), set, Migrations.TUNED_APART))
-                .toList());
+    return OldRefusals.settle(
+        result.and(OldBeliefs.lines(after.sweep, binder, stocks)), binder, stocks);
   }
 
   /** Writes them out in a stock file. */
   public static WrittenOut inStock(Node file, ClassLoader plugins) {
+    Binder binder = new Binder(Components.load(plugins));
+    StockFits fits = new StockFits();
     Node experiment = Node.map(Map.of("stock", file.without("format"))).from(file);
+    WrittenOut result = inExperiment(experiment, fits, plugins);
+    List<Line> refused =
+        OldRefusals.ofStock(
+            valueAt(result.document(), List.of("stock")), new StockSource(binder, fits));
     return WrittenOut.of(
-        file,
-        inExperiment(experiment, new StockFits(), plugins).lines().stream()
-            .map(
-                line ->
-                    new Line(
-                        line.keys().subList(1, line.keys().size()), line.value(), line.meaning()))
-            .toList());
+            file,
+            result.lines().stream()
+                .map(line -> line.at(line.keys().subList(1, line.keys().size())))
+                .toList())
+        .and(refused);
   }
 
   private void survey(int scenario) {

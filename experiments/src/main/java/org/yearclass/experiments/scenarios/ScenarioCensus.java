@@ -177,6 +177,8 @@ final class ScenarioCensus {
         found.addAll(yardsticks.findings());
         StockReview.checkLongevity(own, model);
         found.addAll(StockReview.findings(own));
+        found.addAll(
+            UncertainAbundance.findings(own.stock().resolved(), model.initialYear().state()));
       }
     } catch (InvalidParameterException withoutEquilibrium) {
       throw scenario.blameStock(withoutEquilibrium);

@@ -16,10 +16,23 @@ record ScenarioPlaces(Sweep sweep) {
   private static final int MOST_SCENARIOS = 5000;
 
   static ScenarioPlaces of(Node file, Binder binder, StockSource stocks) {
+    return new ScenarioPlaces(SweepReader.read(expanded(file, stocks), Node.map(Map.of()), binder));
+  }
+
+  /** The scenarios of a file. */
+  static Scenarios read(Node file, Binder binder, StockSource stocks) {
+    return new Scenarios(expanded(file, stocks), Node.map(Map.of()), binder, stocks);
+  }
+
+  private static Node expanded(Node file, StockSource stocks) {
     Problems problems = new Problems();
     Node expanded = ExperimentReader.expandStocks(file, stocks, problems);
     problems.throwIfAny();
-    return new ScenarioPlaces(SweepReader.read(expanded, Node.map(Map.of()), binder));
+    return expanded;
+  }
+
+  static List<String> keysOf(ScenarioStock stock) {
+    return stock.name().isEmpty() ? List.of("stock") : List.of(LakeDocument.STOCKS, stock.name());
   }
 
   /** All of them; of a large sweep, each listed value but not each combination. */

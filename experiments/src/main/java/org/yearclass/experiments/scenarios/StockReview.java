@@ -44,9 +44,13 @@ final class StockReview {
         varied,
         (path, cause) -> scenario.document().problemAt(PREFIX + path, cause));
     checkStart(scenario.document(), stock, model);
+    return keyUses(stock, model).stream().map(use -> use.under(StockBinding.PATH)).toList();
+  }
+
+  /** Those keys, as paths below the stock. */
+  static List<KeyUse> keyUses(Stock stock, OperatingModel model) {
     return Stream.concat(
             StockKeys.ofWeights(stock).stream(), StockKeys.ofYears(stock, model.outline()).stream())
-        .map(use -> use.under(StockBinding.PATH))
         .toList();
   }
 

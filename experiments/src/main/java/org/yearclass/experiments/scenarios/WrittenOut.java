@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.files.documents.Node;
@@ -23,11 +24,24 @@ public record WrittenOut(Node document, List<Line> lines) {
    * A value and its place.
    *
    * @param keys from the top of the file, each of which may itself hold dots
+   * @param value null if the key is taken away
    */
-  public record Line(List<String> keys, Node value, String meaning) {
+  public record Line(List<String> keys, @Nullable Node value, String meaning) {
+    private static final int LONGEST_MAP = 60;
+
     /** The path and its value, as a file would have them. */
     public String text() {
-      return String.join(".", keys) + ": " + (value.isMap() ? "{...}" : YamlText.inline(value));
+      String path = String.join(".", keys);
+      if (value == null) {
+        return path + " is left out";
+      }
+      String text = YamlText.inline(value);
+      return path + ": " + (value.isMap() && text.length() > LONGEST_MAP ? "{...}" : text);
+    }
+
+    /** The same in another place. */
+    Line at(List<String> place) {
+      return new Line(place, value, meaning);
     }
   }
 
@@ -41,18 +55,23 @@ public record WrittenOut(Node document, List<Line> lines) {
   }
 
   /** The same with further lines. */
-  WrittenOut and(List<Line> more) {
+  public WrittenOut and(List<Line> more) {
     return new WrittenOut(
         of(document, more).document(), Stream.concat(lines.stream(), more.stream()).toList());
   }
 
   /** A stock that is only named becomes the base of one that holds the value. */
-  private static Node with(Node node, String name, List<String> keys, Node value) {
+  private static Node with(Node node, String name, List<String> keys, @Nullable Node value) {
     if (keys.isEmpty()) {
-      return value.file().isEmpty() ? value.from(node) : value;
+      return Objects.requireNonNull(value).file().isEmpty() ? value.from(node) : value;
     }
 
     String key = keys.get(0);
+    if (value == null && keys.size() == 1) {
+      Map<String, Node> rest = new LinkedHashMap<>(node.entries());
+      rest.remove(key);
+      return Node.map(rest).from(node);
+    }
     Node child = Objects.requireNonNullElse(node.get(key), Node.NULL.from(node));
     Node changed = with(child, key, keys.subList(1, keys.size()), value);
     if (node.isList()) {

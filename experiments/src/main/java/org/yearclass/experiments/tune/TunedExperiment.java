@@ -1,6 +1,7 @@
 package org.yearclass.experiments.tune;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.yearclass.files.documents.YamlText;
  */
 final class TunedExperiment {
   static final String FILE = "experiment.yaml";
+  private static final String OUT_OF_REACH = "OUT OF REACH; ";
 
   private TunedExperiment() {}
 
@@ -39,7 +41,7 @@ final class TunedExperiment {
       Answer answer = Objects.requireNonNull(result.answer());
       String line =
           (oneAnswer ? "" : result.judged().label() + ": ")
-              + (answer.reached() ? "" : "OUT OF REACH; " + result.nearness(goal) + ": ")
+              + (answer.reached() ? "" : OUT_OF_REACH + result.nearness(goal) + ": ")
               + Tuned.describe(result.parameters(), answer.trial(), goal);
       text.append("# ").append(line.replaceAll("\\s+", " ")).append('\n');
       Map<String, Node> changes =
@@ -52,6 +54,12 @@ final class TunedExperiment {
               : inPlace(tuned, changes);
     }
     return Optional.of(text + YamlText.of(new MovedPaths(folder).in(Migrations.current(tuned))));
+  }
+
+  /** Whether a folder holds one that met its goal. */
+  static boolean isReachedIn(Path folder) throws IOException {
+    Path file = folder.resolve(FILE);
+    return Files.isRegularFile(file) && !Files.readString(file).contains(OUT_OF_REACH);
   }
 
   private static Node inPlace(Node document, Map<String, Node> changes) {

@@ -29,6 +29,7 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.Sha256;
 import org.yearclass.files.output.Numbers;
+import org.yearclass.jobs.work.RunFailure;
 
 /**
  * Tunes the procedures of an experiment, each apart: over the scenarios that a run would pool, and
@@ -193,6 +194,15 @@ public final class Tuning {
                     ? ", since each swept setting of the procedures has its own answer."
                     : ", since the swept scenarios each have their own answer. For one answer over all operating models, give a `reference_set`."));
       }
+    }
+  }
+
+  /** Whether a folder holds a tuned experiment that met its goal. */
+  public static boolean isReachedIn(Path folder) {
+    try {
+      return TunedExperiment.isReachedIn(folder);
+    } catch (IOException e) {
+      throw RunFailure.in(folder, e);
     }
   }
 

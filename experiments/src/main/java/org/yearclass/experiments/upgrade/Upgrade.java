@@ -1,6 +1,8 @@
 package org.yearclass.experiments.upgrade;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,12 +17,15 @@ import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.scenarios.ExperimentFile;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.OldAssumptions;
+import org.yearclass.experiments.scenarios.Scripts;
 import org.yearclass.experiments.scenarios.WrittenOut;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.YamlEdits;
 import org.yearclass.files.documents.YamlText;
+import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Origin;
+import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.TextFiles;
 import org.yearclass.jobs.work.RunFailure;
 
@@ -35,19 +40,31 @@ public record Upgrade(String text, List<WrittenOut.Line> lines, boolean keepsLay
   private static final Pattern SCHEMA_COMMENT =
       Pattern.compile("(?m)^(#\\s*yaml-language-server:\\s*\\$schema=)(\\S+)");
 
-  /** Upgrades an experiment, a stock or an assessment file that is to lie at a new path. */
+  private static final int TRIAL_YEARS = 50;
+
+  /**
+   * Upgrades an experiment, a stock or an assessment file that is to lie at a new path. A manifest
+   * gives the experiment that it records.
+   */
   public static Upgrade of(Path file, Path later, ClassLoader plugins) {
     Origin origin = Origin.of(file);
     byte[] bytes = TextFiles.bytes(file);
     Node document = Documents.read(bytes, origin);
     String text = TextFiles.decode(bytes, null, origin);
-    WrittenOut result = writtenOut(file, text, document, plugins);
-
     try {
       MovedPaths paths = new MovedPaths(Origin.of(later).folder());
-      Node wanted = paths.in(result.document());
+      boolean isManifest = ExperimentFile.isManifest(document);
+      WrittenOut result =
+          isManifest
+              ? ofManifest(document, later, paths, plugins)
+              : writtenOut(file, document, plugins);
+      Node wanted = isManifest ? result.document() : paths.in(result.document());
       if (later.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
         return new Upgrade(wanted.toPrettyJson().strip() + "\n", result.lines(), isPlainJson(text));
+      }
+
+      if (isManifest) {
+        return new Upgrade(YamlText.of(wanted), result.lines(), true);
       }
 
       Optional<String> edited = YamlEdits.toHold(withSchemaMoved(text, document, paths), wanted);
@@ -64,12 +81,49 @@ public record Upgrade(String text, List<WrittenOut.Line> lines, boolean keepsLay
     return text.stripLeading().startsWith("{") && !text.contains("//") && !text.contains("/*");
   }
 
-  private static WrittenOut writtenOut(Path file, String text, Node document, ClassLoader plugins) {
-    if (ExperimentFile.isManifest(document)) {
-      throw Origin.of(file)
-          .refuse(
-              "a manifest needs no upgrade; `yearclass run` and `yearclass report` open it as it is");
+  /**
+   * What today's release refuses in a file that was written, one problem to a line. Scripts are not
+   * run.
+   */
+  public static List<String> leftToSettle(Path later, ClassLoader plugins) {
+    PrintWriter unheard = new PrintWriter(Writer.nullWriter());
+    try {
+      Node document = Documents.read(later);
+      if (Inputs.isAssessment(later)) {
+        return List.of();
+      }
+      if (ExperimentReader.isStock(document)) {
+        ExperimentReader.readStock(document, TRIAL_YEARS, plugins, unheard);
+      } else {
+        ExperimentReader.read(document, plugins, Scripts.UNTRIED, unheard);
+      }
+      return List.of();
+    } catch (InputException e) {
+      return e.problems();
     }
+  }
+
+  /** The experiment that a manifest records, with its paths as they are seen from the new file. */
+  private static WrittenOut ofManifest(
+      Node manifest, Path later, MovedPaths paths, ClassLoader plugins) throws IOException {
+    WrittenOut result = ExperimentFile.inManifest(manifest, new StockFits(), plugins);
+    result = result.and(FitCaveats.lines(result.document(), Migrations.findings(manifest)));
+    Node moved =
+        Documents.read(
+            paths.in(result.document()).toJson().getBytes(StandardCharsets.UTF_8),
+            Origin.of(later));
+
+    // The run's fits stay behind, so any that are asked for must be made as they were then.
+    WrittenOut refitted =
+        Migrations.isOld(manifest)
+            ? new Problems()
+                .attempt(() -> OldAssumptions.inExperiment(moved, new StockFits(), plugins))
+            : null;
+    return new WrittenOut(moved, result.lines())
+        .and(refitted == null ? List.of() : refitted.lines());
+  }
+
+  private static WrittenOut writtenOut(Path file, Node document, ClassLoader plugins) {
     if (!document.isMap()) {
       throw Origin.of(file)
           .refuse("expected an experiment or a stock file, found " + document.describe());
@@ -85,9 +139,7 @@ public record Upgrade(String text, List<WrittenOut.Line> lines, boolean keepsLay
           .refuse(
               "expected an experiment, which has `procedures`, or a stock file, which has `ages` or `base`");
     }
-    return Migrations.isOldTuning(text, document)
-        ? OldAssumptions.inTuning(document, new StockFits(), plugins)
-        : OldAssumptions.inExperiment(document, new StockFits(), plugins);
+    return OldAssumptions.inExperiment(document, new StockFits(), plugins);
   }
 
   private static String withSchemaMoved(String text, Node document, MovedPaths paths)

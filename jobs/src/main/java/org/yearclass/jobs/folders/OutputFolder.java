@@ -49,6 +49,15 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
+  /** Whether a folder holds any results that writing to it would replace. */
+  public static boolean holdsResults(Path folder) {
+    try {
+      return !FolderContents.of(folder).results().files().isEmpty();
+    } catch (IOException e) {
+      throw RunFailure.in(folder, e);
+    }
+  }
+
   /** Writes results into a folder: all of them, or none. */
   public static void write(Path folder, boolean overwrite, Contents contents) {
     try (OutputFolder output = claim(folder, Identity.NONE, null, Set.of(), overwrite)) {

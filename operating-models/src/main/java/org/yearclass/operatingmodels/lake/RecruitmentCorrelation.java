@@ -16,7 +16,7 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.operatingmodels.internal.keys.Keys;
-import org.yearclass.operatingmodels.internal.recruitment.LognormalRecruitment;
+import org.yearclass.operatingmodels.stock.StockKeys;
 import org.yearclass.operatingmodels.stock.StockModel;
 
 /**
@@ -91,9 +91,7 @@ final class RecruitmentCorrelation {
   void requireNoise(List<String> names, List<StockModel> models) {
     for (int stock = 0; stock < names.size(); stock++) {
       Keys.require(
-          !involves(stock)
-              || (models.get(stock).stock().recruitment() instanceof LognormalRecruitment wild
-                  && wild.sigma() > 0),
+          !involves(stock) || StockKeys.hasYearlyDraw(models.get(stock).stock()),
           KEY,
           "it ties the noise of each stock's `recruitment.sigma`, and "
               + names.get(stock)

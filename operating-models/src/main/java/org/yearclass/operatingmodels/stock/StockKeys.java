@@ -2,13 +2,15 @@ package org.yearclass.operatingmodels.stock;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.findings.KeyUse;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.operatingmodels.growth.FixedGrowth;
-import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.operatingmodels.internal.recruitment.LognormalRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
 import org.yearclass.operatingmodels.lamprey.LampreyControl;
 
@@ -19,22 +21,37 @@ public final class StockKeys {
   /**
    * Refuses a start under less fishing than the bycatch fleets do alone.
    *
-   * @throws org.yearclass.core.InvalidParameterException with the values that can be met
+   * @throws InvalidParameterException with the values that can be met
    */
   public static void checkStart(Stock stock, OperatingModel model) {
+    startOfBycatch(stock, model)
+        .ifPresent(
+            least -> {
+              throw new InvalidParameterException(
+                  "initial.f",
+                  "it counts all fleets, and the bycatch fleets alone fish harder than this; write `f: "
+                      + least
+                      + "` to start under their fishing alone, or `f: 0` to start without any");
+            });
+  }
+
+  /** The F of the bycatch fleets alone, rounded up, if the stock's start states less. */
+  public static OptionalDouble startOfBycatch(Stock stock, OperatingModel model) {
     Double f = stock.initial().f();
     if (f == null
         || f == 0
         || model.outline().fleets().stream().allMatch(StockOutline.Fleet::managed)) {
-      return;
+      return OptionalDouble.empty();
     }
-    double bycatch = new PerRecruit(model.initialYear().state()).at(0).mortality().fishingLevel();
-    Keys.require(
-        f >= bycatch - 1e-9,
-        "initial.f",
-        "it counts all fleets, and the bycatch fleets alone fish harder than this; write `f: "
-            + Math.ceil(1e4 * (bycatch - 1e-9)) / 1e4
-            + "` to start under their fishing alone, or `f: 0` to start without any");
+
+    double least =
+        new PerRecruit(model.initialYear().state()).at(0).mortality().fishingLevel() - 1e-9;
+    return f >= least ? OptionalDouble.empty() : OptionalDouble.of(Math.ceil(1e4 * least) / 1e4);
+  }
+
+  /** Whether its recruitment has a yearly draw, which a lake can tie to another stock's. */
+  public static boolean hasYearlyDraw(Stock stock) {
+    return stock.recruitment() instanceof LognormalRecruitment wild && wild.sigma() > 0;
   }
 
   /** That of a catch weight, which a fleet's own replaces. Two sexes take their ratio from it. */

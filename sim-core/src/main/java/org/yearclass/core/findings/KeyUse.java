@@ -10,7 +10,7 @@ package org.yearclass.core.findings;
  */
 public record KeyUse(String key, boolean isUsed, String refusal) {
   /** A year this long before a run is counted in another way than the run's, as 10 is for 2030. */
-  private static final int OTHER_NUMBERING = 200;
+  public static final int OTHER_NUMBERING = 200;
 
   /** That of a year from which something holds, which may well be before the run. */
   public static KeyUse ofYear(String key, int year, int firstYear, int years) {

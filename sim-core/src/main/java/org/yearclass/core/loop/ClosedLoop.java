@@ -9,6 +9,9 @@ import org.yearclass.core.RandomStreams;
 
 /** A procedure managing a lake, or a single stock. */
 public final class ClosedLoop {
+  /** How the refusal begins of a procedure that would never open an unfished stock. */
+  public static final String NEEDS_CATCHES = "it needs past catches";
+
   private final LakeProcedure procedure;
   private final List<Demands> demands;
   private final @Nullable UnitPool[] pools;

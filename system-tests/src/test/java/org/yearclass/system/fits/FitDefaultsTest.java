@@ -134,6 +134,21 @@ class FitDefaultsTest {
     assertThat(folder.resolve("fit/estimates.csv")).exists();
     assertThat(folder.resolve("fit/stock.yaml")).doesNotExist();
     assertThat(folder.resolve("fit/limits.csv")).doesNotExist();
+    assertThat(
+            Invocation.of("assess", file, "-o", folder.resolve("fit"), "--peels", 0, "--overwrite")
+                .err())
+        .contains("Wrote ");
+
+    Path good = folder.resolve("good");
+    Invocation.succeeding("assess", EXAMPLE, "-o", good, "--peels", 0, "--jitters", 0);
+    String stock = Files.readString(good.resolve("stock.yaml"));
+    String limits = Files.readString(good.resolve("limits.csv"));
+    Invocation over = Invocation.of("assess", file, "-o", good, "--peels", 0, "--overwrite");
+
+    assertThat(over.status()).isEqualTo(1);
+    assertThat(over.err()).contains("give it a new folder with -o");
+    assertThat(good.resolve("stock.yaml")).hasContent(stock);
+    assertThat(good.resolve("limits.csv")).hasContent(limits);
   }
 
   /** A survey whose catchability leaps in the last years makes each new fit too hopeful. */

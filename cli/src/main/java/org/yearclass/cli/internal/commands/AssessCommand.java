@@ -2,6 +2,7 @@ package org.yearclass.cli.internal.commands;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.cli.options.PluginOption;
 import org.yearclass.cli.options.Subcommand;
@@ -15,6 +16,7 @@ import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.FindingLines;
+import org.yearclass.jobs.folders.OutputFolder;
 import org.yearclass.jobs.folders.OutputOptions;
 import org.yearclass.jobs.work.RunFailure;
 import picocli.CommandLine.Command;
@@ -97,6 +99,16 @@ final class AssessCommand extends Subcommand {
     err().println("Fitting " + setup.describe());
     AssessedStock assessed = AssessedStock.of(setup, chosen, peels, jitters);
     FindingLines.print(assessed.warnings(), err());
+    if (assessed.stockYaml() == null
+        && OutputFolder.holdsResults(output.folder())
+        && !AssessmentResults.holdsFitWithoutStock(output.folder())) {
+      throw new RunFailure(
+          "the fit "
+              + Objects.requireNonNullElse(assessed.refusal(), "implies no valid stock")
+              + ". It does not replace the earlier results in "
+              + output.folder()
+              + ", which are as they were. To read its report, give it a new folder with -o");
+    }
     output.write(folder -> AssessmentResults.write(assessed, folder));
     AssessmentResults.print(assessed, out());
     err().println("Wrote " + output.folder().resolve("report.html") + " and the tables beside it");

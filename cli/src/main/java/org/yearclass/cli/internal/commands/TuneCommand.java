@@ -99,6 +99,12 @@ final class TuneCommand extends Subcommand {
       try (Journal journal =
           Journal.open(output, Identity.of(identity), tuning.resultNames(), overwrite, err())) {
         reached = tuning.run(workers, journal::next, out(), err());
+        if (!reached && Tuning.isReachedIn(output)) {
+          throw new RunFailure(
+              "the goal is out of reach. That does not replace the tuned experiment in "
+                  + output
+                  + ", which is as it was. To read the report, give this tuning a new folder with -o");
+        }
         journal.publish(staging -> tuning.write(staging, output, err()));
       }
       err().println("Wrote " + output.resolve("report.html") + " and the files beside it");

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "upgrade",
     description =
-        "Copy an experiment or a stock file, and write out whatever an earlier release took for granted.")
+        "Copy an experiment, a stock file or the experiment of a manifest, and write out whatever an earlier release took for granted.")
 final class UpgradeCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The file, which is left as it is.")
   private Path file = Path.of("");
@@ -38,7 +38,8 @@ final class UpgradeCommand extends Subcommand {
     if (!later.toString().matches("(?is).*\\.(ya?ml|json)")) {
       throw new InputException(later + ": expected a file name that ends in .yaml or .json");
     }
-    Upgrade upgrade = Upgrade.of(file, later, plugin.plugins().classLoader());
+    ClassLoader plugins = plugin.plugins().classLoader();
+    Upgrade upgrade = Upgrade.of(file, later, plugins);
     OutputFile.write(Map.of(later, upgrade.text()));
 
     for (WrittenOut.Line line : upgrade.lines()) {
@@ -51,6 +52,19 @@ final class UpgradeCommand extends Subcommand {
     if (!upgrade.keepsLayout()) {
       err().println("note: the comments and the layout of " + file + " could not be kept");
     }
-    err().println("Wrote " + later + "; next: yearclass check " + later);
+    List<String> left = Upgrade.leftToSettle(later, plugins);
+    if (!left.isEmpty()) {
+      out().println();
+      out().println(later + " does not run yet. This is left for you to settle in it:");
+      left.forEach(problem -> out().println("    " + problem));
+    }
+    err()
+        .println(
+            "Wrote "
+                + later
+                + "; next: "
+                + (left.isEmpty() ? "" : "edit it, and then ")
+                + "yearclass check "
+                + later);
   }
 }

@@ -8,11 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StockBinding;
@@ -23,7 +24,7 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 
 /**
- * Every step from an earlier format of a file to today's. No other class knows what an earlier
+ * Every step from an earlier format of a file to today's. No other package knows what an earlier
  * release wrote or assumed.
  *
  * <p>A step is chosen by the {@code format} that a file records, and for a manifest also by its
@@ -49,10 +50,7 @@ public final class Migrations {
   public static final String DRAWN_APART =
       "The first numbers of fish do not follow the fitted values that are drawn.";
 
-  /** What {@link #referenceSetOfTuning} means. */
-  public static final String TUNED_APART =
-      "Each scenario was tuned apart, so only the first is judged, and the rest are tests.";
-
+  private static final Pattern PLACED = Pattern.compile("((?:scenario .+?: )?[^ ]+): (.+)");
   private static final String FORMAT = "format";
   private static final String TUNED_HEADING = "# Tuned by Yearclass to ";
 
@@ -164,7 +162,7 @@ public final class Migrations {
 
   private Migrations() {}
 
-  private static Node valueAt(Node section, String path) {
+  static Node valueAt(Node section, String path) {
     return Objects.requireNonNullElse(section.at(path), Node.NULL);
   }
 
@@ -194,20 +192,19 @@ public final class Migrations {
     return new InputException(problems);
   }
 
+  /** A refusal of a file that was migrated as it was read, with the way to a copy to edit. */
+  public static InputException withWayToEdit(InputException refusal, Node document) {
+    List<String> problems = new ArrayList<>(refusal.problems());
+    problems.add(
+        "`yearclass upgrade "
+            + document.file()
+            + " -o NEW.yaml` writes this experiment as a file in which you can settle that");
+    return new InputException(problems);
+  }
+
   /** Whether a text is an experiment that {@code tune} wrote in format 1. */
   public static boolean isOldTuning(String text, Node document) {
     return text.startsWith(TUNED_HEADING) && isOld(document);
-  }
-
-  /**
-   * Without a reference set, format 1 tuned each scenario apart. Its rules then differ, so its
-   * scenarios cannot be pooled: the first is judged, and the rest are tests.
-   */
-  public static Optional<Node> referenceSetOfTuning(Node document) {
-    Set<String> names = valueAt(document, "scenarios").entries().keySet();
-    return names.size() > 1 && states(document, "objectives") && !states(document, "reference_set")
-        ? Optional.of(Node.list(List.of(Node.of(names.iterator().next()))))
-        : Optional.empty();
   }
 
   /** A document that records today's format, as its first key if it recorded none. */
@@ -283,6 +280,18 @@ public final class Migrations {
                                     .map(text -> StoredFindings.write(finding(text.text())))
                                     .toList())))
             .toList());
+  }
+
+  /** The findings that a manifest records. Format 1 put the place of each before its sentence. */
+  public static List<Finding> findings(Node manifest) {
+    if (!isOld(manifest)) {
+      return valueAt(manifest, "findings").items().stream().map(StoredFindings::read).toList();
+    }
+    return valueAt(manifest, "warnings").items().stream()
+        .map(sentence -> PLACED.matcher(sentence.text()))
+        .filter(Matcher::matches)
+        .map(placed -> finding(placed.group(2)).at(placed.group(1)))
+        .toList();
   }
 
   /** Format 1 kept a warning as a bare sentence. */

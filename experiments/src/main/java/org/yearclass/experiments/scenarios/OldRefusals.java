@@ -1,0 +1,283 @@
+package org.yearclass.experiments.scenarios;
+
+import static org.yearclass.experiments.scenarios.ScenarioPlaces.keysOf;
+import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
+import static org.yearclass.experiments.scenarios.WrittenOut.joined;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.loop.ClosedLoop;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.experiments.internal.formats.OldMeanings;
+import org.yearclass.experiments.library.StockSource;
+import org.yearclass.experiments.scenarios.WrittenOut.Line;
+import org.yearclass.files.binding.Binder;
+import org.yearclass.files.documents.Node;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Problems;
+import org.yearclass.operatingmodels.lake.LinkedStocks;
+import org.yearclass.operatingmodels.stock.Stock;
+import org.yearclass.operatingmodels.stock.StockKeys;
+
+/**
+ * Settles what an earlier release ran and today's refuses, wherever the old meaning can be written
+ * out. The scenarios are set up as they are for a run. Whatever else is wrong with them is left for
+ * the reading of the file, which refuses it.
+ */
+final class OldRefusals {
+  /** One refusal can hide another, but no chain of them is this long. */
+  private static final int MOST_ROUNDS = 8;
+
+  private static final List<String> CORRELATION = List.of("recruitment_correlation");
+
+  private final Node file;
+  private final Scenarios scenarios;
+  private final ScenarioPlaces places;
+  private final ComparableScenarios comparable;
+  private final WantedValues wanted;
+  private final OldIdleKeys idle = new OldIdleKeys();
+  private final Set<Line> lines = new LinkedHashSet<>();
+
+  /** The names of the scenarios that cannot be pooled with the first. */
+  private final Set<String> apart = new LinkedHashSet<>();
+
+  /**
+   * By named scenario and stock. A sweep has no place for a past to each value, so they share one.
+   */
+  private final Map<List<String>, Node> pasts = new HashMap<>();
+
+  private @Nullable Scenario first;
+
+  private OldRefusals(Node file, Binder binder, StockSource stocks) {
+    this.file = file;
+    scenarios = ScenarioPlaces.read(file, binder, stocks);
+    places = new ScenarioPlaces(scenarios.sweep());
+    comparable = new ComparableScenarios(places.sweep(), scenarios.referenceSet().orElse(null));
+    wanted = new WantedValues(file, places);
+  }
+
+  /** Adds lines to an experiment until none is left to add. */
+  static WrittenOut settle(WrittenOut experiment, Binder binder, StockSource stocks) {
+    WrittenOut readable = experiment;
+    WrittenOut result = experiment;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      Node file = result.document();
+      OldRefusals refusals = new Problems().attempt(() -> new OldRefusals(file, binder, stocks));
+      if (refusals == null) {
+        break;
+      }
+      readable = result;
+      result = result.and(refusals.lines());
+      if (result.document().equals(file)) {
+        break;
+      }
+    }
+    return readable;
+  }
+
+  /** The lines for a stock outside any study, whose years and procedures are not known. */
+  static List<Line> ofStock(Node written, StockSource stocks) {
+    List<Line> lines = new ArrayList<>();
+    try {
+      Stock stock = stocks.bind(written, Stock.class).nominal();
+      OperatingModel model =
+          stock.build(Objects.requireNonNullElse(stock.firstYear(), 1), 1, stock);
+      StockKeys.startOfBycatch(stock, model).stream()
+          .filter(f -> valueAt(written, List.of("initial", "f")).entries().isEmpty())
+          .forEach(
+              f ->
+                  lines.add(
+                      new Line(List.of("initial", "f"), Node.of(f), OldMeanings.BYCATCH_ALONE)));
+      StockKeys.ofWeights(stock).stream()
+          .filter(use -> !use.isUsed())
+          .map(
+              use ->
+                  new Line(List.of(use.key().split("\\.", -1)), Node.NULL, OldMeanings.NO_EFFECT))
+          .forEach(lines::add);
+    } catch (InputException | InvalidParameterException incomplete) {
+      return List.of(); // A study may complete it, and is then upgraded with it.
+    }
+    return lines;
+  }
+
+  private List<Line> lines() {
+    Problems unbuilt = new Problems();
+    places.scenarios().forEach(number -> unbuilt.attempt(() -> survey(number)));
+    // A key that is idle so far might take effect in a scenario that could not be built.
+    if (unbuilt.count() == 0) {
+      idle.settle(wanted);
+    }
+    lines.addAll(wanted.lines());
+    keepApart();
+    return List.copyOf(lines);
+  }
+
+  private Scenario survey(int number) {
+    Scenario scenario = scenarios.get(number);
+    untieQuietStocks(number, scenario);
+    Scenario.Model model = scenario.model();
+    boolean needsCatches = needsCatches(scenario, model);
+    for (int i = 0; i < scenario.stocks().size(); i++) {
+      ScenarioStock stock = scenario.stocks().get(i);
+      OperatingModel own = model.lake().stocks().get(i);
+      idle.add(number, scenario, stock, own);
+      raiseStart(number, stock, own);
+      if (needsCatches) {
+        fishThePast(number, stock, own);
+      }
+    }
+
+    first = first == null ? scenario : first;
+    Problems problems = new Problems();
+    comparable.check(number, first, scenario, model, problems);
+    String refusal = refusalOf(problems::throwIfAny);
+    if (refusal.contains(ComparableScenarios.POOLED_WITH)) {
+      apart.add(places.nameOf(number));
+    }
+    scenario.stocks().forEach(stock -> shareLevels(stock, refusal));
+    return scenario;
+  }
+
+  private static String refusalOf(Runnable step) {
+    try {
+      step.run();
+      return "";
+    } catch (InputException e) {
+      return String.join("\n", e.problems());
+    }
+  }
+
+  /** A stock without noise had nothing to tie, so the others keep their correlations. */
+  private void untieQuietStocks(int number, Scenario scenario) {
+    List<String> noisy =
+        scenario.stocks().stream()
+            .filter(stock -> StockKeys.hasYearlyDraw(stock.stock().nominal()))
+            .map(ScenarioStock::name)
+            .toList();
+    if (scenario.lake() == null
+        || noisy.size() == scenario.stocks().size()
+        || !refusalOf(scenario::model).contains(CORRELATION.get(0) + ": ")) {
+      return;
+    }
+
+    Node given = valueAt(scenario.document(), CORRELATION);
+    boolean byPair = !Collections.disjoint(given.entries().keySet(), scenario.names());
+    if (!byPair && !given.isNumber() && noisy.size() > 2) {
+      return; // One draw for all pairs would become a draw for each.
+    }
+    Node pairs = Node.map(Map.of());
+    for (String one : noisy) {
+      for (String other : noisy) {
+        Node value = byPair ? given.at(one + "." + other) : given;
+        if (value != null && (byPair || noisy.indexOf(one) < noisy.indexOf(other))) {
+          pairs = pairs.with(one + "." + other, value);
+        }
+      }
+    }
+    wanted.add(
+        number, CORRELATION, pairs.entries().isEmpty() ? Node.of(0) : pairs, OldMeanings.UNTIED);
+  }
+
+  /** A drawn start is left, since only some of its draws may be too low. */
+  private void raiseStart(int number, ScenarioStock stock, OperatingModel model) {
+    if (!stock.drawnPaths().contains("stock.initial.f")) {
+      StockKeys.startOfBycatch(stock.stock().nominal(), model)
+          .ifPresent(
+              f ->
+                  wanted.add(
+                      number,
+                      joined(keysOf(stock), List.of("initial", "f")),
+                      Node.of(f),
+                      OldMeanings.BYCATCH_ALONE));
+    }
+  }
+
+  private boolean needsCatches(Scenario scenario, Scenario.Model model) {
+    return scenario.procedures().stream()
+        .map(name -> refusalOf(() -> open(name, scenario, model)))
+        .anyMatch(refusal -> refusal.contains(ClosedLoop.NEEDS_CATCHES));
+  }
+
+  private static void open(String procedure, Scenario scenario, Scenario.Model model) {
+    if (model.lake() instanceof LinkedStocks lake) {
+      LakeTrials.findings(scenario, model, lake, List.of(procedure));
+    } else {
+      ScenarioStock stock = scenario.stocks().get(0);
+      stock.start(
+          procedure,
+          Objects.requireNonNull(stock.procedures().get(procedure)).nominal(),
+          model.lake().stocks().get(0));
+    }
+  }
+
+  private void fishThePast(int number, ScenarioStock stock, OperatingModel model) {
+    OldMeanings.pastFishing(stock.stock().resolved(), model.initialYear().state())
+        .ifPresent(
+            past ->
+                wanted.add(
+                    number,
+                    joined(keysOf(stock), List.of("history", "f")),
+                    pasts.computeIfAbsent(
+                        List.of(places.nameOf(number), stock.name()), any -> past),
+                    OldMeanings.FISHED_LIGHTLY));
+  }
+
+  /** A level that each scenario states is known to be meant for each. */
+  private void shareLevels(ScenarioStock stock, String refusal) {
+    for (String key : ComparableScenarios.LEVELS) {
+      String path = ComparableScenarios.pathOfLevel(stock, key);
+      Node level = file.at(path);
+      if (level == null || !refusal.contains(path + ": " + ComparableScenarios.ONE_WEIGHT)) {
+        continue;
+      }
+      if (places.sweep().names().isEmpty()) {
+        lines.add(
+            new Line(List.of("sweep", path), Node.list(List.of(level)), OldMeanings.ONE_LEVEL));
+      }
+      places.sweep().names().stream()
+          .filter(
+              name ->
+                  valueAt(file, List.of("scenarios", name)).entries().keySet().stream()
+                      .noneMatch(own -> (path + ".").startsWith(own + ".")))
+          .forEach(
+              name ->
+                  lines.add(
+                      new Line(List.of("scenarios", name, path), level, OldMeanings.ONE_LEVEL)));
+    }
+  }
+
+  /** Those that agree with the first stay in the set, with their weights. */
+  private void keepApart() {
+    Node stated = valueAt(file, List.of(ReferenceSet.KEY));
+    List<String> members = new ArrayList<>();
+    scenarios
+        .referenceSet()
+        .ifPresent(
+            set ->
+                set.weights(0).keySet().stream()
+                    .map(places::nameOf)
+                    .distinct()
+                    .forEach(members::add));
+    if (apart.isEmpty() || apart.contains(members.get(0))) {
+      return;
+    }
+
+    members.removeAll(apart);
+    Map<String, Node> weights = new LinkedHashMap<>(stated.entries());
+    weights.keySet().retainAll(members);
+    lines.add(
+        new Line(
+            List.of(ReferenceSet.KEY),
+            stated.isMap() ? Node.map(weights) : Node.list(members.stream().map(Node::of).toList()),
+            OldMeanings.JUDGED_APART));
+  }
+}
