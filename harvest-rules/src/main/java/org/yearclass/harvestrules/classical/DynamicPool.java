@@ -35,11 +35,6 @@ public record DynamicPool(
     }
   }
 
-  /** The pool as Ricker and Patriarche worked it. */
-  public DynamicPool(double initialBiomass, double[] growth, double[] natural, double[] fishing) {
-    this(initialBiomass, growth, natural, fishing, Mean.ARITHMETIC);
-  }
-
   /**
    * The pool by age.
    *

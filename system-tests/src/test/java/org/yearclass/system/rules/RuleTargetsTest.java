@@ -128,10 +128,32 @@ class RuleTargetsTest {
     }
   }
 
+  /** Production is the year class's gain in weight plus the weight of all that die. */
+  @Test
+  void yieldEqualsProductionWithTheExactMeanBiomass() {
+    AWKWARD.underRule(
+        "{type: equal_production, from_age: 4}",
+        year -> {
+          double[] weight = year.state().stockWeight();
+          double biomass = 1;
+          double landed = 0;
+          double grown = 0;
+          for (int age = 2; age < 9; age++) {
+            double z = year.mortality().total()[age];
+            double end = biomass * weight[age + 1] / weight[age] * Math.exp(-z);
+            double mean = (end - biomass) / Math.log(end / biomass);
+            landed += landingRate(year, age) * mean;
+            grown += end - biomass + z * mean;
+            biomass = end;
+          }
+          assertMeets(landed, grown);
+        });
+  }
+
   @Test
   void patriarchesYieldEqualsProduction() {
     AWKWARD.underRule(
-        "{type: equal_production, from_age: 4}",
+        "{type: equal_production, from_age: 4, mean_biomass: arithmetic}",
         year -> {
           double[] weight = year.state().stockWeight();
           double biomass = 1;
@@ -172,7 +194,7 @@ class RuleTargetsTest {
             1);
 
     table.underRule(
-        "{type: equal_production, from_age: 3, scale_landings: true}",
+        "{type: equal_production, from_age: 3, scale_landings: true, mean_biomass: arithmetic}",
         year -> assertThat(year.landings().total()).isCloseTo(532171, within(0.5)));
   }
 

@@ -35,7 +35,8 @@ record YearClass(
       deaths[i] = natural[i] * (bounds[i + 1] - bounds[i]);
       fishing[i] = selectivity[i] * Math.max(0, bounds[i + 1] - Math.max(bounds[i], entryAge));
     }
-    DynamicPool.Result pool = new DynamicPool(weights[0], growth, deaths, fishing).at(f);
+    DynamicPool.Result pool =
+        new DynamicPool(weights[0], growth, deaths, fishing, DynamicPool.Mean.ARITHMETIC).at(f);
     double spawners = 0;
     for (int i = 0; i < count; i++) {
       spawners += pool.meanBiomass()[i] * maturity[i] * (bounds[i + 1] - bounds[i]);

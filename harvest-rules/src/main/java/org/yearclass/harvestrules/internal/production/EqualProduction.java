@@ -42,7 +42,13 @@ public record EqualProduction(
                     + " fishing over its yield at last year's, rather than the catch that this"
                     + " fishing takes from the estimated stock.",
             defaultValue = "false")
-        boolean scaleLandings)
+        boolean scaleLandings,
+    @Parameter(
+            doc =
+                "How a year's mean biomass is taken: `exact`, or `arithmetic`, which is half the sum"
+                    + " of its start and its end, and repeats Patriarche's tables.",
+            defaultValue = "exact")
+        DynamicPool.Mean meanBiomass)
     implements HarvestRule {
 
   @Override
@@ -65,10 +71,14 @@ public record EqualProduction(
     return new Equalising(stock);
   }
 
+  private DynamicPool emptyPool(int ages) {
+    return new DynamicPool(1, new double[ages], new double[ages], new double[ages], meanBiomass);
+  }
+
   private final class Equalising implements Advisor, Projection.Target {
     private final StockOutline stock;
     private final Projector projector;
-    private DynamicPool pool = new DynamicPool(1, new double[0], new double[0], new double[0]);
+    private DynamicPool pool = emptyPool(0);
 
     /** By sex and age. */
     private double[][] growth = {};
@@ -110,7 +120,7 @@ public record EqualProduction(
       if (fishable.length != state.cells()) {
         fishable = new double[state.cells()];
         growth = new double[stock.sexes()][ages - 1];
-        pool = new DynamicPool(1, new double[ages - 1], new double[ages - 1], new double[ages - 1]);
+        pool = emptyPool(ages - 1);
       }
       StateSummary.fishableShare(state, fishable);
       int peak = 0;
