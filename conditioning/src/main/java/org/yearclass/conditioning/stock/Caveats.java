@@ -10,7 +10,25 @@ public final class Caveats {
   /** Their key in a stock file. */
   public static final String KEY = "caveats";
 
+  /** The kind that says that an imported stock holds one fit, without its uncertainty. */
+  public static final String ONE_FIT = "uncertainty_not_imported";
+
   private Caveats() {}
+
+  /** A stock that has been given draws, and so no longer holds one fit. */
+  static Node withDraws(Node stock) {
+    Node given = stock.get(KEY);
+    if (given == null || !given.isList()) {
+      return stock;
+    }
+    List<Node> kept = given.items().stream().filter(item -> !isOneFit(item)).toList();
+    return stock.with(KEY, Node.list(kept).from(given));
+  }
+
+  private static boolean isOneFit(Node caveat) {
+    Node kind = caveat.get("kind");
+    return kind != null && kind.isText() && kind.text().equals(ONE_FIT);
+  }
 
   /** A new stock with some findings. */
   static Node added(Node stock, List<Finding> findings) {

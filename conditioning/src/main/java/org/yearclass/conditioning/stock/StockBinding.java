@@ -50,7 +50,7 @@ public final class StockBinding {
     }
     StockDraws draws = new StockDraws(reference, binder);
     draws.checkAgainst(written);
-    Node nominal = draws.nominal(written);
+    Node nominal = draws.nominal(Caveats.withDraws(written));
     Template<T> template = bindWritten(nominal, type);
     return template
         .withRows(draws.over(trueWorld(nominal), row -> binder.jointTemplate(row, type)))

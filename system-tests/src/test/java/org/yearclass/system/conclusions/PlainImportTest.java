@@ -98,7 +98,23 @@ class PlainImportTest {
     Study.Outcome run = importAndRun(Files.write(folder.resolve("fit.csv"), longTable(1)), 1);
     assertThat(run.years("p").numbers("year")).startsWith(2025);
     Lakes.assertClose("ssb", run.years("p").numbers("ssb"), future(1), 1e-6);
-    run.says("Every replicate starts from the one fit");
+    run.says("its uncertainty is not in the stock");
+  }
+
+  @Test
+  void theLineThatAFindingGivesAddsTheUncertaintyAndEndsTheFinding() throws IOException {
+    Path out = folder.resolve("out");
+    Path stock = out.resolve("stock.yaml");
+    Invocation.succeeding(
+        "import", Files.write(folder.resolve("fit.csv"), longTable(1)), "-o", out);
+    assertThat(Invocation.succeeding("check", stock).err())
+        .contains("not in the stock", "`draws: draws.csv`")
+        .doesNotContain("too low");
+
+    Files.writeString(out.resolve("draws.csv"), "initial.numbers.0\n1000\n2000\n3000\n");
+    Files.writeString(stock, Files.readString(stock) + "draws: draws.csv\n");
+
+    assertThat(Invocation.succeeding("check", stock).err()).doesNotContain("not in the stock");
   }
 
   @Test

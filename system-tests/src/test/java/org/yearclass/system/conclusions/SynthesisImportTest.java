@@ -103,7 +103,7 @@ class SynthesisImportTest {
         .isCloseTo(answer(name, "SSB_Virgin"), withinPercentage(0.1));
     assertThat(figures.where("quantity", "Landed MSY").numbers("yearclass")[0])
         .isCloseTo(answer(name, "Ret_Catch_MSY"), withinPercentage(3));
-    run.says("Every replicate starts from the report's best fit");
+    run.says("The stock holds the report's best fit");
     if (name.startsWith("simple")) {
       assertThat(run.years("p").numbers("ssb")[1])
           .isCloseTo(answer(name, "SSB_2003"), withinPercentage(0.1));

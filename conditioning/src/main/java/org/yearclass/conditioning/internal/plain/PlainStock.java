@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.yearclass.conditioning.stock.Caveats;
 import org.yearclass.conditioning.stock.ImportedStock;
 import org.yearclass.conditioning.stock.Nodes;
 import org.yearclass.conditioning.stock.PlainOptions;
@@ -82,9 +83,9 @@ public final class PlainStock {
     }
     if (stock.draws().isEmpty()) {
       stock.caveat(
-          "uncertainty_not_imported",
+          Caveats.ONE_FIT,
           Finding.NOTABLE,
-          "Every replicate starts from the one fit. Its uncertainty is not simulated, so risks will be too low; give the tables a column `draw`, or add scenarios.");
+          "The imported tables hold one fit, so its uncertainty is not in the stock. To add it, import tables with a column `draw`, or write `draws: draws.csv` in the stock, for a table with a row for each draw and a column for each value that differs, such as `initial.numbers.0`.");
     }
     return stock;
   }

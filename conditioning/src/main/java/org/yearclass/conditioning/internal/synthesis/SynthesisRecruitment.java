@@ -158,7 +158,7 @@ final class SynthesisRecruitment {
     stock.caveat(
         "recruits_ignore_spawners",
         Finding.GRAVE,
-        "The report's recruits do not depend on spawners, so no fishing can collapse this stock, and its risks will be too low.");
+        "The report's recruits do not depend on spawners, so this stock has as many of them however hard it is fished. To test a stock whose recruits fall with its spawners, give a scenario another `recruitment`, such as `type: hockey_stick`.");
     return relative -> 1;
   }
 

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.yearclass.conditioning.stock.Caveats;
 import org.yearclass.conditioning.stock.ImportedStock;
 import org.yearclass.conditioning.stock.Section;
 import org.yearclass.core.PortableMath;
@@ -145,12 +146,12 @@ public final class SynthesisStock {
             .map(row -> row.number(2) / row.number(1))
             .orElse(0.0);
     stock.caveat(
-        "uncertainty_not_imported",
+        Caveats.ONE_FIT,
         cv > 0 ? cv : Finding.NOTABLE,
-        "Every replicate starts from the report's best fit. Its uncertainty"
+        "The stock holds the report's best fit. The report's uncertainty"
             + (cv > 0
                 ? " (the SSB of " + year + " has a standard error of " + Math.round(100 * cv) + "%)"
                 : "")
-            + " is not simulated, so risks will be too low; add scenarios or `draws`.");
+            + " is not in it. To add it, write `draws: draws.csv` in the stock, for a table with a row for each draw of a bootstrap or a posterior, and a column for each value that differs, such as `initial.numbers.0`.");
   }
 }
