@@ -53,7 +53,10 @@ public record FleetTables(
 
   /** Released fish. */
   public record Discards(
-      @Parameter(doc = "Their total by year.") Table total,
+      @Parameter(
+              doc =
+                  "Their total by year. A year that was not sampled is blank or NA; 0 means none.")
+          Table total,
       @Parameter(
               doc = "Whether the total is a weight rather than a number.",
               defaultValue = "false")

@@ -114,6 +114,7 @@ public final class Inputs {
                 + ": expected some age with both above 0");
       }
     }
+    data.fleets().forEach(fleet -> ZeroDiscards.check(path.toString(), setup, fleet));
     int last = data.years() - 1;
     if (data.fleets().stream().allMatch(fleet -> Double.isNaN(fleet.landings().total()[last]))) {
       setup

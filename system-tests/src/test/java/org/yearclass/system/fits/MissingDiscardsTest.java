@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.Assessed;
 import org.yearclass.conditioning.TwoFleetAsapFile;
 import org.yearclass.conditioning.results.AssessedStock;
+import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
@@ -84,12 +86,117 @@ class MissingDiscardsTest {
         .hasMessageContainingAll("disnum.dat", "age 2", "Write 0");
   }
 
+  /** The discards are given for 1996 to 2016, and their weights from 2000 to past the catch. */
+  @ParameterizedTest
+  @ValueSource(strings = {"catch_at_age", "state_space"})
+  void yearsThatTheDiscardFilesLackAreMissing(String engine) throws IOException {
+    String model = "{model: " + engine + "}";
+    DiscardingStock marked =
+        DiscardingStock.in(folder)
+            .with("disnum.dat", (year, age, fish) -> year < 1996 || year > 2016 ? -1 : fish);
+    DiscardingStock shorter = DiscardingStock.in(folder);
+    List<String> rows = Files.readAllLines(shorter.path().resolve("disnum.dat")).subList(15, 36);
+    Files.writeString(
+        shorter.path().resolve("disnum.dat"),
+        "short\n1 22\n1996 2016\n1 8\n1\n" + String.join("\n", rows));
+    String weights = "0.05 0.3 0.8 1 2 2 2 2\n";
+    Files.writeString(marked.path().resolve("dw.dat"), "all\n1 23\n1986 2020\n1 8\n2\n" + weights);
+    Files.writeString(
+        shorter.path().resolve("dw.dat"), "late\n1 23\n2000 2022\n1 8\n1\n" + weights.repeat(23));
+
+    Setup found = shorter.read(model);
+
+    assertThat(catchOf(found)).usingRecursiveComparison().isEqualTo(catchOf(marked.read(model)));
+    assertThat(found.warnings())
+        .filteredOn(finding -> finding.kind().equals("discards_missing"))
+        .singleElement()
+        .extracting(Finding::text, STRING)
+        .contains("[1986, ", "1995, 2017, 2018, 2019, 2020]");
+  }
+
+  private static StockData.Samples catchOf(Setup setup) {
+    return setup.data().fleets().get(0).landings();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"catch_at_age", "state_space"})
+  void lowestoftYearsOfZerosBesideHeavyDiscardingMustBeConfirmed(String engine) throws IOException {
+    String model = "{model: " + engine + "}";
+    DiscardingStock stock =
+        DiscardingStock.in(folder).with("disnum.dat", (year, age, fish) -> year < 1989 ? 0 : fish);
+
+    assertThatThrownBy(() -> stock.read(model))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("disnum.dat", "[1986, 1987, 1988]", "write NA", "0.000001");
+
+    Setup confirmed =
+        stock
+            .with("disnum.dat", (year, age, fish) -> year < 1989 && age == 1 ? 0.000001 : fish)
+            .read(model);
+    Files.delete(stock.path().resolve("disnum.dat"));
+    assertThat(Arrays.copyOf(catchOf(confirmed).total(), 3))
+        .containsExactly(Arrays.copyOf(catchOf(stock.read(model)).total(), 3), within(1e-5));
+  }
+
+  @Test
+  void lowestoftYearsOfZerosBesideLightDiscardingAreNone() throws IOException {
+    DiscardingStock stock =
+        DiscardingStock.in(folder)
+            .with("disnum.dat", (year, age, fish) -> year == 2020 ? 0 : fish / 100);
+
+    Setup light = stock.read("{}");
+
+    assertThat(light.warnings()).map(Finding::kind).contains("discards_none");
+    Files.delete(stock.path().resolve("disnum.dat"));
+    assertThat(catchOf(light).total()[34]).isEqualTo(catchOf(stock.read("{}")).total()[34]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"catch_at_age", "state_space"})
+  void zerosInYearsThatReleaseFishAreRefused(String engine) throws IOException {
+    String model = "{model: " + engine + "}";
+    Path asap =
+        Files.write(
+            folder.resolve("zeros.dat"),
+            withoutLastDiscards(new TwoFleetAsapFile().text(), false).stream()
+                .map(line -> line.replace("0 0 0 0 0 0 -1", "0 0 0 0 0 0 0"))
+                .toList());
+    Path file = assessmentFile("0", "[0.5, 0, 0]");
+
+    assertThatThrownBy(() -> DiscardingStock.read(file, model))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("[2006]", "write NA", "model.fleets.net.release.fraction");
+    assertThatThrownBy(() -> DiscardingStock.read(asap, model))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("zeros.dat", "are 0", "-1 in an ASAP3 file");
+  }
+
+  @Test
+  void zerosInYearsThatReleaseNoFishAreNone() throws IOException {
+    Path file = assessmentFile("0", "{2001: [0.5, 0, 0], 2006: [0, 0, 0], 2007: [0.5, 0, 0]}");
+
+    Setup stateSpace = DiscardingStock.read(file, "{model: state_space}");
+
+    assertThat(catchOf(stateSpace).total()[5]).isEqualTo(200);
+    for (Setup setup : List.of(stateSpace, DiscardingStock.read(file, "{}"))) {
+      assertThat(setup.warnings())
+          .filteredOn(finding -> finding.kind().equals("discards_none"))
+          .singleElement()
+          .extracting(Finding::text, STRING)
+          .contains("[2006]");
+    }
+  }
+
   /** The file has no noise, so the landings and the share released give the discards exactly. */
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void anAsapFileGivesTheStateSpaceModelItsWholeCatch(boolean keepsTotals) throws IOException {
     String text = new TwoFleetAsapFile().text();
     List<String> lines = withoutLastDiscards(text, keepsTotals);
+    // Discards that were not sampled were not weighed either.
+    for (int year = 11; !keepsTotals && year <= 16; year++) {
+      lines.set(lines.indexOf("# Weights 2") + year, "0 0 0 0 0 0");
+    }
     StockData whole =
         DiscardingStock.read(
                 Files.writeString(folder.resolve("whole.dat"), text), "{model: state_space}")
@@ -113,30 +220,8 @@ class MissingDiscardsTest {
    */
   @Test
   void anAssessmentFileAddsDiscardsWithoutAgesOrTotals() throws IOException {
-    Files.writeString(
-        folder.resolve("years.csv"),
-        "year,landed,released\n2001,100,100\n2002,100,100\n2003,100,100\n2004,100,100\n2005,100,100\n2006,200,\n2007,100,100\n");
-    Files.writeString(
-        folder.resolve("ages.csv"),
-        "year,1,2,3\n"
-            + IntStream.rangeClosed(2001, 2006)
-                .mapToObj(year -> year + ",5,3,2\n")
-                .collect(Collectors.joining()));
-    Path file =
-        Files.writeString(
-            folder.resolve("assessment.yaml"),
-            """
-        ages: {first: 1, last: 3}
-        natural_mortality: 0.2
-        weight: [1, 2, 3]
-        maturity: [0, 1, 1]
-        fleets:
-          net:
-            numbers: {table: years.csv, column: landed}
-            ages: {composition: ages.csv, sample_size: 50}
-            discards: {total: {table: years.csv, column: released}}
-        model: {fleets: {net: {release: {fraction: [0.5, 0, 0], mortality: 0.4}}}}
-        """);
+    Path file = assessmentFile("", "[0.5, 0, 0]");
+
     StockData.Samples caught =
         DiscardingStock.read(file, "{model: state_space}").data().fleets().get(0).landings();
 
@@ -165,12 +250,42 @@ class MissingDiscardsTest {
             Arrays.stream(whole.table("limits").numbers("limit")).sum(), withinPercentage(0.1));
   }
 
+  private Path assessmentFile(String releasedIn2006, String fraction) throws IOException {
+    Files.writeString(
+        folder.resolve("years.csv"),
+        "year,landed,released\n2001,100,100\n2002,100,100\n2003,100,100\n2004,100,100\n2005,100,100\n2006,200,"
+            + releasedIn2006
+            + "\n2007,100,100\n");
+    Files.writeString(
+        folder.resolve("ages.csv"),
+        "year,1,2,3\n"
+            + IntStream.rangeClosed(2001, 2006)
+                .mapToObj(year -> year + ",5,3,2\n")
+                .collect(Collectors.joining()));
+    return Files.writeString(
+        folder.resolve("assessment.yaml"),
+        """
+        ages: {first: 1, last: 3}
+        natural_mortality: 0.2
+        weight: [1, 2, 3]
+        maturity: [0, 1, 1]
+        fleets:
+          net:
+            numbers: {table: years.csv, column: landed}
+            ages: {composition: ages.csv, sample_size: 50}
+            discards: {total: {table: years.csv, column: released}}
+        model: {fleets: {net: {release: {fraction: %s, mortality: 0.4}}}}
+        """
+            .formatted(fraction));
+  }
+
   private static List<String> withoutLastDiscards(String text, boolean keepsTotals) {
     List<String> lines = new ArrayList<>(text.lines().toList());
     for (int head : List.of(lines.indexOf("# Discards"), lines.lastIndexOf("# Discards"))) {
       for (int line = head + 11; line <= head + 16; line++) {
         String row = lines.get(line);
-        lines.set(line, "0 0 0 0 0 0" + (keepsTotals ? row.substring(row.lastIndexOf(' ')) : " 0"));
+        lines.set(
+            line, "0 0 0 0 0 0" + (keepsTotals ? row.substring(row.lastIndexOf(' ')) : " -1"));
       }
     }
     return lines;

@@ -67,7 +67,8 @@ final class AsapChecks {
       Row row = removals.rows.get(year);
       String what = kind + " of " + fleet.name + " in " + (file.firstYear + year);
       double total = row.values()[file.ages];
-      if (total < 0 && removals.lambda > 0) {
+      // Discards that were not sampled are negative.
+      if (total < 0 && removals.lambda > 0 && removals == fleet.landings) {
         throw row.line()
             .error(
                 what
@@ -103,10 +104,7 @@ final class AsapChecks {
     }
   }
 
-  /**
-   * ASAP fits a total of zero as 0.00001; here it is a year without fishing, or without a report of
-   * discards.
-   */
+  /** ASAP fits a total of zero as 0.00001; here it is a year without fishing. */
   private void zeroTotals(Fleet fleet) {
     boolean linksYears = file.fishingStepPhase <= 0 || fleet.fishingStepPenalty.lambda() > 0;
     for (int year = 0; year < file.years; year++) {
@@ -114,10 +112,6 @@ final class AsapChecks {
       Row discards = fleet.discards.rows.get(year);
       boolean landed = landings.values()[file.ages] > 0;
       boolean discarded = discards.values()[file.ages] > 0;
-      boolean releases =
-          fleet.releaseMortality
-                  * Arrays.stream(fleet.released[year], fleet.youngest, fleet.oldest + 1).sum()
-              > 0;
       String start =
           fleet.name + " has a total of 0 in " + (file.firstYear + year) + ", and perhaps later: ";
       if (!landed
@@ -130,17 +124,6 @@ final class AsapChecks {
                     "zero_catch",
                     start
                         + "its F is 0 in such years, which the phases and lambdas of F do not reach; ASAP's answer may differ",
-                    Finding.NOTABLE));
-        return;
-      }
-      if (landed && !discarded && releases && fleet.discards.lambda > 0) {
-        file.warnings.add(
-            discards
-                .line()
-                .finding(
-                    "discards_missing",
-                    start
-                        + "it releases fish, so such discards are read as unknown; ASAP's answer may differ",
                     Finding.NOTABLE));
         return;
       }

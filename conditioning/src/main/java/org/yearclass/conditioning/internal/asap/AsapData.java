@@ -1,6 +1,8 @@
 package org.yearclass.conditioning.internal.asap;
 
 import java.util.Arrays;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.internal.asap.AsapFile.Fleet;
 import org.yearclass.conditioning.internal.asap.AsapFile.Index;
@@ -42,9 +44,7 @@ final class AsapData {
           file.warnings);
       removals(file, fleet, fleet.landings, reports.landings());
       removals(file, fleet, fleet.discards, reports.discards());
-      // The format has no other way to say that a year's discards are unknown.
-      double[] discarded = reports.discards().total();
-      Arrays.setAll(discarded, year -> discarded[year] > 0 ? discarded[year] : Double.NaN);
+      weighUnsampled(file, fleet, reports.discards(), data);
       for (int year = 0; year < file.years; year++) {
         for (int age = 0; age < file.ages; age++) {
           if (fleet.released[year][age] == 0) {
@@ -59,6 +59,23 @@ final class AsapData {
     }
     file.indices.stream().filter(index -> index.used).forEach(index -> index(file, index, data));
     return data;
+  }
+
+  /** Discards that will be estimated need weights, which a year without samples often lacks. */
+  private static void weighUnsampled(
+      AsapFile file, Fleet fleet, StockData.Samples discards, StockData data) {
+    BiPredicate<Integer, Integer> unsampled =
+        (year, age) -> !(discards.total()[year] > 0) && fleet.released[year][age] > 0;
+    if (IntStream.range(0, file.years)
+        .anyMatch(
+            year -> IntStream.range(0, file.ages).anyMatch(age -> unsampled.test(year, age)))) {
+      WeightChecks.fillZeros(
+          discards.weight(),
+          unsampled.negate(),
+          data,
+          "the discard weights of " + fleet.name,
+          file.warnings);
+    }
   }
 
   private static void biology(AsapFile file, StockData.Biology biology) {

@@ -13,7 +13,6 @@ import org.yearclass.conditioning.internal.text.NumberLine;
 import org.yearclass.conditioning.setup.Compositions;
 import org.yearclass.conditioning.setup.SizeLimits;
 import org.yearclass.conditioning.setup.WeightChecks;
-import org.yearclass.core.Ages;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.Problems;
@@ -171,18 +170,13 @@ final class LowestoftCatch {
                     ? "; if the first file already holds them, change its type code from 2 to 25"
                     : ""),
             Finding.NOTABLE));
+    discards.checkZeros(warnings);
     discards.describe(warnings);
     return discards;
   }
 
   private double[][] likeLandings(Role wanted) {
-    return folder
-        .table(wanted, DataRanges.ANY)
-        .over(
-            given,
-            given.years().first(),
-            given.years().count(),
-            new Ages(given.ages().first(), given.ages().last()));
+    return folder.table(wanted, DataRanges.ANY).withGaps(given);
   }
 
   /** The file is not fitted, so a mistake in it refuses nothing. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.yearclass.conditioning.setup.NearestYears;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.InputException;
+import org.yearclass.files.output.Numbers;
 
 /**
  * Adds discards to landings. Missing discards are the year's landings times the ratio of discards
@@ -17,6 +18,9 @@ import org.yearclass.files.input.InputException;
 final class LowestoftDiscards {
   /** Landings of under a tenth of an age's catch are too noisy to raise. */
   private static final double HIGHEST_RATIO = 9;
+
+  /** The share of the fish caught from which discarding is heavy enough to move a fit. */
+  private static final double HEAVY = 0.05;
 
   private final LowestoftTable landings;
   private final double[][] landed;
@@ -107,6 +111,60 @@ final class LowestoftDiscards {
     int[] weighed = NearestYears.to(year, landed.length, other -> ofDiscards[other][age] > 0);
     double light = weighed.length == 0 ? ofLanded : ofDiscards[weighed[0]][age];
     return ofLanded > 0 ? ofLanded + (light - ofLanded) * discarded / caught[year][age] : light;
+  }
+
+  private boolean hasDiscards(int year) {
+    return Arrays.stream(given[year]).anyMatch(fish -> fish > 0);
+  }
+
+  /**
+   * For a year that has landings and no discards, the share of the nearest discarding years' fish
+   * that were discarded at the ages where it has a 0. For any other year, 0.
+   */
+  private double discardedNearby(int year) {
+    if (hasDiscards(year) || Arrays.stream(landed[year]).noneMatch(fish -> fish > 0)) {
+      return 0;
+    }
+    double discarded = 0;
+    double all = 0;
+    for (int other : NearestYears.to(year, landed.length, this::hasDiscards)) {
+      for (int age = 0; age < given[other].length; age++) {
+        if (caught[other][age] > 0) {
+          all += caught[other][age];
+          discarded += given[year][age] == 0 ? caught[other][age] - landed[other][age] : 0;
+        }
+      }
+    }
+    return discarded > 0 ? discarded / all : 0;
+  }
+
+  /**
+   * A 0 is none. But years before sampling began are often filled with zeros, and the files have
+   * nothing else to tell those from years without discarding.
+   */
+  void checkZeros(List<Finding> warnings) {
+    double[] nearby =
+        IntStream.range(0, landed.length).mapToDouble(this::discardedNearby).toArray();
+    double most = Arrays.stream(nearby).max().orElseThrow();
+    String fact =
+        "the discards are 0, which means none, throughout "
+            + IntStream.range(0, nearby.length)
+                .filter(year -> most >= HEAVY ? nearby[year] >= HEAVY : nearby[year] > 0)
+                .mapToObj(year -> landings.years().first() + year)
+                .toList()
+            + ", while the nearest other years discard up to "
+            + Numbers.format(100 * most, 2)
+            + "% of their fish. If those years were not sampled, write NA or -1 at every age, and they are estimated";
+    if (most >= HEAVY) {
+      throw new InputException(
+          file
+              + ": "
+              + fact
+              + ". If there were none, confirm it with a trace, such as 0.000001, at one age of each");
+    }
+    if (most > 0) {
+      warnings.add(new Finding("discards_none", file, fact, most));
+    }
   }
 
   /** Names the years with estimates, whose largest share of a year's fish is the weight. */

@@ -72,4 +72,29 @@ record LowestoftTable(Span years, Span ages, int shape, double[][] values) {
                     .toArray())
         .toArray(double[][]::new);
   }
+
+  /** The values for the years and ages of the landings; NaN in a year that this table lacks. */
+  double[][] withGaps(LowestoftTable landings) {
+    Span wanted = landings.ages();
+    if (ages.first() > wanted.first() || ages.last() != wanted.last()) {
+      throw ages.line()
+          .error(
+              "expected the ages of the catch, "
+                  + wanted
+                  + ", found "
+                  + ages
+                  + "; give a column for each, with 0 at an age that is never discarded");
+    }
+    double[][] rows = new double[landings.years().count()][wanted.count()];
+    for (int year = 0; year < rows.length; year++) {
+      int own = landings.years().first() + year - years.first();
+      Arrays.setAll(
+          rows[year],
+          age ->
+              own >= 0 && own < values.length
+                  ? values[own][wanted.first() + age - ages.first()]
+                  : Double.NaN);
+    }
+    return rows;
+  }
 }
