@@ -109,6 +109,7 @@ class UpgradeTest {
           stock: {base: fitted.yaml, draws: {natural_mortality: [0.1, 0.3]}} | stock.fitted: null
           stock: edited.yaml | stock.fitted.growth: null
           first_year: 2030, objectives: {safe: risk3 <= 0.05} | metrics.period.from: 2030
+          first_year: 2030, objectives: {safe: risk3 <= 0.05}, metrics: {period: {to: 2030}, periods: {soon: {to: 2030}, late: {from: 2030}}} | metrics.period.from: 2030; metrics.periods.soon.from: 2030
           """)
   void eachLineStandsWhereItIsNeeded(String sections, String lines) throws IOException {
     assertThat(linesAddedTo(experiment(sections))).containsExactlyInAnyOrder(lines.split("; ", -1));

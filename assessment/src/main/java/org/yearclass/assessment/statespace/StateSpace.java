@@ -66,9 +66,10 @@ public record StateSpace(
     return EnumSet.allOf(Quantity.class);
   }
 
+  /** It estimates its own errors, except that of a year's catch that comes without ages. */
   @Override
   public Set<Belief> beliefs(Setting setting) {
-    return Belief.ofBiology();
+    return EnumSet.complementOf(EnumSet.of(Belief.EFFORT_SIGMA, Belief.SURVEY_SIGMA));
   }
 
   @Override

@@ -135,11 +135,6 @@ public record Objective(
     return !Double.isNaN(level);
   }
 
-  /** Whether it bounds a risk that one bad year is enough to break. */
-  public boolean isRiskCeiling() {
-    return isBound() && sign() < 0 && Set.of("risk2", "risk3").contains(metric.metric().name());
-  }
-
   /** 1 if higher values are wanted, and -1 if lower. */
   public int sign() {
     return sense.sign;

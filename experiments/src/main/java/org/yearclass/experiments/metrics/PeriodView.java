@@ -186,17 +186,18 @@ public final class PeriodView {
     return (double) green / span.length();
   }
 
-  /** The period's length if the stock is never rebuilt. */
+  /** A period neither restarts the clock nor stops it. The run's length if it is never rebuilt. */
   int yearsToRebuild() {
-    int year = span.start();
-    while (year < span.end() && trajectory.at(year, Variable.SSB) < levels().rebuiltSsb()) {
+    int year = 0;
+    while (year < trajectory.years() && trajectory.at(year, Variable.SSB) < levels().rebuiltSsb()) {
       year++;
     }
-    return year - span.start();
+    return year;
   }
 
+  /** By the period's last year. */
   boolean isRebuilt() {
-    return yearsToRebuild() < span.length();
+    return yearsToRebuild() < span.end();
   }
 
   double variation(Variable variable) {
@@ -210,15 +211,17 @@ public final class PeriodView {
   }
 
   /**
-   * The response to the first forced failure; null unless those fish would reach their prime in
-   * this period.
+   * The response to the first forced failure, from the failure on, whenever the period starts; null
+   * unless those fish would reach their prime in time.
+   *
+   * @param byPeriodsEnd whether it is cut off there, as a time must not be
    */
-  @Nullable FailureResponse failure() {
+  @Nullable FailureResponse failure(boolean byPeriodsEnd) {
     Span failure = levels().failure();
-    if (failure == null || failure.start() < span.start()) {
+    if (failure == null) {
       return null;
     }
-    int end = Math.min(failure.end(), span.end());
+    int end = byPeriodsEnd ? Math.min(failure.end(), span.end()) : failure.end();
     return failure.start() + levels().start().yearsToPrime() >= end
         ? null
         : FailureResponse.of(trajectory::outputOverTwin, failure.start(), end);

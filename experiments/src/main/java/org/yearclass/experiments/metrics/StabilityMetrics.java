@@ -16,7 +16,7 @@ public final class StabilityMetrics {
   private static final String NO_CATCH = "nothing is landed in any year";
   private static final String NO_FISH = "there are no fish past the first age in any year";
   private static final String NO_FAILURE =
-      "no forced failure begins in the period, or the period ends or another failure begins before those fish would reach their prime";
+      "the stock has no forced failure, or the period ends or another failure begins before those fish would reach their prime";
 
   private StabilityMetrics() {}
 
@@ -107,21 +107,21 @@ public final class StabilityMetrics {
             "Drop after failed year classes",
             Unit.SHARE,
             LOWER,
-            "1 - the lowest ratio of `spawning_output` to that of the twin: the same replicate, with the same draws, without the forced failures. It covers the first run of them, until another begins.",
+            "1 - the lowest ratio of `spawning_output` to that of the twin: the same replicate, with the same draws, without the forced failures. It covers the first run of them, until another begins or the period ends.",
             FailureResponse::drop),
         afterFailure(
             "failure_recovery_years",
             "Recovery from failed year classes",
             Unit.YEARS,
             NONE,
-            "The years from the first failure until that ratio, after its lowest, is back at 0.9; 0 if it never fell so far, and the years to the period's end, or to the next failure, if it is not back by then.",
+            "The years from the first failure until that ratio, after its lowest, is back at 0.9; 0 if it never fell so far, and the years to the run's end, or to the next failure, if it is not back by then. No period changes it.",
             FailureResponse::recoveryYears),
         afterFailure(
             "failure_recovered",
             "Recovered from failed year classes",
             Unit.PROBABILITY,
             NONE,
-            "The share of replicates in which it is back.",
+            "The share of replicates in which it is back by the period's end.",
             response -> response.recovered() ? 1 : 0));
   }
 
@@ -139,7 +139,7 @@ public final class StabilityMetrics {
             better,
             doc,
             years -> {
-              FailureResponse response = years.failure();
+              FailureResponse response = years.failure(unit != Unit.YEARS);
               return response == null ? Double.NaN : part.applyAsDouble(response);
             })
         .undefinedWhen(NO_FAILURE);

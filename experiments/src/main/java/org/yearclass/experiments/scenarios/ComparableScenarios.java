@@ -227,11 +227,11 @@ final class ComparableScenarios {
                   + path
                   + ": "
                   + Numbers.format(ratio * level.number(), 3)
-                  + "`. If it is the same weight whatever the fit, as one set by law is, write `sweep: {"
+                  + "`. If it is the same weight whatever the fit, as one set by law is, write `"
                   + path
                   + ": ["
                   + Numbers.format(level.number())
-                  + "]}`");
+                  + "]` under `sweep`");
         }
       }
     }

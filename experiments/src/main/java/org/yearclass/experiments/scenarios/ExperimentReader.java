@@ -146,12 +146,13 @@ public final class ExperimentReader {
     census.refuseIdleKeys();
     CheckedExperiment.Layout layout = census.layout();
     // Closure is the same under every setting of the procedures, so one pool speaks for all.
-    scenarios
-        .referenceSet()
-        .ifPresent(
-            set -> LowStart.askForPeriod(scenarios, set.weights(0), layout.readObjectives()));
+    List<Finding> ofBounds =
+        scenarios
+            .referenceSet()
+            .map(set -> LowStart.review(scenarios, set.weights(0), layout.readObjectives()))
+            .orElse(List.of());
     List<Finding> findings =
-        Stream.of(fits.warnings(), census.scripts().run(scripts, err), census.findings())
+        Stream.of(fits.warnings(), census.scripts().run(scripts, err), census.findings(), ofBounds)
             .flatMap(List::stream)
             .toList();
     Map<String, String> digests = new TreeMap<>(binder.digests());

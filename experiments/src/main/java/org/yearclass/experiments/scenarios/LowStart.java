@@ -1,218 +1,218 @@
 package org.yearclass.experiments.scenarios;
 
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
-import org.yearclass.core.Ages;
-import org.yearclass.core.StockState;
+import java.util.stream.Stream;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.Period;
-import org.yearclass.experiments.metrics.Yardsticks;
+import org.yearclass.experiments.metrics.Span;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.work.Words;
 
 /**
- * One bound on SSB under a closed fishery. If even that breaks it, because the stock starts low,
- * every procedure fails alike, and only the user can say how long the stock may take to recover.
+ * Answers the bounds on SSB that even a closed fishery breaks. If the start is why, only the user
+ * can say how long the stock may take to recover. Any other cause is a fact about the stock.
  */
 public final class LowStart {
-  private static final Set<String> RISKS = Set.of("risk1", "risk2", "risk3");
-  private static final Set<String> OF_SSB =
-      Set.of("mean_ssb", "ssb_to_unfished", "ssb_to_msy", "lowest_ssb_to_unfished", "kobe_green");
+  /** A mean SSB under this share of the equilibrium is a fall, and not the noise of a mean. */
+  private static final double FALLEN = 0.7;
 
-  private final Objective bound;
-  private final String metric;
-  private final int years;
+  private final Scenario scenario;
+  private final MetricSettings metrics;
+  private final int firstYear;
 
-  /** In years. */
-  private final int generation;
-
-  /** The metric in each year alone. */
-  private final double[] yearly;
-
-  /** The metric from each year to the last. */
-  private final double[] onwards;
-
-  private LowStart(Objective bound, List<ClosedFishery> replicates, int generation) {
-    this.bound = bound;
-    metric = bound.metric().metric().name();
-    years = replicates.get(0).ssb()[0].length;
-    this.generation = generation;
-    yearly = new double[years];
-    onwards = new double[years];
-    for (ClosedFishery replicate : replicates) {
-      double sum = 0;
-      for (int year = years - 1; year >= 0; year--) {
-        double value = in(replicate, year);
-        sum += value;
-        yearly[year] += replicate.weight() * value;
-        onwards[year] +=
-            replicate.weight() * (metric.equals("risk2") ? Math.min(1, sum) : sum / (years - year));
-      }
-    }
-    for (int year = years - 1; metric.equals("risk3") && year >= 0; year--) {
-      onwards[year] = Math.max(yearly[year], year == years - 1 ? 0 : onwards[year + 1]);
-    }
+  private LowStart(Scenario scenario) {
+    this.scenario = scenario;
+    metrics = scenario.top().metrics();
+    firstYear = scenario.top().firstYear();
   }
 
   /**
-   * Refuses bounds that the start breaks, unless the user has stated their years.
+   * Refuses bounds that the start breaks, unless the user has stated the first of their years.
    *
    * @param weights those of the scenarios that are judged together, by their numbers
+   * @return the causes of the other bounds on risk that a closed fishery breaks
    * @throws InputException with the period to write
    */
-  public static void askForPeriod(
+  public static List<Finding> review(
       Scenarios scenarios, Map<Integer, Double> weights, List<Objective> objectives) {
-    List<Objective> bounds = objectives.stream().filter(LowStart::isOnSsb).toList();
-    if (bounds.isEmpty()) {
-      return;
+    if (objectives.stream().noneMatch(ClosedBound::isOnSsb)) {
+      return List.of();
     }
-    Scenario first = scenarios.get(weights.keySet().iterator().next());
-    if (!first.top().metrics().period().equals(new Period(null, null))) {
-      return;
-    }
-    List<ClosedFishery> replicates = ClosedFishery.of(scenarios, weights);
-    List<Integer> generations =
-        first.model().lake().stocks().stream().map(LowStart::generation).toList();
-    bounds.stream()
-        .map(
-            bound ->
-                new LowStart(
-                    bound,
-                    replicates,
-                    bound.metric().part() == 0
-                        ? Collections.max(generations)
-                        : generations.get(bound.metric().part() - 1)))
-        .filter(LowStart::breaksBound)
-        .max(Comparator.comparingInt(LowStart::recovery))
+    LowStart start = new LowStart(scenarios.get(weights.keySet().iterator().next()));
+    List<Objective> bounds =
+        objectives.stream()
+            .filter(
+                each ->
+                    ClosedBound.isOnSsb(each) && (start.isOpen(each) || ClosedBound.isOnRisk(each)))
+            .toList();
+    return bounds.isEmpty()
+        ? List.of()
+        : start.review(bounds, ClosedFishery.of(scenarios, weights));
+  }
+
+  private List<Finding> review(List<Objective> bounds, List<ClosedFishery> replicates) {
+    List<OperatingModel> stocks = scenario.model().lake().stocks();
+    List<Span> spans = metrics.spans(stocks.get(0).outline());
+    List<ClosedBound> broken =
+        bounds.stream()
+            .map(
+                each ->
+                    new ClosedBound(each, spans.get(each.metric().period()), replicates, stocks))
+            .filter(ClosedBound::isBroken)
+            .toList();
+    broken.stream()
+        .filter(each -> isOpen(each.bound()) && each.isBrokenByStart())
+        .max(Comparator.comparingInt(LowStart::fairStart))
         .ifPresent(
             slowest -> {
-              throw new InputException(
-                  first
-                      .document()
-                      .problemAt("metrics.period", slowest.question(first.top().firstYear())));
+              throw question(slowest);
             });
+    return broken.stream()
+        .filter(each -> ClosedBound.isOnRisk(each.bound()))
+        .flatMap(each -> causes(each).stream())
+        .toList();
   }
 
-  /** The mean age of the unfished spawners by weight, with the plus group followed on. */
-  private static int generation(OperatingModel stock) {
-    StockState state = stock.equilibria().unfished().state();
-    Ages ages = stock.outline().ages();
-    double[] spawners = new double[ages.count()];
-    Arrays.setAll(
-        spawners,
-        age -> state.numbers()[age] * state.maturity()[age] * state.spawningWeight()[age]);
-    double[] meanAge = IntStream.rangeClosed(ages.first(), ages.last()).asDoubleStream().toArray();
-    meanAge[ages.count() - 1] += 1 / StrictMath.expm1(state.naturalMortality()[ages.count() - 1]);
-    return (int)
-        Math.min(
-            stock.outline().years(),
-            Math.round(MathArrays.linearCombination(meanAge, spawners) / StatUtils.sum(spawners)));
-  }
-
-  /** Whether it is a bound over the main period that more SSB helps to meet. */
-  private static boolean isOnSsb(Objective objective) {
-    return objective.isBound()
-        && objective.metric().period() == 0
-        && (objective.sign() < 0 ? RISKS : OF_SSB).contains(objective.metric().metric().name());
-  }
-
-  /** The bound's own stock, or all of a lake's. */
-  private IntStream stocks(ClosedFishery replicate) {
-    int part = bound.metric().part();
-    return part == 0 ? IntStream.range(0, replicate.ssb().length) : IntStream.of(part - 1);
-  }
-
-  private double in(ClosedFishery replicate, int year) {
-    IntToDoubleFunction ssb = stock -> replicate.ssb()[stock][year];
-    List<Yardsticks> levels = replicate.levels();
-    ToDoubleFunction<IntToDoubleFunction> sum = value -> stocks(replicate).mapToDouble(value).sum();
-    IntToDoubleFunction unfished = stock -> levels.get(stock).points().unfishedSsb();
-    return switch (metric) {
-      case "mean_ssb" -> sum.applyAsDouble(ssb);
-      case "ssb_to_unfished" -> sum.applyAsDouble(ssb) / sum.applyAsDouble(unfished);
-      case "ssb_to_msy" ->
-          sum.applyAsDouble(ssb)
-              / sum.applyAsDouble(stock -> levels.get(stock).points().ssbAtMsy());
-      case "lowest_ssb_to_unfished" ->
-          stocks(replicate)
-              .mapToDouble(stock -> ssb.applyAsDouble(stock) / unfished.applyAsDouble(stock))
-              .min()
-              .orElseThrow();
-      case "kobe_green" ->
-          stocks(replicate)
-                  .allMatch(stock -> ssb.applyAsDouble(stock) >= levels.get(stock).greenSsb())
-              ? 1
-              : 0;
-      default ->
-          stocks(replicate)
-                  .anyMatch(stock -> ssb.applyAsDouble(stock) < levels.get(stock).ssbLimit())
-              ? 1
-              : 0;
-    };
+  /** Whether the file leaves the first year of a bound's period unsaid. */
+  private boolean isOpen(Objective bound) {
+    return Stream.concat(Stream.of(metrics.period()), metrics.periods().values().stream())
+            .toList()
+            .get(bound.metric().period())
+            .from()
+        == null;
   }
 
   /**
-   * The start is to blame if the bound is broken within half a generation, and a later period would
-   * meet it. So it is too if a risk is too high from the very first year on.
+   * The words that tell how to start a bound's period in a year. A file may hold a key only once,
+   * so the line begins below the keys that it has.
    */
-  private boolean breaksBound() {
-    if (bound.holds(onwards[0]) || !Double.isFinite(onwards[0])) {
-      return false;
+  public static String howToStart(Objective bound, int year, Scenario scenario) {
+    List<String> keys = keysOfPeriod(bound, scenario);
+    String line = "from: " + year;
+    for (int depth = keys.size(); depth > 0; depth--) {
+      String path = String.join(".", keys.subList(0, depth));
+      if (scenario.document().at(path) != null) {
+        return "write `" + line + "` in the file's `" + path + "`";
+      }
+      line = keys.get(depth - 1) + ": {" + line + "}";
     }
-    if (recovery() == years) {
-      return RISKS.contains(metric) && !bound.holds(yearly[0]);
-    }
-    return IntStream.range(0, Math.min(years, generation / 2 + 1))
-        .anyMatch(year -> !bound.holds(yearly[year]));
+    return "write `" + line + "`";
   }
 
-  /**
-   * The first year, from 0, that meets the bound both alone and with the rest; past the last if
-   * none.
-   */
-  private int recovery() {
-    return IntStream.range(0, years)
-        .filter(year -> bound.holds(yearly[year]) && bound.holds(onwards[year]))
-        .findFirst()
-        .orElse(years);
+  private static List<String> keysOfPeriod(Objective bound, Scenario scenario) {
+    int period = bound.metric().period();
+    return period == 0
+        ? List.of("metrics", "period")
+        : List.of(
+            "metrics",
+            "periods",
+            List.copyOf(scenario.top().metrics().periods().keySet()).get(period - 1));
   }
 
-  private String question(int firstYear) {
-    String cause =
-        "missing. The stock starts so low that no procedure can meet "
-            + bound.text()
-            + " over all years: with the fishery closed it is "
-            + Numbers.format(onwards[0], 3)
-            + ". ";
-    int recovery = recovery();
-    if (recovery == years) {
-      return cause
-          + "A closed fishery still breaks it in the last year, so look at `years` and at `metrics.ssb_limit`. To judge every year all the same, write "
-          + line(firstYear);
+  private static boolean staysAtRisk(ClosedBound closed) {
+    return ClosedBound.isOnRisk(closed.bound()) && closed.isBrokenOnceSettled();
+  }
+
+  /** The year, from 0, to suggest for a period that the start does not decide. */
+  private static int fairStart(ClosedBound closed) {
+    if (staysAtRisk(closed)) {
+      return closed.settled();
     }
     // A rule that goes on fishing needs longer, so it gets a generation, or half of the years left.
-    int allowed = recovery + Math.min(generation, (years - recovery) / 2);
-    return cause
-        + "A closed fishery meets it from year "
-        + (firstYear + recovery)
-        + ". Say from when it must hold; to allow a procedure that fishes "
-        + Words.count(allowed - recovery, "more year")
-        + ", write "
-        + line(firstYear + allowed);
+    int recovery = closed.recovery();
+    return recovery + Math.min(closed.generation(), (closed.span().end() - recovery) / 2);
   }
 
-  private static String line(int year) {
-    return "`metrics: {period: {from: " + year + "}}`";
+  private InputException question(ClosedBound closed) {
+    Objective bound = closed.bound();
+    int from = fairStart(closed);
+    String advice;
+    if (staysAtRisk(closed)) {
+      advice =
+          "The start has worn off by year "
+              + (firstYear + from)
+              + ", though a closed fishery breaks the bound after that too, so look at it and at `metrics.ssb_limit`. To leave the start out, ";
+    } else if (from == closed.span().end()) {
+      from = 0;
+      advice =
+          "A closed fishery still breaks it in the last year, so look at `years`, at the period's end and at `metrics.ssb_limit`. To judge every year all the same, ";
+    } else {
+      advice =
+          "A closed fishery meets it from year "
+              + (firstYear + closed.recovery())
+              + ". Say from when it must hold; to allow a procedure that fishes "
+              + Words.count(from - closed.recovery(), "more year")
+              + ", ";
+    }
+    String period = String.join(".", keysOfPeriod(bound, scenario));
+    return new InputException(
+        scenario
+            .document()
+            .problemAt(
+                scenario.document().at(period) == null ? period : period + ".from",
+                "missing. The stock starts so low that no procedure can meet "
+                    + bound.text()
+                    + " from the first year on: with the fishery closed it is "
+                    + Numbers.format(closed.from(0), 3)
+                    + ". "
+                    + advice
+                    + howToStart(bound, firstYear + from, scenario)));
+  }
+
+  private List<Finding> causes(ClosedBound closed) {
+    List<Finding> causes = new ArrayList<>();
+    int first = closed.span().start();
+    if (closed.isBrokenByStart()) {
+      causes.add(
+          finding(
+              "start_breaks_bound",
+              closed,
+              first,
+              "since the period begins before the stock can rebuild from its start"));
+    }
+    if (closed.isBrokenOnceSettled() || causes.isEmpty()) {
+      int from = closed.isBrokenOnceSettled() ? closed.settled() : first;
+      causes.add(finding("closure_breaks_bound", closed, from, otherCause(closed, from)));
+    }
+    return causes;
+  }
+
+  private String otherCause(ClosedBound closed, int from) {
+    int worst = closed.worstYear(from);
+    String cause =
+        closed.levelIn(worst) < FALLEN
+            ? "since even then its mean SSB in year "
+                + (firstYear + worst)
+                + " is only "
+                + Numbers.format(100 * closed.levelIn(worst), 2)
+                + "% of a closed fishery's equilibrium"
+            : closed.riskIn(worst) > 0.5
+                ? "since the limit lies above the SSB that the stock mostly holds"
+                : "since the stock's natural ups and downs alone take it under the limit that often";
+    return cause
+        + ". If that risk is acceptable, ease the bound or state a lower `metrics.ssb_limit`";
+  }
+
+  private Finding finding(String kind, ClosedBound closed, int from, String cause) {
+    return new Finding(
+        kind,
+        "objectives." + closed.bound().name(),
+        "even with the fishery closed, "
+            + closed.bound().metric().name()
+            + " is "
+            + Numbers.format(closed.from(from), 3)
+            + " over the years "
+            + (firstYear + from)
+            + " to "
+            + (firstYear + closed.span().end() - 1)
+            + ", "
+            + cause,
+        Finding.GRAVE);
   }
 }

@@ -102,7 +102,7 @@ public final class OldAssumptions {
         Migrations.leftOutOfFit(own.get(StockSource.BASE) == null ? own : Node.NULL)
             .forEach(lacking -> note(useOf(lacking, part, scenario), needed));
       }
-      for (Assumption assumption : Migrations.assumptions()) {
+      for (Assumption assumption : Migrations.assumptions(part.written())) {
         if (assumption.section() != part.section()
             || Migrations.states(part.written(), assumption.path())) {
           continue;

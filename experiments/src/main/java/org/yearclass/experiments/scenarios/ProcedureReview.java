@@ -2,13 +2,14 @@ package org.yearclass.experiments.scenarios;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Component;
-import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.findings.KeyUse;
@@ -69,9 +70,16 @@ final class ProcedureReview {
     return findings;
   }
 
-  /** Whether the run reaches each of its size limits, and anything reads each of its beliefs. */
+  /** Whether the run reaches each of its dates, and anything reads each of its beliefs. */
   List<KeyUse> keyUses() {
     List<KeyUse> uses = new ArrayList<>(beliefs());
+    Components.within(procedure)
+        .forEach(
+            (key, component) -> {
+              if (component instanceof Reviewable own) {
+                own.keyUses(setting).forEach(use -> uses.add(use.under(key)));
+              }
+            });
     for (int i = 0; i < procedure.sizeLimits().size(); i++) {
       Integer year = procedure.sizeLimits().get(i).fromYear();
       if (year != null) {
@@ -91,28 +99,34 @@ final class ProcedureReview {
     if (stated.isEmpty()) {
       return List.of();
     }
-    Set<Belief> read =
-        hasUsersCode(Components.within(procedure).values())
-            ? stated
-            : estimates() ? assessment.beliefs(setting) : Set.of();
+    Set<Belief> read = hasUsersCode(Components.within(procedure).values()) ? stated : read();
     String refusal =
         "nothing in this procedure reads it, so that belief would not be put to any test; delete it"
             + (read.isEmpty()
                 ? ""
-                : ". On this stock its assessment reads "
+                : ". On this stock it reads "
                     + String.join(", ", read.stream().sorted().map(Belief::key).toList()));
     return stated.stream()
         .map(belief -> new KeyUse("assumes." + belief.key(), read.contains(belief), refusal))
         .toList();
   }
 
-  /** A real assessment of SSB is judged even where the rule ignores it. */
-  private boolean estimates() {
-    Set<Quantity> supplied = procedure.assessment().supplies();
-    return procedure.assessment() instanceof ExactAssessment
-        ? Stream.concat(Stream.of(procedure.rule()), procedure.constraints().stream())
-            .anyMatch(stage -> !stage.needs(supplied).isEmpty())
-        : !procedure.demands().quantities().isEmpty();
+  /** An assessment is judged against the truth even where the rule ignores it. */
+  private Set<Belief> read() {
+    Set<Belief> read = EnumSet.noneOf(Belief.class);
+    if (!procedure.assessment().supplies().isEmpty()) {
+      read.addAll(assessment.beliefs(setting));
+    }
+    if (!procedure.demands().quantities().isEmpty()) {
+      // A rule needs M to turn an F into a catch, where the estimate has no mortality of its own.
+      read.add(Belief.NATURAL_MORTALITY);
+      StockOutline stock = truth.outline();
+      if (stock.meanFishingAges() != null && stock.fleets().size() > 1) {
+        // The mean over f_ages rests on the mix of fleets, whose shares are by weight.
+        read.add(Belief.CATCH_WEIGHT);
+      }
+    }
+    return read;
   }
 
   /** What a script or a plug-in reads cannot be known. */

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.metrics.Span;
+import org.yearclass.experiments.scenarios.LowStart;
 import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.work.Words;
@@ -60,17 +61,22 @@ final class OutOfReach {
       return ", so no rule can meet it";
     }
     int next = years.get(years.size() - 1) + 1;
-    return ", because of the "
-        + (years.size() == 1 ? "year " : "years ")
-        + Words.ranges(years)
-        + ", which no rule can affect enough"
-        + (next < firstYear + period.end()
-            ? ". Judge the risk from "
-                + next
-                + " on, as with `metrics: {period: {from: "
-                + next
-                + "}}`"
-            : ". It is still too high in the last year, so look at the limit and at the operating models");
+    String cause =
+        ", because of the "
+            + (years.size() == 1 ? "year " : "years ")
+            + Words.ranges(years)
+            + ", which no rule can affect enough. ";
+    if (next == firstYear + period.end()) {
+      return cause
+          + "It is still too high in the last year, so look at the limit and at the operating models";
+    }
+    return next - years.get(0) > years.size()
+        ? cause + "The risk comes and goes, so look at the limit and at the bound"
+        : cause
+            + "To judge the risk from "
+            + next
+            + " on, "
+            + LowStart.howToStart(bound, next, scenario);
   }
 
   private static boolean isRisk(Objective bound) {

@@ -1,11 +1,13 @@
 package org.yearclass.experiments.tune;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.files.output.Numbers;
@@ -102,5 +104,24 @@ record Tuned(
                     ? ", which keeps to the bound"
                     : ", which is past the bound, but within Monte Carlo error";
     return "on fresh draws, " + metrics(fresh, goal) + verdict;
+  }
+
+  /** An answer that fresh draws do not bear out, and a frontier that no trial lies on. */
+  List<Finding> findings(Goal goal, int replicates) {
+    List<Finding> findings = new ArrayList<>();
+    String place = "procedures." + procedure;
+    if (!unconfirmed(goal, replicates).isEmpty()) {
+      findings.add(
+          new Finding("answer_not_confirmed", place, check(goal, replicates), Finding.GRAVE));
+    }
+    if (!goal.frontier().isEmpty() && frontier.isEmpty()) {
+      findings.add(
+          new Finding(
+              "no_frontier",
+              place,
+              "it has no frontier: no trial keeps to the constraints with both metrics defined",
+              Finding.GRAVE));
+    }
+    return findings;
   }
 }

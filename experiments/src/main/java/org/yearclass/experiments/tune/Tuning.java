@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
@@ -28,6 +29,7 @@ import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.Sha256;
+import org.yearclass.files.output.FindingLines;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.work.RunFailure;
 
@@ -47,6 +49,7 @@ public final class Tuning {
   private final Map<Integer, List<TunedParameter>> byProcedure = new TreeMap<>();
   private final List<Judged> judged;
   private final List<Tuned> results = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   /**
    * Checks the parameters, before any time is spent.
@@ -76,7 +79,7 @@ public final class Tuning {
     byProcedure.values().forEach(own -> checks.check(own, goal));
     // Closure is the same under every setting of the procedures, so one pool speaks for all.
     (scenarios.referenceSet().isPresent() ? judged.subList(0, 1) : judged)
-        .forEach(some -> LowStart.askForPeriod(scenarios, some.weights(), goal.levels()));
+        .forEach(some -> LowStart.review(scenarios, some.weights(), goal.levels()));
   }
 
   /** Digests of what decides its course, beside those of the experiment. */
@@ -94,6 +97,7 @@ public final class Tuning {
    */
   public boolean run(
       int threads, Function<Supplier<byte[]>, byte[]> steps, PrintWriter out, PrintWriter err) {
+    FindingLines.print(unheededBounds(), err);
     Map<List<Integer>, Tuned> alike = new HashMap<>();
     try (TrialRunner runner = new TrialRunner(experiment, scenarios, threads)) {
       for (Judged some : judged) {
@@ -113,9 +117,15 @@ public final class Tuning {
                       .on(some);
               results.add(tuned);
               print(tuned, prefix, out, isNew ? err : new PrintWriter(Writer.nullWriter()));
+              if (isNew) {
+                tuned.findings(goal, replicates()).stream()
+                    .map(each -> judged.size() == 1 ? each : each.in("scenario " + some.label()))
+                    .forEach(findings::add);
+              }
             });
       }
     }
+    FindingLines.print(findings, err);
     return results.stream()
         .map(Tuned::answer)
         .allMatch(answer -> answer == null || answer.reached());
@@ -130,20 +140,8 @@ public final class Tuning {
               + Tuned.describe(tuned.parameters(), answer.trial(), goal)
               + (answer.remark().isEmpty() ? "" : "; " + answer.remark()));
     }
-    if (tuned.fresh() != null) {
-      err.println(
-          (tuned.unconfirmed(goal, replicates()).isEmpty() ? "  " : "warning: ")
-              + prefix
-              + tuned.procedure()
-              + ": "
-              + tuned.check(goal, replicates()));
-    }
-    if (!goal.frontier().isEmpty() && tuned.frontier().isEmpty()) {
-      err.println(
-          "warning: "
-              + prefix
-              + tuned.procedure()
-              + " has no frontier: no trial keeps to the constraints with both metrics defined");
+    if (tuned.fresh() != null && tuned.unconfirmed(goal, replicates()).isEmpty()) {
+      err.println("  " + prefix + tuned.procedure() + ": " + tuned.check(goal, replicates()));
     }
     tuned
         .frontier()
@@ -153,6 +151,30 @@ public final class Tuning {
                     prefix
                         + "on the frontier: "
                         + Tuned.describe(tuned.parameters(), trial, goal)));
+  }
+
+  /** The file's own bounds, where a goal on the command line has left them out. */
+  private List<Finding> unheededBounds() {
+    if (goal.aim() == null || goal.aim().isBound()) {
+      return List.of();
+    }
+    return experiment.layout().readObjectives().stream()
+        .filter(
+            own ->
+                own.isBound()
+                    && goal.bounds().stream().noneMatch(bound -> bound.column() == own.column()))
+        .map(
+            own ->
+                new Finding(
+                    "objective_not_in_goal",
+                    "",
+                    "this goal takes no notice of the file's objective "
+                        + own.name()
+                        + "; to keep to it, add --subject-to '"
+                        + own.text()
+                        + "'",
+                    Finding.GRAVE))
+        .toList();
   }
 
   private int replicates() {
@@ -177,7 +199,10 @@ public final class Tuning {
             experiment.layout().metrics().columns(),
             experiment.layout().metrics().parts())
         .write(staging, results, goal, replicates());
-    new TuningReport(experiment, goal, results, judged.size() > 1, judged.get(0).weights().size())
+    List<Finding> all =
+        Stream.of(experiment.findings(), unheededBounds(), findings).flatMap(List::stream).toList();
+    new TuningReport(
+            experiment, goal, results, all, judged.size() > 1, judged.get(0).weights().size())
         .page()
         .write(staging.resolve("report.html"));
     if (goal.aim() != null) {

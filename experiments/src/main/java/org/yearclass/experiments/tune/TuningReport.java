@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.files.output.Numbers;
@@ -30,6 +31,7 @@ final class TuningReport {
       CheckedExperiment experiment,
       Goal goal,
       List<Tuned> results,
+      List<Finding> findings,
       boolean namesScenarios,
       int pooled) {
     this.experiment = experiment;
@@ -45,7 +47,7 @@ final class TuningReport {
             + (pooled > 1
                 ? " of each of the " + pooled + " operating models of the reference set."
                 : "."));
-    page.findings(experiment.findings()).trifles(experiment.findings());
+    page.findings(findings).trifles(findings);
     if (results.size() > MOST_DRAWN) {
       page.note(
           "This page shows the first "
@@ -106,9 +108,6 @@ final class TuningReport {
                 + (answer.reached() ? "" : "the goal is out of reach; ")
                 + answer.remark()
                 + ".");
-      }
-      if (!tuned.unconfirmed(goal, replicates).isEmpty()) {
-        page.warning(name(tuned) + ": " + tuned.check(goal, replicates) + ".");
       }
       table.row(
           name(tuned),

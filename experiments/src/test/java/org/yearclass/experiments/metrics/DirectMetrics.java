@@ -107,8 +107,8 @@ final class DirectMetrics {
         year -> 1 - StatUtils.min(byAge(year, "survival")) > 0.65 ? 1 : 0);
     values.put(
         "years_to_rebuild",
-        (double) Arrays.stream(ssb).takeWhile(value -> value < ssbAtMsy).count());
-    values.put("rebuilt", StatUtils.max(ssb) >= ssbAtMsy ? 1.0 : 0);
+        (double) Arrays.stream(years.numbers("ssb")).takeWhile(value -> value < ssbAtMsy).count());
+    values.put("rebuilt", StatUtils.max(years.numbers("ssb"), 0, to) >= ssbAtMsy ? 1.0 : 0);
     IntToDoubleFunction error =
         year -> estimates ? at(year, "ssb_estimate") / at(year, "ssb") - 1 : Double.NaN;
     mean("assessment_bias", error);
@@ -219,11 +219,6 @@ final class DirectMetrics {
   }
 
   private void ofFailure(int first, double[] twinOutput) {
-    if (first < from) {
-      List.of("failure_drop", "failure_recovery_years", "failure_recovered")
-          .forEach(metric -> values.put(metric, Double.NaN));
-      return;
-    }
     IntToDoubleFunction ofTwin = year -> at(year, "spawning_output") / twinOutput[year - 1];
     int trough =
         IntStream.rangeClosed(first, to)

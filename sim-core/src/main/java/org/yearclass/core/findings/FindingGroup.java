@@ -66,12 +66,23 @@ public record FindingGroup(List<Finding> findings) {
   private Finding shortened(Finding other) {
     Matcher clause = CLAUSE_END.matcher(other.text());
     while (clause.find()) {
-      if (weightiest().text().endsWith(other.text().substring(clause.start()))) {
-        return new Finding(
-            other.kind(), other.place(), other.text().substring(0, clause.start()), other.weight());
+      String kept = other.text().substring(0, clause.start());
+      if (weightiest().text().endsWith(other.text().substring(clause.start())) && isWhole(kept)) {
+        return new Finding(other.kind(), other.place(), kept, other.weight());
       }
     }
     return other;
+  }
+
+  /** Whether a text ends outside every bracket and quotation. */
+  private static boolean isWhole(String text) {
+    return count(text, "([{") == count(text, ")]}")
+        && count(text, "`") % 2 == 0
+        && count(text, "\"") % 2 == 0;
+  }
+
+  private static long count(String text, String marks) {
+    return text.chars().filter(each -> marks.indexOf(each) >= 0).count();
   }
 
   /** Whether even its weightiest is too light to stand at the top of a report. */

@@ -26,6 +26,12 @@ public record KeyUse(String key, boolean isUsed, String refusal) {
             + ", so it would test nothing; write one of those years, set `first_year` or `years` to reach it, or delete it");
   }
 
+  /** That of a year in which something happens, which must be one of the run's. */
+  public static KeyUse ofSimulatedYear(String key, int year, int firstYear, int years) {
+    KeyUse use = ofYear(key, year, firstYear, years);
+    return new KeyUse(key, use.isUsed && year >= firstYear, use.refusal);
+  }
+
   /** The same, with its key taken as one below another. */
   public KeyUse under(String outer) {
     return new KeyUse(outer + "." + key, isUsed, refusal);

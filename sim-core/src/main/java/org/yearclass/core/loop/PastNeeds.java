@@ -65,7 +65,7 @@ final class PastNeeds {
           "",
           ClosedLoop.NEEDS_CATCHES
               + ", but the stock was not fished before the first year, so it would never open the fishery. "
-              + "Give the stock the fishing of the past, as in `initial: {f: 0.3}` or `history: {f: [0.1, 0.2, ...]}`; or, for a new fishery, give the procedure a catch to begin with, as in `constraints: [{type: bounds, minimum: 1000}]`");
+              + "Give the stock the fishing of the past, as in `initial: {f: 0.3}` or `history: {f: [0.1, 0.2, ...]}`. A fishery that is really new needs a rule that sets its first limit without them, such as `constant_f` under `assessment: shortcut`");
     }
   }
 

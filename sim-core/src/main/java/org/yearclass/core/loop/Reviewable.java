@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.yearclass.core.StockState;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.core.findings.KeyUse;
 
 /**
  * An assessment, rule or constraint that can say how it suits a stock. It is asked while an
@@ -24,6 +25,11 @@ public interface Reviewable {
     return List.of();
   }
 
+  /** Whether its dated keys take effect here. One that does so in no scenario is refused. */
+  default List<KeyUse> keyUses(Setting setting) {
+    return List.of();
+  }
+
   /**
    * Of an assessment: what it takes for granted that is not so of this stock. These are named
    * beside its bias, if the run measures one.
@@ -37,7 +43,10 @@ public interface Reviewable {
     return false;
   }
 
-  /** Of an assessment: the keys of {@code assumes} that it reads. Any other is refused. */
+  /**
+   * Of an assessment: the keys of {@code assumes} that it reads. One that no stage reads is
+   * refused.
+   */
   default Set<Belief> beliefs(Setting setting) {
     return EnumSet.allOf(Belief.class);
   }

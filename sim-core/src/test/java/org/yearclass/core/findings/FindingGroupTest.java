@@ -40,4 +40,14 @@ class FindingGroupTest {
         .map(Finding::sentence)
         .containsExactly("b: in 2% of years", "c: in 1% of years, the fit ran away");
   }
+
+  @Test
+  void noneIsCutOffWithinABracket() {
+    String end = "%, in scenario 2), the rule had no answer";
+    Finding most = new Finding("fallback", "a", "in 30% of years (at worst 40" + end, 0.3);
+    Finding less = new Finding("fallback", "b", "in 2% of years (at worst 3" + end, 0.02);
+    assertThat(FindingGroup.of(List.of(less, most)).get(0).others())
+        .map(Finding::text)
+        .containsExactly("in 2% of years (at worst 3%, in scenario 2)");
+  }
 }

@@ -216,4 +216,16 @@ class FindingsTest {
         .asString()
         .contains("(and 3 others): stock.growth: a fish");
   }
+
+  @Test
+  void anErrorThatIsOnlyRoundingIsNotPrinted() {
+    Outcome run =
+        STEADY
+            .with("stock.spawning.time", 0.5)
+            .with("procedures.p.assessment", "{type: shortcut, sigma: 0}")
+            .with("scenarios", "{high: {stock.natural_mortality: 0.5}}")
+            .run(folder);
+
+    run.says("(Monte Carlo error under 0.01%)");
+  }
 }

@@ -47,8 +47,11 @@ class IdleKeysTest {
       stock.lamprey_control | {multiplier: 0.5, from_year: 2030} | lamprey_control.from_year: 2030
       stock.lamprey_control.lapses | [{from_year: -5, years: 2, multiplier: 3}] | lapses.0.from_year: -5
       procedures.p.size_limits | [{minimum: 300, from_year: 2030}] | size_limits.0.from_year: 2030
+      procedures.p.constraints | [{type: closed_years, years: [3, 2030]}] | constraints.0.years.1: 2030 lies outside
+      procedures.p.constraints | [{type: closed_years, years: [0]}] | constraints.0.years.0: 0 lies outside
+      procedures.p.rule | {type: phase_in, from: last_limit, to: last_limit, from_year: 11} | rule.from_year: 11 lies outside
       procedures.p.assumes.catch_sigma | 0.3 | assumes.catch_sigma: nothing in this procedure reads it
-      procedures.p | {assessment: catch_curve, rule: {type: constant_f, f: 0.2}, assumes: {maturity: 1}} | its assessment reads natural_mortality
+      procedures.p | {assessment: catch_curve, rule: {type: constant_f, f: 0.2}, assumes: {maturity: 1}} | it reads natural_mortality
       procedures.p | {assessment: catch_at_age, rule: {type: constant_f, f: 0.2}, assumes: {survey_sigma: 1}} | assumes.survey_sigma
       procedures.p | {rule: {type: constant_catch, catch: 1}, assumes: {natural_mortality: 0.1}} | assumes.natural_mortality
       """)
@@ -165,5 +168,42 @@ class IdleKeysTest {
         drawn.with(
             "stock.draws", "{natural_mortality: [0.15, 0.25], initial.numbers: [9e4, 11e4]}"));
     isAcceptedInSilence(drawn.with("stock.fitted", "null"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      mark_recapture | {type: constant_f, f: 0.1} | natural_mortality | 0.4 | mean_yield
+      mark_recapture | {type: mortality_cap, annual_mortality: 0.5} | natural_mortality | 0.4 | mean_yield
+      catch_curve | {type: constant_catch, catch: 1e5} | natural_mortality | 0.3 | f_bias
+      mark_recapture | {type: constant_f, f: 0.1} | catch_weight | [1, 1, 1, 1, 1, 1] | mean_yield
+      state_space | {type: constant_f, f: 0.1} | catch_sigma | 0.5 | mean_yield
+      """)
+  void aBeliefThatTakesEffectIsAccepted(
+      String assessment, String rule, String belief, String value, String metric) {
+    String procedure = "{assessment: " + assessment + ", rule: " + rule + "}";
+    Outcome run =
+        LowStartTest.STUDY
+            .without("objectives")
+            .with("procedures", "{}")
+            .with("years", 2)
+            .with("replicates", 1)
+            .with("stock.initial.depletion", 0.4)
+            .with("stock.f_ages", "{first: 2, last: 4}")
+            .with("stock.fleets.net.share", 0.7)
+            .with(
+                "stock.fleets.gill",
+                "{share: 0.3, selectivity: {type: logistic, by: age, midpoint: 4, slope: 2}}")
+            .with(
+                "stock.sampling",
+                "{age_interval: 2, surveys: {s: {selectivity: {type: at_age, values: 1}}}}")
+            .with("procedures.p", procedure)
+            .with("procedures.q", procedure)
+            .with("procedures.q.assumes." + belief, value)
+            .run(folder, new String[0]);
+
+    assertThat(Math.abs(run.metric("q", metric) / run.metric("p", metric) - 1)).isGreaterThan(1e-4);
   }
 }

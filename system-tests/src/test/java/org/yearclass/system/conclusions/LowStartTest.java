@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.cli.testing.Invocation;
 import org.yearclass.files.input.TextFiles;
@@ -142,8 +144,9 @@ class LowStartTest {
         STUDY
             .with("stock.initial.depletion", 0.7)
             .with("stock.year_classes.failures", "[{from_year: 8, years: 12}]");
-
-    assertThat(study.check(folder).status()).isZero();
+    assertThat(study.warnings(folder))
+        .contains("even with the fishery closed", "its mean SSB in year")
+        .doesNotContain("start");
   }
 
   @Test
@@ -151,7 +154,7 @@ class LowStartTest {
     Study everyYear = STUDY.with("metrics.period.from", 1).with("replicates", 10);
 
     assertThat(everyYear.run(folder, new String[0]).terminal())
-        .contains("fail alike")
+        .contains("fail alike", "before the stock can rebuild from its start")
         .doesNotContain("nearest");
     assertThat(
             everyYear
@@ -183,5 +186,109 @@ class LowStartTest {
                     "0.2")
                 .terminal())
         .contains("no one setting is best");
+  }
+
+  @Test
+  void aPeriodNeitherRestartsNorStopsTheRebuildingClock() {
+    Study.Outcome run =
+        STUDY
+            .with("replicates", 1)
+            .with("stock.recruitment.sigma", 0)
+            .with("metrics", "{period: {from: 15}, periods: {early: {from: 2, to: 2}}}")
+            .with("objectives.quick", "years_to_rebuild <= 2")
+            .run(folder);
+    double target = run.table("reference_points").numbers("rebuilt_ssb")[0];
+    long years =
+        Arrays.stream(run.years("rebuild").numbers("ssb")).takeWhile(ssb -> ssb < target).count();
+
+    assertThat(years).isBetween(3L, 13L);
+    assertThat(run.metric("rebuild", "years_to_rebuild")).isEqualTo((double) years);
+    assertThat(run.metric("rebuild", "years_to_rebuild_early")).isEqualTo((double) years);
+    assertThat(run.metric("overfish", "years_to_rebuild")).isEqualTo(30);
+    assertThat(run.metric("rebuild", "rebuilt")).isOne();
+    assertThat(run.metric("rebuild", "rebuilt_early")).isZero();
+    run.says("No procedure meets every objective");
+  }
+
+  @Test
+  void norThatOfAFailedYearClass() {
+    Study.Outcome run =
+        STUDY
+            .without("objectives")
+            .with("replicates", 1)
+            .with("stock.year_classes.failures", "[{from_year: 5, years: 3}]")
+            .with("metrics.periods", "{late: {from: 15}, early: {to: 10}}")
+            .run(folder, new String[0]);
+    double years = run.metric("rebuild", "failure_recovery_years");
+
+    assertThat(years).isGreaterThan(6);
+    assertThat(run.metric("rebuild", "failure_recovery_years_late")).isEqualTo(years);
+    assertThat(run.metric("rebuild", "failure_recovery_years_early")).isEqualTo(years);
+    assertThat(run.metric("rebuild", "failure_drop_late"))
+        .isEqualTo(run.metric("rebuild", "failure_drop"));
+  }
+
+  @Test
+  void noiseThatAClosedFisheryCannotEscapeIsNotPutDownToTheStart() {
+    Study noisy =
+        STUDY
+            .with("stock.natural_mortality", 0.9)
+            .with("stock.recruitment.sigma", 1.1)
+            .with("stock.recruitment.autocorrelation", 0.6)
+            .with("stock.initial.depletion", 0.8);
+    String cause = "natural ups and downs alone";
+    assertThat(noisy.warnings(folder)).contains(cause).doesNotContain("start");
+    assertThat(noisy.with("metrics.period.from", 1).warnings(folder))
+        .contains(cause)
+        .doesNotContain("start");
+    noisy
+        .with("stock.initial.depletion", 0.1)
+        .isRefused(folder, ASKED, "breaks the bound after that too");
+  }
+
+  @Test
+  void aStartIsTheCauseEvenIfOnlyAFewOfThePooledStocksAreLow() {
+    STUDY
+        .with("scenarios", "{low: {}, high: {stock.initial.depletion: 0.99}}")
+        .with("reference_set", "{low: 7, high: 93}")
+        .isRefused(folder, ASKED);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      {mortality_target: 0.5} | risk3 | period: missing | `period: .from: \\d+.` in the file's `metrics`
+      {period: {to: 25}} | risk3 | period.from: missing | `from: \\d+` in the file's `metrics.period`
+      {periods: {soon: {to: 25}}} | risk3_soon | periods.soon.from: missing | `from: \\d+` in the file's `metrics.periods.soon`
+      """)
+  void theFirstYearIsAskedForInALineThatFitsTheFile(
+      String metrics, String risk, String asked, String line) {
+    Invocation check =
+        STUDY.with("metrics", metrics).with("objectives.safe", risk + " <= 0.05").check(folder);
+
+    assertThat(check.status()).isEqualTo(2);
+    assertThat(check.err()).contains("metrics." + asked).containsPattern(line);
+  }
+
+  @Test
+  void tuneReportsABoundThatItsGoalLeavesOutAsAFinding() {
+    STUDY
+        .with("metrics.period.from", 15)
+        .with("replicates", 2)
+        .tune(
+            folder,
+            "--parameter",
+            F,
+            "--from",
+            "0",
+            "--to",
+            "1",
+            "--maximise",
+            "mean_yield",
+            "--tolerance",
+            "0.2")
+        .says("this goal takes no notice of the file", "objective safe");
   }
 }

@@ -73,7 +73,11 @@ class PastFisheryTest {
   void whatNeedsPastCatchesIsRefusedWithoutThem(String procedure) {
     UNFISHED
         .with("procedures.tried", procedure)
-        .isRefused(folder, "procedures.tried: it needs past catches", "`initial: {f: 0.3}`");
+        .isRefused(
+            folder,
+            "procedures.tried: it needs past catches",
+            "`initial: {f: 0.3}`",
+            "`assessment: shortcut`");
   }
 
   @ParameterizedTest

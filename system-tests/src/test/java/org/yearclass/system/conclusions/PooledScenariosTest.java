@@ -116,7 +116,8 @@ class PooledScenariosTest {
                 "scenarios",
                 "{low: {stock.fit.natural_mortality: 0.15}, high: {stock.fit.natural_mortality: 0.4}}");
 
-    study.isRefused(folder, "fits with different scales", "`sweep: {metrics.ssb_limit: [100000]}`");
+    study.isRefused(
+        folder, "fits with different scales", "`metrics.ssb_limit: [100000]` under `sweep`");
     assertThat(study.with("sweep", "{metrics.ssb_limit: [100000]}").check(folder).status())
         .isZero();
   }

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yearclass.core.testing.PlainCsv;
+import org.yearclass.files.documents.Node;
 
 /** The pulse response describes the run that it stands beside. */
 class PulseOfTheRunTest {
@@ -34,6 +37,7 @@ class PulseOfTheRunTest {
       procedures.rebuild.rule.f | {1: 0.15, YEAR: 0.4}
       stock.natural_mortality | {1: 0.25, YEAR: 0.4}
       stock.year_classes.regimes | [{from_year: YEAR, multiplier: 0.3}]
+      procedures.rebuild.rule | {type: phase_in, from: {type: constant_f, f: 0.15}, to: {type: constant_f, f: 0.4}, from_year: YEAR}
       stock.lamprey_control | {from_year: YEAR, multiplier: 3}
       """)
   void aChangeCountsOnlyIfItIsDatedWithinTheRun(String path, String change) {
@@ -74,5 +78,45 @@ class PulseOfTheRunTest {
 
     assertThat(run.metric("rebuild", "noise_gain"))
         .isCloseTo(run.metric("rebuild", "spawning_output_cv") / 0.01, withinPercentage(1));
+  }
+
+  @Test
+  void closedYearsThatOnlyALongerScenarioReachesLeaveItAlone() {
+    String years =
+        IntStream.iterate(31, year -> year < 300, year -> year + 3).boxed().toList().toString();
+    Study later =
+        STUDY
+            .with("procedures.rebuild.constraints", "[{type: closed_years, years: " + years + "}]")
+            .with("sweep.years", "[30, 300]");
+    PlainCsv plain = stability(STUDY);
+    Study.Outcome run = later.run(folder, new String[0]);
+
+    assertThat(run.table("summary").numbers("closures")).containsExactly(0, 0.3);
+    assertThat(run.table("stability").numbers("noise_gain")[0])
+        .isEqualTo(plain.numbers("noise_gain")[0]);
+  }
+
+  @Test
+  @Tag("slow")
+  void aScriptWithoutAnAssessmentIsGivenNoEstimateThereEither() {
+    Node script =
+        Scripted.PYTHON.script(
+            folder,
+            "",
+            """
+            def advise(data, parameters):
+                biomass = data["estimate"]["biomass"]
+                return 0.1 * biomass if biomass == biomass else 2e5
+            """);
+    Study.Outcome run =
+        Scripted.run(
+            STUDY
+                .with("procedures.rebuild", "{rule: {type: constant_catch, catch: 2e5}}")
+                .with("procedures.script.assessment", "none")
+                .with("procedures.script.rule", script),
+            folder);
+
+    assertThat(run.metric("script", "noise_gain"))
+        .isCloseTo(run.metric("rebuild", "noise_gain"), withinPercentage(1e-3));
   }
 }

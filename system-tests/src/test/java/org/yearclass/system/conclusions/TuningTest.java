@@ -169,7 +169,7 @@ class TuningTest {
     tuned.says(
         "even with the fishery closed",
         "years 1-" + last + ", which no rule can affect",
-        "{period: {from: " + (last + 1) + "}}");
+        "To judge the risk from " + (last + 1) + " on, write `");
     assertThat(TextFiles.read(tuned.folder().resolve("experiment.yaml"))).contains("OUT OF REACH");
   }
 

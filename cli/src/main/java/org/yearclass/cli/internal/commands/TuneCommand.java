@@ -78,7 +78,6 @@ final class TuneCommand extends Subcommand {
     CheckedExperiment experiment =
         ExperimentReader.read(document, written.fits(), plugins, script.scripts(), err());
     Goal goal = options.goal(experiment.layout());
-    warnOfUnusedBounds(goal, experiment.layout());
     Tuning tuning =
         new Tuning(
             document,
@@ -120,26 +119,6 @@ final class TuneCommand extends Subcommand {
                       + " and "
                       + Numbers.format(only.to())));
     }
-  }
-
-  private void warnOfUnusedBounds(Goal goal, CheckedExperiment.Layout layout) {
-    if (goal.aim() == null || goal.aim().isBound()) {
-      return;
-    }
-    layout.readObjectives().stream()
-        .filter(
-            own ->
-                own.isBound()
-                    && goal.bounds().stream().noneMatch(bound -> bound.column() == own.column()))
-        .forEach(
-            own ->
-                err()
-                    .println(
-                        "warning: this goal takes no notice of the file's objective "
-                            + own.name()
-                            + "; to keep to it, add --subject-to '"
-                            + own.text()
-                            + "'"));
   }
 
   private Node withoutSweepOver(TunedParameter parameter, Node document) {

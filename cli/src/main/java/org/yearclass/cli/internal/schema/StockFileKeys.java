@@ -31,7 +31,7 @@ record StockFileKeys(
         Uncertainty.@Nullable Section uncertainty,
     @Parameter(
             doc =
-                "A table of joint draws, such as a bootstrap's or a posterior's. Replicate n takes row n, and the rows repeat if there are more replicates. Each column is a path within the stock, such as `recruitment.alpha` or `initial.numbers.0`. A column `recruitment.type` chooses each row's curve, and the keys that a curve lacks are then left blank. The stock's own values are the nominal ones; where it gives none, the column's median is.")
+                "A table of joint draws, such as a bootstrap's or a posterior's. The replicates are a stratified sample of the whole table, whatever the order of its rows, and no row comes again before all have come once. Each column is a path within the stock, such as `recruitment.alpha` or `initial.numbers.0`. A column `recruitment.type` chooses each row's curve, and the keys that a curve lacks are then left blank. The stock's own values are the nominal ones; where it gives none, the column's median is.")
         @Nullable Table draws,
     @Parameter(
             doc =

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StockBinding;
@@ -151,13 +152,6 @@ public final class Migrations {
               any -> Node.of("perfect"),
               "The rule is told the true stock, without error.",
               procedure -> true,
-              true),
-          new Assumption(
-              Section.STUDY,
-              "metrics.period.from",
-              study -> valueAt(study, "first_year"),
-              "The objectives are judged from the first year on, even if the stock starts too low to meet them.",
-              study -> !states(study, "metrics.period.to"),
               true));
 
   private Migrations() {}
@@ -218,9 +212,24 @@ public final class Migrations {
     return Node.map(entries).from(document);
   }
 
-  /** What an experiment or a stock of format 1 took for granted. */
-  public static List<Assumption> assumptions() {
-    return OF_FORMAT_1;
+  /** What an experiment or a stock of format 1 took for granted in a section, as it is written. */
+  public static List<Assumption> assumptions(Node section) {
+    Stream<String> periods =
+        Stream.concat(
+            Stream.of("period"),
+            valueAt(section, "metrics.periods").entries().keySet().stream()
+                .map(name -> "periods." + name));
+    return Stream.concat(OF_FORMAT_1.stream(), periods.map(Migrations::startOf)).toList();
+  }
+
+  private static Assumption startOf(String period) {
+    return new Assumption(
+        Section.STUDY,
+        "metrics." + period + ".from",
+        study -> valueAt(study, "first_year"),
+        "The objectives are judged from the first year on, even if the stock starts too low to meet them.",
+        study -> true,
+        true);
   }
 
   /**

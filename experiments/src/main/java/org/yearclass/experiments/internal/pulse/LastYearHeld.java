@@ -19,7 +19,10 @@ import org.yearclass.core.ByYearAndAge;
  * on for centuries, and is to describe the world of the run's last year.
  */
 record LastYearHeld(int firstYear, int lastYear) {
-  /** Puts a {@code from_year} beyond any pulse response, and keeps the order of several. */
+  /**
+   * Puts a {@code from_year}, or one of a list of {@code years}, beyond any pulse response, and
+   * keeps the order of several.
+   */
   private static final int NEVER = 1_000_000;
 
   /** A record with its later changes left out; an equal one if it has none. */
@@ -34,7 +37,12 @@ record LastYearHeld(int firstYear, int lastYear) {
         Object value = accessor.invoke(whole);
         given[i] = value;
         if (keys[i].getName().equals("fromYear") && value instanceof Integer year) {
-          held[i] = year > lastYear && year < NEVER ? year + NEVER : year;
+          held[i] = postponed(year);
+        } else if (keys[i].getName().equals("years") && value instanceof List<?> dates) {
+          held[i] =
+              dates.stream()
+                  .map(date -> date instanceof Integer year ? postponed(year) : date)
+                  .toList();
         } else {
           held[i] = value == null ? null : held(value);
         }
@@ -54,6 +62,10 @@ record LastYearHeld(int firstYear, int lastYear) {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  private int postponed(int year) {
+    return year > lastYear && year < NEVER ? year + NEVER : year;
   }
 
   private Object held(Object value) {

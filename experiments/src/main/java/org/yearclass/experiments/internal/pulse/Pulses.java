@@ -50,7 +50,7 @@ public final class Pulses {
 
   /**
    * The response under a procedure's rules, constraints and size limits, when they are given the
-   * truth.
+   * truth in place of any estimate. A procedure without an assessment is given neither.
    *
    * @param stock the stock whose recruits are pulsed and whose spawners and unit are watched; -1
    *     for all together
@@ -60,7 +60,11 @@ public final class Pulses {
         procedure.map(
             own ->
                 new Procedure(
-                    TRUTH, own.rule(), own.constraints(), own.fallback(), own.sizeLimits())),
+                    own.assessment().supplies().isEmpty() ? own.assessment() : TRUTH,
+                    own.rule(),
+                    own.constraints(),
+                    own.fallback(),
+                    own.sizeLimits())),
         stock,
         EnumSet.of(Without.NOISE, Without.FAILURES));
   }

@@ -204,7 +204,6 @@ public final class Assembler {
       }
       if (decision != null) {
         decision.writePools(saved, differences);
-        findings.addAll(decision.findings());
       }
       return Manifest.of(experiment, scenarios, bases, undefined, findings);
     }

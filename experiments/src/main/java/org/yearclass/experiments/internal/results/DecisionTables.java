@@ -3,15 +3,12 @@ package org.yearclass.experiments.internal.results;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.MsyBasis;
-import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.metrics.MetricColumns;
@@ -21,7 +18,6 @@ import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ReferenceSet;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
-import org.yearclass.files.output.Numbers;
 import org.yearclass.files.output.TableWriter;
 
 /**
@@ -40,9 +36,6 @@ final class DecisionTables {
   private final TableWriter weights;
   private final TableWriter pooled;
   private final @Nullable TableWriter verdicts;
-
-  /** By objective, the least risk that any procedure has in the first year, where that counts. */
-  private final Map<Objective, Double> firstRisks = new LinkedHashMap<>();
 
   DecisionTables(
       OpenTables tables, Sweep sweep, ReferenceSet set, CheckedExperiment.Layout layout) {
@@ -143,12 +136,6 @@ final class DecisionTables {
     set.writeValues(pool, key.begin(pooled, sweep.procedures().get(procedure)));
     ProcedureSummary.write(values, pooled).text(basis).endRow();
     judge(key, procedure, values, results.shape().replicates());
-    for (Objective objective : objectivesOf(key)) {
-      if (objective.isRiskCeiling()
-          && results.shape().periods().get(objective.metric().period()).start() == 0) {
-        firstRisks.merge(objective, results.risk(0), Math::min);
-      }
-    }
   }
 
   private List<Objective> objectivesOf(RowKey key) {
@@ -175,21 +162,5 @@ final class DecisionTables {
         row.missing().number(result.standardError()).missing().endRow();
       }
     }
-  }
-
-  /** Of the bounds on risk that the stock breaks as it starts. */
-  List<Finding> findings() {
-    return firstRisks.entrySet().stream()
-        .filter(risk -> !risk.getKey().holds(risk.getValue()))
-        .map(
-            risk ->
-                new Finding(
-                    "start_breaks_bound",
-                    "objectives." + risk.getKey().name(),
-                    "under every procedure the risk is "
-                        + Numbers.format(risk.getValue(), 2)
-                        + "  or more in the first year, before a rule can rebuild the stock, and the years that it is judged over include that one",
-                    Finding.GRAVE))
-        .toList();
   }
 }

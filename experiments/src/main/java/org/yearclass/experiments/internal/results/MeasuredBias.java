@@ -21,6 +21,9 @@ final class MeasuredBias {
   /** The chance that noise alone gives an unbiased assessment a finding in some scenario. */
   private static final double FALSE_ALARMS = 0.01;
 
+  /** A smaller error is of no interest, and may be rounding alone. */
+  private static final double LEAST_SHOWN = 1e-4;
+
   private final Sweep sweep;
   private final List<BiasNote> notes;
   private final ScenarioFindings found;
@@ -62,7 +65,7 @@ final class MeasuredBias {
             + percent(size)
             + (bias.relative().value() > 0 ? " above" : " below")
             + " the truth (Monte Carlo error "
-            + percent(error)
+            + (error < LEAST_SHOWN ? "under " + percent(LEAST_SHOWN) : percent(error))
             + "), and the results are those of a manager who acts on it"
             + (causes.isEmpty() ? "" : ". Likely causes: " + String.join("; ", causes));
     found.add(

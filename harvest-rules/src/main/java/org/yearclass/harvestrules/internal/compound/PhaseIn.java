@@ -7,6 +7,8 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.findings.KeyUse;
+import org.yearclass.core.loop.Reviewable;
 import org.yearclass.harvestrules.internal.stages.Stages;
 
 /**
@@ -25,7 +27,7 @@ public record PhaseIn(
             min = 1,
             defaultValue = "1")
         int steps)
-    implements CompoundRule {
+    implements CompoundRule, Reviewable {
 
   @Override
   public List<HarvestRule> rules() {
@@ -33,8 +35,12 @@ public record PhaseIn(
   }
 
   @Override
+  public List<KeyUse> keyUses(Setting setting) {
+    return List.of(Stages.useOfYear("from_year", fromYear, setting));
+  }
+
+  @Override
   public Advisor start(StockOutline stock) {
-    Stages.requireYear("from_year", fromYear, stock);
     Advisor first = Stages.start("from", from, stock);
     Advisor second = Stages.start("to", to, stock);
     Limits going = new Limits(stock);

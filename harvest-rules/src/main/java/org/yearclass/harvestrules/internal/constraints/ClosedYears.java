@@ -2,6 +2,7 @@ package org.yearclass.harvestrules.internal.constraints;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.Briefing;
@@ -11,7 +12,9 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.findings.KeyUse;
 import org.yearclass.core.loop.Closure;
+import org.yearclass.core.loop.Reviewable;
 import org.yearclass.harvestrules.internal.stages.FleetGroup;
 import org.yearclass.harvestrules.internal.stages.Stages;
 
@@ -25,7 +28,7 @@ public record ClosedYears(
     @Parameter(doc = "Opens the first year and one in every so many after; 2 alternates.", min = 1)
         @Nullable Integer openEvery,
     @Parameter(doc = "The fleets that are closed. Default: all.") @Nullable List<String> fleets)
-    implements Constraint {
+    implements Constraint, Reviewable {
 
   public ClosedYears {
     years = List.copyOf(years);
@@ -35,12 +38,20 @@ public record ClosedYears(
   }
 
   @Override
+  public List<KeyUse> keyUses(Setting setting) {
+    return IntStream.range(0, years.size())
+        .mapToObj(i -> Stages.useOfYear("years." + i, years.get(i), setting))
+        .toList();
+  }
+
+  @Override
   public Advisor start(StockOutline stock) {
     FleetGroup group = new FleetGroup(fleets, stock);
     BitSet listed = new BitSet(stock.years());
     for (int year : years) {
-      Stages.requireYear("years", year, stock);
-      listed.set(year - stock.firstYear());
+      if (year >= stock.firstYear() && year < stock.firstYear() + stock.years()) {
+        listed.set(year - stock.firstYear());
+      }
     }
     int cycle = openEvery == null ? 1 : openEvery;
     return new Closure() {

@@ -9,7 +9,9 @@ import org.yearclass.core.Briefing;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Limits;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.findings.KeyUse;
 import org.yearclass.core.loop.Nested;
+import org.yearclass.core.loop.Reviewable;
 
 /** Small steps that several rules and constraints take. */
 public final class Stages {
@@ -42,13 +44,10 @@ public final class Stages {
                     ", ", "expected a fleet that takes a limit (", "), found " + name)));
   }
 
-  /** Refuses a calendar year outside the run. */
-  public static void requireYear(String key, int year, StockOutline stock) {
-    int last = stock.firstYear() + stock.years() - 1;
-    if (year < stock.firstYear() || year > last) {
-      throw new InvalidParameterException(
-          key, "expected a year from " + stock.firstYear() + " to " + last + ", found " + year);
-    }
+  /** Whether a calendar year is one of those that a stock is simulated in. */
+  public static KeyUse useOfYear(String key, int year, Reviewable.Setting setting) {
+    StockOutline stock = setting.truth().outline();
+    return KeyUse.ofSimulatedYear(key, year, stock.firstYear(), stock.years());
   }
 
   /** Has an inner rule fill limits of its own; false unless all are finite and not negative. */

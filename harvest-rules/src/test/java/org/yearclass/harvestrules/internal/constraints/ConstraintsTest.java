@@ -103,8 +103,6 @@ class ConstraintsTest {
 
   @Test
   void mistakesAreNamed() {
-    assertThatThrownBy(() -> new ClosedYears(List.of(2030), null, null).start(desk.stock))
-        .hasMessage("expected a year from 1 to 10, found 2030");
     assertThatThrownBy(
             () -> new FloorAndCeiling(ByYear.of(1, 9), ByYear.of(5), null).start(desk.stock))
         .hasMessageContaining("less in year 2");
