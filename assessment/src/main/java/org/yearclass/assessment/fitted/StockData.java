@@ -26,6 +26,7 @@ public final class StockData {
   private final List<Object> series = new ArrayList<>();
 
   private int years;
+  private double unfishedGain = 1;
 
   /**
    * How spawners are counted.
@@ -285,5 +286,16 @@ public final class StockData {
 
   public List<Survey> surveys() {
     return surveys;
+  }
+
+  /**
+   * The factor by which the plus group's output per fish would rise without fishing, as it grew.
+   */
+  public double unfishedGain() {
+    return unfishedGain;
+  }
+
+  public void setUnfishedGain(double factor) {
+    unfishedGain = factor;
   }
 }

@@ -2,6 +2,7 @@ package org.yearclass.assessment.refits;
 
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedCurve;
 import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.StockData;
@@ -11,6 +12,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.MsySearch;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.loop.OlderFish;
 
 /**
  * The reference points of a fitted model. They take weights, maturity and lamprey mortality as
@@ -26,18 +28,27 @@ final class EstimatedYardsticks {
   private final Set<Quantity> wanted;
   private final int realYears;
   private final StockState usual;
+  private final @Nullable OlderFish older;
+  private final StockState byTrueAge;
   private final PerRecruit perRecruit;
   private final FittedCurve curve;
   private final MsySearch search;
   private double stocked;
 
-  EstimatedYardsticks(FittedStock model, StockOutline stock, Set<Quantity> wanted, int realYears) {
+  EstimatedYardsticks(
+      FittedStock model,
+      StockOutline stock,
+      Set<Quantity> wanted,
+      int realYears,
+      @Nullable OlderFish older) {
+    this.older = older;
     this.model = model;
     this.wanted = wanted;
     this.realYears = realYears;
     data = model.data();
     usual = new StockState(stock, 1);
-    perRecruit = new PerRecruit(usual);
+    byTrueAge = older == null ? usual : older.newState();
+    perRecruit = new PerRecruit(byTrueAge);
     curve = new FittedCurve(model);
     search = new MsySearch(perRecruit, output -> curve.equilibrium(output, stocked));
   }
@@ -50,9 +61,12 @@ final class EstimatedYardsticks {
     if (to - from > 1) {
       average(from, to);
     }
+    if (older != null) {
+      older.spread(usual, year, Math.min(from, year - 1), data.firstYear() + year, byTrueAge);
+    }
     stocked = data.stocked(year);
     curve.refresh();
-    perRecruit.load(usual);
+    perRecruit.load(byTrueAge);
     search.fill(estimate, wanted);
   }
 

@@ -15,6 +15,7 @@ import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.MsySearch;
 import org.yearclass.core.dynamics.StateSummary;
+import org.yearclass.core.loop.OlderFish;
 import org.yearclass.core.loop.SpawnerOutput;
 
 /**
@@ -41,6 +42,10 @@ public final class Forecast {
   private final double[] spawningOutput;
   private final @Nullable EstimatedYardsticks yardsticks;
   private final @Nullable SpawnerOutput eggs;
+  private final @Nullable OlderFish older;
+
+  /** What a rule is given: the state itself, unless its plus group is spread over true ages. */
+  private final StockState shown;
 
   /**
    * Binds to a model, which may be refitted between calls.
@@ -48,23 +53,27 @@ public final class Forecast {
    * @param stock its fleets are the model's, in order
    * @param realYears the years of real data with which the model begins
    * @param eggs what a rule's spawning potential ratio counts; null for the model's spawning output
+   * @param older how the plus group's fish differ; null if they are alike
    */
   public Forecast(
       FittedStock model,
       StockOutline stock,
       Set<Quantity> wanted,
       int realYears,
-      @Nullable SpawnerOutput eggs) {
+      @Nullable SpawnerOutput eggs,
+      @Nullable OlderFish older) {
     this.eggs = eggs;
+    this.older = older;
     this.model = model;
     data = model.data();
     state = new StockState(stock, 1);
     fished = new FishedStock(state);
     solver = new CatchSolver(fished);
-    summary = new StateSummary(state, wanted);
+    shown = older == null ? state : older.newState();
+    summary = new StateSummary(shown, wanted);
     yardsticks =
         MsySearch.isWanted(wanted)
-            ? new EstimatedYardsticks(model, stock, wanted, realYears)
+            ? new EstimatedYardsticks(model, stock, wanted, realYears, older)
             : null;
     landings = new double[state.fleets()];
     spawningOutput =
@@ -82,6 +91,9 @@ public final class Forecast {
     for (int year = 0; year < fitted; year++) {
       spawningOutput[year] = model.spawningOutput(year);
     }
+    if (older != null) {
+      noteFittedYears(older);
+    }
     for (int age = 0; age < model.ages(); age++) {
       state.numbers()[age] = model.numbers(fitted, age);
       state.naturalMortality()[age] = model.naturalMortality(fitted - 1, age);
@@ -97,14 +109,30 @@ public final class Forecast {
     if (yardsticks != null) {
       yardsticks.fill(state, target, estimate);
     }
+    if (older != null) {
+      older.spread(state, target, target - 1, calendarYear, shown);
+    }
     // Only now, since the fitted recruitment curve goes by the model's own spawning output.
-    for (int age = 0; eggs != null && age < model.ages(); age++) {
-      state.spawningOutput()[age] =
-          state.maturity()[age] * eggs.of(age, state.spawningWeight()[age]);
+    if (eggs != null) {
+      eggs.fill(shown);
     }
     summary.fill(estimate);
     estimate.set(Quantity.MEAN_RECRUITS, meanRecruits());
     return Double.isFinite(state.biomass());
+  }
+
+  /** The first year's plus group is taken to have settled under that year's mortality. */
+  private void noteFittedYears(OlderFish fish) {
+    int plus = model.ages() - 1;
+    double survival = PortableMath.exp(-model.totalMortality(0, plus));
+    fish.note(0, survival, 1 - survival);
+    for (int year = 0; year < model.years(); year++) {
+      fish.note(year + 1, survivors(year, plus), survivors(year, plus - 1));
+    }
+  }
+
+  private double survivors(int year, int age) {
+    return model.numbers(year, age) * PortableMath.exp(-model.totalMortality(year, age));
   }
 
   /** A fleet's F and catchability, for a selectivity that is scaled to a highest value of 1. */
@@ -201,6 +229,12 @@ public final class Forecast {
     solver.take(landings, HIGHEST_F);
     System.arraycopy(fished.fleetF(), 0, state.recentFishingMortality(), 0, landings.length);
     spawningOutput[year] = fished.spawners().output();
+    if (older != null) {
+      int plus = model.ages() - 1;
+      double[] numbers = state.numbers();
+      double[] survival = fished.mortality().survival();
+      older.note(year + 1, numbers[plus] * survival[plus], numbers[plus - 1] * survival[plus - 1]);
+    }
     Cohorts.advance(fished, 0);
   }
 

@@ -8,6 +8,7 @@ import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.OlderFish;
 import org.yearclass.core.loop.SpawnerOutput;
 
 /**
@@ -22,6 +23,7 @@ public final class ReportedData {
   private final StandingData standing;
   private final int realYears;
   private final @Nullable SpawnerOutput eggs;
+  private final @Nullable OlderFish older;
   private int copied;
 
   /** The options say which ages each sample covers, and how discards are counted. */
@@ -32,6 +34,10 @@ public final class ReportedData {
     eggs = known.eggs();
     standing = new StandingData(stock, known);
     data = standing.data();
+    older = OlderFish.of(stock, known, data.capacity() + 1);
+    if (older != null) {
+      data.setUnfishedGain(older.gainWithoutFishing());
+    }
   }
 
   /** The years of real data with which it begins. */
@@ -42,6 +48,11 @@ public final class ReportedData {
   /** The fecundity that the agency knows; null where SSB drives recruitment. */
   @Nullable SpawnerOutput eggs() {
     return eggs;
+  }
+
+  /** How the fish of the plus group differ; null if they are alike. */
+  @Nullable OlderFish older() {
+    return older;
   }
 
   public StockData data() {

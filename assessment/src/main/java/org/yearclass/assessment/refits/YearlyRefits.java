@@ -81,7 +81,9 @@ public final class YearlyRefits<R extends Refitter>
     return fitted != null && fitted.model == model
         ? fitted
         : new Fitted(
-            model, new Forecast(model, stock, wanted, reported.realYears(), reported.eggs()));
+            model,
+            new Forecast(
+                model, stock, wanted, reported.realYears(), reported.eggs(), reported.older()));
   }
 
   private @Nullable FittedStock credible(@Nullable FittedStock model) {

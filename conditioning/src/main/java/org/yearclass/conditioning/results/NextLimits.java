@@ -63,7 +63,7 @@ public record NextLimits(int year, List<FleetLimit> fleets, double ssb, double b
 
     @Override
     public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
-      Forecast forecast = new Forecast(model, stock, wanted, model.years(), null);
+      Forecast forecast = new Forecast(model, stock, wanted, model.years(), null, null);
       return (year, data, estimate) ->
           forecast.fill(year, estimate) ? Outcome.ASSESSED : Outcome.FAILED;
     }

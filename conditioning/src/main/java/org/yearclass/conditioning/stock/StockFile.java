@@ -59,7 +59,7 @@ public final class StockFile {
     model = fit.model();
     data = model.data();
     outline = outline();
-    forecast = new Forecast(model, outline, Set.of(), model.years(), null);
+    forecast = new Forecast(model, outline, Set.of(), model.years(), null, null);
     recruitment = new RecruitmentSection(model);
     notes.addAll(recruitment.notes());
     stateSpace = model instanceof StateSpaceModel fitted ? new StateSpaceSections(fitted) : null;

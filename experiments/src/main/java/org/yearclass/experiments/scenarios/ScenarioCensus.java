@@ -141,6 +141,26 @@ final class ScenarioCensus {
     return stock;
   }
 
+  /** Limits and growth may each be swept, so the refusal says in which scenario they meet. */
+  private void requireLegalFish(int index, ScenarioStock own, Stock stock, List<String> simulated) {
+    Experiment top = own.top();
+    try {
+      LateMistakes.locating(
+          own.document(), "stock", () -> stock.requireLegalFish(top.firstYear(), top.years()));
+      for (String name : simulated) {
+        Procedure procedure = Objects.requireNonNull(own.procedures().get(name)).nominal();
+        LateMistakes.locating(
+            own.document(),
+            "procedures." + name,
+            () -> stock.requireLegalFish(procedure.sizeLimits(), top.firstYear(), top.years()));
+      }
+    } catch (InputException e) {
+      throw sweep.size() == 1
+          ? e
+          : new InputException(e.getMessage() + " (in scenario " + sweep.describe(index) + ")");
+    }
+  }
+
   /** Notes the columns that one stock needs, and gives its findings. */
   private List<Finding> survey(
       int index, Scenario scenario, Scenario.Model built, int position, List<String> simulated) {
@@ -149,17 +169,10 @@ final class ScenarioCensus {
     Stock stock =
         built.lake() instanceof LinkedStocks lake ? lake.stock(position) : own.stock().nominal();
     Experiment top = own.top();
-    LateMistakes.locating(
-        own.document(), "stock", () -> stock.requireLegalFish(top.firstYear(), top.years()));
+    requireLegalFish(index, own, stock, simulated);
     List<Finding> found = new ArrayList<>(own.stock().findings());
     for (String name : simulated) {
       Template<Procedure> procedure = Objects.requireNonNull(own.procedures().get(name));
-      LateMistakes.locating(
-          own.document(),
-          "procedures." + name,
-          () ->
-              stock.requireLegalFish(
-                  procedure.nominal().sizeLimits(), top.firstYear(), top.years()));
       drawnPaths.addAll(procedure.drawnPaths());
       found.addAll(procedure.findings());
     }

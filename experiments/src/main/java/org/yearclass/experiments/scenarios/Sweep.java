@@ -104,6 +104,19 @@ public final class Sweep {
     return isNamed() ? names.get(scenario) : Integer.toString(scenario + 1);
   }
 
+  /** A scenario's label, with the values that are swept to give it. */
+  String describe(int scenario) {
+    List<String> values =
+        levels(scenario).stream()
+            .flatMap(level -> level.changes().entrySet().stream())
+            .filter(change -> !change.getValue().isMap())
+            .map(change -> change.getKey() + " is " + change.getValue().toJson())
+            .sorted()
+            .toList();
+    return label(scenario)
+        + (isNamed() || values.isEmpty() ? "" : ", where " + String.join(" and ", values));
+  }
+
   /** Writes a scenario's cells of the {@link #columns()}. */
   public void writeValues(int scenario, TableWriter table) {
     writeValues(scenario, dimension -> true, table);

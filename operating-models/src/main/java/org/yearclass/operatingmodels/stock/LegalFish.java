@@ -8,22 +8,21 @@ import org.yearclass.operatingmodels.internal.fleets.Gear;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /**
- * Refuses size limits that leave a fleet only a thin part of every age. The fish of an age share
- * one mortality, and have the same spread of lengths every year. The few that are legal would soon
- * be caught, but here they are made good from the rest, so their yield can be several times too
- * high. Nothing short of following fast and slow growers apart puts that right.
+ * Refuses size limits whose yield rests on an assumption of the model: that an age has the same
+ * spread of lengths every year, so that the legal fish that are caught are made good from the rest.
+ * The test is the yield per recruit of fish that instead keep their place in the spread for life.
  */
 final class LegalFish {
   /** With less, the limits are more likely in the wrong unit, which is a finding. */
   static final double NEXT_TO_NONE = 0.01;
 
-  private static final double LEAST_SHARE = 0.25;
+  private static final double LEAST_YIELD = 2.0 / 3;
 
   private LegalFish() {}
 
   /** Checks the fleets' own limits at the first year's sizes, with keys below the stock. */
   static void check(Stock stock, Baseline baseline) {
-    StockState state = new StockState(baseline.state().outline(), baseline.state().areas());
+    StockState state = copyOf(baseline.state());
     Gear[] gears = ExpectedYear.gears(stock, state, List.of(), null);
     for (int fleet = 0; fleet < gears.length; fleet++) {
       check("fleets." + state.outline().fleets().get(fleet).name(), gears, fleet, baseline, state);
@@ -32,7 +31,7 @@ final class LegalFish {
 
   /** The same for a procedure's limits, with keys below the procedure. */
   static void check(List<SizeLimit> regulations, Stock stock, Baseline baseline) {
-    StockState state = new StockState(baseline.state().outline(), baseline.state().areas());
+    StockState state = copyOf(baseline.state());
     for (int i = 0; i < regulations.size(); i++) {
       Gear[] gears = ExpectedYear.gears(stock, state, List.of(regulations.get(i)), null);
       for (int fleet = 0; fleet < gears.length; fleet++) {
@@ -43,19 +42,26 @@ final class LegalFish {
     }
   }
 
+  private static StockState copyOf(StockState start) {
+    StockState state = new StockState(start.outline(), start.areas());
+    state.copyFrom(start);
+    return state;
+  }
+
   private static void check(
       String key, Gear[] gears, int fleet, Baseline baseline, StockState state) {
     int year = state.outline().firstYear();
     StockOutline.Fleet named = state.outline().fleets().get(fleet);
     gears[fleet].update(year, baseline.sizes(), state);
-    double share = gears[fleet].legalAtPeak(year, baseline.sizes());
+    double share =
+        named.share() == 0 ? 1 : gears[fleet].yieldOfGrowthTypes(year, baseline.sizes(), state);
     Keys.require(
-        named.share() == 0 || share >= LEAST_SHARE || state.legalShare()[fleet] < NEXT_TO_NONE,
+        share >= LEAST_YIELD,
         key,
-        "these size limits let "
+        "under these size limits the yield of "
             + named.name()
-            + " keep only "
+            + " rests on the model's assumption that an age has the same spread of lengths every year. If fast growers stay fast for life, fishing at f = M thins the legal fish out and yields only "
             + (int) (100 * share)
-            + "% of the age that it lands most readily. Fishing would soon thin those fish out, which the model cannot follow, so their yield would be far too high. Widen the limits until 25% of an age is legal, or write `length_cv: 0` in the stock's `growth`, so that each age is legal or not as a whole");
+            + "% as much. Widen the limits until that is two thirds, and check their unit of length; or write `length_cv: 0` in the stock's `growth`, so that each age is legal or not as a whole");
   }
 }

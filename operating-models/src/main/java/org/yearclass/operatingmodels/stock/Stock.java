@@ -181,7 +181,7 @@ public record Stock(
   }
 
   /**
-   * Refuses fleets' size limits that leave too few fish legal to be simulated.
+   * Refuses fleets' size limits whose yield rests on fast growers' not staying fast.
    *
    * @throws InvalidParameterException with a key below the stock
    */

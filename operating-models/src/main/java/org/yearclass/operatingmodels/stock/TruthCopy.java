@@ -2,6 +2,7 @@ package org.yearclass.operatingmodels.stock;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Estimate;
@@ -16,7 +17,7 @@ import org.yearclass.core.loop.SpawnerOutput;
 /**
  * Shows an assessment the truth, as a copy so that nothing it does can reach the stock. The copy
  * has the procedure's own assumptions, and unless the procedure has foresight, the natural
- * mortality that it believes and the lamprey of the past.
+ * mortality and fecundity that it believes and the lamprey of the past.
  */
 final class TruthCopy {
   static final int RECENT_YEARS = 10;
@@ -29,6 +30,7 @@ final class TruthCopy {
   private final @Nullable BelievedMortality mortality;
   private final @Nullable AssumedBiology assumed;
   private final SpawnerOutput outputOfSpawner;
+  private final boolean misjudgesEggs;
   private final @Nullable TruePoints points;
   private final double @Nullable [] recruits;
   private final List<Estimate> earlier = new ArrayList<>();
@@ -62,7 +64,10 @@ final class TruthCopy {
         demands.assumes().coversBiology()
             ? new AssumedBiology(demands.assumes(), truth.outline())
             : null;
-    outputOfSpawner = model.stock().spawning().output(truth.outline().ages());
+    Stock believed = demands.foresight() ? model.stock() : model.nominal();
+    outputOfSpawner = believed.spawning().output(truth.outline().ages());
+    misjudgesEggs =
+        !Objects.equals(model.stock().spawning().fecundity(), believed.spawning().fecundity());
     points = demands.wantsReferencePoints() ? new TruePoints(models, mixture, demands) : null;
     recruits =
         demands.quantities().contains(Quantity.MEAN_RECRUITS) || !demands.foresight()
@@ -116,6 +121,9 @@ final class TruthCopy {
     }
     if (past != null) {
       past.replace(state);
+    }
+    if (misjudgesEggs) {
+      outputOfSpawner.fill(state);
     }
     if (assumed != null) {
       assumed.replace(state, outputOfSpawner);

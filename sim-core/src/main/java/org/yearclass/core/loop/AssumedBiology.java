@@ -56,9 +56,8 @@ public final class AssumedBiology {
     for (int fleet = 0; fleet < fleets; fleet++) {
       spread(catchWeight, state.catchWeight(fleet));
     }
-    for (int cell = 0; (weight != null || maturity != null) && cell < state.cells(); cell++) {
-      state.spawningOutput()[cell] =
-          state.maturity()[cell] * output.of(cell % ages, state.spawningWeight()[cell]);
+    if (weight != null || maturity != null) {
+      output.fill(state);
     }
   }
 

@@ -55,11 +55,33 @@ class EggsPerRecruitTest {
         .isCloseTo(0.4, within(1e-5));
   }
 
+  /** The first year's fish are given, so they are the same whatever the fecundity. */
+  @Test
+  void onlyPerfectLearnsASweptFecundity() {
+    Outcome run =
+        STUDY
+            .with("years", 1)
+            .with(
+                "stock.initial",
+                "{numbers: [9e5, 7e5, 6e5, 4e5, 3e5, 2e5, 2e5, 1e5, 7e4, 2e5], f: 0.1}")
+            .with(
+                "procedures.told",
+                "{assessment: {type: shortcut, sigma: 0}, rule: {type: constant_spr, spr: 0.4}}")
+            .with("sweep", "{stock.spawning.fecundity.intercept: [-18000, 0]}")
+            .run(folder);
+    double[] perfect = run.table("summary").where("procedure", "p").numbers("mean_f");
+    double[] told = run.table("summary").where("procedure", "told").numbers("mean_f");
+
+    assertThat(ratio(perfect[1], age -> logistic(age, 6) * weight(age)))
+        .isCloseTo(0.4, within(1e-5));
+    assertThat(ratio(told[0], EGGS)).isCloseTo(0.4, within(1e-5));
+    assertThat(ratio(told[1], EGGS)).isCloseTo(0.4, within(1e-5));
+  }
+
   @Test
   void anAssessedProcedureIsToldTheFecundity() {
     Outcome run =
         STUDY
-            .with("stock.ages.last", 30)
             .with("stock.recruitment.sigma", 0.3)
             .with("stock.initial.burn_in", 30)
             .with("stock.sampling", GrowingPlusGroupTest.RICH_DATA)

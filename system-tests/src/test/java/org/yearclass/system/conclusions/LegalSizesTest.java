@@ -1,6 +1,7 @@
 package org.yearclass.system.conclusions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.yearclass.system.conclusions.GrowingPlusGroupTest.logistic;
 import static org.yearclass.system.conclusions.GrowingPlusGroupTest.weight;
@@ -63,9 +64,9 @@ class LegalSizesTest {
     return fishing / (0.15 + fishing) * (1 - Math.exp(-0.15 - fishing));
   }
 
-  /** At an f of 0.4, where every age has its whole spread of lengths each year. */
-  private static double yieldOf(double shortest, double longest) {
-    double onLegal = 0.4 / highestLegal(shortest, longest);
+  /** At an f, where every age has its whole spread of lengths each year. */
+  private static double yieldOf(double f, double shortest, double longest) {
+    double onLegal = f / highestLegal(shortest, longest);
     double alive = 1e6;
     double sum = 0;
     for (int age = 1; age <= AGES; age++) {
@@ -77,8 +78,8 @@ class LegalSizesTest {
   }
 
   /** The same where a fish keeps its place among the lengths of its year class for life. */
-  private static double yieldOfGrowthTypes(double shortest, double longest) {
-    double onLegal = 0.4 / highestLegal(shortest, longest);
+  private static double yieldOfGrowthTypes(double f, double shortest, double longest) {
+    double onLegal = f / highestLegal(shortest, longest);
     double sum = 0;
     for (int type = 0; type < 1000; type++) {
       double z = -5 + 0.01 * (type + 0.5);
@@ -137,22 +138,47 @@ class LegalSizesTest {
                 .numbers("mean_yield"))
         .satisfies(
             yields -> {
-              assertThat(yields[0]).isCloseTo(yieldOf(shortest, longest), withinPercentage(0.05));
-              assertThat(yields[1]).isCloseTo(yieldOf(own, LONGEST), withinPercentage(0.05));
+              assertThat(yields[0])
+                  .isCloseTo(yieldOf(0.4, shortest, longest), withinPercentage(0.05));
+              assertThat(yields[1]).isCloseTo(yieldOf(0.4, own, LONGEST), withinPercentage(0.05));
             });
   }
 
+  /** The refusal gives the share that plain sums give at f = M. */
   @ParameterizedTest
-  @CsvSource({"750, 2000, 5", "480, 500, 1.3"})
-  void limitsThatLeaveFewFishLegalAreRefused(double shortest, double longest, double excess) {
-    assertThat(yieldOf(shortest, longest) / yieldOfGrowthTypes(shortest, longest))
-        .isGreaterThan(excess);
-    limitedTo(shortest, longest, STUDY)
-        .isRefused(folder, "procedures.p.size_limits.0", "length_cv: 0");
+  @CsvSource({"690, 2000", "750, 2000", "850, 2000", "485, 495"})
+  void limitsWhoseYieldRestsOnRedrawnLengthsAreRefused(double shortest, double longest) {
+    double share = yieldOfGrowthTypes(0.15, shortest, longest) / yieldOf(0.15, shortest, longest);
+    String said = limitedTo(shortest, longest, STUDY).check(folder).err();
+
+    assertThat(share).isLessThan(2.0 / 3);
+    assertThat(said).contains("procedures.p.size_limits.0", "length_cv: 0");
+    assertThat(Double.parseDouble(said.replaceAll("(?s).*yields only (\\d+)%.*", "$1")))
+        .isCloseTo(100 * share, within(3.0));
     STUDY
         .with("stock.fleets.net.minimum_length", shortest)
         .with("stock.fleets.net.maximum_length", longest)
         .isRefused(folder, "stock.fleets.net", "length_cv: 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"650, 2000", "480, 500"})
+  void otherLimitsAreAccepted(double shortest, double longest) {
+    assertThat(yieldOfGrowthTypes(0.15, shortest, longest) / yieldOf(0.15, shortest, longest))
+        .isGreaterThan(2.0 / 3);
+    assertThat(limitedTo(shortest, longest, STUDY).run(folder).metric("p", "mean_yield"))
+        .isCloseTo(yieldOf(0.4, shortest, longest), withinPercentage(0.05));
+  }
+
+  @Test
+  void theRefusalNamesTheScenario() {
+    Study study = limitedTo(600, LONGEST, STUDY);
+    study
+        .with("sweep", "{procedures.p.size_limits.0.minimum: [480, 690, 600]}")
+        .isRefused(folder, "scenario 2, where procedures.p.size_limits.0.minimum is 690");
+    study
+        .with("scenarios", "{usual: {}, stunted: {stock.growth.l_inf: 600}}")
+        .isRefused(folder, "(in scenario stunted)");
   }
 
   /** The fish are unfished on the first 1 January, and a census of so many is all but exact. */

@@ -158,13 +158,13 @@ class LimitsAndTargetsTest {
 
     assertThat(study.check(folder).status()).isZero();
     study
-        .with("procedures.p.size_limits", "[{minimum: 640, release_mortality: 0}]")
+        .with("procedures.p.size_limits", "[{minimum: 560, release_mortality: 0}]")
         .isRefused(folder, "this stock has no Fmsy");
     assertThat(
             study
                 .with(
                     "procedures.p.size_limits",
-                    "[{minimum: 640, release_mortality: 0, from_year: 10}]")
+                    "[{minimum: 560, release_mortality: 0, from_year: 10}]")
                 .run(folder)
                 .metric("p", "rule_failure_rate"))
         .isOne();

@@ -118,6 +118,7 @@ public final class NaturalMortality implements Stage {
     double[] numbers = new double[model.ages()];
     Arrays.setAll(survival, age -> PortableMath.exp(-input(year, age)));
     Survivorship.fill(survival, 1, 0, numbers.length, numbers);
+    numbers[numbers.length - 1] *= data.unfishedGain();
     double sum = 0;
     for (int age = 0; age < numbers.length; age++) {
       sum +=

@@ -133,23 +133,34 @@ public final class Gear {
   }
 
   /**
-   * The share that is legal among the fish caught of the age and sex that it lands at the highest
-   * rate.
+   * The yield per recruit if fast growers stayed fast for life, over the model's; 1 without size
+   * limits or landings. The fleet fishes alone, and its highest F over ages is the M of that age.
+   *
+   * @param state one with biology, which {@link #update} has given this gear
    */
-  public double legalAtPeak(int year, List<Sizes> sizes) {
-    double peak = 0;
-    double share = 1;
-    for (int sex = 0; sex < bySex.length; sex++) {
-      double[] all = bySex[sex].all(year, sizes.get(sex));
-      double[] legal = bySex[sex].legal(year, sizes.get(sex));
-      for (int age = 0; age < all.length; age++) {
-        if (legal[age] > peak) {
-          peak = legal[age];
-          share = legal[age] / all[age];
-        }
+  public double yieldOfGrowthTypes(int year, List<Sizes> sizes, StockState state) {
+    int ages = released.length / state.areas();
+    double[] killed = state.selectivity(index);
+    int peak = 0;
+    for (int cell = 0; cell < bySex.length * ages; cell++) {
+      peak = killed[cell] >= killed[peak] ? cell : peak;
+    }
+    double fleetF = state.naturalMortality()[peak] / killed[peak];
+    double redrawn = 0;
+    double lifelong = 0;
+    for (int sex = 0; sex < bySex.length && killed[peak] > 0; sex++) {
+      if (bySex[sex].hasSizeLimits()) {
+        int first = sex * ages;
+        double[] other = new double[ages];
+        Arrays.setAll(
+            other,
+            age -> state.naturalMortality()[first + age] + state.lampreyMortality()[first + age]);
+        GrowthTypes.Yields yields = bySex[sex].perRecruit(year, sizes.get(sex), fleetF, other);
+        redrawn += state.recruitShare()[sex] * yields.redrawn();
+        lifelong += state.recruitShare()[sex] * yields.lifelong();
       }
     }
-    return share;
+    return redrawn > 0 ? lifelong / redrawn : 1;
   }
 
   /** By stated age, the share of a state's fish caught that are of legal length. */

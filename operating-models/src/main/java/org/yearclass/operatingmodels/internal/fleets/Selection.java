@@ -35,7 +35,12 @@ final class Selection {
   private Slot slot;
 
   /** The part of the catch within some lengths, by numbers and by weight. */
-  private record Slot(ScheduleByAge fish, ScheduleByAge weight, boolean isLimited) {}
+  private record Slot(
+      ScheduleByAge fish,
+      ScheduleByAge weight,
+      boolean isLimited,
+      double shortest,
+      double longest) {}
 
   /** Takes the fish that it catches, which may be visitors. */
   Selection(Fleet fleet, int position, StockOutline stock, Sex fish, boolean isRegulated) {
@@ -51,7 +56,13 @@ final class Selection {
     caught =
         Nested.under(
             "selectivity", () -> ScheduleByAge.of(fleet.selectivity(), fish.growth(), stock));
-    whole = new Slot(caught, meetsLimits ? caught.weighted(weightPower) : caught, false);
+    whole =
+        new Slot(
+            caught,
+            meetsLimits ? caught.weighted(weightPower) : caught,
+            false,
+            0,
+            Double.POSITIVE_INFINITY);
     own = between(fleet.minimumLength(), fleet.maximumLength());
     slot = own;
     System.arraycopy(ownReleaseMortality, 0, releaseMortality, 0, releaseMortality.length);
@@ -77,11 +88,10 @@ final class Selection {
     if (minimum == null && maximum == null) {
       return whole;
     }
-    ScheduleByAge legal =
-        caught.between(
-            minimum == null ? 0 : minimum,
-            maximum == null ? Double.POSITIVE_INFINITY : Math.nextUp(maximum));
-    return new Slot(legal, legal.weighted(weightPower), true);
+    double shortest = minimum == null ? 0 : minimum;
+    double longest = maximum == null ? Double.POSITIVE_INFINITY : Math.nextUp(maximum);
+    ScheduleByAge legal = caught.between(shortest, longest);
+    return new Slot(legal, legal.weighted(weightPower), true, shortest, longest);
   }
 
   boolean hasSizeLimits() {
@@ -100,6 +110,24 @@ final class Selection {
   /** Those of them that are of legal length. */
   double[] legal(int year, Sizes sizes) {
     return slot.fish().in(year, sizes);
+  }
+
+  /** Its yield per recruit at an F, with and without lifelong fast growers. */
+  GrowthTypes.Yields perRecruit(int year, Sizes sizes, double fleetF, double[] otherMortality) {
+    double[] all = all(year, sizes);
+    double[] legal = legal(year, sizes);
+    GrowthTypes.Rates rates =
+        new GrowthTypes.Rates(
+            new double[all.length], new double[all.length], new double[all.length], otherMortality);
+    for (int age = 0; age < all.length; age++) {
+      double caughtLegal = fleetF * legal[age];
+      rates.landed()[age] = caughtLegal * retention[age];
+      rates.deadLegal()[age] =
+          caughtLegal * (retention[age] + (1 - retention[age]) * releaseMortality[age]);
+      rates.deadIllegal()[age] =
+          fleetF * Math.max(0, all[age] - legal[age]) * releaseMortality[age];
+    }
+    return new GrowthTypes(sizes, weightPower, slot.shortest(), slot.longest()).perRecruit(rates);
   }
 
   /** Writes a calendar year's values for the fish of an area, which meet a share of the fishing. */

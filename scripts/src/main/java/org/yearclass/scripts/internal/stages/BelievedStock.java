@@ -21,6 +21,7 @@ import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.OlderFish;
 import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.loop.SpawnerOutput;
 import org.yearclass.files.input.Suggestions;
@@ -57,6 +58,10 @@ final class BelievedStock {
   private final CatchSolver solver;
   private final StateSummary summary;
   private final @Nullable SpawnerOutput eggs;
+  private final @Nullable OlderFish older;
+
+  /** What a rule is given: the state itself, unless its plus group is spread over true ages. */
+  private final StockState shown;
 
   BelievedStock(StockOutline stock, AgencyKnowledge known) {
     this.stock = stock;
@@ -71,7 +76,9 @@ final class BelievedStock {
     state = new StockState(stock, 1);
     fished = new FishedStock(state);
     solver = new CatchSolver(fished);
-    summary = new StateSummary(state, EnumSet.allOf(Quantity.class));
+    older = OlderFish.of(stock, known, 2);
+    shown = older == null ? state : older.newState();
+    summary = new StateSummary(shown, EnumSet.allOf(Quantity.class));
   }
 
   /** Gives an estimate the state of a year, and the quantities that follow from it. */
@@ -88,8 +95,21 @@ final class BelievedStock {
     // Last year's landings were taken under last year's size limits.
     take(parts, lastYear.stock(), data, false);
     findRecentFishing(parts, data);
+    if (older != null) {
+      // A script returns no past, so its plus group is taken to have settled at last year's F.
+      fished.applyRecentFishing();
+      double survival = fished.mortality().survival()[ages - 1];
+      older.note(0, survival, 1 - survival);
+      older.note(1, survival, 1 - survival);
+    }
     if (regulation.fromYear() == year) {
       take(parts, regulation.stock(), data, true);
+    }
+    if (older != null) {
+      older.spread(state, 1, 0, year, shown);
+    }
+    if (eggs != null) {
+      eggs.fill(shown);
     }
     summary.fill(estimate);
   }
@@ -106,10 +126,8 @@ final class BelievedStock {
     }
     takeGear(parts);
     for (int age = 0; age < ages; age++) {
-      double weight = state.spawningWeight()[age];
       state.spawningOutput()[age] =
-          state.maturity()[age]
-              * (eggs == null ? stock.femaleFraction() * weight : eggs.of(age, weight));
+          state.maturity()[age] * (stock.femaleFraction() * state.spawningWeight()[age]);
     }
   }
 
