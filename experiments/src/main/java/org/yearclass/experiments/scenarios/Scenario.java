@@ -62,7 +62,7 @@ public record Scenario(
     if (!LakeDocument.isLake(written)) {
       LakeDocument.refuseIn(written);
       ScenarioStock only =
-          ScenarioStock.bind(
+          ScenarioStockReader.bind(
               LakeDocument.Member.alone(written), ownStock.apply("stock"), binder, source);
       return new Scenario(only.document(), List.of(only), null, Map.of());
     }
@@ -75,7 +75,7 @@ public record Scenario(
               mistakes.attempt(
                   name,
                   () ->
-                      ScenarioStock.bind(
+                      ScenarioStockReader.bind(
                           parts.member(name),
                           ownStock.apply(LakeDocument.STOCKS + "." + name),
                           binder,

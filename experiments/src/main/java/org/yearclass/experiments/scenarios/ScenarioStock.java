@@ -15,24 +15,16 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.setup.Sentences;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockDraws;
-import org.yearclass.core.Ages;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.loop.ClosedLoop;
-import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
-import org.yearclass.experiments.library.StockSource;
-import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.experiments.metrics.Span;
-import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.distributions.Uncertainty;
 import org.yearclass.files.documents.Node;
-import org.yearclass.files.input.InputLimits;
-import org.yearclass.files.input.Problems;
-import org.yearclass.files.input.Suggestions;
 import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockModel;
 import org.yearclass.scripts.ScriptUse;
@@ -64,187 +56,6 @@ public record ScenarioStock(
 
   /** Takes each redraw to a seed that no user would choose. */
   private static final long REDRAW_STRIDE = 0x2545f4914f6cdd1dL;
-
-  /**
-   * Binds it, and reports the mistakes of all its parts together.
-   *
-   * @param own the file's own stock, before the scenario changed any value in it
-   */
-  static ScenarioStock bind(
-      LakeDocument.Member member, Node own, Binder binder, StockSource stocks) {
-    Node written = member.document();
-    Problems problems = new Problems();
-    Node stockNode = written.get("stock");
-    Node expanded = stockNode == null ? null : problems.attempt(() -> stocks.whole(stockNode));
-    Node ownYear = expanded == null ? null : expanded.get("first_year");
-    Node givenYear = written.get("first_year");
-    Node document =
-        ownYear != null && ownYear.isNumber() && (givenYear == null || givenYear.isNull())
-            ? written.with("first_year", ownYear)
-            : written;
-    Template<Experiment> settings =
-        problems.attempt(() -> binder.fixed(document, Experiment.class));
-    Experiment top = settings == null ? null : settings.nominal();
-    Binder dated =
-        top == null ? binder : binder.withYears(top.firstYear(), top.firstYear() + top.years() - 1);
-    Template<Stock> stock =
-        expanded == null
-            ? null
-            : problems.attempt(() -> new StockBinding(dated).bind(expanded, Stock.class));
-    Ages ages = stock != null ? stock.nominal().ages() : agesIfReadable(document, binder);
-    FittedModel fitted =
-        stock == null || stockNode == null || top == null || !FittedModel.servesAny(document)
-            ? null
-            : problems.attempt(
-                () ->
-                    FittedModel.of(
-                        stocks.whole(Beliefs.underOwnFit(stockNode, own)), top.firstYear()));
-    // A model's options run over the years of its data too.
-    Binder overData =
-        fitted == null || top == null
-            ? dated
-            : binder.withYears(
-                top.firstYear() - FittedModel.LONGEST_HISTORY, top.firstYear() + top.years() - 1);
-    Binder inScope = ages == null ? overData : overData.withAges(ages);
-    Map<String, Template<Procedure>> procedures =
-        bindProcedures(member, document, top, fitted, inScope, problems);
-    if (settings == null || stock == null || stockNode == null) {
-      problems.throwIfAny();
-    }
-    Template<Stock> truth = Objects.requireNonNull(stock);
-    Beliefs beliefs =
-        procedures.values().stream().map(Template::nominal).anyMatch(ScenarioStock::holdsBeliefs)
-            ? problems.attempt(
-                () -> Beliefs.of(truth, Objects.requireNonNull(stockNode), own, stocks, dated))
-            : null;
-    ScenarioStock bound =
-        new ScenarioStock(
-            member.name(),
-            document,
-            Objects.requireNonNull(settings),
-            truth,
-            Objects.requireNonNullElse(beliefs, Beliefs.in(truth)),
-            procedures,
-            member.hasNeighbours(),
-            null);
-    if (problems.count() > 0) {
-      // What only a built stock can show is reported together with the procedures' mistakes.
-      problems.attempt(() -> bound.periods(bound.model()));
-    }
-    problems.throwIfAny();
-    return bound.takingRowsWith(List.of(bound));
-  }
-
-  private static boolean holdsBeliefs(Procedure procedure) {
-    Demands demands = procedure.demands();
-    return (!demands.foresight() && !demands.quantities().isEmpty())
-        || !ScriptUse.in(procedure).isEmpty();
-  }
-
-  private static Map<String, Template<Procedure>> bindProcedures(
-      LakeDocument.Member member,
-      Node document,
-      @Nullable Experiment top,
-      @Nullable FittedModel fitted,
-      Binder inScope,
-      Problems problems) {
-    Map<String, Template<Procedure>> procedures = new LinkedHashMap<>();
-    Node listed = document.get("procedures");
-    if (listed != null && (!listed.isMap() || listed.entries().isEmpty())) {
-      problems.add(
-          listed.problem(
-              "procedures",
-              "expected at least one procedure by name, such as `steady: {rule: {type: constant_f, f: 0.3}}`"));
-    } else if (listed != null && listed.entries().size() > InputLimits.PROCEDURES) {
-      problems.add(
-          listed.problem(
-              "procedures",
-              "found "
-                  + listed.entries().size()
-                  + ", and the limit is "
-                  + InputLimits.PROCEDURES
-                  + "; sweep one procedure's parameters instead"));
-    } else if (listed != null) {
-      if (top != null) {
-        checkComparisons(document, top.metrics(), List.copyOf(listed.entries().keySet()), problems);
-      }
-      listed
-          .entries()
-          .forEach(
-              (name, node) -> {
-                Template<Procedure> procedure =
-                    problems.attempt(
-                        () ->
-                            inScope
-                                .under("procedures." + name)
-                                .template(
-                                    fitted == null || member.pooledIn().contains(name)
-                                        ? node
-                                        : fitted.addTo(node),
-                                    Procedure.class));
-                if (procedure != null) {
-                  procedures.put(name, procedure);
-                  requireAssessment(name, node, procedure.nominal(), problems);
-                }
-              });
-    }
-    return procedures;
-  }
-
-  /** A script asks for whatever is estimated, so only its text shows that it needs anything. */
-  private static void requireAssessment(
-      String name, Node written, Procedure procedure, Problems problems) {
-    if (Objects.requireNonNullElse(written.get("assessment"), Node.NULL).isNull()) {
-      ScriptUse.in(procedure).stream()
-          .filter(ScriptUse::readsEstimate)
-          .forEach(
-              use ->
-                  problems.add(
-                      written.problem(
-                          "procedures." + name + ".assessment",
-                          "missing, although "
-                              + use.script().file().name()
-                              + " reads an estimate (if it can do without one, write `assessment: none`). "
-                              + Procedure.CHOOSE_AN_ASSESSMENT)));
-    }
-  }
-
-  private static void checkComparisons(
-      Node document, MetricSettings metrics, List<String> names, Problems problems) {
-    String baseline = metrics.baseline();
-    if (baseline != null && !names.contains(baseline)) {
-      problems.add(
-          document.problemAt(
-              "metrics.baseline",
-              "there is no procedure " + baseline + Suggestions.hint(baseline, names)));
-    }
-    if (baseline == null && names.size() > InputLimits.PAIRED_PROCEDURES) {
-      problems.add(
-          document.problemAt(
-              "procedures",
-              "every pair is compared, and the limit for that is "
-                  + InputLimits.PAIRED_PROCEDURES
-                  + " procedures; name one as metrics.baseline"));
-    }
-    if (names.stream().anyMatch(String::isBlank)) {
-      problems.add(document.problemAt("procedures", "a name cannot be blank"));
-    }
-    if (metrics.periods().size() > InputLimits.PERIODS) {
-      problems.add(
-          document.problemAt(
-              "metrics.periods",
-              "found "
-                  + metrics.periods().size()
-                  + ", and the limit is "
-                  + InputLimits.PERIODS
-                  + "; yearly.csv has each year's results"));
-    }
-  }
-
-  private static @Nullable Ages agesIfReadable(Node document, Binder binder) {
-    Node ages = document.at("stock.ages");
-    return ages == null ? null : new Problems().attempt(() -> binder.bind(ages, Ages.class));
-  }
 
   /** Its seed, years, replicates and metric settings. */
   public Experiment top() {
