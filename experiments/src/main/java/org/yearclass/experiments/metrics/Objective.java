@@ -130,6 +130,20 @@ public record Objective(
     return names.indexOf(name);
   }
 
+  /** Itself, unless a stock that never rebuilds in a run of some years would meet it. */
+  public Objective judgedOver(int years) {
+    if (metric.metric().name().equals("years_to_rebuild") && sign() < 0 && holds(years)) {
+      throw new InvalidParameterException(
+          "",
+          "a stock that never rebuilds counts as the run's "
+              + years
+              + " years, and so would meet it; simulate longer, as in `years: "
+              + (int) Math.ceil(3 * level)
+              + "`, or bound `rebuilt` instead");
+    }
+    return this;
+  }
+
   /** Whether it has a level to keep to. */
   public boolean isBound() {
     return !Double.isNaN(level);

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Component;
-import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.findings.KeyUse;
@@ -120,11 +119,6 @@ final class ProcedureReview {
     if (!procedure.demands().quantities().isEmpty()) {
       // A rule needs M to turn an F into a catch, where the estimate has no mortality of its own.
       read.add(Belief.NATURAL_MORTALITY);
-      StockOutline stock = truth.outline();
-      if (stock.meanFishingAges() != null && stock.fleets().size() > 1) {
-        // The mean over f_ages rests on the mix of fleets, whose shares are by weight.
-        read.add(Belief.CATCH_WEIGHT);
-      }
     }
     return read;
   }

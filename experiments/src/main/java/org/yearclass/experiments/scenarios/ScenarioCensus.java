@@ -306,7 +306,9 @@ final class ScenarioCensus {
                     LateMistakes.locating(
                         scenario.document(),
                         "objectives." + name,
-                        () -> Objective.parse(name, text, columns.ofAllParts()))));
+                        () ->
+                            Objective.parse(name, text, columns.ofAllParts())
+                                .judgedOver(top.years()))));
     problems.throwIfAny();
     List<Stock> stocks = scenario.stocks().stream().map(stock -> stock.stock().nominal()).toList();
     return new CheckedExperiment.Layout(

@@ -3,13 +3,12 @@ package org.yearclass.core.loop;
 import java.util.List;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Mortality;
-import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
-import org.yearclass.core.pooled.Pooled;
 
 /**
  * The highest F over ages for each unit of the mean over f_ages, by the gear that the agency knows.
- * The fleets are mixed as they are at the equilibrium where f = M.
+ * The managed fleets are mixed by their shares, as they are in the fishable stock that this F acts
+ * on.
  */
 public final class FullySelected {
   private final List<Regulation> regulations;
@@ -22,8 +21,11 @@ public final class FullySelected {
 
   /** That of one gear. */
   public static double perUnitOfF(StockState stock) {
-    FishedStock equilibrium = new PerRecruit(stock).at(Pooled.naturalMortality(stock.outline()));
-    Mortality mortality = equilibrium.mortality();
+    double[] fleetF =
+        stock.outline().fleets().stream()
+            .mapToDouble(fleet -> fleet.managed() ? fleet.share() : 0)
+            .toArray();
+    Mortality mortality = new PerRecruit(stock).under(fleetF).mortality();
     return mortality.fishingLevel() > 0 ? mortality.highestFishing() / mortality.fishingLevel() : 1;
   }
 

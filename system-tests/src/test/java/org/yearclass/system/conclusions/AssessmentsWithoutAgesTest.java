@@ -69,6 +69,34 @@ class AssessmentsWithoutAgesTest {
     }
   }
 
+  /**
+   * The shares give a selectivity of 0.5 on ages 1 and 2, so a mean f of 0.05 is a full F of 0.1.
+   */
+  @Test
+  void soDoesItBesideAFleetThatTakesOnlyOldFish() {
+    Study study =
+        Study.of(
+            """
+            years: 1
+            replicates: 1
+            stock:
+              ages: {first: 1, last: 4}
+              natural_mortality: 0.3
+              growth: {type: fixed, weight: 1}
+              maturity: {type: at_age, values: 1}
+              recruitment: {type: mean, recruits: 1e6, sigma: 0}
+              fleets:
+                net: {share: 0.5, selectivity: {type: at_age, values: 1}}
+                gill: {share: 0.5, selectivity: {type: at_age, values: [0, 0, 1, 1]}}
+              initial: {f: 0}
+            procedures: {p: {assessment: mark_recapture, rule: {type: constant_f, f: 0.1}}}
+            """);
+    Study onTheMean =
+        study.with("stock.f_ages", "{first: 1, last: 2}").with("procedures.p.rule.f", 0.05);
+    assertThat(onTheMean.run(folder).years("p").numbers("tac")[0])
+        .isCloseTo(study.run(folder).years("p").numbers("tac")[0], withinPercentage(0.01));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"schaefer", "catch_curve", "cpe_ratio", "{type: catch_curve, survey: trawl}"})

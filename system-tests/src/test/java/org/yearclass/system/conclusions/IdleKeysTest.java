@@ -178,7 +178,6 @@ class IdleKeysTest {
       mark_recapture | {type: constant_f, f: 0.1} | natural_mortality | 0.4 | mean_yield
       mark_recapture | {type: mortality_cap, annual_mortality: 0.5} | natural_mortality | 0.4 | mean_yield
       catch_curve | {type: constant_catch, catch: 1e5} | natural_mortality | 0.3 | f_bias
-      mark_recapture | {type: constant_f, f: 0.1} | catch_weight | [1, 1, 1, 1, 1, 1] | mean_yield
       state_space | {type: constant_f, f: 0.1} | catch_sigma | 0.5 | mean_yield
       """)
   void aBeliefThatTakesEffectIsAccepted(

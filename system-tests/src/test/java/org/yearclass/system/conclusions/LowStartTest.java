@@ -291,4 +291,12 @@ class LowStartTest {
             "0.2")
         .says("this goal takes no notice of the file", "objective safe");
   }
+
+  @Test
+  void aTimeToRebuildThatEvenFailureWouldMeetIsRefused() {
+    STUDY
+        .with("years", 10)
+        .with("objectives", "{soon: years_to_rebuild <= 10}")
+        .isRefused(folder, "objectives.soon", "`years: 30`");
+  }
 }
