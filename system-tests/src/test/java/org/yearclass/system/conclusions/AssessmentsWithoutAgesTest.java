@@ -70,10 +70,10 @@ class AssessmentsWithoutAgesTest {
   }
 
   /**
-   * The shares give a selectivity of 0.5 on ages 1 and 2, so a mean f of 0.05 is a full F of 0.1.
+   * The shares give a selectivity of 0.55 on ages 1 and 2, so a mean f of 0.055 is a full F of 0.1.
    */
   @Test
-  void soDoesItBesideAFleetThatTakesOnlyOldFish() {
+  void soDoesItBesideAFleetThatTakesMostlyOldFish() {
     Study study =
         Study.of(
             """
@@ -87,12 +87,12 @@ class AssessmentsWithoutAgesTest {
               recruitment: {type: mean, recruits: 1e6, sigma: 0}
               fleets:
                 net: {share: 0.5, selectivity: {type: at_age, values: 1}}
-                gill: {share: 0.5, selectivity: {type: at_age, values: [0, 0, 1, 1]}}
+                gill: {share: 0.5, selectivity: {type: at_age, values: [0.1, 0.1, 1, 1]}}
               initial: {f: 0}
             procedures: {p: {assessment: mark_recapture, rule: {type: constant_f, f: 0.1}}}
             """);
     Study onTheMean =
-        study.with("stock.f_ages", "{first: 1, last: 2}").with("procedures.p.rule.f", 0.05);
+        study.with("stock.f_ages", "{first: 1, last: 2}").with("procedures.p.rule.f", 0.055);
     assertThat(onTheMean.run(folder).years("p").numbers("tac")[0])
         .isCloseTo(study.run(folder).years("p").numbers("tac")[0], withinPercentage(0.01));
   }
