@@ -15,7 +15,7 @@ stock:
   natural_mortality: 0.5
   # The library counts eggs at the start of the year, as he did. Here fish must live to November.
   spawning: {time: 0.83}
-  # Forty years of the published fishing, with good and bad year classes, come before the first.
+  # Decades of the published fishing, with good and bad year classes, come before the first.
 procedures:
   cap_65:
     assessment: {type: catch_at_age}
