@@ -221,13 +221,12 @@ class ReferenceSetTest {
   }
 
   @Test
-  void whatWouldMisleadIsSaid() {
-
+  void aStatedPeriodThatHoldsALowStartIsAFinding() {
     STUDY
         .with("stock.initial.depletion", 0.08)
         .with("metrics.period.from", 1)
         .run(folder, new String[0])
-        .says("in the first year, before a rule can rebuild the stock");
+        .says("since the period begins before the stock can rebuild from its start");
   }
 
   @ParameterizedTest
