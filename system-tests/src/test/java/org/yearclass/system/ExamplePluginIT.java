@@ -45,6 +45,9 @@ class ExamplePluginIT {
       }
     }
     Path experiment = project.resolve("experiment.yaml");
+    // The closed form below is that of the smooth start.
+    Files.writeString(
+        experiment, Files.readString(experiment).replace("{f: 0.3}", "{f: 0.3, burn_in: 0}"));
     Path jar = project.resolve("target/example-plugin.jar");
     Path launcher = root.resolve("yearclass");
 
