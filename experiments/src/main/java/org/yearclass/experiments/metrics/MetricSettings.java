@@ -13,7 +13,7 @@ import org.yearclass.core.StockOutline;
 public record MetricSettings(
     @Parameter(
             doc =
-                "SSB below which the stock is at risk. Default: 20% of unfished SSB, or 40% of the SSB that a closed fishery holds under lamprey and bycatch, if that is less.",
+                "SSB below which the stock is at risk. Default: 20% of unfished SSB, or 60% of the SSB that a closed fishery holds under lamprey and bycatch, if that is less.",
             min = 0)
         @Nullable Double ssbLimit,
     @Parameter(

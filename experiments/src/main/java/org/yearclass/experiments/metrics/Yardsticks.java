@@ -44,7 +44,7 @@ public record Yardsticks(
   private static final double LIMIT_OF_UNFISHED = 0.2;
 
   /** Far enough under a closed fishery's SSB that poor year classes alone seldom reach it. */
-  private static final double LIMIT_OF_CLOSED = 0.4;
+  private static final double LIMIT_OF_CLOSED = 0.6;
 
   /**
    * Fills in the defaults from a stock's reference points.

@@ -98,7 +98,7 @@ record YardstickChecks(ScenarioStock stock, OperatingModel model) {
               "stock",
               "with the fishery closed, lamprey and bycatch hold its SSB at "
                   + Numbers.format(100 * levels.closedSsb() / unfished, 2)
-                  + "% of unfished. The limit is therefore 40% of that level: "
+                  + "% of unfished. The limit is therefore 60% of that level: "
                   + Numbers.format(levels.ssbLimit(), 3)
                   + ", or "
                   + Numbers.format(100 * levels.ssbLimit() / unfished, 2)

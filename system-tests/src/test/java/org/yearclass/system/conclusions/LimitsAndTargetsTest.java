@@ -63,7 +63,7 @@ class LimitsAndTargetsTest {
     assertThat(limit(ALIKE)).isCloseTo(0.2 * ssb(0.2), withinPercentage(1e-6));
     assertThat(limit(heavy.with("stock.lamprey.mortality", 0.1)))
         .isCloseTo(0.2 * ssb(0.2), withinPercentage(1e-6));
-    assertThat(limit(heavy)).isCloseTo(0.4 * ssb(0.8), withinPercentage(1e-6));
+    assertThat(limit(heavy)).isCloseTo(0.6 * ssb(0.8), withinPercentage(1e-6));
     assertThat(limit(heavy.with("metrics.ssb_limit", 5000))).isEqualTo(5000);
     heavy.run(folder).says("hold its SSB at 33% of unfished");
   }
@@ -77,7 +77,7 @@ class LimitsAndTargetsTest {
                     .with(
                         "stock.fleets.trawl",
                         "{effort: 0.6, selectivity: {type: at_age, values: 1}}")))
-        .isCloseTo(0.4 * ssb(0.8), withinPercentage(1e-6));
+        .isCloseTo(0.6 * ssb(0.8), withinPercentage(1e-6));
   }
 
   @Test
@@ -94,6 +94,15 @@ class LimitsAndTargetsTest {
     assertThat(run.metric("msy", "kobe_green")).isZero();
     assertThat(run.metric("p", "rebuilt")).isOne();
     assertThat(library("mh-2-lake-trout").run(folder, new String[0]).metric("p", "risk3")).isZero();
+  }
+
+  /** Lamprey hold it at 37% of unfished, so a lower limit would only hide its risk. */
+  @Test
+  void aTroutThatCanMeetTheUsualLimitKeepsIt() {
+    PlainCsv points =
+        library("mi-5-lake-trout").run(folder, new String[0]).table("reference_points");
+    assertThat(points.numbers("ssb_limit")[0])
+        .isCloseTo(0.2 * points.numbers("unfished_ssb")[0], withinPercentage(1e-6));
   }
 
   static Stream<String> libraryStocks() {
