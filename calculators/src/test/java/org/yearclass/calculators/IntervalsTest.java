@@ -35,7 +35,7 @@ class IntervalsTest {
   }
 
   @Test
-  void growth(@TempDir Path scratch) {
+  void growthCurvesHaveTheErrorsOfR(@TempDir Path scratch) {
     CalcRun curve = run(scratch, "fish", "von-bertalanffy");
     assertError(curve, "l_inf", 610.71332815, 12.058963481);
     assertError(curve, "k", 0.25795636, 0.018090196);
@@ -49,7 +49,7 @@ class IntervalsTest {
   }
 
   @Test
-  void stockAndRecruitsWithACovariate(@TempDir Path scratch) {
+  void stockRecruitCurvesWithACovariateHaveTheErrorsOfR(@TempDir Path scratch) {
     CalcRun ricker = run(scratch, "stock-and-recruits", "stock-recruit --covariate temperature");
     assertLimits(ricker, "alpha", 6.3328233, Math.exp(1.5871611), Math.exp(2.1043312));
     assertLimits(ricker, "beta", 1.4572052e-6, 1.1301720e-6, 1.7842385e-6);
@@ -65,14 +65,14 @@ class IntervalsTest {
   }
 
   @Test
-  void paloheimo(@TempDir Path scratch) {
+  void paloheimosRatesHaveTheLimitsOfR(@TempDir Path scratch) {
     CalcRun run = run(scratch, "cpe-at-age", "paloheimo");
     assertLimits(run, "natural_mortality", 0.34056383170, 0.28305814183, 0.39806952157);
     assertLimits(run, "catchability", 0.00035725802, 0.00030618883, 0.00040832721);
   }
 
   @Test
-  void predictedStandingCrop(@TempDir Path scratch) {
+  void aPredictedStandingCropHasTheLimitsOfR(@TempDir Path scratch) {
     assertLimits(
         run(scratch, "cpe-and-density", "cpe-regression").sheet("standing_crop"),
         "standing_crop",
@@ -82,7 +82,7 @@ class IntervalsTest {
   }
 
   @Test
-  void poissonLimits(@TempDir Path scratch) {
+  void recapturesAndWoundsHavePoissonLimits(@TempDir Path scratch) {
     assertLimits(
         run(scratch, "census", "petersen").sheet("abundance"),
         "chapman",

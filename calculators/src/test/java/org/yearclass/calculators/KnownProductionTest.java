@@ -74,7 +74,7 @@ class KnownProductionTest {
   }
 
   @Test
-  void schaefersErrorsAreThoseOfRsNls() {
+  void schaefersErrorsAreThoseOfNlsInR() {
     CalcRun run =
         CalcRun.on(
             scratch, Prerequisites.root().resolve("examples/calc/catch-and-index.csv"), "schaefer");
@@ -136,7 +136,7 @@ class KnownProductionTest {
   }
 
   @Test
-  void theYieldIsRsIntegral() {
+  void yieldPerRecruitEqualsTheIntegralInR() {
     String table =
         "age,m,weight\n1,0.2,1\n2,0.2,%s\n3,0.2,%s\n4+,0.2,%s\n"
             .formatted(Math.exp(0.3), Math.exp(0.6), Math.exp(0.9));

@@ -22,7 +22,7 @@ class MichiganBiomassFiguresTest {
   };
 
   @Test
-  void lakeTroutFromGillNetCpe(@TempDir Path scratch) {
+  void lakeTroutBiomassFromGillNetCpeIsAsPublished(@TempDir Path scratch) {
     String table =
         Stream.of(LAKE_TROUT)
             .flatMap(
@@ -36,7 +36,7 @@ class MichiganBiomassFiguresTest {
   }
 
   @Test
-  void herringFromCatchabilityAndEffort(@TempDir Path scratch) {
+  void herringBiomassFromCatchabilityAndEffortIsAsPublished(@TempDir Path scratch) {
     String table =
         """
         age,catch,catchability,effort,m
@@ -54,7 +54,7 @@ class MichiganBiomassFiguresTest {
   }
 
   @Test
-  void herringStandingCropOnCpe(@TempDir Path scratch) {
+  void theRegressionOfHerringStandingCropOnCpeIsAsPublished(@TempDir Path scratch) {
     String table =
         CalcRun.table(
             "cpe,standing_crop",

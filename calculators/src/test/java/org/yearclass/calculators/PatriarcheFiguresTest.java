@@ -13,7 +13,7 @@ class PatriarcheFiguresTest {
       "year,3,4,5,6\n1972,152.9,27.2,2.9,1.3\n1973,55.2,66.9,6.6,1.3\n";
 
   @Test
-  void yieldProductionAndQuota(@TempDir Path scratch) {
+  void yieldProductionAndQuotaAreAsPublished(@TempDir Path scratch) {
     CalcRun run =
         CalcRun.on(
             scratch,
@@ -44,7 +44,7 @@ class PatriarcheFiguresTest {
   }
 
   @Test
-  void protectingAgeThree(@TempDir Path scratch) {
+  void protectingAgeThreeGivesThePublishedYieldAndBiomass(@TempDir Path scratch) {
     CalcRun run =
         CalcRun.on(
             scratch,
@@ -56,7 +56,7 @@ class PatriarcheFiguresTest {
   }
 
   @Test
-  void mortalityFromCpeRatiosThenNumbersFromTheCatch(@TempDir Path scratch) {
+  void mortalityFromCpeRatiosAndNumbersFromTheCatchAreAsPublished(@TempDir Path scratch) {
     PlainCsv ratios =
         CalcRun.on(scratch, TABLE_4, "cpe-ratio --natural-mortality 0.29,0.30,0.45")
             .sheet("mortality");

@@ -37,7 +37,7 @@ class SmaleFiguresTest {
   }
 
   @Test
-  void survivalAgainstStockAndAgainstLarvae(@TempDir Path scratch) {
+  void survivalAgainstStockAndAgainstLarvaeIsAsPublished(@TempDir Path scratch) {
     String table =
         CalcRun.table(
             "stock,larvae,recruits", STOCK, byYear(y -> STOCK[y] * 0.06 * ICE[y]), RECRUITS);
@@ -53,7 +53,7 @@ class SmaleFiguresTest {
   }
 
   @Test
-  void hindcastsOfTheOperatingModelsCurves() {
+  void theOperatingModelsCurvesGiveThePublishedHindcasts() {
     agreement("constant survival", byYear(y -> 0.67 * STOCK[y]))
         .published(0.025, 0.035)
         .is("0.025");
@@ -86,7 +86,7 @@ class SmaleFiguresTest {
 
   /** Table 27. The scan lost one Z in two of the tables; the printed survivors give them. */
   @Test
-  void eggsOfAThousandFemales(@TempDir Path scratch) {
+  void theEggsOfAThousandFemalesAreAsPublished(@TempDir Path scratch) {
     CalcRun now =
         lifeTable(
             scratch,
@@ -144,7 +144,7 @@ class SmaleFiguresTest {
 
   /** Table 13, from the percentages of Table 9 at ages 5 and older. */
   @Test
-  void catchCurves(@TempDir Path scratch) {
+  void catchCurvesGiveThePublishedMortality(@TempDir Path scratch) {
     mortality(scratch, 25.9, 6.9, 1.9, 0.7).published(1.21, 0.01).is("1.212");
     mortality(scratch, 24.1, 16.0, 10.1, 2.6, 2.3, 1.8).published(0.58, 0.01).is("0.576");
     mortality(scratch, 43.8, 19.6, 8.4, 3.0, 0.3, 0.4).published(1.06, 0.01).is("1.059");

@@ -13,7 +13,7 @@ import org.yearclass.harvestrules.classical.RecruitmentQuota;
 /** Michigan's 1980 report on lake sturgeon. */
 class SturgeonFiguresTest {
   @Test
-  void yieldAndSpawnersOfAThousandRecruits(@TempDir Path scratch) {
+  void yieldAndSpawnersOfAThousandRecruitsAreAsPublished(@TempDir Path scratch) {
     double[] ages = IntStream.rangeClosed(1, 65).asDoubleStream().toArray();
     String table =
         CalcRun.table(
@@ -48,7 +48,7 @@ class SturgeonFiguresTest {
   }
 
   @Test
-  void allowableCatch() {
+  void theAllowableCatchIsAsPublished() {
     new Figure("allowable catch", RecruitmentQuota.allowableCatch(0.048, 1599))
         .published(77, 0.5)
         .is("76.8");

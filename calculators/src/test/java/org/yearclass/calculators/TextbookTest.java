@@ -24,7 +24,7 @@ class TextbookTest {
   }
 
   @Test
-  void catchCurves(@TempDir Path scratch) {
+  void catchCurvesGiveTheTextbookMortality(@TempDir Path scratch) {
     CalcRun book = run(scratch, "catch_curve_miranda_bettoli", "catch-curve --from-age 3");
     figure(book, "z_regression").is("0.51122");
     error(book, "z_regression").is("0.0156");
@@ -40,7 +40,7 @@ class TextbookTest {
   }
 
   @Test
-  void theYearlyLoopsRegressionIsTheSame() {
+  void theYearlyLoopsCatchCurveGivesTheTextbookMortality() {
     double[] catches =
         PlainCsv.read(Prerequisites.shared("data/textbook/BrookTroutTH.csv")).numbers("catch");
     new Figure("Z", CatchCurve.regressionMortality(catches, CatchCurve.peak(catches), 6))
@@ -48,7 +48,7 @@ class TextbookTest {
   }
 
   @Test
-  void stockAndRecruits(@TempDir Path scratch) {
+  void stockRecruitCurvesHaveTheTextbookParameters(@TempDir Path scratch) {
     CalcRun ricker = run(scratch, "CodNorwegian", "stock-recruit");
     figure(ricker, "alpha").is("5.919256");
     figure(ricker, "beta").is("0.01836117");
@@ -59,7 +59,7 @@ class TextbookTest {
   }
 
   @Test
-  void growth(@TempDir Path scratch) {
+  void vonBertalanffyGrowthHasTheTextbookParameters(@TempDir Path scratch) {
     CalcRun run = run(scratch, "GrowthData1", "von-bertalanffy --column length=tlV");
     figure(run, "l_inf").is("456.04");
     figure(run, "k").is("0.29327");
@@ -67,7 +67,7 @@ class TextbookTest {
   }
 
   @Test
-  void singleCensus(@TempDir Path scratch) {
+  void aSingleCensusGivesTheTextbookAbundance(@TempDir Path scratch) {
     PlainCsv sheet =
         CalcRun.on(
                 scratch,
@@ -82,7 +82,7 @@ class TextbookTest {
   }
 
   @Test
-  void naturalMortality(@TempDir Path scratch) {
+  void paulyAndHoenigGiveTheTextbookNaturalMortality(@TempDir Path scratch) {
     PlainCsv sheet =
         CalcRun.on(
                 scratch,
@@ -95,7 +95,7 @@ class TextbookTest {
 
   /** Ricker's sum tends to Beverton and Holt's integral as its intervals shrink. */
   @Test
-  void bevertonHoltYieldPerRecruit(@TempDir Path scratch) {
+  void bevertonHoltYieldPerRecruitIsThatOfTheTextbook(@TempDir Path scratch) {
     double[] ages = IntStream.range(0, 3000).mapToDouble(step -> step / 200.0).toArray();
     PlainCsv sheet =
         CalcRun.on(

@@ -13,7 +13,7 @@ import org.yearclass.core.testing.Prerequisites;
 /** Methods with no published case that can be repeated, on cases small enough to do by hand. */
 class WorkedCasesTest {
   @Test
-  void sweptArea(@TempDir Path scratch) {
+  void sweptAreaGivesTheStratifiedTotalAndItsError(@TempDir Path scratch) {
     // Densities 1, 3 on an area of 100, and 2, 4, 9 on 50: 200 + 250, variance 10,000 + 32,500 / 3.
     String table =
         "stratum,stratum_area,catch,swept_area\na,100,2,2\nb,50,2,1\na,100,6,2\nb,50,8,2\nb,50,9,1\n";
@@ -46,7 +46,7 @@ class WorkedCasesTest {
   }
 
   @Test
-  void abrosovsT(@TempDir Path scratch) {
+  void aLifeTableGivesAbrosovsTAndTheSpawningsPerFemale(@TempDir Path scratch) {
     // Half die each year, all by fishing: the catch is 4 : 2 : 1 at ages 2, 3 and 4.
     String table =
         "age,m,f,maturity,fecundity\n2,0,F,0,0\n3,0,F,1,100\n4,0,F,1,200\n"

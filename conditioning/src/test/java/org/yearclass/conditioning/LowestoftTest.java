@@ -222,7 +222,7 @@ class LowestoftTest {
   }
 
   @Test
-  void besideItsLandingsTheCatchIsWholeUnderAnyCode() throws IOException {
+  void aCatchFileBesideALandingsFileIsTheWholeCatchUnderAnyTypeCode() throws IOException {
     files.put("dn", coded(22, "50 10 0"));
     files.put("dw", coded(23, "0.2 0.6 1"));
     files.put("lanum", coded(2, "50 210 90"));

@@ -90,7 +90,7 @@ class ReaderFuzzTest {
   }
 
   @Test
-  void asapFiles() throws IOException {
+  void aDamagedAsapFileIsReadOrRefused() throws IOException {
     String text = new TwoFleetAsapFile().text();
     for (int i = 0; i < 500; i++) {
       attempt(Files.writeString(folder.resolve("stock.dat"), damaged(text)), 40);
@@ -99,7 +99,7 @@ class ReaderFuzzTest {
   }
 
   @Test
-  void lowestoftFolders() throws IOException {
+  void aDamagedLowestoftFolderIsReadOrRefused() throws IOException {
     for (int i = 0; i < 400; i++) {
       Map<String, String> files = SmallLowestoftFolder.files();
       files.compute(
@@ -112,7 +112,7 @@ class ReaderFuzzTest {
   }
 
   @Test
-  void assessmentFiles() throws IOException {
+  void aDamagedAssessmentFileIsReadOrRefused() throws IOException {
     List<String> names = List.of("a.yaml", "years.csv", "ages.csv");
     List<String> texts =
         List.of(AssessmentFileTest.SMALL, AssessmentFileTest.YEARS, AssessmentFileTest.AGES);

@@ -266,7 +266,7 @@ class SamStocksTest {
   }
 
   @Test
-  void withoutAConfigurationItTakesSamsDefaults() throws IOException {
+  void aFolderWithoutAConfigurationTakesSamsDefaults() throws IOException {
     SamFolder sam =
         SamFolder.of("north-sea-cod", folder)
             .with("keyLogFsta", "0 1 2 3 4 4; -1 -1 -1 -1 -1 -1; -1 -1 -1 -1 -1 -1")
@@ -301,7 +301,7 @@ class SamStocksTest {
       maxAge | 5
       somethingNew | 2
       """)
-  void whatItLacksIsRefusedByNameAndLine(String key, String value) {
+  void anOptionThatTheEngineLacksIsRefusedByNameAndLine(String key, String value) {
     SamFolder sam = SamFolder.of("north-sea-cod", folder).with(key, value);
     assertThatThrownBy(() -> sam.read("{}"))
         .isInstanceOf(InputException.class)

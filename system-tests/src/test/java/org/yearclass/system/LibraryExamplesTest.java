@@ -114,7 +114,7 @@ class LibraryExamplesTest {
   }
 
   @Test
-  void theSlotKeepsTheBroadestStock(@TempDir Path scratch) throws IOException {
+  void aSlotLimitKeepsTheMostSpawningAges(@TempDir Path scratch) throws IOException {
     PlainCsv summary = summary("stability", 40, scratch);
 
     assertThat(summary.where("procedure", "slot").numbers("effective_spawning_ages")[0])

@@ -53,7 +53,7 @@ class ManualIT {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void itsFilesAndCommandsWork(Path page) throws Exception {
+  void theFilesAndCommandsOfEachPageWork(Path page) throws Exception {
     try (Processes processes = new Processes(folder)) {
       processes.launcher();
       processes.environment().put("PATH", folder + ":" + System.getenv("PATH"));
@@ -126,7 +126,7 @@ class ManualIT {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void itsLinksLeadSomewhere(Path page) throws IOException {
+  void theLinksOfEachPageLeadSomewhere(Path page) throws IOException {
     for (var link : LINK.matcher(Files.readString(page)).results().toList()) {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
       assertThat(target).exists();

@@ -15,7 +15,7 @@ class RPackageIT {
   @TempDir Path folder;
 
   @Test
-  void itPassesItsCheck() throws Exception {
+  void thePackagePassesRCmdCheck() throws Exception {
     Path r = Prerequisites.program("R");
     try (Processes processes = new Processes(folder)) {
       processes.environment().put("YEARCLASS", processes.launcher().toString());

@@ -112,7 +112,7 @@ class ReleaseIT {
   }
 
   @Test
-  void itsPublicClassesAreKeptInSourceAndInBinary() {
+  void theReleasesPublicClassesAreKeptInSourceAndInBinary() {
     assertThat(brokenIn(MODULES)).isEmpty();
   }
 
@@ -123,7 +123,7 @@ class ReleaseIT {
   }
 
   @Test
-  void itsExamplePluginRuns(@TempDir Path folder) throws Exception {
+  void theReleasesExamplePluginRuns(@TempDir Path folder) throws Exception {
     Path plugin = release.resolve("examples/plugin");
     Path classes = Files.createDirectory(folder.resolve("classes"));
     Path jar = folder.resolve("plugin.jar");
@@ -221,7 +221,8 @@ class ReleaseIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"plain", "sweep", "lake"})
-  void itsStudiesGiveItsNumbersFromTheManifestAndAfterAnUpgrade(String name) throws Exception {
+  void theReleasesStudiesKeepTheirNumbersFromTheManifestAndAfterAnUpgrade(String name)
+      throws Exception {
     Path results = release.resolve(name);
     released("run studies/" + name + ".yaml -o " + name);
 
@@ -231,7 +232,7 @@ class ReleaseIT {
   }
 
   @Test
-  void itsMergedShardsOpen() throws Exception {
+  void shardsThatTheReleaseMergedStillOpen() throws Exception {
     Path merged = release.resolve("merged");
     released("run studies/sweep.yaml --shard 1/2 -o first");
     released("run studies/sweep.yaml --shard 2/2 -o second");
@@ -244,7 +245,7 @@ class ReleaseIT {
   }
 
   @Test
-  void itsTunedExperimentRunsAsItIs() throws Exception {
+  void anExperimentThatTheReleaseTunedRunsAsItIs() throws Exception {
     released(
         "tune studies/plain.yaml --parameter procedures.steady.rule.f --from 0 --to 1 --maximise mean_yield --tolerance 0.2 -o tuned");
     released("run tuned/experiment.yaml -o tuned-results");
@@ -254,7 +255,7 @@ class ReleaseIT {
   }
 
   @Test
-  void itsFitsAreTakenFromTheirFile() throws Exception {
+  void fitsThatTheReleaseSavedAreNotMadeAgain() throws Exception {
     Path results = release.resolve("fitted");
     released("run studies/fitted.yaml -o fitted");
 
@@ -272,7 +273,7 @@ class ReleaseIT {
     "assess examples/assessment/assessment.yaml --peels 0 --jitters 0 --model state_space, state_space",
     "import examples/import/fit.csv, shortcut"
   })
-  void itsWrittenStocksRunAsTheyAre(String command, String assessment) throws Exception {
+  void stocksThatTheReleaseWroteRunAsTheyAre(String command, String assessment) throws Exception {
     released(command + " -o " + assessment);
     Path study =
         Files.writeString(
@@ -285,7 +286,7 @@ class ReleaseIT {
   }
 
   @Test
-  void itsStarterAndItsLibraryStocksRunAfterAnUpgrade() throws Exception {
+  void theReleasesStarterAndLibraryStocksRunAfterAnUpgrade() throws Exception {
     released("init -o starter.yaml");
     Path starter = release.resolve("starter.yaml");
     Files.writeString(
@@ -308,7 +309,7 @@ class ReleaseIT {
 
   @ParameterizedTest
   @MethodSource("examples")
-  void itsExamplesRunAfterAnUpgrade(Path example) throws IOException {
+  void theReleasesExamplesRunAfterAnUpgrade(Path example) throws IOException {
     Path file = upgraded(release.resolve(example));
     if (Documents.read(file).get("procedures") == null) {
       Invocation.succeeding("check", file);

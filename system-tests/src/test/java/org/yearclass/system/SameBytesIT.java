@@ -74,7 +74,7 @@ class SameBytesIT {
   }
 
   @Test
-  void theInterpreterInAnotherLocale() throws Exception {
+  void theInterpreterInAnotherLocaleGivesTheSameBytes() throws Exception {
     Folders.assertSame(
         run(
             processes,
@@ -85,7 +85,7 @@ class SameBytesIT {
   }
 
   @Test
-  void withoutVectorExtensions() throws Exception {
+  void aProcessorWithoutVectorExtensionsGivesTheSameBytes() throws Exception {
     assumeTrue(System.getProperty("os.arch").matches("amd64|x86_64"), "only x86 has -XX:UseAVX");
     Folders.assertSame(
         run(
@@ -97,7 +97,7 @@ class SameBytesIT {
   }
 
   @Test
-  void anotherJdk() throws Exception {
+  void anotherJdkGivesTheSameBytes() throws Exception {
     String other = Runtime.version().feature() == 25 ? "17" : "25";
     Optional<Path> java;
     try (Stream<Path> siblings = Files.list(Path.of(System.getProperty("java.home")).getParent())) {

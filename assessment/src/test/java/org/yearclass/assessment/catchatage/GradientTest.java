@@ -208,7 +208,7 @@ class GradientTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource({"selectivity", "population", "observations"})
-  void matchesCentralDifferences(String name, BiConsumer<Setup, StockData> change) {
+  void theGradientMatchesCentralDifferences(String name, BiConsumer<Setup, StockData> change) {
     SimulatedStock stock = new SimulatedStock();
     stock.years = 12;
     stock.released = 0.6;

@@ -31,7 +31,7 @@ class KernelsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 4, 7, 30})
-  void updatesThatWaitCountAsThoseThatAreAdded(int size) {
+  void deferredUpdatesEqualThoseAddedAtOnce(int size) {
     InverseHessian inverse = new InverseHessian();
     inverse.reserve(size + 2);
     inverse.assume(size, 2);

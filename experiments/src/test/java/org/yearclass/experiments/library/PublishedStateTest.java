@@ -16,7 +16,8 @@ class PublishedStateTest {
     "east-traverse-whitefish, 6, 12, 0, 0.46",
     "black-lake-sturgeon, 25, 55, 0.026, 0.102"
   })
-  void totalMortality(String name, int from, int to, double fishing, double total) {
+  void fishingAndTotalMortalityAreNearThosePublished(
+      String name, int from, int to, double fishing, double total) {
     FirstYear stock = new FirstYear(name);
     stock.check("F", stock.mean(stock.year.mortality().fishing(), from, to), fishing, 10);
     stock.check("Z", stock.mean(stock.year.mortality().total(), from, to), total, 10);
@@ -28,7 +29,7 @@ class PublishedStateTest {
     "leland-whitefish, 5429",
     "east-traverse-whitefish, 1740"
   })
-  void eggsPerFemale(String name, double eggs) {
+  void eggsPerFemaleAreNearThosePublished(String name, double eggs) {
     FirstYear stock = new FirstYear(name);
     double females = stock.state.outline().femaleFraction() * stock.recruits() / SURVIVAL_TO_AGE_3;
     stock.check("eggs per female", stock.year.spawners().output() / females, eggs, 25);
@@ -37,7 +38,7 @@ class PublishedStateTest {
   /** The means of the three years in Smale's Table 7. */
   @ParameterizedTest
   @CsvSource({"north-shore-whitefish, 1190000, 1293000", "leland-whitefish, 257000, 187000"})
-  void legalStock(String name, double biomass, double numbers) {
+  void theLegalStockIsNearThatPublished(String name, double biomass, double numbers) {
     FirstYear stock = new FirstYear(name);
     stock.check(
         "legal biomass",
@@ -49,7 +50,7 @@ class PublishedStateTest {
   }
 
   @Test
-  void sturgeon() {
+  void sturgeonBiomassYieldAndNumbersAreNearThosePublished() {
     FirstYear stock = new FirstYear("black-lake-sturgeon");
     double adults =
         stock.sum(

@@ -16,7 +16,7 @@ class AgeStructureTest {
   }
 
   @Test
-  void nothingHasNoBreadth() {
+  void theBreadthOfAnEmptyStockIsUndefined() {
     assertThat(new double[] {AgeStructure.effectiveAges(0, 0), AgeStructure.diversity(0, 0)})
         .containsOnly(Double.NaN);
   }
@@ -38,7 +38,7 @@ class AgeStructureTest {
   }
 
   @Test
-  void dropAndRecoveryAgainstTheTwin() {
+  void dropAndRecoveryAreMeasuredAgainstTheTwinWithoutAFailure() {
     double[] ofTwin = {1, 1, 1, 0.7, 0.4, 0.6, 0.89, 0.95, 0.85};
 
     assertThat(FailureResponse.of(year -> ofTwin[year], 2, ofTwin.length))

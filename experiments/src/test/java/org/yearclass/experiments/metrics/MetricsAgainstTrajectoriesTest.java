@@ -136,7 +136,7 @@ class MetricsAgainstTrajectoriesTest {
   }
 
   @Test
-  void eachReplicatesMetrics() {
+  void eachReplicatesMetricsFollowFromItsTrajectory() {
     for (String procedure : PROCEDURES) {
       PlainCsv written = table("replicates").where("procedure", procedure);
       assertThat(written.header().subList(3, written.header().size()))
@@ -159,7 +159,7 @@ class MetricsAgainstTrajectoriesTest {
   }
 
   @Test
-  void theSummaryAndItsErrors() {
+  void theSummaryAndItsErrorsFollowFromTheReplicates() {
     for (String procedure : PROCEDURES) {
       PlainCsv summary = table("summary").where("procedure", procedure);
       DIRECT
@@ -236,7 +236,7 @@ class MetricsAgainstTrajectoriesTest {
   }
 
   @Test
-  void meanAgeCompositions() {
+  void meanAgeCompositionsFollowFromTheNumbersAtAge() {
     PlainCsv year = table("trajectories_by_age").where("procedure", "quota").where("year", "9");
     double expected =
         IntStream.rangeClosed(1, REPLICATES)

@@ -78,7 +78,7 @@ class SearchTest {
    * where they are equal.
    */
   @Test
-  void aStaircaseDoesNotStallThem() {
+  void aStepwiseConstraintDoesNotStallTheSearchOfSeveralParameters() {
     Trials trials =
         trials(
             3,

@@ -126,7 +126,7 @@ class FuzzTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void documents(boolean json) {
+  void aDamagedDocumentIsReadOrRefused(boolean json) {
     String yaml =
         """
         ages: &a {first: 3, last: 5}
@@ -169,12 +169,12 @@ class FuzzTest {
         "year;age;value\n1990;3;0,5\n1990;4;1 200\n",
         "\"1990\" \"1991\"\n\"3\" 0.5 1\n\"4\" 2 3\n"
       })
-  void tables(String text) {
+  void aDamagedTableIsReadOrRefused(String text) {
     fuzz(text.getBytes(StandardCharsets.UTF_8), 1000, FuzzTest::readTable);
   }
 
   @Test
-  void workbooks() throws IOException {
+  void aDamagedWorkbookIsReadOrRefused() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(out, "test", "1.0")) {
       Worksheet sheet = workbook.newWorksheet("Data");

@@ -58,7 +58,7 @@ class DistributionTest {
           beta, mean: 3, sd: 0.5, min: 2, max: 6 | 3   | 3       | 0.5
           normal, mean: 0, sd: 1                 | 0   | 0.79788 | 0.60281
           """)
-  void hasItsMoments(String text, double nominal, double mean, double sd) {
+  void eachDistributionHasItsMeanAndSd(String text, double nominal, double mean, double sd) {
     Template<Fish> template = template("effort: {distribution: " + text + "}");
     double[] values = draws(template).mapToDouble(fish -> fish.effort().at(1, 1)).toArray();
     assertThat(template.nominal().effort().at(1, 1)).isEqualTo(nominal);

@@ -26,7 +26,7 @@ class YamlEditsTest {
           a: &s {x: {z: 1}}~b:~  <<: *s      ; b.x.y ; 0     ; a: &s {x: {z: 1}}~b:~  <<: *s~  x: {z: 1, y: 0}
           a: &s old~b: *s                    ; a     ; new   ; a: &s new~b: old
           """)
-  void onlyTheValueChanges(String before, String path, String value, String after) {
+  void anEditChangesTheValueAndNoOtherText(String before, String path, String value, String after) {
     String text = before.replace('~', '\n');
     Node wanted = Documents.parse(text, "f.yaml").with(path, Documents.parse(value, "value"));
 

@@ -41,7 +41,7 @@ class InputLimitsTest {
   }
 
   @Test
-  void refusesInASmallHeap() throws IOException, InterruptedException {
+  void oversizedInputsAreRefusedInASmallHeap() throws IOException, InterruptedException {
     Map<Path, String> expected = new LinkedHashMap<>();
     try (RandomAccessFile file = new RandomAccessFile(folder.resolve("huge.yaml").toFile(), "rw")) {
       file.setLength(InputLimits.FILE_BYTES + 1);

@@ -27,7 +27,7 @@ class LaneTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 18, 19})
-  void aFailedWriteReachesTheCallerAndIsTheLast(int failing) {
+  void aFailedWriteReachesTheCallerAndStopsLaterWrites(int failing) {
     UncheckedIOException full = new UncheckedIOException(new IOException("no space"));
 
     assertThatThrownBy(

@@ -51,7 +51,7 @@ class WorkAheadTest {
   }
 
   @Test
-  void itWorksOnlyAFewAheadAndLeavesNothingRunning() throws IOException {
+  void onlyAFewTasksRunAheadAndNoneAfterClosing() throws IOException {
     AtomicInteger done = new AtomicInteger();
     try (WorkAhead<Integer> ahead = new WorkAhead<>(1000, number -> done.incrementAndGet(), 4)) {
       ahead.next();

@@ -58,7 +58,7 @@ class StockMistakesTest {
       history.fleets.net.totals: {year: [1], landing: [1]} | history.fleets.net.totals | unknown column landing
       history.fleets.net.totals: {year: [1], landings: [1]} & history.years: 9 | history.years | simulated history
       """)
-  void areRefusedWithTheKeyAndTheCause(String changes, String key, String cause) {
+  void mistakesAreRefusedWithTheKeyAndTheCause(String changes, String key, String cause) {
     assertThat(complaint(changes)).startsWith("refused").contains(key).contains(cause);
   }
 

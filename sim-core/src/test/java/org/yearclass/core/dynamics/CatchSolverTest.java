@@ -150,7 +150,7 @@ class CatchSolverTest {
   }
 
   @Test
-  void aStockWithoutOtherDeathsIsSolvedToo() {
+  void aStockThatDiesOnlyOfFishingIsSolved() {
     StockState state = States.uniform(3, 0, 1);
     state.selectivity(0)[0] = 0;
     state.landedSelectivity(0)[0] = 0;

@@ -29,7 +29,7 @@ class ReferencePointsTest {
   }
 
   @Test
-  void matchTheClosedForms() {
+  void referencePointsMatchTheirClosedForms() {
     ReferencePoints points =
         ReferencePoints.of(
             new PerRecruit(States.uniform(5, M, 0.3, 0.7)), ReferencePointsTest::recruits);

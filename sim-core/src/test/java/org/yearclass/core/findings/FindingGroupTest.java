@@ -31,7 +31,7 @@ class FindingGroupTest {
   }
 
   @Test
-  void theOthersDoNotRepeatWhatTheWeightiestHasSaid() {
+  void lesserFindingsDoNotRepeatWhatTheWeightiestHasSaid() {
     Finding most = new Finding("fallback", "a", "in 30% of years, the rule had no answer", 0.3);
     Finding less = new Finding("fallback", "b", "in 2% of years, the rule had no answer", 0.02);
     Finding unlike = new Finding("fallback", "c", "in 1% of years, the fit ran away", 0.01);
@@ -42,7 +42,7 @@ class FindingGroupTest {
   }
 
   @Test
-  void noneIsCutOffWithinABracket() {
+  void noFindingIsCutOffWithinABracket() {
     String end = "%, in scenario 2), the rule had no answer";
     Finding most = new Finding("fallback", "a", "in 30% of years (at worst 40" + end, 0.3);
     Finding less = new Finding("fallback", "b", "in 2% of years (at worst 3" + end, 0.02);

@@ -50,7 +50,7 @@ class AssessmentsWithoutAgesTest {
           schaefer         | {type: forty_ten, fmsy_fraction: 1} |
           length_based_spr | {type: formula, catch: "last_limit * 0.2 / fishing_mortality"} | {type: formula, catch: "last_limit * 0.06 / fishing_mortality"}
           """)
-  void aMeanOverAgesChangesNoYield(String assessment, String rule, String ruleOnTheMean) {
+  void takingFAsAMeanOverAgesChangesNoYield(String assessment, String rule, String ruleOnTheMean) {
     Study study = STUDY.with("procedures.simple.assessment", assessment);
     double[] highest =
         study.with("procedures.simple.rule", rule).run(folder).years("simple").numbers("yield");
@@ -73,7 +73,7 @@ class AssessmentsWithoutAgesTest {
    * The shares give a selectivity of 0.55 on ages 1 and 2, so a mean f of 0.055 is a full F of 0.1.
    */
   @Test
-  void soDoesItBesideAFleetThatTakesMostlyOldFish() {
+  void takingFAsAMeanOverAgesChangesNoLimitBesideAFleetThatTakesMostlyOldFish() {
     Study study =
         Study.of(
             """

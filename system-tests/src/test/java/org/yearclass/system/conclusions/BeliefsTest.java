@@ -70,7 +70,7 @@ class BeliefsTest {
           catch_at_age | stock.sampling.catch_sigma: 0.3, stock.sampling.surveys.s.sigma: 0.6
           state_space | stock.natural_mortality: 0.15
           """)
-  void aScenarioTeachesNothing(String assessment, String changes) {
+  void aProcedureIsNotToldWhatAScenarioChanged(String assessment, String changes) {
     String sigmas =
         assessment.equals("catch_at_age") ? ", catch_sigma: 0.05, survey_sigma: 0.2" : "";
     Study.Outcome run =
@@ -102,7 +102,7 @@ class BeliefsTest {
   }
 
   @Test
-  void aScenarioThatReplacesTheWholeStockBringsItsOwn() {
+  void aScenarioThatReplacesTheWholeStockBringsItsOwnBeliefs() {
     String other = STOCK.replace("0.25", "0.15");
     Study replaced = STUDY.with("scenarios.other.stock", other);
     assertThat(limits(replaced.run(folder), "told"))

@@ -57,7 +57,7 @@ class BookkeepingTest {
 
   @ParameterizedTest
   @MethodSource(EVERY_STOCK)
-  void threadsAndNeighboursChangeNoByte(String stock) {
+  void threadsAndOtherProceduresChangeNoByte(String stock) {
     Study study = study(stock);
     Outcome alone = study.run(folder, "--keep", "trajectories", "--threads", "1");
     Map<String, Node> procedures = new LinkedHashMap<>();
@@ -80,7 +80,7 @@ class BookkeepingTest {
 
   @ParameterizedTest
   @MethodSource(EVERY_STOCK)
-  void norDoTheNumbersOfTheYearsOrTheOrderOfTheFleets(String name) {
+  void renumberingTheYearsAndReorderingTheFleetsChangeNoResult(String name) {
     // A forced failure has a date, which another numbering would move.
     Study study = study(name).with("stock.year_classes.failures", "[]");
     Node stock = EveryStock.whole(study);
@@ -138,7 +138,7 @@ class BookkeepingTest {
 
   /** Past age 6 these fish are all alike, so it is no matter where the plus group begins. */
   @Test
-  void norDoesTheAgeOfThePlusGroup() {
+  void theAgeOfThePlusGroupChangesNoResult() {
     Study study =
         Study.named("invented-history")
             .without("procedures.caa")

@@ -76,7 +76,7 @@ class BreadthTest {
   }
 
   @Test
-  void noneDependsOnThePlusGroup() {
+  void noMeasureOfAgeStructureDependsOnThePlusGroup() {
     PlainCsv summary = Study.named("plus-group").run(folder, "--threads", "2").table("summary");
 
     assertAlike(summary, AGE_MEASURES, 3);
@@ -91,7 +91,7 @@ class BreadthTest {
   }
 
   @Test
-  void norDoesAnyInTheFirstYearsAfterABurnInWithARefuge() {
+  void noMeasureDependsOnThePlusGroupJustAfterABurnInWithARefuge() {
     Study study =
         Study.named("plus-group")
             .with("years", 3)
@@ -105,7 +105,7 @@ class BreadthTest {
   }
 
   @Test
-  void theyFollowTheirClosedForms() {
+  void measuresOfAgeStructureFollowTheirClosedForms() {
     Outcome run = ALIKE.with("metrics.old_age", 7).run(folder);
     Map<String, DoubleUnaryOperator> forms =
         Map.of(
@@ -131,7 +131,7 @@ class BreadthTest {
    * 0.141, 0.086.
    */
   @Test
-  void aFailureWithoutNoiseIsAsCalculatedByHand() {
+  void aFailedYearClassWithoutNoiseHasTheCalculatedDropAndRecovery() {
     Outcome run =
         ALIKE.with("stock.year_classes.failures", "[{from_year: 10, years: 2}]").run(folder);
 
@@ -184,7 +184,7 @@ class BreadthTest {
   @Tag("slow")
   @ParameterizedTest
   @MethodSource("otherWildLibraryStocks")
-  void theyDoSoInTheRestOfTheLibrary(String name) {
+  void theLeadMeasuresWorsenAsFishingRisesInTheRestOfTheLibrary(String name) {
     theLeadMeasuresWorsenAsFishingRises(name);
   }
 

@@ -49,7 +49,7 @@ class BurnInTest {
 
   /** Good year classes have good offspring, which takes generations to show. */
   @Test
-  void soDoesAStockThatCompensatesLittle() {
+  void aStockThatCompensatesLittleStartsWithAllItsVariance() {
     Study weak =
         PLAIN
             .with("stock.natural_mortality", 0.4)

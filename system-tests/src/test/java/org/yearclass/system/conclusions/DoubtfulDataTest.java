@@ -63,7 +63,7 @@ class DoubtfulDataTest {
   }
 
   @Test
-  void soIsOneYearOfWeightsInGrams() throws IOException {
+  void oneYearOfWeightsInGramsIsWarnedOf() throws IOException {
     Path data = Files.createDirectories(folder.resolve("data"));
     for (String name : List.of("cn", "cw", "mo", "nm", "pf", "pm", "survey", "sw")) {
       Files.copy(Study.input("zero-catch-weight/" + name + ".dat"), data.resolve(name + ".dat"));

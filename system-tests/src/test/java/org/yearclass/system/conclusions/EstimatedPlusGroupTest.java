@@ -105,7 +105,7 @@ class EstimatedPlusGroupTest {
 
   @Test
   @Tag("slow")
-  void soItIsForTheNumbersThatAScriptReturns() {
+  void theSprOfAScriptsNumbersIsThatOfFishThatGoOnGrowing() {
     String numbers =
         IntStream.rangeClosed(1, 10)
             .mapToObj(own -> 1e6 * perRecruit(0.1, own, age -> own == 10 || age == own ? 1 : 0))

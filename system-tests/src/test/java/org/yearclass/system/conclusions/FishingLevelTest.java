@@ -71,7 +71,7 @@ class FishingLevelTest {
         "{type: mortality_cap, annual_mortality: 0.5}",
         "{type: hockey_stick, spr: 0.35, trigger: 0.6, indicator: ssb_over_unfished}"
       })
-  void rulesThatNameNoFDoNotNoticeItOnAFittedStock(String rule) {
+  void takingFAsAMeanOverAgesChangesNoLimitOfARuleWithoutAnFOnAFittedStock(String rule) {
     Study fitted =
         Study.of("{years: 3, replicates: 2, procedures: {refit: {assessment: catch_at_age}}}")
             .with("procedures.refit.rule", rule)

@@ -80,7 +80,7 @@ class FitIsTheLoopTest {
 
   /** The example's tables lose whole years, the last one's survey, and single cells. */
   @Test
-  void soItIsAfterAHistoryWithGaps() throws IOException {
+  void theFirstAssessmentRepeatsTheFitAfterAHistoryWithGaps() throws IOException {
     Path tables = Files.createDirectories(folder.resolve("simulated"));
     for (String name :
         List.of("autumn_ages", "biology", "by_year", "gill_net_ages", "lamprey", "trap_net_ages")) {
@@ -112,7 +112,7 @@ class FitIsTheLoopTest {
   }
 
   @Test
-  void andWithTwoFleetsThatDiscard() throws IOException {
+  void theFirstAssessmentRepeatsTheFitOfTwoFleetsThatDiscard() throws IOException {
     Assessed fit =
         Assessed.of(
             Files.writeString(folder.resolve("two.dat"), new TwoFleetAsapFile().text()),
@@ -123,7 +123,7 @@ class FitIsTheLoopTest {
   }
 
   @Test
-  void andForAStockedPopulation() throws IOException {
+  void theFirstAssessmentRepeatsTheFitOfAStockedPopulation() throws IOException {
     Files.writeString(folder.resolve("years.csv"), AssessmentFileTest.YEARS);
     Files.writeString(folder.resolve("ages.csv"), AssessmentFileTest.AGES);
     Path data =

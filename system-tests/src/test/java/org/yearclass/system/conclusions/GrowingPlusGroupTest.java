@@ -145,7 +145,7 @@ class GrowingPlusGroupTest {
           fleets.net.selectivity | {type: dome, peak: 8, left_width: 3, right_width: 10}
           lamprey | {type: population, abundance: 1e5, attacks: 5, half_saturation: 1e6, midpoint: 550, slope: 0.02, survival: 0.5}
           """)
-  void noResultDependsOnItsAge(String key, String value) {
+  void noResultDependsOnTheAgeOfThePlusGroup(String key, String value) {
     Study study = NOISY.with("stock." + key, value);
     agree(endingAt(10, study).run(folder), endingAt(70, study).run(folder));
   }
@@ -165,7 +165,7 @@ class GrowingPlusGroupTest {
           mixing | {north: {south: 0.3}, south: {north: 0.1}}
           procedures.p.pools | {both: {north: 0.2, south: 0.8}}
           """)
-  void norInALake(String key, String value) {
+  void noResultOfALakeDependsOnTheAgeOfThePlusGroup(String key, String value) {
     Study lake =
         STEADY
             .without("stock")

@@ -49,7 +49,7 @@ class LaggedShortcutTest {
   }
 
   @Test
-  void soAreAPoolsFirstRecruits() {
+  void aPoolsFirstRecruitsAreUnseenAfterABurnIn() {
     Outcome run =
         STUDY
             .without("stock")
@@ -79,7 +79,7 @@ class LaggedShortcutTest {
 
   /** Last year's real landings are those of an F of 0.5, and earlier years' of 0.2. */
   @Test
-  void soIsOneAfterARealHistory() {
+  void theLastYearClassOfARealHistoryIsUnseen() {
     double fish = 1000 / (1 - Math.exp(-0.5));
     double usual = fish * 0.2 / 0.5 * (1 - Math.exp(-0.5));
     double last = fish * 0.5 / 0.8 * (1 - Math.exp(-0.8));

@@ -96,7 +96,7 @@ class LakeMixingTest {
   }
 
   @Test
-  void withoutMixingEachHasTheBitsOfItsOwnRunOnTheSameDraws() {
+  void withoutMixingEachStockHasTheBitsOfItsOwnRunOnTheSameDraws() {
     Scenario scenario =
         scenario(
             Lakes.noisy(Lakes.APART).with("procedures.p", REFITTED).with("mixing.north.south", 0));

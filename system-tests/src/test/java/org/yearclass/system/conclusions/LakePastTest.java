@@ -55,13 +55,13 @@ class LakePastTest {
           {f: 0.1, burn_in: 20} | {f: 0.6, burn_in: 45}
           {f: 0.1, burn_in: 0}  | {f: 0.6}
           """)
-  void itStartsFromTheEquilibriumOfTheLake(String north, String south) {
+  void mixingPopulationsStartFromTheEquilibriumOfTheLake(String north, String south) {
     staysAtItsEquilibrium(
         LAKE.with("stocks.north.initial", north).with("stocks.south.initial", south));
   }
 
   @Test
-  void aPopulationOfGivenNumbersMixesInThePastToo() {
+  void aPopulationOfGivenNumbersMixesInThePast() {
     double survival = 1 - 1000 / NORTH;
     List<Double> numbers = new ArrayList<>();
     for (int age = 0; age < 6; age++) {
@@ -129,7 +129,7 @@ class LakePastTest {
 
   /** With even weather, the noise is all that moves the recruits of a smooth start. */
   @Test
-  void itTiesTheNoiseOfRecruitsThatFollowTheWeather() {
+  void aCorrelationTiesTheNoiseOfRecruitsThatFollowTheWeather() {
     Outcome run =
         LAKE.without("mixing")
             .with("replicates", 300)

@@ -96,7 +96,7 @@ class LakeSpeciesTest {
   }
 
   @Test
-  void theQuotaOfAManagedBycatchStopsItToo() {
+  void theQuotaOfAManagedBycatchStopsTheFleet() {
     Study.Outcome run =
         NETS.with(
                 "stocks.south.fleets",

@@ -163,7 +163,7 @@ class LegalSizesTest {
 
   @ParameterizedTest
   @CsvSource({"650, 2000", "480, 500"})
-  void otherLimitsAreAccepted(double shortest, double longest) {
+  void limitsWhoseYieldHardlyRestsOnRedrawnLengthsAreAccepted(double shortest, double longest) {
     assertThat(yieldOfGrowthTypes(0.15, shortest, longest) / yieldOf(0.15, shortest, longest))
         .isGreaterThan(2.0 / 3);
     assertThat(limitedTo(shortest, longest, STUDY).run(folder).metric("p", "mean_yield"))
@@ -221,7 +221,7 @@ class LegalSizesTest {
   }
 
   @Test
-  void aLimitInAnotherUnitIsAFinding() {
+  void aLimitInAnotherUnitOfLengthIsAFinding() {
     assertThat(limitedTo(4800, 5000, STUDY).warnings(folder)).contains("check the unit of length");
   }
 }

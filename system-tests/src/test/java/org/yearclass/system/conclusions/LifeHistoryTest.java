@@ -41,7 +41,7 @@ class LifeHistoryTest {
       stock.growth.density | '{strength: 0.1, reference_biomass: 1e6}'
       stock.refuge | '{share: 0.2}'
       """)
-  void itStartsAtItsDepletion(String path, String value) {
+  void aStockStartsAtItsStatedDepletion(String path, String value) {
     assertThat(STUDY.with(path, value).run(folder).metric("steady", "ssb_to_unfished"))
         .isCloseTo(0.4, within(1e-6));
   }

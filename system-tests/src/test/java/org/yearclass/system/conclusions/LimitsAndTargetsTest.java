@@ -69,7 +69,7 @@ class LimitsAndTargetsTest {
   }
 
   @Test
-  void andBycatch() {
+  void theDefaultLimitFollowsABycatchThatLeavesLittle() {
     assertThat(
             limit(
                 ALIKE
@@ -142,13 +142,13 @@ class LimitsAndTargetsTest {
   }
 
   @Test
-  void theLibraryListsNoFmsyThere() {
+  void theLibraryListsNoFmsyForAStockWithoutAPeakOfYield() {
     assertThat(Invocation.succeeding("stocks", "north-shore-whitefish").out())
         .contains("f_msy: NA");
   }
 
   @Test
-  void andNoRuleMayAimAtIt() {
+  void noRuleMayAimAtFmsyWithoutAPeakOfYield() {
     ALIKE
         .with("procedures.p.rule", "fmsy")
         .isRefused(folder, "this stock has no Fmsy", "{type: constant_spr, spr: 0.4}");
@@ -161,7 +161,7 @@ class LimitsAndTargetsTest {
   }
 
   @Test
-  void norWhereItsOwnSizeLimitTakesThePeakAway() {
+  void noRuleMayAimAtFmsyWhereItsOwnSizeLimitTakesThePeakAway() {
     Study study =
         library("leland-whitefish").with("procedures.p.rule", "fmsy").with("replicates", 1);
 

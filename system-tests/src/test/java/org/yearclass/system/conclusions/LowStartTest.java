@@ -91,12 +91,12 @@ class LowStartTest {
         "kobe_green >= 0.98",
         "ssb_to_msy >= 3"
       })
-  void soItIsForEveryBoundOnSsb(String bound) {
+  void thePeriodIsAskedForUnderEveryBoundOnSsb(String bound) {
     STUDY.with("objectives.safe", bound).isRefused(folder, ASKED, bound);
   }
 
   @Test
-  void tuneAsksTooForAGoalOnTheCommandLine() {
+  void tuneAsksForThePeriodOfAGoalOnTheCommandLine() {
     assertThat(
             STUDY
                 .without("objectives")
@@ -134,7 +134,7 @@ class LowStartTest {
   }
 
   @Test
-  void aRunTooShortToRecoverInIsSaidToBe() {
+  void aRunTooShortToRecoverInIsRefusedWithTheReason() {
     STUDY.with("years", 2).isRefused(folder, "still breaks it in the last year", "{from: 1}");
   }
 
@@ -211,7 +211,7 @@ class LowStartTest {
   }
 
   @Test
-  void norThatOfAFailedYearClass() {
+  void aPeriodNeitherRestartsNorStopsTheClockOfAFailedYearClass() {
     Study.Outcome run =
         STUDY
             .without("objectives")

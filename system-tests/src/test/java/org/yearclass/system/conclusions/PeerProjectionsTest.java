@@ -33,7 +33,7 @@ class PeerProjectionsTest {
   }
 
   @Test
-  void ageprosRebuildingExample() throws IOException {
+  void ssbMatchesTheRebuildingExampleOfAgepro() throws IOException {
     Path files = Prerequisites.shared("data/agepro/example3");
     List<String> input =
         Files.readAllLines(files.resolve("Example3.INP")).stream().map(String::strip).toList();
@@ -119,7 +119,7 @@ class PeerProjectionsTest {
 
   @Test
   @Tag("slow")
-  void eqsimsSaithe() throws IOException {
+  void saitheReferencePointsMatchThoseOfEqsim() throws IOException {
     Path files = Prerequisites.shared("data/eqsim-saithe");
     Path table = files.resolve("stock.csv");
     Study study =

@@ -57,7 +57,8 @@ class PooledScenariosTest {
       {procedures.rebuild: {assessment: perfect, rule: fmsy}} | procedures.rebuild.rule: it differs
       {procedures.rebuild.constraints: [banking]} | `reference_set: [base]`
       """)
-  void whatCannotBePooledMayStillBeATest(String change, String words) {
+  void aScenarioThatCannotJoinTheReferenceSetMayStillBeARobustnessTest(
+      String change, String words) {
     Study study = STUDY.with("scenarios.other", change);
 
     study.isRefused(folder, words);

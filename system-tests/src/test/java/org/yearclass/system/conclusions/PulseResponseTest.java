@@ -76,7 +76,7 @@ class PulseResponseTest {
         "{type: constant_catch, catch: 2e5}",
         "{type: hockey_stick, f: 0.4, trigger: 0.6, limit: 0.1, indicator: ssb_over_unfished}"
       })
-  void itIsTheSimulatedCvOverASmallSigma(String rule) {
+  void theGainIsTheSimulatedCvOverASmallSigma(String rule) {
     Outcome run =
         BEVERTON_HOLT
             .with("stock.recruitment.sigma", 0.01)
@@ -154,7 +154,7 @@ class PulseResponseTest {
       stock.natural_mortality_change.trend | 0.01 | trend
       stock.recruitment | {type: ricker, sigma: 0, steepness: 20, unfished_recruits: 1e6, lag: 12} | cycle
       """)
-  void withoutASteadyStateThereIsAReason(String path, String value, String reason) {
+  void withoutASteadyStateAReasonStandsInForTheGain(String path, String value, String reason) {
     PlainCsv stability =
         BEVERTON_HOLT
             .with("procedures.p", "{assessment: perfect, rule: {type: constant_f, f: 0.25}}")
@@ -167,7 +167,7 @@ class PulseResponseTest {
   }
 
   @Test
-  void aRuleOnDataIsGivenThemWithoutError() {
+  void samplingErrorDoesNotChangeTheGainOfARuleOnData() {
     Study study = BEVERTON_HOLT.with("procedures.p.rule", "{type: index_slope, gain: 1}");
 
     assertThat(
@@ -206,7 +206,7 @@ class PulseResponseTest {
   @Tag("slow")
   @ParameterizedTest
   @MethodSource("org.yearclass.system.conclusions.EveryStock#all")
-  void everyStockHasOneUnderLightFishing(String name) {
+  void everyStockHasAGainUnderLightFishing(String name) {
     Outcome run =
         EveryStock.study(name)
             .with("procedures.p.assessment", "perfect")

@@ -24,7 +24,7 @@ class RequiredKeysTest {
   @TempDir Path folder;
 
   @Test
-  void allThreeAreAskedForAtOnceWithTheLinesToChooseFrom() {
+  void noiseStartAndAssessmentAreAskedForAtOnceWithTheLinesToChooseFrom() {
     UNSTATED.isRefused(
         folder,
         "stock.recruitment.sigma: missing",
@@ -39,7 +39,7 @@ class RequiredKeysTest {
 
   /** The risk is that of a loop written apart, whose own error is about 0.1. */
   @Test
-  void onceTheyAreStatedTheQuotaIsAsRiskyAsItIs() {
+  void withItsNoiseAndStartStatedAQuotaShowsItsHighRisk() {
     assertThat(
             STATED
                 .without("procedures.shortcut")
@@ -50,7 +50,7 @@ class RequiredKeysTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"{}", "{burn_in: 40}", "{burn_in: 0}", "{past_ssb: [1]}"})
-  void aStartThatSaysNothingOfTheStockIsNoStart(String initial) {
+  void aStartThatSaysNothingOfTheStockIsRefused(String initial) {
     STATED.with("stock.initial", initial).isRefused(folder, "stock.initial", "`initial: {f: 0}`");
   }
 

@@ -43,7 +43,7 @@ class SimulatedPastTest {
   }
 
   @Test
-  void aHistoryWithoutOneTeachesTheSame() {
+  void theFirstAssessedFIsAlikeWithAndWithoutABurnIn() {
     Outcome pinned = RICKER.with("replicates", 100).with("stock.initial.burn_in", 0).run(folder);
     Outcome burntIn = RICKER.with("replicates", 100).with("stock.initial.burn_in", 80).run(folder);
 

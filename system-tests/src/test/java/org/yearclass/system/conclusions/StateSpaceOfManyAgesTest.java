@@ -32,7 +32,7 @@ class StateSpaceOfManyAgesTest {
   @TempDir Path folder;
 
   @Test
-  void itConvergesWhereMostOldAgesAreMissingFromTheSamples() {
+  void theFitConvergesWhereMostOldAgesAreMissingFromTheSamples() {
     Outcome run = STUDY.run(folder);
 
     assertThat(run.metric("pooled", "assessment_failure_rate")).isZero();
@@ -40,7 +40,7 @@ class StateSpaceOfManyAgesTest {
 
   /** Two years of data are too few for a fit, which is not what is tested. */
   @Test
-  void aStockThatItFittedKeepsTheAgesOfThatFit() {
+  void aStockFromAStateSpaceFitKeepsTheAgesOfThatFit() {
     Outcome run =
         STUDY
             .with("years", 1)
@@ -54,7 +54,7 @@ class StateSpaceOfManyAgesTest {
   }
 
   @Test
-  void withRichDataItFindsTheSsbOfAllAges() {
+  void withRichDataTheFitFindsTheSsbOfAllAges() {
     Outcome run =
         STUDY
             .with("years", 1)

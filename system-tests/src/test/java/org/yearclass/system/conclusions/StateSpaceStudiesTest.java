@@ -57,7 +57,7 @@ class StateSpaceStudiesTest {
   @TempDir Path folder;
 
   @Test
-  void itFindsASimulatedStockAndEachFleetsF() {
+  void theFitFindsASimulatedStockAndEachFleetsF() {
     Study.Outcome run = SIMULATED.run(folder);
     assertThat(run.metric("p", "failed_assessments")).isZero();
     assertThat(run.metric("p", "assessment_bias")).isCloseTo(0, within(0.05));

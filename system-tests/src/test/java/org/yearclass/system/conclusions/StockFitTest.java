@@ -68,7 +68,7 @@ class StockFitTest {
   }
 
   @Test
-  void aSweptAssessmentFile() throws IOException {
+  void eachFitOfASweptAssessmentFileIsThatOfAssess() throws IOException {
     Outcome run =
         fitting(Assessed.example("assessment.yaml"))
             .with("stock.fit.natural_mortality", 0.3)
@@ -96,7 +96,7 @@ class StockFitTest {
   }
 
   @Test
-  void aLowestoftFolderWithAnotherMortality() throws IOException {
+  void aLowestoftFolderWithAnotherMortalityIsFittedAsAnEditedOneIs() throws IOException {
     Outcome run =
         fitting(Study.input("rising-m")).with("stock.fit.natural_mortality", 0.3).run(folder);
     Path edited = copy(Study.input("rising-m"), "rising-m");
@@ -106,7 +106,7 @@ class StockFitTest {
   }
 
   @Test
-  void itsModelCanBeChanged() {
+  void theModelOfAFitCanBeSwept() {
     Study study =
         fitting(Study.input("rising-m"))
             .with(

@@ -94,7 +94,7 @@ class TrueAgesTest {
           natural_mortality_change | {trend: 0.01, sigma: 0.2}
           year_classes | {failures: [{from_year: 5, years: 3}]}
           """)
-  void theyEqualTheirDefinitionsAndAClosedStockIsItsOwnBaseline(String key, String value) {
+  void ageMeasuresEqualTheirDefinitionsAndAClosedStockIsItsOwnBaseline(String key, String value) {
     Outcome run =
         STOCK
             .with("stock." + key, value)

@@ -145,7 +145,7 @@ class TuningTest {
   }
 
   @Test
-  void itNamesTheYearsThatNoRuleCanAffect() {
+  void tuneNamesTheYearsThatNoRuleCanAffect() {
     Study depleted = STUDY.with("metrics.period.from", 1).with("stock.initial.depletion", 0.08);
     Study.Outcome closed =
         depleted

@@ -34,7 +34,7 @@ class WarningsTest {
   }
 
   @Test
-  void aSoundStudyHasNone() {
+  void aSoundStudyHasNoWarning() {
     assertThat(SOUND.run(folder).terminal()).doesNotContainIgnoringCase("warning");
   }
 
@@ -170,7 +170,7 @@ class WarningsTest {
     procedures.caa.size_limits | [{minimum: 43}] | protects none
     stock.recruitment | {type: ricker, steepness: 1.5, unfished_recruits: 1e6, sigma: 1, autocorrelation: 0.7} | from its reference points
     """)
-  void soAreLikelySlipsAndLimitsOfTheMethod(String path, String value, String words) {
+  void likelySlipsAndLimitsOfTheMethodAreWarnedOf(String path, String value, String words) {
     assertThat(SOUND.with(path, value).warnings(folder)).contains(words);
   }
 

@@ -27,7 +27,7 @@ class RuleTargetsTest {
   private static final Trial NOISY = PLAIN.with("recruitment.sigma", "0.6");
 
   @Test
-  void constantRules() {
+  void constantFCatchAndSprMeetTheirTargets() {
     AWKWARD.underRule(
         "{type: constant_f, f: 0.35}",
         year -> assertMeets(year.mortality().highestFishing(), 0.35));
@@ -37,7 +37,7 @@ class RuleTargetsTest {
   }
 
   @Test
-  void aFractionOfFmsy() {
+  void aFractionOfFmsyIsMet() {
     double fishingAtMsy = AWKWARD.model().referencePoints().fishingAtMsy();
 
     AWKWARD.underRule(

@@ -25,12 +25,12 @@ class CatchAtAgeSelfTest {
   }
 
   @Test
-  void sixAgesWithLampreyUnderTheTreatyCap() {
+  void recoversSixAgesWithLampreyUnderTheTreatyCap() {
     assertSound("six ages", new Trial(Stocks.SIX_AGES, cap(0.65), 500, 30));
   }
 
   @Test
-  void twelveAgesInFewGradients() {
+  void recoversTwelveAgesInFewGradients() {
     Trial trial = new Trial(Stocks.TWELVE_AGES, cap(0.45), 200, 21);
 
     assertSound("twelve ages", trial);
@@ -80,12 +80,12 @@ class CatchAtAgeSelfTest {
   }
 
   @Test
-  void stockedLakeTrout() {
+  void recoversStockedLakeTrout() {
     assertSound("mh-1-lake-trout", new Trial("library:mh-1-lake-trout", cap(0.45), 200, 10));
   }
 
   @Test
-  void sturgeonOfSixtyFiveAges() {
+  void recoversASturgeonOfSixtyFiveAges() {
     assertSound("black-lake-sturgeon", new Trial("library:black-lake-sturgeon", cap(0.11), 200, 3));
   }
 

@@ -11,7 +11,7 @@ class CountedLogsTest {
   /** One count for all fills every group; a thousand counts displace each other. */
   @ParameterizedTest
   @ValueSource(ints = {1, 30, 1000})
-  void isThePlainSumEvenOfTheSmallestProportions(int distinctCounts) {
+  void theSumOfLogsIsThePlainSumEvenOfTheSmallestProportions(int distinctCounts) {
     SplittableRandom random = new SplittableRandom(1);
     double[] counts =
         random.ints(2000, 0, distinctCounts).mapToDouble(count -> 1 + 0.7 * count).toArray();

@@ -148,7 +148,7 @@ class SchemasTest {
   }
 
   @Test
-  void theCommandPrintsOneAndUpdatesAll(@TempDir Path folder) {
+  void theCommandPrintsOneSchemaOrUpdatesEveryGeneratedFile(@TempDir Path folder) {
     assertThat(Invocation.of("schema", "stock").out()).isEqualTo(FILES.get("stock.schema.json"));
     assertThat(Invocation.of("schema", "--update", folder.toString()).status()).isZero();
     FILES.forEach(

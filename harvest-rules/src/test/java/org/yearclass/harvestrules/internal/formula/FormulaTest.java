@@ -56,7 +56,7 @@ class FormulaTest {
         "if(is_missing(index(2)), 5, 6); 5",
         "1 - 2; 0"
       })
-  void evaluates(String expression, double expected) {
+  void eachExpressionHasItsExpectedValue(String expression, double expected) {
     assertThat(desk.total(quota(expression))).isCloseTo(expected, within(1e-12));
   }
 

@@ -32,7 +32,7 @@ class CountsTest {
   }
 
   @Test
-  void binomial() {
+  void binomialDrawsFollowTheirDistribution() {
     for (int trials : new int[] {7, 1300}) {
       for (double chance : new double[] {0.002, 0.5, 0.9}) {
         BinomialDistribution expected = new BinomialDistribution(trials, chance);
@@ -44,7 +44,7 @@ class CountsTest {
   }
 
   @Test
-  void poisson() {
+  void poissonDrawsFollowTheirDistribution() {
     for (double mean : new double[] {0.3, 12, 900, 12_000}) {
       PoissonDistribution expected = new PoissonDistribution(mean);
       assertFollows(
@@ -53,7 +53,7 @@ class CountsTest {
   }
 
   @Test
-  void hypergeometric() {
+  void hypergeometricDrawsFollowTheirDistribution() {
     for (int[] sizes :
         new int[][] {{20, 15, 12}, {1599, 300, 400}, {1_000_000, 500, 1000}, {9, 9, 4}}) {
       HypergeometricDistribution expected =
@@ -65,7 +65,7 @@ class CountsTest {
   }
 
   @Test
-  void gamma() {
+  void gammaDrawsFollowTheirDistribution() {
     for (double shape : new double[] {0.05, 1, 30}) {
       assertFollows(
           () -> Counts.gamma(stream, shape),

@@ -17,7 +17,7 @@ import org.yearclass.files.input.TextFiles;
 import org.yearclass.system.conclusions.Study.Outcome;
 
 /** A procedure knows what a manager would know, and no more. */
-class KnowledgeTest {
+class WhatProceduresKnowTest {
   private static final Study PLAIN =
       Study.named("swept-m-is-known").without("sweep").without("procedures");
 

@@ -20,7 +20,7 @@ import org.yearclass.experiments.ExperimentRun;
 import org.yearclass.files.input.Sha256;
 
 /** No command loses a file that it did not write, that was changed since, or that its job reads. */
-class NothingLostTest {
+class NoFileIsLostTest {
   private static final Path EXAMPLES = Prerequisites.root().resolve("examples");
   private static final String INPUT = ": is an input of this job";
   private static final String CHANGED = " was changed since Yearclass wrote it";

@@ -14,7 +14,7 @@ import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.files.documents.Node;
 
 /** The pulse response describes the run that it stands beside. */
-class PulseOfTheRunTest {
+class PulseAndRunYearsTest {
   private static final Study STUDY =
       LowStartTest.STUDY
           .without("objectives")
@@ -81,7 +81,7 @@ class PulseOfTheRunTest {
   }
 
   @Test
-  void closedYearsThatOnlyALongerScenarioReachesLeaveItAlone() {
+  void closedYearsThatOnlyALongerScenarioReachesLeaveTheGainAlone() {
     String years =
         IntStream.iterate(31, year -> year < 300, year -> year + 3).boxed().toList().toString();
     Study later =
@@ -98,7 +98,7 @@ class PulseOfTheRunTest {
 
   @Test
   @Tag("slow")
-  void aScriptWithoutAnAssessmentIsGivenNoEstimateThereEither() {
+  void aScriptWithoutAnAssessmentIsGivenNoEstimateDuringThePulse() {
     Node script =
         Scripted.PYTHON.script(
             folder,

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.core.testing.Processes;
 
 /** Files and places that only a real process can try. */
-class RealFilesIT {
+class OversizedFileIT {
   @TempDir Path folder;
 
   @Test

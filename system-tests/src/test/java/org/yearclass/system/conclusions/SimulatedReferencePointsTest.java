@@ -16,7 +16,7 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.system.conclusions.Study.Outcome;
 
 /** Reference points are what the stock does on average. */
-class YardsticksTest {
+class SimulatedReferencePointsTest {
   /** The share that noise may lose on a bending curve. */
   private static final double BEND = 0.06;
 
@@ -76,7 +76,7 @@ class YardsticksTest {
   }
 
   @Test
-  void aRulesYardsticksStandStillUnderYearlyNoise() {
+  void aRulesReferencePointsStandStillUnderYearlyNoise() {
     Outcome run = Study.named("noisy-m").without("procedures.caa").run(folder);
     double unfished = run.table("reference_points").numbers("unfished_ssb")[0];
 
@@ -85,7 +85,7 @@ class YardsticksTest {
   }
 
   @Test
-  void anSprProxyStandsInForAnArtefact() {
+  void anSprProxyStandsInForAnFmsyThatIsAnArtefact() {
     Study study =
         EveryStock.study("library:north-shore-whitefish")
             .with("procedures.a.assessment", "perfect")
