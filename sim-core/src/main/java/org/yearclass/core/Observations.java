@@ -28,25 +28,53 @@ public final class Observations {
   private final Estimate truth = new Estimate();
   private int years;
 
-  /**
-   * One fleet's reports.
-   *
-   * @param landings landed weight
-   * @param numbers landed fish
-   * @param discards released fish, alive or dead
-   * @param effort effort, in the fleet's own unit
-   * @param ageProportions by year and age, the composition of the landings
-   * @param sampleSize the effective number of fish aged
-   * @param weight by year and age, the weight of a landed fish; part of {@link DataKind#BIOLOGY}
-   */
-  public record Fleet(
-      double[] landings,
-      double[] numbers,
-      double[] discards,
-      double[] effort,
-      double[][] ageProportions,
-      double[] sampleSize,
-      double[][] weight) {}
+  /** One fleet's reports. Later releases may add to them. */
+  public final class Fleet {
+    private final double[] landings = series(DataKind.CATCH);
+    private final double[] numbers = series(DataKind.CATCH);
+    private final double[] discards = series(DataKind.CATCH);
+    private final double[] effort = series(DataKind.EFFORT);
+    private final double[][] ageProportions = rows(DataKind.CATCH_AGES);
+    private final double[] sampleSize = series(DataKind.CATCH_AGES);
+    private final double[][] weight = rows(DataKind.BIOLOGY);
+
+    private Fleet() {}
+
+    /** Landed weight. */
+    public double[] landings() {
+      return landings;
+    }
+
+    /** Landed fish. */
+    public double[] numbers() {
+      return numbers;
+    }
+
+    /** Released fish, alive or dead. */
+    public double[] discards() {
+      return discards;
+    }
+
+    /** Effort, in the fleet's own unit. */
+    public double[] effort() {
+      return effort;
+    }
+
+    /** By year and age, the composition of the landings. */
+    public double[][] ageProportions() {
+      return ageProportions;
+    }
+
+    /** The effective number of fish aged. */
+    public double[] sampleSize() {
+      return sampleSize;
+    }
+
+    /** By year and age, the weight of a landed fish; part of {@link DataKind#BIOLOGY}. */
+    public double[][] weight() {
+      return weight;
+    }
+  }
 
   /**
    * One survey's results.
@@ -102,15 +130,7 @@ public final class Observations {
     this.kinds = kinds;
     bins = stock.lengthBins() == null ? 0 : stock.lengthBins().count();
     for (int i = 0; i < stock.fleets().size(); i++) {
-      fleets.add(
-          new Fleet(
-              series(DataKind.CATCH),
-              series(DataKind.CATCH),
-              series(DataKind.CATCH),
-              series(DataKind.EFFORT),
-              rows(DataKind.CATCH_AGES),
-              series(DataKind.CATCH_AGES),
-              rows(DataKind.BIOLOGY)));
+      fleets.add(new Fleet());
     }
     for (int i = 0; i < stock.surveys().size(); i++) {
       surveys.add(

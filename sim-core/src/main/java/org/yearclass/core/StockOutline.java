@@ -5,129 +5,313 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.baranov.Bycatch;
 
 /**
- * What a procedure may know of a stock without seeing the truth.
- *
- * @param ages the ages
- * @param units the units of weights and lengths
- * @param firstYear the calendar year of the first limit
- * @param years the number of years simulated
- * @param historyYears the years of data before the first year
- * @param spawningTime the fraction of the year that passes before spawning
- * @param femaleFraction the share of mature biomass that counts as SSB
- * @param recruitmentLag the years from spawning to recruitment
- * @param naturalMortality the agency's belief about M, per year: the stock's nominal value
- * @param hasLengths whether mean lengths at age are known
- * @param fleets the fleets, in the order of every array by fleet
- * @param surveys the surveys, in the order of every array by survey
- * @param meanFishingAges the ages over which f is a mean; null where f is the highest over ages
- * @param sexes 2 where the true stock keeps females and males apart, and else 1
- * @param lengthBins those of the length compositions; null if no lengths are sampled
+ * What a procedure may know of a stock without seeing the truth. It is immutable. Later releases
+ * may tell more, so one is made by its {@link #builder}, in which every addition has a default.
  */
-public record StockOutline(
-    Ages ages,
-    Units units,
-    int firstYear,
-    int years,
-    int historyYears,
-    double spawningTime,
-    double femaleFraction,
-    int recruitmentLag,
-    ByAge naturalMortality,
-    boolean hasLengths,
-    List<Fleet> fleets,
-    List<Survey> surveys,
-    @Nullable AgeRange meanFishingAges,
-    int sexes,
-    @Nullable LengthBins lengthBins) {
+public final class StockOutline {
+  /** A copy that nothing else can reach. */
+  private final Builder values;
 
-  /**
-   * A stock of one sex, without sampled lengths, whose f is the highest fishing mortality over
-   * ages.
-   */
-  public StockOutline(
-      Ages ages,
-      Units units,
-      int firstYear,
-      int years,
-      int historyYears,
-      double spawningTime,
-      double femaleFraction,
-      int recruitmentLag,
-      ByAge naturalMortality,
-      boolean hasLengths,
-      List<Fleet> fleets,
-      List<Survey> surveys) {
-    this(
-        ages,
-        units,
-        firstYear,
-        years,
-        historyYears,
-        spawningTime,
-        femaleFraction,
-        recruitmentLag,
-        naturalMortality,
-        hasLengths,
-        fleets,
-        surveys,
-        null,
-        1,
-        null);
+  private StockOutline(Builder values) {
+    this.values = values;
   }
 
-  /**
-   * A fleet as its manager knows it.
-   *
-   * @param name its key in the stock file
-   * @param share its share of the managed yield by weight
-   * @param managed false for a bycatch fleet, which runs by effort and takes no limit
-   * @param catchSigma the nominal log-scale SD of its reported catch
-   * @param effortSigma the nominal log-scale SD of its F about catchability times reported effort
-   */
-  public record Fleet(
-      String name, double share, boolean managed, double catchSigma, double effortSigma) {}
+  /** Begins the outline of a stock with these ages and this belief about M. */
+  public static Builder builder(Ages ages, ByAge naturalMortality) {
+    return new Builder(ages, naturalMortality);
+  }
 
-  /**
-   * A survey as designed.
-   *
-   * @param name its key in the file
-   * @param time the fraction of the year that passes before it
-   * @param sigma the nominal log-scale SD of its index
-   * @param inWeight whether its index follows biomass rather than numbers
-   */
-  public record Survey(String name, double time, double sigma, boolean inWeight) {}
+  /** Begins an outline that is the same but for what is then set. */
+  public Builder toBuilder() {
+    return values.copy();
+  }
 
-  /** The same with other ages and sexes told apart. */
-  public StockOutline with(Ages otherAges, int otherSexes) {
-    return new StockOutline(
-        otherAges,
-        units,
-        firstYear,
-        years,
-        historyYears,
-        spawningTime,
-        femaleFraction,
-        recruitmentLag,
-        naturalMortality,
-        hasLengths,
-        fleets,
-        surveys,
-        meanFishingAges,
-        otherSexes,
-        lengthBins);
+  /** The ages. */
+  public Ages ages() {
+    return values.ages;
+  }
+
+  /** The units of weights and lengths. */
+  public Units units() {
+    return values.units;
+  }
+
+  /** The calendar year of the first limit. */
+  public int firstYear() {
+    return values.firstYear;
+  }
+
+  /** The number of years simulated. */
+  public int years() {
+    return values.years;
+  }
+
+  /** The years of data before the first year. */
+  public int historyYears() {
+    return values.historyYears;
+  }
+
+  /** The fraction of the year that passes before spawning. */
+  public double spawningTime() {
+    return values.spawningTime;
+  }
+
+  /** The share of mature biomass that counts as SSB. */
+  public double femaleFraction() {
+    return values.femaleFraction;
+  }
+
+  /** The years from spawning to recruitment. */
+  public int recruitmentLag() {
+    return values.recruitmentLag;
+  }
+
+  /** The agency's belief about M, per year: the stock's nominal value. */
+  public ByAge naturalMortality() {
+    return values.naturalMortality;
+  }
+
+  /** Whether mean lengths at age are known. */
+  public boolean hasLengths() {
+    return values.hasLengths;
+  }
+
+  /** The fleets, in the order of every array by fleet. */
+  public List<Fleet> fleets() {
+    return values.fleets;
+  }
+
+  /** The surveys, in the order of every array by survey. */
+  public List<Survey> surveys() {
+    return values.surveys;
+  }
+
+  /** The ages over which f is a mean; null where f is the highest over ages. */
+  public @Nullable AgeRange meanFishingAges() {
+    return values.meanFishingAges;
+  }
+
+  /** 2 where the true stock keeps females and males apart, and else 1. */
+  public int sexes() {
+    return values.sexes;
+  }
+
+  /** The bins of the length compositions; null if no lengths are sampled. */
+  public @Nullable LengthBins lengthBins() {
+    return values.lengthBins;
   }
 
   /** The same with the fish of its plus group told apart up to an age, if they are not yet. */
   public StockOutline followedTo(int age) {
-    return age <= ages.last() ? this : with(new Ages(ages.first(), age, ages.statedLast()), sexes);
+    return age <= ages().last()
+        ? this
+        : toBuilder().ages(new Ages(ages().first(), age, ages().statedLast())).build();
   }
 
   /** A new array of the fleets' shares, with NaN for a fleet that takes no limit. */
   public double[] shares() {
-    double[] shares = new double[fleets.size()];
+    double[] shares = new double[fleets().size()];
     for (int fleet = 0; fleet < shares.length; fleet++) {
-      shares[fleet] = fleets.get(fleet).managed() ? fleets.get(fleet).share() : Bycatch.SHARE;
+      shares[fleet] = fleets().get(fleet).managed() ? fleets().get(fleet).share() : Bycatch.SHARE;
     }
     return shares;
+  }
+
+  /** A fleet as its manager knows it. What later releases add will have a default and a method. */
+  public static final class Fleet {
+    private final String name;
+    private final double share;
+    private final boolean managed;
+    private final double catchSigma;
+    private final double effortSigma;
+
+    /** Takes what is known of every fleet. */
+    public Fleet(
+        String name, double share, boolean managed, double catchSigma, double effortSigma) {
+      this.name = name;
+      this.share = share;
+      this.managed = managed;
+      this.catchSigma = catchSigma;
+      this.effortSigma = effortSigma;
+    }
+
+    /** Its key in the stock file. */
+    public String name() {
+      return name;
+    }
+
+    /** Its share of the managed yield by weight. */
+    public double share() {
+      return share;
+    }
+
+    /** False for a bycatch fleet, which runs by effort and takes no limit. */
+    public boolean managed() {
+      return managed;
+    }
+
+    /** The nominal log-scale SD of its reported catch. */
+    public double catchSigma() {
+      return catchSigma;
+    }
+
+    /** The nominal log-scale SD of its F about catchability times reported effort. */
+    public double effortSigma() {
+      return effortSigma;
+    }
+
+    /** The same with another share. */
+    public Fleet withShare(double other) {
+      return new Fleet(name, other, managed, catchSigma, effortSigma);
+    }
+
+    /** The same with other SDs of its reports. */
+    public Fleet withSigmas(double ofCatch, double ofEffort) {
+      return new Fleet(name, share, managed, ofCatch, ofEffort);
+    }
+  }
+
+  /** A survey as designed. What later releases add will have a default and a method. */
+  public static final class Survey {
+    private final String name;
+    private final double time;
+    private final double sigma;
+    private final boolean inWeight;
+
+    /** Takes what is known of every survey. */
+    public Survey(String name, double time, double sigma, boolean inWeight) {
+      this.name = name;
+      this.time = time;
+      this.sigma = sigma;
+      this.inWeight = inWeight;
+    }
+
+    /** Its key in the file. */
+    public String name() {
+      return name;
+    }
+
+    /** The fraction of the year that passes before it. */
+    public double time() {
+      return time;
+    }
+
+    /** The nominal log-scale SD of its index. */
+    public double sigma() {
+      return sigma;
+    }
+
+    /** Whether its index follows biomass rather than numbers. */
+    public boolean inWeight() {
+      return inWeight;
+    }
+
+    /** The same with another SD of its index. */
+    public Survey withSigma(double other) {
+      return new Survey(name, time, other, inWeight);
+    }
+  }
+
+  /** An outline in the making. Each value means what the outline's accessor of its name says. */
+  public static final class Builder implements Cloneable {
+    private Ages ages;
+    private Units units = Units.METRIC;
+    private int firstYear = 1;
+    private int years = 1;
+    private int historyYears;
+    private double spawningTime;
+    private double femaleFraction = 1;
+    private int recruitmentLag = 1;
+    private ByAge naturalMortality;
+    private boolean hasLengths;
+    private List<Fleet> fleets = List.of();
+    private List<Survey> surveys = List.of();
+    private @Nullable AgeRange meanFishingAges;
+    private int sexes = 1;
+    private @Nullable LengthBins lengthBins;
+
+    private Builder(Ages ages, ByAge naturalMortality) {
+      this.ages = ages;
+      this.naturalMortality = naturalMortality;
+    }
+
+    /** Sets the ages. */
+    public Builder ages(Ages ages) {
+      this.ages = ages;
+      return this;
+    }
+
+    /** Kilograms and millimetres unless set. */
+    public Builder units(Units units) {
+      this.units = units;
+      return this;
+    }
+
+    /** One year, numbered 1, without a history unless set. */
+    public Builder years(int firstYear, int years, int historyYears) {
+      this.firstYear = firstYear;
+      this.years = years;
+      this.historyYears = historyYears;
+      return this;
+    }
+
+    /** Unless set, all mature fish spawn on 1 January, and give the next year's recruits. */
+    public Builder spawning(double spawningTime, double femaleFraction, int recruitmentLag) {
+      this.spawningTime = spawningTime;
+      this.femaleFraction = femaleFraction;
+      this.recruitmentLag = recruitmentLag;
+      return this;
+    }
+
+    /** Sets the belief about M. */
+    public Builder naturalMortality(ByAge naturalMortality) {
+      this.naturalMortality = naturalMortality;
+      return this;
+    }
+
+    /** None are known or sampled unless set. */
+    public Builder lengths(boolean hasLengths, @Nullable LengthBins lengthBins) {
+      this.hasLengths = hasLengths;
+      this.lengthBins = lengthBins;
+      return this;
+    }
+
+    /** None unless set. */
+    public Builder fleets(List<Fleet> fleets) {
+      this.fleets = List.copyOf(fleets);
+      return this;
+    }
+
+    /** None unless set. */
+    public Builder surveys(List<Survey> surveys) {
+      this.surveys = List.copyOf(surveys);
+      return this;
+    }
+
+    /** Unless set, f is the highest over ages. */
+    public Builder meanFishingAges(@Nullable AgeRange meanFishingAges) {
+      this.meanFishingAges = meanFishingAges;
+      return this;
+    }
+
+    /** One unless set. */
+    public Builder sexes(int sexes) {
+      this.sexes = sexes;
+      return this;
+    }
+
+    /** The outline as it now stands. */
+    public StockOutline build() {
+      return new StockOutline(copy());
+    }
+
+    /** Every value is immutable, so a shallow copy will do, and it can miss none that is added. */
+    private Builder copy() {
+      try {
+        return (Builder) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
   }
 }

@@ -42,6 +42,14 @@ class ReleaseIT {
   private static final List<String> MODULES =
       List.of("sim-core", "operating-models", "experiments");
 
+  /** The breaks for which the changelog gives the step: records that became classes, to grow. */
+  private static final List<String> ALLOWED_BREAKS =
+      List.of(
+          "org.yearclass.core.Observations$Fleet",
+          "org.yearclass.core.StockOutline",
+          "org.yearclass.core.StockOutline$Fleet",
+          "org.yearclass.core.StockOutline$Survey");
+
   @TempDir static Path release;
 
   @BeforeAll
@@ -112,8 +120,8 @@ class ReleaseIT {
   }
 
   @Test
-  void theReleasesPublicClassesAreKeptInSourceAndInBinary() {
-    assertThat(brokenIn(MODULES)).isEmpty();
+  void theReleasesPublicClassesAreKeptInSourceAndInBinaryButForTheListedBreaks() {
+    assertThat(brokenIn(MODULES)).containsExactlyInAnyOrderElementsOf(ALLOWED_BREAKS);
   }
 
   @Test

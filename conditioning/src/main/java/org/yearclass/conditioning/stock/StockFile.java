@@ -164,19 +164,15 @@ public final class StockFile {
                         0,
                         0))
             .toList();
-    return new StockOutline(
-        data.ages(),
-        Objects.requireNonNullElse(setup.units(), new Units(Units.Weight.T, Units.Length.MM)),
-        model.calendarYear(model.years()),
-        1,
-        model.years(),
-        data.spawning().time(),
-        data.spawning().femaleFraction(),
-        model.recruitment().lag(),
-        ByAge.of(model.naturalMortality(0, 0)),
-        data.known(data.biology().length(), 0, 0) > 0,
-        fleets,
-        List.of());
+    return StockOutline.builder(data.ages(), ByAge.of(model.naturalMortality(0, 0)))
+        .units(
+            Objects.requireNonNullElse(setup.units(), new Units(Units.Weight.T, Units.Length.MM)))
+        .years(model.calendarYear(model.years()), 1, model.years())
+        .spawning(
+            data.spawning().time(), data.spawning().femaleFraction(), model.recruitment().lag())
+        .lengths(data.known(data.biology().length(), 0, 0) > 0, null)
+        .fleets(fleets)
+        .build();
   }
 
   /**

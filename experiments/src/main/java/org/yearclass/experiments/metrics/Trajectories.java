@@ -88,19 +88,11 @@ public final class Trajectories {
     own.forEach(stock -> stock.fleets().forEach(fleet -> all.putIfAbsent(fleet.name(), fleet)));
     StockOutline first = own.get(0);
     StockOutline whole =
-        new StockOutline(
-            first.ages(),
-            first.units(),
-            first.firstYear(),
-            first.years(),
-            0,
-            0,
-            1,
-            1,
-            first.naturalMortality(),
-            false,
-            List.copyOf(all.values()),
-            List.of());
+        StockOutline.builder(first.ages(), first.naturalMortality())
+            .units(first.units())
+            .years(first.firstYear(), first.years(), 0)
+            .fleets(List.copyOf(all.values()))
+            .build();
     return Stream.concat(Stream.of(whole), own.stream()).toList();
   }
 

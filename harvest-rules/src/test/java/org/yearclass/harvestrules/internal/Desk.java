@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.Briefing;
@@ -27,20 +26,7 @@ public final class Desk implements Briefing {
 
   public Desk(double... shares) {
     StockOutline plain = States.outline(4, shares);
-    stock =
-        new StockOutline(
-            plain.ages(),
-            plain.units(),
-            1,
-            10,
-            5,
-            0,
-            1,
-            1,
-            plain.naturalMortality(),
-            false,
-            plain.fleets(),
-            List.of());
+    stock = plain.toBuilder().years(1, 10, 5).build();
     data = new Observations(stock, EnumSet.allOf(DataKind.class));
     data.completeThrough(0);
     previous = new double[shares.length];

@@ -3,9 +3,7 @@ package org.yearclass.operatingmodels.stock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
-import org.yearclass.core.LengthBins;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.dynamics.Sexes;
@@ -22,15 +20,7 @@ final class Outlines {
    * ones.
    */
   static StockOutline of(Stock stock, Stock nominal, int firstYear, int years, int historyYears) {
-    StockOutline outline =
-        with(
-            nominal.naturalMortality().at(firstYear, firstYear),
-            null,
-            stock,
-            nominal,
-            firstYear,
-            years,
-            historyYears);
+    StockOutline outline = stated(stock, nominal, firstYear, years, historyYears);
     LengthSampling lengths = nominal.sampling().lengths();
     if (nominal.naturalMortalityChange().afterMaturity() == 0
         && nominal.males() == null
@@ -38,29 +28,22 @@ final class Outlines {
       return outline;
     }
     Baseline start = Baseline.of(nominal, outline, false);
-    return with(
-        ByAge.of(
-            Arrays.copyOf(
-                PlusGroup.asStated(Sexes.pooled(start.state())).naturalMortality(),
-                stock.ages().count())),
-        lengths == null
-            ? null
-            : Nested.under("sampling.lengths", () -> lengths.bins(start.sizes(), stock.ages())),
-        stock,
-        nominal,
-        firstYear,
-        years,
-        historyYears);
+    return outline.toBuilder()
+        .naturalMortality(
+            ByAge.of(
+                Arrays.copyOf(
+                    PlusGroup.asStated(Sexes.pooled(start.state())).naturalMortality(),
+                    stock.ages().count())))
+        .lengths(
+            outline.hasLengths(),
+            lengths == null
+                ? null
+                : Nested.under("sampling.lengths", () -> lengths.bins(start.sizes(), stock.ages())))
+        .build();
   }
 
-  private static StockOutline with(
-      ByAge naturalMortality,
-      @Nullable LengthBins bins,
-      Stock stock,
-      Stock nominal,
-      int firstYear,
-      int years,
-      int historyYears) {
+  private static StockOutline stated(
+      Stock stock, Stock nominal, int firstYear, int years, int historyYears) {
     double total = stock.fleets().values().stream().mapToDouble(StockChecks::share).sum();
     List<StockOutline.Fleet> fleets = new ArrayList<>();
     stock
@@ -85,21 +68,15 @@ final class Outlines {
                 surveys.add(
                     new StockOutline.Survey(
                         name, survey.time(), survey.sigma(), survey.inWeight())));
-    return new StockOutline(
-        stock.ages(),
-        stock.units(),
-        firstYear,
-        years,
-        historyYears,
-        stock.spawning().time(),
-        stock.spawning().femaleFraction(),
-        stock.lag(),
-        naturalMortality,
-        stock.growth().hasLengths(),
-        List.copyOf(fleets),
-        List.copyOf(surveys),
-        stock.meanFishingAges(),
-        stock.males() == null ? 1 : 2,
-        bins);
+    return StockOutline.builder(stock.ages(), nominal.naturalMortality().at(firstYear, firstYear))
+        .units(stock.units())
+        .years(firstYear, years, historyYears)
+        .spawning(stock.spawning().time(), stock.spawning().femaleFraction(), stock.lag())
+        .lengths(stock.growth().hasLengths(), null)
+        .fleets(fleets)
+        .surveys(surveys)
+        .meanFishingAges(stock.meanFishingAges())
+        .sexes(stock.males() == null ? 1 : 2)
+        .build();
   }
 }

@@ -65,7 +65,7 @@ public final class PlusGroup {
         ? state
         : CellPool.fill(
             state,
-            new StockState(stock.with(stated, stock.sexes()), state.areas()),
+            new StockState(stock.toBuilder().ages(stated).build(), state.areas()),
             cell -> cell / ages.count() * stated.count() + ages.statedPosition(cell));
   }
 

@@ -19,7 +19,7 @@ public final class Sexes {
     int ages = stock.ages().count();
     return CellPool.fill(
         state,
-        new StockState(stock.with(stock.ages(), 1), state.areas() / 2),
+        new StockState(stock.toBuilder().sexes(1).build(), state.areas() / 2),
         cell -> cell / (2 * ages) * ages + cell % ages);
   }
 }

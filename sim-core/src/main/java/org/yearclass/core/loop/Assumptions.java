@@ -1,7 +1,8 @@
 package org.yearclass.core.loop;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.EnumSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -105,38 +106,19 @@ public record Assumptions(
         && surveySigma == null) {
       return stock;
     }
-    return new StockOutline(
-        stock.ages(),
-        stock.units(),
-        stock.firstYear(),
-        stock.years(),
-        stock.historyYears(),
-        stock.spawningTime(),
-        stock.femaleFraction(),
-        stock.recruitmentLag(),
-        Objects.requireNonNullElse(naturalMortality, stock.naturalMortality()),
-        stock.hasLengths(),
-        stock.fleets().stream()
-            .map(
-                fleet ->
-                    new StockOutline.Fleet(
-                        fleet.name(),
-                        fleet.share(),
-                        fleet.managed(),
-                        Objects.requireNonNullElse(catchSigma, fleet.catchSigma()),
-                        Objects.requireNonNullElse(effortSigma, fleet.effortSigma())))
-            .toList(),
-        stock.surveys().stream()
-            .map(
-                survey ->
-                    new StockOutline.Survey(
-                        survey.name(),
-                        survey.time(),
-                        Objects.requireNonNullElse(surveySigma, survey.sigma()),
-                        survey.inWeight()))
-            .toList(),
-        stock.meanFishingAges(),
-        stock.sexes(),
-        stock.lengthBins());
+    return stock.toBuilder()
+        .naturalMortality(requireNonNullElse(naturalMortality, stock.naturalMortality()))
+        .fleets(stock.fleets().stream().map(this::believed).toList())
+        .surveys(
+            stock.surveys().stream()
+                .map(survey -> survey.withSigma(requireNonNullElse(surveySigma, survey.sigma())))
+                .toList())
+        .build();
+  }
+
+  private StockOutline.Fleet believed(StockOutline.Fleet fleet) {
+    return fleet.withSigmas(
+        requireNonNullElse(catchSigma, fleet.catchSigma()),
+        requireNonNullElse(effortSigma, fleet.effortSigma()));
   }
 }

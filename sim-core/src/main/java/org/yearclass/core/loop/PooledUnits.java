@@ -113,34 +113,18 @@ final class PooledUnits implements ManagedUnit {
     List<StockOutline.Fleet> fleets =
         IntStream.range(0, lead.fleets().size())
             .mapToObj(
-                position -> {
-                  StockOutline.Fleet fleet = lead.fleets().get(position);
-                  return new StockOutline.Fleet(
-                      fleet.name(),
-                      byKey(stock -> stock.fleets().get(position).share()),
-                      fleet.managed(),
-                      fleet.catchSigma(),
-                      fleet.effortSigma());
-                })
+                i -> lead.fleets().get(i).withShare(byKey(stock -> stock.fleets().get(i).share())))
             .toList();
-    return new StockOutline(
-        lead.ages(),
-        lead.units(),
-        lead.firstYear(),
-        lead.years(),
-        outlines.stream().mapToInt(StockOutline::historyYears).min().orElseThrow(),
-        lead.spawningTime(),
-        lead.femaleFraction(),
-        lead.recruitmentLag(),
-        ByAge.of(mortality),
-        outlines.stream().allMatch(StockOutline::hasLengths),
-        fleets,
-        lead.surveys(),
-        lead.meanFishingAges(),
-        lead.sexes(),
-        outlines.stream().map(StockOutline::lengthBins).distinct().count() == 1
-            ? lead.lengthBins()
-            : null);
+    int historyYears = outlines.stream().mapToInt(StockOutline::historyYears).min().orElseThrow();
+    boolean sameBins = outlines.stream().map(StockOutline::lengthBins).distinct().count() == 1;
+    return lead.toBuilder()
+        .years(lead.firstYear(), lead.years(), historyYears)
+        .naturalMortality(ByAge.of(mortality))
+        .lengths(
+            outlines.stream().allMatch(StockOutline::hasLengths),
+            sameBins ? lead.lengthBins() : null)
+        .fleets(fleets)
+        .build();
   }
 
   private void requireSame(String what, Function<StockOutline, Object> value) {

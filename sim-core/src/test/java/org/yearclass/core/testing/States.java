@@ -8,7 +8,6 @@ import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.Units;
 import org.yearclass.core.baranov.Bycatch;
 
 /** Small hand-made stocks for tests. */
@@ -31,19 +30,10 @@ public final class States {
                         0.1,
                         0.2))
             .toList();
-    return new StockOutline(
-        new Ages(1, ages),
-        Units.METRIC,
-        1,
-        10,
-        0,
-        0,
-        1,
-        1,
-        ByAge.of(0.2),
-        false,
-        fleets,
-        List.of());
+    return StockOutline.builder(new Ages(1, ages), ByAge.of(0.2))
+        .years(1, 10, 0)
+        .fleets(fleets)
+        .build();
   }
 
   /** A thousand mature fish of weight 1 at each age, fully selected by every fleet. */
