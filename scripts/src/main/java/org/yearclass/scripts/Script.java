@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.files.binding.AttachedFile;
-import org.yearclass.scripts.internal.process.Bundle;
+import org.yearclass.scripts.internal.process.ScriptFiles;
 
 /** The keys of a rule or an assessment that is written in another language. */
 public interface Script {
@@ -20,7 +20,7 @@ public interface Script {
   double timeLimit();
 
   /** What its process is loaded with. */
-  Bundle bundle();
+  ScriptFiles bundle();
 
   /** The name of the function that is called, as an assessment or as a rule. */
   default String function(boolean assesses) {

@@ -15,12 +15,12 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.loop.Hosting;
 import org.yearclass.core.loop.Procedure;
-import org.yearclass.scripts.internal.process.Bundle;
+import org.yearclass.core.loop.ScriptHosting;
+import org.yearclass.scripts.internal.process.ScriptFiles;
 
 /** Runs the scripts of one unit's procedure within one replicate. */
-public final class ScriptHost implements Hosting.Host {
+public final class ScriptHost implements ScriptHosting.Host {
   private final String name;
   private final Procedure procedure;
   private final RandomStreams random;
@@ -53,7 +53,7 @@ public final class ScriptHost implements Hosting.Host {
 
   /** The host of the replicate that a stage is briefed in. */
   public static ScriptHost of(Briefing briefing) {
-    if (briefing instanceof Hosting hosting && hosting.host() instanceof ScriptHost host) {
+    if (briefing instanceof ScriptHosting hosting && hosting.host() instanceof ScriptHost host) {
       return host;
     }
     throw new InvalidParameterException(
@@ -73,7 +73,7 @@ public final class ScriptHost implements Hosting.Host {
    * @throws InputException if it cannot be loaded
    */
   public ScriptFunction open(ScriptUse use, StockOutline stock, Observations data) {
-    Bundle bundle = use.script().bundle();
+    ScriptFiles bundle = use.script().bundle();
     Workspace workspace =
         workspaces.stream()
             .filter(each -> each.hasRoomFor(bundle, use.function()))

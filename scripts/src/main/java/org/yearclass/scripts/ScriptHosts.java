@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
-import org.yearclass.core.loop.Hosting;
 import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.Procedure;
+import org.yearclass.core.loop.ScriptHosting;
 import org.yearclass.scripts.internal.process.IdleProcesses;
 
 /**
  * Lets the scripts of a procedure run, within one replicate. No script runs without it, so only
  * code that has the user's permission may make one. Close it when the replicate ends.
  */
-public final class ScriptHosts implements Hosting.Hosts, AutoCloseable {
+public final class ScriptHosts implements ScriptHosting.Hosts, AutoCloseable {
   private final boolean hasScripts;
   private final ScriptHost.Occasion occasion;
   private final IntFunction<Transcript> transcripts;

@@ -7,17 +7,17 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.scripts.internal.data.DataLayout;
 import org.yearclass.scripts.internal.data.EstimateLayout;
-import org.yearclass.scripts.internal.process.Bundle;
 import org.yearclass.scripts.internal.process.Conversation;
 import org.yearclass.scripts.internal.process.Reply;
 import org.yearclass.scripts.internal.process.Request;
+import org.yearclass.scripts.internal.process.ScriptFiles;
 
 /**
  * A script's variables and its copy of the data, within one replicate. It is sent only the rows
  * that it does not have yet.
  */
 final class Workspace implements AutoCloseable {
-  private final Bundle bundle;
+  private final ScriptFiles bundle;
   private final StockOutline stock;
   private final Observations data;
   private final List<double[]> pastLimits;
@@ -30,7 +30,7 @@ final class Workspace implements AutoCloseable {
 
   /** Follows live observations, and a live list of each simulated year's limits. */
   Workspace(
-      Bundle bundle,
+      ScriptFiles bundle,
       String name,
       StockOutline stock,
       Observations data,
@@ -50,7 +50,7 @@ final class Workspace implements AutoCloseable {
     return replicate;
   }
 
-  boolean hasRoomFor(Bundle other, String function) {
+  boolean hasRoomFor(ScriptFiles other, String function) {
     return bundle.equals(other) && !functions.contains(function);
   }
 

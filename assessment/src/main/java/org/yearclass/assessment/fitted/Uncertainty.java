@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.yearclass.assessment.optimiser.InverseHessian;
-import org.yearclass.assessment.optimiser.Surface;
+import org.yearclass.assessment.optimiser.ObjectiveSurface;
 import org.yearclass.assessment.optimiser.Vectors;
 
 /**
@@ -18,7 +18,7 @@ public final class Uncertainty<M extends FittedStock> {
   private static final double STEP = 1e-5;
 
   private final M model;
-  private final Surface objective;
+  private final ObjectiveSurface objective;
   private final RandomEffects effects;
   private final double[] optimum;
   private final double[] gradient;
@@ -27,7 +27,7 @@ public final class Uncertainty<M extends FittedStock> {
   private final List<String> downhillParameters;
 
   /** Measures the Hessian where a model stands. */
-  public Uncertainty(M model, Surface objective, RandomEffects effects) {
+  public Uncertainty(M model, ObjectiveSurface objective, RandomEffects effects) {
     this.model = model;
     this.objective = objective;
     this.effects = effects;

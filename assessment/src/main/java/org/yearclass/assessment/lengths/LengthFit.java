@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.optimiser.Minimiser;
-import org.yearclass.assessment.optimiser.Surface;
+import org.yearclass.assessment.optimiser.ObjectiveSurface;
 import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.core.LengthBins;
 import org.yearclass.core.PortableMath;
@@ -14,7 +14,7 @@ import org.yearclass.core.baranov.Mortality;
  * Fits F / M and a logistic selectivity by length to the lengths of a catch, which are taken to be
  * those of an equilibrium.
  */
-final class LengthFit implements Surface {
+final class LengthFit implements ObjectiveSurface {
   private static final int SIZE = 3;
   private static final double STEP = 1e-5;
 

@@ -75,7 +75,7 @@ public final class InverseHessian {
    * regression of the new ones on them. From size 0 this is a full inversion. Pivots are kept
    * positive.
    */
-  void extend(Surface objective, double[] point, double[] gradient) {
+  void extend(ObjectiveSurface objective, double[] point, double[] gradient) {
     int from = size;
     int to = objective.size();
     for (int k = from; k < to; k++) {
@@ -111,7 +111,7 @@ public final class InverseHessian {
    * Inverts the Hessian from central differences. A flat parameter gets the curvature of a wide
    * prior, which leaves the variance of all that does not depend on it as it is.
    */
-  public Defects measure(Surface objective, double[] point) {
+  public Defects measure(ObjectiveSurface objective, double[] point) {
     int count = objective.size();
     for (int k = 0; k < count; k++) {
       objective.move(k, point[k] + EXACT_STEP);

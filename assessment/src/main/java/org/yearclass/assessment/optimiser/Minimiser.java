@@ -26,7 +26,7 @@ public final class Minimiser {
   private static final int MOST_TRIALS = 20;
   private static final int MOST_MEASUREMENTS = 15;
 
-  private final Surface objective;
+  private final ObjectiveSurface objective;
   private final InverseHessian inverse = new InverseHessian();
   private double[] point = {};
   private double[] gradient = {};
@@ -39,7 +39,7 @@ public final class Minimiser {
   private int size;
   private long iterations;
 
-  public Minimiser(Surface objective) {
+  public Minimiser(ObjectiveSurface objective) {
     this.objective = objective;
   }
 

@@ -1,6 +1,6 @@
 /**
- * The search that both assessment engines use. A model is a {@code Surface}; {@code Minimiser}
- * descends it by BFGS, and keeps its {@code InverseHessian} from one fit to the next.
+ * The search that both assessment engines use. A model is a {@code ObjectiveSurface}; {@code
+ * Minimiser} descends it by BFGS, and keeps its {@code InverseHessian} from one fit to the next.
  */
 @NullMarked
 package org.yearclass.assessment.optimiser;

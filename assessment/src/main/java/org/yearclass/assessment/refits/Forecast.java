@@ -15,7 +15,7 @@ import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.MsySearch;
 import org.yearclass.core.dynamics.StateSummary;
-import org.yearclass.core.loop.OlderFish;
+import org.yearclass.core.loop.PlusGroupSpread;
 import org.yearclass.core.loop.SpawnerOutput;
 
 /**
@@ -40,9 +40,9 @@ public final class Forecast {
   private final StateSummary summary;
   private final double[] landings;
   private final double[] spawningOutput;
-  private final @Nullable EstimatedYardsticks yardsticks;
+  private final @Nullable EstimatedReferencePoints yardsticks;
   private final @Nullable SpawnerOutput eggs;
-  private final @Nullable OlderFish older;
+  private final @Nullable PlusGroupSpread older;
 
   /** What a rule is given: the state itself, unless its plus group is spread over true ages. */
   private final StockState shown;
@@ -61,7 +61,7 @@ public final class Forecast {
       Set<Quantity> wanted,
       int realYears,
       @Nullable SpawnerOutput eggs,
-      @Nullable OlderFish older) {
+      @Nullable PlusGroupSpread older) {
     this.eggs = eggs;
     this.older = older;
     this.model = model;
@@ -73,7 +73,7 @@ public final class Forecast {
     summary = new StateSummary(shown, wanted);
     yardsticks =
         MsySearch.isWanted(wanted)
-            ? new EstimatedYardsticks(model, stock, wanted, realYears, older)
+            ? new EstimatedReferencePoints(model, stock, wanted, realYears, older)
             : null;
     landings = new double[state.fleets()];
     spawningOutput =
@@ -122,7 +122,7 @@ public final class Forecast {
   }
 
   /** The first year's plus group is taken to have settled under that year's mortality. */
-  private void noteFittedYears(OlderFish fish) {
+  private void noteFittedYears(PlusGroupSpread fish) {
     int plus = model.ages() - 1;
     double survival = PortableMath.exp(-model.totalMortality(0, plus));
     fish.note(0, survival, 1 - survival);

@@ -8,7 +8,7 @@ import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.AgencyKnowledge;
-import org.yearclass.core.loop.OlderFish;
+import org.yearclass.core.loop.PlusGroupSpread;
 import org.yearclass.core.loop.SpawnerOutput;
 
 /**
@@ -20,10 +20,10 @@ public final class ReportedData {
   private final StockOutline stock;
   private final ModelOptions options;
   private final StockData data;
-  private final StandingData standing;
+  private final DataKnownBeforehand standing;
   private final int realYears;
   private final @Nullable SpawnerOutput eggs;
-  private final @Nullable OlderFish older;
+  private final @Nullable PlusGroupSpread older;
   private int copied;
 
   /** The options say which ages each sample covers, and how discards are counted. */
@@ -32,9 +32,9 @@ public final class ReportedData {
     this.stock = stock;
     this.options = options;
     eggs = known.eggs();
-    standing = new StandingData(stock, known);
+    standing = new DataKnownBeforehand(stock, known);
     data = standing.data();
-    older = OlderFish.of(stock, known, data.capacity() + 1);
+    older = PlusGroupSpread.of(stock, known, data.capacity() + 1);
     if (older != null) {
       data.setUnfishedGain(older.gainWithoutFishing());
     }
@@ -51,7 +51,7 @@ public final class ReportedData {
   }
 
   /** How the fish of the plus group differ; null if they are alike. */
-  @Nullable OlderFish older() {
+  @Nullable PlusGroupSpread older() {
     return older;
   }
 

@@ -3,7 +3,7 @@ package org.yearclass.assessment.statespace;
 import org.yearclass.assessment.fitted.Uncertainty;
 import org.yearclass.assessment.optimiser.InverseHessian;
 import org.yearclass.assessment.optimiser.Minimiser;
-import org.yearclass.assessment.optimiser.Surface;
+import org.yearclass.assessment.optimiser.ObjectiveSurface;
 import org.yearclass.assessment.statespace.model.Coefficients;
 import org.yearclass.assessment.statespace.model.Start;
 import org.yearclass.assessment.statespace.model.StateSpaceModel;
@@ -12,7 +12,7 @@ import org.yearclass.assessment.statespace.model.StateSpaceModel;
  * The search for the optimum of a state-space model, which keeps its curvature as one model takes
  * the place of another.
  */
-public final class StateSpaceSearch implements Surface {
+public final class StateSpaceSearch implements ObjectiveSurface {
   private static final int RESTARTS = 3;
   private static final double RESTART_SIGMA = 0.3;
 

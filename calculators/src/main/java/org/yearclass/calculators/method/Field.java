@@ -5,17 +5,18 @@ import org.yearclass.files.input.AllowedRange;
 
 /** A column that a method reads: its values, and the headings by which it is found. */
 public record Field(AllowedRange domain, List<String> headings) {
-  public static final Field AGE = of(Domain.NON_NEGATIVE, "age", "ages", "age_group", "age_class");
-  public static final Field YEAR = of(Domain.ANY, "year", "years", "year_class");
-  public static final Field LENGTH = of(Domain.POSITIVE, "length", "total_length", "tl");
-  public static final Field WEIGHT = of(Domain.POSITIVE, "weight", "mean_weight");
-  public static final Field MATURITY = of(Domain.FRACTION, "maturity", "mature");
-  public static final Field CATCH = of(Domain.NON_NEGATIVE, "catch");
-  public static final Field EFFORT = of(Domain.POSITIVE, "effort");
-  public static final Field CPE = of(Domain.NON_NEGATIVE, "cpe", "cpue", "index");
-  public static final Field NATURAL = of(Domain.RATE, "natural_mortality", "m");
-  public static final Field FISHING = of(Domain.RATE, "fishing_mortality", "f");
-  public static final Field TOTAL = of(Domain.RATE, "total_mortality", "z");
+  public static final Field AGE =
+      of(ValueRanges.NON_NEGATIVE, "age", "ages", "age_group", "age_class");
+  public static final Field YEAR = of(ValueRanges.ANY, "year", "years", "year_class");
+  public static final Field LENGTH = of(ValueRanges.POSITIVE, "length", "total_length", "tl");
+  public static final Field WEIGHT = of(ValueRanges.POSITIVE, "weight", "mean_weight");
+  public static final Field MATURITY = of(ValueRanges.FRACTION, "maturity", "mature");
+  public static final Field CATCH = of(ValueRanges.NON_NEGATIVE, "catch");
+  public static final Field EFFORT = of(ValueRanges.POSITIVE, "effort");
+  public static final Field CPE = of(ValueRanges.NON_NEGATIVE, "cpe", "cpue", "index");
+  public static final Field NATURAL = of(ValueRanges.RATE, "natural_mortality", "m");
+  public static final Field FISHING = of(ValueRanges.RATE, "fishing_mortality", "f");
+  public static final Field TOTAL = of(ValueRanges.RATE, "total_mortality", "z");
 
   public static Field of(AllowedRange domain, String... headings) {
     return new Field(domain, List.of(headings));

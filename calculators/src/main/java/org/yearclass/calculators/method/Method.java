@@ -64,6 +64,6 @@ public abstract class Method {
       throw new InputException(
           option + ": expected " + count + " numbers between commas, found " + values.length);
     }
-    return Domain.ANY.check(option, values);
+    return ValueRanges.ANY.check(option, values);
   }
 }

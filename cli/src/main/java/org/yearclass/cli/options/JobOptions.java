@@ -9,7 +9,7 @@ import org.yearclass.experiments.job.ExperimentJob;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ExperimentFile;
 import org.yearclass.experiments.scenarios.ResultOptions;
-import org.yearclass.jobs.folders.SharedShelf;
+import org.yearclass.jobs.folders.ShardCache;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,7 +56,7 @@ public final class JobOptions {
   }
 
   /** The same for a shard, which shares its fits with the others through a shelf. */
-  public ExperimentJob load(@Nullable SharedShelf shelf, PrintWriter err) {
+  public ExperimentJob load(@Nullable ShardCache shelf, PrintWriter err) {
     ClassLoader plugins = plugin.plugins().classLoader();
     CheckedExperiment experiment =
         ExperimentFile.open(file, shelf, plugins, err).check(plugins, script.scripts(), err);

@@ -26,16 +26,16 @@ import org.yearclass.jobs.work.Workers;
  * for each task however often it was retried or copied, and the driver alone saves it.
  */
 final class SparkWorkers implements Workers {
-  private record Session(JavaSparkContext context, Broadcast<Shipment> shipment) {}
+  private record Session(JavaSparkContext context, Broadcast<ExecutorInputs> shipment) {}
 
-  private final Shipment shipment;
+  private final ExecutorInputs shipment;
   private final PrintWriter err;
   private final Set<String> executors = ConcurrentHashMap.newKeySet();
   private @Nullable Session session;
-  private @Nullable Waves waves;
+  private @Nullable TaskWaves waves;
 
   SparkWorkers(Job job, List<Path> plugins, PrintWriter err) {
-    this.shipment = new Shipment(job, plugins);
+    this.shipment = new ExecutorInputs(job, plugins);
     this.err = err;
   }
 
@@ -45,7 +45,7 @@ final class SparkWorkers implements Workers {
     SparkConf configuration = new SparkConf().setIfMissing("spark.log.level", "WARN");
     JavaSparkContext context = new JavaSparkContext(configuration);
     session = new Session(context, context.broadcast(shipment));
-    return Waves.MOST_AT_ONCE;
+    return TaskWaves.MOST_AT_ONCE;
   }
 
   @Override
@@ -56,11 +56,11 @@ final class SparkWorkers implements Workers {
   @Override
   public void work(PendingBlocks pending, Sink sink) {
     Session spark;
-    Waves source;
+    TaskWaves source;
     synchronized (this) {
       spark = Objects.requireNonNull(session);
       if (waves == null) {
-        waves = new Waves(pending, spark.context()::defaultParallelism);
+        waves = new TaskWaves(pending, spark.context()::defaultParallelism);
       }
       source = waves;
     }
@@ -78,9 +78,9 @@ final class SparkWorkers implements Workers {
   }
 
   /** Scala throws SparkException without declaring it. */
-  private void runWave(Session spark, Waves source, List<long[]> wave, Sink sink)
+  private void runWave(Session spark, TaskWaves source, List<long[]> wave, Sink sink)
       throws SparkException {
-    Broadcast<Shipment> shipped = spark.shipment();
+    Broadcast<ExecutorInputs> shipped = spark.shipment();
     List<TaskResult> results =
         spark
             .context()
@@ -100,7 +100,7 @@ final class SparkWorkers implements Workers {
     }
   }
 
-  private static TaskResult onExecutor(Broadcast<Shipment> shipped, long[] task)
+  private static TaskResult onExecutor(Broadcast<ExecutorInputs> shipped, long[] task)
       throws IOException {
     return TaskResult.simulate(
         shipped.value().unpack(),

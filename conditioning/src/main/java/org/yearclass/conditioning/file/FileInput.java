@@ -43,7 +43,7 @@ public final class FileInput {
   private final AssessmentFile file;
   private final List<Finding> warnings;
   private final StockData data;
-  private final Observed observed;
+  private final ObservedTables observed;
 
   private FileInput(Node document, Template<AssessmentFile> bound) {
     this.document = document;
@@ -60,7 +60,7 @@ public final class FileInput {
             new StockData.Spawning(
                 spawning.time(), spawning.femaleFraction(), file.ages().first()));
     data.setYears(years.count());
-    observed = new Observed(data, warnings);
+    observed = new ObservedTables(data, warnings);
   }
 
   /** Reads a file and the tables that it names, with some of its keys changed. */

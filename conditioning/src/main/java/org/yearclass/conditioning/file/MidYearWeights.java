@@ -22,7 +22,7 @@ final class MidYearWeights {
 
   MidYearWeights(Table table, StockData data) {
     this.data = data;
-    Table.Grid grid = Observed.grid(table, "mid_year_weight", DataRanges.POSITIVE);
+    Table.Grid grid = ObservedTables.grid(table, "mid_year_weight", DataRanges.POSITIVE);
     Ages ages = data.ages();
     int youngest = grid.ages()[0];
     if (grid.ages()[grid.ages().length - 1] != ages.last()

@@ -18,7 +18,7 @@ public record Rule(HarvestRule component, Node written) {
 
   /** What it does, as a sentence. */
   public String inWords() {
-    return Sentences.of(component, written);
+    return SettingsInWords.of(component, written);
   }
 
   /** The default rule. */

@@ -112,7 +112,7 @@ public final class StockDraws {
       List<String> changed, Collection<String> columns, Node document) {
     for (String path : changed) {
       for (String column : columns) {
-        if (NodePaths.overlap(path, column) || RivalKeys.replacedBy(column).contains(path)) {
+        if (NodePaths.overlap(path, column) || AlternativeKeys.replacedBy(column).contains(path)) {
           throw new InputException(
               document.problemAt(
                   path,
@@ -168,7 +168,8 @@ public final class StockDraws {
     columns.forEach(
         (path, cells) -> {
           if (stock.at(path) == null
-              && RivalKeys.replacedBy(path).stream().allMatch(rival -> stock.at(rival) == null)) {
+              && AlternativeKeys.replacedBy(path).stream()
+                  .allMatch(rival -> stock.at(rival) == null)) {
             List<Node> given =
                 IntStream.range(0, cells.size())
                     .filter(
@@ -240,7 +241,7 @@ public final class StockDraws {
               list.getKey(),
               Node.list(List.copyOf(items.values())).from(items.values().iterator().next()));
     }
-    return RivalKeys.dropped(changed, values.keySet());
+    return AlternativeKeys.dropped(changed, values.keySet());
   }
 
   /** The rows, each laid over the nominal stock and bound when it is asked for. */

@@ -16,8 +16,8 @@ import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
 import org.yearclass.experiments.plugins.Plugins;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
-import org.yearclass.experiments.scenarios.Costs;
 import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.experiments.scenarios.RunTimes;
 import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.documents.Json;
@@ -130,7 +130,7 @@ public final class ExperimentJob implements Job {
 
     double seconds = 0;
     for (int position : plan.simulatedIn(index)) {
-      seconds += Costs.ofReplicate(scenario, scenario.procedures().get(position));
+      seconds += RunTimes.ofReplicate(scenario, scenario.procedures().get(position));
     }
     return new Priced(index, scenario.top().replicates(), seconds);
   }

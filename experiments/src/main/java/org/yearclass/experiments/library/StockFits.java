@@ -26,7 +26,7 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Sha256;
 import org.yearclass.files.output.Numbers;
-import org.yearclass.jobs.folders.SharedShelf;
+import org.yearclass.jobs.folders.ShardCache;
 import org.yearclass.jobs.work.Words;
 
 /**
@@ -54,7 +54,7 @@ public final class StockFits {
   private final Map<Node, Set<String>> scenarios = new LinkedHashMap<>();
   private final Map<Node, StockFit> recorded = new HashMap<>();
   private final Map<String, Path> inputs = new HashMap<>();
-  private final @Nullable SharedShelf shelf;
+  private final @Nullable ShardCache shelf;
   private final Set<Node> believed = new LinkedHashSet<>();
   private final Set<Node> made = new HashSet<>();
   private final List<Finding> inherited = new ArrayList<>();
@@ -73,7 +73,7 @@ public final class StockFits {
   }
 
   /** None yet, with a shelf on which other shards may have left theirs. */
-  public StockFits(@Nullable SharedShelf shelf) {
+  public StockFits(@Nullable ShardCache shelf) {
     this.shelf = shelf;
   }
 

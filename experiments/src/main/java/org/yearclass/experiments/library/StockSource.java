@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.yearclass.conditioning.inputs.StockFit;
+import org.yearclass.conditioning.stock.AlternativeKeys;
 import org.yearclass.conditioning.stock.FittedValues;
-import org.yearclass.conditioning.stock.RivalKeys;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.Units;
@@ -53,7 +53,9 @@ public final class StockSource {
     this.allowsHalfChanges = allowsHalfChanges;
   }
 
-  /** One that reads what {@link HalfChanges} refuses, so that the other half can be written out. */
+  /**
+   * One that reads what {@link HiddenChanges} refuses, so that the other half can be written out.
+   */
   public static StockSource allowingHalfChanges(Binder binder, StockFits fits) {
     return new StockSource(binder, fits, true);
   }
@@ -146,7 +148,8 @@ public final class StockSource {
 
   private Node overlay(Node inherited, Node own) {
     Node merged =
-        RivalKeys.dropped(Overrides.apply(inherited, own.without(StockDraws.KEY)), own.paths());
+        AlternativeKeys.dropped(
+            Overrides.apply(inherited, own.without(StockDraws.KEY)), own.paths());
     Node draws = own.get(StockDraws.KEY);
     if (draws != null) {
       // Columns of two tables are not joint draws, so they are never merged.
@@ -164,7 +167,7 @@ public final class StockSource {
                       + ", and its numbers would be read in other units without being converted; keep its units, or copy the stock and convert its numbers"));
     }
     if (!allowsHalfChanges) {
-      HalfChanges.refuse(
+      HiddenChanges.refuse(
           merged,
           changedIn(own),
           List.of(),

@@ -46,7 +46,9 @@ public final class ComparisonTable {
       columns.remove("scenario");
     }
     List<String> metrics =
-        Stream.concat(HEADLINES.stream(), Aim.of(run).stream().map(Aim::metric))
+        Stream.concat(
+                HEADLINES.stream(),
+                ReportedObjective.of(run).stream().map(ReportedObjective::metric))
             .distinct()
             .toList();
     columns.addAll(metrics);

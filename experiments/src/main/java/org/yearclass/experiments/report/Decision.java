@@ -43,15 +43,15 @@ final class Decision {
   private record Place(String model, String pool) {}
 
   private final FinishedRun run;
-  private final List<Aim> objectives;
-  private final List<Aim> aims;
+  private final List<ReportedObjective> objectives;
+  private final List<ReportedObjective> aims;
   private final Map<Key, Candidate> byKey = new LinkedHashMap<>();
   private final List<Candidate> ranked;
   private final Map<String, Model> models = new LinkedHashMap<>();
 
   Decision(FinishedRun run) {
     this.run = run;
-    objectives = Aim.of(run);
+    objectives = ReportedObjective.of(run);
     aims =
         Stream.concat(
                 objectives.stream(),
@@ -66,7 +66,7 @@ final class Decision {
                             metric.equals("effective_spawning_ages") && run.parts().size() > 1
                                 ? "lowest_ssb_to_unfished"
                                 : metric)
-                    .map(metric -> Aim.ofMetric(run, metric)))
+                    .map(metric -> ReportedObjective.ofMetric(run, metric)))
             .toList();
     Set<String> labels = new HashSet<>();
     Set<String> pools = new HashSet<>();
@@ -150,7 +150,7 @@ final class Decision {
     if (objectives.isEmpty()) {
       return;
     }
-    List<String> names = objectives.stream().map(Aim::name).toList();
+    List<String> names = objectives.stream().map(ReportedObjective::name).toList();
     run.ofStock("")
         .forEachRow(
             "objectives",
@@ -222,11 +222,11 @@ final class Decision {
   }
 
   /** The objectives, and then the headline metrics that none of them covers. */
-  List<Aim> aims() {
+  List<ReportedObjective> aims() {
     return aims;
   }
 
-  List<Aim> objectives() {
+  List<ReportedObjective> objectives() {
     return objectives;
   }
 

@@ -18,7 +18,7 @@ record DecisionJson(Decision decision) {
     ObjectNode json =
         PageJson.object().put("total", decision.ranked().size()).put("ranks", decision.hasBest());
     ArrayNode aims = json.putArray("aims");
-    for (Aim aim : decision.aims()) {
+    for (ReportedObjective aim : decision.aims()) {
       aims.addObject()
           .put("name", aim.name())
           .put("text", aim.text())

@@ -127,7 +127,7 @@ record FinishedRun(
 
   /** The mishaps that its summary shows. */
   private List<Finding> mishaps() {
-    Mishaps mishaps = new Mishaps(procedures);
+    FallbacksAndShortfalls mishaps = new FallbacksAndShortfalls(procedures);
     forEachRow(
         "summary",
         row ->

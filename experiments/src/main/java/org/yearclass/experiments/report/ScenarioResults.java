@@ -132,18 +132,19 @@ final class ScenarioResults {
             result.set("se", metrics(row, "_se"));
           }
         });
-    Excerpt points =
-        new Excerpt(run, "reference_points", List.of(), Block.REFERENCE_POINTS, names, procedures);
-    Excerpt stability =
-        new Excerpt(
+    TableExcerpt points =
+        new TableExcerpt(
+            run, "reference_points", List.of(), Block.REFERENCE_POINTS, names, procedures);
+    TableExcerpt stability =
+        new TableExcerpt(
             run,
             "stability",
             List.of("procedure", "reason"),
             UNFISHED,
             names,
             run.procedures().size());
-    Excerpt differences =
-        new Excerpt(run, "differences", List.of("metric"), DIFFERENCES, names, paired);
+    TableExcerpt differences =
+        new TableExcerpt(run, "differences", List.of("metric"), DIFFERENCES, names, paired);
     scenarios.putAll(
         fitting(
             names,
@@ -162,20 +163,22 @@ final class ScenarioResults {
   }
 
   private void readSeries(List<String> names) {
-    Excerpt yearly =
-        new Excerpt(run, "yearly", List.of("procedure", "variable"), YEARLY, names, procedures);
-    Excerpt ages = new Excerpt(run, "ages", List.of("procedure", "age"), AGES, names, procedures);
-    Excerpt responses =
-        new Excerpt(run, "response", List.of("procedure"), RESPONSES, names, procedures);
-    Excerpt replicates =
-        new Excerpt(
+    TableExcerpt yearly =
+        new TableExcerpt(
+            run, "yearly", List.of("procedure", "variable"), YEARLY, names, procedures);
+    TableExcerpt ages =
+        new TableExcerpt(run, "ages", List.of("procedure", "age"), AGES, names, procedures);
+    TableExcerpt responses =
+        new TableExcerpt(run, "response", List.of("procedure"), RESPONSES, names, procedures);
+    TableExcerpt replicates =
+        new TableExcerpt(
             run,
             "sample_replicates",
             List.of("procedure", "replicate"),
             REPLICATES,
             names,
             procedures);
-    Excerpt past = new Excerpt(run, "past", List.of("variable"), PAST, names, procedures);
+    TableExcerpt past = new TableExcerpt(run, "past", List.of("variable"), PAST, names, procedures);
     BiFunction<String, Integer, ObjectNode> seriesOf =
         (name, count) -> {
           if (!yearly.isComplete(name)) {

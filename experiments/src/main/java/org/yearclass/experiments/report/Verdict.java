@@ -26,7 +26,7 @@ final class Verdict {
   /** None without objectives. */
   static List<String> sentences(Decision decision) {
     Verdict verdict = new Verdict(decision);
-    boolean bounded = decision.objectives().stream().anyMatch(Aim::isBound);
+    boolean bounded = decision.objectives().stream().anyMatch(ReportedObjective::isBound);
     if (bounded) {
       verdict.whoPasses();
     }
@@ -125,7 +125,7 @@ final class Verdict {
     if (Double.isNaN(value)) {
       return;
     }
-    Aim goal = decision.aims().get(aim);
+    ReportedObjective goal = decision.aims().get(aim);
     JsonNode metric = decision.run().metric(goal.metric());
     String label = metric.path("label").asText();
     String name =

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.loop.ClosedLoop;
-import org.yearclass.core.loop.Hosting;
 import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.core.loop.Recorder;
+import org.yearclass.core.loop.ScriptHosting;
 import org.yearclass.experiments.metrics.Yardsticks;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
@@ -100,7 +100,12 @@ public record ClosedFishery(double weight, List<Yardsticks> levels, double[][] s
             .toList();
     ClosedLoop.Replicate years =
         new ClosedLoop(throughout(scenario))
-            .start(model.lake(), scenario.random(number), recorders, Hosting.Hosts.NONE, Set.of());
+            .start(
+                model.lake(),
+                scenario.random(number),
+                recorders,
+                ScriptHosting.Hosts.NONE,
+                Set.of());
     for (int left = scenario.top().years(); left > 0; left--) {
       years.step();
     }

@@ -14,7 +14,7 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Origin;
 import org.yearclass.files.input.TextFiles;
-import org.yearclass.jobs.folders.SharedShelf;
+import org.yearclass.jobs.folders.ShardCache;
 
 /**
  * The experiment that a file holds or that a manifest.json records, and the fits that go with it.
@@ -31,7 +31,7 @@ public record ExperimentFile(Node document, StockFits fits, boolean isMigrated) 
 
   /** Reads a file. The fits of a shard are shared through a shelf. */
   public static ExperimentFile open(
-      Path file, @Nullable SharedShelf shelf, ClassLoader plugins, PrintWriter err) {
+      Path file, @Nullable ShardCache shelf, ClassLoader plugins, PrintWriter err) {
     byte[] bytes = TextFiles.bytes(file);
     Node document = Documents.read(bytes, Origin.of(file));
     StockFits fits = new StockFits(shelf);
@@ -46,14 +46,14 @@ public record ExperimentFile(Node document, StockFits fits, boolean isMigrated) 
       return new ExperimentFile(document, fits);
     }
 
-    WrittenOut recorded = inManifest(document, fits, plugins);
+    UpgradedDocument recorded = inManifest(document, fits, plugins);
     return Migrations.isOld(document)
         ? migrated(recorded, fits, err)
         : new ExperimentFile(recorded.document(), fits);
   }
 
   /** The experiment of a manifest in today's format. The fits take those that the run kept. */
-  public static WrittenOut inManifest(Node manifest, StockFits fits, ClassLoader plugins) {
+  public static UpgradedDocument inManifest(Node manifest, StockFits fits, ClassLoader plugins) {
     Node recorded = Objects.requireNonNull(manifest.get("experiment"));
     boolean isOld = Migrations.isOld(manifest);
     Path kept = manifest.resolve(StockFits.FILE);
@@ -67,7 +67,7 @@ public record ExperimentFile(Node document, StockFits fits, boolean isMigrated) 
     fits.inherit(Migrations.findings(manifest));
     return isOld
         ? OldAssumptions.inExperiment(recorded, fits, plugins)
-        : new WrittenOut(recorded, List.of());
+        : new UpgradedDocument(recorded, List.of());
   }
 
   /** Whether a document is the manifest of a run. */
@@ -75,8 +75,8 @@ public record ExperimentFile(Node document, StockFits fits, boolean isMigrated) 
     return document.get("experiment") != null && document.get("version") != null;
   }
 
-  private static ExperimentFile migrated(WrittenOut result, StockFits fits, PrintWriter err) {
-    for (WrittenOut.Line line : result.lines()) {
+  private static ExperimentFile migrated(UpgradedDocument result, StockFits fits, PrintWriter err) {
+    for (UpgradedDocument.Line line : result.lines()) {
       err.println(
           "note: as in the release that wrote " + result.document().file() + ", " + line.text());
     }

@@ -119,10 +119,10 @@ public final class ExperimentReader {
       checkEach(
           probes.stream().mapToInt(Integer::intValue),
           scenarios,
-          new ScenarioCensus(scenarios)::add,
+          new ScenarioChecks(scenarios)::add,
           problems);
     }
-    ScenarioCensus census = new ScenarioCensus(scenarios);
+    ScenarioChecks census = new ScenarioChecks(scenarios);
     TableInliner tables = new TableInliner(document);
     checkEach(
         IntStream.range(0, sweep.size()),
@@ -240,7 +240,7 @@ public final class ExperimentReader {
     int firstYear = Objects.requireNonNullElse(stock.firstYear(), 1);
     Node document = Node.map(Map.of("stock", written)).from(written);
     OperatingModel model =
-        LateMistakes.locating(
+        SetUpMistakes.locating(
             document,
             "stock",
             () -> stock.requireLegalFish(firstYear, years).build(firstYear, years, stock));
@@ -252,7 +252,7 @@ public final class ExperimentReader {
                 IntStream.range(0, rows.count())
                     .forEach(
                         row ->
-                            LateMistakes.locating(
+                            SetUpMistakes.locating(
                                 document,
                                 "stock",
                                 () ->

@@ -85,7 +85,7 @@ final class LakeDocument {
                           binder
                               .under("procedures." + name)
                               .fixed(only(procedure, OF_PROCEDURE), LakeTerms.class);
-                      LateMistakes.locating(
+                      SetUpMistakes.locating(
                           document, "procedures." + name, () -> own.nominal().check(names));
                       return terms.put(name, own);
                     }));
@@ -98,7 +98,7 @@ final class LakeDocument {
         binder
             .under("metrics")
             .bind(only(section("metrics"), List.of(LakeTerms.BY_STOCK)), LakeMetrics.class);
-    return LateMistakes.locating(
+    return SetUpMistakes.locating(
         document,
         "metrics",
         () -> {

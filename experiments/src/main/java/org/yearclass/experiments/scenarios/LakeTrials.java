@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.ClosedLoop;
-import org.yearclass.core.loop.Hosting;
 import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.Recorder;
+import org.yearclass.core.loop.ScriptHosting;
 import org.yearclass.core.loop.UnitPool;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.input.InputException;
@@ -51,7 +51,7 @@ final class LakeTrials {
           () -> {
             ClosedLoop.Replicate replicate =
                 new ClosedLoop(procedure)
-                    .start(lake, scenario.random(1), unheard, Hosting.Hosts.NONE, Set.of());
+                    .start(lake, scenario.random(1), unheard, ScriptHosting.Hosts.NONE, Set.of());
             if (procedure.byStock().stream().allMatch(own -> ScriptUse.in(own).isEmpty())) {
               replicate.tryToOpen();
             }

@@ -41,7 +41,7 @@ public final class LowStart {
    */
   public static List<Finding> review(
       Scenarios scenarios, Map<Integer, Double> weights, List<Objective> objectives) {
-    if (objectives.stream().noneMatch(ClosedBound::isOnSsb)) {
+    if (objectives.stream().noneMatch(BoundUnderClosure::isOnSsb)) {
       return List.of();
     }
     LowStart start = new LowStart(scenarios.get(weights.keySet().iterator().next()));
@@ -49,7 +49,8 @@ public final class LowStart {
         objectives.stream()
             .filter(
                 each ->
-                    ClosedBound.isOnSsb(each) && (start.isOpen(each) || ClosedBound.isOnRisk(each)))
+                    BoundUnderClosure.isOnSsb(each)
+                        && (start.isOpen(each) || BoundUnderClosure.isOnRisk(each)))
             .toList();
     return bounds.isEmpty()
         ? List.of()
@@ -59,12 +60,13 @@ public final class LowStart {
   private List<Finding> review(List<Objective> bounds, List<ClosedFishery> replicates) {
     List<OperatingModel> stocks = scenario.model().lake().stocks();
     List<Span> spans = metrics.spans(stocks.get(0).outline());
-    List<ClosedBound> broken =
+    List<BoundUnderClosure> broken =
         bounds.stream()
             .map(
                 each ->
-                    new ClosedBound(each, spans.get(each.metric().period()), replicates, stocks))
-            .filter(ClosedBound::isBroken)
+                    new BoundUnderClosure(
+                        each, spans.get(each.metric().period()), replicates, stocks))
+            .filter(BoundUnderClosure::isBroken)
             .toList();
     broken.stream()
         .filter(each -> isOpen(each.bound()) && each.isBrokenByStart())
@@ -74,7 +76,7 @@ public final class LowStart {
               throw question(slowest);
             });
     return broken.stream()
-        .filter(each -> ClosedBound.isOnRisk(each.bound()))
+        .filter(each -> BoundUnderClosure.isOnRisk(each.bound()))
         .flatMap(each -> causes(each).stream())
         .toList();
   }
@@ -115,12 +117,12 @@ public final class LowStart {
             List.copyOf(scenario.top().metrics().periods().keySet()).get(period - 1));
   }
 
-  private static boolean staysAtRisk(ClosedBound closed) {
-    return ClosedBound.isOnRisk(closed.bound()) && closed.isBrokenOnceSettled();
+  private static boolean staysAtRisk(BoundUnderClosure closed) {
+    return BoundUnderClosure.isOnRisk(closed.bound()) && closed.isBrokenOnceSettled();
   }
 
   /** The year, from 0, to suggest for a period that the start does not decide. */
-  private static int fairStart(ClosedBound closed) {
+  private static int fairStart(BoundUnderClosure closed) {
     if (staysAtRisk(closed)) {
       return closed.settled();
     }
@@ -129,7 +131,7 @@ public final class LowStart {
     return recovery + Math.min(closed.generation(), (closed.span().end() - recovery) / 2);
   }
 
-  private InputException question(ClosedBound closed) {
+  private InputException question(BoundUnderClosure closed) {
     Objective bound = closed.bound();
     int from = fairStart(closed);
     String advice;
@@ -165,7 +167,7 @@ public final class LowStart {
                     + howToStart(bound, firstYear + from, scenario)));
   }
 
-  private List<Finding> causes(ClosedBound closed) {
+  private List<Finding> causes(BoundUnderClosure closed) {
     List<Finding> causes = new ArrayList<>();
     int first = closed.span().start();
     if (closed.isBrokenByStart()) {
@@ -183,7 +185,7 @@ public final class LowStart {
     return causes;
   }
 
-  private String otherCause(ClosedBound closed, int from) {
+  private String otherCause(BoundUnderClosure closed, int from) {
     int worst = closed.worstYear(from);
     String cause =
         closed.levelIn(worst) < FALLEN
@@ -199,7 +201,7 @@ public final class LowStart {
         + ". If that risk is acceptable, ease the bound or state a lower `metrics.ssb_limit`";
   }
 
-  private Finding finding(String kind, ClosedBound closed, int from, String cause) {
+  private Finding finding(String kind, BoundUnderClosure closed, int from, String cause) {
     return new Finding(
         kind,
         "objectives." + closed.bound().name(),

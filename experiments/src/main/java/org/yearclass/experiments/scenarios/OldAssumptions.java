@@ -3,7 +3,7 @@ package org.yearclass.experiments.scenarios;
 import static org.yearclass.experiments.scenarios.ScenarioPlaces.below;
 import static org.yearclass.experiments.scenarios.ScenarioPlaces.spellings;
 import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
-import static org.yearclass.experiments.scenarios.WrittenOut.joined;
+import static org.yearclass.experiments.scenarios.UpgradedDocument.joined;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.yearclass.conditioning.inputs.StockFit;
-import org.yearclass.conditioning.stock.RivalKeys;
+import org.yearclass.conditioning.stock.AlternativeKeys;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.internal.formats.Migrations.Assumption;
 import org.yearclass.experiments.internal.formats.Migrations.Section;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
-import org.yearclass.experiments.scenarios.WrittenOut.Line;
+import org.yearclass.experiments.scenarios.UpgradedDocument.Line;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Node;
@@ -64,10 +64,10 @@ public final class OldAssumptions {
   }
 
   /** Writes them out in an experiment. */
-  public static WrittenOut inExperiment(Node file, StockFits fits, ClassLoader plugins) {
+  public static UpgradedDocument inExperiment(Node file, StockFits fits, ClassLoader plugins) {
     Binder binder = new Binder(Components.load(plugins));
     StockSource stocks = new StockSource(binder, fits);
-    WrittenOut result = WrittenOut.of(file, OldChanges.lines(file, binder, fits));
+    UpgradedDocument result = UpgradedDocument.of(file, OldChanges.lines(file, binder, fits));
     OldAssumptions before = new OldAssumptions(result.document(), binder, stocks);
     result = result.and(before.lines());
 
@@ -79,15 +79,15 @@ public final class OldAssumptions {
   }
 
   /** Writes them out in a stock file. */
-  public static WrittenOut inStock(Node file, ClassLoader plugins) {
+  public static UpgradedDocument inStock(Node file, ClassLoader plugins) {
     Binder binder = new Binder(Components.load(plugins));
     StockFits fits = new StockFits();
     Node experiment = Node.map(Map.of("stock", file.without("format"))).from(file);
-    WrittenOut result = inExperiment(experiment, fits, plugins);
+    UpgradedDocument result = inExperiment(experiment, fits, plugins);
     List<Line> refused =
         OldRefusals.ofStock(
             valueAt(result.document(), List.of("stock")), new StockSource(binder, fits));
-    return WrittenOut.of(
+    return UpgradedDocument.of(
             file,
             result.lines().stream()
                 .map(line -> line.at(line.keys().subList(1, line.keys().size())))
@@ -134,7 +134,7 @@ public final class OldAssumptions {
 
   private boolean isDroppedForRival(Use use) {
     return sweep.pathsOf(use.scenario()).stream()
-        .flatMap(path -> RivalKeys.replacedBy(path).stream())
+        .flatMap(path -> AlternativeKeys.replacedBy(path).stream())
         .anyMatch(rival -> spellings(use.keys()).contains(rival));
   }
 

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.library.StockSource;
-import org.yearclass.experiments.scenarios.WrittenOut.Line;
+import org.yearclass.experiments.scenarios.UpgradedDocument.Line;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;

@@ -1,7 +1,7 @@
 package org.yearclass.experiments.scenarios;
 
 import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
-import static org.yearclass.experiments.scenarios.WrittenOut.joined;
+import static org.yearclass.experiments.scenarios.UpgradedDocument.joined;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,10 +12,10 @@ import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.experiments.internal.formats.Migrations;
-import org.yearclass.experiments.library.HalfChanges;
+import org.yearclass.experiments.library.HiddenChanges;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
-import org.yearclass.experiments.scenarios.WrittenOut.Line;
+import org.yearclass.experiments.scenarios.UpgradedDocument.Line;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.NodePaths;
@@ -81,7 +81,7 @@ final class OldChanges {
     boolean buildsOnAnother = own.get(StockSource.BASE) != null || own.get(StockFit.KEY) != null;
     List<String> byOwn =
         buildsOnAnother
-            ? HalfChanges.left(whole, StockSource.changedIn(own), List.of())
+            ? HiddenChanges.left(whole, StockSource.changedIn(own), List.of())
             : List.of();
     byOwn.stream()
         .filter(key -> changed.stream().noneMatch(path -> NodePaths.overlap(path, key)))
@@ -93,11 +93,11 @@ final class OldChanges {
                     Migrations.STAYS));
 
     List<String> bySweep =
-        HalfChanges.left(
+        HiddenChanges.left(
             whole,
             within(keys, all.stream().filter(path -> !named.contains(path)).toList()),
             List.of());
-    List<String> byScenario = HalfChanges.left(whole, changed, List.of());
+    List<String> byScenario = HiddenChanges.left(whole, changed, List.of());
     for (String key : byScenario) {
       String path = String.join(".", keys) + "." + key;
       if (bySweep.contains(key)) {

@@ -1,7 +1,7 @@
 package org.yearclass.experiments.scenarios;
 
 import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
-import static org.yearclass.experiments.scenarios.WrittenOut.joined;
+import static org.yearclass.experiments.scenarios.UpgradedDocument.joined;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -72,7 +72,7 @@ final class OldIdleKeys {
   }
 
   /** Call once every scenario is in. */
-  void settle(WantedValues wanted) {
+  void settle(LinesForScenarios wanted) {
     for (Part part : parts) {
       Map<String, List<Integer>> lists = new LinkedHashMap<>();
       for (KeyUse use : part.uses()) {
@@ -105,7 +105,7 @@ final class OldIdleKeys {
   }
 
   private static void settleList(
-      Part part, String key, List<Integer> positions, WantedValues wanted) {
+      Part part, String key, List<Integer> positions, LinesForScenarios wanted) {
     List<Node> items = Objects.requireNonNull(part.written().at(key)).items();
     List<Node> kept = new ArrayList<>();
     String meaning = OldMeanings.NO_EFFECT;
@@ -130,7 +130,8 @@ final class OldIdleKeys {
     return Node.of((long) part.stock().top().firstYear() - KeyUse.OTHER_NUMBERING + position);
   }
 
-  private static void want(Part part, String key, Node value, String meaning, WantedValues wanted) {
+  private static void want(
+      Part part, String key, Node value, String meaning, LinesForScenarios wanted) {
     List<String> within = List.of(key.split("\\.", -1));
     wanted.add(part.number(), joined(keysOf(part, within.get(0)), within), value, meaning);
   }

@@ -2,7 +2,7 @@ package org.yearclass.experiments.scenarios;
 
 import static org.yearclass.experiments.scenarios.ScenarioPlaces.keysOf;
 import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
-import static org.yearclass.experiments.scenarios.WrittenOut.joined;
+import static org.yearclass.experiments.scenarios.UpgradedDocument.joined;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +19,7 @@ import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.internal.formats.OldMeanings;
 import org.yearclass.experiments.library.StockSource;
-import org.yearclass.experiments.scenarios.WrittenOut.Line;
+import org.yearclass.experiments.scenarios.UpgradedDocument.Line;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
@@ -43,7 +43,7 @@ final class OldRefusals {
   private final Scenarios scenarios;
   private final ScenarioPlaces places;
   private final ComparableScenarios comparable;
-  private final WantedValues wanted;
+  private final LinesForScenarios wanted;
   private final OldIdleKeys idle = new OldIdleKeys();
   private final Set<Line> lines = new LinkedHashSet<>();
 
@@ -62,13 +62,13 @@ final class OldRefusals {
     scenarios = ScenarioPlaces.read(file, binder, stocks);
     places = new ScenarioPlaces(scenarios.sweep());
     comparable = new ComparableScenarios(places.sweep(), scenarios.referenceSet().orElse(null));
-    wanted = new WantedValues(file, places);
+    wanted = new LinesForScenarios(file, places);
   }
 
   /** Adds lines to an experiment until none is left to add. */
-  static WrittenOut settle(WrittenOut experiment, Binder binder, StockSource stocks) {
-    WrittenOut readable = experiment;
-    WrittenOut result = experiment;
+  static UpgradedDocument settle(UpgradedDocument experiment, Binder binder, StockSource stocks) {
+    UpgradedDocument readable = experiment;
+    UpgradedDocument result = experiment;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Node file = result.document();
       OldRefusals refusals = new Problems().attempt(() -> new OldRefusals(file, binder, stocks));

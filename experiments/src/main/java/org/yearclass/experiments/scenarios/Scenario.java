@@ -214,7 +214,7 @@ public record Scenario(
       Lake ties, List<ScenarioStock.Drawn> alone, @Nullable LinkedStocks nominal) {
     Map<String, StockModel> models = new LinkedHashMap<>();
     alone.forEach(stock -> models.put(stocks.get(models.size()).name(), stock.model()));
-    return LateMistakes.locating(document, "", () -> ties.link(models, nominal));
+    return SetUpMistakes.locating(document, "", () -> ties.link(models, nominal));
   }
 
   private Template<Procedure> template(String procedure, int stock) {
@@ -274,12 +274,12 @@ public record Scenario(
 
   /** Runs a step of a procedure, and gives any complaint about its parameters a line. */
   public <T> T within(String procedure, Supplier<T> step) {
-    return LateMistakes.locating(document, "procedures." + procedure, step);
+    return SetUpMistakes.locating(document, "procedures." + procedure, step);
   }
 
   /** Gives a line to a complaint that a stock has in the course of a replicate. */
   public InputException blameStock(InvalidParameterException complaint) {
-    return LateMistakes.locate(document, lake == null ? "stock" : LakeDocument.STOCKS, complaint);
+    return SetUpMistakes.locate(document, lake == null ? "stock" : LakeDocument.STOCKS, complaint);
   }
 
   /**

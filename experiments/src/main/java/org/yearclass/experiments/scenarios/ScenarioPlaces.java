@@ -1,6 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
-import static org.yearclass.experiments.scenarios.WrittenOut.joined;
+import static org.yearclass.experiments.scenarios.UpgradedDocument.joined;
 
 import java.util.List;
 import java.util.Map;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.conditioning.setup.Sentences;
+import org.yearclass.conditioning.setup.SettingsInWords;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.RandomStreams;
@@ -104,7 +104,7 @@ public record ScenarioStock(
     Stock truth = (Stock) change.apply(stock.nominal());
     Stock believed =
         beliefs.stock().equals(stock) ? truth : (Stock) change.apply(beliefs.stock().nominal());
-    return LateMistakes.locating(
+    return SetUpMistakes.locating(
         document, "stock", () -> truth.build(top().firstYear(), top().years(), believed));
   }
 
@@ -148,7 +148,7 @@ public record ScenarioStock(
     for (int attempt = 0; ; attempt++) {
       RandomStreams parameters = random(top().seed() + attempt * REDRAW_STRIDE, replicate);
       Stock drawn = own.draw(parameters);
-      StockModel model = LateMistakes.locating(document, "stock", () -> nominal.drawnAs(drawn));
+      StockModel model = SetUpMistakes.locating(document, "stock", () -> nominal.drawnAs(drawn));
       if (!mustBeViable || attempt == MOST_REDRAWS || model.canReplaceItself()) {
         Supplier<Map<String, Double>> values =
             () -> {
@@ -171,7 +171,8 @@ public record ScenarioStock(
 
   /** The periods of the metrics, checked against a model's years. */
   List<Span> periods(OperatingModel model) {
-    return LateMistakes.locating(document, "metrics", () -> top().metrics().spans(model.outline()));
+    return SetUpMistakes.locating(
+        document, "metrics", () -> top().metrics().spans(model.outline()));
   }
 
   /** What a procedure does, in a few sentences. */
@@ -188,7 +189,7 @@ public record ScenarioStock(
     return stages.entrySet().stream()
             .map(
                 stage ->
-                    Sentences.of(
+                    SettingsInWords.of(
                         stage.getValue(),
                         Objects.requireNonNull(template.resolved().at(stage.getKey()))))
             .collect(Collectors.joining(" "))
@@ -197,7 +198,7 @@ public record ScenarioStock(
 
   /** Sets up a replicate of a procedure, to see whether it suits this stock alone. */
   ClosedLoop.Replicate start(String named, Procedure procedure, OperatingModel model) {
-    return LateMistakes.locating(
+    return SetUpMistakes.locating(
         document,
         "procedures." + named,
         () -> {

@@ -9,7 +9,7 @@ import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.findings.KeyUse;
 import org.yearclass.core.loop.OperatingModel;
-import org.yearclass.experiments.library.HalfChanges;
+import org.yearclass.experiments.library.HiddenChanges;
 import org.yearclass.experiments.metrics.StartingAges;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
@@ -38,7 +38,7 @@ final class StockReview {
     if (FittedValues.changedOnlyJanuaryWeight(resolved)) {
       varied.add("growth.weight");
     }
-    HalfChanges.refuse(
+    HiddenChanges.refuse(
         resolved,
         withinStock(changed),
         varied,
@@ -65,7 +65,7 @@ final class StockReview {
   }
 
   private static void checkStart(Node document, Stock stock, OperatingModel model) {
-    LateMistakes.locating(
+    SetUpMistakes.locating(
         document,
         StockBinding.PATH,
         () -> {

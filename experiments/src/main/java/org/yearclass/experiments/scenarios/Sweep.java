@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.conditioning.stock.RivalKeys;
+import org.yearclass.conditioning.stock.AlternativeKeys;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Column;
@@ -166,7 +166,7 @@ public final class Sweep {
         changed.add(path);
       }
     }
-    return RivalKeys.dropped(document, changed);
+    return AlternativeKeys.dropped(document, changed);
   }
 
   /** The paths that one scenario changes. */

@@ -60,7 +60,11 @@ final class TrialRunner implements AutoCloseable {
    * Simulates the procedure at a position, with changes by path, and pools it over some scenarios.
    */
   Trial run(
-      int procedure, Judged judged, List<Double> values, Map<String, Node> changes, boolean fresh) {
+      int procedure,
+      TuningScenarios judged,
+      List<Double> values,
+      Map<String, Node> changes,
+      boolean fresh) {
     List<BlockSimulator> simulators = new ArrayList<>();
     for (int scenario : judged.weights().keySet()) {
       Map<String, Node> all = new LinkedHashMap<>(changes);

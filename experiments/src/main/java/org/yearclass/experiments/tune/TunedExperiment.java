@@ -30,19 +30,24 @@ final class TunedExperiment {
    * @param oneAnswer whether each procedure has one setting for all scenarios
    */
   static Optional<String> text(
-      Node document, List<Tuned> results, boolean oneAnswer, Sweep sweep, Goal goal, Path folder)
+      Node document,
+      List<TuningResult> results,
+      boolean oneAnswer,
+      Sweep sweep,
+      Goal goal,
+      Path folder)
       throws IOException {
     if (!oneAnswer && !sweep.isNamed()) {
       return Optional.empty();
     }
     StringBuilder text = new StringBuilder("# Tuned by Yearclass to " + goal.text() + ".\n");
     Node tuned = document.without("tune").without("$schema");
-    for (Tuned result : results) {
+    for (TuningResult result : results) {
       Answer answer = Objects.requireNonNull(result.answer());
       String line =
           (oneAnswer ? "" : result.judged().label() + ": ")
               + (answer.reached() ? "" : OUT_OF_REACH + result.nearness(goal) + ": ")
-              + Tuned.describe(result.parameters(), answer.trial(), goal);
+              + TuningResult.describe(result.parameters(), answer.trial(), goal);
       text.append("# ").append(line.replaceAll("\\s+", " ")).append('\n');
       Map<String, Node> changes =
           TuningChecks.changes(result.parameters(), answer.trial().values());

@@ -47,8 +47,8 @@ public final class Tuning {
   private final Goal goal;
   private final List<TunedParameter> parameters;
   private final Map<Integer, List<TunedParameter>> byProcedure = new TreeMap<>();
-  private final List<Judged> judged;
-  private final List<Tuned> results = new ArrayList<>();
+  private final List<TuningScenarios> judged;
+  private final List<TuningResult> results = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
 
   /**
@@ -69,7 +69,7 @@ public final class Tuning {
     this.scenarios = scenarios;
     this.parameters = parameters;
     this.goal = goal;
-    judged = Judged.in(scenarios);
+    judged = TuningScenarios.in(scenarios);
     TuningChecks checks = new TuningChecks(scenarios, flag);
     parameters.forEach(
         parameter ->
@@ -98,16 +98,16 @@ public final class Tuning {
   public boolean run(
       int threads, Function<Supplier<byte[]>, byte[]> steps, PrintWriter out, PrintWriter err) {
     FindingLines.print(unheededBounds(), err);
-    Map<List<Integer>, Tuned> alike = new HashMap<>();
+    Map<List<Integer>, TuningResult> alike = new HashMap<>();
     try (TrialRunner runner = new TrialRunner(experiment, scenarios, threads)) {
-      for (Judged some : judged) {
+      for (TuningScenarios some : judged) {
         String prefix = judged.size() == 1 ? "" : "scenario " + some.label() + ": ";
         byProcedure.forEach(
             (procedure, own) -> {
               List<Integer> key =
                   List.of(procedure, scenarios.sweep().firstAlike(some.first(), procedure));
               boolean isNew = !alike.containsKey(key);
-              Tuned tuned =
+              TuningResult tuned =
                   alike
                       .computeIfAbsent(
                           key,
@@ -127,17 +127,17 @@ public final class Tuning {
     }
     FindingLines.print(findings, err);
     return results.stream()
-        .map(Tuned::answer)
+        .map(TuningResult::answer)
         .allMatch(answer -> answer == null || answer.reached());
   }
 
-  private void print(Tuned tuned, String prefix, PrintWriter out, PrintWriter err) {
+  private void print(TuningResult tuned, String prefix, PrintWriter out, PrintWriter err) {
     Answer answer = tuned.answer();
     if (answer != null) {
       out.println(
           prefix
               + (answer.reached() ? "" : "out of reach; " + tuned.nearness(goal) + ": ")
-              + Tuned.describe(tuned.parameters(), answer.trial(), goal)
+              + TuningResult.describe(tuned.parameters(), answer.trial(), goal)
               + (answer.remark().isEmpty() ? "" : "; " + answer.remark()));
     }
     if (tuned.fresh() != null && tuned.unconfirmed(goal, replicates()).isEmpty()) {
@@ -150,7 +150,7 @@ public final class Tuning {
                 out.println(
                     prefix
                         + "on the frontier: "
-                        + Tuned.describe(tuned.parameters(), trial, goal)));
+                        + TuningResult.describe(tuned.parameters(), trial, goal)));
   }
 
   /** The file's own bounds, where a goal on the command line has left them out. */
@@ -237,14 +237,14 @@ public final class Tuning {
     private final Function<Supplier<byte[]>, byte[]> steps;
     private final int position;
     private final List<TunedParameter> own;
-    private final Judged some;
+    private final TuningScenarios some;
 
     OneProcedure(
         TrialRunner runner,
         Function<Supplier<byte[]>, byte[]> steps,
         int position,
         List<TunedParameter> own,
-        Judged some) {
+        TuningScenarios some) {
       this.runner = runner;
       this.steps = steps;
       this.position = position;
@@ -252,14 +252,14 @@ public final class Tuning {
       this.some = some;
     }
 
-    Tuned tune(Consumer<String> progress) {
+    TuningResult tune(Consumer<String> progress) {
       String name = scenarios.sweep().procedures().get(position);
       Trials trials =
           new Trials(
               own,
               values -> {
                 Trial trial = trial(values, false);
-                progress.accept(Tuned.describe(own, trial, goal));
+                progress.accept(TuningResult.describe(own, trial, goal));
                 return trial;
               });
       BiFunction<Objective, List<Objective>, Answer> optimise =
@@ -295,7 +295,7 @@ public final class Tuning {
       }
       Trial fresh =
           answer != null && answer.reached() ? trial(answer.trial().values(), true) : null;
-      return new Tuned(name, own, some, answer, fresh, trials.all(), frontier);
+      return new TuningResult(name, own, some, answer, fresh, trials.all(), frontier);
     }
 
     /** A setting at which a rule often fails is in part the tuning of its fallback. */

@@ -22,7 +22,7 @@ final class TuningReport {
 
   private final CheckedExperiment experiment;
   private final Goal goal;
-  private final List<Tuned> results;
+  private final List<TuningResult> results;
   private final boolean namesScenarios;
   private final Page page;
 
@@ -30,7 +30,7 @@ final class TuningReport {
   TuningReport(
       CheckedExperiment experiment,
       Goal goal,
-      List<Tuned> results,
+      List<TuningResult> results,
       List<Finding> findings,
       boolean namesScenarios,
       int pooled) {
@@ -70,7 +70,7 @@ final class TuningReport {
     return page;
   }
 
-  private String name(Tuned tuned) {
+  private String name(TuningResult tuned) {
     return tuned.procedure() + (namesScenarios ? ", scenario " + tuned.judged().label() : "");
   }
 
@@ -85,7 +85,7 @@ final class TuningReport {
             .text(layout.units().weight().name().toLowerCase(Locale.ROOT), layout.inThousands()));
   }
 
-  private static String shortPath(Tuned tuned, int parameter) {
+  private static String shortPath(TuningResult tuned, int parameter) {
     return tuned
         .parameters()
         .get(parameter)
@@ -99,7 +99,7 @@ final class TuningReport {
     PageTable table =
         new PageTable(
             "", List.of("Procedure", "Setting", "On the draws of the search", "The check"));
-    for (Tuned tuned : results) {
+    for (TuningResult tuned : results) {
       Answer answer = Objects.requireNonNull(tuned.answer());
       if (!answer.remark().isEmpty()) {
         page.warning(
@@ -118,7 +118,7 @@ final class TuningReport {
                           + " = "
                           + Numbers.format(answer.trial().values().get(i), 5))
               .collect(Collectors.joining(", ")),
-          Tuned.metrics(answer.trial(), goal),
+          TuningResult.metrics(answer.trial(), goal),
           answer.reached() ? tuned.check(goal, replicates) : "out of reach");
     }
     page.table(table);
@@ -132,7 +132,7 @@ final class TuningReport {
             .wide()
             .caption(
                 "No setting that was tried is better than a point on both counts. All points met the same draws; frontier.csv has their settings and errors.");
-    for (Tuned tuned : results) {
+    for (TuningResult tuned : results) {
       double[] x = column(tuned.frontier(), trial -> trial.value(second));
       double[] y = column(tuned.frontier(), trial -> trial.value(first));
       chart.line(name(tuned), x, y).points(name(tuned), x, y);
@@ -140,7 +140,7 @@ final class TuningReport {
     page.heading("The trade-off").chart(chart);
   }
 
-  private void trials(Tuned tuned) {
+  private void trials(TuningResult tuned) {
     Answer answer = tuned.answer();
     for (int i = 0; i < tuned.parameters().size(); i++) {
       int parameter = i;

@@ -24,10 +24,10 @@ record TuningTables(
     List<String> parts) {
 
   /** Writes trials.csv; with a goal, tuned.csv and fresh.csv; and with a frontier, frontier.csv. */
-  void write(Path folder, List<Tuned> results, Goal goal, int replicates) {
-    write(folder.resolve("trials.csv"), results, Tuned::trials);
+  void write(Path folder, List<TuningResult> results, Goal goal, int replicates) {
+    write(folder.resolve("trials.csv"), results, TuningResult::trials);
     if (!goal.frontier().isEmpty()) {
-      write(folder.resolve("frontier.csv"), results, Tuned::frontier);
+      write(folder.resolve("frontier.csv"), results, TuningResult::frontier);
     }
     if (goal.aim() == null) {
       return;
@@ -40,7 +40,7 @@ record TuningTables(
             Column.text("remark"),
             Column.text("procedure"),
             Column.flag("confirmed"))) {
-      for (Tuned tuned : results) {
+      for (TuningResult tuned : results) {
         Answer answer = Objects.requireNonNull(tuned.answer());
         for (int part = 0; part < parts.size(); part++) {
           begin(table, tuned, answer.trial(), part)
@@ -56,7 +56,8 @@ record TuningTables(
     }
   }
 
-  private void write(Path file, List<Tuned> results, Function<Tuned, List<Trial>> trials) {
+  private void write(
+      Path file, List<TuningResult> results, Function<TuningResult, List<Trial>> trials) {
     try (TableWriter table = open(file, Column.text("procedure"))) {
       results.forEach(
           tuned ->
@@ -86,7 +87,7 @@ record TuningTables(
             .toList());
   }
 
-  private TableWriter begin(TableWriter table, Tuned tuned, Trial trial, int part) {
+  private TableWriter begin(TableWriter table, TuningResult tuned, Trial trial, int part) {
     tuned
         .judged()
         .values()

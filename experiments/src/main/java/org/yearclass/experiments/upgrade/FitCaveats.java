@@ -8,7 +8,7 @@ import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StoredFindings;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.library.StockFits;
-import org.yearclass.experiments.scenarios.WrittenOut.Line;
+import org.yearclass.experiments.scenarios.UpgradedDocument.Line;
 import org.yearclass.files.documents.Node;
 
 /** Keeps the findings of a run's fits with the fitted stocks that its manifest holds. */

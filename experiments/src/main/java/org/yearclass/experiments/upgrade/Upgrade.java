@@ -18,7 +18,7 @@ import org.yearclass.experiments.scenarios.ExperimentFile;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.OldAssumptions;
 import org.yearclass.experiments.scenarios.Scripts;
-import org.yearclass.experiments.scenarios.WrittenOut;
+import org.yearclass.experiments.scenarios.UpgradedDocument;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.YamlEdits;
@@ -36,7 +36,7 @@ import org.yearclass.jobs.work.RunFailure;
  * @param lines those that were added
  * @param keepsLayout false if the file had to be written without its comments
  */
-public record Upgrade(String text, List<WrittenOut.Line> lines, boolean keepsLayout) {
+public record Upgrade(String text, List<UpgradedDocument.Line> lines, boolean keepsLayout) {
   private static final Pattern SCHEMA_COMMENT =
       Pattern.compile("(?m)^(#\\s*yaml-language-server:\\s*\\$schema=)(\\S+)");
 
@@ -54,7 +54,7 @@ public record Upgrade(String text, List<WrittenOut.Line> lines, boolean keepsLay
     try {
       MovedPaths paths = new MovedPaths(Origin.of(later).folder());
       boolean isManifest = ExperimentFile.isManifest(document);
-      WrittenOut result =
+      UpgradedDocument result =
           isManifest
               ? ofManifest(document, later, paths, plugins)
               : writtenOut(file, document, plugins);
@@ -104,9 +104,9 @@ public record Upgrade(String text, List<WrittenOut.Line> lines, boolean keepsLay
   }
 
   /** The experiment that a manifest records, with its paths as they are seen from the new file. */
-  private static WrittenOut ofManifest(
+  private static UpgradedDocument ofManifest(
       Node manifest, Path later, MovedPaths paths, ClassLoader plugins) throws IOException {
-    WrittenOut result = ExperimentFile.inManifest(manifest, new StockFits(), plugins);
+    UpgradedDocument result = ExperimentFile.inManifest(manifest, new StockFits(), plugins);
     result = result.and(FitCaveats.lines(result.document(), Migrations.findings(manifest)));
     Node moved =
         Documents.read(
@@ -114,22 +114,22 @@ public record Upgrade(String text, List<WrittenOut.Line> lines, boolean keepsLay
             Origin.of(later));
 
     // The run's fits stay behind, so any that are asked for must be made as they were then.
-    WrittenOut refitted =
+    UpgradedDocument refitted =
         Migrations.isOld(manifest)
             ? new Problems()
                 .attempt(() -> OldAssumptions.inExperiment(moved, new StockFits(), plugins))
             : null;
-    return new WrittenOut(moved, result.lines())
+    return new UpgradedDocument(moved, result.lines())
         .and(refitted == null ? List.of() : refitted.lines());
   }
 
-  private static WrittenOut writtenOut(Path file, Node document, ClassLoader plugins) {
+  private static UpgradedDocument writtenOut(Path file, Node document, ClassLoader plugins) {
     if (!document.isMap()) {
       throw Origin.of(file)
           .refuse("expected an experiment or a stock file, found " + document.describe());
     }
     if (!Migrations.isOld(document) || Inputs.isAssessment(file)) {
-      return new WrittenOut(Migrations.current(document), List.of());
+      return new UpgradedDocument(Migrations.current(document), List.of());
     }
     if (ExperimentReader.isStock(document)) {
       return OldAssumptions.inStock(document, plugins);

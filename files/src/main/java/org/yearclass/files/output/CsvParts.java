@@ -22,7 +22,7 @@ public final class CsvParts implements AutoCloseable {
   private final int headerBytes;
   private final int threads = WorkAhead.threads();
   private final ExecutorService printers = Executors.newFixedThreadPool(threads);
-  private final Lane lane = new Lane(threads + 1);
+  private final BackgroundWriter lane = new BackgroundWriter(threads + 1);
 
   /** Creates or replaces a file. */
   public CsvParts(Path file, List<Column> columns) throws IOException {

@@ -66,7 +66,7 @@ public final class WorkAhead<T> implements AutoCloseable {
     try {
       return pending.remove().join();
     } catch (CompletionException e) {
-      RuntimeException failure = Lane.unwrapped(e);
+      RuntimeException failure = BackgroundWriter.unwrapped(e);
       if (failure instanceof UncheckedIOException disk) {
         throw Objects.requireNonNull(disk.getCause());
       }

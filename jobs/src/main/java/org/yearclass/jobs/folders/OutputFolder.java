@@ -137,7 +137,7 @@ public final class OutputFolder implements AutoCloseable {
   public void keepOnly(Path pieces) throws IOException {
     FolderContents contents = FolderContents.of(folder);
     contents.requireNoLoss(Set.of(), pieces);
-    new Exchange(folder, Disk::rename)
+    new FileReplacement(folder, Disk::rename)
         .replace(contents.results().files().keySet(), folder, Set.of());
     Files.deleteIfExists(folder.resolve(ResultsRecord.FILE));
     discardWorkExcept(pieces);
@@ -192,8 +192,9 @@ public final class OutputFolder implements AutoCloseable {
     ResultsRecord before = contents.results();
     before.givingWayTo(identity, files).write(folder);
     try {
-      new Exchange(folder, Disk::rename).replace(before.files().keySet(), staging, files.keySet());
-    } catch (Exchange.Undone e) {
+      new FileReplacement(folder, Disk::rename)
+          .replace(before.files().keySet(), staging, files.keySet());
+    } catch (FileReplacement.Undone e) {
       before.write(folder);
       throw e;
     }

@@ -71,8 +71,8 @@ class OutputFolderTest {
     files("new", "a.csv", "b.csv").writeInto(staging);
     Set<String> names = new TreeSet<>(Set.of("a.csv", "b.csv"));
     for (Path locked : List.of(folder.resolve("b.csv"), staging.resolve("b.csv"))) {
-      Exchange exchange =
-          new Exchange(
+      FileReplacement exchange =
+          new FileReplacement(
               folder,
               (from, to) -> {
                 if (from.equals(locked)) {

@@ -8,7 +8,7 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Growth;
 import org.yearclass.operatingmodels.internal.keys.AgeRows;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 
 /** Weights and lengths as given by age, or by year and age. Nothing is computed. */
 @ComponentType(
@@ -27,7 +27,8 @@ public record FixedGrowth(
             doc = "Mean length. Needed for size limits and for anything given by length.",
             min = 0)
         @Nullable ByYearAndAge length,
-    @Parameter(doc = Docs.LENGTH_CV, min = 0, max = 0.5, defaultValue = "0.1") double lengthCv)
+    @Parameter(doc = KeyDescriptions.LENGTH_CV, min = 0, max = 0.5, defaultValue = "0.1")
+        double lengthCv)
     implements Growth {
 
   @Override

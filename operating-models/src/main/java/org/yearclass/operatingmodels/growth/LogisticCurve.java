@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.PortableMath;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** A logistic curve, written by its midpoint and slope or by the lengths at 50% and 95%. */
@@ -12,7 +12,7 @@ public interface LogisticCurve extends OverAxis {
   /** The rise of the logit from 50% to 95%. */
   double LOGIT_OF_95_PERCENT = PortableMath.log(19);
 
-  String AXIS_DOC = Docs.BY + " Default: age, or length beside `l50`.";
+  String AXIS_DOC = KeyDescriptions.BY + " Default: age, or length beside `l50`.";
   String L50_DOC =
       "Length at which the curve is at 50%. With `l95`, it takes the place of `midpoint` and `slope`.";
   String L95_DOC = "Length at which the curve is at 95%.";

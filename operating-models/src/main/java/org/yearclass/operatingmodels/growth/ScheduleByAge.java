@@ -7,7 +7,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Growth;
 import org.yearclass.operatingmodels.Schedule;
 import org.yearclass.operatingmodels.Sizes;
-import org.yearclass.operatingmodels.internal.keys.Amounts;
+import org.yearclass.operatingmodels.internal.keys.AmountChecks;
 
 /** Turns a schedule over age or length into values by age, again only where something changed. */
 public final class ScheduleByAge {
@@ -117,7 +117,7 @@ public final class ScheduleByAge {
                     length,
                     from,
                     to);
-        values[i] = Amounts.checked(value, "a maturity or selectivity", year);
+        values[i] = AmountChecks.checked(value, "a maturity or selectivity", year);
       }
     }
     return values;

@@ -8,7 +8,7 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Growth;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 
 /**
  * L(a) = L_inf (1 - exp(-k (a - t0))) and weight = c L^b. Where growth varies, {@link
@@ -27,14 +27,15 @@ public record VonBertalanffyGrowth(
         double weightCoefficient,
     @Parameter(doc = "b in weight = a x length^b.", min = 1, max = 5, defaultValue = "3")
         double weightExponent,
-    @Parameter(doc = Docs.LENGTH_CV, min = 0, max = 0.5, defaultValue = "0.1") double lengthCv,
+    @Parameter(doc = KeyDescriptions.LENGTH_CV, min = 0, max = 0.5, defaultValue = "0.1")
+        double lengthCv,
     @Parameter(
             doc =
                 "Whether fish grow during the year, so that length and catch weight are those of mid-year and spawning weight that of the spawning time. If not, all are those of 1 January.",
             defaultValue = "false")
         boolean withinYear,
     @Parameter(
-            doc = "Trend in the asymptotic length. " + Docs.TREND,
+            doc = "Trend in the asymptotic length. " + KeyDescriptions.TREND,
             min = -0.2,
             max = 0.2,
             defaultValue = "0")

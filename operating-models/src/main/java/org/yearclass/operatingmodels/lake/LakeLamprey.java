@@ -7,7 +7,7 @@ import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
 import org.yearclass.operatingmodels.growth.LogisticOfLength;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.lamprey.LampreyControl;
 import org.yearclass.operatingmodels.lamprey.LampreyPopulation;
@@ -28,8 +28,8 @@ public record LakeLamprey(
         double halfSaturation,
     @Parameter(doc = "Fully vulnerable hosts that are not simulated.", min = 0, defaultValue = "0")
         double otherHosts,
-    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0.49") double sigma,
-    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0.35")
+    @Parameter(doc = KeyDescriptions.SIGMA, min = 0, max = 3, defaultValue = "0.49") double sigma,
+    @Parameter(doc = KeyDescriptions.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0.35")
         double autocorrelation,
     @Parameter(doc = "A change in their control, for all hosts.", defaultValue = "{}")
         LampreyControl control,

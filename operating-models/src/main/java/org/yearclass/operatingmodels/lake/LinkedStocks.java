@@ -19,13 +19,13 @@ import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.OperatingModel;
-import org.yearclass.core.loop.Without;
+import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.core.loop.World;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.stock.Calendar;
+import org.yearclass.operatingmodels.stock.LakeEquilibrium;
 import org.yearclass.operatingmodels.stock.Mixture;
 import org.yearclass.operatingmodels.stock.Population;
-import org.yearclass.operatingmodels.stock.Rehearsal;
 import org.yearclass.operatingmodels.stock.SharedPast;
 import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockModel;
@@ -129,8 +129,8 @@ public final class LinkedStocks implements LakeModel {
             new RandomStreams(0, 0, models.get(0).outline().firstYear()),
             Collections.nCopies(names.size(), new Demands(Set.of(), Set.of(), List.of())),
             Map.of(),
-            Set.of(Without.NOISE));
-    List<SharedPast> pasts = Rehearsal.of(units, names);
+            Set.of(SwitchedOff.NOISE));
+    List<SharedPast> pasts = LakeEquilibrium.of(units, names);
     for (int stock = 0; stock < names.size(); stock++) {
       if (pasts.get(stock).years() > 0) {
         others.set(
@@ -206,7 +206,7 @@ public final class LinkedStocks implements LakeModel {
       RandomStreams random,
       List<Demands> demands,
       Map<String, ByYear> bycatchLimits,
-      Set<Without> off) {
+      Set<SwitchedOff> off) {
     return List.copyOf(units(random, demands, bycatchLimits, off));
   }
 
@@ -214,8 +214,8 @@ public final class LinkedStocks implements LakeModel {
       RandomStreams random,
       List<Demands> demands,
       Map<String, ByYear> bycatchLimits,
-      Set<Without> off) {
-    boolean noisy = !off.contains(Without.NOISE);
+      Set<SwitchedOff> off) {
+    boolean noisy = !off.contains(SwitchedOff.NOISE);
     List<RandomStreams> streams =
         IntStream.range(0, names.size()).mapToObj(stock -> streamsOf(stock, random)).toList();
     List<@Nullable IntToDoubleFunction> deviates = correlation.start(streams);

@@ -11,7 +11,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.growth.LogisticOfLength;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /**
@@ -41,8 +41,8 @@ public record LampreyPopulation(
     @Parameter(doc = "Rise of the logit of vulnerability per unit of length.", above = 0)
         double slope,
     @Parameter(doc = "Chance that a host survives an attack.", min = 0, max = 1) ByAge survival,
-    @Parameter(doc = Docs.SIGMA, min = 0, max = 3, defaultValue = "0.49") double sigma,
-    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0.35")
+    @Parameter(doc = KeyDescriptions.SIGMA, min = 0, max = 3, defaultValue = "0.49") double sigma,
+    @Parameter(doc = KeyDescriptions.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0.35")
         double autocorrelation)
     implements Lamprey {
 

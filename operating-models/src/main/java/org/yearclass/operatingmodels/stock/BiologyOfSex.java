@@ -14,7 +14,7 @@ import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.fleets.Sex;
 import org.yearclass.operatingmodels.internal.keys.AgeRows;
-import org.yearclass.operatingmodels.internal.keys.Amounts;
+import org.yearclass.operatingmodels.internal.keys.AmountChecks;
 import org.yearclass.operatingmodels.internal.keys.Trend;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 import org.yearclass.operatingmodels.internal.variation.VaryingByAge;
@@ -117,7 +117,7 @@ final class BiologyOfSex {
       spread(sizes.stockWeight(), 1, state.stockWeight(), "a weight", year);
       spread(sizes.spawningWeight(), 1, state.spawningWeight(), "a spawning weight", year);
       for (double weight : sizes.catchWeight()) {
-        Amounts.checked(weight, "a catch weight", year);
+        AmountChecks.checked(weight, "a catch weight", year);
       }
       started = true;
     }
@@ -151,7 +151,7 @@ final class BiologyOfSex {
         Trend.after(year - outline.firstYear(), change.trend()) * mortalityNoise.next(year);
     for (int start = position * ages; start < state.cells(); start += outline.sexes() * ages) {
       for (int age = 0; age < ages; age++) {
-        double spawns = Amounts.checkedShare(shares[age], "a maturity", year) / interval[age];
+        double spawns = AmountChecks.checkedShare(shares[age], "a maturity", year) / interval[age];
         state.maturityBySex()[start + age] = spawns;
         state.maturity()[start + age] = countsAs * spawns;
         state.spawningOutput()[start + age] =
@@ -165,7 +165,7 @@ final class BiologyOfSex {
   private void spread(double[] byAge, double factor, double[] byCell, String what, int year) {
     for (int start = position * ages; start < byCell.length; start += outline.sexes() * ages) {
       for (int age = 0; age < ages; age++) {
-        byCell[start + age] = factor * Amounts.checked(byAge[age], what, year);
+        byCell[start + age] = factor * AmountChecks.checked(byAge[age], what, year);
       }
     }
   }

@@ -1,7 +1,7 @@
 package org.yearclass.operatingmodels.stock;
 
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 
 /** M = (natural mortality + after_maturity x share mature) x trend x noise. */
 public record NaturalMortalityChange(
@@ -11,9 +11,9 @@ public record NaturalMortalityChange(
             max = 5,
             defaultValue = "0")
         double afterMaturity,
-    @Parameter(doc = Docs.TREND, min = -0.2, max = 0.2, defaultValue = "0") double trend,
-    @Parameter(doc = Docs.SIGMA, min = 0, max = 2, defaultValue = "0") double sigma,
-    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+    @Parameter(doc = KeyDescriptions.TREND, min = -0.2, max = 0.2, defaultValue = "0") double trend,
+    @Parameter(doc = KeyDescriptions.SIGMA, min = 0, max = 2, defaultValue = "0") double sigma,
+    @Parameter(doc = KeyDescriptions.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation) {
 
   /** Whether it changes M from year to year. */

@@ -10,11 +10,11 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.loop.SizeLimit;
-import org.yearclass.core.loop.Without;
+import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.internal.history.PastStock;
-import org.yearclass.operatingmodels.internal.keys.Amounts;
+import org.yearclass.operatingmodels.internal.keys.AmountChecks;
 import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 import org.yearclass.operatingmodels.internal.noise.AgeNoise;
 
@@ -57,7 +57,7 @@ public final class Population {
       @Nullable RandomStreams random,
       @Nullable IntToDoubleFunction deviates,
       List<SizeLimit> regulations,
-      Set<Without> off) {
+      Set<SwitchedOff> off) {
     Baseline baseline = model.baseline();
     this.model = model;
     this.random = random;
@@ -68,7 +68,7 @@ public final class Population {
     state.copyFrom(baseline.state());
     fished = new FishedStock(state);
     recruiter =
-        baseline.supply().start(random, livesFrom, deviates, !off.contains(Without.FAILURES));
+        baseline.supply().start(random, livesFrom, deviates, !off.contains(SwitchedOff.FAILURES));
     outputs = baseline.pastOutput().clone();
     ByAge sigma = model.stock().variation().survivalSigma();
     survivalNoise =
@@ -211,7 +211,7 @@ public final class Population {
   private double recruits(int year, double spawningOutput) {
     double recruits = nextRecruitScale * recruiter.recruits(year, spawningOutput);
     nextRecruitScale = 1;
-    return Amounts.checked(recruits, "recruitment", year);
+    return AmountChecks.checked(recruits, "recruitment", year);
   }
 
   /** Call once the year's deaths are known. */

@@ -18,7 +18,7 @@ import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.RealRecords;
-import org.yearclass.core.loop.Without;
+import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.core.loop.World;
 import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.Sizes;
@@ -239,8 +239,8 @@ public final class StockModel implements OperatingModel {
   }
 
   @Override
-  public World start(RandomStreams random, Demands demands, Set<Without> off) {
-    RandomStreams noise = off.contains(Without.NOISE) ? null : random;
+  public World start(RandomStreams random, Demands demands, Set<SwitchedOff> off) {
+    RandomStreams noise = off.contains(SwitchedOff.NOISE) ? null : random;
     Unit unit =
         new Unit(
             0,

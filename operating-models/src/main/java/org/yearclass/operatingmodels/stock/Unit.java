@@ -15,8 +15,8 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.ShareSolver;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.loop.Demands;
+import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.core.loop.TrueYear;
-import org.yearclass.core.loop.Without;
 import org.yearclass.core.loop.World;
 import org.yearclass.operatingmodels.internal.fleets.Catchability;
 import org.yearclass.operatingmodels.internal.fleets.Harvester;
@@ -67,12 +67,12 @@ public final class Unit implements World, TrueYear {
       @Nullable Mixture mixture,
       @Nullable RandomStreams random,
       Demands demands,
-      Set<Without> off) {
+      Set<SwitchedOff> off) {
     this.position = position;
     this.population = population;
     this.mixture = mixture;
     model = population.model();
-    closed = off.contains(Without.FISHING);
+    closed = off.contains(SwitchedOff.FISHING);
     firstYear = model.outline().firstYear();
     sampled =
         mixture == null

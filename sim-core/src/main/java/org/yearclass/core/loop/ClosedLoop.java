@@ -46,7 +46,8 @@ public final class ClosedLoop {
    * @throws InvalidParameterException if the procedure does not suit the stock
    */
   public Replicate start(OperatingModel model, RandomStreams random, Recorder recorder) {
-    return start(LakeModel.of(model), random, List.of(recorder), Hosting.Hosts.NONE, Set.of());
+    return start(
+        LakeModel.of(model), random, List.of(recorder), ScriptHosting.Hosts.NONE, Set.of());
   }
 
   /**
@@ -57,8 +58,8 @@ public final class ClosedLoop {
       LakeModel lake,
       RandomStreams random,
       List<? extends Recorder> recorders,
-      Hosting.Hosts hosts,
-      Set<Without> off) {
+      ScriptHosting.Hosts hosts,
+      Set<SwitchedOff> off) {
     World[] worlds =
         lake.start(random, demands, procedure.bycatchLimits(), off).toArray(new World[0]);
     Decision[] decisions = new Decision[worlds.length];
@@ -73,7 +74,7 @@ public final class ClosedLoop {
       Demands asked = demands.get(stock);
       OperatingModel model = lake.stocks().get(stock);
       RandomStreams streams = lake.streamsOf(stock, random);
-      Hosting.Host host =
+      ScriptHosting.Host host =
           hosts.of(stock, pool == null ? procedure.stocks().get(stock) : pool.name(), own, streams);
       if (pool == null) {
         Manager manager =

@@ -27,7 +27,7 @@ public interface LakeModel {
       RandomStreams random,
       List<Demands> demands,
       Map<String, ByYear> bycatchLimits,
-      Set<Without> off);
+      Set<SwitchedOff> off);
 
   /** The same lake over more years. */
   LakeModel over(int years);
@@ -51,7 +51,7 @@ public interface LakeModel {
           RandomStreams random,
           List<Demands> demands,
           Map<String, ByYear> bycatchLimits,
-          Set<Without> off) {
+          Set<SwitchedOff> off) {
         return List.of(stock.start(random, demands.get(0), off));
       }
 

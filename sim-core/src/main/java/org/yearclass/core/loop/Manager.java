@@ -20,7 +20,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.baranov.Bycatch;
 
 /** A procedure within one replicate: its assessor, its advisors and what they last decided. */
-final class Manager implements Hosting, Decision {
+final class Manager implements ScriptHosting, Decision {
   private final Assessment.@Nullable Assessor assessor;
   private final Advisor rule;
   private final Advisor fallback;
@@ -109,7 +109,7 @@ final class Manager implements Hosting, Decision {
             && !procedure.assessment().supplies().contains(Quantity.AGE_STRUCTURE);
     limits = new Limits(stock);
     unconstrained = constraints.length == 0 ? limits : new Limits(stock);
-    if (assessor instanceof Hosting.Guest guest) {
+    if (assessor instanceof ScriptHosting.Guest guest) {
       guest.join(this);
     }
     if (assessor instanceof LaggingAssessor lagging) {

@@ -49,7 +49,7 @@ public interface OperatingModel {
   OperatingModel over(int years);
 
   /** Creates one replicate, on 1 January of the first year. */
-  World start(RandomStreams random, Demands demands, Set<Without> off);
+  World start(RandomStreams random, Demands demands, Set<SwitchedOff> off);
 
   /** The same with nothing switched off. */
   default World start(RandomStreams random, Demands demands) {

@@ -168,7 +168,7 @@ class ClosedLoopTest {
     public void scaleNextRecruits(double factor) {}
 
     @Override
-    public World start(RandomStreams random, Demands demands, Set<Without> off) {
+    public World start(RandomStreams random, Demands demands, Set<SwitchedOff> off) {
       return this;
     }
 

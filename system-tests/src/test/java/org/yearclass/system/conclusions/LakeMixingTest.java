@@ -25,8 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.core.loop.ClosedLoop;
-import org.yearclass.core.loop.Hosting;
 import org.yearclass.core.loop.Recorder;
+import org.yearclass.core.loop.ScriptHosting;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.Scenario;
@@ -108,7 +108,7 @@ class LakeMixingTest {
                 model.lake(),
                 scenario.random(3),
                 inLake.stream().map(LakeMixingTest::into).toList(),
-                Hosting.Hosts.NONE,
+                ScriptHosting.Hosts.NONE,
                 Set.of());
     IntStream.range(0, 12).forEach(year -> years.step());
 

@@ -2,10 +2,10 @@ package org.yearclass.assessment.catchatage.fit;
 
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.Parameters;
-import org.yearclass.assessment.optimiser.Surface;
+import org.yearclass.assessment.optimiser.ObjectiveSurface;
 
 /** A model as a function of the coordinates of the parameters that are being estimated. */
-final class Objective implements Surface {
+final class Objective implements ObjectiveSurface {
   private final Model model;
   private final Parameters parameters;
   private int[] slots = {};

@@ -13,13 +13,13 @@ public record FishingProcess(
             doc =
                 "By age, the number of its F; ages with the same number share one, and -1 is not fished. Default: one for each age, but the last two share.",
             min = -1,
-            max = Sharing.MOST)
+            max = SharedByAge.MOST)
         @Nullable List<Integer> states,
     @Parameter(
             doc =
                 "By age, the number of the SD of its steps, `logSdLogFsta`. Default: one for all.",
             min = -1,
-            max = Sharing.MOST)
+            max = SharedByAge.MOST)
         @Nullable List<Integer> sigmas,
     @Parameter(
             doc =
@@ -37,11 +37,11 @@ public record FishingProcess(
   }
 
   FishingProcess check(Ages ages) {
-    Sharing.checkCount("states", states, ages.count());
-    Sharing.checkCount("sigmas", sigmas, ages.count());
+    SharedByAge.checkCount("states", states, ages.count());
+    SharedByAge.checkCount("sigmas", sigmas, ages.count());
     if (states != null) {
       int highest = Collections.max(states);
-      Sharing.require(
+      SharedByAge.require(
           highest >= 0 && IntStream.range(0, highest).allMatch(states::contains),
           "states",
           "expected numbers from 0 up, with none left out");

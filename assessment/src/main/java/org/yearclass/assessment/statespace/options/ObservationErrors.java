@@ -12,7 +12,7 @@ public record ObservationErrors(
             doc =
                 "By age, the number of its SD, `logSdLogObs`. An index without ages takes the first. Default: one of its own for all ages.",
             min = -1,
-            max = Sharing.MOST)
+            max = SharedByAge.MOST)
         @Nullable List<Integer> sigmas,
     @Parameter(
             doc =
@@ -23,7 +23,7 @@ public record ObservationErrors(
             doc =
                 "For `ar1`, by gap between two ages, the number of the log of its distance, `transfIRARdist`. Default: one of its own for all gaps.",
             min = -1,
-            max = Sharing.MOST)
+            max = SharedByAge.MOST)
         @Nullable List<Integer> gaps,
     @Parameter(
             doc =
@@ -46,8 +46,8 @@ public record ObservationErrors(
   }
 
   ObservationErrors check(Ages ages) {
-    Sharing.checkCount("sigmas", sigmas, ages.count());
-    Sharing.checkCount("gaps", gaps, ages.count() - 1);
+    SharedByAge.checkCount("sigmas", sigmas, ages.count());
+    SharedByAge.checkCount("gaps", gaps, ages.count() - 1);
     return this;
   }
 }

@@ -34,7 +34,7 @@ public record RecruitmentProcess(
   public record Period(@Parameter(doc = "Its first year.", min = -10_000, max = 10_000) int from) {}
 
   public RecruitmentProcess {
-    Sharing.require(
+    SharedByAge.require(
         periods.isEmpty() || curve == Curve.CONSTANT, "periods", "needs `curve: constant`");
   }
 

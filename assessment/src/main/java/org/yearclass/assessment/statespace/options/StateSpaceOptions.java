@@ -21,7 +21,7 @@ public record StateSpaceOptions(
             doc =
                 "By age, the number of the SD of its process error, `logSdLogN`. Default: 0 for recruits and 1 for survival.",
             min = 0,
-            max = Sharing.MOST)
+            max = SharedByAge.MOST)
         @Nullable List<Integer> processSigmas,
     @Parameter(doc = "What recruits vary about.", defaultValue = "{}")
         RecruitmentProcess recruitment,
@@ -33,7 +33,7 @@ public record StateSpaceOptions(
             doc =
                 "By year and then by age, the number of `logScale`: the log of the true catch over the reported one; -1 for none. A key such as `2020+` holds from that year on.",
             min = -1,
-            max = Sharing.MOST,
+            max = SharedByAge.MOST,
             defaultValue = "{}")
         Map<String, List<Integer>> catchScaling,
     @Parameter(
@@ -77,7 +77,7 @@ public record StateSpaceOptions(
         .keySet()
         .forEach(
             year ->
-                Sharing.require(
+                SharedByAge.require(
                     year.matches("-?[0-9]{1,5}\\+?"),
                     "catch_scaling." + year,
                     "expected a year as the key"));
@@ -85,7 +85,7 @@ public record StateSpaceOptions(
         .keySet()
         .forEach(
             name ->
-                Sharing.require(
+                SharedByAge.require(
                     ParameterKind.isName(name),
                     "fixed." + name,
                     "expected a name such as logFpar_0, with one of "
@@ -142,15 +142,15 @@ public record StateSpaceOptions(
    * @throws InvalidParameterException with a key below this record
    */
   public void check(Ages ages, List<String> surveyNames) {
-    Sharing.require(ages.count() > 1, "", "a state-space model needs at least two ages");
+    SharedByAge.require(ages.count() > 1, "", "a state-space model needs at least two ages");
     Nested.under("fishing", () -> fishing.check(ages));
-    Sharing.checkCount("process_sigmas", processSigmas, ages.count());
+    SharedByAge.checkCount("process_sigmas", processSigmas, ages.count());
     Nested.under("catch_errors", () -> catchErrors.check(ages));
     catchScaling.forEach(
-        (year, keys) -> Sharing.checkCount("catch_scaling." + year, keys, ages.count()));
+        (year, keys) -> SharedByAge.checkCount("catch_scaling." + year, keys, ages.count()));
     surveys.forEach(
         (name, survey) -> {
-          Sharing.require(
+          SharedByAge.require(
               surveyNames.contains(name),
               "surveys." + name,
               "expected one of the surveys " + surveyNames + ", found " + name);

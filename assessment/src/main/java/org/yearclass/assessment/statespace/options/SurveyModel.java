@@ -27,13 +27,13 @@ public record SurveyModel(
             doc =
                 "By age, the number of its catchability, `logFpar`; -1 for a catchability of 1. An index without ages takes the first. Default: one of its own for each age, but its last two share.",
             min = -1,
-            max = Sharing.MOST)
+            max = SharedByAge.MOST)
         @Nullable List<Integer> catchabilities,
     @Parameter(
             doc =
                 "In the same way, the number of the log of its power, `logQpow`; -1 for a power of 1, which is the default.",
             min = -1,
-            max = Sharing.MOST)
+            max = SharedByAge.MOST)
         @Nullable List<Integer> powers,
     @Parameter(doc = "Its errors.", defaultValue = "{}") ObservationErrors errors) {
   /** What an empty section means. */
@@ -53,12 +53,12 @@ public record SurveyModel(
   SurveyModel check(Ages ages) {
     AgeKeys.check("first_age", firstAge, ages);
     AgeKeys.check("last_age", lastAge, ages);
-    Sharing.require(
+    SharedByAge.require(
         firstAge == null || lastAge == null || firstAge <= lastAge,
         "last_age",
         "expected an age of at least first_age");
-    Sharing.checkCount("catchabilities", catchabilities, ages.count());
-    Sharing.checkCount("powers", powers, ages.count());
+    SharedByAge.checkCount("catchabilities", catchabilities, ages.count());
+    SharedByAge.checkCount("powers", powers, ages.count());
     Nested.under("errors", () -> errors.check(ages));
     return this;
   }

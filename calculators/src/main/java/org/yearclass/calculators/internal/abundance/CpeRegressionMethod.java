@@ -6,12 +6,12 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.classical.LeastSquares;
 import org.yearclass.assessment.classical.Measure;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
@@ -32,8 +32,9 @@ import picocli.CommandLine.Option;
           + " line; rows without one are predicted, times their area."
     })
 public final class CpeRegressionMethod extends Method {
-  private static final Field DENSITY = Field.of(Domain.NON_NEGATIVE, "density", "standing_crop");
-  private static final Field AREA = Field.of(Domain.POSITIVE, "area");
+  private static final Field DENSITY =
+      Field.of(ValueRanges.NON_NEGATIVE, "density", "standing_crop");
+  private static final Field AREA = Field.of(ValueRanges.POSITIVE, "area");
 
   @Option(
       names = "--line",

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.Measure;
 import org.yearclass.assessment.classical.Petersen;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.pages.Axis;
 import picocli.CommandLine.Command;
@@ -30,10 +30,11 @@ import picocli.CommandLine.Option;
           + " One row for each census, or with --pool for each batch of marks."
     })
 public final class PetersenMethod extends Method {
-  private static final Field MARKED = Field.of(Domain.POSITIVE, "marked", "tagged");
-  private static final Field CAUGHT = Field.of(Domain.POSITIVE, "caught", "examined", "catch");
-  private static final Field RECAPTURED = Field.of(Domain.NON_NEGATIVE, "recaptured", "recaptures");
-  private static final Field AT_LARGE = Field.of(Domain.NON_NEGATIVE, "years_at_large");
+  private static final Field MARKED = Field.of(ValueRanges.POSITIVE, "marked", "tagged");
+  private static final Field CAUGHT = Field.of(ValueRanges.POSITIVE, "caught", "examined", "catch");
+  private static final Field RECAPTURED =
+      Field.of(ValueRanges.NON_NEGATIVE, "recaptured", "recaptures");
+  private static final Field AT_LARGE = Field.of(ValueRanges.NON_NEGATIVE, "years_at_large");
 
   @Option(
       names = "--mark-loss",
@@ -81,7 +82,7 @@ public final class PetersenMethod extends Method {
     if (table.has(AT_LARGE) != (markLoss != null)) {
       throw table.problem("the decay of marks needs both a years_at_large column and --mark-loss");
     }
-    double loss = markLoss == null ? 0 : Domain.RATE.check("--mark-loss", markLoss);
+    double loss = markLoss == null ? 0 : ValueRanges.RATE.check("--mark-loss", markLoss);
     double[] years = table.numbers(AT_LARGE, 0);
     double[] marked = table.numbers(MARKED);
     double[] caught = table.numbers(CAUGHT);

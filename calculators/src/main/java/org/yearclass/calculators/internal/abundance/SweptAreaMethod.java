@@ -7,12 +7,12 @@ import java.util.Map;
 import org.yearclass.assessment.classical.Measure;
 import org.yearclass.assessment.classical.SweptArea;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.pages.Axis;
 import picocli.CommandLine.Command;
@@ -27,9 +27,9 @@ import picocli.CommandLine.Option;
           + " for each tow."
     })
 public final class SweptAreaMethod extends Method {
-  private static final Field STRATUM = Field.of(Domain.ANY, "stratum");
-  private static final Field AREA = Field.of(Domain.POSITIVE, "stratum_area", "area");
-  private static final Field SWEPT = Field.of(Domain.POSITIVE, "swept_area", "area_swept");
+  private static final Field STRATUM = Field.of(ValueRanges.ANY, "stratum");
+  private static final Field AREA = Field.of(ValueRanges.POSITIVE, "stratum_area", "area");
+  private static final Field SWEPT = Field.of(ValueRanges.POSITIVE, "swept_area", "area_swept");
 
   @Option(
       names = "--efficiency",
@@ -39,7 +39,7 @@ public final class SweptAreaMethod extends Method {
 
   @Override
   protected void compute(Columns table, Results results) {
-    Domain.CHANCE.check("--efficiency", efficiency);
+    ValueRanges.CHANCE.check("--efficiency", efficiency);
     List<String> names = table.texts(STRATUM);
     double[] area = table.numbers(AREA);
     double[] catches = table.numbers(Field.CATCH);

@@ -10,11 +10,11 @@ import org.yearclass.assessment.classical.LeastSquares;
 import org.yearclass.assessment.classical.Measure;
 import org.yearclass.calculators.method.AgeRange;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Mixin;
     })
 public final class CatchCurveMethod extends Method {
   private static final Field NUMBERS =
-      Field.of(Domain.NON_NEGATIVE, "catch", "count", "number", "numbers", "frequency", "n");
+      Field.of(ValueRanges.NON_NEGATIVE, "catch", "count", "number", "numbers", "frequency", "n");
 
   /** A Z below this is the rounding error of a level catch. */
   private static final double LEAST_MORTALITY = 1e-9;

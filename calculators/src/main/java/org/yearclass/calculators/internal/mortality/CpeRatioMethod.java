@@ -7,10 +7,10 @@ import org.yearclass.assessment.classical.LeastSquares;
 import org.yearclass.assessment.classical.Measure;
 import org.yearclass.calculators.method.AgeRange;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.pages.Axis;
@@ -46,7 +46,7 @@ public final class CpeRatioMethod extends Method {
             .numbers("age", steps, CohortStep::age)
             .numbers("survival", steps, step -> step.later() / step.earlier())
             .numbers("z", steps, CohortStep::totalMortality);
-    if (Domain.RATE.check("--natural-mortality", natural).length > 0) {
+    if (ValueRanges.RATE.check("--natural-mortality", natural).length > 0) {
       if (natural.length != 1 && natural.length != ages.size()) {
         throw new InputException(
             "--natural-mortality: expected one value, or one for each of the ages " + ages);

@@ -6,12 +6,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.classical.Measure;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.operatingmodels.lamprey.LampreyFromWounds;
@@ -28,9 +28,9 @@ import picocli.CommandLine.Command;
           + " chance of surviving an attack). One row for each length class, age or year."
     })
 public final class LampreyMethod extends Method {
-  private static final Field WOUNDS = Field.of(Domain.NON_NEGATIVE, "wounds", "marks");
-  private static final Field FISH = Field.of(Domain.POSITIVE, "fish", "examined");
-  private static final Field SURVIVAL = Field.of(Domain.CHANCE, "survival", "p");
+  private static final Field WOUNDS = Field.of(ValueRanges.NON_NEGATIVE, "wounds", "marks");
+  private static final Field FISH = Field.of(ValueRanges.POSITIVE, "fish", "examined");
+  private static final Field SURVIVAL = Field.of(ValueRanges.CHANCE, "survival", "p");
 
   @Override
   protected void compute(Columns table, Results results) {

@@ -2,11 +2,11 @@ package org.yearclass.calculators.internal.mortality;
 
 import org.yearclass.assessment.classical.NaturalMortality;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
@@ -25,10 +25,11 @@ import picocli.CommandLine.Option;
           + " maximum_age. One row for each stock."
     })
 public final class PaulyMethod extends Method {
-  private static final Field ASYMPTOTE = Field.of(Domain.POSITIVE, "l_inf", "asymptotic_length");
-  private static final Field GROWTH = Field.of(Domain.POSITIVE, "k");
-  private static final Field TEMPERATURE = Field.of(Domain.POSITIVE, "temperature");
-  private static final Field LONGEVITY = Field.of(Domain.POSITIVE, "maximum_age", "max_age");
+  private static final Field ASYMPTOTE =
+      Field.of(ValueRanges.POSITIVE, "l_inf", "asymptotic_length");
+  private static final Field GROWTH = Field.of(ValueRanges.POSITIVE, "k");
+  private static final Field TEMPERATURE = Field.of(ValueRanges.POSITIVE, "temperature");
+  private static final Field LONGEVITY = Field.of(ValueRanges.POSITIVE, "maximum_age", "max_age");
   private static final double WARMEST_WATER = 35;
   private static final double LONGEST_CENTIMETRES = 400;
 

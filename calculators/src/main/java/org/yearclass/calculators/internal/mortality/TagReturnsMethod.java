@@ -3,10 +3,10 @@ package org.yearclass.calculators.internal.mortality;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.classical.TagReturns;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Results;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.core.findings.Finding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,9 +22,10 @@ import picocli.CommandLine.Option;
       "Columns: tagged, first_year_returns, second_year_returns. The rows (releases) are pooled."
     })
 public final class TagReturnsMethod extends Method {
-  private static final Field TAGGED = Field.of(Domain.POSITIVE, "tagged", "marked", "released");
-  private static final Field FIRST = Field.of(Domain.NON_NEGATIVE, "first_year_returns");
-  private static final Field SECOND = Field.of(Domain.NON_NEGATIVE, "second_year_returns");
+  private static final Field TAGGED =
+      Field.of(ValueRanges.POSITIVE, "tagged", "marked", "released");
+  private static final Field FIRST = Field.of(ValueRanges.NON_NEGATIVE, "first_year_returns");
+  private static final Field SECOND = Field.of(ValueRanges.NON_NEGATIVE, "second_year_returns");
   private static final double IMPLAUSIBLE = 0.001;
   private static final int FEW_RETURNS = 10;
 
@@ -45,7 +46,7 @@ public final class TagReturnsMethod extends Method {
     double[] tagged = table.numbers(TAGGED);
     double[] first = table.numbers(FIRST);
     double[] second = table.numbers(SECOND);
-    Domain.CHANCE.check("--reporting", reporting);
+    ValueRanges.CHANCE.check("--reporting", reporting);
     for (int row = 0; row < tagged.length; row++) {
       if (first[row] + second[row] > tagged[row] * reporting) {
         throw table.problem(
@@ -57,7 +58,7 @@ public final class TagReturnsMethod extends Method {
             StatUtils.sum(tagged),
             StatUtils.sum(first),
             StatUtils.sum(second),
-            Domain.RATE.check("--tag-loss", tagLoss),
+            ValueRanges.RATE.check("--tag-loss", tagLoss),
             reporting);
     double ratio = returns.secondYear() / returns.firstYear();
     for (int row = 0; row < tagged.length; row++) {

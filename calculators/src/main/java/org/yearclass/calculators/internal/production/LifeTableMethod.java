@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.LifeTable;
 import org.yearclass.assessment.classical.NoEstimateException;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
           + " Abrosov's t: catch (numbers at age) or f. The last age may be a plus group, such as 10+."
     })
 public final class LifeTableMethod extends Method {
-  private static final Field FECUNDITY = Field.of(Domain.NON_NEGATIVE, "fecundity", "eggs");
+  private static final Field FECUNDITY = Field.of(ValueRanges.NON_NEGATIVE, "fecundity", "eggs");
 
   @Option(
       names = "--fecundity",
@@ -69,7 +69,7 @@ public final class LifeTableMethod extends Method {
             (int) ages[0],
             total,
             maturity,
-            Domain.FRACTION.check("--spawning-time", spawningTime),
+            ValueRanges.FRACTION.check("--spawning-time", spawningTime),
             goesOn);
     if (life.plusGroup()) {
       OldestAge.requireDecline(table, total[last], "Z");
@@ -125,13 +125,13 @@ public final class LifeTableMethod extends Method {
     }
     double[] line = exactly(2, "--fecundity", fecundityLine);
     return Vectors.map(
-        table.numbers(Field.WEIGHT.within(Domain.NON_NEGATIVE)),
+        table.numbers(Field.WEIGHT.within(ValueRanges.NON_NEGATIVE)),
         weight -> Math.max(0, line[0] + line[1] * weight));
   }
 
   private double ageAtMaturity(double[] ages, double[] maturity) {
     if (maturityAge != null) {
-      return Domain.NON_NEGATIVE.check("--maturity-age", maturityAge);
+      return ValueRanges.NON_NEGATIVE.check("--maturity-age", maturityAge);
     }
     return ages[
         IntStream.range(0, ages.length)

@@ -5,12 +5,12 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.pages.Axis;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
       "Columns: age, growth (G, the log of end over start weight), m, f. The last age may be a plus group, such as 10+."
     })
 public final class QuotaMethod extends Method {
-  private static final Field GROWTH = Field.of(Domain.RATE, "growth", "g");
+  private static final Field GROWTH = Field.of(ValueRanges.RATE, "growth", "g");
 
   @Option(
       names = "--biomass",
@@ -68,7 +68,7 @@ public final class QuotaMethod extends Method {
     Arrays.fill(lifelong, ages.length, lifelong.length, laterGrowth);
     DynamicPool pool =
         new DynamicPool(
-            Domain.POSITIVE.check("--biomass", biomass),
+            ValueRanges.POSITIVE.check("--biomass", biomass),
             lifelong,
             OldestAge.repeated(natural, older),
             OldestAge.repeated(fishing, older),
@@ -90,7 +90,8 @@ public final class QuotaMethod extends Method {
                 .numbers("production", byRow(now.productions(), lastRow))
                 .numbers("yield", byRow(now.yields(), lastRow)));
     if (multiplier != null) {
-      DynamicPool.Result asked = pool.at(Domain.NON_NEGATIVE.check("--multiplier", multiplier));
+      DynamicPool.Result asked =
+          pool.at(ValueRanges.NON_NEGATIVE.check("--multiplier", multiplier));
       results
           .estimate("yield_at_multiplier", asked.totalYield())
           .estimate("production_at_multiplier", asked.totalProduction());
@@ -107,7 +108,8 @@ public final class QuotaMethod extends Method {
         .estimate("balancing_multiplier", balance)
         .estimate("balanced_yield", pool.at(balance).totalYield());
     if (caught != null) {
-      results.estimate("quota", pool.equilibriumQuota(Domain.POSITIVE.check("--catch", caught)));
+      results.estimate(
+          "quota", pool.equilibriumQuota(ValueRanges.POSITIVE.check("--catch", caught)));
     }
 
     double[] multiples = Plots.upTo(new double[] {1.5, 1.5 * balance});

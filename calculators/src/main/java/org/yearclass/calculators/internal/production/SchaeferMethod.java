@@ -6,12 +6,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.SchaeferSeries;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
 import org.yearclass.calculators.method.Sheet;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.output.Numbers;
@@ -41,12 +41,12 @@ public final class SchaeferMethod extends Method {
   protected void compute(Columns table, Results results) {
     double[] years = table.consecutive(Field.YEAR);
     double[] catches = table.numbers(Field.CATCH);
-    double[] index = table.withGaps(Field.CPE.within(Domain.POSITIVE));
+    double[] index = table.withGaps(Field.CPE.within(ValueRanges.POSITIVE));
     SchaeferSeries series = new SchaeferSeries(catches, index);
     SchaeferSeries.Fit fit =
         initialDepletion == null
             ? series.preferred()
-            : series.from(Domain.CHANCE.check("--initial-depletion", initialDepletion));
+            : series.from(ValueRanges.CHANCE.check("--initial-depletion", initialDepletion));
     Optional<String> fault = fit.fault();
     if (fault.isPresent()) {
       throw table.problem(

@@ -11,11 +11,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.classical.Measure;
 import org.yearclass.assessment.classical.StockRecruitFit;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.binding.Binder;
@@ -39,8 +39,8 @@ import picocli.CommandLine.Option;
           + " ice_cover (per cent) and spring_warmth."
     })
 public final class StockRecruitMethod extends Method {
-  private static final Field ICE = Field.of(Domain.PERCENT, "ice_cover", "ice");
-  private static final Field WARMTH = Field.of(Domain.ANY, "spring_warmth");
+  private static final Field ICE = Field.of(ValueRanges.PERCENT, "ice_cover", "ice");
+  private static final Field WARMTH = Field.of(ValueRanges.ANY, "spring_warmth");
   private static final int DIGITS = 7;
   private static final double ROUNDING = 1e-9;
   private static final String RISING = "Recruits per spawner rise with the stock";
@@ -79,7 +79,7 @@ public final class StockRecruitMethod extends Method {
 
   @Override
   protected void compute(Columns table, Results results) {
-    Domain.NON_NEGATIVE.check("--lag", lag);
+    ValueRanges.NON_NEGATIVE.check("--lag", lag);
     if (linearised && curve != Curve.BEVERTON_HOLT) {
       throw new InputException("--linearised applies only to --curve beverton_holt");
     }
@@ -90,7 +90,7 @@ public final class StockRecruitMethod extends Method {
     List<Field> fields =
         weather
             ? List.of(ICE, WARMTH)
-            : covariates.stream().map(name -> Field.of(Domain.ANY, name)).toList();
+            : covariates.stream().map(name -> Field.of(ValueRanges.ANY, name)).toList();
     YearClassTable data = YearClassTable.read(table, fields, lag, results);
     int parameters = weather ? 3 : 2 + covariates.size();
     if (data.size() <= parameters) {

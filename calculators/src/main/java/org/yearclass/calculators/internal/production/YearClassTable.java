@@ -6,9 +6,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Results;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.files.pages.Chart;
 
@@ -19,8 +19,8 @@ record YearClassTable(
     double[] years, double[] stock, double[] recruits, List<double[]> covariates) {
   private static final double HIGHEST_CORRELATION = 0.99;
   private static final Field STOCK =
-      Field.of(Domain.POSITIVE, "stock", "spawners", "ssb", "spawning_biomass");
-  private static final Field RECRUITS = Field.of(Domain.POSITIVE, "recruits", "recruitment");
+      Field.of(ValueRanges.POSITIVE, "stock", "spawners", "ssb", "spawning_biomass");
+  private static final Field RECRUITS = Field.of(ValueRanges.POSITIVE, "recruits", "recruitment");
 
   /**
    * With a lag, the recruits of a row come from the stock and covariates of that many years before.

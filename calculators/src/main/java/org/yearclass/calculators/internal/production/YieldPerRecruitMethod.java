@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.calculators.method.Columns;
-import org.yearclass.calculators.method.Domain;
 import org.yearclass.calculators.method.Field;
 import org.yearclass.calculators.method.Method;
 import org.yearclass.calculators.method.Plots;
 import org.yearclass.calculators.method.Results;
+import org.yearclass.calculators.method.ValueRanges;
 import org.yearclass.calculators.method.Vectors;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
           + " length. Ages may be fractions. Whole ages may end in a plus group, such as 10+."
     })
 public final class YieldPerRecruitMethod extends Method {
-  private static final Field SELECTIVITY = Field.of(Domain.FRACTION, "selectivity");
+  private static final Field SELECTIVITY = Field.of(ValueRanges.FRACTION, "selectivity");
   private static final int DEFAULT_RATES = 30;
   private static final int MOST_DEFAULT_ENTRIES = 100;
 
@@ -93,7 +93,7 @@ public final class YieldPerRecruitMethod extends Method {
             bounds,
             Vectors.map(
                 weights(table, bounds),
-                weight -> weight * Domain.POSITIVE.check("--recruits", recruits)),
+                weight -> weight * ValueRanges.POSITIVE.check("--recruits", recruits)),
             OldestAge.repeated(natural, older),
             OldestAge.repeated(table.numbers(SELECTIVITY, 1), older),
             OldestAge.repeated(table.numbers(Field.MATURITY, 0), older),
@@ -102,12 +102,12 @@ public final class YieldPerRecruitMethod extends Method {
       results.note("Past the last age, lengths go on along the --von-bertalanffy curve.");
     }
     double[] fishing =
-        rates.length > 0 ? ascending("--f", Domain.RATE, rates) : defaultRates(natural);
+        rates.length > 0 ? ascending("--f", ValueRanges.RATE, rates) : defaultRates(natural);
     if (sizeLimits.length > 0 && entryAges.length > 0) {
       throw new InputException("give --entry-age or --size-limit, not both");
     }
     if (sizeLimits.length > 0) {
-      double[] limits = ascending("--size-limit", Domain.POSITIVE, sizeLimits);
+      double[] limits = ascending("--size-limit", ValueRanges.POSITIVE, sizeLimits);
       double[] lengths = lengths(table, bounds);
       if (StatUtils.max(limits) > StatUtils.max(lengths)) {
         results.finding(
@@ -122,7 +122,7 @@ public final class YieldPerRecruitMethod extends Method {
     } else {
       double[] entries =
           entryAges.length > 0
-              ? ascending("--entry-age", Domain.NON_NEGATIVE, entryAges)
+              ? ascending("--entry-age", ValueRanges.NON_NEGATIVE, entryAges)
               : defaultEntries(ages);
       new Isopleths(fish, fishing, entries, new double[0]).report(results);
     }
@@ -179,7 +179,7 @@ public final class YieldPerRecruitMethod extends Method {
       return lastRepeated(table.numbers(Field.WEIGHT), bounds);
     }
     double[] power =
-        Domain.POSITIVE.check("--length-weight", exactly(2, "--length-weight", lengthWeight));
+        ValueRanges.POSITIVE.check("--length-weight", exactly(2, "--length-weight", lengthWeight));
     return Vectors.map(
         lengths(table, bounds), length -> power[0] * StrictMath.pow(length, power[1]));
   }

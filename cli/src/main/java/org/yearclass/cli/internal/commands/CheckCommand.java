@@ -14,9 +14,9 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.experiments.report.StockReport;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.CheckedStock;
-import org.yearclass.experiments.scenarios.Costs;
 import org.yearclass.experiments.scenarios.ExperimentFile;
 import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.RunTimes;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Node;
@@ -161,7 +161,7 @@ final class CheckCommand extends Subcommand {
     out()
         .println(
             "Estimated time: about "
-                + Words.duration(Costs.START_UP + size.seconds() / threads)
+                + Words.duration(RunTimes.START_UP + size.seconds() / threads)
                 + " on "
                 + Words.count(threads, "thread")
                 + (experiment.layout().hasScripts() ? ", if its scripts are quick." : "."));

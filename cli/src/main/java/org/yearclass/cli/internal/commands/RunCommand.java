@@ -6,7 +6,7 @@ import org.yearclass.experiments.report.ComparisonTable;
 import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.execution.Execution;
 import org.yearclass.jobs.execution.ExecutionOptions;
-import org.yearclass.jobs.folders.SharedShelf;
+import org.yearclass.jobs.folders.ShardCache;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,8 +20,8 @@ final class RunCommand extends Subcommand {
 
   @Override
   public void run() {
-    SharedShelf shelf =
-        execution.shard().isEmpty() ? null : SharedShelf.beside(execution.folder(), "fits");
+    ShardCache shelf =
+        execution.shard().isEmpty() ? null : ShardCache.beside(execution.folder(), "fits");
     try {
       if (Execution.run(job.load(shelf, err()), execution.folder(), execution, err())
           .hasResults()) {

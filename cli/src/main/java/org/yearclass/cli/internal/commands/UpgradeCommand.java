@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.yearclass.cli.options.PluginOption;
 import org.yearclass.cli.options.Subcommand;
-import org.yearclass.experiments.scenarios.WrittenOut;
+import org.yearclass.experiments.scenarios.UpgradedDocument;
 import org.yearclass.experiments.upgrade.Upgrade;
 import org.yearclass.files.input.InputException;
 import org.yearclass.jobs.folders.OutputFile;
@@ -42,7 +42,7 @@ final class UpgradeCommand extends Subcommand {
     Upgrade upgrade = Upgrade.of(file, later, plugins);
     OutputFile.write(Map.of(later, upgrade.text()));
 
-    for (WrittenOut.Line line : upgrade.lines()) {
+    for (UpgradedDocument.Line line : upgrade.lines()) {
       out().println(line.text());
       out().println("    " + line.meaning());
     }

@@ -31,29 +31,33 @@ final class LowestoftCatch {
 
   private final LowestoftFolder folder;
   private final List<Finding> warnings;
-  private final Role role;
-  private final Role weightRole;
+  private final FileKind role;
+  private final FileKind weightRole;
   private final LowestoftTable given;
   private final boolean addsDiscards;
 
   LowestoftCatch(LowestoftFolder folder, List<Finding> warnings) {
     this.folder = folder;
     this.warnings = warnings;
-    role = folder.has(Role.CATCH) || !folder.has(Role.LANDINGS) ? Role.CATCH : Role.LANDINGS;
+    role =
+        folder.has(FileKind.CATCH) || !folder.has(FileKind.LANDINGS)
+            ? FileKind.CATCH
+            : FileKind.LANDINGS;
     weightRole =
-        folder.has(Role.LANDED_WEIGHT)
-                && (role == Role.LANDINGS
-                    || (!folder.has(Role.CATCH_WEIGHT) && !folder.has(Role.LANDED_FRACTION)))
-            ? Role.LANDED_WEIGHT
-            : Role.CATCH_WEIGHT;
+        folder.has(FileKind.LANDED_WEIGHT)
+                && (role == FileKind.LANDINGS
+                    || (!folder.has(FileKind.CATCH_WEIGHT)
+                        && !folder.has(FileKind.LANDED_FRACTION)))
+            ? FileKind.LANDED_WEIGHT
+            : FileKind.CATCH_WEIGHT;
     given = folder.table(role, DataRanges.ANY);
     // Beside a landed fraction or a file of landings, cn.dat is the whole catch under any code.
     addsDiscards =
-        folder.has(Role.DISCARDS)
-            && (role == Role.LANDINGS
-                || (folder.peek(role).orElseThrow().code() == Role.LANDINGS.code()
-                    && !folder.has(Role.LANDED_FRACTION)
-                    && !folder.has(Role.LANDINGS)));
+        folder.has(FileKind.DISCARDS)
+            && (role == FileKind.LANDINGS
+                || (folder.peek(role).orElseThrow().code() == FileKind.LANDINGS.code()
+                    && !folder.has(FileKind.LANDED_FRACTION)
+                    && !folder.has(FileKind.LANDINGS)));
     NumberLine years = given.years().line();
     if (given.shape() != 1 && given.shape() != 2) {
       warnings.add(
@@ -82,7 +86,7 @@ final class LowestoftCatch {
     return given;
   }
 
-  private double[][] over(Role wanted, AllowedRange range, StockData data) {
+  private double[][] over(FileKind wanted, AllowedRange range, StockData data) {
     return folder.table(wanted, range).over(given, data.firstYear(), data.years(), data.ages());
   }
 
@@ -98,7 +102,7 @@ final class LowestoftCatch {
     WeightChecks.fillZeros(weight, data, source, warnings);
     WeightChecks.compareUnits(
         data.biology().stockWeight(),
-        folder.require(Role.STOCK_WEIGHT).toString(),
+        folder.require(FileKind.STOCK_WEIGHT).toString(),
         weight,
         source,
         warnings);
@@ -149,8 +153,8 @@ final class LowestoftCatch {
   private LowestoftDiscards withDiscards(double[][] weight, int before, int young) {
     LowestoftDiscards discards =
         new LowestoftDiscards(
-            given, likeLandings(Role.DISCARDS), folder.require(Role.DISCARDS).toString());
-    double[][] ofDiscards = likeLandings(Role.DISCARD_WEIGHT);
+            given, likeLandings(FileKind.DISCARDS), folder.require(FileKind.DISCARDS).toString());
+    double[][] ofDiscards = likeLandings(FileKind.DISCARD_WEIGHT);
     for (int year = 0; year < given.years().count(); year++) {
       double[] row = weight[before + year];
       for (int age = 0; age < given.ages().count(); age++) {
@@ -164,9 +168,9 @@ final class LowestoftCatch {
             "the catch is the landings of "
                 + folder.require(role).getFileName()
                 + " plus the discards of "
-                + folder.require(Role.DISCARDS).getFileName()
+                + folder.require(FileKind.DISCARDS).getFileName()
                 + ", so yields and limits include the discards"
-                + (role == Role.CATCH
+                + (role == FileKind.CATCH
                     ? "; if the first file already holds them, change its type code from 2 to 25"
                     : ""),
             Finding.NOTABLE));
@@ -175,14 +179,14 @@ final class LowestoftCatch {
     return discards;
   }
 
-  private double[][] likeLandings(Role wanted) {
+  private double[][] likeLandings(FileKind wanted) {
     return folder.table(wanted, DataRanges.ANY).withGaps(given);
   }
 
   /** The file is not fitted, so a mistake in it refuses nothing. */
   private boolean hasLandedFraction(StockData data) {
     return folder
-        .peek(Role.LANDED_FRACTION)
+        .peek(FileKind.LANDED_FRACTION)
         .map(
             head ->
                 new Problems()

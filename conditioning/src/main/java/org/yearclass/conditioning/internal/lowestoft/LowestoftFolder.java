@@ -36,9 +36,9 @@ final class LowestoftFolder {
   private final String prefix;
 
   /** Several for one role are a mistake only if that role is used. */
-  private final Map<Role, List<FileHead>> files = new EnumMap<>(Role.class);
+  private final Map<FileKind, List<FileHead>> files = new EnumMap<>(FileKind.class);
 
-  private final Map<Role, String> guesses = new EnumMap<>(Role.class);
+  private final Map<FileKind, String> guesses = new EnumMap<>(FileKind.class);
   private final List<String> absent = new ArrayList<>();
   private final Set<Path> used = new HashSet<>();
 
@@ -65,31 +65,35 @@ final class LowestoftFolder {
     prefix = sharedPrefix(listed.isEmpty() ? all : listed);
     assignKnown(listed);
     assignByCode(listed);
-    for (int place = 0; place < Math.min(places.size(), Role.INDEX_ORDER.size()); place++) {
+    for (int place = 0; place < Math.min(places.size(), FileKind.INDEX_ORDER.size()); place++) {
       assign(
-          Role.INDEX_ORDER.get(place),
+          FileKind.INDEX_ORDER.get(place),
           places.get(place).stream().toList(),
           file -> file.code() > 0,
           "by its place in the index");
     }
-    assign(Role.SURVEYS, listed, FileHead::holdsSurveys, "");
+    assign(FileKind.SURVEYS, listed, FileHead::holdsSurveys, "");
     // The rest of the folder fills what the index leaves open, but never brings a second catch.
     List<FileHead> rest =
-        has(Role.CATCH) || has(Role.LANDINGS)
+        has(FileKind.CATCH) || has(FileKind.LANDINGS)
             ? all.stream()
                 .filter(
                     file ->
-                        Stream.of(Role.CATCH, Role.CATCH_WEIGHT, Role.LANDINGS, Role.DISCARDS)
+                        Stream.of(
+                                FileKind.CATCH,
+                                FileKind.CATCH_WEIGHT,
+                                FileKind.LANDINGS,
+                                FileKind.DISCARDS)
                             .noneMatch(
                                 role ->
                                     role.prefixIn(file.name()).isPresent()
                                         || (file.code() == role.code()
-                                            && role.code() >= Role.FIRST_DELIBERATE_CODE)))
+                                            && role.code() >= FileKind.FIRST_DELIBERATE_CODE)))
                 .toList()
             : all;
     assignKnown(rest);
     assignByCode(rest);
-    assign(Role.SURVEYS, rest, FileHead::holdsSurveys, "");
+    assign(FileKind.SURVEYS, rest, FileHead::holdsSurveys, "");
     files.forEach(
         (role, found) -> {
           if (!absent.isEmpty() && !listed.contains(found.get(0))) {
@@ -143,7 +147,7 @@ final class LowestoftFolder {
   }
 
   private String sharedPrefix(List<FileHead> among) {
-    for (Role role : List.of(Role.CATCH, Role.LANDINGS)) {
+    for (FileKind role : List.of(FileKind.CATCH, FileKind.LANDINGS)) {
       List<FileHead> named =
           among.stream().filter(file -> role.prefixIn(file.name()).isPresent()).toList();
       if (named.size() > 1) {
@@ -163,7 +167,7 @@ final class LowestoftFolder {
   }
 
   private void assignKnown(List<FileHead> among) {
-    for (Role role : Role.values()) {
+    for (FileKind role : FileKind.values()) {
       assign(
           role,
           among,
@@ -172,20 +176,20 @@ final class LowestoftFolder {
                   && (file.code() == role.code() || !isDeliberate(file.code(), role)),
           "");
     }
-    Stream.of(Role.values())
-        .filter(role -> role.code() >= Role.FIRST_DELIBERATE_CODE)
+    Stream.of(FileKind.values())
+        .filter(role -> role.code() >= FileKind.FIRST_DELIBERATE_CODE)
         .forEach(
             role -> assign(role, among, file -> file.code() == role.code(), "by its type code"));
   }
 
   /** Whether a code says that a file named for the catch is of the discards. */
-  private static boolean isDeliberate(int code, Role named) {
-    return (named == Role.CATCH && code == Role.DISCARDS.code())
-        || (named == Role.CATCH_WEIGHT && code == Role.DISCARD_WEIGHT.code());
+  private static boolean isDeliberate(int code, FileKind named) {
+    return (named == FileKind.CATCH && code == FileKind.DISCARDS.code())
+        || (named == FileKind.CATCH_WEIGHT && code == FileKind.DISCARD_WEIGHT.code());
   }
 
   private void assignByCode(List<FileHead> among) {
-    for (Role role : Role.values()) {
+    for (FileKind role : FileKind.values()) {
       if (among.stream().filter(file -> file.code() == role.code()).count() == 1) {
         assign(role, among, file -> file.code() == role.code(), "by its type code");
       }
@@ -193,7 +197,7 @@ final class LowestoftFolder {
   }
 
   /** Gives a role that is still open to those files that have none yet and fit it. */
-  private void assign(Role role, List<FileHead> among, Predicate<FileHead> fits, String guess) {
+  private void assign(FileKind role, List<FileHead> among, Predicate<FileHead> fits, String guess) {
     List<FileHead> found = among.stream().distinct().filter(fits).filter(this::isOpen).toList();
     if (!found.isEmpty()
         && files.putIfAbsent(role, found) == null
@@ -259,23 +263,23 @@ final class LowestoftFolder {
   }
 
   /** The name that a file of some role would have in this set. */
-  String nameOf(Role role) {
+  String nameOf(FileKind role) {
     return prefix + role.usualName();
   }
 
-  boolean has(Role role) {
+  boolean has(FileKind role) {
     return files.containsKey(role);
   }
 
   /** The first file of a role, only to be looked at. */
-  Optional<FileHead> peek(Role role) {
+  Optional<FileHead> peek(FileKind role) {
     return files.getOrDefault(role, List.of()).stream().findFirst();
   }
 
   /** The file of a role, which then counts as used. */
-  Path require(Role role) {
+  Path require(FileKind role) {
     List<FileHead> found = files.getOrDefault(role, List.of());
-    int code = (role == Role.CATCH ? Role.LANDINGS : role).code();
+    int code = (role == FileKind.CATCH ? FileKind.LANDINGS : role).code();
     List<FileHead> rivals =
         found.isEmpty()
             ? all.stream().filter(file -> code > 0 && file.code() == code && isOpen(file)).toList()
@@ -295,7 +299,7 @@ final class LowestoftFolder {
       throw new InputException(
           (index == null ? folder : index.file())
               + ": expected a "
-              + (role == Role.CATCH ? "Lowestoft " : "")
+              + (role == FileKind.CATCH ? "Lowestoft " : "")
               + "file of "
               + role.content()
               + ", named "
@@ -306,7 +310,7 @@ final class LowestoftFolder {
                   ? ""
                   : "; of the files that it lists, these are not there: "
                       + String.join(", ", absent))
-              + (role == Role.CATCH && index == null
+              + (role == FileKind.CATCH && index == null
                   ? "; for an assessment file or an ASAP3 file, give the file itself"
                   : ""));
     }
@@ -322,7 +326,7 @@ final class LowestoftFolder {
   }
 
   /** Reads the table of a role. */
-  LowestoftTable table(Role role, AllowedRange range) {
+  LowestoftTable table(FileKind role, AllowedRange range) {
     Path file = require(role);
     return LowestoftTable.read(file.toString(), TextFiles.read(file), range, warnings);
   }

@@ -74,10 +74,10 @@ public final class LowestoftInput {
     wholeCatch = new LowestoftCatch(folder, warnings);
     catches = wholeCatch.table();
     series =
-        folder.has(Role.SURVEYS)
+        folder.has(FileKind.SURVEYS)
             ? TuningSeries.read(
-                folder.require(Role.SURVEYS).toString(),
-                TextFiles.read(folder.require(Role.SURVEYS)),
+                folder.require(FileKind.SURVEYS).toString(),
+                TextFiles.read(folder.require(FileKind.SURVEYS)),
                 warnings)
             : List.of();
     configuration =
@@ -151,7 +151,7 @@ public final class LowestoftInput {
             .filter(each -> !each.isBiomass())
             .mapToInt(each -> each.ages().first())
             .reduce(ofCatch.first(), Math::min);
-    Path file = folder.require(Role.NATURAL_MORTALITY);
+    Path file = folder.require(FileKind.NATURAL_MORTALITY);
     int known =
         LowestoftTable.read(
                 file.toString(), TextFiles.read(file), DataRanges.MORTALITY, new ArrayList<>())
@@ -273,16 +273,17 @@ public final class LowestoftInput {
    * weight.
    */
   private StockData biology(MortalityEdit edit) {
-    double[][] natural = required(Role.NATURAL_MORTALITY, DataRanges.MORTALITY);
+    double[][] natural = required(FileKind.NATURAL_MORTALITY, DataRanges.MORTALITY);
     edit.apply(natural, ages, firstYear);
-    double[][] weight = required(Role.STOCK_WEIGHT, DataRanges.NOT_NEGATIVE);
-    double[][] maturity = required(Role.MATURITY, DataRanges.FRACTION);
+    double[][] weight = required(FileKind.STOCK_WEIGHT, DataRanges.NOT_NEGATIVE);
+    double[][] maturity = required(FileKind.MATURITY, DataRanges.FRACTION);
     Problems absent = new Problems();
-    List<Role> shares = List.of(Role.FISHING_BEFORE_SPAWNING, Role.NATURAL_BEFORE_SPAWNING);
+    List<FileKind> shares =
+        List.of(FileKind.FISHING_BEFORE_SPAWNING, FileKind.NATURAL_BEFORE_SPAWNING);
     shares.stream().filter(role -> !folder.has(role)).map(this::askFor).forEach(absent::add);
     absent.throwIfAny();
-    double[][] fishingBefore = required(Role.FISHING_BEFORE_SPAWNING, DataRanges.FRACTION);
-    double[][] naturalBefore = required(Role.NATURAL_BEFORE_SPAWNING, DataRanges.FRACTION);
+    double[][] fishingBefore = required(FileKind.FISHING_BEFORE_SPAWNING, DataRanges.FRACTION);
+    double[][] naturalBefore = required(FileKind.NATURAL_BEFORE_SPAWNING, DataRanges.FRACTION);
     DoubleSummaryStatistics times =
         IntStream.range(0, years)
             .boxed()
@@ -300,7 +301,7 @@ public final class LowestoftInput {
               Stream.of(fishingBefore).map(ByAge::of).toList());
     } else if (times.getMin() < times.getMax()) {
       throw new InputException(
-          folder.require(Role.FISHING_BEFORE_SPAWNING)
+          folder.require(FileKind.FISHING_BEFORE_SPAWNING)
               + ": the share of F before spawning runs from "
               + Numbers.format(times.getMin(), 3)
               + " to "
@@ -311,7 +312,8 @@ public final class LowestoftInput {
     }
     StockData data =
         new StockData(ages, firstYear, years, new StockData.Spawning(time, 1, ages.first()));
-    WeightChecks.fillZeros(weight, data, folder.require(Role.STOCK_WEIGHT).toString(), warnings);
+    WeightChecks.fillZeros(
+        weight, data, folder.require(FileKind.STOCK_WEIGHT).toString(), warnings);
     StockData.Biology biology = data.biology();
     Compositions.copy(natural, biology.naturalMortality());
     Compositions.copy(weight, biology.stockWeight());
@@ -327,7 +329,7 @@ public final class LowestoftInput {
   }
 
   /** Only the user knows when the fish spawn. */
-  private String askFor(Role role) {
+  private String askFor(FileKind role) {
     return folder.path()
         + ": expected a file of "
         + role.content()
@@ -344,7 +346,7 @@ public final class LowestoftInput {
             "0");
   }
 
-  private double[][] required(Role role, AllowedRange range) {
+  private double[][] required(FileKind role, AllowedRange range) {
     LowestoftTable table = folder.table(role, range);
     double[][] values = table.over(catches, firstYear, years, ages);
 

@@ -21,7 +21,7 @@ final class ReportTable {
   /** Rounding in the report can leave a zero so far below it. */
   private static final double ROUNDED_ZERO = -1e-9;
 
-  private final Part part;
+  private final ReportSection part;
   private final Origin origin;
   private final List<Line> preamble = new ArrayList<>();
   private final List<Line> rows = new ArrayList<>();
@@ -150,7 +150,7 @@ final class ReportTable {
   }
 
   /** Starts one at the line of its title. */
-  ReportTable(Part part, Origin origin, String title) {
+  ReportTable(ReportSection part, Origin origin, String title) {
     this.part = part;
     this.origin = origin;
     preamble.add(new Line(origin.line(), title));

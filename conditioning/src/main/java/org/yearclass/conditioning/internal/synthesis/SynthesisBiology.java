@@ -39,7 +39,7 @@ final class SynthesisBiology {
     if (parameters().anyMatch(row -> row.word("Label").startsWith("Herm_"))) {
       throw model
           .report()
-          .get(Part.PARAMETERS)
+          .get(ReportSection.PARAMETERS)
           .refuse("the fish change sex, and hermaphrodites are not imported");
     }
     double females = model.numbers(model.virginYear(), 1)[0];
@@ -50,7 +50,7 @@ final class SynthesisBiology {
   }
 
   private Stream<ReportTable.Line> parameters() {
-    return model.report().get(Part.PARAMETERS).rows().stream();
+    return model.report().get(ReportSection.PARAMETERS).rows().stream();
   }
 
   /**
@@ -101,7 +101,7 @@ final class SynthesisBiology {
    */
   private boolean hasGrowth() {
     return model.definition("Empirical_wt_at_age(0,1)").orElse(0) == 0
-        && model.report().details(Part.BIOLOGY);
+        && model.report().details(ReportSection.BIOLOGY);
   }
 
   void write(ImportedStock stock) {

@@ -78,7 +78,7 @@ final class SynthesisFisheries {
     if (active.stream().noneMatch(this::isManaged)) {
       throw model
           .report()
-          .get(Part.DEFINITIONS)
+          .get(ReportSection.DEFINITIONS)
           .refuse("expected a fleet of type 1 that lands fish, found none");
     }
     double[] shares = shares(stock);

@@ -20,7 +20,7 @@ record SynthesisFleet(int number, String name, int type, int indexUnits, int ind
   static final int SURVEY = 3;
 
   static List<SynthesisFleet> allOf(SynthesisReport report) {
-    ReportTable table = report.get(Part.DEFINITIONS);
+    ReportTable table = report.get(ReportSection.DEFINITIONS);
     // The first versions of 3.30 do not number the rows.
     int first = table.has("Fleet_name") ? 1 : 0;
     List<SynthesisFleet> fleets = new ArrayList<>();

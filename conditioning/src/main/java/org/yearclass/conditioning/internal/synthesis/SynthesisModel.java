@@ -45,7 +45,7 @@ final class SynthesisModel {
 
   SynthesisModel(SynthesisReport report) {
     this.report = report;
-    ReportTable byAge = report.get(Part.NUMBERS_AT_AGE);
+    ReportTable byAge = report.get(ReportSection.NUMBERS_AT_AGE);
     for (List<String> single : SINGLE) {
       int count =
           byAge.rows().stream().mapToInt(row -> row.whole(single.get(0))).max().orElseThrow();
@@ -61,7 +61,7 @@ final class SynthesisModel {
     if (columns < 3 || columns > InputLimits.AGE) {
       throw byAge.refuse("expected 3 to " + InputLimits.AGE + " ages, found " + columns);
     }
-    for (ReportTable.Line row : report.get(Part.TIME_SERIES).rows()) {
+    for (ReportTable.Line row : report.get(ReportSection.TIME_SERIES).rows()) {
       if (!series.isEmpty() && row.whole(YEAR) != series.lastKey() + 1) {
         throw row.refuse(
             "expected the year " + (series.lastKey() + 1) + ", found " + row.word(YEAR));
@@ -79,7 +79,7 @@ final class SynthesisModel {
       throw series(virginYear)
           .refuse("expected the eras VIRG and INIT, and then the years of the model");
     }
-    for (ReportTable.Line row : report.get(Part.AGE_SELEX).rows()) {
+    for (ReportTable.Line row : report.get(ReportSection.AGE_SELEX).rows()) {
       factors
           .computeIfAbsent(
               row.word(0) + " " + row.word("Fleet") + " " + row.word(SEX), key -> new TreeMap<>())
@@ -131,7 +131,7 @@ final class SynthesisModel {
    * no F.
    */
   boolean usesPope() {
-    return report.get(Part.TIME_SERIES).preamble().stream()
+    return report.get(ReportSection.TIME_SERIES).preamble().stream()
         .anyMatch(line -> line.text().contains("Pope"));
   }
 
@@ -142,7 +142,7 @@ final class SynthesisModel {
 
   /** A number of DEFINITIONS, if this version prints it. */
   OptionalDouble definition(String key) {
-    return report.get(Part.DEFINITIONS).setting(key).stream()
+    return report.get(ReportSection.DEFINITIONS).setting(key).stream()
         .mapToDouble(line -> line.number(1))
         .findFirst();
   }
@@ -155,7 +155,7 @@ final class SynthesisModel {
 
   /** The row of DERIVED_QUANTITIES under any of the labels that the versions give it. */
   Optional<ReportTable.Line> derived(String... labels) {
-    return report.get(Part.DERIVED_QUANTITIES).rows().stream()
+    return report.get(ReportSection.DERIVED_QUANTITIES).rows().stream()
         .filter(row -> Stream.of(labels).anyMatch(row.word(0)::equalsIgnoreCase))
         .findFirst();
   }
@@ -173,7 +173,7 @@ final class SynthesisModel {
     ReportTable.Line row = numbers.get(List.of(year, sex));
     if (row == null) {
       throw report
-          .get(Part.NUMBERS_AT_AGE)
+          .get(ReportSection.NUMBERS_AT_AGE)
           .refuse("expected a row marked B for sex " + sex + " in " + year + ", found none");
     }
     return row;
@@ -189,7 +189,7 @@ final class SynthesisModel {
     NavigableMap<Integer, ReportTable.Line> years = factors.get(name + " " + fleet + " " + sex);
     if (years == null) {
       throw report
-          .get(Part.AGE_SELEX)
+          .get(ReportSection.AGE_SELEX)
           .refuse(
               "expected a row "
                   + name
@@ -208,17 +208,17 @@ final class SynthesisModel {
 
   /** Older versions give it for the last year of the fit alone. */
   double[] naturalMortality(int year, int sex) {
-    ReportTable table = report.get(Part.NATURAL_MORTALITY);
+    ReportTable table = report.get(ReportSection.NATURAL_MORTALITY);
     return table.has("Yr") ? latest(table, SEX, sex, year) : biology("M", sex);
   }
 
   /** In kilograms on 1 January. With one growth pattern and one platoon, a morph is a sex. */
   double[] weight(int year, int sex) {
-    if (report.details(Part.BODY_WEIGHT)) {
-      return latest(report.get(Part.BODY_WEIGHT), new String[] {"Morph"}, sex, year);
+    if (report.details(ReportSection.BODY_WEIGHT)) {
+      return latest(report.get(ReportSection.BODY_WEIGHT), new String[] {"Morph"}, sex, year);
     }
     double[] fish = numbers(year, sex);
-    double[] biomass = latest(report.get(Part.BIOMASS_AT_AGE), SEX, sex, year);
+    double[] biomass = latest(report.get(ReportSection.BIOMASS_AT_AGE), SEX, sex, year);
     return IntStream.range(0, fish.length)
         .mapToDouble(age -> fish[age] > 0 ? biomass[age] / fish[age] : 0)
         .toArray();
@@ -243,7 +243,7 @@ final class SynthesisModel {
 
   /** A column of the biology of the last year of the fit. */
   double[] biology(String column, int sex) {
-    ReportTable table = report.get(Part.BIOLOGY);
+    ReportTable table = report.get(ReportSection.BIOLOGY);
     List<ReportTable.Line> rows =
         table.rows().stream().filter(row -> row.whole(SEX) == sex).toList();
     if (rows.size() != columns) {

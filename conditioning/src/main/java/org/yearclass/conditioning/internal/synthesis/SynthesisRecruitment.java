@@ -41,9 +41,9 @@ final class SynthesisRecruitment {
     this.stock = stock;
     this.ssbPerRecruit = ssbPerRecruit;
     keys = stock.keys().at("recruitment");
-    table = model.report().get(Part.SPAWN_RECRUIT);
+    table = model.report().get(ReportSection.SPAWN_RECRUIT);
     parameters =
-        model.report().get(Part.PARAMETERS).rows().stream()
+        model.report().get(ReportSection.PARAMETERS).rows().stream()
             .filter(row -> row.word("Label").startsWith("SR_"))
             .toList();
     virginSsb = model.series(model.virginYear()).amount("SpawnBio");
@@ -74,7 +74,7 @@ final class SynthesisRecruitment {
             () ->
                 model
                     .report()
-                    .get(Part.PARAMETERS)
+                    .get(ReportSection.PARAMETERS)
                     .refuse(
                         "expected the parameter SR_" + labels.split("\\|", -1)[0] + ", found none"))
         .number(2);
@@ -177,7 +177,7 @@ final class SynthesisRecruitment {
 
   /** The Beverton-Holt curve that meets the report's at the virgin SSB and at a fifth of it. */
   private DoubleUnaryOperator nearestCurve(int function) {
-    ReportTable given = model.report().get(Part.SPAWN_RECR_CURVE);
+    ReportTable given = model.report().get(ReportSection.SPAWN_RECR_CURVE);
     List<ReportTable.Line> points =
         given.rows().stream()
             .filter(row -> row.number(0) > 0.099 && row.number(0) < 1.001)

@@ -45,8 +45,8 @@ public final class SynthesisReport {
           "growth patterns");
 
   private final Origin origin;
-  private final Map<Part, ReportTable> tables = new EnumMap<>(Part.class);
-  private final Set<Part> promised = EnumSet.noneOf(Part.class);
+  private final Map<ReportSection, ReportTable> tables = new EnumMap<>(ReportSection.class);
+  private final Set<ReportSection> promised = EnumSet.noneOf(ReportSection.class);
   private @Nullable ReportTable open;
   private String version = "";
   private double gradient = Double.NaN;
@@ -102,7 +102,7 @@ public final class SynthesisReport {
     if (version.isEmpty()) {
       version = version(text, origin.onLine(number));
     }
-    Part begun = Part.begunBy(text);
+    ReportSection begun = ReportSection.begunBy(text);
     if (open != null && (begun != null || !open.add(number, text))) {
       open = null;
       refuseStructure();
@@ -119,7 +119,7 @@ public final class SynthesisReport {
                 "this section is far longer than that of any model with one season and one area");
       }
     } else if (text.startsWith("Y ")) {
-      Optional.ofNullable(Part.begunBy(text.substring(2))).ifPresent(promised::add);
+      Optional.ofNullable(ReportSection.begunBy(text.substring(2))).ifPresent(promised::add);
     } else if (text.matches("Convergence_Level: \\d+(\\.\\d*)?(e[-+]\\d{1,3})? .*")) {
       gradient = Double.parseDouble(text.split(" ", -1)[1]);
     }
@@ -144,7 +144,7 @@ public final class SynthesisReport {
 
   /** Spares the reading of a large report that cannot be used. */
   private void refuseStructure() {
-    ReportTable definitions = tables.get(Part.DEFINITIONS);
+    ReportTable definitions = tables.get(ReportSection.DEFINITIONS);
     Problems problems = new Problems();
     for (String key : new TreeSet<>(definitions == null ? Set.of() : SINGLE.keySet())) {
       Objects.requireNonNull(definitions)
@@ -177,7 +177,7 @@ public final class SynthesisReport {
   }
 
   /** A section that has rows, if the report has it. */
-  Optional<ReportTable> find(Part part) {
+  Optional<ReportTable> find(ReportSection part) {
     return Optional.ofNullable(tables.get(part)).filter(table -> !table.rows().isEmpty());
   }
 
@@ -185,11 +185,11 @@ public final class SynthesisReport {
    * Whether it has a section that a brief report lacks, or its list of contents says that it
    * should.
    */
-  boolean details(Part part) {
+  boolean details(ReportSection part) {
     return promised.contains(part) || tables.containsKey(part);
   }
 
-  ReportTable get(Part part) {
+  ReportTable get(ReportSection part) {
     ReportTable table = tables.get(part);
     if (table == null) {
       throw origin

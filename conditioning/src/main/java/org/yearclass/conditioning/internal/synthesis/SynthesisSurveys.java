@@ -18,7 +18,7 @@ final class SynthesisSurveys {
 
   static void write(SynthesisModel model, List<SynthesisFleet> listed, ImportedStock stock) {
     List<ReportTable.Line> rows =
-        model.report().find(Part.INDEX_2).map(ReportTable::rows).orElse(List.of());
+        model.report().find(ReportSection.INDEX_2).map(ReportTable::rows).orElse(List.of());
     List<String> leftOut = new ArrayList<>();
     for (SynthesisFleet survey : listed) {
       List<ReportTable.Line> used =

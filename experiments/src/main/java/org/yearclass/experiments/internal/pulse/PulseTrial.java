@@ -14,8 +14,8 @@ import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Recorder;
+import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.core.loop.TrueYear;
-import org.yearclass.core.loop.Without;
 import org.yearclass.scripts.ScriptHosts;
 import org.yearclass.scripts.Transcript;
 
@@ -53,7 +53,7 @@ final class PulseTrial implements AutoCloseable {
    * Pulses and watches one stock, or for -1 all of them, whose SSB then stands for their spawning
    * output.
    */
-  PulseTrial(LakeProcedure procedure, LakeModel model, int watched, Set<Without> off) {
+  PulseTrial(LakeProcedure procedure, LakeModel model, int watched, Set<SwitchedOff> off) {
     List<StockOutline> stocks = model.stocks().stream().map(OperatingModel::outline).toList();
     pulsed = watched < 0 ? IntStream.range(0, stocks.size()).toArray() : new int[] {watched};
     output = new double[stocks.get(0).years()];

@@ -11,7 +11,7 @@ import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
-import org.yearclass.core.loop.Without;
+import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.experiments.scenarios.ClosedFishery;
 import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.files.binding.Binder;
@@ -66,15 +66,15 @@ public final class Pulses {
                     own.fallback(),
                     own.sizeLimits())),
         stock,
-        EnumSet.of(Without.NOISE, Without.FAILURES));
+        EnumSet.of(SwitchedOff.NOISE, SwitchedOff.FAILURES));
   }
 
   /** The same when no fleet fishes. */
   public PulseResponse unfished(int stock) {
-    return measure(ClosedFishery.throughout(scenario), stock, EnumSet.allOf(Without.class));
+    return measure(ClosedFishery.throughout(scenario), stock, EnumSet.allOf(SwitchedOff.class));
   }
 
-  private PulseResponse measure(LakeProcedure procedure, int stock, Set<Without> off) {
+  private PulseResponse measure(LakeProcedure procedure, int stock, Set<SwitchedOff> off) {
     if (nominal.lake().stocks().stream().anyMatch(OperatingModel::hasTrend)) {
       return PulseResponse.none(Steadiness.TREND);
     }
@@ -109,7 +109,7 @@ public final class Pulses {
   }
 
   private PulseResponse probe(
-      LakeProcedure procedure, int stock, Set<Without> off, int cycle, int phase) {
+      LakeProcedure procedure, int stock, Set<SwitchedOff> off, int cycle, int phase) {
     boolean isDear = ScriptHosts.areNeededBy(procedure);
     int years = scenario.top().years();
     for (int attempt = 0; ; attempt++) {

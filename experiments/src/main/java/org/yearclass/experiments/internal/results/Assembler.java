@@ -21,15 +21,15 @@ import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.report.Mishaps;
+import org.yearclass.experiments.report.FallbacksAndShortfalls;
 import org.yearclass.experiments.report.RunReport;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.output.BackgroundWriter;
 import org.yearclass.files.output.CsvParts;
-import org.yearclass.files.output.Lane;
 import org.yearclass.jobs.work.BlockSource;
 import org.yearclass.jobs.work.StopSignal;
 
@@ -76,7 +76,7 @@ public final class Assembler {
         CsvParts yearly =
             new CsvParts(
                 folder.resolve("yearly.csv"), SummaryTables.yearlyColumns(tables.isLake()));
-        Lane ofReplicates = new Lane(2);
+        BackgroundWriter ofReplicates = new BackgroundWriter(2);
         SavedBlocks.InOrder ahead = saved.inOrder(parts.size())) {
       Writers writers = new Writers(tables, yearly, ofReplicates);
       for (int scenario = 0; scenario < sweep.size(); scenario++) {
@@ -104,13 +104,13 @@ public final class Assembler {
     private final FitTables fits;
     private final @Nullable ScriptTables scripts;
     private final @Nullable DecisionTables decision;
-    private final Mishaps mishaps = new Mishaps(sweep.procedures());
+    private final FallbacksAndShortfalls mishaps = new FallbacksAndShortfalls(sweep.procedures());
     private final MeasuredBias bias = new MeasuredBias(sweep, experiment.biasNotes());
     private final Map<String, Integer> columnOf = new HashMap<>();
     private final long[] undefined = new long[metrics.size()];
     private final Set<MsyBasis> bases = EnumSet.noneOf(MsyBasis.class);
 
-    Writers(OpenTables tables, CsvParts yearly, Lane ofReplicates) {
+    Writers(OpenTables tables, CsvParts yearly, BackgroundWriter ofReplicates) {
       CheckedExperiment.Layout layout = experiment.layout();
 
       IntStream.range(0, metrics.size())

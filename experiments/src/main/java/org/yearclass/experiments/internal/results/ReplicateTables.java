@@ -14,8 +14,8 @@ import org.yearclass.experiments.metrics.OptionalVariable;
 import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.files.output.BackgroundWriter;
 import org.yearclass.files.output.Column;
-import org.yearclass.files.output.Lane;
 import org.yearclass.files.output.TableWriter;
 
 /**
@@ -29,7 +29,7 @@ final class ReplicateTables {
       List.of(Variable.SSB, Variable.RECRUITS, Variable.F, Variable.YIELD, Variable.SSB_ESTIMATE);
 
   private final List<String> procedures;
-  private final Lane lane;
+  private final BackgroundWriter lane;
   private final int metricCount;
   private final int[] ownMetrics;
   private final int drawnCount;
@@ -41,7 +41,7 @@ final class ReplicateTables {
 
   ReplicateTables(
       OpenTables tables,
-      Lane lane,
+      BackgroundWriter lane,
       List<String> procedures,
       CheckedExperiment.Layout layout,
       ResultOptions options) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.Recorder;
-import org.yearclass.core.loop.Without;
+import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.metrics.Trajectories;
 import org.yearclass.experiments.metrics.Trajectory;
@@ -70,7 +70,7 @@ final class ProcedureRun {
           number,
           trajectories.ofStocks().stream().map(Trajectory::twin).toList(),
           stock -> new Transcript(),
-          Set.of(Without.FAILURES));
+          Set.of(SwitchedOff.FAILURES));
     }
     trajectories.finish();
     for (int part = 0; part < parts.size(); part++) {
@@ -88,7 +88,7 @@ final class ProcedureRun {
       int number,
       List<? extends Recorder> recorders,
       IntFunction<Transcript> transcripts,
-      Set<Without> off) {
+      Set<SwitchedOff> off) {
     try (ScriptHosts hosts = new ScriptHosts(hasScripts, number, transcripts)) {
       ClosedLoop.Replicate years =
           scenario.within(

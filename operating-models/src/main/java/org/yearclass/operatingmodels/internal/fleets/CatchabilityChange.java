@@ -1,19 +1,19 @@
 package org.yearclass.operatingmodels.internal.fleets;
 
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 
 /** Catchability = its first value x trend x random walk x noise x depletion^-density_power. */
 public record CatchabilityChange(
-    @Parameter(doc = Docs.TREND, min = -0.2, max = 0.2, defaultValue = "0") double trend,
+    @Parameter(doc = KeyDescriptions.TREND, min = -0.2, max = 0.2, defaultValue = "0") double trend,
     @Parameter(
             doc = "SD of the yearly step of a random walk in the log.",
             min = 0,
             max = 0.5,
             defaultValue = "0")
         double stepSigma,
-    @Parameter(doc = Docs.SIGMA, min = 0, max = 2, defaultValue = "0") double sigma,
-    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+    @Parameter(doc = KeyDescriptions.SIGMA, min = 0, max = 2, defaultValue = "0") double sigma,
+    @Parameter(doc = KeyDescriptions.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
     @Parameter(
             doc =

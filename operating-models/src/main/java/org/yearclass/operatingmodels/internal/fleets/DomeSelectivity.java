@@ -7,14 +7,14 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Selectivity;
 import org.yearclass.operatingmodels.growth.Axis;
 import org.yearclass.operatingmodels.growth.OverAxis;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 
 /** s(x) = exp(-((x - peak) / width)^2 / 2), with one width below the peak and another above it. */
 @ComponentType(
     name = "dome",
     doc = "Selectivity = exp(-((x - peak) / width)^2 / 2), with a width for each side.")
 public record DomeSelectivity(
-    @Parameter(doc = Docs.BY, defaultValue = "age") Axis by,
+    @Parameter(doc = KeyDescriptions.BY, defaultValue = "age") Axis by,
     @Parameter(doc = "Age or length at which selectivity is 1.", min = 0) double peak,
     @Parameter(doc = "Width below the peak, in years or units of length.", above = 0)
         double leftWidth,

@@ -8,7 +8,7 @@ import org.yearclass.core.numerics.Roots;
 import org.yearclass.operatingmodels.Selectivity;
 import org.yearclass.operatingmodels.growth.Axis;
 import org.yearclass.operatingmodels.growth.OverAxis;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 
 /**
  * s(x) = L(slope (x - midpoint)) L(-falling slope (x - falling midpoint)) over its peak, with L(z)
@@ -18,9 +18,9 @@ import org.yearclass.operatingmodels.internal.keys.Docs;
     name = "double_logistic",
     doc = "A rising logistic curve times a falling one, scaled to a peak of 1.")
 public record DoubleLogisticSelectivity(
-    @Parameter(doc = Docs.BY, defaultValue = "age") Axis by,
-    @Parameter(doc = Docs.MIDPOINT) double midpoint,
-    @Parameter(doc = Docs.SLOPE, above = 0) double slope,
+    @Parameter(doc = KeyDescriptions.BY, defaultValue = "age") Axis by,
+    @Parameter(doc = KeyDescriptions.MIDPOINT) double midpoint,
+    @Parameter(doc = KeyDescriptions.SLOPE, above = 0) double slope,
     @Parameter(doc = "Age or length at which the falling curve is at one half.")
         @AlsoSpelled("descending_midpoint")
         double fallingMidpoint,

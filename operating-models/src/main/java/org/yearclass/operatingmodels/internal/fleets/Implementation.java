@@ -2,7 +2,7 @@ package org.yearclass.operatingmodels.internal.fleets;
 
 import java.util.Map;
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** How fishing departs from the limits. */
@@ -20,9 +20,9 @@ public record Implementation(
             max = 2,
             defaultValue = "0")
         double sigma,
-    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+    @Parameter(doc = KeyDescriptions.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
-    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = KeyDescriptions.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
     @Parameter(
             doc =
                 "Further fishing by the managed fleets whose catch and effort appear in no report, as a share of theirs.",

@@ -7,7 +7,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.operatingmodels.Maturity;
 import org.yearclass.operatingmodels.growth.Axis;
 import org.yearclass.operatingmodels.growth.LogisticCurve;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 
 /** The share mature = 1 / (1 + exp(-slope (x - midpoint))), where x is age or length. */
 @ComponentType(
@@ -15,8 +15,8 @@ import org.yearclass.operatingmodels.internal.keys.Docs;
     doc = "The share mature is 1 / (1 + exp(-slope (x - midpoint))). By length, it follows growth.")
 public record LogisticMaturity(
     @Parameter(doc = LogisticCurve.AXIS_DOC, key = "by") @Nullable Axis axis,
-    @Parameter(doc = Docs.MIDPOINT) @Nullable Double midpoint,
-    @Parameter(doc = Docs.SLOPE, above = 0) @Nullable Double slope,
+    @Parameter(doc = KeyDescriptions.MIDPOINT) @Nullable Double midpoint,
+    @Parameter(doc = KeyDescriptions.SLOPE, above = 0) @Nullable Double slope,
     @Parameter(doc = LogisticCurve.L50_DOC, above = 0) @Nullable Double l50,
     @Parameter(doc = LogisticCurve.L95_DOC, above = 0) @Nullable Double l95,
     @Parameter(doc = "No fish below this age is mature.", min = 0, defaultValue = "0") int youngest)

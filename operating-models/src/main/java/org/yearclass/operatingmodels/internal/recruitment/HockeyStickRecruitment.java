@@ -3,7 +3,7 @@ package org.yearclass.operatingmodels.internal.recruitment;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 
 /** R = plateau x min(1, S / breakpoint), where S is spawning output. */
 @ComponentType(
@@ -13,12 +13,12 @@ public record HockeyStickRecruitment(
     @Parameter(doc = "Recruits above the breakpoint.", above = 0) double plateau,
     @Parameter(doc = "Spawning output (SSB, or eggs) below which recruits fall.", above = 0)
         double breakpoint,
-    @Parameter(doc = Docs.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
-    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+    @Parameter(doc = KeyDescriptions.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
+    @Parameter(doc = KeyDescriptions.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
-    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
-    @Parameter(doc = Docs.CUT_AT, min = 1, max = 10) @Nullable Double cutAt,
-    @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
+    @Parameter(doc = KeyDescriptions.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = KeyDescriptions.CUT_AT, min = 1, max = 10) @Nullable Double cutAt,
+    @Parameter(doc = KeyDescriptions.LAG, min = 0, max = 100) @Nullable Integer lag)
     implements NoisyCurve {
 
   @Override

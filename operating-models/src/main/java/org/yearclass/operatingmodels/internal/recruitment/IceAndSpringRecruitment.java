@@ -9,7 +9,7 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.Nested;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.keys.Trend;
 import org.yearclass.operatingmodels.internal.noise.BlockResampler;
@@ -63,16 +63,16 @@ public record IceAndSpringRecruitment(
     @Parameter(doc = "Successive years of weather drawn together.", min = 1, defaultValue = "3")
         int blockYears,
     @Parameter(
-            doc = "Trend in ice cover, by year of recruitment. " + Docs.TREND,
+            doc = "Trend in ice cover, by year of recruitment. " + KeyDescriptions.TREND,
             min = -0.5,
             max = 0.5,
             defaultValue = "0")
         double iceTrend,
-    @Parameter(doc = Docs.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
-    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+    @Parameter(doc = KeyDescriptions.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
+    @Parameter(doc = KeyDescriptions.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
-    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
-    @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
+    @Parameter(doc = KeyDescriptions.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = KeyDescriptions.LAG, min = 0, max = 100) @Nullable Integer lag)
     implements LognormalRecruitment {
 
   public IceAndSpringRecruitment {

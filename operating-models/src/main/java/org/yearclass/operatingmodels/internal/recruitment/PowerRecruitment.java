@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.PortableMath;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 
 /** R = alpha S^beta, where S is spawning output. */
 @ComponentType(
@@ -15,12 +15,12 @@ public record PowerRecruitment(
     @Parameter(doc = "Recruits from one unit of spawning output (SSB, or eggs).", above = 0)
         double alpha,
     @Parameter(doc = "The power.", above = 0, below = 1) double beta,
-    @Parameter(doc = Docs.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
-    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+    @Parameter(doc = KeyDescriptions.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
+    @Parameter(doc = KeyDescriptions.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
-    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
-    @Parameter(doc = Docs.CUT_AT, min = 1, max = 10) @Nullable Double cutAt,
-    @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
+    @Parameter(doc = KeyDescriptions.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = KeyDescriptions.CUT_AT, min = 1, max = 10) @Nullable Double cutAt,
+    @Parameter(doc = KeyDescriptions.LAG, min = 0, max = 100) @Nullable Integer lag)
     implements NoisyCurve {
 
   @Override

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.PortableMath;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 
 /**
  * R = alpha S exp(-beta S), where S is spawning output. From steepness h, alpha = (5 h)^1.25 / phi
@@ -17,16 +17,17 @@ import org.yearclass.operatingmodels.internal.keys.Docs;
     doc =
         "Recruits = alpha S exp(-beta S), where S is the spawning output. Give alpha and beta, or steepness and unfished_recruits.")
 public record RickerRecruitment(
-    @Parameter(doc = Docs.ALPHA, above = 0) @Nullable Double alpha,
-    @Parameter(doc = Docs.BETA, above = 0) @Nullable Double beta,
-    @Parameter(doc = Docs.STEEPNESS, above = 0.2, max = 20) @Nullable Double steepness,
-    @Parameter(doc = Docs.UNFISHED_RECRUITS, above = 0) @Nullable Double unfishedRecruits,
-    @Parameter(doc = Docs.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
-    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+    @Parameter(doc = KeyDescriptions.ALPHA, above = 0) @Nullable Double alpha,
+    @Parameter(doc = KeyDescriptions.BETA, above = 0) @Nullable Double beta,
+    @Parameter(doc = KeyDescriptions.STEEPNESS, above = 0.2, max = 20) @Nullable Double steepness,
+    @Parameter(doc = KeyDescriptions.UNFISHED_RECRUITS, above = 0)
+        @Nullable Double unfishedRecruits,
+    @Parameter(doc = KeyDescriptions.RECRUITMENT_SIGMA, min = 0, max = 3) double sigma,
+    @Parameter(doc = KeyDescriptions.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation,
-    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
-    @Parameter(doc = Docs.CUT_AT, min = 1, max = 10) @Nullable Double cutAt,
-    @Parameter(doc = Docs.LAG, min = 0, max = 100) @Nullable Integer lag)
+    @Parameter(doc = KeyDescriptions.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = KeyDescriptions.CUT_AT, min = 1, max = 10) @Nullable Double cutAt,
+    @Parameter(doc = KeyDescriptions.LAG, min = 0, max = 100) @Nullable Integer lag)
     implements NoisyCurve {
 
   public RickerRecruitment {

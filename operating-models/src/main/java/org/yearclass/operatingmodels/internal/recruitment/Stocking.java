@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** Hatchery fish, counted as yearling equivalents (Bence and Ebener 2002). */
@@ -51,7 +51,7 @@ public record Stocking(
             max = 3,
             defaultValue = "0")
         double sigma,
-    @Parameter(doc = Docs.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
+    @Parameter(doc = KeyDescriptions.AUTOCORRELATION, above = -1, below = 1, defaultValue = "0")
         double autocorrelation) {
 
   /** A stocking site: one row of the movement matrix. */

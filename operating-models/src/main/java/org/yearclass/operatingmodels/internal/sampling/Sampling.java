@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.internal.keys.Docs;
+import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 
@@ -56,7 +56,7 @@ public record Sampling(
         double hyperstability,
     @Parameter(doc = "Years without any data from fleets, surveys or tagging.", defaultValue = "[]")
         List<Integer> missingYears,
-    @Parameter(doc = Docs.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
+    @Parameter(doc = KeyDescriptions.BIAS_CORRECTION, defaultValue = "true") boolean biasCorrection,
     @Parameter(doc = "Errors in reading ages, for fleets and surveys alike.")
         @Nullable AgeingError ageingError,
     @Parameter(

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 public final class Conversation implements AutoCloseable {
   private record Said(Request request, double seconds) {}
 
-  private final Bundle bundle;
+  private final ScriptFiles bundle;
   private final List<Said> said = new ArrayList<>();
   private @Nullable ScriptProcess process;
 
-  public Conversation(Bundle bundle) {
+  public Conversation(ScriptFiles bundle) {
     this.bundle = bundle;
   }
 

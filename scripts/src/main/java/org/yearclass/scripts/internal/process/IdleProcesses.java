@@ -15,14 +15,14 @@ public final class IdleProcesses {
   /** A sweep over many scripts would otherwise keep a process for each. */
   private static final long LONGEST_WAIT_NANOSECONDS = 15_000_000_000L;
 
-  private record Idle(Bundle bundle, ScriptProcess process, long since) {}
+  private record Idle(ScriptFiles bundle, ScriptProcess process, long since) {}
 
   /** The latest first. */
   private static final Deque<Idle> IDLE = new ArrayDeque<>();
 
   private IdleProcesses() {}
 
-  static synchronized Optional<ScriptProcess> take(Bundle bundle) {
+  static synchronized Optional<ScriptProcess> take(ScriptFiles bundle) {
     for (Iterator<Idle> each = IDLE.iterator(); each.hasNext(); ) {
       Idle idle = each.next();
       if (idle.bundle().equals(bundle) && idle.process().isAlive()) {
@@ -33,7 +33,7 @@ public final class IdleProcesses {
     return Optional.empty();
   }
 
-  static void giveBack(Bundle bundle, ScriptProcess process) {
+  static void giveBack(ScriptFiles bundle, ScriptProcess process) {
     synchronized (IdleProcesses.class) {
       IDLE.addFirst(new Idle(bundle, process, System.nanoTime()));
     }

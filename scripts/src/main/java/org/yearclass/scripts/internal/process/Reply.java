@@ -30,7 +30,7 @@ public record Reply(Status status, String text, double[] values, String printed)
   }
 
   /** The file and line of a failure, as far as they are known. */
-  public String place(Bundle bundle) {
+  public String place(ScriptFiles bundle) {
     String place = text.substring(0, Math.max(0, text.indexOf('\n')));
     return place.isEmpty() ? bundle.script().name() : place;
   }
@@ -45,7 +45,7 @@ public record Reply(Status status, String text, double[] values, String printed)
   }
 
   /** This failure as one that stops the run. */
-  InputException refusal(Bundle bundle) {
+  InputException refusal(ScriptFiles bundle) {
     List<String> last = printed.strip().lines().toList();
     String said =
         last.isEmpty()

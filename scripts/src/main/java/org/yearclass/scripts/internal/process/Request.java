@@ -31,7 +31,7 @@ public final class Request {
   }
 
   /** Reads the script, once for a process. */
-  static Request load(Bundle bundle) {
+  static Request load(ScriptFiles bundle) {
     Map<String, Object> script =
         Map.of(
             "name", bundle.script().name(),

@@ -20,7 +20,7 @@ import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Numbers;
 
 /**
- * A {@link Child} with its script loaded, and the connection to it. That is a socket on this
+ * A {@link Interpreter} with its script loaded, and the connection to it. That is a socket on this
  * machine's loopback address, because a script may print anything to a pipe and R on Windows has no
  * other binary one. The child proves itself with a secret from its environment.
  */
@@ -37,12 +37,12 @@ final class ScriptProcess implements AutoCloseable {
   private static final List<Reply.Status> SENT =
       List.of(Reply.Status.ANSWERED, Reply.Status.FAILED, Reply.Status.WRONG_SHAPE);
 
-  private final Child child;
+  private final Interpreter child;
   private final Socket socket;
   private final InputStream in;
   private double secondsLeft;
 
-  private ScriptProcess(Child child, Socket socket) throws IOException {
+  private ScriptProcess(Interpreter child, Socket socket) throws IOException {
     this.child = child;
     this.socket = socket;
     socket.setTcpNoDelay(true);
@@ -55,12 +55,12 @@ final class ScriptProcess implements AutoCloseable {
    *
    * @throws InputException if either cannot be done
    */
-  static ScriptProcess start(Bundle bundle, double seconds) {
+  static ScriptProcess start(ScriptFiles bundle, double seconds) {
     String token = UUID.randomUUID().toString();
     ScriptProcess process;
     try (ServerSocket server =
         new ServerSocket(0, 0, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
-      Child child = new Child(bundle, server.getLocalPort(), token);
+      Interpreter child = new Interpreter(bundle, server.getLocalPort(), token);
       try {
         process = new ScriptProcess(child, accept(server, child, token));
       } catch (IOException | RuntimeException e) {
@@ -78,7 +78,8 @@ final class ScriptProcess implements AutoCloseable {
     return process;
   }
 
-  private static Socket accept(ServerSocket server, Child child, String token) throws IOException {
+  private static Socket accept(ServerSocket server, Interpreter child, String token)
+      throws IOException {
     server.setSoTimeout(WAIT_MILLISECONDS);
     byte[] secret = token.getBytes(StandardCharsets.UTF_8);
     for (int waits = 0;

@@ -21,7 +21,7 @@ import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.AgencyKnowledge;
-import org.yearclass.core.loop.OlderFish;
+import org.yearclass.core.loop.PlusGroupSpread;
 import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.loop.SpawnerOutput;
 import org.yearclass.files.input.Suggestions;
@@ -58,7 +58,7 @@ final class BelievedStock {
   private final CatchSolver solver;
   private final StateSummary summary;
   private final @Nullable SpawnerOutput eggs;
-  private final @Nullable OlderFish older;
+  private final @Nullable PlusGroupSpread older;
 
   /** What a rule is given: the state itself, unless its plus group is spread over true ages. */
   private final StockState shown;
@@ -76,7 +76,7 @@ final class BelievedStock {
     state = new StockState(stock, 1);
     fished = new FishedStock(state);
     solver = new CatchSolver(fished);
-    older = OlderFish.of(stock, known, 2);
+    older = PlusGroupSpread.of(stock, known, 2);
     shown = older == null ? state : older.newState();
     summary = new StateSummary(shown, EnumSet.allOf(Quantity.class));
   }

@@ -7,8 +7,8 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.files.binding.AttachedFile;
-import org.yearclass.scripts.internal.process.Bundle;
 import org.yearclass.scripts.internal.process.Language;
+import org.yearclass.scripts.internal.process.ScriptFiles;
 
 /** A rule or an assessment in Python. */
 @ComponentType(
@@ -28,7 +28,7 @@ public record InPython(
   }
 
   @Override
-  public Bundle bundle() {
-    return new Bundle(Language.PYTHON, file, files);
+  public ScriptFiles bundle() {
+    return new ScriptFiles(Language.PYTHON, file, files);
   }
 }

@@ -7,8 +7,8 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.files.binding.AttachedFile;
-import org.yearclass.scripts.internal.process.Bundle;
 import org.yearclass.scripts.internal.process.Language;
+import org.yearclass.scripts.internal.process.ScriptFiles;
 
 /** A rule or an assessment in R. */
 @ComponentType(name = "r", doc = "A function of your own in R: see [Scripts](scripts.md).")
@@ -26,7 +26,7 @@ public record InR(
   }
 
   @Override
-  public Bundle bundle() {
-    return new Bundle(Language.R, file, files);
+  public ScriptFiles bundle() {
+    return new ScriptFiles(Language.R, file, files);
   }
 }

@@ -14,7 +14,7 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.AgencyKnowledge;
-import org.yearclass.core.loop.Hosting;
+import org.yearclass.core.loop.ScriptHosting;
 import org.yearclass.files.input.Suggestions;
 import org.yearclass.scripts.ScriptFunction;
 import org.yearclass.scripts.ScriptHost;
@@ -26,14 +26,14 @@ import org.yearclass.scripts.internal.process.Answer;
  * Turns what a script's assessment returns into an estimate: single quantities, and from numbers at
  * age a whole state.
  */
-final class ScriptAssessor implements Assessment.Assessor, Hosting.Guest {
+final class ScriptAssessor implements Assessment.Assessor, ScriptHosting.Guest {
   private static final Set<Quantity> FROM_NUMBERS =
       Set.of(Quantity.SSB, Quantity.BIOMASS, Quantity.FISHABLE_BIOMASS, Quantity.FISHABLE_NUMBERS);
 
   private final ScriptUse use;
   private final StockOutline stock;
   private final BelievedStock believed;
-  private @Nullable Hosting hosting;
+  private @Nullable ScriptHosting hosting;
   private @Nullable ScriptFunction function;
   private Set<Quantity> enough = Set.of();
 
@@ -44,13 +44,13 @@ final class ScriptAssessor implements Assessment.Assessor, Hosting.Guest {
   }
 
   @Override
-  public void join(Hosting hosting) {
+  public void join(ScriptHosting hosting) {
     this.hosting = hosting;
   }
 
   @Override
   public Assessment.Outcome assess(int year, Observations data, Estimate estimate) {
-    Hosting briefing =
+    ScriptHosting briefing =
         Objects.requireNonNull(hosting, "a script cannot be the inner part of another assessment");
     ScriptHost host = ScriptHost.of(briefing);
     if (function == null) {

@@ -1,0 +1,191 @@
+package org.yearclass.assessment.refits;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.PlusGroup;
+import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.Assumptions;
+import org.yearclass.core.loop.RealRecords;
+import org.yearclass.core.loop.Regulation;
+import org.yearclass.core.pooled.Pooled;
+
+/**
+ * The part of a model's data that the agency has before it observes anything: natural mortality,
+ * the SDs of its data, its own size limits, and the details of a real history. Each value is what
+ * the procedure assumes, or else what the real assessment took, or else the stock's nominal one.
+ */
+final class DataKnownBeforehand {
+  /** Data that are said to be exact get this SD, since a likelihood needs one above zero. */
+  private static final double LEAST_SIGMA = 0.02;
+
+  private static final double[] NO_YEARS = {};
+
+  private final StockData data;
+  private final StockOutline stock;
+  private final Assumptions assumes;
+  private final @Nullable RealRecords records;
+  private final boolean[] hasDiscardData;
+
+  /** The outline has the procedure's assumptions in it already. */
+  DataKnownBeforehand(StockOutline stock, AgencyKnowledge known) {
+    this.stock = stock;
+    assumes = known.assumes();
+    records = known.records();
+    hasDiscardData = new boolean[stock.fleets().size()];
+    data =
+        new StockData(
+            stock.ages(),
+            stock.firstYear() - stock.historyYears(),
+            stock.historyYears() + stock.years(),
+            new StockData.Spawning(
+                stock.spawningTime(), stock.femaleFraction(), stock.recruitmentLag()));
+    fillNaturalMortality();
+    for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
+      addFleet(fleet);
+      if (known.setsSizeLimits()) {
+        fillSizeLimits(fleet, known.regulations());
+      }
+    }
+    for (int survey = 0; survey < stock.surveys().size(); survey++) {
+      addSurvey(survey);
+    }
+  }
+
+  StockData data() {
+    return data;
+  }
+
+  /** The spawning output of a unit of SSB; NaN where SSB is itself the output. */
+  double eggsPerWeight() {
+    return records == null ? Double.NaN : records.eggsPerWeight();
+  }
+
+  /** Whether a year's reported number of released fish is to be fitted. */
+  boolean countsDiscards(int fleet, int year) {
+    StockData.Fleet reports = data.fleets().get(fleet);
+    // Under new size limits the reports also count fish that the model's releases do not describe.
+    boolean asBefore = Objects.equals(reports.sizeLimits()[year], reports.sizeLimits()[0]);
+    return hasDiscardData[fleet] && asBefore && !reports.discards().totalInWeight()[year];
+  }
+
+  private void fillNaturalMortality() {
+    double[] held = stock.naturalMortality().values(stock.ages());
+    double[][] real =
+        records == null || assumes.naturalMortality() != null
+            ? new double[0][]
+            : records.naturalMortality();
+    for (int year = 0; year < data.capacity(); year++) {
+      for (int age = 0; age < held.length; age++) {
+        held[age] =
+            year < real.length && !Double.isNaN(real[year][age]) ? real[year][age] : held[age];
+        data.biology().naturalMortality()[year][age] = held[age];
+      }
+    }
+  }
+
+  private void addFleet(int position) {
+    StockOutline.Fleet outline = stock.fleets().get(position);
+    StockData.Fleet fleet = data.addFleet(outline.name());
+    RealRecords.Fleet real = records == null ? null : records.fleets().get(position);
+    boolean takesReal = real != null && assumes.catchSigma() == null;
+    fillSigma(
+        real != null && takesReal ? real.sigma() : NO_YEARS,
+        outline.catchSigma(),
+        fleet.landings().sigma());
+    fillSigma(
+        real != null && takesReal ? real.discards().sigma() : NO_YEARS,
+        outline.catchSigma(),
+        fleet.discards().sigma());
+    fillSigma(
+        real != null && assumes.effortSigma() == null ? real.effortSigma() : NO_YEARS,
+        outline.effortSigma(),
+        fleet.effortSigma());
+    Arrays.fill(fleet.landings().totalInWeight(), true);
+    // A real assessment that fitted landings but no discards goes on without them.
+    hasDiscardData[position] =
+        real == null || !holdsAny(real.sigma()) || holdsAny(real.discards().sigma());
+    if (real != null) {
+      fillRealYears(real, fleet);
+    }
+  }
+
+  private static void fillRealYears(RealRecords.Fleet real, StockData.Fleet fleet) {
+    boolean[] inWeight = fleet.landings().totalInWeight();
+    StockData.Samples discards = fleet.discards();
+    RealRecords.Discards given = real.discards();
+    for (int year = 0; year < real.inNumbers().length; year++) {
+      if (!Double.isNaN(real.inNumbers()[year])) {
+        Arrays.fill(inWeight, year, inWeight.length, real.inNumbers()[year] == 0);
+      }
+      discards.total()[year] = given.totalWeight()[year];
+      discards.totalInWeight()[year] = !Double.isNaN(given.totalWeight()[year]);
+      discards.sampleSize()[year] = given.sampleSize()[year];
+      discards.ageProportions()[year] = given.ageProportions()[year];
+      discards.weight()[year] = given.fishWeight()[year];
+    }
+  }
+
+  private void addSurvey(int position) {
+    StockOutline.Survey outline = stock.surveys().get(position);
+    RealRecords.Survey real = records == null ? null : records.surveys().get(position);
+    StockData.Samples index =
+        data.addSurvey(outline.name(), real == null ? outline.time() : real.time()).index();
+    fillSigma(
+        real != null && assumes.surveySigma() == null ? real.sigma() : NO_YEARS,
+        outline.sigma(),
+        index.sigma());
+    Arrays.fill(index.totalInWeight(), outline.inWeight());
+    if (real != null) {
+      System.arraycopy(real.fishWeight(), 0, index.weight(), 0, real.fishWeight().length);
+    }
+  }
+
+  /**
+   * The real SDs in their years, and their mean in all others; the nominal one if there are none.
+   */
+  private static void fillSigma(double[] real, double nominal, double[] sigma) {
+    double usual =
+        holdsAny(real) ? Pooled.mean(real, 0, real.length) : Math.max(LEAST_SIGMA, nominal);
+    for (int year = 0; year < sigma.length; year++) {
+      sigma[year] = year < real.length && real[year] > 0 ? real[year] : usual;
+    }
+  }
+
+  private static boolean holdsAny(double[] series) {
+    return DoubleStream.of(series).anyMatch(value -> value > 0);
+  }
+
+  /**
+   * The model's selectivity then describes the fish that are legal under any of the limits, and
+   * each year lands the known share of those. Where limits only tighten, the past is fitted as
+   * without them.
+   */
+  private void fillSizeLimits(int fleet, List<Regulation> regulations) {
+    double[] everLegal = new double[stock.ages().count()];
+    regulations.forEach(
+        each ->
+            Arrays.setAll(
+                everLegal, age -> Math.max(everLegal[age], each.legalShare()[fleet][age])));
+    List<StockData.SizeLimits> limits = new ArrayList<>();
+    for (Regulation regulation : regulations) {
+      double[] legal = new double[everLegal.length];
+      Arrays.setAll(
+          legal,
+          age -> everLegal[age] > 0 ? regulation.legalShare()[fleet][age] / everLegal[age] : 1);
+      limits.add(
+          new StockData.SizeLimits(
+              legal,
+              regulation.releaseMortality()[fleet],
+              PlusGroup.asStated(regulation.stock()).catchWeight(fleet)));
+    }
+    Arrays.setAll(
+        data.fleets().get(fleet).sizeLimits(),
+        year -> limits.get(Regulation.inForce(regulations, data.firstYear() + year)));
+  }
+}

@@ -1,0 +1,112 @@
+package org.yearclass.assessment.refits;
+
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.fitted.FittedCurve;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.MsySearch;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.loop.PlusGroupSpread;
+
+/**
+ * The reference points of a fitted model. They take weights, maturity and lamprey mortality as
+ * means over up to ten years, so that one year's noise does not move them. A stock that was fitted
+ * to real data goes on from the biology of its last real year, so the means reach no further back
+ * than that.
+ */
+final class EstimatedReferencePoints {
+  private static final int YEARS = 10;
+
+  private final FittedStock model;
+  private final StockData data;
+  private final Set<Quantity> wanted;
+  private final int realYears;
+  private final StockState usual;
+  private final @Nullable PlusGroupSpread older;
+  private final StockState byTrueAge;
+  private final PerRecruit perRecruit;
+  private final FittedCurve curve;
+  private final MsySearch search;
+  private double stocked;
+
+  EstimatedReferencePoints(
+      FittedStock model,
+      StockOutline stock,
+      Set<Quantity> wanted,
+      int realYears,
+      @Nullable PlusGroupSpread older) {
+    this.older = older;
+    this.model = model;
+    this.wanted = wanted;
+    this.realYears = realYears;
+    data = model.data();
+    usual = new StockState(stock, 1);
+    byTrueAge = older == null ? usual : older.newState();
+    perRecruit = new PerRecruit(byTrueAge);
+    curve = new FittedCurve(model);
+    search = new MsySearch(perRecruit, output -> curve.equilibrium(output, stocked));
+  }
+
+  /** Gives an estimate the reference points for the state of a year that is counted from 0. */
+  void fill(StockState projected, int year, Estimate estimate) {
+    usual.copyFrom(projected);
+    int to = Math.min(year, data.capacity());
+    int from = Math.max(Math.max(0, realYears - 1), to - YEARS);
+    if (to - from > 1) {
+      average(from, to);
+    }
+    if (older != null) {
+      older.spread(usual, year, Math.min(from, year - 1), data.firstYear() + year, byTrueAge);
+    }
+    stocked = data.stocked(year);
+    curve.refresh();
+    perRecruit.load(byTrueAge);
+    search.fill(estimate, wanted);
+  }
+
+  private void average(int from, int to) {
+    StockData.Biology biology = data.biology();
+    for (int age = 0; age < model.ages(); age++) {
+      double weight = 0;
+      double maturity = 0;
+      double output = 0;
+      double lamprey = 0;
+      for (int year = from; year < to; year++) {
+        weight += data.weight(biology.spawningWeight(), year, age);
+        maturity += data.known(biology.maturity(), year, age);
+        output += data.spawningOutputPerFish(year, age);
+        lamprey += model.lampreyInput(year, age);
+      }
+      usual.spawningWeight()[age] = weight / (to - from);
+      usual.maturity()[age] = maturity / (to - from);
+      usual.spawningOutput()[age] = output / (to - from);
+      usual.lampreyMortality()[age] = lamprey / (to - from);
+      for (int fleet = 0; fleet < usual.fleets(); fleet++) {
+        averageLandedWeight(fleet, age, from, to);
+      }
+    }
+  }
+
+  /** Only years under the coming year's size limits count; without any, the projection's stands. */
+  private void averageLandedWeight(int fleet, int age, int from, int to) {
+    StockData.Fleet reports = data.fleets().get(fleet);
+    StockData.SizeLimits limits = reports.sizeLimits()[Math.min(to, data.capacity() - 1)];
+    double sum = 0;
+    int count = 0;
+    for (int year = from; year < to; year++) {
+      if (Objects.equals(reports.sizeLimits()[year], limits)) {
+        sum += data.lastWeighed(reports.landings().weight(), year, age);
+        count++;
+      }
+    }
+    if (count > 0) {
+      usual.catchWeight(fleet)[age] = sum / count;
+    }
+  }
+}

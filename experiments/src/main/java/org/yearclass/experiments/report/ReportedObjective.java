@@ -1,0 +1,53 @@
+package org.yearclass.experiments.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/**
+ * An objective as a manifest records it, or a metric that is shown without being one.
+ *
+ * @param name empty for such a metric
+ * @param stock the stock of a lake that it is about; empty for the whole
+ * @param sign 1 if higher values are wanted, and -1 if lower
+ * @param level NaN if it is no bound
+ */
+record ReportedObjective(
+    String name, String text, String metric, String stock, int sign, double level) {
+  static List<ReportedObjective> of(FinishedRun run) {
+    return run.manifest()
+        .path("objectives")
+        .valueStream()
+        .map(
+            json ->
+                new ReportedObjective(
+                    json.path("name").asText(),
+                    json.path("text").asText(),
+                    json.path("metric").asText(),
+                    json.path("stock").asText(),
+                    sign(json),
+                    json.path("level").asDouble(Double.NaN)))
+        .toList();
+  }
+
+  static ReportedObjective ofMetric(FinishedRun run, String metric) {
+    return new ReportedObjective("", "", metric, "", sign(run.metric(metric)), Double.NaN);
+  }
+
+  private static int sign(JsonNode json) {
+    return json.path("better").asText().equals("lower") ? -1 : 1;
+  }
+
+  /** What follows its metric's name in a sentence. */
+  String ofStock() {
+    return stock.isEmpty() ? "" : " of " + stock;
+  }
+
+  boolean isBound() {
+    return !Double.isNaN(level);
+  }
+
+  /** A value with its sign turned so that more is better; an undefined one is the worst. */
+  double merit(double value) {
+    return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : sign * value;
+  }
+}

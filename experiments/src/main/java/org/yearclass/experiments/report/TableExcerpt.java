@@ -1,0 +1,104 @@
+package org.yearclass.experiments.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.yearclass.files.pages.PageJson;
+
+/**
+ * The rows of one result table for some scenarios, as groups of numeric columns: {@code [{key:
+ * [...], year: [...], mean: [...]}, ...]}. A procedure is written as its position.
+ */
+final class TableExcerpt {
+  private static final Set<String> PROCEDURE_COLUMNS = Set.of("procedure", "baseline");
+
+  private final List<String> columns;
+
+  /** The columns are kept as JSON text, which takes a tenth of the memory of a tree. */
+  private final Map<String, Map<List<String>, StringBuilder[]>> groups = new HashMap<>();
+
+  /**
+   * Reads a table.
+   *
+   * @param keys the columns whose text is the same within a group
+   * @param procedures only so many of the first procedures are kept
+   */
+  TableExcerpt(
+      FinishedRun run,
+      String table,
+      List<String> keys,
+      List<String> columns,
+      Collection<String> scenarios,
+      int procedures) {
+    this.columns = columns.stream().filter(run::holds).toList();
+    scenarios.forEach(scenario -> groups.put(scenario, new LinkedHashMap<>()));
+    List<String> named =
+        Stream.concat(keys.stream(), columns.stream()).filter(PROCEDURE_COLUMNS::contains).toList();
+    if (!run.holds(table)) {
+      return;
+    }
+    run.forEachRow(
+        table,
+        groups.keySet(),
+        row -> {
+          Map<List<String>, StringBuilder[]> wanted = groups.get(row.text("scenario"));
+          if (wanted != null
+              && named.stream()
+                  .allMatch(name -> row.position(name, run.procedures()) < procedures)) {
+
+            append(
+                run,
+                row,
+                wanted.computeIfAbsent(
+                    keys.stream().map(row::text).toList(), key -> emptyColumns()));
+          }
+        });
+  }
+
+  private StringBuilder[] emptyColumns() {
+    return Stream.generate(StringBuilder::new).limit(columns.size()).toArray(StringBuilder[]::new);
+  }
+
+  private void append(FinishedRun run, ResultRows row, StringBuilder[] group) {
+    for (int column = 0; column < group.length; column++) {
+      String name = columns.get(column);
+      double value =
+          PROCEDURE_COLUMNS.contains(name)
+              ? row.position(name, run.procedures())
+              : row.number(name);
+      group[column].append(group[column].isEmpty() ? "" : ",").append(PageJson.roundedText(value));
+    }
+  }
+
+  /** Whether a scenario has groups, and as many as any other. */
+  boolean isComplete(String scenario) {
+    int found = groups.getOrDefault(scenario, Map.of()).size();
+    return found > 0 && groups.values().stream().allMatch(other -> other.size() <= found);
+  }
+
+  /** Those of a scenario's groups whose key is wanted. */
+  ArrayNode of(String scenario, Predicate<List<String>> wanted) {
+    ArrayNode json = PageJson.array();
+    groups
+        .getOrDefault(scenario, Map.of())
+        .forEach(
+            (key, values) -> {
+              if (!wanted.test(key)) {
+                return;
+              }
+              ObjectNode group = json.addObject().set("key", PageJson.texts(key));
+              for (int column = 0; column < values.length; column++) {
+                group.putRawValue(columns.get(column), new RawValue("[" + values[column] + "]"));
+              }
+            });
+    return json;
+  }
+}

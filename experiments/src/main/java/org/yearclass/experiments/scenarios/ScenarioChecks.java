@@ -1,0 +1,360 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.AgeRange;
+import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.StockState;
+import org.yearclass.core.findings.Finding;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.core.loop.Procedure;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.metrics.OptionalVariable;
+import org.yearclass.experiments.metrics.Yardsticks;
+import org.yearclass.files.binding.Template;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.InputLimits;
+import org.yearclass.files.input.Problems;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.operatingmodels.lake.LinkedStocks;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/**
+ * Sets up each scenario in turn to prove that it can run. It gathers their findings, their cost and
+ * the result columns that they need.
+ */
+final class ScenarioChecks {
+
+  private static final Set<String> READ_AS_MISSING =
+      Set.of("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None");
+
+  private final Sweep sweep;
+  private final ComparableScenarios comparable;
+  private final Set<Integer> probes;
+  private final ScriptTrials scripts;
+  private final List<CheckedExperiment.Taken> taken = new ArrayList<>();
+  private final Set<String> fleets = new LinkedHashSet<>();
+  private final Set<OptionalVariable> optional = EnumSet.noneOf(OptionalVariable.class);
+  private final Set<Optional<AgeRange>> fishingAges = new HashSet<>();
+  private final Set<String> drawnPaths = new LinkedHashSet<>();
+  private final ScenarioFindings ofScenarios;
+  private final Set<Finding> ofAll = new LinkedHashSet<>();
+  private final IdleKeys idleKeys = new IdleKeys();
+  private final Map<BiasNote, BitSet> biasNotes = new LinkedHashMap<>();
+  private @Nullable Scenario first;
+  private boolean forcedFailures;
+  private boolean hasPast;
+  private int replicates;
+  private long replicateYears;
+  private double seconds;
+  private double dearestReplicate;
+  private int mostYears;
+  private int mostAges;
+
+  ScenarioChecks(Scenarios scenarios) {
+    sweep = scenarios.sweep();
+    comparable = new ComparableScenarios(sweep, scenarios.referenceSet().orElse(null));
+    probes = Set.copyOf(sweep.probes());
+    scripts = new ScriptTrials(sweep);
+    ofScenarios = new ScenarioFindings(sweep);
+    warnOfMissingValues("procedure", sweep.procedures());
+    warnOfMissingValues("scenario", sweep.names());
+  }
+
+  void add(int index, Scenario scenario) {
+    Experiment top = scenario.top();
+    Scenario.Model model = scenario.model();
+    first = first == null ? scenario : first;
+    List<String> names = scenario.procedures();
+    List<String> simulated =
+        IntStream.range(0, names.size())
+            .filter(position -> sweep.firstAlike(index, position) == index)
+            .mapToObj(names::get)
+            .toList();
+    Problems problems = new Problems();
+    checkSize(scenario, problems);
+    problems.attempt(
+        () ->
+            scenario.forEachStock(
+                stock ->
+                    tryAlone(
+                        scenario.stocks().get(stock),
+                        model.lake().stocks().get(stock),
+                        simulated)));
+    comparable.check(index, first, scenario, model, problems);
+    problems.throwIfAny();
+
+    if (model.lake() instanceof LinkedStocks lake) {
+      ofScenarios.add(index, LakeTrials.findings(scenario, model, lake, simulated));
+      drawnPaths.addAll(Objects.requireNonNull(scenario.lake()).drawnPaths());
+    }
+    Map<String, List<Finding>> byStock = new LinkedHashMap<>();
+    List<List<Finding>> found =
+        scenario.forEachStock(stock -> survey(index, scenario, model, stock, simulated));
+    for (int stock = 0; stock < found.size(); stock++) {
+      byStock.put(scenario.stocks().get(stock).name(), found.get(stock));
+    }
+    ofScenarios.add(index, StockMessages.inLake(byStock));
+
+    double cost = 0;
+    for (String name : simulated) {
+      scripts.add(index, scenario, name, probes.contains(index));
+      cost += RunTimes.ofReplicate(scenario, name);
+      replicateYears += (long) top.replicates() * top.years();
+    }
+    if (taken.isEmpty()) {
+      names.forEach(name -> taken.add(ProcedureAccount.of(scenario, model.lake(), name)));
+    }
+    replicates = Math.max(replicates, top.replicates());
+    seconds += cost * top.replicates();
+    dearestReplicate = Math.max(dearestReplicate, cost);
+    mostYears = Math.max(mostYears, top.years());
+  }
+
+  private static ScenarioStock tryAlone(
+      ScenarioStock stock, OperatingModel model, List<String> simulated) {
+    Problems problems = new Problems();
+    problems.attempt(() -> stock.periods(model));
+    simulated.forEach(
+        name ->
+            problems.attempt(
+                () ->
+                    stock.start(
+                        name,
+                        Objects.requireNonNull(stock.procedures().get(name)).nominal(),
+                        model)));
+    problems.throwIfAny();
+    return stock;
+  }
+
+  /** Limits and growth may each be swept, so the refusal says in which scenario they meet. */
+  private void requireLegalFish(int index, ScenarioStock own, Stock stock, List<String> simulated) {
+    Experiment top = own.top();
+    try {
+      SetUpMistakes.locating(
+          own.document(), "stock", () -> stock.requireLegalFish(top.firstYear(), top.years()));
+      for (String name : simulated) {
+        Procedure procedure = Objects.requireNonNull(own.procedures().get(name)).nominal();
+        SetUpMistakes.locating(
+            own.document(),
+            "procedures." + name,
+            () -> stock.requireLegalFish(procedure.sizeLimits(), top.firstYear(), top.years()));
+      }
+    } catch (InputException e) {
+      throw sweep.size() == 1
+          ? e
+          : new InputException(e.getMessage() + " (in scenario " + sweep.describe(index) + ")");
+    }
+  }
+
+  /** Notes the columns that one stock needs, and gives its findings. */
+  private List<Finding> survey(
+      int index, Scenario scenario, Scenario.Model built, int position, List<String> simulated) {
+    ScenarioStock own = scenario.stocks().get(position);
+    OperatingModel model = built.lake().stocks().get(position);
+    Stock stock =
+        built.lake() instanceof LinkedStocks lake ? lake.stock(position) : own.stock().nominal();
+    Experiment top = own.top();
+    requireLegalFish(index, own, stock, simulated);
+    List<Finding> found = new ArrayList<>(own.stock().findings());
+    for (String name : simulated) {
+      Template<Procedure> procedure = Objects.requireNonNull(own.procedures().get(name));
+      drawnPaths.addAll(procedure.drawnPaths());
+      found.addAll(procedure.findings());
+    }
+
+    idleKeys.add(
+        own,
+        StockReview.check(
+            own, stock, model, LakeDocument.asSeenBy(own.name(), sweep.pathsOf(index))));
+    found.addAll(
+        TrialDraws.findings(sweep, index, own, built.alone().get(position).model(), simulated));
+    try {
+      ReferencePointChecks yardsticks = new ReferencePointChecks(own, model);
+      yardsticks.refuse(simulated);
+      if (probes.contains(index)) {
+        found.addAll(yardsticks.findings());
+        StockReview.checkLongevity(own, model);
+        found.addAll(StockReview.findings(own));
+        found.addAll(
+            UncertainAbundance.findings(own.stock().resolved(), model.initialYear().state()));
+      }
+    } catch (InvalidParameterException withoutEquilibrium) {
+      throw scenario.blameStock(withoutEquilibrium);
+    }
+    stock
+        .findings(top.firstYear(), top.years())
+        .forEach(finding -> found.add(finding.under("stock")));
+    own.procedures()
+        .forEach(
+            (name, procedure) ->
+                stock
+                    .findings(procedure.nominal().sizeLimits(), top.firstYear(), top.years())
+                    .forEach(finding -> found.add(finding.under("procedures." + name))));
+    found.addAll(review(index, own, model.initialYear().state()));
+    model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
+    drawnPaths.addAll(own.drawnPaths());
+    optional.addAll(OptionalVariable.of(model.outline()));
+    fishingAges.add(Optional.ofNullable(stock.meanFishingAges()));
+    hasPast |= stock.past() != null;
+    forcedFailures |= Yardsticks.firstFailure(model) != null;
+    mostAges = Math.max(mostAges, stock.ages().count());
+    return found;
+  }
+
+  /** Asks every procedure how it suits a stock. */
+  private List<Finding> review(int index, ScenarioStock stock, StockState truth) {
+    List<Finding> found = new ArrayList<>();
+    stock
+        .procedures()
+        .forEach(
+            (name, procedure) -> {
+              ProcedureReview review = new ProcedureReview(procedure.nominal(), truth);
+              String key = "procedures." + name;
+              review.findings().forEach(finding -> found.add(finding.under(key)));
+              idleKeys.add(stock, review.keyUses().stream().map(use -> use.under(key)).toList());
+              Consumer<@Nullable String> note =
+                  cause ->
+                      biasNotes
+                          .computeIfAbsent(
+                              new BiasNote(name, stock.name(), cause, List.of()),
+                              first -> new BitSet())
+                          .set(index);
+              if (review.expectsBias()) {
+                note.accept(null);
+              } else {
+                review.unmetAssumptions().forEach(note);
+              }
+            });
+    return found;
+  }
+
+  private void checkSize(Scenario scenario, Problems problems) {
+    double years = (double) sweep.size() * scenario.top().replicates() * scenario.top().years();
+    if (years > InputLimits.SIMULATED_YEARS) {
+      problems.add(
+          scenario
+              .document()
+              .problemAt(
+                  "replicates",
+                  "scenarios x replicates x years is "
+                      + Numbers.format(years)
+                      + ", and the limit is "
+                      + Numbers.format((double) InputLimits.SIMULATED_YEARS)));
+    }
+  }
+
+  private void warnOfMissingValues(String kind, List<String> names) {
+    names.stream()
+        .filter(READ_AS_MISSING::contains)
+        .forEach(
+            name ->
+                ofAll.add(
+                    new Finding(
+                        "name_read_as_missing",
+                        "",
+                        "R or pandas reads the "
+                            + kind
+                            + " name "
+                            + name
+                            + " as a missing value; consider another",
+                        Finding.NOTABLE)));
+  }
+
+  CheckedExperiment.Layout layout() {
+    Scenario scenario = Objects.requireNonNull(first);
+    Experiment top = scenario.top();
+    MetricColumns columns =
+        new MetricColumns(
+            List.copyOf(fleets),
+            List.copyOf(top.metrics().periods().keySet()),
+            forcedFailures,
+            List.copyOf(optional),
+            scenario.names());
+    Optional<String> clash = columns.clash();
+    if (clash.isPresent()) {
+      throw new InputException(
+          scenario
+              .document()
+              .problemAt(
+                  "metrics.periods",
+                  "two columns of the results would be named "
+                      + clash.get()
+                      + "; rename the period or the fleet"));
+    }
+    Map<String, String> objectives =
+        new LinkedHashMap<>(Objects.requireNonNullElse(top.objectives(), Map.of()));
+    Problems problems = new Problems();
+    objectives.forEach(
+        (name, text) ->
+            problems.attempt(
+                () ->
+                    SetUpMistakes.locating(
+                        scenario.document(),
+                        "objectives." + name,
+                        () ->
+                            Objective.parse(name, text, columns.ofAllParts())
+                                .judgedOver(top.years()))));
+    problems.throwIfAny();
+    List<Stock> stocks = scenario.stocks().stream().map(stock -> stock.stock().nominal()).toList();
+    return new CheckedExperiment.Layout(
+        top.name(),
+        stocks.get(0).units(),
+        stocks.get(0).numbersIn() == Stock.Count.THOUSANDS,
+        top.firstYear(),
+        top.years(),
+        top.metrics().mortalityTarget(),
+        top.metrics().baseline(),
+        columns,
+        List.copyOf(drawnPaths),
+        top.metrics().metricsOnMsy(),
+        List.copyOf(taken),
+        objectives,
+        fishingAges.size() == 1 ? stocks.get(0).meanFishingAges() : null,
+        hasPast,
+        scripts.foundAny());
+  }
+
+  CheckedExperiment.Size size() {
+    return new CheckedExperiment.Size(
+        sweep.size(),
+        sweep.procedures().size(),
+        replicates,
+        replicateYears,
+        seconds,
+        dearestReplicate,
+        mostYears,
+        mostAges);
+  }
+
+  /** Call once every scenario is in. */
+  void refuseIdleKeys() {
+    idleKeys.refuse();
+  }
+
+  List<BiasNote> biasNotes() {
+    return biasNotes.entrySet().stream().map(each -> each.getKey().in(each.getValue())).toList();
+  }
+
+  ScriptTrials scripts() {
+    return scripts;
+  }
+
+  List<Finding> findings() {
+    return Stream.concat(ofAll.stream(), ofScenarios.list().stream()).toList();
+  }
+}

@@ -1,0 +1,48 @@
+package org.yearclass.experiments.tune;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.yearclass.experiments.scenarios.ReferenceSet;
+import org.yearclass.experiments.scenarios.Scenarios;
+import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.files.output.TableWriter;
+
+/**
+ * The scenarios on which a procedure is tuned together: a pool of the reference set, or one
+ * scenario alone.
+ *
+ * @param label what stands for them in the column {@code scenario}
+ * @param weights by scenario, ascending
+ * @param values writes their cells of the sweep's columns
+ */
+record TuningScenarios(String label, Map<Integer, Double> weights, Consumer<TableWriter> values) {
+  /** The pools that a run would judge, or else every scenario. */
+  static List<TuningScenarios> in(Scenarios scenarios) {
+    Sweep sweep = scenarios.sweep();
+    return scenarios
+        .referenceSet()
+        .filter(ReferenceSet::joinsModels)
+        .map(set -> IntStream.range(0, set.pools()).mapToObj(pool -> of(set, pool)))
+        .orElseGet(
+            () ->
+                IntStream.range(0, sweep.size())
+                    .mapToObj(
+                        scenario ->
+                            new TuningScenarios(
+                                sweep.label(scenario),
+                                Map.of(scenario, 1.0),
+                                table -> sweep.writeValues(scenario, table))))
+        .toList();
+  }
+
+  private static TuningScenarios of(ReferenceSet set, int pool) {
+    return new TuningScenarios(
+        set.label(pool), set.weights(pool), table -> set.writeValues(pool, table));
+  }
+
+  int first() {
+    return weights.keySet().iterator().next();
+  }
+}
