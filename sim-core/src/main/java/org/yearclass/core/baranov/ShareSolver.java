@@ -1,12 +1,14 @@
 package org.yearclass.core.baranov;
 
 import java.util.Arrays;
+import org.yearclass.core.numerics.ExpAndLog;
 import org.yearclass.core.numerics.Secant;
 
 /**
  * Finds the F of each fleet so that yields stand in given proportions and fishing reaches a
  * ceiling. Fleet i takes F = scale x share / (its yield per unit F), and the scale is the largest
- * that keeps every cell under its ceiling; this is repeated until it settles.
+ * that keeps every cell under its ceiling; this is repeated until it settles. Where fleets all but
+ * empty each other's ages it may never do so, and a {@link ShareCurve} is followed instead.
  *
  * <p>The F of a {@link Bycatch} fleet stays as it is. A fleet with nothing to land does not fish.
  * Each method leaves the mortality applied.
@@ -15,9 +17,9 @@ public final class ShareSolver {
   /** A weight under this counts as none, for its products would lose their digits. */
   public static final double NEGLIGIBLE = 1e-250;
 
-  private static final double TOLERANCE = 1e-12;
-  private static final int MOST_ROUNDS = 50_000;
-  private static final int QUICK_ROUNDS = 20;
+  static final double TOLERANCE = 1e-12;
+  private static final int MOST_ROUNDS = 50;
+  private static final double LIGHT_F = 0.05;
   private static final double HIGHEST_FLEET_F = 1e4;
 
   private final Mortality mortality;
@@ -27,7 +29,7 @@ public final class ShareSolver {
   private final double[] direction;
   private final double[] lastDirection;
   private final Secant secant;
-  private final double[] flatCeiling;
+  private final double[] ceiling;
 
   /** By cell, the fishing mortality of the bycatch fleets. */
   private final double[] bycatch;
@@ -35,7 +37,8 @@ public final class ShareSolver {
   /** By cell, that of the managed fleets if the direction were their F. */
   private final double[] pressure;
 
-  private final CautiousSteps cautious;
+  private final ShareCurve curve;
+  private boolean onAverage;
 
   /** Fishes the numbers as they stand. */
   public ShareSolver(Landings landings) {
@@ -54,23 +57,23 @@ public final class ShareSolver {
     mortality = landings.mortality();
     direction = new double[mortality.fleetF().length];
     lastDirection = new double[direction.length];
-    cautious = new CautiousSteps(direction.length);
+    curve = new ShareCurve(landings, evaluation, this::room);
     secant = new Secant(direction.length);
-    flatCeiling = new double[mortality.fishing().length];
-    bycatch = new double[flatCeiling.length];
-    pressure = new double[flatCeiling.length];
+    ceiling = new double[mortality.fishing().length];
+    bycatch = new double[ceiling.length];
+    pressure = new double[ceiling.length];
   }
 
   /** Fishes so that the {@link Mortality#fishingLevel() level of fishing} is f. */
   public void fishAt(double f, double[] shares) {
-    Arrays.fill(flatCeiling, f);
-    solve(flatCeiling, mortality.averagesAges(), shares);
+    Arrays.fill(ceiling, f);
+    solve(mortality.averagesAges(), shares);
   }
 
   /** Fishes so that the highest total fishing mortality over ages is a cap. */
   public void fishAtHighest(double cap, double[] shares) {
-    Arrays.fill(flatCeiling, cap);
-    solve(flatCeiling, false, shares);
+    Arrays.fill(ceiling, cap);
+    solve(false, shares);
   }
 
   /** Fishes at a level f, with each bycatch fleet at its F in the given array. */
@@ -83,11 +86,13 @@ public final class ShareSolver {
    * Fishes as hard as a ceiling on each cell's fishing mortality allows; none if one is passed
    * already.
    */
-  public void fishUpTo(double[] ceiling, double[] shares) {
-    solve(ceiling, false, shares);
+  public void fishUpTo(double[] byCell, double[] shares) {
+    System.arraycopy(byCell, 0, ceiling, 0, ceiling.length);
+    solve(false, shares);
   }
 
-  private void solve(double[] ceiling, boolean onAverage, double[] shares) {
+  private void solve(boolean onAverage, double[] shares) {
+    this.onAverage = onAverage;
     double[] fleetF = mortality.fleetF();
     int sharing = 0;
     for (int fleet = 0; fleet < fleetF.length; fleet++) {
@@ -106,9 +111,7 @@ public final class ShareSolver {
       if (sharing > 1) {
         aim(shares, round);
       }
-      mortality.sumOverFleets(direction, pressure);
-      boolean moved =
-          stretch(onAverage ? scaleToMean(ceiling[0]) : scaleToCeiling(ceiling), shares);
+      boolean moved = stretch(scale(), shares);
       if (moved || round == 0) {
         evaluation.run();
       }
@@ -116,8 +119,42 @@ public final class ShareSolver {
         return;
       }
     }
-    throw new ArithmeticException(
-        "no fishing mortalities give the fleets their shares of the yield");
+    stretch(0, shares);
+    evaluation.run();
+    aim(shares, 0);
+    stretch(LIGHT_F, shares);
+    curve.follow(shares);
+  }
+
+  private double room() {
+    double[] fleetF = mortality.fleetF();
+    for (int fleet = 0; fleet < fleetF.length; fleet++) {
+      direction[fleet] = direction[fleet] > 0 ? fleetF[fleet] : 0;
+    }
+    double sum = normalise();
+    return ExpAndLog.log(scale() / sum);
+  }
+
+  /**
+   * The multiple of the direction at which the mean, or else the first cell, reaches the ceiling.
+   */
+  private double scale() {
+    mortality.sumOverFleets(direction, pressure);
+    if (onAverage) {
+      // A size limit can leave the f_ages all but unfished, and then no effort gives f.
+      double room = ceiling[0] - mortality.averaged(bycatch);
+      return Math.min(room / mortality.averaged(pressure), HIGHEST_FLEET_F);
+    }
+    double leastRoom = Double.POSITIVE_INFINITY;
+    double itsPressure = 1;
+    for (int cell = 0; cell < ceiling.length; cell++) {
+      double room = ceiling[cell] - bycatch[cell];
+      if (pressure[cell] > 0 && room * itsPressure < leastRoom * pressure[cell]) {
+        leastRoom = room;
+        itsPressure = pressure[cell];
+      }
+    }
+    return leastRoom / itsPressure;
   }
 
   /** Points each fleet's F at its share. */
@@ -130,16 +167,13 @@ public final class ShareSolver {
       direction[fleet] = fishes ? shares[fleet] / perF : 0;
     }
     normalise();
-    if (round >= QUICK_ROUNDS) {
-      cautious.steer(round - QUICK_ROUNDS, lastDirection, direction);
-      normalise();
-    } else if (round > 0) {
+    if (round > 0) {
       secant.extrapolate(lastDirection, direction);
     }
   }
 
-  /** Makes the direction add up to 1, unless no fleet fishes. */
-  private void normalise() {
+  /** Makes the direction add up to 1, unless no fleet fishes, and returns its old sum. */
+  private double normalise() {
     double sum = 0;
     for (double part : direction) {
       sum += part;
@@ -147,27 +181,7 @@ public final class ShareSolver {
     for (int fleet = 0; sum > 0 && fleet < direction.length; fleet++) {
       direction[fleet] /= sum;
     }
-  }
-
-  /** The multiple of the direction at which the mean over the stock's f_ages is f. */
-  private double scaleToMean(double f) {
-    // A size limit can leave those ages all but unfished, and then no effort gives f.
-    return Math.min(
-        (f - mortality.averaged(bycatch)) / mortality.averaged(pressure), HIGHEST_FLEET_F);
-  }
-
-  /** The multiple of the direction at which the first cell reaches its ceiling. */
-  private double scaleToCeiling(double[] ceiling) {
-    double leastRoom = Double.POSITIVE_INFINITY;
-    double itsPressure = 1;
-    for (int cell = 0; cell < ceiling.length; cell++) {
-      double room = ceiling[cell] - bycatch[cell];
-      if (pressure[cell] > 0 && room * itsPressure < leastRoom * pressure[cell]) {
-        leastRoom = room;
-        itsPressure = pressure[cell];
-      }
-    }
-    return leastRoom / itsPressure;
+    return sum;
   }
 
   /** Sets the managed fleets' F to a multiple of the direction, unless they are there already. */
