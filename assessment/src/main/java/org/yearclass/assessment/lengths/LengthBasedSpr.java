@@ -31,7 +31,7 @@ import org.yearclass.core.pooled.Pooled;
         "The spawning potential ratio and F, from the lengths of recent years' catch, after Hordyk et al. (2015). It estimates a logistic selectivity by length. It assumes an equilibrium, so it trails any change, and it reads a domed selectivity as a high F. It says nothing of the size of the stock.")
 @InWords("The spawning potential ratio is estimated from the lengths of the last {years} years.")
 public record LengthBasedSpr(
-    @Parameter(doc = "Recent years whose lengths are pooled.", min = 1, defaultValue = "3")
+    @Parameter(doc = "Recent years whose lengths are merged.", min = 1, defaultValue = "3")
         int years,
     @Parameter(
             doc =

@@ -28,7 +28,7 @@ import org.yearclass.core.loop.Reviewable;
 @ComponentType(
     name = "state_space",
     doc =
-        "A state-space model like SAM, refitted to the simulated catch at age of all fleets together and to the surveys. It estimates the variances of its processes and its data, uses no effort, and needs five years with ages. On a stock of over 16 ages it pools those that are rare in the catch, unless its `model` has options by age. It is projected to the year of the advice with the reported landings. A fit that does not converge, or that runs away, fails.")
+        "A state-space model like SAM, refitted to the simulated catch at age of all fleets together and to the surveys. It estimates the variances of its processes and its data, uses no effort, and needs five years with ages. On a stock of over 16 ages it puts those that are rare in the catch in a plus group, unless its `model` has options by age. It is projected to the year of the advice with the reported landings. A fit that does not converge, or that runs away, fails.")
 @InWords(
     "A state-space model is refitted to the data[ every {interval} years][, {lag} years late].")
 public record StateSpace(

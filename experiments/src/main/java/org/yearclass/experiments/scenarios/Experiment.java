@@ -51,7 +51,7 @@ public record Experiment(
         Map<String, Map<String, Node>> scenarios,
     @Parameter(
             doc =
-                "The named scenarios that results are pooled over: a map from name to weight, a list for equal weights, or `all`. The rest are robustness tests. A sweep over the stock divides each weight equally.")
+                "The named scenarios that results are averaged over: a map from name to weight, a list for equal weights, or `all`. The rest are robustness tests. A sweep over the stock divides each weight equally.")
         @Nullable Node referenceSet,
     @Parameter(
             doc =

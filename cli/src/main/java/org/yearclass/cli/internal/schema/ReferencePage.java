@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.yearclass.experiments.scenarios.Experiment;
 import org.yearclass.experiments.scenarios.Range;
 import org.yearclass.files.binding.Components;
@@ -30,6 +29,7 @@ final class ReferencePage {
   private final Map<Class<?>, String> headings = new HashMap<>();
   private final Set<Class<?>> written = new HashSet<>();
   private final Map<Class<?>, Set<String>> keysThatTake = new HashMap<>();
+  private final KeyTables tables = new KeyTables();
   private final StringBuilder out = new StringBuilder();
   private final List<String> contents = new ArrayList<>();
   private String chapter = "";
@@ -96,17 +96,13 @@ final class ReferencePage {
           .append(".\n");
       types.forEach(
           (name, member) -> {
-            out.append("\n#")
-                .append(level)
-                .append(heading)
-                .append(" `")
-                .append(name)
-                .append("`\n\n");
+            String memberHeading = heading + " `" + name + "`";
+            out.append("\n#").append(level).append(memberHeading).append("\n\n");
             out.append(Components.docOf(member)).append('\n');
-            table(member, name, held);
+            table(member, memberHeading, name, held);
           });
     } else {
-      table(type.javaType(), path, held);
+      table(type.javaType(), heading, path, held);
     }
     held.forEach(
         (below, inner) -> {
@@ -121,29 +117,14 @@ final class ReferencePage {
         });
   }
 
-  private void table(Class<?> type, String path, Map<String, ValueType> held) {
-    List<RecordType.Key> keys = Keys.of(type);
-    if (keys.isEmpty()) {
-      return;
-    }
-    out.append("\n| key | value | default | meaning |\n|---|---|---|---|\n");
-    for (RecordType.Key key : keys) {
+  private void table(Class<?> type, String heading, String path, Map<String, ValueType> held) {
+    List<KeyTables.Row> rows = new ArrayList<>();
+    for (RecordType.Key key : Keys.of(type)) {
       String bounds = key.bounds().describe();
       String value = value(key.type(), path.isEmpty() ? key.name() : path + "." + key.name(), held);
-      String fallback =
-          key.required()
-              ? "required"
-              : key.defaultText().isEmpty() ? "" : "`" + key.defaultText() + "`";
-      Stream.of(
-              "`" + key.name() + "`",
-              value + (bounds.isEmpty() ? "" : ", " + bounds),
-              fallback,
-              key.doc())
-          .forEach(
-              cell ->
-                  out.append("| ").append(cell.replace("|", "\\|").replace('\n', ' ')).append(' '));
-      out.append("|\n");
+      rows.add(KeyTables.Row.of(key, value + (bounds.isEmpty() ? "" : ", " + bounds)));
     }
+    out.append(tables.write(link(heading), rows));
   }
 
   private String value(ValueType type, String path, Map<String, ValueType> held) {

@@ -29,7 +29,7 @@ import org.yearclass.harvestrules.projection.Projector;
 @ComponentType(
     name = "equal_production",
     doc =
-        "Patriarche's quota: the fishing at which, in Ricker's dynamic pool, the harvestable ages"
+        "Patriarche's quota: the fishing at which, in Ricker's model of yield per recruit, the harvestable ages"
             + " yield as much weight as they grow.")
 public record EqualProduction(
     @Parameter(
@@ -38,7 +38,7 @@ public record EqualProduction(
         @Nullable Integer fromAge,
     @Parameter(
             doc =
-                "Whether the quota is last year's reported landings, times the pool's yield at that"
+                "Whether the quota is last year's reported landings, times that model's yield at that"
                     + " fishing over its yield at last year's, rather than the catch that this"
                     + " fishing takes from the estimated stock.",
             defaultValue = "false")

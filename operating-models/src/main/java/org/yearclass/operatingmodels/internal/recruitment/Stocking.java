@@ -21,7 +21,7 @@ public record Stocking(
             min = 0,
             defaultValue = "0")
         ByYear fingerlings,
-    @Parameter(doc = "Stocking sites whose fish spread over several areas.", defaultValue = "{}")
+    @Parameter(doc = "Stocking sites whose fish spread over several units.", defaultValue = "{}")
         Map<String, Site> sites,
     @Parameter(doc = "This stock's name in the sites' `movement`. Required with sites.")
         @Nullable String area,
@@ -59,7 +59,7 @@ public record Stocking(
       @Parameter(doc = "Yearlings stocked, by year.", min = 0, defaultValue = "0") ByYear yearlings,
       @Parameter(doc = "Fall fingerlings stocked, by year.", min = 0, defaultValue = "0")
           ByYear fingerlings,
-      @Parameter(doc = "By area, the share of them that settles there.", min = 0, max = 1)
+      @Parameter(doc = "By unit, the share of them that settles there.", min = 0, max = 1)
           Map<String, Double> movement) {
 
     public Site {
