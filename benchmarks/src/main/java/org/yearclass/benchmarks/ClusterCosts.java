@@ -17,8 +17,11 @@ import org.yearclass.jobs.work.Shard;
 import org.yearclass.jobs.work.Words;
 
 /**
- * Times the real commands of a Slurm array, each in a new process, and prints the sizing tables of
- * docs/performance.md. An optional argument shrinks the replicates, for a quick trial.
+ * Times the real commands of a Slurm array, each in a new process, and prints the costs in
+ * docs/performance.md, each from a line through two sizes. The times that it calculates from them
+ * assume even shards, a file system that keeps up, and at most two cores for the merge. The merge's
+ * busiest writer, that of the table of replicates, does about a tenth of its work. An optional
+ * argument shrinks the replicates, for a quick trial.
  */
 public final class ClusterCosts {
   private static final int YEARS = 50;

@@ -10,7 +10,9 @@ import org.yearclass.jobs.folders.Disk;
 
 /**
  * The refits of a TMB model that was written apart from Yearclass, on its own simulated stock of
- * the same size: 12 ages, two fleets, and 31 to 50 years of data.
+ * the same size: 12 ages, two fleets, and 31 to 50 years of data. Its sources are not distributed,
+ * and are looked for in ../shared/peers/tmb. It takes five turns with ours, and the times are their
+ * means.
  *
  * @param nlminb milliseconds of CPU time for a refit by nlminb
  * @param tuned the same by BFGS that carries its curvature

@@ -15,6 +15,10 @@ import org.yearclass.core.loop.ClosedLoop;
  * Yearly refits by Yearclass and by TMB, on the same data and likelihood, in CPU time on one
  * thread. Our time is the whole year of the loop, and TMB's the refit alone. Neither includes a
  * first fit.
+ *
+ * <p>It stops unless every objective is within 1e-4 of ours, and the largest gradients of ours and
+ * of the tuned loop are under 1e-3. That loop gives new parameters their expected variances,
+ * whereas we measure their rows of the Hessian.
  */
 public final class PeerComparison {
   static final double OBJECTIVE_TOLERANCE = 1e-4;

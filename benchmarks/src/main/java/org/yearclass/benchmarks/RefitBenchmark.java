@@ -19,6 +19,9 @@ import org.yearclass.core.loop.ClosedLoop;
 /**
  * A whole year of the closed loop with a catch-at-age refit: sampling, the fit, the rule and the
  * population. The gc profiler also counts what the untimed start of each replicate allocates.
+ *
+ * <p>So {@code laterYear} shows a twentieth of the first year's bytes, although it allocates
+ * nothing itself.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)

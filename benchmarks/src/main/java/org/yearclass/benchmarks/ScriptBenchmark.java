@@ -19,6 +19,10 @@ import org.yearclass.experiments.job.ExperimentJob;
  * A whole year under a trivial script: the stock, all its samples, the call and the metrics. The
  * short runs show what a replicate's start costs, and the long ones whether a year grows dearer
  * with its history.
+ *
+ * <p>Only the new year's data are sent, but R copies the history of each table that it builds. A
+ * call can be slower on two cores than on one, because a virtual machine is slow to wake an idle
+ * core.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)

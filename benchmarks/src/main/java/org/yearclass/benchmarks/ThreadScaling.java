@@ -13,6 +13,9 @@ import org.yearclass.jobs.work.Job;
 /**
  * The speed of two threads on one job over that of one, once the code is compiled. Short turns of
  * each alternate, so that both meet the same drift in a shared machine's speed.
+ *
+ * <p>A whole run gains less, because a run on one thread has the other core for compiling and for
+ * writing its tables.
  */
 final class ThreadScaling {
   private static final int WARM_UP_TURNS = 3;

@@ -33,7 +33,8 @@ import org.yearclass.core.pooled.AbundanceIndex;
             + " recruitment and mortality, so it trails any change.")
 public record CatchCurveAssessment(
     @Parameter(doc = "The estimator of Z.", defaultValue = "chapman_robson") Method method,
-    @Parameter(doc = "Recent years whose samples are merged.", min = 1, defaultValue = "3") int years,
+    @Parameter(doc = "Recent years whose samples are merged.", min = 1, defaultValue = "3")
+        int years,
     @Parameter(doc = MortalityAssessor.FROM_AGE_DOC, min = 0) @Nullable Integer fromAge,
     @Parameter(doc = MortalityAssessor.MIN_F_DOC, above = 0, defaultValue = "0.02") double minF,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,

@@ -52,7 +52,9 @@ final class KeyTables {
 
   private final List<Described> written = new ArrayList<>();
 
-  /** A section's own table and its links to earlier ones, in Markdown. Later ones may link to it. */
+  /**
+   * A section's own table and its links to earlier ones, in Markdown. Later ones may link to it.
+   */
   String write(String linkToSection, List<Row> rows) {
     List<Row> own = new ArrayList<>(rows);
     List<String> shared = new ArrayList<>();

@@ -95,7 +95,9 @@ class ReferencePageTest {
   private static List<Line> ownAndShared(String anchor) {
     List<Line> lines = new ArrayList<>(table(anchor));
     for (MatchResult link :
-        find("(?:(?m:^)It (?:also )?takes|\\); and) (`.*?) as in \\[.*?]\\(#([^)]*)", section(anchor))) {
+        find(
+            "(?:(?m:^)It (?:also )?takes|\\); and) (`.*?) as in \\[.*?]\\(#([^)]*)",
+            section(anchor))) {
       find("`(.*?)`", link.group(1))
           .forEach(key -> lines.add(line(table(link.group(2)), key.group(1))));
     }
