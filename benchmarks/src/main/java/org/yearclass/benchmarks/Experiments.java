@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import org.yearclass.experiments.job.ExperimentJob;
+import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.plugins.Plugins;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ExperimentReader;
@@ -35,6 +36,7 @@ final class Experiments {
     CheckedExperiment experiment =
         ExperimentReader.read(
             Documents.parse(text, "experiment.yaml"),
+            new StockFits(),
             none.classLoader(),
             Scripts.TRIED,
             new PrintWriter(Writer.nullWriter()));

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
+import org.yearclass.core.keys.Required;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Node;
@@ -75,7 +76,9 @@ public final class StockBinding {
       problems.add(
           stocking.problem(
               PATH + ".stocking.sigma",
-              "missing. All recruits are stocked, and their yearly noise is on the log scale. Every risk rests on it, so it has no default: write your own estimate, `sigma: 0.3` for a typical stock, or `sigma: 0` for no noise."));
+              "missing. All recruits are stocked, and their yearly noise is on the log scale. Every risk rests on it"
+                  + Required.WRITE
+                  + "your own estimate, `sigma: 0.3` for a typical stock, or `sigma: 0` for no noise."));
     }
   }
 

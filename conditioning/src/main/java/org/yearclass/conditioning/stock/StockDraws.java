@@ -253,6 +253,11 @@ public final class StockDraws {
       }
 
       @Override
+      public String path() {
+        return PATH;
+      }
+
+      @Override
       public List<String> paths() {
         return columns.keySet().stream().map(path -> StockBinding.PATH + "." + path).toList();
       }

@@ -25,7 +25,6 @@ import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Sha256;
-import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.folders.ShardCache;
 import org.yearclass.jobs.work.Words;
 
@@ -41,11 +40,6 @@ public final class StockFits {
   private static final int MOST_FITS = 500;
 
   private static final int MOST_SCENARIOS_NAMED = 12;
-  private static final int SAME_DIGITS = 5;
-
-  /** A start moves the weak default priors a little, and with them the SSB by under this share. */
-  private static final double SAME_SSB = 0.01;
-
   private static final String BELIEVED = "(believed by the procedures)";
   private static final String SECTION = "fit";
   private static final String SCENARIOS = "scenarios";
@@ -160,52 +154,12 @@ public final class StockFits {
   /** Notes that a scenario uses the fit of a section. */
   public synchronized void use(Node section, String scenario) {
     if (!scenarios.containsKey(section) && !recorded.containsKey(section)) {
-      refuseMereStart(section);
+      FitChecks.refuseMereStart(section, Objects.requireNonNull(fits.get(section)), used());
     }
     Set<String> users = scenarios.computeIfAbsent(section, key -> new LinkedHashSet<>());
     if (users.size() < MOST_SCENARIOS_NAMED) {
       users.add(scenario);
     }
-  }
-
-  /** Scenarios that differ only in where a search starts would pass for a test of that value. */
-  private void refuseMereStart(Node section) {
-    StockFit fit = Objects.requireNonNull(fits.get(section));
-    for (Used earlier : used()) {
-      List<String> differing =
-          Stream.of(section, earlier.section())
-              .flatMap(
-                  each ->
-                      each.paths().stream()
-                          .filter(
-                              path ->
-                                  !Objects.requireNonNullElse(each.at(path), Node.NULL).isMap()))
-              .filter(path -> !Objects.equals(section.at(path), earlier.section().at(path)))
-              .toList();
-      if (!differing.isEmpty()
-          && differing.stream().allMatch(fit::onlyStartsAt)
-          && Math.abs(
-                  fit.figures().getOrDefault("ssb", 0.0)
-                          / earlier.fit().figures().getOrDefault("ssb", 0.0)
-                      - 1)
-              < SAME_SSB) {
-        String path = "stock.fit." + differing.get(0);
-        throw new InputException(
-            section.problem(
-                path,
-                "only says where the search starts, so this fit comes out the same as that of scenario "
-                    + earlier.scenarios().get(0)
-                    + ". To hold the parameter at its value, add "
-                    + path.replaceFirst("value$", "phase")
-                    + ": 0"));
-      }
-    }
-  }
-
-  private static List<Double> endOf(StockFit fit) {
-    return Stream.of("objective", "ssb")
-        .map(name -> Numbers.round(fit.figures().getOrDefault(name, 0.0), SAME_DIGITS))
-        .toList();
   }
 
   /** Notes that procedures believe the fit of a section, which need not be any scenario's. */
@@ -256,9 +210,9 @@ public final class StockFits {
                     + ", which can be deleted once all have started"));
   }
 
-  /** Each once, with the scenarios that it holds for unless it holds for all. */
+  /** Those of the fits that scenarios use, and any others that an earlier run found. */
   public synchronized List<Finding> warnings() {
-    List<Finding> own = ownWarnings();
+    List<Finding> own = FitChecks.warnings(used());
     return Stream.concat(
             own.stream(),
             inherited.stream()
@@ -267,67 +221,11 @@ public final class StockFits {
         .toList();
   }
 
-  private List<Finding> ownWarnings() {
-    Map<Finding, List<Used>> byWarning = new LinkedHashMap<>();
-    used()
-        .forEach(
-            used ->
-                used.fit()
-                    .warnings()
-                    .forEach(
-                        warning ->
-                            byWarning
-                                .computeIfAbsent(warning, key -> new ArrayList<>())
-                                .add(used)));
-    return Stream.concat(
-            repeats(),
-            byWarning.entrySet().stream()
-                .map(
-                    entry -> {
-                      List<String> names =
-                          entry.getValue().stream()
-                              .flatMap(used -> used.scenarios().stream())
-                              .toList();
-                      return within(
-                          (entry.getValue().size() == scenarios.size()
-                                  ? ""
-                                  : "scenario " + Words.some(names) + ": ")
-                              + "stock.fit",
-                          entry.getKey());
-                    }))
-        .toList();
-  }
-
-  private static Finding within(String place, Finding finding) {
-    return finding.at(finding.place().isEmpty() ? place : place + ": " + finding.place());
-  }
-
-  /** Fits that end in the same place would pass for operating models that agree. */
-  private Stream<Finding> repeats() {
-    Map<List<Double>, Used> seen = new HashMap<>();
-    for (Used used : used()) {
-      Used earlier = seen.putIfAbsent(endOf(used.fit()), used);
-      if (earlier != null) {
-        return Stream.of(
-            new Finding(
-                "same_fits",
-                "stock.fit",
-                "scenarios "
-                    + earlier.scenarios().get(0)
-                    + " and "
-                    + used.scenarios().get(0)
-                    + " ask for different fits, which come out the same, so what differs between them does not bear on these data",
-                Finding.NOTABLE));
-      }
-    }
-    return Stream.empty();
-  }
-
   /** Those of every fit that was made, for a stock that is in no scenario. */
   public synchronized List<Finding> warningsOfAll() {
     return fits.values().stream()
         .flatMap(fit -> fit.warnings().stream())
-        .map(warning -> within("fit", warning))
+        .map(warning -> FitChecks.within("fit", warning))
         .toList();
   }
 

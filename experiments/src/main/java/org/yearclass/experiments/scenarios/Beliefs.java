@@ -47,13 +47,20 @@ record Beliefs(Template<Stock> stock, Node written, @Nullable Node fit) {
     return new Beliefs(truth, Node.NULL, null);
   }
 
+  /** Whether they are the scenario's own stock. */
+  boolean areTrue() {
+    return written.isNull();
+  }
+
   /**
-   * A scenario's stock as it would be under the file's own fit, whose model and records are the
-   * procedures'. A fit to other data is another stock.
+   * A scenario's whole stock as it would be under the file's own fit, whose model and records are
+   * the procedures'. A fit to other data is another stock.
    */
-  static Node underOwnFit(Node scenario, Node own) {
+  static Node underOwnFit(Node scenario, Node whole, Node own, StockSource source) {
     Node fit = own.get(StockFit.KEY);
-    return fit == null || isAnother(scenario, own) ? scenario : scenario.with(StockFit.KEY, fit);
+    return fit == null || fit.equals(scenario.get(StockFit.KEY)) || isAnother(scenario, own)
+        ? whole
+        : source.whole(scenario.with(StockFit.KEY, fit));
   }
 
   private static boolean isAnother(Node scenario, Node own) {
@@ -65,17 +72,22 @@ record Beliefs(Template<Stock> stock, Node written, @Nullable Node fit) {
    * Binds them.
    *
    * @param scenario the stock as the scenario writes it
-   * @param own the same before the scenario changed any value in it
+   * @param changed the same with its bases and its fit written out
+   * @param own the stock as written before the scenario changed any value in it
    * @throws InputException if the file's own values make no stock together with the scenario's
    */
   static Beliefs of(
-      Template<Stock> truth, Node scenario, Node own, StockSource source, Binder binder) {
+      Template<Stock> truth,
+      Node scenario,
+      Node changed,
+      Node own,
+      StockSource source,
+      Binder binder) {
     if (scenario.equals(own) || isAnother(scenario, own)) {
       return in(truth);
     }
-    Node changed = source.whole(scenario);
     Node before = source.whole(own);
-    Node refitted = source.whole(underOwnFit(scenario, own));
+    Node refitted = underOwnFit(scenario, changed, own, source);
     List<String> held = held(changed, before);
     if (changed.equals(refitted)
         && held.stream().allMatch(path -> Objects.equals(changed.at(path), before.at(path)))) {

@@ -23,15 +23,15 @@ import org.yearclass.operatingmodels.stock.Stock;
  * Checks that scenarios can share the columns of the results, and that those which are pooled can
  * be paired replicate by replicate.
  */
-final class ComparableScenarios {
+public final class ComparableScenarios {
   /** In the refusal of a scenario that must leave the reference set, or change. */
-  static final String POOLED_WITH = "that it is pooled with";
+  public static final String POOLED_WITH = "that it is pooled with";
 
   /** How the refusal begins of a level that fits share. */
-  static final String ONE_WEIGHT = "one weight would serve fits with different scales";
+  public static final String ONE_WEIGHT = "one weight would serve fits with different scales";
 
   /** The keys of `metrics` that are weights. */
-  static final List<String> LEVELS = List.of("ssb_limit", "rebuilt_ssb");
+  public static final List<String> LEVELS = List.of("ssb_limit", "rebuilt_ssb");
 
   private static final List<String> CHOSEN =
       List.of("rule", "constraints", "fallback", "size_limits", "pools", "bycatch_limits");
@@ -52,13 +52,13 @@ final class ComparableScenarios {
    */
   private final Map<String, Double> scales = new HashMap<>();
 
-  ComparableScenarios(Sweep sweep, @Nullable ReferenceSet referenceSet) {
+  public ComparableScenarios(Sweep sweep, @Nullable ReferenceSet referenceSet) {
     this.sweep = sweep;
     this.referenceSet = referenceSet;
   }
 
   /** Adds a scenario's mistakes. */
-  void check(
+  public void check(
       int index, Scenario first, Scenario scenario, Scenario.Model model, Problems problems) {
     MetricSettings metrics = scenario.top().metrics();
     Stock stock = scenario.stocks().get(0).stock().nominal();
@@ -168,7 +168,7 @@ final class ComparableScenarios {
         });
   }
 
-  static String pathOfLevel(ScenarioStock stock, String key) {
+  public static String pathOfLevel(ScenarioStock stock, String key) {
     return "metrics." + (stock.name().isEmpty() ? "" : "by_stock." + stock.name() + ".") + key;
   }
 

@@ -17,7 +17,7 @@ import org.yearclass.files.output.Column;
  * @param columns the columns of the summary that show the level
  * @param level a level by its position
  */
-record Dimension(
+public record Dimension(
     int size, boolean listed, List<String> paths, List<Column> columns, IntFunction<Level> level) {
 
   /**
@@ -26,7 +26,7 @@ record Dimension(
    * @param changes the values, by path
    * @param labels what stands in the dimension's columns: numbers or text
    */
-  record Level(Map<String, Node> changes, List<Node> labels) {}
+  public record Level(Map<String, Node> changes, List<Node> labels) {}
 
   static Dimension ofList(String path, List<Node> values, List<Node> asWritten) {
     boolean numeric = asWritten.stream().allMatch(Node::isNumber);

@@ -71,16 +71,10 @@ public final class ExperimentReader {
    * @throws InputException with all the mistakes found
    */
   public static CheckedExperiment read(Node file, ClassLoader plugins, PrintWriter err) {
-    return read(file, plugins, Scripts.REFUSED, err);
+    return read(file, new StockFits(), plugins, Scripts.REFUSED, err);
   }
 
-  /** The same for any experiment. */
-  public static CheckedExperiment read(
-      Node file, ClassLoader plugins, Scripts scripts, PrintWriter err) {
-    return ExperimentFile.of(file, new StockFits(), plugins, err).check(plugins, scripts, err);
-  }
-
-  /** The same for an experiment whose fits may have been made already. */
+  /** The same for any experiment, whose fits may have been made already. */
   public static CheckedExperiment read(
       Node written, StockFits fits, ClassLoader plugins, Scripts scripts, PrintWriter err) {
     if (isStock(written)) {
@@ -122,13 +116,14 @@ public final class ExperimentReader {
           new ScenarioChecks(scenarios)::add,
           problems);
     }
-    ScenarioChecks census = new ScenarioChecks(scenarios);
+    ScenarioChecks checks = new ScenarioChecks(scenarios);
+    ScenarioCensus census = new ScenarioCensus(sweep);
     TableInliner tables = new TableInliner(document);
     checkEach(
         IntStream.range(0, sweep.size()),
         scenarios,
         (index, scenario) -> {
-          census.add(index, scenario);
+          census.add(index, scenario, checks.add(index, scenario).lake());
           for (ScenarioStock stock : scenario.stocks()) {
             Node fit = stock.document().at(StockBinding.PATH + "." + StockFit.KEY);
             if (fit != null) {
@@ -143,8 +138,8 @@ public final class ExperimentReader {
           }
         },
         problems);
-    census.refuseIdleKeys();
-    CheckedExperiment.Layout layout = census.layout();
+    checks.refuseIdleKeys();
+    CheckedExperiment.Layout layout = census.layout(checks.scripts().foundAny());
     // Closure is the same under every setting of the procedures, so one pool speaks for all.
     List<Finding> ofBounds =
         scenarios
@@ -152,7 +147,7 @@ public final class ExperimentReader {
             .map(set -> LowStart.review(scenarios, set.weights(0), layout.readObjectives()))
             .orElse(List.of());
     List<Finding> findings =
-        Stream.of(fits.warnings(), census.scripts().run(scripts, err), census.findings(), ofBounds)
+        Stream.of(fits.warnings(), checks.scripts().run(scripts, err), checks.findings(), ofBounds)
             .flatMap(List::stream)
             .toList();
     Map<String, String> digests = new TreeMap<>(binder.digests());
@@ -169,7 +164,7 @@ public final class ExperimentReader {
         layout,
         census.size(),
         findings,
-        census.biasNotes());
+        checks.biasNotes());
   }
 
   /** A number that every scenario replaces is still a mistake, which would wait for a later run. */
@@ -275,7 +270,7 @@ public final class ExperimentReader {
   }
 
   /** Puts whole stocks in place of their names, so that a path can reach into them. */
-  static Node expandStocks(Node written, StockSource stocks, Problems problems) {
+  public static Node expandStocks(Node written, StockSource stocks, Problems problems) {
     BiFunction<String, Node, Node> expand =
         (path, stock) -> {
           StockMessages mistakes = new StockMessages(1);

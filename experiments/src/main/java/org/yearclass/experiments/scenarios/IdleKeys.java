@@ -13,14 +13,14 @@ import org.yearclass.files.documents.Node;
  * Refuses the values that take effect in no scenario and on no stock. So a scenario may shorten the
  * run, and a lake's stocks may share a procedure that suits only some in full.
  */
-final class IdleKeys {
+public final class IdleKeys {
   private final Set<List<String>> used = new HashSet<>();
   private final Map<List<String>, Idle> idle = new LinkedHashMap<>();
 
   private record Idle(String stock, String problem) {}
 
   /** Takes the keys of one stock in one scenario. */
-  void add(ScenarioStock stock, List<KeyUse> uses) {
+  public void add(ScenarioStock stock, List<KeyUse> uses) {
     for (KeyUse use : uses) {
       List<String> written = asWritten(stock, use);
       if (use.isUsed()) {
@@ -41,7 +41,7 @@ final class IdleKeys {
   }
 
   /** Whether a key that was taken has had no effect anywhere. */
-  boolean isIdle(ScenarioStock stock, KeyUse use) {
+  public boolean isIdle(ScenarioStock stock, KeyUse use) {
     return !used.contains(asWritten(stock, use));
   }
 

@@ -22,11 +22,11 @@ import org.yearclass.operatingmodels.lake.Lake;
  * keys that tie them. Values keep their files and lines, so a lake's stocks are read and checked by
  * the code that reads a single one.
  */
-final class LakeDocument {
-  static final String STOCKS = "stocks";
+public final class LakeDocument {
+  public static final String STOCKS = "stocks";
 
   /** What stands for every stock in a swept path. */
-  static final String EVERY = STOCKS + ".*";
+  public static final String EVERY = STOCKS + ".*";
 
   static final List<String> KEYS = RecordType.of(Lake.class).names();
 
@@ -122,7 +122,7 @@ final class LakeDocument {
         });
   }
 
-  static boolean isLake(Node document) {
+  public static boolean isLake(Node document) {
     return document.get(STOCKS) != null;
   }
 
@@ -219,7 +219,7 @@ final class LakeDocument {
    * Paths of a lake's experiment as one stock's own would have them, without those of the other
    * stocks.
    */
-  static List<String> asSeenBy(String stock, List<String> paths) {
+  public static List<String> asSeenBy(String stock, List<String> paths) {
     if (stock.isEmpty()) {
       return paths;
     }
@@ -235,7 +235,7 @@ final class LakeDocument {
   }
 
   /** A path, or one for each stock if it stands for them all. */
-  static List<String> spelledOut(String path, Node document) {
+  public static List<String> spelledOut(String path, Node document) {
     if (!(path + ".").startsWith(EVERY + ".")) {
       return List.of(path);
     }

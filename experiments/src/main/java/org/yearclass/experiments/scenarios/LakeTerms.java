@@ -33,7 +33,7 @@ public record LakeTerms(
             defaultValue = "{}")
         Map<String, ByYear> bycatchLimits) {
 
-  static final String BY_STOCK = "by_stock";
+  public static final String BY_STOCK = "by_stock";
   static final String POOLS = "pools";
 
   /** Lets three thirds be written as 0.333. */
@@ -70,7 +70,7 @@ public record LakeTerms(
   }
 
   /** The name that a stock is managed under: its pool's, or its own. */
-  String managerOf(String stock) {
+  public String managerOf(String stock) {
     return pools.entrySet().stream()
         .filter(pool -> pool.getValue().containsKey(stock))
         .map(Map.Entry::getKey)

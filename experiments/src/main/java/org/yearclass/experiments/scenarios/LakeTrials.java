@@ -20,7 +20,7 @@ import org.yearclass.scripts.ScriptUse;
  * Sets up a lake's procedures and its first draws with all its stocks together, which no stock
  * alone can vouch for.
  */
-final class LakeTrials {
+public final class LakeTrials {
   private static final int DRAWS = 5;
 
   private LakeTrials() {}
@@ -30,7 +30,7 @@ final class LakeTrials {
    *
    * @throws InputException for what cannot be simulated
    */
-  static List<Finding> findings(
+  public static List<Finding> findings(
       Scenario scenario, Scenario.Model model, LinkedStocks lake, List<String> simulated) {
     List<Recorder> unheard =
         Collections.nCopies(scenario.stocks().size(), (year, truth, decision) -> {});

@@ -22,7 +22,7 @@ import org.yearclass.files.output.Numbers;
 import org.yearclass.scripts.Script;
 
 /** Asks the components of a procedure how they suit a stock. Its keys are below the procedure. */
-final class ProcedureReview {
+public final class ProcedureReview {
   /** No belief about the weight of a fish is wrong by this factor. */
   private static final double UNIT_SLIP = 5;
 
@@ -34,7 +34,7 @@ final class ProcedureReview {
   private final Reviewable.Setting setting;
   private final Reviewable assessment;
 
-  ProcedureReview(Procedure procedure, StockState truth) {
+  public ProcedureReview(Procedure procedure, StockState truth) {
     this.procedure = procedure;
     this.truth = truth;
     assumes = procedure.assumes();
@@ -70,7 +70,7 @@ final class ProcedureReview {
   }
 
   /** Whether the run reaches each of its dates, and anything reads each of its beliefs. */
-  List<KeyUse> keyUses() {
+  public List<KeyUse> keyUses() {
     List<KeyUse> uses = new ArrayList<>(beliefs());
     Components.within(procedure)
         .forEach(

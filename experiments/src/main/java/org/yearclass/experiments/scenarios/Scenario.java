@@ -57,7 +57,7 @@ public record Scenario(
    *
    * @param own the file with its stocks as they are before the scenario changes any value in them
    */
-  static Scenario bind(Node written, Node own, Binder binder, StockSource source) {
+  public static Scenario bind(Node written, Node own, Binder binder, StockSource source) {
     Function<String, Node> ownStock = path -> Objects.requireNonNullElse(own.at(path), Node.NULL);
     if (!LakeDocument.isLake(written)) {
       LakeDocument.refuseIn(written);
@@ -206,7 +206,10 @@ public record Scenario(
     return new Model(
         lake == null
             ? LakeModel.of(alone.get(0).model())
-            : link(lake.draw(random(replicate)), alone, (LinkedStocks) nominal.lake()),
+            : link(
+                lake.draw(replicate, random(replicate)).value(),
+                alone,
+                (LinkedStocks) nominal.lake()),
         alone);
   }
 
@@ -234,16 +237,18 @@ public record Scenario(
 
   /** A procedure as a replicate draws it. */
   public LakeProcedure procedure(String name, int replicate) {
-    return together(name, stock -> template(name, stock).draw(randomOf(name, stock, replicate)));
+    return together(name, stock -> drawn(name, stock, replicate).value());
   }
 
   /** Units that have a procedure's common keys share its draws. */
-  private RandomStreams randomOf(String procedure, int stock, int replicate) {
+  private Template.Drawn<Procedure> drawn(String procedure, int stock, int replicate) {
     LakeTerms own = lake == null ? null : Objects.requireNonNull(terms.get(procedure)).nominal();
     String manager = own == null ? "" : own.managerOf(stocks.get(stock).name());
-    return own != null && own.byStock().containsKey(manager)
-        ? LakeModel.streamsOf(manager, random(replicate), top().firstYear())
-        : random(replicate);
+    RandomStreams random =
+        own != null && own.byStock().containsKey(manager)
+            ? LakeModel.streamsOf(manager, random(replicate), top().firstYear())
+            : random(replicate);
+    return template(procedure, stock).draw(replicate, random);
   }
 
   private LakeProcedure together(String name, IntFunction<Procedure> ofStock) {
@@ -264,10 +269,11 @@ public record Scenario(
    */
   public Map<String, Double> drawnValues(Model drawn, String procedure, int stock, int replicate) {
     Map<String, Double> values =
-        new HashMap<>(lake == null ? Map.of() : lake.drawnValues(random(replicate)));
+        new HashMap<>(
+            lake == null ? Map.of() : lake.draw(replicate, random(replicate)).values().get());
     if (stock >= 0) {
       values.putAll(drawn.alone().get(stock).values().get());
-      values.putAll(template(procedure, stock).drawnValues(randomOf(procedure, stock, replicate)));
+      values.putAll(drawn(procedure, stock, replicate).values().get());
     }
     return values;
   }

@@ -2,30 +2,20 @@ package org.yearclass.experiments.scenarios;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.core.AgeRange;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.StockState;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.OptionalVariable;
-import org.yearclass.experiments.metrics.Yardsticks;
-import org.yearclass.files.binding.Template;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.InputLimits;
 import org.yearclass.files.input.Problems;
@@ -33,10 +23,7 @@ import org.yearclass.files.output.Numbers;
 import org.yearclass.operatingmodels.lake.LinkedStocks;
 import org.yearclass.operatingmodels.stock.Stock;
 
-/**
- * Sets up each scenario in turn to prove that it can run. It gathers their findings, their cost and
- * the result columns that they need.
- */
+/** Sets up each scenario in turn to prove that it can run, and gathers their findings. */
 final class ScenarioChecks {
 
   private static final Set<String> READ_AS_MISSING =
@@ -46,24 +33,11 @@ final class ScenarioChecks {
   private final ComparableScenarios comparable;
   private final Set<Integer> probes;
   private final ScriptTrials scripts;
-  private final List<CheckedExperiment.Taken> taken = new ArrayList<>();
-  private final Set<String> fleets = new LinkedHashSet<>();
-  private final Set<OptionalVariable> optional = EnumSet.noneOf(OptionalVariable.class);
-  private final Set<Optional<AgeRange>> fishingAges = new HashSet<>();
-  private final Set<String> drawnPaths = new LinkedHashSet<>();
   private final ScenarioFindings ofScenarios;
   private final Set<Finding> ofAll = new LinkedHashSet<>();
   private final IdleKeys idleKeys = new IdleKeys();
   private final Map<BiasNote, BitSet> biasNotes = new LinkedHashMap<>();
   private @Nullable Scenario first;
-  private boolean forcedFailures;
-  private boolean hasPast;
-  private int replicates;
-  private long replicateYears;
-  private double seconds;
-  private double dearestReplicate;
-  private int mostYears;
-  private int mostAges;
 
   ScenarioChecks(Scenarios scenarios) {
     sweep = scenarios.sweep();
@@ -75,16 +49,11 @@ final class ScenarioChecks {
     warnOfMissingValues("scenario", sweep.names());
   }
 
-  void add(int index, Scenario scenario) {
-    Experiment top = scenario.top();
+  /** Gives the scenario's nominal model, once it has passed. */
+  Scenario.Model add(int index, Scenario scenario) {
     Scenario.Model model = scenario.model();
     first = first == null ? scenario : first;
-    List<String> names = scenario.procedures();
-    List<String> simulated =
-        IntStream.range(0, names.size())
-            .filter(position -> sweep.firstAlike(index, position) == index)
-            .mapToObj(names::get)
-            .toList();
+    List<String> simulated = sweep.simulatedIn(index, scenario.procedures());
     Problems problems = new Problems();
     checkSize(scenario, problems);
     problems.attempt(
@@ -100,7 +69,6 @@ final class ScenarioChecks {
 
     if (model.lake() instanceof LinkedStocks lake) {
       ofScenarios.add(index, LakeTrials.findings(scenario, model, lake, simulated));
-      drawnPaths.addAll(Objects.requireNonNull(scenario.lake()).drawnPaths());
     }
     Map<String, List<Finding>> byStock = new LinkedHashMap<>();
     List<List<Finding>> found =
@@ -110,19 +78,8 @@ final class ScenarioChecks {
     }
     ofScenarios.add(index, StockMessages.inLake(byStock));
 
-    double cost = 0;
-    for (String name : simulated) {
-      scripts.add(index, scenario, name, probes.contains(index));
-      cost += RunTimes.ofReplicate(scenario, name);
-      replicateYears += (long) top.replicates() * top.years();
-    }
-    if (taken.isEmpty()) {
-      names.forEach(name -> taken.add(ProcedureAccount.of(scenario, model.lake(), name)));
-    }
-    replicates = Math.max(replicates, top.replicates());
-    seconds += cost * top.replicates();
-    dearestReplicate = Math.max(dearestReplicate, cost);
-    mostYears = Math.max(mostYears, top.years());
+    simulated.forEach(name -> scripts.add(index, scenario, name, probes.contains(index)));
+    return model;
   }
 
   private static ScenarioStock tryAlone(
@@ -161,7 +118,7 @@ final class ScenarioChecks {
     }
   }
 
-  /** Notes the columns that one stock needs, and gives its findings. */
+  /** Checks one stock, and gives its findings. */
   private List<Finding> survey(
       int index, Scenario scenario, Scenario.Model built, int position, List<String> simulated) {
     ScenarioStock own = scenario.stocks().get(position);
@@ -172,9 +129,7 @@ final class ScenarioChecks {
     requireLegalFish(index, own, stock, simulated);
     List<Finding> found = new ArrayList<>(own.stock().findings());
     for (String name : simulated) {
-      Template<Procedure> procedure = Objects.requireNonNull(own.procedures().get(name));
-      drawnPaths.addAll(procedure.drawnPaths());
-      found.addAll(procedure.findings());
+      found.addAll(Objects.requireNonNull(own.procedures().get(name)).findings());
     }
 
     idleKeys.add(
@@ -206,13 +161,6 @@ final class ScenarioChecks {
                     .findings(procedure.nominal().sizeLimits(), top.firstYear(), top.years())
                     .forEach(finding -> found.add(finding.under("procedures." + name))));
     found.addAll(review(index, own, model.initialYear().state()));
-    model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
-    drawnPaths.addAll(own.drawnPaths());
-    optional.addAll(OptionalVariable.of(model.outline()));
-    fishingAges.add(Optional.ofNullable(stock.meanFishingAges()));
-    hasPast |= stock.past() != null;
-    forcedFailures |= Yardsticks.firstFailure(model) != null;
-    mostAges = Math.max(mostAges, stock.ages().count());
     return found;
   }
 
@@ -273,72 +221,6 @@ final class ScenarioChecks {
                             + name
                             + " as a missing value; consider another",
                         Finding.NOTABLE)));
-  }
-
-  CheckedExperiment.Layout layout() {
-    Scenario scenario = Objects.requireNonNull(first);
-    Experiment top = scenario.top();
-    MetricColumns columns =
-        new MetricColumns(
-            List.copyOf(fleets),
-            List.copyOf(top.metrics().periods().keySet()),
-            forcedFailures,
-            List.copyOf(optional),
-            scenario.names());
-    Optional<String> clash = columns.clash();
-    if (clash.isPresent()) {
-      throw new InputException(
-          scenario
-              .document()
-              .problemAt(
-                  "metrics.periods",
-                  "two columns of the results would be named "
-                      + clash.get()
-                      + "; rename the period or the fleet"));
-    }
-    Map<String, String> objectives =
-        new LinkedHashMap<>(Objects.requireNonNullElse(top.objectives(), Map.of()));
-    Problems problems = new Problems();
-    objectives.forEach(
-        (name, text) ->
-            problems.attempt(
-                () ->
-                    SetUpMistakes.locating(
-                        scenario.document(),
-                        "objectives." + name,
-                        () ->
-                            Objective.parse(name, text, columns.ofAllParts())
-                                .judgedOver(top.years()))));
-    problems.throwIfAny();
-    List<Stock> stocks = scenario.stocks().stream().map(stock -> stock.stock().nominal()).toList();
-    return new CheckedExperiment.Layout(
-        top.name(),
-        stocks.get(0).units(),
-        stocks.get(0).numbersIn() == Stock.Count.THOUSANDS,
-        top.firstYear(),
-        top.years(),
-        top.metrics().mortalityTarget(),
-        top.metrics().baseline(),
-        columns,
-        List.copyOf(drawnPaths),
-        top.metrics().metricsOnMsy(),
-        List.copyOf(taken),
-        objectives,
-        fishingAges.size() == 1 ? stocks.get(0).meanFishingAges() : null,
-        hasPast,
-        scripts.foundAny());
-  }
-
-  CheckedExperiment.Size size() {
-    return new CheckedExperiment.Size(
-        sweep.size(),
-        sweep.procedures().size(),
-        replicates,
-        replicateYears,
-        seconds,
-        dearestReplicate,
-        mostYears,
-        mostAges);
   }
 
   /** Call once every scenario is in. */

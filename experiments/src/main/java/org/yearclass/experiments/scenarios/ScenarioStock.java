@@ -1,7 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +9,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.setup.SettingsInWords;
-import org.yearclass.conditioning.stock.StockBinding;
-import org.yearclass.conditioning.stock.StockDraws;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.loop.ClosedLoop;
@@ -39,7 +34,6 @@ import org.yearclass.scripts.ScriptUse;
  * @param beliefs the stock that its procedures are told of
  * @param procedures in the order written
  * @param hasOwnStreams whether its random numbers go by its name, as they do beside other stocks
- * @param rowOrder that of its table of draws, if it has one
  */
 public record ScenarioStock(
     String name,
@@ -48,11 +42,9 @@ public record ScenarioStock(
     Template<Stock> stock,
     Beliefs beliefs,
     Map<String, Template<Procedure>> procedures,
-    boolean hasOwnStreams,
-    @Nullable RowOrder rowOrder) {
+    boolean hasOwnStreams) {
 
   private static final int MOST_REDRAWS = 100;
-  private static final String ROW = StockBinding.PATH + "." + StockDraws.KEY;
 
   /** Takes each redraw to a seed that no user would choose. */
   private static final long REDRAW_STRIDE = 0x2545f4914f6cdd1dL;
@@ -64,24 +56,13 @@ public record ScenarioStock(
 
   /** The same with its rows of draws tied to those of the stocks whose tables are as long. */
   ScenarioStock takingRowsWith(List<ScenarioStock> lake) {
-    int count = stock.rows().map(Template.Rows::count).orElse(0);
-    List<Template.Rows<?>> joint =
+    List<Template<Stock>> all =
         lake.stream()
             .sorted(Comparator.comparing(ScenarioStock::name))
-            .<Template.Rows<?>>flatMap(other -> other.stock.rows().stream())
-            .filter(rows -> rows.count() == count)
+            .map(ScenarioStock::stock)
             .toList();
-    return joint.isEmpty()
-        ? this
-        : new ScenarioStock(
-            name,
-            document,
-            settings,
-            stock,
-            beliefs,
-            procedures,
-            hasOwnStreams,
-            new RowOrder(joint, top().seed()));
+    Template<Stock> tied = stock.takingRowsWith(all, top().seed());
+    return new ScenarioStock(name, document, settings, tied, beliefs, procedures, hasOwnStreams);
   }
 
   /** Its own random numbers in a replicate, numbered from 1. */
@@ -102,8 +83,7 @@ public record ScenarioStock(
   /** The same after a change both to that stock and to the one that procedures believe in. */
   StockModel model(UnaryOperator<Record> change) {
     Stock truth = (Stock) change.apply(stock.nominal());
-    Stock believed =
-        beliefs.stock().equals(stock) ? truth : (Stock) change.apply(beliefs.stock().nominal());
+    Stock believed = beliefs.areTrue() ? truth : (Stock) change.apply(beliefs.stock().nominal());
     return SetUpMistakes.locating(
         document, "stock", () -> truth.build(top().firstYear(), top().years(), believed));
   }
@@ -117,22 +97,6 @@ public record ScenarioStock(
   public record Drawn(StockModel model, Supplier<Map<String, Double>> values, boolean redrawn) {}
 
   /**
-   * The paths of the stock's values that replicates draw, and that of its table of draws, whose row
-   * is reported.
-   */
-  List<String> drawnPaths() {
-    return Stream.concat(
-            stock.drawnPaths().stream(),
-            stock.rows().stream()
-                .flatMap(
-                    rows ->
-                        Stream.concat(
-                            Stream.of(ROW),
-                            rows.paths().stream().filter(path -> !path.endsWith(".type")))))
-        .toList();
-  }
-
-  /**
    * Draws the stock of a replicate, numbered from 1. A fit's uncertainty is only roughly lognormal,
    * so a draw from it that cannot replace itself, where the fit can, is drawn again.
    */
@@ -140,26 +104,15 @@ public record ScenarioStock(
     if (stock.isFixed()) {
       return new Drawn(nominal, Map::of, false);
     }
-    Template.Rows<Stock> rows = stock.rows().orElse(null);
-    int row = rowOrder == null ? 0 : rowOrder.rowOf(replicate);
-    Template<Stock> own = rows == null ? stock : rows.template(row);
     boolean mustBeViable =
         stock.resolved().get(Uncertainty.KEY) != null && nominal.canReplaceItself();
     for (int attempt = 0; ; attempt++) {
-      RandomStreams parameters = random(top().seed() + attempt * REDRAW_STRIDE, replicate);
-      Stock drawn = own.draw(parameters);
-      StockModel model = SetUpMistakes.locating(document, "stock", () -> nominal.drawnAs(drawn));
+      Template.Drawn<Stock> drawn =
+          stock.draw(replicate, random(top().seed() + attempt * REDRAW_STRIDE, replicate));
+      StockModel model =
+          SetUpMistakes.locating(document, "stock", () -> nominal.drawnAs(drawn.value()));
       if (!mustBeViable || attempt == MOST_REDRAWS || model.canReplaceItself()) {
-        Supplier<Map<String, Double>> values =
-            () -> {
-              Map<String, Double> all = new HashMap<>(own.drawnValues(parameters));
-              if (rows != null) {
-                all.putAll(rows.values(row));
-                all.put(ROW, row + 1.0);
-              }
-              return all;
-            };
-        return new Drawn(model, values, attempt > 0);
+        return new Drawn(model, drawn.values(), attempt > 0);
       }
     }
   }
@@ -197,7 +150,7 @@ public record ScenarioStock(
   }
 
   /** Sets up a replicate of a procedure, to see whether it suits this stock alone. */
-  ClosedLoop.Replicate start(String named, Procedure procedure, OperatingModel model) {
+  public ClosedLoop.Replicate start(String named, Procedure procedure, OperatingModel model) {
     return SetUpMistakes.locating(
         document,
         "procedures." + named,

@@ -52,12 +52,16 @@ final class ScenarioStockReader {
             : problems.attempt(() -> new StockBinding(dated).bind(expanded, Stock.class));
     Ages ages = stock != null ? stock.nominal().ages() : agesIfReadable(document, binder);
     FittedModel fitted =
-        stock == null || stockNode == null || top == null || !FittedModel.servesAny(document)
+        stock == null
+                || stockNode == null
+                || expanded == null
+                || top == null
+                || !FittedModel.servesAny(document)
             ? null
             : problems.attempt(
                 () ->
                     FittedModel.of(
-                        stocks.whole(Beliefs.underOwnFit(stockNode, own)), top.firstYear()));
+                        Beliefs.underOwnFit(stockNode, expanded, own, stocks), top.firstYear()));
     // A model's options run over the years of its data too.
     Binder overData =
         fitted == null || top == null
@@ -67,16 +71,25 @@ final class ScenarioStockReader {
     Binder inScope = ages == null ? overData : overData.withAges(ages);
     Map<String, Template<Procedure>> procedures =
         bindProcedures(member, document, top, fitted, inScope, problems);
-    if (settings == null || stock == null || stockNode == null) {
+    if (settings == null || stock == null) {
       problems.throwIfAny();
     }
-    Template<Stock> truth = Objects.requireNonNull(stock);
+    Template<Stock> truth =
+        Objects.requireNonNull(stock)
+            .takingRowsWith(List.of(stock), Objects.requireNonNull(top).seed());
     Beliefs beliefs =
         procedures.values().stream()
                 .map(Template::nominal)
                 .anyMatch(ScenarioStockReader::holdsBeliefs)
             ? problems.attempt(
-                () -> Beliefs.of(truth, Objects.requireNonNull(stockNode), own, stocks, dated))
+                () ->
+                    Beliefs.of(
+                        truth,
+                        Objects.requireNonNull(stockNode),
+                        Objects.requireNonNull(expanded),
+                        own,
+                        stocks,
+                        dated))
             : null;
     ScenarioStock bound =
         new ScenarioStock(
@@ -86,14 +99,13 @@ final class ScenarioStockReader {
             truth,
             Objects.requireNonNullElse(beliefs, Beliefs.in(truth)),
             procedures,
-            member.hasNeighbours(),
-            null);
+            member.hasNeighbours());
     if (problems.count() > 0) {
       // What only a built stock can show is reported together with the procedures' mistakes.
       problems.attempt(() -> bound.periods(bound.model()));
     }
     problems.throwIfAny();
-    return bound.takingRowsWith(List.of(bound));
+    return bound;
   }
 
   private static boolean holdsBeliefs(Procedure procedure) {

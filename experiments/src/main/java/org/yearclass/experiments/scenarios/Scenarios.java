@@ -17,7 +17,7 @@ public final class Scenarios {
   private final Binder binder;
   private final StockSource stocks;
 
-  Scenarios(Node document, Node sweepAsWritten, Binder binder, StockSource stocks) {
+  public Scenarios(Node document, Node sweepAsWritten, Binder binder, StockSource stocks) {
     this.sweep = SweepReader.read(document, sweepAsWritten, binder);
     this.referenceSet = ReferenceSet.read(document, sweep);
     this.binder = binder;

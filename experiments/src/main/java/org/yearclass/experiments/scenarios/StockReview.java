@@ -17,7 +17,7 @@ import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockKeys;
 
 /** Checks that a stock, as a study changes it, is the one that its author wrote. */
-final class StockReview {
+public final class StockReview {
   /** A share of the fish that, as one age, would move the measures of breadth. */
   private static final double NOTABLY_AGELESS = 0.01;
 
@@ -34,7 +34,7 @@ final class StockReview {
   static List<KeyUse> check(
       ScenarioStock scenario, Stock stock, OperatingModel model, List<String> changed) {
     Node resolved = scenario.stock().resolved();
-    List<String> varied = new ArrayList<>(withinStock(scenario.drawnPaths()));
+    List<String> varied = new ArrayList<>(withinStock(scenario.stock().drawnPaths()));
     if (FittedValues.changedOnlyJanuaryWeight(resolved)) {
       varied.add("growth.weight");
     }
@@ -48,7 +48,7 @@ final class StockReview {
   }
 
   /** Those keys, as paths below the stock. */
-  static List<KeyUse> keyUses(Stock stock, OperatingModel model) {
+  public static List<KeyUse> keyUses(Stock stock, OperatingModel model) {
     return Stream.concat(
             StockKeys.ofWeights(stock).stream(), StockKeys.ofYears(stock, model.outline()).stream())
         .toList();

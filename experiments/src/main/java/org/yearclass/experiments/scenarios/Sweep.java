@@ -75,7 +75,7 @@ public final class Sweep {
   }
 
   /** The names of the named scenarios. */
-  List<String> names() {
+  public List<String> names() {
     return names;
   }
 
@@ -139,12 +139,12 @@ public final class Sweep {
   }
 
   /** A scenario as an experiment file with no sweep. */
-  Node document(int scenario) {
+  public Node document(int scenario) {
     return document(scenario, path -> true);
   }
 
   /** The file with the whole stocks that a scenario brings, and none of its changes within them. */
-  Node ownStocks(int scenario) {
+  public Node ownStocks(int scenario) {
     return document(
         scenario, path -> path.equals(LakeDocument.STOCKS) || SweepReader.namesStock(path));
   }
@@ -182,7 +182,7 @@ public final class Sweep {
   }
 
   /** A scenario's level in each dimension. */
-  int[] positions(int scenario) {
+  public int[] positions(int scenario) {
     int[] positions = new int[dimensions.size()];
     int stride = size;
     for (int i = 0; i < positions.length; i++) {
@@ -192,7 +192,7 @@ public final class Sweep {
     return positions;
   }
 
-  List<Dimension> dimensions() {
+  public List<Dimension> dimensions() {
     return dimensions;
   }
 
@@ -219,6 +219,14 @@ public final class Sweep {
       }
     }
     return first;
+  }
+
+  /** Those of a scenario's procedures whose results are not an earlier scenario's. */
+  List<String> simulatedIn(int scenario, List<String> names) {
+    return IntStream.range(0, names.size())
+        .filter(position -> firstAlike(scenario, position) == scenario)
+        .mapToObj(names::get)
+        .toList();
   }
 
   /**

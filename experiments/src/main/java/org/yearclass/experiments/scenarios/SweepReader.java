@@ -15,7 +15,7 @@ import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.Suggestions;
 
 /** Reads and checks the {@code sweep}, {@code sample} and {@code scenarios} of an experiment. */
-final class SweepReader {
+public final class SweepReader {
   private static final List<String> VARIABLE_KEYS =
       List.of("seed", "years", "first_year", "replicates", "stock", "procedures", "metrics");
 
@@ -34,7 +34,7 @@ final class SweepReader {
    * @param asWritten the {@code sweep} section before stocks and tables were put in place of their
    *     names; it labels the scenarios
    */
-  static Sweep read(Node document, Node asWritten, Binder binder) {
+  public static Sweep read(Node document, Node asWritten, Binder binder) {
     return new SweepReader(document, binder).read(asWritten);
   }
 

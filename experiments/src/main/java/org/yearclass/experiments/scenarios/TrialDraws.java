@@ -23,8 +23,6 @@ final class TrialDraws {
   /** Replicates whose draws are tried, shared among the scenarios; each gets at least one. */
   private static final int TRIALS = 200;
 
-  private static final String TABLE = StockBinding.PATH + "." + StockDraws.KEY;
-
   private TrialDraws() {}
 
   /**
@@ -58,13 +56,15 @@ final class TrialDraws {
     int redrawn = 0;
     int doomed = 0;
     for (int replicate = 1; replicate <= trials; replicate++) {
+      int number = replicate;
       RandomStreams random = scenario.random(replicate);
       try {
         ScenarioStock.Drawn drawn = scenario.draw(replicate, nominal);
         redrawn += drawn.redrawn() ? 1 : 0;
         doomed += nominal.canReplaceItself() && !drawn.model().canReplaceItself() ? 1 : 0;
         procedures.forEach(
-            (name, procedure) -> scenario.start(name, procedure.draw(random), drawn.model()));
+            (name, procedure) ->
+                scenario.start(name, procedure.draw(number, random).value(), drawn.model()));
       } catch (InputException e) {
         throw e.inReplicate(replicate);
       }
@@ -101,7 +101,7 @@ final class TrialDraws {
       findings.add(
           new Finding(
               "draws_reused",
-              TABLE,
+              rows.path(),
               "its "
                   + rows.count()
                   + " rows are reused for "
@@ -124,7 +124,7 @@ final class TrialDraws {
           scenario
               .document()
               .problemAt(
-                  TABLE,
+                  rows.path(),
                   "it draws "
                       + String.join(" and ", apart)
                       + " without the `initial.numbers` that were fitted with it, so each replicate would contradict the data. Add the columns initial.numbers.0 and so on from the same draws, or write `fitted: null` in the stock if the numbers do not depend on it"));

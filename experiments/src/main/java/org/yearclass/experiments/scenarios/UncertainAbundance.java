@@ -1,7 +1,5 @@
 package org.yearclass.experiments.scenarios;
 
-import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
-
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.StockState;
@@ -25,9 +23,9 @@ final class UncertainAbundance {
    * have seen them, however good the fit.
    */
   static List<Finding> findings(Node stock, StockState first) {
-    List<Node> numbers = valueAt(stock, List.of("initial", "numbers")).items();
-    List<Node> paths = valueAt(stock, List.of(Uncertainty.KEY, "parameters")).items();
-    List<Node> rows = valueAt(stock, List.of(Uncertainty.KEY, "covariance")).items();
+    List<Node> numbers = stock.valueAt("initial.numbers").items();
+    List<Node> paths = stock.valueAt(Uncertainty.KEY + ".parameters").items();
+    List<Node> rows = stock.valueAt(Uncertainty.KEY + ".covariance").items();
     double[] spawners = new double[numbers.size()];
     double[] weights = new double[paths.size()];
     List<String> names = paths.stream().map(Node::text).toList();

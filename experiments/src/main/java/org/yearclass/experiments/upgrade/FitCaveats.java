@@ -3,12 +3,11 @@ package org.yearclass.experiments.upgrade;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StoredFindings;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.library.StockFits;
-import org.yearclass.experiments.scenarios.UpgradedDocument.Line;
+import org.yearclass.experiments.upgrade.UpgradedDocument.Line;
 import org.yearclass.files.documents.Node;
 
 /** Keeps the findings of a run's fits with the fitted stocks that its manifest holds. */
@@ -21,11 +20,11 @@ final class FitCaveats {
   static List<Line> lines(Node experiment, List<Finding> ofRun) {
     Node single = experiment.get("stock");
     Map<String, Node> stocks =
-        single == null ? valueAt(experiment, "stocks").entries() : Map.of("", single);
+        single == null ? experiment.valueAt("stocks").entries() : Map.of("", single);
     List<Line> lines = new ArrayList<>();
     stocks.forEach(
         (name, stock) -> {
-          List<Node> caveats = new ArrayList<>(valueAt(stock, KEY).items());
+          List<Node> caveats = new ArrayList<>(stock.valueAt(KEY).items());
           boolean found =
               caveats.addAll(
                   ofRun.stream()
@@ -47,9 +46,5 @@ final class FitCaveats {
   /** A finding that holds only for some of a lake's fits names their stocks. */
   private static boolean holdsFor(String stock, String place) {
     return stock.isEmpty() || !place.startsWith("scenario ") || place.contains("(" + stock + ")");
-  }
-
-  private static Node valueAt(Node map, String key) {
-    return Objects.requireNonNullElse(map.get(key), Node.NULL);
   }
 }

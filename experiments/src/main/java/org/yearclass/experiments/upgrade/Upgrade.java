@@ -14,11 +14,8 @@ import org.yearclass.conditioning.inputs.Inputs;
 import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.internal.formats.MovedPaths;
 import org.yearclass.experiments.library.StockFits;
-import org.yearclass.experiments.scenarios.ExperimentFile;
 import org.yearclass.experiments.scenarios.ExperimentReader;
-import org.yearclass.experiments.scenarios.OldAssumptions;
 import org.yearclass.experiments.scenarios.Scripts;
-import org.yearclass.experiments.scenarios.UpgradedDocument;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.YamlEdits;
@@ -95,7 +92,7 @@ public record Upgrade(String text, List<UpgradedDocument.Line> lines, boolean ke
       if (ExperimentReader.isStock(document)) {
         ExperimentReader.readStock(document, TRIAL_YEARS, plugins, unheard);
       } else {
-        ExperimentReader.read(document, plugins, Scripts.UNTRIED, unheard);
+        ExperimentReader.read(document, new StockFits(), plugins, Scripts.UNTRIED, unheard);
       }
       return List.of();
     } catch (InputException e) {

@@ -1,10 +1,9 @@
-// The Stability section: one answer, then three questions with a lead measure each.
+// The Stability section: the answer that StabilityVerdict gave, then three questions with a lead measure each.
 "use strict";
 {
   const { element, format, style, sections, metricChart, tradeOff } = Yearclass;
   const UNFISHED = { name: "Unfished", style: { color: "#5a6672", dash: "solid", symbol: "circle" } };
   const BREADTH = "effective_spawning_ages";
-  const VARIATION = "spawning_output_cv";
   const OTHERS = [
     "spawner_age", "spawner_diversity", "old_fish_share", "abi_msy", "top_age_spawning_share", "spawning_output_cv",
     "cycle_period", "age_turnover", "distance_from_equilibrium",
@@ -13,7 +12,6 @@
   const MOST_BUBBLE_YEARS = 40;
   const percent = (share) => `${format(100 * share, share < 0.995 ? 2 : 3)}%`;
   const quoted = ({ name }) => `“${name}”`;
-  const listed = (names) => new Intl.ListFormat("en").format(names);
   const ranked = (rows, name) => rows.filter((row) => row.value(name) !== null).sort((a, b) => a.value(name) - b.value(name));
 
   /** The chosen scenario's procedures, each with its metrics and its rows of stability.csv and response.csv. */
@@ -22,7 +20,7 @@
       const name = run.procedures[result.procedure];
       const [steady] = run.groups("stability", { name });
       const value = (metric) => run.estimate(result, metric)[0];
-      return { name, at: result.procedure, style: style(result.procedure), value, steady, curves: run.groups("responses", { name })[0], fishes: value("mean_yield") > 0 };
+      return { name, style: style(result.procedure), value, steady, curves: run.groups("responses", { name })[0], fishes: value("mean_yield") > 0 };
     });
 
   /** The unfished value of a metric. One of breadth comes from the procedure that leaves the most spawners. */
@@ -34,43 +32,6 @@
 
   const withBaseline = (chart, at, kind = "vertical") => ({ ...chart, marks: [...chart.marks, { kind, name: "Unfished", at }] });
   const lead = (run, rows, name) => withBaseline({ ...metricChart(run, name), x: { ...run.metric(name), zero: true, margins: [0, "5%"] } }, unfished(run, rows, name));
-
-  /** Whether steadier spawners are paid for with a much less steady catch. */
-  const movesNoise = (run, rows, row) => row.value("noise_gain") !== null && row.value("noise_gain") < unfished(run, rows, "noise_gain") && row.value("yield_gain") > unfished(run, rows, "noise_gain");
-
-  const broadest = (rows) => ranked(rows.filter(({ fishes }) => fishes), BREADTH).at(-1);
-
-  /** Such a procedure has a steady state, but no one gain. */
-  const isAbsorbed = (reason) => reason.startsWith("absorbed");
-
-  const tiedWith = (run, rows, best) => {
-    const pairs = run.scenario.differences.find(({ key }) => key[0] === BREADTH);
-    const tied = (row) => pairs?.procedure.some((one, i) => pairs.distinguishable[i] === 0 && [one, pairs.baseline[i]].includes(best.at) && [one, pairs.baseline[i]].includes(row.at));
-    return rows.filter((row) => row !== best && tied(row));
-  };
-
-  const answer = (run, rows) => {
-    const fishing = rows.filter(({ fishes }) => fishes);
-    const best = broadest(rows);
-    if (fishing.length < 2 || !best) return "";
-    const among = fishing.length < rows.length ? "Of the procedures that fish, " : "";
-    const equals = fishing.filter((row) => row.value(BREADTH) === best.value(BREADTH));
-    if (equals.length > 1) return `${among}${listed(equals.map(quoted))} leave equally broad spawning stocks, so none leads.`;
-    const yieldShare = best.value("mean_yield") / ranked(fishing, "mean_yield").at(-1).value("mean_yield");
-    const cost = yieldShare < 0.995 ? `It lands ${percent(yieldShare)} of the highest yield.` : "It also lands the most.";
-    const ties = tiedWith(run, fishing, best).map(quoted);
-    const doubt = ties.length > 0 ? ` These replicates cannot tell its breadth from that of ${listed(ties)}.` : "";
-    const broad = `${quoted(best)} leaves the broadest spawning stock`;
-    if (best.value("noise_gain") === null && !isAbsorbed(best.steady.key[1])) return `${among}${broad} in these years, but it has no steady state (${best.steady.key[1].split(":")[0]}), so it cannot be called stable.${doubt}`;
-    // The simulated variation decides, since it holds assessment error and large year classes too.
-    const steadier = ranked(fishing, VARIATION).filter((row) => row.value(VARIATION) < 0.97 * best.value(VARIATION));
-    const [rival] = steadier.filter((row) => !movesNoise(run, rows, row));
-    const movers = steadier.filter((row) => movesNoise(run, rows, row)).map(quoted);
-    const moved = movers.length > 0 ? ` Spawning output is steadier under ${listed(movers)}, but only by moving the variation into the catch.` : "";
-    if (!rival) return `${among}${quoted(best)} keeps the age structure most stable: it leaves the broadest spawning stock to damp good and bad years. ${cost}${doubt}${moved}`;
-    const variations = [rival, best].map((row) => percent(row.value(VARIATION)));
-    return `No procedure leads on both counts. ${among}${broad}. ${cost}${doubt} But spawning output is steadier under ${quoted(rival)}: it varies by ${variations[0]}, against ${variations[1]}.${moved}`;
-};
 
   /** "x under a", or "from x under a to y under b", over the procedures that fish. */
   const range = (rows, name, describe) => {
@@ -107,7 +68,7 @@
       spread && `With fishing that number is ${spread}.`,
     ]);
     const withAges = run.scenario.ages?.length > 0 ? run.drawn : [];
-    const shown = withAges.length > 0 ? [out.choose("Cohorts under", withAges.map((one) => [one, one.name]), withAges[broadest(rows)?.at])] : [];
+    const shown = withAges.length > 0 ? [out.choose("Cohorts under", withAges.map((one) => [one, one.name]), withAges[run.scenario.verdict.broadest])] : [];
     out.charts([lead(run, rows, BREADTH), ...shown.map((procedure) => cohorts(run, procedure))]);
   };
 
@@ -143,18 +104,14 @@
 
   const noise = (run, out, rows) => {
     const baseline = unfished(run, rows, "noise_gain");
-    const movers = rows.filter((row) => movesNoise(run, rows, row)).map(quoted);
     const [spawners, yields] = ["noise_gain", "yield_gain"].map((name) => range(rows, name, (row) => percent(row.value(name))));
     question(out, "How much of recruitment's noise reaches spawners and yield?", [
       baseline !== null && `Without fishing, ${percent(baseline)} of it would reach the spawners.`,
       spawners && `With fishing that share is ${spawners}.`,
       yields && `The share that reaches yield is ${yields}.`,
-      movers.length > 0 && `Under ${listed(movers)} the spawners are steadied by moving the variation into the catch.`,
+      run.scenario.verdict.movedNoise,
     ]);
-    const unsteady = rows.filter((row) => row.value("noise_gain") === null && row.steady);
-    for (const reason of new Set(unsteady.map(({ steady }) => steady.key[1]))) {
-      out.text(`There is no ${isAbsorbed(reason) ? "gain" : "steady state"} for ${listed(unsteady.filter(({ steady }) => steady.key[1] === reason).map(quoted))} (${reason}).`, "warning");
-    }
+    run.scenario.verdict.withoutGains.forEach((sentence) => out.text(sentence, "warning"));
     if (run.defined(["noise_gain"]).length === 0) return;
     const charts = [lead(run, rows, "noise_gain"), withBaseline(whereNoiseGoes(run, rows), baseline), spectrum(rows)];
     out.charts(charts.filter(({ marks }) => marks.some((mark) => mark.x)));
@@ -192,8 +149,8 @@
     needsAges: true,
     draw: (run, out) => {
       const rows = procedures(run);
-      const verdict = answer(run, rows);
-      if (verdict) out.text(verdict, "answer");
+      const { answer } = run.scenario.verdict;
+      if (answer) out.text(answer, "answer");
       breadth(run, out, rows);
       noise(run, out, rows);
       recovery(run, out, rows);

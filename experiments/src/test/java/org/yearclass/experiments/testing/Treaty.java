@@ -12,8 +12,9 @@ import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.experiments.job.ExperimentJob;
 import org.yearclass.experiments.plugins.Plugins;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
-import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.experiments.scenarios.Scripts;
+import org.yearclass.experiments.upgrade.ExperimentFile;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.jobs.execution.Execution;
@@ -62,10 +63,10 @@ public record Treaty(Node document) {
 
   /** Checks it, as {@code check} and {@code run} do first. */
   public CheckedExperiment check(Path folder, String name) {
-    return ExperimentReader.read(
-        Documents.read(write(folder, name)),
-        Treaty.class.getClassLoader(),
-        new PrintWriter(Writer.nullWriter()));
+    ClassLoader plugins = Treaty.class.getClassLoader();
+    PrintWriter unheard = new PrintWriter(Writer.nullWriter());
+    return ExperimentFile.open(write(folder, name), null, plugins, unheard)
+        .check(plugins, Scripts.REFUSED, unheard);
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.files.input.Origin;
 import org.yearclass.files.input.Suggestions;
@@ -194,6 +195,11 @@ public final class Node {
   /** The value at a dotted path such as {@code fleets.trap.values.0}; this one for "". */
   public @Nullable Node at(String path) {
     return NodePaths.at(this, path);
+  }
+
+  /** The same, with {@link #NULL} where nothing is written. */
+  public Node valueAt(String path) {
+    return Objects.requireNonNullElse(at(path), NULL);
   }
 
   /** A copy with a value set at a path. Maps that the path lacks are made. */

@@ -35,7 +35,12 @@ public final class PageJson {
 
   /** A number to six significant digits, or null if it is not finite. */
   public static JsonNode rounded(double value) {
-    return exact(Numbers.round(value, DIGITS));
+    return exact(shown(value));
+  }
+
+  /** A number as a page has it: to six significant digits, or NaN if it is not finite. */
+  public static double shown(double value) {
+    return Double.isFinite(value) ? Numbers.round(value, DIGITS) : Double.NaN;
   }
 
   public static ArrayNode exact(double[] values) {

@@ -158,7 +158,7 @@ class FuzzTest {
                       .jointTemplate(resolved, Samples.Fish.class)
                       .nominal())
               .isEqualTo(template.nominal());
-          template.draw(new RandomStreams(1, 1, 1));
+          template.draw(1, new RandomStreams(1, 1, 1));
         });
   }
 

@@ -40,7 +40,8 @@ class DistributionTest {
   }
 
   private static Stream<Fish> draws(Template<Fish> template) {
-    return IntStream.rangeClosed(1, DRAWS).mapToObj(number -> template.draw(replicate(number)));
+    return IntStream.rangeClosed(1, DRAWS)
+        .mapToObj(number -> template.draw(number, replicate(number)).value());
   }
 
   // The last row is half a normal: mean sd sqrt(2 / pi), and SD sd sqrt(1 - 2 / pi).
@@ -81,13 +82,15 @@ class DistributionTest {
   void aDistributionWithNoSpreadGivesItsCentre() {
     assertThat(
             template("effort: {distribution: normal, mean: 0, sd: 0}")
-                .draw(replicate(1))
+                .draw(1, replicate(1))
+                .value()
                 .effort()
                 .at(1, 1))
         .isZero();
     assertThat(
             template("effort: {distribution: lognormal, mean: 2, sigma: 0}")
-                .draw(replicate(1))
+                .draw(1, replicate(1))
+                .value()
                 .effort()
                 .at(1, 1))
         .isEqualTo(2);
@@ -104,10 +107,11 @@ class DistributionTest {
     double uniform = replicate(3).process("stock.maturity.1").nextDouble();
     assertThat(alone.isFixed()).isFalse();
     assertThat(template("").isFixed()).isTrue();
-    assertThat(alone.draw(replicate(3)).maturity().at(1, 1).values(AGES))
+    assertThat(alone.draw(3, replicate(3)).value().maturity().at(1, 1).values(AGES))
         .containsExactly(0, uniform, 1);
     assertThat(narrowed.drawnPaths()).containsExactly("stock.maturity.1", "stock.effort");
-    assertThat(narrowed.drawnValues(replicate(3))).containsEntry("stock.maturity.1", uniform / 2);
+    assertThat(narrowed.draw(3, replicate(3)).values().get())
+        .containsEntry("stock.maturity.1", uniform / 2);
   }
 
   @ParameterizedTest
@@ -168,9 +172,11 @@ class DistributionTest {
 
     Template<Fish> again =
         binder().under("stock").jointTemplate(yaml(template.resolved().toJson()), Fish.class);
-    assertThat(again.draw(replicate(9))).isEqualTo(template.draw(replicate(9)));
-    assertThat(again.drawnValues(replicate(9)))
-        .containsEntry("stock.annual_mortality", template.draw(replicate(9)).annualMortality());
+    assertThat(again.draw(9, replicate(9)).value())
+        .isEqualTo(template.draw(9, replicate(9)).value());
+    assertThat(again.draw(9, replicate(9)).values().get())
+        .containsEntry(
+            "stock.annual_mortality", template.draw(9, replicate(9)).value().annualMortality());
   }
 
   @Test

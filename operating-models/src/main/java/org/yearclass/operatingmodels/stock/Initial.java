@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Required;
 import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** The stock on 1 January of the first year. */
@@ -34,7 +35,9 @@ public record Initial(
             max = 5000)
         @Nullable Integer burnIn) {
   static final String CHOICES =
-      "Every risk rests on the start, so it has no default: write `initial: {f: 0.3}` with the fishing mortality of the past, `initial: {depletion: 0.4}` with SSB as a share of unfished, `initial: {numbers: [...]}` with the fish by age, or `initial: {f: 0}` for a stock that was never fished.";
+      "Every risk rests on the start"
+          + Required.WRITE
+          + "`initial: {f: 0.3}` with the fishing mortality of the past, `initial: {depletion: 0.4}` with SSB as a share of unfished, `initial: {numbers: [...]}` with the fish by age, or `initial: {f: 0}` for a stock that was never fished.";
 
   public Initial {
     Keys.require(

@@ -59,6 +59,9 @@ public final class StockModel implements OperatingModel {
   private volatile @Nullable RealRecords realRecords;
   private volatile @Nullable StockModel believed;
 
+  /** The model that a replicate drew this one from. */
+  private volatile @Nullable StockModel drawnFrom;
+
   StockModel(Stock stock, int firstYear, int years, Stock nominal) {
     this(stock, firstYear, years, nominal, 0, SharedPast.NONE, null);
   }
@@ -176,6 +179,9 @@ public final class StockModel implements OperatingModel {
   }
 
   private StockModel believed() {
+    if (drawnFrom != null) {
+      return drawnFrom.believed();
+    }
     StockModel known = believed;
     if (known == null) {
       known =
@@ -192,7 +198,7 @@ public final class StockModel implements OperatingModel {
    */
   public StockModel drawnAs(Stock drawn) {
     StockModel model = new StockModel(drawn, outline.firstYear(), outline.years(), nominal);
-    model.believed = believed();
+    model.drawnFrom = this;
     return model;
   }
 

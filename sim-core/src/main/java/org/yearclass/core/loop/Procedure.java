@@ -16,6 +16,7 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
+import org.yearclass.core.keys.Required;
 
 /** A management procedure: how the stock is assessed and how limits follow. */
 public record Procedure(
@@ -46,7 +47,9 @@ public record Procedure(
 
   /** What to write where an estimate is read, and there is no assessment. */
   public static final String CHOOSE_AN_ASSESSMENT =
-      "Every risk rests on how well the stock is known, so it has no default: write `assessment: catch_at_age` to refit a model to sampled data, `assessment: shortcut` for the truth with an error, or `assessment: perfect` for the truth itself.";
+      "Every risk rests on how well the stock is known"
+          + Required.WRITE
+          + "`assessment: catch_at_age` to refit a model to sampled data, `assessment: shortcut` for the truth with an error, or `assessment: perfect` for the truth itself.";
 
   public Procedure {
     constraints = List.copyOf(constraints);

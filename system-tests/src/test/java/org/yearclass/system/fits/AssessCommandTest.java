@@ -143,7 +143,8 @@ class AssessCommandTest {
                     Math.log(
                         Objects.requireNonNull(
                                 stock
-                                    .draw(new RandomStreams(1, replicate, 2026))
+                                    .draw(replicate, new RandomStreams(1, replicate, 2026))
+                                    .value()
                                     .initial()
                                     .pastSsb())
                             .get(2)))

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -20,6 +19,7 @@ import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StockBinding;
 import org.yearclass.conditioning.stock.StoredFindings;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.core.keys.Required;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
@@ -106,7 +106,7 @@ public final class Migrations {
               "recruitment.sigma",
               any -> Node.of(0),
               "Recruitment has no good or bad year classes, which makes every risk too low.",
-              stock -> CURVES_WITH_SIGMA.contains(valueAt(stock, "recruitment.type").text()),
+              stock -> CURVES_WITH_SIGMA.contains(stock.valueAt("recruitment.type").text()),
               false),
           new Assumption(
               Section.STOCK,
@@ -135,7 +135,7 @@ public final class Migrations {
               // them.
               any -> Node.map(Map.of()),
               "The folder is fitted by catch_at_age, whose options these are. Remove the line to follow its configuration of SAM.",
-              stock -> StockFit.namesSamFolder(valueAt(stock, StockFit.KEY)),
+              stock -> StockFit.namesSamFolder(stock.valueAt(StockFit.KEY)),
               false),
           new Assumption(
               Section.FIT,
@@ -143,8 +143,8 @@ public final class Migrations {
               any -> Node.NULL,
               "Every f is the highest over ages. Remove the line for the mean over SAM's fbarRange.",
               stock ->
-                  valueAt(stock, "fit.model").equals(Node.of("state_space"))
-                      && StockFit.namesSamFolder(valueAt(stock, StockFit.KEY)),
+                  stock.valueAt("fit.model").equals(Node.of("state_space"))
+                      && StockFit.namesSamFolder(stock.valueAt(StockFit.KEY)),
               true),
           new Assumption(
               Section.PROCEDURE,
@@ -156,19 +156,15 @@ public final class Migrations {
 
   private Migrations() {}
 
-  static Node valueAt(Node section, String path) {
-    return Objects.requireNonNullElse(section.at(path), Node.NULL);
-  }
-
   /** Whether a section gives a key a value. */
   public static boolean states(Node section, String path) {
-    return !valueAt(section, path).isNull();
+    return !section.valueAt(path).isNull();
   }
 
   /** Whether a file that Yearclass wrote, or that is being upgraded, is of format 1. */
   public static boolean isOld(Node document) {
     Documents.checkFormat(document);
-    return valueAt(document, FORMAT).numberOrQuoted() != Documents.FORMAT;
+    return document.valueAt(FORMAT).numberOrQuoted() != Documents.FORMAT;
   }
 
   /**
@@ -176,8 +172,7 @@ public final class Migrations {
    * for.
    */
   public static InputException withWayForward(InputException refusal, Node document) {
-    if (refusal.problems().stream().noneMatch(problem -> problem.contains("so it has no default"))
-        || !isOld(document)) {
+    if (refusal.problems().stream().noneMatch(Required::isAskedFor) || !isOld(document)) {
       return refusal;
     }
     List<String> problems = new ArrayList<>(refusal.problems());
@@ -217,7 +212,7 @@ public final class Migrations {
     Stream<String> periods =
         Stream.concat(
             Stream.of("period"),
-            valueAt(section, "metrics.periods").entries().keySet().stream()
+            section.valueAt("metrics.periods").entries().keySet().stream()
                 .map(name -> "periods." + name));
     return Stream.concat(OF_FORMAT_1.stream(), periods.map(Migrations::startOf)).toList();
   }
@@ -226,7 +221,7 @@ public final class Migrations {
     return new Assumption(
         Section.STUDY,
         "metrics." + period + ".from",
-        study -> valueAt(study, "first_year"),
+        study -> study.valueAt("first_year"),
         "The objectives are judged from the first year on, even if the stock starts too low to meet them.",
         study -> true,
         true);
@@ -249,7 +244,7 @@ public final class Migrations {
               FittedValues.KEY,
               FittedValues.of(stock),
               "A copy of the fitted values, by which a later change to one is noticed."));
-      if (valueAt(stock, "units.weight").text().equals("t") && !states(stock, "numbers_in")) {
+      if (stock.valueAt("units.weight").text().equals("t") && !states(stock, "numbers_in")) {
         lacking.add(ofStock("numbers_in", Node.of("thousands"), "Fish are counted in thousands."));
       }
     }
@@ -285,7 +280,7 @@ public final class Migrations {
                         : fit.with(
                             "warnings",
                             Node.list(
-                                valueAt(fit, "warnings").items().stream()
+                                fit.valueAt("warnings").items().stream()
                                     .map(text -> StoredFindings.write(finding(text.text())))
                                     .toList())))
             .toList());
@@ -294,9 +289,9 @@ public final class Migrations {
   /** The findings that a manifest records. Format 1 put the place of each before its sentence. */
   public static List<Finding> findings(Node manifest) {
     if (!isOld(manifest)) {
-      return valueAt(manifest, "findings").items().stream().map(StoredFindings::read).toList();
+      return manifest.valueAt("findings").items().stream().map(StoredFindings::read).toList();
     }
-    return valueAt(manifest, "warnings").items().stream()
+    return manifest.valueAt("warnings").items().stream()
         .map(sentence -> PLACED.matcher(sentence.text()))
         .filter(Matcher::matches)
         .map(placed -> finding(placed.group(2)).at(placed.group(1)))

@@ -1,7 +1,6 @@
 package org.yearclass.experiments.internal.formats;
 
 import static org.yearclass.experiments.internal.formats.Migrations.states;
-import static org.yearclass.experiments.internal.formats.Migrations.valueAt;
 
 import java.util.Collections;
 import java.util.Optional;
@@ -53,17 +52,17 @@ public final class OldMeanings {
     double steady =
         new PerRecruit(first).at(0).mortality().fishingLevel()
             + LEAST_PAST_FISHING * first.naturalMortality()[first.cells() - 1];
-    int burnIn = (int) valueAt(stock, "initial.burn_in").number();
+    int burnIn = (int) stock.valueAt("initial.burn_in").number();
     int years =
         states(stock, "history.years")
-            ? (int) valueAt(stock, "history.years").number()
+            ? (int) stock.valueAt("history.years").number()
             : burnIn > 0 ? Math.min(burnIn, PAST_YEARS) : PAST_YEARS;
     boolean hasItsOwn =
         states(stock, "history.f")
-            || !valueAt(stock, "history.fleets").entries().isEmpty()
-            || (states(stock, "initial.f") && !(valueAt(stock, "initial.f").number() < steady))
+            || !stock.valueAt("history.fleets").entries().isEmpty()
+            || (states(stock, "initial.f") && !(stock.valueAt("initial.f").number() < steady))
             || (states(stock, "initial.depletion")
-                && valueAt(stock, "initial.depletion").number() != 1);
+                && stock.valueAt("initial.depletion").number() != 1);
     return hasItsOwn || years == 0
         ? Optional.empty()
         : Optional.of(Node.list(Collections.nCopies(years, Node.of(Numbers.round(steady, 4)))));

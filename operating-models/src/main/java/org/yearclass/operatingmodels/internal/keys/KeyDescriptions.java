@@ -1,10 +1,14 @@
 package org.yearclass.operatingmodels.internal.keys;
 
+import org.yearclass.core.keys.Required;
+
 /** The descriptions of keys that several sections share. */
 public final class KeyDescriptions {
   public static final String SIGMA = "Marginal SD of the yearly noise, on the log scale.";
   public static final String RECRUITMENT_SIGMA =
-      "Marginal SD of the yearly noise in recruits, on the log scale. Every risk rests on it, so it has no default: write your own estimate, `sigma: 0.6` for a typical stock, or `sigma: 0` for no noise.";
+      "Marginal SD of the yearly noise in recruits, on the log scale. Every risk rests on it"
+          + Required.WRITE
+          + "your own estimate, `sigma: 0.6` for a typical stock, or `sigma: 0` for no noise.";
   public static final String AUTOCORRELATION =
       "Correlation of the log noise from one year to the next.";
   public static final String BIAS_CORRECTION =

@@ -1,4 +1,4 @@
-package org.yearclass.experiments.scenarios;
+package org.yearclass.files.binding;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
-import org.yearclass.files.binding.Template;
 
 /**
  * The order in which replicates take the rows of a table of draws. Any first replicates are a

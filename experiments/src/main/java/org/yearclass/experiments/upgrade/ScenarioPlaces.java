@@ -1,12 +1,18 @@
-package org.yearclass.experiments.scenarios;
+package org.yearclass.experiments.upgrade;
 
-import static org.yearclass.experiments.scenarios.UpgradedDocument.joined;
+import static org.yearclass.experiments.upgrade.UpgradedDocument.joined;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.yearclass.experiments.library.StockSource;
+import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.LakeDocument;
+import org.yearclass.experiments.scenarios.ScenarioStock;
+import org.yearclass.experiments.scenarios.Scenarios;
+import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.experiments.scenarios.SweepReader;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;

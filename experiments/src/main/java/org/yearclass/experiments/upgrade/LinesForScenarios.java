@@ -1,8 +1,8 @@
-package org.yearclass.experiments.scenarios;
+package org.yearclass.experiments.upgrade;
 
-import static org.yearclass.experiments.scenarios.ScenarioPlaces.spellings;
-import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
-import static org.yearclass.experiments.scenarios.UpgradedDocument.joined;
+import static org.yearclass.experiments.upgrade.ScenarioPlaces.spellings;
+import static org.yearclass.experiments.upgrade.ScenarioPlaces.valueAt;
+import static org.yearclass.experiments.upgrade.UpgradedDocument.joined;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.yearclass.experiments.scenarios.UpgradedDocument.Line;
+import org.yearclass.experiments.upgrade.UpgradedDocument.Line;
 import org.yearclass.files.documents.Node;
 
 /**

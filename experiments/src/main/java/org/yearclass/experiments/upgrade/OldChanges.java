@@ -1,7 +1,7 @@
-package org.yearclass.experiments.scenarios;
+package org.yearclass.experiments.upgrade;
 
-import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
-import static org.yearclass.experiments.scenarios.UpgradedDocument.joined;
+import static org.yearclass.experiments.upgrade.ScenarioPlaces.valueAt;
+import static org.yearclass.experiments.upgrade.UpgradedDocument.joined;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +15,8 @@ import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.library.HiddenChanges;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
-import org.yearclass.experiments.scenarios.UpgradedDocument.Line;
+import org.yearclass.experiments.scenarios.LakeDocument;
+import org.yearclass.experiments.upgrade.UpgradedDocument.Line;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.NodePaths;

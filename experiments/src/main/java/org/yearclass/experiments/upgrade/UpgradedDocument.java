@@ -1,4 +1,4 @@
-package org.yearclass.experiments.scenarios;
+package org.yearclass.experiments.upgrade;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

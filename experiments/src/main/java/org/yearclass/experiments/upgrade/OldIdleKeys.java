@@ -1,7 +1,7 @@
-package org.yearclass.experiments.scenarios;
+package org.yearclass.experiments.upgrade;
 
-import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
-import static org.yearclass.experiments.scenarios.UpgradedDocument.joined;
+import static org.yearclass.experiments.upgrade.ScenarioPlaces.valueAt;
+import static org.yearclass.experiments.upgrade.UpgradedDocument.joined;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +11,12 @@ import java.util.Objects;
 import org.yearclass.core.findings.KeyUse;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.internal.formats.OldMeanings;
+import org.yearclass.experiments.scenarios.IdleKeys;
+import org.yearclass.experiments.scenarios.LakeTerms;
+import org.yearclass.experiments.scenarios.ProcedureReview;
+import org.yearclass.experiments.scenarios.Scenario;
+import org.yearclass.experiments.scenarios.ScenarioStock;
+import org.yearclass.experiments.scenarios.StockReview;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.NodePaths;
 

@@ -1,4 +1,4 @@
-package org.yearclass.experiments.scenarios;
+package org.yearclass.experiments.upgrade;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -9,6 +9,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.library.StockFits;
+import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.scenarios.Scripts;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
@@ -35,13 +38,9 @@ public record ExperimentFile(Node document, StockFits fits, boolean isMigrated) 
     byte[] bytes = TextFiles.bytes(file);
     Node document = Documents.read(bytes, Origin.of(file));
     StockFits fits = new StockFits(shelf);
-    return Migrations.isOldTuning(TextFiles.decode(bytes, null, Origin.of(file)), document)
-        ? migrated(OldAssumptions.inExperiment(document, fits, plugins), fits, err)
-        : of(document, fits, plugins, err);
-  }
-
-  /** The same for a document that has been read. */
-  static ExperimentFile of(Node document, StockFits fits, ClassLoader plugins, PrintWriter err) {
+    if (Migrations.isOldTuning(TextFiles.decode(bytes, null, Origin.of(file)), document)) {
+      return migrated(OldAssumptions.inExperiment(document, fits, plugins), fits, err);
+    }
     if (!isManifest(document)) {
       return new ExperimentFile(document, fits);
     }
@@ -53,7 +52,7 @@ public record ExperimentFile(Node document, StockFits fits, boolean isMigrated) 
   }
 
   /** The experiment of a manifest in today's format. The fits take those that the run kept. */
-  public static UpgradedDocument inManifest(Node manifest, StockFits fits, ClassLoader plugins) {
+  static UpgradedDocument inManifest(Node manifest, StockFits fits, ClassLoader plugins) {
     Node recorded = Objects.requireNonNull(manifest.get("experiment"));
     boolean isOld = Migrations.isOld(manifest);
     Path kept = manifest.resolve(StockFits.FILE);

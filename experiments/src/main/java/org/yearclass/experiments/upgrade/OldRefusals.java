@@ -1,8 +1,8 @@
-package org.yearclass.experiments.scenarios;
+package org.yearclass.experiments.upgrade;
 
-import static org.yearclass.experiments.scenarios.ScenarioPlaces.keysOf;
-import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
-import static org.yearclass.experiments.scenarios.UpgradedDocument.joined;
+import static org.yearclass.experiments.upgrade.ScenarioPlaces.keysOf;
+import static org.yearclass.experiments.upgrade.ScenarioPlaces.valueAt;
+import static org.yearclass.experiments.upgrade.UpgradedDocument.joined;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,13 +13,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.internal.formats.OldMeanings;
 import org.yearclass.experiments.library.StockSource;
-import org.yearclass.experiments.scenarios.UpgradedDocument.Line;
+import org.yearclass.experiments.scenarios.ComparableScenarios;
+import org.yearclass.experiments.scenarios.LakeDocument;
+import org.yearclass.experiments.scenarios.LakeTrials;
+import org.yearclass.experiments.scenarios.ReferenceSet;
+import org.yearclass.experiments.scenarios.Scenario;
+import org.yearclass.experiments.scenarios.ScenarioStock;
+import org.yearclass.experiments.scenarios.Scenarios;
+import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.experiments.upgrade.UpgradedDocument.Line;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
@@ -66,9 +76,10 @@ final class OldRefusals {
   }
 
   /** Adds lines to an experiment until none is left to add. */
-  static UpgradedDocument settle(UpgradedDocument experiment, Binder binder, StockSource stocks) {
-    UpgradedDocument readable = experiment;
-    UpgradedDocument result = experiment;
+  static UpgradedDocument settle(
+      UpgradedDocument experiment, Sweep sweep, Binder binder, StockSource stocks) {
+    UpgradedDocument result = experiment.and(firstBeliefs(sweep, binder, stocks));
+    UpgradedDocument readable = result;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Node file = result.document();
       OldRefusals refusals = new Problems().attempt(() -> new OldRefusals(file, binder, stocks));
@@ -82,6 +93,38 @@ final class OldRefusals {
       }
     }
     return readable;
+  }
+
+  /**
+   * A file has no stock of its own for procedures to believe in if only its scenarios complete it,
+   * or only their fits were kept. It then takes the first's values, which every scenario replaces.
+   */
+  private static List<Line> firstBeliefs(Sweep sweep, Binder binder, StockSource stocks) {
+    Node first = sweep.document(0);
+    Node own = sweep.ownStocks(0);
+    List<String> paths =
+        sweep.pathsOf(0).stream()
+            .filter(path -> path.matches("(stock|stocks\\.[^.]+)\\..+"))
+            .filter(
+                path ->
+                    IntStream.range(0, sweep.size())
+                        .allMatch(each -> sweep.pathsOf(each).contains(path)))
+            .flatMap(path -> LakeDocument.spelledOut(path, first).stream())
+            .filter(path -> own.at(path) == null || path.contains(".fit."))
+            .toList();
+    if (paths.isEmpty()
+        || new Problems().attempt(() -> Scenario.bind(first, own, binder, stocks)) != null
+        || new Problems().attempt(() -> Scenario.bind(first, first, binder, stocks)) == null) {
+      return List.of();
+    }
+    return paths.stream()
+        .map(
+            path ->
+                new Line(
+                    List.of(path.split("\\.", -1)),
+                    Objects.requireNonNull(first.at(path)),
+                    Migrations.FIRST_BELIEF))
+        .toList();
   }
 
   /** The lines for a stock outside any study, whose years and procedures are not known. */
@@ -189,7 +232,7 @@ final class OldRefusals {
 
   /** A drawn start is left, since only some of its draws may be too low. */
   private void raiseStart(int number, ScenarioStock stock, OperatingModel model) {
-    if (!stock.drawnPaths().contains("stock.initial.f")) {
+    if (!stock.stock().drawnPaths().contains("stock.initial.f")) {
       StockKeys.startOfBycatch(stock.stock().nominal(), model)
           .ifPresent(
               f ->

@@ -1,9 +1,9 @@
-package org.yearclass.experiments.scenarios;
+package org.yearclass.experiments.upgrade;
 
-import static org.yearclass.experiments.scenarios.ScenarioPlaces.below;
-import static org.yearclass.experiments.scenarios.ScenarioPlaces.spellings;
-import static org.yearclass.experiments.scenarios.ScenarioPlaces.valueAt;
-import static org.yearclass.experiments.scenarios.UpgradedDocument.joined;
+import static org.yearclass.experiments.upgrade.ScenarioPlaces.below;
+import static org.yearclass.experiments.upgrade.ScenarioPlaces.spellings;
+import static org.yearclass.experiments.upgrade.ScenarioPlaces.valueAt;
+import static org.yearclass.experiments.upgrade.UpgradedDocument.joined;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +18,9 @@ import org.yearclass.experiments.internal.formats.Migrations.Assumption;
 import org.yearclass.experiments.internal.formats.Migrations.Section;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
-import org.yearclass.experiments.scenarios.UpgradedDocument.Line;
+import org.yearclass.experiments.scenarios.LakeTerms;
+import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.experiments.upgrade.UpgradedDocument.Line;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Node;
@@ -29,7 +31,7 @@ import org.yearclass.files.input.InputException;
  * scenario is looked at as it is simulated, with its bases, fits and draws. A line then goes into
  * the innermost value that the scenario lays over the key, or else into the file's own section.
  */
-public final class OldAssumptions {
+final class OldAssumptions {
   private static final String FIRST_YEAR = "first_year";
 
   /**
@@ -64,7 +66,7 @@ public final class OldAssumptions {
   }
 
   /** Writes them out in an experiment. */
-  public static UpgradedDocument inExperiment(Node file, StockFits fits, ClassLoader plugins) {
+  static UpgradedDocument inExperiment(Node file, StockFits fits, ClassLoader plugins) {
     Binder binder = new Binder(Components.load(plugins));
     StockSource stocks = new StockSource(binder, fits);
     UpgradedDocument result = UpgradedDocument.of(file, OldChanges.lines(file, binder, fits));
@@ -74,12 +76,11 @@ public final class OldAssumptions {
     // Keys that a null took away from a base come back once a line stands in the null's place.
     OldAssumptions after = new OldAssumptions(result.document(), binder, stocks);
     after.requireAll(before);
-    return OldRefusals.settle(
-        result.and(OldBeliefs.lines(after.sweep, binder, stocks)), binder, stocks);
+    return OldRefusals.settle(result, after.sweep, binder, stocks);
   }
 
   /** Writes them out in a stock file. */
-  public static UpgradedDocument inStock(Node file, ClassLoader plugins) {
+  static UpgradedDocument inStock(Node file, ClassLoader plugins) {
     Binder binder = new Binder(Components.load(plugins));
     StockFits fits = new StockFits();
     Node experiment = Node.map(Map.of("stock", file.without("format"))).from(file);

@@ -1,0 +1,151 @@
+package org.yearclass.experiments.scenarios;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.AgeRange;
+import org.yearclass.core.loop.LakeModel;
+import org.yearclass.core.loop.OperatingModel;
+import org.yearclass.experiments.metrics.MetricColumns;
+import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.metrics.OptionalVariable;
+import org.yearclass.experiments.metrics.Yardsticks;
+import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Problems;
+import org.yearclass.operatingmodels.stock.Stock;
+
+/** Adds up what the scenarios cost, and the result columns that they need. */
+final class ScenarioCensus {
+
+  private final Sweep sweep;
+  private final List<CheckedExperiment.Taken> taken = new ArrayList<>();
+  private final Set<String> fleets = new LinkedHashSet<>();
+  private final Set<OptionalVariable> optional = EnumSet.noneOf(OptionalVariable.class);
+  private final Set<Optional<AgeRange>> fishingAges = new HashSet<>();
+  private final Set<String> drawnPaths = new LinkedHashSet<>();
+  private @Nullable Scenario first;
+  private boolean forcedFailures;
+  private boolean hasPast;
+  private int replicates;
+  private long replicateYears;
+  private double seconds;
+  private double dearestReplicate;
+  private int mostYears;
+  private int mostAges;
+
+  ScenarioCensus(Sweep sweep) {
+    this.sweep = sweep;
+  }
+
+  void add(int index, Scenario scenario, LakeModel model) {
+    Experiment top = scenario.top();
+    first = first == null ? scenario : first;
+    List<String> simulated = sweep.simulatedIn(index, scenario.procedures());
+    if (scenario.lake() != null) {
+      drawnPaths.addAll(scenario.lake().drawnPaths());
+    }
+    for (int stock = 0; stock < model.stocks().size(); stock++) {
+      add(scenario.stocks().get(stock), model.stocks().get(stock), simulated);
+    }
+    double cost = 0;
+    for (String name : simulated) {
+      cost += RunTimes.ofReplicate(scenario, name);
+      replicateYears += (long) top.replicates() * top.years();
+    }
+    if (taken.isEmpty()) {
+      scenario.procedures().forEach(name -> taken.add(ProcedureAccount.of(scenario, model, name)));
+    }
+    replicates = Math.max(replicates, top.replicates());
+    seconds += cost * top.replicates();
+    dearestReplicate = Math.max(dearestReplicate, cost);
+    mostYears = Math.max(mostYears, top.years());
+  }
+
+  private void add(ScenarioStock own, OperatingModel model, List<String> simulated) {
+    Stock stock = own.stock().nominal();
+    for (String name : simulated) {
+      drawnPaths.addAll(Objects.requireNonNull(own.procedures().get(name)).drawnPaths());
+    }
+    model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
+    drawnPaths.addAll(own.stock().drawnPaths());
+    optional.addAll(OptionalVariable.of(model.outline()));
+    fishingAges.add(Optional.ofNullable(stock.meanFishingAges()));
+    hasPast |= stock.past() != null;
+    forcedFailures |= Yardsticks.firstFailure(model) != null;
+    mostAges = Math.max(mostAges, stock.ages().count());
+  }
+
+  CheckedExperiment.Layout layout(boolean hasScripts) {
+    Scenario scenario = Objects.requireNonNull(first);
+    Experiment top = scenario.top();
+    MetricColumns columns =
+        new MetricColumns(
+            List.copyOf(fleets),
+            List.copyOf(top.metrics().periods().keySet()),
+            forcedFailures,
+            List.copyOf(optional),
+            scenario.names());
+    Optional<String> clash = columns.clash();
+    if (clash.isPresent()) {
+      throw new InputException(
+          scenario
+              .document()
+              .problemAt(
+                  "metrics.periods",
+                  "two columns of the results would be named "
+                      + clash.get()
+                      + "; rename the period or the fleet"));
+    }
+    Map<String, String> objectives =
+        new LinkedHashMap<>(Objects.requireNonNullElse(top.objectives(), Map.of()));
+    Problems problems = new Problems();
+    objectives.forEach(
+        (name, text) ->
+            problems.attempt(
+                () ->
+                    SetUpMistakes.locating(
+                        scenario.document(),
+                        "objectives." + name,
+                        () ->
+                            Objective.parse(name, text, columns.ofAllParts())
+                                .judgedOver(top.years()))));
+    problems.throwIfAny();
+    List<Stock> stocks = scenario.stocks().stream().map(stock -> stock.stock().nominal()).toList();
+    return new CheckedExperiment.Layout(
+        top.name(),
+        stocks.get(0).units(),
+        stocks.get(0).numbersIn() == Stock.Count.THOUSANDS,
+        top.firstYear(),
+        top.years(),
+        top.metrics().mortalityTarget(),
+        top.metrics().baseline(),
+        columns,
+        List.copyOf(drawnPaths),
+        top.metrics().metricsOnMsy(),
+        List.copyOf(taken),
+        objectives,
+        fishingAges.size() == 1 ? stocks.get(0).meanFishingAges() : null,
+        hasPast,
+        hasScripts);
+  }
+
+  CheckedExperiment.Size size() {
+    return new CheckedExperiment.Size(
+        sweep.size(),
+        sweep.procedures().size(),
+        replicates,
+        replicateYears,
+        seconds,
+        dearestReplicate,
+        mostYears,
+        mostAges);
+  }
+}
