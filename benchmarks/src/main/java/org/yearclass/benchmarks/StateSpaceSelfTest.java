@@ -33,7 +33,7 @@ record StateSpaceSelfTest(
       ClosedLoop.Replicate running =
           loop.start(
               replicate,
-              (year, lived, decision) -> truth[year] = lived.fished().spawners().biomass());
+              (year, lived, decision) -> truth[year] = lived.ofPopulation().spawners().biomass());
       running.step();
       for (int year = 0; year < YEARS; year++) {
         running.step();

@@ -145,7 +145,7 @@ public class YearStepBenchmark {
     for (int year = 1; year <= YEARS; year++) {
       world.observe(year);
       world.implement(limits);
-      sum += world.live().fished().fleetF()[0];
+      sum += world.live().ofPopulation().fleetF()[0];
     }
     return sum;
   }

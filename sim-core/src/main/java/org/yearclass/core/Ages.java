@@ -36,8 +36,8 @@ public record Ages(
     return last == statedLast ? this : new Ages(first, statedLast);
   }
 
-  /** The position among the {@link #stated()} ages of a cell, in an array of all ages by area. */
-  public int statedPosition(int cell) {
-    return Math.min(cell % count(), statedLast - first);
+  /** The position among the {@link #stated()} ages of a position among these. */
+  public int statedPosition(int position) {
+    return Math.min(position, statedLast - first);
   }
 }

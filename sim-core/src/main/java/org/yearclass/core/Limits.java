@@ -49,8 +49,6 @@ public final class Limits {
    */
   public void fishAt(StockState stock, double f) {
     if (projected == null || projected.state() != stock) {
-      AgeRange averaged = stock.outline().meanFishingAges();
-      Ages ages = stock.outline().ages();
       Mortality mortality =
           new Mortality(
               stock.numbers(),
@@ -58,13 +56,7 @@ public final class Limits {
               stock.lampreyMortality(),
               stock.fleets(),
               stock::selectivity,
-              averaged == null
-                  ? new int[0]
-                  : Mortality.cellsOf(
-                      averaged.first() - ages.first(),
-                      averaged.last() - ages.first(),
-                      ages.count(),
-                      stock.sexes()));
+              stock.meanFishingCells());
       Landings landings = new Landings(mortality, stock::landedSelectivity, stock::catchWeight);
       projected = new Projected(stock, landings, new ShareSolver(landings));
     }

@@ -5,15 +5,14 @@ import java.util.Arrays;
 /**
  * A stock on 1 January with the rates and weights of the coming year, true or estimated.
  *
- * <p>Arrays run over cells: all ages of the first area, then all ages of the next. An area is a
- * part of the stock with its own mortality, such as a refuge or a sex; most states have one, and a
- * cell is then an age. The ages are those of the state's own outline, which in a true state may run
- * past the plus group of the file. The arrays are live, so that a year allocates nothing: whoever
- * owns a state fills them, and everyone else only reads. Rates are instantaneous, per year.
+ * <p>Arrays run over cells, and its {@link #layout()} says which fish each holds. Most states have
+ * one cell for each age. The ages are those of the state's own outline, which in a true state may
+ * run past the plus group of the file. The arrays are live, so that a year allocates nothing:
+ * whoever owns a state fills them, and everyone else only reads. Rates are instantaneous, per year.
  */
 public final class StockState {
   private final StockOutline outline;
-  private final int areas;
+  private final CellLayout layout;
   private final double[] recruitShare;
   private final double[] numbers;
   private final double[] naturalMortality;
@@ -32,13 +31,21 @@ public final class StockState {
   private final double[] catchability;
   private final double[] legalShare;
 
-  /** A state of zeros, without size limits, whose recruits all go to the first area. */
+  /** A state of zeros with some areas: the outline's sexes in turn, unless there is only one. */
   public StockState(StockOutline outline, int areas) {
+    this(outline, layoutOf(outline.ages(), Math.min(outline.sexes(), areas), areas));
+  }
+
+  /**
+   * A state of zeros with the outline's ages in a layout's areas. It has no size limits, and its
+   * recruits all go to the first area.
+   */
+  public StockState(StockOutline outline, CellLayout areas) {
     this.outline = outline;
-    this.areas = areas;
-    int cells = areas * outline.ages().count();
+    layout = areas.withAges(outline.ages());
+    int cells = layout.cells();
     int fleets = outline.fleets().size();
-    recruitShare = new double[areas];
+    recruitShare = new double[layout.areas()];
     recruitShare[0] = 1;
     numbers = new double[cells];
     naturalMortality = new double[cells];
@@ -59,6 +66,10 @@ public final class StockState {
     Arrays.fill(legalShare, 1);
   }
 
+  private static CellLayout layoutOf(Ages ages, int sexes, int areas) {
+    return CellLayout.of(ages, sexes, areas / sexes);
+  }
+
   /** Row by row, because the JVM allocates {@code new double[m][n]} on a slow path. */
   private static double[][] byFleet(int fleets, int cells) {
     double[][] rows = new double[fleets][];
@@ -66,6 +77,13 @@ public final class StockState {
       rows[fleet] = new double[cells];
     }
     return rows;
+  }
+
+  /** A new state with the same values. */
+  public StockState copy() {
+    StockState copy = new StockState(outline, layout);
+    copy.copyFrom(this);
+    return copy;
   }
 
   /** Takes every value of a state with the same areas, ages and fleets. */
@@ -100,16 +118,25 @@ public final class StockState {
     return outline;
   }
 
-  /** The number of areas. */
-  public int areas() {
-    return areas;
+  /** Which fish each cell holds. */
+  public CellLayout layout() {
+    return layout;
   }
 
-  /**
-   * 2 if its areas are females and males in turn, as in the truth of a stock of two sexes; else 1.
-   */
+  /** The number of areas. */
+  public int areas() {
+    return layout.areas();
+  }
+
+  /** 2 if it tells females from males, as the truth of a stock of two sexes does; else 1. */
   public int sexes() {
-    return Math.min(outline.sexes(), areas);
+    return layout.sexes();
+  }
+
+  /** The cells over which f is a mean; none where it is the highest over ages. */
+  public int[] meanFishingCells() {
+    AgeRange range = outline.meanFishingAges();
+    return range == null ? new int[0] : layout.openCells(range);
   }
 
   /** The number of areas times the number of ages. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.StockState;
 
 /** The fish that the landings do not show. */
@@ -18,11 +19,18 @@ public final class UnseenFish {
 
   /** Whether some fleet misses a part of the stock. */
   public static boolean inRefuge(StockState stock) {
-    int open = stock.sexes() * stock.outline().ages().count();
-    return stock.cells() > open
-        && IntStream.range(0, stock.fleets())
-            .mapToObj(stock::selectivity)
-            .anyMatch(selected -> !Arrays.equals(selected, 0, open, selected, open, 2 * open));
+    CellLayout layout = stock.layout();
+    for (int cell = 0; cell < layout.cells(); cell++) {
+      int area = layout.area(cell);
+      int open =
+          layout.cell(layout.openArea(layout.origin(area), layout.sex(area)), layout.age(cell));
+      for (int fleet = 0; fleet < stock.fleets(); fleet++) {
+        if (stock.selectivity(fleet)[cell] != stock.selectivity(fleet)[open]) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether some fleet kills fish that it does not land. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.UnseenFish;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.InvalidParameterException;
@@ -110,7 +111,10 @@ public record LengthBasedSpr(
       unmet.add("it takes the survey's selectivity to be the fishery's too");
     }
     if (truth.sexes() > 1
-        && Math.abs(truth.length()[2 * ages - 1] / truth.length()[ages - 1] - 1) > OTHER_LENGTH) {
+        && Math.abs(
+                truth.length()[truth.layout().oldest(CellLayout.MALES)] / truth.length()[ages - 1]
+                    - 1)
+            > OTHER_LENGTH) {
       unmet.add("it fits one growth curve to sexes that grow to different lengths");
     }
     unmet.add("it takes the stock to be at equilibrium, and selection to go by length");

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.dynamics.PlusGroup;
+import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.RealRecords;
@@ -182,7 +182,7 @@ final class DataKnownBeforehand {
           new StockData.SizeLimits(
               legal,
               regulation.releaseMortality()[fleet],
-              PlusGroup.asStated(regulation.stock()).catchWeight(fleet)));
+              MergedCells.withStatedAges(regulation.stock()).catchWeight(fleet)));
     }
     Arrays.setAll(
         data.fleets().get(fleet).sizeLimits(),

@@ -232,7 +232,7 @@ public final class Forecast {
     if (older != null) {
       int plus = model.ages() - 1;
       double[] numbers = state.numbers();
-      double[] survival = fished.mortality().survival();
+      double[] survival = fished.survival();
       older.note(year + 1, numbers[plus] * survival[plus], numbers[plus - 1] * survival[plus - 1]);
     }
     Cohorts.advance(fished, 0);
@@ -244,9 +244,7 @@ public final class Forecast {
         reports.landings().total()[year] / model.fisheries().get(fleet).reportedFraction(year);
     return reports.landings().totalInWeight()[year]
         ? total
-        : total
-            * fished.landings().perF(fleet)
-            / fished.mortality().deaths(state.landedSelectivity(fleet));
+        : total * fished.landings().meanWeight(fleet);
   }
 
   private double meanRecruits() {

@@ -3,7 +3,7 @@ package org.yearclass.experiments.metrics;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.dynamics.Areas;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.TrueYear;
 
 /** Writes the variables of age structure of one replicate at a time, by true age. */
@@ -43,21 +43,21 @@ final class AgeGauge {
   }
 
   /** Lives through a year that is not measured. */
-  void pass(FishedStock year) {
+  void pass(LivedYear year) {
     plus.pass(year);
     unfished.follow(year, AgeStructure.logOrZero(Areas.recruits(year.state())), 0);
   }
 
   /** Measures the next year into a row, which begins at an offset. */
   void measure(TrueYear truth, AgeTotals totals, Yardsticks levels, double[] rows, int row) {
-    FishedStock year = truth.fished();
+    LivedYear year = truth.ofPopulation();
     double logRecruits = AgeStructure.logOrZero(totals.numbers[0]);
     plus.spread(year, totals);
     if (totals.isMixed) {
       plus.spreadMixedCatch(truth, totals, lake);
     }
     logs.prepare(year, totals, plus, logRecruits);
-    sums.measure(totals, plus, logs, year.mortality().total());
+    sums.measure(totals, plus, logs, year.cumulativeMortality(1));
     top.rank(totals, plus, sums.squaresInPlusGroup);
     unfished.follow(year, logRecruits, levels.firstOld());
     writeSpawningAndCatch(totals, rows, row);

@@ -2,9 +2,9 @@ package org.yearclass.experiments.metrics;
 
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 
-/** One true year by age: the cells of a {@link FishedStock} summed over areas, and their totals. */
+/** One true year by age: the cells of a {@link LivedYear} summed over areas, and their totals. */
 final class AgeTotals {
   // With one area, these are the arrays by cell, and nothing is copied.
   double[] numbers = {};
@@ -73,7 +73,7 @@ final class AgeTotals {
 
   /** Takes a population, and the unit whose landings go with it. */
   @SuppressWarnings("ReferenceEquality") // A population that does not mix is its unit's fish.
-  void measure(FishedStock year, FishedStock unit) {
+  void measure(LivedYear year, LivedYear unit) {
     isMixed = unit != year;
     StockState state = year.state();
     if (spawnersByCell.length != state.cells() || catchByCell.length != unit.state().cells()) {
@@ -84,7 +84,7 @@ final class AgeTotals {
     sumLandings(unit);
     if (state.areas() == 1) {
       numbers = state.numbers();
-      survival = year.mortality().survival();
+      survival = year.survival();
     } else {
       sumAreas(year);
     }
@@ -102,7 +102,7 @@ final class AgeTotals {
     landedByArea = new double[unit.areas()];
   }
 
-  private void sumStock(FishedStock year) {
+  private void sumStock(LivedYear year) {
     StockState state = year.state();
     double[] alive = state.numbers();
     double[] atSpawning = year.spawners().alive();
@@ -134,38 +134,28 @@ final class AgeTotals {
   }
 
   /** Also follows one recruit through the cells, which with one area are the ages. */
-  private void sumDeaths(FishedStock year) {
-    double[] meanNumbers = year.mortality().meanNumbers();
-    double[] naturalRate = year.state().naturalMortality();
-    double[] lampreyRate = year.state().lampreyMortality();
-    double[] fishingRate = year.mortality().fishing();
-    double[] surviving = year.mortality().survival();
-    double natural = 0;
-    double lamprey = 0;
-    double fishing = 0;
+  private void sumDeaths(LivedYear year) {
+    naturalDeaths = year.deaths(LivedYear.Cause.NATURAL);
+    lampreyDeaths = year.deaths(LivedYear.Cause.LAMPREY);
+    fishingDeaths = year.deaths(LivedYear.Cause.FISHING);
+    double[] surviving = year.survival();
     double reaching = 1;
     double younger = 0;
-    int last = meanNumbers.length - 1;
-    for (int cell = 0; cell < last; cell++) {
-      natural += meanNumbers[cell] * naturalRate[cell];
-      lamprey += meanNumbers[cell] * lampreyRate[cell];
-      fishing += meanNumbers[cell] * fishingRate[cell];
+    for (int cell = 0; cell < surviving.length - 1; cell++) {
       younger += reaching;
       reaching *= surviving[cell];
     }
-    naturalDeaths = natural + meanNumbers[last] * naturalRate[last];
-    lampreyDeaths = lamprey + meanNumbers[last] * lampreyRate[last];
-    fishingDeaths = fishing + meanNumbers[last] * fishingRate[last];
     reachingPlusGroup = reaching;
     youngerPerRecruit = younger;
   }
 
-  private void sumLandings(FishedStock unit) {
+  private void sumLandings(LivedYear unit) {
     totalCatch = 0;
     for (int fleet = 0; fleet < yields.length; fleet++) {
+      double[] byCell = unit.landed(fleet);
       double all = 0;
       for (int area = 0; area < landedByArea.length; area++) {
-        double landed = land(unit, fleet, area * ages);
+        double landed = land(unit, fleet, byCell, unit.layout().youngest(area));
         landedByArea[area] = fleet == 0 ? landed : landedByArea[area] + landed;
         all += landed;
       }
@@ -174,15 +164,12 @@ final class AgeTotals {
   }
 
   /** Adds what a fleet catches in the area that begins at a cell, and returns its weight. */
-  private double land(FishedStock unit, int fleet, int youngest) {
-    double f = unit.fleetF()[fleet];
-    double[] meanNumbers = unit.mortality().meanNumbers();
-    double[] landed = unit.state().landedSelectivity(fleet);
+  private double land(LivedYear unit, int fleet, double[] landed, int youngest) {
     double[] weight = unit.state().catchWeight(fleet);
     double fish = 0;
     double sum = 0;
     for (int cell = youngest; cell < youngest + ages; cell++) {
-      double caught = f * landed[cell] * meanNumbers[cell];
+      double caught = landed[cell];
       catchByCell[cell] = fleet == 0 ? caught : catchByCell[cell] + caught;
       fish += caught;
       sum += caught * weight[cell];
@@ -191,7 +178,7 @@ final class AgeTotals {
     return sum;
   }
 
-  private void sumAreas(FishedStock year) {
+  private void sumAreas(LivedYear year) {
     double[] alive = year.state().numbers();
     sumOverAreas(alive, numbers);
     sumOverAreas(spawnersByCell, spawners);
@@ -199,7 +186,7 @@ final class AgeTotals {
     reachingPlusGroup = 1;
     youngerPerRecruit = 0;
     for (int age = 0; age < ages; age++) {
-      survival[age] = Areas.mean(year.mortality().survival(), alive, age, ages);
+      survival[age] = Areas.mean(year.survival(), alive, age, ages);
       if (age < ages - 1) {
         youngerPerRecruit += reachingPlusGroup;
         reachingPlusGroup *= survival[age];

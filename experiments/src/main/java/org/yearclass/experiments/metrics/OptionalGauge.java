@@ -2,9 +2,10 @@ package org.yearclass.experiments.metrics;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.TrueYear;
@@ -23,7 +24,7 @@ final class OptionalGauge {
     for (int i = 0; i < variables.size(); i++) {
       OptionalVariable variable = variables.get(i);
       rows[from + i] =
-          variable.isOfLengths() || truth.fished().state().sexes() > 1
+          variable.isOfLengths() || truth.ofPopulation().state().sexes() > 1
               ? value(variable, truth, decision)
               : Double.NaN;
     }
@@ -31,48 +32,54 @@ final class OptionalGauge {
 
   private double value(OptionalVariable variable, TrueYear truth, Decision decision) {
     return switch (variable) {
-      case FEMALE_BIOMASS, FEMALE_SPAWNERS, FEMALE_F -> ofSex(variable, truth.fished(), 0);
-      case MALE_BIOMASS, MALE_SPAWNERS, MALE_F -> ofSex(variable, truth.fished(), 1);
-      case FEMALE_YIELD -> ofSex(variable, truth.unit(), 0);
-      case MALE_YIELD -> ofSex(variable, truth.unit(), 1);
-      case SPR -> spawningPotential(truth.unit());
+      case FEMALE_BIOMASS, FEMALE_SPAWNERS, FEMALE_F -> ofSex(variable, truth.ofPopulation(), 0);
+      case MALE_BIOMASS, MALE_SPAWNERS, MALE_F -> ofSex(variable, truth.ofPopulation(), 1);
+      case FEMALE_YIELD -> ofSex(variable, truth.inUnit(), 0);
+      case MALE_YIELD -> ofSex(variable, truth.inUnit(), 1);
+      case SPR -> spawningPotential(truth.inUnit());
       case SPR_ESTIMATE -> decision.estimate().get(Quantity.SPR);
     };
   }
 
-  private static double ofSex(OptionalVariable variable, FishedStock year, int sex) {
+  private static double ofSex(OptionalVariable variable, LivedYear year, int sex) {
     StockState state = year.state();
-    int ages = state.outline().ages().count();
-    double value = 0;
-    for (int start = sex * ages; start < state.cells(); start += 2 * ages) {
-      for (int cell = start; cell < start + ages; cell++) {
-        value =
-            switch (variable) {
-              case FEMALE_BIOMASS, MALE_BIOMASS ->
-                  value + state.numbers()[cell] * state.stockWeight()[cell];
-              case FEMALE_SPAWNERS, MALE_SPAWNERS ->
-                  value + year.spawners().alive(cell) * state.maturityBySex()[cell];
-              case FEMALE_YIELD, MALE_YIELD -> value + landed(year, cell);
-              default -> Math.max(value, year.mortality().fishing()[cell]);
-            };
+    return switch (variable) {
+      case FEMALE_BIOMASS, MALE_BIOMASS -> sum(year, sex, state.numbers(), state.stockWeight());
+      case FEMALE_SPAWNERS, MALE_SPAWNERS ->
+          sum(year, sex, year.spawners().alive(), state.maturityBySex());
+      case FEMALE_YIELD, MALE_YIELD -> {
+        double weight = 0;
+        for (int fleet = 0; fleet < state.fleets(); fleet++) {
+          weight += sum(year, sex, year.landed(fleet), state.catchWeight(fleet));
+        }
+        yield weight;
       }
-    }
-    return value;
+      default -> highestFishing(year, sex);
+    };
   }
 
-  private static double landed(FishedStock year, int cell) {
-    double rate = 0;
-    for (int fleet = 0; fleet < year.state().fleets(); fleet++) {
-      rate +=
-          year.fleetF()[fleet]
-              * year.state().landedSelectivity(fleet)[cell]
-              * year.state().catchWeight(fleet)[cell];
+  private static double sum(LivedYear year, int sex, double[] fish, double[] perFish) {
+    CellLayout layout = year.layout();
+    double sum = 0;
+    for (int cell = 0; cell < fish.length; cell++) {
+      sum += layout.sex(layout.area(cell)) == sex ? fish[cell] * perFish[cell] : 0;
     }
-    return rate * year.mortality().meanNumbers()[cell];
+    return sum;
+  }
+
+  private static double highestFishing(LivedYear year, int sex) {
+    CellLayout layout = year.layout();
+    double highest = 0;
+    for (int cell = 0; cell < layout.cells(); cell++) {
+      if (layout.sex(layout.area(cell)) == sex) {
+        highest = Math.max(highest, year.fishingMortality()[cell]);
+      }
+    }
+    return highest;
   }
 
   @SuppressWarnings("ReferenceEquality") // Each replicate has one live state.
-  private double spawningPotential(FishedStock year) {
+  private double spawningPotential(LivedYear year) {
     if (perRecruit == null || followed != year.state()) {
       perRecruit = new PerRecruit(year.state());
       followed = year.state();

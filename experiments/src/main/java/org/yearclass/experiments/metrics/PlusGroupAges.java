@@ -2,7 +2,7 @@ package org.yearclass.experiments.metrics;
 
 import java.util.List;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.loop.TrueYear;
 
@@ -82,14 +82,14 @@ final class PlusGroupAges {
   }
 
   /** Lives through a year that is not measured. */
-  void pass(FishedStock year) {
+  void pass(LivedYear year) {
     group.advance(year, PlusGroup.NEGLIGIBLE, 1);
   }
 
   /** Spreads a year's amounts. */
-  void spread(FishedStock year, AgeTotals totals) {
+  void spread(LivedYear year, AgeTotals totals) {
     int last = totals.numbers.length - 1;
-    survivalInFirstArea = year.mortality().survival()[last];
+    survivalInFirstArea = year.survival()[last];
     catchCount = group.count();
     if (group.areas() == 1) {
       numbers.scale = totals.numbers[last];
@@ -103,12 +103,12 @@ final class PlusGroupAges {
     }
   }
 
-  private void addArea(FishedStock year, int area, AgeTotals totals) {
+  private void addArea(LivedYear year, int area, AgeTotals totals) {
     StockState state = year.state();
-    int cell = PlusGroup.cell(year, area);
-    double atSpawning = year.spawners().alive(cell);
+    int cell = year.layout().oldest(area);
+    double atSpawning = year.spawners().alive()[cell];
     numbers.add(state.numbers()[cell], group, area);
-    survivors.add(state.numbers()[cell] * year.mortality().survival()[cell], group, area);
+    survivors.add(state.numbers()[cell] * year.survival()[cell], group, area);
     spawners.add(atSpawning * state.maturity()[cell], group, area);
     spawningOutput.add(atSpawning * state.spawningOutput()[cell], group, area);
     if (!totals.isMixed) {
@@ -126,10 +126,10 @@ final class PlusGroupAges {
     catchNumbers.scale = 1;
     catchNumbers.parts = caught;
     catchCount = 0;
-    for (int area = 0; area < truth.unit().state().areas(); area++) {
-      PlusGroupAges origin = lake.get(truth.originOf(area));
+    for (int area = 0; area < truth.inUnit().state().areas(); area++) {
+      PlusGroupAges origin = lake.get(truth.stockOf(truth.inUnit().layout().origin(area)));
       PlusGroup theirs = origin.yearsMeasured > yearsMeasured ? origin.lastMeasured : origin.group;
-      double[] shares = theirs.shares(area % theirs.areas());
+      double[] shares = theirs.shares(truth.inUnit().layout().sex(area));
       for (int years = 0; years < theirs.count(); years++) {
         caught[years] =
             (years < catchCount ? caught[years] : 0)
@@ -160,7 +160,7 @@ final class PlusGroupAges {
   }
 
   /** Lives through a year once it is measured. The ages up to a position are never pooled. */
-  void advance(FishedStock year, AgeTotals totals, int lastKept) {
+  void advance(LivedYear year, AgeTotals totals, int lastKept) {
     int last = totals.numbers.length - 1;
     double share =
         Math.max(

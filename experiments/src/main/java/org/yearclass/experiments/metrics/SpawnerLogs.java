@@ -2,7 +2,7 @@ package org.yearclass.experiments.metrics;
 
 import java.util.Arrays;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.PlusGroup;
 
 /**
@@ -55,9 +55,9 @@ final class SpawnerLogs {
   }
 
   /** Fills in what could not be carried on from last year. */
-  void prepare(FishedStock year, AgeTotals totals, PlusGroupAges plus, double logRecruits) {
+  void prepare(LivedYear year, AgeTotals totals, PlusGroupAges plus, double logRecruits) {
     StockState state = year.state();
-    if (state.areas() > 1 || year.spawners().isPooled() || year.survivalNoise() != null) {
+    if (state.areas() > 1 || year.survivalNoise() != null) {
       takeAnew(totals, plus);
       return;
     }
@@ -70,9 +70,9 @@ final class SpawnerLogs {
     older[oldest] = AgeStructure.logOrZero(plus.numbers.scale * plus.numbers.parts[oldest]);
     double time = state.outline().spawningTime();
     if (!started || time > 0 || !year.hasFixedSchedules()) {
+      double[] toSpawning = year.cumulativeMortality(time);
       for (int age = 0; age < perFish.length; age++) {
-        perFish[age] =
-            maturity.of(age, state.maturity()[age]) - time * year.mortality().total()[age];
+        perFish[age] = maturity.of(age, state.maturity()[age]) - toSpawning[age];
       }
     }
     started = true;

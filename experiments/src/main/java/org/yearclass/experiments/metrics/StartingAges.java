@@ -6,7 +6,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.loop.OperatingModel;
 
@@ -29,16 +29,17 @@ public record StartingAges(
 
   /** Within the plus group, it takes the stock to have been steady. */
   public static StartingAges of(OperatingModel model) {
-    FishedStock year = model.initialYear();
-    PlusGroup plusGroup = PlusGroup.settled(year);
+    LivedYear year = model.initialYear();
+    double[] survival = model.initialSurvival();
+    PlusGroup plusGroup = PlusGroup.settled(year.layout(), survival);
     int followed = year.state().outline().ages().count();
     double[] numbers = plusGroup.numbersByTrueAge(year);
-    double[] females = unfished(year, numbers, 0);
+    double[] females = unfished(year, survival, numbers, 0);
     if (year.state().sexes() == 1) {
       return new StartingAges(
           followed, plusGroup, outputShares(year, numbers), females, new double[0]);
     }
-    double[] all = MathArrays.ebeAdd(females, unfished(year, numbers, 1));
+    double[] all = MathArrays.ebeAdd(females, unfished(year, survival, numbers, 1));
     double[] femaleShare = new double[all.length];
     Arrays.setAll(
         femaleShare,
@@ -51,14 +52,14 @@ public record StartingAges(
         femaleShare);
   }
 
-  private static double[] outputShares(FishedStock year, double[] numbers) {
+  private static double[] outputShares(LivedYear year, double[] numbers) {
     StockState state = year.state();
     int last = state.outline().ages().count() - 1;
     double[] output = new double[numbers.length];
     for (int age = 0; age < output.length; age++) {
       int cell = Math.min(age, last);
       double atSpawning =
-          state.numbers()[cell] > 0 ? year.spawners().alive(cell) / state.numbers()[cell] : 0;
+          state.numbers()[cell] > 0 ? year.spawners().alive()[cell] / state.numbers()[cell] : 0;
       output[age] = numbers[age] * atSpawning * state.spawningOutput()[cell];
     }
     double total = StatUtils.sum(output);
@@ -66,7 +67,7 @@ public record StartingAges(
   }
 
   /** A year class's recruits are its numbers over its survivorship under the starting fishing. */
-  private static double[] unfished(FishedStock year, double[] numbers, int sex) {
+  private static double[] unfished(LivedYear year, double[] survival, double[] numbers, int sex) {
     StockState state = year.state();
     int last = state.outline().ages().count() - 1;
     double[] unfished = new double[agesToFollow(state)];
@@ -86,7 +87,7 @@ public record StartingAges(
           PortableMath.exp(
               -state.naturalMortality()[own + cell] - state.lampreyMortality()[own + cell]);
       for (int area = 0; area < survivors.length; area++) {
-        survivors[area] *= year.mortality().survival()[area * (last + 1) + cell];
+        survivors[area] *= survival[area * (last + 1) + cell];
       }
     }
     unfished[unfished.length - 1] /=

@@ -13,7 +13,7 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.FallbackCause;
 import org.yearclass.core.loop.Recorder;
@@ -99,7 +99,7 @@ public final class Trajectory implements Recorder {
   /** Records the twin of the replicate: the same draws, without the forced failures. */
   public Recorder twin() {
     return (yearIndex, truth, decision) ->
-        twinOutput[yearIndex] = truth.fished().spawners().output();
+        twinOutput[yearIndex] = truth.ofPopulation().spawners().output();
   }
 
   /** A year's spawning output, over that of the twin. */
@@ -108,13 +108,13 @@ public final class Trajectory implements Recorder {
   }
 
   @Override
-  public void recordBurnIn(FishedStock year) {
+  public void recordBurnIn(LivedYear year) {
     ageGauge.pass(year);
   }
 
   @Override
   public void record(int yearIndex, TrueYear truth, Decision decision) {
-    totals.measure(truth.fished(), truth.unit());
+    totals.measure(truth.ofPopulation(), truth.inUnit());
     int row = yearIndex * width;
     recordStock(row, truth);
     recordDecision(row, truth, decision);
@@ -156,8 +156,8 @@ public final class Trajectory implements Recorder {
     set(row, Variable.SPAWNING_OUTPUT, totals.totalOutput);
     set(row, Variable.BIOMASS, totals.biomass);
     set(row, Variable.RECRUITS, totals.numbers[0]);
-    set(row, Variable.F, truth.unit().mortality().fishingLevel());
-    set(row, Variable.Z, truth.fished().mortality().highestTotal());
+    set(row, Variable.F, truth.inUnit().fishingLevel());
+    set(row, Variable.Z, truth.ofPopulation().highestTotal());
     set(row, Variable.BELOW_LIMIT, totals.spawningBiomass < yardsticks.ssbLimit() ? 1 : 0);
     set(row, Variable.NATURAL_DEATHS, totals.naturalDeaths);
     set(row, Variable.LAMPREY_DEATHS, totals.lampreyDeaths);
@@ -172,7 +172,7 @@ public final class Trajectory implements Recorder {
             && !(decision.isPooled()
                 ? decision.estimate().get(Quantity.SSB) >= 0
                 : totals.isMixed && decision.estimate().hasState());
-    double estimate = exact ? ssb : estimatedSsb(decision.estimate(), truth.unit());
+    double estimate = exact ? ssb : estimatedSsb(decision.estimate(), truth.inUnit());
     double ratio = estimate / ssb;
     set(row, Variable.SSB_ESTIMATE, estimate);
     set(row, Variable.SSB_ESTIMATE_RATIO, Double.isFinite(ratio) && !exact ? ratio : Double.NaN);
@@ -195,14 +195,14 @@ public final class Trajectory implements Recorder {
   private void recordLake(int row, TrueYear truth) {
     int at = row + firstOfLake;
     double ssb = totals.spawningBiomass;
-    double inUnit = totals.isMixed ? truth.unit().spawners().biomass() : ssb;
+    double inUnit = totals.isMixed ? truth.inUnit().spawners().biomass() : ssb;
     double estimate =
         Double.isNaN(rows[row + Variable.SSB_ESTIMATE_RATIO.position()])
             ? Double.NaN
             : rows[row + Variable.SSB_ESTIMATE.position()];
     double unfished = yardsticks.points().unfishedSsb();
     Arrays.fill(rows, at, row + width, 0);
-    rows[at + LakeVariable.POPULATION_F.position()] = truth.fished().mortality().fishingLevel();
+    rows[at + LakeVariable.POPULATION_F.position()] = truth.ofPopulation().fishingLevel();
     rows[at + LakeVariable.UNIT_SSB.position()] = inUnit;
     rows[at + LakeVariable.UNIT_ESTIMATE_RATIO.position()] =
         inUnit > 0 ? estimate / inUnit : Double.NaN;
@@ -214,7 +214,8 @@ public final class Trajectory implements Recorder {
         unfished > 0 ? ssb / unfished : Double.NaN;
     rows[at + LakeVariable.BYCATCH.position()] = truth.bycatch();
     for (int area = 0; area < totals.landedByArea.length; area++) {
-      rows[at + LakeVariable.COUNT + truth.originOf(area)] += totals.landedByArea[area];
+      rows[at + LakeVariable.COUNT + truth.stockOf(truth.inUnit().layout().origin(area))] +=
+          totals.landedByArea[area];
     }
   }
 
@@ -252,7 +253,7 @@ public final class Trajectory implements Recorder {
   }
 
   /** The estimated stock, carried to spawning under its own other deaths and the true fishing. */
-  private double estimatedSsb(Estimate estimate, FishedStock truth) {
+  private double estimatedSsb(Estimate estimate, LivedYear truth) {
     if (!estimate.hasState()) {
       return estimate.get(Quantity.SSB);
     }
@@ -267,9 +268,9 @@ public final class Trajectory implements Recorder {
       if (time > 0) {
         double fishing =
             sameCells
-                ? truth.mortality().fishing()[cell]
+                ? truth.fishingMortality()[cell]
                 : Areas.meanAmong(
-                    truth.mortality().fishing(), null, truth.state(), own.statedPosition(cell));
+                    truth.fishingMortality(), null, truth.state(), state.layout().statedAge(cell));
         mature *=
             PortableMath.exp(
                 -time

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.PlusGroup;
 
 /**
@@ -82,7 +82,7 @@ final class UnfishedAges {
   }
 
   /** Takes a year's recruits, measures the year, and lives through it. */
-  void follow(FishedStock year, double logRecruits, int firstOld) {
+  void follow(LivedYear year, double logRecruits, int firstOld) {
     StockState state = year.state();
     int ages = ratesSeen[0].length;
     boolean changed = false;

@@ -12,13 +12,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.AgeRange;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Equilibria;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.dynamics.PerRecruit;
-import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.metrics.Unit;
@@ -87,7 +88,7 @@ public final class StockReport {
                     + "% of its unfished level,"
                 : "")
             + " under a fishing mortality (F) of "
-            + Numbers.format(start.mortality().fishingLevel(), 3)
+            + Numbers.format(start.fishingLevel(), 3)
             + ".");
     page.findings(checked.findings()).trifles(checked.findings());
     if (checked.basis().isArtefact()) {
@@ -130,11 +131,12 @@ public final class StockReport {
   }
 
   private double[] byAge(double[] byCell, int sex) {
-    return Arrays.copyOfRange(byCell, sex * ages.length, (sex + 1) * ages.length);
+    CellLayout layout = start.layout().withAges(outline.ages());
+    return Arrays.copyOfRange(byCell, layout.youngest(sex), layout.oldest(sex) + 1);
   }
 
   private void biology() {
-    StockState state = PlusGroup.asStated(start.state());
+    StockState state = MergedCells.withStatedAges(start.state());
     page.heading("Growth, maturity and mortality");
     for (int sex = 0; sex < state.sexes(); sex++) {
       if (state.sexes() > 1) {
@@ -204,16 +206,14 @@ public final class StockReport {
       deaths.stackedArea("lamprey", ages, byAge(state.lampreyMortality(), sex));
     }
     FishedStock fished = new FishedStock(state);
-    fished.mortality().setFleetF(start.fleetF());
-    fished.apply();
-    page.chart(deaths.stackedArea("fishing", ages, byAge(fished.mortality().fishing(), sex)));
+    fished.apply(start.fleetF());
+    page.chart(deaths.stackedArea("fishing", ages, byAge(fished.fishingMortality(), sex)));
     double[] numbers =
         IntStream.range(0, ages.length)
             .mapToDouble(
                 age ->
-                    IntStream.range(0, state.areas())
-                        .filter(area -> area % state.sexes() == sex)
-                        .mapToDouble(area -> state.numbers()[area * ages.length + age])
+                    IntStream.of(state.layout().youngestCellsOf(sex))
+                        .mapToDouble(youngest -> state.numbers()[youngest + age])
                         .sum())
             .toArray();
     page.chart(
@@ -272,10 +272,7 @@ public final class StockReport {
         3
             * StatUtils.max(
                 new double[] {
-                  points.fishingAtMsy(),
-                  points.fishingAtSpr40(),
-                  start.mortality().fishingLevel() / 2,
-                  0.02
+                  points.fishingAtMsy(), points.fishingAtSpr40(), start.fishingLevel() / 2, 0.02
                 });
     double[] f = grid(Math.min(PerRecruit.HIGHEST_F, highest));
     List<Equilibrium> curve = DoubleStream.of(f).mapToObj(level -> at(equilibria, level)).toList();

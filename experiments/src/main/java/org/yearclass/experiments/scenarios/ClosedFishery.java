@@ -96,7 +96,9 @@ public record ClosedFishery(double weight, List<Yardsticks> levels, double[][] s
     List<Recorder> recorders =
         Arrays.stream(ssb)
             .<Recorder>map(
-                own -> (year, truth, decision) -> own[year] = truth.fished().spawners().biomass())
+                own ->
+                    (year, truth, decision) ->
+                        own[year] = truth.ofPopulation().spawners().biomass())
             .toList();
     ClosedLoop.Replicate years =
         new ClosedLoop(throughout(scenario))

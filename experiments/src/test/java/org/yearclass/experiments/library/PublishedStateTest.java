@@ -19,8 +19,8 @@ class PublishedStateTest {
   void fishingAndTotalMortalityAreNearThosePublished(
       String name, int from, int to, double fishing, double total) {
     FirstYear stock = new FirstYear(name);
-    stock.check("F", stock.mean(stock.year.mortality().fishing(), from, to), fishing, 10);
-    stock.check("Z", stock.mean(stock.year.mortality().total(), from, to), total, 10);
+    stock.check("F", stock.mean(stock.year.fishingMortality(), from, to), fishing, 10);
+    stock.check("Z", stock.mean(stock.year.totalMortality(), from, to), total, 10);
   }
 
   @ParameterizedTest
@@ -55,7 +55,10 @@ class PublishedStateTest {
     double adults =
         stock.sum(
             25,
-            cell -> stock.year.mortality().meanNumbers()[cell] * stock.state.stockWeight()[cell]);
+            cell ->
+                stock.year.state().numbers()[cell]
+                    * stock.year.meanSurvival()[cell]
+                    * stock.state.stockWeight()[cell]);
     stock.check("adult biomass per 1,000 recruits", 1000 * adults / stock.recruits(), 48_057, 25);
     stock.check(
         "yield per 1,000 recruits",

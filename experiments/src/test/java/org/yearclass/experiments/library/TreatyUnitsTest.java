@@ -57,7 +57,7 @@ class TreatyUnitsTest {
     }
 
     double totalMortality() {
-      return mean(stock.year.mortality().total());
+      return mean(stock.year.totalMortality());
     }
 
     double recruits() {
@@ -147,7 +147,7 @@ class TreatyUnitsTest {
   void mortalityAndRecruitsAreThosePublished(String name) {
     Unit unit = Unit.of(name);
     assertThat(unit.recruits()).isCloseTo(published(name, "recruits"), withinPercentage(1));
-    assertThat(unit.mean(unit.stock().year.mortality().fishing()))
+    assertThat(unit.mean(unit.stock().year.fishingMortality()))
         .isCloseTo(publishedF(name), withinPercentage(2));
     // WFH-05's Z of 1999 alone is 0.56, and its text agrees.
     assertThat(unit.totalMortality())
@@ -242,7 +242,9 @@ class TreatyUnitsTest {
       double mean = published(name, unit.fleet(fleet) + "_mean_weight");
       for (int cell = 0; mean > 0 && cell < unit.state().cells(); cell++) {
         double caught =
-            unit.fishing(fleet, cell) * unit.stock().year.mortality().meanNumbers()[cell];
+            unit.fishing(fleet, cell)
+                * unit.stock().year.state().numbers()[cell]
+                * unit.stock().year.meanSurvival()[cell];
         landed += caught * unit.state().stockWeight()[cell];
         expected += caught * mean;
       }

@@ -2,6 +2,7 @@ package org.yearclass.harvestrules.projection;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Cohorts;
@@ -46,7 +47,7 @@ public final class SpawnersPerRecruit implements Projection.Target {
     lastFleetF = new double[state.fleets()];
     tried = new double[state.fleets()];
     secant = new Secant(state.fleets());
-    reference = new FishedStock(new StockState(state.outline(), state.areas()));
+    reference = new FishedStock(new StockState(state.outline(), state.layout()));
   }
 
   /**
@@ -98,7 +99,7 @@ public final class SpawnersPerRecruit implements Projection.Target {
     this.target = target;
     metLastTime = false;
     if (surplus(year) < 0) {
-      search(year.fished().mortality().fishingLevel());
+      search(year.fished().fishingLevel());
     }
   }
 
@@ -151,7 +152,7 @@ public final class SpawnersPerRecruit implements Projection.Target {
       double scale = (spawners * PortableMath.log(spawners / target) + slope) / correctedSlope;
       if (!Double.isFinite(scale + misallocation)
           || (round > 3 && scale <= 0)
-          || fished.mortality().fishingLevel() > Projection.HIGHEST_F) {
+          || fished.fishingLevel() > Projection.HIGHEST_F) {
         return false;
       }
       if (Math.abs(scale - 1) <= TOLERANCE && misallocation <= TOLERANCE) {
@@ -189,17 +190,18 @@ public final class SpawnersPerRecruit implements Projection.Target {
 
   /** Spawners per recruit in the projected year; also fills the sensitivities. */
   private double projected() {
-    double[] total = year.fished().mortality().total();
-    double[] survival = year.fished().mortality().survival();
-    int ages = state.outline().ages().count();
+
+    double[] survival = year.fished().survival();
+    CellLayout layout = state.layout();
     double time = state.outline().spawningTime();
+    double[] toSpawning = time == 0 ? null : year.fished().survivalTo(time);
     double sum = 0;
     for (int area = 0; area < state.areas(); area++) {
-      int oldest = (area + 1) * ages - 1;
+      int oldest = layout.oldest(area);
       double alive =
           (inBiomass ? state.outline().femaleFraction() : 1) * state.recruitShare()[area];
-      for (int cell = area * ages; cell <= oldest; cell++) {
-        double spawning = time == 0 ? alive : alive * PortableMath.exp(-time * total[cell]);
+      for (int cell = layout.youngest(area); cell <= oldest; cell++) {
+        double spawning = toSpawning == null ? alive : alive * toSpawning[cell];
         sensitivity[cell] =
             inBiomass
                 ? spawning * state.maturity()[cell] * state.spawningWeight()[cell]
@@ -210,7 +212,7 @@ public final class SpawnersPerRecruit implements Projection.Target {
       double repeats = survival[oldest] / (1 - survival[oldest]);
       double later = sensitivity[oldest] * (1 + repeats);
       sensitivity[oldest] = later * (time + repeats);
-      for (int cell = oldest - 1; cell >= area * ages; cell--) {
+      for (int cell = oldest - 1; cell >= layout.youngest(area); cell--) {
         double own = sensitivity[cell];
         sensitivity[cell] = later + time * own;
         later += own;

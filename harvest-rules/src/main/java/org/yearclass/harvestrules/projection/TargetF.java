@@ -44,7 +44,7 @@ public record TargetF(@Nullable Double f, @Nullable Double spr, @Nullable Double
   public Finder start(Projector projector) {
     if (spr != null) {
       AtSpr atSpr = new AtSpr(spr, projector);
-      return estimate -> atSpr.project(estimate).fished().mortality().fishingLevel();
+      return estimate -> atSpr.project(estimate).fished().fishingLevel();
     }
     if (f != null) {
       double rate = f;

@@ -28,7 +28,7 @@ class SpawnersPerRecruitTest {
     double alive = 1;
     double perRecruit = 0;
     for (int age = 0; age < 8; age++) {
-      double survival = Math.exp(-fished.mortality().total()[age]);
+      double survival = Math.exp(-fished.totalMortality()[age]);
       perRecruit += age < 7 ? alive : alive / (1 - survival);
       alive *= survival;
     }
@@ -36,7 +36,7 @@ class SpawnersPerRecruitTest {
       assertThat(perRecruit).isLessThanOrEqualTo(target);
       return;
     }
-    if (fished.mortality().highestFishing() < Projection.HIGHEST_F - 1e-9) {
+    if (fished.highestFishing() < Projection.HIGHEST_F - 1e-9) {
       assertThat(perRecruit / target).isCloseTo(1, within(1e-8));
     } else {
       assertThat(perRecruit).isGreaterThan(target);

@@ -174,7 +174,7 @@ final class Bycatches {
           excess,
           limits.byEffort(fleet)
               ? excess(own.harvester().effortOf(fleet), limits.effortOf(fleet))
-              : excess(own.unit().landings().of(fleet), limits.yieldOf(fleet)));
+              : excess(own.inUnit().yieldOf(fleet), limits.yieldOf(fleet)));
     }
 
     private static double excess(double used, double allowed) {

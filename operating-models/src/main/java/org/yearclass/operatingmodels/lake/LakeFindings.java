@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
@@ -74,7 +75,7 @@ final class LakeFindings {
     StockOutline stock = start.outline();
     for (int year = stock.firstYear(); year < stock.firstYear() + stock.years(); year++) {
       for (int fleet = 0; fleet < start.fleets(); fleet++) {
-        double met = shareMet(unit, year, start.selectivity(fleet), mixing);
+        double met = shareMet(unit, year, start, fleet, mixing);
         if (met < NEARLY_FULL) {
           return Optional.of(
               new Finding(
@@ -97,21 +98,19 @@ final class LakeFindings {
   }
 
   /** The highest selectivity of the fish that are there, over the highest; NaN without any. */
-  private static double shareMet(int unit, int year, double[] selectivity, Mixing mixing) {
-    List<Integer> populations = mixing.populationsIn(unit);
-    int cells = selectivity.length / populations.size();
+  private static double shareMet(int unit, int year, StockState state, int fleet, Mixing mixing) {
+    CellLayout layout = state.layout();
     double highest = 0;
     double met = 0;
-    for (int place = 0; place < populations.size(); place++) {
-      double[] shares = mixing.shares(populations.get(place), unit).apply(year);
+    for (int area = 0; area < layout.areas(); area++) {
+      int origin = layout.origin(area);
+      double[] shares = mixing.shares(mixing.populationsIn(unit).get(origin), unit).apply(year);
       // A visitor that stays away altogether meets no gear.
-      boolean counts = place == 0 || StatUtils.sum(shares) > 0;
-      for (int cell = 0; counts && cell < cells; cell++) {
-        highest = Math.max(highest, selectivity[place * cells + cell]);
-        met =
-            shares[cell % shares.length] > 0
-                ? Math.max(met, selectivity[place * cells + cell])
-                : met;
+      boolean counts = origin == 0 || StatUtils.sum(shares) > 0;
+      for (int age = 0; counts && age < layout.ages(); age++) {
+        double selected = state.selectivity(fleet)[layout.cell(area, age)];
+        highest = Math.max(highest, selected);
+        met = shares[age] > 0 ? Math.max(met, selected) : met;
       }
     }
     return met > 0 ? met / highest : Double.NaN;

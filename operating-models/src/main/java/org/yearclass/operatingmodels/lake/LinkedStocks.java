@@ -258,24 +258,26 @@ public final class LinkedStocks implements LakeModel {
             bycatches.start(units, bycatchLimits, models.get(0).outline().firstYear()),
             mixtures.keySet().stream()
                 .map(stock -> scattered(stock, populations.get(stock), mixtures))
-                .toArray(ScatteredPopulation[]::new)));
+                .toArray(ScatteredYear[]::new)));
     return units;
   }
 
-  private ScatteredPopulation scattered(
+  private ScatteredYear scattered(
       int stock, Population population, Map<Integer, Mixture> mixtures) {
-    List<ScatteredPopulation.Part> parts = new ArrayList<>();
+    List<ScatteredYear.Part> parts = new ArrayList<>();
     for (int unit : mixtures.keySet().stream().sorted(Comparator.comparing(names::get)).toList()) {
-      int area = mixing.populationsIn(unit).indexOf(stock);
-      if (area >= 0) {
-        parts.add(new ScatteredPopulation.Part(Objects.requireNonNull(mixtures.get(unit)), area));
+      int origin = mixing.populationsIn(unit).indexOf(stock);
+      if (origin >= 0) {
+        parts.add(new ScatteredYear.Part(Objects.requireNonNull(mixtures.get(unit)), origin));
       }
     }
-    return new ScatteredPopulation(population, parts);
+    ScatteredYear year = new ScatteredYear(population, parts);
+    population.scatter(year);
+    return year;
   }
 
   private record Ties(
-      IntConsumer lamprey, Mixture[] mixtures, IntConsumer bycatch, ScatteredPopulation[] scattered)
+      IntConsumer lamprey, Mixture[] mixtures, IntConsumer bycatch, ScatteredYear[] scattered)
       implements Calendar.Links {
     @Override
     public void spread(int year) {
@@ -299,7 +301,7 @@ public final class LinkedStocks implements LakeModel {
 
     @Override
     public void gather(int year) {
-      for (ScatteredPopulation population : scattered) {
+      for (ScatteredYear population : scattered) {
         population.gather(year);
       }
     }

@@ -126,11 +126,12 @@ final class SharedLamprey {
       int host, StockState state, ScheduleByAge[] bySex, int year, List<Sizes> sizes) {
     double sum = 0;
     for (int area = 0; area < state.areas(); area++) {
-      double[] vulnerability = bySex[area % bySex.length].in(year, sizes.get(area % bySex.length));
+      int sex = state.layout().sex(area);
+      double[] vulnerability = bySex[sex].in(year, sizes.get(sex));
       for (int age = state.outline().recruitmentLag() == 0 ? 1 : 0;
           age < vulnerability.length;
           age++) {
-        sum += vulnerability[age] * state.numbers()[area * vulnerability.length + age];
+        sum += vulnerability[age] * state.numbers()[state.layout().cell(area, age)];
       }
     }
     return hosts.get(host).preference() * sum;
@@ -149,7 +150,7 @@ final class SharedLamprey {
     Lognormal noise = new Lognormal(random, "lamprey", keys.sigma(), keys.autocorrelation(), true);
     Population[] fed = IntStream.of(stocks).mapToObj(populations::get).toArray(Population[]::new);
     ScheduleByAge[][] vulnerability = new ScheduleByAge[fed.length][];
-    Arrays.setAll(vulnerability, host -> vulnerability(host, fed[host].fished().state().outline()));
+    Arrays.setAll(vulnerability, host -> vulnerability(host, fed[host].state().outline()));
     double[] own = new double[fed.length];
     double unchanging = keys.halfSaturation() + keys.otherHosts();
     return year -> {
@@ -158,8 +159,7 @@ final class SharedLamprey {
       }
       double all = 0;
       for (int host = 0; host < fed.length; host++) {
-        own[host] =
-            count(host, fed[host].fished().state(), vulnerability[host], year, fed[host].sizes());
+        own[host] = count(host, fed[host].state(), vulnerability[host], year, fed[host].sizes());
         all += own[host];
       }
       double abundance = noise.next(year);
@@ -168,7 +168,7 @@ final class SharedLamprey {
           continue;
         }
         double scale = abundance * (unchanging + others[host] + own[host]) / (unchanging + all);
-        double[] mortality = fed[host].fished().state().lampreyMortality();
+        double[] mortality = fed[host].state().lampreyMortality();
         for (int cell = 0; cell < mortality.length; cell++) {
           mortality[cell] *= scale;
         }

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
@@ -128,21 +128,14 @@ record Baseline(
 
   /** A copy of the starting numbers, under the fishing that they reflect. */
   FishedStock initialYear() {
-    StockState copy = new StockState(state.outline(), state.areas());
-    copy.copyFrom(state);
-    FishedStock year = new FishedStock(copy);
-    System.arraycopy(
-        fished(new PerRecruit(state), state, initialF).fleetF(),
-        0,
-        year.fleetF(),
-        0,
-        state.fleets());
-    year.apply();
-    if (inLake != null) {
-      // Its true ages are those that the fishing of all units has left.
-      System.arraycopy(inLake.year().survival(), 0, year.mortality().survival(), 0, state.cells());
-    }
+    FishedStock year = new FishedStock(state.copy());
+    year.apply(fished(new PerRecruit(state), state, initialF).fleetF());
     return year;
+  }
+
+  /** By cell. In a lake, its true ages are those that the fishing of all units has left. */
+  double[] initialSurvival() {
+    return inLake == null ? initialYear().survival() : inLake.year().survival();
   }
 
   /** An f of 0 stops the bycatch fleets too. */
@@ -153,7 +146,7 @@ record Baseline(
   /** The level of fishing at which the highest F over ages is the one that a fit gave. */
   private static double levelAtHighest(double highest, StockState state) {
     PerRecruit perRecruit = new PerRecruit(state);
-    return Roots.between(f -> perRecruit.at(f).mortality().highestFishing() - highest, 0, highest);
+    return Roots.between(f -> perRecruit.at(f).highestFishing() - highest, 0, highest);
   }
 
   /** The f whose equilibrium has a given share of the unfished SSB. */
@@ -215,16 +208,16 @@ record Baseline(
       return f;
     }
     double[] given = initial.numbers().values(stock.ages());
-    Ages ages = state.outline().ages();
+    CellLayout layout = state.layout();
     double[] numbers = Arrays.copyOf(given, state.cells());
     year.place(numbers);
     PerRecruit perRecruit = new PerRecruit(state);
-    double meanAge = meanAge(numbers, ages);
+    double meanAge = meanAge(numbers, layout);
     double f =
         givenF != null
             ? givenF
             : Roots.between(
-                trial -> meanAge(perRecruit.at(trial).state().numbers(), ages) - meanAge,
+                trial -> meanAge(perRecruit.at(trial).state().numbers(), layout) - meanAge,
                 0,
                 HIGHEST_JUDGED_F);
     if (state.cells() > given.length) {
@@ -244,46 +237,45 @@ record Baseline(
    * does; but between the sexes as given, if that is.
    */
   private static double[] split(double[] given, double @Nullable [] maleShare, StockState settled) {
-    Ages ages = settled.outline().ages();
-    int groups = maleShare == null ? 1 : 2;
-    IntUnaryOperator partOf =
-        cell -> cell / ages.count() % groups * given.length + ages.statedPosition(cell);
-    double[] alive = new double[groups * given.length];
-    double[] recruits = new double[groups];
+    CellLayout layout = settled.layout();
+    IntUnaryOperator sexOf = area -> maleShare == null ? CellLayout.FEMALES : layout.sex(area);
+    double[][] alive = new double[layout.sexes()][given.length];
+    double[] recruits = new double[layout.sexes()];
     for (int cell = 0; cell < settled.cells(); cell++) {
-      alive[partOf.applyAsInt(cell)] += settled.numbers()[cell];
+      alive[sexOf.applyAsInt(layout.area(cell))][layout.statedAge(cell)] += settled.numbers()[cell];
     }
     for (int area = 0; area < settled.areas(); area++) {
-      recruits[area % groups] += settled.recruitShare()[area];
+      recruits[sexOf.applyAsInt(area)] += settled.recruitShare()[area];
     }
+
     double[] numbers = new double[settled.cells()];
     for (int cell = 0; cell < numbers.length; cell++) {
-      int area = cell / ages.count();
-      int age = ages.statedPosition(cell);
-      double all = alive[partOf.applyAsInt(cell)];
-      double ofSex = maleShare == null ? 1 : area % 2 == 0 ? 1 - maleShare[age] : maleShare[age];
-      double ifEmpty =
-          cell % ages.count() == age ? settled.recruitShare()[area] / recruits[area % groups] : 0;
+      int area = layout.area(cell);
+      int age = layout.statedAge(cell);
+      int sex = sexOf.applyAsInt(area);
+      double all = alive[sex][age];
+      double ofSex =
+          maleShare == null ? 1 : sex == CellLayout.MALES ? maleShare[age] : 1 - maleShare[age];
+      double ifEmpty = layout.age(cell) == age ? settled.recruitShare()[area] / recruits[sex] : 0;
       numbers[cell] = given[age] * ofSex * (all > 0 ? settled.numbers()[cell] / all : ifEmpty);
     }
     return numbers;
   }
 
   /** Counted from the first age, with the plus group at its stated age. */
-  private static double meanAge(double[] numbers, Ages ages) {
+  private static double meanAge(double[] numbers, CellLayout layout) {
     double fish = 0;
     double years = 0;
     for (int cell = 0; cell < numbers.length; cell++) {
       fish += numbers[cell];
-      years += numbers[cell] * ages.statedPosition(cell);
+      years += numbers[cell] * layout.statedAge(cell);
     }
     return fish > 0 ? years / fish : 0;
   }
 
   private static double[] pastOutput(Initial initial, StockState state, double[] fleetF) {
     FishedStock fished = new FishedStock(state);
-    System.arraycopy(fleetF, 0, fished.fleetF(), 0, fleetF.length);
-    fished.apply();
+    fished.apply(fleetF);
     double[] output = new double[state.outline().recruitmentLag()];
     Arrays.fill(output, fished.spawners().output());
     List<Double> given = initial.pastSsb();

@@ -1,6 +1,7 @@
 package org.yearclass.operatingmodels.stock;
 
 import java.util.List;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.StockState;
 import org.yearclass.core.loop.Demands;
 
@@ -18,14 +19,13 @@ final class BelievedMortality {
 
   /** The believed fish may be told apart to another age than the true ones; their last holds on. */
   void replace(StockState state, int year) {
-    int ages = state.outline().ages().count();
-    int areas = state.areas() / populations.size();
-    for (int area = 0; area < state.areas(); area++) {
-      StockState believed = populations.get(area / areas).mortalityBefore(year);
-      int own = believed.outline().ages().count();
-      for (int age = 0; age < ages; age++) {
-        state.naturalMortality()[area * ages + age] =
-            believed.naturalMortality()[area % state.sexes() * own + Math.min(age, own - 1)];
+    CellLayout layout = state.layout();
+    for (int area = 0; area < layout.areas(); area++) {
+      StockState believed = populations.get(layout.origin(area)).mortalityBefore(year);
+      CellLayout own = believed.layout();
+      for (int age = 0; age < layout.ages(); age++) {
+        state.naturalMortality()[layout.cell(area, age)] =
+            believed.naturalMortality()[own.cell(layout.sex(area), Math.min(age, own.ages() - 1))];
       }
     }
   }

@@ -113,10 +113,10 @@ final class Biology {
       Arrays.fill(sex, 0);
     }
     for (int area = 0; area < state.areas(); area++) {
-      double[] own = numbers[area % sexes.length];
+      double[] own = numbers[state.layout().sex(area)];
       // With no lag, the year's recruits are yet to be spawned.
       for (int age = lagless ? 1 : 0; age < own.length; age++) {
-        own[age] += state.numbers()[area * own.length + age];
+        own[age] += state.numbers()[state.layout().cell(area, age)];
       }
     }
   }

@@ -47,6 +47,10 @@ final class BiologyOfSex {
 
   private final Sizes sizes;
   private final double[] lamprey;
+
+  /** The first cell of each of its areas. */
+  private int[] youngestCells = {};
+
   private boolean started;
 
   BiologyOfSex(
@@ -102,6 +106,9 @@ final class BiologyOfSex {
    * Writes a calendar year's sizes, maturity and natural mortality, given the fish that crowd it.
    */
   void grow(int year, double[] numbers, StockState state) {
+    if (!started) {
+      youngestCells = state.layout().youngestCellsOf(position);
+    }
     boolean grows = !started || sex.growth().varies();
     if (grows) {
       grower.grow(year, numbers, grown);
@@ -149,7 +156,7 @@ final class BiologyOfSex {
     NaturalMortalityChange change = stock.naturalMortalityChange();
     double factor =
         Trend.after(year - outline.firstYear(), change.trend()) * mortalityNoise.next(year);
-    for (int start = position * ages; start < state.cells(); start += outline.sexes() * ages) {
+    for (int start : youngestCells) {
       for (int age = 0; age < ages; age++) {
         double spawns = AmountChecks.checkedShare(shares[age], "a maturity", year) / interval[age];
         state.maturityBySex()[start + age] = spawns;
@@ -163,7 +170,7 @@ final class BiologyOfSex {
   }
 
   private void spread(double[] byAge, double factor, double[] byCell, String what, int year) {
-    for (int start = position * ages; start < byCell.length; start += outline.sexes() * ages) {
+    for (int start : youngestCells) {
       for (int age = 0; age < ages; age++) {
         byCell[start + age] = factor * AmountChecks.checked(byAge[age], what, year);
       }

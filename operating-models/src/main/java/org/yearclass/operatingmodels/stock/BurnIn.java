@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.stock;
 
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
@@ -27,7 +28,7 @@ final class BurnIn {
    */
   static int yearsFor(Baseline baseline) {
     FishedStock start = baseline.initialYear();
-    double[] shares = outputByAge(start);
+    double[] shares = outputByAge(start, baseline.initialSurvival());
     int lag = start.state().outline().recruitmentLag();
     int life = 0;
     double generation = lag;
@@ -57,27 +58,21 @@ final class BurnIn {
   }
 
   /** By years since recruitment, the share of the spawning output; all in the first without any. */
-  private static double[] outputByAge(FishedStock start) {
+  private static double[] outputByAge(FishedStock start, double[] survival) {
     StockState state = start.state();
-    int ages = state.outline().ages().count();
+    CellLayout layout = state.layout();
     double total = start.spawners().output();
-    double[] shares = new double[ages + MOST_YEARS];
+    double[] shares = new double[layout.ages() + MOST_YEARS];
     if (!(total > 0)) {
       shares[0] = 1;
       return shares;
     }
-    double[] output = new double[state.cells()];
-    double sum = 0;
-    for (int cell = 0; cell < output.length; cell++) {
-      boolean female = cell / ages % state.sexes() == 0;
-      output[cell] = female ? start.spawners().alive(cell) * state.spawningOutput()[cell] : 0;
-      sum += output[cell];
-    }
-    for (int cell = 0; cell < output.length; cell++) {
-      double share = output[cell] / sum;
+    double[] alive = start.spawners().alive();
+    for (int cell = 0; cell < alive.length; cell++) {
+      double share = alive[cell] * state.spawningOutput()[cell] / total;
       // At equilibrium the true ages of a plus group fall off by its survival.
-      double staying = cell % ages == ages - 1 ? start.mortality().survival()[cell] : 0;
-      for (int age = cell % ages; age < shares.length && share > 0; age++) {
+      double staying = cell == layout.oldest(layout.area(cell)) ? survival[cell] : 0;
+      for (int age = layout.age(cell); age < shares.length && share > 0; age++) {
         shares[age] += share * (1 - staying);
         share *= staying;
       }

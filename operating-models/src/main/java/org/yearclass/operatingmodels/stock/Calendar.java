@@ -84,7 +84,7 @@ public final class Calendar {
           alive = Arrays.copyOf(alive, alive.length + 1);
           alive[alive.length - 1] = unit;
           solvers = Arrays.copyOf(solvers, alive.length);
-          solvers[alive.length - 1] = new ShareSolver(unit.unit().landings());
+          solvers[alive.length - 1] = new ShareSolver(unit.fished().landings());
         }
       }
       open(past, alive);

@@ -8,12 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.dynamics.PerRecruit;
-import org.yearclass.core.dynamics.Sexes;
 import org.yearclass.core.loop.AssumedBiology;
 import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Nested;
@@ -71,14 +72,18 @@ final class ExpectedYear {
     assumed = new AssumedBiology(outlook.assumes(), outline);
     Refuge refuge = stock.refuge();
     double sheltered = refuge == null ? 0 : refuge.share();
-    int sexes = outline.sexes();
-    state = new StockState(outline, sheltered > 0 ? 2 * sexes : sexes);
-    double females = sexes == 1 ? 1 : outline.femaleFraction();
+    CellLayout layout =
+        sheltered > 0
+            ? CellLayout.withRefuge(outline.ages(), outline.sexes())
+            : CellLayout.of(outline.ages(), outline.sexes(), 1);
+    state = new StockState(outline, layout);
+    double females = layout.sexes() == 1 ? 1 : outline.femaleFraction();
     Arrays.setAll(
         state.recruitShare(),
         area ->
-            (area < sexes ? 1 - sheltered : sheltered)
-                * (area % sexes == 0 ? females : 1 - females));
+            (layout.inRefuge(area) ? sheltered : 1 - sheltered)
+                * (layout.sex(area) == CellLayout.FEMALES ? females : 1 - females));
+
     gears = gears(stock, state, outlook.regulations(), null);
     for (Gear gear : gears) {
       gear.regulate(outlook.gearYear(), outline.firstYear());
@@ -159,7 +164,7 @@ final class ExpectedYear {
   Regulation regulation(int fromYear) {
     return new Regulation(
         fromYear,
-        Sexes.pooled(state),
+        MergedCells.withOneSex(state),
         Stream.of(gears)
             .map(gear -> gear.legalShare(outlook.gearYear(), sizes, state))
             .toArray(double[][]::new),

@@ -37,8 +37,8 @@ final class ImplausibleBiology {
     this.stock = stock;
     this.state = state;
     sex = stock.sexes().get(position);
-    youngest = position * stock.ages().count();
-    oldest = youngest + stock.ages().count() - 1;
+    youngest = state.layout().youngest(position);
+    oldest = state.layout().oldest(position);
   }
 
   /** The findings on the first year's state of a stock, at keys below the stock. */

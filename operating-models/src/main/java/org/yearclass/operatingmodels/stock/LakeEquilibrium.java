@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.ShareSolver;
 import org.yearclass.operatingmodels.internal.history.PastYear;
 
@@ -39,7 +40,7 @@ public final class LakeEquilibrium {
     models = units.stream().map(unit -> unit.population().model()).toList();
     solvers =
         units.stream()
-            .map(unit -> new ShareSolver(unit.unit().landings()))
+            .map(unit -> new ShareSolver(unit.fished().landings()))
             .toArray(ShareSolver[]::new);
     settling =
         IntStream.range(0, units.size())
@@ -113,7 +114,7 @@ public final class LakeEquilibrium {
     return IntStream.range(0, f.length)
         .mapToDouble(
             stock ->
-                units.get(stock).fished().spawners().biomass()
+                units.get(stock).ofPopulation().spawners().biomass()
                     / models.get(stock).baseline().unfishedSsb())
         .toArray();
   }
@@ -144,9 +145,9 @@ public final class LakeEquilibrium {
    */
   private double approach(int stock, PastYear year, double step) {
     Baseline baseline = models.get(stock).baseline();
-    double[] shares = baseline.state().recruitShare();
-    double recruits = baseline.supply().equilibrium(year.output(year.settled(1, shares)));
-    double[] target = year.settled(recruits, shares);
+    StockState state = baseline.state();
+    double recruits = baseline.supply().equilibrium(year.output(year.settled(1, state)));
+    double[] target = year.settled(recruits, state);
     double[] own = numbers[stock];
     double scale = Math.max(1, StatUtils.max(target));
     double miss = MathArrays.distanceInf(target, own) / scale;
@@ -169,6 +170,6 @@ public final class LakeEquilibrium {
       units.get(stock).fishAt(f[stock], solvers[stock]);
     }
     links.gather(year);
-    return units.stream().map(unit -> PastYear.of(unit.fished())).toArray(PastYear[]::new);
+    return units.stream().map(unit -> PastYear.of(unit.ofPopulation())).toArray(PastYear[]::new);
   }
 }

@@ -22,7 +22,7 @@ final class LegalFish {
 
   /** Checks the fleets' own limits at the first year's sizes, with keys below the stock. */
   static void check(Stock stock, Baseline baseline) {
-    StockState state = copyOf(baseline.state());
+    StockState state = baseline.state().copy();
     Gear[] gears = ExpectedYear.gears(stock, state, List.of(), null);
     for (int fleet = 0; fleet < gears.length; fleet++) {
       check("fleets." + state.outline().fleets().get(fleet).name(), gears, fleet, baseline, state);
@@ -31,7 +31,7 @@ final class LegalFish {
 
   /** The same for a procedure's limits, with keys below the procedure. */
   static void check(List<SizeLimit> regulations, Stock stock, Baseline baseline) {
-    StockState state = copyOf(baseline.state());
+    StockState state = baseline.state().copy();
     for (int i = 0; i < regulations.size(); i++) {
       Gear[] gears = ExpectedYear.gears(stock, state, List.of(regulations.get(i)), null);
       for (int fleet = 0; fleet < gears.length; fleet++) {
@@ -40,12 +40,6 @@ final class LegalFish {
         }
       }
     }
-  }
-
-  private static StockState copyOf(StockState start) {
-    StockState state = new StockState(start.outline(), start.areas());
-    state.copyFrom(start);
-    return state;
   }
 
   private static void check(

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
@@ -25,10 +26,10 @@ public final class Mixture {
   /**
    * One population's fish in the unit.
    *
-   * @param origin the population's place in the lake
+   * @param stock the population's place in the lake
    * @param shares by calendar year and age, the share of it that is here
    */
-  public record Part(Population population, int origin, IntFunction<double[]> shares) {}
+  public record Part(Population population, int stock, IntFunction<double[]> shares) {}
 
   /**
    * A mixture on 1 January of the first year, without noise, which replicates start from and do not
@@ -38,15 +39,12 @@ public final class Mixture {
 
   private final List<Part> parts;
   private final StockModel home;
-  private final int ages;
-
-  /** The cells of one population. */
-  private final int cells;
-
   private final SpawnerOutput output;
   private final StockState state;
+  private final CellLayout layout;
+  private final FishedStock fished;
   private final SampledYear year;
-  private final double[][] shares;
+  private final double[] shares;
   private final @Nullable VisitorGear[] gears;
   private final boolean[] away;
   private final @Nullable Start start;
@@ -63,27 +61,27 @@ public final class Mixture {
     Population own = parts.get(0).population();
     home = own.model();
     StockOutline followed = home.startingState().outline();
-    ages = followed.ages().count();
-    cells = ages * home.outline().sexes();
     output = home.stock().spawning().output(followed.ages());
-    state = new StockState(followed, parts.size() * home.outline().sexes());
+    layout = CellLayout.of(followed.ages(), home.outline().sexes(), parts.size());
+    state = new StockState(followed, layout);
+    fished = new FishedStock(state);
     double[][] released = new double[state.fleets()][];
     Arrays.setAll(
         released,
         fleet -> start == null ? new double[state.cells()] : start.released()[fleet].clone());
     year =
         new SampledYear(
-            new FishedStock(state),
+            fished,
             parts.stream().flatMap(part -> part.population().sizes().stream()).toList(),
             released);
-    shares = new double[parts.size()][];
+    shares = new double[state.cells()];
     gears = new VisitorGear[parts.size()];
     away = new boolean[parts.size()];
-    for (int place = 1; place < gears.length; place++) {
-      Population visitor = parts.get(place).population();
+    for (int origin = 1; origin < gears.length; origin++) {
+      Population visitor = parts.get(origin).population();
       boolean varies =
           Schedules.gearsVary(home.stock()) || Schedules.gearsVary(visitor.model().stock());
-      gears[place] =
+      gears[origin] =
           start == null || varies || !regulations.isEmpty()
               ? new VisitorGear(own, visitor, regulations, random, varies)
               : null;
@@ -92,13 +90,12 @@ public final class Mixture {
       state.copyFrom(start.design().initial());
     } else {
       System.arraycopy(
-          own.fished().state().recentFishingMortality(),
+          own.state().recentFishingMortality(),
           0,
           state.recentFishingMortality(),
           0,
           state.fleets());
-      System.arraycopy(
-          own.fished().state().catchability(), 0, state.catchability(), 0, state.fleets());
+      System.arraycopy(own.state().catchability(), 0, state.catchability(), 0, state.fleets());
     }
   }
 
@@ -124,14 +121,18 @@ public final class Mixture {
     return parts;
   }
 
-  /** Its fish, their sizes and their deaths. */
-  public SampledYear year() {
+  SampledYear year() {
     return year;
   }
 
-  /** By age, the share of a population that is here this year. */
-  public double[] sharesOf(int place) {
-    return shares[place];
+  /** Its fish and their deaths. */
+  public FishedStock fished() {
+    return fished;
+  }
+
+  /** By cell, the share of its population's fish of that age and sex that is here this year. */
+  public double[] shares() {
+    return shares;
   }
 
   SamplingDesign design() {
@@ -151,20 +152,23 @@ public final class Mixture {
   public void divide(int calendarYear) {
     changed = false;
     double[] numbers = state.numbers();
-    for (int place = 0; place < shares.length; place++) {
-      Population population = parts.get(place).population();
-      double[] whole = population.fished().state().numbers();
-      shares[place] = parts.get(place).shares().apply(calendarYear);
-      for (int start = 0; start < cells; start += ages) {
-        for (int age = 0; age < ages; age++) {
-          numbers[place * cells + start + age] = shares[place][age] * whole[start + age];
+    for (int origin = 0; origin < parts.size(); origin++) {
+      Population population = parts.get(origin).population();
+      StockState whole = population.state();
+      double[] byAge = parts.get(origin).shares().apply(calendarYear);
+      for (int sex = 0; sex < layout.sexes(); sex++) {
+        int here = layout.youngest(layout.openArea(origin, sex));
+        int there = whole.layout().youngest(sex);
+        System.arraycopy(byAge, 0, shares, here, layout.ages());
+        for (int age = 0; age < layout.ages(); age++) {
+          numbers[here + age] = byAge[age] * whole.numbers()[there + age];
         }
       }
       if (start == null || population.hasChanged()) {
-        takeBiology(population, place);
+        takeBiology(population, origin);
       }
-      if (place > 0) {
-        meetGear(place, calendarYear);
+      if (origin > 0) {
+        meetGear(origin, calendarYear, start != null && StatUtils.sum(byAge) == 0);
       }
     }
     Areas.shareRecruits(state);
@@ -174,45 +178,53 @@ public final class Mixture {
    * A visitor that stays away for a year meets no gear. Its empty cells could otherwise be those
    * with the highest F or Z, which rules and caps go by.
    */
-  private void meetGear(int place, int calendarYear) {
-    boolean staysAway = start != null && StatUtils.sum(shares[place]) == 0;
-    boolean returns = away[place] && !staysAway;
-    if (returns && gears[place] == null) {
-      gears[place] =
+  private void meetGear(int origin, int calendarYear, boolean staysAway) {
+    boolean returns = away[origin] && !staysAway;
+    if (returns && gears[origin] == null) {
+      gears[origin] =
           new VisitorGear(
-              parts.get(0).population(), parts.get(place).population(), List.of(), null, false);
+              parts.get(0).population(), parts.get(origin).population(), List.of(), null, false);
     }
-    VisitorGear gear = gears[place];
+    VisitorGear gear = gears[origin];
     if (gear != null && (gear.update(calendarYear) || returns)) {
-      takeGear(gear.state(), gear.released(), place);
+      takeGear(gear.state(), gear.released(), origin);
     }
     for (int fleet = 0; staysAway && fleet < state.fleets(); fleet++) {
-      Arrays.fill(state.selectivity(fleet), place * cells, (place + 1) * cells, 0);
-      Arrays.fill(state.landedSelectivity(fleet), place * cells, (place + 1) * cells, 0);
+      Arrays.fill(state.selectivity(fleet), firstCell(origin), endCell(origin), 0);
+      Arrays.fill(state.landedSelectivity(fleet), firstCell(origin), endCell(origin), 0);
     }
-    changed |= staysAway != away[place];
-    away[place] = staysAway;
+    changed |= staysAway != away[origin];
+    away[origin] = staysAway;
+  }
+
+  private int firstCell(int origin) {
+    return layout.youngest(layout.openArea(origin, CellLayout.FEMALES));
+  }
+
+  /** The cell after an origin's last. */
+  private int endCell(int origin) {
+    return firstCell(origin) + parts.get(origin).population().state().cells();
   }
 
   /** The unit counts every fish's spawning output as it counts that of its own. */
-  private void takeBiology(Population population, int place) {
-    StockState own = population.fished().state();
-    Areas.copyBiology(own, state, place * cells);
-    if (place == 0) {
+  private void takeBiology(Population population, int origin) {
+    StockState own = population.state();
+    Areas.copyBiology(own, state, layout.openArea(origin, CellLayout.FEMALES));
+    if (origin == 0) {
       takeGear(own, population.released(), 0);
       System.arraycopy(own.legalShare(), 0, state.legalShare(), 0, state.fleets());
     }
-    for (int cell = place * cells; place > 0 && cell < (place + 1) * cells; cell++) {
+    for (int cell = firstCell(origin); origin > 0 && cell < endCell(origin); cell++) {
       state.spawningOutput()[cell] =
-          state.maturity()[cell] * output.of(cell % ages, state.spawningWeight()[cell]);
+          state.maturity()[cell] * output.of(layout.age(cell), state.spawningWeight()[cell]);
     }
     changed = true;
   }
 
-  private void takeGear(StockState from, double[][] released, int place) {
-    Areas.copyGear(from, state, place * cells);
+  private void takeGear(StockState from, double[][] released, int origin) {
+    Areas.copyGear(from, state, layout.openArea(origin, CellLayout.FEMALES));
     for (int fleet = 0; fleet < released.length; fleet++) {
-      System.arraycopy(released[fleet], 0, year.released()[fleet], place * cells, cells);
+      System.arraycopy(released[fleet], 0, year.released()[fleet], firstCell(origin), from.cells());
     }
     changed = true;
   }

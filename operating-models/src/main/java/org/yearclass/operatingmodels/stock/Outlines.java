@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.dynamics.PlusGroup;
-import org.yearclass.core.dynamics.Sexes;
+import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.internal.sampling.LengthSampling;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
@@ -32,7 +31,8 @@ final class Outlines {
         .naturalMortality(
             ByAge.of(
                 Arrays.copyOf(
-                    PlusGroup.asStated(Sexes.pooled(start.state())).naturalMortality(),
+                    MergedCells.withStatedAges(MergedCells.withOneSex(start.state()))
+                        .naturalMortality(),
                     stock.ages().count())))
         .lengths(
             outline.hasLengths(),

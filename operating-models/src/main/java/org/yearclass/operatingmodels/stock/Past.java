@@ -78,7 +78,7 @@ public final class Past implements PastFishery {
       PerRecruit perRecruit = new PerRecruit(baseline.state());
       known =
           ratesAlone(shared.years()).stream()
-              .mapToDouble(year -> perRecruit.under(year.fleetF()).mortality().fishingLevel())
+              .mapToDouble(year -> perRecruit.under(year.fleetF()).fishingLevel())
               .toArray();
       realF = known;
     }

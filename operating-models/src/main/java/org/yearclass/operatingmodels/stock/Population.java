@@ -9,6 +9,7 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.operatingmodels.Recruitment;
@@ -37,6 +38,7 @@ public final class Population {
   /** A ring of the spawning outputs whose recruits are yet to come; empty if the lag is 0. */
   private final double[] outputs;
 
+  private LivedYear lived;
   private int oldestOutput;
   private double nextRecruitScale = 1;
   private @Nullable PastStock sharedPast;
@@ -64,9 +66,9 @@ public final class Population {
     this.deviates = deviates;
     livesFrom = model.outline().firstYear() - model.burnIn();
     startYear = Math.min(livesFrom, model.outline().firstYear() - model.shared().years());
-    state = new StockState(baseline.state().outline(), baseline.state().areas());
-    state.copyFrom(baseline.state());
+    state = baseline.state().copy();
     fished = new FishedStock(state);
+    lived = fished;
     recruiter =
         baseline.supply().start(random, livesFrom, deviates, !off.contains(SwitchedOff.FAILURES));
     outputs = baseline.pastOutput().clone();
@@ -117,9 +119,24 @@ public final class Population {
         : stocked;
   }
 
-  /** Its state, which has the gear of its own unit, and its year's deaths. */
-  public FishedStock fished() {
+  /** Its fish on 1 January, with the gear of its own unit. */
+  public StockState state() {
+    return state;
+  }
+
+  /** Its year if all its fish are fished in its own unit. */
+  public FishedStock atHome() {
     return fished;
+  }
+
+  /** Its year, wherever its fish are. */
+  LivedYear lived() {
+    return lived;
+  }
+
+  /** Has it live its years in several units. */
+  public void scatter(LivedYear year) {
+    lived = year;
   }
 
   /** By sex. */
@@ -153,7 +170,7 @@ public final class Population {
       place(model.startingState().numbers());
     }
     if (followsAnother) {
-      Cohorts.advance(fished, outputs.length == 0 ? 0 : recruits(year, outputs[oldestOutput]));
+      Cohorts.advance(lived, outputs.length == 0 ? 0 : recruits(year, outputs[oldestOutput]));
     }
     if (followsAnother && survivalNoise != null) {
       Cohorts.disturb(fished, survivalNoise.in(year));
@@ -163,9 +180,9 @@ public final class Population {
     if (awaitsRecruits) {
       // They are not yet spawned, so the expected ones stand in, under last year's fishing.
       fished.apply();
-      recruit(model.baseline().supply().expected(fished.spawners().output()));
+      Cohorts.recruit(state, model.baseline().supply().expected(lived.spawners().output()));
     } else if (followsAnother && outputs.length == 0) {
-      recruit(recruits(year, fished.spawners().output()));
+      Cohorts.recruit(state, recruits(year, lived.spawners().output()));
     }
   }
 
@@ -196,16 +213,9 @@ public final class Population {
    */
   boolean recruitLate(int year) {
     if (awaitsRecruits) {
-      recruit(recruits(year, fished.spawners().output()));
+      Cohorts.recruit(state, recruits(year, lived.spawners().output()));
     }
     return awaitsRecruits;
-  }
-
-  private void recruit(double recruits) {
-    for (int area = 0; area < state.areas(); area++) {
-      state.numbers()[area * state.outline().ages().count()] =
-          recruits * state.recruitShare()[area];
-    }
   }
 
   private double recruits(int year, double spawningOutput) {
@@ -218,7 +228,7 @@ public final class Population {
   void spawn() {
     if (outputs.length > 0 && !held) {
       // The oldest output gave this year's recruits, so this year's takes its place.
-      outputs[oldestOutput] = fished.spawners().output();
+      outputs[oldestOutput] = lived.spawners().output();
       oldestOutput = oldestOutput + 1 == outputs.length ? 0 : oldestOutput + 1;
     }
   }

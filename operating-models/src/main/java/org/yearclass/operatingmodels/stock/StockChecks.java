@@ -77,7 +77,7 @@ final class StockChecks {
     if (range != null) {
       FishedStock fished = new PerRecruit(state).at(1);
       Keys.require(
-          fished.mortality().fishingLevel() >= LEAST_SELECTED * fished.mortality().highestFishing(),
+          fished.fishingLevel() >= LEAST_SELECTED * fished.highestFishing(),
           "f_ages",
           "the fleets catch next to no fish of ages "
               + range.first()

@@ -5,8 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.dynamics.PerRecruit;
-import org.yearclass.core.dynamics.PlusGroup;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
@@ -28,7 +28,8 @@ final class StockFindings {
     stock
         .caveats()
         .forEach(caveat -> found.add(caveat.kind(), "caveats", caveat.weight(), caveat.text()));
-    found.findings.addAll(ImplausibleBiology.of(stock, PlusGroup.asStated(baseline.state())));
+    found.findings.addAll(
+        ImplausibleBiology.of(stock, MergedCells.withStatedAges(baseline.state())));
     found.replacement(stock, baseline);
 
     found.strongNoise(stock);
@@ -42,7 +43,7 @@ final class StockFindings {
   static List<Finding> of(List<SizeLimit> regulations, Stock stock, Baseline baseline) {
     StockOutline outline = baseline.state().outline();
     StockFindings found = new StockFindings(outline);
-    StockState state = new StockState(outline, baseline.state().areas());
+    StockState state = new StockState(outline, baseline.state().layout());
 
     for (int i = 0; i < regulations.size(); i++) {
       Double minimum = regulations.get(i).minimum();

@@ -44,8 +44,7 @@ public final class StockKeys {
       return OptionalDouble.empty();
     }
 
-    double least =
-        new PerRecruit(model.initialYear().state()).at(0).mortality().fishingLevel() - 1e-9;
+    double least = new PerRecruit(model.initialYear().state()).at(0).fishingLevel() - 1e-9;
     return f >= least ? OptionalDouble.empty() : OptionalDouble.of(Math.ceil(1e4 * least) / 1e4);
   }
 

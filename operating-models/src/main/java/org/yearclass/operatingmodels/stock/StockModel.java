@@ -213,6 +213,11 @@ public final class StockModel implements OperatingModel {
   }
 
   @Override
+  public double[] initialSurvival() {
+    return baseline.initialSurvival();
+  }
+
+  @Override
   public boolean hasTrend() {
     return stock.naturalMortalityChange().trend() != 0
         || stock.sexes().stream()

@@ -29,12 +29,14 @@ final class TruePoints {
     double unfished = 0;
     double atMsy = 0;
     double aboveOwnF = 0;
-    for (int area = 0; area < views.size(); area++) {
-      ReferencePoints points = views.get(area).referencePoints(year);
+    for (int origin = 0; origin < views.size(); origin++) {
+      ReferencePoints points = views.get(origin).referencePoints(year);
       double share =
           mixture == null
               ? 1
-              : spawnersHere(models.get(area).startingState(), mixture.sharesOf(area));
+              : spawnersHere(
+                  models.get(origin).startingState(),
+                  mixture.parts().get(origin).shares().apply(year));
       unfished += share * points.unfishedSsb();
       atMsy += share > 0 ? share * points.ifPeak(points.ssbAtMsy()) : 0;
       aboveOwnF += share * points.ssbAtMsy() * (points.fishingAtMsy() - own.fishingAtMsy());

@@ -45,7 +45,7 @@ final class TruthCopy {
       Estimate estimate) {
     this.truth = truth;
     this.estimate = estimate;
-    copy = new StockState(demands.assumes().believed(truth.outline()), truth.areas());
+    copy = new StockState(demands.assumes().believed(truth.outline()), truth.layout());
     summary = new StateSummary(copy, demands.quantities());
     past =
         (mixture == null ? model.varies() : mixture.varies()) && !demands.foresight()
@@ -85,7 +85,7 @@ final class TruthCopy {
   void notePast(int yearsBefore) {
     noteRecruits();
     if (yearsBefore <= earlierYears) {
-      StockState state = new StockState(copy.outline(), copy.areas());
+      StockState state = new StockState(copy.outline(), copy.layout());
       state.copyFrom(truth);
       believe(state, truth.outline().firstYear() - yearsBefore);
       Estimate then = new Estimate();

@@ -14,6 +14,7 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.ShareSolver;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.core.loop.TrueYear;
@@ -51,7 +52,7 @@ public final class Unit implements World, TrueYear {
   /** The years before the first of which the truth is read; none if a lag does not look back. */
   private int yearsRecalled;
 
-  private Consumer<FishedStock> burnInWitness = lived -> {};
+  private Consumer<LivedYear> burnInWitness = lived -> {};
   private double @Nullable [] yieldsBeforeStart;
 
   /**
@@ -74,11 +75,11 @@ public final class Unit implements World, TrueYear {
     model = population.model();
     closed = off.contains(SwitchedOff.FISHING);
     firstYear = model.outline().firstYear();
+    fished = mixture == null ? population.atHome() : mixture.fished();
     sampled =
         mixture == null
-            ? new SampledYear(population.fished(), population.sizes(), population.released())
+            ? new SampledYear(fished, population.sizes(), population.released())
             : mixture.year();
-    fished = sampled.fished();
     state = fished.state();
     System.arraycopy(state.recentFishingMortality(), 0, fished.fleetF(), 0, state.fleets());
     SamplingDesign design = mixture == null ? model.design() : mixture.design();
@@ -102,6 +103,10 @@ public final class Unit implements World, TrueYear {
 
   Population population() {
     return population;
+  }
+
+  FishedStock fished() {
+    return fished;
   }
 
   Calendar calendar() {
@@ -242,7 +247,7 @@ public final class Unit implements World, TrueYear {
       truth.endYear();
     }
     if (year < firstYear && !population.isHeld()) {
-      burnInWitness.accept(population.fished());
+      burnInWitness.accept(population.lived());
     }
     if (year == firstYear - 1) {
       yieldsBeforeStart = model.reportedYields(fished);
@@ -256,7 +261,7 @@ public final class Unit implements World, TrueYear {
   }
 
   @Override
-  public void showBurnIn(Consumer<FishedStock> witness) {
+  public void showBurnIn(Consumer<LivedYear> witness) {
     burnInWitness = witness;
   }
 
@@ -284,18 +289,18 @@ public final class Unit implements World, TrueYear {
   }
 
   @Override
-  public FishedStock fished() {
-    return population.fished();
+  public LivedYear ofPopulation() {
+    return population.lived();
   }
 
   @Override
-  public FishedStock unit() {
+  public LivedYear inUnit() {
     return fished;
   }
 
   @Override
-  public int originOf(int area) {
-    return mixture == null ? position : mixture.parts().get(area / state.sexes()).origin();
+  public int stockOf(int origin) {
+    return mixture == null ? position : mixture.parts().get(origin).stock();
   }
 
   @Override

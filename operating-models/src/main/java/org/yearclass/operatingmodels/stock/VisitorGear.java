@@ -28,7 +28,7 @@ final class VisitorGear {
     this.visitor = visitor;
     this.varies = varies;
     Stock unit = own.model().stock();
-    state = new StockState(own.fished().state().outline(), own.model().outline().sexes());
+    state = new StockState(own.state().outline(), own.state().layout());
     gears = ExpectedYear.gears(unit, visitor.model().stock(), state, regulations, random);
     released = ExpectedYear.released(gears);
   }

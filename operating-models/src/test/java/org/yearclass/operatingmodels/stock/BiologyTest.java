@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.OperatingModel;
 
 /** Growth, maturity, natural mortality and lamprey. */
@@ -101,11 +101,11 @@ class BiologyTest {
   @Test
   void biomassSetsTheAsymptoteThatFishGrowToward() {
     Trial trial = Trial.of(9, GROWTH, "growth.density: {strength: 0.2, reference_biomass: 3000}");
-    StockState state = trial.exert(0.6).fished().state();
+    StockState state = trial.exert(0.6).ofPopulation().state();
     for (int year = 1; year < 9; year++) {
       double asymptote = 600 * Math.exp(0.2 * (1 - state.biomass() / 3000));
       double expected = asymptote + (state.length()[1] - asymptote) * Math.exp(-0.3);
-      assertThat(trial.exert(0.6).fished().state().length()[2])
+      assertThat(trial.exert(0.6).ofPopulation().state().length()[2])
           .isCloseTo(expected, withinPercentage(1e-10));
     }
   }
@@ -121,7 +121,7 @@ class BiologyTest {
     OperatingModel model = Stocks.model(400, changes);
     Trial trial = new Trial(model, 1, Trial.NOTHING);
     assertThat(trial.recruits(399)[398]).isCloseTo(1000, withinPercentage(1e-6));
-    assertThat(trial.take(0).fished().spawners().biomass())
+    assertThat(trial.take(0).ofPopulation().spawners().biomass())
         .isCloseTo(model.referencePoints().unfishedSsb(), withinPercentage(1e-6));
   }
 
@@ -167,10 +167,10 @@ class BiologyTest {
 
   @Test
   void attacksRiseWithLengthAndSaturateWithHosts() {
-    FishedStock few =
+    LivedYear few =
         Trial.of(1, POPULATION, "lamprey.sigma: 0", "growth.length_cv: 0", "initial.numbers: 200")
             .take(0)
-            .fished();
+            .ofPopulation();
     // Vulnerabilities are symmetric about the middle age, so they sum to 2.5.
     double[] expected =
         IntStream.rangeClosed(1, 5)

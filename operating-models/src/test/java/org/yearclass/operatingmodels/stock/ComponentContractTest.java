@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.yearclass.core.Component;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.TrueYear;
 import org.yearclass.operatingmodels.growth.FixedGrowth;
@@ -176,7 +176,7 @@ class ComponentContractTest {
     double[] numbers = {};
     for (int year = 0; year < 30; year++) {
       TrueYear truth = trial.take(quota);
-      FishedStock fished = truth.fished();
+      LivedYear fished = truth.ofPopulation();
       StockState state = fished.state();
       numbers = state.numbers().clone();
       double fish = StatUtils.sum(numbers);
@@ -186,15 +186,13 @@ class ComponentContractTest {
         assertThat(fish - recruits).isCloseTo(survivors, within(1e-9 * (1 + fish)));
       }
       survivors =
-          fish
-              - fished.mortality().deaths(state.naturalMortality())
-              - fished.mortality().deaths(state.lampreyMortality());
+          fish - fished.deaths(LivedYear.Cause.NATURAL) - fished.deaths(LivedYear.Cause.LAMPREY);
       for (int fleet = 0; fleet < state.fleets(); fleet++) {
-        survivors -= fished.fleetF()[fleet] * fished.mortality().deaths(state.selectivity(fleet));
+        survivors -= StatUtils.sum(fished.caught(fleet, state.selectivity(fleet)));
       }
       double[] totals = {
         truth.shortfall(),
-        fished.landings().total(),
+        fished.totalYield(),
         fished.spawners().output(),
         data.fleet(0).landings()[0],
         data.fleet(0).effort()[0]
@@ -202,7 +200,7 @@ class ComponentContractTest {
       assertThat(
               Stream.of(
                       numbers,
-                      fished.mortality().total(),
+                      fished.totalMortality(),
                       fished.fleetF(),
                       state.stockWeight(),
                       state.maturity(),

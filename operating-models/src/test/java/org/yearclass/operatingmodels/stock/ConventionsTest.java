@@ -16,7 +16,7 @@ import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.OperatingModel;
 
@@ -51,7 +51,7 @@ class ConventionsTest {
             "initial: {numbers: " + Arrays.toString(numbers) + ", past_ssb: [9e9, 2e5, 4e5]}");
     List<Double> ssb = new ArrayList<>(List.of(2e5, 4e5));
     for (int year = 0; year < 30; year++) {
-      FishedStock truth = trial.take(2e5).fished();
+      LivedYear truth = trial.take(2e5).ofPopulation();
       Moments.assertRelative(truth.state().numbers(), numbers, 1e-10);
       double[] f = truth.fleetF();
       double[] yields = new double[2];
@@ -87,7 +87,7 @@ class ConventionsTest {
             "recruitment: {type: beverton_holt, sigma: 0, alpha: 2, beta: 0.001}");
     trial.exert(0.5);
     for (int year = 2; year < 9; year++) {
-      FishedStock truth = trial.exert(0.5).fished();
+      LivedYear truth = trial.exert(0.5).ofPopulation();
       double ssb = truth.spawners().biomass();
       assertThat(truth.state().numbers()[0])
           .isCloseTo(2 * ssb / (1 + 0.001 * ssb), withinPercentage(1e-10));
@@ -126,8 +126,8 @@ class ConventionsTest {
         .isPositive()
         .isEqualTo(new Trial(model, 3, Trial.NOTHING).world.yieldBeforeStart(0));
     for (int year = 0; year < 20; year++) {
-      FishedStock expected = blind.take(2e4).fished();
-      FishedStock actual = watched.take(2e4).fished();
+      LivedYear expected = blind.take(2e4).ofPopulation();
+      LivedYear actual = watched.take(2e4).ofPopulation();
       assertThat(actual.state().numbers()).isEqualTo(expected.state().numbers());
       assertThat(actual.fleetF()).isEqualTo(expected.fleetF());
     }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.SizeLimit;
@@ -117,11 +117,11 @@ class FleetTest {
         Trial.of(
             2,
             "fleets.chub: {effort: [10, 30], catchability: 0.01, selectivity: {type: at_age, values: 1}}");
-    assertThat(trial.take(0).fished().fleetF())
+    assertThat(trial.take(0).ofPopulation().fleetF())
         .containsExactly(new double[] {0, 0.1}, within(1e-15));
-    FishedStock second = trial.take(500).fished();
+    LivedYear second = trial.take(500).ofPopulation();
     assertThat(second.fleetF()[1]).isCloseTo(0.3, within(1e-15));
-    assertThat(second.landings().of(0)).isCloseTo(500, within(1e-6));
+    assertThat(second.yieldOf(0)).isCloseTo(500, within(1e-6));
   }
 
   @Test
@@ -131,9 +131,9 @@ class FleetTest {
             6,
             "fleets.net.catchability: 0.01",
             "fleets.net.catchability_change: {trend: 0.05, density_power: 0.5}");
-    double first = trial.exert(50).fished().state().biomass();
+    double first = trial.exert(50).ofPopulation().state().biomass();
     for (int year = 1; year < 6; year++) {
-      FishedStock truth = trial.exert(50).fished();
+      LivedYear truth = trial.exert(50).ofPopulation();
       assertThat(truth.fleetF()[0])
           .isCloseTo(
               0.5 * Math.pow(1.05, year) * Math.sqrt(first / truth.state().biomass()),
@@ -173,7 +173,7 @@ class FleetTest {
     TrueYear byYield = Trial.of(1, "implementation.max_f: 1", "initial.numbers: 100").take(1e4);
     TrueYear byEffort = Trial.of(1, "implementation.max_f: 1", "initial.numbers: 100").exert(2);
     double landed = 1500 * (1 - Math.exp(-1.2)) / 1.2;
-    assertThat(byYield.fished().mortality().highestFishing()).isCloseTo(1, within(1e-12));
+    assertThat(byYield.ofPopulation().highestFishing()).isCloseTo(1, within(1e-12));
     assertThat(byYield.shortfall()).isCloseTo(1e4 - landed, within(1e-7));
     assertThat(byEffort.shortfall())
         .isCloseTo(1500 * 2 * (1 - Math.exp(-2.2)) / 2.2 - landed, within(1e-7));
@@ -182,31 +182,31 @@ class FleetTest {
   @Test
   void aCapOnEffortHoldsOneFleetAndTheOtherStillTakesItsLimit() {
     TrueYear year = Trial.of(1, TWO[0], TWO[1], "implementation.max_effort: {hook: 5}").take(6000);
-    assertThat(year.fished().fleetF()[1]).isCloseTo(0.05, within(1e-15));
-    assertThat(year.fished().landings().of(0)).isCloseTo(3000, within(1e-5));
+    assertThat(year.ofPopulation().fleetF()[1]).isCloseTo(0.05, within(1e-15));
+    assertThat(year.ofPopulation().yieldOf(0)).isCloseTo(3000, within(1e-5));
     assertThat(year.shortfall())
         .isPositive()
-        .isCloseTo(3000 - year.fished().landings().of(1), within(1e-5));
+        .isCloseTo(3000 - year.ofPopulation().yieldOf(1), within(1e-5));
     assertThat(
             Trial.of(1, TWO[0], TWO[1], "implementation.max_effort: {hook: 5}")
                 .exert(0.1, 9)
-                .fished()
+                .ofPopulation()
                 .fleetF())
         .containsExactly(new double[] {0.1, 0.05}, within(1e-15));
   }
 
   @Test
   void aFleetThatIsOverItsCapOnlyBecauseOfAnotherIsLetGo() {
-    double needed = Trial.of(1, TWO[0], TWO[1]).take(8000).fished().fleetF()[1] / 0.01;
-    FishedStock capped =
+    double needed = Trial.of(1, TWO[0], TWO[1]).take(8000).ofPopulation().fleetF()[1] / 0.01;
+    LivedYear capped =
         Trial.of(
                 1,
                 TWO[0],
                 TWO[1],
                 "implementation.max_effort: {net: 0.01, hook: " + 0.99 * needed + "}")
             .take(8000)
-            .fished();
-    assertThat(capped.landings().of(1)).isCloseTo(4000, within(1e-5));
+            .ofPopulation();
+    assertThat(capped.yieldOf(1)).isCloseTo(4000, within(1e-5));
   }
 
   @Test
@@ -220,7 +220,7 @@ class FleetTest {
     double[] reported = trial.observe().fleet(0).landings();
     double[] yields =
         IntStream.range(0, LONG)
-            .mapToDouble(i -> trial.take(100).fished().landings().total())
+            .mapToDouble(i -> trial.take(100).ofPopulation().totalYield())
             .toArray();
     Moments.assertLognormal(yields, 165, 0.2, 0.3);
     assertThat(StatUtils.sum(reported))

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.operatingmodels.Recruitment;
 
@@ -123,13 +123,13 @@ class RecruitmentTest {
 
   @Test
   void eggsAreLinearInWeightAndSkippedSpawningThinsThem() {
-    FishedStock truth =
+    LivedYear truth =
         Trial.of(
                 1,
                 "spawning: {female_fraction: 0.5, interval: 4, fecundity: {per_weight: 100, intercept: -250}}",
                 "initial.numbers: 80")
             .take(0)
-            .fished();
+            .ofPopulation();
     assertThat(truth.spawners().output()).isCloseTo(10 * (0 + 50 + 150 + 250), within(1e-9));
     assertThat(truth.spawners().biomass()).isCloseTo(10 * (2 + 3 + 4 + 5), within(1e-9));
   }
@@ -179,9 +179,9 @@ class RecruitmentTest {
             "units.weight: lb",
             "spawning.female_fraction: 0.5",
             "recruitment: {type: ice_and_spring, sigma: 0, recruits_per_index: 0.1, ice_trend: -0.1, climate: {ice_cover: [50], spring_warmth: [20]}}");
-    double ssb = trial.take(0).fished().spawners().biomass();
+    double ssb = trial.take(0).ofPopulation().spawners().biomass();
     for (int elapsed = 1; elapsed < 6; elapsed++) {
-      FishedStock truth = trial.take(0).fished();
+      LivedYear truth = trial.take(0).ofPopulation();
       double larvae = 2 * ssb * 0.45359237 * 0.06 * 50 * Math.pow(0.9, elapsed);
       assertThat(truth.state().numbers()[0])
           .isCloseTo(

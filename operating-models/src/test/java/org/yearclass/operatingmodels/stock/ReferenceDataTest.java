@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.testing.PlainCsv;
@@ -71,15 +71,15 @@ class ReferenceDataTest {
     Trial trial = new Trial(noaa(folder), 1, Trial.ALL_DATA);
     Observations data = trial.observe();
     for (int year = 0; year < 30; year++) {
-      FishedStock fished = trial.exert(truth.numbers("F")[year]).fished();
+      LivedYear fished = trial.exert(truth.numbers("F")[year]).ofPopulation();
       Moments.assertRelative(fished.state().numbers(), numbers[year], 1e-8);
-      Moments.assertRelative(deaths(fished, fished.mortality().fishing()), landings[year], 1e-8);
+      Moments.assertRelative(deaths(fished, fished.fishingMortality()), landings[year], 1e-8);
       int row = year;
       Moments.assertRelative(
           new double[] {
             fished.spawners().biomass(),
             fished.state().biomass(),
-            fished.landings().total(),
+            fished.totalYield(),
             data.fleet(0).numbers()[row] / 1000,
             data.survey(0).index()[row]
           },
@@ -90,9 +90,9 @@ class ReferenceDataTest {
     }
   }
 
-  private static double[] deaths(FishedStock fished, double[] rate) {
+  private static double[] deaths(LivedYear fished, double[] rate) {
     return IntStream.range(0, rate.length)
-        .mapToDouble(age -> rate[age] * fished.mortality().meanNumbers()[age])
+        .mapToDouble(age -> rate[age] * fished.state().numbers()[age] * fished.meanSurvival()[age])
         .toArray();
   }
 
@@ -102,7 +102,7 @@ class ReferenceDataTest {
     Trial trial = new Trial(noaa("noaa-model-comparison/FIMS_C1/"), 1, Trial.NOTHING);
     double[] found =
         Arrays.stream(truth.numbers("landings_mt"))
-            .map(limit -> trial.take(limit).fished().fleetF()[0])
+            .map(limit -> trial.take(limit).ofPopulation().fleetF()[0])
             .toArray();
     Moments.assertRelative(found, truth.numbers("F"), 1e-8);
   }
@@ -146,10 +146,10 @@ class ReferenceDataTest {
                 + "}}",
             "initial.numbers: " + Arrays.toString(numbers[0]));
     for (int year = 0; year < numbers.length; year++) {
-      FishedStock fished = trial.exert(1, 1).fished();
+      LivedYear fished = trial.exert(1, 1).ofPopulation();
       StockState state = fished.state();
       Moments.assertRelative(state.numbers(), numbers[year], 1e-5);
-      Moments.assertRelative(fished.mortality().total(), total[year], 1e-5);
+      Moments.assertRelative(fished.totalMortality(), total[year], 1e-5);
       double killed = 0;
       for (int age = 0; age < 8; age++) {
         killed +=
@@ -160,9 +160,9 @@ class ReferenceDataTest {
       }
       Moments.assertRelative(
           new double[] {
-            fished.mortality().deaths(state.selectivity(0)),
-            fished.mortality().deaths(state.selectivity(1)),
-            fished.mortality().deaths(state.lampreyMortality())
+            StatUtils.sum(fished.caught(0, state.selectivity(0))),
+            StatUtils.sum(fished.caught(1, state.selectivity(1))),
+            fished.deaths(LivedYear.Cause.LAMPREY)
           },
           new double[] {byYear.numbers("GLcatN")[year], byYear.numbers("TPcatN")[year], killed},
           1e-5);

@@ -126,9 +126,9 @@ class SamplingTest {
             "sampling.surveys.fall.in_weight: true",
             "sampling.surveys.fall.hyperstability: 0.5");
     Observations data = trial.observe();
-    double first = trial.exert(0.5).fished().state().biomass();
+    double first = trial.exert(0.5).ofPopulation().state().biomass();
     for (int row = 1; row < 5; row++) {
-      double depletion = trial.exert(0.5).fished().state().biomass() / first;
+      double depletion = trial.exert(0.5).ofPopulation().state().biomass() / first;
       assertThat(data.fleet(0).effort()[row])
           .isCloseTo(0.5 * Math.pow(depletion, 0.4), withinPercentage(1e-10));
       assertThat(data.survey(0).index()[row])

@@ -78,7 +78,7 @@ class StockMistakesTest {
     assertThat(complaint(changes).lines()).anyMatch(line -> line.startsWith(warning));
     OperatingModel model = Stocks.model(10, changes.split(" & ", -1));
     assertThat(model.referencePoints().msy()).isNotNegative();
-    assertThat(new Trial(model, 1, Trial.ALL_DATA).take(100).fished().landings().of(0))
+    assertThat(new Trial(model, 1, Trial.ALL_DATA).take(100).ofPopulation().yieldOf(0))
         .isBetween(0.0, 100.001);
   }
 

@@ -70,7 +70,7 @@ final class Trial {
 
   /** A year without managed fishing. */
   StockState rest() {
-    return take(0).fished().state();
+    return take(0).ofPopulation().state();
   }
 
   /** One value from each of so many years without managed fishing. */

@@ -46,6 +46,11 @@ public final class Landings {
     return sum;
   }
 
+  /** The mean weight of the fish that a fleet can land. */
+  public double meanWeight(int fleet) {
+    return perF(fleet) / mortality.deaths(landedSelectivity[fleet]);
+  }
+
   /** The weight that all fleets land. */
   public double total() {
     double sum = 0;

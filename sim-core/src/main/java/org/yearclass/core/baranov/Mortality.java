@@ -123,12 +123,13 @@ public final class Mortality {
     return meanNumbers;
   }
 
-  /**
-   * The {@code f} of rules and results: the highest total fishing mortality over ages, or the mean
-   * over the stock's {@code f_ages} and its sexes, outside any refuge.
-   */
-  public double fishingLevel() {
-    return averagesAges() ? averaged(fishing) : highest(fishing);
+  /** The mean of a rate over some cells; its highest value if they are none. */
+  public static double level(double[] rate, int[] averagedCells) {
+    double sum = 0;
+    for (int cell : averagedCells) {
+      sum += rate[cell];
+    }
+    return averagedCells.length == 0 ? highest(rate) : sum / averagedCells.length;
   }
 
   boolean averagesAges() {
@@ -136,26 +137,13 @@ public final class Mortality {
   }
 
   double averaged(double[] byCell) {
-    double sum = 0;
-    for (int cell : averagedCells) {
-      sum += byCell[cell];
-    }
-    return sum / averagedCells.length;
+    return level(byCell, averagedCells);
   }
 
-  /** The highest total fishing mortality over ages. */
-  public double highestFishing() {
-    return highest(fishing);
-  }
-
-  /** The highest Z over ages. */
-  public double highestTotal() {
-    return highest(total);
-  }
-
-  private static double highest(double[] values) {
+  /** The highest rate of any cell. */
+  public static double highest(double[] rate) {
     double highest = 0;
-    for (double value : values) {
+    for (double value : rate) {
       if (value > highest) {
         highest = value;
       }
@@ -170,13 +158,5 @@ public final class Mortality {
       sum += meanNumbers[cell] * rate[cell];
     }
     return sum;
-  }
-
-  /** The cells of some ages, counted from 0 and both included, in each of the first areas. */
-  public static int[] cellsOf(int youngest, int oldest, int ages, int areas) {
-    int count = oldest - youngest + 1;
-    int[] cells = new int[count * areas];
-    Arrays.setAll(cells, i -> i / count * ages + youngest + i % count);
-    return cells;
   }
 }

@@ -64,7 +64,7 @@ public final class ShareSolver {
     pressure = new double[ceiling.length];
   }
 
-  /** Fishes so that the {@link Mortality#fishingLevel() level of fishing} is f. */
+  /** Fishes so that the {@link Mortality#level level} of fishing is f. */
   public void fishAt(double f, double[] shares) {
     Arrays.fill(ceiling, f);
     solve(mortality.averagesAges(), shares);

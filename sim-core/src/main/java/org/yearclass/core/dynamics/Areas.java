@@ -3,6 +3,7 @@ package org.yearclass.core.dynamics;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.StockState;
 
 /** Builds and reads states whose areas are different groups of fish. */
@@ -12,45 +13,54 @@ public final class Areas {
   /** The fish of the first age, in all areas. */
   public static double recruits(StockState state) {
     double sum = 0;
-    for (int cell = 0; cell < state.cells(); cell += state.outline().ages().count()) {
-      sum += state.numbers()[cell];
+    for (int area = 0; area < state.areas(); area++) {
+      sum += state.numbers()[state.layout().youngest(area)];
     }
     return sum;
   }
 
   /**
    * Copies the rates and sizes of some cells, but not their fish or their gear, into another state
-   * from a cell on.
+   * from one of its areas on.
    */
-  public static void copyBiology(StockState from, StockState to, int firstCell) {
-    copy(from, from.naturalMortality(), to, to.naturalMortality(), firstCell);
-    copy(from, from.lampreyMortality(), to, to.lampreyMortality(), firstCell);
-    copy(from, from.length(), to, to.length(), firstCell);
-    copy(from, from.stockWeight(), to, to.stockWeight(), firstCell);
-    copy(from, from.spawningWeight(), to, to.spawningWeight(), firstCell);
-    copy(from, from.maturityBySex(), to, to.maturityBySex(), firstCell);
-    copy(from, from.maturity(), to, to.maturity(), firstCell);
-    copy(from, from.spawningOutput(), to, to.spawningOutput(), firstCell);
+  public static void copyBiology(StockState from, StockState to, int firstArea) {
+    copy(from, from.naturalMortality(), to, to.naturalMortality(), firstArea);
+    copy(from, from.lampreyMortality(), to, to.lampreyMortality(), firstArea);
+    copy(from, from.length(), to, to.length(), firstArea);
+    copy(from, from.stockWeight(), to, to.stockWeight(), firstArea);
+    copy(from, from.spawningWeight(), to, to.spawningWeight(), firstArea);
+    copy(from, from.maturityBySex(), to, to.maturityBySex(), firstArea);
+    copy(from, from.maturity(), to, to.maturity(), firstArea);
+    copy(from, from.spawningOutput(), to, to.spawningOutput(), firstArea);
+  }
+
+  /** The same for their fish; any further ages of the other state are left as they are. */
+  public static void copyFish(StockState from, StockState to, int firstArea) {
+    CellLayout layout = from.layout();
+    for (int area = 0; area < layout.areas(); area++) {
+      int start = to.layout().youngest(firstArea + area);
+      System.arraycopy(from.numbers(), layout.youngest(area), to.numbers(), start, layout.ages());
+    }
   }
 
   /** The same for what each fleet kills and lands. */
-  public static void copyGear(StockState from, StockState to, int firstCell) {
+  public static void copyGear(StockState from, StockState to, int firstArea) {
     for (int fleet = 0; fleet < from.fleets(); fleet++) {
-      copy(from, from.selectivity(fleet), to, to.selectivity(fleet), firstCell);
-      copy(from, from.landedSelectivity(fleet), to, to.landedSelectivity(fleet), firstCell);
-      copy(from, from.catchWeight(fleet), to, to.catchWeight(fleet), firstCell);
-      copy(from, from.legalExcess(fleet), to, to.legalExcess(fleet), firstCell);
+      copy(from, from.selectivity(fleet), to, to.selectivity(fleet), firstArea);
+      copy(from, from.landedSelectivity(fleet), to, to.landedSelectivity(fleet), firstArea);
+      copy(from, from.catchWeight(fleet), to, to.catchWeight(fleet), firstArea);
+      copy(from, from.legalExcess(fleet), to, to.legalExcess(fleet), firstArea);
     }
   }
 
   /** Where the other state follows more ages, they take the values of this one's last. */
   private static void copy(
-      StockState from, double[] values, StockState to, double[] into, int firstCell) {
-    int ages = from.outline().ages().count();
-    int room = to.outline().ages().count();
+      StockState from, double[] values, StockState to, double[] into, int firstArea) {
+    int ages = from.layout().ages();
+    int room = to.layout().ages();
     for (int area = 0; area < from.areas(); area++) {
-      int start = firstCell + area * room;
-      System.arraycopy(values, area * ages, into, start, ages);
+      int start = to.layout().youngest(firstArea + area);
+      System.arraycopy(values, from.layout().youngest(area), into, start, ages);
       Arrays.fill(into, start + ages, start + room, into[start + ages - 1]);
     }
   }
@@ -59,8 +69,7 @@ public final class Areas {
   public static void shareRecruits(StockState state) {
     double recruits = recruits(state);
     for (int area = 0; recruits > 0 && area < state.areas(); area++) {
-      state.recruitShare()[area] =
-          state.numbers()[area * state.outline().ages().count()] / recruits;
+      state.recruitShare()[area] = state.numbers()[state.layout().youngest(area)] / recruits;
     }
   }
 
@@ -103,10 +112,10 @@ public final class Areas {
     if (fish(state, age) > 0) {
       return meanAmong(byCell, null, state, age);
     }
-    int ages = state.outline().ages().count();
     double difference = 0;
     for (int area = 0; area < state.areas(); area++) {
-      difference += state.recruitShare()[area] * (byCell[area * ages + age] - byCell[age]);
+      difference +=
+          state.recruitShare()[area] * (byCell[state.layout().cell(area, age)] - byCell[age]);
     }
     return byCell[age] + difference;
   }

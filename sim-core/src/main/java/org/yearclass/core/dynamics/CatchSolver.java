@@ -80,9 +80,9 @@ public final class CatchSolver {
       fished.apply();
       noteYieldsPerF(limits);
       if (areLanded(limits)) {
-        return fished.mortality().highestFishing() <= highestF;
+        return fished.highestFishing() <= highestF;
       }
-      if (!bold && fished.mortality().highestFishing() > 2 * highestF) {
+      if (!bold && fished.highestFishing() > 2 * highestF) {
         return false;
       }
       linearise(limits, bold);

@@ -1,29 +1,27 @@
 package org.yearclass.core.dynamics;
 
 import org.jspecify.annotations.Nullable;
-import org.yearclass.core.AgeRange;
-import org.yearclass.core.Ages;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Landings;
 import org.yearclass.core.baranov.Mortality;
+import org.yearclass.core.numerics.Decay;
 
 /**
- * A stock's year under given fishing: the live state of 1 January with its deaths, its landings and
- * its spawners. Set {@link #fleetF()} and call {@link #apply()}, or let a {@link CatchSolver} do
- * both.
+ * A live state's year under constant rates, by Baranov's equation. Set {@link #fleetF()} and call
+ * {@link #apply()}, or let a {@link CatchSolver} do both. Whoever only reads the year takes it as a
+ * {@link LivedYear}.
  */
-public final class FishedStock {
-  private final StockState state;
+public final class FishedStock extends LivedYear {
   private final Mortality mortality;
   private final Landings landings;
-  private final Spawners spawners;
+  private final double[] survivalSoFar;
+  private final double[] meanSurvival;
+  private final double[] caught;
   private double @Nullable [] survivalNoise;
   private boolean hasFixedSchedules;
 
   public FishedStock(StockState state) {
-    this.state = state;
-    AgeRange averaged = state.outline().meanFishingAges();
-    Ages ages = state.outline().ages();
+    super(state);
     mortality =
         new Mortality(
             state.numbers(),
@@ -31,23 +29,15 @@ public final class FishedStock {
             state.lampreyMortality(),
             state.fleets(),
             state::selectivity,
-            averaged == null
-                ? new int[0]
-                : Mortality.cellsOf(
-                    averaged.first() - ages.first(),
-                    averaged.last() - ages.first(),
-                    ages.count(),
-                    state.sexes()));
+            averagedCells());
     landings = new Landings(mortality, state::landedSelectivity, state::catchWeight);
-    spawners = new Spawners(state, mortality);
+    survivalSoFar = new double[state.cells()];
+    meanSurvival = new double[state.cells()];
+    caught = new double[state.cells()];
   }
 
-  /** The stock on 1 January. */
-  public StockState state() {
-    return state;
-  }
-
-  public Mortality mortality() {
+  /** The arrays that the solvers of this package work on. */
+  Mortality mortality() {
     return mortality;
   }
 
@@ -55,30 +45,95 @@ public final class FishedStock {
     return landings;
   }
 
-  public Spawners spawners() {
-    return spawners;
-  }
-
-  /** By fleet, the F that multiplies its selectivity. */
-  public double[] fleetF() {
-    return mortality.fleetF();
-  }
-
   /** Computes the year from {@link #fleetF()} and the state. */
   public void apply() {
     mortality.apply();
   }
 
-  /** Computes the year as it would be with no new limit. */
-  public void applyRecentFishing() {
-    mortality.setFleetF(state.recentFishingMortality());
+  /** Computes the year under an F for every fleet. */
+  public void apply(double[] fleetF) {
+    mortality.setFleetF(fleetF);
     mortality.apply();
   }
 
-  /**
-   * By age, the factors by which {@link Cohorts#disturb} changed the survivors on this 1 January;
-   * null if numbers only ever fall by Z.
-   */
+  /** Computes the year as it would be with no new limit. */
+  public void applyRecentFishing() {
+    apply(state().recentFishingMortality());
+  }
+
+  @Override
+  public double[] fleetF() {
+    return mortality.fleetF();
+  }
+
+  @Override
+  public double[] survival() {
+    return mortality.survival();
+  }
+
+  @Override
+  public double[] survivalTo(double time) {
+    double[] total = mortality.total();
+    for (int cell = 0; cell < total.length; cell++) {
+      survivalSoFar[cell] = Decay.survival(time * total[cell]);
+    }
+    return survivalSoFar;
+  }
+
+  @Override
+  public double[] meanSurvival() {
+    double[] total = mortality.total();
+    double[] survival = mortality.survival();
+    for (int cell = 0; cell < total.length; cell++) {
+      meanSurvival[cell] = Mortality.meanSurvival(total[cell], survival[cell]);
+    }
+    return meanSurvival;
+  }
+
+  @Override
+  public double[] cumulativeMortality(double time) {
+    double[] total = mortality.total();
+    if (time == 1) {
+      return total;
+    }
+    double[] cumulative = roomForCumulative();
+    for (int cell = 0; cell < total.length; cell++) {
+      cumulative[cell] = time * total[cell];
+    }
+    return cumulative;
+  }
+
+  @Override
+  public double[] totalMortality() {
+    return mortality.total();
+  }
+
+  @Override
+  public double[] fishingMortality() {
+    return mortality.fishing();
+  }
+
+  @Override
+  public double deaths(Cause cause) {
+    return mortality.deaths(rateOf(cause));
+  }
+
+  @Override
+  public double[] caught(int fleet, double[] selectivity) {
+    double f = mortality.fleetF()[fleet];
+    double[] meanNumbers = mortality.meanNumbers();
+    for (int cell = 0; cell < caught.length; cell++) {
+      caught[cell] = f * selectivity[cell] * meanNumbers[cell];
+    }
+    return caught;
+  }
+
+  @Override
+  public double yieldOf(int fleet) {
+    return landings.of(fleet);
+  }
+
+  @Override
   public double @Nullable [] survivalNoise() {
     return survivalNoise;
   }
@@ -87,9 +142,7 @@ public final class FishedStock {
     survivalNoise = factors;
   }
 
-  /**
-   * Whether its natural and lamprey mortality, maturity, sizes and gear are the same in every year.
-   */
+  @Override
   public boolean hasFixedSchedules() {
     return hasFixedSchedules;
   }

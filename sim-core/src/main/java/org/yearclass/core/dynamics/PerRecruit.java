@@ -27,7 +27,7 @@ public final class PerRecruit implements Equilibria {
 
   /** Makes room for states of this shape, and loads this one. */
   public PerRecruit(StockState source) {
-    state = new StockState(source.outline(), source.areas());
+    state = new StockState(source.outline(), source.layout());
     fished = new FishedStock(state);
     solver = new ShareSolver(fished.landings(), () -> Cohorts.settle(fished, 1));
     shares = source.outline().shares();
@@ -84,7 +84,7 @@ public final class PerRecruit implements Equilibria {
 
   @Override
   public double fishingAtTenthSlope() {
-    double origin = at(0).mortality().fishingLevel() + STEP;
+    double origin = at(0).fishingLevel() + STEP;
     double target = 0.1 * slope(origin);
     return Roots.between(f -> slope(f) - target, origin, HIGHEST_F);
   }

@@ -2,9 +2,7 @@ package org.yearclass.core.dynamics;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
-import org.yearclass.core.Ages;
-import org.yearclass.core.StockOutline;
-import org.yearclass.core.StockState;
+import org.yearclass.core.CellLayout;
 
 /**
  * The true ages of the fish in the plus group, as shares by area and by the years since they
@@ -26,11 +24,11 @@ public final class PlusGroup {
     this.count = count;
   }
 
-  /** What steady entrants give under a year's survival s: the shares (1 - s) s^k. */
-  public static PlusGroup settled(FishedStock year) {
-    int areas = year.state().areas();
+  /** What steady entrants give under a survival s by cell: the shares (1 - s) s^k. */
+  public static PlusGroup settled(CellLayout layout, double[] byCell) {
+    int areas = layout.areas();
     double[] survival = new double[areas];
-    Arrays.setAll(survival, area -> year.mortality().survival()[cell(year, area)]);
+    Arrays.setAll(survival, area -> byCell[layout.oldest(area)]);
     double slowest = StatUtils.max(survival);
     int count = 1;
     for (double older = slowest; older > NEGLIGIBLE && count < MOST_AGES; older *= slowest) {
@@ -51,27 +49,6 @@ public final class PlusGroup {
   /** One with room for any history, to be filled by {@link #copyFrom}. */
   public static PlusGroup withRoom(int areas) {
     return new PlusGroup(new double[areas][MOST_AGES + 1], 1);
-  }
-
-  /**
-   * A state as its file's ages show it: the fish that are followed past the stated plus group are
-   * back in it, which has their mean sizes and rates. The state itself if there are none.
-   */
-  public static StockState asStated(StockState state) {
-    StockOutline stock = state.outline();
-    Ages ages = stock.ages();
-    Ages stated = ages.stated();
-    return ages.equals(stated)
-        ? state
-        : CellPool.fill(
-            state,
-            new StockState(stock.toBuilder().ages(stated).build(), state.areas()),
-            cell -> cell / ages.count() * stated.count() + ages.statedPosition(cell));
-  }
-
-  /** The plus group's cell in an area. */
-  public static int cell(FishedStock year, int area) {
-    return (area + 1) * year.state().outline().ages().count() - 1;
   }
 
   /** Takes another's shares. */
@@ -101,11 +78,11 @@ public final class PlusGroup {
    * Moves to the 1 January after a year, and pools the oldest ages that hold under some share, down
    * to a fewest number of ages.
    */
-  public void advance(FishedStock year, double negligible, int fewest) {
+  public void advance(LivedYear year, double negligible, int fewest) {
     double[] numbers = year.state().numbers();
-    double[] survival = year.mortality().survival();
+    double[] survival = year.survival();
     for (int area = 0; area < shares.length; area++) {
-      int cell = cell(year, area);
+      int cell = year.layout().oldest(area);
       double stay = numbers[cell] * survival[cell];
       double enter = numbers[cell - 1] * survival[cell - 1];
       double staying = stay > 0 ? stay / (stay + enter) : 0;
@@ -133,16 +110,16 @@ public final class PlusGroup {
   }
 
   /** A year's numbers by true age, from the first age on, summed over areas. */
-  public double[] numbersByTrueAge(FishedStock year) {
+  public double[] numbersByTrueAge(LivedYear year) {
     return numbersByTrueAge(year, 1);
   }
 
   /** The same over every so many areas from the first; with two sexes, 2 gives the females. */
-  public double[] numbersByTrueAge(FishedStock year, int step) {
+  public double[] numbersByTrueAge(LivedYear year, int step) {
     int youngest = year.state().outline().ages().count() - 1;
     double[] byAge = new double[youngest + count];
     for (int area = 0; area < shares.length; area += step) {
-      int cell = cell(year, area);
+      int cell = year.layout().oldest(area);
       for (int age = 0; age < byAge.length; age++) {
         byAge[age] +=
             age < youngest

@@ -45,8 +45,8 @@ public final class StateSummary {
     if (recent != null) {
       recent.applyRecentFishing();
       estimate.set(Quantity.SSB, recent.spawners().biomass());
-      estimate.set(Quantity.FISHING_MORTALITY, recent.mortality().fishingLevel());
-      estimate.set(Quantity.TOTAL_MORTALITY, recent.mortality().highestTotal());
+      estimate.set(Quantity.FISHING_MORTALITY, recent.fishingLevel());
+      estimate.set(Quantity.TOTAL_MORTALITY, recent.highestTotal());
     }
     if (perRecruit != null) {
       perRecruit.load(state);

@@ -2,6 +2,7 @@ package org.yearclass.core.loop;
 
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
@@ -43,12 +44,12 @@ public final class AssumedBiology {
    * then counted as one sex.
    */
   public void replace(StockState state, SpawnerOutput output) {
-    int ages = state.outline().ages().count();
+    CellLayout layout = state.layout();
     spread(naturalMortality, state.naturalMortality());
-    for (int cell = ages;
-        maturity != null && state.sexes() > 1 && cell < state.cells();
-        cell += 2 * ages) {
-      System.arraycopy(state.spawningWeight(), cell - ages, state.spawningWeight(), cell, ages);
+    double[] atSpawning = state.spawningWeight();
+    for (int area = 0; maturity != null && area < layout.areas(); area++) {
+      int females = layout.youngest(layout.withSex(area, CellLayout.FEMALES));
+      System.arraycopy(atSpawning, females, atSpawning, layout.youngest(area), layout.ages());
     }
     spread(weight, state.stockWeight());
     spread(weight, state.spawningWeight());

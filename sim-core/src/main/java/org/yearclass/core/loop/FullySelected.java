@@ -2,7 +2,7 @@ package org.yearclass.core.loop;
 
 import java.util.List;
 import org.yearclass.core.StockState;
-import org.yearclass.core.baranov.Mortality;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.PerRecruit;
 
 /**
@@ -25,8 +25,8 @@ public final class FullySelected {
         stock.outline().fleets().stream()
             .mapToDouble(fleet -> fleet.managed() ? fleet.share() : 0)
             .toArray();
-    Mortality mortality = new PerRecruit(stock).under(fleetF).mortality();
-    return mortality.fishingLevel() > 0 ? mortality.highestFishing() / mortality.fishingLevel() : 1;
+    LivedYear year = new PerRecruit(stock).under(fleetF);
+    return year.fishingLevel() > 0 ? year.highestFishing() / year.fishingLevel() : 1;
   }
 
   /** Under the size limits of a calendar year. */

@@ -40,6 +40,11 @@ public interface OperatingModel {
   /** The stock as it starts, before any burn-in, under the fishing that its numbers reflect. */
   FishedStock initialYear();
 
+  /** By cell, the survival that those numbers reflect. In a lake it is that of all units. */
+  default double[] initialSurvival() {
+    return initialYear().survival();
+  }
+
   /**
    * Whether growth, mortality, recruitment or bycatch changes by a share each year, without end.
    */

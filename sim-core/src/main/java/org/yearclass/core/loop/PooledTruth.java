@@ -3,6 +3,7 @@ package org.yearclass.core.loop;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
@@ -35,19 +36,17 @@ final class PooledTruth {
     if (state == null || summary == null) {
       int oldest =
           parts.stream().mapToInt(part -> part.outline().ages().last()).max().orElseThrow();
-      state =
-          new StockState(pool.followedTo(oldest), parts.stream().mapToInt(StockState::areas).sum());
+      StockOutline followed = pool.followedTo(oldest);
+      List<CellLayout> layouts = parts.stream().map(StockState::layout).toList();
+      state = new StockState(followed, CellLayout.joined(followed.ages(), layouts));
       summary = new StateSummary(state, wanted);
     }
-    int cell = 0;
+    int firstArea = 0;
     for (StockState part : parts) {
-      Areas.copyBiology(part, state, cell);
-      Areas.copyGear(part, state, cell);
-      int ages = part.outline().ages().count();
-      for (int start = 0; start < part.cells(); start += ages) {
-        System.arraycopy(part.numbers(), start, state.numbers(), cell, ages);
-        cell += state.outline().ages().count();
-      }
+      Areas.copyBiology(part, state, firstArea);
+      Areas.copyFish(part, state, firstArea);
+      Areas.copyGear(part, state, firstArea);
+      firstArea += part.areas();
     }
     Areas.shareRecruits(state);
     for (int fleet = 0; fleet < state.fleets(); fleet++) {

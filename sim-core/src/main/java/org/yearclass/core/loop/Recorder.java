@@ -1,6 +1,6 @@
 package org.yearclass.core.loop;
 
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 
 /** Receives each year of a replicate. What it is handed is reused the year after. */
 @FunctionalInterface
@@ -9,5 +9,5 @@ public interface Recorder {
   void record(int yearIndex, TrueYear truth, Decision decision);
 
   /** Takes a year of the burn-in. They come oldest first, before the first year. */
-  default void recordBurnIn(FishedStock year) {}
+  default void recordBurnIn(LivedYear year) {}
 }

@@ -1,6 +1,5 @@
 package org.yearclass.core.loop;
 
-import org.yearclass.core.Ages;
 import org.yearclass.core.StockState;
 
 /** What one spawning fish adds to the quantity that drives recruitment. */
@@ -11,10 +10,9 @@ public interface SpawnerOutput {
 
   /** Writes a state's spawning output from its maturity and weights, by the file's ages. */
   default void fill(StockState state) {
-    Ages ages = state.outline().ages();
     for (int cell = 0; cell < state.cells(); cell++) {
       state.spawningOutput()[cell] =
-          state.maturity()[cell] * of(ages.statedPosition(cell), state.spawningWeight()[cell]);
+          state.maturity()[cell] * of(state.layout().statedAge(cell), state.spawningWeight()[cell]);
     }
   }
 }

@@ -1,25 +1,22 @@
 package org.yearclass.core.loop;
 
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 
 /** What really happened to one stock in one year. */
 public interface TrueYear {
-  /**
-   * The population on 1 January, with its year's mortality and spawners. If it mixes, its landings
-   * are not here.
-   */
-  FishedStock fished();
+  /** The year of the fish that spawn together, wherever they were fished. */
+  LivedYear ofPopulation();
 
   /**
-   * The fish of its unit, with the fleets' F and landings. Unless it mixes, this is the population;
-   * if it does, an area holds each origin.
+   * The year of the fish in its unit, whatever their origin. Unless populations mix, this is the
+   * same object.
    */
-  default FishedStock unit() {
-    return fished();
+  default LivedYear inUnit() {
+    return ofPopulation();
   }
 
-  /** The position in the lake of the population whose fish are in an area of the unit. */
-  int originOf(int area);
+  /** The position in the lake of the population that is an origin of the unit's fish. */
+  int stockOf(int origin);
 
   /** The weight that was killed here as the bycatch of another stock's fleets. */
   double bycatch();

@@ -1,7 +1,7 @@
 package org.yearclass.core.loop;
 
 import java.util.function.Consumer;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 
 /**
  * One stock in one replicate. The loop has it observed, gives it its limits and lets it live, once
@@ -15,7 +15,7 @@ public interface World extends ManagedUnit {
   TrueYear live();
 
   /** Has the first {@link #observe} show each year of any burn-in to a witness, oldest first. */
-  void showBurnIn(Consumer<FishedStock> witness);
+  void showBurnIn(Consumer<LivedYear> witness);
 
   /** Multiplies the recruits of the next year, wild and stocked. */
   void scaleNextRecruits(double factor);

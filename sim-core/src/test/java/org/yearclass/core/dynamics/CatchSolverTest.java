@@ -75,7 +75,7 @@ class CatchSolverTest {
     double[] limits = new SplittableRandom(seed).doubles(fleets, 1e8, 1e9).toArray();
     FishedStock fished = new FishedStock(state);
     double shortfall = new CatchSolver(fished).take(limits, cap);
-    assertThat(fished.mortality().highestFishing()).isCloseTo(cap, within(1e-9));
+    assertThat(fished.highestFishing()).isCloseTo(cap, within(1e-9));
     assertThat(shortfall + fished.landings().total())
         .isCloseTo(DoubleStream.of(limits).sum(), withinPercentage(1e-8));
     for (int fleet = 0; fleet < fleets; fleet++) {
@@ -93,7 +93,7 @@ class CatchSolverTest {
     double deaths =
         fished.mortality().deaths(state.naturalMortality())
             + fished.mortality().deaths(state.lampreyMortality())
-            + fished.mortality().deaths(fished.mortality().fishing());
+            + fished.mortality().deaths(fished.fishingMortality());
     Cohorts.advance(fished, 0);
     assertThat(DoubleStream.of(state.numbers()).sum() + deaths)
         .isCloseTo(before, withinPercentage(1e-10));
@@ -119,14 +119,14 @@ class CatchSolverTest {
     FishedStock fished = new FishedStock(state);
     double each = 3000 * 0.2 / 0.6 * (1 - Math.exp(-0.6));
     assertThat(new CatchSolver(fished).take(new double[] {each, each}, 3)).isZero();
-    assertThat(fished.mortality().highestFishing()).isCloseTo(0.4, within(1e-10));
+    assertThat(fished.highestFishing()).isCloseTo(0.4, within(1e-10));
   }
 
   @Test
   void aVanishingLimitIsNotFishedAtTheCap() {
     FishedStock fished = new FishedStock(States.uniform(3, 0.2, 0.5, 0.5));
     new CatchSolver(fished).take(new double[] {1e-320, 3e-321}, 3);
-    assertThat(fished.mortality().highestFishing()).isLessThan(1e-200);
+    assertThat(fished.highestFishing()).isLessThan(1e-200);
   }
 
   @Test
@@ -136,7 +136,7 @@ class CatchSolverTest {
     for (double fish = 1e-248; fish > 1e-252; fish *= 0.9) {
       Arrays.fill(state.numbers(), fish);
       new ShareSolver(fished.landings()).fishAt(2, new double[] {0.6, 0.4});
-      assertThat(fished.mortality().highestFishing()).isBetween(0.0, 2 + 1e-9);
+      assertThat(fished.highestFishing()).isBetween(0.0, 2 + 1e-9);
     }
   }
 
@@ -146,7 +146,7 @@ class CatchSolverTest {
     Arrays.fill(state.numbers(), 0);
     FishedStock fished = new FishedStock(state);
     assertThat(new CatchSolver(fished).take(new double[] {50}, 3)).isEqualTo(50);
-    assertThat(fished.mortality().highestFishing()).isZero();
+    assertThat(fished.highestFishing()).isZero();
   }
 
   @Test
@@ -206,7 +206,7 @@ class CatchSolverTest {
 
     double[] yields = new double[fleets];
     Arrays.setAll(yields, fleet -> baranov(equilibrium.state(), equilibrium.fleetF(), fleet));
-    assertThat(equilibrium.mortality().fishingLevel()).isCloseTo(5, within(1e-9));
+    assertThat(equilibrium.fishingLevel()).isCloseTo(5, within(1e-9));
     for (int fleet = 0; fleet < fleets; fleet++) {
       assertThat(MathArrays.normalizeArray(yields, 1)[fleet])
           .isCloseTo(shares[fleet], withinPercentage(1e-5));

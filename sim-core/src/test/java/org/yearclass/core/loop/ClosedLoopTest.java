@@ -24,6 +24,7 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.dynamics.Equilibria;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.testing.States;
 
@@ -127,7 +128,7 @@ class ClosedLoopTest {
     }
 
     @Override
-    public int originOf(int area) {
+    public int stockOf(int origin) {
       return 0;
     }
 
@@ -162,7 +163,7 @@ class ClosedLoopTest {
     }
 
     @Override
-    public void showBurnIn(Consumer<FishedStock> witness) {}
+    public void showBurnIn(Consumer<LivedYear> witness) {}
 
     @Override
     public void scaleNextRecruits(double factor) {}
@@ -196,7 +197,7 @@ class ClosedLoopTest {
     }
 
     @Override
-    public FishedStock fished() {
+    public LivedYear ofPopulation() {
       throw new UnsupportedOperationException();
     }
 

@@ -90,7 +90,7 @@ class LakeMixingTest {
 
   private static Recorder into(List<Double> values) {
     return (year, truth, decision) -> {
-      DoubleStream.of(truth.fished().state().numbers()).forEach(values::add);
+      DoubleStream.of(truth.ofPopulation().state().numbers()).forEach(values::add);
       values.add(decision.limits().total());
     };
   }

@@ -97,9 +97,9 @@ class SimulatedExampleTest {
             stock.build(FIRST_YEAR, YEARS + 1, stock),
             new RandomStreams(SEED, 1, FIRST_YEAR),
             (year, real, decision) -> {
-              truth[0][year] = real.fished().spawners().biomass();
-              truth[1][year] = real.fished().state().numbers()[0];
-              truth[2][year] = real.fished().mortality().highestFishing();
+              truth[0][year] = real.ofPopulation().spawners().biomass();
+              truth[1][year] = real.ofPopulation().state().numbers()[0];
+              truth[2][year] = real.ofPopulation().highestFishing();
             });
   }
 

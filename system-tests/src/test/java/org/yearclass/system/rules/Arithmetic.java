@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.yearclass.core.Ages;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 
 /** The rules' targets, worked from the true year without the product's per-recruit code. */
 final class Arithmetic {
@@ -32,18 +32,18 @@ final class Arithmetic {
     return sum;
   }
 
-  static double spawnersPerRecruit(FishedStock year) {
-    return spawnersPerRecruit(year.state(), cell -> year.mortality().total()[cell]);
+  static double spawnersPerRecruit(LivedYear year) {
+    return spawnersPerRecruit(year.state(), cell -> year.totalMortality()[cell]);
   }
 
-  static double spr(FishedStock year) {
+  static double spr(LivedYear year) {
     StockState state = year.state();
     return spawnersPerRecruit(year)
         / spawnersPerRecruit(state, cell -> state.naturalMortality()[cell]);
   }
 
   /** SSB per recruit over that of the lake trout target schedule. */
-  static double overSchedule(FishedStock year, double annualMortality, int fromAge) {
+  static double overSchedule(LivedYear year, double annualMortality, int fromAge) {
     StockState state = year.state();
     Ages ages = state.outline().ages();
     return spawnersPerRecruit(year)
@@ -55,24 +55,26 @@ final class Arithmetic {
                     : -Math.log(1 - annualMortality));
   }
 
-  static double annualMortality(FishedStock year) {
-    return 1 - Math.exp(-year.mortality().highestTotal());
+  static double annualMortality(LivedYear year) {
+    return 1 - Math.exp(-year.highestTotal());
   }
 
   /** The yield of the first two fleets, which are the managed ones. */
-  static double managedYield(FishedStock year) {
-    return year.landings().of(0) + year.landings().of(1);
+  static double managedYield(LivedYear year) {
+    return year.yieldOf(0) + year.yieldOf(1);
   }
 
-  static double landingRate(FishedStock year, int cell) {
+  static double landingRate(LivedYear year, int cell) {
     return IntStream.range(0, year.state().fleets())
         .mapToDouble(fleet -> year.fleetF()[fleet] * year.state().landedSelectivity(fleet)[cell])
         .sum();
   }
 
-  static double fishLanded(FishedStock year) {
+  static double fishLanded(LivedYear year) {
     return IntStream.range(0, year.state().cells())
-        .mapToDouble(cell -> landingRate(year, cell) * year.mortality().meanNumbers()[cell])
+        .mapToDouble(
+            cell ->
+                landingRate(year, cell) * year.state().numbers()[cell] * year.meanSurvival()[cell])
         .sum();
   }
 

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.Decision;
 
 /** A closure holds for as long as it was meant to, and no longer. */
@@ -25,7 +25,7 @@ class ClosuresTest {
               "{share: 0.25, selectivity: {type: at_age, values: [0, 1, 1, 1, 1, 1, 1, 1, 1, 1]}}");
 
   private static double[] yearly(
-      Trial trial, String procedure, ToDoubleBiFunction<FishedStock, Decision> value) {
+      Trial trial, String procedure, ToDoubleBiFunction<LivedYear, Decision> value) {
     List<Double> values = new ArrayList<>();
     trial.run(procedure, 1, (year, decision) -> values.add(value.applyAsDouble(year, decision)));
     return values.stream().mapToDouble(Double::doubleValue).toArray();
@@ -44,7 +44,7 @@ class ClosuresTest {
         "{assessment: perfect, rule: {type: constant_f, f: 0.2}, constraints: ["
             + constraints
             + "]}",
-        (year, decision) -> year.landings().total());
+        (year, decision) -> year.totalYield());
   }
 
   @ParameterizedTest

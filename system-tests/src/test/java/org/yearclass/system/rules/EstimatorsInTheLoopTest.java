@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 
 /** Each simple assessment, fed by the operating model's own sampling. */
 class EstimatorsInTheLoopTest {
@@ -25,7 +25,7 @@ class EstimatorsInTheLoopTest {
     return "{assessment: " + assessment + ", rule: {type: constant_f, f: " + f + "}}";
   }
 
-  private static double fishableBiomass(FishedStock year) {
+  private static double fishableBiomass(LivedYear year) {
     return year.state().biomass() - 0.2 * year.state().numbers()[0];
   }
 
@@ -62,11 +62,10 @@ class EstimatorsInTheLoopTest {
           1,
           (year, decision) -> {
             if (decision.limits().byEffort()) {
-              Arithmetic.assertMeets(year.mortality().highestFishing(), 0.25);
+              Arithmetic.assertMeets(year.highestFishing(), 0.25);
             } else {
               Arithmetic.assertMeets(
-                  year.landings().total(),
-                  1.25 * fishableBiomass(year) * 0.5 * (1 - Math.exp(-0.4)));
+                  year.totalYield(), 1.25 * fishableBiomass(year) * 0.5 * (1 - Math.exp(-0.4)));
             }
           });
     }
@@ -90,7 +89,7 @@ class EstimatorsInTheLoopTest {
                   .isCloseTo(0.3, withinPercentage(1));
               assertThat(estimate.get(Quantity.FISHABLE_BIOMASS))
                   .isCloseTo(fishableBiomass(year), withinPercentage(1));
-              assertThat(year.mortality().highestFishing()).isCloseTo(0.3, withinPercentage(1));
+              assertThat(year.highestFishing()).isCloseTo(0.3, withinPercentage(1));
             });
   }
 
@@ -104,8 +103,7 @@ class EstimatorsInTheLoopTest {
             1,
             (year, decision) -> {
               assertThat(decision.outcome()).isEqualTo(Assessment.Outcome.FAILED);
-              assertThat(year.mortality().highestFishing())
-                  .isCloseTo(0.005, withinPercentage(0.01));
+              assertThat(year.highestFishing()).isCloseTo(0.005, withinPercentage(0.01));
             });
   }
 
@@ -149,7 +147,6 @@ class EstimatorsInTheLoopTest {
         1,
         (year, decision) ->
             Arithmetic.assertMeets(
-                year.landings().total(),
-                0.15 * decision.estimate().get(Quantity.FISHABLE_BIOMASS)));
+                year.totalYield(), 0.15 * decision.estimate().get(Quantity.FISHABLE_BIOMASS)));
   }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.cli.testing.Invocation;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 
 /** Rules under slot limits and closed years. */
 class RegulationsTest {
@@ -28,9 +28,8 @@ class RegulationsTest {
       "rule: {type: recruit_harvest, recruit_fraction: 0.1}, size_limits: [{minimum: 450, maximum: 550}]";
 
   /** The normal distribution has 68.27% within one SD. The first age is not selected. */
-  private static double shareOfLegalFishLanded(FishedStock year) {
-    return year.landings().total()
-        / (0.682689 * Arrays.stream(year.state().numbers()).skip(1).sum());
+  private static double shareOfLegalFishLanded(LivedYear year) {
+    return year.totalYield() / (0.682689 * Arrays.stream(year.state().numbers()).skip(1).sum());
   }
 
   @Test

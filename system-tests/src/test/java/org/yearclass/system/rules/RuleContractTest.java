@@ -185,7 +185,7 @@ class RuleContractTest {
         1,
         (year, decision) -> {
           assertThat(decision.limits().total()).as(name).isFinite().isNotNegative();
-          assertThat(year.landings().total()).as(name).isFinite().isNotNegative();
+          assertThat(year.totalYield()).as(name).isFinite().isNotNegative();
           if (rule.answered) {
             assertThat(rule.least).as(name).isFinite().isNotNegative();
           }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 
 /** Under a perfect assessment, each rule meets its target in the operating model. */
 class RuleTargetsTest {
@@ -29,8 +29,7 @@ class RuleTargetsTest {
   @Test
   void constantFCatchAndSprMeetTheirTargets() {
     AWKWARD.underRule(
-        "{type: constant_f, f: 0.35}",
-        year -> assertMeets(year.mortality().highestFishing(), 0.35));
+        "{type: constant_f, f: 0.35}", year -> assertMeets(year.highestFishing(), 0.35));
     AWKWARD.underRule(
         "{type: constant_catch, catch: 9000}", year -> assertMeets(managedYield(year), 9000));
     AWKWARD.underRule("{type: constant_spr, spr: 0.4}", year -> assertMeets(spr(year), 0.4));
@@ -42,7 +41,7 @@ class RuleTargetsTest {
 
     AWKWARD.underRule(
         "{type: fmsy, fraction: 0.75}",
-        year -> assertMeets(year.mortality().highestFishing(), 0.75 * fishingAtMsy));
+        year -> assertMeets(year.highestFishing(), 0.75 * fishingAtMsy));
   }
 
   @ParameterizedTest
@@ -56,8 +55,7 @@ class RuleTargetsTest {
         "{type: hockey_stick, f: 0.5, min_f: 0.05, trigger: 0.18, limit: 0.03, indicator: ssb_over_unfished}",
         year -> {
           double ramp = (year.spawners().biomass() / unfished - 0.03) / 0.15;
-          assertMeets(
-              year.mortality().highestFishing(), 0.05 + 0.45 * Math.max(0, Math.min(1, ramp)));
+          assertMeets(year.highestFishing(), 0.05 + 0.45 * Math.max(0, Math.min(1, ramp)));
           reduced.add(ramp < 1);
         });
     assertThat(reduced).containsOnly(true, false);
@@ -76,7 +74,7 @@ class RuleTargetsTest {
           double fishable = year.state().biomass() - 0.2 * year.state().numbers()[0];
           double full = fishable * 0.3 / 0.5 * (1 - Math.exp(-0.5));
           assertThat(depletion).isBetween(0.1, 0.4);
-          assertMeets(year.landings().total(), full * 0.4 / depletion * (depletion - 0.1) / 0.3);
+          assertMeets(year.totalYield(), full * 0.4 / depletion * (depletion - 0.1) / 0.3);
         });
   }
 
@@ -87,8 +85,7 @@ class RuleTargetsTest {
     AWKWARD.underRule(
         "{type: conditional_catch, catch: 22000, max_f: 0.3}",
         year -> {
-          assertMeets(
-              Math.max(managedYield(year) / 22000, year.mortality().highestFishing() / 0.3), 1);
+          assertMeets(Math.max(managedYield(year) / 22000, year.highestFishing() / 0.3), 1);
           limited.add(managedYield(year) < 21999);
         });
     assertThat(limited).containsOnly(true, false);
@@ -112,7 +109,7 @@ class RuleTargetsTest {
             int older = Math.min(9, age + 1);
             next +=
                 state.numbers()[age]
-                    * Math.exp(-year.mortality().total()[age])
+                    * Math.exp(-year.totalMortality()[age])
                     * state.maturity()[older]
                     * state.spawningWeight()[older];
           }
@@ -120,7 +117,7 @@ class RuleTargetsTest {
         });
   }
 
-  private static void assertEscapes(FishedStock year, double spawners, double minimum) {
+  private static void assertEscapes(LivedYear year, double spawners, double minimum) {
     if (year.fleetF()[0] == 0) {
       assertThat(spawners).isLessThan(minimum);
     } else {
@@ -139,7 +136,7 @@ class RuleTargetsTest {
           double landed = 0;
           double grown = 0;
           for (int age = 2; age < 9; age++) {
-            double z = year.mortality().total()[age];
+            double z = year.totalMortality()[age];
             double end = biomass * weight[age + 1] / weight[age] * Math.exp(-z);
             double mean = (end - biomass) / Math.log(end / biomass);
             landed += landingRate(year, age) * mean;
@@ -161,7 +158,7 @@ class RuleTargetsTest {
           double grown = 0;
           for (int age = 2; age < 9; age++) {
             double end =
-                biomass * weight[age + 1] / weight[age] * Math.exp(-year.mortality().total()[age]);
+                biomass * weight[age + 1] / weight[age] * Math.exp(-year.totalMortality()[age]);
             landed += landingRate(year, age) * (biomass + end) / 2;
             grown += Math.log(weight[age + 1] / weight[age]) * (biomass + end) / 2;
             biomass = end;
@@ -195,7 +192,7 @@ class RuleTargetsTest {
 
     table.underRule(
         "{type: equal_production, from_age: 3, scale_landings: true, mean_biomass: arithmetic}",
-        year -> assertThat(year.landings().total()).isCloseTo(532171, within(0.5)));
+        year -> assertThat(year.totalYield()).isCloseTo(532171, within(0.5)));
   }
 
   @Test
@@ -223,9 +220,7 @@ class RuleTargetsTest {
               mature,
               age -> state.numbers()[age] * state.maturity()[age] * state.spawningWeight()[age]);
           double old = Arrays.stream(mature, 7, 10).sum() / Arrays.stream(mature).sum();
-          assertMeets(
-              year.mortality().highestFishing(),
-              0.3 * Math.max(0, Math.min(1, (old - 0.05) / 0.3)));
+          assertMeets(year.highestFishing(), 0.3 * Math.max(0, Math.min(1, (old - 0.05) / 0.3)));
           reduced.add(old < 0.35);
         });
     assertThat(reduced).containsOnly(true, false);
@@ -236,9 +231,7 @@ class RuleTargetsTest {
     NOISY.underRule(
         "{type: formula, f: '0.4 * min(1, ssb / trigger)', constants: {trigger: 8e4}}",
         year ->
-            assertMeets(
-                year.mortality().highestFishing(),
-                0.4 * Math.min(1, year.spawners().biomass() / 8e4)));
+            assertMeets(year.highestFishing(), 0.4 * Math.min(1, year.spawners().biomass() / 8e4)));
   }
 
   @Test
@@ -252,7 +245,7 @@ class RuleTargetsTest {
             1,
             (year, decision) -> {
               assertMeets(spr(year), 0.4);
-              youngLanded.add(landingRate(year, 1) / year.mortality().fishing()[1]);
+              youngLanded.add(landingRate(year, 1) / year.fishingMortality()[1]);
             });
     assertThat(youngLanded.get(4)).isEqualTo(1);
     assertThat(youngLanded.get(5)).isLessThan(1e-6);

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 
 /** Under a perfect assessment, the treaty rules meet their targets in the operating model. */
 class TreatyTargetsTest {
@@ -26,7 +26,7 @@ class TreatyTargetsTest {
         "{type: mortality_cap, annual_mortality: 0.4, minimum_spr: 0.05}",
         year -> {
           assertMeets(annualMortality(year), 0.4);
-          assertMeets(year.landings().of(0) / managedYield(year), 0.3);
+          assertMeets(year.yieldOf(0) / managedYield(year), 0.3);
         });
   }
 
@@ -37,7 +37,7 @@ class TreatyTargetsTest {
         year -> {
           assertMeets(spr(year), 0.3);
           assertThat(annualMortality(year)).isLessThan(0.65);
-          assertMeets(year.landings().of(0) / managedYield(year), 0.3);
+          assertMeets(year.yieldOf(0) / managedYield(year), 0.3);
         });
   }
 
@@ -50,9 +50,9 @@ class TreatyTargetsTest {
         .underRule(
             "{type: mortality_cap, annual_mortality: 0.5, minimum_spr: 0.22, from_age: 4}",
             year -> {
-              double highestZ = Arrays.stream(year.mortality().total(), 2, 10).max().orElseThrow();
+              double highestZ = Arrays.stream(year.totalMortality(), 2, 10).max().orElseThrow();
               assertMeets(Math.max(highestZ / Math.log(2), 0.22 / spr(year)), 1);
-              assertMeets(year.landings().of(0) / managedYield(year), 0.3);
+              assertMeets(year.yieldOf(0) / managedYield(year), 0.3);
               floorBinds.add(spr(year) < 0.22001);
             });
     assertThat(floorBinds).containsOnly(true, false);
@@ -69,7 +69,7 @@ class TreatyTargetsTest {
         "{type: mortality_cap, annual_mortality: 0.5, from_age: 4}",
         year ->
             assertMeets(
-                Arrays.stream(year.mortality().total(), 2, 10).max().orElseThrow(), Math.log(2)));
+                Arrays.stream(year.totalMortality(), 2, 10).max().orElseThrow(), Math.log(2)));
   }
 
   @Test
@@ -78,7 +78,7 @@ class TreatyTargetsTest {
         TROUT + "allocation: {state: {share: 0.9, fleets: [sport]}, gill_net: {share: 0.1}}}",
         year -> {
           assertMeets(overSchedule(year, 0.45, 4), 1);
-          assertMeets(year.landings().of(0) / managedYield(year), 0.9);
+          assertMeets(year.yieldOf(0) / managedYield(year), 0.9);
         });
   }
 
@@ -87,9 +87,9 @@ class TreatyTargetsTest {
     String allocation =
         "allocation: {sport: {share: 0.6, at_most: 14000}, gill_net: {share: 0.4}}}";
     Set<Boolean> capped = new HashSet<>();
-    Consumer<FishedStock> allocated =
+    Consumer<LivedYear> allocated =
         year -> {
-          assertMeets(year.landings().of(0), Math.min(14000, 0.6 * managedYield(year)));
+          assertMeets(year.yieldOf(0), Math.min(14000, 0.6 * managedYield(year)));
           capped.add(0.6 * managedYield(year) > 14000);
         };
 
@@ -108,7 +108,7 @@ class TreatyTargetsTest {
         .with("initial", "{numbers: [1e5, 7e4, 5e4, 3e4, 2e4, 0, 0, 0, 0, 0]}")
         .underRule(
             TROUT + "allocation: {sport: {share: 0.4}, gill_net: {share: 0.6, at_most: 500}}}",
-            year -> assertMeets(year.landings().of(1), 500));
+            year -> assertMeets(year.yieldOf(1), 500));
   }
 
   @Test
@@ -125,8 +125,8 @@ class TreatyTargetsTest {
       brief.underRule(
           rule + "allocation: {sport: {share: 0.9, at_most: 8}, gill_net: {share: 0.1}}, " + floor,
           year -> {
-            assertMeets(year.landings().of(0), 8);
-            assertMeets(year.landings().of(1), 2);
+            assertMeets(year.yieldOf(0), 8);
+            assertMeets(year.yieldOf(1), 2);
           });
     }
   }
@@ -159,11 +159,10 @@ class TreatyTargetsTest {
         year -> {
           assertMeets(year.fleetF()[1], 0.4 * base[1]);
           assertMeets(year.fleetF()[0], base[0] + 1e-5 * 10 * 0.6 * base[1] / 1e-3);
-          projected[0] = year.landings().of(1);
+          projected[0] = year.yieldOf(1);
         });
     steady.underRule(
-        converted + ", buffer: 0.2}}}",
-        year -> assertMeets(year.landings().of(1), 1.2 * projected[0]));
+        converted + ", buffer: 0.2}}}", year -> assertMeets(year.yieldOf(1), 1.2 * projected[0]));
   }
 
   @Test
@@ -173,18 +172,18 @@ class TreatyTargetsTest {
     steady.underRule("{type: recent_effort}", year -> projected[0] = year.fleetF()[0]);
     steady.underRule(
         "{type: recent_effort, fleets: {gill_net: {remaining: 0.4}}}",
-        year -> projected[1] = year.landings().of(1));
+        year -> projected[1] = year.yieldOf(1));
 
     // At equilibrium the base landings are the projected yield, so only their reporting differs.
     steady
         .with("sampling.reported_share", "0.5")
         .underRule(
             "{type: recent_effort, fleets: {gill_net: {remaining: 0.4, scale_landings: true}}}",
-            year -> assertMeets(year.landings().of(1), 0.5 * projected[1]));
+            year -> assertMeets(year.yieldOf(1), 0.5 * projected[1]));
     steady.underRule(
         "{type: recent_effort, fleets: {gill_net: {catch: 30000}}}",
         year -> {
-          assertMeets(year.landings().of(1), 30000);
+          assertMeets(year.yieldOf(1), 30000);
           assertMeets(year.fleetF()[0], projected[0]);
         });
   }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.yearclass.core.RandomStreams;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.OperatingModel;
@@ -91,7 +91,7 @@ record Trial(Node stock, int years) {
   }
 
   /** Runs one replicate of a rule under the perfect assessment, which must never fall back. */
-  void underRule(String rule, Consumer<FishedStock> check) {
+  void underRule(String rule, Consumer<LivedYear> check) {
     run(
         "assessment: perfect\nrule: " + rule,
         1,
@@ -101,18 +101,18 @@ record Trial(Node stock, int years) {
         });
   }
 
-  void run(String procedure, int replicates, BiConsumer<FishedStock, Decision> check) {
+  void run(String procedure, int replicates, BiConsumer<LivedYear, Decision> check) {
     run(procedure(procedure), replicates, check);
   }
 
-  void run(Procedure procedure, int replicates, BiConsumer<FishedStock, Decision> check) {
+  void run(Procedure procedure, int replicates, BiConsumer<LivedYear, Decision> check) {
     OperatingModel model = model();
     for (int replicate = 1; replicate <= replicates; replicate++) {
       new ClosedLoop(procedure)
           .run(
               model,
               new RandomStreams(5, replicate, 1),
-              (year, truth, decision) -> check.accept(truth.fished(), decision));
+              (year, truth, decision) -> check.accept(truth.ofPopulation(), decision));
     }
   }
 }

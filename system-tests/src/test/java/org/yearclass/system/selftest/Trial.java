@@ -91,10 +91,10 @@ final class Trial {
     FishedStock believed = new FishedStock(decision.estimate().state());
     double[] yields =
         IntStream.range(0, believed.fleetF().length)
-            .mapToDouble(truth.fished().landings()::of)
+            .mapToDouble(truth.ofPopulation()::yieldOf)
             .toArray();
     new CatchSolver(believed).take(yields, 3);
-    return believed.spawners().biomass() / truth.fished().spawners().biomass() - 1;
+    return believed.spawners().biomass() / truth.ofPopulation().spawners().biomass() - 1;
   }
 
   @SuppressWarnings("EnumOrdinal")

@@ -74,8 +74,8 @@ final class DatedTruth {
     private int believedYear;
 
     Projection(StockState like) {
-      Arrays.setAll(recent, each -> new StockState(like.outline(), like.areas()));
-      believed = new StockState(like.outline(), like.areas());
+      Arrays.setAll(recent, each -> new StockState(like.outline(), like.layout()));
+      believed = new StockState(like.outline(), like.layout());
       fished = new FishedStock(believed);
       solver = new CatchSolver(fished);
       summary = new StateSummary(believed, wanted);

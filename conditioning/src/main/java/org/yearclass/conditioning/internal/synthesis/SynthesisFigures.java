@@ -3,8 +3,8 @@ package org.yearclass.conditioning.internal.synthesis;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.conditioning.stock.ImportedStock;
-import org.yearclass.core.baranov.Mortality;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.operatingmodels.stock.StockModel;
 
@@ -31,8 +31,7 @@ final class SynthesisFigures {
   /** The first year under the report's F of each fleet. */
   private FishedStock asForecast(StockModel built) {
     FishedStock fished = built.initialYear();
-    fished.mortality().setFleetF(fisheries.fishing(year));
-    fished.apply();
+    fished.apply(fisheries.fishing(year));
     return fished;
   }
 
@@ -75,10 +74,7 @@ final class SynthesisFigures {
         timing);
     add(
         "Fish killed in " + year + " under the report's F",
-        built -> {
-          Mortality deaths = asForecast(built).mortality();
-          return deaths.deaths(deaths.fishing());
-        },
+        built -> asForecast(built).deaths(LivedYear.Cause.FISHING),
         fisheries.total("dead(N)", year),
         model.usesPope() ? SEARCHED : COPIED,
         timing);

@@ -50,7 +50,7 @@ public final class OldMeanings {
    */
   public static Optional<Node> pastFishing(Node stock, StockState first) {
     double steady =
-        new PerRecruit(first).at(0).mortality().fishingLevel()
+        new PerRecruit(first).at(0).fishingLevel()
             + LEAST_PAST_FISHING * first.naturalMortality()[first.cells() - 1];
     int burnIn = (int) stock.valueAt("initial.burn_in").number();
     int years =

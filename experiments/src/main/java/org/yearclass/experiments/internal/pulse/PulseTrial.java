@@ -80,8 +80,10 @@ final class PulseTrial implements AutoCloseable {
   private void add(int yearIndex, TrueYear truth, Decision decision, boolean bySsb) {
     boolean sameYear = years > yearIndex;
     output[yearIndex] +=
-        bySsb ? truth.fished().spawners().biomass() : truth.fished().spawners().output();
-    yield[yearIndex] += truth.unit().landings().total();
+        bySsb
+            ? truth.ofPopulation().spawners().biomass()
+            : truth.ofPopulation().spawners().output();
+    yield[yearIndex] += truth.inUnit().totalYield();
     highest = Math.max(highest, output[yearIndex]);
     outOfFish = (sameYear && outOfFish) || (truth.shortfall() > 0 && !truth.ranOutOfEffort());
     fellBack = (sameYear && fellBack) || decision.usedFallback();

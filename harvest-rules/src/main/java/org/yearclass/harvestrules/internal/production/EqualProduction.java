@@ -4,6 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.Briefing;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.HarvestRule;
@@ -84,7 +85,7 @@ public record EqualProduction(
     private double[][] growth = {};
 
     private double[] fishable = {};
-    private int youngestCell;
+    private int mostOpenArea;
     private int entry;
 
     Equalising(StockOutline stock) {
@@ -116,7 +117,8 @@ public record EqualProduction(
 
     /** The pool is that of the area most open to the fishery. Younger ages pass unchanged. */
     private boolean findHarvestableAges(StockState state) {
-      int ages = state.outline().ages().count();
+      CellLayout layout = state.layout();
+      int ages = layout.ages();
       if (fishable.length != state.cells()) {
         fishable = new double[state.cells()];
         growth = new double[stock.sexes()][ages - 1];
@@ -127,18 +129,18 @@ public record EqualProduction(
       for (int cell = 1; cell < fishable.length; cell++) {
         peak = fishable[cell] > fishable[peak] ? cell : peak;
       }
-      youngestCell = peak - peak % (ages * state.sexes());
+      mostOpenArea = layout.area(peak);
       entry = fromAge == null ? 0 : fromAge - stock.ages().first();
       while (fromAge == null
           && entry < ages - 1
-          && fishable[peak - peak % ages + entry] < 0.5 * fishable[peak]) {
+          && fishable[layout.cell(mostOpenArea, entry)] < 0.5 * fishable[peak]) {
         entry++;
       }
       double[] weight = state.stockWeight();
       double total = 0;
       for (int sex = 0; sex < state.sexes(); sex++) {
         for (int age = 0; age < ages - 1; age++) {
-          int cell = youngestCell + sex * ages + age;
+          int cell = layout.cell(layout.withSex(mostOpenArea, sex), age);
           growth[sex][age] = age < entry ? 0 : PortableMath.log(weight[cell + 1] / weight[cell]);
           total += growth[sex][age];
         }
@@ -155,13 +157,12 @@ public record EqualProduction(
       int ages = state.outline().ages().count();
       double sum = 0;
       for (int sex = 0; sex < state.sexes(); sex++) {
-        int youngest = youngestCell + sex * ages;
+        int youngest = state.layout().youngest(state.layout().withSex(mostOpenArea, sex));
         for (int age = 0; age < ages - 1; age++) {
           double landing = age < entry ? 0 : Projection.landingRate(fished, youngest + age);
           pool.growth()[age] = growth[sex][age];
           pool.fishing()[age] = landing;
-          pool.natural()[age] =
-              age < entry ? 0 : fished.mortality().total()[youngest + age] - landing;
+          pool.natural()[age] = age < entry ? 0 : fished.totalMortality()[youngest + age] - landing;
         }
         double biomass =
             state.sexes() == 1

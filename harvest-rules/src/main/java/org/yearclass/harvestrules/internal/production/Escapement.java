@@ -108,11 +108,10 @@ public record Escapement(
     private FishedStock yearAfter(FishedStock year) {
       StockState state = year.state();
       if (next == null || next.state().areas() != state.areas()) {
-        next = new FishedStock(new StockState(state.outline(), state.areas()));
+        next = new FishedStock(new StockState(state.outline(), state.layout()));
       }
       next.state().copyFrom(state);
-      System.arraycopy(year.fleetF(), 0, next.fleetF(), 0, state.fleets());
-      next.apply();
+      next.apply(year.fleetF());
       Cohorts.advance(next, recruits);
       Arrays.fill(next.fleetF(), 0);
       next.apply();

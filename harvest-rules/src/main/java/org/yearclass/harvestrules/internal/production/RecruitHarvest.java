@@ -1,9 +1,11 @@
 package org.yearclass.harvestrules.internal.production;
 
 import java.util.Set;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.Briefing;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.HarvestRule;
@@ -81,13 +83,13 @@ public record RecruitHarvest(
         fishable = new double[state.cells()];
       }
       StateSummary.fishableShare(state, fishable);
-      int ages = state.outline().ages().count();
+      CellLayout layout = state.layout();
       double stock = 0;
       double recruits = 0;
       for (int cell = 0; cell < fishable.length; cell++) {
-        double rise = fishable[cell] - (cell % ages == 0 ? 0 : fishable[cell - 1]);
+        double rise = fishable[cell] - (layout.age(cell) == 0 ? 0 : fishable[cell - 1]);
         // Only the newest year class in the plus group was an age younger last year.
-        double newlyAged = cell % ages == ages - 1 ? newInPlusGroup(state, cell) : 1;
+        double newlyAged = layout.age(cell) == layout.ages() - 1 ? newInPlusGroup(state, cell) : 1;
         stock += state.numbers()[cell] * fishable[cell];
         recruits += state.numbers()[cell] * newlyAged * Math.max(0, rise);
       }
@@ -109,8 +111,8 @@ public record RecruitHarvest(
     public double surplus(Projection year) {
       FishedStock fished = year.fished();
       double landed = 0;
-      for (int cell = 0; cell < fishable.length; cell++) {
-        landed += fished.mortality().meanNumbers()[cell] * Projection.landingRate(fished, cell);
+      for (int fleet = 0; fleet < fished.state().fleets(); fleet++) {
+        landed += StatUtils.sum(fished.landed(fleet));
       }
       return allowedFish - landed;
     }

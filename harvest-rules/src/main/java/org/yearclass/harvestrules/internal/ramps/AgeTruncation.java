@@ -58,14 +58,13 @@ public record AgeTruncation(
   }
 
   private static double oldShare(StockState state, int firstOld) {
-    int ages = state.outline().ages().count();
     double mature = 0;
     double old = 0;
     for (int cell = 0; cell < state.cells(); cell++) {
       double biomass =
           state.numbers()[cell] * state.maturity()[cell] * state.spawningWeight()[cell];
       mature += biomass;
-      old += cell % ages >= firstOld ? biomass : 0;
+      old += state.layout().age(cell) >= firstOld ? biomass : 0;
     }
     return mature == 0 ? 0 : old / mature;
   }

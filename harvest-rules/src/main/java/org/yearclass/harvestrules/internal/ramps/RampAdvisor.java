@@ -72,7 +72,7 @@ abstract class RampAdvisor implements Advisor, Projection.Target {
   public double surplus(Projection year) {
     double level = year.fished().spawners().biomass() / unit;
     return Math.min(
-        (allowedF(fullF, level) - year.fished().mortality().fishingLevel()) / fullF,
+        (allowedF(fullF, level) - year.fished().fishingLevel()) / fullF,
         allowedShare(level) - year.managedYield() / fullYield);
   }
 }

@@ -107,8 +107,8 @@ public record MortalityCap(
       for (int cell = 0; cell < ceiling.length; cell++) {
         ceiling[cell] = highestZ - state.naturalMortality()[cell] - state.lampreyMortality()[cell];
       }
-      int ages = state.outline().ages().count();
-      for (int youngest = 0; exemptAges > 0 && youngest < ceiling.length; youngest += ages) {
+      for (int area = 0; area < state.areas(); area++) {
+        int youngest = state.layout().youngest(area);
         Arrays.fill(ceiling, youngest, youngest + exemptAges, Projection.HIGHEST_F);
       }
       if (minimumSpr == 0) {
@@ -126,7 +126,7 @@ public record MortalityCap(
 
     private boolean passesCeiling(FishedStock fished) {
       for (int cell = 0; cell < ceiling.length; cell++) {
-        if (fished.mortality().fishing()[cell] > Math.max(0, ceiling[cell])) {
+        if (fished.fishingMortality()[cell] > Math.max(0, ceiling[cell])) {
           return true;
         }
       }

@@ -75,9 +75,9 @@ public record SsbrTarget(
       if (schedule.length != state.cells()) {
         schedule = new double[state.cells()];
       }
-      int ages = state.outline().ages().count();
       for (int cell = 0; cell < schedule.length; cell++) {
-        schedule[cell] = cell % ages < firstTargetAge ? state.naturalMortality()[cell] : targetZ;
+        schedule[cell] =
+            state.layout().age(cell) < firstTargetAge ? state.naturalMortality()[cell] : targetZ;
       }
       spawners.fishTo(spawners.under(schedule));
     }

@@ -7,6 +7,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
@@ -115,13 +116,18 @@ public final class Gear {
 
   /** The same for visitors, given also the sizes of the fish of the fleet's own stock. */
   public void update(int year, List<Sizes> sizes, List<Sizes> local, StockState state) {
-    int ages = released.length / state.areas();
-    for (int area = 0; area < state.areas(); area++) {
-      int sex = area % bySex.length;
-      bySex[sex].write(
-          year, sizes.get(sex), area == sex ? 1 : refugeExposure, area * ages, state, released);
+    CellLayout layout = state.layout();
+    for (int area = 0; area < layout.areas(); area++) {
+      int sex = layout.sex(area);
+      int youngest = layout.youngest(area);
+      double exposure = layout.inRefuge(area) ? refugeExposure : 1;
+      bySex[sex].write(year, sizes.get(sex), exposure, youngest, state, released);
       bySex[sex].weigh(
-          year, sizes.get(sex), local.get(weighsFemales ? 0 : sex), area * ages, state);
+          year,
+          sizes.get(sex),
+          local.get(weighsFemales ? CellLayout.FEMALES : sex),
+          youngest,
+          state);
     }
     double peak = 0;
     double legal = 0;
@@ -139,10 +145,10 @@ public final class Gear {
    * @param state one with biology, which {@link #update} has given this gear
    */
   public double yieldOfGrowthTypes(int year, List<Sizes> sizes, StockState state) {
-    int ages = released.length / state.areas();
+    CellLayout layout = state.layout();
     double[] killed = state.selectivity(index);
     int peak = 0;
-    for (int cell = 0; cell < bySex.length * ages; cell++) {
+    for (int cell = 0; cell <= layout.oldest(bySex.length - 1); cell++) {
       peak = killed[cell] >= killed[peak] ? cell : peak;
     }
     double fleetF = state.naturalMortality()[peak] / killed[peak];
@@ -150,8 +156,8 @@ public final class Gear {
     double lifelong = 0;
     for (int sex = 0; sex < bySex.length && killed[peak] > 0; sex++) {
       if (bySex[sex].hasSizeLimits()) {
-        int first = sex * ages;
-        double[] other = new double[ages];
+        int first = layout.youngest(sex);
+        double[] other = new double[layout.ages()];
         Arrays.setAll(
             other,
             age -> state.naturalMortality()[first + age] + state.lampreyMortality()[first + age]);
@@ -165,15 +171,15 @@ public final class Gear {
 
   /** By stated age, the share of a state's fish caught that are of legal length. */
   public double[] legalShare(int year, List<Sizes> sizes, StockState state) {
-    int ages = released.length / state.areas();
-    double[] caught = new double[bySex.length * ages];
+    CellLayout layout = state.layout();
+    double[] caught = new double[layout.oldest(bySex.length - 1) + 1];
     double[] shares = new double[caught.length];
     for (int sex = 0; sex < bySex.length; sex++) {
       double[] all = bySex[sex].all(year, sizes.get(sex));
       double[] legal = bySex[sex].legal(year, sizes.get(sex));
-      System.arraycopy(all, 0, caught, sex * ages, ages);
-      for (int age = 0; age < ages; age++) {
-        shares[sex * ages + age] = all[age] > 0 ? Math.min(1, legal[age] / all[age]) : 1;
+      System.arraycopy(all, 0, caught, layout.youngest(sex), all.length);
+      for (int age = 0; age < all.length; age++) {
+        shares[layout.cell(sex, age)] = all[age] > 0 ? Math.min(1, legal[age] / all[age]) : 1;
       }
     }
     return IntStream.range(0, state.outline().ages().stated().count())
@@ -183,9 +189,10 @@ public final class Gear {
 
   /** The share of the fish that it now releases from a state that die. */
   public double releaseMortality(StockState state) {
-    int ages = released.length / state.areas();
+    CellLayout layout = state.layout();
     double[] dying = new double[released.length];
-    Arrays.setAll(dying, cell -> bySex[cell / ages % bySex.length].releaseMortality()[cell % ages]);
+    Arrays.setAll(
+        dying, cell -> bySex[layout.sex(layout.area(cell))].releaseMortality()[layout.age(cell)]);
     return Areas.mean(dying, MathArrays.ebeMultiply(released, state.numbers()), 0, 1);
   }
 

@@ -96,14 +96,15 @@ public final class Harvester {
    */
   public double killedBy(int fleet) {
     StockState state = fished.state();
+    double[] weight = state.stockWeight();
+    double[] killed = fished.caught(fleet, state.selectivity(fleet));
     double released = 0;
-    for (int cell = 0; cell < state.cells(); cell++) {
-      released +=
-          (state.selectivity(fleet)[cell] - state.landedSelectivity(fleet)[cell])
-              * fished.mortality().meanNumbers()[cell]
-              * state.stockWeight()[cell];
+    for (int cell = 0; cell < killed.length; cell++) {
+      double dying = state.selectivity(fleet)[cell];
+      double unlanded = dying > 0 ? 1 - state.landedSelectivity(fleet)[cell] / dying : 0;
+      released += killed[cell] * unlanded * weight[cell];
     }
-    return fished.landings().of(fleet) + fished.fleetF()[fleet] * released;
+    return fished.yieldOf(fleet) + released;
   }
 
   /** The same for all followers. */
@@ -221,7 +222,7 @@ public final class Harvester {
       }
     }
     fished.apply();
-    if (!atMostEffort && fished.mortality().highestFishing() <= highestF) {
+    if (!atMostEffort && fished.highestFishing() <= highestF) {
       return 0;
     }
     double wanted = managedYield();

@@ -37,36 +37,34 @@ public final class PastStock {
     this.rates = rates;
     years = rates.size();
     ages = initial.outline().ages().count();
-    StockState state = new StockState(initial.outline(), initial.areas());
-    state.copyFrom(initial);
-    fished = new FishedStock(state);
+    fished = new FishedStock(initial.copy());
     numbers = new double[years + 1][];
     survival = rates.stream().map(PastYear::survival).toArray(double[][]::new);
     recruitScale = new double[years];
     runForward(supply, recruiter);
     for (int area = initial.areas() - 1; area >= 0; area--) {
-      rescale(area * ages);
+      rescale(initial.layout().youngest(area));
     }
   }
 
   private void runForward(RecruitSupply supply, Recruitment.Recruiter recruiter) {
     StockOutline stock = initial.outline();
     PastYear first = rates.get(0);
-    double start = supply.equilibrium(first.output(first.settled(1, initial.recruitShare())));
+    double start = supply.equilibrium(first.output(first.settled(1, initial)));
     if (!(start > 0 && Double.isFinite(start))) {
       start = Math.max(1, StatUtils.max(initial.numbers()));
     }
-    place(first.settled(start, initial.recruitShare()));
+    place(first.settled(start, initial));
 
     double[] output = new double[years];
     for (int year = 0; year < years; year++) {
       numbers[year] = fished.state().numbers().clone();
-      System.arraycopy(survival[year], 0, fished.mortality().survival(), 0, initial.cells());
       output[year] = rates.get(year).output(numbers[year]);
       double parents = output[Math.max(0, year + 1 - Math.max(1, stock.recruitmentLag()))];
       // An empty cohort could not be scaled.
       Cohorts.advance(
-          fished,
+          fished.state(),
+          survival[year],
           Math.max(
               1e-6 * start, recruiter.recruits(stock.firstYear() - years + year + 1, parents)));
     }
@@ -145,8 +143,7 @@ public final class PastStock {
    */
   public FishedStock in(int year) {
     place(numbers[year]);
-    System.arraycopy(rates.get(year).fleetF(), 0, fished.fleetF(), 0, initial.fleets());
-    fished.apply();
+    fished.apply(rates.get(year).fleetF());
     return fished;
   }
 

@@ -1,9 +1,9 @@
 package org.yearclass.operatingmodels.internal.history;
 
-import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.StockState;
-import org.yearclass.core.baranov.Survivorship;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.Cohorts;
+import org.yearclass.core.dynamics.LivedYear;
 
 /**
  * What a year does to each fish of a population, however many there are. Immutable.
@@ -13,19 +13,14 @@ import org.yearclass.core.dynamics.FishedStock;
  * @param outputPerFish by cell, the spawning output of a fish alive on 1 January
  */
 public record PastYear(double[] fleetF, double[] survival, double[] outputPerFish) {
-  /** That of a year that has been lived with some fish in every cell. */
-  public static PastYear of(FishedStock lived) {
+  /** That of a year that has been lived. */
+  public static PastYear of(LivedYear lived) {
     StockState state = lived.state();
-    double[] output = new double[state.cells()];
-    Arrays.setAll(
-        output,
-        cell ->
-            state.numbers()[cell] > 0
-                ? lived.spawners().alive(cell)
-                    / state.numbers()[cell]
-                    * state.spawningOutput()[cell]
-                : 0);
-    return new PastYear(lived.fleetF().clone(), lived.mortality().survival().clone(), output);
+    double[] toSpawning = lived.survivalTo(state.outline().spawningTime());
+    return new PastYear(
+        lived.fleetF().clone(),
+        lived.survival().clone(),
+        MathArrays.ebeMultiply(toSpawning, state.spawningOutput()));
   }
 
   /** The spawning output of some numbers by cell. */
@@ -37,13 +32,10 @@ public record PastYear(double[] fleetF, double[] survival, double[] outputPerFis
     return sum;
   }
 
-  /** The numbers by cell that constant recruits settle at if all years are like it. */
-  public double[] settled(double recruits, double[] recruitShare) {
+  /** The numbers in a state's cells that constant recruits settle at if all years are like it. */
+  public double[] settled(double recruits, StockState state) {
     double[] numbers = new double[survival.length];
-    int ages = numbers.length / recruitShare.length;
-    for (int area = 0; area < recruitShare.length; area++) {
-      Survivorship.fill(survival, recruits * recruitShare[area], area * ages, ages, numbers);
-    }
+    Cohorts.settle(state, survival, recruits, numbers);
     return numbers;
   }
 }

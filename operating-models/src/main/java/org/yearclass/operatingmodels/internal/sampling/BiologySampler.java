@@ -26,7 +26,7 @@ final class BiologySampler implements Sampler {
 
   @Override
   public void sample(int year, int row, SampledYear truth) {
-    Observer.copyBiology(truth.fished().state(), data, row);
+    Observer.copyBiology(truth.lived().state(), data, row);
     if (stream == null) {
       return;
     }

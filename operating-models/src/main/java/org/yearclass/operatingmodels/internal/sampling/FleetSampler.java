@@ -3,12 +3,13 @@ package org.yearclass.operatingmodels.internal.sampling;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.internal.fleets.Depletion;
 import org.yearclass.operatingmodels.internal.fleets.Fleet;
@@ -90,31 +91,29 @@ final class FleetSampler implements Sampler {
     if (Sampler.isListed(plan.missingYears(), year)) {
       return;
     }
-    FishedStock fished = truth.fished();
-    StockState state = fished.state();
-    double f = fished.fleetF()[fleet];
+    LivedYear lived = truth.lived();
+    StockState state = lived.state();
+    CellLayout layout = state.layout();
+    double[] byCell = lived.landed(fleet);
     Arrays.fill(landed, 0);
-    int followed = state.outline().ages().count();
-    for (int start = 0; start < state.cells(); start += followed) {
-      for (int age = 0; age < followed; age++) {
-        landed[Math.min(age, landed.length - 1)] +=
-            f
-                * state.landedSelectivity(fleet)[start + age]
-                * fished.mortality().meanNumbers()[start + age];
+    for (int area = 0; area < layout.areas(); area++) {
+      for (int age = 0; age < layout.ages(); age++) {
+        landed[Math.min(age, landed.length - 1)] += byCell[layout.cell(area, age)];
       }
     }
     double weight =
-        ageErrors == null ? fished.landings().of(fleet) : disturb(ageErrors.in(year), fished);
+        ageErrors == null ? lived.yieldOf(fleet) : disturb(ageErrors.in(year), state, byCell);
+
     if (catchError != null) {
       double reported = covered * plan.reportedShare().at(year, firstYear);
       double error = reported * catchError.next(year);
-      double discards = f * fished.mortality().deaths(truth.released()[fleet]);
+      double discards = CompositionSampler.sum(lived.caught(fleet, truth.released()[fleet]));
       reports.landings()[row] = error * weight;
       reports.numbers()[row] = error * CompositionSampler.sum(landed);
       reports.discards()[row] = discards > 0 ? reported * discardError.next(year) * discards : 0;
     }
     if (effortError != null) {
-      double effort = covered * f / state.catchability()[fleet];
+      double effort = covered * lived.fleetF()[fleet] / state.catchability()[fleet];
       reports.effort()[row] =
           effort * depletion.power(state, plan.hyperstability()) * effortError.next(year);
     }
@@ -127,13 +126,6 @@ final class FleetSampler implements Sampler {
   }
 
   private void measure(int year, int row, SampledYear truth, LengthSampler sampler) {
-    FishedStock fished = truth.fished();
-    for (int cell = 0; cell < fished.state().cells(); cell++) {
-      sampler.taken()[cell] =
-          fished.fleetF()[fleet]
-              * fished.state().landedSelectivity(fleet)[cell]
-              * fished.mortality().meanNumbers()[cell];
-    }
     SizeLimit limit = SizeLimit.inForce(regulations, name, year, firstYear);
     Double shortest = limit == null ? gear.minimumLength() : limit.minimum();
     Double longest = limit == null ? gear.maximumLength() : limit.maximum();
@@ -141,24 +133,21 @@ final class FleetSampler implements Sampler {
         year,
         row,
         truth,
+        truth.lived().landed(fleet),
         shortest == null ? 0 : shortest,
         longest == null ? Double.POSITIVE_INFINITY : Math.nextUp(longest));
   }
 
   /** Multiplies the landings of each age, and returns their weight. */
-  private double disturb(double[] factors, FishedStock fished) {
-    StockState state = fished.state();
+  private double disturb(double[] factors, StockState state, double[] byCell) {
     double weight = 0;
-    for (int cell = 0; cell < state.cells(); cell++) {
+    for (int cell = 0; cell < byCell.length; cell++) {
       weight +=
-          factors[state.outline().ages().statedPosition(cell)]
-              * state.landedSelectivity(fleet)[cell]
-              * fished.mortality().meanNumbers()[cell]
-              * state.catchWeight(fleet)[cell];
+          factors[state.layout().statedAge(cell)] * byCell[cell] * state.catchWeight(fleet)[cell];
     }
     for (int age = 0; age < landed.length; age++) {
       landed[age] *= factors[age];
     }
-    return fished.fleetF()[fleet] * weight;
+    return weight;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
@@ -16,10 +17,9 @@ final class LengthSampler {
   private final Observations.Lengths results;
   private final CompositionSampler sampler;
 
-  /** As the sizes of a {@link SampledYear} are ordered. */
+  /** By growth group. */
   private final LengthKey[] keys;
 
-  private final double[] byCell;
   private final double[] byLength;
 
   /** Takes the source's name, and its selectivity for each sex. */
@@ -48,24 +48,19 @@ final class LengthSampler {
                 gear.apply(design.sexOf(group)),
                 stock,
                 design.initialSizes().get(group).lengthCv()));
-    byCell = new double[design.initial().cells()];
     byLength = new double[Objects.requireNonNull(stock.lengthBins()).count()];
   }
 
-  /** The fish that were taken, by cell, to be filled before each sample. */
-  double[] taken() {
-    return byCell;
-  }
-
-  /** Samples those fish, which are all from one length up to another. */
-  void sample(int year, int row, SampledYear truth, double shortest, double longest) {
+  /** Samples the fish that were taken, by cell, which are all from one length up to another. */
+  void sample(
+      int year, int row, SampledYear truth, double[] taken, double shortest, double longest) {
+    CellLayout layout = truth.lived().layout();
     Arrays.fill(byLength, 0);
-    for (int area = 0; area < truth.fished().state().areas(); area++) {
-      double[][] key =
-          keys[area % keys.length].in(
-              year, truth.sizes().get(area % keys.length), shortest, longest);
+    for (int area = 0; area < layout.areas(); area++) {
+      int group = layout.growthGroup(area);
+      double[][] key = keys[group].in(year, truth.sizes().get(group), shortest, longest);
       for (int age = 0; age < key.length; age++) {
-        double fish = byCell[area * key.length + age];
+        double fish = taken[layout.cell(area, age)];
         for (int bin = 0; bin < byLength.length; bin++) {
           byLength[bin] += fish * key[age][bin];
         }

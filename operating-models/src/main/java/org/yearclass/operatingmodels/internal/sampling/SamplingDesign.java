@@ -27,9 +27,9 @@ public record SamplingDesign(
     List<Sizes> initialSizes,
     List<Sex> sexes,
     double unreported) {
-  /** The sex of the fish that have the sizes at a position. */
+  /** The sex of a growth group. */
   Sex sexOf(int group) {
-    return sexes.get(group % sexes.size());
+    return sexes.get(initial.layout().sexOfGrowthGroup(group));
   }
 
   /** The share of a fleet's fishing that its reports cover. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
 import org.yearclass.core.PortableMath;
@@ -12,6 +13,7 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.fleets.Depletion;
@@ -27,6 +29,7 @@ final class SurveySampler implements Sampler {
   private final Lognormal error;
   private final CompositionSampler ages;
   private final double[] selected;
+  private final double[] takenByCell;
   private final double @Nullable [] ownWeight;
   private final @Nullable AgeNoise ageErrors;
   private final double @Nullable [] power;
@@ -78,6 +81,7 @@ final class SurveySampler implements Sampler {
             survey.designEffect(),
             design.readings());
     selected = new double[stock.ages().stated().count()];
+    takenByCell = new double[design.initial().cells()];
     ownWeight = survey.weight() == null ? null : survey.weight().values(stock.ages());
     power = survey.power() == null ? null : survey.power().values(stock.ages());
     oldest =
@@ -98,7 +102,7 @@ final class SurveySampler implements Sampler {
         || Sampler.isListed(survey.missingYears(), year)) {
       return;
     }
-    double abundance = select(year, truth.fished(), truth.sizes());
+    double abundance = select(year, truth.lived(), truth.sizes());
     results.index()[row] =
         survey.catchability()
             * (ageErrors == null ? abundance : scale(ageErrors.in(year)))
@@ -106,33 +110,35 @@ final class SurveySampler implements Sampler {
             * error.next(year);
     results.sampleSize()[row] = ages.sample(year, selected, results.ageProportions()[row]);
     if (lengths != null) {
-      lengths.sample(year, row, truth, 0, Double.POSITIVE_INFINITY);
+      lengths.sample(year, row, truth, takenByCell, 0, Double.POSITIVE_INFINITY);
     }
   }
 
   /** Fills the selected fish by age at the time of the survey; returns their number or weight. */
-  private double select(int year, FishedStock fished, List<Sizes> sizes) {
-    StockState state = fished.state();
+  private double select(int year, LivedYear lived, List<Sizes> sizes) {
+    StockState state = lived.state();
+    CellLayout layout = state.layout();
+    double[] survival = lived.survivalTo(survey.time());
     Arrays.fill(selected, 0);
     Arrays.fill(present, 0);
     Arrays.fill(selectedWeight, 0);
     double abundance = 0;
 
-    for (int area = 0; area < (survey.coversRefuge() ? state.areas() : sizes.size()); area++) {
-      // A refuge's fish are of the same sizes as the rest.
-      double[] byAge =
-          selectivities.get(area % sizes.size()).in(year, sizes.get(area % sizes.size()));
+    for (int area = 0; area < layout.areas(); area++) {
+      if (layout.inRefuge(area) && !survey.coversRefuge()) {
+        continue;
+      }
+      int group = layout.growthGroup(area);
+      double[] byAge = selectivities.get(group).in(year, sizes.get(group));
       for (int age = 0; age < byAge.length; age++) {
-        int cell = area * byAge.length + age;
+        int cell = layout.cell(area, age);
         int read = Math.min(Math.min(age, oldest), selected.length - 1);
-        double alive = PortableMath.exp(-survey.time() * fished.mortality().total()[cell]);
+        double alive = survival[cell];
         double fish = byAge[Math.min(age, oldest)] * state.numbers()[cell] * alive;
         double weight = ownWeight == null ? state.stockWeight()[cell] : ownWeight[age];
         present[read] += state.numbers()[cell] * alive;
         selected[read] += fish;
-        if (lengths != null) {
-          lengths.taken()[cell] = fish;
-        }
+        takenByCell[cell] = fish;
         selectedWeight[read] += fish * weight;
         abundance += survey.inWeight() ? fish * weight : fish;
       }

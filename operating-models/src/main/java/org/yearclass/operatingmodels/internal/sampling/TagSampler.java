@@ -27,7 +27,7 @@ final class TagSampler implements Sampler {
 
   @Override
   public void sample(int year, int row, SampledYear truth) {
-    StockState state = truth.fished().state();
+    StockState state = truth.lived().state();
     StateSummary.fishableShare(state, fishable);
     double numbers = 0;
     double biomass = 0;

@@ -16,8 +16,7 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
-import org.yearclass.core.dynamics.PlusGroup;
-import org.yearclass.core.dynamics.Sexes;
+import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.scripts.internal.process.Request;
 
 /**
@@ -93,7 +92,7 @@ public final class EstimateLayout {
       IntStream.range(SINGLE.size(), width(stock)).forEach(each -> request.put(Double.NaN));
       return;
     }
-    StockState state = PlusGroup.asStated(Sexes.pooled(estimate.state()));
+    StockState state = MergedCells.withStatedAges(MergedCells.withOneSex(estimate.state()));
     int ages = stock.ages().count();
     for (Part part : BY_AGE) {
       for (int age = 0; age < ages; age++) {

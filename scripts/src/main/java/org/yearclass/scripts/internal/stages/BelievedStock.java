@@ -18,7 +18,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.CatchSolver;
 import org.yearclass.core.dynamics.FishedStock;
-import org.yearclass.core.dynamics.PlusGroup;
+import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.PlusGroupSpread;
@@ -98,7 +98,7 @@ final class BelievedStock {
     if (older != null) {
       // A script returns no past, so its plus group is taken to have settled at last year's F.
       fished.applyRecentFishing();
-      double survival = fished.mortality().survival()[ages - 1];
+      double survival = fished.survival()[ages - 1];
       older.note(0, survival, 1 - survival);
       older.note(1, survival, 1 - survival);
     }
@@ -116,7 +116,7 @@ final class BelievedStock {
 
   private void take(
       Map<String, Answer> parts, StockState followed, Observations data, boolean newSizeLimits) {
-    StockState nominal = PlusGroup.asStated(followed);
+    StockState nominal = MergedCells.withStatedAges(followed);
     assume(nominal, data, newSizeLimits);
     for (EstimateLayout.Part part : EstimateLayout.BY_AGE) {
       Answer given = parts.get(part.name());
@@ -204,7 +204,7 @@ final class BelievedStock {
     Arrays.fill(fished.fleetF(), 0);
     solver.take(landings, HIGHEST_F);
     Answer level = parts.get(EstimateLayout.nameOf(Quantity.FISHING_MORTALITY));
-    double found = fished.mortality().fishingLevel();
+    double found = fished.fishingLevel();
     double scale =
         level != null && found > 0 && level.numbers().length == 1 && level.numbers()[0] >= 0
             ? level.numbers()[0] / found

@@ -1,0 +1,156 @@
+package org.yearclass.core.dynamics;
+
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.CellLayout;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.StockState;
+import org.yearclass.core.baranov.Mortality;
+
+/**
+ * What a year did to some fish: who lived until when, who died of what, who was landed and who
+ * spawned. Samplers and metrics read a year through this alone, so they need not know whether its
+ * rates were constant, or whether all its fish were fished in one place.
+ *
+ * <p>Arrays are by cell, and are not to be changed. One that depends on an argument holds until
+ * that method is called again; the others hold until the year changes. A time is a fraction of the
+ * year.
+ */
+public abstract class LivedYear {
+  /** What fish die of. */
+  public enum Cause {
+    NATURAL,
+    LAMPREY,
+    FISHING
+  }
+
+  private final StockState state;
+  private final int[] averagedCells;
+  private final Spawners spawners;
+  private final double[] cumulative;
+
+  @SuppressWarnings("this-escape") // Spawners only keeps the reference.
+  protected LivedYear(StockState state) {
+    this.state = state;
+    averagedCells = state.meanFishingCells();
+    cumulative = new double[state.cells()];
+    spawners = new Spawners(this, state);
+  }
+
+  /** The fish on 1 January, with the year's sizes, maturity and gear. */
+  public final StockState state() {
+    return state;
+  }
+
+  public final CellLayout layout() {
+    return state.layout();
+  }
+
+  /** The share of the fish that lives through the year. */
+  public abstract double[] survival();
+
+  /** The share that is alive at a time. */
+  public abstract double[] survivalTo(double time);
+
+  /** The mean of that share over the year. */
+  public abstract double[] meanSurvival();
+
+  /** Minus the log of {@link #survivalTo}, which under constant rates is time x Z. */
+  public double[] cumulativeMortality(double time) {
+    double[] alive = survivalTo(time);
+    for (int cell = 0; cell < alive.length; cell++) {
+      cumulative[cell] = -PortableMath.log(Math.max(alive[cell], Double.MIN_NORMAL));
+    }
+    return cumulative;
+  }
+
+  /** The array in which {@link #cumulativeMortality} answers. */
+  final double[] roomForCumulative() {
+    return cumulative;
+  }
+
+  /** Z: all deaths over the year's mean numbers. */
+  public abstract double[] totalMortality();
+
+  /** F: the deaths from fishing over the year's mean numbers. */
+  public abstract double[] fishingMortality();
+
+  /** The number of fish that died of a cause. Fishing kills landed fish and some released ones. */
+  public abstract double deaths(Cause cause);
+
+  /** The yearly rate of a cause. */
+  protected final double[] rateOf(Cause cause) {
+    return switch (cause) {
+      case NATURAL -> state.naturalMortality();
+      case LAMPREY -> state.lampreyMortality();
+      case FISHING -> fishingMortality();
+    };
+  }
+
+  /** By fleet, the F that multiplies its selectivity. */
+  public abstract double[] fleetF();
+
+  /** The fish that a fleet caught, given which of them a unit of its F catches. */
+  public abstract double[] caught(int fleet, double[] selectivity);
+
+  /** The fish that a fleet landed, in the array of {@link #caught}. */
+  public final double[] landed(int fleet) {
+    return caught(fleet, state.landedSelectivity(fleet));
+  }
+
+  /** The weight that a fleet landed. */
+  public double yieldOf(int fleet) {
+    double[] landed = landed(fleet);
+    double[] weight = state.catchWeight(fleet);
+    double sum = 0;
+    for (int cell = 0; cell < landed.length; cell++) {
+      sum += landed[cell] * weight[cell];
+    }
+    return sum;
+  }
+
+  /** The weight that all fleets landed. */
+  public final double totalYield() {
+    double sum = 0;
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      sum += yieldOf(fleet);
+    }
+    return sum;
+  }
+
+  public final Spawners spawners() {
+    return spawners;
+  }
+
+  /**
+   * The {@code f} of rules and results: the highest F over ages, or the mean over the stock's
+   * {@code f_ages} and its sexes, outside any refuge.
+   */
+  public final double fishingLevel() {
+    return Mortality.level(fishingMortality(), averagedCells);
+  }
+
+  final int[] averagedCells() {
+    return averagedCells;
+  }
+
+  /** The highest F over ages. */
+  public final double highestFishing() {
+    return Mortality.highest(fishingMortality());
+  }
+
+  /** The highest Z over ages. */
+  public final double highestTotal() {
+    return Mortality.highest(totalMortality());
+  }
+
+  /**
+   * By age, the factors by which {@link Cohorts#disturb} changed the survivors on this 1 January;
+   * null if numbers only ever fall by the year's deaths.
+   */
+  public abstract double @Nullable [] survivalNoise();
+
+  /**
+   * Whether its natural and lamprey mortality, maturity, sizes and gear are the same in every year.
+   */
+  public abstract boolean hasFixedSchedules();
+}
