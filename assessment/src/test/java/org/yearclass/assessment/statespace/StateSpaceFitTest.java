@@ -1,0 +1,104 @@
+package org.yearclass.assessment.statespace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Test;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.ModelFit;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.statespace.options.StateSpaceOptions;
+
+class StateSpaceFitTest {
+  private static StateSpaceFit coldFit(StockData data) {
+    StateSpaceFit fit = StateSpaceFit.of(data, StateSpaceOptions.DEFAULT);
+    assertThat(fit.converged()).isTrue();
+    return fit;
+  }
+
+  /** The first years of a seed's stock are the same whatever its length. */
+  private static StockData data(long seed, int years) {
+    return new WalkingStock(seed, years).data;
+  }
+
+  private static double[] logSsb(FittedStock model) {
+    return IntStream.range(0, model.years())
+        .mapToDouble(year -> Math.log(model.spawningBiomass(year)))
+        .toArray();
+  }
+
+  @Test
+  void simulatedParametersAndSsbAreRecoveredAsCloselyAsTheStandardErrorsSay() {
+    int stocks = 8;
+    SummaryStatistics ofParameters = new SummaryStatistics();
+    SummaryStatistics ofSsb = new SummaryStatistics();
+    for (int seed = 1; seed <= stocks; seed++) {
+      WalkingStock stock = new WalkingStock(seed, 40);
+      StateSpaceFit fit = coldFit(stock.data);
+      assertThat(fit.parameters().stream().map(ModelFit.ParameterEstimate::name))
+          .containsExactlyInAnyOrderElementsOf(WalkingStock.TRUTH.keySet());
+      for (ModelFit.ParameterEstimate each : fit.parameters()) {
+        if (!each.atBound()) {
+          ofParameters.addValue(
+              (each.value() - WalkingStock.truth(each.name())) / each.standardError());
+        }
+      }
+      double[] found = logSsb(fit.model());
+      double[] errors = fit.uncertainty().standardErrors(StateSpaceFitTest::logSsb);
+      for (int year = 0; year < found.length; year++) {
+        ofSsb.addValue((found[year] - Math.log(stock.spawningBiomass[year])) / errors[year]);
+      }
+    }
+    // Each is standard normal, but those of one stock are far from independent.
+    assertThat(ofParameters.getN()).isGreaterThan(10L * stocks);
+    assertThat(ofParameters.getQuadraticMean()).isCloseTo(1, within(0.25));
+    assertThat(ofSsb.getQuadraticMean()).isCloseTo(1, within(0.25));
+  }
+
+  @Test
+  void aWarmRefitFindsWhatAColdFitDoesInFewerEvaluations() {
+    StateSpaceRefitter refitter = new StateSpaceRefitter(data(11, 30), StateSpaceOptions.DEFAULT);
+    assertThat(refitter.fit(25)).isNotNull();
+    for (int years = 26; years <= 30; years++) {
+      long before = refitter.search().evaluations();
+      FittedStock warm = Objects.requireNonNull(refitter.refit(years));
+      StateSpaceFit cold = coldFit(data(11, years));
+
+      assertThat(refitter.search().value()).isCloseTo(cold.objective(), within(1e-6));
+      assertThat(logSsb(warm)).containsExactly(logSsb(cold.model()), within(1e-4));
+      assertThat(refitter.search().evaluations() - before).isLessThan(cold.evaluations());
+    }
+  }
+
+  @Test
+  void aRetrospectivePeelIsTheColdFitOfTheShorterData() {
+    StateSpaceFit peel = coldFit(data(12, 25)).upTo(22);
+    StateSpaceFit cold = coldFit(data(12, 22));
+
+    assertThat(peel.objective()).isCloseTo(cold.objective(), within(1e-8));
+    assertThat(logSsb(peel.model())).containsExactly(logSsb(cold.model()), within(1e-5));
+  }
+
+  @Test
+  void aCatchInOtherUnitsOnlyRescalesTheStock() {
+    StockData inThousands = data(13, 20);
+    double[] totals = inThousands.fleets().get(0).landings().total();
+    IntStream.range(0, totals.length).forEach(year -> totals[year] /= 1000);
+    StateSpaceFit scaled = coldFit(inThousands);
+    StateSpaceFit plain = coldFit(data(13, 20));
+
+    assertThat(scaled.objective()).isCloseTo(plain.objective(), within(1e-8));
+    assertThat(Arrays.stream(logSsb(scaled.model())).map(log -> log + Math.log(1000)).toArray())
+        .containsExactly(logSsb(plain.model()), within(1e-5));
+  }
+
+  @Test
+  void theLoopMakesNoFitOfTooFewYearsWithAges() {
+    StateSpaceRefitter refitter = new StateSpaceRefitter(data(14, 10), StateSpaceOptions.DEFAULT);
+    assertThat(refitter.fit(StateSpaceRefitter.LEAST_YEARS - 1)).isNull();
+  }
+}
