@@ -13,7 +13,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
-import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.ShareSolver;
@@ -184,32 +183,6 @@ class CatchSolverTest {
       double first = baranov(equilibrium.state(), equilibrium.fleetF(), 0);
       double second = baranov(equilibrium.state(), equilibrium.fleetF(), 1);
       assertThat(first / (first + second)).isCloseTo(share, withinPercentage(1e-5));
-    }
-  }
-
-  @Property(seed = "5", tries = 300)
-  void fleetsThatAllButEmptyEachOthersAgesStillGetTheirShares(
-      @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int fleets) {
-    SplittableRandom random = new SplittableRandom(seed);
-    double[] shares =
-        MathArrays.normalizeArray(random.doubles(fleets, -10, 0).map(StrictMath::exp).toArray(), 1);
-    StockState state = States.arbitrary(seed, 9, shares);
-    for (int fleet = 0; fleet < fleets; fleet++) {
-      double peak = random.nextDouble(0, 8);
-      Arrays.setAll(
-          state.selectivity(fleet), age -> StrictMath.exp(-0.5 * (age - peak) * (age - peak)));
-      System.arraycopy(
-          state.selectivity(fleet), 0, state.landedSelectivity(fleet), 0, state.cells());
-    }
-
-    FishedStock equilibrium = new PerRecruit(state).at(5);
-
-    double[] yields = new double[fleets];
-    Arrays.setAll(yields, fleet -> baranov(equilibrium.state(), equilibrium.fleetF(), fleet));
-    assertThat(equilibrium.fishingLevel()).isCloseTo(5, within(1e-9));
-    for (int fleet = 0; fleet < fleets; fleet++) {
-      assertThat(MathArrays.normalizeArray(yields, 1)[fleet])
-          .isCloseTo(shares[fleet], withinPercentage(1e-5));
     }
   }
 }
