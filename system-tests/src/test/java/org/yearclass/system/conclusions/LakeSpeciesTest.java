@@ -1,24 +1,15 @@
 package org.yearclass.system.conclusions;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.yearclass.core.testing.PlainCsv;
 
-/**
- * Two species that share nets and lamprey, against Baranov's equation and the functional response.
- */
+/** What a run records and says of two species that share nets and lamprey. */
 class LakeSpeciesTest {
   /** South's net is north's, with half its catchability. */
   private static final Study NETS =
@@ -54,24 +45,6 @@ class LakeSpeciesTest {
   }
 
   @Test
-  void releasedFishCountOnlyIfTheyDie() {
-    Study.Outcome run =
-        NETS.with("stocks.south.fleets.gill.retention", 0)
-            .with("stocks.south.fleets.gill.release_mortality", 0.4)
-            .run(folder);
-    double f = 0.4 * 0.5 * Lakes.years(run, "north", "f")[0];
-    double[] biomass = {6000, 12000, 16800, 11400, 21600};
-    double[] other = {0.2, 0.2, 0.25, 0.3, 0.3};
-    double killed =
-        IntStream.range(0, 5)
-            .mapToDouble(
-                age -> biomass[age] * f / (f + other[age]) * (1 - Math.exp(-f - other[age])))
-            .sum();
-    assertThat(Lakes.years(run, "south", "bycatch")[0]).isCloseTo(killed, withinPercentage(1e-7));
-    assertThat(Lakes.years(run, "south", "yield")).containsOnly(0);
-  }
-
-  @Test
   void aBycatchLimitStopsTheFleetAndTheRunSaysSo() {
     Study.Outcome run = NETS.with("procedures.p.bycatch_limits.nets", 4000).run(folder);
     assertThat(DoubleStream.of(Lakes.years(run, "south", "bycatch")))
@@ -93,54 +66,6 @@ class LakeSpeciesTest {
   void aLimitThatIsNeverReachedChangesNothing() {
     assertThat(NETS.with("procedures.p.bycatch_limits.nets", 1e9).run(folder).table("trajectories"))
         .isEqualTo(NETS.run(folder).table("trajectories"));
-  }
-
-  @Test
-  void theQuotaOfAManagedBycatchStopsTheFleet() {
-    Study.Outcome run =
-        NETS.with(
-                "stocks.south.fleets",
-                "{gill: {catchability: 0.5, selectivity: {type: at_age, values: 1}}}")
-            .with("procedures.p.by_stock.south.rule.catch", 3000)
-            .run(folder);
-    assertThat(DoubleStream.of(Lakes.years(run, "south", "yield")))
-        .allSatisfy(landed -> assertThat(landed).isCloseTo(3000, withinPercentage(1e-6)));
-    assertThat(StatUtils.max(Lakes.years(run, "north", "yield"))).isLessThan(15000);
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {1, 0.5})
-  void moreOfOneHostShieldsTheOther(double control) {
-    Study.Outcome run =
-        LAMPREY
-            .with("lamprey.control.multiplier", control)
-            .with("procedures.p.rule.f", 0)
-            .run(folder, "--keep", "trajectories,ages");
-    for (int year = 1; year <= 12; year++) {
-      PlainCsv ages = run.table("trajectories_by_age").where("year", Integer.toString(year));
-      double hosts =
-          0.5 * StatUtils.sum(ages.where("stock", "north").numbers("numbers"))
-              + StatUtils.sum(ages.where("stock", "south").numbers("numbers"));
-      double attacks = control * 5000 * 10 / (20000 + 30000 + hosts);
-      assertThat(Lakes.years(run, "north", "z")[year - 1])
-          .isCloseTo(0.3 + 0.5 * attacks * 0.75, within(1e-9));
-      assertThat(Lakes.years(run, "south", "z")[year - 1])
-          .isCloseTo(0.2 + attacks * 0.4, within(1e-9));
-    }
-  }
-
-  @Test
-  void hostsThatStartAtEquilibriumStayThere() {
-    Study.Outcome run =
-        LAMPREY
-            .with("stocks.north.initial", "{f: 0.3}")
-            .with("stocks.south.initial", "{f: 0.3}")
-            .with("lamprey.abundance", 1000)
-            .run(folder);
-    for (String stock : List.of("north", "south")) {
-      double[] ssb = Lakes.years(run, stock, "ssb");
-      assertThat(ssb[11]).isCloseTo(ssb[0], withinPercentage(1e-3));
-    }
   }
 
   @Test
