@@ -13,17 +13,32 @@ public interface FittedStock {
   /** Fish on 1 January. The year after the last has its survivors, and no recruits. */
   double numbers(int year, int age);
 
-  double naturalMortality(int year, int age);
+  /** As the data give it, unless the model estimates it. */
+  default double naturalMortality(int year, int age) {
+    return data().known(data().biology().naturalMortality(), year, age);
+  }
 
-  double lampreyMortality(int year, int age);
+  default double lampreyMortality(int year, int age) {
+ return lampreyInput(year, age);
+}
 
   /** Lamprey mortality as the data give it, which they may also do after the last fitted year. */
-  double lampreyInput(int year, int age);
+  default double lampreyInput(int year, int age) {
+    double known = data().known(data().biology().lampreyMortality(), year, age);
+    return Double.isNaN(known) ? 0 : known;
+  }
 
   /** The fishing mortality of all fleets. */
   double fishingMortality(int year, int age);
 
-  double totalMortality(int year, int age);
+  default double totalMortality(int year, int age) {
+    return naturalMortality(year, age) + lampreyMortality(year, age) + fishingMortality(year, age);
+  }
+
+  /** The fish of an age that live through a year. */
+  default double survivors(int year, int age) {
+    return numbers(year, age) * PortableMath.exp(-totalMortality(year, age));
+  }
 
   /** What drives recruitment: SSB or eggs. */
   double spawningOutput(int year);
@@ -39,9 +54,13 @@ public interface FittedStock {
    */
   boolean hasAbsoluteSurvey();
 
-  int ages();
+  default int ages() {
+ return data().ages().count();
+}
 
-  int calendarYear(int year);
+  default int calendarYear(int year) {
+ return data().firstYear() + year;
+}
 
   default double recruits(int year) {
     return numbers(year, 0);

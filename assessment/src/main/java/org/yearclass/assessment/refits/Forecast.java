@@ -1,5 +1,7 @@
 package org.yearclass.assessment.refits;
 
+import org.yearclass.core.dynamics.LivedYear;
+import org.yearclass.core.loop.CarriedEstimate;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedFleet;
@@ -25,27 +27,21 @@ import org.yearclass.core.loop.SpawnerOutput;
  * fitted, weights as last seen, and lamprey mortality at the mean of the last three years. Known
  * size limits apply from their year.
  */
-public final class Forecast {
+public final class Forecast implements CarriedEstimate.Outlook {
   private static final int RECENT_YEARS = 3;
   private static final int RECRUIT_YEARS = 10;
 
-  /** The cap on F when landings are taken from an estimate that is too small to yield them. */
-  private static final double HIGHEST_F = 3;
 
   private final FittedStock model;
   private final StockData data;
   private final StockState state;
-  private final FishedStock fished;
-  private final CatchSolver solver;
-  private final StateSummary summary;
-  private final double[] landings;
+  private final CarriedEstimate carried;
   private final double[] spawningOutput;
   private final @Nullable EstimatedReferencePoints yardsticks;
-  private final @Nullable SpawnerOutput eggs;
   private final @Nullable PlusGroupSpread older;
 
-  /** What a rule is given: the state itself, unless its plus group is spread over true ages. */
-  private final StockState shown;
+  /** The year of the advice, counted from the first of the data. */
+  private int target;
 
   /**
    * Binds to a model, which may be refitted between calls.
@@ -62,20 +58,15 @@ public final class Forecast {
       int realYears,
       @Nullable SpawnerOutput eggs,
       @Nullable PlusGroupSpread older) {
-    this.eggs = eggs;
     this.older = older;
     this.model = model;
     data = model.data();
     state = new StockState(stock, 1);
-    fished = new FishedStock(state);
-    solver = new CatchSolver(fished);
-    shown = older == null ? state : older.newState();
-    summary = new StateSummary(shown, wanted);
+    carried = new CarriedEstimate(state, wanted, older, eggs);
     yardsticks =
         MsySearch.isWanted(wanted)
             ? new EstimatedReferencePoints(model, stock, wanted, realYears, older)
             : null;
-    landings = new double[state.fleets()];
     spawningOutput =
         new double[Math.max(data.capacity(), stock.firstYear() + stock.years() - data.firstYear())];
   }
@@ -86,7 +77,7 @@ public final class Forecast {
    * @return whether the projected stock is finite
    */
   public boolean fill(int calendarYear, Estimate estimate) {
-    int target = calendarYear - data.firstYear();
+    target = calendarYear - data.firstYear();
     int fitted = model.years();
     for (int year = 0; year < fitted; year++) {
       spawningOutput[year] = model.spawningOutput(year);
@@ -101,22 +92,12 @@ public final class Forecast {
     for (int fleet = 0; fleet < state.fleets(); fleet++) {
       loadFleet(fleet, fitted - 1);
     }
-    for (int year = fitted; year < target; year++) {
-      startYear(year, year, 1);
-      fish(year);
-    }
-    startYear(target, target - 1, RECENT_YEARS);
+    carried.enter(fitted, this);
+    carried.carry(fitted, target, this);
     if (yardsticks != null) {
       yardsticks.fill(state, target, estimate);
     }
-    if (older != null) {
-      older.spread(state, target, target - 1, calendarYear, shown);
-    }
-    // Only now, since the fitted recruitment curve goes by the model's own spawning output.
-    if (eggs != null) {
-      eggs.fill(shown);
-    }
-    summary.fill(estimate);
+    carried.fill(target, calendarYear, estimate);
     estimate.set(Quantity.MEAN_RECRUITS, meanRecruits());
     return Double.isFinite(state.biomass());
   }
@@ -124,15 +105,11 @@ public final class Forecast {
   /** The first year's plus group is taken to have settled under that year's mortality. */
   private void noteFittedYears(PlusGroupSpread fish) {
     int plus = model.ages() - 1;
-    double survival = PortableMath.exp(-model.totalMortality(0, plus));
-    fish.note(0, survival, 1 - survival);
+    fish.settle(PortableMath.exp(-model.totalMortality(0, plus)));
     for (int year = 0; year < model.years(); year++) {
-      fish.note(year + 1, survivors(year, plus), survivors(year, plus - 1));
+      double survival = PortableMath.exp(-model.totalMortality(year, plus));
+      fish.note(year, model.numbers(year, plus), survival, model.survivors(year, plus - 1));
     }
-  }
-
-  private double survivors(int year, int age) {
-    return model.numbers(year, age) * PortableMath.exp(-model.totalMortality(year, age));
   }
 
   /** A fleet's F and catchability, for a selectivity that is scaled to a highest value of 1. */
@@ -192,9 +169,11 @@ public final class Forecast {
     return sum / count;
   }
 
-  /** Loads the biology of a year of the data, and brings in the recruits. */
-  private void startYear(int year, int biologyYear, int lampreyYears) {
-    int row = Math.min(biologyYear, data.capacity() - 1);
+  /** The year of the advice has no data yet, so it takes those of the years before. */
+  @Override
+  public void open(int year) {
+    int row = Math.min(year == target ? year - 1 : year, data.capacity() - 1);
+    int lampreyYears = year == target ? RECENT_YEARS : 1;
     StockData.Biology biology = data.biology();
     for (int age = 0; age < model.ages(); age++) {
       double length = data.known(biology.length(), row, age);
@@ -212,39 +191,33 @@ public final class Forecast {
     for (int fleet = 0; fleet < state.fleets(); fleet++) {
       loadGear(fleet, year, row);
     }
-    state.numbers()[0] = 0;
-    fished.applyRecentFishing();
+  }
+
+  @Override
+  public double recruits(int year) {
+    carried.fished().applyRecentFishing();
     int lag = model.recruitment().lag();
     double parents =
-        lag == 0 ? fished.spawners().output() : spawningOutput[Math.max(0, year - lag)];
-    state.numbers()[0] =
-        PortableMath.exp(model.recruitment().logRecruits(parents, data.stocked(year)));
+        lag == 0 ? carried.fished().spawners().output() : spawningOutput[Math.max(0, year - lag)];
+    return PortableMath.exp(model.recruitment().logRecruits(parents, data.stocked(year)));
   }
 
-  private void fish(int year) {
-    fished.applyRecentFishing();
-    for (int fleet = 0; fleet < landings.length; fleet++) {
-      landings[fleet] = year < data.capacity() ? landedWeight(fleet, year) : Double.NaN;
+  @Override
+  public double landings(int fleet, int year) {
+    if (year >= data.capacity()) {
+      return Double.NaN;
     }
-    solver.take(landings, HIGHEST_F);
-    System.arraycopy(fished.fleetF(), 0, state.recentFishingMortality(), 0, landings.length);
-    spawningOutput[year] = fished.spawners().output();
-    if (older != null) {
-      int plus = model.ages() - 1;
-      double[] numbers = state.numbers();
-      double[] survival = fished.survival();
-      older.note(year + 1, numbers[plus] * survival[plus], numbers[plus - 1] * survival[plus - 1]);
-    }
-    Cohorts.advance(fished, 0);
-  }
-
-  private double landedWeight(int fleet, int year) {
     StockData.Fleet reports = data.fleets().get(fleet);
     double total =
         reports.landings().total()[year] / model.fisheries().get(fleet).reportedFraction(year);
     return reports.landings().totalInWeight()[year]
         ? total
-        : total * fished.landings().meanWeight(fleet);
+        : total * carried.fished().landings().meanWeight(fleet);
+  }
+
+  @Override
+  public void close(int year, LivedYear lived) {
+    spawningOutput[year] = lived.spawners().output();
   }
 
   private double meanRecruits() {

@@ -1,5 +1,6 @@
 package org.yearclass.assessment.statespace;
 
+import org.yearclass.core.dynamics.PlusGroupHistory;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -22,8 +23,10 @@ final class SpreadPlusGroup implements FittedStock {
   private final StockData data;
   private final int plus;
 
-  /** By year and by age from the model's last. */
-  private final double[][] old;
+  private final PlusGroupHistory history;
+
+  /** The plus group's fish in the year after the last. */
+  private final double lastFish;
 
   private final List<Fleet> fleets;
 
@@ -35,24 +38,19 @@ final class SpreadPlusGroup implements FittedStock {
         IntStream.range(0, data.fleets().size())
             .mapToObj(fleet -> new Fleet(model.fisheries().get(fleet), data.fleets().get(fleet)))
             .toList();
-    int last = ages() - 1 - plus;
-    old = new double[years() + 1][last + 1];
-    old[0][0] = 1;
-    for (int past = 1; past <= last; past++) {
-      old[0][past] = survivors(0, past - 1);
-    }
-    old[0][last] /= 1 - PortableMath.exp(-totalMortality(0, plus + last));
+    double[] survival = new double[ages() - plus];
+    history = new PlusGroupHistory(years() + 1, survival.length);
+    double fish = 0;
     for (int year = 0; year < years(); year++) {
-      MathArrays.scaleInPlace(model.numbers(year, plus) / StatUtils.sum(old[year]), old[year]);
-      for (int past = -1; past <= last; past++) {
-        old[year + 1][Math.min(past + 1, last)] += survivors(year, past);
+      for (int older = 0; older < survival.length; older++) {
+        survival[older] = PortableMath.exp(-totalMortality(year, plus + older));
       }
+      if (year == 0) {
+        history.settle(survival);
+      }
+      fish = history.advance(year, model.numbers(year, plus), survival, survivors(year, plus - 1));
     }
-  }
-
-  private double survivors(int year, int pastPlus) {
-    int age = plus + pastPlus;
-    return numbers(year, age) * PortableMath.exp(-totalMortality(year, age));
+    lastFish = fish;
   }
 
   @Override
@@ -67,33 +65,15 @@ final class SpreadPlusGroup implements FittedStock {
 
   @Override
   public double numbers(int year, int age) {
-    return age < plus ? model.numbers(year, age) : old[year][age - plus];
-  }
-
-  @Override
-  public double naturalMortality(int year, int age) {
-    return data.known(data.biology().naturalMortality(), year, age);
-  }
-
-  @Override
-  public double lampreyMortality(int year, int age) {
-    return lampreyInput(year, age);
-  }
-
-  @Override
-  public double lampreyInput(int year, int age) {
-    double known = data.known(data.biology().lampreyMortality(), year, age);
-    return Double.isNaN(known) ? 0 : known;
+    if (age < plus) {
+      return model.numbers(year, age);
+    }
+    return (year < years() ? model.numbers(year, plus) : lastFish) * history.shares(year)[age - plus];
   }
 
   @Override
   public double fishingMortality(int year, int age) {
     return model.fishingMortality(year, Math.min(age, plus));
-  }
-
-  @Override
-  public double totalMortality(int year, int age) {
-    return naturalMortality(year, age) + lampreyInput(year, age) + fishingMortality(year, age);
   }
 
   /** The model's own, to which its recruitment curve was fitted. */
@@ -115,16 +95,6 @@ final class SpreadPlusGroup implements FittedStock {
   @Override
   public boolean hasAbsoluteSurvey() {
     return model.hasAbsoluteSurvey();
-  }
-
-  @Override
-  public int ages() {
-    return data.ages().count();
-  }
-
-  @Override
-  public int calendarYear(int year) {
-    return model.calendarYear(year);
   }
 
   private final class Fleet implements FittedFleet {

@@ -1,5 +1,7 @@
 package org.yearclass.core.loop;
 
+import org.yearclass.core.dynamics.LivedYear;
+import org.yearclass.core.dynamics.PlusGroupHistory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -32,8 +34,10 @@ public final class PlusGroupSpread {
   /** The position of the plus group. */
   private final int plus;
 
-  /** By year, the share of the plus group on 1 January that was in it a year before. */
-  private final double[] staying;
+  private final PlusGroupHistory history;
+
+  /** By true age. An estimate has one mortality for them all. */
+  private final double[] survival;
 
   // By years in the plus group, the shares of its fish: of those sampled, and of the known stock.
   private final double[] sampled;
@@ -43,9 +47,10 @@ public final class PlusGroupSpread {
     this.regulations = regulations;
     this.outline = outline;
     plus = outline.ages().stated().count() - 1;
-    staying = new double[years];
     sampled = new double[outline.ages().count() - plus];
     usual = new double[sampled.length];
+    survival = new double[sampled.length];
+    history = new PlusGroupHistory(years, sampled.length);
     double[] numbers = regulations.get(0).stock().numbers();
     double fish = Arrays.stream(numbers, plus, plus + usual.length).sum();
     Arrays.setAll(usual, older -> fish > 0 ? numbers[plus + older] / fish : older == 0 ? 1 : 0);
@@ -68,27 +73,35 @@ public final class PlusGroupSpread {
   /** The SSB of an unfished fish of the plus group, over that of one of the known stock's. */
   public double gainWithoutFishing() {
     StockState known = regulations.get(0).stock();
-    double[] unfished = new double[usual.length];
-    double left = 1;
-    for (int older = 0; older < unfished.length; older++) {
-      double survival = PortableMath.exp(-known.naturalMortality()[plus + older]);
-      unfished[older] = older < unfished.length - 1 ? left : left / (1 - survival);
-      left *= survival;
+    for (int older = 0; older < usual.length; older++) {
+      survival[older] = PortableMath.exp(-known.naturalMortality()[plus + older]);
     }
+    PlusGroupHistory unfished = new PlusGroupHistory(1, usual.length);
+    unfished.settle(survival);
     double fished = sum(usual, known.maturity(), known.spawningWeight());
     return fished > 0
-        ? sum(unfished, known.maturity(), known.spawningWeight())
-            / sum(unfished, null, null)
+        ? sum(unfished.shares(0), known.maturity(), known.spawningWeight())
             / fished
         : 1;
   }
 
-  /**
-   * Notes the plus group's fish on 1 January of a year that is counted from 0: those that stayed in
-   * it, and those that have just entered. Earlier years are taken to have been like year 0.
-   */
-  public void note(int year, double stayed, double entered) {
-    staying[year] = stayed > 0 ? stayed / (stayed + entered) : 0;
+  /** Takes the plus group of year 0 to have settled, with so many surviving each year. */
+  public void settle(double surviving) {
+    Arrays.fill(survival, surviving);
+    history.settle(survival);
+  }
+
+  /** Notes a year's fish in the plus group, the share that survives, and those that then enter. */
+  public void note(int year, double fish, double surviving, double entering) {
+    Arrays.fill(survival, surviving);
+    history.advance(year, fish, survival, entering);
+  }
+
+  /** The same from a year of the file's ages. */
+  void note(int year, LivedYear lived) {
+    double[] numbers = lived.state().numbers();
+    double[] alive = lived.survival();
+    note(year, numbers[plus], alive[plus], numbers[plus - 1] * alive[plus - 1]);
   }
 
   /**
@@ -160,14 +173,9 @@ public final class PlusGroupSpread {
 
   /** Shares some fish out by their years in the plus group, as of 1 January of a year. */
   private void addShares(int year, double fish, double[] into, int first) {
-    double left = fish;
-    int oldest = usual.length - 1;
-    for (int older = 0; older < oldest; older++) {
-      double stayed = left * staying[Math.max(0, year - older)];
-      into[first + older] += left - stayed;
-      left = stayed;
+    for (int older = 0; older < usual.length; older++) {
+      into[first + older] += fish * history.shares(year)[older];
     }
-    into[first + oldest] += left;
   }
 
   /** The mean is over fish in some shares, or over a part of them, such as those that spawn. */

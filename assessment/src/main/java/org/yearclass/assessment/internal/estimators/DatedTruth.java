@@ -1,5 +1,6 @@
 package org.yearclass.assessment.internal.estimators;
 
+import org.yearclass.core.loop.CarriedEstimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -21,8 +22,6 @@ import org.yearclass.core.dynamics.StateSummary;
  * what they reported, and the year classes that nobody has seen are of the mean recent size.
  */
 final class DatedTruth {
-  /** The cap on F when landings are taken from an estimate that is too small to yield them. */
-  private static final double HIGHEST_F = 3;
 
   private final int interval;
   private final int lag;
@@ -55,31 +54,28 @@ final class DatedTruth {
   /** Call once a year, with the error that an assessment would make in it. */
   Assessment.Outcome assess(Observations data, double error, Estimate estimate) {
     if (projection == null) {
-      projection = new Projection(data.truth().state());
+      projection = new Projection(data);
       earlier.forEach(projection::remember);
     }
     return projection.assess(data, error, estimate);
   }
 
-  private final class Projection {
+  private final class Projection implements CarriedEstimate.Outlook {
     private final StockState[] recent = new StockState[lag + 1];
     private final double[] recentMeanRecruits = new double[recent.length];
     private final StockState believed;
-    private final FishedStock fished;
-    private final CatchSolver solver;
-    private final StateSummary summary;
-    private final double[] landings;
+    private final CarriedEstimate carried;
+    private Observations data;
     private double meanRecruits;
     private int year = -1;
     private int believedYear;
 
-    Projection(StockState like) {
+    Projection(Observations data) {
+ this.data = data;
+ StockState like = data.truth().state();
       Arrays.setAll(recent, each -> new StockState(like.outline(), like.layout()));
       believed = new StockState(like.outline(), like.layout());
-      fished = new FishedStock(believed);
-      solver = new CatchSolver(fished);
-      summary = new StateSummary(believed, wanted);
-      landings = new double[like.fleets()];
+      carried = new CarriedEstimate(believed, wanted, null, null);
     }
 
     void remember(Estimate truth) {
@@ -89,42 +85,44 @@ final class DatedTruth {
     }
 
     Assessment.Outcome assess(Observations data, double error, Estimate estimate) {
+      this.data = data;
       remember(data.truth());
       boolean due = (year - earlier.size()) % interval == 0;
       if (due) {
         believedYear = Math.max(0, year + 1 - lag);
         believed.copyFrom(recent[believedYear % recent.length]);
         misjudge(believed, error);
-        for (int fleet = 0; fleet < landings.length; fleet++) {
+        for (int fleet = 0; fleet < believed.fleets(); fleet++) {
           believed.recentFishingMortality()[fleet] /= error;
         }
         meanRecruits = error * recentMeanRecruits[believedYear % recent.length];
       }
-      while (believedYear < year) {
-        fish(data, data.years() - (year - believedYear));
-        takeGear(recent[++believedYear % recent.length]);
-      }
+      carried.carry(believedYear, year, this);
+      believedYear = year;
       estimate.copyFrom(data.truth());
-      summary.fill(estimate);
+      carried.fill(year, data.firstYear() + data.years(), estimate);
       estimate.set(Quantity.MEAN_RECRUITS, meanRecruits);
       return due ? Assessment.Outcome.ASSESSED : Assessment.Outcome.CARRIED_FORWARD;
     }
 
     /** A year without a report, as one before the history is, has the F of the year before. */
-    private void fish(Observations data, int row) {
-      fished.applyRecentFishing();
-      for (int fleet = 0; fleet < landings.length; fleet++) {
-        landings[fleet] = row < 0 ? Double.NaN : data.fleet(fleet).landings()[row];
-      }
-      solver.take(landings, HIGHEST_F);
-      System.arraycopy(fished.fleetF(), 0, believed.recentFishingMortality(), 0, landings.length);
-      Cohorts.advance(fished, meanRecruits);
+    @Override
+    public double landings(int fleet, int then) {
+      int row = data.years() - (year - then);
+      return row < 0 ? Double.NaN : data.fleet(fleet).landings()[row];
+    }
+
+    @Override
+    public double recruits(int then) {
+      return meanRecruits;
     }
 
     /** A manager knows each year's size limits and bycatch effort without an assessment. */
-    private void takeGear(StockState known) {
+    @Override
+ public void open(int then) {
+ StockState known = recent[then % recent.length];
       Areas.copyGear(known, believed, 0);
-      for (int fleet = 0; fleet < landings.length; fleet++) {
+      for (int fleet = 0; fleet < believed.fleets(); fleet++) {
         believed.legalShare()[fleet] = known.legalShare()[fleet];
         if (!known.outline().fleets().get(fleet).managed()) {
           believed.recentFishingMortality()[fleet] = known.recentFishingMortality()[fleet];

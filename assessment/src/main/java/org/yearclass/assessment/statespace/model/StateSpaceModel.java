@@ -271,24 +271,9 @@ public final class StateSpaceModel implements FittedStock {
         + (age == ages - 1 && options.plusGroup() ? survivors(year - 1, age) : 0);
   }
 
-  double survivors(int year, int age) {
+  @Override
+  public double survivors(int year, int age) {
     return PortableMath.exp(logNumbers(year, age) - totalMortality(year, age));
-  }
-
-  @Override
-  public double naturalMortality(int year, int age) {
-    return data.known(data.biology().naturalMortality(), year, age);
-  }
-
-  @Override
-  public double lampreyMortality(int year, int age) {
-    return lampreyInput(year, age);
-  }
-
-  @Override
-  public double lampreyInput(int year, int age) {
-    double known = data.known(data.biology().lampreyMortality(), year, age);
-    return Double.isNaN(known) ? 0 : known;
   }
 
   @Override
@@ -341,16 +326,6 @@ public final class StateSpaceModel implements FittedStock {
   @Override
   public int years() {
     return extent.years();
-  }
-
-  @Override
-  public int ages() {
-    return ages;
-  }
-
-  @Override
-  public int calendarYear(int year) {
-    return data.firstYear() + year;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.yearclass.scripts.internal.stages;
 
+import org.yearclass.core.loop.CarriedEstimate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -45,8 +46,6 @@ final class BelievedStock {
 
   private static final int LAMPREY_YEARS = 3;
 
-  /** The cap on F when landings are taken from an estimate that is too small to yield them. */
-  private static final double HIGHEST_F = 3;
 
   private final StockOutline stock;
   private final AgencyKnowledge known;
@@ -54,19 +53,14 @@ final class BelievedStock {
   private final List<String> fleets;
   private final List<String> ageNames;
   private final StockState state;
+  private final CarriedEstimate carried;
   private final FishedStock fished;
-  private final CatchSolver solver;
-  private final StateSummary summary;
-  private final @Nullable SpawnerOutput eggs;
   private final @Nullable PlusGroupSpread older;
 
-  /** What a rule is given: the state itself, unless its plus group is spread over true ages. */
-  private final StockState shown;
 
   BelievedStock(StockOutline stock, AgencyKnowledge known) {
     this.stock = stock;
     this.known = known;
-    eggs = known.eggs();
     ages = stock.ages().count();
     fleets = stock.fleets().stream().map(StockOutline.Fleet::name).toList();
     ageNames =
@@ -74,11 +68,9 @@ final class BelievedStock {
             .mapToObj(Integer::toString)
             .toList();
     state = new StockState(stock, 1);
-    fished = new FishedStock(state);
-    solver = new CatchSolver(fished);
     older = PlusGroupSpread.of(stock, known, 2);
-    shown = older == null ? state : older.newState();
-    summary = new StateSummary(shown, EnumSet.allOf(Quantity.class));
+    carried = new CarriedEstimate(state, EnumSet.allOf(Quantity.class), older, known.eggs());
+    fished = carried.fished();
   }
 
   /** Gives an estimate the state of a year, and the quantities that follow from it. */
@@ -99,19 +91,13 @@ final class BelievedStock {
       // A script returns no past, so its plus group is taken to have settled at last year's F.
       fished.applyRecentFishing();
       double survival = fished.survival()[ages - 1];
-      older.note(0, survival, 1 - survival);
-      older.note(1, survival, 1 - survival);
+      older.settle(survival);
+ older.note(0, 1, survival, 1 - survival);
     }
     if (regulation.fromYear() == year) {
       take(parts, regulation.stock(), data, true);
     }
-    if (older != null) {
-      older.spread(state, 1, 0, year, shown);
-    }
-    if (eggs != null) {
-      eggs.fill(shown);
-    }
-    summary.fill(estimate);
+    carried.fill(1, year, estimate);
   }
 
   private void take(
@@ -202,7 +188,7 @@ final class BelievedStock {
     double[] landings = new double[fleets.size()];
     Arrays.setAll(landings, fleet -> latest(data.fleet(fleet).landings(), data, 0));
     Arrays.fill(fished.fleetF(), 0);
-    solver.take(landings, HIGHEST_F);
+    carried.land(landings);
     Answer level = parts.get(EstimateLayout.nameOf(Quantity.FISHING_MORTALITY));
     double found = fished.fishingLevel();
     double scale =
