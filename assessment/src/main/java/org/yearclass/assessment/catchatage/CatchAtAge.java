@@ -112,7 +112,7 @@ public record CatchAtAge(
           stock.fleets().stream().map(StockOutline.Fleet::name).toList(),
           stock.surveys().stream().map(StockOutline.Survey::name).toList());
     } catch (InvalidParameterException e) {
-      throw new InvalidParameterException("model." + e.key(), String.valueOf(e.getMessage()));
+      throw e.under("model");
     }
     ReportedData reported = new ReportedData(stock, model, known);
     return new YearlyRefits<>(

@@ -19,8 +19,8 @@ public interface FittedStock {
   }
 
   default double lampreyMortality(int year, int age) {
- return lampreyInput(year, age);
-}
+    return lampreyInput(year, age);
+  }
 
   /** Lamprey mortality as the data give it, which they may also do after the last fitted year. */
   default double lampreyInput(int year, int age) {
@@ -55,12 +55,12 @@ public interface FittedStock {
   boolean hasAbsoluteSurvey();
 
   default int ages() {
- return data().ages().count();
-}
+    return data().ages().count();
+  }
 
   default int calendarYear(int year) {
- return data().firstYear() + year;
-}
+    return data().firstYear() + year;
+  }
 
   default double recruits(int year) {
     return numbers(year, 0);

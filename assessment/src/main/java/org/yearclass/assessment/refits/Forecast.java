@@ -1,7 +1,5 @@
 package org.yearclass.assessment.refits;
 
-import org.yearclass.core.dynamics.LivedYear;
-import org.yearclass.core.loop.CarriedEstimate;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedFleet;
@@ -12,11 +10,9 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.CatchSolver;
-import org.yearclass.core.dynamics.Cohorts;
-import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.MsySearch;
-import org.yearclass.core.dynamics.StateSummary;
+import org.yearclass.core.loop.CarriedEstimate;
 import org.yearclass.core.loop.PlusGroupSpread;
 import org.yearclass.core.loop.SpawnerOutput;
 
@@ -30,7 +26,6 @@ import org.yearclass.core.loop.SpawnerOutput;
 public final class Forecast implements CarriedEstimate.Outlook {
   private static final int RECENT_YEARS = 3;
   private static final int RECRUIT_YEARS = 10;
-
 
   private final FittedStock model;
   private final StockData data;

@@ -1,10 +1,7 @@
 package org.yearclass.assessment.statespace;
 
-import org.yearclass.core.dynamics.PlusGroupHistory;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedFleet;
 import org.yearclass.assessment.fitted.FittedRecruitment;
@@ -12,6 +9,7 @@ import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.statespace.model.PartialFleet;
 import org.yearclass.core.PortableMath;
+import org.yearclass.core.dynamics.PlusGroupHistory;
 
 /**
  * A model that was fitted to {@link PooledAges}, by the stock's own ages again. Its plus group is
@@ -68,7 +66,8 @@ final class SpreadPlusGroup implements FittedStock {
     if (age < plus) {
       return model.numbers(year, age);
     }
-    return (year < years() ? model.numbers(year, plus) : lastFish) * history.shares(year)[age - plus];
+    return (year < years() ? model.numbers(year, plus) : lastFish)
+        * history.shares(year)[age - plus];
   }
 
   @Override

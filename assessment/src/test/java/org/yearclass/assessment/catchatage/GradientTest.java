@@ -155,7 +155,9 @@ class GradientTest {
               setup.initial = new InitialOptions(6, null, 0.5, 2);
               setup.samples = new SampleOptions(null, 1, 1, null, 1e-3, null, null, false, false);
             }),
-        part("common SD", (setup, data) -> setup.sigmaScale = Estimable.from(1.3)));
+        part(
+            "common SD",
+            (setup, data) -> setup.sigmaScale = new Estimable(1.3, 1, null, null, null)));
   }
 
   static Stream<Arguments> observations() {

@@ -2,7 +2,6 @@ package org.yearclass.conditioning.stock;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yearclass.files.documents.Node;
@@ -71,12 +70,8 @@ public final class AlternativeKeys {
     boolean replaced =
         document.at(stock + "males") == null
             && changed.stream().noneMatch(path -> (path + ".").startsWith(shared + "."))
-            && Objects.requireNonNullElse(document.at(stock + "fleets"), Node.NULL)
-                .entries()
-                .values()
-                .stream()
-                .allMatch(
-                    fleet -> !Objects.requireNonNullElse(fleet.get("weight"), Node.NULL).isNull());
+            && document.valueAt(stock + "fleets").entries().values().stream()
+                .allMatch(fleet -> !fleet.valueAt("weight").isNull());
     return replaced ? document.without(shared) : document;
   }
 }

@@ -39,7 +39,7 @@ public final class FittedValues {
   private FittedValues() {}
 
   private static Stream<String> paths(Node stock) {
-    Node fleets = Objects.requireNonNullElse(stock.get("fleets"), Node.NULL);
+    Node fleets = stock.valueAt("fleets");
     return Stream.concat(
             PATHS.stream(),
             fleets.entries().keySet().stream().map(name -> "fleets." + name + ".selectivity"))
@@ -59,7 +59,7 @@ public final class FittedValues {
 
   /** The keys of a stock that no longer hold their fitted values; a whole curve counts as one. */
   public static List<String> changed(Node stock) {
-    Node fitted = Objects.requireNonNullElse(stock.get(KEY), Node.NULL);
+    Node fitted = stock.valueAt(KEY);
     Node added = stock.at(ADDED_MORTALITY);
     boolean addsMortality = fitted.isMap() && added != null && !added.equals(Node.of(0));
     return Stream.concat(
@@ -75,7 +75,7 @@ public final class FittedValues {
    * are not drawn too.
    */
   public static List<String> drawnApart(Node stock, List<String> drawn) {
-    List<String> fitted = paths(Objects.requireNonNullElse(stock.get(KEY), Node.NULL)).toList();
+    List<String> fitted = paths(stock.valueAt(KEY)).toList();
     return drawn.stream().anyMatch(path -> path.startsWith("initial.numbers"))
         ? List.of()
         : fitted.stream()

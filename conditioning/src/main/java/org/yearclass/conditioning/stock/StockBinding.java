@@ -69,10 +69,10 @@ public final class StockBinding {
    * Without wild recruits, the survival of stocked fish makes all the good and bad year classes.
    */
   private static void requireStockingNoise(Node stock, Problems problems) {
-    Node stocking = Objects.requireNonNullElse(stock.get("stocking"), Node.NULL);
+    Node stocking = stock.valueAt("stocking");
     if (stocking.isMap()
-        && Objects.requireNonNullElse(stocking.get("sigma"), Node.NULL).isNull()
-        && Objects.requireNonNullElse(stock.get("recruitment"), Node.NULL).isNull()) {
+        && stocking.valueAt("sigma").isNull()
+        && stock.valueAt("recruitment").isNull()) {
       problems.add(
           stocking.problem(
               PATH + ".stocking.sigma",

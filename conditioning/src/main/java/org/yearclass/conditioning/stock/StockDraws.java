@@ -139,7 +139,7 @@ public final class StockDraws {
 
   /** Refuses columns that the stock draws in another way too. */
   void checkAgainst(Node stock) {
-    Node joint = Objects.requireNonNullElse(stock.at(Uncertainty.KEY + ".parameters"), Node.NULL);
+    Node joint = stock.valueAt(Uncertainty.KEY + ".parameters");
     for (String path : columns.keySet()) {
       Node own = stock.at(path);
       if (own != null && own.get(Distribution.KEY) != null) {
@@ -329,10 +329,7 @@ public final class StockDraws {
   }
 
   private List<String> keysOf(Node stock) {
-    Class<?> curve =
-        components
-            .of(Recruitment.class)
-            .get(Objects.requireNonNullElse(stock.at(CURVE_TYPE), Node.NULL).text());
+    Class<?> curve = components.of(Recruitment.class).get(stock.valueAt(CURVE_TYPE).text());
     return curve == null ? List.of() : RecordType.of(curve).names();
   }
 }

@@ -29,12 +29,7 @@ final class FitChecks {
     for (Used earlier : used) {
       List<String> differing =
           Stream.of(section, earlier.section())
-              .flatMap(
-                  each ->
-                      each.paths().stream()
-                          .filter(
-                              path ->
-                                  !Objects.requireNonNullElse(each.at(path), Node.NULL).isMap()))
+              .flatMap(each -> each.paths().stream().filter(path -> !each.valueAt(path).isMap()))
               .filter(path -> !Objects.equals(section.at(path), earlier.section().at(path)))
               .toList();
       if (!differing.isEmpty()

@@ -2,7 +2,6 @@ package org.yearclass.experiments.library;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -91,10 +90,7 @@ public final class HiddenChanges {
     List<String> own =
         Stream.concat(
                 Stream.of("growth.catch_weight"),
-                Objects.requireNonNullElse(stock.get("fleets"), Node.NULL)
-                    .entries()
-                    .keySet()
-                    .stream()
+                stock.valueAt("fleets").entries().keySet().stream()
                     .map(name -> "fleets." + name + ".weight"))
             .filter(path -> stock.at(path) != null)
             .toList();

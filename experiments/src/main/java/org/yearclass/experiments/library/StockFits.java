@@ -100,11 +100,9 @@ public final class StockFits {
         .map(
             item ->
                 new Used(
-                    Objects.requireNonNullElse(item.get(SECTION), Node.NULL),
+                    item.valueAt(SECTION),
                     StockFit.from(item),
-                    Objects.requireNonNullElse(item.get(SCENARIOS), Node.NULL).items().stream()
-                        .map(Node::text)
-                        .toList()))
+                    item.valueAt(SCENARIOS).items().stream().map(Node::text).toList()))
         .toList();
   }
 

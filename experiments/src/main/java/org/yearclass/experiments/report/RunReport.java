@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Resources;
 import org.yearclass.files.pages.Page;
 import org.yearclass.files.pages.PageJson;
+import org.yearclass.jobs.work.Words;
 
 /**
  * The report of a run, made from its folder's manifest and CSV tables alone. The tables are
@@ -146,16 +146,12 @@ public final class RunReport {
                 .anyMatch(run.axes()::contains);
     return "%s, %s; %s of years %s to %s%s. Every procedure meets the same good and bad years."
         .formatted(
-            (run.stock().isEmpty() ? "" : counted(run.parts().size() - 1, "stock") + ", ")
-                + counted(run.procedures().size(), "procedure"),
-            counted(run.count("scenarios"), "scenario"),
-            counted(run.count("replicates"), "replicate"),
+            (run.stock().isEmpty() ? "" : Words.count(run.parts().size() - 1, "stock") + ", ")
+                + Words.count(run.procedures().size(), "procedure"),
+            Words.count(run.count("scenarios"), "scenario"),
+            Words.count(run.count("replicates"), "replicate"),
             first,
             first + run.count("years") - 1,
             mayDiffer ? ", unless a scenario sets others" : "");
-  }
-
-  private static String counted(int count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 }

@@ -123,7 +123,7 @@ record Beliefs(Template<Stock> stock, Node written, @Nullable Node fit) {
   /** The paths within a stock whose values no scenario tells to a procedure. */
   private static List<String> held(Node changed, Node before) {
     List<String> fleets = shared("fleets", changed, before);
-    boolean hasMales = !Objects.requireNonNullElse(changed.get("males"), Node.NULL).isNull();
+    boolean hasMales = !changed.valueAt("males").isNull();
     return Stream.of(
             BIOLOGY.stream(),
             Stream.of(StockDraws.KEY),
@@ -141,7 +141,7 @@ record Beliefs(Template<Stock> stock, Node written, @Nullable Node fit) {
   }
 
   private static List<String> shared(String section, Node changed, Node before) {
-    return Objects.requireNonNullElse(changed.at(section), Node.NULL).entries().entrySet().stream()
+    return changed.valueAt(section).entries().entrySet().stream()
         .filter(named -> named.getValue().isMap())
         .map(named -> named.getKey())
         .filter(name -> before.at(section + "." + name) != null)

@@ -53,12 +53,12 @@ record FittedModel(Node options, Node stateSpace) {
 
   /** The fit followed every age. With one of its defaults spelled out by age, the loop does too. */
   private static Node withFittedAges(Node stateSpace, Node stock) {
-    Node first = Objects.requireNonNullElse(stock.at("ages.first"), Node.NULL);
-    Node last = Objects.requireNonNullElse(stock.at("ages.last"), Node.NULL);
+    Node first = stock.valueAt("ages.first");
+    Node last = stock.valueAt("ages.last");
     int ages = first.isNumber() && last.isNumber() ? (int) (last.number() - first.number()) + 1 : 0;
     return ages <= StateSpace.MOST_AGES
             || stateSpace.entries().isEmpty()
-            || !Objects.requireNonNullElse(stateSpace.get("process_sigmas"), Node.NULL).isNull()
+            || !stateSpace.valueAt("process_sigmas").isNull()
         ? stateSpace
         : stateSpace.with(
             "process_sigmas",
@@ -68,10 +68,7 @@ record FittedModel(Node options, Node stateSpace) {
 
   /** Whether any procedure of an experiment refits a model. */
   static boolean servesAny(Node experiment) {
-    return Objects.requireNonNullElse(experiment.get("procedures"), Node.NULL)
-        .entries()
-        .values()
-        .stream()
+    return experiment.valueAt("procedures").entries().values().stream()
         .anyMatch(
             procedure -> uses(procedure, StateSpace.class) || uses(procedure, CatchAtAge.class));
   }
@@ -133,8 +130,7 @@ record FittedModel(Node options, Node stateSpace) {
   /** The options that would hide what a procedure assumes. */
   private List<String> displacedBy(Node procedure) {
     List<String> paths = new ArrayList<>();
-    Predicate<String> assumes =
-        key -> !Objects.requireNonNullElse(procedure.at("assumes." + key), Node.NULL).isNull();
+    Predicate<String> assumes = key -> !procedure.valueAt("assumes." + key).isNull();
     if (assumes.test("natural_mortality")) {
       paths.add("mortality.natural");
     }

@@ -4,10 +4,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.yearclass.core.findings.KeyUse;
-import org.yearclass.files.documents.Node;
 
 /**
  * Refuses the values that take effect in no scenario and on no stock. So a scenario may shorten the
@@ -37,7 +35,7 @@ public final class IdleKeys {
     return List.of(
         use.key().startsWith("stock.") ? stock.name() : "",
         use.key(),
-        Objects.requireNonNullElse(stock.document().at(use.key()), Node.NULL).toJson());
+        stock.document().valueAt(use.key()).toJson());
   }
 
   /** Whether a key that was taken has had no effect anywhere. */

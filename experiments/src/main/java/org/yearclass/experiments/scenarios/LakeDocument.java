@@ -129,10 +129,7 @@ public final class LakeDocument {
   /** Refuses the keys of a lake in an experiment of one stock. */
   static void refuseIn(Node document) {
     Stream<String> ofProcedures =
-        Objects.requireNonNullElse(document.get("procedures"), Node.NULL)
-            .entries()
-            .keySet()
-            .stream()
+        document.valueAt("procedures").entries().keySet().stream()
             .flatMap(name -> OF_PROCEDURE.stream().map(key -> "procedures." + name + "." + key));
     for (String path :
         Stream.of(KEYS.stream(), Stream.of(METRICS_BY_STOCK), ofProcedures)
@@ -149,7 +146,7 @@ public final class LakeDocument {
   }
 
   private Node section(String path) {
-    return Objects.requireNonNullElse(document.at(path), Node.NULL);
+    return document.valueAt(path);
   }
 
   private static Node only(Node map, List<String> keys) {
@@ -239,7 +236,7 @@ public final class LakeDocument {
     if (!(path + ".").startsWith(EVERY + ".")) {
       return List.of(path);
     }
-    return Objects.requireNonNullElse(document.get(STOCKS), Node.NULL).entries().keySet().stream()
+    return document.valueAt(STOCKS).entries().keySet().stream()
         .map(name -> STOCKS + "." + name + path.substring(EVERY.length()))
         .toList();
   }

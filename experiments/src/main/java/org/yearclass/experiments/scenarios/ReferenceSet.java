@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -71,9 +70,8 @@ public final class ReferenceSet {
    * equally.
    */
   static Optional<ReferenceSet> read(Node document, Sweep sweep) {
-    Node written = Objects.requireNonNullElse(document.get(KEY), Node.NULL);
-    boolean judged =
-        !Objects.requireNonNullElse(document.get("objectives"), Node.NULL).entries().isEmpty();
+    Node written = document.valueAt(KEY);
+    boolean judged = !document.valueAt("objectives").entries().isEmpty();
     return written.isNull() && !judged
         ? Optional.empty()
         : Optional.of(new ReferenceSet(sweep, document, written.isNull() ? null : written));

@@ -58,7 +58,7 @@ public record Scenario(
    * @param own the file with its stocks as they are before the scenario changes any value in them
    */
   public static Scenario bind(Node written, Node own, Binder binder, StockSource source) {
-    Function<String, Node> ownStock = path -> Objects.requireNonNullElse(own.at(path), Node.NULL);
+    Function<String, Node> ownStock = path -> own.valueAt(path);
     if (!LakeDocument.isLake(written)) {
       LakeDocument.refuseIn(written);
       ScenarioStock only =
@@ -108,8 +108,7 @@ public record Scenario(
                     .map(whole -> whole.get("first_year"))
                     .filter(Node::isNumber)
                     .ifPresent(year -> own.putIfAbsent(year, name)));
-    if (own.isEmpty()
-        || !Objects.requireNonNullElse(document.get("first_year"), Node.NULL).isNull()) {
+    if (own.isEmpty() || !document.valueAt("first_year").isNull()) {
       return document;
     }
     if (own.size() > 1) {

@@ -167,7 +167,7 @@ final class ScenarioStockReader {
   /** A script asks for whatever is estimated, so only its text shows that it needs anything. */
   private static void requireAssessment(
       String name, Node written, Procedure procedure, Problems problems) {
-    if (Objects.requireNonNullElse(written.get("assessment"), Node.NULL).isNull()) {
+    if (written.valueAt("assessment").isNull()) {
       ScriptUse.in(procedure).stream()
           .filter(ScriptUse::readsEstimate)
           .forEach(

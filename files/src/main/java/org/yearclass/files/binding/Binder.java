@@ -65,11 +65,6 @@ public final class Binder {
     return fixed(node, type).nominal();
   }
 
-  /** The node with defaults filled in and tables written out. Distributions are refused. */
-  public Node resolve(Node node, Class<?> type) {
-    return fixed(node, type).resolved();
-  }
-
   /** Binds a record in which every number is known: distributions are refused. */
   public <T> Template<T> fixed(Node node, Class<T> type) {
     return template(node, type, null, new Problems());

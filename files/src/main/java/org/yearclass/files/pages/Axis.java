@@ -36,10 +36,6 @@ public final class Axis {
     return with("zero", JsonNodeFactory.instance.booleanNode(true));
   }
 
-  public Axis range(double minimum, double maximum) {
-    return with("min", PageJson.exact(minimum)).with("max", PageJson.exact(maximum));
-  }
-
   /** A logarithmic scale, on which values of zero or less are gaps. */
   public Axis logarithmic() {
     return with("log", JsonNodeFactory.instance.booleanNode(true));

@@ -166,7 +166,7 @@ class BinderTest {
     Node resolved = Documents.parse(template.resolved().toJson(), "manifest.json");
     assertThat(resolved.at("curve.level")).isEqualTo(Node.of(1));
     assertThat(binder().bind(resolved, Fish.class)).isEqualTo(fish);
-    assertThat(binder().resolve(resolved, Fish.class)).isEqualTo(resolved);
+    assertThat(binder().fixed(resolved, Fish.class).resolved()).isEqualTo(resolved);
   }
 
   @Test

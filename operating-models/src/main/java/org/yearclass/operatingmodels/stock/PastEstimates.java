@@ -45,11 +45,6 @@ public final class PastEstimates {
     years = span.getMax() - firstYear + 1;
   }
 
-  /** The number of years, of which the last comes just before the first that is simulated. */
-  public int years() {
-    return years;
-  }
-
   /** One part of a quantity, oldest first, with NaN where it is not known. */
   public double[] series(String quantity, String part) {
     if (!quantity.equals("f") || meanFishingAges == null) {

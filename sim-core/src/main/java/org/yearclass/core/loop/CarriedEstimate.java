@@ -57,7 +57,10 @@ public final class CarriedEstimate {
    * @param eggs what a rule's spawning potential ratio counts; null for the state's spawning output
    */
   public CarriedEstimate(
-      StockState state, Set<Quantity> wanted, @Nullable PlusGroupSpread older, @Nullable SpawnerOutput eggs) {
+      StockState state,
+      Set<Quantity> wanted,
+      @Nullable PlusGroupSpread older,
+      @Nullable SpawnerOutput eggs) {
     this.state = state;
     this.older = older;
     this.eggs = eggs;

@@ -1,7 +1,5 @@
 package org.yearclass.core.loop;
 
-import org.yearclass.core.dynamics.LivedYear;
-import org.yearclass.core.dynamics.PlusGroupHistory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -9,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.LivedYear;
+import org.yearclass.core.dynamics.PlusGroupHistory;
 
 /**
  * Spreads the plus group of an estimate over the true ages at which its fish still grow. Samples
@@ -80,8 +80,7 @@ public final class PlusGroupSpread {
     unfished.settle(survival);
     double fished = sum(usual, known.maturity(), known.spawningWeight());
     return fished > 0
-        ? sum(unfished.shares(0), known.maturity(), known.spawningWeight())
-            / fished
+        ? sum(unfished.shares(0), known.maturity(), known.spawningWeight()) / fished
         : 1;
   }
 

@@ -112,11 +112,6 @@ final class CatchabilitySeries {
     return slots[year] == NONE ? 0 : parameters.value(slots[year]) * efforts[year];
   }
 
-  /** The slot whose log moves one for one with the log of a year's value; negative for none. */
-  int slot(int year) {
-    return slots[year];
-  }
-
   /** Adds to the derivative of the objective with respect to the log of a year's value. */
   void addAdjoint(int year, double derivative) {
     if (slots[year] != NONE) {

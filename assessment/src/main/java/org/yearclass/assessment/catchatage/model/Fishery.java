@@ -180,11 +180,6 @@ public final class Fishery implements Stage, FittedFleet {
     return selectivity;
   }
 
-  /** The share of the fish met that are landed. */
-  public double landedShare(int year, int age) {
-    return landings.share[model.cell(year, age)];
-  }
-
   /** The share of the fish met that die, landed or released. */
   public double killedShare(int year, int age) {
     return killed[model.cell(year, age)];

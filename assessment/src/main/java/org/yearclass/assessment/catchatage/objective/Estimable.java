@@ -52,11 +52,6 @@ public record Estimable(
     return new Estimable(value, 0, null, null, null);
   }
 
-  /** Estimated from a starting value. */
-  public static Estimable from(double value) {
-    return new Estimable(value, 1, null, null, null);
-  }
-
   /** What was given, or else a parameter under a prior of this SD about its guess. */
   public static Estimable orWeakPrior(@Nullable Estimable given, double sigma) {
     return given != null ? given : new Estimable(null, 1, null, null, new Prior(null, sigma, 1));

@@ -1,6 +1,5 @@
 package org.yearclass.assessment.internal.estimators;
 
-import org.yearclass.core.loop.CarriedEstimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -11,10 +10,7 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
-import org.yearclass.core.dynamics.CatchSolver;
-import org.yearclass.core.dynamics.Cohorts;
-import org.yearclass.core.dynamics.FishedStock;
-import org.yearclass.core.dynamics.StateSummary;
+import org.yearclass.core.loop.CarriedEstimate;
 
 /**
  * A shortcut assessment that lags, or is not made every year. It takes the true stock of an earlier
@@ -71,8 +67,8 @@ final class DatedTruth {
     private int believedYear;
 
     Projection(Observations data) {
- this.data = data;
- StockState like = data.truth().state();
+      this.data = data;
+      StockState like = data.truth().state();
       Arrays.setAll(recent, each -> new StockState(like.outline(), like.layout()));
       believed = new StockState(like.outline(), like.layout());
       carried = new CarriedEstimate(believed, wanted, null, null);
@@ -119,8 +115,8 @@ final class DatedTruth {
 
     /** A manager knows each year's size limits and bycatch effort without an assessment. */
     @Override
- public void open(int then) {
- StockState known = recent[then % recent.length];
+    public void open(int then) {
+      StockState known = recent[then % recent.length];
       Areas.copyGear(known, believed, 0);
       for (int fleet = 0; fleet < believed.fleets(); fleet++) {
         believed.legalShare()[fleet] = known.legalShare()[fleet];

@@ -91,13 +91,6 @@ public final class RecruitSupply {
   /**
    * Creates the state of one replicate, whose numbers are given for the calendar year {@code
    * start}.
-   */
-  public Recruitment.Recruiter start(@Nullable RandomStreams random, int start) {
-    return start(random, start, null, false);
-  }
-
-  /**
-   * The same in full.
    *
    * @param deviates by year, the standard normal draw behind a curve's noise; null for its own
    * @param withFailures whether the year classes that are forced to fail do

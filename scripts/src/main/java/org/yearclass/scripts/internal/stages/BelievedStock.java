@@ -1,6 +1,5 @@
 package org.yearclass.scripts.internal.stages;
 
-import org.yearclass.core.loop.CarriedEstimate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -17,14 +16,12 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.CatchSolver;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.MergedCells;
-import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.CarriedEstimate;
 import org.yearclass.core.loop.PlusGroupSpread;
 import org.yearclass.core.loop.Regulation;
-import org.yearclass.core.loop.SpawnerOutput;
 import org.yearclass.files.input.Suggestions;
 import org.yearclass.scripts.internal.data.EstimateLayout;
 import org.yearclass.scripts.internal.process.Answer;
@@ -46,7 +43,6 @@ final class BelievedStock {
 
   private static final int LAMPREY_YEARS = 3;
 
-
   private final StockOutline stock;
   private final AgencyKnowledge known;
   private final int ages;
@@ -56,7 +52,6 @@ final class BelievedStock {
   private final CarriedEstimate carried;
   private final FishedStock fished;
   private final @Nullable PlusGroupSpread older;
-
 
   BelievedStock(StockOutline stock, AgencyKnowledge known) {
     this.stock = stock;
@@ -92,7 +87,7 @@ final class BelievedStock {
       fished.applyRecentFishing();
       double survival = fished.survival()[ages - 1];
       older.settle(survival);
- older.note(0, 1, survival, 1 - survival);
+      older.note(0, 1, survival, 1 - survival);
     }
     if (regulation.fromYear() == year) {
       take(parts, regulation.stock(), data, true);
