@@ -46,6 +46,7 @@
               <excludedGroups>org\.yearclass</excludedGroups>
               <failOnMissing>true</failOnMissing>
               <force>true</force>
+              <overrideUrl>${project.baseUri}src/assembly/licenses.properties</overrideUrl>
               <outputDirectory>${project.build.directory}/licenses</outputDirectory>
             </configuration>
           </execution>

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.library;
 
+import org.yearclass.files.output.Resources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -41,10 +42,6 @@ public final class StockLibrary {
   }
 
   static String resource(String file) {
-    try (InputStream stream = StockLibrary.class.getResourceAsStream(file)) {
-      return new String(Objects.requireNonNull(stream).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(StockLibrary.class, file);
   }
 }

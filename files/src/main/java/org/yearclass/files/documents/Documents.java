@@ -21,7 +21,6 @@ public final class Documents {
 
   private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"");
 
-  private static final Pattern NON_ASCII_RUN = Pattern.compile("[^\\p{ASCII}\\h]{4}");
 
   private Documents() {}
 
@@ -31,10 +30,7 @@ public final class Documents {
   }
 
   public static Node read(byte[] bytes, Origin origin) {
-    String text = TextFiles.decode(bytes, null, origin);
-    // Western languages have no such run, so it is Unicode or an unknown code page.
-    boolean western = !NON_ASCII_RUN.matcher(text).find();
-    return parse(western ? text : TextFiles.decode(bytes, "UTF-8", origin), origin);
+    return parse(TextFiles.decode(bytes, null, origin), origin);
   }
 
   /**

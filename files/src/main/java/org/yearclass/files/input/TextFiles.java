@@ -1,5 +1,8 @@
 package org.yearclass.files.input;
 
+import java.util.regex.Pattern;
+import java.util.Arrays;
+import com.glaforge.i18n.io.CharsetToolkit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,7 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a user's file and decodes it, however it was saved. */
 public final class TextFiles {
-  private static final int BYTES_SAMPLED = 4096;
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  /** What no Western language has: the look of another code page, or of UTF-8, read as Windows'. */
+  private static final Pattern GARBLED = Pattern.compile("[^\\p{ASCII}\\h]{4}|\\xC3[^\\p{ASCII}]");
+
+  /** The library does not judge so many of the last bytes, where a letter may be cut short. */
+  private static final int UNJUDGED = 6;
 
   private TextFiles() {}
 
@@ -68,78 +77,38 @@ public final class TextFiles {
     }
   }
 
+  /** Tells UTF-16 and UTF-8 by a byte-order mark, else UTF-8 by its form, else Windows-1252. */
+  static CharsetToolkit encodingOf(byte[] bytes) {
+    return new CharsetToolkit(bytes, WINDOWS);
+  }
+
   /**
-   * Decodes by the byte-order mark, else as UTF-16 where every other byte is zero, else by the
-   * encoding given, else as UTF-8, and failing that as Windows-1252.
+   * The text of a file's bytes, as {@link #read} gives it. Bytes that would be garbled are refused.
+   *
+   * @param encoding that of a file without a byte-order mark, if the user has named it
    */
   public static String decode(byte[] bytes, @Nullable String encoding, Origin origin) {
-    Charset charset = evident(bytes);
-    if (charset == null && encoding != null) {
-      charset = named(encoding, origin);
-    }
+    CharsetToolkit found = encodingOf(Arrays.copyOf(bytes, bytes.length + UNJUDGED));
+    Charset charset = encoding == null || found.getBomSize() > 0 ? found.guessEncoding() : named(encoding, origin);
     String text;
     try {
-      Charset tried = charset == null ? StandardCharsets.UTF_8 : charset;
-      text = new String(bytes, tried);
-      if (text.indexOf(0xFFFD) >= 0) {
-        text = tried.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      }
+      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      if (charset != null) {
-        throw origin.refuse("not valid " + charset.name() + " text; save it again as UTF-8");
-      }
-      text = new String(bytes, Charset.forName("windows-1252"));
+      throw origin.refuse("not valid " + charset.name() + " text; save it again as UTF-8");
     }
-    int start = 0;
-    int end = text.length();
-    while (start < end && text.charAt(start) == 0xFEFF) {
-      start++;
+    if (text.indexOf(0) >= 0) {
+      throw origin.refuse("expected text, found binary data; if it is text, save it again as UTF-8");
+    }
+    if (encoding == null && charset.equals(WINDOWS) && GARBLED.matcher(text).find()) {
+      throw origin.refuse("neither UTF-8 nor Western Windows text; save it again as UTF-8");
     }
     // DOS ends a file with Ctrl-Z.
-    if (end > start && text.charAt(end - 1) == 0x1A) {
-      end--;
-    }
-    text = text.substring(start, end);
-    if (text.indexOf(0) >= 0) {
-      throw origin.refuse("expected text, found binary data");
-    }
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    return text.replaceFirst("^\\uFEFF+", "").replaceFirst("\\x1A\\z", "").replaceAll("\r\r?\n|\r", "\n");
   }
 
   public static boolean startsWith(byte[] bytes, int... mark) {
     return bytes.length >= mark.length
         && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
-  }
-
-  /** The encoding that a file's first bytes show, if they do. */
-  static @Nullable Charset evident(byte[] bytes) {
-    Charset charset = marked(bytes);
-    return charset == null ? unmarkedUtf16(bytes) : charset;
-  }
-
-  private static @Nullable Charset marked(byte[] bytes) {
-    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-      return StandardCharsets.UTF_8;
-    } else if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-      return Charset.forName("UTF-32LE");
-    } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-      return Charset.forName("UTF-32BE");
-    } else if (startsWith(bytes, 0xFF, 0xFE)) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return startsWith(bytes, 0xFE, 0xFF) ? StandardCharsets.UTF_16BE : null;
-  }
-
-  private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
-    int sampled = Math.min(bytes.length, BYTES_SAMPLED);
-    int[] zeros = new int[2];
-    for (int i = 0; i < sampled; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-    }
-    if (Math.abs(zeros[1] - zeros[0]) * 4 <= sampled) {
-      return null;
-    }
-    return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
   }
 
   private static Charset named(String encoding, Origin origin) {

@@ -1,5 +1,6 @@
 package org.yearclass.files.input;
 
+import java.util.Arrays;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.zip.ZipException;
 /** Reads a text file of any size line by line, plain or gzipped. */
 public final class TextLines {
   private static final int BUFFER = 1 << 16;
+  private static final int START = 1 << 20;
 
   private TextLines() {}
 
@@ -70,13 +72,13 @@ public final class TextLines {
   }
 
   private static Reader decoded(InputStream bytes) throws IOException {
-    return new InputStreamReader(
-        bytes, Objects.requireNonNullElse(TextFiles.evident(start(bytes)), StandardCharsets.UTF_8));
+    return new InputStreamReader(bytes, TextFiles.encodingOf(start(bytes)).guessEncoding());
   }
 
+  /** The first bytes, by which the encoding is told, and then zeros if there are too few. */
   private static byte[] start(InputStream bytes) throws IOException {
-    bytes.mark(BUFFER);
-    byte[] start = bytes.readNBytes(256);
+    bytes.mark(START);
+    byte[] start = Arrays.copyOf(bytes.readNBytes(START), START);
     bytes.reset();
     return start;
   }

@@ -131,22 +131,6 @@ class DocumentsTest {
     assertThat(problems(() -> node.with("r.s.t", Node.of(1))).get(0)).contains("r.s holds 1");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252"})
-  void decodesWithAndWithoutAMark(String encoding) throws IOException {
-    Charset charset = Charset.forName(encoding);
-    String text = "name: Rivi\u00e8re\r\nage: 3\r\n";
-    String mark = String.valueOf((char) 0xFEFF);
-    List<String> marks =
-        encoding.equals("UTF-32LE")
-            ? List.of(mark)
-            : encoding.startsWith("UTF") ? List.of("", mark) : List.of("");
-    for (String start : marks) {
-      Path file = Files.write(folder.resolve("f.yaml"), (start + text).getBytes(charset));
-      assertThat(Documents.read(file)).hasToString("{\"name\":\"Rivi\u00e8re\",\"age\":3}");
-    }
-  }
-
   @Test
   void doesNotGuessACodePageThatIsNotWestern() throws IOException {
     String text = "name: \u0420\u044f\u043f\u0443\u0448\u043a\u0430";

@@ -1,5 +1,6 @@
 package org.yearclass.cli.internal.schema;
 
+import org.yearclass.files.output.Resources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -178,15 +179,8 @@ final class ReferencePage {
   }
 
   private static String prose() {
-    try (InputStream stream =
-        Objects.requireNonNull(ReferencePage.class.getResourceAsStream("reference-opening.md"))) {
-      return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
-          .replace("\r\n", "\n")
-          .replace("@LIMITS@", limits());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+ return Resources.text(ReferencePage.class, "reference-opening.md").replace("\r\n", "\n").replace("@LIMITS@", limits());
+}
 
   private static String limits() {
     return String.join(
