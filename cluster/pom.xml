@@ -114,6 +114,7 @@
                   <includes>
                     <include>com.fasterxml.**</include>
                     <include>com.fathzer.**</include>
+                    <include>com.glaforge.**</include>
                     <include>com.lmax.**</include>
                   </includes>
                 </relocation>

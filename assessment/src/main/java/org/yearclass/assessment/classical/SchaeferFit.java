@@ -65,21 +65,6 @@ public final class SchaeferFit {
   private boolean fitted;
   private double variance;
 
-  /**
-   * Maximum likelihood with observation error alone, for up to so many years that start from an
-   * unfished stock, with the index taken at the start of each.
-   */
-  public SchaeferFit(int capacity) {
-    this(
-        capacity,
-        new Model(
-            new Prior(0.3, Double.POSITIVE_INFINITY),
-            new Prior(1, Double.POSITIVE_INFINITY),
-            new Prior(1, 0),
-            0,
-            0));
-  }
-
   /** The posterior mode of a model, for up to so many years. */
   public SchaeferFit(int capacity, Model model) {
     filter = new SchaeferFilter(capacity, model.processErrorRatio, model.indexTime);

@@ -36,7 +36,15 @@ class SchaeferFitTest {
         PlainCsv.read(Prerequisites.shared("data/surplus-production/" + stock + ".csv"));
     double[] catches = table.numbers("catch");
     double[] index = table.numbers("cpue");
-    SchaeferFit fit = new SchaeferFit(catches.length);
+    SchaeferFit fit =
+        new SchaeferFit(
+            catches.length,
+            new SchaeferFit.Model(
+                new SchaeferFit.Prior(0.3, Double.POSITIVE_INFINITY),
+                new SchaeferFit.Prior(1, Double.POSITIVE_INFINITY),
+                new SchaeferFit.Prior(1, 0),
+                0,
+                0));
 
     assertThat(fit.fit(catches, index, catches.length)).isTrue();
 

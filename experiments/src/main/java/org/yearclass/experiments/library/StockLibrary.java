@@ -1,14 +1,9 @@
 package org.yearclass.experiments.library;
 
-import org.yearclass.files.output.Resources;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.yearclass.files.output.Resources;
 
 /** The stocks that come with the program, which an experiment names as {@code library:NAME}. */
 public final class StockLibrary {

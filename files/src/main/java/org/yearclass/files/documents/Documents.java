@@ -21,7 +21,6 @@ public final class Documents {
 
   private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"");
 
-
   private Documents() {}
 
   /** Reads a file. Paths in it resolve against its folder. */

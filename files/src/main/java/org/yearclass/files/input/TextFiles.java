@@ -1,7 +1,5 @@
 package org.yearclass.files.input;
 
-import java.util.regex.Pattern;
-import java.util.Arrays;
 import com.glaforge.i18n.io.CharsetToolkit;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,12 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +88,10 @@ public final class TextFiles {
    */
   public static String decode(byte[] bytes, @Nullable String encoding, Origin origin) {
     CharsetToolkit found = encodingOf(Arrays.copyOf(bytes, bytes.length + UNJUDGED));
-    Charset charset = encoding == null || found.getBomSize() > 0 ? found.guessEncoding() : named(encoding, origin);
+    Charset charset =
+        encoding == null || found.getBomSize() > 0
+            ? found.guessEncoding()
+            : named(encoding, origin);
     String text;
     try {
       text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -97,13 +99,16 @@ public final class TextFiles {
       throw origin.refuse("not valid " + charset.name() + " text; save it again as UTF-8");
     }
     if (text.indexOf(0) >= 0) {
-      throw origin.refuse("expected text, found binary data; if it is text, save it again as UTF-8");
+      throw origin.refuse(
+          "expected text, found binary data; if it is text, save it again as UTF-8");
     }
     if (encoding == null && charset.equals(WINDOWS) && GARBLED.matcher(text).find()) {
       throw origin.refuse("neither UTF-8 nor Western Windows text; save it again as UTF-8");
     }
     // DOS ends a file with Ctrl-Z.
-    return text.replaceFirst("^\\uFEFF+", "").replaceFirst("\\x1A\\z", "").replaceAll("\r\r?\n|\r", "\n");
+    return text.replaceFirst("^\\uFEFF+", "")
+        .replaceFirst("\\x1A\\z", "")
+        .replaceAll("\r\r?\n|\r", "\n");
   }
 
   public static boolean startsWith(byte[] bytes, int... mark) {

@@ -157,13 +157,6 @@ public final class Table {
     return column.numbers().clone();
   }
 
-  /** A column's numbers, of which none may be missing. */
-  public double[] completeNumbers(String name) {
-    double[] numbers = numbers(name);
-    check(column(name), row -> Double.isNaN(numbers[row]) ? "expected a number, found none" : null);
-    return numbers;
-  }
-
   /** A column of ages, written like 4, age4, Age 4, X4 or 15+. */
   public int[] ages(String name) {
     int[] ages = labels(name, "an age from 0 to " + InputLimits.AGE, 0, InputLimits.AGE);

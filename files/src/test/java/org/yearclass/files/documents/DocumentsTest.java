@@ -5,15 +5,12 @@ import static org.yearclass.files.testing.Samples.problems;
 import static org.yearclass.files.testing.Samples.yaml;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.files.input.InputLimits;
 import org.yearclass.files.input.TextFiles;
 import org.yearclass.files.testing.Samples;

@@ -131,8 +131,6 @@ class TablesTest {
     assertThat(table.line(1)).isEqualTo(7);
     assertThat(table.hasPlusGroup()).isTrue();
     assertThat(read("3,4~1,2").hasPlusGroup()).isFalse();
-    assertThat(problems(() -> table.completeNumbers("total_length")).get(0))
-        .endsWith("t.csv:7: column total_length_mm: expected a number, found none");
     assertThat(problems(() -> table.require("sight")).get(0))
         .contains("expected a column named sight, found site, age");
   }

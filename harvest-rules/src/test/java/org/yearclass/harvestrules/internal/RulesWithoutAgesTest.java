@@ -114,9 +114,9 @@ class RulesWithoutAgesTest {
     desk.estimate().set(Quantity.TOTAL_MORTALITY, 0.9);
     desk.estimate().set(Quantity.FISHING_MORTALITY, 0.4);
 
-    assertThat(desk.total(new MortalityCap(0.65, 0)))
+    assertThat(desk.total(new MortalityCap(0.65, 0, null, null, null)))
         .isCloseTo(baranov(-Math.log(0.35) - 0.5, 0.5), ROUNDING);
-    assertThat(desk.total(new MortalityCap(0.3, 0))).isZero();
+    assertThat(desk.total(new MortalityCap(0.3, 0, null, null, null))).isZero();
     assertThat(desk.total(new MortalityCap(0.3, 0, null, null, quota(12)))).isEqualTo(12);
   }
 }

@@ -1,10 +1,5 @@
 package org.yearclass.cli.internal.schema;
 
-import org.yearclass.files.output.Resources;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +18,7 @@ import org.yearclass.files.binding.TableReference;
 import org.yearclass.files.binding.ValueType;
 import org.yearclass.files.distributions.Distribution;
 import org.yearclass.files.input.InputLimits;
+import org.yearclass.files.output.Resources;
 
 /** Writes the reference page: fixed prose, then a table for every record that a file can reach. */
 final class ReferencePage {
@@ -179,8 +175,10 @@ final class ReferencePage {
   }
 
   private static String prose() {
- return Resources.text(ReferencePage.class, "reference-opening.md").replace("\r\n", "\n").replace("@LIMITS@", limits());
-}
+    return Resources.text(ReferencePage.class, "reference-opening.md")
+        .replace("\r\n", "\n")
+        .replace("@LIMITS@", limits());
+  }
 
   private static String limits() {
     return String.join(

@@ -54,11 +54,6 @@ public record MortalityCap(
     Allocation.validate(allocation);
   }
 
-  /** The cap on all ages, with the stock's shares and no floor. */
-  public MortalityCap(double annualMortality, double minimumSpr) {
-    this(annualMortality, minimumSpr, null, null, null);
-  }
-
   @Override
   public Set<Quantity> needs(Set<Quantity> available) {
     boolean byAge = minimumSpr > 0 || fromAge != null || allocation != null;
