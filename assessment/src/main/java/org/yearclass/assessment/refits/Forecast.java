@@ -23,7 +23,7 @@ import org.yearclass.core.loop.SpawnerOutput;
  * fitted, weights as last seen, and lamprey mortality at the mean of the last three years. Known
  * size limits apply from their year.
  */
-public final class Forecast implements CarriedEstimate.Outlook {
+public final class Forecast implements CarriedEstimate.YearsBetween {
   private static final int RECENT_YEARS = 3;
   private static final int RECRUIT_YEARS = 10;
 

@@ -8,6 +8,7 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.numerics.Secant;
+import org.yearclass.core.numerics.Sums;
 
 /**
  * Holds the spawners per recruit, as SSB or as spawning output, under the projected year's
@@ -176,11 +177,7 @@ public final class SpawnersPerRecruit implements Projection.Target {
 
   private double sensitivityTo(int fleet) {
     double[] selectivity = state.selectivity(fleet);
-    double sum = 0;
-    for (int cell = 0; cell < sensitivity.length; cell++) {
-      sum += selectivity[cell] * sensitivity[cell];
-    }
-    return sum;
+    return Sums.ofProducts(sensitivity, selectivity);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.yearclass.core.baranov;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.yearclass.core.numerics.Decay;
+import org.yearclass.core.numerics.Sums;
 
 /**
  * A year's deaths under given fishing: Z = natural + lamprey + the sum over fleets of F x
@@ -153,10 +154,6 @@ public final class Mortality {
 
   /** The fish killed by a source with the given rate by cell. */
   public double deaths(double[] rate) {
-    double sum = 0;
-    for (int cell = 0; cell < meanNumbers.length; cell++) {
-      sum += meanNumbers[cell] * rate[cell];
-    }
-    return sum;
+    return Sums.ofProducts(meanNumbers, rate);
   }
 }

@@ -3,6 +3,7 @@ package org.yearclass.core.baranov;
 import java.util.function.DoubleSupplier;
 import org.yearclass.core.numerics.ExpAndLog;
 import org.yearclass.core.numerics.GaussJordan;
+import org.yearclass.core.numerics.Sums;
 
 /**
  * Follows the curve in log F on which all fleets have the same yield / share, by damped Newton
@@ -53,12 +54,13 @@ final class ShareCurve {
         return;
       }
       linearise(shares, low);
-      double offCurve = Math.sqrt(dot(correction, correction));
+      double offCurve = Math.sqrt(Sums.ofProducts(correction, correction));
       move(correction, Math.min(1, stride / offCurve));
       double left = room.getAsDouble();
       move(tangent, NUDGE);
       double toCeiling = left == 0 ? 0 : Math.abs(NUDGE * left / (left - room.getAsDouble()));
-      boolean straight = step == 0 || left * dot(tangent, heading) > 0.9 * Math.abs(left);
+      boolean straight =
+          step == 0 || left * Sums.ofProducts(tangent, heading) > 0.9 * Math.abs(left);
       stride = straight ? Math.min(1, 1.5 * stride) : 0.5 * stride;
       for (int fleet = 0; fleet < shares.length; fleet++) {
         heading[fleet] = Math.signum(left) * tangent[fleet];
@@ -93,8 +95,8 @@ final class ShareCurve {
       tangent[fleet] = system[fleet][fleets] / system[fleet][fleet];
       correction[fleet] = system[fleet][fleets + 1] / system[fleet][fleet];
     }
-    double squares = dot(tangent, tangent);
-    double along = dot(tangent, correction) / squares;
+    double squares = Sums.ofProducts(tangent, tangent);
+    double along = Sums.ofProducts(tangent, correction) / squares;
     for (int fleet = 0; fleet < fleets; fleet++) {
       correction[fleet] -= along * tangent[fleet];
       tangent[fleet] *= way / Math.sqrt(squares);
@@ -113,13 +115,5 @@ final class ShareCurve {
     for (int fleet = 0; fleet < fleetF.length; fleet++) {
       fleetF[fleet] *= ExpAndLog.exp(length * logSteps[fleet]);
     }
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

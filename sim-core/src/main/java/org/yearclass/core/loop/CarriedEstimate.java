@@ -14,7 +14,7 @@ import org.yearclass.core.dynamics.StateSummary;
 /**
  * An estimated stock on its way from the last data to the year of the advice. Each year between is
  * fished for its landings, its survivors age, and its recruits enter. What those years are taken to
- * hold is left to an {@link Outlook}. Years are counted from 0, as the outlook counts them.
+ * hold is left to {@link YearsBetween}. Years are counted from 0.
  */
 public final class CarriedEstimate {
   /** The cap on F when landings are taken from an estimate that is too small to yield them. */
@@ -24,7 +24,7 @@ public final class CarriedEstimate {
    * What is known or assumed of the years that the estimate has not seen. For each year in turn its
    * methods are called in the order in which they stand.
    */
-  public interface Outlook {
+  public interface YearsBetween {
     /** Writes a year's biology and gear into the state, and the F of any fleet that is known. */
     void open(int year);
 
@@ -71,32 +71,32 @@ public final class CarriedEstimate {
     summary = new StateSummary(shown, wanted);
   }
 
-  /** The state as it was last fished, which is at its recent F while an outlook gives landings. */
+  /** The state as it was last fished, which is at its recent F while landings are asked for. */
   public FishedStock fished() {
     return fished;
   }
 
   /** Completes 1 January of a year of which the state holds only the survivors. */
-  public void enter(int year, Outlook outlook) {
-    outlook.open(year);
+  public void enter(int year, YearsBetween between) {
+    between.open(year);
     Cohorts.recruit(state, 0);
-    Cohorts.recruit(state, outlook.recruits(year));
+    Cohorts.recruit(state, between.recruits(year));
   }
 
   /** Moves the state from 1 January of one year, recruits and all, to that of another. */
-  public void carry(int from, int to, Outlook outlook) {
+  public void carry(int from, int to, YearsBetween between) {
     for (int year = from; year < to; year++) {
       fished.applyRecentFishing();
       for (int fleet = 0; fleet < landings.length; fleet++) {
-        landings[fleet] = outlook.landings(fleet, year);
+        landings[fleet] = between.landings(fleet, year);
       }
       land(landings);
-      outlook.close(year, fished);
+      between.close(year, fished);
       if (older != null) {
         older.note(year, fished);
       }
       Cohorts.advance(fished, 0);
-      enter(year + 1, outlook);
+      enter(year + 1, between);
     }
   }
 

@@ -53,7 +53,7 @@ class CarriedEstimateTest {
         .carry(
             0,
             3,
-            new CarriedEstimate.Outlook() {
+            new CarriedEstimate.YearsBetween() {
               @Override
               public void open(int year) {}
 

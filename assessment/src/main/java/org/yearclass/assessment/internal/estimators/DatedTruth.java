@@ -56,7 +56,7 @@ final class DatedTruth {
     return projection.assess(data, error, estimate);
   }
 
-  private final class Projection implements CarriedEstimate.Outlook {
+  private final class Projection implements CarriedEstimate.YearsBetween {
     private final StockState[] recent = new StockState[lag + 1];
     private final double[] recentMeanRecruits = new double[recent.length];
     private final StockState believed;

@@ -8,6 +8,7 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Regulation;
+import org.yearclass.core.numerics.Sums;
 
 /**
  * The part of a stock that is open to the fishery, which is all that the ageless estimators see.
@@ -46,11 +47,7 @@ final class FishablePart {
 
   /** The fishable ones among some numbers by cell. */
   double fish(double[] numbers) {
-    double sum = 0;
-    for (int cell = 0; cell < share.length; cell++) {
-      sum += share[cell] * numbers[cell];
-    }
-    return sum;
+    return Sums.ofProducts(share, numbers);
   }
 
   /** Their weight on 1 January. */

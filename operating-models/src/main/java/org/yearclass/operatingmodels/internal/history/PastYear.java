@@ -4,6 +4,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.LivedYear;
+import org.yearclass.core.numerics.Sums;
 
 /**
  * What a year does to each fish of a population, however many there are. Immutable.
@@ -25,11 +26,7 @@ public record PastYear(double[] fleetF, double[] survival, double[] outputPerFis
 
   /** The spawning output of some numbers by cell. */
   public double output(double[] numbers) {
-    double sum = 0;
-    for (int cell = 0; cell < numbers.length; cell++) {
-      sum += numbers[cell] * outputPerFish[cell];
-    }
-    return sum;
+    return Sums.ofProducts(numbers, outputPerFish);
   }
 
   /** The numbers in a state's cells that constant recruits settle at if all years are like it. */
