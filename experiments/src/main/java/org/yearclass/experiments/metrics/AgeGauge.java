@@ -48,8 +48,8 @@ final class AgeGauge {
     unfished.follow(year, AgeStructure.logOrZero(Areas.recruits(year.state())), 0);
   }
 
-  /** Measures the next year into a row, which begins at an offset. */
-  void measure(TrueYear truth, AgeTotals totals, Yardsticks levels, double[] rows, int row) {
+  /** Measures the next year into a row. */
+  void measure(TrueYear truth, AgeTotals totals, Yardsticks levels, RecordedYear row) {
     LivedYear year = truth.ofPopulation();
     double logRecruits = AgeStructure.logOrZero(totals.numbers[0]);
     plus.spread(year, totals);
@@ -60,43 +60,45 @@ final class AgeGauge {
     sums.measure(totals, plus, logs, year.cumulativeMortality(1));
     top.rank(totals, plus, sums.squaresInPlusGroup);
     unfished.follow(year, logRecruits, levels.firstOld());
-    writeSpawningAndCatch(totals, rows, row);
-    writeNumbers(totals, levels, rows, row);
-    writeUnfished(rows, row);
+    writeSpawningAndCatch(totals, row);
+    writeNumbers(totals, levels, row);
+    writeUnfished(row);
     plus.advance(year, totals, Math.max(levels.firstOld(), levels.firstIndexed()));
     hasLastYear = true;
   }
 
-  private void writeSpawningAndCatch(AgeTotals totals, double[] rows, int row) {
-    rows[row + Variable.SPAWNER_AGE.position()] = firstAge + sums.positions / totals.totalSpawners;
-    rows[row + Variable.SPAWNER_DIVERSITY.position()] =
-        AgeStructure.diversity(totals.totalSpawners, sums.weightedLogs);
-    rows[row + Variable.EFFECTIVE_SPAWNING_AGES.position()] =
-        AgeStructure.effectiveAges(sums.output, sums.squares);
-    rows[row + Variable.TOP_AGE_SPAWNING_SHARE.position()] = top.firstOutput / sums.output;
-    rows[row + Variable.TOP_TWO_AGES_SPAWNING_SHARE.position()] =
-        (top.firstOutput + top.secondOutput) / sums.output;
-    rows[row + Variable.TOP_AGE_CATCH_SHARE.position()] = top.firstCatch / totals.totalCatch;
-    rows[row + Variable.TOP_TWO_AGES_CATCH_SHARE.position()] =
-        (top.firstCatch + top.secondCatch) / totals.totalCatch;
+  private void writeSpawningAndCatch(AgeTotals totals, RecordedYear row) {
+    row.set(Variable.SPAWNER_AGE, firstAge + sums.positions / totals.totalSpawners);
+    row.set(
+        Variable.SPAWNER_DIVERSITY,
+        AgeStructure.diversity(totals.totalSpawners, sums.weightedLogs));
+    row.set(
+        Variable.EFFECTIVE_SPAWNING_AGES, AgeStructure.effectiveAges(sums.output, sums.squares));
+    row.set(Variable.TOP_AGE_SPAWNING_SHARE, top.firstOutput / sums.output);
+    row.set(
+        Variable.TOP_TWO_AGES_SPAWNING_SHARE, (top.firstOutput + top.secondOutput) / sums.output);
+    row.set(Variable.TOP_AGE_CATCH_SHARE, top.firstCatch / totals.totalCatch);
+    row.set(
+        Variable.TOP_TWO_AGES_CATCH_SHARE, (top.firstCatch + top.secondCatch) / totals.totalCatch);
   }
 
-  private void writeNumbers(AgeTotals totals, Yardsticks levels, double[] rows, int row) {
-    rows[row + Variable.AGE_TURNOVER.position()] = hasLastYear ? 0.5 * sums.moved : Double.NaN;
-    rows[row + Variable.DISTANCE_FROM_EQUILIBRIUM.position()] = 0.5 * sums.apart;
+  private void writeNumbers(AgeTotals totals, Yardsticks levels, RecordedYear row) {
+    row.set(Variable.AGE_TURNOVER, hasLastYear ? 0.5 * sums.moved : Double.NaN);
+    row.set(Variable.DISTANCE_FROM_EQUILIBRIUM, 0.5 * sums.apart);
     double indexed = shareFrom(levels.firstIndexed(), totals.numbers);
-    rows[row + Variable.ABI_MSY.position()] = indexed / levels.indexedShareAtMsy();
-    rows[row + Variable.OLD_FISH_SHARE.position()] =
+    row.set(Variable.ABI_MSY, indexed / levels.indexedShareAtMsy());
+    row.set(
+        Variable.OLD_FISH_SHARE,
         levels.firstOld() == levels.firstIndexed()
             ? indexed
-            : shareFrom(levels.firstOld(), totals.numbers);
+            : shareFrom(levels.firstOld(), totals.numbers));
   }
 
-  private void writeUnfished(double[] rows, int row) {
-    rows[row + Variable.UNFISHED_SPAWNER_AGE.position()] = firstAge + unfished.spawnerPosition();
-    rows[row + Variable.UNFISHED_EFFECTIVE_SPAWNING_AGES.position()] = unfished.effectiveAges();
-    rows[row + Variable.UNFISHED_SPAWNER_DIVERSITY.position()] = unfished.diversity();
-    rows[row + Variable.UNFISHED_OLD_FISH_SHARE.position()] = unfished.oldShare();
+  private void writeUnfished(RecordedYear row) {
+    row.set(Variable.UNFISHED_SPAWNER_AGE, firstAge + unfished.spawnerPosition());
+    row.set(Variable.UNFISHED_EFFECTIVE_SPAWNING_AGES, unfished.effectiveAges());
+    row.set(Variable.UNFISHED_SPAWNER_DIVERSITY, unfished.diversity());
+    row.set(Variable.UNFISHED_OLD_FISH_SHARE, unfished.oldShare());
   }
 
   /** The share of the true ages from a position on, which may lie within the plus group. */

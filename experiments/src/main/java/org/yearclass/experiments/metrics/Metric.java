@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 public record Metric(
     String name,
     String label,
-    Unit unit,
+    MeasuredIn unit,
     Better better,
     Pooling pooling,
     String doc,
@@ -51,7 +51,7 @@ public record Metric(
   static Metric of(
       String name,
       String label,
-      Unit unit,
+      MeasuredIn unit,
       Better better,
       String doc,
       ToDoubleFunction<PeriodView> measure) {

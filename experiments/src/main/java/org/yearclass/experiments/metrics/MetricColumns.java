@@ -6,24 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.yearclass.core.StockOutline;
 
 /**
  * The metric columns of an experiment, the same in all its scenarios: every metric over the main
  * period, then over each named one.
  *
- * @param fleets the fleets of all its stocks
+ * @param recorded what it records of every year
  * @param periods the names of the further periods
  * @param forcedFailures whether any stock has a forced run of failed year classes
- * @param optional the optional variables of any of its stocks
- * @param stocks the names of a lake's stocks; none for a single stock
  */
 public record MetricColumns(
-    List<String> fleets,
-    List<String> periods,
-    boolean forcedFailures,
-    List<OptionalVariable> optional,
-    List<String> stocks) {
+    RecordedColumns recorded, List<String> periods, boolean forcedFailures) {
 
   /** What stands for a whole lake in the column {@code stock}. */
   public static final String LAKE = "lake";
@@ -45,14 +38,19 @@ public record MetricColumns(
     }
   }
 
+  /** The names of a lake's stocks; none for a single stock. */
+  public List<String> stocks() {
+    return recorded.stocks();
+  }
+
   /**
    * The parts of the results: a whole lake and then its stocks, or one without a name for a single
    * stock.
    */
   public List<String> parts() {
-    return stocks.isEmpty()
+    return stocks().isEmpty()
         ? List.of("")
-        : Stream.concat(Stream.of(LAKE), stocks.stream()).toList();
+        : Stream.concat(Stream.of(LAKE), stocks().stream()).toList();
   }
 
   /**
@@ -62,12 +60,12 @@ public record MetricColumns(
   public List<Column> ofAllParts() {
     List<Column> own = columns();
     List<Column> all = new ArrayList<>(own);
-    for (int stock = 0; stock < stocks.size(); stock++) {
+    for (int stock = 0; stock < stocks().size(); stock++) {
       for (Column column : own) {
         all.add(
             new Column(
-                column.name + " of " + stocks.get(stock),
-                column.label + ", " + stocks.get(stock),
+                column.name + " of " + stocks().get(stock),
+                column.label + ", " + stocks().get(stock),
                 column.metric,
                 column.period,
                 stock + 1,
@@ -79,10 +77,6 @@ public record MetricColumns(
 
   /** The columns, in order. */
   public List<Column> columns() {
-    return columns(fleets);
-  }
-
-  private List<Column> columns(List<String> stockFleets) {
     List<Metric> metrics = new ArrayList<>(Metrics.ofYield());
     metrics.addAll(Metrics.ofStock());
     metrics.addAll(Metrics.ofAssessment());
@@ -91,10 +85,12 @@ public record MetricColumns(
     if (forcedFailures) {
       metrics.addAll(StabilityMetrics.ofFailedYearClasses());
     }
-    fleets.forEach(fleet -> metrics.add(Metrics.fleetYield(fleet, stockFleets.indexOf(fleet))));
-    optional.forEach(variable -> metrics.add(variable.mean(optional.indexOf(variable))));
-    if (!stocks.isEmpty()) {
-      metrics.addAll(MetricsOfLakes.of(stocks));
+    recorded.of(Variable.YIELD_FLEET).forEach(fleet -> metrics.add(Metrics.fleetYield(fleet)));
+    recorded.all().stream()
+        .filter(column -> column.variable().scope().isOptional())
+        .forEach(column -> metrics.add(Metrics.ofOptional(column.variable())));
+    if (recorded.isLake()) {
+      metrics.addAll(MetricsOfLakes.of(recorded));
     }
     List<Column> columns = new ArrayList<>();
     metrics.forEach(metric -> columns.add(new Column(metric.name(), metric.label(), metric, 0)));
@@ -124,10 +120,10 @@ public record MetricColumns(
   }
 
   /** Measures the replicates that pass through the trajectory of a part. */
-  public Gauge gauge(int part, StockOutline stock, List<Span> spans, Trajectory trajectory) {
-    boolean isWhole = part == 0 && !stocks.isEmpty();
-    return new Gauge(
-        columns(stock.fleets().stream().map(StockOutline.Fleet::name).toList()).stream()
+  public Meter meter(int part, List<Span> spans, Trajectory trajectory) {
+    boolean isWhole = part == 0 && !stocks().isEmpty();
+    return new Meter(
+        columns().stream()
             .map(
                 column ->
                     isWhole && !MetricsOfLakes.describesWhole(column.metric)
@@ -139,11 +135,11 @@ public record MetricColumns(
   }
 
   /** Turns the replicate in a trajectory into a row of metrics. */
-  public static final class Gauge {
+  public static final class Meter {
     private final List<Column> columns;
     private final List<PeriodView> periods;
 
-    private Gauge(List<Column> columns, List<PeriodView> periods) {
+    private Meter(List<Column> columns, List<PeriodView> periods) {
       this.columns = columns;
       this.periods = periods;
     }

@@ -8,8 +8,8 @@ public record MetricValue(double value, double standardError) {
    * The ends of its 95% interval. A probability takes Wilson's (1927), on as many trials as give
    * its error, so that an event which no replicate met is not thought impossible.
    */
-  double[] interval(Unit unit, int replicates) {
-    if (unit != Unit.PROBABILITY && unit != Unit.SHARE_OF_YEARS) {
+  double[] interval(MeasuredIn unit, int replicates) {
+    if (unit != MeasuredIn.PROBABILITY && unit != MeasuredIn.SHARE_OF_YEARS) {
       return new double[] {value - Z * standardError, value + Z * standardError};
     }
     double spread = Math.max(0, value * (1 - value));

@@ -17,16 +17,26 @@ public final class Metrics {
 
   private Metrics() {}
 
-  /** The mean yield of the fleet at a position; NaN for a stock without it, given as -1. */
-  static Metric fleetYield(String name, int position) {
+  static Metric fleetYield(RecordedColumns.Column fleet) {
     return Metric.of(
-            "mean_yield_" + name,
-            "Mean yield, " + name,
-            Unit.WEIGHT,
+            "mean_" + fleet.name(),
+            "Mean yield, " + fleet.member(),
+            MeasuredIn.WEIGHT,
             HIGHER,
             "Mean yearly yield of one fleet.",
-            years -> position < 0 ? Double.NaN : years.meanYieldOf(position))
+            years -> years.mean(fleet.position()))
         .undefinedWhen("the scenario's stock has no such fleet");
+  }
+
+  /** The mean of a variable that only some stocks ask for. */
+  static Metric ofOptional(Variable variable) {
+    String label =
+        Character.toLowerCase(variable.label().charAt(0)) + variable.label().substring(1);
+    return mean("mean_" + variable.column(), "Mean " + label, variable, NONE)
+        .undefinedWhen(
+            variable == Variable.SPR_ESTIMATE
+                ? "the procedure gives no estimate of the spawning potential ratio"
+                : variable.scope() == Scope.TWO_SEXES ? "the stock has one sex" : "");
   }
 
   static List<Metric> ofYield() {
@@ -35,14 +45,14 @@ public final class Metrics {
         Metric.of(
             "yield_q10",
             "Yield in a poor year",
-            Unit.WEIGHT,
+            MeasuredIn.WEIGHT,
             HIGHER,
             "The 10% quantile of a replicate's yearly yields (R's type 7).",
             PeriodView::lowYield),
         Metric.of(
                 "aav",
                 "Yearly variation in yield",
-                Unit.RATIO,
+                MeasuredIn.RATIO,
                 LOWER,
                 "The sum of the absolute yearly changes in yield over the sum of yield, both from the period's second year on; 0 if yield never changes.",
                 PeriodView::annualVariation)
@@ -50,7 +60,7 @@ public final class Metrics {
         Metric.of(
             "closures",
             "Closed years",
-            Unit.SHARE_OF_YEARS,
+            MeasuredIn.SHARE_OF_YEARS,
             LOWER,
             "The share of years with a `tac` of zero.",
             PeriodView::closedShare),
@@ -63,7 +73,7 @@ public final class Metrics {
         Metric.of(
                 "ssb_to_unfished",
                 "SSB / unfished SSB",
-                Unit.RATIO,
+                MeasuredIn.RATIO,
                 HIGHER,
                 "Mean SSB over unfished SSB.",
                 years -> years.ssbOver(years.levels().points().unfishedSsb()))
@@ -71,7 +81,7 @@ public final class Metrics {
         Metric.of(
                 "ssb_to_msy",
                 "SSB / SSB at MSY",
-                Unit.RATIO,
+                MeasuredIn.RATIO,
                 HIGHER,
                 "Mean SSB over SSB at MSY.",
                 years -> years.ssbOver(years.levels().points().ssbAtMsy()))
@@ -80,21 +90,21 @@ public final class Metrics {
         Metric.of(
             "risk1",
             "Risk 1 (mean year)",
-            Unit.PROBABILITY,
+            MeasuredIn.PROBABILITY,
             LOWER,
             "The mean over years of the share of replicates with SSB below the limit.",
             years -> years.mean(Variable.BELOW_LIMIT)),
         Metric.of(
             "risk2",
             "Risk 2 (ever)",
-            Unit.PROBABILITY,
+            MeasuredIn.PROBABILITY,
             LOWER,
             "The share of replicates with SSB ever below the limit.",
             years -> years.sum(Variable.BELOW_LIMIT) > 0 ? 1 : 0),
         Metric.of(
                 "risk3",
                 "Risk 3 (worst year)",
-                Unit.PROBABILITY,
+                MeasuredIn.PROBABILITY,
                 LOWER,
                 "The highest share of replicates with SSB below the limit in any one year.",
                 years -> Double.NaN)
@@ -102,28 +112,28 @@ public final class Metrics {
         Metric.of(
             "kobe_green",
             "Kobe green",
-            Unit.SHARE_OF_YEARS,
+            MeasuredIn.SHARE_OF_YEARS,
             HIGHER,
             "The share of years with SSB at or above both SSB at MSY and the limit, and `f` at or below Fmsy.",
             PeriodView::greenShare),
         Metric.of(
             "above_mortality_target",
             "Years above the mortality target",
-            Unit.SHARE_OF_YEARS,
+            MeasuredIn.SHARE_OF_YEARS,
             LOWER,
             "The share of years in which 1 - exp(-`z`) passes `mortality_target`.",
             PeriodView::shareAboveMortalityTarget),
         Metric.of(
             "years_to_rebuild",
             "Time to rebuild",
-            Unit.YEARS,
+            MeasuredIn.YEARS,
             LOWER,
             "The years from the first simulated year until SSB first reaches `rebuilt_ssb`; the run's length if it never does. No period changes it.",
             PeriodView::yearsToRebuild),
         Metric.of(
             "rebuilt",
             "Rebuilt",
-            Unit.PROBABILITY,
+            MeasuredIn.PROBABILITY,
             HIGHER,
             "The share of replicates in which SSB reaches `rebuilt_ssb` between the first simulated year and the period's end.",
             years -> years.isRebuilt() ? 1 : 0),
@@ -137,7 +147,7 @@ public final class Metrics {
         Metric.of(
                 "assessment_bias",
                 "Assessment bias",
-                Unit.RATIO,
+                MeasuredIn.RATIO,
                 NONE,
                 "The mean of `ssb_estimate` / `ssb` - 1.",
                 years -> years.mean(Variable.SSB_ESTIMATE_RATIO) - 1)
@@ -145,7 +155,7 @@ public final class Metrics {
         Metric.of(
                 "assessment_error",
                 "Assessment error",
-                Unit.RATIO,
+                MeasuredIn.RATIO,
                 LOWER,
                 "The mean of the absolute value of `ssb_estimate` / `ssb` - 1.",
                 years ->
@@ -154,7 +164,7 @@ public final class Metrics {
         Metric.of(
                 "f_bias",
                 "Bias in F",
-                Unit.RATIO,
+                MeasuredIn.RATIO,
                 NONE,
                 "The sum of `f_estimate` over the sum of `f` in the years that were estimated, less 1.",
                 PeriodView::fishingBias)
@@ -163,7 +173,7 @@ public final class Metrics {
         Metric.of(
                 "failed_assessments",
                 "Failed assessments",
-                Unit.COUNT,
+                MeasuredIn.COUNT,
                 LOWER,
                 "The years with a failed assessment, summed over all replicates.",
                 years -> years.sum(Variable.FAILED_ASSESSMENT))
@@ -171,14 +181,14 @@ public final class Metrics {
         Metric.of(
             "assessment_failure_rate",
             "Assessment failure rate",
-            Unit.SHARE_OF_YEARS,
+            MeasuredIn.SHARE_OF_YEARS,
             LOWER,
             "The share of years with a failed assessment.",
             years -> years.mean(Variable.FAILED_ASSESSMENT)),
         Metric.of(
                 "fallbacks",
                 "Fallbacks",
-                Unit.COUNT,
+                MeasuredIn.COUNT,
                 LOWER,
                 "The years in which the assessment failed, or the rule or a constraint had no answer, summed over all replicates.",
                 years -> years.sum(Variable.FALLBACK))
@@ -208,17 +218,17 @@ public final class Metrics {
             "Limit unmet for lack of fish",
             "the limit could not be landed within `max_f`",
             Variable.SHORTFALL_CAUSE,
-            Trajectory.OUT_OF_FISH),
+            Gauge.OUT_OF_FISH),
         coded(
             "out_of_effort_rate",
             "Limit unmet for lack of effort",
             "the limit was not landed because a fleet reached its `max_effort` or was stopped by its bycatch",
             Variable.SHORTFALL_CAUSE,
-            Trajectory.OUT_OF_EFFORT));
+            Gauge.OUT_OF_EFFORT));
   }
 
   private static Metric fallback(String name, String label, String event, FallbackCause cause) {
-    return coded(name, label, event, Variable.FALLBACK_CAUSE, Trajectory.code(cause));
+    return coded(name, label, event, Variable.FALLBACK_CAUSE, Gauge.code(cause));
   }
 
   private static Metric coded(
@@ -226,7 +236,7 @@ public final class Metrics {
     return Metric.of(
         name,
         label,
-        Unit.SHARE_OF_YEARS,
+        MeasuredIn.SHARE_OF_YEARS,
         LOWER,
         "The share of years in which " + event + ".",
         years -> years.shareCoded(variable, code));

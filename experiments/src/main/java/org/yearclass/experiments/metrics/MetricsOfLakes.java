@@ -52,79 +52,78 @@ public final class MetricsOfLakes {
         || OF_PROCEDURES.contains(metric.name());
   }
 
-  /** Those of a lake of some stocks. */
-  static List<Metric> of(List<String> stocks) {
+  /** Those of a lake. */
+  static List<Metric> of(RecordedColumns recorded) {
     List<Metric> metrics =
         new ArrayList<>(
             List.of(
                 mean(
                     "mean_population_f",
                     "Mean fishing mortality of the population",
-                    Unit.RATE,
+                    MeasuredIn.RATE,
                     Metric.Better.NONE,
-                    LakeVariable.POPULATION_F),
+                    Variable.POPULATION_F),
                 mean(
                     "mean_population_yield",
                     "Mean yield of the population",
-                    Unit.WEIGHT,
+                    MeasuredIn.WEIGHT,
                     Metric.Better.HIGHER,
-                    LakeVariable.POPULATION_YIELD),
+                    Variable.POPULATION_YIELD),
                 mean(
                     "mean_unit_ssb",
                     "Mean SSB in the unit",
-                    Unit.WEIGHT,
+                    MeasuredIn.WEIGHT,
                     Metric.Better.NONE,
-                    LakeVariable.UNIT_SSB),
+                    Variable.UNIT_SSB),
                 Metric.of(
                         "unit_assessment_bias",
                         "Assessment bias for the unit",
-                        Unit.RATIO,
+                        MeasuredIn.RATIO,
                         Metric.Better.NONE,
                         "In a lake: the mean of `ssb_estimate` / `unit_ssb` - 1.",
-                        years -> years.meanInLake(LakeVariable.UNIT_ESTIMATE_RATIO.position()) - 1)
+                        years -> years.mean(Variable.UNIT_ESTIMATE_RATIO) - 1)
                     .undefinedWhen(NO_ESTIMATE),
                 mean(
                         "unseen_risk",
                         "Risk that the assessment misses",
-                        Unit.SHARE_OF_YEARS,
+                        MeasuredIn.SHARE_OF_YEARS,
                         Metric.Better.LOWER,
-                        LakeVariable.UNSEEN_BELOW_LIMIT)
+                        Variable.UNSEEN_BELOW_LIMIT)
                     .undefinedWhen(NO_ESTIMATE),
                 mean(
                         "lowest_ssb_to_unfished",
                         "SSB / unfished SSB of the weakest",
-                        Unit.RATIO,
+                        MeasuredIn.RATIO,
                         Metric.Better.HIGHER,
-                        LakeVariable.LOWEST_SSB_TO_UNFISHED)
+                        Variable.LOWEST_SSB_TO_UNFISHED)
                     .undefinedWhen("a population cannot replace itself"),
                 mean(
                     "mean_bycatch",
                     "Mean bycatch",
-                    Unit.WEIGHT,
+                    MeasuredIn.WEIGHT,
                     Metric.Better.LOWER,
-                    LakeVariable.BYCATCH)));
-    for (int stock = 0; stock < stocks.size(); stock++) {
-      int position = LakeVariable.COUNT + stock;
+                    Variable.BYCATCH)));
+    for (RecordedColumns.Column from : recorded.of(Variable.YIELD_FROM_STOCK)) {
       metrics.add(
           Metric.of(
-              "mean_yield_from_" + stocks.get(stock),
-              "Mean yield from " + stocks.get(stock),
-              Unit.WEIGHT,
+              "mean_" + from.name(),
+              "Mean yield from " + from.member(),
+              MeasuredIn.WEIGHT,
               Metric.Better.NONE,
               "In a lake: the mean yearly weight that the unit lands of one population's fish.",
-              years -> years.meanInLake(position)));
+              years -> years.mean(from.position())));
     }
     return metrics;
   }
 
   private static Metric mean(
-      String name, String label, Unit unit, Metric.Better better, LakeVariable variable) {
+      String name, String label, MeasuredIn unit, Metric.Better better, Variable variable) {
     return Metric.of(
         name,
         label,
         unit,
         better,
         "In a lake: the mean over years of `" + variable.column() + "`.",
-        years -> years.meanInLake(variable.position()));
+        years -> years.mean(variable));
   }
 }

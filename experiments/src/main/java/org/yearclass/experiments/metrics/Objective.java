@@ -31,8 +31,8 @@ public record Objective(
       Pattern.compile(
           "\\s*(.+?)\\s*(<=|>=|\\u2264|\\u2265|=|<|>)\\s*([-+]?[0-9]*\\.?[0-9]+(?:[eE][-+]?[0-9]+)?)\\s*(%?)\\s*");
   private static final Pattern OPTIMUM = Pattern.compile("\\s*(?i:(max|min)imi[sz]e)\\s+(.+?)\\s*");
-  private static final Set<Unit> UP_TO_ONE =
-      Set.of(Unit.PROBABILITY, Unit.SHARE, Unit.SHARE_OF_YEARS);
+  private static final Set<MeasuredIn> UP_TO_ONE =
+      Set.of(MeasuredIn.PROBABILITY, MeasuredIn.SHARE, MeasuredIn.SHARE_OF_YEARS);
 
   /** The kinds of objective. */
   public enum Sense {
@@ -101,7 +101,7 @@ public record Objective(
   /** Without a better side, a level is a ceiling, except that a chance of recovery is a floor. */
   private static boolean isSafeBelow(Metric metric) {
     return metric.better() == Metric.Better.NONE
-        ? metric.unit() != Unit.PROBABILITY
+        ? metric.unit() != MeasuredIn.PROBABILITY
         : metric.better() == Metric.Better.LOWER;
   }
 

@@ -41,55 +41,35 @@ public final class PeriodView {
   }
 
   double sum(Variable variable) {
-    return sums[variable.position()];
+    return sums[trajectory.columns().position(variable)];
   }
 
   double mean(Variable variable) {
-    return Double.isNaN(sum(variable))
-        ? meanOfDefined(variable, value -> value, span.start())
-        : sum(variable) / span.length();
+    return mean(trajectory.columns().position(variable));
+  }
+
+  /** The mean of the column at a position. */
+  double mean(int column) {
+    return Double.isNaN(sums[column])
+        ? meanOfDefined(column, value -> value)
+        : sums[column] / span.length();
   }
 
   double meanOfDefined(Variable variable, DoubleUnaryOperator transform) {
-    return meanOfDefined(variable, transform, span.start());
+    return meanOfDefined(trajectory.columns().position(variable), transform);
   }
 
-  private double meanOfDefined(Variable variable, DoubleUnaryOperator transform, int start) {
+  private double meanOfDefined(int column, DoubleUnaryOperator transform) {
     double sum = 0;
     int count = 0;
-    for (int year = start; year < span.end(); year++) {
-      double value = trajectory.at(year, variable);
+    for (int year = span.start(); year < span.end(); year++) {
+      double value = trajectory.at(year, column);
       if (!Double.isNaN(value)) {
         sum += transform.applyAsDouble(value);
         count++;
       }
     }
     return sum / count;
-  }
-
-  /** The mean of a value at a position among those that a lake adds. */
-  double meanInLake(int position) {
-    return meanAt(trajectory.firstOfLake() + position);
-  }
-
-  /** The same among the optional variables. */
-  double meanOfOptional(int position) {
-    return meanAt(trajectory.firstOptional() + position);
-  }
-
-  private double meanAt(int position) {
-    double sum = 0;
-    int count = 0;
-    for (int year = span.start(); year < span.end(); year++) {
-      double value = trajectory.rows()[year * trajectory.width() + position];
-      sum += Double.isNaN(value) ? 0 : value;
-      count += Double.isNaN(value) ? 0 : 1;
-    }
-    return sum / count;
-  }
-
-  double meanYieldOf(int fleet) {
-    return sums[Variable.COUNT + fleet] / span.length();
   }
 
   double ssbOver(double level) {
@@ -175,11 +155,11 @@ public final class PeriodView {
     ReferencePoints points = levels().points();
     double lowestSsb = Math.max(levels().ssbLimit(), levels().greenSsb() / SLACK);
     double highestF = points.fishingAtMsy() * SLACK;
+    Variable fishing = trajectory.columns().isLake() ? Variable.POPULATION_F : Variable.F;
     int green = 0;
     for (int year = span.start(); year < span.end(); year++) {
       green +=
-          trajectory.at(year, Variable.SSB) >= lowestSsb
-                  && trajectory.fishingOfPopulation(year) <= highestF
+          trajectory.at(year, Variable.SSB) >= lowestSsb && trajectory.at(year, fishing) <= highestF
               ? 1
               : 0;
     }

@@ -37,7 +37,7 @@ public final class StabilityMetrics {
         Metric.of(
                 "spawning_output_cv",
                 "CV of spawning output",
-                Unit.RATIO,
+                MeasuredIn.RATIO,
                 LOWER,
                 "The SD over years of `spawning_output` (divisor n - 1) over its mean.",
                 years -> years.variation(Variable.SPAWNING_OUTPUT))
@@ -53,7 +53,7 @@ public final class StabilityMetrics {
     return Metric.of(
             fished.column() + "_to_unfished",
             fished.label() + " / unfished",
-            Unit.RATIO,
+            MeasuredIn.RATIO,
             HIGHER,
             "The mean over years of `"
                 + fished.column()
@@ -71,31 +71,31 @@ public final class StabilityMetrics {
         steady(
             "noise_gain",
             "Noise that reaches spawners",
-            Unit.RATIO,
+            MeasuredIn.RATIO,
             LOWER,
             "The square root of the sum of h(t)^2, where h(t) is the change in ln spawning output t years after a small change in ln recruits, over that change: the share of small, uncorrelated recruitment noise that reaches the spawners."),
         steady(
             "yield_gain",
             "Noise that reaches yield",
-            Unit.RATIO,
+            MeasuredIn.RATIO,
             LOWER,
             "The same for ln yield; NA if nothing is landed."),
         steady(
             "return_time",
             "Return time",
-            Unit.YEARS,
+            MeasuredIn.YEARS,
             NONE,
             "The fewest years, counted from that of recruitment, that hold 95% of the sum of h(t)^2; 0 if the spawners do not respond."),
         steady(
             "cycle_period",
             "Cycle period",
-            Unit.YEARS,
+            MeasuredIn.YEARS,
             NONE,
             "The period of the highest peak in the spectrum of h, away from zero frequency; NA if it has none."));
   }
 
   private static Metric steady(
-      String name, String label, Unit unit, Metric.Better better, String doc) {
+      String name, String label, MeasuredIn unit, Metric.Better better, String doc) {
     return Metric.of(name, label, unit, better, doc, years -> Double.NaN)
         .pooledAs(Metric.Pooling.STEADY_STATE);
   }
@@ -105,21 +105,21 @@ public final class StabilityMetrics {
         afterFailure(
             "failure_drop",
             "Drop after failed year classes",
-            Unit.SHARE,
+            MeasuredIn.SHARE,
             LOWER,
             "1 - the lowest ratio of `spawning_output` to that of the twin: the same replicate, with the same draws, without the forced failures. It covers the first run of them, until another begins or the period ends.",
             FailureResponse::drop),
         afterFailure(
             "failure_recovery_years",
             "Recovery from failed year classes",
-            Unit.YEARS,
+            MeasuredIn.YEARS,
             NONE,
             "The years from the first failure until that ratio, after its lowest, is back at 0.9; 0 if it never fell so far, and the years to the run's end, or to the next failure, if it is not back by then. No period changes it.",
             FailureResponse::recoveryYears),
         afterFailure(
             "failure_recovered",
             "Recovered from failed year classes",
-            Unit.PROBABILITY,
+            MeasuredIn.PROBABILITY,
             NONE,
             "The share of replicates in which it is back by the period's end.",
             response -> response.recovered() ? 1 : 0));
@@ -128,7 +128,7 @@ public final class StabilityMetrics {
   private static Metric afterFailure(
       String name,
       String label,
-      Unit unit,
+      MeasuredIn unit,
       Metric.Better better,
       String doc,
       ToDoubleFunction<FailureResponse> part) {
@@ -139,7 +139,7 @@ public final class StabilityMetrics {
             better,
             doc,
             years -> {
-              FailureResponse response = years.failure(unit != Unit.YEARS);
+              FailureResponse response = years.failure(unit != MeasuredIn.YEARS);
               return response == null ? Double.NaN : part.applyAsDouble(response);
             })
         .undefinedWhen(NO_FAILURE);

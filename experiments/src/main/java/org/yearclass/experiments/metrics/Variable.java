@@ -1,132 +1,323 @@
 package org.yearclass.experiments.metrics;
 
-import java.util.Locale;
+import static org.yearclass.experiments.metrics.Gauge.DECISION;
+import static org.yearclass.experiments.metrics.Gauge.SEXES;
+import static org.yearclass.experiments.metrics.Gauge.STOCK;
+import static org.yearclass.experiments.metrics.Gauge.TRUE_AGES;
+import static org.yearclass.experiments.metrics.MeasuredIn.AGES;
+import static org.yearclass.experiments.metrics.MeasuredIn.CODE;
+import static org.yearclass.experiments.metrics.MeasuredIn.COUNT;
+import static org.yearclass.experiments.metrics.MeasuredIn.FISH;
+import static org.yearclass.experiments.metrics.MeasuredIn.INDEX;
+import static org.yearclass.experiments.metrics.MeasuredIn.OUTPUT;
+import static org.yearclass.experiments.metrics.MeasuredIn.PROBABILITY;
+import static org.yearclass.experiments.metrics.MeasuredIn.RATE;
+import static org.yearclass.experiments.metrics.MeasuredIn.RATIO;
+import static org.yearclass.experiments.metrics.MeasuredIn.SHARE;
+import static org.yearclass.experiments.metrics.MeasuredIn.WEIGHT;
+import static org.yearclass.experiments.metrics.MeasuredIn.YEARS;
+import static org.yearclass.experiments.metrics.Whole.HIGHEST;
+import static org.yearclass.experiments.metrics.Whole.LOWEST;
+import static org.yearclass.experiments.metrics.Whole.NONE;
+import static org.yearclass.experiments.metrics.Whole.SUM;
 
-/** What is recorded of every simulated year: the columns of the trajectories. */
-@SuppressWarnings("EnumOrdinal") // The ordinal is a position in a row of numbers, for speed.
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.yearclass.core.Quantity;
+
+/**
+ * What is recorded of a simulated year, in the order of the tables. Each has its label, what it is
+ * measured in, how it is read, how a lake's stocks add up to the whole, and its definition.
+ *
+ * <p>It is read either by a {@link Gauge} that fills several columns in one call, or by a function
+ * of its own, which may use the variables above it. A call costs a few nanoseconds a year.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
 public enum Variable {
-  SSB("Spawning biomass", Unit.WEIGHT, "SSB at spawning time."),
-  BIOMASS("Biomass", Unit.WEIGHT, "Biomass of all ages on 1 January."),
-  RECRUITS("Recruits", Unit.FISH, "Fish of the first age on 1 January."),
+  SSB("Spawning biomass", WEIGHT, STOCK, SUM, "SSB at spawning time."),
+  BIOMASS("Biomass", WEIGHT, STOCK, SUM, "Biomass of all ages on 1 January."),
+  RECRUITS("Recruits", FISH, STOCK, SUM, "Fish of the first age on 1 January."),
   F(
       "Fishing mortality",
-      Unit.RATE,
+      RATE,
+      STOCK,
+      NONE,
       "Total fishing mortality: the highest over ages, or the mean over the stock's `f_ages`."),
   TAC(
       "Catch limit",
-      Unit.WEIGHT,
+      WEIGHT,
+      DECISION,
+      SUM,
       "Sum of the managed fleets' limits; NA where they have only a fixed effort."),
-  YIELD("Yield", Unit.WEIGHT, "Weight truly landed by all fleets."),
+  YIELD("Yield", WEIGHT, STOCK, SUM, "Weight truly landed by all fleets."),
   SSB_ESTIMATE_RATIO(
       "Estimated / true SSB",
-      Unit.RATIO,
+      RATIO,
+      DECISION,
+      Whole.estimateOver(SSB),
       "`ssb_estimate` / `ssb`; NA under `perfect`, which estimates nothing."),
-  BELOW_LIMIT("Below the SSB limit", Unit.PROBABILITY, "1 if `ssb` is below the limit, else 0."),
+  BELOW_LIMIT(
+      "Below the SSB limit", PROBABILITY, STOCK, HIGHEST, "1 if `ssb` is below the limit, else 0."),
   NATURAL_DEATHS(
-      "Natural deaths", Unit.FISH, "Fish dead of causes other than lamprey and fishing."),
-  LAMPREY_DEATHS("Lamprey deaths", Unit.FISH, "Fish killed by lamprey."),
-  FISHING_DEATHS("Fishing deaths", Unit.FISH, "Fish landed, or dead after release."),
+      "Natural deaths", FISH, STOCK, SUM, "Fish dead of causes other than lamprey and fishing."),
+  LAMPREY_DEATHS("Lamprey deaths", FISH, STOCK, SUM, "Fish killed by lamprey."),
+  FISHING_DEATHS("Fishing deaths", FISH, STOCK, SUM, "Fish landed, or dead after release."),
   SPAWNER_AGE(
       "Mean age of spawners",
-      Unit.YEARS,
+      YEARS,
+      TRUE_AGES,
+      NONE,
       "Mean true age of the fish that spawn that year; with two sexes, of the females."),
   EFFECTIVE_SPAWNING_AGES(
       "Effective spawning ages",
-      Unit.AGES,
+      AGES,
+      TRUE_AGES,
+      NONE,
       "1 / the sum of the true ages' squared shares of spawning output."),
   ABI_MSY(
       "ABI at MSY",
-      Unit.RATIO,
+      RATIO,
+      TRUE_AGES,
+      NONE,
       "Leaving out the youngest age, the share of fish older than A, over that share at the Fmsy equilibrium. A is the age whose cumulative share of that equilibrium is closest to 90% (Griffiths et al. 2024)."),
   AGE_TURNOVER(
       "Turnover of ages",
-      Unit.SHARE,
+      SHARE,
+      TRUE_AGES,
+      NONE,
       "Half the sum over ages of the absolute change since last year in the share of 1 January numbers."),
   SSB_ESTIMATE(
       "Estimated SSB",
-      Unit.WEIGHT,
+      WEIGHT,
+      DECISION,
+      SUM,
       "This year's SSB in the estimate that the rule was given. An estimate by age is carried from 1 January to spawning under the fishing that then took place, so that it differs from `ssb` by estimation error alone."),
   SPAWNING_OUTPUT(
       "Spawning output",
-      Unit.OUTPUT,
+      OUTPUT,
+      STOCK,
+      Whole.sumOf(SSB),
       "What drives recruitment: eggs where the stock has a fecundity, else SSB."),
-  Z("Total mortality", Unit.RATE, "Highest total mortality over ages."),
-  SHORTFALL("Shortfall", Unit.WEIGHT, "Weight that the fleets meant to land and could not."),
-  FAILED_ASSESSMENT("Failed assessment", Unit.COUNT, "1 if the assessment failed, else 0."),
+  Z("Total mortality", RATE, STOCK, NONE, "Highest total mortality over ages."),
+  SHORTFALL(
+      "Shortfall", WEIGHT, DECISION, SUM, "Weight that the fleets meant to land and could not."),
+  FAILED_ASSESSMENT(
+      "Failed assessment", COUNT, DECISION, HIGHEST, "1 if the assessment failed, else 0."),
   FALLBACK(
       "Fallback",
-      Unit.COUNT,
+      COUNT,
+      DECISION,
+      HIGHEST,
       "1 if the assessment failed, or the rule or a constraint had no answer; else 0."),
   TOP_AGE_SPAWNING_SHARE(
       "Top age's share of spawning",
-      Unit.SHARE,
+      SHARE,
+      TRUE_AGES,
+      NONE,
       "The largest share of spawning output that one age gives."),
   TOP_TWO_AGES_SPAWNING_SHARE(
       "Top two ages' share of spawning",
-      Unit.SHARE,
+      SHARE,
+      TRUE_AGES,
+      NONE,
       "The two largest shares of spawning output, summed."),
   TOP_AGE_CATCH_SHARE(
       "Top age's share of catch",
-      Unit.SHARE,
+      SHARE,
+      TRUE_AGES,
+      NONE,
       "The largest share of the landed numbers that one age gives."),
   TOP_TWO_AGES_CATCH_SHARE(
       "Top two ages' share of catch",
-      Unit.SHARE,
+      SHARE,
+      TRUE_AGES,
+      NONE,
       "The two largest shares of the landed numbers, summed."),
   OLD_FISH_SHARE(
       "Share of old fish",
-      Unit.SHARE,
+      SHARE,
+      TRUE_AGES,
+      NONE,
       "Leaving out the youngest age, the share of 1 January numbers at `old_age` or above."),
   DISTANCE_FROM_EQUILIBRIUM(
       "Distance from equilibrium",
-      Unit.SHARE,
+      SHARE,
+      TRUE_AGES,
+      NONE,
       "Half the sum over ages of the absolute difference between the shares of 1 January numbers and those that constant recruitment would give under this year's survival at age."),
   FALLBACK_CAUSE(
       "Cause of the fallback",
-      Unit.CODE,
+      CODE,
+      DECISION,
+      HIGHEST,
       "0 for none; 1 if the assessment had too few data or did not converge; 2 if its estimate ran away; 3 if the rule had no answer; 4 if a constraint had none."),
   SHORTFALL_CAUSE(
       "Cause of the shortfall",
-      Unit.CODE,
+      CODE,
+      DECISION,
+      HIGHEST,
       "0 for none; 1 if the limit could not be landed within `max_f`; 2 if a fleet reached its `max_effort` or was stopped by its bycatch."),
   SPAWNER_DIVERSITY(
       "Diversity of spawners",
-      Unit.INDEX,
+      INDEX,
+      TRUE_AGES,
+      NONE,
       "Shannon's index, the sum of -p ln p over the true ages' shares p of the fish that spawn that year; with two sexes, of the females."),
   UNFISHED_SPAWNER_AGE(
       "Mean age of spawners, unfished",
-      Unit.YEARS,
+      YEARS,
+      TRUE_AGES,
+      NONE,
       "`spawner_age`, had the same year classes never been fished."),
   UNFISHED_EFFECTIVE_SPAWNING_AGES(
-      "Effective spawning ages, unfished", Unit.AGES, "The same for `effective_spawning_ages`."),
+      "Effective spawning ages, unfished",
+      AGES,
+      TRUE_AGES,
+      NONE,
+      "The same for `effective_spawning_ages`."),
   UNFISHED_SPAWNER_DIVERSITY(
-      "Diversity of spawners, unfished", Unit.INDEX, "The same for `spawner_diversity`."),
+      "Diversity of spawners, unfished",
+      INDEX,
+      TRUE_AGES,
+      NONE,
+      "The same for `spawner_diversity`."),
   UNFISHED_OLD_FISH_SHARE(
-      "Share of old fish, unfished", Unit.SHARE, "The same for `old_fish_share`."),
+      "Share of old fish, unfished", SHARE, TRUE_AGES, NONE, "The same for `old_fish_share`."),
   F_ESTIMATE(
       "Estimated fishing mortality",
-      Unit.RATE,
-      "Last year's `f` in the estimate that the rule was given; NA without one, and under `perfect`.");
-
-  /** The number of variables. */
-  public static final int COUNT = values().length;
+      RATE,
+      DECISION,
+      NONE,
+      "Last year's `f` in the estimate that the rule was given; NA without one, and under `perfect`."),
+  YIELD_FLEET(
+      "Yield", WEIGHT, Gauge.FLEETS, Whole.SUM_OF_DEFINED, "Weight truly landed by one fleet."),
+  FEMALE_BIOMASS(
+      "Biomass of females",
+      WEIGHT,
+      SEXES,
+      NONE,
+      "With two sexes: the biomass of females on 1 January."),
+  MALE_BIOMASS("Biomass of males", WEIGHT, SEXES, NONE, "The same of males."),
+  FEMALE_SPAWNERS("Spawning females", FISH, SEXES, NONE, "With two sexes: the females that spawn."),
+  MALE_SPAWNERS("Spawning males", FISH, SEXES, NONE, "The same of males."),
+  FEMALE_YIELD(
+      "Yield of females", WEIGHT, SEXES, NONE, "With two sexes: the weight of the females landed."),
+  MALE_YIELD("Yield of males", WEIGHT, SEXES, NONE, "The same of males."),
+  FEMALE_F(
+      "Fishing mortality of females",
+      RATE,
+      SEXES,
+      NONE,
+      "With two sexes: the highest fishing mortality over the ages of females."),
+  MALE_F("Fishing mortality of males", RATE, SEXES, NONE, "The same of males."),
+  SPR(
+      "Spawning potential ratio",
+      RATIO,
+      Scope.LENGTHS,
+      RecordedYear::spawningPotential,
+      NONE,
+      "With sampled lengths: spawning output per recruit under this year's fishing and lamprey, over that under natural mortality alone."),
+  SPR_ESTIMATE(
+      "Estimated spawning potential ratio",
+      RATIO,
+      Scope.LENGTHS,
+      year -> year.decision().estimate().get(Quantity.SPR),
+      NONE,
+      "With sampled lengths: the estimate of last year's `spr` that the rule was given; NA without one."),
+  POPULATION_F(
+      "Fishing mortality of the population",
+      RATE,
+      Scope.LAKE,
+      year -> year.truth().ofPopulation().fishingLevel(),
+      NONE,
+      "In a lake: the fishing mortality of the population wherever it is: its fishing deaths over its mean numbers, the highest over ages or the mean over `f_ages`."),
+  // Trajectories fills this in, once every unit has been recorded.
+  POPULATION_YIELD(
+      "Yield of the population",
+      WEIGHT,
+      Scope.LAKE,
+      year -> Double.NaN,
+      Whole.sumOf(YIELD),
+      "In a lake: the weight of the population's fish that is landed in all units."),
+  UNIT_SSB(
+      "SSB in the unit",
+      WEIGHT,
+      Scope.LAKE,
+      RecordedYear::ssbInUnit,
+      SUM,
+      "In a lake: the SSB of all the fish in the unit, as if they were one stock that spawned there."),
+  UNIT_ESTIMATE_RATIO(
+      "Estimated / true SSB in the unit",
+      RATIO,
+      Scope.LAKE,
+      year -> ratio(year.estimatedSsb(), year.get(UNIT_SSB)),
+      Whole.estimateOver(UNIT_SSB),
+      "In a lake: `ssb_estimate` / `unit_ssb`."),
+  UNSEEN_BELOW_LIMIT(
+      "Below the limit, unseen",
+      PROBABILITY,
+      Scope.LAKE,
+      RecordedYear::unseenBelowLimit,
+      HIGHEST,
+      "In a lake: 1 if `ssb` is below the limit while `ssb_estimate` is not, else 0; NA without an estimate."),
+  LOWEST_SSB_TO_UNFISHED(
+      "SSB / unfished SSB of the weakest",
+      RATIO,
+      Scope.LAKE,
+      year -> ratio(year.get(SSB), year.levels().points().unfishedSsb()),
+      LOWEST,
+      "In a lake: `ssb` over unfished SSB; for the whole, the lowest of any population."),
+  BYCATCH(
+      "Bycatch",
+      WEIGHT,
+      Scope.LAKE,
+      year -> year.truth().bycatch(),
+      SUM,
+      "In a lake: the weight killed by the fleets that follow those of other stocks, whether landed or released."),
+  YIELD_FROM_STOCK(
+      "Yield from",
+      WEIGHT,
+      Gauge.ORIGINS,
+      SUM,
+      "In a lake: the weight that the unit lands of one population's fish.");
 
   private final String label;
-  private final Unit unit;
+  private final MeasuredIn unit;
+  private final Scope scope;
+  private final Consumer<RecordedYear> gauge;
+  private final Whole whole;
   private final String doc;
 
-  Variable(String label, Unit unit, String doc) {
+  Variable(String label, MeasuredIn unit, Gauge gauge, Whole whole, String doc) {
     this.label = label;
     this.unit = unit;
+    this.scope = gauge.scope();
+    this.gauge = gauge;
+    this.whole = whole;
     this.doc = doc;
   }
 
-  /** Its position in a year's row. */
-  public int position() {
-    return ordinal();
+  Variable(
+      String label,
+      MeasuredIn unit,
+      Scope scope,
+      ToDoubleFunction<RecordedYear> reading,
+      Whole whole,
+      String doc) {
+    this.label = label;
+    this.unit = unit;
+    this.scope = scope;
+    this.gauge = year -> year.set(this, reading.applyAsDouble(year));
+    this.whole = whole;
+    this.doc = doc;
   }
 
-  /** Its name in result tables. */
+  private static double ratio(double amount, double level) {
+    return level > 0 ? amount / level : Double.NaN;
+  }
+
+  /** Its name in result tables, where a fleet's or a stock's name may replace the last word. */
   public String column() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -135,8 +326,20 @@ public enum Variable {
     return label;
   }
 
-  public Unit unit() {
+  public MeasuredIn unit() {
     return unit;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  Consumer<RecordedYear> gauge() {
+    return gauge;
+  }
+
+  Whole whole() {
+    return whole;
   }
 
   /** Its definition. */

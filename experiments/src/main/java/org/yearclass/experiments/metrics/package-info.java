@@ -1,8 +1,8 @@
 /**
- * What is measured. A {@code Trajectory} records each {@code Variable} in every year of a
- * replicate, with {@code AgeGauge} for those by true age, and each {@code Metric} sums those up
- * over a period. The simulator calls both. Start at {@code Metrics} and {@code StabilityMetrics},
- * which hold every definition.
+ * What is measured. {@code Variable} lists what is recorded of a year, each with its gauge, and a
+ * {@code Trajectory} holds those columns for a replicate. Each {@code Metric} sums them up over a
+ * period. Start at {@code Variable}, {@code Metrics} and {@code StabilityMetrics}, which hold every
+ * definition.
  */
 @NullMarked
 package org.yearclass.experiments.metrics;

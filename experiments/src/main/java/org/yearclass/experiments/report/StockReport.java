@@ -22,7 +22,7 @@ import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.OperatingModel;
-import org.yearclass.experiments.metrics.Unit;
+import org.yearclass.experiments.metrics.MeasuredIn;
 import org.yearclass.experiments.scenarios.CheckedStock;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
@@ -59,7 +59,7 @@ public final class StockReport {
     points = model.referencePoints();
     ages = Chart.sequence(outline.ages().first(), outline.ages().count());
     weight = outline.units().weight().name().toLowerCase(Locale.ROOT);
-    fish = Unit.FISH.text(weight, checked.stock().numbersIn() == Stock.Count.THOUSANDS);
+    fish = MeasuredIn.FISH.text(weight, checked.stock().numbersIn() == Stock.Count.THOUSANDS);
     page = new Page(title);
   }
 

@@ -10,13 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.OptionalVariable;
+import org.yearclass.experiments.metrics.RecordedColumns;
+import org.yearclass.experiments.metrics.Scope;
 import org.yearclass.experiments.metrics.Yardsticks;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
@@ -28,7 +30,7 @@ final class ScenarioCensus {
   private final Sweep sweep;
   private final List<CheckedExperiment.Taken> taken = new ArrayList<>();
   private final Set<String> fleets = new LinkedHashSet<>();
-  private final Set<OptionalVariable> optional = EnumSet.noneOf(OptionalVariable.class);
+  private final Set<Scope> optional = EnumSet.noneOf(Scope.class);
   private final Set<Optional<AgeRange>> fishingAges = new HashSet<>();
   private final Set<String> drawnPaths = new LinkedHashSet<>();
   private @Nullable Scenario first;
@@ -76,7 +78,9 @@ final class ScenarioCensus {
     }
     model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
     drawnPaths.addAll(own.stock().drawnPaths());
-    optional.addAll(OptionalVariable.of(model.outline()));
+    Stream.of(Scope.values())
+        .filter(scope -> scope.isAskedBy(model.outline()))
+        .forEach(optional::add);
     fishingAges.add(Optional.ofNullable(stock.meanFishingAges()));
     hasPast |= stock.past() != null;
     forcedFailures |= Yardsticks.firstFailure(model) != null;
@@ -88,11 +92,9 @@ final class ScenarioCensus {
     Experiment top = scenario.top();
     MetricColumns columns =
         new MetricColumns(
-            List.copyOf(fleets),
+            new RecordedColumns(List.copyOf(fleets), scenario.names(), optional),
             List.copyOf(top.metrics().periods().keySet()),
-            forcedFailures,
-            List.copyOf(optional),
-            scenario.names());
+            forcedFailures);
     Optional<String> clash = columns.clash();
     if (clash.isPresent()) {
       throw new InputException(

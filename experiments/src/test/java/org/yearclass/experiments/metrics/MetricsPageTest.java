@@ -5,38 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.yearclass.core.testing.Prerequisites;
 
 /** The manual gives each definition in the code's own words. */
 class MetricsPageTest {
-  private static String row(String name, Unit unit, String doc) {
+  private static String row(String name, MeasuredIn unit, String doc) {
     return "| `" + name + "` | " + unit.text("weight", false) + " | " + doc + " |";
   }
 
   @Test
   void everyVariableAndMetricHasItsRow() throws IOException {
+    RecordedColumns recorded =
+        new RecordedColumns(List.of("<fleet>"), List.of("<stock>"), Set.of(Scope.values()));
     List<String> rows =
         Stream.concat(
-                Stream.concat(
-                    Stream.of(Variable.values())
-                        .map(variable -> row(variable.column(), variable.unit(), variable.doc())),
-                    Stream.concat(
-                        Stream.of(OptionalVariable.values())
-                            .map(
-                                variable ->
-                                    row(variable.column(), variable.unit(), variable.doc())),
-                        Stream.of(LakeVariable.values())
-                            .map(
-                                variable ->
-                                    row(variable.column(), variable.unit(), variable.doc())))),
-                new MetricColumns(
-                        List.of("<fleet>"),
-                        List.of(),
-                        true,
-                        List.of(OptionalVariable.values()),
-                        List.of("<stock>"))
+                recorded.all().stream()
+                    .map(
+                        column ->
+                            row(column.name(), column.variable().unit(), column.variable().doc())),
+                new MetricColumns(recorded, List.of(), true)
                     .columns().stream()
                         .map(
                             column ->

@@ -125,6 +125,11 @@ final class ScatteredYear extends LivedYear {
   }
 
   @Override
+  public double[] fishingMortalityUntil(double time) {
+    return fishing;
+  }
+
+  @Override
   public double deaths(Cause cause) {
     double[] numbers = state().numbers();
     double[] rate = rateOf(cause);

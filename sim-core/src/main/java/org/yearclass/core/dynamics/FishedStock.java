@@ -114,6 +114,11 @@ public final class FishedStock extends LivedYear {
   }
 
   @Override
+  public double[] fishingMortalityUntil(double time) {
+    return mortality.fishing();
+  }
+
+  @Override
   public double deaths(Cause cause) {
     return mortality.deaths(rateOf(cause));
   }

@@ -74,6 +74,9 @@ public abstract class LivedYear {
   /** F: the deaths from fishing over the year's mean numbers. */
   public abstract double[] fishingMortality();
 
+  /** The yearly rate at which fishing killed between 1 January and a later time. */
+  public abstract double[] fishingMortalityUntil(double time);
+
   /** The number of fish that died of a cause. Fishing kills landed fish and some released ones. */
   public abstract double deaths(Cause cause);
 

@@ -1,5 +1,6 @@
 package org.yearclass.core.dynamics;
 
+import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 
 /** The fish of a {@link LivedYear} that live to spawn. */
@@ -41,6 +42,34 @@ public final class Spawners {
       sum += alive[cell] * maturity[cell] * weight[cell];
     }
     return state.outline().femaleFraction() * sum;
+  }
+
+  /**
+   * The SSB of an estimate of these fish on 1 January, once it has met its own natural and lamprey
+   * mortality and this year's fishing. If its cells are not the year's, each meets its age's mean
+   * F.
+   */
+  public double biomassOf(StockState estimate) {
+    double time = estimate.outline().spawningTime();
+    double[] fishing = time > 0 ? year.fishingMortalityUntil(time) : year.fishingMortality();
+    boolean sameCells =
+        estimate.areas() == state.areas()
+            && estimate.outline().ages().equals(state.outline().ages());
+    double sum = 0;
+    for (int cell = 0; cell < estimate.cells(); cell++) {
+      double mature =
+          estimate.numbers()[cell] * estimate.maturity()[cell] * estimate.spawningWeight()[cell];
+      if (time > 0) {
+        double other = estimate.naturalMortality()[cell] + estimate.lampreyMortality()[cell];
+        double f =
+            sameCells
+                ? fishing[cell]
+                : Areas.meanAmong(fishing, null, state, estimate.layout().statedAge(cell));
+        mature *= PortableMath.exp(-time * (other + f));
+      }
+      sum += mature;
+    }
+    return estimate.outline().femaleFraction() * sum;
   }
 
   /** The quantity that drives recruitment: SSB or eggs. */

@@ -71,6 +71,15 @@ public final class TwoHalves extends LivedYear {
     return overMeanNumbers(first.fishingMortality(), second.fishingMortality());
   }
 
+  @Override
+  public double[] fishingMortalityUntil(double time) {
+    double[] early = first.fishingMortality();
+    double[] late = second.fishingMortality();
+    return byCell(
+        cell ->
+            (early[cell] * Math.min(1, 2 * time) + late[cell] * Math.max(0, 2 * time - 1)) / time);
+  }
+
   /** The deaths that a rate of each half causes, over the year's mean numbers. */
   private double[] overMeanNumbers(double[] earlyRate, double[] lateRate) {
     double[] mean = meanSurvival();

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.internal.results;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +12,9 @@ import org.yearclass.core.AgeRange;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.findings.FindingGroup;
-import org.yearclass.experiments.metrics.LakeVariable;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.metrics.RecordedColumns;
 import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.Scenarios;
@@ -126,33 +127,17 @@ final class Manifest {
 
   private static Stream<Node> variables(
       CheckedExperiment.Layout layout, String overAges, String weight) {
-    return Stream.of(
-            Stream.of(Variable.values())
-                .map(
-                    each ->
-                        describe(
-                            each.column(),
-                            each.label() + (each == Variable.F ? overAges : ""),
-                            each.unit().text(weight, layout.inThousands()),
-                            each.doc())),
-            Stream.of(LakeVariable.values())
-                .filter(each -> !layout.metrics().stocks().isEmpty())
-                .map(
-                    each ->
-                        describe(
-                            each.column(),
-                            each.label(),
-                            each.unit().text(weight, layout.inThousands()),
-                            each.doc())),
-            layout.metrics().optional().stream()
-                .map(
-                    each ->
-                        describe(
-                            each.column(),
-                            each.label(),
-                            each.unit().text(weight, layout.inThousands()),
-                            each.doc())))
-        .flatMap(each -> each)
+    return layout.metrics().recorded().all().stream()
+        .filter(column -> column.member().isEmpty())
+        .map(RecordedColumns.Column::variable)
+        .sorted(Comparator.comparing(each -> each.scope().isOptional()))
+        .map(
+            each ->
+                describe(
+                    each.column(),
+                    each.label() + (each == Variable.F ? overAges : ""),
+                    each.unit().text(weight, layout.inThousands()),
+                    each.doc()))
         .map(Manifest::node);
   }
 

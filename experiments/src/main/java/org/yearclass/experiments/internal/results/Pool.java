@@ -84,8 +84,7 @@ public final class Pool {
       metrics.add(at, part.metrics()[at], weight);
     }
     for (int year = 0; year < below.length; year++) {
-      int series =
-          year * (part.yearly().sums().length / below.length) + Variable.BELOW_LIMIT.position();
+      int series = year * shape.yearly().size() + shape.yearly().indexOf(Variable.BELOW_LIMIT);
       for (int replicate = 0; replicate < replicates; replicate++) {
         flags.add(
             replicate * below.length + year,

@@ -10,6 +10,7 @@ import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.PairwiseSums;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
+import org.yearclass.experiments.metrics.AgeRows;
 import org.yearclass.experiments.metrics.Metric;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.MetricValue;
@@ -33,7 +34,7 @@ public final class ProcedureSummary {
     this.shape = shape;
     moments = new Moments[columns.size()];
     Arrays.setAll(moments, column -> new Moments());
-    yearly = new YearlySummary(shape.years(), shape.yearlyVariables(), shape.replicates());
+    yearly = new YearlySummary(shape.years(), shape.yearly().size(), shape.replicates());
   }
 
   /** Each metric's column, followed by that of its Monte Carlo error. */
@@ -91,7 +92,7 @@ public final class ProcedureSummary {
   private MetricValue worstYear(Span period) {
     double most = 0;
     for (int year = period.start(); year < period.end(); year++) {
-      most = Math.max(most, yearly.total(year, Variable.BELOW_LIMIT.position()));
+      most = Math.max(most, yearly.total(year, shape.yearly().indexOf(Variable.BELOW_LIMIT)));
     }
     double share = most / shape.replicates();
     return new MetricValue(share, Math.sqrt(share * (1 - share) / (shape.replicates() - 1)));
@@ -106,7 +107,7 @@ public final class ProcedureSummary {
     return yearly;
   }
 
-  /** {@link Trajectory#ageShares()}, summed over the replicates. */
+  /** {@link AgeRows#shares()}, summed over the replicates. */
   double[] ageShareSums() {
     return Objects.requireNonNull(ageShares).total();
   }

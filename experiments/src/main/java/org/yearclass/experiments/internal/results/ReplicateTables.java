@@ -8,10 +8,8 @@ import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.metrics.AgeVariable;
-import org.yearclass.experiments.metrics.LakeVariable;
 import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.OptionalVariable;
-import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.experiments.metrics.RecordedColumns;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.files.output.BackgroundWriter;
@@ -23,17 +21,17 @@ import org.yearclass.files.output.TableWriter;
  * procedure.
  */
 final class ReplicateTables {
-  private static final List<Variable> VARIABLES = List.of(Variable.values());
   private static final List<AgeVariable> AGE_VARIABLES = List.of(AgeVariable.values());
-  private static final List<Variable> SAMPLED =
-      List.of(Variable.SSB, Variable.RECRUITS, Variable.F, Variable.YIELD, Variable.SSB_ESTIMATE);
+  private static final List<String> SAMPLED =
+      List.of("ssb", "recruits", "f", "yield", "ssb_estimate");
 
   private final List<String> procedures;
   private final BackgroundWriter lane;
   private final int metricCount;
   private final int[] ownMetrics;
   private final int drawnCount;
-  private final int fleetCount;
+  private final List<RecordedColumns.Column> recorded;
+  private final List<RecordedColumns.Column> sampled;
   private final TableWriter replicates;
   private final TableWriter samples;
   private final @Nullable TableWriter trajectories;
@@ -54,7 +52,9 @@ final class ReplicateTables {
             .filter(i -> metrics.get(i).metric().pooling().isByReplicate())
             .toArray();
     drawnCount = layout.drawnPaths().size();
-    fleetCount = layout.metrics().fleets().size();
+    RecordedColumns columns = layout.metrics().recorded();
+    recorded = columns.all();
+    sampled = SAMPLED.stream().map(name -> columns.named(name).orElseThrow()).toList();
     String ending = options.csv() ? ".csv" : ".parquet";
     replicates =
         open(
@@ -64,12 +64,7 @@ final class ReplicateTables {
             Stream.concat(
                 IntStream.of(ownMetrics).mapToObj(i -> metrics.get(i).name()),
                 layout.drawnPaths().stream()));
-    samples =
-        open(
-            tables,
-            "sample_replicates.csv",
-            List.of("year"),
-            SAMPLED.stream().map(Variable::column));
+    samples = open(tables, "sample_replicates.csv", List.of("year"), SAMPLED.stream());
     trajectories =
         !options.trajectories()
             ? null
@@ -77,13 +72,7 @@ final class ReplicateTables {
                 tables,
                 "trajectories" + ending,
                 List.of("year"),
-                Stream.concat(
-                    VARIABLES.stream().map(Variable::column),
-                    Stream.concat(
-                        layout.metrics().fleets().stream().map(fleet -> "yield_" + fleet),
-                        Stream.concat(
-                            layout.metrics().optional().stream().map(OptionalVariable::column),
-                            LakeVariable.columns(layout.metrics().stocks()).stream()))));
+                recorded.stream().map(RecordedColumns.Column::name));
     byAge =
         !options.ages()
             ? null
@@ -122,10 +111,10 @@ final class ReplicateTables {
                 replicate);
         writeMetrics(one);
         if (featured && one.number() <= BlockSimulator.SAMPLE_REPLICATES) {
-          writeYears(one, samples, SAMPLED, 0);
+          writeYears(one, samples, sampled);
         }
         if (trajectories != null) {
-          writeYears(one, trajectories, VARIABLES, fleetCount);
+          writeYears(one, trajectories, recorded);
         }
         if (byAge != null && !key.isWholeLake()) {
           writeAges(one, byAge);
@@ -158,22 +147,14 @@ final class ReplicateTables {
     replicates.endRow();
   }
 
-  private static void writeYears(
-      Replicate one, TableWriter table, List<Variable> variables, int fleets) {
+  private void writeYears(Replicate one, TableWriter table, List<RecordedColumns.Column> columns) {
     Block.Shape shape = one.shape();
     double[] rows = one.part().rows();
     for (int year = 0; year < shape.years(); year++) {
-      int row = (one.position() * shape.years() + year) * shape.rowWidth();
+      int row = (one.position() * shape.years() + year) * recorded.size();
       one.begin(table).integer(shape.firstYear() + year);
-      for (Variable variable : variables) {
-        table.number(rows[row + variable.position()]);
-      }
-      for (int fleet = 0; fleet < fleets; fleet++) {
-        int own = shape.fleets().indexOf(fleet);
-        table.number(own < 0 ? Double.NaN : rows[row + Variable.COUNT + own]);
-      }
-      for (int last = fleets == 0 ? 0 : shape.optional() + shape.ofLake(); last > 0; last--) {
-        table.number(rows[row + shape.rowWidth() - last]);
+      for (RecordedColumns.Column column : columns) {
+        table.number(rows[row + column.position()]);
       }
       table.endRow();
     }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.YearlyVariables;
+import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.CsvParts;
@@ -14,8 +14,6 @@ import org.yearclass.files.output.TableWriter;
 
 /** Writes the tables that sum up each scenario's replicates. */
 final class SummaryTables {
-
-  private static final List<String> YEARLY_NAMES = YearlyVariables.names(true);
 
   private static final Column MSY_BASIS = Column.text("msy_basis");
 
@@ -91,11 +89,10 @@ final class SummaryTables {
 
   private static void writeYearly(
       TableWriter yearly, RowKey key, String procedure, Block.Shape shape, YearlySummary results) {
+    List<String> names = shape.yearly().stream().map(Variable::column).toList();
     for (int year = 0; year < shape.years(); year++) {
-      for (int variable = 0; variable < shape.yearlyVariables(); variable++) {
-        key.begin(yearly, procedure)
-            .integer(shape.firstYear() + year)
-            .text(YEARLY_NAMES.get(variable));
+      for (int variable = 0; variable < names.size(); variable++) {
+        key.begin(yearly, procedure).integer(shape.firstYear() + year).text(names.get(variable));
         results.write(year, variable, yearly);
         yearly.endRow();
       }

@@ -6,9 +6,9 @@ import java.util.Objects;
 import org.yearclass.core.Ages;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
+import org.yearclass.experiments.metrics.RecordedColumns;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.Variable;
-import org.yearclass.experiments.metrics.YearlyVariables;
 import org.yearclass.operatingmodels.stock.PastEstimates;
 
 /**
@@ -54,28 +54,14 @@ public record Block(
    * @param firstYear its first year
    * @param years its years
    * @param ages its ages
-   * @param fleets the position of each of its fleets among those of the whole experiment
    * @param periods its main period and then the named ones
-   * @param optional the number of optional variables
-   * @param ofLake the values that a lake adds to each row
+   * @param isLake whether it has several stocks
    */
   public record Shape(
-      int replicates,
-      int firstYear,
-      int years,
-      Ages ages,
-      List<Integer> fleets,
-      List<Span> periods,
-      int optional,
-      int ofLake) {
-    /** The number of variables that are summarised by year. */
-    public int yearlyVariables() {
-      return YearlyVariables.count(ofLake > 0);
-    }
-
-    /** The number of values in a year's row of a trajectory. */
-    public int rowWidth() {
-      return Variable.COUNT + fleets.size() + optional + ofLake;
+      int replicates, int firstYear, int years, Ages ages, List<Span> periods, boolean isLake) {
+    /** The variables that are summarised by year. */
+    public List<Variable> yearly() {
+      return RecordedColumns.yearly(isLake);
     }
   }
 

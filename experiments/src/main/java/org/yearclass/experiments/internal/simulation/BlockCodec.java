@@ -41,11 +41,8 @@ public final class BlockCodec {
   private static long room(Block block) {
     Block.Shape shape = block.shape();
     long room =
-        256
-            + 8L * block.past().length
-            + room(block.unfished())
-            + 4L * shape.fleets().size()
-            + 8L * shape.periods().size();
+        256 + 8L * block.past().length + room(block.unfished()) + 8L * shape.periods().size();
+
     for (ProcedureBlock part : block.procedures().values()) {
       room +=
           64
@@ -65,11 +62,10 @@ public final class BlockCodec {
         .putInt(shape.years())
         .putInt(shape.ages().first())
         .putInt(shape.ages().last());
-    out.putInt(shape.fleets().size());
-    shape.fleets().forEach(out::putInt);
+
     out.putInt(shape.periods().size());
     shape.periods().forEach(span -> out.putInt(span.start()).putInt(span.end()));
-    out.putInt(shape.optional()).putInt(shape.ofLake()).putInt(block.replicates());
+    out.putInt(shape.isLake() ? 1 : 0).putInt(block.replicates());
     put(out, block.referencePoints());
     out.putInt(BASES.indexOf(block.msyBasis()));
     put(out, block.unfished());
@@ -114,10 +110,8 @@ public final class BlockCodec {
             in.getInt(),
             in.getInt(),
             new Ages(in.getInt(), in.getInt()),
-            list(in, in::getInt),
             list(in, () -> new Span(in.getInt(), in.getInt())),
-            in.getInt(),
-            in.getInt());
+            in.getInt() == 1);
     int replicates = in.getInt();
     double[] referencePoints = doubles(in);
     MsyBasis msyBasis = BASES.get(in.getInt());
@@ -140,7 +134,7 @@ public final class BlockCodec {
               doubles(in),
               doubles(in),
               doubles(in),
-              bins(in, shape.years() * shape.yearlyVariables(), replicates));
+              bins(in, shape.years() * shape.yearly().size(), replicates));
       procedures.put(
           position,
           new ProcedureBlock(

@@ -4,8 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.yearclass.experiments.metrics.AgeVariable;
-import org.yearclass.experiments.metrics.Variable;
-import org.yearclass.experiments.metrics.YearlyVariables;
+import org.yearclass.experiments.metrics.RecordedColumns;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Sweep;
@@ -34,9 +33,10 @@ public final class BlockPlan {
   public BlockPlan(Sweep sweep, CheckedExperiment experiment, ResultOptions options) {
     this.sweep = sweep;
     CheckedExperiment.Size size = experiment.size();
+    RecordedColumns recorded = experiment.layout().metrics().recorded();
     double yearBytes =
-        2 * YearlyVariables.count(!experiment.layout().metrics().stocks().isEmpty())
-            + (options.trajectories() ? 8 * Variable.COUNT : 0)
+        2 * RecordedColumns.yearly(recorded.isLake()).size()
+            + (options.trajectories() ? 8 * recorded.all().size() : 0)
             + (options.ages() ? 8.0 * AgeVariable.values().length * size.mostAges() : 0);
     double byMemory =
         MOST_BYTES

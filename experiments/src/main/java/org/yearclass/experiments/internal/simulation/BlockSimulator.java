@@ -12,9 +12,9 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.dynamics.ReferencePoints;
+import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.internal.pulse.Pulses;
-import org.yearclass.experiments.metrics.LakeVariable;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.Trajectories;
@@ -48,25 +48,19 @@ public final class BlockSimulator {
     this.layout = layout;
     nominal = scenario.model();
     nominalLevels = scenario.yardsticks(nominal, nominal);
-    outlines = Trajectories.outlines(nominal.lake(), !scenario.names().isEmpty());
-    firstStock = outlines.size() - scenario.stocks().size();
+    outlines = nominal.lake().stocks().stream().map(OperatingModel::outline).toList();
+    boolean isLake = layout.metrics().recorded().isLake();
+    firstStock = isLake ? 1 : 0;
     Experiment top = scenario.top();
-    List<Span> periods = top.metrics().spans(outlines.get(firstStock));
+    List<Span> periods = top.metrics().spans(outlines.get(0));
+    // A whole lake has no ages of its own, and takes its first stock's.
     shapes =
-        outlines.stream()
+        IntStream.range(-firstStock, outlines.size())
+            .mapToObj(stock -> outlines.get(Math.max(0, stock)).ages())
             .map(
-                stock ->
+                ages ->
                     new Block.Shape(
-                        top.replicates(),
-                        top.firstYear(),
-                        top.years(),
-                        stock.ages(),
-                        stock.fleets().stream()
-                            .map(fleet -> layout.metrics().fleets().indexOf(fleet.name()))
-                            .toList(),
-                        periods,
-                        layout.metrics().optional().size(),
-                        LakeVariable.columns(scenario.names()).size()))
+                        top.replicates(), top.firstYear(), top.years(), ages, periods, isLake))
             .toList();
   }
 
@@ -89,7 +83,7 @@ public final class BlockSimulator {
     int count = Math.min(most, scenario.top().replicates() - first);
     Trajectories trajectories =
         new Trajectories(
-            outlines, nominalLevels, layout.metrics().optional(), options.ages(), featured);
+            layout.metrics().recorded(), outlines, nominalLevels, options.ages(), featured);
     int kept =
         options.trajectories()
             ? count
@@ -103,12 +97,9 @@ public final class BlockSimulator {
   private List<ProcedureRun> prepare(
       List<Integer> procedures, Trajectories trajectories, int count, int kept) {
     List<Trajectory> parts = trajectories.parts();
-    List<MetricColumns.Gauge> gauges = new ArrayList<>();
+    List<MetricColumns.Meter> meters = new ArrayList<>();
     for (int part = 0; part < parts.size(); part++) {
-      gauges.add(
-          layout
-              .metrics()
-              .gauge(part, outlines.get(part), shapes.get(part).periods(), parts.get(part)));
+      meters.add(layout.metrics().meter(part, shapes.get(part).periods(), parts.get(part)));
     }
     List<ProcedureRun> runs = new ArrayList<>();
     for (int position : procedures) {
@@ -116,7 +107,7 @@ public final class BlockSimulator {
       for (int part = 0; part < parts.size(); part++) {
         builders.add(
             new ProcedureBlock.Builder(
-                parts.get(part), gauges.get(part), count, kept, layout.drawnPaths()));
+                parts.get(part), meters.get(part), count, kept, layout.drawnPaths()));
       }
       runs.add(
           new ProcedureRun(
@@ -153,7 +144,7 @@ public final class BlockSimulator {
                 ? PulseResponse.ABSENT
                 : featured ? response.get() : response.get().withoutCurves();
     List<Block> blocks = new ArrayList<>();
-    for (int part = 0; part < outlines.size(); part++) {
+    for (int part = 0; part < shapes.size(); part++) {
       int stock = part - firstStock;
       Map<Integer, ProcedureBlock> own = new TreeMap<>();
       for (int i = 0; i < runs.size(); i++) {

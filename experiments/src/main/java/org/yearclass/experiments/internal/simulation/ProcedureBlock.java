@@ -3,6 +3,7 @@ package org.yearclass.experiments.internal.simulation;
 import java.util.List;
 import java.util.Map;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
+import org.yearclass.experiments.metrics.AgeRows;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Trajectory;
 import org.yearclass.scripts.Transcript;
@@ -13,10 +14,10 @@ import org.yearclass.scripts.Transcript;
  * @param metrics by replicate and metric column
  * @param drawn by replicate and drawn path, the parameter's value; NaN where it was not drawn
  * @param yearly the yearly variables
- * @param ageShareSums {@link Trajectory#ageShares()}, summed over the replicates
+ * @param ageShareSums {@link AgeRows#shares()}, summed over the replicates
  * @param rows {@link Trajectory#rows()} of all the replicates, or of the first few
- * @param ageRows {@link Trajectory#ageRows()} of all the replicates
- * @param firstAgeShares {@link Trajectory#ageShares()} of the scenario's first replicate
+ * @param ageRows {@link AgeRows#rows()} of all the replicates
+ * @param firstAgeShares {@link AgeRows#shares()} of the scenario's first replicate
  * @param response the procedure's pulse response, in the scenario's first block
  * @param transcript the {@link Transcript} of its scripts
  */
@@ -34,7 +35,7 @@ public record ProcedureBlock(
   /** Takes the replicates of a block one by one, as they pass through a trajectory. */
   static final class Builder {
     private final Trajectory trajectory;
-    private final MetricColumns.Gauge gauge;
+    private final MetricColumns.Meter meter;
     private final List<String> drawnPaths;
     private final YearlyBlock.Builder yearly;
     private final PairwiseSums ageShares;
@@ -49,19 +50,19 @@ public record ProcedureBlock(
     /** Makes room for some replicates, and for the years of the first few that are kept. */
     Builder(
         Trajectory trajectory,
-        MetricColumns.Gauge gauge,
+        MetricColumns.Meter meter,
         int replicates,
         int kept,
         List<String> drawnPaths) {
       this.trajectory = trajectory;
-      this.gauge = gauge;
+      this.meter = meter;
       this.drawnPaths = drawnPaths;
       yearly = new YearlyBlock.Builder(trajectory, replicates);
-      ageShares = new PairwiseSums(trajectory.ageShares().length);
-      metrics = new double[replicates * gauge.width()];
+      ageShares = new PairwiseSums(trajectory.byAge().shares().length);
+      metrics = new double[replicates * meter.width()];
       drawn = new double[replicates * drawnPaths.size()];
       rows = new double[kept * trajectory.rows().length];
-      ageRows = new double[replicates * trajectory.ageRows().length];
+      ageRows = new double[replicates * trajectory.byAge().rows().length];
     }
 
     Transcript transcript() {
@@ -72,17 +73,17 @@ public record ProcedureBlock(
      * Takes the replicate that the trajectory now holds, with its number from 1 and what it drew.
      */
     void add(int number, Map<String, Double> values) {
-      gauge.measure(metrics, replicate * gauge.width());
+      meter.measure(metrics, replicate * meter.width());
       yearly.add(trajectory);
-      ageShares.add(trajectory.ageShares());
+      ageShares.add(trajectory.byAge().shares());
       keep(trajectory.rows(), rows);
-      keep(trajectory.ageRows(), ageRows);
+      keep(trajectory.byAge().rows(), ageRows);
       for (int path = 0; path < drawnPaths.size(); path++) {
         drawn[replicate * drawnPaths.size() + path] =
             values.getOrDefault(drawnPaths.get(path), Double.NaN);
       }
       if (number == 1) {
-        firstAgeShares = trajectory.ageShares().clone();
+        firstAgeShares = trajectory.byAge().shares().clone();
       }
       replicate++;
     }

@@ -11,7 +11,6 @@ import org.yearclass.core.loop.Recorder;
 import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.metrics.Trajectories;
-import org.yearclass.experiments.metrics.Trajectory;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.scripts.ScriptHosts;
@@ -60,7 +59,7 @@ final class ProcedureRun {
         loop,
         model,
         number,
-        trajectories.ofStocks(),
+        trajectories.recorders(),
         stock -> parts.get(firstStock + stock).transcript(),
         Set.of());
     if (trajectories.needTwin()) {
@@ -68,7 +67,7 @@ final class ProcedureRun {
           loop,
           model,
           number,
-          trajectories.ofStocks().stream().map(Trajectory::twin).toList(),
+          trajectories.twins(),
           stock -> new Transcript(),
           Set.of(SwitchedOff.FAILURES));
     }

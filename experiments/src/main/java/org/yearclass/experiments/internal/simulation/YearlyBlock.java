@@ -1,12 +1,12 @@
 package org.yearclass.experiments.internal.simulation;
 
 import java.util.Arrays;
+import org.yearclass.experiments.metrics.RecordedColumns;
 import org.yearclass.experiments.metrics.Trajectory;
-import org.yearclass.experiments.metrics.YearlyVariables;
 
 /**
  * The yearly variables of a block of replicates. A series is one variable in one year, at position
- * year x {@link YearlyVariables#count} + variable.
+ * year x the number of {@link RecordedColumns#yearly} variables + variable.
  *
  * @param sums by series, the sum of the defined values
  * @param lowest by series, the least of them
@@ -18,6 +18,7 @@ public record YearlyBlock(double[] sums, double[] lowest, double[] highest, char
   /** Takes the replicates of a block one by one. */
   static final class Builder {
     private final int replicates;
+    private final int[] columns;
     private final double[] values;
     private final double[] lowest;
     private final double[] highest;
@@ -27,7 +28,10 @@ public record YearlyBlock(double[] sums, double[] lowest, double[] highest, char
 
     Builder(Trajectory trajectory, int replicates) {
       this.replicates = replicates;
-      int series = trajectory.years() * YearlyVariables.count(trajectory.isInLake());
+      RecordedColumns recorded = trajectory.columns();
+      columns =
+          RecordedColumns.yearly(recorded.isLake()).stream().mapToInt(recorded::position).toArray();
+      int series = trajectory.years() * columns.length;
       values = new double[series];
       lowest = new double[series];
       highest = new double[series];
@@ -38,24 +42,25 @@ public record YearlyBlock(double[] sums, double[] lowest, double[] highest, char
     }
 
     void add(Trajectory trajectory) {
-      YearlyVariables.copy(trajectory, values);
-      for (int series = 0; series < values.length; series++) {
-        double value = values[series];
-        if (Double.isNaN(value)) {
-          values[series] = 0;
-          bins[series * replicates + replicate] = Bins.UNDEFINED;
-          continue;
+      for (int year = 0; year < trajectory.years(); year++) {
+        for (int i = 0; i < columns.length; i++) {
+          add(year * columns.length + i, trajectory.at(year, columns[i]));
         }
-        if (value < lowest[series]) {
-          lowest[series] = value;
-        }
-        if (value > highest[series]) {
-          highest[series] = value;
-        }
-        bins[series * replicates + replicate] = Bins.of(value);
       }
       sums.add(values);
       replicate++;
+    }
+
+    private void add(int series, double value) {
+      boolean undefined = Double.isNaN(value);
+      values[series] = undefined ? 0 : value;
+      bins[series * replicates + replicate] = undefined ? Bins.UNDEFINED : Bins.of(value);
+      if (value < lowest[series]) {
+        lowest[series] = value;
+      }
+      if (value > highest[series]) {
+        highest[series] = value;
+      }
     }
 
     YearlyBlock build() {

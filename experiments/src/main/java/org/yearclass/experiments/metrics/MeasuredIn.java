@@ -1,7 +1,7 @@
 package org.yearclass.experiments.metrics;
 
 /** What a result is measured in. */
-public enum Unit {
+public enum MeasuredIn {
   WEIGHT(""),
   OUTPUT("eggs or weight"),
   FISH("fish"),
@@ -18,7 +18,7 @@ public enum Unit {
 
   private final String text;
 
-  Unit(String text) {
+  MeasuredIn(String text) {
     this.text = text;
   }
 

@@ -1,0 +1,109 @@
+package org.yearclass.experiments.metrics;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The columns that an experiment records of every year, the same in all its scenarios and stocks:
+ * each {@link Variable} that it has, once or for each fleet or stock. They make a row in this
+ * order.
+ */
+public final class RecordedColumns {
+  private static final List<Variable> YEARLY =
+      List.copyOf(EnumSet.range(Variable.SSB, Variable.AGE_TURNOVER));
+
+  /** A lake also shows what each assessment believed. */
+  private static final List<Variable> YEARLY_IN_LAKE =
+      Stream.of(Variable.values())
+          .filter(
+              each ->
+                  YEARLY.contains(each)
+                      || each == Variable.SSB_ESTIMATE
+                      || each.scope() == Scope.LAKE)
+          .toList();
+
+  /**
+   * One value of a year's row.
+   *
+   * @param member the fleet or stock that it is of; empty for a variable with one column
+   */
+  public record Column(String name, Variable variable, String member, int position) {}
+
+  private final List<String> stocks;
+  private final List<Column> all;
+  private final int[] positions = new int[Variable.values().length];
+
+  /**
+   * Lists the columns.
+   *
+   * @param fleets the fleets of all the stocks
+   * @param stocks the names of a lake's stocks; none for a single stock
+   * @param optional the optional scopes that any stock asks for
+   */
+  @SuppressWarnings("EnumOrdinal") // An array by ordinal, for speed.
+  public RecordedColumns(List<String> fleets, List<String> stocks, Set<Scope> optional) {
+    this.stocks = stocks;
+    List<Column> columns = new ArrayList<>();
+    for (Variable variable : Variable.values()) {
+      List<String> members =
+          switch (variable.scope()) {
+            case EVERY_RUN -> once(true);
+            case TWO_SEXES, LENGTHS -> once(optional.contains(variable.scope()));
+            case LAKE -> once(isLake());
+            case EACH_FLEET -> fleets;
+            case EACH_STOCK -> stocks;
+          };
+      // No row reaches this far, so a variable that the run lacks cannot be read as another.
+      positions[variable.ordinal()] = members.isEmpty() ? Integer.MIN_VALUE : columns.size();
+      String name = variable.column();
+      for (String member : members) {
+        String own =
+            member.isEmpty() ? name : name.substring(0, name.lastIndexOf('_') + 1) + member;
+        columns.add(new Column(own, variable, member, columns.size()));
+      }
+    }
+    all = List.copyOf(columns);
+  }
+
+  private static List<String> once(boolean present) {
+    return present ? List.of("") : List.of();
+  }
+
+  /** The variables of yearly.csv. */
+  public static List<Variable> yearly(boolean isLake) {
+    return isLake ? YEARLY_IN_LAKE : YEARLY;
+  }
+
+  /** All the columns, in order. */
+  public List<Column> all() {
+    return all;
+  }
+
+  /** The column with a name, if the experiment has it. */
+  public Optional<Column> named(String name) {
+    return all.stream().filter(column -> column.name.equals(name)).findFirst();
+  }
+
+  /** A variable's columns: none, one, or one for each fleet or stock. */
+  List<Column> of(Variable variable) {
+    return all.stream().filter(column -> column.variable == variable).toList();
+  }
+
+  /** The position in a row of a variable's first column. */
+  @SuppressWarnings("EnumOrdinal") // An array by ordinal, for speed.
+  public int position(Variable variable) {
+    return positions[variable.ordinal()];
+  }
+
+  List<String> stocks() {
+    return stocks;
+  }
+
+  public boolean isLake() {
+    return !stocks.isEmpty();
+  }
+}

@@ -1,0 +1,157 @@
+package org.yearclass.experiments.metrics;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.LivedYear;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.loop.Decision;
+import org.yearclass.core.loop.Recorder;
+import org.yearclass.core.loop.TrueYear;
+
+/**
+ * Records one stock's years in its {@link Trajectory}. It is what a gauge is handed: the year that
+ * has just been lived, and the row to write it in.
+ */
+final class RecordedYear implements Recorder {
+  private final Trajectory trajectory;
+  private final RecordedColumns columns;
+  private final double[] rows;
+  private final List<Consumer<RecordedYear>> gauges;
+  private final AgeGauge ageGauge;
+
+  /** By the stock's own fleets, their positions among the experiment's. */
+  private final int[] fleets;
+
+  private AgeTotals totals;
+  private @Nullable TrueYear truth;
+  private @Nullable Decision decision;
+  private @Nullable PerRecruit perRecruit;
+  private @Nullable StockState followed;
+  private int row;
+
+  RecordedYear(StockOutline stock, Trajectory trajectory) {
+    this.trajectory = trajectory;
+    columns = trajectory.columns();
+    rows = trajectory.rows();
+    gauges = columns.all().stream().map(column -> column.variable().gauge()).distinct().toList();
+    List<String> all =
+        columns.of(Variable.YIELD_FLEET).stream().map(RecordedColumns.Column::member).toList();
+    fleets = stock.fleets().stream().mapToInt(fleet -> all.indexOf(fleet.name())).toArray();
+    int ages = trajectory.yardsticks().start().followed();
+    totals = new AgeTotals(ages, fleets.length);
+    ageGauge = new AgeGauge(stock.ages().first(), ages);
+  }
+
+  /** Sets the levels for the next replicate, whose stock may have been drawn anew. */
+  void measureAgainst(Yardsticks next) {
+    int ages = next.start().followed();
+    if (ages != levels().start().followed()) {
+      totals = new AgeTotals(ages, fleets.length);
+      ageGauge.makeRoom(ages);
+    }
+    trajectory.measureAgainst(next);
+  }
+
+  /** Call before each replicate. */
+  void restart() {
+    ageGauge.restart(levels().start());
+  }
+
+  @Override
+  public void recordBurnIn(LivedYear year) {
+    ageGauge.pass(year);
+  }
+
+  @Override
+  public void record(int yearIndex, TrueYear lived, Decision made) {
+    truth = lived;
+    decision = made;
+    row = yearIndex * trajectory.width();
+    totals.measure(lived.ofPopulation(), lived.inUnit());
+    for (int i = 0; i < gauges.size(); i++) {
+      gauges.get(i).accept(this);
+    }
+    trajectory.byAge().record(yearIndex, totals);
+  }
+
+  void set(Variable variable, double value) {
+    rows[row + columns.position(variable)] = value;
+  }
+
+  /** Sets the column of the experiment's fleet, or the lake's stock, at a position. */
+  void set(Variable variable, int member, double value) {
+    rows[row + columns.position(variable) + member] = value;
+  }
+
+  /** Sets the columns of the stock's own fleets. Those of other fleets stay undefined. */
+  void setByFleet(Variable variable, double[] values) {
+    for (int fleet = 0; fleet < fleets.length; fleet++) {
+      set(variable, fleets[fleet], values[fleet]);
+    }
+  }
+
+  /** A variable that has been read already. */
+  double get(Variable variable) {
+    return rows[row + columns.position(variable)];
+  }
+
+  /** The year, counted from 0. */
+  int index() {
+    return row / trajectory.width();
+  }
+
+  TrueYear truth() {
+    return Objects.requireNonNull(truth);
+  }
+
+  Decision decision() {
+    return Objects.requireNonNull(decision);
+  }
+
+  AgeTotals totals() {
+    return totals;
+  }
+
+  AgeGauge ageGauge() {
+    return ageGauge;
+  }
+
+  Trajectory trajectory() {
+    return trajectory;
+  }
+
+  Yardsticks levels() {
+    return trajectory.yardsticks();
+  }
+
+  double ssbInUnit() {
+    return totals.isMixed ? truth().inUnit().spawners().biomass() : totals.spawningBiomass;
+  }
+
+  /** NaN under perfect knowledge, which estimates nothing. */
+  double estimatedSsb() {
+    return Double.isNaN(get(Variable.SSB_ESTIMATE_RATIO)) ? Double.NaN : get(Variable.SSB_ESTIMATE);
+  }
+
+  double unseenBelowLimit() {
+    double estimate = estimatedSsb();
+    return Double.isNaN(estimate)
+        ? Double.NaN
+        : estimate >= levels().ssbLimit() ? get(Variable.BELOW_LIMIT) : 0;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Each replicate has one live state.
+  double spawningPotential() {
+    LivedYear year = truth().inUnit();
+    if (perRecruit == null || followed != year.state()) {
+      perRecruit = new PerRecruit(year.state());
+      followed = year.state();
+    }
+    perRecruit.load(year.state());
+    return perRecruit.spawningPotential(year.fleetF());
+  }
+}
