@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  * @param label its name in a figure
  * @param unit what it is measured in
  * @param better which direction is desirable
- * @param pooling how the replicates' values become one
+ * @param summing how the replicates' values become one
  * @param doc its definition
  * @param undefinedWhen why it can be missing; empty if it cannot
  * @param measure its value for one replicate
@@ -19,7 +19,7 @@ public record Metric(
     String label,
     MeasuredIn unit,
     Better better,
-    Pooling pooling,
+    Summing summing,
     String doc,
     String undefinedWhen,
     ToDoubleFunction<PeriodView> measure) {
@@ -32,7 +32,7 @@ public record Metric(
   }
 
   /** How the replicates' values become the summary's. */
-  public enum Pooling {
+  public enum Summing {
     MEAN,
     TOTAL,
     /**
@@ -55,18 +55,18 @@ public record Metric(
       Better better,
       String doc,
       ToDoubleFunction<PeriodView> measure) {
-    return new Metric(name, label, unit, better, Pooling.MEAN, doc, "", measure);
+    return new Metric(name, label, unit, better, Summing.MEAN, doc, "", measure);
   }
 
   Metric undefinedWhen(String reason) {
-    return new Metric(name, label, unit, better, pooling, doc, reason, measure);
+    return new Metric(name, label, unit, better, summing, doc, reason, measure);
   }
 
-  Metric pooledAs(Pooling how) {
+  Metric summedAs(Summing how) {
     return new Metric(name, label, unit, better, how, doc, undefinedWhen, measure);
   }
 
   Metric withoutValue() {
-    return new Metric(name, label, unit, better, pooling, doc, undefinedWhen, years -> Double.NaN);
+    return new Metric(name, label, unit, better, summing, doc, undefinedWhen, years -> Double.NaN);
   }
 }

@@ -63,7 +63,7 @@ public final class Metrics {
             MeasuredIn.SHARE_OF_YEARS,
             LOWER,
             "The share of years with a `tac` of zero.",
-            PeriodView::closedShare),
+            years -> years.shareBetween(Variable.TAC, 0, 0)),
         mean("mean_shortfall", "Mean shortfall", Variable.SHORTFALL, LOWER));
   }
 
@@ -108,7 +108,7 @@ public final class Metrics {
                 LOWER,
                 "The highest share of replicates with SSB below the limit in any one year.",
                 years -> Double.NaN)
-            .pooledAs(Metric.Pooling.WORST_YEAR),
+            .summedAs(Metric.Summing.WORST_YEAR),
         Metric.of(
             "kobe_green",
             "Kobe green",
@@ -177,7 +177,7 @@ public final class Metrics {
                 LOWER,
                 "The years with a failed assessment, summed over all replicates.",
                 years -> years.sum(Variable.FAILED_ASSESSMENT))
-            .pooledAs(Metric.Pooling.TOTAL),
+            .summedAs(Metric.Summing.TOTAL),
         Metric.of(
             "assessment_failure_rate",
             "Assessment failure rate",
@@ -192,7 +192,7 @@ public final class Metrics {
                 LOWER,
                 "The years in which the assessment failed, or the rule or a constraint had no answer, summed over all replicates.",
                 years -> years.sum(Variable.FALLBACK))
-            .pooledAs(Metric.Pooling.TOTAL));
+            .summedAs(Metric.Summing.TOTAL));
   }
 
   /** Why limits were not set, or not met, as the procedure meant. */

@@ -1,5 +1,9 @@
 package org.yearclass.experiments.metrics;
 
+import static org.yearclass.experiments.metrics.Metric.Better.HIGHER;
+import static org.yearclass.experiments.metrics.Metric.Better.LOWER;
+import static org.yearclass.experiments.metrics.Metric.Better.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -60,64 +64,51 @@ public final class MetricsOfLakes {
                 mean(
                     "mean_population_f",
                     "Mean fishing mortality of the population",
-                    MeasuredIn.RATE,
-                    Metric.Better.NONE,
+                    NONE,
                     Variable.POPULATION_F),
                 mean(
                     "mean_population_yield",
                     "Mean yield of the population",
-                    MeasuredIn.WEIGHT,
-                    Metric.Better.HIGHER,
+                    HIGHER,
                     Variable.POPULATION_YIELD),
-                mean(
-                    "mean_unit_ssb",
-                    "Mean SSB in the unit",
-                    MeasuredIn.WEIGHT,
-                    Metric.Better.NONE,
-                    Variable.UNIT_SSB),
+                mean("mean_unit_ssb", "Mean SSB in the unit", NONE, Variable.UNIT_SSB),
                 Metric.of(
                         "unit_assessment_bias",
                         "Assessment bias for the unit",
                         MeasuredIn.RATIO,
-                        Metric.Better.NONE,
+                        NONE,
                         "In a lake: the mean of `ssb_estimate` / `unit_ssb` - 1.",
                         years -> years.mean(Variable.UNIT_ESTIMATE_RATIO) - 1)
                     .undefinedWhen(NO_ESTIMATE),
                 mean(
                         "unseen_risk",
                         "Risk that the assessment misses",
-                        MeasuredIn.SHARE_OF_YEARS,
-                        Metric.Better.LOWER,
+                        LOWER,
                         Variable.UNSEEN_BELOW_LIMIT)
                     .undefinedWhen(NO_ESTIMATE),
                 mean(
                         "lowest_ssb_to_unfished",
                         "SSB / unfished SSB of the weakest",
-                        MeasuredIn.RATIO,
-                        Metric.Better.HIGHER,
+                        HIGHER,
                         Variable.LOWEST_SSB_TO_UNFISHED)
                     .undefinedWhen("a population cannot replace itself"),
-                mean(
-                    "mean_bycatch",
-                    "Mean bycatch",
-                    MeasuredIn.WEIGHT,
-                    Metric.Better.LOWER,
-                    Variable.BYCATCH)));
+                mean("mean_bycatch", "Mean bycatch", LOWER, Variable.BYCATCH)));
     for (RecordedColumns.Column from : recorded.of(Variable.YIELD_FROM_STOCK)) {
       metrics.add(
           Metric.of(
               "mean_" + from.name(),
               "Mean yield from " + from.member(),
               MeasuredIn.WEIGHT,
-              Metric.Better.NONE,
+              NONE,
               "In a lake: the mean yearly weight that the unit lands of one population's fish.",
               years -> years.mean(from.position())));
     }
     return metrics;
   }
 
-  private static Metric mean(
-      String name, String label, MeasuredIn unit, Metric.Better better, Variable variable) {
+  private static Metric mean(String name, String label, Metric.Better better, Variable variable) {
+    MeasuredIn unit =
+        variable.unit() == MeasuredIn.PROBABILITY ? MeasuredIn.SHARE_OF_YEARS : variable.unit();
     return Metric.of(
         name,
         label,

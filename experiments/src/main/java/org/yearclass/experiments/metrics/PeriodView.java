@@ -113,9 +113,15 @@ public final class PeriodView {
 
   /** The share of years in which a variable has a given code, which is above 0. */
   double shareCoded(Variable variable, int code) {
+    return sum(variable) > 0 ? shareBetween(variable, code, code) : 0;
+  }
+
+  /** The share of years in which a variable lies within two bounds, or on one. */
+  double shareBetween(Variable variable, double low, double high) {
     int years = 0;
-    for (int year = span.start(); sum(variable) > 0 && year < span.end(); year++) {
-      years += trajectory.at(year, variable) == code ? 1 : 0;
+    for (int year = span.start(); year < span.end(); year++) {
+      double value = trajectory.at(year, variable);
+      years += value >= low && value <= high ? 1 : 0;
     }
     return (double) years / span.length();
   }
@@ -134,21 +140,9 @@ public final class PeriodView {
     return truth > 0 ? estimated / truth - 1 : Double.NaN;
   }
 
-  double closedShare() {
-    int closed = 0;
-    for (int year = span.start(); year < span.end(); year++) {
-      closed += trajectory.at(year, Variable.TAC) == 0 ? 1 : 0;
-    }
-    return (double) closed / span.length();
-  }
-
   double shareAboveMortalityTarget() {
     double highest = levels().highestTotalMortality() * SLACK;
-    int above = 0;
-    for (int year = span.start(); year < span.end(); year++) {
-      above += trajectory.at(year, Variable.Z) > highest ? 1 : 0;
-    }
-    return (double) above / span.length();
+    return shareBetween(Variable.Z, Math.nextUp(highest), Double.MAX_VALUE);
   }
 
   double greenShare() {

@@ -97,7 +97,7 @@ public final class StabilityMetrics {
   private static Metric steady(
       String name, String label, MeasuredIn unit, Metric.Better better, String doc) {
     return Metric.of(name, label, unit, better, doc, years -> Double.NaN)
-        .pooledAs(Metric.Pooling.STEADY_STATE);
+        .summedAs(Metric.Summing.STEADY_STATE);
   }
 
   static List<Metric> ofFailedYearClasses() {

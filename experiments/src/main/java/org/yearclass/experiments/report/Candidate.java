@@ -17,19 +17,19 @@ final class Candidate {
 
   final String label;
   final int procedure;
-  final String pool;
+  final String setting;
 
   /** Over the reference set, by aim. */
-  final Outcome[] pooled;
+  final Outcome[] weighted;
 
   /** By operating model and aim; empty unless it is among those that are shown. */
   final Map<String, Outcome[]> byModel = new HashMap<>();
 
-  Candidate(String label, int procedure, String pool, Outcome[] pooled) {
+  Candidate(String label, int procedure, String setting, Outcome[] weighted) {
     this.label = label;
     this.procedure = procedure;
-    this.pool = pool;
-    this.pooled = pooled;
+    this.setting = setting;
+    this.weighted = weighted;
   }
 
   Outcome[] in(String model) {
@@ -42,15 +42,15 @@ final class Candidate {
   }
 
   boolean meetsAll() {
-    return failed(pooled).isEmpty();
+    return failed(weighted).isEmpty();
   }
 
   /** Whether it might meet them all with other draws. */
   boolean mightMeetAll() {
-    return failed(pooled).stream().allMatch(aim -> pooled[aim].inDoubt());
+    return failed(weighted).stream().allMatch(aim -> weighted[aim].inDoubt());
   }
 
   boolean isInDoubt() {
-    return mightMeetAll() && Stream.of(pooled).anyMatch(Outcome::inDoubt);
+    return mightMeetAll() && Stream.of(weighted).anyMatch(Outcome::inDoubt);
   }
 }

@@ -28,21 +28,21 @@ public final class ComparisonTable {
 
   private ComparisonTable() {}
 
-  /** Prints the first rows of a folder's summary, or its pooled results and their verdict. */
+  /** Prints the first rows of a folder's summary, or its weighted results and their verdict. */
   public static void print(Path folder, PrintWriter out) {
     FinishedRun run = FinishedRun.in(folder);
-    boolean pooled = run.isPooled() && run.count("scenarios") > 1;
-    String table = pooled ? "pooled.csv" : "summary.csv";
+    boolean weighted = run.isWeighted() && run.count("scenarios") > 1;
+    String table = weighted ? "pooled.csv" : "summary.csv";
     List<Map<String, String>> rows = new ArrayList<>();
     ResultRows.forFirst(MOST_ROWS + 1, folder.resolve(table), row -> rows.add(row.cells()));
     List<String> names = List.copyOf(rows.get(0).keySet());
     List<String> columns =
         new ArrayList<>(
             names.subList(0, names.indexOf(HEADLINES.get(0))).stream()
-                .filter(name -> !pooled || !"NA".equals(rows.get(0).get(name)))
+                .filter(name -> !weighted || !"NA".equals(rows.get(0).get(name)))
                 .limit(2 + (run.parts().size() > 1 ? 1 : 0) + MOST_AXES)
                 .toList());
-    if (!pooled && rows.stream().map(row -> row.get("scenario")).distinct().count() == 1) {
+    if (!weighted && rows.stream().map(row -> row.get("scenario")).distinct().count() == 1) {
       columns.remove("scenario");
     }
     List<String> metrics =
@@ -66,7 +66,7 @@ public final class ComparisonTable {
                         .toList())
             .toList();
     TextTable.print(columns, cells, out);
-    if (run.isPooled()) {
+    if (run.isWeighted()) {
       Verdict.sentences(new Decision(run)).forEach(out::println);
     }
     // The other findings were printed before the run.

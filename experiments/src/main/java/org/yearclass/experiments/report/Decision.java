@@ -22,13 +22,13 @@ import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.input.InputException;
 
 /**
- * The candidates of a pooled run, ranked by its objectives, with their results in each operating
+ * The candidates of a weighted run, ranked by its objectives, with their results in each operating
  * model.
  */
 final class Decision {
   private static final int MOST_SHOWN = 30;
 
-  /** Past this, only the pooled results are read. */
+  /** Past this, only the weighted results are read. */
   static final int MOST_MODELS = 5000;
 
   private static final List<String> HEADLINES =
@@ -38,9 +38,9 @@ final class Decision {
   /** An operating model; one without weight is a robustness test. */
   record Model(String name, double weight) {}
 
-  private record Key(String pool, int procedure) {}
+  private record Key(String setting, int procedure) {}
 
-  private record Place(String model, String pool) {}
+  private record Place(String model, String setting) {}
 
   private final FinishedRun run;
   private final List<ReportedObjective> objectives;
@@ -69,13 +69,13 @@ final class Decision {
                     .map(metric -> ReportedObjective.ofMetric(run, metric)))
             .toList();
     Set<String> labels = new HashSet<>();
-    Set<String> pools = new HashSet<>();
+    Set<String> settings = new HashSet<>();
     run.forEachRow(
         "pooled",
         row -> {
           int procedure = row.position("procedure", run.procedures());
           String label = label(row, procedure);
-          pools.add(row.text("scenario"));
+          settings.add(row.text("scenario"));
           if (labels.add(label)) {
             byKey.put(
                 new Key(row.text("scenario"), procedure),
@@ -89,21 +89,21 @@ final class Decision {
     readVerdicts(
         (scenario, procedure) ->
             Optional.ofNullable(byKey.get(new Key(scenario, procedure)))
-                .map(candidate -> candidate.pooled));
+                .map(candidate -> candidate.weighted));
     ranked =
         byKey.values().stream()
             .sorted(
                 Comparator.<Candidate>comparingInt(
-                        candidate -> Candidate.failed(candidate.pooled).size())
+                        candidate -> Candidate.failed(candidate.weighted).size())
                     .thenComparingDouble(this::miss)
                     .thenComparingDouble(
                         candidate ->
                             goal().stream()
                                 .mapToDouble(
-                                    aim -> -aims.get(aim).merit(candidate.pooled[aim].value()))
+                                    aim -> -aims.get(aim).merit(candidate.weighted[aim].value()))
                                 .sum()))
             .toList();
-    if (run.count("scenarios") / pools.size() <= MOST_MODELS) {
+    if (run.count("scenarios") / settings.size() <= MOST_MODELS) {
       readModels();
     }
   }
@@ -137,11 +137,11 @@ final class Decision {
    * The sum of a candidate's distances past the bounds that it fails, each as a share of its level.
    */
   private double miss(Candidate candidate) {
-    return Candidate.failed(candidate.pooled).stream()
+    return Candidate.failed(candidate.weighted).stream()
         .mapToDouble(
             at ->
                 (aims.get(at).merit(aims.get(at).level())
-                        - aims.get(at).merit(candidate.pooled[at].value()))
+                        - aims.get(at).merit(candidate.weighted[at].value()))
                     / Math.max(1e-9, Math.abs(aims.get(at).level())))
         .sum();
   }
@@ -173,15 +173,15 @@ final class Decision {
         shown().stream()
             .collect(
                 Collectors.toMap(
-                    candidate -> new Key(candidate.pool, candidate.procedure),
+                    candidate -> new Key(candidate.setting, candidate.procedure),
                     candidate -> candidate));
-    Set<String> pools =
-        shown().stream().map(candidate -> candidate.pool).collect(Collectors.toSet());
+    Set<String> settings =
+        shown().stream().map(candidate -> candidate.setting).collect(Collectors.toSet());
     Map<String, Place> places = new HashMap<>();
     run.forEachRow(
         "reference_set",
         row -> {
-          if (pools.contains(row.text("pool"))) {
+          if (settings.contains(row.text("pool"))) {
             String model = row.text("operating_model");
             models.put(model, new Model(model, row.number("weight")));
             places.put(row.text("scenario"), new Place(model, row.text("pool")));
@@ -190,7 +190,7 @@ final class Decision {
     BiFunction<String, Integer, Optional<Candidate>> owner =
         (scenario, procedure) ->
             Optional.ofNullable(places.get(scenario))
-                .map(place -> wanted.get(new Key(place.pool(), procedure)));
+                .map(place -> wanted.get(new Key(place.setting(), procedure)));
     run.forEachRow(
         "summary",
         places.keySet(),
@@ -247,7 +247,8 @@ final class Decision {
     Candidate first = ranked.get(0);
     return ranked.stream()
         .filter(
-            each -> Candidate.failed(each.pooled).size() == Candidate.failed(first.pooled).size())
+            each ->
+                Candidate.failed(each.weighted).size() == Candidate.failed(first.weighted).size())
         .filter(each -> areEqual(miss(each), miss(first)))
         .toList();
   }
@@ -259,8 +260,8 @@ final class Decision {
             .anyMatch(
                 aim ->
                     !areEqual(
-                        aims.get(aim).merit(ranked.get(0).pooled[aim].value()),
-                        aims.get(aim).merit(ranked.get(1).pooled[aim].value())));
+                        aims.get(aim).merit(ranked.get(0).weighted[aim].value()),
+                        aims.get(aim).merit(ranked.get(1).weighted[aim].value())));
   }
 
   /** Results that are the same but for rounding are a tie. */
@@ -314,11 +315,11 @@ final class Decision {
     Set<String> pair =
         Set.copyOf(
             List.of(run.procedures().get(one.procedure), run.procedures().get(other.procedure)));
-    if (one.pool.equals(other.pool)) {
+    if (one.setting.equals(other.setting)) {
       (aims.get(aim).stock().isEmpty() ? run : run.ofStock(aims.get(aim).stock()))
           .forEachRow(
               "differences",
-              Set.of(one.pool),
+              Set.of(one.setting),
               row -> {
                 if (row.text("metric").equals(aims.get(aim).metric())
                     && pair.contains(row.text("procedure"))
@@ -328,10 +329,10 @@ final class Decision {
               });
     }
     return paired.isEmpty()
-        ? Math.abs(one.pooled[aim].value() - other.pooled[aim].value())
+        ? Math.abs(one.weighted[aim].value() - other.weighted[aim].value())
             > 1.96
                 * StrictMath.hypot(
-                    one.pooled[aim].standardError(), other.pooled[aim].standardError())
+                    one.weighted[aim].standardError(), other.weighted[aim].standardError())
         : paired.get(0);
   }
 }

@@ -29,7 +29,7 @@ record DecisionJson(Decision decision) {
     }
     ArrayNode candidates = json.putArray("candidates");
     for (Candidate candidate : decision.shown()) {
-      ArrayNode pooled =
+      ArrayNode weighted =
           candidates
               .addObject()
               .put("label", candidate.label)
@@ -37,7 +37,7 @@ record DecisionJson(Decision decision) {
               .put("meetsAll", candidate.meetsAll())
               .put("inDoubt", candidate.isInDoubt())
               .putArray("pooled");
-      Stream.of(candidate.pooled).forEach(outcome -> pooled.add(outcome(outcome)));
+      Stream.of(candidate.weighted).forEach(outcome -> weighted.add(outcome(outcome)));
     }
     json.set("references", models(decision.references()));
     json.set("tests", models(decision.robustnessTests()));

@@ -104,8 +104,8 @@ record FinishedRun(
         .noneMatch(each -> each.asText().equals(name));
   }
 
-  /** Whether it has a reference set, and so pooled results. */
-  boolean isPooled() {
+  /** Whether it has a reference set, and so weighted results. */
+  boolean isWeighted() {
     return manifest.path("pooled").asBoolean();
   }
 

@@ -84,7 +84,7 @@ public final class RunReport {
           .add(part(run.ofStock(stock), withAges, ages.getOrDefault(stock, Set.of()).size()));
     }
     Page page = new Page(run.manifest().path("name").asText("Results")).paragraph(scope(run));
-    if (run.isPooled()) {
+    if (run.isWeighted()) {
       Decision decision = new Decision(run);
       data.set("decision", new DecisionJson(decision).toJson());
       List<String> verdict = Verdict.sentences(decision);

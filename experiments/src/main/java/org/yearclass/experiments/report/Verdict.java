@@ -88,14 +88,14 @@ final class Verdict {
     int all = decision.ranked().size();
     List<Candidate> nearest = decision.nearest();
     if (passing.isEmpty() && nearest.size() > 1) {
-      boolean alike = nearest.stream().map(each -> failures(each.pooled)).distinct().count() == 1;
+      boolean alike = nearest.stream().map(each -> failures(each.weighted)).distinct().count() == 1;
       sentences.add(
           "No procedure meets every objective"
               + over
               + ". "
               + names(nearest)
               + (alike
-                  ? " fail alike, on " + failures(leader.pooled)
+                  ? " fail alike, on " + failures(leader.weighted)
                   : " miss by as much as each other")
               + ".");
     } else if (passing.isEmpty()) {
@@ -105,7 +105,7 @@ final class Verdict {
               + ". The nearest is "
               + quoted(leader.label)
               + ", which fails "
-              + failures(leader.pooled)
+              + failures(leader.weighted)
               + ".");
     } else if (passing.size() == all && all > 1) {
       sentences.add("Every procedure meets the objectives" + over + ".");
@@ -121,7 +121,7 @@ final class Verdict {
   }
 
   private void whoLeads(int aim, boolean bounded) {
-    double value = passing.isEmpty() ? Double.NaN : leader.pooled[aim].value();
+    double value = passing.isEmpty() ? Double.NaN : leader.weighted[aim].value();
     if (Double.isNaN(value)) {
       return;
     }
@@ -139,11 +139,11 @@ final class Verdict {
       return;
     }
     Candidate second = passing.get(1);
-    if (Decision.areEqual(second.pooled[aim].value(), value)) {
+    if (Decision.areEqual(second.weighted[aim].value(), value)) {
       sentences.add(
           names(
                   passing.stream()
-                      .filter(each -> Decision.areEqual(each.pooled[aim].value(), value))
+                      .filter(each -> Decision.areEqual(each.weighted[aim].value(), value))
                       .toList())
               + " share the "
               + (goal.sign() > 0 ? "highest " : "lowest ")
@@ -162,7 +162,7 @@ final class Verdict {
             + ", "
             + amount
             + ", against "
-            + number(second.pooled[aim].value())
+            + number(second.weighted[aim].value())
             + " for "
             + quoted(second.label)
             + (decision.canTellApart(leader, second, aim)

@@ -24,7 +24,7 @@ import org.yearclass.files.input.InputException;
  * A replicate in which no managed fleet fishes, which is as much as a procedure can do for SSB. It
  * meets the run's own draws. Bycatch fleets fish on, as they do under any rule.
  *
- * @param weight its share of the pooled results
+ * @param weight its share of the weighted results
  * @param levels by stock
  * @param ssb by stock and year
  */

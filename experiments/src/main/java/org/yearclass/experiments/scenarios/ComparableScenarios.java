@@ -20,12 +20,12 @@ import org.yearclass.files.output.Numbers;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**
- * Checks that scenarios can share the columns of the results, and that those which are pooled can
+ * Checks that scenarios can share the columns of the results, and that those which are weighted can
  * be paired replicate by replicate.
  */
 public final class ComparableScenarios {
   /** In the refusal of a scenario that must leave the reference set, or change. */
-  public static final String POOLED_WITH = "that it is pooled with";
+  public static final String WEIGHED_WITH = "that it is pooled with";
 
   /** How the refusal begins of a level that fits share. */
   public static final String ONE_WEIGHT = "one weight would serve fits with different scales";
@@ -41,10 +41,10 @@ public final class ComparableScenarios {
 
   private final Sweep sweep;
   private final @Nullable ReferenceSet referenceSet;
-  private @Nullable List<Object> pooledShape;
-  private @Nullable List<Optional<AgeRange>> pooledAges;
+  private @Nullable List<Object> weightedShape;
+  private @Nullable List<Optional<AgeRange>> weightedAges;
 
-  /** By pool, the choices of its first scenario. */
+  /** By setting, the choices of its first scenario. */
   private final Map<Integer, Map<String, List<Node>>> choices = new HashMap<>();
 
   /**
@@ -87,14 +87,14 @@ public final class ComparableScenarios {
     }
     checkSharedLevels(index, scenario, refuse);
     if (referenceSet != null && referenceSet.weight(index) > 0 && problems.count() == 0) {
-      checkPooled(index, scenario, model, refuse);
+      checkWeighted(index, scenario, model, refuse);
       if (referenceSet.models() > 1) {
-        checkChoices(index, referenceSet.poolOf(index), scenario, refuse);
+        checkChoices(index, referenceSet.settingOf(index), scenario, refuse);
       }
     }
   }
 
-  private void checkPooled(
+  private void checkWeighted(
       int index, Scenario scenario, Scenario.Model model, BiConsumer<String, String> refuse) {
     Experiment top = scenario.top();
     List<Object> shape =
@@ -103,8 +103,8 @@ public final class ComparableScenarios {
             top.firstYear(),
             top.years(),
             scenario.stocks().get(0).periods(model.lake().stocks().get(0)));
-    pooledShape = pooledShape == null ? shape : pooledShape;
-    if (!shape.equals(pooledShape)) {
+    weightedShape = weightedShape == null ? shape : weightedShape;
+    if (!shape.equals(weightedShape)) {
       refuse.accept(
           ReferenceSet.KEY,
           "scenario "
@@ -115,10 +115,10 @@ public final class ComparableScenarios {
         scenario.stocks().stream()
             .map(stock -> Optional.ofNullable(stock.stock().nominal().meanFishingAges()))
             .toList();
-    pooledAges = pooledAges == null ? ages : pooledAges;
-    if (!ages.equals(pooledAges)) {
+    weightedAges = weightedAges == null ? ages : weightedAges;
+    if (!ages.equals(weightedAges)) {
       AgeRange some =
-          Stream.concat(pooledAges.stream(), ages.stream())
+          Stream.concat(weightedAges.stream(), ages.stream())
               .flatMap(Optional::stream)
               .findFirst()
               .orElseThrow();
@@ -127,7 +127,7 @@ public final class ComparableScenarios {
           "scenario "
               + sweep.label(index)
               + " measures f over other ages than the scenarios "
-              + POOLED_WITH
+              + WEIGHED_WITH
               + ", so one rule would be several; give all their stocks the same ages, such as `f_ages: {first: "
               + some.first()
               + ", last: "
@@ -141,23 +141,23 @@ public final class ComparableScenarios {
    * the true one.
    */
   private void checkChoices(
-      int index, int pool, Scenario scenario, BiConsumer<String, String> refuse) {
+      int index, int setting, Scenario scenario, BiConsumer<String, String> refuse) {
     if (sweep.dimensions().stream()
         .flatMap(dimension -> dimension.paths().stream())
         .noneMatch(path -> path.startsWith("procedures"))) {
       return;
     }
     Map<String, List<Node>> own = choicesIn(scenario);
-    Map<String, List<Node>> ofPool = choices.computeIfAbsent(pool, first -> own);
+    Map<String, List<Node>> ofSetting = choices.computeIfAbsent(setting, first -> own);
     own.forEach(
         (path, choice) -> {
-          if (!choice.equals(ofPool.get(path))) {
+          if (!choice.equals(ofSetting.get(path))) {
             refuse.accept(
                 path,
                 "it differs between scenario "
                     + sweep.label(index)
                     + " and those "
-                    + POOLED_WITH
+                    + WEIGHED_WITH
                     + ", as if a manager knew which operating model is true. Make each variant a procedure of its own, or a value under `sweep`"
                     + (sweep.names().isEmpty()
                         ? ""

@@ -140,7 +140,7 @@ public final class ExperimentReader {
         problems);
     checks.refuseIdleKeys();
     CheckedExperiment.Layout layout = census.layout(checks.scripts().foundAny());
-    // Closure is the same under every setting of the procedures, so one pool speaks for all.
+    // Closure is the same under every setting of the procedures, so one speaks for all.
     List<Finding> ofBounds =
         scenarios
             .referenceSet()

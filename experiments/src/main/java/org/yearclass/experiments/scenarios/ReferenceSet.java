@@ -16,16 +16,16 @@ import org.yearclass.files.input.Suggestions;
 import org.yearclass.files.output.TableWriter;
 
 /**
- * How scenarios are pooled. A scenario is an operating model at one setting of the procedures'
- * swept parameters. Each setting has its own pool over the models, since settings are choices and
- * not uncertainties.
+ * How scenarios are weighted. A scenario is an operating model at one setting of the procedures'
+ * swept parameters. Each setting has its own weighted mean over the models, since settings are
+ * choices and not uncertainties.
  */
 public final class ReferenceSet {
   /** The key of an experiment. */
   public static final String KEY = "reference_set";
 
-  /** What stands for the scenario in a pooled row. */
-  public static final String POOLED = "pooled";
+  /** What stands for the scenario in a weighted row. */
+  public static final String LABEL = "pooled";
 
   private final Sweep sweep;
   private final List<Dimension> dimensions;
@@ -35,7 +35,7 @@ public final class ReferenceSet {
   /** By named scenario, or one for all if there are none. */
   private final double[] weights;
 
-  private final int pools;
+  private final int settings;
 
   private ReferenceSet(Sweep sweep, Node document, @Nullable Node written) {
     this.sweep = sweep;
@@ -55,9 +55,9 @@ public final class ReferenceSet {
                 "it varies procedures and the stock together, so no two operating models meet the same procedure, and they cannot be pooled; give the procedures' ranges a `step` or a `count`"));
       }
     }
-    pools = count;
+    settings = count;
     for (String name : sweep.names()) {
-      if (name.matches(POOLED + "(_\\d+)?")) {
+      if (name.matches(LABEL + "(_\\d+)?")) {
         throw new InputException(
             document.problemAt(
                 "scenarios." + name, "this is the name of the pooled results; choose another"));
@@ -123,53 +123,53 @@ public final class ReferenceSet {
     return weights;
   }
 
-  /** Whether it pools anything: objectives on one operating model need no set. */
+  /** Whether it weighs anything: objectives on one operating model need no set. */
   public boolean joinsModels() {
     return stated || models() > 1;
   }
 
-  /** The number of settings of the procedures, and so of pools. */
-  public int pools() {
-    return pools;
+  /** The number of settings of the procedures. */
+  public int settings() {
+    return settings;
   }
 
   /** The number of operating models, robustness tests among them. */
   public int models() {
-    return sweep.size() / pools;
+    return sweep.size() / settings;
   }
 
-  /** What stands for the scenario in a pool's rows. */
-  public String label(int pool) {
-    return pools == 1 ? POOLED : POOLED + "_" + (pool + 1);
+  /** What stands for the scenario in a setting's rows. */
+  public String label(int setting) {
+    return settings == 1 ? LABEL : LABEL + "_" + (setting + 1);
   }
 
-  /** The pool of a scenario's setting. */
-  public int poolOf(int scenario) {
+  /** A scenario's setting. */
+  public int settingOf(int scenario) {
     int[] positions = sweep.positions(scenario);
-    int pool = 0;
+    int setting = 0;
     for (int i = 0; i < positions.length; i++) {
-      pool = isSetting[i] ? pool * dimensions.get(i).size() + positions[i] : pool;
+      setting = isSetting[i] ? setting * dimensions.get(i).size() + positions[i] : setting;
     }
-    return pool;
+    return setting;
   }
 
-  /** The weight of each scenario that a pool holds, ascending. */
-  public Map<Integer, Double> weights(int pool) {
+  /** The weight of each scenario in the set at a setting, ascending. */
+  public Map<Integer, Double> weights(int setting) {
     Map<Integer, Double> held = new TreeMap<>();
-    IntStream.of(members(pool)).forEach(scenario -> held.put(scenario, weight(scenario)));
+    IntStream.of(members(setting)).forEach(scenario -> held.put(scenario, weight(scenario)));
     return held;
   }
 
-  /** The scenarios that a pool holds, ascending. */
-  public int[] members(int pool) {
+  /** The scenarios in the set at a setting, ascending. */
+  public int[] members(int setting) {
     return IntStream.range(0, models())
-        .map(model -> scenario(pool, model))
+        .map(model -> scenario(setting, model))
         .filter(scenario -> weight(scenario) > 0)
         .toArray();
   }
 
-  private int scenario(int pool, int model) {
-    int[] left = {model, pool};
+  private int scenario(int setting, int model) {
+    int[] left = {model, setting};
     int scenario = 0;
     int stride = 1;
     for (int i = dimensions.size() - 1; i >= 0; i--) {
@@ -182,10 +182,10 @@ public final class ReferenceSet {
     return scenario;
   }
 
-  /** A scenario's share of its pool; 0 for a robustness test. */
+  /** A scenario's share of the set; 0 for a robustness test. */
   public double weight(int scenario) {
     int variants = models() / weights.length;
-    return weights[scenario / (variants * pools)] / StatUtils.sum(weights) / variants;
+    return weights[scenario / (variants * settings)] / StatUtils.sum(weights) / variants;
   }
 
   /** A scenario's operating model, by its name and its swept values. */
@@ -210,10 +210,8 @@ public final class ReferenceSet {
     return parts.isEmpty() ? sweep.label(0) : String.join(", ", parts);
   }
 
-  /**
-   * Writes a pool's cells of the sweep's columns: its setting, and nothing for what it pools over.
-   */
-  public void writeValues(int pool, TableWriter table) {
-    sweep.writeValues(scenario(pool, 0), dimension -> isSetting[dimension], table);
+  /** Writes a setting's cells of the sweep's columns, and nothing for what it is averaged over. */
+  public void writeValues(int setting, TableWriter table) {
+    sweep.writeValues(scenario(setting, 0), dimension -> isSetting[dimension], table);
   }
 }

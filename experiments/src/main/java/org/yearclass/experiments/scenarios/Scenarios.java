@@ -43,7 +43,7 @@ public final class Scenarios {
     return sweep;
   }
 
-  /** How its scenarios are pooled, if they are. */
+  /** How its scenarios are weighted, if they are. */
   public Optional<ReferenceSet> referenceSet() {
     return referenceSet;
   }

@@ -14,7 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
-import org.yearclass.experiments.internal.results.Pool;
+import org.yearclass.experiments.internal.results.WeightedSummary;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
@@ -57,7 +57,8 @@ final class TrialRunner implements AutoCloseable {
   }
 
   /**
-   * Simulates the procedure at a position, with changes by path, and pools it over some scenarios.
+   * Simulates the procedure at a position, with changes by path, and averages it over some
+   * scenarios.
    */
   Trial run(
       int procedure,
@@ -75,9 +76,9 @@ final class TrialRunner implements AutoCloseable {
     }
     List<Double> weights = List.copyOf(judged.weights().values());
     Block.Shape shape = simulators.get(0).shapes().get(0);
-    List<Pool> pools =
+    List<WeightedSummary> summaries =
         simulators.get(0).shapes().stream()
-            .map(part -> new Pool(experiment.layout().metrics().columns(), part))
+            .map(part -> new WeightedSummary(experiment.layout().metrics().columns(), part))
             .toList();
     Deque<Running> running = new ArrayDeque<>();
     for (int first = 0; first < shape.replicates(); first += blockReplicates) {
@@ -97,25 +98,25 @@ final class TrialRunner implements AutoCloseable {
                 weights.get(i),
                 i == simulators.size() - 1));
         if (running.size() > 4 * threads) {
-          take(running.remove(), procedure, pools);
+          take(running.remove(), procedure, summaries);
         }
       }
     }
-    running.forEach(block -> take(block, procedure, pools));
+    running.forEach(block -> take(block, procedure, summaries));
     return new Trial(
         values,
-        pools.stream().flatMap(pool -> pool.metrics().stream()).toList(),
-        pools.stream()
-            .flatMap(pool -> IntStream.range(0, shape.years()).mapToObj(pool::risk))
+        summaries.stream().flatMap(summary -> summary.metrics().stream()).toList(),
+        summaries.stream()
+            .flatMap(summary -> IntStream.range(0, shape.years()).mapToObj(summary::risk))
             .toList());
   }
 
-  private static void take(Running running, int procedure, List<Pool> pools) {
+  private static void take(Running running, int procedure, List<WeightedSummary> summaries) {
     List<Block> parts = await(running.block());
     for (int part = 0; part < parts.size(); part++) {
-      pools.get(part).add(parts.get(part).procedure(procedure), running.weight());
+      summaries.get(part).add(parts.get(part).procedure(procedure), running.weight());
       if (running.endsBlock()) {
-        pools.get(part).endBlock();
+        summaries.get(part).endBlock();
       }
     }
   }

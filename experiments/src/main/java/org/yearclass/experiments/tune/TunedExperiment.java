@@ -54,7 +54,7 @@ final class TunedExperiment {
       tuned =
           sweep.isNamed()
                   && (!oneAnswer || sweep.size() == 1)
-                  && !result.judged().label().equals(ReferenceSet.POOLED)
+                  && !result.judged().label().equals(ReferenceSet.LABEL)
               ? inScenario(tuned, result.judged().label(), changes)
               : inPlace(tuned, changes);
     }

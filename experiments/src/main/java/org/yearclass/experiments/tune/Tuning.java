@@ -34,8 +34,8 @@ import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.work.RunFailure;
 
 /**
- * Tunes the procedures of an experiment, each apart: over the scenarios that a run would pool, and
- * else in each scenario.
+ * Tunes the procedures of an experiment, each apart: over the scenarios that a run would weigh
+ * together, and else in each scenario.
  */
 public final class Tuning {
   /** The share of years from which failures are remarked on. */
@@ -77,7 +77,7 @@ public final class Tuning {
                 .computeIfAbsent(checks.procedure(parameter), key -> new ArrayList<>())
                 .add(parameter));
     byProcedure.values().forEach(own -> checks.check(own, goal));
-    // Closure is the same under every setting of the procedures, so one pool speaks for all.
+    // Closure is the same under every setting of the procedures, so one speaks for all.
     (scenarios.referenceSet().isPresent() ? judged.subList(0, 1) : judged)
         .forEach(some -> LowStart.review(scenarios, some.weights(), goal.levels()));
   }

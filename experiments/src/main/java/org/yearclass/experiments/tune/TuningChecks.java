@@ -88,7 +88,9 @@ record TuningChecks(Scenarios scenarios, String flag) {
     }
   }
 
-  /** A pooled scenario with its own value would be tuned on one procedure and run with another. */
+  /**
+   * A weighted scenario with its own value would be tuned on one procedure and run with another.
+   */
   private void refuseOverridden(TunedParameter parameter) {
     scenarios
         .referenceSet()

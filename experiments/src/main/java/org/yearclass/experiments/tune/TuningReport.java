@@ -26,14 +26,14 @@ final class TuningReport {
   private final boolean namesScenarios;
   private final Page page;
 
-  /** {@code pooled} is the number of scenarios that each trial was pooled over. */
+  /** {@code models} is the number of scenarios that each trial was averaged over. */
   TuningReport(
       CheckedExperiment experiment,
       Goal goal,
       List<TuningResult> results,
       List<Finding> findings,
       boolean namesScenarios,
-      int pooled) {
+      int models) {
     this.experiment = experiment;
     this.goal = goal;
     this.results = results.stream().limit(MOST_DRAWN).toList();
@@ -44,8 +44,8 @@ final class TuningReport {
             + goal.text()
             + ", on "
             + Words.count(experiment.size().replicates(), "replicate")
-            + (pooled > 1
-                ? " of each of the " + pooled + " operating models of the reference set."
+            + (models > 1
+                ? " of each of the " + models + " operating models of the reference set."
                 : "."));
     page.findings(findings).trifles(findings);
     if (results.size() > MOST_DRAWN) {

@@ -10,7 +10,7 @@ import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.TableWriter;
 
 /**
- * The scenarios on which a procedure is tuned together: a pool of the reference set, or one
+ * The scenarios on which a procedure is tuned together: the reference set at one setting, or one
  * scenario alone.
  *
  * @param label what stands for them in the column {@code scenario}
@@ -18,13 +18,13 @@ import org.yearclass.files.output.TableWriter;
  * @param values writes their cells of the sweep's columns
  */
 record TuningScenarios(String label, Map<Integer, Double> weights, Consumer<TableWriter> values) {
-  /** The pools that a run would judge, or else every scenario. */
+  /** The settings that a run would judge, or else every scenario. */
   static List<TuningScenarios> in(Scenarios scenarios) {
     Sweep sweep = scenarios.sweep();
     return scenarios
         .referenceSet()
         .filter(ReferenceSet::joinsModels)
-        .map(set -> IntStream.range(0, set.pools()).mapToObj(pool -> of(set, pool)))
+        .map(set -> IntStream.range(0, set.settings()).mapToObj(setting -> of(set, setting)))
         .orElseGet(
             () ->
                 IntStream.range(0, sweep.size())
@@ -37,9 +37,9 @@ record TuningScenarios(String label, Map<Integer, Double> weights, Consumer<Tabl
         .toList();
   }
 
-  private static TuningScenarios of(ReferenceSet set, int pool) {
+  private static TuningScenarios of(ReferenceSet set, int setting) {
     return new TuningScenarios(
-        set.label(pool), set.weights(pool), table -> set.writeValues(pool, table));
+        set.label(setting), set.weights(setting), table -> set.writeValues(setting, table));
   }
 
   int first() {

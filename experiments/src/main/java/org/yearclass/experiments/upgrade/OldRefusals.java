@@ -57,7 +57,7 @@ final class OldRefusals {
   private final OldIdleKeys idle = new OldIdleKeys();
   private final Set<Line> lines = new LinkedHashSet<>();
 
-  /** The names of the scenarios that cannot be pooled with the first. */
+  /** The names of the scenarios that cannot be weighed with the first. */
   private final Set<String> apart = new LinkedHashSet<>();
 
   /**
@@ -183,7 +183,7 @@ final class OldRefusals {
     Problems problems = new Problems();
     comparable.check(number, first, scenario, model, problems);
     String refusal = refusalOf(problems::throwIfAny);
-    if (refusal.contains(ComparableScenarios.POOLED_WITH)) {
+    if (refusal.contains(ComparableScenarios.WEIGHED_WITH)) {
       apart.add(places.nameOf(number));
     }
     scenario.stocks().forEach(stock -> shareLevels(stock, refusal));

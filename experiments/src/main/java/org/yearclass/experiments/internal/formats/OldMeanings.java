@@ -11,7 +11,7 @@ import org.yearclass.files.output.Numbers;
 
 /** What format 1 meant by the things that it ran, and that are now refused. */
 public final class OldMeanings {
-  /** Format 1 pooled any scenarios, and tuned each apart. */
+  /** Format 1 weighed together any scenarios, and tuned each apart. */
   public static final String JUDGED_APART =
       "The other scenarios differ in their rules or in `f_ages`, so they are tests, and are not pooled with these.";
 

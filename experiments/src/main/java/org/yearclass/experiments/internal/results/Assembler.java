@@ -203,7 +203,7 @@ public final class Assembler {
                 folder, (double) experiment.size().replicateYears() / sweep.procedures().size()));
       }
       if (decision != null) {
-        decision.writePools(saved, differences);
+        decision.writeWeighted(saved, differences);
       }
       return Manifest.of(experiment, scenarios, bases, undefined, findings);
     }

@@ -21,11 +21,11 @@ import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
 
 /**
- * Writes the tables that a decision rests on: the weights, the pooled metrics and the verdicts on
+ * Writes the tables that a decision rests on: the weights, the weighted metrics and the verdicts on
  * the objectives.
  */
 final class DecisionTables {
-  /** The basis of MSY in a pool whose scenarios differ in it. */
+  /** The basis of MSY in a reference set whose scenarios differ in it. */
   private static final String MIXED = "mixed";
 
   private final Sweep sweep;
@@ -34,7 +34,7 @@ final class DecisionTables {
   private final List<String> stocks;
   private final List<Objective> objectives;
   private final TableWriter weights;
-  private final TableWriter pooled;
+  private final TableWriter weighted;
   private final @Nullable TableWriter verdicts;
 
   DecisionTables(
@@ -52,7 +52,7 @@ final class DecisionTables {
                 Column.text("operating_model"),
                 Column.text("pool"),
                 Column.number("weight")));
-    pooled = tables.byProcedure("pooled.csv", SummaryTables.columns(sweep, metrics));
+    weighted = tables.byProcedure("pooled.csv", SummaryTables.columns(sweep, metrics));
     verdicts =
         objectives.isEmpty()
             ? null
@@ -75,7 +75,7 @@ final class DecisionTables {
       weights
           .text(key.scenario())
           .text(set.model(scenario))
-          .text(set.label(set.poolOf(scenario)))
+          .text(set.label(set.settingOf(scenario)))
           .number(set.weight(scenario))
           .endRow();
     }
@@ -88,18 +88,19 @@ final class DecisionTables {
    * Reads the reference scenarios again, the same replicates of all at a time, so that memory does
    * not grow with either.
    */
-  void writePools(SavedBlocks source, Differences differences) throws IOException {
-    for (int pool = 0; pool < set.pools(); pool++) {
+  void writeWeighted(SavedBlocks source, Differences differences) throws IOException {
+    for (int setting = 0; setting < set.settings(); setting++) {
       for (int part = 0; part < stocks.size(); part++) {
-        writePool(pool, new RowKey(set.label(pool), stocks.get(part), part), source, differences);
+        writeSetting(
+            setting, new RowKey(set.label(setting), stocks.get(part), part), source, differences);
       }
     }
   }
 
-  private void writePool(int pool, RowKey key, SavedBlocks source, Differences differences)
+  private void writeSetting(int setting, RowKey key, SavedBlocks source, Differences differences)
       throws IOException {
-    int[] members = set.members(pool);
-    List<Pool> pools = new ArrayList<>();
+    int[] members = set.members(setting);
+    List<WeightedSummary> summaries = new ArrayList<>();
     Set<MsyBasis> bases = EnumSet.noneOf(MsyBasis.class);
     int first = 0;
     do {
@@ -109,32 +110,33 @@ final class DecisionTables {
         List<ProcedureBlock> parts = gathered.procedures();
         Block block = gathered.block();
         for (int procedure = 0; procedure < parts.size(); procedure++) {
-          if (pools.size() == procedure) {
-            pools.add(new Pool(metrics, block.shape()));
+          if (summaries.size() == procedure) {
+            summaries.add(new WeightedSummary(metrics, block.shape()));
           }
-          pools.get(procedure).add(parts.get(procedure), set.weight(scenario));
+          summaries.get(procedure).add(parts.get(procedure), set.weight(scenario));
         }
         bases.add(block.msyBasis());
         replicates = block.replicates();
       }
-      differences.add(pools.stream().map(Pool::endBlock).toList());
+      differences.add(summaries.stream().map(WeightedSummary::endBlock).toList());
       first += replicates;
-    } while (first < pools.get(0).shape().replicates());
+    } while (first < summaries.get(0).shape().replicates());
     differences.write(key);
-    for (int procedure = 0; procedure < pools.size(); procedure++) {
+    for (int procedure = 0; procedure < summaries.size(); procedure++) {
       write(
-          pool,
+          setting,
           key,
           procedure,
-          pools.get(procedure),
+          summaries.get(procedure),
           bases.size() == 1 ? bases.iterator().next().word() : MIXED);
     }
   }
 
-  private void write(int pool, RowKey key, int procedure, Pool results, String basis) {
+  private void write(
+      int setting, RowKey key, int procedure, WeightedSummary results, String basis) {
     List<MetricValue> values = results.metrics();
-    set.writeValues(pool, key.begin(pooled, sweep.procedures().get(procedure)));
-    ProcedureSummary.write(values, pooled).text(basis).endRow();
+    set.writeValues(setting, key.begin(weighted, sweep.procedures().get(procedure)));
+    ProcedureSummary.write(values, weighted).text(basis).endRow();
     judge(key, procedure, values, results.shape().replicates());
   }
 

@@ -96,7 +96,7 @@ final class Differences {
               .text(columns.get(column).name());
           write(
               moments,
-              columns.get(column).metric().pooling() == Metric.Pooling.TOTAL
+              columns.get(column).metric().summing() == Metric.Summing.TOTAL
                   ? (double) moments.count()
                   : 1);
         }

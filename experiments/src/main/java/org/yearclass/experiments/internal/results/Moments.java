@@ -49,8 +49,8 @@ final class Moments {
   }
 
   /** As a metric that is the mean or the total of its replicates. */
-  MetricValue as(Metric.Pooling pooling) {
-    return pooling == Metric.Pooling.TOTAL
+  MetricValue as(Metric.Summing summing) {
+    return summing == Metric.Summing.TOTAL
         ? new MetricValue(total(), standardError() * count)
         : new MetricValue(mean(), standardError());
   }

@@ -74,9 +74,9 @@ public final class ProcedureSummary {
   }
 
   MetricValue metric(int column) {
-    Metric.Pooling pooling = columns.get(column).metric().pooling();
-    return switch (pooling) {
-      case MEAN, TOTAL -> moments[column].as(pooling);
+    Metric.Summing summing = columns.get(column).metric().summing();
+    return switch (summing) {
+      case MEAN, TOTAL -> moments[column].as(summing);
       case WORST_YEAR -> worstYear(shape.periods().get(columns.get(column).period()));
       case STEADY_STATE -> steadyState(columns.get(column).name());
     };
@@ -100,7 +100,7 @@ public final class ProcedureSummary {
 
   /** The replicates in which the metric of a column is undefined. */
   long undefined(int column) {
-    return columns.get(column).metric().pooling().isByReplicate() ? moments[column].undefined() : 0;
+    return columns.get(column).metric().summing().isByReplicate() ? moments[column].undefined() : 0;
   }
 
   YearlySummary yearly() {

@@ -49,7 +49,7 @@ final class ReplicateTables {
     metricCount = metrics.size();
     ownMetrics =
         IntStream.range(0, metricCount)
-            .filter(i -> metrics.get(i).metric().pooling().isByReplicate())
+            .filter(i -> metrics.get(i).metric().summing().isByReplicate())
             .toArray();
     drawnCount = layout.drawnPaths().size();
     RecordedColumns columns = layout.metrics().recorded();

@@ -18,7 +18,7 @@ import org.yearclass.experiments.metrics.Variable;
  * the same random numbers, so they are averaged first, and errors come from the spread of those
  * averages. Blocks must come in order.
  */
-public final class Pool {
+public final class WeightedSummary {
   private final List<MetricColumns.Column> columns;
   private final Block.Shape shape;
   private final Moments[] moments;
@@ -64,7 +64,7 @@ public final class Pool {
   }
 
   /** Takes the shape that all the scenarios share. */
-  public Pool(List<MetricColumns.Column> columns, Block.Shape shape) {
+  public WeightedSummary(List<MetricColumns.Column> columns, Block.Shape shape) {
     this.columns = columns;
     this.shape = shape;
     moments = new Moments[columns.size()];
@@ -100,13 +100,13 @@ public final class Pool {
   }
 
   /**
-   * Ends a block, once every scenario's part is in; gives its pooled metrics by replicate and
+   * Ends a block, once every scenario's part is in; gives its weighted metrics by replicate and
    * column.
    */
   public double[] endBlock() {
-    double[] pooled = Objects.requireNonNull(metrics).means();
-    for (int at = 0; at < pooled.length; at++) {
-      moments[at % moments.length].add(pooled[at]);
+    double[] weighted = Objects.requireNonNull(metrics).means();
+    for (int at = 0; at < weighted.length; at++) {
+      moments[at % moments.length].add(weighted[at]);
     }
     double[] shares = Objects.requireNonNull(flags).means();
     for (int at = 0; at < shares.length; at++) {
@@ -115,7 +115,7 @@ public final class Pool {
     }
     metrics = null;
     firstBlock = false;
-    return pooled;
+    return weighted;
   }
 
   /** Every metric, once all blocks are in. */
@@ -124,8 +124,8 @@ public final class Pool {
         .mapToObj(
             column -> {
               MetricColumns.Column metric = columns.get(column);
-              return switch (metric.metric().pooling()) {
-                case MEAN, TOTAL -> moments[column].as(metric.metric().pooling());
+              return switch (metric.metric().summing()) {
+                case MEAN, TOTAL -> moments[column].as(metric.metric().summing());
                 case WORST_YEAR -> worstYear(shape.periods().get(metric.period()));
                 case STEADY_STATE -> steadyState(StabilityTables.MEASURES.indexOf(metric.name()));
               };
