@@ -57,7 +57,7 @@ class ArchitectureTest {
               "sim-core",
               "core",
               "",
-              "core core.baranov core.dynamics core.findings core.keys core.loop core.numerics core.pooled"),
+              "core core.ageless core.baranov core.dynamics core.findings core.keys core.loop core.numerics"),
           new Module(
               "operating-models",
               "operatingmodels",

@@ -8,8 +8,8 @@ import static org.yearclass.assessment.classical.SchaeferFilter.SCALE;
 
 import java.util.Arrays;
 import org.yearclass.core.PortableMath;
+import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.numerics.GaussJordan;
-import org.yearclass.core.pooled.Pooled;
 
 /**
  * Fits Schaefer's production model by Levenberg-Marquardt. MSY = r K / 4 stands in for K because it
@@ -89,7 +89,7 @@ public final class SchaeferFit {
    */
   public boolean fit(double[] catches, double[] index, int years) {
     observed = filter.load(catches, index, years);
-    priorMeans[MSY] = logMsyOverCatch + PortableMath.log(Pooled.mean(catches, 0, years));
+    priorMeans[MSY] = logMsyOverCatch + PortableMath.log(Ageless.mean(catches, 0, years));
     fitted =
         observed >= 5
             && Double.isFinite(priorMeans[MSY])

@@ -16,14 +16,14 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.ageless.AbundanceIndex;
+import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.loop.Reviewable;
-import org.yearclass.core.pooled.AbundanceIndex;
-import org.yearclass.core.pooled.Pooled;
 
 /** The spawning potential ratio from the lengths of the catch alone, after Hordyk et al. (2015). */
 @ComponentType(
@@ -143,9 +143,9 @@ public record LengthBasedSpr(
                 ? LifeCourse.of(nominal.stock(), spread)
                 : LifeCourse.of(lifeHistory, spread),
             bins);
-    double naturalMortality = Pooled.naturalMortality(stock);
+    double naturalMortality = Ageless.naturalMortality(stock);
     return (year, data, estimate) -> {
-      if (!(source.poolLengths(data, years, fit.measured()) > 0 && fit.fit())) {
+      if (!(source.sumLengths(data, years, fit.measured()) > 0 && fit.fit())) {
         return Outcome.FAILED;
       }
       estimate.set(Quantity.SPR, fit.spawningPotential());

@@ -8,12 +8,12 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.RealRecords;
 import org.yearclass.core.loop.Regulation;
-import org.yearclass.core.pooled.Pooled;
 
 /**
  * The part of a model's data that the agency has before it observes anything: natural mortality,
@@ -151,7 +151,7 @@ final class DataKnownBeforehand {
    */
   private static void fillSigma(double[] real, double nominal, double[] sigma) {
     double usual =
-        holdsAny(real) ? Pooled.mean(real, 0, real.length) : Math.max(LEAST_SIGMA, nominal);
+        holdsAny(real) ? Ageless.mean(real, 0, real.length) : Math.max(LEAST_SIGMA, nominal);
     for (int year = 0; year < sigma.length; year++) {
       sigma[year] = year < real.length && real[year] > 0 ? real[year] : usual;
     }

@@ -12,8 +12,8 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.dynamics.PlusGroupHistory;
 
 /**
- * A model that was fitted to {@link PooledAges}, by the stock's own ages again. Its plus group is
- * spread over them as the year classes that entered it have survived, from an equilibrium in the
+ * A model that was fitted to {@link ShortenedAges}, by the stock's own ages again. Its plus group
+ * is spread over them as the year classes that entered it have survived, from an equilibrium in the
  * first year. They share its F, and each has its own natural mortality and weights.
  */
 final class SpreadPlusGroup implements FittedStock {

@@ -25,7 +25,7 @@ public final class StateSpaceRefitter implements Refitter {
 
   private final StockData data;
   private final StateSpaceOptions options;
-  private @Nullable PooledAges pooled;
+  private @Nullable ShortenedAges shortened;
   private @Nullable StateSpaceSearch search;
 
   StateSpaceRefitter(StockData data, StateSpaceOptions options) {
@@ -35,24 +35,26 @@ public final class StateSpaceRefitter implements Refitter {
 
   private StateSpaceModel model(int years) {
     return new StateSpaceModel(
-        pooled == null ? data : pooled.upTo(years), options, StateSpaceModel.Extent.of(years));
+        shortened == null ? data : shortened.upTo(years),
+        options,
+        StateSpaceModel.Extent.of(years));
   }
 
   /** The position of the model's last age. Options by age are by the stock's, so keep those. */
   private int plusGroup(int years) {
     return data.ages().count() <= StateSpace.MOST_AGES || options.namesAges()
         ? data.ages().count() - 1
-        : PooledAges.plusGroupFor(data, years);
+        : ShortenedAges.plusGroupFor(data, years);
   }
 
   private FittedStock byStockAges(StateSpaceModel model) {
-    return pooled == null ? model : new SpreadPlusGroup(model, data);
+    return shortened == null ? model : new SpreadPlusGroup(model, data);
   }
 
   @Override
   public @Nullable FittedStock fit(int years) {
     int plus = plusGroup(years);
-    pooled = plus < data.ages().count() - 1 ? new PooledAges(data, plus) : null;
+    shortened = plus < data.ages().count() - 1 ? new ShortenedAges(data, plus) : null;
     StateSpaceModel model = model(years);
     if (IntStream.range(0, years).filter(model.removals()::hasAges).count() < LEAST_YEARS) {
       return null;

@@ -3,7 +3,7 @@ package org.yearclass.harvestrules.empirical;
 import org.yearclass.core.Briefing;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.pooled.Pooled;
+import org.yearclass.core.ageless.Ageless;
 
 /** The years that a rule averages over: the last before the run, or the last before the advice. */
 public record BasePeriod(int years, boolean moving, int historyYears) {
@@ -14,7 +14,7 @@ public record BasePeriod(int years, boolean moving, int historyYears) {
 
   public BasePeriod(int years, boolean moving, StockOutline stock) {
     this(years, moving, stock.historyYears());
-    Pooled.requireHistory("years", moving ? 1 : years, stock);
+    Ageless.requireHistory("years", moving ? 1 : years, stock);
   }
 
   /** The mean of one fleet's series. Its closed years would draw a moving mean down for good. */

@@ -9,9 +9,9 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.ageless.AbundanceIndex;
+import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.keys.InWords;
-import org.yearclass.core.pooled.AbundanceIndex;
-import org.yearclass.core.pooled.Pooled;
 
 /**
  * Limit = reference catch x max(0, (r - limit) / (1 - limit)), where r is the recent mean of an
@@ -53,7 +53,7 @@ public record IndexLevel(
   public Advisor start(StockOutline stock) {
     AbundanceIndex index = new AbundanceIndex(fleet, survey, stock);
     if (referenceCatch == null || referenceIndex == null) {
-      Pooled.requireHistory("reference_years", referenceYears, stock);
+      Ageless.requireHistory("reference_years", referenceYears, stock);
     }
     int end = stock.historyYears();
     int from = end - referenceYears;
@@ -61,7 +61,7 @@ public record IndexLevel(
       Observations data = briefing.data();
       double level = referenceIndex != null ? referenceIndex : index.mean(data, from, end);
       double base =
-          referenceCatch != null ? referenceCatch : Pooled.managedLandings(stock, data, from, end);
+          referenceCatch != null ? referenceCatch : Ageless.managedLandings(stock, data, from, end);
       double ratio = index.mean(data, data.years() - years, data.years()) / level;
       limits.setTotal(multiplier * base * Math.max(0, (ratio - limit) / (1 - limit)));
       return Double.isFinite(limits.total());

@@ -8,8 +8,8 @@ import org.yearclass.core.DataKind;
 import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.keys.InWords;
-import org.yearclass.core.pooled.AbundanceIndex;
 import org.yearclass.harvestrules.internal.stages.Stages;
 
 /** Limit = last year's limit x (1 + gain x the recent slope of ln(index) on year). */

@@ -11,8 +11,8 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.baranov.Mortality;
-import org.yearclass.core.pooled.Pooled;
 
 /**
  * Turns fishing mortality into limits for one replicate: by age where the estimate has ages, and
@@ -115,7 +115,7 @@ public final class Projector {
       return estimated;
     }
     if (Double.isNaN(adultMortality)) {
-      adultMortality = Pooled.naturalMortality(stock);
+      adultMortality = Ageless.naturalMortality(stock);
     }
     return adultMortality;
   }

@@ -150,7 +150,7 @@ public final class SampleLikelihood {
     if (!(sampleSizes[year] > 0)) {
       Arrays.fill(adjoint, first, end, 0);
     } else if (toOldestFish > to) {
-      perFish += fitPooledAges(first, model.cell(year, to - 1), end, predictedNumbers[year]);
+      perFish += fitMergedAges(first, model.cell(year, to - 1), end, predictedNumbers[year]);
     } else if (options.agesInWeight()) {
       perWeight += fitAges(first, end, predictedWeights[year], true);
     } else {
@@ -202,12 +202,12 @@ public final class SampleLikelihood {
   }
 
   /** The same where one cell stands for all from it on. */
-  private double fitPooledAges(int first, int pooled, int end, double sum) {
-    double own = predicted[pooled];
-    predicted[pooled] = StatUtils.sum(predicted, pooled, end - pooled);
-    double bySum = fitAges(first, pooled + 1, sum, false);
-    predicted[pooled] = own;
-    Arrays.fill(adjoint, pooled + 1, end, adjoint[pooled]);
+  private double fitMergedAges(int first, int merged, int end, double sum) {
+    double own = predicted[merged];
+    predicted[merged] = StatUtils.sum(predicted, merged, end - merged);
+    double bySum = fitAges(first, merged + 1, sum, false);
+    predicted[merged] = own;
+    Arrays.fill(adjoint, merged + 1, end, adjoint[merged]);
     return bySum;
   }
 

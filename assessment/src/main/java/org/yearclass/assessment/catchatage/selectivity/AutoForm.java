@@ -25,7 +25,7 @@ public record AutoForm() implements SelectivityForm {
   @Override
   public SelectivityCurve build(Gear gear) {
     StockData data = gear.model().data();
-    boolean sampled = Arrays.stream(Gear.pool(data, gear.samples())).sum() > 0;
+    boolean sampled = Arrays.stream(Gear.sumOverYears(data, gear.samples())).sum() > 0;
     if (sampled && !gear.samples().equals(data.fleets().get(anchor(data)).landings())) {
       return FreeForm.DEFAULT.build(gear);
     }
@@ -41,22 +41,22 @@ public record AutoForm() implements SelectivityForm {
 
   /** The position of the fleet with the highest mean age among the oldest fish. */
   private static int anchor(StockData data) {
-    double[][] pooled =
+    double[][] summed =
         data.fleets().stream()
-            .map(fleet -> Gear.pool(data, fleet.landings()))
+            .map(fleet -> Gear.sumOverYears(data, fleet.landings()))
             .toArray(double[][]::new);
     int from = data.ages().count() - 2;
-    while (from > 0 && sumFrom(from, pooled) < OLDEST_SHARE * sumFrom(0, pooled)) {
+    while (from > 0 && sumFrom(from, summed) < OLDEST_SHARE * sumFrom(0, summed)) {
       from--;
     }
     int anchor = 0;
     double highest = 0;
-    for (int fleet = 0; fleet < pooled.length; fleet++) {
+    for (int fleet = 0; fleet < summed.length; fleet++) {
       double ageSum = 0;
-      for (int age = from; age < pooled[fleet].length; age++) {
-        ageSum += age * pooled[fleet][age];
+      for (int age = from; age < summed[fleet].length; age++) {
+        ageSum += age * summed[fleet][age];
       }
-      double meanAge = ageSum / sumFrom(from, pooled[fleet]);
+      double meanAge = ageSum / sumFrom(from, summed[fleet]);
       if (meanAge > highest) {
         anchor = fleet;
         highest = meanAge;
@@ -65,7 +65,7 @@ public record AutoForm() implements SelectivityForm {
     return anchor;
   }
 
-  private static double sumFrom(int from, double[]... pooled) {
-    return Stream.of(pooled).flatMapToDouble(ages -> Arrays.stream(ages, from, ages.length)).sum();
+  private static double sumFrom(int from, double[]... summed) {
+    return Stream.of(summed).flatMapToDouble(ages -> Arrays.stream(ages, from, ages.length)).sum();
   }
 }

@@ -59,12 +59,12 @@ public record FreeForm(
     int last = flatFrom == null ? gear.to() - 1 : Math.min(gear.to() - 1, flatFrom - firstAge);
     int reference =
         Math.min(last, referenceAge == null ? gear.modalAge() : referenceAge - firstAge);
-    double[] pooled = gear.pooledAges();
+    double[] summed = gear.summedAges();
     Differences steps =
         model.add(new Differences(gear.key(), parameters, Parameters.ZERO, model.ages()));
     int[] slots = new int[model.ages()];
     for (int age = reference - 1; age >= 0; age--) {
-      double seen = (pooled[age] + 1e-3 * pooled[reference]) / pooled[reference];
+      double seen = (summed[age] + 1e-3 * summed[reference]) / summed[reference];
       double guess =
           seen > 0 ? PortableMath.log(Math.min(1, seen)) - gear.decline() * (reference - age) : 0;
       slots[age] = parameters.add(gear.key(), firstAge + age, Estimable.FREE, guess);

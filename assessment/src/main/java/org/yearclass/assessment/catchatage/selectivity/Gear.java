@@ -28,28 +28,28 @@ public record Gear(
    * By age, the proportions caught over all years. Without any samples it is the shape that
    * maturity would give as selectivity.
    */
-  double[] pooledAges() {
+  double[] summedAges() {
     StockData data = model.data();
-    double[] pooled = pool(data, samples);
-    boolean sampled = Arrays.stream(pooled, from(), to()).sum() > 0;
+    double[] summed = sumOverYears(data, samples);
+    boolean sampled = Arrays.stream(summed, from(), to()).sum() > 0;
     for (int age = from(); age < to() && !sampled; age++) {
-      pooled[age] =
+      summed[age] =
           (0.01 + data.known(data.biology().maturity(), 0, age))
               * PortableMath.exp(-decline() * age);
     }
-    return pooled;
+    return summed;
   }
 
   /** By age, the sum over years of the proportions in some samples. */
-  static double[] pool(StockData data, StockData.Samples samples) {
-    double[] pooled = new double[data.ages().count()];
+  static double[] sumOverYears(StockData data, StockData.Samples samples) {
+    double[] summed = new double[data.ages().count()];
     for (int year = 0; year < data.years(); year++) {
-      for (int age = 0; age < pooled.length && samples.sampleSize()[year] > 0; age++) {
+      for (int age = 0; age < summed.length && samples.sampleSize()[year] > 0; age++) {
         double proportion = samples.ageProportions()[year][age];
-        pooled[age] += proportion > 0 ? proportion : 0;
+        summed[age] += proportion > 0 ? proportion : 0;
       }
     }
-    return pooled;
+    return summed;
   }
 
   /** A guess at total mortality. */
@@ -61,20 +61,20 @@ public record Gear(
 
   /** The position of the age that is caught most, the plus group aside. */
   int modalAge() {
-    double[] pooled = pooledAges();
+    double[] summed = summedAges();
     int mode = from();
     for (int age = from(); age < Math.min(to(), model.ages() - 1); age++) {
-      mode = pooled[age] > pooled[mode] ? age : mode;
+      mode = summed[age] > summed[mode] ? age : mode;
     }
     return mode;
   }
 
   /** The position of the youngest age that is caught half as often as the modal one. */
   int halfAge() {
-    double[] pooled = pooledAges();
-    double half = 0.5 * pooled[modalAge()];
+    double[] summed = summedAges();
+    double half = 0.5 * summed[modalAge()];
     int age = from();
-    while (pooled[age] < half) {
+    while (summed[age] < half) {
       age++;
     }
     return age;

@@ -14,12 +14,12 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.Reviewable;
-import org.yearclass.core.pooled.AbundanceIndex;
 
 /**
  * Z from the slope of ln(catch) on age; F = Z - M - lamprey; fishable stock = catch / u, with the

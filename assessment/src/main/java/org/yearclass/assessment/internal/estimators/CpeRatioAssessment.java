@@ -11,12 +11,12 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.ageless.AbundanceIndex;
+import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.Reviewable;
-import org.yearclass.core.pooled.AbundanceIndex;
-import org.yearclass.core.pooled.Pooled;
 
 /**
  * Patriarche's (1976) estimate: Z = ln(catch per effort of ages r and over / next year's of ages r
@@ -60,7 +60,7 @@ public record CpeRatioAssessment(
     if (!source.followsNumbers(stock)) {
       throw new InvalidParameterException("survey", "expected a survey in numbers, not in weight");
     }
-    Pooled.requireHistory("", 2, stock);
+    Ageless.requireHistory("", 2, stock);
     return new MortalityAssessor(stock, wanted, source, years, fromAge, minF) {
       /**
        * A fleet's ratio spans half of each of two years, and a survey's the time between its

@@ -13,9 +13,9 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.keys.AgeKeys;
 import org.yearclass.core.loop.AgencyKnowledge;
-import org.yearclass.core.pooled.AbundanceIndex;
 
 /**
  * What the catch curve and the CPE ratio share: from Z to F = Z - M - lamprey, and from there to

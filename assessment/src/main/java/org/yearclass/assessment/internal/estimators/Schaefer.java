@@ -20,6 +20,8 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.ageless.AbundanceIndex;
+import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.loop.AgencyKnowledge;
@@ -29,8 +31,6 @@ import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.PastFishery;
 import org.yearclass.core.loop.Reviewable;
 import org.yearclass.core.numerics.Roots;
-import org.yearclass.core.pooled.AbundanceIndex;
-import org.yearclass.core.pooled.Pooled;
 
 /**
  * Surplus production: B(t + 1) = B + r B (1 - B / K) - catch, where B is the fishable biomass. It
@@ -112,7 +112,7 @@ public record Schaefer(
   @Override
   public Assessor start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
-    Pooled.requireHistory("", 5, stock);
+    Ageless.requireHistory("", 5, stock);
     FishablePart.requireUnchanged(known);
     return new Refitting(
         stock, known.regulations().isEmpty() ? null : known.regulations().get(0).stock());
@@ -130,9 +130,9 @@ public record Schaefer(
     double[] f = past.highestF();
     DoubleSummaryStatistics spells =
         IntStream.rangeClosed(SPELL, f.length)
-            .mapToDouble(end -> Pooled.mean(f, end - SPELL, end))
+            .mapToDouble(end -> Ageless.mean(f, end - SPELL, end))
             .summaryStatistics();
-    double light = 0.5 * Pooled.naturalMortality(stock);
+    double light = 0.5 * Ageless.naturalMortality(stock);
     if (spells.getCount() > 0
         && !(spells.getMin() <= 1.001 * light && spells.getMax() >= spells.getMin() + light)) {
       throw new InvalidParameterException(
@@ -160,7 +160,7 @@ public record Schaefer(
       fishable = nominal == null ? null : new FishablePart(nominal);
       this.stock = stock;
       source = new AbundanceIndex(fleet, survey, stock);
-      naturalMortality = Pooled.naturalMortality(stock);
+      naturalMortality = Ageless.naturalMortality(stock);
       catches = new double[stock.historyYears() + stock.years()];
       index = new double[catches.length];
       double r = growthRate != null ? growthRate : Math.min(1, 2 * naturalMortality);

@@ -164,19 +164,19 @@ final class ObservedTerms {
     }
     double[] values = Removals.atAge(data, results.index(), year, proportions);
     for (int age = source.from(); age <= last; age++) {
-      boolean pooled = age == last && source.plusGroup();
-      boolean summed = pooled || source.powers()[age] >= 0;
+      boolean plusGroup = age == last && source.plusGroup();
+      boolean summed = plusGroup || source.powers()[age] >= 0;
       if (begin(
           year,
           age,
-          pooled ? StatUtils.sum(values, age, values.length - age) : values[age],
+          plusGroup ? StatUtils.sum(values, age, values.length - age) : values[age],
           summed ? -1 : model.numbersState(year, age))) {
         int own = age;
         scale(age);
         if (summed) {
           terms.summed(
               link(age),
-              model.alive(cells, year, age, time, each -> pooled || each == own ? 1 : 0));
+              model.alive(cells, year, age, time, each -> plusGroup || each == own ? 1 : 0));
         } else {
           terms.surviving(model.cell(year, age), time);
         }

@@ -86,13 +86,13 @@ final class ProcessTerms {
     }
     int oldest = model.ages() - 1;
     for (int age = 1; age <= oldest; age++) {
-      boolean pooled = age == oldest && model.options().plusGroup();
+      boolean plusGroup = age == oldest && model.options().plusGroup();
       terms.begin(
           label(StateSpaceModel.NUMBERS, year, age),
           0,
           model.numbersState(year, age),
-          pooled ? -1 : model.numbersState(year - 1, age - 1));
-      if (pooled) {
+          plusGroup ? -1 : model.numbersState(year - 1, age - 1));
+      if (plusGroup) {
         terms.summed(
             new Link(Link.Form.PLAIN, -1), model.alive(cells, year - 1, age - 1, 1, each -> 1));
       } else {

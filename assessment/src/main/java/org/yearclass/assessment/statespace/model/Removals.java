@@ -13,7 +13,7 @@ import org.yearclass.assessment.optimiser.Vectors;
  * the others. A year is missing if any fleet's total is, and closed if all are 0.
  */
 public final class Removals {
-  /** A fleet's share of each age is pooled over so many of its years with catch. */
+  /** A fleet's share of each age is summed over so many of its years with catch. */
   private static final int RECENT_YEARS = 3;
 
   private final StockData data;

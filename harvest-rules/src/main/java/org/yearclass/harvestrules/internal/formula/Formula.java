@@ -17,7 +17,7 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.pooled.AbundanceIndex;
+import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.harvestrules.internal.stages.Stages;
 import org.yearclass.harvestrules.projection.Projector;
 

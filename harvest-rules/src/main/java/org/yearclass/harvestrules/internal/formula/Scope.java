@@ -7,9 +7,9 @@ import org.yearclass.core.Briefing;
 import org.yearclass.core.LengthBins;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.ageless.AbundanceIndex;
+import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.dynamics.Areas;
-import org.yearclass.core.pooled.AbundanceIndex;
-import org.yearclass.core.pooled.Pooled;
 
 /** What a formula can read, within one replicate. */
 final class Scope {
@@ -62,7 +62,7 @@ final class Scope {
   /** The managed fleets' mean reported landings, over years counted as in the index. */
   double meanYield(double earliest, double latest) {
     return latest >= 1
-        ? Pooled.managedLandings(stock, briefing().data(), row(earliest), row(latest) + 1)
+        ? Ageless.managedLandings(stock, briefing().data(), row(earliest), row(latest) + 1)
         : Double.NaN;
   }
 
@@ -89,7 +89,7 @@ final class Scope {
         : Double.NaN;
   }
 
-  /** Pools the years by their sample sizes. Without an old age it averages the age itself. */
+  /** Weights the years by their sample sizes. Without an old age it averages the age itself. */
   private double overAgedFish(double years, double oldAge) {
     Observations data = briefing().data();
     double sum = 0;
@@ -121,7 +121,7 @@ final class Scope {
   /** Their number or their summed length. The fish of a bin are taken to lie evenly in it. */
   private double overMeasuredFish(double shortest, double years, boolean sumsLengths) {
     LengthBins bins = AbundanceIndex.requireLengths(stock);
-    index.poolLengths(briefing().data(), (int) Math.max(0, years), measured);
+    index.sumLengths(briefing().data(), (int) Math.max(0, years), measured);
     double sum = 0;
     for (int bin = 0; bin < measured.length; bin++) {
       double top = (bin + 1) * bins.width();

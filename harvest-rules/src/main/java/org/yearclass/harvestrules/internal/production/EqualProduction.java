@@ -15,10 +15,10 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.keys.AgeKeys;
-import org.yearclass.core.pooled.Pooled;
 import org.yearclass.harvestrules.classical.DynamicPool;
 import org.yearclass.harvestrules.projection.Projection;
 import org.yearclass.harvestrules.projection.Projector;
@@ -106,7 +106,7 @@ public record EqualProduction(
         year.fished().applyRecentFishing();
         double actual = overSexes(year.fished(), true);
         int rows = briefing.data().years();
-        double landed = Pooled.managedLandings(stock, briefing.data(), rows - 1, rows);
+        double landed = Ageless.managedLandings(stock, briefing.data(), rows - 1, rows);
         if (!(landed > 0 && actual > 0)) {
           return false;
         }

@@ -1,4 +1,4 @@
-package org.yearclass.core.pooled;
+package org.yearclass.core.ageless;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -133,7 +133,7 @@ public final class AbundanceIndex {
   }
 
   /** Fills, by bin, the effective number of fish measured in the last years; returns their sum. */
-  public double poolLengths(Observations data, int years, double[] measured) {
+  public double sumLengths(Observations data, int years, double[] measured) {
     Observations.Lengths lengths = lengths(data);
     Arrays.fill(measured, 0);
     double total = 0;

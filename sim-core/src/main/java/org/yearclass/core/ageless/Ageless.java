@@ -1,12 +1,12 @@
-package org.yearclass.core.pooled;
+package org.yearclass.core.ageless;
 
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 
 /** A stock without its ages, as the simple estimators and the rules that follow them see it. */
-public final class Pooled {
-  private Pooled() {}
+public final class Ageless {
+  private Ageless() {}
 
   /** The one M that stands for the fishable stock: the nominal value at the oldest age. */
   public static double naturalMortality(StockOutline stock) {

@@ -3,6 +3,6 @@
  * assessments and the empirical rules share.
  */
 @NullMarked
-package org.yearclass.core.pooled;
+package org.yearclass.core.ageless;
 
 import org.jspecify.annotations.NullMarked;

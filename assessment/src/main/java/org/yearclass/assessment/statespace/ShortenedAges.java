@@ -8,34 +8,34 @@ import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.Ages;
 
 /**
- * A stock's data with the old ages pooled in a plus group of the model's own. The model learns
+ * A stock's data with the old ages merged in a plus group of the model's own. The model learns
  * nothing from an age that is missing from a sample, and takes the odd old fish for a strong year
  * class, so it must not follow ages that are seldom seen.
  */
-final class PooledAges {
+final class ShortenedAges {
   /** An age of which a year's samples hold so many fish is missing in under 1% of years. */
   private static final double LEAST_AGED = 5;
 
   private final StockData whole;
-  private final StockData pooled;
+  private final StockData shortened;
   private final int plus;
 
-  /** By age, the fish of the catch that were aged in the years pooled so far. */
+  /** By age, the fish of the catch that were aged in the years copied so far. */
   private final double[] aged;
 
   private int copied;
 
   /** Takes the position of the age that is to hold all older fish. */
-  PooledAges(StockData whole, int plus) {
+  ShortenedAges(StockData whole, int plus) {
     this.whole = whole;
     this.plus = plus;
     aged = new double[whole.ages().count()];
     int first = whole.ages().first();
-    pooled =
+    shortened =
         new StockData(
             new Ages(first, first + plus), whole.firstYear(), whole.capacity(), whole.spawning());
-    whole.fleets().forEach(fleet -> pooled.addFleet(fleet.name()));
-    whole.surveys().forEach(survey -> pooled.addSurvey(survey.name(), survey.time()));
+    whole.fleets().forEach(fleet -> shortened.addFleet(fleet.name()));
+    whole.surveys().forEach(survey -> shortened.addSurvey(survey.name(), survey.time()));
   }
 
   /** The position of the first age past the commonest that is too rare in the catch to follow. */
@@ -67,12 +67,12 @@ final class PooledAges {
     return StatUtils.sum(aged) > before;
   }
 
-  /** The first years of the data. A year is pooled once, so that a refit finds it as it was. */
+  /** The first years of the data. A year is copied once, so that a refit finds it as it was. */
   StockData upTo(int years) {
     for (; copied < years; copied++) {
       addAged(whole, copied, aged);
       StockData.Biology from = whole.biology();
-      StockData.Biology to = pooled.biology();
+      StockData.Biology to = shortened.biology();
       average(from.naturalMortality(), aged, to.naturalMortality());
       average(from.lampreyMortality(), aged, to.lampreyMortality());
       average(from.stockWeight(), aged, to.stockWeight());
@@ -80,19 +80,19 @@ final class PooledAges {
       average(from.maturity(), aged, to.maturity());
       average(from.spawningOutput(), aged, to.spawningOutput());
       for (int fleet = 0; fleet < whole.fleets().size(); fleet++) {
-        pool(whole.fleets().get(fleet).landings(), pooled.fleets().get(fleet).landings());
-        pooled.fleets().get(fleet).effort()[copied] = whole.fleets().get(fleet).effort()[copied];
+        merge(whole.fleets().get(fleet).landings(), shortened.fleets().get(fleet).landings());
+        shortened.fleets().get(fleet).effort()[copied] = whole.fleets().get(fleet).effort()[copied];
       }
       for (int survey = 0; survey < whole.surveys().size(); survey++) {
-        pool(whole.surveys().get(survey).index(), pooled.surveys().get(survey).index());
+        merge(whole.surveys().get(survey).index(), shortened.surveys().get(survey).index());
       }
     }
-    pooled.setYears(years);
-    return pooled;
+    shortened.setYears(years);
+    return shortened;
   }
 
   /** The old fish weigh as those of the sample itself do, so a total gives the same numbers. */
-  private void pool(StockData.Samples from, StockData.Samples to) {
+  private void merge(StockData.Samples from, StockData.Samples to) {
     to.total()[copied] = from.total()[copied];
     to.totalInWeight()[copied] = from.totalInWeight()[copied];
     to.sigma()[copied] = from.sigma()[copied];
