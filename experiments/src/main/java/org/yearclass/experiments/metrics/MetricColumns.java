@@ -11,12 +11,18 @@ import java.util.stream.Stream;
  * The metric columns of an experiment, the same in all its scenarios: every metric over the main
  * period, then over each named one.
  *
- * @param recorded what it records of every year
+ * @param fleets the fleets of all its stocks
  * @param periods the names of the further periods
  * @param forcedFailures whether any stock has a forced run of failed year classes
+ * @param optional the optional scopes that any of its stocks asks for
+ * @param stocks the names of a lake's stocks; none for a single stock
  */
 public record MetricColumns(
-    RecordedColumns recorded, List<String> periods, boolean forcedFailures) {
+    List<String> fleets,
+    List<String> periods,
+    boolean forcedFailures,
+    List<Scope> optional,
+    List<String> stocks) {
 
   /** What stands for a whole lake in the column {@code stock}. */
   public static final String LAKE = "lake";
@@ -38,9 +44,9 @@ public record MetricColumns(
     }
   }
 
-  /** The names of a lake's stocks; none for a single stock. */
-  public List<String> stocks() {
-    return recorded.stocks();
+  /** What the experiment records of every year. */
+  public RecordedColumns recorded() {
+    return new RecordedColumns(fleets, stocks, optional);
   }
 
   /**
@@ -48,9 +54,9 @@ public record MetricColumns(
    * stock.
    */
   public List<String> parts() {
-    return stocks().isEmpty()
+    return stocks.isEmpty()
         ? List.of("")
-        : Stream.concat(Stream.of(LAKE), stocks().stream()).toList();
+        : Stream.concat(Stream.of(LAKE), stocks.stream()).toList();
   }
 
   /**
@@ -60,12 +66,12 @@ public record MetricColumns(
   public List<Column> ofAllParts() {
     List<Column> own = columns();
     List<Column> all = new ArrayList<>(own);
-    for (int stock = 0; stock < stocks().size(); stock++) {
+    for (int stock = 0; stock < stocks.size(); stock++) {
       for (Column column : own) {
         all.add(
             new Column(
-                column.name + " of " + stocks().get(stock),
-                column.label + ", " + stocks().get(stock),
+                column.name + " of " + stocks.get(stock),
+                column.label + ", " + stocks.get(stock),
                 column.metric,
                 column.period,
                 stock + 1,
@@ -77,6 +83,7 @@ public record MetricColumns(
 
   /** The columns, in order. */
   public List<Column> columns() {
+    RecordedColumns recorded = recorded();
     List<Metric> metrics = new ArrayList<>(Metrics.ofYield());
     metrics.addAll(Metrics.ofStock());
     metrics.addAll(Metrics.ofAssessment());
@@ -121,7 +128,7 @@ public record MetricColumns(
 
   /** Measures the replicates that pass through the trajectory of a part. */
   public Meter meter(int part, List<Span> spans, Trajectory trajectory) {
-    boolean isWhole = part == 0 && !stocks().isEmpty();
+    boolean isWhole = part == 0 && !stocks.isEmpty();
     return new Meter(
         columns().stream()
             .map(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -37,15 +36,8 @@ public final class RecordedColumns {
   private final List<Column> all;
   private final int[] positions = new int[Variable.values().length];
 
-  /**
-   * Lists the columns.
-   *
-   * @param fleets the fleets of all the stocks
-   * @param stocks the names of a lake's stocks; none for a single stock
-   * @param optional the optional scopes that any stock asks for
-   */
   @SuppressWarnings("EnumOrdinal") // An array by ordinal, for speed.
-  public RecordedColumns(List<String> fleets, List<String> stocks, Set<Scope> optional) {
+  RecordedColumns(List<String> fleets, List<String> stocks, List<Scope> optional) {
     this.stocks = stocks;
     List<Column> columns = new ArrayList<>();
     for (Variable variable : Variable.values()) {

@@ -17,7 +17,6 @@ import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.RecordedColumns;
 import org.yearclass.experiments.metrics.Scope;
 import org.yearclass.experiments.metrics.Yardsticks;
 import org.yearclass.files.input.InputException;
@@ -92,9 +91,11 @@ final class ScenarioCensus {
     Experiment top = scenario.top();
     MetricColumns columns =
         new MetricColumns(
-            new RecordedColumns(List.copyOf(fleets), scenario.names(), optional),
+            List.copyOf(fleets),
             List.copyOf(top.metrics().periods().keySet()),
-            forcedFailures);
+            forcedFailures,
+            List.copyOf(optional),
+            scenario.names());
     Optional<String> clash = columns.clash();
     if (clash.isPresent()) {
       throw new InputException(

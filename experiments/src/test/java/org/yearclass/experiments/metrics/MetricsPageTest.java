@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.yearclass.core.testing.Prerequisites;
@@ -18,19 +17,19 @@ class MetricsPageTest {
 
   @Test
   void everyVariableAndMetricHasItsRow() throws IOException {
-    RecordedColumns recorded =
-        new RecordedColumns(List.of("<fleet>"), List.of("<stock>"), Set.of(Scope.values()));
+    MetricColumns metrics =
+        new MetricColumns(
+            List.of("<fleet>"), List.of(), true, List.of(Scope.values()), List.of("<stock>"));
     List<String> rows =
         Stream.concat(
-                recorded.all().stream()
+                metrics.recorded().all().stream()
                     .map(
                         column ->
                             row(column.name(), column.variable().unit(), column.variable().doc())),
-                new MetricColumns(recorded, List.of(), true)
-                    .columns().stream()
-                        .map(
-                            column ->
-                                row(column.name(), column.metric().unit(), column.metric().doc())))
+                metrics.columns().stream()
+                    .map(
+                        column ->
+                            row(column.name(), column.metric().unit(), column.metric().doc())))
             .toList();
     Files.write(Prerequisites.root().resolve("experiments/target/metric-rows.md"), rows);
     assertThat(Files.readAllLines(Prerequisites.root().resolve("docs/metrics.md")))

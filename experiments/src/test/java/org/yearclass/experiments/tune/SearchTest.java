@@ -4,20 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.RecordedColumns;
 
 /** The searches against closed forms. Two metrics stand for any functions of the parameters. */
 class SearchTest {
   private static final List<MetricColumns.Column> COLUMNS =
-      new MetricColumns(new RecordedColumns(List.of(), List.of(), Set.of()), List.of(), false)
-          .columns();
+      new MetricColumns(List.of(), List.of(), false, List.of(), List.of()).columns();
   private static final Objective FIRST = objective("maximise mean_yield");
   private static final Objective SECOND = objective("maximise yield_q10");
 
