@@ -15,6 +15,7 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.core.numerics.Sums;
 
 /** A least-squares fit, linear or not, with t limits for its coefficients and their functions. */
 public final class LeastSquares {
@@ -162,11 +163,7 @@ public final class LeastSquares {
 
   /** The sum of the coefficients times the given weights, such as a point on the fitted line. */
   public Measure combination(double... weights) {
-    return function(new ArrayRealVector(weights).dotProduct(asVector()), weights);
-  }
-
-  private RealVector asVector() {
-    return new ArrayRealVector(coefficients);
+    return function(Sums.ofProducts(weights, coefficients), weights);
   }
 
   /** A function of the coefficients with the given value and gradient, by the delta method. */

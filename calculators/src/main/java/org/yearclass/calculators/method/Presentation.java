@@ -5,11 +5,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.yearclass.files.output.Column;
 import org.yearclass.files.output.FindingLines;
 import org.yearclass.files.output.Numbers;
-import org.yearclass.files.output.TableWriter;
+import org.yearclass.files.output.RowTable;
 import org.yearclass.files.output.TextTable;
 import org.yearclass.files.pages.Page;
 import org.yearclass.files.pages.PageTable;
@@ -83,25 +81,15 @@ public record Presentation(Results results, String title, String summary) {
   }
 
   private static void writeCsv(Path file, List<String> headings, List<List<Object>> rows) {
-    List<Column> columns =
-        IntStream.range(0, headings.size())
-            .mapToObj(
-                i ->
-                    rows.get(0).get(i) instanceof Double
-                        ? Column.number(headings.get(i))
-                        : Column.text(headings.get(i)))
-            .toList();
-    try (TableWriter writer = TableWriter.open(file, columns)) {
-      for (List<Object> row : rows) {
-        for (Object cell : row) {
-          if (cell instanceof Double number) {
-            writer.number(number);
-          } else {
-            writer.text(cell.toString());
-          }
-        }
-        writer.endRow();
+    RowTable<List<Object>> table = new RowTable<>(rows);
+    for (int i = 0; i < headings.size(); i++) {
+      int column = i;
+      if (rows.get(0).get(i) instanceof Double) {
+        table.number(headings.get(i), row -> (Double) row.get(column));
+      } else {
+        table.text(headings.get(i), row -> row.get(column).toString());
       }
     }
+    table.write(file);
   }
 }

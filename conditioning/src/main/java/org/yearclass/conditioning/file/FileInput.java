@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,19 +85,12 @@ public final class FileInput {
     file.fleets().values().stream()
         .flatMap(fleet -> Stream.of(fleet.landings(), fleet.numbers()))
         .filter(Objects::nonNull)
-        .map(table -> table.byYear(null))
-        .forEach(
-            series ->
-                IntStream.range(0, series.keys().length)
-                    .filter(row -> series.values()[row] >= 0)
-                    .forEach(row -> years.add(series.keys()[row])));
+        .forEach(table -> yearsWith(table, landed -> landed >= 0).forEach(years::add));
     // A survey may have been made in the year after the last catch.
     int next = years.isEmpty() ? 0 : years.last() + 1;
     for (SurveyTables survey : file.surveys().values()) {
-      Table.Series series = survey.index().byYear(null);
-      if (next > 0
-          && IntStream.range(0, series.keys().length)
-              .anyMatch(row -> series.keys()[row] == next && series.values()[row] > 0)) {
+      if (yearsWith(survey.index(), index -> index > 0)
+          .anyMatch(year -> next > 0 && year == next)) {
         years.add(next);
       }
     }
@@ -107,6 +101,13 @@ public final class FileInput {
     } catch (InvalidParameterException e) {
       throw new InvalidParameterException("fleets", "landings: " + e.getMessage());
     }
+  }
+
+  private static IntStream yearsWith(Table table, DoublePredicate known) {
+    Table.Series series = table.byYear(null);
+    return IntStream.range(0, series.keys().length)
+        .filter(row -> known.test(series.values()[row]))
+        .map(row -> series.keys()[row]);
   }
 
   private Setup setup(Path path, Rule rule) {

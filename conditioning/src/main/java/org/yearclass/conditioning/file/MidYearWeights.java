@@ -6,7 +6,6 @@ import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.internal.text.DataRanges;
 import org.yearclass.core.Ages;
 import org.yearclass.core.PortableMath;
-import org.yearclass.files.input.InputException;
 import org.yearclass.files.tables.Table;
 
 /**
@@ -15,6 +14,8 @@ import org.yearclass.files.tables.Table;
  * the table does not reach, the nearest year's or age's rate holds. The plus group does not grow.
  */
 final class MidYearWeights {
+  private static final String KEY = "mid_year_weight";
+
   private final StockData data;
 
   /** By year, and by age from the one below the first; that column is NaN if the table lacks it. */
@@ -22,18 +23,18 @@ final class MidYearWeights {
 
   MidYearWeights(Table table, StockData data) {
     this.data = data;
-    Table.Grid grid = ObservedTables.grid(table, "mid_year_weight", DataRanges.POSITIVE);
+    Table.Grid grid = ObservedTables.grid(table, KEY, DataRanges.POSITIVE);
     Ages ages = data.ages();
     int youngest = grid.ages()[0];
     if (grid.ages()[grid.ages().length - 1] != ages.last()
         || youngest < ages.first() - 1
         || youngest > ages.first()
         || grid.ages().length != ages.last() - youngest + 1) {
-      throw new InputException(
-          table.name()
-              + ":"
-              + table.line(0)
-              + ": mid_year_weight: expected ages "
+      throw ObservedTables.refusal(
+          table,
+          table.line(0),
+          KEY,
+          "expected ages "
               + ages.first()
               + " to "
               + ages.last()
@@ -51,11 +52,11 @@ final class MidYearWeights {
     }
     for (int age = 0; age < ages.count(); age++) {
       if (Double.isNaN(midYear(0, age))) {
-        throw new InputException(
-            table.name()
-                + ":"
-                + table.line(0)
-                + ": mid_year_weight: expected a weight at age "
+        throw ObservedTables.refusal(
+            table,
+            table.line(0),
+            KEY,
+            "expected a weight at age "
                 + (ages.first() + age)
                 + " in some year of the assessment, found none");
       }

@@ -107,9 +107,15 @@ final class ObservedTables {
       if (size == 0) {
         unweighted.add(grid.years()[row]);
       } else if (!given.rescale()) {
-        requireProportions(
-            table.name() + ":" + IntStream.of(grid.lines()[row]).max().orElse(0) + ": " + key,
-            amounts);
+        double sum = DoubleStream.of(amounts).sum();
+        if (Math.abs(sum - 1) > ROUNDING) {
+          throw refusal(
+              table,
+              IntStream.of(grid.lines()[row]).max().orElse(0),
+              key,
+              "expected proportions that sum to about 1, since rescale is false, found a sum of "
+                  + Numbers.format(sum, 4));
+        }
         System.arraycopy(amounts, 0, to.ageProportions()[year], from, count);
       }
     }
@@ -154,32 +160,25 @@ final class ObservedTables {
     return grid;
   }
 
+  /** A mistake on a line of the table that a key names. */
+  static InputException refusal(Table table, int line, String key, String cause) {
+    return new InputException(table.name() + ":" + line + ": " + key + ": " + cause);
+  }
+
   private static void require(
       Table table, String key, double[] values, int[] lines, AllowedRange range) {
     for (int i = 0; i < values.length; i++) {
       if (!Double.isNaN(values[i]) && !range.contains(values[i])) {
-        throw new InputException(
-            table.name()
-                + ":"
-                + lines[i]
-                + ": "
-                + key
-                + ": expected "
+        throw refusal(
+            table,
+            lines[i],
+            key,
+            "expected "
                 + range.wording()
                 + ", found "
                 + Numbers.format(values[i])
                 + "; leave a missing value blank or write NA");
       }
-    }
-  }
-
-  private static void requireProportions(String place, double[] amounts) {
-    double sum = DoubleStream.of(amounts).sum();
-    if (Math.abs(sum - 1) > ROUNDING) {
-      throw new InputException(
-          place
-              + ": expected proportions that sum to about 1, since rescale is false, found a sum of "
-              + Numbers.format(sum, 4));
     }
   }
 
@@ -195,13 +194,11 @@ final class ObservedTables {
       }
     }
     if (inside.isEmpty() && !outside.isEmpty()) {
-      throw new InputException(
-          table.name()
-              + ":"
-              + table.line(0)
-              + ": "
-              + key
-              + ": expected some of the years "
+      throw refusal(
+          table,
+          table.line(0),
+          key,
+          "expected some of the years "
               + data.firstYear()
               + " to "
               + (data.firstYear() + data.years() - 1)

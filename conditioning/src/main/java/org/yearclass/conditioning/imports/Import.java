@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.conditioning.internal.plain.PlainStock;
 import org.yearclass.conditioning.internal.synthesis.SynthesisReport;
@@ -23,9 +25,8 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.YamlText;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Origin;
-import org.yearclass.files.output.Column;
 import org.yearclass.files.output.Numbers;
-import org.yearclass.files.output.TableWriter;
+import org.yearclass.files.output.RowTable;
 import org.yearclass.files.output.TextTable;
 import org.yearclass.files.pages.Page;
 import org.yearclass.files.pages.PageTable;
@@ -131,9 +132,11 @@ public final class Import {
 
   /** The whole stock, with any draws in it. */
   public Node document() {
-    return stock.draws().isEmpty()
-        ? stock.toNode()
-        : stock.toNode().with(StockDraws.KEY, Node.map(stock.draws()));
+    return withDraws(Node.map(stock.draws()));
+  }
+
+  private Node withDraws(Node draws) {
+    return stock.draws().isEmpty() ? stock.toNode() : stock.toNode().with(StockDraws.KEY, draws);
   }
 
   /** Writes stock.yaml, comparison.csv and any draws into an empty folder. */
@@ -150,57 +153,30 @@ public final class Import {
             .map(line -> "# " + line.replaceAll("[\\p{Cc}\\v]", " ") + "\n")
             .collect(Collectors.joining());
     Files.writeString(
-        folder.resolve("stock.yaml"),
-        header
-            + YamlText.of(
-                stock.draws().isEmpty()
-                    ? stock.toNode()
-                    : stock.toNode().with(StockDraws.KEY, Node.of(DRAWS_FILE))));
-    try (TableWriter table =
-        TableWriter.open(
-            folder.resolve("comparison.csv"),
-            List.of(
-                Column.text("quantity"),
-                Column.number("yearclass"),
-                Column.number("report"),
-                Column.number("relative_difference")))) {
-      compared.forEach(
-          row ->
-              table
-                  .text(row.name())
-                  .number(row.ours())
-                  .number(row.theirs())
-                  .number(row.difference())
-                  .endRow());
-    }
+        folder.resolve("stock.yaml"), header + YamlText.of(withDraws(Node.of(DRAWS_FILE))));
+    new RowTable<>(compared)
+        .text("quantity", Compared::name)
+        .number("yearclass", Compared::ours)
+        .number("report", Compared::theirs)
+        .number("relative_difference", Compared::difference)
+        .write(folder.resolve("comparison.csv"));
     if (!stock.draws().isEmpty()) {
       writeDraws(folder.resolve(DRAWS_FILE));
     }
   }
 
   private void writeDraws(Path file) {
-    List<List<Node>> columns = stock.draws().values().stream().map(Node::items).toList();
-    try (TableWriter table =
-        TableWriter.open(
-            file,
-            stock.draws().entrySet().stream()
-                .map(
-                    column ->
-                        column.getValue().items().get(0).isText()
-                            ? Column.text(column.getKey())
-                            : Column.number(column.getKey()))
-                .toList())) {
-      for (int row = 0; row < columns.get(0).size(); row++) {
-        for (List<Node> column : columns) {
-          if (column.get(row).isText()) {
-            table.text(column.get(row).text());
-          } else {
-            table.number(column.get(row).number());
-          }
-        }
-        table.endRow();
+    int count = stock.draws().values().iterator().next().items().size();
+    RowTable<Integer> table = new RowTable<>(IntStream.range(0, count).boxed().toList());
+    for (Map.Entry<String, Node> column : stock.draws().entrySet()) {
+      List<Node> cells = column.getValue().items();
+      if (cells.get(0).isText()) {
+        table.text(column.getKey(), row -> cells.get(row).text());
+      } else {
+        table.number(column.getKey(), row -> cells.get(row).number());
       }
     }
+    table.write(file);
   }
 
   private boolean hasReport() {

@@ -13,7 +13,6 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Overrides;
-import org.yearclass.files.binding.RecordWriter;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 
@@ -31,17 +30,15 @@ record InputChanges(Node changes, Binder binder) {
           ByYearAndAge naturalMortality) {}
 
   MortalityEdit mortality() {
-    changes
-        .entries()
-        .forEach(
-            (key, value) -> {
-              if (!List.of(MORTALITY, MODEL, STATE_SPACE).contains(key)) {
-                throw new InputException(
-                    value.problem(
-                        StockFit.PATH + "." + key,
-                        "an ASAP3 file or a Lowestoft folder takes only natural_mortality, model and state_space; to change more, put its tables in an assessment file"));
-              }
-            });
+    for (String key : changes.entries().keySet()) {
+      if (!List.of(MORTALITY, MODEL, STATE_SPACE).contains(key)) {
+        throw new InputException(
+            Objects.requireNonNull(changes.get(key))
+                .problem(
+                    StockFit.PATH + "." + key,
+                    "an ASAP3 file or a Lowestoft folder takes only natural_mortality, model and state_space; to change more, put its tables in an assessment file"));
+      }
+    }
     if (changes.get(MORTALITY) == null) {
       return MortalityEdit.NONE;
     }
@@ -63,14 +60,14 @@ record InputChanges(Node changes, Binder binder) {
     if (given == null) {
       return setup;
     }
-    StockData data = setup.data();
     Node own =
-        new RecordWriter(data.ages(), data.firstYear(), data.firstYear() + data.years())
+        setup
+            .writer()
             .write(Objects.requireNonNullElse(setup.stateSpace(), StateSpaceOptions.DEFAULT));
     return setup.with(
         binder
             .under(STATE_SPACE)
-            .withAges(data.ages())
+            .withAges(setup.data().ages())
             .bind(Overrides.apply(own, given), StateSpaceOptions.class));
   }
 
@@ -80,9 +77,7 @@ record InputChanges(Node changes, Binder binder) {
       return setup;
     }
     StockData data = setup.data();
-    Node own =
-        new RecordWriter(data.ages(), data.firstYear(), data.firstYear() + data.years())
-            .write(setup.options());
+    Node own = setup.writer().write(setup.options());
     ModelOptions options =
         binder
             .under(StockFit.PATH + "." + MODEL)

@@ -62,14 +62,11 @@ public final class Inputs {
       return StateSpaceInput.of(path, setup);
     }
     if (setup.stateSpace() != null && named == null) {
-      setup
-          .warnings()
-          .add(
-              new Finding(
-                  "option_unused",
-                  path.toString(),
-                  "its `state_space` options are not used by the default model; to fit that one, give --model state_space",
-                  Finding.NOTABLE));
+      setup.warn(
+          "option_unused",
+          path.toString(),
+          "its `state_space` options are not used by the default model; to fit that one, give --model state_space",
+          Finding.NOTABLE);
     }
     return setup.with(null);
   }
@@ -117,18 +114,15 @@ public final class Inputs {
     data.fleets().forEach(fleet -> ZeroDiscards.check(path.toString(), setup, fleet));
     int last = data.years() - 1;
     if (data.fleets().stream().allMatch(fleet -> Double.isNaN(fleet.landings().total()[last]))) {
-      setup
-          .warnings()
-          .add(
-              new Finding(
-                  "last_catch_unknown",
-                  "",
-                  "The catch of "
-                      + (data.firstYear() + last)
-                      + " is not known. That year is fitted to its other data, with fishing much as in the year before, and the limits are for "
-                      + (data.firstYear() + last + 1)
-                      + ".",
-                  Finding.NOTABLE));
+      setup.warn(
+          "last_catch_unknown",
+          "",
+          "The catch of "
+              + (data.firstYear() + last)
+              + " is not known. That year is fitted to its other data, with fishing much as in the year before, and the limits are for "
+              + (data.firstYear() + last + 1)
+              + ".",
+          Finding.NOTABLE);
     }
   }
 

@@ -212,15 +212,12 @@ final class StateSpaceInput {
     }
     List<String> names =
         model.parameters().list().stream().map(Coefficients.Coefficient::name).toList();
-    model.options().fixed().keySet().stream()
-        .filter(name -> !names.contains(name))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw new InvalidParameterException(
-                  "fixed." + name,
-                  "this model has no such parameter" + Suggestions.hint(name, names));
-            });
+    for (String name : model.options().fixed().keySet()) {
+      if (!names.contains(name)) {
+        throw new InvalidParameterException(
+            "fixed." + name, "this model has no such parameter" + Suggestions.hint(name, names));
+      }
+    }
     if (data.fleets().size() > 1) {
       warn(
           "fleets_summed",
@@ -319,6 +316,6 @@ final class StateSpaceInput {
   }
 
   private void warn(String kind, double weight, String text) {
-    setup.warnings().add(new Finding(kind, path.toString(), text, weight));
+    setup.warn(kind, path.toString(), text, weight);
   }
 }

@@ -2,6 +2,7 @@ package org.yearclass.conditioning.inputs;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,20 +122,13 @@ public record StockFit(Node stock, List<Finding> warnings, Map<String, Double> f
                   + "; run `assess` with these values to see why"));
     }
     // The stock's own warnings, and its caveats, are given when the experiment checks it.
-    List<Finding> warnings =
-        assessed.warnings().stream()
-            .filter(
-                warning ->
-                    !warning.place().startsWith("stock.yaml")
-                        && !assessed.caveats().contains(warning))
-            .map(
-                warning ->
-                    new Finding(
-                        warning.kind(),
-                        warning.place(),
-                        warning.text().replace("stock.yaml", "the fitted stock"),
-                        warning.weight()))
-            .toList();
+    List<Finding> warnings = new ArrayList<>();
+    for (Finding warning : assessed.warnings()) {
+      if (!warning.place().startsWith("stock.yaml") && !assessed.caveats().contains(warning)) {
+        String text = warning.text().replace("stock.yaml", "the fitted stock");
+        warnings.add(new Finding(warning.kind(), warning.place(), text, warning.weight()));
+      }
+    }
     return new StockFit(
         Documents.parse(yaml, "the fitted stock").without("format").without("$schema"),
         warnings,

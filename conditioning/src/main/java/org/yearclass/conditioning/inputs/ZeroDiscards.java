@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.conditioning.setup.Setup;
-import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.InputException;
 
 /**
@@ -67,17 +66,14 @@ final class ZeroDiscards {
             .max()
             .orElse(0);
     if (!without.isEmpty() && most >= TRACE) {
-      setup
-          .warnings()
-          .add(
-              new Finding(
-                  "discards_none",
-                  place,
-                  fleet.name()
-                      + " discards in other years, but has no discards in "
-                      + without
-                      + ". If those years were not sampled, give their share released, and write NA for their totals (-1 in an ASAP3 file)",
-                  most * without.size() / data.years()));
+      setup.warn(
+          "discards_none",
+          place,
+          fleet.name()
+              + " discards in other years, but has no discards in "
+              + without
+              + ". If those years were not sampled, give their share released, and write NA for their totals (-1 in an ASAP3 file)",
+          most * without.size() / data.years());
     }
   }
 

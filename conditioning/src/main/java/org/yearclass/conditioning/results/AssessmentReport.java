@@ -91,17 +91,9 @@ final class AssessmentReport {
     }
     ReferencePoints points = status.points();
     page.heading("Stock status").answer(status.inWords());
-    Chart ssb =
-        withInterval(
-            new Chart("SSB against its reference points", Axis.years(), axis("ssb")),
-            "estimate",
-            "ssb");
+    Chart ssb = estimate("SSB against its reference points", "ssb");
     Chart f =
-        withInterval(
-                new Chart(
-                    "Fishing mortality against its reference points", Axis.years(), axis("f")),
-                "estimate",
-                setup.fishingQuantity())
+        estimate("Fishing mortality against its reference points", setup.fishingQuantity())
             .horizontalLine("F at 40% SPR", points.fishingAtSpr40());
     if (points.unfishedSsb() > 0 && !status.isUnbounded()) {
       ssb.horizontalLine("20% of unfished", StockStatus.LIMIT * points.unfishedSsb());
@@ -115,14 +107,8 @@ final class AssessmentReport {
                 "Reference points take the last year's biology and selectivity, and have errors of their own that are not shown."))
         .chart(f.caption(setup.meaningOfF() + " SPR is the spawning potential ratio."));
     if (status.hasMsy()) {
-      double[] x =
-          DoubleStream.of(assessed.estimates().of("ssb").values())
-              .map(value -> value / points.ssbAtMsy())
-              .toArray();
-      double[] y =
-          DoubleStream.of(assessed.estimates().of(setup.fishingQuantity()).values())
-              .map(value -> value / points.fishingAtMsy())
-              .toArray();
+      double[] x = relative("ssb", points.ssbAtMsy());
+      double[] y = relative(setup.fishingQuantity(), points.fishingAtMsy());
       int last = x.length - 1;
       page.chart(
           new Chart(
@@ -140,6 +126,12 @@ final class AssessmentReport {
                   "Left of the line the stock is below its level at MSY; above the line it is fished harder than Fmsy."));
     }
     RecruitmentCharts.stockAndRecruits(setup, model).ifPresent(page::chart);
+  }
+
+  private double[] relative(String quantity, double reference) {
+    return DoubleStream.of(assessed.estimates().of(quantity).values())
+        .map(value -> value / reference)
+        .toArray();
   }
 
   private void advice() {
@@ -185,6 +177,10 @@ final class AssessmentReport {
     };
   }
 
+  private Chart estimate(String title, String quantity) {
+    return withInterval(new Chart(title, Axis.years(), axis(quantity)), "estimate", quantity);
+  }
+
   private Chart withInterval(Chart chart, String label, String quantity) {
     Estimates.Series series = assessed.estimates().of(quantity);
     if (assessed.fit().uncertainty().isKnown()) {
@@ -198,9 +194,7 @@ final class AssessmentReport {
         .paragraph(
             "Bands are lognormal 95% intervals from the Hessian. They take the model and its fixed values as true.");
     for (String quantity : List.of("ssb", "recruits", "f", "biomass")) {
-      page.chart(
-          withInterval(
-              new Chart(title(quantity), Axis.years(), axis(quantity)), "estimate", quantity));
+      page.chart(estimate(title(quantity), quantity));
     }
   }
 
@@ -302,15 +296,10 @@ final class AssessmentReport {
                   "Converged",
                   "Objective above the fit's",
                   "Final SSB (" + setup.weightUnit() + ")"));
-      assessed
-          .jitters()
-          .forEach(
-              jitter ->
-                  starts.row(
-                      jitter.converged() ? "yes" : "no",
-                      Math.rint(1e4 * (jitter.objective() - assessed.fit().objective())) / 1e4
-                          + 0.0,
-                      jitter.finalSsb()));
+      for (ModelFit.Jitter jitter : assessed.jitters()) {
+        double above = Math.rint(1e4 * (jitter.objective() - assessed.fit().objective())) / 1e4;
+        starts.row(jitter.converged() ? "yes" : "no", above + 0.0, jitter.finalSsb());
+      }
       page.table(starts);
     }
     if (assessed.stockYaml() != null && !assessed.assumptions().isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.yearclass.assessment.catchatage.model.Fishery;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.model.SampleLikelihood;
@@ -28,6 +29,8 @@ import org.yearclass.files.pages.Page;
 final class FitCharts {
   private static final int MOST_CURVES = 6;
   private static final double Z = 1.96;
+  private static final Axis AGE = Axis.whole("Age", "years");
+  private static final Axis PROPORTION = Axis.of("Proportion", "").fromZero();
 
   private final Setup setup;
   private final Model model;
@@ -101,7 +104,7 @@ final class FitCharts {
       return;
     }
     double[] years = column(fitted, Residual::year);
-    double[] standardised = column(fitted, Residual::standardised);
+
     DoubleFunction<double[]> end =
         z ->
             column(
@@ -116,10 +119,7 @@ final class FitCharts {
             .intervals("observed", years, end.apply(-Z), end.apply(Z))
             .points("observed", years, column(fitted, Residual::observed))
             .line("predicted", years, column(fitted, Residual::predicted)));
-    page.chart(
-        new Chart(what + ": residuals", Axis.years(), Axis.of("Standardised residual", ""))
-            .bars("residual", years, standardised)
-            .caption(spread(standardised)));
+    page.chart(residualBars(what, fitted));
   }
 
   private void compositions(String what, String source) {
@@ -130,55 +130,35 @@ final class FitCharts {
     if (cells.isEmpty()) {
       return;
     }
-    ToDoubleFunction<Residual> age = each -> Objects.requireNonNull(each.age());
-    double[] years = column(cells, Residual::year);
-    double[] cellAges = column(cells, age);
-    double[] standardised = column(cells, Residual::standardised);
-    double[] sampledYears = DoubleStream.of(years).distinct().toArray();
-    double[] sampledAges = DoubleStream.of(cellAges).distinct().toArray();
+    ToDoubleFunction<Residual> age = FitCharts::age;
+    double[] sampledYears = DoubleStream.of(column(cells, Residual::year)).distinct().toArray();
+    double[] sampledAges = DoubleStream.of(column(cells, age)).distinct().toArray();
     Function<ToDoubleFunction<Residual>, double[]> overYears =
         value ->
             DoubleStream.of(sampledAges)
-                .map(
-                    a ->
-                        cells.stream()
-                            .filter(each -> age.applyAsDouble(each) == a)
-                            .mapToDouble(value)
-                            .average()
-                            .orElseThrow())
+                .map(a -> where(cells, age, a).mapToDouble(value).average().orElseThrow())
                 .toArray();
     Function<ToDoubleFunction<Residual>, double[]> meanAge =
         value ->
             DoubleStream.of(sampledYears)
                 .map(
                     year ->
-                        cells.stream()
-                            .filter(each -> each.year() == year)
-                            .mapToDouble(
-                                each -> age.applyAsDouble(each) * value.applyAsDouble(each))
+                        where(cells, Residual::year, year)
+                            .mapToDouble(each -> age(each) * value.applyAsDouble(each))
                             .sum())
                 .toArray();
     page.chart(
-        new Chart(
-                what + ": mean of the years",
-                Axis.whole("Age", "years"),
-                Axis.of("Proportion", "").fromZero())
+        new Chart(what + ": mean of the years", AGE, PROPORTION)
             .points("observed", sampledAges, overYears.apply(Residual::observed))
             .line("predicted", sampledAges, overYears.apply(Residual::predicted)));
     page.chart(
         new Chart(what + ": mean age", Axis.years(), Axis.of("Mean age", "years"))
             .points("observed", sampledYears, meanAge.apply(Residual::observed))
             .line("predicted", sampledYears, meanAge.apply(Residual::predicted)));
-    page.chart(
-        new Chart(what + ": residuals", Axis.years(), Axis.whole("Age", "years"))
-            .bubbles("residual", years, cellAges, standardised)
-            .caption(spread(standardised))
-            .wide());
-    Chart byYear =
-        new Chart(
-            what + ": each year", Axis.whole("Age", "years"), Axis.of("Proportion", "").fromZero());
+    page.chart(residualBubbles(what + ": residuals", cells));
+    Chart byYear = new Chart(what + ": each year", AGE, PROPORTION);
     for (double year : sampledYears) {
-      List<Residual> sample = cells.stream().filter(each -> each.year() == year).toList();
+      List<Residual> sample = where(cells, Residual::year, year).toList();
       byYear
           .panel(Numbers.format(year))
           .points("observed", column(sample, age), column(sample, Residual::observed))
@@ -197,8 +177,7 @@ final class FitCharts {
             .filter(year -> year == 0 || !Arrays.equals(byYear.apply(year), byYear.apply(year - 1)))
             .toArray();
     int shown = Math.min(MOST_CURVES, changes.length);
-    Chart chart =
-        new Chart("Selectivity", Axis.whole("Age", "years"), Axis.of("Selectivity", "").fromZero());
+    Chart chart = new Chart("Selectivity", AGE, Axis.of("Selectivity", "").fromZero());
     for (int i = 0; i < shown; i++) {
       int year = changes[i * (changes.length - 1) / Math.max(1, shown - 1)];
       chart.line(
@@ -230,6 +209,30 @@ final class FitCharts {
               .line("estimate", years, values)
               .points("estimate", years, values));
     }
+  }
+
+  static Chart residualBars(String what, List<Residual> totals) {
+    double[] values = column(totals, Residual::standardised);
+    return new Chart(what + ": residuals", Axis.years(), Axis.of("Standardised residual", ""))
+        .bars("residual", column(totals, Residual::year), values)
+        .caption(spread(values));
+  }
+
+  static Chart residualBubbles(String title, List<Residual> cells) {
+    double[] values = column(cells, Residual::standardised);
+    return new Chart(title, Axis.years(), AGE)
+        .bubbles("residual", column(cells, Residual::year), column(cells, FitCharts::age), values)
+        .caption(spread(values))
+        .wide();
+  }
+
+  static int age(Residual cell) {
+    return Objects.requireNonNull(cell.age());
+  }
+
+  private static Stream<Residual> where(
+      List<Residual> all, ToDoubleFunction<Residual> key, double value) {
+    return all.stream().filter(each -> key.applyAsDouble(each) == value);
   }
 
   static String spread(double[] values) {

@@ -16,7 +16,6 @@ import org.yearclass.core.Limits;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.OperatingModel;
@@ -28,10 +27,9 @@ import org.yearclass.harvestrules.empirical.LastLimit;
  * Next year's limits. They come from one turn of the same loop that simulations run, on the stock
  * file and its real history, with the fit as the assessment.
  *
- * @param ssb the SSB of that year if fishing before spawning goes on as last year
  * @param biomass the biomass on its 1 January
  */
-public record NextLimits(int year, List<FleetLimit> fleets, double ssb, double biomass) {
+public record NextLimits(int year, List<FleetLimit> fleets, double biomass) {
   /**
    * One managed fleet's limit.
    *
@@ -111,12 +109,6 @@ public record NextLimits(int year, List<FleetLimit> fleets, double ssb, double b
             new FleetLimit(fleet.name(), fleet.share(), limits.yieldOf(i), limits.effortOf(i)));
       }
     }
-    FishedStock asLastYear = new FishedStock(decision.estimate().state());
-    asLastYear.applyRecentFishing();
-    return new NextLimits(
-        stock.firstYear(),
-        fleets,
-        asLastYear.spawners().biomass(),
-        decision.estimate().state().biomass());
+    return new NextLimits(stock.firstYear(), fleets, decision.estimate().state().biomass());
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -79,18 +78,11 @@ record Outlook(
       stock = readBack(yaml, file.firstYear(), warnings);
     } catch (InputException | InvalidParameterException e) {
       String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      return new Outlook(
-          null,
-          null,
-          null,
-          List.of(),
-          List.of(
-              new Finding(
-                  AssessedStock.NO_STOCK,
-                  "",
-                  "The fit implies no valid operating model, so there is no stock.yaml and there are no limits: "
-                      + cause,
-                  Finding.GRAVE)));
+      String text =
+          "The fit implies no valid operating model, so there is no stock.yaml and there are no limits: "
+              + cause;
+      Finding none = new Finding(AssessedStock.NO_STOCK, "", text, Finding.GRAVE);
+      return new Outlook(null, null, null, List.of(), List.of(none));
     }
     NextLimits limits = NextLimits.of(fit.model(), stock, rule).orElse(null);
     Optional<String> inLoop =
@@ -166,26 +158,17 @@ record Outlook(
       Setup setup, String yaml, OperatingModel stock, Rule rule, NextLimits limits) {
     Node file = Documents.parse(yaml, "stock.yaml");
     Binder binder = new Binder(Components.builtIn()).withAges(setup.data().ages());
+    boolean isDefault = setup.stateSpace() == null;
+    Node options =
+        file.valueAt(isDefault ? StockBinding.ASSESSMENT_MODEL : StockBinding.STATE_SPACE_MODEL);
     Assessment inLoop =
-        setup.stateSpace() == null
-            ? new CatchAtAge(
-                1,
-                1,
-                binder.bind(
-                    Objects.requireNonNull(file.get(StockBinding.ASSESSMENT_MODEL)),
-                    ModelOptions.class))
-            : new StateSpace(
-                1,
-                1,
-                binder.bind(
-                    Objects.requireNonNull(file.get(StockBinding.STATE_SPACE_MODEL)),
-                    StateSpaceOptions.class));
+        isDefault
+            ? new CatchAtAge(1, 1, binder.bind(options, ModelOptions.class))
+            : new StateSpace(1, 1, binder.bind(options, StateSpaceOptions.class));
+    String first = "In a simulation of stock.yaml, the first `" + setup.engine() + "` assessment ";
     NextLimits again = NextLimits.of(inLoop, stock, rule).orElse(null);
     if (again == null) {
-      return Optional.of(
-          "In a simulation of stock.yaml, the first `"
-              + setup.engine()
-              + "` assessment will fail, although it refits this model to these data.");
+      return Optional.of(first + "will fail, although it refits this model to these data.");
     }
     boolean same =
         Math.abs(again.total() - limits.total()) <= SAME_LIMIT * limits.total()
@@ -193,9 +176,8 @@ record Outlook(
     return same
         ? Optional.empty()
         : Optional.of(
-            "In a simulation of stock.yaml, the first `"
-                + setup.engine()
-                + "` assessment will not repeat this fit: it gives a limit of "
+            first
+                + "will not repeat this fit: it gives a limit of "
                 + Numbers.format(again.total(), 5)
                 + " from a biomass of "
                 + Numbers.format(again.biomass(), 5)

@@ -1,12 +1,12 @@
 package org.yearclass.conditioning.results;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.ModelFit;
@@ -56,15 +56,13 @@ final class StateSpaceCharts {
     Chart byAge =
         new Chart("Fishing mortality by age", Axis.years(), Axis.of("F", "per year").fromZero())
             .wide();
-    IntStream.range(0, model.ages())
-        .forEach(
-            age ->
-                byAge.line(
-                    "age " + (model.data().ages().first() + age),
-                    Chart.sequence(model.calendarYear(0), model.years()),
-                    IntStream.range(0, model.years())
-                        .mapToDouble(year -> model.fishingMortality(year, age))
-                        .toArray()));
+    double[] years = Chart.sequence(model.calendarYear(0), model.years());
+    for (int age = 0; age < model.ages(); age++) {
+      int own = age;
+      double[] f = new double[years.length];
+      Arrays.setAll(f, year -> model.fishingMortality(year, own));
+      byAge.line("age " + (model.data().ages().first() + age), years, f);
+    }
     page.chart(byAge);
   }
 
@@ -77,9 +75,7 @@ final class StateSpaceCharts {
         new Chart("Each age", Axis.years(), Axis.of("Relative", "").fromZero())
             .caption("Each age is drawn over its own mean.");
     cells.stream()
-        .collect(
-            Collectors.groupingBy(
-                each -> Objects.requireNonNull(each.age()), TreeMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(FitCharts::age, TreeMap::new, Collectors.toList()))
         .forEach(
             (age, own) -> {
               double mean = StatUtils.mean(FitCharts.column(own, Residual::observed));
@@ -100,12 +96,7 @@ final class StateSpaceCharts {
           new Chart("Total", Axis.years(), Axis.of("Total", "").fromZero())
               .points("observed", years, FitCharts.column(totals, Residual::observed))
               .line("fitted", years, FitCharts.column(totals, Residual::predicted)));
-      List<Residual> known = known(totals);
-      double[] values = FitCharts.column(known, Residual::standardised);
-      page.chart(
-          new Chart("Total: residuals", Axis.years(), Axis.of("Standardised residual", ""))
-              .bars("residual", FitCharts.column(known, Residual::year), values)
-              .caption(FitCharts.spread(values)));
+      page.chart(FitCharts.residualBars("Total", known(totals)));
     }
   }
 
@@ -114,16 +105,6 @@ final class StateSpaceCharts {
   }
 
   private void bubbles(String title, List<Residual> all) {
-    List<Residual> cells = known(all);
-    double[] values = FitCharts.column(cells, Residual::standardised);
-    page.chart(
-        new Chart(title, Axis.years(), Axis.whole("Age", "years"))
-            .bubbles(
-                "residual",
-                FitCharts.column(cells, Residual::year),
-                FitCharts.column(cells, each -> Objects.requireNonNull(each.age())),
-                values)
-            .caption(FitCharts.spread(values))
-            .wide());
+    page.chart(FitCharts.residualBubbles(title, known(all)));
   }
 }

@@ -64,6 +64,16 @@ public record Setup(
         name, data, catchAtAge, units, shares, meanAges, fIsMean, rule, warnings, other);
   }
 
+  /** Adds to the warnings. */
+  public void warn(String kind, String place, String text, double weight) {
+    warnings.add(new Finding(kind, place, text, weight));
+  }
+
+  /** Writes options for its ages and years. */
+  public RecordWriter writer() {
+    return new RecordWriter(data.ages(), data.firstYear(), data.firstYear() + data.years());
+  }
+
   /** The name of the engine, as a procedure's assessment has it. */
   public String engine() {
     return Components.nameOf(stateSpace == null ? CatchAtAge.class : StateSpace.class);
@@ -101,8 +111,7 @@ public record Setup(
   public String digest() {
     ObjectMapper fields =
         Json.MAPPER.copy().setVisibility(PropertyAccessor.FIELD, JsonAutoDetect.Visibility.ANY);
-    RecordWriter writer =
-        new RecordWriter(data.ages(), data.firstYear(), data.firstYear() + data.years());
+    RecordWriter writer = writer();
     Node model =
         stateSpace == null
             ? writer.write(options)

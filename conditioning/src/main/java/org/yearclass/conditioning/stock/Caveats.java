@@ -2,6 +2,8 @@ package org.yearclass.conditioning.stock;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.documents.Node;
 
@@ -17,12 +19,14 @@ public final class Caveats {
 
   /** A stock that has been given draws, and so no longer holds one fit. */
   static Node withDraws(Node stock) {
-    Node given = stock.get(KEY);
-    if (given == null || !given.isList()) {
-      return stock;
-    }
-    List<Node> kept = given.items().stream().filter(item -> !isOneFit(item)).toList();
-    return stock.with(KEY, Node.list(kept).from(given));
+    return edited(stock, items -> items.filter(item -> !isOneFit(item)));
+  }
+
+  private static Node edited(Node stock, UnaryOperator<Stream<Node>> edit) {
+    Node given = stock.valueAt(KEY);
+    return given.isList()
+        ? stock.with(KEY, Node.list(edit.apply(given.items().stream()).toList()).from(given))
+        : stock;
   }
 
   private static boolean isOneFit(Node caveat) {
@@ -46,14 +50,9 @@ public final class Caveats {
 
   /** A stock in which each caveat that is a plain sentence is written in full. */
   static Node inFull(Node stock) {
-    Node given = stock.get(KEY);
-    if (given == null || !given.isList()) {
-      return stock;
-    }
-    List<Node> full =
-        given.items().stream()
-            .map(item -> item.isText() ? Node.map(Map.of("text", item)).from(item) : item)
-            .toList();
-    return stock.with(KEY, Node.list(full).from(given));
+    return edited(
+        stock,
+        items ->
+            items.map(item -> item.isText() ? Node.map(Map.of("text", item)).from(item) : item));
   }
 }

@@ -37,14 +37,12 @@ final class HistorySection {
   /** Takes a catch-at-age model, which reads the data, and the model that was fitted to them. */
   static void write(Model model, FittedStock fitted, double stockingScale, Section history) {
     HistorySection section = new HistorySection(model, fitted);
-    model
-        .data()
-        .fleets()
-        .forEach(fleet -> section.fleet(fleet, history.at("fleets." + fleet.name())));
-    model
-        .data()
-        .surveys()
-        .forEach(survey -> section.survey(survey, history.at("surveys." + survey.name())));
+    for (StockData.Fleet fleet : model.data().fleets()) {
+      section.fleet(fleet, history.at("fleets." + fleet.name()));
+    }
+    for (StockData.Survey survey : model.data().surveys()) {
+      section.survey(survey, history.at("surveys." + survey.name()));
+    }
     section.biology(stockingScale, history);
     history.put("last_year", model.calendarYear(model.years() - 1));
   }
@@ -110,7 +108,7 @@ final class HistorySection {
       sigma(totals, "discard_sigma", fitted);
       column(totals, "discard_sample_size", year -> discards.sampleSize()[year]);
       table(section, "discard_ages", (year, age) -> discards.ageProportions()[year][age]);
-      table(section, "discard_weight", (year, age) -> data.known(discards.weight(), year, age));
+      known(section, "discard_weight", discards.weight());
     }
   }
 
@@ -156,7 +154,7 @@ final class HistorySection {
     column(totals, "index", year -> index.total()[year]);
     sigma(totals, "sigma", model.surveys().get(data.surveys().indexOf(survey)).index());
     ages(section, totals, index, options);
-    table(section, "weight", (year, age) -> data.known(index.weight(), year, age));
+    known(section, "weight", index.weight());
     if (Double.isNaN(survey.time())) {
       section.put("follows_mean_numbers", true);
     } else if (survey.time() < 0) {
@@ -186,21 +184,18 @@ final class HistorySection {
 
   private void biology(double stockingScale, Section history) {
     StockData.Biology biology = data.biology();
-    table(
-        history,
-        "natural_mortality",
-        (year, age) -> data.known(biology.naturalMortality(), year, age));
+    known(history, "natural_mortality", biology.naturalMortality());
     if (!Double.isNaN(data.known(biology.spawningOutput(), 0, 0))) {
       history.put(
           "eggs_per_weight", model.population().spawningOutput()[0] / model.spawningBiomass(0));
     }
-    table(history, "stock_weight", (year, age) -> data.known(biology.stockWeight(), year, age));
+    known(history, "stock_weight", biology.stockWeight());
     table(
         history,
         "spawning_weight",
         (year, age) -> data.weight(biology.spawningWeight(), year, age));
-    table(history, "length", (year, age) -> data.known(biology.length(), year, age));
-    table(history, "maturity", (year, age) -> data.known(biology.maturity(), year, age));
+    known(history, "length", biology.length());
+    known(history, "maturity", biology.maturity());
     if (!Double.isNaN(data.known(biology.lampreyMortality(), 0, 0))) {
       table(history, "lamprey_mortality", model.mortality()::lamprey);
     }
@@ -221,6 +216,10 @@ final class HistorySection {
     if (holdsAny(value)) {
       table.put(name, Nodes.numbers(model.years(), value));
     }
+  }
+
+  private void known(Section section, String key, double[][] values) {
+    table(section, key, (year, age) -> data.known(values, year, age));
   }
 
   private void table(Section section, String key, Cells cells) {

@@ -29,12 +29,7 @@ public final class ImportedStock {
       ToDoubleFunction<StockModel> ours,
       double theirs,
       double tolerance,
-      String reason) {
-    /** One that has nothing to be compared with. */
-    public Figure(String name, ToDoubleFunction<StockModel> ours) {
-      this(name, ours, Double.NaN, 0, "");
-    }
-  }
+      String reason) {}
 
   private static final int HISTORY_YEARS = 25;
 
@@ -76,9 +71,19 @@ public final class ImportedStock {
     return notes;
   }
 
+  /** Adds one of the {@link #notes}. */
+  public void note(String text) {
+    notes.add(text);
+  }
+
   /** Adds a finding, which every check, run and report of the stock repeats. */
   public void caveat(String kind, double weight, String text) {
     caveats.add(new Finding(kind, "", text, weight));
+  }
+
+  /** Adds a figure that has nothing to be compared with. */
+  public void figure(String name, ToDoubleFunction<StockModel> ours) {
+    figures.add(new Figure(name, ours, Double.NaN, 0, ""));
   }
 
   public List<Figure> figures() {

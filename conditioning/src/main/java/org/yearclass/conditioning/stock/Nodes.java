@@ -23,7 +23,8 @@ public final class Nodes {
     return Node.list(DoubleStream.of(values).mapToObj(Nodes::number).toList());
   }
 
-  static Node numbers(int count, IntToDoubleFunction value) {
+  /** A list of so many numbers. */
+  public static Node numbers(int count, IntToDoubleFunction value) {
     return numbers(IntStream.range(0, count).mapToDouble(value).toArray());
   }
 

@@ -2,6 +2,7 @@ package org.yearclass.conditioning.stock;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -62,6 +63,11 @@ final class StateSpaceSections {
     return model.parameters().value(kind, number, otherwise);
   }
 
+  /** A parameter that is estimated as its log; 1 if the model lacks it. */
+  private double positive(ParameterKind kind, int number) {
+    return PortableMath.exp(parameter(kind, number, 0));
+  }
+
   /** All that depends on the parameters, as the model now holds them. */
   void write(Section stock) {
     stock.estimate("variation.survival_sigma", survivalSigmas());
@@ -108,28 +114,17 @@ final class StateSpaceSections {
 
   private void errors(Section section, double[] sigmas, Pairs correlation) {
     section.estimate("sigma", sigmas);
+    IntFunction<Node> row =
+        one -> Nodes.numbers(byAge(other -> one == other ? 1 : correlation.of(one, other)));
     section.later(
-        "correlations",
-        () -> {
-          List<Node> rows =
-              IntStream.range(0, sigmas.length)
-                  .mapToObj(
-                      one ->
-                          Nodes.numbers(
-                              byAge(other -> one == other ? 1 : correlation.of(one, other))))
-                  .toList();
-          return Node.list(rows);
-        });
+        "correlations", () -> Node.list(IntStream.range(0, sigmas.length).mapToObj(row).toList()));
   }
 
   private void errors(Section section, Source source) {
     if (source.errors().correlation() == ObservationErrors.Structure.NONE) {
       section.estimate("sigma", sigmas(source));
     } else {
-      errors(
-          section,
-          sigmas(source),
-          (one, other) -> correlation(source, Math.min(one, other), Math.max(one, other)));
+      errors(section, sigmas(source), (one, other) -> correlation(source, one, other));
     }
   }
 
@@ -168,7 +163,9 @@ final class StateSpaceSections {
         });
   }
 
-  private double correlation(Source source, int younger, int older) {
+  private double correlation(Source source, int one, int other) {
+    int younger = Math.min(one, other);
+    int older = Math.max(one, other);
     if (younger < source.from()
         || older >= source.to()
         || source.errors().correlation() == ObservationErrors.Structure.NONE) {
@@ -178,10 +175,7 @@ final class StateSpaceSections {
       return StrictMath.pow(
           0.5,
           IntStream.range(younger, older)
-              .mapToDouble(
-                  gap ->
-                      PortableMath.exp(
-                          parameter(ParameterKind.AGE_DISTANCE, source.gaps()[gap], 0)))
+              .mapToDouble(gap -> positive(ParameterKind.AGE_DISTANCE, source.gaps()[gap]))
               .sum());
     }
     return MathArrays.cosAngle(freeRow(source, younger), freeRow(source, older));
@@ -204,10 +198,7 @@ final class StateSpaceSections {
     double variance = 0;
     for (int one = 0; one < parts.length; one++) {
       for (int other = 0; other < parts.length; other++) {
-        variance +=
-            parts[one]
-                * parts[other]
-                * correlation(source, Math.min(one, other), Math.max(one, other));
+        variance += parts[one] * parts[other] * correlation(source, one, other);
       }
     }
     return Math.min(HIGHEST_SIGMA, Math.sqrt(variance));
@@ -230,7 +221,7 @@ final class StateSpaceSections {
   }
 
   private double power(Source source, int age) {
-    return PortableMath.exp(parameter(ParameterKind.POWER, source.powers()[age], 0));
+    return positive(ParameterKind.POWER, source.powers()[age]);
   }
 
   /** With a power, catchability is so tied to it that neither is drawn. */

@@ -91,15 +91,8 @@ public final class StockBinding {
       Class<?> options =
           key.equals(ASSESSMENT_MODEL) ? ModelOptions.class : StateSpaceOptions.class;
       if (model != null) {
-        problems.attempt(
-            () ->
-                models.put(
-                    key,
-                    binder
-                        .withAnyYears()
-                        .under(PATH + "." + key)
-                        .template(model, options)
-                        .resolved()));
+        Binder own = binder.withAnyYears().under(PATH + "." + key);
+        problems.attempt(() -> models.put(key, own.template(model, options).resolved()));
       }
     }
     requireStockingNoise(expanded, problems);

@@ -58,16 +58,12 @@ public final class SweptAreaMethod extends Method {
         throw table.problem(row, SWEPT, "exceeds the stratum's area; the two must be in one unit");
       }
     }
-    List<SweptArea.Stratum> strata =
-        tows.values().stream()
-            .map(
-                rows ->
-                    new SweptArea.Stratum(
-                        area[rows.get(0)],
-                        rows.stream()
-                            .mapToDouble(row -> catches[row] / (swept[row] * efficiency))
-                            .toArray()))
-            .toList();
+    List<SweptArea.Stratum> strata = new ArrayList<>();
+    for (List<Integer> rows : tows.values()) {
+      double[] densities =
+          rows.stream().mapToDouble(row -> catches[row] / (swept[row] * efficiency)).toArray();
+      strata.add(new SweptArea.Stratum(area[rows.get(0)], densities));
+    }
     if (strata.stream().anyMatch(stratum -> stratum.densities().length == 1)) {
       results.finding(
           "single_tow",

@@ -55,17 +55,17 @@ public final class CatchCurveMethod extends Method {
     int youngest = (int) ages[0];
     int oldest = youngest + ages.length - 1;
     boolean plusGroup = table.hasPlusGroup();
-    boolean pooled = plusGroup && range.to(oldest) == oldest;
+    boolean countsPlusGroup = plusGroup && range.to(oldest) == oldest;
     if (plusGroup) {
       oldest--;
       results.note(
-          pooled
+          countsPlusGroup
               ? "The regressions leave out the plus group: it holds more than one age."
               : AgeRange.PLUS_GROUP);
     }
     int from =
         range.from(youngest + CatchCurve.peak(Arrays.copyOf(catches, oldest - youngest + 1)));
-    int to = pooled ? oldest : range.to(oldest);
+    int to = countsPlusGroup ? oldest : range.to(oldest);
     if (from < youngest || to > oldest || from >= to) {
       throw table.problem(
           "a catch curve needs two or more of the ages %d to %d, but would use %d to %d; see --from-age and --to-age"
@@ -89,7 +89,7 @@ public final class CatchCurveMethod extends Method {
         .ifPresentOrElse(
             fit -> results.estimate("z_weighted", fit.coefficient(1).times(-1)),
             () -> results.note("No weighted regression: a fitted catch is not above 1."));
-    double older = pooled ? catches[catches.length - 1] : 0;
+    double older = countsPlusGroup ? catches[catches.length - 1] : 0;
     if (DoubleStream.concat(DoubleStream.of(used), DoubleStream.of(older))
         .allMatch(count -> count == Math.rint(count))) {
       results.note(
@@ -98,7 +98,7 @@ public final class CatchCurveMethod extends Method {
         chapmanRobson(fits.plusGroupMortality(older), results);
         results.note(
             "Chapman-Robson counts the plus group as fish of age " + (to + 1) + " or more.");
-      } else if (range.hasOldest() && !pooled) {
+      } else if (range.hasOldest() && !countsPlusGroup) {
         truncated(fits, to, results);
       } else {
         complete(fits, used, to, results);

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
     name = "tag-returns",
     description = {
       "Total, fishing and natural mortality from the tags returned in two years at large.",
-      "Columns: tagged, first_year_returns, second_year_returns. The rows (releases) are pooled."
+      "Columns: tagged, first_year_returns, second_year_returns. The rows (releases) are added up."
     })
 public final class TagReturnsMethod extends Method {
   private static final Field TAGGED =
@@ -67,7 +67,7 @@ public final class TagReturnsMethod extends Method {
         throw table.problem(
             row,
             SECOND,
-            "none, where the pooled releases imply about "
+            "none, where all the releases together imply about "
                 + Math.round(ratio * first[row])
                 + "; leave out a release that has not been at large for two years, for it makes Z too high");
       }

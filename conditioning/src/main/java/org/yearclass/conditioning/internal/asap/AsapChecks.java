@@ -31,15 +31,10 @@ final class AsapChecks {
       checks.removals(fleet, fleet.landings, "catch");
       checks.removals(fleet, fleet.discards, "discards");
       checks.zeroTotals(fleet);
-      IntStream.of(fleet.blockByYear)
-          .distinct()
-          .forEach(
-              block ->
-                  checks.selectivity(
-                      file.blocks.get(block),
-                      0,
-                      file.ages - 1,
-                      "selectivity block " + (block + 1)));
+      for (int block : IntStream.of(fleet.blockByYear).distinct().toArray()) {
+        checks.selectivity(
+            file.blocks.get(block), 0, file.ages - 1, "selectivity block " + (block + 1));
+      }
     }
     for (Index index : file.indices) {
       if (index.used) {
@@ -69,24 +64,17 @@ final class AsapChecks {
       double total = row.values()[file.ages];
       // Discards that were not sampled are negative.
       if (total < 0 && removals.lambda > 0 && removals == fleet.landings) {
-        throw row.line()
-            .error(
-                what
-                    + ": expected a total weight of 0 or more in the last column, found "
-                    + Numbers.format(total));
+        throw row.line().unexpected(what, "a total weight of 0 or more in the last column", total);
       }
       if (total > 0 && removals.sampleSize[year] > 0) {
-        composition(row, fleet.youngest, fleet.oldest, what);
+        composition(row, Arrays.copyOfRange(row.values(), fleet.youngest, fleet.oldest + 1), what);
       }
       double[] weight = removals.weight[year];
       if (total > 0
           && removals.lambda > 0
           && Arrays.stream(weight, fleet.youngest, fleet.oldest + 1).sum() == 0) {
         throw row.line()
-            .error(
-                what
-                    + ": expected a total of 0, since all its weights at age are 0, found "
-                    + Numbers.format(total));
+            .unexpected(what, "a total of 0, since all its weights at age are 0", total);
       }
     }
   }
@@ -95,12 +83,10 @@ final class AsapChecks {
    * A row with no positive sum stands for no sample; a negative value within a sample has no
    * meaning.
    */
-  private static void composition(Row row, int from, int to, String what) {
-    double[] cells = Arrays.copyOfRange(row.values(), from, to + 1);
+  private static void composition(Row row, double[] cells, String what) {
     double least = DoubleStream.of(cells).min().orElseThrow();
     if (least < 0 && DoubleStream.of(cells).sum() > 0) {
-      throw row.line()
-          .error(what + ": expected amounts at age of 0 or more, found " + Numbers.format(least));
+      throw row.line().unexpected(what, "amounts at age of 0 or more", least);
     }
   }
 
@@ -144,34 +130,19 @@ final class AsapChecks {
       observed = true;
       if (values[0] != file.firstYear + year) {
         throw row.line()
-            .error(
-                "data of "
-                    + index.name
-                    + ": expected the year "
-                    + (file.firstYear + year)
-                    + " in the first column, found "
-                    + Numbers.format(values[0]));
+            .unexpected(
+                "data of " + index.name,
+                "the year " + (file.firstYear + year) + " in the first column",
+                values[0]);
       }
       double sampleSize = values[values.length - 1];
       String what = index.name + " in " + (file.firstYear + year);
       if (index.fitsAges && sampleSize != 0) {
-        composition(
-            row,
-            Index.LEADING_COLUMNS + index.youngest,
-            Index.LEADING_COLUMNS + index.oldest,
-            what);
-        if (sampleSize < 0
-            && Arrays.stream(
-                        values,
-                        Index.LEADING_COLUMNS + index.youngest,
-                        Index.LEADING_COLUMNS + index.oldest + 1)
-                    .sum()
-                > 0) {
+        composition(row, index.atAge(year), what);
+        if (sampleSize < 0 && Arrays.stream(index.atAge(year)).sum() > 0) {
           throw row.line()
-              .error(
-                  what
-                      + ": expected an effective sample size of 0 or more in the last column, found "
-                      + Numbers.format(sampleSize));
+              .unexpected(
+                  what, "an effective sample size of 0 or more in the last column", sampleSize);
         }
       }
     }
@@ -196,22 +167,11 @@ final class AsapChecks {
       boolean isSlope = !byAge && i % 2 == 1;
       boolean needsPositive = isSlope || (estimated && guess.penalty().lambda() > 0);
       if (guess.value() < 0 || (needsPositive && guess.value() == 0)) {
-        throw guess
-            .line()
-            .error(
-                what
-                    + ": expected a first guess "
-                    + (needsPositive ? "above 0" : "of 0 or more")
-                    + ", found "
-                    + Numbers.format(guess.value()));
+        String least = needsPositive ? "above 0" : "of 0 or more";
+        throw guess.line().unexpected(what, "a first guess " + least, guess.value());
       }
       if (estimated && guess.penalty().lambda() < 0) {
-        throw guess
-            .line()
-            .error(
-                what
-                    + ": expected a lambda of 0 or more, found "
-                    + Numbers.format(guess.penalty().lambda()));
+        throw guess.line().unexpected(what, "a lambda of 0 or more", guess.penalty().lambda());
       }
       if (estimated && guess.value() > upper) {
         file.warnings.add(

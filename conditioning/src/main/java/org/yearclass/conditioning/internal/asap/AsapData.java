@@ -123,13 +123,12 @@ final class AsapData {
       if (row[1] > 0) {
         samples.total()[year] = row[1];
         samples.sigma()[year] = AsapFile.sigma(row[2]);
-        double[] amounts =
-            Arrays.copyOfRange(
-                row,
-                Index.LEADING_COLUMNS + index.youngest,
-                Index.LEADING_COLUMNS + index.oldest + 1);
         Compositions.store(
-            samples, year, amounts, index.youngest, index.fitsAges ? row[row.length - 1] : 0);
+            samples,
+            year,
+            index.atAge(year),
+            index.youngest,
+            index.fitsAges ? row[row.length - 1] : 0);
       }
     }
   }

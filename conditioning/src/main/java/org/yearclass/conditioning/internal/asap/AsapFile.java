@@ -1,6 +1,7 @@
 package org.yearclass.conditioning.internal.asap;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.yearclass.conditioning.internal.asap.NumberStream.Row;
 import org.yearclass.conditioning.internal.text.NumberLine;
@@ -145,5 +146,11 @@ final class AsapFile {
     Penalty catchabilityPenalty;
     Penalty catchabilityStepPenalty;
     double catchability;
+
+    /** The amounts at the ages that it covers in a year. */
+    double[] atAge(int year) {
+      double[] row = rows.get(year).values();
+      return Arrays.copyOfRange(row, LEADING_COLUMNS + youngest, LEADING_COLUMNS + oldest + 1);
+    }
   }
 }

@@ -102,16 +102,12 @@ final class AsapReader {
   }
 
   private void selectivity() {
+    AllowedRange blocks = AllowedRange.whole(1, blockCount);
     eachFleet(
-        (fleet, name) ->
-            fleet.blockByYear =
-                DoubleStream.of(
-                        in.list(
-                            file.years,
-                            AllowedRange.whole(1, blockCount),
-                            "selectivity block by year of " + name))
-                    .mapToInt(block -> (int) block - 1)
-                    .toArray());
+        (fleet, name) -> {
+          double[] numbers = in.list(file.years, blocks, "selectivity block by year of " + name);
+          fleet.blockByYear = DoubleStream.of(numbers).mapToInt(block -> (int) block - 1).toArray();
+        });
     double[] shapes = in.list(blockCount, AllowedRange.whole(1, 3), "selectivity option by block");
     for (int block = 0; block < blockCount; block++) {
       file.blocks.add(block(shapes[block], "selectivity block " + (block + 1)));
@@ -132,14 +128,8 @@ final class AsapReader {
 
   private void requireOrder(int youngest, int oldest, String what) {
     if (oldest < youngest) {
-      throw in.place()
-          .error(
-              "end age of "
-                  + what
-                  + ": expected the start age ("
-                  + (youngest + 1)
-                  + ") or more, found "
-                  + (oldest + 1));
+      String expected = "the start age (" + (youngest + 1) + ") or more";
+      throw in.place().unexpected("end age of " + what, expected, oldest + 1);
     }
   }
 
@@ -310,11 +300,8 @@ final class AsapReader {
         in.list(file.ages, DataRanges.NOT_NEGATIVE, "guess of the numbers in the first year");
     for (int age = file.initialEquilibrium ? 1 : 0; age < file.ages; age++) {
       if (file.initialNumbers[age] == 0) {
-        throw in.place()
-            .error(
-                "guess of the numbers in the first year, age "
-                    + (age + 1)
-                    + ": expected a number above 0, found 0");
+        String what = "guess of the numbers in the first year, age " + (age + 1);
+        throw in.place().unexpected(what, "a number above 0", 0);
       }
     }
     byFleet(

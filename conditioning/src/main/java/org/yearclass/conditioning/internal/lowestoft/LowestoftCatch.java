@@ -15,8 +15,7 @@ import org.yearclass.conditioning.setup.SizeLimits;
 import org.yearclass.conditioning.setup.WeightChecks;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
-import org.yearclass.files.input.Problems;
-import org.yearclass.files.input.TextFiles;
+import org.yearclass.files.input.InputException;
 
 /**
  * The whole catch of a Lowestoft set, which gives either that, or its landings and perhaps its
@@ -185,22 +184,15 @@ final class LowestoftCatch {
 
   /** The file is not fitted, so a mistake in it refuses nothing. */
   private boolean hasLandedFraction(StockData data) {
-    return folder
-        .peek(FileKind.LANDED_FRACTION)
-        .map(
-            head ->
-                new Problems()
-                    .attempt(
-                        () ->
-                            LowestoftTable.read(
-                                    head.name(),
-                                    TextFiles.read(head.file()),
-                                    DataRanges.ANY,
-                                    new ArrayList<>())
-                                .over(given, data.firstYear(), data.years(), data.ages())))
-        .stream()
-        .flatMap(Stream::of)
-        .flatMapToDouble(DoubleStream::of)
-        .anyMatch(share -> share < 1);
+    try {
+      return folder.peek(FileKind.LANDED_FRACTION).stream()
+          .map(head -> LowestoftTable.read(head.file(), DataRanges.ANY, new ArrayList<>()))
+          .flatMap(
+              table -> Stream.of(table.over(given, data.firstYear(), data.years(), data.ages())))
+          .flatMapToDouble(DoubleStream::of)
+          .anyMatch(share -> share < 1);
+    } catch (InputException mistake) {
+      return false;
+    }
   }
 }

@@ -19,7 +19,6 @@ import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Origin;
-import org.yearclass.files.input.TextFiles;
 
 /**
  * Finds the files of a Lowestoft set. Those that an index file lists come first. A file's part is
@@ -74,23 +73,8 @@ final class LowestoftFolder {
     }
     assign(FileKind.SURVEYS, listed, FileHead::holdsSurveys, "");
     // The rest of the folder fills what the index leaves open, but never brings a second catch.
-    List<FileHead> rest =
-        has(FileKind.CATCH) || has(FileKind.LANDINGS)
-            ? all.stream()
-                .filter(
-                    file ->
-                        Stream.of(
-                                FileKind.CATCH,
-                                FileKind.CATCH_WEIGHT,
-                                FileKind.LANDINGS,
-                                FileKind.DISCARDS)
-                            .noneMatch(
-                                role ->
-                                    role.prefixIn(file.name()).isPresent()
-                                        || (file.code() == role.code()
-                                            && role.code() >= FileKind.FIRST_DELIBERATE_CODE)))
-                .toList()
-            : all;
+    boolean hasCatch = has(FileKind.CATCH) || has(FileKind.LANDINGS);
+    List<FileHead> rest = all.stream().filter(file -> !(hasCatch && isOfCatch(file))).toList();
     assignKnown(rest);
     assignByCode(rest);
     assign(FileKind.SURVEYS, rest, FileHead::holdsSurveys, "");
@@ -100,6 +84,15 @@ final class LowestoftFolder {
             guesses.put(role, "though the index does not list it; check that it is the right file");
           }
         });
+  }
+
+  private static boolean isOfCatch(FileHead file) {
+    return Stream.of(FileKind.CATCH, FileKind.CATCH_WEIGHT, FileKind.LANDINGS, FileKind.DISCARDS)
+        .anyMatch(
+            role ->
+                role.prefixIn(file.name()).isPresent()
+                    || (file.code() == role.code()
+                        && role.code() >= FileKind.FIRST_DELIBERATE_CODE));
   }
 
   private static Path folderOf(Path path) {
@@ -327,7 +320,6 @@ final class LowestoftFolder {
 
   /** Reads the table of a role. */
   LowestoftTable table(FileKind role, AllowedRange range) {
-    Path file = require(role);
-    return LowestoftTable.read(file.toString(), TextFiles.read(file), range, warnings);
+    return LowestoftTable.read(require(role), range, warnings);
   }
 }

@@ -75,10 +75,7 @@ public final class LowestoftInput {
     catches = wholeCatch.table();
     series =
         folder.has(FileKind.SURVEYS)
-            ? TuningSeries.read(
-                folder.require(FileKind.SURVEYS).toString(),
-                TextFiles.read(folder.require(FileKind.SURVEYS)),
-                warnings)
+            ? TuningSeries.read(folder.require(FileKind.SURVEYS), warnings)
             : List.of();
     configuration =
         (stateSpace ? folder.onlyConfiguration() : folder.configuration())
@@ -122,12 +119,10 @@ public final class LowestoftInput {
       if (stateSpace) {
         read.refuseOthers();
       }
-      IntStream.range(0, series.size())
-          .forEach(
-              survey -> {
-                read.hasPlusGroup(survey);
-                read.follows(survey);
-              });
+      for (int survey = 0; survey < series.size(); survey++) {
+        read.hasPlusGroup(survey);
+        read.follows(survey);
+      }
       return read;
     } catch (InputException e) {
       if (stateSpace) {
@@ -152,11 +147,7 @@ public final class LowestoftInput {
             .mapToInt(each -> each.ages().first())
             .reduce(ofCatch.first(), Math::min);
     Path file = folder.require(FileKind.NATURAL_MORTALITY);
-    int known =
-        LowestoftTable.read(
-                file.toString(), TextFiles.read(file), DataRanges.MORTALITY, new ArrayList<>())
-            .ages()
-            .first();
+    int known = LowestoftTable.read(file, DataRanges.MORTALITY, new ArrayList<>()).ages().first();
     int usual = Math.min(ofCatch.first(), Math.max(surveyed, known));
     return new Ages(
         configuration == null ? usual : configuration.firstAge(usual, ofCatch), ofCatch.last());

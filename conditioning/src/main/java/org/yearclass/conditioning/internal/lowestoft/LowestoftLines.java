@@ -1,5 +1,6 @@
 package org.yearclass.conditioning.internal.lowestoft;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.yearclass.conditioning.internal.text.DataRanges;
@@ -9,6 +10,7 @@ import org.yearclass.conditioning.setup.SizeLimits;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.TextFiles;
 
 /** The lines of a Lowestoft file below its title, read in order. */
 final class LowestoftLines {
@@ -17,9 +19,9 @@ final class LowestoftLines {
   private final List<Finding> warnings;
   private int next;
 
-  LowestoftLines(String file, String text, List<Finding> warnings) {
-    this.file = file;
-    lines = new NumberLines(file, text);
+  LowestoftLines(Path path, List<Finding> warnings) {
+    file = path.toString();
+    lines = new NumberLines(file, TextFiles.read(path));
     next = lines.has(0) && lines.get(0).number() == 1 ? 1 : 0;
     this.warnings = warnings;
   }
@@ -116,32 +118,30 @@ final class LowestoftLines {
       }
     }
     if (first != null && first.words().size() > columns) {
-      warnings.add(
-          first.finding(
-              "header_mismatch",
-              "the header declares "
-                  + columns
-                  + " columns and the rows have "
-                  + first.words().size()
-                  + "; the rest are not used",
-              Finding.NOTABLE));
+      mismatch(
+          first,
+          "the header declares "
+              + columns
+              + " columns and the rows have "
+              + first.words().size()
+              + "; the rest are not used");
     }
     return rows;
   }
 
   /** Warns of whatever is left. Other programs stop reading here too. */
   void end(String after) {
-    lines
-        .find(next)
-        .ifPresent(
-            line ->
-                warnings.add(
-                    line.finding(
-                        "header_mismatch",
-                        "this and any later rows are not used, as they follow "
-                            + after
-                            + "; check the header, and that no row is doubled",
-                        Finding.NOTABLE)));
+    if (hasMore()) {
+      mismatch(
+          lines.get(next),
+          "this and any later rows are not used, as they follow "
+              + after
+              + "; check the header, and that no row is doubled");
+    }
+  }
+
+  private void mismatch(NumberLine line, String text) {
+    warnings.add(line.finding("header_mismatch", text, Finding.NOTABLE));
   }
 
   /** Passes over further rows of numbers, with the same warning. */
@@ -154,16 +154,12 @@ final class LowestoftLines {
       next++;
     }
     if (next > first) {
-      warnings.add(
-          lines
-              .get(first)
-              .finding(
-                  "header_mismatch",
-                  (next - first)
-                      + " row(s) are not used, as they follow "
-                      + after
-                      + "; check its years, and that no row is doubled",
-                  Finding.NOTABLE));
+      mismatch(
+          lines.get(first),
+          (next - first)
+              + " row(s) are not used, as they follow "
+              + after
+              + "; check its years, and that no row is doubled");
     }
   }
 

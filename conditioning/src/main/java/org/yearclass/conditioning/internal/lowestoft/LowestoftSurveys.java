@@ -197,7 +197,7 @@ final class LowestoftSurveys {
           Compositions.store(
               index,
               year,
-              pooled(caught, oldest - youngest + 1),
+              withPlusGroup(caught, oldest - youngest + 1),
               youngest - data.ages().first(),
               SAMPLE_SIZE);
         }
@@ -223,9 +223,9 @@ final class LowestoftSurveys {
   }
 
   /** Ages beyond the stock's oldest belong to its plus group. */
-  private static double[] pooled(double[] caught, int count) {
-    double[] pooled = Arrays.copyOf(caught, count);
-    pooled[count - 1] = Arrays.stream(caught, count - 1, caught.length).sum();
-    return pooled;
+  private static double[] withPlusGroup(double[] caught, int count) {
+    double[] merged = Arrays.copyOf(caught, count);
+    merged[count - 1] = Arrays.stream(caught, count - 1, caught.length).sum();
+    return merged;
   }
 }

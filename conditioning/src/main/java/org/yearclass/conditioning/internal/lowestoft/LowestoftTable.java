@@ -1,5 +1,6 @@
 package org.yearclass.conditioning.internal.lowestoft;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,8 +17,8 @@ import org.yearclass.files.input.AllowedRange;
  */
 record LowestoftTable(Span years, Span ages, int shape, double[][] values) {
   /** Reads a file; a range that admits negative values also admits NA. */
-  static LowestoftTable read(String file, String text, AllowedRange range, List<Finding> warnings) {
-    LowestoftLines in = new LowestoftLines(file, text, warnings);
+  static LowestoftTable read(Path file, AllowedRange range, List<Finding> warnings) {
+    LowestoftLines in = new LowestoftLines(file, warnings);
     in.line("a line of codes below the title");
     Span years = in.years();
     Span ages = in.ages(0);

@@ -123,26 +123,19 @@ public final class SamConfiguration {
       if (!READ.contains(key)
           && !INERT.matcher(key).matches()
           && !file.words(key).stream().allMatch(word -> word.matches(off))) {
-        problems.add(
-            String.valueOf(
-                file.error(
-                        key,
-                        Suggestions.nearest(key, READ)
-                            .filter(known -> !file.has(known))
-                            .map(known -> "unknown key; did you mean " + known + "?")
-                            .orElse("this switches on a part of SAM that Yearclass does not have"))
-                    .getMessage()));
+        String cause =
+            Suggestions.nearest(key, READ)
+                .filter(known -> !file.has(known))
+                .map(known -> "unknown key; did you mean " + known + "?")
+                .orElse("this switches on a part of SAM that Yearclass does not have");
+        file.error(key, cause).problems().forEach(problems::add);
       }
     }
     file.words("obsLikelihoodFlag").stream()
         .filter(word -> !word.equals("LN"))
         .findFirst()
-        .ifPresent(
-            word ->
-                problems.add(
-                    String.valueOf(
-                        file.error("obsLikelihoodFlag", "Yearclass has only \"LN\", found " + word)
-                            .getMessage())));
+        .map(word -> file.error("obsLikelihoodFlag", "Yearclass has only \"LN\", found " + word))
+        .ifPresent(error -> error.problems().forEach(problems::add));
     problems.throwIfAny();
   }
 

@@ -1,5 +1,6 @@
 package org.yearclass.conditioning.internal.lowestoft;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,8 +27,8 @@ record TuningSeries(String name, Span years, Span ages, double time, double[][] 
    * Reads a file: a title, a line that should hold 100 plus the number of series, and each series
    * in turn.
    */
-  static List<TuningSeries> read(String file, String text, List<Finding> warnings) {
-    LowestoftLines in = new LowestoftLines(file, text, warnings);
+  static List<TuningSeries> read(Path file, List<Finding> warnings) {
+    LowestoftLines in = new LowestoftLines(file, warnings);
     NumberLine count = in.line("100 plus the number of surveys");
     List<TuningSeries> all = new ArrayList<>();
     do {

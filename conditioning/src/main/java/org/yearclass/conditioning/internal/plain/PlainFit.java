@@ -1,10 +1,12 @@
 package org.yearclass.conditioning.internal.plain;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -22,24 +24,18 @@ record PlainFit(int startYear, Ages ages, Map<FitQuantity, double[][]> values) {
   static PlainFit median(List<PlainFit> draws) {
     PlainFit first = draws.get(0);
     Map<FitQuantity, double[][]> values = new EnumMap<>(FitQuantity.class);
-    first
-        .values()
-        .forEach(
-            (quantity, own) ->
-                values.put(
-                    quantity,
-                    IntStream.range(0, own.length)
-                        .mapToObj(
-                            year ->
-                                first.byAge(
-                                    age ->
-                                        StatUtils.percentile(
-                                            draws.stream()
-                                                .mapToDouble(draw -> draw.of(quantity)[year][age])
-                                                .toArray(),
-                                            50)))
-                        .toArray(double[][]::new)));
+    for (FitQuantity quantity : first.values().keySet()) {
+      double[][] rows = new double[first.of(quantity).length][];
+      Arrays.setAll(
+          rows,
+          year -> first.byAge(age -> percentile(draws, draw -> draw.of(quantity)[year][age], 50)));
+      values.put(quantity, rows);
+    }
     return new PlainFit(first.startYear(), first.ages(), values);
+  }
+
+  static <T> double percentile(List<T> draws, ToDoubleFunction<T> value, double percent) {
+    return StatUtils.percentile(draws.stream().mapToDouble(value).toArray(), percent);
   }
 
   double[][] of(FitQuantity quantity) {

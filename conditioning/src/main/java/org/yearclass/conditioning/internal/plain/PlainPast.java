@@ -31,10 +31,7 @@ final class PlainPast {
           List<double[]> all = draws.stream().map(values).toList();
           DoubleFunction<double[]> percentile =
               percent ->
-                  central.byYear(
-                      year ->
-                          StatUtils.percentile(
-                              all.stream().mapToDouble(draw -> draw[year]).toArray(), percent));
+                  central.byYear(year -> PlainFit.percentile(all, draw -> draw[year], percent));
           table.put(name, percentile.apply(50));
           if (draws.size() > 1) {
             table

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -24,6 +25,7 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.Origin;
 import org.yearclass.files.input.Suggestions;
+import org.yearclass.operatingmodels.stock.StockModel;
 
 /** The stock of a plain fit, from 1 January of the year after its last F. */
 public final class PlainStock {
@@ -74,7 +76,7 @@ public final class PlainStock {
             central.ages());
     writer.describe(writer.write(central, stock.keys()), options, stock);
     if (!tables.passedOver().isEmpty()) {
-      stock.notes().add("These were not read: " + Suggestions.list(tables.passedOver()) + ".");
+      stock.note("These were not read: " + Suggestions.list(tables.passedOver()) + ".");
     }
     PlainSurvival.judge(central, stock);
     PlainPast.write(central, draws, writer.spawningTime, stock);
@@ -148,48 +150,36 @@ public final class PlainStock {
 
   private void describe(PlainRecruitment curve, PlainOptions options, ImportedStock stock) {
     int last = stock.firstYear() - 1;
-    stock
-        .notes()
-        .add(
-            "The tables state no units. Their numbers are kept, on the convention of thousands of fish and kg, which makes biomass tonnes.");
-    stock
-        .notes()
-        .add(
-            "Biology and selectivity are the means of "
-                + (last - recentYears + 1)
-                + " to "
-                + last
-                + ". All F is that of one fleet, which lands all that it kills, so yields and MSY include any discards that are in F and the catch weights.");
+    stock.note(
+        "The tables state no units. Their numbers are kept, on the convention of thousands of fish and kg, which makes biomass tonnes.");
+    stock.note(
+        "Biology and selectivity are the means of "
+            + (last - recentYears + 1)
+            + " to "
+            + last
+            + ". All F is that of one fleet, which lands all that it kills, so yields and MSY include any discards that are in F and the catch weights.");
     if (lag != central.ages().first()) {
-      stock
-          .notes()
-          .add(
-              "Some fish of age 0 are mature, so they are taken to come from the spawning of the year before.");
+      stock.note(
+          "Some fish of age 0 are mature, so they are taken to come from the spawning of the year before.");
     }
     if (options.spawningTime() == null) {
-      stock
-          .notes()
-          .add(
-              "The fish spawn on 1 January. If the fit's SSB is of another time, give --spawning-time.");
+      stock.note(
+          "The fish spawn on 1 January. If the fit's SSB is of another time, give --spawning-time.");
     }
     if (central.of(FitQuantity.NUMBERS).length == central.years()) {
-      stock
-          .notes()
-          .add(
-              "The fish of "
-                  + stock.firstYear()
-                  + " are the survivors of "
-                  + last
-                  + ", with the mean recruits of the curve.");
+      stock.note(
+          "The fish of "
+              + stock.firstYear()
+              + " are the survivors of "
+              + last
+              + ", with the mean recruits of the curve.");
     }
-    stock
-        .notes()
-        .add(
-            "A "
-                + curve.type()
-                + " curve was fitted to "
-                + curve.residuals().length
-                + " year classes, as if they and their spawners were known without error.");
+    stock.note(
+        "A "
+            + curve.type()
+            + " curve was fitted to "
+            + curve.residuals().length
+            + " year classes, as if they and their spawners were known without error.");
     if (curve.shape() != shape) {
       stock.caveat(
           "stand_in_curve",
@@ -198,28 +188,20 @@ public final class PlainStock {
               + shape.name().toLowerCase(Locale.ROOT)
               + " curve fits the spawners and recruits, so a hockey stick stands in for it. MSY and the risks at low SSB rest on that assumption.");
     }
-    stock
-        .figures()
-        .addAll(
-            List.of(
-                new ImportedStock.Figure(
-                    "Unfished SSB", built -> built.referencePoints().unfishedSsb()),
-                new ImportedStock.Figure(
-                    "Steepness",
-                    built ->
-                        curve.mean(0.2 * built.referencePoints().unfishedSsb())
-                            / curve.mean(built.referencePoints().unfishedSsb())),
-                new ImportedStock.Figure(
-                    "SSB in " + last,
-                    built -> central.spawningBiomass(central.years() - 1, spawningTime)),
-                new ImportedStock.Figure(
-                    "SSB in " + stock.firstYear(),
-                    built -> built.initialYear().spawners().biomass()),
-                new ImportedStock.Figure("Landed MSY", built -> built.referencePoints().msy()),
-                new ImportedStock.Figure("SSB at MSY", built -> built.referencePoints().ssbAtMsy()),
-                new ImportedStock.Figure(
-                    "Fmsy, as the highest F over ages",
-                    built -> built.referencePoints().fishingAtMsy())));
+    ToDoubleFunction<StockModel> unfished = built -> built.referencePoints().unfishedSsb();
+    stock.figure("Unfished SSB", unfished);
+    stock.figure(
+        "Steepness",
+        built ->
+            curve.mean(0.2 * unfished.applyAsDouble(built))
+                / curve.mean(unfished.applyAsDouble(built)));
+    stock.figure(
+        "SSB in " + last, built -> central.spawningBiomass(central.years() - 1, spawningTime));
+    stock.figure("SSB in " + stock.firstYear(), built -> built.initialYear().spawners().biomass());
+    stock.figure("Landed MSY", built -> built.referencePoints().msy());
+    stock.figure("SSB at MSY", built -> built.referencePoints().ssbAtMsy());
+    stock.figure(
+        "Fmsy, as the highest F over ages", built -> built.referencePoints().fishingAtMsy());
   }
 
   /** A column for each value that is not the same in all draws. */
@@ -234,35 +216,21 @@ public final class PlainStock {
     if (!Set.copyOf(curves)
         .equals(Set.of(Objects.requireNonNull(stock.toNode().at("recruitment.type"))))) {
       stock.draws().put("recruitment.type", Node.list(curves));
-      stock
-          .notes()
-          .add(
-              Collections.frequency(curves, Node.of("hockey_stick"))
-                  + " of the draws have a hockey stick, as no other curve fitted them.");
+      stock.note(
+          Collections.frequency(curves, Node.of("hockey_stick"))
+              + " of the draws have a hockey stick, as no other curve fitted them.");
     }
-    rows.stream()
-        .flatMap(row -> row.keySet().stream())
-        .distinct()
-        .filter(
-            path ->
-                rows.stream()
-                    .anyMatch(
-                        row -> !Objects.equals(row.get(path), stock.keys().estimates().get(path))))
-        .forEach(
-            path ->
-                stock
-                    .draws()
-                    .put(
-                        path,
-                        Node.list(
-                            rows.stream()
-                                .map(row -> Nodes.number(row.getOrDefault(path, Double.NaN)))
-                                .toList())));
-    stock
-        .notes()
-        .add(
-            "Each replicate takes one of the "
-                + draws.size()
-                + " draws in turn, with its own curve. The stock's own values are those of the median tables.");
+    for (String path : rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList()) {
+      Double own = stock.keys().estimates().get(path);
+      if (rows.stream().anyMatch(row -> !Objects.equals(row.get(path), own))) {
+        stock
+            .draws()
+            .put(path, Nodes.numbers(rows.size(), i -> rows.get(i).getOrDefault(path, Double.NaN)));
+      }
+    }
+    stock.note(
+        "Each replicate takes one of the "
+            + draws.size()
+            + " draws in turn, with its own curve. The stock's own values are those of the median tables.");
   }
 }

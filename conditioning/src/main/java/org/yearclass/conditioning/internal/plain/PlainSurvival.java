@@ -59,10 +59,8 @@ final class PlainSurvival {
     }
     if (StatUtils.percentile(sigma, 50) > ROUNDING) {
       stock.keys().put("variation.survival_sigma", sigma);
-      stock
-          .notes()
-          .add(
-              "The numbers depart from what F and M leave, as in a state-space fit. The SD of that goes on as `variation.survival_sigma`. A best fit is smoother than the truth, so put in the model's own SD if you have it.");
+      stock.note(
+          "The numbers depart from what F and M leave, as in a state-space fit. The SD of that goes on as `variation.survival_sigma`. A best fit is smoother than the truth, so put in the model's own SD if you have it.");
     }
   }
 }

@@ -179,23 +179,17 @@ final class PlainTables {
         last >= 0 && DoubleStream.of(fishing.values()[last]).anyMatch(Double::isFinite)
             ? years
             : years - 1;
-    return draws.stream()
-        .map(
-            draw -> {
-              Map<FitQuantity, double[][]> values = new EnumMap<>(FitQuantity.class);
-              for (FitQuantity quantity : FitQuantity.values()) {
-                values.put(
-                    quantity,
-                    values(
-                        grids.containsKey(quantity) ? quantity : FitQuantity.WEIGHT,
-                        draw,
-                        start,
-                        quantity == FitQuantity.NUMBERS ? years : fished,
-                        ages));
-              }
-              return new PlainFit(start, ages, values);
-            })
-        .toList();
+    List<PlainFit> fits = new ArrayList<>();
+    for (String draw : draws) {
+      Map<FitQuantity, double[][]> values = new EnumMap<>(FitQuantity.class);
+      for (FitQuantity quantity : FitQuantity.values()) {
+        FitQuantity given = grids.containsKey(quantity) ? quantity : FitQuantity.WEIGHT;
+        int count = quantity == FitQuantity.NUMBERS ? years : fished;
+        values.put(quantity, values(given, draw, start, count, ages));
+      }
+      fits.add(new PlainFit(start, ages, values));
+    }
+    return fits;
   }
 
   private Origin origin(FitQuantity quantity) {

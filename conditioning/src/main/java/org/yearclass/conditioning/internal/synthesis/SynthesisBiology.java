@@ -37,10 +37,8 @@ final class SynthesisBiology {
     year = model.firstYear();
     output = model.spawningOutput(year);
     if (parameters().anyMatch(row -> row.word("Label").startsWith("Herm_"))) {
-      throw model
-          .report()
-          .get(ReportSection.PARAMETERS)
-          .refuse("the fish change sex, and hermaphrodites are not imported");
+      throw model.refuse(
+          ReportSection.PARAMETERS, "the fish change sex, and hermaphrodites are not imported");
     }
     double females = model.numbers(model.virginYear(), 1)[0];
     femaleFraction =
@@ -126,16 +124,14 @@ final class SynthesisBiology {
     // A change to what the males share should then reach both sexes.
     List.of("natural_mortality", "growth")
         .forEach(key -> stock.keys().dropIfSame("males." + key, key));
-    stock
-        .notes()
-        .add(
-            "Biology and selectivity stay as in "
-                + year
-                + "."
-                + (!hasGrowth()
-                    ? " The stock has no lengths, as the model's weights were given by year or its report is brief."
-                    : " What went by length is averaged over the lengths of each age, as in the report.")
-                + (model.sexes() == 2 ? " Males mature as females do." : ""));
+    stock.note(
+        "Biology and selectivity stay as in "
+            + year
+            + "."
+            + (!hasGrowth()
+                ? " The stock has no lengths, as the model's weights were given by year or its report is brief."
+                : " What went by length is averaged over the lengths of each age, as in the report.")
+            + (model.sexes() == 2 ? " Males mature as females do." : ""));
     double[] fish = model.numbers(year, 1);
     if (model.sexes() == 2) {
       double[] males = model.numbers(year, 2);
@@ -197,10 +193,8 @@ final class SynthesisBiology {
                     ? mature[age]
                     : perWeight[age] > 0 ? perWeight[age] / StatUtils.max(perWeight) : 1);
     if (!known) {
-      stock
-          .notes()
-          .add(
-              "The report gives spawning output but no maturity, so the share mature is taken to follow output over weight. SSB does not depend on that.");
+      stock.note(
+          "The report gives spawning output but no maturity, so the share mature is taken to follow output over weight. SSB does not depend on that.");
     }
     stock
         .keys()

@@ -108,12 +108,8 @@ final class SynthesisFigures {
         model.answer("SPR_MSY"),
         Double.POSITIVE_INFINITY,
         "");
-    stock
-        .figures()
-        .add(
-            new ImportedStock.Figure(
-                "Fmsy, as the highest F over ages",
-                built -> built.referencePoints().fishingAtMsy()));
+    stock.figure(
+        "Fmsy, as the highest F over ages", built -> built.referencePoints().fishingAtMsy());
   }
 
   private String otherMsy() {
@@ -162,14 +158,7 @@ final class SynthesisFigures {
       double theirs,
       double tolerance,
       String reason) {
-    stock
-        .figures()
-        .add(
-            new ImportedStock.Figure(
-                name,
-                ours,
-                theirs == 0 && name.contains("MSY") ? Double.NaN : theirs,
-                tolerance,
-                reason));
+    double given = theirs == 0 && name.contains("MSY") ? Double.NaN : theirs;
+    stock.figures().add(new ImportedStock.Figure(name, ours, given, tolerance, reason));
   }
 }

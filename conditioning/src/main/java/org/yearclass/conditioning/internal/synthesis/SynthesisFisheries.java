@@ -76,10 +76,8 @@ final class SynthesisFisheries {
 
   void write(ImportedStock stock) {
     if (active.stream().noneMatch(this::isManaged)) {
-      throw model
-          .report()
-          .get(ReportSection.DEFINITIONS)
-          .refuse("expected a fleet of type 1 that lands fish, found none");
+      throw model.refuse(
+          ReportSection.DEFINITIONS, "expected a fleet of type 1 that lands fish, found none");
     }
     double[] shares = shares(stock);
     double[] fishing = fishing(model.firstYear());
@@ -90,13 +88,11 @@ final class SynthesisFisheries {
         keys.put("share", shares[i]);
       } else {
         keys.put("effort", fishing[i]);
-        stock
-            .notes()
-            .add(
-                fleet.name()
-                    + " is a bycatch fleet. It takes no limit, and keeps the F of "
-                    + model.firstYear()
-                    + " as its `effort`.");
+        stock.note(
+            fleet.name()
+                + " is a bycatch fleet. It takes no limit, and keeps the F of "
+                + model.firstYear()
+                + " as its `effort`.");
       }
       boolean releases =
           IntStream.rangeClosed(1, model.sexes())
@@ -122,20 +118,16 @@ final class SynthesisFisheries {
     List<String> idle =
         all.stream().filter(fleet -> !active.contains(fleet)).map(SynthesisFleet::name).toList();
     if (!idle.isEmpty()) {
-      stock
-          .notes()
-          .add(
-              "These fleets have killed no fish since "
-                  + (model.firstYear() - IDLE_YEARS)
-                  + ", and are left out: "
-                  + String.join(", ", idle)
-                  + ".");
+      stock.note(
+          "These fleets have killed no fish since "
+              + (model.firstYear() - IDLE_YEARS)
+              + ", and are left out: "
+              + String.join(", ", idle)
+              + ".");
     }
     if (discards()) {
-      stock
-          .notes()
-          .add(
-              "Limits and yields are landings. Dead discards are killed too, but are in neither, whereas the report's ForeCatch and Dead_Catch include them.");
+      stock.note(
+          "Limits and yields are landings. Dead discards are killed too, but are in neither, whereas the report's ForeCatch and Dead_Catch include them.");
     }
   }
 
@@ -152,13 +144,11 @@ final class SynthesisFisheries {
               .toArray();
       if (StatUtils.sum(shares) > 0) {
         if (shareTheCatch()) {
-          stock
-              .notes()
-              .add(
-                  "The fleets keep their shares of the weight landed "
-                      + (yearsBefore == 0 ? "in " : "in the years up to ")
-                      + model.firstYear()
-                      + ", whereas Stock Synthesis keeps their shares of F. A catch in numbers becomes one in weight.");
+          stock.note(
+              "The fleets keep their shares of the weight landed "
+                  + (yearsBefore == 0 ? "in " : "in the years up to ")
+                  + model.firstYear()
+                  + ", whereas Stock Synthesis keeps their shares of F. A catch in numbers becomes one in weight.");
         }
         return MathArrays.normalizeArray(shares, 1);
       }

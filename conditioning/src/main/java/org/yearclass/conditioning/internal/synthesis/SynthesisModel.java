@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.Ages;
 import org.yearclass.core.PortableMath;
+import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.InputLimits;
 
 /**
@@ -99,6 +100,15 @@ final class SynthesisModel {
     return report;
   }
 
+  InputException refuse(ReportSection section, String cause) {
+    return report.get(section).refuse(cause);
+  }
+
+  /** The recruits of both sexes in a year. */
+  double recruits(int year) {
+    return IntStream.rangeClosed(1, sexes).mapToDouble(sex -> numbers(year, sex)[0]).sum();
+  }
+
   Ages ages() {
     return new Ages(firstAge, columns - 1);
   }
@@ -172,9 +182,9 @@ final class SynthesisModel {
   ReportTable.Line numbersRow(int year, int sex) {
     ReportTable.Line row = numbers.get(List.of(year, sex));
     if (row == null) {
-      throw report
-          .get(ReportSection.NUMBERS_AT_AGE)
-          .refuse("expected a row marked B for sex " + sex + " in " + year + ", found none");
+      throw refuse(
+          ReportSection.NUMBERS_AT_AGE,
+          "expected a row marked B for sex " + sex + " in " + year + ", found none");
     }
     return row;
   }
@@ -188,13 +198,12 @@ final class SynthesisModel {
   double[] factor(String name, String fleet, int sex, int year) {
     NavigableMap<Integer, ReportTable.Line> years = factors.get(name + " " + fleet + " " + sex);
     if (years == null) {
-      throw report
-          .get(ReportSection.AGE_SELEX)
-          .refuse(
-              "expected a row "
-                  + name
-                  + (fleet.equals("NA") ? "" : " for fleet " + fleet + " and sex " + sex)
-                  + ", found none");
+      throw refuse(
+          ReportSection.AGE_SELEX,
+          "expected a row "
+              + name
+              + (fleet.equals("NA") ? "" : " for fleet " + fleet + " and sex " + sex)
+              + ", found none");
     }
     return byAge(Objects.requireNonNullElse(years.floorEntry(year), years.firstEntry()).getValue());
   }

@@ -2,7 +2,6 @@ package org.yearclass.conditioning.internal.synthesis;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.conditioning.stock.ImportedStock;
 import org.yearclass.conditioning.stock.Section;
@@ -47,10 +46,7 @@ final class SynthesisRecruitment {
             .filter(row -> row.word("Label").startsWith("SR_"))
             .toList();
     virginSsb = model.series(model.virginYear()).amount("SpawnBio");
-    virginRecruits =
-        IntStream.rangeClosed(1, model.sexes())
-            .mapToDouble(sex -> model.numbers(model.virginYear(), sex)[0])
-            .sum();
+    virginRecruits = model.recruits(model.virginYear());
   }
 
   /**
@@ -67,17 +63,14 @@ final class SynthesisRecruitment {
   }
 
   private double parameter(String labels) {
-    return parameters.stream()
-        .filter(row -> row.word("Label").matches("SR_(" + labels + ")"))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                model
-                    .report()
-                    .get(ReportSection.PARAMETERS)
-                    .refuse(
-                        "expected the parameter SR_" + labels.split("\\|", -1)[0] + ", found none"))
-        .number(2);
+    for (ReportTable.Line row : parameters) {
+      if (row.word("Label").matches("SR_(" + labels + ")")) {
+        return row.number(2);
+      }
+    }
+    String label = "SR_" + labels.split("\\|", -1)[0];
+    throw model.refuse(
+        ReportSection.PARAMETERS, "expected the parameter " + label + ", found none");
   }
 
   private int function() {
@@ -102,18 +95,14 @@ final class SynthesisRecruitment {
           default -> nearestCurve(function);
         };
     if (function == FLAT_TOPPED) {
-      stock
-          .notes()
-          .add(
-              "The report's curve is level above the unfished SSB, where this one still rises a little.");
+      stock.note(
+          "The report's curve is level above the unfished SSB, where this one still rises a little.");
     }
     if (biologyHasChanged()) {
-      stock
-          .notes()
-          .add(
-              "Growth, maturity or natural mortality have changed since "
-                  + model.startYear()
-                  + ". The curve gives the same recruits from the same SSB as the report's, so its steepness and unfished recruits differ from the report's.");
+      stock.note(
+          "Growth, maturity or natural mortality have changed since "
+              + model.startYear()
+              + ". The curve gives the same recruits from the same SSB as the report's, so its steepness and unfished recruits differ from the report's.");
     }
     keys.put("sigma", parameter("sigmaR"))
         .put("autocorrelation", parameter("autocorr"))
@@ -205,7 +194,7 @@ final class SynthesisRecruitment {
     if (miss > NOTABLE_MISS) {
       stock.caveat("stand_in_curve", miss, standIn);
     } else {
-      stock.notes().add(standIn);
+      stock.note(standIn);
     }
     return curve;
   }

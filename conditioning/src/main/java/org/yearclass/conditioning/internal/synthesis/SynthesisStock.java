@@ -77,11 +77,7 @@ public final class SynthesisStock {
     withInterval(
         table,
         "recruits",
-        byPastYear(
-            past ->
-                IntStream.rangeClosed(1, model.sexes())
-                    .mapToDouble(sex -> model.numbers(past, sex)[0])
-                    .sum()),
+        byPastYear(model::recruits),
         past -> model.derived("Recr_" + (past - lag)));
     table
         .put("biomass", byPastYear(past -> model.series(past).amount("Bio_all")))
@@ -113,15 +109,11 @@ public final class SynthesisStock {
   }
 
   private void doubts() {
-    stock
-        .notes()
-        .add(
-            "Here f is the highest fishing mortality over ages. The report's F has another basis, so compare the two by yield, SSB or spawning potential ratio.");
+    stock.note(
+        "Here f is the highest fishing mortality over ages. The report's F has another basis, so compare the two by yield, SSB or spawning potential ratio.");
     if (model.usesPope()) {
-      stock
-          .notes()
-          .add(
-              "The report takes each year's catch at mid-year (Pope's approximation), and this stock takes it all through the year.");
+      stock.note(
+          "The report takes each year's catch at mid-year (Pope's approximation), and this stock takes it all through the year.");
     }
     if (!model.hasForecast()) {
       stock.caveat(

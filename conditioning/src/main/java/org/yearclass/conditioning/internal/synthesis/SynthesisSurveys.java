@@ -52,7 +52,7 @@ final class SynthesisSurveys {
       }
     }
     if (!leftOut.isEmpty()) {
-      stock.notes().add("These indices are left out: " + String.join("; ", leftOut) + ".");
+      stock.note("These indices are left out: " + String.join("; ", leftOut) + ".");
     }
   }
 

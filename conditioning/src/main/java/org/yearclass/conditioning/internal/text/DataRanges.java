@@ -13,8 +13,6 @@ public final class DataRanges {
   public static final AllowedRange FRACTION = AllowedRange.from(0, 1, "a fraction from 0 to 1");
   public static final AllowedRange MORTALITY =
       AllowedRange.from(0, 20, "a yearly rate from 0 to 20");
-  public static final AllowedRange WHOLE =
-      AllowedRange.whole(Integer.MIN_VALUE, Integer.MAX_VALUE, "a whole number");
 
   private DataRanges() {}
 }

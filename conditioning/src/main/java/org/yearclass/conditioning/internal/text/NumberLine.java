@@ -7,6 +7,7 @@ import org.yearclass.core.findings.Finding;
 import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.InputLimits;
+import org.yearclass.files.output.Numbers;
 
 /**
  * One line of a file of bare numbers, without its comment.
@@ -91,6 +92,11 @@ public record NumberLine(
   /** A finding about this line. */
   public Finding finding(String kind, String text, double weight) {
     return new Finding(kind, file + ":" + number, text, weight);
+  }
+
+  /** A number on this line that is not what was expected. */
+  public InputException unexpected(String what, String expected, double found) {
+    return error(what + ": expected " + expected + ", found " + Numbers.format(found));
   }
 
   /** A mistake on this line. */
