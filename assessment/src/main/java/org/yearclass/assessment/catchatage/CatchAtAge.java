@@ -14,7 +14,6 @@ import org.yearclass.assessment.refits.YearlyRefits;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
@@ -25,6 +24,7 @@ import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.Nested;
 import org.yearclass.core.loop.Reviewable;
 
 /** The statistical catch-at-age model, refitted inside the loop. */
@@ -105,17 +105,11 @@ public record CatchAtAge(
   @Override
   public YearlyRefits<CatchAtAgeRefitter> start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
-    try {
-      model.check(
-          stock.ages(),
-          stock.hasLengths(),
-          stock.fleets().stream().map(StockOutline.Fleet::name).toList(),
-          stock.surveys().stream().map(StockOutline.Survey::name).toList());
-    } catch (InvalidParameterException e) {
-      throw e.under("model");
-    }
+    List<String> fleets = stock.fleets().stream().map(StockOutline.Fleet::name).toList();
+    List<String> surveys = stock.surveys().stream().map(StockOutline.Survey::name).toList();
+    Nested.check("model", () -> model.check(stock.ages(), stock.hasLengths(), fleets, surveys));
     ReportedData reported = new ReportedData(stock, model, known);
     return new YearlyRefits<>(
-        new CatchAtAgeRefitter(reported.data(), model), reported, interval, lag, stock, wanted);
+        new CatchAtAgeRefitter(reported.data(), model), reported, interval, lag, wanted);
   }
 }

@@ -1,4 +1,4 @@
-/** The list through which files find the catch-at-age assessment. */
+/** The list through which files find the assessments. */
 @NullMarked
 package org.yearclass.assessment.internal;
 

@@ -19,6 +19,7 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.keys.InWords;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
@@ -70,10 +71,7 @@ public record LengthBasedSpr(
               defaultValue = "3")
           double fecundityPower) {
     public LifeHistory {
-      if (l95 <= l50) {
-        throw new InvalidParameterException(
-            "l95", "expected a length above l50 (" + l50 + "), found " + l95);
-      }
+      Keys.requireAbove("l95", l95, "a length above l50", l50);
       if (l50 >= asymptoticLength) {
         throw new InvalidParameterException(
             "l50", "expected a length below l_inf (" + asymptoticLength + "), found " + l50);

@@ -93,17 +93,14 @@ final class DataKnownBeforehand {
     StockOutline.Fleet outline = stock.fleets().get(position);
     StockData.Fleet fleet = data.addFleet(outline.name());
     RealRecords.Fleet real = records == null ? null : records.fleets().get(position);
-    boolean takesReal = real != null && assumes.catchSigma() == null;
+    RealRecords.Fleet ofCatch = assumes.catchSigma() == null ? real : null;
+    RealRecords.Fleet ofEffort = assumes.effortSigma() == null ? real : null;
+    double sigma = outline.catchSigma();
+    fillSigma(ofCatch == null ? NO_YEARS : ofCatch.sigma(), sigma, fleet.landings().sigma());
     fillSigma(
-        real != null && takesReal ? real.sigma() : NO_YEARS,
-        outline.catchSigma(),
-        fleet.landings().sigma());
+        ofCatch == null ? NO_YEARS : ofCatch.discards().sigma(), sigma, fleet.discards().sigma());
     fillSigma(
-        real != null && takesReal ? real.discards().sigma() : NO_YEARS,
-        outline.catchSigma(),
-        fleet.discards().sigma());
-    fillSigma(
-        real != null && assumes.effortSigma() == null ? real.effortSigma() : NO_YEARS,
+        ofEffort == null ? NO_YEARS : ofEffort.effortSigma(),
         outline.effortSigma(),
         fleet.effortSigma());
     Arrays.fill(fleet.landings().totalInWeight(), true);

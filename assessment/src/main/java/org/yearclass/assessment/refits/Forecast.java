@@ -10,6 +10,7 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.baranov.Mortality;
 import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.MsySearch;
 import org.yearclass.core.loop.CarriedEstimate;
@@ -110,19 +111,11 @@ public final class Forecast implements CarriedEstimate.YearsBetween {
   /** A fleet's F and catchability, for a selectivity that is scaled to a highest value of 1. */
   private void loadFleet(int fleet, int year) {
     FittedFleet fishery = model.fisheries().get(fleet);
-    double highest = highest(fishery.selectivityIn(year));
+    double highest = Mortality.highest(fishery.selectivityIn(year));
     state.recentFishingMortality()[fleet] = highest * fishery.intensity(year);
     double catchability = fishery.catchability();
     state.catchability()[fleet] =
         highest * (Double.isNaN(catchability) ? recentCatchability(fleet) : catchability);
-  }
-
-  private static double highest(double[] values) {
-    double highest = 0;
-    for (double value : values) {
-      highest = Math.max(highest, value);
-    }
-    return highest;
   }
 
   /** A fleet's last fitted selectivity and last seen weights, under the size limits of a year. */
@@ -133,7 +126,7 @@ public final class Forecast implements CarriedEstimate.YearsBetween {
     StockData.SizeLimits whenWeighed = reports.sizeLimits()[weightYear];
     int fitted = model.years() - 1;
     double[] row = fishery.selectivityIn(fitted);
-    double highest = highest(row);
+    double highest = Mortality.highest(row);
     double legal = 0;
     for (int age = 0; age < row.length; age++) {
       state.selectivity(fleet)[age] = row[age] / highest * fishery.killedShare(fitted, age, limits);

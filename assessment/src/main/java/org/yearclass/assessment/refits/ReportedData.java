@@ -1,11 +1,14 @@
 package org.yearclass.assessment.refits;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.Observations;
+import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.PlusGroupSpread;
@@ -40,19 +43,9 @@ public final class ReportedData {
     }
   }
 
-  /** The years of real data with which it begins. */
-  int realYears() {
-    return realYears;
-  }
-
-  /** The fecundity that the agency knows; null where SSB drives recruitment. */
-  @Nullable SpawnerOutput eggs() {
-    return eggs;
-  }
-
-  /** How the fish of the plus group differ; null if they are alike. */
-  @Nullable PlusGroupSpread older() {
-    return older;
+  /** What carries a model of these data to the year of the advice. */
+  Forecast forecast(FittedStock model, Set<Quantity> wanted) {
+    return new Forecast(model, stock, wanted, realYears, eggs, older);
   }
 
   public StockData data() {

@@ -9,7 +9,6 @@ import org.yearclass.core.Assessment.Outcome;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
-import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.FallbackCause;
 
 /**
@@ -25,7 +24,6 @@ public final class YearlyRefits<R extends Refitter>
   private final R engine;
   private final int interval;
   private final int lag;
-  private final StockOutline stock;
   private final Set<Quantity> wanted;
   private final ReportedData reported;
   private @Nullable Fitted fitted;
@@ -39,17 +37,11 @@ public final class YearlyRefits<R extends Refitter>
    * last data to the advice.
    */
   public YearlyRefits(
-      R engine,
-      ReportedData reported,
-      int interval,
-      int lag,
-      StockOutline stock,
-      Set<Quantity> wanted) {
+      R engine, ReportedData reported, int interval, int lag, Set<Quantity> wanted) {
     this.engine = engine;
     this.reported = reported;
     this.interval = interval;
     this.lag = lag;
-    this.stock = stock;
     this.wanted = wanted;
   }
 
@@ -80,10 +72,7 @@ public final class YearlyRefits<R extends Refitter>
     }
     return fitted != null && fitted.model == model
         ? fitted
-        : new Fitted(
-            model,
-            new Forecast(
-                model, stock, wanted, reported.realYears(), reported.eggs(), reported.older()));
+        : new Fitted(model, reported.forecast(model, wanted));
   }
 
   private @Nullable FittedStock credible(@Nullable FittedStock model) {

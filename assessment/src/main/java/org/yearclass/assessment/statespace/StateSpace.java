@@ -98,19 +98,10 @@ public record StateSpace(
   @Override
   public YearlyRefits<StateSpaceRefitter> start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
+    List<String> surveys = stock.surveys().stream().map(StockOutline.Survey::name).toList();
+    Nested.check("model", () -> model.check(stock.ages(), surveys));
     ReportedData reported = new ReportedData(stock, ModelOptions.DEFAULT, known);
-    return Nested.under(
-        "model",
-        () -> {
-          model.check(
-              stock.ages(), stock.surveys().stream().map(StockOutline.Survey::name).toList());
-          return new YearlyRefits<>(
-              new StateSpaceRefitter(reported.data(), model),
-              reported,
-              interval,
-              lag,
-              stock,
-              wanted);
-        });
+    return new YearlyRefits<>(
+        new StateSpaceRefitter(reported.data(), model), reported, interval, lag, wanted);
   }
 }

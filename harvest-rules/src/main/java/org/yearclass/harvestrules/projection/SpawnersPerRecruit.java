@@ -146,7 +146,10 @@ public final class SpawnersPerRecruit implements Projection.Target {
       double slope = 0;
       double correctedSlope = 0;
       for (int fleet = 0; fleet < fleetF.length; fleet++) {
-        double effect = year.isManaged(fleet) ? fleetF[fleet] * sensitivityTo(fleet) : 0;
+        double effect =
+            year.isManaged(fleet)
+                ? fleetF[fleet] * Sums.ofProducts(sensitivity, state.selectivity(fleet))
+                : 0;
         slope += effect;
         correctedSlope += effect * corrections[fleet];
       }
@@ -173,11 +176,6 @@ public final class SpawnersPerRecruit implements Projection.Target {
       fished.apply();
     }
     return false;
-  }
-
-  private double sensitivityTo(int fleet) {
-    double[] selectivity = state.selectivity(fleet);
-    return Sums.ofProducts(sensitivity, selectivity);
   }
 
   @Override

@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Estimate;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Quantity;
+import org.yearclass.core.keys.Keys;
 
 /** A rule's full fishing mortality, given as a rate, as an SPR or as a fraction of Fmsy. */
 public record TargetF(@Nullable Double f, @Nullable Double spr, @Nullable Double fmsyFraction) {
@@ -23,15 +23,14 @@ public record TargetF(@Nullable Double f, @Nullable Double spr, @Nullable Double
   }
 
   public TargetF {
-    if (Stream.of(f, spr, fmsyFraction).filter(Objects::nonNull).count() != 1) {
-      throw new InvalidParameterException("", "expected exactly one of f, spr and fmsy_fraction");
-    }
+    Keys.require(
+        Stream.of(f, spr, fmsyFraction).filter(Objects::nonNull).count() == 1,
+        "",
+        "expected exactly one of f, spr and fmsy_fraction");
   }
 
   public void checkLeast(double minF) {
-    if (f != null && minF > f) {
-      throw new InvalidParameterException("min_f", "expected at most f (" + f + "), found " + minF);
-    }
+    Keys.require(f == null || minF <= f, "min_f", "expected at most f (" + f + "), found " + minF);
   }
 
   public Set<Quantity> needs(Set<Quantity> available) {

@@ -4,8 +4,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.PortableMath;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** A logistic curve, written by its midpoint and slope or by the lengths at 50% and 95%. */
 public interface LogisticCurve extends OverAxis {
@@ -51,7 +51,7 @@ public interface LogisticCurve extends OverAxis {
     if (l50 == null || l95 == null) {
       throw new InvalidParameterException(l50 == null ? "l50" : "l95", "missing; " + expected);
     }
-    Keys.require(l95 > l50, "l95", "expected a length above l50 (" + l50 + "), found " + l95);
+    Keys.requireAbove("l95", l95, "a length above l50", l50);
   }
 
   @Override

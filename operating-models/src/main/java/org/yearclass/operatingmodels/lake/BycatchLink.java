@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.core.keys.Keys;
 
 /**
  * A fleet of one stock that is really the fleets of others: its F is its own catchability times the

@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.Limits;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.core.numerics.Roots;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.stock.StockModel;
 import org.yearclass.operatingmodels.stock.Unit;
 
@@ -52,17 +52,10 @@ final class Bycatches {
         "fleet",
         "it follows other fleets already; list all its targets in one place");
     String key = link.targetFleet() == null ? "targets" : "target_fleet";
+    String gear = Objects.requireNonNullElse(link.targetFleet(), link.fleet());
     List<FleetAt> targets =
         link.targets().stream()
-            .map(
-                target ->
-                    fleet(
-                        "targets",
-                        target,
-                        key,
-                        Objects.requireNonNullElse(link.targetFleet(), link.fleet()),
-                        names,
-                        models))
+            .map(target -> fleet("targets", target, key, gear, names, models))
             .toList();
     Predicate<FleetAt> isManaged =
         at -> models.get(at.stock).outline().fleets().get(at.fleet).managed();
@@ -96,17 +89,13 @@ final class Bycatches {
   /** What is done in each year of a replicate, once each unit has fished alone. */
   IntConsumer start(List<Unit> units, Map<String, ByYear> limits, int firstYear) {
     List<String> names = links.stream().map(Link::name).toList();
-    limits
-        .keySet()
-        .forEach(
-            name ->
-                Keys.require(
-                    names.contains(name),
-                    "bycatch_limits." + name,
-                    "expected a name under `bycatch`"
-                        + (names.isEmpty()
-                            ? ", which has none"
-                            : " (" + String.join(", ", names) + ")")));
+    for (String name : limits.keySet()) {
+      String known = names.isEmpty() ? ", which has none" : " (" + String.join(", ", names) + ")";
+      Keys.require(
+          names.contains(name),
+          "bycatch_limits." + name,
+          "expected a name under `bycatch`" + known);
+    }
     List<Following> all =
         links.stream()
             .map(link -> new Following(link, units, limits.get(link.name), firstYear))

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.stock.StockModel;
 
 /** What ties the {@code stocks} of an experiment together. */

@@ -9,7 +9,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.findings.Finding;
-import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockModel;
 

@@ -5,10 +5,10 @@ import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.growth.LogisticOfLength;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.lamprey.LampreyControl;
 import org.yearclass.operatingmodels.lamprey.LampreyPopulation;
 

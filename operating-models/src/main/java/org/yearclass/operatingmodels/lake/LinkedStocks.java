@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.core.loop.World;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.stock.Calendar;
 import org.yearclass.operatingmodels.stock.LakeEquilibrium;
 import org.yearclass.operatingmodels.stock.Mixture;
@@ -59,16 +59,8 @@ public final class LinkedStocks implements LakeModel {
     names = List.copyOf(stocks.keySet());
     alone = List.copyOf(stocks.values());
     models = new ArrayList<>(alone);
-    requireSame(
-        IntStream.range(0, names.size()),
-        "units.weight",
-        model -> model.stock().units().weight(),
-        "all stocks, since the lake's results add their weights");
-    requireSame(
-        IntStream.range(0, names.size()),
-        "numbers_in",
-        model -> model.stock().numbersIn(),
-        "all stocks, since the lake's results add their fish");
+    requireSame("units.weight", model -> model.stock().units().weight(), "weights");
+    requireSame("numbers_in", model -> model.stock().numbersIn(), "fish");
     if (trial != null) {
       trial.rehearseFor(models);
     }
@@ -150,14 +142,15 @@ public final class LinkedStocks implements LakeModel {
     starts.putAll(shorter.starts);
   }
 
-  private void requireSame(
-      IntStream stocks, String key, Function<StockModel, Object> value, String among) {
-    int[] all = stocks.toArray();
-    for (int stock : all) {
+  private void requireSame(String key, Function<StockModel, Object> value, String summed) {
+    for (int stock = 1; stock < names.size(); stock++) {
       Keys.require(
-          value.apply(models.get(stock)).equals(value.apply(models.get(all[0]))),
+          value.apply(models.get(stock)).equals(value.apply(models.get(0))),
           "stocks." + names.get(stock) + "." + key,
-          "it differs from that of " + names.get(all[0]) + "; expected the same for " + among);
+          "it differs from that of "
+              + names.get(0)
+              + "; expected the same for all stocks, since the lake's results add their "
+              + summed);
     }
   }
 

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.internal.keys.AgeRows;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockModel;
 
@@ -43,14 +43,11 @@ final class Mixing {
     given.keySet().forEach(name -> Lake.find("mixing." + name, name, names));
     for (int population = 0; population < names.size(); population++) {
       int own = population;
+      String name = names.get(own);
+      StockOutline stock = models.get(own).startingState().outline();
       shares.add(
           Nested.under(
-              "mixing." + names.get(own),
-              () ->
-                  read(
-                      own,
-                      given.getOrDefault(names.get(own), Map.of()),
-                      models.get(own).startingState().outline())));
+              "mixing." + name, () -> read(own, given.getOrDefault(name, Map.of()), stock)));
     }
     for (int population = 0; population < names.size(); population++) {
       for (int unit : shares.get(population).keySet()) {

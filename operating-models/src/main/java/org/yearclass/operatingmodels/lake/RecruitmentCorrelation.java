@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
-import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.stock.StockKeys;
 import org.yearclass.operatingmodels.stock.StockModel;
 

@@ -11,10 +11,11 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.Nested;
+import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 import org.yearclass.operatingmodels.stock.Population;
 import org.yearclass.operatingmodels.stock.StockModel;
@@ -67,19 +68,13 @@ final class SharedLamprey {
         return;
       }
       for (int host = 0; host < stocks.length; host++) {
-        int own = host;
         LakeLamprey told = nominal == null ? keys : nominal.keys;
+        StockModel model = models.get(stocks[host]);
+        Lamprey met = keys.on(hosts.get(host), others[host]);
+        Lamprey believed = told.on(List.copyOf(told.hosts().values()).get(host), others[host]);
+        String key = "stocks." + names.get(stocks[host]);
         models.set(
-            stocks[host],
-            Nested.under(
-                "stocks." + names.get(stocks[host]),
-                () ->
-                    models
-                        .get(stocks[own])
-                        .under(
-                            keys.on(hosts.get(own), others[own]),
-                            told.on(List.copyOf(told.hosts().values()).get(own), others[own]),
-                            keys.control())));
+            stocks[host], Nested.under(key, () -> model.under(met, believed, keys.control())));
       }
       if (nominal != null) {
         return;

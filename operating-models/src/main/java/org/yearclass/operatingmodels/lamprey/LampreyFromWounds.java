@@ -8,9 +8,9 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /**
  * Lamprey mortality in a length class = w (1 - p) / p, for w wounds per fish and a chance p of

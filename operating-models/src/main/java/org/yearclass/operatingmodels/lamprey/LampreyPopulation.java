@@ -17,7 +17,7 @@ import org.yearclass.operatingmodels.internal.noise.Lognormal;
 /**
  * Lamprey that vary in number and feed by a type II functional response. The default noise is that
  * of the Great Lakes Fishery Commission's adult index, 1985-2015: the logs about each lake's mean,
- * pooled over the five lakes.
+ * over all five lakes.
  */
 @ComponentType(
     name = "population",

@@ -12,9 +12,9 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.numerics.Roots;
 import org.yearclass.operatingmodels.Sizes;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
 
 /**

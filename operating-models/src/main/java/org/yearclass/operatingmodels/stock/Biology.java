@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.numerics.Sums;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.ScheduleByAge;
 import org.yearclass.operatingmodels.internal.fleets.Sex;
@@ -140,10 +141,7 @@ final class Biology {
   private void crowdAsHosts(int year) {
     for (int sex = 0; sex < vulnerability.size(); sex++) {
       double[] open = vulnerability.get(sex).in(year, sizes.get(sex));
-      hosts[sex] = 0;
-      for (int age = 0; age < open.length; age++) {
-        hosts[sex] += open[age] * numbers[sex][age];
-      }
+      hosts[sex] = Sums.ofProducts(open, numbers[sex]);
     }
     for (int sex = 0; sexes.length > 1 && sex < sexes.length; sex++) {
       for (int age = 0; age < crowd[sex].length; age++) {

@@ -15,6 +15,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.AssumedBiology;
 import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Nested;
@@ -26,7 +27,6 @@ import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
 import org.yearclass.operatingmodels.internal.fleets.Refuge;
 import org.yearclass.operatingmodels.internal.fleets.Sex;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 
 /**

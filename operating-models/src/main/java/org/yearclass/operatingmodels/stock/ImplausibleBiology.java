@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.yearclass.core.StockState;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.Schedule;
 import org.yearclass.operatingmodels.growth.OverAxis;
 import org.yearclass.operatingmodels.internal.fleets.Sex;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** Finds fish that cannot be, and names the slip that most often makes them. */
 final class ImplausibleBiology {

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.keys.Required;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** The stock on 1 January of the first year. */
 public record Initial(

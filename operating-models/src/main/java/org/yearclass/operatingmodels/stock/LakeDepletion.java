@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.dynamics.PerRecruit;
-import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.core.keys.Keys;
 
 /**
  * Finds the f of the units whose stocks state an {@code initial.depletion}, all together, since

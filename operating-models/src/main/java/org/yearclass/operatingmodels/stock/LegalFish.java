@@ -3,9 +3,9 @@ package org.yearclass.operatingmodels.stock;
 import java.util.List;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /**
  * Refuses size limits whose yield rests on an assumption of the model: that an age has the same

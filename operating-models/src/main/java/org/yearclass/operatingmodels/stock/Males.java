@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.Growth;
 import org.yearclass.operatingmodels.Maturity;
 import org.yearclass.operatingmodels.Selectivity;
 import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Sex;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** What sets the males apart. A key that is left out takes the females' value. */
 public record Males(

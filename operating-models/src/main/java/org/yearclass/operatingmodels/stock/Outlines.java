@@ -3,12 +3,15 @@ package org.yearclass.operatingmodels.stock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.loop.Nested;
+import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.sampling.LengthSampling;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
+import org.yearclass.operatingmodels.internal.sampling.Survey;
 
 /** Tells procedures what they may know of a stock. */
 final class Outlines {
@@ -46,28 +49,19 @@ final class Outlines {
       Stock stock, Stock nominal, int firstYear, int years, int historyYears) {
     double total = stock.fleets().values().stream().mapToDouble(StockChecks::share).sum();
     List<StockOutline.Fleet> fleets = new ArrayList<>();
-    stock
-        .fleets()
-        .forEach(
-            (name, fleet) -> {
-              Sampling.Plan plan = nominal.sampling().of(name);
-              fleets.add(
-                  new StockOutline.Fleet(
-                      name,
-                      StockChecks.share(fleet) / total,
-                      fleet.isManaged(),
-                      plan.catchSigma(),
-                      plan.effortSigma()));
-            });
+    for (Map.Entry<String, Fleet> entry : stock.fleets().entrySet()) {
+      Fleet fleet = entry.getValue();
+      double share = StockChecks.share(fleet) / total;
+      Sampling.Plan plan = nominal.sampling().of(entry.getKey());
+      fleets.add(
+          new StockOutline.Fleet(
+              entry.getKey(), share, fleet.isManaged(), plan.catchSigma(), plan.effortSigma()));
+    }
     List<StockOutline.Survey> surveys = new ArrayList<>();
-    nominal
-        .sampling()
-        .surveys()
-        .forEach(
-            (name, survey) ->
-                surveys.add(
-                    new StockOutline.Survey(
-                        name, survey.time(), survey.sigma(), survey.inWeight())));
+    Map<String, Survey> sampled = nominal.sampling().surveys();
+    sampled.forEach(
+        (name, own) ->
+            surveys.add(new StockOutline.Survey(name, own.time(), own.sigma(), own.inWeight())));
     return StockOutline.builder(stock.ages(), nominal.naturalMortality().at(firstYear, firstYear))
         .units(stock.units())
         .years(firstYear, years, historyYears)

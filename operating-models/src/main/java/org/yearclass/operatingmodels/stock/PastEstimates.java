@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.Ages;
 import org.yearclass.core.NumberTable;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.internal.history.RealHistory;
 import org.yearclass.operatingmodels.internal.history.YearTable;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** A stock's estimates of the years before the first. Immutable. */
 public final class PastEstimates {

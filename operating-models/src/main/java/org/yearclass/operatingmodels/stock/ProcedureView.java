@@ -14,6 +14,7 @@ import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.RealRecords;
 import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.loop.SpawnerOutput;
+import org.yearclass.operatingmodels.stock.ExpectedYear.Outlook;
 
 /**
  * A stock as one procedure may know it before any noise: under its own size limits and assumptions.
@@ -69,21 +70,24 @@ final class ProcedureView implements AgencyKnowledge {
               .sorted();
       known =
           IntStream.concat(IntStream.of(firstYear - 1), changes)
-              .mapToObj(
-                  year -> {
-                    ExpectedYear expected =
-                        new ExpectedYear(
-                            model.nominal(),
-                            model.outline(),
-                            new ExpectedYear.Outlook(
-                                firstYear, year, false, demands.sizeLimits(), demands.assumes()));
-                    expected.place(numbers);
-                    return expected.regulation(year);
-                  })
+              .mapToObj(year -> regulation(year, numbers))
               .toList();
       regulations = known;
     }
     return known;
+  }
+
+  private Regulation regulation(int year, double[] numbers) {
+    StockOutline run = model.outline();
+    Outlook outlook = new Outlook(run.firstYear(), year, false, demands.sizeLimits(), assumes());
+    return expected(model.nominal(), run, outlook, numbers).regulation(year);
+  }
+
+  private static ExpectedYear expected(
+      Stock stock, StockOutline outline, Outlook outlook, double[] numbers) {
+    ExpectedYear year = new ExpectedYear(stock, outline, outlook);
+    year.place(numbers);
+    return year;
   }
 
   /** A state that holds the expected natural mortality of the year before a calendar year. */
@@ -106,16 +110,8 @@ final class ProcedureView implements AgencyKnowledge {
     }
     return IntStream.range(0, model.outline().years())
         .map(year -> model.outline().firstYear() + year)
-        .mapToObj(
-            year -> {
-              ExpectedYear expected =
-                  new ExpectedYear(
-                      stock,
-                      start.outline(),
-                      new ExpectedYear.Outlook(year, year, false, List.of(), Assumptions.NONE));
-              expected.place(start.numbers());
-              return expected.state();
-            })
+        .mapToObj(year -> new Outlook(year, year, false, List.of(), Assumptions.NONE))
+        .map(outlook -> expected(stock, start.outline(), outlook, start.numbers()).state())
         .toList();
   }
 
@@ -145,17 +141,9 @@ final class ProcedureView implements AgencyKnowledge {
     ReferencePoints[] points = new ReferencePoints[outline.years()];
     for (int i = 0; i < points.length; i++) {
       int year = outline.firstYear() + i;
-      ExpectedYear expected =
-          new ExpectedYear(
-              model.stock(),
-              outline,
-              new ExpectedYear.Outlook(
-                  demands.foresight() ? year : year - 1,
-                  year,
-                  true,
-                  demands.sizeLimits(),
-                  demands.assumes()));
-      expected.place(baseline.state().numbers());
+      int seen = demands.foresight() ? year : year - 1;
+      Outlook outlook = new Outlook(seen, year, true, demands.sizeLimits(), demands.assumes());
+      ExpectedYear expected = expected(model.stock(), outline, outlook, baseline.state().numbers());
       double[] schedules = expected.schedules();
       if (!Arrays.equals(schedules, lastSchedules)) {
         last =

@@ -44,7 +44,8 @@ final class Schedules {
         || stock.sexes().stream()
             .anyMatch(
                 sex ->
-                    sex.growth().varies() || sex.fleets().values().stream().anyMatch(Gear::varies));
+                    sex.growth().varies()
+                        || sex.fleets().values().stream().anyMatch(Fleet::gearVaries));
   }
 
   /** Whether a stock has any such part, or a catchability that changes. */

@@ -13,13 +13,13 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.Recruitment;
 import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Implementation;
 import org.yearclass.operatingmodels.internal.fleets.Sex;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.maturity.Spawning;
 import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 import org.yearclass.operatingmodels.internal.recruitment.EmpiricalRecruitment;
@@ -29,6 +29,7 @@ import org.yearclass.operatingmodels.internal.recruitment.RecruitmentSeries;
 import org.yearclass.operatingmodels.internal.recruitment.Stocking;
 import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
+import org.yearclass.operatingmodels.internal.sampling.Survey;
 import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 
 /** The rules that span the sections of a {@link Stock}. */
@@ -96,27 +97,16 @@ final class StockChecks {
         };
     check.accept("variation.selectivity_steps", stock.variation().selectivitySteps());
     check.accept("sampling.catch_errors", stock.sampling().catchErrors());
-    stock
-        .sampling()
-        .surveys()
-        .forEach(
-            (name, survey) -> {
-              check.accept("sampling.surveys." + name + ".errors", survey.errors());
-              AgeKeys.check(
-                  "sampling.surveys." + name + ".plus_group_age",
-                  survey.plusGroupAge(),
-                  stock.ages());
-            });
+    for (Map.Entry<String, Survey> survey : stock.sampling().surveys().entrySet()) {
+      String key = "sampling.surveys." + survey.getKey();
+      check.accept(key + ".errors", survey.getValue().errors());
+      AgeKeys.check(key + ".plus_group_age", survey.getValue().plusGroupAge(), stock.ages());
+    }
     if (stock.variation().ofGear()) {
       YearlyDraws.OfBiology biology = stock.drawnBiology(stock.sexes().get(0), outline, null);
       List<YearlyDraws.OfFleet> fleets = stock.drawnGear(stock.sexes().get(0), outline, null);
-      Nested.under(
-          "variation",
-          () -> {
-            new YearlyDraws(stock.variation(), stock.history(), outline, null)
-                .requireTables(biology, fleets);
-            return biology;
-          });
+      YearlyDraws draws = new YearlyDraws(stock.variation(), stock.history(), outline, null);
+      Nested.check("variation", () -> draws.requireTables(biology, fleets));
     }
   }
 
@@ -185,21 +175,16 @@ final class StockChecks {
     Keys.require(!sex.maturity().byLength(), "maturity", remedy);
     Keys.require(lamprey == null || !lamprey.byLength(), "lamprey", remedy);
     Keys.require(sampling.lengths() == null, "sampling.lengths", remedy);
-    sex.fleets()
-        .forEach(
-            (name, fleet) -> {
-              Keys.require(
-                  !fleet.selectivity().byLength(), "fleets." + name + ".selectivity", remedy);
-              Keys.require(
-                  fleet.minimumLength() == null, "fleets." + name + ".minimum_length", remedy);
-              Keys.require(
-                  fleet.maximumLength() == null, "fleets." + name + ".maximum_length", remedy);
-            });
-    sex.surveys()
-        .forEach(
-            (name, selectivity) ->
-                Keys.require(
-                    !selectivity.byLength(), "sampling.surveys." + name + ".selectivity", remedy));
+    for (String name : sex.fleets().keySet()) {
+      Fleet fleet = sex.fleet(name);
+      Keys.require(!fleet.selectivity().byLength(), "fleets." + name + ".selectivity", remedy);
+      Keys.require(fleet.minimumLength() == null, "fleets." + name + ".minimum_length", remedy);
+      Keys.require(fleet.maximumLength() == null, "fleets." + name + ".maximum_length", remedy);
+    }
+    for (String name : sex.surveys().keySet()) {
+      Keys.require(
+          !sex.survey(name).byLength(), "sampling.surveys." + name + ".selectivity", remedy);
+    }
   }
 
   static void males(
@@ -219,11 +204,6 @@ final class StockChecks {
         own.growth().hasLengths() == females.growth().hasLengths(),
         "males.growth",
         "expected lengths at age for both sexes or for neither");
-    Nested.under(
-        "males",
-        () -> {
-          lengths(own, null, sampling);
-          return own;
-        });
+    Nested.check("males", () -> lengths(own, null, sampling));
   }
 }

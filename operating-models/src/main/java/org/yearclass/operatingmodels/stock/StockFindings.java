@@ -25,9 +25,9 @@ final class StockFindings {
 
   static List<Finding> of(Stock stock, Baseline baseline) {
     StockFindings found = new StockFindings(baseline.state().outline());
-    stock
-        .caveats()
-        .forEach(caveat -> found.add(caveat.kind(), "caveats", caveat.weight(), caveat.text()));
+    for (Caveat caveat : stock.caveats()) {
+      found.findings.add(new Finding(caveat.kind(), "caveats", caveat.text(), caveat.weight()));
+    }
     found.findings.addAll(
         ImplausibleBiology.of(stock, MergedCells.withStatedAges(baseline.state())));
     found.replacement(stock, baseline);
@@ -51,10 +51,9 @@ final class StockFindings {
           && minimum > 0
           && minimum < 0.5 * baseline.sizes().get(0).length()[0]
           && minimum < 0.2 * StatUtils.max(baseline.sizes().get(0).length())) {
-        found.add(
+        found.addGrave(
             "size_limit_misses",
             "size_limits." + i + ".minimum",
-            Finding.GRAVE,
             "it is under half the length of the youngest fish, so it protects none; check the unit of length");
       }
       Gear[] gears = ExpectedYear.gears(stock, state, List.of(regulations.get(i)), null);
@@ -72,10 +71,9 @@ final class StockFindings {
     StockOutline.Fleet named = outline.fleets().get(fleet);
     double legal = state.legalShare()[fleet];
     if (named.share() > 0 && legal < LegalFish.NEXT_TO_NONE) {
-      add(
+      addGrave(
           "size_limit_misses",
           key,
-          Finding.GRAVE,
           "next to no fish are legal for " + named.name() + "; check the unit of length");
     }
   }
@@ -95,30 +93,26 @@ final class StockFindings {
             ? ""
             : ", so it starts with no fish; give `initial.numbers` to follow its decline";
     if (unfished == 0) {
-      add(
+      addGrave(
           "cannot_replace_itself",
           "recruitment",
-          Finding.GRAVE,
           "the stock cannot replace itself even without fishing or lamprey" + outcome);
     } else if (withLamprey == 0) {
-      add(
+      addGrave(
           "cannot_replace_itself",
           "lamprey",
-          Finding.GRAVE,
           "the stock cannot replace itself under this mortality, even without fishing" + outcome);
     } else if (most == 0 && given) {
-      add("implausible_numbers", "initial.numbers", Finding.GRAVE, "there are no fish");
+      addGrave("implausible_numbers", "initial.numbers", "there are no fish");
     } else if (most == 0) {
-      add(
+      addGrave(
           "cannot_replace_itself",
           "initial.f",
-          Finding.GRAVE,
           "the stock cannot replace itself under this fishing" + outcome);
     } else if (given && (most > 200 * unfished || most < unfished / 200)) {
-      add(
+      addGrave(
           "implausible_numbers",
           "initial.numbers",
-          Finding.GRAVE,
           "the largest age class has "
               + Math.round(most)
               + " fish, but the unfished stock has "
@@ -134,11 +128,12 @@ final class StockFindings {
     if (stock.recruitment() instanceof NoisyCurve curve
         && !(curve instanceof MeanRecruitment)
         && longRunVariance(curve.sigma(), curve.autocorrelation()) > 3) {
-      add("strong_noise", "recruitment", Finding.NOTABLE, consequence);
+      findings.add(new Finding("strong_noise", "recruitment", consequence, Finding.NOTABLE));
     }
     NaturalMortalityChange change = stock.naturalMortalityChange();
     if (longRunVariance(change.sigma(), change.autocorrelation()) > 1) {
-      add("strong_noise", "natural_mortality_change", Finding.NOTABLE, consequence);
+      findings.add(
+          new Finding("strong_noise", "natural_mortality_change", consequence, Finding.NOTABLE));
     }
   }
 
@@ -151,10 +146,9 @@ final class StockFindings {
     for (int fleet = 0; fleet < state.fleets(); fleet++) {
       StockOutline.Fleet named = outline.fleets().get(fleet);
       if (named.share() > 0 && StatUtils.max(state.landedSelectivity(fleet)) < 1e-4) {
-        add(
+        addGrave(
             "lands_nothing",
             "fleets." + named.name(),
-            Finding.GRAVE,
             "it has a share but can land next to nothing; check its selectivity and size limits against the unit of length");
       } else {
         legalFish("fleets." + named.name(), state, fleet);
@@ -164,15 +158,14 @@ final class StockFindings {
 
   private void mortality(StockState state) {
     if (StatUtils.max(state.lampreyMortality()) > 2) {
-      add(
+      addGrave(
           "implausible_mortality",
           "lamprey",
-          Finding.GRAVE,
           "the mortality passes 2 a year, which kills over 86% of an age; check the units");
     }
   }
 
-  private void add(String kind, String place, double weight, String text) {
-    findings.add(new Finding(kind, place, text, weight));
+  private void addGrave(String kind, String place, String text) {
+    findings.add(new Finding(kind, place, text, Finding.GRAVE));
   }
 }

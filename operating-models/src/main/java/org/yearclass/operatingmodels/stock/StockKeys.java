@@ -3,7 +3,7 @@ package org.yearclass.operatingmodels.stock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.function.BiConsumer;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.dynamics.PerRecruit;
@@ -12,6 +12,7 @@ import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.operatingmodels.growth.FixedGrowth;
 import org.yearclass.operatingmodels.internal.recruitment.LognormalRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
+import org.yearclass.operatingmodels.internal.sampling.Sampling;
 import org.yearclass.operatingmodels.lamprey.LampreyControl;
 
 /** Which of a stock's keys take effect. Each is given as a path below the stock. */
@@ -24,15 +25,14 @@ public final class StockKeys {
    * @throws InvalidParameterException with the values that can be met
    */
   public static void checkStart(Stock stock, OperatingModel model) {
-    startOfBycatch(stock, model)
-        .ifPresent(
-            least -> {
-              throw new InvalidParameterException(
-                  "initial.f",
-                  "it counts all fleets, and the bycatch fleets alone fish harder than this; write `f: "
-                      + least
-                      + "` to start under their fishing alone, or `f: 0` to start without any");
-            });
+    OptionalDouble least = startOfBycatch(stock, model);
+    if (least.isPresent()) {
+      throw new InvalidParameterException(
+          "initial.f",
+          "it counts all fleets, and the bycatch fleets alone fish harder than this; write `f: "
+              + least.getAsDouble()
+              + "` to start under their fishing alone, or `f: 0` to start without any");
+    }
   }
 
   /** The F of the bycatch fleets alone, rounded up, if the stock's start states less. */
@@ -87,39 +87,28 @@ public final class StockKeys {
     }
     YearClasses classes = stock.yearClasses();
     for (int i = 0; i < classes.regimes().size(); i++) {
-      uses.add(
-          inRun(
-              "year_classes.regimes." + i + ".from_year",
-              classes.regimes().get(i).fromYear(),
-              run));
+      int year = classes.regimes().get(i).fromYear();
+      uses.add(inRun("year_classes.regimes." + i + ".from_year", year, run));
     }
     for (int i = 0; i < classes.failures().size(); i++) {
-      uses.add(
-          inRun(
-              "year_classes.failures." + i + ".from_year",
-              classes.failures().get(i).fromYear(),
-              run));
+      int year = classes.failures().get(i).fromYear();
+      uses.add(inRun("year_classes.failures." + i + ".from_year", year, run));
     }
-    uses.addAll(missing("sampling", stock.sampling().missingYears(), run));
-    stock
-        .sampling()
+    Sampling sampling = stock.sampling();
+    BiConsumer<String, List<Integer>> missing =
+        (key, years) -> {
+          for (int i = 0; i < years.size(); i++) {
+            uses.add(inRun("sampling." + key + "missing_years." + i, years.get(i), run));
+          }
+        };
+    missing.accept("", sampling.missingYears());
+    sampling
         .fleets()
-        .forEach(
-            (name, fleet) ->
-                uses.addAll(missing("sampling.fleets." + name, fleet.missingYears(), run)));
-    stock
-        .sampling()
+        .forEach((name, own) -> missing.accept("fleets." + name + ".", own.missingYears()));
+    sampling
         .surveys()
-        .forEach(
-            (name, survey) ->
-                uses.addAll(missing("sampling.surveys." + name, survey.missingYears(), run)));
+        .forEach((name, own) -> missing.accept("surveys." + name + ".", own.missingYears()));
     return uses;
-  }
-
-  private static List<KeyUse> missing(String key, List<Integer> years, StockOutline run) {
-    return IntStream.range(0, years.size())
-        .mapToObj(i -> inRun(key + ".missing_years." + i, years.get(i), run))
-        .toList();
   }
 
   private static KeyUse inRun(String key, int year, StockOutline run) {

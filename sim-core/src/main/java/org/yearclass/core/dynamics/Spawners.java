@@ -2,6 +2,7 @@ package org.yearclass.core.dynamics;
 
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
+import org.yearclass.core.numerics.Sums;
 
 /** The fish of a {@link LivedYear} that live to spawn. */
 public final class Spawners {
@@ -74,12 +75,6 @@ public final class Spawners {
 
   /** The quantity that drives recruitment: SSB or eggs. */
   public double output() {
-    double[] perFish = state.spawningOutput();
-    double[] alive = alive();
-    double sum = 0;
-    for (int cell = 0; cell < alive.length; cell++) {
-      sum += alive[cell] * perFish[cell];
-    }
-    return sum;
+    return Sums.ofProducts(alive(), state.spawningOutput());
   }
 }

@@ -6,6 +6,7 @@ import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.numerics.Sums;
 
 /**
  * Derives the one-number quantities of an {@link Estimate} from a state, true or estimated, so that
@@ -53,27 +54,26 @@ public final class StateSummary {
       estimate.set(Quantity.SPR, perRecruit.spawningPotential(state.recentFishingMortality()));
     }
     if (fishable != null) {
-      fillFishable(estimate, fishable);
+      fishableShare(state, fishable);
+      estimate.set(Quantity.FISHABLE_NUMBERS, Sums.ofProducts(fishable, state.numbers()));
+      estimate.set(Quantity.FISHABLE_BIOMASS, fishableBiomass(state, fishable, state.numbers()));
     }
   }
 
-  private void fillFishable(Estimate estimate, double[] share) {
-    fishableShare(state, share);
-    double numbers = 0;
-    double biomass = 0;
+  /** The weight on 1 January of the fishable ones among some numbers, given their shares. */
+  public static double fishableBiomass(StockState state, double[] share, double[] numbers) {
+    double sum = 0;
     for (int cell = 0; cell < share.length; cell++) {
-      numbers += share[cell] * state.numbers()[cell];
-      biomass += share[cell] * state.numbers()[cell] * fishableWeight(state, cell);
+      sum += share[cell] * numbers[cell] * fishableWeight(state, cell);
     }
-    estimate.set(Quantity.FISHABLE_NUMBERS, numbers);
-    estimate.set(Quantity.FISHABLE_BIOMASS, biomass);
+    return sum;
   }
 
   /**
    * The weight on 1 January of a cell's fishable fish. Under a minimum size they are its heavier
    * ones.
    */
-  public static double fishableWeight(StockState state, int cell) {
+  private static double fishableWeight(StockState state, int cell) {
     double excess = 0;
     double open = 0;
     for (int fleet = 0; fleet < state.fleets(); fleet++) {

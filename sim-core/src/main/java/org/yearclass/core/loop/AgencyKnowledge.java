@@ -9,40 +9,25 @@ import org.jspecify.annotations.Nullable;
  */
 public interface AgencyKnowledge {
   /** Nothing more is known. */
-  AgencyKnowledge NONE =
-      new AgencyKnowledge() {
-        @Override
-        public Assumptions assumes() {
-          return Assumptions.NONE;
-        }
-
-        @Override
-        public boolean setsSizeLimits() {
-          return false;
-        }
-
-        @Override
-        public List<Regulation> regulations() {
-          return List.of();
-        }
-
-        @Override
-        public @Nullable RealRecords records() {
-          return null;
-        }
-      };
+  AgencyKnowledge NONE = new AgencyKnowledge() {};
 
   /** What the procedure assumes. */
-  Assumptions assumes();
+  default Assumptions assumes() {
+    return Assumptions.NONE;
+  }
 
   /** Whether the procedure imposes size limits of its own. */
-  boolean setsSizeLimits();
+  default boolean setsSizeLimits() {
+    return false;
+  }
 
   /**
    * The fleets' own size limits, and then each change that the procedure makes, by year. They are
    * worked out on the first call.
    */
-  List<Regulation> regulations();
+  default List<Regulation> regulations() {
+    return List.of();
+  }
 
   /** What a spawner adds to the eggs, where those drive recruitment; null where SSB does. */
   default @Nullable SpawnerOutput eggs() {
@@ -50,7 +35,9 @@ public interface AgencyKnowledge {
   }
 
   /** What the real data say beyond the observations; null for a simulated history. */
-  @Nullable RealRecords records();
+  default @Nullable RealRecords records() {
+    return null;
+  }
 
   /** The same for data that are not those of the real assessment alone, as a pool's are. */
   default AgencyKnowledge withoutRecords() {
@@ -74,11 +61,6 @@ public interface AgencyKnowledge {
       @Override
       public @Nullable SpawnerOutput eggs() {
         return whole.eggs();
-      }
-
-      @Override
-      public @Nullable RealRecords records() {
-        return null;
       }
     };
   }

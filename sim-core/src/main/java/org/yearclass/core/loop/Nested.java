@@ -15,4 +15,13 @@ public final class Nested {
       throw e.under(key);
     }
   }
+
+  /** The same for a check, which gives nothing back. */
+  public static void check(String key, Runnable check) {
+    try {
+      check.run();
+    } catch (InvalidParameterException e) {
+      throw e.under(key);
+    }
+  }
 }

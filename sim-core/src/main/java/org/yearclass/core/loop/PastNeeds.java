@@ -26,12 +26,7 @@ final class PastNeeds {
               + "Give the stock its real data under `history`; or a start that is simulated, as in `initial: {f: 0.3}`, without `numbers` or `burn_in: 0`; or write `assessment: shortcut`");
     }
     if (estimates && procedure.assessment() instanceof InformedAssessment informed) {
-      Nested.under(
-          "assessment",
-          () -> {
-            pasts.forEach(past -> informed.check(stock, past));
-            return informed;
-          });
+      Nested.check("assessment", () -> pasts.forEach(past -> informed.check(stock, past)));
     }
     unfished = pasts.stream().allMatch(PastFishery::isUnfished);
     assessesCatch = estimates && readsCatch(procedure.assessment().data());

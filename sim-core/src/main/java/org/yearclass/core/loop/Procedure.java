@@ -16,6 +16,7 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.keys.Required;
 
 /** A management procedure: how the stock is assessed and how limits follow. */
@@ -88,10 +89,10 @@ public record Procedure(
   }
 
   private static void refuseTruth(String key, AdviceStage stage) {
-    if (stage.data().contains(DataKind.TRUTH)) {
-      throw new InvalidParameterException(
-          key, "reads the truth, which only a procedure with the `perfect` assessment may see");
-    }
+    Keys.require(
+        !stage.data().contains(DataKind.TRUTH),
+        key,
+        "reads the truth, which only a procedure with the `perfect` assessment may see");
   }
 
   /**
@@ -106,9 +107,7 @@ public record Procedure(
       String key, AdviceStage stage, Set<Quantity> supplied, String remedy) {
     Set<Quantity> missing = new HashSet<>(stage.needs(supplied));
     missing.removeAll(supplied);
-    if (!missing.isEmpty()) {
-      throw new InvalidParameterException(key, "needs " + names(missing) + remedy);
-    }
+    Keys.require(missing.isEmpty(), key, "needs " + names(missing) + remedy);
   }
 
   private static String names(Set<Quantity> quantities) {

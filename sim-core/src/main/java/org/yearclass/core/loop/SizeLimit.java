@@ -2,8 +2,8 @@ package org.yearclass.core.loop;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 
 /** A size regulation that a procedure imposes, in place of the fleets' own. */
 public record SizeLimit(
@@ -34,9 +34,6 @@ public record SizeLimit(
   }
 
   public SizeLimit {
-    if (minimum != null && maximum != null && maximum <= minimum) {
-      throw new InvalidParameterException(
-          "maximum", "expected a length above the minimum (" + minimum + "), found " + maximum);
-    }
+    Keys.requireAbove("maximum", maximum, "a length above the minimum", minimum);
   }
 }

@@ -3,6 +3,7 @@ package org.yearclass.assessment.catchatage.objective;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 
 /** How one positive parameter is treated. It is estimated on the log scale. */
 public record Estimable(
@@ -32,10 +33,7 @@ public record Estimable(
 
   /** Checks the value against the bounds. */
   public Estimable {
-    if (min != null && max != null && min >= max) {
-      throw new InvalidParameterException(
-          "max", "expected a bound above min (" + min + "), found " + max);
-    }
+    Keys.requireAbove("max", max, "a bound above min", min);
     if (value != null && ((min != null && value < min) || (max != null && value > max))) {
       throw new InvalidParameterException(
           "value", "expected a value between min and max, found " + value);

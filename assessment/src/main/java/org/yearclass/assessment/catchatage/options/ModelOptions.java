@@ -8,6 +8,7 @@ import org.yearclass.assessment.catchatage.objective.Estimable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 
 /** The set-up of a catch-at-age model, the same in an assessment file and in the loop. */
 public record ModelOptions(
@@ -82,19 +83,18 @@ public record ModelOptions(
     checkNames("surveys", surveys.keySet(), surveyNames);
     mortality.check(ages);
     initial.check(ages);
-    if (asap != null && !recruitment.extendFirstSpawners()) {
-      throw new InvalidParameterException(
-          "asap",
-          "needs every year's recruits on the curve; expected recruitment.extend_first_spawners: true");
-    }
+    Keys.require(
+        asap == null || recruitment.extendFirstSpawners(),
+        "asap",
+        "needs every year's recruits on the curve; expected recruitment.extend_first_spawners: true");
     for (int i = 0; i < fleetNames.size(); i++) {
       String key = "fleets." + fleetNames.get(i);
       FleetOptions fleet = fleet(fleetNames.get(i));
       fleet.selectivity().check(key + ".selectivity", ages, hasLengths, fleetNames.subList(0, i));
-      if (fleet.landings().plusGroup() || fleet.discards().plusGroup()) {
-        throw new InvalidParameterException(
-            key, "only a survey can have a `plus_group` of its own");
-      }
+      Keys.require(
+          !fleet.landings().plusGroup() && !fleet.discards().plusGroup(),
+          key,
+          "only a survey can have a `plus_group` of its own");
       fleet.landings().check(key + ".landings", ages);
       fleet.discards().check(key + ".discards", ages);
     }
@@ -108,10 +108,10 @@ public record ModelOptions(
 
   private static void checkNames(String key, Set<String> given, List<String> names) {
     for (String name : given) {
-      if (!names.contains(name)) {
-        throw new InvalidParameterException(
-            key + "." + name, "expected one of the " + key + " " + names + ", found " + name);
-      }
+      Keys.require(
+          names.contains(name),
+          key + "." + name,
+          "expected one of the " + key + " " + names + ", found " + name);
     }
   }
 }

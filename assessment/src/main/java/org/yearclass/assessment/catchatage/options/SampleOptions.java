@@ -3,9 +3,9 @@ package org.yearclass.assessment.catchatage.options;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYear;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.core.keys.Keys;
 
 /** How a yearly total (lognormal) and its age composition (multinomial) are fitted. */
 public record SampleOptions(
@@ -52,14 +52,12 @@ public record SampleOptions(
 
   /** Checks the order of the ages. */
   public SampleOptions {
-    if (plusGroup && agesInWeight) {
-      throw new InvalidParameterException(
-          "plus_group", "needs proportions by number, not by weight");
-    }
-    if (firstAge != null && lastAge != null && lastAge < firstAge) {
-      throw new InvalidParameterException(
-          "last_age", "expected an age of at least first_age (" + firstAge + "), found " + lastAge);
-    }
+    Keys.require(
+        !plusGroup || !agesInWeight, "plus_group", "needs proportions by number, not by weight");
+    Keys.require(
+        firstAge == null || lastAge == null || lastAge >= firstAge,
+        "last_age",
+        "expected an age of at least first_age (" + firstAge + "), found " + lastAge);
   }
 
   /** The position of the youngest age covered. */

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.objective.Estimable;
 import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.core.ComponentType;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.PortableMath;
+import org.yearclass.core.keys.Keys;
 
 /** R = 4 h R0 S / (phi R0 (1 - h) + (5 h - 1) S), with steepness h. */
 @ComponentType(
@@ -32,10 +32,10 @@ public record BevertonHoltRecruits(
   /** Checks the range of steepness. */
   public BevertonHoltRecruits {
     Double value = steepness == null ? null : steepness.value();
-    if (value != null && (value <= 0.2 || value > 1)) {
-      throw new InvalidParameterException(
-          "steepness.value", "expected a value above 0.2 and at most 1, found " + value);
-    }
+    Keys.require(
+        value == null || (value > 0.2 && value <= 1),
+        "steepness.value",
+        "expected a value above 0.2 and at most 1, found " + value);
   }
 
   @Override

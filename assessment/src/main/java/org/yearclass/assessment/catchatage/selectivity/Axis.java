@@ -1,7 +1,7 @@
 package org.yearclass.assessment.catchatage.selectivity;
 
 import org.yearclass.assessment.fitted.StockData;
-import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.keys.Keys;
 
 /** Whether a selectivity curve is a function of age or of mean length at age. */
 public enum Axis {
@@ -32,9 +32,9 @@ public enum Axis {
   }
 
   void check(String key, boolean hasLengths) {
-    if (this == LENGTH && !hasLengths) {
-      throw new InvalidParameterException(
-          key + ".by", "expected age, since the stock has no lengths at age");
-    }
+    Keys.require(
+        this != LENGTH || hasLengths,
+        key + ".by",
+        "expected age, since the stock has no lengths at age");
   }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ComponentType;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 
 /** s(y, a) = the curve of the period in which year y lies. Each period has its own form. */
 @ComponentType(
@@ -28,18 +28,12 @@ public record BlocksForm(
 
   /** Checks that the years ascend. */
   public BlocksForm {
-    if (blocks.isEmpty()) {
-      throw new InvalidParameterException("blocks", "expected at least one block");
-    }
+    Keys.require(!blocks.isEmpty(), "blocks", "expected at least one block");
     for (int i = 1; i < blocks.size(); i++) {
-      if (blocks.get(i).from() <= blocks.get(i - 1).from()) {
-        throw new InvalidParameterException(
-            "blocks." + i + ".from",
-            "expected a year after "
-                + blocks.get(i - 1).from()
-                + ", found "
-                + blocks.get(i).from());
-      }
+      Keys.require(
+          blocks.get(i).from() > blocks.get(i - 1).from(),
+          "blocks." + i + ".from",
+          "expected a year after " + blocks.get(i - 1).from() + ", found " + blocks.get(i).from());
     }
   }
 

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ComponentType;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 
 /** s(y, a) = that of a named fleet. It adds no parameter. */
 @ComponentType(
@@ -17,10 +17,10 @@ public record FleetForm(@Parameter(doc = "The fleet's name.") String name)
 
   @Override
   public void check(String key, Ages ages, boolean hasLengths, List<String> fleets) {
-    if (!fleets.contains(name)) {
-      throw new InvalidParameterException(
-          key + ".name", "expected one of the earlier fleets " + fleets + ", found " + name);
-    }
+    Keys.require(
+        fleets.contains(name),
+        key + ".name",
+        "expected one of the earlier fleets " + fleets + ", found " + name);
   }
 
   @Override

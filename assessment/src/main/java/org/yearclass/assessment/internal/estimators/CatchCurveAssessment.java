@@ -1,13 +1,11 @@
 package org.yearclass.assessment.internal.estimators;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.CatchCurve;
 import org.yearclass.assessment.fitted.UnseenFish;
 import org.yearclass.core.ComponentType;
-import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.PortableMath;
@@ -17,9 +15,6 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.AgencyKnowledge;
-import org.yearclass.core.loop.Belief;
-import org.yearclass.core.loop.InformedAssessment;
-import org.yearclass.core.loop.Reviewable;
 
 /**
  * Z from the slope of ln(catch) on age; F = Z - M - lamprey; fishable stock = catch / u, with the
@@ -39,7 +34,7 @@ public record CatchCurveAssessment(
     @Parameter(doc = MortalityAssessor.MIN_F_DOC, above = 0, defaultValue = "0.02") double minF,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
-    implements InformedAssessment, Reviewable {
+    implements MortalityAssessor.Estimator {
 
   /** An estimator of Z. */
   public enum Method {
@@ -48,25 +43,8 @@ public record CatchCurveAssessment(
   }
 
   @Override
-  public Set<DataKind> data() {
-    return MortalityAssessor.data(survey);
-  }
-
-  @Override
-  public Set<Quantity> supplies() {
-    return MortalityAssessor.supplies();
-  }
-
-  @Override
-  public Set<Belief> beliefs(Setting setting) {
-    return Set.of(Belief.NATURAL_MORTALITY);
-  }
-
-  @Override
   public List<Finding> findings(Setting setting) {
-    return Collections.disjoint(
-            setting.procedure().demands().quantities(),
-            Set.of(Quantity.FISHABLE_BIOMASS, Quantity.FISHABLE_NUMBERS))
+    return !MortalityAssessor.wantsAbundance(setting.procedure().demands().quantities())
         ? List.of()
         : List.of(
             new Finding(

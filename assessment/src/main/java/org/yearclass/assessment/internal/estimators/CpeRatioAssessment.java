@@ -4,8 +4,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.CpeRatio;
 import org.yearclass.core.ComponentType;
-import org.yearclass.core.DataKind;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
@@ -13,10 +11,8 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.ageless.Ageless;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.AgencyKnowledge;
-import org.yearclass.core.loop.Belief;
-import org.yearclass.core.loop.InformedAssessment;
-import org.yearclass.core.loop.Reviewable;
 
 /**
  * Patriarche's (1976) estimate: Z = ln(catch per effort of ages r and over / next year's of ages r
@@ -35,31 +31,15 @@ public record CpeRatioAssessment(
     @Parameter(doc = MortalityAssessor.MIN_F_DOC, above = 0, defaultValue = "0.02") double minF,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
-    implements InformedAssessment, Reviewable {
-
-  @Override
-  public Set<DataKind> data() {
-    return MortalityAssessor.data(survey);
-  }
-
-  @Override
-  public Set<Quantity> supplies() {
-    return MortalityAssessor.supplies();
-  }
-
-  @Override
-  public Set<Belief> beliefs(Setting setting) {
-    return Set.of(Belief.NATURAL_MORTALITY);
-  }
+    implements MortalityAssessor.Estimator {
 
   @Override
   public Assessor start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
     MortalityAssessor.requireSteadyGear(survey, wanted, known);
     AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
-    if (!source.followsNumbers(stock)) {
-      throw new InvalidParameterException("survey", "expected a survey in numbers, not in weight");
-    }
+    Keys.require(
+        source.followsNumbers(stock), "survey", "expected a survey in numbers, not in weight");
     Ageless.requireHistory("", 2, stock);
     return new MortalityAssessor(stock, wanted, source, years, fromAge, minF) {
       /**

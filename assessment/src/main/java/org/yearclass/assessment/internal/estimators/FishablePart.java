@@ -52,10 +52,6 @@ final class FishablePart {
 
   /** Their weight on 1 January. */
   double biomass(double[] numbers) {
-    double sum = 0;
-    for (int cell = 0; cell < share.length; cell++) {
-      sum += share[cell] * numbers[cell] * StateSummary.fishableWeight(state, cell);
-    }
-    return sum;
+    return StateSummary.fishableBiomass(state, share, numbers);
   }
 }

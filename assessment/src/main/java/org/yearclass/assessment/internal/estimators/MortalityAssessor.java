@@ -9,13 +9,16 @@ import org.yearclass.assessment.classical.Exploitation;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.Belief;
+import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.Reviewable;
 
 /**
  * What the catch curve and the CPE ratio share: from Z to F = Z - M - lamprey, and from there to
@@ -51,11 +54,10 @@ abstract class MortalityAssessor implements Assessment.Assessor {
     this.years = years;
     this.minF = minF;
     givenFirstAge = fromAge == null ? -1 : AgeKeys.position("from_age", fromAge, stock.ages());
-    if (Math.max(0, givenFirstAge) > stock.ages().count() - 3) {
-      throw new InvalidParameterException(
-          fromAge == null ? "" : "from_age",
-          "needs two fully vulnerable ages below the plus group");
-    }
+    Keys.require(
+        Math.max(0, givenFirstAge) <= stock.ages().count() - 3,
+        fromAge == null ? "" : "from_age",
+        "needs two fully vulnerable ages below the plus group");
     naturalMortality = stock.naturalMortality().values(stock.ages());
     aged = new double[naturalMortality.length];
     imprint = new double[aged.length];
@@ -63,10 +65,30 @@ abstract class MortalityAssessor implements Assessment.Assessor {
     wantsAbundance = wantsAbundance(wanted);
   }
 
-  static Set<DataKind> data(@Nullable String survey) {
-    return survey == null
-        ? EnumSet.of(DataKind.CATCH, DataKind.BIOLOGY, DataKind.EFFORT, DataKind.CATCH_AGES)
-        : EnumSet.of(DataKind.CATCH, DataKind.BIOLOGY, DataKind.SURVEYS);
+  /** An assessment that works in this way. */
+  interface Estimator extends InformedAssessment, Reviewable {
+    @Nullable String survey();
+
+    @Override
+    default Set<DataKind> data() {
+      return survey() == null
+          ? EnumSet.of(DataKind.CATCH, DataKind.BIOLOGY, DataKind.EFFORT, DataKind.CATCH_AGES)
+          : EnumSet.of(DataKind.CATCH, DataKind.BIOLOGY, DataKind.SURVEYS);
+    }
+
+    @Override
+    default Set<Quantity> supplies() {
+      return EnumSet.of(
+          Quantity.TOTAL_MORTALITY,
+          Quantity.FISHING_MORTALITY,
+          Quantity.FISHABLE_BIOMASS,
+          Quantity.FISHABLE_NUMBERS);
+    }
+
+    @Override
+    default Set<Belief> beliefs(Setting setting) {
+      return Set.of(Belief.NATURAL_MORTALITY);
+    }
   }
 
   /** A survey's ages alone tell Z under any size limits, but not the fishable stock. */
@@ -77,16 +99,8 @@ abstract class MortalityAssessor implements Assessment.Assessor {
     }
   }
 
-  private static boolean wantsAbundance(Set<Quantity> wanted) {
+  static boolean wantsAbundance(Set<Quantity> wanted) {
     return wanted.contains(Quantity.FISHABLE_BIOMASS) || wanted.contains(Quantity.FISHABLE_NUMBERS);
-  }
-
-  static Set<Quantity> supplies() {
-    return EnumSet.of(
-        Quantity.TOTAL_MORTALITY,
-        Quantity.FISHING_MORTALITY,
-        Quantity.FISHABLE_BIOMASS,
-        Quantity.FISHABLE_NUMBERS);
   }
 
   /**

@@ -12,7 +12,7 @@ import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.statespace.options.ObservationErrors;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.assessment.statespace.options.SurveyModel;
-import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.keys.Keys;
 
 /**
  * Which states and parameters each age and source has: what the options give, and else SAM's
@@ -94,9 +94,7 @@ public final class Couplings {
   }
 
   private static void require(boolean holds, String key, String what) {
-    if (!holds) {
-      throw new InvalidParameterException(key, "expected a number of 0 or more for " + what);
-    }
+    Keys.require(holds, key, "expected a number of 0 or more for " + what);
   }
 
   /**

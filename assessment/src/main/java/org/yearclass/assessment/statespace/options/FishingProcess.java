@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 
 /** Log F takes a normal step each year. */
 public record FishingProcess(
@@ -36,16 +37,15 @@ public record FishingProcess(
     AR1
   }
 
-  FishingProcess check(Ages ages) {
+  void check(Ages ages) {
     SharedByAge.checkCount("states", states, ages.count());
     SharedByAge.checkCount("sigmas", sigmas, ages.count());
     if (states != null) {
       int highest = Collections.max(states);
-      SharedByAge.require(
+      Keys.require(
           highest >= 0 && IntStream.range(0, highest).allMatch(states::contains),
           "states",
           "expected numbers from 0 up, with none left out");
     }
-    return this;
   }
 }

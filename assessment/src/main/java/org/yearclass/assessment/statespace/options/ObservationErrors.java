@@ -45,9 +45,8 @@ public record ObservationErrors(
     UNSTRUCTURED
   }
 
-  ObservationErrors check(Ages ages) {
+  void check(Ages ages) {
     SharedByAge.checkCount("sigmas", sigmas, ages.count());
     SharedByAge.checkCount("gaps", gaps, ages.count() - 1);
-    return this;
   }
 }

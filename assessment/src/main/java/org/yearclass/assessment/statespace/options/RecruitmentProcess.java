@@ -3,6 +3,7 @@ package org.yearclass.assessment.statespace.options;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 
 /** Log recruits are normal about last year's, or about a curve. */
 public record RecruitmentProcess(
@@ -34,7 +35,7 @@ public record RecruitmentProcess(
   public record Period(@Parameter(doc = "Its first year.", min = -10_000, max = 10_000) int from) {}
 
   public RecruitmentProcess {
-    SharedByAge.require(
+    Keys.require(
         periods.isEmpty() || curve == Curve.CONSTANT, "periods", "needs `curve: constant`");
   }
 

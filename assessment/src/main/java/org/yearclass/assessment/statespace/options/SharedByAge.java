@@ -2,7 +2,7 @@ package org.yearclass.assessment.statespace.options;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.keys.Keys;
 
 /** Lists by age in which equal numbers share a parameter, and -1 stands for none. */
 final class SharedByAge {
@@ -13,16 +13,10 @@ final class SharedByAge {
 
   static void checkCount(String key, @Nullable List<Integer> numbers, int count) {
     if (numbers != null) {
-      require(
+      Keys.require(
           numbers.size() == count,
           key,
           "expected " + count + " numbers, to cover all the stock's ages; found " + numbers.size());
-    }
-  }
-
-  static void require(boolean holds, String key, String otherwise) {
-    if (!holds) {
-      throw new InvalidParameterException(key, otherwise);
     }
   }
 }

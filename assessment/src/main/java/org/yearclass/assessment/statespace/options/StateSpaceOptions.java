@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.Nested;
 
 /** The set-up of a state-space model, the same in an assessment file and in the loop. */
@@ -73,25 +74,19 @@ public record StateSpaceOptions(
           List.of());
 
   public StateSpaceOptions {
-    catchScaling
-        .keySet()
-        .forEach(
-            year ->
-                SharedByAge.require(
-                    year.matches("-?[0-9]{1,5}\\+?"),
-                    "catch_scaling." + year,
-                    "expected a year as the key"));
-    fixed
-        .keySet()
-        .forEach(
-            name ->
-                SharedByAge.require(
-                    ParameterKind.isName(name),
-                    "fixed." + name,
-                    "expected a name such as logFpar_0, with one of "
-                        + Stream.of(ParameterKind.values())
-                            .map(ParameterKind::label)
-                            .collect(Collectors.joining(", "))));
+    for (String year : catchScaling.keySet()) {
+      Keys.require(
+          year.matches("-?[0-9]{1,5}\\+?"), "catch_scaling." + year, "expected a year as the key");
+    }
+    for (String name : fixed.keySet()) {
+      Keys.require(
+          ParameterKind.isName(name),
+          "fixed." + name,
+          "expected a name such as logFpar_0, with one of "
+              + Stream.of(ParameterKind.values())
+                  .map(ParameterKind::label)
+                  .collect(Collectors.joining(", ")));
+    }
   }
 
   /** Whether any option is given by age, or says where the ages end. */
@@ -142,19 +137,19 @@ public record StateSpaceOptions(
    * @throws InvalidParameterException with a key below this record
    */
   public void check(Ages ages, List<String> surveyNames) {
-    SharedByAge.require(ages.count() > 1, "", "a state-space model needs at least two ages");
-    Nested.under("fishing", () -> fishing.check(ages));
+    Keys.require(ages.count() > 1, "", "a state-space model needs at least two ages");
+    Nested.check("fishing", () -> fishing.check(ages));
     SharedByAge.checkCount("process_sigmas", processSigmas, ages.count());
-    Nested.under("catch_errors", () -> catchErrors.check(ages));
+    Nested.check("catch_errors", () -> catchErrors.check(ages));
     catchScaling.forEach(
         (year, keys) -> SharedByAge.checkCount("catch_scaling." + year, keys, ages.count()));
     surveys.forEach(
         (name, survey) -> {
-          SharedByAge.require(
+          Keys.require(
               surveyNames.contains(name),
               "surveys." + name,
               "expected one of the surveys " + surveyNames + ", found " + name);
-          Nested.under("surveys." + name, () -> survey.check(ages));
+          Nested.check("surveys." + name, () -> survey.check(ages));
         });
   }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.Nested;
 
 /** How one survey is fitted: log index = `logFpar` + power x the log of what it follows. */
@@ -50,16 +51,15 @@ public record SurveyModel(
     NUMBERS
   }
 
-  SurveyModel check(Ages ages) {
+  void check(Ages ages) {
     AgeKeys.check("first_age", firstAge, ages);
     AgeKeys.check("last_age", lastAge, ages);
-    SharedByAge.require(
+    Keys.require(
         firstAge == null || lastAge == null || firstAge <= lastAge,
         "last_age",
         "expected an age of at least first_age");
     SharedByAge.checkCount("catchabilities", catchabilities, ages.count());
     SharedByAge.checkCount("powers", powers, ages.count());
-    Nested.under("errors", () -> errors.check(ages));
-    return this;
+    Nested.check("errors", () -> errors.check(ages));
   }
 }

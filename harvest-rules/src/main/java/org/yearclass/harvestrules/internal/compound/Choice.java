@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.Briefing;
 import org.yearclass.core.HarvestRule;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Limits;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.harvestrules.internal.stages.FleetGroup;
 import org.yearclass.harvestrules.internal.stages.Stages;
 
@@ -34,10 +34,7 @@ final class Choice implements Advisor {
   }
 
   static List<HarvestRule> validated(List<HarvestRule> rules) {
-    if (rules.size() < 2) {
-      throw new InvalidParameterException(
-          "rules", "expected at least two rules, found " + rules.size());
-    }
+    Keys.require(rules.size() >= 2, "rules", "expected at least two rules, found " + rules.size());
     return List.copyOf(rules);
   }
 

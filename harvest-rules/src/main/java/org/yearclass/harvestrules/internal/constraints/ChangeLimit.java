@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Constraint;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.keys.InWords;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.harvestrules.internal.stages.Stages;
 import org.yearclass.harvestrules.projection.Projector;
 
@@ -34,9 +34,7 @@ public record ChangeLimit(
     implements Constraint {
 
   public ChangeLimit {
-    if (increase == null && decrease == null) {
-      throw new InvalidParameterException("", "expected increase, decrease or both");
-    }
+    Keys.require(increase != null || decrease != null, "", "expected increase, decrease or both");
   }
 
   @Override

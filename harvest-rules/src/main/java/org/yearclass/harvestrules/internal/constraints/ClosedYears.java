@@ -8,11 +8,11 @@ import org.yearclass.core.Advisor;
 import org.yearclass.core.Briefing;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Constraint;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.findings.KeyUse;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.Closure;
 import org.yearclass.core.loop.Reviewable;
 import org.yearclass.harvestrules.internal.stages.FleetGroup;
@@ -32,9 +32,7 @@ public record ClosedYears(
 
   public ClosedYears {
     years = List.copyOf(years);
-    if (years.isEmpty() && openEvery == null) {
-      throw new InvalidParameterException("", "expected years, open_every or both");
-    }
+    Keys.require(!years.isEmpty() || openEvery != null, "", "expected years, open_every or both");
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.yearclass.core.Constraint;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.harvestrules.internal.stages.FleetGroup;
 import org.yearclass.harvestrules.projection.Projector;
 
@@ -24,9 +25,7 @@ public record FloorAndCeiling(
     implements Constraint {
 
   public FloorAndCeiling {
-    if (minimum == null && maximum == null) {
-      throw new InvalidParameterException("", "expected minimum, maximum or both");
-    }
+    Keys.require(minimum != null || maximum != null, "", "expected minimum, maximum or both");
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.AbundanceIndex;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.harvestrules.internal.stages.Stages;
 import org.yearclass.harvestrules.projection.Projector;
 
@@ -53,9 +54,7 @@ public record Formula(
   private static final List<String> OF_LENGTHS = List.of("mean_length", "long_share");
 
   public Formula {
-    if ((f == null) == (quota == null)) {
-      throw new InvalidParameterException("", "expected exactly one of f and catch");
-    }
+    Keys.require((f == null) != (quota == null), "", "expected exactly one of f and catch");
     Steps steps = steps(f, quota, constants, let);
     if ((fleet != null || survey != null)
         && !steps.calls(OF_INDEX)

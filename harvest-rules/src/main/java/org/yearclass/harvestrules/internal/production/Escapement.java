@@ -8,7 +8,6 @@ import org.yearclass.core.Briefing;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.HarvestRule;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
@@ -16,6 +15,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Cohorts;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.harvestrules.projection.Projection;
 import org.yearclass.harvestrules.projection.Projector;
 
@@ -61,10 +61,10 @@ public record Escapement(
 
   @Override
   public Advisor start(StockOutline stock) {
-    if (spawning == Spawning.THIS_YEAR && stock.spawningTime() == 0) {
-      throw new InvalidParameterException(
-          "spawning", "expected next_year: this stock spawns on 1 January, before any fishing");
-    }
+    Keys.require(
+        spawning != Spawning.THIS_YEAR || stock.spawningTime() != 0,
+        "spawning",
+        "expected next_year: this stock spawns on 1 January, before any fishing");
     return new Escaping(
         new Projector(stock),
         spawning == null ? stock.spawningTime() < 0.5 : spawning == Spawning.NEXT_YEAR);

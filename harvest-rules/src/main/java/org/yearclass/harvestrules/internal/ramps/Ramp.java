@@ -1,14 +1,14 @@
 package org.yearclass.harvestrules.internal.ramps;
 
-import org.yearclass.core.InvalidParameterException;
+import org.yearclass.core.keys.Keys;
 
 /** A straight line from 0 at a limit to 1 at a trigger, level beyond both. */
 record Ramp(double limit, double trigger) {
   Ramp {
-    if (limit > trigger) {
-      throw new InvalidParameterException(
-          "limit", "expected at most the trigger (" + trigger + "), found " + limit);
-    }
+    Keys.require(
+        limit <= trigger,
+        "limit",
+        "expected at most the trigger (" + trigger + "), found " + limit);
   }
 
   /** NaN stays NaN. */

@@ -9,6 +9,7 @@ import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Limits;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.baranov.Bycatch;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.numerics.Roots;
 import org.yearclass.harvestrules.internal.stages.Stages;
 
@@ -56,10 +57,10 @@ final class Allocation {
       return;
     }
     double sum = parties.values().stream().mapToDouble(Party::share).sum();
-    if (Math.abs(sum - 1) > 1e-6) {
-      throw new InvalidParameterException(
-          "allocation", "expected shares that add up to 1, found " + (float) sum);
-    }
+    Keys.require(
+        Math.abs(sum - 1) <= 1e-6,
+        "allocation",
+        "expected shares that add up to 1, found " + (float) sum);
     if (parties.values().stream().noneMatch(party -> party.share() > 0 && party.atMost() == null)) {
       throw new InvalidParameterException(
           "allocation", "expected a party with a share and no at_most, to take the rest");
@@ -80,9 +81,7 @@ final class Allocation {
   private void assign(String name, Party party, StockOutline stock, boolean[] held) {
     String key = "allocation." + name + (party.fleets() == null ? "" : ".fleets");
     List<String> names = party.fleets() == null ? List.of(name) : party.fleets();
-    if (names.isEmpty()) {
-      throw new InvalidParameterException(key, "expected at least one fleet");
-    }
+    Keys.require(!names.isEmpty(), key, "expected at least one fleet");
     int[] fleets = new int[names.size()];
     double sum = 0;
     for (int i = 0; i < fleets.length; i++) {

@@ -4,10 +4,9 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.Selectivity;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** A fishery with one gear. */
 public record Fleet(
@@ -50,11 +49,7 @@ public record Fleet(
         effort == null || share == null,
         "share",
         "expected none: a fleet with `effort` is a bycatch fleet, and takes no limit");
-    if (minimumLength != null && maximumLength != null && maximumLength <= minimumLength) {
-      throw new InvalidParameterException(
-          "maximum_length",
-          "expected a length above the minimum (" + minimumLength + "), found " + maximumLength);
-    }
+    Keys.requireAbove("maximum_length", maximumLength, "a length above the minimum", minimumLength);
   }
 
   /** Whether it has a minimum or a maximum length of its own. */
@@ -68,7 +63,7 @@ public record Fleet(
   }
 
   /** Whether its selectivity or weights are given by year. */
-  boolean gearVaries() {
+  public boolean gearVaries() {
     return selectivity.varies() || (weight != null && !weight.isConstant());
   }
 }

@@ -11,9 +11,9 @@ import org.yearclass.core.CellLayout;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.operatingmodels.Sizes;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** What one fleet catches, keeps and kills per unit of F, under its size limits. */
 public final class Gear {
@@ -66,11 +66,6 @@ public final class Gear {
   /** Has each year's selectivity and weights of one sex drawn about the fleet's own. */
   public void vary(int sex, GearDraws draws) {
     bySex[sex].vary(draws);
-  }
-
-  /** Whether a fleet's gear changes with the year even if sizes and regulations do not. */
-  public static boolean varies(Fleet fleet) {
-    return fleet.gearVaries();
   }
 
   /** Refuses size limits that cannot apply to a stock. */

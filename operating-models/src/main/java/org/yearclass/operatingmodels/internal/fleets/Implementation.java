@@ -2,8 +2,8 @@ package org.yearclass.operatingmodels.internal.fleets;
 
 import java.util.Map;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** How fishing departs from the limits. */
 public record Implementation(

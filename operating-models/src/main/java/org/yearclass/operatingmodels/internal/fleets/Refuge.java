@@ -2,7 +2,7 @@ package org.yearclass.operatingmodels.internal.fleets;
 
 import org.yearclass.core.Parameter;
 
-/** A second area that is closed to fishing. */
+/** A part of the stock that is closed to fishing. */
 public record Refuge(
     @Parameter(doc = "Share of recruits that settle in the refuge for life.", min = 0, below = 1)
         double share,

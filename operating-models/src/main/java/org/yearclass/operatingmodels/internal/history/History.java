@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.NumberTable;
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.core.keys.Keys;
 
 /** The data before the first year: simulated, or real if any table is given. */
 public record History(

@@ -15,9 +15,9 @@ import org.yearclass.core.NumberTable;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.core.loop.RealRecords;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.sampling.Observer;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
 import org.yearclass.operatingmodels.internal.sampling.SamplingDesign;
@@ -52,29 +52,8 @@ public final class RealHistory {
     this.history = history;
     ageColumns =
         IntStream.rangeClosed(ages.first(), ages.last()).mapToObj(Integer::toString).toList();
-    history
-        .fleets()
-        .forEach(
-            (name, fleet) -> {
-              add("fleets." + name + ".totals", fleet.totals(), FLEET_COLUMNS, ANY);
-              add("fleets." + name + ".ages", fleet.ages(), ageColumns, ANY);
-              add("fleets." + name + ".weight", fleet.weight(), ageColumns, ANY);
-              add("fleets." + name + ".discard_ages", fleet.discardAges(), ageColumns, ANY);
-              add("fleets." + name + ".discard_weight", fleet.discardWeight(), ageColumns, ANY);
-              add("fleets." + name + ".selectivity", fleet.selectivity(), ageColumns, ANY);
-            });
-    history
-        .surveys()
-        .forEach(
-            (name, survey) -> {
-              add(
-                  "surveys." + name + ".totals",
-                  survey.totals(),
-                  List.of("index", "sample_size", "sigma"),
-                  ANY);
-              add("surveys." + name + ".ages", survey.ages(), ageColumns, ANY);
-              add("surveys." + name + ".weight", survey.weight(), ageColumns, ANY);
-            });
+    history.fleets().forEach((name, fleet) -> addFleet("fleets." + name, fleet));
+    history.surveys().forEach((name, survey) -> addSurvey("surveys." + name, survey));
     add("stock_weight", history.stockWeight(), ageColumns, ANY);
     add("spawning_weight", history.spawningWeight(), ageColumns, ANY);
     add("length", history.length(), ageColumns, ANY);
@@ -109,6 +88,21 @@ public final class RealHistory {
     years = last - firstYear + 1;
   }
 
+  private void addFleet(String key, History.FleetHistory fleet) {
+    add(key + ".totals", fleet.totals(), FLEET_COLUMNS, ANY);
+    add(key + ".ages", fleet.ages(), ageColumns, ANY);
+    add(key + ".weight", fleet.weight(), ageColumns, ANY);
+    add(key + ".discard_ages", fleet.discardAges(), ageColumns, ANY);
+    add(key + ".discard_weight", fleet.discardWeight(), ageColumns, ANY);
+    add(key + ".selectivity", fleet.selectivity(), ageColumns, ANY);
+  }
+
+  private void addSurvey(String key, History.SurveyHistory survey) {
+    add(key + ".totals", survey.totals(), List.of("index", "sample_size", "sigma"), ANY);
+    add(key + ".ages", survey.ages(), ageColumns, ANY);
+    add(key + ".weight", survey.weight(), ageColumns, ANY);
+  }
+
   private void add(String key, @Nullable NumberTable table, List<String> columns, double highest) {
     if (table != null) {
       tables.put(key, Nested.under(key, () -> new YearTable(table, columns, highest)));
@@ -122,12 +116,9 @@ public final class RealHistory {
 
   /** A fleet's latest known landings, or NaN. */
   public double lastLandings(String fleet) {
-    YearTable totals = tables.get("fleets." + fleet + ".totals");
-    return totals == null
-        ? Double.NaN
-        : Arrays.stream(totals.series("landings", firstYear, years))
-            .filter(Double::isFinite)
-            .reduce(Double.NaN, (earlier, later) -> later);
+    return Arrays.stream(series("fleets." + fleet + ".totals", "landings"))
+        .filter(Double::isFinite)
+        .reduce(Double.NaN, (earlier, later) -> later);
   }
 
   /** A fleet's landings so many years before the first, or NaN. */
@@ -257,15 +248,12 @@ public final class RealHistory {
   }
 
   private void fillAges(String key, double[][] proportions, double[] sampleSize, double usualSize) {
-    YearTable table = tables.get(key + ".ages");
-    if (table == null || proportions.length == 0) {
+    if (!tables.containsKey(key + ".ages") || proportions.length == 0) {
       return;
     }
     copy(key + ".totals", "sample_size", sampleSize);
     double[][] byAge =
-        ageColumns.stream()
-            .map(age -> table.series(age, firstYear, years))
-            .toArray(double[][]::new);
+        ageColumns.stream().map(age -> series(key + ".ages", age)).toArray(double[][]::new);
     for (int row = 0; row < years; row++) {
       double total = 0;
       for (double[] series : byAge) {

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.SpawnerOutput;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** When fish spawn, and what drives recruitment. */
 public record Spawning(

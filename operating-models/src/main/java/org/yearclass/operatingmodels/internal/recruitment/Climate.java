@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.NumberTable;
-import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.core.keys.Keys;
 
 /**
  * Years of weather.

@@ -3,8 +3,8 @@ package org.yearclass.operatingmodels.internal.recruitment;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.RandomStreams;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.Recruitment;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /** A stock-recruit curve that knows its equilibrium in closed form. */

@@ -8,8 +8,8 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.Recruitment;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** R = a draw from the distribution of past recruits, whatever the spawning output. */
 @ComponentType(

@@ -6,8 +6,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** Hatchery fish, counted as yearling equivalents (Bence and Ebener 2002). */
 public record Stocking(
@@ -23,8 +23,10 @@ public record Stocking(
         ByYear fingerlings,
     @Parameter(doc = "Stocking sites whose fish spread over several units.", defaultValue = "{}")
         Map<String, Site> sites,
-    @Parameter(doc = "This stock's name in the sites' `movement`. Required with sites.")
-        @Nullable String area,
+    @Parameter(
+            doc = "This stock's name in the sites' `movement`. Required with sites.",
+            key = "area")
+        @Nullable String unit,
     @Parameter(
             doc = "Yearlings that one fingerling of the fall before is worth.",
             min = 0,
@@ -71,15 +73,15 @@ public record Stocking(
 
   public Stocking {
     sites = Keys.inOrder(sites);
-    Set<String> areas = new TreeSet<>();
-    sites.values().forEach(site -> areas.addAll(site.movement().keySet()));
-    if (area == null) {
-      Keys.require(sites.isEmpty(), "", "expected `area`, this stock's name among " + areas);
+    Set<String> units = new TreeSet<>();
+    sites.values().forEach(site -> units.addAll(site.movement().keySet()));
+    if (unit == null) {
+      Keys.require(sites.isEmpty(), "", "expected `area`, this stock's name among " + units);
     } else {
       Keys.require(
-          areas.contains(area),
+          units.contains(unit),
           "area",
-          "expected a name in the sites' movement " + areas + ", found " + area);
+          "expected a name in the sites' movement " + units + ", found " + unit);
     }
   }
 
@@ -88,7 +90,7 @@ public record Stocking(
     double sum = equivalents(yearlings, fingerlings, year, firstYear);
     for (Site site : sites.values()) {
       sum +=
-          site.movement().getOrDefault(area, 0.0)
+          site.movement().getOrDefault(unit, 0.0)
               * equivalents(site.yearlings(), site.fingerlings(), year, firstYear);
     }
     return sum;

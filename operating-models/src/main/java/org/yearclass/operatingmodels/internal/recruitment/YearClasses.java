@@ -7,7 +7,7 @@ import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockOutline;
-import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.core.keys.Keys;
 
 /**
  * What strengthens or weakens year classes, on top of any curve. Years are those of recruitment.

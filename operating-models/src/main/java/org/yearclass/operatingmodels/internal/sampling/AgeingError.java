@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.core.keys.Keys;
 
 /** How true ages are read. */
 public record AgeingError(

@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.internal.sampling;
 
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStream;
@@ -41,7 +42,7 @@ final class CompositionSampler {
 
   /** Fills the proportions and returns the effective sample size, or NaN if there is no sample. */
   double sample(int year, double[] fishByAge, double[] proportions) {
-    double total = sum(fishByAge);
+    double total = StatUtils.sum(fishByAge);
     if (size == 0 || !(total > 0)) {
       return Double.NaN;
     }
@@ -73,13 +74,5 @@ final class CompositionSampler {
       fish += fishByAge[age] * readings[age][read];
     }
     return fish;
-  }
-
-  static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum;
   }
 }

@@ -2,6 +2,7 @@ package org.yearclass.operatingmodels.internal.sampling;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.DataKind;
@@ -107,9 +108,9 @@ final class FleetSampler implements Sampler {
     if (catchError != null) {
       double reported = covered * plan.reportedShare().at(year, firstYear);
       double error = reported * catchError.next(year);
-      double discards = CompositionSampler.sum(lived.caught(fleet, truth.released()[fleet]));
+      double discards = StatUtils.sum(lived.caught(fleet, truth.released()[fleet]));
       reports.landings()[row] = error * weight;
-      reports.numbers()[row] = error * CompositionSampler.sum(landed);
+      reports.numbers()[row] = error * StatUtils.sum(landed);
       reports.discards()[row] = discards > 0 ? reported * discardError.next(year) * discards : 0;
     }
     if (effortError != null) {

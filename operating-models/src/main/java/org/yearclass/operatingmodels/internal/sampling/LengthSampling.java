@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.LengthBins;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.Sizes;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /** How the fish of the landings and of the surveys are measured. */
 public record LengthSampling(

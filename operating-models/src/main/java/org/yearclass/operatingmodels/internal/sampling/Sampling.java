@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 
 /** The data that the agency collects each year. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.DataKind;
@@ -161,6 +162,6 @@ final class SurveySampler implements Sampler {
       selected[age] *= factors[age];
       selectedWeight[age] *= factors[age];
     }
-    return CompositionSampler.sum(survey.inWeight() ? selectedWeight : selected);
+    return StatUtils.sum(survey.inWeight() ? selectedWeight : selected);
   }
 }

@@ -6,6 +6,7 @@ import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.StateSummary;
+import org.yearclass.core.numerics.Sums;
 import org.yearclass.operatingmodels.internal.noise.Counts;
 
 /** A yearly single census. Both samples take fish in proportion to how fishable they are. */
@@ -29,12 +30,8 @@ final class TagSampler implements Sampler {
   public void sample(int year, int row, SampledYear truth) {
     StockState state = truth.lived().state();
     StateSummary.fishableShare(state, fishable);
-    double numbers = 0;
-    double biomass = 0;
-    for (int cell = 0; cell < fishable.length; cell++) {
-      numbers += fishable[cell] * state.numbers()[cell];
-      biomass += fishable[cell] * state.numbers()[cell] * StateSummary.fishableWeight(state, cell);
-    }
+    double numbers = Sums.ofProducts(fishable, state.numbers());
+    double biomass = StateSummary.fishableBiomass(state, fishable, state.numbers());
     double population = Math.rint(numbers);
     if (population < 1) {
       return;

@@ -4,13 +4,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.NumberTable;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.internal.history.YearTable;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 
 /**
  * One quantity by age in each of the years that are resampled.
@@ -72,17 +73,12 @@ record PastRows(double[][] rows, double @Nullable [] latest) {
 
   /** The same with every row scaled to one highest value. */
   PastRows withHighest(double highest) {
-    return new PastRows(
-        Stream.of(rows)
-            .map(
-                row -> {
-                  double own = StatUtils.max(row);
-                  return DoubleStream.of(row)
-                      .map(value -> own > 0 ? value * (highest / own) : 0)
-                      .toArray();
-                })
-            .toArray(double[][]::new),
-        latest);
+    double[][] scaled = new double[rows.length][];
+    for (int year = 0; year < rows.length; year++) {
+      double own = StatUtils.max(rows[year]);
+      scaled[year] = MathArrays.scale(own > 0 ? highest / own : 0, rows[year]);
+    }
+    return new PastRows(scaled, latest);
   }
 
   double[] mean() {

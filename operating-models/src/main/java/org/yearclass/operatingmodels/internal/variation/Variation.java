@@ -3,7 +3,7 @@ package org.yearclass.operatingmodels.internal.variation;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.Parameter;
-import org.yearclass.operatingmodels.internal.keys.Keys;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 
 /**

@@ -10,6 +10,7 @@ import org.yearclass.core.ByYearAndAge;
 import org.yearclass.core.NumberTable;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.Growth;
 import org.yearclass.operatingmodels.Maturity;
@@ -19,7 +20,6 @@ import org.yearclass.operatingmodels.growth.FixedGrowth;
 import org.yearclass.operatingmodels.growth.GivenByAge;
 import org.yearclass.operatingmodels.internal.fleets.GearDraws;
 import org.yearclass.operatingmodels.internal.history.History;
-import org.yearclass.operatingmodels.internal.keys.Keys;
 import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 import org.yearclass.operatingmodels.internal.noise.BlockResampler;
 
@@ -61,38 +61,22 @@ public record YearlyDraws(
     ByYearAndAge weight = given == null ? null : given.weight();
     ByYearAndAge atSpawning =
         given == null || given.spawningWeight() == null ? weight : given.spawningWeight();
+    NumberTable realAtSpawning =
+        history.spawningWeight() == null ? history.stockWeight() : history.spawningWeight();
+    ByYearAndAge length = given == null ? null : given.length();
+    PastRows lengths = past("lengths", length, growth.hasLengths() ? history.length() : null);
+    PastRows weights = past("weights", weight, history.stockWeight());
+    PastRows catchWeights = past("catch weights", catchWeights(growth), null);
+    PastRows spawningWeights = past("spawning weights", atSpawning, realAtSpawning);
+    PastRows mature = past("maturity", byAge(maturity), history.maturity());
+    PastRows mortality = past("natural mortality", naturalMortality, null);
     return new OfBiology(
-        biology(
-            past(
-                "lengths",
-                given == null ? null : given.length(),
-                growth.hasLengths() ? history.length() : null),
-            null,
-            "",
-            false),
-        biology(
-            past("weights", weight, history.stockWeight()), variation.weightCv(), "weight", false),
-        biology(past("catch weights", catchWeights(growth), null), null, "", false),
-        biology(
-            past(
-                "spawning weights",
-                atSpawning,
-                history.spawningWeight() == null
-                    ? history.stockWeight()
-                    : history.spawningWeight()),
-            variation.weightCv(),
-            "weight",
-            false),
-        biology(
-            past("maturity", byAge(maturity), history.maturity()),
-            variation.maturityCv(),
-            "maturity",
-            true),
-        biology(
-            past("natural mortality", naturalMortality, null),
-            variation.naturalMortalityCv(),
-            "natural mortality",
-            false));
+        biology(lengths, null, ""),
+        biology(weights, variation.weightCv(), "weight"),
+        biology(catchWeights, null, ""),
+        biology(spawningWeights, variation.weightCv(), "weight"),
+        varying(mature, "biology", variation.maturityCv(), "maturity", true),
+        biology(mortality, variation.naturalMortalityCv(), "natural mortality"));
   }
 
   /** Takes a fleet's name, its selectivity and its own weights, if any. */
@@ -106,20 +90,15 @@ public record YearlyDraws(
             "the weights that " + name + " lands",
             weight,
             records == null || drawnWithGrowth ? null : records.weight());
-    Variation.Years years = variation.selectivityYears();
     ByYearAndAge own = byAge(selectivity);
+    NumberTable fitted = records == null ? null : records.selectivity();
     PastRows past =
-        years == null
-            ? null
-            : Nested.under(
-                "selectivity_years",
-                () ->
-                    PastRows.of(
-                        years,
-                        "the selectivity of " + name,
-                        own,
-                        records == null ? null : records.selectivity(),
-                        stock));
+        past(
+            "selectivity_years",
+            variation.selectivityYears(),
+            "the selectivity of " + name,
+            own,
+            fitted);
     if (past != null && own != null && past.latest() == null) {
       past =
           past.withHighest(
@@ -128,7 +107,7 @@ public record YearlyDraws(
     AgeErrors steps = variation.selectivitySteps();
     return new OfFleet(
         varying(past, "selectivity", variation.selectivityCv(), "selectivity of " + name, false),
-        biology(weights, variation.catchWeightCv(), "catch weight", false),
+        biology(weights, variation.catchWeightCv(), "catch weight"),
         steps == null || random == null ? null : new SelectivityWalk(steps, stock, random));
   }
 
@@ -167,15 +146,22 @@ public record YearlyDraws(
 
   private @Nullable PastRows past(
       String name, @Nullable ByYearAndAge own, @Nullable NumberTable records) {
-    Variation.Years years = variation.biologyYears();
-    return years == null
-        ? null
-        : Nested.under("biology_years", () -> PastRows.of(years, name, own, records, stock));
+    return past("biology_years", variation.biologyYears(), name, own, records);
   }
 
-  private VaryingByAge biology(
-      @Nullable PastRows past, @Nullable ByAge cv, String process, boolean isShare) {
-    return varying(past, "biology", cv, process, isShare);
+  private @Nullable PastRows past(
+      String key,
+      Variation.@Nullable Years years,
+      String name,
+      @Nullable ByYearAndAge own,
+      @Nullable NumberTable records) {
+    return years == null
+        ? null
+        : Nested.under(key, () -> PastRows.of(years, name, own, records, stock));
+  }
+
+  private VaryingByAge biology(@Nullable PastRows past, @Nullable ByAge cv, String process) {
+    return varying(past, "biology", cv, process, false);
   }
 
   /** Quantities that name the same stream share their past year, or their noise. */

@@ -1,4 +1,4 @@
-package org.yearclass.operatingmodels.internal.keys;
+package org.yearclass.core.keys;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 
 /** Checks that span keys. */
@@ -16,6 +17,15 @@ public final class Keys {
   public static void require(boolean condition, String key, String message) {
     if (!condition) {
       throw new InvalidParameterException(key, message);
+    }
+  }
+
+  /** Refuses a value that is not above a bound, where both are given. */
+  public static void requireAbove(
+      String key, @Nullable Double value, String expected, @Nullable Double bound) {
+    if (value != null && bound != null && value <= bound) {
+      throw new InvalidParameterException(
+          key, "expected " + expected + " (" + bound + "), found " + value);
     }
   }
 
