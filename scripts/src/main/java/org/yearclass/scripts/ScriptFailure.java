@@ -35,20 +35,15 @@ public record ScriptFailure(
     for (int i = 0; i < kept.size(); i++) {
       ScriptFailure first = kept.get(i);
       if (first.script.equals(script) && first.cause == cause) {
-        kept.set(
-            i,
-            new ScriptFailure(
-                script,
-                cause,
-                first.calls + calls,
-                first.replicate,
-                first.year,
-                first.place,
-                first.message));
+        kept.set(i, first.withCalls(first.calls + calls));
         return;
       }
     }
     kept.add(this);
+  }
+
+  private ScriptFailure withCalls(long count) {
+    return new ScriptFailure(script, cause, count, replicate, year, place, message);
   }
 
   /** The first call's place and message. */

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.yearclass.core.Briefing;
 import org.yearclass.core.RandomStream;
+import org.yearclass.scripts.ScriptFailure.Cause;
 import org.yearclass.scripts.internal.process.Answer;
 import org.yearclass.scripts.internal.process.Reply;
 
@@ -53,65 +54,45 @@ public final class ScriptFunction {
     int year = briefing.year();
     String file = use.script().file().name();
     if (hangs == MOST_HANGS) {
-      return failed(
-          year,
-          "",
-          ScriptFailure.Cause.TIME_LIMIT,
-          file,
-          "it was not called, having run out of time in " + hangs + " years of this replicate");
+      String why =
+          "it was not called, having run out of time in " + hangs + " years of this replicate";
+      return failed(year, "", Cause.TIME_LIMIT, file, why);
     }
-    Reply reply =
-        workspace.call(
-            position,
-            use,
-            briefing,
-            seeds.inYear(year).nextInt(Integer.MAX_VALUE),
-            savedAs.apply(year));
+    int seed = seeds.inYear(year).nextInt(Integer.MAX_VALUE);
+    Reply reply = workspace.call(position, use, briefing, seed, savedAs.apply(year));
     hangs += reply.status() == Reply.Status.TIMED_OUT ? 1 : 0;
     try {
       if (reply.status() == Reply.Status.WRONG_SHAPE) {
         throw Answer.wrongShape(reply.message());
       } else if (reply.status() != Reply.Status.ANSWERED) {
-        return failed(
-            year,
-            reply.printed(),
-            causeOf(reply.status()),
-            reply.place(use.script().bundle()),
-            reply.message());
+        String place = reply.place(use.script().bundle());
+        return failed(year, reply.printed(), causeOf(reply.status()), place, reply.message());
       }
       take.accept(Answer.of(reply));
     } catch (Answer.Unusable e) {
-      return failed(
-          year,
-          reply.printed(),
-          e.isMissing() ? ScriptFailure.Cause.NO_ANSWER : ScriptFailure.Cause.WRONG_SHAPE,
-          file,
-          String.valueOf(e.getMessage()));
+      Cause cause = e.isMissing() ? Cause.NO_ANSWER : Cause.WRONG_SHAPE;
+      return failed(year, reply.printed(), cause, file, String.valueOf(e.getMessage()));
     }
     transcript.add(title, workspace.replicate(), year, reply.printed(), null);
     return true;
   }
 
-  private static ScriptFailure.Cause causeOf(Reply.Status status) {
+  private static Cause causeOf(Reply.Status status) {
     return switch (status) {
-      case TIMED_OUT -> ScriptFailure.Cause.TIME_LIMIT;
-      case ENDED -> ScriptFailure.Cause.ENDED;
-      default -> ScriptFailure.Cause.ERROR;
+      case TIMED_OUT -> Cause.TIME_LIMIT;
+      case ENDED -> Cause.ENDED;
+      default -> Cause.ERROR;
     };
   }
 
-  private boolean failed(
-      int year, String printed, ScriptFailure.Cause cause, String place, String message) {
+  private boolean failed(int year, String printed, Cause cause, String place, String message) {
     String shown =
         message.length() > LONGEST_MESSAGE
             ? message.substring(0, message.offsetByCodePoints(LONGEST_MESSAGE, -1)) + "..."
             : message;
-    transcript.add(
-        title,
-        workspace.replicate(),
-        year,
-        printed,
-        new ScriptFailure(title, cause, 1, workspace.replicate(), year, place, shown));
+    int replicate = workspace.replicate();
+    ScriptFailure failure = new ScriptFailure(title, cause, 1, replicate, year, place, shown);
+    transcript.add(title, replicate, year, printed, failure);
     return false;
   }
 }

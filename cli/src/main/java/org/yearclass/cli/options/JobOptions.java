@@ -57,7 +57,7 @@ public final class JobOptions {
 
   /** The same for a shard, which shares its fits with the others through a shelf. */
   public ExperimentJob load(@Nullable ShardCache shelf, PrintWriter err) {
-    ClassLoader plugins = plugin.plugins().classLoader();
+    ClassLoader plugins = plugin.classLoader();
     CheckedExperiment experiment =
         ExperimentFile.open(file, shelf, plugins, err).check(plugins, script.scripts(), err);
     return ExperimentJob.of(

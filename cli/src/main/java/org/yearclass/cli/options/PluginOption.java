@@ -17,9 +17,6 @@ public final class PluginOption {
 
   private @Nullable Plugins loaded;
 
-  /** Called by picocli. */
-  public PluginOption() {}
-
   /**
    * The plug-ins named, opened on the first call.
    *
@@ -30,5 +27,9 @@ public final class PluginOption {
       loaded = Plugins.load(jars);
     }
     return loaded;
+  }
+
+  public ClassLoader classLoader() {
+    return plugins().classLoader();
   }
 }

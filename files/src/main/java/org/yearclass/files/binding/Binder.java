@@ -108,11 +108,9 @@ public final class Binder {
       draws.checkAllFound(bound.resolved(), problems);
     }
     problems.throwIfAny();
+    Draws taken = draws == null ? new Draws(null, path) : draws;
     return new Template<>(
-        type,
-        Objects.requireNonNull(bound),
-        draws == null ? new Draws(null, path) : draws,
-        binding.findings());
+        type, Objects.requireNonNull(bound), taken, binding.findings(), null, null);
   }
 
   /** The SHA-256 of each outside file read so far, by the name that the user wrote. */

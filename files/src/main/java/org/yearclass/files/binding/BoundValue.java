@@ -3,7 +3,6 @@ package org.yearclass.files.binding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,25 +27,13 @@ record BoundValue(
   /** A value made of parts. Only the parts that take draws are made again for a replicate. */
   static BoundValue of(
       List<BoundValue> parts, Node resolved, Function<@Nullable Object[], Object> make) {
-    @Nullable Object[] nominal = new Object[parts.size()];
-    boolean fixed = true;
-    for (int i = 0; i < nominal.length; i++) {
-      nominal[i] = parts.get(i).value;
-      fixed &= parts.get(i).rebuild == null;
-    }
-    if (fixed) {
-      return fixed(make.apply(nominal), resolved);
-    }
-    return new BoundValue(
-        make.apply(nominal),
-        resolved,
-        draws -> {
-          @Nullable Object[] drawn = new Object[nominal.length];
-          for (int i = 0; i < drawn.length; i++) {
-            drawn[i] = parts.get(i).valueFor(draws);
-          }
-          return make.apply(drawn);
-        });
+    Object nominal = make.apply(parts.stream().map(BoundValue::value).toArray());
+    return parts.stream().allMatch(part -> part.rebuild == null)
+        ? fixed(nominal, resolved)
+        : new BoundValue(
+            nominal,
+            resolved,
+            draws -> make.apply(parts.stream().map(part -> part.valueFor(draws)).toArray()));
   }
 
   static Node list(List<BoundValue> parts, Node like) {
@@ -64,11 +51,7 @@ record BoundValue(
   }
 
   static double[] numbers(@Nullable Object[] values) {
-    double[] numbers = new double[values.length];
-    for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = (Double) Objects.requireNonNull(values[i]);
-    }
-    return numbers;
+    return each(values, Double.class).stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   static <T> List<T> each(@Nullable Object[] values, Class<T> type) {

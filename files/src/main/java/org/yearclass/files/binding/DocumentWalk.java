@@ -65,7 +65,7 @@ final class DocumentWalk {
   }
 
   /** Binds a record that describes how to read or draw a value, and so takes no draw itself. */
-  <T> @Nullable T settings(Place place, Class<T> type, InputFiles files) {
+  <T> @Nullable T settings(Place place, Class<T> type) {
     BoundValue bound =
         new DocumentWalk(components, files, null, problems)
             .value(place, ValueType.of(type), AllowedRange.NONE, Scope.NONE);
@@ -103,14 +103,14 @@ final class DocumentWalk {
   private @Nullable BoundValue list(Place place, ValueType held, AllowedRange bounds, Scope scope) {
     Node node = place.node();
     if (held.form() == ValueType.Form.REAL && TableBinding.namesTable(node)) {
-      Node column = tables.column(place, scope);
+      Node column = tables.inline(place, "column", scope, TableNodes::column);
       return column == null ? null : list(place.holding(column), held, bounds, scope);
     }
-    // R writes a list of one as the bare value.
-    Place listed = node.isList() || node.isNull() ? place : place.holding(Node.list(List.of(node)));
     if (node.isNull()) {
       return expected(place, "a list");
     }
+    // R writes a list of one as the bare value.
+    Place listed = node.isList() ? place : place.holding(Node.list(List.of(node)));
     List<BoundValue> parts = items(listed, item -> value(item, held, bounds, scope));
     return parts == null
         ? null

@@ -32,8 +32,7 @@ final class InputFiles {
   Node document(Node namer, String name) {
     Path file = namer.resolve(name);
     byte[] bytes = bytes(file, name);
-    Origin origin = Origin.of(file);
-    return once(List.of(file), Node.class, () -> Documents.read(bytes, origin));
+    return once(List.of(file), Node.class, () -> Documents.read(bytes, Origin.of(file)));
   }
 
   /** The table in a file that {@code namer} calls {@code name}. */

@@ -17,14 +17,8 @@ import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Suggestions;
 
 /** Binds records, and components by their {@code type}. */
-final class RecordBinding {
+record RecordBinding(DocumentWalk binding) {
   private static final String SCHEMA_KEY = "$schema";
-
-  private final DocumentWalk binding;
-
-  RecordBinding(DocumentWalk binding) {
-    this.binding = binding;
-  }
 
   @Nullable BoundValue component(
       Place place, ValueType family, Map<String, Class<?>> types, Scope scope) {
@@ -112,6 +106,7 @@ final class RecordBinding {
     if (rebuild == null) {
       return bound;
     }
+    String note = " (with the values drawn for one replicate; narrow the distributions)";
     return new BoundValue(
         bound.value(),
         bound.resolved(),
@@ -119,11 +114,7 @@ final class RecordBinding {
           try {
             return rebuild.apply(draws);
           } catch (IllegalArgumentException e) {
-            throw new InputException(
-                refusal(
-                    place,
-                    e,
-                    " (with the values drawn for one replicate; narrow the distributions)"));
+            throw new InputException(refusal(place, e, note));
           }
         });
   }

@@ -51,6 +51,11 @@ public final class RecordType {
               optional);
     }
 
+    /** The same key with another kind of value, or as one that may be left out. */
+    public Key taking(ValueType held, boolean mayBeLeftOut) {
+      return new Key(name, otherSpelling, doc, held, bounds, defaultText, optional || mayBeLeftOut);
+    }
+
     /** Whether a file must give this key. */
     public boolean required() {
       return defaultText.isEmpty() && !optional;
@@ -112,13 +117,9 @@ public final class RecordType {
 
   /** The same keys as a node spells them, so that sweeps and messages use the file's own words. */
   RecordType spelledAsIn(Node node) {
-    for (Key key : keys) {
-      if (!key.otherSpelling().isEmpty()) {
-        return new RecordType(
-            keys.stream().map(each -> each.spelledAsIn(node)).toList(), constructor);
-      }
-    }
-    return this;
+    return keys.stream().allMatch(key -> key.otherSpelling().isEmpty())
+        ? this
+        : new RecordType(keys.stream().map(key -> key.spelledAsIn(node)).toList(), constructor);
   }
 
   /** The keys of a record class. */

@@ -16,17 +16,9 @@ import org.yearclass.files.input.AllowedRange;
 import org.yearclass.files.input.Suggestions;
 
 /** Binds single values: numbers, distributions, truth values, texts and choices. */
-final class ScalarBinding {
+record ScalarBinding(DocumentWalk binding, @Nullable Draws draws) {
   /** The share of a distribution that may be cut off by a key's bounds without a warning. */
   private static final double QUIET_TRUNCATION = 0.05;
-
-  private final DocumentWalk binding;
-  private final @Nullable Draws draws;
-
-  ScalarBinding(DocumentWalk binding, @Nullable Draws draws) {
-    this.binding = binding;
-    this.draws = draws;
-  }
 
   static boolean isDistribution(Node node) {
     return node.entries().containsKey(Distribution.KEY);
@@ -70,7 +62,7 @@ final class ScalarBinding {
     if (draws == null) {
       return binding.fail(place, "expected a number; a distribution is not allowed here");
     }
-    Distribution distribution = binding.settings(place, Distribution.class, new InputFiles());
+    Distribution distribution = binding.settings(place, Distribution.class);
     if (distribution == null) {
       return null;
     }

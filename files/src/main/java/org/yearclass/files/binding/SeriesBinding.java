@@ -22,23 +22,13 @@ import org.yearclass.files.output.Numbers;
 import org.yearclass.files.tables.Labels;
 
 /** Binds values by age, by year, and by both. */
-final class SeriesBinding {
+record SeriesBinding(DocumentWalk binding, ScalarBinding scalars, TableBinding tables) {
   static final String ENDS_EARLY = "series_ends_early";
-
-  private final DocumentWalk binding;
-  private final ScalarBinding scalars;
-  private final TableBinding tables;
-
-  SeriesBinding(DocumentWalk binding, ScalarBinding scalars, TableBinding tables) {
-    this.binding = binding;
-    this.scalars = scalars;
-    this.tables = tables;
-  }
 
   @Nullable BoundValue byAge(Place place, AllowedRange bounds, Scope scope) {
     Node node = place.node();
     if (TableBinding.namesTable(node)) {
-      Node values = tables.byAge(place, scope);
+      Node values = tables.inline(place, "age", scope, TableNodes::byAge);
       return values == null ? null : byAge(place.holding(values), bounds, scope);
     }
     Ages ages = scope.ages();
@@ -68,7 +58,7 @@ final class SeriesBinding {
   @Nullable BoundValue byYear(Place place, AllowedRange bounds, Scope scope) {
     Node node = place.node();
     if (TableBinding.namesTable(node)) {
-      Node values = tables.byYear(place, scope);
+      Node values = tables.inline(place, "year", scope, TableNodes::byYear);
       return values == null ? null : byYear(place.holding(values), bounds, scope);
     }
     if (isByCalendarYear(node)) {
@@ -85,7 +75,7 @@ final class SeriesBinding {
   @Nullable BoundValue byYearAndAge(Place place, AllowedRange bounds, Scope scope) {
     Node node = place.node();
     if (TableBinding.namesTable(node)) {
-      Node values = tables.byYearAndAge(place, scope);
+      Node values = tables.inline(place, "year and age", scope, TableNodes::byYearAndAge);
       return values == null ? null : byYearAndAge(place.holding(values), bounds, scope);
     }
     if (isByCalendarYear(node)) {
@@ -96,17 +86,11 @@ final class SeriesBinding {
           (years, rows) -> ByYearAndAge.inYears(years, BoundValue.each(rows, ByAge.class)));
     }
     boolean rowsByYear = node.items().stream().anyMatch(Node::isList);
-    List<BoundValue> rows =
-        rowsByYear
-            ? binding.items(place, row -> byAge(row, bounds, scope))
-            : binding.all(List.of(place), row -> byAge(row, bounds, scope));
-    if (rows == null) {
-      return null;
-    }
-    return BoundValue.of(
-        rows,
-        rowsByYear ? BoundValue.list(rows, node) : rows.get(0).resolved(),
-        values -> ByYearAndAge.of(BoundValue.each(values, ByAge.class).toArray(ByAge[]::new)));
+    return oneOrList(
+        place,
+        !rowsByYear,
+        row -> byAge(row, bounds, scope),
+        rows -> ByYearAndAge.of(BoundValue.each(rows, ByAge.class).toArray(ByAge[]::new)));
   }
 
   private static boolean isByCalendarYear(Node node) {
@@ -134,15 +118,26 @@ final class SeriesBinding {
           make.apply(node.items().stream().mapToDouble(item -> item.number() / 100).toArray()),
           node);
     }
+    return oneOrList(
+        place,
+        single,
+        item -> scalars.real(item, bounds),
+        values -> make.apply(BoundValue.numbers(values)));
+  }
+
+  /** A value made of the items of a list, or of a single one that stands without brackets. */
+  private @Nullable BoundValue oneOrList(
+      Place place,
+      boolean single,
+      Function<Place, @Nullable BoundValue> step,
+      Function<@Nullable Object[], Object> make) {
     List<BoundValue> parts =
-        single
-            ? binding.all(List.of(place), only -> scalars.real(only, bounds))
-            : binding.items(place, item -> scalars.real(item, bounds));
+        single ? binding.all(List.of(place), step) : binding.items(place, step);
     if (parts == null) {
       return null;
     }
-    Node resolved = single ? parts.get(0).resolved() : BoundValue.list(parts, node);
-    return BoundValue.of(parts, resolved, values -> make.apply(BoundValue.numbers(values)));
+    Node resolved = single ? parts.get(0).resolved() : BoundValue.list(parts, place.node());
+    return BoundValue.of(parts, resolved, make);
   }
 
   /** Whether a list of proportions was written from 0 to 100: one slip, so one message. */

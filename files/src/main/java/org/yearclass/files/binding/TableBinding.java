@@ -16,19 +16,15 @@ import org.yearclass.files.tables.InlineTables;
 import org.yearclass.files.tables.Table;
 
 /** Reads the table that a key names, and gives what the key would hold if written inline. */
-final class TableBinding {
+record TableBinding(DocumentWalk binding, InputFiles files) {
   private static final Pattern FILE_NAME =
       Pattern.compile(".*\\.[A-Za-z]{2,5}|.*[A-Za-z.][/\\\\].*");
 
   /** A table as its key would hold it inline. */
-  private record Inlined(Node node, List<Finding> findings) {}
-
-  private final DocumentWalk binding;
-  private final InputFiles files;
-
-  TableBinding(DocumentWalk binding, InputFiles files) {
-    this.binding = binding;
-    this.files = files;
+  private record Inlined(Node node, List<Finding> findings) {
+    static Inlined of(TableNodes nodes, Function<TableNodes, Node> convert) {
+      return new Inlined(convert.apply(nodes), nodes.findings());
+    }
   }
 
   static boolean namesTable(Node node) {
@@ -38,24 +34,8 @@ final class TableBinding {
         : table != null && !table.isList();
   }
 
-  @Nullable Node column(Place place, Scope scope) {
-    return inline(place, "column", scope, TableNodes::column);
-  }
-
-  @Nullable Node byAge(Place place, Scope scope) {
-    return inline(place, "age", scope, TableNodes::byAge);
-  }
-
-  @Nullable Node byYear(Place place, Scope scope) {
-    return inline(place, "year", scope, TableNodes::byYear);
-  }
-
-  @Nullable Node byYearAndAge(Place place, Scope scope) {
-    return inline(place, "year and age", scope, TableNodes::byYearAndAge);
-  }
-
-  private @Nullable Node inline(
-      Place place, String by, Scope scope, Function<TableNodes, Node> convert) {
+  /** The table in one of its inline forms, which is remembered under the name {@code by}. */
+  @Nullable Node inline(Place place, String by, Scope scope, Function<TableNodes, Node> convert) {
     TableReference reference = reference(place);
     if (reference == null) {
       return null;
@@ -65,10 +45,9 @@ final class TableBinding {
         () -> {
           Table table = read(place, reference, scope);
           List<?> key = List.of(place.node().resolve(reference.table()), reference, by, scope);
-          TableNodes nodes = new TableNodes(table, scope);
           Inlined inlined =
               files.once(
-                  key, Inlined.class, () -> new Inlined(convert.apply(nodes), nodes.findings()));
+                  key, Inlined.class, () -> Inlined.of(new TableNodes(table, scope), convert));
           inlined.findings().forEach(finding -> binding.report(place, finding));
           return inlined.node();
         });
@@ -110,7 +89,7 @@ final class TableBinding {
     Node node = place.node();
     return node.isText()
         ? new TableReference(node.text(), null, null, null, null, null, null)
-        : binding.settings(place, TableReference.class, files);
+        : binding.settings(place, TableReference.class);
   }
 
   private Table read(Place place, TableReference reference, Scope scope) {

@@ -21,24 +21,24 @@ import org.yearclass.files.tables.Table;
 /** Turns a table into the inline form of a value by age or year, with each number's own line. */
 final class TableNodes {
   private final Table table;
+  private final Layouts layouts;
   private final Scope scope;
   private final List<Finding> findings = new ArrayList<>();
 
   TableNodes(Table table, Scope scope) {
     this.table = table;
+    this.layouts = table.layouts(null);
     this.scope = scope;
   }
 
   /** A plain list: one column from top to bottom, or in the order of its years or ages. */
   Node column() {
-    Layouts layouts = layouts();
+
     if (layouts.hasYears() || layouts.hasAges()) {
       Table.Series series = layouts.hasYears() ? layouts.byYear() : layouts.byAge();
       int[] keys = series.keys();
       if (keys[keys.length - 1] - keys[0] + 1 != keys.length) {
-        throw table
-            .origin()
-            .refuse("expected no gap between " + keys[0] + " and " + keys[keys.length - 1]);
+        throw table.refuse("expected no gap between " + keys[0] + " and " + keys[keys.length - 1]);
       }
       return list(
           series.values(), series.lines(), i -> (layouts.hasYears() ? "year " : "age ") + keys[i]);
@@ -49,7 +49,7 @@ final class TableNodes {
   }
 
   Node byAge() {
-    Layouts layouts = layouts();
+
     Ages ages = scope.ages();
     if (!layouts.hasAges() && !layouts.hasYears() && table.columns().size() == 1) {
       return column();
@@ -60,7 +60,7 @@ final class TableNodes {
   }
 
   Node byYear() {
-    Table.Series series = layouts().byYear();
+    Table.Series series = layouts.byYear();
     int[] years = series.keys();
     double[][] rows =
         Arrays.stream(series.values())
@@ -75,7 +75,7 @@ final class TableNodes {
   }
 
   Node byYearAndAge() {
-    Layouts layouts = layouts();
+
     if (!layouts.hasYears()) {
       return byAge();
     }
@@ -89,14 +89,8 @@ final class TableNodes {
     List<Node> rows = new ArrayList<>();
     for (int y = 0; y < grid.years().length; y++) {
       int row = y;
-      Node values =
-          problems.attempt(
-              () ->
-                  list(
-                      grid.values()[row],
-                      grid.lines()[row],
-                      i -> "age " + grid.ages()[i] + " in " + grid.years()[row]));
-      rows.add(values == null ? Node.NULL : values);
+      IntFunction<String> label = i -> "age " + grid.ages()[i] + " in " + grid.years()[row];
+      problems.attempt(() -> rows.add(list(grid.values()[row], grid.lines()[row], label)));
     }
     problems.throwIfAny();
     return inYears(grid.years(), rows);
@@ -143,10 +137,6 @@ final class TableNodes {
     }
   }
 
-  private Layouts layouts() {
-    return table.layouts(null);
-  }
-
   private Node inYears(int[] years, List<Node> values) {
     Map<String, Node> entries = new LinkedHashMap<>();
     for (int i = 0; i < years.length; i++) {
@@ -184,15 +174,13 @@ final class TableNodes {
             .mapToObj(Integer::toString)
             .toList();
     if (!lacking.isEmpty() || !extra.isEmpty()) {
-      throw table
-          .origin()
-          .refuse(
-              "expected ages "
-                  + first
-                  + " to "
-                  + last
-                  + (lacking.isEmpty() ? "" : "; the table lacks " + Suggestions.list(lacking))
-                  + (extra.isEmpty() ? "" : "; the table also has " + Suggestions.list(extra)));
+      throw table.refuse(
+          "expected ages "
+              + first
+              + " to "
+              + last
+              + (lacking.isEmpty() ? "" : "; the table lacks " + Suggestions.list(lacking))
+              + (extra.isEmpty() ? "" : "; the table also has " + Suggestions.list(extra)));
     }
   }
 }

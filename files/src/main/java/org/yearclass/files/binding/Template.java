@@ -52,11 +52,7 @@ public final class Template<T> {
    */
   public record Drawn<T>(T value, Supplier<Map<String, Double>> values) {}
 
-  Template(Class<T> type, BoundValue bound, Draws draws, List<Finding> findings) {
-    this(type, bound, draws, findings, null, null);
-  }
-
-  private Template(
+  Template(
       Class<T> type,
       BoundValue bound,
       Draws draws,
@@ -157,17 +153,10 @@ public final class Template<T> {
    * rows are used too.
    */
   public Template<T> usingPastRows(Pattern paths) {
-    return new Template<>(
-        type,
-        bound,
-        draws,
-        findings.stream()
-            .filter(
-                finding ->
-                    !finding.kind().equals(SeriesBinding.ENDS_EARLY)
-                        || !paths.matcher(finding.sentence()).find())
-            .toList(),
-        rows,
-        order);
+    List<Finding> kept = new ArrayList<>(findings);
+    kept.removeIf(
+        each ->
+            each.kind().equals(SeriesBinding.ENDS_EARLY) && paths.matcher(each.sentence()).find());
+    return new Template<>(type, bound, draws, kept, rows, order);
   }
 }

@@ -124,14 +124,11 @@ public final class Uncertainty {
         String key = "covariance." + i + "." + j;
         if (covariance.get(j).size() > i
             && Math.abs(value - covariance.get(j).get(i)) > ASYMMETRY * scale) {
-          throw new InputException(
-              place.problemBelow(
-                  key,
-                  "expected a symmetric matrix, but this differs from covariance." + j + "." + i));
+          throw refuse(
+              key, "expected a symmetric matrix, but this differs from covariance." + j + "." + i);
         }
         if (Math.abs(value) > scale * (1 + NEGATIVE_EIGENVALUE)) {
-          throw new InputException(
-              place.problemBelow(key, "this covariance means a correlation beyond -1 or 1"));
+          throw refuse(key, "this covariance means a correlation beyond -1 or 1");
         }
         correlation[i][j] = i == j ? 1 : scale == 0 ? 0 : value / scale;
         correlation[j][i] = correlation[i][j];
@@ -142,10 +139,9 @@ public final class Uncertainty {
     for (int k = 0; k < size; k++) {
       double eigenvalue = eigen.getRealEigenvalue(k);
       if (eigenvalue < -NEGATIVE_EIGENVALUE) {
-        throw new InputException(
-            place.problemBelow(
-                "covariance",
-                "not a covariance matrix: it is not positive semi-definite; if it was rounded, give more digits"));
+        throw refuse(
+            "covariance",
+            "not a covariance matrix: it is not positive semi-definite; if it was rounded, give more digits");
       }
       double weight = Math.sqrt(Math.max(0, eigenvalue));
       double[] vector = eigen.getEigenvector(k).toArray();
@@ -156,6 +152,10 @@ public final class Uncertainty {
       }
     }
     return root;
+  }
+
+  private InputException refuse(String key, String cause) {
+    return new InputException(place.problemBelow(key, cause));
   }
 
   int size() {

@@ -135,6 +135,13 @@ public final class Node {
     return items;
   }
 
+  /** What {@link #get} takes: a map's keys, or the positions in a list. */
+  List<String> keys() {
+    List<String> keys = new ArrayList<>(entries.keySet());
+    items.forEach(item -> keys.add(Integer.toString(keys.size())));
+    return keys;
+  }
+
   /** A single value as it was written; empty for a map or a list. */
   public String text() {
     return spelling == null ? Numbers.format(number) : spelling;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.files.input.InputException;
 
@@ -88,16 +89,9 @@ public final class NodePaths {
   }
 
   static void collect(Node node, String path, List<String> paths) {
-    node.entries()
-        .forEach(
-            (key, child) -> {
-              paths.add(join(path, key));
-              collect(child, join(path, key), paths);
-            });
-    for (int i = 0; i < node.items().size(); i++) {
-      String item = join(path, Integer.toString(i));
-      paths.add(item);
-      collect(node.items().get(i), item, paths);
+    for (String key : node.keys()) {
+      paths.add(join(path, key));
+      collect(Objects.requireNonNull(node.get(key)), join(path, key), paths);
     }
   }
 

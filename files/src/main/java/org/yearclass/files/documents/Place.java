@@ -6,30 +6,7 @@ import org.yearclass.files.input.Origin;
 /**
  * A node with the dotted path that leads to it from the top of its document, which messages quote.
  */
-public final class Place {
-  private final @Nullable Place parent;
-  private final String key;
-  private final Node node;
-  private @Nullable String path;
-
-  public Place(@Nullable Place parent, String key, Node node) {
-    this.parent = parent;
-    this.key = key;
-    this.node = node;
-  }
-
-  public @Nullable Place parent() {
-    return parent;
-  }
-
-  public String key() {
-    return key;
-  }
-
-  public Node node() {
-    return node;
-  }
-
+public record Place(@Nullable Place parent, String key, Node node) {
   public Place child(String name, Node value) {
     return new Place(this, name, value);
   }
@@ -44,12 +21,7 @@ public final class Place {
   }
 
   public String path() {
-    String known = path;
-    if (known == null) {
-      known = parent == null ? key : NodePaths.join(parent.path(), key);
-      path = known;
-    }
-    return known;
+    return parent == null ? key : NodePaths.join(parent.path(), key);
   }
 
   /** Where this value was written; for a default, where the nearest value above it was. */

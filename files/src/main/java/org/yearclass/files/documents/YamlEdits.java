@@ -1,7 +1,6 @@
 package org.yearclass.files.documents;
 
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +25,7 @@ import org.yearclass.files.input.InputLimits;
  * Changes the values of a YAML text, and keeps its comments, anchors and layout. It mends the first
  * difference and reads the text again, so that whatever an alias has carried elsewhere is seen too.
  */
-public final class YamlEdits {
+public record YamlEdits(String text) {
 
   /**
    * Where a value stands in the text, in characters.
@@ -35,12 +34,6 @@ public final class YamlEdits {
    * @param parts by key, or by position in a list
    */
   private record Span(NodeEvent event, int start, int end, int firstKey, Map<String, Span> parts) {}
-
-  private final String text;
-
-  private YamlEdits(String text) {
-    this.text = text;
-  }
 
   /** The text with the values of a document; empty if it cannot be edited into that. */
   public static Optional<String> toHold(String original, Node wanted) {
@@ -65,16 +58,10 @@ public final class YamlEdits {
     if (wanted == null || !(found.isMap() || found.isList()) || found.kind() != wanted.kind()) {
       return found.equals(wanted);
     }
-    List<String> keys = keysOf(found);
-    return keys.size() == keysOf(wanted).size()
+    List<String> keys = found.keys();
+    return keys.size() == wanted.keys().size()
         && keys.stream()
             .allMatch(key -> same(Objects.requireNonNull(found.get(key)), wanted.get(key)));
-  }
-
-  private static List<String> keysOf(Node node) {
-    List<String> keys = new ArrayList<>(node.entries().keySet());
-    node.items().forEach(item -> keys.add(Integer.toString(keys.size())));
-    return keys;
   }
 
   private Span root() {
@@ -123,15 +110,15 @@ public final class YamlEdits {
     boolean keepsKeys =
         span.event() instanceof CollectionStartEvent
             && found.kind() == wanted.kind()
-            && keysOf(wanted).containsAll(keysOf(found))
+            && wanted.keys().containsAll(found.keys())
             && found.items().size() == wanted.items().size();
-    for (String key : keepsKeys ? keysOf(wanted) : List.<String>of()) {
+    for (String key : keepsKeys ? wanted.keys() : List.<String>of()) {
       Node own = found.get(key);
       Node value = Objects.requireNonNull(wanted.get(key));
       if (own == null || !same(own, value)) {
         Span part = span.parts().get(key);
         return own == null || part == null
-            ? withEntry(span, key, value, own == null && key.equals(keysOf(wanted).get(0)))
+            ? withEntry(span, key, value, own == null && key.equals(wanted.keys().get(0)))
             : mended(part, own, value);
       }
     }

@@ -61,17 +61,13 @@ final class YamlEvents extends YAMLParser {
         line++;
         start = i + 1;
       } else if (i - start >= InputLimits.LINE_LENGTH) {
-        throw origin
-            .onLine(line)
-            .refuse("a line longer than the limit of " + InputLimits.LINE_LENGTH + " characters");
+        throw origin.refuse(
+            line, "a line longer than the limit of " + InputLimits.LINE_LENGTH + " characters");
       } else if (character != '\t' && Character.isISOControl(character)) {
-        throw origin
-            .onLine(line)
-            .refuse(
-                String.format(
-                    Locale.ROOT,
-                    "expected text, found the control character U+%04X",
-                    (int) character));
+        throw origin.refuse(
+            line,
+            String.format(
+                Locale.ROOT, "expected text, found the control character U+%04X", (int) character));
       }
     }
   }

@@ -34,4 +34,8 @@ public record Origin(String file, Path folder, int line) {
   public InputException refuse(String cause) {
     return new InputException(problem("", cause));
   }
+
+  public InputException refuse(int onLine, String cause) {
+    return onLine(onLine).refuse(cause);
+  }
 }

@@ -27,7 +27,7 @@ public final class WorkAhead<T> implements AutoCloseable {
   private final long count;
   private final Task<T> task;
   private final int threads;
-  private final ExecutorService pool;
+  private final ExecutorService workers;
   private final Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
   private long taken;
 
@@ -40,7 +40,7 @@ public final class WorkAhead<T> implements AutoCloseable {
     this.count = count;
     this.task = task;
     this.threads = threads;
-    pool = Executors.newFixedThreadPool(threads);
+    workers = Executors.newFixedThreadPool(threads);
   }
 
   /** One for each core, as far as the heap has room for their work. */
@@ -60,7 +60,7 @@ public final class WorkAhead<T> implements AutoCloseable {
     }
     while (pending.size() <= threads && taken + pending.size() < count) {
       long number = taken + pending.size();
-      pending.add(CompletableFuture.supplyAsync(() -> attempt(number), pool));
+      pending.add(CompletableFuture.supplyAsync(() -> attempt(number), workers));
     }
     taken++;
     try {
@@ -85,7 +85,7 @@ public final class WorkAhead<T> implements AutoCloseable {
   /** Waits for the work in hand, so that no thread still holds a file, and drops its results. */
   @Override
   public void close() {
-    pool.shutdown();
+    workers.shutdown();
     pending.forEach(result -> result.handle((value, failure) -> true).join());
   }
 }

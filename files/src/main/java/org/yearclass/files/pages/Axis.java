@@ -1,7 +1,6 @@
 package org.yearclass.files.pages;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 
@@ -29,20 +28,16 @@ public final class Axis {
 
   /** Named positions. Marks give a position as its index in {@code names}. */
   public static Axis categories(String label, List<String> names) {
-    return of(label, "").with("categories", PageJson.texts(names));
+    return new Axis(of(label, "").json.set("categories", PageJson.texts(names)));
   }
 
   public Axis fromZero() {
-    return with("zero", JsonNodeFactory.instance.booleanNode(true));
+    return new Axis(json.deepCopy().put("zero", true));
   }
 
   /** A logarithmic scale, on which values of zero or less are gaps. */
   public Axis logarithmic() {
-    return with("log", JsonNodeFactory.instance.booleanNode(true));
-  }
-
-  private Axis with(String key, JsonNode value) {
-    return new Axis(json.deepCopy().set(key, value));
+    return new Axis(json.deepCopy().put("log", true));
   }
 
   JsonNode toJson() {

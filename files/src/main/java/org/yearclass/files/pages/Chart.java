@@ -65,7 +65,7 @@ public final class Chart {
 
   /** Circles with area proportional to |z|: filled where z is positive, open where negative. */
   public Chart bubbles(String name, double[] x, double[] y, double[] z) {
-    mark("bubbles", name, x).setAll(columns(x, "y", y, "z", z));
+    mark("bubbles", name, x).<ObjectNode>set("y", column(x, y)).set("z", column(x, z));
     return this;
   }
 
@@ -134,7 +134,7 @@ public final class Chart {
   }
 
   private Chart range(String kind, String name, double[] x, double[] lower, double[] upper) {
-    mark(kind, name, x).setAll(columns(x, "lower", lower, "upper", upper));
+    mark(kind, name, x).<ObjectNode>set("lower", column(x, lower)).set("upper", column(x, upper));
     return this;
   }
 
@@ -147,12 +147,6 @@ public final class Chart {
     ArrayNode rows = mark.putArray("values");
     Stream.of(values).forEach(row -> rows.add(column(x, row)));
     return mark;
-  }
-
-  private static ObjectNode columns(
-      double[] x, String firstName, double[] first, String secondName, double[] second) {
-    ObjectNode columns = PageJson.object().set(firstName, column(x, first));
-    return columns.set(secondName, column(x, second));
   }
 
   private static ArrayNode column(double[] x, double[] values) {

@@ -14,6 +14,7 @@ public final class CellNumbers {
           "\u2014");
   private static final Pattern POINT = pattern(",", "\\.");
   private static final Pattern COMMA = pattern(".", ",");
+  private static final Pattern IGNORED = Pattern.compile("[_' %]");
 
   private CellNumbers() {}
 
@@ -42,6 +43,10 @@ public final class CellNumbers {
         || !Double.isNaN(read(cell, TableOptions.Decimal.COMMA));
   }
 
+  static boolean isNumberOrMissing(String cell) {
+    return isMissing(cell) || looksNumeric(cell);
+  }
+
   /** The number in a cell, or NaN. A percentage is read as a proportion, as a spreadsheet does. */
   static double read(String cell, TableOptions.Decimal decimal) {
     if (cell.isEmpty() || cell.length() > LONGEST || Character.isLetter(cell.charAt(0))) {
@@ -52,19 +57,12 @@ public final class CellNumbers {
     if (!(point ? POINT : COMMA).matcher(text).matches()) {
       return Double.NaN;
     }
-    StringBuilder plain = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char character = text.charAt(i);
-      if (character == (point ? '.' : ',')) {
-        plain.append('.');
-      } else if (".,_' %".indexOf(character) < 0) {
-        plain.append(character);
-      }
-    }
+    String plain =
+        IGNORED.matcher(text.replace(point ? "," : ".", "")).replaceAll("").replace(',', '.');
     double number =
         text.endsWith("%")
-            ? new BigDecimal(plain.toString()).scaleByPowerOfTen(-2).doubleValue()
-            : Double.parseDouble(plain.toString());
+            ? new BigDecimal(plain).scaleByPowerOfTen(-2).doubleValue()
+            : Double.parseDouble(plain);
     return Double.isFinite(number) ? number : Double.NaN;
   }
 }

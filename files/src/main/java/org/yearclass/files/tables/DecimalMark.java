@@ -83,9 +83,7 @@ record DecimalMark(@Nullable Decimal mark, String doubt) {
   }
 
   private static boolean isAllNumbers(List<Row> rows, int column) {
-    return rows.stream()
-        .map(row -> row.cell(column))
-        .allMatch(cell -> CellNumbers.isMissing(cell) || CellNumbers.looksNumeric(cell));
+    return rows.stream().allMatch(row -> CellNumbers.isNumberOrMissing(row.cell(column)));
   }
 
   private static DecimalMark shown(Map<Decimal, String> evidence) {

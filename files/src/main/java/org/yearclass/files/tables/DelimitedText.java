@@ -59,15 +59,7 @@ final class DelimitedText {
             .lines()
             .filter(line -> !line.isBlank() && !Row.isComment(line))
             .limit(LINES_SAMPLED)
-            .map(
-                line ->
-                    QUOTED
-                        .matcher(line)
-                        .replaceAll(
-                            cell ->
-                                CellNumbers.looksNumeric(Row.trim(cell.group().replace("\"", "")))
-                                    ? "0"
-                                    : "text"))
+            .map(line -> QUOTED.matcher(line).replaceAll(cell -> standIn(cell.group())))
             .toList();
     Delimiter best = null;
     int most = 0;
@@ -93,12 +85,14 @@ final class DelimitedText {
     return best == null || isOneColumn(lines, best) ? null : best;
   }
 
+  private static String standIn(String quoted) {
+    return CellNumbers.looksNumeric(Row.trim(quoted.replace("\"", ""))) ? "0" : "text";
+  }
+
   /** Whether each line below a lone heading is one number, such as 0,32 or 1 200. */
   private static boolean isOneColumn(List<String> lines, Delimiter delimiter) {
     int heading = lines.size() - 1;
-    while (heading >= 0
-        && (CellNumbers.looksNumeric(Row.trim(lines.get(heading)))
-            || CellNumbers.isMissing(Row.trim(lines.get(heading))))) {
+    while (heading >= 0 && CellNumbers.isNumberOrMissing(Row.trim(lines.get(heading)))) {
       heading--;
     }
     if (heading < 0 || heading == lines.size() - 1) {
@@ -149,13 +143,8 @@ final class DelimitedText {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         if (token == JsonToken.END_ARRAY) {
           rows.add(Row.of(line, cells));
-          line +=
-              1
-                  + (int)
-                      cells.stream()
-                          .flatMapToInt(String::chars)
-                          .filter(character -> character == '\n')
-                          .count();
+          // A quoted cell may span lines.
+          line += String.join("", cells).split("\n", -1).length;
           cells.clear();
         } else if (token.isScalarValue()) {
           cells.add(parser.getText());
@@ -163,9 +152,7 @@ final class DelimitedText {
         }
       }
     } catch (JsonProcessingException e) {
-      throw origin
-          .onLine(line)
-          .refuse("a quotation mark in this row is not closed, or has text after it");
+      throw origin.refuse(line, "a quotation mark in this row is not closed, or has text after it");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -23,8 +23,7 @@ final class Headers {
           .filter(i -> rows.get(i).line() == line)
           .findFirst()
           .orElseThrow(
-              () ->
-                  origin.onLine(line).refuse("expected the headings on this line, found nothing"));
+              () -> origin.refuse(line, "expected the headings on this line, found nothing"));
     }
     int width = usualWidth(rows);
     int header = 0;
@@ -35,18 +34,14 @@ final class Headers {
     }
     Row found = rows.get(header);
     if (needsHeadings(found)) {
-      throw origin
-          .onLine(found.line())
-          .refuse("expected a row of column headings above the numbers");
+      throw origin.refuse(found.line(), "expected a row of column headings above the numbers");
     }
     return header;
   }
 
   /** Whether a row is all numbers, and they are not ages or years. */
   static boolean needsHeadings(Row row) {
-    return row.filled().stream()
-            .allMatch(cell -> CellNumbers.looksNumeric(cell) || CellNumbers.isMissing(cell))
-        && !countsUp(row);
+    return row.filled().stream().allMatch(CellNumbers::isNumberOrMissing) && !countsUp(row);
   }
 
   /** The commonest extent of the rows with numbers, and of two as common, the greater. */
@@ -124,23 +119,19 @@ final class Headers {
                     i ->
                         CellNumbers.isMissing(words.cell(i))
                             || (Labels.number(words.cell(i)) < 0
-                                && (CellNumbers.looksNumeric(first.cell(i))
-                                    || CellNumbers.isMissing(first.cell(i)))));
+                                && CellNumbers.isNumberOrMissing(first.cell(i))));
     return full
         && aboveNumbers
         && (hasKey(headings)
             ? !hasKey(words)
-                || words.filled().stream()
-                    .filter(Labels::isKey)
-                    .allMatch(cell -> UNIT.matcher(cell).matches())
-            : !hasKey(words)
-                && words.filled().stream().anyMatch(cell -> UNIT.matcher(cell).matches()));
+                || words.filled().stream().filter(Labels::isKey).allMatch(UNIT.asMatchPredicate())
+            : !hasKey(words) && words.filled().stream().anyMatch(UNIT.asMatchPredicate()));
   }
 
   /** Whether a row holds only known units, such as "(kg)". */
   private static boolean isUnits(Row row) {
     List<String> filled = row.filled();
-    return filled.stream().allMatch(cell -> UNIT.matcher(cell).matches())
+    return filled.stream().allMatch(UNIT.asMatchPredicate())
         && (row.cells().size() > 1 || !CellNumbers.isMissing(row.cell(0)));
   }
 }

@@ -52,7 +52,7 @@ public final class InlineTables {
     }
     int[] lines =
         first.stream().mapToInt(cell -> cell.line() > 0 ? cell.line() : origin.line()).toArray();
-    return new Table(origin, columns, lines).choosing(chosen, null);
+    return new Table(origin, columns, lines, chosen, null);
   }
 
   private static Column column(String heading, List<Node> cells) {

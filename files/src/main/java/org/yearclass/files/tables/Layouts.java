@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Units;
 import org.yearclass.files.documents.NodePaths;
 import org.yearclass.files.input.InputLimits;
+import org.yearclass.files.input.Origin;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.Suggestions;
 
@@ -86,10 +87,8 @@ public final class Layouts {
   public Table.Series byAge() {
     Table.Grid grid = grid(true, false);
     if (grid.years().length > 1) {
-      throw table
-          .origin()
-          .refuse(
-              "expected one value for each age, found " + grid.years().length + " years of them");
+      throw table.refuse(
+          "expected one value for each age, found " + grid.years().length + " years of them");
     }
     return new Table.Series(grid.ages(), grid.values()[0], grid.lines()[0]);
   }
@@ -97,10 +96,8 @@ public final class Layouts {
   public Table.Series byYear() {
     Table.Grid grid = grid(false, true);
     if (grid.ages().length > 1) {
-      throw table
-          .origin()
-          .refuse(
-              "expected one value for each year, found " + grid.ages().length + " ages in each");
+      throw table.refuse(
+          "expected one value for each year, found " + grid.ages().length + " ages in each");
     }
     return new Table.Series(
         grid.years(),
@@ -117,15 +114,13 @@ public final class Layouts {
     boolean swapped = needsYears && !needsAges && agesAcross && yearColumn == null;
     if ((needsAges && !hasAges()) || (needsYears && !hasYears() && !swapped)) {
       String key = needsAges && !hasAges() ? "age" : "year";
-      throw table
-          .origin()
-          .refuse(
-              "expected a column named "
-                  + key
-                  + ", or "
-                  + key
-                  + "s as headings; found "
-                  + Suggestions.list(table.columns()));
+      throw table.refuse(
+          "expected a column named "
+              + key
+              + ", or "
+              + key
+              + "s as headings; found "
+              + Suggestions.list(table.columns()));
     }
     checkHeadings();
     List<Entry> entries = entries(yearsAcross || swapped);
@@ -133,14 +128,12 @@ public final class Layouts {
     int[] ages = entries.stream().mapToInt(Entry::age).distinct().sorted().toArray();
     if (ages[ages.length - 1] > InputLimits.AGE
         || (long) years.length * ages.length > InputLimits.CELLS) {
-      throw table
-          .origin()
-          .refuse(
-              "expected ages up to "
-                  + InputLimits.AGE
-                  + ", and at most "
-                  + InputLimits.CELLS
-                  + " pairs of year and age");
+      throw table.refuse(
+          "expected ages up to "
+              + InputLimits.AGE
+              + ", and at most "
+              + InputLimits.CELLS
+              + " pairs of year and age");
     }
     double[][] values = new double[years.length][ages.length];
     int[][] lines = new int[years.length][ages.length];
@@ -151,11 +144,8 @@ public final class Layouts {
       int y = Arrays.binarySearch(years, entry.year());
       int a = Arrays.binarySearch(ages, entry.age());
       if (!seen.add(List.of(y, a))) {
-        problems.add(
-            table
-                .origin()
-                .onLine(entry.line())
-                .problem("", twice(entry) + ", first on line " + lines[y][a]));
+        Origin line = table.origin().onLine(entry.line());
+        problems.add(line.problem("", twice(entry) + ", first on line " + lines[y][a]));
       } else {
         values[y][a] = entry.value();
         lines[y][a] = entry.line();
@@ -183,22 +173,22 @@ public final class Layouts {
         if (!allMarked
             && Labels.isPlusGroup(column.heading())
             && NodePaths.position(name) < oldest) {
-          throw table.origin().refuse(Labels.onlyOldest(oldest) + ", found " + column.heading());
+          throw table.refuse(Labels.onlyOldest(oldest) + ", found " + column.heading());
         }
-      } else if (!name.equals(ageColumn)
-          && !name.equals(yearColumn)
-          && column.hasNumbers()
+      } else if (holdsValues(name)
           && ((i > first && i < last) || name.matches(".*(\\d|plus|older).*"))) {
-        throw table
-            .origin()
-            .refuse(
-                "the column "
-                    + name
-                    + " stands among the "
-                    + (agesAcross ? "ages" : "years")
-                    + ", but its heading is not one; write headings like 4, age4, 15+ or 1990");
+        throw table.refuse(
+            "the column "
+                + name
+                + " stands among the "
+                + (agesAcross ? "ages" : "years")
+                + ", but its heading is not one; write headings like 4, age4, 15+ or 1990");
       }
     }
+  }
+
+  private boolean holdsValues(String name) {
+    return !name.equals(ageColumn) && !name.equals(yearColumn) && table.column(name).hasNumbers();
   }
 
   private String twice(Entry entry) {
@@ -258,23 +248,16 @@ public final class Layouts {
         chosen != null
             ? List.of(table.require(chosen))
             : table.columns().stream()
-                .filter(
-                    name ->
-                        !name.equals(ageColumn)
-                            && !name.equals(yearColumn)
-                            && !name.equals(Labels.ROW_NAMES))
-                .filter(name -> table.column(name).hasNumbers())
+                .filter(name -> !name.equals(Labels.ROW_NAMES) && holdsValues(name))
                 .toList();
     if (candidates.size() != 1) {
-      throw table
-          .origin()
-          .refuse(
-              candidates.isEmpty()
-                  ? "expected a column of numbers, found none among "
-                      + Suggestions.list(table.columns())
-                  : "several columns could hold the values ("
-                      + Suggestions.list(candidates)
-                      + "); give {table: FILE, column: NAME}");
+      throw table.refuse(
+          candidates.isEmpty()
+              ? "expected a column of numbers, found none among "
+                  + Suggestions.list(table.columns())
+              : "several columns could hold the values ("
+                  + Suggestions.list(candidates)
+                  + "); give {table: FILE, column: NAME}");
     }
     if (units != null) {
       HeadingUnits.check(table.column(candidates.get(0)), units, table.origin());

@@ -17,9 +17,7 @@ final class Rows {
 
   void checkWidth(int line, int width) {
     if (width > InputLimits.COLUMNS) {
-      throw origin
-          .onLine(line)
-          .refuse("more than the limit of " + InputLimits.COLUMNS + " columns");
+      throw origin.refuse(line, "more than the limit of " + InputLimits.COLUMNS + " columns");
     }
   }
 
@@ -31,14 +29,13 @@ final class Rows {
     cells += row.cells().size();
     kept.add(row);
     if (cells > InputLimits.CELLS || kept.size() > InputLimits.ROWS) {
-      throw origin
-          .onLine(row.line())
-          .refuse(
-              "more than the limit of "
-                  + InputLimits.ROWS
-                  + " rows or "
-                  + InputLimits.CELLS
-                  + " cells");
+      throw origin.refuse(
+          row.line(),
+          "more than the limit of "
+              + InputLimits.ROWS
+              + " rows or "
+              + InputLimits.CELLS
+              + " cells");
     }
   }
 

@@ -1,12 +1,12 @@
 package org.yearclass.files.tables;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +41,7 @@ public final class Table {
   private final @Nullable String chosen;
   private final @Nullable Units units;
 
-  Table(Origin origin, List<Column> columns, int[] lines) {
-    this(origin, columns, lines, null, null);
-  }
-
-  private Table(
+  Table(
       Origin origin,
       List<Column> columns,
       int[] lines,
@@ -105,15 +101,13 @@ public final class Table {
       }
       String wanted = Labels.normalise(name).replace("_", "");
       for (boolean whole : new boolean[] {true, false}) {
-        List<String> found =
-            columns.stream()
-                .filter(
-                    column ->
-                        (whole ? column.name() : Labels.withoutBrackets(column.heading()))
-                            .replace("_", "")
-                            .equals(wanted))
-                .map(Column::name)
-                .toList();
+        List<String> found = new ArrayList<>();
+        for (Column column : columns) {
+          String own = whole ? column.name() : Labels.withoutBrackets(column.heading());
+          if (own.replace("_", "").equals(wanted)) {
+            found.add(column.name());
+          }
+        }
         if (found.size() > 1) {
           throw origin.refuse("several columns could be " + name + ": " + Suggestions.list(found));
         } else if (found.size() == 1) {
@@ -276,29 +270,28 @@ public final class Table {
   public Map<String, Table> splitBy(String name) {
     Column key = column(name);
     check(key, row -> key.isMissing(row) ? "expected a value, found none" : null);
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    for (int row = 0; row < rows(); row++) {
+      groups.computeIfAbsent(key.texts()[row], text -> new ArrayList<>()).add(row);
+    }
+    List<Column> others = columns.stream().filter(each -> !each.name().equals(key.name())).toList();
     Map<String, Table> parts = new LinkedHashMap<>();
-    IntStream.range(0, rows())
-        .boxed()
-        .collect(
-            Collectors.groupingBy(row -> key.texts()[row], LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (text, rows) ->
-                parts.put(
-                    text,
-                    new Table(
-                        origin,
-                        columns.stream()
-                            .filter(column -> !column.name().equals(key.name()))
-                            .map(column -> column.only(rows))
-                            .toList(),
-                        rows.stream().mapToInt(row -> lines[row]).toArray(),
-                        chosen,
-                        units)));
+    groups.forEach(
+        (text, rows) -> {
+          List<Column> kept = others.stream().map(column -> column.only(rows)).toList();
+          int[] theirLines = rows.stream().mapToInt(row -> lines[row]).toArray();
+          parts.put(text, new Table(origin, kept, theirLines, chosen, units));
+        });
     return parts;
   }
 
   public Layouts layouts(@Nullable String column) {
     return new Layouts(this, chosen == null ? column : chosen, chosen != null, units);
+  }
+
+  /** A mistake in the table as a whole. */
+  public InputException refuse(String cause) {
+    return origin.refuse(cause);
   }
 
   public Origin origin() {

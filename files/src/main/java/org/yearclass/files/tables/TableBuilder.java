@@ -14,22 +14,10 @@ import org.yearclass.files.input.Suggestions;
 import org.yearclass.files.tables.TableOptions.Delimiter;
 
 /** Makes a table from a file's rows: drops titles and notes, names columns and reads numbers. */
-final class TableBuilder {
+record TableBuilder(
+    Origin origin, TableOptions options, @Nullable Delimiter delimiter, boolean workbook) {
   private static final Set<String> SUMMARIES =
       Set.of("total", "totals", "grand_total", "sum", "mean", "average");
-
-  private final Origin origin;
-  private final TableOptions options;
-  private final @Nullable Delimiter delimiter;
-  private final boolean workbook;
-
-  TableBuilder(
-      Origin origin, TableOptions options, @Nullable Delimiter delimiter, boolean workbook) {
-    this.origin = origin;
-    this.options = options;
-    this.delimiter = delimiter;
-    this.workbook = workbook;
-  }
 
   Table build(List<Row> all) {
     List<Row> rows = withoutComments(all);
@@ -44,9 +32,7 @@ final class TableBuilder {
       body.remove(body.size() - 1);
     }
     if (body.isEmpty()) {
-      throw origin
-          .onLine(header.line())
-          .refuse("expected rows of numbers below the headings, found none");
+      throw origin.refuse(header.line(), "expected rows of numbers below the headings, found none");
     }
     header = withRowNames(header, body);
     checkRows(header, body);
@@ -63,15 +49,13 @@ final class TableBuilder {
         columns.add(column);
       } else if (!Stream.of(column.texts()).allMatch(String::isEmpty)) {
         if (!columns.isEmpty()) {
-          throw origin
-              .onLine(header.line())
-              .refuse("column " + (i + 1) + " has values but no heading");
+          throw origin.refuse(header.line(), "column " + (i + 1) + " has values but no heading");
         }
         columns.add(column(Labels.ROW_NAMES, i, body, marks.get(i)));
       }
     }
-    return new Table(
-        origin.onLine(header.line()), columns, body.stream().mapToInt(Row::line).toArray());
+    int[] lines = body.stream().mapToInt(Row::line).toArray();
+    return new Table(origin.onLine(header.line()), columns, lines, null, null);
   }
 
   /** Drops the lines that start with #, unless one holds the headings, as NumPy writes them. */
@@ -116,21 +100,19 @@ final class TableBuilder {
             .allMatch(i -> body.get(i).cell(0).equals(Integer.toString(i + 1)));
     boolean labelled = header.cells().stream().allMatch(cell -> Labels.number(cell) >= 0);
     boolean thousands =
-        delimiter == Delimiter.SPACE
-            && body.stream()
-                .allMatch(
-                    row ->
-                        IntStream.range(1, row.cells().size())
-                            .anyMatch(
-                                i ->
-                                    (row.cell(i - 1) + " " + row.cell(i))
-                                        .matches("\\d{1,3} \\d{3}([.,]\\d+)?")));
+        delimiter == Delimiter.SPACE && body.stream().allMatch(TableBuilder::maySplitThousands);
     if (!shifted || thousands || delimiter == Delimiter.COMMA || !(numbered || labelled)) {
       return header;
     }
     List<String> cells = new ArrayList<>(header.cells());
     cells.add(0, "");
     return Row.of(header.line(), cells);
+  }
+
+  private static boolean maySplitThousands(Row row) {
+    return IntStream.range(1, row.cells().size())
+        .mapToObj(i -> row.cell(i - 1) + " " + row.cell(i))
+        .anyMatch(pair -> pair.matches("\\d{1,3} \\d{3}([.,]\\d+)?"));
   }
 
   private void checkRows(Row header, List<Row> body) {
@@ -158,12 +140,8 @@ final class TableBuilder {
       }
     }
     if (problems.count() == body.size() && options.headerLine() == null) {
-      problems.add(
-          origin
-              .onLine(header.line())
-              .problem(
-                  "",
-                  "if these are not the headings, " + TableOptions.howToSet("header_line", "N")));
+      String advice = "if these are not the headings, " + TableOptions.howToSet("header_line", "N");
+      problems.add(origin.onLine(header.line()).problem("", advice));
     }
     problems.throwIfAny();
   }

@@ -46,7 +46,7 @@ final class BlockPipeline {
 
   private final CountDownLatch ended = new CountDownLatch(1);
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-  private final CountDownLatch written = new CountDownLatch(1);
+  private final Semaphore written = new Semaphore(0);
   private volatile boolean closed;
 
   BlockPipeline(PendingBlocks pending, PieceWriter pieces, Progress progress) {
@@ -80,7 +80,7 @@ final class BlockPipeline {
     // Blocks that are still being simulated are not waited for: the next run repeats them.
     closed = true;
     publish(PendingBlocks.NONE, EMPTY);
-    awaitWriter();
+    written.acquireUninterruptibly();
     writer.halt();
     rethrow();
   }
@@ -130,20 +130,6 @@ final class BlockPipeline {
     ended.countDown();
   }
 
-  private void awaitWriter() {
-    boolean interrupted = Thread.interrupted();
-    while (written.getCount() > 0) {
-      try {
-        written.await();
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
   private void rethrow() throws IOException {
     Throwable cause = failure.get();
     if (cause instanceof IOException disk) {
@@ -165,7 +151,7 @@ final class BlockPipeline {
         attempt(pieces::seal);
         attempt(progress::clear);
         writing = false;
-        written.countDown();
+        written.release();
         return;
       }
       attempt(

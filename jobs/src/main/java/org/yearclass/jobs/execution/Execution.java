@@ -28,8 +28,13 @@ import org.yearclass.jobs.work.Words;
 import org.yearclass.jobs.work.Workers;
 import org.yearclass.jobs.work.Workload;
 
-/** Runs a job, or one shard of it, into a folder, and continues whatever is already saved there. */
-public final class Execution {
+/**
+ * Runs a job, or one shard of it, into a folder, and continues whatever is already saved there.
+ *
+ * @param identity the job's own, or that of the first job if this one is rebuilt from its
+ *     definition
+ */
+public record Execution(Job job, Identity identity, Workers workers, PrintWriter err) {
   /** How a run ended. */
   public enum Outcome {
     /** The results were written. */
@@ -43,21 +48,6 @@ public final class Execution {
     public boolean hasResults() {
       return this != SHARD_FINISHED;
     }
-  }
-
-  private final Job job;
-  private final Identity identity;
-  private final Workers workers;
-  private final PrintWriter err;
-
-  /**
-   * A job under the given identity, which a job rebuilt from its definition takes from the first.
-   */
-  public Execution(Job job, Identity identity, Workers workers, PrintWriter err) {
-    this.job = job;
-    this.identity = identity;
-    this.workers = workers;
-    this.err = err;
   }
 
   /**
@@ -80,13 +70,8 @@ public final class Execution {
       if (!overwrite && OutputFolder.isFinished(folder, identity, err)) {
         return Outcome.ALREADY_FINISHED;
       }
-      try (OutputFolder output =
-              OutputFolder.claim(
-                  folder,
-                  identity,
-                  work,
-                  shard.isPresent() ? Set.of() : job.resultNames(),
-                  overwrite);
+      Set<String> coming = shard.isPresent() ? Set.of() : job.resultNames();
+      try (OutputFolder output = OutputFolder.claim(folder, identity, work, coming, overwrite);
           PieceStore store = new PieceStore()) {
         try {
           simulate(work, part, store);

@@ -52,12 +52,8 @@ public final class Journal implements AutoCloseable {
     Path work = WorkFolders.pieces(folder, identity, Shard.WHOLE);
     byte[] digest = identity.digest(Shard.WHOLE);
     try {
-      Journal journal =
-          new Journal(
-              folder,
-              work,
-              OutputFolder.claim(folder, identity, work, resultNames, overwrite),
-              digest);
+      OutputFolder output = OutputFolder.claim(folder, identity, work, resultNames, overwrite);
+      Journal journal = new Journal(folder, work, output, digest);
       try {
         new JobRecord(identity, Shard.WHOLE, 0, "", List.of()).establish(work);
         for (Map.Entry<Path, String> damaged : journal.store.load(work, digest).entrySet()) {

@@ -66,12 +66,9 @@ public final class Status {
     ResultsRecord results = contents.results();
     if (results.whole()) {
       List<String> changes = results.changes(folder);
-      out.println(
-          folder
-              + ": finished"
-              + (changes.isEmpty()
-                  ? " (" + String.join(", ", results.files().keySet()) + ")"
-                  : ", but " + String.join(", ", changes)));
+      String files = " (" + String.join(", ", results.files().keySet()) + ")";
+      String remark = changes.isEmpty() ? files : ", but " + String.join(", ", changes);
+      out.println(folder + ": finished" + remark);
     } else if (!results.files().isEmpty()) {
       out.println(folder + ": the results are not all in place; give the same command again");
     } else if (contents.work().isEmpty()) {

@@ -1,7 +1,9 @@
 package org.yearclass.jobs.folders;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -16,6 +18,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import org.yearclass.files.output.WorkAhead;
 
 /** File operations that leave either the old state or the new one, whenever the process dies. */
@@ -135,14 +138,10 @@ public final class Disk {
   /** The length and the CRC-32C of a file. */
   static String fingerprint(Path file) throws IOException {
     CRC32C crc = new CRC32C();
-    byte[] buffer = new byte[1 << 16];
-    long length = 0;
-    try (InputStream in = Files.newInputStream(file)) {
-      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-        crc.update(buffer, 0, read);
-        length += read;
-      }
+    try (InputStream in =
+        new BufferedInputStream(new CheckedInputStream(Files.newInputStream(file), crc), 1 << 16)) {
+      long length = in.transferTo(OutputStream.nullOutputStream());
+      return length + " bytes, CRC-32C " + HexFormat.of().toHexDigits((int) crc.getValue());
     }
-    return length + " bytes, CRC-32C " + HexFormat.of().toHexDigits((int) crc.getValue());
   }
 }

@@ -15,7 +15,7 @@ import java.util.Set;
  * Puts one set of files in the place of another. Nothing old is deleted until all the new is in,
  * and a failure is undone.
  */
-final class FileReplacement {
+record FileReplacement(Path folder, Mover mover) {
   /** Renames a file. */
   interface Mover {
     void move(Path from, Path to) throws IOException;
@@ -30,30 +30,21 @@ final class FileReplacement {
     }
   }
 
-  private final Path folder;
-  private final Mover mover;
-
-  /** Each move so far, the latest first. */
-  private final Deque<List<Path>> moves = new ArrayDeque<>();
-
-  FileReplacement(Path folder, Mover mover) {
-    this.folder = folder;
-    this.mover = mover;
-  }
-
   void replace(Set<String> earlier, Path staging, Set<String> later) throws IOException {
     Path aside = Files.createDirectory(Disk.temporaryIn(folder));
+    // Each move so far, the latest first.
+    Deque<List<Path>> moves = new ArrayDeque<>();
     String name = "";
     try {
       for (String each : earlier) {
         name = each;
         if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-          move(folder.resolve(name), aside.resolve(name));
+          move(folder.resolve(name), aside.resolve(name), moves);
         }
       }
       for (String each : later) {
         name = each;
-        move(staging.resolve(name), folder.resolve(name));
+        move(staging.resolve(name), folder.resolve(name), moves);
       }
     } catch (IOException e) {
       for (List<Path> move : moves) {
@@ -72,7 +63,7 @@ final class FileReplacement {
     Disk.delete(aside);
   }
 
-  private void move(Path from, Path to) throws IOException {
+  private void move(Path from, Path to, Deque<List<Path>> moves) throws IOException {
     mover.move(from, to);
     moves.push(List.of(from, to));
   }

@@ -25,8 +25,6 @@ public record FolderContents(
   private static final String LITTER =
       "\\.DS_Store|\\._.*|Thumbs\\.db|desktop\\.ini|lost\\+found|\\.nfs[0-9a-f]+";
 
-  private static final String WAYS_OUT = "Choose another folder, or add --overwrite";
-
   public static FolderContents of(Path folder) throws IOException {
     requireFolder(folder);
     List<String> foreign = new ArrayList<>();
@@ -99,29 +97,26 @@ public record FolderContents(
     // Results that the user has deleted altogether are in nobody's way.
     if (results.whole()
         && results.files().keySet().stream().anyMatch(name -> Files.exists(folder.resolve(name)))) {
-      throw new InputException(
-          folder + ": holds " + describeResults(identity) + ". " + WAYS_OUT + " to replace them");
+      throw inTheWay(describeResults(identity), "replace them");
     }
     for (Path other : work) {
       if (!other.equals(ownWork)) {
-        throw new InputException(
-            folder
-                + ": holds "
-                + describeWork(other, identity)
-                + ". "
-                + WAYS_OUT
-                + " to replace it");
+        throw inTheWay(describeWork(other, identity), "replace it");
       }
     }
     if (!foreign.isEmpty() && work.isEmpty() && results.files().isEmpty()) {
-      throw new InputException(
-          folder
-              + ": holds files that Yearclass did not write ("
-              + Words.some(foreign)
-              + "). "
-              + WAYS_OUT
-              + " to write beside them");
+      throw inTheWay(
+          "files that Yearclass did not write (" + Words.some(foreign) + ")", "write beside them");
     }
+  }
+
+  private InputException inTheWay(String held, String overwriting) {
+    return new InputException(
+        folder
+            + ": holds "
+            + held
+            + ". Choose another folder, or add --overwrite to "
+            + overwriting);
   }
 
   private String describeResults(Identity wanted) throws IOException {

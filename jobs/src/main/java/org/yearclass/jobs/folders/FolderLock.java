@@ -22,19 +22,11 @@ import org.yearclass.jobs.work.RunFailure;
  * other machines do not see; there the folder stays sound because every file is written under a
  * name of its own and then renamed.
  */
-final class FolderLock implements AutoCloseable {
+record FolderLock(Path file, FileChannel channel) implements AutoCloseable {
   static final String FILE = ".yearclass.lock";
 
   /** Closing any channel of a file drops the process's lock on it, so none is opened twice. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
-
-  private final Path file;
-  private final FileChannel channel;
-
-  private FolderLock(Path file, FileChannel channel) {
-    this.file = file;
-    this.channel = channel;
-  }
 
   static FolderLock take(Path folder) throws IOException {
     Path file = folder.toRealPath().resolve(FILE);

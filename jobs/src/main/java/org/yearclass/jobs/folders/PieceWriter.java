@@ -71,14 +71,9 @@ public final class PieceWriter implements AutoCloseable {
     out = null;
     Disk.force(temporary);
     // The index decides the name, so a piece can only ever be replaced by its twin.
-    String name =
-        String.format(
-            Locale.ROOT,
-            "%010d-%s%s",
-            entries.get(0).block(),
-            HexFormat.of().formatHex(index, index.length - Integer.BYTES, index.length),
-            Piece.SUFFIX);
-    Path file = work.resolve(name);
+    String checksum = HexFormat.of().formatHex(index, index.length - Integer.BYTES, index.length);
+    String name = String.format(Locale.ROOT, "%010d-%s", entries.get(0).block(), checksum);
+    Path file = work.resolve(name + Piece.SUFFIX);
     Disk.rename(temporary, file);
     store.add(file, digest, entries.stream().mapToLong(Piece.Entry::block).toArray());
     entries.clear();

@@ -83,11 +83,9 @@ public final class ShardSet {
   public List<Member> members() {
     Optional<Division> division = division();
     Map<Integer, Member> members = new TreeMap<>();
-    for (Member member : found) {
-      if (division.orElseThrow().equals(member.division())) {
-        members.putIfAbsent(member.index(), member);
-      }
-    }
+    found.stream()
+        .filter(member -> division.orElseThrow().equals(member.division()))
+        .forEach(member -> members.putIfAbsent(member.index(), member));
     return List.copyOf(members.values());
   }
 

@@ -16,12 +16,11 @@ import org.yearclass.files.input.InputException;
 
 /** Small records on disk, each with a format number and a checksum. */
 final class StoredJson {
-  private static final int FORMAT = Documents.FORMAT;
 
   private StoredJson() {}
 
   static ObjectNode object() {
-    return Json.MAPPER.createObjectNode().put("format", FORMAT);
+    return Json.MAPPER.createObjectNode().put("format", Documents.FORMAT);
   }
 
   static void put(ObjectNode node, String key, Map<String, String> entries) {
@@ -49,13 +48,13 @@ final class StoredJson {
     } catch (JacksonException | java.io.CharConversionException e) {
       throw new DamagedFileException(file, "it is not JSON");
     }
-    if (read.path("format").asInt(FORMAT) > FORMAT) {
+    if (read.path("format").asInt(Documents.FORMAT) > Documents.FORMAT) {
       throw new InputException(
           file
               + ": found format "
               + read.path("format")
               + ", which a later version wrote; this one reads format "
-              + FORMAT);
+              + Documents.FORMAT);
     }
     if (read instanceof ObjectNode node && node.has("checksum")) {
       String stored = node.remove("checksum").asText();

@@ -3,13 +3,14 @@ package org.yearclass.jobs.slurm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * What earlier submissions of one folder still have in Slurm's queue.
@@ -33,21 +34,17 @@ record QueuedJobs(
 
   static QueuedJobs of(Path slurm) throws IOException {
     Path submitted = slurm.resolve(SUBMITTED);
-    // Asking by user, not by id: squeue fails on an id that it has forgotten.
-    return of(
-        Files.exists(submitted) ? Files.readString(submitted) : "",
-        cluster ->
-            SlurmPrograms.call(
-                Stream.of(
-                        "squeue",
-                        "--noheader",
-                        "--all",
-                        "--array",
-                        "--user=" + System.getProperty("user.name"),
-                        "--format=%F %K %T",
-                        cluster.isEmpty() ? "" : "--clusters=" + cluster)
-                    .filter(word -> !word.isEmpty())
-                    .toList()));
+    return of(Files.exists(submitted) ? Files.readString(submitted) : "", QueuedJobs::queueOf);
+  }
+
+  /** It asks by user, not by id: squeue fails on an id that it has forgotten. */
+  private static String queueOf(String cluster) {
+    List<String> command = new ArrayList<>(List.of("squeue", "--noheader", "--all", "--array"));
+    command.addAll(List.of("--user=" + System.getProperty("user.name"), "--format=%F %K %T"));
+    if (!cluster.isEmpty()) {
+      command.add("--clusters=" + cluster);
+    }
+    return SlurmPrograms.call(command);
   }
 
   /**
@@ -56,15 +53,12 @@ record QueuedJobs(
    */
   static QueuedJobs of(String submitted, UnaryOperator<String> queueOf) {
     Map<String, Map<String, String>> byCluster = new TreeMap<>();
-    submitted
-        .lines()
-        .filter(line -> line.matches("\\d+ (\\d{1,9}|merge)( [\\w.-]+)?"))
-        .map(line -> (line + " ").split(" ", -1))
-        .forEach(
-            words ->
-                byCluster
-                    .computeIfAbsent(words[2], cluster -> new HashMap<>())
-                    .put(words[0], words[1]));
+    for (String line : submitted.lines().toList()) {
+      if (line.matches("\\d+ (\\d{1,9}|merge)( [\\w.-]+)?")) {
+        String[] words = (line + " ").split(" ", -1);
+        byCluster.computeIfAbsent(words[2], cluster -> new HashMap<>()).put(words[0], words[1]);
+      }
+    }
     return byCluster.entrySet().stream()
         .map(noted -> parse(noted.getKey(), noted.getValue(), queueOf.apply(noted.getKey())))
         .filter(queued -> !queued.arrays.isEmpty() || !queued.merges.isEmpty())

@@ -169,17 +169,10 @@ public final class SlurmArray {
       }
     }
     int done = tasks - missing.size() - queued.tasks().size();
+    String size = Words.count(tasks, "task") + " of " + Words.count(options.cpus, "CPU");
     err.println(
-        Words.count(tasks, "task")
-            + " of "
-            + Words.count(options.cpus, "CPU")
-            + ": "
-            + done
-            + " done, "
-            + queued.tasks().size()
-            + " queued or running, "
-            + missing.size()
-            + " to submit");
+        "%s: %s done, %s queued or running, %s to submit"
+            .formatted(size, done, queued.tasks().size(), missing.size()));
     return missing;
   }
 
@@ -206,11 +199,9 @@ public final class SlurmArray {
       }
       Job job = rebuild.apply(record.definition(), jars);
       Workers workers = new LocalWorkers(job, ExecutionOptions.defaultThreads());
+      Shard shard = new Shard(task, record.shard().count());
       new Execution(job, record.identity(), workers, err)
-          .into(
-              WorkFolders.shardOf(slurm, task),
-              Optional.of(new Shard(task, record.shard().count())),
-              false);
+          .into(WorkFolders.shardOf(slurm, task), Optional.of(shard), false);
     } catch (IOException e) {
       throw RunFailure.in(slurm, e);
     }

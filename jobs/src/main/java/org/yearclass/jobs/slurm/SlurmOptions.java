@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Problems;
 import org.yearclass.jobs.work.Shard;
 import picocli.CommandLine.Option;
 
@@ -91,7 +91,7 @@ public final class SlurmOptions {
 
   /** Reports all the mistakes at once. */
   void check() {
-    List<String> problems = new ArrayList<>();
+    Problems problems = new Problems();
     checkCount("--tasks", tasks, Shard.MOST, problems);
     checkCount("--cpus", cpus, 4096, problems);
     checkCount("--merge-cpus", mergeCpus, 4096, problems);
@@ -110,20 +110,18 @@ public final class SlurmOptions {
           "one long option, such as --qos=long, other than --array, --dependency, --chdir and --wrap",
           problems);
     }
-    if (!problems.isEmpty()) {
-      throw new InputException(problems);
-    }
+    problems.throwIfAny();
   }
 
   private static void checkCount(
-      String name, @Nullable Integer value, int most, List<String> problems) {
+      String name, @Nullable Integer value, int most, Problems problems) {
     if (value != null && (value < 1 || value > most)) {
       problems.add(name + ": found " + value + ", expected 1 to " + most);
     }
   }
 
   private static void checkForm(
-      String name, @Nullable String value, String form, String expected, List<String> problems) {
+      String name, @Nullable String value, String form, String expected, Problems problems) {
     if (value != null && !value.matches(form)) {
       problems.add(name + ": found " + value + ", expected " + expected);
     }

@@ -52,26 +52,18 @@ record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
   }
 
   String task() {
-    return batchScript("One task of the array. The argument is added to the array index.")
-        + "exec "
-        + quote(launcher)
-        + " slurm-task "
-        + quote(slurm)
-        + " $((${1:-0} + SLURM_ARRAY_TASK_ID))\n";
+    return batchScript(
+        "One task of the array. The argument is added to the array index.",
+        "slurm-task " + quote(slurm) + " $((${1:-0} + SLURM_ARRAY_TASK_ID))");
   }
 
   String merge(Path folder, boolean overwrite) {
-    return batchScript("Joins the shards, or names those that are not whole.")
-        + "exec "
-        + quote(launcher)
-        + " merge "
-        + quote(slurm)
-        + " -o "
-        + quote(folder)
-        + (overwrite ? " --overwrite\n" : "\n");
+    return batchScript(
+        "Joins the shards, or names those that are not whole.",
+        "merge " + quote(slurm) + " -o " + quote(folder) + (overwrite ? " --overwrite" : ""));
   }
 
-  private static String batchScript(String purpose) {
+  private String batchScript(String purpose, String command) {
     return """
         #!/bin/sh
         # %s
@@ -84,8 +76,14 @@ record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
         java_home=%s
         if [ -x "$java_home/bin/java" ]; then export JAVA_HOME="$java_home"; fi
         %s
+        exec %s %s
         """
-        .formatted(purpose, quote(System.getProperty("java.home")), FOLLOW_ALLOCATION);
+        .formatted(
+            purpose,
+            quote(System.getProperty("java.home")),
+            FOLLOW_ALLOCATION,
+            quote(launcher),
+            command);
   }
 
   /** Submits the given tasks, in arrays whose indices stay below a size, and then the merge. */
@@ -138,51 +136,37 @@ record SlurmScripts(Path launcher, Path slurm, SlurmOptions options) {
     }
     // After a failed task, afterok would leave the merge waiting; afterany lets it name the task.
     return script
-        + "submit merge ${arrays:+--dependency=afterany$arrays} "
-        + output("merge.log")
-        + " \\\n  "
-        + words(options.forMerge())
-        + SAME_CLUSTER
-        + " merge.sbatch\n"
-        + "echo \"Submitted the merge as job $id\"\n";
+        + """
+        submit merge ${arrays:+--dependency=afterany$arrays} %s merge.sbatch
+        echo "Submitted the merge as job $id"
+        """
+            .formatted(arguments("merge.log", options.forMerge()));
   }
 
   private String array(int offset, List<Integer> indices) {
     String throttle = options.maxRunning == null ? "" : "%" + options.maxRunning;
     String log = "task-" + (offset == 0 ? "" : offset + "+") + "%a.log";
     String numbers = Words.ranges(indices.stream().map(index -> offset + index).toList());
-    return "submit "
-        + offset
-        + " ${first:+--dependency=afterany$first} --array="
-        + Words.ranges(indices)
-        + throttle
-        + " "
-        + output(log)
-        + " \\\n  "
-        + words(options.forTasks())
-        + SAME_CLUSTER
-        + " task.sbatch "
-        + offset
-        + "\n"
-        + "echo \"Submitted "
-        + (indices.size() == 1 ? "task " : "tasks ")
-        + numbers
-        + " as job $id\"\n"
-        + "arrays=$arrays:$id\n"
+    String array = Words.ranges(indices) + throttle;
+    String tasks = (indices.size() == 1 ? "task " : "tasks ") + numbers;
+    return """
+        submit %1$s ${first:+--dependency=afterany$first} --array=%2$s %3$s task.sbatch %1$s
+        echo "Submitted %4$s as job $id"
+        arrays=$arrays:$id
+        """
+            .formatted(offset, array, arguments(log, options.forTasks()), tasks)
         // The limit holds within an array, so throttled arrays take turns.
         + (throttle.isEmpty() ? "" : "first=:$id\n");
   }
 
-  /** Slurm expands % in the whole path of a log, the working folder included. */
-  private String output(String pattern) {
-    return quote("--output=" + slurm.toString().replace("%", "%%") + "/logs/" + pattern);
+  /** A job's arguments to sbatch. Slurm expands % in the whole path of a log, folders included. */
+  private String arguments(String log, List<String> resources) {
+    String output = quote("--output=" + slurm.toString().replace("%", "%%") + "/logs/" + log);
+    String words = resources.stream().map(SlurmScripts::quote).collect(Collectors.joining(" "));
+    return output + " \\\n  " + words + SAME_CLUSTER;
   }
 
   private static String idList(Set<String> ids) {
     return ids.stream().map(id -> ":" + id).collect(Collectors.joining());
-  }
-
-  private static String words(List<String> words) {
-    return words.stream().map(SlurmScripts::quote).collect(Collectors.joining(" "));
   }
 }

@@ -14,7 +14,6 @@ import org.yearclass.conditioning.setup.Setup;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
-import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.FindingLines;
 import org.yearclass.jobs.folders.OutputFolder;
 import org.yearclass.jobs.folders.OutputOptions;
@@ -81,19 +80,17 @@ final class AssessCommand extends Subcommand {
 
   @Override
   public void run() {
-    requireCount("--peels", peels);
-    requireCount("--jitters", jitters);
-    Components components = Components.load(plugin.plugins().classLoader());
+    requireWithin("--peels", peels, 0, MOST_REFITS);
+    requireWithin("--jitters", jitters, 0, MOST_REFITS);
+    Components components = Components.load(plugin.classLoader());
     Node changes = Node.map(Map.of());
-    changes =
-        model == null
-            ? changes
-            : changes.with("model", Node.of(model).from(Documents.parse("name", "--model")));
-    Setup setup =
-        Inputs.read(
-            data,
-            options == null ? changes : changes.with("state_space", Documents.read(options)),
-            components);
+    if (model != null) {
+      changes = changes.with("model", Node.of(model).from(Documents.parse("name", "--model")));
+    }
+    if (options != null) {
+      changes = changes.with("state_space", Documents.read(options));
+    }
+    Setup setup = Inputs.read(data, changes, components);
     Rule chosen = rule == null ? setup.rule() : Rule.parse(rule, components);
     output.check();
     err().println("Fitting " + setup.describe());
@@ -117,13 +114,6 @@ final class AssessCommand extends Subcommand {
           "the fit "
               + assessed.refusal()
               + ". Its estimates are written to show why, without limits or a stock");
-    }
-  }
-
-  private static void requireCount(String option, int count) {
-    if (count < 0 || count > MOST_REFITS) {
-      throw new InputException(
-          option + ": expected a number from 0 to " + MOST_REFITS + ", found " + count);
     }
   }
 }

@@ -61,11 +61,11 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public void run() {
-    if (report != null && !report.toString().toLowerCase(Locale.ROOT).endsWith(".html")) {
-      throw new InputException(
-          "--report: found " + report + ", expected a file name that ends in .html");
-    }
     if (report != null) {
+      if (!report.toString().toLowerCase(Locale.ROOT).endsWith(".html")) {
+        throw new InputException(
+            "--report: found " + report + ", expected a file name that ends in .html");
+      }
       OutputFile.check(List.of(report));
       if (!overwrite) {
         OutputFile.requireNew(
@@ -79,37 +79,29 @@ final class CheckCommand extends Subcommand {
                 + file
                 + " holds data, and is no stock until it is fitted; `assess` draws it");
       }
-      out()
-          .println(
-              file
-                  + " is valid: "
-                  + Inputs.check(file, Components.load(plugin.plugins().classLoader()), err()));
+      String size = Inputs.check(file, Components.load(plugin.classLoader()), err());
+      out().println(file + " is valid: " + size);
       return;
     }
-    ClassLoader plugins = plugin.plugins().classLoader();
+    ClassLoader plugins = plugin.classLoader();
     ExperimentFile written = ExperimentFile.open(file, null, plugins, err());
     if (ExperimentReader.isStock(written.document())) {
       checkStock(written.document());
     } else {
       CheckedExperiment experiment = written.check(plugins, script.scripts(), err());
       describe(experiment);
-      draw(
-          () -> {
-            Scenarios scenarios = Scenarios.of(experiment, plugins);
-            String scenario =
-                scenarios.sweep().size() == 1 ? "" : ", scenario " + scenarios.sweep().label(0);
-            return StockReport.of(
-                "The stock "
-                    + experiment.layout().metrics().stocks().stream()
-                        .findFirst()
-                        .map(name -> name + " ")
-                        .orElse("")
-                    + "of "
-                    + file.getFileName()
-                    + scenario,
-                CheckedStock.of(scenarios.get(0), experiment.findings()));
-          });
+      draw(() -> firstStock(experiment, Scenarios.of(experiment, plugins)));
     }
+  }
+
+  private Page firstStock(CheckedExperiment experiment, Scenarios scenarios) {
+    List<String> stocks = experiment.layout().metrics().stocks();
+    String stock = stocks.isEmpty() ? "" : stocks.get(0) + " ";
+    String scenario =
+        scenarios.sweep().size() == 1 ? "" : ", scenario " + scenarios.sweep().label(0);
+    return StockReport.of(
+        "The stock " + stock + "of " + file.getFileName() + scenario,
+        CheckedStock.of(scenarios.get(0), experiment.findings()));
   }
 
   private void draw(Supplier<Page> page) {
@@ -122,20 +114,12 @@ final class CheckCommand extends Subcommand {
 
   private void checkStock(Node document) {
     CheckedStock checked =
-        ExperimentReader.readStock(document, TRIAL_YEARS, plugin.plugins().classLoader(), err());
+        ExperimentReader.readStock(document, TRIAL_YEARS, plugin.classLoader(), err());
     StockOutline stock = checked.model().outline();
-    out()
-        .println(
-            file
-                + " is a valid stock: ages "
-                + stock.ages().first()
-                + " to "
-                + stock.ages().last()
-                + ", "
-                + Words.count(stock.fleets().size(), "fleet")
-                + ", "
-                + Words.count(stock.surveys().size(), "survey")
-                + ".");
+    String ages = "ages " + stock.ages().first() + " to " + stock.ages().last();
+    String fleets = Words.count(stock.fleets().size(), "fleet");
+    String surveys = Words.count(stock.surveys().size(), "survey");
+    out().println(file + " is a valid stock: " + String.join(", ", ages, fleets, surveys) + ".");
     draw(() -> StockReport.of("The stock of " + file.getFileName(), checked));
   }
 
@@ -144,26 +128,20 @@ final class CheckCommand extends Subcommand {
     int threads = ExecutionOptions.defaultThreads();
     int stocks = experiment.layout().metrics().stocks().size();
     out().println(file + " is a valid experiment.");
+    String factors =
+        String.join(
+            " x ",
+            Words.count(size.scenarios(), "scenario"),
+            Words.count(size.procedures(), "procedure"),
+            Words.count(size.replicates(), "replicate"),
+            Words.count(size.mostYears(), "year"));
+    String years = Words.count(size.replicateYears(), "year");
+    String each = stocks > 1 ? ", each of " + stocks + " stocks." : ".";
+    out().println("Size: " + factors + ", or " + years + " to simulate" + each);
+    String time = Words.duration(RunTimes.START_UP + size.seconds() / threads);
+    String proviso = experiment.layout().hasScripts() ? ", if its scripts are quick." : ".";
     out()
         .println(
-            "Size: "
-                + Words.count(size.scenarios(), "scenario")
-                + " x "
-                + Words.count(size.procedures(), "procedure")
-                + " x "
-                + Words.count(size.replicates(), "replicate")
-                + " x "
-                + Words.count(size.mostYears(), "year")
-                + ", or "
-                + Words.count(size.replicateYears(), "year")
-                + " to simulate"
-                + (stocks > 1 ? ", each of " + stocks + " stocks." : "."));
-    out()
-        .println(
-            "Estimated time: about "
-                + Words.duration(RunTimes.START_UP + size.seconds() / threads)
-                + " on "
-                + Words.count(threads, "thread")
-                + (experiment.layout().hasScripts() ? ", if its scripts are quick." : "."));
+            "Estimated time: about " + time + " on " + Words.count(threads, "thread") + proviso);
   }
 }

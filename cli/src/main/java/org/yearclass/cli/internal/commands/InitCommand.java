@@ -47,7 +47,7 @@ public final class InitCommand extends Subcommand {
       throw new InputException(file + ": expected a file name that ends in .yaml");
     }
     String starter = Starter.text(LibraryStock.load(name), SCHEMA);
-    String schema = Schemas.experiment(Components.builtIn());
+    String schema = Schemas.EXPERIMENT.text(Components.builtIn());
     Path schemaFile = file.resolveSibling(SCHEMA);
     OutputFile.requireNew(List.of(file), "name another file with -o");
     boolean hasSchema = Files.exists(schemaFile, LinkOption.NOFOLLOW_LINKS);

@@ -20,19 +20,13 @@ import picocli.CommandLine.Parameters;
     name = "schema",
     description = "Prints the JSON Schema that gives an editor completion, or the reference page.")
 final class SchemaCommand extends Subcommand {
-  private enum Kind {
-    EXPERIMENT,
-    STOCK,
-    ASSESSMENT,
-    REFERENCE
-  }
 
   @Parameters(
       arity = "0..1",
       paramLabel = "KIND",
       description =
           "experiment (the default), stock, assessment, or reference for the page in Markdown.")
-  @Nullable Kind kind;
+  @Nullable Schemas kind;
 
   @Option(
       names = "--update",
@@ -45,16 +39,9 @@ final class SchemaCommand extends Subcommand {
 
   @Override
   public void run() {
-    Components components = Components.load(plugin.plugins().classLoader());
+    Components components = Components.load(plugin.classLoader());
     if (folder == null) {
-      out()
-          .print(
-              switch (kind == null ? Kind.EXPERIMENT : kind) {
-                case EXPERIMENT -> Schemas.experiment(components);
-                case STOCK -> Schemas.stock(components);
-                case ASSESSMENT -> Schemas.assessment(components);
-                case REFERENCE -> Schemas.reference(components);
-              });
+      out().print((kind == null ? Schemas.EXPERIMENT : kind).text(components));
     } else if (kind != null) {
       throw new InputException("--update writes every kind; give either it or a kind");
     } else {

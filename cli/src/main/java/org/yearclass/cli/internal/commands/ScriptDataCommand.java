@@ -65,7 +65,7 @@ final class ScriptDataCommand extends Subcommand {
 
   @Override
   public void run() {
-    ClassLoader plugins = plugin.plugins().classLoader();
+    ClassLoader plugins = plugin.classLoader();
     Scripts allowed = script.scripts() == Scripts.REFUSED ? Scripts.REFUSED : Scripts.UNTRIED;
     Scenarios scenarios =
         Scenarios.of(
@@ -90,12 +90,10 @@ final class ScriptDataCommand extends Subcommand {
     List<String> written = new ArrayList<>();
     output.write(
         folder -> {
+          ScriptHost.Occasion occasion =
+              new ScriptHost.Occasion(replicate, folder.toAbsolutePath(), saved);
           try (ScriptedReplicate years =
-              new ScriptedReplicate(
-                  chosen,
-                  name,
-                  chosen.model(),
-                  new ScriptHost.Occasion(replicate, folder.toAbsolutePath(), saved))) {
+              new ScriptedReplicate(chosen, name, chosen.model(), occasion)) {
             IntStream.rangeClosed(top.firstYear(), saved).forEach(each -> years.step());
             err().print(years.transcript().log());
           }
@@ -111,15 +109,10 @@ final class ScriptDataCommand extends Subcommand {
                     + ", as when the assessment fails and the fallback sets the limits");
           }
         });
-    written.forEach(
-        each ->
-            out()
-                .println(
-                    "Wrote "
-                        + output.folder().resolve(each)
-                        + "; read it with "
-                        + (each.endsWith(".rds") ? "readRDS" : "pickle.load")
-                        + "."));
+    for (String each : written) {
+      String reader = each.endsWith(".rds") ? "readRDS" : "pickle.load";
+      out().println("Wrote " + output.folder().resolve(each) + "; read it with " + reader + ".");
+    }
   }
 
   private static String choose(String option, @Nullable String given, List<String> choices) {
@@ -127,12 +120,5 @@ final class ScriptDataCommand extends Subcommand {
       throw new InputException(option + ": found " + given + Suggestions.hint(given, choices));
     }
     return given == null ? choices.get(0) : given;
-  }
-
-  private static void requireWithin(String option, int value, int least, int most) {
-    if (value < least || value > most) {
-      throw new InputException(
-          option + ": expected a number from " + least + " to " + most + ", found " + value);
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.yearclass.cli.internal.commands;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -49,23 +50,18 @@ public final class StocksCommand extends Subcommand {
         stocks.stream().map(stock -> List.of(stock.name(), stock.title())).toList(),
         out());
     out().println();
-    TextTable.print(
-        joined(List.of("stock", "unit"), stocks.get(0).referencePoints().keySet()),
-        stocks.stream()
-            .map(
-                stock ->
-                    joined(
-                        List.of(stock.name(), stock.weightUnit()),
-                        stock.referencePoints().values()))
-            .toList(),
-        out());
+    List<List<String>> rows = new ArrayList<>();
+    for (LibraryStock stock : stocks) {
+      rows.add(joined(stock.name(), stock.weightUnit(), stock.referencePoints().values()));
+    }
+    TextTable.print(joined("stock", "unit", stocks.get(0).referencePoints().keySet()), rows, out());
     out().println();
     CAVEATS.forEach(out()::println);
     out().println("These are built from published summaries, and are not the agencies' models.");
     out().println("In an experiment, write `stock: library:NAME`.");
   }
 
-  private static List<String> joined(List<String> first, Collection<String> rest) {
-    return Stream.concat(first.stream(), rest.stream()).toList();
+  private static List<String> joined(String name, String unit, Collection<String> rest) {
+    return Stream.concat(Stream.of(name, unit), rest.stream()).toList();
   }
 }

@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
     name = "tune",
     description = {
       "Find the values of procedures' parameters that meet a target, or that are best under constraints.",
-      "With a `reference_set` or `objectives` one value serves all the pooled scenarios; without, each is tuned apart. Exit status 1 if a goal is out of reach."
+      "With a `reference_set` or `objectives` one value serves all the scenarios; without, each is tuned apart. Exit status 1 if a goal is out of reach."
     },
     sortOptions = false)
 final class TuneCommand extends Subcommand {
@@ -68,7 +68,7 @@ final class TuneCommand extends Subcommand {
   public void run() {
     options.check();
     int workers = ExecutionOptions.of(threads, overwrite).threads();
-    ClassLoader plugins = plugin.plugins().classLoader();
+    ClassLoader plugins = plugin.classLoader();
     ExperimentFile written = ExperimentFile.open(file, null, plugins, err());
     Node document = written.document();
     List<TunedParameter> parameters = options.parameters(ExperimentReader.tunedRanges(document));

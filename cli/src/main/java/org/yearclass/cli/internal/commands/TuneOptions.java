@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.experiments.metrics.Metric;
@@ -124,21 +123,19 @@ final class TuneOptions {
       throw new InputException(
           "there is nothing to tune: give --parameter with --from and --to, or put them in the file, as in `tune: {procedures.steady.rule.f: {from: 0, to: 1}}`");
     }
-    return IntStream.range(0, wanted.size())
-        .mapToObj(
-            i -> {
-              String path = wanted.get(i);
-              if (!from.isEmpty()) {
-                return new TunedParameter(path, from.get(i % from.size()), to.get(i % to.size()));
-              }
-              Experiment.Searched range = inFile.get(path);
-              if (range == null) {
-                throw new InputException(
-                    "--parameter: " + path + " has no range; give --from and --to");
-              }
-              return new TunedParameter(path, range.from(), range.to());
-            })
-        .toList();
+    List<TunedParameter> parameters = new ArrayList<>();
+    for (String path : wanted) {
+      Experiment.Searched range = inFile.get(path);
+      if (!from.isEmpty()) {
+        int pair = parameters.size() % from.size();
+        parameters.add(new TunedParameter(path, from.get(pair), to.get(pair)));
+      } else if (range != null) {
+        parameters.add(new TunedParameter(path, range.from(), range.to()));
+      } else {
+        throw new InputException("--parameter: " + path + " has no range; give --from and --to");
+      }
+    }
+    return parameters;
   }
 
   /** The goal. The file's objectives count only where the options give no aim and no frontier. */

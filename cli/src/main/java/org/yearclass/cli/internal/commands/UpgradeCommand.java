@@ -38,7 +38,7 @@ final class UpgradeCommand extends Subcommand {
     if (!later.toString().matches("(?is).*\\.(ya?ml|json)")) {
       throw new InputException(later + ": expected a file name that ends in .yaml or .json");
     }
-    ClassLoader plugins = plugin.plugins().classLoader();
+    ClassLoader plugins = plugin.classLoader();
     Upgrade upgrade = Upgrade.of(file, later, plugins);
     OutputFile.write(Map.of(later, upgrade.text()));
 
@@ -58,13 +58,7 @@ final class UpgradeCommand extends Subcommand {
       out().println(later + " does not run yet. This is left for you to settle in it:");
       left.forEach(problem -> out().println("    " + problem));
     }
-    err()
-        .println(
-            "Wrote "
-                + later
-                + "; next: "
-                + (left.isEmpty() ? "" : "edit it, and then ")
-                + "yearclass check "
-                + later);
+    String first = left.isEmpty() ? "" : "edit it, and then ";
+    err().println("Wrote " + later + "; next: " + first + "yearclass check " + later);
   }
 }

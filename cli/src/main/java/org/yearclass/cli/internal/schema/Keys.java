@@ -44,52 +44,30 @@ final class Keys {
     if (type.equals(Stock.class)) {
       keys.addAll(RecordType.of(StockFileKeys.class).keys());
     }
-    for (RecordType.Key key : RecordType.of(type).keys()) {
-      // A lake gives these in another way.
-      boolean replaceable =
-          key.name()
-              .equals(
-                  type.equals(Experiment.class)
-                      ? "stock"
-                      : type.equals(Procedure.class) ? "rule" : "");
-      ValueType held = type.equals(Experiment.class) ? boundApart(key) : key.type();
-      keys.add(
-          new RecordType.Key(
-              key.name(),
-              key.otherSpelling(),
-              key.doc(),
-              held,
-              key.bounds(),
-              key.defaultText(),
-              key.optional() || replaceable));
-    }
+    RecordType.of(type).keys().forEach(key -> keys.add(asWritten(type, key)));
     for (Class<?> ofLake : OF_A_LAKE.getOrDefault(type, List.of())) {
-      RecordType.of(ofLake).keys().stream()
-          .map(
-              key ->
-                  ofLake.equals(LakeTerms.class) && key.name().equals("by_stock")
-                      ? new RecordType.Key(
-                          key.name(),
-                          "",
-                          key.doc(),
-                          new ValueType(Form.MAP, Map.class, ValueType.of(Procedure.class)),
-                          key.bounds(),
-                          key.defaultText(),
-                          true)
-                      : key)
-          .forEach(keys::add);
+      RecordType.of(ofLake).keys().forEach(key -> keys.add(asWritten(ofLake, key)));
     }
     return keys;
   }
 
-  /** An experiment holds these as raw nodes, and binds them once for each scenario. */
-  private static ValueType boundApart(RecordType.Key key) {
-    return switch (key.name()) {
-      case "stock" -> ValueType.of(Stock.class);
-      case "procedures" -> new ValueType(Form.MAP, Map.class, ValueType.of(Procedure.class));
-      case "sweep" -> new ValueType(Form.MAP, Map.class, ValueType.of(Range.class));
-      default -> key.type();
+  /**
+   * Some keys are held as raw nodes, and bound once for each scenario or stock. A lake gives its
+   * stock and its rule in another way, so those may be left out.
+   */
+  private static RecordType.Key asWritten(Class<?> owner, RecordType.Key key) {
+    return switch (owner.getSimpleName() + "." + key.name()) {
+      case "Experiment.stock" -> key.taking(ValueType.of(Stock.class), true);
+      case "Experiment.procedures" -> key.taking(mapOf(Procedure.class), false);
+      case "Experiment.sweep" -> key.taking(mapOf(Range.class), false);
+      case "Procedure.rule" -> key.taking(key.type(), true);
+      case "LakeTerms.by_stock" -> key.taking(mapOf(Procedure.class), true);
+      default -> key;
     };
+  }
+
+  private static ValueType mapOf(Class<?> held) {
+    return new ValueType(Form.MAP, Map.class, ValueType.of(held));
   }
 
   /** Whether the real numbers in a record, and in all below it, may be distributions. */

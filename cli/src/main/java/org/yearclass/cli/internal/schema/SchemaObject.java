@@ -30,6 +30,22 @@ final class SchemaObject {
     return ofType("object").put("additionalProperties", value);
   }
 
+  static SchemaObject among(Collection<String> words) {
+    return new SchemaObject().putTexts("enum", words);
+  }
+
+  static SchemaObject constant(String word) {
+    return new SchemaObject().put("const", word);
+  }
+
+  static SchemaObject requiring(List<String> keys) {
+    return new SchemaObject().putTexts("required", keys);
+  }
+
+  SchemaObject withProperty(String key, SchemaObject value) {
+    return put("properties", new SchemaObject().put(key, value));
+  }
+
   SchemaObject put(String key, Node value) {
     entries.put(key, value);
     return this;

@@ -1,5 +1,13 @@
 package org.yearclass.cli.internal.schema;
 
+import static org.yearclass.cli.internal.schema.SchemaObject.among;
+import static org.yearclass.cli.internal.schema.SchemaObject.anyOf;
+import static org.yearclass.cli.internal.schema.SchemaObject.arrayOf;
+import static org.yearclass.cli.internal.schema.SchemaObject.constant;
+import static org.yearclass.cli.internal.schema.SchemaObject.mapOf;
+import static org.yearclass.cli.internal.schema.SchemaObject.ofType;
+import static org.yearclass.cli.internal.schema.SchemaObject.requiring;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,57 +63,45 @@ final class SchemaWriter {
   private SchemaObject value(ValueType type, Use use) {
     return switch (type.form()) {
       case REAL -> real(use);
-      case INTEGER -> SchemaObject.ofType("integer");
+      case INTEGER -> ofType("integer");
       case BOOLEAN ->
           define(
               "value.truth",
-              () ->
-                  SchemaObject.anyOf(
-                      SchemaObject.ofType("boolean"),
-                      new SchemaObject().putTexts("enum", List.of("yes", "no", "on", "off"))));
+              () -> anyOf(ofType("boolean"), among(List.of("yes", "no", "on", "off"))));
       case TEXT -> new SchemaObject().putTexts("type", List.of("string", "number"));
-      case CHOICE -> new SchemaObject().putTexts("enum", type.choices().keySet());
+      case CHOICE -> among(type.choices().keySet());
       case BY_AGE -> byAge(use);
-      case BY_YEAR ->
-          define(named("by_year", use), () -> SchemaObject.anyOf(byAge(use), inYears(real(use))));
+      case BY_YEAR -> define(named("by_year", use), () -> anyOf(byAge(use), inYears(real(use))));
       case BY_YEAR_AND_AGE ->
           define(
               named("by_year_and_age", use),
-              () ->
-                  SchemaObject.anyOf(
-                      byAge(use), SchemaObject.arrayOf(byAge(use)), inYears(byAge(use))));
+              () -> anyOf(byAge(use), arrayOf(byAge(use)), inYears(byAge(use))));
       case TABLE -> define("value.columns", this::columns);
       case LIST -> list(type.held(), use);
       case MAP ->
-          SchemaObject.mapOf(
+          mapOf(
               use == Use.OVERRIDE
-                  ? SchemaObject.anyOf(value(type.held(), use), SchemaObject.ofType("null"))
+                  ? anyOf(value(type.held(), use), ofType("null"))
                   : value(type.held(), use));
       case RECORD -> record(type.javaType(), use);
       case COMPONENT -> define(type.javaType(), use, () -> family(type, use));
-      case FILE ->
-          SchemaObject.anyOf(SchemaObject.ofType("string"), record(type.javaType(), Use.FIXED));
+      case FILE -> anyOf(ofType("string"), record(type.javaType(), Use.FIXED));
       case PLAIN, RAW -> new SchemaObject();
     };
   }
 
   private SchemaObject real(Use use) {
     return use == Use.FIXED
-        ? SchemaObject.ofType("number")
+        ? ofType("number")
         : define(
             "value.real",
-            () ->
-                SchemaObject.anyOf(
-                    SchemaObject.ofType("number"),
-                    value(ValueType.of(Distribution.class), Use.FIXED)));
+            () -> anyOf(ofType("number"), value(ValueType.of(Distribution.class), Use.FIXED)));
   }
 
   private SchemaObject byAge(Use use) {
     return define(
         named("by_age", use),
-        () ->
-            SchemaObject.anyOf(
-                real(use), SchemaObject.arrayOf(real(use)).put("minItems", Node.of(1)), table()));
+        () -> anyOf(real(use), arrayOf(real(use)).put("minItems", Node.of(1)), table()));
   }
 
   private static String named(String form, Use use) {
@@ -113,55 +109,45 @@ final class SchemaWriter {
   }
 
   private static SchemaObject inYears(SchemaObject value) {
-    return SchemaObject.mapOf(value)
-        .put("propertyNames", new SchemaObject().put("pattern", "^-?[0-9]+$"));
+    return mapOf(value).put("propertyNames", new SchemaObject().put("pattern", "^-?[0-9]+$"));
   }
 
   private SchemaObject table() {
     return define(
         "value.table",
         () ->
-            SchemaObject.anyOf(
-                SchemaObject.ofType("string").put("pattern", "[./\\\\]"),
+            anyOf(
+                ofType("string").put("pattern", "[./\\\\]"),
                 record(TableReference.class, Use.FIXED)));
   }
 
   private SchemaObject columns() {
-    SchemaObject inline =
-        SchemaObject.mapOf(SchemaObject.ofType("array"))
-            .put("properties", new SchemaObject().put("column", new SchemaObject()));
-    return SchemaObject.anyOf(SchemaObject.ofType("string"), table(), inline);
+    SchemaObject inline = mapOf(ofType("array")).withProperty("column", new SchemaObject());
+    return anyOf(ofType("string"), table(), inline);
   }
 
   /** A list replaces its base's whole, and a list of one may be written as the bare item. */
   private SchemaObject list(ValueType held, Use use) {
     SchemaObject item = value(held, use == Use.OVERRIDE ? Use.DRAWN : use);
     return held.form() == ValueType.Form.REAL
-        ? SchemaObject.anyOf(SchemaObject.arrayOf(item), item, table())
-        : SchemaObject.anyOf(SchemaObject.arrayOf(item), item);
+        ? anyOf(arrayOf(item), item, table())
+        : anyOf(arrayOf(item), item);
   }
 
   private SchemaObject record(Class<?> type, Use outer) {
     if (type.equals(Stock.class)) {
       List<String> library =
           StockLibrary.names().stream().map(name -> StockSource.LIBRARY + name).toList();
-      return SchemaObject.anyOf(
-          SchemaObject.ofType("string").putTexts("examples", library), inlineStock());
+      return anyOf(ofType("string").putTexts("examples", library), inlineStock());
     }
     Use use = Keys.takeDistributions(type) ? Use.DRAWN : outer;
     SchemaObject object = define(type, use, () -> object(type, use, null, false));
-    return type.equals(Range.class)
-        ? SchemaObject.anyOf(SchemaObject.ofType("array"), object)
-        : object;
+    return type.equals(Range.class) ? anyOf(ofType("array"), object) : object;
   }
 
   private SchemaObject inlineStock() {
-    return SchemaObject.ofType("object")
-        .put(
-            "if",
-            SchemaObject.anyOf(
-                new SchemaObject().putTexts("required", List.of(StockSource.BASE)),
-                new SchemaObject().putTexts("required", List.of(StockFit.KEY))))
+    return ofType("object")
+        .put("if", anyOf(requiring(List.of(StockSource.BASE)), requiring(List.of(StockFit.KEY))))
         .put(
             "then",
             define(Stock.class, Use.OVERRIDE, () -> object(Stock.class, Use.OVERRIDE, null, true)))
@@ -179,13 +165,10 @@ final class SchemaWriter {
     List<String> bare = new ArrayList<>();
     types.forEach(
         (name, type) -> {
-          choices.add(
-              new SchemaObject().put("const", name).put("description", Components.docOf(type)));
+          choices.add(constant(name).put("description", Components.docOf(type)));
           SchemaObject chosen =
               new SchemaObject()
-                  .put(
-                      "properties",
-                      new SchemaObject().put(selector, new SchemaObject().put("const", name)))
+                  .withProperty(selector, constant(name))
                   .putTexts("required", List.of(selector));
           cases.add(
               new SchemaObject()
@@ -199,27 +182,23 @@ final class SchemaWriter {
       return new SchemaObject().put("not", new SchemaObject());
     }
     SchemaObject object =
-        SchemaObject.ofType("object")
-            .put(
-                "properties",
-                new SchemaObject().put(selector, new SchemaObject().put("anyOf", choices)))
+        ofType("object")
+            .withProperty(selector, new SchemaObject().put("anyOf", choices))
             .put("allOf", cases);
     if (use != Use.OVERRIDE) {
       object.putTexts("required", List.of(selector));
     }
-    return bare.isEmpty()
-        ? object
-        : SchemaObject.anyOf(new SchemaObject().putTexts("enum", bare), object);
+    return bare.isEmpty() ? object : anyOf(among(bare), object);
   }
 
   private SchemaObject object(
       Class<?> type, Use use, @Nullable String selector, boolean wholeFile) {
     SchemaObject properties = new SchemaObject();
     if (wholeFile) {
-      properties.put("$schema", SchemaObject.ofType("string"));
+      properties.put("$schema", ofType("string"));
     }
     if (selector != null) {
-      properties.put(selector, new SchemaObject().put("const", Components.nameOf(type)));
+      properties.put(selector, constant(Components.nameOf(type)));
     }
     List<String> required = new ArrayList<>();
     for (RecordType.Key key : Keys.of(type)) {
@@ -237,9 +216,7 @@ final class SchemaWriter {
       }
     }
     SchemaObject object =
-        SchemaObject.ofType("object")
-            .put("properties", properties)
-            .put("additionalProperties", Node.of(false));
+        ofType("object").put("properties", properties).put("additionalProperties", Node.of(false));
     return required.isEmpty() ? object : object.putTexts("required", required);
   }
 
@@ -252,9 +229,7 @@ final class SchemaWriter {
     SchemaObject value = value(key.type(), use);
     // Draft 7 ignores whatever stands beside a $ref, so the value goes one level down.
     property.putAll(
-        needed
-            ? new SchemaObject().put("allOf", List.of(value))
-            : SchemaObject.anyOf(value, SchemaObject.ofType("null")));
+        needed ? new SchemaObject().put("allOf", List.of(value)) : anyOf(value, ofType("null")));
     SchemaObject bounds = bounds(key.bounds());
     property.putAll(bounds);
     if (!key.bounds().describe().isEmpty()) {

@@ -2,6 +2,7 @@ package org.yearclass.cli.internal.schema;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.yearclass.conditioning.file.AssessmentFile;
 import org.yearclass.core.loop.Procedure;
@@ -12,26 +13,24 @@ import org.yearclass.files.output.Seal;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /** The JSON Schemas and the reference page, generated from the records that files are bound to. */
-public final class Schemas {
-  private Schemas() {}
+public enum Schemas {
+  EXPERIMENT,
+  STOCK,
+  ASSESSMENT,
+  /** The page in Markdown. */
+  REFERENCE;
 
-  /** The schema of an experiment file. */
-  public static String experiment(Components components) {
-    return schema("Yearclass experiment", Experiment.class, components);
+  /** The text of this file. */
+  public String text(Components components) {
+    return switch (this) {
+      case EXPERIMENT -> schema(Experiment.class, components);
+      case STOCK -> schema(Stock.class, components);
+      case ASSESSMENT -> schema(AssessmentFile.class, components);
+      case REFERENCE -> reference(components);
+    };
   }
 
-  /** The schema of a stock file. */
-  public static String stock(Components components) {
-    return schema("Yearclass stock", Stock.class, components);
-  }
-
-  /** The schema of an assessment file. */
-  public static String assessment(Components components) {
-    return schema("Yearclass assessment", AssessmentFile.class, components);
-  }
-
-  /** The reference page, in Markdown. */
-  public static String reference(Components components) {
+  private static String reference(Components components) {
     String page =
         new ReferencePage(components)
             .write(List.of(Experiment.class, Stock.class, Procedure.class, AssessmentFile.class));
@@ -41,15 +40,18 @@ public final class Schemas {
   /** Every generated file by its name. */
   public static Map<String, String> files(Components components) {
     Map<String, String> files = new LinkedHashMap<>();
-    files.put("experiment.schema.json", experiment(components));
-    files.put("stock.schema.json", stock(components));
-    files.put("assessment.schema.json", assessment(components));
-    files.put("reference.md", reference(components));
+    for (Schemas kind : values()) {
+      files.put(kind.word() + (kind == REFERENCE ? ".md" : ".schema.json"), kind.text(components));
+    }
     return files;
   }
 
-  private static String schema(String title, Class<?> root, Components components) {
-    Node schema = new SchemaWriter(components).write(title, root);
+  private String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  private String schema(Class<?> root, Components components) {
+    Node schema = new SchemaWriter(components).write("Yearclass " + word(), root);
     return Seal.filled(schema.with("$comment", Node.of(Seal.BLANK)).toPrettyJson() + "\n");
   }
 }

@@ -124,7 +124,7 @@ class ReferencePageTest {
 
   private static Map<String, String> sectionsByAnchor() {
     Map<String, String> sections = new LinkedHashMap<>();
-    for (String section : Schemas.reference(COMPONENTS).split("(?m)^#+ ", -1)) {
+    for (String section : Schemas.REFERENCE.text(COMPONENTS).split("(?m)^#+ ", -1)) {
       String heading = section.lines().findFirst().orElse("").toLowerCase(Locale.ROOT);
       sections.put(heading.replaceAll("[^\\w -]", "").replace(' ', '-'), section);
     }

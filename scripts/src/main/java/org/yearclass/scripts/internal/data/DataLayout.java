@@ -1,5 +1,7 @@
 package org.yearclass.scripts.internal.data;
 
+import static java.util.Map.entry;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.yearclass.core.Ages;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.LengthBins;
 import org.yearclass.core.Observations;
@@ -72,12 +75,8 @@ public final class DataLayout {
                     biology.maturity(),
                     biology.lampreyMortality())
                 ::get));
-    LengthBins bins = stock.lengthBins();
-    if (bins != null) {
-      List<String> labels =
-          IntStream.range(0, bins.count())
-              .mapToObj(bin -> Numbers.format(bins.midpoint(bin), 6))
-              .toList();
+    if (stock.lengthBins() != null) {
+      List<String> labels = midpoints().stream().map(length -> Numbers.format(length, 6)).toList();
       tables.put("catch_lengths", group(fleets, i -> data.fleetLengths(i).proportions(), labels));
       tables.put("catch_measured", frame(fleets, i -> data.fleetLengths(i).sampleSize()));
       tables.put(
@@ -147,74 +146,67 @@ public final class DataLayout {
   /** The layout, and what holds in all years. */
   public Map<String, Object> describe() {
     return inOrder(
-        "width",
-        width,
-        "first_row_year",
-        stock.firstYear() - stock.historyYears(),
-        "capacity",
-        stock.historyYears() + stock.years(),
-        "tables",
-        tables,
-        "estimate",
-        EstimateLayout.describe(),
-        "fixed",
-        fixed());
+        entry("width", width),
+        entry("first_row_year", stock.firstYear() - stock.historyYears()),
+        entry("capacity", stock.historyYears() + stock.years()),
+        entry("tables", tables),
+        entry("estimate", EstimateLayout.describe()),
+        entry("fixed", fixed()));
   }
 
   private Map<String, Object> fixed() {
-    List<StockOutline.Fleet> fleets = stock.fleets();
-    List<StockOutline.Survey> surveys = stock.surveys();
-    return inOrder(
-        "first_year",
-        stock.firstYear(),
-        "ages",
-        IntStream.rangeClosed(stock.ages().first(), stock.ages().last()).boxed().toList(),
-        "length_bins",
-        stock.lengthBins() == null
-            ? List.of()
-            : IntStream.range(0, stock.lengthBins().count())
-                .mapToObj(stock.lengthBins()::midpoint)
-                .toList(),
+    Ages ages = stock.ages();
+    Map<String, Object> fixed = new LinkedHashMap<>();
+    fixed.put("first_year", stock.firstYear());
+    fixed.put("ages", IntStream.rangeClosed(ages.first(), ages.last()).boxed().toList());
+    fixed.put("length_bins", midpoints());
+    double[] mortality = stock.naturalMortality().values(ages);
+    fixed.put(
         "stock",
         inOrder(
-            "name",
-            name,
-            "natural_mortality",
-            DoubleStream.of(stock.naturalMortality().values(stock.ages())).boxed().toList(),
-            "spawning_time",
-            stock.spawningTime(),
-            "female_fraction",
-            stock.femaleFraction(),
-            "recruitment_lag",
-            stock.recruitmentLag(),
-            "weight_unit",
-            stock.units().weight().name().toLowerCase(Locale.ROOT),
-            "length_unit",
-            stock.units().length().name().toLowerCase(Locale.ROOT)),
+            entry("name", name),
+            entry("natural_mortality", DoubleStream.of(mortality).boxed().toList()),
+            entry("spawning_time", stock.spawningTime()),
+            entry("female_fraction", stock.femaleFraction()),
+            entry("recruitment_lag", stock.recruitmentLag()),
+            entry("weight_unit", stock.units().weight().name().toLowerCase(Locale.ROOT)),
+            entry("length_unit", stock.units().length().name().toLowerCase(Locale.ROOT))));
+    List<StockOutline.Fleet> fleets = stock.fleets();
+    fixed.put(
         "fleets",
         inOrder(
-            "name", column(fleets, StockOutline.Fleet::name),
-            "share", column(fleets, StockOutline.Fleet::share),
-            "managed", column(fleets, StockOutline.Fleet::managed),
-            "catch_sigma", column(fleets, StockOutline.Fleet::catchSigma),
-            "effort_sigma", column(fleets, StockOutline.Fleet::effortSigma)),
+            entry("name", column(fleets, StockOutline.Fleet::name)),
+            entry("share", column(fleets, StockOutline.Fleet::share)),
+            entry("managed", column(fleets, StockOutline.Fleet::managed)),
+            entry("catch_sigma", column(fleets, StockOutline.Fleet::catchSigma)),
+            entry("effort_sigma", column(fleets, StockOutline.Fleet::effortSigma))));
+    List<StockOutline.Survey> surveys = stock.surveys();
+    fixed.put(
         "surveys",
         inOrder(
-            "name", column(surveys, StockOutline.Survey::name),
-            "time", column(surveys, StockOutline.Survey::time),
-            "sigma", column(surveys, StockOutline.Survey::sigma),
-            "in_weight", column(surveys, StockOutline.Survey::inWeight)));
+            entry("name", column(surveys, StockOutline.Survey::name)),
+            entry("time", column(surveys, StockOutline.Survey::time)),
+            entry("sigma", column(surveys, StockOutline.Survey::sigma)),
+            entry("in_weight", column(surveys, StockOutline.Survey::inWeight))));
+    return fixed;
+  }
+
+  private List<Double> midpoints() {
+    LengthBins bins = stock.lengthBins();
+    return bins == null
+        ? List.of()
+        : IntStream.range(0, bins.count()).mapToObj(bins::midpoint).toList();
   }
 
   private static <T> List<Object> column(List<T> rows, Function<T, Object> value) {
     return rows.stream().map(value).toList();
   }
 
-  /** A map from names and values in turn. */
-  private static Map<String, Object> inOrder(Object... namesAndValues) {
+  @SafeVarargs
+  private static Map<String, Object> inOrder(Map.Entry<String, ?>... entries) {
     Map<String, Object> map = new LinkedHashMap<>();
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      map.put((String) namesAndValues[i], namesAndValues[i + 1]);
+    for (Map.Entry<String, ?> entry : entries) {
+      map.put(entry.getKey(), entry.getValue());
     }
     return map;
   }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.yearclass.core.Estimate;
@@ -25,15 +24,7 @@ import org.yearclass.scripts.internal.process.Request;
  */
 public final class EstimateLayout {
   /** The quantities that are one number, by their names in a formula. */
-  public static final Map<String, Quantity> SINGLE =
-      Collections.unmodifiableMap(
-          EnumSet.complementOf(EnumSet.of(Quantity.AGE_STRUCTURE, Quantity.CATCHABILITY)).stream()
-              .collect(
-                  Collectors.toMap(
-                      EstimateLayout::nameOf,
-                      quantity -> quantity,
-                      (one, other) -> one,
-                      LinkedHashMap::new)));
+  public static final Map<String, Quantity> SINGLE = singles();
 
   /** An array of a state, and its name. */
   public record Part(String name, Function<StockState, double[]> values) {}
@@ -64,6 +55,13 @@ public final class EstimateLayout {
           new FleetPart("catch_weight", StockState::catchWeight));
 
   private EstimateLayout() {}
+
+  private static Map<String, Quantity> singles() {
+    Map<String, Quantity> singles = new LinkedHashMap<>();
+    EnumSet.complementOf(EnumSet.of(Quantity.AGE_STRUCTURE, Quantity.CATCHABILITY))
+        .forEach(quantity -> singles.put(nameOf(quantity), quantity));
+    return Collections.unmodifiableMap(singles);
+  }
 
   public static String nameOf(Quantity quantity) {
     return quantity.name().toLowerCase(Locale.ROOT);

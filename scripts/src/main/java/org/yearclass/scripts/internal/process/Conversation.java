@@ -58,11 +58,8 @@ public final class Conversation implements AutoCloseable {
     ScriptProcess own = process;
     process = null;
     if (own == null) {
-      own =
-          Optional.of(bundle)
-              .filter(any -> mayReuse)
-              .flatMap(IdleProcesses::take)
-              .orElseGet(() -> ScriptProcess.start(bundle, next.seconds()));
+      Optional<ScriptProcess> idle = mayReuse ? IdleProcesses.take(bundle) : Optional.empty();
+      own = idle.orElseGet(() -> ScriptProcess.start(bundle, next.seconds()));
       for (Said earlier : said) {
         Reply again = own.ask(earlier.request(), earlier.seconds());
         if (again.isFatal()) {

@@ -89,14 +89,9 @@ final class Interpreter implements AutoCloseable {
     // Within R CMD check, it names a file that only that R can find.
     environment.remove("R_TESTS");
     THREAD_COUNTS.forEach(name -> environment.putIfAbsent(name, "1"));
-    environment.putAll(
-        Map.of(
-            "TMPDIR",
-            folder.toString(),
-            "YEARCLASS_PORT",
-            Integer.toString(port),
-            "YEARCLASS_TOKEN",
-            token));
+    environment.put("TMPDIR", folder.toString());
+    environment.put("YEARCLASS_PORT", Integer.toString(port));
+    environment.put("YEARCLASS_TOKEN", token);
   }
 
   /** Makes the folder, for this user alone, and returns the script's working folder within it. */
@@ -126,13 +121,8 @@ final class Interpreter implements AutoCloseable {
   private List<String> watched(List<String> interpreter) {
     List<String> command = new ArrayList<>();
     Language.find("setsid", System.getenv()).ifPresent(setsid -> command.add(setsid.toString()));
-    command.addAll(
-        List.of(
-            SHELL.toString(),
-            "-c",
-            Resources.text(Interpreter.class, WATCHDOG).replace("\r", ""),
-            WATCHDOG,
-            folder.toString()));
+    String script = Resources.text(Interpreter.class, WATCHDOG).replace("\r", "");
+    command.addAll(List.of(SHELL.toString(), "-c", script, WATCHDOG, folder.toString()));
     command.addAll(interpreter);
     return command;
   }

@@ -65,21 +65,14 @@ public enum Language {
   /** The command that runs the driver from a folder below it. */
   List<String> command(Map<String, String> environment) {
     String chosen = environment.getOrDefault(variable, "");
+    String absent =
+        chosen.isEmpty()
+            ? "it needs %1$s, which is not on the PATH; install %2$s, or set %3$s to the path of %1$s"
+                .formatted(program, title, variable)
+            : variable + " is " + chosen + ", which is no program";
     Path interpreter =
         find(chosen.isEmpty() ? program : chosen, environment)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        chosen.isEmpty()
-                            ? "it needs "
-                                + program
-                                + ", which is not on the PATH; install "
-                                + title
-                                + ", or set "
-                                + variable
-                                + " to the path of "
-                                + program
-                            : variable + " is " + chosen + ", which is no program"));
+            .orElseThrow(() -> new InputException(absent));
     return Stream.of(List.of(interpreter.toString()), options, List.of("../" + driver.get(0)))
         .flatMap(List::stream)
         .toList();

@@ -72,16 +72,11 @@ final class Literals {
   }
 
   private static String quoted(String text) {
-    StringBuilder out = new StringBuilder("\"");
-    text.codePoints()
-        .forEach(
-            letter -> {
-              if (letter < ' ' || letter > '~' || letter == '"' || letter == '\\') {
-                out.append("\\U{").append(Integer.toHexString(letter)).append('}');
-              } else {
-                out.append((char) letter);
-              }
-            });
-    return out.append('"').toString();
+    return text.codePoints().mapToObj(Literals::letter).collect(Collectors.joining("", "\"", "\""));
+  }
+
+  private static String letter(int code) {
+    boolean plain = code >= ' ' && code <= '~' && code != '"' && code != '\\';
+    return plain ? Character.toString(code) : "\\U{" + Integer.toHexString(code) + "}";
   }
 }

@@ -49,11 +49,10 @@ public record ScriptFiles(Language language, AttachedFile script, List<AttachedF
   }
 
   private Stream<String> texts() {
-    return Stream.concat(
-        Stream.of(source()),
-        files.stream()
-            .map(
-                file ->
-                    isCode(file) ? decoded(file) : Objects.requireNonNullElse(file.text(), "")));
+    return Stream.concat(Stream.of(source()), files.stream().map(ScriptFiles::searchable));
+  }
+
+  private static String searchable(AttachedFile file) {
+    return isCode(file) ? decoded(file) : Objects.requireNonNullElse(file.text(), "");
   }
 }

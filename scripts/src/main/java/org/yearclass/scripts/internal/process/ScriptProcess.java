@@ -123,20 +123,17 @@ final class ScriptProcess implements AutoCloseable {
     boolean sound = false;
     try {
       secondsLeft = seconds;
-      Reply reply;
       try {
         socket.getOutputStream().write(request.bytes());
-        reply = read();
+        Reply reply = read();
         sound = true;
+        return reply;
       } catch (SocketTimeoutException e) {
-        reply =
-            lost(
-                Reply.Status.TIMED_OUT,
-                "no answer within its time_limit of " + Numbers.format(seconds) + " s");
+        String limit = Numbers.format(seconds);
+        return lost(Reply.Status.TIMED_OUT, "no answer within its time_limit of " + limit + " s");
       } catch (IOException e) {
-        reply = lost(Reply.Status.ENDED, child.ending());
+        return lost(Reply.Status.ENDED, child.ending());
       }
-      return reply;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {

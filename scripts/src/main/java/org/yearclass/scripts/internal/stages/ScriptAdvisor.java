@@ -130,25 +130,26 @@ final class ScriptAdvisor implements Advisor {
               + " without the names of the fleets; expected a value for each of "
               + Suggestions.list(managed));
     }
-    (isOneNumber(answer) ? Map.of(managed.get(0), answer) : answer.parts())
-        .forEach(
-            (name, value) -> {
-              if (!fleets.contains(name)) {
-                throw Answer.wrongShape(
-                    "the name "
-                        + name
-                        + "; expected catch, f, effort, or the fleets "
-                        + Suggestions.list(managed));
-              } else if (!given.add(name)) {
-                throw Answer.wrongShape("both a catch and an effort for " + name);
-              } else if (managed.contains(name)) {
-                values.put(
-                    fleets.indexOf(name), Math.max(0, value.number("the " + what + " of " + name)));
-              } else if (DoubleStream.of(value.numbers()).anyMatch(amount -> amount > 0)) {
-                throw Answer.wrongShape(
-                    "a value for " + name + ", which is a bycatch fleet and takes no limit");
-              }
-            });
+    Map<String, Answer> named =
+        isOneNumber(answer) ? Map.of(managed.get(0), answer) : answer.parts();
+    named.forEach(
+        (name, value) -> {
+          if (!fleets.contains(name)) {
+            throw Answer.wrongShape(
+                "the name "
+                    + name
+                    + "; expected catch, f, effort, or the fleets "
+                    + Suggestions.list(managed));
+          } else if (!given.add(name)) {
+            throw Answer.wrongShape("both a catch and an effort for " + name);
+          } else if (managed.contains(name)) {
+            values.put(
+                fleets.indexOf(name), Math.max(0, value.number("the " + what + " of " + name)));
+          } else if (DoubleStream.of(value.numbers()).anyMatch(amount -> amount > 0)) {
+            throw Answer.wrongShape(
+                "a value for " + name + ", which is a bycatch fleet and takes no limit");
+          }
+        });
     return values;
   }
 

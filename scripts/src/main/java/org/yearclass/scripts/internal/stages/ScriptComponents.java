@@ -6,8 +6,6 @@ import org.yearclass.core.ComponentProvider;
 
 /** Lists the languages. */
 public final class ScriptComponents implements ComponentProvider {
-  /** Called by the service loader. */
-  public ScriptComponents() {}
 
   @Override
   public List<Class<? extends Component>> components() {
