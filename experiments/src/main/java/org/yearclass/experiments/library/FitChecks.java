@@ -65,13 +65,9 @@ final class FitChecks {
         (warning, users) -> {
           List<String> names = users.stream().flatMap(used -> used.scenarios().stream()).toList();
           String where = users.size() == all.size() ? "" : "scenario " + Words.some(names) + ": ";
-          found.add(within(where + "stock.fit", warning));
+          found.add(warning.in(where + "stock.fit"));
         });
     return found;
-  }
-
-  static Finding within(String place, Finding finding) {
-    return finding.at(finding.place().isEmpty() ? place : place + ": " + finding.place());
   }
 
   /** Fits that end in the same place would pass for operating models that agree. */

@@ -10,7 +10,6 @@ import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
-import org.yearclass.files.input.Suggestions;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.operatingmodels.stock.Stock;
 
@@ -18,18 +17,9 @@ import org.yearclass.operatingmodels.stock.Stock;
 public record LibraryStock(String name, String text, Stock stock, OperatingModel model) {
   /** Reads a stock, named with or without {@code library:}. */
   public static LibraryStock load(String reference) {
-    String name =
-        reference.startsWith(StockSource.LIBRARY)
-            ? reference.substring(StockSource.LIBRARY.length())
-            : reference;
+    String name = reference.replaceFirst("^" + StockSource.LIBRARY, "");
     String text =
-        StockLibrary.text(name)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "the library has no stock "
-                            + Suggestions.quote(name)
-                            + Suggestions.hint(name, StockLibrary.names())));
+        StockLibrary.text(name).orElseThrow(() -> new InputException(StockLibrary.lacks(name)));
     Stock stock =
         new StockSource(new Binder(Components.builtIn()))
             .bind(Node.of(StockSource.LIBRARY + name), Stock.class)

@@ -167,27 +167,20 @@ public final class StockFits {
 
   /** Those that a scenario uses, and then any that are only believed. */
   private List<Used> kept() {
-    return Stream.concat(
-            used().stream(),
-            believed.stream()
-                .filter(section -> !scenarios.containsKey(section))
-                .map(
-                    section ->
-                        new Used(
-                            section, Objects.requireNonNull(fits.get(section)), List.of(BELIEVED))))
+    return Stream.concat(scenarios.keySet().stream(), believed.stream())
+        .distinct()
+        .map(this::useOf)
         .toList();
   }
 
   /** Those that a scenario uses, in the order of the scenarios' first use. */
   private List<Used> used() {
-    return scenarios.entrySet().stream()
-        .map(
-            entry ->
-                new Used(
-                    entry.getKey(),
-                    Objects.requireNonNull(fits.get(entry.getKey())),
-                    List.copyOf(entry.getValue())))
-        .toList();
+    return scenarios.keySet().stream().map(this::useOf).toList();
+  }
+
+  private Used useOf(Node section) {
+    List<String> users = List.copyOf(scenarios.getOrDefault(section, Set.of(BELIEVED)));
+    return new Used(section, Objects.requireNonNull(fits.get(section)), users);
   }
 
   /** What was done, for the terminal; empty if no stock is fitted. */
@@ -223,22 +216,18 @@ public final class StockFits {
   public synchronized List<Finding> warningsOfAll() {
     return fits.values().stream()
         .flatMap(fit -> fit.warnings().stream())
-        .map(warning -> FitChecks.within("fit", warning))
+        .map(warning -> warning.in("fit"))
         .toList();
   }
 
   /** By the name of each input, a digest of the stocks that were fitted to it. */
   public synchronized Map<String, String> digests() {
     Map<String, String> digests = new TreeMap<>();
-    kept()
-        .forEach(
-            used ->
-                digests.compute(
-                    name(used.section()),
-                    (key, earlier) ->
-                        Sha256.hex(
-                            (earlier + used.fit().stock().toJson())
-                                .getBytes(StandardCharsets.UTF_8))));
+    for (Used used : kept()) {
+      String name = name(used.section());
+      String both = digests.get(name) + used.fit().stock().toJson();
+      digests.put(name, Sha256.hex(both.getBytes(StandardCharsets.UTF_8)));
+    }
     return digests;
   }
 

@@ -3,6 +3,7 @@ package org.yearclass.experiments.library;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.yearclass.files.input.Suggestions;
 import org.yearclass.files.output.Resources;
 
 /** The stocks that come with the program, which an experiment names as {@code library:NAME}. */
@@ -34,6 +35,11 @@ public final class StockLibrary {
     return TreatyUnit.names().contains(name)
         ? Optional.of(TreatyStock.text(TreatyUnit.named(name)))
         : Optional.empty();
+  }
+
+  /** The cause of the mistake in a name that the library lacks. */
+  static String lacks(String name) {
+    return "the library has no stock " + Suggestions.quote(name) + Suggestions.hint(name, names());
   }
 
   static String resource(String file) {

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.AlternativeKeys;
 import org.yearclass.conditioning.stock.FittedValues;
@@ -179,8 +178,7 @@ public final class StockSource {
   }
 
   private Units units(Node stock) {
-    Node units = stock.get("units");
-    return binder.under(PATH + ".units").bind(units == null ? Node.NULL : units, Units.class);
+    return binder.under(PATH + ".units").bind(stock.valueAt("units"), Units.class);
   }
 
   private static String name(Enum<?> unit) {
@@ -207,15 +205,10 @@ public final class StockSource {
 
   private static Node fromLibrary(Node reference) {
     String name = reference.text().substring(LIBRARY.length()).strip();
-    Optional<String> text = StockLibrary.text(name);
-    if (text.isEmpty()) {
-      throw new InputException(
-          reference.problem(
-              PATH,
-              "the library has no stock "
-                  + Suggestions.quote(name)
-                  + Suggestions.hint(name, StockLibrary.names())));
-    }
-    return Documents.parse(text.get(), LIBRARY + name);
+    String text =
+        StockLibrary.text(name)
+            .orElseThrow(
+                () -> new InputException(reference.problem(PATH, StockLibrary.lacks(name))));
+    return Documents.parse(text, LIBRARY + name);
   }
 }

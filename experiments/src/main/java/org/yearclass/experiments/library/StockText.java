@@ -1,6 +1,7 @@
 package org.yearclass.experiments.library;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.yearclass.files.output.Numbers;
 
@@ -19,7 +20,7 @@ final class StockText {
 
   /** A whole number with commas between its thousands, in any locale. */
   static String grouped(double value) {
-    return Long.toString(Math.round(value)).replaceAll("\\B(?=(\\d{3})+$)", ",");
+    return String.format(Locale.ROOT, "%,d", Math.round(value));
   }
 
   void line(String line) {

@@ -3,6 +3,7 @@ package org.yearclass.experiments.library;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.files.output.Numbers;
 
 /**
@@ -34,15 +35,9 @@ final class TreatyEquilibrium {
       double excess = spawners(unfished()) / unit.number("unfished_ssb_per_recruit");
       natural[0] = Numbers.round(natural[0] + Math.max(0, StrictMath.log(excess)), 3);
     }
-    double[] withLamprey = plus(natural, mortality.lamprey());
+    double[] withLamprey = MathArrays.ebeAdd(natural, mortality.lamprey());
     inRefuge = new LifeTable(unit.firstAge(), withLamprey);
-    fished = new LifeTable(unit.firstAge(), plus(withLamprey, mortality.fishing()));
-  }
-
-  private static double[] plus(double[] some, double[] more) {
-    double[] sum = new double[some.length];
-    Arrays.setAll(sum, i -> some[i] + more[i]);
-    return sum;
+    fished = new LifeTable(unit.firstAge(), MathArrays.ebeAdd(withLamprey, mortality.fishing()));
   }
 
   double[] naturalMortality() {

@@ -43,11 +43,7 @@ final class TreatyGrowth {
         case MICHIGAN -> new Assumed(25, "most of the catch in WFM-08 is 19 to 25 in long");
       };
     }
-    return switch (unit.lake()) {
-      case SUPERIOR -> new Assumed(32, "as in MI-5");
-      case HURON -> new Assumed(32, "as in MH-1");
-      case MICHIGAN -> new Assumed(33, "as in MM-123");
-    };
+    return new Assumed(unit.lake() == TreatyUnit.Lake.MICHIGAN ? 33 : 32, "as in " + unit.model());
   }
 
   private double lengthAt(String stage) {

@@ -2,10 +2,12 @@ package org.yearclass.experiments.library;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.files.output.Numbers;
 
 /** Spreads a treaty unit's published means of fishing and lamprey mortality over its ages. */
-final class TreatyMortality {
+record TreatyMortality(TreatyUnit unit, TreatyGrowth growth) {
   /** That of wfh-01-whitefish, from its first age to its age of full selection. */
   private static final double[] WHITEFISH_SELECTIVITY = {0.02, 0.15, 0.45, 0.75, 0.93, 1};
 
@@ -17,14 +19,6 @@ final class TreatyMortality {
   // The rise of lamprey mortality with a lake trout's length in inches, about as in MI-5 and MH-1.
   static final double LAMPREY_MIDPOINT = 20;
   private static final double LAMPREY_SLOPE = 0.6;
-
-  private final TreatyUnit unit;
-  private final TreatyGrowth growth;
-
-  TreatyMortality(TreatyUnit unit, TreatyGrowth growth) {
-    this.unit = unit;
-    this.growth = growth;
-  }
 
   static double logistic(double x, double midpoint, double slope) {
     return 1 / (1 + StrictMath.exp(-slope * (x - midpoint)));
@@ -61,14 +55,7 @@ final class TreatyMortality {
 
   /** The F of all fleets at each age. */
   double[] fishing() {
-    double[] total = byAge(age -> 0);
-    for (String fleet : unit.fleets()) {
-      double[] own = fishing(fleet);
-      for (int i = 0; i < total.length; i++) {
-        total[i] += own[i];
-      }
-    }
-    return total;
+    return unit.fleets().stream().map(this::fishing).reduce(byAge(age -> 0), MathArrays::ebeAdd);
   }
 
   /** Lamprey mortality at each age, to three decimals. */
@@ -88,12 +75,8 @@ final class TreatyMortality {
   private double[] withMean(double[] curve, double mean) {
     int first = unit.firstAge();
     int from = unit.age("mean_from_age");
-    double sum = 0;
-    for (int age = from; age <= unit.meanToAge(); age++) {
-      sum += curve[age - first];
-    }
-    double factor = mean * (unit.meanToAge() - from + 1) / sum;
-    return byAge(age -> factor * curve[age - first]);
+    int count = unit.meanToAge() - from + 1;
+    return MathArrays.scale(mean * count / StatUtils.sum(curve, from - first, count), curve);
   }
 
   private double[] byAge(IntToDoubleFunction value) {

@@ -39,31 +39,15 @@ final class TreatyStock {
 
   /** The mark of a value that is taken from the most similar stock that has its own file. */
   static String asInModel(TreatyUnit unit) {
-    return "assumed: as in " + model(unit);
-  }
-
-  private static String model(TreatyUnit unit) {
-    if (unit.isWhitefish()) {
-      return "WFH-01";
-    }
-    return switch (unit.lake()) {
-      case SUPERIOR -> "MI-5";
-      case HURON -> "MH-1";
-      case MICHIGAN -> "MM-123";
-    };
+    return "assumed: as in " + unit.model();
   }
 
   private void heading() {
-    String lake =
-        switch (unit.lake()) {
-          case SUPERIOR -> "Lake Superior";
-          case HURON -> "Lake Huron";
-          case MICHIGAN -> "Lake Michigan";
-        };
+
     String species = unit.isWhitefish() ? "Lake whitefish" : "Lake trout";
     out.line(
         "# %s, %s, %s (%s), 1990s: %s"
-            .formatted(species, unit.text("place"), lake, unit.code(), traits()));
+            .formatted(species, unit.text("place"), unit.lake().title, unit.code(), traits()));
     out.line(
         """
         # Source: Bence and Ebener (2002). "Summary" is the unit's Summary Status table, "text" its chapter.
@@ -145,7 +129,7 @@ final class TreatyStock {
                 youngest,
                 midpoint,
                 unit.source("first_spawning_age", "half_mature_age"),
-                model(unit)));
+                unit.model()));
     out.marked(
         "spawning: {time: %s, female_fraction: %s}"
             .formatted(
@@ -178,7 +162,7 @@ final class TreatyStock {
             : "assumed: raised from the %s of %s until the stock keeps half of its unfished recruits at the published mortality, which leaves %s%% of its SSB per recruit. A lower value is more cautious."
                 .formatted(
                     Numbers.format(usual),
-                    model(unit),
+                    unit.model(),
                     Math.round(100 * equilibrium.spawningPotential())));
     out.marked(
         "  unfished_recruits: " + Numbers.format(equilibrium.unfishedRecruits(steepness), 4),
@@ -275,7 +259,7 @@ final class TreatyStock {
               .formatted(
                   Numbers.format(mortality.troutMidpoint(fleet)),
                   Numbers.format(TreatyMortality.TROUT_SELECTIVITY_SLOPE)),
-          "derived: the midpoint, from " + full + "; assumed: the slope, as in " + model(unit));
+          "derived: the midpoint, from " + full + "; assumed: the slope, as in " + unit.model());
     }
   }
 }

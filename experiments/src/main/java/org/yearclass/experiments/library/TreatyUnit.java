@@ -11,9 +11,8 @@ import java.util.stream.Stream;
 final class TreatyUnit {
   private static final String FILE = "treaty-units.csv";
 
-  // The reader of users' tables would add a fifth of a second to start-up. Only the last column,
-  // the
-  // note, may hold commas or be quoted.
+  // The reader of users' tables would add a fifth of a second to start-up. Only the last
+  // column, the note, may hold commas or be quoted.
   private static final List<String> LINES = StockLibrary.resource(FILE).lines().toList();
   private static final List<String> COLUMNS = List.of(LINES.get(0).split(","));
 
@@ -24,9 +23,17 @@ final class TreatyUnit {
   private static final int YOUNGEST_IN_BIOMASS = 3;
 
   enum Lake {
-    SUPERIOR,
-    HURON,
-    MICHIGAN
+    SUPERIOR("Lake Superior", "MI-5"),
+    HURON("Lake Huron", "MH-1"),
+    MICHIGAN("Lake Michigan", "MM-123");
+
+    final String title;
+    final String troutModel;
+
+    Lake(String title, String troutModel) {
+      this.title = title;
+      this.troutModel = troutModel;
+    }
   }
 
   private final List<String> cells;
@@ -88,6 +95,11 @@ final class TreatyUnit {
       case "WFM", "MM" -> Lake.MICHIGAN;
       default -> throw new IllegalStateException(code() + " is in none of the three lakes");
     };
+  }
+
+  /** The most similar stock that has its own file. */
+  String model() {
+    return isWhitefish() ? "WFH-01" : lake().troutModel;
   }
 
   boolean isWhitefish() {

@@ -1,6 +1,5 @@
 package org.yearclass.experiments.report;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,27 +9,19 @@ import java.util.stream.Stream;
 /**
  * One thing that a manager could choose: a procedure, at one setting if its parameters were swept.
  * It gathers its results as the tables are read.
+ *
+ * @param setting the label of its rows in pooled.csv
+ * @param weighted over the reference set, by aim
+ * @param byModel by operating model and aim; empty unless it is among those that are shown
  */
-final class Candidate {
+record Candidate(
+    String label,
+    int procedure,
+    String setting,
+    Outcome[] weighted,
+    Map<String, Outcome[]> byModel) {
   /** How an aim fared. */
   record Outcome(double value, double standardError, boolean met, boolean inDoubt) {}
-
-  final String label;
-  final int procedure;
-  final String setting;
-
-  /** Over the reference set, by aim. */
-  final Outcome[] weighted;
-
-  /** By operating model and aim; empty unless it is among those that are shown. */
-  final Map<String, Outcome[]> byModel = new HashMap<>();
-
-  Candidate(String label, int procedure, String setting, Outcome[] weighted) {
-    this.label = label;
-    this.procedure = procedure;
-    this.setting = setting;
-    this.weighted = weighted;
-  }
 
   Outcome[] in(String model) {
     return Objects.requireNonNull(byModel.get(model));

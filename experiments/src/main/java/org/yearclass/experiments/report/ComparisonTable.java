@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.yearclass.files.output.FindingLines;
 import org.yearclass.files.output.TextTable;
@@ -34,7 +35,7 @@ public final class ComparisonTable {
     boolean weighted = run.isWeighted() && run.count("scenarios") > 1;
     String table = weighted ? "pooled.csv" : "summary.csv";
     List<Map<String, String>> rows = new ArrayList<>();
-    ResultRows.forFirst(MOST_ROWS + 1, folder.resolve(table), row -> rows.add(row.cells()));
+    ResultRows.visit(MOST_ROWS + 1, folder.resolve(table), null, row -> rows.add(row.cells()));
     List<String> names = List.copyOf(rows.get(0).keySet());
     List<String> columns =
         new ArrayList<>(
@@ -52,18 +53,12 @@ public final class ComparisonTable {
             .distinct()
             .toList();
     columns.addAll(metrics);
+    BiFunction<Map<String, String>, String, String> cell =
+        (row, column) -> shown(column, String.valueOf(row.get(column)), metrics);
     List<List<String>> cells =
         rows.stream()
             .limit(MOST_ROWS)
-            .map(
-                row ->
-                    columns.stream()
-                        .map(
-                            column ->
-                                metrics.contains(column)
-                                    ? shown(column, String.valueOf(row.get(column)))
-                                    : String.valueOf(row.get(column)))
-                        .toList())
+            .map(row -> columns.stream().map(column -> cell.apply(row, column)).toList())
             .toList();
     TextTable.print(columns, cells, out);
     if (run.isWeighted()) {
@@ -81,8 +76,8 @@ public final class ComparisonTable {
             + " for the full comparison.");
   }
 
-  private static String shown(String column, String cell) {
-    if (cell.equals("NA")) {
+  private static String shown(String column, String cell, List<String> metrics) {
+    if (!metrics.contains(column) || cell.equals("NA")) {
       return cell;
     }
     double value = Double.parseDouble(cell);

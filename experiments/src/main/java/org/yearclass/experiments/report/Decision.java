@@ -12,8 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,9 +32,9 @@ final class Decision {
   /** Past this, only the weighted results are read. */
   static final int MOST_MODELS = 5000;
 
+  private static final String BREADTH = "effective_spawning_ages";
   private static final List<String> HEADLINES =
-      List.of(
-          "mean_yield", "risk3", "aav", "ssb_to_unfished", "effective_spawning_ages", "noise_gain");
+      List.of("mean_yield", "risk3", "aav", "ssb_to_unfished", BREADTH, "noise_gain");
 
   /** An operating model; one without weight is a robustness test. */
   record Model(String name, double weight) {}
@@ -52,20 +53,15 @@ final class Decision {
   Decision(FinishedRun run) {
     this.run = run;
     objectives = ReportedObjective.of(run);
+    boolean isLake = run.parts().size() > 1;
     aims =
         Stream.concat(
                 objectives.stream(),
                 HEADLINES.stream()
-                    .filter(
-                        metric ->
-                            objectives.stream()
-                                .noneMatch(
-                                    aim -> aim.metric().equals(metric) && aim.stock().isEmpty()))
+                    .filter(metric -> !isObjective(metric))
                     .map(
                         metric ->
-                            metric.equals("effective_spawning_ages") && run.parts().size() > 1
-                                ? "lowest_ssb_to_unfished"
-                                : metric)
+                            isLake && metric.equals(BREADTH) ? "lowest_ssb_to_unfished" : metric)
                     .map(metric -> ReportedObjective.ofMetric(run, metric)))
             .toList();
     Set<String> labels = new HashSet<>();
@@ -73,54 +69,62 @@ final class Decision {
     run.forEachRow(
         "pooled",
         row -> {
-          int procedure = row.position("procedure", run.procedures());
-          String label = label(row, procedure);
-          settings.add(row.text("scenario"));
+          Key key = keyOf(row.text("scenario"), row);
+          String label = label(row, key.procedure());
+          settings.add(key.setting());
           if (labels.add(label)) {
             byKey.put(
-                new Key(row.text("scenario"), procedure),
-                new Candidate(label, procedure, row.text("scenario"), outcomes(row)));
+                key,
+                new Candidate(
+                    label, key.procedure(), key.setting(), outcomes(row), new HashMap<>()));
           }
         });
     if (byKey.isEmpty()) {
-      throw new InputException(
-          run.folder().resolve("pooled.csv") + ": expected a row for each procedure");
+      throw new InputException(run.file("pooled") + ": expected a row for each procedure");
     }
-    readVerdicts(
-        (scenario, procedure) ->
-            Optional.ofNullable(byKey.get(new Key(scenario, procedure)))
-                .map(candidate -> candidate.weighted));
+    readVerdicts(row -> candidateOf(row.text("scenario"), row).map(Candidate::weighted));
     ranked =
         byKey.values().stream()
             .sorted(
-                Comparator.<Candidate>comparingInt(
-                        candidate -> Candidate.failed(candidate.weighted).size())
+                Comparator.<Candidate>comparingInt(each -> Candidate.failed(each.weighted()).size())
                     .thenComparingDouble(this::miss)
-                    .thenComparingDouble(
-                        candidate ->
-                            goal().stream()
-                                .mapToDouble(
-                                    aim -> -aims.get(aim).merit(candidate.weighted[aim].value()))
-                                .sum()))
+                    .thenComparingDouble(each -> -meritOnGoal(each)))
             .toList();
     if (run.count("scenarios") / settings.size() <= MOST_MODELS) {
       readModels();
     }
   }
 
+  private boolean isObjective(String metric) {
+    return objectives.stream()
+        .anyMatch(aim -> aim.metric().equals(metric) && aim.stock().isEmpty());
+  }
+
+  private Key keyOf(String setting, ResultRows row) {
+    return new Key(setting, row.position("procedure", run.procedures()));
+  }
+
+  private Optional<Candidate> candidateOf(String setting, ResultRows row) {
+    return Optional.ofNullable(byKey.get(keyOf(setting, row)));
+  }
+
+  /** The same for all candidates if there is no goal. */
+  private double meritOnGoal(Candidate candidate) {
+    return goal().stream()
+        .mapToDouble(aim -> aims.get(aim).merit(candidate.weighted()[aim].value()))
+        .sum();
+  }
+
   /** A procedure with the values of its own swept parameters. */
   private String label(ResultRows row, int procedure) {
     String name = run.procedures().get(procedure);
+    int prefix = ("procedures." + name + ".").length();
     return name
         + run.axes().stream()
             .filter(path -> Sweep.ownerOf(path, run.procedures()) == procedure)
             .map(
                 path ->
-                    ", "
-                        + path.substring(
-                            Math.min(path.length(), ("procedures." + name + ".").length()))
-                        + " = "
-                        + row.text(path))
+                    ", " + path.substring(Math.min(path.length(), prefix)) + " = " + row.text(path))
             .collect(Collectors.joining());
   }
 
@@ -137,46 +141,28 @@ final class Decision {
    * The sum of a candidate's distances past the bounds that it fails, each as a share of its level.
    */
   private double miss(Candidate candidate) {
-    return Candidate.failed(candidate.weighted).stream()
-        .mapToDouble(
-            at ->
-                (aims.get(at).merit(aims.get(at).level())
-                        - aims.get(at).merit(candidate.weighted[at].value()))
-                    / Math.max(1e-9, Math.abs(aims.get(at).level())))
+    return Candidate.failed(candidate.weighted()).stream()
+        .mapToDouble(at -> aims.get(at).miss(candidate.weighted()[at].value()))
         .sum();
   }
 
-  private void readVerdicts(BiFunction<String, Integer, Optional<Candidate.Outcome[]>> find) {
-    if (objectives.isEmpty()) {
-      return;
-    }
+  private void readVerdicts(Function<ResultRows, Optional<Candidate.Outcome[]>> find) {
     List<String> names = objectives.stream().map(ReportedObjective::name).toList();
-    run.ofStock("")
-        .forEachRow(
-            "objectives",
-            row ->
-                find.apply(row.text("scenario"), row.position("procedure", run.procedures()))
-                    .ifPresent(
-                        outcomes -> {
-                          int aim = row.position("objective", names);
-                          outcomes[aim] =
-                              new Candidate.Outcome(
-                                  row.number("value"),
-                                  row.number("se"),
-                                  row.number("met") != 0,
-                                  row.number("in_doubt") == 1);
-                        }));
+    Consumer<ResultRows> keep =
+        row ->
+            find.apply(row).ifPresent(all -> all[row.position("objective", names)] = verdict(row));
+    if (!names.isEmpty()) {
+      run.ofStock("").forEachRow("objectives", keep);
+    }
+  }
+
+  private static Candidate.Outcome verdict(ResultRows row) {
+    return new Candidate.Outcome(
+        row.number("value"), row.number("se"), row.number("met") != 0, row.number("in_doubt") == 1);
   }
 
   private void readModels() {
-    Map<Key, Candidate> wanted =
-        shown().stream()
-            .collect(
-                Collectors.toMap(
-                    candidate -> new Key(candidate.setting, candidate.procedure),
-                    candidate -> candidate));
-    Set<String> settings =
-        shown().stream().map(candidate -> candidate.setting).collect(Collectors.toSet());
+    Set<String> settings = shown().stream().map(Candidate::setting).collect(Collectors.toSet());
     Map<String, Place> places = new HashMap<>();
     run.forEachRow(
         "reference_set",
@@ -187,34 +173,26 @@ final class Decision {
             places.put(row.text("scenario"), new Place(model, row.text("pool")));
           }
         });
-    BiFunction<String, Integer, Optional<Candidate>> owner =
-        (scenario, procedure) ->
-            Optional.ofNullable(places.get(scenario))
-                .map(place -> wanted.get(new Key(place.setting(), procedure)));
+    Function<ResultRows, String> modelOf =
+        row -> Objects.requireNonNull(places.get(row.text("scenario"))).model();
+    Function<ResultRows, Optional<Candidate>> owner =
+        row ->
+            Optional.ofNullable(places.get(row.text("scenario")))
+                .flatMap(place -> candidateOf(place.setting(), row))
+                .filter(shown()::contains);
     run.forEachRow(
         "summary",
         places.keySet(),
         row ->
             owner
-                .apply(row.text("scenario"), row.position("procedure", run.procedures()))
-                .ifPresent(
-                    candidate ->
-                        candidate.byModel.put(
-                            Objects.requireNonNull(places.get(row.text("scenario"))).model(),
-                            outcomes(row))));
+                .apply(row)
+                .ifPresent(each -> each.byModel().put(modelOf.apply(row), outcomes(row))));
     if (models.isEmpty()
-        || shown().stream().anyMatch(candidate -> candidate.byModel.size() < models.size())) {
+        || shown().stream().anyMatch(candidate -> candidate.byModel().size() < models.size())) {
       throw new InputException(
-          run.folder().resolve("reference_set.csv")
-              + ": expected a row for each scenario of summary.csv");
+          run.file("reference_set") + ": expected a row for each scenario of summary.csv");
     }
-    readVerdicts(
-        (scenario, procedure) ->
-            owner
-                .apply(scenario, procedure)
-                .map(
-                    candidate ->
-                        candidate.in(Objects.requireNonNull(places.get(scenario)).model())));
+    readVerdicts(row -> owner.apply(row).map(each -> each.in(modelOf.apply(row))));
   }
 
   FinishedRun run() {
@@ -248,20 +226,15 @@ final class Decision {
     return ranked.stream()
         .filter(
             each ->
-                Candidate.failed(each.weighted).size() == Candidate.failed(first.weighted).size())
+                Candidate.failed(each.weighted()).size()
+                    == Candidate.failed(first.weighted()).size())
         .filter(each -> areEqual(miss(each), miss(first)))
         .toList();
   }
 
   /** Whether a goal puts the first candidate ahead of the second. */
   boolean hasBest() {
-    return ranked.size() > 1
-        && goal().stream()
-            .anyMatch(
-                aim ->
-                    !areEqual(
-                        aims.get(aim).merit(ranked.get(0).weighted[aim].value()),
-                        aims.get(aim).merit(ranked.get(1).weighted[aim].value())));
+    return ranked.size() > 1 && !areEqual(meritOnGoal(ranked.get(0)), meritOnGoal(ranked.get(1)));
   }
 
   /** Results that are the same but for rounding are a tie. */
@@ -285,25 +258,21 @@ final class Decision {
   /** The model in which a candidate does worst on an aim. */
   Model worst(Candidate candidate, int aim, List<Model> among) {
     return Collections.min(
-        among,
-        Comparator.comparingDouble(
-            model -> aims.get(aim).merit(candidate.in(model.name())[aim].value())));
+        among, Comparator.comparingDouble(model -> merit(candidate, aim, model)));
   }
 
   /** The most by which a candidate falls short of the best that is shown, in any one model. */
   double regret(Candidate candidate, int aim, List<Model> among) {
-    ToDoubleBiFunction<Candidate, Model> merit =
-        (one, model) -> aims.get(aim).merit(one.in(model.name())[aim].value());
+    ToDoubleFunction<Model> best =
+        model -> shown().stream().mapToDouble(each -> merit(each, aim, model)).max().orElseThrow();
     return among.stream()
-        .mapToDouble(
-            model ->
-                shown().stream()
-                        .mapToDouble(other -> merit.applyAsDouble(other, model))
-                        .max()
-                        .orElseThrow()
-                    - merit.applyAsDouble(candidate, model))
+        .mapToDouble(model -> best.applyAsDouble(model) - merit(candidate, aim, model))
         .max()
         .orElse(Double.NaN);
+  }
+
+  private double merit(Candidate candidate, int aim, Model model) {
+    return aims.get(aim).merit(candidate.in(model.name())[aim].value());
   }
 
   /**
@@ -314,12 +283,13 @@ final class Decision {
     List<Boolean> paired = new ArrayList<>();
     Set<String> pair =
         Set.copyOf(
-            List.of(run.procedures().get(one.procedure), run.procedures().get(other.procedure)));
-    if (one.setting.equals(other.setting)) {
+            List.of(
+                run.procedures().get(one.procedure()), run.procedures().get(other.procedure())));
+    if (one.setting().equals(other.setting())) {
       (aims.get(aim).stock().isEmpty() ? run : run.ofStock(aims.get(aim).stock()))
           .forEachRow(
               "differences",
-              Set.of(one.setting),
+              Set.of(one.setting()),
               row -> {
                 if (row.text("metric").equals(aims.get(aim).metric())
                     && pair.contains(row.text("procedure"))
@@ -328,11 +298,11 @@ final class Decision {
                 }
               });
     }
+    Candidate.Outcome first = one.weighted()[aim];
+    Candidate.Outcome second = other.weighted()[aim];
+    double error = StrictMath.hypot(first.standardError(), second.standardError());
     return paired.isEmpty()
-        ? Math.abs(one.weighted[aim].value() - other.weighted[aim].value())
-            > 1.96
-                * StrictMath.hypot(
-                    one.weighted[aim].standardError(), other.weighted[aim].standardError())
+        ? Math.abs(first.value() - second.value()) > 1.96 * error
         : paired.get(0);
   }
 }

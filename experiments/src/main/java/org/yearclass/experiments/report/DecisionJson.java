@@ -32,12 +32,12 @@ record DecisionJson(Decision decision) {
       ArrayNode weighted =
           candidates
               .addObject()
-              .put("label", candidate.label)
-              .put("procedure", candidate.procedure)
+              .put("label", candidate.label())
+              .put("procedure", candidate.procedure())
               .put("meetsAll", candidate.meetsAll())
               .put("inDoubt", candidate.isInDoubt())
               .putArray("pooled");
-      Stream.of(candidate.weighted).forEach(outcome -> weighted.add(outcome(outcome)));
+      Stream.of(candidate.weighted()).forEach(outcome -> weighted.add(outcome(outcome)));
     }
     json.set("references", models(decision.references()));
     json.set("tests", models(decision.robustnessTests()));

@@ -84,13 +84,11 @@ record FinishedRun(
   }
 
   private Consumer<ResultRows> ofOwnStock(Consumer<ResultRows> visitor) {
-    return stock.isEmpty()
-        ? visitor
-        : row -> {
-          if (!row.has("stock") || row.text("stock").equals(stock)) {
-            visitor.accept(row);
-          }
-        };
+    return row -> {
+      if (stock.isEmpty() || !row.has("stock") || row.text("stock").equals(stock)) {
+        visitor.accept(row);
+      }
+    };
   }
 
   /** Whether the run wrote a table or a column. */
@@ -159,11 +157,14 @@ record FinishedRun(
   }
 
   void forEachRow(String table, Set<String> scenarios, Consumer<ResultRows> visitor) {
-    ResultRows.forScenarios(
-        scenarios::contains, folder.resolve(table + ".csv"), ofOwnStock(visitor));
+    ResultRows.visit(Long.MAX_VALUE, file(table), scenarios::contains, ofOwnStock(visitor));
   }
 
   void forEachRow(String table, Consumer<ResultRows> visitor) {
-    ResultRows.forEach(folder.resolve(table + ".csv"), ofOwnStock(visitor));
+    ResultRows.visit(Long.MAX_VALUE, file(table), null, ofOwnStock(visitor));
+  }
+
+  Path file(String table) {
+    return folder.resolve(table + ".csv");
   }
 }

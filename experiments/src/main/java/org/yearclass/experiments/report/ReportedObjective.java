@@ -46,6 +46,11 @@ record ReportedObjective(
     return !Double.isNaN(level);
   }
 
+  /** How far a value lies past the bound, as a share of its level. */
+  double miss(double value) {
+    return (merit(level) - merit(value)) / Math.max(1e-9, Math.abs(level));
+  }
+
   /** A value with its sign turned so that more is better; an undefined one is the worst. */
   double merit(double value) {
     return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : sign * value;

@@ -35,31 +35,13 @@ final class ResultRows {
     this.file = file;
   }
 
-  /** Shows each row in turn. A table that is missing or damaged is bad input. */
-  static void forEach(Path file, Consumer<ResultRows> visitor) {
-    forFirst(Long.MAX_VALUE, file, visitor);
-  }
-
-  /** Shows the first rows, and reads no further. */
-  static void forFirst(long count, Path file, Consumer<ResultRows> visitor) {
-    visit(count, file, null, visitor);
-  }
-
-  /** Shows the rows of some scenarios. */
-  static void forScenarios(Predicate<String> wanted, Path file, Consumer<ResultRows> visitor) {
-    visit(
-        Long.MAX_VALUE,
-        file,
-        wanted,
-        row -> {
-          if (wanted.test(row.text("scenario"))) {
-            visitor.accept(row);
-          }
-        });
-  }
-
-  /** Without a test of what is wanted, the whole file is parsed. */
-  private static void visit(
+  /**
+   * Shows the first rows in turn, and reads no further. A table that is missing or damaged is bad
+   * input.
+   *
+   * @param wanted the scenarios to show; null for all
+   */
+  static void visit(
       long count, Path file, @Nullable Predicate<String> wanted, Consumer<ResultRows> visitor) {
     ResultRows rows = new ResultRows(file);
     try (Reader in =
@@ -89,7 +71,9 @@ final class ResultRows {
         if (rows.cells.size() != width) {
           throw rows.problem("found " + rows.cells.size() + " cells, expected " + width);
         }
-        visitor.accept(rows);
+        if (wanted == null || wanted.test(rows.text("scenario"))) {
+          visitor.accept(rows);
+        }
       }
     } catch (NoSuchFileException e) {
       throw new InputException(file + ": no such file; the report needs every table of the run");

@@ -75,8 +75,7 @@ final class ScenarioChoice {
     if (scenario + 1 != run.count("scenarios")) {
       throw new InputException(
           "%s: found %s scenarios, but manifest.json says %s"
-              .formatted(
-                  run.folder().resolve("summary.csv"), scenario + 1, run.count("scenarios")));
+              .formatted(run.file("summary"), scenario + 1, run.count("scenarios")));
     }
     Map<String, Integer> ranked = new LinkedHashMap<>();
     List<Integer> aged =

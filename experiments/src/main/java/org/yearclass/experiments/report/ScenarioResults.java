@@ -161,19 +161,17 @@ final class ScenarioResults {
             run.procedures().size());
     TableExcerpt differences =
         new TableExcerpt(run, "differences", List.of("metric"), DIFFERENCES, names, paired);
-    scenarios.putAll(
-        fitting(
-            names,
-            metricBytes,
-            name -> {
-              ObjectNode json = Objects.requireNonNull(summaries.get(name));
-              json.set("points", points.of(name, key -> true));
-              json.set("stability", stability.of(name, key -> true));
-              if (isJudged) {
-                json.set("verdict", verdict(name, judged, stability, differences));
-              }
-              return json.set("differences", differences.of(name, key -> true));
-            }));
+    Function<String, ObjectNode> results =
+        name -> {
+          ObjectNode json = Objects.requireNonNull(summaries.get(name));
+          json.set("points", points.of(name, key -> true));
+          json.set("stability", stability.of(name, key -> true));
+          if (isJudged) {
+            json.set("verdict", verdict(name, judged, stability, differences));
+          }
+          return json.set("differences", differences.of(name, key -> true));
+        };
+    scenarios.putAll(fitting(names, metricBytes, results));
   }
 
   private JsonNode verdict(
@@ -242,7 +240,7 @@ final class ScenarioResults {
         (name, count) -> {
           if (!yearly.isComplete(name)) {
             throw new InputException(
-                run.folder().resolve("yearly.csv") + ": rows of scenario " + name + " are missing");
+                run.file("yearly") + ": rows of scenario " + name + " are missing");
           }
           Predicate<List<String>> drawn = key -> run.procedures().indexOf(key.get(0)) < count;
           ObjectNode json = PageJson.object().set("yearly", yearly.of(name, drawn));

@@ -151,12 +151,9 @@ final class SweepResponses {
   private LevelMeans[][][] tabulate(
       List<SweptInput> inputs, List<int[]> groups, List<String> metrics, int procedures) {
     LevelMeans[][][] tables = new LevelMeans[metrics.size()][procedures][groups.size()];
-    Stream.of(tables)
-        .flatMap(Stream::of)
-        .forEach(
-            byGroup ->
-                Arrays.setAll(
-                    byGroup, group -> new LevelMeans(cells(inputs, List.of(groups.get(group))))));
+    for (LevelMeans[] byGroup : Stream.of(tables).flatMap(Stream::of).toList()) {
+      Arrays.setAll(byGroup, group -> new LevelMeans(cells(inputs, List.of(groups.get(group)))));
+    }
     run.forEachRow(
         "summary",
         row -> {

@@ -102,18 +102,15 @@ final class TableExcerpt {
   /** Those of a scenario's groups whose key is wanted. */
   ArrayNode of(String scenario, Predicate<List<String>> wanted) {
     ArrayNode json = PageJson.array();
-    groups
-        .getOrDefault(scenario, Map.of())
-        .forEach(
-            (key, values) -> {
-              if (!wanted.test(key)) {
-                return;
-              }
-              ObjectNode group = json.addObject().set("key", PageJson.texts(key));
-              for (int column = 0; column < values.length; column++) {
-                group.putRawValue(columns.get(column), new RawValue("[" + values[column] + "]"));
-              }
-            });
+    for (Map.Entry<List<String>, StringBuilder[]> each :
+        groups.getOrDefault(scenario, Map.of()).entrySet()) {
+      if (wanted.test(each.getKey())) {
+        ObjectNode group = json.addObject().set("key", PageJson.texts(each.getKey()));
+        for (int column = 0; column < columns.size(); column++) {
+          group.putRawValue(columns.get(column), new RawValue("[" + each.getValue()[column] + "]"));
+        }
+      }
+    }
     return json;
   }
 }

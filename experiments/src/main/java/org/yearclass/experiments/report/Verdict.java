@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.yearclass.files.output.Numbers;
@@ -57,7 +58,7 @@ final class Verdict {
   }
 
   private static String names(List<Candidate> candidates) {
-    return listed(candidates.stream().map(candidate -> quoted(candidate.label)).toList());
+    return listed(candidates.stream().map(candidate -> quoted(candidate.label())).toList());
   }
 
   private static String number(double value) {
@@ -69,16 +70,12 @@ final class Verdict {
   private String failures(Candidate.Outcome[] outcomes) {
     return listed(
         Candidate.failed(outcomes).stream()
-            .map(
-                aim ->
-                    quoted(decision.aims().get(aim).name())
-                        + " ("
-                        + decision.aims().get(aim).metric()
-                        + decision.aims().get(aim).ofStock()
-                        + " is "
-                        + number(outcomes[aim].value())
-                        + ")")
+            .map(aim -> failure(decision.aims().get(aim), outcomes[aim].value()))
             .toList());
+  }
+
+  private static String failure(ReportedObjective aim, double value) {
+    return quoted(aim.name()) + " (" + aim.metric() + aim.ofStock() + " is " + number(value) + ")";
   }
 
   private void whoPasses() {
@@ -87,26 +84,15 @@ final class Verdict {
         models == 1 && decision.robustnessTests().isEmpty() ? "" : " over the reference set";
     int all = decision.ranked().size();
     List<Candidate> nearest = decision.nearest();
-    if (passing.isEmpty() && nearest.size() > 1) {
-      boolean alike = nearest.stream().map(each -> failures(each.weighted)).distinct().count() == 1;
-      sentences.add(
-          "No procedure meets every objective"
-              + over
-              + ". "
-              + names(nearest)
-              + (alike
-                  ? " fail alike, on " + failures(leader.weighted)
-                  : " miss by as much as each other")
-              + ".");
-    } else if (passing.isEmpty()) {
-      sentences.add(
-          "No procedure meets every objective"
-              + over
-              + ". The nearest is "
-              + quoted(leader.label)
-              + ", which fails "
-              + failures(leader.weighted)
-              + ".");
+    if (passing.isEmpty()) {
+      String failures = failures(leader.weighted());
+      boolean alike = nearest.stream().allMatch(each -> failures(each.weighted()).equals(failures));
+      String how =
+          nearest.size() > 1
+              ? names(nearest)
+                  + (alike ? " fail alike, on " + failures : " miss by as much as each other")
+              : "The nearest is " + quoted(leader.label()) + ", which fails " + failures;
+      sentences.add("No procedure meets every objective" + over + ". " + how + ".");
     } else if (passing.size() == all && all > 1) {
       sentences.add("Every procedure meets the objectives" + over + ".");
     } else {
@@ -121,7 +107,7 @@ final class Verdict {
   }
 
   private void whoLeads(int aim, boolean bounded) {
-    double value = passing.isEmpty() ? Double.NaN : leader.weighted[aim].value();
+    double value = passing.isEmpty() ? Double.NaN : leader.weighted()[aim].value();
     if (Double.isNaN(value)) {
       return;
     }
@@ -139,32 +125,21 @@ final class Verdict {
       return;
     }
     Candidate second = passing.get(1);
-    if (Decision.areEqual(second.weighted[aim].value(), value)) {
-      sentences.add(
-          names(
-                  passing.stream()
-                      .filter(each -> Decision.areEqual(each.weighted[aim].value(), value))
-                      .toList())
-              + " share the "
-              + (goal.sign() > 0 ? "highest " : "lowest ")
-              + name
-              + ", "
-              + amount
-              + ".");
+    String best = (goal.sign() > 0 ? "highest " : "lowest ") + name + ", " + amount;
+    Predicate<Candidate> ties = each -> Decision.areEqual(each.weighted()[aim].value(), value);
+    if (ties.test(second)) {
+      sentences.add(names(passing.stream().filter(ties).toList()) + " share the " + best + ".");
       return;
     }
     sentences.add(
         (bounded ? "Of these, " : "")
-            + quoted(leader.label)
+            + quoted(leader.label())
             + " has the "
-            + (goal.sign() > 0 ? "highest " : "lowest ")
-            + name
-            + ", "
-            + amount
+            + best
             + ", against "
-            + number(second.weighted[aim].value())
+            + number(second.weighted()[aim].value())
             + " for "
-            + quoted(second.label)
+            + quoted(second.label())
             + (decision.canTellApart(leader, second, aim)
                 ? "."
                 : "; these replicates cannot tell the two apart."));
@@ -203,7 +178,7 @@ final class Verdict {
     List<Decision.Model> failed = failedIn(leader, models);
     if (failed.isEmpty()) {
       sentences.add(
-          quoted(leader.label)
+          quoted(leader.label())
               + " also passes in each of the "
               + models.size()
               + " operating models alone"
@@ -222,7 +197,7 @@ final class Verdict {
             .toList();
     sentences.add(
         "Pooling hides that "
-            + quoted(leader.label)
+            + quoted(leader.label())
             + " fails in "
             + failed.size()
             + " of the "
@@ -244,7 +219,7 @@ final class Verdict {
     }
     List<Decision.Model> failed = failedIn(leader, tests);
     if (failed.isEmpty()) {
-      sentences.add(quoted(leader.label) + " passes every robustness test" + caveat(tests));
+      sentences.add(quoted(leader.label()) + " passes every robustness test" + caveat(tests));
       return;
     }
     List<Candidate> robust =
@@ -252,7 +227,7 @@ final class Verdict {
             .filter(candidate -> candidate.meetsAll() && failedIn(candidate, tests).isEmpty())
             .toList();
     sentences.add(
-        quoted(leader.label)
+        quoted(leader.label())
             + " fails the robustness "
             + (failed.size() == 1 ? "test " : "tests ")
             + listed(failed.stream().map(model -> quoted(model.name())).toList())

@@ -1,8 +1,8 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.FittedValues;
@@ -122,22 +122,19 @@ record Beliefs(Template<Stock> stock, Node written, @Nullable Node fit) {
 
   /** The paths within a stock whose values no scenario tells to a procedure. */
   private static List<String> held(Node changed, Node before) {
-    List<String> fleets = shared("fleets", changed, before);
-    boolean hasMales = !changed.valueAt("males").isNull();
-    return Stream.of(
-            BIOLOGY.stream(),
-            Stream.of(StockDraws.KEY),
-            OF_MALES.stream().filter(key -> hasMales).map(key -> "males." + key),
-            OF_REPORTS.stream().map(key -> "sampling." + key),
-            fleets.stream().map(fleet -> "fleets." + fleet + ".weight"),
-            fleets.stream()
-                .flatMap(
-                    fleet ->
-                        OF_REPORTS.stream().map(key -> "sampling.fleets." + fleet + "." + key)),
-            shared("sampling.surveys", changed, before).stream()
-                .map(survey -> "sampling.surveys." + survey + ".sigma"))
-        .flatMap(paths -> paths)
-        .toList();
+    List<String> paths = new ArrayList<>(BIOLOGY);
+    paths.add(StockDraws.KEY);
+    if (!changed.valueAt("males").isNull()) {
+      OF_MALES.forEach(key -> paths.add("males." + key));
+    }
+    OF_REPORTS.forEach(key -> paths.add("sampling." + key));
+    for (String fleet : shared("fleets", changed, before)) {
+      paths.add("fleets." + fleet + ".weight");
+      OF_REPORTS.forEach(key -> paths.add("sampling.fleets." + fleet + "." + key));
+    }
+    shared("sampling.surveys", changed, before)
+        .forEach(survey -> paths.add("sampling.surveys." + survey + ".sigma"));
+    return paths;
   }
 
   private static List<String> shared(String section, Node changed, Node before) {
@@ -149,8 +146,6 @@ record Beliefs(Template<Stock> stock, Node written, @Nullable Node fit) {
   }
 
   private static Node with(Node stock, String path, @Nullable Node value) {
-    return value != null
-        ? stock.with(path, value)
-        : stock.at(path) == null ? stock : stock.without(path);
+    return value != null ? stock.with(path, value) : stock.without(path);
   }
 }

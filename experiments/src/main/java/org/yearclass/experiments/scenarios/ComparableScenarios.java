@@ -1,5 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
 import org.yearclass.experiments.metrics.MetricSettings;
-import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.NodePaths;
 import org.yearclass.files.input.Problems;
@@ -176,19 +176,14 @@ public final class ComparableScenarios {
   private static Map<String, List<Node>> choicesIn(Scenario scenario) {
     Map<String, List<Node>> found = new LinkedHashMap<>();
     for (String name : scenario.procedures()) {
-      List<Node> parts =
-          Stream.<Template<?>>concat(
-                  scenario.stocks().stream()
-                      .map(stock -> Objects.requireNonNull(stock.procedures().get(name))),
-                  Stream.ofNullable(scenario.terms().get(name)))
-              .map(Template::resolved)
-              .toList();
+      List<Node> parts = new ArrayList<>();
+      scenario.stocks().forEach(stock -> parts.add(stock.template(name).resolved()));
+      Optional.ofNullable(scenario.terms().get(name))
+          .ifPresent(terms -> parts.add(terms.resolved()));
       for (String key : CHOSEN) {
         found.put(
             "procedures." + name + "." + key,
-            parts.stream()
-                .map(part -> Objects.requireNonNullElse(part.get(key), Node.NULL))
-                .toList());
+            parts.stream().map(part -> part.valueAt(key)).toList());
       }
     }
     return found;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.experiments.metrics.MetricSettings;
+import org.yearclass.files.binding.Binder;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 
@@ -61,6 +62,11 @@ public record Experiment(
             doc =
                 "The parameters that `tune` searches, by dotted path, each with its range. `run` takes no notice of it.")
         @Nullable Map<String, Searched> tune) {
+
+  /** A binder for values that go by the years of the run. */
+  Binder dating(Binder binder) {
+    return binder.withYears(firstYear, firstYear + years - 1);
+  }
 
   /** The range in which a parameter is tuned. */
   public record Searched(

@@ -50,12 +50,11 @@ public final class ExperimentReader {
   public static Map<String, Experiment.Searched> tunedRanges(Node document) {
     Binder binder = new Binder(Components.builtIn());
     Map<String, Experiment.Searched> ranges = new LinkedHashMap<>();
-    sectionOrEmpty(document, "tune")
-        .entries()
-        .forEach(
-            (path, range) ->
-                ranges.put(
-                    path, binder.under("tune." + path).bind(range, Experiment.Searched.class)));
+    for (Map.Entry<String, Node> each : document.valueAt("tune").entries().entrySet()) {
+      String path = each.getKey();
+      ranges.put(
+          path, binder.under("tune." + path).bind(each.getValue(), Experiment.Searched.class));
+    }
     return ranges;
   }
 
@@ -78,15 +77,13 @@ public final class ExperimentReader {
   public static CheckedExperiment read(
       Node written, StockFits fits, ClassLoader plugins, Scripts scripts, PrintWriter err) {
     if (isStock(written)) {
-      throw new InputException(
-          written.problem(
-              "",
-              "expected an experiment, found a stock; name this file as the `stock` of an experiment, such as one that `yearclass init` writes"));
+      throw written.refusalAt(
+          "",
+          "expected an experiment, found a stock; name this file as the `stock` of an experiment, such as one that `yearclass init` writes");
     }
     if (!written.isMap()) {
-      throw new InputException(
-          written.problem(
-              "", "expected an experiment: a map with years, replicates, stock and procedures"));
+      throw written.refusalAt(
+          "", "expected an experiment: a map with years, replicates, stock and procedures");
     }
     Documents.checkFormat(written);
     Binder binder = new Binder(Components.load(plugins));
@@ -94,7 +91,8 @@ public final class ExperimentReader {
     StockSource stocks = new StockSource(binder, fits);
     Node document = expandStocks(written, stocks, problems);
     boolean stocksFound = problems.count() == 0;
-    Node sweepAsWritten = sectionOrEmpty(written, "sweep");
+    Node sweepAsWritten =
+        Node.map(written.valueAt("sweep").entries()).from(written.valueAt("sweep"));
     Scenarios scenarios =
         problems.attempt(() -> new Scenarios(document, sweepAsWritten, binder, stocks));
     if (scenarios == null || !stocksFound) {
@@ -240,18 +238,12 @@ public final class ExperimentReader {
             "stock",
             () -> stock.requireLegalFish(firstYear, years).build(firstYear, years, stock));
     StockReview.checkAlone(document, stock, model);
-    template
-        .rows()
-        .ifPresent(
-            rows ->
-                IntStream.range(0, rows.count())
-                    .forEach(
-                        row ->
-                            SetUpMistakes.locating(
-                                document,
-                                "stock",
-                                () ->
-                                    rows.template(row).nominal().build(firstYear, years, stock))));
+    Template.Rows<Stock> rows = template.rows().orElse(null);
+    for (int row = 0; rows != null && row < rows.count(); row++) {
+      int drawn = row;
+      SetUpMistakes.locating(
+          document, "stock", () -> rows.template(drawn).nominal().build(firstYear, years, stock));
+    }
     List<Finding> findings =
         Stream.of(
                 fits.warningsOfAll(),
@@ -262,11 +254,6 @@ public final class ExperimentReader {
             .toList();
     FindingLines.print(findings, err);
     return CheckedStock.of(template, model, findings);
-  }
-
-  private static Node sectionOrEmpty(Node document, String key) {
-    Node section = document.get(key);
-    return section != null && section.isMap() ? section : Node.map(Map.of());
   }
 
   /** Puts whole stocks in place of their names, so that a path can reach into them. */
@@ -283,32 +270,17 @@ public final class ExperimentReader {
         };
     BiFunction<String, Node, Node> ifStock =
         (path, value) -> SweepReader.namesStock(path) ? expand.apply(path, value) : value;
-    return changed(
-        written,
+    return written.withValues(
         (key, section) ->
             switch (key) {
               case LakeDocument.STOCKS ->
-                  changed(section, (name, stock) -> expand.apply(key + "." + name, stock));
+                  section.withValues((name, stock) -> expand.apply(key + "." + name, stock));
               case "sweep" ->
-                  changed(
-                      section,
-                      (path, values) ->
-                          values.isList()
-                              ? Node.list(
-                                      values.items().stream()
-                                          .map(value -> ifStock.apply(path, value))
-                                          .toList())
-                                  .from(values)
-                              : values);
-              case "scenarios" -> changed(section, (name, changes) -> changed(changes, ifStock));
+                  section.withValues(
+                      (path, values) -> values.withItems(value -> ifStock.apply(path, value)));
+              case "scenarios" ->
+                  section.withValues((name, changes) -> changes.withValues(ifStock));
               default -> ifStock.apply(key, section);
             });
-  }
-
-  /** A map with each value changed; anything else as it is. */
-  private static Node changed(Node map, BiFunction<String, Node, Node> change) {
-    Map<String, Node> entries = new LinkedHashMap<>(map.entries());
-    entries.replaceAll(change);
-    return map.isMap() ? Node.map(entries).from(map) : map;
   }
 }

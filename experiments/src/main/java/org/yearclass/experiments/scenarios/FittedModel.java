@@ -80,28 +80,22 @@ record FittedModel(Node options, Node stateSpace) {
   }
 
   private static Node renumbered(Node node, IntUnaryOperator number) {
-    if (node.isList()) {
-      return Node.list(node.items().stream().map(item -> renumbered(item, number)).toList())
-          .from(node);
-    }
     if (!node.isMap()) {
-      return node;
+      return node.withItems(item -> renumbered(item, number));
     }
     boolean byYear =
         node.entries().keySet().stream().allMatch(key -> key.matches("-?\\d{1,5}"))
             && node.entries().values().stream().noneMatch(Node::isMap);
+    if (!byYear) {
+      return node.withValues(
+          (key, value) ->
+              YEAR_KEYS.contains(key) && value.isNumber()
+                  ? Node.of(number.applyAsInt((int) value.number())).from(value)
+                  : renumbered(value, number));
+    }
     Map<String, Node> entries = new LinkedHashMap<>();
     node.entries()
-        .forEach(
-            (key, value) -> {
-              if (byYear) {
-                entries.put(Integer.toString(number.applyAsInt(Integer.parseInt(key))), value);
-              } else if (YEAR_KEYS.contains(key) && value.isNumber()) {
-                entries.put(key, Node.of(number.applyAsInt((int) value.number())).from(value));
-              } else {
-                entries.put(key, renumbered(value, number));
-              }
-            });
+        .forEach((key, value) -> entries.put("" + number.applyAsInt(Integer.parseInt(key)), value));
     return Node.map(entries).from(node);
   }
 
@@ -115,7 +109,7 @@ record FittedModel(Node options, Node stateSpace) {
     }
     Node inherited = options;
     for (String path : displacedBy(procedure)) {
-      inherited = inherited.at(path) == null ? inherited : inherited.without(path);
+      inherited = inherited.without(path);
     }
     return over(inherited, procedure);
   }
@@ -152,6 +146,6 @@ record FittedModel(Node options, Node stateSpace) {
   }
 
   private Set<String> names(String section) {
-    return Objects.requireNonNullElse(options.get(section), Node.NULL).entries().keySet();
+    return options.valueAt(section).entries().keySet();
   }
 }

@@ -7,13 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.RecordType;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Node;
-import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
 import org.yearclass.operatingmodels.lake.Lake;
 
@@ -66,60 +64,47 @@ public final class LakeDocument {
                   + MOST_STOCKS
                   + " stocks by name, such as `north: library:wfh-01-whitefish`"));
     }
-    names.stream()
-        .filter(name -> !name.matches("[A-Za-z][\\w-]*") || name.equals(MetricColumns.LAKE))
-        .forEach(
-            name ->
-                problems.add(
-                    stocks.problem(
-                        STOCKS + "." + name,
-                        "expected a name of letters, digits, _ and -, other than `lake`, which stands for them all in the results")));
+    for (String name : names) {
+      if (!name.matches("[A-Za-z][\\w-]*") || name.equals(MetricColumns.LAKE)) {
+        problems.add(
+            stocks.problem(
+                STOCKS + "." + name,
+                "expected a name of letters, digits, _ and -, other than `lake`, which stands for them all in the results"));
+      }
+    }
     problems.throwIfAny();
-    section("procedures")
-        .entries()
-        .forEach(
-            (name, procedure) ->
-                problems.attempt(
-                    () -> {
-                      Template<LakeTerms> own =
-                          binder
-                              .under("procedures." + name)
-                              .fixed(only(procedure, OF_PROCEDURE), LakeTerms.class);
-                      SetUpMistakes.locating(
-                          document, "procedures." + name, () -> own.nominal().check(names));
-                      return terms.put(name, own);
-                    }));
+    for (String name : section("procedures").entries().keySet()) {
+      problems.attempt(() -> terms.put(name, termsOf(name, binder)));
+    }
     problems.attempt(() -> checkMetrics(binder));
     problems.throwIfAny();
   }
 
+  private Template<LakeTerms> termsOf(String procedure, Binder binder) {
+    String path = "procedures." + procedure;
+    Node written = Objects.requireNonNull(section("procedures").get(procedure));
+    Template<LakeTerms> own =
+        binder.under(path).fixed(written.keeping(OF_PROCEDURE::contains), LakeTerms.class);
+    SetUpMistakes.checking(document, path, () -> own.nominal().check(names));
+    return own;
+  }
+
   private LakeMetrics checkMetrics(Binder binder) {
-    LakeMetrics metrics =
-        binder
-            .under("metrics")
-            .bind(only(section("metrics"), List.of(LakeTerms.BY_STOCK)), LakeMetrics.class);
-    return SetUpMistakes.locating(
-        document,
-        "metrics",
-        () -> {
-          metrics
-              .byStock()
-              .keySet()
-              .forEach(
-                  name -> LakeTerms.requireAmong(LakeTerms.BY_STOCK + "." + name, name, names));
-          for (String key : List.of("ssb_limit", "rebuilt_ssb")) {
-            if (names.size() > 1 && !section("metrics." + key).isNull()) {
-              throw new InvalidParameterException(
-                  key,
-                  "one weight cannot serve every stock; give each its own, as in `by_stock: {"
-                      + names.get(0)
-                      + ": {"
-                      + key
-                      + ": ...}}`");
-            }
-          }
-          return metrics;
-        });
+    Node written = section("metrics").keeping(LakeTerms.BY_STOCK::equals);
+    LakeMetrics metrics = binder.under("metrics").bind(written, LakeMetrics.class);
+    for (String name : metrics.byStock().keySet()) {
+      SetUpMistakes.checking(
+          document, METRICS_BY_STOCK, () -> LakeTerms.requireAmong(name, name, names));
+    }
+    for (String key : ComparableScenarios.LEVELS) {
+      if (names.size() > 1 && !section("metrics." + key).isNull()) {
+        throw document.refusalAt(
+            "metrics." + key,
+            "one weight cannot serve every stock; give each its own, as in `by_stock: {%s: {%s: ...}}`"
+                .formatted(names.get(0), key));
+      }
+    }
+    return metrics;
   }
 
   public static boolean isLake(Node document) {
@@ -136,23 +121,16 @@ public final class LakeDocument {
             .flatMap(paths -> paths)
             .toList()) {
       if (document.at(path) != null) {
-        throw new InputException(
-            document.problemAt(
-                path,
-                "this key is for a lake, which has `stocks` in place of `stock`"
-                    + (path.equals("lamprey") ? "; one stock's lamprey go within `stock`" : "")));
+        throw document.refusalAt(
+            path,
+            "this key is for a lake, which has `stocks` in place of `stock`"
+                + (path.equals("lamprey") ? "; one stock's lamprey go within `stock`" : ""));
       }
     }
   }
 
   private Node section(String path) {
     return document.valueAt(path);
-  }
-
-  private static Node only(Node map, List<String> keys) {
-    Map<String, Node> entries = new LinkedHashMap<>(map.entries());
-    entries.keySet().retainAll(keys);
-    return Node.map(entries).from(map);
   }
 
   /** A map without some keys, and with those of another in place of its own. */
@@ -177,7 +155,7 @@ public final class LakeDocument {
 
   /** The keys of the {@link Lake}. */
   Node ties() {
-    return only(document, KEYS);
+    return document.keeping(KEYS::contains);
   }
 
   Member member(String stock) {
@@ -196,19 +174,13 @@ public final class LakeDocument {
     Node alone =
         replaced(document, Stream.concat(KEYS.stream(), Stream.of(STOCKS)).toList(), Node.NULL)
             .with("stock", section(STOCKS + "." + stock));
-    alone =
-        procedures.isEmpty()
-            ? alone
-            : alone.with("procedures", Node.map(procedures).from(section("procedures")));
-    alone =
-        section("metrics").isMap()
-            ? alone.with(
-                "metrics",
-                replaced(
-                    section("metrics"),
-                    List.of(LakeTerms.BY_STOCK),
-                    section(METRICS_BY_STOCK + "." + stock)))
-            : alone;
+    if (!procedures.isEmpty()) {
+      alone = alone.with("procedures", Node.map(procedures).from(section("procedures")));
+    }
+    if (section("metrics").isMap()) {
+      Node own = section(METRICS_BY_STOCK + "." + stock);
+      alone = alone.with("metrics", replaced(section("metrics"), List.of(LakeTerms.BY_STOCK), own));
+    }
     return new Member(stock, alone, pooledIn, names.size() > 1);
   }
 

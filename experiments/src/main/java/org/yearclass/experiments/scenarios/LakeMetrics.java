@@ -19,15 +19,14 @@ public record LakeMetrics(
 
   public LakeMetrics {
     byStock.forEach(
-        (stock, keys) ->
-            keys.keySet().stream()
-                .filter(key -> !OF_A_STOCK.contains(key))
-                .findFirst()
-                .ifPresent(
-                    key -> {
-                      throw new InvalidParameterException(
-                          LakeTerms.BY_STOCK + "." + stock + "." + key,
-                          "this cannot differ by stock" + Suggestions.hint(key, OF_A_STOCK));
-                    }));
+        (stock, keys) -> {
+          for (String key : keys.keySet()) {
+            if (!OF_A_STOCK.contains(key)) {
+              throw new InvalidParameterException(
+                  LakeTerms.BY_STOCK + "." + stock + "." + key,
+                  "this cannot differ by stock" + Suggestions.hint(key, OF_A_STOCK));
+            }
+          }
+        });
   }
 }

@@ -79,7 +79,7 @@ public record LakeTerms(
   }
 
   /** Checks the names against the lake's stocks. */
-  LakeTerms check(List<String> stocks) {
+  void check(List<String> stocks) {
     pools.forEach(
         (name, key) -> {
           if (stocks.contains(name)) {
@@ -98,7 +98,6 @@ public record LakeTerms(
                 BY_STOCK + "." + name, "expected keys of a procedure, such as `rule`");
           }
         });
-    return this;
   }
 
   static void requireAmong(String key, String name, List<String> stocks) {

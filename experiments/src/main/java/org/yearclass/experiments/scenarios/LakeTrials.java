@@ -40,10 +40,9 @@ public final class LakeTrials {
         if (procedure.byStock().get(pool.lead()).constraints().stream()
             .anyMatch(
                 constraint -> Components.nameOf(constraint.getClass()).equals("effort_limit"))) {
-          throw new InputException(
-              scenario
-                  .document()
-                  .problemAt("procedures." + name + ".pools." + pool.name(), UnitPool.NO_EFFORT));
+          throw scenario
+              .document()
+              .refusalAt("procedures." + name + ".pools." + pool.name(), UnitPool.NO_EFFORT);
         }
       }
       scenario.within(

@@ -153,18 +153,17 @@ public final class LowStart {
               + ", ";
     }
     String period = String.join(".", keysOfPeriod(bound, scenario));
-    return new InputException(
-        scenario
-            .document()
-            .problemAt(
-                scenario.document().at(period) == null ? period : period + ".from",
-                "missing. The stock starts so low that no procedure can meet "
-                    + bound.text()
-                    + " from the first year on: with the fishery closed it is "
-                    + Numbers.format(closed.from(0), 3)
-                    + ". "
-                    + advice
-                    + howToStart(bound, firstYear + from, scenario)));
+    return scenario
+        .document()
+        .refusalAt(
+            scenario.document().at(period) == null ? period : period + ".from",
+            "missing. The stock starts so low that no procedure can meet "
+                + bound.text()
+                + " from the first year on: with the fishery closed it is "
+                + Numbers.format(closed.from(0), 3)
+                + ". "
+                + advice
+                + howToStart(bound, firstYear + from, scenario));
   }
 
   private List<Finding> causes(BoundUnderClosure closed) {

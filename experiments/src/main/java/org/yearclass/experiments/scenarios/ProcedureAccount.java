@@ -6,8 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.UnitPool;
@@ -33,23 +31,19 @@ final class ProcedureAccount {
             sentences.add(
                 stocksByWords.size() == 1 ? words : "For " + Words.some(stocks) + ": " + words));
     for (UnitPool pool : procedure.pools()) {
+      List<String> shares = new ArrayList<>();
+      for (int unit = 0; unit < pool.key().size(); unit++) {
+        String share = Numbers.format(100 * pool.key().get(unit), 3);
+        shares.add(procedure.stocks().get(pool.stocks().get(unit)) + " " + share + "%");
+      }
       sentences.add(
-          IntStream.range(0, pool.key().size())
-              .mapToObj(
-                  unit ->
-                      procedure.stocks().get(pool.stocks().get(unit))
-                          + " "
-                          + Numbers.format(100 * pool.key().get(unit), 3)
-                          + "%")
-              .collect(
-                  Collectors.joining(
-                      ", ", "These units are assessed as one, and share its limit: ", ".")));
+          "These units are assessed as one, and share its limit: "
+              + String.join(", ", shares)
+              + ".");
     }
-    procedure
-        .bycatchLimits()
-        .keySet()
-        .forEach(
-            bycatch -> sentences.add("A limit on " + bycatch + " stops the fleets that cause it."));
+    for (String bycatch : procedure.bycatchLimits().keySet()) {
+      sentences.add("A limit on " + bycatch + " stops the fleets that cause it.");
+    }
     return new CheckedExperiment.Taken(name, List.copyOf(taken), String.join(" ", sentences));
   }
 }

@@ -3,7 +3,9 @@ package org.yearclass.experiments.scenarios;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,6 +35,7 @@ public final class ProcedureReview {
   private final StockState truth;
   private final Reviewable.Setting setting;
   private final Reviewable assessment;
+  private final Map<String, Reviewable> reviewable = new LinkedHashMap<>();
 
   public ProcedureReview(Procedure procedure, StockState truth) {
     this.procedure = procedure;
@@ -40,17 +43,14 @@ public final class ProcedureReview {
     assumes = procedure.assumes();
     setting = new Reviewable.Setting(procedure, truth);
     assessment = procedure.assessment() instanceof Reviewable own ? own : SILENT;
+    Components.within(procedure)
+        .forEach((key, each) -> reviewable.put(key, each instanceof Reviewable own ? own : SILENT));
   }
 
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
-    Components.within(procedure)
-        .forEach(
-            (key, component) -> {
-              if (component instanceof Reviewable own) {
-                own.findings(setting).forEach(finding -> findings.add(finding.under(key)));
-              }
-            });
+    reviewable.forEach(
+        (key, own) -> own.findings(setting).forEach(finding -> findings.add(finding.under(key))));
     int oldest = truth.outline().ages().count() - 1;
     for (ByAge weight :
         Stream.of(assumes.weight(), assumes.catchWeight()).filter(Objects::nonNull).toList()) {
@@ -72,13 +72,7 @@ public final class ProcedureReview {
   /** Whether the run reaches each of its dates, and anything reads each of its beliefs. */
   public List<KeyUse> keyUses() {
     List<KeyUse> uses = new ArrayList<>(beliefs());
-    Components.within(procedure)
-        .forEach(
-            (key, component) -> {
-              if (component instanceof Reviewable own) {
-                own.keyUses(setting).forEach(use -> uses.add(use.under(key)));
-              }
-            });
+    reviewable.forEach((key, own) -> own.keyUses(setting).forEach(use -> uses.add(use.under(key))));
     for (int i = 0; i < procedure.sizeLimits().size(); i++) {
       Integer year = procedure.sizeLimits().get(i).fromYear();
       if (year != null) {

@@ -3,7 +3,6 @@ package org.yearclass.experiments.scenarios;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
@@ -44,7 +43,7 @@ record ReferencePointChecks(ScenarioStock stock, OperatingModel model) {
                       + "`"));
     }
     for (String name : procedures) {
-      Procedure procedure = Objects.requireNonNull(stock.procedures().get(name)).nominal();
+      Procedure procedure = stock.procedure(name);
       if (aimsAtMsy(procedure) && !hasPeak(procedure)) {
         problems.add(
             stock

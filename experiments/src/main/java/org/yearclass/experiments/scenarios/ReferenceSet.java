@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.files.documents.Node;
-import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.Suggestions;
 import org.yearclass.files.output.TableWriter;
@@ -49,18 +48,16 @@ public final class ReferenceSet {
       isSetting[i] = sweep.ownerOf(paths.get(0)) >= 0;
       count *= isSetting[i] ? dimensions.get(i).size() : 1;
       if (paths.stream().map(path -> sweep.ownerOf(path) >= 0).distinct().count() > 1) {
-        throw new InputException(
-            document.problemAt(
-                "sample",
-                "it varies procedures and the stock together, so no two operating models meet the same procedure, and they cannot be pooled; give the procedures' ranges a `step` or a `count`"));
+        throw document.refusalAt(
+            "sample",
+            "it varies procedures and the stock together, so no two operating models meet the same procedure, and they cannot be pooled; give the procedures' ranges a `step` or a `count`");
       }
     }
     settings = count;
     for (String name : sweep.names()) {
       if (name.matches(LABEL + "(_\\d+)?")) {
-        throw new InputException(
-            document.problemAt(
-                "scenarios." + name, "this is the name of the pooled results; choose another"));
+        throw document.refusalAt(
+            "scenarios." + name, "this is the name of the pooled results; choose another");
       }
     }
   }
@@ -198,13 +195,10 @@ public final class ReferenceSet {
         parts.add(sweep.names().get(positions[0]));
       } else if (!isSetting[i]) {
         List<Node> labels = dimension.level().apply(positions[i]).labels();
-        IntStream.range(0, labels.size())
-            .forEach(
-                at ->
-                    parts.add(
-                        dimension.paths().get(at).replaceFirst("^stock\\.", "")
-                            + " = "
-                            + labels.get(at).text()));
+        for (int at = 0; at < labels.size(); at++) {
+          String path = dimension.paths().get(at).replaceFirst("^stock\\.", "");
+          parts.add(path + " = " + labels.get(at).text());
+        }
       }
     }
     return parts.isEmpty() ? sweep.label(0) : String.join(", ", parts);

@@ -67,7 +67,6 @@ final class ResolvedExperiment {
   }
 
   private static boolean isInList(Node document, String path) {
-    Node parent = document.at(path.substring(0, Math.max(0, path.lastIndexOf('.'))));
-    return parent != null && parent.isList();
+    return document.valueAt(path.substring(0, Math.max(0, path.lastIndexOf('.')))).isList();
   }
 }

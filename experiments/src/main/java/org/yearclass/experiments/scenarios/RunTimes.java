@@ -34,10 +34,7 @@ public final class RunTimes {
   /** One replicate of a procedure. */
   public static double ofReplicate(Scenario scenario, String procedure) {
     return scenario.stocks().stream()
-        .mapToDouble(
-            stock ->
-                ofReplicate(
-                    stock, Objects.requireNonNull(stock.procedures().get(procedure)).nominal()))
+        .mapToDouble(stock -> ofReplicate(stock, stock.procedure(procedure)))
         .sum();
   }
 

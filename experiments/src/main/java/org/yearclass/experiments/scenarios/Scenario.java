@@ -1,18 +1,16 @@
 package org.yearclass.experiments.scenarios;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
@@ -28,7 +26,6 @@ import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
 import org.yearclass.operatingmodels.lake.Lake;
 import org.yearclass.operatingmodels.lake.LinkedStocks;
-import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockModel;
 
 /**
@@ -58,36 +55,25 @@ public record Scenario(
    * @param own the file with its stocks as they are before the scenario changes any value in them
    */
   public static Scenario bind(Node written, Node own, Binder binder, StockSource source) {
-    Function<String, Node> ownStock = path -> own.valueAt(path);
     if (!LakeDocument.isLake(written)) {
       LakeDocument.refuseIn(written);
       ScenarioStock only =
           ScenarioStockReader.bind(
-              LakeDocument.Member.alone(written), ownStock.apply("stock"), binder, source);
+              LakeDocument.Member.alone(written), own.valueAt("stock"), binder, source);
       return new Scenario(only.document(), List.of(only), null, Map.of());
     }
     Node document = withFirstYear(written, source);
     LakeDocument parts = new LakeDocument(document, binder);
-    StockMessages mistakes = new StockMessages(parts.names().size());
-    List<ScenarioStock> stocks = new ArrayList<>();
-    for (String name : parts.names()) {
-      Optional.ofNullable(
-              mistakes.attempt(
-                  name,
-                  () ->
-                      ScenarioStockReader.bind(
-                          parts.member(name),
-                          ownStock.apply(LakeDocument.STOCKS + "." + name),
-                          binder,
-                          source)))
-          .ifPresent(stocks::add);
-    }
-    Binder dated =
-        stocks.isEmpty()
-            ? binder
-            : binder.withYears(
-                stocks.get(0).top().firstYear(),
-                stocks.get(0).top().firstYear() + stocks.get(0).top().years() - 1);
+    List<String> names = parts.names();
+    Node ownStocks = own.valueAt(LakeDocument.STOCKS);
+    StockMessages mistakes = new StockMessages(names.size());
+    List<ScenarioStock> stocks =
+        mistakes.attemptEach(
+            names,
+            i ->
+                ScenarioStockReader.bind(
+                    parts.member(names.get(i)), ownStocks.valueAt(names.get(i)), binder, source));
+    Binder dated = stocks.isEmpty() ? binder : stocks.get(0).top().dating(binder);
     Template<Lake> lake = mistakes.attempt("", () -> dated.template(parts.ties(), Lake.class));
     mistakes.throwIfAny();
     return new Scenario(
@@ -100,25 +86,23 @@ public record Scenario(
   /** Fitted stocks have their own first years, which must agree unless the file renumbers them. */
   private static Node withFirstYear(Node document, StockSource source) {
     Map<Node, String> own = new LinkedHashMap<>();
-    Objects.requireNonNull(document.get(LakeDocument.STOCKS))
-        .entries()
-        .forEach(
-            (name, stock) ->
-                Optional.ofNullable(new Problems().attempt(() -> source.whole(stock)))
-                    .map(whole -> whole.get("first_year"))
-                    .filter(Node::isNumber)
-                    .ifPresent(year -> own.putIfAbsent(year, name)));
+    for (Map.Entry<String, Node> stock :
+        document.valueAt(LakeDocument.STOCKS).entries().entrySet()) {
+      Node whole = new Problems().attempt(() -> source.whole(stock.getValue()));
+      if (whole != null && whole.valueAt("first_year").isNumber()) {
+        own.putIfAbsent(whole.valueAt("first_year"), stock.getKey());
+      }
+    }
     if (own.isEmpty() || !document.valueAt("first_year").isNull()) {
       return document;
     }
     if (own.size() > 1) {
-      throw new InputException(
-          document.problemAt(
-              LakeDocument.STOCKS,
-              own.entrySet().stream()
-                      .map(each -> each.getValue() + " starts in " + each.getKey().text())
-                      .collect(Collectors.joining(", "))
-                  + "; to start them together all the same, give a `first_year`"));
+      throw document.refusalAt(
+          LakeDocument.STOCKS,
+          own.entrySet().stream()
+                  .map(each -> each.getValue() + " starts in " + each.getKey().text())
+                  .collect(Collectors.joining(", "))
+              + "; to start them together all the same, give a `first_year`");
     }
     return document.with("first_year", own.keySet().iterator().next());
   }
@@ -146,37 +130,30 @@ public record Scenario(
   /** Runs a step for each stock, and reports the mistakes of all together. */
   <T> List<T> forEachStock(IntFunction<T> step) {
     StockMessages mistakes = new StockMessages(stocks.size());
-    List<T> results = new ArrayList<>();
-    for (int stock = 0; stock < stocks.size(); stock++) {
-      int position = stock;
-      Optional.ofNullable(mistakes.attempt(stocks.get(stock).name(), () -> step.apply(position)))
-          .ifPresent(results::add);
-    }
+    List<T> results = mistakes.attemptEach(stocks.stream().map(ScenarioStock::name).toList(), step);
     mistakes.throwIfAny();
     return results;
   }
 
   /** Its stocks at their nominal values. */
   public Model model() {
+    return model(UnaryOperator.identity());
+  }
+
+  private Model model(UnaryOperator<Record> change) {
     List<ScenarioStock.Drawn> alone =
-        forEachStock(stock -> new ScenarioStock.Drawn(stocks.get(stock).model(), Map::of, false));
-    return new Model(
-        lake == null ? LakeModel.of(alone.get(0).model()) : link(lake.nominal(), alone, null),
-        alone);
+        forEachStock(
+            stock -> new ScenarioStock.Drawn(stocks.get(stock).model(change), Map::of, false));
+    return tied(alone, lake == null ? null : (Lake) change.apply(lake.nominal()), null);
   }
 
   /** Its nominal stocks and their ties, each changed first; those given, if none changes. */
   public LakeModel changed(Model nominal, UnaryOperator<Record> change) {
-    List<Stock> given = stocks.stream().map(stock -> stock.stock().nominal()).toList();
-    List<Stock> changed = given.stream().map(change).map(Stock.class::cast).toList();
-    Lake ties = lake == null ? null : (Lake) change.apply(lake.nominal());
-    if (changed.equals(given) && Objects.equals(ties, lake == null ? null : lake.nominal())) {
-      return nominal.lake();
-    }
-    List<ScenarioStock.Drawn> alone =
-        forEachStock(
-            stock -> new ScenarioStock.Drawn(stocks.get(stock).model(change), Map::of, false));
-    return ties == null ? LakeModel.of(alone.get(0).model()) : link(ties, alone, null);
+    boolean isSame =
+        Stream.<Template<? extends Record>>concat(
+                stocks.stream().map(ScenarioStock::stock), Stream.ofNullable(lake))
+            .allMatch(part -> change.apply(part.nominal()).equals(part.nominal()));
+    return (isSame ? nominal : model(change)).lake();
   }
 
   /** By stock, the levels that a replicate's metrics are measured against. */
@@ -202,36 +179,30 @@ public record Scenario(
     List<ScenarioStock.Drawn> alone =
         forEachStock(
             stock -> stocks.get(stock).draw(replicate, nominal.alone().get(stock).model()));
-    return new Model(
-        lake == null
-            ? LakeModel.of(alone.get(0).model())
-            : link(
-                lake.draw(replicate, random(replicate)).value(),
-                alone,
-                (LinkedStocks) nominal.lake()),
-        alone);
+    Lake ties = lake == null ? null : lake.draw(replicate, random(replicate)).value();
+    return tied(alone, ties, nominal.lake());
   }
 
-  private LinkedStocks link(
-      Lake ties, List<ScenarioStock.Drawn> alone, @Nullable LinkedStocks nominal) {
+  private Model tied(
+      List<ScenarioStock.Drawn> alone, @Nullable Lake ties, @Nullable LakeModel nominal) {
+    if (ties == null) {
+      return new Model(LakeModel.of(alone.get(0).model()), alone);
+    }
     Map<String, StockModel> models = new LinkedHashMap<>();
     alone.forEach(stock -> models.put(stocks.get(models.size()).name(), stock.model()));
-    return SetUpMistakes.locating(document, "", () -> ties.link(models, nominal));
-  }
-
-  private Template<Procedure> template(String procedure, int stock) {
-    return Objects.requireNonNull(stocks.get(stock).procedures().get(procedure));
+    return new Model(
+        SetUpMistakes.locating(document, "", () -> ties.link(models, (LinkedStocks) nominal)),
+        alone);
   }
 
   /** A procedure at its nominal values. */
   public LakeProcedure procedure(String name) {
-    return together(name, stock -> template(name, stock).nominal());
+    return together(name, stock -> stocks.get(stock).procedure(name));
   }
 
   /** Whether every replicate has that. */
   public boolean isFixed(String procedure) {
-    return IntStream.range(0, stocks.size())
-        .allMatch(stock -> template(procedure, stock).isFixed());
+    return stocks.stream().allMatch(stock -> stock.template(procedure).isFixed());
   }
 
   /** A procedure as a replicate draws it. */
@@ -247,7 +218,7 @@ public record Scenario(
         own != null && own.byStock().containsKey(manager)
             ? LakeModel.streamsOf(manager, random(replicate), top().firstYear())
             : random(replicate);
-    return template(procedure, stock).draw(replicate, random);
+    return stocks.get(stock).template(procedure).draw(replicate, random);
   }
 
   private LakeProcedure together(String name, IntFunction<Procedure> ofStock) {
@@ -299,15 +270,11 @@ public record Scenario(
     for (ScenarioStock stock : stocks) {
       Node own = stock.resolved();
       whole =
-          whole.with(
-              LakeDocument.STOCKS + "." + stock.name(), Objects.requireNonNull(own.get("stock")));
-      for (String section : List.of("procedures", "metrics")) {
-        whole = whole.with(section + "." + stock.name(), Objects.requireNonNull(own.get(section)));
-      }
+          whole
+              .with(LakeDocument.STOCKS + "." + stock.name(), own.valueAt("stock"))
+              .with("procedures." + stock.name(), own.valueAt("procedures"))
+              .with("metrics." + stock.name(), own.valueAt("metrics"));
     }
-    for (Map.Entry<String, Node> tie : lake.resolved().entries().entrySet()) {
-      whole = whole.with(tie.getKey(), tie.getValue());
-    }
-    return whole;
+    return whole.withAll(lake.resolved().entries());
   }
 }

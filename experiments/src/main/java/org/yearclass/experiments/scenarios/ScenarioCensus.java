@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
@@ -19,7 +20,6 @@ import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.metrics.Scope;
 import org.yearclass.experiments.metrics.Yardsticks;
-import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
 import org.yearclass.operatingmodels.stock.Stock;
 
@@ -73,7 +73,7 @@ final class ScenarioCensus {
   private void add(ScenarioStock own, OperatingModel model, List<String> simulated) {
     Stock stock = own.stock().nominal();
     for (String name : simulated) {
-      drawnPaths.addAll(Objects.requireNonNull(own.procedures().get(name)).drawnPaths());
+      drawnPaths.addAll(own.template(name).drawnPaths());
     }
     model.outline().fleets().forEach(fleet -> fleets.add(fleet.name()));
     drawnPaths.addAll(own.stock().drawnPaths());
@@ -98,28 +98,25 @@ final class ScenarioCensus {
             scenario.names());
     Optional<String> clash = columns.clash();
     if (clash.isPresent()) {
-      throw new InputException(
-          scenario
-              .document()
-              .problemAt(
-                  "metrics.periods",
-                  "two columns of the results would be named "
-                      + clash.get()
-                      + "; rename the period or the fleet"));
+      throw scenario
+          .document()
+          .refusalAt(
+              "metrics.periods",
+              "two columns of the results would be named "
+                  + clash.get()
+                  + "; rename the period or the fleet");
     }
     Map<String, String> objectives =
         new LinkedHashMap<>(Objects.requireNonNullElse(top.objectives(), Map.of()));
     Problems problems = new Problems();
-    objectives.forEach(
-        (name, text) ->
-            problems.attempt(
-                () ->
-                    SetUpMistakes.locating(
-                        scenario.document(),
-                        "objectives." + name,
-                        () ->
-                            Objective.parse(name, text, columns.ofAllParts())
-                                .judgedOver(top.years()))));
+    for (Map.Entry<String, String> each : objectives.entrySet()) {
+      String name = each.getKey();
+      Supplier<Objective> read =
+          () ->
+              Objective.parse(name, each.getValue(), columns.ofAllParts()).judgedOver(top.years());
+      problems.attempt(
+          () -> SetUpMistakes.locating(scenario.document(), "objectives." + name, read));
+    }
     problems.throwIfAny();
     List<Stock> stocks = scenario.stocks().stream().map(stock -> stock.stock().nominal()).toList();
     return new CheckedExperiment.Layout(

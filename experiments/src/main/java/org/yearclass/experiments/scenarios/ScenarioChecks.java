@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -87,13 +86,7 @@ final class ScenarioChecks {
     Problems problems = new Problems();
     problems.attempt(() -> stock.periods(model));
     simulated.forEach(
-        name ->
-            problems.attempt(
-                () ->
-                    stock.start(
-                        name,
-                        Objects.requireNonNull(stock.procedures().get(name)).nominal(),
-                        model)));
+        name -> problems.attempt(() -> stock.start(name, stock.procedure(name), model)));
     problems.throwIfAny();
     return stock;
   }
@@ -105,7 +98,7 @@ final class ScenarioChecks {
       SetUpMistakes.locating(
           own.document(), "stock", () -> stock.requireLegalFish(top.firstYear(), top.years()));
       for (String name : simulated) {
-        Procedure procedure = Objects.requireNonNull(own.procedures().get(name)).nominal();
+        Procedure procedure = own.procedure(name);
         SetUpMistakes.locating(
             own.document(),
             "procedures." + name,
@@ -129,7 +122,7 @@ final class ScenarioChecks {
     requireLegalFish(index, own, stock, simulated);
     List<Finding> found = new ArrayList<>(own.stock().findings());
     for (String name : simulated) {
-      found.addAll(Objects.requireNonNull(own.procedures().get(name)).findings());
+      found.addAll(own.template(name).findings());
     }
 
     idleKeys.add(
@@ -154,12 +147,11 @@ final class ScenarioChecks {
     stock
         .findings(top.firstYear(), top.years())
         .forEach(finding -> found.add(finding.under("stock")));
-    own.procedures()
-        .forEach(
-            (name, procedure) ->
-                stock
-                    .findings(procedure.nominal().sizeLimits(), top.firstYear(), top.years())
-                    .forEach(finding -> found.add(finding.under("procedures." + name))));
+    for (String name : own.procedures().keySet()) {
+      stock
+          .findings(own.procedure(name).sizeLimits(), top.firstYear(), top.years())
+          .forEach(finding -> found.add(finding.under("procedures." + name)));
+    }
     found.addAll(review(index, own, model.initialYear().state()));
     return found;
   }
@@ -167,27 +159,23 @@ final class ScenarioChecks {
   /** Asks every procedure how it suits a stock. */
   private List<Finding> review(int index, ScenarioStock stock, StockState truth) {
     List<Finding> found = new ArrayList<>();
-    stock
-        .procedures()
-        .forEach(
-            (name, procedure) -> {
-              ProcedureReview review = new ProcedureReview(procedure.nominal(), truth);
-              String key = "procedures." + name;
-              review.findings().forEach(finding -> found.add(finding.under(key)));
-              idleKeys.add(stock, review.keyUses().stream().map(use -> use.under(key)).toList());
-              Consumer<@Nullable String> note =
-                  cause ->
-                      biasNotes
-                          .computeIfAbsent(
-                              new BiasNote(name, stock.name(), cause, List.of()),
-                              first -> new BitSet())
-                          .set(index);
-              if (review.expectsBias()) {
-                note.accept(null);
-              } else {
-                review.unmetAssumptions().forEach(note);
-              }
-            });
+    for (String name : stock.procedures().keySet()) {
+      ProcedureReview review = new ProcedureReview(stock.procedure(name), truth);
+      String key = "procedures." + name;
+      review.findings().forEach(finding -> found.add(finding.under(key)));
+      idleKeys.add(stock, review.keyUses().stream().map(use -> use.under(key)).toList());
+      Consumer<@Nullable String> note =
+          cause ->
+              biasNotes
+                  .computeIfAbsent(
+                      new BiasNote(name, stock.name(), cause, List.of()), first -> new BitSet())
+                  .set(index);
+      if (review.expectsBias()) {
+        note.accept(null);
+      } else {
+        review.unmetAssumptions().forEach(note);
+      }
+    }
     return found;
   }
 
@@ -207,20 +195,17 @@ final class ScenarioChecks {
   }
 
   private void warnOfMissingValues(String kind, List<String> names) {
-    names.stream()
-        .filter(READ_AS_MISSING::contains)
-        .forEach(
-            name ->
-                ofAll.add(
-                    new Finding(
-                        "name_read_as_missing",
-                        "",
-                        "R or pandas reads the "
-                            + kind
-                            + " name "
-                            + name
-                            + " as a missing value; consider another",
-                        Finding.NOTABLE)));
+    for (String name : names) {
+      if (READ_AS_MISSING.contains(name)) {
+        String text =
+            "R or pandas reads the "
+                + kind
+                + " name "
+                + name
+                + " as a missing value; consider another";
+        ofAll.add(new Finding("name_read_as_missing", "", text, Finding.NOTABLE));
+      }
+    }
   }
 
   /** Call once every scenario is in. */

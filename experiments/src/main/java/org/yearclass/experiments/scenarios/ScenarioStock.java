@@ -54,6 +54,16 @@ public record ScenarioStock(
     return settings.nominal();
   }
 
+  /** A procedure as it was read, with its distributions. */
+  public Template<Procedure> template(String named) {
+    return Objects.requireNonNull(procedures.get(named));
+  }
+
+  /** A procedure at its nominal values. */
+  public Procedure procedure(String named) {
+    return template(named).nominal();
+  }
+
   /** The same with its rows of draws tied to those of the stocks whose tables are as long. */
   ScenarioStock takingRowsWith(List<ScenarioStock> lake) {
     List<Template<Stock>> all =
@@ -130,7 +140,7 @@ public record ScenarioStock(
 
   /** What a procedure does, in a few sentences. */
   String inWords(String named) {
-    Template<Procedure> template = Objects.requireNonNull(procedures.get(named));
+    Template<Procedure> template = template(named);
     Procedure procedure = template.nominal();
     Map<String, Object> stages = new LinkedHashMap<>();
     if (!procedure.demands().quantities().isEmpty()) {

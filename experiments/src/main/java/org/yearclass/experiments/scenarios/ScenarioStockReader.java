@@ -35,17 +35,15 @@ final class ScenarioStockReader {
     Problems problems = new Problems();
     Node stockNode = written.get("stock");
     Node expanded = stockNode == null ? null : problems.attempt(() -> stocks.whole(stockNode));
-    Node ownYear = expanded == null ? null : expanded.get("first_year");
-    Node givenYear = written.get("first_year");
+    Node ownYear = expanded == null ? Node.NULL : expanded.valueAt("first_year");
     Node document =
-        ownYear != null && ownYear.isNumber() && (givenYear == null || givenYear.isNull())
+        ownYear.isNumber() && written.valueAt("first_year").isNull()
             ? written.with("first_year", ownYear)
             : written;
     Template<Experiment> settings =
         problems.attempt(() -> binder.fixed(document, Experiment.class));
     Experiment top = settings == null ? null : settings.nominal();
-    Binder dated =
-        top == null ? binder : binder.withYears(top.firstYear(), top.firstYear() + top.years() - 1);
+    Binder dated = top == null ? binder : top.dating(binder);
     Template<Stock> stock =
         expanded == null
             ? null
@@ -141,25 +139,22 @@ final class ScenarioStockReader {
       if (top != null) {
         checkComparisons(document, top.metrics(), List.copyOf(listed.entries().keySet()), problems);
       }
-      listed
-          .entries()
-          .forEach(
-              (name, node) -> {
-                Template<Procedure> procedure =
-                    problems.attempt(
-                        () ->
-                            inScope
-                                .under("procedures." + name)
-                                .template(
-                                    fitted == null || member.pooledIn().contains(name)
-                                        ? node
-                                        : fitted.addTo(node),
-                                    Procedure.class));
-                if (procedure != null) {
-                  procedures.put(name, procedure);
-                  requireAssessment(name, node, procedure.nominal(), problems);
-                }
-              });
+      for (Map.Entry<String, Node> each : listed.entries().entrySet()) {
+        String name = each.getKey();
+        Node node = each.getValue();
+        boolean inherits = fitted != null && !member.pooledIn().contains(name);
+        Binder own = inScope.under("procedures." + name);
+        Template<Procedure> procedure =
+            problems.attempt(
+                () ->
+                    own.template(
+                        inherits ? Objects.requireNonNull(fitted).addTo(node) : node,
+                        Procedure.class));
+        if (procedure != null) {
+          procedures.put(name, procedure);
+          requireAssessment(name, node, procedure.nominal(), problems);
+        }
+      }
     }
     return procedures;
   }
@@ -167,18 +162,16 @@ final class ScenarioStockReader {
   /** A script asks for whatever is estimated, so only its text shows that it needs anything. */
   private static void requireAssessment(
       String name, Node written, Procedure procedure, Problems problems) {
-    if (written.valueAt("assessment").isNull()) {
-      ScriptUse.in(procedure).stream()
-          .filter(ScriptUse::readsEstimate)
-          .forEach(
-              use ->
-                  problems.add(
-                      written.problem(
-                          "procedures." + name + ".assessment",
-                          "missing, although "
-                              + use.script().file().name()
-                              + " reads an estimate (if it can do without one, write `assessment: none`). "
-                              + Procedure.CHOOSE_AN_ASSESSMENT)));
+    for (ScriptUse use : ScriptUse.in(procedure)) {
+      if (written.valueAt("assessment").isNull() && use.readsEstimate()) {
+        problems.add(
+            written.problem(
+                "procedures." + name + ".assessment",
+                "missing, although "
+                    + use.script().file().name()
+                    + " reads an estimate (if it can do without one, write `assessment: none`). "
+                    + Procedure.CHOOSE_AN_ASSESSMENT));
+      }
     }
   }
 

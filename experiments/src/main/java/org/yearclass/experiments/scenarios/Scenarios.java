@@ -1,5 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,16 +63,10 @@ public final class Scenarios {
         stocks);
   }
 
-  private static Node changed(Node written, Map<String, Node> changes) {
-    Node document = written;
-    for (Map.Entry<String, Node> change : changes.entrySet()) {
-      document =
-          document.with(
-              change.getKey(),
-              change
-                  .getValue()
-                  .from(Objects.requireNonNullElse(document.at(change.getKey()), document)));
-    }
-    return document;
+  private static Node changed(Node document, Map<String, Node> changes) {
+    Map<String, Node> placed = new LinkedHashMap<>(changes);
+    placed.replaceAll(
+        (path, value) -> value.from(Objects.requireNonNullElse(document.at(path), document)));
+    return document.withAll(placed);
   }
 }

@@ -43,6 +43,11 @@ final class ScriptTrials {
       return stocks.keySet();
     }
 
+    ScriptedReplicate start(Scenario.Model nominal, int number) {
+      return new ScriptedReplicate(
+          scenario, procedure, nominal, new ScriptHost.Occasion(number, null, 0));
+    }
+
     String problem(ScriptUse use, String cause) {
       return Objects.requireNonNull(stocks.get(use))
           .document()
@@ -63,42 +68,14 @@ final class ScriptTrials {
   /** Takes note of a procedure that a scenario simulates. It runs nothing. */
   void add(int index, Scenario scenario, String name, boolean isProbe) {
     Map<ScriptUse, ScenarioStock> uses = new LinkedHashMap<>();
-    scenario
-        .stocks()
-        .forEach(
-            stock ->
-                ScriptUse.in(Objects.requireNonNull(stock.procedures().get(name)).nominal())
-                    .forEach(use -> uses.putIfAbsent(use, stock)));
+    for (ScenarioStock stock : scenario.stocks()) {
+      ScriptUse.in(stock.procedure(name)).forEach(use -> uses.putIfAbsent(use, stock));
+    }
     boolean isNew = false;
     for (ScriptUse use : uses.keySet()) {
       isNew |= seen.add(List.of(name, use.script().bundle(), use.function()));
       if (seen.add(List.of(name, use.script().bundle(), use.script().parameters().keySet()))) {
-        Procedure procedure =
-            Objects.requireNonNull(Objects.requireNonNull(uses.get(use)).procedures().get(name))
-                .nominal();
-        use.unsupplied(procedure.assessment().supplies())
-            .forEach(
-                value ->
-                    findings.add(
-                        new Finding(
-                            "script_lacks_estimate",
-                            "procedures." + name + "." + use.key(),
-                            use.script().file().name()
-                                + " reads "
-                                + value
-                                + ", which the procedure's assessment does not estimate, so it is always missing",
-                            Finding.NOTABLE)));
-        use.unreadParameters()
-            .forEach(
-                parameter ->
-                    findings.add(
-                        new Finding(
-                            "script_parameter_unread",
-                            "procedures." + name + "." + use.key() + ".parameters." + parameter,
-                            "this name appears nowhere in "
-                                + use.script().file().name()
-                                + ", so its value may have no effect",
-                            Finding.NOTABLE)));
+        review(use, name, Objects.requireNonNull(uses.get(use)).procedure(name));
       }
     }
     if (isNew || (!uses.isEmpty() && isProbe && variants++ < MOST_VARIANTS)) {
@@ -108,6 +85,27 @@ final class ScriptTrials {
               scenario,
               name,
               uses));
+    }
+  }
+
+  private void review(ScriptUse use, String name, Procedure procedure) {
+    String place = "procedures." + name + "." + use.key();
+    String file = use.script().file().name();
+    for (String value : use.unsupplied(procedure.assessment().supplies())) {
+      String text =
+          file
+              + " reads "
+              + value
+              + ", which the procedure's assessment does not estimate, so it is always missing";
+      findings.add(new Finding("script_lacks_estimate", place, text, Finding.NOTABLE));
+    }
+    for (String parameter : use.unreadParameters()) {
+      findings.add(
+          new Finding(
+              "script_parameter_unread",
+              place + ".parameters." + parameter,
+              "this name appears nowhere in " + file + ", so its value may have no effect",
+              Finding.NOTABLE));
     }
   }
 
@@ -125,16 +123,14 @@ final class ScriptTrials {
     Set<String> failed = new HashSet<>();
     for (Trial trial : trials) {
       if (scripts == Scripts.REFUSED) {
-        trial
-            .uses()
-            .forEach(
-                use ->
-                    problems.add(
-                        trial.problem(
-                            use,
-                            "runs the script "
-                                + use.script().file().name()
-                                + ", which can do whatever you can. If you trust it and its files, give --allow-scripts")));
+        for (ScriptUse use : trial.uses()) {
+          problems.add(
+              trial.problem(
+                  use,
+                  "runs the script "
+                      + use.script().file().name()
+                      + ", which can do whatever you can. If you trust it and its files, give --allow-scripts"));
+        }
       } else if (scripts == Scripts.TRIED
           && !failed.contains(trial.procedure())
           && problems.attempt(() -> attempt(trial, err)) == null) {
@@ -148,9 +144,7 @@ final class ScriptTrials {
   private Trial attempt(Trial trial, PrintWriter err) {
     Scenario.Model nominal = trial.scenario().model();
     for (ScriptUse use : trial.uses()) {
-      try (ScriptedReplicate replicate =
-          new ScriptedReplicate(
-              trial.scenario(), trial.procedure(), nominal, new ScriptHost.Occasion(1, null, 0))) {
+      try (ScriptedReplicate replicate = trial.start(nominal, 1)) {
         replicate.load(use);
       } catch (InputException e) {
         throw new InputException(trial.problem(use, String.valueOf(e.getMessage())));
@@ -241,12 +235,7 @@ final class ScriptTrials {
    * the trial.
    */
   private static Outcome simulate(Trial trial, Scenario.Model nominal, int number) {
-    try (ScriptedReplicate replicate =
-        new ScriptedReplicate(
-            trial.scenario(),
-            trial.procedure(),
-            nominal,
-            new ScriptHost.Occasion(number, null, 0))) {
+    try (ScriptedReplicate replicate = trial.start(nominal, number)) {
       Transcript transcript = replicate.transcript();
       List<Double> limits = new ArrayList<>();
       List<ScriptUse> silent = new ArrayList<>(trial.uses());

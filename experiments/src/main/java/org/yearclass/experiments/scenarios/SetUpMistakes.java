@@ -22,8 +22,16 @@ final class SetUpMistakes {
     }
   }
 
+  /** The same for a step that only checks. */
+  static void checking(Node document, String path, Runnable step) {
+    try {
+      step.run();
+    } catch (InvalidParameterException e) {
+      throw locate(document, path, e);
+    }
+  }
+
   static InputException locate(Node document, String path, InvalidParameterException complaint) {
-    return new InputException(
-        document.problemAt(complaint.under(path).key(), String.valueOf(complaint.getMessage())));
+    return document.refusalAt(complaint.under(path).key(), String.valueOf(complaint.getMessage()));
   }
 }

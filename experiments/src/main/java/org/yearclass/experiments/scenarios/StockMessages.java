@@ -1,10 +1,13 @@
 package org.yearclass.experiments.scenarios;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,17 @@ final class StockMessages {
       e.problems().forEach(problem -> add(stock, problem));
       return null;
     }
+  }
+
+  /** Runs a step for each of some stocks, and gives the results of those without mistakes. */
+  <T> List<T> attemptEach(List<String> names, IntFunction<T> step) {
+    List<T> results = new ArrayList<>();
+    for (int stock = 0; stock < names.size(); stock++) {
+      int position = stock;
+      Optional.ofNullable(attempt(names.get(stock), () -> step.apply(position)))
+          .ifPresent(results::add);
+    }
+    return results;
   }
 
   /** The findings of each stock, by its name, with each said once for the stocks that share it. */

@@ -12,7 +12,6 @@ import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.experiments.library.HiddenChanges;
 import org.yearclass.experiments.metrics.StartingAges;
 import org.yearclass.files.documents.Node;
-import org.yearclass.files.input.InputException;
 import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.operatingmodels.stock.StockKeys;
 
@@ -59,35 +58,28 @@ public final class StockReview {
     checkStart(document, stock, model);
     for (KeyUse use : StockKeys.ofWeights(stock)) {
       if (!use.isUsed()) {
-        throw new InputException(document.problemAt(PREFIX + use.key(), use.refusal()));
+        throw document.refusalAt(PREFIX + use.key(), use.refusal());
       }
     }
   }
 
   private static void checkStart(Node document, Stock stock, OperatingModel model) {
-    SetUpMistakes.locating(
-        document,
-        StockBinding.PATH,
-        () -> {
-          StockKeys.checkStart(stock, model);
-          return stock;
-        });
+    SetUpMistakes.checking(document, StockBinding.PATH, () -> StockKeys.checkStart(stock, model));
   }
 
   /** Refuses fish that live too long for their ages to be followed. */
   static void checkLongevity(ScenarioStock scenario, OperatingModel model) {
     double share = StartingAges.of(model).shareTooOld();
     if (share > NOTABLY_AGELESS) {
-      throw new InputException(
-          scenario
-              .document()
-              .problemAt(
-                  PREFIX + "natural_mortality",
-                  "it is so low that "
-                      + Math.round(100 * share)
-                      + "% of the unfished stock has been in the plus group for "
-                      + PlusGroup.MOST_AGES
-                      + " years or more, and their ages cannot be followed; expected a yearly rate of 0.012 or more at the last age"));
+      throw scenario
+          .document()
+          .refusalAt(
+              PREFIX + "natural_mortality",
+              "it is so low that "
+                  + Math.round(100 * share)
+                  + "% of the unfished stock has been in the plus group for "
+                  + PlusGroup.MOST_AGES
+                  + " years or more, and their ages cannot be followed; expected a yearly rate of 0.012 or more at the last age");
     }
   }
 

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.stock.AlternativeKeys;
 import org.yearclass.files.documents.Node;
-import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.output.TableWriter;
@@ -43,30 +42,23 @@ public final class Sweep {
     this.names = names;
     this.dimensions = dimensions;
     this.sample = sample;
-    Node listed = document.get("procedures");
-    procedures =
-        listed != null && listed.isMap() ? List.copyOf(listed.entries().keySet()) : List.of();
+    procedures = List.copyOf(document.valueAt("procedures").entries().keySet());
     double product = dimensions.stream().mapToDouble(Dimension::size).reduce(1, (a, b) -> a * b);
     if (product > MOST_SCENARIOS) {
-      throw new InputException(
-          document.problemAt(
-              "sweep",
-              "gives "
-                  + Numbers.format(product)
-                  + " scenarios, and the limit is "
-                  + MOST_SCENARIOS
-                  + "; take fewer values, or sample the ranges"));
+      throw document.refusalAt(
+          "sweep",
+          "gives "
+              + Numbers.format(product)
+              + " scenarios, and the limit is "
+              + MOST_SCENARIOS
+              + "; take fewer values, or sample the ranges");
     }
     size = (int) product;
   }
 
   /** A document without the keys that describe its sweep. */
   static Node leftOutOf(Node document) {
-    Node rest = document;
-    for (String key : KEYS) {
-      rest = rest.without(key);
-    }
-    return rest;
+    return document.keeping(key -> !KEYS.contains(key));
   }
 
   /** The number of scenarios. */

@@ -50,7 +50,7 @@ public final class SweepReader {
                 Dimension.ofList(
                     path, values.items(), asWritten.entries().getOrDefault(path, values).items()));
           } else if (isNested(values)) {
-            problems.add(values.problem("sweep." + path, joinWithDots(path, values)));
+            refuse(values, "sweep." + path, joinWithDots(path, values));
           } else if (values.isMap()) {
             Range range =
                 problems.attempt(() -> binder.under("sweep." + path).bind(values, Range.class));
@@ -60,10 +60,10 @@ public final class SweepReader {
               dimensions.add(Dimension.ofRange(path, range, values));
             }
           } else {
-            problems.add(
-                values.problem(
-                    "sweep." + path,
-                    "expected a list of values, or a range such as {from: 0.1, to: 0.5, step: 0.1}"));
+            refuse(
+                values,
+                "sweep." + path,
+                "expected a list of values, or a range such as {from: 0.1, to: 0.5, step: 0.1}");
           }
         });
     Sample sample = readSample(sampled, dimensions);
@@ -79,23 +79,20 @@ public final class SweepReader {
     boolean rangesRead = problems.count() == 0;
     Node node = document.get("sample");
     if (node == null || node.isNull()) {
-      sampled
-          .keySet()
-          .forEach(
-              path ->
-                  problems.add(
-                      document.problemAt(
-                          "sweep." + path,
-                          "expected a step or a count, or else a top-level `sample: {method: latin_hypercube, size: 100}`")));
+      for (String path : sampled.keySet()) {
+        problems.add(
+            document.problemAt(
+                "sweep." + path,
+                "expected a step or a count, or else a top-level `sample: {method: latin_hypercube, size: 100}`"));
+      }
       return null;
     }
     Sample sample = problems.attempt(() -> binder.under("sample").bind(node, Sample.class));
     if ((sampled.isEmpty() && rangesRead) || sampled.size() > 1000) {
-      problems.add(
-          node.problem(
-              "sample",
-              "expected 1 to 1000 ranges without a step or count in `sweep`, found "
-                  + sampled.size()));
+      refuse(
+          node,
+          "sample",
+          "expected 1 to 1000 ranges without a step or count in `sweep`, found " + sampled.size());
     } else if (sample != null && !sampled.isEmpty()) {
       Node seed = document.get("seed");
       // Any mistake in the seed is reported with the rest of the top level.
@@ -112,41 +109,34 @@ public final class SweepReader {
 
   private Map<String, Map<String, Node>> readNamed(Set<String> sweptPaths) {
     Map<String, Map<String, Node>> named = new LinkedHashMap<>();
-    section("scenarios", "names to changes")
-        .forEach(
-            (name, changes) -> {
-              String key = "scenarios." + name;
-              if (name.isBlank()) {
-                problems.add(changes.problem("scenarios", "a name cannot be blank"));
-              }
-              if (!changes.isMap() && !changes.isNull()) {
-                problems.add(
-                    changes.problem(
-                        key, "expected a map from dotted paths to values, or {} for no change"));
-                return;
-              }
-              named.put(name, changes.isNull() ? Map.of() : changes.entries());
-              named
-                  .getOrDefault(name, Map.of())
-                  .forEach(
-                      (path, value) -> {
-                        checkPath(key, path, value);
-                        if (namesStock(path) && isPartOfStock(value)) {
-                          problems.add(
-                              value.problem(
-                                  key + "." + path,
-                                  "this would replace the whole stock; "
-                                      + joinWithDots(path, value)));
-                        }
-                        if (sweptPaths.contains(path)) {
-                          problems.add(
-                              value.problem(
-                                  key + "." + path,
-                                  "is also in `sweep`, which would replace this value; keep one of them"));
-                        }
-                      });
-            });
+    for (Map.Entry<String, Node> each : section("scenarios", "names to changes").entrySet()) {
+      String key = "scenarios." + each.getKey();
+      Node changes = each.getValue();
+      if (each.getKey().isBlank()) {
+        refuse(changes, "scenarios", "a name cannot be blank");
+      }
+      if (!changes.isMap() && !changes.isNull()) {
+        refuse(changes, key, "expected a map from dotted paths to values, or {} for no change");
+      }
+      named.put(each.getKey(), changes.entries());
+      changes.entries().forEach((path, value) -> checkChange(key, path, value, sweptPaths));
+    }
     return named;
+  }
+
+  private void checkChange(String scenario, String path, Node value, Set<String> sweptPaths) {
+    checkPath(scenario, path, value);
+    String key = scenario + "." + path;
+    if (namesStock(path) && isPartOfStock(value)) {
+      refuse(value, key, "this would replace the whole stock; " + joinWithDots(path, value));
+    }
+    if (sweptPaths.contains(path)) {
+      refuse(value, key, "is also in `sweep`, which would replace this value; keep one of them");
+    }
+  }
+
+  private void refuse(Node value, String key, String cause) {
+    problems.add(value.problem(key, cause));
   }
 
   /** Whether a path is that of a whole stock. */
@@ -178,15 +168,16 @@ public final class SweepReader {
   }
 
   private Map<String, Node> section(String key, String expected) {
-    Node node = document.get(key);
-    if (node != null && !node.isNull() && !node.isMap()) {
-      problems.add(node.problem(key, "expected a map from " + expected));
+    Node node = document.valueAt(key);
+    if (!node.isNull() && !node.isMap()) {
+      refuse(node, key, "expected a map from " + expected);
     }
-    return node != null && node.isMap() ? node.entries() : Map.of();
+    return node.entries();
   }
 
   /** Names that the user chose are checked here; the binder knows every other key. */
   private void checkPath(String section, String path, Node value) {
+    String place = section + "." + path;
     String top = path.split("\\.", -1)[0];
     List<String> variable =
         !LakeDocument.isLake(document)
@@ -197,42 +188,40 @@ public final class SweepReader {
                     LakeDocument.KEYS.stream())
                 .toList();
     if (top.equals("stock") && !variable.contains(top)) {
-      problems.add(
-          value.problem(
-              section + "." + path,
-              "a lake has several stocks: write stocks.NAME for one, or stocks.* for all"));
+      refuse(
+          value,
+          place,
+          "a lake has several stocks: write stocks.NAME for one, or stocks.* for all");
     } else if (!variable.contains(top)) {
-      problems.add(
-          value.problem(
-              section + "." + path, "cannot vary " + top + Suggestions.hint(top, variable)));
+      refuse(value, place, "cannot vary " + top + Suggestions.hint(top, variable));
     } else if (path.endsWith(".") || path.contains("..")) {
-      problems.add(value.problem(section + "." + path, "expected keys joined by single dots"));
+      refuse(value, place, "expected keys joined by single dots");
     } else if (path.matches("(stock|stocks\\.[^.]+)\\." + StockSource.BASE + "(\\..*)?")) {
-      problems.add(
-          value.problem(
-              section + "." + path,
-              "a base is merged before any value is varied: vary `stock` itself, with values such as {base: library:NAME, natural_mortality: 0.3}"));
+      refuse(
+          value,
+          place,
+          "a base is merged before any value is varied: vary `stock` itself, with values such as {base: library:NAME, natural_mortality: 0.3}");
     } else if (path.equals(LakeDocument.STOCKS)) {
-      problems.add(
-          value.problem(
-              section + "." + path,
-              "every scenario has the same stocks: expected a path within one, such as stocks.NAME"));
+      refuse(
+          value,
+          place,
+          "every scenario has the same stocks: expected a path within one, such as stocks.NAME");
     } else if (path.equals("procedures")) {
-      problems.add(
-          value.problem(
-              section + "." + path,
-              "every scenario has the same procedures: expected a path within one, such as procedures.NAME.rule"));
+      refuse(
+          value,
+          place,
+          "every scenario has the same procedures: expected a path within one, such as procedures.NAME.rule");
     }
-    checkName("procedures", section, path, value);
+    checkName("procedures", place, path, value);
     if (!(path + ".").startsWith(LakeDocument.EVERY + ".")) {
-      checkName(LakeDocument.STOCKS, section, path, value);
+      checkName(LakeDocument.STOCKS, place, path, value);
     }
     if (document.at("sweep.stock") == null && document.get("scenarios") == null) {
-      checkName("stock.fleets", section, path, value);
+      checkName("stock.fleets", place, path, value);
     }
   }
 
-  private void checkName(String parent, String section, String path, Node value) {
+  private void checkName(String parent, String place, String path, Node value) {
     Node known = document.at(parent);
     if (known == null || !known.isMap() || !path.startsWith(parent + ".")) {
       return;
@@ -241,9 +230,7 @@ public final class SweepReader {
     List<String> names = List.copyOf(known.entries().keySet());
     if (names.stream().noneMatch(name -> rest.startsWith(name + "."))) {
       String name = rest.substring(0, rest.indexOf('.'));
-      problems.add(
-          value.problem(
-              section + "." + path, parent + " has no " + name + Suggestions.hint(name, names)));
+      refuse(value, place, parent + " has no " + name + Suggestions.hint(name, names));
     }
   }
 }

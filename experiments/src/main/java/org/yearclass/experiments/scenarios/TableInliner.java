@@ -2,12 +2,12 @@ package org.yearclass.experiments.scenarios;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.documents.NodePaths;
 import org.yearclass.files.input.InputException;
 
 /**
@@ -40,14 +40,13 @@ final class TableInliner {
     }
     Optional.ofNullable(scenario.lake())
         .ifPresent(lake -> learn(scenario.document(), lake.resolved(), ""));
-    scenario
-        .terms()
-        .forEach(
-            (name, terms) ->
-                learn(
-                    Objects.requireNonNull(scenario.document().at("procedures." + name)),
-                    terms.resolved().without(LakeTerms.BY_STOCK),
-                    "procedures." + name));
+    for (Map.Entry<String, Template<LakeTerms>> terms : scenario.terms().entrySet()) {
+      String path = "procedures." + terms.getKey();
+      learn(
+          scenario.document().valueAt(path),
+          terms.getValue().resolved().without(LakeTerms.BY_STOCK),
+          path);
+    }
   }
 
   private void learn(Node written, Node resolved, String path) {
@@ -69,15 +68,12 @@ final class TableInliner {
                 "this table gives other values in scenarios with other ages or years; give each scenario its own"));
       }
     } else if (written.isMap() && resolved.isMap()) {
-      written
-          .entries()
-          .forEach(
-              (key, child) -> {
-                Node twin = resolved.entries().get(key);
-                if (twin != null) {
-                  learn(child, twin, path.isEmpty() ? key : path + "." + key);
-                }
-              });
+      for (Map.Entry<String, Node> child : written.entries().entrySet()) {
+        Node twin = resolved.get(child.getKey());
+        if (twin != null) {
+          learn(child.getValue(), twin, NodePaths.join(path, child.getKey()));
+        }
+      }
     } else if (written.isMap() && resolved.items().size() == 1) {
       learn(written, resolved.items().get(0), path); // One item may stand for a list.
     } else if (written.isList()
@@ -90,30 +86,16 @@ final class TableInliner {
   }
 
   private static boolean namesTable(Node written, Node resolved) {
-    if (written.isText()) {
-      Node type = resolved.get("type");
-      boolean bareType = type != null && type.isText();
-      return !resolved.isText() && !bareType;
-    }
-    Node table = written.isMap() ? written.get("table") : null;
-    Node kept = resolved.isMap() ? resolved.get("table") : null;
-    return table != null && table.isText() && kept == null;
+    return written.isText()
+        ? !resolved.isText() && !resolved.valueAt("type").isText()
+        : written.valueAt("table").isText() && resolved.get("table") == null;
   }
 
   /** A document with every table that was learnt written out. */
   Node inline(Node node) {
     Node known = values.get(node);
-    if (known != null) {
-      return known;
-    }
-    if (node.isList()) {
-      return Node.list(node.items().stream().map(this::inline).toList());
-    }
-    if (!node.isMap()) {
-      return node;
-    }
-    Map<String, Node> entries = new LinkedHashMap<>();
-    node.entries().forEach((key, child) -> entries.put(key, inline(child)));
-    return Node.map(entries);
+    return known != null
+        ? known
+        : node.withItems(this::inline).withValues((key, child) -> inline(child));
   }
 }

@@ -120,14 +120,13 @@ final class TrialDraws {
                 .map(path -> path.substring(StockBinding.PATH.length() + 1))
                 .toList());
     if (!apart.isEmpty()) {
-      throw new InputException(
-          scenario
-              .document()
-              .problemAt(
-                  rows.path(),
-                  "it draws "
-                      + String.join(" and ", apart)
-                      + " without the `initial.numbers` that were fitted with it, so each replicate would contradict the data. Add the columns initial.numbers.0 and so on from the same draws, or write `fitted: null` in the stock if the numbers do not depend on it"));
+      throw scenario
+          .document()
+          .refusalAt(
+              rows.path(),
+              "it draws "
+                  + String.join(" and ", apart)
+                  + " without the `initial.numbers` that were fitted with it, so each replicate would contradict the data. Add the columns initial.numbers.0 and so on from the same draws, or write `fitted: null` in the stock if the numbers do not depend on it");
     }
     return findings;
   }

@@ -56,10 +56,8 @@ final class Frontier {
     int levels = ends.size() < 2 ? 0 : trials.parameters().size() == 1 ? 1 : LEVELS;
     for (int level = 0; level < levels; level++) {
       double from = ends.get(0).value(second);
-      points.add(
-          optimise
-              .apply(first, upTo(from + (ends.get(1).value(second) - from) * level / LEVELS))
-              .trial());
+      double bound = from + (ends.get(1).value(second) - from) * level / LEVELS;
+      points.add(optimise.apply(first, upTo(bound)).trial());
     }
   }
 

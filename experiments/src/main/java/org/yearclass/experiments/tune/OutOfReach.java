@@ -1,7 +1,7 @@
 package org.yearclass.experiments.tune;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.metrics.Span;
@@ -19,23 +19,20 @@ final class OutOfReach {
    * fishery is no help.
    */
   static String explain(List<Objective> bounds, Trial nearest, Trial closed, Scenario scenario) {
-    return bounds.stream()
-        .filter(
-            bound ->
-                !bound.holds(nearest.value(bound)) && closed.merit(bound) >= nearest.merit(bound))
-        .filter(bound -> isRisk(bound) || !bound.holds(closed.value(bound)))
-        .map(
-            bound -> {
-              String result =
-                  "with the fishery closed, "
-                      + bound.metric().name()
-                      + " is "
-                      + Numbers.format(closed.value(bound), 3);
-              return bound.holds(closed.value(bound))
-                  ? result + ", so a wider range or another rule may meet it"
-                  : "even " + result + years(bound, closed, scenario);
-            })
-        .collect(Collectors.joining("; "));
+    List<String> remarks = new ArrayList<>();
+    for (Objective bound : bounds) {
+      double value = closed.value(bound);
+      String result =
+          "with the fishery closed, " + bound.metric().name() + " is " + Numbers.format(value, 3);
+      boolean helps =
+          !bound.holds(nearest.value(bound)) && closed.merit(bound) >= nearest.merit(bound);
+      if (helps && !bound.holds(value)) {
+        remarks.add("even " + result + years(bound, closed, scenario));
+      } else if (helps && isRisk(bound)) {
+        remarks.add(result + ", so a wider range or another rule may meet it");
+      }
+    }
+    return String.join("; ", remarks);
   }
 
   private static String years(Objective bound, Trial closed, Scenario scenario) {
@@ -43,18 +40,13 @@ final class OutOfReach {
       return "";
     }
     int firstYear = scenario.top().firstYear();
-    Span period =
-        scenario
-            .top()
-            .metrics()
-            .spans(scenario.model().lake().stocks().get(0).outline())
-            .get(bound.metric().period());
+    List<Span> periods =
+        scenario.top().metrics().spans(scenario.model().lake().stocks().get(0).outline());
+    Span period = periods.get(bound.metric().period());
+    int ofPart = bound.metric().part() * scenario.top().years();
     List<Integer> years =
         IntStream.range(period.start(), period.end())
-            .filter(
-                year ->
-                    !bound.holds(
-                        closed.risks().get(bound.metric().part() * scenario.top().years() + year)))
+            .filter(year -> !bound.holds(closed.risks().get(ofPart + year)))
             .mapToObj(year -> firstYear + year)
             .toList();
     if (years.isEmpty()) {

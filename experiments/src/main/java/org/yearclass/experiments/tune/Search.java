@@ -105,17 +105,16 @@ final class Search {
     for (int before = 0; before < trials.count(); ) {
       before = trials.count();
       List<Trial> all = trials.all();
-      trials
-          .best(goal, bounds)
-          .ifPresent(
-              best ->
-                  IntStream.of(all.indexOf(best) - 1, all.indexOf(best) + 1)
-                      .filter(
-                          at ->
-                              at >= 0
-                                  && at < all.size()
-                                  && trials.apart(best, all.get(at)) > tolerance)
-                      .forEach(at -> trials.midway(best, all.get(at))));
+      Trial best = trials.best(goal, bounds).orElse(null);
+      if (best == null) {
+        break;
+      }
+      int at = all.indexOf(best);
+      for (Trial near : all.subList(Math.max(0, at - 1), Math.min(all.size(), at + 2))) {
+        if (trials.apart(best, near) > tolerance) {
+          trials.midway(best, near);
+        }
+      }
     }
     return trials.answer(goal, bounds);
   }

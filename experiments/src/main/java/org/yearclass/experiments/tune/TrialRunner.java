@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -85,18 +86,11 @@ final class TrialRunner implements AutoCloseable {
       int start = first;
       for (int i = 0; i < simulators.size(); i++) {
         BlockSimulator simulator = simulators.get(i);
-        running.add(
-            new Running(
-                workers.submit(
-                    () ->
-                        simulator.simulate(
-                            List.of(procedure),
-                            start,
-                            blockReplicates,
-                            ResultOptions.DEFAULT,
-                            false)),
-                weights.get(i),
-                i == simulators.size() - 1));
+        Callable<List<Block>> work =
+            () ->
+                simulator.simulate(
+                    List.of(procedure), start, blockReplicates, ResultOptions.DEFAULT, false);
+        running.add(new Running(workers.submit(work), weights.get(i), i == simulators.size() - 1));
         if (running.size() > 4 * threads) {
           take(running.remove(), procedure, summaries);
         }

@@ -1,7 +1,6 @@
 package org.yearclass.experiments.tune;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +19,7 @@ import org.yearclass.files.documents.YamlText;
  */
 final class TunedExperiment {
   static final String FILE = "experiment.yaml";
-  private static final String OUT_OF_REACH = "OUT OF REACH; ";
+  static final String OUT_OF_REACH = "OUT OF REACH; ";
 
   private TunedExperiment() {}
 
@@ -56,23 +55,9 @@ final class TunedExperiment {
                   && (!oneAnswer || sweep.size() == 1)
                   && !result.judged().label().equals(ReferenceSet.LABEL)
               ? inScenario(tuned, result.judged().label(), changes)
-              : inPlace(tuned, changes);
+              : tuned.withAll(changes);
     }
     return Optional.of(text + YamlText.of(new MovedPaths(folder).in(Migrations.current(tuned))));
-  }
-
-  /** Whether a folder holds one that met its goal. */
-  static boolean isReachedIn(Path folder) throws IOException {
-    Path file = folder.resolve(FILE);
-    return Files.isRegularFile(file) && !Files.readString(file).contains(OUT_OF_REACH);
-  }
-
-  private static Node inPlace(Node document, Map<String, Node> changes) {
-    Node changed = document;
-    for (Map.Entry<String, Node> change : changes.entrySet()) {
-      changed = changed.with(change.getKey(), change.getValue());
-    }
-    return changed;
   }
 
   private static Node inScenario(Node document, String name, Map<String, Node> changes) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -71,11 +72,9 @@ public final class Tuning {
     this.goal = goal;
     judged = TuningScenarios.in(scenarios);
     TuningChecks checks = new TuningChecks(scenarios, flag);
-    parameters.forEach(
-        parameter ->
-            byProcedure
-                .computeIfAbsent(checks.procedure(parameter), key -> new ArrayList<>())
-                .add(parameter));
+    for (TunedParameter each : parameters) {
+      byProcedure.computeIfAbsent(checks.procedure(each), key -> new ArrayList<>()).add(each);
+    }
     byProcedure.values().forEach(own -> checks.check(own, goal));
     // Closure is the same under every setting of the procedures, so one speaks for all.
     (scenarios.referenceSet().isPresent() ? judged.subList(0, 1) : judged)
@@ -102,27 +101,21 @@ public final class Tuning {
     try (TrialRunner runner = new TrialRunner(experiment, scenarios, threads)) {
       for (TuningScenarios some : judged) {
         String prefix = judged.size() == 1 ? "" : "scenario " + some.label() + ": ";
-        byProcedure.forEach(
-            (procedure, own) -> {
-              List<Integer> key =
-                  List.of(procedure, scenarios.sweep().firstAlike(some.first(), procedure));
-              boolean isNew = !alike.containsKey(key);
-              TuningResult tuned =
-                  alike
-                      .computeIfAbsent(
-                          key,
-                          unused ->
-                              new OneProcedure(runner, steps, procedure, own, some)
-                                  .tune(line -> err.println("  " + prefix + line)))
-                      .on(some);
-              results.add(tuned);
-              print(tuned, prefix, out, isNew ? err : new PrintWriter(Writer.nullWriter()));
-              if (isNew) {
-                tuned.findings(goal, replicates()).stream()
-                    .map(each -> judged.size() == 1 ? each : each.in("scenario " + some.label()))
-                    .forEach(findings::add);
-              }
-            });
+        for (int procedure : byProcedure.keySet()) {
+          List<Integer> key =
+              List.of(procedure, scenarios.sweep().firstAlike(some.first(), procedure));
+          boolean isNew = !alike.containsKey(key);
+          OneProcedure search = new OneProcedure(runner, steps, procedure, some);
+          Consumer<String> progress = line -> err.println("  " + prefix + line);
+          TuningResult tuned = alike.computeIfAbsent(key, unused -> search.tune(progress)).on(some);
+          results.add(tuned);
+          print(tuned, prefix, out, isNew ? err : new PrintWriter(Writer.nullWriter()));
+          if (isNew) {
+            tuned.findings(goal, replicates()).stream()
+                .map(each -> judged.size() == 1 ? each : each.in("scenario " + some.label()))
+                .forEach(findings::add);
+          }
+        }
       }
     }
     FindingLines.print(findings, err);
@@ -143,14 +136,10 @@ public final class Tuning {
     if (tuned.fresh() != null && tuned.unconfirmed(goal, replicates()).isEmpty()) {
       err.println("  " + prefix + tuned.procedure() + ": " + tuned.check(goal, replicates()));
     }
-    tuned
-        .frontier()
-        .forEach(
-            trial ->
-                out.println(
-                    prefix
-                        + "on the frontier: "
-                        + TuningResult.describe(tuned.parameters(), trial, goal)));
+    for (Trial trial : tuned.frontier()) {
+      out.println(
+          prefix + "on the frontier: " + TuningResult.describe(tuned.parameters(), trial, goal));
+    }
   }
 
   /** The file's own bounds, where a goal on the command line has left them out. */
@@ -158,23 +147,17 @@ public final class Tuning {
     if (goal.aim() == null || goal.aim().isBound()) {
       return List.of();
     }
-    return experiment.layout().readObjectives().stream()
-        .filter(
-            own ->
-                own.isBound()
-                    && goal.bounds().stream().noneMatch(bound -> bound.column() == own.column()))
-        .map(
-            own ->
-                new Finding(
-                    "objective_not_in_goal",
-                    "",
-                    "this goal takes no notice of the file's objective "
-                        + own.name()
-                        + "; to keep to it, add --subject-to '"
-                        + own.text()
-                        + "'",
-                    Finding.GRAVE))
-        .toList();
+    List<Finding> unheeded = new ArrayList<>();
+    for (Objective own : experiment.layout().readObjectives()) {
+      if (own.isBound()
+          && goal.bounds().stream().noneMatch(each -> each.column() == own.column())) {
+        String text =
+            "this goal takes no notice of the file's objective %s; to keep to it, add --subject-to '%s'"
+                .formatted(own.name(), own.text());
+        unheeded.add(new Finding("objective_not_in_goal", "", text, Finding.GRAVE));
+      }
+    }
+    return unheeded;
   }
 
   private int replicates() {
@@ -201,9 +184,8 @@ public final class Tuning {
         .write(staging, results, goal, replicates());
     List<Finding> all =
         Stream.of(experiment.findings(), unheededBounds(), findings).flatMap(List::stream).toList();
-    new TuningReport(
+    TuningReport.of(
             experiment, goal, results, all, judged.size() > 1, judged.get(0).weights().size())
-        .page()
         .write(staging.resolve("report.html"));
     if (goal.aim() != null) {
       Optional<String> text =
@@ -225,7 +207,9 @@ public final class Tuning {
   /** Whether a folder holds a tuned experiment that met its goal. */
   public static boolean isReachedIn(Path folder) {
     try {
-      return TunedExperiment.isReachedIn(folder);
+      Path file = folder.resolve(TunedExperiment.FILE);
+      return Files.isRegularFile(file)
+          && !Files.readString(file).contains(TunedExperiment.OUT_OF_REACH);
     } catch (IOException e) {
       throw RunFailure.in(folder, e);
     }
@@ -243,12 +227,11 @@ public final class Tuning {
         TrialRunner runner,
         Function<Supplier<byte[]>, byte[]> steps,
         int position,
-        List<TunedParameter> own,
         TuningScenarios some) {
       this.runner = runner;
       this.steps = steps;
       this.position = position;
-      this.own = own;
+      own = Objects.requireNonNull(byProcedure.get(position));
       this.some = some;
     }
 

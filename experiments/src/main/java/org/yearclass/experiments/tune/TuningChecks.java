@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.ReferenceSet;
@@ -13,6 +12,7 @@ import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.NodePaths;
 import org.yearclass.files.input.InputException;
+import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.Suggestions;
 
 /**
@@ -71,20 +71,16 @@ record TuningChecks(Scenarios scenarios, String flag) {
     own.forEach(this::refuseOverridden);
     if (own.size() == 1) {
       // Both ends, and a value between that need not be whole.
-      DoubleStream.of(0, 1, 1 / Math.PI)
-          .forEach(
-              share ->
-                  bind(own, new double[] {share})
-                      .ifPresent(
-                          mistake -> {
-                            throw mistake;
-                          }));
+      for (double share : new double[] {0, 1, 1 / Math.PI}) {
+        bind(own, new double[] {share});
+      }
       return;
     }
-    List<Optional<InputException>> mistakes =
-        JointSearch.spread(own.size()).stream().map(shares -> bind(own, shares)).toList();
-    if (mistakes.stream().allMatch(Optional::isPresent)) {
-      throw mistakes.get(0).orElseThrow();
+    List<double[]> spread = JointSearch.spread(own.size());
+    if (spread.stream()
+        .skip(1)
+        .allMatch(shares -> new Problems().attempt(() -> bind(own, shares)) == null)) {
+      bind(own, spread.get(0));
     }
   }
 
@@ -92,45 +88,33 @@ record TuningChecks(Scenarios scenarios, String flag) {
    * A weighted scenario with its own value would be tuned on one procedure and run with another.
    */
   private void refuseOverridden(TunedParameter parameter) {
-    scenarios
-        .referenceSet()
-        .filter(ReferenceSet::joinsModels)
-        .ifPresent(
-            set -> {
-              for (int scenario : scenarios.sweep().probes()) {
-                if (set.weight(scenario) > 0
-                    && scenarios.sweep().pathsOf(scenario).stream()
-                        .anyMatch(path -> NodePaths.overlap(path, parameter.path()))) {
-                  throw new InputException(
-                      flag
-                          + ": scenario "
-                          + scenarios.sweep().label(scenario)
-                          + " sets "
-                          + parameter.path()
-                          + " itself, so one value cannot serve the whole reference set");
-                }
-              }
-            });
+    Sweep sweep = scenarios.sweep();
+    Optional<ReferenceSet> joined = scenarios.referenceSet().filter(ReferenceSet::joinsModels);
+    for (int scenario : sweep.probes()) {
+      if (joined.filter(set -> set.weight(scenario) > 0).isPresent()
+          && sweep.pathsOf(scenario).stream()
+              .anyMatch(path -> NodePaths.overlap(path, parameter.path()))) {
+        throw new InputException(
+            "%s: scenario %s sets %s itself, so one value cannot serve the whole reference set"
+                .formatted(flag, sweep.label(scenario), parameter.path()));
+      }
+    }
   }
 
-  private Optional<InputException> bind(List<TunedParameter> own, double[] shares) {
+  /** Gives the changes at some shares of the ranges, unless a scenario refuses them. */
+  private Map<String, Node> bind(List<TunedParameter> own, double[] shares) {
     Map<String, Node> changes =
         changes(
             own,
             IntStream.range(0, shares.length).mapToObj(i -> own.get(i).at(shares[i])).toList());
     try {
       scenarios.sweep().probes().forEach(scenario -> scenarios.with(scenario, changes));
-      return Optional.empty();
+      return changes;
     } catch (InputException e) {
-      return Optional.of(
-          new InputException(
-              e.problems().stream()
-                  .map(
-                      problem ->
-                          flag
-                              + ": "
-                              + problem.substring(Math.max(0, problem.indexOf("procedures."))))
-                  .toList()));
+      throw new InputException(
+          e.problems().stream()
+              .map(each -> flag + ": " + each.substring(Math.max(0, each.indexOf("procedures."))))
+              .toList());
     }
   }
 }

@@ -17,28 +17,23 @@ import org.yearclass.files.pages.PageTable;
 import org.yearclass.jobs.work.Words;
 
 /** The page of a tuning: its answers, the frontiers, and the trials behind them. */
-final class TuningReport {
+record TuningReport(
+    CheckedExperiment experiment,
+    Goal goal,
+    List<TuningResult> results,
+    boolean namesScenarios,
+    Page page) {
   private static final int MOST_DRAWN = 24;
 
-  private final CheckedExperiment experiment;
-  private final Goal goal;
-  private final List<TuningResult> results;
-  private final boolean namesScenarios;
-  private final Page page;
-
-  /** {@code models} is the number of scenarios that each trial was averaged over. */
-  TuningReport(
+  /** {@code models} is the number of scenarios that each trial was weighted over. */
+  static Page of(
       CheckedExperiment experiment,
       Goal goal,
       List<TuningResult> results,
       List<Finding> findings,
       boolean namesScenarios,
       int models) {
-    this.experiment = experiment;
-    this.goal = goal;
-    this.results = results.stream().limit(MOST_DRAWN).toList();
-    this.namesScenarios = namesScenarios;
-    page = new Page("Tuning: " + experiment.layout().name());
+    Page page = new Page("Tuning: " + experiment.layout().name());
     page.paragraph(
         "The goal was "
             + goal.text()
@@ -56,9 +51,13 @@ final class TuningReport {
               + results.size()
               + " searches; the tables beside it are complete.");
     }
+    new TuningReport(
+            experiment, goal, results.stream().limit(MOST_DRAWN).toList(), namesScenarios, page)
+        .sections();
+    return page;
   }
 
-  Page page() {
+  private void sections() {
     if (goal.aim() != null) {
       answers();
     }
@@ -67,7 +66,6 @@ final class TuningReport {
     }
     page.heading("The trials");
     results.forEach(this::trials);
-    return page;
   }
 
   private String name(TuningResult tuned) {
@@ -86,11 +84,8 @@ final class TuningReport {
   }
 
   private static String shortPath(TuningResult tuned, int parameter) {
-    return tuned
-        .parameters()
-        .get(parameter)
-        .path()
-        .substring(("procedures." + tuned.procedure() + ".").length());
+    String prefix = "procedures." + tuned.procedure() + ".";
+    return tuned.parameters().get(parameter).path().substring(prefix.length());
   }
 
   private void answers() {

@@ -21,20 +21,15 @@ record TuningScenarios(String label, Map<Integer, Double> weights, Consumer<Tabl
   /** The settings that a run would judge, or else every scenario. */
   static List<TuningScenarios> in(Scenarios scenarios) {
     Sweep sweep = scenarios.sweep();
-    return scenarios
-        .referenceSet()
-        .filter(ReferenceSet::joinsModels)
-        .map(set -> IntStream.range(0, set.settings()).mapToObj(setting -> of(set, setting)))
-        .orElseGet(
-            () ->
-                IntStream.range(0, sweep.size())
-                    .mapToObj(
-                        scenario ->
-                            new TuningScenarios(
-                                sweep.label(scenario),
-                                Map.of(scenario, 1.0),
-                                table -> sweep.writeValues(scenario, table))))
-        .toList();
+    ReferenceSet set = scenarios.referenceSet().filter(ReferenceSet::joinsModels).orElse(null);
+    return set == null
+        ? IntStream.range(0, sweep.size()).mapToObj(scenario -> of(sweep, scenario)).toList()
+        : IntStream.range(0, set.settings()).mapToObj(setting -> of(set, setting)).toList();
+  }
+
+  private static TuningScenarios of(Sweep sweep, int scenario) {
+    return new TuningScenarios(
+        sweep.label(scenario), Map.of(scenario, 1.0), table -> sweep.writeValues(scenario, table));
   }
 
   private static TuningScenarios of(ReferenceSet set, int setting) {

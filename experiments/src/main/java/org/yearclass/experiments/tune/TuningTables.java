@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.experiments.internal.results.ProcedureSummary;
 import org.yearclass.experiments.internal.results.RowKey;
@@ -59,18 +58,13 @@ record TuningTables(
   private void write(
       Path file, List<TuningResult> results, Function<TuningResult, List<Trial>> trials) {
     try (TableWriter table = open(file, Column.text("procedure"))) {
-      results.forEach(
-          tuned ->
-              trials
-                  .apply(tuned)
-                  .forEach(
-                      trial ->
-                          IntStream.range(0, parts.size())
-                              .forEach(
-                                  part ->
-                                      begin(table, tuned, trial, part)
-                                          .text(tuned.procedure())
-                                          .endRow())));
+      for (TuningResult tuned : results) {
+        for (Trial trial : trials.apply(tuned)) {
+          for (int part = 0; part < parts.size(); part++) {
+            begin(table, tuned, trial, part).text(tuned.procedure()).endRow();
+          }
+        }
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import static org.yearclass.experiments.upgrade.ScenarioPlaces.below;
 import static org.yearclass.experiments.upgrade.ScenarioPlaces.spellings;
 import static org.yearclass.experiments.upgrade.ScenarioPlaces.valueAt;
 import static org.yearclass.experiments.upgrade.UpgradedDocument.joined;
+import static org.yearclass.experiments.upgrade.UpgradedDocument.keysIn;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -122,7 +123,7 @@ final class OldAssumptions {
   private static Use useOf(Assumption assumption, Part part, int scenario) {
     return new Use(
         scenario,
-        joined(part.keys(), List.of(assumption.path().split("\\.", -1))),
+        joined(part.keys(), keysIn(assumption.path())),
         assumption,
         assumption.value().apply(part.completed()));
   }
@@ -160,20 +161,17 @@ final class OldAssumptions {
     }
 
     for (List<String> keys : below(document, List.of("procedures"))) {
-      Stream.concat(
-              Stream.of(keys),
-              // A stock's own keys replace the procedure's, and a null one does so by the default.
-              below(document, joined(keys, List.of(LakeTerms.BY_STOCK))).stream()
-                  .filter(own -> valueAt(document, own).get("assessment") != null))
-          .filter(each -> valueAt(document, each).isMap())
-          .forEach(
-              each ->
-                  parts.add(
-                      new Part(
-                          Section.PROCEDURE,
-                          each,
-                          valueAt(document, each),
-                          valueAt(document, each))));
+      List<List<String>> sections = new ArrayList<>(List.of(keys));
+      // A stock's own keys replace the procedure's, and a null one does so by the default.
+      below(document, joined(keys, List.of(LakeTerms.BY_STOCK))).stream()
+          .filter(own -> valueAt(document, own).get("assessment") != null)
+          .forEach(sections::add);
+      for (List<String> each : sections) {
+        Node written = valueAt(document, each);
+        if (written.isMap()) {
+          parts.add(new Part(Section.PROCEDURE, each, written, written));
+        }
+      }
     }
 
     if (Migrations.states(document, "objectives")) {
@@ -248,12 +246,11 @@ final class OldAssumptions {
   }
 
   private InputException byHand(Use use) {
-    return new InputException(
-        file.problemAt(
-            String.join(".", use.keys()),
-            "format 1 took this to be "
-                + use.value().text()
-                + (sweep.size() == 1 ? "" : " in scenario " + sweep.label(use.scenario()))
-                + ", and no added line can say that without changing something else; state it there by hand"));
+    return file.refusalAt(
+        String.join(".", use.keys()),
+        "format 1 took this to be "
+            + use.value().text()
+            + (sweep.size() == 1 ? "" : " in scenario " + sweep.label(use.scenario()))
+            + ", and no added line can say that without changing something else; state it there by hand");
   }
 }

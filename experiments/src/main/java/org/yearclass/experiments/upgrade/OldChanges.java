@@ -2,12 +2,12 @@ package org.yearclass.experiments.upgrade;
 
 import static org.yearclass.experiments.upgrade.ScenarioPlaces.valueAt;
 import static org.yearclass.experiments.upgrade.UpgradedDocument.joined;
+import static org.yearclass.experiments.upgrade.UpgradedDocument.keysIn;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StockDraws;
@@ -84,14 +84,11 @@ final class OldChanges {
         buildsOnAnother
             ? HiddenChanges.left(whole, StockSource.changedIn(own), List.of())
             : List.of();
-    byOwn.stream()
-        .filter(key -> changed.stream().noneMatch(path -> NodePaths.overlap(path, key)))
-        .forEach(
-            key ->
-                note(
-                    joined(place, List.of(key.split("\\.", -1))),
-                    present(whole, key),
-                    Migrations.STAYS));
+    for (String key : byOwn) {
+      if (changed.stream().noneMatch(path -> NodePaths.overlap(path, key))) {
+        note(joined(place, keysIn(key)), whole.valueAt(key), Migrations.STAYS);
+      }
+    }
 
     List<String> bySweep =
         HiddenChanges.left(
@@ -102,15 +99,15 @@ final class OldChanges {
     for (String key : byScenario) {
       String path = String.join(".", keys) + "." + key;
       if (bySweep.contains(key)) {
-        note(List.of("sweep", path), Node.list(List.of(present(whole, key))), Migrations.STAYS);
+        note(List.of("sweep", path), Node.list(List.of(whole.valueAt(key))), Migrations.STAYS);
       } else {
-        note(List.of("scenarios", name, path), present(whole, key), Migrations.STAYS);
+        note(List.of("scenarios", name, path), whole.valueAt(key), Migrations.STAYS);
       }
     }
 
     if (Migrations.states(whole, StockDraws.KEY)
         && !FittedValues.drawnApart(
-                whole, List.copyOf(StockDraws.columnsOf(present(whole, StockDraws.KEY), binder)))
+                whole, List.copyOf(StockDraws.columnsOf(whole.valueAt(StockDraws.KEY), binder)))
             .isEmpty()) {
       note(joined(place, List.of(FittedValues.KEY)), Node.NULL, Migrations.DRAWN_APART);
     } else if (FittedValues.changedOnlyJanuaryWeight(whole)
@@ -119,10 +116,6 @@ final class OldChanges {
         && !byScenario.contains(SPAWNING_WEIGHT)) {
       note(joined(place, List.of(FittedValues.KEY, "growth")), Node.NULL, Migrations.JANUARY_ONLY);
     }
-  }
-
-  private static Node present(Node stock, String path) {
-    return Objects.requireNonNull(stock.at(path));
   }
 
   /** Those of some paths that lie in a stock, as they are seen from it. */

@@ -2,6 +2,7 @@ package org.yearclass.experiments.upgrade;
 
 import static org.yearclass.experiments.upgrade.ScenarioPlaces.valueAt;
 import static org.yearclass.experiments.upgrade.UpgradedDocument.joined;
+import static org.yearclass.experiments.upgrade.UpgradedDocument.keysIn;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,27 +50,14 @@ final class OldIdleKeys {
 
   /** Takes one stock of a scenario, and its procedures. */
   void add(int number, Scenario scenario, ScenarioStock stock, OperatingModel model) {
-    add(
-        new Part(
-            number,
-            scenario,
-            stock,
-            "stock",
-            stock.stock().resolved(),
-            StockReview.keyUses(stock.stock().nominal(), model)));
-    stock
-        .procedures()
-        .forEach(
-            (name, procedure) ->
-                add(
-                    new Part(
-                        number,
-                        scenario,
-                        stock,
-                        "procedures." + name,
-                        procedure.resolved(),
-                        new ProcedureReview(procedure.nominal(), model.initialYear().state())
-                            .keyUses())));
+    List<KeyUse> ofStock = StockReview.keyUses(stock.stock().nominal(), model);
+    add(new Part(number, scenario, stock, "stock", stock.stock().resolved(), ofStock));
+    for (String name : stock.procedures().keySet()) {
+      List<KeyUse> uses =
+          new ProcedureReview(stock.procedure(name), model.initialYear().state()).keyUses();
+      Node written = stock.template(name).resolved();
+      add(new Part(number, scenario, stock, "procedures." + name, written, uses));
+    }
   }
 
   private void add(Part part) {
@@ -97,13 +85,8 @@ final class OldIdleKeys {
           want(part, use.key(), earliestYear(part, 0), OldMeanings.LONG_AGO, wanted);
         } else {
           // Without its year, lamprey control would begin at once.
-          Node control = Objects.requireNonNull(part.written().at(item));
-          want(
-              part,
-              item,
-              control.with("multiplier", Node.of(1)).with(FROM_YEAR, Node.NULL),
-              OldMeanings.NO_EFFECT,
-              wanted);
+          Node control = part.written().valueAt(item).with("multiplier", Node.of(1));
+          want(part, item, control.with(FROM_YEAR, Node.NULL), OldMeanings.NO_EFFECT, wanted);
         }
       }
       lists.forEach((key, positions) -> settleList(part, key, positions, wanted));
@@ -138,7 +121,7 @@ final class OldIdleKeys {
 
   private static void want(
       Part part, String key, Node value, String meaning, LinesForScenarios wanted) {
-    List<String> within = List.of(key.split("\\.", -1));
+    List<String> within = keysIn(key);
     wanted.add(part.number(), joined(keysOf(part, within.get(0)), within), value, meaning);
   }
 

@@ -3,11 +3,11 @@ package org.yearclass.experiments.upgrade;
 import static org.yearclass.experiments.upgrade.ScenarioPlaces.keysOf;
 import static org.yearclass.experiments.upgrade.ScenarioPlaces.valueAt;
 import static org.yearclass.experiments.upgrade.UpgradedDocument.joined;
+import static org.yearclass.experiments.upgrade.UpgradedDocument.keysIn;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -118,12 +118,7 @@ final class OldRefusals {
       return List.of();
     }
     return paths.stream()
-        .map(
-            path ->
-                new Line(
-                    List.of(path.split("\\.", -1)),
-                    Objects.requireNonNull(first.at(path)),
-                    Migrations.FIRST_BELIEF))
+        .map(path -> new Line(keysIn(path), first.valueAt(path), Migrations.FIRST_BELIEF))
         .toList();
   }
 
@@ -134,18 +129,16 @@ final class OldRefusals {
       Stock stock = stocks.bind(written, Stock.class).nominal();
       OperatingModel model =
           stock.build(Objects.requireNonNullElse(stock.firstYear(), 1), 1, stock);
-      StockKeys.startOfBycatch(stock, model).stream()
-          .filter(f -> valueAt(written, List.of("initial", "f")).entries().isEmpty())
-          .forEach(
-              f ->
-                  lines.add(
-                      new Line(List.of("initial", "f"), Node.of(f), OldMeanings.BYCATCH_ALONE)));
+      if (written.valueAt("initial.f").entries().isEmpty()) {
+        StockKeys.startOfBycatch(stock, model)
+            .ifPresent(
+                f ->
+                    lines.add(
+                        new Line(keysIn("initial.f"), Node.of(f), OldMeanings.BYCATCH_ALONE)));
+      }
       StockKeys.ofWeights(stock).stream()
           .filter(use -> !use.isUsed())
-          .map(
-              use ->
-                  new Line(List.of(use.key().split("\\.", -1)), Node.NULL, OldMeanings.NO_EFFECT))
-          .forEach(lines::add);
+          .forEach(use -> lines.add(new Line(keysIn(use.key()), Node.NULL, OldMeanings.NO_EFFECT)));
     } catch (InputException | InvalidParameterException incomplete) {
       return List.of(); // A study may complete it, and is then upgraded with it.
     }
@@ -233,14 +226,9 @@ final class OldRefusals {
   /** A drawn start is left, since only some of its draws may be too low. */
   private void raiseStart(int number, ScenarioStock stock, OperatingModel model) {
     if (!stock.stock().drawnPaths().contains("stock.initial.f")) {
+      List<String> keys = joined(keysOf(stock), keysIn("initial.f"));
       StockKeys.startOfBycatch(stock.stock().nominal(), model)
-          .ifPresent(
-              f ->
-                  wanted.add(
-                      number,
-                      joined(keysOf(stock), List.of("initial", "f")),
-                      Node.of(f),
-                      OldMeanings.BYCATCH_ALONE));
+          .ifPresent(f -> wanted.add(number, keys, Node.of(f), OldMeanings.BYCATCH_ALONE));
     }
   }
 
@@ -255,23 +243,17 @@ final class OldRefusals {
       LakeTrials.findings(scenario, model, lake, List.of(procedure));
     } else {
       ScenarioStock stock = scenario.stocks().get(0);
-      stock.start(
-          procedure,
-          Objects.requireNonNull(stock.procedures().get(procedure)).nominal(),
-          model.lake().stocks().get(0));
+      stock.start(procedure, stock.procedure(procedure), model.lake().stocks().get(0));
     }
   }
 
   private void fishThePast(int number, ScenarioStock stock, OperatingModel model) {
+    List<String> keys = joined(keysOf(stock), keysIn("history.f"));
     OldMeanings.pastFishing(stock.stock().resolved(), model.initialYear().state())
-        .ifPresent(
+        .map(
             past ->
-                wanted.add(
-                    number,
-                    joined(keysOf(stock), List.of("history", "f")),
-                    pasts.computeIfAbsent(
-                        List.of(places.nameOf(number), stock.name()), any -> past),
-                    OldMeanings.FISHED_LIGHTLY));
+                pasts.computeIfAbsent(List.of(places.nameOf(number), stock.name()), any -> past))
+        .ifPresent(past -> wanted.add(number, keys, past, OldMeanings.FISHED_LIGHTLY));
   }
 
   /** A level that each scenario states is known to be meant for each. */
@@ -286,41 +268,36 @@ final class OldRefusals {
         lines.add(
             new Line(List.of("sweep", path), Node.list(List.of(level)), OldMeanings.ONE_LEVEL));
       }
-      places.sweep().names().stream()
-          .filter(
-              name ->
-                  valueAt(file, List.of("scenarios", name)).entries().keySet().stream()
-                      .noneMatch(own -> (path + ".").startsWith(own + ".")))
-          .forEach(
-              name ->
-                  lines.add(
-                      new Line(List.of("scenarios", name, path), level, OldMeanings.ONE_LEVEL)));
+      for (String name : places.sweep().names()) {
+        Set<String> changed = valueAt(file, List.of("scenarios", name)).entries().keySet();
+        if (changed.stream().noneMatch(own -> (path + ".").startsWith(own + "."))) {
+          lines.add(new Line(List.of("scenarios", name, path), level, OldMeanings.ONE_LEVEL));
+        }
+      }
     }
   }
 
   /** Those that agree with the first stay in the set, with their weights. */
   private void keepApart() {
-    Node stated = valueAt(file, List.of(ReferenceSet.KEY));
-    List<String> members = new ArrayList<>();
-    scenarios
-        .referenceSet()
-        .ifPresent(
-            set ->
-                set.weights(0).keySet().stream()
-                    .map(places::nameOf)
-                    .distinct()
-                    .forEach(members::add));
-    if (apart.isEmpty() || apart.contains(members.get(0))) {
+    if (apart.isEmpty()) {
       return;
     }
-
+    Set<String> members = new LinkedHashSet<>();
+    scenarios
+        .referenceSet()
+        .orElseThrow()
+        .weights(0)
+        .keySet()
+        .forEach(number -> members.add(places.nameOf(number)));
+    if (apart.contains(members.iterator().next())) {
+      return;
+    }
     members.removeAll(apart);
-    Map<String, Node> weights = new LinkedHashMap<>(stated.entries());
-    weights.keySet().retainAll(members);
-    lines.add(
-        new Line(
-            List.of(ReferenceSet.KEY),
-            stated.isMap() ? Node.map(weights) : Node.list(members.stream().map(Node::of).toList()),
-            OldMeanings.JUDGED_APART));
+    Node stated = file.valueAt(ReferenceSet.KEY);
+    Node kept =
+        stated.isMap()
+            ? Node.map(stated.keeping(members::contains).entries())
+            : Node.list(members.stream().map(Node::of).toList());
+    lines.add(new Line(List.of(ReferenceSet.KEY), kept, OldMeanings.JUDGED_APART));
   }
 }

@@ -68,9 +68,7 @@ public record UpgradedDocument(Node document, List<Line> lines) {
 
     String key = keys.get(0);
     if (value == null && keys.size() == 1) {
-      Map<String, Node> rest = new LinkedHashMap<>(node.entries());
-      rest.remove(key);
-      return Node.map(rest).from(node);
+      return node.keeping(other -> !other.equals(key));
     }
     Node child = Objects.requireNonNullElse(node.get(key), Node.NULL.from(node));
     Node changed = with(child, key, keys.subList(1, keys.size()), value);
@@ -85,6 +83,10 @@ public record UpgradedDocument(Node document, List<Line> lines) {
     }
     entries.put(key, changed);
     return Node.map(entries).from(node);
+  }
+
+  static List<String> keysIn(String path) {
+    return List.of(path.split("\\.", -1));
   }
 
   static List<String> joined(List<String> first, List<String> rest) {

@@ -8,7 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Origin;
 import org.yearclass.files.input.Suggestions;
 import org.yearclass.files.output.Numbers;
@@ -181,6 +185,11 @@ public final class Node {
     return NodePaths.nearest(this, path).problem(path, cause);
   }
 
+  /** The same, to be thrown. */
+  public InputException refusalAt(String path, String cause) {
+    return new InputException(problemAt(path, cause));
+  }
+
   /** A path that this value's file names, with either kind of slash, seen from that file. */
   public Path resolve(String name) {
     try {
@@ -217,6 +226,34 @@ public final class Node {
   /** A copy without the key at a path; this node if there is none. */
   public Node without(String path) {
     return at(path) == null ? this : NodePaths.with(this, "", path, null);
+  }
+
+  /** A copy with values set at several paths, in order. */
+  public Node withAll(Map<String, Node> byPath) {
+    Node changed = this;
+    for (Map.Entry<String, Node> each : byPath.entrySet()) {
+      changed = changed.with(each.getKey(), each.getValue());
+    }
+    return changed;
+  }
+
+  /** A map with each value changed, given its key; any other kind as it is. */
+  public Node withValues(BiFunction<String, Node, Node> change) {
+    Map<String, Node> changed = new LinkedHashMap<>(entries);
+    changed.replaceAll(change);
+    return isMap() ? map(changed).from(this) : this;
+  }
+
+  /** A list with each item changed; any other kind as it is. */
+  public Node withItems(UnaryOperator<Node> change) {
+    return isList() ? list(items.stream().map(change).toList()).from(this) : this;
+  }
+
+  /** A map of those entries whose keys are wanted. */
+  public Node keeping(Predicate<String> wanted) {
+    Map<String, Node> kept = new LinkedHashMap<>(entries);
+    kept.keySet().removeIf(wanted.negate());
+    return map(kept).from(this);
   }
 
   /** The path of every value below this one, in order. */

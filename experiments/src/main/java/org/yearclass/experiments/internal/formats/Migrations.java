@@ -21,6 +21,7 @@ import org.yearclass.conditioning.stock.StoredFindings;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.keys.Required;
 import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Json;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 
@@ -271,19 +272,12 @@ public final class Migrations {
 
   /** The fits.json of a run as today's release would have written it. */
   public static Node fits(Node stored) {
-    return Node.list(
-        stored.items().stream()
-            .map(
-                fit ->
-                    !isOld(fit) || !states(fit, "warnings")
-                        ? fit
-                        : fit.with(
-                            "warnings",
-                            Node.list(
-                                fit.valueAt("warnings").items().stream()
-                                    .map(text -> StoredFindings.write(finding(text.text())))
-                                    .toList())))
-            .toList());
+    UnaryOperator<Node> asFinding = text -> StoredFindings.write(finding(text.text()));
+    return stored.withItems(
+        fit ->
+            isOld(fit) && states(fit, "warnings")
+                ? fit.with("warnings", fit.valueAt("warnings").withItems(asFinding))
+                : fit);
   }
 
   /** The findings that a manifest records. Format 1 put the place of each before its sentence. */
@@ -333,12 +327,6 @@ public final class Migrations {
   }
 
   private static void add(Finding finding, boolean fromResults, ArrayNode findings) {
-    findings
-        .addObject()
-        .put("kind", finding.kind())
-        .put("place", finding.place())
-        .put("text", finding.text())
-        .put("weight", finding.weight())
-        .put("from_results", fromResults);
+    findings.add(Json.MAPPER.<ObjectNode>valueToTree(finding).put("from_results", fromResults));
   }
 }

@@ -1,12 +1,9 @@
 package org.yearclass.experiments.internal.formats;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.yearclass.files.documents.Node;
@@ -37,45 +34,39 @@ public final class MovedPaths {
 
   /** A document with each path rewritten. */
   public Node in(Node document) throws IOException {
-    return rebased(document, "");
+    try {
+      return rebased(document, "");
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
-  private Node rebased(Node node, String key) throws IOException {
-    if (key.equals("stocks") && node.isMap()) {
-      Map<String, Node> stocks = new LinkedHashMap<>();
-      for (Map.Entry<String, Node> stock : node.entries().entrySet()) {
-        stocks.put(stock.getKey(), rebased(stock.getValue(), "stock"));
-      }
-      return Node.map(stocks);
-    }
+  private Node rebased(Node node, String key) {
     if (key.equals("parameters")) {
       return node; // A script finds its files by their bare names.
     }
     if (node.isMap()) {
-      Map<String, Node> entries = new LinkedHashMap<>();
-      for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
-        entries.put(
-            entry.getKey(),
-            rebased(
-                entry.getValue(),
-                entry.getKey().matches("stocks\\.[^.]+")
-                    ? "stock"
-                    : entry.getKey().substring(entry.getKey().lastIndexOf('.') + 1)));
-      }
-      return Node.map(entries);
-    }
-    if (node.isList()) {
-      List<Node> items = new ArrayList<>();
-      for (Node item : node.items()) {
-        items.add(rebased(item, key));
-      }
-      return Node.list(items);
+      return node.withValues(
+          (name, value) ->
+              rebased(
+                  value,
+                  key.equals("stocks") || name.matches("stocks\\.[^.]+")
+                      ? "stock"
+                      : name.substring(name.lastIndexOf('.') + 1)));
     }
     if (!node.isText()
         || TEXT_KEYS.contains(key)
         || !(FILE_KEYS.contains(key) || node.text().matches(".*[./\\\\].*"))) {
-      return node;
+      return node.withItems(item -> rebased(item, key));
     }
+    try {
+      return moved(node);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Node moved(Node node) throws IOException {
     Path file = new Problems().attempt(() -> node.resolve(node.text()));
     if (file == null || !Files.exists(file) || node.resolve("").toRealPath().equals(folder)) {
       return node;

@@ -34,23 +34,8 @@ import org.yearclass.jobs.work.BlockSource;
 import org.yearclass.jobs.work.StopSignal;
 
 /** Turns finished blocks into a folder of results, one scenario and one stock at a time. */
-public final class Assembler {
-  private final CheckedExperiment experiment;
-  private final Sweep sweep;
-  private final Scenarios scenarios;
-  private final BlockPlan plan;
-  private final ResultOptions options;
-  private final List<MetricColumns.Column> metrics;
-
-  public Assembler(
-      CheckedExperiment experiment, Scenarios scenarios, BlockPlan plan, ResultOptions options) {
-    this.experiment = experiment;
-    sweep = scenarios.sweep();
-    this.scenarios = scenarios;
-    this.plan = plan;
-    this.options = options;
-    this.metrics = experiment.layout().metrics().columns();
-  }
+public record Assembler(
+    CheckedExperiment experiment, Scenarios scenarios, BlockPlan plan, ResultOptions options) {
 
   /** The files that every run writes. */
   public static Set<String> namesWith(ResultOptions options) {
@@ -70,6 +55,7 @@ public final class Assembler {
   /** Writes the tables, the manifest and the report. */
   public void write(BlockSource blocks, Path folder) throws IOException {
     List<String> parts = experiment.layout().metrics().parts();
+    Sweep sweep = scenarios.sweep();
     SavedBlocks saved = new SavedBlocks(blocks, sweep, plan);
     Node manifest;
     try (OpenTables tables = new OpenTables(folder, parts.size() > 1);
@@ -97,6 +83,8 @@ public final class Assembler {
   /** The tables of one folder, and what the manifest will say of them. */
   private final class Writers {
 
+    private final Sweep sweep = scenarios.sweep();
+    private final List<MetricColumns.Column> metrics = experiment.layout().metrics().columns();
     private final SummaryTables summary;
     private final StabilityTables stability;
     private final ReplicateTables replicates;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.yearclass.conditioning.stock.StoredFindings;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.findings.Finding;
@@ -75,17 +76,12 @@ final class Manifest {
         .put("warnings", findings.stream().map(Finding::sentence).map(Node::of))
         .put(
             "findings",
-            findings.stream().map(finding -> describe(finding, ofResults.contains(finding))))
-        .put(
-            "taken_from_stock",
-            layout.takenFromStock().stream()
+            findings.stream()
                 .map(
-                    taken ->
-                        new Manifest()
-                            .put("procedure", taken.procedure())
-                            .put("values", taken.values().stream().map(Node::of))
-                            .put("in_words", taken.inWords())
-                            .node()))
+                    finding ->
+                        StoredFindings.write(finding)
+                            .with("from_results", Node.of(ofResults.contains(finding)))))
+        .put("taken_from_stock", layout.takenFromStock().stream().map(Manifest::describe))
         .put("pooled", Node.of(scenarios.referenceSet().isPresent()))
         .put("past", Node.of(layout.hasPast()))
         .put("fits", Node.of(!experiment.fits().equals("[]")))
@@ -149,13 +145,11 @@ final class Manifest {
     return bases.size() == 1 ? " [SPR proxy for MSY]" : " [SPR proxy for MSY in some scenarios]";
   }
 
-  private static Node describe(Finding finding, boolean fromResults) {
+  private static Node describe(CheckedExperiment.Taken taken) {
     return new Manifest()
-        .put("kind", finding.kind())
-        .put("place", finding.place())
-        .put("text", finding.text())
-        .put("weight", Node.of(finding.weight()))
-        .put("from_results", Node.of(fromResults))
+        .put("procedure", taken.procedure())
+        .put("values", taken.values().stream().map(Node::of))
+        .put("in_words", taken.inWords())
         .node();
   }
 

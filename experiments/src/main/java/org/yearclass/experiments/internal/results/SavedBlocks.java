@@ -15,23 +15,13 @@ import org.yearclass.files.output.WorkAhead;
 import org.yearclass.jobs.work.BlockSource;
 
 /** Reads and decodes finished blocks, taking each procedure from the scenario that simulated it. */
-final class SavedBlocks {
+record SavedBlocks(BlockSource source, Sweep sweep, BlockPlan plan) {
   /**
    * The same replicates of every procedure.
    *
    * @param block any one of the blocks that they came from
    */
   record Gathered(Block block, List<ProcedureBlock> procedures) {}
-
-  private final BlockSource source;
-  private final Sweep sweep;
-  private final BlockPlan plan;
-
-  SavedBlocks(BlockSource source, Sweep sweep, BlockPlan plan) {
-    this.source = source;
-    this.sweep = sweep;
-    this.plan = plan;
-  }
 
   /** All blocks by scenario, part of the results and first replicate. */
   InOrder inOrder(int parts) {

@@ -79,27 +79,27 @@ final class ScriptTables {
 
   /** Writes the failures of a scenario whose blocks are all in. */
   void write(int scenario, RowKey key) {
-    ofScenario.forEach(
-        (procedure, failures) -> {
-          for (ScriptFailure failure : failures) {
-            key.begin(table, sweep.procedures().get(procedure))
-                .text(failure.script())
-                .text(failure.cause().name().toLowerCase(Locale.ROOT))
-                .number((double) failure.calls())
-                .integer(failure.replicate())
-                .integer(failure.year())
-                .text(failure.place())
-                .text(failure.message())
-                .endRow();
-            if (sweep.firstAlike(scenario, procedure) == scenario) {
-              failure.addTo(ofRun.computeIfAbsent(procedure, first -> new ArrayList<>()));
-              firstScenarios.putIfAbsent(
-                  List.of(procedure, failure.script(), failure.cause()),
-                  (sweep.size() == 1 ? "" : "scenario " + key.scenario() + ", ")
-                      + (key.stock().isEmpty() ? "" : "stock " + key.stock() + ", "));
-            }
-          }
-        });
+    for (Map.Entry<Integer, List<ScriptFailure>> each : ofScenario.entrySet()) {
+      int procedure = each.getKey();
+      for (ScriptFailure failure : each.getValue()) {
+        key.begin(table, sweep.procedures().get(procedure))
+            .text(failure.script())
+            .text(failure.cause().name().toLowerCase(Locale.ROOT))
+            .number((double) failure.calls())
+            .integer(failure.replicate())
+            .integer(failure.year())
+            .text(failure.place())
+            .text(failure.message())
+            .endRow();
+        if (sweep.firstAlike(scenario, procedure) == scenario) {
+          failure.addTo(ofRun.computeIfAbsent(procedure, first -> new ArrayList<>()));
+          firstScenarios.putIfAbsent(
+              List.of(procedure, failure.script(), failure.cause()),
+              (sweep.size() == 1 ? "" : "scenario " + key.scenario() + ", ")
+                  + (key.stock().isEmpty() ? "" : "stock " + key.stock() + ", "));
+        }
+      }
+    }
     ofScenario.clear();
   }
 
@@ -110,31 +110,22 @@ final class ScriptTables {
   List<Finding> finish(Path folder, double years) throws IOException {
     Files.write(folder.resolve("scripts.log"), log.toString().getBytes(StandardCharsets.UTF_8));
     List<Finding> findings = new ArrayList<>();
-    ofRun.forEach(
-        (procedure, failures) -> {
-          for (ScriptFailure failure : failures) {
-            String scenario =
-                firstScenarios.get(List.of(procedure, failure.script(), failure.cause()));
-            findings.add(
-                new Finding(
-                    "script_failed",
-                    "procedures." + sweep.procedures().get(procedure),
-                    failure.script()
-                        + " "
-                        + failure.cause().words()
-                        + " in "
-                        + Words.count(failure.calls(), "call")
-                        + ". The first was in "
-                        + scenario
-                        + "replicate "
-                        + failure.replicate()
-                        + ", year "
-                        + failure.year()
-                        + ": "
-                        + failure.describe(),
-                    (double) failure.calls() / years));
-          }
-        });
+    for (Map.Entry<Integer, List<ScriptFailure>> each : ofRun.entrySet()) {
+      String place = "procedures." + sweep.procedures().get(each.getKey());
+      for (ScriptFailure failure : each.getValue()) {
+        String scenario =
+            firstScenarios.get(List.of(each.getKey(), failure.script(), failure.cause()));
+        String what =
+            failure.script()
+                + " "
+                + failure.cause().words()
+                + " in "
+                + Words.count(failure.calls(), "call");
+        String first = scenario + "replicate " + failure.replicate() + ", year " + failure.year();
+        String text = what + ". The first was in " + first + ": " + failure.describe();
+        findings.add(new Finding("script_failed", place, text, (double) failure.calls() / years));
+      }
+    }
     return findings;
   }
 }
