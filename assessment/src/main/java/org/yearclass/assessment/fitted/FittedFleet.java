@@ -22,7 +22,10 @@ public interface FittedFleet {
   double landedShare(int year, int age, StockData.@Nullable SizeLimits limits);
 
   /** The share that would die, landed or released. */
-  double killedShare(int year, int age, StockData.@Nullable SizeLimits limits);
+  default double killedShare(int year, int age, StockData.@Nullable SizeLimits limits) {
+    double landed = landedShare(year, age, limits);
+    return limits == null ? landed : landed + Math.max(0, 1 - landed) * limits.releaseMortality();
+  }
 
   /** The fishing mortality of this fleet, with that of released fish. */
   double mortality(int year, int age);

@@ -132,11 +132,6 @@ final class SpreadPlusGroup implements FittedStock {
     }
 
     @Override
-    public double killedShare(int year, int age, StockData.@Nullable SizeLimits limits) {
-      return PartialFleet.killed(landedShare(year, age, limits), limits);
-    }
-
-    @Override
     public double mortality(int year, int age) {
       return fitted.mortality(year, Math.min(age, plus));
     }

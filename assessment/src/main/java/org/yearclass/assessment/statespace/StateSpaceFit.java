@@ -1,9 +1,9 @@
 package org.yearclass.assessment.statespace;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FitWarnings;
 import org.yearclass.assessment.fitted.ModelFit;
@@ -126,16 +126,15 @@ public final class StateSpaceFit implements ModelFit {
         uncertainty()
             .standardErrors(
                 model -> all.stream().mapToDouble(Coefficients.Coefficient::value).toArray());
-    return IntStream.range(0, errors.length)
-        .mapToObj(
-            i ->
-                new ParameterEstimate(
-                    all.get(i).name(),
-                    all.get(i).value(),
-                    !all.get(i).isEstimated() ? 0 : all.get(i).isAtBound() ? Double.NaN : errors[i],
-                    all.get(i).isEstimated(),
-                    all.get(i).isAtBound()))
-        .toList();
+    List<ParameterEstimate> estimates = new ArrayList<>();
+    for (Coefficients.Coefficient each : all) {
+      double error =
+          !each.isEstimated() ? 0 : each.isAtBound() ? Double.NaN : errors[estimates.size()];
+      estimates.add(
+          new ParameterEstimate(
+              each.name(), each.value(), error, each.isEstimated(), each.isAtBound()));
+    }
+    return estimates;
   }
 
   @Override

@@ -106,11 +106,8 @@ public final class LinkedStocks implements LakeModel {
     int oldest =
         IntStream.of(mixed).map(stock -> models.get(stock).oldestFollowed()).max().orElse(0);
     for (int stock : tied) {
-      models.set(
-          stock,
-          models
-              .get(stock)
-              .sharing(mixing.involves(stock) ? oldest : 0, new SharedPast(years, null, null)));
+      int followed = mixing.involves(stock) ? oldest : 0;
+      models.set(stock, models.get(stock).sharing(followed, new SharedPast(years, null, null)));
     }
   }
 

@@ -47,10 +47,6 @@ record Baseline(
 
   private static final double SAME_DEPLETION = 1e-6;
 
-  static Baseline of(Stock stock, StockOutline outline, boolean simulatesHistory) {
-    return of(stock, outline, simulatesHistory, null);
-  }
-
   static Baseline of(
       Stock stock,
       StockOutline outline,

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -174,25 +173,15 @@ final class ExpectedYear {
 
   /** Every rate, weight and selectivity in a row, to tell whether two years differ. */
   double[] schedules() {
-    Stream<double[]> ofFleets =
-        IntStream.range(0, state.fleets())
-            .boxed()
-            .flatMap(
-                fleet ->
-                    Stream.of(
-                        state.selectivity(fleet),
-                        state.landedSelectivity(fleet),
-                        state.catchWeight(fleet)));
-    return Stream.concat(
-            ofFleets,
-            Stream.of(
-                state.naturalMortality(),
-                state.lampreyMortality(),
-                state.spawningWeight(),
-                state.maturity(),
-                state.recentFishingMortality()))
-        .flatMapToDouble(DoubleStream::of)
-        .toArray();
+    Stream.Builder<double[]> rows = Stream.builder();
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      rows.add(state.selectivity(fleet))
+          .add(state.landedSelectivity(fleet))
+          .add(state.catchWeight(fleet));
+    }
+    rows.add(state.naturalMortality()).add(state.lampreyMortality());
+    rows.add(state.spawningWeight()).add(state.maturity()).add(state.recentFishingMortality());
+    return rows.build().flatMapToDouble(DoubleStream::of).toArray();
   }
 
   /** Whether any of them would change with half as many fish. */

@@ -45,12 +45,9 @@ final class ImplausibleBiology {
   static List<Finding> of(Stock stock, StockState state) {
     List<Finding> all = new ImplausibleBiology(stock, 0, state).find();
     if (state.sexes() > 1) {
-      new ImplausibleBiology(stock, 1, state)
-          .find().stream()
-              .filter(finding -> !all.contains(finding))
-              .map(finding -> finding.under("males"))
-              .toList()
-              .forEach(all::add);
+      List<Finding> ofMales = new ImplausibleBiology(stock, 1, state).find();
+      ofMales.removeAll(all);
+      ofMales.forEach(finding -> all.add(finding.under("males")));
     }
     return all;
   }

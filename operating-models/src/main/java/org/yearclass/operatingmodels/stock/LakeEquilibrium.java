@@ -88,15 +88,11 @@ public final class LakeEquilibrium {
     List<SharedPast> pasts = new ArrayList<>();
     for (int each = 0; each < f.length; each++) {
       int stock = each;
-      pasts.add(
-          !isTied(stock)
-              ? SharedPast.NONE
-              : new SharedPast(
-                  years,
-                  Arrays.binarySearch(settling, stock) < 0
-                      ? null
-                      : new SharedPast.Start(numbers[stock], f[stock], steady[stock]),
-                  anyPinned ? past.stream().map(year -> year[stock]).toList() : null));
+      boolean settles = Arrays.binarySearch(settling, stock) >= 0;
+      SharedPast.Start start =
+          settles ? new SharedPast.Start(numbers[stock], f[stock], steady[stock]) : null;
+      List<PastYear> rates = anyPinned ? past.stream().map(year -> year[stock]).toList() : null;
+      pasts.add(isTied(stock) ? new SharedPast(years, start, rates) : SharedPast.NONE);
     }
     return pasts;
   }
@@ -159,10 +155,8 @@ public final class LakeEquilibrium {
     int year = models.get(0).outline().firstYear() - 1;
     Calendar.Links links = units.get(0).calendar().links();
     for (int stock = 0; stock < f.length; stock++) {
-      units
-          .get(stock)
-          .population()
-          .stand(year, DoubleStream.of(numbers[stock]).map(fish -> fish + TRACE).toArray());
+      double[] fish = DoubleStream.of(numbers[stock]).map(each -> each + TRACE).toArray();
+      units.get(stock).population().stand(year, fish);
     }
     links.spread(year);
     for (int stock = 0; stock < f.length; stock++) {

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.yearclass.core.ByAge;
+import org.yearclass.core.LengthBins;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.operatingmodels.internal.fleets.Fleet;
@@ -29,19 +31,15 @@ final class Outlines {
         && lengths == null) {
       return outline;
     }
-    Baseline start = Baseline.of(nominal, outline, false);
+    Baseline start = Baseline.of(nominal, outline, false, null);
+    StockState merged = MergedCells.withStatedAges(MergedCells.withOneSex(start.state()));
+    LengthBins bins =
+        lengths == null
+            ? null
+            : Nested.under("sampling.lengths", () -> lengths.bins(start.sizes(), stock.ages()));
     return outline.toBuilder()
-        .naturalMortality(
-            ByAge.of(
-                Arrays.copyOf(
-                    MergedCells.withStatedAges(MergedCells.withOneSex(start.state()))
-                        .naturalMortality(),
-                    stock.ages().count())))
-        .lengths(
-            outline.hasLengths(),
-            lengths == null
-                ? null
-                : Nested.under("sampling.lengths", () -> lengths.bins(start.sizes(), stock.ages())))
+        .naturalMortality(ByAge.of(Arrays.copyOf(merged.naturalMortality(), stock.ages().count())))
+        .lengths(outline.hasLengths(), bins)
         .build();
   }
 

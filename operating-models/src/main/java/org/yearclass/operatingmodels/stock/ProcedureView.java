@@ -60,7 +60,8 @@ final class ProcedureView implements AgencyKnowledge {
     List<Regulation> known = regulations;
     if (known == null) {
       int firstYear = model.outline().firstYear();
-      double[] numbers = Baseline.of(model.nominal(), model.outline(), false).state().numbers();
+      double[] numbers =
+          Baseline.of(model.nominal(), model.outline(), false, null).state().numbers();
       IntStream changes =
           demands.sizeLimits().stream()
               .mapToInt(

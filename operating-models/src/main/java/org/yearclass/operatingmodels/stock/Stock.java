@@ -1,9 +1,11 @@
 package org.yearclass.operatingmodels.stock;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
@@ -236,18 +238,11 @@ public record Stock(
   List<YearlyDraws.OfFleet> drawnGear(
       Sex sex, StockOutline outline, @Nullable RandomStreams random) {
     YearlyDraws draws = new YearlyDraws(variation, history, outline, random);
-    return Nested.under(
-        "variation",
-        () ->
-            sex.fleets().entrySet().stream()
-                .map(
-                    fleet ->
-                        draws.fleet(
-                            fleet.getKey(),
-                            fleet.getValue().selectivity(),
-                            fleet.getValue().weight(),
-                            sex.growth()))
-                .toList());
+    List<YearlyDraws.OfFleet> drawn = new ArrayList<>();
+    BiConsumer<String, Fleet> add =
+        (name, own) -> drawn.add(draws.fleet(name, own.selectivity(), own.weight(), sex.growth()));
+    Nested.check("variation", () -> sex.fleets().forEach(add));
+    return drawn;
   }
 
   Stock with(Lamprey other, LampreyControl control) {

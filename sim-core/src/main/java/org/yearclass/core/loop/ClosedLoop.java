@@ -76,36 +76,26 @@ public final class ClosedLoop {
       RandomStreams streams = lake.streamsOf(stock, random);
       ScriptHosting.Host host =
           hosts.of(stock, pool == null ? procedure.stocks().get(stock) : pool.name(), own, streams);
-      if (pool == null) {
-        Manager manager =
-            new Manager(
-                own,
-                asked,
-                model.outline(),
-                () -> model.knowledge(asked),
-                worlds[stock],
-                List.of(model.past()),
-                streams,
-                host);
-        managers.add(manager);
-        decisions[stock] = manager;
-      } else {
-        PooledUnits units =
-            Nested.under("pools." + pool.name(), () -> new PooledUnits(pool, lake, worlds, asked));
-        Manager manager =
-            new Manager(
-                own,
-                asked,
-                units.outline(),
-                () -> model.knowledge(asked).withoutRecords(),
-                units,
-                pool.stocks().stream().map(member -> lake.stocks().get(member).past()).toList(),
-                streams,
-                host);
-        managers.add(manager);
-        for (int member = 0; member < pool.stocks().size(); member++) {
-          decisions[pool.stocks().get(member)] = units.shareOf(member, manager);
-        }
+      PooledUnits pooled =
+          pool == null
+              ? null
+              : Nested.under(
+                  "pools." + pool.name(), () -> new PooledUnits(pool, lake, worlds, asked));
+      List<Integer> members = pool == null ? List.of(stock) : pool.stocks();
+      Manager manager =
+          new Manager(
+              own,
+              asked,
+              pooled == null ? model.outline() : pooled.outline(),
+              () ->
+                  pooled == null ? model.knowledge(asked) : model.knowledge(asked).withoutRecords(),
+              pooled == null ? worlds[stock] : pooled,
+              members.stream().map(member -> lake.stocks().get(member).past()).toList(),
+              streams,
+              host);
+      managers.add(manager);
+      for (int member = 0; member < members.size(); member++) {
+        decisions[members.get(member)] = pooled == null ? manager : pooled.shareOf(member, manager);
       }
     }
     return new Replicate(

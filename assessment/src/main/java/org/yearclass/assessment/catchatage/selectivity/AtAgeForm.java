@@ -30,14 +30,9 @@ public record AtAgeForm(@Parameter(doc = "One entry for each age.") List<Estimab
     ModelFrame model = gear.model();
     int[] slots = new int[model.ages()];
     for (int age = 0; age < slots.length; age++) {
-      slots[age] =
-          model
-              .parameters()
-              .add(
-                  gear.key(),
-                  model.data().ages().first() + age,
-                  values.get(age),
-                  age < gear.halfAge() ? -2 : 0);
+      double guess = age < gear.halfAge() ? -2 : 0;
+      int label = model.data().ages().first() + age;
+      slots[age] = model.parameters().add(gear.key(), label, values.get(age), guess);
     }
     return model.addCurve(new SlotCurve(model.parameters(), slots));
   }

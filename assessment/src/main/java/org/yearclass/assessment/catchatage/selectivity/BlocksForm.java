@@ -40,10 +40,8 @@ public record BlocksForm(
   @Override
   public void check(String key, Ages ages, boolean hasLengths, List<String> fleets) {
     for (int i = 0; i < blocks.size(); i++) {
-      blocks
-          .get(i)
-          .selectivity()
-          .check(key + ".blocks." + i + ".selectivity", ages, hasLengths, fleets);
+      SelectivityForm form = blocks.get(i).selectivity();
+      form.check(key + ".blocks." + i + ".selectivity", ages, hasLengths, fleets);
     }
   }
 

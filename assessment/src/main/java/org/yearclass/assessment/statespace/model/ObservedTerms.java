@@ -135,22 +135,15 @@ final class ObservedTerms {
               year,
               0,
               age -> fleets.get(0).totalInWeight()[year] ? model.removals().weight(year, age) : 1);
-      terms
-          .begin(
-              new Terms.Label(source.key(), model.calendarYear(year), null, total),
-              PortableMath.log(total),
-              -1,
-              -1)
-          .summed(new Link(Link.Form.PLAIN, -1), caught)
-          .close(
-              Errors.single(
-                  -1,
-                  fleets.stream()
-                      .mapToDouble(
-                          landings ->
-                              landings.sigma()[year] > 0 ? landings.sigma()[year] : TOTAL_SIGMA)
-                      .max()
-                      .orElseThrow()));
+      double sigma =
+          fleets.stream()
+              .mapToDouble(
+                  landings -> landings.sigma()[year] > 0 ? landings.sigma()[year] : TOTAL_SIGMA)
+              .max()
+              .orElseThrow();
+      Terms.Label label = new Terms.Label(source.key(), model.calendarYear(year), null, total);
+      terms.begin(label, PortableMath.log(total), -1, -1);
+      terms.summed(new Link(Link.Form.PLAIN, -1), caught).close(Errors.single(-1, sigma));
     }
   }
 
@@ -186,42 +179,36 @@ final class ObservedTerms {
   }
 
   private void addIndex(int year, StockData.Survey results) {
-    SumOfAges[] parts =
+    IntToDoubleFunction inCatch = age -> model.removals().weight(year, age);
+    SumOfAges followed =
         switch (source.follows()) {
-          case SSB ->
-              new SumOfAges[] {
-                model.spawners(cells, year, age -> data.spawningBiomassPerFish(year, age))
-              };
-          case CATCH ->
-              new SumOfAges[] {
-                sum(SumOfAges.Kind.CAUGHT, year, 0, age -> model.removals().weight(year, age))
-              };
+          case SSB -> model.spawners(cells, year, age -> data.spawningBiomassPerFish(year, age));
+          case CATCH -> sum(SumOfAges.Kind.CAUGHT, year, 0, inCatch);
           case FISHABLE_BIOMASS ->
-              new SumOfAges[] {
-                sum(
-                    SumOfAges.Kind.FISHABLE,
-                    year,
-                    0.5,
-                    age ->
-                        model.removals().weight(year, age)
-                            * PortableMath.exp(-0.5 * model.otherMortality(year, age))),
-                sum(SumOfAges.Kind.FISHING, year, 0, age -> 1)
-              };
+              sum(
+                  SumOfAges.Kind.FISHABLE,
+                  year,
+                  0.5,
+                  age ->
+                      inCatch.applyAsDouble(age)
+                          * PortableMath.exp(-0.5 * model.otherMortality(year, age)));
           case BIOMASS, NUMBERS, AGES ->
-              new SumOfAges[] {
-                model.alive(
-                    cells,
-                    year,
-                    source.from(),
-                    StateSpaceModel.timeOf(results),
-                    age ->
-                        age >= source.to() && !source.plusGroup()
-                            ? 0
-                            : source.follows() == SurveyModel.Follows.BIOMASS
-                                ? data.weight(results.index().weight(), year, age)
-                                : 1)
-              };
+              model.alive(
+                  cells,
+                  year,
+                  source.from(),
+                  StateSpaceModel.timeOf(results),
+                  age ->
+                      age >= source.to() && !source.plusGroup()
+                          ? 0
+                          : source.follows() == SurveyModel.Follows.BIOMASS
+                              ? data.weight(results.index().weight(), year, age)
+                              : 1);
         };
+    SumOfAges[] parts =
+        source.follows() == SurveyModel.Follows.FISHABLE_BIOMASS
+            ? new SumOfAges[] {followed, sum(SumOfAges.Kind.FISHING, year, 0, age -> 1)}
+            : new SumOfAges[] {followed};
     if (!parts[0].isEmpty() && begin(year, 0, results.index().total()[year], -1)) {
       boolean hasPower =
           source.follows() == SurveyModel.Follows.SSB

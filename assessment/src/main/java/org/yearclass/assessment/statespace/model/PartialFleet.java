@@ -71,16 +71,6 @@ public final class PartialFleet implements FittedFleet {
   }
 
   @Override
-  public double killedShare(int year, int age, StockData.@Nullable SizeLimits limits) {
-    return killed(landedShare(year, age, limits), limits);
-  }
-
-  /** The share that is landed, with those of the rest that die. */
-  public static double killed(double landed, StockData.@Nullable SizeLimits limits) {
-    return limits == null ? landed : landed + Math.max(0, 1 - landed) * limits.releaseMortality();
-  }
-
-  @Override
   public double mortality(int year, int age) {
     return intensity(year) * pattern(year)[age] * model.fishingIfOpen(year, age);
   }

@@ -1,6 +1,7 @@
 package org.yearclass.assessment.statespace.model;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.yearclass.assessment.statespace.laplace.Cells;
@@ -45,15 +46,8 @@ final class ProcessTerms {
         IntStream.of(model.couplings().fishingSigmas())
             .map(number -> parameters.use(ParameterKind.FISHING_SIGMA, number))
             .toArray();
-    youngest =
-        IntStream.range(0, sigmas.length)
-            .map(
-                state ->
-                    IntStream.range(0, model.ages())
-                        .filter(age -> model.couplings().fishingStates()[age] == state)
-                        .findFirst()
-                        .orElseThrow())
-            .toArray();
+    List<Integer> states = IntStream.of(model.couplings().fishingStates()).boxed().toList();
+    youngest = IntStream.range(0, sigmas.length).map(states::indexOf).toArray();
     FishingProcess.Steps steps = model.options().fishing().correlation();
     if (steps == FishingProcess.Steps.NONE || sigmas.length == 1) {
       ofFishing =
@@ -124,11 +118,8 @@ final class ProcessTerms {
         model.numbersState(year, 0),
         walks ? model.numbersState(year - 1, 0) : -1);
     if (!walks) {
-      terms.shift(
-          model
-              .parameters()
-              .use(ParameterKind.RECRUITMENT, process.periodOf(model.calendarYear(year))),
-          -1);
+      int period = process.periodOf(model.calendarYear(year));
+      terms.shift(model.parameters().use(ParameterKind.RECRUITMENT, period), -1);
     }
     Link.Form form = StateSpaceRecruitment.formOf(process.curve());
     if (form != null) {

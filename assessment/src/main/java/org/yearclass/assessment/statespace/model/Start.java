@@ -35,14 +35,9 @@ public record Start(Map<String, Double> coordinates, double[] states, int states
   public static void guess(StateSpaceModel model) {
     double[] states = model.laplace().states();
     Arrays.fill(states, PortableMath.log(USUAL_F));
-    double[][] logs =
-        IntStream.range(0, model.ages())
-            .mapToObj(
-                age ->
-                    IntStream.range(0, model.years())
-                        .mapToDouble(year -> logNumbers(model, year, age))
-                        .toArray())
-            .toArray(double[][]::new);
+    double[][] logs = new double[model.ages()][model.years()];
+    IntStream.range(0, logs.length)
+        .forEach(age -> Arrays.setAll(logs[age], year -> logNumbers(model, year, age)));
     double held =
         Stream.of(logs).mapToDouble(Start::mean).filter(Double::isFinite).findFirst().orElse(0);
     for (int age = 0; age < model.ages(); age++) {

@@ -1,5 +1,6 @@
 package org.yearclass.assessment.statespace.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -97,18 +98,15 @@ public final class StateSpaceModel implements FittedStock {
   private Terms terms(Cells cells) {
     Terms terms = new Terms(cells);
     ProcessTerms process = new ProcessTerms(this, terms, cells);
-    List<ObservedTerms> observed =
-        IntStream.range(-1, data.surveys().size())
-            .filter(survey -> survey < 0 || survey != extent.withoutSurvey())
-            .mapToObj(
-                survey ->
-                    new ObservedTerms(
-                        this,
-                        terms,
-                        cells,
-                        couplings.sources().get(survey + 1),
-                        survey < 0 ? null : data.surveys().get(survey)))
-            .toList();
+    List<Source> sources = couplings.sources();
+    List<ObservedTerms> observed = new ArrayList<>();
+    observed.add(new ObservedTerms(this, terms, cells, sources.get(0), null));
+    for (int i = 0; i < data.surveys().size(); i++) {
+      if (i != extent.withoutSurvey()) {
+        observed.add(
+            new ObservedTerms(this, terms, cells, sources.get(i + 1), data.surveys().get(i)));
+      }
+    }
     for (int year = 0; year < years(); year++) {
       if (year > 0) {
         process.add(year);
@@ -173,26 +171,23 @@ public final class StateSpaceModel implements FittedStock {
    * no observation. Only their sum would be determined.
    */
   public IntStream unseenAtStart() {
-    return IntStream.range(ages - 2, ages)
-        .filter(
-            age ->
-                options.plusGroup()
-                    && !removals.hasAges(0)
-                    && IntStream.range(0, data.surveys().size())
-                        .noneMatch(
-                            survey ->
-                                survey != extent.withoutSurvey()
-                                    && sees(
-                                        data.surveys().get(survey).index(),
-                                        couplings.sources().get(survey + 1),
-                                        age)));
+    boolean anyUnseen = options.plusGroup() && !removals.hasAges(0);
+    return IntStream.range(ages - 2, ages).filter(age -> anyUnseen && !isSurveyedAtStart(age));
   }
 
-  private boolean sees(StockData.Samples index, Source source, int age) {
-    return source.isByAge()
-        && index.total()[0] > 0
-        && index.ageProportions()[0][age] > 0
-        && age < source.to() - (source.plusGroup() ? 1 : 0);
+  private boolean isSurveyedAtStart(int age) {
+    for (int survey = 0; survey < data.surveys().size(); survey++) {
+      StockData.Samples index = data.surveys().get(survey).index();
+      Source source = couplings.sources().get(survey + 1);
+      if (survey != extent.withoutSurvey()
+          && source.isByAge()
+          && index.total()[0] > 0
+          && index.ageProportions()[0][age] > 0
+          && age < source.to() - (source.plusGroup() ? 1 : 0)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the objective, and leaves its gradient in the parameters. */

@@ -96,16 +96,11 @@ final class Steps {
         Arrays.copyOf(
             constants.values().stream().mapToDouble(Double::doubleValue).toArray(),
             names.size() + 1);
-    Scope[] scopes =
-        expressions.stream()
-            .map(
-                expression ->
-                    new Scope(
-                        stock,
-                        index,
-                        values,
-                        expression.constants().stream().mapToInt(names::indexOf).toArray()))
-            .toArray(Scope[]::new);
+    Scope[] scopes = new Scope[expressions.size()];
+    for (int step = 0; step < scopes.length; step++) {
+      int[] slots = expressions.get(step).constants().stream().mapToInt(names::indexOf).toArray();
+      scopes[step] = new Scope(stock, index, values, slots);
+    }
     int first = constants.size();
     return briefing -> {
       for (int step = 0; step < scopes.length; step++) {
