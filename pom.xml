@@ -44,6 +44,8 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- The tag of the tests that plain `mvn verify` leaves out. -->
     <tests.left.out>slow</tests.left.out>
+    <!-- The quick tests end before the optimising compiler could repay its cost. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <duckdb.version>1.4.4.0</duckdb.version>
     <selenium.version>4.53.0</selenium.version>
     <slf4j.version>2.0.17</slf4j.version>
@@ -202,6 +204,7 @@
       </activation>
       <properties>
         <tests.left.out/>
+        <argLine>-XX:+UseSerialGC</argLine>
       </properties>
       <build>
         <plugins>
@@ -248,6 +251,9 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+              </additionalJOptions>
               <sourceFileIncludes>
                 <include>${javadoc.package}/*.java</include>
               </sourceFileIncludes>

@@ -14,7 +14,6 @@
 
   <properties>
     <maven.source.skip>true</maven.source.skip>
-    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>

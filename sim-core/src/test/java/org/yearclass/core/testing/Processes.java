@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** Starts programs for a test, and ends those that are left when it closes. */
 public final class Processes implements AutoCloseable {
   /** Only a guard against hanging: no test depends on being quick. */
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration PATIENCE = Duration.ofMinutes(10);
 
   /** A started program, whose output and errors go to one log. */
   public record Running(Process process, Path logFile) {

@@ -71,7 +71,7 @@ final class EveryStock {
     return Stream.concat(written(), fits());
   }
 
-  /** Each input is fitted once, under {@link #RULE}. */
+  /** Each input is fitted once in each test process, under {@link #RULE}. */
   static synchronized Assessed fit(String name) {
     boolean isOwn = name.startsWith("examples/");
     if (name.contains("/reference/")) {
@@ -79,7 +79,8 @@ final class EveryStock {
     }
     Path data = isOwn ? Prerequisites.root().resolve(name) : Prerequisites.shared("data/" + name);
     Path folder =
-        Prerequisites.root().resolve("system-tests/target/fits").resolve(name.replace('/', '-'));
+        Path.of(System.getProperty("yearclass.fits", "target/fits"), name.replace('/', '-'))
+            .toAbsolutePath();
     return FITS.computeIfAbsent(
         name,
         key ->

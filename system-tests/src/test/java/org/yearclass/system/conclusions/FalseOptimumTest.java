@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.system.conclusions.Study.Outcome;
 
 /** With a million fish aged a year, a first search can end far from the truth, and converge. */
+@Tag("slow")
 class FalseOptimumTest {
   private static final Study NEARLY_PERFECT_DATA =
       Study.of(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.conditioning.Assessed;
@@ -67,6 +68,7 @@ class SimulatedPastTest {
         .isLessThan(1e-8);
   }
 
+  @Tag("slow")
   @Test
   void afterABurnInTheFirstYearIsAsVariableAsAnyOther() {
     Outcome run =
