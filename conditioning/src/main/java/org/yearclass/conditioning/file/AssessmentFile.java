@@ -105,14 +105,8 @@ public record AssessmentFile(
       if (count < SizeLimits.LEAST_YEARS || count > SizeLimits.YEARS) {
         throw new InvalidParameterException(
             "",
-            "expected "
-                + SizeLimits.LEAST_YEARS
-                + " to "
-                + SizeLimits.YEARS
-                + " years, found "
-                + first
-                + " to "
-                + last);
+            "expected %s to %s years, found %s to %s"
+                .formatted(SizeLimits.LEAST_YEARS, SizeLimits.YEARS, first, last));
       }
     }
 

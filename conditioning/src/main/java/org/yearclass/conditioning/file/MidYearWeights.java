@@ -34,12 +34,8 @@ final class MidYearWeights {
           table,
           table.line(0),
           KEY,
-          "expected ages "
-              + ages.first()
-              + " to "
-              + ages.last()
-              + ", and perhaps the one below, found "
-              + Arrays.toString(grid.ages()));
+          "expected ages %s to %s, and perhaps the one below, found %s"
+              .formatted(ages.first(), ages.last(), Arrays.toString(grid.ages())));
     }
     weights = new double[data.years()][ages.count() + 1];
     Stream.of(weights).forEach(row -> Arrays.fill(row, Double.NaN));

@@ -106,13 +106,8 @@ final class DeadDiscards {
           new Finding(
               "discards_missing",
               place,
-              "the discards of "
-                  + fleet.name()
-                  + " lack a total or ages in "
-                  + estimated
-                  + ". They are estimated from the landings and the share released, and make up to "
-                  + Math.round(100 * most)
-                  + "% of a year's fish",
+              "the discards of %s lack a total or ages in %s. They are estimated from the landings and the share released, and make up to %s%% of a year's fish"
+                  .formatted(fleet.name(), estimated, Math.round(100 * most)),
               most));
     }
   }
@@ -182,14 +177,8 @@ final class DeadDiscards {
 
   private InputException refusal(int year, String cause) {
     return new InputException(
-        place
-            + ": the state-space model needs the discards of "
-            + fleet.name()
-            + " at age, which are missing in "
-            + (data.firstYear() + year)
-            + ", and "
-            + cause
-            + ". Give the ages of its discards in at least one year, or fit with --model catch_at_age");
+        "%s: the state-space model needs the discards of %s at age, which are missing in %s, and %s. Give the ages of its discards in at least one year, or fit with --model catch_at_age"
+            .formatted(place, fleet.name(), data.firstYear() + year, cause));
   }
 
   /** In the unit of a year's reported discards. */

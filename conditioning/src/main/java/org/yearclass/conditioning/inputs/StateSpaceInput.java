@@ -80,12 +80,8 @@ final class StateSpaceInput {
     own.check(data.ages(), data.surveys().stream().map(StockData.Survey::name).toList());
     if (2 * data.years() * data.ages().count() > MOST_STATES) {
       throw new InputException(
-          path
-              + ": a state-space model takes at most "
-              + MOST_STATES / 2
-              + " years times ages, found "
-              + data.years() * data.ages().count()
-              + "; lower the plus group");
+          "%s: a state-space model takes at most %s years times ages, found %s; lower the plus group"
+              .formatted(path, MOST_STATES / 2, data.years() * data.ages().count()));
     }
     Map<String, FleetOptions> fleets = new LinkedHashMap<>();
     data.fleets()

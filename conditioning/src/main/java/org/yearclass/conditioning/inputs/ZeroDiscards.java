@@ -49,14 +49,8 @@ final class ZeroDiscards {
     List<Integer> contradicted = years(data, none.and(year -> dying.applyAsDouble(year) >= TRACE));
     if (!contradicted.isEmpty()) {
       throw new InputException(
-          place
-              + ": the discards of "
-              + fleet.name()
-              + " are 0, which means none, in "
-              + contradicted
-              + ", but its share released is above 0 in those years. If they were not sampled, write NA for their totals (-1 in an ASAP3 file), and they are estimated. If there were none, make the share 0 in those years (model.fleets."
-              + fleet.name()
-              + ".release.fraction goes by year; in an ASAP3 file it is the release proportion)");
+          "%s: the discards of %s are 0, which means none, in %s, but its share released is above 0 in those years. If they were not sampled, write NA for their totals (-1 in an ASAP3 file), and they are estimated. If there were none, make the share 0 in those years (model.fleets.%s.release.fraction goes by year; in an ASAP3 file it is the release proportion)"
+              .formatted(place, fleet.name(), contradicted, fleet.name()));
     }
     List<Integer> without = years(data, none);
     double most =

@@ -70,12 +70,11 @@ public final class AssessmentResults {
     if (limits != null) {
       out.println();
       out.println(
-          "Limits for "
-              + limits.year()
-              + " ("
-              + assessed.setup().weightUnit()
-              + ") under "
-              + AssessmentReport.asWritten(assessed.rule()));
+          "Limits for %s (%s) under %s"
+              .formatted(
+                  limits.year(),
+                  assessed.setup().weightUnit(),
+                  AssessmentReport.asWritten(assessed.rule())));
       out.println(assessed.rule().inWords());
       out.println(assessed.setup().meaningOfF());
       TextTable.print(

@@ -64,12 +64,11 @@ public record StockStatus(
             + Math.round(100 * ssb / points.unfishedSsb())
             + "% of its unfished level";
     if (hasMsy()) {
-      return depletion
-          + " and "
-          + Numbers.format(ssb / points.ssbAtMsy(), 3)
-          + " times that at maximum sustainable yield (MSY). Fishing mortality was "
-          + Numbers.format(f / points.fishingAtMsy(), 3)
-          + " times Fmsy.";
+      return "%s and %s times that at maximum sustainable yield (MSY). Fishing mortality was %s times Fmsy."
+          .formatted(
+              depletion,
+              Numbers.format(ssb / points.ssbAtMsy(), 3),
+              Numbers.format(f / points.fishingAtMsy(), 3));
     }
     return depletion
         + ", and fishing mortality was "

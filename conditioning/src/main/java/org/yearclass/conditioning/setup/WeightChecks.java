@@ -133,13 +133,8 @@ public final class WeightChecks {
           new Finding(
               "unit_slip",
               "",
-              "a fish weighs "
-                  + Numbers.format(median, 3)
-                  + " times as much in "
-                  + stockSource
-                  + " as in "
-                  + catchSource
-                  + ". If one is in grams and the other in kilograms, then SSB and the limits are in different units; give both in one",
+              "a fish weighs %s times as much in %s as in %s. If one is in grams and the other in kilograms, then SSB and the limits are in different units; give both in one"
+                  .formatted(Numbers.format(median, 3), stockSource, catchSource),
               Finding.GRAVE));
     }
   }

@@ -116,13 +116,8 @@ public final class StockDraws {
           throw new InputException(
               document.problemAt(
                   path,
-                  "every replicate would replace this by the column "
-                      + column
-                      + " of "
-                      + PATH
-                      + "; give this stock its own table, or `"
-                      + PATH
-                      + ": null`"));
+                  "every replicate would replace this by the column %s of %s; give this stock its own table, or `%s: null`"
+                      .formatted(column, PATH, PATH)));
         }
       }
     }

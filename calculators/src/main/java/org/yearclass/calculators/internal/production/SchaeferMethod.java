@@ -127,12 +127,11 @@ public final class SchaeferMethod extends Method {
     String allowed = "The data also allow a start as low as " + share(other);
     return other.fault().isPresent()
         ? allowed + ", from which they determine no fit: these results rest on the unfished start."
-        : allowed
-            + ", which gives an MSY of "
-            + Numbers.format(other.msy().value(), 3)
-            + " and a next_biomass_to_msy of "
-            + Numbers.format(other.nextBiomassToMsy().value(), 3)
-            + ".";
+        : "%s, which gives an MSY of %s and a next_biomass_to_msy of %s."
+            .formatted(
+                allowed,
+                Numbers.format(other.msy().value(), 3),
+                Numbers.format(other.nextBiomassToMsy().value(), 3));
   }
 
   private static String share(SchaeferSeries.Fit fit) {

@@ -179,12 +179,8 @@ final class AsapChecks {
                 .line()
                 .finding(
                     "guess_beyond_bound",
-                    what
-                        + ": the guess "
-                        + Numbers.format(guess.value())
-                        + " is above the bound of "
-                        + Numbers.format(upper)
-                        + ", so the search starts at the bound",
+                    "%s: the guess %s is above the bound of %s, so the search starts at the bound"
+                        .formatted(what, Numbers.format(guess.value()), Numbers.format(upper)),
                     Finding.SLIGHT));
       }
     }

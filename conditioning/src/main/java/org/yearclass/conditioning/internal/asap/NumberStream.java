@@ -83,15 +83,8 @@ final class NumberStream {
       if (rowPerLine && start.words().size() != columns) {
         throw withOddity(
             start.error(
-                name
-                    + " (row "
-                    + (row + 1)
-                    + " of "
-                    + rows
-                    + "): expected "
-                    + numbers(columns)
-                    + ", found "
-                    + start.words().size()));
+                "%s (row %s of %s): expected %s, found %s"
+                    .formatted(name, row + 1, rows, numbers(columns), start.words().size())));
       }
       double[] values = new double[columns];
       for (int column = 0; column < columns; column++) {
@@ -102,12 +95,8 @@ final class NumberStream {
     if (position > 0) {
       note(
           place(),
-          what
-              + ": expected "
-              + rows
-              + " rows of "
-              + numbers(columns)
-              + " to end with a line, found more");
+          "%s: expected %s rows of %s to end with a line, found more"
+              .formatted(what, rows, numbers(columns)));
     }
     return table;
   }
@@ -125,14 +114,8 @@ final class NumberStream {
       int last = lines.lastNumber();
       throw withOddity(
           new InputException(
-              file
-                  + ":"
-                  + last
-                  + ": "
-                  + what
-                  + ": expected "
-                  + range.wording()
-                  + ", found the end of the file"));
+              "%s:%s: %s: expected %s, found the end of the file"
+                  .formatted(file, last, what, range.wording())));
     }
     return lines.get(line);
   }

@@ -68,12 +68,8 @@ final class LowestoftCatch {
     if (given.years().count() < SizeLimits.LEAST_YEARS
         || given.years().count() > SizeLimits.YEARS) {
       throw years.error(
-          "expected "
-              + SizeLimits.LEAST_YEARS
-              + " to "
-              + SizeLimits.YEARS
-              + " years of catch, found "
-              + given.years().count());
+          "expected %s to %s years of catch, found %s"
+              .formatted(SizeLimits.LEAST_YEARS, SizeLimits.YEARS, given.years().count()));
     }
     if (given.ages().count() < 2) {
       throw given.ages().line().error("expected at least two ages, found one");

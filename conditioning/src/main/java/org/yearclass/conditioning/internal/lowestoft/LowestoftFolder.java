@@ -145,12 +145,8 @@ final class LowestoftFolder {
           among.stream().filter(file -> role.prefixIn(file.name()).isPresent()).toList();
       if (named.size() > 1) {
         throw new InputException(
-            folder
-                + ": expected one Lowestoft file of "
-                + role.content()
-                + ", found "
-                + names(named)
-                + "; to choose one, give an index file");
+            "%s: expected one Lowestoft file of %s, found %s; to choose one, give an index file"
+                .formatted(folder, role.content(), names(named)));
       }
       if (!named.isEmpty()) {
         return role.prefixIn(named.get(0).name()).orElseThrow();

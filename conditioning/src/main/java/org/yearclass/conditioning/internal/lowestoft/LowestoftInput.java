@@ -346,12 +346,8 @@ public final class LowestoftInput {
           .ages()
           .line()
           .error(
-              "expected the ages of the model, "
-                  + ages.first()
-                  + " to "
-                  + ages.last()
-                  + ", found "
-                  + table.ages());
+              "expected the ages of the model, %s to %s, found %s"
+                  .formatted(ages.first(), ages.last(), table.ages()));
     }
     if (table.years().first() > firstYear || table.years().last() < firstYear + years - 1) {
       shortTables.add(String.valueOf(folder.require(role).getFileName()));

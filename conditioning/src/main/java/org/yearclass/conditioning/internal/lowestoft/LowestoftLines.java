@@ -41,12 +41,8 @@ final class LowestoftLines {
   NumberLine line(String expected) {
     if (!hasMore()) {
       throw new InputException(
-          file
-              + ":"
-              + lines.lastNumber()
-              + ": expected "
-              + expected
-              + ", found the end of the file");
+          "%s:%s: expected %s, found the end of the file"
+              .formatted(file, lines.lastNumber(), expected));
     }
     return lines.get(next++);
   }
@@ -64,15 +60,8 @@ final class LowestoftLines {
     int first = (int) line.value(0, AllowedRange.whole(least, most), "first " + what);
     if (line.isNumber(1) && first >= 0 && line.value(1, DataRanges.ANY, what) >= first + longest) {
       throw line.error(
-          "last "
-              + what
-              + ": found "
-              + line.words().get(1)
-              + ", but an assessment takes at most "
-              + SizeLimits.YEARS
-              + " years and "
-              + SizeLimits.AGES
-              + " ages");
+          "last %s: found %s, but an assessment takes at most %s years and %s ages"
+              .formatted(what, line.words().get(1), SizeLimits.YEARS, SizeLimits.AGES));
     }
     // A biomass index has no last age to speak of.
     int last =

@@ -88,13 +88,8 @@ final class LowestoftSurveys {
     int oldest = series.isBiomass() ? ages.last() : Math.min(ages.last(), series.ages().last());
     if (youngest > oldest) {
       throw agesLine.error(
-          name
-              + ": expected some of the ages of the catch, "
-              + ages.first()
-              + " to "
-              + ages.last()
-              + ", found "
-              + series.ages());
+          "%s: expected some of the ages of the catch, %s to %s, found %s"
+              .formatted(name, ages.first(), ages.last(), series.ages()));
     }
     if (!series.isBiomass() && series.ages().first() < ages.first()) {
       warnings.add(

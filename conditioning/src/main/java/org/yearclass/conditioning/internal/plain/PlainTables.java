@@ -210,14 +210,12 @@ final class PlainTables {
     if (!Arrays.equals(grid.ages(), IntStream.rangeClosed(ages.first(), ages.last()).toArray())) {
       throw origin(quantity)
           .refuse(
-              "expected "
-                  + quantity.names()[0]
-                  + " for each of the ages "
-                  + ages.first()
-                  + " to "
-                  + ages.last()
-                  + ", found the ages "
-                  + Arrays.toString(grid.ages()));
+              "expected %s for each of the ages %s to %s, found the ages %s"
+                  .formatted(
+                      quantity.names()[0],
+                      ages.first(),
+                      ages.last(),
+                      Arrays.toString(grid.ages())));
     }
     double[][] values = new double[years][];
     for (int year = 0; year < years; year++) {

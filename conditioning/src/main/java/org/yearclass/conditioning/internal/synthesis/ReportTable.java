@@ -111,12 +111,8 @@ final class ReportTable {
     Line requireWidth() {
       if (words().size() != headings.size()) {
         throw refuse(
-            "expected "
-                + headings.size()
-                + " values, one for each heading of line "
-                + headingsLine
-                + ", found "
-                + words().size());
+            "expected %s values, one for each heading of line %s, found %s"
+                .formatted(headings.size(), headingsLine, words().size()));
       }
       return this;
     }

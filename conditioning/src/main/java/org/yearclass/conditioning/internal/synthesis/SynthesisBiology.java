@@ -157,13 +157,8 @@ final class SynthesisBiology {
       throw model
           .numbersRow(year, 1)
           .refuse(
-              "these females and the row Fecund of AGE_SELEX give an SSB of "
-                  + Numbers.format(tables, 6)
-                  + " in "
-                  + year
-                  + "; expected the "
-                  + Numbers.format(given, 6)
-                  + " of TIME_SERIES. The report has been edited, or uses a feature that is not imported");
+              "these females and the row Fecund of AGE_SELEX give an SSB of %s in %s; expected the %s of TIME_SERIES. The report has been edited, or uses a feature that is not imported"
+                  .formatted(Numbers.format(tables, 6), year, Numbers.format(given, 6)));
     }
   }
 

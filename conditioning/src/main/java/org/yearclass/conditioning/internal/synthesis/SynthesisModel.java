@@ -257,12 +257,8 @@ final class SynthesisModel {
         table.rows().stream().filter(row -> row.whole(SEX) == sex).toList();
     if (rows.size() != columns) {
       throw table.refuse(
-          "expected "
-              + columns
-              + " rows for sex "
-              + sex
-              + ", one for each age, found "
-              + rows.size());
+          "expected %s rows for sex %s, one for each age, found %s"
+              .formatted(columns, sex, rows.size()));
     }
     return rows.stream()
         .skip(firstAge)

@@ -32,12 +32,8 @@ public record NumberLine(
     int comment = line.indexOf('#');
     if ((comment < 0 ? line.length() : comment) > InputLimits.LINE_LENGTH) {
       throw new InputException(
-          file
-              + ":"
-              + number
-              + ": expected a line of at most "
-              + InputLimits.LINE_LENGTH
-              + " characters");
+          "%s:%s: expected a line of at most %s characters"
+              .formatted(file, number, InputLimits.LINE_LENGTH));
     }
     String data =
         BLANKS.matcher(comment < 0 ? line : line.substring(0, comment)).replaceAll(" ").strip();
