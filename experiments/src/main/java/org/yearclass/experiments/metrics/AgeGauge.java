@@ -1,116 +1,154 @@
 package org.yearclass.experiments.metrics;
 
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
-import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.CellLayout;
+import org.yearclass.core.dynamics.AgeLedger;
 import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.TrueYear;
 
-/** Writes the variables of age structure of one replicate at a time, by true age. */
+/**
+ * Writes the variables of age structure of one replicate at a time. They go by true age, so that
+ * none depends on where the plus group begins.
+ */
 final class AgeGauge {
-  private final int firstAge;
-  private final PlusGroupAges plus = new PlusGroupAges();
-  private final TopAges top = new TopAges();
-  private TrueAgeSums sums;
-  private SpawnerLogs logs;
-  private UnfishedAges unfished;
-  private List<PlusGroupAges> lake = List.of();
-  private boolean hasLastYear;
+  /**
+   * The oldest ages are merged while they hold under this share of the fish and of their output.
+   */
+  static final double NEGLIGIBLE = 4e-4;
 
-  AgeGauge(int firstAge, int followed) {
+  /**
+   * They must also be under this share of the plus group, however small that is, since a few failed
+   * year classes can make it the whole stock. Their share of it can only fall afterwards.
+   */
+  static final double NEGLIGIBLE_IN_GROUP = 2e-3;
+
+  private final int firstAge;
+  private final TopAges topOutput = new TopAges();
+  private final TopAges topCatch = new TopAges();
+  private AgeProfile fished;
+  private UnfishedTwin twin;
+  private AgeShifts shifts;
+  private List<AgeGauge> lake = List.of();
+
+  /** Where populations mix, the ledger as it stood in the year last measured. */
+  private AgeLedger lastMeasured;
+
+  private int yearsMeasured;
+
+  AgeGauge(int firstAge, StartingAges start) {
     this.firstAge = firstAge;
-    makeRoom(followed);
+    makeRoom(start);
   }
 
-  /** Call whenever the dynamics follow another number of ages, as a drawn growth curve may. */
-  final void makeRoom(int followed) {
-    sums = new TrueAgeSums(followed);
-    logs = new SpawnerLogs(followed);
-    unfished = new UnfishedAges(followed);
+  private void makeRoom(StartingAges start) {
+    fished = new AgeProfile(start.fished(), 0);
+    twin = new UnfishedTwin(start.unfished());
+    shifts = new AgeShifts(start.fished().room());
+    lastMeasured = start.fished().withRoom();
   }
 
   /** Takes the gauges of all the stocks, whose fish may be in its unit's catch. */
   void join(List<AgeGauge> all) {
-    lake = all.stream().map(gauge -> gauge.plus).toList();
+    lake = all;
   }
 
-  /** Begins a replicate. */
+  /** Begins a replicate. With a drawn growth curve it may follow other ages than the last did. */
   void restart(StartingAges start) {
-    plus.restart(start);
-    logs.restart();
-    unfished.restart(start);
-    hasLastYear = false;
+    if (!start.fished().hasShapeOf(fished.ledger)) {
+      makeRoom(start);
+    }
+    fished.restart(start.fished());
+    twin.restart(start.unfished());
+    yearsMeasured = 0;
   }
 
   /** Lives through a year that is not measured. */
   void pass(LivedYear year) {
-    plus.pass(year);
-    unfished.follow(year, AgeStructure.logOrZero(Areas.recruits(year.state())), 0);
+    fished.ledger.takeFish(year.state());
+    fished.ledger.advance(year);
+    fished.ledger.mergeByShare(AgeLedger.NEGLIGIBLE, 0);
+    twin.follow(year, 0);
   }
 
-  /** Measures the next year into a row. */
-  void measure(TrueYear truth, AgeTotals totals, Yardsticks levels, RecordedYear row) {
+  /** Measures the next year into a row, and lives through it. */
+  void measure(TrueYear truth, YearTotals totals, Yardsticks levels, RecordedYear row) {
     LivedYear year = truth.ofPopulation();
-    double logRecruits = AgeStructure.logOrZero(totals.numbers[0]);
-    plus.spread(year, totals);
+    AgeLedger ledger = fished.ledger;
+    ledger.takeFish(year.state());
+    fished.measure(year, totals.spawning, year.survivalNoise());
+    shifts.measure(fished, yearsMeasured == 0);
+    rank(truth, totals);
+    twin.follow(year, levels.firstOld());
+    writeBreadth(levels, row);
+    writeShares(totals, levels, row);
     if (totals.isMixed) {
-      plus.spreadMixedCatch(truth, totals, lake);
+      lastMeasured.copyFrom(ledger);
     }
-    logs.prepare(year, totals, plus, logRecruits);
-    sums.measure(totals, plus, logs, year.cumulativeMortality(1));
-    top.rank(totals, plus, sums.squaresInPlusGroup);
-    unfished.follow(year, logRecruits, levels.firstOld());
-    writeSpawningAndCatch(totals, row);
-    writeNumbers(totals, levels, row);
-    writeUnfished(row);
-    plus.advance(year, totals, Math.max(levels.firstOld(), levels.firstIndexed()));
-    hasLastYear = true;
+    yearsMeasured++;
+    double share =
+        Math.max(
+            fished.outputFrom[ledger.plusGroup()] / fished.outputFrom[0],
+            fished.fishFrom[ledger.plusGroup()] / fished.fishFrom[0]);
+    ledger.advance(year);
+    ledger.mergeByShare(
+        share > 0 ? Math.min(NEGLIGIBLE / share, NEGLIGIBLE_IN_GROUP) : AgeLedger.NEGLIGIBLE,
+        Math.max(levels.firstOld(), levels.firstIndexed()));
   }
 
-  private void writeSpawningAndCatch(AgeTotals totals, RecordedYear row) {
-    row.set(Variable.SPAWNER_AGE, firstAge + sums.positions / totals.totalSpawners);
-    row.set(
-        Variable.SPAWNER_DIVERSITY,
-        AgeStructure.diversity(totals.totalSpawners, sums.weightedLogs));
-    row.set(
-        Variable.EFFECTIVE_SPAWNING_AGES, AgeStructure.effectiveAges(sums.output, sums.squares));
-    row.set(Variable.TOP_AGE_SPAWNING_SHARE, top.firstOutput / sums.output);
-    row.set(
-        Variable.TOP_TWO_AGES_SPAWNING_SHARE, (top.firstOutput + top.secondOutput) / sums.output);
-    row.set(Variable.TOP_AGE_CATCH_SHARE, top.firstCatch / totals.totalCatch);
-    row.set(
-        Variable.TOP_TWO_AGES_CATCH_SHARE, (top.firstCatch + top.secondCatch) / totals.totalCatch);
-  }
-
-  private void writeNumbers(AgeTotals totals, Yardsticks levels, RecordedYear row) {
-    row.set(Variable.AGE_TURNOVER, hasLastYear ? 0.5 * sums.moved : Double.NaN);
-    row.set(Variable.DISTANCE_FROM_EQUILIBRIUM, 0.5 * sums.apart);
-    double indexed = shareFrom(levels.firstIndexed(), totals.numbers);
-    row.set(Variable.ABI_MSY, indexed / levels.indexedShareAtMsy());
-    row.set(
-        Variable.OLD_FISH_SHARE,
-        levels.firstOld() == levels.firstIndexed()
-            ? indexed
-            : shareFrom(levels.firstOld(), totals.numbers));
-  }
-
-  private void writeUnfished(RecordedYear row) {
-    row.set(Variable.UNFISHED_SPAWNER_AGE, firstAge + unfished.spawnerPosition());
-    row.set(Variable.UNFISHED_EFFECTIVE_SPAWNING_AGES, unfished.effectiveAges());
-    row.set(Variable.UNFISHED_SPAWNER_DIVERSITY, unfished.diversity());
-    row.set(Variable.UNFISHED_OLD_FISH_SHARE, unfished.oldShare());
-  }
-
-  /** The share of the true ages from a position on, which may lie within the plus group. */
-  private double shareFrom(int first, double[] numbers) {
-    int last = numbers.length - 1;
-    if (first <= last) {
-      return AgeStructure.shareFrom(numbers, first);
+  /**
+   * An age of the plus group can be among the top two only if it and all older ones together are.
+   */
+  private void rank(TrueYear truth, YearTotals totals) {
+    TopAges.rankYounger(fished, totals.catchByAge, topOutput, topCatch);
+    int plus = fished.ledger.plusGroup();
+    double left = fished.outputFrom[plus];
+    for (int age = plus; age < fished.count && left > topOutput.second; age++) {
+      left -= topOutput.add(fished.numbers[age] * fished.output[Math.min(age, fished.alike)]);
     }
-    double old = 0;
-    for (int years = first - last; years < plus.count(); years++) {
-      old += plus.numbers.parts[years];
+    left = totals.catchByAge[plus];
+    for (int age = plus; age < fished.ledger.room() && left > topCatch.second; age++) {
+      left -= topCatch.add(caught(truth, totals, age));
     }
-    return plus.numbers.scale * old / StatUtils.sum(numbers, 1, last);
+  }
+
+  /**
+   * The catch of a true age of the plus group. Where populations mix, each has its own ages, and
+   * those that come earlier in the lake have already lived through this year.
+   */
+  private double caught(TrueYear truth, YearTotals totals, int age) {
+    CellLayout unit = truth.inUnit().layout();
+    double fish = 0;
+    for (int area = 0; area < unit.areas(); area++) {
+      AgeGauge origin = totals.isMixed ? lake.get(truth.stockOf(unit.origin(area))) : this;
+      AgeLedger ages =
+          origin.yearsMeasured > yearsMeasured ? origin.lastMeasured : origin.fished.ledger;
+      fish +=
+          totals.catchByCell[unit.oldest(area)]
+              * ages.shareOfPlusGroup(totals.isMixed ? unit.sex(area) : area, age);
+    }
+    return fish;
+  }
+
+  private void writeBreadth(Yardsticks levels, RecordedYear row) {
+    row.set(Variable.SPAWNER_AGE, firstAge + fished.spawnerPosition());
+    row.set(Variable.UNFISHED_SPAWNER_AGE, firstAge + twin.ages.spawnerPosition());
+    row.set(Variable.EFFECTIVE_SPAWNING_AGES, fished.effectiveAges());
+    row.set(Variable.UNFISHED_EFFECTIVE_SPAWNING_AGES, twin.ages.effectiveAges());
+    row.set(Variable.SPAWNER_DIVERSITY, fished.diversity());
+    row.set(Variable.UNFISHED_SPAWNER_DIVERSITY, twin.ages.diversity());
+    row.set(Variable.OLD_FISH_SHARE, fished.shareFrom(levels.firstOld()));
+    row.set(Variable.UNFISHED_OLD_FISH_SHARE, twin.ages.shareFrom(levels.firstOld()));
+  }
+
+  private void writeShares(YearTotals totals, Yardsticks levels, RecordedYear row) {
+    double output = fished.outputFrom[0];
+    row.set(Variable.TOP_AGE_SPAWNING_SHARE, topOutput.first / output);
+    row.set(Variable.TOP_TWO_AGES_SPAWNING_SHARE, (topOutput.first + topOutput.second) / output);
+    row.set(Variable.TOP_AGE_CATCH_SHARE, topCatch.first / totals.totalCatch);
+    row.set(
+        Variable.TOP_TWO_AGES_CATCH_SHARE, (topCatch.first + topCatch.second) / totals.totalCatch);
+    row.set(Variable.AGE_TURNOVER, shifts.turnover);
+    row.set(Variable.DISTANCE_FROM_EQUILIBRIUM, shifts.fromEquilibrium);
+    row.set(Variable.ABI_MSY, fished.shareFrom(levels.firstIndexed()) / levels.indexedShareAtMsy());
   }
 }

@@ -1,7 +1,11 @@
 package org.yearclass.experiments.metrics;
 
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.dynamics.LivedYear;
 
 /** What is kept of one replicate by year and age. An array that was not asked for is empty. */
 public final class AgeRows {
@@ -17,33 +21,63 @@ public final class AgeRows {
     shares = new double[keepsShares ? stock.years() * 2 * ages : 0];
   }
 
-  void record(int yearIndex, AgeTotals totals) {
+  void record(int yearIndex, LivedYear year, YearTotals totals) {
     for (int i = 0; rows.length > 0 && i < VARIABLES.length; i++) {
-      recordAges(totals, VARIABLES[i], (yearIndex * VARIABLES.length + i) * ages);
+      recordAges(VARIABLES[i], year, totals, (yearIndex * VARIABLES.length + i) * ages);
     }
     if (shares.length > 0) {
-      recordShares(totals.numbers, totals.totalNumbers, 2 * yearIndex * ages);
-      recordShares(totals.spawningOutput, totals.totalOutput, (2 * yearIndex + 1) * ages);
+      int offset = 2 * yearIndex * ages;
+      double[] fish = year.state().numbers();
+      sum(year.layout(), fish, null, inverse(totals.totalNumbers), shares, offset);
+      double perOutput = inverse(totals.totalOutput);
+      sum(year.layout(), fish, totals.spawning.output, perOutput, shares, offset + ages);
     }
   }
 
-  /** The file's plus group has the sum over its ages, or the mean survival of its fish. */
-  private void recordAges(AgeTotals totals, AgeVariable variable, int offset) {
-    double[] values = totals.of(variable);
-    int last = ages - 1;
-    System.arraycopy(values, 0, rows, offset, last);
-    rows[offset + last] =
-        variable == AgeVariable.SURVIVAL
-            ? totals.survivalFrom(last)
-            : StatUtils.sum(values, last, values.length - last);
+  private void recordAges(AgeVariable variable, LivedYear year, YearTotals totals, int offset) {
+    CellLayout layout = year.layout();
+    double[] fish = year.state().numbers();
+    switch (variable) {
+      case NUMBERS -> sum(layout, fish, null, 1, rows, offset);
+      case SPAWNERS -> sum(layout, fish, totals.spawning.mature, 1, rows, offset);
+      case SPAWNING_OUTPUT -> sum(layout, fish, totals.spawning.output, 1, rows, offset);
+      case CATCH_NUMBERS -> {
+        System.arraycopy(totals.catchByAge, 0, rows, offset, ages - 1);
+        rows[offset + ages - 1] =
+            StatUtils.sum(totals.catchByAge, ages - 1, totals.catchByAge.length - ages + 1);
+      }
+      case SURVIVAL -> {
+        for (int age = 0; age < ages; age++) {
+          rows[offset + age] = Areas.meanAmong(year.survival(), null, year.state(), age);
+        }
+      }
+    }
   }
 
-  private void recordShares(double[] amounts, double total, int offset) {
-    double scale = total >= Double.MIN_NORMAL ? 1 / total : 0;
-    for (int age = 0; age < ages - 1; age++) {
-      shares[offset + age] = amounts[age] * scale;
+  /** Sums scale x fish x a value per fish, or 1, over the cells of each of the file's ages. */
+  private void sum(
+      CellLayout layout,
+      double[] fish,
+      double @Nullable [] perFish,
+      double scale,
+      double[] into,
+      int offset) {
+    double oldest = 0;
+    for (int area = 0; area < layout.areas(); area++) {
+      int youngest = layout.youngest(area);
+      for (int age = 0; age < ages - 1; age++) {
+        double amount = fish[youngest + age] * (perFish == null ? 1 : perFish[youngest + age]);
+        into[offset + age] = (area == 0 ? 0 : into[offset + age]) + amount * scale;
+      }
+      for (int cell = youngest + ages - 1; cell < youngest + layout.ages(); cell++) {
+        oldest += fish[cell] * (perFish == null ? 1 : perFish[cell]);
+      }
     }
-    shares[offset + ages - 1] = StatUtils.sum(amounts, ages - 1, amounts.length - ages + 1) * scale;
+    into[offset + ages - 1] = oldest * scale;
+  }
+
+  private static double inverse(double total) {
+    return total >= Double.MIN_NORMAL ? 1 / total : 0;
   }
 
   /** By year, {@link AgeVariable} and age. */

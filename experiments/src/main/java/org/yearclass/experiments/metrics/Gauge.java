@@ -10,6 +10,7 @@ import org.yearclass.core.Estimate;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
 import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.FallbackCause;
@@ -51,7 +52,7 @@ enum Gauge implements Consumer<RecordedYear> {
     }
   }
 
-  private static void readStock(RecordedYear year, TrueYear truth, AgeTotals totals) {
+  private static void readStock(RecordedYear year, TrueYear truth, YearTotals totals) {
     double landed = 0;
     for (double ofFleet : totals.yields) {
       landed += ofFleet;
@@ -66,13 +67,13 @@ enum Gauge implements Consumer<RecordedYear> {
     year.set(Variable.SSB, totals.spawningBiomass);
     year.set(Variable.SPAWNING_OUTPUT, totals.totalOutput);
     year.set(Variable.BIOMASS, totals.biomass);
-    year.set(Variable.RECRUITS, totals.numbers[0]);
+    year.set(Variable.RECRUITS, Areas.recruits(truth.ofPopulation().state()));
     year.set(Variable.F, truth.inUnit().fishingLevel());
     year.set(Variable.Z, truth.ofPopulation().highestTotal());
     year.set(Variable.BELOW_LIMIT, totals.spawningBiomass < year.levels().ssbLimit() ? 1 : 0);
-    year.set(Variable.NATURAL_DEATHS, totals.naturalDeaths);
-    year.set(Variable.LAMPREY_DEATHS, totals.lampreyDeaths);
-    year.set(Variable.FISHING_DEATHS, totals.fishingDeaths);
+    year.set(Variable.NATURAL_DEATHS, totals.deaths(LivedYear.Cause.NATURAL));
+    year.set(Variable.LAMPREY_DEATHS, totals.deaths(LivedYear.Cause.LAMPREY));
+    year.set(Variable.FISHING_DEATHS, totals.deaths(LivedYear.Cause.FISHING));
   }
 
   private static void readDecision(RecordedYear year, TrueYear truth, Decision decision) {

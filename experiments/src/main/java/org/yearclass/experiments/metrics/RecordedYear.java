@@ -26,7 +26,7 @@ final class RecordedYear implements Recorder {
   /** By the stock's own fleets, their positions among the experiment's. */
   private final int[] fleets;
 
-  private AgeTotals totals;
+  private final YearTotals totals;
   private @Nullable TrueYear truth;
   private @Nullable Decision decision;
   private @Nullable PerRecruit perRecruit;
@@ -41,19 +41,8 @@ final class RecordedYear implements Recorder {
     List<String> all =
         columns.of(Variable.YIELD_FLEET).stream().map(RecordedColumns.Column::member).toList();
     fleets = stock.fleets().stream().mapToInt(fleet -> all.indexOf(fleet.name())).toArray();
-    int ages = trajectory.yardsticks().start().followed();
-    totals = new AgeTotals(ages, fleets.length);
-    ageGauge = new AgeGauge(stock.ages().first(), ages);
-  }
-
-  /** Sets the levels for the next replicate, whose stock may have been drawn anew. */
-  void measureAgainst(Yardsticks next) {
-    int ages = next.start().followed();
-    if (ages != levels().start().followed()) {
-      totals = new AgeTotals(ages, fleets.length);
-      ageGauge.makeRoom(ages);
-    }
-    trajectory.measureAgainst(next);
+    totals = new YearTotals(fleets.length);
+    ageGauge = new AgeGauge(stock.ages().first(), trajectory.yardsticks().start());
   }
 
   /** Call before each replicate. */
@@ -75,7 +64,7 @@ final class RecordedYear implements Recorder {
     for (int i = 0; i < gauges.size(); i++) {
       gauges.get(i).accept(this);
     }
-    trajectory.byAge().record(yearIndex, totals);
+    trajectory.byAge().record(yearIndex, lived.ofPopulation(), totals);
   }
 
   void set(Variable variable, double value) {
@@ -112,7 +101,7 @@ final class RecordedYear implements Recorder {
     return Objects.requireNonNull(decision);
   }
 
-  AgeTotals totals() {
+  YearTotals totals() {
     return totals;
   }
 

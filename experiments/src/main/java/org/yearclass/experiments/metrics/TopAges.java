@@ -1,30 +1,21 @@
 package org.yearclass.experiments.metrics;
 
-/** The two largest amounts that single true ages give of a year's spawning output and catch. */
+/** The two largest amounts that single true ages give of a year's spawning output or catch. */
 final class TopAges {
-  double firstOutput;
-  double secondOutput;
-  double firstCatch;
-  double secondCatch;
+  double first;
+  double second;
 
-  /** Takes a year, with the sum of the squared outputs of the ages within its plus group. */
-  void rank(AgeTotals totals, PlusGroupAges plus, double squaresInPlusGroup) {
-    rankYounger(totals.spawningOutput, totals.catchNumbers);
-    // One of the plus group's ages can be among the top two only if all of them together are.
-    if (squaresInPlusGroup >= secondOutput * secondOutput
-        || totals.catchNumbers[totals.catchNumbers.length - 1] > secondCatch) {
-      rankPlusGroup(plus);
-    }
-  }
-
-  /** Amounts order as their bits do, and bits can be ranked without a branch to mispredict. */
-  private void rankYounger(double[] output, double[] caught) {
+  /**
+   * Starts one of each from the ages below the plus group. Amounts order as their bits do, and bits
+   * can be ranked without a branch to mispredict. Two rankings in a loop take as long as one.
+   */
+  static void rankYounger(AgeProfile year, double[] caught, TopAges ofOutput, TopAges ofCatch) {
     long topOutput = 0;
     long nextOutput = 0;
     long topCatch = 0;
     long nextCatch = 0;
-    for (int age = 0; age < output.length - 1; age++) {
-      long bits = bitsOf(output[age]);
+    for (int age = 0; age < caught.length - 1; age++) {
+      long bits = bitsOf(year.numbers[age] * year.output[age]);
       long gain = excess(bits, topOutput);
       topOutput += gain;
       nextOutput += excess(bits - gain, nextOutput);
@@ -33,10 +24,10 @@ final class TopAges {
       topCatch += gain;
       nextCatch += excess(bits - gain, nextCatch);
     }
-    firstOutput = Double.longBitsToDouble(topOutput);
-    secondOutput = Double.longBitsToDouble(nextOutput);
-    firstCatch = Double.longBitsToDouble(topCatch);
-    secondCatch = Double.longBitsToDouble(nextCatch);
+    ofOutput.first = Double.longBitsToDouble(topOutput);
+    ofOutput.second = Double.longBitsToDouble(nextOutput);
+    ofCatch.first = Double.longBitsToDouble(topCatch);
+    ofCatch.second = Double.longBitsToDouble(nextCatch);
   }
 
   /** A zero may carry a sign. */
@@ -50,20 +41,12 @@ final class TopAges {
     return difference & ~(difference >> (Long.SIZE - 1));
   }
 
-  private void rankPlusGroup(PlusGroupAges plus) {
-    for (int years = 0; years < plus.count(); years++) {
-      double eggs = plus.spawningOutput.scale * plus.spawningOutput.parts[years];
-      if (eggs > secondOutput) {
-        secondOutput = Math.min(eggs, firstOutput);
-        firstOutput = Math.max(eggs, firstOutput);
-      }
+  /** Ranks the amount of one more age, and returns it. */
+  double add(double amount) {
+    if (amount > second) {
+      second = Math.min(amount, first);
+      first = Math.max(amount, first);
     }
-    for (int years = 0; years < plus.catchCount(); years++) {
-      double caught = plus.catchNumbers.scale * plus.catchNumbers.parts[years];
-      if (caught > secondCatch) {
-        secondCatch = Math.min(caught, firstCatch);
-        firstCatch = Math.max(caught, firstCatch);
-      }
-    }
+    return amount;
   }
 }

@@ -66,7 +66,7 @@ public final class Trajectories {
   /** Sets the levels for the next replicate, whose stocks were drawn anew. */
   public void measureAgainst(List<Yardsticks> levels) {
     for (int stock = 0; stock < stocks.length; stock++) {
-      recorders.get(stock).measureAgainst(levels.get(stock));
+      stocks[stock].measureAgainst(levels.get(stock));
     }
     if (lake != null) {
       lake.measureAgainst(Yardsticks.ofLake(levels));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.conditioning.stock.StockBinding;
-import org.yearclass.core.dynamics.PlusGroup;
+import org.yearclass.core.dynamics.AgeLedger;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.findings.KeyUse;
 import org.yearclass.core.loop.OperatingModel;
@@ -78,7 +78,7 @@ public final class StockReview {
               "it is so low that "
                   + Math.round(100 * share)
                   + "% of the unfished stock has been in the plus group for "
-                  + PlusGroup.MOST_AGES
+                  + AgeLedger.MOST_AGES
                   + " years or more, and their ages cannot be followed; expected a yearly rate of 0.012 or more at the last age");
     }
   }

@@ -1,8 +1,8 @@
 package org.yearclass.operatingmodels.stock;
 
-import org.yearclass.core.CellLayout;
+import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.PortableMath;
-import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.AgeLedger;
 import org.yearclass.core.dynamics.FishedStock;
 
 /** The years that a stock must live with its noise before it has forgotten a smooth start. */
@@ -28,7 +28,10 @@ final class BurnIn {
    */
   static int yearsFor(Baseline baseline) {
     FishedStock start = baseline.initialYear();
-    double[] shares = outputByAge(start, baseline.initialSurvival());
+    double[] output = AgeLedger.settled(start.state(), baseline.initialSurvival()).output(start);
+    double total = start.spawners().output();
+    // By years since recruitment.
+    double[] shares = total > 0 ? MathArrays.scale(1 / total, output) : new double[] {1};
     int lag = start.state().outline().recruitmentLag();
     int life = 0;
     double generation = lag;
@@ -36,7 +39,7 @@ final class BurnIn {
       left -= shares[life];
       generation += life * shares[life];
     }
-    double years = lag + life + generation * echoes(baseline, start.spawners().output());
+    double years = lag + life + generation * echoes(baseline, total);
     return Math.min(MOST_YEARS, ROUNDED_TO * (int) Math.ceil(years / ROUNDED_TO));
   }
 
@@ -55,28 +58,5 @@ final class BurnIn {
         : Math.min(
             MOST_GENERATIONS,
             PortableMath.log(MISSING_VARIANCE) / PortableMath.log(elasticity) / 2);
-  }
-
-  /** By years since recruitment, the share of the spawning output; all in the first without any. */
-  private static double[] outputByAge(FishedStock start, double[] survival) {
-    StockState state = start.state();
-    CellLayout layout = state.layout();
-    double total = start.spawners().output();
-    double[] shares = new double[layout.ages() + MOST_YEARS];
-    if (!(total > 0)) {
-      shares[0] = 1;
-      return shares;
-    }
-    double[] alive = start.spawners().alive();
-    for (int cell = 0; cell < alive.length; cell++) {
-      double share = alive[cell] * state.spawningOutput()[cell] / total;
-      // At equilibrium the true ages of a plus group fall off by its survival.
-      double staying = cell == layout.oldest(layout.area(cell)) ? survival[cell] : 0;
-      for (int age = layout.age(cell); age < shares.length && share > 0; age++) {
-        shares[age] += share * (1 - staying);
-        share *= staying;
-      }
-    }
-    return shares;
   }
 }

@@ -123,6 +123,24 @@ public final class FishedStock extends LivedYear {
     return mortality.deaths(rateOf(cause));
   }
 
+  /** Each sum has to wait for its own last term, so three in a loop take as long as one. */
+  @Override
+  @SuppressWarnings("EnumOrdinal") // An array by ordinal, for speed.
+  public void countDeaths(double[] byCause) {
+    double[] meanNumbers = mortality.meanNumbers();
+    double natural = 0;
+    double lamprey = 0;
+    double fishing = 0;
+    for (int cell = 0; cell < meanNumbers.length; cell++) {
+      natural += meanNumbers[cell] * state().naturalMortality()[cell];
+      lamprey += meanNumbers[cell] * state().lampreyMortality()[cell];
+      fishing += meanNumbers[cell] * mortality.fishing()[cell];
+    }
+    byCause[Cause.NATURAL.ordinal()] = natural;
+    byCause[Cause.LAMPREY.ordinal()] = lamprey;
+    byCause[Cause.FISHING.ordinal()] = fishing;
+  }
+
   @Override
   public double[] caught(int fleet, double[] selectivity) {
     double f = mortality.fleetF()[fleet];

@@ -27,6 +27,7 @@ public abstract class LivedYear {
   private final int[] averagedCells;
   private final Spawners spawners;
   private final double[] cumulative;
+  private @Nullable FishedStock unfished;
 
   @SuppressWarnings("this-escape") // Spawners only keeps the reference.
   protected LivedYear(StockState state) {
@@ -79,6 +80,26 @@ public abstract class LivedYear {
 
   /** The number of fish that died of a cause. Fishing kills landed fish and some released ones. */
   public abstract double deaths(Cause cause);
+
+  /** Fills in the deaths of every cause, by its ordinal. */
+  @SuppressWarnings("EnumOrdinal") // An array by ordinal, for speed.
+  public void countDeaths(double[] byCause) {
+    byCause[Cause.NATURAL.ordinal()] = deaths(Cause.NATURAL);
+    byCause[Cause.LAMPREY.ordinal()] = deaths(Cause.LAMPREY);
+    byCause[Cause.FISHING.ordinal()] = deaths(Cause.FISHING);
+  }
+
+  /**
+   * Works out what the year would have done to the same fish, had nobody fished. This takes the
+   * other deaths to come at constant rates, so a year in which they do not must say it for itself.
+   */
+  public LivedYear withoutFishing() {
+    if (unfished == null) {
+      unfished = new FishedStock(state);
+    }
+    unfished.apply();
+    return unfished;
+  }
 
   /** The yearly rate of a cause. */
   protected final double[] rateOf(Cause cause) {

@@ -73,7 +73,7 @@ public record ReferencePoints(
         search.recruits(best) * best.landings().total(),
         f,
         search.spawningBiomass(best),
-        PlusGroup.settled(best.layout(), best.survival()).numbersByTrueAge(best),
+        AgeLedger.settled(best.state(), best.survival()).fish(),
         fishingAtSpr40,
         fishingAtTenthSlope,
         basis);

@@ -1,0 +1,99 @@
+package org.yearclass.experiments.metrics;
+
+import org.yearclass.core.CellLayout;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.LivedYear;
+
+/** The sums over the cells of one true year: of a population, and of its unit's landings. */
+final class YearTotals {
+  Spawning spawning = new Spawning(0);
+  double totalNumbers;
+  double totalOutput;
+  double biomass;
+  double spawningBiomass;
+  private final double[] deaths = new double[LivedYear.Cause.values().length];
+
+  /** Whether the unit's fish are other than the population's. */
+  boolean isMixed;
+
+  // The fish that all fleets landed. With one area, the two arrays are the same.
+  double[] catchByCell = {};
+  double[] catchByAge = {};
+  double totalCatch;
+
+  // The weight landed.
+  final double[] yields;
+  double[] landedByArea = {};
+
+  YearTotals(int fleets) {
+    yields = new double[fleets];
+  }
+
+  /** Takes a population, and the unit whose landings go with it. */
+  @SuppressWarnings("ReferenceEquality") // A population that does not mix is its unit's fish.
+  void measure(LivedYear year, LivedYear unit) {
+    isMixed = unit != year;
+    CellLayout layout = unit.layout();
+    if (catchByAge.length != layout.ages() || landedByArea.length != layout.areas()) {
+      spawning = new Spawning(year.state().cells());
+      catchByAge = new double[layout.ages()];
+      catchByCell = layout.areas() == 1 ? catchByAge : new double[layout.cells()];
+      landedByArea = new double[layout.areas()];
+    }
+    spawning.take(year);
+    sumStock(year.state());
+    year.countDeaths(deaths);
+    sumLandings(unit);
+    for (int area = 0; layout.areas() > 1 && area < layout.areas(); area++) {
+      for (int age = 0; age < catchByAge.length; age++) {
+        catchByAge[age] = (area == 0 ? 0 : catchByAge[age]) + catchByCell[layout.cell(area, age)];
+      }
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // An array by ordinal, for speed.
+  double deaths(LivedYear.Cause cause) {
+    return deaths[cause.ordinal()];
+  }
+
+  private void sumStock(StockState state) {
+    double[] alive = state.numbers();
+    double fish = 0;
+    double weight = 0;
+    double matureWeight = 0;
+    double output = 0;
+    for (int cell = 0; cell < alive.length; cell++) {
+      fish += alive[cell];
+      weight += alive[cell] * state.stockWeight()[cell];
+      matureWeight += alive[cell] * spawning.mature[cell] * state.spawningWeight()[cell];
+      output += alive[cell] * spawning.output[cell];
+    }
+    totalNumbers = fish;
+    totalOutput = output;
+    biomass = weight;
+    spawningBiomass = matureWeight * state.outline().femaleFraction();
+  }
+
+  private void sumLandings(LivedYear unit) {
+    CellLayout layout = unit.layout();
+    totalCatch = 0;
+    for (int fleet = 0; fleet < yields.length; fleet++) {
+      double[] landed = unit.landed(fleet);
+      double[] weight = unit.state().catchWeight(fleet);
+      yields[fleet] = 0;
+      for (int area = 0; area < landedByArea.length; area++) {
+        double fish = 0;
+        double sum = 0;
+        int end = layout.oldest(area) + 1;
+        for (int cell = layout.youngest(area); cell < end; cell++) {
+          catchByCell[cell] = fleet == 0 ? landed[cell] : catchByCell[cell] + landed[cell];
+          fish += landed[cell];
+          sum += landed[cell] * weight[cell];
+        }
+        totalCatch += fish;
+        landedByArea[area] = fleet == 0 ? sum : landedByArea[area] + sum;
+        yields[fleet] += sum;
+      }
+    }
+  }
+}
