@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +90,7 @@ class ReaderFuzzTest {
     assertThat(refused).isGreaterThan(100);
   }
 
+  @Tag("slow")
   @Test
   void aDamagedAsapFileIsReadOrRefused() throws IOException {
     String text = new TwoFleetAsapFile().text();
@@ -98,6 +100,7 @@ class ReaderFuzzTest {
     assertBothOutcomes();
   }
 
+  @Tag("slow")
   @Test
   void aDamagedLowestoftFolderIsReadOrRefused() throws IOException {
     for (int i = 0; i < 400; i++) {
@@ -111,6 +114,7 @@ class ReaderFuzzTest {
     assertBothOutcomes();
   }
 
+  @Tag("slow")
   @Test
   void aDamagedAssessmentFileIsReadOrRefused() throws IOException {
     List<String> names = List.of("a.yaml", "years.csv", "ages.csv");

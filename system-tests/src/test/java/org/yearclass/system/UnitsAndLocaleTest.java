@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,6 +144,7 @@ class UnitsAndLocaleTest {
   }
 
   /** Turkish has its own i, German a decimal comma, and Egyptian Arabic its own digits. */
+  @Tag("slow")
   @Test
   void theLocaleChangesNoOutput() throws IOException {
     Locale original = Locale.getDefault();

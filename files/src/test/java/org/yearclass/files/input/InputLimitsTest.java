@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.files.documents.Documents;
@@ -40,6 +41,7 @@ class InputLimitsTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void oversizedInputsAreRefusedInASmallHeap() throws IOException, InterruptedException {
     Map<Path, String> expected = new LinkedHashMap<>();

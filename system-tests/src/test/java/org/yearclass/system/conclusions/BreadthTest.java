@@ -188,6 +188,7 @@ class BreadthTest {
     theLeadMeasuresWorsenAsFishingRises(name);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("firstWildLibraryStocks")
   void theLeadMeasuresWorsenAsFishingRises(String name) {

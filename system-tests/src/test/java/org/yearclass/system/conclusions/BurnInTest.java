@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class BurnInTest {
   }
 
   /** With survival s, a sum of independent year classes has CV² = (exp(σ²) − 1)(1 − s)/(1 + s). */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"1.2", "0.2", "0.02"})
   void shortAndLongLivedFishStartWithAllTheirVariance(double naturalMortality) {
@@ -48,6 +50,7 @@ class BurnInTest {
   }
 
   /** Good year classes have good offspring, which takes generations to show. */
+  @Tag("slow")
   @Test
   void aStockThatCompensatesLittleStartsWithAllItsVariance() {
     Study weak =

@@ -132,6 +132,7 @@ class GrowingPlusGroupTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

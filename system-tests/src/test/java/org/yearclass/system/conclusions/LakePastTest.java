@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +129,7 @@ class LakePastTest {
   }
 
   /** With even weather, the noise is all that moves the recruits of a smooth start. */
+  @Tag("slow")
   @Test
   void aCorrelationTiesTheNoiseOfRecruitsThatFollowTheWeather() {
     Outcome run =

@@ -143,6 +143,7 @@ class LakeStudiesTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void theBytesAreTheSameOnAnyThreadsOrShardsAndFromTheManifest() throws IOException {
     Path file = STUDY.write(folder);

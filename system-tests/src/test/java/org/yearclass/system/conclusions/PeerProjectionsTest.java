@@ -32,6 +32,7 @@ class PeerProjectionsTest {
         .toList();
   }
 
+  @Tag("slow")
   @Test
   void ssbMatchesTheRebuildingExampleOfAgepro() throws IOException {
     Path files = Prerequisites.shared("data/agepro/example3");

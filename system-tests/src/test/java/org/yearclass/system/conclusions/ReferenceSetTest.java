@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,7 @@ class ReferenceSetTest {
         .isCloseTo(Math.sqrt(StatUtils.variance(replicates) / REPLICATES), withinPercentage(1e-8));
   }
 
+  @Tag("slow")
   @Test
   void pooledValuesEqualARecomputation() {
     Study.Outcome run = STUDY.run(folder);

@@ -64,6 +64,7 @@ class StateSpaceStudiesTest {
     assertThat(run.metric("p", "mean_f")).isCloseTo(0.4, withinPercentage(10));
   }
 
+  @Tag("slow")
   @Test
   void aClosedYearIsKnownToHaveHadNoFishing() {
     Study.Outcome run =
@@ -73,6 +74,7 @@ class StateSpaceStudiesTest {
     assertThat(run.median("p", "ssb_estimate_ratio", 6)).isCloseTo(1, within(0.08));
   }
 
+  @Tag("slow")
   @Test
   void aYearWithoutAgesStillHasItsTotal() {
     Study.Outcome run =
@@ -83,6 +85,7 @@ class StateSpaceStudiesTest {
     assertThat(run.metric("p", "assessment_bias")).isCloseTo(0, within(0.08));
   }
 
+  @Tag("slow")
   @Test
   void lagAndIntervalCostAccuracyAndThreadsChangeNoByte() throws IOException {
     Path file =
@@ -98,6 +101,7 @@ class StateSpaceStudiesTest {
     assertThat(errors[1]).isGreaterThan(errors[0]);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"state_space", "catch_at_age"})
   void eitherEngineTakesASurveyWhosePlusGroupIsYounger(String engine) {

@@ -207,6 +207,7 @@ class SynthesisImportTest {
         .isEqualTo(Import.read(report("simple-with-discard"), PlainOptions.NONE).document());
   }
 
+  @Tag("slow")
   @Test
   void aDamagedReportIsImportedOrRefusedButNeverCrashes() throws IOException {
     Pattern needed =

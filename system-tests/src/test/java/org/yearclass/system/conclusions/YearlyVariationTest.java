@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,7 @@ class YearlyVariationTest {
         .toArray();
   }
 
+  @Tag("slow")
   @Test
   void onePastYearGivesAllTheBiologyAndEquilibriaTakeTheMean() {
     Study.Outcome run =
@@ -91,6 +93,7 @@ class YearlyVariationTest {
         .containsOnly(0.1, 0.3);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"weight_cv, 0.3", "maturity_cv, 0.1"})
   void noiseHasItsMeanAndItsSpread(String key, double cv) {
@@ -158,6 +161,7 @@ class YearlyVariationTest {
   }
 
   /** Cut at 1 SD, 15.9% of deviations lie at each bound, and the corrected mean is still 1. */
+  @Tag("slow")
   @Test
   void cutRecruitmentNoiseKeepsItsMean() {
     double[] recruits =

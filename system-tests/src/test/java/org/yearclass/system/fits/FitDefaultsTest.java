@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -235,6 +236,7 @@ class FitDefaultsTest {
     assertThat(DiscardingStock.stockOf(sam).at("f_ages.last").number()).isEqualTo(3);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"", ", model: state_space"})
   void anUpgradedStudyOfASamFolderKeepsItsEngineAndItsF(String model) throws IOException {

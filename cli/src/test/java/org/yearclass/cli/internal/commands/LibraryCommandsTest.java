@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +90,7 @@ class LibraryCommandsTest {
     assertThat(spawners[29]).isCloseTo(spawners[0], withinPercentage(1e-4));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource(NAMES)
   void theStarterRunsAndItsCatchAtAgeModelConverges(String name, @TempDir Path scratch)

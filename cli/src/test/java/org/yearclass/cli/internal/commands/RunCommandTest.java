@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.cli.testing.Invocation;
@@ -26,6 +27,7 @@ class RunCommandTest {
     return PlainCsv.read(results.resolve(name + ".csv"));
   }
 
+  @Tag("slow")
   @Test
   void theFormatOneExperimentRunsAsWritten() {
     Path results = folder.resolve("results");
@@ -74,6 +76,7 @@ class RunCommandTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void addingAProcedureOrASurveyChangesNoOtherNumber() {
     Treaty many = Treaty.small().with("replicates", "300").with("years", "4");
