@@ -81,6 +81,7 @@ final class AgeGauge {
     twin.follow(year, levels.firstOld());
     writeBreadth(levels, row);
     writeShares(totals, levels, row);
+    row.trajectory().byAge().recordShares(row.index(), fished);
     if (totals.isMixed) {
       lastMeasured.copyFrom(ledger);
     }

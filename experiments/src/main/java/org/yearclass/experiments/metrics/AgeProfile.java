@@ -26,6 +26,9 @@ final class AgeProfile {
 
   final double[] outputFrom;
 
+  /** The fish that one recruit a year would settle at under the year's survival. */
+  double fishPerRecruit;
+
   /**
    * Shannon's index needs ln(spawners), as ln N + ln(spawners / N). A log for each age and year
    * would cost a tenth of a run. In one area none is needed, since a year class's ln N falls by Z.
@@ -114,16 +117,30 @@ final class AgeProfile {
     logNumbers[oldest] = AgeStructure.logOrZero(numbers[oldest]);
   }
 
-  /** Gives each true age the means of its own mix of areas, and the whole log of its spawners. */
+  /**
+   * Gives each true age the means of its own mix of areas, and the whole log of its spawners. An
+   * empty age has the values of the first area.
+   */
   private void averageAreas(double[] survivalByCell, Spawning spawning) {
     alike = count - 1;
     ledger.sumFish(numbers);
-    ledger.average(survivalByCell, numbers, survival);
-    ledger.average(spawning.mature, numbers, mature);
-    ledger.average(spawning.output, numbers, output);
+    ledger.sum(survivalByCell, survival);
+    ledger.sum(spawning.mature, mature);
+    ledger.sum(spawning.output, output);
     for (int age = 0; age <= alike; age++) {
+      logNumbers[age] = AgeStructure.logOrZero(mature[age]);
+      if (numbers[age] >= Double.MIN_NORMAL) {
+        double perFish = 1 / numbers[age];
+        survival[age] *= perFish;
+        mature[age] *= perFish;
+        output[age] *= perFish;
+      } else {
+        int cell = Math.min(age, ledger.plusGroup());
+        survival[age] = survivalByCell[cell];
+        mature[age] = spawning.mature[cell];
+        output[age] = spawning.output[cell];
+      }
       numbers[age] = numbers[age] > trace ? numbers[age] : 0;
-      logNumbers[age] = AgeStructure.logOrZero(numbers[age] * mature[age]);
     }
   }
 
@@ -152,7 +169,9 @@ final class AgeProfile {
     positionSum *= mature[alike];
     logSum = logSum * mature[alike] + spawnerSum * logMature[alike];
     squareSum *= output[alike] * output[alike];
+    double settled = 1 / (1 - survival[alike]);
     for (int age = alike; age >= 0; age--) {
+      settled = 1 + survival[age] * settled;
       double alive = numbers[age];
       double log = logNumbers[age];
       double spawning = alive * mature[age];
@@ -167,6 +186,7 @@ final class AgeProfile {
       outputFrom[age] = outputSum;
       logNumbers[age + 1] = log - deathRate[age];
     }
+    fishPerRecruit = settled;
     spawners = spawnerSum;
     positions = positionSum;
     weightedLogs = logSum;

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.metrics;
 
+import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.CellLayout;
@@ -25,22 +26,30 @@ public final class AgeRows {
     for (int i = 0; rows.length > 0 && i < VARIABLES.length; i++) {
       recordAges(VARIABLES[i], year, totals, (yearIndex * VARIABLES.length + i) * ages);
     }
-    if (shares.length > 0) {
-      int offset = 2 * yearIndex * ages;
-      double[] fish = year.state().numbers();
-      sum(year.layout(), fish, null, inverse(totals.totalNumbers), shares, offset);
-      double perOutput = inverse(totals.totalOutput);
-      sum(year.layout(), fish, totals.spawning.output, perOutput, shares, offset + ages);
+  }
+
+  void recordShares(int yearIndex, AgeProfile year) {
+    if (shares.length == 0) {
+      return;
     }
+    int offset = 2 * yearIndex * ages;
+    double perFish = inverse(year.fishFrom[0]);
+    double perOutput = inverse(year.outputFrom[0]);
+    for (int age = 0; age < ages - 1; age++) {
+      shares[offset + age] = year.numbers[age] * perFish;
+      shares[offset + ages + age] = year.numbers[age] * year.output[age] * perOutput;
+    }
+    shares[offset + ages - 1] = year.fishFrom[ages - 1] * perFish;
+    shares[offset + 2 * ages - 1] = year.outputFrom[ages - 1] * perOutput;
   }
 
   private void recordAges(AgeVariable variable, LivedYear year, YearTotals totals, int offset) {
     CellLayout layout = year.layout();
     double[] fish = year.state().numbers();
     switch (variable) {
-      case NUMBERS -> sum(layout, fish, null, 1, rows, offset);
-      case SPAWNERS -> sum(layout, fish, totals.spawning.mature, 1, rows, offset);
-      case SPAWNING_OUTPUT -> sum(layout, fish, totals.spawning.output, 1, rows, offset);
+      case NUMBERS -> sum(layout, fish, null, offset);
+      case SPAWNERS -> sum(layout, fish, totals.spawning.mature, offset);
+      case SPAWNING_OUTPUT -> sum(layout, fish, totals.spawning.output, offset);
       case CATCH_NUMBERS -> {
         System.arraycopy(totals.catchByAge, 0, rows, offset, ages - 1);
         rows[offset + ages - 1] =
@@ -54,26 +63,12 @@ public final class AgeRows {
     }
   }
 
-  /** Sums scale x fish x a value per fish, or 1, over the cells of each of the file's ages. */
-  private void sum(
-      CellLayout layout,
-      double[] fish,
-      double @Nullable [] perFish,
-      double scale,
-      double[] into,
-      int offset) {
-    double oldest = 0;
-    for (int area = 0; area < layout.areas(); area++) {
-      int youngest = layout.youngest(area);
-      for (int age = 0; age < ages - 1; age++) {
-        double amount = fish[youngest + age] * (perFish == null ? 1 : perFish[youngest + age]);
-        into[offset + age] = (area == 0 ? 0 : into[offset + age]) + amount * scale;
-      }
-      for (int cell = youngest + ages - 1; cell < youngest + layout.ages(); cell++) {
-        oldest += fish[cell] * (perFish == null ? 1 : perFish[cell]);
-      }
+  /** Sums fish x a value per fish, or 1, over the cells of each of the file's ages. */
+  private void sum(CellLayout layout, double[] fish, double @Nullable [] perFish, int offset) {
+    Arrays.fill(rows, offset, offset + ages, 0);
+    for (int cell = 0; cell < fish.length; cell++) {
+      rows[offset + layout.statedAge(cell)] += fish[cell] * (perFish == null ? 1 : perFish[cell]);
     }
-    into[offset + ages - 1] = oldest * scale;
   }
 
   private static double inverse(double total) {

@@ -23,15 +23,23 @@ final class AgeShifts {
     int alike = year.alike;
     int count = year.count;
     double perFish = year.fishFrom[0] >= Double.MIN_NORMAL ? 1 / year.fishFrom[0] : Double.NaN;
-    double settled = 1 / fishPerRecruit(survival, alike);
+    double settled = 1 / year.fishPerRecruit;
     double moved = 0;
     double apart = 0;
-    for (int age = 0; age < count; age++) {
+    for (int age = 0; age < alike; age++) {
       double share = numbers[age] * perFish;
       moved += Math.abs(share - last[age]);
       last[age] = share;
       apart += Math.abs(share - settled);
-      settled *= survival[Math.min(age, alike)];
+      settled *= survival[age];
+    }
+    double staying = survival[alike];
+    for (int age = alike; age < count; age++) {
+      double share = numbers[age] * perFish;
+      moved += Math.abs(share - last[age]);
+      last[age] = share;
+      apart += Math.abs(share - settled);
+      settled *= staying;
     }
     for (; lastCount > count; lastCount--) {
       moved += last[lastCount - 1];
@@ -40,16 +48,6 @@ final class AgeShifts {
     lastCount = count;
     turnover = isFirst ? Double.NaN : 0.5 * moved;
     // The equilibrium goes on past the oldest age that is told apart.
-    fromEquilibrium = 0.5 * (apart + settled / (1 - survival[alike]));
-  }
-
-  private static double fishPerRecruit(double[] survival, int alike) {
-    double alive = 1;
-    double fish = 0;
-    for (int age = 0; age < alike; age++) {
-      fish += alive;
-      alive *= survival[age];
-    }
-    return fish + alive / (1 - survival[alike]);
+    fromEquilibrium = 0.5 * (apart + settled / (1 - staying));
   }
 }

@@ -7,7 +7,6 @@ import org.yearclass.core.dynamics.LivedYear;
 /** The sums over the cells of one true year: of a population, and of its unit's landings. */
 final class YearTotals {
   Spawning spawning = new Spawning(0);
-  double totalNumbers;
   double totalOutput;
   double biomass;
   double spawningBiomass;
@@ -58,42 +57,43 @@ final class YearTotals {
 
   private void sumStock(StockState state) {
     double[] alive = state.numbers();
-    double fish = 0;
     double weight = 0;
     double matureWeight = 0;
     double output = 0;
     for (int cell = 0; cell < alive.length; cell++) {
-      fish += alive[cell];
       weight += alive[cell] * state.stockWeight()[cell];
       matureWeight += alive[cell] * spawning.mature[cell] * state.spawningWeight()[cell];
       output += alive[cell] * spawning.output[cell];
     }
-    totalNumbers = fish;
     totalOutput = output;
     biomass = weight;
     spawningBiomass = matureWeight * state.outline().femaleFraction();
   }
 
   private void sumLandings(LivedYear unit) {
-    CellLayout layout = unit.layout();
     totalCatch = 0;
     for (int fleet = 0; fleet < yields.length; fleet++) {
       double[] landed = unit.landed(fleet);
-      double[] weight = unit.state().catchWeight(fleet);
       yields[fleet] = 0;
       for (int area = 0; area < landedByArea.length; area++) {
-        double fish = 0;
-        double sum = 0;
-        int end = layout.oldest(area) + 1;
-        for (int cell = layout.youngest(area); cell < end; cell++) {
-          catchByCell[cell] = fleet == 0 ? landed[cell] : catchByCell[cell] + landed[cell];
-          fish += landed[cell];
-          sum += landed[cell] * weight[cell];
-        }
-        totalCatch += fish;
-        landedByArea[area] = fleet == 0 ? sum : landedByArea[area] + sum;
-        yields[fleet] += sum;
+        double weight = land(unit, fleet, landed, unit.layout().youngest(area));
+        landedByArea[area] = fleet == 0 ? weight : landedByArea[area] + weight;
+        yields[fleet] += weight;
       }
     }
+  }
+
+  /** Adds what a fleet landed in the area that begins at a cell, and returns its weight. */
+  private double land(LivedYear unit, int fleet, double[] landed, int youngest) {
+    double[] weight = unit.state().catchWeight(fleet);
+    double fish = 0;
+    double sum = 0;
+    for (int cell = youngest; cell < youngest + catchByAge.length; cell++) {
+      catchByCell[cell] = fleet == 0 ? landed[cell] : catchByCell[cell] + landed[cell];
+      fish += landed[cell];
+      sum += landed[cell] * weight[cell];
+    }
+    totalCatch += fish;
+    return sum;
   }
 }

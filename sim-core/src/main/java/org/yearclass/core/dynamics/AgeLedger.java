@@ -132,32 +132,28 @@ public final class AgeLedger {
     }
   }
 
-  /**
-   * Fills, by true age, the mean of a value by cell over the {@link #fish()} of all areas. An age
-   * without any has the first area's value.
-   */
-  public void average(double[] byCell, double[] fish, double[] means) {
-    Arrays.fill(means, 0, count, 0);
+  /** Fills, by true age, the sum over areas of the fish x a value by cell. */
+  public void sum(double[] perFish, double[] sums) {
+    Arrays.fill(sums, 0, count, 0);
     for (int area = 0; area < areas(); area++) {
       double[] own = numbers[area];
       int youngest = layout.youngest(area);
-      for (int age = 0; age < count; age++) {
-        means[age] += own[age] * byCell[youngest + Math.min(age, plus)];
+      for (int age = 0; age < plus; age++) {
+        sums[age] += own[age] * perFish[youngest + age];
       }
-    }
-    for (int age = 0; age < count; age++) {
-      means[age] =
-          fish[age] >= Double.MIN_NORMAL ? means[age] / fish[age] : byCell[Math.min(age, plus)];
+      double alike = perFish[layout.oldest(area)];
+      for (int age = plus; age < count; age++) {
+        sums[age] += own[age] * alike;
+      }
     }
   }
 
   /** By true age, the spawning output of its fish in a year, in a new array. */
   public double[] output(LivedYear year) {
     double[] alive = year.survivalTo(year.state().outline().spawningTime());
-    double[] fish = fish();
-    double[] perFish = new double[count];
-    average(MathArrays.ebeMultiply(alive, year.state().spawningOutput()), fish, perFish);
-    return MathArrays.ebeMultiply(fish, perFish);
+    double[] output = new double[count];
+    sum(MathArrays.ebeMultiply(alive, year.state().spawningOutput()), output);
+    return output;
   }
 
   /** Begins a year with a state's own fish. Those in a plus group keep their shares by true age. */
