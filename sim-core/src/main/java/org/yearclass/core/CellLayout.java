@@ -41,6 +41,12 @@ public final class CellLayout {
     return new CellLayout(ages, sexes, areas);
   }
 
+  /** That of some areas which are an outline's sexes in turn, unless there is only one. */
+  static CellLayout of(StockOutline outline, int areas) {
+    int sexes = Math.min(outline.sexes(), areas);
+    return of(outline.ages(), sexes, areas / sexes);
+  }
+
   /** That of one population, some of whose fish live in a refuge. */
   public static CellLayout withRefuge(Ages ages, int sexes) {
     Area[] areas = new Area[2 * sexes];

@@ -33,7 +33,7 @@ public final class StockState {
 
   /** A state of zeros with some areas: the outline's sexes in turn, unless there is only one. */
   public StockState(StockOutline outline, int areas) {
-    this(outline, layoutOf(outline.ages(), Math.min(outline.sexes(), areas), areas));
+    this(outline, CellLayout.of(outline, areas));
   }
 
   /**
@@ -64,10 +64,6 @@ public final class StockState {
     catchability = new double[fleets];
     legalShare = new double[fleets];
     Arrays.fill(legalShare, 1);
-  }
-
-  private static CellLayout layoutOf(Ages ages, int sexes, int areas) {
-    return CellLayout.of(ages, sexes, areas / sexes);
   }
 
   /** Row by row, because the JVM allocates {@code new double[m][n]} on a slow path. */

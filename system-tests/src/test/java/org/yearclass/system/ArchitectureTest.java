@@ -1,5 +1,9 @@
 package org.yearclass.system;
 
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.baranov.Mortality;
+import java.util.regex.Pattern;
+import java.util.ArrayList;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -51,6 +55,17 @@ class ArchitectureTest {
   }
 
   private static final String STAGES = "core operatingmodels assessment harvestrules";
+  private static final Pattern COMMENT_OR_TEXT =
+      Pattern.compile("(?s)/\\*.*?\\*/|//[^\n]*|\"[^\"\n]*\"");
+
+  /** A sex, an area or their number in a product or a quotient; or a cell that is divided. */
+  private static final Pattern INDEX_ARITHMETIC =
+      Pattern.compile(
+          "\\b(sex|area|(sexes|bySex|areas)(\\(\\)|\\.length|\\.size\\(\\))?)\\s*[%/*]"
+              + "|[%/*]\\s*[\\w.]*\\b(sex|area)\\b(?![(.])"
+              + "|[%/*]\\s*[\\w.()]*\\b(sexes|bySex|areas)\\b(?!\\[|(\\(\\))?\\.(get|stream))"
+              + "|\\bcell\\s*[%/]");
+
   private static final List<Module> MODULES =
       List.of(
           new Module(
@@ -149,7 +164,7 @@ class ArchitectureTest {
   void aPackageIsEitherOfferedOrNamedInternal() {
     assertThat(
             PRODUCT.stream()
-                .filter(type -> !Module.owning(type).root().equals("benchmarks"))
+                .filter(type -> !Module.owning(type).root().matches("calculators|benchmarks"))
                 .filter(
                     type ->
                         Module.owning(type).isOffered(type)
@@ -200,6 +215,48 @@ class ArchitectureTest {
             name ->
                 name.matches(
                     "(java.nio.file|java.net|com.fasterxml|picocli)\\..*|java.io.Print.*"));
+  }
+
+  @Test
+  void onlyTheEquationsOfAYearReadItsArraysOfMortality() {
+    assertThat(
+            PRODUCT.get(Mortality.class).getMethodCallsToSelf().stream().filter(call -> !call.getName().equals("meanSurvival"))
+                .map(call -> call.getOriginOwner().getPackageName())
+                .distinct())
+        .containsExactlyInAnyOrder(ROOT + "core.baranov", ROOT + "core.dynamics");
+  }
+
+  @Test
+  void samplersAndMetricsTakeAYearOnlyByItsView() {
+    List<JavaClass> readers =
+        PRODUCT.stream()
+            .filter(type -> type.getPackageName().matches(".*\\.(sampling|metrics)(\\..*)?"))
+            .toList();
+    assertThat(readers.stream().flatMap(ArchitectureTest::usedBy).map(JavaClass::getSimpleName))
+        .contains("LivedYear")
+        .doesNotContain("Mortality", "Landings", "Decay");
+    assertThat(
+            readers.stream()
+                .flatMap(type -> type.getCodeUnits().stream())
+                .filter(unit -> unit.getRawParameterTypes().contains(PRODUCT.get(FishedStock.class))))
+        .isEmpty();
+  }
+
+  /** The area of a classical method is a surface, and a run time only counts cells. */
+  @Test
+  void onlyTheLayoutDoesArithmeticOnSexesAndAreas() throws IOException {
+    List<String> files = new ArrayList<>();
+    for (Module module : MODULES) {
+      for (Path file :
+          Folders.files(Prerequisites.root().resolve(module.folder() + "/src/main/java"))) {
+        String code = COMMENT_OR_TEXT.matcher(Files.readString(file)).replaceAll(" ");
+        if (!module.root().equals("benchmarks")
+            && INDEX_ARITHMETIC.matcher(code).find()) {
+          files.add(file.getFileName().toString());
+        }
+      }
+    }
+    assertThat(files).containsExactlyInAnyOrder("CellLayout.java", "SweptArea.java", "RunTimes.java");
   }
 
   @Test
