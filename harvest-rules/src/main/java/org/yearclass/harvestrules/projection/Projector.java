@@ -21,6 +21,7 @@ import org.yearclass.core.baranov.Mortality;
 public final class Projector {
   private final StockOutline stock;
   private final double[] shares;
+  private final double[] yields;
   private @Nullable Projection projection;
   private double adultMortality = Double.NaN;
 
@@ -33,6 +34,7 @@ public final class Projector {
   public Projector(StockOutline stock, double[] shares) {
     this.stock = stock;
     this.shares = shares;
+    yields = new double[shares.length];
   }
 
   /** What {@link #limitTo} reads, and any more that a rule adds. */
@@ -91,8 +93,9 @@ public final class Projector {
       return;
     }
     Projection year = of(estimate);
-    double[] yields = new double[shares.length];
-    Arrays.setAll(yields, fleet -> year.isManaged(fleet) ? limits.yieldOf(fleet) : Double.NaN);
+    for (int fleet = 0; fleet < yields.length; fleet++) {
+      yields[fleet] = year.isManaged(fleet) ? limits.yieldOf(fleet) : Double.NaN;
+    }
     year.expectBycatch();
     year.take(yields);
     for (int fleet = 0; fleet < yields.length; fleet++) {
