@@ -4,6 +4,7 @@ import static org.yearclass.core.CellLayout.FEMALES;
 import static org.yearclass.core.CellLayout.MALES;
 
 import java.util.function.Consumer;
+import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.Estimate;
@@ -156,8 +157,12 @@ enum Gauge implements Consumer<RecordedYear> {
   private static double sum(LivedYear year, int sex, double[] fish, double[] perFish) {
     CellLayout layout = year.layout();
     double sum = 0;
-    for (int cell = 0; cell < fish.length; cell++) {
-      sum += layout.sex(layout.area(cell)) == sex ? fish[cell] * perFish[cell] : 0;
+    for (int area = 0; area < layout.areas(); area++) {
+      if (layout.sex(area) == sex) {
+        for (int cell = layout.youngest(area); cell <= layout.oldest(area); cell++) {
+          sum += fish[cell] * perFish[cell];
+        }
+      }
     }
     return sum;
   }
@@ -165,9 +170,10 @@ enum Gauge implements Consumer<RecordedYear> {
   private static double highestFishing(LivedYear year, int sex) {
     CellLayout layout = year.layout();
     double highest = 0;
-    for (int cell = 0; cell < layout.cells(); cell++) {
-      if (layout.sex(layout.area(cell)) == sex) {
-        highest = Math.max(highest, year.fishingMortality()[cell]);
+    for (int area = 0; area < layout.areas(); area++) {
+      if (layout.sex(area) == sex) {
+        double inArea = StatUtils.max(year.fishingMortality(), layout.youngest(area), layout.ages());
+        highest = Math.max(highest, inArea);
       }
     }
     return highest;
