@@ -65,7 +65,7 @@ final class AgeGauge {
   /** Lives through a year that is not measured. */
   void pass(LivedYear year) {
     fished.ledger.takeFish(year.state());
-    fished.ledger.advance(year);
+    fished.ledger.advancePlusGroup(year);
     fished.ledger.mergeByShare(AgeLedger.NEGLIGIBLE, 0);
     twin.follow(year, 0);
   }
@@ -90,7 +90,7 @@ final class AgeGauge {
         Math.max(
             fished.outputFrom[ledger.plusGroup()] / fished.outputFrom[0],
             fished.fishFrom[ledger.plusGroup()] / fished.fishFrom[0]);
-    ledger.advance(year);
+    ledger.advancePlusGroup(year);
     ledger.mergeByShare(
         share > 0 ? Math.min(NEGLIGIBLE / share, NEGLIGIBLE_IN_GROUP) : AgeLedger.NEGLIGIBLE,
         Math.max(levels.firstOld(), levels.firstIndexed()));

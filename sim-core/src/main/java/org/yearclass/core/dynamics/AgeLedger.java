@@ -200,17 +200,27 @@ public final class AgeLedger {
 
   /** Makes a year's survivors a year older. Merge the oldest ages next, and then begin a year. */
   public void advance(LivedYear year) {
+    advancePlusGroup(year);
     double[] survival = year.survival();
     for (int area = 0; area < areas(); area++) {
       double[] own = numbers[area];
       int youngest = layout.youngest(area);
+      for (int age = plus - 1; age > 0; age--) {
+        own[age] = own[age - 1] * survival[youngest + age - 1];
+      }
+    }
+  }
+
+  /** The same without the younger ages, for a ledger whose next year will {@link #takeFish}. */
+  public void advancePlusGroup(LivedYear year) {
+    double[] survival = year.survival();
+    for (int area = 0; area < areas(); area++) {
+      double[] own = numbers[area];
       double staying = survival[layout.oldest(area)];
       for (int age = count; age > plus; age--) {
         own[age] = own[age - 1] * staying;
       }
-      for (int age = plus; age > 0; age--) {
-        own[age] = own[age - 1] * survival[youngest + age - 1];
-      }
+      own[plus] = own[plus - 1] * survival[layout.oldest(area) - 1];
       inPlusGroup[area] = own[plus] + inPlusGroup[area] * staying;
     }
     count++;
