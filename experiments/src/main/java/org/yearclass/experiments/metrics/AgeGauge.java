@@ -76,10 +76,10 @@ final class AgeGauge {
     AgeLedger ledger = fished.ledger;
     ledger.takeFish(year.state());
     fished.measure(year, totals.spawning, year.survivalNoise());
-    shifts.measure(fished, yearsMeasured == 0);
-    rank(truth, totals);
     twin.follow(year, levels.firstOld());
     writeBreadth(levels, row);
+    shifts.measure(fished, yearsMeasured == 0);
+    rank(truth, totals);
     writeShares(totals, levels, row);
     row.trajectory().byAge().recordShares(row.index(), fished);
     if (totals.isMixed) {
@@ -100,7 +100,7 @@ final class AgeGauge {
    * An age of the plus group can be among the top two only if it and all older ones together are.
    */
   private void rank(TrueYear truth, YearTotals totals) {
-    TopAges.rankYounger(fished, totals.catchByAge, topOutput, topCatch);
+    TopAges.rankYounger(fished, totals, topOutput, topCatch);
     int plus = fished.ledger.plusGroup();
     double left = fished.outputFrom[plus];
     for (int age = plus; age < fished.count && left > topOutput.second; age++) {

@@ -6,15 +6,21 @@ final class TopAges {
   double second;
 
   /**
-   * Starts one of each from the ages below the plus group. Amounts order as their bits do, and bits
+   * Starts one of each from the ages below the plus group, for as long as all older ones together could still count. Amounts order as their bits do, and bits
    * can be ranked without a branch to mispredict. Two rankings in a loop take as long as one.
    */
-  static void rankYounger(AgeProfile year, double[] caught, TopAges ofOutput, TopAges ofCatch) {
+  static void rankYounger(AgeProfile year, YearTotals totals, TopAges ofOutput, TopAges ofCatch) {
+ double[] caught = totals.catchByAge;
+ double catchLeft = totals.totalCatch;
     long topOutput = 0;
     long nextOutput = 0;
     long topCatch = 0;
     long nextCatch = 0;
     for (int age = 0; age < caught.length - 1; age++) {
+      if (bitsOf(year.outputFrom[age]) < nextOutput && bitsOf(catchLeft) < nextCatch) {
+        break;
+      }
+      catchLeft -= caught[age];
       long bits = bitsOf(year.numbers[age] * year.output[age]);
       long gain = excess(bits, topOutput);
       topOutput += gain;

@@ -128,13 +128,16 @@ public final class FishedStock extends LivedYear {
   @SuppressWarnings("EnumOrdinal") // An array by ordinal, for speed.
   public void countDeaths(double[] byCause) {
     double[] meanNumbers = mortality.meanNumbers();
+    double[] naturalRate = state().naturalMortality();
+    double[] lampreyRate = state().lampreyMortality();
+    double[] fishingRate = mortality.fishing();
     double natural = 0;
     double lamprey = 0;
     double fishing = 0;
     for (int cell = 0; cell < meanNumbers.length; cell++) {
-      natural += meanNumbers[cell] * state().naturalMortality()[cell];
-      lamprey += meanNumbers[cell] * state().lampreyMortality()[cell];
-      fishing += meanNumbers[cell] * mortality.fishing()[cell];
+      natural += meanNumbers[cell] * naturalRate[cell];
+      lamprey += meanNumbers[cell] * lampreyRate[cell];
+      fishing += meanNumbers[cell] * fishingRate[cell];
     }
     byCause[Cause.NATURAL.ordinal()] = natural;
     byCause[Cause.LAMPREY.ordinal()] = lamprey;
