@@ -57,7 +57,7 @@ class PublishedStateTest {
             25,
             cell ->
                 stock.year.state().numbers()[cell]
-                    * stock.year.meanSurvival()[cell]
+                    * stock.year.meanSurvival(cell)
                     * stock.state.stockWeight()[cell]);
     stock.check("adult biomass per 1,000 recruits", 1000 * adults / stock.recruits(), 48_057, 25);
     stock.check(

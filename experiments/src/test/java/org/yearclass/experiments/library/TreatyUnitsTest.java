@@ -244,7 +244,7 @@ class TreatyUnitsTest {
         double caught =
             unit.fishing(fleet, cell)
                 * unit.stock().year.state().numbers()[cell]
-                * unit.stock().year.meanSurvival()[cell];
+                * unit.stock().year.meanSurvival(cell);
         landed += caught * unit.state().stockWeight()[cell];
         expected += caught * mean;
       }

@@ -67,11 +67,11 @@ final class ScatteredYear extends LivedYear {
       Part part = parts.get(i);
       int offset = part.offset();
       double[] shares = part.unit().shares();
-      double[] survivalThere = part.year().survival();
-      double[] meanThere = part.year().meanSurvival();
-      double[] fishingThere = part.year().fishingMortality();
+      LivedYear there = part.year();
+ double[] survivalThere = there.survival();
+ double[] fishingThere = there.fishingMortality();
       for (int cell = 0; cell < survival.length; cell++) {
-        double alive = shares[offset + cell] * meanThere[offset + cell];
+        double alive = shares[offset + cell] * there.meanSurvival(offset + cell);
         survival[cell] += shares[offset + cell] * survivalThere[offset + cell];
         meanSurvival[cell] += alive;
         fishing[cell] += alive * fishingThere[offset + cell];
@@ -110,8 +110,8 @@ final class ScatteredYear extends LivedYear {
   }
 
   @Override
-  public double[] meanSurvival() {
-    return meanSurvival;
+  public double meanSurvival(int cell) {
+ return meanSurvival[cell];
   }
 
   @Override
@@ -148,9 +148,8 @@ final class ScatteredYear extends LivedYear {
   @Override
   public double[] caught(int fleet, double[] selectivity) {
     double[] atHome = home.year().state().numbers();
-    double[] alive = home.year().meanSurvival();
     for (int cell = 0; cell < caught.length; cell++) {
-      caught[cell] = fleetF()[fleet] * selectivity[cell] * atHome[cell] * alive[cell];
+      caught[cell] = fleetF()[fleet] * selectivity[cell] * atHome[cell] * home.year().meanSurvival(cell);
     }
     return caught;
   }

@@ -92,7 +92,7 @@ class ReferenceDataTest {
 
   private static double[] deaths(LivedYear fished, double[] rate) {
     return IntStream.range(0, rate.length)
-        .mapToDouble(age -> rate[age] * fished.state().numbers()[age] * fished.meanSurvival()[age])
+        .mapToDouble(age -> rate[age] * fished.state().numbers()[age] * fished.meanSurvival(age))
         .toArray();
   }
 

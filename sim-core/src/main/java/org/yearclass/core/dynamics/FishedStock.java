@@ -15,7 +15,6 @@ public final class FishedStock extends LivedYear {
   private final Mortality mortality;
   private final Landings landings;
   private final double[] survivalSoFar;
-  private final double[] meanSurvival;
   private final double[] caught;
   private double @Nullable [] survivalNoise;
   private boolean hasFixedSchedules;
@@ -32,7 +31,6 @@ public final class FishedStock extends LivedYear {
             averagedCells());
     landings = new Landings(mortality, state::landedSelectivity, state::catchWeight);
     survivalSoFar = new double[state.cells()];
-    meanSurvival = new double[state.cells()];
     caught = new double[state.cells()];
   }
 
@@ -81,13 +79,8 @@ public final class FishedStock extends LivedYear {
   }
 
   @Override
-  public double[] meanSurvival() {
-    double[] total = mortality.total();
-    double[] survival = mortality.survival();
-    for (int cell = 0; cell < total.length; cell++) {
-      meanSurvival[cell] = Mortality.meanSurvival(total[cell], survival[cell]);
-    }
-    return meanSurvival;
+  public double meanSurvival(int cell) {
+ return Mortality.meanSurvival(mortality.total()[cell], mortality.survival()[cell]);
   }
 
   @Override

@@ -52,8 +52,8 @@ public abstract class LivedYear {
   /** The share that is alive at a time. */
   public abstract double[] survivalTo(double time);
 
-  /** The mean of that share over the year. */
-  public abstract double[] meanSurvival();
+  /** The mean of that share over the year, in one cell. */
+  public abstract double meanSurvival(int cell);
 
   /** Minus the log of {@link #survivalTo}, which under constant rates is time x Z. */
   public double[] cumulativeMortality(double time) {

@@ -55,11 +55,9 @@ public final class TwoHalves extends LivedYear {
   }
 
   @Override
-  public double[] meanSurvival() {
-    double[] early = first.meanSurvival();
-    double[] late = second.meanSurvival();
-    return byCell(cell -> (early[cell] + first.survival()[cell] * late[cell]) / 2);
-  }
+  public double meanSurvival(int cell) {
+ return (first.meanSurvival(cell) + first.survival()[cell] * second.meanSurvival(cell)) / 2;
+ }
 
   @Override
   public double[] totalMortality() {
@@ -82,9 +80,9 @@ public final class TwoHalves extends LivedYear {
 
   /** The deaths that a rate of each half causes, over the year's mean numbers. */
   private double[] overMeanNumbers(double[] earlyRate, double[] lateRate) {
-    double[] mean = meanSurvival();
-    double[] early = first.meanSurvival();
-    double[] late = second.meanSurvival();
+    double[] mean = byCell(this::meanSurvival);
+    double[] early = byCell(first::meanSurvival);
+    double[] late = byCell(second::meanSurvival);
     return byCell(
         cell ->
             (earlyRate[cell] * early[cell] + first.survival()[cell] * lateRate[cell] * late[cell])

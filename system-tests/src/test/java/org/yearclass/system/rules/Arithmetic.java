@@ -74,7 +74,7 @@ final class Arithmetic {
     return IntStream.range(0, year.state().cells())
         .mapToDouble(
             cell ->
-                landingRate(year, cell) * year.state().numbers()[cell] * year.meanSurvival()[cell])
+                landingRate(year, cell) * year.state().numbers()[cell] * year.meanSurvival(cell))
         .sum();
   }
 
