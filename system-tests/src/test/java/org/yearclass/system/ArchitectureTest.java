@@ -1,9 +1,5 @@
 package org.yearclass.system;
 
-import org.yearclass.core.dynamics.FishedStock;
-import org.yearclass.core.baranov.Mortality;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,11 +10,15 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.yearclass.core.baranov.Mortality;
+import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.testing.Folders;
 import org.yearclass.core.testing.Prerequisites;
 
@@ -220,7 +220,8 @@ class ArchitectureTest {
   @Test
   void onlyTheEquationsOfAYearReadItsArraysOfMortality() {
     assertThat(
-            PRODUCT.get(Mortality.class).getMethodCallsToSelf().stream().filter(call -> !call.getName().equals("meanSurvival"))
+            PRODUCT.get(Mortality.class).getMethodCallsToSelf().stream()
+                .filter(call -> !call.getName().equals("meanSurvival"))
                 .map(call -> call.getOriginOwner().getPackageName())
                 .distinct())
         .containsExactlyInAnyOrder(ROOT + "core.baranov", ROOT + "core.dynamics");
@@ -238,7 +239,8 @@ class ArchitectureTest {
     assertThat(
             readers.stream()
                 .flatMap(type -> type.getCodeUnits().stream())
-                .filter(unit -> unit.getRawParameterTypes().contains(PRODUCT.get(FishedStock.class))))
+                .filter(
+                    unit -> unit.getRawParameterTypes().contains(PRODUCT.get(FishedStock.class))))
         .isEmpty();
   }
 
@@ -250,13 +252,13 @@ class ArchitectureTest {
       for (Path file :
           Folders.files(Prerequisites.root().resolve(module.folder() + "/src/main/java"))) {
         String code = COMMENT_OR_TEXT.matcher(Files.readString(file)).replaceAll(" ");
-        if (!module.root().equals("benchmarks")
-            && INDEX_ARITHMETIC.matcher(code).find()) {
+        if (!module.root().equals("benchmarks") && INDEX_ARITHMETIC.matcher(code).find()) {
           files.add(file.getFileName().toString());
         }
       }
     }
-    assertThat(files).containsExactlyInAnyOrder("CellLayout.java", "SweptArea.java", "RunTimes.java");
+    assertThat(files)
+        .containsExactlyInAnyOrder("CellLayout.java", "SweptArea.java", "RunTimes.java");
   }
 
   @Test

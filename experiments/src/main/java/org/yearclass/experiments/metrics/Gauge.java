@@ -172,7 +172,8 @@ enum Gauge implements Consumer<RecordedYear> {
     double highest = 0;
     for (int area = 0; area < layout.areas(); area++) {
       if (layout.sex(area) == sex) {
-        double inArea = StatUtils.max(year.fishingMortality(), layout.youngest(area), layout.ages());
+        double inArea =
+            StatUtils.max(year.fishingMortality(), layout.youngest(area), layout.ages());
         highest = Math.max(highest, inArea);
       }
     }

@@ -6,12 +6,13 @@ final class TopAges {
   double second;
 
   /**
-   * Starts one of each from the ages below the plus group, for as long as all older ones together could still count. Amounts order as their bits do, and bits
-   * can be ranked without a branch to mispredict. Two rankings in a loop take as long as one.
+   * Starts one of each from the ages below the plus group, for as long as all older ones together
+   * could still count. Amounts order as their bits do, and bits can be ranked without a branch to
+   * mispredict. Two rankings in a loop take as long as one.
    */
   static void rankYounger(AgeProfile year, YearTotals totals, TopAges ofOutput, TopAges ofCatch) {
- double[] caught = totals.catchByAge;
- double catchLeft = totals.totalCatch;
+    double[] caught = totals.catchByAge;
+    double catchLeft = totals.totalCatch;
     long topOutput = 0;
     long nextOutput = 0;
     long topCatch = 0;

@@ -1,6 +1,5 @@
 package org.yearclass.harvestrules.projection;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;

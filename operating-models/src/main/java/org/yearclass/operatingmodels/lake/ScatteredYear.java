@@ -68,8 +68,8 @@ final class ScatteredYear extends LivedYear {
       int offset = part.offset();
       double[] shares = part.unit().shares();
       LivedYear there = part.year();
- double[] survivalThere = there.survival();
- double[] fishingThere = there.fishingMortality();
+      double[] survivalThere = there.survival();
+      double[] fishingThere = there.fishingMortality();
       for (int cell = 0; cell < survival.length; cell++) {
         double alive = shares[offset + cell] * there.meanSurvival(offset + cell);
         survival[cell] += shares[offset + cell] * survivalThere[offset + cell];
@@ -111,7 +111,7 @@ final class ScatteredYear extends LivedYear {
 
   @Override
   public double meanSurvival(int cell) {
- return meanSurvival[cell];
+    return meanSurvival[cell];
   }
 
   @Override
@@ -149,7 +149,8 @@ final class ScatteredYear extends LivedYear {
   public double[] caught(int fleet, double[] selectivity) {
     double[] atHome = home.year().state().numbers();
     for (int cell = 0; cell < caught.length; cell++) {
-      caught[cell] = fleetF()[fleet] * selectivity[cell] * atHome[cell] * home.year().meanSurvival(cell);
+      caught[cell] =
+          fleetF()[fleet] * selectivity[cell] * atHome[cell] * home.year().meanSurvival(cell);
     }
     return caught;
   }

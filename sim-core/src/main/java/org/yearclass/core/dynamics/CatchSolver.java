@@ -15,7 +15,6 @@ public final class CatchSolver {
   private final FishedStock fished;
   private final ShareSolver shareSolver;
   private final @Nullable OneFleetSolver oneFleet;
-  private final @Nullable TwoFleetSolver twoFleets;
   private final double[][] system;
   private final double[] perF;
 
@@ -27,7 +26,6 @@ public final class CatchSolver {
     this.shareSolver = new ShareSolver(fished.landings());
     int fleets = fished.fleetF().length;
     oneFleet = fleets == 1 ? new OneFleetSolver(fished) : null;
-    twoFleets = fleets == 2 ? new TwoFleetSolver(fished) : null;
     perF = new double[fleets];
     slopes = new double[fished.state().cells()];
     system = new double[fleets][];
@@ -42,20 +40,9 @@ public final class CatchSolver {
    * @return the shortfall: the weight asked for and not landed
    */
   public double take(double[] limits, double highestF) {
-    return takeQuickly(limits, highestF) ? 0 : takeTogether(limits, highestF);
-  }
-
-  private boolean takeQuickly(double[] limits, double highestF) {
-    if (oneFleet != null) {
-      return limits[0] > 0 && oneFleet.take(limits[0], highestF);
+    if (oneFleet != null && limits[0] > 0 && oneFleet.take(limits[0], highestF)) {
+      return 0;
     }
-    return twoFleets != null
-        && limits[0] > ShareSolver.NEGLIGIBLE
-        && limits[1] > ShareSolver.NEGLIGIBLE
-        && twoFleets.take(limits[0], limits[1], highestF);
-  }
-
-  private double takeTogether(double[] limits, double highestF) {
     if (!converge(limits, highestF, true) && !converge(limits, highestF, false)) {
       shareSolver.fishAtHighest(highestF, limits);
       noteYieldsPerF(limits);

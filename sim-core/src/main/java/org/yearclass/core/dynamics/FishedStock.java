@@ -80,7 +80,7 @@ public final class FishedStock extends LivedYear {
 
   @Override
   public double meanSurvival(int cell) {
- return Mortality.meanSurvival(mortality.total()[cell], mortality.survival()[cell]);
+    return Mortality.meanSurvival(mortality.total()[cell], mortality.survival()[cell]);
   }
 
   @Override

@@ -12,7 +12,7 @@ final class OneFleetSolver {
   private static final double TOLERANCE = 12 * 1e-12;
 
   /** Below this Z, the derivatives lose their digits to cancellation. */
-  static final double LEAST_Z = 5e-3;
+  private static final double LEAST_Z = 5e-3;
 
   private static final int MOST_STEPS = 6;
 

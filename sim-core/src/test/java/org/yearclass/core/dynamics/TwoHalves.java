@@ -56,8 +56,8 @@ public final class TwoHalves extends LivedYear {
 
   @Override
   public double meanSurvival(int cell) {
- return (first.meanSurvival(cell) + first.survival()[cell] * second.meanSurvival(cell)) / 2;
- }
+    return (first.meanSurvival(cell) + first.survival()[cell] * second.meanSurvival(cell)) / 2;
+  }
 
   @Override
   public double[] totalMortality() {
