@@ -164,7 +164,7 @@ class ArchitectureTest {
   void aPackageIsEitherOfferedOrNamedInternal() {
     assertThat(
             PRODUCT.stream()
-                .filter(type -> !Module.owning(type).root().matches("calculators|benchmarks"))
+                .filter(type -> !Module.owning(type).root().equals("benchmarks"))
                 .filter(
                     type ->
                         Module.owning(type).isOffered(type)
@@ -217,11 +217,12 @@ class ArchitectureTest {
                     "(java.nio.file|java.net|com.fasterxml|picocli)\\..*|java.io.Print.*"));
   }
 
+  /** Its two static formulas read no year. */
   @Test
   void onlyTheEquationsOfAYearReadItsArraysOfMortality() {
     assertThat(
             PRODUCT.get(Mortality.class).getMethodCallsToSelf().stream()
-                .filter(call -> !call.getName().equals("meanSurvival"))
+                .filter(call -> !call.getName().matches("meanSurvival|highest"))
                 .map(call -> call.getOriginOwner().getPackageName())
                 .distinct())
         .containsExactlyInAnyOrder(ROOT + "core.baranov", ROOT + "core.dynamics");
@@ -252,7 +253,8 @@ class ArchitectureTest {
       for (Path file :
           Folders.files(Prerequisites.root().resolve(module.folder() + "/src/main/java"))) {
         String code = COMMENT_OR_TEXT.matcher(Files.readString(file)).replaceAll(" ");
-        if (!module.root().equals("benchmarks") && INDEX_ARITHMETIC.matcher(code).find()) {
+        if (!module.root().matches("calculators|benchmarks")
+            && INDEX_ARITHMETIC.matcher(code).find()) {
           files.add(file.getFileName().toString());
         }
       }

@@ -12,6 +12,7 @@ import org.yearclass.core.Limits;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.dynamics.Deaths;
 import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.FallbackCause;
@@ -72,9 +73,10 @@ enum Gauge implements Consumer<RecordedYear> {
     year.set(Variable.F, truth.inUnit().fishingLevel());
     year.set(Variable.Z, truth.ofPopulation().highestTotal());
     year.set(Variable.BELOW_LIMIT, totals.spawningBiomass < year.levels().ssbLimit() ? 1 : 0);
-    year.set(Variable.NATURAL_DEATHS, totals.deaths(LivedYear.Cause.NATURAL));
-    year.set(Variable.LAMPREY_DEATHS, totals.deaths(LivedYear.Cause.LAMPREY));
-    year.set(Variable.FISHING_DEATHS, totals.deaths(LivedYear.Cause.FISHING));
+    Deaths deaths = truth.ofPopulation().deaths();
+    year.set(Variable.NATURAL_DEATHS, deaths.natural());
+    year.set(Variable.LAMPREY_DEATHS, deaths.lamprey());
+    year.set(Variable.FISHING_DEATHS, deaths.fishing());
   }
 
   private static void readDecision(RecordedYear year, TrueYear truth, Decision decision) {

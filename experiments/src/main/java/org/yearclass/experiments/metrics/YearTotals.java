@@ -10,7 +10,6 @@ final class YearTotals {
   double totalOutput;
   double biomass;
   double spawningBiomass;
-  private final double[] deaths = new double[LivedYear.Cause.values().length];
 
   /** Whether the unit's fish are other than the population's. */
   boolean isMixed;
@@ -41,18 +40,12 @@ final class YearTotals {
     }
     spawning.take(year);
     sumStock(year.state());
-    year.countDeaths(deaths);
     sumLandings(unit);
     for (int area = 0; layout.areas() > 1 && area < layout.areas(); area++) {
       for (int age = 0; age < catchByAge.length; age++) {
         catchByAge[age] = (area == 0 ? 0 : catchByAge[age]) + catchByCell[layout.cell(area, age)];
       }
     }
-  }
-
-  @SuppressWarnings("EnumOrdinal") // An array by ordinal, for speed.
-  double deaths(LivedYear.Cause cause) {
-    return deaths[cause.ordinal()];
   }
 
   private void sumStock(StockState state) {

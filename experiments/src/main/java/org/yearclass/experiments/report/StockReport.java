@@ -261,7 +261,7 @@ public final class StockReport {
     return new Equilibrium(
         recruits,
         recruits * perRecruit.spawners().biomass(),
-        recruits * perRecruit.landings().total(),
+        recruits * perRecruit.totalYield(),
         perRecruit.spawners().output());
   }
 

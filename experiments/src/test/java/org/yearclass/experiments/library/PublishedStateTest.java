@@ -61,10 +61,7 @@ class PublishedStateTest {
                     * stock.state.stockWeight()[cell]);
     stock.check("adult biomass per 1,000 recruits", 1000 * adults / stock.recruits(), 48_057, 25);
     stock.check(
-        "yield per 1,000 recruits",
-        1000 * stock.year.landings().total() / stock.recruits(),
-        1522,
-        25);
+        "yield per 1,000 recruits", 1000 * stock.year.totalYield() / stock.recruits(), 1522, 25);
     stock.check(
         "legal numbers", stock.sum(0, cell -> stock.legalNumbers(cell, 50, 0.08)), 1599, 25);
   }

@@ -183,7 +183,7 @@ class TreatyUnitsTest {
             published(name, "biomass") / 1000,
             unit.biomass() / 1000,
             unit.offBy(unit.biomass(), "biomass"),
-            unit.offBy(unit.stock().year.landings().total() / unit.recruits(), "yield_per_recruit"),
+            unit.offBy(unit.stock().year.totalYield() / unit.recruits(), "yield_per_recruit"),
             unit.offBy(ssb / unit.recruits(), "ssb_per_recruit"),
             unit.offBy(ssb, "ssb"));
     assertThat(manual().lines().filter(line -> line.startsWith("| `" + name + "` |")))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.CellLayout;
+import org.yearclass.core.dynamics.Deaths;
 import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.operatingmodels.stock.Mixture;
 import org.yearclass.operatingmodels.stock.Population;
@@ -32,6 +33,8 @@ final class ScatteredYear extends LivedYear {
   private final Part home;
   private final double[] survival;
   private final double[] meanSurvival;
+  private final double[] meanNumbers;
+  private final Deaths deaths = new Deaths();
   private final double[] fishing;
   private final double[] total;
   private final double[] survivalSoFar;
@@ -48,6 +51,7 @@ final class ScatteredYear extends LivedYear {
     int cells = population.state().cells();
     survival = new double[cells];
     meanSurvival = new double[cells];
+    meanNumbers = new double[cells];
     fishing = new double[cells];
     total = new double[cells];
     survivalSoFar = new double[cells];
@@ -78,6 +82,7 @@ final class ScatteredYear extends LivedYear {
       }
     }
     for (int cell = 0; cell < survival.length; cell++) {
+      meanNumbers[cell] = state().numbers()[cell] * meanSurvival[cell];
       fishing[cell] /= meanSurvival[cell];
       total[cell] =
           state().naturalMortality()[cell] + state().lampreyMortality()[cell] + fishing[cell];
@@ -130,14 +135,8 @@ final class ScatteredYear extends LivedYear {
   }
 
   @Override
-  public double deaths(Cause cause) {
-    double[] numbers = state().numbers();
-    double[] rate = rateOf(cause);
-    double sum = 0;
-    for (int cell = 0; cell < rate.length; cell++) {
-      sum += numbers[cell] * meanSurvival[cell] * rate[cell];
-    }
-    return sum;
+  public Deaths deaths() {
+    return deaths.count(meanNumbers, state(), fishing);
   }
 
   @Override

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yearclass.core.InvalidParameterException;
-import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.loop.TrueYear;
 
 /** Populations that are fished in each other's units, against Baranov's equation. */
@@ -40,7 +39,7 @@ class MixingTest {
 
     assertThat(year.get(NORTH).inUnit().fleetF()[0]).isCloseTo(0.4, within(1e-8));
     assertThat(year.get(SOUTH).inUnit().totalYield()).isZero();
-    assertThat(year.get(SOUTH).ofPopulation().deaths(LivedYear.Cause.FISHING))
+    assertThat(year.get(SOUTH).ofPopulation().deaths().fishing())
         .isCloseTo(0.15 * 6500 * 0.4 / 0.6 * (1 - Math.exp(-0.6)), within(1e-5));
   }
 

@@ -185,8 +185,7 @@ class ComponentContractTest {
       if (year > 0) {
         assertThat(fish - recruits).isCloseTo(survivors, within(1e-9 * (1 + fish)));
       }
-      survivors =
-          fish - fished.deaths(LivedYear.Cause.NATURAL) - fished.deaths(LivedYear.Cause.LAMPREY);
+      survivors = fish - fished.deaths().natural() - fished.deaths().lamprey();
       for (int fleet = 0; fleet < state.fleets(); fleet++) {
         survivors -= StatUtils.sum(fished.caught(fleet, state.selectivity(fleet)));
       }

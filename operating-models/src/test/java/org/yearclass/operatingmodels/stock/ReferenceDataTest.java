@@ -162,7 +162,7 @@ class ReferenceDataTest {
           new double[] {
             StatUtils.sum(fished.caught(0, state.selectivity(0))),
             StatUtils.sum(fished.caught(1, state.selectivity(1))),
-            fished.deaths(LivedYear.Cause.LAMPREY)
+            fished.deaths().lamprey()
           },
           new double[] {byYear.numbers("GLcatN")[year], byYear.numbers("TPcatN")[year], killed},
           1e-5);

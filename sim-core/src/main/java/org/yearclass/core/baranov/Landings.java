@@ -51,15 +51,6 @@ public final class Landings {
     return perF(fleet) / mortality.deaths(landedSelectivity[fleet]);
   }
 
-  /** The weight that all fleets land. */
-  public double total() {
-    double sum = 0;
-    for (int fleet = 0; fleet < catchWeight.length; fleet++) {
-      sum += of(fleet);
-    }
-    return sum;
-  }
-
   /** The effort that goes with a fleet's F; NaN where its catchability is not known. */
   public double effortOf(int fleet, double catchability) {
     return catchability > 0 ? mortality.fleetF()[fleet] / catchability : Double.NaN;

@@ -1,6 +1,7 @@
 package org.yearclass.core.dynamics;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
 import org.yearclass.core.CellLayout;
@@ -93,11 +94,11 @@ public final class Areas {
    */
   public static double meanAmong(
       double[] byCell, double @Nullable [] shares, StockState state, int age) {
-    int ages = state.outline().ages().count();
     int span = span(state, age);
     double difference = 0;
     double total = 0;
-    for (int first = age; first < byCell.length; first += ages) {
+    for (int area = 0; area < state.areas(); area++) {
+      int first = state.layout().cell(area, age);
       for (int cell = first; cell < first + span; cell++) {
         double fish = state.numbers()[cell] * (shares == null ? 1 : shares[cell]);
         difference += fish * (byCell[cell] - byCell[age]);
@@ -122,12 +123,9 @@ public final class Areas {
 
   /** The fish of one of the file's ages, in all areas. */
   public static double fish(StockState state, int age) {
-    int span = span(state, age);
     double sum = 0;
-    for (int first = age; first < state.cells(); first += state.outline().ages().count()) {
-      for (int cell = first; cell < first + span; cell++) {
-        sum += state.numbers()[cell];
-      }
+    for (int area = 0; area < state.areas(); area++) {
+      sum += StatUtils.sum(state.numbers(), state.layout().cell(area, age), span(state, age));
     }
     return sum;
   }

@@ -16,6 +16,7 @@ public final class FishedStock extends LivedYear {
   private final Landings landings;
   private final double[] survivalSoFar;
   private final double[] caught;
+  private final Deaths deaths = new Deaths();
   private double @Nullable [] survivalNoise;
   private boolean hasFixedSchedules;
 
@@ -112,29 +113,8 @@ public final class FishedStock extends LivedYear {
   }
 
   @Override
-  public double deaths(Cause cause) {
-    return mortality.deaths(rateOf(cause));
-  }
-
-  /** Each sum has to wait for its own last term, so three in a loop take as long as one. */
-  @Override
-  @SuppressWarnings("EnumOrdinal") // An array by ordinal, for speed.
-  public void countDeaths(double[] byCause) {
-    double[] meanNumbers = mortality.meanNumbers();
-    double[] naturalRate = state().naturalMortality();
-    double[] lampreyRate = state().lampreyMortality();
-    double[] fishingRate = mortality.fishing();
-    double natural = 0;
-    double lamprey = 0;
-    double fishing = 0;
-    for (int cell = 0; cell < meanNumbers.length; cell++) {
-      natural += meanNumbers[cell] * naturalRate[cell];
-      lamprey += meanNumbers[cell] * lampreyRate[cell];
-      fishing += meanNumbers[cell] * fishingRate[cell];
-    }
-    byCause[Cause.NATURAL.ordinal()] = natural;
-    byCause[Cause.LAMPREY.ordinal()] = lamprey;
-    byCause[Cause.FISHING.ordinal()] = fishing;
+  public Deaths deaths() {
+    return deaths.count(mortality.meanNumbers(), state(), mortality.fishing());
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.yearclass.core.CellLayout;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Mortality;
+import org.yearclass.core.numerics.Sums;
 
 /**
  * What a year did to some fish: who lived until when, who died of what, who was landed and who
@@ -16,13 +17,6 @@ import org.yearclass.core.baranov.Mortality;
  * year.
  */
 public abstract class LivedYear {
-  /** What fish die of. */
-  public enum Cause {
-    NATURAL,
-    LAMPREY,
-    FISHING
-  }
-
   private final StockState state;
   private final int[] averagedCells;
   private final Spawners spawners;
@@ -78,16 +72,8 @@ public abstract class LivedYear {
   /** The yearly rate at which fishing killed between 1 January and a later time. */
   public abstract double[] fishingMortalityUntil(double time);
 
-  /** The number of fish that died of a cause. Fishing kills landed fish and some released ones. */
-  public abstract double deaths(Cause cause);
-
-  /** Fills in the deaths of every cause, by its ordinal. */
-  @SuppressWarnings("EnumOrdinal") // An array by ordinal, for speed.
-  public void countDeaths(double[] byCause) {
-    byCause[Cause.NATURAL.ordinal()] = deaths(Cause.NATURAL);
-    byCause[Cause.LAMPREY.ordinal()] = deaths(Cause.LAMPREY);
-    byCause[Cause.FISHING.ordinal()] = deaths(Cause.FISHING);
-  }
+  /** The number of fish that died of each cause. */
+  public abstract Deaths deaths();
 
   /**
    * Works out what the year would have done to the same fish, had nobody fished. This takes the
@@ -99,15 +85,6 @@ public abstract class LivedYear {
     }
     unfished.apply();
     return unfished;
-  }
-
-  /** The yearly rate of a cause. */
-  protected final double[] rateOf(Cause cause) {
-    return switch (cause) {
-      case NATURAL -> state.naturalMortality();
-      case LAMPREY -> state.lampreyMortality();
-      case FISHING -> fishingMortality();
-    };
   }
 
   /** By fleet, the F that multiplies its selectivity. */
@@ -123,13 +100,7 @@ public abstract class LivedYear {
 
   /** The weight that a fleet landed. */
   public double yieldOf(int fleet) {
-    double[] landed = landed(fleet);
-    double[] weight = state.catchWeight(fleet);
-    double sum = 0;
-    for (int cell = 0; cell < landed.length; cell++) {
-      sum += landed[cell] * weight[cell];
-    }
-    return sum;
+    return Sums.ofProducts(landed(fleet), state.catchWeight(fleet));
   }
 
   /** The weight that all fleets landed. */

@@ -32,7 +32,7 @@ public final class MsySearch {
   /** The equilibrium yield at f. */
   public double sustainableYield(double f) {
     FishedStock equilibrium = perRecruit.at(f);
-    return recruits(equilibrium) * equilibrium.landings().total();
+    return recruits(equilibrium) * equilibrium.totalYield();
   }
 
   /**

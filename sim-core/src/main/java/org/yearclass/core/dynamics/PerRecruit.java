@@ -90,6 +90,6 @@ public final class PerRecruit implements Equilibria {
   }
 
   private double slope(double f) {
-    return (at(f + STEP).landings().total() - at(f - STEP).landings().total()) / (2 * STEP);
+    return (at(f + STEP).totalYield() - at(f - STEP).totalYield()) / (2 * STEP);
   }
 }

@@ -70,7 +70,7 @@ public record ReferencePoints(
     return new ReferencePoints(
         unfishedSsb,
         unfishedRecruits,
-        search.recruits(best) * best.landings().total(),
+        search.recruits(best) * best.totalYield(),
         f,
         search.spawningBiomass(best),
         AgeLedger.settled(best.state(), best.survival()).fish(),

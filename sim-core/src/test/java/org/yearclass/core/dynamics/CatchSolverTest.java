@@ -75,7 +75,7 @@ class CatchSolverTest {
     FishedStock fished = new FishedStock(state);
     double shortfall = new CatchSolver(fished).take(limits, cap);
     assertThat(fished.highestFishing()).isCloseTo(cap, within(1e-9));
-    assertThat(shortfall + fished.landings().total())
+    assertThat(shortfall + fished.totalYield())
         .isCloseTo(DoubleStream.of(limits).sum(), withinPercentage(1e-8));
     for (int fleet = 0; fleet < fleets; fleet++) {
       assertThat(baranov(state, fished.fleetF(), fleet) / limits[fleet])

@@ -90,8 +90,9 @@ public final class TwoHalves extends LivedYear {
   }
 
   @Override
-  public double deaths(Cause cause) {
-    return first.deaths(cause) + second.deaths(cause);
+  public Deaths deaths() {
+    double[] meanNumbers = byCell(cell -> state().numbers()[cell] * meanSurvival(cell));
+    return new Deaths().count(meanNumbers, state(), fishingMortality());
   }
 
   @Override

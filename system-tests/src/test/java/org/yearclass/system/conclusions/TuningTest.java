@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.cli.Main;
@@ -23,6 +24,7 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.TextFiles;
 
 /** A tuning over a reference set gives what a run of its answer gives. */
+@Tag("slow")
 class TuningTest {
   private static final String LIGHT = "procedures.light.rule.f";
   private static final String HEAVY = "procedures.heavy.rule.f";

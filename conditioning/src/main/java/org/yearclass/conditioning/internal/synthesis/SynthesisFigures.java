@@ -4,7 +4,6 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.conditioning.stock.ImportedStock;
 import org.yearclass.core.dynamics.FishedStock;
-import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.operatingmodels.stock.StockModel;
 
@@ -68,13 +67,13 @@ final class SynthesisFigures {
         model.spawningTime() > 0 ? timing : "");
     add(
         "Landings in " + year + " under the report's F",
-        built -> asForecast(built).landings().total(),
+        built -> asForecast(built).totalYield(),
         fisheries.total("retain(B)", year),
         model.usesPope() ? SEARCHED : COPIED,
         timing);
     add(
         "Fish killed in " + year + " under the report's F",
-        built -> asForecast(built).deaths(LivedYear.Cause.FISHING),
+        built -> asForecast(built).deaths().fishing(),
         fisheries.total("dead(N)", year),
         model.usesPope() ? SEARCHED : COPIED,
         timing);
@@ -146,7 +145,7 @@ final class SynthesisFigures {
       highest =
           Math.max(
               highest,
-              built.equilibriumRecruits(settled.spawners().output()) * settled.landings().total());
+              built.equilibriumRecruits(settled.spawners().output()) * settled.totalYield());
     }
     return highest;
   }
