@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 
 /** The state-space model against SAM's own answers. */
+@Tag("slow")
 class SamStocksTest {
   @TempDir Path folder;
 

@@ -1,6 +1,7 @@
 package org.yearclass.core;
 
 import java.util.Arrays;
+import org.yearclass.core.numerics.Sums;
 
 /**
  * A stock on 1 January with the rates and weights of the coming year, true or estimated.
@@ -246,10 +247,6 @@ public final class StockState {
 
   /** The sum of numbers times stock weight. */
   public double biomass() {
-    double sum = 0;
-    for (int cell = 0; cell < numbers.length; cell++) {
-      sum += numbers[cell] * stockWeight[cell];
-    }
-    return sum;
+    return Sums.ofProducts(numbers, stockWeight);
   }
 }

@@ -2,7 +2,6 @@ package org.yearclass.operatingmodels.lake;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.dynamics.Deaths;
 import org.yearclass.core.dynamics.LivedYear;
@@ -44,7 +43,7 @@ final class ScatteredYear extends LivedYear {
   private double timeAsked = Double.NaN;
 
   ScatteredYear(Population population, List<Part> parts) {
-    super(population.state());
+    super(population.state(), population.atHome().hasFixedSchedules());
     this.population = population;
     this.parts = parts;
     home = parts.stream().filter(part -> part.origin() == 0).findFirst().orElseThrow();
@@ -130,11 +129,6 @@ final class ScatteredYear extends LivedYear {
   }
 
   @Override
-  public double[] fishingMortalityUntil(double time) {
-    return fishing;
-  }
-
-  @Override
   public Deaths deaths() {
     return deaths.count(meanNumbers, state(), fishing);
   }
@@ -152,15 +146,5 @@ final class ScatteredYear extends LivedYear {
           fleetF()[fleet] * selectivity[cell] * atHome[cell] * home.year().meanSurvival(cell);
     }
     return caught;
-  }
-
-  @Override
-  public double @Nullable [] survivalNoise() {
-    return population.atHome().survivalNoise();
-  }
-
-  @Override
-  public boolean hasFixedSchedules() {
-    return population.atHome().hasFixedSchedules();
   }
 }

@@ -67,8 +67,6 @@ public final class Population {
     livesFrom = model.outline().firstYear() - model.burnIn();
     startYear = Math.min(livesFrom, model.outline().firstYear() - model.shared().years());
     state = baseline.state().copy();
-    fished = new FishedStock(state);
-    lived = fished;
     recruiter =
         baseline.supply().start(random, livesFrom, deviates, !off.contains(SwitchedOff.FAILURES));
     outputs = baseline.pastOutput().clone();
@@ -82,9 +80,8 @@ public final class Population {
         model.varies() || !regulations.isEmpty()
             ? new Schedules(model.stock(), baseline, regulations, random)
             : null;
-    if (schedules == null) {
-      fished.fixSchedules();
-    }
+    fished = new FishedStock(state, schedules == null);
+    lived = fished;
   }
 
   StockModel model() {
@@ -173,7 +170,7 @@ public final class Population {
       Cohorts.advance(lived, outputs.length == 0 ? 0 : recruits(year, outputs[oldestOutput]));
     }
     if (followsAnother && survivalNoise != null) {
-      Cohorts.disturb(fished, survivalNoise.in(year));
+      Cohorts.disturb(lived, survivalNoise.in(year));
     }
     changed = schedules != null && schedules.update(year, state);
     awaitsRecruits = followsAnother && outputs.length == 0 && model.outline().spawningTime() > 0;

@@ -75,22 +75,9 @@ public final class Areas {
   }
 
   /**
-   * The mean over areas of a value by cell at one age, weighted by amounts by cell. Equal values
-   * give that value to the last bit.
-   */
-  public static double mean(double[] byCell, double[] weights, int age, int ages) {
-    double difference = 0;
-    double total = 0;
-    for (int cell = age; cell < byCell.length; cell += ages) {
-      difference += weights[cell] * (byCell[cell] - byCell[age]);
-      total += weights[cell];
-    }
-    return Math.abs(difference) > 0 ? byCell[age] + difference / total : byCell[age];
-  }
-
-  /**
-   * The same for a value of only some of a state's fish, such as the weight of those that spawn or
-   * that a fleet lands. The age is one of the file's, so its last holds all older fish.
+   * The mean of a value by cell over some share of a state's fish, such as those that spawn, or
+   * over all. The age is one of the file's, so its last holds all older fish. Equal values give
+   * that value to the last bit.
    */
   public static double meanAmong(
       double[] byCell, double @Nullable [] shares, StockState state, int age) {

@@ -37,7 +37,7 @@ public final class Cohorts {
   }
 
   /** Multiplies the survivors by a factor for the age that they have reached. */
-  public static void disturb(FishedStock stock, double[] factors) {
+  public static void disturb(LivedYear stock, double[] factors) {
     CellLayout layout = stock.layout();
     double[] numbers = stock.state().numbers();
     for (int area = 0; area < layout.areas(); area++) {

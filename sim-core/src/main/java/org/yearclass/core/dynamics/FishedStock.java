@@ -1,6 +1,5 @@
 package org.yearclass.core.dynamics;
 
-import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Landings;
 import org.yearclass.core.baranov.Mortality;
@@ -17,11 +16,14 @@ public final class FishedStock extends LivedYear {
   private final double[] survivalSoFar;
   private final double[] caught;
   private final Deaths deaths = new Deaths();
-  private double @Nullable [] survivalNoise;
-  private boolean hasFixedSchedules;
 
   public FishedStock(StockState state) {
-    super(state);
+    this(state, false);
+  }
+
+  /** With a promise of {@link #hasFixedSchedules()}, what follows from them is worked out once. */
+  public FishedStock(StockState state, boolean hasFixedSchedules) {
+    super(state, hasFixedSchedules);
     mortality =
         new Mortality(
             state.numbers(),
@@ -108,11 +110,6 @@ public final class FishedStock extends LivedYear {
   }
 
   @Override
-  public double[] fishingMortalityUntil(double time) {
-    return mortality.fishing();
-  }
-
-  @Override
   public Deaths deaths() {
     return deaths.count(mortality.meanNumbers(), state(), mortality.fishing());
   }
@@ -130,26 +127,5 @@ public final class FishedStock extends LivedYear {
   @Override
   public double yieldOf(int fleet) {
     return landings.of(fleet);
-  }
-
-  @Override
-  public double @Nullable [] survivalNoise() {
-    return survivalNoise;
-  }
-
-  void noteSurvivalNoise(double[] factors) {
-    survivalNoise = factors;
-  }
-
-  @Override
-  public boolean hasFixedSchedules() {
-    return hasFixedSchedules;
-  }
-
-  /**
-   * Promises {@link #hasFixedSchedules()}, so that what follows from them alone is worked out once.
-   */
-  public void fixSchedules() {
-    hasFixedSchedules = true;
   }
 }

@@ -21,11 +21,14 @@ public abstract class LivedYear {
   private final int[] averagedCells;
   private final Spawners spawners;
   private final double[] cumulative;
+  private final boolean hasFixedSchedules;
+  private double @Nullable [] survivalNoise;
   private @Nullable FishedStock unfished;
 
   @SuppressWarnings("this-escape") // Spawners only keeps the reference.
-  protected LivedYear(StockState state) {
+  protected LivedYear(StockState state, boolean hasFixedSchedules) {
     this.state = state;
+    this.hasFixedSchedules = hasFixedSchedules;
     averagedCells = state.meanFishingCells();
     cumulative = new double[state.cells()];
     spawners = new Spawners(this, state);
@@ -69,8 +72,10 @@ public abstract class LivedYear {
   /** F: the deaths from fishing over the year's mean numbers. */
   public abstract double[] fishingMortality();
 
-  /** The yearly rate at which fishing killed between 1 January and a later time. */
-  public abstract double[] fishingMortalityUntil(double time);
+  /** The yearly rate at which fishing killed until a time. A year of seasons must say its own. */
+  public double[] fishingMortalityUntil(double time) {
+    return fishingMortality();
+  }
 
   /** The number of fish that died of each cause. */
   public abstract Deaths deaths();
@@ -142,10 +147,18 @@ public abstract class LivedYear {
    * By age, the factors by which {@link Cohorts#disturb} changed the survivors on this 1 January;
    * null if numbers only ever fall by the year's deaths.
    */
-  public abstract double @Nullable [] survivalNoise();
+  public final double @Nullable [] survivalNoise() {
+    return survivalNoise;
+  }
+
+  final void noteSurvivalNoise(double @Nullable [] factors) {
+    survivalNoise = factors;
+  }
 
   /**
    * Whether its natural and lamprey mortality, maturity, sizes and gear are the same in every year.
    */
-  public abstract boolean hasFixedSchedules();
+  public final boolean hasFixedSchedules() {
+    return hasFixedSchedules;
+  }
 }

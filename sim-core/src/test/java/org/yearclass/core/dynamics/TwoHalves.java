@@ -3,7 +3,6 @@ package org.yearclass.core.dynamics;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockState;
 
 /**
@@ -16,7 +15,8 @@ public final class TwoHalves extends LivedYear {
   private final FishedStock second;
 
   private TwoHalves(LivedYear whole) {
-    super(whole.state());
+    super(whole.state(), whole.hasFixedSchedules());
+    noteSurvivalNoise(whole.survivalNoise());
     this.whole = whole;
     first = half(state().numbers());
     second = half(byCell(cell -> state().numbers()[cell] * first.survival()[cell]));
@@ -107,15 +107,5 @@ public final class TwoHalves extends LivedYear {
     double[] early = first.caught(fleet, selectivity);
     double[] late = second.caught(fleet, selectivity);
     return byCell(cell -> early[cell] + late[cell]);
-  }
-
-  @Override
-  public double @Nullable [] survivalNoise() {
-    return whole.survivalNoise();
-  }
-
-  @Override
-  public boolean hasFixedSchedules() {
-    return whole.hasFixedSchedules();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYearAndAge;
@@ -188,7 +189,8 @@ public final class Gear {
     double[] dying = new double[released.length];
     Arrays.setAll(
         dying, cell -> bySex[layout.sex(layout.area(cell))].releaseMortality()[layout.age(cell)]);
-    return Areas.mean(dying, MathArrays.ebeMultiply(released, state.numbers()), 0, 1);
+    double[] fish = MathArrays.ebeMultiply(released, state.numbers());
+    return StatUtils.sum(fish) > 0 ? new Mean().evaluate(dying, fish) : dying[0];
   }
 
   /** By cell, the fish released, alive or dead, per unit of F. The array is live. */

@@ -10,6 +10,7 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Bycatch;
 import org.yearclass.core.dynamics.CatchSolver;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.numerics.Sums;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
 
 /** Turns the limits of one replicate into each fleet's F. */
@@ -97,14 +98,8 @@ public final class Harvester {
   public double killedBy(int fleet) {
     StockState state = fished.state();
     double[] weight = state.stockWeight();
-    double[] killed = fished.caught(fleet, state.selectivity(fleet));
-    double released = 0;
-    for (int cell = 0; cell < killed.length; cell++) {
-      double dying = state.selectivity(fleet)[cell];
-      double unlanded = dying > 0 ? 1 - state.landedSelectivity(fleet)[cell] / dying : 0;
-      released += killed[cell] * unlanded * weight[cell];
-    }
-    return fished.yieldOf(fleet) + released;
+    double killed = Sums.ofProducts(fished.caught(fleet, state.selectivity(fleet)), weight);
+    return fished.yieldOf(fleet) + (killed - Sums.ofProducts(fished.landed(fleet), weight));
   }
 
   /** The same for all followers. */

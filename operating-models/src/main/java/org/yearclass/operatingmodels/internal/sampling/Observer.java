@@ -77,13 +77,13 @@ public final class Observer {
   /** Writes the sizes, maturity and lamprey mortality of a state into a row, without error. */
   public static void copyBiology(StockState state, Observations data, int row) {
     Observations.Biology biology = data.biology();
-    mean(state.stockWeight(), state, biology.stockWeight()[row]);
-    meanAmong(state.spawningWeight(), state.maturity(), state, biology.spawningWeight()[row]);
-    mean(state.length(), state, biology.length()[row]);
-    mean(state.maturity(), state, biology.maturity()[row]);
-    mean(state.lampreyMortality(), state, biology.lampreyMortality()[row]);
+    mean(state.stockWeight(), null, state, biology.stockWeight()[row]);
+    mean(state.spawningWeight(), state.maturity(), state, biology.spawningWeight()[row]);
+    mean(state.length(), null, state, biology.length()[row]);
+    mean(state.maturity(), null, state, biology.maturity()[row]);
+    mean(state.lampreyMortality(), null, state, biology.lampreyMortality()[row]);
     for (int fleet = 0; fleet < state.fleets(); fleet++) {
-      meanAmong(
+      mean(
           state.catchWeight(fleet),
           state.landedSelectivity(fleet),
           state,
@@ -92,18 +92,14 @@ public final class Observer {
   }
 
   /** Sexes, populations that mix, and the ages within the plus group count by their numbers. */
-  private static void mean(double[] byCell, StockState state, double[] byAge) {
+  private static void mean(
+      double[] byCell, double @Nullable [] among, StockState state, double[] byAge) {
     System.arraycopy(byCell, 0, byAge, 0, byAge.length);
     for (int age = 0; state.cells() > byAge.length && age < byAge.length; age++) {
-      byAge[age] = Areas.mean(byCell, state, age);
-    }
-  }
-
-  private static void meanAmong(
-      double[] byCell, double[] shares, StockState state, double[] byAge) {
-    System.arraycopy(byCell, 0, byAge, 0, byAge.length);
-    for (int age = 0; state.cells() > byAge.length && age < byAge.length; age++) {
-      byAge[age] = Areas.meanAmong(byCell, shares, state, age);
+      byAge[age] =
+          among == null
+              ? Areas.mean(byCell, state, age)
+              : Areas.meanAmong(byCell, among, state, age);
     }
   }
 }

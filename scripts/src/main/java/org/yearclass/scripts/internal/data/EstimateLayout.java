@@ -111,6 +111,6 @@ public final class EstimateLayout {
   }
 
   private static double mean(StockState state, double[] byCell, int age) {
-    return Areas.mean(byCell, state.numbers(), age, state.outline().ages().count());
+    return Areas.meanAmong(byCell, null, state, age);
   }
 }
