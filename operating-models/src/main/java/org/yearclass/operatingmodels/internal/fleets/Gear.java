@@ -168,7 +168,7 @@ public final class Gear {
   /** By stated age, the share of a state's fish caught that are of legal length. */
   public double[] legalShare(int year, List<Sizes> sizes, StockState state) {
     CellLayout layout = state.layout();
-    double[] caught = new double[layout.oldest(bySex.length - 1) + 1];
+    double[] caught = new double[layout.cells()];
     double[] shares = new double[caught.length];
     for (int sex = 0; sex < bySex.length; sex++) {
       double[] all = bySex[sex].all(year, sizes.get(sex));
