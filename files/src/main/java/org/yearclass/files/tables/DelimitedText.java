@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.files.input.Origin;
@@ -54,11 +55,14 @@ final class DelimitedText {
    * and titles, so they count for less.
    */
   private static @Nullable Delimiter detect(String text) {
-    List<String> lines =
-        text.substring(0, Math.min(text.length(), CHARACTERS_SAMPLED))
-            .lines()
+    String rows =
+        text.lines()
             .filter(line -> !line.isBlank() && !Row.isComment(line))
             .limit(LINES_SAMPLED)
+            .collect(Collectors.joining("\n"));
+    List<String> lines =
+        rows.substring(0, Math.min(rows.length(), CHARACTERS_SAMPLED))
+            .lines()
             .map(line -> QUOTED.matcher(line).replaceAll(cell -> standIn(cell.group())))
             .toList();
     Delimiter best = null;

@@ -123,6 +123,12 @@ class TablesTest {
   }
 
   @Test
+  void theDelimiterIsFoundBelowCommentsOfAnyLength() {
+    Table table = read("# a line of a long preamble~".repeat(4000) + "age;weight~3;0,5~4;1,5");
+    assertThat(table.numbers("weight")).containsExactly(0.5, 1.5);
+  }
+
+  @Test
   void keepsTextsLinesAndPlusGroups() {
     Table table = read("Title~~Site,Age,TotalLength (mm)~\"Big~Bay\",3,410~~Leland,4+,NA");
     assertThat(table.columns()).containsExactly("site", "age", "total_length_mm");
