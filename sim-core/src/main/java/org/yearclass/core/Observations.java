@@ -24,6 +24,7 @@ public final class Observations {
   private final List<Survey> surveys = new ArrayList<>();
   private final List<Lengths> lengths = new ArrayList<>();
   private final Biology biology;
+  private final List<double[][]> lengthBySex;
   private final Tagging tagging;
   private final Estimate truth = new Estimate();
   private int years;
@@ -148,6 +149,10 @@ public final class Observations {
             rows(sampled),
             rows(sampled),
             series(sampled));
+    lengthBySex =
+        stock.sexes() == 1
+            ? List.<double[][]>of(biology.length())
+            : List.of(rows(sampled), rows(sampled));
     DataKind tags = DataKind.TAGGING;
     tagging = new Tagging(series(tags), series(tags), series(tags), series(tags));
   }
@@ -214,6 +219,14 @@ public final class Observations {
   /** The biological samples. */
   public Biology biology() {
     return biology;
+  }
+
+  /**
+   * By year and age, the mean length of one sex; part of {@link DataKind#BIOLOGY}. With one sex it
+   * is that of {@link #biology()}.
+   */
+  public double[][] meanLength(int sex) {
+    return lengthBySex.get(sex);
   }
 
   /** The mark-recapture study. */

@@ -1,14 +1,11 @@
 package org.yearclass.assessment.catchatage;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.yearclass.assessment.catchatage.fit.CatchAtAgeRefitter;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.assessment.catchatage.options.MortalityOptions;
-import org.yearclass.assessment.catchatage.selectivity.AutoForm;
-import org.yearclass.assessment.fitted.UnseenFish;
 import org.yearclass.assessment.refits.ReportedData;
 import org.yearclass.assessment.refits.YearlyRefits;
 import org.yearclass.core.ByYearAndAge;
@@ -18,7 +15,6 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.StockState;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Assumptions;
@@ -87,28 +83,12 @@ public record CatchAtAge(
   }
 
   @Override
-  public List<String> unmetAssumptions(Setting setting) {
-    StockState truth = setting.truth();
-    List<String> fleets = truth.outline().fleets().stream().map(StockOutline.Fleet::name).toList();
-    List<String> unmet = new ArrayList<>();
-    if (UnseenFish.inRefuge(truth)) {
-      unmet.add(UnseenFish.REFUGE);
-    }
-    if (fleets.stream().allMatch(name -> UnseenFish.pastDome(truth, name))
-        && fleets.stream().anyMatch(name -> model.fleet(name).selectivity() instanceof AutoForm)) {
-      unmet.add(
-          "it takes one fleet to be flat-topped, unless `model.fleets` states their forms, and all are domed");
-    }
-    return unmet;
-  }
-
-  @Override
   public YearlyRefits<CatchAtAgeRefitter> start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
     List<String> fleets = stock.fleets().stream().map(StockOutline.Fleet::name).toList();
     List<String> surveys = stock.surveys().stream().map(StockOutline.Survey::name).toList();
     Nested.check("model", () -> model.check(stock.ages(), stock.hasLengths(), fleets, surveys));
-    ReportedData reported = new ReportedData(stock, model, known);
+    ReportedData reported = new ReportedData(stock, model, known, true);
     return new YearlyRefits<>(
         new CatchAtAgeRefitter(reported.data(), model), reported, interval, lag, wanted);
   }

@@ -13,6 +13,11 @@ public interface FittedStock {
   /** Fish on 1 January. The year after the last has its survivors, and no recruits. */
   double numbers(int year, int age);
 
+  /** The same for a cell of the data's {@link KnownAreas}, which without any is an age. */
+  default double numbersInCell(int year, int cell) {
+    return numbers(year, cell);
+  }
+
   /** As the data give it, unless the model estimates it. */
   default double naturalMortality(int year, int age) {
     return data().known(data().biology().naturalMortality(), year, age);

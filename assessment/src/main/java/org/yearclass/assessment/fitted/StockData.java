@@ -27,6 +27,7 @@ public final class StockData {
 
   private int years;
   private double unfishedGain = 1;
+  private @Nullable KnownAreas areas;
 
   /**
    * How spawners are counted.
@@ -166,7 +167,11 @@ public final class StockData {
 
   /** Whether other data are the same as these in every respect over their first years. */
   public boolean startsLike(StockData other, int count) {
-    if (!outline().equals(other.outline())) {
+    boolean sameAreas =
+        areas == null
+            ? other.areas == null
+            : other.areas != null && areas.startsLike(other.areas, count);
+    if (!sameAreas || !outline().equals(other.outline())) {
       return false;
     }
     for (int i = 0; i < series.size(); i++) {
@@ -293,6 +298,15 @@ public final class StockData {
    */
   public double unfishedGain() {
     return unfishedGain;
+  }
+
+  /** Null where the fish of each age are taken to be alike, and no gear is told. */
+  public @Nullable KnownAreas areas() {
+    return areas;
+  }
+
+  public void setAreas(KnownAreas known) {
+    areas = known;
   }
 
   public void setUnfishedGain(double factor) {

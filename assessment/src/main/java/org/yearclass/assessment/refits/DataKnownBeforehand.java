@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.Ageless;
@@ -33,7 +34,7 @@ final class DataKnownBeforehand {
   private final boolean[] hasDiscardData;
 
   /** The outline has the procedure's assumptions in it already. */
-  DataKnownBeforehand(StockOutline stock, AgencyKnowledge known) {
+  DataKnownBeforehand(StockOutline stock, AgencyKnowledge known, @Nullable KnownAreas areas) {
     this.stock = stock;
     assumes = known.assumes();
     records = known.records();
@@ -45,10 +46,13 @@ final class DataKnownBeforehand {
             stock.historyYears() + stock.years(),
             new StockData.Spawning(
                 stock.spawningTime(), stock.femaleFraction(), stock.recruitmentLag()));
+    if (areas != null) {
+      data.setAreas(areas);
+    }
     fillNaturalMortality();
     for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
       addFleet(fleet);
-      if (known.setsSizeLimits()) {
+      if (known.setsSizeLimits() && (areas == null || !areas.fleets().get(fleet).toldReleases())) {
         fillSizeLimits(fleet, known.regulations());
       }
     }

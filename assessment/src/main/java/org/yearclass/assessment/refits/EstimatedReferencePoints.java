@@ -29,6 +29,7 @@ final class EstimatedReferencePoints {
   private final int realYears;
   private final StockState usual;
   private final @Nullable PlusGroupSpread older;
+  private final @Nullable AreaSchedules areas;
   private final StockState byTrueAge;
   private final PerRecruit perRecruit;
   private final FittedCurve curve;
@@ -40,13 +41,15 @@ final class EstimatedReferencePoints {
       StockOutline stock,
       Set<Quantity> wanted,
       int realYears,
-      @Nullable PlusGroupSpread older) {
+      @Nullable PlusGroupSpread older,
+      @Nullable AreaSchedules areas) {
+    this.areas = areas;
     this.older = older;
     this.model = model;
     this.wanted = wanted;
     this.realYears = realYears;
     data = model.data();
-    usual = new StockState(stock, 1);
+    usual = areas == null ? new StockState(stock, 1) : areas.newState(stock);
     byTrueAge = older == null ? usual : older.newState();
     perRecruit = new PerRecruit(byTrueAge);
     curve = new FittedCurve(model);
@@ -58,7 +61,13 @@ final class EstimatedReferencePoints {
     usual.copyFrom(projected);
     int to = Math.min(year, data.capacity());
     int from = Math.max(Math.max(0, realYears - 1), to - YEARS);
-    if (to - from > 1) {
+    if (to - from > 1 && areas != null) {
+      areas.fillBiology(usual, from, to);
+      areas.fillLamprey(usual, from, to);
+      for (int fleet = 0; fleet < usual.fleets(); fleet++) {
+        areas.fillLandedWeight(usual, fleet, year, from, to);
+      }
+    } else if (to - from > 1) {
       average(from, to);
     }
     if (older != null) {

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedFleet;
 import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.PortableMath;
@@ -36,6 +37,9 @@ public final class Forecast implements CarriedEstimate.YearsBetween {
   private final @Nullable EstimatedReferencePoints yardsticks;
   private final @Nullable PlusGroupSpread older;
 
+  /** Null unless the model is told the areas of its stock. */
+  private final @Nullable AreaSchedules areas;
+
   /** The year of the advice, counted from the first of the data. */
   private int target;
 
@@ -57,11 +61,13 @@ public final class Forecast implements CarriedEstimate.YearsBetween {
     this.older = older;
     this.model = model;
     data = model.data();
-    state = new StockState(stock, 1);
+    KnownAreas known = data.areas();
+    areas = known == null ? null : new AreaSchedules(model, known);
+    state = areas == null ? new StockState(stock, 1) : areas.newState(stock);
     carried = new CarriedEstimate(state, wanted, older, eggs);
     yardsticks =
         MsySearch.isWanted(wanted)
-            ? new EstimatedReferencePoints(model, stock, wanted, realYears, older)
+            ? new EstimatedReferencePoints(model, stock, wanted, realYears, older, areas)
             : null;
     spawningOutput =
         new double[Math.max(data.capacity(), stock.firstYear() + stock.years() - data.firstYear())];
@@ -81,9 +87,13 @@ public final class Forecast implements CarriedEstimate.YearsBetween {
     if (older != null) {
       noteFittedYears(older);
     }
-    for (int age = 0; age < model.ages(); age++) {
-      state.numbers()[age] = model.numbers(fitted, age);
-      state.naturalMortality()[age] = model.naturalMortality(fitted - 1, age);
+    if (areas != null) {
+      areas.fillFish(state);
+    } else {
+      for (int age = 0; age < model.ages(); age++) {
+        state.numbers()[age] = model.numbers(fitted, age);
+        state.naturalMortality()[age] = model.naturalMortality(fitted - 1, age);
+      }
     }
     for (int fleet = 0; fleet < state.fleets(); fleet++) {
       loadFleet(fleet, fitted - 1);
@@ -162,6 +172,15 @@ public final class Forecast implements CarriedEstimate.YearsBetween {
   public void open(int year) {
     int row = Math.min(year == target ? year - 1 : year, data.capacity() - 1);
     int lampreyYears = year == target ? RECENT_YEARS : 1;
+    if (areas != null) {
+      areas.fillBiology(state, row, row + 1);
+      areas.fillLamprey(state, row + 1 - lampreyYears, row + 1);
+      for (int fleet = 0; fleet < state.fleets(); fleet++) {
+        areas.fillGear(state, fleet, year);
+        areas.fillLandedWeight(state, fleet, year, row, row + 1);
+      }
+      return;
+    }
     StockData.Biology biology = data.biology();
     for (int age = 0; age < model.ages(); age++) {
       double length = data.known(biology.length(), row, age);
@@ -192,7 +211,8 @@ public final class Forecast implements CarriedEstimate.YearsBetween {
 
   @Override
   public double landings(int fleet, int year) {
-    if (year >= data.capacity()) {
+    // The landings of a fleet that only discards say nothing of its F.
+    if (year >= data.capacity() || !(Mortality.highest(state.landedSelectivity(fleet)) > 0)) {
       return Double.NaN;
     }
     StockData.Fleet reports = data.fleets().get(fleet);

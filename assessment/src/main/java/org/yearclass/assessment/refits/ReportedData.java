@@ -27,15 +27,27 @@ public final class ReportedData {
   private final int realYears;
   private final @Nullable SpawnerOutput eggs;
   private final @Nullable PlusGroupSpread older;
+  private final @Nullable AreasKnownBeforehand areas;
   private int copied;
 
-  /** The options say which ages each sample covers, and how discards are counted. */
+  /** For a model of one area. */
   public ReportedData(StockOutline stock, ModelOptions options, AgencyKnowledge known) {
+    this(stock, options, known, false);
+  }
+
+  /**
+   * The options say which ages each sample covers, and how discards are counted.
+   *
+   * @param takesAreas whether the model reads {@link StockData#areas()}
+   */
+  public ReportedData(
+      StockOutline stock, ModelOptions options, AgencyKnowledge known, boolean takesAreas) {
+    areas = takesAreas ? AreasKnownBeforehand.of(stock, options, known) : null;
     realYears = known.records() == null ? 0 : stock.historyYears();
     this.stock = stock;
     this.options = options;
     eggs = known.eggs();
-    standing = new DataKnownBeforehand(stock, known);
+    standing = new DataKnownBeforehand(stock, known, areas == null ? null : areas.areas());
     data = standing.data();
     older = PlusGroupSpread.of(stock, known, data.capacity() + 1);
     if (older != null) {
@@ -45,7 +57,7 @@ public final class ReportedData {
 
   /** What carries a model of these data to the year of the advice. */
   Forecast forecast(FittedStock model, Set<Quantity> wanted) {
-    return new Forecast(model, stock, wanted, realYears, eggs, older);
+    return new Forecast(model, stock, wanted, realYears, eggs, areas == null ? older : null);
   }
 
   public StockData data() {
@@ -56,6 +68,10 @@ public final class ReportedData {
   void update(Observations observed) {
     for (; copied < observed.years(); copied++) {
       copyBiology(observed.biology(), copied);
+      if (areas != null) {
+        areas.measure(observed, copied);
+        areas.fill(copied);
+      }
       for (int i = 0; i < stock.fleets().size(); i++) {
         copyFleet(observed.fleet(i), i, copied);
       }
@@ -72,6 +88,9 @@ public final class ReportedData {
     }
     if (copied < data.capacity()) {
       data.biology().stocked()[copied] = observed.biology().stocked()[copied];
+      if (areas != null) {
+        areas.fill(copied);
+      }
     }
   }
 
@@ -106,6 +125,8 @@ public final class ReportedData {
       // The reports count every released fish.
       to.discards().total()[year] =
           from.discards()[year] * (release.deadOnly() ? release.mortality() : 1);
+    } else if (release == null && areas != null && !to.discards().totalInWeight()[year]) {
+      to.discards().total()[year] = from.discards()[year];
     }
   }
 

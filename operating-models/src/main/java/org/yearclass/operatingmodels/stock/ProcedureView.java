@@ -11,6 +11,7 @@ import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Demands;
+import org.yearclass.core.loop.KnownGear;
 import org.yearclass.core.loop.RealRecords;
 import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.loop.SpawnerOutput;
@@ -26,6 +27,7 @@ final class ProcedureView implements AgencyKnowledge {
 
   // Threads that race to fill these compute the same values.
   private volatile @Nullable List<Regulation> regulations;
+  private volatile @Nullable ExpectedYear start;
   private volatile ReferencePoints @Nullable [] pointsByYear;
   private volatile @Nullable List<StockState> mortalityByYear;
 
@@ -76,6 +78,22 @@ final class ProcedureView implements AgencyKnowledge {
       regulations = known;
     }
     return known;
+  }
+
+  @Override
+  public KnownGear gear() {
+    ExpectedYear known = start;
+    if (known == null) {
+      StockOutline run = model.outline();
+      known =
+          expected(
+              model.nominal(),
+              run,
+              new Outlook(run.firstYear(), run.firstYear(), false, List.of(), assumes()),
+              Baseline.of(model.nominal(), run, false, null).state().numbers());
+      start = known;
+    }
+    return new NominalGear(model.nominal(), known, demands.sizeLimits());
   }
 
   private Regulation regulation(int year, double[] numbers) {

@@ -29,6 +29,11 @@ public interface AgencyKnowledge {
     return List.of();
   }
 
+  /** A new view of how the gear meets the stock; null if that is not known. */
+  default @Nullable KnownGear gear() {
+    return null;
+  }
+
   /** What a spawner adds to the eggs, where those drive recruitment; null where SSB does. */
   default @Nullable SpawnerOutput eggs() {
     return null;
@@ -56,6 +61,11 @@ public interface AgencyKnowledge {
       @Override
       public List<Regulation> regulations() {
         return whole.regulations();
+      }
+
+      @Override
+      public @Nullable KnownGear gear() {
+        return whole.gear();
       }
 
       @Override

@@ -8,6 +8,7 @@ import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
 import org.yearclass.assessment.catchatage.selectivity.SelectivityCurve;
 import org.yearclass.assessment.fitted.FittedFleet;
+import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.core.Ages;
@@ -30,7 +31,15 @@ public final class Fishery implements Stage, FittedFleet {
   private final double[][] rowAdjoints;
   private final double[] rate;
   private final double[] rateAdjoint;
+  private final FishCells fish;
+  private final KnownAreas.@Nullable Fleet known;
+
+  /** By cell. */
   private final double[] killed;
+
+  /** By year and stated age, that of its most exposed cell. */
+  private final double[] mostKilled;
+
   private final @Nullable OptionRows released;
 
   Fishery(Model model, StockData.Fleet data, double guessAtF) {
@@ -38,20 +47,29 @@ public final class Fishery implements Stage, FittedFleet {
     this.data = data;
     options = model.options().fleet(data.name());
     String key = "fleets." + data.name();
+    fish = model.fishCells();
+    KnownAreas areas = model.data().areas();
+    known = areas == null ? null : areas.fleets().get(model.data().fleets().indexOf(data));
     selectivity =
-        model.selectivity(options.selectivity(), key, data.landings(), options.landings());
+        model.selectivity(
+            options.selectivity(),
+            key,
+            data.landings(),
+            options.landings(),
+            known == null ? null : known.gear());
     intensity =
         new CatchabilitySeries(model, key, options.catchability(), Variation.WHITE_NOISE, guessAtF);
     landings = model.add(new Catches(key + ".landings", data.landings(), options.landings()));
     discards =
-        options.release() == null
+        options.release() == null && known == null
             ? null
             : model.add(new Catches(key + ".discards", data.discards(), options.discards()));
     rows = new double[model.data().capacity()][];
     rowAdjoints = new double[rows.length][];
     rate = model.newCells();
     rateAdjoint = model.newCells();
-    killed = model.newCells();
+    killed = fish.newArray();
+    mostKilled = model.newCells();
     FleetOptions.Release release = options.release();
     released = release == null ? null : new OptionRows(release.fraction(), model.data());
   }
@@ -70,21 +88,30 @@ public final class Fishery implements Stage, FittedFleet {
     shareOutCatch(year);
     landings.addYear(year, fished, reportedFraction(year));
     if (discards != null) {
-      discards.addYear(year, fished, 1);
+      discards.addYear(year, fished, released == null ? reportedFraction(year) : 1);
     }
   }
 
   private void shareOutCatch(int year) {
     FleetOptions.Release release = options.release();
-    for (int age = 0; age < model.ages(); age++) {
-      int cell = model.cell(year, age);
-      double fraction = released == null ? 0 : released.in(year)[age];
-      double dead = release == null ? 0 : fraction * release.mortality();
+    for (int own = 0; own < fish.layout().cells(); own++) {
+      int age = fish.layout().statedAge(own);
+      int cell = fish.at(year, own);
       landings.share[cell] = landedShare(year, age, data.sizeLimits()[year]);
       killed[cell] = killedShare(year, age, data.sizeLimits()[year]);
-      if (release != null && discards != null) {
-        discards.share[cell] = release.deadOnly() ? dead : fraction;
+      double counted = released == null ? 1 : released.in(year)[age];
+      if (release != null && release.deadOnly()) {
+        counted *= release.mortality();
       }
+      if (known != null) {
+        landings.share[cell] *= known.gear().sampled()[year][own];
+        killed[cell] *= known.killed()[year][own];
+        counted *= known.released()[year][own];
+      }
+      if (discards != null) {
+        discards.share[cell] = counted;
+      }
+      mostKilled[model.cell(year, age)] = Math.max(killedShare(year, age), killed[cell]);
     }
   }
 
@@ -120,15 +147,14 @@ public final class Fishery implements Stage, FittedFleet {
         rate[first + age] = f * row[age];
       }
     }
-    Vectors.addProduct(rate, killed, model.population().totalMortality(), model.cells());
+    fish.scatter(rate, killed, model.population().totalMortality());
     Arrays.fill(rateAdjoint, 0, model.cells(), 0);
   }
 
   @Override
   public void reverse() {
     int ages = model.ages();
-    Vectors.addProduct(
-        model.population().totalMortalityAdjoint(), killed, rateAdjoint, model.cells());
+    fish.gather(model.population().totalMortalityAdjoint(), killed, rateAdjoint);
     for (int year = 0; year < model.years(); year++) {
       double f = intensity.value(year);
       double[] rowAdjoint = rowAdjoints[year];
@@ -182,7 +208,7 @@ public final class Fishery implements Stage, FittedFleet {
 
   /** The share of the fish met that die, landed or released. */
   public double killedShare(int year, int age) {
-    return killed[model.cell(year, age)];
+    return mostKilled[model.cell(year, age)];
   }
 
   @Override
@@ -219,7 +245,12 @@ public final class Fishery implements Stage, FittedFleet {
   /** The landed or the discarded part of the catch. */
   private final class Catches extends SampleTerm {
     private final SampleOptions range;
-    private final double[] share = model.newCells();
+    private final double[] share = fish.newArray();
+
+    /** By year and stated age, the sum of share x mean numbers over its cells. */
+    private final double[] open = fish.merges() ? model.newCells() : new double[0];
+
+    private boolean isPredicted;
 
     Catches(String name, StockData.Samples samples, SampleOptions options) {
       super(new SampleLikelihood(model, name, samples, options, DEFAULT_SIGMA));
@@ -230,13 +261,34 @@ public final class Fishery implements Stage, FittedFleet {
       Ages ages = model.data().ages();
       double shares = 0;
       for (int age = range.from(ages); age < range.to(ages); age++) {
-        shares += share[model.cell(year, age)];
+        shares += fish.sum(share, year, age);
       }
+      isPredicted |= shares > 0 || known == null;
       likelihood.addYear(year, fished && shares > 0, reportedFraction);
     }
 
     @Override
     public double evaluate() {
+      if (!isPredicted) {
+        return 0;
+      }
+      return fish.merges() ? evaluateMerged() : evaluateByAge();
+    }
+
+    private double evaluateMerged() {
+      int cells = model.cells();
+      double[] adjoint = likelihood.adjoint();
+      Arrays.fill(open, 0, cells, 0);
+      fish.gather(model.population().meanNumbers(), share, open);
+      Vectors.multiply(rate, open, likelihood.predicted(), cells);
+      double value = likelihood.evaluate();
+      Vectors.addProduct(adjoint, open, rateAdjoint, cells);
+      Vectors.multiply(adjoint, rate, adjoint, cells);
+      fish.scatter(adjoint, share, model.population().meanNumbersAdjoint());
+      return value;
+    }
+
+    private double evaluateByAge() {
       int cells = model.cells();
       double[] meanNumbers = model.population().meanNumbers();
       double[] predicted = likelihood.predicted();

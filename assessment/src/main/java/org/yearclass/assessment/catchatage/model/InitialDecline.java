@@ -44,9 +44,17 @@ final class InitialDecline implements Term {
     Population population = model.population();
     double[] total = population.totalMortality();
     double[] totalAdjoint = population.totalMortalityAdjoint();
+    FirstYearSplit split = population.split();
     errors.begin();
     for (int age = 1; age < population.initialAges(); age++) {
-      if (counts(age)) {
+      if (counts(age) && split != null) {
+        double expected = split.logAlive(age) - split.logAlive(age - 1);
+        double derivative = errors.add(age, logNumbers(age) - logNumbers(age - 1) - expected);
+        model.parameters().addAdjoint(population.initialSlot(age), derivative);
+        model.parameters().addAdjoint(population.initialSlot(age - 1), -derivative);
+        split.addLogAliveAdjoint(age, -derivative);
+        split.addLogAliveAdjoint(age - 1, derivative);
+      } else if (counts(age)) {
         double staying = age == model.ages() - 1 ? PortableMath.exp(-total[age]) : 0;
         double error =
             logNumbers(age) - logNumbers(age - 1) + total[age - 1] + PortableMath.log(1 - staying);

@@ -13,11 +13,14 @@ import org.yearclass.assessment.catchatage.objective.Term;
 import org.yearclass.assessment.catchatage.options.AsapTerms;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.assessment.catchatage.options.SampleOptions;
+import org.yearclass.assessment.catchatage.selectivity.AutoForm;
 import org.yearclass.assessment.catchatage.selectivity.Gear;
+import org.yearclass.assessment.catchatage.selectivity.KnownKind;
 import org.yearclass.assessment.catchatage.selectivity.SelectivityCurve;
 import org.yearclass.assessment.catchatage.selectivity.SelectivityForm;
 import org.yearclass.assessment.catchatage.selectivity.SharedCurves;
 import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.Residual;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.ByYear;
@@ -38,6 +41,7 @@ public final class Model implements ModelFrame, FittedStock {
   private final List<Fishery> fisheries = new ArrayList<>();
   private final List<SurveyIndex> surveys = new ArrayList<>();
   private final int sigmaScaleSlot;
+  private final FishCells fishCells;
   private final NaturalMortality mortality;
   private final Population population;
   private final RecruitDeviations recruitment;
@@ -62,6 +66,7 @@ public final class Model implements ModelFrame, FittedStock {
     Estimable scale = options.sigmaScale();
     sigmaScaleSlot = scale == null ? Parameters.ZERO : parameters.add("sigma_scale", scale, 1);
     terms.add(parameters.priors());
+    fishCells = new FishCells(this);
     mortality = new NaturalMortality(this);
     population = new Population(this);
     terms.add(new InitialDecline(this));
@@ -130,6 +135,10 @@ public final class Model implements ModelFrame, FittedStock {
       curves.get(i).forward();
     }
     mortality.forward();
+    FirstYearSplit split = population.split();
+    if (split != null) {
+      split.noteNatural(population.totalMortality());
+    }
     for (int i = 0; i < fisheries.size(); i++) {
       fisheries.get(i).forward();
     }
@@ -154,6 +163,10 @@ public final class Model implements ModelFrame, FittedStock {
     population.reverse();
     for (int i = 0; i < fisheries.size(); i++) {
       fisheries.get(i).reverse();
+    }
+    FirstYearSplit split = population.split();
+    if (split != null) {
+      split.reverseNatural(population.totalMortalityAdjoint());
     }
     mortality.reverse();
     for (int i = curves.size() - 1; i >= 0; i--) {
@@ -198,15 +211,23 @@ public final class Model implements ModelFrame, FittedStock {
 
   /** Builds the selectivity of a fleet or a survey, whose options lie at a key. */
   SelectivityCurve selectivity(
-      SelectivityForm form, String key, StockData.Samples samples, SampleOptions sampled) {
-    return form.build(
+      SelectivityForm form,
+      String key,
+      StockData.Samples samples,
+      SampleOptions sampled,
+      KnownAreas.@Nullable Gear known) {
+    Gear gear =
         new Gear(
             this,
             sharedCurves,
             key + ".selectivity",
             samples,
             sampled.from(data.ages()),
-            sampled.to(data.ages())));
+            sampled.to(data.ages()));
+    KnownAreas areas = data.areas();
+    return known != null && areas != null && areas.firstYear() == 0 && form instanceof AutoForm
+        ? KnownKind.build(gear, known, areas)
+        : form.build(gear);
   }
 
   /** A new array with a cell for each age in every year that the model can hold, and one more. */
@@ -236,12 +257,23 @@ public final class Model implements ModelFrame, FittedStock {
 
   @Override
   public double numbers(int year, int age) {
-    return population.numbers()[cell(year, age)];
+    return fishCells.merges()
+        ? fishCells.sum(population.numbers(), year, age)
+        : population.numbers()[cell(year, age)];
+  }
+
+  @Override
+  public double numbersInCell(int year, int cell) {
+    return population.numbers()[fishCells.at(year, cell)];
+  }
+
+  FishCells fishCells() {
+    return fishCells;
   }
 
   @Override
   public double totalMortality(int year, int age) {
-    return population.totalMortality()[cell(year, age)];
+    return population.totalMortality(year, age);
   }
 
   @Override

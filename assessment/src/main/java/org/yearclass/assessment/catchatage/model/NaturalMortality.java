@@ -6,6 +6,7 @@ import org.yearclass.assessment.catchatage.objective.Estimable;
 import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.assessment.catchatage.objective.Stage;
 import org.yearclass.assessment.catchatage.options.MortalityOptions;
+import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.core.ByYearAndAge;
@@ -22,6 +23,11 @@ public final class NaturalMortality implements Stage {
   private final int allSlot;
   private final int youngSlot;
   private final int youngAges;
+  private final FishCells fish;
+
+  /** By year and stated age; the others are by cell. */
+  private final double[] inputs;
+
   private final double[] young;
   private final double[] old;
   private final double[] lamprey;
@@ -42,9 +48,11 @@ public final class NaturalMortality implements Stage {
     youngAges = early == null ? 0 : early.lastAge() - model.data().ages().first() + 1;
     ByYearAndAge natural = options.natural();
     given = natural == null ? null : new OptionRows(natural, model.data());
-    young = model.newCells();
-    old = model.newCells();
-    lamprey = model.newCells();
+    fish = model.fishCells();
+    young = fish.newArray();
+    old = fish.newArray();
+    lamprey = fish.newArray();
+    inputs = model.newCells();
   }
 
   /** M before any multiplier: that of the options, or else of the data. */
@@ -65,27 +73,38 @@ public final class NaturalMortality implements Stage {
 
   void addYear(int year) {
     for (int age = 0; age < model.ages(); age++) {
-      (age < youngAges ? young : old)[model.cell(year, age)] = input(year, age);
-      lamprey[model.cell(year, age)] = lampreyInput(year, age);
+      inputs[model.cell(year, age)] = input(year, age);
+    }
+    KnownAreas areas = model.data().areas();
+    for (int cell = 0; cell < fish.layout().cells(); cell++) {
+      int age = fish.layout().statedAge(cell);
+      double natural = inputs[model.cell(year, age)];
+      double wounds = lampreyInput(year, age);
+      if (areas != null && year >= areas.firstYear()) {
+        natural = Math.max(LEAST, natural * areas.naturalMortality()[cell]);
+        wounds *= areas.lampreyMortality()[cell];
+      }
+      (age < youngAges ? young : old)[fish.at(year, cell)] = natural;
+      lamprey[fish.at(year, cell)] = wounds;
     }
   }
 
   @Override
   public void forward() {
     double[] total = model.population().totalMortality();
-    System.arraycopy(lamprey, 0, total, 0, model.cells());
-    Vectors.addTwoScaled(oldFactor(), old, youngFactor(), young, total, model.cells());
+    System.arraycopy(lamprey, 0, total, 0, fish.count());
+    Vectors.addTwoScaled(oldFactor(), old, youngFactor(), young, total, fish.count());
   }
 
   @Override
   public void reverse() {
     if (allSlot != Parameters.ZERO || youngSlot != Parameters.ZERO) {
       double[] adjoint = model.population().totalMortalityAdjoint();
-      double ofYoung = youngFactor() * Vectors.dot(young, adjoint, model.cells());
+      double ofYoung = youngFactor() * Vectors.dot(young, adjoint, fish.count());
       model.parameters().addAdjoint(youngSlot, ofYoung);
       model
           .parameters()
-          .addAdjoint(allSlot, ofYoung + oldFactor() * Vectors.dot(old, adjoint, model.cells()));
+          .addAdjoint(allSlot, ofYoung + oldFactor() * Vectors.dot(old, adjoint, fish.count()));
     }
   }
 
@@ -99,13 +118,12 @@ public final class NaturalMortality implements Stage {
 
   /** M, per year. */
   public double natural(int year, int age) {
-    int cell = model.cell(year, age);
-    return oldFactor() * old[cell] + youngFactor() * young[cell];
+    return (age < youngAges ? youngFactor() : oldFactor()) * inputs[model.cell(year, age)];
   }
 
   /** Lamprey mortality, per year. */
   public double lamprey(int year, int age) {
-    return lamprey[model.cell(year, age)];
+    return lampreyInput(year, age);
   }
 
   /**

@@ -2,21 +2,37 @@ package org.yearclass.assessment.catchatage.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.objective.Estimable;
 import org.yearclass.assessment.catchatage.objective.Parameters;
 import org.yearclass.assessment.catchatage.objective.Stage;
 import org.yearclass.assessment.catchatage.options.InitialOptions;
+import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.optimiser.Vectors;
+import org.yearclass.core.CellLayout;
+import org.yearclass.core.PortableMath;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
 
 /**
  * Numbers at age: N(y+1, a+1) = N(y, a) exp(-Z), with a plus group. Arrays are live and flat, by
- * {@link Model#cell}. A term may read any of them and add to any adjoint.
+ * {@link FishCells}. A term may read any of them and add to any adjoint.
  */
 public final class Population implements Stage {
   private final Model model;
   private final Parameters parameters;
-  private final int ages;
+  private final FishCells fish;
+  private final CellLayout layout;
+
+  /** Null where no age is divided, or where it is first divided as the agency's own stock is. */
+  private final @Nullable FirstYearSplit split;
+
+  /** The year in which that is done, by these shares of each age; 0 if it is not. */
+  private final int dividedIn;
+
+  private final double[] knownShares;
+  private final double[] byAge;
   private final double spawningTime;
   private final int[] recruitSlots;
   private final int[] initialSlots;
@@ -36,8 +52,16 @@ public final class Population implements Stage {
   Population(Model model) {
     this.model = model;
     parameters = model.parameters();
-    ages = model.ages();
+    int ages = model.ages();
     StockData data = model.data();
+    fish = model.fishCells();
+    layout = fish.layout();
+    KnownAreas areas = data.areas();
+    dividedIn = areas == null || !fish.merges() ? 0 : areas.firstYear();
+    split = fish.merges() && dividedIn == 0 ? new FirstYearSplit(model) : null;
+    byAge = new double[ages];
+    knownShares = new double[layout.cells()];
+    Arrays.setAll(knownShares, cell -> areas == null ? 1 : knownShare(areas.stock(), cell));
     spawningTime = data.spawning().time();
     recruitSlots = new int[data.capacity()];
     InitialOptions initial = model.options().initial();
@@ -48,18 +72,25 @@ public final class Population implements Stage {
       Estimable setting = given == null ? Estimable.FREE : given.get(age - 1);
       initialSlots[age] = parameters.add("initial.numbers", data.ages().first() + age, setting, 0);
     }
-    total = model.newCells();
-    survival = model.newCells();
-    meanSurvival = model.newCells();
-    numbers = model.newCells();
-    meanNumbers = model.newCells();
-    outputPerFish = model.newCells();
-    outputPerNumber = spawningTime == 0 ? outputPerFish : model.newCells();
-    totalAdjoint = model.newCells();
-    numbersAdjoint = model.newCells();
-    meanNumbersAdjoint = model.newCells();
+    total = fish.newArray();
+    survival = fish.newArray();
+    meanSurvival = fish.newArray();
+    numbers = fish.newArray();
+    meanNumbers = fish.newArray();
+    outputPerFish = fish.newArray();
+    outputPerNumber = spawningTime == 0 ? outputPerFish : fish.newArray();
+    totalAdjoint = fish.newArray();
+    numbersAdjoint = fish.newArray();
+    meanNumbersAdjoint = fish.newArray();
     spawningOutput = new double[data.capacity()];
     spawningOutputAdjoint = new double[data.capacity()];
+  }
+
+  private double knownShare(StockState known, int cell) {
+    int age = layout.statedAge(cell);
+    double all = Areas.fish(known, age);
+    double ifEmpty = layout.age(cell) == age ? fish.recruitShare()[layout.area(cell)] : 0;
+    return all > 0 && age > 0 ? known.numbers()[cell] / all : ifEmpty;
   }
 
   void addYear(int year) {
@@ -67,14 +98,16 @@ public final class Population implements Stage {
     recruitSlots[year] =
         parameters.add("recruits", model.calendarYear(year), Estimable.FREE, guess);
     initialSlots[0] = recruitSlots[0];
-    for (int age = 0; age < ages; age++) {
-      outputPerFish[model.cell(year, age)] = model.data().spawningOutputPerFish(year, age);
+    for (int cell = 0; cell < layout.cells(); cell++) {
+      outputPerFish[fish.at(year, cell)] =
+          model.data().spawningOutputPerFish(year, layout.statedAge(cell));
     }
   }
 
   @Override
   public void forward() {
-    int cells = model.cells();
+    int cells = fish.count();
+    int width = layout.cells();
     Vectors.survive(1, total, survival, cells);
     for (int cell = 0; cell < cells; cell++) {
       meanSurvival[cell] = (1 - survival[cell]) / total[cell];
@@ -83,30 +116,78 @@ public final class Population implements Stage {
       Vectors.survive(spawningTime, total, outputPerNumber, cells);
       Vectors.multiply(outputPerNumber, outputPerFish, outputPerNumber, cells);
     }
-    for (int age = 1; age < initialSlots.length; age++) {
-      numbers[age] = parameters.value(initialSlots[age]);
-    }
+    startNumbers();
     for (int year = 0; year < model.years(); year++) {
-      int oldest = year * ages + ages - 1;
-      numbers[year * ages] = parameters.value(recruitSlots[year]);
-      double output = numbers[oldest] * outputPerNumber[oldest];
-      for (int cell = year * ages; cell < oldest; cell++) {
-        output += numbers[cell] * outputPerNumber[cell];
-        numbers[cell + ages + 1] = numbers[cell] * survival[cell];
+      double output = 0;
+      for (int area = 0; area < layout.areas(); area++) {
+        int youngest = fish.at(year, layout.youngest(area));
+        int oldest = fish.at(year, layout.oldest(area));
+        int toFemales = toFemales(area);
+        numbers[youngest] = parameters.value(recruitSlots[year]) * fish.recruitShare()[area];
+        output += numbers[oldest] * outputPerNumber[oldest + toFemales];
+        for (int cell = youngest; cell < oldest; cell++) {
+          output += numbers[cell] * outputPerNumber[cell + toFemales];
+          numbers[cell + width + 1] = numbers[cell] * survival[cell];
+        }
+        numbers[oldest + width] += numbers[oldest] * survival[oldest];
       }
-      numbers[oldest + ages] += numbers[oldest] * survival[oldest];
       spawningOutput[year] = output;
+      if (year + 1 == dividedIn) {
+        divide();
+      }
     }
     Vectors.multiply(numbers, meanSurvival, meanNumbers, cells);
     Arrays.fill(totalAdjoint, 0, cells, 0);
-    Arrays.fill(numbersAdjoint, 0, cells + ages, 0);
+    Arrays.fill(numbersAdjoint, 0, cells + width, 0);
     Arrays.fill(meanNumbersAdjoint, 0, cells, 0);
     Arrays.fill(spawningOutputAdjoint, 0, model.years(), 0);
   }
 
+  /**
+   * The sampled output is per fish of either sex, and it is the females that must live to spawn.
+   */
+  private int toFemales(int area) {
+    return layout.youngest(layout.withSex(area, CellLayout.FEMALES)) - layout.youngest(area);
+  }
+
+  private void startNumbers() {
+    if (split != null) {
+      split.forward(total);
+    }
+    for (int cell = 1; cell < layout.cells(); cell++) {
+      int age = layout.statedAge(cell);
+      if (age > 0 && age < initialSlots.length) {
+        numbers[cell] =
+            parameters.value(initialSlots[age])
+                * (split == null ? knownShares[cell] : split.share(cell));
+      }
+    }
+  }
+
+  private void divide() {
+    for (int age = 1; age < byAge.length; age++) {
+      byAge[age] = fish.sum(numbers, dividedIn, age);
+    }
+    for (int cell = 0; cell < layout.cells(); cell++) {
+      numbers[fish.at(dividedIn, cell)] =
+          layout.age(cell) == 0 ? 0 : byAge[layout.statedAge(cell)] * knownShares[cell];
+    }
+  }
+
+  private void reverseDivide() {
+    Arrays.fill(byAge, 0);
+    for (int cell = 0; cell < layout.cells(); cell++) {
+      byAge[layout.statedAge(cell)] += numbersAdjoint[fish.at(dividedIn, cell)] * knownShares[cell];
+    }
+    for (int cell = 0; cell < layout.cells(); cell++) {
+      numbersAdjoint[fish.at(dividedIn, cell)] = byAge[layout.statedAge(cell)];
+    }
+  }
+
   @Override
   public void reverse() {
-    int cells = model.cells();
+    int cells = fish.count();
+    int width = layout.cells();
     Vectors.addProduct(meanNumbersAdjoint, meanSurvival, numbersAdjoint, cells);
     // d(mean numbers)/dZ = (N exp(-Z) - mean numbers) / Z
     for (int cell = 0; cell < cells; cell++) {
@@ -116,24 +197,59 @@ public final class Population implements Stage {
               / total[cell];
     }
     for (int year = model.years() - 1; year >= 0; year--) {
-      int oldest = year * ages + ages - 1;
-      double outputAdjoint = spawningOutputAdjoint[year];
-      for (int cell = year * ages; cell < oldest; cell++) {
-        reverseCell(cell, numbersAdjoint[cell + ages + 1], outputAdjoint);
+      if (year + 1 == dividedIn) {
+        reverseDivide();
       }
-      reverseCell(oldest, numbersAdjoint[oldest + ages], outputAdjoint);
-      parameters.addAdjoint(recruitSlots[year], numbersAdjoint[year * ages] * numbers[year * ages]);
+      double outputAdjoint = spawningOutputAdjoint[year];
+      for (int area = 0; area < layout.areas(); area++) {
+        int youngest = fish.at(year, layout.youngest(area));
+        int oldest = fish.at(year, layout.oldest(area));
+        int toFemales = toFemales(area);
+        for (int cell = youngest; cell < oldest; cell++) {
+          reverseCell(cell, toFemales, numbersAdjoint[cell + width + 1], outputAdjoint);
+        }
+        reverseCell(oldest, toFemales, numbersAdjoint[oldest + width], outputAdjoint);
+        parameters.addAdjoint(recruitSlots[year], numbersAdjoint[youngest] * numbers[youngest]);
+      }
     }
-    for (int age = 1; age < initialSlots.length; age++) {
-      parameters.addAdjoint(initialSlots[age], numbersAdjoint[age] * numbers[age]);
+    for (int cell = 1; cell < width; cell++) {
+      int age = layout.statedAge(cell);
+      if (age > 0 && age < initialSlots.length) {
+        parameters.addAdjoint(initialSlots[age], numbersAdjoint[cell] * numbers[cell]);
+      }
+    }
+    if (split != null) {
+      split.reverse(numbers, numbersAdjoint, total, totalAdjoint);
     }
   }
 
-  private void reverseCell(int cell, double survivorsAdjoint, double outputAdjoint) {
+  private void reverseCell(int cell, int toFemales, double survivorsAdjoint, double outputAdjoint) {
     double bySurviving = survivorsAdjoint * survival[cell];
-    double bySpawning = outputAdjoint * outputPerNumber[cell];
+    double bySpawning = outputAdjoint * outputPerNumber[cell + toFemales];
     numbersAdjoint[cell] += bySurviving + bySpawning;
-    totalAdjoint[cell] -= numbers[cell] * (bySurviving + spawningTime * bySpawning);
+    if (toFemales == 0) {
+      totalAdjoint[cell] -= numbers[cell] * (bySurviving + spawningTime * bySpawning);
+    } else {
+      totalAdjoint[cell] -= numbers[cell] * bySurviving;
+      totalAdjoint[cell + toFemales] -= numbers[cell] * spawningTime * bySpawning;
+    }
+  }
+
+  @Nullable FirstYearSplit split() {
+    return split;
+  }
+
+  /** The Z of a stated age: minus the log of the share of its fish that survive a year. */
+  double totalMortality(int year, int age) {
+    double alive = 0;
+    double survivors = 0;
+    for (int cell = age; fish.merges() && cell < layout.cells(); cell++) {
+      if (layout.statedAge(cell) == age) {
+        alive += numbers[fish.at(year, cell)];
+        survivors += numbers[fish.at(year, cell)] * survival[fish.at(year, cell)];
+      }
+    }
+    return survivors > 0 ? PortableMath.log(alive / survivors) : total[fish.at(year, age)];
   }
 
   /** The slot of a year's recruits. */
@@ -189,11 +305,18 @@ public final class Population implements Stage {
 
   /** The spawning output of the first year's recruits. */
   public double outputOfFirstRecruits() {
-    return numbers[0] * outputPerNumber[0];
+    double output = 0;
+    for (int area = 0; area < layout.areas(); area++) {
+      int cell = layout.youngest(area);
+      output += numbers[cell] * outputPerNumber[cell + toFemales(area)];
+    }
+    return output;
   }
 
   /** Adds to the adjoint of {@link #outputOfFirstRecruits()}. */
   public void addOutputOfFirstRecruitsAdjoint(double adjoint) {
-    reverseCell(0, 0, adjoint);
+    for (int area = 0; area < layout.areas(); area++) {
+      reverseCell(layout.youngest(area), toFemales(area), 0, adjoint);
+    }
   }
 }

@@ -120,9 +120,13 @@ final class StartingValues {
     for (int i = 0; i < model.fisheries().size(); i++) {
       Fishery fishery = model.fisheries().get(i);
       for (int year = fromYear; year < model.years(); year++) {
-        if (fishery.landings().hasTotal(year)) {
+        SampleLikelihood caught =
+            fishery.landings().hasTotal(year) || model.data().areas() == null
+                ? fishery.landings()
+                : fishery.discards();
+        if (caught != null && caught.hasTotal(year)) {
           double most = HIGHEST_F / fishery.intensity(year);
-          fishery.series().scaleStart(year, Math.min(most, fishery.landings().ratio(year)));
+          fishery.series().scaleStart(year, Math.min(most, caught.ratio(year)));
         }
       }
     }

@@ -72,7 +72,7 @@ public record DoubleLogisticForm(
                     gear, "falling_slope", fallingSlope, 0.3 * by.slope(gear), drift)));
   }
 
-  private static double at(double x, double[] parameters, double[] elasticities) {
+  static double at(double x, double[] parameters, double[] elasticities) {
     return ShapeCurve.logistic(x, 1, 0, parameters, elasticities)
         + ShapeCurve.logistic(x, -1, 2, parameters, elasticities);
   }

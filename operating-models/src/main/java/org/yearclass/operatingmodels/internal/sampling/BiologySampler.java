@@ -3,9 +3,12 @@ package org.yearclass.operatingmodels.internal.sampling;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Ages;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
 import org.yearclass.operatingmodels.internal.noise.Counts;
 import org.yearclass.operatingmodels.lamprey.LampreyFromWounds;
 
@@ -14,6 +17,9 @@ final class BiologySampler implements Sampler {
   private final Observations data;
   private final @Nullable RandomStream stream;
   private final double[] mortalityPerWound;
+
+  /** By cell, 1 for the sex that is being measured. It is sized in the first year. */
+  private double[] ofSex = {};
 
   BiologySampler(WoundSurvey wounds, Ages ages, Observations data, @Nullable RandomStreams random) {
     this.data = data;
@@ -27,6 +33,7 @@ final class BiologySampler implements Sampler {
   @Override
   public void sample(int year, int row, SampledYear truth) {
     Observer.copyBiology(truth.lived().state(), data, row);
+    measureSexes(truth.lived().state(), row);
     if (stream == null) {
       return;
     }
@@ -35,6 +42,25 @@ final class BiologySampler implements Sampler {
     for (int age = 0; age < lamprey.length; age++) {
       lamprey[age] =
           mortalityPerWound[age] * Counts.poisson(stream, lamprey[age] / mortalityPerWound[age]);
+    }
+  }
+
+  private void measureSexes(StockState state, int row) {
+    CellLayout layout = state.layout();
+    for (int sex = 0; layout.sexes() > 1 && sex < layout.sexes(); sex++) {
+      if (ofSex.length != state.cells()) {
+        ofSex = new double[state.cells()];
+      }
+      for (int cell = 0; cell < ofSex.length; cell++) {
+        ofSex[cell] = layout.sex(layout.area(cell)) == sex ? 1 : 0;
+      }
+      double[] lengths = data.meanLength(sex)[row];
+      for (int age = 0; age < lengths.length; age++) {
+        lengths[age] =
+            Areas.fish(state, age) > 0
+                ? Areas.meanAmong(state.length(), ofSex, state, age)
+                : Double.NaN;
+      }
     }
   }
 }

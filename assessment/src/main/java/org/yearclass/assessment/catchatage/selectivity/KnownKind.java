@@ -1,0 +1,104 @@
+package org.yearclass.assessment.catchatage.selectivity;
+
+import java.util.Arrays;
+import java.util.List;
+import org.yearclass.assessment.catchatage.objective.Differences;
+import org.yearclass.assessment.catchatage.objective.Estimable;
+import org.yearclass.assessment.catchatage.objective.ModelFrame;
+import org.yearclass.assessment.catchatage.objective.Parameters;
+import org.yearclass.assessment.fitted.KnownAreas;
+import org.yearclass.core.loop.KnownGear;
+
+/**
+ * What {@code auto} means for a gear whose kind of curve the agency knows: that formula, with its
+ * parameters estimated under weak priors about guesses from the samples.
+ */
+public final class KnownKind {
+  /** The SD of a step between ages in the log of the departure from a table. */
+  private static final double TABLE_SIGMA = 1;
+
+  /** A table has reached its top at this share of its peak. */
+  private static final double TOP = 0.95;
+
+  private KnownKind() {}
+
+  /** Adds its parameters to the gear's model. */
+  public static SelectivityCurve build(Gear gear, KnownAreas.Gear known, KnownAreas areas) {
+    ModelFrame model = gear.model();
+    boolean sampled = Arrays.stream(Gear.sumOverYears(model.data(), gear.samples())).sum() > 0;
+    KnownGear.Shape shape = known.curve().shape();
+    if (!sampled || shape == KnownGear.Shape.TABLE) {
+      return table(gear, known.usual(), sampled);
+    }
+    Axis by = known.curve().byLength() ? Axis.LENGTH : Axis.AGE;
+    double midpoint = by.midpoint(gear);
+    double slope = by.slope(gear);
+    if (shape == KnownGear.Shape.DOME) {
+      double peak = midpoint + 2 / slope;
+      return model.addCurve(
+          new SpreadCurve(
+              model,
+              areas,
+              by,
+              KnownKind::dome,
+              guess(gear, "peak", peak),
+              guess(gear, "left_width", 2 / slope),
+              guess(gear, "right_width", Math.max(2 / slope, 0.5 * (by.end(gear) - peak)))));
+    }
+    ShapeParameter half = guess(gear, "midpoint", midpoint);
+    ShapeParameter rise = guess(gear, "slope", slope);
+    return model.addCurve(
+        shape == KnownGear.Shape.LOGISTIC
+            ? new SpreadCurve(
+                model,
+                areas,
+                by,
+                (x, values, elasticities) -> ShapeCurve.logistic(x, 1, 0, values, elasticities),
+                half,
+                rise)
+            : new SpreadCurve(
+                model,
+                areas,
+                by,
+                DoubleLogisticForm::at,
+                half,
+                rise,
+                guess(gear, "falling_midpoint", 0.5 * (midpoint + by.end(gear))),
+                guess(gear, "falling_slope", 0.3 * slope)));
+  }
+
+  private static ShapeParameter guess(Gear gear, String key, double value) {
+    return new ShapeParameter(gear, key, null, value, List.of());
+  }
+
+  /** -((x - peak) / width)^2 / 2, with one width below the peak and another above it. */
+  private static double dome(double x, double[] parameters, double[] elasticities) {
+    int side = x < parameters[0] ? 1 : 2;
+    double widths = (x - parameters[0]) / parameters[side];
+    elasticities[0] = widths * parameters[0] / parameters[side];
+    elasticities[side] = widths * widths;
+    elasticities[3 - side] = 0;
+    return -0.5 * widths * widths;
+  }
+
+  /**
+   * A table has no formula, so its kind is its shape from the top on, and each younger age has an
+   * estimated factor. Without samples of ages nothing can be estimated, and all of it stands.
+   */
+  private static SelectivityCurve table(Gear gear, double[] usual, boolean sampled) {
+    ModelFrame model = gear.model();
+    Parameters parameters = model.parameters();
+    double highest = Arrays.stream(usual).max().orElseThrow();
+    int top = 0;
+    while (sampled && usual[top] < TOP * highest) {
+      top++;
+    }
+    Differences steps = model.add(new Differences(gear.key(), parameters, Parameters.ZERO, top));
+    int[] slots = new int[usual.length];
+    for (int age = top - 1; age >= 0; age--) {
+      slots[age] = parameters.add(gear.key(), model.data().ages().first() + age, Estimable.FREE, 0);
+      steps.add(slots[age], slots[age + 1], 0, TABLE_SIGMA, 1, Parameters.UNLABELLED);
+    }
+    return model.addCurve(new SlotCurve(parameters, slots, usual));
+  }
+}

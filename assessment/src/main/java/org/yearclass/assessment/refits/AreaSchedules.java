@@ -1,0 +1,184 @@
+package org.yearclass.assessment.refits;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.fitted.FittedFleet;
+import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.KnownAreas;
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.core.CellLayout;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.baranov.Mortality;
+
+/**
+ * Writes the rates, sizes and gear of a fitted model into a state with the areas of the agency's
+ * own stock. That stock gives the shape over the cells of each stated age, and the samples give the
+ * level, where the mean is over the fish that the model finds in the sampled year:
+ *
+ * <pre>value in a cell = sampled mean x known value / mean of the known values</pre>
+ */
+final class AreaSchedules {
+  private final FittedStock model;
+  private final StockData data;
+  private final KnownAreas areas;
+  private final StockState known;
+  private final CellLayout layout;
+
+  // By stated age.
+  private final double[] sampled;
+  private final double[] fish;
+  private final double[] sum;
+
+  AreaSchedules(FittedStock model, KnownAreas areas) {
+    this.model = model;
+    this.areas = areas;
+    data = model.data();
+    known = areas.stock();
+    layout = areas.layout();
+    sampled = new double[model.ages()];
+    fish = new double[model.ages()];
+    sum = new double[model.ages()];
+  }
+
+  StockState newState(StockOutline stock) {
+    StockState state = new StockState(stock.followedTo(known.outline().ages().last()), layout);
+    System.arraycopy(known.recruitShare(), 0, state.recruitShare(), 0, layout.areas());
+    return state;
+  }
+
+  /** The survivors of the last fitted year, with its M. */
+  void fillFish(StockState state) {
+    int fitted = model.years();
+    for (int cell = 0; cell < layout.cells(); cell++) {
+      state.numbers()[cell] = model.numbersInCell(fitted, cell);
+      state.naturalMortality()[cell] =
+          model.naturalMortality(fitted - 1, layout.statedAge(cell))
+              * areas.naturalMortality()[cell];
+    }
+  }
+
+  /** Sizes and maturity as means over some rows of the data. */
+  void fillBiology(StockState state, int from, int to) {
+    StockData.Biology biology = data.biology();
+    level(biology.length(), known.length(), null, from, to, state.length());
+    level(biology.stockWeight(), known.stockWeight(), null, from, to, state.stockWeight());
+    level(biology.maturity(), known.maturity(), null, from, to, state.maturity());
+    double[][] weighed =
+        Double.isNaN(data.known(biology.spawningWeight(), to - 1, 0))
+            ? biology.stockWeight()
+            : biology.spawningWeight();
+    level(weighed, known.spawningWeight(), known.maturity(), from, to, state.spawningWeight());
+    for (int cell = 0; cell < layout.cells(); cell++) {
+      int age = layout.statedAge(cell);
+      double spawners = data.spawningBiomassPerFish(to - 1, age);
+      double perWeight = spawners > 0 ? data.spawningOutputPerFish(to - 1, age) / spawners : 1;
+      double mature = state.maturity()[cell];
+      state.spawningOutput()[cell] =
+          perWeight * data.spawning().femaleFraction() * mature * state.spawningWeight()[cell];
+      if (layout.sexes() > 1) {
+        state.maturityBySex()[cell] =
+            known.maturityBySex()[cell]
+                * (known.maturity()[cell] > 0 ? mature / known.maturity()[cell] : 1);
+      }
+    }
+  }
+
+  /** Lamprey mortality as a mean over some rows, where those before the first stand for it. */
+  void fillLamprey(StockState state, int from, int to) {
+    for (int age = 0; age < sampled.length; age++) {
+      sampled[age] = 0;
+      for (int row = from; row < to; row++) {
+        sampled[age] += model.lampreyInput(Math.max(0, row), age) / (to - from);
+      }
+    }
+    for (int cell = 0; cell < layout.cells(); cell++) {
+      state.lampreyMortality()[cell] =
+          sampled[layout.statedAge(cell)] * areas.lampreyMortality()[cell];
+    }
+  }
+
+  /** A fleet's last fitted selectivity under a year's size limits. */
+  void fillGear(StockState state, int fleet, int year) {
+    int row = Math.min(year, data.capacity() - 1);
+    int fitted = model.years() - 1;
+    FittedFleet fishery = model.fisheries().get(fleet);
+    KnownAreas.Fleet shares = areas.fleets().get(fleet);
+    StockData.SizeLimits limits = data.fleets().get(fleet).sizeLimits()[row];
+    double[] curve = fishery.selectivityIn(fitted);
+    double highest = Mortality.highest(curve);
+    for (int cell = 0; cell < layout.cells(); cell++) {
+      int age = layout.statedAge(cell);
+      double met = curve[age] / highest;
+      state.selectivity(fleet)[cell] =
+          met * shares.killed()[row][cell] * fishery.killedShare(fitted, age, limits);
+      state.landedSelectivity(fleet)[cell] =
+          met * shares.gear().sampled()[row][cell] * fishery.landedShare(fitted, age, limits);
+      state.legalExcess(fleet)[cell] = known.legalExcess(fleet)[cell];
+    }
+    state.legalShare()[fleet] = known.legalShare()[fleet];
+  }
+
+  /** The weights that a fleet lands under a year's size limits, at the level of some rows. */
+  void fillLandedWeight(StockState state, int fleet, int year, int from, int to) {
+    KnownAreas.Fleet shares = areas.fleets().get(fleet);
+    double[][] weighed = data.fleets().get(fleet).landings().weight();
+    double[] expected = shares.landedWeight()[Math.min(year, data.capacity() - 1)];
+    double[] into = state.catchWeight(fleet);
+    Arrays.fill(into, 0);
+    for (int row = from; row < to; row++) {
+      for (int age = 0; age < sampled.length; age++) {
+        sampled[age] = data.lastWeighed(weighed, row, age);
+      }
+      average(shares.landedWeight()[row], shares.gear().sampled()[row], row);
+      add(expected, 1.0 / (to - from), into);
+    }
+  }
+
+  private void level(
+      double[][] samples,
+      double[] shape,
+      double @Nullable [] among,
+      int from,
+      int to,
+      double[] into) {
+    Arrays.fill(into, 0);
+    for (int row = from; row < to; row++) {
+      for (int age = 0; age < sampled.length; age++) {
+        double value = data.known(samples, row, age);
+        sampled[age] = Double.isNaN(value) ? 0 : value;
+      }
+      average(shape, among, row);
+      add(shape, 1.0 / (to - from), into);
+    }
+  }
+
+  /** Sums known values over the fish of each age in a year, or over a part of those fish. */
+  private void average(double[] shape, double @Nullable [] among, int row) {
+    int year = Math.min(row, model.years());
+    Arrays.fill(fish, 0);
+    Arrays.fill(sum, 0);
+    for (int cell = 0; cell < shape.length; cell++) {
+      int age = layout.statedAge(cell);
+      double present =
+          layout.age(cell) == 0
+              ? known.recruitShare()[layout.area(cell)]
+              : row < areas.firstYear() ? known.numbers()[cell] : model.numbersInCell(year, cell);
+      double counted = present * (among == null ? 1 : among[cell]);
+      fish[age] += counted;
+      sum[age] += counted * shape[cell];
+    }
+  }
+
+  /** An age with no such fish was not sampled. One that the known stock lacks has no shape. */
+  private void add(double[] shape, double weight, double[] into) {
+    for (int cell = 0; cell < into.length; cell++) {
+      int age = layout.statedAge(cell);
+      double value =
+          sum[age] > 0
+              ? shape[cell] * (fish[age] / sum[age]) * sampled[age]
+              : fish[age] > 0 ? sampled[age] : shape[cell];
+      into[cell] += weight * value;
+    }
+  }
+}

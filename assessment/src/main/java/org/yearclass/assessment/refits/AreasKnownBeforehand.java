@@ -1,0 +1,222 @@
+package org.yearclass.assessment.refits;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yearclass.assessment.catchatage.options.FleetOptions;
+import org.yearclass.assessment.catchatage.options.ModelOptions;
+import org.yearclass.assessment.catchatage.selectivity.AutoForm;
+import org.yearclass.assessment.catchatage.selectivity.LogisticForm;
+import org.yearclass.assessment.fitted.KnownAreas;
+import org.yearclass.core.CellLayout;
+import org.yearclass.core.Observations;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.KnownGear;
+import org.yearclass.core.loop.RealRecords;
+
+/**
+ * Fills a model's {@link KnownAreas} year by year, from the agency's own gear under each year's
+ * size limits and at the lengths that were sampled.
+ */
+final class AreasKnownBeforehand {
+  /** Lengths that differ from the usual ones by less are those, apart from rounding. */
+  private static final double SAME_LENGTH = 1e-9;
+
+  private final KnownGear gear;
+  private final StockState stock;
+  private final CellLayout layout;
+  private final KnownAreas areas;
+  private final int firstYear;
+
+  /** By sex and stated age, the last sampled length over the usual one. */
+  private final double[][] growth;
+
+  /**
+   * By fleet and then by survey, whether the options state its form. Such a form must itself follow
+   * any change in growth.
+   */
+  private final boolean[] hasOwnForm;
+
+  private final double[] caught;
+  private final double[] current;
+
+  /**
+   * Null for a stock that has nothing to tell: one area, no releases that the options do not
+   * describe, and a flat-topped fleet.
+   */
+  static @Nullable AreasKnownBeforehand of(
+      StockOutline stock, ModelOptions options, AgencyKnowledge known) {
+    KnownGear gear = known.gear();
+    if (gear == null) {
+      return null;
+    }
+    List<FleetOptions> fleets =
+        stock.fleets().stream().map(fleet -> options.fleet(fleet.name())).toList();
+    IntPredicate releases =
+        fleet -> fleets.get(fleet).release() == null && GearFeatures.releases(gear, fleet);
+    IntPredicate limited =
+        fleet ->
+            fleets.get(fleet).release() == null
+                && GearFeatures.isLimited(
+                    known.regulations(), fleet, GearFeatures.caught(gear, fleet));
+    boolean domed =
+        none(stock, fleet -> GearFeatures.isFlatTopped(gear, fleet))
+            && fleets.stream().noneMatch(fleet -> fleet.selectivity() instanceof LogisticForm);
+    boolean differs = GearFeatures.areasDiffer(gear) || !none(stock, releases);
+    RealRecords records = known.records();
+    if (records == null) {
+      return differs || domed || !none(stock, limited)
+          ? new AreasKnownBeforehand(stock, options, gear, 0)
+          : null;
+    }
+    // No fit of this model gives domes by default, or releases that its options do not describe.
+    boolean fittedByAnother =
+        (domed && fleets.stream().allMatch(fleet -> fleet.selectivity() instanceof AutoForm))
+            || !none(stock, releases.and(fleet -> hadDiscards(records.fleets().get(fleet))));
+    return fittedByAnother || differs
+        ? new AreasKnownBeforehand(stock, options, gear, fittedByAnother ? 0 : stock.historyYears())
+        : null;
+  }
+
+  private static boolean hadDiscards(RealRecords.Fleet real) {
+    return DoubleStream.of(real.discards().sigma()).anyMatch(sigma -> sigma > 0)
+        || DoubleStream.of(real.sigma()).noneMatch(sigma -> sigma > 0);
+  }
+
+  private static boolean none(StockOutline stock, IntPredicate ofFleet) {
+    return IntStream.range(0, stock.fleets().size()).noneMatch(ofFleet);
+  }
+
+  private AreasKnownBeforehand(
+      StockOutline outline, ModelOptions options, KnownGear gear, int yearsAsFitted) {
+    this.gear = gear;
+    stock = gear.stock();
+    layout = stock.layout();
+    firstYear = outline.firstYear() - outline.historyYears();
+    int years = outline.historyYears() + outline.years();
+    int fleets = stock.fleets();
+    growth = new double[layout.sexes()][outline.ages().count()];
+    Arrays.stream(growth).forEach(sex -> Arrays.fill(sex, 1));
+    caught = new double[layout.cells()];
+    current = new double[outline.ages().count()];
+    hasOwnForm = new boolean[fleets + outline.surveys().size()];
+    for (int i = 0; i < hasOwnForm.length; i++) {
+      hasOwnForm[i] =
+          !((i < fleets
+                  ? options.fleet(outline.fleets().get(i).name()).selectivity()
+                  : options.survey(outline.surveys().get(i - fleets).name()).selectivity())
+              instanceof AutoForm);
+    }
+    areas =
+        new KnownAreas(
+            stock,
+            yearsAsFitted,
+            overMeanOfAge(stock.naturalMortality()),
+            overMeanOfAge(stock.lampreyMortality()),
+            IntStream.range(0, layout.sexes()).mapToDouble(gear::lengthCv).toArray(),
+            IntStream.range(0, fleets)
+                .mapToObj(
+                    i ->
+                        new KnownAreas.Fleet(
+                            gearOf(gear.ofFleet(i), GearFeatures.caught(gear, i), years),
+                            new double[years][layout.cells()],
+                            new double[years][layout.cells()],
+                            new double[years][layout.cells()],
+                            options.fleet(outline.fleets().get(i).name()).release() == null))
+                .toList(),
+            IntStream.range(0, outline.surveys().size())
+                .mapToObj(i -> gearOf(gear.ofSurvey(i), gear.surveyed(i), years))
+                .toList());
+  }
+
+  private KnownAreas.Gear gearOf(KnownGear.Curve curve, double[] selected, int years) {
+    return new KnownAreas.Gear(
+        curve, byStatedAge(selected).clone(), new double[years][layout.cells()]);
+  }
+
+  /** The selectivity that a model estimates, as {@link KnownAreas.Gear#usual} defines it. */
+  private double[] byStatedAge(double[] selected) {
+    Arrays.fill(current, 0);
+    for (int sex = 0; sex < layout.sexes(); sex++) {
+      for (int age = 0; age < current.length; age++) {
+        current[age] += selected[layout.cell(sex, age)] / layout.sexes();
+      }
+    }
+    return current;
+  }
+
+  private double[] overMeanOfAge(double[] rates) {
+    double[] means = new double[current.length];
+    Arrays.setAll(means, age -> Areas.mean(rates, stock, age));
+    double[] ratios = new double[rates.length];
+    Arrays.setAll(
+        ratios,
+        cell ->
+            means[layout.statedAge(cell)] > 0 ? rates[cell] / means[layout.statedAge(cell)] : 1);
+    return ratios;
+  }
+
+  KnownAreas areas() {
+    return areas;
+  }
+
+  /** Takes a year's sampled lengths. A plus group's mean depends on its ages, so is passed over. */
+  void measure(Observations observed, int row) {
+    int measured = layout.ages() > current.length ? current.length - 1 : current.length;
+    for (int sex = 0; sex < growth.length; sex++) {
+      for (int age = 0; age < current.length; age++) {
+        int seen = Math.max(0, Math.min(age, measured - 1));
+        double ratio = observed.meanLength(sex)[row][seen] / stock.length()[layout.cell(sex, seen)];
+        if (ratio > 0 && Double.isFinite(ratio)) {
+          growth[sex][age] = Math.abs(ratio - 1) < SAME_LENGTH ? 1 : ratio;
+        }
+      }
+    }
+  }
+
+  /** Fills a year at the lengths last measured. Years come in order, and one may come again. */
+  void fill(int row) {
+    gear.enter(firstYear + row, growth);
+    for (int i = 0; i < stock.fleets(); i++) {
+      KnownAreas.Fleet fleet = areas.fleets().get(i);
+      for (int cell = 0; cell < caught.length; cell++) {
+        caught[cell] = stock.landedSelectivity(i)[cell] + gear.released(i)[cell];
+      }
+      double[] unit = hasOwnForm[i] ? byStatedAge(caught) : fleet.gear().usual();
+      boolean told = fleet.toldReleases();
+      share(told ? stock.landedSelectivity(i) : caught, unit, fleet.gear().sampled()[row]);
+      share(told ? stock.selectivity(i) : caught, unit, fleet.killed()[row]);
+      share(told ? gear.released(i) : caught, unit, fleet.released()[row]);
+      System.arraycopy(stock.catchWeight(i), 0, fleet.landedWeight()[row], 0, caught.length);
+      if (row < areas.firstYear()) {
+        Arrays.fill(fleet.gear().sampled()[row], 1);
+        Arrays.fill(fleet.killed()[row], 1);
+        Arrays.fill(fleet.released()[row], told ? 0 : 1);
+      }
+    }
+    for (int i = 0; i < areas.surveys().size(); i++) {
+      KnownAreas.Gear survey = areas.surveys().get(i);
+      double[] selected = gear.surveyed(i);
+      share(
+          selected,
+          hasOwnForm[stock.fleets() + i] ? byStatedAge(selected) : survey.usual(),
+          survey.sampled()[row]);
+      if (row < areas.firstYear()) {
+        Arrays.fill(survey.sampled()[row], 1);
+      }
+    }
+  }
+
+  private void share(double[] byCell, double[] unit, double[] into) {
+    for (int cell = 0; cell < into.length; cell++) {
+      double ofAge = unit[layout.statedAge(cell)];
+      into[cell] = ofAge >= Double.MIN_NORMAL ? byCell[cell] / ofAge : 0;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.yearclass.assessment.refits;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.yearclass.core.CellLayout;
+import org.yearclass.core.StockState;
+import org.yearclass.core.loop.KnownGear;
+import org.yearclass.core.loop.Regulation;
+
+/** Finds what a model of one area, with one flat-topped fleet that keeps its catch, would miss. */
+final class GearFeatures {
+  /** A share of the fish, or of a rate, that is too little to model. */
+  private static final double TRACE = 1e-3;
+
+  /** A gear is domed if it takes its oldest fish at less than this share of its peak. */
+  private static final double FLAT_TOP = 0.98;
+
+  private GearFeatures() {}
+
+  /** By cell, the fish that a fleet catches per unit of F, kept or not. */
+  static double[] caught(KnownGear gear, int fleet) {
+    double[] caught = gear.stock().landedSelectivity(fleet).clone();
+    Arrays.setAll(caught, cell -> caught[cell] + gear.released(fleet)[cell]);
+    return caught;
+  }
+
+  /** Whether fish of one age die, or are caught, at rates that depend on their area. */
+  static boolean areasDiffer(KnownGear gear) {
+    StockState stock = gear.stock();
+    return differs(stock.naturalMortality(), stock)
+        || differs(stock.lampreyMortality(), stock)
+        || IntStream.range(0, stock.fleets()).anyMatch(fleet -> differs(caught(gear, fleet), stock))
+        || IntStream.range(0, stock.outline().surveys().size())
+            .anyMatch(survey -> differs(gear.surveyed(survey), stock));
+  }
+
+  private static boolean differs(double[] rates, StockState stock) {
+    CellLayout layout = stock.layout();
+    double least = TRACE * highest(rates);
+    return IntStream.range(0, rates.length)
+        .anyMatch(
+            cell ->
+                stock.recruitShare()[layout.area(cell)]
+                        * Math.abs(rates[cell] - rates[layout.age(cell)])
+                    > least);
+  }
+
+  /** Whether a fleet releases fish under the rules that are in force. */
+  static boolean releases(KnownGear gear, int fleet) {
+    return highest(gear.released(fleet)) > TRACE * highest(caught(gear, fleet));
+  }
+
+  /** Whether any of some size limits bars a fleet from keeping fish that it catches. */
+  static boolean isLimited(List<Regulation> regulations, int fleet, double[] caught) {
+    double least = TRACE * highest(caught);
+    return regulations.stream()
+        .map(regulation -> regulation.legalShare()[fleet])
+        .anyMatch(
+            legal ->
+                IntStream.range(0, legal.length)
+                    .anyMatch(age -> (1 - legal[age]) * caught[age] > least));
+  }
+
+  /** Whether a fleet is at work, and takes the oldest fish as readily as any. */
+  static boolean isFlatTopped(KnownGear gear, int fleet) {
+    StockState stock = gear.stock();
+    double[] caught = caught(gear, fleet);
+    boolean fishes =
+        stock.outline().fleets().get(fleet).share() > 0
+            || stock.recentFishingMortality()[fleet] > 0;
+    return fishes && caught[stock.layout().oldest(0)] >= FLAT_TOP * highest(caught);
+  }
+
+  private static double highest(double[] values) {
+    return Arrays.stream(values).max().orElseThrow();
+  }
+}
