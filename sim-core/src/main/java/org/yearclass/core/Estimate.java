@@ -13,6 +13,7 @@ public final class Estimate {
 
   private final double[] values = new double[QUANTITIES];
   private @Nullable StockState state;
+  private @Nullable StockState typicalStock;
   private double fullySelected = 1;
 
   /** An estimate of nothing yet. */
@@ -24,6 +25,7 @@ public final class Estimate {
   public void clear() {
     Arrays.fill(values, Double.NaN);
     state = null;
+    typicalStock = null;
   }
 
   /** A quantity that is one number, or NaN where it was not estimated. */
@@ -68,9 +70,24 @@ public final class Estimate {
     this.state = state;
   }
 
+  /**
+   * Where ages were not estimated: a stock of the estimated fishable biomass, with the ages that
+   * steady recruits and the recent fishing would give it. It serves only to turn a rate of fishing
+   * into landings, and is null if the assessment gives none.
+   */
+  public @Nullable StockState typicalStock() {
+    return typicalStock;
+  }
+
+  /** Supplies {@link #typicalStock()}. The state is not copied. */
+  public void setTypicalStock(@Nullable StockState stock) {
+    typicalStock = stock;
+  }
+
   /** Takes the quantities of another estimate, and shares its state. */
   public void copyFrom(Estimate other) {
     System.arraycopy(other.values, 0, values, 0, QUANTITIES);
     state = other.state;
+    typicalStock = other.typicalStock;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.UnseenFish;
+import org.yearclass.assessment.internal.equilibrium.KnownFishery;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
@@ -17,7 +18,8 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.ageless.AbundanceIndex;
-import org.yearclass.core.ageless.Ageless;
+import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.AgencyKnowledge;
@@ -30,7 +32,7 @@ import org.yearclass.core.loop.Reviewable;
 @ComponentType(
     name = "length_based_spr",
     doc =
-        "The spawning potential ratio and F, from the lengths of recent years' catch, after Hordyk et al. (2015). It estimates a logistic selectivity by length. It assumes an equilibrium, so it trails any change, and it reads a domed selectivity as a high F. It says nothing of the size of the stock.")
+        "The spawning potential ratio and F, from the lengths of recent years' catch, after Hordyk et al. (2015). It allows for other fleets, releases, two sexes and a refuge. It estimates a logistic selectivity by length, and is told any other, or one under size limits. It assumes an equilibrium, so it trails any change. It says nothing of the size of the stock.")
 @InWords("The spawning potential ratio is estimated from the lengths of the last {years} years.")
 public record LengthBasedSpr(
     @Parameter(doc = "Recent years whose lengths are merged.", min = 1, defaultValue = "3")
@@ -45,13 +47,11 @@ public record LengthBasedSpr(
             max = 0.5)
         @Nullable Double lengthCv,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
-    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
+    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey,
+    @Parameter(doc = AbundanceIndex.FLAT_TOPPED_DOC, defaultValue = "false") boolean flatTopped)
     implements InformedAssessment, Reviewable {
   /** With less, the lengths of the ages do not overlap, and no smooth curve fits them. */
   private static final double LEAST_CV = 0.01;
-
-  /** The sexes differ enough to matter once their oldest fish differ in length by this share. */
-  private static final double OTHER_LENGTH = 0.05;
 
   /** All that the method needs to know, without any age. */
   public record LifeHistory(
@@ -81,7 +81,7 @@ public record LengthBasedSpr(
 
   @Override
   public Set<DataKind> data() {
-    return AbundanceIndex.lengthData(survey);
+    return KnownFishery.dataWith(AbundanceIndex.lengthData(survey));
   }
 
   @Override
@@ -98,24 +98,11 @@ public record LengthBasedSpr(
 
   @Override
   public List<String> unmetAssumptions(Setting setting) {
-    StockState truth = setting.truth();
-    int ages = truth.outline().ages().count();
     List<String> unmet = new ArrayList<>();
-    if ((survey == null && UnseenFish.pastDome(truth, fleet))
-        || setting.procedure().sizeLimits().stream().anyMatch(limit -> limit.maximum() != null)) {
+    if (flatTopped && survey == null && UnseenFish.pastDome(setting.truth(), fleet)) {
       unmet.add("it takes the large fish that are seldom landed to be dead");
     }
-    if (survey != null) {
-      unmet.add("it takes the survey's selectivity to be the fishery's too");
-    }
-    if (truth.sexes() > 1
-        && Math.abs(
-                truth.length()[truth.layout().oldest(CellLayout.MALES)] / truth.length()[ages - 1]
-                    - 1)
-            > OTHER_LENGTH) {
-      unmet.add("it fits one growth curve to sexes that grow to different lengths");
-    }
-    unmet.add("it takes the stock to be at equilibrium, and selection to go by length");
+    unmet.add("it takes the stock to be at equilibrium");
     return unmet;
   }
 
@@ -135,21 +122,32 @@ public record LengthBasedSpr(
     AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
     Regulation nominal = known.regulations().get(0);
     double spread = lengthCv == null ? Math.max(LEAST_CV, nominal.lengthCv()) : lengthCv;
-    LengthFit fit =
-        new LengthFit(
-            lifeHistory == null
-                ? LifeCourse.of(nominal.stock(), spread)
-                : LifeCourse.of(lifeHistory, spread),
-            bins);
-    double naturalMortality = Ageless.naturalMortality(stock);
+    StockState fish = nominal.bySex();
+    double naturalMortality = fish.naturalMortality()[fish.layout().oldest(CellLayout.FEMALES)];
+    LifeCourse course = lifeHistory == null ? null : new LifeCourse(lifeHistory, naturalMortality);
+    KnownFishery fishery =
+        new KnownFishery(stock, known, course == null ? 0 : stock.ages().first() + course.years());
+    if (course != null) {
+      course.impose(fishery.state(), spread, nominal.growsWithinYear());
+    }
+    double unfished = new PerRecruit(fishery.state()).unfished().spawners().output();
+    SampledLengths sample =
+        new SampledLengths(fishery, source.position(stock), bins, spread, flatTopped);
+    LengthFit fit = new LengthFit(fishery, sample, bins, naturalMortality);
     return (year, data, estimate) -> {
-      if (!(source.sumLengths(data, years, fit.measured()) > 0 && fit.fit())) {
+      if (fishery.regulate(year - 1)) {
+        sample.takeGear();
+      }
+      // Lengths from before a change of size limits are those of other fish.
+      int since = fishery.regulation().fromYear();
+      int merged = since < stock.firstYear() ? years : Math.min(years, year - since);
+      fishery.read(data, merged);
+      if (!(source.sumLengths(data, merged, fit.measured()) > 0 && fit.fit())) {
         return Outcome.FAILED;
       }
-      estimate.set(Quantity.SPR, fit.spawningPotential());
-      estimate.set(
-          Quantity.FISHING_MORTALITY,
-          fit.fishingOverNatural() * naturalMortality / estimate.fullySelected());
+      FishedStock fitted = fit.equilibrium();
+      estimate.set(Quantity.SPR, fitted.spawners().output() / unfished);
+      estimate.set(Quantity.FISHING_MORTALITY, fitted.fishingLevel());
       return Outcome.ASSESSED;
     };
   }

@@ -1,21 +1,20 @@
 package org.yearclass.assessment.lengths;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.yearclass.assessment.internal.equilibrium.KnownFishery;
 import org.yearclass.assessment.optimiser.Minimiser;
 import org.yearclass.assessment.optimiser.ObjectiveSurface;
-import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.core.LengthBins;
 import org.yearclass.core.PortableMath;
-import org.yearclass.core.baranov.Mortality;
+import org.yearclass.core.dynamics.FishedStock;
 
 /**
- * Fits F / M and a logistic selectivity by length to the lengths of a catch, which are taken to be
+ * Fits the fishing, and any estimated selectivity, to the lengths of a catch, which are taken to be
  * those of an equilibrium.
  */
 final class LengthFit implements ObjectiveSurface {
-  private static final int SIZE = 3;
+  private static final int MOST_COORDINATES = 3;
   private static final double STEP = 1e-5;
 
   /**
@@ -35,28 +34,30 @@ final class LengthFit implements ObjectiveSurface {
 
   private static final double HIGHEST_RATIO = 30;
 
-  private final LifeCourse course;
+  private final KnownFishery fishery;
+  private final SampledLengths sample;
+  private final double naturalMortality;
   private final LengthBins bins;
-  private final double[][] key;
   private final double[] measured;
   private final Minimiser minimiser;
 
-  /** The logs of F / M, of the length at 50% selectivity, and of the length from there to 95%. */
-  private final double[] point = new double[SIZE];
+  /**
+   * The logs of the pressure over M and, for an estimated curve, of the length at 50% selectivity
+   * and of the length from there to 95%.
+   */
+  private final double[] point = new double[MOST_COORDINATES];
 
-  private final double[] guess = new double[SIZE];
-  private final double[] selected;
+  private final double[] guess = new double[MOST_COORDINATES];
   private final double[] predicted;
   private double total;
-  private double spawners;
 
   @SuppressWarnings("NullAway") // The minimiser only keeps this surface until it is called.
-  LengthFit(LifeCourse course, LengthBins bins) {
-    this.course = course;
-    key = course.key(bins);
+  LengthFit(KnownFishery fishery, SampledLengths sample, LengthBins bins, double naturalMortality) {
+    this.fishery = fishery;
+    this.sample = sample;
     this.bins = bins;
+    this.naturalMortality = naturalMortality;
     measured = new double[bins.count()];
-    selected = new double[measured.length];
     predicted = new double[measured.length];
     minimiser = new Minimiser(this);
   }
@@ -83,70 +84,28 @@ final class LengthFit implements ObjectiveSurface {
     minimiser.inverse().clear();
     minimiser.minimise(Minimiser.TOLERANCE);
     return minimiser.largestGradient() < Minimiser.TOLERANCE
-        && fishingOverNatural() < HIGHEST_RATIO;
+        && PortableMath.exp(point[0]) < HIGHEST_RATIO;
   }
 
-  double fishingOverNatural() {
-    return PortableMath.exp(point[0]);
-  }
-
-  /**
-   * The spawning per recruit under the fitted fishing and lamprey, over that under natural
-   * mortality alone.
-   */
-  double spawningPotential() {
-    follow(0, 0);
-    double unfished = spawners;
-    follow(fishingOverNatural(), 1);
-    return spawners / unfished;
-  }
-
-  /**
-   * Follows one recruit under F / M and a share of the lamprey: its catch by length per unit of F,
-   * and its spawning.
-   */
-  private void follow(double ratio, double lamprey) {
-    // A curve that rises within one bin cannot be told from a steeper one.
-    double rise = 0.25 * bins.width() + PortableMath.exp(point[2]);
-    double half = PortableMath.exp(point[1]);
-    for (int bin = 0; bin < selected.length; bin++) {
-      selected[bin] = LifeCourse.logistic(bins.midpoint(bin), half, rise);
+  /** The equilibrium where the fit stands. */
+  FishedStock equilibrium() {
+    if (sample.estimatesCurve()) {
+      // A curve that rises within one bin cannot be told from a steeper one.
+      sample.select(PortableMath.exp(point[1]), 0.25 * bins.width() + PortableMath.exp(point[2]));
     }
-    Arrays.fill(predicted, 0);
-    int last = key.length - 1;
-    double f = ratio * course.natural()[last];
-    double alive = 1;
-    spawners = 0;
-    for (int step = 0; step <= last; step++) {
-      double z =
-          course.natural()[step]
-              + lamprey * course.lamprey()[step]
-              + f * Vectors.dot(key[step], selected, selected.length);
-      double survival = PortableMath.exp(-z);
-      alive /= step == last ? 1 - survival : 1;
-      spawners += alive * PortableMath.exp(-course.spawningTime() * z) * course.spawning()[step];
-      Vectors.addScaled(
-          alive * Mortality.meanSurvival(z, survival), key[step], predicted, predicted.length);
-      alive *= survival;
-    }
+    return fishery.settle(naturalMortality * PortableMath.exp(point[0]));
   }
 
   /** The multinomial deviance, halved, and the priors. */
   private double objective() {
-    follow(fishingOverNatural(), 1);
-    double caught = Vectors.dot(predicted, selected, selected.length);
+    sample.predict(equilibrium(), predicted);
     double sum = 0;
     for (int bin = 0; bin < measured.length; bin++) {
       double share = measured[bin] / total;
       sum +=
-          share > 0
-              ? FISH
-                  * share
-                  * PortableMath.log(
-                      share / (predicted[bin] * selected[bin] / caught + LEAST_SHARE))
-              : 0;
+          share > 0 ? FISH * share * PortableMath.log(share / (predicted[bin] + LEAST_SHARE)) : 0;
     }
-    for (int i = 0; i < SIZE; i++) {
+    for (int i = 0; i < size(); i++) {
       sum += 0.5 * (point[i] - guess[i]) * (point[i] - guess[i]) / (PRIOR_SD * PRIOR_SD);
     }
     return sum;
@@ -155,7 +114,7 @@ final class LengthFit implements ObjectiveSurface {
   @Override
   public double evaluate(double[] gradient) {
     double check = 0;
-    for (int i = 0; i < SIZE; i++) {
+    for (int i = 0; i < size(); i++) {
       double at = point[i];
       point[i] = at + STEP;
       double above = objective();
@@ -169,17 +128,17 @@ final class LengthFit implements ObjectiveSurface {
 
   @Override
   public int size() {
-    return SIZE;
+    return sample.estimatesCurve() ? MOST_COORDINATES : 1;
   }
 
   @Override
   public int capacity() {
-    return SIZE;
+    return MOST_COORDINATES;
   }
 
   @Override
   public void read(double[] into) {
-    System.arraycopy(point, 0, into, 0, SIZE);
+    System.arraycopy(point, 0, into, 0, size());
   }
 
   @Override

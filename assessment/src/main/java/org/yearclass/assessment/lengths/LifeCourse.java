@@ -1,99 +1,76 @@
 package org.yearclass.assessment.lengths;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
-import org.yearclass.core.LengthBins;
+import org.yearclass.assessment.lengths.LengthBasedSpr.LifeHistory;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
 
 /**
- * A year class in steps of time, as far as lengths can tell of it. The last step is a plus group.
- *
- * @param length by step, the mean length
- * @param natural by step, the natural mortality over it
- * @param lamprey the same for lamprey
- * @param spawning by step, what one fish adds to the spawning output, on any scale
- * @param spawningTime the share of a step that passes before spawning
+ * The lengths and the spawning that a life history gives to yearly age classes. K = M / (M / K),
+ * and the youngest fish have the length that they are known to have. Hordyk et al. (2015) take
+ * recruits to come all year round, which misreads a fast grower whose year classes stand apart.
  */
-record LifeCourse(
-    double[] length,
-    double lengthCv,
-    double[] natural,
-    double[] lamprey,
-    double[] spawning,
-    double spawningTime) {
-  /**
-   * Hordyk et al. (2015) take this many steps to the age that 1% of an unfished year class reach.
-   */
-  private static final int STEPS = 100;
+record LifeCourse(LifeHistory given, double naturalMortality) {
+  /** Fish are followed until they are within exp(-5) of l_inf, or only exp(-10) of them live. */
+  private static final double FULL_GROWTH = 5;
 
-  /** The nominal stock, in steps of a year. */
-  static LifeCourse of(StockState stock, double lengthCv) {
-    int ages = stock.outline().ages().count();
-    return new LifeCourse(
-        Arrays.copyOf(stock.length(), ages),
-        lengthCv,
-        Arrays.copyOf(stock.naturalMortality(), ages),
-        Arrays.copyOf(stock.lampreyMortality(), ages),
-        Arrays.copyOf(stock.spawningOutput(), ages),
-        stock.outline().spawningTime());
+  private static final double EXTINCTION = 10;
+  private static final int MOST_YEARS = 150;
+
+  private double growthRate() {
+    return naturalMortality / given.mortalityOverGrowth();
+  }
+
+  /** The years after recruitment in which its fish must be told apart. */
+  int years() {
+    return (int)
+        Math.min(MOST_YEARS, Math.min(FULL_GROWTH / growthRate(), EXTINCTION / naturalMortality));
   }
 
   /**
-   * After t steps, length = l_inf (1 - 0.01^(t / 100 / (M / K))). A fish spawns by its chance of
-   * being mature, times its length to a power.
+   * Replaces a state's lengths and spawning output. Males keep their lengths relative to females. A
+   * female spawns by her chance of being mature, times her length at spawning to a power.
+   *
+   * @param growsWithinYear whether lengths are those of mid-year, and spawners have grown on
    */
-  static LifeCourse of(LengthBasedSpr.LifeHistory given, double lengthCv) {
-    double mortality = PortableMath.log(100) / STEPS;
-    double[] length = new double[2 * STEPS];
-    Arrays.setAll(
-        length,
-        step ->
-            given.asymptoticLength()
-                * (1 - PortableMath.exp(-mortality * (step + 0.5) / given.mortalityOverGrowth())));
-    double[] spawning =
-        DoubleStream.of(length)
-            .map(
-                mean ->
-                    IntStream.rangeClosed(-20, 20)
-                        .mapToDouble(
-                            node -> {
-                              double own = mean * Math.max(0, 1 + lengthCv * node / 5);
-                              return PortableMath.exp(-0.02 * node * node)
-                                  * StrictMath.pow(
-                                      own / given.asymptoticLength(), given.fecundityPower())
-                                  * logistic(own, given.l50(), given.l95() - given.l50());
-                            })
-                        .sum())
-            .toArray();
-    double[] natural = new double[length.length];
-    Arrays.fill(natural, mortality);
-    return new LifeCourse(length, lengthCv, natural, new double[length.length], spawning, 0.5);
+  void impose(StockState state, double lengthCv, boolean growsWithinYear) {
+    CellLayout layout = state.layout();
+    double[] nominal = state.length().clone();
+    double untilSpawning = growsWithinYear ? state.outline().spawningTime() - 0.5 : 0;
+    for (int cell = 0; cell < nominal.length; cell++) {
+      int age = layout.age(cell);
+      double length = length(nominal[0], age);
+      boolean isFemale = layout.sex(layout.area(cell)) == CellLayout.FEMALES;
+      double atSpawning = length(nominal[0], age + untilSpawning) / given.asymptoticLength();
+      state.length()[cell] = nominal[age] > 0 ? length * (nominal[cell] / nominal[age]) : length;
+      state.spawningOutput()[cell] =
+          isFemale
+              ? mature(length, lengthCv) * StrictMath.pow(atSpawning, given.fecundityPower())
+              : 0;
+    }
+  }
+
+  private double length(double first, double yearsLater) {
+    double limit = given.asymptoticLength();
+    double toGrow = Math.max(0, limit - first) * PortableMath.exp(-growthRate() * yearsLater);
+    return Math.max(0, limit - toGrow);
+  }
+
+  /** The mean over normal lengths, in steps of a fifth of their SD. */
+  private double mature(double meanLength, double lengthCv) {
+    double sum = 0;
+    double weights = 0;
+    for (int node = -20; node <= 20; node++) {
+      double weight = PortableMath.exp(-0.02 * node * node);
+      double own = meanLength * (1 + lengthCv * node / 5);
+      sum += weight * logistic(own, given.l50(), given.l95() - given.l50());
+      weights += weight;
+    }
+    return sum / weights;
   }
 
   /** The curve that is 0.5 at a length, and 0.95 so much further on. */
   static double logistic(double length, double half, double toNearlyAll) {
     return 1 / (1 + PortableMath.exp(-PortableMath.log(19) * (length - half) / toNearlyAll));
-  }
-
-  /** By step and bin, the share of the fish. Their lengths are normal. */
-  double[][] key(LengthBins bins) {
-    double[][] key = new double[length.length][bins.count()];
-    for (int step = 0; step < key.length; step++) {
-      double below = 0;
-      for (int bin = 0; bin < bins.count(); bin++) {
-        double beyond = (bin + 1) * bins.width() - length[step];
-        double upTo = bin == bins.count() - 1 ? 1 : shareBelow(beyond / (lengthCv * length[step]));
-        key[step][bin] = Math.max(0, upTo - below);
-        below = upTo;
-      }
-    }
-    return key;
-  }
-
-  private static double shareBelow(double z) {
-    return z < -6 ? 0 : z < 6 ? 0.5 * Erf.erfc(-z / Math.sqrt(2)) : 1;
   }
 }

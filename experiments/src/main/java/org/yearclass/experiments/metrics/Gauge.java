@@ -101,7 +101,10 @@ enum Gauge implements Consumer<RecordedYear> {
     year.set(
         Variable.F_ESTIMATE,
         decision.isExact() || failed ? Double.NaN : given.get(Quantity.FISHING_MORTALITY));
-    year.set(Variable.TAC, allowableCatch(decision.limits()));
+    year.set(Variable.FISHABLE_ESTIMATE_RATIO, year.overTruth(Quantity.FISHABLE_BIOMASS));
+    year.set(Variable.SPR_ESTIMATE_RATIO, year.overTruth(Quantity.SPR));
+    year.set(Variable.Z_ESTIMATE_RATIO, year.overTruth(Quantity.TOTAL_MORTALITY));
+    year.set(Variable.TAC, allowableCatch(decision));
     year.set(Variable.SHORTFALL, truth.shortfall());
     year.set(Variable.FAILED_ASSESSMENT, failed ? 1 : 0);
     year.set(Variable.FALLBACK, decision.usedFallback() ? 1 : 0);
@@ -111,11 +114,16 @@ enum Gauge implements Consumer<RecordedYear> {
         truth.shortfall() > 0 ? (truth.ranOutOfEffort() ? OUT_OF_EFFORT : OUT_OF_FISH) : 0);
   }
 
-  /** NaN where a fleet has an effort to fish but no yield goes with it, which is no closure. */
-  private static double allowableCatch(Limits limits) {
-    double total = limits.total();
-    for (int fleet = 0; total == 0 && fleet < limits.fleets(); fleet++) {
-      total = limits.byEffort(fleet) && limits.effortOf(fleet) > 0 ? Double.NaN : 0;
+  /** NaN where a fleet has an effort to fish, and nothing says what that will land. */
+  private static double allowableCatch(Decision decision) {
+    Limits limits = decision.limits();
+    double total = 0;
+    for (int fleet = 0; fleet < limits.fleets(); fleet++) {
+      if (!limits.byEffort(fleet) || decision.projectsEffort(fleet)) {
+        total += limits.yieldOf(fleet);
+      } else if (limits.effortOf(fleet) > 0) {
+        return Double.NaN;
+      }
     }
     return total;
   }

@@ -170,6 +170,9 @@ public final class Metrics {
                 PeriodView::fishingBias)
             .undefinedWhen(
                 "the procedure has no assessment but `perfect`, or its assessment gives no estimate of a simulated year's fishing"),
+        bias("fishable_bias", "fishable biomass", Variable.FISHABLE_ESTIMATE_RATIO),
+        bias("spr_bias", "spawning potential ratio", Variable.SPR_ESTIMATE_RATIO),
+        bias("z_bias", "total mortality", Variable.Z_ESTIMATE_RATIO),
         Metric.of(
                 "failed_assessments",
                 "Failed assessments",
@@ -193,6 +196,19 @@ public final class Metrics {
                 "The years in which the assessment failed, or the rule or a constraint had no answer, summed over all replicates.",
                 years -> years.sum(Variable.FALLBACK))
             .summedAs(Metric.Summing.TOTAL));
+  }
+
+  private static Metric bias(String name, String quantity, Variable ratio) {
+    return Metric.of(
+            name,
+            "Bias in " + quantity,
+            MeasuredIn.RATIO,
+            NONE,
+            "The mean of `" + ratio.column() + "` - 1.",
+            years -> years.mean(ratio) - 1)
+        .undefinedWhen(
+            "the procedure has no assessment but `perfect`, or is given no estimate of "
+                + quantity);
   }
 
   /** Why limits were not set, or not met, as the procedure meant. */

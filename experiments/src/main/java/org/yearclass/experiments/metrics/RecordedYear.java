@@ -1,13 +1,19 @@
 package org.yearclass.experiments.metrics;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.Recorder;
 import org.yearclass.core.loop.TrueYear;
@@ -31,6 +37,9 @@ final class RecordedYear implements Recorder {
   private @Nullable Decision decision;
   private @Nullable PerRecruit perRecruit;
   private @Nullable StockState followed;
+  private final Map<Quantity, StateSummary> summaries = new EnumMap<>(Quantity.class);
+  private final Estimate exact = new Estimate();
+  private @Nullable StockState summarised;
   private int row;
 
   RecordedYear(StockOutline stock, Trajectory trajectory) {
@@ -124,6 +133,27 @@ final class RecordedYear implements Recorder {
   /** NaN under perfect knowledge, which estimates nothing. */
   double estimatedSsb() {
     return Double.isNaN(get(Variable.SSB_ESTIMATE_RATIO)) ? Double.NaN : get(Variable.SSB_ESTIMATE);
+  }
+
+  /** An estimate over what perfect knowledge of the unit would give; NaN without one. */
+  @SuppressWarnings("ReferenceEquality") // Each replicate has one live state.
+  double overTruth(Quantity quantity) {
+    double estimate = decision().isExact() ? Double.NaN : decision().estimate().get(quantity);
+    if (Double.isNaN(estimate)) {
+      return Double.NaN;
+    }
+    StockState state = truth().inUnit().state();
+    if (state != summarised) {
+      summaries.clear();
+      summarised = state;
+    }
+    StateSummary summary = summaries.get(quantity);
+    if (summary == null) {
+      summary = new StateSummary(state, Set.of(quantity));
+      summaries.put(quantity, summary);
+    }
+    summary.fill(exact);
+    return exact.get(quantity) > 0 ? estimate / exact.get(quantity) : Double.NaN;
   }
 
   double unseenBelowLimit() {

@@ -49,7 +49,7 @@ public enum Variable {
       WEIGHT,
       DECISION,
       SUM,
-      "Sum of the managed fleets' limits; NA where they have only a fixed effort."),
+      "Sum of the managed fleets' limits, with the expected landings of any whose effort binds; NA where no estimate by age says what such an effort will land."),
   YIELD("Yield", WEIGHT, STOCK, SUM, "Weight truly landed by all fleets."),
   SSB_ESTIMATE_RATIO(
       "Estimated / true SSB",
@@ -190,6 +190,20 @@ public enum Variable {
       DECISION,
       NONE,
       "Last year's `f` in the estimate that the rule was given; NA without one, and under `perfect`."),
+  FISHABLE_ESTIMATE_RATIO(
+      "Estimated / true fishable biomass",
+      RATIO,
+      DECISION,
+      NONE,
+      "The fishable biomass that the rule was given, over that which `perfect` would give; NA without one, and under `perfect`."),
+  SPR_ESTIMATE_RATIO(
+      "Estimated / true spawning potential ratio",
+      RATIO,
+      DECISION,
+      NONE,
+      "The same of the spawning potential ratio."),
+  Z_ESTIMATE_RATIO(
+      "Estimated / true total mortality", RATIO, DECISION, NONE, "The same of total mortality."),
   YIELD_FLEET(
       "Yield", WEIGHT, Gauge.FLEETS, Whole.SUM_OF_DEFINED, "Weight truly landed by one fleet."),
   FEMALE_BIOMASS(

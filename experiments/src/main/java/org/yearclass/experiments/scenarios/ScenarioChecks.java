@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
@@ -164,17 +163,15 @@ final class ScenarioChecks {
       String key = "procedures." + name;
       review.findings().forEach(finding -> found.add(finding.under(key)));
       idleKeys.add(stock, review.keyUses().stream().map(use -> use.under(key)).toList());
-      Consumer<@Nullable String> note =
-          cause ->
-              biasNotes
-                  .computeIfAbsent(
-                      new BiasNote(name, stock.name(), cause, List.of()), first -> new BitSet())
-                  .set(index);
-      if (review.expectsBias()) {
-        note.accept(null);
-      } else {
-        review.unmetAssumptions().forEach(note);
-      }
+      BiasNote note =
+          new BiasNote(
+              name,
+              stock.name(),
+              !review.expectsBias(),
+              review.unmetAssumptions(),
+              stock.procedure(name).demands().quantities().stream().sorted().toList(),
+              List.of());
+      biasNotes.computeIfAbsent(note, first -> new BitSet()).set(index);
     }
     return found;
   }

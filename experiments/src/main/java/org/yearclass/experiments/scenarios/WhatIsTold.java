@@ -66,11 +66,8 @@ final class WhatIsTold {
     }
     if (procedure.assessment() instanceof Script) {
       taken.add("the selectivity, if its script returns numbers at age without one");
-    } else if (!fromTruth
-        && !refits
-        && procedure.assessment() instanceof InformedAssessment
-        && procedure.assessment().supplies().contains(Quantity.SSB)) {
-      taken.add("the selectivity, to turn fishable biomass into SSB");
+    } else if (!fromTruth && !refits && procedure.assessment() instanceof InformedAssessment) {
+      taken.add("the selectivity of its gears, and how they release fish");
     }
     if (!fromTruth
         && !demands.sizeLimits().isEmpty()
@@ -91,6 +88,7 @@ final class WhatIsTold {
     if (assumes.naturalMortality() == null) {
       taken.add("the natural mortality" + OWN);
     }
+    taken.add("how its gears release fish, and any selectivity that it does not estimate");
     return taken;
   }
 

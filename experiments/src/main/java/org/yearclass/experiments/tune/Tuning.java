@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.experiments.internal.results.MeasuredBias;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
@@ -111,7 +112,7 @@ public final class Tuning {
           results.add(tuned);
           print(tuned, prefix, out, isNew ? err : new PrintWriter(Writer.nullWriter()));
           if (isNew) {
-            tuned.findings(goal, replicates()).stream()
+            Stream.concat(tuned.findings(goal, replicates()).stream(), measuredBias(tuned).stream())
                 .map(each -> judged.size() == 1 ? each : each.in("scenario " + some.label()))
                 .forEach(findings::add);
           }
@@ -122,6 +123,34 @@ public final class Tuning {
     return results.stream()
         .map(TuningResult::answer)
         .allMatch(answer -> answer == null || answer.reached());
+  }
+
+  /** The assessment is judged at the answer, or else in the middle of the frontier. */
+  private List<Finding> measuredBias(TuningResult tuned) {
+    List<Trial> frontier = tuned.frontier();
+    Answer answer = tuned.answer();
+    Trial trial =
+        answer != null
+            ? answer.trial()
+            : frontier.isEmpty() ? null : frontier.get(frontier.size() / 2);
+    if (trial == null || !trial.isAllowed()) {
+      return List.of();
+    }
+    MeasuredBias bias = new MeasuredBias(experiment.biasNotes(), judged.size());
+    List<Finding> found = new ArrayList<>();
+    MetricColumns metrics = experiment.layout().metrics();
+    List<MetricColumns.Column> columns = metrics.columns();
+    for (int part = metrics.stocks().isEmpty() ? 0 : 1; part < metrics.parts().size(); part++) {
+      int first = part * columns.size();
+      bias.of(
+              tuned.judged().first(),
+              tuned.procedure(),
+              metrics.parts().get(part),
+              replicates(),
+              name -> trial.metrics().get(first + Objective.column(name, columns)))
+          .ifPresent(found::add);
+    }
+    return found;
   }
 
   private void print(TuningResult tuned, String prefix, PrintWriter out, PrintWriter err) {

@@ -113,6 +113,9 @@ final class DirectMetrics {
         year -> estimates ? at(year, "ssb_estimate") / at(year, "ssb") - 1 : Double.NaN;
     mean("assessment_bias", error);
     mean("assessment_error", year -> Math.abs(error.applyAsDouble(year)));
+    for (String each : new String[] {"fishable", "spr", "z"}) {
+      mean(each + "_bias", year -> at(year, each + "_estimate_ratio") - 1);
+    }
     int[] estimated =
         IntStream.rangeClosed(Math.max(2, from), to)
             .filter(year -> !Double.isNaN(at(year, "f_estimate")))

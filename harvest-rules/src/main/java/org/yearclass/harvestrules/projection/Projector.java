@@ -14,8 +14,8 @@ import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.baranov.Mortality;
 
 /**
- * Turns fishing mortality into limits for one replicate: by age where the estimate has ages, and
- * otherwise by Baranov's equation on the fishable biomass.
+ * Turns fishing mortality into limits for one replicate: by age where the estimate has ages or a
+ * typical stock, and otherwise by Baranov's equation on the fishable biomass.
  */
 public final class Projector {
   private final StockOutline stock;
@@ -53,9 +53,15 @@ public final class Projector {
     return needs;
   }
 
-  /** The projection of an estimate with ages. It is kept while the estimate keeps its state. */
+  /** Whether an estimate has ages, or a typical stock in their place. */
+  public static boolean canProject(Estimate estimate) {
+    return estimate.hasState() || estimate.typicalStock() != null;
+  }
+
+  /** The projection of such an estimate. It is kept while the estimate keeps its state. */
   public Projection of(Estimate estimate) {
-    StockState state = estimate.state();
+    StockState typical = estimate.typicalStock();
+    StockState state = typical == null ? estimate.state() : typical;
     if (projection == null || projection.state() != state) {
       projection = new Projection(state, shares);
     }
@@ -67,7 +73,7 @@ public final class Projector {
     if (!(f >= 0 && f <= Double.MAX_VALUE)) {
       return false;
     }
-    if (estimate.hasState()) {
+    if (canProject(estimate)) {
       Projection year = of(estimate);
       year.fishAt(f);
       year.setLimits(limits);

@@ -19,6 +19,10 @@ public final class AbundanceIndex {
   public static final String FLEET_DOC =
       "The fleet whose data are used. Default: the one with the largest share.";
 
+  /** The documentation of a {@code flat_topped} key. */
+  public static final String FLAT_TOPPED_DOC =
+      "Whether it believes that the gear's selectivity never falls with size or age, as the textbook method does. It then reads a dome as hard fishing.";
+
   /** The documentation of a {@code survey} key. */
   public static final String SURVEY_DOC = "A survey to use in place of a fleet.";
 
@@ -59,6 +63,11 @@ public final class AbundanceIndex {
       }
     }
     return largest;
+  }
+
+  /** Its position among a stock's fleets and then its surveys. */
+  public int position(StockOutline stock) {
+    return fromSurvey ? stock.fleets().size() + position : position;
   }
 
   /** The catch, and the observations that the index is read from. */

@@ -27,6 +27,14 @@ public interface Decision {
   Limits limits();
 
   /**
+   * Whether the yield of a fleet whose effort binds is what that effort is expected to land.
+   * Without ages and a catchability it is only what the rule would have allowed.
+   */
+  default boolean projectsEffort(int fleet) {
+    return estimate().hasState() && estimate().state().catchability()[fleet] > 0;
+  }
+
+  /**
    * Whether this is one unit's share of a pool's decision, so that its estimate holds only that
    * share of the SSB.
    */

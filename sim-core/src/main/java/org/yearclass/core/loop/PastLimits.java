@@ -37,6 +37,7 @@ final class PastLimits {
   static boolean stopInAClosure(Set<DataKind> data, StockOutline stock) {
     return !Collections.disjoint(data, FROM_FISHING)
         && !data.contains(DataKind.TRUTH)
+        && !data.contains(DataKind.TAGGING)
         && (!data.contains(DataKind.SURVEYS) || stock.surveys().isEmpty());
   }
 

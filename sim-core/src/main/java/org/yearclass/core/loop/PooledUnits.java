@@ -253,6 +253,11 @@ final class PooledUnits implements ManagedUnit {
       }
 
       @Override
+      public boolean projectsEffort(int fleet) {
+        return pooled.projectsEffort(fleet);
+      }
+
+      @Override
       public boolean isPooled() {
         return true;
       }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yearclass.core.testing.PlainCsv;
 
 /** The simple assessments beside a mean F over ages, and beside size limits. */
 class AssessmentsWithoutAgesTest {
@@ -69,11 +70,8 @@ class AssessmentsWithoutAgesTest {
     }
   }
 
-  /**
-   * The shares give a selectivity of 0.55 on ages 1 and 2, so a mean f of 0.055 is a full F of 0.1.
-   */
   @Test
-  void takingFAsAMeanOverAgesChangesNoLimitBesideAFleetThatTakesMostlyOldFish() {
+  void aMeanOverAgesIsMetBesideAFleetThatTakesMostlyOldFish() {
     Study study =
         Study.of(
             """
@@ -92,9 +90,33 @@ class AssessmentsWithoutAgesTest {
             procedures: {p: {assessment: mark_recapture, rule: {type: constant_f, f: 0.1}}}
             """);
     Study onTheMean =
-        study.with("stock.f_ages", "{first: 1, last: 2}").with("procedures.p.rule.f", 0.055);
-    assertThat(onTheMean.run(folder).years("p").numbers("tac")[0])
-        .isCloseTo(study.run(folder).years("p").numbers("tac")[0], withinPercentage(0.01));
+        study
+            .with("stock.f_ages", "{first: 1, last: 2}")
+            .with("stock.sampling.tagging", "{marked: 2000000, examined: 2000000}");
+
+    assertThat(onTheMean.run(folder).years("p").numbers("f")[0])
+        .isCloseTo(0.1, withinPercentage(0.5));
+  }
+
+  @Test
+  void aFixedEffortHasItsExpectedLandingsAsItsLimitOrNone() {
+    Study study =
+        STUDY
+            .with("stock.fleets.net.share", 0.5)
+            .with("stock.fleets.line", "{share: 0.5, selectivity: {type: at_age, values: 1}}")
+            .with("procedures.blind.rule", "{type: constant_catch, catch: 1e4}")
+            .with("procedures.blind.constraints", "[{type: effort_limit, effort: {net: 0.3}}]");
+    PlainCsv seen = study.with("procedures.blind.assessment", "perfect").run(folder).years("blind");
+
+    assertThat(seen.numbers("tac")[0]).isCloseTo(seen.numbers("yield")[0], withinPercentage(1e-4));
+    assertThat(study.run(folder).years("blind").numbers("tac")[0]).isNaN();
+    assertThat(
+            study
+                .with("procedures.blind.constraints", "[{type: effort_limit, effort: {net: 0}}]")
+                .run(folder)
+                .years("blind")
+                .numbers("tac")[0])
+        .isEqualTo(5e3);
   }
 
   @ParameterizedTest

@@ -80,7 +80,9 @@ class FindingsTest {
             .with("stock.initial.f", 0.01)
             .with("metrics.period.from", 5)
             .with("procedures.p", CATCH_CURVE)
-            .with("procedures.p.assessment", "{type: catch_curve, method: regression}")
+            .with(
+                "procedures.p.assessment",
+                "{type: catch_curve, method: regression, flat_topped: true}")
             .with("procedures.p.constraints", "[{type: effort_limit, effort: {net: 0.01}}]")
             .with(
                 "scenarios",
@@ -91,7 +93,10 @@ class FindingsTest {
     assertThat(findings(run, "assessment_bias"))
         .map(Finding::place)
         .containsExactly("scenario domed: procedures.p");
-    run.says("its estimate of F averaged", "above the truth", "old fish that the gear misses");
+    run.says(
+        "its estimate of fishable biomass averaged",
+        "below the truth",
+        "old fish that the gear misses");
   }
 
   /** Half the catch goes unreported, so a model that is otherwise right finds half the stock. */
@@ -111,6 +116,49 @@ class FindingsTest {
         .isCloseTo(0.5, within(0.05))
         .isEqualTo(-run.metric("p", "assessment_bias"));
     run.says("its estimate of SSB averaged", "below the truth");
+  }
+
+  /** With half the catch unreported, a catch curve finds the right F and half the stock. */
+  @Test
+  void theEstimateThatTheRuleReadsIsJudged() {
+    Study study =
+        STEADY
+            .with("years", 1)
+            .with("stock.sampling.reported_share", 0.5)
+            .with("procedures.p.assessment", "catch_curve");
+    Outcome run = study.run(folder);
+
+    assertThat(run.metric("p", "fishable_bias")).isCloseTo(-0.5, within(0.05));
+    assertThat(run.metric("p", "z_bias")).isCloseTo(0, within(0.02));
+    run.says("its estimate of fishable biomass averaged", "below the truth");
+    study
+        .tune(
+            folder,
+            "--parameter",
+            "procedures.p.rule.f",
+            "--from=0.1",
+            "--to=0.3",
+            "--target=mean_f=0.1")
+        .says("its estimate of fishable biomass averaged");
+    assertThat(
+            findings(
+                study
+                    .with("years", 3)
+                    .with("procedures.p.rule", "{type: formula, catch: 1e5 / fishing_mortality}")
+                    .run(folder),
+                "assessment_bias"))
+        .isEmpty();
+  }
+
+  /** A census that is a year old finds too many fish in a stock that is being fished down. */
+  @Test
+  void aCensusIsJudgedByTheFishableBiomass() {
+    STEADY
+        .with("years", 3)
+        .with("stock.sampling.tagging", "{marked: 100000, examined: 100000}")
+        .with("procedures.p", "{assessment: mark_recapture, rule: {type: constant_f, f: 0.6}}")
+        .run(folder)
+        .says("its estimate of fishable biomass averaged", "above the truth");
   }
 
   @Test

@@ -156,6 +156,7 @@ procedures:
                 .with(
                     "stock.fleets.net.selectivity",
                     "{type: dome, by: length, peak: 55, left_width: 8, right_width: 10}")
+                .with("procedures.p.assessment", "{type: length_based_spr, flat_topped: true}")
                 .with("replicates", 5)
                 .run(folder)
                 .terminal())

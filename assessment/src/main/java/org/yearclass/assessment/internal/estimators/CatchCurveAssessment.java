@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.CatchCurve;
-import org.yearclass.assessment.fitted.UnseenFish;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Parameter;
@@ -16,15 +15,12 @@ import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.AgencyKnowledge;
 
-/**
- * Z from the slope of ln(catch) on age; F = Z - M - lamprey; fishable stock = catch / u, with the
- * exploitation rate u = F (1 - exp(-Z)) / Z.
- */
+/** Z from the slope of ln(catch) on age. F and the stock follow in {@link MortalityAssessor}. */
 @ComponentType(
     name = "catch_curve",
     doc =
-        "Z from the decline with age of recent years' merged samples; F as Z less nominal M and"
-            + " lamprey; the fishable stock as the catch of the years that shaped those ages over the exploitation rate. It assumes steady"
+        "Z from the decline with age of recent years' merged samples; F as the fishing that would give that decline in the"
+            + " known gear; the fishable stock as the catch of the years that shaped those ages over the exploitation rate. It assumes steady"
             + " recruitment and mortality, so it trails any change.")
 public record CatchCurveAssessment(
     @Parameter(doc = "The estimator of Z.", defaultValue = "chapman_robson") Method method,
@@ -33,7 +29,8 @@ public record CatchCurveAssessment(
     @Parameter(doc = MortalityAssessor.FROM_AGE_DOC, min = 0) @Nullable Integer fromAge,
     @Parameter(doc = MortalityAssessor.MIN_F_DOC, above = 0, defaultValue = "0.02") double minF,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
-    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
+    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey,
+    @Parameter(doc = AbundanceIndex.FLAT_TOPPED_DOC, defaultValue = "false") boolean flatTopped)
     implements MortalityAssessor.Estimator {
 
   /** An estimator of Z. */
@@ -55,18 +52,9 @@ public record CatchCurveAssessment(
   }
 
   @Override
-  public List<String> unmetAssumptions(Setting setting) {
-    return survey == null && UnseenFish.pastDome(setting.truth(), fleet)
-        ? List.of("it takes the old fish that the gear misses to be dead")
-        : List.of();
-  }
-
-  @Override
   public Assessor start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
-    MortalityAssessor.requireSteadyGear(survey, wanted, known);
-    AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
-    return new MortalityAssessor(stock, wanted, source, years, fromAge, minF) {
+    return new MortalityAssessor(stock, wanted, known, this) {
       /** The deaths of k years ago move the mean age in proportion to k exp(-Z k). */
       @Override
       void imprint(double z, double[] byYearsBefore) {
@@ -80,6 +68,19 @@ public record CatchCurveAssessment(
 
       @Override
       double totalMortality(Observations data, double[] aged, int firstAge) {
+        return slope(aged, firstAge);
+      }
+
+      /** A regression leaves out the ages of which no fish was caught. */
+      @Override
+      double steadyMortality(double[] expected, double[] aged, int firstAge) {
+        for (int age = 0; method == Method.REGRESSION && age < aged.length; age++) {
+          expected[age] = aged[age] > 0 ? expected[age] : 0;
+        }
+        return slope(expected, firstAge);
+      }
+
+      private double slope(double[] aged, int firstAge) {
         int plusGroup = aged.length - 1;
         if (method == Method.REGRESSION) {
           return CatchCurve.regressionMortality(aged, firstAge, plusGroup - 1);

@@ -1,6 +1,7 @@
 package org.yearclass.assessment.internal.estimators;
 
 import java.util.Set;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.CpeRatio;
 import org.yearclass.core.ComponentType;
@@ -16,13 +17,13 @@ import org.yearclass.core.loop.AgencyKnowledge;
 
 /**
  * Patriarche's (1976) estimate: Z = ln(catch per effort of ages r and over / next year's of ages r
- * + 1 and over). F and the stock follow from Z as in {@link CatchCurveAssessment}.
+ * + 1 and over). F and the stock follow from Z as in {@link MortalityAssessor}.
  */
 @ComponentType(
     name = "cpe_ratio",
     doc =
         "Z from the fall in catch per effort of the fully vulnerable year classes from one year to"
-            + " the next; F as Z less nominal M and lamprey; the fishable stock as mean catch over"
+            + " the next; F as the fishing that would give that fall in the known gear; the fishable stock as mean catch over"
             + " exploitation rate. It assumes steady catchability.")
 public record CpeRatioAssessment(
     @Parameter(doc = "Recent yearly ratios that are averaged.", min = 1, defaultValue = "3")
@@ -30,18 +31,18 @@ public record CpeRatioAssessment(
     @Parameter(doc = MortalityAssessor.FROM_AGE_DOC, min = 0) @Nullable Integer fromAge,
     @Parameter(doc = MortalityAssessor.MIN_F_DOC, above = 0, defaultValue = "0.02") double minF,
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
-    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
+    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey,
+    @Parameter(doc = AbundanceIndex.FLAT_TOPPED_DOC, defaultValue = "false") boolean flatTopped)
     implements MortalityAssessor.Estimator {
 
   @Override
   public Assessor start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
-    MortalityAssessor.requireSteadyGear(survey, wanted, known);
     AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
     Keys.require(
         source.followsNumbers(stock), "survey", "expected a survey in numbers, not in weight");
     Ageless.requireHistory("", 2, stock);
-    return new MortalityAssessor(stock, wanted, source, years, fromAge, minF) {
+    return new MortalityAssessor(stock, wanted, known, this) {
       /**
        * A fleet's ratio spans half of each of two years, and a survey's the time between its
        * visits.
@@ -65,6 +66,12 @@ public record CpeRatioAssessment(
           ratios += Double.isNaN(z) ? 0 : 1;
         }
         return sum / ratios;
+      }
+
+      @Override
+      double steadyMortality(double[] expected, double[] aged, int firstAge) {
+        double older = StatUtils.sum(expected, firstAge + 1, expected.length - firstAge - 1);
+        return CpeRatio.totalMortality(expected[firstAge] + older, older);
       }
     };
   }

@@ -101,11 +101,15 @@ final class DatedTruth {
       return due ? Assessment.Outcome.ASSESSED : Assessment.Outcome.CARRIED_FORWARD;
     }
 
-    /** A year without a report, as one before the history is, has the F of the year before. */
+    /**
+     * A year without a report, as one before the history is, has the F of the year before. A
+     * bycatch fleet that lands nothing still fishes its effort.
+     */
     @Override
     public double landings(int fleet, int then) {
       int row = data.years() - (year - then);
-      return row < 0 ? Double.NaN : data.fleet(fleet).landings()[row];
+      double landed = row < 0 ? Double.NaN : data.fleet(fleet).landings()[row];
+      return landed > 0 || believed.outline().fleets().get(fleet).managed() ? landed : Double.NaN;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.yearclass.assessment.classical.Petersen;
+import org.yearclass.assessment.internal.equilibrium.KnownFishery;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
@@ -11,6 +12,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
@@ -38,7 +40,7 @@ public record MarkRecapture(
 
   @Override
   public Set<DataKind> data() {
-    return Set.of(DataKind.TAGGING);
+    return KnownFishery.dataWith(Set.of(DataKind.TAGGING));
   }
 
   @Override
@@ -46,35 +48,40 @@ public record MarkRecapture(
     return EnumSet.of(Quantity.FISHABLE_NUMBERS, Quantity.FISHABLE_BIOMASS);
   }
 
-  /** Only to scale a census from before a change of size limits. */
+  /** Only to turn a rate of fishing into landings, and to scale a census to new size limits. */
   @Override
   public Set<Belief> beliefs(Setting setting) {
-    return setting.procedure().sizeLimits().isEmpty() ? Set.of() : Belief.ofBiology();
+    return setting.procedure().sizeLimits().isEmpty()
+            && !setting.procedure().demands().quantities().contains(Quantity.FISHABLE_BIOMASS)
+        ? Set.of()
+        : Set.of(Belief.NATURAL_MORTALITY, Belief.WEIGHT, Belief.CATCH_WEIGHT);
   }
 
   @Override
   public Assessor start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
-    List<Regulation> regulations = known.setsSizeLimits() ? known.regulations() : List.of();
-    double[] legalFish =
-        regulations.stream()
-            .mapToDouble(each -> new FishablePart(each.stock()).fish(each.stock().numbers()))
-            .toArray();
-    double[] legalBiomass =
-        regulations.stream()
-            .mapToDouble(each -> new FishablePart(each.stock()).biomass(each.stock().numbers()))
-            .toArray();
+    List<Regulation> regulations = known.regulations();
+    double[] legalFish = new double[regulations.size()];
+    double[] legalBiomass = new double[regulations.size()];
+    KnownFishery fishery = new KnownFishery(stock, known);
+    for (int each = 0; each < legalFish.length; each++) {
+      fishery.regulate(regulations.get(each).fromYear());
+      legalFish[each] = fishery.fishableNumbers(regulations.get(each).bySex().numbers());
+      legalBiomass[each] = fishery.fishableBiomass(regulations.get(each).bySex().numbers());
+    }
     return (year, data, estimate) -> {
       Observations.Tagging tags = data.tagging();
       int censuses = 0;
       double recaptures = 0;
       double numbers = 0;
       double biomass = 0;
+      double counted = 0;
       for (int row = Math.max(0, data.years() - years); row < data.years(); row++) {
         double fish =
             Petersen.chapman(tags.marked()[row], tags.examined()[row], tags.recaptured()[row]);
         if (fish * tags.meanWeight()[row] >= 0) {
           censuses++;
+          counted += fish * tags.meanWeight()[row];
           recaptures += tags.recaptured()[row];
           int then = Regulation.inForce(regulations, data.firstYear() + row);
           int now = Regulation.inForce(regulations, year);
@@ -88,6 +95,19 @@ public record MarkRecapture(
       }
       estimate.set(Quantity.FISHABLE_NUMBERS, numbers / censuses);
       estimate.set(Quantity.FISHABLE_BIOMASS, biomass / censuses);
+      if (wanted.contains(Quantity.FISHABLE_BIOMASS) && counted > 0) {
+        double landed = 0;
+        for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
+          double mean =
+              Ageless.mean(data.fleet(fleet).landings(), data.years() - years, data.years());
+          landed += mean > 0 ? mean : 0;
+        }
+        fishery.regulate(year - 1);
+        fishery.read(data, years);
+        fishery.settleAtHarvest(landed * censuses / counted);
+        fishery.regulate(year);
+        fishery.describe(biomass / censuses, estimate);
+      }
       return recaptures >= minimumRecaptures ? Outcome.ASSESSED : Outcome.FAILED;
     };
   }

@@ -2,10 +2,15 @@ package org.yearclass.assessment.internal.estimators;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.CatchCurve;
 import org.yearclass.assessment.classical.Exploitation;
+import org.yearclass.assessment.fitted.UnseenFish;
+import org.yearclass.assessment.internal.equilibrium.KnownFishery;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
@@ -13,53 +18,69 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.AbundanceIndex;
+import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.keys.AgeKeys;
 import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.Reviewable;
+import org.yearclass.core.loop.SampledGear;
 
 /**
- * What the catch curve and the CPE ratio share: from Z to F = Z - M - lamprey, and from there to
- * the fishable stock as catch over exploitation rate (Patriarche 1976).
+ * What the catch curve and the CPE ratio share. F is that under which the known fishery's samples
+ * would give the same Z, and the stock is that which would then give the reported landings. With
+ * one knife-edge gear these are F = Z - M - lamprey, and catch over exploitation rate (Patriarche
+ * 1976).
  */
 abstract class MortalityAssessor implements Assessment.Assessor {
   static final String FROM_AGE_DOC =
-      "Youngest fully vulnerable age. Default: the one after the commonest in the samples.";
+      "Youngest age that is read. Default: the one after the commonest in the samples.";
   static final String MIN_F_DOC =
       "Where a rule needs the stock's size, a lower estimate of F fails the assessment, because"
           + " catch over exploitation rate grows without bound as F nears zero.";
+
+  /** Expected samples are of so many fish that no estimator corrects for their number. */
+  private static final double MANY_FISH = 1e12;
 
   private final StockOutline stock;
   private final AbundanceIndex source;
   private final int years;
   private final int givenFirstAge;
   private final double minF;
-  private final double[] naturalMortality;
+  private final KnownFishery fishery;
+  private final boolean flatTopped;
+  private final double[] sampled;
+  private final double[] expected;
+  private final DoubleUnaryOperator expectedMortality = this::expectedMortality;
   private final double[] aged;
   private final boolean wantsAbundance;
   private final double[] imprint;
   private final double[] yearWeights;
+  private int firstAge;
 
   MortalityAssessor(
-      StockOutline stock,
-      Set<Quantity> wanted,
-      AbundanceIndex source,
-      int years,
-      @Nullable Integer fromAge,
-      double minF) {
+      StockOutline stock, Set<Quantity> wanted, AgencyKnowledge known, Estimator method) {
+    if (method.survey() == null ? !wanted.isEmpty() : wantsAbundance(wanted)) {
+      // A survey's ages alone tell Z under any size limits, but not the fishable stock.
+      SteadyGear.require(known);
+    }
     this.stock = stock;
-    this.source = source;
-    this.years = years;
-    this.minF = minF;
+    source = new AbundanceIndex(method.fleet(), method.survey(), stock);
+    years = method.years();
+    minF = method.minF();
+    flatTopped = method.flatTopped();
+    Integer fromAge = method.fromAge();
     givenFirstAge = fromAge == null ? -1 : AgeKeys.position("from_age", fromAge, stock.ages());
     Keys.require(
         Math.max(0, givenFirstAge) <= stock.ages().count() - 3,
         fromAge == null ? "" : "from_age",
         "needs two fully vulnerable ages below the plus group");
-    naturalMortality = stock.naturalMortality().values(stock.ages());
-    aged = new double[naturalMortality.length];
+    fishery = new KnownFishery(stock, known);
+    sampled = new double[fishery.state().cells()];
+    takeGear();
+    aged = new double[stock.ages().count()];
+    expected = new double[aged.length];
     imprint = new double[aged.length];
     yearWeights = new double[stock.historyYears() + stock.years()];
     wantsAbundance = wantsAbundance(wanted);
@@ -67,13 +88,29 @@ abstract class MortalityAssessor implements Assessment.Assessor {
 
   /** An assessment that works in this way. */
   interface Estimator extends InformedAssessment, Reviewable {
+    int years();
+
+    @Nullable Integer fromAge();
+
+    double minF();
+
+    @Nullable String fleet();
+
     @Nullable String survey();
+
+    boolean flatTopped();
+
+    @Override
+    default List<String> unmetAssumptions(Setting setting) {
+      return flatTopped() && survey() == null && UnseenFish.pastDome(setting.truth(), fleet())
+          ? List.of("it takes the old fish that the gear misses to be dead")
+          : List.of();
+    }
 
     @Override
     default Set<DataKind> data() {
-      return survey() == null
-          ? EnumSet.of(DataKind.CATCH, DataKind.BIOLOGY, DataKind.EFFORT, DataKind.CATCH_AGES)
-          : EnumSet.of(DataKind.CATCH, DataKind.BIOLOGY, DataKind.SURVEYS);
+      return KnownFishery.dataWith(
+          Set.of(survey() == null ? DataKind.CATCH_AGES : DataKind.SURVEYS));
     }
 
     @Override
@@ -87,15 +124,7 @@ abstract class MortalityAssessor implements Assessment.Assessor {
 
     @Override
     default Set<Belief> beliefs(Setting setting) {
-      return Set.of(Belief.NATURAL_MORTALITY);
-    }
-  }
-
-  /** A survey's ages alone tell Z under any size limits, but not the fishable stock. */
-  static void requireSteadyGear(
-      @Nullable String survey, Set<Quantity> wanted, AgencyKnowledge known) {
-    if (survey == null ? !wanted.isEmpty() : wantsAbundance(wanted)) {
-      FishablePart.requireUnchanged(known);
+      return Set.of(Belief.NATURAL_MORTALITY, Belief.WEIGHT, Belief.CATCH_WEIGHT);
     }
   }
 
@@ -109,6 +138,13 @@ abstract class MortalityAssessor implements Assessment.Assessor {
    * @param aged the fish aged in the recent years, by age
    */
   abstract double totalMortality(Observations data, double[] aged, int firstAge);
+
+  /**
+   * The same of a stock whose samples are alike in every year. It may change them.
+   *
+   * @param expected such a sample, by age
+   */
+  abstract double steadyMortality(double[] expected, double[] aged, int firstAge);
 
   /**
    * Fills, by the years from it to a sample, how much a year's mortality weighs in the Z that the
@@ -127,26 +163,40 @@ abstract class MortalityAssessor implements Assessment.Assessor {
         aged[age] += fish > 0 ? fish : 0;
       }
     }
-    int firstAge =
+    firstAge =
         givenFirstAge >= 0 ? givenFirstAge : Math.min(CatchCurve.peak(aged) + 1, aged.length - 3);
     double z = totalMortality(data, aged, firstAge);
-    double f = Math.max(0, z - otherMortality(data, from, firstAge));
-    if (!(z > 0 && Double.isFinite(f)) || (wantsAbundance && f < minF)) {
+    if (fishery.regulate(year - 1)) {
+      takeGear();
+    }
+    fishery.read(data, years);
+    double pressure = z > 0 ? fishery.pressureAt(expectedMortality, z, z) : Double.NaN;
+    if (!(pressure >= (wantsAbundance ? minF : 0))) {
       return Assessment.Outcome.FAILED;
     }
+    // Where the samples show fewer deaths than there are without fishing, Z is as they show it.
+    double unexplained = pressure > 0 ? 0 : z - expectedMortality(0);
+    FishedStock steady = fishery.settle(pressure);
     int rows = data.years();
     weighYears(z, rows);
     double weight = 0;
     double fish = 0;
+    double fishPerRecruit = 0;
     for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
       weight += weightedMean(data.fleet(fleet).landings(), rows);
       fish += weightedMean(data.fleet(fleet).numbers(), rows);
+      fishPerRecruit += StatUtils.sum(steady.landed(fleet));
     }
-    double exploitation = Exploitation.rate(f, z);
-    estimate.set(Quantity.TOTAL_MORTALITY, z);
-    estimate.set(Quantity.FISHING_MORTALITY, f / estimate.fullySelected());
-    estimate.set(Quantity.FISHABLE_BIOMASS, Exploitation.abundance(weight, exploitation));
-    estimate.set(Quantity.FISHABLE_NUMBERS, Exploitation.abundance(fish, exploitation));
+    double[] alive = fishery.state().numbers();
+    double biomass =
+        Exploitation.abundance(weight, steady.totalYield() / fishery.fishableBiomass(alive));
+    estimate.set(Quantity.TOTAL_MORTALITY, steady.highestTotal() + unexplained);
+    estimate.set(Quantity.FISHING_MORTALITY, steady.fishingLevel());
+    estimate.set(Quantity.FISHABLE_BIOMASS, biomass);
+    estimate.set(
+        Quantity.FISHABLE_NUMBERS,
+        Exploitation.abundance(fish, fishPerRecruit / fishery.fishableNumbers(alive)));
+    fishery.describe(biomass, estimate);
     return wantsAbundance && !(weight > 0)
         ? Assessment.Outcome.FAILED
         : Assessment.Outcome.ASSESSED;
@@ -178,21 +228,29 @@ abstract class MortalityAssessor implements Assessment.Assessor {
     return sum / weights;
   }
 
-  /** Nominal M plus lamprey mortality from wounds, averaged over the fully vulnerable fish aged. */
-  private double otherMortality(Observations data, int from, int firstAge) {
-    double fish = 0;
-    double sum = 0;
-    for (int age = firstAge; age < aged.length; age++) {
-      double lamprey = 0;
-      int sampled = 0;
-      for (int row = from; row < data.years(); row++) {
-        double rate = data.biology().lampreyMortality()[row][age];
-        lamprey += rate >= 0 ? rate : 0;
-        sampled += rate >= 0 ? 1 : 0;
-      }
-      sum += aged[age] * (naturalMortality[age] + lamprey / Math.max(1, sampled));
-      fish += aged[age];
+  private SampledGear gear() {
+    return fishery.regulation().gears().get(source.position(stock));
+  }
+
+  private void takeGear() {
+    System.arraycopy(gear().sampled(), 0, sampled, 0, sampled.length);
+    if (flatTopped) {
+      fishery.flatten(source.position(stock), sampled);
     }
-    return sum / fish;
+  }
+
+  /** The Z that the method would find in the equilibrium of a pressure. */
+  private double expectedMortality(double pressure) {
+    FishedStock steady = fishery.settle(pressure);
+    boolean isFleet = source.position(stock) < stock.fleets().size();
+    double[] survival = isFleet ? null : steady.survivalTo(source.time(stock));
+    int oldest = gear().oldestRead();
+    Arrays.fill(expected, 0);
+    for (int cell = 0; cell < sampled.length; cell++) {
+      double alive = survival == null ? steady.meanSurvival(cell) : survival[cell];
+      expected[Math.min(oldest, steady.layout().age(cell))] +=
+          MANY_FISH * steady.state().numbers()[cell] * alive * sampled[cell];
+    }
+    return steadyMortality(expected, aged, firstAge);
   }
 }

@@ -5,11 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.assessment.classical.Exploitation;
 import org.yearclass.assessment.classical.SchaeferFit;
+import org.yearclass.assessment.internal.equilibrium.KnownFishery;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
@@ -19,7 +18,6 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.StockState;
 import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.dynamics.FishedStock;
@@ -30,7 +28,6 @@ import org.yearclass.core.loop.FallbackCause;
 import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.PastFishery;
 import org.yearclass.core.loop.Reviewable;
-import org.yearclass.core.numerics.Roots;
 
 /**
  * Surplus production: B(t + 1) = B + r B (1 - B / K) - catch, where B is the fishable biomass. It
@@ -90,7 +87,7 @@ public record Schaefer(
 
   @Override
   public Set<DataKind> data() {
-    return AbundanceIndex.data(survey);
+    return KnownFishery.dataWith(AbundanceIndex.data(survey));
   }
 
   @Override
@@ -113,9 +110,8 @@ public record Schaefer(
   public Assessor start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
     Ageless.requireHistory("", 5, stock);
-    FishablePart.requireUnchanged(known);
-    return new Refitting(
-        stock, known.regulations().isEmpty() ? null : known.regulations().get(0).stock());
+    SteadyGear.require(known);
+    return new Refitting(stock, new KnownFishery(stock, known));
   }
 
   /**
@@ -143,24 +139,21 @@ public record Schaefer(
   }
 
   private final class Refitting implements Assessor, FallbackCause.Witness {
-    private final @Nullable PerRecruit perRecruit;
-    private final @Nullable FishablePart fishable;
+    private final KnownFishery fishery;
+    private final double unfishedPerRecruit;
     private final StockOutline stock;
     private final AbundanceIndex source;
     private final SchaeferFit fit;
-    private final double naturalMortality;
     private final double[] catches;
     private final double[] index;
-    private final DoubleUnaryOperator excessExploitation = this::excessExploitation;
-    private double exploitation;
     private boolean ranAway;
 
-    Refitting(StockOutline stock, @Nullable StockState nominal) {
-      perRecruit = nominal == null ? null : new PerRecruit(nominal);
-      fishable = nominal == null ? null : new FishablePart(nominal);
+    Refitting(StockOutline stock, KnownFishery fishery) {
+      this.fishery = fishery;
+      unfishedPerRecruit = new PerRecruit(fishery.state()).unfished().spawners().biomass();
       this.stock = stock;
       source = new AbundanceIndex(fleet, survey, stock);
-      naturalMortality = Ageless.naturalMortality(stock);
+      double naturalMortality = Ageless.naturalMortality(stock);
       catches = new double[stock.historyYears() + stock.years()];
       index = new double[catches.length];
       double r = growthRate != null ? growthRate : Math.min(1, 2 * naturalMortality);
@@ -195,35 +188,30 @@ public record Schaefer(
       if (ranAway) {
         return Outcome.FAILED;
       }
-      estimate.set(Quantity.FISHABLE_BIOMASS, fit.biomass(years));
-      estimate.set(Quantity.F_MSY, level(0.5 * fit.growthRate(), estimate));
+      fishery.read(data, RECENT_YEARS);
+      double capacity = fit.carryingCapacity();
+      double best = 0.5 * fit.growthRate();
+      // K is the stock under lamprey, and unfished SSB that under natural mortality alone.
       estimate.set(
-          Quantity.FISHING_MORTALITY, level(catches[years - 1] / fit.biomass(years - 1), estimate));
-      if (perRecruit != null && fishable != null) {
-        fillSpawners(perRecruit, fishable, fit.biomass(years), level(recent, estimate), estimate);
-      }
+          Quantity.UNFISHED_SSB, recruits(capacity, fishery.settle(0)) * unfishedPerRecruit);
+      estimate.set(Quantity.SSB_MSY, spawners(0.5 * capacity, fishery.settleAtHarvest(best)));
+      estimate.set(Quantity.SSB, spawners(fit.biomass(years), fishery.settleAtHarvest(recent)));
+      estimate.set(Quantity.F_MSY, fishery.levelAtHarvest(best));
+      estimate.set(
+          Quantity.FISHING_MORTALITY,
+          fishery.levelAtHarvest(catches[years - 1] / fit.biomass(years - 1)));
+      estimate.set(Quantity.FISHABLE_BIOMASS, fit.biomass(years));
+      fishery.describe(fit.biomass(years), estimate);
       return Outcome.ASSESSED;
     }
 
-    /** Each biomass stands for so many recruits at an equilibrium, and those for so much SSB. */
-    private void fillSpawners(
-        PerRecruit equilibria,
-        FishablePart part,
-        double biomass,
-        double recentF,
-        Estimate estimate) {
-      double capacity = fit.carryingCapacity();
-      estimate.set(Quantity.SSB, biomass * spawnersPerFishable(equilibria.at(recentF), part));
-      estimate.set(
-          Quantity.SSB_MSY,
-          0.5 * capacity * spawnersPerFishable(equilibria.at(estimate.get(Quantity.F_MSY)), part));
-      // K is the stock under lamprey, and unfished SSB that under natural mortality alone.
-      double recruits = capacity / part.biomass(equilibria.at(0).state().numbers());
-      estimate.set(Quantity.UNFISHED_SSB, recruits * equilibria.unfished().spawners().biomass());
+    /** A fishable biomass stands for so many recruits at an equilibrium. */
+    private double recruits(double biomass, FishedStock equilibrium) {
+      return biomass / fishery.fishableBiomass(equilibrium.state().numbers());
     }
 
-    private static double spawnersPerFishable(FishedStock equilibrium, FishablePart part) {
-      return equilibrium.spawners().biomass() / part.biomass(equilibrium.state().numbers());
+    private double spawners(double biomass, FishedStock equilibrium) {
+      return recruits(biomass, equilibrium) * equilibrium.spawners().biomass();
     }
 
     @Override
@@ -248,16 +236,6 @@ public record Schaefer(
       for (int row = 0; row < data.years(); row++) {
         index[row] = source.at(data, row);
       }
-    }
-
-    /** The f that takes a share of the biomass beside the nominal M, as rules will read it. */
-    private double level(double share, Estimate estimate) {
-      exploitation = share;
-      return Roots.between(excessExploitation, 0, PerRecruit.HIGHEST_F) / estimate.fullySelected();
-    }
-
-    private double excessExploitation(double f) {
-      return Exploitation.rate(f, f + naturalMortality) - exploitation;
     }
   }
 }

@@ -25,6 +25,7 @@ import org.yearclass.experiments.report.FallbacksAndShortfalls;
 import org.yearclass.experiments.report.RunReport;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
+import org.yearclass.experiments.scenarios.ScenarioFindings;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Node;
@@ -93,7 +94,8 @@ public record Assembler(
     private final @Nullable ScriptTables scripts;
     private final @Nullable DecisionTables decision;
     private final FallbacksAndShortfalls mishaps = new FallbacksAndShortfalls(sweep.procedures());
-    private final MeasuredBias bias = new MeasuredBias(sweep, experiment.biasNotes());
+    private final MeasuredBias bias = new MeasuredBias(experiment.biasNotes(), sweep.size());
+    private final ScenarioFindings biases = new ScenarioFindings(sweep);
     private final Map<String, Integer> columnOf = new HashMap<>();
     private final long[] undefined = new long[metrics.size()];
     private final Set<MsyBasis> bases = EnumSet.noneOf(MsyBasis.class);
@@ -177,14 +179,15 @@ public record Assembler(
         mishaps.add(key.scenario(), weight, procedure, name -> byName.apply(name).value());
       }
       if (!key.isWholeLake()) {
-        bias.add(scenario, sweep.procedures().get(procedure), key.stock(), replicates, byName);
+        bias.of(scenario, sweep.procedures().get(procedure), key.stock(), replicates, byName)
+            .ifPresent(found -> biases.add(scenario, List.of(found)));
       }
     }
 
     /** Writes what takes all the scenarios, and gives the manifest. */
     Node finish(SavedBlocks saved, Path folder) throws IOException {
       List<Finding> findings = new ArrayList<>(mishaps.findings());
-      findings.addAll(bias.findings());
+      findings.addAll(biases.list());
       if (scripts != null) {
         findings.addAll(
             scripts.finish(

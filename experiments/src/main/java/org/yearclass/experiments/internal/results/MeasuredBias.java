@@ -1,20 +1,19 @@
 package org.yearclass.experiments.internal.results;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.yearclass.core.Quantity;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.scenarios.BiasNote;
-import org.yearclass.experiments.scenarios.ScenarioFindings;
-import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Numbers;
 
 /** Finds the assessments whose estimates were, on average, off the truth in the loop. */
-final class MeasuredBias {
+public final class MeasuredBias {
   /** A smaller bias is within what any estimate of a ratio has. */
   private static final double LEAST = 0.05;
 
@@ -24,77 +23,95 @@ final class MeasuredBias {
   /** A smaller error is of no interest, and may be rounding alone. */
   private static final double LEAST_SHOWN = 1e-4;
 
-  private final Sweep sweep;
+  private final int scenarios;
   private final List<BiasNote> notes;
-  private final ScenarioFindings found;
   private int replicatesOfThreshold;
   private double threshold;
 
-  private record Bias(String of, MetricValue relative) {}
+  /** An estimate that is judged by a metric, and the quantities through which a rule reads it. */
+  private record Judged(String name, String metric, Set<Quantity> quantities) {}
 
-  MeasuredBias(Sweep sweep, List<BiasNote> notes) {
-    this.sweep = sweep;
+  private static final List<Judged> JUDGED =
+      List.of(
+          new Judged(
+              "SSB",
+              "assessment_bias",
+              Set.of(Quantity.SSB, Quantity.BIOMASS, Quantity.AGE_STRUCTURE)),
+          new Judged(
+              "fishable biomass",
+              "fishable_bias",
+              Set.of(Quantity.FISHABLE_BIOMASS, Quantity.FISHABLE_NUMBERS)),
+          new Judged("the spawning potential ratio", "spr_bias", Set.of(Quantity.SPR)),
+          new Judged("F", "f_bias", Set.of(Quantity.FISHING_MORTALITY)),
+          new Judged("Z", "z_bias", Set.of(Quantity.TOTAL_MORTALITY)));
+
+  /** Takes the number of scenarios in which a bias is looked for. */
+  public MeasuredBias(List<BiasNote> notes, int scenarios) {
     this.notes = notes;
-    found = new ScenarioFindings(sweep);
+    this.scenarios = scenarios;
   }
 
-  /** Takes the metrics, by name, of one procedure on one stock. */
-  void add(
+  /**
+   * Judges one procedure on one stock by its metrics: by the first biased estimate that its rule
+   * reads, or by any if it reads none.
+   */
+  public Optional<Finding> of(
       int scenario,
       String procedure,
       String stock,
       int replicates,
       Function<String, MetricValue> metrics) {
-    Bias bias = mostTelling(metrics, !stock.isEmpty()).orElse(null);
-    if (bias == null || replicates < 2 || Math.abs(bias.relative().value()) < LEAST) {
-      return;
+    BiasNote note =
+        notes.stream()
+            .filter(each -> each.holdsFor(procedure, stock, scenario))
+            .findFirst()
+            .orElse(new BiasNote(procedure, stock, true, List.of(), List.of(), List.of()));
+    if (replicates < 2 || !note.isNews()) {
+      return Optional.empty();
     }
-    double size = Math.abs(bias.relative().value());
-    double error = bias.relative().standardError();
-    List<BiasNote> known =
-        notes.stream().filter(note -> note.holdsFor(procedure, stock, scenario)).toList();
-    if (!(size > threshold(replicates) * error)
-        || known.stream().anyMatch(note -> note.cause() == null)) {
-      return;
-    }
-    List<String> causes = known.stream().map(note -> Objects.requireNonNull(note.cause())).toList();
-    String text =
+    // A unit holds visitors too, and its assessment sees them.
+    Function<Judged, MetricValue> bias =
+        judged ->
+            metrics.apply(
+                !stock.isEmpty() && judged.quantities().contains(Quantity.SSB)
+                    ? "unit_" + judged.metric()
+                    : judged.metric());
+    List<Judged> read =
+        JUDGED.stream()
+            .filter(judged -> !Collections.disjoint(judged.quantities(), note.reads()))
+            .toList();
+    return (read.isEmpty() ? JUDGED : read)
+        .stream()
+            .filter(judged -> isTelling(bias.apply(judged), replicates))
+            .findFirst()
+            .map(judged -> finding(judged, bias.apply(judged), note));
+  }
+
+  private boolean isTelling(MetricValue bias, int replicates) {
+    double size = Math.abs(bias.value());
+    return size >= LEAST && size > threshold(replicates) * bias.standardError();
+  }
+
+  private static Finding finding(Judged judged, MetricValue bias, BiasNote note) {
+    double size = Math.abs(bias.value());
+    double error = bias.standardError();
+    return new Finding(
+        "assessment_bias",
+        "procedures."
+            + note.procedure()
+            + (note.stock().isEmpty() ? "" : " (for " + note.stock() + ")"),
         "on this stock its estimate of "
-            + bias.of()
+            + judged.name()
             + " averaged "
             + percent(size)
-            + (bias.relative().value() > 0 ? " above" : " below")
+            + (bias.value() > 0 ? " above" : " below")
             + " the truth (Monte Carlo error "
             + (error < LEAST_SHOWN ? "under " + percent(LEAST_SHOWN) : percent(error))
             + "), and the results are those of a manager who acts on it"
-            + (causes.isEmpty() ? "" : ". Likely causes: " + String.join("; ", causes));
-    found.add(
-        scenario,
-        List.of(
-            new Finding(
-                "assessment_bias",
-                "procedures." + procedure + (stock.isEmpty() ? "" : " (for " + stock + ")"),
-                text,
-                size)));
-  }
-
-  /** That of SSB, or of what an assessment without it does estimate. A unit holds visitors too. */
-  private static Optional<Bias> mostTelling(Function<String, MetricValue> metrics, boolean inLake) {
-    MetricValue estimate = metrics.apply("mean_spr_estimate");
-    MetricValue truth = metrics.apply("mean_spr");
-    double ratio = estimate.value() / truth.value();
-    // The two errors are taken as independent, which overstates that of their ratio.
-    double variance =
-        estimate.standardError() * estimate.standardError()
-            + ratio * ratio * truth.standardError() * truth.standardError();
-    return Stream.of(
-            new Bias("SSB", metrics.apply(inLake ? "unit_assessment_bias" : "assessment_bias")),
-            new Bias(
-                "the spawning potential ratio",
-                new MetricValue(ratio - 1, Math.sqrt(variance) / truth.value())),
-            new Bias("F", metrics.apply("f_bias")))
-        .filter(bias -> Double.isFinite(bias.relative().value()))
-        .findFirst();
+            + (note.causes().isEmpty()
+                ? ""
+                : ". Likely causes: " + String.join("; ", note.causes())),
+        size);
   }
 
   /** Student's t, with Bonferroni's allowance for the number of scenarios. */
@@ -103,16 +120,12 @@ final class MeasuredBias {
       replicatesOfThreshold = replicates;
       threshold =
           -new TDistribution(null, replicates - 1)
-              .inverseCumulativeProbability(0.5 * FALSE_ALARMS / sweep.size());
+              .inverseCumulativeProbability(0.5 * FALSE_ALARMS / scenarios);
     }
     return threshold;
   }
 
   private static String percent(double share) {
     return Numbers.format(100 * share, 2) + "%";
-  }
-
-  List<Finding> findings() {
-    return found.list();
   }
 }

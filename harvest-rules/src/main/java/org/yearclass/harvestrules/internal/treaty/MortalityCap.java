@@ -88,7 +88,7 @@ public record MortalityCap(
 
     @Override
     public boolean advise(Briefing briefing, Limits limits) {
-      return briefing.estimate().hasState()
+      return Projector.canProject(briefing.estimate())
           ? super.advise(briefing, limits)
           : adviseWithoutAges(highestZ, briefing, limits);
     }

@@ -5,30 +5,18 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Regulation;
-import org.yearclass.core.numerics.Sums;
 
-/**
- * The part of a stock that is open to the fishery, which is all that the ageless estimators see.
- */
-final class FishablePart {
+/** Guards a method that takes the fleets to land the same part of the stock in every year. */
+final class SteadyGear {
   /** A change of selectivity under this share of the highest is lost in any sample. */
   private static final double SLIGHT = 0.02;
 
-  private final StockState state;
-  private final double[] share;
+  private SteadyGear() {}
 
-  /** Takes the selectivity and the weights of a state. */
-  FishablePart(StockState state) {
-    this.state = state;
-    share = new double[state.cells()];
-    StateSummary.fishableShare(state, share);
-  }
-
-  /** For a method that takes the fleets to land the same part of the stock in every year. */
-  static void requireUnchanged(AgencyKnowledge known) {
+  /** Refuses size limits that change that part. */
+  static void require(AgencyKnowledge known) {
     List<Regulation> regulations = known.setsSizeLimits() ? known.regulations() : List.of();
     for (Regulation later : regulations) {
       StockState before = regulations.get(0).stock();
@@ -43,15 +31,5 @@ final class FishablePart {
         }
       }
     }
-  }
-
-  /** The fishable ones among some numbers by cell. */
-  double fish(double[] numbers) {
-    return Sums.ofProducts(share, numbers);
-  }
-
-  /** Their weight on 1 January. */
-  double biomass(double[] numbers) {
-    return StateSummary.fishableBiomass(state, share, numbers);
   }
 }
