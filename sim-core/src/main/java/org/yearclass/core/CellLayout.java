@@ -3,6 +3,8 @@ package org.yearclass.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says which fish each cell of a {@link StockState} holds. Immutable.
@@ -24,7 +26,14 @@ public final class CellLayout {
   private final int sexes;
   private final Area[] areas;
 
-  private record Area(int origin, boolean inRefuge, int sex) {}
+  // Threads that race to fill it compute the same values.
+  private volatile int @Nullable [][] youngestByKind;
+
+  private record Area(int origin, boolean inRefuge, int sex) {
+    Area kind() {
+      return new Area(0, inRefuge, sex);
+    }
+  }
 
   /** The sexes of one origin and side of the refuge are next to each other. */
   private CellLayout(Ages span, int sexes, Area[] areas) {
@@ -126,6 +135,28 @@ public final class CellLayout {
     int[] cells = new int[areas.length / sexes];
     Arrays.setAll(cells, each -> youngest(each * sexes + sex));
     return cells;
+  }
+
+  /**
+   * For each sex and side of the refuge, the cells of its recruits by origin; not to be changed.
+   */
+  int[][] youngestCellsByKind() {
+    int[][] known = youngestByKind;
+    if (known == null) {
+      known =
+          Stream.of(areas)
+              .map(Area::kind)
+              .distinct()
+              .map(
+                  kind ->
+                      IntStream.range(0, areas.length)
+                          .filter(area -> areas[area].kind().equals(kind))
+                          .map(this::youngest)
+                          .toArray())
+              .toArray(int[][]::new);
+      youngestByKind = known;
+    }
+    return known;
   }
 
   /** The cell of an area's plus group. */

@@ -44,8 +44,8 @@ public final class Limits {
 
   /**
    * Sets the yields and efforts at which a stock's fishing mortality is f (the highest total over
-   * ages, or the mean over its {@link StockOutline#meanFishingAges()}), with the managed fleets at
-   * their shares and the bycatch fleets fishing as expected.
+   * the fished ages, or the mean over its {@link StockOutline#meanFishingAges()}), with the managed
+   * fleets at their shares and the bycatch fleets fishing as expected.
    */
   public void fishAt(StockState stock, double f) {
     if (projected == null || projected.state() != stock) {
@@ -56,7 +56,8 @@ public final class Limits {
               stock.lampreyMortality(),
               stock.fleets(),
               stock::selectivity,
-              stock.meanFishingCells());
+              stock.meanFishingCells(),
+              new AgeMeans(stock)::average);
       Landings landings = new Landings(mortality, stock::landedSelectivity, stock::catchWeight);
       projected = new Projected(stock, landings, new ShareSolver(landings));
     }

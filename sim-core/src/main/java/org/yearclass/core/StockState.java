@@ -27,6 +27,7 @@ public final class StockState {
   private final double[][] selectivity;
   private final double[][] landedSelectivity;
   private final double[][] catchWeight;
+  private final double[][] releasedWeight;
   private final double[][] legalExcess;
   private final double[] recentFishingMortality;
   private final double[] catchability;
@@ -60,6 +61,7 @@ public final class StockState {
     selectivity = byFleet(fleets, cells);
     landedSelectivity = byFleet(fleets, cells);
     catchWeight = byFleet(fleets, cells);
+    releasedWeight = byFleet(fleets, cells);
     legalExcess = byFleet(fleets, cells);
     recentFishingMortality = new double[fleets];
     catchability = new double[fleets];
@@ -99,6 +101,7 @@ public final class StockState {
       copy(other.selectivity[fleet], selectivity[fleet]);
       copy(other.landedSelectivity[fleet], landedSelectivity[fleet]);
       copy(other.catchWeight[fleet], catchWeight[fleet]);
+      copy(other.releasedWeight[fleet], releasedWeight[fleet]);
       copy(other.legalExcess[fleet], legalExcess[fleet]);
     }
     copy(other.recentFishingMortality, recentFishingMortality);
@@ -215,6 +218,11 @@ public final class StockState {
   /** Weight of a fish that a fleet lands. */
   public double[] catchWeight(int fleet) {
     return catchWeight[fleet];
+  }
+
+  /** Weight of a fish that a fleet releases; 0 where that is not known. */
+  public double[] releasedWeight(int fleet) {
+    return releasedWeight[fleet];
   }
 
   /**

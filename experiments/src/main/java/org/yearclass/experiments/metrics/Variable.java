@@ -43,7 +43,7 @@ public enum Variable {
       RATE,
       STOCK,
       NONE,
-      "Total fishing mortality: the highest over ages, or the mean over the stock's `f_ages`."),
+      "Total fishing mortality: the highest over the ages that managed fleets catch, or the mean over the stock's `f_ages`."),
   TAC(
       "Catch limit",
       WEIGHT,

@@ -72,6 +72,11 @@ public final class Projection {
     solver.fishUpTo(ceiling, shares);
   }
 
+  /** Whether the year as last projected passes such a ceiling. */
+  public boolean passes(double[] ceiling) {
+    return solver.passes(ceiling);
+  }
+
   /** Gives every fleet its recent F, to be changed and then applied. */
   public double[] expectBycatch() {
     System.arraycopy(state.recentFishingMortality(), 0, fished.fleetF(), 0, shares.length);

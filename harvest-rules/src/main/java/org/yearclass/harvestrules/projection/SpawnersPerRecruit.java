@@ -22,6 +22,11 @@ public final class SpawnersPerRecruit implements Projection.Target {
 
   private final Projection year;
   private final boolean inBiomass;
+
+  /** The projected year itself, or a copy in which several origins have their mean rates. */
+  private final FishedStock merged;
+
+  private final boolean isMixed;
   private final StockState state;
 
   /** By cell, minus the derivative of spawners per recruit in its Z. */
@@ -42,7 +47,9 @@ public final class SpawnersPerRecruit implements Projection.Target {
   private SpawnersPerRecruit(Projection year, boolean inBiomass) {
     this.inBiomass = inBiomass;
     this.year = year;
-    state = year.state();
+    isMixed = year.state().layout().origins() > 1;
+    merged = isMixed ? new FishedStock(year.state().copy()) : year.fished();
+    state = merged.state();
     sensitivity = new double[state.cells()];
     corrections = new double[state.fleets()];
     lastFleetF = new double[state.fleets()];
@@ -66,15 +73,21 @@ public final class SpawnersPerRecruit implements Projection.Target {
 
   /** Spawners per recruit under natural mortality alone. */
   public double unfished() {
-    return under(state.naturalMortality());
+    return under(year.state().naturalMortality());
   }
 
   /**
    * Spawners per recruit under a Z by cell; it is computed anew only when something has changed.
+   * Each year begins with this, since it also takes in the mix of origins.
    */
   public double under(double[] totalMortality) {
+    if (isMixed) {
+      state.copyFrom(year.state());
+      merged.ageMeans().mergeOrigins();
+    }
     StockState last = reference.state();
-    boolean changed = refresh(totalMortality, last.naturalMortality());
+    boolean changed =
+        refresh(merged.ageMeans().overOrigins(totalMortality), last.naturalMortality());
     changed |= refresh(state.maturity(), last.maturity());
     changed |= refresh(state.spawningWeight(), last.spawningWeight());
     changed |= refresh(state.spawningOutput(), last.spawningOutput());
@@ -186,10 +199,13 @@ public final class SpawnersPerRecruit implements Projection.Target {
   /** Spawners per recruit in the projected year; also fills the sensitivities. */
   private double projected() {
 
-    double[] survival = year.fished().survival();
+    if (isMixed) {
+      merged.apply(year.fished().fleetF());
+    }
+    double[] survival = merged.survival();
     CellLayout layout = state.layout();
     double time = state.outline().spawningTime();
-    double[] toSpawning = time == 0 ? null : year.fished().survivalTo(time);
+    double[] toSpawning = time == 0 ? null : merged.survivalTo(time);
     double sum = 0;
     for (int area = 0; area < state.areas(); area++) {
       int oldest = layout.oldest(area);

@@ -28,6 +28,7 @@ import org.yearclass.operatingmodels.stock.Mixture;
 import org.yearclass.operatingmodels.stock.Population;
 import org.yearclass.operatingmodels.stock.SharedPast;
 import org.yearclass.operatingmodels.stock.Stock;
+import org.yearclass.operatingmodels.stock.StockKeys;
 import org.yearclass.operatingmodels.stock.StockModel;
 import org.yearclass.operatingmodels.stock.Unit;
 
@@ -171,12 +172,17 @@ public final class LinkedStocks implements LakeModel {
 
   /** What is allowed but probably not meant, at keys of the experiment. */
   public List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>(LakeFindings.of(names, alone, models, bycatches));
-    starts.forEach(
-        (unit, start) ->
-            LakeFindings.ofAbsentFish(names.get(unit), unit, start.design().initial(), mixing)
-                .ifPresent(findings::add));
-    return findings;
+    return LakeFindings.of(names, alone, models, bycatches);
+  }
+
+  @Override
+  public double recruitmentSigma(int stock) {
+    return StockKeys.recruitmentSigma(stock(stock));
+  }
+
+  @Override
+  public double recruitmentCorrelation(int one, int other) {
+    return correlation.between(one, other);
   }
 
   @Override

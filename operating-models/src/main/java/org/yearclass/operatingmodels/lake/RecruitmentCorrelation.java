@@ -99,6 +99,10 @@ final class RecruitmentCorrelation {
     }
   }
 
+  double between(int one, int other) {
+    return matrix[one][other];
+  }
+
   /** Whether a population is correlated with any other. */
   private boolean involves(int stock) {
     return IntStream.range(0, matrix.length)

@@ -11,7 +11,8 @@ import org.yearclass.operatingmodels.stock.Population;
 /**
  * The year of a population whose fish are spread over several units. Its survival is the mean of
  * its parts', by their shares. Each rate is the deaths that it causes over the mean numbers, so
- * that none are lost. Its fleets are those of its home unit.
+ * that none are lost. Its fleets are those of its home unit, but its total yield is that of all
+ * units.
  */
 final class ScatteredYear extends LivedYear {
   /** Those of its fish that are one origin of a unit. */
@@ -146,5 +147,21 @@ final class ScatteredYear extends LivedYear {
           fleetF()[fleet] * selectivity[cell] * atHome[cell] * home.year().meanSurvival(cell);
     }
     return caught;
+  }
+
+  @Override
+  public double totalYield() {
+    double sum = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      LivedYear there = parts.get(i).year();
+      int offset = parts.get(i).offset();
+      for (int fleet = 0; fleet < there.state().fleets(); fleet++) {
+        double[] landed = there.landed(fleet);
+        for (int cell = offset; cell < offset + caught.length; cell++) {
+          sum += landed[cell] * there.state().catchWeight(fleet)[cell];
+        }
+      }
+    }
+    return sum;
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.RandomStreams;
@@ -35,7 +34,7 @@ public final class Mixture {
    * A mixture on 1 January of the first year, without noise, which replicates start from and do not
    * change.
    */
-  public record Start(SamplingDesign design, double[][] released) {}
+  public record Start(SamplingDesign design, double[][] released, double[][] legalShares) {}
 
   private final List<Part> parts;
   private final StockModel home;
@@ -46,7 +45,10 @@ public final class Mixture {
   private final SampledYear year;
   private final double[] shares;
   private final @Nullable VisitorGear[] gears;
-  private final boolean[] away;
+
+  /** By origin and fleet, as {@link StockState#legalShare()}. */
+  private final double[][] legalShares;
+
   private final @Nullable Start start;
   private boolean changed;
 
@@ -76,7 +78,10 @@ public final class Mixture {
             released);
     shares = new double[state.cells()];
     gears = new VisitorGear[parts.size()];
-    away = new boolean[parts.size()];
+    legalShares = new double[parts.size()][];
+    Arrays.setAll(
+        legalShares,
+        origin -> start == null ? new double[state.fleets()] : start.legalShares()[origin].clone());
     for (int origin = 1; origin < gears.length; origin++) {
       Population visitor = parts.get(origin).population();
       boolean varies =
@@ -114,7 +119,8 @@ public final class Mixture {
             first.year.sizes(),
             own.sexes(),
             own.unreported()),
-        first.year.released());
+        first.year.released(),
+        first.legalShares);
   }
 
   public List<Part> parts() {
@@ -167,34 +173,33 @@ public final class Mixture {
       if (start == null || population.hasChanged()) {
         takeBiology(population, origin);
       }
-      if (origin > 0) {
-        meetGear(origin, calendarYear, start != null && StatUtils.sum(byAge) == 0);
+      VisitorGear gear = gears[origin];
+      if (gear != null && gear.update(calendarYear)) {
+        takeGear(gear.state(), gear.released(), origin);
       }
     }
     Areas.shareRecruits(state);
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      state.legalShare()[fleet] = meanLegalShare(fleet);
+    }
   }
 
-  /**
-   * A visitor that stays away for a year meets no gear. Its empty cells could otherwise be those
-   * with the highest F or Z, which rules and caps go by.
-   */
-  private void meetGear(int origin, int calendarYear, boolean staysAway) {
-    boolean returns = away[origin] && !staysAway;
-    if (returns && gears[origin] == null) {
-      gears[origin] =
-          new VisitorGear(
-              parts.get(0).population(), parts.get(origin).population(), List.of(), null, false);
+  /** The origins count by the weight of their fish that the fleet can catch. */
+  private double meanLegalShare(int fleet) {
+    double own = legalShares[0][fleet];
+    boolean differ = false;
+    for (double[] ofOrigin : legalShares) {
+      differ |= ofOrigin[fleet] != own;
     }
-    VisitorGear gear = gears[origin];
-    if (gear != null && (gear.update(calendarYear) || returns)) {
-      takeGear(gear.state(), gear.released(), origin);
+    double all = 0;
+    double legal = 0;
+    for (int cell = 0; differ && cell < state.cells(); cell++) {
+      double caught = state.landedSelectivity(fleet)[cell] + year.released()[fleet][cell];
+      double weight = caught * state.numbers()[cell] * state.stockWeight()[cell];
+      all += weight;
+      legal += weight * legalShares[layout.origin(layout.area(cell))][fleet];
     }
-    for (int fleet = 0; staysAway && fleet < state.fleets(); fleet++) {
-      Arrays.fill(state.selectivity(fleet), firstCell(origin), endCell(origin), 0);
-      Arrays.fill(state.landedSelectivity(fleet), firstCell(origin), endCell(origin), 0);
-    }
-    changed |= staysAway != away[origin];
-    away[origin] = staysAway;
+    return all > 0 ? legal / all : own;
   }
 
   private int firstCell(int origin) {
@@ -212,7 +217,6 @@ public final class Mixture {
     Areas.copyBiology(own, state, layout.openArea(origin, CellLayout.FEMALES));
     if (origin == 0) {
       takeGear(own, population.released(), 0);
-      System.arraycopy(own.legalShare(), 0, state.legalShare(), 0, state.fleets());
     }
     for (int cell = firstCell(origin); origin > 0 && cell < endCell(origin); cell++) {
       state.spawningOutput()[cell] =
@@ -223,6 +227,7 @@ public final class Mixture {
 
   private void takeGear(StockState from, double[][] released, int origin) {
     Areas.copyGear(from, state, layout.openArea(origin, CellLayout.FEMALES));
+    System.arraycopy(from.legalShare(), 0, legalShares[origin], 0, state.fleets());
     for (int fleet = 0; fleet < released.length; fleet++) {
       System.arraycopy(released[fleet], 0, year.released()[fleet], firstCell(origin), from.cells());
     }

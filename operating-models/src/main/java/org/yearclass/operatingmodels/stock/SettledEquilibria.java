@@ -46,6 +46,16 @@ final class SettledEquilibria implements Equilibria {
     return settledAt(f).at(f);
   }
 
+  @Override
+  public FishedStock atManaged(double managedF) {
+    return settled(perRecruit -> perRecruit.atManaged(managedF)).atManaged(managedF);
+  }
+
+  @Override
+  public double withBycatch(double managedF) {
+    return settled(perRecruit -> perRecruit.atManaged(managedF)).withBycatch(managedF);
+  }
+
   /** The f at which a rule that aims at this ratio, with each year's own biology, comes to rest. */
   @Override
   public double fishingAtSpr(double ratio) {

@@ -11,6 +11,7 @@ import org.yearclass.core.findings.KeyUse;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.operatingmodels.growth.FixedGrowth;
 import org.yearclass.operatingmodels.internal.recruitment.LognormalRecruitment;
+import org.yearclass.operatingmodels.internal.recruitment.NoisyCurve;
 import org.yearclass.operatingmodels.internal.recruitment.YearClasses;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
 import org.yearclass.operatingmodels.lamprey.LampreyControl;
@@ -51,6 +52,15 @@ public final class StockKeys {
   /** Whether its recruitment has a yearly draw, which a lake can tie to another stock's. */
   public static boolean hasYearlyDraw(Stock stock) {
     return stock.recruitment() instanceof LognormalRecruitment wild && wild.sigma() > 0;
+  }
+
+  /** The SD of its ln recruits; NaN unless one `sigma` says it. */
+  public static double recruitmentSigma(Stock stock) {
+    return stock.recruitment() instanceof NoisyCurve wild
+            && stock.stocking() == null
+            && (wild.sigma() > 0 || !stock.yearClasses().changesWildRecruits())
+        ? wild.sigma()
+        : Double.NaN;
   }
 
   /** That of a catch weight, which a fleet's own replaces. Two sexes take their ratio from it. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.Demands;
 
@@ -14,6 +15,9 @@ import org.yearclass.core.loop.Demands;
  * SSB. Where yield has no peak there is no Fmsy, and a rule that aims at it has no answer.
  */
 final class TruePoints {
+  /** Populations without a peak of yield leave a unit its Fmsy up to this share of its SSB. */
+  private static final double TRACE = 1e-3;
+
   private final @Nullable Mixture mixture;
   private final List<StockModel> models;
   private final List<ProcedureView> views;
@@ -27,6 +31,7 @@ final class TruePoints {
   void fill(int year, Estimate estimate) {
     ReferencePoints own = views.get(0).referencePoints(year);
     double unfished = 0;
+    double withoutPeak = 0;
     double atMsy = 0;
     double aboveOwnF = 0;
     for (int origin = 0; origin < views.size(); origin++) {
@@ -38,9 +43,11 @@ final class TruePoints {
                   models.get(origin).startingState(),
                   mixture.parts().get(origin).shares().apply(year));
       unfished += share * points.unfishedSsb();
-      atMsy += share > 0 ? share * points.ifPeak(points.ssbAtMsy()) : 0;
+      withoutPeak += points.basis() == MsyBasis.SEARCH_BOUND ? share * points.unfishedSsb() : 0;
+      atMsy += share * points.ssbAtMsy();
       aboveOwnF += share * points.ssbAtMsy() * (points.fishingAtMsy() - own.fishingAtMsy());
     }
+    atMsy = withoutPeak > TRACE * unfished ? Double.NaN : atMsy;
     estimate.set(Quantity.UNFISHED_SSB, unfished);
     estimate.set(Quantity.SSB_MSY, atMsy);
     estimate.set(Quantity.F_MSY, own.fishingAtMsy() + (atMsy == 0 ? 0 : aboveOwnF / atMsy));

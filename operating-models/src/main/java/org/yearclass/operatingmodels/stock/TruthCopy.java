@@ -105,6 +105,7 @@ final class TruthCopy {
           truth.recentFishingMortality(), 0, copy.recentFishingMortality(), 0, truth.fleets());
       System.arraycopy(truth.recruitShare(), 0, copy.recruitShare(), 0, truth.areas());
       System.arraycopy(truth.catchability(), 0, copy.catchability(), 0, truth.fleets());
+      System.arraycopy(truth.legalShare(), 0, copy.legalShare(), 0, truth.fleets());
     }
     believe(copy, year);
     summary.fill(estimate);

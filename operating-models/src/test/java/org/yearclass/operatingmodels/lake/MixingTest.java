@@ -33,6 +33,12 @@ class MixingTest {
   }
 
   @Test
+  void aPopulationsTotalYieldIsWhatAllUnitsLandOfIt() {
+    assertThat(LakeTrial.of(1, MIXING).exert(0.5, 0.1).get(NORTH).ofPopulation().totalYield())
+        .isCloseTo(0.7 * killed(NORTH, 0.5) + 0.3 * killed(NORTH, 0.1), within(1e-8));
+  }
+
+  @Test
   void aUnitsQuotaIsTakenFromAllTheFishThatAreThere() {
     List<TrueYear> year =
         LakeTrial.of(1, MIXING).take(0.7 * killed(NORTH, 0.4) + 0.15 * killed(SOUTH, 0.4), 0);

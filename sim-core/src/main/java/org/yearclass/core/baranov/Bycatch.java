@@ -14,4 +14,14 @@ public final class Bycatch {
   public static boolean is(double share) {
     return Double.isNaN(share);
   }
+
+  /** Whether any fleet is one. */
+  public static boolean isAmong(double[] shares) {
+    for (double share : shares) {
+      if (is(share)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 package org.yearclass.core.baranov;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.yearclass.core.numerics.Decay;
 import org.yearclass.core.numerics.Sums;
@@ -24,10 +25,13 @@ public final class Mortality {
   /** The cells over which f is a mean; none where it is the highest. */
   private final int[] averagedCells;
 
+  private final Consumer<double[]> averaging;
+
   /**
    * Follows, by cell, the fish on 1 January, two yearly rates and each fleet's selectivity.
    *
    * @param averagedCells those over which f is a mean; none make it the highest
+   * @param averaging replaces a rate by cell with the means at age that levels go by
    */
   public Mortality(
       double[] numbers,
@@ -35,8 +39,10 @@ public final class Mortality {
       double[] lamprey,
       int fleets,
       IntFunction<double[]> selectivityOfFleet,
-      int[] averagedCells) {
+      int[] averagedCells,
+      Consumer<double[]> averaging) {
     this.averagedCells = averagedCells;
+    this.averaging = averaging;
     this.numbers = numbers;
     this.natural = natural;
     this.lamprey = lamprey;
@@ -131,6 +137,11 @@ public final class Mortality {
       sum += rate[cell];
     }
     return averagedCells.length == 0 ? highest(rate) : sum / averagedCells.length;
+  }
+
+  /** Replaces a rate by cell with its means over the origins at each age. */
+  void averageOrigins(double[] byCell) {
+    averaging.accept(byCell);
   }
 
   boolean averagesAges() {

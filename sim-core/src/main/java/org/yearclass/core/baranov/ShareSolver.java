@@ -10,12 +10,16 @@ import org.yearclass.core.numerics.Secant;
  * that keeps every cell under its ceiling; this is repeated until it settles. Where fleets all but
  * empty each other's ages it may never do so, and a {@link ShareCurve} is followed instead.
  *
- * <p>The F of a {@link Bycatch} fleet stays as it is. A fleet with nothing to land does not fish.
- * Each method leaves the mortality applied.
+ * <p>Rates and ceilings are means over the origins at each age, and a ceiling holds at the ages
+ * that the managed fleets fish. The F of a {@link Bycatch} fleet stays as it is. A fleet with
+ * nothing to land does not fish. Each method leaves the mortality applied.
  */
 public final class ShareSolver {
   /** A weight under this counts as none, for its products would lose their digits. */
   public static final double NEGLIGIBLE = 1e-250;
+
+  /** An age that meets under this share of the managed fleets' highest F is not a fished one. */
+  public static final double LEAST_FISHED = 1e-4;
 
   static final double TOLERANCE = 1e-12;
   private static final int MOST_ROUNDS = 50;
@@ -67,13 +71,19 @@ public final class ShareSolver {
   /** Fishes so that the {@link Mortality#level level} of fishing is f. */
   public void fishAt(double f, double[] shares) {
     Arrays.fill(ceiling, f);
-    solve(mortality.averagesAges(), shares);
+    solve(mortality.averagesAges(), true, shares);
+  }
+
+  /** Fishes so that the level of the managed fleets alone is f. */
+  public void fishManagedAt(double f, double[] shares) {
+    Arrays.fill(ceiling, f);
+    solve(mortality.averagesAges(), false, shares);
   }
 
   /** Fishes so that the highest total fishing mortality over ages is a cap. */
   public void fishAtHighest(double cap, double[] shares) {
     Arrays.fill(ceiling, cap);
-    solve(false, shares);
+    solve(false, true, shares);
   }
 
   /** Fishes at a level f, with each bycatch fleet at its F in the given array. */
@@ -87,11 +97,28 @@ public final class ShareSolver {
    * already.
    */
   public void fishUpTo(double[] byCell, double[] shares) {
-    System.arraycopy(byCell, 0, ceiling, 0, ceiling.length);
-    solve(false, shares);
+    takeMeans(byCell, ceiling);
+    solve(false, true, shares);
   }
 
-  private void solve(boolean onAverage, double[] shares) {
+  /** Whether the fishing last applied passes such a ceiling at any age. */
+  public boolean passes(double[] byCell) {
+    takeMeans(byCell, ceiling);
+    takeMeans(mortality.fishing(), pressure);
+    for (int cell = 0; cell < ceiling.length; cell++) {
+      if (pressure[cell] > Math.max(0, ceiling[cell])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void takeMeans(double[] byCell, double[] into) {
+    System.arraycopy(byCell, 0, into, 0, into.length);
+    mortality.averageOrigins(into);
+  }
+
+  private void solve(boolean onAverage, boolean countsBycatch, double[] shares) {
     this.onAverage = onAverage;
     double[] fleetF = mortality.fleetF();
     int sharing = 0;
@@ -102,7 +129,12 @@ public final class ShareSolver {
       }
       direction[fleet] = shares[fleet] > 0 ? 1 : 0;
     }
-    mortality.sumOverFleets(fleetF, bycatch);
+    if (countsBycatch && Bycatch.isAmong(shares)) {
+      mortality.sumOverFleets(fleetF, bycatch);
+      mortality.averageOrigins(bycatch);
+    } else {
+      Arrays.fill(bycatch, 0);
+    }
     if (sharing > 1) {
       firstGuess.run();
       secant.restart();
@@ -140,16 +172,18 @@ public final class ShareSolver {
    */
   private double scale() {
     mortality.sumOverFleets(direction, pressure);
+    mortality.averageOrigins(pressure);
     if (onAverage) {
       // A size limit can leave the f_ages all but unfished, and then no effort gives f.
       double room = ceiling[0] - mortality.averaged(bycatch);
       return Math.min(room / mortality.averaged(pressure), HIGHEST_FLEET_F);
     }
+    double least = LEAST_FISHED * Mortality.highest(pressure);
     double leastRoom = Double.POSITIVE_INFINITY;
     double itsPressure = 1;
     for (int cell = 0; cell < ceiling.length; cell++) {
       double room = ceiling[cell] - bycatch[cell];
-      if (pressure[cell] > 0 && room * itsPressure < leastRoom * pressure[cell]) {
+      if (pressure[cell] > least && room * itsPressure < leastRoom * pressure[cell]) {
         leastRoom = room;
         itsPressure = pressure[cell];
       }

@@ -50,6 +50,7 @@ public final class Areas {
       copy(from, from.selectivity(fleet), to, to.selectivity(fleet), firstArea);
       copy(from, from.landedSelectivity(fleet), to, to.landedSelectivity(fleet), firstArea);
       copy(from, from.catchWeight(fleet), to, to.catchWeight(fleet), firstArea);
+      copy(from, from.releasedWeight(fleet), to, to.releasedWeight(fleet), firstArea);
       copy(from, from.legalExcess(fleet), to, to.legalExcess(fleet), firstArea);
     }
   }

@@ -12,11 +12,23 @@ public interface Equilibria {
   FishedStock at(double f);
 
   /**
+   * The same at a level of the managed fleets alone. Yield is a smooth curve of that level, whereas
+   * f stands all but still for as long as a bycatch at other ages is the highest F.
+   */
+  FishedStock atManaged(double managedF);
+
+  /** The f at which a rule gives that equilibrium. */
+  double withBycatch(double managedF);
+
+  /**
    * The f that leaves a given fraction of the unfished spawning output per recruit; 0 if even
    * closure does not.
    */
   double fishingAtSpr(double ratio);
 
-  /** F0.1 (Gulland and Boerema 1973), counted from the fishing of the bycatch fleets alone. */
+  /**
+   * F0.1 (Gulland and Boerema 1973), by the slope of yield in the managed fleets' own F, and given
+   * as the f of a rule.
+   */
   double fishingAtTenthSlope();
 }

@@ -31,7 +31,8 @@ public final class FishedStock extends LivedYear {
             state.lampreyMortality(),
             state.fleets(),
             state::selectivity,
-            averagedCells());
+            averagedCells(),
+            ageMeans()::average);
     landings = new Landings(mortality, state::landedSelectivity, state::catchWeight);
     survivalSoFar = new double[state.cells()];
     caught = new double[state.cells()];

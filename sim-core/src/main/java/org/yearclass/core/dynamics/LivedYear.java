@@ -1,6 +1,7 @@
 package org.yearclass.core.dynamics;
 
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.AgeMeans;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockState;
@@ -19,6 +20,8 @@ import org.yearclass.core.numerics.Sums;
 public abstract class LivedYear {
   private final StockState state;
   private final int[] averagedCells;
+  private final AgeMeans means;
+  private final FishingLevel level;
   private final Spawners spawners;
   private final double[] cumulative;
   private final boolean hasFixedSchedules;
@@ -30,6 +33,8 @@ public abstract class LivedYear {
     this.state = state;
     this.hasFixedSchedules = hasFixedSchedules;
     averagedCells = state.meanFishingCells();
+    means = new AgeMeans(state);
+    level = new FishingLevel(state, means, averagedCells);
     cumulative = new double[state.cells()];
     spawners = new Spawners(this, state);
   }
@@ -109,7 +114,7 @@ public abstract class LivedYear {
   }
 
   /** The weight that all fleets landed. */
-  public final double totalYield() {
+  public double totalYield() {
     double sum = 0;
     for (int fleet = 0; fleet < state.fleets(); fleet++) {
       sum += yieldOf(fleet);
@@ -122,11 +127,16 @@ public abstract class LivedYear {
   }
 
   /**
-   * The {@code f} of rules and results: the highest F over ages, or the mean over the stock's
-   * {@code f_ages} and its sexes, outside any refuge.
+   * The {@code f} of rules and results: the highest F over the ages that managed fleets catch, or
+   * the mean over the stock's {@code f_ages} and its sexes, outside any refuge.
    */
   public final double fishingLevel() {
-    return Mortality.level(fishingMortality(), averagedCells);
+    return level.of(fishingMortality(), fleetF());
+  }
+
+  /** What makes one rate at age of those of several origins, for this and the other levels. */
+  public final AgeMeans ageMeans() {
+    return means;
   }
 
   final int[] averagedCells() {
@@ -135,12 +145,12 @@ public abstract class LivedYear {
 
   /** The highest F over ages. */
   public final double highestFishing() {
-    return Mortality.highest(fishingMortality());
+    return Mortality.highest(means.of(fishingMortality()));
   }
 
   /** The highest Z over ages. */
   public final double highestTotal() {
-    return Mortality.highest(totalMortality());
+    return Mortality.highest(means.of(totalMortality()));
   }
 
   /**

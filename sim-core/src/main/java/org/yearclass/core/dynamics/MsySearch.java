@@ -29,16 +29,26 @@ public final class MsySearch {
     return recruits > 0 ? recruits : 0;
   }
 
-  /** The equilibrium yield at f. */
-  public double sustainableYield(double f) {
-    FishedStock equilibrium = perRecruit.at(f);
+  /** The equilibrium yield at a level of the managed fleets alone. */
+  double sustainableYield(double managedF) {
+    FishedStock equilibrium = perRecruit.atManaged(managedF);
     return recruits(equilibrium) * equilibrium.totalYield();
   }
 
-  /**
-   * The f of the highest equilibrium yield: the best of a geometric grid, then a zero of the slope.
-   */
+  /** The f of the highest equilibrium yield. */
   public double fishingAtMsy() {
+    return fishingAt(peak());
+  }
+
+  /** The f of such a level. The two ends of the search stay as they are. */
+  double fishingAt(double managedF) {
+    return managedF == 0 || managedF == PerRecruit.HIGHEST_F
+        ? managedF
+        : perRecruit.withBycatch(managedF);
+  }
+
+  /** The managed fleets' level at MSY: the best of a geometric grid, then a zero of the slope. */
+  double peak() {
     double best = 0;
     double bestYield = 0;
     for (double f = PerRecruit.HIGHEST_F; f > 1e-3; f /= GRID_RATIO) {

@@ -3,6 +3,7 @@ package org.yearclass.core.dynamics;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.yearclass.core.StockState;
+import org.yearclass.core.baranov.Bycatch;
 import org.yearclass.core.baranov.ShareSolver;
 import org.yearclass.core.numerics.Roots;
 
@@ -35,10 +36,11 @@ public final class PerRecruit implements Equilibria {
     load(source);
   }
 
-  /** Takes the rates and weights of a state. */
+  /** Takes the rates and weights of a state, as means at age if it has several origins. */
   public void load(StockState source) {
     state.copyFrom(source);
-    System.arraycopy(source.lampreyMortality(), 0, lamprey, 0, lamprey.length);
+    fished.ageMeans().mergeOrigins();
+    System.arraycopy(state.lampreyMortality(), 0, lamprey, 0, lamprey.length);
   }
 
   @Override
@@ -63,6 +65,20 @@ public final class PerRecruit implements Equilibria {
     return fished;
   }
 
+  @Override
+  public FishedStock atManaged(double managedF) {
+    restore(state.recentFishingMortality());
+    solver.fishManagedAt(managedF, shares);
+    return fished;
+  }
+
+  @Override
+  public double withBycatch(double managedF) {
+    return Bycatch.isAmong(shares)
+        ? Math.min(HIGHEST_F, atManaged(managedF).fishingLevel())
+        : managedF;
+  }
+
   /**
    * The spawning output (eggs or SSB) per recruit under lamprey and the given F of each fleet, over
    * that under natural mortality alone.
@@ -84,12 +100,11 @@ public final class PerRecruit implements Equilibria {
 
   @Override
   public double fishingAtTenthSlope() {
-    double origin = at(0).fishingLevel() + STEP;
-    double target = 0.1 * slope(origin);
-    return Roots.between(f -> slope(f) - target, origin, HIGHEST_F);
+    double target = 0.1 * slope(STEP);
+    return withBycatch(target > 0 ? Roots.between(f -> slope(f) - target, STEP, HIGHEST_F) : 0);
   }
 
   private double slope(double f) {
-    return (at(f + STEP).totalYield() - at(f - STEP).totalYield()) / (2 * STEP);
+    return (atManaged(f + STEP).totalYield() - atManaged(f - STEP).totalYield()) / (2 * STEP);
   }
 }

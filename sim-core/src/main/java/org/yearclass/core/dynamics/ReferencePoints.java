@@ -34,11 +34,12 @@ public record ReferencePoints(
    */
   public static ReferencePoints of(Equilibria perRecruit, DoubleUnaryOperator equilibriumRecruits) {
     MsySearch search = new MsySearch(perRecruit, equilibriumRecruits);
-    double f = search.fishingAtMsy();
+    double peak = search.peak();
+    double f = search.fishingAt(peak);
     MsyBasis basis = MsyBasis.PEAK;
     if (f == PerRecruit.HIGHEST_F) {
       basis = MsyBasis.SEARCH_BOUND;
-    } else if (search.sustainableYield(1.001 * f) < 0.5 * search.sustainableYield(f)) {
+    } else if (search.sustainableYield(1.001 * peak) < 0.5 * search.sustainableYield(peak)) {
       basis = MsyBasis.BREAKPOINT;
     }
     return at(f, basis, perRecruit, search);

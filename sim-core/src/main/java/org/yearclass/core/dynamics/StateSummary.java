@@ -2,10 +2,12 @@ package org.yearclass.core.dynamics;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.AgeMeans;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.baranov.Mortality;
 import org.yearclass.core.numerics.Sums;
 
 /**
@@ -87,26 +89,35 @@ public final class StateSummary {
 
   /**
    * Fills, by cell, how open its fish are to the fishery: the managed fleets' landed selectivities,
-   * weighted by their shares and scaled so that the highest would be 1 if all its fish were of
-   * legal length.
+   * weighted by their shares and scaled so that the highest {@link AgeMeans mean at age} would be 1
+   * if all its fish were of legal length.
    */
   public static void fishableShare(StockState state, double[] share) {
-    double highest = 0;
+    boolean mixed = AgeMeans.areNeeded(state);
+    if (mixed) {
+      AgeMeans.weigh(state, share);
+    }
     for (int cell = 0; cell < share.length; cell++) {
-      double ifAllLegal = 0;
-      share[cell] = 0;
-      for (int fleet = 0; fleet < state.fleets(); fleet++) {
-        StockOutline.Fleet outline = state.outline().fleets().get(fleet);
-        if (outline.managed() && state.legalShare()[fleet] > 0) {
-          double landed = outline.share() * state.landedSelectivity(fleet)[cell];
-          share[cell] += landed;
-          ifAllLegal += landed / state.legalShare()[fleet];
-        }
+      share[cell] = (mixed ? share[cell] : 1) * openness(state, cell, true);
+    }
+    if (mixed) {
+      AgeMeans.addUp(state, share);
+    }
+    double highest = Mortality.highest(share);
+    for (int cell = 0; cell < share.length; cell++) {
+      share[cell] = highest > 0 ? openness(state, cell, false) / highest : 0;
+    }
+  }
+
+  private static double openness(StockState state, int cell, boolean ifAllLegal) {
+    double sum = 0;
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      StockOutline.Fleet outline = state.outline().fleets().get(fleet);
+      if (outline.managed() && state.legalShare()[fleet] > 0) {
+        double landed = outline.share() * state.landedSelectivity(fleet)[cell];
+        sum += ifAllLegal ? landed / state.legalShare()[fleet] : landed;
       }
-      highest = Math.max(highest, ifAllLegal);
     }
-    for (int cell = 0; highest > 0 && cell < share.length; cell++) {
-      share[cell] /= highest;
-    }
+    return sum;
   }
 }

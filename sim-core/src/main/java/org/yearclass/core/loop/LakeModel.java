@@ -29,6 +29,16 @@ public interface LakeModel {
       Map<String, ByYear> bycatchLimits,
       Set<SwitchedOff> off);
 
+  /** The SD of a stock's ln recruits; NaN where it is not known. */
+  default double recruitmentSigma(int stock) {
+    return Double.NaN;
+  }
+
+  /** The correlation of that noise between two stocks. */
+  default double recruitmentCorrelation(int one, int other) {
+    return one == other ? 1 : 0;
+  }
+
   /** The same lake over more years. */
   LakeModel over(int years);
 

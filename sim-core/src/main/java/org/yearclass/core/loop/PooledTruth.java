@@ -67,20 +67,24 @@ final class PooledTruth {
                 / atMsy);
   }
 
-  /** Last year's F is a mean by biomass. One F in all units takes the sum of their efforts. */
+  /**
+   * Last year's F and the legal share are means by biomass. One F in all units takes the sum of
+   * their efforts.
+   */
   private static void poolFleet(int fleet, List<StockState> parts, StockState state) {
     double biomass = 0;
     double fishing = 0;
     double effortPerF = 0;
+    double firstLegal = parts.get(0).legalShare()[fleet];
     double legal = 0;
     for (StockState part : parts) {
       biomass += part.biomass();
       fishing += part.biomass() * part.recentFishingMortality()[fleet];
       effortPerF += 1 / part.catchability()[fleet];
-      legal = Math.max(legal, part.legalShare()[fleet]);
+      legal += part.biomass() * (part.legalShare()[fleet] - firstLegal);
     }
     state.recentFishingMortality()[fleet] = biomass > 0 ? fishing / biomass : 0;
     state.catchability()[fleet] = 1 / effortPerF;
-    state.legalShare()[fleet] = legal;
+    state.legalShare()[fleet] = firstLegal + (biomass > 0 ? legal / biomass : 0);
   }
 }

@@ -25,6 +25,9 @@ public record PlainCsv(List<String> header, List<List<String>> rows) {
   }
 
   private static List<String> cells(String line) {
+    if (line.indexOf('"') < 0) {
+      return List.of(line.split(",", -1));
+    }
     return Stream.of(line.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1))
         .map(cell -> cell.replaceAll("^\"|\"$", "").replace("\"\"", "\""))
         .toList();

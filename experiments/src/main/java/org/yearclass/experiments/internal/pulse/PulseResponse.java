@@ -1,8 +1,5 @@
 package org.yearclass.experiments.internal.pulse;
 
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -33,68 +30,30 @@ public record PulseResponse(
         new double[0]);
   }
 
-  static PulseResponse of(double[] spawning, double[] yield) {
-    return of(spawning, yield, spawning, yield);
-  }
-
-  /**
-   * The response to a pulse in any year of a cycle of decisions. Year classes come in all of them,
-   * so the variance that they pass on is the mean of h(t)^2. The curves are the mean of h(t).
-   */
-  static PulseResponse overCycle(List<PulseResponse> byPhase) {
-    if (byPhase.size() == 1) {
-      return byPhase.get(0);
-    }
-    List<double[]> spawning = byPhase.stream().map(PulseResponse::spawning).toList();
-    List<double[]> yield = byPhase.stream().map(PulseResponse::yield).toList();
-    return of(
-        byYear(spawning, StatUtils::mean),
-        byYear(yield, StatUtils::mean),
-        byYear(spawning, PulseResponse::rootMeanSquare),
-        byYear(yield, PulseResponse::rootMeanSquare));
-  }
-
-  private static double rootMeanSquare(double[] values) {
-    return Math.sqrt(StatUtils.sumSq(values) / values.length);
-  }
-
-  /** A curve is 0 once it has ended. */
-  private static double[] byYear(List<double[]> curves, ToDoubleFunction<double[]> average) {
-    return IntStream.range(0, curves.stream().mapToInt(curve -> curve.length).max().orElseThrow())
-        .mapToObj(
-            year ->
-                curves.stream()
-                    .mapToDouble(curve -> year < curve.length ? curve[year] : 0)
-                    .toArray())
-        .mapToDouble(average)
-        .toArray();
-  }
-
-  private static PulseResponse of(
-      double[] spawning, double[] yield, double[] spawningSize, double[] yieldSize) {
-    double gain = gain(spawningSize);
+  static PulseResponse of(Curves curves) {
+    double gain = gain(curves.spawningVariance());
     return new PulseResponse(
         Steadiness.STEADY,
         new double[] {
           gain,
-          gain(yieldSize),
-          gain == 0 ? 0 : returnTime(spawningSize),
-          gain == 0 ? Double.NaN : Spectrum.cyclePeriod(spawning)
+          gain(curves.yieldVariance()),
+          gain == 0 ? 0 : returnTime(curves.spawningVariance()),
+          gain == 0 ? Double.NaN : Spectrum.cyclePeriod(curves.spawning())
         },
-        spawning,
-        yield);
+        curves.spawning(),
+        curves.yield());
   }
 
-  private static double gain(double[] response) {
-    double gain = Math.sqrt(StatUtils.sumSq(response));
+  private static double gain(double[] variance) {
+    double gain = Math.sqrt(StatUtils.sum(variance));
     return gain < LEAST_GAIN ? 0 : gain;
   }
 
-  private static int returnTime(double[] response) {
-    double wanted = RETURNED_SHARE * StatUtils.sumSq(response);
+  private static int returnTime(double[] variance) {
+    double wanted = RETURNED_SHARE * StatUtils.sum(variance);
     int years = 0;
     for (double held = 0; held < wanted; years++) {
-      held += response[years] * response[years];
+      held += variance[years];
     }
     return years;
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.ClosedLoop;
@@ -20,7 +19,8 @@ import org.yearclass.scripts.ScriptHosts;
 import org.yearclass.scripts.Transcript;
 
 /**
- * One noise-free run of the real loop: it settles, takes a pulse of recruits, and settles again.
+ * One noise-free run of the real loop: it settles, takes a pulse of recruits, and settles again. In
+ * a lake it does so for each population in turn.
  */
 final class PulseTrial implements AutoCloseable {
   /** The share by which recruits are raised: small enough to be linear, and far above rounding. */
@@ -42,20 +42,21 @@ final class PulseTrial implements AutoCloseable {
   private final int lifetime;
   private final Transcript transcript = new Transcript();
   private final ScriptHosts hosts;
-  private final int[] pulsed;
+  private final int watched;
+  private final NoiseSources sources;
   private final ClosedLoop.Replicate replicate;
+  private final List<double[]> outputResponses = new ArrayList<>();
+  private final List<double[]> yieldResponses = new ArrayList<>();
   private int years;
   private double highest;
   private boolean outOfFish;
   private boolean fellBack;
 
-  /**
-   * Pulses and watches one stock, or for -1 all of them, whose SSB then stands for their spawning
-   * output.
-   */
+  /** Watches one stock, or for -1 all of them, whose SSB then stands for their spawning output. */
   PulseTrial(LakeProcedure procedure, LakeModel model, int watched, Set<SwitchedOff> off) {
     List<StockOutline> stocks = model.stocks().stream().map(OperatingModel::outline).toList();
-    pulsed = watched < 0 ? IntStream.range(0, stocks.size()).toArray() : new int[] {watched};
+    this.watched = watched;
+    sources = NoiseSources.of(model, watched);
     output = new double[stocks.get(0).years()];
     yield = new double[output.length];
     lifetime =
@@ -67,7 +68,7 @@ final class PulseTrial implements AutoCloseable {
                 .orElseThrow());
     List<Recorder> recorders =
         new ArrayList<>(Collections.nCopies(stocks.size(), (year, truth, decision) -> {}));
-    for (int stock : pulsed) {
+    for (int stock : watched < 0 ? sources.stocks() : new int[] {watched}) {
       recorders.set(stock, (year, truth, decision) -> add(year, truth, decision, watched < 0));
     }
     hosts = new ScriptHosts(ScriptHosts.areNeededBy(procedure), 0, stock -> transcript);
@@ -99,22 +100,21 @@ final class PulseTrial implements AutoCloseable {
    * Runs it; a stock does not count as settled within the years in which changes may be scheduled.
    * The pulse comes {@code phase} years into a cycle of decisions.
    */
-  PulseResponse run(int scheduledYears, int cycle, int phase) {
+  Steadiness run(int scheduledYears, int cycle, int phase) {
     for (int anchor = 0, calm = 0;
         calm < lifetime || years <= scheduledYears || years % cycle != phase; ) {
       if (ranOutOfYears()) {
-        return PulseResponse.none(
-            swings()
-                ? Steadiness.CYCLE
-                : output[years - 1] < 0.01 * highest ? Steadiness.COLLAPSE : Steadiness.DRIFT);
+        return swings()
+            ? Steadiness.CYCLE
+            : output[years - 1] < 0.01 * highest ? Steadiness.COLLAPSE : Steadiness.DRIFT;
       }
       replicate.step();
       if (transcript.hasLostProcess()) {
-        return PulseResponse.none(Steadiness.NO_ANSWER);
+        return Steadiness.NO_ANSWER;
       }
       int now = years - 1;
       if (years > scheduledYears && !(output[now] > COLLAPSED * highest)) {
-        return PulseResponse.none(Steadiness.COLLAPSE);
+        return Steadiness.COLLAPSE;
       }
       boolean same =
           Math.abs(output[now] - output[anchor]) <= SETTLED * output[anchor]
@@ -123,39 +123,60 @@ final class PulseTrial implements AutoCloseable {
       calm = now - anchor;
     }
     if (outOfFish || fellBack) {
-      return PulseResponse.none(outOfFish ? Steadiness.UNMET_LIMIT : Steadiness.NO_ANSWER);
+      return outOfFish ? Steadiness.UNMET_LIMIT : Steadiness.NO_ANSWER;
     }
-    return respond();
+    int steady = years - 1;
+    for (int stock : sources.stocks()) {
+      if (!respond(stock, steady, cycle, phase)) {
+        return swings() ? Steadiness.CYCLE : Steadiness.NO_RETURN;
+      }
+    }
+    return Steadiness.STEADY;
   }
 
-  private PulseResponse respond() {
-    int start = years;
-    for (int stock : pulsed) {
-      replicate.scaleNextRecruits(stock, 1 + PULSE);
+  /** Those of a trial that was steady. A stock shows its own pulse, and a lake all at once. */
+  Curves curves() {
+    return Curves.overPopulations(
+        outputResponses,
+        yieldResponses,
+        sources.covariance(),
+        watched < 0 ? sources.stocks().length : 1);
+  }
+
+  /** Pulses one population, and says whether what is watched came back to its steady year. */
+  private boolean respond(int stock, int steady, int cycle, int phase) {
+    while (years % cycle != phase && !ranOutOfYears()) {
+      replicate.step();
     }
+    int start = years;
+    replicate.scaleNextRecruits(stock, 1 + PULSE);
+    boolean felt = stock == watched;
     int end = start + 1;
     while (years < end + lifetime) {
       if (ranOutOfYears()) {
-        return PulseResponse.none(swings() ? Steadiness.CYCLE : Steadiness.NO_RETURN);
+        return false;
       }
       replicate.step();
-      if (Math.abs(change(output, start, years - 1)) > ENDED
-          || Math.abs(change(yield, start, years - 1)) > ENDED) {
+      if (Math.abs(change(output, steady, years - 1)) > ENDED
+          || Math.abs(change(yield, steady, years - 1)) > ENDED) {
         end = years;
+        felt = true;
       }
     }
     // The quiet years are kept, so that the cut leaves next to no ripple in the spectrum.
-    return PulseResponse.of(changes(output, start), changes(yield, start));
+    outputResponses.add(felt ? changes(output, steady, start) : new double[1]);
+    yieldResponses.add(felt ? changes(yield, steady, start) : new double[1]);
+    return true;
   }
 
   /** For a small pulse, this is the change in the log over that in ln recruits. */
-  private static double change(double[] series, int start, int year) {
-    return series[start - 1] > 0 ? (series[year] / series[start - 1] - 1) / PULSE : Double.NaN;
+  private static double change(double[] series, int steady, int year) {
+    return series[steady] > 0 ? (series[year] / series[steady] - 1) / PULSE : Double.NaN;
   }
 
-  private double[] changes(double[] series, int start) {
+  private double[] changes(double[] series, int steady, int start) {
     double[] changes = new double[years - start];
-    Arrays.setAll(changes, after -> change(series, start, start + after));
+    Arrays.setAll(changes, after -> change(series, steady, start + after));
     return changes;
   }
 

@@ -27,6 +27,9 @@ public final class Pulses {
    */
   private static final int[] HORIZONS = {700, 8000};
 
+  /** The years that are added for the pulse of each further population of a lake. */
+  private static final int YEARS_OF_A_PULSE = 200;
+
   private static final Assessment TRUTH =
       new Binder(Components.builtIn()).bind(Node.of("perfect"), Assessment.class);
 
@@ -52,8 +55,7 @@ public final class Pulses {
    * The response under a procedure's rules, constraints and size limits, when they are given the
    * truth in place of any estimate. A procedure without an assessment is given neither.
    *
-   * @param stock the stock whose recruits are pulsed and whose spawners and unit are watched; -1
-   *     for all together
+   * @param stock the stock whose spawners and unit are watched; -1 for all together
    */
   public PulseResponse under(LakeProcedure procedure, int stock) {
     return measure(
@@ -87,17 +89,16 @@ public final class Pulses {
               .mapToInt(Constraint::yearsBetweenDecisions)
               .reduce(1, ArithmeticUtils::lcm);
       int phases = Math.min(cycle, MOST_PHASES);
-      List<PulseResponse> responses = new ArrayList<>();
+      List<Curves> responses = new ArrayList<>();
       for (int phase = 0; phase < phases; phase++) {
-        PulseResponse response = probe(lasting, stock, off, cycle, phase * cycle / phases);
-        if (response.steadiness() != Steadiness.STEADY) {
-          return response;
+        Steadiness found = probe(lasting, stock, off, cycle, phase * cycle / phases, responses);
+        if (found != Steadiness.STEADY) {
+          return PulseResponse.none(found);
         }
-        responses.add(response);
       }
       return constraints.stream().anyMatch(Constraint::absorbsSmallChanges)
           ? PulseResponse.none(Steadiness.ABSORBED)
-          : PulseResponse.overCycle(responses);
+          : PulseResponse.of(Curves.overCycle(responses));
     } catch (IllegalArgumentException
         | InputException
         | ArithmeticException
@@ -108,21 +109,32 @@ public final class Pulses {
     }
   }
 
-  private PulseResponse probe(
-      LakeProcedure procedure, int stock, Set<SwitchedOff> off, int cycle, int phase) {
+  /** Adds the curves to the responses, if there is a steady state. */
+  private Steadiness probe(
+      LakeProcedure procedure,
+      int stock,
+      Set<SwitchedOff> off,
+      int cycle,
+      int phase,
+      List<Curves> responses) {
     boolean isDear = ScriptHosts.areNeededBy(procedure);
     int years = scenario.top().years();
     for (int attempt = 0; ; attempt++) {
       if (attempt == prolonged.size()) {
-        prolonged.add(scenario.changed(nominal, held::in).over(years + HORIZONS[attempt]));
+        int more = HORIZONS[attempt] + YEARS_OF_A_PULSE * (nominal.lake().stocks().size() - 1);
+        prolonged.add(scenario.changed(nominal, held::in).over(years + more));
       }
       try (PulseTrial trial = new PulseTrial(procedure, prolonged.get(attempt), stock, off)) {
-        PulseResponse response = trial.run(years, cycle, phase);
+        Steadiness found = trial.run(years, cycle, phase);
+        if (found == Steadiness.STEADY) {
+          responses.add(trial.curves());
+          return found;
+        }
         // A script is not called thousands of times more to confirm a cycle.
         if (!trial.ranOutOfYears()
             || attempt == HORIZONS.length - 1
-            || (isDear && response.steadiness() == Steadiness.CYCLE)) {
-          return response;
+            || (isDear && found == Steadiness.CYCLE)) {
+          return found;
         }
       }
     }

@@ -81,7 +81,7 @@ public record EqualProduction(
     private final Projector projector;
     private DynamicPool pool = emptyPool(0);
 
-    /** By sex and age. */
+    /** By area and age. */
     private double[][] growth = {};
 
     private double[] fishable = {};
@@ -96,15 +96,15 @@ public record EqualProduction(
     @Override
     public boolean advise(Briefing briefing, Limits limits) {
       Projection year = projector.of(briefing.estimate());
-      if (!findHarvestableAges(year.state())) {
+      if (!findHarvestableAges(year.fished())) {
         return false;
       }
       year.fishUntil(this, Projection.HIGHEST_F);
       year.setLimits(limits);
       if (scaleLandings) {
-        double equalised = overSexes(year.fished(), true);
+        double equalised = overAreas(year.fished(), true);
         year.fished().applyRecentFishing();
-        double actual = overSexes(year.fished(), true);
+        double actual = overAreas(year.fished(), true);
         int rows = briefing.data().years();
         double landed = Ageless.managedLandings(stock, briefing.data(), rows - 1, rows);
         if (!(landed > 0 && actual > 0)) {
@@ -115,16 +115,21 @@ public record EqualProduction(
       return true;
     }
 
-    /** The pool is that of the area most open to the fishery. Younger ages pass unchanged. */
-    private boolean findHarvestableAges(StockState state) {
+    /**
+     * The pool is that of the side of any refuge that is most open to the fishery. Younger ages
+     * pass unchanged.
+     */
+    private boolean findHarvestableAges(FishedStock fished) {
+      StockState state = fished.state();
       CellLayout layout = state.layout();
       int ages = layout.ages();
       if (fishable.length != state.cells()) {
         fishable = new double[state.cells()];
-        growth = new double[stock.sexes()][ages - 1];
+        growth = new double[state.areas()][ages - 1];
         pool = emptyPool(ages - 1);
       }
       StateSummary.fishableShare(state, fishable);
+      fished.ageMeans().average(fishable);
       int peak = 0;
       for (int cell = 1; cell < fishable.length; cell++) {
         peak = fishable[cell] > fishable[peak] ? cell : peak;
@@ -138,34 +143,38 @@ public record EqualProduction(
       }
       double[] weight = state.stockWeight();
       double total = 0;
-      for (int sex = 0; sex < state.sexes(); sex++) {
+      for (int area = 0; area < layout.areas(); area++) {
         for (int age = 0; age < ages - 1; age++) {
-          int cell = layout.cell(layout.withSex(mostOpenArea, sex), age);
-          growth[sex][age] = age < entry ? 0 : PortableMath.log(weight[cell + 1] / weight[cell]);
-          total += growth[sex][age];
+          int cell = layout.cell(area, age);
+          growth[area][age] = age < entry ? 0 : PortableMath.log(weight[cell + 1] / weight[cell]);
+          total += growth[area][age];
         }
       }
       return entry < ages - 1 && Double.isFinite(total);
     }
 
     /**
-     * The pool's yield or its surplus. Each sex enters with its share of the biomass at the
-     * youngest harvestable age.
+     * The pool's yield or its surplus. Each sex and origin enters with its share of the biomass at
+     * the youngest harvestable age.
      */
-    private double overSexes(FishedStock fished, boolean ofYield) {
+    private double overAreas(FishedStock fished, boolean ofYield) {
       StockState state = fished.state();
       int ages = state.outline().ages().count();
       double sum = 0;
-      for (int sex = 0; sex < state.sexes(); sex++) {
-        int youngest = state.layout().youngest(state.layout().withSex(mostOpenArea, sex));
+      CellLayout layout = state.layout();
+      for (int area = 0; area < layout.areas(); area++) {
+        if (layout.inRefuge(area) != layout.inRefuge(mostOpenArea)) {
+          continue;
+        }
+        int youngest = layout.youngest(area);
         for (int age = 0; age < ages - 1; age++) {
           double landing = age < entry ? 0 : Projection.landingRate(fished, youngest + age);
-          pool.growth()[age] = growth[sex][age];
+          pool.growth()[age] = growth[area][age];
           pool.fishing()[age] = landing;
           pool.natural()[age] = age < entry ? 0 : fished.totalMortality()[youngest + age] - landing;
         }
         double biomass =
-            state.sexes() == 1
+            layout.sexes() == 1 && layout.origins() == 1
                 ? 1
                 : state.numbers()[youngest + entry] * state.stockWeight()[youngest + entry];
         sum += biomass * (ofYield ? pool.totalYield(1) : pool.surplus(1));
@@ -175,7 +184,7 @@ public record EqualProduction(
 
     @Override
     public double surplus(Projection year) {
-      return overSexes(year.fished(), false);
+      return overAreas(year.fished(), false);
     }
   }
 }

@@ -15,7 +15,6 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.keys.AgeKeys;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.projection.Projection;
@@ -113,19 +112,10 @@ public record MortalityCap(
       spawners = SpawnersPerRecruit.ofBiomass(year, spawners);
       double target = minimumSpr * spawners.unfished();
       // Whichever of the two limits bound last year is tried first.
-      if (!spawners.resume(target) || passesCeiling(year.fished())) {
+      if (!spawners.resume(target) || year.passes(ceiling)) {
         year.fishUpTo(ceiling);
         spawners.cutTo(target);
       }
-    }
-
-    private boolean passesCeiling(FishedStock fished) {
-      for (int cell = 0; cell < ceiling.length; cell++) {
-        if (fished.fishingMortality()[cell] > Math.max(0, ceiling[cell])) {
-          return true;
-        }
-      }
-      return false;
     }
   }
 }

@@ -8,6 +8,8 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Bycatch;
+import org.yearclass.core.baranov.Mortality;
+import org.yearclass.core.baranov.ShareSolver;
 import org.yearclass.core.dynamics.CatchSolver;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.numerics.Sums;
@@ -23,6 +25,11 @@ public final class Harvester {
   private final double[] shares;
   private final double[] targets;
   private final double @Nullable [] maxEffort;
+
+  /** By cell, the managed fleets' F, and what the cap leaves for it. */
+  private final double[] managed;
+
+  private final double[] room;
 
   /** By fleet, the F at which a limit on its bycatch stops it this year. */
   private double @Nullable [] stoppedAt;
@@ -49,6 +56,8 @@ public final class Harvester {
     highestF = implementation.highestF();
     shares = stock.shares();
     targets = new double[shares.length];
+    managed = new double[fished.state().cells()];
+    room = new double[managed.length];
     Map<String, Double> caps = implementation.maxEffort();
     maxEffort =
         caps.isEmpty()
@@ -82,7 +91,7 @@ public final class Harvester {
     return fished.fleetF()[fleet] / fished.state().catchability()[fleet];
   }
 
-  /** Holds a fleet to an effort for the rest of this year. */
+  /** Holds a fleet to an effort for this year; an infinite one lets it go again. */
   public void stopAt(int fleet, double effort) {
     if (stoppedAt == null) {
       stoppedAt = new double[shares.length];
@@ -91,13 +100,10 @@ public final class Harvester {
     stoppedAt[fleet] = effort * fished.state().catchability()[fleet];
   }
 
-  /**
-   * The weight that a fleet killed: its landings, and the released fish that died, at their weight
-   * on 1 January.
-   */
+  /** The weight that a fleet killed: its landings, and the released fish that died. */
   public double killedBy(int fleet) {
     StockState state = fished.state();
-    double[] weight = state.stockWeight();
+    double[] weight = state.releasedWeight(fleet);
     double killed = Sums.ofProducts(fished.caught(fleet, state.selectivity(fleet)), weight);
     return fished.yieldOf(fleet) + (killed - Sums.ofProducts(fished.landed(fleet), weight));
   }
@@ -232,20 +238,25 @@ public final class Harvester {
     return Math.max(0, wanted - managedYield());
   }
 
-  /** The largest factor, up to 1, on the managed fleets' F that keeps every cell within the cap. */
+  /** The largest factor, up to 1, on the managed fleets' F that keeps every age within the cap. */
   private double scaleWithinCap() {
     StockState state = fished.state();
-    double scale = 1;
-    for (int cell = 0; cell < state.cells(); cell++) {
-      double managed = 0;
-      double room = highestF;
-      for (int fleet = 0; fleet < targets.length; fleet++) {
+    Arrays.fill(managed, 0);
+    Arrays.fill(room, highestF);
+    for (int fleet = 0; fleet < targets.length; fleet++) {
+      for (int cell = 0; cell < room.length; cell++) {
         double rate = fished.fleetF()[fleet] * state.selectivity(fleet)[cell];
-        managed += isManaged(fleet) ? rate : 0;
-        room -= isManaged(fleet) ? 0 : rate;
+        managed[cell] += isManaged(fleet) ? rate : 0;
+        room[cell] -= isManaged(fleet) ? 0 : rate;
       }
-      if (managed > 0) {
-        scale = Math.min(scale, Math.max(0, room) / managed);
+    }
+    fished.ageMeans().average(managed);
+    fished.ageMeans().average(room);
+    double least = ShareSolver.LEAST_FISHED * Mortality.highest(managed);
+    double scale = 1;
+    for (int cell = 0; cell < room.length; cell++) {
+      if (managed[cell] > least) {
+        scale = Math.min(scale, Math.max(0, room[cell]) / managed[cell]);
       }
     }
     return scale;

@@ -173,6 +173,37 @@ final class Selection {
     if (slot.isLimited() || givenFor.isLimited()) {
       allowForLimits(year, sizes, givenFor, landed, excess, firstCell);
     }
+    weighReleased(year, sizes, landed, state.releasedWeight(position), firstCell);
+  }
+
+  /**
+   * A released fish of legal length weighs what a landed one does. The others hold what is left of
+   * the weight of all that are caught.
+   */
+  private void weighReleased(
+      int year, Sizes sizes, double[] landed, double[] released, int firstCell) {
+    double[] ofAllFish = hasLandedWeights ? sizes.stockWeight() : sizes.catchWeight();
+    for (int age = 0; age < retention.length; age++) {
+      int cell = firstCell + age;
+      released[cell] = landed[cell] > 0 ? landed[cell] : sizes.stockWeight()[age];
+    }
+    if (!slot.isLimited()) {
+      return;
+    }
+    double[] all = all(year, sizes);
+    double[] allWeight = whole.weight().in(year, sizes);
+    double[] legal = legal(year, sizes);
+    double[] legalWeight = slot.weight().in(year, sizes);
+    for (int age = 0; age < all.length; age++) {
+      double unwanted = legal[age] * (1 - retention[age]);
+      double illegal = all[age] - legal[age];
+      if (illegal > 0 && allWeight[age] > 0) {
+        double illegalWeight =
+            ofAllFish[age] * all[age] * Math.max(0, 1 - legalWeight[age] / allWeight[age]);
+        released[firstCell + age] =
+            (unwanted * released[firstCell + age] + illegalWeight) / (unwanted + illegal);
+      }
+    }
   }
 
   /** Of one age, the fish that a minimum size lets through are the heavier ones. */

@@ -1,0 +1,118 @@
+package org.yearclass.system.conclusions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Reference points beside a fleet that kills young fish, on the scale of the rules' f. */
+class PointsBesideBycatchTest {
+  private static final Study SHRIMP =
+      Study.of(
+          """
+      years: 1
+      replicates: 1
+      stock:
+        ages: {first: 1, last: 6}
+        natural_mortality: 0.2
+        growth: {type: fixed, weight: [0.2, 0.5, 0.9, 1.3, 1.6, 1.8], length: [20, 30, 38, 44, 48, 50]}
+        maturity: {type: at_age, values: [0, 0.2, 0.7, 1, 1, 1]}
+        recruitment: {type: beverton_holt, steepness: 0.9, unfished_recruits: 1000, sigma: 0}
+        initial: {f: 0, burn_in: 0}
+        fleets:
+          main: {selectivity: {type: at_age, values: [0, 0.3, 1, 1, 1, 1]}}
+          shrimp: {effort: 0.5, selectivity: {type: at_age, values: [1, 0, 0, 0, 0, 0]}, retention: 0, release_mortality: 1}
+      procedures:
+        p: {assessment: perfect, rule: {type: constant_f, f: 0.2}}
+      """);
+
+  @TempDir Path folder;
+
+  private static double point(Study.Outcome run, String column) {
+    return run.table("reference_points").numbers(column)[0];
+  }
+
+  private static double last(Study.Outcome run, String column) {
+    double[] values = run.years("p").numbers(column);
+    return values[values.length - 1];
+  }
+
+  /** That bycatch only scales the main fleet's yield per recruit. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      fleets.shrimp.effort       | 0.1
+      f_ages                     | {first: 2, last: 4}
+      fleets.main.minimum_length | 33
+      males                      | {natural_mortality: 0.35}
+      """)
+  void deathsBeforeTheFishedAgesLeaveTheTenthSlopeWhereItWas(String key, String value) {
+    Study stock = SHRIMP.with("stock.spawning.female_fraction", 0.5).with("stock." + key, value);
+
+    assertThat(point(stock.run(folder), "f_01"))
+        .isCloseTo(
+            point(stock.without("stock.fleets.shrimp").run(folder), "f_01"),
+            withinPercentage(1e-4));
+  }
+
+  /** The main fleet's F0.1 is 0.2569, of which a hundredth is added to the bycatch of age 1. */
+  @Test
+  void theTenthSlopeIsGivenAsTheHighestTotalOfTheFishedAges() {
+    Study.Outcome run =
+        SHRIMP.with("stock.fleets.main.selectivity.values", "[0.01, 0.3, 1, 1, 1, 1]").run(folder);
+
+    assertThat(point(run, "f_01") - 0.5).isCloseTo(0.002569, withinPercentage(2));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      fleets.shrimp.effort           | 0.5
+      fleets.main.selectivity.values | [0.01, 0.3, 1, 1, 1, 1]
+      f_ages                         | {first: 1, last: 4}
+      refuge                         | {share: 0.1}
+      """)
+  void aRuleAtFmsyRecordsThatFAndLandsMoreThanItsNeighbours(String key, String value) {
+    Study stock = SHRIMP.with("years", 200).with("stock." + key, value);
+    Study.Outcome points = stock.run(folder);
+    double f = point(points, "f_msy");
+    Study.Outcome run =
+        stock
+            .with("sweep", "{procedures.p.rule.f: [%s, %s, %s]}".formatted(0.999 * f, 1.001 * f, f))
+            .run(folder);
+
+    assertThat(last(run, "f")).isCloseTo(f, withinPercentage(1e-6));
+    assertThat(last(run, "ssb")).isCloseTo(point(points, "ssb_msy"), withinPercentage(1e-4));
+    assertThat(run.years("p").where("year", "200").numbers("yield"))
+        .satisfies(
+            yields -> {
+              assertThat(yields[2]).isCloseTo(point(points, "msy"), withinPercentage(1e-4));
+              assertThat(yields[2]).isGreaterThan(Math.max(yields[0], yields[1]));
+            });
+  }
+
+  @Test
+  void aRampAtAnSprFishesAsTheRuleForThatSprDoes() {
+    Study stock = SHRIMP.without("procedures.p.rule");
+
+    assertThat(
+            last(
+                stock
+                    .with("procedures.p.rule", "{type: hockey_stick, spr: 0.3, trigger: 20}")
+                    .run(folder),
+                "yield"))
+        .isCloseTo(
+            last(
+                stock.with("procedures.p.rule", "{type: constant_spr, spr: 0.3}").run(folder),
+                "yield"),
+            withinPercentage(1e-6));
+  }
+}
