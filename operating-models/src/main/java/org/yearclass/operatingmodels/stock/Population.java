@@ -183,13 +183,20 @@ public final class Population {
     }
   }
 
-  /** A year of its lake's past that comes before its own burn-in, or in place of one. */
+  /**
+   * A year of its lake's past that comes before its own burn-in, or in place of one. Its noise has
+   * not begun, as it would not have if it lived alone.
+   */
   private void hold(int year) {
     StockState start = model.startingState();
     if (model.burnIn() == 0 && sharedPast == null) {
       sharedPast = pinned(livesFrom - startYear);
     }
-    stand(year, sharedPast == null ? start.numbers() : sharedPast.numbers(year - startYear));
+    place(sharedPast == null ? start.numbers() : sharedPast.numbers(year - startYear));
+    changed = schedules != null;
+    if (schedules != null) {
+      schedules.hold(model.baseline());
+    }
     System.arraycopy(start.naturalMortality(), 0, state.naturalMortality(), 0, state.cells());
     System.arraycopy(start.lampreyMortality(), 0, state.lampreyMortality(), 0, state.cells());
   }

@@ -85,6 +85,24 @@ final class Schedules {
     return changed;
   }
 
+  /** Shows the sizes and releases of the start, in a year before the first that it updates. */
+  void hold(Baseline start) {
+    for (int sex = 0; biology != null && sex < sizes.size(); sex++) {
+      Sizes from = start.sizes().get(sex);
+      copy(from.length(), sizes.get(sex).length());
+      copy(from.stockWeight(), sizes.get(sex).stockWeight());
+      copy(from.catchWeight(), sizes.get(sex).catchWeight());
+      copy(from.spawningWeight(), sizes.get(sex).spawningWeight());
+    }
+    for (int fleet = 0; fleet < gears.length; fleet++) {
+      copy(start.released()[fleet], released[fleet]);
+    }
+  }
+
+  private static void copy(double[] from, double[] to) {
+    System.arraycopy(from, 0, to, 0, to.length);
+  }
+
   List<Sizes> sizes() {
     return sizes;
   }

@@ -37,10 +37,16 @@ final class VisitorGear {
    * Works out a calendar year's selectivity and weights; says whether they may differ from last
    * year's.
    */
-  boolean update(int year) {
+  boolean update(int calendarYear) {
+    // While the unit's own fish are held its gear is that of the start, and its noise has not
+    // begun.
+    if (own.isHeld() && own.model().stock().variation().ofGear()) {
+      return false;
+    }
+    int year = own.isHeld() ? state.outline().firstYear() : calendarYear;
     boolean changed = false;
     for (int fleet = 0; fleet < gears.length; fleet++) {
-      if (gears[fleet].regulate(year, state.outline().firstYear()) || varies || !started) {
+      if (gears[fleet].regulate(calendarYear, state.outline().firstYear()) || varies || !started) {
         gears[fleet].update(year, visitor.sizes(), own.sizes(), state);
         changed = true;
       }

@@ -120,6 +120,23 @@ class FishThatAreThereTest {
     assertNearlyAlike(without.with("mixing.large.small", 1e-6), without);
   }
 
+  /** The year of the past that a lake shares must not start the noise of a smooth start. */
+  @Test
+  void aTraceOfMixingLeavesTheNoiseInGrowthAsItWas() {
+    Study apart = HALF_LEGAL;
+    for (String stock : List.of("stocks.north", "stocks.south")) {
+      apart =
+          apart
+              .without(stock + ".growth")
+              .with(
+                  stock + ".growth",
+                  "{type: von_bertalanffy, l_inf: 600, k: 0.6, weight_coefficient: 1e-8, year_sigma: 0.2, cohort_sigma: 0.05}")
+              .with(stock + ".initial", "{f: 0.2, burn_in: 0}");
+    }
+
+    assertNearlyAlike(apart.with("mixing.north.south", 1e-6), apart);
+  }
+
   @Test
   void oneMaleInAMillionChangesNextToNothing() {
     Study females =
