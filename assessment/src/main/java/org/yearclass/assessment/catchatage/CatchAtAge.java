@@ -89,6 +89,9 @@ public record CatchAtAge(
     List<String> surveys = stock.surveys().stream().map(StockOutline.Survey::name).toList();
     Nested.check("model", () -> model.check(stock.ages(), stock.hasLengths(), fleets, surveys));
     ReportedData reported = new ReportedData(stock, model, known, true);
+    if (model.recruitment().curve() == null) {
+      reported.believeRecruitment(known);
+    }
     return new YearlyRefits<>(
         new CatchAtAgeRefitter(reported.data(), model), reported, interval, lag, wanted);
   }

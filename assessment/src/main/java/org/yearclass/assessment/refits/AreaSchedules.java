@@ -53,8 +53,8 @@ final class AreaSchedules {
     for (int cell = 0; cell < layout.cells(); cell++) {
       state.numbers()[cell] = model.numbersInCell(fitted, cell);
       state.naturalMortality()[cell] =
-          model.naturalMortality(fitted - 1, layout.statedAge(cell))
-              * areas.naturalMortality()[cell];
+          areas.naturalMortality()[cell]
+              * model.naturalMortality(fitted - 1, layout.statedAge(cell));
     }
   }
 
@@ -94,7 +94,7 @@ final class AreaSchedules {
     }
     for (int cell = 0; cell < layout.cells(); cell++) {
       state.lampreyMortality()[cell] =
-          sampled[layout.statedAge(cell)] * areas.lampreyMortality()[cell];
+          areas.lampreyMortality()[cell] * sampled[layout.statedAge(cell)];
     }
   }
 

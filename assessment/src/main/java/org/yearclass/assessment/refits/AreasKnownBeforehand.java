@@ -142,11 +142,12 @@ final class AreasKnownBeforehand {
 
   /** The selectivity that a model estimates, as {@link KnownAreas.Gear#usual} defines it. */
   private double[] byStatedAge(double[] selected) {
-    Arrays.fill(current, 0);
-    for (int sex = 0; sex < layout.sexes(); sex++) {
-      for (int age = 0; age < current.length; age++) {
-        current[age] += selected[layout.cell(sex, age)] / layout.sexes();
-      }
+    for (int age = 0; age < current.length; age++) {
+      double females = selected[layout.cell(CellLayout.FEMALES, age)];
+      current[age] =
+          layout.sexes() == 1
+              ? females
+              : 0.5 * (females + selected[layout.cell(CellLayout.MALES, age)]);
     }
     return current;
   }

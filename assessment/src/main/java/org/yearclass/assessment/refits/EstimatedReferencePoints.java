@@ -34,6 +34,7 @@ final class EstimatedReferencePoints {
   private final PerRecruit perRecruit;
   private final FittedCurve curve;
   private final MsySearch search;
+  private final @Nullable ScaledCurve believed;
   private double stocked;
 
   EstimatedReferencePoints(
@@ -42,7 +43,9 @@ final class EstimatedReferencePoints {
       Set<Quantity> wanted,
       int realYears,
       @Nullable PlusGroupSpread older,
-      @Nullable AreaSchedules areas) {
+      @Nullable AreaSchedules areas,
+      @Nullable ScaledCurve believed) {
+    this.believed = believed;
     this.areas = areas;
     this.older = older;
     this.model = model;
@@ -53,7 +56,13 @@ final class EstimatedReferencePoints {
     byTrueAge = older == null ? usual : older.newState();
     perRecruit = new PerRecruit(byTrueAge);
     curve = new FittedCurve(model);
-    search = new MsySearch(perRecruit, output -> curve.equilibrium(output, stocked));
+    search =
+        new MsySearch(
+            perRecruit,
+            output ->
+                believed != null
+                    ? believed.equilibrium(output)
+                    : curve.equilibrium(output, stocked));
   }
 
   /** Gives an estimate the reference points for the state of a year that is counted from 0. */
@@ -74,8 +83,12 @@ final class EstimatedReferencePoints {
       older.spread(usual, year, Math.min(from, year - 1), data.firstYear() + year, byTrueAge);
     }
     stocked = data.stocked(year);
-    curve.refresh();
-    perRecruit.load(byTrueAge);
+    if (believed != null) {
+      believed.fit(model, byTrueAge, perRecruit);
+    } else {
+      curve.refresh();
+      perRecruit.load(byTrueAge);
+    }
     search.fill(estimate, wanted);
   }
 

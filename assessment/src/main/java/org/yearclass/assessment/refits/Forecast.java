@@ -58,6 +58,18 @@ public final class Forecast implements CarriedEstimate.YearsBetween {
       int realYears,
       @Nullable SpawnerOutput eggs,
       @Nullable PlusGroupSpread older) {
+    this(model, stock, wanted, realYears, eggs, older, null);
+  }
+
+  /** The same with a recruitment curve for the reference points; null for the fitted one. */
+  Forecast(
+      FittedStock model,
+      StockOutline stock,
+      Set<Quantity> wanted,
+      int realYears,
+      @Nullable SpawnerOutput eggs,
+      @Nullable PlusGroupSpread older,
+      @Nullable ScaledCurve believed) {
     this.older = older;
     this.model = model;
     data = model.data();
@@ -67,7 +79,7 @@ public final class Forecast implements CarriedEstimate.YearsBetween {
     carried = new CarriedEstimate(state, wanted, older, eggs);
     yardsticks =
         MsySearch.isWanted(wanted)
-            ? new EstimatedReferencePoints(model, stock, wanted, realYears, older, areas)
+            ? new EstimatedReferencePoints(model, stock, wanted, realYears, older, areas, believed)
             : null;
     spawningOutput =
         new double[Math.max(data.capacity(), stock.firstYear() + stock.years() - data.firstYear())];

@@ -16,6 +16,9 @@ final class GearFeatures {
   /** A gear is domed if it takes its oldest fish at less than this share of its peak. */
   private static final double FLAT_TOP = 0.98;
 
+  /** It is still rising if it takes the youngest of the plus group at less than this share. */
+  private static final double RISEN = 0.9;
+
   private GearFeatures() {}
 
   /** By cell, the fish that a fleet catches per unit of F, kept or not. */
@@ -62,14 +65,17 @@ final class GearFeatures {
                     .anyMatch(age -> (1 - legal[age]) * caught[age] > least));
   }
 
-  /** Whether a fleet is at work, and takes the oldest fish as readily as any. */
+  /** Whether a fleet is at work, and takes all fish of the plus group as readily as any. */
   static boolean isFlatTopped(KnownGear gear, int fleet) {
     StockState stock = gear.stock();
     double[] caught = caught(gear, fleet);
     boolean fishes =
         stock.outline().fleets().get(fleet).share() > 0
             || stock.recentFishingMortality()[fleet] > 0;
-    return fishes && caught[stock.layout().oldest(0)] >= FLAT_TOP * highest(caught);
+    int plus = stock.outline().ages().stated().count() - 1;
+    return fishes
+        && caught[plus] >= RISEN * highest(caught)
+        && caught[stock.layout().oldest(0)] >= FLAT_TOP * highest(caught);
   }
 
   private static double highest(double[] values) {

@@ -1,6 +1,7 @@
 package org.yearclass.assessment.refits;
 
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
@@ -28,6 +29,7 @@ public final class ReportedData {
   private final @Nullable SpawnerOutput eggs;
   private final @Nullable PlusGroupSpread older;
   private final @Nullable AreasKnownBeforehand areas;
+  private @Nullable ScaledCurve believed;
   private int copied;
 
   /** For a model of one area. */
@@ -57,7 +59,17 @@ public final class ReportedData {
 
   /** What carries a model of these data to the year of the advice. */
   Forecast forecast(FittedStock model, Set<Quantity> wanted) {
-    return new Forecast(model, stock, wanted, realYears, eggs, areas == null ? older : null);
+    return new Forecast(
+        model, stock, wanted, realYears, eggs, areas == null ? older : null, believed);
+  }
+
+  /**
+   * Has reference points rest on the shape of the agency's own recruitment curve. A stock with real
+   * data keeps the curve that is fitted to them.
+   */
+  public void believeRecruitment(AgencyKnowledge known) {
+    DoubleUnaryOperator curve = known.equilibriumRecruits();
+    believed = curve == null || realYears > 0 ? null : new ScaledCurve(curve, eggs);
   }
 
   public StockData data() {

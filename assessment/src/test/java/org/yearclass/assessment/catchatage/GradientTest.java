@@ -39,6 +39,7 @@ import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.loop.KnownGear;
 
 /** The reverse sweep of every part against central differences of the objective. */
 class GradientTest {
@@ -208,8 +209,45 @@ class GradientTest {
             }));
   }
 
+  private static Arguments told(
+      String name, boolean divided, KnownGear.Shape shape, boolean byLength) {
+    return part(
+        name,
+        (setup, data) -> {
+          setup.trap = new AutoForm();
+          setup.gill = new AutoForm();
+          setup.survey = new AutoForm();
+          new MadeUpAreas(data, divided).tell(0, shape, byLength);
+        });
+  }
+
+  /** Each kind of curve, and then every other part of a model in a stock of four areas. */
+  static Stream<Arguments> areas() {
+    return Stream.concat(
+        Stream.of(
+            told("known logistic by length", true, KnownGear.Shape.LOGISTIC, true),
+            told("known dome by length", true, KnownGear.Shape.DOME, true),
+            told("known dome in one area", false, KnownGear.Shape.DOME, false),
+            told("known double logistic", true, KnownGear.Shape.DOUBLE_LOGISTIC, false),
+            told("known table", true, KnownGear.Shape.TABLE, false),
+            part(
+                "areas after the real years",
+                (setup, data) ->
+                    new MadeUpAreas(data, true).tell(7, KnownGear.Shape.TABLE, false))),
+        Stream.concat(population(), observations()).map(GradientTest::inFourAreas));
+  }
+
+  @SuppressWarnings("unchecked") // It is what `part` was given.
+  private static Arguments inFourAreas(Arguments other) {
+    BiConsumer<Setup, StockData> change = (BiConsumer<Setup, StockData>) other.get()[1];
+    return part(
+        other.get()[0] + " in four areas",
+        change.andThen(
+            (setup, data) -> new MadeUpAreas(data, true).tell(0, KnownGear.Shape.TABLE, false)));
+  }
+
   @ParameterizedTest(name = "{0}")
-  @MethodSource({"selectivity", "population", "observations"})
+  @MethodSource({"selectivity", "population", "observations", "areas"})
   void theGradientMatchesCentralDifferences(String name, BiConsumer<Setup, StockData> change) {
     SimulatedStock stock = new SimulatedStock();
     stock.years = 12;

@@ -64,6 +64,12 @@ final class WhatIsTold {
     if (fitted != null && (records == null || Double.isNaN(records.naturalMortality()[0][0]))) {
       addSigmas(assumes, model.outline(), taken);
     }
+    if (fitted != null
+        && records == null
+        && fitted.model().recruitment().curve() == null
+        && demands.wantsReferencePoints()) {
+      taken.add("the shape of the recruitment curve" + OWN);
+    }
     if (procedure.assessment() instanceof Script) {
       taken.add("the selectivity, if its script returns numbers at age without one");
     } else if (!fromTruth && !refits && procedure.assessment() instanceof InformedAssessment) {

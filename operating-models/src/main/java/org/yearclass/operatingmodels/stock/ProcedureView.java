@@ -3,6 +3,7 @@ package org.yearclass.operatingmodels.stock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockOutline;
@@ -78,6 +79,11 @@ final class ProcedureView implements AgencyKnowledge {
       regulations = known;
     }
     return known;
+  }
+
+  @Override
+  public DoubleUnaryOperator equilibriumRecruits() {
+    return model::equilibriumRecruits;
   }
 
   @Override

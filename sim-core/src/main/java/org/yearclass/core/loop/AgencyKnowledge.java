@@ -1,6 +1,7 @@
 package org.yearclass.core.loop;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,14 @@ public interface AgencyKnowledge {
 
   /** A new view of how the gear meets the stock; null if that is not known. */
   default @Nullable KnownGear gear() {
+    return null;
+  }
+
+  /**
+   * The recruits at equilibrium for each spawning output per recruit, on the curve of the file's
+   * own stock; null if that is not known.
+   */
+  default @Nullable DoubleUnaryOperator equilibriumRecruits() {
     return null;
   }
 
@@ -66,6 +75,11 @@ public interface AgencyKnowledge {
       @Override
       public @Nullable KnownGear gear() {
         return whole.gear();
+      }
+
+      @Override
+      public @Nullable DoubleUnaryOperator equilibriumRecruits() {
+        return whole.equilibriumRecruits();
       }
 
       @Override

@@ -135,6 +135,26 @@ class FitIsTheLoopTest {
     assertRepeats(fit, refitted(fit, CONSTANT_F).with("years", 2));
   }
 
+  /** The real years are read as they were fitted, so the same fish are found, in two areas. */
+  @Test
+  void aRefugeThatIsAddedToAFittedStockCutsItsFirstLimitAsUnderPerfect() {
+    Study study =
+        refitted(EveryStock.fit("examples/assessment/assessment.yaml"), CONSTANT_F)
+            .with("years", 1)
+            .with("procedures.perfect", "{assessment: perfect, rule: " + CONSTANT_F + "}");
+    Outcome open = study.run(folder);
+    Outcome sheltered = study.with("stock.refuge", "{share: 0.3}").run(folder);
+
+    double cut = firstLimit(sheltered, "perfect") / firstLimit(open, "perfect");
+    assertThat(cut).isLessThan(0.7);
+    assertThat(firstLimit(sheltered, "refit") / firstLimit(open, "refit"))
+        .isCloseTo(cut, withinPercentage(2));
+  }
+
+  private static double firstLimit(Outcome run, String procedure) {
+    return run.years(procedure).numbers("tac")[0];
+  }
+
   @Test
   void aFittedValueThatIsOverriddenIsWarnedOf() {
     Study study = refitted(EveryStock.fit("examples/assessment/assessment.yaml"), CONSTANT_F);

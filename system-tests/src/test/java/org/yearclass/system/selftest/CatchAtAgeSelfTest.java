@@ -37,51 +37,31 @@ class CatchAtAgeSelfTest {
     assertThat(trial.evaluationsPerRefit()).isLessThan(20);
   }
 
-  /**
-   * The default's flat top is wrong here. Only changes in fishing tell two domes from old fish that
-   * are dead.
-   */
+  /** Only changes in fishing tell two falling logistics from old fish that are dead. */
   @Test
-  void twoDomedFleetsNeedTheirFormsStated() {
+  void recoversTwoDomedFleetsByDefault() {
     List<Double> risingAndFalling =
         IntStream.range(0, 30)
             .mapToDouble(year -> (year + 0.5) / 18)
             .mapToObj(progress -> 0.3 + 0.3 * Math.max(0, 4 * progress * (1 - progress)))
             .toList();
-    // With fixed weights the plus group is one age, as the stated forms take it to be.
     String domed =
         Stocks.TWELVE_AGES
-            .replaceFirst(
-                "growth: .*",
-                "growth: {type: fixed, weight: [0.032, 0.183, 0.441, 0.758, 1.09, 1.407, 1.693, 1.94, 2.149, 2.321, 2.462, 2.575]},")
             .replace("history: {years: 30}", "history: {f: " + risingAndFalling + "}")
             .replace(
                 "logistic, by: age, midpoint: 4, slope: 1.8",
                 "double_logistic, by: age, descending_midpoint: 9, descending_slope: 0.8, midpoint: 4, slope: 1.8");
-    String form = "{selectivity: {type: double_logistic}}";
-    Trial byDefault = new Trial(domed, cap(0.45), 50, 3);
-    Trial stated =
-        new Trial(
-            domed,
-            cap(0.45)
-                .replace(
-                    "catch_at_age",
-                    "catch_at_age, model: {fleets: {trap_net: "
-                        + form
-                        + ", gill_net: "
-                        + form
-                        + "}}"),
-            200,
-            3);
-
-    System.out.println("two domes by default: " + byDefault);
-    assertThat(byDefault.finalError()).isNegative();
-    assertSound("two domes stated", stated);
+    assertSound("two domes", new Trial(domed, cap(0.45), 200, 3));
   }
 
   @Test
   void recoversStockedLakeTrout() {
     assertSound("mh-1-lake-trout", new Trial("library:mh-1-lake-trout", cap(0.45), 200, 10));
+  }
+
+  @Test
+  void recoversLakeTroutThatHaveARefuge() {
+    assertSound("mm-123-lake-trout", new Trial("library:mm-123-lake-trout", cap(0.45), 100, 3));
   }
 
   @Test

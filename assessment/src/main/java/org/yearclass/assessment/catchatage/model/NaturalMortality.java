@@ -10,8 +10,12 @@ import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.core.ByYearAndAge;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.PortableMath;
+import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Survivorship;
+import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.dynamics.Cohorts;
 
 /** Deaths from other causes than fishing. It starts each sweep's total mortality. */
 public final class NaturalMortality implements Stage {
@@ -81,8 +85,8 @@ public final class NaturalMortality implements Stage {
       double natural = inputs[model.cell(year, age)];
       double wounds = lampreyInput(year, age);
       if (areas != null && year >= areas.firstYear()) {
-        natural = Math.max(LEAST, natural * areas.naturalMortality()[cell]);
-        wounds *= areas.lampreyMortality()[cell];
+        natural = Math.max(LEAST, areas.naturalMortality()[cell] * natural);
+        wounds = areas.lampreyMortality()[cell] * wounds;
       }
       (age < youngAges ? young : old)[fish.at(year, cell)] = natural;
       lamprey[fish.at(year, cell)] = wounds;
@@ -132,6 +136,10 @@ public final class NaturalMortality implements Stage {
   public double unfishedOutputPerRecruit() {
     StockData data = model.data();
     int year = data.years() - 1;
+    KnownAreas areas = data.areas();
+    if (areas != null && areas.firstYear() == 0) {
+      return unfishedOutputByArea(areas, year);
+    }
     double[] survival = new double[model.ages()];
     double[] numbers = new double[model.ages()];
     Arrays.setAll(survival, age -> PortableMath.exp(-input(year, age)));
@@ -142,6 +150,37 @@ public final class NaturalMortality implements Stage {
       sum +=
           numbers[age]
               * PortableMath.exp(-data.spawning().time() * input(year, age))
+              * data.spawningOutputPerFish(year, age);
+    }
+    return sum;
+  }
+
+  /**
+   * Samples show the sexes in the shares that fishing has left, so with two of them the females'
+   * maturity is the known one.
+   */
+  private double unfishedOutputByArea(KnownAreas areas, int year) {
+    StockData data = model.data();
+    StockState known = areas.stock();
+    CellLayout layout = areas.layout();
+    double[] rates = new double[layout.cells()];
+    Arrays.setAll(rates, at -> areas.naturalMortality()[at] * input(year, layout.statedAge(at)));
+    double[] numbers = new double[rates.length];
+    Cohorts.settle(
+        known, Arrays.stream(rates).map(m -> PortableMath.exp(-m)).toArray(), 1, numbers);
+    double sum = 0;
+    for (int cell = 0; cell < numbers.length; cell++) {
+      int age = layout.statedAge(cell);
+      double mature =
+          layout.sexes() == 1
+              ? Areas.mean(known.maturity(), known, age)
+              : data.known(data.biology().maturity(), year, age);
+      double usual = mature * Areas.meanAmong(known.spawningWeight(), known.maturity(), known, age);
+      double shape = usual > 0 ? known.maturity()[cell] * known.spawningWeight()[cell] / usual : 1;
+      sum +=
+          numbers[cell]
+              * PortableMath.exp(-data.spawning().time() * rates[cell])
+              * shape
               * data.spawningOutputPerFish(year, age);
     }
     return sum;

@@ -25,7 +25,7 @@ public final class Population implements Stage {
   private final FishCells fish;
   private final CellLayout layout;
 
-  /** Null where no age is divided, or where it is first divided as the agency's own stock is. */
+  /** Null without known areas, or where each age is first divided as the agency's own stock is. */
   private final @Nullable FirstYearSplit split;
 
   /** The year in which that is done, by these shares of each age; 0 if it is not. */
@@ -58,7 +58,7 @@ public final class Population implements Stage {
     layout = fish.layout();
     KnownAreas areas = data.areas();
     dividedIn = areas == null || !fish.merges() ? 0 : areas.firstYear();
-    split = fish.merges() && dividedIn == 0 ? new FirstYearSplit(model) : null;
+    split = areas != null && areas.firstYear() == 0 ? new FirstYearSplit(model) : null;
     byAge = new double[ages];
     knownShares = new double[layout.cells()];
     Arrays.setAll(knownShares, cell -> areas == null ? 1 : knownShare(areas.stock(), cell));

@@ -1,6 +1,7 @@
 package org.yearclass.assessment.catchatage.selectivity;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.yearclass.assessment.catchatage.objective.ModelFrame;
 import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.core.CellLayout;
@@ -41,18 +42,22 @@ final class SpreadCurve extends ConstantCurve {
     this.shape = shape;
     this.parameters = parameters;
     CellLayout layout = areas.layout();
-    masses = new double[axis == Axis.AGE ? 1 : NODES * layout.sexes()];
+    int[] sexOf =
+        axis == Axis.AGE
+            ? new int[1]
+            : IntStream.range(0, layout.sexes())
+                .flatMap(sex -> IntStream.range(0, NODES).map(node -> sex))
+                .toArray();
+    masses = new double[sexOf.length];
     positions = new double[row.length][masses.length];
     for (int node = 0; node < masses.length; node++) {
-      int sex = node / NODES;
       double z = REACH * (2.0 * (node % NODES) / (NODES - 1) - 1);
+      double relative = Math.max(0, 1 + areas.lengthCv()[sexOf[node]] * z);
       masses[node] = PortableMath.exp(-0.5 * z * z);
       for (int age = 0; age < row.length; age++) {
-        double length = areas.stock().length()[layout.cell(sex, age)];
+        double length = areas.stock().length()[layout.cell(sexOf[node], age)];
         positions[age][node] =
-            axis == Axis.AGE
-                ? model.data().ages().first() + age
-                : Math.max(0, length * (1 + areas.lengthCv()[sex] * z));
+            axis == Axis.AGE ? model.data().ages().first() + age : length * relative;
       }
     }
     double total = Arrays.stream(masses).sum();

@@ -1,0 +1,158 @@
+package org.yearclass.system.conclusions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.yearclass.system.conclusions.Study.Outcome;
+
+/** With rich data, the catch-at-age model has a rule fish as it would if it knew the truth. */
+class ToldAssessmentTest {
+  private static final String NET = "stock.fleets.net";
+
+  private static final Study RICH =
+      Study.of(
+              """
+              years: 3
+              replicates: 1
+              stock:
+                ages: {first: 1, last: 10}
+                natural_mortality: 0.25
+                growth: {type: von_bertalanffy, l_inf: 650, k: 0.3, t0: -0.3, weight_coefficient: 1e-8}
+                maturity: {type: logistic, midpoint: 4, slope: 2}
+                recruitment: {type: beverton_holt, steepness: 0.7, unfished_recruits: 1e6, sigma: 0.3}
+                fleets: {net: {selectivity: {type: logistic, l50: 330, l95: 400}}}
+                initial: {f: 0.2, burn_in: 40}
+              procedures:
+                fitted: {assessment: catch_at_age}
+                perfect: {assessment: perfect}
+              """)
+          .with("stock.sampling", GrowingPlusGroupTest.RICH_DATA);
+
+  private static final Map<String, UnaryOperator<Study>> FEATURES =
+      Map.ofEntries(
+          feature(
+              "limit",
+              s -> s.with(NET + ".minimum_length", 480).with(NET + ".release_mortality", 0.6)),
+          feature("new_limit", s -> both(s, "size_limits", "[{minimum: 480, from_year: 2}]")),
+          feature(
+              "retention",
+              s ->
+                  s.with(NET + ".retention", "[0, 0.1, 0.3, 0.6, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8]")
+                      .with(NET + ".release_mortality", 0.5)),
+          feature(
+              "sexes",
+              s ->
+                  s.with("stock.spawning.female_fraction", 0.5)
+                      .with(
+                          "stock.males",
+                          "{natural_mortality: 0.32, growth: {type: von_bertalanffy, l_inf: 480, k: 0.4, weight_coefficient: 1e-8}}")),
+          feature(
+              "dome",
+              s ->
+                  s.with(
+                      NET + ".selectivity",
+                      "{type: dome, peak: 4, left_width: 1.2, right_width: 3}")),
+          feature(
+              "gill_net",
+              s ->
+                  s.with(
+                      NET + ".selectivity",
+                      "{type: dome, by: length, peak: 450, left_width: 70, right_width: 90}")),
+          feature(
+              "domed_table",
+              s ->
+                  s.with(
+                      NET + ".selectivity",
+                      "{type: at_age, values: [0, 0.1, 0.5, 1, 0.9, 0.7, 0.5, 0.4, 0.3, 0.3]}")),
+          feature("refuge", s -> s.with("stock.refuge", "{share: 0.3, exposure: 0.1}")),
+          feature(
+              "discarder",
+              s ->
+                  s.with(
+                      "stock.fleets.trawl",
+                      "{selectivity: {type: dome, peak: 2, left_width: 1, right_width: 2}, effort: 0.1, retention: 0, release_mortality: 0.8}")),
+          feature(
+              "large_fish",
+              s -> s.with(NET + ".selectivity", "{type: logistic, l50: 600, l95: 820}")),
+          feature(
+              "eggs",
+              s -> s.with("stock.spawning.fecundity", "{per_weight: 36000, intercept: -18000}")),
+          feature("steady_recruits", s -> s.with("stock.recruitment.sigma", 0.03)),
+          feature("late", s -> s.with("stock.spawning.time", 0.8)),
+          feature("shrinking", s -> s.with("stock.growth.trend", -0.01).with("years", 10)),
+          feature(
+              "lag", s -> s.with("procedures.fitted.assessment", "{type: catch_at_age, lag: 3}")),
+          feature("unsurveyed", s -> s.without("stock.sampling.surveys")),
+          feature(
+              "steepness",
+              s ->
+                  s.with("stock.recruitment.sigma", 0.05)
+                      .with(
+                          "procedures.fitted.assessment",
+                          "{type: catch_at_age, model: {recruitment: {curve: {type: beverton_holt, steepness: {value: 0.7, phase: 0}}}}}")));
+
+  @TempDir Path folder;
+
+  private static Map.Entry<String, UnaryOperator<Study>> feature(
+      String name, UnaryOperator<Study> change) {
+    return Map.entry(name, change);
+  }
+
+  private static Study both(Study study, String key, String value) {
+    return study.with("procedures.fitted." + key, value).with("procedures.perfect." + key, value);
+  }
+
+  private void assertFishesAsUnderPerfect(String features, String rule) {
+    Study study = both(RICH, "rule", rule);
+    for (String name : features.split(" ", -1)) {
+      study = Objects.requireNonNull(FEATURES.get(name)).apply(study);
+    }
+    Outcome run = study.run(folder);
+
+    assertThat(run.metric("fitted", "failed_assessments")).isZero();
+    assertThat(run.metric("fitted", "mean_f"))
+        .isCloseTo(run.metric("perfect", "mean_f"), withinPercentage(5));
+    assertThat(run.metric("fitted", "assessment_bias")).isCloseTo(0, within(0.05));
+  }
+
+  @Test
+  void twoSexesUnderALimitWithADomeAndARefugeAreFishedAsUnderPerfect() {
+    assertFishesAsUnderPerfect("sexes limit dome refuge", "{type: constant_spr, spr: 0.55}");
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          limit | {type: constant_spr, spr: 0.4}
+          sexes new_limit | {type: constant_spr, spr: 0.4}
+          sexes limit late | {type: mortality_cap, annual_mortality: 0.45}
+          sexes limit shrinking | {type: constant_spr, spr: 0.4}
+          sexes limit steepness | {type: fmsy}
+          refuge dome steepness | {type: fmsy}
+          retention gill_net | {type: constant_f, f: 0.2}
+          dome unsurveyed | {type: constant_spr, spr: 0.4}
+          domed_table | {type: constant_spr, spr: 0.4}
+          refuge unsurveyed | {type: hockey_stick, f: 0.25, trigger: 2000000, limit: 0}
+          limit refuge | {type: fmsy}
+          sexes eggs | {type: fmsy}
+          steady_recruits | {type: formula, catch: '0.03 * unfished_ssb'}
+          large_fish | {type: formula, catch: '0.17 * fishable_biomass'}
+          discarder lag | {type: constant_spr, spr: 0.4}
+          """)
+  void aRuleFishesAsUnderPerfect(String features, String rule) {
+    assertFishesAsUnderPerfect(features, rule);
+  }
+}
