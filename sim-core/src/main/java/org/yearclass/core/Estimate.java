@@ -1,6 +1,8 @@
 package org.yearclass.core;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ public final class Estimate {
 
   private final double[] values = new double[QUANTITIES];
   private @Nullable StockState state;
-  private @Nullable StockState typicalStock;
+  private @Nullable Supplier<StockState> typicalStock;
   private double fullySelected = 1;
 
   /** An estimate of nothing yet. */
@@ -70,17 +72,22 @@ public final class Estimate {
     this.state = state;
   }
 
+  /** Whether the assessment gave a {@link #typicalStock()}. */
+  public boolean hasTypicalStock() {
+    return typicalStock != null;
+  }
+
   /**
    * Where ages were not estimated: a stock of the estimated fishable biomass, with the ages that
    * steady recruits and the recent fishing would give it. It serves only to turn a rate of fishing
-   * into landings, and is null if the assessment gives none.
+   * into landings.
    */
-  public @Nullable StockState typicalStock() {
-    return typicalStock;
+  public StockState typicalStock() {
+    return Objects.requireNonNull(typicalStock, "the assessment gave no typical stock").get();
   }
 
-  /** Supplies {@link #typicalStock()}. The state is not copied. */
-  public void setTypicalStock(@Nullable StockState stock) {
+  /** Supplies {@link #typicalStock()}, which need not be worked out until a rule asks for it. */
+  public void setTypicalStock(Supplier<StockState> stock) {
     typicalStock = stock;
   }
 

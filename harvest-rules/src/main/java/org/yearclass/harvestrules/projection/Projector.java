@@ -55,13 +55,12 @@ public final class Projector {
 
   /** Whether an estimate has ages, or a typical stock in their place. */
   public static boolean canProject(Estimate estimate) {
-    return estimate.hasState() || estimate.typicalStock() != null;
+    return estimate.hasState() || estimate.hasTypicalStock();
   }
 
   /** The projection of such an estimate. It is kept while the estimate keeps its state. */
   public Projection of(Estimate estimate) {
-    StockState typical = estimate.typicalStock();
-    StockState state = typical == null ? estimate.state() : typical;
+    StockState state = estimate.hasTypicalStock() ? estimate.typicalStock() : estimate.state();
     if (projection == null || projection.state() != state) {
       projection = new Projection(state, shares);
     }

@@ -192,6 +192,21 @@ class SimpleAssessmentJoinsTest {
                 assertThat(decision.outcome()).isEqualTo(Assessment.Outcome.ASSESSED));
   }
 
+  /** Fish die alike whether all are landed, or half are landed and the rest thrown back dead. */
+  @Test
+  void aProductionModelCountsReleasedFishThatDie() {
+    Trial landed =
+        STEADY
+            .with("initial", "{f: 0.05}")
+            .with("history.f", "[0.05, 0.05, 0.05, 0.05, 0.05, 0.3, 0.5, 0.5, 0.5, 0.3, 0.2, 0.2]");
+    Trial halfLanded =
+        landed.with("fleets.net.retention", "0.5").with("fleets.net.release_mortality", "1");
+    for (String rule : List.of(CONSTANT_F, "{type: fmsy}")) {
+      assertThat(assess(halfLanded, "{type: schaefer}", rule, Set.of()))
+          .isCloseTo(assess(landed, "{type: schaefer}", rule, Set.of()), withinPercentage(0.1));
+    }
+  }
+
   @Test
   void lengthsAreReadUnderAProceduresOwnSizeLimit() {
     double[] spr = new double[2];

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
@@ -52,6 +53,7 @@ public final class KnownFishery {
   private final DoubleUnaryOperator excess = this::excess;
   private final DoubleUnaryOperator settledHarvest = pressure -> harvest(settle(pressure));
   private final DoubleUnaryOperator standingHarvest = this::standingHarvest;
+  private final Supplier<StockState> asItStands = this::state;
   private DoubleUnaryOperator matched = settledHarvest;
   private double target;
   private int inForce = -1;
@@ -278,11 +280,19 @@ public final class KnownFishery {
    * @param biomass the fishable biomass, under the size limits now in force
    */
   public void describe(double biomass, Estimate estimate) {
+    if (biomass >= 0) {
+      scaleTo(biomass);
+      estimate.setTypicalStock(asItStands);
+    }
+  }
+
+  /** The fish that were last settled, multiplied so that they have a fishable biomass. */
+  public StockState scaleTo(double biomass) {
     double[] numbers = state.numbers();
     double perRecruit = fishableBiomass(numbers);
     for (int cell = 0; cell < numbers.length; cell++) {
       numbers[cell] *= perRecruit > 0 ? biomass / perRecruit : 0;
     }
-    estimate.setTypicalStock(biomass >= 0 ? state : null);
+    return state;
   }
 }

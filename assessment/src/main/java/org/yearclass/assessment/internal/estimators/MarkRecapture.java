@@ -2,16 +2,21 @@ package org.yearclass.assessment.internal.estimators;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.Petersen;
 import org.yearclass.assessment.internal.equilibrium.KnownFishery;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
+import org.yearclass.core.Estimate;
 import org.yearclass.core.Observations;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
@@ -60,55 +65,85 @@ public record MarkRecapture(
   @Override
   public Assessor start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
-    List<Regulation> regulations = known.regulations();
-    double[] legalFish = new double[regulations.size()];
-    double[] legalBiomass = new double[regulations.size()];
-    KnownFishery fishery = new KnownFishery(stock, known);
-    for (int each = 0; each < legalFish.length; each++) {
-      fishery.regulate(regulations.get(each).fromYear());
-      legalFish[each] = fishery.fishableNumbers(regulations.get(each).bySex().numbers());
-      legalBiomass[each] = fishery.fishableBiomass(regulations.get(each).bySex().numbers());
+    return new Counting(stock, known);
+  }
+
+  private final class Counting implements Assessor {
+    private final List<Regulation> regulations;
+    private final KnownFishery fishery;
+
+    /** By regulation, the fishable part of the nominal stock. */
+    private final double[] legalFish;
+
+    private final double[] legalBiomass;
+    private final Supplier<StockState> typicalStock = this::typicalStock;
+    private @Nullable Observations data;
+    private int year;
+
+    /** The mean fishable biomass of the censuses as it was, and under this year's size limits. */
+    private double counted;
+
+    private double biomass;
+
+    Counting(StockOutline stock, AgencyKnowledge known) {
+      regulations = known.regulations();
+      fishery = new KnownFishery(stock, known);
+      legalFish = new double[regulations.size()];
+      legalBiomass = new double[regulations.size()];
+      for (int each = 0; each < legalFish.length; each++) {
+        fishery.regulate(regulations.get(each).fromYear());
+        legalFish[each] = fishery.fishableNumbers(regulations.get(each).bySex().numbers());
+        legalBiomass[each] = fishery.fishableBiomass(regulations.get(each).bySex().numbers());
+      }
     }
-    return (year, data, estimate) -> {
+
+    @Override
+    public Outcome assess(int year, Observations data, Estimate estimate) {
+      this.year = year;
+      this.data = data;
       Observations.Tagging tags = data.tagging();
       int censuses = 0;
       double recaptures = 0;
       double numbers = 0;
-      double biomass = 0;
-      double counted = 0;
+      biomass = 0;
+      counted = 0;
       for (int row = Math.max(0, data.years() - years); row < data.years(); row++) {
         double fish =
             Petersen.chapman(tags.marked()[row], tags.examined()[row], tags.recaptured()[row]);
-        if (fish * tags.meanWeight()[row] >= 0) {
+        double weight = fish * tags.meanWeight()[row];
+        if (weight >= 0) {
           censuses++;
-          counted += fish * tags.meanWeight()[row];
           recaptures += tags.recaptured()[row];
           int then = Regulation.inForce(regulations, data.firstYear() + row);
           int now = Regulation.inForce(regulations, year);
           boolean rescaled = then != now && legalBiomass[then] > 0;
           numbers += fish * (rescaled ? legalFish[now] / legalFish[then] : 1);
-          biomass +=
-              fish
-                  * tags.meanWeight()[row]
-                  * (rescaled ? legalBiomass[now] / legalBiomass[then] : 1);
+          biomass += weight * (rescaled ? legalBiomass[now] / legalBiomass[then] : 1);
+          counted += weight;
         }
       }
+      biomass /= censuses;
+      counted /= censuses;
       estimate.set(Quantity.FISHABLE_NUMBERS, numbers / censuses);
-      estimate.set(Quantity.FISHABLE_BIOMASS, biomass / censuses);
-      if (wanted.contains(Quantity.FISHABLE_BIOMASS) && counted > 0) {
-        double landed = 0;
-        for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
-          double mean =
-              Ageless.mean(data.fleet(fleet).landings(), data.years() - years, data.years());
-          landed += mean > 0 ? mean : 0;
-        }
-        fishery.regulate(year - 1);
-        fishery.read(data, years);
-        fishery.settleAtHarvest(landed * censuses / counted);
-        fishery.regulate(year);
-        fishery.describe(biomass / censuses, estimate);
-      }
+      estimate.set(Quantity.FISHABLE_BIOMASS, biomass);
+      estimate.setTypicalStock(typicalStock);
       return recaptures >= minimumRecaptures ? Outcome.ASSESSED : Outcome.FAILED;
-    };
+    }
+
+    /** Its ages are those that the landings of the census years would leave. */
+    private StockState typicalStock() {
+      Observations reports = Objects.requireNonNull(data);
+      double landed = 0;
+      for (int fleet = 0; fleet < fishery.state().fleets(); fleet++) {
+        double mean =
+            Ageless.mean(reports.fleet(fleet).landings(), reports.years() - years, reports.years());
+        landed += mean > 0 ? mean : 0;
+      }
+      fishery.regulate(year - 1);
+      fishery.read(reports, years);
+      fishery.settleAtHarvest(counted > 0 ? landed / counted : 0);
+      fishery.regulate(year);
+      return fishery.scaleTo(biomass);
+    }
   }
 }

@@ -18,6 +18,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.StockState;
 import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.dynamics.FishedStock;
@@ -28,6 +29,7 @@ import org.yearclass.core.loop.FallbackCause;
 import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.PastFishery;
 import org.yearclass.core.loop.Reviewable;
+import org.yearclass.core.numerics.Sums;
 
 /**
  * Surplus production: B(t + 1) = B + r B (1 - B / K) - catch, where B is the fishable biomass. It
@@ -38,7 +40,7 @@ import org.yearclass.core.loop.Reviewable;
     name = "schaefer",
     doc =
         "Schaefer's production model with process and observation error, refitted yearly to"
-            + " all landings and"
+            + " all landings, with the released fish that die, and"
             + " one index. It estimates the fishable biomass, and puts that on the scale of SSB by the nominal stock's ratio of the two at equilibrium.")
 public record Schaefer(
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
@@ -141,6 +143,10 @@ public record Schaefer(
   private final class Refitting implements Assessor, FallbackCause.Witness {
     private final KnownFishery fishery;
     private final double unfishedPerRecruit;
+
+    /** The weight that the fleets kill for each unit that they land. */
+    private final double killedPerLanded;
+
     private final StockOutline stock;
     private final AbundanceIndex source;
     private final SchaeferFit fit;
@@ -154,6 +160,7 @@ public record Schaefer(
       this.stock = stock;
       source = new AbundanceIndex(fleet, survey, stock);
       double naturalMortality = Ageless.naturalMortality(stock);
+      killedPerLanded = killedPerLanded(fishery.settle(naturalMortality));
       catches = new double[stock.historyYears() + stock.years()];
       index = new double[catches.length];
       double r = growthRate != null ? growthRate : Math.min(1, 2 * naturalMortality);
@@ -190,19 +197,32 @@ public record Schaefer(
       }
       fishery.read(data, RECENT_YEARS);
       double capacity = fit.carryingCapacity();
-      double best = 0.5 * fit.growthRate();
+      double best = 0.5 * fit.growthRate() / killedPerLanded;
       // K is the stock under lamprey, and unfished SSB that under natural mortality alone.
       estimate.set(
           Quantity.UNFISHED_SSB, recruits(capacity, fishery.settle(0)) * unfishedPerRecruit);
       estimate.set(Quantity.SSB_MSY, spawners(0.5 * capacity, fishery.settleAtHarvest(best)));
-      estimate.set(Quantity.SSB, spawners(fit.biomass(years), fishery.settleAtHarvest(recent)));
+      estimate.set(
+          Quantity.SSB,
+          spawners(fit.biomass(years), fishery.settleAtHarvest(recent / killedPerLanded)));
       estimate.set(Quantity.F_MSY, fishery.levelAtHarvest(best));
       estimate.set(
           Quantity.FISHING_MORTALITY,
-          fishery.levelAtHarvest(catches[years - 1] / fit.biomass(years - 1)));
+          fishery.levelAtHarvest(catches[years - 1] / killedPerLanded / fit.biomass(years - 1)));
       estimate.set(Quantity.FISHABLE_BIOMASS, fit.biomass(years));
       fishery.describe(fit.biomass(years), estimate);
       return Outcome.ASSESSED;
+    }
+
+    /** Released fish that die are lost to the stock as landed ones are. */
+    private static double killedPerLanded(FishedStock year) {
+      StockState state = year.state();
+      double dead = 0;
+      for (int fleet = 0; fleet < state.fleets(); fleet++) {
+        dead += Sums.ofProducts(year.caught(fleet, state.selectivity(fleet)), state.stockWeight());
+        dead -= Sums.ofProducts(year.landed(fleet), state.stockWeight());
+      }
+      return year.totalYield() > 0 ? 1 + dead / year.totalYield() : 1;
     }
 
     /** A fishable biomass stands for so many recruits at an equilibrium. */
@@ -230,7 +250,7 @@ public record Schaefer(
         }
         for (int row = 0; row < data.years(); row++) {
           landed = Double.isNaN(landings[row]) ? landed : landings[row];
-          catches[row] += landed;
+          catches[row] += killedPerLanded * landed;
         }
       }
       for (int row = 0; row < data.years(); row++) {
