@@ -9,9 +9,6 @@ import org.yearclass.core.StockState;
 
 /** The fish that the landings do not show. */
 public final class UnseenFish {
-  /** What both engines take for granted, and a refuge breaks. */
-  public static final String REFUGE = "it knows nothing of the fish in the refuge";
-
   /** A dome matters once it hides this share of the spawners past its peak. */
   private static final double NOTABLY_HIDDEN = 0.15;
 

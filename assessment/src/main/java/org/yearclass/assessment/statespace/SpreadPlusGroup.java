@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedFleet;
-import org.yearclass.assessment.fitted.FittedRecruitment;
 import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.statespace.model.PartialFleet;
@@ -16,9 +15,8 @@ import org.yearclass.core.dynamics.PlusGroupHistory;
  * is spread over them as the year classes that entered it have survived, from an equilibrium in the
  * first year. They share its F, and each has its own natural mortality and weights.
  */
-final class SpreadPlusGroup implements FittedStock {
+final class SpreadPlusGroup extends ModelByStockAges {
   private final FittedStock model;
-  private final StockData data;
   private final int plus;
 
   private final PlusGroupHistory history;
@@ -29,8 +27,8 @@ final class SpreadPlusGroup implements FittedStock {
   private final List<Fleet> fleets;
 
   SpreadPlusGroup(FittedStock model, StockData data) {
+    super(model, data);
     this.model = model;
-    this.data = data;
     plus = model.ages() - 1;
     fleets =
         IntStream.range(0, data.fleets().size())
@@ -52,16 +50,6 @@ final class SpreadPlusGroup implements FittedStock {
   }
 
   @Override
-  public StockData data() {
-    return data;
-  }
-
-  @Override
-  public int years() {
-    return model.years();
-  }
-
-  @Override
   public double numbers(int year, int age) {
     if (age < plus) {
       return model.numbers(year, age);
@@ -71,29 +59,8 @@ final class SpreadPlusGroup implements FittedStock {
   }
 
   @Override
-  public double fishingMortality(int year, int age) {
-    return model.fishingMortality(year, Math.min(age, plus));
-  }
-
-  /** The model's own, to which its recruitment curve was fitted. */
-  @Override
-  public double spawningOutput(int year) {
-    return model.spawningOutput(year);
-  }
-
-  @Override
   public List<? extends FittedFleet> fisheries() {
     return fleets;
-  }
-
-  @Override
-  public FittedRecruitment recruitment() {
-    return model.recruitment();
-  }
-
-  @Override
-  public boolean hasAbsoluteSurvey() {
-    return model.hasAbsoluteSurvey();
   }
 
   private final class Fleet implements FittedFleet {

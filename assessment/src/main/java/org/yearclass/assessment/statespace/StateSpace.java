@@ -1,5 +1,8 @@
 package org.yearclass.assessment.statespace;
 
+import org.yearclass.core.loop.Regulation;
+import org.yearclass.core.keys.Keys;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -28,7 +31,7 @@ import org.yearclass.core.loop.Reviewable;
 @ComponentType(
     name = "state_space",
     doc =
-        "A state-space model like SAM, refitted to the simulated catch at age of all fleets together and to the surveys. It estimates the variances of its processes and its data, uses no effort, and needs five years with ages. On a stock of over 16 ages it puts those that are rare in the catch in a plus group, unless its `model` has options by age. It is projected to the year of the advice with the reported landings. A fit that does not converge, or that runs away, fails.")
+        "A state-space model like SAM, refitted to the simulated catch at age of all fleets together, and to the surveys. Where the history is simulated too, it also fits effort and knows the gears. It estimates the variances of its processes and its data, and needs five years with ages. It puts the old ages that are rare in the catch in a plus group, unless its `model` has options by age. It is projected to the year of the advice with the reported landings. A fit fails if it does not converge, runs away, or has no index in its last five years.")
 @InWords(
     "A state-space model is refitted to the data[ every {interval} years][, {lag} years late].")
 public record StateSpace(
@@ -49,7 +52,11 @@ public record StateSpace(
             doc =
                 "The model's options, as under `state_space` in an assessment file. A list by year starts in the first year of the history.",
             defaultValue = "{}")
-        StateSpaceOptions model)
+        StateSpaceOptions model,
+    @Parameter(
+            doc =
+                "Whether the fleets' effort is fitted too. Default: true where the history is simulated. A real history is fitted as `assess` fits it, without effort.")
+        @Nullable Boolean effort)
     implements InformedAssessment, Reviewable {
 
   /** A stock of no more ages is followed age by age. Of any other, no more fished ages are. */
@@ -74,18 +81,7 @@ public record StateSpace(
 
   @Override
   public List<String> unmetAssumptions(Setting setting) {
-    StockState truth = setting.truth();
     List<String> unmet = new ArrayList<>();
-    if (truth.outline().surveys().isEmpty()) {
-      unmet.add(
-          "it uses no effort, so without a survey its last years rest on the catch at age alone");
-    }
-    if (UnseenFish.inRefuge(truth)) {
-      unmet.add(UnseenFish.REFUGE);
-    }
-    if (UnseenFish.dieAfterRelease(truth)) {
-      unmet.add("it knows nothing of the released fish that die");
-    }
     if (!model.plusGroup()) {
       unmet.add("its model has no `plus_group`");
     }
@@ -100,8 +96,38 @@ public record StateSpace(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
     List<String> surveys = stock.surveys().stream().map(StockOutline.Survey::name).toList();
     Nested.check("model", () -> model.check(stock.ages(), surveys));
-    ReportedData reported = new ReportedData(stock, ModelOptions.DEFAULT, known);
+    boolean isSimulated = known.records() == null && !known.regulations().isEmpty();
+    boolean usesEffort = effort == null ? isSimulated : effort;
+    Keys.require(
+        isSimulated || !usesEffort,
+        "effort",
+        "this model fits a real history without its effort; remove the key, or write `assessment: catch_at_age`");
+    Keys.require(
+        usesEffort || !surveys.isEmpty(),
+        "",
+        "with neither a survey nor effort, `state_space` cannot tell a fall in F from a fall in the stock; write `assessment: catch_at_age`, which fits effort");
+    if (!isSimulated) {
+      checkRealHistory(stock, known);
+    }
+    ReportedData reported = new ReportedData(stock, ModelOptions.DEFAULT, known, isSimulated);
     return new YearlyRefits<>(
-        new StateSpaceRefitter(reported.data(), model), reported, interval, lag, wanted);
+        new StateSpaceRefitter(reported.data(), model, isSimulated ? known : null, usesEffort), reported, interval, lag, wanted);
+  }
+
+  /** The model of a real history is the one that `assess` fits, which has one area and no gear. */
+  private static void checkRealHistory(StockOutline stock, AgencyKnowledge known) {
+    List<StockState> fished = known.regulations().stream().map(Regulation::stock).toList();
+    refuse(stock.sexes() > 1, "two sexes");
+    refuse(fished.stream().anyMatch(UnseenFish::inRefuge), "a refuge");
+    refuse(fished.stream().anyMatch(UnseenFish::dieAfterRelease), "released fish that die");
+  }
+
+  private static void refuse(boolean has, String what) {
+    Keys.require(
+        !has,
+        "",
+        "on a stock with a real history, `state_space` refits the model of `assess`, which cannot allow for "
+            + what
+            + "; write `assessment: catch_at_age`");
   }
 }

@@ -1,5 +1,12 @@
 package org.yearclass.assessment.statespace;
 
+import org.yearclass.assessment.statespace.options.ParameterKind;
+import org.yearclass.assessment.fitted.KnownAreas;
+import org.yearclass.core.loop.AgencyKnowledge;
+import java.util.function.IntFunction;
+import org.yearclass.assessment.statespace.model.RecentIndices;
+import org.yearclass.assessment.statespace.model.KnownFishery;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,56 +32,110 @@ public final class StateSpaceRefitter implements Refitter {
 
   private final StockData data;
   private final StateSpaceOptions options;
+  private final @Nullable AgencyKnowledge known;
+  private final boolean usesEffort;
   private @Nullable ShortenedAges shortened;
+  private int plus;
   private @Nullable StateSpaceSearch search;
 
-  StateSpaceRefitter(StockData data, StateSpaceOptions options) {
+  /** Takes what is known of a simulated stock, or null for one with real data. */
+  StateSpaceRefitter(
+      StockData data, StateSpaceOptions options, @Nullable AgencyKnowledge known, boolean usesEffort) {
     this.data = data;
     this.options = options;
+    this.known = known;
+    this.usesEffort = usesEffort;
   }
 
-  private StateSpaceModel model(int years) {
+  /** With the fish of each age divided among its areas as in an earlier fit, or else as is usual. */
+  private @Nullable KnownFishery fishery(int years, @Nullable SplitByArea earlier) {
+    IntFunction<double[]> fish =
+        earlier != null ? earlier::fishIn : year -> Objects.requireNonNull(data.areas()).stock().numbers();
+    return known == null ? null : new KnownFishery(known, usesEffort, data, years, plus + 1, fish);
+  }
+
+  private StateSpaceModel model(int years, @Nullable KnownFishery fishery) {
     return new StateSpaceModel(
         shortened == null ? data : shortened.upTo(years),
         options,
-        StateSpaceModel.Extent.of(years));
+        StateSpaceModel.Extent.of(years),
+        fishery);
   }
 
   /** The position of the model's last age. Options by age are by the stock's, so keep those. */
   private int plusGroup(int years) {
-    return data.ages().count() <= StateSpace.MOST_AGES || options.namesAges()
+    return (known == null && data.ages().count() <= StateSpace.MOST_AGES) || options.namesAges()
         ? data.ages().count() - 1
         : ShortenedAges.plusGroupFor(data, years);
   }
 
-  private FittedStock byStockAges(StateSpaceModel model) {
-    return shortened == null ? model : new SpreadPlusGroup(model, data);
+  private boolean hasIndex(int years) {
+    return RecentIndices.hasSurvey(data, years) || (usesEffort && RecentIndices.hasEffort(data, years));
   }
 
   @Override
   public @Nullable FittedStock fit(int years) {
-    int plus = plusGroup(years);
+    plus = plusGroup(years);
     shortened = plus < data.ages().count() - 1 ? new ShortenedAges(data, plus) : null;
-    StateSpaceModel model = model(years);
+    if (years < LEAST_YEARS || !hasIndex(years)) {
+      return null;
+    }
+    KnownFishery fishery = fishery(years, null);
+    StateSpaceModel model = model(years, fishery);
     if (IntStream.range(0, years).filter(model.removals()::hasAges).count() < LEAST_YEARS) {
       return null;
     }
     search = new StateSpaceSearch(model);
-    StateSpaceSearch.Solution known = FIRST_FITS.find(options, model.data(), years);
-    if (known != null) {
-      search.resume(known);
+    Object setUp = fishery == null ? options : List.of(options, fishery.values());
+    StateSpaceSearch.Solution found = FIRST_FITS.find(setUp, model.data(), years);
+    if (found != null) {
+      search.resume(found);
     } else if (search.fit()) {
-      FIRST_FITS.remember(options, model.data(), years, search.solution());
+      FIRST_FITS.remember(setUp, model.data(), years, search.solution());
     } else {
       return null;
     }
-    return byStockAges(model);
+    return byStockAges(years);
   }
 
+  /** Gives way to a cold fit if that would choose other ages. */
   @Override
   public @Nullable FittedStock refit(int years) {
-    search().follow(model(years));
-    return search().refit(Minimiser.TOLERANCE) ? byStockAges(search().model()) : null;
+    if (plusGroup(years) != plus || !hasIndex(years)) {
+      return null;
+    }
+    StateSpaceModel before = search().model();
+    KnownFishery fishery = fishery(years, null);
+    search().follow(model(years, fishery));
+    if (!search().refit(Minimiser.TOLERANCE)) {
+      return null;
+    }
+    if (mayBeStuck(before, search().model())) {
+      StateSpaceSearch cold = new StateSpaceSearch(model(years, fishery));
+      if (cold.fit() && cold.value() < search().value()) {
+        search = cold;
+      }
+    }
+    return byStockAges(years);
+  }
+
+  /**
+   * A surprise in the data is either a step of F or of recruits, or an error elsewhere, and each
+   * reading can be an optimum. A search that has found those steps to be small keeps to the second,
+   * and swells another SD.
+   */
+  private static boolean mayBeStuck(StateSpaceModel before, StateSpaceModel after) {
+    return after.parameters().isSteady(ParameterKind.FISHING_SIGMA, after.couplings().fishingSigmas())
+        || after.parameters().isSteady(ParameterKind.PROCESS_SIGMA, after.couplings().processSigmas()[0])
+        || after.parameters().hasSwollenSince(before.parameters());
+  }
+
+  private @Nullable FittedStock byStockAges(int years) {
+    KnownAreas areas = data.areas();
+    if (areas != null) {
+      return AreaPasses.settle(search(), data, areas, split -> model(years, fishery(years, split)));
+    }
+    return shortened == null ? search().model() : new SpreadPlusGroup(search().model(), data);
   }
 
   /** That of the last fit. */

@@ -76,10 +76,12 @@ public final class StateSpaceSearch implements ObjectiveSurface {
     return new Solution(this);
   }
 
-  /** Moves to the solution of an identical model, without evaluating it. */
+  /** Moves to the solution of the same model or of one much like it, without evaluating it. */
   void resume(Solution solution) {
     solution.start.place(model);
-    minimiser.inverse().copyFrom(solution.inverse);
+    if (solution.start.hasParametersOf(model)) {
+      minimiser.inverse().copyFrom(solution.inverse);
+    }
   }
 
   double[] point() {

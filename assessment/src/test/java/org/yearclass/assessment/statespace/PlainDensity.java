@@ -52,7 +52,7 @@ final class PlainDensity {
             AGES,
             value(ParameterKind.OBSERVATION_SIGMA, 0),
             (i, j) ->
-                switch (options.catchErrors().correlation()) {
+                switch (options.catchErrors().structure()) {
                   case NONE -> 0;
                   case AR1 -> Math.pow(0.5, distance * Math.abs(i - j));
                   case UNSTRUCTURED -> freeRow(i).cosine(freeRow(j));

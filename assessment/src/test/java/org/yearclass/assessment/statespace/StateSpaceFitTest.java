@@ -1,5 +1,7 @@
 package org.yearclass.assessment.statespace;
 
+import org.yearclass.core.Ages;
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -61,7 +63,7 @@ class StateSpaceFitTest {
 
   @Test
   void aWarmRefitFindsWhatAColdFitDoesInFewerEvaluations() {
-    StateSpaceRefitter refitter = new StateSpaceRefitter(data(11, 30), StateSpaceOptions.DEFAULT);
+    StateSpaceRefitter refitter = new StateSpaceRefitter(data(11, 30), StateSpaceOptions.DEFAULT, null, false);
     assertThat(refitter.fit(25)).isNotNull();
     for (int years = 26; years <= 30; years++) {
       long before = refitter.search().evaluations();
@@ -72,6 +74,65 @@ class StateSpaceFitTest {
       assertThat(logSsb(warm)).containsExactly(logSsb(cold.model()), within(1e-4));
       assertThat(refitter.search().evaluations() - before).isLessThan(cold.evaluations());
     }
+  }
+
+  /** Twenty years at an F of 0.4 and then some at 0.2, with lognormal errors by age. */
+  private static StockData afterACut(long seed, int years) {
+    StockData data = new StockData(new Ages(1, 4), 1, years, new StockData.Spawning(0, 1, 1));
+    StockData.Samples landings = data.addFleet("net").landings();
+    StockData.Samples index = data.addSurvey("trawl", 0).index();
+    Random random = new Random(seed);
+    double[] fish = {1000, 520, 270, 300};
+    for (int year = 0; year < years; year++) {
+      Arrays.fill(data.biology().naturalMortality()[year], 0.25);
+      Arrays.fill(data.biology().stockWeight()[year], 1);
+      Arrays.fill(data.biology().maturity()[year], 1);
+      double f = year < 20 ? 0.4 : 0.2;
+      double survival = Math.exp(-0.25 - f);
+      observe(landings, year, fish, f / (0.25 + f) * (1 - survival), 0.05, random);
+      observe(index, year, fish, 1, 0.2, random);
+      fish =
+          new double[] {
+            1000 * Math.exp(0.5 * random.nextGaussian()),
+            fish[0] * survival,
+            fish[1] * survival,
+            (fish[2] + fish[3]) * survival
+          };
+    }
+    return data;
+  }
+
+  private static void observe(
+      StockData.Samples to, int year, double[] fish, double share, double sigma, Random random) {
+    double level = share * Math.exp(sigma * random.nextGaussian());
+    double[] seen = Arrays.stream(fish).map(each -> level * each * Math.exp(0.15 * random.nextGaussian())).toArray();
+    to.total()[year] = Arrays.stream(seen).sum();
+    Arrays.setAll(to.ageProportions()[year], age -> seen[age] / to.total()[year]);
+  }
+
+  @Test
+  void aRefitAfterASteadyHistoryDoesNotStickOnTheOptimumThatDeniesACut() {
+    for (long seed = 1; seed <= 6; seed++) {
+      StateSpaceRefitter refitter =
+          new StateSpaceRefitter(afterACut(seed, 23), StateSpaceOptions.DEFAULT, null, false);
+      assertThat(refitter.fit(20)).isNotNull();
+      for (int years = 21; years <= 23; years++) {
+        assertThat(refitter.refit(years)).isNotNull();
+        assertThat(refitter.search().value())
+            .as("seed %d, %d years", seed, years)
+            .isLessThan(coldFit(afterACut(seed, years)).objective() + 1e-4);
+      }
+    }
+  }
+
+  @Test
+  void aFitFailsOnceItsLastIndexIsFiveYearsOld() {
+    StockData data = afterACut(1, 20);
+    Arrays.fill(data.surveys().get(0).index().total(), 15, 20, Double.NaN);
+    StateSpaceRefitter refitter = new StateSpaceRefitter(data, StateSpaceOptions.DEFAULT, null, false);
+    assertThat(refitter.fit(19)).isNotNull();
+    assertThat(refitter.refit(20)).isNull();
+    assertThat(refitter.fit(20)).isNull();
   }
 
   @Test
@@ -98,7 +159,7 @@ class StateSpaceFitTest {
 
   @Test
   void theLoopMakesNoFitOfTooFewYearsWithAges() {
-    StateSpaceRefitter refitter = new StateSpaceRefitter(data(14, 10), StateSpaceOptions.DEFAULT);
+    StateSpaceRefitter refitter = new StateSpaceRefitter(data(14, 10), StateSpaceOptions.DEFAULT, null, false);
     assertThat(refitter.fit(StateSpaceRefitter.LEAST_YEARS - 1)).isNull();
   }
 }

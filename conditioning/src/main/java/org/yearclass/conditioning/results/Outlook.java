@@ -85,8 +85,10 @@ record Outlook(
       return new Outlook(null, null, null, List.of(), List.of(none));
     }
     NextLimits limits = NextLimits.of(fit.model(), stock, rule).orElse(null);
+    // The loop refuses a state-space model of real data that have no survey.
+    boolean runsInLoop = setup.stateSpace() == null || !setup.data().surveys().isEmpty();
     Optional<String> inLoop =
-        limits == null ? Optional.empty() : checkTheLoop(setup, yaml, stock, rule, limits);
+        limits == null || !runsInLoop ? Optional.empty() : checkTheLoop(setup, yaml, stock, rule, limits);
     if (inLoop.isPresent() && !startsAtFit) {
       return of(setup, fit, estimates, rule, caveats, true);
     }
@@ -164,7 +166,7 @@ record Outlook(
     Assessment inLoop =
         isDefault
             ? new CatchAtAge(1, 1, binder.bind(options, ModelOptions.class))
-            : new StateSpace(1, 1, binder.bind(options, StateSpaceOptions.class));
+            : new StateSpace(1, 1, binder.bind(options, StateSpaceOptions.class), null);
     String first = "In a simulation of stock.yaml, the first `" + setup.engine() + "` assessment ";
     NextLimits again = NextLimits.of(inLoop, stock, rule).orElse(null);
     if (again == null) {

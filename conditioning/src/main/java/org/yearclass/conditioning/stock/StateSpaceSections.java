@@ -121,7 +121,7 @@ final class StateSpaceSections {
   }
 
   private void errors(Section section, Source source) {
-    if (source.errors().correlation() == ObservationErrors.Structure.NONE) {
+    if (source.errors().structure() == ObservationErrors.Structure.NONE) {
       section.estimate("sigma", sigmas(source));
     } else {
       errors(section, sigmas(source), (one, other) -> correlation(source, one, other));
@@ -168,10 +168,10 @@ final class StateSpaceSections {
     int older = Math.max(one, other);
     if (younger < source.from()
         || older >= source.to()
-        || source.errors().correlation() == ObservationErrors.Structure.NONE) {
+        || source.errors().structure() == ObservationErrors.Structure.NONE) {
       return younger == older ? 1 : 0;
     }
-    if (source.errors().correlation() == ObservationErrors.Structure.AR1) {
+    if (source.errors().structure() == ObservationErrors.Structure.AR1) {
       return StrictMath.pow(
           0.5,
           IntStream.range(younger, older)

@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.stock;
 
+import org.yearclass.core.loop.AgeSampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -40,6 +41,18 @@ final class ProcedureView implements AgencyKnowledge {
   @Override
   public Assumptions assumes() {
     return demands.assumes();
+  }
+
+  @Override
+  public boolean gearsDrift() {
+    Stock nominal = model.nominal();
+    return nominal.variation().ofSelectivity()
+        || nominal.fleets().values().stream().anyMatch(fleet -> fleet.selectivity().varies());
+  }
+
+  @Override
+  public AgeSampling ageSampling() {
+    return model.nominal().sampling().ofAges();
   }
 
   @Override

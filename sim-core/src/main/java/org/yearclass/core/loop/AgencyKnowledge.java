@@ -48,6 +48,16 @@ public interface AgencyKnowledge {
     return null;
   }
 
+  /** Whether the selectivity of its fleets varies from year to year. */
+  default boolean gearsDrift() {
+    return false;
+  }
+
+  /** How its fish are aged. */
+  default AgeSampling ageSampling() {
+    return AgeSampling.PLAIN;
+  }
+
   /** What the real data say beyond the observations; null for a simulated history. */
   default @Nullable RealRecords records() {
     return null;
@@ -60,6 +70,16 @@ public interface AgencyKnowledge {
       @Override
       public Assumptions assumes() {
         return whole.assumes();
+      }
+
+      @Override
+      public boolean gearsDrift() {
+        return whole.gearsDrift();
+      }
+
+      @Override
+      public AgeSampling ageSampling() {
+        return whole.ageSampling();
       }
 
       @Override

@@ -10,6 +10,7 @@ public final class Cells {
   final int[] numbersState;
   final int[] fishingState;
   final double[] otherMortality;
+  final double[] logFactor;
   final double[] fishing;
 
   /** Psi, and its first three derivatives by phi. */
@@ -20,10 +21,11 @@ public final class Cells {
   final double[] third;
 
   /**
-   * Takes, by cell, the position of log N among the states, that of phi or -1 without fishing, and
-   * the mortality from other causes.
+   * Takes, by cell, the position of log N among the states, that of its F or -1 without fishing,
+   * the mortality from other causes, and what phi is known to exceed that state by.
    */
-  public Cells(int[] numbersState, int[] fishingState, double[] otherMortality) {
+  public Cells(int[] numbersState, int[] fishingState, double[] otherMortality, double[] logFactor) {
+    this.logFactor = logFactor;
     this.numbersState = numbersState;
     this.fishingState = fishingState;
     this.otherMortality = otherMortality;
@@ -37,7 +39,7 @@ public final class Cells {
   void update(double[] states) {
     for (int cell = 0; cell < fishing.length; cell++) {
       if (fishingState[cell] >= 0) {
-        double phi = states[fishingState[cell]];
+        double phi = states[fishingState[cell]] + logFactor[cell];
         double f = PortableMath.exp(phi);
         double z = f + otherMortality[cell];
         double alive = PortableMath.exp(-z);

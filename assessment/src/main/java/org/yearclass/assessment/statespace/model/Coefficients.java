@@ -1,5 +1,6 @@
 package org.yearclass.assessment.statespace.model;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -19,11 +20,25 @@ import org.yearclass.core.PortableMath;
  * linear, which makes them ordinary minima.
  */
 public final class Coefficients {
-  /** The least SD, and that under which its coordinate turns from logarithmic to linear. */
-  private static final double LEAST_SIGMA = 1e-4;
-
+  /** The SD under which its coordinate turns from logarithmic to linear. */
   private static final double SMALL_SIGMA = 0.02;
-  private static final double HIGHEST_RHO = 1 - 1e-6;
+
+  /**
+   * How near the parameters may come to their ends.
+   *
+   * @param leastStep the least SD of the steps of log F
+   * @param rhoReach how far the correlation of those steps may lie from its middle
+   */
+  record Bounds(double leastSigma, double leastStep, double middleRho, double rhoReach) {
+    /** As good as none, so that a fit is SAM's. */
+    static final Bounds WIDE = new Bounds(1e-4, 1e-4, 0, 1 - 1e-6);
+
+    /**
+     * A simulated history often has one F throughout. A model that learned from it that F never
+     * moves would take the first cut in the catch for a loss of fish.
+     */
+    static final Bounds SIMULATED = new Bounds(0.005, 0.15, 0.5, 0.4995);
+  }
 
   /**
    * The coordinates of that correlation and of the free ones are the angles of sines, times these.
@@ -35,7 +50,11 @@ public final class Coefficients {
   /** A coordinate that is this near such an end has no slope to leave it by. */
   private static final double STUCK = 0.2;
 
+  private static final double STEADY = 0.05;
+  private static final double SWOLLEN = 1.2;
+
   private final Map<String, Double> fixed;
+  private final Bounds bounds;
   private final List<Coefficient> all = new ArrayList<>();
   private final Map<ParameterKind, Map<Integer, Coefficient>> byKind =
       new EnumMap<>(ParameterKind.class);
@@ -46,14 +65,20 @@ public final class Coefficients {
   /** One parameter. */
   public final class Coefficient {
     private final ParameterKind kind;
+    private final int number;
     private final String name;
     private final int position = all.size();
+    private final double least;
+    private final double small;
     private double coordinate;
     private double slope;
 
     private Coefficient(ParameterKind kind, int number) {
       this.kind = kind;
+      this.number = number;
       name = kind.name(number);
+      least = kind == ParameterKind.FISHING_SIGMA ? bounds.leastStep : bounds.leastSigma;
+      small = Math.max(SMALL_SIGMA, least);
     }
 
     public String name() {
@@ -96,16 +121,16 @@ public final class Coefficients {
       coordinate = to;
       if (isSigma()) {
         double grown = PortableMath.exp(to);
-        double sigma = 0.5 * SMALL_SIGMA * (grown - 1 / grown);
-        double variance = LEAST_SIGMA * LEAST_SIGMA + sigma * sigma;
+        double sigma = 0.5 * small * (grown - 1 / grown);
+        double variance = least * least + sigma * sigma;
         set(
             0.5 * PortableMath.log(variance),
-            sigma * 0.5 * SMALL_SIGMA * (grown + 1 / grown) / variance);
+            sigma * 0.5 * small * (grown + 1 / grown) / variance);
       } else if (kind == ParameterKind.FISHING_CORRELATION) {
-        double rho = HIGHEST_RHO * StrictMath.sin(to / RHO_STRETCH);
+        double rho = bounds.middleRho + bounds.rhoReach * StrictMath.sin(to / RHO_STRETCH);
         set(
             0.5 * PortableMath.log((1 + rho) / (1 - rho)),
-            HIGHEST_RHO * StrictMath.cos(to / RHO_STRETCH) / (RHO_STRETCH * (1 - rho) * (1 + rho)));
+            bounds.rhoReach * StrictMath.cos(to / RHO_STRETCH) / (RHO_STRETCH * (1 - rho) * (1 + rho)));
       } else if (kind == ParameterKind.FREE_CORRELATION) {
         set(FREE_BOUND * StrictMath.sin(to / FREE_BOUND), StrictMath.cos(to / FREE_BOUND));
       } else {
@@ -124,13 +149,13 @@ public final class Coefficients {
         set(Objects.requireNonNull(fixed.get(name)), 0);
       } else if (isSigma()) {
         double sinh =
-            Math.sqrt(Math.max(0, PortableMath.exp(2 * value) - LEAST_SIGMA * LEAST_SIGMA))
-                / SMALL_SIGMA;
+            Math.sqrt(Math.max(0, PortableMath.exp(2 * value) - least * least))
+                / small;
         move(PortableMath.log(sinh + Math.sqrt(sinh * sinh + 1)));
       } else if (kind == ParameterKind.FISHING_CORRELATION) {
         move(
             RHO_STRETCH
-                * StrictMath.asin(Math.max(-1, Math.min(1, Correlation.rho(value) / HIGHEST_RHO))));
+                * StrictMath.asin(Math.max(-1, Math.min(1, (Correlation.rho(value) - bounds.middleRho) / bounds.rhoReach))));
       } else {
         move(
             kind == ParameterKind.FREE_CORRELATION
@@ -164,7 +189,8 @@ public final class Coefficients {
     }
   }
 
-  Coefficients(Map<String, Double> fixed) {
+  Coefficients(Map<String, Double> fixed, Bounds bounds) {
+    this.bounds = bounds;
     this.fixed = fixed;
   }
 
@@ -206,6 +232,24 @@ public final class Coefficients {
   public double value(ParameterKind kind, int number, double otherwise) {
     Coefficient found = find(kind, number);
     return found == null ? otherwise : found.value();
+  }
+
+  /** Whether some SDs are all estimated to be small. */
+  public boolean isSteady(ParameterKind kind, int... numbers) {
+    return IntStream.of(numbers)
+        .mapToObj(number -> find(kind, number))
+        .allMatch(each -> each != null && each.isEstimated() && PortableMath.exp(each.value()) < STEADY);
+  }
+
+  /** Whether an SD has grown by more than one ordinary year of data can make it. */
+  public boolean hasSwollenSince(Coefficients earlier) {
+    for (Coefficient each : estimated) {
+      double was = PortableMath.exp(earlier.value(each.kind, each.number, Double.NaN));
+      if (each.isSigma() && !(PortableMath.exp(each.value()) < SWOLLEN * was + SMALL_SIGMA)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** All, by kind and number. */

@@ -1,5 +1,7 @@
 package org.yearclass.assessment.statespace.model;
 
+import org.yearclass.assessment.statespace.options.ParameterKind;
+import org.yearclass.core.loop.AgeSampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,13 +28,28 @@ public final class Couplings {
   private final int[] fishingSigmas;
   private final int[] processSigmas;
   private final List<Source> sources = new ArrayList<>();
+
+  /** Null unless the stock is simulated. */
+  private final @Nullable AgeSampling sampling;
+
+  /** Whether F at the old ages is known well enough that a survey need not be level there. */
+  private final boolean anchored;
+
+  /** An SD that the user has fixed is one of SAM's. */
+  private final boolean mayCount;
+
   private int nextCatchability;
   private int nextSigma;
   private int nextGap;
   private int nextFree;
 
-  Couplings(StockData data, StateSpaceOptions options, int years, Removals removals) {
+  Couplings(StockData data, StateSpaceOptions options, int years, Removals removals, @Nullable KnownFishing known) {
     this.data = data;
+    sampling = known == null ? null : known.sampling();
+    anchored = known != null && !known.drifts() && options.fishing().states() == null;
+    mayCount =
+        options.fixed().keySet().stream()
+            .noneMatch(name -> name.startsWith(ParameterKind.OBSERVATION_SIGMA.label()));
     this.years = years;
     ages = data.ages().count();
     List<SurveyModel> surveys =
@@ -43,7 +60,7 @@ public final class Couplings {
     nextCatchability = after(surveys.stream().map(SurveyModel::catchabilities));
     nextSigma = after(errors.stream().map(ObservationErrors::sigmas));
     nextGap = after(errors.stream().map(ObservationErrors::gaps));
-    fishingStates = given(options.fishing().states(), () -> usualStates(removals));
+    fishingStates = known != null ? known.states() : given(options.fishing().states(), () -> usualStates(removals));
     int[] byAge = given(options.fishing().sigmas(), () -> new int[ages]);
     fishingSigmas = new int[IntStream.of(fishingStates).max().orElseThrow() + 1];
     for (int age = ages - 1; age >= 0; age--) {
@@ -72,7 +89,9 @@ public final class Couplings {
         fished[0],
         fished[fished.length - 1] + 1,
         null,
-        options.catchErrors());
+        options.catchErrors(),
+        sampling != null && !sampling.catchErrsByAge(),
+        false);
     IntStream.range(0, surveys.size())
         .forEach(survey -> addSurvey(data.surveys().get(survey), surveys.get(survey)));
   }
@@ -137,6 +156,10 @@ public final class Couplings {
             : index.totalInWeight()[years - 1]
                 ? SurveyModel.Follows.BIOMASS
                 : SurveyModel.Follows.NUMBERS;
+    boolean endsInPlusGroup =
+        sampling != null
+            && options.lastAge() == null
+            && Objects.equals(sampling.surveyPlusGroups().get(survey.name()), first + last);
     String key = "surveys." + survey.name();
     add(
         key,
@@ -145,7 +168,9 @@ public final class Couplings {
         from,
         Math.max(from, last) + 1,
         options,
-        options.errors());
+        options.errors(),
+        sampling != null && found.length > 1 && !sampling.surveysErringByAge().contains(survey.name()),
+        options.plusGroup() || endsInPlusGroup);
   }
 
   private void add(
@@ -155,7 +180,9 @@ public final class Couplings {
       int from,
       int to,
       @Nullable SurveyModel survey,
-      ObservationErrors errors) {
+      ObservationErrors errors,
+      boolean isSample,
+      boolean plusGroup) {
     boolean byAge = follows == SurveyModel.Follows.AGES;
     int count = byAge ? to - from : 1;
     int[] levels =
@@ -163,7 +190,7 @@ public final class Couplings {
             ? same(-1)
             : given(survey.catchabilities(), () -> usualCatchabilities(byAge ? from : 0, count));
     int[] sigmas = given(errors.sigmas(), () -> same(nextSigma++));
-    boolean chained = errors.correlation() == ObservationErrors.Structure.AR1 && count > 1;
+    boolean chained = errors.structure() == ObservationErrors.Structure.AR1 && count > 1;
     int[] gaps = given(errors.gaps(), () -> same(chained ? nextGap++ : -1));
     for (int age = byAge ? from : 0, end = age + count; age < end; age++) {
       String what =
@@ -186,15 +213,18 @@ public final class Couplings {
             follows,
             from,
             to,
-            survey != null && survey.plusGroup() && to < ages,
+            plusGroup && to < ages,
             levels,
             given(survey == null ? null : survey.powers(), () -> same(-1)),
             sigmas,
             gaps,
             nextFree,
-            errors));
+            errors,
+            isSample && byAge && mayCount && errors.equals(ObservationErrors.DEFAULT)
+                ? nextSigma++
+                : -1));
     nextFree +=
-        errors.correlation() == ObservationErrors.Structure.UNSTRUCTURED
+        errors.structure() == ObservationErrors.Structure.UNSTRUCTURED
             ? count * (count - 1) / 2
             : 0;
   }
@@ -207,12 +237,21 @@ public final class Couplings {
 
   private int[] usualCatchabilities(int from, int count) {
     int[] numbers = same(-1);
-    int own = Math.max(1, count - 1);
+    int own = anchored ? count : Math.max(1, count - 1);
     for (int i = 0; i < count; i++) {
       numbers[from + i] = nextCatchability + Math.min(i, own - 1);
     }
     nextCatchability += own;
     return numbers;
+  }
+
+  /** The number of the constant between a fleet's effort and its F. */
+  int effortLevel(int fleet) {
+    return nextCatchability + fleet;
+  }
+
+  int effortSigma(int fleet) {
+    return nextSigma + fleet;
   }
 
   /** By age, the number of its F, or -1. */

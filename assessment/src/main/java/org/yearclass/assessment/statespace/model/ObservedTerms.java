@@ -1,5 +1,6 @@
 package org.yearclass.assessment.statespace.model;
 
+import org.yearclass.assessment.statespace.laplace.CountedAges;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +40,7 @@ final class ObservedTerms {
   private final Source source;
   private final StockData.@Nullable Survey survey;
   private final Coefficients parameters;
+  private final @Nullable KnownFishing known;
 
   /** The year from which a survey is peeled off. */
   private final int end;
@@ -51,6 +53,9 @@ final class ObservedTerms {
 
   private final List<Integer> present = new ArrayList<>();
   private final List<Double> weights = new ArrayList<>();
+
+  /** The year in hand, if its ages are a count of fish. */
+  private @Nullable AgedSample sample;
 
   /** Takes a survey, or null for the catch. */
   ObservedTerms(
@@ -65,6 +70,7 @@ final class ObservedTerms {
     this.source = source;
     this.survey = survey;
     data = model.data();
+    known = model.known();
     parameters = model.parameters();
     plain = new Errors[model.ages()];
     int peeled = model.extent().peeled();
@@ -92,7 +98,7 @@ final class ObservedTerms {
     }
     if (!present.isEmpty()) {
       terms.close(
-          shared.computeIfAbsent(
+          sample != null ? counted(sample) : shared.computeIfAbsent(
               List.of(List.copyOf(present), List.copyOf(weights)),
               key -> errors(present, weights)));
       present.clear();
@@ -105,10 +111,13 @@ final class ObservedTerms {
       addTotalCatch(year);
       return;
     }
+    sample = source.totalSigma() < 0 ? null : model.removals().sample(year);
     List<Integer> scaling = model.options().scalingIn(model.calendarYear(year));
     for (int age = source.from(); age < source.to(); age++) {
       if (model.couplings().fishingStates()[age] >= 0
-          && begin(year, age, model.removals().numbers(year)[age], model.numbersState(year, age))) {
+          && (known == null || known.isSeen(year, age))
+          && (sample == null || sample.count(age) > 0)
+          && begin(year, age, model.removals().numbers(year)[age] / model.landedShare(year, age), model.numbersState(year, age))) {
         terms.caught(model.cell(year, age));
         if (scaling != null && scaling.get(age) >= 0) {
           terms.shift(parameters.use(ParameterKind.CATCH_SCALE, scaling.get(age)), 1);
@@ -149,6 +158,7 @@ final class ObservedTerms {
 
   private void addAges(int year, StockData.Survey results) {
     double time = StateSpaceModel.timeOf(results);
+    int position = data.surveys().indexOf(results);
     double[] proportions = results.index().ageProportions()[year];
     int last = source.to() - 1;
     if (last == source.from() && Double.isNaN(proportions[last])) {
@@ -156,13 +166,18 @@ final class ObservedTerms {
       proportions[last] = 1;
     }
     double[] values = Removals.atAge(data, results.index(), year, proportions);
+    sample =
+        source.totalSigma() < 0
+            ? null
+            : new AgedSample(values.length).add(data, results.index(), year, values);
     for (int age = source.from(); age <= last; age++) {
       boolean plusGroup = age == last && source.plusGroup();
       boolean summed = plusGroup || source.powers()[age] >= 0;
+      double change = known == null ? 1 : known.surveyed(position, year, age);
       if (begin(
           year,
           age,
-          plusGroup ? StatUtils.sum(values, age, values.length - age) : values[age],
+          plusGroup ? StatUtils.sum(values, age, values.length - age) : values[age] / change,
           summed ? -1 : model.numbersState(year, age))) {
         int own = age;
         scale(age);
@@ -222,7 +237,8 @@ final class ObservedTerms {
   private SumOfAges sum(SumOfAges.Kind kind, int year, double time, IntToDoubleFunction weight) {
     SumOfAges sum = new SumOfAges(kind);
     for (int age = 0; age < model.ages(); age++) {
-      sum.add(cells, model.cell(year, age), time, weight.applyAsDouble(age));
+      double counted = kind == SumOfAges.Kind.CAUGHT ? model.landedShare(year, age) : 1;
+      sum.add(cells, model.cell(year, age), time, counted * weight.applyAsDouble(age));
     }
     return sum;
   }
@@ -257,7 +273,7 @@ final class ObservedTerms {
             model.calendarYear(year),
             source.isByAge() ? data.ages().first() + age : null,
             observed),
-        PortableMath.log(observed),
+        PortableMath.log(sample == null ? observed : observed * CountedAges.unbiasing(sample.count(age))),
         -1,
         state);
     return true;
@@ -265,7 +281,7 @@ final class ObservedTerms {
 
   /** Correlated residuals wait for the rest of their year. */
   private void end(int year, int age) {
-    if (source.errors().correlation() != ObservationErrors.Structure.NONE) {
+    if (sample != null || source.errors().structure() != ObservationErrors.Structure.NONE) {
       present.add(age);
       weights.add(weight(year, age));
     } else if (source.errors().weights() != null) {
@@ -277,22 +293,31 @@ final class ObservedTerms {
     }
   }
 
+  /** The SD of a catch cannot be told from the steps of F, so it is the one that the data give. */
+  private Errors counted(AgedSample aged) {
+    return CountedAges.errors(
+        present.stream().mapToDouble(aged::count).toArray(),
+        aged.shares(present),
+        parameters.use(ParameterKind.OBSERVATION_SIGMA, source.sigmas()[source.from()]),
+        survey == null ? -1 : parameters.use(ParameterKind.OBSERVATION_SIGMA, source.totalSigma()),
+        survey == null ? aged.totalSigma() : 1);
+  }
+
   private Errors errors(List<Integer> ages, List<Double> given) {
-    boolean known = source.errors().weightsAreVariances() && source.errors().weights() != null;
+    boolean stated = source.errors().weightsAreVariances() && source.errors().weights() != null;
     return new Errors(
         ages.stream()
             .mapToInt(
                 age ->
-                    known
-                        ? -1
+                    stated ? -1
                         : parameters.use(ParameterKind.OBSERVATION_SIGMA, source.sigmas()[age]))
             .toArray(),
-        given.stream().mapToDouble(weight -> Math.sqrt(known ? weight : 1 / weight)).toArray(),
+        given.stream().mapToDouble(weight -> Math.sqrt(stated ? weight : 1 / weight)).toArray(),
         ages.size() == 1 ? null : correlation(ages));
   }
 
   private Correlation correlation(List<Integer> ages) {
-    if (source.errors().correlation() == ObservationErrors.Structure.UNSTRUCTURED) {
+    if (source.errors().structure() == ObservationErrors.Structure.UNSTRUCTURED) {
       return new FreeCorrelation(
           ages.stream()
               .map(

@@ -42,11 +42,23 @@ public final class PartialFleet implements FittedFleet {
 
   @Override
   public double intensity(int year) {
-    return model.removals().level(position, year, pattern(year));
+    return level(year) * Mortality.highest(usualPart(year));
   }
 
   @Override
   public double[] selectivityIn(int year) {
+    double[] row = usualPart(year);
+    double highest = Mortality.highest(row);
+    Arrays.setAll(row, age -> highest > 0 ? row[age] / highest : 0);
+    return row;
+  }
+
+  private double level(int year) {
+    return model.removals().level(position, year, pattern(year));
+  }
+
+  /** By age, the F that its recent share of the catch would give it. */
+  private double[] usualPart(int year) {
     double[] row = pattern(year).clone();
     Arrays.setAll(row, age -> row[age] * model.fishingIfOpen(year, age));
     return row;
@@ -72,7 +84,7 @@ public final class PartialFleet implements FittedFleet {
 
   @Override
   public double mortality(int year, int age) {
-    return intensity(year) * pattern(year)[age] * model.fishingIfOpen(year, age);
+    return level(year) * pattern(year)[age] * model.fishingIfOpen(year, age);
   }
 
   @Override
@@ -87,6 +99,7 @@ public final class PartialFleet implements FittedFleet {
       double z = model.totalMortality(year, age);
       sum +=
           mortality(year, age)
+              * model.landedShare(year, age)
               * model.numbers(year, age)
               * Mortality.meanSurvival(z, PortableMath.exp(-z))
               * model.data().weight(reports.landings().weight(), year, age);

@@ -1,5 +1,7 @@
 package org.yearclass.assessment.statespace.model;
 
+import java.util.stream.Stream;
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -18,6 +20,7 @@ public final class Removals {
 
   private final StockData data;
   private final int ages;
+  private final @Nullable KnownFishery known;
 
   /** By year, fleet and age; null in a year without ages. */
   private final double[] @Nullable [][] byFleet;
@@ -27,7 +30,8 @@ public final class Removals {
   private final int reportedYears;
 
   /** Reads some years, of which the last may be taken to have no catch data yet. */
-  Removals(StockData data, int years, int reportedYears) {
+  Removals(StockData data, int years, int reportedYears, @Nullable KnownFishery known) {
+    this.known = known;
     this.data = data;
     this.reportedYears = reportedYears;
     ages = data.ages().count();
@@ -63,9 +67,11 @@ public final class Removals {
       return;
     }
     double[] aged = fleets.length > 1 ? all[year].clone() : all[year];
+    double[] sampled = Stream.of(fleets).mapToDouble(StatUtils::sum).toArray();
     for (int fleet = 0; fleet < fleets.length; fleet++) {
-      if (StatUtils.sum(fleets[fleet]) == 0) {
-        fleets[fleet] = atAge(data, data.fleets().get(fleet).landings(), year, aged);
+      if (sampled[fleet] == 0) {
+        double[] borrowed = known == null ? aged : known.asLandedBy(fleet, year, aged, sampled);
+        fleets[fleet] = atAge(data, data.fleets().get(fleet).landings(), year, borrowed);
         Vectors.addScaled(1, fleets[fleet], all[year], ages);
       }
     }
@@ -88,6 +94,30 @@ public final class Removals {
     return numbers;
   }
 
+  /** How well the numbers of a year with ages are known. */
+  AgedSample sample(int year) {
+    AgedSample sample = new AgedSample(ages);
+    double[][] fleets = Objects.requireNonNull(byFleet[year]);
+    for (int fleet = 0; fleet < fleets.length; fleet++) {
+      sample.add(data, data.fleets().get(fleet).landings(), year, fleets[fleet]);
+    }
+    return sample;
+  }
+
+  /** The fish that a fleet landed in a year with ages; 0 in any other. */
+  double landed(int fleet, int year) {
+    double[][] fleets = byFleet[year];
+    return fleets == null ? 0 : StatUtils.sum(fleets[fleet]);
+  }
+
+  /** A fleet's share of an age's catch in a year, or in recent years if none was seen. */
+  double share(int fleet, int year, int age) {
+    double[][] fleets = byFleet[year];
+    return fleets != null && all[year][age] > 0
+        ? fleets[fleet][age] / all[year][age]
+        : pattern(fleet, year)[age];
+  }
+
   /** By age; 0 is missing. */
   double[] numbers(int year) {
     return all[year];
@@ -98,7 +128,7 @@ public final class Removals {
   }
 
   /** Whether it is known that nothing was caught. */
-  boolean isClosed(int year) {
+  public boolean isClosed(int year) {
     return closed[year];
   }
 

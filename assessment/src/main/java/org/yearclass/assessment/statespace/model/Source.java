@@ -13,6 +13,7 @@ import org.yearclass.assessment.statespace.options.SurveyModel;
  * @param from the position of its youngest age
  * @param to the position after its oldest
  * @param firstFree the number of the first parameter of a free correlation
+ * @param totalSigma the number of the SD of its total, if its ages are a count of fish; else -1
  */
 public record Source(
     String key,
@@ -25,7 +26,8 @@ public record Source(
     int[] sigmas,
     int[] gaps,
     int firstFree,
-    ObservationErrors errors) {
+    ObservationErrors errors,
+    int totalSigma) {
   /** The key of the catch. */
   public static final String CATCH = "catch";
 

@@ -61,9 +61,14 @@ public record Start(Map<String, Double> coordinates, double[] states, int states
   }
 
   private static double logNumbers(StateSpaceModel model, int year, int age) {
-    double z = USUAL_F + model.otherMortality(year, age);
+    KnownFishing known = model.known();
+    if (known != null && !known.isSeen(year, age)) {
+      return Double.NaN;
+    }
+    double f = USUAL_F * model.factor(year, age);
+    double z = f + model.otherMortality(year, age);
     return PortableMath.log(
-        model.removals().numbers(year)[age] * z / (USUAL_F * (1 - PortableMath.exp(-z))));
+        model.removals().numbers(year)[age] * z / (model.landedShare(year, age) * f * (1 - PortableMath.exp(-z))));
   }
 
   private static double mean(double[] values) {

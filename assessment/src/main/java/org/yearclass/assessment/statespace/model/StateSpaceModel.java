@@ -1,5 +1,6 @@
 package org.yearclass.assessment.statespace.model;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -39,6 +40,8 @@ public final class StateSpaceModel implements FittedStock {
   private final int statesInYear;
   private final double[] states;
   private final double[] otherMortality;
+  private final @Nullable KnownFishing known;
+
   private final Laplace laplace;
 
   /**
@@ -60,15 +63,25 @@ public final class StateSpaceModel implements FittedStock {
    *
    * @throws org.yearclass.core.InvalidParameterException if the options do not suit the data
    */
-  @SuppressWarnings("NullAway") // Each part reads only those of the model that precede it.
   public StateSpaceModel(StockData data, StateSpaceOptions options, Extent extent) {
+    this(data, options, extent, null);
+  }
+
+  /** The same, set up for a simulated stock if something is known of its fishery. */
+  @SuppressWarnings("NullAway") // Each part reads only those of the model that precede it.
+  public StateSpaceModel(
+      StockData data, StateSpaceOptions options, Extent extent, @Nullable KnownFishery fishery) {
     this.data = data;
     this.options = options;
     this.extent = extent;
     ages = data.ages().count();
-    removals = new Removals(data, years(), extent.catchYears());
-    couplings = new Couplings(data, options, years(), removals);
-    parameters = new Coefficients(options.fixed());
+    removals = new Removals(data, years(), extent.catchYears(), fishery);
+    known =
+        fishery == null
+            ? null
+            : new KnownFishing(fishery, data, removals, years(), options.fishing().states());
+    couplings = new Couplings(data, options, years(), removals, known);
+    parameters = new Coefficients(options.fixed(), known == null ? Coefficients.Bounds.WIDE : Coefficients.Bounds.SIMULATED);
     recruitment = new StateSpaceRecruitment(this);
     fleets =
         IntStream.range(0, data.fleets().size())
@@ -83,16 +96,18 @@ public final class StateSpaceModel implements FittedStock {
   private Cells cells() {
     int[] ofNumbers = new int[otherMortality.length];
     int[] ofFishing = new int[otherMortality.length];
+    double[] logFactors = new double[otherMortality.length];
     for (int year = 0; year < years(); year++) {
       for (int age = 0; age < ages; age++) {
         int state = couplings.fishingStates()[age];
         ofNumbers[cell(year, age)] = numbersState(year, age);
         ofFishing[cell(year, age)] =
             state < 0 || removals.isClosed(year) ? -1 : fishingState(year, state);
-        otherMortality[cell(year, age)] = naturalMortality(year, age) + lampreyInput(year, age);
+        otherMortality[cell(year, age)] = (known == null ? 1 : known.naturalMortality(year, age)) * naturalMortality(year, age) + lampreyInput(year, age);
+        logFactors[cell(year, age)] = known == null ? 0 : PortableMath.log(factor(year, age));
       }
     }
-    return new Cells(ofNumbers, ofFishing, otherMortality);
+    return new Cells(ofNumbers, ofFishing, otherMortality, logFactors);
   }
 
   private Terms terms(Cells cells) {
@@ -116,6 +131,9 @@ public final class StateSpaceModel implements FittedStock {
       }
       for (ObservedTerms source : observed) {
         source.add(year);
+      }
+      if (known != null && known.usesEffort()) {
+        EffortTerms.add(this, known, terms, cells, year);
       }
     }
     return terms;
@@ -215,14 +233,29 @@ public final class StateSpaceModel implements FittedStock {
     return states[numbersState(year, age)];
   }
 
-  double otherMortality(int year, int age) {
+  /** Natural and lamprey mortality together. */
+  public double otherMortality(int year, int age) {
     return otherMortality[cell(year, age)];
   }
 
   /** The F of an age, which goes on walking through a year that was closed. */
   public double fishingIfOpen(int year, int age) {
     int state = couplings.fishingStates()[age];
-    return state < 0 ? 0 : PortableMath.exp(states[fishingState(year, state)]);
+    return state < 0 ? 0 : factor(year, age) * PortableMath.exp(states[fishingState(year, state)]);
+  }
+
+  /** Null unless the stock is simulated. */
+  public @Nullable KnownFishing known() {
+    return known;
+  }
+
+  double factor(int year, int age) {
+    return known == null ? 1 : known.factor(year, age);
+  }
+
+  /** Of the fish that F kills. */
+  double landedShare(int year, int age) {
+    return known == null ? 1 : known.landedShare(year, age);
   }
 
   /**

@@ -16,9 +16,8 @@ public record ObservationErrors(
         @Nullable List<Integer> sigmas,
     @Parameter(
             doc =
-                "How the errors of one year's ages are correlated: not at all, as 0.5 to the power of their distance, or freely.",
-            defaultValue = "none")
-        Structure correlation,
+                "How the errors of one year's ages are correlated: not at all, as 0.5 to the power of their distance, or freely. Default: `none`. In the loop, a simulated sample of fish whose errors are given no key at all has those of a total and a count of ages.")
+        @Nullable Structure correlation,
     @Parameter(
             doc =
                 "For `ar1`, by gap between two ages, the number of the log of its distance, `transfIRARdist`. Default: one of its own for all gaps.",
@@ -36,13 +35,18 @@ public record ObservationErrors(
         boolean weightsAreVariances) {
   /** What an empty section means. */
   public static final ObservationErrors DEFAULT =
-      new ObservationErrors(null, Structure.NONE, null, null, false);
+      new ObservationErrors(null, null, null, null, false);
 
   /** The forms of correlation. */
   public enum Structure {
     NONE,
     AR1,
     UNSTRUCTURED
+  }
+
+  /** The correlation, with its default. */
+  public Structure structure() {
+    return correlation == null ? Structure.NONE : correlation;
   }
 
   void check(Ages ages) {

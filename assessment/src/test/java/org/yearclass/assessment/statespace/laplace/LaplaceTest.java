@@ -22,7 +22,7 @@ class LaplaceTest {
   private record Filtered(double objective, double mean, double variance, double[] surprises) {}
 
   private static Terms walk() {
-    Terms terms = new Terms(new Cells(new int[0], new int[0], new double[0]));
+    Terms terms = new Terms(new Cells(new int[0], new int[0], new double[0], new double[0]));
     Errors steps = Errors.single(0, 1);
     Errors errors = Errors.single(1, 1);
     for (int year = 0; year < SEEN.length; year++) {

@@ -1,5 +1,9 @@
 package org.yearclass.operatingmodels.internal.sampling;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Set;
+import org.yearclass.core.loop.AgeSampling;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -100,6 +104,22 @@ public record Sampling(
       double hyperstability,
       List<Integer> missingYears,
       boolean reportsEffort) {}
+
+  /** What an agency knows of how its ages come about. */
+  public AgeSampling ofAges() {
+    Set<String> erring = new HashSet<>();
+    Map<String, Integer> plusGroups = new HashMap<>();
+    surveys.forEach(
+        (name, survey) -> {
+          if (survey.errors() != null) {
+            erring.add(name);
+          }
+          if (survey.plusGroupAge() != null) {
+            plusGroups.put(name, survey.plusGroupAge());
+          }
+        });
+    return new AgeSampling(catchErrors != null, erring, plusGroups);
+  }
 
   /** The sampling of a fleet. */
   public Plan of(String fleet) {

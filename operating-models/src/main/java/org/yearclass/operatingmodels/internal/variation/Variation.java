@@ -73,10 +73,11 @@ public record Variation(
 
   /** Whether the fleets' selectivities or weights are. */
   public boolean ofGear() {
-    return biologyYears != null
-        || selectivityYears != null
-        || catchWeightCv != null
-        || selectivityCv != null
-        || selectivitySteps != null;
+    return biologyYears != null || catchWeightCv != null || ofSelectivity();
+  }
+
+  /** Whether selectivity itself varies. */
+  public boolean ofSelectivity() {
+    return selectivityYears != null || selectivityCv != null || selectivitySteps != null;
   }
 }

@@ -1,0 +1,47 @@
+package org.yearclass.assessment.statespace.model;
+
+import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.statespace.laplace.Cells;
+import org.yearclass.assessment.statespace.laplace.Errors;
+import org.yearclass.assessment.statespace.laplace.Link;
+import org.yearclass.assessment.statespace.laplace.SumOfAges;
+import org.yearclass.assessment.statespace.laplace.Terms;
+import org.yearclass.assessment.statespace.options.ParameterKind;
+import org.yearclass.core.PortableMath;
+
+/**
+ * Declares each fleet's effort as an observation of its part of F: log effort = a constant + the log
+ * of a weighted sum over ages of F times the fleet's share of the catch + e.
+ */
+final class EffortTerms {
+  private EffortTerms() {}
+
+  static void add(StateSpaceModel model, KnownFishing known, Terms terms, Cells cells, int year) {
+    int fleets = model.data().fleets().size();
+    if (fleets > 1 && !model.removals().hasAges(year)) {
+      return;
+    }
+    for (int fleet = 0; fleet < fleets; fleet++) {
+      StockData.Fleet reports = model.data().fleets().get(fleet);
+      SumOfAges fishing = new SumOfAges(SumOfAges.Kind.FISHING);
+      for (int age = 0; age < model.ages(); age++) {
+        double share = fleets == 1 ? 1 : model.removals().share(fleet, year, age);
+        fishing.add(cells, model.cell(year, age), 0, share * known.landedShare(year, age) * known.effortWeight(fleet, year, age));
+      }
+      double effort = reports.effort()[year];
+      if (effort > 0 && !fishing.isEmpty()) {
+        Coefficients parameters = model.parameters();
+        Couplings numbers = model.couplings();
+        Terms.Label label =
+            new Terms.Label("effort." + reports.name(), model.calendarYear(year), null, effort);
+        terms
+            .begin(label, PortableMath.log(effort), -1, -1)
+            .shift(parameters.use(ParameterKind.CATCHABILITY, numbers.effortLevel(fleet)), -1)
+            .summed(new Link(Link.Form.PLAIN, -1), fishing)
+            .close(
+                Errors.single(
+                    parameters.use(ParameterKind.OBSERVATION_SIGMA, numbers.effortSigma(fleet)), 1));
+      }
+    }
+  }
+}
