@@ -1,7 +1,7 @@
 package org.yearclass.assessment.statespace;
 
-import java.util.stream.IntStream;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.KnownAreas;
@@ -41,14 +41,16 @@ final class AreaPasses {
       Function<SplitByArea, StateSpaceModel> modelOf) {
     StateSpaceSearch search = first;
     double[] rates = SplitByArea.logRates(search.model());
-    if (areas.layout().areas() == 1 && data.fleets().stream().noneMatch(fleet -> onlyDiscards(fleet, first.model().years()))) {
+    if (areas.layout().areas() == 1
+        && data.fleets().stream().noneMatch(fleet -> onlyDiscards(fleet, first.model().years()))) {
       return new SplitByArea(search.model(), data, areas, rates);
     }
     double[] lastChange = {};
     double share = FIRST_SHARE;
     for (int pass = 0; pass < MOST; pass++) {
       StateSpaceSearch.Solution start = search.solution();
-      search = new StateSpaceSearch(modelOf.apply(new SplitByArea(search.model(), data, areas, rates)));
+      search =
+          new StateSpaceSearch(modelOf.apply(new SplitByArea(search.model(), data, areas, rates)));
       search.resume(start);
       if (!search.refit(Minimiser.TOLERANCE) && !search.fit()) {
         return null;
@@ -61,7 +63,8 @@ final class AreaPasses {
       }
       if (pass > 0) {
         double[] bend = MathArrays.ebeSubtract(change, lastChange);
-        double secant = -share * Vectors.dot(lastChange, bend, size) / Vectors.dot(bend, bend, size);
+        double secant =
+            -share * Vectors.dot(lastChange, bend, size) / Vectors.dot(bend, bend, size);
         share = Math.max(LEAST_SHARE, Math.min(1, secant));
       }
       Vectors.addScaled(share, change, rates, size);
@@ -72,6 +75,7 @@ final class AreaPasses {
 
   private static boolean onlyDiscards(StockData.Fleet fleet, int years) {
     return IntStream.range(0, years)
-        .anyMatch(year -> fleet.landings().total()[year] == 0 && fleet.discards().total()[year] > 0);
+        .anyMatch(
+            year -> fleet.landings().total()[year] == 0 && fleet.discards().total()[year] > 0);
   }
 }

@@ -81,7 +81,8 @@ final class ShortenedAges {
       average(from.spawningOutput(), aged, to.spawningOutput());
       for (int fleet = 0; fleet < whole.fleets().size(); fleet++) {
         merge(whole.fleets().get(fleet).landings(), shortened.fleets().get(fleet).landings());
-        shortened.fleets().get(fleet).discards().total()[copied] = whole.fleets().get(fleet).discards().total()[copied];
+        shortened.fleets().get(fleet).discards().total()[copied] =
+            whole.fleets().get(fleet).discards().total()[copied];
         shortened.fleets().get(fleet).effort()[copied] = whole.fleets().get(fleet).effort()[copied];
       }
       for (int survey = 0; survey < whole.surveys().size(); survey++) {

@@ -1,9 +1,10 @@
 package org.yearclass.assessment.statespace;
 
-import java.util.Objects;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedFleet;
 import org.yearclass.assessment.fitted.KnownAreas;
@@ -14,7 +15,6 @@ import org.yearclass.assessment.statespace.model.StateSpaceModel;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.baranov.Mortality;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * A fitted model by the cells of the agency's own stock. The fish of each age are divided as their
@@ -70,7 +70,9 @@ final class SplitByArea extends ModelByStockAges {
     for (int i = 0; i < logs.length; i++) {
       int year = i / model.ages();
       int age = i % model.ages();
-      logs[i] = PortableMath.log(KnownFishery.TRACE + model.fishingIfOpen(year, age) / known.killed(year, age));
+      logs[i] =
+          PortableMath.log(
+              KnownFishery.TRACE + model.fishingIfOpen(year, age) / known.killed(year, age));
     }
     return logs;
   }
@@ -166,7 +168,9 @@ final class SplitByArea extends ModelByStockAges {
 
     @Override
     public double intensity(int year) {
-      return model.removals().isClosed(year) ? 0 : known.mix(position, year) * Mortality.highest(met(year));
+      return model.removals().isClosed(year)
+          ? 0
+          : known.mix(position, year) * Mortality.highest(met(year));
     }
 
     @Override

@@ -1,12 +1,10 @@
 package org.yearclass.assessment.statespace;
 
-import org.yearclass.core.loop.Regulation;
-import org.yearclass.core.keys.Keys;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
 import org.yearclass.assessment.fitted.UnseenFish;
 import org.yearclass.assessment.refits.ReportedData;
@@ -21,10 +19,12 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.keys.InWords;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.Nested;
+import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.loop.Reviewable;
 
 /** The state-space model, refitted inside the loop. */
@@ -73,7 +73,7 @@ public record StateSpace(
     return EnumSet.allOf(Quantity.class);
   }
 
-  /** It estimates its own errors, except that of a year's catch that comes without ages. */
+  /** It estimates its own errors, except that of a year's total catch. */
   @Override
   public Set<Belief> beliefs(Setting setting) {
     return EnumSet.complementOf(EnumSet.of(Belief.EFFORT_SIGMA, Belief.SURVEY_SIGMA));
@@ -111,7 +111,11 @@ public record StateSpace(
     }
     ReportedData reported = new ReportedData(stock, ModelOptions.DEFAULT, known, isSimulated);
     return new YearlyRefits<>(
-        new StateSpaceRefitter(reported.data(), model, isSimulated ? known : null, usesEffort), reported, interval, lag, wanted);
+        new StateSpaceRefitter(reported.data(), model, isSimulated ? known : null, usesEffort),
+        reported,
+        interval,
+        lag,
+        wanted);
   }
 
   /** The model of a real history is the one that `assess` fits, which has one area and no gear. */

@@ -1,22 +1,22 @@
 package org.yearclass.assessment.statespace;
 
-import org.yearclass.assessment.statespace.options.ParameterKind;
-import org.yearclass.assessment.fitted.KnownAreas;
-import org.yearclass.core.loop.AgencyKnowledge;
-import java.util.function.IntFunction;
-import org.yearclass.assessment.statespace.model.RecentIndices;
-import org.yearclass.assessment.statespace.model.KnownFishery;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.optimiser.Minimiser;
 import org.yearclass.assessment.refits.FirstFits;
 import org.yearclass.assessment.refits.Refitter;
+import org.yearclass.assessment.statespace.model.KnownFishery;
+import org.yearclass.assessment.statespace.model.RecentIndices;
 import org.yearclass.assessment.statespace.model.StateSpaceModel;
+import org.yearclass.assessment.statespace.options.ParameterKind;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
+import org.yearclass.core.loop.AgencyKnowledge;
 
 /**
  * A state-space model within one replicate. Each refit starts from the last states, parameters and
@@ -40,17 +40,24 @@ public final class StateSpaceRefitter implements Refitter {
 
   /** Takes what is known of a simulated stock, or null for one with real data. */
   StateSpaceRefitter(
-      StockData data, StateSpaceOptions options, @Nullable AgencyKnowledge known, boolean usesEffort) {
+      StockData data,
+      StateSpaceOptions options,
+      @Nullable AgencyKnowledge known,
+      boolean usesEffort) {
     this.data = data;
     this.options = options;
     this.known = known;
     this.usesEffort = usesEffort;
   }
 
-  /** With the fish of each age divided among its areas as in an earlier fit, or else as is usual. */
+  /**
+   * With the fish of each age divided among its areas as in an earlier fit, or else as is usual.
+   */
   private @Nullable KnownFishery fishery(int years, @Nullable SplitByArea earlier) {
     IntFunction<double[]> fish =
-        earlier != null ? earlier::fishIn : year -> Objects.requireNonNull(data.areas()).stock().numbers();
+        earlier != null
+            ? earlier::fishIn
+            : year -> Objects.requireNonNull(data.areas()).stock().numbers();
     return known == null ? null : new KnownFishery(known, usesEffort, data, years, plus + 1, fish);
   }
 
@@ -70,7 +77,8 @@ public final class StateSpaceRefitter implements Refitter {
   }
 
   private boolean hasIndex(int years) {
-    return RecentIndices.hasSurvey(data, years) || (usesEffort && RecentIndices.hasEffort(data, years));
+    return RecentIndices.hasSurvey(data, years)
+        || (usesEffort && RecentIndices.hasEffort(data, years));
   }
 
   @Override
@@ -125,8 +133,12 @@ public final class StateSpaceRefitter implements Refitter {
    * and swells another SD.
    */
   private static boolean mayBeStuck(StateSpaceModel before, StateSpaceModel after) {
-    return after.parameters().isSteady(ParameterKind.FISHING_SIGMA, after.couplings().fishingSigmas())
-        || after.parameters().isSteady(ParameterKind.PROCESS_SIGMA, after.couplings().processSigmas()[0])
+    return after
+            .parameters()
+            .isSteady(ParameterKind.FISHING_SIGMA, after.couplings().fishingSigmas())
+        || after
+            .parameters()
+            .isSteady(ParameterKind.PROCESS_SIGMA, after.couplings().processSigmas()[0])
         || after.parameters().hasSwollenSince(before.parameters());
   }
 

@@ -1,12 +1,11 @@
 package org.yearclass.assessment.statespace;
 
-import org.yearclass.core.Ages;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
@@ -14,6 +13,7 @@ import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.ModelFit;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
+import org.yearclass.core.Ages;
 
 class StateSpaceFitTest {
   private static StateSpaceFit coldFit(StockData data) {
@@ -63,7 +63,8 @@ class StateSpaceFitTest {
 
   @Test
   void aWarmRefitFindsWhatAColdFitDoesInFewerEvaluations() {
-    StateSpaceRefitter refitter = new StateSpaceRefitter(data(11, 30), StateSpaceOptions.DEFAULT, null, false);
+    StateSpaceRefitter refitter =
+        new StateSpaceRefitter(data(11, 30), StateSpaceOptions.DEFAULT, null, false);
     assertThat(refitter.fit(25)).isNotNull();
     for (int years = 26; years <= 30; years++) {
       long before = refitter.search().evaluations();
@@ -105,7 +106,10 @@ class StateSpaceFitTest {
   private static void observe(
       StockData.Samples to, int year, double[] fish, double share, double sigma, Random random) {
     double level = share * Math.exp(sigma * random.nextGaussian());
-    double[] seen = Arrays.stream(fish).map(each -> level * each * Math.exp(0.15 * random.nextGaussian())).toArray();
+    double[] seen =
+        Arrays.stream(fish)
+            .map(each -> level * each * Math.exp(0.15 * random.nextGaussian()))
+            .toArray();
     to.total()[year] = Arrays.stream(seen).sum();
     Arrays.setAll(to.ageProportions()[year], age -> seen[age] / to.total()[year]);
   }
@@ -129,7 +133,8 @@ class StateSpaceFitTest {
   void aFitFailsOnceItsLastIndexIsFiveYearsOld() {
     StockData data = afterACut(1, 20);
     Arrays.fill(data.surveys().get(0).index().total(), 15, 20, Double.NaN);
-    StateSpaceRefitter refitter = new StateSpaceRefitter(data, StateSpaceOptions.DEFAULT, null, false);
+    StateSpaceRefitter refitter =
+        new StateSpaceRefitter(data, StateSpaceOptions.DEFAULT, null, false);
     assertThat(refitter.fit(19)).isNotNull();
     assertThat(refitter.refit(20)).isNull();
     assertThat(refitter.fit(20)).isNull();
@@ -159,7 +164,8 @@ class StateSpaceFitTest {
 
   @Test
   void theLoopMakesNoFitOfTooFewYearsWithAges() {
-    StateSpaceRefitter refitter = new StateSpaceRefitter(data(14, 10), StateSpaceOptions.DEFAULT, null, false);
+    StateSpaceRefitter refitter =
+        new StateSpaceRefitter(data(14, 10), StateSpaceOptions.DEFAULT, null, false);
     assertThat(refitter.fit(StateSpaceRefitter.LEAST_YEARS - 1)).isNull();
   }
 }

@@ -88,7 +88,9 @@ record Outlook(
     // The loop refuses a state-space model of real data that have no survey.
     boolean runsInLoop = setup.stateSpace() == null || !setup.data().surveys().isEmpty();
     Optional<String> inLoop =
-        limits == null || !runsInLoop ? Optional.empty() : checkTheLoop(setup, yaml, stock, rule, limits);
+        limits == null || !runsInLoop
+            ? Optional.empty()
+            : checkTheLoop(setup, yaml, stock, rule, limits);
     if (inLoop.isPresent() && !startsAtFit) {
       return of(setup, fit, estimates, rule, caveats, true);
     }

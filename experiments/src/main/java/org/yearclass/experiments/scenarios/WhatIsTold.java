@@ -70,6 +70,13 @@ final class WhatIsTold {
         && demands.wantsReferencePoints()) {
       taken.add("the shape of the recruitment curve" + OWN);
     }
+    if (refits && fitted == null && records == null) {
+      if (assumes.catchSigma() == null) {
+        taken.add("the SD of reported catch");
+      }
+      taken.add(
+          "the fleets' releases, and their selectivity past its peak and at ages seldom landed");
+    }
     if (procedure.assessment() instanceof Script) {
       taken.add("the selectivity, if its script returns numbers at age without one");
     } else if (!fromTruth && !refits && procedure.assessment() instanceof InformedAssessment) {

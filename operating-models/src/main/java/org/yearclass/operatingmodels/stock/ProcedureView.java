@@ -1,6 +1,5 @@
 package org.yearclass.operatingmodels.stock;
 
-import org.yearclass.core.loop.AgeSampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.ReferencePoints;
+import org.yearclass.core.loop.AgeSampling;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Demands;

@@ -1,7 +1,5 @@
 package org.yearclass.system.conclusions;
 
-import org.yearclass.files.documents.Node;
-import org.yearclass.core.testing.Prerequisites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -12,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yearclass.core.testing.Prerequisites;
+import org.yearclass.files.documents.Node;
 import org.yearclass.system.conclusions.Study.Outcome;
 
 /** The state-space model after a history of steady fishing, in worlds that are not its own. */
@@ -63,9 +63,15 @@ class StateSpaceOnSimulatedStocksTest {
   private static Study with(Study study, String feature) {
     return switch (feature) {
       case "no_survey" -> study.with("stock.sampling.surveys", "{}");
-      case "rising" -> study.with("stock.ages.last", 7).with(NET + ".selectivity", "{type: logistic, l50: 480, l95: 620}");
-      case "dome" -> study.with(NET + ".selectivity", "{type: dome, peak: 4, left_width: 1.2, right_width: 3}");
-      case "dead_releases" -> study.with(NET + ".minimum_length", 480).with(NET + ".release_mortality", 0.6);
+      case "rising" ->
+          study
+              .with("stock.ages.last", 7)
+              .with(NET + ".selectivity", "{type: logistic, l50: 480, l95: 620}");
+      case "dome" ->
+          study.with(
+              NET + ".selectivity", "{type: dome, peak: 4, left_width: 1.2, right_width: 3}");
+      case "dead_releases" ->
+          study.with(NET + ".minimum_length", 480).with(NET + ".release_mortality", 0.6);
       case "new_slot" ->
           study
               .with("procedures.p.size_limits", "[{minimum: 430, maximum: 560}]")
@@ -73,17 +79,27 @@ class StateSpaceOnSimulatedStocksTest {
       case "sexes" ->
           study
               .with("stock.spawning.female_fraction", 0.5)
-              .with("stock.males", "{natural_mortality: 0.35, growth: {type: von_bertalanffy, l_inf: 480, k: 0.4, weight_coefficient: 1e-8}}");
+              .with(
+                  "stock.males",
+                  "{natural_mortality: 0.35, growth: {type: von_bertalanffy, l_inf: 480, k: 0.4, weight_coefficient: 1e-8}}");
       case "refuge" -> study.with("stock.refuge", "{share: 0.3}");
       case "discarder" ->
-          study.with("stock.fleets.trawl", "{selectivity: {type: dome, peak: 2, left_width: 1, right_width: 2}, effort: 0.1, retention: 0, release_mortality: 0.8}");
+          study.with(
+              "stock.fleets.trawl",
+              "{selectivity: {type: dome, peak: 2, left_width: 1, right_width: 2}, effort: 0.1, retention: 0, release_mortality: 0.8}");
       case "unaged_fleet" ->
           study
               .with(NET + ".share", 0.6)
-              .with("stock.fleets.gill", "{share: 0.4, selectivity: {type: dome, peak: 3, left_width: 1.2, right_width: 2}}")
+              .with(
+                  "stock.fleets.gill",
+                  "{share: 0.4, selectivity: {type: dome, peak: 3, left_width: 1.2, right_width: 2}}")
               .with("stock.sampling.fleets", "{gill: {sample_size: 0}}");
       case "survey_plus_group" -> study.with("stock.sampling.surveys.s.plus_group_age", 5);
-      case "long_life" -> study.with("stock.ages.last", 30).with("stock.natural_mortality", 0.12).with("stock.initial.f", 0.12);
+      case "long_life" ->
+          study
+              .with("stock.ages.last", 30)
+              .with("stock.natural_mortality", 0.12)
+              .with("stock.initial.f", 0.12);
       default -> throw new IllegalArgumentException(feature);
     };
   }
@@ -108,7 +124,8 @@ class StateSpaceOnSimulatedStocksTest {
     Outcome run = study.run(folder);
 
     assertThat(run.metric("p", "failed_assessments")).isZero();
-    assertThat(run.metric("p", "mean_f")).isCloseTo(run.metric("perfect", "mean_f"), withinPercentage(5));
+    assertThat(run.metric("p", "mean_f"))
+        .isCloseTo(run.metric("perfect", "mean_f"), withinPercentage(5));
   }
 
   @Tag("slow")
@@ -132,7 +149,10 @@ class StateSpaceOnSimulatedStocksTest {
   @Test
   void whereNoFleetReportsItsEffortEveryFitFails() {
     Outcome run =
-        HALVED.with("replicates", 1).with("stock.sampling.fleets", "{net: {reports_effort: false}}").run(folder);
+        HALVED
+            .with("replicates", 1)
+            .with("stock.sampling.fleets", "{net: {reports_effort: false}}")
+            .run(folder);
 
     assertThat(run.metric("p", "assessment_failure_rate")).isEqualTo(1);
   }
@@ -141,7 +161,9 @@ class StateSpaceOnSimulatedStocksTest {
   @Test
   void aRefugeOnARealHistoryIsRefused() {
     Study.of("{years: 2, replicates: 1}")
-        .with("stock.fit.data", Node.of(Prerequisites.root().resolve("examples/assessment/assessment.yaml").toString()))
+        .with(
+            "stock.fit.data",
+            Node.of(Prerequisites.root().resolve("examples/assessment/assessment.yaml").toString()))
         .with("stock.refuge", "{share: 0.3}")
         .with("procedures.p", "{assessment: state_space, rule: {type: constant_f, f: 0.2}}")
         .isRefused(folder, "cannot allow for a refuge", "write `assessment: catch_at_age`");

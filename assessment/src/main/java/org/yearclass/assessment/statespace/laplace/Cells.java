@@ -24,7 +24,8 @@ public final class Cells {
    * Takes, by cell, the position of log N among the states, that of its F or -1 without fishing,
    * the mortality from other causes, and what phi is known to exceed that state by.
    */
-  public Cells(int[] numbersState, int[] fishingState, double[] otherMortality, double[] logFactor) {
+  public Cells(
+      int[] numbersState, int[] fishingState, double[] otherMortality, double[] logFactor) {
     this.logFactor = logFactor;
     this.numbersState = numbersState;
     this.fishingState = fishingState;

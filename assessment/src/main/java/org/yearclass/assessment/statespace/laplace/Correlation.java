@@ -2,7 +2,10 @@ package org.yearclass.assessment.statespace.laplace;
 
 import org.yearclass.core.PortableMath;
 
-/** The covariance R of some errors, once each is divided by its own scale, as a function of the parameters. */
+/**
+ * The covariance R of some errors, once each is divided by its own scale, as a function of the
+ * parameters.
+ */
 public interface Correlation {
   /** The distance from the diagonal beyond which the inverse of R is zero. */
   int reach();

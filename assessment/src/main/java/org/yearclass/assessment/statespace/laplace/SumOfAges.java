@@ -97,7 +97,11 @@ public final class SumOfAges {
         member.third = cells.third[cell];
       } else {
         double lost = -member.time * cells.fishing[cell];
-        z += lost + (kind == Kind.ALIVE ? 0 : states[cells.fishingState[cell]] + cells.logFactor[cell]);
+        z +=
+            lost
+                + (kind == Kind.ALIVE
+                    ? 0
+                    : states[cells.fishingState[cell]] + cells.logFactor[cell]);
         member.first = lost + (kind == Kind.ALIVE ? 0 : 1);
         member.second = lost;
         member.third = lost;

@@ -5,7 +5,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.assessment.fitted.StockData;
 
-/** How well one year's numbers at age are known, where they are a sum of totals with aged samples. */
+/**
+ * How well one year's numbers at age are known, where they are a sum of totals with aged samples.
+ */
 final class AgedSample {
   private final double[] numbers;
   private final double[] variances;
@@ -32,7 +34,10 @@ final class AgedSample {
     for (int age = 0; age < fish.length; age++) {
       numbers[age] += aged > 0 ? fish[age] : 0;
       variances[age] += aged > 0 ? fish[age] * all / aged : 0;
-      own[age] *= samples.totalInWeight()[year] && fish[age] > 0 ? data.weight(samples.weight(), year, age) : 1;
+      own[age] *=
+          samples.totalInWeight()[year] && fish[age] > 0
+              ? data.weight(samples.weight(), year, age)
+              : 1;
     }
     double whole = StatUtils.sum(own);
     for (int age = 0; age < fish.length; age++) {

@@ -1,12 +1,12 @@
 package org.yearclass.assessment.statespace.model;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.statespace.laplace.Correlation;
 import org.yearclass.assessment.statespace.options.ParameterKind;
@@ -123,14 +123,14 @@ public final class Coefficients {
         double grown = PortableMath.exp(to);
         double sigma = 0.5 * small * (grown - 1 / grown);
         double variance = least * least + sigma * sigma;
-        set(
-            0.5 * PortableMath.log(variance),
-            sigma * 0.5 * small * (grown + 1 / grown) / variance);
+        set(0.5 * PortableMath.log(variance), sigma * 0.5 * small * (grown + 1 / grown) / variance);
       } else if (kind == ParameterKind.FISHING_CORRELATION) {
         double rho = bounds.middleRho + bounds.rhoReach * StrictMath.sin(to / RHO_STRETCH);
         set(
             0.5 * PortableMath.log((1 + rho) / (1 - rho)),
-            bounds.rhoReach * StrictMath.cos(to / RHO_STRETCH) / (RHO_STRETCH * (1 - rho) * (1 + rho)));
+            bounds.rhoReach
+                * StrictMath.cos(to / RHO_STRETCH)
+                / (RHO_STRETCH * (1 - rho) * (1 + rho)));
       } else if (kind == ParameterKind.FREE_CORRELATION) {
         set(FREE_BOUND * StrictMath.sin(to / FREE_BOUND), StrictMath.cos(to / FREE_BOUND));
       } else {
@@ -148,14 +148,16 @@ public final class Coefficients {
       if (!isEstimated()) {
         set(Objects.requireNonNull(fixed.get(name)), 0);
       } else if (isSigma()) {
-        double sinh =
-            Math.sqrt(Math.max(0, PortableMath.exp(2 * value) - least * least))
-                / small;
+        double sinh = Math.sqrt(Math.max(0, PortableMath.exp(2 * value) - least * least)) / small;
         move(PortableMath.log(sinh + Math.sqrt(sinh * sinh + 1)));
       } else if (kind == ParameterKind.FISHING_CORRELATION) {
         move(
             RHO_STRETCH
-                * StrictMath.asin(Math.max(-1, Math.min(1, (Correlation.rho(value) - bounds.middleRho) / bounds.rhoReach))));
+                * StrictMath.asin(
+                    Math.max(
+                        -1,
+                        Math.min(
+                            1, (Correlation.rho(value) - bounds.middleRho) / bounds.rhoReach))));
       } else {
         move(
             kind == ParameterKind.FREE_CORRELATION
@@ -238,7 +240,8 @@ public final class Coefficients {
   public boolean isSteady(ParameterKind kind, int... numbers) {
     return IntStream.of(numbers)
         .mapToObj(number -> find(kind, number))
-        .allMatch(each -> each != null && each.isEstimated() && PortableMath.exp(each.value()) < STEADY);
+        .allMatch(
+            each -> each != null && each.isEstimated() && PortableMath.exp(each.value()) < STEADY);
   }
 
   /** Whether an SD has grown by more than one ordinary year of data can make it. */

@@ -1,7 +1,5 @@
 package org.yearclass.assessment.statespace.model;
 
-import org.yearclass.assessment.statespace.options.ParameterKind;
-import org.yearclass.core.loop.AgeSampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.statespace.options.ObservationErrors;
+import org.yearclass.assessment.statespace.options.ParameterKind;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.assessment.statespace.options.SurveyModel;
 import org.yearclass.core.keys.Keys;
+import org.yearclass.core.loop.AgeSampling;
 
 /**
  * Which states and parameters each age and source has: what the options give, and else SAM's
@@ -43,7 +43,12 @@ public final class Couplings {
   private int nextGap;
   private int nextFree;
 
-  Couplings(StockData data, StateSpaceOptions options, int years, Removals removals, @Nullable KnownFishing known) {
+  Couplings(
+      StockData data,
+      StateSpaceOptions options,
+      int years,
+      Removals removals,
+      @Nullable KnownFishing known) {
     this.data = data;
     sampling = known == null ? null : known.sampling();
     anchored = known != null && !known.drifts() && options.fishing().states() == null;
@@ -60,7 +65,10 @@ public final class Couplings {
     nextCatchability = after(surveys.stream().map(SurveyModel::catchabilities));
     nextSigma = after(errors.stream().map(ObservationErrors::sigmas));
     nextGap = after(errors.stream().map(ObservationErrors::gaps));
-    fishingStates = known != null ? known.states() : given(options.fishing().states(), () -> usualStates(removals));
+    fishingStates =
+        known != null
+            ? known.states()
+            : given(options.fishing().states(), () -> usualStates(removals));
     int[] byAge = given(options.fishing().sigmas(), () -> new int[ages]);
     fishingSigmas = new int[IntStream.of(fishingStates).max().orElseThrow() + 1];
     for (int age = ages - 1; age >= 0; age--) {
@@ -169,7 +177,9 @@ public final class Couplings {
         Math.max(from, last) + 1,
         options,
         options.errors(),
-        sampling != null && found.length > 1 && !sampling.surveysErringByAge().contains(survey.name()),
+        sampling != null
+            && found.length > 1
+            && !sampling.surveysErringByAge().contains(survey.name()),
         options.plusGroup() || endsInPlusGroup);
   }
 

@@ -10,8 +10,8 @@ import org.yearclass.assessment.statespace.options.ParameterKind;
 import org.yearclass.core.PortableMath;
 
 /**
- * Declares each fleet's effort as an observation of its part of F: log effort = a constant + the log
- * of a weighted sum over ages of F times the fleet's share of the catch + e.
+ * Declares each fleet's effort as an observation of its part of F: log effort = a constant + the
+ * log of a weighted sum over ages of F times the fleet's share of the catch + e.
  */
 final class EffortTerms {
   private EffortTerms() {}
@@ -26,7 +26,11 @@ final class EffortTerms {
       SumOfAges fishing = new SumOfAges(SumOfAges.Kind.FISHING);
       for (int age = 0; age < model.ages(); age++) {
         double share = fleets == 1 ? 1 : model.removals().share(fleet, year, age);
-        fishing.add(cells, model.cell(year, age), 0, share * known.landedShare(year, age) * known.effortWeight(fleet, year, age));
+        fishing.add(
+            cells,
+            model.cell(year, age),
+            0,
+            share * known.landedShare(year, age) * known.effortWeight(fleet, year, age));
       }
       double effort = reports.effort()[year];
       if (effort > 0 && !fishing.isEmpty()) {
@@ -40,7 +44,8 @@ final class EffortTerms {
             .summed(new Link(Link.Form.PLAIN, -1), fishing)
             .close(
                 Errors.single(
-                    parameters.use(ParameterKind.OBSERVATION_SIGMA, numbers.effortSigma(fleet)), 1));
+                    parameters.use(ParameterKind.OBSERVATION_SIGMA, numbers.effortSigma(fleet)),
+                    1));
       }
     }
   }

@@ -1,7 +1,5 @@
 package org.yearclass.assessment.statespace.model;
 
-import org.apache.commons.math3.stat.StatUtils;
-import org.yearclass.assessment.optimiser.Vectors;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -9,8 +7,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.StockData;
+import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.StockState;
 import org.yearclass.core.loop.AgeSampling;
@@ -52,7 +52,8 @@ public final class KnownFishery {
    * @param naturalMortality by age, M over that which the data give
    * @param surveyed by survey and age, its selectivity on any scale
    */
-  record Year(int limits, Gears gears, double[] fish, double[] naturalMortality, double[][] surveyed) {}
+  record Year(
+      int limits, Gears gears, double[] fish, double[] naturalMortality, double[][] surveyed) {}
 
   /**
    * Takes the data by the stock's own ages, and the years and ages of the model.
@@ -121,7 +122,8 @@ public final class KnownFishery {
             .toArray(double[][]::new));
   }
 
-  private double[] selected(CellLayout layout, double[] fish, KnownAreas.Gear gear, double[] shares) {
+  private double[] selected(
+      CellLayout layout, double[] fish, KnownAreas.Gear gear, double[] shares) {
     return means(layout, fish, cell -> TRACE + gear.usual()[layout.statedAge(cell)] * shares[cell]);
   }
 
@@ -151,11 +153,14 @@ public final class KnownFishery {
     double[][] landed = in(year).gears.landed;
     double[] others = new double[ages];
     for (int other = 0; other < totals.length; other++) {
-      Vectors.addScaled(totals[other] / Vectors.dot(landed[other], numbers, ages), landed[other], others, ages);
+      Vectors.addScaled(
+          totals[other] / Vectors.dot(landed[other], numbers, ages), landed[other], others, ages);
     }
     // An age that the others hardly land keeps to its usual numbers.
     double least = RARE * StatUtils.max(others);
-    Arrays.setAll(others, age -> landed[fleet][age] * (landings[age] + least * numbers[age]) / (others[age] + least));
+    Arrays.setAll(
+        others,
+        age -> landed[fleet][age] * (landings[age] + least * numbers[age]) / (others[age] + least));
     return others;
   }
 
@@ -167,7 +172,10 @@ public final class KnownFishery {
             .flatMap(Stream::of);
     Stream<double[]> ofFish =
         years.stream()
-            .flatMap(year -> Stream.concat(Stream.of(year.fish, year.naturalMortality), Stream.of(year.surveyed)));
+            .flatMap(
+                year ->
+                    Stream.concat(
+                        Stream.of(year.fish, year.naturalMortality), Stream.of(year.surveyed)));
     return List.of(
         sampling(),
         drifts(),

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.CatchCurve;
-import org.yearclass.core.loop.AgeSampling;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.assessment.statespace.model.KnownFishery.Gears;
+import org.yearclass.core.loop.AgeSampling;
 
 /**
  * What a model takes from the known gears, which is what landings at age cannot tell it.
@@ -17,8 +17,8 @@ import org.yearclass.assessment.statespace.model.KnownFishery.Gears;
  * <pre>F = factor x exp(state), and landings = landed share x the fish that F kills</pre>
  *
  * <p>An age has a state of its own while selectivity rises, unless it is the last or is seldom
- * landed. Beyond that a steady fishery cannot tell a fall in selectivity from mortality. Ages that share a state differ by their factors, which also carry the effect
- * of each new size limit.
+ * landed. Beyond that a steady fishery cannot tell a fall in selectivity from mortality. Ages that
+ * share a state differ by their factors, which also carry the effect of each new size limit.
  */
 public final class KnownFishing {
   /** The landings say too little of an age that has under this share of the best landed share. */
@@ -54,7 +54,11 @@ public final class KnownFishing {
 
   /** Takes the states that the options give, if any. */
   KnownFishing(
-      KnownFishery known, StockData data, Removals removals, int years, @Nullable List<Integer> given) {
+      KnownFishery known,
+      StockData data,
+      Removals removals,
+      int years,
+      @Nullable List<Integer> given) {
     this.known = known;
     this.data = data;
     ages = data.ages().count();
@@ -72,7 +76,8 @@ public final class KnownFishing {
     for (int year = 0; year < years; year++) {
       mix[year] = removals.hasAges(year) ? mix[year] : year == 0 ? usualMix : mix[year - 1];
     }
-    seen = known.regulated().stream().map(gears -> seenUnder(gears, years)).toArray(boolean[][]::new);
+    seen =
+        known.regulated().stream().map(gears -> seenUnder(gears, years)).toArray(boolean[][]::new);
     ownStates = given == null;
     states = given == null ? new int[ages] : given.stream().mapToInt(Integer::intValue).toArray();
     leading = new int[ages];
@@ -98,8 +103,8 @@ public final class KnownFishing {
   }
 
   /**
-   * Solves landings = multiplier x selectivity x fish, for the fleets' totals and the ages' in turn.
-   * A fleet that landed nothing goes by the fish that it released.
+   * Solves landings = multiplier x selectivity x fish, for the fleets' totals and the ages' in
+   * turn. A fleet that landed nothing goes by the fish that it released.
    */
   private double[] mixIn(int year, Removals removals) {
     if (fleets == 1) {
@@ -113,9 +118,14 @@ public final class KnownFishing {
       Arrays.setAll(
           multipliers,
           fleet -> removals.landed(fleet, year) / Vectors.dot(gears.landed()[fleet], fish, ages));
-      // An age that is hardly landed keeps to its expected numbers, with the weight of a rare catch.
+      // An age that is hardly landed keeps to its expected numbers, with the weight of a rare
+      // catch.
       double least =
-          KnownFishery.RARE * IntStream.range(0, ages).mapToDouble(age -> sum(gears.landed(), multipliers, age)).max().orElseThrow();
+          KnownFishery.RARE
+              * IntStream.range(0, ages)
+                  .mapToDouble(age -> sum(gears.landed(), multipliers, age))
+                  .max()
+                  .orElseThrow();
       Arrays.setAll(
           fish,
           age ->
@@ -146,7 +156,8 @@ public final class KnownFishing {
     for (int age = 0; age < ages; age++) {
       fitted[age] =
           age == commonest
-              || (shares[age] >= LEAST_LANDED * shares[commonest] && aged * landed[age] >= LEAST_AGED);
+              || (shares[age] >= LEAST_LANDED * shares[commonest]
+                  && aged * landed[age] >= LEAST_AGED);
     }
     return fitted;
   }
@@ -169,7 +180,9 @@ public final class KnownFishing {
         && (age == ages - 1
             || known.regulated().stream()
                 .map(Gears::killed)
-                .allMatch(killed -> sum(killed, usualMix, age) < RISING * sum(killed, usualMix, age - 1)));
+                .allMatch(
+                    killed ->
+                        sum(killed, usualMix, age) < RISING * sum(killed, usualMix, age - 1)));
   }
 
   private Gears gearsIn(int year) {
@@ -205,12 +218,16 @@ public final class KnownFishing {
       most = Math.max(most, sum(gears.killed(), usualMix, lead));
     }
     double[][] killed = gearsIn(year).killed();
-    return sum(killed, usualMix, lead) / most * sum(killed, mix[year], age) / sum(killed, mix[year], lead);
+    return sum(killed, usualMix, lead)
+        / most
+        * sum(killed, mix[year], age)
+        / sum(killed, mix[year], lead);
   }
 
   /** Of the fish that die by fishing. */
   double landedShare(int year, int age) {
-    return sum(gearsIn(year).landed(), mix[year], age) / sum(gearsIn(year).killed(), mix[year], age);
+    return sum(gearsIn(year).landed(), mix[year], age)
+        / sum(gearsIn(year).killed(), mix[year], age);
   }
 
   /** The multiplier of a fleet's known selectivity, over the sum of all fleets'. */
@@ -245,7 +262,9 @@ public final class KnownFishing {
   double effortWeight(int fleet, int year, int age) {
     double least = Double.POSITIVE_INFINITY;
     for (int limits = 0; limits < seen.length; limits++) {
-      least = Math.min(least, seen[limits][age] ? known.regulated().get(limits).landed()[fleet][age] : 0);
+      least =
+          Math.min(
+              least, seen[limits][age] ? known.regulated().get(limits).landed()[fleet][age] : 0);
     }
     return known.numbers()[age] / known.numbers()[0] * least / gearsIn(year).landed()[fleet][age];
   }

@@ -1,6 +1,5 @@
 package org.yearclass.assessment.statespace.model;
 
-import org.yearclass.assessment.statespace.laplace.CountedAges;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.statespace.laplace.Cells;
 import org.yearclass.assessment.statespace.laplace.ChainCorrelation;
 import org.yearclass.assessment.statespace.laplace.Correlation;
+import org.yearclass.assessment.statespace.laplace.CountedAges;
 import org.yearclass.assessment.statespace.laplace.Errors;
 import org.yearclass.assessment.statespace.laplace.FreeCorrelation;
 import org.yearclass.assessment.statespace.laplace.Link;
@@ -98,9 +98,11 @@ final class ObservedTerms {
     }
     if (!present.isEmpty()) {
       terms.close(
-          sample != null ? counted(sample) : shared.computeIfAbsent(
-              List.of(List.copyOf(present), List.copyOf(weights)),
-              key -> errors(present, weights)));
+          sample != null
+              ? counted(sample)
+              : shared.computeIfAbsent(
+                  List.of(List.copyOf(present), List.copyOf(weights)),
+                  key -> errors(present, weights)));
       present.clear();
       weights.clear();
     }
@@ -117,7 +119,11 @@ final class ObservedTerms {
       if (model.couplings().fishingStates()[age] >= 0
           && (known == null || known.isSeen(year, age))
           && (sample == null || sample.count(age) > 0)
-          && begin(year, age, model.removals().numbers(year)[age] / model.landedShare(year, age), model.numbersState(year, age))) {
+          && begin(
+              year,
+              age,
+              model.removals().numbers(year)[age] / model.landedShare(year, age),
+              model.numbersState(year, age))) {
         terms.caught(model.cell(year, age));
         if (scaling != null && scaling.get(age) >= 0) {
           terms.shift(parameters.use(ParameterKind.CATCH_SCALE, scaling.get(age)), 1);
@@ -273,7 +279,8 @@ final class ObservedTerms {
             model.calendarYear(year),
             source.isByAge() ? data.ages().first() + age : null,
             observed),
-        PortableMath.log(sample == null ? observed : observed * CountedAges.unbiasing(sample.count(age))),
+        PortableMath.log(
+            sample == null ? observed : observed * CountedAges.unbiasing(sample.count(age))),
         -1,
         state);
     return true;
@@ -309,7 +316,8 @@ final class ObservedTerms {
         ages.stream()
             .mapToInt(
                 age ->
-                    stated ? -1
+                    stated
+                        ? -1
                         : parameters.use(ParameterKind.OBSERVATION_SIGMA, source.sigmas()[age]))
             .toArray(),
         given.stream().mapToDouble(weight -> Math.sqrt(stated ? weight : 1 / weight)).toArray(),

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.yearclass.assessment.fitted.StockData;
 
 /**
- * What ties down the last years of a fit. The catch at age alone cannot tell a fall in F from a fall
- * in the stock, so a fit without any index runs away once a rule acts on it.
+ * What ties down the last years of a fit. The catch at age alone cannot tell a fall in F from a
+ * fall in the stock, so a fit without any index runs away once a rule acts on it.
  */
 public final class RecentIndices {
   /** An index that is older than so many years no longer does. */

@@ -1,9 +1,9 @@
 package org.yearclass.assessment.statespace.model;
 
-import java.util.stream.Stream;
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;

@@ -68,7 +68,9 @@ public record Start(Map<String, Double> coordinates, double[] states, int states
     double f = USUAL_F * model.factor(year, age);
     double z = f + model.otherMortality(year, age);
     return PortableMath.log(
-        model.removals().numbers(year)[age] * z / (model.landedShare(year, age) * f * (1 - PortableMath.exp(-z))));
+        model.removals().numbers(year)[age]
+            * z
+            / (model.landedShare(year, age) * f * (1 - PortableMath.exp(-z))));
   }
 
   private static double mean(double[] values) {

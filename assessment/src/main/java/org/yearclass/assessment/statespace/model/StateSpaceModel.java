@@ -1,10 +1,10 @@
 package org.yearclass.assessment.statespace.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedFleet;
 import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.StockData;
@@ -81,7 +81,10 @@ public final class StateSpaceModel implements FittedStock {
             ? null
             : new KnownFishing(fishery, data, removals, years(), options.fishing().states());
     couplings = new Couplings(data, options, years(), removals, known);
-    parameters = new Coefficients(options.fixed(), known == null ? Coefficients.Bounds.WIDE : Coefficients.Bounds.SIMULATED);
+    parameters =
+        new Coefficients(
+            options.fixed(),
+            known == null ? Coefficients.Bounds.WIDE : Coefficients.Bounds.SIMULATED);
     recruitment = new StateSpaceRecruitment(this);
     fleets =
         IntStream.range(0, data.fleets().size())
@@ -103,7 +106,9 @@ public final class StateSpaceModel implements FittedStock {
         ofNumbers[cell(year, age)] = numbersState(year, age);
         ofFishing[cell(year, age)] =
             state < 0 || removals.isClosed(year) ? -1 : fishingState(year, state);
-        otherMortality[cell(year, age)] = (known == null ? 1 : known.naturalMortality(year, age)) * naturalMortality(year, age) + lampreyInput(year, age);
+        otherMortality[cell(year, age)] =
+            (known == null ? 1 : known.naturalMortality(year, age)) * naturalMortality(year, age)
+                + lampreyInput(year, age);
         logFactors[cell(year, age)] = known == null ? 0 : PortableMath.log(factor(year, age));
       }
     }

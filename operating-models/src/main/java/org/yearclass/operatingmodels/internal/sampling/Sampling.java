@@ -2,15 +2,15 @@ package org.yearclass.operatingmodels.internal.sampling;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Set;
-import org.yearclass.core.loop.AgeSampling;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYear;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.keys.Keys;
+import org.yearclass.core.loop.AgeSampling;
 import org.yearclass.operatingmodels.internal.keys.KeyDescriptions;
 import org.yearclass.operatingmodels.internal.noise.AgeErrors;
 
