@@ -76,6 +76,11 @@ public final class StockOutline {
     return values.hasLengths;
   }
 
+  /** The fraction of the year at which fish have those lengths: 0.5 if they grow within it. */
+  public double lengthTime() {
+    return values.lengthTime;
+  }
+
   /** The fleets, in the order of every array by fleet. */
   public List<Fleet> fleets() {
     return values.fleets;
@@ -224,6 +229,7 @@ public final class StockOutline {
     private int recruitmentLag = 1;
     private ByAge naturalMortality;
     private boolean hasLengths;
+    private double lengthTime;
     private List<Fleet> fleets = List.of();
     private List<Survey> surveys = List.of();
     private @Nullable AgeRange meanFishingAges;
@@ -273,6 +279,12 @@ public final class StockOutline {
     public Builder lengths(boolean hasLengths, @Nullable LengthBins lengthBins) {
       this.hasLengths = hasLengths;
       this.lengthBins = lengthBins;
+      return this;
+    }
+
+    /** Lengths are those of 1 January unless set. */
+    public Builder lengthTime(double lengthTime) {
+      this.lengthTime = lengthTime;
       return this;
     }
 

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.UnseenFish;
 import org.yearclass.assessment.internal.equilibrium.KnownFishery;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
+import org.yearclass.core.Estimate;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.LengthBins;
+import org.yearclass.core.Observations;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
@@ -19,7 +22,6 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.dynamics.FishedStock;
-import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.AgencyKnowledge;
@@ -119,36 +121,77 @@ public record LengthBasedSpr(
               + (float) (bins.width() * bins.count())
               + "; check its unit");
     }
-    AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
-    Regulation nominal = known.regulations().get(0);
-    double spread = lengthCv == null ? Math.max(LEAST_CV, nominal.lengthCv()) : lengthCv;
-    StockState fish = nominal.bySex();
-    double naturalMortality = fish.naturalMortality()[fish.layout().oldest(CellLayout.FEMALES)];
-    LifeCourse course = lifeHistory == null ? null : new LifeCourse(lifeHistory, naturalMortality);
-    KnownFishery fishery =
-        new KnownFishery(stock, known, course == null ? 0 : stock.ages().first() + course.years());
-    if (course != null) {
-      course.impose(fishery.state(), spread, nominal.growsWithinYear());
+    return new Fitting(stock, bins, known);
+  }
+
+  private final class Fitting implements Assessor {
+    private final StockOutline stock;
+    private final LengthBins bins;
+    private final AbundanceIndex source;
+    private final Regulation nominal;
+    private final double naturalMortality;
+    private final @Nullable LifeCourse course;
+    private final KnownFishery fishery;
+    private final double[] measured;
+    private @Nullable LengthFit fit;
+
+    Fitting(StockOutline stock, LengthBins bins, AgencyKnowledge known) {
+      this.stock = stock;
+      this.bins = bins;
+      source = new AbundanceIndex(fleet, survey, stock);
+      nominal = known.regulations().get(0);
+      StockState fish = nominal.bySex();
+      naturalMortality = fish.naturalMortality()[fish.layout().oldest(CellLayout.FEMALES)];
+      course = lifeHistory == null ? null : new LifeCourse(lifeHistory, naturalMortality);
+      fishery =
+          new KnownFishery(
+              stock, known, course == null ? 0 : stock.ages().first() + course.years());
+      measured = new double[bins.count()];
     }
-    double unfished = new PerRecruit(fishery.state()).unfished().spawners().output();
-    SampledLengths sample =
-        new SampledLengths(fishery, source.position(stock), bins, spread, flatTopped);
-    LengthFit fit = new LengthFit(fishery, sample, bins, naturalMortality);
-    return (year, data, estimate) -> {
-      if (fishery.regulate(year - 1)) {
-        sample.takeGear();
+
+    @Override
+    public Outcome assess(int year, Observations data, Estimate estimate) {
+      if (fishery.regulate(year - 1) && fit != null) {
+        fit.takeGear();
       }
       // Lengths from before a change of size limits are those of other fish.
       int since = fishery.regulation().fromYear();
       int merged = since < stock.firstYear() ? years : Math.min(years, year - since);
+      if (!(source.sumLengths(data, merged, measured) > 0)) {
+        return Outcome.FAILED;
+      }
+      if (fit == null) {
+        fit = firstFit(data);
+      }
       fishery.read(data, merged);
-      if (!(source.sumLengths(data, merged, fit.measured()) > 0 && fit.fit())) {
+      if (!fit.fit()) {
         return Outcome.FAILED;
       }
       FishedStock fitted = fit.equilibrium();
-      estimate.set(Quantity.SPR, fitted.spawners().output() / unfished);
+      estimate.set(Quantity.SPR, fitted.spawners().output() / fit.unfishedOutput());
       estimate.set(Quantity.FISHING_MORTALITY, fitted.fishingLevel());
       return Outcome.ASSESSED;
-    };
+    }
+
+    private LengthFit firstFit(Observations data) {
+      double spread = lengthCv == null ? Math.max(LEAST_CV, nominal.lengthCv()) : lengthCv;
+      if (course != null) {
+        course.impose(fishery.state(), spread, youngestLength(data));
+      }
+      SampledLengths sample =
+          new SampledLengths(fishery, source.position(stock), bins, spread, flatTopped);
+      return new LengthFit(fishery, sample, bins, measured, naturalMortality);
+    }
+
+    /** That of females, from the samples so far, which hold both sexes. */
+    private double youngestLength(Observations data) {
+      double ofFemales = nominal.bySex().length()[0];
+      double ofBoth = nominal.stock().length()[0];
+      return IntStream.range(0, data.years())
+          .mapToDouble(row -> data.biology().length()[row][0] * ofFemales / ofBoth)
+          .filter(length -> length > 0)
+          .average()
+          .orElse(ofFemales);
+    }
   }
 }

@@ -8,6 +8,7 @@ import org.yearclass.assessment.optimiser.ObjectiveSurface;
 import org.yearclass.core.LengthBins;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.dynamics.FishedStock;
+import org.yearclass.core.dynamics.PerRecruit;
 
 /**
  * Fits the fishing, and any estimated selectivity, to the lengths of a catch, which are taken to be
@@ -38,7 +39,11 @@ final class LengthFit implements ObjectiveSurface {
   private final SampledLengths sample;
   private final double naturalMortality;
   private final LengthBins bins;
+  private final double unfishedOutput;
+
+  /** The fish measured by bin, which are filled before each fit. */
   private final double[] measured;
+
   private final Minimiser minimiser;
 
   /**
@@ -52,19 +57,30 @@ final class LengthFit implements ObjectiveSurface {
   private double total;
 
   @SuppressWarnings("NullAway") // The minimiser only keeps this surface until it is called.
-  LengthFit(KnownFishery fishery, SampledLengths sample, LengthBins bins, double naturalMortality) {
+  LengthFit(
+      KnownFishery fishery,
+      SampledLengths sample,
+      LengthBins bins,
+      double[] measured,
+      double naturalMortality) {
     this.fishery = fishery;
     this.sample = sample;
     this.bins = bins;
     this.naturalMortality = naturalMortality;
-    measured = new double[bins.count()];
+    this.measured = measured;
+    unfishedOutput = new PerRecruit(fishery.state()).unfished().spawners().output();
     predicted = new double[measured.length];
     minimiser = new Minimiser(this);
   }
 
-  /** The fish measured by bin, to be filled before each fit. */
-  double[] measured() {
-    return measured;
+  /** The spawning output of one recruit under natural mortality alone. */
+  double unfishedOutput() {
+    return unfishedOutput;
+  }
+
+  /** Follows a change of the fishery's size limits. */
+  void takeGear() {
+    sample.takeGear();
   }
 
   /**

@@ -7,8 +7,8 @@ import org.yearclass.core.StockState;
 
 /**
  * The lengths and the spawning that a life history gives to yearly age classes. K = M / (M / K),
- * and the youngest fish have the length that they are known to have. Hordyk et al. (2015) take
- * recruits to come all year round, which misreads a fast grower whose year classes stand apart.
+ * and the youngest fish have the length that samples show. Hordyk et al. (2015) take recruits to
+ * come all year round, which misreads a fast grower whose year classes stand apart.
  */
 record LifeCourse(LifeHistory given, double naturalMortality) {
   /** Fish are followed until they are within exp(-5) of l_inf, or only exp(-10) of them live. */
@@ -31,17 +31,19 @@ record LifeCourse(LifeHistory given, double naturalMortality) {
    * Replaces a state's lengths and spawning output. Males keep their lengths relative to females. A
    * female spawns by her chance of being mature, times her length at spawning to a power.
    *
-   * @param growsWithinYear whether lengths are those of mid-year, and spawners have grown on
+   * @param first the length of the youngest females
    */
-  void impose(StockState state, double lengthCv, boolean growsWithinYear) {
+  void impose(StockState state, double lengthCv, double first) {
     CellLayout layout = state.layout();
     double[] nominal = state.length().clone();
-    double untilSpawning = growsWithinYear ? state.outline().spawningTime() - 0.5 : 0;
+    // Fish that do not grow within the year spawn at the length of 1 January.
+    double lengthTime = state.outline().lengthTime();
+    double untilSpawning = lengthTime > 0 ? state.outline().spawningTime() - lengthTime : 0;
     for (int cell = 0; cell < nominal.length; cell++) {
       int age = layout.age(cell);
-      double length = length(nominal[0], age);
+      double length = length(first, age);
       boolean isFemale = layout.sex(layout.area(cell)) == CellLayout.FEMALES;
-      double atSpawning = length(nominal[0], age + untilSpawning) / given.asymptoticLength();
+      double atSpawning = length(first, age + untilSpawning) / given.asymptoticLength();
       state.length()[cell] = nominal[age] > 0 ? length * (nominal[cell] / nominal[age]) : length;
       state.spawningOutput()[cell] =
           isFemale

@@ -10,6 +10,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.loop.Nested;
+import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
 import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.sampling.LengthSampling;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
@@ -65,6 +66,8 @@ final class Outlines {
         .years(firstYear, years, historyYears)
         .spawning(stock.spawning().time(), stock.spawning().femaleFraction(), stock.lag())
         .lengths(stock.growth().hasLengths(), null)
+        .lengthTime(
+            stock.growth() instanceof VonBertalanffyGrowth growth && growth.withinYear() ? 0.5 : 0)
         .fleets(fleets)
         .surveys(surveys)
         .meanFishingAges(stock.meanFishingAges())

@@ -97,6 +97,21 @@ procedures:
   }
 
   @Test
+  void aLifeHistoryStartsFromTheSampledLengthsOfAScenario() {
+    Study.Outcome run =
+        steadyAt(0.4)
+            .with("stock.growth.k", 0.8)
+            .with("stock.natural_mortality", 1.2)
+            .with(
+                "procedures.p.assessment",
+                "{type: length_based_spr, life_history: {l_inf: 100, m_over_k: 1.5, l50: 55, l95: 65}}")
+            .with("scenarios", "{growing: {stock.growth.within_year: true}}")
+            .run(folder);
+
+    assertThat(run.metric("p", "spr_bias")).isCloseTo(0, within(0.02));
+  }
+
+  @Test
   void theMeanLengthOfTheCatchIsThatOfItsSelectedFish() {
     double caught =
         perRecruit(
