@@ -46,8 +46,21 @@ public final class CatchSolver {
     if (!converge(limits, highestF, true) && !converge(limits, highestF, false)) {
       shareSolver.fishAtHighest(highestF, limits);
       noteYieldsPerF(limits);
+      if (passesAny(limits)) {
+        // Only ages that these fleets leave alone were above the cap, so it does not bind them.
+        converge(limits, Double.POSITIVE_INFINITY, false);
+      }
     }
     return shortfall(limits);
+  }
+
+  private boolean passesAny(double[] limits) {
+    for (int fleet = 0; fleet < limits.length; fleet++) {
+      if (fished.fleetF()[fleet] * perF[fleet] > (1 + 1e-9) * limits[fleet]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

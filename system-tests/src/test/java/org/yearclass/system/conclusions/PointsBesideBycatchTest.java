@@ -100,6 +100,14 @@ class PointsBesideBycatchTest {
   }
 
   @Test
+  void aBycatchAboveTheCapAtOtherAgesLeavesTheQuotaAsItIs() {
+    Study.Outcome run = SHRIMP.with("stock.implementation.max_f", 0.4).run(folder);
+
+    assertThat(last(run, "f")).isCloseTo(0.2, withinPercentage(1e-6));
+    assertThat(last(run, "yield")).isCloseTo(last(run, "tac"), withinPercentage(1e-6));
+  }
+
+  @Test
   void aRampAtAnSprFishesAsTheRuleForThatSprDoes() {
     Study stock = SHRIMP.without("procedures.p.rule");
 
