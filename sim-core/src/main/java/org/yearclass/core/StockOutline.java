@@ -129,10 +129,22 @@ public final class StockOutline {
     private final boolean managed;
     private final double catchSigma;
     private final double effortSigma;
+    private final boolean reportsEffort;
 
     /** Takes what is known of every fleet. */
     public Fleet(
         String name, double share, boolean managed, double catchSigma, double effortSigma) {
+      this(name, share, managed, catchSigma, effortSigma, true);
+    }
+
+    private Fleet(
+        String name,
+        double share,
+        boolean managed,
+        double catchSigma,
+        double effortSigma,
+        boolean reportsEffort) {
+      this.reportsEffort = reportsEffort;
       this.name = name;
       this.share = share;
       this.managed = managed;
@@ -165,14 +177,24 @@ public final class StockOutline {
       return effortSigma;
     }
 
+    /** Whether its effort is known, as it is unless set otherwise. */
+    public boolean reportsEffort() {
+      return reportsEffort;
+    }
+
+    /** The same with its effort known or not. */
+    public Fleet withEffortReported(boolean isKnown) {
+      return new Fleet(name, share, managed, catchSigma, effortSigma, isKnown);
+    }
+
     /** The same with another share. */
     public Fleet withShare(double other) {
-      return new Fleet(name, other, managed, catchSigma, effortSigma);
+      return new Fleet(name, other, managed, catchSigma, effortSigma, reportsEffort);
     }
 
     /** The same with other SDs of its reports. */
     public Fleet withSigmas(double ofCatch, double ofEffort) {
-      return new Fleet(name, share, managed, ofCatch, ofEffort);
+      return new Fleet(name, share, managed, ofCatch, ofEffort, reportsEffort);
     }
   }
 

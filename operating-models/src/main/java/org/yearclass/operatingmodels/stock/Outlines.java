@@ -54,7 +54,8 @@ final class Outlines {
       Sampling.Plan plan = nominal.sampling().of(entry.getKey());
       fleets.add(
           new StockOutline.Fleet(
-              entry.getKey(), share, fleet.isManaged(), plan.catchSigma(), plan.effortSigma()));
+                  entry.getKey(), share, fleet.isManaged(), plan.catchSigma(), plan.effortSigma())
+              .withEffortReported(plan.reportsEffort()));
     }
     List<StockOutline.Survey> surveys = new ArrayList<>();
     Map<String, Survey> sampled = nominal.sampling().surveys();

@@ -65,6 +65,17 @@ public final class AbundanceIndex {
     return largest;
   }
 
+  /** Refuses a fleet that has no catch per unit of effort. */
+  public void requireIndex(StockOutline stock) {
+    if (!fromSurvey && !stock.fleets().get(position).reportsEffort()) {
+      throw new InvalidParameterException(
+          "",
+          "reads the catch per unit of effort of "
+              + stock.fleets().get(position).name()
+              + ", which has `reports_effort: false`; give it `survey: NAME`, or the `fleet` that does report its effort");
+    }
+  }
+
   /** Its position among a stock's fleets and then its surveys. */
   public int position(StockOutline stock) {
     return fromSurvey ? stock.fleets().size() + position : position;

@@ -36,7 +36,7 @@ public interface Decision {
 
   /**
    * Whether this is one unit's share of a pool's decision, so that its estimate holds only that
-   * share of the SSB.
+   * share of the SSB and of the fishable biomass, and the pool's rates.
    */
   default boolean isPooled() {
     return false;

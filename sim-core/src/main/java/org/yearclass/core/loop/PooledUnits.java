@@ -27,6 +27,11 @@ import org.yearclass.core.StockOutline;
 
 /** Several units as the one stock that their pool's procedure takes them for. */
 final class PooledUnits implements ManagedUnit {
+  /** The estimates that hold for each unit as they do for the pool. */
+  private static final Quantity[] RATES = {
+    Quantity.FISHING_MORTALITY, Quantity.TOTAL_MORTALITY, Quantity.SPR
+  };
+
   private static final int MOST_ROUNDS = 200;
 
   private final List<World> units;
@@ -244,6 +249,12 @@ final class PooledUnits implements ManagedUnit {
       @Override
       public Estimate estimate() {
         share.set(Quantity.SSB, key[unit] * pooled.estimate().get(Quantity.SSB));
+        share.set(
+            Quantity.FISHABLE_BIOMASS,
+            key[unit] * pooled.estimate().get(Quantity.FISHABLE_BIOMASS));
+        for (Quantity rate : RATES) {
+          share.set(rate, pooled.estimate().get(rate));
+        }
         return share;
       }
 

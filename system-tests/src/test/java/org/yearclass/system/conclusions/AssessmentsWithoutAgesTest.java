@@ -137,6 +137,20 @@ class AssessmentsWithoutAgesTest {
         .isZero();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"schaefer", "cpe_ratio"})
+  void aCatchRateWithoutEffortIsRefused(String assessment) {
+    Study study =
+        STUDY
+            .with("stock.sampling.fleets.net.reports_effort", false)
+            .with("procedures.simple.assessment.type", assessment)
+            .with("procedures.simple.rule", "{type: constant_f, f: 0.2}");
+
+    study.isRefused(folder, "procedures.simple.assessment", "`reports_effort: false`", "survey");
+    assertThat(study.with("procedures.simple.assessment.survey", "trawl").check(folder).status())
+        .isZero();
+  }
+
   @Test
   void aSurveysMortalityMayBeReadUnderAnySizeLimit() {
     Study study =

@@ -39,6 +39,7 @@ public record CpeRatioAssessment(
   public Assessor start(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
     AbundanceIndex source = new AbundanceIndex(fleet, survey, stock);
+    source.requireIndex(stock);
     Keys.require(
         source.followsNumbers(stock), "survey", "expected a survey in numbers, not in weight");
     Ageless.requireHistory("", 2, stock);

@@ -159,6 +159,7 @@ public record Schaefer(
       unfishedPerRecruit = new PerRecruit(fishery.state()).unfished().spawners().biomass();
       this.stock = stock;
       source = new AbundanceIndex(fleet, survey, stock);
+      source.requireIndex(stock);
       double naturalMortality = Ageless.naturalMortality(stock);
       killedPerLanded = killedPerLanded(fishery.settle(naturalMortality));
       catches = new double[stock.historyYears() + stock.years()];
