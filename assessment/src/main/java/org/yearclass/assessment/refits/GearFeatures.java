@@ -13,11 +13,8 @@ final class GearFeatures {
   /** A share of the fish, or of a rate, that is too little to model. */
   private static final double TRACE = 1e-3;
 
-  /** A gear is domed if it takes its oldest fish at less than this share of its peak. */
+  /** A flat-topped gear takes both ends of the plus group at this share of its peak or more. */
   private static final double FLAT_TOP = 0.98;
-
-  /** It is still rising if it takes the youngest of the plus group at less than this share. */
-  private static final double RISEN = 0.9;
 
   private GearFeatures() {}
 
@@ -74,7 +71,7 @@ final class GearFeatures {
             || stock.recentFishingMortality()[fleet] > 0;
     int plus = stock.outline().ages().stated().count() - 1;
     return fishes
-        && caught[plus] >= RISEN * highest(caught)
+        && caught[plus] >= FLAT_TOP * highest(caught)
         && caught[stock.layout().oldest(0)] >= FLAT_TOP * highest(caught);
   }
 

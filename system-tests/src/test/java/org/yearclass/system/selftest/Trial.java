@@ -1,5 +1,6 @@
 package org.yearclass.system.selftest;
 
+import org.yearclass.core.loop.InformedAssessment;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -134,7 +135,7 @@ final class Trial {
   }
 
   /** The assessment, with the gradients of its latest year counted. */
-  static final class Watched implements Assessment {
+  static final class Watched implements InformedAssessment {
     final Set<Quantity> alsoWanted = EnumSet.noneOf(Quantity.class);
     private final CatchAtAge assessment;
     private long evaluations;
@@ -170,10 +171,10 @@ final class Trial {
     }
 
     @Override
-    public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random) {
+    public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
       alsoWanted.addAll(wanted);
       YearlyRefits<CatchAtAgeRefitter> refits =
-          assessment.start(stock, alsoWanted, random, AgencyKnowledge.NONE);
+          assessment.start(stock, alsoWanted, random, known);
       latest = refits;
       return (year, data, estimate) -> {
         Fitter before = fitterOf(refits);
