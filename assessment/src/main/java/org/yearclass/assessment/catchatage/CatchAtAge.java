@@ -88,11 +88,17 @@ public record CatchAtAge(
     List<String> fleets = stock.fleets().stream().map(StockOutline.Fleet::name).toList();
     List<String> surveys = stock.surveys().stream().map(StockOutline.Survey::name).toList();
     Nested.check("model", () -> model.check(stock.ages(), stock.hasLengths(), fleets, surveys));
-    ReportedData reported = new ReportedData(stock, model, known, true);
+    ModelOptions told = model;
+    for (String survey : surveys) {
+      int plusGroup =
+          known.ageSampling().surveyPlusGroups().getOrDefault(survey, stock.ages().last());
+      told = plusGroup < stock.ages().last() ? told.withPlusGroup(survey, plusGroup) : told;
+    }
+    ReportedData reported = new ReportedData(stock, told, known, true);
     if (model.recruitment().curve() == null) {
       reported.believeRecruitment(known);
     }
     return new YearlyRefits<>(
-        new CatchAtAgeRefitter(reported.data(), model), reported, interval, lag, wanted);
+        new CatchAtAgeRefitter(reported.data(), told), reported, interval, lag, wanted);
   }
 }

@@ -1,7 +1,6 @@
 package org.yearclass.assessment.refits;
 
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.FleetOptions;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
@@ -12,6 +11,7 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.KnownRecruitment;
 import org.yearclass.core.loop.PlusGroupSpread;
 import org.yearclass.core.loop.SpawnerOutput;
 
@@ -68,7 +68,7 @@ public final class ReportedData {
    * data keeps the curve that is fitted to them.
    */
   public void believeRecruitment(AgencyKnowledge known) {
-    DoubleUnaryOperator curve = known.equilibriumRecruits();
+    KnownRecruitment curve = known.recruitment();
     believed = curve == null || realYears > 0 ? null : new ScaledCurve(curve, eggs);
   }
 

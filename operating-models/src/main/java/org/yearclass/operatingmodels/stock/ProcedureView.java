@@ -3,7 +3,6 @@ package org.yearclass.operatingmodels.stock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.StockOutline;
@@ -14,6 +13,7 @@ import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.KnownGear;
+import org.yearclass.core.loop.KnownRecruitment;
 import org.yearclass.core.loop.RealRecords;
 import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.loop.SpawnerOutput;
@@ -95,8 +95,8 @@ final class ProcedureView implements AgencyKnowledge {
   }
 
   @Override
-  public DoubleUnaryOperator equilibriumRecruits() {
-    return model::equilibriumRecruits;
+  public KnownRecruitment recruitment() {
+    return new KnownRecruitment(model.baseline().supply()::expected, model::equilibriumRecruits);
   }
 
   @Override

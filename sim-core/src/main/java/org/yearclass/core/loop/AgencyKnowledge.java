@@ -1,7 +1,6 @@
 package org.yearclass.core.loop;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +34,8 @@ public interface AgencyKnowledge {
     return null;
   }
 
-  /**
-   * The recruits at equilibrium for each spawning output per recruit, on the curve of the file's
-   * own stock; null if that is not known.
-   */
-  default @Nullable DoubleUnaryOperator equilibriumRecruits() {
+  /** The recruitment curve that it believes in; null if it has none. */
+  default @Nullable KnownRecruitment recruitment() {
     return null;
   }
 
@@ -98,8 +94,8 @@ public interface AgencyKnowledge {
       }
 
       @Override
-      public @Nullable DoubleUnaryOperator equilibriumRecruits() {
-        return whole.equilibriumRecruits();
+      public @Nullable KnownRecruitment recruitment() {
+        return whole.recruitment();
       }
 
       @Override

@@ -88,6 +88,7 @@ class ToldAssessmentTest {
               "eggs",
               s -> s.with("stock.spawning.fecundity", "{per_weight: 36000, intercept: -18000}")),
           feature("steady_recruits", s -> s.with("stock.recruitment.sigma", 0.03)),
+          feature("survey_plus_group", s -> s.with("stock.sampling.surveys.s.plus_group_age", 5)),
           feature("late", s -> s.with("stock.spawning.time", 0.8)),
           feature("shrinking", s -> s.with("stock.growth.trend", -0.01).with("years", 10)),
           feature(
@@ -150,6 +151,8 @@ class ToldAssessmentTest {
           sexes eggs | {type: fmsy}
           steady_recruits | {type: formula, catch: '0.03 * unfished_ssb'}
           large_fish | {type: formula, catch: '0.17 * fishable_biomass'}
+          refuge survey_plus_group | {type: constant_spr, spr: 0.4}
+          survey_plus_group lag | {type: constant_spr, spr: 0.4}
           discarder lag | {type: constant_spr, spr: 0.4}
           """)
   void aRuleFishesAsUnderPerfect(String features, String rule) {

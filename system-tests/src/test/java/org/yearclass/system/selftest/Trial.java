@@ -1,6 +1,5 @@
 package org.yearclass.system.selftest;
 
-import org.yearclass.core.loop.InformedAssessment;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -23,6 +22,7 @@ import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.Decision;
+import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.core.loop.TrueYear;
@@ -171,10 +171,10 @@ final class Trial {
     }
 
     @Override
-    public Assessor start(StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
+    public Assessor start(
+        StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
       alsoWanted.addAll(wanted);
-      YearlyRefits<CatchAtAgeRefitter> refits =
-          assessment.start(stock, alsoWanted, random, known);
+      YearlyRefits<CatchAtAgeRefitter> refits = assessment.start(stock, alsoWanted, random, known);
       latest = refits;
       return (year, data, estimate) -> {
         Fitter before = fitterOf(refits);

@@ -1,5 +1,6 @@
 package org.yearclass.assessment.catchatage.options;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -61,6 +62,19 @@ public record ModelOptions(
           Map.of(),
           null,
           null);
+
+  /** The same where a survey's older fish are counted in an age, unless its last age is stated. */
+  public ModelOptions withPlusGroup(String survey, int age) {
+    SurveyOptions own = survey(survey);
+    SampleOptions index = own.index();
+    if (index.lastAge() != null || index.agesInWeight()) {
+      return this;
+    }
+    Map<String, SurveyOptions> all = new LinkedHashMap<>(surveys);
+    all.put(
+        survey, new SurveyOptions(own.selectivity(), own.catchability(), index.mergedFrom(age)));
+    return new ModelOptions(mortality, recruitment, initial, fleets, all, sigmaScale, asap, start);
+  }
 
   /** The options of a fleet. */
   public FleetOptions fleet(String name) {

@@ -60,6 +60,13 @@ public record SampleOptions(
         "expected an age of at least first_age (" + firstAge + "), found " + lastAge);
   }
 
+  /** The same with a plus group at an age, or at the youngest that is covered. */
+  SampleOptions mergedFrom(int age) {
+    int last = firstAge == null ? age : Math.max(firstAge, age);
+    return new SampleOptions(
+        sigma, weight, ageWeight, maxSampleSize, proportionOffset, firstAge, last, false, true);
+  }
+
   /** The position of the youngest age covered. */
   public int from(Ages ages) {
     return firstAge == null ? 0 : firstAge - ages.first();
