@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.UnseenFish;
-import org.yearclass.assessment.internal.equilibrium.KnownFishery;
+import org.yearclass.assessment.internal.equilibrium.SteadyFishery;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
@@ -83,7 +83,7 @@ public record LengthBasedSpr(
 
   @Override
   public Set<DataKind> data() {
-    return KnownFishery.dataWith(AbundanceIndex.lengthData(survey));
+    return SteadyFishery.dataWith(AbundanceIndex.lengthData(survey));
   }
 
   @Override
@@ -131,7 +131,7 @@ public record LengthBasedSpr(
     private final Regulation nominal;
     private final double naturalMortality;
     private final @Nullable LifeCourse course;
-    private final KnownFishery fishery;
+    private final SteadyFishery fishery;
     private final double[] measured;
     private @Nullable LengthFit fit;
 
@@ -144,7 +144,7 @@ public record LengthBasedSpr(
       naturalMortality = fish.naturalMortality()[fish.layout().oldest(CellLayout.FEMALES)];
       course = lifeHistory == null ? null : new LifeCourse(lifeHistory, naturalMortality);
       fishery =
-          new KnownFishery(
+          new SteadyFishery(
               stock, known, course == null ? 0 : stock.ages().first() + course.years());
       measured = new double[bins.count()];
     }

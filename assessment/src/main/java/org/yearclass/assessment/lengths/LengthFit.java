@@ -2,7 +2,7 @@ package org.yearclass.assessment.lengths;
 
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.yearclass.assessment.internal.equilibrium.KnownFishery;
+import org.yearclass.assessment.internal.equilibrium.SteadyFishery;
 import org.yearclass.assessment.optimiser.Minimiser;
 import org.yearclass.assessment.optimiser.ObjectiveSurface;
 import org.yearclass.core.LengthBins;
@@ -35,7 +35,7 @@ final class LengthFit implements ObjectiveSurface {
 
   private static final double HIGHEST_RATIO = 30;
 
-  private final KnownFishery fishery;
+  private final SteadyFishery fishery;
   private final SampledLengths sample;
   private final double naturalMortality;
   private final LengthBins bins;
@@ -58,7 +58,7 @@ final class LengthFit implements ObjectiveSurface {
 
   @SuppressWarnings("NullAway") // The minimiser only keeps this surface until it is called.
   LengthFit(
-      KnownFishery fishery,
+      SteadyFishery fishery,
       SampledLengths sample,
       LengthBins bins,
       double[] measured,

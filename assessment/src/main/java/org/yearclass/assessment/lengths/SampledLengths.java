@@ -3,7 +3,7 @@ package org.yearclass.assessment.lengths;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
-import org.yearclass.assessment.internal.equilibrium.KnownFishery;
+import org.yearclass.assessment.internal.equilibrium.SteadyFishery;
 import org.yearclass.assessment.optimiser.Vectors;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.LengthBins;
@@ -19,7 +19,7 @@ final class SampledLengths {
   /** A known curve is read at so many lengths in each bin. */
   private static final int PARTS = 4;
 
-  private final KnownFishery fishery;
+  private final SteadyFishery fishery;
   private final StockState state;
   private final LengthBins bins;
   private final int source;
@@ -37,7 +37,7 @@ final class SampledLengths {
 
   /** Takes the gear's position among the fleets and then the surveys. */
   SampledLengths(
-      KnownFishery fishery, int source, LengthBins bins, double lengthCv, boolean flatTopped) {
+      SteadyFishery fishery, int source, LengthBins bins, double lengthCv, boolean flatTopped) {
     this.fishery = fishery;
     this.source = source;
     this.bins = bins;

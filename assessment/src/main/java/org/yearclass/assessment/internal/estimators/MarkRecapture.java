@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.Petersen;
-import org.yearclass.assessment.internal.equilibrium.KnownFishery;
+import org.yearclass.assessment.internal.equilibrium.SteadyFishery;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
@@ -45,7 +45,7 @@ public record MarkRecapture(
 
   @Override
   public Set<DataKind> data() {
-    return KnownFishery.dataWith(Set.of(DataKind.TAGGING));
+    return SteadyFishery.dataWith(Set.of(DataKind.TAGGING));
   }
 
   @Override
@@ -70,7 +70,7 @@ public record MarkRecapture(
 
   private final class Counting implements Assessor {
     private final List<Regulation> regulations;
-    private final KnownFishery fishery;
+    private final SteadyFishery fishery;
 
     /** By regulation, the fishable part of the nominal stock. */
     private final double[] legalFish;
@@ -87,7 +87,7 @@ public record MarkRecapture(
 
     Counting(StockOutline stock, AgencyKnowledge known) {
       regulations = known.regulations();
-      fishery = new KnownFishery(stock, known);
+      fishery = new SteadyFishery(stock, known);
       legalFish = new double[regulations.size()];
       legalBiomass = new double[regulations.size()];
       for (int each = 0; each < legalFish.length; each++) {

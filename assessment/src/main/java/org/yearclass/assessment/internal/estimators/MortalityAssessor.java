@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.CatchCurve;
 import org.yearclass.assessment.classical.Exploitation;
 import org.yearclass.assessment.fitted.UnseenFish;
-import org.yearclass.assessment.internal.equilibrium.KnownFishery;
+import org.yearclass.assessment.internal.equilibrium.SteadyFishery;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
@@ -48,7 +48,7 @@ abstract class MortalityAssessor implements Assessment.Assessor {
   private final int years;
   private final int givenFirstAge;
   private final double minF;
-  private final KnownFishery fishery;
+  private final SteadyFishery fishery;
   private final boolean flatTopped;
   private final double[] sampled;
   private final double[] expected;
@@ -76,7 +76,7 @@ abstract class MortalityAssessor implements Assessment.Assessor {
         Math.max(0, givenFirstAge) <= stock.ages().count() - 3,
         fromAge == null ? "" : "from_age",
         "needs two fully vulnerable ages below the plus group");
-    fishery = new KnownFishery(stock, known);
+    fishery = new SteadyFishery(stock, known);
     sampled = new double[fishery.state().cells()];
     takeGear();
     aged = new double[stock.ages().count()];
@@ -109,7 +109,7 @@ abstract class MortalityAssessor implements Assessment.Assessor {
 
     @Override
     default Set<DataKind> data() {
-      return KnownFishery.dataWith(
+      return SteadyFishery.dataWith(
           Set.of(survey() == null ? DataKind.CATCH_AGES : DataKind.SURVEYS));
     }
 

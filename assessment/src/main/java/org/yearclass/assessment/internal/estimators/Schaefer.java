@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.SchaeferFit;
-import org.yearclass.assessment.internal.equilibrium.KnownFishery;
+import org.yearclass.assessment.internal.equilibrium.SteadyFishery;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Estimate;
@@ -89,7 +89,7 @@ public record Schaefer(
 
   @Override
   public Set<DataKind> data() {
-    return KnownFishery.dataWith(AbundanceIndex.data(survey));
+    return SteadyFishery.dataWith(AbundanceIndex.data(survey));
   }
 
   @Override
@@ -113,7 +113,7 @@ public record Schaefer(
       StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
     Ageless.requireHistory("", 5, stock);
     SteadyGear.require(known);
-    return new Refitting(stock, new KnownFishery(stock, known));
+    return new Refitting(stock, new SteadyFishery(stock, known));
   }
 
   /**
@@ -141,7 +141,7 @@ public record Schaefer(
   }
 
   private final class Refitting implements Assessor, FallbackCause.Witness {
-    private final KnownFishery fishery;
+    private final SteadyFishery fishery;
     private final double unfishedPerRecruit;
 
     /** The weight that the fleets kill for each unit that they land. */
@@ -154,7 +154,7 @@ public record Schaefer(
     private final double[] index;
     private boolean ranAway;
 
-    Refitting(StockOutline stock, KnownFishery fishery) {
+    Refitting(StockOutline stock, SteadyFishery fishery) {
       this.fishery = fishery;
       unfishedPerRecruit = new PerRecruit(fishery.state()).unfished().spawners().biomass();
       this.stock = stock;

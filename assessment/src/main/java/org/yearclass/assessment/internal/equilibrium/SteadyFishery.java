@@ -35,7 +35,7 @@ import org.yearclass.core.numerics.Sums;
  * lamprey kill as the wounds show. Unlike f, the pressure rises from 0 whatever the bycatch and the
  * stock's f_ages.
  */
-public final class KnownFishery {
+public final class SteadyFishery {
   /** A search ends once what it matches is within this of the target, which is of order 1. */
   private static final double CLOSE = 1e-7;
 
@@ -59,12 +59,12 @@ public final class KnownFishery {
   private int inForce = -1;
 
   /** Takes the stock as the procedure believes it to be. */
-  public KnownFishery(StockOutline stock, AgencyKnowledge known) {
+  public SteadyFishery(StockOutline stock, AgencyKnowledge known) {
     this(stock, known, 0);
   }
 
   /** The same with the fish of the plus group told apart up to at least some age. */
-  public KnownFishery(StockOutline stock, AgencyKnowledge known, int leastFollowed) {
+  public SteadyFishery(StockOutline stock, AgencyKnowledge known, int leastFollowed) {
     regulations = known.regulations();
     StockState nominal = regulations.get(0).bySex();
     int followed = Math.max(leastFollowed, nominal.outline().ages().last());
