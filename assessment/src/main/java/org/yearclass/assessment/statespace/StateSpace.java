@@ -1,5 +1,6 @@
 package org.yearclass.assessment.statespace;
 
+import org.yearclass.assessment.statespace.options.RecruitmentProcess;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -110,6 +111,9 @@ public record StateSpace(
       checkRealHistory(stock, known);
     }
     ReportedData reported = new ReportedData(stock, ModelOptions.DEFAULT, known, isSimulated);
+    if (model.recruitment().curve() == RecruitmentProcess.Curve.RANDOM_WALK) {
+      reported.believeRecruitment(known);
+    }
     return new YearlyRefits<>(
         new StateSpaceRefitter(reported.data(), model, isSimulated ? known : null, usesEffort),
         reported,

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
+import org.yearclass.assessment.statespace.options.RecruitmentProcess;
 import java.util.ArrayList;
 import java.util.List;
 import org.yearclass.assessment.catchatage.CatchAtAge;
@@ -64,10 +65,11 @@ final class WhatIsTold {
     if (fitted != null && (records == null || Double.isNaN(records.naturalMortality()[0][0]))) {
       addSigmas(assumes, model.outline(), taken);
     }
-    if (fitted != null
-        && records == null
-        && fitted.model().recruitment().curve() == null
-        && demands.wantsReferencePoints()) {
+    boolean fitsNoCurve =
+        procedure.assessment() instanceof StateSpace walking
+            ? walking.model().recruitment().curve() == RecruitmentProcess.Curve.RANDOM_WALK
+            : fitted != null && fitted.model().recruitment().curve() == null;
+    if (fitsNoCurve && records == null && demands.wantsReferencePoints()) {
       taken.add("the shape of the recruitment curve" + OWN);
     }
     if (refits && fitted == null && records == null) {

@@ -82,6 +82,7 @@ class StateSpaceOnSimulatedStocksTest {
               .with(
                   "stock.males",
                   "{natural_mortality: 0.35, growth: {type: von_bertalanffy, l_inf: 480, k: 0.4, weight_coefficient: 1e-8}}");
+      case "fmsy" -> study.with("procedures.p.rule", "{type: fmsy}").with("procedures.perfect.rule", "{type: fmsy}");
       case "refuge" -> study.with("stock.refuge", "{share: 0.3}");
       case "discarder" ->
           study.with(
@@ -110,6 +111,7 @@ class StateSpaceOnSimulatedStocksTest {
       strings = {
         "no_survey dead_releases",
         "rising",
+"fmsy",
         "dome long_life",
         "sexes new_slot",
         "refuge",
