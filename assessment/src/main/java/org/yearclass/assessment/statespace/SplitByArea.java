@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedFleet;
 import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.StockData;
-import org.yearclass.assessment.statespace.model.KnownFishery;
+import org.yearclass.assessment.statespace.model.KnownByAge;
 import org.yearclass.assessment.statespace.model.KnownFishing;
 import org.yearclass.assessment.statespace.model.StateSpaceModel;
 import org.yearclass.core.CellLayout;
@@ -18,8 +18,9 @@ import org.yearclass.core.baranov.Mortality;
 
 /**
  * A fitted model by the cells of the agency's own stock. The fish of each age are divided as their
- * year class has survived in each area, from an equilibrium in the first year. A cell's F is the
- * rate of its year and age times the known selectivity of the fleets.
+ * year class has survived in each area, from an equilibrium in the first year, or else from the
+ * agency's own stock. A cell's F is the rate of its year and age times the known selectivity of the
+ * fleets.
  */
 final class SplitByArea extends ModelByStockAges {
   private final StateSpaceModel model;
@@ -50,7 +51,11 @@ final class SplitByArea extends ModelByStockAges {
     fish = new double[model.years() + 1][layout.cells()];
     meanFish = new double[model.years()][layout.cells()];
     fleets = IntStream.range(0, areas.fleets().size()).mapToObj(Fleet::new).toList();
-    settle();
+    if (known.beginsSteadily()) {
+      settle();
+    } else {
+      System.arraycopy(areas.stock().numbers(), 0, fish[0], 0, layout.cells());
+    }
     for (int year = 0; year < model.years(); year++) {
       scale(year);
       for (int cell = 0; cell < layout.cells(); cell++) {
@@ -72,7 +77,7 @@ final class SplitByArea extends ModelByStockAges {
       int age = i % model.ages();
       logs[i] =
           PortableMath.log(
-              KnownFishery.TRACE + model.fishingIfOpen(year, age) / known.killed(year, age));
+              KnownByAge.TRACE + model.fishingIfOpen(year, age) / known.killed(year, age));
     }
     return logs;
   }
@@ -88,8 +93,8 @@ final class SplitByArea extends ModelByStockAges {
       KnownAreas.Fleet shares = areas.fleets().get(fleet);
       selected += known.mix(fleet, year) * shares.gear().usual()[age] * shares.killed()[year][cell];
     }
-    return naturalMortality(year, age) * areas.naturalMortality()[cell]
-        + lampreyInput(year, age) * areas.lampreyMortality()[cell]
+    return areas.naturalMortality()[cell] * naturalMortality(year, age)
+        + areas.lampreyMortality()[cell] * lampreyInput(year, age)
         + rate(year, age) * selected;
   }
 

@@ -1,6 +1,5 @@
 package org.yearclass.assessment.statespace;
 
-import org.yearclass.assessment.statespace.options.RecruitmentProcess;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.yearclass.assessment.fitted.UnseenFish;
 import org.yearclass.assessment.refits.ReportedData;
 import org.yearclass.assessment.refits.YearlyRefits;
 import org.yearclass.assessment.statespace.options.FishingProcess;
+import org.yearclass.assessment.statespace.options.RecruitmentProcess;
 import org.yearclass.assessment.statespace.options.StateSpaceOptions;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.DataKind;
@@ -56,7 +56,7 @@ public record StateSpace(
         StateSpaceOptions model,
     @Parameter(
             doc =
-                "Whether the fleets' effort is fitted too. Default: true where the history is simulated. A real history is fitted as `assess` fits it, without effort.")
+                "Whether the fleets' effort is fitted too. Default: true where the history is simulated, unless selectivity varies by year and there is a survey. A real history is fitted as `assess` fits it, without effort.")
         @Nullable Boolean effort)
     implements InformedAssessment, Reviewable {
 
@@ -98,7 +98,9 @@ public record StateSpace(
     List<String> surveys = stock.surveys().stream().map(StockOutline.Survey::name).toList();
     Nested.check("model", () -> model.check(stock.ages(), surveys));
     boolean isSimulated = known.records() == null && !known.regulations().isEmpty();
-    boolean usesEffort = effort == null ? isSimulated : effort;
+    // As selectivity drifts, so does the F that a unit of effort gives each age.
+    boolean usesEffort =
+        effort == null ? isSimulated && (surveys.isEmpty() || !known.gearsDrift()) : effort;
     Keys.require(
         isSimulated || !usesEffort,
         "effort",

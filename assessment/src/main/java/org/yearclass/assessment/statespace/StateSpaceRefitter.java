@@ -11,7 +11,7 @@ import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.optimiser.Minimiser;
 import org.yearclass.assessment.refits.FirstFits;
 import org.yearclass.assessment.refits.Refitter;
-import org.yearclass.assessment.statespace.model.KnownFishery;
+import org.yearclass.assessment.statespace.model.KnownByAge;
 import org.yearclass.assessment.statespace.model.RecentIndices;
 import org.yearclass.assessment.statespace.model.StateSpaceModel;
 import org.yearclass.assessment.statespace.options.ParameterKind;
@@ -53,15 +53,15 @@ public final class StateSpaceRefitter implements Refitter {
   /**
    * With the fish of each age divided among its areas as in an earlier fit, or else as is usual.
    */
-  private @Nullable KnownFishery fishery(int years, @Nullable SplitByArea earlier) {
+  private @Nullable KnownByAge fishery(int years, @Nullable SplitByArea earlier) {
     IntFunction<double[]> fish =
         earlier != null
             ? earlier::fishIn
             : year -> Objects.requireNonNull(data.areas()).stock().numbers();
-    return known == null ? null : new KnownFishery(known, usesEffort, data, years, plus + 1, fish);
+    return known == null ? null : new KnownByAge(known, usesEffort, data, years, plus + 1, fish);
   }
 
-  private StateSpaceModel model(int years, @Nullable KnownFishery fishery) {
+  private StateSpaceModel model(int years, @Nullable KnownByAge fishery) {
     return new StateSpaceModel(
         shortened == null ? data : shortened.upTo(years),
         options,
@@ -88,7 +88,7 @@ public final class StateSpaceRefitter implements Refitter {
     if (years < LEAST_YEARS || !hasIndex(years)) {
       return null;
     }
-    KnownFishery fishery = fishery(years, null);
+    KnownByAge fishery = fishery(years, null);
     StateSpaceModel model = model(years, fishery);
     if (IntStream.range(0, years).filter(model.removals()::hasAges).count() < LEAST_YEARS) {
       return null;
@@ -113,7 +113,7 @@ public final class StateSpaceRefitter implements Refitter {
       return null;
     }
     StateSpaceModel before = search().model();
-    KnownFishery fishery = fishery(years, null);
+    KnownByAge fishery = fishery(years, null);
     search().follow(model(years, fishery));
     if (!search().refit(Minimiser.TOLERANCE)) {
       return null;

@@ -1,11 +1,11 @@
 package org.yearclass.experiments.scenarios;
 
-import org.yearclass.assessment.statespace.options.RecruitmentProcess;
 import java.util.ArrayList;
 import java.util.List;
 import org.yearclass.assessment.catchatage.CatchAtAge;
 import org.yearclass.assessment.lengths.LengthBasedSpr;
 import org.yearclass.assessment.statespace.StateSpace;
+import org.yearclass.assessment.statespace.options.RecruitmentProcess;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;

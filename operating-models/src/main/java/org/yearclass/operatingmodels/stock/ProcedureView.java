@@ -51,6 +51,12 @@ final class ProcedureView implements AgencyKnowledge {
   }
 
   @Override
+  public boolean dataBeginSteadily() {
+    List<Double> given = model.nominal().history().f();
+    return given == null || given.isEmpty();
+  }
+
+  @Override
   public AgeSampling ageSampling() {
     return model.nominal().sampling().ofAges();
   }

@@ -49,6 +49,11 @@ public interface AgencyKnowledge {
     return false;
   }
 
+  /** Whether its stock was fished before the data began as it was in their first year. */
+  default boolean dataBeginSteadily() {
+    return true;
+  }
+
   /** How its fish are aged. */
   default AgeSampling ageSampling() {
     return AgeSampling.PLAIN;
@@ -71,6 +76,11 @@ public interface AgencyKnowledge {
       @Override
       public boolean gearsDrift() {
         return whole.gearsDrift();
+      }
+
+      @Override
+      public boolean dataBeginSteadily() {
+        return whole.dataBeginSteadily();
       }
 
       @Override

@@ -82,7 +82,13 @@ class StateSpaceOnSimulatedStocksTest {
               .with(
                   "stock.males",
                   "{natural_mortality: 0.35, growth: {type: von_bertalanffy, l_inf: 480, k: 0.4, weight_coefficient: 1e-8}}");
-      case "fmsy" -> study.with("procedures.p.rule", "{type: fmsy}").with("procedures.perfect.rule", "{type: fmsy}");
+      case "fmsy" ->
+          study
+              .with("procedures.p.rule", "{type: fmsy}")
+              .with("procedures.perfect.rule", "{type: fmsy}");
+      case "light_start" ->
+          study.with(
+              "stock.history.f", "[0.05, 0.05, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.5, 0.4, 0.3, 0.3]");
       case "refuge" -> study.with("stock.refuge", "{share: 0.3}");
       case "discarder" ->
           study.with(
@@ -111,10 +117,11 @@ class StateSpaceOnSimulatedStocksTest {
       strings = {
         "no_survey dead_releases",
         "rising",
-"fmsy",
+        "fmsy",
         "dome long_life",
         "sexes new_slot",
         "refuge",
+        "refuge light_start",
         "discarder dead_releases",
         "unaged_fleet survey_plus_group"
       })

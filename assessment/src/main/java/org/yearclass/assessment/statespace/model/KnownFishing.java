@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.classical.CatchCurve;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.optimiser.Vectors;
-import org.yearclass.assessment.statespace.model.KnownFishery.Gears;
+import org.yearclass.assessment.statespace.model.KnownByAge.Gears;
 import org.yearclass.core.loop.AgeSampling;
 
 /**
@@ -32,7 +32,7 @@ public final class KnownFishing {
 
   private static final int SCALINGS = 10;
 
-  private final KnownFishery known;
+  private final KnownByAge known;
   private final StockData data;
   private final int ages;
   private final int fleets;
@@ -54,7 +54,7 @@ public final class KnownFishing {
 
   /** Takes the states that the options give, if any. */
   KnownFishing(
-      KnownFishery known,
+      KnownByAge known,
       StockData data,
       Removals removals,
       int years,
@@ -65,7 +65,7 @@ public final class KnownFishing {
     fleets = data.fleets().size();
     mix = new double[years][];
     usualMix = new double[fleets];
-    Arrays.fill(usualMix, KnownFishery.TRACE);
+    Arrays.fill(usualMix, KnownByAge.TRACE);
     for (int year = 0; year < years; year++) {
       if (removals.hasAges(year)) {
         mix[year] = mixIn(year, removals);
@@ -121,7 +121,7 @@ public final class KnownFishing {
       // An age that is hardly landed keeps to its expected numbers, with the weight of a rare
       // catch.
       double least =
-          KnownFishery.RARE
+          KnownByAge.RARE
               * IntStream.range(0, ages)
                   .mapToDouble(age -> sum(gears.landed(), multipliers, age))
                   .max()
@@ -191,6 +191,11 @@ public final class KnownFishing {
 
   boolean drifts() {
     return known.drifts();
+  }
+
+  /** Whether the stock was fished before the data as in their first year. */
+  public boolean beginsSteadily() {
+    return known.beginsSteadily();
   }
 
   boolean usesEffort() {

@@ -20,7 +20,7 @@ public final class Removals {
 
   private final StockData data;
   private final int ages;
-  private final @Nullable KnownFishery known;
+  private final @Nullable KnownByAge known;
 
   /** By year, fleet and age; null in a year without ages. */
   private final double[] @Nullable [][] byFleet;
@@ -30,7 +30,7 @@ public final class Removals {
   private final int reportedYears;
 
   /** Reads some years, of which the last may be taken to have no catch data yet. */
-  Removals(StockData data, int years, int reportedYears, @Nullable KnownFishery known) {
+  Removals(StockData data, int years, int reportedYears, @Nullable KnownByAge known) {
     this.known = known;
     this.data = data;
     this.reportedYears = reportedYears;

@@ -70,7 +70,7 @@ public final class StateSpaceModel implements FittedStock {
   /** The same, set up for a simulated stock if something is known of its fishery. */
   @SuppressWarnings("NullAway") // Each part reads only those of the model that precede it.
   public StateSpaceModel(
-      StockData data, StateSpaceOptions options, Extent extent, @Nullable KnownFishery fishery) {
+      StockData data, StateSpaceOptions options, Extent extent, @Nullable KnownByAge fishery) {
     this.data = data;
     this.options = options;
     this.extent = extent;

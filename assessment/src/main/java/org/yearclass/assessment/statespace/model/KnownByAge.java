@@ -22,7 +22,7 @@ import org.yearclass.core.loop.Regulation;
  * what each gear takes of the file's own stock. Each value is by the model's ages, as a mean over
  * the fish of the cells that an age merges. {@link KnownFishing} is what the model makes of it.
  */
-public final class KnownFishery {
+public final class KnownByAge {
   /** A selectivity that stands for none, since F is on the log scale. */
   public static final double TRACE = 1e-6;
 
@@ -60,7 +60,7 @@ public final class KnownFishery {
    *
    * @param fish by year, the fish in each cell of the data's areas, if they have any
    */
-  public KnownFishery(
+  public KnownByAge(
       AgencyKnowledge known,
       boolean usesEffort,
       StockData data,
@@ -187,6 +187,10 @@ public final class KnownFishery {
 
   AgeSampling sampling() {
     return known.ageSampling();
+  }
+
+  boolean beginsSteadily() {
+    return known.dataBeginSteadily();
   }
 
   boolean usesEffort() {
