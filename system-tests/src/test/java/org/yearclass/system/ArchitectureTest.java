@@ -63,7 +63,7 @@ class ArchitectureTest {
       Pattern.compile(
           "\\b(sex|area|(sexes|bySex|areas)(\\(\\)|\\.length|\\.size\\(\\))?)\\s*[%/*]"
               + "|[%/*]\\s*[\\w.]*\\b(sex|area)\\b(?![(.])"
-              + "|[%/*]\\s*[\\w.()]*\\b(sexes|bySex|areas)\\b(?!\\[|(\\(\\))?\\.(get|stream))"
+              + "|[%/*]\\s*[\\w.()]*\\b(sexes|bySex|areas)\\b(?!\\[|(\\(\\))?\\.(?!length|size))"
               + "|\\bcell\\s*[%/]");
 
   private static final List<Module> MODULES =

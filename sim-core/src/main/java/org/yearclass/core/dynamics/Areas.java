@@ -35,12 +35,22 @@ public final class Areas {
     copy(from, from.spawningOutput(), to, to.spawningOutput(), firstArea);
   }
 
-  /** The same for their fish; any further ages of the other state are left as they are. */
-  public static void copyFish(StockState from, StockState to, int firstArea) {
+  /**
+   * The same for their fish. Where the other state follows more ages, a plus group is spread over
+   * them as a steady survival s leaves it, (1 - s) s^k, so that each age has its share of the fish.
+   */
+  public static void copyFish(LivedYear from, StockState to, int firstArea) {
     CellLayout layout = from.layout();
+    double[] numbers = to.numbers();
     for (int area = 0; area < layout.areas(); area++) {
       int start = to.layout().youngest(firstArea + area);
-      System.arraycopy(from.numbers(), layout.youngest(area), to.numbers(), start, layout.ages());
+      System.arraycopy(
+          from.state().numbers(), layout.youngest(area), numbers, start, layout.ages());
+      double staying = from.survival()[layout.oldest(area)];
+      for (int cell = start + layout.ages(); cell <= to.layout().oldest(firstArea + area); cell++) {
+        numbers[cell] = numbers[cell - 1] * staying;
+        numbers[cell - 1] -= numbers[cell];
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package org.yearclass.core.loop;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.StateSummary;
 
 /** The truth of several units as one state, whose areas are all of theirs. */
@@ -18,6 +20,10 @@ final class PooledTruth {
 
   private final StockOutline pool;
   private final Set<Quantity> wanted;
+
+  /** By the live state of each unit. */
+  private final IdentityHashMap<StockState, FishedStock> years = new IdentityHashMap<>();
+
   private @Nullable StockState state;
   private @Nullable StateSummary summary;
 
@@ -44,7 +50,9 @@ final class PooledTruth {
     int firstArea = 0;
     for (StockState part : parts) {
       Areas.copyBiology(part, state, firstArea);
-      Areas.copyFish(part, state, firstArea);
+      FishedStock asLastYear = years.computeIfAbsent(part, FishedStock::new);
+      asLastYear.applyRecentFishing();
+      Areas.copyFish(asLastYear, state, firstArea);
       Areas.copyGear(part, state, firstArea);
       firstArea += part.areas();
     }
