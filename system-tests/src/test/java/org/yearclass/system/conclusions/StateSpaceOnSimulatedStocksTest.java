@@ -89,6 +89,9 @@ class StateSpaceOnSimulatedStocksTest {
       case "light_start" ->
           study.with(
               "stock.history.f", "[0.05, 0.05, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.5, 0.4, 0.3, 0.3]");
+      case "closed_start" ->
+          study.with(
+              "stock.history.f", "[0, 0, 0, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.5, 0.4, 0.3, 0.3]");
       case "refuge" -> study.with("stock.refuge", "{share: 0.3}");
       case "discarder" ->
           study.with(
@@ -121,6 +124,7 @@ class StateSpaceOnSimulatedStocksTest {
         "dome long_life",
         "sexes new_slot",
         "refuge",
+        "no_survey closed_start",
         "refuge light_start",
         "discarder dead_releases",
         "unaged_fleet survey_plus_group"

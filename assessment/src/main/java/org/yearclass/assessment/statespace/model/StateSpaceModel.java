@@ -191,11 +191,13 @@ public final class StateSpaceModel implements FittedStock {
 
   /**
    * Of the two ages that enter the plus group, those of which a first year without catch at age has
-   * no observation. Only their sum would be determined.
+   * no observation. Only their sum would be determined. A simulated past may begin with many such
+   * years, in which any age can reach that group, so there all ages count.
    */
   public IntStream unseenAtStart() {
     boolean anyUnseen = options.plusGroup() && !removals.hasAges(0);
-    return IntStream.range(ages - 2, ages).filter(age -> anyUnseen && !isSurveyedAtStart(age));
+    return IntStream.range(known == null ? ages - 2 : 1, ages)
+        .filter(age -> anyUnseen && !isSurveyedAtStart(age));
   }
 
   private boolean isSurveyedAtStart(int age) {
