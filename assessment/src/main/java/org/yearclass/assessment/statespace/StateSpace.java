@@ -109,6 +109,10 @@ public record StateSpace(
         usesEffort || !surveys.isEmpty(),
         "",
         "with neither a survey nor effort, `state_space` cannot tell a fall in F from a fall in the stock; write `assessment: catch_at_age`, which fits effort");
+    Keys.require(
+        !surveys.isEmpty() || stock.fleets().stream().anyMatch(StockOutline.Fleet::reportsEffort),
+        "",
+        "no fleet reports its effort and there is no survey, so `state_space` cannot tell a fall in F from a fall in the stock; give the stock `sampling.surveys`, or a fleet `reports_effort: true`");
     if (!isSimulated) {
       checkRealHistory(stock, known);
     }

@@ -160,14 +160,10 @@ class StateSpaceOnSimulatedStocksTest {
   }
 
   @Test
-  void whereNoFleetReportsItsEffortEveryFitFails() {
-    Outcome run =
-        HALVED
-            .with("replicates", 1)
-            .with("stock.sampling.fleets", "{net: {reports_effort: false}}")
-            .run(folder);
-
-    assertThat(run.metric("p", "assessment_failure_rate")).isEqualTo(1);
+  void whereNoFleetReportsItsEffortItNeedsASurvey() {
+    HALVED
+        .with("stock.sampling.fleets", "{net: {reports_effort: false}}")
+        .isRefused(folder, "procedures.p.assessment", "give the stock `sampling.surveys`");
   }
 
   @Tag("slow")
