@@ -3,6 +3,7 @@ package org.yearclass.assessment.lengths;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.KnownGear;
 import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.loop.Reviewable;
 
@@ -133,6 +135,10 @@ public record LengthBasedSpr(
     private final @Nullable LifeCourse course;
     private final SteadyFishery fishery;
     private final double[] measured;
+
+    /** By sex, the CV of length at age. */
+    private final double[] spread;
+
     private @Nullable LengthFit fit;
 
     Fitting(StockOutline stock, LengthBins bins, AgencyKnowledge known) {
@@ -147,6 +153,12 @@ public record LengthBasedSpr(
           new SteadyFishery(
               stock, known, course == null ? 0 : stock.ages().first() + course.years());
       measured = new double[bins.count()];
+      KnownGear gear = Objects.requireNonNull(known.gear());
+      spread =
+          IntStream.range(0, fish.sexes())
+              .mapToDouble(
+                  sex -> lengthCv == null ? Math.max(LEAST_CV, gear.lengthCv(sex)) : lengthCv)
+              .toArray();
     }
 
     @Override
@@ -174,9 +186,8 @@ public record LengthBasedSpr(
     }
 
     private LengthFit firstFit(Observations data) {
-      double spread = lengthCv == null ? Math.max(LEAST_CV, nominal.lengthCv()) : lengthCv;
       if (course != null) {
-        course.impose(fishery.state(), spread, youngestLength(data));
+        course.impose(fishery.state(), spread[CellLayout.FEMALES], youngestLength(data));
       }
       SampledLengths sample =
           new SampledLengths(fishery, source.position(stock), bins, spread, flatTopped);

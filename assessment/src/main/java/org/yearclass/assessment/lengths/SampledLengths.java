@@ -23,7 +23,7 @@ final class SampledLengths {
   private final StockState state;
   private final LengthBins bins;
   private final int source;
-  private final double lengthCv;
+  private final double[] lengthCv;
   private final boolean flatTopped;
 
   /** By cell and bin, the fish in the sample per unit of F, before any estimated curve. */
@@ -35,9 +35,11 @@ final class SampledLengths {
   private final double[] selected;
   private boolean estimatesCurve;
 
-  /** Takes the gear's position among the fleets and then the surveys. */
+  /**
+   * Takes the gear's position among the fleets and then the surveys, and the CV of length by sex.
+   */
   SampledLengths(
-      SteadyFishery fishery, int source, LengthBins bins, double lengthCv, boolean flatTopped) {
+      SteadyFishery fishery, int source, LengthBins bins, double[] lengthCv, boolean flatTopped) {
     this.fishery = fishery;
     this.source = source;
     this.bins = bins;
@@ -103,7 +105,9 @@ final class SampledLengths {
   }
 
   private double shareBelow(double length, int cell) {
-    double z = (length - state.length()[cell]) / (lengthCv * state.length()[cell]);
+    double z =
+        (length - state.length()[cell])
+            / (lengthCv[state.layout().sex(state.layout().area(cell))] * state.length()[cell]);
     return z < -6 ? 0 : z < 6 ? 0.5 * Erf.erfc(-z / Math.sqrt(2)) : 1;
   }
 

@@ -78,7 +78,7 @@ class SimpleAssessmentJoinsTest {
                 .with("spawning", "{female_fraction: 0.5}")
                 .with(
                     "males",
-                    "{natural_mortality: 0.35, growth: {type: von_bertalanffy, l_inf: 520, k: 0.35, weight_coefficient: 1e-8}}")),
+                    "{natural_mortality: 0.35, growth: {type: von_bertalanffy, l_inf: 520, k: 0.35, length_cv: 0.14, weight_coefficient: 1e-8}}")),
         Named.of("a leaky refuge", STEADY.with("refuge", "{share: 0.4, exposure: 0.3}")),
         Named.of("lamprey", STEADY.with("lamprey", "{type: constant, mortality: 0.15}")),
         Named.of("f_ages", STEADY.with("f_ages", "{first: 2, last: 5}")),
