@@ -153,7 +153,7 @@ record Baseline(
         unfishedSsb > 0, key, "the stock cannot replace itself, so it has no unfished SSB");
     DoubleUnaryOperator shareAt =
         f -> {
-          year.settle(perRecruit -> sustained(fished(perRecruit, year.state(), f), supply));
+          year.sustain(perRecruit -> fished(perRecruit, year.state(), f), supply);
           FishedStock equilibrium = fished(new PerRecruit(year.state()), year.state(), f);
           return supply.equilibrium(equilibrium.spawners().output())
               * equilibrium.spawners().biomass()
@@ -200,7 +200,7 @@ record Baseline(
     StockState state = year.state();
     if (initial.numbers() == null) {
       double f = Objects.requireNonNullElse(givenF, 0.0);
-      year.settle(perRecruit -> sustained(fished(perRecruit, state, f), supply));
+      year.sustain(perRecruit -> fished(perRecruit, state, f), supply);
       return f;
     }
     double[] given = initial.numbers().values(stock.ages());

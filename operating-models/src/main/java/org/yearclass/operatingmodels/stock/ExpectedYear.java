@@ -2,16 +2,18 @@ package org.yearclass.operatingmodels.stock;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.CellLayout;
-import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
+import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.MergedCells;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.keys.Keys;
@@ -20,6 +22,7 @@ import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Nested;
 import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.loop.SizeLimit;
+import org.yearclass.core.numerics.Roots;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
 import org.yearclass.operatingmodels.internal.fleets.Catchability;
@@ -27,6 +30,7 @@ import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
 import org.yearclass.operatingmodels.internal.fleets.Refuge;
 import org.yearclass.operatingmodels.internal.fleets.Sex;
+import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
 import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 
 /**
@@ -35,6 +39,14 @@ import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
  */
 final class ExpectedYear {
   private static final int MOST_ROUNDS = 2000;
+
+  /** Steps that have not arrived after so many rounds are leaping over the answer. */
+  private static final int ROUNDS_BEFORE_LEAP = 150;
+
+  /**
+   * At such a leap, the rounding of the rates leaves the recruits uncertain by nearly this share.
+   */
+  private static final double SAME_RECRUITS = 1e-5;
 
   private final Stock stock;
   private final StockState state;
@@ -209,17 +221,44 @@ final class ExpectedYear {
     }
   }
 
+  /** Moves to an equilibrium per recruit, with the recruits that it sustains at their own rates. */
+  void sustain(Function<PerRecruit, FishedStock> equilibrium, RecruitSupply supply) {
+    if (settles(perRecruit -> Baseline.sustained(equilibrium.apply(perRecruit), supply), ROUNDS_BEFORE_LEAP)) {
+      return;
+    }
+    // Below a breakpoint a curve is a straight line, so density alone sets the size of the stock.
+    // Steps then leap from too many fish to none, and the recruits are found between the two.
+    DoubleUnaryOperator sustainedBy =
+        recruits -> {
+          settle(
+              perRecruit ->
+                  MathArrays.scale(recruits, equilibrium.apply(perRecruit).state().numbers()));
+          return supply.equilibrium(equilibrium.apply(new PerRecruit(state)).spawners().output());
+        };
+    double most = sustainedBy.applyAsDouble(0);
+    DoubleUnaryOperator surplus =
+        recruits -> {
+          double more = sustainedBy.applyAsDouble(recruits) - recruits;
+          return Math.abs(more) <= SAME_RECRUITS * most ? 0 : more;
+        };
+    requireEquilibrium(surplus.applyAsDouble(Roots.between(surplus, 0, most)) == 0);
+  }
+
   /** Moves to the numbers that an equilibrium calculation returns for their own rates. */
   void settle(Function<PerRecruit, double[]> equilibrium) {
+    requireEquilibrium(settles(equilibrium, MOST_ROUNDS));
+  }
+
+  private boolean settles(Function<PerRecruit, double[]> equilibrium, int rounds) {
     PerRecruit perRecruit = new PerRecruit(state);
     double[] numbers = equilibrium.apply(perRecruit);
     double scale = StatUtils.max(numbers);
     double step = 0.5;
     double[] lastMiss = new double[numbers.length];
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       place(numbers);
       if (!Biology.varies(stock)) {
-        return;
+        return true;
       }
       perRecruit.load(state);
       double[] target = equilibrium.apply(perRecruit);
@@ -233,7 +272,7 @@ final class ExpectedYear {
       }
       if (largest <= 1e-11 * Math.max(StatUtils.max(target), 1e-3 * scale)) {
         place(target);
-        return;
+        return true;
       }
       // A change of direction means that the last step went too far.
       step = agreement < 0 ? 0.5 * step : Math.min(1, 1.2 * step);
@@ -241,7 +280,12 @@ final class ExpectedYear {
         numbers[cell] += step * lastMiss[cell];
       }
     }
-    throw new InvalidParameterException(
+    return false;
+  }
+
+  private static void requireEquilibrium(boolean isFound) {
+    Keys.require(
+        isFound,
         "",
         "no equilibrium was found: growth or lamprey respond to density too abruptly for this recruitment curve");
   }

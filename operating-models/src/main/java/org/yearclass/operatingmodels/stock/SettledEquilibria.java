@@ -28,7 +28,7 @@ final class SettledEquilibria implements Equilibria {
   }
 
   private PerRecruit settled(Function<PerRecruit, FishedStock> equilibrium) {
-    year.settle(perRecruit -> Baseline.sustained(equilibrium.apply(perRecruit), supply));
+    year.sustain(equilibrium, supply);
     return new PerRecruit(year.state());
   }
 

@@ -126,6 +126,26 @@ class BiologyTest {
   }
 
   @Test
+  void densityDependentGrowthHoldsAStockBelowTheBreakpointOfAHockeyStick() {
+    OperatingModel model =
+        Stocks.model(
+            1,
+            GROWTH,
+            "growth.density: {strength: 0.3, reference_biomass: 2000}",
+            "recruitment: {type: hockey_stick, sigma: 0, plateau: 1000, breakpoint: 600}",
+            "initial.f: 0");
+    int below = 0;
+    for (double f = 0.1; f < 2; f += 0.05) {
+      double output = model.equilibria().at(f).spawners().output();
+      double recruits = model.equilibriumRecruits(output);
+      // Recruits replace themselves on the curve itself.
+      assertThat(1000 * Math.min(1, recruits * output / 600)).isCloseTo(recruits, within(0.01));
+      below += recruits > 10 && recruits < 990 ? 1 : 0;
+    }
+    assertThat(below).isGreaterThan(1);
+  }
+
+  @Test
   void naturalMortalityRisesAtMaturityAndFollowsItsTrendAndNoise() {
     Trial trial =
         Trial.of(
