@@ -223,7 +223,9 @@ final class ExpectedYear {
 
   /** Moves to an equilibrium per recruit, with the recruits that it sustains at their own rates. */
   void sustain(Function<PerRecruit, FishedStock> equilibrium, RecruitSupply supply) {
-    if (settles(perRecruit -> Baseline.sustained(equilibrium.apply(perRecruit), supply), ROUNDS_BEFORE_LEAP)) {
+    if (settles(
+        perRecruit -> Baseline.sustained(equilibrium.apply(perRecruit), supply),
+        ROUNDS_BEFORE_LEAP)) {
       return;
     }
     // Below a breakpoint a curve is a straight line, so density alone sets the size of the stock.

@@ -1,0 +1,159 @@
+package org.yearclass.system.pairs;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.yearclass.core.DataKind;
+import org.yearclass.core.Estimate;
+import org.yearclass.core.Quantity;
+import org.yearclass.core.RandomStreams;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.loop.AgencyKnowledge;
+import org.yearclass.core.loop.InformedAssessment;
+import org.yearclass.core.loop.Procedure;
+import org.yearclass.system.pairs.Feature.Section;
+
+/** The checks of what an assessment finds. */
+final class Assessed {
+  private static final double AS_PERFECT = 0.05;
+
+  /** Two fits at one optimum differ only by the weak priors that each centres on its first data. */
+  private static final double SAME_FIT = 0.02;
+
+  /** No assessment foresees a year's chance, so that is made too slight to move F by 5%. */
+  private static final double SLIGHT_NOISE = 0.1;
+
+  private Assessed() {}
+
+  static void fishesAsPerfect(Study given) {
+    if (given.has("fitted") && given.has(Trait.FULL)) {
+      // Real data know nothing of a change to the stock, so those are tried on a written one.
+      fishesAsPerfect(given.without(Section.SOURCE));
+    }
+    Study study = Conditions.rich(given.without(Trait.HIDES));
+    if (study.has(Trait.EQUILIBRIUM)) {
+      // These methods say that they need a steady stock, all of whose old fish are caught alike.
+      study =
+          study
+              .without(Trait.NOISE, Trait.CHANGES, Trait.UNSETTLED, Trait.NO_FLAT_TOP)
+              .without(each -> each.answersTo("refuge") || each.answersTo("size limits"))
+              .lasting(1, 4);
+    } else if (study.has(Trait.FULL) || study.has("shortcut")) {
+      study =
+          informative(study).weakening(each -> each.has(Trait.NOISE), SLIGHT_NOISE).lasting(5, 1);
+    } else {
+      return;
+    }
+    // A rule, a constraint or a size limit can mask an error, so the assessment's usual rule is
+    // tried as well.
+    Study usual =
+        study
+            .without(Trait.INTERVENES)
+            .without(each -> each.writesTo("procedure.rule") || each.answersTo("size limits"));
+    requirePerfectF(usual);
+    if (!usual.features().equals(study.features())) {
+      requirePerfectF(study);
+    }
+  }
+
+  /** With a past of both light and hard fishing, and of year classes that differ. */
+  private static Study informative(Study study) {
+    if (study.has("fitted")) {
+
+      return study.without(Section.STOCK);
+    }
+    return study.has("imported")
+        ? study
+        : study
+            .without(each -> each.name.equals("smooth start"))
+            .plus(List.of("changing past", "recruitment noise"));
+  }
+
+  private static void requirePerfectF(Study study) {
+    Run assessed = new Run(study);
+    Run perfect = new Run(Conditions.perfect(study));
+    double failed = total(assessed, "failed_assessment").getSum();
+    Breach.unlessNear("failures", "the count of failed assessments", failed, 0, 0, study);
+    double right = total(perfect, "f").getAverage();
+    double found = total(assessed, "f").getAverage();
+    Breach.unlessNear("f", "mean F", found, right, AS_PERFECT * right, study, perfect.study);
+  }
+
+  private static DoubleSummaryStatistics total(Run run, String variable) {
+    return Stream.of(run.series(Study.FIRST_STOCK, variable))
+        .flatMapToDouble(DoubleStream::of)
+        .summaryStatistics();
+  }
+
+  static void refitsAsCold(Study given) {
+    if (!given.has(Trait.FULL)) {
+      return;
+    }
+    // A cut in fishing and strong year classes take each refit far from the one before.
+    Study study = given.without(Trait.INTERVENES).without(Section.LAKE).lasting(4, 1);
+    if (study.features().stream().allMatch(Features.named("recruitment noise")::canBeWrittenWith)) {
+      study = study.plus(List.of("recruitment noise"));
+    }
+    study = Conditions.underRule(study, "constant_f, f: <0.5 M>");
+    Study refitted = study;
+    new Run(
+        study,
+        own ->
+            new Procedure(
+                new AlsoCold((InformedAssessment) own.assessment(), refitted),
+                own.rule(),
+                own.constraints(),
+                own.fallback(),
+                own.sizeLimits(),
+                own.assumes()));
+    if (given.has("fitted") && given.has("catch_at_age")) {
+      Run first =
+          new Run(
+              given
+                  .without(Section.STOCK)
+                  .without(Trait.HIDES)
+                  .without(each -> each.name.equals("pool"))
+                  .lasting(3, 1));
+      double fitted = first.of("ssb")[0];
+      double found = first.of("ssb_estimate")[0];
+      Breach.unlessNear(
+          "first", "the first estimate of SSB", found, fitted, SAME_FIT * fitted, first.study);
+    }
+  }
+
+  /** An assessment whose refit of the last year must agree with a new fit to the same data. */
+  private record AlsoCold(InformedAssessment model, Study study) implements InformedAssessment {
+    @Override
+    public Set<DataKind> data() {
+      return model.data();
+    }
+
+    @Override
+    public Set<Quantity> supplies() {
+      return model.supplies();
+    }
+
+    @Override
+    public Assessor start(
+        StockOutline stock, Set<Quantity> wanted, RandomStreams random, AgencyKnowledge known) {
+      Set<Quantity> withSsb = EnumSet.of(Quantity.SSB);
+      withSsb.addAll(wanted);
+      Assessor warm = model.start(stock, withSsb, random, known);
+      Assessor cold = model.start(stock, withSsb, random, known);
+      return (year, data, estimate) -> {
+        Outcome outcome = warm.assess(year, data, estimate);
+        Estimate anew = new Estimate();
+        if (year == stock.firstYear() + stock.years() - 1
+            && cold.assess(year, data, anew) != Outcome.FAILED) {
+          double right = anew.get(Quantity.SSB);
+          double found = outcome == Outcome.FAILED ? Double.NaN : estimate.get(Quantity.SSB);
+          Breach.unlessNear("refit", "the last refit's SSB", found, right, SAME_FIT * right, study);
+        }
+        return outcome;
+      };
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.yearclass.system.pairs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Makes studies that between them hold every pair, or every triple, of families of features: a
+ * covering array. Each study starts from a set that none before has held, and then takes whichever
+ * feature adds the most new sets.
+ */
+final class Generator {
+  /** More would make a study that nobody would write, and let one feature drown another. */
+  private static final int MOST_FEATURES = 22;
+
+  private static final List<Feature> ROWS = Features.ALL;
+  private static final List<String> FAMILIES =
+      ROWS.stream().map(row -> row.family).distinct().toList();
+  private static final int[] FAMILY =
+      ROWS.stream().mapToInt(row -> FAMILIES.indexOf(row.family)).toArray();
+  private static final List<BitSet> WITH_NEEDS = ROWS.stream().map(Generator::withNeeds).toList();
+  private static final List<BitSet> CLASHES = ROWS.stream().map(Generator::clashes).toList();
+
+  private final Random random;
+  private final boolean overTriples;
+  private final BitSet held = new BitSet();
+  private final BitSet used = new BitSet();
+  private final List<Study> studies = new ArrayList<>();
+
+  private Generator(long seed, boolean overTriples) {
+    random = new Random(seed);
+    this.overTriples = overTriples;
+  }
+
+  /** Studies that hold every pair that can be written, and every feature. */
+  static List<Study> coveringPairs(long seed) {
+    Generator generator = new Generator(seed, false);
+    List<int[]> pairs = new ArrayList<>();
+    for (int first = 0; first < ROWS.size(); first++) {
+      for (int second = 0; second < first; second++) {
+        pairs.add(new int[] {first, second});
+      }
+    }
+    Collections.shuffle(pairs, generator.random);
+    pairs.forEach(generator::startFrom);
+    IntStream.range(0, ROWS.size())
+        .filter(row -> !generator.used.get(row))
+        .forEach(row -> generator.grow(WITH_NEEDS.get(row)));
+    return generator.studies;
+  }
+
+  /** So many studies, which hold as many triples as they can. */
+  static List<Study> coveringTriples(long seed, int count) {
+    Generator generator = new Generator(seed, true);
+    for (int misses = 0; generator.studies.size() < count; ) {
+      boolean isNew = generator.startFrom(generator.random.ints(3, 0, ROWS.size()).toArray());
+      misses = isNew ? 0 : misses + 1;
+      if (misses == 100_000) {
+        generator.held.clear(); // Next to none is left, so they are all tried again at other sizes.
+      }
+    }
+    return generator.studies;
+  }
+
+  /** Whether two features, and all that they need, can be in one study. */
+  static boolean canMeet(Feature first, Feature second) {
+    return fits(ROWS.indexOf(first), WITH_NEEDS.get(ROWS.indexOf(second)));
+  }
+
+  private boolean startFrom(int[] rows) {
+    BitSet chosen = new BitSet();
+    for (int row : rows) {
+      if (!fits(row, chosen)) {
+        return false;
+      }
+      chosen.or(WITH_NEEDS.get(row));
+    }
+    if (IntStream.of(rows).distinct().count() < rows.length
+        || held.get(indexOf(rows[0], rows[1], rows[rows.length - 1]))) {
+      return false;
+    }
+    grow(chosen);
+    return true;
+  }
+
+  private void grow(BitSet start) {
+    BitSet chosen = (BitSet) start.clone();
+    while (chosen.cardinality() < MOST_FEATURES) {
+      int[] present = chosen.stream().toArray();
+      int best = -1;
+      double most = 1;
+      for (int row = 0; row < ROWS.size(); row++) {
+        if (!chosen.get(row) && fits(row, chosen) && !addsDear(row, chosen)) {
+          double gain = setsOf(row, present).filter(set -> !held.get(set)).count();
+          gain += (used.get(row) ? 0 : 0.5) + random.nextDouble() / 2;
+          if (gain >= most) {
+            most = gain;
+            best = row;
+          }
+        }
+      }
+      if (best < 0) {
+        break;
+      }
+      chosen.or(WITH_NEEDS.get(best));
+    }
+    int[] present = chosen.stream().toArray();
+    IntStream.of(present).flatMap(row -> setsOf(row, present)).forEach(held::set);
+    used.or(chosen);
+    studies.add(
+        Study.of(
+            random.nextInt(1_000_000),
+            chosen.stream().mapToObj(row -> ROWS.get(row).name).toList()));
+  }
+
+  /** A dear feature is only in the studies that start from it, and fills those well. */
+  private static boolean addsDear(int row, BitSet chosen) {
+    return WITH_NEEDS.get(row).stream()
+        .anyMatch(each -> !chosen.get(each) && ROWS.get(each).has(Trait.DEAR));
+  }
+
+  /** The pairs or triples that a feature makes with some others. */
+  private IntStream setsOf(int row, int[] others) {
+    IntStream.Builder sets = IntStream.builder();
+    for (int i = 0; i < others.length; i++) {
+      for (int j = overTriples ? 0 : i; j < (overTriples ? i : i + 1); j++) {
+        sets.add(indexOf(row, others[i], others[j]));
+      }
+    }
+    return sets.build();
+  }
+
+  /** A pair is given with its second feature twice. */
+  private int indexOf(int first, int second, int third) {
+    int[] families = {FAMILY[first], FAMILY[second], overTriples ? FAMILY[third] : 0};
+    Arrays.sort(families);
+    return (families[0] * FAMILIES.size() + families[1]) * FAMILIES.size() + families[2];
+  }
+
+  private static boolean fits(int row, BitSet chosen) {
+    return !CLASHES.get(row).intersects(chosen);
+  }
+
+  private static BitSet withNeeds(Feature feature) {
+    BitSet rows = new BitSet();
+    Features.withNeeds(feature).forEach(each -> rows.set(ROWS.indexOf(each)));
+    return rows;
+  }
+
+  private static BitSet clashes(Feature feature) {
+    BitSet rows = new BitSet();
+    for (Feature own : Features.withNeeds(feature)) {
+      for (int row = 0; row < ROWS.size(); row++) {
+        Feature other = ROWS.get(row);
+        if (!own.equals(other)
+            && (!own.canBeWrittenWith(other) || Refusals.keepApart(own, other))) {
+          rows.set(row);
+        }
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,106 @@
+package org.yearclass.system.pairs;
+
+import java.util.List;
+
+/** The faults that are known and not yet mended. An entry that no longer occurs fails the build. */
+final class OpenFaults {
+  /**
+   * The fewest features that break an invariant at the sizes of a seed.
+   *
+   * @param error as it was measured
+   */
+  record Open(Invariant invariant, List<String> features, long seed, String error) {}
+
+  static final List<Open> ALL =
+      List.of(
+          new Open(
+              Invariant.BOOKKEEPING,
+              List.of(
+                  "short life",
+                  "growth by density",
+                  "recruitment noise",
+                  "gear for large fish",
+                  "lake"),
+              346694,
+              "Yield changes by 0.76% with the plus group's age, since the oldest cohorts share one size."),
+          new Open(
+              Invariant.BOOKKEEPING,
+              List.of("short life", "growth trend", "gear for large fish"),
+              283646,
+              "SSB changes by 0.57% with the plus group's age."),
+          new Open(
+              Invariant.AS_PERFECT,
+              List.of("unknown effort", "no survey", "catch_at_age"),
+              602539,
+              "Mean F is 0.2848161, and should be 0.1977331 (+44.0%)."),
+          new Open(
+              Invariant.NOTHING,
+              List.of("fleet with a given effort", "catch_at_age", "formula"),
+              475974,
+              "With a trace, f of a in year 1 is 0.2123002, and should be 0.2172983 (-2.30%)."),
+          new Open(
+              Invariant.REFITS,
+              List.of("catch_at_age", "late catch_at_age", "lognormal form"),
+              856393,
+              "The last refit's SSB is 2686610, and should be 2554388 (+5.18%)."),
+          new Open(
+              Invariant.AS_PERFECT,
+              List.of("fitted", "state_space", "fmsy"),
+              36906,
+              "Mean F is 0.9752396, and should be 0.3307233 (+195%)."),
+          new Open(
+              Invariant.NOTHING,
+              List.of(
+                  "recruitment noise",
+                  "second fleet",
+                  "catchability by density",
+                  "no survey",
+                  "state_space",
+                  "lake",
+                  "alike year classes"),
+              227962,
+              "With a trace, ssb of a in year 2 is 1210234, and should be 1167871 (+3.63%)."),
+          new Open(
+              Invariant.AS_PERFECT,
+              List.of("fitted", "survey with a plus group", "state_space"),
+              36906,
+              "Mean F is 0.2376485, and should be 0.2023925 (+17.4%)."),
+          new Open(
+              Invariant.NOTHING,
+              List.of("dome", "second fleet", "catch_at_age", "wrong mortality"),
+              855663,
+              "With a trace, ssb of a in year 2 is 1913347, and should be 1245873 (+53.6%)."),
+          new Open(
+              Invariant.AS_PERFECT,
+              List.of("short life", "recruitment noise", "lasting noise", "state_space"),
+              363149,
+              "Mean F is 1.798886, and should be 1.691158 (+6.37%)."),
+          new Open(
+              Invariant.RUNS,
+              List.of(
+                  "late spawning",
+                  "males that die sooner",
+                  "constant lamprey",
+                  "hockey_stick curve",
+                  "second fleet",
+                  "lengths",
+                  "length_based_spr",
+                  "stated life history"),
+              157116,
+              "A stock of two sexes is refused for a natural mortality under 0.012, although it has 0.25."),
+          new Open(
+              Invariant.RUNS,
+              List.of(
+                  "late spawning",
+                  "males that die sooner",
+                  "constant lamprey",
+                  "hockey_stick curve",
+                  "dome by length",
+                  "lengths",
+                  "length_based_spr",
+                  "stated life history"),
+              157116,
+              "A stock of two sexes is refused for a natural mortality under 0.012, although it has 0.25."));
+
+  private OpenFaults() {}
+}
