@@ -16,6 +16,7 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.keys.InWords;
+import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Assumptions;
 import org.yearclass.core.loop.Belief;
@@ -88,6 +89,12 @@ public record CatchAtAge(
     List<String> fleets = stock.fleets().stream().map(StockOutline.Fleet::name).toList();
     List<String> surveys = stock.surveys().stream().map(StockOutline.Survey::name).toList();
     Nested.check("model", () -> model.check(stock.ages(), stock.hasLengths(), fleets, surveys));
+    Keys.require(
+        known.records() != null
+            || !surveys.isEmpty()
+            || stock.fleets().stream().anyMatch(StockOutline.Fleet::reportsEffort),
+        "",
+        "no fleet reports its effort and there is no survey, so `catch_at_age` cannot tell a fall in F from a fall in the stock; give the stock `sampling.surveys`, or a fleet `reports_effort: true`");
     ModelOptions told = model;
     for (String survey : surveys) {
       int plusGroup =

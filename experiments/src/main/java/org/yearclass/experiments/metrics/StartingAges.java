@@ -1,5 +1,6 @@
 package org.yearclass.experiments.metrics;
 
+import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.PortableMath;
@@ -73,9 +74,15 @@ public record StartingAges(AgeLedger fished, AgeLedger unfished, int yearsToPrim
     return new AgeLedger(layout, numbers);
   }
 
-  /** The share of the unfished stock that is older than any true age that can be told apart. */
-  public double shareTooOld() {
-    double[] fish = unfished.fish();
+  /**
+   * The share of a steady unfished stock that is older than any true age that can be told apart. It
+   * goes by mortality alone, since a start that has collapsed has no fish to judge by.
+   */
+  public static double shareTooOld(OperatingModel model) {
+    LivedYear year = model.initialYear().withoutFishing();
+    double[] recruits = new double[year.layout().ages()];
+    Arrays.fill(recruits, 1);
+    double[] fish = unfished(year, recruits).fish();
     return fish[fish.length - 1] / StatUtils.sum(fish);
   }
 }

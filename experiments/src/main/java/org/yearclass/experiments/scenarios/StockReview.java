@@ -69,7 +69,7 @@ public final class StockReview {
 
   /** Refuses fish that live too long for their ages to be followed. */
   static void checkLongevity(ScenarioStock scenario, OperatingModel model) {
-    double share = StartingAges.of(model).shareTooOld();
+    double share = StartingAges.shareTooOld(model);
     if (share > NOTABLY_AGELESS) {
       throw scenario
           .document()

@@ -24,7 +24,6 @@ import org.yearclass.core.loop.Regulation;
 import org.yearclass.core.loop.SizeLimit;
 import org.yearclass.core.numerics.Roots;
 import org.yearclass.operatingmodels.Sizes;
-import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
 import org.yearclass.operatingmodels.internal.fleets.Catchability;
 import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
@@ -179,7 +178,6 @@ final class ExpectedYear {
         MergedCells.withOneSex(state),
         state,
         new SampledGears(stock, state, sizes, outlook.gearYear()).under(outlook.regulations()),
-        stock.growth() instanceof VonBertalanffyGrowth growth && growth.withinYear(),
         Stream.of(gears)
             .map(gear -> gear.legalShare(outlook.gearYear(), sizes, state))
             .toArray(double[][]::new),

@@ -11,7 +11,6 @@ import org.yearclass.core.StockState;
  *     give. Its ages may run past the plus group of the file
  * @param bySex the same with its sexes apart
  * @param gears the fleets and then the surveys, by the cells of {@code bySex}
- * @param growsWithinYear whether its lengths are those of mid-year
  * @param legalShare by fleet and stated age, the share of the fish caught that are of legal length
  * @param releaseMortality by fleet, the share of released fish that die
  * @param lengthCv the coefficient of variation of length within an age
@@ -21,7 +20,6 @@ public record Regulation(
     StockState stock,
     StockState bySex,
     List<SampledGear> gears,
-    boolean growsWithinYear,
     double[][] legalShare,
     double[] releaseMortality,
     double lengthCv) {

@@ -159,9 +159,11 @@ class StateSpaceOnSimulatedStocksTest {
         .isRefused(folder, "procedures.p.assessment", "write `assessment: catch_at_age`");
   }
 
-  @Test
-  void whereNoFleetReportsItsEffortItNeedsASurvey() {
+  @ParameterizedTest
+  @ValueSource(strings = {"state_space", "catch_at_age"})
+  void whereNoFleetReportsItsEffortAFullAssessmentNeedsASurvey(String assessment) {
     HALVED
+        .with("procedures.p.assessment", assessment)
         .with("stock.sampling.fleets", "{net: {reports_effort: false}}")
         .isRefused(folder, "procedures.p.assessment", "give the stock `sampling.surveys`");
   }

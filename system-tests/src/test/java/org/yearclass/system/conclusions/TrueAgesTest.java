@@ -243,6 +243,17 @@ class TrueAgesTest {
         .doesNotContain("400 years");
   }
 
+  @Test
+  void twoSexesThatStartWithoutFishAreNotTakenToLiveTooLong() {
+    assertThat(
+            BreadthTest.ALIKE
+                .with("stock.spawning.female_fraction", 0.5)
+                .with("stock.males.natural_mortality", 0.3)
+                .with("stock.initial", "{numbers: 0, burn_in: 0}")
+                .warnings(folder))
+        .doesNotContain("400 years");
+  }
+
   /** Where all ages are alike, the plus group's age changes nothing but the way of measuring. */
   @ParameterizedTest
   @CsvSource({"0, 0", "0.3, 0", "0, 0.7"})

@@ -29,11 +29,6 @@ final class OpenFaults {
               283646,
               "SSB changes by 0.57% with the plus group's age."),
           new Open(
-              Invariant.AS_PERFECT,
-              List.of("unknown effort", "no survey", "catch_at_age"),
-              602539,
-              "Mean F is 0.2848161, and should be 0.1977331 (+44.0%)."),
-          new Open(
               Invariant.NOTHING,
               List.of("fleet with a given effort", "catch_at_age", "formula"),
               475974,
@@ -74,33 +69,7 @@ final class OpenFaults {
               Invariant.AS_PERFECT,
               List.of("short life", "recruitment noise", "lasting noise", "state_space"),
               363149,
-              "Mean F is 1.798886, and should be 1.691158 (+6.37%)."),
-          new Open(
-              Invariant.RUNS,
-              List.of(
-                  "late spawning",
-                  "males that die sooner",
-                  "constant lamprey",
-                  "hockey_stick curve",
-                  "second fleet",
-                  "lengths",
-                  "length_based_spr",
-                  "stated life history"),
-              157116,
-              "A stock of two sexes is refused for a natural mortality under 0.012, although it has 0.25."),
-          new Open(
-              Invariant.RUNS,
-              List.of(
-                  "late spawning",
-                  "males that die sooner",
-                  "constant lamprey",
-                  "hockey_stick curve",
-                  "dome by length",
-                  "lengths",
-                  "length_based_spr",
-                  "stated life history"),
-              157116,
-              "A stock of two sexes is refused for a natural mortality under 0.012, although it has 0.25."));
+              "Mean F is 1.798886, and should be 1.691158 (+6.37%)."));
 
   private OpenFaults() {}
 }

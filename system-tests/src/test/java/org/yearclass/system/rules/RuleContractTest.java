@@ -1,6 +1,7 @@
 package org.yearclass.system.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.yearclass.system.rules.Trial.AWKWARD;
 
 import com.sun.management.ThreadMXBean;
@@ -155,7 +156,15 @@ class RuleContractTest {
         continue;
       }
       assertThat(fallbacks(HEALTHY, paired, type)).as(type).isLessThan(HEALTHY.years());
-      HARDSHIPS.forEach((name, trial) -> fallbacks(trial, paired, type + ", " + name));
+      HARDSHIPS.forEach(
+          (name, trial) -> {
+            if (name.equals("no index") && type.matches("cpe_ratio|schaefer.*")) {
+              assertThatThrownBy(() -> fallbacks(trial, paired, type))
+                  .hasMessageContaining("`reports_effort: false`");
+            } else {
+              fallbacks(trial, paired, type + ", " + name);
+            }
+          });
     }
   }
 
