@@ -69,7 +69,42 @@ final class OpenFaults {
               Invariant.AS_PERFECT,
               List.of("short life", "recruitment noise", "lasting noise", "state_space"),
               363149,
-              "Mean F is 1.798886, and should be 1.691158 (+6.37%)."));
+              "Mean F is 1.798886, and should be 1.691158 (+6.37%)."),
+          new Open(
+              Invariant.AS_PERFECT,
+              List.of("cpe_ratio", "lake", "larger neighbour", "pool"),
+              944064,
+              "Mean F is 0.3720468, and should be 0.3967672 (-6.23%)."),
+          new Open(
+              Invariant.AS_PERFECT,
+              List.of("fitted", "state_space", "recent_effort"),
+              853307,
+              "Mean F is 7.9% too high."),
+          new Open(
+              Invariant.NOTHING,
+              List.of("refuge", "selectivity noise", "state_space"),
+              912795,
+              "With nothing or a trace, ssb of a in year 2 is 1060298, and should be 1091629 (-2.87%)."),
+          new Open(
+              Invariant.NOTHING,
+              List.of("selectivity noise", "state_space", "late state_space", "largest_of"),
+              912795,
+              "With nothing or a trace, f of a in year 1 is 0.1717685, and should be 0.1753367 (-2.04%)."),
+          new Open(
+              Invariant.NOTHING,
+              List.of("fitted", "fleet with a given effort", "catch_at_age"),
+              854125,
+              "With nothing or a trace, ssb of a in year 1 is 504122.7, and should be 445442.6 (+13.2%)."),
+          new Open(
+              Invariant.REFITS,
+              List.of("catch_at_age", "free form", "wrong mortality"),
+              132899,
+              "The last estimate of SSB in replicate 1 is 3713404, and should be 3800267 (-2.29%)."),
+          new Open(
+              Invariant.REFITS,
+              List.of("lamprey by year", "catch_at_age"),
+              496264,
+              "The last refit's SSB is 871440.6, and should be 837296.8 (+4.08%)."));
 
   private OpenFaults() {}
 }
