@@ -43,14 +43,13 @@ class ScriptRulesTest {
             index = data["indices"]["spring"]
             return parameters["rate"] * data["estimate"]["biomass"] * min(1, index[-1] / index[-3]) + data["last_limit"] / 8
         """;
-    // The formula reads fishing_mortality since a script is given it, and its bias is then in the
-    // summary.
+    // The formula reads all that a script is given, since the summary has the bias of what is read.
     Study study =
         Scripted.STUDY
             .with("stock.year_classes.failures", "[{from_year: 2033}]")
             .with(
                 "procedures.formula",
-                "{assessment: shortcut, rule: {type: formula, catch: 'rate * biomass * min(1, index(1) / index(3)) + last_limit / 8 + 0 * fishing_mortality', survey: spring, constants: {rate: 0.123456789}}}");
+                "{assessment: shortcut, rule: {type: formula, catch: 'rate * biomass * min(1, index(1) / index(3)) + last_limit / 8 + 0 * (fishing_mortality + total_mortality + fishable_biomass + spr)', survey: spring, constants: {rate: 0.123456789}}}");
     for (Scripted language : Scripted.values()) {
       String key = "procedures." + language;
       study =

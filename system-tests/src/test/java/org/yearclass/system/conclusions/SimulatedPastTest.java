@@ -22,7 +22,8 @@ class SimulatedPastTest {
   @TempDir Path folder;
 
   /**
-   * The true Fmsy is 0.168. Twenty honest years with a pulse of fishing give estimates about 0.20.
+   * The true Fmsy is 0.168. Twenty honest years with a pulse of fishing give about 0.20 where the
+   * shape of the curve is estimated.
    */
   @Test
   void aBurnInInventsNoStockRecruitSignal() {
@@ -36,10 +37,13 @@ class SimulatedPastTest {
             .with("replicates", 100)
             .with("stock.initial.burn_in", 80)
             .with("stock.history.f", pulse)
+            .with("procedures.fitted", "{assessment: {type: catch_at_age}, rule: {type: fmsy}}")
+            .with("procedures.fitted.assessment.model.recruitment.curve", "ricker")
             .run(folder);
 
     assertThat(run.median("perfect", "f", 1)).isCloseTo(0.168, within(0.001));
-    assertThat(run.median("caa", "f", 1)).isCloseTo(0.20, within(0.03));
+    assertThat(run.median("caa", "f", 1)).isCloseTo(0.168, withinPercentage(5));
+    assertThat(run.median("fitted", "f", 1)).isCloseTo(0.20, within(0.03));
     assertThat(run.terminal()).doesNotContain("burn_in");
   }
 
