@@ -47,6 +47,13 @@ record Baseline(
 
   private static final double SAME_DEPLETION = 1e-6;
 
+  /**
+   * A change in f by this share, which is a collapse if it costs that share of the unfished SSB.
+   */
+  private static final double NUDGE = 1e-5;
+
+  private static final double CLIFF = 0.01;
+
   static Baseline of(
       Stock stock,
       StockOutline outline,
@@ -180,15 +187,19 @@ record Baseline(
             + " of the unfished SSB; expected more than that");
     double f =
         Roots.between(trial -> shareAt.applyAsDouble(trial) - depletion, 0, PerRecruit.HIGHEST_F);
+    // Below a breakpoint, the one f at which spawners just replace themselves holds no SSB in
+    // place.
+    double before = shareAt.applyAsDouble(f * (1 - NUDGE));
+    double after = shareAt.applyAsDouble(f * (1 + NUDGE) + 1e-9);
     Keys.require(
-        Math.abs(shareAt.applyAsDouble(f) - depletion) <= SAME_DEPLETION,
+        Math.abs(shareAt.applyAsDouble(f) - depletion) <= SAME_DEPLETION && before - after < CLIFF,
         key,
         "no equilibrium has this SSB: at an f of "
             + (float) f
             + " the share drops from "
-            + (float) shareAt.applyAsDouble(f * (1 - 1e-6))
+            + (float) before
             + " to "
-            + (float) shareAt.applyAsDouble(f * (1 + 1e-6) + 1e-9)
+            + (float) after
             + "; give `initial.numbers` instead");
     return f;
   }

@@ -14,6 +14,19 @@ final class OpenFaults {
   static final List<Open> ALL =
       List.of(
           new Open(
+              Invariant.AS_PERFECT,
+              List.of(
+                  "late spawning",
+                  "males that die sooner",
+                  "constant lamprey",
+                  "hockey_stick curve",
+                  "second fleet",
+                  "lengths",
+                  "length_based_spr",
+                  "stated life history"),
+              157116,
+              "Four assessments fail. The generator made a stock that starts with no fish."),
+          new Open(
               Invariant.BOOKKEEPING,
               List.of(
                   "short life",

@@ -96,6 +96,11 @@ final class Refusals {
               "no survey",
               "cannot tell a fall in F",
               "Without any index, a fall in F looks like a fall in the stock."),
+          new Refusal(
+              "depleted start",
+              "hockey_stick curve",
+              "no equilibrium has this SSB",
+              "Below its breakpoint a stock either recovers or collapses."),
           new Refusal("fmsy", "fmsy", "has no Fmsy", "Yield has no peak to aim at."),
           new Refusal(
               "maximum length|minimum length|size limits",
