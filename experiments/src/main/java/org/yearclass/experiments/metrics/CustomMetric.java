@@ -17,6 +17,7 @@ import org.yearclass.files.output.Numbers;
  * What the results say of a {@link Statistic}. Its formulas may differ between scenarios, so they
  * stay with each.
  *
+ * @param inWords a phrase for it, with a place for the years if they do not come last
  * @param reads the names that it reads of the run, in any scenario
  * @param looksBack whether it may read the year before the first
  */
@@ -27,6 +28,7 @@ public record CustomMetric(
     Metric.Better better,
     Metric.Summing summing,
     String doc,
+    String inWords,
     List<String> reads,
     boolean looksBack) {
 
@@ -48,14 +50,16 @@ public record CustomMetric(
     } else if (isSum && own != MeasuredIn.WEIGHT && own != MeasuredIn.FISH) {
       own = MeasuredIn.NONE;
     }
+    String label = Objects.requireNonNullElse(statistic.label(), label(name));
     return new CustomMetric(
         name,
-        Objects.requireNonNullElse(statistic.label(), label(name)),
+        label,
         Objects.requireNonNullElse(statistic.unit(), own),
         Objects.requireNonNullElse(
             statistic.better(), variable.map(MetricColumns::betterOf).orElse(Metric.Better.NONE)),
         statistic.summing(),
-        inWords(statistic),
+        definition(statistic),
+        StatisticWords.of(statistic, label),
         List.copyOf(formula.keys().keySet()),
         formula.looksBack());
   }
@@ -67,7 +71,7 @@ public record CustomMetric(
             .collect(Collectors.joining(" ")));
   }
 
-  private static String inWords(Statistic statistic) {
+  private static String definition(Statistic statistic) {
     StatisticFormula.Texts texts = statistic.texts();
     String kind =
         statistic.quantile() != null
@@ -107,6 +111,7 @@ public record CustomMetric(
         better,
         summing,
         doc.endsWith(VARIES) ? doc : doc + VARIES,
+        StatisticWords.byLabel(label),
         Stream.concat(reads.stream(), other.reads.stream()).distinct().toList(),
         looksBack || other.looksBack);
   }

@@ -97,6 +97,16 @@ public record MetricColumns(
     }
   }
 
+  /** The name of a column's period; empty for the main one. */
+  public String periodOf(Column column) {
+    return column.period == 0 ? "" : periods.get(column.period - 1);
+  }
+
+  /** The user's statistic behind a column, if it is one. */
+  public Optional<CustomMetric> customOf(Column column) {
+    return custom.stream().filter(each -> each.name().equals(column.metric.name())).findFirst();
+  }
+
   /** What the experiment records of every year. */
   public RecordedColumns recorded() {
     RecordedColumns all = everything();

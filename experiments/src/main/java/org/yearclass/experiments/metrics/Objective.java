@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.files.input.Suggestions;
 import org.yearclass.files.output.Numbers;
@@ -54,6 +55,14 @@ public record Objective(
     Sense(String text, int sign) {
       this.text = text;
       this.sign = sign;
+    }
+
+    /** That of an objective's {@link Objective#text()}. */
+    public static Sense in(String text) {
+      return Stream.of(values())
+          .filter(sense -> (" " + text).contains(" " + sense.text + " "))
+          .findFirst()
+          .orElse(AT_MOST);
     }
   }
 

@@ -12,6 +12,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.formats.Migrations;
+import org.yearclass.experiments.internal.formats.OldCalendars;
+import org.yearclass.experiments.internal.wording.MetricWords;
+import org.yearclass.experiments.internal.wording.Periods;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Json;
@@ -27,10 +30,12 @@ record FinishedRun(
     List<String> procedures,
     List<String> axes,
     List<String> metrics,
+    Periods periods,
     String stock) {
 
   /** The tables that only some runs write. The manifest has a flag of the same name for each. */
-  private static final Set<String> FLAGGED = Set.of("past", "fits", "scenario_differences");
+  private static final Set<String> FLAGGED =
+      Set.of("past", "fits", "scenario_differences", "years_left_out");
 
   static FinishedRun in(Path folder) {
     Path file = folder.resolve("manifest.json");
@@ -63,6 +68,7 @@ record FinishedRun(
             manifest.path("procedures").valueStream().map(JsonNode::asText).toList(),
             manifest.path("axes").valueStream().map(JsonNode::asText).toList(),
             manifest.path("metrics").findValuesAsText("name"),
+            new Periods(OldCalendars.addedTo((ObjectNode) manifest)),
             manifest.path("stocks").isEmpty() ? "" : MetricColumns.LAKE);
     Migrations.results((ObjectNode) manifest, run::mishaps);
     return run;
@@ -70,7 +76,7 @@ record FinishedRun(
 
   /** The same, showing the rows of another stock; an empty name shows those of all. */
   FinishedRun ofStock(String name) {
-    return new FinishedRun(folder, manifest, procedures, axes, metrics, name);
+    return new FinishedRun(folder, manifest, procedures, axes, metrics, periods, name);
   }
 
   /** A whole lake and then its stocks, or one empty name for a single stock. */
@@ -157,6 +163,11 @@ record FinishedRun(
   /** What the manifest says of a metric. */
   JsonNode metric(String name) {
     return manifest.path("metrics").path(metrics.indexOf(name));
+  }
+
+  /** A metric of the stock that is shown, in words. They lack its years. */
+  MetricWords inWords(String name) {
+    return MetricWords.of(metric(name)).ofStock(stock);
   }
 
   int count(String key) {

@@ -16,6 +16,7 @@ import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.sweeps.InputWords;
 import org.yearclass.experiments.internal.sweeps.SweepAnalysis;
 import org.yearclass.experiments.internal.sweeps.SweptInput;
+import org.yearclass.experiments.internal.wording.Years;
 import org.yearclass.files.output.Resources;
 import org.yearclass.files.pages.Page;
 import org.yearclass.files.pages.PageJson;
@@ -155,8 +156,26 @@ public final class RunReport {
     ScenarioResults results = new ScenarioResults(run, choice.ranked(), ages);
     ObjectNode data =
         PageJson.object().put("stock", run.stock()).put("drawnProcedures", results.procedures());
-    data.set("scenarios", results.toJson());
+    ArrayNode scenarios = results.toJson();
+    scenarios.forEach(
+        each -> ((ObjectNode) each).set("periods", periods(run, each.path("name").asText())));
+    data.set("scenarios", scenarios);
     return data.set("omissions", PageJson.texts(results.omissions()));
+  }
+
+  /** The periods of a scenario, which its charts shade. */
+  private static ArrayNode periods(FinishedRun run, String scenario) {
+    ArrayNode periods = PageJson.array();
+    for (String name : run.periods().names()) {
+      Years years = run.periods().of(name, scenario);
+      periods
+          .addObject()
+          .put("name", name)
+          .put("label", (name.isEmpty() ? "Metrics" : name) + ": " + years.text())
+          .put("from", years.from())
+          .put("to", years.to());
+    }
+    return periods;
   }
 
   /**

@@ -1,11 +1,13 @@
 package org.yearclass.experiments.scenarios;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.Units;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.experiments.metrics.MeasuredIn;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
 
@@ -71,6 +73,11 @@ public record CheckedExperiment(
       @Nullable AgeRange meanFishingAges,
       boolean hasPast,
       boolean hasScripts) {
+
+    /** The name of a unit in these results. */
+    public String unitOf(MeasuredIn unit) {
+      return unit.text(units.weight().name().toLowerCase(Locale.ROOT), ssbUnit, inThousands);
+    }
 
     /** The objectives, read. */
     public List<Objective> readObjectives() {

@@ -102,6 +102,8 @@ public record Assembler(
     private final MeasuredBias bias = new MeasuredBias(experiment.biasNotes(), sweep.size());
     private final ScenarioFindings biases = new ScenarioFindings(sweep);
 
+    private final Calendars calendars = new Calendars();
+    private final YearsLeftOut leftOut;
     private final long[] undefined = new long[metrics.size()];
     private final Set<MsyBasis> bases = EnumSet.noneOf(MsyBasis.class);
 
@@ -121,10 +123,11 @@ public record Assembler(
           groups == 0 ? null : new JackknifeTable(tables, sweep.procedures(), metrics, groups);
       fits = new FitTables(tables, layout.hasPast());
       scripts = layout.hasScripts() ? new ScriptTables(tables, sweep) : null;
+      leftOut = new YearsLeftOut(tables, sweep.procedures(), layout.readObjectives());
       decision =
           scenarios
               .referenceSet()
-              .map(set -> new DecisionTables(tables, sweep, set, layout))
+              .map(set -> new DecisionTables(tables, sweep, set, layout, leftOut))
               .orElse(null);
     }
 
@@ -165,6 +168,7 @@ public record Assembler(
       summary.write(scenario, key, block, summaries, featured);
       List<MetricSums> results = summaries.stream().map(ProcedureSummary::sums).toList();
       differences.write(key, results);
+      leftOut.write(key, results);
       if (jackknife != null) {
         jackknife.write(key, block.shape());
       }
@@ -179,6 +183,7 @@ public record Assembler(
       }
       if (key.part() == 0) {
         bases.add(block.msyBasis());
+        calendars.add(key.scenario(), block.shape());
       }
       if (!key.isWholeLake()) {
         results.forEach(
@@ -216,7 +221,8 @@ public record Assembler(
       if (decision != null) {
         decision.writeWeighted(saved, differences);
       }
-      return Manifest.of(experiment, scenarios, bases, undefined, findings);
+      return Manifest.of(
+          experiment, scenarios, bases, undefined, calendars, leftOut.isWritten(), findings);
     }
   }
 }

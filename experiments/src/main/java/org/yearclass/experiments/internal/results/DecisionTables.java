@@ -34,12 +34,18 @@ final class DecisionTables {
   private final List<MetricColumns.Column> watched;
   private final List<String> stocks;
   private final List<Objective> objectives;
+  private final YearsLeftOut leftOut;
   private final TableWriter weights;
   private final TableWriter weighted;
   private final @Nullable TableWriter verdicts;
 
   DecisionTables(
-      OpenTables tables, Sweep sweep, ReferenceSet set, CheckedExperiment.Layout layout) {
+      OpenTables tables,
+      Sweep sweep,
+      ReferenceSet set,
+      CheckedExperiment.Layout layout,
+      YearsLeftOut leftOut) {
+    this.leftOut = leftOut;
     this.sweep = sweep;
     this.set = set;
     metrics = layout.metrics().columns();
@@ -126,6 +132,7 @@ final class DecisionTables {
       first += replicates;
     } while (first < summaries.get(0).shape().replicates());
     differences.write(key, summaries);
+    leftOut.write(key, summaries);
     for (int procedure = 0; procedure < summaries.size(); procedure++) {
       write(
           setting,

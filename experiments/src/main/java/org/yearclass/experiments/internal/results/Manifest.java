@@ -14,6 +14,9 @@ import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.findings.FindingGroup;
 import org.yearclass.experiments.internal.formats.Migrations;
+import org.yearclass.experiments.internal.wording.Periods;
+import org.yearclass.experiments.metrics.CustomMetric;
+import org.yearclass.experiments.metrics.Metric;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.metrics.RecordedColumns;
@@ -43,6 +46,8 @@ final class Manifest {
       Scenarios scenarios,
       Set<MsyBasis> bases,
       long[] undefined,
+      Calendars calendars,
+      boolean leavesYearsOut,
       List<Finding> ofResults) {
     Sweep sweep = scenarios.sweep();
     List<Finding> findings =
@@ -79,6 +84,8 @@ final class Manifest {
         .put("replicates", Node.of(experiment.size().replicates()))
         .put("first_year", Node.of(layout.firstYear()))
         .put("years", Node.of(layout.years()))
+        .put(Periods.KEY, calendars.describe(layout.metrics().periods()))
+        .put("years_left_out", Node.of(leavesYearsOut))
         .put("mortality_target", Node.of(layout.mortalityTarget()))
         .put("warnings", findings.stream().map(Finding::sentence).map(Node::of))
         .put(
@@ -108,27 +115,8 @@ final class Manifest {
                             .put("replicates", Node.of(undefined[column]))
                             .put("reason", metrics.get(column).metric().undefinedWhen())
                             .node()))
-        .put(
-            "metrics",
-            metrics.stream()
-                .map(
-                    column ->
-                        describe(
-                                column.name(),
-                                column.label()
-                                    + (column.metric().name().equals("mean_f") ? overAges : "")
-                                    + (layout.metricsOnMsy().contains(column.metric().name())
-                                        ? onMsy
-                                        : ""),
-                                column
-                                    .metric()
-                                    .unit()
-                                    .text(weight, layout.ssbUnit(), layout.inThousands()),
-                                column.metric().doc())
-                            .put("better", name(column.metric().better()))
-                            .put("custom", Node.of(column.metric().isCustom()))
-                            .node()))
-        .put("variables", variables(layout, overAges, weight))
+        .put("metrics", metrics.stream().map(column -> describe(column, layout, overAges, onMsy)))
+        .put("variables", variables(layout, overAges))
         .put("experiment", Documents.stored(experiment.resolved()))
         .node();
   }
@@ -143,8 +131,7 @@ final class Manifest {
         .toList();
   }
 
-  private static Stream<Node> variables(
-      CheckedExperiment.Layout layout, String overAges, String weight) {
+  private static Stream<Node> variables(CheckedExperiment.Layout layout, String overAges) {
     return layout.metrics().recorded().all().stream()
         .filter(column -> column.member().isEmpty())
         .map(RecordedColumns.Column::variable)
@@ -154,7 +141,7 @@ final class Manifest {
                 describe(
                     each.column(),
                     each.label() + (each == Variable.F ? overAges : ""),
-                    each.unit().text(weight, layout.ssbUnit(), layout.inThousands()),
+                    layout.unitOf(each.unit()),
                     each.doc()))
         .map(Manifest::node);
   }
@@ -165,6 +152,21 @@ final class Manifest {
       return "";
     }
     return bases.size() == 1 ? " [SPR proxy for MSY]" : " [SPR proxy for MSY in some scenarios]";
+  }
+
+  private static Node describe(
+      MetricColumns.Column column, CheckedExperiment.Layout layout, String overAges, String onMsy) {
+    Metric metric = column.metric();
+    String label =
+        column.label()
+            + (metric.name().equals("mean_f") ? overAges : "")
+            + (layout.metricsOnMsy().contains(metric.name()) ? onMsy : "");
+    return describe(column.name(), label, layout.unitOf(metric.unit()), metric.doc())
+        .put("better", name(metric.better()))
+        .put("custom", Node.of(metric.isCustom()))
+        .put("period", layout.metrics().periodOf(column))
+        .put("in_words", layout.metrics().customOf(column).map(CustomMetric::inWords).orElse(""))
+        .node();
   }
 
   private static Node describe(CheckedExperiment.Taken taken) {

@@ -288,6 +288,10 @@ public final class MetricSums implements AutoCloseable {
     return Objects.requireNonNull(yearly.get(0)).of(year).mean();
   }
 
+  MetricValue riskWithError(int year) {
+    return Objects.requireNonNull(yearly.get(0)).of(year).as(Metric.Summing.MEAN);
+  }
+
   public Block.Shape shape() {
     return shape;
   }
