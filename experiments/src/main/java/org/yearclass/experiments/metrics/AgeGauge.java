@@ -40,6 +40,10 @@ final class AgeGauge {
   /** Where populations mix, the ledger as it stood in the year last measured. */
   private AgeLedger lastMeasured;
 
+  /** The ledgers as the replicate's burn-in left them. */
+  private AgeLedger fishedAtStart;
+
+  private AgeLedger unfishedAtStart;
   private int yearsMeasured;
 
   AgeGauge(int firstAge, StartingAges start, boolean followsTwin) {
@@ -53,6 +57,8 @@ final class AgeGauge {
     twin = new UnfishedTwin(start.unfished());
     shifts = new AgeShifts(start.fished().room());
     lastMeasured = start.fished().withRoom();
+    fishedAtStart = start.fished().withRoom();
+    unfishedAtStart = twin.ages.ledger.withRoom();
   }
 
   /** Takes the gauges of all the stocks, whose fish may be in its unit's catch. */
@@ -70,6 +76,13 @@ final class AgeGauge {
     yearsMeasured = 0;
   }
 
+  /** Begins the same replicate again, after its burn-in. */
+  void rewind() {
+    fished.restart(fishedAtStart);
+    twin.restart(unfishedAtStart);
+    yearsMeasured = 0;
+  }
+
   /** Lives through a year that is not measured. */
   void pass(LivedYear year) {
     fished.ledger.takeFish(year.state());
@@ -82,6 +95,12 @@ final class AgeGauge {
 
   /** Measures the next year into a row, and lives through it. */
   void measure(TrueYear truth, YearTotals totals, Yardsticks levels, RecordedYear row) {
+    if (yearsMeasured == 0) {
+      // Every procedure goes on from these alone, so that it does not matter which came first.
+      fishedAtStart.copyFrom(fished.ledger);
+      unfishedAtStart.copyFrom(twin.ages.ledger);
+      rewind();
+    }
     LivedYear year = truth.ofPopulation();
     AgeLedger ledger = fished.ledger;
     ledger.takeFish(year.state());

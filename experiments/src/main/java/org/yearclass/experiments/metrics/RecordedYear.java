@@ -16,6 +16,7 @@ import org.yearclass.core.dynamics.EquivalentFishing;
 import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.dynamics.PerRecruit;
 import org.yearclass.core.dynamics.StateSummary;
+import org.yearclass.core.loop.BurnInRecord;
 import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.Recorder;
 import org.yearclass.core.loop.TrueYear;
@@ -36,6 +37,7 @@ final class RecordedYear implements Recorder {
   private final int[] fleets;
 
   private final YearTotals totals;
+  private final BurnInRecord burnIn = new BurnInRecord();
   private @Nullable TrueYear truth;
   private @Nullable Decision decision;
   private @Nullable PerRecruit perRecruit;
@@ -71,9 +73,22 @@ final class RecordedYear implements Recorder {
 
   /** Call before each replicate. */
   void restart() {
+    burnIn.clear();
     if (measuresAges) {
       ageGauge.restart(levels().start());
     }
+  }
+
+  /** Call before a further procedure meets the same replicate. */
+  void rewind() {
+    if (measuresAges) {
+      ageGauge.rewind();
+    }
+  }
+
+  @Override
+  public BurnInRecord burnIn() {
+    return burnIn;
   }
 
   @Override

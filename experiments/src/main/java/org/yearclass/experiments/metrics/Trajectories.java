@@ -85,6 +85,11 @@ public final class Trajectories {
     recorders.forEach(RecordedYear::restart);
   }
 
+  /** Call instead before a further procedure meets the same replicate, to share its burn-in. */
+  public void rewind() {
+    recorders.forEach(RecordedYear::rewind);
+  }
+
   /** Whether any stock has a forced failure, so that the replicate needs a twin. */
   public boolean needTwin() {
     for (Trajectory stock : stocks) {

@@ -38,12 +38,14 @@ public final class RunTimes {
 
   /** One replicate of a procedure. */
   public static double ofReplicate(Scenario scenario, String procedure) {
+    int sharers = scenario.procedures().size();
     return scenario.stocks().stream()
-        .mapToDouble(stock -> ofReplicate(stock, stock.procedure(procedure)))
+        .mapToDouble(stock -> ofReplicate(stock, stock.procedure(procedure), sharers))
         .sum();
   }
 
-  private static double ofReplicate(ScenarioStock scenario, Procedure procedure) {
+  /** Takes the number of procedures that share the burn-in. */
+  private static double ofReplicate(ScenarioStock scenario, Procedure procedure, int sharers) {
     int years = scenario.top().years();
     Stock stock = scenario.stock().nominal();
     int sexes = stock.males() == null ? 1 : 2;
@@ -83,7 +85,7 @@ public final class RunTimes {
             stock.initial().burnIn(), stock.initial().numbers() == null ? USUAL_BURN_IN : 0);
     // A replicate with forced failures has a twin without them.
     return years * year * (stock.forcesFailures() ? 2 : 1)
-        + burnIn * followed * YEAR_WITH_TRUTH_PER_AGE
+        + burnIn * followed * YEAR_WITH_TRUTH_PER_AGE / sharers
         + (scenario.stock().isFixed() ? 0 : DRAWN_STOCK);
   }
 }

@@ -97,6 +97,14 @@ final class Biology {
    * Writes a calendar year's values into a state, given its numbers. Call once a year, in order.
    */
   void update(int year, StockState state) {
+    pass(year, state);
+    for (BiologyOfSex sex : sexes) {
+      sex.matureAndDie(year, state);
+    }
+  }
+
+  /** The same without maturity and natural mortality, which no later year depends on. */
+  void pass(int year, StockState state) {
     count(state);
     for (int guess = 0; needsGuess && guess < GUESSES; guess++) {
       double before = StatUtils.sum(crowd[0]);

@@ -61,6 +61,9 @@ final class BiologyOfSex {
 
   private boolean started;
 
+  /** What multiplies this year's natural mortality. */
+  private double yearsMortality;
+
   BiologyOfSex(
       Stock stock,
       Sex sex,
@@ -138,9 +141,7 @@ final class BiologyOfSex {
     }
   }
 
-  /**
-   * Writes a calendar year's sizes, maturity and natural mortality, given the fish that crowd it.
-   */
+  /** Writes a calendar year's sizes, given the fish that crowd it. */
   void grow(int year, double[] numbers, StockState state) {
     if (!started) {
       youngestCells = state.layout().youngestCellsOf(position);
@@ -168,7 +169,7 @@ final class BiologyOfSex {
       }
       started = true;
     }
-    matureAndDie(year, state);
+    yearsMortality = mortalityChange.at(year) * mortalityNoise.next(year);
   }
 
   /** Writes its lamprey mortality, given the hosts and the multiplier of their control. */
@@ -181,7 +182,8 @@ final class BiologyOfSex {
     System.arraycopy(quantity.in(year, own), 0, to, 0, to.length);
   }
 
-  private void matureAndDie(int year, StockState state) {
+  /** Writes the maturity and natural mortality of the year in which it has last grown. */
+  void matureAndDie(int year, StockState state) {
     double[] shares = mature.in(year, sizes);
     double[] natural = background.in(year);
     if (drawn != null) {
@@ -197,7 +199,6 @@ final class BiologyOfSex {
           "with a recruitment lag of 0, recruits would spawn themselves; expected a maturity of 0 at the first age (for a logistic curve, set `youngest`), or a `lag` of at least 1");
     }
     NaturalMortalityChange change = stock.naturalMortalityChange();
-    double factor = mortalityChange.at(year) * mortalityNoise.next(year);
     for (int start : youngestCells) {
       for (int age = 0; age < ages; age++) {
         double spawns = AmountChecks.checkedShare(shares[age], "a maturity", year) / interval[age];
@@ -206,7 +207,7 @@ final class BiologyOfSex {
         state.spawningOutput()[start + age] =
             countsAs * spawns * output.of(age, sizes.spawningWeight()[age]);
         state.naturalMortality()[start + age] =
-            factor * (natural[age] + change.afterMaturity() * shares[age]);
+            yearsMortality * (natural[age] + change.afterMaturity() * shares[age]);
       }
     }
   }

@@ -68,13 +68,20 @@ public final class Calendar {
 
   /**
    * Lives the years of each burn-in, and of a lake's past, under given fishing. The last of them
-   * are sampled.
+   * are sampled. Those that another procedure has lived, and this one cannot see, are retraced.
    */
   private void liveThePast() {
     int earliest = firstYear;
+    int firstSeen = firstYear;
     for (Unit unit : units) {
       unit.observeHistory();
       earliest = Math.min(earliest, unit.population().startYear());
+      firstSeen = Math.min(firstSeen, unit.firstYearSeen());
+    }
+    for (Unit unit : units) {
+      if (unit.population().past().isKnown()) {
+        unit.population().past().fishFrom(firstSeen);
+      }
     }
     Unit[] alive = {};
     ShareSolver[] solvers = {};
@@ -94,6 +101,9 @@ public final class Calendar {
       }
       close(alive);
     }
+    for (Unit unit : units) {
+      unit.population().past().close();
+    }
   }
 
   private void open(int next, Unit[] alive) {
@@ -112,7 +122,9 @@ public final class Calendar {
     for (int i = 0; i < alive.length; i++) {
       alive[i].fishAsBefore(year, solvers[i]);
     }
-    links.gather(year);
+    if (!units[0].population().past().skips(year)) {
+      links.gather(year);
+    }
   }
 
   void end() {
@@ -154,7 +166,7 @@ public final class Calendar {
 
   private void close(Unit[] alive) {
     for (Unit unit : alive) {
-      unit.population().spawn();
+      unit.population().spawn(year);
       unit.end(year);
     }
     ended = true;

@@ -37,6 +37,7 @@ public final class Population {
 
   private final StockState state;
   private final FishedStock fished;
+  private final RetracedPast past;
   private final Recruitment.Recruiter recruiter;
   private final @Nullable Schedules schedules;
   private final @Nullable AgeNoise survivalNoise;
@@ -92,6 +93,7 @@ public final class Population {
     livesFrom = model.outline().firstYear() - model.burnIn();
     startYear = Math.min(livesFrom, model.outline().firstYear() - model.shared().years());
     state = baseline.state().copy();
+    past = new RetracedPast(state, startYear, model.outline().firstYear());
     recruiter =
         baseline
             .supply()
@@ -122,6 +124,10 @@ public final class Population {
 
   StockModel model() {
     return model;
+  }
+
+  RetracedPast past() {
+    return past;
   }
 
   /** The first year that it is there: that of any burn-in, or of the past of its lake. */
@@ -193,6 +199,29 @@ public final class Population {
       hold(year);
       return;
     }
+    boolean recruits = year > livesFrom || model.stock().initial().drawsFirstRecruits();
+    awaitsRecruits = recruits && outputs.length == 0 && model.outline().spawningTime() > 0;
+    if (past.gives(year)) {
+      retrace(year, recruits);
+      return;
+    }
+    age(year, recruits);
+    if (past.takes(year)) {
+      System.arraycopy(state.numbers(), 0, past.in(year).numbers(), 0, state.cells());
+    }
+  }
+
+  private void retrace(int year, boolean recruits) {
+    if (recruits && !awaitsRecruits) {
+      recruits(year, outputs.length > 0 ? outputs[oldestOutput] : spawningOutput(year));
+    }
+    place(past.in(year).numbers());
+    changed =
+        schedules != null
+            && (past.skips(year) ? schedules.pass(year, state) : schedules.update(year, state));
+  }
+
+  private void age(int year, boolean recruits) {
     boolean followsAnother = year > livesFrom;
     if (!followsAnother) {
       place(startingNumbers());
@@ -201,7 +230,6 @@ public final class Population {
     if (followsAnother) {
       Cohorts.advance(lived, outputs.length == 0 ? 0 : recruits(year, outputs[oldestOutput]));
     }
-    boolean recruits = followsAnother || model.stock().initial().drawsFirstRecruits();
     if (recruits && !followsAnother && outputs.length > 0) {
       Cohorts.recruit(state, recruits(year, outputs[oldestOutput]));
     }
@@ -209,7 +237,6 @@ public final class Population {
       Cohorts.disturb(lived, survivalNoise.in(year));
     }
     changed = schedules != null && schedules.update(year, state);
-    awaitsRecruits = recruits && outputs.length == 0 && model.outline().spawningTime() > 0;
     if (awaitsRecruits) {
       // They are not yet spawned, so the expected ones stand in, under last year's fishing.
       fished.apply();
@@ -220,7 +247,7 @@ public final class Population {
               .supply()
               .expected(lived.spawners().output(), model.multipliers().recruitment().at(year)));
     } else if (recruits && outputs.length == 0) {
-      Cohorts.recruit(state, recruits(year, lived.spawners().output()));
+      Cohorts.recruit(state, recruits(year, spawningOutput(year)));
     }
   }
 
@@ -301,9 +328,20 @@ public final class Population {
    */
   boolean recruitLate(int year) {
     if (awaitsRecruits) {
-      Cohorts.recruit(state, recruits(year, lived.spawners().output()));
+      Cohorts.recruit(state, recruits(year, spawningOutput(year)));
     }
     return awaitsRecruits;
+  }
+
+  private double spawningOutput(int year) {
+    if (past.gives(year)) {
+      return past.in(year).spawningOutput();
+    }
+    double output = lived.spawners().output();
+    if (past.takes(year)) {
+      past.in(year).setSpawningOutput(output);
+    }
+    return output;
   }
 
   private double recruits(int year, double spawningOutput) {
@@ -313,10 +351,10 @@ public final class Population {
   }
 
   /** Call once the year's deaths are known. */
-  void spawn() {
+  void spawn(int year) {
     if (outputs.length > 0 && !held) {
       // The oldest output gave this year's recruits, so this year's takes its place.
-      outputs[oldestOutput] = lived.spawners().output();
+      outputs[oldestOutput] = spawningOutput(year);
       oldestOutput = oldestOutput + 1 == outputs.length ? 0 : oldestOutput + 1;
     }
   }

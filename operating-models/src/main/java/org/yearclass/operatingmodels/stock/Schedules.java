@@ -19,6 +19,7 @@ final class Schedules {
   private final @Nullable Biology biology;
   private final Gear[] gears;
   private final boolean gearsVary;
+  private final boolean gearsAreDrawn;
 
   private final List<Sizes> sizes;
   private final double[][] released;
@@ -35,6 +36,7 @@ final class Schedules {
             ? new Biology(stock, initial.outline(), random, model.multipliers())
             : null;
     gearsVary = gearsVary(stock);
+    gearsAreDrawn = stock.variation().ofGear();
     gears =
         gearsVary || !regulations.isEmpty()
             ? ExpectedYear.gears(stock, initial, regulations, random)
@@ -92,6 +94,17 @@ final class Schedules {
     }
     started = true;
     return changed;
+  }
+
+  /** The same for a year that is not fished, in which only what has a memory must go on. */
+  boolean pass(int year, StockState state) {
+    if (gearsAreDrawn) {
+      return update(year, state);
+    }
+    if (biology != null) {
+      biology.pass(year, state);
+    }
+    return biology != null;
   }
 
   /** The same without noise, as if the stock had always had these numbers. */

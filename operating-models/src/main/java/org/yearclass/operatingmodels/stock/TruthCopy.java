@@ -78,6 +78,10 @@ final class TruthCopy {
     return earlier;
   }
 
+  int earlierYears() {
+    return earlierYears;
+  }
+
   /** Call on each 1 January before the first year, with the years that are left until that. */
   void notePast(int yearsBefore) {
     noteRecruits();

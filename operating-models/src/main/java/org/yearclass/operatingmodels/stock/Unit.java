@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByYear;
@@ -19,8 +18,10 @@ import org.yearclass.core.baranov.ShareSolver;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.core.keys.Keys;
+import org.yearclass.core.loop.BurnInRecord;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.Nested;
+import org.yearclass.core.loop.Recorder;
 import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.core.loop.TrueYear;
 import org.yearclass.core.loop.World;
@@ -82,10 +83,10 @@ public final class Unit implements World, TrueYear {
   /** The years before the first of which the truth is read, for a lag or for the mean recruits. */
   private int yearsRecalled;
 
-  private Consumer<LivedYear> burnInWitness = lived -> {};
-  private double @Nullable [] yieldsBeforeStart;
+  private final YieldsBeforeStart beforeStart;
 
-  private double[] weightsBeforeStart = {};
+  /** Null unless it is to be shown the burn-in. */
+  private @Nullable Recorder witness;
 
   /**
    * Starts the unit of a population.
@@ -105,6 +106,7 @@ public final class Unit implements World, TrueYear {
     this.population = population;
     this.mixture = mixture;
     model = population.model();
+    beforeStart = new YieldsBeforeStart(population);
     Keys.require(
         mixture == null || !model.stock().variation().survivalAfterCatch(),
         "variation.survival_after_catch",
@@ -215,7 +217,7 @@ public final class Unit implements World, TrueYear {
       recall(fish, years, truth);
     }
     if (sampled) {
-      noteYearBeforeStart(fish.in(years - 1));
+      beforeStart.note(fish.in(years - 1));
     }
   }
 
@@ -232,6 +234,12 @@ public final class Unit implements World, TrueYear {
 
   private boolean isSimulatedData(int year) {
     return year >= firstYear || (year >= data.firstYear() && !model.past().isReal());
+  }
+
+  /** The first calendar year whose fishing its procedure can see. */
+  int firstYearSeen() {
+    int sampled = observer != null && !model.past().isReal() ? data.firstYear() : firstYear;
+    return Math.min(sampled, firstYear - Math.max(1, truth == null ? 0 : truth.earlierYears()));
   }
 
   /** Moves to 1 January of a calendar year, once its fish are there. */
@@ -325,9 +333,17 @@ public final class Unit implements World, TrueYear {
 
   /** Fishes a year before the first. */
   void fishAsBefore(int year, ShareSolver solver) {
+    RetracedPast past = population.past();
+    if (past.skips(year)) {
+      System.arraycopy(past.in(year).fleetF(), 0, fished.fleetF(), 0, state.fleets());
+      return;
+    }
     double own = ownF == null ? Double.NaN : ownF.applyAsDouble(year);
     double f = Double.isNaN(own) ? model.past().f(firstYear - year) : own;
     fishAt(population.isNeverFished() ? 0 : f, solver);
+    if (past.takes(year)) {
+      System.arraycopy(fished.fleetF(), 0, past.in(year).fleetF(), 0, state.fleets());
+    }
   }
 
   /** As at the start, an f of 0 stops the bycatch fleets too. */
@@ -355,11 +371,11 @@ public final class Unit implements World, TrueYear {
     if (truth != null) {
       truth.endYear();
     }
-    if (year < firstYear && !population.isHeld()) {
-      burnInWitness.accept(population.lived());
+    if (year < firstYear && witness != null && !population.isHeld()) {
+      witness.recordBurnIn(population.lived());
     }
     if (year == firstYear - 1) {
-      noteYearBeforeStart(fished);
+      beforeStart.note(fished);
     }
   }
 
@@ -370,8 +386,15 @@ public final class Unit implements World, TrueYear {
   }
 
   @Override
-  public void showBurnIn(Consumer<LivedYear> witness) {
-    burnInWitness = witness;
+  public void shareBurnIn(Recorder recorder) {
+    BurnInRecord record = recorder.burnIn();
+    witness = record != null && record.isWhole() ? null : recorder;
+    if (record != null) {
+      population.past().use(record);
+      if (twin != null) {
+        twin.population.past().use(record.neverFished());
+      }
+    }
   }
 
   @Override
@@ -384,42 +407,22 @@ public final class Unit implements World, TrueYear {
 
   @Override
   public double yieldBeforeStart(int fleet) {
-    return (yieldsBeforeStart == null ? noteYearBeforeStart(yearBeforeStart()) : yieldsBeforeStart)
-        [fleet];
+    return beforeStart.reported(fleet);
   }
 
   @Override
   public double fishBeforeStart(int fleet) {
-    double weight = yieldBeforeStart(fleet);
-    return weight > 0 ? weight / weightsBeforeStart[fleet] : 0;
+    return beforeStart.reportedFish(fleet);
   }
 
-  private double[] noteYearBeforeStart(FishedStock last) {
-    double[] yields = model.reportedYields(last);
-    yieldsBeforeStart = yields;
-    weightsBeforeStart = new double[yields.length];
-    Arrays.setAll(weightsBeforeStart, last.landings()::meanWeight);
-    return yields;
+  @Override
+  public double landedBeforeStart(int fleet) {
+    return beforeStart.landed(fleet);
   }
 
   @Override
   public double weightOfFish(int fleet) {
     return harvester.weightOfFish(fleet);
-  }
-
-  @Override
-  public double landedBeforeStart(int fleet) {
-    return yieldBeforeStart(fleet) / model.design().covered(fleet);
-  }
-
-  private FishedStock yearBeforeStart() {
-    int years = model.past().pinnedYears();
-    if (years > 0) {
-      return population.pinned(years).in(years - 1);
-    }
-    FishedStock last = new FishedStock(model.startingState());
-    last.applyRecentFishing();
-    return last;
   }
 
   @Override

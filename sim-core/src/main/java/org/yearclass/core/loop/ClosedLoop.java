@@ -66,7 +66,7 @@ public final class ClosedLoop {
         lake.start(random, demands, procedure.bycatchLimits(), off).toArray(new World[0]);
     Decision[] decisions = new Decision[worlds.length];
     for (int stock = 0; stock < worlds.length; stock++) {
-      worlds[stock].showBurnIn(recorders.get(stock)::recordBurnIn);
+      worlds[stock].shareBurnIn(recorders.get(stock));
     }
     return new Replicate(
         worlds,

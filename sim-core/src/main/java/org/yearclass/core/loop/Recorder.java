@@ -1,5 +1,6 @@
 package org.yearclass.core.loop;
 
+import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.LivedYear;
 
 /** Receives each year of a replicate. What it is handed is reused the year after. */
@@ -10,4 +11,12 @@ public interface Recorder {
 
   /** Takes a year of the burn-in. They come oldest first, before the first year. */
   default void recordBurnIn(LivedYear year) {}
+
+  /**
+   * Where the burn-in is kept for the replicate's other procedures; null if it is not. Once that is
+   * whole, its years are not shown again.
+   */
+  default @Nullable BurnInRecord burnIn() {
+    return null;
+  }
 }

@@ -1,8 +1,5 @@
 package org.yearclass.core.loop;
 
-import java.util.function.Consumer;
-import org.yearclass.core.dynamics.LivedYear;
-
 /**
  * One stock in one replicate. The loop has it observed, gives it its limits and lets it live, once
  * a year and in that order.
@@ -14,8 +11,11 @@ public interface World extends ManagedUnit {
    */
   TrueYear live();
 
-  /** Has the first {@link #observe} show each year of any burn-in to a witness, oldest first. */
-  void showBurnIn(Consumer<LivedYear> witness);
+  /**
+   * Has the first {@link #observe} show each year of any burn-in to a recorder, or else retrace the
+   * burn-in that the recorder has seen.
+   */
+  void shareBurnIn(Recorder recorder);
 
   /** Multiplies the recruits of the next year, wild and stocked. */
   void scaleNextRecruits(double factor);

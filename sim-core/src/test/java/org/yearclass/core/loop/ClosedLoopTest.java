@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import org.junit.jupiter.api.Test;
 import org.yearclass.core.Advisor;
@@ -163,7 +162,7 @@ class ClosedLoopTest {
     }
 
     @Override
-    public void showBurnIn(Consumer<LivedYear> witness) {}
+    public void shareBurnIn(Recorder recorder) {}
 
     @Override
     public void scaleNextRecruits(double factor) {}

@@ -86,7 +86,7 @@ public final class BlockSimulator {
 
   /**
    * Simulates some procedures, and gives a block for each part of the results. They meet each
-   * replicate one after another, which lets assessments share the work of their first fit.
+   * replicate one after another, which lets them share its burn-in and the work of their first fit.
    *
    * @param procedures positions among the experiment's procedures
    * @param first the first replicate, counted from 0
@@ -157,8 +157,12 @@ public final class BlockSimulator {
         if (isDynamic) {
           trajectories.measureAgainst(model.lake().dynamicUnfishedSsb(scenario.random(number)));
         }
-        for (ProcedureRun run : runs) {
-          run.simulate(model, number);
+        trajectories.restart();
+        for (int i = 0; i < runs.size(); i++) {
+          if (i > 0) {
+            trajectories.rewind();
+          }
+          runs.get(i).simulate(model, number);
         }
       } catch (InputException e) {
         throw e.inReplicate(number);

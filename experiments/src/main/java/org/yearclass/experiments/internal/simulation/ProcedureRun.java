@@ -57,7 +57,6 @@ final class ProcedureRun {
   void simulate(Scenario.Model model, int number) {
     ClosedLoop loop =
         fixedLoop != null ? fixedLoop : new ClosedLoop(scenario.procedure(name, number));
-    trajectories.restart();
     live(
         loop,
         model,
