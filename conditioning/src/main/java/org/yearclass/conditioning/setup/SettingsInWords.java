@@ -1,10 +1,11 @@
 package org.yearclass.conditioning.setup;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,31 +45,14 @@ public final class SettingsInWords {
         changed.put(key.name(), value);
       }
     }
-    InWords words = component.getClass().getAnnotation(InWords.class);
-    String sentence = Components.docOf(component.getClass());
-    if (words != null) {
-      String kept =
-          OPTIONAL
-              .matcher(words.value())
-              .replaceAll(
-                  part -> {
-                    List<String> keys =
-                        KEY.matcher(part.group(1)).results().map(key -> key.group(1)).toList();
-                    return changed.keySet().containsAll(keys)
-                        ? Matcher.quoteReplacement(part.group(1))
-                        : "";
-                  });
-      sentence =
-          KEY.matcher(kept)
-              .replaceAll(
-                  key -> {
-                    changed.remove(key.group(1));
-                    return Matcher.quoteReplacement(
-                        value(
-                            Objects.requireNonNull(resolved.get(key.group(1))),
-                            !key.group(2).isEmpty()));
-                  });
-    }
+    String sentence =
+        filled(
+            templateOf(component.getClass()),
+            Set.copyOf(changed.keySet()),
+            (key, asPercentage) -> {
+              changed.remove(key);
+              return value(Objects.requireNonNull(resolved.get(key)), asPercentage);
+            });
     return sentence
         + (changed.isEmpty()
             ? ""
@@ -79,7 +63,41 @@ public final class SettingsInWords {
                 .collect(Collectors.joining("; ", " Settings: ", ".")));
   }
 
-  private static String value(Node value, boolean asPercentage) {
+  /** A component's sentence, or else what its declaration says. */
+  public static String templateOf(Class<?> component) {
+    InWords words = component.getAnnotation(InWords.class);
+    return words == null ? Components.docOf(component) : words.value();
+  }
+
+  /** The keys that an {@link InWords} sentence names. */
+  public static Set<String> keysOf(String template) {
+    return KEY.matcher(template).results().map(key -> key.group(1)).collect(Collectors.toSet());
+  }
+
+  /**
+   * Such a sentence with its values.
+   *
+   * @param stated the keys that are set to something other than their defaults
+   * @param value gives a key's, as a percentage or not
+   */
+  public static String filled(
+      String template, Set<String> stated, BiFunction<String, Boolean, String> value) {
+    String kept =
+        OPTIONAL
+            .matcher(template)
+            .replaceAll(
+                part ->
+                    stated.containsAll(keysOf(part.group(1)))
+                        ? Matcher.quoteReplacement(part.group(1))
+                        : "");
+    return KEY.matcher(kept)
+        .replaceAll(
+            key -> Matcher.quoteReplacement(value.apply(key.group(1), !key.group(2).isEmpty())))
+        .replaceAll("(?<![\\d.,])1 years", "1 year");
+  }
+
+  /** A value without its unit. */
+  public static String value(Node value, boolean asPercentage) {
     if (!value.isNumber()) {
       boolean isChoice = value.isText() && value.text().matches("[a-z_]+");
       return isChoice

@@ -21,6 +21,7 @@ import org.yearclass.experiments.internal.simulation.BlockSimulator;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.plugins.Plugins;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.experiments.scenarios.Descriptions;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.RunTimes;
 import org.yearclass.experiments.scenarios.Scenario;
@@ -107,7 +108,8 @@ public final class ExperimentJob implements Job {
     identity.put(
         "the experiment",
         Sha256.hex(
-            (experiment.document() + experiment.sweepAsWritten())
+            (Descriptions.leftOutOf(Documents.stored(experiment.document())).toJson()
+                    + experiment.sweepAsWritten())
                 .getBytes(StandardCharsets.UTF_8)));
     identity.put(
         "the choice of --keep and --format",

@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -15,6 +17,8 @@ import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.internal.formats.OldCalendars;
 import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.experiments.internal.wording.Periods;
+import org.yearclass.experiments.internal.wording.StudyWords;
+import org.yearclass.experiments.internal.wording.UnitNames;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Json;
@@ -158,6 +162,28 @@ record FinishedRun(
                 row.position("procedure", procedures),
                 metric -> holds(metric) && metrics.contains(metric) ? row.number(metric) : 0));
     return mishaps.findings();
+  }
+
+  /** Its scenarios, procedures and keys in words. */
+  StudyWords words() {
+    JsonNode units = manifest.path("units");
+    String weight = units.path("weight").asText();
+    Map<String, String> plugIns = new HashMap<>();
+    manifest.path("plug_ins").forEachEntry((type, doc) -> plugIns.put(type, doc.asText()));
+    String fish =
+        manifest
+            .path("variables")
+            .valueStream()
+            .filter(variable -> variable.path("name").asText().equals("recruits"))
+            .map(variable -> variable.path("unit").asText())
+            .findFirst()
+            .orElse("fish");
+    return new StudyWords(
+        Documents.stored(
+            manifest.path("experiment").isObject() ? manifest.path("experiment").toString() : "{}"),
+        new UnitNames(
+            weight, units.path("ssb").asText(weight), units.path("length").asText(), fish),
+        plugIns);
   }
 
   /** What the manifest says of a metric. */

@@ -16,6 +16,7 @@ import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.sweeps.InputWords;
 import org.yearclass.experiments.internal.sweeps.SweepAnalysis;
 import org.yearclass.experiments.internal.sweeps.SweptInput;
+import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.experiments.internal.wording.Years;
 import org.yearclass.files.output.Resources;
 import org.yearclass.files.pages.Page;
@@ -76,6 +77,10 @@ public final class RunReport {
     data.put("total", run.count("scenarios")).put("lean", run.isLean());
     ArrayNode owners = data.putArray("axisOwners");
     ArrayNode labels = data.putArray("axisLabels");
+    StudyWords study = run.words();
+    for (JsonNode taken : data.path("taken_from_stock")) {
+      ((ObjectNode) taken).put("in_words", study.procedure(taken.path("procedure").asText()));
+    }
     InputWords words = SweepReading.words(run);
     for (String path : run.axes()) {
       SweptInput input = words.of(path, false, List.of());

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.yearclass.experiments.internal.simulation.Block;
+import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.pages.PageJson;
@@ -131,7 +132,11 @@ final class ScenarioResults {
 
   private void readMetrics(List<String> names) {
     Map<String, ObjectNode> summaries = new HashMap<>();
-    names.forEach(name -> summaries.put(name, PageJson.object().put("name", name)));
+    StudyWords study = run.words();
+    names.forEach(
+        name ->
+            summaries.put(
+                name, PageJson.object().put("name", name).put("words", study.scenario(name))));
     // A lake as a whole has no ages.
     boolean isJudged =
         !run.isLean()

@@ -18,6 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.yearclass.assessment.classical.Measure;
 import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.experiments.internal.sweeps.InputWords;
@@ -152,12 +153,7 @@ final class SweepReading implements SweepResults {
 
   /** Names the swept paths of a run, in its units. */
   static InputWords words(FinishedRun run) {
-    JsonNode units = run.manifest().path("units");
-    return new InputWords(
-        run.procedures(),
-        units.path("weight").asText(),
-        units.path("ssb").asText(units.path("weight").asText()),
-        units.path("length").asText());
+    return new InputWords(run.procedures(), run.words());
   }
 
   private Measure measure(String name) {

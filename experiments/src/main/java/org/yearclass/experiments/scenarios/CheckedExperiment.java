@@ -51,6 +51,7 @@ public record CheckedExperiment(
    * @param drawnPaths the parameters that any scenario draws per replicate
    * @param metricsOnMsy the names of the metrics that rest on MSY
    * @param takenFromStock what each procedure is told of the true stock
+   * @param plugIns what each plug-in among the procedures says of itself, by its type
    * @param objectives as they were written, by name
    * @param meanFishingAges the ages over which f is a mean, if it is one
    * @param hasPast whether any stock has estimates of the years before the first
@@ -69,6 +70,7 @@ public record CheckedExperiment(
       List<String> drawnPaths,
       List<String> metricsOnMsy,
       List<Taken> takenFromStock,
+      Map<String, String> plugIns,
       Map<String, String> objectives,
       @Nullable AgeRange meanFishingAges,
       boolean hasPast,
@@ -87,8 +89,8 @@ public record CheckedExperiment(
     }
   }
 
-  /** The values that a procedure takes from the true stock, and what it does, in words. */
-  public record Taken(String procedure, List<String> values, String inWords) {}
+  /** The values that a procedure takes from the true stock. */
+  public record Taken(String procedure, List<String> values) {}
 
   /**
    * How much work an experiment is. A procedure whose results are reused counts once.

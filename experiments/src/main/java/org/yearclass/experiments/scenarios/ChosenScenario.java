@@ -2,7 +2,7 @@ package org.yearclass.experiments.scenarios;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.files.binding.Binder;
@@ -28,19 +28,22 @@ public final class ChosenScenario {
     problems.throwIfAny();
     Scenarios scenarios = new Scenarios(document, written.valueAt("sweep"), binder, stocks);
     Sweep sweep = scenarios.sweep();
-    int index =
-        IntStream.range(0, sweep.size())
-            .filter(scenario -> sweep.label(scenario).equals(label))
-            .findFirst()
-            .orElseThrow(() -> unknown(label, sweep));
+    int index = sweep.indexOf(label);
+    if (index < 0) {
+      throw unknown(label, sweep);
+    }
     Scenario scenario = scenarios.get(index);
 
     Map<String, Node> changes = new LinkedHashMap<>(sweep.changesOf(index));
     changes.put("seed", Node.of(scenario.top().seed()).from(document));
     changes.remove("metrics.only");
     changes.computeIfPresent("metrics", (path, metrics) -> everyMetric(metrics));
+    Optional.ofNullable(document.valueAt("scenarios").get(sweep.nameOf(index)))
+        .filter(any -> sweep.isNamed())
+        .map(own -> own.get(Descriptions.KEY))
+        .ifPresent(text -> changes.put(Descriptions.KEY, text));
     Node alone =
-        Sweep.leftOutOf(document)
+        Descriptions.restored(Sweep.leftOutOf(document), document)
             .with("name", Node.of(scenario.top().name() + ": scenario " + sweep.describe(index)))
             .with("scenarios", Node.map(Map.of(label, Node.map(changes).from(document))));
     return alone.withValues((key, value) -> key.equals("metrics") ? everyMetric(value) : value);

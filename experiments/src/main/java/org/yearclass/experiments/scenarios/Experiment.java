@@ -47,7 +47,7 @@ public record Experiment(
         @Nullable Sample sample,
     @Parameter(
             doc =
-                "Named scenarios, each a map from dotted path to value. They are crossed with the sweep.",
+                "Named scenarios, each a map from dotted path to value. They are crossed with the sweep. A `description` among the paths says what the scenario is in your own words; otherwise the report makes words from its changes.",
             defaultValue = "{}")
         Map<String, Map<String, Node>> scenarios,
     @Parameter(

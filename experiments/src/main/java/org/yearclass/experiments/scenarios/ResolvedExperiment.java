@@ -34,7 +34,7 @@ final class ResolvedExperiment {
       Supplier<Node> form =
           () -> restore(restore(restore(first, whole, varied), whole, sections), whole, Sweep.KEYS);
       if (Boolean.TRUE.equals(new Problems().attempt(() -> meansTheSame(form.get(), scenarios)))) {
-        return form.get();
+        return Descriptions.restored(form.get(), whole);
       }
     }
     return whole;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ final class ScenarioCensus {
 
   private final Sweep sweep;
   private final List<CheckedExperiment.Taken> taken = new ArrayList<>();
+  private final Map<String, String> plugIns = new TreeMap<>();
   private final Set<String> fleets = new LinkedHashSet<>();
   private final Set<Scope> optional = EnumSet.noneOf(Scope.class);
   private final Set<Optional<AgeRange>> fishingAges = new HashSet<>();
@@ -81,6 +83,7 @@ final class ScenarioCensus {
     }
     if (taken.isEmpty()) {
       scenario.procedures().forEach(name -> taken.add(ProcedureAccount.of(scenario, model, name)));
+      plugIns.putAll(ProcedureAccount.plugIns(scenario));
     }
     replicates = Math.max(replicates, top.replicates());
     seconds += cost * top.replicates();
@@ -195,6 +198,7 @@ final class ScenarioCensus {
         List.copyOf(drawnPaths),
         top.metrics().metricsOnMsy(),
         List.copyOf(taken),
+        plugIns,
         objectives,
         fishingAges.size() == 1 ? stocks.get(0).meanFishingAges() : null,
         hasPast && only == null,

@@ -5,17 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.yearclass.conditioning.setup.SettingsInWords;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.loop.ClosedLoop;
-import org.yearclass.core.loop.IntermediateYear;
-import org.yearclass.core.loop.Lags;
 import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
@@ -139,41 +133,6 @@ public record ScenarioStock(
   List<Span> periods(OperatingModel model) {
     return SetUpMistakes.locating(
         document, "metrics", () -> top().metrics().spans(model.outline()));
-  }
-
-  /** What a procedure does, in a few sentences. */
-  String inWords(String named) {
-    Template<Procedure> template = template(named);
-    Procedure procedure = template.nominal();
-    Map<String, Object> stages = new LinkedHashMap<>();
-    if (!procedure.demands().quantities().isEmpty()) {
-      stages.put("assessment", procedure.assessment());
-    }
-    stages.put("rule", procedure.rule());
-    IntStream.range(0, procedure.constraints().size())
-        .forEach(i -> stages.put("constraints." + i, procedure.constraints().get(i)));
-    return stages.entrySet().stream()
-            .map(
-                stage ->
-                    SettingsInWords.of(
-                        stage.getValue(),
-                        Objects.requireNonNull(template.resolved().at(stage.getKey()))))
-            .collect(Collectors.joining(" "))
-        + timingInWords(procedure)
-        + (procedure.sizeLimits().isEmpty() ? "" : " It sets its own size limits.");
-  }
-
-  private static String timingInWords(Procedure procedure) {
-    Lags lags = procedure.lags();
-    if (lags.equals(Lags.NONE)) {
-      return "";
-    }
-    return (lags.stated(Set.of()).isEmpty()
-            ? " Its last data are from " + lags.all() + " years before the limit."
-            : " Each source of its data has its own lag.")
-        + (procedure.intermediateYear() == IntermediateYear.LAST_F
-            ? " The years between are taken at the last F."
-            : "");
   }
 
   /** Sets up a replicate of a procedure, to see whether it suits this stock alone. */

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.stock.AlternativeKeys;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.documents.NodePaths;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.output.TableWriter;
@@ -59,9 +60,9 @@ public final class Sweep {
     size = (int) product;
   }
 
-  /** A document without the keys that describe its sweep. */
+  /** A document without the keys that describe its sweep, and without descriptions. */
   static Node leftOutOf(Node document) {
-    return document.keeping(key -> !KEYS.contains(key));
+    return Descriptions.leftOutOf(document.keeping(key -> !KEYS.contains(key)));
   }
 
   /** The number of scenarios. */
@@ -134,6 +135,12 @@ public final class Sweep {
   /** A scenario's name where names alone tell them apart, else its number from 1. */
   public String label(int scenario) {
     return isNamed() ? names.get(scenario) : Integer.toString(scenario + 1);
+  }
+
+  /** The scenario that has a label, or -1. */
+  public int indexOf(String label) {
+    int number = NodePaths.position(label);
+    return isNamed() ? names.indexOf(label) : number >= 1 && number <= size ? number - 1 : -1;
   }
 
   /** A scenario's label, with the values that are swept to give it. */

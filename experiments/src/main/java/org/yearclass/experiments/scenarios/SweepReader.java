@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.files.binding.Binder;
@@ -67,6 +68,7 @@ public final class SweepReader {
           }
         });
     Sample sample = readSample(sampled, dimensions);
+    Descriptions.check(document, problems);
     Map<String, Map<String, Node>> named = readNamed(swept.keySet());
     if (!named.isEmpty()) {
       dimensions.add(0, Dimension.ofNamed(named, !dimensions.isEmpty()));
@@ -111,7 +113,7 @@ public final class SweepReader {
     Map<String, Map<String, Node>> named = new LinkedHashMap<>();
     for (Map.Entry<String, Node> each : section("scenarios", "names to changes").entrySet()) {
       String key = "scenarios." + each.getKey();
-      Node changes = each.getValue();
+      Node changes = Descriptions.without(each.getValue());
       if (each.getKey().isBlank()) {
         refuse(changes, "scenarios", "a name cannot be blank");
       }
@@ -206,6 +208,14 @@ public final class SweepReader {
           value,
           place,
           "every scenario has the same stocks: expected a path within one, such as stocks.NAME");
+    } else if (path.startsWith("procedures.")
+        && path.endsWith("." + Descriptions.KEY)
+        && document
+                .valueAt("procedures")
+                .get(StringUtils.substringBeforeLast(path, ".").substring(top.length() + 1))
+            != null) {
+      refuse(
+          value, place, "a procedure has one description; give the scenario its own `description`");
     } else if (path.equals("procedures")) {
       refuse(
           value,

@@ -140,7 +140,7 @@ public final class Node {
   }
 
   /** What {@link #get} takes: a map's keys, or the positions in a list. */
-  List<String> keys() {
+  public List<String> keys() {
     List<String> keys = new ArrayList<>(entries.keySet());
     items.forEach(item -> keys.add(Integer.toString(keys.size())));
     return keys;

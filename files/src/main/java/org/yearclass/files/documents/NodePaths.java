@@ -96,7 +96,7 @@ public final class NodePaths {
   }
 
   /** The longest start of the path that is a key of the node, or else its first part. */
-  private static String firstKey(Node node, String path) {
+  public static String firstKey(Node node, String path) {
     int first = path.indexOf('.');
     if (first < 0) {
       return path;

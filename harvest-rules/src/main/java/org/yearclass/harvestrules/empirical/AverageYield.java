@@ -9,11 +9,14 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.Ageless;
+import org.yearclass.core.keys.InWords;
 
 /** Each fleet's limit = the mean of its reported landings over a base period. */
 @ComponentType(
     name = "average_yield",
     doc = "Each fleet's mean reported landings over a base period. Needs no estimate.")
+@InWords(
+    "Set the limit at the mean landings of a base period of {years} years[, times {multiplier}].")
 public record AverageYield(
     @Parameter(doc = BasePeriod.YEARS_DOC, min = 1, defaultValue = "3") int years,
     @Parameter(doc = BasePeriod.MOVING_DOC, defaultValue = "true") boolean moving,

@@ -13,6 +13,7 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.AgencyKnowledge;
 
 /** Z from the slope of ln(catch) on age. F and the stock follow in {@link MortalityAssessor}. */
@@ -22,6 +23,7 @@ import org.yearclass.core.loop.AgencyKnowledge;
         "Z from the decline with age of recent years' merged samples; F as the fishing that would give that decline in the"
             + " known gear; the fishable stock as the catch of the years that shaped those ages over the exploitation rate. It assumes steady"
             + " recruitment and mortality, so it trails any change.")
+@InWords("Mortality is estimated by a catch curve of the last {years} years.")
 public record CatchCurveAssessment(
     @Parameter(doc = "The estimator of Z.", defaultValue = "chapman_robson") Method method,
     @Parameter(doc = "Recent years whose samples are merged.", min = 1, defaultValue = "3")

@@ -12,6 +12,7 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.ageless.Ageless;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.AgencyKnowledge;
 
@@ -25,6 +26,8 @@ import org.yearclass.core.loop.AgencyKnowledge;
         "Z from the fall in catch per effort of the fully vulnerable year classes from one year to"
             + " the next; F as the fishing that would give that fall in the known gear; the fishable stock as mean catch over"
             + " exploitation rate. It assumes steady catchability.")
+@InWords(
+    "Mortality is estimated from how the catch rates of year classes fell in the last {years} years.")
 public record CpeRatioAssessment(
     @Parameter(doc = "Recent yearly ratios that are averaged.", min = 1, defaultValue = "3")
         int years,

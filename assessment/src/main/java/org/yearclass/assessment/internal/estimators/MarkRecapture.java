@@ -18,6 +18,7 @@ import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.ageless.Ageless;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.InformedAssessment;
@@ -33,6 +34,7 @@ import org.yearclass.core.loop.Reviewable;
     doc =
         "The fishable stock from Chapman's form of the Petersen estimate, averaged over recent"
             + " censuses. The latest is from the start of last year, and is not projected. A census from before a change of size limits is scaled to the fish that are now legal.")
+@InWords("The stock is estimated by marking and recapture, over the last {years} years.")
 public record MarkRecapture(
     @Parameter(doc = "Recent years whose censuses are averaged.", min = 1, defaultValue = "3")
         int years,

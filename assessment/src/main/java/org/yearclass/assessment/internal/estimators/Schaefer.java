@@ -24,6 +24,7 @@ import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.AgencyKnowledge;
 import org.yearclass.core.loop.Belief;
 import org.yearclass.core.loop.FallbackCause;
@@ -43,6 +44,8 @@ import org.yearclass.core.loop.Reviewable;
         "Schaefer's production model with process and observation error, refitted yearly to"
             + " all landings and one index. It follows the part of the stock that the index does, allows for what each fleet's landings and releases cost that part,"
             + " and finds the fishable biomass and SSB by the nominal stock's ratios to it at equilibrium.")
+@InWords(
+    "A Schaefer production model is refitted to the landings and the[ {survey}][ {fleet}] index.")
 public record Schaefer(
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey,

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.yearclass.core.keys.Shorthand;
 import org.yearclass.experiments.scenarios.Experiment;
+import org.yearclass.experiments.scenarios.FileKeys;
 import org.yearclass.experiments.scenarios.Range;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.binding.RecordType;
@@ -62,7 +63,7 @@ final class ReferencePage {
               .forEach(member -> visit(ValueType.of(member), name));
       case RECORD -> {
         if (keysThatTake.computeIfAbsent(type.javaType(), unused -> new HashSet<>()).add(name)) {
-          Keys.of(type.javaType()).forEach(key -> visit(key.type(), key.name()));
+          FileKeys.of(type.javaType()).forEach(key -> visit(key.type(), key.name()));
         }
       }
       default -> {}
@@ -117,7 +118,7 @@ final class ReferencePage {
 
   private void table(Class<?> type, String heading, String path, Map<String, ValueType> held) {
     List<KeyTables.Row> rows = new ArrayList<>();
-    for (RecordType.Key key : Keys.of(type)) {
+    for (RecordType.Key key : FileKeys.of(type)) {
       String bounds = key.bounds().describe();
       String value = value(key.type(), path.isEmpty() ? key.name() : path + "." + key.name(), held);
       rows.add(KeyTables.Row.of(key, value + (bounds.isEmpty() ? "" : ", " + bounds)));
@@ -210,7 +211,7 @@ final class ReferencePage {
 
   private static long greatest(Class<?> type, String name) {
     return (long)
-        Keys.of(type).stream()
+        FileKeys.of(type).stream()
             .filter(key -> key.name().equals(name))
             .findFirst()
             .orElseThrow()

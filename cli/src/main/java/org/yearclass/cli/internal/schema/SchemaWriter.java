@@ -20,6 +20,7 @@ import org.yearclass.core.keys.Shorthand;
 import org.yearclass.experiments.library.StockLibrary;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.experiments.scenarios.Experiment;
+import org.yearclass.experiments.scenarios.FileKeys;
 import org.yearclass.experiments.scenarios.Range;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.binding.RecordType;
@@ -141,7 +142,7 @@ final class SchemaWriter {
           StockLibrary.names().stream().map(name -> StockSource.LIBRARY + name).toList();
       return anyOf(ofType("string").putTexts("examples", library), inlineStock());
     }
-    Use use = Keys.takeDistributions(type) ? Use.DRAWN : outer;
+    Use use = FileKeys.takeDistributions(type) ? Use.DRAWN : outer;
     SchemaObject object = define(type, use, () -> object(type, use, null, false));
     if (type.isAnnotationPresent(Shorthand.class)) {
       return anyOf(ofType("number"), object);
@@ -178,7 +179,7 @@ final class SchemaWriter {
               new SchemaObject()
                   .put("if", chosen)
                   .put("then", define(type, use, () -> object(type, use, selector, false))));
-          if (Keys.of(type).stream().noneMatch(RecordType.Key::required)) {
+          if (FileKeys.of(type).stream().noneMatch(RecordType.Key::required)) {
             bare.add(name);
           }
         });
@@ -205,7 +206,7 @@ final class SchemaWriter {
       properties.put(selector, constant(Components.nameOf(type)));
     }
     List<String> required = new ArrayList<>();
-    for (RecordType.Key key : Keys.of(type)) {
+    for (RecordType.Key key : FileKeys.of(type)) {
       boolean needed = key.required() && use != Use.OVERRIDE;
       properties.put(
           key.name(),

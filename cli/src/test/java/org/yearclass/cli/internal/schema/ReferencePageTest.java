@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.yearclass.conditioning.file.AssessmentFile;
 import org.yearclass.experiments.scenarios.Experiment;
+import org.yearclass.experiments.scenarios.FileKeys;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.binding.RecordType;
 import org.yearclass.files.binding.TableReference;
@@ -69,7 +70,7 @@ class ReferencePageTest {
           .of(type.javaType())
           .forEach((name, member) -> follow(ValueType.of(member), anchor + "-" + name));
     } else if (reached.add(type.javaType())) {
-      List<RecordType.Key> keys = Keys.of(type.javaType());
+      List<RecordType.Key> keys = FileKeys.of(type.javaType());
       List<Line> lines = ownAndShared(anchor);
       assertThat(lines.stream().map(Line::key))
           .as(anchor)

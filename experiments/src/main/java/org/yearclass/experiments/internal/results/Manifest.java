@@ -60,6 +60,8 @@ final class Manifest {
         averaged == null ? "" : ", ages " + averaged.first() + " to " + averaged.last();
     String weight = name(layout.units().weight());
     List<MetricColumns.Column> metrics = layout.metrics().columns();
+    Manifest plugIns = new Manifest();
+    layout.plugIns().forEach(plugIns::put);
     return new Manifest()
         .put("format", Node.of(Documents.FORMAT))
         .put("version", Version.current())
@@ -96,6 +98,7 @@ final class Manifest {
                         StoredFindings.write(finding)
                             .with("from_results", Node.of(ofResults.contains(finding)))))
         .put("taken_from_stock", layout.takenFromStock().stream().map(Manifest::describe))
+        .put("plug_ins", plugIns.node())
         .put(Migrations.NOT_WRITTEN, notWritten(layout.metrics()).stream().map(Node::of))
         .put("pooled", Node.of(scenarios.referenceSet().isPresent()))
         .put("past", Node.of(layout.hasPast()))
@@ -173,7 +176,6 @@ final class Manifest {
     return new Manifest()
         .put("procedure", taken.procedure())
         .put("values", taken.values().stream().map(Node::of))
-        .put("in_words", taken.inWords())
         .node();
   }
 

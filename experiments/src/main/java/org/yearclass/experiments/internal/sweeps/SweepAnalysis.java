@@ -88,8 +88,27 @@ public final class SweepAnalysis {
         .toList();
   }
 
+  /** Whole lines on what drives the results. */
+  public List<String> onDrivers() {
+    return said(ofDrivers);
+  }
+
+  /** The same on which procedure is steadiest. */
+  public List<String> onStability() {
+    return said(ofStability);
+  }
+
+  /** The same on where the procedures break their bounds. */
+  public List<String> onFailures() {
+    return said(ofFailures);
+  }
+
+  private static List<String> said(List<String> lines) {
+    return lines.stream().filter(line -> !line.isEmpty()).toList();
+  }
+
   private static String paragraph(List<String> lines) {
-    List<String> said = lines.stream().filter(line -> !line.isEmpty()).toList();
+    List<String> said = said(lines);
     return String.join("\n", said.subList(0, Math.min(MOST_LINES, said.size())))
         + (said.size() > MOST_LINES
             ? "\nThe sections below have " + (said.size() - MOST_LINES) + " more."

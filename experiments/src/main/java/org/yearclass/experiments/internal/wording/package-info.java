@@ -1,6 +1,6 @@
 /**
- * Metrics, objectives and years in a reader's words, for every report and for the terminal. Start
- * at {@code MetricWords}.
+ * Metrics, objectives, years, scenarios, procedures and keys in a reader's words, for every report
+ * and for the terminal. Start at {@code MetricWords} and {@code StudyWords}.
  */
 @NullMarked
 package org.yearclass.experiments.internal.wording;

@@ -21,11 +21,12 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.experiments.internal.sweeps.SweepResults.Aim;
 import org.yearclass.experiments.internal.sweeps.SweepResults.Measure;
+import org.yearclass.experiments.internal.wording.StudyWords;
+import org.yearclass.experiments.internal.wording.UnitNames;
+import org.yearclass.files.documents.Node;
 import org.yearclass.sensitivity.design.Design;
 import org.yearclass.sensitivity.design.Input;
 import org.yearclass.sensitivity.design.Outcomes;
@@ -66,7 +67,7 @@ class SweepAnalysisTest {
 
     @Override
     public SweepSpace space() {
-      InputWords words = new InputWords(PROCEDURES, "kg", "kg", "mm");
+      InputWords words = inputWords();
       List<Input> inputs =
           IntStream.range(0, 2)
               .mapToObj(at -> Input.ofNumbers(Stream.of(points).mapToDouble(x -> x[at]).toArray()))
@@ -251,19 +252,9 @@ class SweepAnalysisTest {
             "“quota”: it is the same in every scenario");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "procedures.quota.rule.catch, Quota of “quota” (kg)",
-    "stocks.north.natural_mortality, Natural mortality of north (per year)",
-    "stocks.*.fleets.trap_net.minimum_length, Minimum length in trap net (mm)",
-    "stock.fleets.net.selectivity.falling_slope, Falling slope of net selectivity",
-    "metrics.custom.depleted.let.share, Value of share in depleted",
-    "procedures.quota.rule.constants.rate, Rate of “quota”",
-    "stock.growth.weight.2, Growth weight no. 3"
-  })
-  void aPathIsGivenInWordsWithItsUnit(String path, String label) {
-    assertThat(
-            new InputWords(PROCEDURES, "kg", "kg", "mm").of(path, false, List.of()).labelWithUnit())
-        .isEqualTo(label);
+  private static InputWords inputWords() {
+    return new InputWords(
+        PROCEDURES,
+        new StudyWords(Node.map(Map.of()), new UnitNames("kg", "kg", "mm", "fish"), Map.of()));
   }
 }

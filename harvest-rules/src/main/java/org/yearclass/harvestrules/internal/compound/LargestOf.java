@@ -7,11 +7,13 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 
 /** Limits = those of the rule whose total, for all fleets or for the named ones, is the largest. */
 @ComponentType(
     name = "largest_of",
     doc = "All the limits of whichever rule gives the most, in total or to some fleets.")
+@InWords("Follow whichever of these rules gives the most: {rules}.")
 public record LargestOf(
     @Parameter(doc = Choice.RULES_DOC) List<HarvestRule> rules,
     @Parameter(doc = Choice.FLEETS_DOC) @Nullable List<String> fleets)

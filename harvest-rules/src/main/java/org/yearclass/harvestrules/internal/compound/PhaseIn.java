@@ -8,6 +8,7 @@ import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.findings.KeyUse;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.Reviewable;
 import org.yearclass.harvestrules.internal.stages.ScaledPast;
 import org.yearclass.harvestrules.internal.stages.Stages;
@@ -19,6 +20,8 @@ import org.yearclass.harvestrules.internal.stages.Stages;
 @ComponentType(
     name = "phase_in",
     doc = "One rule at first and another from a given year, at once or in equal steps.")
+@InWords(
+    "Follow one rule at first {from}, and from {from_year} another {to}[, which takes over in {steps} yearly steps].")
 public record PhaseIn(
     @Parameter(doc = "The rule at first.") HarvestRule from,
     @Parameter(doc = "The rule that takes over.") HarvestRule to,

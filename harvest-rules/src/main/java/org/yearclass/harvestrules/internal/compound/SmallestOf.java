@@ -7,6 +7,7 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 
 /**
  * Limits = those of the rule whose total, for all fleets or for the named ones, is the smallest.
@@ -14,6 +15,7 @@ import org.yearclass.core.StockOutline;
 @ComponentType(
     name = "smallest_of",
     doc = "All the limits of whichever rule gives the least, in total or to some fleets.")
+@InWords("Follow whichever of these rules gives the least: {rules}.")
 public record SmallestOf(
     @Parameter(doc = Choice.RULES_DOC) List<HarvestRule> rules,
     @Parameter(doc = Choice.FLEETS_DOC) @Nullable List<String> fleets)

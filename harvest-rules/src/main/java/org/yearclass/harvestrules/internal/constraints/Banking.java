@@ -16,6 +16,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.Ageless;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.Overruled;
 import org.yearclass.core.loop.Transfer;
 import org.yearclass.harvestrules.internal.production.Escapement;
@@ -33,6 +34,7 @@ import org.yearclass.harvestrules.projection.Projector;
     doc =
         "Lets each fleet carry part of its limit into the next year, or borrow from it. A fleet"
             + " whose limit is zero does not fish: its savings lapse and its debt waits.")
+@InWords("A fleet may carry {bank%} of its limit into the next year, and borrow {borrow%} from it.")
 public record Banking(
     @Parameter(
             doc = "Share of a year's limit that may be carried forward.",

@@ -12,6 +12,7 @@ import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.findings.KeyUse;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.keys.Keys;
 import org.yearclass.core.loop.Closure;
 import org.yearclass.core.loop.Reviewable;
@@ -23,6 +24,8 @@ import org.yearclass.harvestrules.internal.stages.Stages;
     name = "closed_years",
     doc =
         "Sets limits to zero in listed years, or in all but one year of a cycle. It holds wherever it is listed.")
+@InWords(
+    "Fishing is closed in some years[ for {fleets}][: {years}][; it is open in one year of every {open_every}].")
 public record ClosedYears(
     @Parameter(doc = "Calendar years that are closed.", defaultValue = "[]") List<Integer> years,
     @Parameter(doc = "Opens the first year and one in every so many after; 2 alternates.", min = 1)

@@ -9,12 +9,15 @@ import org.yearclass.core.Constraint;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.keys.Keys;
 import org.yearclass.harvestrules.internal.stages.FleetGroup;
 import org.yearclass.harvestrules.projection.Projector;
 
 /** Total = min(ceiling, max(floor, the rule's total)), for all fleets or for the named ones. */
 @ComponentType(name = "bounds", doc = "Holds the summed limit between a floor and a ceiling.")
+@InWords(
+    "The limit is bounded[ for {fleets}][; it is at least {minimum}][; it is at most {maximum}].")
 public record FloorAndCeiling(
     @Parameter(
             doc =

@@ -6,6 +6,7 @@ import org.yearclass.core.Constraint;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.Overruled;
 
 /**
@@ -15,6 +16,7 @@ import org.yearclass.core.loop.Overruled;
 @ComponentType(
     name = "multi_year",
     doc = "Sets limits in the first year and every so many years after, and holds them between.")
+@InWords("The limit is set every {years} years, and held between.")
 public record MultiYear(@Parameter(doc = "Years for which a limit stands.", min = 1) int years)
     implements Constraint {
 

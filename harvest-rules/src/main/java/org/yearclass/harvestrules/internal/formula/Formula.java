@@ -15,6 +15,7 @@ import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.AbundanceIndex;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.keys.Keys;
 import org.yearclass.harvestrules.internal.stages.Stages;
 import org.yearclass.harvestrules.projection.Projector;
@@ -26,6 +27,7 @@ import org.yearclass.harvestrules.projection.Projector;
         "F or the total limit as an expression over the estimate and the data, such as"
             + " 0.4 * min(1, ssb / trigger). A negative result closes the fishery; a missing or"
             + " infinite one takes the fallback.")
+@InWords("Set [the fishing mortality by the formula {f}][the limit by the formula {catch}].")
 public record Formula(
     @Parameter(
             doc =

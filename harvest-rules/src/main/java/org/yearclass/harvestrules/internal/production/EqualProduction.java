@@ -20,6 +20,7 @@ import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.classical.DynamicPool;
 import org.yearclass.harvestrules.internal.stages.Stages;
 import org.yearclass.harvestrules.projection.Projection;
@@ -34,6 +35,7 @@ import org.yearclass.harvestrules.projection.Projector;
     doc =
         "Patriarche's quota: the fishing at which, in Ricker's model of yield per recruit, the harvestable ages"
             + " yield as much weight as they grow.")
+@InWords("Take as much weight as the harvestable fish grow (Patriarche's rule).")
 public record EqualProduction(
     @Parameter(
             doc = "Youngest harvestable age. Default: the first that is at least half fishable.",

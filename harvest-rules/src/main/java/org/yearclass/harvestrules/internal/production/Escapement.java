@@ -11,6 +11,7 @@ import org.yearclass.core.Limits;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.projection.Projection;
 import org.yearclass.harvestrules.projection.Projector;
 
@@ -23,6 +24,7 @@ import org.yearclass.harvestrules.projection.Projector;
     doc =
         "Smale's minimum spawning stock: take all that can be taken, up to a highest F, while"
             + " leaving a given SSB; nothing if even closure leaves less.")
+@InWords("Take all that leaves an SSB of {minimum_ssb}, up to a fishing mortality of {max_f}.")
 public record Escapement(
     @Parameter(doc = "The SSB to leave, in the stock's weight unit.", min = 0) double minimumSsb,
     @Parameter(

@@ -17,6 +17,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.StateSummary;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.classical.RecruitmentQuota;
 import org.yearclass.harvestrules.internal.stages.Stages;
 import org.yearclass.harvestrules.projection.Projection;
@@ -31,6 +32,7 @@ import org.yearclass.harvestrules.projection.Projector;
     doc =
         "The sturgeon rule: land no more fish than enter the fishable stock in a year. It makes no"
             + " allowance for natural deaths unless the multiplier does.")
+@InWords("Land as many fish as enter the fishable stock in a year[, times {multiplier}].")
 public record RecruitHarvest(
     @Parameter(
             doc =

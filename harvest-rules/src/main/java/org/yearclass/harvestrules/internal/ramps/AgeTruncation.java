@@ -13,6 +13,7 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.keys.AgeKeys;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.Reviewable;
 import org.yearclass.harvestrules.projection.Projector;
 import org.yearclass.harvestrules.projection.TargetF;
@@ -25,6 +26,8 @@ import org.yearclass.harvestrules.projection.TargetF;
     doc =
         "Full F while old fish make up enough of the mature biomass on 1 January, falling in a"
             + " straight line to a least F as their share falls from a trigger to a limit.")
+@InWords(
+    "Fish at [a fishing mortality of {f}][the fishing mortality that leaves {spr%} of the unfished spawning per recruit][{fmsy_fraction} times Fmsy] while fish of age {old_age} and over make up {trigger%} of the mature biomass; below that, cut fishing in a straight line to {min_f} at {limit%}.")
 public record AgeTruncation(
     @Parameter(doc = TargetF.F_DOC, min = 0) @Nullable Double f,
     @Parameter(doc = TargetF.SPR_DOC, above = 0, max = 1) @Nullable Double spr,

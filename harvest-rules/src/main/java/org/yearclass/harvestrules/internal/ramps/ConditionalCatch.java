@@ -9,6 +9,7 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.empirical.ConstantCatch;
 import org.yearclass.harvestrules.internal.compound.SmallestOf;
 import org.yearclass.harvestrules.internal.rates.ConstantF;
@@ -21,6 +22,8 @@ import org.yearclass.harvestrules.internal.rates.ConstantF;
     doc =
         "A fixed quota, unless it would take more than a highest F. That F may fall in a straight"
             + " line from a trigger to zero at a limit.")
+@InWords(
+    "Set a quota of {catch}, or less if that would take a fishing mortality above {max_f}[, a ceiling that falls below a trigger of {trigger}].")
 public record ConditionalCatch(
     @Parameter(
             key = "catch",

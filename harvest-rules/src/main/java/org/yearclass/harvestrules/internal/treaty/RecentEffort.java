@@ -11,6 +11,7 @@ import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.keys.InWords;
 import org.yearclass.harvestrules.empirical.BasePeriod;
 
 /**
@@ -23,6 +24,8 @@ import org.yearclass.harvestrules.empirical.BasePeriod;
     doc =
         "The treaty phase-in: the yield that each fleet's mean effort over a base period would take"
             + " from the estimated stock, after gear conversion, plus a buffer.")
+@InWords(
+    "Take the catch that each fleet's mean effort over a base period of {years} years would give.")
 public record RecentEffort(
     @Parameter(doc = BasePeriod.YEARS_DOC, min = 1, defaultValue = "3") int years,
     @Parameter(doc = BasePeriod.MOVING_DOC, defaultValue = "false") boolean moving,

@@ -1,4 +1,4 @@
-package org.yearclass.cli.internal.schema;
+package org.yearclass.experiments.scenarios;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,10 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.metrics.MetricSettings;
-import org.yearclass.experiments.scenarios.Experiment;
-import org.yearclass.experiments.scenarios.LakeMetrics;
-import org.yearclass.experiments.scenarios.LakeTerms;
-import org.yearclass.experiments.scenarios.Range;
 import org.yearclass.files.binding.RecordType;
 import org.yearclass.files.binding.ValueType;
 import org.yearclass.files.binding.ValueType.Form;
@@ -19,7 +15,7 @@ import org.yearclass.operatingmodels.lake.LakeLamprey;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /** The keys of a record as a file has them, where that differs from how the record is declared. */
-final class Keys {
+public final class FileKeys {
   /** The key that makes an experiment a lake. */
   record Stocks(
       @Parameter(
@@ -27,26 +23,26 @@ final class Keys {
                   "A lake, in place of `stock`: by name, populations that each spawn in a unit with its own fleets. Each is written as `stock` is.")
           @Nullable Map<String, Stock> stocks) {}
 
-  /** The records whose keys a lake's file has beside those of another. */
-  private static final Map<Class<?>, List<Class<?>>> OF_A_LAKE =
+  /** The records whose keys a file, mostly a lake's, has beside those of another. */
+  private static final Map<Class<?>, List<Class<?>>> BESIDE =
       Map.of(
           Experiment.class,
           List.of(Stocks.class, Lake.class),
           Procedure.class,
-          List.of(LakeTerms.class),
+          List.of(Descriptions.OfProcedure.class, LakeTerms.class),
           MetricSettings.class,
           List.of(LakeMetrics.class));
 
-  private Keys() {}
+  private FileKeys() {}
 
-  static List<RecordType.Key> of(Class<?> type) {
+  public static List<RecordType.Key> of(Class<?> type) {
     List<RecordType.Key> keys = new ArrayList<>();
     if (type.equals(Stock.class)) {
       keys.addAll(RecordType.of(StockFileKeys.class).keys());
     }
     RecordType.of(type).keys().forEach(key -> keys.add(asWritten(type, key)));
-    for (Class<?> ofLake : OF_A_LAKE.getOrDefault(type, List.of())) {
-      RecordType.of(ofLake).keys().forEach(key -> keys.add(asWritten(ofLake, key)));
+    for (Class<?> other : BESIDE.getOrDefault(type, List.of())) {
+      RecordType.of(other).keys().forEach(key -> keys.add(asWritten(other, key)));
     }
     return keys;
   }
@@ -71,7 +67,7 @@ final class Keys {
   }
 
   /** Whether the real numbers in a record, and in all below it, may be distributions. */
-  static boolean takeDistributions(Class<?> type) {
+  public static boolean takeDistributions(Class<?> type) {
     return List.of(Stock.class, Procedure.class, LakeLamprey.class).contains(type);
   }
 }

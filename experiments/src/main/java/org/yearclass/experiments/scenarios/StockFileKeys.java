@@ -1,4 +1,4 @@
-package org.yearclass.cli.internal.schema;
+package org.yearclass.experiments.scenarios;
 
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.catchatage.options.ModelOptions;
