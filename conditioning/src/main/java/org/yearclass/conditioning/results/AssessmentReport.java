@@ -99,7 +99,7 @@ final class AssessmentReport {
         estimate("Fishing mortality against its reference points", setup.fishingQuantity())
             .horizontalLine("F at 40% SPR", points.fishingAtSpr40());
     if (points.unfishedSsb() > 0 && !status.isUnbounded()) {
-      ssb.horizontalLine("20% of unfished", StockStatus.LIMIT * points.unfishedSsb());
+      ssb.horizontalLine("20% of unfished", status.limit());
     }
     if (status.hasMsy()) {
       ssb.horizontalLine("SSB at MSY", points.ssbAtMsy());

@@ -28,7 +28,7 @@ public record StockStatus(
   private static final double FARTHEST = 100;
 
   /** The share of unfished SSB that is an experiment's default limit. */
-  static final double LIMIT = 0.2;
+  private static final double LIMIT = 0.2;
 
   static StockStatus of(FittedStock model, OperatingModel stock, double[] f) {
     int last = model.years() - 1;
@@ -53,8 +53,14 @@ public record StockStatus(
     return !isUnbounded
         && !outlivesItsStocking()
         && !basis.isArtefact()
+        && basis != MsyBasis.STOCKING
         && points.ssbAtMsy() > 0
         && points.fishingAtMsy() > 0;
+  }
+
+  /** The usual limit of SSB. */
+  double limit() {
+    return LIMIT * points.unfishedSsb();
   }
 
   /** Whether it holds far more fish than next year's stocking and its wild recruits can sustain. */
@@ -89,11 +95,14 @@ public record StockStatus(
             + "% of its unfished level"
             + (wasStocked ? " under next year's stocking" : "");
     if (hasMsy()) {
-      return "%s and %s times that at maximum sustainable yield (MSY). Fishing mortality was %s times Fmsy."
+      return "%s and %s times that at maximum sustainable yield (MSY). Fishing mortality was %s times Fmsy.%s"
           .formatted(
               depletion,
               Numbers.format(ssb / points.ssbAtMsy(), 3),
-              Numbers.format(f / points.fishingAtMsy(), 3));
+              Numbers.format(f / points.fishingAtMsy(), 3),
+              ssb >= points.ssbAtMsy() && ssb < limit()
+                  ? " SSB is nonetheless below the usual limit of 20% of unfished, which for this stock lies above SSB at MSY."
+                  : "");
     }
     return depletion
         + ", and fishing mortality was "
@@ -103,7 +112,7 @@ public record StockStatus(
         + " for a spawning potential ratio of 40%. Maximum sustainable yield is not shown, since "
         + (basis.isArtefact()
             ? "it is an artefact: " + basis.artefact()
-            : "the stock sustains no yield")
+            : basis == MsyBasis.STOCKING ? MsyBasis.PUT_AND_TAKE : "the stock sustains no yield")
         + ".";
   }
 }

@@ -271,6 +271,12 @@ public record MetricColumns(
     return columns.stream().anyMatch(column -> OF_FAILURES.contains(column.metric));
   }
 
+  /** Whether any is of variation about a trend, which takes a run without noise. */
+  public static boolean needTrends(List<Column> columns) {
+    return columns.stream()
+        .anyMatch(column -> StabilityMetrics.ABOUT_TRENDS.contains(column.metric));
+  }
+
   /** The desirable direction of a variable: that of its mean. */
   static Metric.Better betterOf(Variable variable) {
     return switch (variable) {

@@ -5,6 +5,7 @@ import static org.yearclass.experiments.metrics.Metric.Better.LOWER;
 import static org.yearclass.experiments.metrics.Metric.Better.NONE;
 
 import java.util.List;
+import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.loop.FallbackCause;
 
 /**
@@ -14,6 +15,9 @@ import org.yearclass.core.loop.FallbackCause;
 public final class Metrics {
   private static final String NO_ESTIMATE =
       "the procedure has no assessment but `perfect`, or its assessment gives no estimate of SSB in any year";
+
+  private static final String PUT_AND_TAKE =
+      MsyBasis.PUT_AND_TAKE + "; `metrics.msy_proxy_spr` sets levels to use in their place";
 
   private Metrics() {}
 
@@ -105,8 +109,8 @@ public final class Metrics {
                 MeasuredIn.RATIO,
                 HIGHER,
                 "Mean SSB over SSB at MSY.",
-                years -> years.ssbOver(years.levels().points().ssbAtMsy()))
-            .undefinedWhen("the stock sustains no yield"),
+                years -> years.ssbOver(years.levels().ssbAtMsy()))
+            .undefinedWhen("the stock sustains no yield, or " + PUT_AND_TAKE),
         mean("mean_f", "Mean fishing mortality", Variable.F, NONE),
         Metric.of(
             "risk1",
@@ -137,7 +141,8 @@ public final class Metrics {
                 HIGHER,
                 "The share of years with SSB at or above both SSB at MSY and the limit, and `f` at or below Fmsy.",
                 PeriodView::greenShare)
-            .reading(Variable.POPULATION_F),
+            .reading(Variable.POPULATION_F)
+            .undefinedWhen(PUT_AND_TAKE),
         Metric.of(
             "above_mortality_target",
             "Years above the mortality target",

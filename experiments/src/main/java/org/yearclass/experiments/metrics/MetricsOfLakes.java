@@ -32,6 +32,8 @@ public final class MetricsOfLakes {
           "lamprey_deaths",
           "fishing_deaths",
           "spawning_output_cv",
+          "spawning_output_trend",
+          "yield_cv",
           "mean_population_yield",
           "mean_unit_ssb",
           "unit_assessment_bias",

@@ -16,12 +16,15 @@ public final class PeriodView {
   private final Span span;
   private final double[] sums;
   private final double[] lowest;
+  private final double[] flat;
 
   PeriodView(Trajectory trajectory, Span span) {
     this.trajectory = trajectory;
     this.span = span;
     sums = new double[trajectory.width()];
     lowest = new double[(int) (0.1 * (span.length() - 1)) + 2];
+    flat = new double[trajectory.years()];
+    Arrays.fill(flat, 1);
   }
 
   /** Sums the replicate that the trajectory now holds. */
@@ -146,6 +149,9 @@ public final class PeriodView {
   }
 
   double greenShare() {
+    if (!levels().judgesByMsy()) {
+      return Double.NaN;
+    }
     ReferencePoints points = levels().points();
     double lowestSsb = Math.max(levels().ssbLimit(), levels().greenSsb() / SLACK);
     double highestF = points.fishingAtMsy() * SLACK;
@@ -178,14 +184,47 @@ public final class PeriodView {
     return yearsToRebuild() < span.end();
   }
 
-  double variation(Variable variable) {
-    double mean = mean(variable);
+  Trends trends() {
+    return trajectory.trends();
+  }
+
+  /**
+   * The SD about a trend, over that trend's root mean square. The trend is first scaled to the
+   * replicate by least squares, so about a flat one this is the plain CV.
+   */
+  double variation(Variable variable, double[] trend) {
+    double products = 0;
     double squares = 0;
     for (int year = span.start(); year < span.end(); year++) {
-      double deviation = trajectory.at(year, variable) / mean - 1;
-      squares += deviation * deviation;
+      products += trend[year] * trajectory.at(year, variable);
+      squares += trend[year] * trend[year];
     }
-    return Math.sqrt(squares / (span.length() - 1));
+    if (products == 0) {
+      // Noise alone opens this fishery, or keeps this stock alive, in these years.
+      return sum(variable) > 0 ? variation(variable, flat) : Double.NaN;
+    }
+    double scale = products / squares;
+    double errors = 0;
+    for (int year = span.start(); year < span.end(); year++) {
+      double error = trajectory.at(year, variable) / scale - trend[year];
+      errors += error * error;
+    }
+    double variation = Math.sqrt(errors / (span.length() - 1) / (squares / span.length()));
+    // A constant quota is landed to about 12 digits, and the rest is no variation.
+    return span.length() == 1 ? Double.NaN : variation < 1e-10 ? 0 : variation;
+  }
+
+  /** The least-squares slope over the years, as a share of the mean. */
+  double yearlyChange(Variable variable) {
+    double middle = (span.start() + span.end() - 1) / 2.0;
+    double mean = mean(variable);
+    double products = 0;
+    double squares = 0;
+    for (int year = span.start(); year < span.end(); year++) {
+      products += (year - middle) * (trajectory.at(year, variable) / mean - 1);
+      squares += (year - middle) * (year - middle);
+    }
+    return products / squares;
   }
 
   /**

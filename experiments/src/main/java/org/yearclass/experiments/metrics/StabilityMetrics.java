@@ -18,6 +18,32 @@ public final class StabilityMetrics {
   private static final String NO_FAILURE =
       "the stock has no forced failure, or the period ends or another failure begins before those fish would reach their prime";
 
+  private static final String NO_TREND =
+      "the period has one year, the procedure cannot be run without noise to find the trend, or ";
+
+  private static final Metric SPAWNING_VARIATION =
+      Metric.of(
+              "spawning_output_cv",
+              "CV of spawning output",
+              MeasuredIn.RATIO,
+              LOWER,
+              "The SD over years of `spawning_output` about its trend (divisor n - 1), over the trend's root mean square. The trend comes from the same replicate without noise, so rebuilding is not variation.",
+              years -> years.variation(Variable.SPAWNING_OUTPUT, years.trends().output()))
+          .undefinedWhen(NO_TREND + NO_SPAWNERS);
+
+  private static final Metric YIELD_VARIATION =
+      Metric.of(
+              "yield_cv",
+              "CV of yield",
+              MeasuredIn.RATIO,
+              LOWER,
+              "The SD of `yield` about its trend, in the same way as `spawning_output_cv`.",
+              years -> years.variation(Variable.YIELD, years.trends().yield()))
+          .undefinedWhen(NO_TREND + NO_CATCH);
+
+  /** Those that are measured about {@link Trends}. */
+  static final List<Metric> ABOUT_TRENDS = List.of(SPAWNING_VARIATION, YIELD_VARIATION);
+
   private StabilityMetrics() {}
 
   static List<Metric> ofAgeStructure() {
@@ -34,14 +60,16 @@ public final class StabilityMetrics {
             .undefinedWhen("the period is the first year alone, or there are no fish"),
         Metrics.mean(Variable.DISTANCE_FROM_EQUILIBRIUM, NONE)
             .undefinedWhen("there are no fish in any year"),
+        SPAWNING_VARIATION,
         Metric.of(
-                "spawning_output_cv",
-                "CV of spawning output",
-                MeasuredIn.RATIO,
-                LOWER,
-                "The SD over years of `spawning_output` (divisor n - 1) over its mean.",
-                years -> years.variation(Variable.SPAWNING_OUTPUT))
+                "spawning_output_trend",
+                "Trend in spawning output",
+                MeasuredIn.RATE,
+                NONE,
+                "The least-squares slope of `spawning_output` over the years, as a share of its mean.",
+                years -> years.yearlyChange(Variable.SPAWNING_OUTPUT))
             .undefinedWhen("the period has one year, or " + NO_SPAWNERS),
+        YIELD_VARIATION,
         Metrics.mean(Variable.SPAWNER_DIVERSITY, HIGHER).undefinedWhen(NO_SPAWNERS),
         toUnfished(Variable.SPAWNER_AGE, Variable.UNFISHED_SPAWNER_AGE),
         toUnfished(Variable.EFFECTIVE_SPAWNING_AGES, Variable.UNFISHED_EFFECTIVE_SPAWNING_AGES),

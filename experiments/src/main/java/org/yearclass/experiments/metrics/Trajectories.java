@@ -80,6 +80,14 @@ public final class Trajectories {
     }
   }
 
+  /** Sets, by part, the trends that the next replicate varies about. */
+  public void measureAbout(List<Trends> trends) {
+    List<Trajectory> parts = parts();
+    for (int part = 0; part < parts.size(); part++) {
+      parts.get(part).measureAgainst(trends.get(part));
+    }
+  }
+
   /** Call before each replicate. */
   public void restart() {
     recorders.forEach(RecordedYear::restart);

@@ -19,6 +19,7 @@ public final class Trajectory {
   private final double[] beforeStart;
   private final boolean isWholeLake;
   private Yardsticks yardsticks;
+  private Trends trends;
 
   /** By year; empty unless it is recorded. */
   private double[] dynamicUnfishedSsb = {};
@@ -37,6 +38,7 @@ public final class Trajectory {
     rows = new double[years * width];
     Arrays.fill(rows, Double.NaN);
     twinOutput = new double[years];
+    trends = Trends.unknown(years);
     beforeStart = new double[width];
     Arrays.fill(beforeStart, Double.NaN);
   }
@@ -47,6 +49,14 @@ public final class Trajectory {
 
   void measureAgainst(double[] unfishedSsb) {
     dynamicUnfishedSsb = unfishedSsb;
+  }
+
+  void measureAgainst(Trends own) {
+    trends = own;
+  }
+
+  Trends trends() {
+    return trends;
   }
 
   double dynamicUnfishedSsb(int yearIndex) {

@@ -16,6 +16,7 @@ import org.yearclass.core.loop.OperatingModel;
  * The reference points and thresholds that metrics compare a stock's years with.
  *
  * @param points the true reference points, with any proxy in place of MSY
+ * @param judgesByMsy whether SSB and F are compared with their levels at MSY, or at the proxy
  * @param closedSsb the equilibrium SSB with the managed fleets closed, under lamprey and bycatch
  * @param ssbLimit infinite for a stock that cannot replace itself and has no stated limit; 0 beside
  *     a dynamic one
@@ -30,6 +31,7 @@ import org.yearclass.core.loop.OperatingModel;
  */
 public record Yardsticks(
     ReferencePoints points,
+    boolean judgesByMsy,
     double closedSsb,
     double ssbLimit,
     double dynamicLimit,
@@ -79,6 +81,7 @@ public record Yardsticks(
                 settings.ssbLimit(), defaultLimit(points.unfishedSsb(), closedSsb));
     return new Yardsticks(
         points,
+        settings.msyProxySpr() != null || nominal != MsyBasis.STOCKING,
         closedSsb,
         limit,
         Objects.requireNonNullElse(share, Double.NaN),
@@ -114,6 +117,11 @@ public record Yardsticks(
     return defaultLimit(points.unfishedSsb(), closedSsb) < LIMIT_OF_UNFISHED * points.unfishedSsb();
   }
 
+  /** The SSB at MSY that the stock is judged by; NaN if it is judged by none. */
+  public double ssbAtMsy() {
+    return judgesByMsy ? points.ssbAtMsy() : Double.NaN;
+  }
+
   /** The SSB at which Kobe's green zone begins. */
   public double greenSsb() {
     return Math.max(ssbLimit, orNever(points.ssbAtMsy()));
@@ -137,6 +145,7 @@ public record Yardsticks(
             stocks.get(0).points.basis());
     return new Yardsticks(
         points,
+        stocks.stream().allMatch(Yardsticks::judgesByMsy),
         stocks.stream().mapToDouble(Yardsticks::closedSsb).sum(),
         none,
         none,

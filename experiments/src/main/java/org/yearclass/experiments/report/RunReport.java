@@ -123,6 +123,7 @@ public final class RunReport {
     }
     if (run.isWeighted()) {
       Decision decision = new Decision(run);
+      data.set("stability", StabilityReport.of(decision).toJson());
       data.set("decision", new DecisionJson(decision).toJson());
       List<String> verdict = Verdict.sentences(decision);
       if (!verdict.isEmpty()) {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.wording.StudyWords;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.pages.PageJson;
 
@@ -40,8 +38,6 @@ final class ScenarioResults {
   private static final List<String> PAST = List.of("year", "estimate", "lower", "upper");
   private static final List<String> AGES =
       List.of("year", "numbers_share", "spawning_share", "replicate_1_spawning_share");
-  private static final List<String> UNFISHED =
-      List.of("unfished_noise_gain", "unfished_return_time", "unfished_cycle_period");
   private static final List<String> RESPONSES =
       List.of("spawning_output", "unfished_spawning_output");
   private static final List<String> REPLICATES =
@@ -59,10 +55,6 @@ final class ScenarioResults {
   private static final String BREADTH = "effective_spawning_ages";
   private static final List<String> BETWEEN_SCENARIOS =
       List.of("mean_yield", "mean_ssb", "aav", "risk1", BREADTH, "spawning_output_cv");
-
-  /** The metrics of a {@link StabilityVerdict.Row}, in its order. */
-  private static final List<String> JUDGED =
-      List.of("mean_yield", BREADTH, "spawning_output_cv", "noise_gain", "yield_gain");
 
   private final FinishedRun run;
   private final int metricBytes;
@@ -137,12 +129,6 @@ final class ScenarioResults {
         name ->
             summaries.put(
                 name, PageJson.object().put("name", name).put("words", study.scenario(name))));
-    // A lake as a whole has no ages.
-    boolean isJudged =
-        !run.isLean()
-            && run.metrics().containsAll(JUDGED)
-            && !run.stock().equals(MetricColumns.LAKE);
-    Map<List<String>, double[]> judged = new HashMap<>();
     run.forEachRow(
         "summary",
         summaries.keySet(),
@@ -154,24 +140,12 @@ final class ScenarioResults {
             result.put("procedure", row.position("procedure", run.procedures()));
             result.set("mean", metrics(row, ""));
             result.set("se", metrics(row, "_se"));
-            if (isJudged) {
-              judged.put(
-                  List.of(row.text("scenario"), row.text("procedure")),
-                  JUDGED.stream().mapToDouble(name -> PageJson.shown(row.number(name))).toArray());
-            }
           }
         });
     TableExcerpt points =
         new TableExcerpt(
             run, "reference_points", List.of(), Block.REFERENCE_POINTS, names, procedures);
-    TableExcerpt stability =
-        new TableExcerpt(
-            run,
-            "stability",
-            List.of("procedure", "reason"),
-            run.isLean() ? List.of() : UNFISHED,
-            names,
-            run.procedures().size());
+    Map<String, ObjectNode> stability = StabilityReport.sections(run, names);
     TableExcerpt differences =
         new TableExcerpt(run, "differences", List.of("metric"), DIFFERENCES, names, paired);
     TableExcerpt between =
@@ -188,53 +162,10 @@ final class ScenarioResults {
           ObjectNode json = Objects.requireNonNull(summaries.get(name));
           json.set("points", points.of(name, key -> true));
           json.set("between", between.of(name, key -> headlines.contains(key.get(1))));
-          json.set("stability", stability.of(name, key -> true));
-          if (isJudged) {
-            json.set("verdict", verdict(name, judged, stability, differences));
-          }
+          json.set("stability", stability.get(name));
           return json.set("differences", differences.of(name, key -> true));
         };
     scenarios.putAll(fitting(names, metricBytes, results));
-  }
-
-  private JsonNode verdict(
-      String scenario,
-      Map<List<String>, double[]> judged,
-      TableExcerpt stability,
-      TableExcerpt differences) {
-    List<StabilityVerdict.Row> rows = new ArrayList<>();
-    double unfished = Double.NaN;
-    for (List<String> key : stability.keys(scenario)) {
-      double[] of = judged.get(List.of(scenario, key.get(0)));
-      if (of != null) {
-        rows.add(
-            new StabilityVerdict.Row(key.get(0), of[0], of[1], of[2], of[3], of[4], key.get(1)));
-        unfished = stability.numbers(scenario, key, "unfished_noise_gain")[0];
-      }
-    }
-    Function<String, double[]> pairs =
-        column -> differences.numbers(scenario, List.of(BREADTH), column);
-    double[] ones = pairs.apply("procedure");
-    double[] others = pairs.apply("baseline");
-    double[] apart = pairs.apply("distinguishable");
-    Set<Set<String>> ties = new HashSet<>();
-    for (int pair = 0; pair < apart.length; pair++) {
-      if (apart[pair] == 0) {
-        ties.add(
-            new HashSet<>(
-                List.of(
-                    run.procedures().get((int) ones[pair]),
-                    run.procedures().get((int) others[pair]))));
-      }
-    }
-    StabilityVerdict verdict = new StabilityVerdict(rows, unfished, ties);
-    return PageJson.object()
-        .put("answer", verdict.answer())
-        .put(
-            "broadest",
-            verdict.broadest().map(row -> run.procedures().indexOf(row.name())).orElse(-1))
-        .put("movedNoise", verdict.movedNoise())
-        .set("withoutGains", PageJson.texts(verdict.withoutGains()));
   }
 
   private JsonNode metrics(ResultRows row, String suffix) {

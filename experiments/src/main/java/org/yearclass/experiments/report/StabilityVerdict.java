@@ -1,176 +1,355 @@
 package org.yearclass.experiments.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static org.yearclass.experiments.report.StabilityResults.BREADTH;
+import static org.yearclass.experiments.report.StabilityResults.CATCH_VARIATION;
+import static org.yearclass.experiments.report.StabilityResults.GAIN;
+import static org.yearclass.experiments.report.StabilityResults.RISK;
+import static org.yearclass.experiments.report.StabilityResults.VARIATION;
+import static org.yearclass.experiments.report.StabilityResults.YIELD;
+
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.yearclass.experiments.internal.pulse.Steadiness;
+import org.yearclass.experiments.internal.wording.MetricWords;
+import org.yearclass.experiments.report.Dissent.Model;
+import org.yearclass.experiments.report.StabilityResults.Row;
+import org.yearclass.files.output.Legible;
 
 /**
- * Which procedure keeps the age structure most stable in one scenario, in a few plain sentences.
- *
- * @param unfishedGain the share of recruitment's noise that would reach the spawners unfished
- * @param ties the pairs of procedures whose breadths the replicates cannot tell apart
+ * Which procedure keeps one spawning stock most stable, in one scenario or over a reference set. It
+ * is one that no other beats on any of three counts. A sentence with nothing to say is empty.
  */
-record StabilityVerdict(List<Row> rows, double unfishedGain, Set<Set<String>> ties) {
-  /** A rival is steadier only if its variation is under this share of the broadest one's. */
-  private static final double STEADIER = 0.97;
+final class StabilityVerdict {
+  /** A measure, with what the spawning stock does where it leads, and where it is only ahead. */
+  private record Count(String measure, String most, String more) {}
 
-  /** A share that rounds to 100%. */
-  private static final double WHOLE = 0.995;
+  private static final List<Count> COUNTS =
+      List.of(
+          new Count(BREADTH, "is spread over the most ages", "is spread over more ages"),
+          new Count(VARIATION, "varies least between years", "varies less"),
+          new Count(GAIN, "is least sensitive to recruitment", "is less sensitive to recruitment"));
+
+  /** What the stock does under a procedure that cannot be called stable. */
+  private static final Map<String, String> UNSTABLE =
+      Map.of(
+          Steadiness.COLLAPSE.reason(), "would collapse in the long run",
+          Steadiness.UNMET_LIMIT.reason(), "would collapse in the long run",
+          Steadiness.CYCLE.reason(), "or its catch would cycle even without noise",
+          Steadiness.DRIFT.reason(), "would never settle",
+          Steadiness.NO_RETURN.reason(), "would not return to its level after a disturbance");
+
+  /** A procedure that is unstable in less of a reference set's weight is still ranked. */
+  private static final double RARE = 0.05;
+
+  private static final int MOST_NAMED = 6;
+  private static final int MOST_MODELS_NAMED = 3;
+
+  private final StabilityResults results;
+  private final List<Model> models;
+  private final String ofStock;
+  private final Function<String, MetricWords> words;
+
+  /** Those that fish and can be called stable. */
+  private final List<Row> ranked;
+
+  private final List<Row> winners;
 
   /**
-   * The results of one procedure, with NaN for any that it lacks.
+   * Judges.
    *
-   * @param breadth the effective number of spawning ages
-   * @param variation the CV of spawning output
-   * @param reason why it has no gains
+   * @param models those behind weighted results; none for one scenario
+   * @param stock empty unless it is one of a lake
    */
-  record Row(
-      String name,
-      double meanYield,
-      double breadth,
-      double variation,
-      double noiseGain,
-      double yieldGain,
-      String reason) {
-    /** Such a procedure has a steady state, but no one gain. */
-    boolean isAbsorbed() {
-      return cause().equals(causeOf(Steadiness.ABSORBED.reason()));
+  StabilityVerdict(
+      StabilityResults results,
+      List<Model> models,
+      String stock,
+      Function<String, MetricWords> words) {
+    this.results = results;
+    this.models = models;
+    this.words = words;
+    ofStock = stock.isEmpty() ? "" : " of " + stock;
+    ranked = results.fishing().stream().filter(row -> flaw(row).isEmpty()).toList();
+    winners =
+        ranked.stream()
+            .filter(row -> COUNTS.stream().noneMatch(each -> isBeaten(row, each.measure())))
+            .toList();
+  }
+
+  /** The whole verdict; none unless at least two procedures fish. */
+  List<String> sentences() {
+    return said(
+        Stream.of(headline()),
+        COUNTS.stream().map(count -> figures(count.measure())),
+        Stream.of(figures(CATCH_VARIATION), cost(), decline(), setAside()),
+        disagreements().stream());
+  }
+
+  /** Its headline, and whatever should give a manager pause. */
+  List<String> brief() {
+    return said(
+        Stream.of(headline(), catchConflict(), decline(), setAside()),
+        disagreements().stream().limit(1));
+  }
+
+  @SafeVarargs
+  private List<String> said(Stream<String>... sentences) {
+    List<String> all = new ArrayList<>();
+    for (Stream<String> some : sentences) {
+      some.filter(sentence -> !sentence.isEmpty()).forEach(all::add);
     }
+    return results.fishing().size() < 2 ? List.of() : all;
+  }
 
-    String cause() {
-      return causeOf(reason);
+  /** The procedure to show first: the broadest of the most stable, or else of all that fish. */
+  Optional<Row> featured() {
+    return Stream.of(winners, ranked, results.fishing())
+        .flatMap(rows -> StabilityResults.ranked(rows, BREADTH).stream())
+        .findFirst();
+  }
+
+  /** Why the stock is not stable under a procedure, however little it varies. */
+  private static String flaw(Row row) {
+    Map<String, Double> shares = new LinkedHashMap<>();
+    row.reasons()
+        .forEach((why, share) -> shares.merge(UNSTABLE.getOrDefault(why, ""), share, Double::sum));
+    shares.remove("");
+    if (shares.values().stream().mapToDouble(Double::doubleValue).sum() >= RARE) {
+      Map.Entry<String, Double> commonest =
+          shares.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow();
+      return commonest.getKey() + inShare(commonest.getValue());
     }
+    if (Double.isNaN(row.value(BREADTH))) {
+      return "has no spawners";
+    }
+    return row.value(RISK) > 0.5 ? "is below its limit in most years" : "";
   }
 
-  private static String causeOf(String reason) {
-    return reason.split(":", 2)[0];
+  private static String inShare(double weight) {
+    return weight > 1 - 1e-9
+        ? ""
+        : ", in models with " + Legible.percent(weight) + " of the weight";
   }
 
-  private List<Row> fishing() {
-    return rows.stream().filter(row -> row.meanYield() > 0).toList();
+  private boolean isBeaten(Row row, String measure) {
+    return results.isBeaten(row, ranked, measure);
   }
 
-  /** Those that fish and have a measure, lowest first. */
-  private List<Row> ranked(ToDoubleFunction<Row> measure) {
-    return fishing().stream()
-        .filter(row -> !Double.isNaN(measure.applyAsDouble(row)))
-        .sorted(Comparator.comparingDouble(measure))
-        .toList();
+  private boolean separates(String measure) {
+    return ranked.stream().anyMatch(row -> isBeaten(row, measure));
   }
 
-  Optional<Row> broadest() {
-    return ranked(Row::breadth).stream().reduce((narrower, broader) -> broader);
+  private List<Row> leaders(String measure) {
+    return results.leaders(ranked, measure);
   }
 
-  /** Whether steadier spawners are paid for with a much less steady catch. */
-  private boolean movesNoise(Row row) {
-    return row.noiseGain() < unfishedGain && row.yieldGain() > unfishedGain;
+  private String headline() {
+    String stock = "the spawning stock" + ofStock;
+    String sentence;
+    if (ranked.isEmpty()) {
+      sentence = "no procedure keeps " + stock + " stable.";
+    } else if (ranked.size() == 1) {
+      sentence = "only " + names(ranked) + " keeps " + stock + " stable.";
+    } else if (winners.isEmpty()) {
+      sentence = "no procedure keeps " + stock + " most stable on every count: " + conflict();
+    } else if (winners.size() == 1) {
+      sentence = names(winners) + " keeps " + stock + " most stable.";
+    } else {
+      sentence =
+          names(winners)
+              + " tie in keeping "
+              + stock
+              + (winners.size() == ranked.size() ? " stable." : " most stable.");
+    }
+    return results.fishing().size() < results.rows().size()
+        ? "Closed fisheries aside, " + sentence
+        : StringUtils.capitalize(sentence);
   }
 
-  /** Empty unless at least two procedures fish. */
-  String answer() {
-    List<Row> fishing = fishing();
-    Row best = broadest().orElse(null);
-    if (fishing.size() < 2 || best == null) {
+  private String conflict() {
+    Map<Set<Row>, List<Count>> byLeaders =
+        COUNTS.stream()
+            .filter(count -> separates(count.measure()))
+            .collect(
+                Collectors.groupingBy(
+                    count -> Set.copyOf(leaders(count.measure())),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<String> clauses =
+        byLeaders.values().stream()
+            .map(
+                counts ->
+                    counts.stream().map(Count::most).collect(Collectors.joining(" and "))
+                        + " under "
+                        + names(leaders(counts.get(0).measure())))
+            .toList();
+    return "it "
+        + clauses.get(0)
+        + ", but "
+        + String.join(", and ", clauses.subList(1, clauses.size()))
+        + ".";
+  }
+
+  /** The best value of a measure, against that of a procedure that it clearly beats. */
+  private String figures(String measure) {
+    List<Row> order = StabilityResults.ranked(ranked, measure);
+    if (order.size() < 2) {
       return "";
     }
-    String among = fishing.size() < rows.size() ? "Of the procedures that fish, " : "";
-    List<Row> equals = fishing.stream().filter(row -> row.breadth() == best.breadth()).toList();
-    if (equals.size() > 1) {
-      return among + names(equals) + " leave equally broad spawning stocks, so none leads.";
+    MetricWords metric = words.apply(measure);
+    String subject = StringUtils.capitalize(metric.phrase());
+    if (!separates(measure)) {
+      return "%s does not clearly differ (%s)."
+          .formatted(
+              subject,
+              StabilityResults.ascending(
+                      List.of(order.get(0), order.get(order.size() - 1)), measure)
+                  .stream()
+                  .map(row -> metric.cell(row.value(measure)))
+                  .distinct()
+                  .collect(Collectors.joining(" to ")));
     }
-    String doubt =
-        about(
-            fishing.stream()
-                .filter(row -> !row.equals(best) && ties.contains(Set.of(row.name(), best.name())))
-                .toList(),
-            " These replicates cannot tell its breadth from that of %s.");
-    String broad = among + quoted(best) + " leaves the broadest spawning stock";
-    if (Double.isNaN(best.noiseGain()) && !best.isAbsorbed()) {
-      return "%s in these years, but it has no steady state (%s), so it cannot be called stable.%s"
-          .formatted(broad, best.cause(), doubt);
-    }
-    double share =
-        best.meanYield() / fishing.stream().mapToDouble(Row::meanYield).max().orElseThrow();
-    String cost =
-        share < WHOLE
-            ? "It lands " + percent(share) + " of the highest yield."
-            : "It also lands the most.";
-    // The simulated variation decides, since it holds assessment error and large year classes too.
-    List<Row> steadier =
-        ranked(Row::variation).stream()
-            .filter(row -> row.variation() < STEADIER * best.variation())
-            .toList();
-    String moved =
-        about(
-            steadier.stream().filter(this::movesNoise).toList(),
-            " Spawning output is steadier under %s, but only by moving the variation into the catch.");
-    Row rival = steadier.stream().filter(row -> !movesNoise(row)).findFirst().orElse(null);
-    if (rival == null) {
-      return "%s%s keeps the age structure most stable: it leaves the broadest spawning stock to damp good and bad years. %s%s%s"
-          .formatted(among, quoted(best), cost, doubt, moved);
-    }
-    return "No procedure leads on both counts. %s. %s%s But spawning output is steadier under %s: it varies by %s, against %s.%s"
+    Row rival = rival(order, measure);
+    Row best =
+        order.stream().filter(row -> results.beats(row, rival, measure)).findFirst().orElseThrow();
+    List<Row> tied = leaders(measure).stream().filter(row -> !row.equals(best)).toList();
+    return "%s is %s under %s%s, against %s under %s."
         .formatted(
-            broad,
-            cost,
-            doubt,
-            quoted(rival),
-            percent(rival.variation()),
-            percent(best.variation()),
-            moved);
+            subject,
+            metric.cell(best.value(measure), rival.value(measure)),
+            names(List.of(best)),
+            tied.isEmpty() ? "" : " (tied with " + names(tied) + ")",
+            metric.cell(rival.value(measure), best.value(measure)),
+            names(List.of(rival)));
   }
 
-  /** Empty if no procedure moves noise. */
-  String movedNoise() {
-    return about(
-        rows.stream().filter(this::movesNoise).toList(),
-        "Under %s the spawners are steadied by moving the variation into the catch.");
+  /** The worst of the beaten that lead on another count, to show a conflict; else the next best. */
+  private Row rival(List<Row> order, String measure) {
+    List<Row> beaten = order.stream().filter(row -> isBeaten(row, measure)).toList();
+    return beaten.stream()
+        .filter(leadersOnSomeCount()::contains)
+        .reduce((better, worse) -> worse)
+        .orElse(beaten.get(0));
   }
 
-  /** A sentence for each reason why some procedures have no gains. */
-  List<String> withoutGains() {
-    return rows.stream()
-        .filter(row -> Double.isNaN(row.noiseGain()))
-        .collect(Collectors.groupingBy(Row::reason, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .map(
-            alike ->
-                "There is no %s for %s (%s)."
-                    .formatted(
-                        alike.get(0).isAbsorbed() ? "gain" : "steady state",
-                        names(alike),
-                        alike.get(0).reason()))
+  private List<Row> leadersOnSomeCount() {
+    return COUNTS.stream()
+        .map(Count::measure)
+        .filter(this::separates)
+        .flatMap(measure -> leaders(measure).stream())
+        .distinct()
         .toList();
   }
 
-  private static String about(List<Row> some, String sentence) {
-    return some.isEmpty() ? "" : sentence.formatted(names(some));
+  private String catchConflict() {
+    List<Row> steadiest = winners.isEmpty() ? leaders(VARIATION) : winners;
+    return !steadiest.isEmpty()
+            && steadiest.stream().anyMatch(row -> isBeaten(row, CATCH_VARIATION))
+        ? "The catch%s is steadiest under %s.".formatted(ofStock, names(leaders(CATCH_VARIATION)))
+        : "";
   }
 
-  private static String quoted(Row row) {
-    return "“" + row.name() + "”";
+  private String cost() {
+    Row best = featured().filter(ranked::contains).orElse(null);
+    double most = results.rows().stream().mapToDouble(row -> row.value(YIELD)).max().orElse(0);
+    if (best == null || !(most > 0)) {
+      return "";
+    }
+    double share = best.value(YIELD) / most;
+    return names(List.of(best))
+        + (share < 0.995
+            ? " lands " + Legible.percent(share) + " of the highest yield" + ofStock + "."
+            : " lands as much as any.");
   }
 
-  private static String names(List<Row> some) {
-    List<String> names = some.stream().map(StabilityVerdict::quoted).toList();
-    int last = names.size() - 1;
-    return last < 2
-        ? String.join(" and ", names)
-        : String.join(", ", names.subList(0, last)) + ", and " + names.get(last);
+  /** A stock that sinks smoothly varies little. */
+  private String decline() {
+    List<Row> falling =
+        (winners.isEmpty() ? leadersOnSomeCount() : winners)
+            .stream().filter(row -> row.clearTrend() < 0).toList();
+    return falling.isEmpty()
+        ? ""
+        : "Spawning output%s is falling under %s, by %s%s a year."
+            .formatted(
+                ofStock,
+                names(falling),
+                falling.size() > 1 ? "up to " : "",
+                Legible.percent(-falling.stream().mapToDouble(Row::clearTrend).min().orElse(0)));
   }
 
-  /** Halves round up, as they do in the rest of the page. */
-  private static String percent(double share) {
-    MathContext digits = new MathContext(share < WHOLE ? 2 : 3);
-    return new BigDecimal(100 * share, digits).stripTrailingZeros().toPlainString() + "%";
+  private String setAside() {
+    Map<String, List<Row>> byFlaw =
+        results.fishing().stream()
+            .filter(row -> !ranked.contains(row))
+            .collect(
+                Collectors.groupingBy(
+                    StabilityVerdict::flaw, LinkedHashMap::new, Collectors.toList()));
+    return byFlaw.entrySet().stream()
+        .map(
+            each ->
+                "%s cannot be called stable, since the stock%s %s."
+                    .formatted(names(each.getValue()), ofStock, each.getKey()))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Where the models go against the weighted result; the weightiest first. */
+  private List<String> disagreements() {
+    if (models.size() < 2 || ranked.size() < 2) {
+      return List.of();
+    }
+    Map<Dissent, List<String>> counts = new LinkedHashMap<>();
+    for (Count count : COUNTS) {
+      Dissent.of(count.measure(), leaders(count.measure()), ranked, models)
+          .ifPresent(
+              each -> counts.computeIfAbsent(each, first -> new ArrayList<>()).add(count.more()));
+    }
+    List<String> sentences = new ArrayList<>();
+    counts.entrySet().stream()
+        .sorted(Comparator.comparingDouble(each -> -each.getKey().weight()))
+        .forEach(
+            each ->
+                sentences.add(
+                    (sentences.isEmpty() ? "The operating models disagree: in " : "In ")
+                        + inWords(each.getKey(), each.getValue())));
+    return sentences.isEmpty()
+        ? List.of(
+            "None of the %s operating models clearly goes against this.".formatted(models.size()))
+        : sentences;
+  }
+
+  private String inWords(Dissent dissent, List<String> counts) {
+    return "%s, with %s of the weight, the spawning stock%s %s under %s than under %s."
+        .formatted(
+            dissent.models().size() > MOST_MODELS_NAMED
+                ? dissent.models().size() + " of the " + models.size()
+                : quoted(dissent.models().stream().map(Model::name).toList(), "and"),
+            Legible.percent(dissent.weight()),
+            ofStock,
+            String.join(" and ", counts),
+            quoted(dissent.rivals(), "or"),
+            quoted(List.of(dissent.leader()), ""));
+  }
+
+  static String names(List<Row> rows) {
+    return quoted(rows.stream().map(Row::name).toList(), "and");
+  }
+
+  private static String quoted(List<String> names, String conjunction) {
+    List<String> shown =
+        new ArrayList<>(names.stream().limit(MOST_NAMED).map(name -> "“" + name + "”").toList());
+    if (names.size() > MOST_NAMED) {
+      shown.set(MOST_NAMED - 1, (names.size() - MOST_NAMED + 1) + " others");
+    }
+    String last = shown.remove(shown.size() - 1);
+    return shown.isEmpty() ? last : String.join(", ", shown) + " " + conjunction + " " + last;
   }
 }

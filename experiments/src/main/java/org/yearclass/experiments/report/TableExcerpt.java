@@ -84,21 +84,6 @@ final class TableExcerpt {
     return found > 0 && groups.values().stream().allMatch(other -> other.size() <= found);
   }
 
-  /** The keys of a scenario's groups. */
-  Set<List<String>> keys(String scenario) {
-    return groups.getOrDefault(scenario, Map.of()).keySet();
-  }
-
-  /** A column of one group, as the page has it; empty without that group. */
-  double[] numbers(String scenario, List<String> key, String column) {
-    StringBuilder[] group = groups.getOrDefault(scenario, Map.of()).get(key);
-    return group == null
-        ? new double[0]
-        : Stream.of(group[columns.indexOf(column)].toString().split(","))
-            .mapToDouble(text -> text.equals("null") ? Double.NaN : Double.parseDouble(text))
-            .toArray();
-  }
-
   /** Those of a scenario's groups whose key is wanted. */
   ArrayNode of(String scenario, Predicate<List<String>> wanted) {
     ArrayNode json = PageJson.array();

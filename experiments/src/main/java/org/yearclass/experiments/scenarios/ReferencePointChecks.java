@@ -3,7 +3,9 @@ package org.yearclass.experiments.scenarios;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.dynamics.MsyBasis;
@@ -55,7 +57,36 @@ record ReferencePointChecks(ScenarioStock stock, OperatingModel model) {
                         + ". Aim at a spawning potential ratio, as in `rule: {type: constant_spr, spr: 0.4}`, and measure SSB against its unfished level"));
       }
     }
+    refuseObjectivesAtMsy(problems);
     problems.throwIfAny();
+  }
+
+  private void refuseObjectivesAtMsy(Problems problems) {
+    Map<String, String> objectives = stock.top().objectives();
+    if (objectives == null
+        || stock.msyBasis(model) != MsyBasis.STOCKING
+        || levels().judgesByMsy()) {
+      return;
+    }
+    // In a lake, an objective that names no stock is about the sum of all.
+    Pattern atMsy =
+        Pattern.compile(
+            "\\b(kobe_green|ssb_to_msy)\\w*+(?!\\s+of\\s+(?!\\s|"
+                + Pattern.quote(stock.name())
+                + "(?![\\w-])))");
+    objectives.forEach(
+        (name, text) -> {
+          if (atMsy.matcher(text).find()) {
+            problems.add(
+                stock
+                    .document()
+                    .problemAt(
+                        "objectives." + name,
+                        "it has no value for this stock: "
+                            + MsyBasis.PUT_AND_TAKE
+                            + ". Judge it by its limit, as in `risk3 <= 0.05`, or write `msy_proxy_spr: 0.4` under `metrics`, with a ratio that the stock can reach"));
+          }
+        });
   }
 
   /** A model without ages has an Fmsy of its own making. */

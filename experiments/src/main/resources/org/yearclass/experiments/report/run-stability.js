@@ -1,49 +1,31 @@
-// The Stability section: the answer that StabilityVerdict gave, then three questions with a lead measure each.
+// The Stability section: the verdicts and three questions, in the words of StabilityReport, and their figures.
 "use strict";
 {
-  const { element, format, style, sections, metricChart, tradeOff } = Yearclass;
+  const { element, style, sections, metricChart, tradeOff } = Yearclass;
   const UNFISHED = { name: "Unfished", style: { color: "#5a6672", dash: "solid", symbol: "circle" } };
   const BREADTH = "effective_spawning_ages";
   const OTHERS = [
     "spawner_age", "spawner_diversity", "old_fish_share", "abi_msy", "top_age_spawning_share", "spawning_output_cv",
-    "cycle_period", "age_turnover", "distance_from_equilibrium",
+    "spawning_output_trend", "yield_cv", "cycle_period", "age_turnover", "distance_from_equilibrium",
   ];
   const FAILURES = ["failure_drop", "failure_recovery_years"];
   const MOST_BUBBLE_YEARS = 40;
-  const percent = (share) => `${format(100 * share, share < 0.995 ? 2 : 3)}%`;
-  const quoted = ({ name }) => `“${name}”`;
-  const ranked = (rows, name) => rows.filter((row) => row.value(name) !== null).sort((a, b) => a.value(name) - b.value(name));
 
-  /** The chosen scenario's procedures, each with its metrics and its rows of stability.csv and response.csv. */
+  /** The chosen scenario's procedures, each with its metrics and its rows of response.csv. */
   const procedures = (run) =>
     run.scenario.results.map((result) => {
       const name = run.procedures[result.procedure];
-      const [steady] = run.groups("stability", { name });
       const value = (metric) => run.estimate(result, metric)[0];
-      return { name, style: style(result.procedure), value, steady, curves: run.groups("responses", { name })[0], fishes: value("mean_yield") > 0 };
+      return { name, style: style(result.procedure), value, curves: run.groups("responses", { name })[0] };
     });
 
-  /** The unfished value of a metric. One of breadth comes from the procedure that leaves the most spawners. */
-  const unfished = (run, rows, name) => {
-    if (!run.metric(`${name}_to_unfished`)) return rows[0].steady?.[`unfished_${name}`]?.[0] ?? null;
-    const healthiest = ranked(rows.filter((row) => row.value(`${name}_to_unfished`) > 0), "mean_ssb").at(-1);
-    return healthiest ? healthiest.value(name) / healthiest.value(`${name}_to_unfished`) : null;
-  };
-
+  const unfished = (run, name) => run.scenario.stability.unfished[name] ?? null;
   const withBaseline = (chart, at, kind = "vertical") => ({ ...chart, marks: [...chart.marks, { kind, name: "Unfished", at }] });
-  const lead = (run, rows, name) => withBaseline({ ...metricChart(run, name), x: { ...run.metric(name), zero: true, margins: [0, "5%"] } }, unfished(run, rows, name));
+  const lead = (run, name) => withBaseline({ ...metricChart(run, name), x: { ...run.metric(name), zero: true, margins: [0, "5%"] } }, unfished(run, name));
 
-  /** "x under a", or "from x under a to y under b", over the procedures that fish. */
-  const range = (rows, name, describe) => {
-    const sorted = ranked(rows.filter(({ fishes }) => fishes), name);
-    if (sorted.length > 1 && describe(sorted[0]) === describe(sorted.at(-1))) return `${describe(sorted[0])} under each procedure`;
-    const ends = [...new Set([sorted[0], sorted.at(-1)])].filter(Boolean).map((row) => `${describe(row)} under ${quoted(row)}`);
-    return ends.length === 2 ? `from ${ends[0]} to ${ends[1]}` : ends[0];
-  };
-
-  const question = (out, title, sentences) => {
+  const answer = (out, title, text, className = "") => {
     out.place.append(element("h3", {}, title));
-    out.text(sentences.filter(Boolean).join(" "), "");
+    if (text) out.text(text, className);
   };
 
   const cohorts = (run, procedure) => {
@@ -60,16 +42,11 @@
     };
   };
 
-  const breadth = (run, out, rows) => {
-    const baseline = unfished(run, rows, BREADTH);
-    const spread = range(rows, BREADTH, (row) => `${format(row.value(BREADTH), 2)} (${percent(row.value(BREADTH) / baseline)} of that)`);
-    question(out, "How broad is the spawning stock?", baseline === null ? ["There are no spawners."] : [
-      `Without fishing, the spawning would be shared as if by ${format(baseline, 2)} equal ages.`,
-      spread && `With fishing that number is ${spread}.`,
-    ]);
+  const breadth = (run, out) => {
+    answer(out, "How broad is the spawning stock?", run.scenario.stability.breadth);
     const withAges = run.scenario.ages?.length > 0 ? run.drawn : [];
-    const shown = withAges.length > 0 ? [out.choose("Cohorts under", withAges.map((one) => [one, one.name]), withAges[run.scenario.verdict.broadest])] : [];
-    out.charts([lead(run, rows, BREADTH), ...shown.map((procedure) => cohorts(run, procedure))]);
+    const shown = withAges.length > 0 ? [out.choose("Cohorts under", withAges.map((one) => [one, one.name]), withAges[run.scenario.stability.featured])] : [];
+    out.charts([lead(run, BREADTH), ...shown.map((procedure) => cohorts(run, procedure))]);
   };
 
   const whereNoiseGoes = (run, rows) => ({
@@ -103,22 +80,15 @@
   };
 
   const noise = (run, out, rows) => {
-    const baseline = unfished(run, rows, "noise_gain");
-    const [spawners, yields] = ["noise_gain", "yield_gain"].map((name) => range(rows, name, (row) => percent(row.value(name))));
-    question(out, "How much of recruitment's noise reaches spawners and yield?", [
-      baseline !== null && `Without fishing, ${percent(baseline)} of it would reach the spawners.`,
-      spawners && `With fishing that share is ${spawners}.`,
-      yields && `The share that reaches yield is ${yields}.`,
-      run.scenario.verdict.movedNoise,
-    ]);
-    run.scenario.verdict.withoutGains.forEach((sentence) => out.text(sentence, "warning"));
+    answer(out, "How much of recruitment's noise reaches spawners and yield?", run.scenario.stability.noise);
+    run.scenario.stability.withoutGains.forEach((sentence) => out.text(sentence, "warning"));
     if (run.defined(["noise_gain"]).length === 0) return;
-    const charts = [lead(run, rows, "noise_gain"), withBaseline(whereNoiseGoes(run, rows), baseline), spectrum(rows)];
+    const charts = [lead(run, "noise_gain"), withBaseline(whereNoiseGoes(run, rows), unfished(run, "noise_gain")), spectrum(rows)];
     out.charts(charts.filter(({ marks }) => marks.some((mark) => mark.x)));
   };
 
   const responseCurve = (run, rows) => {
-    const years = Math.ceil(2 * Math.max(5, unfished(run, rows, "return_time"), ...rows.map((row) => row.value("return_time"))));
+    const years = Math.ceil(2 * Math.max(5, unfished(run, "return_time"), ...rows.map((row) => row.value("return_time"))));
     const line = (response) => ({ x: response.slice(0, years + 1).map((_, year) => year), y: response.slice(0, years + 1).map((change) => -10 * change) });
     return {
       title: "Response to a year class that is 10% weaker",
@@ -130,36 +100,30 @@
   };
 
   const recovery = (run, out, rows) => {
-    const baseline = unfished(run, rows, "return_time");
-    const responding = rows.filter((row) => row.value("return_time") > 0);
-    const spread = range(responding, "return_time", (row) => `${row.value("return_time")} years`);
-    const drops = run.metric("failure_drop") && range(rows, "failure_drop", (row) => percent(row.value("failure_drop")));
-    question(out, "How fast does it recover from a failed year class?", [
-      baseline === null ? "Without a steady state there is no return time." : `Without fishing, the dip that a poor year class leaves has all but passed after ${baseline} years.`,
-      spread && `With fishing it takes ${spread}. Quicker is not better in itself: a stock of few ages forgets sooner, but dips deeper.`,
-      drops && `After this scenario's forced failure, spawning output falls by ${drops.replace(/^from /, "between ").replace(" to ", " and ")}.`,
-    ]);
-    const charts = run.defined(["return_time"]).length === 0 ? [] : [lead(run, rows, "return_time"), responseCurve(run, rows)];
+    answer(out, "How fast does it recover from a failed year class?", run.scenario.stability.recovery);
+    const charts = run.defined(["return_time"]).length === 0 ? [] : [lead(run, "return_time"), responseCurve(run, rows)];
     out.charts([...charts.filter(({ marks }) => marks.length > 0), ...run.defined(FAILURES).map((name) => metricChart(run, name))]);
   };
 
   sections.push({
     title: "Stability",
-    applies: (run) => Boolean(run.metric("noise_gain")),
+    applies: (run) => Boolean(run.parts.at(-1).scenarios[0].stability),
     needsAll: true,
     needsAges: true,
     draw: (run, out) => {
       const rows = procedures(run);
-      const { answer } = run.scenario.verdict;
-      if (answer) out.text(answer, "answer");
-      breadth(run, out, rows);
+      const own = run.scenario.stability;
+      for (const verdict of [run.stability?.[run.stock], own]) if (verdict?.answer) answer(out, verdict.title, verdict.answer, "answer");
+      if (own.trend) out.text(own.trend, "");
+      if (run.metric("yield_cv")) out.text("Variation is measured about the trend that the same future would have without noise, so rebuilding does not count.");
+      breadth(run, out);
       noise(run, out, rows);
       recovery(run, out, rows);
-      out.text("Gains and return times describe each rule when it is given the truth, and small changes about its steady state. They leave out assessment error, which the CV of spawning output includes.");
+      out.text("Gains and return times describe each rule when it is given the truth, and small changes about its steady state. They leave out assessment error, which the variation in spawning includes.");
       out.place.append(element("h3", {}, "Stability against yield"));
       const other = run.defined(OTHERS).length === 0 ? [] : [out.choose("Another measure", run.metricOptions(run.defined(OTHERS)))];
-      const trades = run.defined([BREADTH, "noise_gain"]).map((name) => withBaseline(tradeOff(run, name, "mean_yield"), unfished(run, rows, name)));
-      return out.charts([...trades, ...other.map((name) => lead(run, rows, name))]);
+      const trades = run.defined([BREADTH, "noise_gain"]).map((name) => withBaseline(tradeOff(run, name, "mean_yield"), unfished(run, name)));
+      return out.charts([...trades, ...other.map((name) => lead(run, name))]);
     },
   });
 }

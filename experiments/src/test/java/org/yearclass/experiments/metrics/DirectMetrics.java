@@ -10,6 +10,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.testing.PlainCsv;
 
 /**
@@ -45,8 +47,11 @@ final class DirectMetrics {
         .evaluate(values, percent);
   }
 
-  Map<String, Double> compute(double[] numbersAtMsy, int firstFailure, double[] twinOutput) {
+  Map<String, Double> compute(
+      double[] numbersAtMsy, int firstFailure, double[] twinOutput, PlainCsv withoutNoise) {
     ofYieldAndStock();
+    ofVariation("spawning_output", withoutNoise);
+    ofVariation("yield", withoutNoise);
     ofAges(numbersAtMsy);
     ofFailure(firstFailure, twinOutput);
     return values;
@@ -217,8 +222,22 @@ final class DirectMetrics {
         IntStream.rangeClosed(from, to)
             .mapToDouble(year -> StatUtils.sum(byAge(year, "spawning_output")))
             .toArray();
+    SimpleRegression line = new SimpleRegression();
+    IntStream.range(0, output.length).forEach(year -> line.addData(year, output[year]));
+    values.put("spawning_output_trend", line.getSlope() / StatUtils.mean(output));
+  }
+
+  private void ofVariation(String column, PlainCsv withoutNoise) {
+    double[] trend = Arrays.copyOfRange(Trend.of(withoutNoise.numbers(column)), from - 1, to);
+    double[] own = series(column);
+    SimpleRegression scaled = new SimpleRegression(false);
+    IntStream.range(0, own.length).forEach(year -> scaled.addData(trend[year], own[year]));
+    double[] fitted = Arrays.stream(trend).map(scaled::predict).toArray();
     values.put(
-        "spawning_output_cv", Math.sqrt(StatUtils.variance(output)) / StatUtils.mean(output));
+        column + "_cv",
+        MathArrays.distance(own, fitted)
+            / Math.sqrt(own.length - 1)
+            / Math.sqrt(StatUtils.sumSq(fitted) / own.length));
   }
 
   private void ofFailure(int first, double[] twinOutput) {

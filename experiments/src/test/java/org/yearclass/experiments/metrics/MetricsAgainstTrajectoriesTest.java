@@ -74,6 +74,15 @@ class MetricsAgainstTrajectoriesTest {
                 .without("stock.year_classes")
                 .run(folder, "twins", "trajectories")
                 .resolve("trajectories.csv"));
+    PlainCsv withoutNoise =
+        PlainCsv.read(
+            experiment
+                .without("stock.year_classes")
+                .with("replicates", "1")
+                .with("stock.recruitment.sigma", "0")
+                .with("procedures.steady.assessment.sigma", "0")
+                .run(folder, "calm", "trajectories")
+                .resolve("trajectories.csv"));
     PlainCsv ages = table("trajectories_by_age");
     PlainCsv points = table("reference_points");
     double[] atMsy = numbersAtMsy(points.text("f_msy").get(0));
@@ -98,7 +107,8 @@ class MetricsAgainstTrajectoriesTest {
                   twins
                       .where("procedure", procedure)
                       .where("replicate", "" + (i + 1))
-                      .numbers("spawning_output"))
+                      .numbers("spawning_output"),
+                  withoutNoise.where("procedure", procedure))
               .forEach(
                   (name, value) ->
                       metrics

@@ -6,6 +6,11 @@ public interface ExpectedCurve {
   /** The mean recruits that replace themselves at a spawning output per recruit. */
   double equilibrium(double outputPerRecruit);
 
+  /** Those of the recruits that are stocked. */
+  default double fromHatchery() {
+    return 0;
+  }
+
   /** The spawning output at a corner below which recruits fall in proportion; 0 if it has none. */
   default double breakpoint() {
     return 0;

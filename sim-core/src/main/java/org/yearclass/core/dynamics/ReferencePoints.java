@@ -36,8 +36,18 @@ public record ReferencePoints(
       basis = MsyBasis.SEARCH_BOUND;
     } else if (clear < peak) {
       basis = MsyBasis.BREAKPOINT;
+    } else if (curve.fromHatchery() > 0 && isPutAndTake(f, perRecruit, search, curve)) {
+      basis = MsyBasis.STOCKING;
     }
     return at(f, basis, perRecruit, search);
+  }
+
+  private static boolean isPutAndTake(
+      double f, Equilibria perRecruit, MsySearch search, ExpectedCurve curve) {
+    double unfishedSsb = search.spawningBiomass(perRecruit.unfished());
+    FishedStock best = perRecruit.at(f);
+    return curve.fromHatchery() > 0.5 * search.recruits(best)
+        && search.spawningBiomass(best) < 0.2 * unfishedSsb;
   }
 
   /** The same, with the equilibrium at a spawning potential ratio standing in for that at MSY. */

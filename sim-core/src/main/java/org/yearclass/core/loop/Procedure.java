@@ -145,6 +145,22 @@ public record Procedure(
         || (assessment instanceof ExactAssessment && !assumes.coversBiology() && !projectsTruth());
   }
 
+  /** The same way of managing, on another assessment. */
+  public Procedure assessedBy(Assessment other, Assumptions believed) {
+    return new Procedure(
+        other,
+        rule,
+        constraints,
+        fallback,
+        sizeLimits,
+        believed,
+        lags,
+        intermediateYear,
+        sampling,
+        cost,
+        limitsIn);
+  }
+
   /** Whether its limits are numbers of fish. */
   public boolean countsFish() {
     return limitsIn == LimitUnit.FISH;

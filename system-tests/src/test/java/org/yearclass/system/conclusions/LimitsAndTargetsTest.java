@@ -91,7 +91,9 @@ class LimitsAndTargetsTest {
     assertThat(points.numbers("rebuilt_ssb")).isEqualTo(points.numbers("ssb_limit"));
     assertThat(run.metric("msy", "risk3")).isOne();
     assertThat(run.metric("msy", "rebuilt")).isZero();
-    assertThat(run.metric("msy", "kobe_green")).isZero();
+    assertThat(points.text("msy_basis")).containsExactly("stocking");
+    assertThat(run.metric("msy", "kobe_green")).isNaN();
+    assertThat(run.metric("msy", "ssb_to_msy")).isNaN();
     assertThat(run.metric("p", "rebuilt")).isOne();
     assertThat(library("mh-2-lake-trout").run(folder, new String[0]).metric("p", "risk3")).isZero();
   }

@@ -54,7 +54,7 @@ class SimulatedReferencePointsTest {
 
     assertAverages(left, "none", "ssb_to_unfished", 1);
     PlainCsv points = left.table("reference_points");
-    if (points.text("msy_basis").get(0).equals("peak")) {
+    if (points.text("msy_basis").get(0).matches("peak|stocking")) {
       // Noise of which the run warns loses more than a few percent, so half of its SD is kept.
       boolean isStrong =
           left.terminal().contains("recruitment: its noise is so strong and lasting");

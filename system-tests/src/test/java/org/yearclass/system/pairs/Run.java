@@ -92,7 +92,8 @@ final class Run {
   /** No variable that is read here rests on a reference point, and those take long to find. */
   private static Yardsticks withoutLevels(OperatingModel model) {
     ReferencePoints none = new ReferencePoints(1, 1, 1, 1, 1, new double[0], 1, 1, MsyBasis.PEAK);
-    return new Yardsticks(none, 1, 1, Double.NaN, 1, 1, 1, 1, 1, null, StartingAges.of(model));
+    return new Yardsticks(
+        none, true, 1, 1, Double.NaN, 1, 1, 1, 1, 1, null, StartingAges.of(model));
   }
 
   private RecordedColumns columnsOf(List<StockOutline> outlines) {

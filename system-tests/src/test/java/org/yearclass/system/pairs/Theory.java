@@ -37,7 +37,7 @@ final class Theory {
       require(best, "msy", points.msy(), best.last("yield"));
       require(best, "ssb_msy", points.ssbAtMsy(), best.last("ssb"));
       // Harder fishing yields more near a breakpoint, for as long as there is no noise.
-      boolean isPeak = points.basis() == MsyBasis.PEAK;
+      boolean isPeak = points.basis() == MsyBasis.PEAK || points.basis() == MsyBasis.STOCKING;
       for (double factor : isPeak ? new double[] {0.9, 1.1} : new double[] {0.9}) {
         Run beside = atF(study, factor * points.fishingAtMsy());
         require(beside, "msy", points.msy(), Math.max(points.msy(), beside.last("yield")));

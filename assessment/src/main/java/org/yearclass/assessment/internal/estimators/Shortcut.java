@@ -24,6 +24,7 @@ import org.yearclass.core.loop.InformedAssessment;
 import org.yearclass.core.loop.LaggingAssessor;
 import org.yearclass.core.loop.ProjectingAssessment;
 import org.yearclass.core.loop.Reviewable;
+import org.yearclass.core.loop.StandIn;
 
 /**
  * Stands in for a real assessment: estimated numbers = true numbers x bias x exp(e), with e a
@@ -68,7 +69,7 @@ public record Shortcut(
             min = 1,
             max = 100)
         @Nullable Integer lag)
-    implements InformedAssessment, ProjectingAssessment, Reviewable {
+    implements InformedAssessment, ProjectingAssessment, Reviewable, StandIn {
 
   private static final Quantity[] ABUNDANCES = {
     Quantity.SSB,
@@ -102,6 +103,12 @@ public record Shortcut(
   @Override
   public boolean errsOnPurpose(Setting setting) {
     return bias != 1 || !biasCorrection;
+  }
+
+  @Override
+  public Shortcut withoutNoise() {
+    double mean = biasCorrection ? bias : bias * PortableMath.exp(0.5 * sigma * sigma);
+    return new Shortcut(0, 0, mean, true, interval, lag);
   }
 
   @Override

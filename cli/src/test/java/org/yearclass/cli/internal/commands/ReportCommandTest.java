@@ -72,11 +72,11 @@ class ReportCommandTest {
       assertThat(browser.texts("#differences tr"))
           .anyMatch(row -> row.startsWith("twin − quota" + "no: identical"));
 
-      assertThat(browser.texts("#stability h3")).hasSize(4);
+      assertThat(browser.texts("#stability h3")).hasSize(5);
       assertThat(browser.texts("#stability .answer"))
           .singleElement()
           .asString()
-          .contains("Of the procedures that fish, “quota” and “twin” leave equally broad");
+          .contains("Closed fisheries aside, “quota” and “twin” tie");
       assertThat(browser.texts("#stability .plot svg text")).contains("Unfished", "Spectrum");
 
       browser.click("select[name=Scenario] option", "4:");

@@ -39,6 +39,9 @@ public final class Migrations {
    */
   public static final String NOT_WRITTEN = "not_written";
 
+  /** Among those names, it says that variation was measured about the mean, trend and all. */
+  public static final String TRENDS = "trends";
+
   /** Format 1 told procedures each scenario's values, so its own stock could lack them. */
   public static final String FIRST_BELIEF =
       "Procedures believe this value in every scenario. It is the first scenario's; write your agency's in its place.";
@@ -68,6 +71,7 @@ public final class Migrations {
 
   private static final List<String> NOT_IN_FORMAT_1 =
       List.of(
+          TRENDS,
           "closed_ssb",
           "rebuilt_ssb",
           "dynamic_ssb_limit",

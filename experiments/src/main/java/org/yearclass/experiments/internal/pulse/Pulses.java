@@ -62,25 +62,18 @@ public final class Pulses {
    */
   public PulseResponse under(LakeProcedure procedure, int stock) {
     return measure(
-        procedure.map(
-            own ->
-                new Procedure(
-                    own.assessment().supplies().isEmpty() ? own.assessment() : TRUTH,
-                    own.rule(),
-                    own.constraints(),
-                    own.fallback(),
-                    own.sizeLimits(),
-                    Assumptions.NONE,
-                    own.lags(),
-                    own.intermediateYear(),
-                    own.sampling(),
-                    own.cost(),
-                    own.limitsIn())),
+        procedure.map(Pulses::givenTruth),
         stock,
         EnumSet.of(SwitchedOff.NOISE, SwitchedOff.FAILURES));
   }
 
-  /** The same when no fleet fishes. */
+  /** A procedure with the truth in place of any estimate. */
+  public static Procedure givenTruth(Procedure own) {
+    return own.assessedBy(
+        own.assessment().supplies().isEmpty() ? own.assessment() : TRUTH, Assumptions.NONE);
+  }
+
+  /** The response when no fleet fishes. */
   public PulseResponse unfished(int stock) {
     return measure(
         ClosedFishery.throughout(scenario),

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -21,6 +22,7 @@ import org.yearclass.experiments.metrics.RecordedColumns;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.metrics.Trajectories;
 import org.yearclass.experiments.metrics.Trajectory;
+import org.yearclass.experiments.metrics.Trends;
 import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.metrics.Yardsticks;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
@@ -45,6 +47,9 @@ public final class BlockSimulator {
   private final List<double[]> points;
   private final List<StockOutline> outlines;
   private final List<Block.Shape> shapes;
+
+  /** By procedure, the trends that all replicates share where nothing is drawn. */
+  private final Map<String, List<Trends>> sharedTrends = new ConcurrentHashMap<>();
 
   /** The number of parts of the results that come before the stocks: 1 in a lake, and else 0. */
   private final int firstStock;
@@ -145,6 +150,7 @@ public final class BlockSimulator {
 
   private void live(List<ProcedureRun> runs, Trajectories trajectories, int first, int count) {
     boolean isFixed = scenario.isFixed();
+    boolean needsTrends = MetricColumns.needTrends(columns);
     boolean isDynamic =
         trajectories.parts().get(0).columns().isDynamic()
             || nominalLevels.stream().anyMatch(Yardsticks::isDynamic);
@@ -159,10 +165,14 @@ public final class BlockSimulator {
         }
         trajectories.restart();
         for (int i = 0; i < runs.size(); i++) {
+          ProcedureRun run = runs.get(i);
           if (i > 0) {
             trajectories.rewind();
           }
-          runs.get(i).simulate(model, number);
+          if (needsTrends) {
+            trajectories.measureAbout(trends(run, model, number, isFixed && run.isFixed()));
+          }
+          run.simulate(model, number);
         }
       } catch (InputException e) {
         throw e.inReplicate(number);
@@ -170,6 +180,13 @@ public final class BlockSimulator {
         throw scenario.blameStock(e).inReplicate(number);
       }
     }
+  }
+
+  private List<Trends> trends(
+      ProcedureRun run, Scenario.Model model, int number, boolean areShared) {
+    Supplier<List<Trends>> own =
+        () -> NoiseFreeCourse.trends(model.lake(), run.drawn(number), recorded.isLake());
+    return areShared ? sharedTrends.computeIfAbsent(run.name(), name -> own.get()) : own.get();
   }
 
   private List<Block> finish(
@@ -204,7 +221,7 @@ public final class BlockSimulator {
     return blocks;
   }
 
-  /** A lake's metrics rest on a proxy, or else on a breakpoint, if any stock's do. */
+  /** A lake's MSY rests on stocking, or else on a proxy or a breakpoint, if any stock's does. */
   private MsyBasis basis(int stock) {
     return (stock < 0 ? nominalLevels : List.of(nominalLevels.get(stock)))
         .stream().map(levels -> levels.points().basis()).max(MsyBasis::compareTo).orElseThrow();

@@ -53,10 +53,23 @@ final class ProcedureRun {
     return nominal;
   }
 
+  String name() {
+    return name;
+  }
+
+  /** Whether every replicate has the nominal procedure. */
+  boolean isFixed() {
+    return fixedLoop != null;
+  }
+
+  /** The procedure of a replicate. */
+  LakeProcedure drawn(int number) {
+    return isFixed() ? nominal : scenario.procedure(name, number);
+  }
+
   /** Simulates the next replicate, which is numbered from 1. */
   void simulate(Scenario.Model model, int number) {
-    ClosedLoop loop =
-        fixedLoop != null ? fixedLoop : new ClosedLoop(scenario.procedure(name, number));
+    ClosedLoop loop = fixedLoop != null ? fixedLoop : new ClosedLoop(drawn(number));
     live(
         loop,
         model,

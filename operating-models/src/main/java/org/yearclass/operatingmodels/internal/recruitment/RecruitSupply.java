@@ -166,7 +166,8 @@ public final class RecruitSupply implements ExpectedCurve {
         wild, yearClasses, stocking, null, stock, unfishedOutputPerRecruit, year, multiplier, true);
   }
 
-  private double fromHatchery() {
+  @Override
+  public double fromHatchery() {
     return stocking == null ? 0 : stocked(expectedIn) * stocking.survival();
   }
 
