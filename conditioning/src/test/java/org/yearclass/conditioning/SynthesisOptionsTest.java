@@ -213,6 +213,23 @@ class SynthesisOptionsTest {
         .isCloseTo(0.5, within(1e-4));
   }
 
+  /** Twice the R0 is the same curve on twice the scale, whose recruits at that SSB are given. */
+  @Test
+  void aChangedR0ReachesTheReferencePoints() throws IOException {
+    String text =
+        text("shepherd")
+            .replaceFirst("(?m)^6 SR_autocorr 0$", "$0\n7 SR_LN(R0)_BLK1add_2021 0.693147")
+            .replaceFirst(
+                "(?m)^2021 1547.77 .*$", "2021 1547.77 2161.49 2161.49 2161.49 2161.49 0 0 Fore");
+    Imported stock = imported(text);
+
+    assertThat(stock.stock().get("year_classes")).isNull();
+    assertThat(stock.figure("Unfished SSB"))
+        .isCloseTo(2 * after("SSB_Virgin", text), withinPercentage(0.02));
+    assertThat(stock.figure("Landed MSY"))
+        .isCloseTo(2 * after("Ret_Catch_MSY", text), withinPercentage(0.02));
+  }
+
   @Test
   void roundingErrorsHaveNoAutocorrelation() throws IOException {
     String text =

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yearclass.core.Advisor;
@@ -102,8 +103,11 @@ class HostedRuleTest extends WrittenBriefing implements ScriptHosting {
 
   /** The next year's limits by fleet; none if the rule has no answer. */
   private double[] next(Advisor advisor) {
+    return next(advisor, new Limits(stock));
+  }
+
+  private double[] next(Advisor advisor, Limits limits) {
     data.completeThrough(year++);
-    Limits limits = new Limits(stock);
     boolean answered = advisor.advise(this, limits);
     Objects.requireNonNull(host).decided(limits);
     return answered ? new double[] {limits.yieldOf(0), limits.yieldOf(1)} : new double[0];
@@ -151,6 +155,19 @@ class HostedRuleTest extends WrittenBriefing implements ScriptHosting {
         .map(failure -> failure.year() + " " + failure.cause())
         .containsExactly("1 ERROR", "2 NO_ANSWER", "3 WRONG_SHAPE");
     assertThat(transcript.failures().get(2).message()).contains("nothing for the fleet fleet1");
+  }
+
+  @Test
+  void aLimitInFishMustBeNamedAsThat() {
+    Advisor advisor = start(Language.PYTHON, "8", "{'catch': 8}", "None", "{'fish': 8}");
+    StockOutline counted = stock.toBuilder().limitsInFish(true).build();
+
+    assertThat(Stream.generate(() -> next(advisor, new Limits(counted))).limit(4))
+        .containsExactly(new double[0], new double[0], new double[0], new double[] {6, 2});
+    assertThat(transcript.failures())
+        .map(failure -> failure.cause().name())
+        .containsExactly("WRONG_SHAPE", "NO_ANSWER");
+    assertThat(transcript.failures().get(0).message()).contains("list(fish = ...)");
   }
 
   @Override

@@ -25,6 +25,14 @@ public interface AdviceStage extends Component {
   }
 
   /**
+   * Whether a plug-in's limits are numbers of fish where {@link Limits#inFish()} holds. If not, it
+   * is refused under `limits_in: fish`. Built-in stages are not asked.
+   */
+  default boolean countsFish() {
+    return false;
+  }
+
+  /**
    * Creates the state of one replicate. It is also called once before a run, to check the set-up.
    *
    * @throws InvalidParameterException if it cannot work on this stock

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.files.documents.Node;
@@ -116,31 +115,6 @@ public final class FittedValues {
         .map(path -> path.replaceFirst("^recruitment\\..*", "recruitment"))
         .distinct()
         .toList();
-  }
-
-  /** A fit's curve holds all of its past, so residuals or regimes beside it are a change. */
-  public static Node withYearClassesAsChange(Node stock) {
-    return stock.at(KEY + ".recruitment.type") == null ? stock : asChange(stock);
-  }
-
-  /** So are those that a scenario adds to a stock which has none. */
-  public static Node withYearClassesAsChange(Node stock, Supplier<Node> beforeScenario) {
-    return drawsYearClasses(stock) && !drawsYearClasses(beforeScenario.get())
-        ? asChange(stock)
-        : stock;
-  }
-
-  private static Node asChange(Node stock) {
-    Node classes = stock.valueAt("year_classes");
-    return drawsYearClasses(stock) && classes.valueAt("as_change").isNull()
-        ? stock.with("year_classes.as_change", Node.of(true).from(classes))
-        : stock;
-  }
-
-  private static boolean drawsYearClasses(Node stock) {
-    return Stream.of("year_classes.random_regimes", "year_classes.residuals")
-        .map(stock::valueAt)
-        .anyMatch(given -> !given.isNull() && !given.equals(Node.list(List.of())));
   }
 
   /** The weights that make the SSB of a stock, or of its copy. */

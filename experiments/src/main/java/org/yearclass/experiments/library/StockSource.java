@@ -69,7 +69,7 @@ public final class StockSource {
   public Node whole(Node stock) {
     Node expanded = expand(stock);
     Node fit = expanded.get(StockFit.KEY);
-    return FittedValues.withYearClassesAsChange(
+    return ChangedYearClasses.besideAFit(
         fit == null
             ? expanded
             : overlay(fits.stock(fit, binder.components()), expanded.without(StockFit.KEY)));

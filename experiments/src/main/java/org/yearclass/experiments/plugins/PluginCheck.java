@@ -16,6 +16,7 @@ import org.yearclass.core.Component;
 import org.yearclass.core.ComponentProvider;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.Parameter;
+import org.yearclass.files.binding.Components;
 
 /** Finds a plug-in's mistakes while the jar that holds them can still be named. */
 final class PluginCheck {
@@ -30,7 +31,9 @@ final class PluginCheck {
     for (ComponentProvider provider : ServiceLoader.load(ComponentProvider.class, builtIn)) {
       providerOwners.put(provider.getClass().getName(), "Yearclass");
       for (Class<?> component : provider.components()) {
-        names(component).forEach(name -> nameOwners.put(name, "Yearclass"));
+        if (!Components.givesWay(component)) {
+          names(component).forEach(name -> nameOwners.put(name, "Yearclass"));
+        }
       }
     }
   }

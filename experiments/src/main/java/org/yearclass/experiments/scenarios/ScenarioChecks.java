@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.core.AdviceStage;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.StockState;
@@ -21,6 +22,7 @@ import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.core.loop.ProjectingAssessment;
 import org.yearclass.core.loop.Reviewable;
+import org.yearclass.files.binding.Components;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.InputLimits;
 import org.yearclass.files.input.Problems;
@@ -134,6 +136,26 @@ final class ScenarioChecks {
     }
   }
 
+  /** A plug-in that knows only of weights would have them read as fish. */
+  private static void requirePlugInsToCountFish(ScenarioStock own, String name) {
+    Procedure procedure = own.procedure(name);
+    if (!procedure.countsFish()) {
+      return;
+    }
+    Components.within(procedure)
+        .forEach(
+            (path, component) -> {
+              if (component instanceof AdviceStage stage
+                  && !Components.isBuiltIn(stage.getClass())
+                  && !stage.countsFish()) {
+                throw own.document()
+                    .refusalAt(
+                        "procedures." + name + "." + path,
+                        "this plug-in does not say that it can set limits in fish. Write `limits_in: weight`, or give it a method `countsFish()` that returns true");
+              }
+            });
+  }
+
   /** Checks one stock, and gives its findings. */
   private List<Finding> survey(
       int index, Scenario scenario, Scenario.Model built, int position, List<String> simulated) {
@@ -155,6 +177,7 @@ final class ScenarioChecks {
           model);
       idleKeys.add(own, monitoring.keyUses());
       requireIntermediateYear(own, name);
+      requirePlugInsToCountFish(own, name);
     }
 
     idleKeys.add(

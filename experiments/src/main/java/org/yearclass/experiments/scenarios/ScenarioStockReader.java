@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.conditioning.stock.FittedValues;
 import org.yearclass.core.Ages;
 import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.Monitoring;
 import org.yearclass.core.loop.Procedure;
+import org.yearclass.experiments.library.ChangedYearClasses;
 import org.yearclass.experiments.library.FittedOverrides;
 import org.yearclass.experiments.library.StockSource;
 import org.yearclass.experiments.metrics.MetricSettings;
@@ -37,7 +37,9 @@ final class ScenarioStockReader {
     Problems problems = new Problems();
     Node stockNode = written.get("stock");
     Node expanded =
-        stockNode == null ? null : problems.attempt(() -> whole(stockNode, own, stocks));
+        stockNode == null
+            ? null
+            : problems.attempt(() -> ChangedYearClasses.inScenario(stockNode, own, stocks));
     Node ownYear = expanded == null ? Node.NULL : expanded.valueAt("first_year");
     Node document =
         ownYear.isNumber() && written.valueAt("first_year").isNull()
@@ -107,11 +109,6 @@ final class ScenarioStockReader {
     }
     problems.throwIfAny();
     return bound;
-  }
-
-  private static Node whole(Node stock, Node own, StockSource stocks) {
-    return FittedValues.withYearClassesAsChange(
-        stocks.whole(stock), () -> stocks.expand(own.isNull() ? stock : own));
   }
 
   private static boolean holdsBeliefs(Procedure procedure) {

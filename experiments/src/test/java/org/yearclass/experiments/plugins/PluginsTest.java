@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +23,10 @@ import org.yearclass.core.ComponentProvider;
 import org.yearclass.core.ComponentType;
 import org.yearclass.core.HarvestRule;
 import org.yearclass.core.StockOutline;
+import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.files.binding.Components;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
 
 class PluginsTest {
@@ -42,6 +47,9 @@ class PluginsTest {
 
   @ComponentType(name = "constant_f", doc = "Takes a built-in rule's name.")
   public record Namesake() implements Closing {}
+
+  @ComponentType(name = "rfb", doc = "Had this name before a built-in rule did.")
+  public record Earlier() implements Closing {}
 
   @ComponentType(name = "perfect", doc = "Takes the name of a component of another kind.")
   public record PerfectRule() implements Closing {}
@@ -67,7 +75,7 @@ class PluginsTest {
 
   public static final class Good extends Listing {
     public Good() {
-      super(List.of(Moratorium.class, PerfectRule.class));
+      super(List.of(Moratorium.class, PerfectRule.class, Earlier.class));
     }
   }
 
@@ -127,7 +135,21 @@ class PluginsTest {
 
     assertThat(plugins.jars()).containsExactly(jar);
     assertThat(Components.load(plugins.classLoader()).of(HarvestRule.class))
-        .containsKeys("moratorium", "perfect", "constant_f");
+        .containsKeys("moratorium", "perfect", "constant_f")
+        .containsEntry("rfb", Earlier.class);
+  }
+
+  @Test
+  void ruleThatKnowsOnlyOfWeightsIsRefusedUnderLimitsInFish() throws IOException {
+    ClassLoader plugins = Plugins.load(List.of(jar("rules.jar", Good.class))).classLoader();
+    Node file =
+        Documents.parse(
+            "{stock: 'library:wfh-01-whitefish', years: 2, replicates: 1, procedures: {tags: {limits_in: fish, rule: {type: rfb}}}}",
+            "tags.yaml");
+
+    assertThatThrownBy(
+            () -> ExperimentReader.read(file, plugins, new PrintWriter(Writer.nullWriter())))
+        .hasMessageContainingAll("procedures.tags.rule", "countsFish()");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.yearclass.files.binding;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,27 @@ import org.yearclass.files.input.InputException;
 
 /** The components that a file can pick by {@code type}: the built-in ones and any plug-ins'. */
 public final class Components {
+  /**
+   * The types of release 1.1. A built-in type that came later gives way to a plug-in's, which may
+   * have had the name first.
+   */
+  private static final Set<String> RESERVED =
+      Set.of(
+          """
+          age_truncation at_age auto average_yield banking beverton_holt blocks bounds
+          catch_at_age catch_curve change_limit closed_years conditional_catch constant
+          constant_catch constant_f constant_spr cpe_ratio dome double_logistic effort_limit
+          empirical equal_production escapement fixed fleet fmsy formula forty_ten free
+          hockey_stick ice_and_spring index_level index_slope largest_of last_limit
+          length_based_spr logistic lognormal mark_recapture mean mortality_cap multi_year perfect
+          phase_in population power python r recent_effort recruit_harvest ricker schaefer series
+          shortcut smallest_of ssbr_target state_space stocked von_bertalanffy wounds"""
+              .split("\\s"));
+
+  private static final Pattern OWN_PACKAGES =
+      Pattern.compile(
+          "org\\.yearclass\\.(core|assessment|harvestrules|operatingmodels|scripts)\\..*");
+
   private final List<Class<?>> all;
   private final Map<Class<?>, SortedMap<String, Class<?>>> families = new ConcurrentHashMap<>();
 
@@ -48,6 +71,16 @@ public final class Components {
       throw new InputException("a plug-in cannot be loaded: " + e);
     }
     return new Components(all);
+  }
+
+  /** Whether a component is one of the stages or the biology that come with the program. */
+  public static boolean isBuiltIn(Class<?> component) {
+    return OWN_PACKAGES.matcher(component.getName()).matches();
+  }
+
+  /** Whether a plug-in may take a component's name. */
+  public static boolean givesWay(Class<?> component) {
+    return isBuiltIn(component) && !RESERVED.contains(nameOf(component));
   }
 
   /** The {@code type} that names a component in files. */
@@ -85,10 +118,11 @@ public final class Components {
     if (family.isSealed()) {
       Stream.of(family.getPermittedSubclasses()).filter(Class::isRecord).forEach(members::add);
     }
+    members.sort(Comparator.comparing(member -> !givesWay(member)));
     SortedMap<String, Class<?>> named = new TreeMap<>();
     for (Class<?> member : members) {
       Class<?> other = named.put(nameOf(member), member);
-      if (other != null && !other.equals(member)) {
+      if (other != null && !other.equals(member) && (!givesWay(other) || isBuiltIn(member))) {
         throw new InputException(
             "two components have the type "
                 + nameOf(member)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.baranov.ShareSolver;
 import org.yearclass.operatingmodels.Schedule;
 import org.yearclass.operatingmodels.Selectivity;
 import org.yearclass.operatingmodels.Sizes;
@@ -82,7 +83,7 @@ public final class FollowedGear {
       }
       bySize.follow(usual, change.usualSize(), change.ofLength(), factors);
       for (int age = 0; age < usual.length; age++) {
-        factors[age] = usual[age] > 0 ? factors[age] / usual[age] : 0;
+        factors[age] = usual[age] > ShareSolver.NEGLIGIBLE ? factors[age] / usual[age] : 0;
       }
     }
     for (int age = 0; age < followed.length; age++) {
@@ -96,7 +97,10 @@ public final class FollowedGear {
       if (lengths[age] != sizes.length()[age]) {
         lengths[age] = sizes.length()[age];
         double then = fitted.at(year, firstAge + age, atLengths[age]);
-        factors[age] = then > 0 ? fitted.at(year, firstAge + age, lengths[age]) / then : 1;
+        factors[age] =
+            then > ShareSolver.NEGLIGIBLE
+                ? fitted.at(year, firstAge + age, lengths[age]) / then
+                : 1;
       }
     }
   }

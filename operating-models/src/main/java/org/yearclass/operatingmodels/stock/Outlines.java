@@ -79,9 +79,14 @@ final class Outlines {
   private static Market market(Stock nominal, String fleet, int firstYear) {
     ByYear most = nominal.implementation().market().get(fleet);
     int firstLimit = firstYear + nominal.knownCatches().size();
-    return most == null
-        ? Market.ENDLESS
-        : (year, limit) -> year < firstLimit ? limit : Math.min(limit, most.at(year, firstYear));
+    Market market =
+        most == null
+            ? Market.ENDLESS
+            : (year, limit) ->
+                year < firstLimit ? limit : Math.min(limit, most.at(year, firstYear));
+    return nominal.implementation().usualEffort().containsKey(fleet)
+        ? market.withUsualEffort()
+        : market;
   }
 
   private static StockOutline stated(

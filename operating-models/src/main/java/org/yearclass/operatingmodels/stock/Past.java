@@ -93,6 +93,19 @@ public final class Past implements PastFishery {
     return known;
   }
 
+  /**
+   * The mean weight of the fish that a fleet last landed in a real history: as it was reported, or
+   * else in the year that led to the starting numbers. NaN if neither is known.
+   */
+  double lastRealWeightOfFish(int fleet) {
+    double reported = real.lastWeightOfFish(outline().fleets().get(fleet).name());
+    if (reported > 0 || !isReal() || burnIn > 0) {
+      return reported;
+    }
+    int years = real.years();
+    return fishUnder(ratesAlone(years), null, null).in(years - 1).landings().meanWeight(fleet);
+  }
+
   /** The years of a history that is neither real nor part of a burn-in. */
   int pinnedYears() {
     return isReal() || burnIn > 0 ? 0 : outline().historyYears();

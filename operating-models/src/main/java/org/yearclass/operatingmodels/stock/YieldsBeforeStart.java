@@ -33,7 +33,11 @@ final class YieldsBeforeStart {
   /** The same in fish. */
   double reportedFish(int fleet) {
     double weight = reported(fleet);
-    return weight > 0 ? weight / meanWeights[fleet] : 0;
+    if (!(weight > 0)) {
+      return 0;
+    }
+    double real = model.past().lastRealWeightOfFish(fleet);
+    return weight / (real > 0 ? real : meanWeights[fleet]);
   }
 
   /** By weight, whether reported or not. */

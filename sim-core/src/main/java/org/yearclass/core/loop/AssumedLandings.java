@@ -2,13 +2,14 @@ package org.yearclass.core.loop;
 
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Limits;
+import org.yearclass.core.Market;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 
 /**
  * Where a year's report is missing, the agency takes the fleet to have landed its limit, or its
  * market if that is less. An amount above all that it has ever landed may not have been reached,
- * and so says nothing.
+ * and so says nothing. Nor does any open limit of a fleet that may stop at its usual effort.
  */
 public final class AssumedLandings {
   private AssumedLandings() {}
@@ -28,14 +29,9 @@ public final class AssumedLandings {
         || !Double.isNaN(reports.numbers()[row])) {
       return;
     }
-    double expected =
-        reported
-            * stock
-                .fleets()
-                .get(fleet)
-                .market()
-                .sold(year, LandedWeights.ofLimit(limits, fleet, data, row));
-    for (int before = 0; before < row; before++) {
+    Market market = stock.fleets().get(fleet).market();
+    double expected = reported * market.sold(year, LandedWeights.ofLimit(limits, fleet, data, row));
+    for (int before = 0; before < row && !market.hasUsualEffort(); before++) {
       if (expected <= reports.landings()[before]) {
         reports.landings()[row] = expected;
       }

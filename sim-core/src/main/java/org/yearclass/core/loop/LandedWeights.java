@@ -21,7 +21,7 @@ public final class LandedWeights {
   }
 
   /** The mean over the managed fleets that have one, by their shares of the fish. */
-  static double ofAll(Observations data, double[] shares) {
+  public static double ofAll(Observations data, double[] shares) {
     double weight = 0;
     double fish = 0;
     for (int fleet = 0; fleet < shares.length; fleet++) {

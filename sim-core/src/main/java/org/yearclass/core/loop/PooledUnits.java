@@ -176,14 +176,18 @@ final class PooledUnits implements ManagedUnit {
       return Market.ENDLESS;
     }
     double share = byKey(unit -> unit.fleets().get(fleet).share());
-    return (year, limit) ->
-        IntStream.range(0, key.length)
-            .mapToDouble(
-                unit -> {
-                  double part = key[unit] * (share > 0 ? own.get(unit).share() / share : 1);
-                  return own.get(unit).market().sold(year, part * limit);
-                })
-            .sum();
+    Market all =
+        (year, limit) ->
+            IntStream.range(0, key.length)
+                .mapToDouble(
+                    unit -> {
+                      double part = key[unit] * (share > 0 ? own.get(unit).share() / share : 1);
+                      return own.get(unit).market().sold(year, part * limit);
+                    })
+                .sum();
+    return own.stream().anyMatch(each -> each.market().hasUsualEffort())
+        ? all.withUsualEffort()
+        : all;
   }
 
   private void requireSame(String what, Function<StockOutline, Object> value) {

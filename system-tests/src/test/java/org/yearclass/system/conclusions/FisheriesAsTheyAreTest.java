@@ -122,6 +122,40 @@ class FisheriesAsTheyAreTest {
   }
 
   @Test
+  void missingReportOfAUsualEffortStaysUnknown() {
+    Study.Outcome run =
+        STUDY
+            .with("replicates", 1)
+            .with("stock.sampling.missing_years", "[2]")
+            .with("stock.implementation.usual_effort.net", 0.002)
+            .with(
+                "procedures.seen",
+                "{rule: {type: formula, catch: 'if(is_missing(yield), 7, 3000)'}}")
+            .run(folder);
+
+    assertThat(series(run, "seen", "yield")[1]).isLessThan(1500);
+    assertThat(series(run, "seen", "tac")).startsWith(3000, 3000, 7);
+  }
+
+  @Test
+  void formulaOnABiomassMustSayHowItComesToFish() {
+    String rule = "{limits_in: fish, assessment: perfect, rule: {type: formula, %s}}";
+    Study steady = STUDY.with("stock.recruitment.sigma", 0).with("stock.sampling.catch_sigma", 0);
+    Study.Outcome run =
+        steady
+            .with("procedures.counted", rule.formatted("catch: 0.1 * biomass / fish_weight"))
+            .with("procedures.ramp", rule.formatted("catch: '900 * min(1, ssb)', in_fish: true"))
+            .run(folder);
+
+    double weight = 0.1 * series(run, "counted", "biomass")[0];
+    assertThat(series(run, "counted", "yield")[0]).isCloseTo(weight, within(0.02 * weight));
+    assertThat(series(run, "ramp", "landed_fish")[0]).isCloseTo(900, within(1e-3));
+    steady
+        .with("procedures.vague", rule.formatted("catch: 0.1 * biomass"))
+        .isRefused(folder, "catch: \"(0.1 * biomass) / fish_weight\"");
+  }
+
+  @Test
   void lateCatchOfAUsualEffortNeedsAStatedAssumption() {
     Study late =
         STUDY

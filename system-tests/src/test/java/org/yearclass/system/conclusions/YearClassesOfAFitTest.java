@@ -43,6 +43,34 @@ class YearClassesOfAFitTest {
   }
 
   @Test
+  void whatAScenarioAltersOrRemovesLeavesThePastAndTheYardstick() {
+    Study.Outcome run =
+        Study.of(
+                """
+                years: 3
+                replicates: 1
+                stock: {base: 'library:wfh-01-whitefish', year_classes: {residuals: [-0.2]}}
+                procedures: {cap: {assessment: perfect, rule: {type: constant_f, f: 0.3}}}
+                scenarios:
+                  usual: {}
+                  altered: {stock.year_classes.residuals: [-0.5]}
+                  removed: {stock.year_classes.residuals: []}
+                  always: {stock.year_classes: {residuals: [-0.5], as_change: false}}
+                """)
+            .run(folder);
+    PlainCsv points = run.table("reference_points");
+    double[] unfished = points.numbers("unfished_ssb");
+    double[] recruits = run.years("cap").where("year", "2").numbers("recruits");
+
+    assertThat(unfished).startsWith(unfished[0], unfished[0], unfished[0]);
+    assertThat(points.numbers("changed_unfished_ssb")[1])
+        .isCloseTo(unfished[3], within(1e-6 * unfished[3]))
+        .isLessThan(Math.exp(-0.3) * unfished[0]);
+    assertThat(recruits[1] / recruits[0]).isCloseTo(Math.exp(-0.3), within(1e-9));
+    assertThat(recruits[2] / recruits[0]).isCloseTo(Math.exp(0.2), within(1e-9));
+  }
+
+  @Test
   void poorYearClassesLeaveAFitsYardstickAndReachItsFirstRecruits() {
     Study.Outcome run =
         Study.of(

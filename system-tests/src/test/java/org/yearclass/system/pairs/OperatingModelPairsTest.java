@@ -35,6 +35,9 @@ class OperatingModelPairsTest {
           TAKES_EFFECT | 801924 | growth within the year, lognormal dome, heavy toll of the young, catch noise
           NOTHING | 923045 | short life, gear for large fish, bycatch of old fish
           NOTHING | 179370 | fitted, shorter fish, catchability by density, formula with memory, mixing
+          NOTHING | 906176 | fitted, mark_recapture, limits in fish, lake, mixing
+          BOOKKEEPING | 753918 | limits in fish, index_ratio
+          SAME_BYTES | 746429 | smaller males, shorter fish in any gear, fleet that only discards, length_based_spr, slow growth to a size limit
           """)
   void aStudyThatOnceBrokeAnInvariantKeepsIt(Invariant invariant, long seed, String features) {
     assertThat(invariant.breachBy(Study.of(seed, List.of(features.split(", "))))).isEmpty();

@@ -112,8 +112,8 @@ final class Refusals {
               "no equilibrium has this SSB",
               "Below its breakpoint a stock either recovers or collapses."),
           new Refusal(
-              "hockey_stick curve|ricker curve|deriso_schnute curve|shepherd curve|ricker_power curve|survival_based curve|library|mean F",
-              "hockey_stick curve|ricker curve|deriso_schnute curve|shepherd curve|ricker_power curve|survival_based curve|library|mean F",
+              "hockey_stick curve|ricker curve|deriso_schnute curve|shepherd curve|ricker_power curve|survival_based curve|refitted curve|library|mean F",
+              "hockey_stick curve|ricker curve|deriso_schnute curve|shepherd curve|ricker_power curve|survival_based curve|refitted curve|library|mean F",
               "would start with no fish",
               "The starting F is beyond collapse, and only the user knows what the start was."),
           new Refusal(

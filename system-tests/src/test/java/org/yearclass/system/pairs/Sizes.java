@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  *       millionth of the way from there.
  *   <li>{@code <0.6 L>} is in a unit of the stock's {@link Scale}: L length, W weight, N recruits,
  *       C yield, S SSB, M natural mortality, and some ratios of those. Y counts years from the
- *       first, A ages from the first, and P is the plus group's age.
+ *       first, A ages from the first, and P is the plus group's age. A variance is written as its
+ *       SD and {@code squared}, so that its trace is as small as any other.
  *   <li>{@code $fleet} and {@code $survey} are the names of the stock's main fleet and survey.
  * </ul>
  */
@@ -75,6 +76,7 @@ final class Sizes {
     double converted =
         switch (unit) {
           case "" -> value;
+          case "squared" -> value * value;
           case "L" -> value * length;
           case "/L" -> value / length;
           case "W" -> value * weight;

@@ -159,7 +159,7 @@ final class StockFeatures {
           stock("survival after catch", "variation.survival_after_catch: true")
               .needs("survival noise")
               .apartFrom("lake")
-              .is(NOISE, HIDES, CHANGES),
+              .is(NOISE, HIDES, CHANGES, Trait.INTERVENES),
           stock("refuge", "refuge: {share: <0.2..0.4|0>, exposure: <0..0.2>}"),
           stock("constant lamprey", "lamprey: {type: constant, mortality: <0.15..0.35|0 M>}")
               .apartFrom("library", "fitted"),
@@ -297,6 +297,17 @@ final class StockFeatures {
               .needs("random regimes")
               .is(CHANGES, HIDES, MAY_BE_IDLE),
           stock(
+                  "other year classes before",
+                  "year_classes.before: {residuals: [<-0.3|0>, <0.2|0>], block_years: 2}")
+              .needs("regimes as a change")
+              .is(NOISE, CHANGES, HIDES, MAY_BE_IDLE),
+          stock(
+                  "fit carried on by another method",
+                  "fit.future: {recruitment: {curve: beverton_holt}, widen_draws: false}, recruitment: {}")
+              .needs("fitted")
+              .is(NOISE, HIDES)
+              .apartFrom(NOISY_CURVE),
+          stock(
                   "failed year class",
                   "year_classes.failures: [{from_year: <1 Y>, multiplier: <0.1..0.5|1>}]")
               .is(CHANGES, HIDES),
@@ -327,7 +338,7 @@ final class StockFeatures {
               .apartFrom("skipped spawning"),
           stock(
                   "joint uncertainty",
-                  "uncertainty: {parameters: [natural_mortality], covariance: [[<0.01|0>]]}")
+                  "uncertainty: {parameters: [natural_mortality], covariance: [[<0.1|0 squared>]]}")
               .is(DRAWN, HIDES)
               .apartFrom("distribution", "fitted"));
 

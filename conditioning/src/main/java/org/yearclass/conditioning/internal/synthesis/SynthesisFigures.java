@@ -93,6 +93,7 @@ final class SynthesisFigures {
 
   private boolean keepsUnfishedStock() {
     return recruitment.spawningGain() == 1
+        && !recruitment.changesR0()
         && !recruitment.isReplaced()
         && recruitment.yearClasses().unadjusted() == 1
         && !recruitment.yearClasses().curveIsMedian();
@@ -198,6 +199,9 @@ final class SynthesisFigures {
     }
     if (!fisheries.areAsInBenchmark(benchmark.ratios()) || recruitment.spawningGain() != 1) {
       found.add("has the fish, the gears and the ratios of F of its benchmark years");
+    }
+    if (recruitment.changesR0()) {
+      found.add("has the R0 of its benchmark years");
     }
     if (recruitment.yearClasses().curveIsMedian()) {
       found.add("takes the median recruits for their mean");

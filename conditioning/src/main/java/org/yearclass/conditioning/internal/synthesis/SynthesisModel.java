@@ -80,10 +80,14 @@ final class SynthesisModel {
 
   /** The first row of PARAMETERS whose label matches a pattern. */
   Optional<ReportTable.Line> parameter(String label) {
+    return parameters(label).findFirst();
+  }
+
+  /** All whose labels match. */
+  Stream<ReportTable.Line> parameters(String label) {
     Pattern pattern = Pattern.compile(label);
     return report.get(ReportSection.PARAMETERS).rows().stream()
-        .filter(row -> pattern.matcher(row.word("Label")).matches())
-        .findFirst();
+        .filter(row -> pattern.matcher(row.word("Label")).matches());
   }
 
   boolean changesSex() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -50,6 +51,11 @@ final class SynthesisRecruitment {
   private final double settlers;
   private final SynthesisCurve own;
 
+  /** The unfished stock that the curve of the first year is tied to: the virgin one, as a rule. */
+  private final double unfishedSsb;
+
+  private final double unfishedRecruits;
+
   /** Takes the SSB of an unfished recruit under the biology of the first year. */
   SynthesisRecruitment(
       SynthesisModel model, double ssbPerRecruit, ImportedStock stock, PlainOptions options) {
@@ -76,16 +82,58 @@ final class SynthesisRecruitment {
       settlers = PortableMath.exp(parameter("LN\\(R0\\)"));
     }
     own = new SynthesisCurve(form, shape, PortableMath.log(virginSsb / settlers));
+    double scale = changesR0() ? scaleOfR0() : 1;
+    unfishedRecruits = scale * virginRecruits;
+    unfishedSsb = changesR0() ? unfishedRecruits * ssbPerRecruit : virginSsb;
     classes =
         new SynthesisYearClasses(
             model,
-            ssb -> settlers * own.recruits((ssb + ADDED_SSB) / virginSsb),
+            ssb -> scale * settlers * own.recruits((ssb + ADDED_SSB) / unfishedSsb),
             parameter("sigmaR"),
             options.curve() != null
                 ? SynthesisYearClasses.Centre.REFITTED
                 : form == Form.SURVIVAL && !isReplaced()
                     ? SynthesisYearClasses.Centre.MEAN
                     : SynthesisYearClasses.Centre.MEAN_OR_MEDIAN);
+  }
+
+  /** Whether R0, and nothing else of the curve, changes over time. */
+  boolean changesR0() {
+    return changeIn("LN\\(R0\\)").isPresent()
+        && own.form().labels.stream().allMatch(labels -> changeIn(labels).isEmpty())
+        && table.has("exp_recr");
+  }
+
+  private Optional<ReportTable.Line> changeIn(String labels) {
+    return model
+        .parameters("SR_(" + labels + ")_(BLK|ENV|DEV|dev|Trend).*")
+        .filter(row -> row.number(2) != 0)
+        .findFirst();
+  }
+
+  /**
+   * The first year's R0 over the virgin one. Stock Synthesis then ties its curve to the unfished
+   * SSB of that R0 and of that year's biology, and prints only the recruits that it gives.
+   */
+  private double scaleOfR0() {
+    String year = Integer.toString(model.firstYear());
+    ReportTable.Line row =
+        table.rows().stream()
+            .filter(each -> each.word(0).equals(year))
+            .findFirst()
+            .orElseThrow(() -> table.refuse("expected a row for " + year + ", found none"));
+    double depletion = (row.number(1) + ADDED_SSB) / (virginRecruits * ssbPerRecruit);
+    DoubleUnaryOperator excess =
+        scale -> scale * settlers * own.recruits(depletion / scale) / row.amount("exp_recr") - 1;
+    double widest = PortableMath.exp(WIDEST_SCALE);
+    if (excess.applyAsDouble(1 / widest) < -SAME && excess.applyAsDouble(widest) > SAME) {
+      return Roots.between(excess, 1 / widest, widest);
+    }
+    if (options.curve() == null) {
+      throw row.refuse(
+          "R0 changes over time, and the recruits of this year do not show its last value. Add `--curve deriso_schnute` to fit a curve to the report's estimates");
+    }
+    return 1;
   }
 
   /** The report's own. */
@@ -98,9 +146,11 @@ final class SynthesisRecruitment {
     return settlers;
   }
 
-  /** The stock's unfished SSB per recruit over the report's virgin one; exactly 1 if they agree. */
+  /**
+   * The stock's unfished SSB per recruit over that of the report's curve; exactly 1 if they agree.
+   */
   double spawningGain() {
-    double gain = virginRecruits * ssbPerRecruit / virginSsb;
+    double gain = unfishedRecruits * ssbPerRecruit / unfishedSsb;
     return Math.abs(gain - 1) > SAME ? gain : 1;
   }
 
@@ -192,6 +242,14 @@ final class SynthesisRecruitment {
               + model.startYear()
               + ". The curve gives the same recruits from the same SSB as the report's, so the unfished stock differs from the report's.");
     }
+    if (changesR0()) {
+      stock.note(
+          "The report's R0 changes over time. This stock has that of "
+              + model.firstYear()
+              + ", which is "
+              + Numbers.format(unfishedRecruits / virginRecruits, 3)
+              + " times the virgin one, and so have its unfished SSB and MSY.");
+    }
     double autocorrelation = parameter("autocorr");
     return new Recruitment(
         steepness != null && isReplaced() ? withSteepness(steepness) : written(own),
@@ -209,10 +267,8 @@ final class SynthesisRecruitment {
               + "` to keep it");
     }
     for (String labels : own.form().labels) {
-      // A level can stand in for a change in R0, but not for one in the shape.
-      model
-          .parameter("SR_(" + labels + ")_(BLK|ENV|DEV|dev|Trend).*")
-          .filter(row -> row.number(2) != 0 && !classes.startsOnCurve())
+      changeIn(labels)
+          .filter(row -> !classes.startsOnCurve())
           .ifPresent(
               row -> {
                 throw row.refuse(
@@ -225,10 +281,11 @@ final class SynthesisRecruitment {
     return written(curve, 1);
   }
 
-  /** At the mean of the fitted recruits, and for a multiple of the virgin stock. */
+  /** At the mean of the fitted recruits, and for a multiple of the unfished stock. */
   private Curve written(SynthesisCurve curve, double scale) {
     double level = classes.unadjusted();
-    return curve.written(scale * virginSsb, level * scale * virginRecruits, level * spawningGain());
+    return curve.written(
+        scale * unfishedSsb, level * scale * unfishedRecruits, level * spawningGain());
   }
 
   /**
@@ -236,7 +293,7 @@ final class SynthesisRecruitment {
    */
   private Curve withSteepness(double steepness) {
     SynthesisCurve chosen = new SynthesisCurve(Form.BEVERTON_HOLT, List.of(steepness), 0);
-    double[] relative = MathArrays.scale(1 / virginSsb, classes.spawners());
+    double[] relative = MathArrays.scale(1 / unfishedSsb, classes.spawners());
     DoubleUnaryOperator excess =
         logScale ->
             DoubleStream.of(relative)

@@ -104,7 +104,7 @@ final class SynthesisYearClasses {
     return isMedian;
   }
 
-  /** Whether the recruits that the report expects of the first year are its virgin curve's. */
+  /** Whether the recruits that the report expects of the first year are its curve's. */
   boolean startsOnCurve() {
     return level(yearOfLevel()) == 1;
   }
@@ -173,8 +173,8 @@ final class SynthesisYearClasses {
   }
 
   /**
-   * Parameters that vary in time, a regime and a forecast's own recruits all show in this multiple
-   * of the curve.
+   * An earlier R0 or shape, a regime and a forecast's own recruits all show in this multiple of the
+   * curve.
    */
   private double level(int year) {
     double level = row(year).amount("with_regime") / curve.applyAsDouble(row(year).number(1));

@@ -31,9 +31,13 @@ import org.yearclass.harvestrules.language.Term;
 record Expression(
     Term<Scope> root, Set<Quantity> needs, Set<String> words, List<String> constants) {
   static final String LENGTH_INDEX = "length_index";
+  static final String FISH_WEIGHT = "fish_weight";
 
   /** The names that take the values of each year of a window. */
   private static final List<String> OF_EACH_YEAR = List.of("index", "yield", LENGTH_INDEX, "year");
+
+  /** A program that goes on writing formulas must not keep them all. */
+  private static final int MOST_COMPILED = 1000;
 
   private static final Map<String, Expression> COMPILED = new ConcurrentHashMap<>();
 
@@ -47,6 +51,7 @@ record Expression(
     LATER_NAMES.put("index", Scope::index);
     LATER_NAMES.put("yield", Scope::landings);
     LATER_NAMES.put(LENGTH_INDEX, Scope::lengthIndex);
+    LATER_NAMES.put(FISH_WEIGHT, Scope::fishWeight);
     LATER_NAMES.put("missing", scope -> Double.NaN);
     for (Quantity quantity : Quantity.values()) {
       if (quantity.isOneNumber()) {
@@ -58,6 +63,9 @@ record Expression(
   /** Compiles a text the first time that it is seen; throws IllegalArgumentException if bad. */
   static Expression of(String text, Collection<String> named) {
     List<String> own = named.stream().filter(Expression::givesWay).sorted().toList();
+    if (COMPILED.size() >= MOST_COMPILED) {
+      COMPILED.clear();
+    }
     return COMPILED.computeIfAbsent(own + text, unseen -> new Compilation(own).compile(text));
   }
 
@@ -113,7 +121,11 @@ record Expression(
       read.removeAll(own);
       Stream.concat(
               read.stream()
-                  .filter(name -> QUANTITIES.containsKey(name) || name.equals("last_limit")),
+                  .filter(
+                      name ->
+                          QUANTITIES.containsKey(name)
+                              || name.equals("last_limit")
+                              || name.equals(FISH_WEIGHT)),
               compiled.functions().stream()
                   .filter(Vocabulary::readsThisYear)
                   .sorted()

@@ -1,5 +1,6 @@
 package org.yearclass.harvestrules.internal.formula;
 
+import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -38,6 +39,11 @@ public record Formula(
             doc =
                 "An expression for the total limit, in the stock's weight unit, or in fish under `limits_in: fish`.")
         @Nullable String quota,
+    @Parameter(
+            doc =
+                "Under `limits_in: fish`, says that a `catch` which reads a biomass is a number of fish, although it does not divide by `fish_weight`.",
+            defaultValue = "false")
+        boolean inFish,
     @Parameter(doc = Steps.CONSTANTS_DOC, defaultValue = "{}") Map<String, Double> constants,
     @Parameter(doc = "Named values that last from year to year.", defaultValue = "{}")
         Map<String, Kept> keep,
@@ -49,6 +55,16 @@ public record Formula(
     @Parameter(doc = AbundanceIndex.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
     implements HarvestRule {
+
+  private static final Set<Quantity> WEIGHTS =
+      Set.of(
+          Quantity.SSB,
+          Quantity.BIOMASS,
+          Quantity.FISHABLE_BIOMASS,
+          Quantity.UNFISHED_SSB,
+          Quantity.SSB_MSY,
+          Quantity.DYNAMIC_UNFISHED_SSB,
+          Quantity.ASSESSED_SSB);
 
   public Formula {
     Keys.require((f == null) != (quota == null), "", "expected exactly one of f and catch");
@@ -80,7 +96,9 @@ public record Formula(
 
   @Override
   public Advisor start(StockOutline stock) {
-    ToDoubleFunction<Briefing> formula = steps().start(stock);
+    Steps steps = steps();
+    requireUnit(steps, stock);
+    ToDoubleFunction<Briefing> formula = steps.start(stock);
     if (f == null) {
       return (briefing, limits) -> {
         double total = Math.max(0, formula.applyAsDouble(briefing));
@@ -92,5 +110,23 @@ public record Formula(
     return (briefing, limits) ->
         projector.limitTo(
             Math.max(0, formula.applyAsDouble(briefing)), briefing.estimate(), limits);
+  }
+
+  /** Any number in a formula may be a rate, a trigger or a fish's weight; only the user knows. */
+  private void requireUnit(Steps steps, StockOutline stock) {
+    boolean isCounted = f == null && stock.limitsInFish();
+    Keys.require(
+        isCounted || !inFish,
+        "in_fish",
+        "it is only for a `catch`, in a procedure with `limits_in: fish`");
+    Keys.require(
+        !isCounted
+            || inFish
+            || steps.readsFishWeight()
+            || Collections.disjoint(steps.needs(), WEIGHTS),
+        "catch",
+        "it reads a biomass, and the limits are in fish. If it gives a weight, write `catch: \"("
+            + quota
+            + ") / fish_weight\"`. If it gives a number of fish already, write `in_fish: true` beside it");
   }
 }

@@ -10,6 +10,7 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.loop.LandedWeights;
 import org.yearclass.harvestrules.internal.series.Series;
 import org.yearclass.harvestrules.language.Term;
 
@@ -80,6 +81,10 @@ final class Scope {
 
   double landings() {
     return now(landings);
+  }
+
+  double fishWeight() {
+    return LandedWeights.ofAll(briefing().data(), shares);
   }
 
   double lengthIndex() {

@@ -151,7 +151,7 @@ public final class Steps {
     if (reads(OF_INDEX)) {
       data.addAll(AbundanceIndex.data(survey));
     }
-    if (reads(OF_YIELD)) {
+    if (reads(OF_YIELD) || readsFishWeight()) {
       data.add(DataKind.CATCH);
     }
     if (reads(OF_AGES)) {
@@ -164,6 +164,10 @@ public final class Steps {
       data.add(DataKind.MEAN_LENGTH);
     }
     return data;
+  }
+
+  boolean readsFishWeight() {
+    return reads(List.of(Expression.FISH_WEIGHT));
   }
 
   private boolean reads(List<String> words) {

@@ -20,6 +20,7 @@ final class Trend {
   static final String CATCH_DOC =
       "Makes it scale the mean reported landings of so many latest years. Default: it scales the last limit.";
 
+  private final StockOutline stock;
   private final Series index;
   private final int recent;
   private final int earlier;
@@ -28,6 +29,7 @@ final class Trend {
   /** Takes the years of landings to go on from, or null for the last limit. */
   Trend(Series index, int recent, int earlier, @Nullable Integer catchYears, StockOutline stock) {
     Ageless.requireHistory("earlier_years", recent + earlier, stock);
+    this.stock = stock;
     this.index = index;
     this.recent = recent;
     this.earlier = earlier;
@@ -49,7 +51,7 @@ final class Trend {
     Observations data = briefing.data();
     int end = data.years(DataKind.CATCH) - offset;
     for (int fleet = 0; fleet < limits.fleets(); fleet++) {
-      double[] landings = data.fleet(fleet).landings();
+      double[] landings = Ageless.landed(stock, data.fleet(fleet));
       limits.setYield(fleet, factor * catches.meanBefore(end, landings, fleet, briefing, true));
     }
   }

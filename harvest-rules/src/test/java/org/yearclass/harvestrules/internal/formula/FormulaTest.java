@@ -28,7 +28,7 @@ class FormulaTest {
   private final Desk desk = new Desk(1).after(70).landed(0, 10, 20, 40, Double.NaN, 160);
 
   private static Formula quota(String expression) {
-    return new Formula(null, expression, Map.of(), Map.of(), Map.of(), null, null);
+    return new Formula(null, expression, false, Map.of(), Map.of(), Map.of(), null, null);
   }
 
   /** The arithmetic and logic are what R gives for the same text. */
@@ -120,10 +120,12 @@ class FormulaTest {
   @Test
   void aConstantMustBeUsedAndHaveANameOfItsOwn() {
     assertThatThrownBy(
-            () -> new Formula("1", null, Map.of("slope", 1.0), Map.of(), Map.of(), null, null))
+            () ->
+                new Formula("1", null, false, Map.of("slope", 1.0), Map.of(), Map.of(), null, null))
         .hasMessage("the formula does not use it");
     assertThatThrownBy(
-            () -> new Formula("ssb", null, Map.of("ssb", 1.0), Map.of(), Map.of(), null, null))
+            () ->
+                new Formula("ssb", null, false, Map.of("ssb", 1.0), Map.of(), Map.of(), null, null))
         .hasMessageContaining("is taken");
   }
 
@@ -131,7 +133,7 @@ class FormulaTest {
   void asksForWhatItReadsAndNoMore() {
     Set<Quantity> all = EnumSet.allOf(Quantity.class);
     Formula rate =
-        new Formula("f_msy * ssb / ssb_msy", null, Map.of(), Map.of(), Map.of(), null, null);
+        new Formula("f_msy * ssb / ssb_msy", null, false, Map.of(), Map.of(), Map.of(), null, null);
 
     assertThat(rate.needs(all))
         .containsOnly(Quantity.F_MSY, Quantity.SSB, Quantity.SSB_MSY, Quantity.AGE_STRUCTURE);
@@ -147,6 +149,7 @@ class FormulaTest {
         new Formula(
             "rate * numbers(2, 4) / numbers(1)",
             null,
+            false,
             Map.of("rate", 0.1),
             Map.of(),
             Map.of(),
@@ -168,6 +171,7 @@ class FormulaTest {
                             new Formula(
                                 null,
                                 "a * 2",
+                                false,
                                 Map.of("a", 1.0 * i),
                                 Map.of(),
                                 Map.of(),
@@ -184,7 +188,14 @@ class FormulaTest {
     for (double x = 0.37; x < 40; x *= 1.21) {
       Formula rule =
           new Formula(
-              null, "exp(x) + log(x) * x^1.3", Map.of("x", x), Map.of(), Map.of(), null, null);
+              null,
+              "exp(x) + log(x) * x^1.3",
+              false,
+              Map.of("x", x),
+              Map.of(),
+              Map.of(),
+              null,
+              null);
 
       assertThat(desk.total(rule))
           .isEqualTo(PortableMath.exp(x) + PortableMath.log(x) * StrictMath.pow(x, 1.3));
@@ -201,6 +212,7 @@ class FormulaTest {
                 new Formula(
                     null,
                     "last_limit * capped + ratio",
+                    false,
                     Map.of("low", 0.5),
                     Map.of(),
                     let,
@@ -208,10 +220,11 @@ class FormulaTest {
                     null)))
         .isEqualTo(70 * 3 + 4);
     assertThatThrownBy(
-            () -> new Formula(null, "a", Map.of(), Map.of(), Map.of("a", "a + 1"), null, null))
+            () ->
+                new Formula(null, "a", false, Map.of(), Map.of(), Map.of("a", "a + 1"), null, null))
         .hasMessageContaining("used before it has a value");
     assertThatThrownBy(
-            () -> new Formula(null, "1", Map.of(), Map.of(), Map.of("a", "2"), null, null))
+            () -> new Formula(null, "1", false, Map.of(), Map.of(), Map.of("a", "2"), null, null))
         .hasMessage("the formula does not use it");
   }
 
@@ -222,7 +235,8 @@ class FormulaTest {
     keep.put("a", new Kept("start / 16", "b"));
     keep.put("b", new Kept("1", "if(year == 4, missing, a + b)"));
     Advisor rule =
-        new Formula(null, "start + b", Map.of(), keep, Map.of(), null, null).start(desk.stock);
+        new Formula(null, "start + b", false, Map.of(), keep, Map.of(), null, null)
+            .start(desk.stock);
     double[] totals = new double[6];
     for (int year = 1; year <= totals.length; year++) {
       Limits limits = new Limits(desk.stock);
@@ -236,7 +250,8 @@ class FormulaTest {
   @Test
   void aConstantMayHaveTheNameOfASeries() {
     Formula rule =
-        new Formula(null, "index * yield", Map.of("index", 2.0), Map.of(), Map.of(), null, null);
+        new Formula(
+            null, "index * yield", false, Map.of("index", 2.0), Map.of(), Map.of(), null, null);
 
     assertThat(desk.total(rule)).isEqualTo(320);
     assertThat(rule.data()).containsOnly(DataKind.CATCH);
@@ -265,6 +280,7 @@ class FormulaTest {
                 new Formula(
                     null,
                     "pmax(pmax, mean_age)",
+                    false,
                     Map.of("pmax", 2.0, "mean_age", 5.0),
                     Map.of(),
                     Map.of(),

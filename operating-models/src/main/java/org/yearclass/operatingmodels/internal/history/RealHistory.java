@@ -143,6 +143,16 @@ public final class RealHistory {
         .reduce(Double.NaN, (earlier, later) -> later);
   }
 
+  /** The mean weight of a fish in a fleet's latest report of both weight and fish; or NaN. */
+  public double lastWeightOfFish(String fleet) {
+    double[] landings = series("fleets." + fleet + ".totals", "landings");
+    double[] numbers = series("fleets." + fleet + ".totals", "numbers");
+    return IntStream.range(0, years)
+        .filter(row -> landings[row] > 0 && numbers[row] > 0)
+        .mapToDouble(row -> landings[row] / numbers[row])
+        .reduce(Double.NaN, (earlier, later) -> later);
+  }
+
   /** A fleet's landings so many years before the first, or NaN. */
   public double landings(String fleet, int yearsBefore) {
     return yearsBefore > years

@@ -59,7 +59,7 @@ public final class RecruitSupply implements ExpectedCurve {
         unfishedOutputPerRecruit,
         stock.firstYear(),
         1,
-        !yearClasses.isChange());
+        yearClasses.usual());
   }
 
   private RecruitSupply(
@@ -71,7 +71,7 @@ public final class RecruitSupply implements ExpectedCurve {
       double unfishedOutputPerRecruit,
       int expectedIn,
       double level,
-      boolean withYearClasses) {
+      YearClasses averaged) {
     drawsFirstRecruits = last != null && !last.inFirstYear();
     this.expectedIn = expectedIn;
     this.wild = wild;
@@ -80,7 +80,7 @@ public final class RecruitSupply implements ExpectedCurve {
     this.stocking = stocking;
     this.stock = stock;
     this.unfishedOutputPerRecruit = unfishedOutputPerRecruit;
-    double factor = withYearClasses ? level * yearClasses.meanFactor() : level;
+    double factor = level * averaged.meanFactor();
     expected =
         Nested.under("recruitment", () -> times(startWild(null, null, null, Double.NaN), factor));
     stocked = stocking == null ? new double[1] : stockedByYear(stocking, stock);
@@ -93,8 +93,8 @@ public final class RecruitSupply implements ExpectedCurve {
                 / (expected.recruits(stock.firstYear(), last.spawners()) / factor
                     + (stocking == null ? 0 : last.stocked() * stocking.survival()));
     lastStrength = Double.isFinite(strength) ? strength : Double.NaN;
-    variance = covariance(0, withYearClasses);
-    autocorrelation = variance > 0 ? covariance(1, withYearClasses) / variance : 0;
+    variance = covariance(0, averaged);
+    autocorrelation = variance > 0 ? covariance(1, averaged) / variance : 0;
   }
 
   private static Recruitment.Recruiter times(Recruitment.Recruiter recruiter, double factor) {
@@ -163,7 +163,15 @@ public final class RecruitSupply implements ExpectedCurve {
    */
   public RecruitSupply heldAt(int year, double multiplier) {
     return new RecruitSupply(
-        wild, yearClasses, stocking, null, stock, unfishedOutputPerRecruit, year, multiplier, true);
+        wild,
+        yearClasses,
+        stocking,
+        null,
+        stock,
+        unfishedOutputPerRecruit,
+        year,
+        multiplier,
+        yearClasses);
   }
 
   @Override
@@ -243,12 +251,12 @@ public final class RecruitSupply implements ExpectedCurve {
   }
 
   /** Of the noise in one year with itself, at a lag of 0, or with the next, at 1. */
-  private double covariance(int lag, boolean withYearClasses) {
+  private double covariance(int lag, YearClasses averaged) {
     double ofLog =
         wild instanceof NoisyCurve curve
             ? curve.sigma() * curve.sigma() * (lag == 0 ? 1 : curve.autocorrelation())
             : 0;
-    return PortableMath.exp(ofLog) * (withYearClasses ? yearClasses.meanProduct(lag) : 1) - 1;
+    return PortableMath.exp(ofLog) * averaged.meanProduct(lag) - 1;
   }
 
   /** Whether any fish are stocked in the run. */

@@ -13,14 +13,38 @@ import org.yearclass.operatingmodels.internal.noise.BlockResampler;
  */
 final class YearClassStrength implements Recruitment.Recruiter {
   private final Recruitment.Recruiter curve;
-  private final YearClasses given;
+  private final @Nullable ByYear deviations;
+  private final Chance past;
+  private final Chance future;
   private final int firstYear;
   private final int firstDeviating;
   private final int start;
-  private final @Nullable BlockResampler residualRows;
   private final @Nullable RandomStream switches;
-  private final double withoutNoise;
   private boolean shifted;
+
+  /**
+   * What is drawn in the years before the first, or in those from it on.
+   *
+   * @param withoutNoise the factor that stands for the draws where none are made
+   */
+  private record Chance(YearClasses given, @Nullable BlockResampler rows, double withoutNoise) {
+    static Chance of(YearClasses given, int firstYear, @Nullable RandomStreams random) {
+      return new Chance(
+          given,
+          random == null || given.residuals().isEmpty()
+              ? null
+              : new BlockResampler(
+                  random.process("recruitment residuals"),
+                  given.residuals().size(),
+                  given.blockYears(),
+                  firstYear + 1),
+          random == null ? given.meanFactor() : 1);
+    }
+
+    double residual(int year) {
+      return rows == null ? 0 : given.residuals().get(rows.row(year));
+    }
+  }
 
   YearClassStrength(
       Recruitment.Recruiter curve,
@@ -29,42 +53,31 @@ final class YearClassStrength implements Recruitment.Recruiter {
       int start,
       boolean drawsFirstRecruits,
       @Nullable RandomStreams random) {
-    this.start = given.isChange() ? firstYear : start;
-    firstDeviating = drawsFirstRecruits ? firstYear : firstYear + 1;
     this.curve = curve;
-    this.given = given;
     this.firstYear = firstYear;
-    withoutNoise = random == null ? given.meanFactor() : 1;
-    residualRows =
-        random == null || given.residuals().isEmpty()
-            ? null
-            : new BlockResampler(
-                random.process("recruitment residuals"),
-                given.residuals().size(),
-                given.blockYears(),
-                firstYear + 1);
+    deviations = given.deviations();
+    past = Chance.of(given.usual(), firstYear, random);
+    future = Chance.of(given, firstYear, random);
+    this.start = past.given().randomRegimes() == null ? firstYear : start;
+    firstDeviating = drawsFirstRecruits ? firstYear : firstYear + 1;
     switches = random == null ? null : random.process("recruitment regime");
   }
 
   @Override
   public double recruits(int year, double spawningOutput) {
-    if (year < firstYear && given.isChange()) {
-      return curve.recruits(year, spawningOutput);
-    }
-    double deviation = residualRows == null ? 0 : given.residuals().get(residualRows.row(year));
-    double recruits = withoutNoise * curve.recruits(year, spawningOutput);
-    if (year >= firstDeviating) {
-      ByYear deviations = given.deviations();
-      deviation += deviations == null ? 0 : deviations.at(year, firstYear);
+    Chance chance = year < firstYear ? past : future;
+    double deviation = chance.residual(year);
+    double recruits = chance.withoutNoise() * curve.recruits(year, spawningOutput);
+    if (year >= firstDeviating && deviations != null) {
+      deviation += deviations.at(year, firstYear);
     }
     if (year > start) {
-      recruits *= randomRegime(year);
+      recruits *= randomRegime(chance.given().randomRegimes(), year);
     }
     return recruits * PortableMath.exp(deviation);
   }
 
-  private double randomRegime(int year) {
-    YearClasses.RandomRegimes chain = given.randomRegimes();
+  private double randomRegime(YearClasses.@Nullable RandomRegimes chain, int year) {
     if (chain == null || switches == null) {
       return 1;
     }

@@ -37,8 +37,21 @@ public record YearClasses(
         List<Failure> failures,
     @Parameter(
             doc =
-                "Whether `residuals` and `random_regimes` are a change: they then begin in the first year, and the yardsticks leave them out. Otherwise they have always been part of the stock. Default: true for a fitted or imported stock, or where a scenario adds them to a stock without any; else false.")
-        @Nullable Boolean asChange) {
+                "Whether `residuals` and `random_regimes` are a change: they then begin in the first year, and the yardsticks leave them out. Otherwise they have always been part of the stock. Default: true for a fitted or imported stock, or where a scenario adds, alters or removes them; else false.")
+        @Nullable Boolean asChange,
+    @Parameter(
+            doc =
+                "What the stock had before such a change, and its yardsticks keep. Default: in a scenario, what the file's own stock has; else nothing.")
+        @Nullable Before before) {
+
+  /** The residuals and random regimes that a change replaces. */
+  public record Before(
+      @Parameter(doc = "Log residuals.", min = -20, max = 20, defaultValue = "[]")
+          List<Double> residuals,
+      @Parameter(doc = "Successive residuals drawn together.", min = 1, defaultValue = "1")
+          int blockYears,
+      @Parameter(doc = "Shifts that came and went by chance.")
+          @Nullable RandomRegimes randomRegimes) {}
 
   /** A level of recruitment that holds until the next. */
   public record Regime(
@@ -85,6 +98,10 @@ public record YearClasses(
     residuals = List.copyOf(residuals);
     regimes = List.copyOf(regimes);
     failures = List.copyOf(failures);
+    Keys.require(
+        before == null || Boolean.TRUE.equals(asChange),
+        "before",
+        "it is what a change replaces; write `as_change: true` beside it, or delete it");
     for (int i = 1; i < regimes.size(); i++) {
       Keys.require(
           regimes.get(i).fromYear() > regimes.get(i - 1).fromYear(),
@@ -93,9 +110,21 @@ public record YearClasses(
     }
   }
 
-  /** Whether the residuals and the random regimes belong to the future alone. */
-  boolean isChange() {
-    return Boolean.TRUE.equals(asChange);
+  /** The residuals and random regimes of the years before the first, and of the yardsticks. */
+  YearClasses usual() {
+    if (!Boolean.TRUE.equals(asChange)) {
+      return this;
+    }
+    Before own = before == null ? new Before(List.of(), 1, null) : before;
+    return new YearClasses(
+        null,
+        own.residuals(),
+        own.blockYears(),
+        List.of(),
+        own.randomRegimes(),
+        List.of(),
+        null,
+        null);
   }
 
   /** Whether anything but a failure is given. */
@@ -103,7 +132,8 @@ public record YearClasses(
     return deviations != null
         || !residuals.isEmpty()
         || !regimes.isEmpty()
-        || randomRegimes != null;
+        || randomRegimes != null
+        || before != null;
   }
 
   /** What the regimes do to wild recruits. */

@@ -25,8 +25,6 @@ import org.yearclass.scripts.internal.process.Answer;
  * negative value stands for none.
  */
 final class ScriptAdvisor implements Advisor {
-  private static final Set<String> KEYS = Set.of("catch", "f", "effort");
-
   private final ScriptUse use;
   private final StockOutline stock;
   private final List<String> fleets;
@@ -77,10 +75,22 @@ final class ScriptAdvisor implements Advisor {
                 + " = ...), or unname(...) for a catch");
       }
     }
-    if (answer.isVector() || parts.isEmpty() || !KEYS.containsAll(parts.keySet())) {
+    // A script is shown weights, so it must name a limit in fish as that.
+    String quota = limits.inFish() ? "fish" : "catch";
+    if (answer.isVector()
+        || parts.isEmpty()
+        || !Set.of(quota, "f", "effort").containsAll(parts.keySet())) {
+      if (limits.inFish()) {
+        if (isOneNumber(answer) && !parts.containsKey("catch")) {
+          answer.number("the total limit"); // A missing one is no answer, in any unit.
+        }
+        throw Answer.wrongShape(
+            answer.describe()
+                + ", which could be a weight; under `limits_in: fish` return the number as list(fish = ...) in R, or as {\"fish\": ...} in Python");
+      }
       limit(answer, null, briefing, limits);
     } else if (!parts.containsKey("f")) {
-      limit(parts.get("catch"), parts.get("effort"), briefing, limits);
+      limit(parts.get(quota), parts.get("effort"), briefing, limits);
     } else if (parts.size() > 1) {
       throw Answer.wrongShape(answer.describe() + "; f goes with neither catch nor effort");
     } else {
