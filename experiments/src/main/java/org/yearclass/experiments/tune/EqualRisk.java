@@ -46,6 +46,33 @@ record EqualRisk(double yield, double risk, double[] byReplicate) {
   }
 
   /**
+   * Makes the trials that {@link #slope} needs, a standard error or more to each side of the
+   * answer. They lie along the line on which the risk changes fastest.
+   */
+  static void flank(Trials trials, Trial answer, Objective bound) {
+    double error = answer.metrics().get(bound.column()).standardError();
+    int full = trials.sizes().full();
+    double[] centre = trials.shares(answer);
+    double[] slopes = new Surface(trials, bound, full, centre, Search.GRID_STEP).slopes();
+    double steepness = MathArrays.safeNorm(slopes);
+    Scale scale = Scale.of(bound, trials.sizes());
+    double value = answer.value(bound);
+    double change = Math.abs(scale.of(value - bound.sign() * error) - scale.of(value));
+    for (int side = -1; side <= 1 && steepness > 0; side += 2) {
+      int sign = side;
+      double step = Math.min(Search.GRID_STEP, 1.5 * change / steepness);
+      while (step > 0
+          && step < 1
+          && trials.all().stream()
+              .noneMatch(trial -> sign * (trial.merit(bound) - answer.merit(bound)) >= error)) {
+        trials.near(
+            full, MathArrays.ebeAdd(centre, MathArrays.scale(side * step / steepness, slopes)));
+        step *= 2;
+      }
+    }
+  }
+
+  /**
    * The secant of the trials' curve, from one standard error below the answer's risk to one above.
    * A narrower one shows only the steps that single replicates make. One between whichever trials
    * the search made would differ by chance between designs, and so undo some of their pairing.

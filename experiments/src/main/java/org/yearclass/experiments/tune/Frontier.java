@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.experiments.metrics.Objective;
@@ -36,10 +35,9 @@ final class Frontier {
    * Trials that no other beats on one goal without losing on the other, from the best on the
    * second.
    */
-  static List<Trial> trace(
-      Trials trials, BiFunction<Objective, List<Objective>, Answer> optimise, Goal goal) {
+  static List<Trial> trace(Trials trials, Goal goal) {
     Frontier frontier = new Frontier(trials, goal);
-    frontier.findLevels(optimise);
+    frontier.findLevels();
     frontier.halveGaps();
     return frontier.unbeaten();
   }
@@ -48,16 +46,16 @@ final class Frontier {
     return Stream.concat(goal.bounds().stream(), Stream.of(second.bounded(level))).toList();
   }
 
-  private void findLevels(BiFunction<Objective, List<Objective>, Answer> optimise) {
-    points.add(optimise.apply(first, goal.bounds()).trial());
-    points.add(optimise.apply(second, goal.bounds()).trial());
+  private void findLevels() {
+    points.add(Search.best(trials, first, goal.bounds()).trial());
+    points.add(Search.best(trials, second, goal.bounds()).trial());
     List<Trial> ends = unbeaten();
     // With one parameter, halving finds all but the end at which the second goal stops improving.
     int levels = ends.size() < 2 ? 0 : trials.parameters().size() == 1 ? 1 : LEVELS;
     for (int level = 0; level < levels; level++) {
       double from = ends.get(0).value(second);
       double bound = from + (ends.get(1).value(second) - from) * level / LEVELS;
-      points.add(optimise.apply(first, upTo(bound)).trial());
+      points.add(Search.best(trials, first, upTo(bound)).trial());
     }
   }
 
@@ -67,17 +65,14 @@ final class Frontier {
       List<Trial> front = unbeaten();
       IntStream.range(1, front.size())
           .mapToObj(i -> front.subList(i - 1, i + 1))
-          .filter(
-              pair ->
-                  !halved.contains(pair)
-                      && trials.apart(pair.get(0), pair.get(1)) > goal.tolerance())
+          .filter(pair -> !halved.contains(pair) && !trials.areClose(pair.get(0), pair.get(1)))
           .max(
               Comparator.comparingDouble(
                   pair -> width(pair, front, first) + width(pair, front, second)))
           .ifPresent(
               pair -> {
                 halved.add(pair);
-                points.add(trials.midway(pair.get(0), pair.get(1)));
+                points.add(trials.between(pair.get(0), pair.get(1), 0.5));
               });
     }
   }

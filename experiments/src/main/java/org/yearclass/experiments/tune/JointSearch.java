@@ -1,62 +1,33 @@
 package org.yearclass.experiments.tune;
 
-import de.xypron.jcobyla.Calcfc;
-import de.xypron.jcobyla.Cobyla;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.experiments.metrics.Objective;
 
 /**
- * Searches several parameters at once. Points spread over the ranges pick a start for Powell's
- * (1994) COBYLA, which follows linear models of the goal and of each bound within a shrinking
- * region, and so needs no slopes. It may end just past a bound, so the answer is the best trial
- * that keeps to them.
+ * Finds the best setting of several parameters among those that keep to some bounds. Small trials
+ * spread over the ranges pick a start. Each round then surrounds the best setting so far with
+ * trials, and tries each {@link Guess} that they lead to. From round to round the trials grow, and
+ * once they are full their region shrinks.
  */
-final class JointSearch {
+record JointSearch(Trials trials, Objective goal, List<Objective> bounds) {
   private static final int STARTS_PER_PARAMETER = 6;
-  private static final int MOST_TRIALS_PER_PARAMETER = 15;
+  private static final int MOST_GUESSES_PER_PARAMETER = 10;
 
   /** The region's first radius, as a share of the ranges. */
-  private static final double FIRST_RADIUS = 0.2;
+  private static final double FIRST_RADIUS = 0.25;
 
-  /**
-   * How far one descent shrinks its region. Once that is smaller than a stair its models are wrong,
-   * so the next starts afresh from the best trial.
-   */
-  private static final double SHRINKAGE = 4;
-
-  private final Trials trials;
-  private final int size;
-  private final double tolerance;
-
-  /**
-   * Tries the spread of points; {@code tolerance} is the share of each range to which the answer is
-   * found.
-   */
-  JointSearch(Trials trials, double tolerance) {
-    this.trials = trials;
-    this.tolerance = tolerance;
-    size = trials.parameters().size();
-    spread(size).forEach(this::near);
-  }
-
-  /**
-   * The trial at some shares of the ranges, without the digits that lie far within the tolerance.
-   */
-  private Trial near(double[] shares) {
-    return trials.at(
-        IntStream.range(0, size)
-            .mapToDouble(i -> trials.parameters().get(i).rounded(shares[i], tolerance / 100))
-            .toArray());
-  }
+  /** A gain of this many Monte Carlo errors is not worth a trial. */
+  private static final double NEGLIGIBLE = 0.03;
 
   /** Sobol's points in the unit cube, moved off its faces and off round numbers. */
-  static List<double[]> spread(int size) {
-    int count = STARTS_PER_PARAMETER * size;
-    SobolSequenceGenerator sequence = new SobolSequenceGenerator(size);
+  static List<double[]> spread(int parameters) {
+    int count = STARTS_PER_PARAMETER * parameters;
+    SobolSequenceGenerator sequence = new SobolSequenceGenerator(parameters);
     return IntStream.range(0, count)
         .mapToObj(
             point ->
@@ -66,76 +37,131 @@ final class JointSearch {
         .toList();
   }
 
-  /** Finds the best value of a metric among the trials that keep to all bounds. */
-  Answer optimise(Objective goal, List<Objective> bounds) {
-    for (double radius = FIRST_RADIUS; radius == FIRST_RADIUS || radius > tolerance; radius /= 2) {
-      descend(trials.answer(goal, bounds).trial(), radius, goal, bounds);
-      approachBounds(goal, bounds, Math.max(tolerance, radius / SHRINKAGE / SHRINKAGE));
+  Answer optimise() {
+    int full = trials.sizes().full();
+    int first = trials.sizes().enoughFor(bounds);
+    List<double[]> starts =
+        spread(trials.parameters().size()).stream().map(trials::rounded).toList();
+    starts.forEach(point -> trials.at(first, point));
+    Trial best = trials.leader(first, goal, bounds);
+    for (int size = first; size < full; size++) {
+      best = round(best, size, size, FIRST_RADIUS);
+    }
+    refine(best);
+    best = leader();
+    leap(best);
+    if (!leader().equals(best)) {
+      refine(leader());
+    }
+    for (best = leader(); trials.enlargeRivals(starts, goal, bounds); best = leader()) {
+      if (!leader().equals(best)) {
+        refine(leader());
+      }
     }
     return trials.answer(goal, bounds);
   }
 
-  private void descend(Trial start, double radius, Objective goal, List<Objective> bounds) {
-    double scale = scale(goal);
-    double[] scales = bounds.stream().mapToDouble(this::scale).toArray();
-    Calcfc problem =
-        (variables, constraints, shares, room) -> {
-          Trial trial = near(shares);
-          for (int i = 0; i < size; i++) {
-            room[2 * i] = shares[i];
-            room[2 * i + 1] = 1 - shares[i];
-          }
-          for (int i = 0; i < scales.length; i++) {
-            Objective bound = bounds.get(i);
-            room[2 * size + i] =
-                orWorst((trial.merit(bound) - bound.sign() * bound.level()) / scales[i]);
-          }
-          return -orWorst(trial.merit(goal) / scale);
-        };
-    Cobyla.findMinimum(
-        problem,
-        size,
-        2 * size + scales.length,
-        trials.shares(start),
-        radius,
-        radius / SHRINKAGE,
-        Cobyla.IPRINT_NONE,
-        MOST_TRIALS_PER_PARAMETER * size);
+  private Trial leader() {
+    return trials.leader(trials.sizes().full(), goal, bounds);
   }
 
-  /** The largest size that a metric has had, so that all count alike. */
-  private double scale(Objective objective) {
-    return trials.all().stream()
-        .mapToDouble(trial -> Math.abs(trial.value(objective)))
-        .filter(value -> value > 0)
-        .max()
-        .orElse(1);
+  /** Rounds of full trials, until a later one gains too little or is within the tolerance. */
+  private void refine(Trial start) {
+    int full = trials.sizes().full();
+    Trial best = trials.near(full, trials.shares(start));
+    for (double radius = FIRST_RADIUS; ; radius /= 2) {
+      Trial before = best;
+      round(best, Math.max(trials.sizes().enoughFor(bounds), full - 1), full, radius);
+      approachBounds();
+      best = leader();
+      boolean gained =
+          before.keepsTo(bounds)
+              ? best.merit(goal) - before.merit(goal) >= negligible(best)
+              : best.miss(bounds) < before.miss(bounds);
+      if (radius / 2 <= trials.reach() || (!gained && radius < FIRST_RADIUS)) {
+        return;
+      }
+    }
   }
 
-  /** An undefined metric is worse than any that was seen. */
-  private static double orWorst(double scaled) {
-    return Double.isNaN(scaled) ? -2 : scaled;
+  /**
+   * Good settings often lie along a long, curved ridge. This follows up a guess over the whole
+   * ranges, if that is far from the best trial, for as long as it promises more.
+   */
+  private void leap(Trial best) {
+    int full = trials.sizes().full();
+    double[] from = trials.shares(best);
+    Guess guess = Guess.near(from, 1, trials, full, goal, bounds, 0);
+    for (int step = 0;
+        step < 2 * from.length
+            && MathArrays.distanceInf(guess.shares(), from) > FIRST_RADIUS
+            && guess.merit() - leader().merit(goal) > negligible(best);
+        step++) {
+      trials.near(full, guess.shares());
+      guess = Guess.near(guess.shares(), FIRST_RADIUS, trials, full, goal, bounds, 0);
+    }
   }
 
-  /** Halves the way from the best trial to the one past the bounds that gains most for its miss. */
-  private void approachBounds(Objective goal, List<Objective> bounds, double nearEnough) {
-    Trial inside = trials.best(goal, bounds).orElse(null);
-    if (inside == null) {
+  /**
+   * Surrounds a trial, and tries guesses until some have failed or none promises a gain.
+   *
+   * @param around the size of the trials that surround it
+   * @return the best trial of the guesses' size
+   */
+  private Trial round(Trial start, int around, int size, double radius) {
+    double[] centre = trials.shares(start);
+    for (int i = 0; i < 2 * centre.length; i++) {
+      double[] shares = centre.clone();
+      shares[i / 2] += (i % 2 == 0 ? -radius : radius) / 2;
+      trials.near(around, shares);
+    }
+    trials.near(size, centre);
+    Trial best = trials.leader(size, goal, bounds);
+    int failures = 0;
+    for (int guesses = 0;
+        guesses < MOST_GUESSES_PER_PARAMETER * centre.length && failures <= 2 * centre.length;
+        guesses++) {
+      centre = trials.shares(best);
+      // Guesses right on a bound may all fall just past it.
+      double inside = best.keepsTo(bounds) ? 0 : 0.02 * (guesses + 1);
+      Guess guess = Guess.near(centre, radius, trials, size, goal, bounds, inside);
+      if (best.keepsTo(bounds)
+          && (guess.merit() - best.merit(goal) <= negligible(best)
+              || MathArrays.distanceInf(guess.shares(), centre) < trials.reach() / 2)) {
+        break;
+      }
+      trials.near(size, guess.shares());
+      Trial leader = trials.leader(size, goal, bounds);
+      failures += leader.equals(best) ? 1 : 0;
+      best = leader;
+    }
+    return best;
+  }
+
+  private double negligible(Trial trial) {
+    double error = trial.metrics().get(goal.column()).standardError();
+    return error > 0 ? NEGLIGIBLE * error : 0;
+  }
+
+  /** Goes from the best trial towards the one past the bounds that gains most for its miss. */
+  private void approachBounds() {
+    Trial inside = leader();
+    if (!inside.keepsTo(bounds)) {
       return;
     }
     double merit = inside.merit(goal);
-    Trial outside =
-        trials.all().stream()
-            .filter(trial -> trial.merit(goal) > merit)
-            .max(
-                Comparator.comparingDouble(
-                    trial -> (trial.merit(goal) - merit) / trial.miss(bounds)))
-            .orElse(inside);
-    for (double gap = trials.apart(inside, outside); gap > nearEnough; gap /= 2) {
-      Trial middle = trials.midway(inside, outside);
-      boolean keeps = middle.keepsTo(bounds);
-      inside = keeps ? middle : inside;
-      outside = keeps ? outside : middle;
-    }
+    trials.all().stream()
+        .filter(trial -> trial.merit(goal) > merit)
+        .max(Comparator.comparingDouble(trial -> (trial.merit(goal) - merit) / trial.miss(bounds)))
+        .ifPresent(
+            outside ->
+                new Bracket(inside, outside)
+                    .narrowed(
+                        trials,
+                        bounds,
+                        ends ->
+                            ends.crossing(trials, bounds)
+                                    * (ends.unsafe().merit(goal) - ends.safe().merit(goal))
+                                <= negligible(inside)));
   }
 }

@@ -1,121 +1,122 @@
 package org.yearclass.experiments.tune;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.files.output.Numbers;
 
 /**
- * Searches one parameter: an even grid over its range, then halving about the best point. A risk is
- * a staircase, and has no slope to follow.
+ * Finds the best value of one parameter among those that keep to some bounds. Small trials on an
+ * even grid show where to look. It ends when full trials hem in the best one, within the tolerance.
  */
-final class Search {
+record Search(Trials trials, Objective goal, List<Objective> bounds) {
   private static final int GRID_STEPS = 8;
+  static final double GRID_STEP = 1.0 / GRID_STEPS;
 
-  private final Trials trials;
-  private final double tolerance;
-  private final List<Trial> grid;
+  /** The least share of the range between the first two full trials. */
+  private static final double FIRST_STEP = 0.005;
 
-  /** Tries the grid; {@code tolerance} is the share of the range to which the answer is found. */
-  Search(Trials trials, double tolerance) {
-    this.trials = trials;
-    this.tolerance = tolerance;
-    grid =
-        IntStream.rangeClosed(0, GRID_STEPS)
-            .mapToObj(step -> trials.at((double) step / GRID_STEPS))
-            .toList();
+  /** Shares of the range. */
+  static List<double[]> grid() {
+    return IntStream.rangeClosed(0, GRID_STEPS)
+        .mapToObj(step -> new double[] {step * GRID_STEP})
+        .toList();
   }
 
-  /** Finds where a metric crosses its target, and stops on the safe side. */
-  Answer meet(Objective target) {
-    Predicate<Trial> holds = trial -> target.holds(trial.value(target));
-    String name = target.metric().name();
-    int[] crossings =
-        IntStream.range(1, grid.size())
-            .filter(i -> holds.test(grid.get(i - 1)) != holds.test(grid.get(i)))
-            .toArray();
-    if (crossings.length == 0) {
-      return withoutCrossing(target);
-    }
-    Trial lower = grid.get(crossings[0] - 1);
-    Trial upper = grid.get(crossings[0]);
-    Trial safe = holds.test(lower) ? lower : upper;
-    Trial unsafe = holds.test(lower) ? upper : lower;
-    while (trials.apart(safe, unsafe) > tolerance) {
-      Trial middle = trials.midway(safe, unsafe);
-      if (middle.parameter() == safe.parameter() || middle.parameter() == unsafe.parameter()) {
-        break;
-      }
-      safe = holds.test(middle) ? middle : safe;
-      unsafe = holds.test(middle) ? unsafe : middle;
-    }
-    boolean jumps =
-        safe.distance(target)
-            > Math.max(
-                0.01 * Math.abs(target.level()),
-                safe.metrics().get(target.column()).standardError());
-    return new Answer(true, safe, "")
-        .with(
-            crossings.length > 1
-                ? "the target is crossed more than once, and this is the lowest crossing"
-                : "")
-        .with(
-            jumps
-                ? name
-                    + " jumps past the target here, to "
-                    + Numbers.format(unsafe.value(target), 4)
-                : "");
+  /** The best setting of any number of parameters. */
+  static Answer best(Trials trials, Objective goal, List<Objective> bounds) {
+    return trials.parameters().size() == 1
+        ? new Search(trials, goal, bounds).optimise()
+        : new JointSearch(trials, goal, bounds).optimise();
   }
 
-  /**
-   * Of trials that lie equally near, as those without any risk do, the one with the most yield is
-   * taken.
-   */
-  private Answer withoutCrossing(Objective target) {
-    Trial nearest =
-        Collections.min(
-            grid,
-            Comparator.<Trial>comparingDouble(trial -> trial.distance(target))
-                .thenComparingDouble(trial -> -trial.meanYield()));
-    boolean holds = target.holds(nearest.value(target));
-    if (holds && nearest.distance(target) == 0) {
-      return new Answer(
-          true, nearest, "the metric does not cross the target, so other values may meet it too");
-    }
-    if (holds && !target.isTarget()) {
-      return new Answer(
-          true,
-          nearest,
-          "every value in the range keeps to the bound, and a wider range may come nearer to it");
-    }
-    return new Answer(
-        false,
-        nearest,
-        target.metric().name()
-            + " stays "
-            + (holds == (target.sign() < 0) ? "below" : "above")
-            + " the target over the whole range");
-  }
-
-  /** Finds the best value of a metric among the trials that keep to all bounds. */
-  Answer optimise(Objective goal, List<Objective> bounds) {
-    for (int before = 0; before < trials.count(); ) {
-      before = trials.count();
-      List<Trial> all = trials.all();
-      Trial best = trials.best(goal, bounds).orElse(null);
-      if (best == null) {
-        break;
+  private Answer optimise() {
+    Sizes sizes = trials.sizes();
+    int first = sizes.enoughFor(bounds);
+    grid().forEach(point -> trials.at(first, point));
+    Trial start = trials.leader(first, goal, bounds);
+    double[] shares = trials.shares(start);
+    for (int size = first; size <= sizes.full(); size++) {
+      if (start.keepsTo(bounds)) {
+        shares = Guess.near(shares, GRID_STEP, trials, size, goal, bounds, 0).shares();
       }
-      int at = all.indexOf(best);
-      for (Trial near : all.subList(Math.max(0, at - 1), Math.min(all.size(), at + 2))) {
-        if (trials.apart(best, near) > tolerance) {
-          trials.midway(best, near);
-        }
-      }
+      trials.near(size, shares);
     }
+    do {
+      hemIn();
+    } while (trials.enlargeRivals(grid(), goal, bounds));
     return trials.answer(goal, bounds);
+  }
+
+  private void hemIn() {
+    int full = trials.sizes().full();
+    double[] earlier = {1, 1};
+    for (int before = -1; before < trials.count(); ) {
+      before = trials.count();
+      Trial best = trials.leader(full, goal, bounds);
+      Trial below = beside(best, -1);
+      Trial above = beside(best, 1);
+      Trial held = holdsBack(above, best) ? above : holdsBack(below, best) ? below : null;
+      if (held != null) {
+        new Bracket(best, held).narrowed(trials, bounds, any -> false);
+        continue;
+      }
+      double own = trials.shares(best)[0];
+      double move =
+          below != null && above != null
+              ? toVertex(below, best, above)
+              : Guess.near(new double[] {own}, GRID_STEP, trials, full, goal, bounds, 0).shares()[0]
+                  - own;
+      int side = (below == null) == (above == null) ? (move < 0 ? -1 : 1) : below == null ? -1 : 1;
+      side = isClosed(best, side) ? -side : side;
+      Trial near = side < 0 ? below : above;
+      Trial behind = side < 0 ? above : below;
+      if (isClosed(best, side) || (near != null && trials.best(goal, bounds).isEmpty())) {
+        return;
+      }
+      double step = side * move > trials.reach() ? side * move : trials.reach();
+      if (near == null) {
+        double least = behind == null ? FIRST_STEP : 2 * trials.apart(best, behind);
+        step = Math.max(step, least);
+      } else {
+        // A parabola is no help at a kink or on a stair, so it halves after two poor steps.
+        double gap = trials.apart(best, near);
+        step = step > earlier[0] / 2 || Double.isNaN(move) ? gap / 2 : Math.min(gap / 2, step);
+        earlier = new double[] {earlier[1], step};
+      }
+      trials.near(full, own + side * step);
+    }
+  }
+
+  /** How far the top of the parabola through three trials lies from the middle one. */
+  private double toVertex(Trial below, Trial best, Trial above) {
+    double left = trials.apart(below, best);
+    double right = trials.apart(best, above);
+    double rise = (best.merit(goal) - below.merit(goal)) / left;
+    double fall = (best.merit(goal) - above.merit(goal)) / right;
+    return (rise * right - fall * left) / (2 * (rise + fall));
+  }
+
+  /** Whether a trial would be better than the best, but for the bounds. */
+  private boolean holdsBack(@Nullable Trial near, Trial best) {
+    return near != null
+        && best.keepsTo(bounds)
+        && !near.keepsTo(bounds)
+        && near.merit(goal) > best.merit(goal);
+  }
+
+  /** Whether there is no more to look for on one side of the best. */
+  private boolean isClosed(Trial best, int side) {
+    Trial near = beside(best, side);
+    double share = trials.shares(best)[0];
+    return near == null
+        ? side < 0 ? share <= 0 : share >= 1
+        : trials.areClose(best, near) || near.value(goal) == best.value(goal);
+  }
+
+  private @Nullable Trial beside(Trial trial, int side) {
+    List<Trial> all = trials.all();
+    int at = all.indexOf(trial) + side;
+    return at >= 0 && at < all.size() ? all.get(at) : null;
   }
 }

@@ -62,29 +62,41 @@ public record Trial(
         .sum();
   }
 
-  /** Its results, to be saved. */
-  byte[] toBytes() {
+  /** The results of a setting's trials, to be saved. */
+  static byte[] toBytes(List<Trial> trials) {
     ByteBuffer out =
         ByteBuffer.allocate(
-            2 * Integer.BYTES
-                + Double.BYTES * (2 * (metrics.size() + watched.size()) + risks.size()));
-    for (List<MetricValue> some : List.of(metrics, watched)) {
-      out.putInt(some.size());
-      some.forEach(metric -> out.putDouble(metric.value()).putDouble(metric.standardError()));
+            trials.stream()
+                .mapToInt(
+                    trial ->
+                        3 * Integer.BYTES
+                            + Double.BYTES
+                                * (2 * (trial.metrics.size() + trial.watched.size())
+                                    + trial.risks.size()))
+                .sum());
+    for (Trial trial : trials) {
+      for (List<MetricValue> some : List.of(trial.metrics, trial.watched)) {
+        out.putInt(some.size());
+        some.forEach(metric -> out.putDouble(metric.value()).putDouble(metric.standardError()));
+      }
+      out.putInt(trial.risks.size());
+      trial.risks.forEach(out::putDouble);
     }
-    risks.forEach(out::putDouble);
     return out.array();
   }
 
-  static Trial of(List<Double> values, byte[] saved) {
-    ByteBuffer in = ByteBuffer.wrap(saved);
-    List<MetricValue> metrics = read(in);
-    List<MetricValue> watched = read(in);
-    List<Double> risks = new ArrayList<>();
-    while (in.hasRemaining()) {
-      risks.add(in.getDouble());
+  static List<Trial> of(List<Double> values, byte[] saved) {
+    List<Trial> trials = new ArrayList<>();
+    for (ByteBuffer in = ByteBuffer.wrap(saved); in.hasRemaining(); ) {
+      List<MetricValue> metrics = read(in);
+      List<MetricValue> watched = read(in);
+      List<Double> risks = new ArrayList<>();
+      for (int left = in.getInt(); left > 0; left--) {
+        risks.add(in.getDouble());
+      }
+      trials.add(new Trial(values, metrics, watched, risks));
     }
-    return new Trial(values, metrics, watched, risks);
+    return trials;
   }
 
   /** Further numbers of a trial, as they are saved. */

@@ -9,16 +9,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.yearclass.core.findings.Finding;
@@ -27,17 +26,13 @@ import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
-import org.yearclass.experiments.scenarios.ClosedFishery;
 import org.yearclass.experiments.scenarios.LowStart;
 import org.yearclass.experiments.scenarios.ReferenceSet;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
-import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.Sha256;
 import org.yearclass.files.output.FindingLines;
-import org.yearclass.files.output.Numbers;
-import org.yearclass.files.output.TableWriter;
 import org.yearclass.jobs.work.RunFailure;
 
 /**
@@ -51,9 +46,6 @@ public final class Tuning {
   /** Its key for the procedures that did not reach their goal. */
   public static final String OUT_OF_REACH = "out_of_reach";
 
-  /** The share of years from which failures are remarked on. */
-  private static final double OFTEN = 0.01;
-
   private final Node document;
   private final CheckedExperiment experiment;
   private final Scenarios scenarios;
@@ -63,7 +55,7 @@ public final class Tuning {
   private final List<TuningScenarios> judged;
   private final List<TuningResult> results = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
-  private final List<PriceSection> prices = new ArrayList<>();
+  private final Pricing pricing;
 
   /**
    * Checks the parameters, before any time is spent.
@@ -84,6 +76,7 @@ public final class Tuning {
     this.parameters = parameters;
     this.goal = goal;
     judged = TuningScenarios.in(scenarios);
+    pricing = new Pricing(experiment, scenarios.sweep(), parameters, goal);
     TuningChecks checks = new TuningChecks(scenarios, flag);
     for (TunedParameter each : parameters) {
       byProcedure.computeIfAbsent(checks.procedure(each), key -> new ArrayList<>()).add(each);
@@ -114,14 +107,29 @@ public final class Tuning {
     try (TrialRunner runner = new TrialRunner(experiment, scenarios, threads)) {
       for (TuningScenarios some : judged) {
         String prefix = judged.size() == 1 ? "" : "scenario " + some.label() + ": ";
+        IntFunction<ProcedureTuner> tuners =
+            position ->
+                new ProcedureTuner(
+                    scenarios,
+                    some,
+                    position,
+                    Objects.requireNonNull(byProcedure.get(position)),
+                    goal,
+                    runner,
+                    steps);
+        Map<Integer, TuningResult> own = new HashMap<>();
         for (int procedure : byProcedure.keySet()) {
           List<Integer> key =
               List.of(procedure, scenarios.sweep().firstAlike(some.first(), procedure));
           boolean isNew = !alike.containsKey(key);
-          OneProcedure search = new OneProcedure(runner, steps, procedure, some);
           Consumer<String> progress = line -> err.println("  " + prefix + line);
-          TuningResult tuned = alike.computeIfAbsent(key, unused -> search.tune(progress)).on(some);
+          TuningResult tuned =
+              alike
+                  .computeIfAbsent(
+                      key, unused -> tuners.apply(procedure).tune(pricing.covers(some), progress))
+                  .on(some);
           results.add(tuned);
+          own.put(procedure, tuned);
           print(tuned, prefix, out, isNew ? err : new PrintWriter(Writer.nullWriter()));
           if (isNew) {
             Stream.concat(tuned.findings(goal, replicates()).stream(), measuredBias(tuned).stream())
@@ -129,67 +137,13 @@ public final class Tuning {
                 .forEach(findings::add);
           }
         }
-        price(some, runner, steps).forEach(sentence -> out.println(prefix + sentence));
+        pricing.price(some, own, tuners).forEach(sentence -> out.println(prefix + sentence));
       }
     }
     FindingLines.print(findings, err);
     return results.stream()
         .map(TuningResult::answer)
         .allMatch(answer -> answer == null || answer.reached());
-  }
-
-  /** The procedures of some scenarios as designs of monitoring; none if no procedure is one. */
-  private List<Design> designs(TuningScenarios some) {
-    Node written = scenarios.sweep().document(some.first());
-    List<Design> all =
-        scenarios.sweep().procedures().stream()
-            .map(name -> Design.of(name, written, parameters))
-            .toList();
-    return all.size() > 1 && all.stream().anyMatch(Design::isStated) ? all : List.of();
-  }
-
-  private Optional<Objective> pricedMetric() {
-    return Prices.yieldOf(goal, experiment.layout().metrics().ofAllParts());
-  }
-
-  /** Compares the designs that have just been tuned, and gives the findings in words. */
-  private List<String> price(
-      TuningScenarios some, TrialRunner runner, Function<Supplier<byte[]>, byte[]> steps) {
-    List<Design> designs = designs(some);
-    if (designs.isEmpty() || goal.aim() == null) {
-      return List.of();
-    }
-    Objective yield = pricedMetric().orElse(null);
-    if (yield == null) {
-      return List.of(
-          "The designs of monitoring are not priced. That takes a goal which holds them to one risk, such as --target risk1=0.05, and mean_yield among the metrics.");
-    }
-    Prices priced = new Prices(some.label(), goal, yield, replicates());
-    Iterator<TuningResult> latest = results.listIterator(results.size() - byProcedure.size());
-    for (int position = 0; position < designs.size(); position++) {
-      Design design = designs.get(position);
-      if (byProcedure.containsKey(position)) {
-        int procedure = position;
-        TuningResult tuned = latest.next();
-        Map<String, Node> changes =
-            TuningChecks.changes(
-                tuned.parameters(), Objects.requireNonNull(tuned.answer()).trial().values());
-        priced.add(
-            design,
-            tuned,
-            columns ->
-                Trial.numbers(
-                    steps.apply(
-                        () ->
-                            Trial.toBytes(runner.byReplicate(procedure, some, changes, columns)))));
-      } else if (design.isStated()) {
-        priced.passOver(design);
-      }
-    }
-    PriceSection section =
-        new PriceSection(priced, goal, TuningReport.unit(yield, experiment.layout()));
-    prices.add(section);
-    return section.sentences();
   }
 
   /** The assessment is judged at the answer, or else in the middle of the frontier. */
@@ -273,7 +227,7 @@ public final class Tuning {
                     TunedExperiment.FILE,
                     RECORD)
                 : Set.of("trials.csv", "report.html"));
-    if (pricedMetric().isPresent() && judged.stream().anyMatch(some -> !designs(some).isEmpty())) {
+    if (judged.stream().anyMatch(pricing::covers)) {
       names.add(Prices.FILE);
     }
     return names;
@@ -290,11 +244,7 @@ public final class Tuning {
             experiment.layout().metrics().columns(),
             experiment.layout().metrics().parts())
         .write(staging, results, goal, replicates());
-    if (!prices.isEmpty()) {
-      try (TableWriter table = TableWriter.open(staging.resolve(Prices.FILE), Prices.COLUMNS)) {
-        prices.forEach(section -> section.prices().write(table));
-      }
-    }
+    pricing.write(staging);
     List<Finding> all =
         Stream.of(experiment.findings(), unheededBounds(), findings).flatMap(List::stream).toList();
     TuningReport.of(
@@ -302,7 +252,7 @@ public final class Tuning {
             goal,
             results,
             all,
-            prices,
+            pricing.sections(),
             judged.size() > 1,
             judged.get(0).weights().size())
         .write(staging.resolve("report.html"));
@@ -337,104 +287,6 @@ public final class Tuning {
           && !Files.readString(file).contains(TunedExperiment.OUT_OF_REACH);
     } catch (IOException e) {
       throw RunFailure.in(folder, e);
-    }
-  }
-
-  /** The search of one procedure's parameters on one set of scenarios. */
-  private final class OneProcedure {
-    private final TrialRunner runner;
-    private final Function<Supplier<byte[]>, byte[]> steps;
-    private final int position;
-    private final List<TunedParameter> own;
-    private final TuningScenarios some;
-
-    OneProcedure(
-        TrialRunner runner,
-        Function<Supplier<byte[]>, byte[]> steps,
-        int position,
-        TuningScenarios some) {
-      this.runner = runner;
-      this.steps = steps;
-      this.position = position;
-      own = Objects.requireNonNull(byProcedure.get(position));
-      this.some = some;
-    }
-
-    TuningResult tune(Consumer<String> progress) {
-      String name = scenarios.sweep().procedures().get(position);
-      Trials trials =
-          new Trials(
-              own,
-              values -> {
-                Trial trial = trial(values, false);
-                progress.accept(TuningResult.describe(own, trial, goal));
-                return trial;
-              });
-      BiFunction<Objective, List<Objective>, Answer> optimise =
-          own.size() == 1
-              ? new Search(trials, goal.tolerance())::optimise
-              : new JointSearch(trials, goal.tolerance())::optimise;
-      Objective aim = goal.aim();
-      Answer answer =
-          aim == null
-              ? null
-              : aim.isBound()
-                  ? new Search(trials, goal.tolerance()).meet(aim)
-                  : optimise.apply(aim, goal.bounds());
-      if (answer != null) {
-        answer =
-            trials.areAlike()
-                ? new Answer(
-                    answer.reached(),
-                    answer.trial(),
-                    "every value gave the same results, so what is tuned has no effect")
-                : answer;
-        answer = answer.with(fallbacks(answer.trial()));
-      }
-      List<Trial> frontier =
-          goal.frontier().isEmpty() ? List.of() : Frontier.trace(trials, optimise, goal);
-      if (answer != null && !answer.trial().keepsTo(goal.levels())) {
-        Trial closed =
-            simulate(List.of(), Map.of("procedures." + name, ClosedFishery.WRITTEN), false);
-        answer =
-            answer.with(
-                OutOfReach.explain(
-                    goal.levels(), answer.trial(), closed, scenarios.get(some.first())));
-      }
-      Trial fresh =
-          answer != null && answer.reached() ? trial(answer.trial().values(), true) : null;
-      return new TuningResult(name, own, some, answer, fresh, trials.all(), frontier);
-    }
-
-    /** A setting at which a rule often fails is in part the tuning of its fallback. */
-    private String fallbacks(Trial trial) {
-      double share =
-          !trial.isAllowed()
-              ? 0
-              : Stream.of("assessment_failure_rate", "rule_failure_rate")
-                  .mapToDouble(name -> trial.watched(0, name).value())
-                  .sum();
-      return share >= OFTEN
-          ? "the fallback set the limits in "
-              + Numbers.format(100 * share, 2)
-              + "% of years, and a run of the tuned experiment says why"
-          : "";
-    }
-
-    /** Values that are each in range may still not go together, as a limit above its trigger. */
-    private Trial trial(List<Double> values, boolean fresh) {
-      Map<String, Node> changes = TuningChecks.changes(own, values);
-      boolean allowed =
-          own.size() == 1
-              || new Problems().attempt(() -> scenarios.with(some.first(), changes)) != null;
-      return allowed
-          ? simulate(values, changes, fresh)
-          : new Trial(values, List.of(), List.of(), List.of());
-    }
-
-    private Trial simulate(List<Double> values, Map<String, Node> changes, boolean fresh) {
-      return Trial.of(
-          values, steps.apply(() -> runner.run(position, some, values, changes, fresh).toBytes()));
     }
   }
 }

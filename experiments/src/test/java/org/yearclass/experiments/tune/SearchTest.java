@@ -2,49 +2,46 @@ package org.yearclass.experiments.tune;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.yearclass.experiments.tune.MadeUpFishery.objective;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.metrics.Objective;
 
 /** The searches against closed forms. Two metrics stand for any functions of the parameters. */
 class SearchTest {
-  private static final List<MetricColumns.Column> COLUMNS =
-      new MetricColumns(List.of(), List.of(), false, List.of(), List.of()).columns();
   private static final Objective FIRST = objective("maximise mean_yield");
   private static final Objective SECOND = objective("maximise yield_q10");
-
-  private static Objective objective(String text) {
-    return Objective.parse("", text, COLUMNS);
-  }
 
   private static Trials trials(
       int parameters,
       double highest,
+      double tolerance,
       ToDoubleFunction<List<Double>> first,
       ToDoubleFunction<List<Double>> second) {
     return new Trials(
         IntStream.range(0, parameters)
             .mapToObj(i -> new TunedParameter("x" + i, 0, highest))
             .toList(),
-        x ->
-            new Trial(
-                x,
-                List.of(
-                    new MetricValue(first.applyAsDouble(x), 0),
-                    new MetricValue(second.applyAsDouble(x), 0)),
-                List.of(new MetricValue(first.applyAsDouble(x), 0)),
-                List.of()));
+        Sizes.upTo(1, 1),
+        tolerance,
+        (size, x) ->
+            List.of(
+                new Trial(
+                    x,
+                    List.of(
+                        new MetricValue(first.applyAsDouble(x), 0),
+                        new MetricValue(second.applyAsDouble(x), 0)),
+                    List.of(new MetricValue(first.applyAsDouble(x), 0)),
+                    List.of())));
   }
 
   /** The first metric is x (1 - x), and the second is x squared. */
-  private static Search parabola() {
-    return new Search(
-        trials(1, 0.9, x -> x.get(0) * (1 - x.get(0)), x -> x.get(0) * x.get(0)), 1e-6);
+  private static Trials parabola() {
+    return trials(1, 0.9, 1e-6, x -> x.get(0) * (1 - x.get(0)), x -> x.get(0) * x.get(0));
   }
 
   /** Yield has a slope of 4 below the answer's risk, and of 2 above it. */
@@ -72,16 +69,20 @@ class SearchTest {
 
   @Test
   void oneParameterMeetsClosedForms() {
-    assertThat(parabola().meet(objective("yield_q10 <= 0.5")).trial().parameter())
+    assertThat(
+            new TargetSearch(parabola(), objective("yield_q10 <= 0.5")).meet().trial().parameter())
         .isBetween(Math.sqrt(0.5) - 1e-6, Math.sqrt(0.5));
-    assertThat(parabola().optimise(FIRST, List.of()).trial().parameter())
+    assertThat(Search.best(parabola(), FIRST, List.of()).trial().parameter())
         .isCloseTo(0.5, within(1e-6));
     assertThat(
-            parabola().optimise(FIRST, List.of(objective("yield_q10 <= 0.09"))).trial().parameter())
+            Search.best(parabola(), FIRST, List.of(objective("yield_q10 <= 0.09")))
+                .trial()
+                .parameter())
         .isBetween(0.3 - 1e-6, 0.3);
-    assertThat(parabola().meet(objective("mean_yield <= 0.1")).remark()).contains("more than once");
-    assertThat(parabola().optimise(SECOND, List.of()).remark()).contains("end of the range");
-    assertThat(parabola().optimise(FIRST, List.of(objective("yield_q10 >= 2"))).reached())
+    assertThat(new TargetSearch(parabola(), objective("mean_yield <= 0.1")).meet().remark())
+        .contains("more than once");
+    assertThat(Search.best(parabola(), SECOND, List.of()).remark()).contains("end of the range");
+    assertThat(Search.best(parabola(), FIRST, List.of(objective("yield_q10 >= 2"))).reached())
         .isFalse();
   }
 
@@ -89,9 +90,8 @@ class SearchTest {
   @Test
   void severalParametersMeetLagrangesAnswer() {
     Trials trials =
-        trials(2, 2, x -> 3 * x.get(0) + 4 * x.get(1), x -> Math.hypot(x.get(0), x.get(1)));
-    Answer answer =
-        new JointSearch(trials, 1e-5).optimise(FIRST, List.of(objective("yield_q10 <= 1")));
+        trials(2, 2, 1e-5, x -> 3 * x.get(0) + 4 * x.get(1), x -> Math.hypot(x.get(0), x.get(1)));
+    Answer answer = Search.best(trials, FIRST, List.of(objective("yield_q10 <= 1")));
     assertThat(answer.trial().values().get(0)).isCloseTo(0.6, within(2e-3));
     assertThat(answer.trial().values().get(1)).isCloseTo(0.8, within(2e-3));
     assertThat(answer.trial().value(FIRST)).isBetween(5 - 1e-4, 5 + 1e-9);
@@ -107,10 +107,10 @@ class SearchTest {
         trials(
             3,
             2,
+            1e-3,
             x -> x.get(0) + x.get(1) + x.get(2),
             x -> Math.ceil(25 * x.stream().mapToDouble(each -> each * each).sum()) / 500);
-    Answer answer =
-        new JointSearch(trials, 1e-3).optimise(FIRST, List.of(objective("yield_q10 <= 0.05")));
+    Answer answer = Search.best(trials, FIRST, List.of(objective("yield_q10 <= 0.05")));
     assertThat(answer.trial().value(FIRST)).isBetween(0.99 * Math.sqrt(3), Math.sqrt(3));
   }
 
@@ -118,13 +118,11 @@ class SearchTest {
   @Test
   void theFrontierLiesOnItsClosedForm() {
     Trials trials =
-        trials(2, 1, x -> x.get(0) + x.get(1), x -> x.get(0) * x.get(0) + x.get(1) * x.get(1));
+        trials(
+            2, 1, 1e-3, x -> x.get(0) + x.get(1), x -> x.get(0) * x.get(0) + x.get(1) * x.get(1));
     Objective cost = objective("minimise yield_q10");
     List<Trial> front =
-        Frontier.trace(
-            trials,
-            new JointSearch(trials, 1e-3)::optimise,
-            new Goal(null, List.of(), List.of(FIRST, cost), 1e-3));
+        Frontier.trace(trials, new Goal(null, List.of(), List.of(FIRST, cost), 1e-3));
     assertThat(front).hasSizeGreaterThan(15);
     assertThat(front.get(0).value(FIRST)).isCloseTo(0, within(0.01));
     assertThat(front.get(front.size() - 1).value(FIRST)).isEqualTo(2);

@@ -26,7 +26,7 @@ import org.yearclass.files.output.TableWriter;
 
 /**
  * The metrics of one procedure, in one scenario or over the weighted scenarios of a reference set.
- * Blocks must come in order, and all before any result is asked for.
+ * Blocks must come in order, and all before any result is asked for, unless {@link #pauseAt} is.
  */
 public final class MetricSums implements AutoCloseable {
   /** Stands for the metrics themselves among the positions of the series. */
@@ -50,6 +50,8 @@ public final class MetricSums implements AutoCloseable {
   /** By series, the weighted rows of each block; null unless they were asked for. */
   private @Nullable Map<Integer, List<double[]>> kept;
 
+  private int replicates;
+
   private record Logged(SeriesLog log, int width, double level) {}
 
   /**
@@ -61,6 +63,7 @@ public final class MetricSums implements AutoCloseable {
       List<MetricColumns.Column> columns, List<MetricColumns.Column> watched, Block.Shape shape) {
     this.columns = columns;
     this.shape = shape;
+    replicates = shape.replicates();
     watchedColumns = watched;
     seriesNames = MetricColumns.series(columns);
     means = new ReplicateMeans(columns.size());
@@ -96,6 +99,12 @@ public final class MetricSums implements AutoCloseable {
     watched.endBlock();
     steady.endBlock();
     return keep(METRICS, means.endBlock());
+  }
+
+  /** Has the results be those of the first replicates, which are all in. More may follow. */
+  public void pauseAt(int first) {
+    replicates = first;
+    quantiles.clear();
   }
 
   private double[] keep(int series, double[] rows) {
@@ -268,8 +277,7 @@ public final class MetricSums implements AutoCloseable {
               metric.metric().summing() == Metric.Summing.QUANTILE
                   ? shape.periods().get(metric.period())
                   : new Span(metric.period(), metric.period() + 1);
-          return new Quantile(
-              values.log(), values.width(), covered, shape.replicates(), values.level());
+          return new Quantile(values.log(), values.width(), covered, replicates, values.level());
         });
   }
 
