@@ -30,6 +30,19 @@ class StockStatusTest {
   }
 
   @Test
+  void aStockUnderItsLimitIsNotLeftToLookHealthyByMsy() {
+    ReferencePoints points = new ReferencePoints(1000, 1, 1, 1, 50, new double[0], 1, 1, MsyBasis.PEAK);
+    StockStatus stocked = new StockStatus(2025, 100, 0.4, points, MsyBasis.STOCKING, false, true);
+
+    assertThat(new StockStatus(2025, 100, 0.4, points, MsyBasis.PEAK, false, false).inWords())
+        .contains("2 times that at maximum", "nonetheless below the usual limit");
+    assertThat(new StockStatus(2025, 300, 0.4, points, MsyBasis.PEAK, false, false).inWords())
+        .doesNotContain("limit");
+    assertThat(stocked.hasMsy()).isFalse();
+    assertThat(stocked.inWords()).contains("10% of its unfished", "not shown, since MSY would be taken from stocked fish");
+  }
+
+  @Test
   void aStockWhoseStockingHasEndedIsNotMeasuredAgainstWhatIsLeft() {
     ReferencePoints points = new ReferencePoints(1, 1, 1, 1, 1, new double[0], 1, 1, MsyBasis.PEAK);
     StockStatus status = new StockStatus(2025, 350, 0.4, points, MsyBasis.PEAK, false, true);

@@ -65,8 +65,14 @@ record FinishedRun(
         throw new InputException(file + ": " + key + ": expected a list, as `run` writes it");
       }
     }
-    FinishedRun run =
-        new FinishedRun(
+    FinishedRun run = of(folder, manifest);
+    Migrations.results((ObjectNode) manifest, run::mishaps, run::hasLimitAboveMsy);
+    // That may have taken metrics away.
+    return of(folder, manifest);
+  }
+
+  private static FinishedRun of(Path folder, JsonNode manifest) {
+    return new FinishedRun(
             folder,
             manifest,
             manifest.path("procedures").valueStream().map(JsonNode::asText).toList(),
@@ -74,8 +80,22 @@ record FinishedRun(
             manifest.path("metrics").findValuesAsText("name"),
             new Periods(OldCalendars.addedTo((ObjectNode) manifest)),
             manifest.path("stocks").isEmpty() ? "" : MetricColumns.LAKE);
-    Migrations.results((ObjectNode) manifest, run::mishaps);
-    return run;
+  }
+
+  private boolean hasLimitAboveMsy() {
+    boolean[] found = {false};
+    forEachRow(
+        "reference_points",
+        row -> {
+          boolean hasProxy = row.has("ssb_proxy") && row.number("ssb_proxy") > 0;
+          found[0] |= row.number("ssb_limit") > row.number(hasProxy ? "ssb_proxy" : "ssb_msy");
+        });
+    return found[0];
+  }
+
+  /** Whether procedures may be ranked by a metric, whose meaning may since have been corrected. */
+  boolean isAsToday(String metric) {
+    return holds(Migrations.TRENDS) || !metric.startsWith(StabilityResults.VARIATION);
   }
 
   /** The same, showing the rows of another stock; an empty name shows those of all. */

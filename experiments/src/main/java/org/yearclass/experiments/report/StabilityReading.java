@@ -50,12 +50,7 @@ final class StabilityReading {
       FinishedRun whole, String table, Map<String, Source> sources, List<String> metrics) {
     run = whole.ofStock("");
     this.sources = sources;
-    List<String> kept =
-        metrics.stream()
-            .filter(run.metrics()::contains)
-            .filter(
-                name -> run.holds(Migrations.TRENDS) || !name.equals(StabilityResults.VARIATION))
-            .toList();
+    List<String> kept = metrics.stream().filter(run.metrics()::contains).filter(run::isAsToday).toList();
     Set<List<String>> fishing = new HashSet<>();
     forEachRow(
         table,

@@ -88,9 +88,9 @@ final class StabilityVerdict {
   /** The whole verdict; none unless at least two procedures fish. */
   List<String> sentences() {
     return said(
-        Stream.of(headline()),
+        Stream.of(headline(), catchConflict()),
         COUNTS.stream().map(count -> figures(count.measure())),
-        Stream.of(figures(CATCH_VARIATION), cost(), decline(), setAside()),
+        Stream.of(movesNoise() ? "" : figures(CATCH_VARIATION), cost(), decline(), setAside()),
         disagreements().stream());
   }
 
@@ -235,8 +235,9 @@ final class StabilityVerdict {
   /** The worst of the beaten that lead on another count, to show a conflict; else the next best. */
   private Row rival(List<Row> order, String measure) {
     List<Row> beaten = order.stream().filter(row -> isBeaten(row, measure)).toList();
+    List<Row> leading = measure.equals(CATCH_VARIATION) ? steadiest() : leadersOnSomeCount();
     return beaten.stream()
-        .filter(leadersOnSomeCount()::contains)
+        .filter(leading::contains)
         .reduce((better, worse) -> worse)
         .orElse(beaten.get(0));
   }
@@ -250,12 +251,21 @@ final class StabilityVerdict {
         .toList();
   }
 
+  /** Whether the steadiest spawners are paid for with a less steady catch. */
+  private boolean movesNoise() {
+    return steadiest().stream().anyMatch(row -> isBeaten(row, CATCH_VARIATION));
+  }
+
+  private List<Row> steadiest() {
+    return winners.isEmpty() ? leaders(VARIATION) : winners;
+  }
+
   private String catchConflict() {
-    List<Row> steadiest = winners.isEmpty() ? leaders(VARIATION) : winners;
-    return !steadiest.isEmpty()
-            && steadiest.stream().anyMatch(row -> isBeaten(row, CATCH_VARIATION))
-        ? "The catch%s is steadiest under %s.".formatted(ofStock, names(leaders(CATCH_VARIATION)))
-        : "";
+    return !movesNoise()
+        ? ""
+        : winners.isEmpty()
+            ? figures(CATCH_VARIATION)
+            : "But " + StringUtils.uncapitalize(figures(CATCH_VARIATION));
   }
 
   private String cost() {

@@ -205,7 +205,7 @@ final class SweepReading implements SweepResults {
     return Stream.of(
             aims.stream().map(aim -> aim.measure().name()),
             run.headlines(FOREMOST).stream(),
-            run.metrics().stream())
+            run.metrics().stream().filter(run::isAsToday))
         .flatMap(names -> names)
         .filter(run.metrics()::contains)
         .distinct()

@@ -140,10 +140,13 @@ class StabilityVerdictTest {
   void steadySpawnersAtTheCostOfTheCatchAreSaid() {
     StabilityVerdict verdict =
         of(with(slot(), CATCH_VARIATION, 0.9), with(cap(), CATCH_VARIATION, 0));
-    assertThat(verdict.brief()).containsExactly(SLOT_LEADS, "The catch is steadiest under “cap”.");
-    assertThat(verdict.sentences())
-        .contains(
-            "The variation in yield between years is 0% under “cap”, against 90% under “slot”.");
+    assertThat(verdict.brief())
+        .containsExactly(
+            SLOT_LEADS,
+            "But the variation in yield between years is 0% under “cap”, against 90% under “slot”.");
+    assertThat(verdict.sentences()).containsSequence(verdict.brief());
+    assertThat(of(with(slot(), CATCH_VARIATION, 0.1), with(cap(), CATCH_VARIATION, 0.2)).brief())
+        .containsExactly(SLOT_LEADS);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.yearclass.system.conclusions;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -96,6 +97,29 @@ class LimitsAndTargetsTest {
     assertThat(run.metric("msy", "ssb_to_msy")).isNaN();
     assertThat(run.metric("p", "rebuilt")).isOne();
     assertThat(library("mh-2-lake-trout").run(folder, new String[0]).metric("p", "risk3")).isZero();
+  }
+
+  @Test
+  void aPutAndTakeFisheryIsJudgedByMsyOnlyThroughAProxy() {
+    Study stocked = library("mh-1-lake-trout").with("replicates", 1).with("objectives.green", "kobe_green >= 0.5");
+    stocked.isRefused(folder, "objectives.green", "stocked fish", "msy_proxy_spr");
+
+    Study.Outcome run = stocked.with("metrics.msy_proxy_spr", 0.05).run(folder);
+    assertThat(run.metric("p", "kobe_green")).isOne();
+    assertThat(run.metric("p", "ssb_to_msy"))
+        .isCloseTo(run.metric("p", "mean_ssb") / run.table("reference_points").numbers("ssb_proxy")[0], withinPercentage(1e-6));
+  }
+
+  /** SSB at MSY is under either limit, and the stock lies between them. */
+  @ParameterizedTest
+  @ValueSource(strings = {"ssb_limit: 5000", "dynamic_ssb_limit: 0.9"})
+  void aStockAboveSsbAtMsyButUnderItsLimitIsNotGreen(String limit) {
+    Study.Outcome run = ALIKE.with("metrics", "{period: {from: 80}, " + limit + "}").run(folder);
+
+    assertThat(run.metric("p", "ssb_to_msy")).isGreaterThan(1);
+    assertThat(run.metric("p", "risk1")).isOne();
+    assertThat(run.metric("p", "kobe_green")).isZero();
+    assertThat(ALIKE.run(folder).metric("p", "kobe_green")).isOne();
   }
 
   /** Lamprey hold it at 37% of unfished, so a lower limit would only hide its risk. */

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.internal.formats;
 
+import java.util.function.BooleanSupplier;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -324,8 +325,9 @@ public final class Migrations {
    * Brings what a manifest says of its results to today's format.
    *
    * @param mishaps those in the run's summary, which format 1 did not keep among its warnings
+   * @param hasLimitAboveMsy whether in any scenario the limit lies above SSB at MSY
    */
-  public static void results(ObjectNode manifest, Supplier<List<Finding>> mishaps) {
+  public static void results(ObjectNode manifest, Supplier<List<Finding>> mishaps, BooleanSupplier hasLimitAboveMsy) {
     if (manifest.path(FORMAT).asInt() == Documents.FORMAT) {
       return;
     }
@@ -342,6 +344,11 @@ public final class Migrations {
           findings);
     }
 
+    if (hasLimitAboveMsy.getAsBoolean()) {
+      add(finding("The limit lies above SSB at MSY, and the release that made these results counted years under it as Kobe green. The report leaves `kobe_green` out, unless it is an objective; run the manifest again for the right share"), false, findings);
+      List<String> judged = manifest.path("objectives").findValuesAsText("metric");
+      manifest.withArrayProperty("metrics").removeIf(metric -> metric.path("name").asText().startsWith("kobe_green") && !judged.contains(metric.path("name").asText()));
+    }
     mishaps.get().forEach(mishap -> add(mishap, true, findings));
     int fromResults = manifest.path("warnings_from_results").asInt();
     for (JsonNode sentence : manifest.path("warnings")) {
