@@ -31,7 +31,8 @@ class StockStatusTest {
 
   @Test
   void aStockUnderItsLimitIsNotLeftToLookHealthyByMsy() {
-    ReferencePoints points = new ReferencePoints(1000, 1, 1, 1, 50, new double[0], 1, 1, MsyBasis.PEAK);
+    ReferencePoints points =
+        new ReferencePoints(1000, 1, 1, 1, 50, new double[0], 1, 1, MsyBasis.PEAK);
     StockStatus stocked = new StockStatus(2025, 100, 0.4, points, MsyBasis.STOCKING, false, true);
 
     assertThat(new StockStatus(2025, 100, 0.4, points, MsyBasis.PEAK, false, false).inWords())
@@ -39,7 +40,8 @@ class StockStatusTest {
     assertThat(new StockStatus(2025, 300, 0.4, points, MsyBasis.PEAK, false, false).inWords())
         .doesNotContain("limit");
     assertThat(stocked.hasMsy()).isFalse();
-    assertThat(stocked.inWords()).contains("10% of its unfished", "not shown, since MSY would be taken from stocked fish");
+    assertThat(stocked.inWords())
+        .contains("10% of its unfished", "not shown, since MSY would be taken from stocked fish");
   }
 
   @Test

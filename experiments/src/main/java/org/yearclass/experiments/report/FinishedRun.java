@@ -73,13 +73,13 @@ record FinishedRun(
 
   private static FinishedRun of(Path folder, JsonNode manifest) {
     return new FinishedRun(
-            folder,
-            manifest,
-            manifest.path("procedures").valueStream().map(JsonNode::asText).toList(),
-            manifest.path("axes").valueStream().map(JsonNode::asText).toList(),
-            manifest.path("metrics").findValuesAsText("name"),
-            new Periods(OldCalendars.addedTo((ObjectNode) manifest)),
-            manifest.path("stocks").isEmpty() ? "" : MetricColumns.LAKE);
+        folder,
+        manifest,
+        manifest.path("procedures").valueStream().map(JsonNode::asText).toList(),
+        manifest.path("axes").valueStream().map(JsonNode::asText).toList(),
+        manifest.path("metrics").findValuesAsText("name"),
+        new Periods(OldCalendars.addedTo((ObjectNode) manifest)),
+        manifest.path("stocks").isEmpty() ? "" : MetricColumns.LAKE);
   }
 
   private boolean hasLimitAboveMsy() {

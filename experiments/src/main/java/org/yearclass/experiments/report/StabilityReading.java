@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.MetricValue;
 
@@ -50,7 +49,8 @@ final class StabilityReading {
       FinishedRun whole, String table, Map<String, Source> sources, List<String> metrics) {
     run = whole.ofStock("");
     this.sources = sources;
-    List<String> kept = metrics.stream().filter(run.metrics()::contains).filter(run::isAsToday).toList();
+    List<String> kept =
+        metrics.stream().filter(run.metrics()::contains).filter(run::isAsToday).toList();
     Set<List<String>> fishing = new HashSet<>();
     forEachRow(
         table,

@@ -1,6 +1,5 @@
 package org.yearclass.system.conclusions;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.cli.testing.Invocation;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.experiments.library.StockLibrary;
@@ -101,13 +101,18 @@ class LimitsAndTargetsTest {
 
   @Test
   void aPutAndTakeFisheryIsJudgedByMsyOnlyThroughAProxy() {
-    Study stocked = library("mh-1-lake-trout").with("replicates", 1).with("objectives.green", "kobe_green >= 0.5");
+    Study stocked =
+        library("mh-1-lake-trout")
+            .with("replicates", 1)
+            .with("objectives.green", "kobe_green >= 0.5");
     stocked.isRefused(folder, "objectives.green", "stocked fish", "msy_proxy_spr");
 
     Study.Outcome run = stocked.with("metrics.msy_proxy_spr", 0.05).run(folder);
     assertThat(run.metric("p", "kobe_green")).isOne();
     assertThat(run.metric("p", "ssb_to_msy"))
-        .isCloseTo(run.metric("p", "mean_ssb") / run.table("reference_points").numbers("ssb_proxy")[0], withinPercentage(1e-6));
+        .isCloseTo(
+            run.metric("p", "mean_ssb") / run.table("reference_points").numbers("ssb_proxy")[0],
+            withinPercentage(1e-6));
   }
 
   /** SSB at MSY is under either limit, and the stock lies between them. */

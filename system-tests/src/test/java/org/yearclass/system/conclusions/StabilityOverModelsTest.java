@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-
 /**
  * Where all ages spawn alike and a share s survives, (1 + s) / (1 - s) ages carry the spawning, and
  * the gain is the root of its inverse. So the lighter fishing is the more stable on every count.
@@ -34,11 +33,11 @@ class StabilityOverModelsTest {
       recruitment_correlation: 0
       procedures:
         a: {assessment: perfect, by_stock: {north: {rule: {type: constant_f, f: 0.1}}, south: {rule: {type: constant_f, f: 0.6}}}}
-        b: {assessment: perfect, rule: {type: constant_f, f: 0.4}}
+        b: {assessment: perfect, by_stock: {north: {rule: {type: constant_catch, catch: 500}}, south: {rule: {type: constant_f, f: 0.2}}}}
       scenarios:
         usual: {}
-        odd: {procedures.a.by_stock.north.rule.f: 0.6}
-        test: {procedures.a.by_stock.south.rule.f: 0.01}
+        odd: {stocks.north.recruitment.recruits: 20000}   # the quota is then the lighter
+        test: {stocks.south.natural_mortality: 3}
       reference_set: {usual: 4, odd: 1}
       """);
 

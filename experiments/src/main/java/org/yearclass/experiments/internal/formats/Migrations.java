@@ -1,6 +1,5 @@
 package org.yearclass.experiments.internal.formats;
 
-import java.util.function.BooleanSupplier;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -327,7 +327,8 @@ public final class Migrations {
    * @param mishaps those in the run's summary, which format 1 did not keep among its warnings
    * @param hasLimitAboveMsy whether in any scenario the limit lies above SSB at MSY
    */
-  public static void results(ObjectNode manifest, Supplier<List<Finding>> mishaps, BooleanSupplier hasLimitAboveMsy) {
+  public static void results(
+      ObjectNode manifest, Supplier<List<Finding>> mishaps, BooleanSupplier hasLimitAboveMsy) {
     if (manifest.path(FORMAT).asInt() == Documents.FORMAT) {
       return;
     }
@@ -345,9 +346,18 @@ public final class Migrations {
     }
 
     if (hasLimitAboveMsy.getAsBoolean()) {
-      add(finding("The limit lies above SSB at MSY, and the release that made these results counted years under it as Kobe green. The report leaves `kobe_green` out, unless it is an objective; run the manifest again for the right share"), false, findings);
+      add(
+          finding(
+              "The limit lies above SSB at MSY, and the release that made these results counted years under it as Kobe green. The report leaves `kobe_green` out, unless it is an objective; run the manifest again for the right share"),
+          false,
+          findings);
       List<String> judged = manifest.path("objectives").findValuesAsText("metric");
-      manifest.withArrayProperty("metrics").removeIf(metric -> metric.path("name").asText().startsWith("kobe_green") && !judged.contains(metric.path("name").asText()));
+      manifest
+          .withArrayProperty("metrics")
+          .removeIf(
+              metric ->
+                  metric.path("name").asText().startsWith("kobe_green")
+                      && !judged.contains(metric.path("name").asText()));
     }
     mishaps.get().forEach(mishap -> add(mishap, true, findings));
     int fromResults = manifest.path("warnings_from_results").asInt();

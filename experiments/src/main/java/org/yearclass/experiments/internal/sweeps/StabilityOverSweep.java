@@ -16,8 +16,8 @@ import org.yearclass.sensitivity.regions.Region;
 
 /**
  * Which procedure keeps one stock's age structure most stable over a whole sweep, and where that
- * changes. As in one scenario, the breadth of the spawning stock ranks those that fish, and a rival
- * with steadier spawning output is named. A collapse counts as the worst of both.
+ * changes. The breadth of the spawning stock ranks those that fish, and a rival with steadier
+ * spawning output is named. A collapse counts as the worst of both.
  */
 final class StabilityOverSweep {
   static final String BREADTH = "effective_spawning_ages";
@@ -231,8 +231,13 @@ final class StabilityOverSweep {
                         Phrases.withMargin(rival.variation()),
                         Phrases.withMargin(best.variation())))
         .orElse(
-            "%s%s keeps the age structure%s most stable over the sweep: %s"
-                .formatted(among, name(best), ofStock, figures));
+            "%s%s leaves the broadest spawning stock%s over the sweep%s: %s"
+                .formatted(
+                    among,
+                    name(best),
+                    ofStock,
+                    variation == null ? "" : ", and under no other does it vary clearly less",
+                    figures));
   }
 
   /** Whether Monte Carlo error could account for the difference of two procedures' means. */

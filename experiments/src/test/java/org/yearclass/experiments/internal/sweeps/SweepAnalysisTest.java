@@ -139,7 +139,7 @@ class SweepAnalysisTest {
     assertThat(answers())
         .containsExactly(
             "What decides the breadth of the spawning stock: the level of recruitment (100% of the variance).",
-            "“cap” keeps the age structure most stable over the sweep: 5.5 effective ages on average, against 4.5 under “quota”, for 80% of the highest yield."
+            "“cap” leaves the broadest spawning stock over the sweep: 5.5 effective ages on average, against 4.5 under “quota”, for 80% of the highest yield."
                 + " “quota” is broader than all others in 25% of the scenarios; the lead changes where the level of recruitment is over 0.75 × normal.");
     PlainCsv map = table("best_procedure");
     assertThat(map.where("procedure", "quota").numbers("x")).hasSize(64);
@@ -154,7 +154,7 @@ class SweepAnalysisTest {
         .with(DEPLETION, (r, c) -> 0.4, (r, c) -> r < 0.25 ? 0.01 : 0.4);
     assertThat(answers().get(1))
         .startsWith(
-            "“cap” keeps the age structure most stable over the sweep: 5 effective ages on average, against 4 under “quota”.")
+            "“cap” leaves the broadest spawning stock over the sweep: 5 effective ages on average, against 4 under “quota”.")
         .endsWith("collapses, and counts as the worst, is 25% under “quota”.");
     assertThat(table("sweep_stability").numbers("collapsed")).containsExactly(0, 0.25);
   }
