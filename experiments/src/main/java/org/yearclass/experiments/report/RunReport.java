@@ -47,6 +47,8 @@ public final class RunReport {
 
   private static final List<String> SCRIPTS =
       List.of(
+          "run-data.js",
+          "run-canvas.js",
           "run.js",
           "run-decision.js",
           "run-lake.js",
@@ -152,7 +154,7 @@ public final class RunReport {
                 .map(name -> Resources.text(RunReport.class, name))
                 .toArray(String[]::new));
     DetectionSection.add(run, page);
-    return page.trifles(findings);
+    return page.view("closing", PageJson.object()).trifles(findings);
   }
 
   /** The results of a single stock, of a whole lake or of one of its stocks. */

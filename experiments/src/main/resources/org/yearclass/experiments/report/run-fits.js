@@ -32,18 +32,42 @@
     draw: (run, out) => {
       const weight = run.variable("ssb").unit;
       const figures = [
-        ["objective", "Objective"], ["parameters", "Parameters"], ["last_year", "Last year"], ["ssb", "SSB", weight], ["ssb_to_unfished", "SSB / unfished"],
-        ["ssb_to_msy", "SSB / SSB at MSY"], ["f", "Highest F"], ["f_to_msy", "F / Fmsy"], ["largest_gradient", "Largest gradient"], ["warnings", "Warnings"],
+        ["objective", "Objective"],
+        ["parameters", "Parameters"],
+        ["last_year", "Last year"],
+        ["ssb", "SSB", weight],
+        ["ssb_to_unfished", "SSB / unfished"],
+        ["ssb_to_msy", "SSB / SSB at MSY"],
+        ["f", "Highest F"],
+        ["f_to_msy", "F / Fmsy"],
+        ["largest_gradient", "Largest gradient"],
+        ["warnings", "Warnings"],
       ];
-      const cell = (fit, key) => (key === "objective" ? { shows: fit[key], text: fit[key].toFixed(2) } : { shows: fit[key], text: Yearclass.format(fit[key], 3) });
-      out.text("The status is that of the last year of the data; values at MSY are NA where MSY is an artefact. A lower objective is a better fit, but only between fits with the same data, weights and priors.");
+      const cell = (fit, key) =>
+        key === "objective"
+          ? { shows: fit[key], text: fit[key].toFixed(2) }
+          : { shows: fit[key], text: Yearclass.format(fit[key], 3) };
+      out.text(
+        "The status is that of the last year of the data; values at MSY are NA where MSY is an artefact. A lower objective is a better fit, but only between fits with the same data, weights and priors.",
+      );
       out.table({
         name: "fits",
-        columns: [{ label: "Scenarios" }, { label: "Converged" }, ...figures.map(([, label, unit]) => ({ label, unit }))],
-        rows: run.fits.map((fit) => [{ shows: fit.scenarios, title: fit.fit }, fit.converged ? "yes" : "no", ...figures.map(([key]) => cell(fit, key))]),
+        columns: [
+          { label: "Scenarios" },
+          { label: "Converged" },
+          ...figures.map(([, label, unit]) => ({ label, unit })),
+        ],
+        rows: run.fits.map((fit) => [
+          { shows: fit.scenarios, title: fit.fit },
+          fit.converged ? "yes" : "no",
+          ...figures.map(([key]) => cell(fit, key)),
+        ]),
       });
       const scenarios = distinct(run);
-      if (scenarios.length > 1) out.charts(["ssb", "f"].map((name) => histories(run, scenarios.slice(0, MOST_DRAWN), name)));
+      if (scenarios.length > 1)
+        out.charts(
+          ["ssb", "f"].map((name) => histories(run, scenarios.slice(0, MOST_DRAWN), name)),
+        );
     },
   });
 }

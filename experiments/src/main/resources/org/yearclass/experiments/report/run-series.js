@@ -6,12 +6,17 @@
   const MOST_AGE_CLASSES = 16;
   const MOST_BANDS = 2;
   const GREY = { color: "#66727f", dash: "solid" };
-  const SOURCES = [["natural_deaths", "Natural", "#8c8c8c"], ["lamprey_deaths", "Lamprey", "#e69f00"], ["fishing_deaths", "Fishing", "#0072b2"]];
+  const SOURCES = [
+    ["natural_deaths", "Natural", "#8c8c8c"],
+    ["lamprey_deaths", "Lamprey", "#e69f00"],
+    ["fishing_deaths", "Fishing", "#0072b2"],
+  ];
   const hasValues = (values) => values?.some((value) => value !== null) ?? false;
 
   /** Says so, and gives true, if the chosen scenario's time series are not in the report. */
   const lacksSeries = (run, out) => {
-    if (!run.scenario.yearly) out.text("This scenario's time series are in yearly.csv, but not in this report.");
+    if (!run.scenario.yearly)
+      out.text("This scenario's time series are in yearly.csv, but not in this report.");
     return !run.scenario.yearly;
   };
 
@@ -25,8 +30,12 @@
       abi_msy: [["As at MSY", 1]],
       ssb_estimate_ratio: [["", 1]],
     };
-    const highest = extent(run.drawn.flatMap((procedure) => run.yearly(procedure, variable).mean))[1];
-    return (lines[variable] ?? []).filter(([, at]) => at !== null && (variable === "ssb" || at < 3 * highest)).map(([name, at]) => ({ kind: "horizontal", name, at }));
+    const highest = extent(
+      run.drawn.flatMap((procedure) => run.yearly(procedure, variable).mean),
+    )[1];
+    return (lines[variable] ?? [])
+      .filter(([, at]) => at !== null && (variable === "ssb" || at < 3 * highest))
+      .map(([name, at]) => ({ kind: "horizontal", name, at }));
   };
 
   /** The fitted years before the first, with their 95% interval, and a line where the future begins. */
@@ -34,64 +43,157 @@
     const past = shown ? run.scenario.past?.find(({ key }) => key[0] === name) : undefined;
     if (!hasValues(past?.estimate)) return [];
     const own = { name: "Fitted", style: { ...GREY, color: "#000000" }, x: past.year };
-    const band = hasValues(past.lower) ? [{ ...own, kind: "band", opacity: 0.14, lower: past.lower, upper: past.upper }] : [];
-    return [...band, { ...own, kind: "line", size: 1.8, y: past.estimate }, { kind: "vertical", name: "", at: past.year.at(-1) + 0.5 }];
+    const band = hasValues(past.lower)
+      ? [{ ...own, kind: "band", opacity: 0.14, lower: past.lower, upper: past.upper }]
+      : [];
+    return [
+      ...band,
+      { ...own, kind: "line", size: 1.8, y: past.estimate },
+      { kind: "vertical", name: "", at: past.year.at(-1) + 0.5 },
+    ];
   };
 
   /** All procedures in one chart: medians, or means for a probability. */
   const overlay = (run, name, withPast) => {
     const variable = run.variable(name);
-    const series = run.drawn.map((procedure) => ({ ...procedure, ...run.yearly(procedure, name) })).filter(({ year }) => year);
+    const series = run.drawn
+      .map((procedure) => ({ ...procedure, ...run.yearly(procedure, name) }))
+      .filter(({ year }) => year);
     const medians = variable.unit !== "probability";
     const banded = medians && series.length <= MOST_BANDS;
-    const bands = banded ? series.map((one) => ({ kind: "band", name: one.name, style: one.style, opacity: 0.1, x: one.year, lower: one.q05, upper: one.q95 })) : [];
-    const lines = series.map((one) => ({ kind: "line", name: one.name, style: one.style, x: one.year, y: medians ? one.q50 : one.mean }));
-    const caption = medians ? `Medians${banded ? ", with 90% of replicates shaded" : ""}.` : "Share of replicates.";
-    return { title: variable.label, caption, x: YEAR, y: { ...variable, zero: name !== "spawner_age" }, marks: [...pastMarks(run, name, withPast), ...bands, ...lines, ...referenceLines(run, name)] };
+    const bands = banded
+      ? series.map((one) => ({
+          kind: "band",
+          name: one.name,
+          style: one.style,
+          opacity: 0.1,
+          x: one.year,
+          lower: one.q05,
+          upper: one.q95,
+        }))
+      : [];
+    const lines = series.map((one) => ({
+      kind: "line",
+      name: one.name,
+      style: one.style,
+      x: one.year,
+      y: medians ? one.q50 : one.mean,
+    }));
+    const caption = medians
+      ? `Medians${banded ? ", with 90% of replicates shaded" : ""}.`
+      : "Share of replicates.";
+    return {
+      title: variable.label,
+      caption,
+      x: YEAR,
+      y: { ...variable, zero: name !== "spawner_age" },
+      marks: [
+        ...pastMarks(run, name, withPast),
+        ...bands,
+        ...lines,
+        ...referenceLines(run, name),
+        ...run.spans(),
+      ],
+    };
   };
 
   /** The next round number at or above a positive one. */
   const roundUp = (value) => {
     const power = 10 ** Math.floor(Math.log10(value));
-    return Number((power * [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10].find((step) => step * power >= value)).toPrecision(2));
+    return Number(
+      (
+        power * [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10].find((step) => step * power >= value)
+      ).toPrecision(2),
+    );
   };
 
   /** One chart for each procedure, on one scale: bands, the median and single replicates. */
   const panels = (run, name, procedures, withPast) => {
     const variable = run.variable(name);
-    const single = (replicate) => (name === "ssb_estimate_ratio" ? replicate.ssb_estimate.map((estimate, i) => (estimate === null || !replicate.ssb[i] ? null : estimate / replicate.ssb[i])) : replicate[name]);
+    const single = (replicate) =>
+      name === "ssb_estimate_ratio"
+        ? replicate.ssb_estimate.map((estimate, i) =>
+            estimate === null || !replicate.ssb[i] ? null : estimate / replicate.ssb[i],
+          )
+        : replicate[name];
     const charts = procedures.map((procedure) => {
       const { year: x, q05, q25, q50, q75, q95 } = run.yearly(procedure, name);
       const own = { style: { ...procedure.style, dash: "solid" }, x };
       const replicates = run.groups("replicates", procedure).filter(single);
       const marks = [
         ...pastMarks(run, name, withPast),
-        { ...own, kind: "band", name: "90%", opacity: 0.16, legendOpacity: 0.16, lower: q05, upper: q95 },
-        { ...own, kind: "band", name: "50%", opacity: 0.25, legendOpacity: 0.4, lower: q25, upper: q75 },
-        ...replicates.map((one) => ({ kind: "line", name: "Replicates", id: one.key[1], style: GREY, size: 0.8, opacity: 0.7, x: one.year, y: single(one) })),
+        {
+          ...own,
+          kind: "band",
+          name: "90%",
+          opacity: 0.16,
+          legendOpacity: 0.16,
+          lower: q05,
+          upper: q95,
+        },
+        {
+          ...own,
+          kind: "band",
+          name: "50%",
+          opacity: 0.25,
+          legendOpacity: 0.4,
+          lower: q25,
+          upper: q75,
+        },
+        ...replicates.map((one) => ({
+          kind: "line",
+          name: "Replicates",
+          id: one.key[1],
+          style: GREY,
+          size: 0.8,
+          opacity: 0.7,
+          x: one.year,
+          y: single(one),
+        })),
         { ...own, kind: "line", name: "Median", y: q50 },
         ...referenceLines(run, name),
       ];
       return { title: `${variable.label}: ${procedure.name}`, height: 210, x: YEAR, marks };
     });
-    const highest = extent(charts.flatMap(({ marks }) => marks.filter(({ kind }) => kind !== "vertical").flatMap((mark) => mark.upper ?? mark.y ?? mark.at)))[1];
+    const highest = extent(
+      charts.flatMap(({ marks }) =>
+        marks
+          .filter(({ kind }) => kind !== "vertical")
+          .flatMap((mark) => mark.upper ?? mark.y ?? mark.at),
+      ),
+    )[1];
     const y = { ...variable, min: 0, max: highest > 0 ? roundUp(highest) : 1 };
-    return charts.map((chart) => ({ ...chart, y }));
+    return charts.map((chart) => ({ ...chart, y, marks: [...chart.marks, ...run.spans()] }));
   };
 
-  const having = (run, name) => run.drawn.filter((procedure) => hasValues(run.yearly(procedure, name)?.q50));
+  const having = (run, name) =>
+    run.drawn.filter((procedure) => hasValues(run.yearly(procedure, name)?.q50));
 
   sections.push({
     title: "Time series",
     needsAll: true,
     draw: (run, out) => {
       if (lacksSeries(run, out)) return;
-      const options = run.variables.filter(({ name, unit }) => unit !== "probability" && having(run, name).length > 0).map(({ name, label }) => [name, label]);
+      const options = run.variables
+        .filter(({ name, unit }) => unit !== "probability" && having(run, name).length > 0)
+        .map(({ name, label }) => [name, label]);
       const name = out.choose("By procedure", options, "ssb");
-      const withPast = run.scenario.past?.length > 0 && out.choose("Years", [[true, "Fitted past and future"], [false, "Future only"]]);
+      const withPast =
+        run.scenario.past?.length > 0 &&
+        out.choose("Years", [
+          [true, "Fitted past and future"],
+          [false, "Future only"],
+        ]);
       out.charts(panels(run, name, having(run, name), withPast));
-      out.text("Bands hold 50% and 90% of the replicates. A median is smoother than any future: thin lines, where kept, are single replicates, the same ones in every panel." + (withPast ? " The fitted past has its 95% interval." : ""));
-      out.charts(["ssb", "yield", run.stock === "lake" ? "lowest_ssb_to_unfished" : "f", "below_limit"].map((name) => overlay(run, name, withPast)));
+      out.text(
+        "Bands hold 50% and 90% of the replicates. A median is smoother than any future: thin lines, where kept, are single replicates, the same ones in every panel." +
+          (withPast ? " The fitted past has its 95% interval." : ""),
+      );
+      out.charts(
+        ["ssb", "yield", run.stock === "lake" ? "lowest_ssb_to_unfished" : "f", "below_limit"].map(
+          (name) => overlay(run, name, withPast),
+        ),
+      );
     },
   });
 
@@ -103,10 +205,24 @@
       const joined = ages.slice(at * perClass, (at + 1) * perClass);
       const [from, to] = [joined[0].key[1], joined.at(-1).key[1]];
       const name = `${at === 0 ? "Age " : ""}${from}${at === count - 1 ? "+" : from === to ? "" : `–${to}`}`;
-      const y = joined[0][column].map((first, i) => (first === null ? null : joined.reduce((sum, age) => sum + age[column][i], 0)));
-      return { kind: "area", name, style: { ...style(0), color: shade(count - 1 - at, count) }, x: joined[0].year, y };
+      const y = joined[0][column].map((first, i) =>
+        first === null ? null : joined.reduce((sum, age) => sum + age[column][i], 0),
+      );
+      return {
+        kind: "area",
+        name,
+        style: { ...style(0), color: shade(count - 1 - at, count) },
+        x: joined[0].year,
+        y,
+      };
     });
-    return { title: `Age composition: ${procedure.name}`, height: 210, x: YEAR, y: { label, unit: "share", min: 0, max: 1 }, marks };
+    return {
+      title: `Age composition: ${procedure.name}`,
+      height: 210,
+      x: YEAR,
+      y: { label, unit: "share", min: 0, max: 1 },
+      marks: [...marks, ...run.spans()],
+    };
   };
 
   sections.push({
@@ -116,10 +232,19 @@
     draw: (run, out) => {
       if (lacksSeries(run, out)) return;
       if (run.scenario.ages.length > 0) {
-        const options = [["spawning_share", "Spawning output"], ["numbers_share", "Numbers"]];
+        const options = [
+          ["spawning_share", "Spawning output"],
+          ["numbers_share", "Numbers"],
+        ];
         const column = out.choose("Shares of", options);
-        out.charts(run.drawn.map((procedure) => ageComposition(run, procedure, column, new Map(options).get(column))));
-        out.text("Means over replicates, with the oldest fish darkest and on top. Single replicates vary more: see the cohorts under Stability.");
+        out.charts(
+          run.drawn.map((procedure) =>
+            ageComposition(run, procedure, column, new Map(options).get(column)),
+          ),
+        );
+        out.text(
+          "Means over replicates, with the oldest fish darkest and on top. Single replicates vary more: see the cohorts under Stability.",
+        );
       } else {
         out.text("The run did not keep this scenario's composition by age.");
       }
@@ -132,41 +257,83 @@
     needsAll: true,
     draw: (run, out) => {
       const { results } = run.scenario;
-      const sources = SOURCES.map(([key, name, color]) => ({ key, name, style: { ...style(0), color }, means: results.map((result) => run.estimate(result, key)[0]) }));
-      const acting = sources.filter(({ key, means }) => key !== "lamprey_deaths" || means.some((mean) => mean > 0));
-      const deaths = { label: "Deaths per year", unit: run.metric("natural_deaths").unit, zero: true };
-      const charts = [{
-        title: "Deaths by source",
-        caption: "Means over years and replicates, all ages together.",
-        height: Math.max(250, 26 * results.length),
-        x: deaths,
-        y: { label: "", categories: results.map(({ procedure }) => run.procedures[procedure]) },
-        marks: acting.map((source) => ({ kind: "stackedBars", name: source.name, style: source.style, x: source.means, y: results.map((_, row) => row) })),
-      }];
+      const sources = SOURCES.map(([key, name, color]) => ({
+        key,
+        name,
+        style: { ...style(0), color },
+        means: results.map((result) => run.estimate(result, key)[0]),
+      }));
+      const acting = sources.filter(
+        ({ key, means }) => key !== "lamprey_deaths" || means.some((mean) => mean > 0),
+      );
+      const deaths = {
+        label: "Deaths per year",
+        unit: run.metric("natural_deaths").unit,
+        zero: true,
+      };
+      const charts = [
+        {
+          title: "Deaths by source",
+          caption: "Means over years and replicates, all ages together.",
+          height: Math.max(250, 26 * results.length),
+          x: deaths,
+          y: { label: "", categories: results.map(({ procedure }) => run.procedures[procedure]) },
+          marks: acting.map((source) => ({
+            kind: "stackedBars",
+            name: source.name,
+            style: source.style,
+            x: source.means,
+            y: results.map((_, row) => row),
+          })),
+        },
+      ];
       if (run.scenario.yearly) {
-        const procedure = out.choose("Over time for", run.drawn.map((one) => [one, one.name]));
-        const area = (source) => ({ kind: "area", name: source.name, style: source.style, x: run.yearly(procedure, source.key).year, y: run.yearly(procedure, source.key).mean });
-        charts.push({ title: `Deaths by source: ${procedure.name}`, caption: "Means over replicates.", x: YEAR, y: deaths, marks: acting.map(area) });
+        const procedure = out.choose(
+          "Over time for",
+          run.drawn.map((one) => [one, one.name]),
+        );
+        const area = (source) => ({
+          kind: "area",
+          name: source.name,
+          style: source.style,
+          x: run.yearly(procedure, source.key).year,
+          y: run.yearly(procedure, source.key).mean,
+        });
+        charts.push({
+          title: `Deaths by source: ${procedure.name}`,
+          caption: "Means over replicates.",
+          x: YEAR,
+          y: deaths,
+          marks: [...acting.map(area), ...run.spans()],
+        });
       }
       out.charts(charts);
     },
   });
 
   /** The reference points that the metrics use: those at MSY, or their proxy. */
-  const kobePoints = (run) => (run.point("f_proxy") === null ? ["ssb_msy", "f_msy"] : ["ssb_proxy", "f_proxy"]);
+  const kobePoints = (run) =>
+    run.point("f_proxy") === null ? ["ssb_msy", "f_msy"] : ["ssb_proxy", "f_proxy"];
 
   const kobe = (run) => {
     const [ssbPoint, fPoint] = kobePoints(run);
     const proxy = fPoint === "f_proxy" ? " (SPR proxy)" : "";
     const green = Math.max(1, run.point("ssb_limit") / run.point(ssbPoint));
-    const relative = (values, point) => values.map((value) => (value === null ? null : value / run.point(point)));
+    const relative = (values, point) =>
+      values.map((value) => (value === null ? null : value / run.point(point)));
     const marks = run.drawn.flatMap((procedure) => {
-      const [ssb, f] = [run.yearly(procedure, "ssb"), run.yearly(procedure, run.stock ? "population_f" : "f")];
+      const [ssb, f] = [
+        run.yearly(procedure, "ssb"),
+        run.yearly(procedure, run.stock ? "population_f" : "f"),
+      ];
       const [x, y] = [relative(ssb.q50, ssbPoint), relative(f.q50, fPoint)];
       const tips = ssb.year.map((year) => `${procedure.name}, year ${year}`);
       const own = { name: procedure.name, style: procedure.style };
       const end = { ...own, x: x.slice(-1), y: y.slice(-1) };
-      const middleHalf = (series, point) => ({ lower: relative(series.q25.slice(-1), point), upper: relative(series.q75.slice(-1), point) });
+      const middleHalf = (series, point) => ({
+        lower: relative(series.q25.slice(-1), point),
+        upper: relative(series.q75.slice(-1), point),
+      });
       return [
         { ...own, kind: "line", size: 1.3, x, y, tips },
         { ...own, kind: "points", size: 4, x, y, tips },
@@ -175,14 +342,32 @@
         { ...end, kind: "points", size: 13, tips: tips.slice(-1) },
       ];
     });
-    const reach = (axis, flat) => roundUp(Math.max(2, 1.05 * extent(marks.flatMap((mark) => (mark.upper && Boolean(mark.flat) === flat ? mark.upper : mark[axis])))[1]));
+    const reach = (axis, flat) =>
+      roundUp(
+        Math.max(
+          2,
+          1.05 *
+            extent(
+              marks.flatMap((mark) =>
+                mark.upper && Boolean(mark.flat) === flat ? mark.upper : mark[axis],
+              ),
+            )[1],
+        ),
+      );
     const [right, top] = [Math.max(reach("x", true), roundUp(1.2 * green)), reach("y", false)];
     const regions = [
       ["Overfished,\noverfishing", [0, green], [1, top], "#f8d9cb", "insideTopLeft"],
       ["Overfishing", [green, right], [1, top], "#fcf3cf", "insideTopRight"],
       ["Overfished", [0, green], [0, 1], "#fcf3cf", "insideBottomLeft"],
       ["Green zone", [green, right], [0, 1], "#d3eee5", "insideBottomRight"],
-    ].map(([name, x, y, color, corner]) => ({ kind: "region", name, x, y, corner, style: { color } }));
+    ].map(([name, x, y, color, corner]) => ({
+      kind: "region",
+      name,
+      x,
+      y,
+      corner,
+      style: { color },
+    }));
     return {
       title: "Kobe plot",
       caption: `Yearly medians over the reference points under Notes. The large point is the last year, with the middle half of the replicates.${green > 1 ? " The green zone begins at the SSB limit, which is above SSB at MSY." : ""}`,
@@ -198,8 +383,11 @@
     needsAll: true,
     needsAges: true,
     draw: (run, out) => {
-      if (!kobePoints(run).every((point) => run.point(point) > 0)) return out.text("This stock has no MSY reference points, so it has no Kobe plot.");
-      const shares = run.defined(["kobe_green"]).map((name) => ({ ...metricChart(run, name), height: 340 }));
+      if (!kobePoints(run).every((point) => run.point(point) > 0))
+        return out.text("This stock has no MSY reference points, so it has no Kobe plot.");
+      const shares = run
+        .defined(["kobe_green"])
+        .map((name) => ({ ...metricChart(run, name), height: 340 }));
       return out.charts([...(lacksSeries(run, out) ? [] : [kobe(run)]), ...shares]);
     },
   });
@@ -210,12 +398,35 @@
     draw: (run, out) => {
       if (run.defined(["assessment_error"]).length === 0) {
         out.text("No procedure estimates SSB.");
-        return out.charts(run.defined(["fishable_bias", "spr_bias", "f_bias", "z_bias", "f_msy_bias"]).map((name) => metricChart(run, name)));
+        return out.charts(
+          run
+            .defined(["fishable_bias", "spr_bias", "f_bias", "z_bias", "f_msy_bias"])
+            .map((name) => metricChart(run, name)),
+        );
       }
-      out.text("The SSB that each rule was given, against the true SSB of that year. A procedure that estimates no SSB has no point.");
-      out.charts(run.defined(["assessment_bias", "assessment_error", "fishable_bias", "spr_bias", "f_bias", "f_msy_bias", "assessment_failure_rate"]).map((name) => metricChart(run, name)));
-      const errs = (procedure) => run.yearly(procedure, "ssb_estimate_ratio").mean.some((ratio) => ratio !== null && ratio !== 1);
-      return out.charts(panels(run, "ssb_estimate_ratio", having(run, "ssb_estimate_ratio").filter(errs)));
+      out.text(
+        "The SSB that each rule was given, against the true SSB of that year. A procedure that estimates no SSB has no point.",
+      );
+      out.charts(
+        run
+          .defined([
+            "assessment_bias",
+            "assessment_error",
+            "fishable_bias",
+            "spr_bias",
+            "f_bias",
+            "f_msy_bias",
+            "assessment_failure_rate",
+          ])
+          .map((name) => metricChart(run, name)),
+      );
+      const errs = (procedure) =>
+        run
+          .yearly(procedure, "ssb_estimate_ratio")
+          .mean.some((ratio) => ratio !== null && ratio !== 1);
+      return out.charts(
+        panels(run, "ssb_estimate_ratio", having(run, "ssb_estimate_ratio").filter(errs)),
+      );
     },
   });
 }

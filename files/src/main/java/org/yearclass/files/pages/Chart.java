@@ -3,6 +3,7 @@ package org.yearclass.files.pages;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -95,6 +96,24 @@ public final class Chart {
     if (!Double.isNaN(x)) {
       marks.addObject().put("kind", "vertical").put("name", label).set("at", PageJson.exact(x));
     }
+    return this;
+  }
+
+  /** Shades the years from {@code first} to {@code last}, and names them above the plot. */
+  public Chart span(String label, int first, int last) {
+    marks
+        .addObject()
+        .put("kind", "span")
+        .put("name", label)
+        .put("from", first)
+        .put("to", last)
+        .put("shaded", true);
+    return this;
+  }
+
+  /** Writes a text beside each of the points that were added last. An empty one is left out. */
+  public Chart labels(List<String> texts) {
+    ((ObjectNode) marks.get(marks.size() - 1)).set("labels", PageJson.texts(texts));
     return this;
   }
 

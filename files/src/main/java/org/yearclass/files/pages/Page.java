@@ -25,9 +25,15 @@ public final class Page {
       List.of(
           "echarts/dist/echarts.min.js",
           "kit.js",
+          "state.js",
+          "sections.js",
+          "menu.js",
+          "saving.js",
           "table.js",
           "marks.js",
           "labels.js",
+          "axes.js",
+          "layout.js",
           "panels.js",
           "chart.js");
 
@@ -69,6 +75,7 @@ public final class Page {
     this.title = title;
   }
 
+  /** Opens a section, which gets a link in the bar at the top. */
   public Page heading(String text) {
     return element("h2", "", text);
   }

@@ -1,4 +1,4 @@
-// What every page shares: elements, number formats, colours and downloads.
+// What every page shares: elements, number formats and colours. It draws each view once the page is read.
 "use strict";
 const Yearclass = { views: {} };
 {
@@ -13,19 +13,39 @@ const Yearclass = { views: {} };
   const format = (value, digits = 4) => {
     if (!Number.isFinite(value)) return "NA";
     const size = Math.abs(value);
-    if (size !== 0 && (size < 1e-4 || size >= 1e15)) return Number(value.toPrecision(digits)).toExponential();
+    if (size !== 0 && (size < 1e-4 || size >= 1e15))
+      return Number(value.toPrecision(digits)).toExponential();
     if (size >= 1e4) return Math.round(value).toLocaleString("en-US");
     return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
   };
 
+  /** The label of an axis or a column, with its unit. */
   const withUnit = ({ label, unit }) => {
     if (!unit) return label;
     return label.endsWith(")") ? `${label}, ${unit}` : `${label} (${unit})`;
   };
 
   // Okabe and Ito's colours for readers with colour-vision deficiency, with grey for their yellow.
-  const palette = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222", "#8c8c8c"];
-  const viridis = ["#440154", "#46327e", "#365c8d", "#277f8e", "#1fa187", "#4ac16d", "#a0da39", "#fde725"];
+  const palette = [
+    "#0072b2",
+    "#d55e00",
+    "#009e73",
+    "#cc79a7",
+    "#e69f00",
+    "#56b4e9",
+    "#222222",
+    "#8c8c8c",
+  ];
+  const viridis = [
+    "#440154",
+    "#46327e",
+    "#365c8d",
+    "#277f8e",
+    "#1fa187",
+    "#4ac16d",
+    "#a0da39",
+    "#fde725",
+  ];
 
   /** The look of series number `index`. Shapes and dashes tell apart those of the same colour. */
   const style = (index) => {
@@ -40,28 +60,39 @@ const Yearclass = { views: {} };
   /** The colour of item `index` of `count` ordered items, such as ages. */
   const shade = (index, count) => echarts.color.lerp(count > 1 ? index / (count - 1) : 0, viridis);
 
-  const download = (title, extension, type, text) => {
-    const name = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 80);
-    const href = URL.createObjectURL(new Blob([text], { type }));
-    element("a", { href, download: `${name || "figure"}.${extension}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60000);
-  };
+  /** A text as it can stand in an address or a file name. */
+  const slug = (text) =>
+    text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]+/gu, "-")
+      .replace(/^-|-$/g, "");
 
-  // A leading apostrophe keeps a spreadsheet from running text as a formula.
-  const csvCell = (cell) => {
-    if (cell === null || cell === undefined) return "NA";
-    if (typeof cell !== "string") return String(cell);
-    const inert = /^([\t\r]|\s*[=+\-@])/.test(cell) && Number.isNaN(Number(cell)) ? `'${cell}` : cell;
-    return /[,;"\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-  };
+  /** The lowest and the highest of the values that are numbers. */
+  const extent = (values) =>
+    values
+      .filter(Number.isFinite)
+      .reduce(
+        ([low, high], value) => [Math.min(low, value), Math.max(high, value)],
+        [Infinity, -Infinity],
+      );
 
-  /** A button that saves the rows that `rows()` gives, header first. */
-  const csvButton = (title, rows) => {
-    const text = () => rows().map((row) => `${row.map(csvCell).join(",")}\n`).join("");
-    return element("button", { onclick: () => download(title, "csv", "text/csv", text()) }, "CSV");
-  };
+  /** Joins the parts that there are, with one full stop between them. */
+  const joined = (...parts) =>
+    parts
+      .filter(Boolean)
+      .reduce((text, part) => (text ? `${text.replace(/\.$/, "")}. ${part}` : part), "");
 
-  Object.assign(Yearclass, { element, format, withUnit, viridis, style, shade, download, csvButton });
+  Object.assign(Yearclass, {
+    element,
+    format,
+    withUnit,
+    viridis,
+    style,
+    shade,
+    slug,
+    extent,
+    joined,
+  });
 
   document.addEventListener("DOMContentLoaded", () => {
     for (const data of document.querySelectorAll("script[data-view]")) {
@@ -72,6 +103,8 @@ const Yearclass = { views: {} };
       data.replaceWith(place);
       Yearclass.views[data.dataset.view](place, JSON.parse(data.textContent));
     }
+    Yearclass.addBar();
+    Yearclass.state.arrive();
     document.body.dataset.ready = "true";
   });
 }

@@ -97,12 +97,19 @@ class PageTest {
       browser.click("th.number button", "F");
       assertThat(browser.texts("td.number")).containsExactly("9.123", "10", "NA");
       browser.click("th.number button", "F");
+      String source = "," + MARKUP + "," + MARKUP + ": Fits,";
       assertThat(browser.download(".table button", "CSV", folder).lines())
-          .containsExactly("Fleet,F", "'=1+1,10", MARKUP + ",9.12345", "c,NA");
+          .containsExactly(
+              "Fleet,F,report,section,title",
+              "'=1+1,10" + source + "Fleets",
+              MARKUP + ",9.12345" + source + "Fleets",
+              "c,NA" + source + "Fleets");
 
       assertThat(browser.download("figure button", "CSV", folder).lines())
-          .startsWith("series,mark,Year,SSB (kg)", MARKUP + ",line,2001,3000000")
-          .contains("'=A1,dashed,2003,NA");
+          .startsWith(
+              "series,mark,Year,SSB (kg),report,section,title",
+              MARKUP + ",line,2001,3000000" + source + MARKUP)
+          .contains("'=A1,dashed,2003,NA" + source + MARKUP);
       InputSource svg =
           new InputSource(new StringReader(browser.download("figure button", "SVG", folder)));
       assertThat(

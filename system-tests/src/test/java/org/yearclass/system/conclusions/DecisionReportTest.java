@@ -109,8 +109,8 @@ class DecisionReportTest {
               .lines()
               .toList();
       assertThat(yields.get(0))
-          .isEqualTo(
-              "Procedure,base (weight 50%),weak (weight 30%),noisy (weight 20%),Pooled,Worst case,Regret");
+          .startsWith(
+              "Procedure,base (weight 50%),weak (weight 30%),noisy (weight 20%),Pooled,Worst case,Regret,");
       Function<String, double[]> inModels =
           procedure ->
               Stream.of("base", "weak", "noisy")
