@@ -25,6 +25,7 @@ public final class Observations {
   private final Set<DataKind> kinds;
   private final List<Fleet> fleets = new ArrayList<>();
   private final List<Survey> surveys = new ArrayList<>();
+  private final List<double[][]> surveyWeights = new ArrayList<>();
   private final List<Lengths> lengths = new ArrayList<>();
   private final Biology biology;
   private final List<double[][]> lengthBySex;
@@ -178,6 +179,7 @@ public final class Observations {
       DataKind kind = DataKind.SURVEYS;
       int lag = lagOfSurvey.applyAsInt(i);
       surveys.add(new Survey(series(kind, lag), rows(kind, lag), series(kind, lag)));
+      surveyWeights.add(has(kind) ? rows(DataKind.BIOLOGY, lag) : NO_ROWS);
     }
     for (int i = 0; has(DataKind.LENGTHS) && i < fleets.size() + surveys.size(); i++) {
       DataKind kind = DataKind.LENGTHS;
@@ -305,6 +307,14 @@ public final class Observations {
   /** A survey's results. */
   public Survey survey(int survey) {
     return surveys.get(survey);
+  }
+
+  /**
+   * By year and age, the weight of a fish in the catch of a survey whose index is a weight. It is
+   * part of {@link DataKind#BIOLOGY}, and comes only beside the index.
+   */
+  public double[][] surveyWeight(int survey) {
+    return surveyWeights.get(survey);
   }
 
   /** The lengths of a fleet's landings. */

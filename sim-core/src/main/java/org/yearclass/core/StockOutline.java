@@ -84,6 +84,16 @@ public final class StockOutline {
     return values.naturalMortality;
   }
 
+  /**
+   * The one M that stands for the fishable stock: that of the oldest age, where any males count by
+   * their share of the fishable biomass.
+   */
+  public double adultMortality() {
+    return Double.isNaN(values.adultMortality)
+        ? naturalMortality().values(ages())[ages().count() - 1]
+        : values.adultMortality;
+  }
+
   /** Whether mean lengths at age are known. */
   public boolean hasLengths() {
     return values.hasLengths;
@@ -307,6 +317,7 @@ public final class StockOutline {
     private double femaleFraction = 1;
     private int recruitmentLag = 1;
     private ByAge naturalMortality;
+    private double adultMortality = Double.NaN;
     private boolean hasLengths;
     private double lengthTime;
     private boolean hasGrowthCurve;
@@ -355,9 +366,15 @@ public final class StockOutline {
       return this;
     }
 
-    /** Sets the belief about M. */
+    /** Sets the belief about M, whose oldest age then stands for the adults. */
     public Builder naturalMortality(ByAge naturalMortality) {
       this.naturalMortality = naturalMortality;
+      return adultMortality(Double.NaN);
+    }
+
+    /** Sets another M for the adults. */
+    public Builder adultMortality(double adultMortality) {
+      this.adultMortality = adultMortality;
       return this;
     }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.Traces;
 import org.yearclass.core.CellLayout;
@@ -59,7 +60,7 @@ final class GearFeatures {
   static boolean areasDiffer(KnownGear gear, IntPredicate fishes) {
     StockState stock = gear.stock();
     return differs(stock.naturalMortality(), stock)
-        || differs(stock.lampreyMortality(), stock)
+        || differs(MathArrays.ebeAdd(stock.naturalMortality(), stock.lampreyMortality()), stock)
         || IntStream.range(0, stock.fleets())
             .filter(fishes)
             .anyMatch(fleet -> differs(caught(gear, fleet), stock))

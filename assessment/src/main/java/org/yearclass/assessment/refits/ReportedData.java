@@ -215,7 +215,24 @@ public final class ReportedData {
           options.survey(to.name()).index(),
           to.index(),
           year);
+      if (year >= realYears && to.index().totalInWeight()[year]) {
+        copyWeights(observed.surveyWeight(i)[year], to.index().weight(), year);
+      }
     }
+  }
+
+  /** A gap takes its weights from other years, so the real ones are first written as fitted. */
+  private void copyWeights(double[] weighed, double[][] table, int year) {
+    if (year == realYears) {
+      double[][] asFitted = new double[realYears][weighed.length];
+      for (int row = 0; row < realYears; row++) {
+        for (int age = 0; age < weighed.length; age++) {
+          asFitted[row][age] = data.weight(table, row, age);
+        }
+      }
+      System.arraycopy(asFitted, 0, table, 0, realYears);
+    }
+    copy(weighed, table[year]);
   }
 
   /** A survey of that year is then fitted to a stock that yields them, as the forecast's does. */

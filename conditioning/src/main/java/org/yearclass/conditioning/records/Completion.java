@@ -73,6 +73,17 @@ public final class Completion {
             && (spoken(series).floor(year) != null
                 || (scales.hasRealHistory() && !isOfStudy(year)));
     double[] otherwise = holds ? series.in(data, year - 1) : series.in(study, year);
+    if (series.datum() == Datum.SURVEY_WEIGHT && spoken(series).isEmpty()) {
+      // Its fish are as much heavier or lighter than the stock's as they were in the study.
+      int row = year - data.firstYear();
+      double[] ofStudy = series.in(study, year);
+      Arrays.setAll(
+          otherwise,
+          age ->
+              ofStudy[age]
+                  * data.biology().stockWeight()[row][age]
+                  / study.biology().stockWeight()[row][age]);
+    }
     Arrays.setAll(values, i -> Double.isNaN(values[i]) ? otherwise[i] : values[i]);
     return values;
   }
@@ -154,6 +165,7 @@ public final class Completion {
   /** Whether the study's own values, which are not all 0, stand in for a series of biology. */
   public boolean isBorrowed(ObservedSeries series) {
     return series.datum().kind == DataKind.BIOLOGY
+        && series.datum() != Datum.SURVEY_WEIGHT
         && spoken(series).isEmpty()
         && StatUtils.sum(series.in(data, endYear - 1)) > 0;
   }

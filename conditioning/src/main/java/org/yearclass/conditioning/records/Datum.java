@@ -88,6 +88,12 @@ public enum Datum {
       DataKind.BIOLOGY,
       Measure.FISH_WEIGHT,
       byAge((d, i) -> d.biology().stockWeight())),
+  SURVEY_WEIGHT(
+      "weight",
+      Of.SURVEY,
+      DataKind.BIOLOGY,
+      Measure.FISH_WEIGHT,
+      byAge(Observations::surveyWeight)),
   SPAWNING_WEIGHT(
       "spawning_weight",
       Of.STOCK,

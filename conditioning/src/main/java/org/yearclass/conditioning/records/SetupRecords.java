@@ -43,6 +43,12 @@ public final class SetupRecords {
     for (StockData.Survey survey : data.surveys()) {
       yearly(survey.name(), Datum.INDEX, year -> survey.index().total()[year]);
       ages(survey.name(), survey.index(), setup.options().survey(survey.name()).index());
+      if (survey.index().totalInWeight()[0]) {
+        byAge(
+            survey.name(),
+            Datum.SURVEY_WEIGHT.variable,
+            (year, age) -> data.weight(survey.index().weight(), year, age));
+      }
     }
     StockData.Biology biology = data.biology();
     known(Datum.STOCK_WEIGHT.variable, biology.stockWeight());

@@ -77,6 +77,7 @@ public final class TableAssessment {
       String key = "surveys." + name;
       table(key + ".index", name, "index");
       setting(key + ".time", name, "time");
+      held(key + ".weight", name, "weight");
       keys.put(key + ".in_weight", Node.of(cells(name, "in_weight").anyMatch(value -> value > 0)));
       sample(key, name);
     }

@@ -34,7 +34,11 @@ public record DepletionCorrectedCatch(
             doc = "Years just before the first whose landings count. Default: the whole history.",
             min = 1)
         @Nullable Integer years,
-    @Parameter(doc = "M, per year. Default: the nominal M of the oldest age.", above = 0, max = 5)
+    @Parameter(
+            doc =
+                "M, per year. Default: the nominal M of the oldest age, with two sexes weighted by their unfished fishable biomass.",
+            above = 0,
+            max = 5)
         @Nullable Double naturalMortality,
     @Parameter(doc = "Fmsy as a multiple of M.", above = 0, defaultValue = "0.8") double fmsyOverM,
     @Parameter(
@@ -54,8 +58,7 @@ public record DepletionCorrectedCatch(
   @Override
   public Advisor start(StockOutline stock) {
     Ageless.requireHistory("years", years == null ? 1 : years, stock);
-    double mortality =
-        naturalMortality == null ? Ageless.naturalMortality(stock) : naturalMortality;
+    double mortality = naturalMortality == null ? stock.adultMortality() : naturalMortality;
     double windfall = decline / (bmsyShare * fmsyOverM * mortality);
     Keys.require(
         (years == null ? stock.historyYears() : years) + windfall > 0,

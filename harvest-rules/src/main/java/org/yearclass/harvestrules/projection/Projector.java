@@ -10,7 +10,6 @@ import org.yearclass.core.PortableMath;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
-import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.baranov.Mortality;
 
 /**
@@ -149,7 +148,7 @@ public final class Projector {
       return estimated;
     }
     if (Double.isNaN(adultMortality)) {
-      adultMortality = Ageless.naturalMortality(stock);
+      adultMortality = stock.adultMortality();
     }
     return adultMortality;
   }

@@ -166,8 +166,7 @@ record Baseline(
 
   /** The level of fishing at which the highest F over ages is the one that a fit gave. */
   private static double levelAtHighest(double highest, StockState state) {
-    PerRecruit perRecruit = new PerRecruit(state);
-    return Roots.between(f -> perRecruit.at(f).highestFishing() - highest, 0, highest);
+    return highest == 0 ? 0 : new PerRecruit(state).atHighest(highest).fishingLevel();
   }
 
   /** The f whose equilibrium has a given share of the unfished SSB. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
+import org.yearclass.core.CellLayout;
 import org.yearclass.core.LengthBins;
 import org.yearclass.core.Market;
 import org.yearclass.core.StockOutline;
@@ -15,7 +16,10 @@ import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.ShareSolver;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.dynamics.MergedCells;
+import org.yearclass.core.dynamics.PerRecruit;
+import org.yearclass.core.dynamics.StateSummary;
 import org.yearclass.core.loop.Nested;
+import org.yearclass.core.numerics.Sums;
 import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
 import org.yearclass.operatingmodels.internal.fleets.Fleet;
 import org.yearclass.operatingmodels.internal.sampling.LengthSampling;
@@ -48,12 +52,30 @@ final class Outlines {
             : Nested.under("sampling.lengths", () -> lengths.bins(start.sizes(), stock.ages()));
     return outline.toBuilder()
         .naturalMortality(ByAge.of(Arrays.copyOf(merged.naturalMortality(), stock.ages().count())))
+        .adultMortality(nominal.males() == null ? Double.NaN : ofBothSexes(start.state()))
         .lengths(outline.hasLengths(), bins)
         .fleets(
             outline.sharesOfFishing() == null
                 ? outline.fleets()
                 : withSharesOfYield(start.state(), outline))
         .build();
+  }
+
+  /**
+   * Each sex's M at its oldest age, weighted by its unfished fishable biomass. The plus group's own
+   * sex ratio would depend on where that group begins.
+   */
+  private static double ofBothSexes(StockState start) {
+    StockState unfished = new PerRecruit(start).unfished().state();
+    CellLayout layout = unfished.layout();
+    double[] biomass = new double[layout.cells()];
+    double[] oldest = new double[biomass.length];
+    StateSummary.fishableShare(unfished, biomass);
+    for (int cell = 0; cell < biomass.length; cell++) {
+      biomass[cell] *= unfished.numbers()[cell] * unfished.stockWeight()[cell];
+      oldest[cell] = unfished.naturalMortality()[layout.oldest(layout.area(cell))];
+    }
+    return Sums.ofProducts(biomass, oldest) / StatUtils.sum(biomass);
   }
 
   /**

@@ -8,11 +8,6 @@ import org.yearclass.core.StockOutline;
 public final class Ageless {
   private Ageless() {}
 
-  /** The one M that stands for the fishable stock: the nominal value at the oldest age. */
-  public static double naturalMortality(StockOutline stock) {
-    return stock.naturalMortality().values(stock.ages())[stock.ages().count() - 1];
-  }
-
   /** The mean of the values from one row up to another, without the missing; NaN if all are. */
   public static double mean(double[] series, int from, int to) {
     double sum = 0;

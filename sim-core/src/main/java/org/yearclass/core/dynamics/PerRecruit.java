@@ -65,6 +65,13 @@ public final class PerRecruit implements Equilibria {
     return fished;
   }
 
+  /** The equilibrium that {@link #at} would give if the stock had no `f_ages`. */
+  public FishedStock atHighest(double f) {
+    restore(state.recentFishingMortality());
+    solver.fishAtHighest(f, shares);
+    return fished;
+  }
+
   @Override
   public FishedStock atManaged(double managedF) {
     restore(state.recentFishingMortality());

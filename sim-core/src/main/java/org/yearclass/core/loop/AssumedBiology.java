@@ -3,6 +3,7 @@ package org.yearclass.core.loop;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.CellLayout;
+import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
@@ -12,6 +13,7 @@ import org.yearclass.core.StockState;
  */
 public final class AssumedBiology {
   private final int fleets;
+  private final int surveys;
   private final double @Nullable [] naturalMortality;
   private final double @Nullable [] weight;
   private final double @Nullable [] catchWeight;
@@ -19,6 +21,7 @@ public final class AssumedBiology {
 
   public AssumedBiology(Assumptions assumes, StockOutline stock) {
     fleets = stock.fleets().size();
+    surveys = stock.surveys().size();
     naturalMortality = byAge(assumes.naturalMortality(), stock);
     weight = byAge(assumes.weight(), stock);
     catchWeight = byAge(assumes.catchWeight(), stock);
@@ -36,6 +39,9 @@ public final class AssumedBiology {
     spread(maturity, data.biology().maturity()[row]);
     for (int fleet = 0; fleet < fleets; fleet++) {
       spread(catchWeight, data.fleet(fleet).weight()[row]);
+    }
+    for (int survey = 0; data.has(DataKind.SURVEYS) && survey < surveys; survey++) {
+      spread(weight, data.surveyWeight(survey)[row]);
     }
   }
 

@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.numerics.Sums;
 
 /**
  * The observations of several units, as those of one. Catches are summed, and are missing if any
@@ -113,6 +114,9 @@ final class PooledData {
         each -> each.survey(survey).ageProportions(),
         each -> each.survey(survey).sampleSize());
     addLengths(fish, each -> each.surveyLengths(survey));
+    if (data.has(DataKind.BIOLOGY) && weigh(fish)) {
+      mean(each -> each.surveyWeight(survey), weights);
+    }
   }
 
   /** A fleet that lands nothing has its catch rate in the fish that it discards. */
@@ -134,12 +138,8 @@ final class PooledData {
     if (data.has(DataKind.EFFORT)) {
       addEffort(fleet);
     }
-    // A real history may give the landed weight alone.
-    Function<Observations, double[]> series =
-        data.has(DataKind.CATCH) && Double.isNaN(data.fleet(fleet).numbers()[row(data)])
-            ? each -> each.fleet(fleet).landings()
-            : each -> each.fleet(fleet).numbers();
-    IntToDoubleFunction caught = unit -> value(units[unit], series);
+    double[] fish = data.has(DataKind.CATCH) ? fishLanded(fleet) : key;
+    IntToDoubleFunction caught = unit -> fish[unit];
     if (data.has(DataKind.CATCH_AGES)) {
       addComposition(
           caught,
@@ -150,6 +150,25 @@ final class PooledData {
     if (data.has(DataKind.BIOLOGY)) {
       mean(each -> each.fleet(fleet).weight(), weigh(caught) ? weights : key);
     }
+  }
+
+  /**
+   * By unit, the fish that a fleet landed. A year may have only their weight, which the latest ages
+   * turn into fish; without any, the weights stand in for all units.
+   */
+  private double[] fishLanded(int fleet) {
+    double[] fish = values(each -> each.fleet(fleet).numbers());
+    double[] landed = values(each -> each.fleet(fleet).landings());
+    boolean hasAges = data.has(DataKind.CATCH_AGES) && data.has(DataKind.BIOLOGY);
+    for (int unit = 0; unit < units.length; unit++) {
+      Observations.Fleet reports = units[unit].fleet(fleet);
+      int now = row(units[unit]);
+      for (int row = now; hasAges && row >= 0 && Double.isNaN(fish[unit]); row--) {
+        fish[unit] =
+            landed[unit] / Sums.ofProducts(reports.ageProportions()[row], reports.weight()[now]);
+      }
+    }
+    return Arrays.stream(fish).allMatch(Double::isFinite) ? fish : landed;
   }
 
   /**

@@ -153,6 +153,7 @@ final class PooledUnits implements ManagedUnit {
     return lead.toBuilder()
         .years(lead.firstYear(), lead.years(), historyYears)
         .naturalMortality(ByAge.of(mortality))
+        .adultMortality(byKey(StockOutline::adultMortality))
         .lengths(
             outlines.stream().allMatch(StockOutline::hasLengths),
             sameBins ? lead.lengthBins() : null)

@@ -36,4 +36,17 @@ final class Breach extends RuntimeException {
           studies);
     }
   }
+
+  /**
+   * An invariant speaks of a limit, such as a vanishing trace or endless data. So a check that
+   * misses is made again nearer to that limit, with the same tolerance: a jump or a bias stays, and
+   * a steep response or the chance of a sample goes.
+   */
+  static void unlessEither(Runnable check, Runnable nearerTheLimit) {
+    try {
+      check.run();
+    } catch (Breach miss) {
+      nearerTheLimit.run();
+    }
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -90,6 +91,20 @@ class FeatureTableTest {
     Study study = KeptStudies.parse("7, late spawning, no such row, refuge, lake, mixing");
 
     assertThat(KeptStudies.line(study)).isEqualTo("7, late spawning, refuge, lake");
+  }
+
+  @Test
+  void jumpAtATraceIsStillAFaultNearerTheLimitAndASteepSlopeIsNot() {
+    String jump =
+        "/procedure.constraints: [{type: change_limit, increase: 0, decrease: 0, unless: '<1|0> == 0'}]";
+
+    assertThat(Invariant.NOTHING.breachBy(planted(jump)).orElseThrow().kind).isEqualTo("trace");
+    assertThat(Invariant.NOTHING.breachBy(planted("implementation.bias: <20001|1>"))).isEmpty();
+  }
+
+  private static Study planted(String text) {
+    return new Study(
+        1, List.of(StockFeatures.stock("planted", text)), List.of(), Map.of(), Frame.PLAIN);
   }
 
   private static Set<String> familiesOf(Feature one, Feature other) {

@@ -38,6 +38,9 @@ class OperatingModelPairsTest {
           NOTHING | 906176 | fitted, mark_recapture, limits in fish, lake, mixing
           BOOKKEEPING | 753918 | limits in fish, index_ratio
           SAME_BYTES | 746429 | smaller males, shorter fish in any gear, fleet that only discards, length_based_spr, slow growth to a size limit
+          BOOKKEEPING | 889175 | males that die sooner, dcac
+          MEANS | 290989 | given numbers, labels, heavy toll of the young, mean F, noisy reports
+          ADVISES | 873992 | missing year, size limit, lake, larger neighbour, pool
           """)
   void aStudyThatOnceBrokeAnInvariantKeepsIt(Invariant invariant, long seed, String features) {
     assertThat(invariant.breachBy(Study.of(seed, List.of(features.split(", "))))).isEmpty();

@@ -27,6 +27,7 @@ class StateSpacePairsTest {
           a rough fit that ran away is no start | NOTHING | 443948 | smaller males, refuge, gear for large fish, second fleet, minimum length, uniform mortality, wrong mortality, lake
           a pool's stocking is not all one unit's | AS_PERFECT | 656293 | short life, more stocking, pool
           efforts are right once catchability rests on simulated years | AS_PERFECT | 1 | fitted, constant_f, effort_limit
+          a trace of lamprey does not part the sexes | NOTHING | 204182 | smaller males, survival noise, dome, lake, shared lamprey
           """)
   void keepsItsInvariant(String kind, Invariant invariant, long seed, String features) {
     Study study = Study.of(seed, List.of(("state_space, " + features).split(", ")));

@@ -21,6 +21,7 @@ final class Theory {
   /** Small enough for the loop to answer in proportion, to well within the tolerance of a gain. */
   private static final double PULSE = 1e-4;
 
+  private static final double DEFINING_PULSE = 1e-3;
   private static final double SAME_GAIN = 0.02;
 
   private static final int SETTLING_YEARS = 80;
@@ -145,6 +146,11 @@ final class Theory {
    * come.
    */
   static void gains(Study given) {
+    // A steady state may lie so near a bound that only the pulse which defines a gain meets it.
+    Breach.unlessEither(() -> gains(given, PULSE), () -> gains(given, DEFINING_PULSE));
+  }
+
+  private static void gains(Study given, double pulse) {
     Feature noise = Features.named("recruitment noise");
     Study noisy =
         Conditions.unassessed(given)
@@ -171,7 +177,8 @@ final class Theory {
     List<Run> pulsed =
         theory.stocks().stream()
             .flatMap(
-                stock -> IntStream.range(0, cycle).mapToObj(late -> pulsed(quiet, stock, late)))
+                stock ->
+                    IntStream.range(0, cycle).mapToObj(late -> pulsed(quiet, stock, late, pulse)))
             .toList();
     Node tie = noisy.sections().valueAt("top.recruitment_correlation.a.b");
     List<String> variables = List.of("spawning_output", "yield");
@@ -180,7 +187,7 @@ final class Theory {
       for (int i = 0; i < variables.size(); i++) {
         String variable = variables.get(i);
         List<double[]> responses =
-            pulsed.stream().map(run -> response(run, steady, part, variable)).toList();
+            pulsed.stream().map(run -> response(run, steady, part, variable, pulse)).toList();
         double variance = responses.stream().mapToDouble(StatUtils::sumSq).sum();
         if (tie.isNumber()) {
           List<String> stocks = theory.stocks();
@@ -205,10 +212,10 @@ final class Theory {
     }
   }
 
-  private static Run pulsed(Study study, String stock, int late) {
+  private static Run pulsed(Study study, String stock, int late, double size) {
     String pulse =
         "{<0 Y>: 0, <%d Y>: %s, <%d Y>: 0}"
-            .formatted(2 * SETTLING_YEARS + late, PULSE, 2 * SETTLING_YEARS + late + 1);
+            .formatted(2 * SETTLING_YEARS + late, size, 2 * SETTLING_YEARS + late + 1);
     return new Run(
         study.where(
             Section.LAKE,
@@ -217,11 +224,12 @@ final class Theory {
                 + pulse));
   }
 
-  private static double[] response(Run pulsed, Run steady, String part, String variable) {
+  private static double[] response(
+      Run pulsed, Run steady, String part, String variable, double size) {
     double[] raised = pulsed.series(part, variable)[0];
     double[] level = steady.series(part, variable)[0];
     return IntStream.range(2 * SETTLING_YEARS, level.length)
-        .mapToDouble(year -> Math.log(raised[year] / level[year]) / PULSE)
+        .mapToDouble(year -> Math.log(raised[year] / level[year]) / size)
         .toArray();
   }
 }

@@ -22,7 +22,6 @@ import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.ageless.AbundanceIndex;
-import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.dynamics.FishedStock;
 import org.yearclass.core.keys.AgeKeys;
 import org.yearclass.core.keys.Keys;
@@ -77,9 +76,7 @@ abstract class MortalityAssessor implements Assessment.Assessor, FallbackCause.W
     this.stock = stock;
     source = new AbundanceIndex(method.fleet(), method.survey(), stock);
     years = method.years();
-    minF =
-        Objects.requireNonNullElse(
-            method.minF(), Math.min(0.02, 0.1 * Ageless.naturalMortality(stock)));
+    minF = Objects.requireNonNullElse(method.minF(), Math.min(0.02, 0.1 * stock.adultMortality()));
     flatTopped = method.flatTopped();
     Integer fromAge = method.fromAge();
     givenFirstAge = fromAge == null ? -1 : AgeKeys.position("from_age", fromAge, stock.ages());

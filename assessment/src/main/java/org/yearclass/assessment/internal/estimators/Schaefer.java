@@ -140,7 +140,7 @@ public record Schaefer(
         IntStream.rangeClosed(SPELL, f.length)
             .mapToDouble(end -> Ageless.mean(f, end - SPELL, end))
             .summaryStatistics();
-    double light = 0.5 * Ageless.naturalMortality(stock);
+    double light = 0.5 * stock.adultMortality();
     if (spells.getCount() > 0
         && !(spells.getMin() <= 1.001 * light && spells.getMax() >= spells.getMin() + light)) {
       throw new InvalidParameterException(
@@ -171,7 +171,7 @@ public record Schaefer(
       this.stock = stock;
       source = new AbundanceIndex(fleet, survey, stock);
       source.requireIndex(stock);
-      double naturalMortality = Ageless.naturalMortality(stock);
+      double naturalMortality = stock.adultMortality();
       indexed = new IndexedStock(fishery, source.position(stock), naturalMortality);
       catches = new double[stock.historyYears() + stock.years()];
       index = new double[catches.length];

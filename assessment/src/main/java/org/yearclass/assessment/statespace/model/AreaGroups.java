@@ -3,6 +3,7 @@ package org.yearclass.assessment.statespace.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.assessment.fitted.Traces;
 import org.yearclass.core.CellLayout;
 import org.yearclass.core.StockState;
@@ -47,7 +48,10 @@ public final class AreaGroups {
   private static List<double[]> ratesOf(KnownByAge.Agency agency) {
     StockState stock = agency.gear().stock();
     List<double[]> rates =
-        new ArrayList<>(List.of(stock.naturalMortality(), stock.lampreyMortality()));
+        new ArrayList<>(
+            List.of(
+                stock.naturalMortality(),
+                MathArrays.ebeAdd(stock.naturalMortality(), stock.lampreyMortality())));
     for (Regulation regulation : agency.known().regulations()) {
       for (int fleet = 0; fleet < stock.fleets(); fleet++) {
         rates.add(regulation.bySex().selectivity(fleet));

@@ -23,6 +23,7 @@ import org.yearclass.operatingmodels.internal.noise.Lognormal;
 final class SurveySampler implements Sampler {
   private final Survey survey;
   private final Observations.Survey results;
+  private final double[][] weighed;
   private final int firstYear;
   private final SurveySelection selection;
   private final Lognormal error;
@@ -30,6 +31,8 @@ final class SurveySampler implements Sampler {
   private final CompositionSampler ages;
   private final double[] selected;
   private final double[] takenByCell;
+  private final double[] takenShare;
+  private final double[] weightByCell;
 
   /** By sex; empty where its fish have the stock weights. */
   private final double[][] ownWeight;
@@ -55,6 +58,7 @@ final class SurveySampler implements Sampler {
     StockOutline stock = design.initial().outline();
     this.survey = survey;
     results = data.survey(position);
+    weighed = data.surveyWeight(position);
     lengths =
         data.has(DataKind.LENGTHS)
             ? new LengthSampler(
@@ -82,6 +86,8 @@ final class SurveySampler implements Sampler {
             design.readings());
     selected = new double[stock.ages().stated().count()];
     takenByCell = new double[design.initial().cells()];
+    takenShare = takenByCell.clone();
+    weightByCell = takenByCell.clone();
     ownWeight =
         design.sexes().stream()
             .map(sex -> sex.surveyWeights().get(name))
@@ -117,6 +123,9 @@ final class SurveySampler implements Sampler {
             * Depletion.power(abundance, reference, -survey.hyperstability())
             * error.next(year);
     results.sampleSize()[row] = ages.sample(year, selected, results.ageProportions()[row]);
+    if (survey.inWeight() && weighed.length > 0) {
+      weigh(truth, weighed[row]);
+    }
     if (lengths != null) {
       lengths.sample(year, row, truth, takenByCell, 0, Double.POSITIVE_INFINITY);
     }
@@ -136,16 +145,12 @@ final class SurveySampler implements Sampler {
     double abundance = 0;
 
     for (int area = 0; area < layout.areas(); area++) {
-      double[] own = ownWeight[layout.sexOfGrowthGroup(layout.growthGroup(area))];
       for (int age = 0; selection.covers(area) && age < layout.ages(); age++) {
         int cell = layout.cell(area, age);
         int read = Math.min(age, oldest);
         double alive = survival[cell];
         double fish = share[cell] * state.numbers()[cell] * alive;
-        double weight =
-            own.length == 0
-                ? state.stockWeight()[cell]
-                : own[age] * sizes.get(layout.growthGroup(area)).weightMultiplier();
+        double weight = weightOf(state, sizes, area, age);
         present[read] += state.numbers()[cell] * alive;
         selected[read] += fish;
         takenByCell[cell] = fish;
@@ -163,6 +168,29 @@ final class SurveySampler implements Sampler {
               : 0;
     }
     return scale(present);
+  }
+
+  private double weightOf(StockState state, List<Sizes> sizes, int area, int age) {
+    CellLayout layout = state.layout();
+    int group = layout.growthGroup(area);
+    double[] own = ownWeight[layout.sexOfGrowthGroup(group)];
+    return own.length == 0
+        ? state.stockWeight()[layout.cell(area, age)]
+        : own[age] * sizes.get(group).weightMultiplier();
+  }
+
+  /**
+   * Fills the mean weight of the fish last selected, by stated age. They may hold other shares of
+   * the sexes, or of the ages in the plus group, than the stock does.
+   */
+  private void weigh(SampledYear truth, double[] byAge) {
+    StockState state = truth.lived().state();
+    CellLayout layout = state.layout();
+    for (int cell = 0; cell < weightByCell.length; cell++) {
+      weightByCell[cell] = weightOf(state, truth.sizes(), layout.area(cell), layout.age(cell));
+      takenShare[cell] = takenByCell[cell] > 0 ? takenByCell[cell] / state.numbers()[cell] : 0;
+    }
+    Observer.mean(weightByCell, takenShare, state, byAge);
   }
 
   /** Multiplies the selected fish of each age; returns their number or weight. */
