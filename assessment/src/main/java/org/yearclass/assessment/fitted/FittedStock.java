@@ -23,6 +23,11 @@ public interface FittedStock {
     return numbers(year, cell);
   }
 
+  /** The Z of such a cell in a fitted year. */
+  default double mortalityInCell(int year, int cell) {
+    return totalMortality(year, cell);
+  }
+
   /** As the data give it, unless the model estimates it. */
   default double naturalMortality(int year, int age) {
     return data().known(data().biology().naturalMortality(), year, age);

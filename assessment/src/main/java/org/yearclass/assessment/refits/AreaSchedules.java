@@ -7,6 +7,7 @@ import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.CellLayout;
+import org.yearclass.core.PortableMath;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Mortality;
@@ -25,6 +26,9 @@ final class AreaSchedules {
   private final StockState known;
   private final CellLayout layout;
 
+  /** By cell, the share of its fish that a fleet lands, up to a factor for each stated age. */
+  private final double[] landed;
+
   // By stated age.
   private final double[] sampled;
   private final double[] fish;
@@ -36,6 +40,7 @@ final class AreaSchedules {
     data = model.data();
     known = areas.stock();
     layout = areas.layout();
+    landed = new double[layout.cells()];
     sampled = new double[model.ages()];
     fish = new double[model.ages()];
     sum = new double[model.ages()];
@@ -150,7 +155,12 @@ final class AreaSchedules {
       for (int age = 0; age < sampled.length; age++) {
         sampled[age] = data.lastWeighed(weighed, row, age);
       }
-      average(shares.landedWeight()[row], shares.gear().sampled()[row], row);
+      for (int cell = 0; cell < landed.length; cell++) {
+        double z = model.mortalityInCell(Math.min(row, model.years() - 1), cell);
+        landed[cell] =
+            shares.gear().sampled()[row][cell] * Mortality.meanSurvival(z, PortableMath.exp(-z));
+      }
+      average(shares.landedWeight()[row], landed, row);
       add(expected, 1.0 / (to - from), into);
     }
   }

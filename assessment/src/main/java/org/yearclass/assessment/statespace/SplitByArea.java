@@ -74,7 +74,7 @@ final class SplitByArea extends ModelByStockAges {
     for (int year = 0; year < model.years(); year++) {
       scale(year);
       for (int cell = 0; cell < layout.cells(); cell++) {
-        double z = mortalityIn(year, cell);
+        double z = mortalityInCell(year, cell);
         double survival = PortableMath.exp(-z);
         meanFish[year][cell] = fish[year][cell] * Mortality.meanSurvival(z, survival);
         fish[year + 1][Math.min(cell + 1, layout.oldest(layout.area(cell)))] +=
@@ -100,7 +100,8 @@ final class SplitByArea extends ModelByStockAges {
     return rates[year * (plus + 1) + Math.min(age, plus)];
   }
 
-  private double mortalityIn(int year, int cell) {
+  @Override
+  public double mortalityInCell(int year, int cell) {
     int age = layout.statedAge(cell);
     double fishing = 0;
     for (int fleet = 0; fleet < fleets.size(); fleet++) {
@@ -119,7 +120,7 @@ final class SplitByArea extends ModelByStockAges {
     for (int area = 0; area < layout.areas(); area++) {
       double left = areas.stock().recruitShare()[area];
       for (int cell = layout.youngest(area); cell <= layout.oldest(area); cell++) {
-        double survival = PortableMath.exp(-mortalityIn(0, cell));
+        double survival = PortableMath.exp(-mortalityInCell(0, cell));
         fish[0][cell] = cell == layout.oldest(area) ? left / (1 - survival) : left;
         left *= survival;
       }

@@ -45,6 +45,7 @@ class CatchAtAgePairsTest {
           a selectivity that fell to nothing can rise again | REFITS | 517670 | spread of lengths, late spawning, smaller males, given numbers, power curve, heavy toll of the young, undersized fish die, ages in some years, no survey, late catch_at_age, at_age form
           late data are read under their own year's size limits | REFITS | 705651 | late data, later slot limit
           a survey's fish have their own weights | AS_PERFECT | 474350 | short life, smaller males, refuge, survey of biomass, survey outside the refuge
+          the landings are weighed over the year | AS_PERFECT | 556216 | growth by density, smaller males, gear for large fish, lake
           """)
   void keepsItsInvariant(String kind, Invariant invariant, long seed, String features) {
     Study study = Study.of(seed, List.of(("catch_at_age, " + features).split(", ")));

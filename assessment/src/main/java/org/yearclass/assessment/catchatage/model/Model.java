@@ -274,6 +274,11 @@ public final class Model implements ModelFrame, FittedStock {
     return population.numbers()[fishCells.at(year, cell)];
   }
 
+  @Override
+  public double mortalityInCell(int year, int cell) {
+    return population.totalMortality()[fishCells.at(year, cell)];
+  }
+
   FishCells fishCells() {
     return fishCells;
   }

@@ -9,6 +9,7 @@ import org.yearclass.core.RandomStream;
 import org.yearclass.core.RandomStreams;
 import org.yearclass.core.StockState;
 import org.yearclass.core.dynamics.Areas;
+import org.yearclass.core.dynamics.LivedYear;
 import org.yearclass.operatingmodels.internal.noise.Counts;
 import org.yearclass.operatingmodels.lamprey.LampreyFromWounds;
 
@@ -21,6 +22,9 @@ final class BiologySampler implements Sampler {
 
   /** By cell, 1 for the sex that is being measured. It is sized in the first year. */
   private double[] ofSex = {};
+
+  /** The same for the share that a fleet lands per unit of F. */
+  private double[] landed = {};
 
   BiologySampler(
       WoundSurvey wounds, StockState believed, Observations data, @Nullable RandomStreams random) {
@@ -38,6 +42,7 @@ final class BiologySampler implements Sampler {
   @Override
   public void sample(int year, int row, SampledYear truth) {
     Observer.copyBiology(truth.lived().state(), data, row);
+    weighLandings(truth.lived(), row);
     measureSexes(truth.lived().state(), row);
     if (stream == null) {
       return;
@@ -50,6 +55,26 @@ final class BiologySampler implements Sampler {
     reader.smooth(lamprey);
     for (int age = 0; age < lamprey.length; age++) {
       lamprey[age] *= mortalityPerWound[age];
+    }
+  }
+
+  /**
+   * Of one age, the sex or the area that dies faster has fewer fish left to land as the year goes
+   * on.
+   */
+  private void weighLandings(LivedYear lived, int row) {
+    StockState state = lived.state();
+    if (state.cells() == mortalityPerWound.length) {
+      return;
+    }
+    if (landed.length != state.cells()) {
+      landed = new double[state.cells()];
+    }
+    for (int fleet = 0; fleet < state.fleets(); fleet++) {
+      for (int cell = 0; cell < landed.length; cell++) {
+        landed[cell] = state.landedSelectivity(fleet)[cell] * lived.meanSurvival(cell);
+      }
+      Observer.mean(state.catchWeight(fleet), landed, state, data.fleet(fleet).weight()[row]);
     }
   }
 
