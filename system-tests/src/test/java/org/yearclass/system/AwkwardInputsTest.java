@@ -147,7 +147,7 @@ class AwkwardInputsTest {
                 "--tolerance=0.2",
                 "-o",
                 folder.resolve("tuned")))
-        .contains("assessment_bias is NA in every trial");
+        .contains("overestimate of spawning biomass is undefined in every trial");
   }
 
   @Test

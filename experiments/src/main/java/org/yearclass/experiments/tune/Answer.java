@@ -5,12 +5,6 @@ package org.yearclass.experiments.tune;
  *
  * @param reached whether the goal was met
  * @param trial the answer, or else the trial that came nearest
- * @param remark what the user should know about it; may be empty
+ * @param crossings how often the metric was seen to cross a target; 0 for any other goal
  */
-public record Answer(boolean reached, Trial trial, String remark) {
-  Answer with(String more) {
-    return more.isEmpty()
-        ? this
-        : new Answer(reached, trial, remark.isEmpty() ? more : remark + "; " + more);
-  }
-}
+record Answer(boolean reached, Trial trial, int crossings) {}

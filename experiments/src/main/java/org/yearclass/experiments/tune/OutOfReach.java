@@ -19,21 +19,19 @@ final class OutOfReach {
    * Whether the bounds that the nearest trial breaks are beyond any rule; empty where closing the
    * fishery is no help.
    */
-  static String explain(List<Objective> bounds, Trial nearest, Trial closed, Scenario scenario) {
+  static List<String> explain(TuningWords words, Trial nearest, Trial closed, Scenario scenario) {
     List<String> remarks = new ArrayList<>();
-    for (Objective bound : bounds) {
-      double value = closed.value(bound);
-      String result =
-          "with the fishery closed, " + bound.metric().name() + " is " + Numbers.format(value, 3);
+    for (Objective bound : words.goal().levels()) {
+      String result = "the fishery closed, " + words.shown(bound).is(closed);
       boolean helps =
           !bound.holds(nearest.value(bound)) && closed.merit(bound) >= nearest.merit(bound);
-      if (helps && !bound.holds(value)) {
-        remarks.add("even " + result + years(bound, closed, scenario));
+      if (helps && !bound.holds(closed.value(bound))) {
+        remarks.add("Even with " + result + years(bound, closed, scenario) + ".");
       } else if (helps && isRisk(bound)) {
-        remarks.add(result + ", so a wider range or another rule may meet it");
+        remarks.add("With " + result + ", so a wider range or another rule may meet it.");
       }
     }
-    return String.join("; ", remarks);
+    return remarks;
   }
 
   private static String years(Objective bound, Trial closed, Scenario scenario) {

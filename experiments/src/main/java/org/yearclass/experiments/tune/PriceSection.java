@@ -1,5 +1,7 @@
 package org.yearclass.experiments.tune;
 
+import org.yearclass.experiments.internal.wording.MetricWords;
+import org.yearclass.files.output.Legible;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,25 +13,20 @@ import org.yearclass.files.pages.Chart;
 import org.yearclass.files.pages.Page;
 import org.yearclass.files.pages.PageTable;
 
-/**
- * The part of a tuning's report that sets yield at equal risk against cost.
- *
- * @param unit that of the yield
- */
-record PriceSection(Prices prices, Goal goal, String unit) {
+/** The part of a tuning's report that sets yield at equal risk against cost. */
+record PriceSection(Prices prices, TuningWords words) {
   /** The cheapest design's yield, and then each pair that one source of data sets apart. */
   List<String> sentences() {
     List<String> sentences = new ArrayList<>();
     if (prices.designs().size() > 1) {
       Prices.Priced cheapest = prices.designs().get(0);
       sentences.add(
-          "Within %s, %s gives a %s of %s (SE %s)."
+          "The designs are compared where %s. Under %s, %s (SE %s)."
               .formatted(
-                  goal.levels().stream().map(Objective::text).collect(Collectors.joining(" and ")),
+                  TuningWords.joined(words.goal().levels().stream().map(words::asked)),
                   cheapest.design().name(),
-                  prices.compared().metric().name(),
-                  amount(cheapest.result().yield()),
-                  Numbers.format(cheapest.result().standardError(), 2)));
+                  metric().is(cheapest.result().yield()),
+                  error(cheapest.result().standardError())));
       List<Prices.Pair> pairs = prices.pairs();
       for (Prices.Pair pair : pairs) {
         // A design that no one source sets apart from a cheaper one is set against the cheapest.
@@ -74,10 +71,10 @@ record PriceSection(Prices prices, Goal goal, String unit) {
                 .formatted(
                     amount(Math.abs(difference)),
                     difference < 0 ? "less" : "more",
-                    Numbers.format(pair.error(), 2),
-                    Numbers.format(pair.unpairedError(), 2))
+                    error(pair.error()),
+                    error(pair.unpairedError()))
             + (pair.extraCost() > 0
-                ? " for " + Numbers.format(pair.extraCost()) + " more a year"
+                ? " for " + Legible.stated(pair.extraCost()) + " more a year"
                 : "");
     double gain = prices.compared().sign() * difference;
     if (!(Math.abs(difference) > pair.margin())) {
@@ -92,15 +89,28 @@ record PriceSection(Prices prices, Goal goal, String unit) {
         ? text
             + ". It pays if one %s is worth over %s (95%% interval %s to %s)."
                 .formatted(
-                    unit.isEmpty() ? "unit" : unit.replaceFirst(" (a|per) year$", ""),
+                    unit().isEmpty() ? "unit" : unit().replaceFirst(" (a|per) year$", ""),
                     Numbers.format(pair.extraCost() / gain, 2),
                     Numbers.format(pair.extraCost() / (gain + pair.margin()), 2),
                     Numbers.format(pair.extraCost() / (gain - pair.margin()), 2))
         : text + ".";
   }
 
+  private MetricWords metric() {
+    return words.metric(prices.compared());
+  }
+
+  /** That of the plain number. */
+  private String unit() {
+    return metric().isPercent() ? "" : metric().unit();
+  }
+
   private String amount(double value) {
-    return (Numbers.format(value, 3) + " " + unit).strip();
+    return metric().amount(value);
+  }
+
+  private String error(double value) {
+    return metric().cell(Numbers.round(value, 2));
   }
 
   void addTo(Page page, boolean namesScenario) {
@@ -111,13 +121,14 @@ record PriceSection(Prices prices, Goal goal, String unit) {
     if (designs.size() < 2) {
       return;
     }
-    String label = prices.compared().metric().label();
+    String label = metric().heading();
     Prices.Priced cheapest = designs.get(0);
     PageTable table =
         new PageTable(
             label
                 + " at equal risk"
-                + (unit.isEmpty() ? "" : " (" + unit + ")")
+                + (metric().years().isEmpty() ? "" : ", " + metric().years())
+                + (unit().isEmpty() ? "" : " (" + unit() + ")")
                 + ", and its difference from "
                 + cheapest.design().name(),
             List.of(
@@ -133,7 +144,7 @@ record PriceSection(Prices prices, Goal goal, String unit) {
         new Chart(
                 label + " at equal risk, against cost",
                 Axis.of("Cost a year", ""),
-                Axis.of(label, unit))
+                Axis.of(label, unit()))
             .wide()
             .caption(
                 "A bar is the 95% interval of the paired difference from "

@@ -52,7 +52,7 @@ final class Pricing {
    */
   List<String> price(
       TuningScenarios some,
-      Map<Integer, TuningResult> results,
+      TuningWords words, Map<Integer, TuningResult> results,
       IntFunction<ProcedureTuner> tuners) {
     List<Design> designs = designs(some);
     if (designs.isEmpty() || goal.aim() == null) {
@@ -76,7 +76,7 @@ final class Pricing {
       }
     }
     PriceSection section =
-        new PriceSection(priced, goal, TuningReport.unit(yield, experiment.layout()));
+        new PriceSection(priced, words);
     sections.add(section);
     return section.sentences();
   }

@@ -24,12 +24,9 @@ record ProcedureTuner(
     TuningScenarios judged,
     int position,
     List<TunedParameter> parameters,
-    Goal goal,
+    TuningWords words,
     TrialRunner runner,
     Function<Supplier<byte[]>, byte[]> steps) {
-  /** The share of years from which failures are remarked on. */
-  private static final double OFTEN = 0.01;
-
   /**
    * Searches, and checks the answer on fresh draws.
    *
@@ -37,6 +34,7 @@ record ProcedureTuner(
    * @param progress takes a line for each trial
    */
   TuningResult tune(boolean isPriced, Consumer<String> progress) {
+    Goal goal = words.goal();
     String name = scenarios.sweep().procedures().get(position);
     Sizes sizes = Sizes.upTo(replicates(), judged.weights().size());
     Trials trials =
@@ -50,29 +48,26 @@ record ProcedureTuner(
                   (size == sizes.full()
                           ? ""
                           : "on the first " + sizes.replicates(size) + " replicates only, ")
-                      + TuningResult.describe(parameters, made.get(size), goal));
+                      + words.line(name, parameters, made.get(size)));
               return made;
             });
     Objective aim = goal.aim();
-    Answer answer = aim == null ? null : search(trials, aim);
+    Answer answer = aim == null ? null : aim.isBound() ? new TargetSearch(trials, aim).meet() : Search.best(trials, aim, goal.bounds());
     if (isPriced && answer != null && answer.reached()) {
-      Trial found = answer.trial();
-      EqualRisk.binding(found, goal, replicates())
-          .ifPresent(bound -> EqualRisk.flank(trials, found, bound));
+      EqualRisk.binding(answer.trial(), goal, replicates())
+          .ifPresent(bound -> EqualRisk.flank(trials, answer.trial(), bound));
     }
     List<Trial> frontier = goal.frontier().isEmpty() ? List.of() : Frontier.trace(trials, goal);
+    List<String> ifClosed = List.of();
     if (answer != null && !answer.trial().keepsTo(goal.levels())) {
       Trial closed = whole(List.of(), Map.of("procedures." + name, ClosedFishery.WRITTEN), false);
-      answer =
-          answer.with(
-              OutOfReach.explain(
-                  goal.levels(), answer.trial(), closed, scenarios.get(judged.first())));
+      ifClosed = OutOfReach.explain(words, answer.trial(), closed, scenarios.get(judged.first()));
     }
     Trial fresh =
         answer != null && answer.reached()
             ? whole(answer.trial().values(), changes(answer.trial().values()), true)
             : null;
-    return new TuningResult(name, parameters, judged, answer, fresh, trials.all(), frontier);
+    return new TuningResult(name, parameters, judged, replicates(), answer, fresh, trials.all(), trials.small(), frontier, trials.areAlike(), ifClosed);
   }
 
   /** For each of some columns, a setting's values by replicate on the draws of the search. */
@@ -80,34 +75,6 @@ record ProcedureTuner(
     TrialRunner.Setting setting =
         new TrialRunner.Setting(position, judged, changes(trial.values()), false);
     return Trial.numbers(steps.apply(() -> Trial.toBytes(runner.byReplicate(setting, columns))));
-  }
-
-  private Answer search(Trials trials, Objective aim) {
-    Answer answer =
-        aim.isBound()
-            ? new TargetSearch(trials, aim).meet()
-            : Search.best(trials, aim, goal.bounds());
-    if (trials.areAlike()) {
-      answer =
-          new Answer(
-              answer.reached(),
-              answer.trial(),
-              "every value gave the same results, so what is tuned has no effect");
-    }
-    return answer.with(fallbacks(answer.trial()));
-  }
-
-  /** A setting at which a rule often fails is in part the tuning of its fallback. */
-  private static String fallbacks(Trial trial) {
-    double share =
-        Stream.of("assessment_failure_rate", "rule_failure_rate")
-            .mapToDouble(name -> trial.watched(0, name).value())
-            .sum();
-    return share >= OFTEN
-        ? "the fallback set the limits in "
-            + Numbers.format(100 * share, 2)
-            + "% of years, and a run of the tuned experiment says why"
-        : "";
   }
 
   private int replicates() {

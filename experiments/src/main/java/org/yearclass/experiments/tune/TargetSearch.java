@@ -45,23 +45,7 @@ final class TargetSearch {
     }
     Bracket ends =
         found.get().narrowed(trials, List.of(target), some -> some.isPinned(trials, target));
-    Trial safe = ends.safe();
-    boolean jumps =
-        safe.distance(target)
-            > Math.max(
-                0.01 * Math.abs(target.level()),
-                safe.metrics().get(target.column()).standardError());
-    return new Answer(true, safe, "")
-        .with(
-            crossings().length > 1
-                ? "the target is crossed more than once, and this is the lowest crossing"
-                : "")
-        .with(
-            jumps
-                ? target.metric().name()
-                    + " jumps past the target here, to "
-                    + Numbers.format(ends.unsafe().value(target), 4)
-                : "");
+    return new Answer(true, ends.safe(), Math.max(1, crossings().length));
   }
 
   /** Tries the grid, and enlarges the trials that may hide a crossing or show a false one. */
@@ -222,23 +206,7 @@ final class TargetSearch {
             IntStream.range(0, grid.size()).mapToObj(this::seen).toList(),
             Comparator.<Trial>comparingDouble(trial -> trial.distance(target))
                 .thenComparingDouble(trial -> -trial.meanYield()));
-    boolean holds = holds(nearest);
-    if (holds && nearest.distance(target) == 0) {
-      return new Answer(
-          true, nearest, "the metric does not cross the target, so other values may meet it too");
-    }
-    if (holds && !target.isTarget()) {
-      return new Answer(
-          true,
-          nearest,
-          "every value in the range keeps to the bound, and a wider range may come nearer to it");
-    }
     return new Answer(
-        false,
-        nearest,
-        target.metric().name()
-            + " stays "
-            + (holds == (target.sign() < 0) ? "below" : "above")
-            + " the target over the whole range");
+        holds(nearest) && (nearest.distance(target) == 0 || !target.isTarget()), nearest, 0);
   }
 }

@@ -1,5 +1,7 @@
 package org.yearclass.experiments.tune;
 
+import java.util.TreeMap;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -99,9 +101,8 @@ final class Trials {
         .toArray();
   }
 
-  /** The largest difference in any parameter, as a share of its range. */
   double apart(Trial one, Trial other) {
-    return MathArrays.distanceInf(shares(one), shares(other));
+    return TunedParameter.apart(parameters, one, other);
   }
 
   boolean areClose(Trial one, Trial other) {
@@ -185,47 +186,20 @@ final class Trials {
                             best.value(bound) + rival.value(bound) - smallBest.value(bound)));
   }
 
-  /**
-   * The best, with a remark if it lies at an end of a range, or else the one that misses the bounds
-   * by least.
-   */
+  /** The best, or else the one that misses the bounds by least. */
   Answer answer(Objective goal, List<Objective> bounds) {
-    Optional<Trial> best = best(goal, bounds);
-    if (best.isEmpty()) {
-      return new Answer(
-          false,
-          leader(sizes.full(), goal, bounds),
-          all().stream().allMatch(trial -> Double.isNaN(trial.value(goal)))
-              ? goal.metric().name() + " is NA in every trial, so none is best"
-              : all().stream().anyMatch(trial -> trial.keepsTo(bounds))
-                  ? goal.metric().name() + " is NA in every trial that keeps to the constraints"
-                  : "no value tried in the range keeps to the constraints");
+    return new Answer(best(goal, bounds).isPresent(), leader(sizes.full(), goal, bounds), 0);
+  }
+
+  /** Those that were never made full, by their replicates. */
+  Map<Integer, List<Trial>> small() {
+    Map<Integer, List<Trial>> small = new TreeMap<>();
+    for (List<Trial> own : made.values()) {
+      int size = own.size() - 1;
+      if (size < sizes.full() && own.get(size).isAllowed()) {
+        small.computeIfAbsent(sizes.replicates(size), first -> new ArrayList<>()).add(own.get(size));
+      }
     }
-    double[] shares = shares(best.get());
-    List<String> atEnds =
-        IntStream.range(0, shares.length)
-            .filter(i -> shares[i] <= 0 || shares[i] >= 1)
-            .mapToObj(i -> parameters.get(i).path())
-            .toList();
-    String subject =
-        shares.length == 1
-            ? "this is"
-            : String.join(" and ", atEnds) + (atEnds.size() == 1 ? " is at" : " are at");
-    long equals =
-        all().stream()
-            .filter(trial -> trial.keepsTo(bounds) && trial.value(goal) == best.get().value(goal))
-            .count();
-    if (equals > 1) {
-      return new Answer(
-          true,
-          best.get(),
-          equals + " trials share this " + goal.metric().name() + ", so no one setting is best");
-    }
-    return new Answer(
-        true,
-        best.get(),
-        atEnds.isEmpty()
-            ? ""
-            : subject + " an end of the range, and a better value may lie beyond it");
+    return small;
   }
 }

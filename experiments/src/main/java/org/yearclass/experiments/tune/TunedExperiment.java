@@ -1,5 +1,9 @@
 package org.yearclass.experiments.tune;
 
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import org.yearclass.files.output.Numbers;
+import org.yearclass.files.output.Legible;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -47,12 +51,22 @@ final class TunedExperiment {
       Answer answer = Objects.requireNonNull(result.answer());
       String line =
           (oneAnswer ? "" : result.judged().label() + ": ")
-              + (answer.reached() ? "" : OUT_OF_REACH + result.nearness(goal) + ": ")
-              + TuningResult.describe(result.parameters(), answer.trial(), goal);
+              + (answer.reached() ? "" : OUT_OF_REACH)
+              + describe(result.parameters(), answer.trial(), goal);
       text.append("# ").append(line.replaceAll("\\s+", " ")).append('\n');
     }
     Node tuned = tuned(document, results, oneAnswer, sweep);
     return Optional.of(text + YamlText.of(new MovedPaths(folder).in(tuned)));
+  }
+
+  /** A setting and the goal's metrics, by the names that the file has for them. */
+  private static String describe(List<TunedParameter> parameters, Trial trial, Goal goal) {
+    return IntStream.range(0, parameters.size())
+            .mapToObj(i -> parameters.get(i).path() + " = " + Numbers.format(trial.values().get(i)))
+            .collect(Collectors.joining(", "))
+        + goal.shown().stream()
+            .map(each -> each.metric().name() + " = " + Legible.number(trial.value(each), each.level()))
+            .collect(Collectors.joining(", ", " gives ", ""));
   }
 
   /**

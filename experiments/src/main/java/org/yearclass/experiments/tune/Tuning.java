@@ -1,5 +1,8 @@
 package org.yearclass.experiments.tune;
 
+import org.yearclass.experiments.internal.wording.StudyWords;
+import java.util.stream.IntStream;
+import org.yearclass.files.pages.Page;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -56,6 +59,7 @@ public final class Tuning {
   private final List<TuningResult> results = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final Pricing pricing;
+  private final TuningWords words;
 
   /**
    * Checks the parameters, before any time is spent.
@@ -77,6 +81,12 @@ public final class Tuning {
     this.goal = goal;
     judged = TuningScenarios.in(scenarios);
     pricing = new Pricing(experiment, scenarios.sweep(), parameters, goal);
+    words =
+        new TuningWords(
+            experiment.layout(),
+            StudyWords.of(Documents.stored(experiment.document()), experiment.layout()),
+            goal,
+            List.of());
     TuningChecks checks = new TuningChecks(scenarios, flag);
     for (TunedParameter each : parameters) {
       byProcedure.computeIfAbsent(checks.procedure(each), key -> new ArrayList<>()).add(each);
@@ -102,11 +112,12 @@ public final class Tuning {
    */
   public boolean run(
       int threads, Function<Supplier<byte[]>, byte[]> steps, PrintWriter out, PrintWriter err) {
-    FindingLines.print(unheededBounds(), err);
+    FindingLines.print(TuningFindings.onGoal(words), err);
     Map<List<Integer>, TuningResult> alike = new HashMap<>();
     try (TrialRunner runner = new TrialRunner(experiment, scenarios, threads)) {
+      out.println(common().purpose());
       for (TuningScenarios some : judged) {
-        String prefix = judged.size() == 1 ? "" : "scenario " + some.label() + ": ";
+        TuningWords own = wordsOf(some);
         IntFunction<ProcedureTuner> tuners =
             position ->
                 new ProcedureTuner(
@@ -114,31 +125,31 @@ public final class Tuning {
                     some,
                     position,
                     Objects.requireNonNull(byProcedure.get(position)),
-                    goal,
+                    own,
                     runner,
                     steps);
-        Map<Integer, TuningResult> own = new HashMap<>();
+        Consumer<String> progress = line -> err.println("  " + prefix(some) + line);
+        Map<Integer, TuningResult> found = new HashMap<>();
         for (int procedure : byProcedure.keySet()) {
           List<Integer> key =
               List.of(procedure, scenarios.sweep().firstAlike(some.first(), procedure));
-          boolean isNew = !alike.containsKey(key);
-          Consumer<String> progress = line -> err.println("  " + prefix + line);
-          TuningResult tuned =
-              alike
-                  .computeIfAbsent(
-                      key, unused -> tuners.apply(procedure).tune(pricing.covers(some), progress))
-                  .on(some);
-          results.add(tuned);
-          own.put(procedure, tuned);
-          print(tuned, prefix, out, isNew ? err : new PrintWriter(Writer.nullWriter()));
-          if (isNew) {
-            Stream.concat(tuned.findings(goal, replicates()).stream(), measuredBias(tuned).stream())
+          if (!alike.containsKey(key)) {
+            TuningResult made = tuners.apply(procedure).tune(pricing.covers(some), progress);
+            alike.put(key, made);
+            TuningFindings.onResult(made, own, experiment, judged.size()).stream()
                 .map(each -> judged.size() == 1 ? each : each.in("scenario " + some.label()))
                 .forEach(findings::add);
           }
+          TuningResult tuned = Objects.requireNonNull(alike.get(key)).on(some);
+          results.add(tuned);
+          found.put(procedure, tuned);
+          print(tuned, own, out);
         }
-        pricing.price(some, own, tuners).forEach(sentence -> out.println(prefix + sentence));
+        pricing.price(some, own, found, tuners).forEach(each -> out.println(prefix(some) + each));
       }
+    }
+    if (!leftAlone().isEmpty()) {
+      out.println(leftAlone());
     }
     FindingLines.print(findings, err);
     return results.stream()
@@ -146,72 +157,42 @@ public final class Tuning {
         .allMatch(answer -> answer == null || answer.reached());
   }
 
-  /** The assessment is judged at the answer, or else in the middle of the frontier. */
-  private List<Finding> measuredBias(TuningResult tuned) {
-    List<Trial> frontier = tuned.frontier();
-    Answer answer = tuned.answer();
-    Trial trial =
-        answer != null
-            ? answer.trial()
-            : frontier.isEmpty() ? null : frontier.get(frontier.size() / 2);
-    if (trial == null || !trial.isAllowed()) {
-      return List.of();
-    }
-    MeasuredBias bias = new MeasuredBias(experiment.biasNotes(), judged.size());
-    List<Finding> found = new ArrayList<>();
-    MetricColumns metrics = experiment.layout().metrics();
-
-    for (int part = metrics.stocks().isEmpty() ? 0 : 1; part < metrics.parts().size(); part++) {
-      int own = part;
-      bias.of(
-              tuned.judged().first(),
-              tuned.procedure(),
-              metrics.parts().get(part),
-              replicates(),
-              name -> trial.watched(own, name))
-          .ifPresent(found::add);
-    }
-    return found;
+  private TuningWords wordsOf(TuningScenarios some) {
+    return words.in(scenarios.get(some.first()));
   }
 
-  private void print(TuningResult tuned, String prefix, PrintWriter out, PrintWriter err) {
-    Answer answer = tuned.answer();
-    if (answer != null) {
-      out.println(
-          prefix
-              + (answer.reached() ? "" : "out of reach; " + tuned.nearness(goal) + ": ")
-              + TuningResult.describe(tuned.parameters(), answer.trial(), goal)
-              + (answer.remark().isEmpty() ? "" : "; " + answer.remark()));
-    }
-    if (tuned.fresh() != null && tuned.unconfirmed(goal, replicates()).isEmpty()) {
-      err.println("  " + prefix + tuned.procedure() + ": " + tuned.check(goal, replicates()));
+  /** Scenarios that are tuned apart may each have their own years. */
+  private TuningWords common() {
+    return judged.size() == 1 ? wordsOf(judged.get(0)) : words;
+  }
+
+  private String prefix(TuningScenarios some) {
+    return judged.size() == 1 ? "" : "scenario " + some.label() + ": ";
+  }
+
+  private void print(TuningResult tuned, TuningWords own, PrintWriter out) {
+    String prefix = prefix(tuned.judged());
+    if (tuned.answer() != null) {
+      TuningVerdict verdict = new TuningVerdict(tuned, own);
+      out.println(prefix + verdict.headline());
+      Stream.of(verdict.account(), verdict.remarks(), List.of(verdict.check()))
+          .flatMap(List::stream)
+          .filter(sentence -> !sentence.isEmpty())
+          .forEach(sentence -> out.println("  " + sentence));
     }
     for (Trial trial : tuned.frontier()) {
       out.println(
-          prefix + "on the frontier: " + TuningResult.describe(tuned.parameters(), trial, goal));
+          prefix + "On the frontier, " + own.line(tuned.procedure(), tuned.parameters(), trial));
     }
   }
 
-  /** The file's own bounds, where a goal on the command line has left them out. */
-  private List<Finding> unheededBounds() {
-    if (goal.aim() == null || goal.aim().isBound()) {
-      return List.of();
-    }
-    List<Finding> unheeded = new ArrayList<>();
-    for (Objective own : experiment.layout().readObjectives()) {
-      if (own.isBound()
-          && goal.bounds().stream().noneMatch(each -> each.column() == own.column())) {
-        String text =
-            "this goal takes no notice of the file's objective %s; to keep to it, add --subject-to '%s'"
-                .formatted(own.name(), own.text());
-        unheeded.add(new Finding("objective_not_in_goal", "", text, Finding.GRAVE));
-      }
-    }
-    return unheeded;
-  }
-
-  private int replicates() {
-    return experiment.size().replicates();
+  private String leftAlone() {
+    List<String> names = scenarios.sweep().procedures();
+    return TuningWords.leftAlone(
+        IntStream.range(0, names.size())
+            .filter(position -> !byProcedure.containsKey(position))
+            .mapToObj(names::get)
+            .toList());
   }
 
   /** The files that {@link #write} will write, as far as is known before the search. */
@@ -243,18 +224,19 @@ public final class Tuning {
             parameters,
             experiment.layout().metrics().columns(),
             experiment.layout().metrics().parts())
-        .write(staging, results, goal, replicates());
+        .write(staging, results, goal, tuned -> String.join(" ", new TuningVerdict(tuned, wordsOf(tuned.judged())).remarks()));
     pricing.write(staging);
     List<Finding> all =
-        Stream.of(experiment.findings(), unheededBounds(), findings).flatMap(List::stream).toList();
-    TuningReport.of(
-            experiment,
-            goal,
-            results,
-            all,
-            pricing.sections(),
+        Stream.of(experiment.findings(), TuningFindings.onGoal(words), findings)
+            .flatMap(List::stream)
+            .toList();
+    new TuningReport(
+            Documents.stored(experiment.document()),
+            common(),
+            this::wordsOf,
             judged.size() > 1,
-            judged.get(0).weights().size())
+            new Page("Tuning: " + experiment.layout().name()))
+        .of(results, leftAlone(), all, pricing.sections())
         .write(staging.resolve("report.html"));
     if (goal.aim() != null) {
       Optional<String> text =

@@ -1,173 +1,240 @@
 package org.yearclass.experiments.tune;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.experiments.internal.wording.KeyWords;
+import org.yearclass.experiments.internal.wording.MetricWords;
+import org.yearclass.experiments.internal.wording.Prose;
+import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.scenarios.CheckedExperiment;
-import org.yearclass.files.output.Numbers;
+import org.yearclass.files.documents.Node;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 import org.yearclass.files.pages.Page;
 import org.yearclass.files.pages.PageTable;
 import org.yearclass.jobs.work.Words;
 
-/** The page of a tuning: its answers, the frontiers, and the trials behind them. */
+/**
+ * The page of a tuning: its answers, the reason for each, the frontiers, and the trials.
+ *
+ * @param document the experiment, with its stocks and tables in place
+ * @param words those that hold for all the results
+ * @param wordsOf those of one set of scenarios
+ * @param namesScenarios whether several sets of scenarios were tuned apart
+ */
 record TuningReport(
-    CheckedExperiment experiment,
-    Goal goal,
-    List<TuningResult> results,
+    Node document,
+    TuningWords words,
+    Function<TuningScenarios, TuningWords> wordsOf,
     boolean namesScenarios,
     Page page) {
   private static final int MOST_DRAWN = 24;
 
-  /** {@code models} is the number of scenarios that each trial was weighted over. */
-  static Page of(
-      CheckedExperiment experiment,
-      Goal goal,
-      List<TuningResult> results,
-      List<Finding> findings,
-      List<PriceSection> prices,
-      boolean namesScenarios,
-      int models) {
-    Page page = new Page("Tuning: " + experiment.layout().name());
-    page.paragraph(
-        "The goal was "
-            + goal.text()
-            + ", on "
-            + Words.count(experiment.size().replicates(), "replicate")
-            + (models > 1
-                ? " of each of the " + models + " operating models of the reference set."
-                : "."));
-    page.findings(findings).trifles(findings);
-    prices.stream().limit(MOST_DRAWN).forEach(section -> section.addTo(page, namesScenarios));
-    if (results.size() > MOST_DRAWN) {
-      page.note(
-          "This page shows the first "
-              + MOST_DRAWN
-              + " of "
-              + results.size()
-              + " searches; the tables beside it are complete.");
+  /** {@code leftAlone} is a sentence on the procedures that were not tuned, or empty. */
+  Page of(
+      List<TuningResult> all, String leftAlone, List<Finding> findings, List<PriceSection> prices) {
+    List<TuningResult> results = all.stream().limit(MOST_DRAWN).toList();
+    boolean hasAnswers = words.goal().aim() != null;
+    page.paragraph(words.purpose() + " " + basis(results.get(0)));
+    if (hasAnswers) {
+      page.answer(
+          Stream.concat(results.stream().map(this::headline), Stream.of(leftAlone))
+              .collect(Collectors.joining("\n"))
+              .strip());
+    } else if (!leftAlone.isEmpty()) {
+      page.paragraph(leftAlone);
     }
-    new TuningReport(
-            experiment, goal, results.stream().limit(MOST_DRAWN).toList(), namesScenarios, page)
-        .sections();
+    if (all.size() > MOST_DRAWN) {
+      page.note(
+          "This page shows the first %d of %d searches; the tables beside it are complete."
+              .formatted(MOST_DRAWN, all.size()));
+    }
+    page.findings(findings).trifles(findings);
+    if (hasAnswers) {
+      answers(results);
+    }
+    prices.stream().limit(MOST_DRAWN).forEach(section -> section.addTo(page, namesScenarios));
+    if (!words.goal().frontier().isEmpty()) {
+      frontiers(results);
+    }
+    page.heading("The trials")
+        .paragraph(
+            "All trials met the same random draws. A rough trial took only the first few replicates, to show where to look; no result rests on one, and a worst year's risk runs high in it.");
+    results.forEach(this::trials);
     return page;
   }
 
-  private void sections() {
-    if (goal.aim() != null) {
-      answers();
-    }
-    if (!goal.frontier().isEmpty()) {
-      frontiers();
-    }
-    page.heading("The trials");
-    results.forEach(this::trials);
+  private String basis(TuningResult first) {
+    int models = first.judged().weights().size();
+    String replicates = Words.count(first.replicates(), "replicate") + " (simulated futures)";
+    return (models > 1
+            ? "Each result is the weighted average of %d operating models, with %s of each."
+                .formatted(models, replicates)
+            : namesScenarios ? "" : "Each result rests on " + replicates + ".")
+        + (namesScenarios ? " Each scenario was tuned apart." : "");
+  }
+
+  private TuningVerdict verdict(TuningResult tuned) {
+    return new TuningVerdict(tuned, wordsOf.apply(tuned.judged()));
+  }
+
+  private String headline(TuningResult tuned) {
+    return (namesScenarios ? StringUtils.capitalize(scenario(tuned)) + ": " : "")
+        + verdict(tuned).headline();
+  }
+
+  private String scenario(TuningResult tuned) {
+    return words.study().called(tuned.judged().label());
   }
 
   private String name(TuningResult tuned) {
     return tuned.procedure() + (namesScenarios ? ", scenario " + tuned.judged().label() : "");
   }
 
-  private Axis axis(Objective objective) {
-    return Axis.of(objective.metric().label(), unit(objective, experiment.layout()));
-  }
-
-  static String unit(Objective objective, CheckedExperiment.Layout layout) {
-    return objective
-        .metric()
-        .metric()
-        .unit()
-        .text(
-            layout.units().weight().name().toLowerCase(Locale.ROOT),
-            layout.ssbUnit(),
-            layout.inThousands());
-  }
-
-  private static String shortPath(TuningResult tuned, int parameter) {
-    String prefix = "procedures." + tuned.procedure() + ".";
-    return tuned.parameters().get(parameter).path().substring(prefix.length());
-  }
-
-  private void answers() {
-    page.heading("The answers");
-    int replicates = experiment.size().replicates();
-    PageTable table =
-        new PageTable(
-            "", List.of("Procedure", "Setting", "On the draws of the search", "The check"));
+  private void answers(List<TuningResult> results) {
+    List<TuningWords.Shown> shown = new ArrayList<>(words.shown());
+    words.otherBounds().stream()
+        .filter(own -> words.goal().shown().stream().noneMatch(each -> each.column() == own.column()))
+        .map(words::shown)
+        .filter(own -> shown.stream().noneMatch(each -> each.words().equals(own.words())))
+        .forEachOrdered(shown::add);
+    PageTable table = table("What each setting gives, on the draws of the search", shown);
     for (TuningResult tuned : results) {
       Answer answer = Objects.requireNonNull(tuned.answer());
-      if (!answer.remark().isEmpty()) {
-        page.warning(
-            name(tuned)
-                + ": "
-                + (answer.reached() ? "" : "the goal is out of reach; ")
-                + answer.remark()
-                + ".");
-      }
-      table.row(
-          name(tuned),
-          IntStream.range(0, tuned.parameters().size())
-              .mapToObj(
-                  i ->
-                      shortPath(tuned, i)
-                          + " = "
-                          + Numbers.format(answer.trial().values().get(i), 5))
-              .collect(Collectors.joining(", ")),
-          TuningResult.metrics(answer.trial(), goal),
-          answer.reached() ? tuned.check(goal, replicates) : "out of reach");
+      row(table, name(tuned) + (answer.reached() ? "" : " (out of reach)"), tuned, answer.trial(), shown);
     }
-    page.table(table);
+    page.heading("The answers").table(table).heading("Why each setting was chosen");
+    results.forEach(this::explain);
   }
 
-  private void frontiers() {
-    Objective first = goal.frontier().get(0);
-    Objective second = goal.frontier().get(1);
+  private PageTable table(String caption, List<TuningWords.Shown> shown) {
+    return new PageTable(
+        caption,
+        Stream.concat(
+                Stream.of("Procedure", "Setting"),
+                shown.stream()
+                    .map(TuningWords.Shown::words)
+                    .map(each -> title(each) + (each.unit().isEmpty() ? "" : " (" + each.unit() + ")")))
+            .toList());
+  }
+
+  private void row(
+      PageTable table, String name, TuningResult tuned, Trial trial, List<TuningWords.Shown> shown) {
+    table.row(
+        Stream.concat(
+                Stream.of(name, StringUtils.capitalize(words.setting(tuned.parameters(), trial))),
+                shown.stream().map(each -> each.words().cell(each.value(trial), each.levels())))
+            .toArray());
+  }
+
+  private static String title(MetricWords metric) {
+    return metric.heading()
+        + (!metric.years().isEmpty()
+            ? ", " + metric.years()
+            : metric.period().isEmpty() ? "" : ", " + metric.period());
+  }
+
+  private void explain(TuningResult tuned) {
+    TuningVerdict verdict = verdict(tuned);
+    Answer answer = Objects.requireNonNull(tuned.answer());
+    page.subheading(name(tuned));
+    if (namesScenarios) {
+      String scenario = words.study().scenario(tuned.judged().label());
+      if (!scenario.isEmpty()) {
+        page.paragraph(scenario);
+      }
+    } else if (answer.reached()) {
+      Node changed =
+          document.withAll(TuningChecks.changes(tuned.parameters(), answer.trial().values()));
+      page.paragraph(StudyWords.of(changed, words.layout()).procedure(tuned.procedure()));
+    }
+    page.paragraph(verdict.headline() + " " + String.join(" ", verdict.account()));
+    verdict.remarks().forEach(page::warning);
+    if (answer.reached()) {
+      page.paragraph(verdict.check());
+    }
+  }
+
+  private void frontiers(List<TuningResult> results) {
+    List<TuningWords.Shown> traded = words.goal().frontier().stream().map(words::shown).toList();
     Chart chart =
-        new Chart("The frontier of each procedure", axis(second), axis(first))
+        new Chart("The frontier of each procedure", axis(traded.get(1)), axis(traded.get(0)))
             .wide()
             .caption(
-                "No setting that was tried is better than a point on both counts. All points met the same draws; frontier.csv has their settings and errors.");
+                "No setting that was tried is better than a point on both counts. The chart sets %s against %s."
+                    .formatted(traded.get(0).words().phrase(), traded.get(1).words().phrase()));
+    PageTable table = table("The settings on the frontier", traded);
     for (TuningResult tuned : results) {
-      double[] x = column(tuned.frontier(), trial -> trial.value(second));
-      double[] y = column(tuned.frontier(), trial -> trial.value(first));
+      double[] x = column(tuned.frontier(), traded.get(1));
+      double[] y = column(tuned.frontier(), traded.get(0));
       chart.line(name(tuned), x, y).points(name(tuned), x, y);
+      tuned.frontier().forEach(trial -> row(table, name(tuned), tuned, trial, traded));
     }
-    page.heading("The trade-off").chart(chart);
+    page.heading("The trade-off").chart(chart).table(table);
   }
 
   private void trials(TuningResult tuned) {
-    Answer answer = tuned.answer();
-    for (int i = 0; i < tuned.parameters().size(); i++) {
-      int parameter = i;
-      for (Objective objective : goal.shown()) {
-        Chart chart =
-            new Chart(
-                objective.metric().label() + ": " + name(tuned),
-                Axis.of(shortPath(tuned, parameter), ""),
-                axis(objective));
-        double[] x = column(tuned.trials(), trial -> trial.values().get(parameter));
-        double[] y = column(tuned.trials(), trial -> trial.value(objective));
-        if (tuned.parameters().size() == 1) {
-          chart.line("trial", x, y);
-        } else {
-          chart.caption("The other parameters differ between the points.");
-        }
-        chart.points("trial", x, y);
-        goal.levels().stream()
-            .filter(bound -> bound.column() == objective.column())
-            .forEach(bound -> chart.horizontalLine("Bound", bound.level()));
-        page.chart(
-            answer != null && answer.reached()
-                ? chart.verticalLine("Answer", answer.trial().values().get(parameter))
-                : chart);
+    TuningWords own = wordsOf.apply(tuned.judged());
+    page.subheading(name(tuned));
+    for (int parameter = 0; parameter < tuned.parameters().size(); parameter++) {
+      for (TuningWords.Shown shown : own.shown()) {
+        page.chart(chart(tuned, parameter, shown, own));
       }
     }
+  }
+
+  private static Chart chart(
+      TuningResult tuned, int parameter, TuningWords.Shown shown, TuningWords words) {
+    KeyWords key = words.parameter(tuned.parameters().get(parameter));
+    ToDoubleFunction<Trial> setting =
+        trial -> trial.values().get(parameter) * (key.isShare() ? 100 : 1);
+    Chart chart =
+        new Chart(
+            title(shown.words()) + ", under " + Prose.quoted(tuned.procedure()),
+            Axis.of(Prose.heading(key.own()), key.isShare() ? ("% " + key.unit()).strip() : key.unit()),
+            axis(shown));
+    chart.points("Full trial", column(tuned.trials(), setting), column(tuned.trials(), shown));
+    tuned
+        .small()
+        .forEach(
+            (replicates, trials) ->
+                chart.points(
+                    "Rough, " + Words.count(replicates, "replicate"),
+                    column(trials, setting),
+                    column(trials, shown)));
+    if (tuned.parameters().size() > 1) {
+      chart.caption("The other parameters differ between the points.");
+    }
+    for (Objective bound : words.goal().levels()) {
+      if (words.metric(bound).equals(shown.words())) {
+        chart.horizontalLine(
+            StringUtils.capitalize(shown.words().wanted(bound.sense(), bound.level())),
+            bound.level() * factor(shown));
+      }
+    }
+    Answer answer = tuned.answer();
+    return answer != null && answer.reached()
+        ? chart.verticalLine("Answer", setting.applyAsDouble(answer.trial()))
+        : chart;
+  }
+
+  private static Axis axis(TuningWords.Shown shown) {
+    return Axis.of(shown.words().heading(), shown.words().unit());
+  }
+
+  private static double factor(TuningWords.Shown shown) {
+    return shown.words().isPercent() ? 100 : 1;
+  }
+
+  private static double[] column(List<Trial> trials, TuningWords.Shown shown) {
+    return column(trials, trial -> shown.value(trial) * factor(shown));
   }
 
   private static double[] column(List<Trial> trials, ToDoubleFunction<Trial> value) {

@@ -23,7 +23,7 @@ record TuningTables(
     List<String> parts) {
 
   /** Writes trials.csv; with a goal, tuned.csv and fresh.csv; and with a frontier, frontier.csv. */
-  void write(Path folder, List<TuningResult> results, Goal goal, int replicates) {
+  void write(Path folder, List<TuningResult> results, Goal goal, Function<TuningResult, String> remarks) {
     write(folder.resolve("trials.csv"), results, TuningResult::trials);
     if (!goal.frontier().isEmpty()) {
       write(folder.resolve("frontier.csv"), results, TuningResult::frontier);
@@ -44,11 +44,11 @@ record TuningTables(
         for (int part = 0; part < parts.size(); part++) {
           begin(table, tuned, answer.trial(), part)
               .flag(answer.reached())
-              .text(answer.remark())
+              .text(remarks.apply(tuned))
               .text(tuned.procedure());
           (tuned.fresh() == null
                   ? table.missing()
-                  : table.flag(tuned.unconfirmed(goal, replicates).isEmpty()))
+                  : table.flag(tuned.unconfirmed(goal).isEmpty()))
               .endRow();
         }
       }

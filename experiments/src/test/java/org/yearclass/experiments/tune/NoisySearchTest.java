@@ -90,7 +90,7 @@ class NoisySearchTest {
     for (int seed = 1; seed <= 5; seed++) {
       MadeUpFishery fishery = fishery(seed, 1, x -> -1.3 - 12 * (x - 0.5) * (x - 0.5));
       Answer answer = new TargetSearch(fishery.trials(1, TOLERANCE), RISK).meet();
-      assertThat(answer.remark()).contains("crossed more than once");
+      assertThat(answer.crossings()).isEqualTo(2);
       assertThat(answer.trial().parameter())
           .isCloseTo(highestSafe(fishery, RISK), within(TOLERANCE));
     }

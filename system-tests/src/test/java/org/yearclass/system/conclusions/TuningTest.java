@@ -60,6 +60,7 @@ class TuningTest {
     assertThat(answers.text("reached")).containsOnly("TRUE");
     assertThat(DoubleStream.of(answers.numbers("risk3")))
         .allSatisfy(risk -> assertThat(risk).isBetween(0.15, 0.2 + 1e-12));
+    tuned.says("“light” is tuned with the target F at ", "in the worst year from 7 to 12", "A bound holds it there");
     PlainCsv run = pooledRunOf(tuned.folder().resolve("experiment.yaml"));
     for (String column :
         List.of("mean_yield", "mean_yield_se", "risk3", "risk3_se", "noise_gain")) {
@@ -169,7 +170,7 @@ class TuningTest {
     int last = IntStream.range(0, 12).filter(year -> risks[year] > 0.05).max().orElseThrow() + 1;
     Study.Outcome tuned = depleted.tune(folder, "--parameter", LIGHT, "--target", "risk3=0.05");
     tuned.says(
-        "even with the fishery closed",
+        "Even with the fishery closed",
         "years 1-" + last + ", which no rule can affect",
         "To judge the risk from " + (last + 1) + " on, write `");
     assertThat(TextFiles.read(tuned.folder().resolve("experiment.yaml"))).contains("OUT OF REACH");

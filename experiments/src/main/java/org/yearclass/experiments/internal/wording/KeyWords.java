@@ -1,5 +1,7 @@
 package org.yearclass.experiments.internal.wording;
 
+import java.util.function.DoubleFunction;
+import org.yearclass.files.output.Legible;
 /**
  * A key of an experiment, as a reader knows it.
  *
@@ -16,11 +18,20 @@ public record KeyWords(String words, String own, String unit, boolean isShare) {
 
   /** A value of it with its unit: "0.4 per year", "55%", "60% of normal". */
   public String value(double value) {
+    return withUnit(value, Prose::number);
+  }
+
+  /** The same with all its digits. */
+  public String exactly(double value) {
+    return withUnit(value, Legible::stated);
+  }
+
+  private String withUnit(double value, DoubleFunction<String> digits) {
     boolean isFactor = unit.startsWith("× ");
     if (isShare || (isFactor && value < 2)) {
-      return (Prose.number(100 * value) + "% " + unit.replace("×", "of")).strip();
+      return (digits.apply(100 * value) + "% " + unit.replace("×", "of")).strip();
     }
-    String number = Prose.number(value);
+    String number = digits.apply(value);
     if (unit.equals("SD of log") || unit.equals("CV")) {
       return number + " (" + unit + ")";
     }

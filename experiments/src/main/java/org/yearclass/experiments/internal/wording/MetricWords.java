@@ -117,7 +117,7 @@ public record MetricWords(
   }
 
   /** The phrase before a verb, where an aside keeps its closing comma. */
-  private String subject() {
+  public String subject() {
     String when = years.isEmpty() && !period.isEmpty() ? "in the period “" + period + "”" : years;
     return (template + (template.contains(STOCK) ? "" : STOCK))
         .concat(template.contains(YEARS) || !hasPeriod() ? "" : YEARS)

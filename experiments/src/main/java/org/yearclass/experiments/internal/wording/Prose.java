@@ -53,7 +53,7 @@ public final class Prose {
   }
 
   /** Words of a sentence as an axis or a column has them. */
-  static String heading(String words) {
+  public static String heading(String words) {
     return StringUtils.capitalize(words.replaceFirst("^the ", ""));
   }
 
