@@ -8,7 +8,6 @@ import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.scenarios.LowStart;
 import org.yearclass.experiments.scenarios.Scenario;
-import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.work.Words;
 
 /** Tells a bound that another rule might meet from one that even a closed fishery breaks. */

@@ -1,12 +1,10 @@
 package org.yearclass.experiments.tune;
 
-import org.yearclass.experiments.internal.wording.MetricWords;
-import org.yearclass.files.output.Legible;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.internal.wording.MetricWords;
+import org.yearclass.files.output.Legible;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;

@@ -52,7 +52,8 @@ final class Pricing {
    */
   List<String> price(
       TuningScenarios some,
-      TuningWords words, Map<Integer, TuningResult> results,
+      TuningWords words,
+      Map<Integer, TuningResult> results,
       IntFunction<ProcedureTuner> tuners) {
     List<Design> designs = designs(some);
     if (designs.isEmpty() || goal.aim() == null) {
@@ -75,8 +76,7 @@ final class Pricing {
         priced.passOver(design);
       }
     }
-    PriceSection section =
-        new PriceSection(priced, words);
+    PriceSection section = new PriceSection(priced, words);
     sections.add(section);
     return section.sentences();
   }

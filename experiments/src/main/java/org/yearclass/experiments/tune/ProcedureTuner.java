@@ -6,13 +6,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.ClosedFishery;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
-import org.yearclass.files.output.Numbers;
 
 /**
  * Tunes the parameters of the procedure at a position, on one set of scenarios.
@@ -52,12 +50,19 @@ record ProcedureTuner(
               return made;
             });
     Objective aim = goal.aim();
-    Answer answer = aim == null ? null : aim.isBound() ? new TargetSearch(trials, aim).meet() : Search.best(trials, aim, goal.bounds());
-    if (isPriced && answer != null && answer.reached()) {
-      EqualRisk.binding(answer.trial(), goal, replicates())
-          .ifPresent(bound -> EqualRisk.flank(trials, answer.trial(), bound));
+    Answer found =
+        aim == null
+            ? null
+            : aim.isBound()
+                ? new TargetSearch(trials, aim).meet()
+                : Search.best(trials, aim, goal.bounds());
+    if (isPriced && found != null && found.reached()) {
+      EqualRisk.binding(found.trial(), goal, replicates())
+          .ifPresent(bound -> EqualRisk.flank(trials, found.trial(), bound));
     }
     List<Trial> frontier = goal.frontier().isEmpty() ? List.of() : Frontier.trace(trials, goal);
+    // Those further trials may have bettered it.
+    Answer answer = aim == null || aim.isBound() ? found : trials.answer(aim, goal.bounds());
     List<String> ifClosed = List.of();
     if (answer != null && !answer.trial().keepsTo(goal.levels())) {
       Trial closed = whole(List.of(), Map.of("procedures." + name, ClosedFishery.WRITTEN), false);
@@ -67,7 +72,18 @@ record ProcedureTuner(
         answer != null && answer.reached()
             ? whole(answer.trial().values(), changes(answer.trial().values()), true)
             : null;
-    return new TuningResult(name, parameters, judged, replicates(), answer, fresh, trials.all(), trials.small(), frontier, trials.areAlike(), ifClosed);
+    return new TuningResult(
+        name,
+        parameters,
+        judged,
+        replicates(),
+        answer,
+        fresh,
+        trials.all(),
+        trials.small(),
+        frontier,
+        trials.areAlike(),
+        ifClosed);
   }
 
   /** For each of some columns, a setting's values by replicate on the draws of the search. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.yearclass.experiments.metrics.Metric;
 import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.files.output.Numbers;
 
 /**
  * Finds where the metric of one parameter crosses a target, and stops on the safe side. Small

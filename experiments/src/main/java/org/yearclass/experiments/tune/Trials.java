@@ -1,6 +1,5 @@
 package org.yearclass.experiments.tune;
 
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.experiments.metrics.Objective;
@@ -197,7 +197,9 @@ final class Trials {
     for (List<Trial> own : made.values()) {
       int size = own.size() - 1;
       if (size < sizes.full() && own.get(size).isAllowed()) {
-        small.computeIfAbsent(sizes.replicates(size), first -> new ArrayList<>()).add(own.get(size));
+        small
+            .computeIfAbsent(sizes.replicates(size), first -> new ArrayList<>())
+            .add(own.get(size));
       }
     }
     return small;

@@ -1,9 +1,5 @@
 package org.yearclass.experiments.tune;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.yearclass.files.output.Numbers;
-import org.yearclass.files.output.Legible;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -11,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.internal.formats.MovedPaths;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
@@ -19,6 +17,8 @@ import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.YamlText;
+import org.yearclass.files.output.Legible;
+import org.yearclass.files.output.Numbers;
 import org.yearclass.files.output.Version;
 
 /**
@@ -65,7 +65,9 @@ final class TunedExperiment {
             .mapToObj(i -> parameters.get(i).path() + " = " + Numbers.format(trial.values().get(i)))
             .collect(Collectors.joining(", "))
         + goal.shown().stream()
-            .map(each -> each.metric().name() + " = " + Legible.number(trial.value(each), each.level()))
+            .map(
+                each ->
+                    each.metric().name() + " = " + Legible.number(trial.value(each), each.level()))
             .collect(Collectors.joining(", ", " gives ", ""));
   }
 

@@ -1,11 +1,7 @@
 package org.yearclass.experiments.tune;
 
-import org.yearclass.experiments.internal.wording.StudyWords;
-import java.util.stream.IntStream;
-import org.yearclass.files.pages.Page;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +18,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.core.findings.Finding;
-import org.yearclass.experiments.internal.results.MeasuredBias;
+import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.experiments.library.StockFits;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.LowStart;
 import org.yearclass.experiments.scenarios.ReferenceSet;
@@ -36,6 +31,7 @@ import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Sha256;
 import org.yearclass.files.output.FindingLines;
+import org.yearclass.files.pages.Page;
 import org.yearclass.jobs.work.RunFailure;
 
 /**
@@ -86,6 +82,7 @@ public final class Tuning {
             experiment.layout(),
             StudyWords.of(Documents.stored(experiment.document()), experiment.layout()),
             goal,
+            experiment.layout().firstYear(),
             List.of());
     TuningChecks checks = new TuningChecks(scenarios, flag);
     for (TunedParameter each : parameters) {
@@ -224,7 +221,11 @@ public final class Tuning {
             parameters,
             experiment.layout().metrics().columns(),
             experiment.layout().metrics().parts())
-        .write(staging, results, goal, tuned -> String.join(" ", new TuningVerdict(tuned, wordsOf(tuned.judged())).remarks()));
+        .write(
+            staging,
+            results,
+            goal,
+            tuned -> String.join(" ", new TuningVerdict(tuned, wordsOf(tuned.judged())).remarks()));
     pricing.write(staging);
     List<Finding> all =
         Stream.of(experiment.findings(), TuningFindings.onGoal(words), findings)

@@ -15,6 +15,7 @@ import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.files.documents.Node;
+import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
 import org.yearclass.files.pages.Chart;
 import org.yearclass.files.pages.Page;
@@ -66,7 +67,7 @@ record TuningReport(
     }
     page.heading("The trials")
         .paragraph(
-            "All trials met the same random draws. A rough trial took only the first few replicates, to show where to look; no result rests on one, and a worst year's risk runs high in it.");
+            "All trials met the same random draws. A rough trial took only the first few replicates, to show where to look, and no result rests on one. Compare it only with others of its size: they share the luck of those few, and a worst year's risk runs high in them.");
     results.forEach(this::trials);
     return page;
   }
@@ -101,14 +102,20 @@ record TuningReport(
   private void answers(List<TuningResult> results) {
     List<TuningWords.Shown> shown = new ArrayList<>(words.shown());
     words.otherBounds().stream()
-        .filter(own -> words.goal().shown().stream().noneMatch(each -> each.column() == own.column()))
+        .filter(
+            own -> words.goal().shown().stream().noneMatch(each -> each.column() == own.column()))
         .map(words::shown)
         .filter(own -> shown.stream().noneMatch(each -> each.words().equals(own.words())))
         .forEachOrdered(shown::add);
     PageTable table = table("What each setting gives, on the draws of the search", shown);
     for (TuningResult tuned : results) {
       Answer answer = Objects.requireNonNull(tuned.answer());
-      row(table, name(tuned) + (answer.reached() ? "" : " (out of reach)"), tuned, answer.trial(), shown);
+      row(
+          table,
+          name(tuned) + (answer.reached() ? "" : " (out of reach)"),
+          tuned,
+          answer.trial(),
+          shown);
     }
     page.heading("The answers").table(table).heading("Why each setting was chosen");
     results.forEach(this::explain);
@@ -121,16 +128,27 @@ record TuningReport(
                 Stream.of("Procedure", "Setting"),
                 shown.stream()
                     .map(TuningWords.Shown::words)
-                    .map(each -> title(each) + (each.unit().isEmpty() ? "" : " (" + each.unit() + ")")))
+                    .map(
+                        each ->
+                            title(each) + (each.unit().isEmpty() ? "" : " (" + each.unit() + ")")))
             .toList());
   }
 
   private void row(
-      PageTable table, String name, TuningResult tuned, Trial trial, List<TuningWords.Shown> shown) {
+      PageTable table,
+      String name,
+      TuningResult tuned,
+      Trial trial,
+      List<TuningWords.Shown> shown) {
     table.row(
         Stream.concat(
                 Stream.of(name, StringUtils.capitalize(words.setting(tuned.parameters(), trial))),
-                shown.stream().map(each -> each.words().cell(each.value(trial), each.levels())))
+                shown.stream()
+                    .map(
+                        each ->
+                            new PageTable.Worded(
+                                Numbers.round(each.value(trial) * factor(each), 12),
+                                each.words().cell(each.value(trial), each.levels()))))
             .toArray());
   }
 
@@ -197,8 +215,9 @@ record TuningReport(
         trial -> trial.values().get(parameter) * (key.isShare() ? 100 : 1);
     Chart chart =
         new Chart(
-            title(shown.words()) + ", under " + Prose.quoted(tuned.procedure()),
-            Axis.of(Prose.heading(key.own()), key.isShare() ? ("% " + key.unit()).strip() : key.unit()),
+            tuned.procedure() + ": " + MetricWords.within(title(shown.words())),
+            Axis.of(
+                Prose.heading(key.own()), key.isShare() ? ("% " + key.unit()).strip() : key.unit()),
             axis(shown));
     chart.points("Full trial", column(tuned.trials(), setting), column(tuned.trials(), shown));
     tuned

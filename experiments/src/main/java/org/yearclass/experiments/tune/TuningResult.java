@@ -37,7 +37,17 @@ record TuningResult(
   /** The same results for scenarios that differ only in other procedures. */
   TuningResult on(TuningScenarios other) {
     return new TuningResult(
-        procedure, parameters, other, replicates, answer, fresh, trials, small, frontier, areAlike, ifClosed);
+        procedure,
+        parameters,
+        other,
+        replicates,
+        answer,
+        fresh,
+        trials,
+        small,
+        frontier,
+        areAlike,
+        ifClosed);
   }
 
   /** The trials that miss the goal by as much as the answer does, itself among them. */

@@ -23,7 +23,8 @@ record TuningTables(
     List<String> parts) {
 
   /** Writes trials.csv; with a goal, tuned.csv and fresh.csv; and with a frontier, frontier.csv. */
-  void write(Path folder, List<TuningResult> results, Goal goal, Function<TuningResult, String> remarks) {
+  void write(
+      Path folder, List<TuningResult> results, Goal goal, Function<TuningResult, String> remarks) {
     write(folder.resolve("trials.csv"), results, TuningResult::trials);
     if (!goal.frontier().isEmpty()) {
       write(folder.resolve("frontier.csv"), results, TuningResult::frontier);
@@ -46,9 +47,7 @@ record TuningTables(
               .flag(answer.reached())
               .text(remarks.apply(tuned))
               .text(tuned.procedure());
-          (tuned.fresh() == null
-                  ? table.missing()
-                  : table.flag(tuned.unconfirmed(goal).isEmpty()))
+          (tuned.fresh() == null ? table.missing() : table.flag(tuned.unconfirmed(goal).isEmpty()))
               .endRow();
         }
       }

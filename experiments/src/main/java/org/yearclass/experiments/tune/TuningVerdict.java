@@ -5,10 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.experiments.internal.wording.Prose;
+import org.yearclass.experiments.internal.wording.Years;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.files.output.Legible;
 
@@ -54,14 +58,18 @@ final class TuningVerdict {
     Trial[] rival = rival().stream().toArray(Trial[]::new);
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "There "
+        "At that setting "
             + TuningWords.joined(words.shown().stream().map(each -> each.inFull(chosen, rival)))
             + ".");
     if (answer.reached() && !tuned.areAlike()) {
       (aim.isBound() ? rival().map(this::pastTarget) : whyBest()).ifPresent(sentences::add);
     }
+    if (!answer.reached()) {
+      return sentences;
+    }
+    goal.levels().forEach(bound -> yearsLeftOut(bound).ifPresent(sentences::add));
     for (Objective own : words.otherBounds()) {
-      if (answer.reached() && !own.holds(chosen.value(own))) {
+      if (!own.holds(chosen.value(own))) {
         TuningWords.Shown shown = words.shown(own);
         sentences.add(
             "It misses the file's objective %s, which this goal leaves out: %s, and is to be %s."
@@ -72,6 +80,31 @@ final class TuningVerdict {
       }
     }
     return sentences;
+  }
+
+  /** The worst of the years that a bound on the worst year's risk leaves out, if it is past it. */
+  private Optional<String> yearsLeftOut(Objective bound) {
+    if (!bound.metric().metric().name().equals("risk3")) {
+      return Optional.empty();
+    }
+    Years covered = words.periods().get(bound.metric().period());
+    int years = chosen.risks().size() / words.layout().metrics().parts().size();
+    int first = words.firstYear();
+    IntToDoubleFunction risk =
+        year -> chosen.risks().get(bound.metric().part() * years + year - first);
+    MetricWords metric = words.metric(bound);
+    return IntStream.range(first, first + years)
+        .filter(year -> year < covered.from() || year > covered.to())
+        .filter(year -> bound.sign() < 0 && !bound.holds(risk.applyAsDouble(year)))
+        .boxed()
+        .max(Comparator.comparingDouble(risk::applyAsDouble))
+        .map(
+            year ->
+                "The bound leaves out %d, when the chance that spawning biomass%s is below its limit is %s."
+                    .formatted(
+                        year,
+                        metric.stock().isEmpty() ? "" : " of " + metric.stock(),
+                        metric.amount(risk.applyAsDouble(year), bound.level())));
   }
 
   /** The nearest trial that is past the target, or that would be better but for the bounds. */
@@ -87,7 +120,9 @@ final class TuningVerdict {
   private Optional<Trial> nearest(Predicate<Trial> wanted) {
     return tuned.trials().stream()
         .filter(wanted)
-        .min(Comparator.comparingDouble(trial -> TunedParameter.apart(tuned.parameters(), trial, chosen)));
+        .min(
+            Comparator.comparingDouble(
+                trial -> TunedParameter.apart(tuned.parameters(), trial, chosen)));
   }
 
   private String pastTarget(Trial past) {

@@ -24,7 +24,11 @@ import org.yearclass.files.output.Numbers;
  * @param periods the years of the main period and of each named one; none if they go unsaid
  */
 record TuningWords(
-    CheckedExperiment.Layout layout, StudyWords study, Goal goal, List<Years> periods) {
+    CheckedExperiment.Layout layout,
+    StudyWords study,
+    Goal goal,
+    int firstYear,
+    List<Years> periods) {
   /**
    * A metric that a reader is shown.
    *
@@ -64,6 +68,7 @@ record TuningWords(
         layout,
         study,
         goal,
+        scenario.top().firstYear(),
         scenario.top().metrics().spans(scenario.model().lake().stocks().get(0).outline()).stream()
             .map(span -> Years.of(span, scenario.top().firstYear()))
             .toList());
@@ -71,7 +76,9 @@ record TuningWords(
 
   MetricWords metric(Objective objective) {
     MetricWords words = MetricWords.of(objective.metric(), layout);
-    return periods.isEmpty() ? words : words.during(periods.get(objective.metric().period()).during());
+    return periods.isEmpty()
+        ? words
+        : words.during(periods.get(objective.metric().period()).during());
   }
 
   Shown shown(Objective objective) {
@@ -119,17 +126,16 @@ record TuningWords(
     Objective aim = goal.aim();
     if (aim != null) {
       sentences.add(
-          "The goal was the setting at which "
-              + (aim.isBound()
-                  ? asked(aim) + ", and as near to that as it can be"
-                  : asked(aim))
+          "The goal is the setting at which "
+              + (aim.isBound() ? asked(aim) + ", and as near to that as it can be" : asked(aim))
               + ".");
     }
     if (!goal.frontier().isEmpty()) {
       sentences.add(
           "The frontier sets %s against %s."
               .formatted(
-                  metric(goal.frontier().get(0)).phrase(), metric(goal.frontier().get(1)).phrase()));
+                  metric(goal.frontier().get(0)).phrase(),
+                  metric(goal.frontier().get(1)).phrase()));
     }
     if (!goal.bounds().isEmpty()) {
       sentences.add(

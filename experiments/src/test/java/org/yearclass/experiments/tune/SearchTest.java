@@ -79,7 +79,8 @@ class SearchTest {
                 .trial()
                 .parameter())
         .isBetween(0.3 - 1e-6, 0.3);
-    assertThat(new TargetSearch(parabola(), objective("mean_yield <= 0.1")).meet().crossings()).isEqualTo(2);
+    assertThat(new TargetSearch(parabola(), objective("mean_yield <= 0.1")).meet().crossings())
+        .isEqualTo(2);
     assertThat(Search.best(parabola(), SECOND, List.of()).trial().parameter()).isEqualTo(0.9);
     assertThat(Search.best(parabola(), FIRST, List.of(objective("yield_q10 >= 2"))).reached())
         .isFalse();

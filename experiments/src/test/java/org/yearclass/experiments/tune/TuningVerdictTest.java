@@ -24,7 +24,8 @@ import org.yearclass.files.documents.Documents;
 /** The sentences of a tuning, on trials whose results are set by hand. */
 @SuppressWarnings("NullAway.Init")
 class TuningVerdictTest {
-  private static final String RISK = "the chance that spawning biomass is below its limit, in the worst year";
+  private static final String RISK =
+      "the chance that spawning biomass is below its limit, in the worst year";
   private static final List<TunedParameter> F =
       List.of(new TunedParameter("procedures.steady.rule.f", 0, 1));
   private static CheckedExperiment experiment;
@@ -47,6 +48,7 @@ class TuningVerdictTest {
             Stream.of(bounds).map(TuningVerdictTest::objective).toList(),
             List.of(),
             0.01),
+        2032,
         List.of(new Years(2034, 2045)));
   }
 
@@ -101,10 +103,11 @@ class TuningVerdictTest {
             trial(0.31245, 245_100, 0.0498),
             trial(0.3125, 245_400, 0.0502),
             trial(0.5, 270_000, 0.2));
-    assertThat(verdict.headline()).isEqualTo("“steady” is tuned with the target F at 0.31245 per year.");
+    assertThat(verdict.headline())
+        .isEqualTo("“steady” is tuned with the target F at 0.31245 per year.");
     assertThat(verdict.account())
         .containsExactly(
-            "There "
+            "At that setting "
                 + RISK
                 + " from 2034 to 2045, is 4.98% (standard error 0.8%), and the average yearly yield from 2034 to 2045 is 245,100 kg (standard error 3,000 kg).",
             "It goes no higher because the next setting tried, 0.3125 per year, is past the target: "
@@ -114,12 +117,29 @@ class TuningVerdictTest {
   }
 
   @Test
+  void theWorstYearThatTheBoundLeavesOutIsNamedIfItIsPastIt() {
+    Trial safe = trial(0.3, 1e5, 0.04);
+    Trial risky =
+        new Trial(safe.values(), safe.metrics(), safe.watched(), List.of(0.06, 0.104, 0.04));
+    Trial level =
+        new Trial(safe.values(), safe.metrics(), safe.watched(), List.of(0.05, 0.01, 0.04));
+    assertThat(reached(words("risk3 <= 0.05"), risky).account().get(1))
+        .isEqualTo(
+            "The bound leaves out 2033, when the chance that spawning biomass is below its limit is 10%.");
+    assertThat(reached(words("risk3 <= 0.05"), level).account()).hasSize(1);
+  }
+
+  @Test
   void aStepAndSeveralCrossingsAreRemarkedOn() {
     TuningVerdict verdict =
         verdict(
-            words("risk3 = 0.05"), new Answer(true, trial(0.3, 1e5, 0.01), 2), null, trial(0.29, 1e5, 0.2));
+            words("risk3 = 0.05"),
+            new Answer(true, trial(0.3, 1e5, 0.01), 2),
+            null,
+            trial(0.29, 1e5, 0.2));
     assertThat(verdict.account().get(1)).startsWith("It goes no lower");
-    assertThat(String.join(" ", verdict.remarks())).contains("crossed more than once", "jumps past");
+    assertThat(String.join(" ", verdict.remarks()))
+        .contains("crossed more than once", "jumps past");
   }
 
   @Test
@@ -167,10 +187,12 @@ class TuningVerdictTest {
     assertThat(tied.remarks())
         .containsExactly(
             "2 trials share the best value, so no one setting is best; the target F is lowest in this one.");
-    TuningVerdict top = reached(words("maximise mean_yield"), trial(1, 2e5, 0), trial(0.99, 1e5, 0));
+    TuningVerdict top =
+        reached(words("maximise mean_yield"), trial(1, 2e5, 0), trial(0.99, 1e5, 0));
     assertThat(top.account()).hasSize(1);
     assertThat(top.remarks())
-        .containsExactly("The target F is at the top of its range, and a better value may lie beyond.");
+        .containsExactly(
+            "The target F is at the top of its range, and a better value may lie beyond.");
   }
 
   @Test
@@ -201,8 +223,10 @@ class TuningVerdictTest {
     Answer answer = new Answer(true, trial(0.3, 1e5, 0.05), 1);
     TuningWords words = words("risk3 <= 0.05");
     assertThat(verdict(words, answer, trial(0.3, 1e5, 0.05)).check()).contains("keeps to");
-    assertThat(verdict(words, answer, trial(0.3, 1e5, 0.06)).check()).contains("within Monte Carlo error");
-    assertThat(verdict(words, answer, trial(0.3, 1e5, 0.09)).check()).contains("by more than chance");
+    assertThat(verdict(words, answer, trial(0.3, 1e5, 0.06)).check())
+        .contains("within Monte Carlo error");
+    assertThat(verdict(words, answer, trial(0.3, 1e5, 0.09)).check())
+        .contains("by more than chance");
   }
 
   @Test

@@ -11,6 +11,9 @@ public final class PageTable {
   private final ArrayNode rows;
   private final int width;
 
+  /** A cell that shows a text, but is sorted and saved as a number. */
+  public record Worded(double value, String text) {}
+
   /** Headers should give the units. */
   public PageTable(String caption, List<String> headers) {
     json = PageJson.object().put("caption", caption);
@@ -29,6 +32,8 @@ public final class PageTable {
     for (Object cell : cells) {
       if (cell instanceof Number number) {
         row.add(PageJson.exact(number.doubleValue()));
+      } else if (cell instanceof Worded worded) {
+        row.addObject().put("text", worded.text()).set("shows", PageJson.exact(worded.value()));
       } else {
         row.add(cell.toString());
       }

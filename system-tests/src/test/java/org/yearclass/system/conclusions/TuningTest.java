@@ -60,7 +60,10 @@ class TuningTest {
     assertThat(answers.text("reached")).containsOnly("TRUE");
     assertThat(DoubleStream.of(answers.numbers("risk3")))
         .allSatisfy(risk -> assertThat(risk).isBetween(0.15, 0.2 + 1e-12));
-    tuned.says("“light” is tuned with the target F at ", "in the worst year from 7 to 12", "A bound holds it there");
+    tuned.says(
+        "“light” is tuned with the target F at ",
+        "in the worst year from 7 to 12",
+        "A bound holds it there");
     PlainCsv run = pooledRunOf(tuned.folder().resolve("experiment.yaml"));
     for (String column :
         List.of("mean_yield", "mean_yield_se", "risk3", "risk3_se", "noise_gain")) {

@@ -2,6 +2,7 @@ package org.yearclass.experiments.internal.wording;
 
 import java.util.function.DoubleFunction;
 import org.yearclass.files.output.Legible;
+
 /**
  * A key of an experiment, as a reader knows it.
  *
