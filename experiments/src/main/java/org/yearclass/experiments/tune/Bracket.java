@@ -20,16 +20,10 @@ record Bracket(Trial safe, Trial unsafe) {
     double[] earlier = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     while (!trials.areClose(now.safe, now.unsafe) && !isNearEnough.test(now)) {
       double gap = trials.apart(now.safe, now.unsafe);
-      double share = isStair || gap > earlier[0] / 2 ? 0.5 : now.crossing(trials, bounds);
-      // Near the end it aims to be just safe. A trial at one tolerance from an end may close the
-      // bracket, and one nearer does no more.
       double reach = trials.reach() / gap;
-      share =
-          reach >= 0.5
-              ? Math.max(1 - reach, Math.min(reach, share))
-              : NEAR * reach >= 1 && share > PINNED * reach
-                  ? share - PINNED * reach / 2
-                  : Math.max(reach, Math.min(1 - reach, share));
+      double share = isStair || gap > earlier[0] / 2 ? 0.5 : now.justSafe(trials, bounds, reach);
+      // A trial at one tolerance from an end may close the bracket, and one nearer does no more.
+      share = Math.max(Math.min(reach, 1 - reach), Math.min(Math.max(reach, 1 - reach), share));
       Trial next = trials.between(now.safe, now.unsafe, share);
       if (next.equals(now.safe) || next.equals(now.unsafe)) {
         break;
@@ -53,6 +47,11 @@ record Bracket(Trial safe, Trial unsafe) {
     return gap <= NEAR
         && gap * crossing(trials, List.of(target)) <= PINNED
         && safe.distance(target) < safe.metrics().get(target.column()).standardError() / 2;
+  }
+
+  /** A little short of the {@link #crossing}, given the tolerance as a share of the gap. */
+  private double justSafe(Trials trials, List<Objective> bounds, double reach) {
+    return crossing(trials, bounds) - PINNED * reach / 2;
   }
 
   /** The share of the way from the safe trial at which the first bound is crossed. */
