@@ -1,5 +1,6 @@
 package org.yearclass.experiments.scenarios;
 
+import org.yearclass.core.dynamics.Equilibria;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -84,9 +85,15 @@ record ReferencePointChecks(ScenarioStock stock, OperatingModel model) {
                         "objectives." + name,
                         "it has no value for this stock: "
                             + MsyBasis.PUT_AND_TAKE
-                            + ". Judge it by its limit, as in `risk3 <= 0.05`, or write `msy_proxy_spr: 0.4` under `metrics`, with a ratio that the stock can reach"));
+                            + ". Judge it by its limit, as in `risk3 <= 0.05`, or give it a `msy_proxy_spr` under `metrics`, below the " + Numbers.format(closedRatio(), 2) + " that a closed fishery leaves"));
           }
         });
+  }
+
+  /** The spawning potential ratio under lamprey and bycatch alone. */
+  private double closedRatio() {
+    Equilibria equilibria = model.equilibria();
+    return equilibria.at(0).spawners().output() / equilibria.unfished().spawners().output();
   }
 
   /** A model without ages has an Fmsy of its own making. */
