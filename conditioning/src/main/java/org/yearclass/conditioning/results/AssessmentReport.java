@@ -113,7 +113,7 @@ final class AssessmentReport {
       double[] x = relative("ssb", points.ssbAtMsy());
       double[] y = relative(setup.fishingQuantity(), points.fishingAtMsy());
       int last = x.length - 1;
-      page.chart(
+      Chart path =
           new Chart(
                   "The stock's path (Kobe plot)",
                   Axis.of("SSB / SSB at MSY", "").fromZero(),
@@ -124,9 +124,15 @@ final class AssessmentReport {
               .points(
                   Integer.toString(status.year()), new double[] {x[last]}, new double[] {y[last]})
               .verticalLine("", 1)
-              .horizontalLine("", 1)
-              .caption(
-                  "Left of the line the stock is below its level at MSY; above the line it is fished harder than Fmsy."));
+              .horizontalLine("", 1);
+      String caption =
+          "Left of 1 the stock is below its level at MSY; above 1 it is fished harder than Fmsy.";
+      if (status.limit() > points.ssbAtMsy()) {
+        path.verticalLine("20% of unfished", status.limit() / points.ssbAtMsy());
+        caption +=
+            " The usual limit lies above SSB at MSY, so the stock is healthy only to the right of both.";
+      }
+      page.chart(path.caption(caption));
     }
     RecruitmentCharts.stockAndRecruits(setup, model).ifPresent(page::chart);
   }

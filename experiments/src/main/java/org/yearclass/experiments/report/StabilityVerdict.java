@@ -137,7 +137,7 @@ final class StabilityVerdict {
   private static String inShare(double weight) {
     return weight > 1 - 1e-9
         ? ""
-        : ", in models with " + Legible.percent(weight) + " of the weight";
+        : ", in scenarios with " + Legible.percent(weight) + " of the weight";
   }
 
   private boolean isBeaten(Row row, String measure) {
@@ -328,11 +328,10 @@ final class StabilityVerdict {
         .forEach(
             each ->
                 sentences.add(
-                    (sentences.isEmpty() ? "The operating models disagree: in " : "In ")
+                    (sentences.isEmpty() ? "The scenarios disagree: in " : "In ")
                         + inWords(each.getKey(), each.getValue())));
     return sentences.isEmpty()
-        ? List.of(
-            "None of the %s operating models clearly goes against this.".formatted(models.size()))
+        ? List.of("None of the %s scenarios clearly goes against this.".formatted(models.size()))
         : sentences;
   }
 

@@ -1,6 +1,5 @@
 package org.yearclass.experiments.scenarios;
 
-import org.yearclass.core.dynamics.Equilibria;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Quantity;
+import org.yearclass.core.dynamics.Equilibria;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.Demands;
@@ -85,7 +85,9 @@ record ReferencePointChecks(ScenarioStock stock, OperatingModel model) {
                         "objectives." + name,
                         "it has no value for this stock: "
                             + MsyBasis.PUT_AND_TAKE
-                            + ". Judge it by its limit, as in `risk3 <= 0.05`, or give it a `msy_proxy_spr` under `metrics`, below the " + Numbers.format(closedRatio(), 2) + " that a closed fishery leaves"));
+                            + ". Judge it by its limit, as in `risk3 <= 0.05`, or give it a `msy_proxy_spr` under `metrics`, below the "
+                            + Numbers.format(closedRatio(), 2)
+                            + " that a closed fishery leaves"));
           }
         });
   }

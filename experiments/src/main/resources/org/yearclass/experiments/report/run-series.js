@@ -315,10 +315,26 @@
   const kobePoints = (run) =>
     run.point("f_proxy") === null ? ["ssb_msy", "f_msy"] : ["ssb_proxy", "f_proxy"];
 
+  /**
+   * The highest that the SSB limit stands. One that moves, or that each replicate draws, is also
+   * kept above the median of any year in which most replicates are under it.
+   */
+  const highestLimit = (run) => {
+    const levels = run.drawn.flatMap((procedure) => {
+      const below = run.yearly(procedure, "below_limit").mean;
+      const unfished = run.yearly(procedure, "dynamic_unfished_ssb")?.q50 ?? [];
+      return [
+        ...unfished.map((ssb) => ssb * run.point("dynamic_ssb_limit")),
+        ...run.yearly(procedure, "ssb").q50.filter((_, year) => below[year] > 0.5),
+      ];
+    });
+    return extent([0, run.point("ssb_limit"), ...levels])[1];
+  };
+
   const kobe = (run) => {
     const [ssbPoint, fPoint] = kobePoints(run);
     const proxy = fPoint === "f_proxy" ? " (SPR proxy)" : "";
-    const green = Math.max(1, run.point("ssb_limit") / run.point(ssbPoint));
+    const green = Math.max(1, highestLimit(run) / run.point(ssbPoint));
     const relative = (values, point) =>
       values.map((value) => (value === null ? null : value / run.point(point)));
     const marks = run.drawn.flatMap((procedure) => {
@@ -370,7 +386,7 @@
     }));
     return {
       title: "Kobe plot",
-      caption: `Yearly medians over the reference points under Notes. The large point is the last year, with the middle half of the replicates.${green > 1 ? " The green zone begins at the SSB limit, which is above SSB at MSY." : ""}`,
+      caption: `Yearly medians over the reference points under Notes. The large point is the last year, with the middle half of the replicates.${green > 1 ? " The green zone begins at the highest level of the SSB limit, which is above SSB at MSY." : ""}`,
       height: 340,
       x: { label: `SSB / SSB at MSY${proxy}`, unit: "ratio", min: 0, max: right },
       y: { label: `F / Fmsy${proxy}`, unit: "ratio", min: 0, max: top },
@@ -385,6 +401,9 @@
     draw: (run, out) => {
       if (!kobePoints(run).every((point) => run.point(point) > 0))
         return out.text("This stock has no MSY reference points, so it has no Kobe plot.");
+      const unjudged = run.undefined?.find(({ metric }) => metric === "kobe_green");
+      if (unjudged && run.defined(["kobe_green"]).length === 0)
+        return out.text(`This stock has no Kobe plot, since ${unjudged.reason}.`);
       const shares = run
         .defined(["kobe_green"])
         .map((name) => ({ ...metricChart(run, name), height: 340 }));

@@ -86,9 +86,9 @@ record MadeUpResults(int side, List<String> procedures, List<String> axes) {
         List.of(some, procedures, List.of("1", "2"), years));
     writeNoise(
         folder.resolve("reference_points.csv"),
-        "scenario,unfished_ssb,msy,f_msy,ssb_msy,f_spr40,f_01,ssb_limit",
+        "scenario,ssb_msy,ssb_limit,unfished_ssb,msy,f_msy,f_spr40,f_01",
         noise,
-        List.of(scenarios));
+        List.of(scenarios, List.of("0.4"), List.of("0.2")));
     writeNoise(
         folder.resolve("differences.csv"),
         "scenario,procedure,baseline,metric,difference,se,lower,upper,distinguishable,replicates_needed",

@@ -179,11 +179,11 @@ class StabilityVerdictTest {
     Model close = new Model("close", 0.1, results(slot(), row("cap", 6.1, 0.2, 0.3)));
     Model other = new Model("weak", 0.2, results(slot(), row("cap", 4, 0.1, 0.4)));
     assertThat(of(results(slot(), cap()), "", usual, close).brief())
-        .containsExactly(SLOT_LEADS, "None of the 2 operating models clearly goes against this.");
+        .containsExactly(SLOT_LEADS, "None of the 2 scenarios clearly goes against this.");
     assertThat(of(results(slot(), cap()), "", usual, close, other).brief())
         .containsExactly(
             SLOT_LEADS,
-            "The operating models disagree: in “weak”, with 20% of the weight, the spawning stock varies less under “cap” than under “slot”.");
+            "The scenarios disagree: in “weak”, with 20% of the weight, the spawning stock varies less under “cap” than under “slot”.");
   }
 
   @Test
@@ -193,7 +193,7 @@ class StabilityVerdictTest {
     assertThat(of(results(slot(), row("cap", 6, 0.2, 0.3)), "", one, two).brief())
         .last()
         .asString()
-        .startsWith("The operating models disagree: in “two”, with 50% of the weight");
+        .startsWith("The scenarios disagree: in “two”, with 50% of the weight");
   }
 
   @Test
@@ -204,7 +204,7 @@ class StabilityVerdictTest {
     pooled.explain("slot", Steadiness.UNMET_LIMIT.reason(), 0.14);
     assertThat(of(pooled, "").brief())
         .endsWith(
-            "“slot” cannot be called stable, since the stock would collapse in the long run, in models with 17% of the weight.");
+            "“slot” cannot be called stable, since the stock would collapse in the long run, in scenarios with 17% of the weight.");
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.cli.testing.Invocation;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.experiments.library.StockLibrary;
+import org.yearclass.files.testing.Browser;
 
 /** A default limit can be met, a target lies above it, and nothing rests on a search's end. */
 class LimitsAndTargetsTest {
@@ -125,6 +126,25 @@ class LimitsAndTargetsTest {
     assertThat(run.metric("p", "risk1")).isOne();
     assertThat(run.metric("p", "kobe_green")).isZero();
     assertThat(ALIKE.run(folder).metric("p", "kobe_green")).isOne();
+  }
+
+  @Test
+  @Tag("slow")
+  void theKobePlotKeepsGreenOffAMovingLimitOrSaysWhyItIsAbsent() {
+    Path moving = ALIKE.with("metrics", "{dynamic_ssb_limit: 0.9}").run(folder).folder();
+    Path stocked = library("mh-1-lake-trout").with("replicates", 1).run(folder).folder();
+    try (Browser browser = new Browser()) {
+      browser.open(moving.resolve("report.html"));
+      assertThat(browser.texts("#kobe figure"))
+          .anyMatch(
+              text -> text.contains("green zone begins at the highest level of the SSB limit"));
+      browser.open(stocked.resolve("report.html"));
+      assertThat(browser.texts("#kobe p"))
+          .anyMatch(
+              text -> text.contains("no Kobe plot, since MSY would be taken from stocked fish"));
+      assertThat(browser.texts("#kobe figure")).isEmpty();
+      assertThat(browser.console()).isEmpty();
+    }
   }
 
   /** Lamprey hold it at 37% of unfished, so a lower limit would only hide its risk. */

@@ -49,9 +49,9 @@ class StabilityOverModelsTest {
     assertThat(report)
         .containsPattern(
             "Over the reference set, from 2001 to 2030[^“]*“a” keeps the spawning stock of north most stable[^\"]*"
-                + "The operating models disagree: in “odd”, with 20% of the weight, [^\"]* under “b” than under “a”")
+                + "The scenarios disagree: in “odd”, with 20% of the weight, [^\"]* under “b” than under “a”")
         .containsPattern(
             "Over the reference set, from 2001 to 2030[^“]*“b” keeps the spawning stock of south most stable[^\"]*"
-                + "None of the 2 operating models clearly goes against this");
+                + "None of the 2 scenarios clearly goes against this");
   }
 }
