@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.yearclass.experiments.internal.wording.Prose;
 
 /**
  * One thing that a manager could choose: a procedure, at one setting if its parameters were swept.
@@ -21,7 +22,31 @@ record Candidate(
     Outcome[] weighted,
     Map<String, Outcome[]> byModel) {
   /** How an aim fared. */
-  record Outcome(double value, double standardError, boolean met, boolean inDoubt) {}
+  record Outcome(double value, double standardError, boolean met, boolean inDoubt) {
+    /** A result that no bound judges. */
+    static Outcome of(ResultRows row, String column) {
+      return new Outcome(row.number(column), row.number(column + "_se"), true, false);
+    }
+  }
+
+  /** Some candidates' names in a sentence. */
+  static String names(List<Candidate> candidates) {
+    return Prose.listed(candidates.stream().map(Candidate::quoted).toList());
+  }
+
+  String quoted() {
+    return Prose.quoted(label);
+  }
+
+  /** The same with other outcomes in place of the weighted ones. */
+  Candidate with(Outcome[] outcomes) {
+    return new Candidate(label, procedure, setting, outcomes, byModel);
+  }
+
+  /** The same as if one model had all the weight. */
+  Candidate asIn(String model) {
+    return with(in(model));
+  }
 
   Outcome[] in(String model) {
     return Objects.requireNonNull(byModel.get(model));

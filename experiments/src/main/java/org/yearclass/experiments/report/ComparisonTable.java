@@ -4,14 +4,17 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.yearclass.files.output.FindingLines;
 import org.yearclass.files.output.TextTable;
 
-/** The few headline metrics that a terminal shows at the end of a run. */
+/**
+ * The few headline metrics that a terminal shows at the end of a run, in the words of the brief.
+ */
 public final class ComparisonTable {
   private static final int MOST_ROWS = 24;
   private static final int MOST_AXES = 3;
@@ -28,66 +31,114 @@ public final class ComparisonTable {
           "failed_assessments",
           "fallbacks");
 
-  private ComparisonTable() {}
+  private final FinishedRun run;
+  private final List<ReportedObjective> objectives;
+  private final List<Map<String, String>> rows = new ArrayList<>();
+  private final List<String> header = new ArrayList<>();
+  private final List<List<String>> cells = new ArrayList<>();
 
-  /** Prints the first rows of a folder's summary, or its weighted results and their verdict. */
+  private ComparisonTable(FinishedRun run, String table) {
+    this.run = run;
+    objectives = ReportedObjective.of(run);
+    ResultRows.visit(MOST_ROWS + 1, run.file(table), null, row -> rows.add(row.cells()));
+    rows.stream().limit(MOST_ROWS).forEach(row -> cells.add(new ArrayList<>()));
+  }
+
+  /** Prints the first rows of a folder's summary or of its weighted results, and their answer. */
   public static void print(Path folder, PrintWriter out) {
     FinishedRun run = FinishedRun.in(folder);
-    boolean weighted = run.isWeighted() && run.count("scenarios") > 1;
-    String table = weighted ? "pooled.csv" : "summary.csv";
-    List<Map<String, String>> rows = new ArrayList<>();
-    ResultRows.visit(MOST_ROWS + 1, folder.resolve(table), null, row -> rows.add(row.cells()));
-    List<String> names = List.copyOf(rows.get(0).keySet());
-    List<String> columns =
-        new ArrayList<>(
-            names.subList(0, names.indexOf(run.metrics().get(0))).stream()
-                .filter(name -> !weighted || !"NA".equals(rows.get(0).get(name)))
-                .limit(2 + (run.parts().size() > 1 ? 1 : 0) + MOST_AXES)
-                .toList());
-    if (!weighted && rows.stream().map(row -> row.get("scenario")).distinct().count() == 1) {
-      columns.remove("scenario");
-    }
-    List<String> metrics =
-        Stream.concat(
-                run.headlines(HEADLINES).stream().limit(MOST_HEADLINES),
-                ReportedObjective.of(run).stream().map(ReportedObjective::metric))
-            .distinct()
-            .toList();
-    columns.addAll(metrics);
-    BiFunction<Map<String, String>, String, String> cell =
-        (row, column) -> shown(column, String.valueOf(row.get(column)), metrics);
-    List<List<String>> cells =
-        rows.stream()
-            .limit(MOST_ROWS)
-            .map(row -> columns.stream().map(column -> cell.apply(row, column)).toList())
-            .toList();
-    TextTable.print(columns, cells, out);
-    if (run.isWeighted()) {
-      Verdict.sentences(new Decision(run)).forEach(out::println);
-    }
+    String name = run.isWeighted() && run.count("scenarios") > 1 ? "pooled" : "summary";
+    ComparisonTable table = new ComparisonTable(run, name);
+    table.addNames();
+    Stream.concat(
+            run.headlines(HEADLINES).stream().limit(MOST_HEADLINES),
+            table.objectives.stream().map(ReportedObjective::metric))
+        .distinct()
+        .forEach(table::addMetric);
+    out.println((name.equals("pooled") ? "Weighted results " : "Results ") + run.during("") + ":");
+    TextTable.print(table.header, table.cells, out);
+    Answer answer = Answer.of(run);
+    answer.objectives().forEach(objective -> out.println("Objective " + objective));
+    answer.sentences().forEach(out::println);
     // The other findings were printed before the run.
     FindingLines.print(run.findings(true), out);
     out.println(LimitBasis.of(run));
-    String weight = run.manifest().at("/units/weight").asText();
-    String ssb = run.manifest().at("/units/ssb").asText(weight);
     out.println(
-        (rows.size() > MOST_ROWS ? "The rest is in " + table + ". " : "")
-            + (ssb.equals(weight) ? "Yield and SSB in " : "Yield in " + weight + ", and SSB in ")
-            + ssb
-            + ". Open "
-            + folder.resolve("report.html")
-            + " for the full comparison.");
+        (table.rows.size() > MOST_ROWS ? "The rest is in " + name + ".csv. " : "")
+            + "Open "
+            + folder.resolve(RunReport.FILE)
+            + " for the brief and the full comparison.");
   }
 
-  private static String shown(String column, String cell, List<String> metrics) {
-    if (!metrics.contains(column) || cell.equals("NA")) {
-      return cell;
+  /** The columns that say what a row is of. */
+  private void addNames() {
+    if (rows.stream().map(row -> row.get("scenario")).distinct().count() > 1) {
+      add("Scenario", texts("scenario"));
     }
-    double value = Double.parseDouble(cell);
-    return Math.abs(value) >= 1000
-            || column.equals("failed_assessments")
-            || column.equals("fallbacks")
-        ? String.format(Locale.ROOT, "%,.0f", value)
-        : String.format(Locale.ROOT, Math.abs(value) >= 10 ? "%.1f" : "%.3f", value);
+    add("Procedure", texts("procedure"));
+    if (run.parts().size() > 1) {
+      add("Stock", texts("stock"));
+    }
+    Settings settings = new Settings(run);
+    run.axes().stream()
+        .filter(path -> !texts(path).allMatch("NA"::equals))
+        .limit(MOST_AXES)
+        .forEach(
+            path -> {
+              boolean isName = path.equals(Settings.NAMED);
+              add(
+                  isName ? "Name" : settings.key(path).label(),
+                  texts(path).map(cell -> isName ? cell : settings.value(path, cell)));
+            });
+  }
+
+  private void addMetric(String metric) {
+    ReportedObjective aim = ReportedObjective.ofMetric(run, metric, "");
+    double[] bounds =
+        objectives.stream()
+            .filter(each -> each.metric().equals(metric))
+            .mapToDouble(ReportedObjective::level)
+            .toArray();
+    String unit = aim.words().isPercent() ? "" : aim.words().unit();
+    add(
+        aim.words().heading()
+            + (aim.words().period().isEmpty() ? "" : " " + aim.words().years())
+            + (unit.isEmpty() ? "" : " (" + unit + ")"),
+        rows.stream()
+            .map(
+                row ->
+                    aim.words()
+                        .cell(
+                            number(row, metric),
+                            DoubleStream.concat(DoubleStream.of(bounds), rivals(row, metric))
+                                .toArray())));
+  }
+
+  /** The values of the other procedures, for the same scenario and stock. */
+  private DoubleStream rivals(Map<String, String> row, String metric) {
+    return rows.stream()
+        .filter(
+            other ->
+                Stream.of("scenario", "stock")
+                    .allMatch(key -> Objects.equals(other.get(key), row.get(key))))
+        .mapToDouble(other -> number(other, metric))
+        .filter(value -> !Decision.areEqual(value, number(row, metric)));
+  }
+
+  private static double number(Map<String, String> row, String metric) {
+    return NumberUtils.toDouble(row.get(metric), Double.NaN);
+  }
+
+  private Stream<String> texts(String column) {
+    return rows.stream().map(row -> String.valueOf(row.get(column)));
+  }
+
+  /** A heading is wrapped at spaces, to about a dozen letters. */
+  private void add(String heading, Stream<String> column) {
+    header.add(heading.replaceAll("(\\S.{0,9}|\\S+)( +|$)", "$1\n"));
+    List<String> texts = column.toList();
+    for (int row = 0; row < cells.size(); row++) {
+      cells.get(row).add(texts.get(row));
+    }
   }
 }

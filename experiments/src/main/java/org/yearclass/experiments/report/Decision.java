@@ -1,6 +1,5 @@
 package org.yearclass.experiments.report;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,8 +17,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.util.Precision;
-import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.input.InputException;
 
 /**
@@ -37,14 +36,21 @@ final class Decision {
   private static final List<String> HEADLINES =
       List.of("mean_yield", "risk3", "aav", "ssb_to_unfished", BREADTH, "noise_gain");
 
-  /** An operating model; one without weight is a robustness test. */
-  record Model(String name, double weight) {}
+  /**
+   * An operating model; one without weight is a robustness test.
+   *
+   * @param name as the tables have it
+   * @param label the same with its swept values in words
+   * @param scenario one of the scenarios that it is in
+   */
+  record Model(String name, String label, double weight, String scenario) {}
 
   private record Key(String setting, int procedure) {}
 
-  private record Place(String model, String setting) {}
+  private record Place(String model, String setting, double weight) {}
 
   private final FinishedRun run;
+  private final Settings swept;
   private final List<ReportedObjective> objectives;
   private final List<ReportedObjective> aims;
   private final Map<Key, Candidate> byKey = new LinkedHashMap<>();
@@ -53,6 +59,7 @@ final class Decision {
 
   Decision(FinishedRun run) {
     this.run = run;
+    swept = new Settings(run);
     objectives = ReportedObjective.of(run);
     boolean isLake = run.parts().size() > 1;
     aims =
@@ -66,17 +73,23 @@ final class Decision {
                                 ? "lowest_ssb_to_unfished"
                                 : metric)
                     .limit(MOST_HEADLINES)
-                    .map(metric -> ReportedObjective.ofMetric(run, metric)))
+                    .map(metric -> ReportedObjective.ofMetric(run, metric, "")))
             .toList();
+    Set<List<String>> seen = new HashSet<>();
     Set<String> labels = new HashSet<>();
     Set<String> settings = new HashSet<>();
     run.forEachRow(
         "pooled",
         row -> {
           Key key = keyOf(row.text("scenario"), row);
-          String label = label(row, key.procedure());
           settings.add(key.setting());
-          if (labels.add(label)) {
+          // A procedure is the same at every setting of another's parameters.
+          if (seen.add(
+              Stream.concat(Stream.of("procedure"), swept.pathsOf(key.procedure()).stream())
+                  .map(row::text)
+                  .toList())) {
+            String words = swept.procedure(row, key.procedure());
+            String label = labels.add(words) ? words : words + " (" + key.setting() + ")";
             byKey.put(
                 key,
                 new Candidate(
@@ -119,25 +132,9 @@ final class Decision {
         .sum();
   }
 
-  /** A procedure with the values of its own swept parameters. */
-  private String label(ResultRows row, int procedure) {
-    String name = run.procedures().get(procedure);
-    int prefix = ("procedures." + name + ".").length();
-    return name
-        + run.axes().stream()
-            .filter(path -> Sweep.ownerOf(path, run.procedures()) == procedure)
-            .map(
-                path ->
-                    ", " + path.substring(Math.min(path.length(), prefix)) + " = " + row.text(path))
-            .collect(Collectors.joining());
-  }
-
   private Candidate.Outcome[] outcomes(ResultRows row) {
     return aims.stream()
-        .map(
-            aim ->
-                new Candidate.Outcome(
-                    row.number(aim.metric()), row.number(aim.metric() + "_se"), true, false))
+        .map(aim -> Candidate.Outcome.of(row, aim.metric()))
         .toArray(Candidate.Outcome[]::new);
   }
 
@@ -172,9 +169,9 @@ final class Decision {
         "reference_set",
         row -> {
           if (settings.contains(row.text("pool"))) {
-            String model = row.text("operating_model");
-            models.put(model, new Model(model, row.number("weight")));
-            places.put(row.text("scenario"), new Place(model, row.text("pool")));
+            places.put(
+                row.text("scenario"),
+                new Place(row.text("operating_model"), row.text("pool"), row.number("weight")));
           }
         });
     Function<ResultRows, String> modelOf =
@@ -187,12 +184,21 @@ final class Decision {
     run.forEachRow(
         "summary",
         places.keySet(),
-        row ->
-            owner
-                .apply(row)
-                .ifPresent(each -> each.byModel().put(modelOf.apply(row), outcomes(row))));
+        row -> {
+          Place place = Objects.requireNonNull(places.get(row.text("scenario")));
+          models.computeIfAbsent(
+              place.model(),
+              name ->
+                  new Model(
+                      name,
+                      StringUtils.defaultIfEmpty(swept.model(row), name),
+                      place.weight(),
+                      row.text("scenario")));
+          owner.apply(row).ifPresent(each -> each.byModel().put(place.model(), outcomes(row)));
+        });
+    long expected = places.values().stream().map(Place::model).distinct().count();
     if (models.isEmpty()
-        || shown().stream().anyMatch(candidate -> candidate.byModel().size() < models.size())) {
+        || shown().stream().anyMatch(candidate -> candidate.byModel().size() < expected)) {
       throw new InputException(
           run.file("reference_set") + ": expected a row for each scenario of summary.csv");
     }
@@ -210,6 +216,11 @@ final class Decision {
 
   List<ReportedObjective> objectives() {
     return objectives;
+  }
+
+  /** Whether a candidate can pass or fail. */
+  boolean isBounded() {
+    return objectives.stream().anyMatch(ReportedObjective::isBound);
   }
 
   /** The position of the objective that ranks the candidates, if there is one. */
@@ -277,36 +288,5 @@ final class Decision {
 
   private double merit(Candidate candidate, int aim, Model model) {
     return aims.get(aim).merit(candidate.in(model.name())[aim].value());
-  }
-
-  /**
-   * Whether two candidates differ on an aim by more than Monte Carlo error: paired where the run
-   * paired them.
-   */
-  boolean canTellApart(Candidate one, Candidate other, int aim) {
-    List<Boolean> paired = new ArrayList<>();
-    Set<String> pair =
-        Set.copyOf(
-            List.of(
-                run.procedures().get(one.procedure()), run.procedures().get(other.procedure())));
-    if (one.setting().equals(other.setting())) {
-      (aims.get(aim).stock().isEmpty() ? run : run.ofStock(aims.get(aim).stock()))
-          .forEachRow(
-              "differences",
-              Set.of(one.setting()),
-              row -> {
-                if (row.text("metric").equals(aims.get(aim).metric())
-                    && pair.contains(row.text("procedure"))
-                    && pair.contains(row.text("baseline"))) {
-                  paired.add(row.number("distinguishable") == 1);
-                }
-              });
-    }
-    Candidate.Outcome first = one.weighted()[aim];
-    Candidate.Outcome second = other.weighted()[aim];
-    double error = StrictMath.hypot(first.standardError(), second.standardError());
-    return paired.isEmpty()
-        ? Math.abs(first.value() - second.value()) > 1.96 * error
-        : paired.get(0);
   }
 }

@@ -2,13 +2,18 @@ package org.yearclass.experiments.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.PageJson;
 
 /**
  * A {@link Decision} as the report's script reads it. An outcome is {@code [value, standard error,
- * met, in doubt]}.
+ * met, in doubt, the value as text, the error as text]}.
  */
 record DecisionJson(Decision decision) {
   /** With more models than this, a table has only the worst case and the regret. */
@@ -21,9 +26,10 @@ record DecisionJson(Decision decision) {
     for (ReportedObjective aim : decision.aims()) {
       aims.addObject()
           .put("name", aim.name())
-          .put("text", aim.text())
+          .put("label", aim.words().heading())
+          .put("terms", aim.terms())
+          .put("years", aim.words().years())
           .put("metric", aim.metric())
-          .put("stock", aim.stock())
           .put("sign", aim.sign())
           .set("level", PageJson.exact(aim.level()));
     }
@@ -37,19 +43,29 @@ record DecisionJson(Decision decision) {
               .put("meetsAll", candidate.meetsAll())
               .put("inDoubt", candidate.isInDoubt())
               .putArray("pooled");
-      Stream.of(candidate.weighted()).forEach(outcome -> weighted.add(outcome(outcome)));
+      for (int aim = 0; aim < decision.aims().size(); aim++) {
+        weighted.add(outcome(candidate, aim, Candidate::weighted));
+      }
     }
     json.set("references", models(decision.references()));
     json.set("tests", models(decision.robustnessTests()));
     return json;
   }
 
-  private static ArrayNode outcome(Candidate.Outcome outcome) {
+  /** One of a column of outcomes, which its text tells apart. */
+  private ArrayNode outcome(
+      Candidate candidate, int at, Function<Candidate, Candidate.Outcome[]> column) {
+    ReportedObjective aim = decision.aims().get(at);
+    Candidate.Outcome outcome = column.apply(candidate)[at];
+    DoubleStream rivals =
+        decision.shown().stream().mapToDouble(each -> column.apply(each)[at].value());
     return PageJson.array()
         .add(PageJson.rounded(outcome.value()))
         .add(PageJson.rounded(outcome.standardError()))
         .add(outcome.met())
-        .add(outcome.inDoubt());
+        .add(outcome.inDoubt())
+        .add(aim.cell(outcome.value(), rivals))
+        .add(aim.words().cell(Numbers.round(outcome.standardError(), 2)));
   }
 
   /** Some models, and by aim and candidate the outcomes in them. */
@@ -61,19 +77,34 @@ record DecisionJson(Decision decision) {
         model ->
             names
                 .addObject()
-                .put("name", model.name())
-                .set("weight", PageJson.rounded(model.weight())));
+                .put("name", model.label())
+                .put("weight", Futures.percent(model.weight()))
+                .put(
+                    "years",
+                    decision.run().periods().differ()
+                        ? decision.run().periods().of("", model.scenario()).text()
+                        : ""));
     ArrayNode byAim = json.putArray("rows");
     for (int aim = 0; aim < decision.aims().size() && !models.isEmpty(); aim++) {
       ArrayNode rows = byAim.addArray();
+      Map<Candidate, Decision.Model> worst = new HashMap<>();
       for (Candidate candidate : decision.shown()) {
-        Decision.Model worst = decision.worst(candidate, aim, models);
-        ObjectNode row = rows.addObject().put("worstModel", worst.name());
-        row.set("worst", outcome(candidate.in(worst.name())[aim]));
-        row.set("regret", PageJson.rounded(decision.regret(candidate, aim, models)));
+        worst.put(candidate, decision.worst(candidate, aim, models));
+      }
+      for (Candidate candidate : decision.shown()) {
+        double regret = decision.regret(candidate, aim, models);
+        ObjectNode row =
+            rows.addObject()
+                .put("worstModel", Objects.requireNonNull(worst.get(candidate)).label())
+                .put("regretText", decision.aims().get(aim).words().cell(regret));
+        row.set(
+            "worst",
+            outcome(
+                candidate, aim, each -> each.in(Objects.requireNonNull(worst.get(each)).name())));
+        row.set("regret", PageJson.rounded(regret));
         ArrayNode cells = row.putArray("cells");
         for (Decision.Model model : columns) {
-          cells.add(outcome(candidate.in(model.name())[aim]));
+          cells.add(outcome(candidate, aim, each -> each.in(model.name())));
         }
       }
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -214,6 +215,21 @@ record FinishedRun(
   /** A metric of the stock that is shown, in words. They lack its years. */
   MetricWords inWords(String name) {
     return MetricWords.of(metric(name)).ofStock(stock);
+  }
+
+  /** The years of a period in words: those of the reference set, or else of all the scenarios. */
+  String during(String period) {
+    List<String> references = new ArrayList<>();
+    if (isWeighted() && periods.differ()) {
+      forEachRow(
+          "reference_set",
+          row -> {
+            if (row.number("weight") > 0) {
+              references.add(row.text("scenario"));
+            }
+          });
+    }
+    return references.isEmpty() ? periods.during(period) : periods.during(period, references);
   }
 
   int count(String key) {

@@ -1,6 +1,5 @@
 package org.yearclass.experiments.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -13,15 +12,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.inputs.StockFit;
 import org.yearclass.core.findings.Finding;
+import org.yearclass.core.findings.FindingGroup;
 import org.yearclass.experiments.internal.sweeps.InputWords;
 import org.yearclass.experiments.internal.sweeps.SweepAnalysis;
 import org.yearclass.experiments.internal.sweeps.SweptInput;
-import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.experiments.internal.wording.Years;
 import org.yearclass.files.output.Resources;
 import org.yearclass.files.pages.Page;
 import org.yearclass.files.pages.PageJson;
-import org.yearclass.jobs.work.Words;
 import org.yearclass.sensitivity.regions.Region;
 
 /**
@@ -79,10 +77,6 @@ public final class RunReport {
     data.put("total", run.count("scenarios")).put("lean", run.isLean());
     ArrayNode owners = data.putArray("axisOwners");
     ArrayNode labels = data.putArray("axisLabels");
-    StudyWords study = run.words();
-    for (JsonNode taken : data.path("taken_from_stock")) {
-      ((ObjectNode) taken).put("in_words", study.procedure(taken.path("procedure").asText()));
-    }
     InputWords words = SweepReading.words(run);
     for (String path : run.axes()) {
       SweptInput input = words.of(path, false, List.of());
@@ -108,30 +102,23 @@ public final class RunReport {
                 stock ->
                     part(run.ofStock(stock), withAges, ages.getOrDefault(stock, Set.of()).size()))
             .toList();
-    List<String> answers = addSweep(run, parts, forTables);
+    SweepAnalysis sweep = addSweep(run, parts, forTables);
     data.setAll(parts.get(0));
     parts.stream().skip(1).forEach(part -> data.withArrayProperty("stocks").add(part));
-    if (!answers.isEmpty()) {
+    if (sweep != null) {
       data.put("sweepLeads", true).put("opensOn", SweepReading.central(run, withAges));
+    }
+    Answer answer = Answer.of(run);
+    Decision decision = answer.decision();
+    StabilityReport stability =
+        decision == null ? StabilityReport.of(run) : StabilityReport.of(decision);
+    if (decision != null) {
+      data.set("stability", stability.toJson());
+      data.set("decision", new DecisionJson(decision).toJson());
     }
     Page page =
         new Page(run.manifest().path("name").asText("Results"))
-            .paragraph(scope(run) + " " + LimitBasis.of(run));
-    answers.forEach(page::answer);
-    if (run.manifest().path("experiment").path("procedures").findValues("cost").stream()
-        .anyMatch(JsonNode::isNumber)) {
-      page.note(
-          "The procedures state costs, but their risks differ here, so a difference in yield is not what their monitoring is worth. `yearclass tune` brings them to one risk, and its report sets yield against cost.");
-    }
-    if (run.isWeighted()) {
-      Decision decision = new Decision(run);
-      data.set("stability", StabilityReport.of(decision).toJson());
-      data.set("decision", new DecisionJson(decision).toJson());
-      List<String> verdict = Verdict.sentences(decision);
-      if (!verdict.isEmpty()) {
-        page.answer(String.join("\n", verdict));
-      }
-    }
+            .opening(new Brief(answer, sweep, stability).toSheet());
     if (run.holds("fits")) {
       ArrayNode fits = data.putArray("fits");
       run.forEachRow(
@@ -146,6 +133,9 @@ public final class RunReport {
           });
     }
     List<Finding> findings = run.findings(false);
+    if (FindingGroup.of(findings).stream().anyMatch(group -> !group.isTrifle())) {
+      page.heading("Findings");
+    }
     page.findings(findings)
         .view(
             "run",
@@ -187,15 +177,15 @@ public final class RunReport {
   }
 
   /**
-   * Adds the figures of a sweep to the parts, and gives the answers that the report opens on. A
+   * Adds the figures of a sweep to the parts, and gives the sweep if its answers lead the report. A
    * decision over a few operating models has its own.
    */
-  private static List<String> addSweep(
+  private static @Nullable SweepAnalysis addSweep(
       FinishedRun run, List<ObjectNode> parts, @Nullable Path forTables) {
     SweepAnalysis sweep =
         SweepReading.of(run).map(results -> SweepAnalysis.of(results, forTables)).orElse(null);
     if (sweep == null) {
-      return List.of();
+      return null;
     }
     for (ObjectNode part : parts) {
       String stock = part.path("stock").asText();
@@ -203,29 +193,8 @@ public final class RunReport {
       sweep.omissions(stock).forEach(part.withArrayProperty("omissions")::add);
     }
     parts.get(0).set("sweepObjectives", sweep.ofObjectives());
-    return run.isWeighted() && !run.isSampled() && run.count("scenarios") < Region.FEWEST_POINTS
-        ? List.of()
-        : sweep.answers();
-  }
-
-  private static String scope(FinishedRun run) {
-    int first = run.count("first_year");
-    boolean mayDiffer =
-        run.axes().isEmpty()
-            ? run.count("scenarios") > 1
-            : Stream.of("named_scenario", "years", "first_year", "replicates")
-                .anyMatch(run.axes()::contains);
-    return "%s, %s; %s of years %s to %s%s. Every procedure meets the same good and bad years%s."
-        .formatted(
-            (run.stock().isEmpty() ? "" : Words.count(run.parts().size() - 1, "stock") + ", ")
-                + Words.count(run.procedures().size(), "procedure"),
-            Words.count(run.count("scenarios"), "scenario"),
-            Words.count(run.count("replicates"), "replicate"),
-            first,
-            first + run.count("years") - 1,
-            mayDiffer ? ", unless a scenario sets others" : "",
-            run.manifest().path("own_draws").asBoolean()
-                ? ", which differ between the points of the sample"
-                : "");
+    boolean isDecision =
+        run.isWeighted() && !run.isSampled() && run.count("scenarios") < Region.FEWEST_POINTS;
+    return isDecision ? null : sweep;
   }
 }

@@ -69,7 +69,7 @@ record StabilityReport(FinishedRun run, Map<String, StabilityVerdict> verdicts, 
           references.stream()
               .map(
                   each ->
-                      new Dissent.Model(each.name(), each.weight(), alone.of(each.name(), stock)))
+                      new Dissent.Model(each.label(), each.weight(), alone.of(each.name(), stock)))
               .toList();
       for (Dissent.Model model : models) {
         for (StabilityResults.Row row : model.results().rows()) {

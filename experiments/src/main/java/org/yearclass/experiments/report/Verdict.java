@@ -1,18 +1,16 @@
 package org.yearclass.experiments.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-import org.yearclass.files.output.Numbers;
+import org.yearclass.experiments.internal.wording.MetricWords;
+import org.yearclass.experiments.internal.wording.Prose;
 
 /** A {@link Decision} in a few plain sentences. */
 final class Verdict {
-  private static final int MOST_NAMED = 5;
+  /** A model whose swept values take more letters is not named. */
+  private static final int LONGEST_NAME = 100;
 
   private final Decision decision;
   private final Candidate leader;
@@ -28,12 +26,11 @@ final class Verdict {
   /** None without objectives. */
   static List<String> sentences(Decision decision) {
     Verdict verdict = new Verdict(decision);
-    boolean bounded = decision.objectives().stream().anyMatch(ReportedObjective::isBound);
-    if (bounded) {
+    if (decision.isBounded()) {
       verdict.whoPasses();
     }
-    decision.goal().ifPresent(aim -> verdict.whoLeads(aim, bounded));
-    if (bounded) {
+    decision.goal().ifPresent(verdict::whoLeads);
+    if (decision.isBounded()) {
       verdict.doubt();
       verdict.weakModels();
       verdict.robustness();
@@ -41,42 +38,54 @@ final class Verdict {
     return verdict.sentences;
   }
 
-  private static String listed(List<String> names) {
-    if (names.size() > MOST_NAMED + 1) {
-      return String.join(", ", names.subList(0, MOST_NAMED))
-          + " and "
-          + (names.size() - MOST_NAMED)
-          + " more";
+  /** A sentence on how each robustness test is failed, or else on its risk. */
+  static List<String> ofTests(Decision decision) {
+    Verdict verdict = new Verdict(decision);
+    return decision.robustnessTests().stream().flatMap(verdict::ofTest).toList();
+  }
+
+  private Stream<String> ofTest(Decision.Model test) {
+    String where = "In the test " + Prose.quoted(test.label()) + ", ";
+    if (decision.isBounded()) {
+      return failedIn(leader, List.of(test)).stream()
+          .map(failed -> where + leader.quoted() + " fails " + failures(leader, test) + ".");
     }
-    int last = names.size() - 1;
-    return last == 0
-        ? names.get(0)
-        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    List<Candidate> there = decision.shown().stream().map(each -> each.asIn(test.name())).toList();
+    return decision.aims().stream()
+        .filter(aim -> aim.isOf("risk3") || aim.isOf("risk1"))
+        .limit(1)
+        .map(
+            aim ->
+                where
+                    + wordsIn(test, aim).subject()
+                    + " is "
+                    + new Lead(decision.run(), aim, decision.aims().indexOf(aim)).range(there)
+                    + ".");
   }
 
-  private static String quoted(String name) {
-    return '"' + name + '"';
+  /** A scenario may have years of its own. */
+  private MetricWords wordsIn(Decision.Model model, ReportedObjective aim) {
+    return aim.words()
+        .during(decision.run().periods().during(aim.words().period(), List.of(model.scenario())));
   }
 
-  private static String names(List<Candidate> candidates) {
-    return listed(candidates.stream().map(candidate -> quoted(candidate.label())).toList());
+  private String failures(Candidate candidate, Decision.Model model) {
+    return failures(candidate.in(model.name()), Optional.of(model));
   }
 
-  private static String number(double value) {
-    return Math.abs(value) >= 1e4
-        ? String.format(Locale.ROOT, "%,.0f", Numbers.round(value, 4))
-        : Numbers.format(value, 3);
-  }
-
-  private String failures(Candidate.Outcome[] outcomes) {
-    return listed(
-        Candidate.failed(outcomes).stream()
-            .map(aim -> failure(decision.aims().get(aim), outcomes[aim].value()))
-            .toList());
-  }
-
-  private static String failure(ReportedObjective aim, double value) {
-    return quoted(aim.name()) + " (" + aim.metric() + aim.ofStock() + " is " + number(value) + ")";
+  private String failures(Candidate.Outcome[] outcomes, Optional<Decision.Model> model) {
+    List<String> each = new ArrayList<>();
+    for (int at : Candidate.failed(outcomes)) {
+      ReportedObjective aim = decision.aims().get(at);
+      MetricWords words = model.map(own -> wordsIn(own, aim)).orElse(aim.words());
+      each.add(
+          "%s (%s, and should be %s)"
+              .formatted(
+                  Prose.quoted(aim.name()),
+                  words.is(outcomes[at].value(), aim.level()),
+                  aim.wanted()));
+    }
+    return Prose.listed(each);
   }
 
   private void whoPasses() {
@@ -84,90 +93,63 @@ final class Verdict {
     String over =
         models == 1 && decision.robustnessTests().isEmpty() ? "" : " over the reference set";
     int all = decision.ranked().size();
-    List<Candidate> nearest = decision.nearest();
     if (passing.isEmpty()) {
-      String failures = failures(leader.weighted());
-      boolean alike = nearest.stream().allMatch(each -> failures(each.weighted()).equals(failures));
+      List<Candidate> nearest = decision.nearest();
+      String failures = failures(leader.weighted(), Optional.empty());
+      boolean alike =
+          nearest.stream()
+              .allMatch(each -> failures(each.weighted(), Optional.empty()).equals(failures));
       String how =
           nearest.size() > 1
-              ? names(nearest)
+              ? Candidate.names(nearest)
                   + (alike ? " fail alike, on " + failures : " miss by as much as each other")
-              : "The nearest is " + quoted(leader.label()) + ", which fails " + failures;
+              : (all == 1 ? leader.quoted() : "The nearest is " + leader.quoted() + ", which")
+                  + " fails "
+                  + failures;
       sentences.add("No procedure meets every objective" + over + ". " + how + ".");
     } else if (passing.size() == all && all > 1) {
       sentences.add("Every procedure meets the objectives" + over + ".");
     } else {
       sentences.add(
           (passing.size() == 1
-                  ? (all == 1 ? "" : "Only ") + names(passing) + " meets"
+                  ? (all == 1 ? "" : "Only ") + leader.quoted() + " meets"
                   : passing.size() + " of the " + all + " procedures meet")
               + " every objective"
               + over
-              + (passing.size() == 1 ? "." : ": " + names(passing) + "."));
+              + (passing.size() == 1 ? "." : ": " + Candidate.names(passing) + "."));
     }
   }
 
-  private void whoLeads(int aim, boolean bounded) {
-    double value = passing.isEmpty() ? Double.NaN : leader.weighted()[aim].value();
-    if (Double.isNaN(value)) {
-      return;
+  private void whoLeads(int at) {
+    String lead =
+        passing.isEmpty()
+            ? ""
+            : new Lead(decision.run(), decision.aims().get(at), at).among(passing);
+    if (!lead.isEmpty()) {
+      sentences.add((decision.isBounded() && passing.size() > 1 ? "Of these, " : "") + lead);
     }
-    ReportedObjective goal = decision.aims().get(aim);
-    JsonNode metric = decision.run().metric(goal.metric());
-    String label = metric.path("label").asText();
-    String name =
-        (label.matches("\\p{Lu}\\p{Ll}.*") ? StringUtils.uncapitalize(label) : label)
-            + goal.ofStock();
-    String unit = metric.path("unit").asText();
-    String amount =
-        number(value) + (unit.matches("|ratio|probability|index|count|share.*") ? "" : " " + unit);
-    if (passing.size() == 1) {
-      sentences.add("Its " + name + " is " + amount + ".");
-      return;
-    }
-    Candidate second = passing.get(1);
-    String best = (goal.sign() > 0 ? "highest " : "lowest ") + name + ", " + amount;
-    Predicate<Candidate> ties = each -> Decision.areEqual(each.weighted()[aim].value(), value);
-    if (ties.test(second)) {
-      sentences.add(names(passing.stream().filter(ties).toList()) + " share the " + best + ".");
-      return;
-    }
-    sentences.add(
-        (bounded ? "Of these, " : "")
-            + quoted(leader.label())
-            + " has the "
-            + best
-            + ", against "
-            + number(second.weighted()[aim].value())
-            + " for "
-            + quoted(second.label())
-            + (decision.canTellApart(leader, second, aim)
-                ? "."
-                : "; these replicates cannot tell the two apart."));
   }
 
   private void doubt() {
     List<Candidate> doubtful = decision.ranked().stream().filter(Candidate::isInDoubt).toList();
     sentences.add(
         doubtful.isEmpty()
-            ? "Monte Carlo error is too small to change which procedures pass."
-            : "Monte Carlo error could change the verdict on "
-                + names(doubtful)
-                + ", since a bound lies within the 95% interval of a result.");
+            ? "Other random draws are unlikely to change which procedures pass."
+            : "Other random draws could change the verdict on "
+                + Candidate.names(doubtful)
+                + ", since the results lie so near a bound.");
   }
 
   private List<Decision.Model> failedIn(Candidate candidate, List<Decision.Model> models) {
-    return models.stream()
-        .filter(model -> !Candidate.failed(candidate.in(model.name())).isEmpty())
-        .toList();
+    return models.stream().filter(model -> !candidate.asIn(model.name()).meetsAll()).toList();
   }
 
-  /** Ends a sentence which says that the leader passes in some models. */
-  private String caveat(List<Decision.Model> models) {
-    return models.stream()
-            .flatMap(model -> Stream.of(leader.in(model.name())))
-            .anyMatch(Candidate.Outcome::inDoubt)
-        ? ", though Monte Carlo error could change that."
+  /** Ends a sentence which says that a candidate passes in some models. */
+  private static String caveat(List<Candidate> candidates, List<Decision.Model> models) {
+    return candidates.stream()
+            .flatMap(each -> models.stream().map(model -> each.asIn(model.name())))
+            .anyMatch(Candidate::isInDoubt)
+        ? ", though other random draws could change that."
         : ".";
   }
 
@@ -179,11 +161,8 @@ final class Verdict {
     List<Decision.Model> failed = failedIn(leader, models);
     if (failed.isEmpty()) {
       sentences.add(
-          quoted(leader.label())
-              + " also passes in each of the "
-              + models.size()
-              + " operating models alone"
-              + caveat(models));
+          "%s also passes in each of the set's %s scenarios alone%s"
+              .formatted(leader.quoted(), models.size(), caveat(List.of(leader), models)));
       return;
     }
     Optional<String> unjudged =
@@ -192,34 +171,34 @@ final class Verdict {
             .filter(why -> !why.isEmpty())
             .findFirst();
     if (unjudged.isPresent()) {
-      sentences.add("Pooling may hide failures. " + unjudged.get());
+      sentences.add("The average may hide failures. " + unjudged.get());
       return;
     }
     Decision.Model worst =
         decision.worst(leader, Candidate.failed(leader.in(failed.get(0).name())).get(0), models);
     List<Candidate> others =
         decision.shown().stream()
-            .filter(
-                each ->
-                    each.meetsAll()
-                        && !each.equals(leader)
-                        && !failedIn(each, List.of(worst)).isEmpty())
+            .filter(each -> each.meetsAll() && !each.equals(leader))
+            .filter(each -> !each.asIn(worst.name()).meetsAll())
             .toList();
     sentences.add(
-        "Pooling hides that "
-            + quoted(leader.label())
-            + " fails in "
-            + failed.size()
-            + " of the "
-            + models.size()
-            + " operating models: in "
-            + quoted(worst.name())
-            + " it fails "
-            + failures(leader.in(worst.name()))
-            + "."
-            + (others.isEmpty()
-                ? ""
-                : " " + names(others) + (others.size() == 1 ? " fails" : " fail") + " there too."));
+        "The average hides that %s fails in %s of the set's %s scenarios: in %s it fails %s.%s"
+            .formatted(
+                leader.quoted(),
+                failed.size(),
+                models.size(),
+                worst.label().length() > LONGEST_NAME ? "the worst" : Prose.quoted(worst.label()),
+                failures(leader, worst),
+                others.isEmpty()
+                    ? ""
+                    : " "
+                        + Candidate.names(others)
+                        + verb(others, " fails", " fail")
+                        + " there too."));
+  }
+
+  private static String verb(List<?> subjects, String one, String many) {
+    return subjects.size() == 1 ? one : many;
   }
 
   private void robustness() {
@@ -229,20 +208,28 @@ final class Verdict {
     }
     List<Decision.Model> failed = failedIn(leader, tests);
     if (failed.isEmpty()) {
-      sentences.add(quoted(leader.label()) + " passes every robustness test" + caveat(tests));
+      sentences.add(
+          leader.quoted() + " passes every robustness test" + caveat(List.of(leader), tests));
       return;
     }
     List<Candidate> robust =
         decision.shown().stream()
             .filter(candidate -> candidate.meetsAll() && failedIn(candidate, tests).isEmpty())
             .toList();
+    boolean areNamed = failed.stream().allMatch(test -> test.label().length() <= LONGEST_NAME);
     sentences.add(
-        quoted(leader.label())
-            + " fails the robustness "
-            + (failed.size() == 1 ? "test " : "tests ")
-            + listed(failed.stream().map(model -> quoted(model.name())).toList())
+        leader.quoted()
+            + (areNamed
+                ? " fails the robustness "
+                    + verb(failed, "test ", "tests ")
+                    + Prose.listed(failed.stream().map(test -> Prose.quoted(test.label())).toList())
+                : " fails " + failed.size() + " of the " + tests.size() + " robustness tests")
             + (!robust.isEmpty()
-                ? "; " + names(robust) + (robust.size() == 1 ? " passes" : " pass") + " every test."
+                ? "; "
+                    + Candidate.names(robust)
+                    + verb(robust, " passes", " pass")
+                    + " every test"
+                    + caveat(robust, tests)
                 : passing.size() > 1 && passing.size() <= decision.shown().size()
                     ? ", and none of the others that pass survives every test."
                     : "."));

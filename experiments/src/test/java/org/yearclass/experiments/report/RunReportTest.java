@@ -72,6 +72,7 @@ class RunReportTest {
       assertThat(browser.texts("h1")).containsExactly(PROCEDURES.get(0));
       assertThat(browser.texts("b")).isEmpty();
       assertThat(browser.texts("div.warning"))
+          .filteredOn(warning -> !warning.contains("Kobe green"))
           .singleElement()
           .asString()
           .contains("Yearclass 1.0 made these results");

@@ -80,6 +80,12 @@ public final class Page {
     return element("h2", "", text);
   }
 
+  /** Two printed pages, which belong right under the title. */
+  public Page opening(Sheet sheet) {
+    body.append(sheet.html(title));
+    return this;
+  }
+
   public Page subheading(String text) {
     return element("h3", "", text);
   }
@@ -162,7 +168,7 @@ public final class Page {
     return this;
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
@@ -173,7 +179,8 @@ public final class Page {
             .collect(Collectors.joining());
     String notices = NOTICES.stream().map(Page::resource).collect(Collectors.joining("\n"));
     return Seal.filled(
-        TEMPLATE.formatted(escape(title), resource("page.css"), body, code, notices)
+        TEMPLATE.formatted(
+                escape(title), resource("page.css") + resource("sheet.css"), body, code, notices)
             + "<!-- "
             + Seal.BLANK
             + " -->\n");

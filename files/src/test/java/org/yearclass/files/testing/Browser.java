@@ -7,12 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -73,6 +75,20 @@ public final class Browser implements AutoCloseable {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  /** The pages that a report's brief fills, on A4 and on Letter. It removes the other sections. */
+  public List<Long> printedPages() {
+    script("document.querySelectorAll('#brief ~ *').forEach(each => each.remove())");
+    return Stream.of(List.of(8.27, 11.69), List.of(8.5, 11.0))
+        .map(
+            inches ->
+                Map.<String, Object>of("paperWidth", inches.get(0), "paperHeight", inches.get(1)))
+        .map(
+            paper -> String.valueOf(driver.executeCdpCommand("Page.printToPDF", paper).get("data")))
+        .map(data -> new String(Base64.getDecoder().decode(data), StandardCharsets.ISO_8859_1))
+        .map(pdf -> Pattern.compile("/Type /Page\\b").matcher(pdf).results().count())
+        .toList();
   }
 
   /** What was written to the console since the last call. */

@@ -79,7 +79,7 @@ class LowStartTest {
 
     assertThat(run.metric("rebuild", "risk3_late")).isZero();
     assertThat(run.metric("overfish", "risk3_late")).isCloseTo(0.8, within(0.1));
-    assertThat(run.terminal()).contains("Only \"rebuild\" meets every objective");
+    assertThat(run.terminal()).contains("Only “rebuild” meets every objective");
   }
 
   @ParameterizedTest

@@ -184,8 +184,8 @@ class ReferenceSetTest {
                 .toList());
     assertThat(verdicts.where("objective", "catch").text("met")).containsOnly("NA");
     run.says(
-        "Only \"light\" meets every objective over the reference set.",
-        "\"light\" fails the robustness test \"test\".");
+        "Only “light” meets every objective over the reference set.",
+        "“light” fails the robustness test “test”.");
   }
 
   /**
@@ -232,7 +232,7 @@ class ReferenceSetTest {
             .sum();
     assertThat(heavy.numbers("mean_ssb")[1]).isCloseTo(expected, withinPercentage(1e-8));
     assertThat(TextFiles.read(run.folder().resolve("report.html")))
-        .contains("heavy, rule.f = 0.3", "weak, natural_mortality = 0.4");
+        .contains("heavy, target F 0.3 per year", "weak, natural mortality 0.4 per year");
   }
 
   @Test

@@ -140,7 +140,7 @@ class SweepsTest {
     assertThat(failures.text("share").get(1)).isEqualTo("NA");
     assertThat(failures.text("reason").get(1)).contains("`replicates: 100`");
     assertThat(table(results, "failure_map").text("objective")).containsOnly("mostly");
-    assertThat(results.resolve("report.html")).content().doesNotContain("Pooling hides");
+    assertThat(results.resolve("report.html")).content().doesNotContain("The average hides");
   }
 
   /** Each of the 10 groups is one replicate, so the shares of the other 9 are left. */
@@ -294,10 +294,13 @@ class SweepsTest {
             example.replace("size: 10000", "size: 256").replace("replicates: 20", "replicates: 5"));
     try (Browser browser = new Browser()) {
       browser.open(results.resolve("report.html"));
-      assertThat(browser.texts("p.answer").get(0))
-          .startsWith("What decides the breadth of the spawning stock")
-          .contains("natural mortality");
-      assertThat(browser.texts("h2")).startsWith("Sweep", "Stability over the sweep", "Failures");
+      assertThat(browser.texts("#brief p"))
+          .anyMatch(
+              line ->
+                  line.matches(
+                      "What decides the breadth of the spawning stock.*natural mortality.*"));
+      assertThat(browser.texts("h2"))
+          .startsWith("Findings", "Sweep", "Stability over the sweep", "Failures");
       assertThat(browser.texts("select[name=Scenario] option:checked").get(0))
           .doesNotStartWith("1:")
           .contains("Natural mortality (per year) = ");

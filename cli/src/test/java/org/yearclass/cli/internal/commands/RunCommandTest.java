@@ -49,7 +49,7 @@ class RunCommandTest {
     assertThat(Arrays.stream(summary.numbers("assessment_failure_rate")))
         .allMatch(rate -> rate <= 0.01);
     assertThat(results.resolve("replicates.parquet")).isNotEmptyFile();
-    assertThat(run.out()).contains("mean_yield", "treaty", "report.html");
+    assertThat(run.out()).contains("yield (kg)", "treaty", "report.html");
   }
 
   @Test

@@ -37,6 +37,11 @@ public final class Periods {
     return years(calendarOf(scenario).path("years"));
   }
 
+  /** Whether the scenarios differ in any of their years. */
+  public boolean differ() {
+    return calendars.size() > 1;
+  }
+
   /** The names of the periods, the main one first. */
   public List<String> names() {
     List<String> names = new ArrayList<>(List.of(""));

@@ -1,0 +1,193 @@
+package org.yearclass.files.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.yearclass.files.pages.Sheet.Cell;
+import org.yearclass.files.pages.Sheet.Column;
+import org.yearclass.files.pages.Sheet.Look;
+
+/** Some paragraphs or a table of a {@link Sheet}, and how much of them has room. */
+final class SheetPart {
+  private static final int MOST_LETTERS = 900;
+  private static final int FEWEST_LETTERS = 40;
+  private static final int HEADING = 31;
+  private static final int LINE = 16;
+  private static final int SMALL_LINE = 13;
+
+  /** The padding and the rule, or the margin, that go with a row or a paragraph. */
+  private static final int GAP = 5;
+
+  private final String heading;
+  private final Look look;
+  private final List<Column> columns;
+  private final List<List<Cell>> rows;
+  private final Sheet.Cut cut;
+  private int shown;
+  private int letters = MOST_LETTERS;
+
+  /** Paragraphs have no columns. A table of figures has the look of an answer. */
+  SheetPart(String heading, Look look, List<Column> columns, List<List<Cell>> rows, Sheet.Cut cut) {
+    this.heading = heading;
+    this.look = look;
+    this.columns = columns;
+    this.rows = rows;
+    this.cut = cut;
+    shown = rows.size();
+  }
+
+  boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  boolean canDrop() {
+    return shown > cut.fewest();
+  }
+
+  boolean canClip() {
+    return Math.min(letters, longest()) > FEWEST_LETTERS;
+  }
+
+  /** Drops an item if it may, and else shortens the longest texts. */
+  void shrink() {
+    if (canDrop()) {
+      shown--;
+    } else {
+      letters = Math.min(letters, longest()) * 7 / 8;
+    }
+  }
+
+  private int longest() {
+    return Stream.concat(header().stream(), rows.stream().limit(shown).flatMap(List::stream))
+        .mapToInt(cell -> Math.max(cell.text().length(), cell.aside().length()))
+        .max()
+        .orElse(0);
+  }
+
+  private List<Cell> header() {
+    return columns.stream().allMatch(column -> column.heading().isEmpty())
+        ? List.of()
+        : columns.stream().map(each -> new Cell(each.heading(), each.aside(), "")).toList();
+  }
+
+  /** Ends at a space if it can, so that no number is cut in two. */
+  private static String clipped(String text, int letters) {
+    if (text.length() <= letters) {
+      return text;
+    }
+    int space = text.lastIndexOf(' ', letters);
+    int end = space > letters / 2 ? space : letters;
+    return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + " …";
+  }
+
+  /** Empty if nothing is left out. */
+  private String omission() {
+    long more = rows.size() - shown + cut.beyond();
+    List<String> what = new ArrayList<>();
+    if (more > 0) {
+      what.add(String.format(Locale.ROOT, "%,d more %s%s", more, cut.noun(), more > 1 ? "s" : ""));
+    }
+    if (longest() > letters) {
+      what.add("what follows each “…”");
+    }
+    return what.isEmpty()
+        ? ""
+        : "This brief leaves out %s; the report on screen has %s."
+            .formatted(String.join(" and ", what), cut.beyond() > 0 ? "more" : "the rest");
+  }
+
+  /** The height of each piece that a page break may not part. */
+  List<Integer> heights() {
+    List<Integer> heights = new ArrayList<>();
+    rows.stream().limit(shown).forEach(row -> heights.add(height(row, false)));
+    int top = (heading.isEmpty() ? 0 : HEADING) + (header().isEmpty() ? 0 : height(header(), true));
+    heights.set(0, heights.get(0) + top + GAP);
+    if (look == Look.ANSWER && !columns.isEmpty()) {
+      int whole = heights.stream().mapToInt(at -> at).sum();
+      heights.clear();
+      heights.add(whole);
+    }
+    heights.add(omission().isEmpty() ? 0 : SMALL_LINE + GAP);
+    return heights;
+  }
+
+  private int height(List<Cell> row, boolean isHeader) {
+    int most = 0;
+    for (int at = 0; at < row.size(); at++) {
+      double width =
+          columns.isEmpty()
+              ? Sheet.PAGE_WIDTH - (look == Look.ANSWER || look == Look.POINT ? 24 : 0)
+              : Sheet.PAGE_WIDTH * share(at) - 8;
+      boolean isSmall = isHeader || look == Look.QUIET;
+      boolean isBold = isHeader || (at == 0 && !columns.isEmpty());
+      double size = (isSmall ? 10.5 : 12) * (isBold ? TextSize.BOLD : 1);
+      int text = TextSize.lines(clipped(row.get(at).text(), letters), size, width);
+      int aside = TextSize.lines(clipped(row.get(at).aside(), letters), 10.5, width);
+      most = Math.max(most, text * (isSmall ? SMALL_LINE : LINE) + aside * SMALL_LINE);
+    }
+    return most + GAP;
+  }
+
+  private double share(int column) {
+    return columns.get(column).share() / columns.stream().mapToDouble(Column::share).sum();
+  }
+
+  String html() {
+    String html =
+        (heading.isEmpty() ? "" : "<h3>" + Page.escape(heading) + "</h3>\n")
+            + html(rows.subList(0, shown), letters);
+    List<List<Cell>> rest = rows.subList(longest() > letters ? 0 : shown, rows.size());
+    if (omission().isEmpty()) {
+      return html;
+    }
+    return rest.isEmpty()
+        ? html + "<p class=\"quiet\">" + omission() + "</p>\n"
+        : "%s<details><summary>%s</summary>\n%s</details>\n"
+            .formatted(html, omission(), html(rest, Integer.MAX_VALUE));
+  }
+
+  private String html(List<List<Cell>> some, int most) {
+    if (columns.isEmpty()) {
+      String name = look.name().toLowerCase(Locale.ROOT);
+      return some.stream()
+          .map(row -> "<p>" + content(row.get(0), most) + "</p>\n")
+          .collect(Collectors.joining("", "<div class=\"" + name + "\">\n", "</div>\n"));
+    }
+    StringBuilder html = new StringBuilder("<table class=\"");
+    html.append(look == Look.ANSWER ? "results" : "terms").append("\">");
+    IntStream.range(0, columns.size())
+        .forEach(
+            at -> html.append("<col style=\"width:" + (int) (1000 * share(at)) / 10.0 + "%\">"));
+    if (!header().isEmpty()) {
+      html.append("<thead><tr>");
+      header().forEach(cell -> html.append("<th scope=\"col\">" + content(cell, most) + "</th>"));
+      html.append("</tr></thead>\n");
+    }
+    for (List<Cell> row : some) {
+      html.append("<tr><th scope=\"row\">").append(content(row.get(0), most)).append("</th>");
+      for (int at = 1; at < row.size(); at++) {
+        // A phone sets each cell on a line of its own, after its column's heading.
+        Column column = columns.get(at);
+        String label = column.heading() + (column.aside().isEmpty() ? "" : ": " + column.aside());
+        html.append(
+            "<td class=\"%s\" data-label=\"%s\"><span>%s</span></td>"
+                .formatted(
+                    row.get(at).look(),
+                    Page.escape(label).replace("\"", "&quot;"),
+                    content(row.get(at), most)));
+      }
+      html.append("</tr>\n");
+    }
+    return html.append("</table>\n").toString();
+  }
+
+  private static String content(Cell cell, int most) {
+    return Page.escape(clipped(cell.text(), most))
+        + (cell.aside().isEmpty()
+            ? ""
+            : " <small>" + Page.escape(clipped(cell.aside(), most)) + "</small>");
+  }
+}
