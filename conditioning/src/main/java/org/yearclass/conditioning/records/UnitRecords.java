@@ -317,6 +317,7 @@ public final class UnitRecords implements Replay.Records {
     double[] taken = new double[Math.max(0, last - stock.firstYear() + 1)];
     double[] like = lastLandings();
     for (int i = 0; i < taken.length; i++) {
+      int year = stock.firstYear() + i;
       int row = stock.historyYears() + i;
       double weighed = LandedWeights.of(data.fleet(fleet), row);
       double ofFish =
@@ -326,7 +327,12 @@ public final class UnitRecords implements Replay.Records {
           DoubleStream.of(
                   data.fleet(fleet).landings()[row],
                   data.fleet(fleet).numbers()[row] * ofFish,
-                  found[fleet] * set(stock.firstYear() + i, like)[fleet] * ofLimit,
+                  found[fleet]
+                      * stock
+                          .fleets()
+                          .get(fleet)
+                          .market()
+                          .sold(year, set(year, like)[fleet] * ofLimit),
                   i > 0 ? taken[i - 1] : like[fleet] * ofLimit,
                   0)
               .filter(Double::isFinite)

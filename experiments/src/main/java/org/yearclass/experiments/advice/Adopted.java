@@ -20,8 +20,10 @@ import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.internal.circumstances.Circumstances;
+import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.experiments.library.StockFits;
 import org.yearclass.experiments.library.StockSource;
+import org.yearclass.experiments.scenarios.Descriptions;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.LakeTerms;
 import org.yearclass.experiments.scenarios.Scenario;
@@ -50,6 +52,7 @@ public final class Adopted {
 
   private final AdviceRequest request;
   private final Node record;
+  private final Node description;
   private final Scenarios scenarios;
   private final List<StockFits.Used> fits;
   private final Components components;
@@ -85,6 +88,12 @@ public final class Adopted {
               + name
               + Suggestions.hint(name, scenarios.sweep().procedures()));
     }
+    description =
+        document
+            .valueAt("procedures")
+            .entries()
+            .getOrDefault(name, Node.NULL)
+            .valueAt(Descriptions.KEY);
     index =
         request.scenario() == null
             ? ownScenario()
@@ -125,11 +134,12 @@ public final class Adopted {
   }
 
   private Optional<Integer> labelled(String label) {
-    Sweep sweep = scenarios.sweep();
-    return IntStream.range(0, sweep.size())
-        .filter(each -> sweep.label(each).equals(label))
-        .boxed()
-        .findFirst();
+    return Optional.of(scenarios.sweep().indexOf(label)).filter(found -> found >= 0);
+  }
+
+  /** The user's own words for the procedure, after a space; or nothing. */
+  String description() {
+    return description.isNull() ? "" : " " + Prose.sentence(List.of(description.text()));
   }
 
   private InputException noSuchScenario() {

@@ -180,13 +180,14 @@ public final class AdviceNote {
     Page page =
         new Page("Advice for " + year)
             .paragraph(
-                "The procedure %s of the study \"%s\", which begins in %s, on the data of %s. Yearclass %s."
-                    .formatted(
-                        advice.adopted.name(),
-                        advice.adopted.study(),
-                        advice.records.get(0).outline().firstYear() + advice.files.shift(),
-                        String.join(", ", request.data()),
-                        Version.current().split(" ", -1)[0]))
+                "The procedure “%s” of the study “%s”, which begins in %s, on the data of %s. Yearclass %s."
+                        .formatted(
+                            advice.adopted.name(),
+                            advice.adopted.study(),
+                            advice.records.get(0).outline().firstYear() + advice.files.shift(),
+                            String.join(", ", request.data()),
+                            Version.current().split(" ", -1)[0])
+                    + advice.adopted.description())
             .answer(String.join("\n", headlines()) + (alarm.rings() ? "" : "\n" + alarm.inWords()));
     if (alarm.rings()) {
       page.warning(alarm.inWords());
@@ -214,11 +215,14 @@ public final class AdviceNote {
   public void print(PrintWriter out) {
     for (Replay.Advice own : advice.decisions) {
       String manager = advice.managerOf(own);
-      for (AdviceSteps.Row row : new AdviceSteps(advice, own).rows()) {
+      AdviceSteps steps = new AdviceSteps(advice, own);
+      for (AdviceSteps.Row row : steps.rows()) {
         out.println(
             (manager.isEmpty() ? "" : manager + ": ")
                 + row.stage()
-                + (Double.isNaN(row.total()) ? "" : " (" + amount(row.total()) + ")")
+                + (Double.isNaN(row.total())
+                    ? ""
+                    : " (" + amount(row.total()) + " " + steps.unit() + ")")
                 + ": "
                 + row.what());
       }

@@ -3,15 +3,16 @@ package org.yearclass.experiments.advice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.yearclass.conditioning.records.Datum;
 import org.yearclass.conditioning.records.ObservationTable;
 import org.yearclass.conditioning.records.ObservedSeries;
 import org.yearclass.conditioning.records.UnitRecords;
-import org.yearclass.conditioning.setup.SettingsInWords;
 import org.yearclass.core.Assessment;
 import org.yearclass.core.Estimate;
 import org.yearclass.core.Observations;
@@ -21,6 +22,9 @@ import org.yearclass.core.loop.Decision;
 import org.yearclass.core.loop.FallbackCause;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.core.loop.Replay;
+import org.yearclass.experiments.internal.wording.StudyWords;
+import org.yearclass.experiments.internal.wording.UnitNames;
+import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Page;
@@ -84,11 +88,24 @@ final class AdviceSteps {
   private String stage(String key, Object component) {
     Node resolved =
         advice.adopted.scenario().stocks().get(lead).template(advice.adopted.name()).resolved();
-    String words = SettingsInWords.of(component, resolved.valueAt(key));
     String unit = ObservationTable.name(records.outline().units().weight());
-    return unit.equals(records.unit()) || !words.matches("(?s).*\\d.*")
+    String words =
+        new StudyWords(
+                Node.map(Map.of("procedures", Node.map(Map.of("adopted", resolved)))),
+                UnitNames.of(advice.adopted.scenario().stocks().get(lead).stock().nominal()),
+                Map.of(
+                    Components.nameOf(component.getClass()),
+                    Components.docOf(component.getClass())))
+            .stage("procedures.adopted." + key);
+    // The numbers of a formula, a script or a plug-in have no units that could be told.
+    return unit.equals(records.unit()) || !words.matches("(?s).*(formula|script|plug-in).*")
         ? words
         : words + " Any weight among these settings is in " + unit + ".";
+  }
+
+  /** That of the totals. */
+  String unit() {
+    return records.limitUnit();
   }
 
   List<Row> rows() {
@@ -242,7 +259,12 @@ final class AdviceSteps {
                 : series.isYearly() ? "" : " (fish sampled)";
         table.row(
             Stream.concat(
-                    Stream.of((series.source() + " " + series.variable()).strip() + unit),
+                    Stream.of(
+                        StringUtils.capitalize(
+                                (series.source() + " " + series.variable())
+                                    .replace('_', ' ')
+                                    .strip())
+                            + unit),
                     IntStream.of(years)
                         .mapToObj(
                             each ->

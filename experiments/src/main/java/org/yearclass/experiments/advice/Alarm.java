@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.yearclass.conditioning.records.ObservationTable;
 import org.yearclass.conditioning.records.UnitRecords;
 import org.yearclass.core.Observations;
 import org.yearclass.experiments.internal.circumstances.Circumstances;
@@ -92,14 +94,17 @@ final class Alarm {
   }
 
   private static String label(Indicator indicator) {
-    String source = indicator.series().source();
-    return (indicator.stock()
-            + " "
-            + source
-            + " "
-            + indicator.name().substring(source.length()).replace('_', ' ').strip())
-        .strip()
-        .replace("  ", " ");
+    return (indicator.stock() + " " + indicator.name().replace('_', ' ')).strip();
+  }
+
+  private String unitOf(Indicator indicator) {
+    UnitRecords own = Objects.requireNonNull(records.get(indicator.stock()));
+    return switch (indicator.series().datum()) {
+      case INDEX -> "";
+      case EFFORT -> own.unit() + " per unit of effort";
+      case AGES, SURVEY_AGES -> "years";
+      default -> ObservationTable.name(own.outline().units().length());
+    };
   }
 
   /** The verdict, in a few sentences. */
@@ -152,12 +157,10 @@ final class Alarm {
                       .mapToDouble(cell -> asGiven(cell, value.applyAsDouble(cell)))
                       .toArray();
           double[] years = cells.stream().mapToDouble(cell -> firstYear + cell.year()).toArray();
-          Axis values = Axis.of(label(indicator), "");
+          String title = StringUtils.capitalize(label(indicator));
+          Axis values = Axis.of(title, unitOf(indicator));
           Chart chart =
-              new Chart(
-                      label(indicator),
-                      Axis.years(),
-                      indicator.isRelative() ? values.fromZero() : values)
+              new Chart(title, Axis.years(), indicator.isRelative() ? values.fromZero() : values)
                   .intervals(
                       "Tested",
                       years,

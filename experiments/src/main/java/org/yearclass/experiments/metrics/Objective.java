@@ -57,6 +57,13 @@ public record Objective(
       this.sign = sign;
     }
 
+    /** Whether a value keeps to a bound at a level. */
+    public boolean holds(double value, double level) {
+      double room = sign * (value - level);
+      double slack = ROUNDING * Math.abs(level);
+      return (this == BELOW || this == ABOVE) ? room > slack : room >= -slack;
+    }
+
     /** That of an objective's {@link Objective#text()}. */
     public static Sense in(String text) {
       return Stream.of(values())
@@ -198,13 +205,7 @@ public record Objective(
 
   /** Whether a value keeps to the bound. An undefined one does not. */
   public boolean holds(double value) {
-    return holds(sign() * (value - level), level, sense == Sense.BELOW || sense == Sense.ABOVE);
-  }
-
-  /** Whether a value keeps to a bound, given how far it lies on the wanted side. */
-  public static boolean holds(double room, double level, boolean isStrict) {
-    double slack = ROUNDING * Math.abs(level);
-    return isStrict ? room > slack : room >= -slack;
+    return sense.holds(value, level);
   }
 
   /**

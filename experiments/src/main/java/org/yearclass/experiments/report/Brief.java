@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.core.findings.FindingGroup;
 import org.yearclass.experiments.internal.sweeps.SweepAnalysis;
 import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.files.pages.Sheet;
@@ -47,13 +46,7 @@ record Brief(Answer answer, @Nullable SweepAnalysis sweep, StabilityReport stabi
         .lines(Look.PLAIN, ofStability(), new Cut(2, "stock", 0))
         .heading("What could go wrong")
         .lines(Look.POINT, failures(), new Cut(3, "failure", 0))
-        .lines(
-            Look.POINT,
-            FindingGroup.of(run.findings(false)).stream()
-                .filter(group -> !group.isTrifle())
-                .map(group -> group.weightiest().sentence())
-                .toList(),
-            new Cut(3, "finding", 0))
+        .lines(Look.POINT, WhatCouldGoWrong.of(run), new Cut(3, "finding", 0))
         .lines(Look.POINT, caveats(), Cut.NONE);
   }
 

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.yearclass.experiments.internal.wording.Prose;
+import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.files.output.FindingLines;
 import org.yearclass.files.output.TextTable;
 
@@ -57,6 +60,7 @@ public final class ComparisonTable {
         .forEach(table::addMetric);
     out.println((name.equals("pooled") ? "Weighted results " : "Results ") + run.during("") + ":");
     TextTable.print(table.header, table.cells, out);
+    printScenarios(run, out);
     Answer answer = Answer.of(run);
     answer.objectives().forEach(objective -> out.println("Objective " + objective));
     answer.sentences().forEach(out::println);
@@ -68,6 +72,18 @@ public final class ComparisonTable {
             + "Open "
             + folder.resolve(RunReport.FILE)
             + " for the brief and the full comparison.");
+  }
+
+  /** A few named scenarios are given in words. Swept values have their columns. */
+  private static void printScenarios(FinishedRun run, PrintWriter out) {
+    JsonNode named = run.manifest().at("/experiment/scenarios");
+    if (named.size() > 1 && named.size() <= MOST_ROWS) {
+      StudyWords study = run.words();
+      named
+          .fieldNames()
+          .forEachRemaining(
+              name -> out.println("Scenario " + Prose.quoted(name) + ": " + study.named(name)));
+    }
   }
 
   /** The columns that say what a row is of. */

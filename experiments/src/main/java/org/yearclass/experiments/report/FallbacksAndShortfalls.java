@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.yearclass.core.findings.Finding;
-import org.yearclass.files.output.Numbers;
+import org.yearclass.experiments.scenarios.ScenarioFindings;
+import org.yearclass.files.output.Legible;
 
 /**
  * The years in which a procedure did not work as it was meant to, with their causes: fallbacks, and
@@ -74,6 +75,11 @@ public final class FallbacksAndShortfalls {
     double sum;
     double weights;
     int scenarios;
+    double firstWeight = Double.NaN;
+
+    /** Whether the scenarios differ in weight, so that the mean is not that of them all. */
+    boolean isReferenceSet;
+
     final Worst weighed = new Worst();
     final Worst ofTests = new Worst();
   }
@@ -101,6 +107,8 @@ public final class FallbacksAndShortfalls {
       Tally tally = tallies[procedure][cause];
       tally.sum += weight * share;
       tally.weights += weight;
+      tally.firstWeight = Double.isNaN(tally.firstWeight) ? weight : tally.firstWeight;
+      tally.isReferenceSet |= weight != tally.firstWeight;
       tally.scenarios += weight > 0 ? 1 : 0;
       (weight > 0 ? tally.weighed : tally.ofTests).add(share, scenario);
     }
@@ -116,19 +124,20 @@ public final class FallbacksAndShortfalls {
         Tally tally = tallies[procedure][position];
         if (!tally.weighed.scenario.isEmpty()) {
           String worst =
-              tally.scenarios == 1
-                  ? ""
-                  : " (at worst "
-                      + percent(tally.weighed.share)
-                      + ", in scenario "
-                      + tally.weighed.scenario
-                      + ")";
+              (tally.isReferenceSet ? " in the reference set" : "")
+                  + (tally.scenarios == 1
+                      ? ""
+                      : " (at worst "
+                          + percent(tally.weighed.share)
+                          + ", in scenario "
+                          + tally.weighed.scenario
+                          + ")");
           findings.add(finding(cause, place, Math.max(0, tally.sum / tally.weights), worst));
         }
         if (!tally.ofTests.scenario.isEmpty()) {
           findings.add(
               finding(cause, place, tally.ofTests.share, "")
-                  .in("robustness test " + tally.ofTests.scenario));
+                  .in(ScenarioFindings.TEST + tally.ofTests.scenario));
         }
       }
     }
@@ -144,6 +153,6 @@ public final class FallbacksAndShortfalls {
   }
 
   private static String percent(double share) {
-    return share < 1e-4 ? "under 0.01%" : Numbers.format(100 * share, share > 0.99 ? 3 : 2) + "%";
+    return share < 1e-4 ? "under 0.01%" : Legible.percent(share);
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.formats.Migrations;
@@ -171,15 +172,29 @@ record FinishedRun(
         .toList();
   }
 
+  /**
+   * By its label, a scenario's weight over the greatest: 0 for a robustness test, and 1 for all if
+   * there is no reference set.
+   */
+  ToDoubleFunction<String> weights() {
+    Map<String, Double> weights = new HashMap<>();
+    if (isWeighted() && !manifest.at("/experiment/scenarios").isEmpty()) {
+      forEachRow("reference_set", row -> weights.put(row.text("scenario"), row.number("weight")));
+    }
+    double most = weights.values().stream().mapToDouble(Double::doubleValue).max().orElse(1);
+    return label -> weights.getOrDefault(label, most) / most;
+  }
+
   /** The mishaps that its summary shows. */
   private List<Finding> mishaps() {
     FallbacksAndShortfalls mishaps = new FallbacksAndShortfalls(procedures);
+    ToDoubleFunction<String> weights = weights();
     forEachRow(
         "summary",
         row ->
             mishaps.add(
                 row.text("scenario"),
-                1,
+                weights.applyAsDouble(row.text("scenario")),
                 row.position("procedure", procedures),
                 metric -> holds(metric) && metrics.contains(metric) ? row.number(metric) : 0));
     return mishaps.findings();
@@ -189,8 +204,6 @@ record FinishedRun(
   StudyWords words() {
     JsonNode units = manifest.path("units");
     String weight = units.path("weight").asText();
-    Map<String, String> plugIns = new HashMap<>();
-    manifest.path("plug_ins").forEachEntry((type, doc) -> plugIns.put(type, doc.asText()));
     String fish =
         manifest
             .path("variables")
@@ -204,7 +217,14 @@ record FinishedRun(
             manifest.path("experiment").isObject() ? manifest.path("experiment").toString() : "{}"),
         new UnitNames(
             weight, units.path("ssb").asText(weight), units.path("length").asText(), fish),
-        plugIns);
+        texts("plug_ins"),
+        texts("stock_names"));
+  }
+
+  private Map<String, String> texts(String key) {
+    Map<String, String> texts = new HashMap<>();
+    manifest.path(key).forEachEntry((name, text) -> texts.put(name, text.asText()));
+    return texts;
   }
 
   /** What the manifest says of a metric. */

@@ -132,7 +132,8 @@ public final class RunReport {
                 .forEach(name -> fit.set(name, PageJson.exact(row.number(name))));
           });
     }
-    List<Finding> findings = run.findings(false);
+    List<Finding> findings =
+        run.findings(false).stream().map(new FindingWords(run)::withKeys).toList();
     if (FindingGroup.of(findings).stream().anyMatch(group -> !group.isTrifle())) {
       page.heading("Findings");
     }

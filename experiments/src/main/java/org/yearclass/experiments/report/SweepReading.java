@@ -25,6 +25,7 @@ import org.yearclass.experiments.internal.sweeps.InputWords;
 import org.yearclass.experiments.internal.sweeps.SweepResults;
 import org.yearclass.experiments.internal.sweeps.SweepSpace;
 import org.yearclass.experiments.internal.sweeps.SweptInput;
+import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.files.input.InputException;
@@ -57,6 +58,9 @@ final class SweepReading implements SweepResults {
   /** By label, the position in the design of each scenario that is in it. */
   private final Map<String, Integer> kept = new HashMap<>();
 
+  /** By label. The robustness tests have none, and are no part of the design. */
+  private final ToDoubleFunction<String> weights;
+
   private final SweepSpace space;
   private final List<Aim> aims;
 
@@ -65,14 +69,16 @@ final class SweepReading implements SweepResults {
     int scenarios = run.count("scenarios");
     int points =
         run.isSampled() ? run.manifest().at("/experiment/sample/size").asInt(scenarios) : scenarios;
-    int[] chosen = choose(scenarios, Math.max(1, points));
+    weights = run.weights();
+    int[] spread = choose(scenarios, Math.max(1, points));
+    int[] chosen = IntStream.of(spread).filter(scenario -> weightOf(scenario) > 0).toArray();
     IntStream.of(chosen).forEach(scenario -> kept.put(Integer.toString(scenario + 1), kept.size()));
     List<Input> values = new ArrayList<>();
     List<SweptInput> inputs = readInputs(values);
     Design.Placing placing =
         run.manifest().path("design").asText().equals("latin_hypercube")
             ? Design.Placing.RANDOM
-            : run.isSampled() || chosen.length < scenarios
+            : run.isSampled() || spread.length < scenarios
                 ? Design.Placing.FIXED
                 : Design.Placing.GRID;
     Design design =
@@ -80,8 +86,13 @@ final class SweepReading implements SweepResults {
             values,
             placing,
             IntStream.of(chosen).map(scenario -> scenario % points).toArray(),
-            run.manifest().path("own_draws").asBoolean());
-    space = new SweepSpace(design, inputs, run.procedures(), scenarios);
+            run.manifest().path("own_draws").asBoolean(),
+            IntStream.of(chosen).mapToDouble(scenario -> weightOf(scenario)).toArray());
+    int weighed =
+        (int) IntStream.range(0, scenarios).filter(scenario -> weightOf(scenario) > 0).count();
+    space =
+        new SweepSpace(
+            design, inputs, run.procedures(), weighed, weighed < scenarios || design.isWeighted());
     aims = ReportedObjective.of(run).stream().map(this::aim).toList();
   }
 
@@ -91,6 +102,10 @@ final class SweepReading implements SweepResults {
         ? Optional.empty()
         : Optional.<SweepResults>of(new SweepReading(run))
             .filter(sweep -> !sweep.space().inputs().isEmpty());
+  }
+
+  private double weightOf(int scenario) {
+    return weights.applyAsDouble(Integer.toString(scenario + 1));
   }
 
   private int[] choose(int scenarios, int points) {
@@ -159,16 +174,18 @@ final class SweepReading implements SweepResults {
   private Measure measure(String name) {
     JsonNode metric = run.metric(name);
     int sign = List.of("lower", "none", "higher").indexOf(metric.path("better").asText("none")) - 1;
-    return new Measure(name, metric.path("label").asText(), metric.path("unit").asText(), sign);
+    String period = run.inWords(name).period();
+    return new Measure(
+        name,
+        run.inWords(name).heading() + (period.isEmpty() ? "" : " (" + period + ")"),
+        metric.path("unit").asText(),
+        sign);
   }
 
   private Aim aim(ReportedObjective objective) {
     Measure measure = measure(objective.metric());
-    boolean isStrict = objective.text().matches(".*[<>] .*");
-    DoublePredicate holds =
-        value ->
-            Objective.holds(
-                objective.sign() * (value - objective.level()), objective.level(), isStrict);
+    Objective.Sense sense = Objective.Sense.in(objective.text());
+    DoublePredicate holds = value -> sense.holds(value, objective.level());
     boolean isShare = measure.unit().matches("probability|share of years");
     Predicate<Estimate> isInDoubt =
         result -> {
@@ -179,8 +196,10 @@ final class SweepReading implements SweepResults {
               && (Double.isNaN(ends[0]) || holds.test(ends[0]) != holds.test(ends[1]));
         };
     String stock = objective.stock().isEmpty() ? run.stock() : objective.stock();
+    MetricWords inWords = run.inWords(objective.metric()).ofStock(stock);
     return new Aim(
         objective.name(),
+        inWords.during(run.periods().during(inWords.period())).asked(sense, objective.level()),
         stock,
         measure,
         objective.sign(),
@@ -277,15 +296,30 @@ final class SweepReading implements SweepResults {
   }
 
   @Override
-  public long[] count(String stock, Measure measure, DoublePredicate test) {
-    long[] counts = new long[run.procedures().size()];
+  public List<Tally> count(String stock, Measure measure, DoublePredicate test) {
+    // By the name of a robustness test, or none: the weight that passes, and the whole.
+    List<Map<String, double[]>> sums =
+        run.procedures().stream().<Map<String, double[]>>map(any -> new LinkedHashMap<>()).toList();
     run.ofStock(stock)
         .forEachRow(
             "summary",
-            row ->
-                counts[row.position("procedure", run.procedures())] +=
-                    test.test(row.number(measure.name())) ? 1 : 0);
-    return counts;
+            row -> {
+              double weight = weights.applyAsDouble(row.text("scenario"));
+              double[] own =
+                  sums.get(row.position("procedure", run.procedures()))
+                      .computeIfAbsent(
+                          weight > 0 ? "" : row.text("named_scenario"), any -> new double[2]);
+              double counted = weight > 0 ? weight : 1;
+              own[0] += test.test(row.number(measure.name())) ? counted : 0;
+              own[1] += counted;
+            });
+    List<Tally> tallies = new ArrayList<>();
+    for (Map<String, double[]> own : sums) {
+      Map<String, Double> shares = new LinkedHashMap<>();
+      own.forEach((name, sum) -> shares.put(name, sum[0] / sum[1]));
+      tallies.add(new Tally(Objects.requireNonNullElse(shares.remove(""), Double.NaN), shares));
+    }
+    return tallies;
   }
 
   /** Of some scenarios, the one whose inputs lie nearest to the middle of their ranges. */

@@ -133,7 +133,7 @@ record UnjudgedYears(
     double risk = candidates.get(0).weighted()[0].value();
     List<Candidate> others = candidates.subList(1, rivals);
     double[] beside = others.stream().mapToDouble(each -> each.weighted()[0].value()).toArray();
-    boolean isAbove = !Objective.holds(aim.level() - risk, aim.level(), false);
+    boolean isAbove = !Objective.Sense.AT_MOST.holds(risk, aim.level());
     return opening
         + aim.amount(risk, beside)
         + " under "

@@ -17,6 +17,7 @@ import org.yearclass.experiments.metrics.Objective;
  *
  * @param document the experiment as JSON, with stocks and tables in place of their names
  * @param sweepAsWritten its {@code sweep} with those names kept, as JSON
+ * @param stockNames the names of the whole stocks that scenarios bring, by their places in the file
  * @param resolved as {@code document}, with the defaults written out too
  * @param fits the stocks that were fitted for it, as JSON
  * @param inputDigests the SHA-256 of each outside file, by the name that the user wrote
@@ -28,6 +29,7 @@ import org.yearclass.experiments.metrics.Objective;
 public record CheckedExperiment(
     String document,
     String sweepAsWritten,
+    Map<String, String> stockNames,
     String resolved,
     String fits,
     Map<String, String> inputDigests,

@@ -2,8 +2,10 @@ package org.yearclass.experiments.scenarios;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Parameter;
+import org.yearclass.experiments.library.StockSource;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
 
@@ -46,6 +48,42 @@ public final class Descriptions {
           text == null ? restored : restored.with("procedures." + each.getKey() + "." + KEY, text);
     }
     return restored;
+  }
+
+  /**
+   * The file's or the library's name of each whole stock that a scenario brings, by its place, such
+   * as {@code scenarios.north.stock} or {@code sweep.stock.0}.
+   */
+  static Map<String, String> stockNames(Node written) {
+    Map<String, Node> stocks = new TreeMap<>();
+    written
+        .valueAt("scenarios")
+        .entries()
+        .forEach(
+            (name, changes) ->
+                changes
+                    .keeping(SweepReader::namesStock)
+                    .entries()
+                    .forEach((path, stock) -> stocks.put("scenarios." + name + "." + path, stock)));
+    written
+        .valueAt("sweep")
+        .keeping(SweepReader::namesStock)
+        .entries()
+        .forEach(
+            (path, list) ->
+                list.keys()
+                    .forEach(
+                        position ->
+                            stocks.put("sweep." + path + "." + position, list.valueAt(position))));
+    Map<String, String> names = new TreeMap<>();
+    stocks.forEach(
+        (place, stock) -> {
+          Node name = stock.entries().size() == 1 ? stock.valueAt(StockSource.BASE) : stock;
+          if (name.isText()) {
+            names.put(place, name.text().replace(StockSource.LIBRARY, ""));
+          }
+        });
+    return names;
   }
 
   /** Refuses one that is not a text. */

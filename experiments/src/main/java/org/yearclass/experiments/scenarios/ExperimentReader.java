@@ -174,6 +174,7 @@ public final class ExperimentReader {
     return new CheckedExperiment(
         whole.toJson(),
         sweepAsWritten.toJson(),
+        Descriptions.stockNames(written),
         Migrations.current(ResolvedExperiment.of(whole, scenarios)).toJson(),
         fits.toNode().toJson(),
         digests,

@@ -51,7 +51,7 @@ final class ScenarioChecks {
     comparable = new ComparableScenarios(sweep, scenarios.referenceSet().orElse(null));
     probes = Set.copyOf(sweep.probes());
     scripts = new ScriptTrials(sweep);
-    ofScenarios = new ScenarioFindings(sweep);
+    ofScenarios = new ScenarioFindings(scenarios);
     warnOfMissingValues("procedure", sweep.procedures());
     warnOfMissingValues("scenario", sweep.names());
   }

@@ -52,6 +52,13 @@ public final class Scenarios {
   }
 
   /**
+   * A scenario's share of the reference set, or of all if there is none; 0 for a robustness test.
+   */
+  public double weight(int scenario) {
+    return referenceSet.map(set -> set.weight(scenario)).orElse(1.0 / sweep.size());
+  }
+
+  /**
    * The weights of the reference set at one scenario's setting of the procedures. Without a set,
    * all scenarios weigh the same.
    */

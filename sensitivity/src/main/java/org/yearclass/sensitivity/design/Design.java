@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.yearclass.core.RandomStreams;
 
@@ -31,6 +33,7 @@ public final class Design {
   private final Placing placing;
   private final boolean ownDraws;
   private final int size;
+  private final double[] weights;
   private final int[][] points;
 
   /**
@@ -41,6 +44,14 @@ public final class Design {
    * @param ownDraws whether each point met its own draws; otherwise all scenarios met the same
    */
   public Design(List<Input> inputs, Placing placing, int[] pointOf, boolean ownDraws) {
+    this(inputs, placing, pointOf, ownDraws, IntStream.of(pointOf).mapToDouble(any -> 1).toArray());
+  }
+
+  /** The same with a weight for each scenario in every mean and share. */
+  public Design(
+      List<Input> inputs, Placing placing, int[] pointOf, boolean ownDraws, double[] weights) {
+    double most = StatUtils.max(weights);
+    this.weights = Arrays.stream(weights).map(weight -> weight / most).toArray();
     this.inputs = List.copyOf(inputs);
     this.placing = placing;
     this.ownDraws = ownDraws;
@@ -107,19 +118,27 @@ public final class Design {
   public Estimate mean(Outcomes outcomes) {
     double[] values = outcomes.values();
     double[] errors = outcomes.errors();
-    double mean = sum(values) / size;
+    double mean = average(values);
     if (outcomes.hasJackknife()) {
-      return new Estimate(mean, outcomes.jackknife(each -> sum(each) / size).error());
+      return new Estimate(mean, outcomes.jackknife(this::average).error());
     }
     if (!ownDraws) {
       // Common draws move all scenarios together, so their errors do not average out.
       return new Estimate(
-          mean,
-          StrictMath.hypot(sum(errors) / size, placing == Placing.RANDOM ? scatter(values) : 0));
+          mean, StrictMath.hypot(average(errors), placing == Placing.RANDOM ? scatter(values) : 0));
     }
     double noise = overPoints(errors);
     return new Estimate(
         mean, placing == Placing.RANDOM || Double.isNaN(noise) ? scatter(values) : noise);
+  }
+
+  private double average(double[] values) {
+    return sum(MathArrays.ebeMultiply(weights, values)) / sum(weights);
+  }
+
+  /** Whether some scenarios weigh more than others. */
+  public boolean isWeighted() {
+    return StatUtils.min(weights) < 1;
   }
 
   /**
@@ -161,16 +180,16 @@ public final class Design {
     for (int[] point : points) {
       double sum = 0;
       for (int scenario : point) {
-        sum += terms[scenario];
+        sum += weights[scenario] * terms[scenario];
       }
       squares += sum * sum;
     }
-    return Math.sqrt(squares) / size;
+    return Math.sqrt(squares) / sum(weights);
   }
 
   /** A Latin hypercube has the error of what no input explains alone (Stein 1987). */
   private double scatter(double[] values) {
-    double mean = sum(values) / size;
+    double mean = average(values);
     double[] residuals = Arrays.stream(values).map(value -> value - mean).toArray();
     int classes = Math.min(MOST_CLASSES, points.length / PER_CLASS / Math.max(1, inputs.size()));
     int fitted = 1;

@@ -109,22 +109,13 @@ final class LeftOutIndices {
 
   List<Effect> effects() {
     return IntStream.range(0, inputs)
-        .mapToObj(
-            input -> {
-              // Each has an error of its own, but no total is less than its first order.
-              double first = parts[1 + input] / parts[0];
-              double total = parts[1 + inputs + input] / parts[0];
-              double middle = (first + total) / 2;
-              return new Effect(
-                  index(1 + input, Math.min(first, middle)),
-                  index(1 + inputs + input, Math.max(total, middle)));
-            })
+        .mapToObj(input -> new Effect(index(1 + input), index(1 + inputs + input)).inOrder())
         .toList();
   }
 
   /** The delta method gives the ratio's error. All that was missed, or none, may be this part's. */
-  private Index index(int part, double estimate) {
-    double share = Math.max(0, Math.min(1, estimate));
+  private Index index(int part) {
+    double share = Math.max(0, Math.min(1, parts[part] / parts[0]));
     double sum = corrections[part] - share * corrections[0];
     double scatter =
         squares[part]

@@ -47,9 +47,16 @@ public record FindingGroup(List<Finding> findings) {
   private static Finding joined(List<Finding> same) {
     List<String> places = same.stream().map(Finding::place).distinct().toList();
     int more = places.size() - MOST_PLACES;
+    // A scenario that stands in front of every place is said once.
+    String outer = places.get(0).substring(0, places.get(0).lastIndexOf(": ") + 1) + " ";
+    int shared = places.stream().allMatch(place -> place.startsWith(outer)) ? outer.length() : 0;
     return same.get(0)
         .at(
-            places.stream().limit(MOST_PLACES).collect(Collectors.joining(", "))
+            outer.substring(0, shared)
+                + places.stream()
+                    .limit(MOST_PLACES)
+                    .map(place -> place.substring(shared))
+                    .collect(Collectors.joining(", "))
                 + (more > 0 ? " and " + more + " more" : ""));
   }
 

@@ -3,9 +3,20 @@ package org.yearclass.core.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FindingGroupTest {
+  @Test
+  void aScenarioThatAllPlacesShareIsSaidOnce() {
+    List<Finding> same =
+        Stream.of("a", "b")
+            .map(place -> new Finding("bias", place, "it is off", 0.2).in("scenario 86"))
+            .toList();
+    assertThat(FindingGroup.of(same).get(0).weightiest().sentence())
+        .isEqualTo("scenario 86: a, b: it is off");
+  }
+
   private static final Finding SELDOM = new Finding("limit_not_landed", "a", "seldom", 1e-4);
   private static final Finding OFTEN = new Finding("limit_not_landed", "b", "often", 0.1);
   private static final Finding BIASED = new Finding("assessment_bias", "a", "biased", 0.77);

@@ -175,7 +175,7 @@ class AdviseTest {
     String kilograms =
         DATA.replaceAll("(?m)^(\\d+),(\\d+),(\\d+)", "$1,$2000,$3,kg")
             .replace("index", "index,unit");
-    advise("fixed", kilograms).is(2023, 20_000).says("20,000 kg", "these settings is in t");
+    advise("fixed", kilograms).is(2023, 20_000).says("20,000 kg", "a quota of 20 t");
     advise("held", kilograms, "--limits", limits("2022,18000")).is(2023, 19_800);
     // Without its unit the catch is a thousand times the study's, which only some rules can bear.
     String unstated = kilograms.replace(",kg", "").replace(",unit", "");

@@ -263,7 +263,7 @@ class FindingsTest {
     assertThat(findings(run, "limit_not_landed"))
         .map(finding -> finding.place() + " " + finding.weight())
         .containsExactly("robustness test barren: procedures.p 1.0", "procedures.p 0.25");
-    run.says("in 25% of years (at worst 100%, in scenario poor)");
+    run.says("in 25% of years in the reference set (at worst 100%, in scenario poor)");
   }
 
   @Test

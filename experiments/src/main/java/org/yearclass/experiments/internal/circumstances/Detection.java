@@ -1,7 +1,6 @@
 package org.yearclass.experiments.internal.circumstances;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.loop.LandedWeights;
 import org.yearclass.experiments.scenarios.RunTimes;
 import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.experiments.scenarios.Scenarios;
@@ -35,8 +33,8 @@ public final class Detection {
   /** With the observed curve, each so many let one more ring every year at a rate of 5%. */
   private static final int STEP = 200;
 
-  /** The balanced halves of the simulations, whose answers scatter as those of new sets would. */
-  private static final int HALVES = 8;
+  /** The sets that stand for new simulations, and so show how much the answer owes to these. */
+  private static final int BLENDED_SETS = 8;
 
   private static final int MOST_SIMULATIONS = 999;
 
@@ -120,23 +118,13 @@ public final class Detection {
     }
 
     private void add(String stock, SampledReplicate replicate, double weight) {
-      StockOutline outline = replicate.outline();
-      for (int fleet = 0; fleet < outline.fleets().size(); fleet++) {
+      List<StockOutline.Fleet> fleets = replicate.outline().fleets();
+      for (int fleet = 0; fleet < fleets.size(); fleet++) {
         double[] mean =
             catches.computeIfAbsent(
-                List.of(stock, outline.fleets().get(fleet).name()), key -> new double[years]);
+                List.of(stock, fleets.get(fleet).name()), key -> new double[years]);
         for (int year = 0; year < years; year++) {
-          double landed =
-              replicate.sampled().data().fleet(fleet).landings()[outline.historyYears() + year];
-          mean[year] +=
-              weight
-                  * (landed >= 0
-                      ? landed
-                      : LandedWeights.ofLimit(
-                          replicate.limits().get(year),
-                          fleet,
-                          replicate.sampled().data(),
-                          replicate.outline().historyYears() + year));
+          mean[year] += weight * replicate.landed(fleet, year);
         }
       }
     }
@@ -160,40 +148,46 @@ public final class Detection {
     List<Chance> chances() {
       List<double[]> observed =
           tried.stream().map(seen -> Indicator.curve(indicators, seen, years)).toList();
-      double[] shares = rung(curves, observed);
-      double[][] halves = new double[HALVES][];
-      Arrays.setAll(halves, which -> curves.size() < 2 ? shares : rung(half(which), observed));
+      int[] alarms = firstAlarms(curves.toArray(double[][]::new), observed);
+      Blends blends = new Blends(curves, scenario.random(1).process("blended simulations"));
+      List<int[]> again =
+          Stream.generate(() -> firstAlarms(blends.next(), observed)).limit(BLENDED_SETS).toList();
       return IntStream.range(0, years)
           .mapToObj(
               year -> {
-                double ofTrials = shares[year] * (1 - shares[year]) / trials;
+                double share = StatUtils.mean(rung(alarms, year));
+                double ofTrials = share * (1 - share) / Math.max(1, trials - 1);
                 double ofSimulations =
-                    StatUtils.populationVariance(
-                        Stream.of(halves).mapToDouble(half -> half[year]).toArray());
-                return new Chance(
-                    procedure, year + 1, shares[year], Math.sqrt(ofTrials + ofSimulations));
+                    sharedVariance(again.stream().map(each -> rung(each, year)).toList());
+                return new Chance(procedure, year + 1, share, Math.sqrt(ofTrials + ofSimulations));
               })
           .toList();
     }
 
-    /**
-     * One of each two neighbours, by a row of a Hadamard matrix; so each scenario keeps its share.
-     */
-    private List<double[]> half(int row) {
-      return IntStream.range(0, curves.size() / 2)
-          .mapToObj(
-              pair -> curves.get(2 * pair + Integer.bitCount(row & (1 + pair % (HALVES - 1))) % 2))
-          .toList();
+    private int[] firstAlarms(double[][] simulated, List<double[]> observed) {
+      JointTest test = new JointTest(simulated, years, Circumstances.RATE);
+      return observed.stream().mapToInt(test::firstAlarm).toArray();
     }
+  }
 
-    /** By year, the share of some curves that have rung by then. */
-    private double[] rung(List<double[]> simulated, List<double[]> observed) {
-      JointTest test = new JointTest(simulated.toArray(double[][]::new), years, Circumstances.RATE);
-      int[] first = observed.stream().mapToInt(test::firstAlarm).toArray();
-      return IntStream.range(0, years)
-          .mapToDouble(
-              year -> (double) IntStream.of(first).filter(at -> at <= year).count() / trials)
-          .toArray();
-    }
+  /** By trial, 1 if it has rung by a year. */
+  private static double[] rung(int[] alarms, int year) {
+    return IntStream.of(alarms).mapToDouble(at -> at <= year ? 1 : 0).toArray();
+  }
+
+  /**
+   * The mean covariance of two trials' verdicts over sets of simulations. What a trial varies by
+   * itself is already in the binomial error, and is not counted again.
+   */
+  static double sharedVariance(List<double[]> bySet) {
+    int trials = bySet.get(0).length;
+    double ofSum = StatUtils.variance(bySet.stream().mapToDouble(StatUtils::sum).toArray());
+    double own =
+        IntStream.range(0, trials)
+            .mapToDouble(
+                trial ->
+                    StatUtils.variance(bySet.stream().mapToDouble(set -> set[trial]).toArray()))
+            .sum();
+    return trials < 2 ? 0 : Math.max(0, ofSum - own) / (trials * (trials - 1.0));
   }
 }

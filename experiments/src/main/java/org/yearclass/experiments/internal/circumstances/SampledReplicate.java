@@ -9,6 +9,7 @@ import org.yearclass.core.Limits;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.loop.ClosedLoop;
 import org.yearclass.core.loop.LakeProcedure;
+import org.yearclass.core.loop.LandedWeights;
 import org.yearclass.core.loop.OpenLoop;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Recorder;
@@ -25,6 +26,24 @@ import org.yearclass.scripts.Transcript;
  */
 public record SampledReplicate(
     StockOutline outline, OpenLoop.Sampled sampled, List<Limits> limits) {
+  /**
+   * What a fleet reported in a year from 0. Without a report it is its limit, or its market if that
+   * is less.
+   */
+  double landed(int fleet, int year) {
+    int row = outline.historyYears() + year;
+    double reported = sampled.data().fleet(fleet).landings()[row];
+    return reported >= 0
+        ? reported
+        : outline
+            .fleets()
+            .get(fleet)
+            .market()
+            .sold(
+                outline.firstYear() + year,
+                LandedWeights.ofLimit(limits.get(year), fleet, sampled.data(), row));
+  }
+
   /** Lives the first years of a replicate, numbered from 1, and gives each stock. */
   public static List<SampledReplicate> of(
       Scenario scenario,

@@ -100,7 +100,7 @@ public record Assembler(
     private final @Nullable DecisionTables decision;
     private final FallbacksAndShortfalls mishaps = new FallbacksAndShortfalls(sweep.procedures());
     private final MeasuredBias bias = new MeasuredBias(experiment.biasNotes(), sweep.size());
-    private final ScenarioFindings biases = new ScenarioFindings(sweep);
+    private final ScenarioFindings biases = new ScenarioFindings(scenarios);
 
     private final Calendars calendars = new Calendars();
     private final YearsLeftOut leftOut;
@@ -122,7 +122,7 @@ public record Assembler(
       jackknife =
           groups == 0 ? null : new JackknifeTable(tables, sweep.procedures(), metrics, groups);
       fits = new FitTables(tables, layout.hasPast());
-      scripts = layout.hasScripts() ? new ScriptTables(tables, sweep) : null;
+      scripts = layout.hasScripts() ? new ScriptTables(tables, scenarios) : null;
       leftOut = new YearsLeftOut(tables, sweep.procedures(), layout.readObjectives());
       decision =
           scenarios
@@ -173,7 +173,7 @@ public record Assembler(
         jackknife.write(key, block.shape());
       }
       if (scripts != null) {
-        scripts.write(scenario, key);
+        scripts.write(scenario, key, (double) block.shape().replicates() * block.shape().years());
       }
       if (decision != null) {
         decision.write(scenario, key, block.shape().replicates(), results);
@@ -195,8 +195,11 @@ public record Assembler(
     private void review(
         int scenario, RowKey key, int procedure, int replicates, MetricSums results) {
       if (key.part() == 0) {
-        double weight = scenarios.referenceSet().map(set -> set.weight(scenario)).orElse(1.0);
-        mishaps.add(key.scenario(), weight, procedure, name -> results.watched(name).value());
+        mishaps.add(
+            key.scenario(),
+            scenarios.weight(scenario),
+            procedure,
+            name -> results.watched(name).value());
       }
       if (!key.isWholeLake()) {
         bias.of(
@@ -214,9 +217,7 @@ public record Assembler(
       List<Finding> findings = new ArrayList<>(mishaps.findings());
       findings.addAll(biases.list());
       if (scripts != null) {
-        findings.addAll(
-            scripts.finish(
-                folder, (double) experiment.size().replicateYears() / sweep.procedures().size()));
+        findings.addAll(scripts.finish(folder));
       }
       if (decision != null) {
         decision.writeWeighted(saved, differences);

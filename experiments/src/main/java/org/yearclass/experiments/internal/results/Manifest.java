@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.conditioning.stock.StoredFindings;
@@ -60,8 +61,7 @@ final class Manifest {
         averaged == null ? "" : ", ages " + averaged.first() + " to " + averaged.last();
     String weight = name(layout.units().weight());
     List<MetricColumns.Column> metrics = layout.metrics().columns();
-    Manifest plugIns = new Manifest();
-    layout.plugIns().forEach(plugIns::put);
+
     return new Manifest()
         .put("format", Node.of(Documents.FORMAT))
         .put("version", Version.current())
@@ -98,7 +98,8 @@ final class Manifest {
                         StoredFindings.write(finding)
                             .with("from_results", Node.of(ofResults.contains(finding)))))
         .put("taken_from_stock", layout.takenFromStock().stream().map(Manifest::describe))
-        .put("plug_ins", plugIns.node())
+        .put("plug_ins", texts(layout.plugIns()))
+        .put("stock_names", texts(experiment.stockNames()))
         .put(Migrations.NOT_WRITTEN, notWritten(layout.metrics()).stream().map(Node::of))
         .put("pooled", Node.of(scenarios.referenceSet().isPresent()))
         .put("past", Node.of(layout.hasPast()))
@@ -198,6 +199,12 @@ final class Manifest {
 
   private static Manifest describe(String name, String label, String unit, String doc) {
     return new Manifest().put("name", name).put("label", label).put("unit", unit).put("doc", doc);
+  }
+
+  private static Node texts(Map<String, String> byKey) {
+    Manifest texts = new Manifest();
+    new TreeMap<>(byKey).forEach(texts::put);
+    return texts.node();
   }
 
   private static String name(Enum<?> constant) {

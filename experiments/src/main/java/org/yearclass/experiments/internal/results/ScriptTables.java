@@ -5,7 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
+import org.yearclass.experiments.scenarios.ReferenceSet;
+import org.yearclass.experiments.scenarios.ScenarioFindings;
+import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
@@ -24,19 +28,35 @@ import org.yearclass.scripts.Transcript;
 final class ScriptTables {
   private static final int MOST_LOGGED_LETTERS = 16_000_000;
 
+  private final Scenarios scenarios;
   private final Sweep sweep;
   private final TableWriter table;
   private final StringBuilder log = new StringBuilder();
   private final Map<Integer, List<ScriptFailure>> ofScenario = new TreeMap<>();
-  private final Map<Integer, List<ScriptFailure>> ofRun = new TreeMap<>();
+  private final Map<Kind, Tally> ofRun = new LinkedHashMap<>();
 
-  /** By procedure, script and cause, the scenario and the stock of the first failure. */
-  private final Map<List<Object>, String> firstScenarios = new HashMap<>();
+  /** What the failures of one finding share. Those of the robustness tests are kept apart. */
+  private record Kind(int procedure, String script, ScriptFailure.Cause cause, boolean isTest) {}
+
+  private static final class Tally {
+    final List<ScriptFailure> summed = new ArrayList<>();
+
+    /** By scenario, the failed calls in a simulated year. */
+    final Map<Integer, Double> rates = new TreeMap<>();
+
+    /** The scenario and the stock of the first. */
+    final String first;
+
+    Tally(String first) {
+      this.first = first;
+    }
+  }
 
   private String heading = "";
 
-  ScriptTables(OpenTables tables, Sweep sweep) {
-    this.sweep = sweep;
+  ScriptTables(OpenTables tables, Scenarios scenarios) {
+    this.scenarios = scenarios;
+    sweep = scenarios.sweep();
     table =
         tables.byProcedure(
             "script_failures.csv",
@@ -77,8 +97,8 @@ final class ScriptTables {
     }
   }
 
-  /** Writes the failures of a scenario whose blocks are all in. */
-  void write(int scenario, RowKey key) {
+  /** Writes the failures of a scenario whose blocks are all in, and hold so many years. */
+  void write(int scenario, RowKey key, double years) {
     for (Map.Entry<Integer, List<ScriptFailure>> each : ofScenario.entrySet()) {
       int procedure = each.getKey();
       for (ScriptFailure failure : each.getValue()) {
@@ -91,12 +111,17 @@ final class ScriptTables {
             .text(failure.place())
             .text(failure.message())
             .endRow();
-        if (sweep.firstAlike(scenario, procedure) == scenario) {
-          failure.addTo(ofRun.computeIfAbsent(procedure, first -> new ArrayList<>()));
-          firstScenarios.putIfAbsent(
-              List.of(procedure, failure.script(), failure.cause()),
-              (sweep.size() == 1 ? "" : "scenario " + key.scenario() + ", ")
-                  + (key.stock().isEmpty() ? "" : "stock " + key.stock() + ", "));
+        Tally tally =
+            ofRun.computeIfAbsent(
+                new Kind(
+                    procedure, failure.script(), failure.cause(), scenarios.weight(scenario) == 0),
+                kind ->
+                    new Tally(
+                        (sweep.size() == 1 ? "" : "scenario " + key.scenario() + ", ")
+                            + (key.stock().isEmpty() ? "" : "stock " + key.stock() + ", ")));
+        tally.rates.merge(scenario, (double) failure.calls() / years, Double::sum);
+        if (sweep.firstAlike(scenario, procedure) == scenario || tally.summed.isEmpty()) {
+          failure.addTo(tally.summed);
         }
       }
     }
@@ -104,28 +129,43 @@ final class ScriptTables {
   }
 
   /**
-   * Writes the log, and gives a finding for each way in which each script failed, weighed by its
-   * share of the years that a procedure ran.
+   * Writes the log, and gives a finding for each way in which each script failed. It weighs as much
+   * as its share of the years of the reference set, or of the worst robustness test.
    */
-  List<Finding> finish(Path folder, double years) throws IOException {
+  List<Finding> finish(Path folder) throws IOException {
     Files.write(folder.resolve("scripts.log"), log.toString().getBytes(StandardCharsets.UTF_8));
     List<Finding> findings = new ArrayList<>();
-    for (Map.Entry<Integer, List<ScriptFailure>> each : ofRun.entrySet()) {
-      String place = "procedures." + sweep.procedures().get(each.getKey());
-      for (ScriptFailure failure : each.getValue()) {
-        String scenario =
-            firstScenarios.get(List.of(each.getKey(), failure.script(), failure.cause()));
-        String what =
-            failure.script()
-                + " "
-                + failure.cause().words()
-                + " in "
-                + Words.count(failure.calls(), "call");
-        String first = scenario + "replicate " + failure.replicate() + ", year " + failure.year();
-        String text = what + ". The first was in " + first + ": " + failure.describe();
-        findings.add(new Finding("script_failed", place, text, (double) failure.calls() / years));
-      }
-    }
+    ofRun.forEach((kind, tally) -> findings.add(finding(kind, tally)));
     return findings;
+  }
+
+  private Finding finding(Kind kind, Tally tally) {
+    ScriptFailure failure = tally.summed.get(0);
+    String text =
+        "%s %s in %s. The first was in %sreplicate %s, year %s: %s"
+            .formatted(
+                failure.script(),
+                failure.cause().words(),
+                Words.count(failure.calls(), "call"),
+                tally.first,
+                failure.replicate(),
+                failure.year(),
+                failure.describe());
+    String place = "procedures." + sweep.procedures().get(kind.procedure());
+    if (kind.isTest()) {
+      Map.Entry<Integer, Double> worst =
+          Collections.max(tally.rates.entrySet(), Map.Entry.comparingByValue());
+      return new Finding("script_failed", place, text, worst.getValue())
+          .in(ScenarioFindings.placeOf(scenarios, worst.getKey(), tally.rates.size() - 1));
+    }
+    double rate = 0;
+    for (Map.Entry<Integer, Double> each : tally.rates.entrySet()) {
+      rate += scenarios.weight(each.getKey()) * each.getValue();
+    }
+    return new Finding(
+        "script_failed",
+        place,
+        text,
+        rate / scenarios.referenceSet().map(ReferenceSet::settings).orElse(1));
   }
 }

@@ -188,6 +188,13 @@ record Drivers(
         (reason, names) ->
             notes.add(
                 "There is no index for " + Phrases.listed(names, "or") + ": " + reason + "."));
+    if (space.isReferenceSet() && explained().findAny().isPresent()) {
+      notes.add(
+          "The indices are those of the reference set"
+              + (space.design().isWeighted()
+                  ? ", with its named scenarios taken as equally likely."
+                  : "."));
+    }
     if (!worst.isEmpty()) {
       notes.add(
           "Counted as the worst, for a collapse or for lack of a value: "

@@ -1,10 +1,12 @@
 package org.yearclass.experiments.internal.sweeps;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.sweeps.SweepResults.Aim;
+import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.sensitivity.design.Design;
 import org.yearclass.sensitivity.design.Estimate;
 import org.yearclass.sensitivity.design.Outcomes;
@@ -13,7 +15,9 @@ import org.yearclass.sensitivity.regions.Region;
 /**
  * Where one procedure breaks one bound.
  *
- * @param share of all the sweep's scenarios; unknown if they cannot be judged
+ * @param share of all the sweep's scenarios, or of its reference set; unknown if they cannot be
+ *     judged
+ * @param byTest the same within each robustness test, by its name
  * @param inDoubt the share in which the bound lies within the result's own 95% interval
  * @param region null if no few conditions describe the failures
  * @param map null unless two inputs can reach the procedure
@@ -23,6 +27,7 @@ record Failure(
     Aim aim,
     int procedure,
     Estimate share,
+    Map<String, Double> byTest,
     double inDoubt,
     @Nullable Region region,
     @Nullable MetricMap map) {
@@ -31,12 +36,13 @@ record Failure(
    * Finds it.
    *
    * @param outcomes as they were simulated, so that an undefined one fails
-   * @param failed the number of failures in the whole sweep
+   * @param failed the failures in the whole sweep
    */
-  static Failure of(Aim aim, int procedure, Outcomes outcomes, long failed, Drivers drivers) {
+  static Failure of(
+      Aim aim, int procedure, Outcomes outcomes, SweepResults.Tally failed, Drivers drivers) {
     SweepSpace space = drivers.space();
-    if (failed > 0 && !aim.whyUnjudged().isEmpty()) {
-      return new Failure(space, aim, procedure, Estimate.UNKNOWN, Double.NaN, null, null);
+    if (failed.share() > 0 && !aim.whyUnjudged().isEmpty()) {
+      return new Failure(space, aim, procedure, Estimate.UNKNOWN, Map.of(), Double.NaN, null, null);
     }
     Design design = space.design();
     boolean[] fails = new boolean[design.size()];
@@ -44,10 +50,10 @@ record Failure(
         new Outcomes(
             Arrays.stream(outcomes.values()).map(value -> value - aim.level()).toArray(),
             outcomes.errors());
-    int inDoubt = 0;
+    boolean[] inDoubt = new boolean[design.size()];
     for (int scenario = 0; scenario < fails.length; scenario++) {
       fails[scenario] = !aim.holds().test(outcomes.values()[scenario]);
-      inDoubt += aim.isInDoubt().test(outcomes.at(scenario)) ? 1 : 0;
+      inDoubt[scenario] = aim.isInDoubt().test(outcomes.at(scenario));
     }
     // With own draws, the scenarios beyond the design's make the share surer.
     double surer = design.hasOwnDraws() ? Math.sqrt((double) design.size() / space.scenarios()) : 1;
@@ -56,9 +62,9 @@ record Failure(
         space,
         aim,
         procedure,
-        new Estimate(
-            (double) failed / space.scenarios(), surer * design.share(fails, margins).error()),
-        (double) inDoubt / fails.length,
+        new Estimate(failed.share(), surer * design.share(fails, margins).error()),
+        aim.whyUnjudged().isEmpty() ? failed.byTest() : Map.of(),
+        design.share(inDoubt, margins).value(),
         Region.find(design, fails, reaches).orElse(null),
         space.pairs(input -> drivers.weight(input, procedure)).stream()
             .filter(pair -> IntStream.of(pair).allMatch(reaches))
@@ -72,15 +78,7 @@ record Failure(
 
   /** The objective's name, and what it asks. */
   String objective() {
-    return "%s (%s%s %s %s)"
-        .formatted(
-            Phrases.quoted(aim.name()),
-            Phrases.within(aim.measure().label()).replaceAll(" \\((.*)\\)", ", $1,"),
-            Phrases.ofStock(aim.stock()),
-            aim.holds().test(aim.level())
-                ? (aim.sign() > 0 ? "at least" : "at most")
-                : (aim.sign() > 0 ? "over" : "under"),
-            Phrases.number(aim.level(), 6));
+    return Prose.quoted(aim.name()) + ": " + aim.asked();
   }
 
   /** Why there is no share, or nothing. */
@@ -101,15 +99,40 @@ record Failure(
     String fails =
         space.quoted(procedure)
             + (share.value() == 0 ? " meets " : " fails ")
-            + Phrases.quoted(aim.name());
+            + Prose.quoted(aim.name());
     if (share.value() == 0 || share.value() == 1) {
-      return fails + " in every scenario.";
+      return fails
+          + " in every scenario"
+          + (space.isReferenceSet() ? " of the reference set." : ".")
+          + inTests();
     }
     return fails
         + " in "
         + Phrases.percent(share)
-        + " of the scenarios"
-        + (region == null ? "." : ", above all where " + conditions() + ".");
+        + " of "
+        + space.all()
+        + (region == null ? "." : ", above all where " + conditions() + ".")
+        + inTests();
+  }
+
+  /** Whether it fails in any scenario, those of the robustness tests included. */
+  boolean happens() {
+    return share.value() != 0 || byTest.values().stream().anyMatch(each -> each > 0);
+  }
+
+  private String inTests() {
+    return byTest.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(
+            worst ->
+                worst.getValue() == 0
+                    ? " It meets it in every robustness test."
+                    : " It fails in %s of the scenarios of the robustness test %s%s."
+                        .formatted(
+                            Phrases.percent(worst.getValue()),
+                            Prose.quoted(worst.getKey()),
+                            byTest.size() == 1 ? "" : ", and no other test is worse"))
+        .orElse("");
   }
 
   /** The same, and how far it can be trusted. */
@@ -131,6 +154,8 @@ record Failure(
             ? ""
             : " In "
                 + Phrases.percent(inDoubt)
-                + " of the scenarios, the bound lies within the Monte Carlo error of their own replicates.");
+                + " of "
+                + space.all()
+                + ", the bound lies within the Monte Carlo error of a scenario's own replicates.");
   }
 }

@@ -23,8 +23,9 @@ public final class InputWords {
     KeyWords key = study.parameter(path);
     return new SweptInput(
         path,
-        used.add(key.words()) ? key.words() : key.words() + " (" + path + ")",
-        categories.isEmpty() ? key.unit() : "",
+        used.add(key.words())
+            ? key
+            : new KeyWords(key.words() + " (" + path + ")", key.own(), key.unit(), key.isShare()),
         Sweep.ownerOf(path, procedures),
         isLogarithmic,
         categories);

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.lang3.StringUtils;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.sensitivity.design.Estimate;
@@ -15,10 +14,6 @@ final class Phrases {
   private static final int MOST_NAMED = 5;
 
   private Phrases() {}
-
-  static String quoted(String name) {
-    return "“" + name + "”";
-  }
 
   /** "a", "a and b", "a, b and c". */
   static String listed(List<String> names, String conjunction) {
@@ -69,11 +64,6 @@ final class Phrases {
         new BigDecimal(estimate.value()).setScale(decimals, RoundingMode.HALF_UP),
         sign,
         new BigDecimal(margin).setScale(decimals, RoundingMode.UP));
-  }
-
-  /** A metric's label within a sentence. An abbreviation keeps its capitals. */
-  static String within(String label) {
-    return label.matches("\\p{Lu}\\p{Ll}.*") ? StringUtils.uncapitalize(label) : label;
   }
 
   /** What follows a noun to say which stock of a lake it is about. */

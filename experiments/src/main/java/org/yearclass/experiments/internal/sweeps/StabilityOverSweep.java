@@ -221,7 +221,7 @@ final class StabilityOverSweep {
         .min(Comparator.comparingDouble(row -> row.variation().value()))
         .map(
             rival ->
-                "%s%s leaves the broadest spawning stock%s: %s But spawning output is steadier under %s, with a CV of %s against %s."
+                "%s%s leaves the broadest spawning stock%s: %s But spawning output is steadier under %s, with a variation (SD over mean) of %s against %s."
                     .formatted(
                         among,
                         name(best),
@@ -253,16 +253,20 @@ final class StabilityOverSweep {
     Row best = ranked.get(0);
     int[] overtaken = IntStream.range(0, winners.length).filter(this::isOvertaken).toArray();
     if (overtaken.length == 0) {
-      return " No other is broader than " + name(best) + " in any scenario.";
+      return " No other is broader than "
+          + name(best)
+          + " in any scenario"
+          + (space.isReferenceSet() ? " of the reference set." : ".");
     }
     Row rival =
         ranked.subList(1, ranked.size()).stream()
             .max(Comparator.comparingDouble(row -> row.broadest().value()))
             .orElseThrow();
-    return " %s is broader than all others in %s of the scenarios%s."
+    return " %s is broader than all others in %s of %s%s."
         .formatted(
             name(rival),
             Phrases.percent(rival.broadest()),
+            space.all(),
             exceptions == null ? "" : "; the lead changes where " + space.inWords(exceptions));
   }
 

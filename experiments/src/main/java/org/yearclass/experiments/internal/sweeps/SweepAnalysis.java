@@ -42,8 +42,6 @@ public final class SweepAnalysis {
   /** What follows the name of a metric in which each collapse counts as the worst. */
   private static final String WITH_COLLAPSE = "_with_collapse";
 
-  private static final int MOST_LINES = 4;
-
   private final SweepResults results;
   private final SweepSpace space;
   private final Responses responses;
@@ -80,14 +78,6 @@ public final class SweepAnalysis {
     }
   }
 
-  /** The paragraphs that the report opens on. */
-  public List<String> answers() {
-    return Stream.of(ofDrivers, ofStability, ofFailures)
-        .map(SweepAnalysis::paragraph)
-        .filter(paragraph -> !paragraph.isEmpty())
-        .toList();
-  }
-
   /** Whole lines on what drives the results. */
   public List<String> onDrivers() {
     return said(ofDrivers);
@@ -105,14 +95,6 @@ public final class SweepAnalysis {
 
   private static List<String> said(List<String> lines) {
     return lines.stream().filter(line -> !line.isEmpty()).toList();
-  }
-
-  private static String paragraph(List<String> lines) {
-    List<String> said = said(lines);
-    return String.join("\n", said.subList(0, Math.min(MOST_LINES, said.size())))
-        + (said.size() > MOST_LINES
-            ? "\nThe sections below have " + (said.size() - MOST_LINES) + " more."
-            : "");
   }
 
   /** The figures and sentences about one part of the results. */
@@ -298,10 +280,11 @@ public final class SweepAnalysis {
       }
       ofAims.put(aim, drivers);
       if (aim.isBound()) {
-        long[] failed = results.count(aim.stock(), aim.measure(), aim.holds().negate());
-        for (int procedure = 0; procedure < failed.length; procedure++) {
+        List<SweepResults.Tally> failed =
+            results.count(aim.stock(), aim.measure(), aim.holds().negate());
+        for (int procedure = 0; procedure < failed.size(); procedure++) {
           failures.add(
-              Failure.of(aim, procedure, outcomes.get(procedure), failed[procedure], drivers));
+              Failure.of(aim, procedure, outcomes.get(procedure), failed.get(procedure), drivers));
         }
       }
     }
@@ -322,7 +305,7 @@ public final class SweepAnalysis {
               ofObjectives.set("best", drawn.of(map));
             });
     failures.stream()
-        .filter(each -> each.share().value() != 0)
+        .filter(Failure::happens)
         .map(Failure::headline)
         .distinct()
         .forEach(ofFailures::add);
@@ -351,11 +334,10 @@ public final class SweepAnalysis {
       Arrays.setAll(weights, input -> weights[input] + own[input]);
     }
     String title =
-        "The %s %s%s%s"
+        "The %s %s%s"
             .formatted(
                 goal.sign() > 0 ? "highest" : "lowest",
-                Phrases.within(goal.measure().label()),
-                Phrases.ofStock(goal.stock()),
+                goal.measure().phrase(goal.stock()),
                 bounds.isEmpty() ? "" : " within the bounds");
     return BestMap.of(
         "objectives",

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.yearclass.experiments.internal.sweeps.SweepResults.Aim;
 import org.yearclass.experiments.internal.sweeps.SweepResults.Measure;
+import org.yearclass.files.output.Legible;
 import org.yearclass.files.pages.Contours;
 import org.yearclass.files.pages.PageJson;
 import org.yearclass.jobs.work.Words;
@@ -66,7 +67,7 @@ final class SweepFigures {
         used == space.scenarios()
             ? "From all " + Words.count(used, "scenario")
             : "From an even spread of %s of the %s"
-                .formatted(Words.count(used, "scenario"), Phrases.number(space.scenarios(), 7));
+                .formatted(Words.count(used, "scenario"), Legible.stated(space.scenarios()));
     return which
         + ", each counting equally. "
         + (space.design().hasOwnDraws()
@@ -153,10 +154,7 @@ final class SweepFigures {
     }
     ObjectNode metric = describe(drivers.measure());
     metrics.add(metric);
-    metric.put(
-        "sentence",
-        drivers.sentence(
-            Phrases.within(drivers.measure().label()) + Phrases.ofStock(drivers.stock())));
+    metric.put("sentence", drivers.sentence(drivers.measure().phrase(drivers.stock())));
     metric.put("notes", String.join(" ", drivers.notes()));
     double[] weights = drivers.weights();
     metric.set("weights", PageJson.rounded(weights));

@@ -2,9 +2,11 @@ package org.yearclass.experiments.internal.sweeps;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.sensitivity.design.Estimate;
 import org.yearclass.sensitivity.design.Outcomes;
 
@@ -15,11 +17,17 @@ public interface SweepResults {
    *
    * @param sign 1 if higher values are better, -1 if lower ones are, and 0 if neither
    */
-  record Measure(String name, String label, String unit, int sign) {}
+  record Measure(String name, String label, String unit, int sign) {
+    /** Its label within a sentence, with the stock of a lake that it is about. */
+    String phrase(String stock) {
+      return MetricWords.within(label).replaceFirst(", (.*)", " ($1)") + Phrases.ofStock(stock);
+    }
+  }
 
   /**
    * An objective.
    *
+   * @param asked what it asks, as a clause
    * @param stock the part of the results that it is about
    * @param sign 1 if higher values are wanted, and -1 if lower
    * @param level NaN for a goal
@@ -29,6 +37,7 @@ public interface SweepResults {
    */
   record Aim(
       String name,
+      String asked,
       String stock,
       Measure measure,
       int sign,
@@ -60,6 +69,14 @@ public interface SweepResults {
    */
   Optional<List<BitSet>> collapses(String stock);
 
-  /** By procedure, the number of all the sweep's scenarios whose results pass a test. */
-  long[] count(String stock, Measure measure, DoublePredicate test);
+  /**
+   * How often a procedure's results pass a test.
+   *
+   * @param share of all the sweep's scenarios, or of its reference set by their weights
+   * @param byTest the same within each robustness test, by its name
+   */
+  record Tally(double share, Map<String, Double> byTest) {}
+
+  /** By procedure. */
+  List<Tally> count(String stock, Measure measure, DoublePredicate test);
 }

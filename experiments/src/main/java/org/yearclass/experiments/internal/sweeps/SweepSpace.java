@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.sensitivity.design.Design;
 import org.yearclass.sensitivity.design.Input;
 import org.yearclass.sensitivity.indices.Cells;
@@ -15,10 +16,16 @@ import org.yearclass.sensitivity.regions.Region;
  * What was swept, and for which procedures.
  *
  * @param inputs in the design's order
- * @param scenarios the number in the whole sweep, of which the design may hold a part
+ * @param scenarios the number in the whole sweep or in its reference set, of which the design may
+ *     hold a part
+ * @param isReferenceSet whether they have weights of their own, or robustness tests beside them
  */
 public record SweepSpace(
-    Design design, List<SweptInput> inputs, List<String> procedures, int scenarios) {
+    Design design,
+    List<SweptInput> inputs,
+    List<String> procedures,
+    int scenarios,
+    boolean isReferenceSet) {
   /** A figure shows up to this many values of an input singly, and classes of any more. */
   static final int MOST_VALUES = 30;
 
@@ -29,6 +36,11 @@ public record SweepSpace(
   /** Whether an input can change a procedure's results: all can, but another procedure's keys. */
   boolean reaches(int input, int procedure) {
     return inputs.get(input).owner() < 0 || inputs.get(input).owner() == procedure;
+  }
+
+  /** What a share is a share of. */
+  String all() {
+    return isReferenceSet ? "the reference set" : "the scenarios";
   }
 
   /** Those that an axis has room for. */
@@ -100,6 +112,6 @@ public record SweepSpace(
 
   /** A procedure's name as a sentence has it. */
   String quoted(int procedure) {
-    return Phrases.quoted(procedures.get(procedure));
+    return Prose.quoted(procedures.get(procedure));
   }
 }

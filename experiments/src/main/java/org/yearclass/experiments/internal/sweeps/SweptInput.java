@@ -1,32 +1,38 @@
 package org.yearclass.experiments.internal.sweeps;
 
 import java.util.List;
-import org.apache.commons.lang3.StringUtils;
+import org.yearclass.experiments.internal.wording.KeyWords;
+import org.yearclass.experiments.internal.wording.Prose;
+import org.yearclass.files.output.Numbers;
 import org.yearclass.sensitivity.regions.Condition;
 
 /**
  * A swept path, as a reader knows it.
  *
- * @param words what it is, as a sentence would have it
- * @param unit empty if it has none
+ * @param key its words and its unit
  * @param owner the procedure whose key it is, or -1
  * @param categories the names of its values, unless those are numbers
  */
 public record SweptInput(
-    String path,
-    String words,
-    String unit,
-    int owner,
-    boolean isLogarithmic,
-    List<String> categories) {
+    String path, KeyWords key, int owner, boolean isLogarithmic, List<String> categories) {
+
+  /** What it is, as a sentence would have it. */
+  String words() {
+    return key.words();
+  }
+
+  /** Empty if it has none. */
+  String unit() {
+    return categories.isEmpty() ? key.unit() : "";
+  }
 
   /** Its name on an axis. */
   String label() {
-    return StringUtils.capitalize(words.replaceFirst("^the ", ""));
+    return key.label();
   }
 
   public String labelWithUnit() {
-    return unit.isEmpty() ? label() : label() + " (" + unit + ")";
+    return unit().isEmpty() ? label() : label() + " (" + unit() + ")";
   }
 
   /** The name of a category, or empty for a number. */
@@ -36,22 +42,22 @@ public record SweptInput(
 
   String inWords(Condition condition, boolean isContinuous) {
     if (!categories.isEmpty()) {
-      return words
+      return words()
           + " is "
           + Phrases.listed(
-              condition.categories().stream().map(each -> Phrases.quoted(nameOf(each))).toList(),
+              condition.categories().stream().map(each -> Prose.quoted(nameOf(each))).toList(),
               "or");
     }
-    String from = Phrases.number(condition.from(), 4);
-    String to = Phrases.number(condition.to(), 4);
+    String from = key.value(Numbers.round(condition.from(), 4));
+    String to = key.value(Numbers.round(condition.to(), 4));
     String limits;
     if (Double.isInfinite(condition.from())) {
       limits = (isContinuous ? "under " : "at most ") + to;
     } else if (Double.isInfinite(condition.to())) {
       limits = (isContinuous ? "over " : "at least ") + from;
     } else {
-      limits = from.equals(to) ? from : "from " + from + " to " + to;
+      limits = from.equals(to) ? from : "from " + Prose.withoutUnitOf(to, from) + " to " + to;
     }
-    return (words + " is " + limits + " " + unit).strip();
+    return words() + " is " + limits;
   }
 }

@@ -106,6 +106,19 @@ record Clauses(Namer namer, @Nullable Key within) {
             .allMatch(part -> part.equals("type") || isUsual(key.child(part)));
   }
 
+  /** Whether it holds more values of its own than would be said one by one. */
+  static boolean isLong(Key key) {
+    return values(key) > MOST;
+  }
+
+  private static int values(Key key) {
+    return isUsual(key)
+        ? 0
+        : hasKeys(key)
+            ? key.node().keys().stream().map(key::child).mapToInt(Clauses::values).sum()
+            : 1;
+  }
+
   private static boolean isSame(Key key, Key old) {
     return key.value().equals(old.value()) || (isUsual(key) && isUsual(old));
   }
@@ -148,7 +161,7 @@ record Clauses(Namer namer, @Nullable Key within) {
             + said);
   }
 
-  private String subject(Key key) {
+  String subject(Key key) {
     return within == null ? namer.of(key).words() : namer.phrase(key, within);
   }
 
@@ -167,6 +180,6 @@ record Clauses(Namer namer, @Nullable Key within) {
             || was.matches("on|off|empty|given.*|100% of .*|0%.*|0 .*|0")
             || was.length() > 60
         ? ""
-        : ", in place of " + ValueWords.withoutUnitOf(now, was);
+        : ", in place of " + Prose.withoutUnitOf(now, was);
   }
 }

@@ -177,9 +177,9 @@ record Namer(UnitNames units) {
     return switch (indicator) {
       case "ssb" -> units.ssb();
       case "fishable_biomass" -> units.weight();
-      case "ssb_over_unfished" -> SHARE + " of unfished SSB";
-      case "ssb_over_dynamic_unfished" -> SHARE + " of that year's unfished SSB";
-      case "ssb_over_msy" -> SHARE + " of SSB at MSY";
+      case "ssb_over_unfished" -> SHARE + " of unfished";
+      case "ssb_over_dynamic_unfished" -> SHARE + " of what it would be that year without fishing";
+      case "ssb_over_msy" -> SHARE + " of its level at MSY";
       default -> "";
     };
   }

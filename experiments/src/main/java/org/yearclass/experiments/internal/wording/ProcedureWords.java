@@ -117,6 +117,9 @@ record ProcedureWords(Namer namer, Map<String, String> plugIns) {
                   unsaid.remove(name);
                   return value(asList(stage.child(name)), asPercentage);
                 });
+    // A fitted stock lends its whole model to an assessment, and that is nothing of the
+    // procedure's.
+    unsaid.removeIf(name -> name.equals("model") && Clauses.isLong(stage.child(name)));
     List<String> rest = new ArrayList<>();
     for (String name : unsaid) {
       Key key = asList(stage.child(name));
@@ -137,7 +140,9 @@ record ProcedureWords(Namer namer, Map<String, String> plugIns) {
       return Prose.all(
           node.keys().stream().map(position -> value(key.child(position), false)).toList());
     } else if (key.name().equals("indicator")) {
-      return node.text().startsWith("ssb") ? "SSB" : "the " + Prose.spaced(node.text());
+      return node.text().startsWith("ssb")
+          ? "spawning biomass"
+          : "the " + Prose.spaced(node.text());
     } else if (key.is(Form.TEXT) && key.name().matches("survey|fleet")) {
       return Prose.spaced(node.text());
     }

@@ -1,6 +1,7 @@
 package org.yearclass.experiments.internal.wording;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
 import org.yearclass.files.output.Legible;
@@ -31,6 +32,14 @@ public final class Prose {
     return Numbers.round(value, 12) == written ? Legible.stated(written) : Legible.number(value);
   }
 
+  /** A value without the unit that another in the same sentence gives. */
+  public static String withoutUnitOf(String other, String value) {
+    String unit = StringUtils.substringAfter(other, " ");
+    return other.matches("-?\\d\\S* .*") && value.matches("-?\\d\\S* " + Pattern.quote(unit))
+        ? StringUtils.substringBefore(value, " ")
+        : value;
+  }
+
   /** "a, b and c", however many there are. */
   static String all(List<String> parts) {
     int last = parts.size() - 1;
@@ -47,7 +56,7 @@ public final class Prose {
   }
 
   /** The same with a capital and a full stop. */
-  static String sentence(List<String> clauses) {
+  public static String sentence(List<String> clauses) {
     String text = StringUtils.capitalize(clauses(clauses).strip());
     return Strings.CS.endsWithAny(text, ".", "?", "!") ? text : text + ".";
   }

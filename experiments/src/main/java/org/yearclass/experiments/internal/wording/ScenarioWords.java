@@ -6,9 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.yearclass.experiments.scenarios.Dimension;
 import org.yearclass.experiments.scenarios.LakeDocument;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Node;
@@ -17,9 +19,11 @@ import org.yearclass.files.documents.Node;
 final class ScenarioWords {
   private final Sweep sweep;
   private final Node base;
+  private final Map<String, String> stockNames;
   private final Clauses clauses;
 
-  ScenarioWords(Node experiment, Sweep sweep, Namer namer) {
+  ScenarioWords(Node experiment, Sweep sweep, Namer namer, Map<String, String> stockNames) {
+    this.stockNames = stockNames;
     this.sweep = sweep;
     base = experiment;
     clauses = new Clauses(namer, null);
@@ -32,8 +36,22 @@ final class ScenarioWords {
     Set<String> said = new LinkedHashSet<>();
     for (String path : all.stream().filter(wanted).toList()) {
       boolean isSwept = sweep.columns().stream().anyMatch(column -> column.name().equals(path));
+      Optional<String> stock = stockAt(path, scenario);
+      if (stock.isPresent()) {
+        said.add(
+            (path.equals(LakeDocument.EVERY)
+                    ? "every stock"
+                    : clauses.subject(Key.top(document).at(path)))
+                + " is "
+                + Prose.quoted(stock.get()));
+        continue;
+      }
       // A value that was laid over a section is said with that section.
-      if (!isSwept && all.stream().filter(wanted).anyMatch(other -> path.startsWith(other + "."))) {
+      if (!isSwept
+          && all.stream()
+              .filter(wanted)
+              .anyMatch(
+                  other -> path.startsWith(other + ".") && stockAt(other, scenario).isEmpty())) {
         continue;
       }
       Map<String, List<String>> byStock = new LinkedHashMap<>();
@@ -46,6 +64,19 @@ final class ScenarioWords {
               : byStock.values().iterator().next());
     }
     return List.copyOf(said);
+  }
+
+  /** The name of the whole stock that a scenario puts at a path, if it has one. */
+  private Optional<String> stockAt(String path, int scenario) {
+    String place = "scenarios." + sweep.nameOf(scenario) + "." + path;
+    List<Dimension> dimensions = sweep.dimensions();
+    for (int i = sweep.names().isEmpty() ? 0 : 1; i < dimensions.size(); i++) {
+      place =
+          dimensions.get(i).paths().contains(path)
+              ? "sweep." + path + "." + sweep.positions(scenario)[i]
+              : place;
+    }
+    return Optional.ofNullable(stockNames.get(place));
   }
 
   /** What all a lake's stocks share is said once. */

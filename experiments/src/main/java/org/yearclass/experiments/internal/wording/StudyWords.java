@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.Descriptions;
 import org.yearclass.experiments.scenarios.LakeDocument;
@@ -22,9 +22,11 @@ public final class StudyWords {
   private static final int MOST_COMPARED = 50;
 
   private final Node experiment;
+  private final Map<String, String> stockNames;
   private final Namer namer;
   private final ProcedureWords procedures;
   private final Optional<Sweep> sweep;
+  private @Nullable List<Node> compared;
 
   /**
    * Takes an experiment with its stocks and tables in place of their names.
@@ -32,7 +34,17 @@ public final class StudyWords {
    * @param plugIns what each plug-in's component says of itself, by its type
    */
   public StudyWords(Node experiment, UnitNames units, Map<String, String> plugIns) {
+    this(experiment, units, plugIns, Map.of());
+  }
+
+  /** The same with the names of the stocks that its scenarios bring, by their places in it. */
+  public StudyWords(
+      Node experiment,
+      UnitNames units,
+      Map<String, String> plugIns,
+      Map<String, String> stockNames) {
     this.experiment = experiment;
+    this.stockNames = stockNames;
     namer = new Namer(units);
     procedures = new ProcedureWords(namer, plugIns);
     // An earlier release ran some sweeps that are now refused. Those keep their bare labels.
@@ -110,7 +122,8 @@ public final class StudyWords {
   }
 
   private List<String> changes(int scenario, Predicate<String> wanted) {
-    return new ScenarioWords(experiment, sweep.orElseThrow(), namer).of(scenario, wanted);
+    return new ScenarioWords(experiment, sweep.orElseThrow(), namer, stockNames)
+        .of(scenario, wanted);
   }
 
   private boolean isSwept(String path) {
@@ -167,9 +180,7 @@ public final class StudyWords {
   /** The words and the unit of any path. It has no unit if that differs between scenarios. */
   public KeyWords parameter(String path) {
     List<KeyWords> meanings =
-        sweep
-            .map(all -> all.probes().stream().limit(MOST_COMPARED).map(all::document))
-            .orElse(Stream.of(experiment))
+        compared().stream()
             .flatMap(
                 document ->
                     LakeDocument.spelledOut(path, document).stream()
@@ -190,6 +201,16 @@ public final class StudyWords {
                                 : Node.NULL))
                 .at(path));
     return new KeyWords(any.words(), any.own(), "", false);
+  }
+
+  private List<Node> compared() {
+    if (compared == null) {
+      compared =
+          sweep
+              .map(all -> all.probes().stream().limit(MOST_COMPARED).map(all::document).toList())
+              .orElse(List.of(experiment));
+    }
+    return compared;
   }
 
   /** What all of a lake's stocks have is named as a single stock's is. */

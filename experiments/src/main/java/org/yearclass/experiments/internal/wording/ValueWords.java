@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.yearclass.files.binding.AttachedFile;
 import org.yearclass.files.binding.ValueType.Form;
 import org.yearclass.files.distributions.Distribution;
@@ -75,7 +73,7 @@ final class ValueWords {
     }
     String last = values.get(values.size() - 1);
     for (int i = 0; node.isList() && i < values.size() - 1; i++) {
-      values.set(i, withoutUnitOf(last, values.get(i)));
+      values.set(i, Prose.withoutUnitOf(last, values.get(i)));
     }
     return Prose.all(values) + (node.isList() && parts.size() > 1 ? over(key, node) : "");
   }
@@ -110,18 +108,10 @@ final class ValueWords {
     String least = areWhole ? Numbers.format(all.getMin()) : words.value(all.getMin());
     String most = areWhole ? Numbers.format(all.getMax()) : words.value(all.getMax());
     String range =
-        least.equals(most) ? most : "between " + withoutUnitOf(most, least) + " and " + most;
+        least.equals(most) ? most : "between " + Prose.withoutUnitOf(most, least) + " and " + most;
     return over(key, node).isEmpty()
         ? "a set of " + leaves.size() + " values " + (least.equals(most) ? "of " : "") + range
         : range + over(key, node);
-  }
-
-  /** A value without the unit that another in the same sentence gives. */
-  static String withoutUnitOf(String other, String value) {
-    String unit = StringUtils.substringAfter(other, " ");
-    return other.matches("-?\\d\\S* .*") && value.matches("-?\\d\\S* " + Pattern.quote(unit))
-        ? StringUtils.substringBefore(value, " ")
-        : value;
   }
 
   private static Stream<Node> leaves(Node node) {

@@ -78,7 +78,8 @@ class SweepAnalysisTest {
               .map(path -> words.of(path, false, List.of()))
               .toList(),
           PROCEDURES,
-          SIZE);
+          SIZE,
+          false);
     }
 
     @Override
@@ -115,15 +116,26 @@ class SweepAnalysisTest {
     }
 
     @Override
-    public long[] count(String stock, Measure measure, DoublePredicate test) {
+    public List<Tally> count(String stock, Measure measure, DoublePredicate test) {
       return results.get(measure).stream()
-          .mapToLong(each -> Arrays.stream(outcomes(each).values()).filter(test).count())
-          .toArray();
+          .map(
+              each ->
+                  new Tally(
+                      (double) Arrays.stream(outcomes(each).values()).filter(test).count() / SIZE,
+                      Map.of()))
+          .toList();
     }
   }
 
   private List<String> answers() {
-    return SweepAnalysis.of(sweep, folder).answers();
+    return answers(SweepAnalysis.of(sweep, folder));
+  }
+
+  private static List<String> answers(SweepAnalysis analysis) {
+    return Stream.of(analysis.onDrivers(), analysis.onStability(), analysis.onFailures())
+        .filter(lines -> !lines.isEmpty())
+        .map(lines -> String.join("\n", lines))
+        .toList();
   }
 
   private PlainCsv table(String name) {
@@ -140,7 +152,7 @@ class SweepAnalysisTest {
         .containsExactly(
             "What decides the breadth of the spawning stock: the level of recruitment (100% of the variance).",
             "“cap” leaves the broadest spawning stock over the sweep: 5.5 effective ages on average, against 4.5 under “quota”, for 80% of the highest yield."
-                + " “quota” is broader than all others in 25% of the scenarios; the lead changes where the level of recruitment is over 0.75 × normal.");
+                + " “quota” is broader than all others in 25% of the scenarios; the lead changes where the level of recruitment is over 75% of normal.");
     PlainCsv map = table("best_procedure");
     assertThat(map.where("procedure", "quota").numbers("x")).hasSize(64);
     assertThat(Arrays.stream(map.where("procedure", "quota").numbers("x"))).allMatch(r -> r > 0.75);
@@ -180,14 +192,15 @@ class SweepAnalysisTest {
         .with(VARIATION, (r, c) -> 0.4, (r, c) -> 0.3);
     assertThat(answers().get(1))
         .startsWith("“cap” leaves the broadest spawning stock")
-        .contains("But spawning output is steadier under “quota”, with a CV of 0.3 against 0.4.");
+        .contains(
+            "But spawning output is steadier under “quota”, with a variation (SD over mean) of 0.3 against 0.4.");
   }
 
   @Test
   void noProcedureIsCalledStableIfTheRunCannotTellACollapse() {
     sweep.with(BREADTH, (r, c) -> 5 + r, (r, c) -> 4 + r);
     SweepAnalysis analysis = SweepAnalysis.of(sweep, folder);
-    assertThat(String.join(" ", analysis.answers())).doesNotContain("“cap”");
+    assertThat(String.join(" ", answers(analysis))).doesNotContain("“cap”");
     assertThat(analysis.toJson("").at("/stability/verdict").asText())
         .contains("add ssb_to_unfished");
   }
@@ -197,12 +210,22 @@ class SweepAnalysisTest {
     sweep
         .with(RISK, (r, c) -> 0.01, (r, c) -> r < 0.5 && c >= 0.75 ? 0.9 : 0)
         .with(YIELD, (r, c) -> 80 + r, (r, c) -> 100);
-    sweep.aims.add(new Aim("safe", "", RISK, -1, 0.1, risk -> risk <= 0.1, any -> false, ""));
-    sweep.aims.add(new Aim("yield", "", YIELD, 1, Double.NaN, any -> true, any -> false, ""));
+    sweep.aims.add(
+        new Aim(
+            "safe",
+            "risk is at most 10%",
+            "",
+            RISK,
+            -1,
+            0.1,
+            risk -> risk <= 0.1,
+            any -> false,
+            ""));
+    sweep.aims.add(new Aim("yield", "", "", YIELD, 1, Double.NaN, any -> true, any -> false, ""));
     SweepAnalysis analysis = SweepAnalysis.of(sweep, folder);
-    assertThat(analysis.answers().get(1))
+    assertThat(answers(analysis).get(1))
         .isEqualTo(
-            "“quota” fails “safe” in 13% of the scenarios, above all where the level of recruitment is under 0.5 × normal and the catch taken is over 0.75 × the limit.");
+            "“quota” fails “safe” in 13% of the scenarios, above all where the level of recruitment is under 50% of normal and the catch taken is over 75% of the limit.");
     assertThat(table("failures").numbers("share")).containsExactly(0, 0.125);
     assertMarksTheCorner(table("failure_map").where("met", "FALSE"));
     assertMarksTheCorner(table("best_procedure").where("procedure", "cap"));
@@ -211,7 +234,17 @@ class SweepAnalysisTest {
   @Test
   void theContourRunsWhereTheMetricEqualsItsBound() throws IOException {
     sweep.with(RISK, (r, c) -> 0, (r, c) -> c * c * (1.5 - r) / 2);
-    sweep.aims.add(new Aim("safe", "", RISK, -1, 0.1, risk -> risk <= 0.1, any -> false, ""));
+    sweep.aims.add(
+        new Aim(
+            "safe",
+            "risk is at most 10%",
+            "",
+            RISK,
+            -1,
+            0.1,
+            risk -> risk <= 0.1,
+            any -> false,
+            ""));
     JsonNode map =
         new ObjectMapper()
             .readTree(SweepAnalysis.of(sweep, null).ofObjectives().toString())
@@ -243,7 +276,7 @@ class SweepAnalysisTest {
   void aSurrogateThatFitsBadlyGivesNoIndexAndSaysWhy() {
     sweep.with(YIELD, (r, c) -> r + Math.sin(5000 * r * c), (r, c) -> 100);
     SweepAnalysis analysis = SweepAnalysis.of(sweep, folder);
-    assertThat(analysis.answers())
+    assertThat(answers(analysis))
         .containsExactly("These scenarios cannot tell what decides mean yield.");
     assertThat(table("sensitivity").text("total")).containsExactly("NA", "NA");
     assertThat(analysis.toJson("").at("/metrics/0/notes").asText())

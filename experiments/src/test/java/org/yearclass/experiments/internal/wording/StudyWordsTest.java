@@ -69,7 +69,7 @@ class StudyWordsTest {
           stock.fit.model.recruitment.curve: {type: beverton_holt, steepness: {value: 0.7, phase: 0}} | The recruitment curve in the fit is “Beverton-Holt” and steepness in the fit is fixed at 0.7.
           procedures.F0.1.rule.f: 0.2 | The target F of “F0.1” is 0.2 per year, in place of 0.3.
           procedures.quota.rule.catch: 1e5 | The quota of “quota” is 100,000 fish, in place of 300,000.
-          procedures.ramp.rule.indicator: ssb_over_unfished, procedures.ramp.rule.trigger: 0.4 | The indicator of “ramp” is “SSB over unfished”; the trigger of “ramp” is 40% of unfished SSB, in place of 400,000 kg.
+          procedures.ramp.rule.indicator: ssb_over_unfished, procedures.ramp.rule.trigger: 0.4 | The indicator of “ramp” is “SSB over unfished”; the trigger of “ramp” is 40% of unfished, in place of 400,000 kg.
           seed: 123456789, first_year: 2030 | The seed is 123456789 and the first year is 2030.
           """)
   void aScenarioIsSaidFromItsChanges(String changes, String words) {
@@ -86,7 +86,7 @@ class StudyWordsTest {
           stocks.*.changes.recruitment.multiplier: 0.5 | For trout, wild recruitment is 50% of normal; for whitefish, wild recruitment is 50% of normal from 2030.
           mixing: {trout: {whitefish: 0.08}} | The share of the trout population that is fished in the whitefish unit is 8%.
           lamprey.control.multiplier: 0.47 | Lamprey mortality is 47% of normal.
-          metrics.by_stock.trout.ssb_limit: 1e5 | The limit of SSB for trout is 100,000 kg.
+          metrics.by_stock.trout.ssb_limit: 1e5 | The limit of spawning biomass for trout is 100,000 kg.
           """)
   void soIsThatOfALake(String changes, String words) {
     assertThat(of(LAKE + "scenarios: {one: {" + changes + "}}").scenario("one")).isEqualTo(words);
@@ -141,7 +141,7 @@ class StudyWordsTest {
           """
           rule: {type: constant_catch, catch: 3e5} | Set a quota of 300,000 kg every year.
           description: Today's rule, rule: last_limit | Today's rule.
-          assessment: {type: catch_at_age, interval: 3}, rule: {type: hockey_stick, f: 0.4, trigger: 0.4, indicator: ssb_over_unfished} | A catch-at-age model is refitted to the data every 3 years. Fish at a fishing mortality of 0.4 while SSB is above 40% of unfished SSB; below that, cut fishing in a straight line to 0 at 0.
+          assessment: {type: catch_at_age, interval: 3}, rule: {type: hockey_stick, f: 0.4, trigger: 0.4, indicator: ssb_over_unfished} | A catch-at-age model is refitted to the data every 3 years. Fish at a fishing mortality of 0.4 while spawning biomass is above 40% of unfished; below that, cut fishing in a straight line to 0 at 0.
           rule: {type: surplus, f: 0.5} | It uses the plug-in “surplus”. Takes the surplus. The f is 0.5.
           rule: {type: formula, catch: "rate * index", constants: {rate: 2}} | Set the limit by the formula “rate * index”. The value of rate is 2.
           rule: {type: r, file: {name: rule.R, text: x}, parameters: {gain: 2}} | It runs the R script “rule.R”. The value of gain is 2.

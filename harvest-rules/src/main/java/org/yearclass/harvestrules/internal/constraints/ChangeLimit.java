@@ -35,7 +35,7 @@ import org.yearclass.harvestrules.projection.Projector;
         "Keeps the total limit within given shares of last year's. After a year with a limit of"
             + " zero it does not apply, so that a closed fishery can reopen.")
 @InWords(
-    "Changes in the limit are held down[; it rises by at most {increase%} a year][; it falls by at most {decrease%} a year][, unless SSB is below {unless_ssb_below}][, unless {unless}].")
+    "Changes in the limit are held down[; it rises by at most {increase%} a year][; it falls by at most {decrease%} a year][, unless spawning biomass is below {unless_ssb_below}][, unless {unless}].")
 public record ChangeLimit(
     @Parameter(doc = "Largest yearly rise, such as 0.15. Default: any.", min = 0)
         @Nullable Double increase,

@@ -24,7 +24,8 @@ import org.yearclass.harvestrules.projection.Projector;
     doc =
         "Smale's minimum spawning stock: take all that can be taken, up to a highest F, while"
             + " leaving a given SSB; nothing if even closure leaves less.")
-@InWords("Take all that leaves an SSB of {minimum_ssb}, up to a fishing mortality of {max_f}.")
+@InWords(
+    "Take all that leaves a spawning biomass of {minimum_ssb}, up to a fishing mortality of {max_f}.")
 public record Escapement(
     @Parameter(doc = "The SSB to leave, in the stock's weight unit.", min = 0) double minimumSsb,
     @Parameter(

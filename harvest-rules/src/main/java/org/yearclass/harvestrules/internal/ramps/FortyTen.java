@@ -27,7 +27,7 @@ import org.yearclass.harvestrules.projection.TargetF;
             + " over unfished SSB, is below the trigger: the catch, rather than F, falls in a"
             + " straight line to zero at the limit.")
 @InWords(
-    "Fish at [a fishing mortality of {f}][the fishing mortality that leaves {spr%} of the unfished spawning per recruit][{fmsy_fraction} times Fmsy]; below {trigger%} of unfished SSB, cut the catch in a straight line to zero at {limit%}.")
+    "Fish at [a fishing mortality of {f}][the fishing mortality that leaves {spr%} of the unfished spawning per recruit][{fmsy_fraction} times Fmsy]; below {trigger%} of unfished spawning biomass, cut the catch in a straight line to zero at {limit%}.")
 public record FortyTen(
     @Parameter(doc = TargetF.F_DOC, min = 0) @Nullable Double f,
     @Parameter(doc = TargetF.SPR_DOC, above = 0, max = 1) @Nullable Double spr,

@@ -26,7 +26,7 @@ import org.yearclass.harvestrules.internal.stages.Stages;
         "The ICES advice rule: Fmsy above MSY Btrigger, and less in proportion to SSB below it."
             + " There it also takes no more than leaves Blim after the fishery, which may be nothing.")
 @InWords(
-    "Fish at a fishing mortality of {f} while SSB is above {trigger}; below that, cut fishing in proportion, and further if that is needed to leave an SSB of {blim}.")
+    "Fish at a fishing mortality of {f} while spawning biomass is above {trigger}; below that, cut fishing in proportion, and further if that is needed to leave a spawning biomass of {blim}.")
 public record IcesAdvice(
     @Parameter(doc = "Fmsy, the highest over ages or the mean over `f_ages`.", min = 0, max = 5)
         double f,
