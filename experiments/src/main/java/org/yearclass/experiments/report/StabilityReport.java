@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.internal.wording.MetricWords;
-import org.yearclass.experiments.internal.wording.Periods;
 import org.yearclass.experiments.report.StabilityReading.Source;
 import org.yearclass.files.pages.PageJson;
 
@@ -110,13 +109,18 @@ record StabilityReport(FinishedRun run, Map<String, StabilityVerdict> verdicts, 
     ObjectNode json = PageJson.object();
     verdicts.forEach(
         (stock, verdict) -> {
-          if (models > 1 && !verdict.sentences().isEmpty()) {
-            json.putObject(stock)
-                .put("title", "Over the reference set, " + new Periods(run.manifest()).during(""))
-                .put("answer", String.join(" ", verdict.sentences()));
+          if (models > 1) {
+            json.set(stock, toJson("Over the reference set, " + run.periods().during(""), verdict));
           }
         });
     return json;
+  }
+
+  private static ObjectNode toJson(String title, StabilityVerdict verdict) {
+    return PageJson.object()
+        .put("title", title)
+        .put("answer", String.join(" ", verdict.brief()))
+        .put("details", String.join(" ", verdict.details()));
   }
 
   /** By scenario, the Stability section of the stock that a run shows; none for a whole lake. */
@@ -138,11 +142,7 @@ record StabilityReport(FinishedRun run, Map<String, StabilityVerdict> verdicts, 
     StabilityVerdict verdict = verdict(run, results, List.of(), run.stock());
     StabilityQuestions questions = new StabilityQuestions(results);
     ObjectNode json =
-        PageJson.object()
-            .put(
-                "title",
-                "In this scenario, " + new Periods(run.manifest()).of("", scenario).during())
-            .put("answer", String.join(" ", verdict.sentences()))
+        toJson("In this scenario, " + run.periods().of("", scenario).during(), verdict)
             .put(
                 "featured",
                 verdict.featured().map(row -> run.procedures().indexOf(row.name())).orElse(0))

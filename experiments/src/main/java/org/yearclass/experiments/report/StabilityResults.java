@@ -26,7 +26,7 @@ final class StabilityResults {
   static final List<String> COMPARED = List.of(BREADTH, VARIATION, GAIN, CATCH_VARIATION);
 
   /** A smaller share of the larger value is a tie, however many replicates show it. */
-  private static final double MATTERS = 0.03;
+  private static final double MATTERS = 0.05;
 
   /** So is this much of a share that is itself next to nothing. */
   private static final double NOTHING = 1e-3;

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.yearclass.experiments.internal.pulse.Steadiness;
 import org.yearclass.experiments.internal.wording.MetricWords;
+import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.experiments.report.Dissent.Model;
 import org.yearclass.experiments.report.StabilityResults.Row;
 import org.yearclass.files.output.Legible;
@@ -50,8 +51,7 @@ final class StabilityVerdict {
   /** A procedure that is unstable in less of a reference set's weight is still ranked. */
   private static final double RARE = 0.05;
 
-  private static final int MOST_NAMED = 6;
-  private static final int MOST_MODELS_NAMED = 3;
+  private static final int MOST_NAMED = 3;
 
   private final StabilityResults results;
   private final List<Model> models;
@@ -85,29 +85,26 @@ final class StabilityVerdict {
             .toList();
   }
 
-  /** The whole verdict; none unless at least two procedures fish. */
-  List<String> sentences() {
-    return said(
-        Stream.of(headline(), catchConflict()),
-        COUNTS.stream().map(count -> figures(count.measure())),
-        Stream.of(movesNoise() ? "" : figures(CATCH_VARIATION), cost(), decline(), setAside()),
-        disagreements().stream());
-  }
-
-  /** Its headline, and whatever should give a manager pause. */
+  /** Its headline, and whatever should give a manager pause; none unless two procedures fish. */
   List<String> brief() {
     return said(
         Stream.of(headline(), catchConflict(), decline(), setAside()),
         disagreements().stream().limit(1));
   }
 
-  @SafeVarargs
-  private List<String> said(Stream<String>... sentences) {
-    List<String> all = new ArrayList<>();
-    for (Stream<String> some : sentences) {
-      some.filter(sentence -> !sentence.isEmpty()).forEach(all::add);
-    }
-    return results.fishing().size() < 2 ? List.of() : all;
+  /** The figures behind that, and any further disagreement. */
+  List<String> details() {
+    return said(
+        Stream.concat(
+            COUNTS.stream().map(count -> figures(count.measure())),
+            Stream.of(movesNoise() ? "" : figures(CATCH_VARIATION), cost())),
+        disagreements().stream().skip(1));
+  }
+
+  private List<String> said(Stream<String> first, Stream<String> then) {
+    return results.fishing().size() < 2
+        ? List.of()
+        : Stream.concat(first, then).filter(sentence -> !sentence.isEmpty()).toList();
   }
 
   /** The procedure to show first: the broadest of the most stable, or else of all that fish. */
@@ -235,7 +232,11 @@ final class StabilityVerdict {
   /** The worst of the beaten that lead on another count, to show a conflict; else the next best. */
   private Row rival(List<Row> order, String measure) {
     List<Row> beaten = order.stream().filter(row -> isBeaten(row, measure)).toList();
-    List<Row> leading = measure.equals(CATCH_VARIATION) ? steadiest() : leadersOnSomeCount();
+    List<Row> leading =
+        measure.equals(CATCH_VARIATION)
+            ? steadiest()
+            : Stream.concat(leadersOnSomeCount().stream(), leaders(CATCH_VARIATION).stream())
+                .toList();
     return beaten.stream()
         .filter(leading::contains)
         .reduce((better, worse) -> worse)
@@ -338,27 +339,23 @@ final class StabilityVerdict {
   private String inWords(Dissent dissent, List<String> counts) {
     return "%s, with %s of the weight, the spawning stock%s %s under %s than under %s."
         .formatted(
-            dissent.models().size() > MOST_MODELS_NAMED
+            dissent.models().size() > MOST_NAMED
                 ? dissent.models().size() + " of the " + models.size()
-                : quoted(dissent.models().stream().map(Model::name).toList(), "and"),
+                : quoted(dissent.models().stream().map(Model::name).toList()),
             Legible.percent(dissent.weight()),
             ofStock,
             String.join(" and ", counts),
-            quoted(dissent.rivals(), "or"),
-            quoted(List.of(dissent.leader()), ""));
+            dissent.rivals().size() > MOST_NAMED
+                ? "others"
+                : dissent.rivals().stream().map(Prose::quoted).collect(Collectors.joining(" or ")),
+            Prose.quoted(dissent.leader()));
   }
 
   static String names(List<Row> rows) {
-    return quoted(rows.stream().map(Row::name).toList(), "and");
+    return quoted(rows.stream().map(Row::name).toList());
   }
 
-  private static String quoted(List<String> names, String conjunction) {
-    List<String> shown =
-        new ArrayList<>(names.stream().limit(MOST_NAMED).map(name -> "“" + name + "”").toList());
-    if (names.size() > MOST_NAMED) {
-      shown.set(MOST_NAMED - 1, (names.size() - MOST_NAMED + 1) + " others");
-    }
-    String last = shown.remove(shown.size() - 1);
-    return shown.isEmpty() ? last : String.join(", ", shown) + " " + conjunction + " " + last;
+  private static String quoted(List<String> names) {
+    return Prose.listed(names.stream().map(Prose::quoted).toList());
   }
 }

@@ -202,8 +202,10 @@
     draw: (run, out) => {
       const rows = procedures(run);
       const own = run.scenario.stability;
-      for (const verdict of [run.stability?.[run.stock], own])
-        if (verdict?.answer) answer(out, verdict.title, verdict.answer, "answer");
+      for (const verdict of [run.stability?.[run.stock], own].filter((each) => each?.answer)) {
+        answer(out, verdict.title, verdict.answer, "answer");
+        if (verdict.details) out.text(verdict.details, "");
+      }
       if (own.trend) out.text(own.trend, "");
       if (run.metric("yield_cv"))
         out.text(
@@ -219,7 +221,13 @@
       const other =
         run.defined(OTHERS).length === 0
           ? []
-          : [out.choose("Another measure", run.metricOptions(run.defined(OTHERS)))];
+          : [
+              out.choose(
+                "Another measure",
+                run.metricOptions(run.defined(OTHERS)),
+                "spawning_output_cv",
+              ),
+            ];
       const trades = run
         .defined([BREADTH, "noise_gain"])
         .map((name) => withBaseline(tradeOff(run, name, "mean_yield"), unfished(run, name)));

@@ -69,9 +69,13 @@ class StabilityVerdictTest {
     return of(results(rows), "");
   }
 
+  private static List<String> whole(StabilityVerdict verdict) {
+    return Stream.concat(verdict.brief().stream(), verdict.details().stream()).toList();
+  }
+
   @Test
   void oneThatLeadsOnEveryCountIsMostStableAndItsCostIsGiven() {
-    assertThat(of(cap(), with(slot(), YIELD, 80)).sentences())
+    assertThat(whole(of(cap(), with(slot(), YIELD, 80))))
         .containsExactly(
             SLOT_LEADS,
             "The number of ages that in effect carry the spawning is 6 under “slot”, against 4 under “cap”.",
@@ -84,7 +88,7 @@ class StabilityVerdictTest {
   @Test
   void aClosedFisheryIsNoRival() {
     Row closed = row("closed", 9, 0.1, 0.1);
-    assertThat(of(closed, slot()).sentences()).isEmpty();
+    assertThat(whole(of(closed, slot()))).isEmpty();
     assertThat(of(closed, slot()).featured().map(Row::name)).contains("slot");
     assertThat(of(closed, slot(), cap()).brief())
         .containsExactly("Closed fisheries aside, " + SLOT_LEADS);
@@ -92,12 +96,12 @@ class StabilityVerdictTest {
 
   @Test
   void aDifferenceTooSmallToMatterIsATie() {
-    assertThat(of(row("slot", 6, 0.1604, 0.3), row("cap", 4, 0.1558, 0.3)).sentences())
+    assertThat(whole(of(row("slot", 6, 0.1604, 0.3), row("cap", 4, 0.1558, 0.3))))
         .startsWith(SLOT_LEADS)
         .contains("The variation in spawning output between years does not clearly differ (16%).");
     assertThat(of(slot(), row("a", 5.9, 0.2, 0.3)).brief())
         .containsExactly("“slot” and “a” tie in keeping the spawning stock stable.");
-    assertThat(of(slot(), row("a", 5.9, 0.2, 0.3), cap()).sentences())
+    assertThat(whole(of(slot(), row("a", 5.9, 0.2, 0.3), cap())))
         .startsWith(
             "“slot” and “a” tie in keeping the spawning stock most stable.",
             "The number of ages that in effect carry the spawning is 6 under “slot” (tied with “a”), against 4 under “cap”.");
@@ -105,7 +109,7 @@ class StabilityVerdictTest {
 
   @Test
   void aDifferenceThatCountsIsPrintedAsOne() {
-    assertThat(of(row("slot", 6, 0.1552, 0.3), row("cap", 4, 0.1644, 0.3)).sentences())
+    assertThat(whole(of(row("slot", 6, 0.1552, 0.3), row("cap", 4, 0.1644, 0.3))))
         .contains(
             "The variation in spawning output between years is 15.5% under “slot”, against 16.4% under “cap”.");
   }
@@ -126,7 +130,7 @@ class StabilityVerdictTest {
 
   @Test
   void aBroadQuotaThatPassesOnTheMostNoiseIsAConflict() {
-    assertThat(of(slot(), cap(), row("quota", 7, 0.2, 0.7)).sentences())
+    assertThat(whole(of(slot(), cap(), row("quota", 7, 0.2, 0.7))))
         .startsWith(
             "No procedure keeps the spawning stock most stable on every count: it is spread over the most ages under “quota”, but varies least between years under “slot” and “quota”, and is least sensitive to recruitment under “slot”.")
         .contains(
@@ -144,7 +148,7 @@ class StabilityVerdictTest {
         .containsExactly(
             SLOT_LEADS,
             "But the variation in yield between years is 0% under “cap”, against 90% under “slot”.");
-    assertThat(verdict.sentences()).containsSequence(verdict.brief());
+    assertThat(verdict.details()).noneMatch(sentence -> sentence.contains("variation in yield"));
     assertThat(of(with(slot(), CATCH_VARIATION, 0.1), with(cap(), CATCH_VARIATION, 0.2)).brief())
         .containsExactly(SLOT_LEADS);
   }
@@ -161,7 +165,7 @@ class StabilityVerdictTest {
         .containsExactly(
             "Only “slot” keeps the spawning stock stable.",
             "“quota” cannot be called stable, since the stock would collapse in the long run.");
-    assertThat(of(ruined, without(Steadiness.CYCLE, slot())).sentences().get(0))
+    assertThat(of(ruined, without(Steadiness.CYCLE, slot())).brief().get(0))
         .isEqualTo("No procedure keeps the spawning stock stable.");
     assertThat(of(without(Steadiness.ABSORBED, slot()), cap()).brief()).containsExactly(SLOT_LEADS);
   }
