@@ -117,9 +117,13 @@ final class StabilityVerdict {
   /** Why the stock is not stable under a procedure, however little it varies. */
   private static String flaw(Row row) {
     Map<String, Double> shares = new LinkedHashMap<>();
+    // Release 1.1 added a clause to one of the reasons.
     row.reasons()
-        .forEach((why, share) -> shares.merge(UNSTABLE.getOrDefault(why, ""), share, Double::sum));
-    shares.remove("");
+        .forEach(
+            (why, share) ->
+                UNSTABLE.keySet().stream()
+                    .filter(why::startsWith)
+                    .forEach(known -> shares.merge(UNSTABLE.get(known), share, Double::sum)));
     if (shares.values().stream().mapToDouble(Double::doubleValue).sum() >= RARE) {
       Map.Entry<String, Double> commonest =
           shares.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow();
