@@ -2,27 +2,32 @@ package org.yearclass.experiments.metrics;
 
 /** A metric over all replicates, with its Monte Carlo standard error. */
 public record MetricValue(double value, double standardError) {
-  private static final double Z = 1.959964;
-
   /**
-   * The ends of its 95% interval. A probability takes Wilson's (1927), on as many trials as give
-   * its error, so that an event which no replicate met is not thought impossible.
+   * The ends of its 95% interval. A probability or a share of years takes Wilson's (1927), on as
+   * many trials as give its error, so that an event which no replicate met is not thought
+   * impossible.
    */
-  double[] interval(MeasuredIn unit, int replicates) {
-    return interval(
-        unit == MeasuredIn.PROBABILITY || unit == MeasuredIn.SHARE_OF_YEARS, replicates);
+  public double[] interval(boolean isChance, int replicates, PickedYear picked) {
+    return new double[] {
+      end(isChance, replicates, picked, -1), end(isChance, replicates, picked, 1)
+    };
   }
 
-  /** The same, given whether it is a probability or a share of years. */
-  public double[] interval(boolean isChance, int replicates) {
+  private double end(boolean isChance, int replicates, PickedYear picked, int side) {
+    double z = side * picked.errorsTo(side > 0);
     if (!isChance) {
-      return new double[] {value - Z * standardError, value + Z * standardError};
+      return value + z * standardError;
     }
     double spread = Math.max(0, value * (1 - value));
     double trials = spread == 0 ? replicates : spread / (standardError * standardError);
-    double widening = Z * Z / trials;
-    double centre = (value + widening / 2) / (1 + widening);
-    double reach = Math.sqrt(widening * spread + widening * widening / 4) / (1 + widening);
-    return new double[] {Math.max(0, centre - reach), Math.min(1, centre + reach)};
+    if (picked.yearsToward(side > 0) > 1) {
+      // So far out, Wilson's end is too near for a rare event. That of the arcsine scale is not.
+      double angle = StrictMath.asin(Math.sqrt(Math.min(1, value))) + z / (2 * Math.sqrt(trials));
+      double sine = StrictMath.sin(Math.max(0, Math.min(Math.PI / 2, angle)));
+      return sine * sine;
+    }
+    double widening = z * z / trials;
+    double reach = Math.copySign(Math.sqrt(widening * spread + widening * widening / 4), z);
+    return Math.max(0, Math.min(1, (value + widening / 2 + reach) / (1 + widening)));
   }
 }

@@ -211,11 +211,13 @@ public record Objective(
   /**
    * Whether the bound lies within the 95% Monte Carlo interval of a result from so many replicates.
    */
-  public boolean isInDoubt(MetricValue result, int replicates) {
+  public boolean isInDoubt(MetricValue result, int replicates, PickedYear picked) {
     if (Double.isNaN(result.value())) {
       return false;
     }
-    double[] ends = result.interval(metric.metric().unit(), replicates);
+    MeasuredIn unit = metric.metric().unit();
+    boolean isChance = unit == MeasuredIn.PROBABILITY || unit == MeasuredIn.SHARE_OF_YEARS;
+    double[] ends = result.interval(isChance, replicates, picked);
     return Double.isNaN(ends[0]) || holds(ends[0]) != holds(ends[1]);
   }
 

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,8 +27,11 @@ import org.yearclass.experiments.internal.sweeps.SweepResults;
 import org.yearclass.experiments.internal.sweeps.SweepSpace;
 import org.yearclass.experiments.internal.sweeps.SweptInput;
 import org.yearclass.experiments.internal.wording.MetricWords;
+import org.yearclass.experiments.internal.wording.Years;
+import org.yearclass.experiments.metrics.Metric;
 import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.metrics.PickedYear;
 import org.yearclass.files.input.InputException;
 import org.yearclass.sensitivity.design.Design;
 import org.yearclass.sensitivity.design.Estimate;
@@ -182,16 +186,30 @@ final class SweepReading implements SweepResults {
         sign);
   }
 
+  /** Where the scenarios differ in their years, those of the first stand for all. */
+  private PickedYear pickedYear(ReportedObjective objective) {
+    Years years = run.periods().of(objective.words().period(), "1");
+    return run.manifest()
+        .path("objectives")
+        .valueStream()
+        .filter(json -> json.path("name").asText().equals(objective.name()) && json.has("summing"))
+        .map(json -> Metric.Summing.valueOf(json.path("summing").asText().toUpperCase(Locale.ROOT)))
+        .map(summing -> PickedYear.of(summing, years.to() - years.from() + 1))
+        .findFirst()
+        .orElse(PickedYear.NONE);
+  }
+
   private Aim aim(ReportedObjective objective) {
     Measure measure = measure(objective.metric());
     Objective.Sense sense = Objective.Sense.in(objective.text());
     DoublePredicate holds = value -> sense.holds(value, objective.level());
     boolean isShare = measure.unit().matches("probability|share of years");
+    PickedYear picked = pickedYear(objective);
     Predicate<Estimate> isInDoubt =
         result -> {
           double[] ends =
               new MetricValue(result.value(), result.error())
-                  .interval(isShare, run.count("replicates"));
+                  .interval(isShare, run.count("replicates"), picked);
           return !Double.isNaN(result.value())
               && (Double.isNaN(ends[0]) || holds.test(ends[0]) != holds.test(ends[1]));
         };

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.metrics.PickedYear;
 
 /**
  * A tuned procedure's yield at exactly the risk of the goal.
@@ -29,7 +30,7 @@ record EqualRisk(double yield, double risk, double[] byReplicate) {
     return goal.levels().stream()
         .filter(
             bound ->
-                bound.isInDoubt(answer.metrics().get(bound.column()), replicates)
+                bound.isInDoubt(answer.metrics().get(bound.column()), replicates, PickedYear.NONE)
                     || answer.distance(bound) <= NEAR * Math.abs(bound.level()))
         .min(
             Comparator.comparingDouble(

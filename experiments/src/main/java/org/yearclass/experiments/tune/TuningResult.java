@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.metrics.PickedYear;
 
 /**
  * All that was learnt of one procedure on one set of scenarios.
@@ -73,7 +74,8 @@ record TuningResult(
                   return !bound.holds(result.value())
                       && !bound.isInDoubt(
                           new MetricValue(result.value(), Math.sqrt(2) * result.standardError()),
-                          replicates);
+                          replicates,
+                          PickedYear.NONE);
                 })
             .toList();
   }

@@ -14,6 +14,7 @@ import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.experiments.metrics.PickedYear;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ReferenceSet;
 import org.yearclass.experiments.scenarios.Sweep;
@@ -88,7 +89,7 @@ final class DecisionTables {
           .endRow();
     }
     for (int procedure = 0; verdicts != null && procedure < summaries.size(); procedure++) {
-      judge(key, procedure, summaries.get(procedure).metrics(), replicates);
+      judge(key, procedure, summaries.get(procedure), replicates);
     }
   }
 
@@ -149,7 +150,7 @@ final class DecisionTables {
     set.writeValues(setting, key.begin(weighted, sweep.procedures().get(procedure)));
     MetricSums.write(values, weighted).text(basis).endRow();
     long trials = (long) results.shape().replicates() * set.setsOfDraws();
-    judge(key, procedure, values, (int) Math.min(Integer.MAX_VALUE, trials));
+    judge(key, procedure, results, (int) Math.min(Integer.MAX_VALUE, trials));
   }
 
   private List<Objective> objectivesOf(RowKey key) {
@@ -158,7 +159,8 @@ final class DecisionTables {
         .toList();
   }
 
-  private void judge(RowKey key, int procedure, List<MetricValue> values, int replicates) {
+  private void judge(RowKey key, int procedure, MetricSums results, int replicates) {
+    List<MetricValue> values = results.metrics();
     for (Objective objective : objectivesOf(key)) {
       MetricValue result = values.get(objective.column() % metrics.size());
       TableWriter row =
@@ -168,9 +170,11 @@ final class DecisionTables {
               .text(key.scenario());
       key.withStock(row).number(result.value());
       if (objective.isBound()) {
+        int years = results.shape().periods().get(objective.metric().period()).length();
+        PickedYear picked = PickedYear.of(objective.metric().metric().summing(), years);
         row.flag(objective.holds(result.value()))
             .number(result.standardError())
-            .flag(objective.isInDoubt(result, replicates))
+            .flag(objective.isInDoubt(result, replicates, picked))
             .endRow();
       } else {
         row.missing().number(result.standardError()).missing().endRow();

@@ -188,6 +188,7 @@ final class Manifest {
         .put("stock", objective.metric().part() == 0 ? "" : parts.get(objective.metric().part()))
         .put("better", objective.sign() > 0 ? "higher" : "lower")
         .put("level", objective.isBound() ? Node.of(objective.level()) : Node.NULL)
+        .put("summing", name(objective.metric().metric().summing()))
         .put(
             "fewest_replicates",
             Node.of(
