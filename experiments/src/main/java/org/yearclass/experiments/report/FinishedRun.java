@@ -86,12 +86,13 @@ record FinishedRun(
 
   private boolean hasLimitAboveMsy() {
     boolean[] found = {false};
-    forEachRow(
-        "reference_points",
-        row -> {
-          boolean hasProxy = row.has("ssb_proxy") && row.number("ssb_proxy") > 0;
-          found[0] |= row.number("ssb_limit") > row.number(hasProxy ? "ssb_proxy" : "ssb_msy");
-        });
+    ofStock("")
+        .forEachRow(
+            "reference_points",
+            row -> {
+              boolean hasProxy = row.has("ssb_proxy") && row.number("ssb_proxy") > 0;
+              found[0] |= row.number("ssb_limit") > row.number(hasProxy ? "ssb_proxy" : "ssb_msy");
+            });
     return found[0];
   }
 

@@ -30,5 +30,14 @@ class OldKobeGreenTest {
     assertThat(run.findings(false).stream().map(Finding::text))
         .anyMatch(text -> text.contains("counted years under it as Kobe green"));
     assertThat(run.isAsToday("spawning_output_cv")).isFalse();
+
+    // A lake as a whole has no limit, but its stocks do.
+    Path manifest = folder.resolve("manifest.json");
+    Files.writeString(
+        manifest, Files.readString(manifest).replaceFirst("\\{", "{\"stocks\": [\"trout\"],"));
+    Files.writeString(
+        folder.resolve("reference_points.csv"),
+        "scenario,stock,ssb_msy,ssb_limit\n1,lake,5,NA\n1,trout,5,100\n");
+    assertThat(FinishedRun.in(folder).metrics()).doesNotContain("kobe_green");
   }
 }
