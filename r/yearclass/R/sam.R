@@ -88,6 +88,11 @@ sam_fixed <- function(fit) {
   }))
 }
 
+# The likelihood of a breakpoint is almost flat, with a dip near each year's SSB, so no other search would stop where SAM's did.
+sam_breakpoint <- function(fit) {
+  if (isTRUE(fit$conf$stockRecruitmentModelCode == 61)) c("$savedBreakpoint", exact(exp(fit$pl$rec_pars[2])))
+}
+
 # The lines of each file, by its name.
 sam_files <- function(fit) {
   data <- fit$data
@@ -125,7 +130,7 @@ sam_files <- function(fit) {
     sw.dat = table("Weights in the stock", 4, data$stockMeanWeight), nm.dat = table("Natural mortality", 5, data$natMor),
     mo.dat = table("Maturity", 6, data$propMat), pf.dat = table("F before spawning", 7, data$propF[, , 1]), pm.dat = table("M before spawning", 8, data$propM),
     survey.dat = if (length(fleets) > 1) c("Surveys", 99 + length(fleets), unlist(lapply(fleets[-1], survey))),
-    model.cfg = c(unlist(Map(key, names(fit$conf), fit$conf), use.names = FALSE), "$fixedParameters", sam_fixed(fit))
+    model.cfg = c(unlist(Map(key, names(fit$conf), fit$conf), use.names = FALSE), sam_breakpoint(fit), "$fixedParameters", sam_fixed(fit))
   ))
 }
 

@@ -35,6 +35,11 @@ stopifnot(
   identical(files$mo.dat[6], "0 0.5 1 1"), identical(tail(files$model.cfg, 2), c("$fixedParameters", "logSdLogN_1 -2.3")),
   "#'@weight" %in% files$survey.dat, !"#'@weight" %in% files$cn.dat
 )
+stick <- sam
+stick$conf$stockRecruitmentModelCode <- 61
+stick$pl$rec_pars <- c(7, 0)
+stick$opt$par <- c(sam$opt$par, rec_pars = 7, rec_pars = 0)
+stopifnot(identical(tail(yearclass:::sam_files(yearclass:::sam_parts(stick))$model.cfg, 4)[1:2], c("$savedBreakpoint", "1")))
 modelled <- sam
 modelled$conf[c("stockWeightModel", "catchWeightModel", "mortalityModel")] <- 1
 modelled$pl[c("logSW", "logCW", "logNM")] <- list(log(rbind(2 * weight, weight)), array(log(rbind(4 * weight, weight)), c(40, 4, 1)), log(grid(0.25)))

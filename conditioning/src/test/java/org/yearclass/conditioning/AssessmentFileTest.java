@@ -48,6 +48,17 @@ public class AssessmentFileTest {
   public static final String AGES =
       "year,age,fish\n2001,2,10\n2001,3,25\n2001,4,10\n2001,6,5\n2002,3,30\n2002,4,20\n2006,2,9\n2006,3,27\n2006,4,14\n";
 
+  /** So few data leave the size of the stock open, unless its gear is known. */
+  private static final String KNOWN =
+      "selectivity: logistic, catchability: {level: {value: 0.03, phase: 0}}";
+
+  /** The same stock, all of whose recruits are stocked. */
+  public static final String STOCKED =
+      SMALL
+          + "stocked: {2001: 2000, 2004: 2400, 2007: 3000}\nmodel: {recruitment: {curve: {type: stocked, wild: {value: 0, phase: 0}}}, fleets: {net: {"
+          + KNOWN
+          + "}}}\n";
+
   private @TempDir Path folder;
 
   @BeforeEach
@@ -115,12 +126,7 @@ public class AssessmentFileTest {
 
   @Test
   void aStockedPopulationGoesOnWithNextYearsStocking() throws IOException {
-    Assessed fit =
-        Assessed.of(
-            file(
-                SMALL
-                    + "stocked: {2001: 2000, 2004: 2400, 2007: 3000}\nmodel: {recruitment: {curve: {type: stocked, wild: {value: 0, phase: 0}}}}\n"),
-            folder.resolve("fit"));
+    Assessed fit = Assessed.of(file(STOCKED), folder.resolve("fit"));
     Node stock = Documents.read(fit.folder().resolve("stock.yaml"));
 
     assertThat(Objects.requireNonNull(stock.at("stocking.yearlings")).number()).isEqualTo(3000);
@@ -153,7 +159,9 @@ public class AssessmentFileTest {
   @Test
   void aDrawWithFewerWildRecruitsHasMoreStockedOnes() throws IOException {
     String model =
-        "model: {recruitment: {curve: {type: stocked, wild: {prior: {median: 200, sigma: 0.5}}, survival: {prior: {median: 0.1, sigma: 0.5}}}}}\n";
+        "model: {recruitment: {curve: {type: stocked, wild: {prior: {median: 200, sigma: 0.5}}, survival: {prior: {median: 0.1, sigma: 0.5}}}}, fleets: {net: {"
+            + KNOWN
+            + "}}}\n";
     Node sample =
         Documents.read(
                 Assessed.of(file(SMALL + "stocked: 8000\n" + model), folder.resolve("fit"))
@@ -187,8 +195,9 @@ public class AssessmentFileTest {
             discards: {total: {year: [2001, 2002, 2006], fish: [100, 110, 95]}}
         model:
           fleets:
-            net: {release: {fraction: [0.5, 0, 0], mortality: 0.4}}
-        """;
+            net: {release: {fraction: [0.5, 0, 0], mortality: 0.4}, %s}
+        """
+                .formatted(KNOWN);
     Assessed fit = Assessed.of(file(text), folder.resolve("fit"));
     Node stock = Documents.read(fit.folder().resolve("stock.yaml"));
 

@@ -161,6 +161,18 @@ class SamStocksTest {
   }
 
   @Test
+  void aSavedBreakpointIsHeldAndLeavesTheStocksCurveFree() {
+    Setup setup =
+        SamFolder.of("north-sea-cod", folder)
+            .with("stockRecruitmentModelCode", "61")
+            .with("savedBreakpoint", "150000")
+            .read("{}");
+
+    assertThat(setup.fit().model().recruitment().breakpoint()).isCloseTo(150_000, within(1e-6));
+    assertThat(Objects.requireNonNull(setup.stateSpace()).fixed()).isEmpty();
+  }
+
+  @Test
   void aBreakpointThatStartsBelowAllSpawnersEndsNoWorseThanOneHeldAmongThem() {
     SamFolder sam = SamFolder.of("north-sea-cod", folder);
     String curve = "{recruitment: {curve: hockey_stick}, ";

@@ -34,7 +34,7 @@ import org.yearclass.core.loop.Reviewable;
 @ComponentType(
     name = "catch_at_age",
     doc =
-        "A statistical catch-at-age model, refitted to the simulated catch, effort, ages and surveys. It is projected to the year of the advice with the reported landings. It needs three years with catch, and fails until it has them. A fit that does not converge, or that runs away, fails too.")
+        "A statistical catch-at-age model, refitted to the simulated catch, effort, ages and surveys. It is projected to the year of the advice with the reported landings. It needs three years with catch, and fails until it has them. A fit fails too if it does not converge, runs away, or leaves the size of the stock open.")
 @InWords(
     "A catch-at-age model is refitted to the data[ every {interval} years][, {lag} years late].")
 public record CatchAtAge(

@@ -34,9 +34,9 @@ public final class Neighbours {
   private final Optimum optimum;
   private final ObjectiveSurface objective;
   private final InverseHessian rough;
+  private final Place home;
   private final double[] parameters;
   private final double[] states;
-  private final double[] modes;
   private final int size;
   private final ConjugateDirections conjugate;
   private final List<double[]> slopes = new ArrayList<>();
@@ -47,24 +47,16 @@ public final class Neighbours {
     this.optimum = optimum;
     objective = optimum.objective();
     rough = optimum.roughInverse();
-    parameters = new double[objective.size()];
-    objective.read(parameters);
+    home = new Place(optimum);
+    parameters = home.point;
     states = optimum.effects().states();
-    modes = states.clone();
     size = parameters.length + states.length;
     conjugate = new ConjugateDirections(objective, rough);
-    goBack();
+    home.goBack();
     for (double[] gradient : gradientsOfValues()) {
       add(gradient);
     }
-    goBack();
-  }
-
-  private void goBack() {
-    objective.moveTo(parameters);
-    System.arraycopy(modes, 0, states, 0, modes.length);
-    objective.evaluate(new double[parameters.length]);
-    System.arraycopy(modes, 0, states, 0, modes.length);
+    home.goBack();
   }
 
   private static final class Values implements DoubleConsumer {
@@ -91,7 +83,7 @@ public final class Neighbours {
     double[] centre = states.clone();
     double[][] gradients = new double[base.of(optimum).count][size];
     for (int k = 0; k < parameters.length; k++) {
-      System.arraycopy(modes, 0, states, 0, modes.length);
+      home.restoreStates();
       objective.move(k, parameters[k] + NUDGE);
       optimum.follow();
       differ(moved.of(optimum), base, gradients, k);
@@ -150,14 +142,14 @@ public final class Neighbours {
       for (int k = 0; k < parameters.length; k++) {
         objective.move(k, parameters[k] + step * direction[k]);
       }
-      System.arraycopy(modes, 0, states, 0, modes.length);
+      home.restoreStates();
       optimum.follow();
       for (int k = 0; k < states.length; k++) {
         states[k] += step * direction[parameters.length + k];
       }
       visitor.accept(neighbour);
     }
-    goBack();
+    home.goBack();
   }
 
   /**
@@ -189,7 +181,7 @@ public final class Neighbours {
     double[] byStates = Arrays.copyOfRange(gradient, parameters.length, size);
     double given = Vectors.dot(byStates, ofStates(gradient), states.length);
     double variance = conjugate.variance(gradient, rest + given);
-    goBack();
+    home.goBack();
     return variance;
   }
 }

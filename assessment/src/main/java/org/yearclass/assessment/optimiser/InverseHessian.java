@@ -193,6 +193,17 @@ public final class InverseHessian {
     }
   }
 
+  /** That of a function with some gradient. */
+  public double variance(double[] gradient) {
+    multiply(gradient, above);
+    return Vectors.dot(gradient, above, size);
+  }
+
+  /** That of one parameter. */
+  public double variance(int position) {
+    return rows[position][position];
+  }
+
   /** Adds what waits to the rows. Only {@link #multiply} may be used before that. */
   void settle() {
     for (int i = 0; waitingCount > 0 && i < size; i++) {

@@ -1,7 +1,6 @@
 package org.yearclass.assessment.refits;
 
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.optimiser.Vectors;
@@ -22,11 +21,7 @@ record RecruitNoise(double sigma, double autocorrelation, double first) {
 
   /** Where it keeps the mean of the last years' deviations from a curve, which errs too. */
   static RecruitNoise aboutMean(FittedStock model, ScaledCurve curve, int years) {
-    double[] deviations =
-        IntStream.range(0, model.years())
-            .mapToDouble(year -> curve.deviation(model, year))
-            .filter(Double::isFinite)
-            .toArray();
+    double[] deviations = curve.deviations(model);
     double mean = StatUtils.mean(deviations);
     double sigma = Math.sqrt(StatUtils.variance(deviations));
     double[] centred = DoubleStream.of(deviations).map(each -> each - mean).toArray();

@@ -3,6 +3,7 @@ package org.yearclass.assessment.refits;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.Examinable;
 import org.yearclass.assessment.fitted.FittedStock;
+import org.yearclass.assessment.fitted.SizeOfStock;
 
 /** One engine's model within a replicate, whose data grow. */
 public interface Refitter extends Examinable {
@@ -11,4 +12,7 @@ public interface Refitter extends Examinable {
 
   /** The same from the last fit, which converged. */
   @Nullable FittedStock refit(int years);
+
+  /** Whether the last fit determines the {@link SizeOfStock}. */
+  boolean determinesSize();
 }

@@ -1,6 +1,8 @@
 package org.yearclass.assessment.refits;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.core.PortableMath;
@@ -25,6 +27,9 @@ final class ScaledCurve implements ExpectedCurve {
    */
   private static final double REACH = 10;
 
+  /** A year class has failed if it is under this share of the mean. */
+  private static final double FAILED = 0.1;
+
   private final KnownRecruitment known;
   private final @Nullable SpawnerOutput eggs;
   private final DoubleUnaryOperator excess = this::excessAt;
@@ -39,6 +44,7 @@ final class ScaledCurve implements ExpectedCurve {
   // The fit that is being scaled to.
   private double[] parents = {};
   private double[] stocked = {};
+  private double[] deviations = {};
   private int years;
   private double recruits;
 
@@ -89,6 +95,7 @@ final class ScaledCurve implements ExpectedCurve {
     if (parents.length == 0) {
       parents = new double[model.data().capacity()];
       stocked = new double[parents.length];
+      deviations = new double[parents.length];
     }
     years = fitted - lag;
     recruits = 0;
@@ -122,21 +129,38 @@ final class ScaledCurve implements ExpectedCurve {
 
   /** A year's median recruits, as far from the curve as the last year classes. */
   double recruits(FittedStock model, int coming, double output, int recentYears) {
-    double sum = 0;
+    int count = deviations(model, Math.max(0, model.years() - recentYears));
+    double mean = count == 0 ? 0 : StatUtils.mean(deviations, 0, count);
+    return expected(output, model.data().stocked(coming)) * PortableMath.exp(mean);
+  }
+
+  /** Those of all fitted years. */
+  double[] deviations(FittedStock model) {
+    return Arrays.copyOf(deviations, deviations(model, 0));
+  }
+
+  /**
+   * Lists the deviations from a year on, and returns their number. A year class that has failed
+   * counts as one that just did, since its log can be of any size.
+   */
+  private int deviations(FittedStock model, int from) {
     int count = 0;
-    for (int year = Math.max(0, model.years() - recentYears); year < model.years(); year++) {
-      double deviation = deviation(model, year);
-      if (!Double.isNaN(deviation)) {
-        sum += deviation;
-        count++;
+    double sum = 0;
+    for (int year = from; year < model.years(); year++) {
+      deviations[count] = deviation(model, year);
+      if (!Double.isNaN(deviations[count])) {
+        sum += PortableMath.exp(deviations[count++]);
       }
     }
-    return expected(output, model.data().stocked(coming))
-        * PortableMath.exp(sum / Math.max(1, count));
+    double least = PortableMath.log(FAILED * sum / count);
+    for (int i = 0; i < count; i++) {
+      deviations[i] = Math.max(least, deviations[i]);
+    }
+    return count;
   }
 
   /** The log of a fitted year's recruits over the curve; NaN where that expects none. */
-  double deviation(FittedStock model, int year) {
+  private double deviation(FittedStock model, int year) {
     int parentsYear = Math.max(0, year - model.recruitment().lag());
     double expected = expected(model.spawningOutput(parentsYear), model.data().stocked(year));
     return expected > 0 ? PortableMath.log(model.recruits(year) / expected) : Double.NaN;

@@ -109,7 +109,7 @@ public final class YearlyRefits<R extends Refitter>
 
   private @Nullable FittedStock credible(@Nullable FittedStock model) {
     if (model != null) {
-      ranAway = Runaway.of(model) != Runaway.NONE;
+      ranAway = Runaway.of(model) != Runaway.NONE || !engine.determinesSize();
     }
     return ranAway ? null : model;
   }

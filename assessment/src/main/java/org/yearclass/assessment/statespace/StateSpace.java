@@ -36,7 +36,7 @@ import org.yearclass.core.loop.Reviewable;
 @ComponentType(
     name = "state_space",
     doc =
-        "A state-space model like SAM, refitted to the simulated catch at age of all fleets together, and to the surveys. It knows the gears, the sexes and any refuge, and where the history is simulated too it also fits effort. It estimates the variances of its processes and its data, and needs five years with ages. It puts the old ages that are rare in the catch in a plus group, unless its `model` has options by age. It is projected to the year of the advice with the reported landings. A fit fails if it does not converge, runs away, or has no index in its last five years.")
+        "A state-space model like SAM, refitted to the simulated catch at age of all fleets together, and to the surveys. It knows the gears, the sexes and any refuge, and where the history is simulated too it also fits effort. It estimates the variances of its processes and its data, and needs five years with ages. It puts the old ages that are rare in the catch in a plus group, unless its `model` has options by age. It is projected to the year of the advice with the reported landings. A fit fails if it does not converge, runs away, leaves the size of the stock open, or has no index in its last five years.")
 @InWords(
     "A state-space model is refitted to the data[ every {interval} years][, {lag} years late].")
 public record StateSpace(

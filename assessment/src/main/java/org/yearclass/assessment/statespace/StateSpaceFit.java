@@ -25,8 +25,8 @@ public final class StateSpaceFit implements ModelFit {
   private @Nullable Uncertainty<StateSpaceModel> uncertainty;
   private @Nullable List<Residual> residuals;
 
-  private StateSpaceFit(StateSpaceModel model) {
-    search = new StateSpaceSearch(model);
+  private StateSpaceFit(StateSpaceSearch search) {
+    this.search = search;
   }
 
   /**
@@ -37,7 +37,8 @@ public final class StateSpaceFit implements ModelFit {
   public static StateSpaceFit of(StockData data, StateSpaceOptions options) {
     StateSpaceFit fit =
         new StateSpaceFit(
-            new StateSpaceModel(data, options, StateSpaceModel.Extent.of(data.years())));
+            new StateSpaceSearch(
+                new StateSpaceModel(data, options, StateSpaceModel.Extent.of(data.years()))));
     return fit.search.fit() ? fit.polish() : fit;
   }
 
@@ -59,13 +60,13 @@ public final class StateSpaceFit implements ModelFit {
 
   /** A new fit of a part of the data, which stands at these estimates. */
   private StateSpaceFit copy(StateSpaceModel.Extent extent) {
-    StateSpaceFit other = new StateSpaceFit(model());
+    StateSpaceFit other = new StateSpaceFit(search.branch());
     other.search.follow(new StateSpaceModel(model().data(), model().options(), extent));
     return other;
   }
 
   private StateSpaceFit solve() {
-    return search.refit(Minimiser.TOLERANCE) || search.fit() ? polish() : this;
+    return search.settle() || search.fit() ? polish() : this;
   }
 
   /** Each source loses the same number of years from its own end, as in SAM. */

@@ -10,7 +10,6 @@ import org.yearclass.assessment.fitted.Optimum;
 import org.yearclass.assessment.fitted.RecentIndices;
 import org.yearclass.assessment.fitted.Runaway;
 import org.yearclass.assessment.fitted.StockData;
-import org.yearclass.assessment.optimiser.Minimiser;
 import org.yearclass.assessment.refits.FirstFits;
 import org.yearclass.assessment.refits.Refitter;
 import org.yearclass.assessment.statespace.model.Coefficients;
@@ -72,12 +71,12 @@ public final class StateSpaceRefitter implements Refitter {
       StateSpaceSearch rough =
           new StateSpaceSearch(
               model(years, new KnownByAge(agency.withOneGroup(), data, years, plus + 1, null)));
-      if (rough.fit()) {
+      if (rough.findAnyOptimum()) {
         if (Runaway.of(rough.model()) == Runaway.VAST_STOCK) {
           Start.shrink(rough.model());
         }
         rough.follow(model);
-        if (rough.refit(Minimiser.TOLERANCE)) {
+        if (rough.settle()) {
           return rough;
         }
       }
@@ -147,7 +146,7 @@ public final class StateSpaceRefitter implements Refitter {
     KnownByAge fishery = fishery(years);
     double surprise = search().follow(model(years, fishery));
     wasSurprised |= !(surprise < SURPRISE);
-    if (!(surprise < SHOCK) || !search().refit(Minimiser.TOLERANCE)) {
+    if (!(surprise < SHOCK) || !search().settle()) {
       return null;
     }
     if (mayBeStuck(before, search().model())) {
@@ -178,16 +177,20 @@ public final class StateSpaceRefitter implements Refitter {
   }
 
   @Override
+  public boolean determinesSize() {
+    return Objects.requireNonNull(settled).search().determinesSize();
+  }
+
+  @Override
   public Optimum optimum() {
     return Objects.requireNonNull(settled).search().optimum();
   }
 
   @Override
   public @Nullable FittedStock peel(int years) {
-    StateSpaceSearch peel = new StateSpaceSearch(search().model());
+    StateSpaceSearch peel = search().branch();
     peel.follow(model(search().model().peeledTo(years), fishery(years)));
-    AreaPasses.Settled found =
-        peel.refit(Minimiser.TOLERANCE) || peel.fit() ? byStockAges(peel) : null;
+    AreaPasses.Settled found = peel.settle() || peel.fit() ? byStockAges(peel) : null;
     return found == null ? null : found.stock();
   }
 

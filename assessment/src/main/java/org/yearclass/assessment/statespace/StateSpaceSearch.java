@@ -1,14 +1,21 @@
 package org.yearclass.assessment.statespace;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import org.yearclass.assessment.fitted.Optimum;
+import org.yearclass.assessment.fitted.Runaway;
+import org.yearclass.assessment.fitted.SizeOfStock;
 import org.yearclass.assessment.fitted.Uncertainty;
 import org.yearclass.assessment.optimiser.InverseHessian;
 import org.yearclass.assessment.optimiser.Minimiser;
 import org.yearclass.assessment.optimiser.ObjectiveSurface;
 import org.yearclass.assessment.statespace.laplace.Laplace;
 import org.yearclass.assessment.statespace.model.Coefficients;
+import org.yearclass.assessment.statespace.model.Rival;
 import org.yearclass.assessment.statespace.model.Start;
 import org.yearclass.assessment.statespace.model.StateSpaceModel;
+import org.yearclass.assessment.statespace.options.ParameterKind;
 
 /**
  * The search for the optimum of a state-space model, which keeps its curvature as one model takes
@@ -18,20 +25,34 @@ public final class StateSpaceSearch implements ObjectiveSurface {
   private static final int RESTARTS = 3;
   private static final double RESTART_SIGMA = 0.3;
 
+  /** Two searches whose objectives differ by less have found the same optimum. */
+  private static final double SAME_OPTIMUM = 0.01;
+
+  /** A search is made from a rival reading whose objective starts less than this above the best. */
+  private static final double PROMISING = 2;
+
+  /** One that starts further above it than this is not looked at again until a cold fit. */
+  private static final double RULED_OUT = 8;
+
   private final Minimiser minimiser;
   private StateSpaceModel model;
   private Laplace.Misfit misfit = new Laplace.Misfit(Double.NaN, 0);
   private long evaluations;
 
+  /** The rivals that are not ruled out. The set is replaced, and never changed. */
+  private Set<Rival> open = EnumSet.allOf(Rival.class);
+
   /** Where a search ended, from which another can go on. Immutable. */
   static final class Solution {
     private final Start start;
     private final Laplace.Misfit misfit;
+    private final Set<Rival> open;
     private final InverseHessian inverse = new InverseHessian();
 
     private Solution(StateSpaceSearch search) {
       start = Start.of(search.model);
       misfit = search.misfit;
+      open = search.open;
       inverse.copyFrom(search.minimiser.inverse());
     }
   }
@@ -43,11 +64,23 @@ public final class StateSpaceSearch implements ObjectiveSurface {
     minimiser = new Minimiser(this);
   }
 
+  /** A new search that stands where this one does, and is to follow another model. */
+  StateSpaceSearch branch() {
+    StateSpaceSearch other = new StateSpaceSearch(model);
+    other.open = open;
+    return other;
+  }
+
+  /** Fits from cold, and keeps the best of the rival optima. */
+  boolean fit() {
+    return findAnyOptimum() && tryRivals(EnumSet.allOf(Rival.class));
+  }
+
   /**
    * Fits from the start that the options give, or else a guess; if that fails, again from a few
    * disturbed ones.
    */
-  boolean fit() {
+  boolean findAnyOptimum() {
     Start.guess(model);
     Start guess = Start.of(model);
     double[] centre = point();
@@ -57,28 +90,42 @@ public final class StateSpaceSearch implements ObjectiveSurface {
       moveNear(centre, RESTART_SIGMA, restart);
       minimiser.inverse().clear();
     }
-    if (largestGradient() < Minimiser.TOLERANCE && Start.hasStrayBreakpoint(model)) {
-      tryBreakpoints();
-    }
     return largestGradient() < Minimiser.TOLERANCE;
   }
 
-  /** Searches again with the breakpoint at each quartile of the spawners, and keeps the best. */
-  private void tryBreakpoints() {
-    Solution first = solution();
-    Solution best = first;
+  /** Fits from where the model stands, and tries the rivals that no earlier fit has ruled out. */
+  boolean settle() {
+    return refit(Minimiser.TOLERANCE) && tryRivals(open);
+  }
+
+  /** Goes from an optimum to any better one that they lead to, and says if it has converged. */
+  private boolean tryRivals(Set<Rival> rivals) {
+    Set<Rival> stillOpen = EnumSet.noneOf(Rival.class);
+    long before = evaluations;
     double least = value();
-    for (int percentile = 25; percentile < 100; percentile += 25) {
-      resume(first);
-      Start.breakAt(model, percentile);
-      minimiser.inverse().clear();
-      if (refit(Minimiser.TOLERANCE) && value() < least - Minimiser.TOLERANCE) {
-        best = solution();
-        least = value();
+    for (Rival rival : rivals) {
+      for (Runnable move : rival.moves(model)) {
+        Solution best = solution();
+        move.run();
+        // The gain in trusting an outlier shows only once the other SDs have followed.
+        boolean isBlind = rival == Rival.OUTLIERS;
+        double gap = isBlind ? 0 : evaluate(new double[size()]) - least;
+        boolean isOther =
+            gap < PROMISING
+                && refit(Minimiser.TOLERANCE)
+                && Math.abs(value() - least) > SAME_OPTIMUM;
+        if (isOther || rival == Rival.BREAKPOINT || (!isBlind && gap < RULED_OUT)) {
+          stillOpen.add(rival);
+        }
+        if (isOther && value() < least && Runaway.of(model) == Runaway.NONE) {
+          best = solution();
+          least = value();
+        }
+        resume(best);
       }
     }
-    resume(best);
-    refit(Minimiser.TOLERANCE);
+    open = stillOpen;
+    return evaluations == before || refit(Minimiser.TOLERANCE);
   }
 
   /** Fits from where the model stands, and says whether it converged. */
@@ -114,6 +161,7 @@ public final class StateSpaceSearch implements ObjectiveSurface {
   void resume(Solution solution) {
     solution.start.place(model);
     misfit = solution.misfit;
+    open = solution.open;
     if (solution.start.hasParametersOf(model)) {
       minimiser.inverse().copyFrom(solution.inverse);
     }
@@ -137,6 +185,19 @@ public final class StateSpaceSearch implements ObjectiveSurface {
         .forgetHessian(); // A fit that was resumed has none, and must give the same bits.
     WithinBounds free = new WithinBounds(this);
     return new StateSpaceOptimum(model, free, free.partOf(minimiser.inverse()));
+  }
+
+  /** Whether the last fit does. One catchability that is well known is enough to show it. */
+  boolean determinesSize() {
+    List<Coefficients.Coefficient> all = model.parameters().estimated();
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).kind() == ParameterKind.CATCHABILITY
+          && minimiser.inverse().variance(i) < SizeOfStock.SURE_VARIANCE) {
+        return true;
+      }
+    }
+    Optimum optimum = optimum();
+    return SizeOfStock.isDetermined(optimum, SizeOfStock.slopes(optimum, model));
   }
 
   public StateSpaceModel model() {

@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,6 +37,7 @@ import org.yearclass.assessment.catchatage.selectivity.FleetForm;
 import org.yearclass.assessment.catchatage.selectivity.FreeForm;
 import org.yearclass.assessment.catchatage.selectivity.LognormalForm;
 import org.yearclass.assessment.catchatage.selectivity.SelectivityForm;
+import org.yearclass.assessment.fitted.SizeOfStock;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.ByAge;
 import org.yearclass.core.ByYear;
@@ -256,6 +259,31 @@ class GradientTest {
     Setup setup = new Setup();
     change.accept(setup, data);
     Model model = new Model(data, setup.options(), data.years());
+    assertSlopesOf(model, Model::evaluate);
+  }
+
+  @Test
+  void soItDoesWhereAYearClassHasFailed() {
+    StockData data = new SimulatedStock().simulate(1);
+    Model model = new Model(data, new Setup().options(), data.years());
+    int slot = model.population().recruitSlot(data.years() - 2);
+    model.parameters().move(slot, model.parameters().coordinate(slot) - 4);
+    assertSlopesOf(model, Model::evaluate);
+  }
+
+  @Test
+  void soDoesThatOfTheSizeOfTheStock() {
+    StockData data = new SimulatedStock().simulate(1);
+    assertSlopesOf(
+        new Model(data, new Setup().options(), data.years()),
+        model -> {
+          model.differentiateSize();
+          return SizeOfStock.of(model);
+        });
+  }
+
+  /** Takes a function that leaves its gradient in the model's parameters. */
+  private static void assertSlopesOf(Model model, ToDoubleFunction<Model> function) {
     Parameters parameters = model.parameters();
     int[] slots =
         IntStream.range(0, parameters.size()).filter(slot -> parameters.phase(slot) > 0).toArray();
@@ -263,15 +291,15 @@ class GradientTest {
     for (int slot : slots) {
       parameters.move(slot, parameters.coordinate(slot) + 0.05 * random.nextGaussian());
     }
-    model.evaluate();
+    function.applyAsDouble(model);
     double[] exact = IntStream.of(slots).mapToDouble(parameters::gradient).toArray();
 
     for (int i = 0; i < slots.length; i++) {
       double centre = parameters.coordinate(slots[i]);
       parameters.move(slots[i], centre + STEP);
-      double above = model.evaluate();
+      double above = function.applyAsDouble(model);
       parameters.move(slots[i], centre - STEP);
-      double below = model.evaluate();
+      double below = function.applyAsDouble(model);
       parameters.move(slots[i], centre);
       assertThat(exact[i])
           .as(parameters.name(slots[i]))

@@ -131,7 +131,7 @@ class StateSpaceObjectiveTest {
         true,
         new FishingProcess(null, null, steps),
         null,
-        new RecruitmentProcess(curve, List.of(), null),
+        new RecruitmentProcess(curve, List.of(), null, null),
         new ObservationErrors(null, errors, null, null, false),
         Map.of(),
         Map.of("index", survey),

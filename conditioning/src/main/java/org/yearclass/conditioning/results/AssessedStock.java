@@ -12,6 +12,7 @@ import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.ModelFit;
 import org.yearclass.assessment.fitted.Retrospective;
 import org.yearclass.assessment.fitted.Runaway;
+import org.yearclass.assessment.fitted.SizeOfStock;
 import org.yearclass.assessment.refits.Hindcast;
 import org.yearclass.assessment.statespace.model.StateSpaceModel;
 import org.yearclass.conditioning.setup.Estimates;
@@ -142,17 +143,27 @@ public record AssessedStock(
               ? " with `fixed: {" + name + ": VALUE}`"
               : " with `{value: VALUE, phase: 0}`, or give it a `prior`");
     }
-    Estimates.Series ssb = estimates.of("ssb");
-    int last = fit.model().years() - 1;
-    double error = ssb.errors()[last] / ssb.values()[last];
-    if (!(error <= WIDEST_ERROR)) {
-      return "does not determine the size of the stock: the log of the last SSB has a standard error of "
-          + Numbers.format(error, 2)
-          + ". Add a survey or effort, or hold the parameters that the data hardly determine";
-    }
     return StockedFish.objection(fit)
+        .or(() -> openSize(fit, estimates))
         .or(() -> fit instanceof Fit byAge ? FlatTopTrial.objection(byAge) : Optional.empty())
         .orElse(null);
+  }
+
+  private static Optional<String> openSize(ModelFit fit, Estimates estimates) {
+    Estimates.Series ssb = estimates.of("ssb");
+    int last = fit.model().years() - 1;
+    double ofLast = ssb.errors()[last] / ssb.values()[last];
+    double ofMean =
+        fit.uncertainty().standardErrors(model -> new double[] {SizeOfStock.of(fit.model())})[0];
+    boolean hasMean = ofMean <= SizeOfStock.WIDEST_ERROR;
+    return hasMean && ofLast <= WIDEST_ERROR
+        ? Optional.empty()
+        : Optional.of(
+            "does not determine the size of the stock: the log of "
+                + (hasMean ? "the last SSB" : "its mean SSB")
+                + " has a standard error of "
+                + Numbers.format(hasMean ? ofLast : ofMean, 2)
+                + ". Add a survey or effort, give one gear a flat top with `selectivity: logistic`, or hold the parameters that the data hardly determine");
   }
 
   /** Its stock file with another future than the usual one. */

@@ -76,7 +76,8 @@ final class AdviceSteps {
       case NO_ESTIMATE ->
           "The assessment failed, for too few data or because it did not converge" + instead;
       case ESTIMATE_RAN_AWAY ->
-          "The assessment ran away to a stock that is absurdly large or small" + instead;
+          "The assessment ran away to a stock that is absurdly large or small, or left its size open"
+              + instead;
       case ESTIMATE_REJECTED ->
           "The assessment was rejected for its retrospective pattern" + instead;
       case RULE_HAD_NO_ANSWER -> "The rule has no answer on these data" + instead;

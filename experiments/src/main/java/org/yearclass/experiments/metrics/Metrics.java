@@ -247,7 +247,7 @@ public final class Metrics {
         fallback(
             "runaway_rate",
             "Runaway estimates",
-            "the assessment failed because its estimate ran away",
+            "the assessment failed because its estimate ran away, or left the size of the stock open",
             FallbackCause.ESTIMATE_RAN_AWAY),
         fallback(
             "rule_failure_rate",

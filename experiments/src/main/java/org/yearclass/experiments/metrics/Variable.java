@@ -154,7 +154,7 @@ public enum Variable {
       CODE,
       DECISION,
       HIGHEST,
-      "0 for none; 1 if the assessment had too few data or did not converge; 2 if its estimate ran away; 3 if the rule had no answer; 4 if a constraint had none; 5 if the fit was rejected for its Mohn's rho."),
+      "0 for none; 1 if the assessment had too few data or did not converge; 2 if its estimate ran away, or left the size of the stock open; 3 if the rule had no answer; 4 if a constraint had none; 5 if the fit was rejected for its Mohn's rho."),
   SHORTFALL_CAUSE(
       "Cause of the shortfall",
       CODE,

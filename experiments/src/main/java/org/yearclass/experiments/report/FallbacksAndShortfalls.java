@@ -31,7 +31,7 @@ public final class FallbacksAndShortfalls {
           new Cause(
               FALLBACK,
               RAN_AWAY,
-              "the assessment's estimate ran away, so the fallback set the limits"),
+              "the assessment's estimate ran away or left the size of the stock open, so the fallback set the limits"),
           new Cause(
               FALLBACK,
               REJECTED,

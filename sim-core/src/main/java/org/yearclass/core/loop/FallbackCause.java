@@ -7,7 +7,7 @@ public enum FallbackCause {
   NONE,
   /** The assessment had too few data, or did not converge. */
   NO_ESTIMATE,
-  /** It converged on a stock that is absurdly large or small. */
+  /** It converged on a stock that is absurdly large or small, or that might be of any size. */
   ESTIMATE_RAN_AWAY,
   /** Its retrospective pattern was beyond what the procedure accepts. */
   ESTIMATE_REJECTED,

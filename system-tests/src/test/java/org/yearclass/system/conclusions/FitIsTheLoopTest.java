@@ -126,11 +126,7 @@ class FitIsTheLoopTest {
   void theFirstAssessmentRepeatsTheFitOfAStockedPopulation() throws IOException {
     Files.writeString(folder.resolve("years.csv"), AssessmentFileTest.YEARS);
     Files.writeString(folder.resolve("ages.csv"), AssessmentFileTest.AGES);
-    Path data =
-        Files.writeString(
-            folder.resolve("a.yaml"),
-            AssessmentFileTest.SMALL
-                + "stocked: {2001: 2000, 2004: 2400, 2007: 3000}\nmodel: {recruitment: {curve: {type: stocked, wild: {value: 0, phase: 0}}}}\n");
+    Path data = Files.writeString(folder.resolve("a.yaml"), AssessmentFileTest.STOCKED);
     Assessed fit = Assessed.of(data, folder.resolve("fit"), CONSTANT_F);
 
     assertRepeats(fit, refitted(fit, CONSTANT_F).with("years", 2));

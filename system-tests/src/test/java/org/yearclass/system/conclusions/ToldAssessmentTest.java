@@ -150,6 +150,46 @@ class ToldAssessmentTest {
     assertFishesAsUnderPerfect("sexes limit dome refuge", "{type: constant_spr, spr: 0.55}");
   }
 
+  /** The survey has seen both of them by the fourth year. */
+  @Test
+  void failedYearClassesDistortNothingOnceTheyAreSeen() {
+    Outcome run =
+        both(RICH, "rule", "{type: constant_f, f: 0.2}")
+            .with("years", 6)
+            .with("stock.year_classes.failures", "[{from_year: 2, years: 2}]")
+            .with(
+                "stock.fleets.shrimp",
+                "{selectivity: {type: dome, peak: 1, left_width: 1, right_width: 0.25}, effort: 0.3, retention: 0, release_mortality: 1}")
+            .run(folder);
+
+    for (int year = 4; year <= 6; year++) {
+      assertThat(run.median("fitted", "ssb_estimate", year))
+          .isCloseTo(run.median("fitted", "ssb", year), withinPercentage(5));
+    }
+  }
+
+  /** Under steady fishing, and with no survey, a fall of any slope passes for mortality. */
+  @Test
+  @Tag("slow")
+  void aDomeThatLeavesTheSizeOfTheStockOpenIsAFailure() {
+    Study flat =
+        both(RICH, "rule", "{type: constant_f, f: 0.2}")
+            .without("stock.sampling")
+            .with("stock.growth.l_inf", 600)
+            .with("stock.growth.t0", -0.1)
+            .with("years", 1)
+            .with("replicates", 8);
+    Outcome open =
+        flat.with(
+                "procedures.fitted.assessment",
+                "{type: catch_at_age, model: {fleets: {net: {selectivity: double_logistic}}}}")
+            .run(folder);
+
+    assertThat(flat.run(folder).metric("fitted", "failed_assessments")).isZero();
+    assertThat(open.metric("fitted", "runaway_rate")).isGreaterThanOrEqualTo(0.5);
+    open.says("left the size of the stock open");
+  }
+
   @Test
   void aTraceOfAFleetCountsForNothingUnlessItsEffortIsTheOnlyIndex() {
     Study plain =

@@ -164,6 +164,7 @@ class SamFilesTest {
       model.cfg  | $fecundityScaling;1.2            | fecundityScaling: this switches on
       model.cfg  | $matureModel;1                   | give the saved fit to yc_import()
       model.cfg  | $fixedParameters;logSd 1         | model.cfg:3: fixedParameters: expected a parameter
+      model.cfg  | $savedBreakpoint;150000          | savedBreakpoint: needs a stockRecruitmentModelCode of 61
       cn.dat     | #'@cov;##' list()                | @cov: this switches on
       cn.dat     | #'@weight;##' c(1, 2)            | expected 150 numbers
       cn.dat     | #'@weight;##' 1 / rep(2, 150)    | other R code is not run

@@ -33,6 +33,9 @@ final class Assessed {
   /** Objectives that differ by more are those of two optima. */
   private static final double OTHER_OPTIMUM = 0.1;
 
+  /** Optima that differ by less lie well within each other's 95% interval, which reaches 1.92. */
+  private static final double TIE = 1;
+
   /** No assessment foresees a year's chance, so that is made too slight to move F by 5%. */
   private static final double SLIGHT_NOISE = 0.1;
 
@@ -271,12 +274,15 @@ final class Assessed {
     }
 
     /**
-     * Poor data, or a stated form that misses the true curve, can leave two optima, and no search
-     * is sure of the better. It is then a fault only if the refit is at the worse.
+     * A stated curve that misses the gear's can leave two optima, and no search is sure of the
+     * better. Poor data can leave the state-space model two that are as good as tied. Then it is a
+     * fault only if the refit is at the worse.
      */
     private boolean fitsBetter(Assessor warm, Assessor cold) {
-      return (study.has("model option") || study.has(Trait.POOR_DATA))
-          && objective(warm) < objective(cold) - OTHER_OPTIMUM;
+      double gain = objective(cold) - objective(warm);
+      boolean statesCurve = study.features().stream().anyMatch(each -> each.name.endsWith(" form"));
+      boolean isTie = study.has("state_space") && study.has(Trait.POOR_DATA) && gain < TIE;
+      return gain > OTHER_OPTIMUM && (statesCurve || isTie);
     }
 
     private static double objective(Assessor assessor) {

@@ -43,6 +43,7 @@ class CatchAtAgePairsTest {
           density acts under the size limits in force | AS_PERFECT | 819098 | growth by density, fmsy, size limit
           reference points have the legal fish of their weights | AS_PERFECT | 9 | growth by density, ricker curve, fmsy, size limit
           a selectivity that fell to nothing can rise again | REFITS | 517670 | spread of lengths, late spawning, smaller males, given numbers, power curve, heavy toll of the young, undersized fish die, ages in some years, no survey, late catch_at_age, at_age form
+          a failed year class is no spike of F | REFITS | 51138 | weights by age, survival after catch, missing year classes, bycatch of old fish, heavy toll of the young, released fish die, ages in some years, missing year, survey in some years
           late data are read under their own year's size limits | REFITS | 705651 | late data, later slot limit
           a survey's fish have their own weights | AS_PERFECT | 474350 | short life, smaller males, refuge, survey of biomass, survey outside the refuge
           the landings are weighed over the year | AS_PERFECT | 556216 | growth by density, smaller males, gear for large fish, lake

@@ -11,18 +11,7 @@ final class OpenFaults {
    */
   record Open(Invariant invariant, List<String> features, long seed, String error) {}
 
-  static final List<Open> ALL =
-      List.of(
-          new Open(
-              Invariant.REFITS,
-              List.of(
-                  "missing year classes",
-                  "gear for large fish",
-                  "heavy toll of the young",
-                  "state_space",
-                  "late state_space"),
-              180852,
-              "the last refit's SSB is 7.1% below that of a cold fit"));
+  static final List<Open> ALL = List.of();
 
   private OpenFaults() {}
 }

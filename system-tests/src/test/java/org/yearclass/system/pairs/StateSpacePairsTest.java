@@ -24,6 +24,9 @@ class StateSpacePairsTest {
           a slight rise is known | AS_PERFECT | 260005 | library, gear for large fish, mortality_cap
           a survey's plus group has its own weight | AS_PERFECT | 443964 | unknown effort, survey of biomass, survey with a plus group
           the steps of F start correlated | REFITS | 812935 | weights by age, shorter fish, gear for large fish, minimum length, late state_space
+          a failed year class is no error of an index | REFITS | 180852 | missing year classes, gear for large fish, heavy toll of the young, late state_space
+          each age's F may step alone | REFITS | 455850 | late spawning, constant lamprey, depleted start, hockey_stick curve, gear for large fish, catchability by density, mean F, few ages, ages in some years, joint uncertainty, late state_space
+          year classes may differ by survival | REFITS | 685305 | eggs, recruits by replicate, ricker_power curve, resampled residuals, regimes as a change, missing year classes, selectivity from a curve, ratios of F, undersized fish die, drift that fades, known catch, few ages, ages in some years, errors by replicate, survey without ages
           a rough fit that ran away is no start | NOTHING | 443948 | smaller males, refuge, gear for large fish, second fleet, minimum length, uniform mortality, wrong mortality, lake
           a pool's stocking is not all one unit's | AS_PERFECT | 656293 | short life, more stocking, pool
           efforts are right once catchability rests on simulated years | AS_PERFECT | 1 | fitted, constant_f, effort_limit

@@ -19,6 +19,11 @@ import org.yearclass.assessment.refits.Refitter;
 public final class CatchAtAgeRefitter implements Refitter {
   private static final FirstFits<Fitter.Solution> FIRST_FITS = new FirstFits<>();
 
+  /** A year class may have failed if it is under this share of the one before. */
+  private static final double FAILED = 0.1;
+
+  private static final int DOUBTFUL_YEARS = 4;
+
   private final StockData data;
   private final ModelOptions options;
   private final int historyYears;
@@ -77,12 +82,30 @@ public final class CatchAtAgeRefitter implements Refitter {
     }
     ofCompleteYears.model().extendTo(data.completeYears());
     fitter = ofCompleteYears.refit(Minimiser.TOLERANCE) ? extended(ofCompleteYears, years) : null;
-    return fitter == null ? null : fitter.model();
+    return fitter == null || hasRecentFailure(fitter.model()) ? null : fitter.model();
+  }
+
+  /**
+   * The first samples that lack a year class can be read in several ways, and a refit would keep to
+   * its first reading. So the fit is made from cold until more samples have seen those fish.
+   */
+  private static boolean hasRecentFailure(Model model) {
+    for (int year = Math.max(1, model.years() - DOUBTFUL_YEARS); year < model.years(); year++) {
+      if (model.recruits(year) < FAILED * model.recruits(year - 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The history is fitted as it is, since a stock may have been made from that very fit. */
   private boolean isBlind(int years) {
     return years > historyYears && indices.haveEnded(years);
+  }
+
+  @Override
+  public boolean determinesSize() {
+    return fitter().determinesSize();
   }
 
   @Override

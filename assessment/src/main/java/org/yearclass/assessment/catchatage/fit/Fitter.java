@@ -4,6 +4,7 @@ import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.objective.NormalErrors;
 import org.yearclass.assessment.fitted.Optimum;
 import org.yearclass.assessment.fitted.RandomEffects;
+import org.yearclass.assessment.fitted.SizeOfStock;
 import org.yearclass.assessment.fitted.Uncertainty;
 import org.yearclass.assessment.optimiser.InverseHessian;
 import org.yearclass.assessment.optimiser.Minimiser;
@@ -29,6 +30,7 @@ public final class Fitter {
   private final Model model;
   private final Objective objective;
   private final Minimiser minimiser;
+  private double[] slopes = {};
 
   /** Where a search ended, from which another fitter of an identical model can go on. */
   public static final class Solution {
@@ -167,6 +169,17 @@ public final class Fitter {
 
   public boolean converged() {
     return largestGradient() < Minimiser.TOLERANCE;
+  }
+
+  /** Whether the last fit does; in the usual case, without allocating. */
+  boolean determinesSize() {
+    objective.select(ALL_PHASES);
+    if (slopes.length < objective.capacity()) {
+      slopes = new double[objective.capacity()];
+    }
+    objective.slopesOfSize(slopes);
+    return minimiser.inverse().variance(slopes) < SizeOfStock.SURE_VARIANCE
+        || SizeOfStock.isDetermined(optimum(), slopes);
   }
 
   /** The objective where the last search ended. */

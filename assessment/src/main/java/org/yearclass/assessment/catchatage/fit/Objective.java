@@ -54,6 +54,14 @@ final class Objective implements ObjectiveSurface {
     return Double.isFinite(check) ? value : Double.NaN;
   }
 
+  /** Fills the derivatives of the log size of the stock. */
+  void slopesOfSize(double[] slopes) {
+    model.differentiateSize();
+    for (int i = 0; i < size; i++) {
+      slopes[i] = parameters.gradient(slots[i]);
+    }
+  }
+
   @Override
   public int size() {
     return size;

@@ -1,6 +1,7 @@
 package org.yearclass.assessment.catchatage.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,11 @@ import org.yearclass.assessment.catchatage.selectivity.SharedCurves;
 import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.Residual;
+import org.yearclass.assessment.fitted.SizeOfStock;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.fitted.Traces;
 import org.yearclass.core.ByYear;
+import org.yearclass.core.PortableMath;
 
 /**
  * A statistical catch-at-age model of one data set: its parameters, its objective and the exact
@@ -166,6 +169,19 @@ public final class Model implements ModelFrame, FittedStock {
   /** Returns the objective, and leaves its gradient in {@link Parameters#gradient}. */
   public double evaluate() {
     double objective = predict();
+    reverse();
+    return objective;
+  }
+
+  /** Leaves the gradient of the {@link SizeOfStock} there instead. */
+  public void differentiateSize() {
+    forward();
+    double perOutput = PortableMath.exp(-SizeOfStock.of(this));
+    Arrays.fill(population.spawningOutputAdjoint(), 0, years, perOutput);
+    reverse();
+  }
+
+  private void reverse() {
     recruitment.reverse();
     population.reverse();
     for (int i = 0; i < fisheries.size(); i++) {
@@ -179,7 +195,6 @@ public final class Model implements ModelFrame, FittedStock {
     for (int i = curves.size() - 1; i >= 0; i--) {
       curves.get(i).reverse();
     }
-    return objective;
   }
 
   /** The terms of the objective that are not zero, with age compositions apart from totals. */

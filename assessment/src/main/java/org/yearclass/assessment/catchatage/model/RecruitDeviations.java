@@ -18,8 +18,17 @@ import org.yearclass.assessment.fitted.Residual;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.core.PortableMath;
 
-/** The expected recruits of each year, and the lognormal penalty on the recruits about them. */
+/**
+ * The expected recruits of each year, and the lognormal penalty on the recruits about them. It
+ * levels off for a year class that has failed, whose missing fish the fit would otherwise explain
+ * by a false F, selectivity or size of stock.
+ */
 public final class RecruitDeviations implements Stage, Term, FittedRecruitment {
+  /** A year class has failed if its log lies this far below the curve's, and so many SDs. */
+  private static final double FAILED_LOG = 2;
+
+  private static final double FAILED_SIGMAS = 3;
+
   private final Model model;
   private final RecruitmentOptions options;
   private final ExpectedRecruits form;
@@ -29,6 +38,7 @@ public final class RecruitDeviations implements Stage, Term, FittedRecruitment {
   private final NormalErrors errors;
   private final Differences earlySteps;
   private final double[] stocked;
+  private final double[] sigmas;
   private final double[] logExpected;
   private final double[] logExpectedAdjoint;
 
@@ -48,6 +58,7 @@ public final class RecruitDeviations implements Stage, Term, FittedRecruitment {
         model.add(
             new Differences("initial.recruits", model.parameters(), Parameters.ZERO, firstOnCurve));
     stocked = new double[data.capacity()];
+    sigmas = new double[data.capacity()];
     logExpected = new double[data.capacity()];
     Arrays.fill(logExpected, Double.NaN);
     logExpectedAdjoint = new double[data.capacity()];
@@ -57,7 +68,8 @@ public final class RecruitDeviations implements Stage, Term, FittedRecruitment {
   public void addYear(int year) {
     stocked[year] = model.data().stocked(year);
     if (year >= firstOnCurve) {
-      errors.declare(year, model.inYear(options.sigma(), year, 1), options.weight());
+      sigmas[year] = model.inYear(options.sigma(), year, 1);
+      errors.declare(year, sigmas[year], options.weight());
     }
     if (year > 0 && year <= firstOnCurve) {
       InitialOptions initial = model.options().initial();
@@ -90,11 +102,38 @@ public final class RecruitDeviations implements Stage, Term, FittedRecruitment {
   public double evaluate() {
     errors.begin();
     for (int year = firstOnCurve; year < model.years(); year++) {
-      double derivative = errors.add(year, deviation(year));
+      double derivative = penalise(year);
       model.parameters().addAdjoint(slot(year), derivative);
       logExpectedAdjoint[year] -= derivative;
     }
     return errors.end();
+  }
+
+  /**
+   * Counts a year's penalty, and returns its derivative. Past a failure b, a shortfall d counts as
+   * b sqrt(3 - 2 b / d), so that its pull falls with the square of d. The pull of samples that lack
+   * those fish falls faster, which leaves one optimum.
+   */
+  private double penalise(int year) {
+    double shortfall = -logRatio(year);
+    double failure = failure(year);
+    if (!(shortfall > failure)) {
+      return errors.add(year, -shortfall);
+    }
+    double share = failure / shortfall;
+    double root = Math.sqrt(3 - 2 * share);
+    return errors.add(year, -failure * root) * share * share / root;
+  }
+
+  /** ASAP's objective has no such thing. */
+  private double failure(int year) {
+    return model.options().asap() != null
+        ? Double.POSITIVE_INFINITY
+        : Math.max(FAILED_LOG, FAILED_SIGMAS * sigmas[year] * errors.factor());
+  }
+
+  private double logRatio(int year) {
+    return model.parameters().log(slot(year)) - logExpected[year];
   }
 
   @Override
@@ -138,14 +177,14 @@ public final class RecruitDeviations implements Stage, Term, FittedRecruitment {
               null,
               model.recruits(year),
               PortableMath.exp(logExpected[year]),
-              deviation(year) / errors.sigma(year)));
+              logRatio(year) / errors.sigma(year)));
     }
   }
 
-  /** log(recruits / expected); NaN in a year that is off the curve. */
+  /** A year class that has failed counts as one that just did, since its log can be of any size. */
   @Override
   public double deviation(int year) {
-    return model.parameters().log(slot(year)) - logExpected[year];
+    return Math.max(-failure(year), logRatio(year));
   }
 
   /** The root mean square of the deviations; 0 if there are none. */

@@ -45,6 +45,16 @@ public final class Errors {
     return scales.length;
   }
 
+  /** The position among the parameters of the log SD of a row; -1 for none. */
+  int logSigma(int row) {
+    return logSigmas[row];
+  }
+
+  /** One over the SD of a row, at the last update. */
+  double inverseSigma(int row) {
+    return inverseSigmas[row];
+  }
+
   int reach() {
     return correlation == null ? 0 : correlation.reach();
   }

@@ -1,10 +1,12 @@
 package org.yearclass.assessment.statespace.laplace;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.yearclass.assessment.fitted.RandomEffects;
 import org.yearclass.assessment.fitted.Residual;
 import org.yearclass.assessment.optimiser.Vectors;
@@ -43,6 +45,12 @@ public final class Laplace implements RandomEffects {
 
   /** An old Hessian is kept while each step shrinks the gradient at least this much. */
   private static final double FAST = 0.25;
+
+  /** In SDs. One that has swollen the SD of n residuals is under the root of n. */
+  private static final double OUTLIER = 2.5;
+
+  /** The median size of a standard normal error. */
+  private static final double MEDIAN_OF_NORMAL = 0.6745;
 
   private final JointDensity density;
   private final double[] states;
@@ -195,6 +203,28 @@ public final class Laplace implements RandomEffects {
     density.readParameters();
     density.at(states, gradient);
     return density::centring;
+  }
+
+  /**
+   * By the position of an SD, how many times as large a few outliers make it: the root mean square
+   * of its residuals, over that which their median size implies. It is 1 without an outlier.
+   */
+  public IntToDoubleFunction swelling() {
+    Map<Integer, DescriptiveStatistics> sizes = new HashMap<>();
+    for (Terms.Block block : density.terms.blocks) {
+      Errors errors = block.errors();
+      for (int i = 0; i < errors.size(); i++) {
+        sizes
+            .computeIfAbsent(errors.logSigma(i), position -> new DescriptiveStatistics())
+            .addValue(Math.abs(density.residuals[block.firstRow() + i]) * errors.inverseSigma(i));
+      }
+    }
+    return position -> {
+      DescriptiveStatistics own = sizes.get(position);
+      return own == null || own.getMax() < OUTLIER
+          ? 1
+          : own.getQuadraticMean() * MEDIAN_OF_NORMAL / own.getPercentile(50);
+    };
   }
 
   @Override

@@ -20,7 +20,9 @@ public final class Link {
     /** h - log(1 + exp(c + h)). */
     BEVERTON_HOLT,
     /** min(h, c) - c, with its corner rounded. */
-    HOCKEY_STICK
+    HOCKEY_STICK,
+    /** The same with a wider bend, for a c that is estimated. */
+    BENT_STICK
   }
 
   /**
@@ -28,6 +30,13 @@ public final class Link {
    * where there is no Hessian.
    */
   private static final double CORNER = 0.01;
+
+  /**
+   * About the error in a year's log spawners. A sharper bend puts a pit or a ridge in the Laplace
+   * approximation wherever c meets those of some year, which the true likelihood does not have. A
+   * search would stop in one, and read its curvature as a small standard error.
+   */
+  private static final double BEND = 0.05;
 
   final int parameter;
 
@@ -75,16 +84,17 @@ public final class Link {
         set(h + PortableMath.log(room), room, bend, bend * (2 * room - 1));
         setByParameter(room - 1, bend, byLog[3]);
       }
-      case HOCKEY_STICK -> {
-        double below = (c - h) / CORNER;
+      case HOCKEY_STICK, BENT_STICK -> {
+        double reach = form == Form.BENT_STICK ? BEND : CORNER;
+        double below = (c - h) / reach;
         double share = 1 / (1 + PortableMath.exp(-below));
-        double bend = -share * (1 - share) / CORNER;
+        double bend = -share * (1 - share) / reach;
         set(
-            -CORNER
+            -reach
                 * (Math.max(below, 0) + PortableMath.log(1 + PortableMath.exp(-Math.abs(below)))),
             share,
             bend,
-            bend * (2 * share - 1) / CORNER);
+            bend * (2 * share - 1) / reach);
         setByParameter(-share, -bend, -byLog[3]);
       }
     }

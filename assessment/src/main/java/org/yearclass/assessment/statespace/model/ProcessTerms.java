@@ -193,7 +193,7 @@ final class ProcessTerms {
     if (form != null) {
       int spawned = Math.max(0, year - model.recruitment().lag());
       terms.summed(
-          new Link(form, model.parameters().use(ParameterKind.RECRUITMENT, 1)),
+          model.recruitment().link(form, model.parameters().use(ParameterKind.RECRUITMENT, 1)),
           sums.spawners(spawned, age -> model.data().spawningOutputPerFish(spawned, age)));
     }
   }

@@ -18,7 +18,6 @@ import org.yearclass.core.PortableMath;
 public final class Start {
   private static final double USUAL_F = 0.3;
   private static final double LIGHT_F = 0.05;
-  private static final double EDGE_PERCENT = 10;
 
   /** Those of the estimated parameters, by name. */
   private final Map<String, Double> coordinates = new HashMap<>();
@@ -79,25 +78,8 @@ public final class Start {
         .toArray();
   }
 
-  /**
-   * Whether nearly all spawners lie on one side of a hockey stick's estimated breakpoint. The
-   * likelihood is flat there, so a search stops whether or not a better one lies among them.
-   */
-  public static boolean hasStrayBreakpoint(StateSpaceModel model) {
-    Coefficients.Coefficient corner = model.parameters().find(ParameterKind.RECRUITMENT, 1);
-    if (StateSpaceRecruitment.formOf(model.options().recruitment().curve())
-            != Link.Form.HOCKEY_STICK
-        || corner == null
-        || !corner.isEstimated()) {
-      return false;
-    }
-    double[] logs = logOutputs(model);
-    return corner.value() < StatUtils.percentile(logs, EDGE_PERCENT)
-        || corner.value() > StatUtils.percentile(logs, 100 - EDGE_PERCENT);
-  }
-
-  /** Moves that breakpoint to a percentile of the spawners, with the plateau that goes with it. */
-  public static void breakAt(StateSpaceModel model, double percentile) {
+  /** Moves a breakpoint to a percentile of the spawners, with the plateau that goes with it. */
+  static void breakAt(StateSpaceModel model, double percentile) {
     Objects.requireNonNull(model.parameters().find(ParameterKind.RECRUITMENT, 1))
         .start(StatUtils.percentile(logOutputs(model), percentile));
     centre(model, ParameterKind.RECRUITMENT.name(0)::equals);

@@ -104,13 +104,13 @@ public final class StateSpaceModel implements FittedStock {
       removals.pool(known);
     }
     couplings = new Couplings(data, options, years(), removals, known);
+    recruitment = new StateSpaceRecruitment(this);
     parameters =
         new Coefficients(
-            options.fixed(),
+            recruitment.fixed(),
             isSimulated()
                 ? Coefficients.Bounds.SIMULATED
                 : couplings.countsFish() ? Coefficients.Bounds.COUNTED : Coefficients.Bounds.WIDE);
-    recruitment = new StateSpaceRecruitment(this);
     fleets =
         IntStream.range(0, data.fleets().size())
             .mapToObj(fleet -> new PartialFleet(this, fleet))

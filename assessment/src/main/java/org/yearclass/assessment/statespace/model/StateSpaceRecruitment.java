@@ -1,5 +1,7 @@
 package org.yearclass.assessment.statespace.model;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,8 @@ import org.yearclass.core.PortableMath;
 public final class StateSpaceRecruitment implements FittedRecruitment {
   /** The years that stand for a random walk. */
   public static final int RECENT_YEARS = 10;
+
+  private static final String BREAKPOINT = ParameterKind.RECRUITMENT.name(1);
 
   private final StateSpaceModel model;
   private final RecruitmentProcess process;
@@ -51,6 +55,25 @@ public final class StateSpaceRecruitment implements FittedRecruitment {
     return Objects.requireNonNullElse(process.lag(), model.data().spawning().lag());
   }
 
+  boolean estimatesBreakpoint() {
+    return process.curve() == RecruitmentProcess.Curve.HOCKEY_STICK
+        && !fixed().containsKey(BREAKPOINT);
+  }
+
+  /** The parameters that the options hold, by name. */
+  Map<String, Double> fixed() {
+    Map<String, Double> fixed = new HashMap<>(model.options().fixed());
+    if (process.breakpoint() != null) {
+      fixed.putIfAbsent(BREAKPOINT, PortableMath.log(process.breakpoint()));
+    }
+    return fixed;
+  }
+
+  /** A new link of a curve, given the position of its second parameter. */
+  Link link(Link.Form form, int position) {
+    return new Link(estimatesBreakpoint() ? Link.Form.BENT_STICK : form, position);
+  }
+
   private boolean walks() {
     return process.curve() == RecruitmentProcess.Curve.RANDOM_WALK;
   }
@@ -75,7 +98,7 @@ public final class StateSpaceRecruitment implements FittedRecruitment {
     return parameter(process.periodOf(model.calendarYear(year)))
         + (form == null
             ? 0
-            : new Link(form, 0).at(PortableMath.log(spawningOutput), new double[] {parameter(1)}));
+            : link(form, 0).at(PortableMath.log(spawningOutput), new double[] {parameter(1)}));
   }
 
   @Override

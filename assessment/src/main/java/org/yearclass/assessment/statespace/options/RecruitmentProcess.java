@@ -17,10 +17,15 @@ public record RecruitmentProcess(
             doc = "Years from spawning to recruitment. Default: that of the stock.",
             min = 0,
             max = 100)
-        @Nullable Integer lag) {
+        @Nullable Integer lag,
+    @Parameter(
+            doc =
+                "For `hockey_stick`, a breakpoint that another program estimated, in the units of spawning output. The fit holds it. Unlike under `fixed`, the stock that is written still draws its own curve.",
+            above = 0)
+        @Nullable Double breakpoint) {
   /** What an empty section means. */
   public static final RecruitmentProcess DEFAULT =
-      new RecruitmentProcess(Curve.RANDOM_WALK, List.of(), null);
+      new RecruitmentProcess(Curve.RANDOM_WALK, List.of(), null, null);
 
   /** The forms of the expected recruits. */
   public enum Curve {
@@ -37,6 +42,10 @@ public record RecruitmentProcess(
   public RecruitmentProcess {
     Keys.require(
         periods.isEmpty() || curve == Curve.CONSTANT, "periods", "needs `curve: constant`");
+    Keys.require(
+        breakpoint == null || curve == Curve.HOCKEY_STICK,
+        "breakpoint",
+        "needs `curve: hockey_stick`");
   }
 
   /** The number of the period of a calendar year, from 0. */

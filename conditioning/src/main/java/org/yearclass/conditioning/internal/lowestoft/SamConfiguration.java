@@ -48,7 +48,8 @@ public final class SamConfiguration {
           "keyBiomassTreat",
           "obsLikelihoodFlag",
           "fixVarToWeight",
-          "fixedParameters");
+          "fixedParameters",
+          "savedBreakpoint");
 
   /** These only give the details of something that another key switches on. */
   private static final Pattern INERT =
@@ -302,13 +303,21 @@ public final class SamConfiguration {
             row("keyVarF", 0, ages.count()),
             choose("corFlag", file.number("corFlag", 2), STEPS)),
         processSigmas(ages),
-        new RecruitmentProcess(curve, periods, null),
+        new RecruitmentProcess(curve, periods, null, savedBreakpoint(curve)),
         ofCatch == null ? errors(0, ages) : ofCatch.addedTo(errors(0, ages), ages),
         scaling(ages),
         surveys,
         file.named("fixedParameters"),
         fishingBeforeSpawning,
         List.of());
+  }
+
+  private @Nullable Double savedBreakpoint(RecruitmentProcess.Curve curve) {
+    String key = "savedBreakpoint";
+    if (file.has(key) && curve != RecruitmentProcess.Curve.HOCKEY_STICK) {
+      throw file.error(key, "needs a stockRecruitmentModelCode of 61");
+    }
+    return file.has(key) ? file.positive(key) : null;
   }
 
   private @Nullable List<Integer> processSigmas(Ages ages) {

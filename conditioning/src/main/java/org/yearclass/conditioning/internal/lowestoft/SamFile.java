@@ -118,6 +118,14 @@ final class SamFile {
     return named;
   }
 
+  /** The one number of a key, which is above 0. */
+  double positive(String key) {
+    if (words(key).size() != 1) {
+      throw error(key, "expected one number");
+    }
+    return lines(key).get(0).value(0, AllowedRange.from(1e-300, 1e300, "a number above 0"), key);
+  }
+
   /** A key's first number, or a default without it. */
   int number(String key, int otherwise) {
     return has(key) ? numbers(key).get(0) : otherwise;
