@@ -23,11 +23,30 @@ public final class Scalars {
 
   /** The number that a text spells, which may overflow, or NaN if it spells none. */
   public static double number(String text) {
+    if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+      return Double.NaN;
+    }
+    if (text.length() <= LONGEST_NUMBER && isPlain(text, '.')) {
+      return Double.parseDouble(text);
+    }
     String ascii = text.replace('\u2212', '-');
     if (ascii.length() > LONGEST_NUMBER || !NUMBER.matcher(ascii).matches()) {
       return Double.NaN;
     }
     return Double.parseDouble(ascii.replace("_", ""));
+  }
+
+  /**
+   * Whether a text is only digits, with at most one decimal mark among them, as most numbers are.
+   */
+  public static boolean isPlain(String text, char mark) {
+    int at = text.indexOf(mark, 1);
+    for (int i = 0; i < text.length(); i++) {
+      if (i != at && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return at < text.length() - 1;
   }
 
   static boolean isNotFinite(String text) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.yearclass.files.documents.Scalars;
 
 /** Reads the number in a table's cell, with either decimal mark and any thousands separator. */
 public final class CellNumbers {
@@ -53,6 +54,9 @@ public final class CellNumbers {
       return Double.NaN;
     }
     boolean point = decimal == TableOptions.Decimal.POINT;
+    if (Scalars.isPlain(cell, point ? '.' : ',')) {
+      return Double.parseDouble(cell.replace(',', '.'));
+    }
     String text = cell.replace('\u2212', '-').replace('\u2019', '\'');
     if (!(point ? POINT : COMMA).matcher(text).matches()) {
       return Double.NaN;

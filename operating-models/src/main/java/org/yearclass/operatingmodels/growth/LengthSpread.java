@@ -1,5 +1,6 @@
 package org.yearclass.operatingmodels.growth;
 
+import java.util.stream.IntStream;
 import org.yearclass.core.PortableMath;
 import org.yearclass.operatingmodels.Schedule;
 
@@ -30,6 +31,12 @@ final class LengthSpread {
   /** The number of lengths at which a schedule is read. */
   static final int COUNT = 2 * REACH * NODES_IN_PANEL;
 
+  /** Those lengths, in SDs from the mean. */
+  private static final double[] POSITIONS =
+      IntStream.range(0, COUNT)
+          .mapToDouble(i -> Math.floorDiv(i, NODES_IN_PANEL) - REACH + NODES[i % NODES_IN_PANEL])
+          .toArray();
+
   private final double cv;
   private final double power;
   private final double[] masses = new double[COUNT];
@@ -47,8 +54,7 @@ final class LengthSpread {
     this.power = power;
     double sum = 0;
     for (int i = 0; i < masses.length; i++) {
-      int panel = i / NODES_IN_PANEL - REACH;
-      masses[i] = WEIGHTS[i % NODES_IN_PANEL] * density(panel + NODES[i % NODES_IN_PANEL]);
+      masses[i] = WEIGHTS[i % NODES_IN_PANEL] * density(POSITIONS[i]);
       sum += masses[i];
     }
     total = sum;
@@ -80,21 +86,15 @@ final class LengthSpread {
       return Math.abs(logistic.slope()) * sd / 4 > STEEPEST ? steepPanels(atNodes) : 0;
     }
     for (int i = 0; i < COUNT; i++) {
-      atNodes[i] = values.at(year, age, Math.max(0, meanLength + sd * position(i)));
+      atNodes[i] = values.at(year, age, Math.max(0, meanLength + sd * POSITIONS[i]));
     }
     return steepPanels(atNodes);
-  }
-
-  /** In SDs from the mean. */
-  private static double position(int node) {
-    int panel = node / NODES_IN_PANEL - REACH;
-    return panel + NODES[node % NODES_IN_PANEL];
   }
 
   private static int steepPanels(double[] atNodes) {
     int steep = 0;
     for (int i = 1; i < COUNT; i++) {
-      if (Math.abs(atNodes[i] - atNodes[i - 1]) > STEEPEST * (position(i) - position(i - 1))) {
+      if (Math.abs(atNodes[i] - atNodes[i - 1]) > STEEPEST * (POSITIONS[i] - POSITIONS[i - 1])) {
         steep |= (1 << (i / NODES_IN_PANEL)) | (1 << ((i - 1) / NODES_IN_PANEL));
       }
     }

@@ -1,6 +1,7 @@
 package org.yearclass.operatingmodels.stock;
 
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.yearclass.core.dynamics.Equilibria;
 import org.yearclass.core.dynamics.ExpectedCurve;
 import org.yearclass.core.dynamics.FishedStock;
@@ -13,6 +14,9 @@ import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
  * rates of the stock that its own fishing sustains, so none depends on where a run starts.
  */
 final class SettledEquilibria implements Equilibria {
+  /** A search for more digits would only follow the rounding of each equilibrium. */
+  private static final double SAME_F = 1e-9;
+
   private final ExpectedYear year;
   private final RecruitSupply supply;
 
@@ -65,11 +69,22 @@ final class SettledEquilibria implements Equilibria {
   /** The f at which a rule that aims at this ratio, with each year's own biology, comes to rest. */
   @Override
   public double fishingAtSpr(double ratio) {
-    return Roots.between(f -> settledAt(f).fishingAtSpr(ratio) - f, 0, PerRecruit.HIGHEST_F);
+    return atRest(perRecruit -> perRecruit.fishingAtSpr(ratio));
   }
 
   @Override
   public double fishingAtTenthSlope() {
-    return Roots.between(f -> settledAt(f).fishingAtTenthSlope() - f, 0, PerRecruit.HIGHEST_F);
+    return atRest(PerRecruit::fishingAtTenthSlope);
+  }
+
+  /** The f that a rule sets again on the stock which that f sustains. */
+  private double atRest(ToDoubleFunction<PerRecruit> rule) {
+    return Roots.between(
+        f -> {
+          double miss = rule.applyAsDouble(settledAt(f)) - f;
+          return Math.abs(miss) <= SAME_F * f ? 0 : miss;
+        },
+        0,
+        PerRecruit.HIGHEST_F);
   }
 }

@@ -21,6 +21,8 @@ public final class MsySearch {
 
   private static final double NEAR_ENOUGH = 1e-6;
 
+  private static final int NEWTON_STEPS = 6;
+
   private final Equilibria perRecruit;
   private final ExpectedCurve curve;
   private final DoubleUnaryOperator spareSpawners = this::spareSpawners;
@@ -113,11 +115,15 @@ public final class MsySearch {
         bestYield = found;
       }
     }
-    if (best == 0) {
-      return 0;
+    if (best == 0 || (best == PerRecruit.HIGHEST_F && rises(best))) {
+      return best;
     }
     double low = best / GRID_RATIO;
     double high = Math.min(PerRecruit.HIGHEST_F, best * GRID_RATIO);
+    double top = roundTop(best, low, high);
+    if (top > 0) {
+      return top;
+    }
     // Bisection, because the curve may end in a cliff or a flat zero where the stock collapses.
     while (high - low > 1e-8 * high) {
       double middle = 0.5 * (low + high);
@@ -130,29 +136,37 @@ public final class MsySearch {
     return high == PerRecruit.HIGHEST_F ? high : low;
   }
 
+  /** Newton's method on the slope, from a level; NaN unless it finds a round peak in a range. */
+  private double roundTop(double start, double low, double high) {
+    double f = start;
+    for (int step = 0; step < NEWTON_STEPS && f > low && f < high; step++) {
+      double before = f;
+      f = topOfParabola(before);
+      if (Math.abs(f - before) < SPAN * f) {
+        return f < high && rises(f * (1 - NEAR_ENOUGH)) && !rises(f * (1 + NEAR_ENOUGH))
+            ? f
+            : Double.NaN;
+      }
+    }
+    return Double.NaN;
+  }
+
   private boolean rises(double f) {
     return sustainableYield(f * (1 + STEP)) > sustainableYield(f * (1 - STEP));
   }
 
-  /** The same as {@link #peak} in a seventh of the time, if it is round and near the last. */
+  /** The same as {@link #peak} without its grid, if it is round and near the last. */
   private double peakNearLast() {
-    double top = topOfParabola(topOfParabola(lastPeak));
-    return top < PerRecruit.HIGHEST_F
-            && rises(top * (1 - NEAR_ENOUGH))
-            && !rises(top * (1 + NEAR_ENOUGH))
-        ? top
-        : peak();
+    double top = roundTop(lastPeak, 0.9 * lastPeak, Math.min(PerRecruit.HIGHEST_F, 1.1 * lastPeak));
+    return top > 0 ? top : peak();
   }
 
-  /** That through the yields about a level; NaN if it lies more than a tenth away. */
+  /** That through the yields about a level. */
   private double topOfParabola(double f) {
-    if (!(f > 0)) {
-      return Double.NaN;
-    }
     double below = sustainableYield(f * (1 - SPAN));
     double above = sustainableYield(f * (1 + SPAN));
     double shift = 0.5 * SPAN * (above - below) / (2 * sustainableYield(f) - above - below);
-    return Math.abs(shift) < 0.1 ? f * (1 + shift) : Double.NaN;
+    return f * (1 + shift);
   }
 
   /** Whether any of some quantities rests on the stock-recruit curve. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.yearclass.core.Estimate;
@@ -46,6 +47,21 @@ class ReferencePointsTest {
             .max()
             .orElseThrow();
     assertThat(points.msy()).isCloseTo(best, withinPercentage(1e-6));
+  }
+
+  /** Under density each takes a search of its own, and is most of a scenario's set-up. */
+  @Test
+  void roundPeakTakesFewEquilibria() {
+    AtomicInteger equilibria = new AtomicInteger();
+    ExpectedCurve counted =
+        perRecruit -> {
+          equilibria.incrementAndGet();
+          return recruits(perRecruit);
+        };
+
+    new MsySearch(new PerRecruit(States.uniform(5, M, 1)), counted).peak();
+
+    assertThat(equilibria.get()).isLessThan(40);
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.files.documents.Documents;
@@ -23,6 +24,11 @@ import org.yearclass.files.documents.Node;
 final class Feature {
   /** The lists to which each feature adds its items. */
   static final Set<String> SHARED_LISTS = Set.of("procedure.constraints", "procedure.size_limits");
+
+  /** By name and text. Each of a study's hundred or so runs writes much the same. */
+  private static final Map<List<String>, Node> PARSED = new ConcurrentHashMap<>();
+
+  private static final int MOST_PARSED = 2000;
 
   /** Where a feature is written. */
   enum Section {
@@ -160,8 +166,13 @@ final class Feature {
 
   /** Its values by their whole paths. */
   Map<String, Node> writes(Sizes sizes) {
+    if (PARSED.size() > MOST_PARSED) {
+      PARSED.clear();
+    }
     Map<String, Node> values = new LinkedHashMap<>();
-    Documents.parse("{" + sizes.fill(text) + "}", name)
+    PARSED
+        .computeIfAbsent(
+            List.of(name, "{" + sizes.fill(text) + "}"), key -> Documents.parse(key.get(1), name))
         .entries()
         .forEach(
             (path, value) ->

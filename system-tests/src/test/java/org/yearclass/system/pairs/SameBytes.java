@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
@@ -25,15 +26,34 @@ final class SameBytes {
       Documents.parse("{assessment: shortcut, rule: {type: average_yield}}", "other");
 
   /** Three invariants in a row ask for the same one. */
-  private static final ThreadLocal<Map.Entry<Node, CheckedExperiment>> LATEST = new ThreadLocal<>();
+  private static final ThreadLocal<Checked> LATEST = new ThreadLocal<>();
+
+  /** An experiment, and its last replicate as it is when nothing else is simulated. */
+  private static final class Checked {
+    private final Node document;
+    private final CheckedExperiment experiment;
+    private @Nullable List<Block> alone;
+
+    Checked(Node document) {
+      this.document = document;
+      experiment = Run.check(document);
+    }
+
+    List<Block> alone() {
+      if (alone == null) {
+        alone = simulate(experiment, 0, List.of(0), 2, 1);
+      }
+      return alone;
+    }
+  }
 
   private SameBytes() {}
 
-  private static CheckedExperiment checked(Node document) {
-    if (LATEST.get() == null || !LATEST.get().getKey().equals(document)) {
-      LATEST.set(Map.entry(document, Run.check(document)));
+  private static Checked checked(Node document) {
+    if (LATEST.get() == null || !LATEST.get().document.equals(document)) {
+      LATEST.set(new Checked(document));
     }
-    return LATEST.get().getValue();
+    return LATEST.get();
   }
 
   static void isAccepted(Study study) {
@@ -47,10 +67,10 @@ final class SameBytes {
    */
   static void howeverDivided(Study given) {
     Study study = Conditions.brief(given, 3);
-    CheckedExperiment experiment = checked(study.document());
+    Checked checked = checked(study.document());
+    CheckedExperiment experiment = checked.experiment;
     CompletableFuture<List<Block>> meanwhile =
-        CompletableFuture.supplyAsync(
-            () -> simulate(experiment, 0, List.of(0), 2, 1), work -> new Thread(work).start());
+        CompletableFuture.supplyAsync(checked::alone, work -> new Thread(work).start());
     List<Block> together = simulate(experiment, 0, List.of(0), 1, 2);
     List<Block> alone = meanwhile.join();
     requireSameEnd(study, together, 0, alone, ProcedureBlock::rows);
@@ -102,9 +122,9 @@ final class SameBytes {
             .with("scenarios.same", Node.map(Map.of()));
     requireSameEnd(
         study,
-        simulate(Run.check(crowded), 1, List.of(0, 1), 1, 1),
+        simulate(Run.check(crowded), 1, List.of(0, 1), 2, 1),
         1,
-        simulate(checked(alone), 0, List.of(0), 1, 1),
+        checked(alone).alone(),
         ProcedureBlock::rows);
   }
 
