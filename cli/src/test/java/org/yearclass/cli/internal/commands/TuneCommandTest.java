@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +49,24 @@ class TuneCommandTest {
             .where("procedure", "steady");
     assertThat(run.text("risk3")).isEqualTo(tuned().text("risk3"));
     assertThat(run.text("mean_yield")).isEqualTo(tuned().text("mean_yield"));
+  }
+
+  /** No trial crosses the target, so the answer is one of the first trials, continued. */
+  @Test
+  void aSmallTrialThatIsContinuedIsWhatARunGives() {
+    Treaty experiment =
+        Treaty.quick().with("replicates", "41").with("metrics.custom", "{middle: {median: ssb}}");
+    Invocation tune = tune(experiment, "--from", 0, "--to", 0.2, "--target", "mean_f<=1");
+    assertThat(tune.err())
+        .contains("on the first 8 replicates only, “steady” with the target F at 0.2 per year");
+    PlainCsv run =
+        PlainCsv.read(experiment.with(F, "0.2").run(folder, "again").resolve("summary.csv"))
+            .where("procedure", "steady");
+    PlainCsv trials = PlainCsv.read(folder.resolve("tuned/trials.csv"));
+    for (String column : List.of("middle", "middle_se", "mean_yield", "mean_yield_se", "risk3")) {
+      assertThat(tuned().text(column)).isEqualTo(run.text(column));
+      assertThat(trials.text(column)).hasSize(9).endsWith(run.text(column).get(0));
+    }
   }
 
   @Test
