@@ -160,7 +160,8 @@ public final class Tuning {
 
   /** Scenarios that are tuned apart may each have their own years. */
   private TuningWords common() {
-    return judged.size() == 1 ? wordsOf(judged.get(0)) : words;
+    TuningWords first = wordsOf(judged.get(0));
+    return judged.stream().skip(1).allMatch(some -> wordsOf(some).equals(first)) ? first : words;
   }
 
   private String prefix(TuningScenarios some) {

@@ -1,6 +1,7 @@
 package org.yearclass.experiments.tune;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -43,7 +44,7 @@ record TuningReport(
       List<TuningResult> all, String leftAlone, List<Finding> findings, List<PriceSection> prices) {
     List<TuningResult> results = all.stream().limit(MOST_DRAWN).toList();
     boolean hasAnswers = words.goal().aim() != null;
-    page.paragraph(words.purpose() + " " + basis(results.get(0)));
+    page.paragraph(words.purpose() + " " + basis(all));
     if (hasAnswers) {
       page.answer(
           Stream.concat(results.stream().map(this::headline), Stream.of(leftAlone))
@@ -72,13 +73,18 @@ record TuningReport(
     return page;
   }
 
-  private String basis(TuningResult first) {
-    int models = first.judged().weights().size();
-    String replicates = Words.count(first.replicates(), "replicate") + " (simulated futures)";
+  private String basis(List<TuningResult> all) {
+    int models = all.get(0).judged().weights().size();
+    IntSummaryStatistics sizes =
+        all.stream().mapToInt(TuningResult::replicates).summaryStatistics();
+    String replicates =
+        (sizes.getMin() < sizes.getMax() ? "at least " : "")
+            + Words.count(sizes.getMin(), "replicate")
+            + " (simulated futures)";
     return (models > 1
             ? "Each result is the weighted average of %d operating models, with %s of each."
                 .formatted(models, replicates)
-            : namesScenarios ? "" : "Each result rests on " + replicates + ".")
+            : "Each result rests on " + replicates + ".")
         + (namesScenarios ? " Each scenario was tuned apart." : "");
   }
 
@@ -139,7 +145,8 @@ record TuningReport(
       String name,
       TuningResult tuned,
       Trial trial,
-      List<TuningWords.Shown> shown) {
+      List<TuningWords.Shown> shown,
+      Trial... rivals) {
     table.row(
         Stream.concat(
                 Stream.of(name, StringUtils.capitalize(words.setting(tuned.parameters(), trial))),
@@ -148,7 +155,7 @@ record TuningReport(
                         each ->
                             new PageTable.Worded(
                                 Numbers.round(each.value(trial) * factor(each), 12),
-                                each.words().cell(each.value(trial), each.levels()))))
+                                each.cell(trial, rivals))))
             .toArray());
   }
 
@@ -193,7 +200,8 @@ record TuningReport(
       double[] x = column(tuned.frontier(), traded.get(1));
       double[] y = column(tuned.frontier(), traded.get(0));
       chart.line(name(tuned), x, y).points(name(tuned), x, y);
-      tuned.frontier().forEach(trial -> row(table, name(tuned), tuned, trial, traded));
+      Trial[] points = tuned.frontier().toArray(Trial[]::new);
+      tuned.frontier().forEach(trial -> row(table, name(tuned), tuned, trial, traded, points));
     }
     page.heading("The trade-off").chart(chart).table(table);
   }

@@ -100,9 +100,9 @@ final class TuningVerdict {
         .max(Comparator.comparingDouble(risk::applyAsDouble))
         .map(
             year ->
-                "The bound leaves out %d, when the chance that spawning biomass%s is below its limit is %s."
+                "The bound leaves out %s, when the chance that spawning biomass%s is below its limit is %s."
                     .formatted(
-                        year,
+                        new Years(year, year).text(),
                         metric.stock().isEmpty() ? "" : " of " + metric.stock(),
                         metric.amount(risk.applyAsDouble(year), bound.level())));
   }

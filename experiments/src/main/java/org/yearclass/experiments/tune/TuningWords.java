@@ -57,6 +57,11 @@ record TuningWords(
           + (error > 0 ? " (standard error " + words.amount(Numbers.round(error, 2)) + ")" : "");
     }
 
+    /** The same in a table, whose heading gives the unit. */
+    String cell(Trial trial, Trial... rivals) {
+      return words.cell(value(trial), beside(rivals));
+    }
+
     private double[] beside(Trial... rivals) {
       return MathArrays.concatenate(levels, Stream.of(rivals).mapToDouble(this::value).toArray());
     }

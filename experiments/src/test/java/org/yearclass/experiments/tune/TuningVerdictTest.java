@@ -154,7 +154,7 @@ class TuningVerdictTest {
                 .account()
                 .get(1))
         .isEqualTo(
-            "A bound holds it there. In the nearest trial that does better, with the target F at 0.31 per year, the average yearly yield is 242,000 kg, but the average change in yield between one year and the next is 12.1%, where it must be at most 12%.");
+            "A bound holds it there. In the nearest trial that does better, with the target F at 0.31 per year, the average yearly yield is 242,000 kg, but the average yearly change in yield is 12.1%, where it must be at most 12%.");
   }
 
   @Test

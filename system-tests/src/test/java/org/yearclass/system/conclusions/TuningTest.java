@@ -62,7 +62,7 @@ class TuningTest {
         .allSatisfy(risk -> assertThat(risk).isBetween(0.15, 0.2 + 1e-12));
     tuned.says(
         "“light” is tuned with the target F at ",
-        "in the worst year from 7 to 12",
+        "in the worst year from year 7 to 12",
         "A bound holds it there");
     PlainCsv run = pooledRunOf(tuned.folder().resolve("experiment.yaml"));
     for (String column :
