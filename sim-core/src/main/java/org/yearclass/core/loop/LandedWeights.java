@@ -3,6 +3,8 @@ package org.yearclass.core.loop;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Limits;
 import org.yearclass.core.Observations;
+import org.yearclass.core.StockOutline;
+import org.yearclass.core.numerics.Sums;
 
 /** The mean weight of a landed fish, as an agency knows it from the reports. */
 public final class LandedWeights {
@@ -18,6 +20,28 @@ public final class LandedWeights {
       }
     }
     return Double.NaN;
+  }
+
+  /** A fleet's in a row, by that year's weights and the latest ages; NaN without any. */
+  static double byAges(Observations.Fleet reports, int row) {
+    double weight = Double.NaN;
+    for (int aged = row; aged >= 0 && Double.isNaN(weight); aged--) {
+      weight = Sums.ofProducts(reports.ageProportions()[aged], reports.weight()[row]);
+    }
+    return weight;
+  }
+
+  /** Gives a count of fish to each year of a history whose landings were only weighed. */
+  static void countHistory(Observations data, StockOutline stock) {
+    for (int fleet = 0; fleet < stock.fleets().size(); fleet++) {
+      Observations.Fleet reports = data.fleet(fleet);
+      for (int row = 0; row < stock.historyYears(); row++) {
+        if (Double.isNaN(reports.numbers()[row])) {
+          double landed = reports.landings()[row];
+          reports.numbers()[row] = landed == 0 ? 0 : landed / byAges(reports, row);
+        }
+      }
+    }
   }
 
   /** The mean over the managed fleets that have one, by their shares of the fish. */

@@ -179,6 +179,9 @@ final class Manager implements ScriptHosting, Decision {
     for (; assumed != null && rowsAssumed < all.years(); rowsAssumed++) {
       assumed.replaceSamples(all, rowsAssumed);
     }
+    if (limits.inFish() && data == null && all.has(DataKind.CATCH)) {
+      LandedWeights.countHistory(all, stock);
+    }
     data = arrived == null ? all : arrived.in(year, all);
     if (weighsLandedFish) {
       estimate.setLandedWeight(LandedWeights.ofAll(data, shares));

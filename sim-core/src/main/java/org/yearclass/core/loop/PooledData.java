@@ -12,7 +12,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.yearclass.core.DataKind;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
-import org.yearclass.core.numerics.Sums;
 
 /**
  * The observations of several units, as those of one. Catches are summed, and are missing if any
@@ -160,12 +159,10 @@ final class PooledData {
     double[] fish = values(each -> each.fleet(fleet).numbers());
     double[] landed = values(each -> each.fleet(fleet).landings());
     boolean hasAges = data.has(DataKind.CATCH_AGES) && data.has(DataKind.BIOLOGY);
-    for (int unit = 0; unit < units.length; unit++) {
-      Observations.Fleet reports = units[unit].fleet(fleet);
-      int now = row(units[unit]);
-      for (int row = now; hasAges && row >= 0 && Double.isNaN(fish[unit]); row--) {
+    for (int unit = 0; hasAges && unit < units.length; unit++) {
+      if (Double.isNaN(fish[unit])) {
         fish[unit] =
-            landed[unit] / Sums.ofProducts(reports.ageProportions()[row], reports.weight()[now]);
+            landed[unit] / LandedWeights.byAges(units[unit].fleet(fleet), row(units[unit]));
       }
     }
     return Arrays.stream(fish).allMatch(Double::isFinite) ? fish : landed;

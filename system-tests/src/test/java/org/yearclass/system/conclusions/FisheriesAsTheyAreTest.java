@@ -138,6 +138,22 @@ class FisheriesAsTheyAreTest {
   }
 
   @Test
+  void realLandingsThatWereOnlyWeighedAreCountedByTheirAges() {
+    Study.Outcome run =
+        STUDY
+            .with("stock.history", "{}")
+            .with(
+                "stock.history.fleets.net",
+                """
+                {totals: {year: [-1, 0], landings: [6000, 9000]},
+                 ages: {year: [-1], '3': [1], '4': [3]}, weight: {year: [-1], '3': [0.6], '4': [1.8]}}""")
+            .with("procedures.mean", "{limits_in: fish, rule: {type: average_yield, years: 2}}")
+            .run(folder);
+
+    assertThat(series(run, "mean", "tac_fish")[0]).isCloseTo(7500 / 1.5, within(1e-6));
+  }
+
+  @Test
   void formulaOnABiomassMustSayHowItComesToFish() {
     String rule = "{limits_in: fish, assessment: perfect, rule: {type: formula, %s}}";
     Study steady = STUDY.with("stock.recruitment.sigma", 0).with("stock.sampling.catch_sigma", 0);
