@@ -1,5 +1,7 @@
 package org.yearclass.experiments.report;
 
+import org.yearclass.experiments.internal.wording.MetricWords;
+import org.yearclass.experiments.internal.wording.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -104,6 +106,13 @@ final class BriefTable {
     }
   }
 
+  /** That of a user's own statistic. */
+  private static String definition(MetricWords words) {
+    String name = Prose.quoted(words.title());
+    String phrase = words.during("").ofStock("").phrase();
+    return name + (phrase.startsWith(name) ? " is defined in the section Notes." : " is " + phrase + ".");
+  }
+
   private String key() {
     List<String> sentences = new ArrayList<>();
     if (headlines.areRanges()) {
@@ -118,6 +127,12 @@ final class BriefTable {
     }
     sentences.add(
         "Small differences may come from the draws; the sections after this brief give the margins of error.");
+    headlines.columns().stream()
+        .map(headlines.aims()::get)
+        .filter(aim -> aim.name().isEmpty() && answer.run().metric(aim.metric()).path("custom").asBoolean())
+        .map(aim -> definition(aim.words()))
+        .distinct()
+        .forEach(sentences::add);
     if (headlines.objectivesLeftOut() > 0) {
       sentences.add(
           "The table leaves out %s, which the verdict counts too."
