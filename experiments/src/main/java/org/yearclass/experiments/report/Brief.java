@@ -60,9 +60,11 @@ record Brief(Answer answer, @Nullable SweepAnalysis sweep, StabilityReport stabi
                 + count
                 + " ways of setting catch limits, called procedures, compare on a simulated fishery?";
     String judged =
-        Futures.weighsModels(answer)
-            ? " Their results are averaged over a reference set of plausible scenarios."
-            : "";
+        Futures.averages(answer)
+            ? " Results are averaged over a reference set of plausible scenarios."
+            : Futures.weighsModels(answer)
+                ? " Results are those of one scenario, called the reference set."
+                : "";
     return question
         + judged
         + (answer.objectives().isEmpty()
@@ -83,7 +85,7 @@ record Brief(Answer answer, @Nullable SweepAnalysis sweep, StabilityReport stabi
     sheet
         .heading("The procedures")
         .terms(
-            List.of(new Column("", "", 1), new Column("", "", 4.7)),
+            List.of(new Column("", "", 1), new Column("", "", 20)),
             rows,
             new Cut(4, "procedure", run.procedures().size() - rows.size()));
   }

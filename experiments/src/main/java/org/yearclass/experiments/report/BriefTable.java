@@ -1,11 +1,11 @@
 package org.yearclass.experiments.report;
 
-import org.yearclass.experiments.internal.wording.MetricWords;
-import org.yearclass.experiments.internal.wording.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.yearclass.experiments.internal.wording.MetricWords;
+import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.files.pages.Sheet;
 import org.yearclass.files.pages.Sheet.Cell;
 import org.yearclass.files.pages.Sheet.Column;
@@ -28,7 +28,7 @@ final class BriefTable {
     headlines = answer.headlines();
     shown = headlines.candidates().stream().limit(MOST_ROWS).toList();
     isJudged = answer.decision() != null && answer.decision().isBounded();
-    columns.add(new Column("Procedure", "", 1.45));
+    columns.add(new Column("Procedure", "", 1));
     shown.forEach(each -> rows.add(new ArrayList<>(List.of(new Cell(each.label())))));
   }
 
@@ -61,7 +61,7 @@ final class BriefTable {
 
   private void addVerdicts() {
     if (isJudged) {
-      columns.add(new Column("Verdict", "", 1.05));
+      columns.add(new Column("Verdict", "", 1.3));
       for (int row = 0; row < shown.size(); row++) {
         rows.get(row).add(verdict(Objects.requireNonNull(answer.decision()).ranked().get(row)));
       }
@@ -110,7 +110,8 @@ final class BriefTable {
   private static String definition(MetricWords words) {
     String name = Prose.quoted(words.title());
     String phrase = words.during("").ofStock("").phrase();
-    return name + (phrase.startsWith(name) ? " is defined in the section Notes." : " is " + phrase + ".");
+    return name
+        + (phrase.startsWith(name) ? " is defined in the section Notes." : " is " + phrase + ".");
   }
 
   private String key() {
@@ -118,7 +119,7 @@ final class BriefTable {
     if (headlines.areRanges()) {
       sentences.add(
           "The scenarios have no weights, so each cell gives the lowest and the highest result over them.");
-    } else if (answer.run().count("scenarios") > 1 && Futures.weighsModels(answer)) {
+    } else if (Futures.averages(answer)) {
       sentences.add("Results are weighted averages over the reference set.");
     }
     if (isJudged) {
@@ -129,7 +130,10 @@ final class BriefTable {
         "Small differences may come from the draws; the sections after this brief give the margins of error.");
     headlines.columns().stream()
         .map(headlines.aims()::get)
-        .filter(aim -> aim.name().isEmpty() && answer.run().metric(aim.metric()).path("custom").asBoolean())
+        .filter(
+            aim ->
+                aim.name().isEmpty()
+                    && answer.run().metric(aim.metric()).path("custom").asBoolean())
         .map(aim -> definition(aim.words()))
         .distinct()
         .forEach(sentences::add);

@@ -19,6 +19,9 @@ record DecisionJson(Decision decision) {
   /** With more models than this, a table has only the worst case and the regret. */
   private static final int MOST_COLUMNS = 16;
 
+  /** What the arithmetic leaves of an error that is exactly zero. */
+  private static final double NO_ERROR = 1e-9;
+
   ObjectNode toJson() {
     ObjectNode json =
         PageJson.object().put("total", decision.ranked().size()).put("ranks", decision.hasBest());
@@ -52,20 +55,25 @@ record DecisionJson(Decision decision) {
     return json;
   }
 
-  /** One of a column of outcomes, which its text tells apart. */
+  /** One of a column of outcomes. Its text tells it from the others, and is as fine as its error. */
   private ArrayNode outcome(
       Candidate candidate, int at, Function<Candidate, Candidate.Outcome[]> column) {
     ReportedObjective aim = decision.aims().get(at);
     Candidate.Outcome outcome = column.apply(candidate)[at];
+    double value = outcome.value();
+    double error = outcome.standardError();
     DoubleStream rivals =
-        decision.shown().stream().mapToDouble(each -> column.apply(each)[at].value());
+        DoubleStream.concat(
+            DoubleStream.of(value - error, value + error),
+            decision.shown().stream().mapToDouble(each -> column.apply(each)[at].value()));
+    boolean hasError = error > NO_ERROR * Math.max(1, Math.abs(value));
     return PageJson.array()
-        .add(PageJson.rounded(outcome.value()))
-        .add(PageJson.rounded(outcome.standardError()))
+        .add(PageJson.rounded(value))
+        .add(PageJson.rounded(error))
         .add(outcome.met())
         .add(outcome.inDoubt())
-        .add(aim.cell(outcome.value(), rivals))
-        .add(aim.words().cell(Numbers.round(outcome.standardError(), 2)));
+        .add(aim.cell(value, rivals))
+        .add(hasError ? "± " + aim.words().cell(Numbers.round(error, 2)) : "");
   }
 
   /** Some models, and by aim and candidate the outcomes in them. */

@@ -83,8 +83,12 @@ final class Futures {
    */
   static boolean weighsModels(Answer answer) {
     Decision decision = answer.decision();
-    return decision != null
-        && (decision.references().size() != 1 || !decision.robustnessTests().isEmpty());
+    return averages(answer) || (decision != null && !decision.robustnessTests().isEmpty());
+  }
+
+  /** Whether they are of more than one. */
+  static boolean averages(Answer answer) {
+    return answer.decision() != null && answer.decision().references().size() != 1;
   }
 
   static void addTo(Sheet sheet, Answer answer) {
@@ -103,11 +107,12 @@ final class Futures {
         run.axes().contains("replicates")
             || run.manifest().at("/experiment/scenarios").findValue("replicates") != null;
     String draws =
-        "Nobody knows which years will be good or bad, so each procedure lived through %s of them %s%s. All the procedures met the same ones."
+        "Nobody knows which years will be good or bad, so each procedure lived through %s of them %s%s.%s"
             .formatted(
                 (mayDiffer ? "up to " : "") + Words.count(run.count("replicates"), "random run"),
                 run.periods().simulated(),
-                scenarios == 1 ? "" : ", in each of " + Words.count(scenarios, "scenario"));
+                scenarios == 1 ? "" : ", in each of " + Words.count(scenarios, "scenario"),
+                run.procedures().size() > 1 ? " All the procedures met the same ones." : "");
     if (scenarios == 1) {
       return draws
           + (named.isEmpty() ? " There is one scenario: the stock as the study describes it." : "");
@@ -116,7 +121,7 @@ final class Futures {
     return draws
         + (weighsModels(answer) && named.isEmpty() ? " The scenarios count equally." : "")
         + (hasTests
-            ? " A robustness test is no part of the average, and shows what happens if the reference set is wrong."
+            ? " A robustness test has no weight, and shows what happens if the reference set is wrong."
             : "");
   }
 
@@ -142,14 +147,17 @@ final class Futures {
     List<Column> columns = new ArrayList<>();
     columns.add(
         new Column(ofTests ? "Robustness test" : isWeighed ? "Reference set" : "Scenario", "", 1));
-    columns.add(new Column("What it is", "", isJudged ? 3.7 : 4.7));
+    columns.add(new Column("What it is", "", 12));
     if (isJudged) {
-      columns.add(new Column(answer.headlines().candidates().get(0).quoted() + " there", "", 1));
+      columns.add(new Column(answer.headlines().candidates().get(0).quoted() + " there", "", 1.3));
     }
     StudyWords words = run.words();
     List<List<Cell>> rows = new ArrayList<>();
     for (String name : names.stream().limit(MOST_LISTED).toList()) {
-      String weight = isWeighed ? " Weight " + percent(weights.getOrDefault(name, 0.0)) + "." : "";
+      String weight =
+          isWeighed && names.size() > 1
+              ? " Weight " + percent(weights.getOrDefault(name, 0.0)) + "."
+              : "";
       List<Cell> row = new ArrayList<>(List.of(new Cell(name)));
       row.add(new Cell(words.named(name) + ownYears(named.getOrDefault(name, "")) + weight));
       if (isJudged) {

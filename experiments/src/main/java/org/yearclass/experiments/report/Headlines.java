@@ -213,6 +213,9 @@ final class Headlines {
     }
     int[] leads = spreads.get(at).leads;
     int all = run.count("scenarios");
+    if (IntStream.of(leads).allMatch(count -> count == all)) {
+      return "In each scenario, " + aim.words().subject() + " is the same under every procedure.";
+    }
     List<Candidate> ranked =
         candidates.stream()
             .filter(each -> leads[each.procedure()] > 0)
@@ -225,7 +228,7 @@ final class Headlines {
           each.quoted()
               + " in "
               + (count == all
-                  ? "all " + Legible.stated(all)
+                  ? all == 2 ? "both" : "all " + Legible.stated(all)
                   : Legible.stated(count)
                       + (counts.isEmpty() ? " of the " + Legible.stated(all) : ""))
               + (counts.isEmpty() ? " scenarios" : ""));
@@ -237,10 +240,10 @@ final class Headlines {
             IntStream.of(leads).sum() > all ? "; a tie counts for each" : "");
   }
 
-  /** Where the risk is highest, among scenarios without weights. */
+  /** Where the risk is highest, among scenarios without weights or objectives. */
   List<String> worstScenarios() {
     List<String> sentences = new ArrayList<>();
-    for (int at : areRanges() ? columns() : List.<Integer>of()) {
+    for (int at : areRanges() && objectives == 0 ? columns() : List.<Integer>of()) {
       Spread spread = spreads.get(at);
       if (rank(spread.aim.metric()) == 1 && spread.highest[spread.highestUnder] > 0) {
         sentences.add(

@@ -61,7 +61,10 @@ final class RiskLimit {
           range(moving, Legible::percent)
               + " of what it would be in that year, had the stock never been fished");
     }
-    return String.join(", or in some scenarios ", kinds);
+    // A lean run has the reference points of only some scenarios.
+    boolean isSample = weights.getCount() + moving.getCount() < run.count("scenarios");
+    String limit = String.join(", or in some scenarios ", kinds);
+    return isSample && limit.contains(" to ") ? "about " + limit : limit;
   }
 
   private static String range(DoubleSummaryStatistics values, DoubleFunction<String> text) {

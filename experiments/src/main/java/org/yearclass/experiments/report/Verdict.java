@@ -48,7 +48,13 @@ final class Verdict {
     String where = "In the test " + Prose.quoted(test.label()) + ", ";
     if (decision.isBounded()) {
       return failedIn(leader, List.of(test)).stream()
-          .map(failed -> where + leader.quoted() + " fails " + failures(leader, test) + ".");
+          .map(
+              failed ->
+                  where
+                      + leader.quoted()
+                      + " fails "
+                      + failures(leader, test)
+                      + caveat(List.of(leader), List.of(test)));
     }
     List<Candidate> there = decision.shown().stream().map(each -> each.asIn(test.name())).toList();
     return decision.aims().stream()
@@ -144,7 +150,7 @@ final class Verdict {
     return models.stream().filter(model -> !candidate.asIn(model.name()).meetsAll()).toList();
   }
 
-  /** Ends a sentence which says that a candidate passes in some models. */
+  /** Ends a sentence which says how some candidates fare in some models. */
   private static String caveat(List<Candidate> candidates, List<Decision.Model> models) {
     return candidates.stream()
             .flatMap(each -> models.stream().map(model -> each.asIn(model.name())))

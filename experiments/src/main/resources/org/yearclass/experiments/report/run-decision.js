@@ -48,7 +48,7 @@
     };
     const cell = (candidate, aim) => {
       const outcome = candidate.pooled[aim.at];
-      const text = outcome[1] > 0 ? `${outcome[4]} ± ${outcome[5]}` : outcome[4];
+      const text = `${outcome[4]} ${outcome[5]}`.trim();
       return {
         shows: outcome.slice(0, 2),
         text,
@@ -111,7 +111,7 @@
     const cell = ({ outcomes, titles }, row) => ({
       shows: outcomes[row][0],
       text: outcomes[row][4],
-      title: titles?.[row] ?? `± ${outcomes[row][5]}`,
+      title: titles?.[row] ?? outcomes[row][5],
       ...painter(aim, outcomes)(outcomes[row]),
     });
     const { label, unit } = heading(run, aim);

@@ -159,6 +159,18 @@ class AnswerTest {
   }
 
   @Test
+  void noProcedureLeadsWhereAllAreAlikeOrThereIsOnlyOne() throws IOException {
+    assertThat(said(new MadeUpStudy("x", "y").unjudged().with("a", 1e5, 0, 0).with("b", 2e5, 0, 0)))
+        .containsExactly(
+            "The highest " + YIELD + " comes from “b” in both scenarios.",
+            "In each scenario, the " + RISK + ", is the same under every procedure.");
+    assertThat(said(new MadeUpStudy("x", "y").unjudged().with("a", 1e5, 0.101, 0.104)))
+        .containsExactly(
+            "Under “a”, the " + YIELD + " is 100,000 kg in every scenario.",
+            "Under “a”, the " + RISK + ", is between 10.1% and 10.4%.");
+  }
+
+  @Test
   void scenariosWithoutWeightsAreCountedAndNotAveraged() throws IOException {
     Answer answer =
         new MadeUpStudy("x", "y", "z")

@@ -18,7 +18,7 @@ public final class Legible {
   private static final int MOST_DIGITS = 13;
 
   /** What arithmetic leaves of an exact zero, such as the variation of a constant quota. */
-  private static final double NOTHING = 1e-13;
+  private static final double NOTHING = 1e-11;
 
   private Legible() {}
 

@@ -43,7 +43,10 @@ public final class Sheet {
     }
   }
 
-  /** A table's column, with its share of the width. It may have no heading. */
+  /**
+   * A table's column, with its share of the width that the longest words leave over. It may have no
+   * heading.
+   */
   public record Column(String heading, String aside, double share) {}
 
   /**

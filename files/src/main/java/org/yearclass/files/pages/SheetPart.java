@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yearclass.files.pages.Sheet.Cell;
@@ -15,6 +16,9 @@ final class SheetPart {
   private static final int MOST_LETTERS = 900;
   private static final int FEWEST_LETTERS = 40;
   private static final int HEADING = 31;
+  private static final double SIZE = 12;
+  private static final double SMALL = 10.5;
+  private static final int PADDING = 8;
   private static final int LINE = 16;
   private static final int SMALL_LINE = 13;
 
@@ -26,6 +30,7 @@ final class SheetPart {
   private final List<Column> columns;
   private final List<List<Cell>> rows;
   private final Sheet.Cut cut;
+  private final double[] widths;
   private int shown;
   private int letters = MOST_LETTERS;
 
@@ -37,6 +42,7 @@ final class SheetPart {
     this.rows = rows;
     this.cut = cut;
     shown = rows.size();
+    widths = widths();
   }
 
   boolean isEmpty() {
@@ -120,19 +126,35 @@ final class SheetPart {
       double width =
           columns.isEmpty()
               ? Sheet.PAGE_WIDTH - (look == Look.ANSWER || look == Look.POINT ? 24 : 0)
-              : Sheet.PAGE_WIDTH * share(at) - 8;
+              : widths[at] - PADDING;
       boolean isSmall = isHeader || look == Look.QUIET;
       boolean isBold = isHeader || (at == 0 && !columns.isEmpty());
-      double size = (isSmall ? 10.5 : 12) * (isBold ? TextSize.BOLD : 1);
+      double size = (isSmall ? SMALL : SIZE) * (isBold ? TextSize.BOLD : 1);
       int text = TextSize.lines(clipped(row.get(at).text(), letters), size, width);
-      int aside = TextSize.lines(clipped(row.get(at).aside(), letters), 10.5, width);
+      int aside = TextSize.lines(clipped(row.get(at).aside(), letters), SMALL, width);
       most = Math.max(most, text * (isSmall ? SMALL_LINE : LINE) + aside * SMALL_LINE);
     }
     return most + GAP;
   }
 
-  private double share(int column) {
-    return columns.get(column).share() / columns.stream().mapToDouble(Column::share).sum();
+  /** Each column has room for its longest word or number, and its share of the rest. */
+  private double[] widths() {
+    double[] least = new double[columns.size()];
+    for (int at = 0; at < least.length; at++) {
+      least[at] = SMALL * TextSize.BOLD * TextSize.longestWord(columns.get(at).heading());
+      for (List<Cell> row : rows) {
+        double size = SIZE * (at == 0 ? TextSize.BOLD : 1);
+        least[at] = Math.max(least[at], size * TextSize.longestWord(row.get(at).text()));
+      }
+      least[at] = Math.min(least[at] + PADDING + 1, Sheet.PAGE_WIDTH / 4.0);
+    }
+    double needed = DoubleStream.of(least).sum();
+    double spare = Math.max(0, Sheet.PAGE_WIDTH - needed);
+    double shares = columns.stream().mapToDouble(Column::share).sum();
+    return IntStream.range(0, least.length)
+        .mapToDouble(at -> least[at] + spare * columns.get(at).share() / shares)
+        .map(width -> width * Sheet.PAGE_WIDTH / (needed + spare))
+        .toArray();
   }
 
   String html() {
@@ -158,9 +180,11 @@ final class SheetPart {
     }
     StringBuilder html = new StringBuilder("<table class=\"");
     html.append(look == Look.ANSWER ? "results" : "terms").append("\">");
-    IntStream.range(0, columns.size())
-        .forEach(
-            at -> html.append("<col style=\"width:" + (int) (1000 * share(at)) / 10.0 + "%\">"));
+    for (double width : widths) {
+      html.append(
+          String.format(
+              Locale.ROOT, "<col style=\"width:%.1f%%\">", 100 * width / Sheet.PAGE_WIDTH));
+    }
     if (!header().isEmpty()) {
       html.append("<thead><tr>");
       header().forEach(cell -> html.append("<th scope=\"col\">" + content(cell, most) + "</th>"));

@@ -1,6 +1,7 @@
 package org.yearclass.files.pages;
 
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The room that a text takes at most. The widths are those of DejaVu Sans, rounded up, since a
@@ -31,7 +32,7 @@ final class TextSize {
     int lines = text.isEmpty() ? 0 : 1;
     double used = 0;
     for (String word : text.split(" ", -1)) {
-      double length = word.codePoints().mapToDouble(TextSize::ems).sum();
+      double length = ems(word);
       if (used > 0 && used + length > room) {
         lines++;
         used = 0;
@@ -43,6 +44,15 @@ final class TextSize {
       used += ems(' ');
     }
     return lines;
+  }
+
+  /** The width in ems that a text needs if no word is to be broken. */
+  static double longestWord(String text) {
+    return Stream.of(text.split(" ", -1)).mapToDouble(TextSize::ems).max().orElse(0);
+  }
+
+  private static double ems(String word) {
+    return word.codePoints().mapToDouble(TextSize::ems).sum();
   }
 
   private static double ems(int letter) {
