@@ -65,6 +65,10 @@ final class StatisticWords {
   }
 
   private static Optional<String> aloud(String formula) {
+    // The words for below_limit are a clause, which cannot stand in a sum or a comparison.
+    if (formula.matches("(?s).*([-+*/<>=]\\s*below_limit|below_limit\\s*[-+*/<>=!]).*")) {
+      return Optional.empty();
+    }
     StringBuilder words = new StringBuilder();
     for (Matcher tokens = TOKEN.matcher(formula); tokens.find(); ) {
       String token = tokens.group();

@@ -55,7 +55,9 @@ record DecisionJson(Decision decision) {
     return json;
   }
 
-  /** One of a column of outcomes. Its text tells it from the others, and is as fine as its error. */
+  /**
+   * One of a column of outcomes. Its text tells it from the others, and is as fine as its error.
+   */
   private ArrayNode outcome(
       Candidate candidate, int at, Function<Candidate, Candidate.Outcome[]> column) {
     ReportedObjective aim = decision.aims().get(at);

@@ -202,14 +202,9 @@ final class Headlines {
   private String leads(int at) {
     ReportedObjective aim = aims.get(at);
     if (candidates.size() == 1) {
-      double[] ends = range(candidates.get(0), at);
       return "Under %s, %s is %s."
           .formatted(
-              candidates.get(0).quoted(),
-              aim.words().subject(),
-              Decision.areEqual(ends[0], ends[1])
-                  ? aim.amount(ends[0]) + " in every scenario"
-                  : "between " + aim.amount(ends[0], ends) + " and " + aim.amount(ends[1], ends));
+              candidates.get(0).quoted(), aim.words().subject(), spread(candidates.get(0), at));
     }
     int[] leads = spreads.get(at).leads;
     int all = run.count("scenarios");
@@ -233,11 +228,21 @@ final class Headlines {
                       + (counts.isEmpty() ? " of the " + Legible.stated(all) : ""))
               + (counts.isEmpty() ? " scenarios" : ""));
     }
-    return "%s comes from %s%s."
+    return "%s comes from %s%s. Under %s it is %s."
         .formatted(
             StringUtils.capitalize(Lead.best(aim, aim.words().subject())),
             Prose.listed(counts),
-            IntStream.of(leads).sum() > all ? "; a tie counts for each" : "");
+            IntStream.of(leads).sum() > all ? "; a tie counts for each" : "",
+            ranked.get(0).quoted(),
+            spread(ranked.get(0), at));
+  }
+
+  private String spread(Candidate candidate, int at) {
+    ReportedObjective aim = aims.get(at);
+    double[] ends = range(candidate, at);
+    return Decision.areEqual(ends[0], ends[1])
+        ? aim.amount(ends[0]) + " in every scenario"
+        : "between " + aim.amount(ends[0], ends) + " and " + aim.amount(ends[1], ends);
   }
 
   /** Where the risk is highest, among scenarios without weights or objectives. */

@@ -162,7 +162,9 @@ class AnswerTest {
   void noProcedureLeadsWhereAllAreAlikeOrThereIsOnlyOne() throws IOException {
     assertThat(said(new MadeUpStudy("x", "y").unjudged().with("a", 1e5, 0, 0).with("b", 2e5, 0, 0)))
         .containsExactly(
-            "The highest " + YIELD + " comes from “b” in both scenarios.",
+            "The highest "
+                + YIELD
+                + " comes from “b” in both scenarios. Under “b” it is 200,000 kg in every scenario.",
             "In each scenario, the " + RISK + ", is the same under every procedure.");
     assertThat(said(new MadeUpStudy("x", "y").unjudged().with("a", 1e5, 0.101, 0.104)))
         .containsExactly(
@@ -183,10 +185,12 @@ class AnswerTest {
 
     assertThat(answer.sentences())
         .containsExactly(
-            "The highest " + YIELD + " comes from “a” in all 3 scenarios.",
+            "The highest "
+                + YIELD
+                + " comes from “a” in all 3 scenarios. Under “a” it is 300,000 kg in every scenario.",
             "The lowest "
                 + RISK
-                + ", comes from “a” in 2 of the 3 scenarios and “b” in 2; a tie counts for each.");
+                + ", comes from “a” in 2 of the 3 scenarios and “b” in 2; a tie counts for each. Under “a” it is between 0% and 70%.");
     assertThat(headlines.range(headlines.candidates().get(1), 1)).containsExactly(0, 0.3);
     assertThat(headlines.worstScenarios())
         .singleElement()

@@ -66,6 +66,7 @@ class MetricWordsTest {
             "the chance that spawning biomass is below 0.2 × unfished spawning biomass, in an average year in 2030");
     assertThat(mean("yield < 1e5", Statistic.PerReplicate.SUM))
         .isEqualTo("the average number of years in 2030 in which yield is below 100,000");
+    assertThat(mean("1 - below_limit", null)).isEqualTo("“My own” in 2030");
     assertThat(mean("yield / previous(yield)", null)).isEqualTo("“My own” in 2030");
     assertThat(
             phrase(
