@@ -30,7 +30,7 @@ record Answer(
     List<String> sentences =
         new ArrayList<>(
             decision == null || decision.objectives().isEmpty()
-                ? headlines.leaders()
+                ? new Leaders(run, headlines).sentences()
                 : Verdict.sentences(decision));
     int rivals =
         decision == null || !decision.isBounded()

@@ -107,7 +107,9 @@ record Brief(Answer answer, @Nullable SweepAnalysis sweep, StabilityReport stabi
     Decision decision = answer.decision();
     return Stream.of(
             sweep == null ? List.<String>of() : sweep.onFailures(),
-            decision == null ? answer.headlines().worstScenarios() : Verdict.ofTests(decision))
+            decision == null
+                ? new Leaders(answer.run(), answer.headlines()).worstScenarios()
+                : Verdict.ofTests(decision))
         .flatMap(List::stream)
         .toList();
   }

@@ -1,19 +1,14 @@
 package org.yearclass.experiments.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.experiments.report.Candidate.Outcome;
-import org.yearclass.files.output.Legible;
 
 /**
  * The few results that a brief shows of each candidate: the objectives, and then yield and risk if
@@ -25,129 +20,91 @@ final class Headlines {
   private static final List<String> USUAL =
       List.of("mean_yield", "risk3", "aav", "ssb_to_unfished");
 
-  /** What one column holds over the scenarios. */
-  private final class Spread {
-    private final ReportedObjective aim;
-    private final double[] lowest = new double[run.procedures().size()];
-    private final double[] highest = new double[lowest.length];
-    private final double[] inScenario = new double[lowest.length];
-    private final int[] leads = new int[lowest.length];
-    private String highestIn = "";
-    private int highestUnder;
-
-    Spread(ReportedObjective aim) {
-      this.aim = aim;
-      Arrays.fill(lowest, Double.NaN);
-      Arrays.fill(highest, Double.NaN);
-    }
-
-    /** A scenario's rows come together, in the order of the procedures. */
-    void add(String scenario, int procedure, double value) {
-      if (!Double.isNaN(value)) {
-        if (highestIn.isEmpty() || value > highest[highestUnder]) {
-          highestIn = scenario;
-          highestUnder = procedure;
-        }
-        lowest[procedure] = lowest[procedure] < value ? lowest[procedure] : value;
-        highest[procedure] = highest[procedure] > value ? highest[procedure] : value;
-      }
-      inScenario[procedure] = aim.merit(value);
-      if (procedure == lowest.length - 1) {
-        double best = StatUtils.max(inScenario);
-        for (int each = 0; Double.isFinite(best) && each < leads.length; each++) {
-          leads[each] += Decision.areEqual(inScenario[each], best) ? 1 : 0;
-        }
-      }
-    }
-  }
+  private static final Outcome UNDEFINED = new Outcome(Double.NaN, Double.NaN, true, false);
 
   private final FinishedRun run;
   private final List<ReportedObjective> aims;
   private final int objectives;
   private final List<Spread> spreads;
-  private final List<Candidate> candidates = new ArrayList<>();
+  private final List<Candidate> candidates;
 
   Headlines(FinishedRun run, @Nullable Decision decision) {
     this.run = run;
     List<ReportedObjective> stated = ReportedObjective.of(run);
     objectives = stated.size();
     aims = choose(stated);
-    spreads = aims.stream().map(Spread::new).toList();
-    Map<List<Object>, Candidate> byKey = new HashMap<>();
+    spreads = aims.stream().map(aim -> new Spread(aim, run.procedures().size())).toList();
+    Map<List<Object>, Candidate> byKey = new LinkedHashMap<>();
     for (Candidate each : decision == null ? List.<Candidate>of() : decision.ranked()) {
-      candidates.add(each.with(Arrays.copyOf(each.weighted(), aims.size())));
-      byKey.put(List.of(each.setting(), each.procedure()), candidates.get(candidates.size() - 1));
+      Outcome[] outcomes = undefined();
+      System.arraycopy(each.weighted(), 0, outcomes, 0, objectives);
+      byKey.put(List.of(each.setting(), each.procedure()), each.with(outcomes));
     }
+    List<String> stocks = aims.stream().map(aim -> aim.rowsOf(run).stock()).toList();
     run.ofStock("")
-        .forEachRow(
-            decision == null ? "summary" : "pooled",
-            row -> {
-              String scenario = row.text("scenario");
-              int procedure = row.position("procedure", run.procedures());
-              if (decision == null && procedure == candidates.size()) {
-                candidates.add(
-                    new Candidate(
-                        row.text("procedure"),
-                        procedure,
-                        scenario,
-                        new Outcome[aims.size()],
-                        Map.of()));
-                byKey.put(List.of(scenario, procedure), candidates.get(procedure));
-              }
-              read(
-                  row,
-                  procedure,
-                  byKey.get(List.of(scenario, procedure)),
-                  decision == null ? 0 : objectives);
-            });
+        .forEachRow(decision == null ? "summary" : "pooled", row -> read(row, byKey, stocks));
+    candidates = List.copyOf(byKey.values());
   }
 
-  /** The outcomes before {@code first} were judged, and are known. */
-  private void read(ResultRows row, int procedure, @Nullable Candidate candidate, int first) {
-    for (int at = first; at < aims.size(); at++) {
-      ReportedObjective aim = aims.get(at);
-      if (!row.has("stock") || row.text("stock").equals(aim.rowsOf(run).stock())) {
-        spreads.get(at).add(row.text("scenario"), procedure, row.number(aim.metric()));
-        if (candidate != null) {
-          candidate.weighted()[at] = Outcome.of(row, aim.metric());
-        }
+  private Outcome[] undefined() {
+    return Collections.nCopies(aims.size(), UNDEFINED).toArray(Outcome[]::new);
+  }
+
+  /** A decision has judged the objectives already. Without one, each procedure is a candidate. */
+  private void read(ResultRows row, Map<List<Object>, Candidate> byKey, List<String> stocks) {
+    String scenario = row.text("scenario");
+    int procedure = row.position("procedure", run.procedures());
+    Candidate candidate =
+        run.isWeighted()
+            ? byKey.get(List.of(scenario, procedure))
+            : byKey.computeIfAbsent(
+                List.of(procedure),
+                first ->
+                    new Candidate(
+                        row.text("procedure"), procedure, scenario, undefined(), Map.of()));
+    for (int at = run.isWeighted() ? objectives : 0; at < aims.size(); at++) {
+      if (candidate != null && (!row.has("stock") || row.text("stock").equals(stocks.get(at)))) {
+        candidate.weighted()[at] = Outcome.of(row, aims.get(at).metric());
+        spreads.get(at).add(scenario, procedure, candidate.weighted()[at].value());
       }
     }
   }
 
   private List<ReportedObjective> choose(List<ReportedObjective> stated) {
     List<String> stocks = run.parts().subList(1, run.parts().size());
-    boolean byStock = !stocks.isEmpty() && stocks.size() <= MOST_STOCKS;
-    Stream<String> usual =
+    List<String> parts = stocks.isEmpty() || stocks.size() > MOST_STOCKS ? List.of("") : stocks;
+    Stream<ReportedObjective> others =
         Stream.concat(
                 run.headlines(USUAL).stream(),
                 run.periods().names().stream().map(period -> "risk3_" + period))
             .distinct()
-            .filter(run.metrics()::contains);
-    Stream<ReportedObjective> others =
-        usual
+            .filter(run.metrics()::contains)
             .sorted(Comparator.comparingInt(Headlines::rank))
             .flatMap(
                 metric ->
-                    (byStock ? stocks : List.of(""))
-                        .stream()
-                            .filter(
-                                stock ->
-                                    stated.stream()
-                                        .noneMatch(
-                                            aim ->
-                                                (aim.isOf(metric) || aim.metric().equals(metric))
-                                                    && aim.stock().equals(stock)))
-                            .map(stock -> ReportedObjective.ofMetric(run, metric, stock)));
+                    parts.stream().map(stock -> ReportedObjective.ofMetric(run, metric, stock)))
+            .filter(other -> stated.stream().noneMatch(aim -> covers(aim, other)));
     int room = Math.max(0, MOST_COLUMNS - stated.size());
     return Stream.concat(stated.stream(), others.limit(room)).toList();
   }
 
+  private static boolean covers(ReportedObjective objective, ReportedObjective other) {
+    return objective.stock().equals(other.stock())
+        && (objective.isOf(other.metric()) || objective.metric().equals(other.metric()));
+  }
+
   /** Yield and risk come first, and then the user's own statistics and periods. */
   private static int rank(String metric) {
-    return metric.equals("mean_yield")
-        ? 0
-        : metric.matches("risk[123]") ? 1 : USUAL.contains(metric) ? 3 : 2;
+    return isYield(metric) ? 0 : isRisk(metric) ? 1 : USUAL.contains(metric) ? 3 : 2;
+  }
+
+  static boolean isYield(String metric) {
+    return metric.equals("mean_yield");
+  }
+
+  /** Over the main period. */
+  static boolean isRisk(String metric) {
+    return metric.matches("risk[123]");
   }
 
   /** The objectives, and then the other results. */
@@ -158,7 +115,7 @@ final class Headlines {
   /** The positions of the aims that have room, and some value. */
   List<Integer> columns() {
     return IntStream.range(0, Math.min(MOST_COLUMNS, aims.size()))
-        .filter(at -> at < objectives || !spreads.get(at).highestIn.isEmpty())
+        .filter(at -> at < objectives || !spreads.get(at).isEmpty())
         .boxed()
         .toList();
   }
@@ -167,7 +124,7 @@ final class Headlines {
     return Math.max(0, objectives - MOST_COLUMNS);
   }
 
-  /** Best first if they were judged. Where results are ranges, theirs are of the first scenario. */
+  /** Best first if they were judged. Where results are ranges, theirs are of the last scenario. */
   List<Candidate> candidates() {
     return candidates;
   }
@@ -179,92 +136,11 @@ final class Headlines {
 
   /** The lowest and the highest that a candidate has on an aim. */
   double[] range(Candidate candidate, int at) {
-    Spread spread = spreads.get(at);
     double value = candidate.weighted()[at].value();
-    return areRanges()
-        ? new double[] {spread.lowest[candidate.procedure()], spread.highest[candidate.procedure()]}
-        : new double[] {value, value};
+    return areRanges() ? spread(at).range(candidate.procedure()) : new double[] {value, value};
   }
 
-  /** Which procedure yields most, and which risks least. It is for a run without objectives. */
-  List<String> leaders() {
-    // Procedures at unrelated settings share a scenario by chance alone.
-    if (areRanges() && run.axes().stream().anyMatch(path -> path.startsWith("procedures."))) {
-      return List.of(
-          "The procedures' settings differ from one scenario to the next, so none is named the best. The table gives the range of each one's results.");
-    }
-    return columns().stream()
-        .filter(at -> rank(aims.get(at).metric()) < 2)
-        .map(at -> areRanges() ? leads(at) : new Lead(run, aims.get(at), at).among(candidates))
-        .toList();
-  }
-
-  private String leads(int at) {
-    ReportedObjective aim = aims.get(at);
-    if (candidates.size() == 1) {
-      return "Under %s, %s is %s."
-          .formatted(
-              candidates.get(0).quoted(), aim.words().subject(), spread(candidates.get(0), at));
-    }
-    int[] leads = spreads.get(at).leads;
-    int all = run.count("scenarios");
-    if (IntStream.of(leads).allMatch(count -> count == all)) {
-      return "In each scenario, " + aim.words().subject() + " is the same under every procedure.";
-    }
-    List<Candidate> ranked =
-        candidates.stream()
-            .filter(each -> leads[each.procedure()] > 0)
-            .sorted(Comparator.comparingInt(each -> -leads[each.procedure()]))
-            .toList();
-    List<String> counts = new ArrayList<>();
-    for (Candidate each : ranked) {
-      int count = leads[each.procedure()];
-      counts.add(
-          each.quoted()
-              + " in "
-              + (count == all
-                  ? all == 2 ? "both" : "all " + Legible.stated(all)
-                  : Legible.stated(count)
-                      + (counts.isEmpty() ? " of the " + Legible.stated(all) : ""))
-              + (counts.isEmpty() ? " scenarios" : ""));
-    }
-    return "%s comes from %s%s. Under %s it is %s."
-        .formatted(
-            StringUtils.capitalize(Lead.best(aim, aim.words().subject())),
-            Prose.listed(counts),
-            IntStream.of(leads).sum() > all ? "; a tie counts for each" : "",
-            ranked.get(0).quoted(),
-            spread(ranked.get(0), at));
-  }
-
-  private String spread(Candidate candidate, int at) {
-    ReportedObjective aim = aims.get(at);
-    double[] ends = range(candidate, at);
-    return Decision.areEqual(ends[0], ends[1])
-        ? aim.amount(ends[0]) + " in every scenario"
-        : "between " + aim.amount(ends[0], ends) + " and " + aim.amount(ends[1], ends);
-  }
-
-  /** Where the risk is highest, among scenarios without weights or objectives. */
-  List<String> worstScenarios() {
-    List<String> sentences = new ArrayList<>();
-    for (int at : areRanges() && objectives == 0 ? columns() : List.<Integer>of()) {
-      Spread spread = spreads.get(at);
-      if (rank(spread.aim.metric()) == 1 && spread.highest[spread.highestUnder] > 0) {
-        sentences.add(
-            "At worst, %s: under %s, in %s."
-                .formatted(
-                    spread
-                        .aim
-                        .words()
-                        .during(
-                            run.periods()
-                                .during(spread.aim.words().period(), List.of(spread.highestIn)))
-                        .is(spread.highest[spread.highestUnder], spread.aim.level()),
-                    candidates.get(spread.highestUnder).quoted(),
-                    run.words().called(spread.highestIn)));
-      }
-    }
-    return sentences;
+  Spread spread(int at) {
+    return spreads.get(at);
   }
 }

@@ -192,7 +192,7 @@ class AnswerTest {
                 + RISK
                 + ", comes from “a” in 2 of the 3 scenarios and “b” in 2; a tie counts for each. Under “a” it is between 0% and 70%.");
     assertThat(headlines.range(headlines.candidates().get(1), 1)).containsExactly(0, 0.3);
-    assertThat(headlines.worstScenarios())
+    assertThat(new Leaders(answer.run(), headlines).worstScenarios())
         .singleElement()
         .asString()
         .startsWith("At worst, the " + RISK + ", is 70%: under “a”, in ")

@@ -84,9 +84,9 @@ class RunReportTest {
           .contains("Of the 10000 scenarios");
       browser.click("select[name=Rows] option", "All");
       assertThat(browser.texts("#comparison tbody tr")).hasSize(60);
-      browser.click("select[name=Response] option", "risk3");
+      browser.click("select[name=Response] option", "Chance below the limit, worst year");
       assertThat(browser.texts("#sweep text"))
-          .contains("Which inputs matter, in total", "risk3: quota");
+          .contains("Which inputs matter, in total", "Chance below the limit, worst year: quota");
       List<String> choices = browser.texts("select[name=Scenario] option");
       browser.click("select[name=Scenario] option", choices.get(choices.size() - 1));
       assertThat(browser.texts("#time-series p")).singleElement().asString().contains("yearly.csv");
