@@ -28,6 +28,7 @@ import org.yearclass.files.pages.PageTable;
  */
 final class AssessmentReport {
   private static final String PER_YEAR = "per year";
+  private static final int MOST_YEARS_BY_FIVES = 50;
 
   private final AssessedStock assessed;
   private final Setup setup;
@@ -119,10 +120,11 @@ final class AssessmentReport {
                   Axis.of("SSB / SSB at MSY", "").fromZero(),
                   Axis.of("F / Fmsy", "").fromZero())
               .line("each year", x, y)
-              .points(
-                  Integer.toString(model.calendarYear(0)), new double[] {x[0]}, new double[] {y[0]})
+              .points("each year", x, y)
+              .labels(yearLabels())
               .points(
                   Integer.toString(status.year()), new double[] {x[last]}, new double[] {y[last]})
+              .labels(List.of(Integer.toString(status.year())))
               .verticalLine("", 1)
               .horizontalLine("", 1);
       String caption =
@@ -135,6 +137,18 @@ final class AssessmentReport {
       page.chart(path.caption(caption));
     }
     RecruitmentCharts.stockAndRecruits(setup, model).ifPresent(page::chart);
+  }
+
+  /** The first year and the round ones, for the points of a path. The last has its own label. */
+  private List<String> yearLabels() {
+    int step = model.years() > MOST_YEARS_BY_FIVES ? 10 : 5;
+    return IntStream.range(0, model.years())
+        .mapToObj(
+            year ->
+                year == 0 || (model.calendarYear(year) % step == 0 && year < model.years() - 1)
+                    ? Integer.toString(model.calendarYear(year))
+                    : "")
+        .toList();
   }
 
   private double[] relative(String quantity, double reference) {

@@ -15,6 +15,7 @@ import org.yearclass.assessment.catchatage.model.Fishery;
 import org.yearclass.assessment.catchatage.model.Model;
 import org.yearclass.assessment.catchatage.model.SampleLikelihood;
 import org.yearclass.assessment.catchatage.model.SurveyIndex;
+import org.yearclass.assessment.catchatage.options.CatchabilityOptions.Variation;
 import org.yearclass.assessment.fitted.Residual;
 import org.yearclass.assessment.fitted.StockData;
 import org.yearclass.assessment.optimiser.Vectors;
@@ -60,6 +61,7 @@ final class FitCharts {
       if (discards != null) {
         removals("Discards", key + ".discards", fleet.discards(), discards);
       }
+      effort(key, fleet);
       selectivity((year) -> fishery.selectivity().row(year));
       catchability(year -> fishery.intensity(year) / fleet.effort()[year]);
     }
@@ -120,6 +122,35 @@ final class FitCharts {
             .points("observed", years, column(fitted, Residual::observed))
             .line("predicted", years, column(fitted, Residual::predicted)));
     page.chart(residualBars(what, fitted));
+  }
+
+  /**
+   * The model holds effort's error as a year's catchability q over the q that it expected. So the
+   * effort that the year's F would have needed is effort x q / expected q.
+   */
+  private void effort(String key, StockData.Fleet fleet) {
+    List<Residual> fitted =
+        totalsOf(key + ".catchability").stream()
+            .map(
+                q -> {
+                  double effort = fleet.effort()[q.year() - model.calendarYear(0)];
+                  double needed = effort * q.observed() / q.predicted();
+                  return new Residual(key, q.year(), null, effort, needed, -q.standardised());
+                })
+            .toList();
+    // Where F is free, its steps have the same name, and effort is not fitted.
+    if (fitted.isEmpty()
+        || model.options().fleet(fleet.name()).catchability().process() == Variation.FREE) {
+      return;
+    }
+    double[] years = column(fitted, Residual::year);
+    page.chart(
+        new Chart("Effort", Axis.years(), Axis.of("Effort", "").fromZero())
+            .caption(
+                "Predicted effort is the year's F over the catchability that was expected for it.")
+            .points("observed", years, column(fitted, Residual::observed))
+            .line("predicted", years, column(fitted, Residual::predicted)));
+    page.chart(residualBars("Effort", fitted));
   }
 
   private void compositions(String what, String source) {

@@ -1,5 +1,6 @@
 package org.yearclass.experiments.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -51,8 +52,12 @@ public final class RunReport {
           "run-decision.js",
           "run-lake.js",
           "run-comparison.js",
+          "run-differences.js",
           "run-stability.js",
           "run-series.js",
+          "run-kobe.js",
+          "run-assessments.js",
+          "run-maps.js",
           "run-sweep.js",
           "run-fits.js",
           "run-notes.js");
@@ -75,6 +80,7 @@ public final class RunReport {
     ObjectNode data = PageJson.object();
     SHOWN_FROM_MANIFEST.forEach(key -> data.set(key, run.manifest().get(key)));
     data.put("total", run.count("scenarios")).put("lean", run.isLean());
+    addWords(run, data);
     ArrayNode owners = data.putArray("axisOwners");
     ArrayNode labels = data.putArray("axisLabels");
     InputWords words = SweepReading.words(run);
@@ -146,6 +152,16 @@ public final class RunReport {
                 .toArray(String[]::new));
     DetectionSection.add(run, page);
     return page.view("closing", PageJson.object()).trifles(findings);
+  }
+
+  /** Says the metrics' years and gaps, in copies of the manifest's lists. */
+  private static void addWords(FinishedRun run, ObjectNode data) {
+    Stream.of("metrics", "variables").forEach(list -> data.set(list, data.path(list).deepCopy()));
+    for (JsonNode metric : data.path("metrics")) {
+      ((ObjectNode) metric).put("label", SectionSentences.withYears(metric, run.periods()));
+    }
+    data.put("years", SectionSentences.years(run.periods()));
+    SectionSentences.explainGaps(data);
   }
 
   /** The results of a single stock, of a whole lake or of one of its stocks. */

@@ -17,6 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.wording.StudyWords;
+import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.pages.PageJson;
 
@@ -43,14 +44,7 @@ final class ScenarioResults {
   private static final List<String> REPLICATES =
       List.of("year", "ssb", "recruits", "f", "yield", "ssb_estimate");
   private static final List<String> DIFFERENCES =
-      List.of(
-          "procedure",
-          "baseline",
-          "difference",
-          "lower",
-          "upper",
-          "distinguishable",
-          "replicates_needed");
+      List.of("procedure", "baseline", "difference", "lower", "upper", "distinguishable");
 
   private static final String BREADTH = "effective_spawning_ages";
   private static final List<String> BETWEEN_SCENARIOS =
@@ -80,7 +74,7 @@ final class ScenarioResults {
         (long) run.count("years") * run.manifest().path("variables").size() * YEARLY.size();
     long series =
         yearly + run.count("years") * ((long) ages * AGES.size() + 3L * REPLICATES.size());
-    long pair = (long) run.metrics().size() * DIFFERENCES.size();
+    long pair = (long) run.metrics().size() * (DIFFERENCES.size() + 1);
     int most = Math.min(run.procedures().size(), MOST_PROCEDURES);
     paired = mostThat(most, count -> count * (count - 1) / 2 * pair * MOST_BYTES <= metricBytes);
     procedures =
@@ -144,10 +138,23 @@ final class ScenarioResults {
         });
     TableExcerpt points =
         new TableExcerpt(
-            run, "reference_points", List.of(), Block.REFERENCE_POINTS, names, procedures);
+            run,
+            "reference_points",
+            List.of(),
+            Block.REFERENCE_POINTS,
+            names,
+            procedures,
+            row -> SectionSentences.yardsticks(row, run.stock().equals(MetricColumns.LAKE)));
     Map<String, ObjectNode> stability = StabilityReport.sections(run, names);
     TableExcerpt differences =
-        new TableExcerpt(run, "differences", List.of("metric"), DIFFERENCES, names, paired);
+        new TableExcerpt(
+            run,
+            "differences",
+            List.of("metric"),
+            DIFFERENCES,
+            names,
+            paired,
+            SectionSentences::toldApart);
     TableExcerpt between =
         new TableExcerpt(
             run,

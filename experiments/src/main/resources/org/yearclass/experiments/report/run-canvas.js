@@ -1,12 +1,18 @@
 // What a section of a run's report draws with. It is drawn anew after each choice that bears on it.
 "use strict";
 {
-  const { element, slug, joined, clear, views, keepingPlace, Menu } = Yearclass;
+  const { element, slug, joined, refill, views, keepingPlace, Menu } = Yearclass;
 
-  /** Moves what was added after a node to before it, which makes the node the last without moving it. */
+  /**
+   * Moves what was added after a node to before it, which makes the node the last without moving
+   * it.
+   */
   const makeLast = (node) => {
     while (node.nextSibling) node.before(node.nextSibling);
   };
+
+  const emptyBut = (parent, kept) =>
+    [...parent.children].filter((child) => child !== kept).forEach((child) => child.remove());
 
   Yearclass.Canvas = class {
     #id;
@@ -18,8 +24,10 @@
 
     /** The element that the section fills. */
     place = element("div");
-    /** The stock, scenario and years of what is drawn, which each figure and table carries. */
+    /** The stock and scenario of what is drawn, which each figure and table carries. */
     subtitle = "";
+    /** The years of the metrics, which they carry too. A time chart shows these itself. */
+    years = "";
 
     /**
      * @param {string} id of the section
@@ -35,15 +43,19 @@
       this.#redraw(null);
     }
 
-    /** The menu in use stays in the page, or it would lose the focus and what the reader has typed. */
+    /**
+     * The menu in use stays in the page, or it would lose the focus and what the reader has typed.
+     */
     #redraw(inUse) {
       this.#inUse = inUse;
       this.#holdsChoices = inUse === null;
       // Holding the height keeps the page from jumping while the section is empty.
       this.place.style.minHeight = `${this.place.offsetHeight}px`;
-      clear(this.place, inUse?.parentElement);
-      if (inUse) clear(inUse.parentElement, inUse);
-      this.#draw(this);
+      refill(this.place, () => {
+        emptyBut(this.place, inUse?.parentElement);
+        if (inUse) emptyBut(inUse.parentElement, inUse);
+        this.#draw(this);
+      });
       this.#inUse?.parentElement.remove();
       this.place.style.minHeight = "";
     }
@@ -94,8 +106,12 @@
       this.place.append(element("p", { className }, text));
     }
 
+    /** A table that spans other scenarios has its own `subtitle` and `years`. */
     table(table) {
-      views.table(this.place, { subtitle: this.subtitle, ...table });
+      views.table(this.place, {
+        ...table,
+        subtitle: joined(table.subtitle ?? this.subtitle, table.years ?? this.years),
+      });
     }
 
     /** Charts two to a row, or three where that leaves fewer gaps. */
@@ -104,9 +120,10 @@
       const row = this.place.appendChild(
         element("div", { className: thirds ? "figures thirds" : "figures" }),
       );
-      charts.forEach((chart) =>
-        views.chart(row, { ...chart, subtitle: joined(chart.subtitle, this.subtitle) }),
-      );
+      for (const chart of charts) {
+        const years = chart.x.label === "Year" ? "" : (chart.years ?? this.years);
+        views.chart(row, { ...chart, subtitle: joined(chart.subtitle, this.subtitle, years) });
+      }
     }
   };
 }

@@ -1,7 +1,7 @@
-// One scenario's table of metrics, the trade-off, and paired differences.
+// One scenario's table of metrics, and the trade-off between any two.
 "use strict";
 {
-  const { format, style, extent, sections } = Yearclass;
+  const { format, style, extent, joined, sections } = Yearclass;
   const HEADLINE = [
     "mean_yield",
     "aav",
@@ -39,7 +39,9 @@
   const MOST_CHOICES = 1500;
   const isShare = ({ unit }) => /^(probability|share)/.test(unit);
 
-  /** The 95% Monte Carlo intervals of [mean, standard error] pairs, kept to what the metric can be. */
+  /**
+   * The 95% Monte Carlo intervals of [mean, standard error] pairs, kept to what the metric can be.
+   */
   const intervals = (metric, estimates) => {
     const floor =
       metric.custom && !isShare(metric)
@@ -88,6 +90,7 @@
     };
   };
 
+  /** A group of metrics, in the chosen scenario or in all. */
   const metricTable = (run, out) => {
     const all = run.metrics
       .map(({ name }) => name)
@@ -136,8 +139,10 @@
     ];
     out.table({
       name: "comparison",
-      ...(across ? { subtitle: run.stockTitle() } : {}),
-      note: "Each value ± its Monte Carlo standard error. Click a heading to sort; point at it for the definition.",
+      ...(across ? { subtitle: run.stockTitle(), years: run.years } : {}),
+      note:
+        "Each value ± its Monte Carlo standard error. Click a heading " +
+        "to sort; point at it for the definition.",
       columns: [
         ...leading.map((label) => ({ label })),
         ...names.map((name) => ({ ...run.metric(name), errors: true })),
@@ -148,7 +153,10 @@
     });
   };
 
-  /** What a manager could choose in the chosen scenario's world: each procedure at each of its swept settings. */
+  /**
+   * What a manager could choose in the chosen scenario's world: each procedure at each of its swept
+   * settings.
+   */
   const alternatives = (run) => {
     const isSetting = (path) => path.startsWith("procedures.");
     const sameWorld = (scenario) =>
@@ -176,7 +184,9 @@
     return [...found.values()];
   };
 
-  /** The choices that no other beats on one metric without losing on the other, from left to right. */
+  /**
+   * The choices that no other beats on one metric without losing on the other, from left to right.
+   */
   const paretoFront = (choices, xMetric, yMetric) => {
     const gain = (metric, [mean]) => (metric.better === "lower" ? -mean : mean);
     const ranked = [...choices].sort(
@@ -203,9 +213,11 @@
     };
   };
 
+  /** The title of a trade-off. */
   const against = (y, x) =>
     `${y.label} against ${x.label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`;
 
+  /** One metric against another for each alternative, with the Pareto front. */
   const tradeOff = (run, xName, yName) => {
     const [x, y] = [xName, yName].map(run.metric);
     const all = alternatives(run)
@@ -287,7 +299,16 @@
     const among = run.scenarios.length < run.total ? " among the scenarios in this report" : "";
     return {
       title: against(y, x),
-      caption: `Bars: 95% Monte Carlo intervals. Front: not beaten on both counts.${swept ? ` Small points are the procedures' other swept settings${among}.` : ""}`,
+      whenEmpty:
+        joined(
+          ...[x, y]
+            .filter(({ name }) => run.defined([name]).length === 0)
+            .map(({ whenEmpty }) => whenEmpty),
+        ) || `No procedure has a value of both “${x.label}” and “${y.label}”.`,
+      caption: joined(
+        "Bars: 95% Monte Carlo intervals. Front: not beaten on both counts.",
+        swept && `Small points are the procedures' other swept settings${among}.`,
+      ),
       height: 300,
       x: padded(
         x,
@@ -335,107 +356,6 @@
       }
       if (alone.length > 0)
         out.charts(alone.slice(0, MOST_ALONE).map((name) => Yearclass.metricChart(run, name)));
-    },
-  });
-
-  /** Every pair's difference in a metric, as first minus second. */
-  const pairs = (run, metric) => {
-    const group = run.scenario.differences.find(({ key }) => key[0] === metric);
-    return (group?.procedure ?? []).map((procedure, i) => ({
-      label: `${run.procedures[procedure]} − ${run.procedures[group.baseline[i]]}`,
-      members: [procedure, group.baseline[i]],
-      difference: group.difference[i],
-      lower: group.lower[i],
-      upper: group.upper[i],
-      clear: group.distinguishable[i] === 1,
-      needed: group.replicates_needed[i],
-    }));
-  };
-
-  const verdict = ({ clear, difference, lower, upper, needed }) => {
-    if (difference === null || lower === null) return "not known";
-    if (clear) return "yes";
-    if (lower === 0 && upper === 0) return "no: identical";
-    return needed === null
-      ? "no"
-      : `no: needs about ${format(Number(needed.toPrecision(2)))} replicates`;
-  };
-
-  sections.push({
-    title: "Differences",
-    applies: (run) => run.procedures.length > 1,
-    draw: (run, out) => {
-      const options = run.metricOptions().filter(([name]) => pairs(run, name).length > 0);
-      if (options.length === 0) return out.text("This scenario has no paired differences.");
-      out.text(
-        "Procedures meet the same years, so the interval of a difference is usually tighter than those of the two means.",
-      );
-      const metric = run.metric(out.choose("Metric", options, "mean_yield"));
-      const compared = [...new Set(pairs(run, metric.name).flatMap(({ members }) => members))].sort(
-        (a, b) => a - b,
-      );
-      const involving =
-        compared.length > 5
-          ? out.choose(
-              "Pairs with",
-              compared.map((at) => [at, run.procedures[at]]),
-            )
-          : null;
-      const shown = (name) =>
-        pairs(run, name).filter(({ members }) => involving === null || members.includes(involving));
-      const rows = shown(metric.name).map((pair, row) => ({ ...pair, row }));
-      const marks = [
-        [true, "Can be told apart", 0],
-        [false, "Cannot be told apart", 1],
-      ].flatMap(([clear, name, look]) => {
-        const some = rows.filter((pair) => pair.clear === clear);
-        const column = (key) => some.map((pair) => pair[key]);
-        const common = { name, style: style(look), x: column("difference"), y: column("row") };
-        return some.length === 0
-          ? []
-          : [
-              {
-                ...common,
-                kind: "intervals",
-                size: 2,
-                lower: column("lower"),
-                upper: column("upper"),
-              },
-              { ...common, kind: "points", size: 9 },
-            ];
-      });
-      out.charts([
-        {
-          title: `Paired differences: ${metric.label}`,
-          caption: "Bars are 95% intervals. Where one crosses zero, the pair cannot be told apart.",
-          wide: true,
-          x: { label: "Difference", unit: metric.unit },
-          y: { label: "", categories: rows.map(({ label }) => label) },
-          marks: [{ kind: "vertical", name: "", at: 0 }, ...marks],
-        },
-      ]);
-      const usual = [
-        "mean_yield",
-        "aav",
-        "risk1",
-        run.stock === "lake" ? "lowest_ssb_to_unfished" : "effective_spawning_ages",
-      ];
-      const names = [
-        ...new Set([
-          metric.name,
-          ...run
-            .headlines(usual)
-            .filter((name) => pairs(run, name).length > 0)
-            .slice(0, MOST_ALONE),
-        ]),
-      ];
-      const cell = (name, label) =>
-        verdict(pairs(run, name).find((pair) => pair.label === label) ?? { difference: null });
-      return out.table({
-        caption: "Can the two be told apart?",
-        columns: [{ label: "Pair" }, ...names.map((name) => ({ label: run.metric(name).label }))],
-        rows: rows.map(({ label }) => [label, ...names.map((name) => cell(name, label))]),
-      });
     },
   });
 }

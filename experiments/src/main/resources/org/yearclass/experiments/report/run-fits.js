@@ -28,6 +28,7 @@
     title: "Fits",
     allScenarios: true,
     allStocks: true,
+    timeless: true,
     applies: (run) => Boolean(run.fits),
     draw: (run, out) => {
       const weight = run.variable("ssb").unit;
@@ -48,7 +49,9 @@
           ? { shows: fit[key], text: fit[key].toFixed(2) }
           : { shows: fit[key], text: Yearclass.format(fit[key], 3) };
       out.text(
-        "The status is that of the last year of the data; values at MSY are NA where MSY is an artefact. A lower objective is a better fit, but only between fits with the same data, weights and priors.",
+        "The status is that of the last year of the data; values at MSY are NA where " +
+          "MSY is an artefact. A lower objective is a better fit, but only between fits " +
+          "with the same data, weights and priors.",
       );
       out.table({
         name: "fits",

@@ -1,7 +1,7 @@
 // The sections that follow one scenario through time.
 "use strict";
 {
-  const { style, shade, extent, sections, metricChart } = Yearclass;
+  const { style, shade, extent, sections } = Yearclass;
   const YEAR = { label: "Year", whole: true };
   const MOST_AGE_CLASSES = 16;
   const MOST_BANDS = 2;
@@ -38,7 +38,9 @@
       .map(([name, at]) => ({ kind: "horizontal", name, at }));
   };
 
-  /** The fitted years before the first, with their 95% interval, and a line where the future begins. */
+  /**
+   * The fitted years before the first, with their 95% interval, and a line where the future begins.
+   */
   const pastMarks = (run, name, shown) => {
     const past = shown ? run.scenario.past?.find(({ key }) => key[0] === name) : undefined;
     if (!hasValues(past?.estimate)) return [];
@@ -166,8 +168,11 @@
     return charts.map((chart) => ({ ...chart, y, marks: [...chart.marks, ...run.spans()] }));
   };
 
+  /** The procedures under which a variable has a value. */
   const having = (run, name) =>
     run.drawn.filter((procedure) => hasValues(run.yearly(procedure, name)?.q50));
+
+  Object.assign(Yearclass, { lacksSeries, roundUp, panels, having });
 
   sections.push({
     title: "Time series",
@@ -186,7 +191,8 @@
         ]);
       out.charts(panels(run, name, having(run, name), withPast));
       out.text(
-        "Bands hold 50% and 90% of the replicates. A median is smoother than any future: thin lines, where kept, are single replicates, the same ones in every panel." +
+        "Bands hold 50% and 90% of the replicates. A median is smoother than any future: " +
+          "thin lines, where kept, are single replicates, the same ones in every panel." +
           (withPast ? " The fitted past has its 95% interval." : ""),
       );
       out.charts(
@@ -197,6 +203,7 @@
     },
   });
 
+  /** The shares of the ages over time, joined into classes if they are many. */
   const ageComposition = (run, procedure, column, label) => {
     const ages = run.groups("ages", procedure).sort((a, b) => a.key[1] - b.key[1]);
     const perClass = Math.ceil(ages.length / MOST_AGE_CLASSES);
@@ -204,7 +211,8 @@
     const marks = Array.from({ length: count }, (_, at) => {
       const joined = ages.slice(at * perClass, (at + 1) * perClass);
       const [from, to] = [joined[0].key[1], joined.at(-1).key[1]];
-      const name = `${at === 0 ? "Age " : ""}${from}${at === count - 1 ? "+" : from === to ? "" : `–${to}`}`;
+      const range = at === count - 1 ? `${from}+` : from === to ? from : `${from}–${to}`;
+      const name = at === 0 ? `Age ${range}` : range;
       const y = joined[0][column].map((first, i) =>
         first === null ? null : joined.reduce((sum, age) => sum + age[column][i], 0),
       );
@@ -218,6 +226,7 @@
     });
     return {
       title: `Age composition: ${procedure.name}`,
+      whenEmpty: "The total over the ages is zero in every year, so no age has a share.",
       height: 210,
       x: YEAR,
       y: { label, unit: "share", min: 0, max: 1 },
@@ -243,7 +252,8 @@
           ),
         );
         out.text(
-          "Means over replicates, with the oldest fish darkest and on top. Single replicates vary more: see the cohorts under Stability.",
+          "Means over replicates, with the oldest fish darkest and on top. Single " +
+            "replicates vary more: see the cohorts under Stability.",
         );
       } else {
         out.text("The run did not keep this scenario's composition by age.");
@@ -308,144 +318,6 @@
         });
       }
       out.charts(charts);
-    },
-  });
-
-  /** The reference points that the metrics use: those at MSY, or their proxy. */
-  const kobePoints = (run) =>
-    run.point("f_proxy") === null ? ["ssb_msy", "f_msy"] : ["ssb_proxy", "f_proxy"];
-
-  /**
-   * The highest that the SSB limit stands. One that moves, or that each replicate draws, is also
-   * kept above the median of any year in which most replicates are under it.
-   */
-  const highestLimit = (run) => {
-    const levels = run.drawn.flatMap((procedure) => {
-      const below = run.yearly(procedure, "below_limit").mean;
-      const unfished = run.yearly(procedure, "dynamic_unfished_ssb")?.q50 ?? [];
-      return [
-        ...unfished.map((ssb) => ssb * run.point("dynamic_ssb_limit")),
-        ...run.yearly(procedure, "ssb").q50.filter((_, year) => below[year] > 0.5),
-      ];
-    });
-    return extent([0, run.point("ssb_limit"), ...levels])[1];
-  };
-
-  const kobe = (run) => {
-    const [ssbPoint, fPoint] = kobePoints(run);
-    const proxy = fPoint === "f_proxy" ? " (SPR proxy)" : "";
-    const green = Math.max(1, highestLimit(run) / run.point(ssbPoint));
-    const relative = (values, point) =>
-      values.map((value) => (value === null ? null : value / run.point(point)));
-    const marks = run.drawn.flatMap((procedure) => {
-      const [ssb, f] = [
-        run.yearly(procedure, "ssb"),
-        run.yearly(procedure, run.stock ? "population_f" : "f"),
-      ];
-      const [x, y] = [relative(ssb.q50, ssbPoint), relative(f.q50, fPoint)];
-      const tips = ssb.year.map((year) => `${procedure.name}, year ${year}`);
-      const own = { name: procedure.name, style: procedure.style };
-      const end = { ...own, x: x.slice(-1), y: y.slice(-1) };
-      const middleHalf = (series, point) => ({
-        lower: relative(series.q25.slice(-1), point),
-        upper: relative(series.q75.slice(-1), point),
-      });
-      return [
-        { ...own, kind: "line", size: 1.3, x, y, tips },
-        { ...own, kind: "points", size: 4, x, y, tips },
-        { ...end, kind: "intervals", flat: true, ...middleHalf(ssb, ssbPoint) },
-        { ...end, kind: "intervals", ...middleHalf(f, fPoint) },
-        { ...end, kind: "points", size: 13, tips: tips.slice(-1) },
-      ];
-    });
-    const reach = (axis, flat) =>
-      roundUp(
-        Math.max(
-          2,
-          1.05 *
-            extent(
-              marks.flatMap((mark) =>
-                mark.upper && Boolean(mark.flat) === flat ? mark.upper : mark[axis],
-              ),
-            )[1],
-        ),
-      );
-    const [right, top] = [Math.max(reach("x", true), roundUp(1.2 * green)), reach("y", false)];
-    const regions = [
-      ["Overfished,\noverfishing", [0, green], [1, top], "#f8d9cb", "insideTopLeft"],
-      ["Overfishing", [green, right], [1, top], "#fcf3cf", "insideTopRight"],
-      ["Overfished", [0, green], [0, 1], "#fcf3cf", "insideBottomLeft"],
-      ["Green zone", [green, right], [0, 1], "#d3eee5", "insideBottomRight"],
-    ].map(([name, x, y, color, corner]) => ({
-      kind: "region",
-      name,
-      x,
-      y,
-      corner,
-      style: { color },
-    }));
-    return {
-      title: "Kobe plot",
-      caption: `Yearly medians over the reference points under Notes. The large point is the last year, with the middle half of the replicates.${green > 1 ? " The green zone begins at the highest level of the SSB limit, which is above SSB at MSY." : ""}`,
-      height: 340,
-      x: { label: `SSB / SSB at MSY${proxy}`, unit: "ratio", min: 0, max: right },
-      y: { label: `F / Fmsy${proxy}`, unit: "ratio", min: 0, max: top },
-      marks: [...regions, ...marks],
-    };
-  };
-
-  sections.push({
-    title: "Kobe",
-    needsAll: true,
-    needsAges: true,
-    draw: (run, out) => {
-      if (!kobePoints(run).every((point) => run.point(point) > 0))
-        return out.text("This stock has no MSY reference points, so it has no Kobe plot.");
-      const unjudged = run.undefined?.find(({ metric }) => metric === "kobe_green");
-      if (unjudged && run.defined(["kobe_green"]).length === 0)
-        return out.text(`This stock has no Kobe plot, since ${unjudged.reason}.`);
-      const shares = run
-        .defined(["kobe_green"])
-        .map((name) => ({ ...metricChart(run, name), height: 340 }));
-      return out.charts([...(lacksSeries(run, out) ? [] : [kobe(run)]), ...shares]);
-    },
-  });
-
-  sections.push({
-    title: "Assessment error",
-    needsAll: true,
-    draw: (run, out) => {
-      if (run.defined(["assessment_error"]).length === 0) {
-        out.text("No procedure estimates SSB.");
-        return out.charts(
-          run
-            .defined(["fishable_bias", "spr_bias", "f_bias", "z_bias", "f_msy_bias"])
-            .map((name) => metricChart(run, name)),
-        );
-      }
-      out.text(
-        "The SSB that each rule was given, against the true SSB of that year. A procedure that estimates no SSB has no point.",
-      );
-      out.charts(
-        run
-          .defined([
-            "assessment_bias",
-            "assessment_error",
-            "fishable_bias",
-            "spr_bias",
-            "f_bias",
-            "f_msy_bias",
-            "assessment_failure_rate",
-          ])
-          .map((name) => metricChart(run, name)),
-      );
-      const errs = (procedure) =>
-        run
-          .yearly(procedure, "ssb_estimate_ratio")
-          .mean.some((ratio) => ratio !== null && ratio !== 1);
-      return out.charts(
-        panels(run, "ssb_estimate_ratio", having(run, "ssb_estimate_ratio").filter(errs)),
-      );
     },
   });
 }

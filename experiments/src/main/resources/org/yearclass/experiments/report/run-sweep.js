@@ -1,106 +1,24 @@
-// The answers of a sweep: what drives each metric, which procedure is most stable, and where each fails.
+// The answers of a sweep: what drives each metric, which procedure is most stable, and where each
+// fails.
 // Every sentence that rests on results comes with the data.
 "use strict";
 {
-  const { format, style, extent, cellEdges, sections } = Yearclass;
+  const { extent, sections, procedureLook, heatMaps, bestMap } = Yearclass;
   const Z = 1.96;
-  const MOST_LABELLED_CELLS = 10;
   const MOST_POINTS = 30;
-  const MAP_HEIGHT = 250;
-  const NONE = { color: "#c5ccd3" };
 
-  const own = (run, at) => ({ name: run.procedures[at], style: style(at) });
   /** A figure of one procedure has no legend, so it must say which. */
   const whose = (run, marks) =>
     run.procedures.length > 1 && new Set(marks.map(({ name }) => name)).size === 1
       ? `Under ${marks[0].name}`
       : "";
+  /** The lower (side -1) or the upper (side 1) ends of 95% intervals. */
   const ends = (means, errors, side) =>
     means.map((mean, at) =>
       mean === null || errors[at] === null ? null : mean + side * Z * errors[at],
     );
 
-  /** An input along one side of a map. Categories get equal cells, and so do a few values unless a line must run through them. */
-  const side = (input, exact) => {
-    if (!input) return { axis: { label: "", categories: [""] }, positions: [0] };
-    const { label, unit, log, classed, positions } = input;
-    const isFew = !exact && !classed && positions.length <= MOST_LABELLED_CELLS;
-    const categories = input.categories ?? (isFew ? positions.map((value) => format(value)) : null);
-    if (categories)
-      return { axis: { label, unit, categories }, positions: positions.map((_, at) => at) };
-    const edges = cellEdges(positions, log);
-    return {
-      axis: { label, unit, log, min: edges[0], max: edges.at(-1), ragged: true },
-      positions,
-    };
-  };
-
-  /** A map's axes, and a function that lays a value for each cell out on them. */
-  const grid = (map) => {
-    const [x, y] = [map.x, map.y].map((input) => side(input, Boolean(map.contour)));
-    const width = x.positions.length;
-    const cells = (values) => ({
-      x: x.positions,
-      y: y.positions,
-      values: y.positions.map((_, row) => values.slice(row * width, (row + 1) * width)),
-    });
-    const places = (wanted) =>
-      wanted.flatMap((isWanted, at) =>
-        isWanted ? [[x.positions[at % width], y.positions[Math.floor(at / width)]]] : [],
-      );
-    return { axes: { x: x.axis, y: y.axis, height: map.y ? MAP_HEIGHT : 60 }, cells, places };
-  };
-
-  /** Heat maps on one colour scale. A map may have a bound, as a contour or as the cells that break it. */
-  const heatMaps = (run, metric, panels) => {
-    const [min, max] = extent(panels.flatMap(({ values }) => values));
-    return panels.map((map) => {
-      const { axes, cells, places } = grid(map);
-      const dots = places(map.fails ?? []);
-      const marks = [
-        { kind: "heat", name: "", ...cells(map.values) },
-        ...(map.contour
-          ? [{ kind: "contours", name: "", ...cells([]), values: [], levels: [map.contour] }]
-          : []),
-        ...(map.fails
-          ? [
-              {
-                kind: "points",
-                name: "",
-                style: { ...style(0), color: "#ffffff" },
-                x: dots.map(([x]) => x),
-                y: dots.map(([, y]) => y),
-              },
-            ]
-          : []),
-      ];
-      return {
-        title: `${metric.label}: ${run.procedures[map.procedure]}`,
-        caption: map.caption,
-        ...axes,
-        z: { ...metric, min, max },
-        marks,
-      };
-    });
-  };
-
-  const bestMap = (run, map) => {
-    const { axes, cells } = grid(map);
-    const marks = [...new Set(map.best)]
-      .sort((a, b) => a - b)
-      .flatMap((at) =>
-        [false, true].map((inDoubt) => ({
-          kind: "cells",
-          ...(at < 0 ? { name: "none", style: NONE } : own(run, at)),
-          pale: inDoubt,
-          ...cells(
-            map.best.map((best, cell) => (best === at && map.inDoubt[cell] === inDoubt ? 1 : null)),
-          ),
-        })),
-      );
-    return { title: map.title, caption: map.caption, ...axes, marks };
-  };
-
+  /** The inputs by one index, "total" or "alone", with a bar for each procedure. */
   const ranking = (run, metric, index, title, caption) => {
     const order = run.sweep.inputs
       .map((_, input) => input)
@@ -109,7 +27,7 @@
       order.map((input) => (intervals[input][part] === null ? null : 100 * intervals[input][part]));
     const bars = (intervals, at) => ({
       kind: "bars",
-      ...own(run, at),
+      ...procedureLook(run, at),
       y: order.map((_, row) => row),
       x: percent(intervals, 0),
       lower: percent(intervals, 1),
@@ -120,6 +38,7 @@
     );
     return {
       title,
+      whenEmpty: metric.notes,
       subtitle: [metric.label, whose(run, marks)].filter(Boolean).join(". "),
       caption,
       x: { label: "Variance between scenarios", unit: "%", min: 0, max: 100, ragged: true },
@@ -136,12 +55,12 @@
       if (!curves[at]) return [];
       const { mean, se } = curves[at];
       const interval = {
-        ...own(run, procedure),
+        ...procedureLook(run, procedure),
         lower: ends(mean, se, -1),
         upper: ends(mean, se, 1),
       };
       if (input.categories) return [{ ...interval, kind: "bars", x: mean, y: input.positions }];
-      const line = { ...own(run, procedure), x: input.positions, y: mean };
+      const line = { ...procedureLook(run, procedure), x: input.positions, y: mean };
       return [
         { ...interval, kind: "band", x: input.positions },
         { ...line, kind: "line" },
@@ -170,6 +89,7 @@
         };
     return {
       title: label,
+      whenEmpty: metric.whenEmpty,
       subtitle: whose(run, marks),
       caption: alone ? "" : "The other inputs are averaged out.",
       wide: alone,
@@ -178,6 +98,39 @@
     };
   };
 
+  const rankings = (run, metric) => [
+    ranking(
+      run,
+      metric,
+      "total",
+      "Which inputs matter, in total",
+      "The share that the input explains alone or together with others. It " +
+        "would be left if all the others were known.",
+    ),
+    ranking(
+      run,
+      metric,
+      "alone",
+      "Which inputs matter, each alone",
+      "The share that the input explains by itself. What it lacks of " +
+        "its total comes from acting with others.",
+    ),
+  ];
+
+  /** Each metric opens on its own weightiest pair of inputs, whichever was chosen for another. */
+  const maps = (run, out, metric, scale) => {
+    const pairs = metric.maps.map((map) => [map, `${map.x.label}; ${map.y.label}`]);
+    const { panels } = out.choose(
+      "Heat maps over",
+      pairs,
+      metric.maps[0],
+      `maps of ${metric.name}`,
+    );
+    if (panels.length > 0) out.charts(heatMaps(run, scale, panels));
+    else out.text(`There are no heat maps. ${metric.whenEmpty}`);
+  };
+
+  /** What decides the chosen metric: the inputs' ranking, heat maps and a curve for each input. */
   const drivers = (run, out) => {
     const { inputs, curveAxes, metrics, scope } = run.sweep;
     if (metrics.length === 0) return out.text("No metric differs between the scenarios.");
@@ -186,60 +139,21 @@
       metrics.map(({ name, label }) => [name, label]),
     );
     const metric = metrics.find(({ name }) => name === chosen);
-    const named = { label: metric.axisLabel, unit: metric.unit };
+    const scale = { label: metric.axisLabel, unit: metric.unit };
     if (metric.sentence) out.text(metric.sentence, "");
-    if (inputs.length > 1 && metric.procedures.some(({ total }) => total)) {
-      out.charts([
-        ranking(
-          run,
-          metric,
-          "total",
-          "Which inputs matter, in total",
-          "The share that the input explains alone or together with others. It would be left if all the others were known.",
-        ),
-        ranking(
-          run,
-          metric,
-          "alone",
-          "Which inputs matter, each alone",
-          "The share that the input explains by itself. What it lacks of its total comes from acting with others.",
-        ),
-      ]);
-    }
+    // Without indices, the notes say why.
+    if (inputs.length > 1 && metric.procedures.some(({ total }) => total))
+      out.charts(rankings(run, metric));
     out.text(`${scope} ${metric.notes}`);
     out.text(
-      "For the full report of any one scenario, run: yearclass run manifest.json --scenario NUMBER -o FOLDER",
+      "For the full report of any one scenario, run: yearclass run " +
+        "manifest.json --scenario NUMBER -o FOLDER",
     );
-    if (metric.maps.length > 0) {
-      const pairs = metric.maps.map((map) => `${map.x.label}; ${map.y.label}`);
-      // Each metric opens on its own weightiest pair, whichever was chosen for another.
-      const map =
-        metric.maps[
-          out.choose(
-            "Heat maps over",
-            pairs.map((text, at) => [at, text]),
-            0,
-            `maps of ${metric.name}`,
-          )
-        ];
-      if (map.panels.length > 0) out.charts(heatMaps(run, named, map.panels));
-      else out.text("Every cell of these maps holds a scenario without a value.");
-    } else if (inputs.length > 1) {
-      out.text(
-        "There is no heat map of this metric: no two inputs reach one procedure, or the report has no room for it.",
-      );
-    }
-    const order = curveAxes
-      .map((_, at) => at)
-      .sort((a, b) => metric.weights[curveAxes[b].input] - metric.weights[curveAxes[a].input]);
-    const curves = order
-      .map((at) => responseCurve(run, { ...named, procedures: metric.procedures }, at))
-      .filter(({ marks }) => marks.length > 0);
-    return curves.length > 0
-      ? out.charts(curves)
-      : out.text(
-          "There are no curves, since every class of every input holds a scenario without a value.",
-        );
+    if (metric.maps.length > 0) maps(run, out, metric, scale);
+    if (metric.withoutMaps) out.text(metric.withoutMaps);
+    const weight = (at) => metric.weights[curveAxes[at].input];
+    const order = [...curveAxes.keys()].sort((a, b) => weight(b) - weight(a));
+    out.charts(order.map((at) => responseCurve(run, { ...metric, ...scale }, at)));
   };
 
   const stability = (run, out) => {
@@ -254,7 +168,9 @@
     ];
     out.table({
       caption: "Means over the scenarios",
-      note: "± gives the Monte Carlo standard error. A collapse counts as one spawning age, and as the highest CV of the sweep.",
+      note:
+        "± gives the Monte Carlo standard error. A collapse counts as one " +
+        "spawning age, and as the highest CV of the sweep.",
       columns: [
         { label: "Procedure" },
         ...columns.map(([label, unit]) => ({ label, unit, errors: true })),
@@ -264,6 +180,7 @@
     if (best) out.charts([bestMap(run, best)]);
   };
 
+  /** For each objective, where each procedure fails it. */
   const failures = (run, out) => {
     const { failures: objectives, best } = run.sweepObjectives;
     for (const { title, metric, cases } of objectives) {
@@ -284,7 +201,8 @@
     const groups = run.scenario.between;
     if (groups.length === 0)
       return out.text(
-        "This scenario is compared with no other. Choose one further down the list: each is compared with those that have the first value of one input, or the first name.",
+        "This scenario is compared with no other. Choose one further down the list: each is " +
+          "compared with those that have the first value of one input, or the first name.",
       );
     const distinct = (part) => [...new Set(groups.map(({ key }) => key[part]))];
     const cell = (baseline, metric, procedure) => {
@@ -303,7 +221,9 @@
     );
     return out.table({
       caption: "This scenario less another, under the same draws",
-      note: "Paired difference ± Monte Carlo standard error. scenario_differences.csv has every metric.",
+      note:
+        "Paired difference ± Monte Carlo standard error. " +
+        "scenario_differences.csv has every metric.",
       columns: [
         { label: "Less" },
         { label: "Procedure" },

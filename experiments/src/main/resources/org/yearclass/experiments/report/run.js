@@ -15,6 +15,8 @@
    * @property {boolean} [closes] it comes last, even after the sections that Java writes
    * @property {boolean} [allScenarios] it covers all scenarios, whichever is chosen
    * @property {boolean} [allStocks] it covers all stocks, whichever is chosen
+   * @property {boolean} [timeless] it shows no metric, so the years of the metrics do not bear on
+   * it
    * @property {boolean} [needsAges] it is of one population, since a lake as a whole has no ages
    * @property {boolean} [needsAll] it needs all the metrics and tables, which a lean run lacks
    */
@@ -36,14 +38,20 @@
         `${run.title(scenario)}${scenario.yearly || run.lean ? "" : " (metrics only)"}`,
       ]);
 
-  /** Which stock, scenario and years a section shows. */
+  /** Which stock and scenario a section shows. */
   const subtitle = (run, section) =>
     joined(
       section.allStocks ? "" : run.stockTitle(),
       section.allScenarios || run.total === 1 ? "" : `Scenario ${run.title(run.scenario)}`,
     );
 
-  /** Adds a section to the page, and gives its canvas. `chosen` gives the run as the page's menus have it. */
+  const yearsOf = (run, { allScenarios }) =>
+    allScenarios ? run.years : run.scenario.periods.map(({ label }) => label).join("; ");
+
+  /**
+   * Adds a section to the page, and gives its canvas. `chosen` gives the run as the page's menus
+   * have it.
+   */
   const addSection = (page, section, chosen) => {
     const id = slug(section.title);
     const heading = element("h2", {}, section.title);
@@ -57,7 +65,9 @@
           ),
         );
       }
-      out.subtitle = heading.dataset.scenario = subtitle(run, section);
+      out.subtitle = subtitle(run, section);
+      out.years = section.timeless ? "" : yearsOf(run, section);
+      heading.dataset.scenario = joined(out.subtitle, out.years);
       section.draw(run, out);
     });
     (section.closes ? closing : page).append(element("section", { id }, heading, canvas.place));

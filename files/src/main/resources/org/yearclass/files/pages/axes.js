@@ -129,7 +129,9 @@
     };
   };
 
-  /** Holds an axis of probabilities or shares within 0 and 1, given the ends at which it was drawn. */
+  /**
+   * Holds an axis of probabilities or shares within 0 and 1, given the ends at which it was drawn.
+   */
   const bounded = (spec, direction, [low, high]) => {
     const axis = spec[direction];
     if (!/^(probability|share)/.test(axis.unit ?? "")) return axis;

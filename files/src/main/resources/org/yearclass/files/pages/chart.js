@@ -36,6 +36,8 @@
                 ],
           ),
         );
+      if (mark.kind === "contours" && mark.values.length === 0)
+        return mark.levels.map(({ level }) => [undefined, "contour", undefined, undefined, level]);
       if (mark.values)
         return mark.values.flatMap((row, j) =>
           row.map((z, i) => [undefined, mark.kind, at("x", mark.x[i]), at("y", mark.y[j]), z]),
@@ -75,7 +77,10 @@
     return [header, ...rows].map((row) => used.map((column) => row[column]));
   };
 
-  /** Draws at the element's width, unless that was the last width drawn. Axes and labels are settled on a first drawing. */
+  /**
+   * Draws at the element's width, unless that was the last width drawn. Axes and labels are settled
+   * on a first drawing.
+   */
   const fit = (plot, width = plot.clientWidth) => {
     if (width === 0 || width === plot.drawnWidth) return;
     plot.drawnWidth = width;
@@ -134,17 +139,31 @@
     requestAnimationFrame(() => plots(document).forEach((plot) => fit(plot))),
   ).observe(document.body);
 
-  // On paper the figures stand two to a row, whatever the screen's width, and their text must stay readable.
+  // On paper the figures stand two to a row, whatever the screen's width, and their text must stay
+  // readable.
   addEventListener("beforeprint", () =>
     plots(document).forEach((plot) => fit(plot, plot.spec.wide ? 860 : 420)),
   );
   addEventListener("afterprint", () => plots(document).forEach((plot) => fit(plot)));
 
-  /** Empties an element, but for one child if that is given, and frees its charts. */
-  Yearclass.clear = (place, kept) => {
-    plots(place).forEach((plot) => echarts.dispose(plot));
-    [...place.childNodes].filter((child) => child !== kept).forEach((child) => child.remove());
+  /** The plots of a place that is being drawn anew. One whose chart comes again is used again. */
+  let spare = [];
+
+  /** Runs a function that empties and refills an element, and frees the charts that it drops. */
+  Yearclass.refill = (place, draw) => {
+    spare = [...plots(place)];
+    draw();
+    spare.splice(0).forEach((plot) => echarts.dispose(plot));
   };
+
+  const plotOf = (spec) => {
+    const source = JSON.stringify(spec);
+    const at = spare.findIndex((plot) => plot.source === source);
+    if (at >= 0) return spare.splice(at, 1)[0];
+    return element("div", { className: "plot", role: "img", ariaLabel: spec.title, spec, source });
+  };
+
+  const isFilled = Yearclass.isKind("bars", "stackedBars", "area");
 
   /** Whether a mark shows any data. Reference lines and other guides are none. */
   const showsData = (spec, mark) => {
@@ -152,9 +171,11 @@
       return mark.levels?.some(({ segments }) => segments.length > 0) ?? false;
     if (mark.values) return mark.values.flat().some(Number.isFinite);
     const isPlotted = (axis, value) => Number.isFinite(value) && (!spec[axis].log || value > 0);
+    // A bar, an area or a bubble of size zero leaves no trace.
+    const sizes = mark.z ?? (isFilled(mark) ? mark[spec.y.categories ? "x" : "y"] : null);
     const heights = mark.y ?? mark.upper;
     return mark.x.some(
-      (x, i) => isPlotted("x", x) && isPlotted("y", heights[i]) && mark.z?.[i] !== null,
+      (x, i) => isPlotted("x", x) && isPlotted("y", heights[i]) && (!sizes || Boolean(sizes[i])),
     );
   };
 
@@ -173,11 +194,20 @@
     const reasons = [...new Set(lacking.map((axis) => spec[axis].whenEmpty).filter(Boolean))];
     if (reasons.length > 0) return reasons.join(" ");
     if (lacking.length > 0)
-      return `There is nothing to draw, since “${spec[lacking.at(-1)].label || spec.title}” has no value here.`;
+      return (
+        "There is nothing to draw, since " +
+        `“${spec[lacking.at(-1)].label || spec.title}” has no value ` +
+        "here."
+      );
+    if (spec.marks.some((mark) => mark.z || isFilled(mark)))
+      return "There is nothing to draw, since every value is zero.";
     if (spec.z) return `There are no isopleths, since “${spec.z.label}” is the same everywhere.`;
     if (spec.x.log || spec.y.log)
       return "There is nothing to draw, since a logarithmic scale shows only values above zero.";
-    return `There is nothing to draw, since no point has both “${spec.x.label}” and “${spec.y.label}”.`;
+    return (
+      "There is nothing to draw, since no point has both " +
+      `“${spec.x.label}” and “${spec.y.label}”.`
+    );
   };
 
   /** What the size of a bubble means, if the chart has any. */
@@ -204,7 +234,7 @@
       );
       return;
     }
-    const plot = element("div", { className: "plot", role: "img", ariaLabel: title, spec });
+    const plot = plotOf(spec);
     const caption = joined(spec.caption, bubbleKey(spec));
     const saved = { node: plot, title, subtitle, caption, rows: () => csvRows(spec) };
     const buttons = ["SVG", "PNG", "CSV"].map((kind) => saveButton(kind, saved));

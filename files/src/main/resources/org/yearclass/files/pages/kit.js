@@ -1,4 +1,5 @@
-// What every page shares: elements, number formats and colours. It draws each view once the page is read.
+// What every page shares: elements, number formats and colours. It draws each view once the page is
+// read.
 "use strict";
 const Yearclass = { views: {} };
 {

@@ -1,4 +1,5 @@
-// Places the labels of points and of reference lines where they cover least, once the axes are known.
+// Places the labels of points and of reference lines where they cover least, once the axes are
+// known.
 "use strict";
 {
   const HEIGHT = 15;
@@ -89,7 +90,10 @@
     );
   };
 
-  /** The marks with a place for each label: `spots` for a mark's points, and `spot` for a reference line. */
+  /**
+   * The marks with a place for each label: `spots` for a mark's points, and `spot` for a reference
+   * line.
+   */
   Yearclass.placeLabels = (marks, pixel, frame, textWidth) => {
     const isLine = ({ kind }) => kind === "horizontal" || kind === "vertical";
     const across = (mark) => {
@@ -127,7 +131,8 @@
       const spot = (label, i) => {
         if (!label || !Number.isFinite(mark.x[i]) || !Number.isFinite(mark.y[i])) return null;
         const point = pixel(mark.x[i], mark.y[i]);
-        // A label that lies nearer to another point would pass for that one's, unless a line joins it to its own.
+        // A label that lies nearer to another point would pass for that one's, unless a line joins
+        // it to its own.
         const misleads = (place) =>
           !place.far && named.some((other) => distance(other, place) < distance(point, place) - 1);
         const place = choose(

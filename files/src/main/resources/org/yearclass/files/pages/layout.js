@@ -1,4 +1,5 @@
-// Turns a chart into the option that ECharts draws: its series, legend, colour scale, tooltip and title.
+// Turns a chart into the option that ECharts draws: its series, legend, colour scale, tooltip and
+// title.
 "use strict";
 {
   const { element, format, withUnit, extent, viridis, style, shade, scaled, axisOption } =
@@ -46,11 +47,11 @@
       marks.some(isKind("line", "band", "area")) &&
       !marks.some((mark) => isGrid(mark) || mark.tips || mark.z);
     const describe = (mark, i) => {
-      if (mark.lower && isBar(mark))
-        return `${mark.name}, ${shown("y", mark.y[i])}: ${format(mark.x[i])} (${format(mark.lower[i])} to ${format(mark.upper[i])})`;
-      if (mark.lower) return `${mark.name}: ${format(mark.lower[i])} to ${format(mark.upper[i])}`;
+      const range = mark.lower && `${format(mark.lower[i])} to ${format(mark.upper[i])}`;
+      const inRow = () => `${mark.name}, ${shown("y", mark.y[i])}: ${format(mark.x[i])}`;
+      if (range) return isBar(mark) ? `${inRow()} (${range})` : `${mark.name}: ${range}`;
       if (mark.z) return `${place(mark.x[i], mark.y[i])}: ${format(mark.z[i])}`;
-      if (flat) return `${mark.name}, ${shown("y", mark.y[i])}: ${format(mark.x[i])}`;
+      if (flat) return inRow();
       return `${mark.name}: ${followsX ? format(mark.y[i]) : place(mark.x[i], mark.y[i])}`;
     };
     const valuesOn = (axis) =>
@@ -71,8 +72,10 @@
       valuesOn,
       piles: new Map(),
       largestBubble: extent(marks.flatMap((mark) => mark.z ?? []).map(Math.abs))[1],
-      describeCell: (mark, i, j) =>
-        `${place(mark.x[i], mark.y[j])}: ${mark.name || `${format(mark.values[j][i])} ${spec.z.unit}`}`,
+      describeCell: (mark, i, j) => {
+        const value = mark.name || `${format(mark.values[j][i])} ${spec.z.unit}`;
+        return `${place(mark.x[i], mark.y[j])}: ${value}`;
+      },
       plotted: (axis, value) => (spec[axis].log && !(value > 0) ? null : value),
       spacing: (axis) =>
         steps.get(axis) ??
@@ -108,7 +111,8 @@
     for (const needed of names.map((name) => textWidth(name) + 35)) {
       [rows, used] = used + needed > width - 20 ? [rows + 1, needed] : [rows, used + needed];
     }
-    // Hiding one layer of a stack would leave the others floating, and a line's label would not follow the axes.
+    // Hiding one layer of a stack would leave the others floating, and a line's label would not
+    // follow the axes.
     const selectedMode = !chart.marks.some(
       (mark) => isKind("area", "stackedBars", "cells")(mark) || mark.spot,
     );

@@ -1,6 +1,8 @@
 // Turns each kind of mark into ECharts series.
-// A mark is {kind, name, x, y, lower, upper, z, values, levels, at, from, to}, as its kind needs, and may have
-// `style`, `opacity`, `size`, `labels` (text at each point), `tips`, `id` and `unlisted` (not in the legend).
+// A mark is {kind, name, x, y, lower, upper, z, values, levels, at, from, to}, as its kind needs,
+// and may have
+// `style`, `opacity`, `size`, `labels` (text at each point), `tips`, `id` and `unlisted` (not in
+// the legend).
 // A label is drawn once labels.js has given it a spot.
 "use strict";
 {
@@ -182,7 +184,9 @@
     };
   };
 
-  /** The boundaries of cells centred on the given positions, which may be on a logarithmic scale. */
+  /**
+   * The boundaries of cells centred on the given positions, which may be on a logarithmic scale.
+   */
   const edges = (centres, log) => {
     if (log) return edges(centres.map(Math.log)).map(Math.exp);
     if (centres.length === 1) return [centres[0] - 0.5, centres[0] + 0.5];
@@ -266,7 +270,10 @@
     return custom(data, { x: 0, y: 1 }, draw, { z: 3 });
   };
 
-  /** The years `from` one `to` another: a named bracket above the plot, and a tint if it is `shaded`. */
+  /**
+   * The years `from` one `to` another: a named bracket above the plot, and a tint if it is
+   * `shaded`.
+   */
   const span = (mark, chart) => {
     const row = chart.marks.filter(isKind("span")).indexOf(mark);
     const draw = ({ coordSys: plot }, api) => {
@@ -294,7 +301,7 @@
           style: {
             text: mark.name,
             x,
-            y: y - 1,
+            y: y - 3,
             align: "center",
             verticalAlign: "bottom",
             fill: GREY,

@@ -18,7 +18,10 @@
   Yearclass.Menu = class {
     #key;
     #list;
-    /** A closed list cuts a long text off. So the list is unseen, and lies over this copy, which wraps. */
+    /**
+     * A closed list cuts a long text off. So the list is unseen, and lies over this copy, which
+     * wraps.
+     */
     #face = element("span", { ariaHidden: "true" });
     #keys = [];
     #texts = new Map();
@@ -83,7 +86,7 @@
       const chosen = state.get(this.#key);
       if (chosen === null || this.#keys.includes(chosen)) return null;
       const [wanted, shown] = [this.#texts.get(chosen) ?? chosen, this.#texts.get(this.#shown())];
-      return `You chose “${wanted}”, which is not to be had here, so “${shown}” is shown.`;
+      return `You chose “${wanted}”, which is not available here, so “${shown}” is shown.`;
     }
   };
 }

@@ -1,10 +1,14 @@
-// Lays out a chart whose points and lines stand in small panels on common axes, one for each `id` of its marks.
+// Lays out a chart whose points and lines stand in small panels on common axes, one for each `id`
+// of its marks.
 "use strict";
 {
   const { format, withUnit, style } = Yearclass;
   const [LEFT, RIGHT, PANEL_WIDTH, PANEL_HEIGHT, BETWEEN] = [52, 8, 125, 72, 10];
 
-  /** The ECharts option for a given width, and the height that it needs. `frame` has the title, the font and the ink. */
+  /**
+   * The ECharts option for a given width, and the height that it needs. `frame` has the title, the
+   * font and the ink.
+   */
   Yearclass.layOutPanels = (spec, width, frame) => {
     const ids = [...new Set(spec.marks.map(({ id }) => id))];
     const names = [...new Set(spec.marks.map(({ name }) => name))];

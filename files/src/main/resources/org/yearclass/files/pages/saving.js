@@ -10,7 +10,8 @@
 
   /**
    * @typedef {object} Saved
-   * @property {Element} node where it stands on the page, whose headings may name a fleet or a survey
+   * @property {Element} node where it stands on the page, whose headings may name a fleet or a
+   * survey
    * @property {string} title
    * @property {string} [subtitle] its stock, scenario and years
    * @property {string} [caption]
@@ -32,7 +33,9 @@
     return /[,;"\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
   };
 
-  /** The data, followed by columns that say what they are. Any reader of CSV files can take those. */
+  /**
+   * The data, followed by columns that say what they are. Any reader of CSV files can take those.
+   */
   const csv = ({ node, title, subtitle, caption, rows }) => {
     const about = Object.entries({
       report: document.title,
@@ -63,10 +66,8 @@
     const words = [headingsOf(saved.node)[1], saved.title, saved.subtitle]
       .filter(Boolean)
       .join(" ");
-    return `${[...slug(words)].slice(0, LONGEST_NAME).join("")}-${fingerprint(csv(saved))}.${extension}`.replaceAll(
-      "--",
-      "-",
-    );
+    const start = [...slug(words)].slice(0, LONGEST_NAME).join("");
+    return `${slug(`${start} ${fingerprint(csv(saved))}`)}.${extension}`;
   };
 
   /** Breaks a text between words into lines of at most a width in pixels. */

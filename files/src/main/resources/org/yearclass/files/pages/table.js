@@ -1,6 +1,8 @@
-// Sortable tables. A table is {caption, name, subtitle, note, columns: [{label, unit, doc, errors, edge}], rows}.
+// Sortable tables. A table is {caption, name, subtitle, note, columns: [{label, unit, doc, errors,
+// edge}], rows}.
 // A cell is text, a number, null, or, in a column with `errors`, [estimate, standard error].
-// It may be dressed as {shows: cell, text, mark, title, className, background}; a column with `edge` has a rule on its left.
+// It may be dressed as {shows: cell, text, mark, title, className, background}; a column with
+// `edge` has a rule on its left.
 "use strict";
 {
   const { element, format, withUnit, slug, state, headingsOf, saveButton } = Yearclass;
@@ -21,7 +23,9 @@
     );
   };
 
-  /** The power of ten at which a column of estimates is rounded: its largest error's second digit. */
+  /**
+   * The power of ten at which a column of estimates is rounded: its largest error's second digit.
+   */
   const lastPlace = (cells) => {
     const largest = (part) => cells.reduce((most, cell) => Math.max(most, Math.abs(cell[part])), 0);
     return Math.max(magnitude(largest(1)) - 1, magnitude(largest(0)) - 3);
@@ -105,7 +109,10 @@
     return key;
   };
 
-  /** The column that holds the procedure's name, or else the first, stays in view as a table scrolls. */
+  /**
+   * The column that holds the procedure's name, or else the first, stays in view as a table
+   * scrolls.
+   */
   const namingColumn = (columns) =>
     Math.max(
       0,
@@ -130,7 +137,10 @@
     );
     const pages = Math.max(1, Math.ceil(rows.length / ROWS_PER_PAGE));
 
-    /** A sorting is kept as "up" or "down" and the column's label, since stocks differ in their columns. */
+    /**
+     * A sorting is kept as "up" or "down" and the column's label, since stocks differ in their
+     * columns.
+     */
     const directionOf = ({ label }) =>
       ({ [`up ${label}`]: 1, [`down ${label}`]: -1 })[state.get(sortKey)];
     const sortedRows = () => {

@@ -2,9 +2,12 @@ package org.yearclass.files.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -120,6 +123,70 @@ class PageTest {
                   .getTextContent())
           .contains(MARKUP, "SSB (million kg)");
       assertThat(browser.console()).isEmpty();
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void aLinkRestoresTheSectionTheSortingAndThePage(@TempDir Path folder) {
+    PageTable table = new PageTable("Many", List.of("Number"));
+    IntStream.range(0, 130).forEach(table::row);
+    Path file = folder.resolve("page.html");
+    new Page("Two").heading("Früh?").table(table).heading("Früh?").table(table).write(file);
+    String second = ".table[data-key$=again] ";
+    try (Browser browser = new Browser()) {
+      browser.open(file);
+      browser.click(second + "button", "Number");
+      browser.click(second + "button", "Number");
+      browser.click(second + "button", "Next");
+      browser.click("nav a:last-child", "Früh?");
+      browser.followOwnAddress();
+      assertThat(browser.texts(second + "td")).startsWith("69", "68");
+      assertThat(browser.texts("td")).startsWith("0", "1");
+      assertThat(
+              browser.script(
+                  "const top = document.querySelectorAll('h2')[1].getBoundingClientRect().top; return top > 30 && top < 80"))
+          .isEqualTo(true);
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void aFigureSaysWhyItIsEmptyAndASavedOneWhereItIsFrom(@TempDir Path folder) throws IOException {
+    double[] none = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
+    double[] zeros = new double[YEARS.length];
+    Chart landings =
+        chart("Landings").line("seen", YEARS, HIGH).span("Judged", 2003, 2010).caption(MARKUP);
+    Path file = folder.resolve("page.html");
+    new Page("Fit")
+        .heading("Data")
+        .subheading("Fleet a")
+        .chart(landings)
+        .subheading("Fleet b")
+        .chart(landings)
+        .chart(chart("Gaps").line("a", YEARS, none).horizontalLine("Limit", 1))
+        .chart(chart("Nil").bars("a", YEARS, zeros))
+        .chart(
+            new Chart("Log", Axis.years(), Axis.of("F", "").logarithmic()).line("a", YEARS, zeros))
+        .write(file);
+    try (Browser browser = new Browser()) {
+      browser.open(file);
+      assertThat(browser.texts("figure.empty p"))
+          .containsExactly(
+              "There is nothing to draw, since “SSB” has no value here.",
+              "There is nothing to draw, since every value is zero.",
+              "There is nothing to draw, since a logarithmic scale shows only values above zero.");
+      assertThat(browser.texts(".plot text")).contains("Judged").doesNotContain("2010");
+      for (String fleet : List.of("a", "b")) {
+        Path own = Files.createDirectory(folder.resolve(fleet));
+        String figures = fleet.equals("a") ? "h3 + div" : "div + h3 + div";
+        Path saved = browser.save(figures + " button", "SVG", own);
+        assertThat(saved.getFileName().toString())
+            .matches("fleet-" + fleet + "-landings-\\w{6}.svg");
+        assertThat(Files.readString(saved))
+            .contains("From “Fit”, Data, Fleet " + fleet, "&lt;b&gt;A &amp; B")
+            .doesNotContain("<b>");
+      }
     }
   }
 }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
@@ -66,6 +67,24 @@ public final class Browser implements AutoCloseable {
   /** Opens a page, which must draw itself to the end with nothing on the console. */
   public void open(Path page) {
     driver.get(page.toUri().toString());
+    assertDrawn();
+  }
+
+  /** Loads the page again at its present address. */
+  public void reload() {
+    driver.navigate().refresh();
+    assertDrawn();
+  }
+
+  /** Follows the page's present address in a new document, as one who was sent it would. */
+  public void followOwnAddress() {
+    String address = Objects.requireNonNull(driver.getCurrentUrl());
+    driver.get("about:blank");
+    driver.get(address);
+    assertDrawn();
+  }
+
+  private void assertDrawn() {
     assertThat(console()).isEmpty();
     assertThat(script("return document.body.dataset.ready")).isEqualTo("true");
   }
@@ -122,6 +141,21 @@ public final class Browser implements AutoCloseable {
     element.click();
   }
 
+  /**
+   * Types into the first element that a CSS selector finds. The keys bear the times of a quick
+   * typist, so a slow machine does not end a menu's search between two of them.
+   */
+  public void type(String selector, String text) {
+    script("document.querySelector(arguments[0]).focus()", selector);
+    double start = System.currentTimeMillis() / 1000.0;
+    for (int at = 0; at < text.length(); at++) {
+      driver.executeCdpCommand(
+          "Input.dispatchKeyEvent",
+          Map.of(
+              "type", "char", "text", text.substring(at, at + 1), "timestamp", start + 0.01 * at));
+    }
+  }
+
   /** Rests the mouse on the middle of the first element that a CSS selector finds. */
   public void pointAt(String selector) {
     WebElement element = driver.findElement(By.cssSelector(selector));
@@ -136,6 +170,14 @@ public final class Browser implements AutoCloseable {
 
   /** The same as bytes. */
   public byte[] downloadBytes(String selector, String text, Path folder) throws IOException {
+    Path saved = save(selector, text, folder);
+    byte[] content = Files.readAllBytes(saved);
+    Files.delete(saved);
+    return content;
+  }
+
+  /** Clicks a button, and gives the one file that it saves into an empty folder. */
+  public Path save(String selector, String text, Path folder) throws IOException {
     driver.executeCdpCommand(
         "Browser.setDownloadBehavior",
         Map.of("behavior", "allow", "downloadPath", folder.toString()));
@@ -149,9 +191,7 @@ public final class Browser implements AutoCloseable {
                         file.toString().matches(".*\\.(csv|svg|png)") && file.toFile().length() > 0)
                 .findFirst();
         if (saved.isPresent()) {
-          byte[] content = Files.readAllBytes(saved.get());
-          Files.delete(saved.get());
-          return content;
+          return saved.get();
         }
       }
       LockSupport.parkNanos(Duration.ofMillis(50).toNanos());

@@ -135,13 +135,14 @@ class LimitsAndTargetsTest {
     Path stocked = library("mh-1-lake-trout").with("replicates", 1).run(folder).folder();
     try (Browser browser = new Browser()) {
       browser.open(moving.resolve("report.html"));
-      assertThat(browser.texts("#kobe figure"))
-          .anyMatch(
-              text -> text.contains("green zone begins at the highest level of the SSB limit"));
+      assertThat(
+              browser.script(
+                  "return document.querySelector('#kobe .plot').spec.marks.find(mark => mark.name === 'Green zone').x[0] > 1"))
+          .as("the green zone begins above SSB at MSY")
+          .isEqualTo(true);
       browser.open(stocked.resolve("report.html"));
       assertThat(browser.texts("#kobe p"))
-          .anyMatch(
-              text -> text.contains("no Kobe plot, since MSY would be taken from stocked fish"));
+          .anyMatch(text -> text.contains("undefined when MSY would be taken from stocked fish"));
       assertThat(browser.texts("#kobe figure")).isEmpty();
       assertThat(browser.console()).isEmpty();
     }

@@ -156,6 +156,9 @@ final class SweepFigures {
     metrics.add(metric);
     metric.put("sentence", drivers.sentence(drivers.measure().phrase(drivers.stock())));
     metric.put("notes", String.join(" ", drivers.notes()));
+    metric.put(
+        "whenEmpty",
+        "No mean can be drawn, since each would include a scenario in which the metric has no value.");
     double[] weights = drivers.weights();
     metric.set("weights", PageJson.rounded(weights));
     ArrayNode byProcedure = metric.putArray("procedures");
@@ -169,6 +172,13 @@ final class SweepFigures {
       if (mapRoom > (maps.isEmpty() ? 0 : NUMBERS / 2)) {
         maps.add(maps(drivers, pair));
       }
+    }
+    if (maps.isEmpty() && space.inputs().size() > 1) {
+      metric.put(
+          "withoutMaps",
+          pairs.isEmpty()
+              ? "There is no heat map, since no two inputs that fit on an axis reach the same procedure."
+              : "The report has no room for a heat map of this metric.");
     }
     mapped += maps.isEmpty() && !pairs.isEmpty() ? 0 : 1;
   }
