@@ -36,9 +36,9 @@ record Brief(Answer answer, @Nullable SweepAnalysis sweep, StabilityReport stabi
                 Cut.NONE)
             .heading("The answer")
             .lines(Look.ANSWER, answer.sentences(), new Cut(8, "sentence", 0));
+    BriefTable.addTo(sheet, answer);
     addProcedures(sheet);
     Futures.addTo(sheet, answer);
-    BriefTable.addTo(sheet, answer);
     return sheet
         .heading("What matters most")
         .lines(Look.PLAIN, sweep == null ? List.of() : sweep.onDrivers(), new Cut(1, "result", 0))

@@ -3,9 +3,11 @@ package org.yearclass.experiments.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.experiments.internal.wording.Prose;
+import org.yearclass.files.output.Legible;
 import org.yearclass.files.pages.Sheet;
 import org.yearclass.files.pages.Sheet.Cell;
 import org.yearclass.files.pages.Sheet.Column;
@@ -15,6 +17,9 @@ import org.yearclass.jobs.work.Words;
 final class BriefTable {
   private static final int MOST_ROWS = 30;
   private static final int FEWEST_ROWS = 6;
+
+  /** A share under this is given as such. */
+  private static final double TRACE = 0.001;
 
   private final Answer answer;
   private final Headlines headlines;
@@ -76,22 +81,36 @@ final class BriefTable {
             .flatMapToDouble(each -> DoubleStream.of(headlines.range(each, at)))
             .toArray();
     for (int row = 0; row < shown.size(); row++) {
-      String text =
-          String.join(
-              " to ",
-              DoubleStream.of(headlines.range(shown.get(row), at))
-                  .mapToObj(
-                      value ->
-                          Double.isNaN(value) ? "undefined" : aim.cell(value, DoubleStream.of(all)))
-                  .distinct()
-                  .toList());
       Candidate.Outcome outcome = shown.get(row).weighted()[at];
+      double error = isGoal(aim) || headlines.areRanges() ? 0 : outcome.standardError();
+      String text =
+          DoubleStream.of(headlines.range(shown.get(row), at))
+              .mapToObj(value -> text(aim, value, error, all))
+              .distinct()
+              .collect(Collectors.joining(" to "));
       rows.get(row)
           .add(
               isJudged && aim.isBound()
                   ? marked(text, outcome.met(), outcome.inDoubt())
                   : new Cell(text));
     }
+  }
+
+  /** A value prints apart from its bound, and from any rival that lies beyond its error. */
+  static String text(ReportedObjective aim, double value, double error, double... column) {
+    if (Double.isNaN(value)) {
+      return "undefined";
+    }
+    String text =
+        aim.cell(
+            value, DoubleStream.of(column).filter(rival -> !(Math.abs(rival - value) < error)));
+    boolean isTrace = text.matches("0\\.0\\d+%") && !(aim.level() < TRACE) && !isGoal(aim);
+    return isTrace ? "under " + Legible.percent(TRACE) : text;
+  }
+
+  /** The verdict compares the values of a goal, however close they are. */
+  private static boolean isGoal(ReportedObjective aim) {
+    return !aim.name().isEmpty() && !aim.isBound();
   }
 
   private void addUnjudged(UnjudgedYears years) {
@@ -102,7 +121,14 @@ final class BriefTable {
             .mapToDouble(each -> each.weighted()[0].value())
             .toArray();
     for (int row = 0; row < all.length; row++) {
-      rows.get(row).add(new Cell(years.aim().cell(all[row], DoubleStream.of(all))));
+      rows.get(row)
+          .add(
+              new Cell(
+                  text(
+                      years.aim(),
+                      all[row],
+                      years.candidates().get(row).weighted()[0].standardError(),
+                      all)));
     }
   }
 

@@ -119,7 +119,7 @@ final class Verdict {
       sentences.add(
           (passing.size() == 1
                   ? (all == 1 ? "" : "Only ") + leader.quoted() + " meets"
-                  : passing.size() + " of the " + all + " procedures meet")
+                  : "Of the " + all + " procedures, " + passing.size() + " meet")
               + " every objective"
               + over
               + (passing.size() == 1 ? "." : ": " + Candidate.names(passing) + "."));

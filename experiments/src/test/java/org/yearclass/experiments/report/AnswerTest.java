@@ -42,7 +42,7 @@ class AnswerTest {
             "“catch”: the " + YIELD + " is as high as possible.");
     assertThat(answer.sentences())
         .containsExactly(
-            "2 of the 3 procedures meet every objective: “high” and “low”.",
+            "Of the 3 procedures, 2 meet every objective: “high” and “low”.",
             "Of these, “high” has the highest "
                 + YIELD
                 + ": 200,000 kg, against 100,000 kg for “low”.",
@@ -89,6 +89,17 @@ class AnswerTest {
             "Other random draws could change the verdict on “near”, since the results lie so near a bound.");
     assertThat(said(one().with("a", 3e5, 1).with("b", 1e5, 1)).get(0))
         .endsWith("“a” and “b” fail alike, on " + failing("100%") + ".");
+  }
+
+  @Test
+  void aCellShowsItsSideOfTheBoundButNoDifferenceWithinItsError() throws IOException {
+    ReportedObjective safe = one().with("a", 1e5, 0).answer(folder).headlines().aims().get(0);
+
+    assertThat(BriefTable.text(safe, 0.0481, 0.009, 0.0476, 0.3)).isEqualTo("4.8%");
+    assertThat(BriefTable.text(safe, 0.0481, 0.0001, 0.0476, 0.3)).isEqualTo("4.81%");
+    assertThat(BriefTable.text(safe, 0.0504, 0.009)).isEqualTo("5.04%");
+    assertThat(BriefTable.text(safe, 0.0006, 0.0002)).isEqualTo("under 0.1%");
+    assertThat(BriefTable.text(safe, 0, 0)).isEqualTo("0%");
   }
 
   @Test

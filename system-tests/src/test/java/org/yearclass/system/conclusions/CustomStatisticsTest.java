@@ -140,7 +140,7 @@ class CustomStatisticsTest {
 
     assertThat(run.table("differences").where("metric", "median_ssb").numbers("difference"))
         .containsExactly(found.applyAsDouble("median_ssb") - run.metric("light", "median_ssb"));
-    run.says("median_ssb");
+    run.says("Median SSB");
   }
 
   /** A stock at its equilibrium landed the same in the year before, whoever reported it. */
