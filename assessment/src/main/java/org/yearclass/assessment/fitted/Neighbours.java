@@ -152,14 +152,6 @@ public final class Neighbours {
     home.goBack();
   }
 
-  /**
-   * How far a neighbour after the first lies from the optimum, in SDs. Under the rough covariance,
-   * the errors towards any two are independent.
-   */
-  public double distance(int neighbour) {
-    return stepAlong(directions.get(neighbour - 1));
-  }
-
   private double stepAlong(double[] direction) {
     return STEP / Vectors.largest(direction, size);
   }

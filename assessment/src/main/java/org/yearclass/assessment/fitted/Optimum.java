@@ -14,6 +14,11 @@ public interface Optimum {
   /** What the search has learned of the inverse of the objective's Hessian. */
   InverseHessian roughInverse();
 
+  /** How many of its states are of its last year. They end the list. */
+  default int statesOfLastYear() {
+    return 0;
+  }
+
   /** Has the model, with any states, follow a small move of its parameters. */
   void follow();
 

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ import org.yearclass.core.loop.FallbackCause;
  */
 public final class FitReview {
   private final Set<Quantity> wanted;
-  private final boolean medianCatch;
+  private final boolean takesMedian;
   private final RetrospectiveOptions options;
   private final Retrospective.Yearly fishing;
   private final @Nullable Peels peels;
@@ -41,6 +42,7 @@ public final class FitReview {
   private final Estimate found = new Estimate();
 
   private @Nullable Neighbours neighbours;
+  private @Nullable MedianCatch medianCatch;
   private double[] survivalSigmas = {};
   private double onFishing = 1;
 
@@ -70,7 +72,7 @@ public final class FitReview {
       Set<Quantity> wanted,
       @Nullable RetrospectiveOptions options,
       boolean medianCatch) {
-    this.medianCatch = medianCatch;
+    takesMedian = medianCatch;
     this.wanted = wanted;
     this.options = Objects.requireNonNullElse(options, RetrospectiveOptions.DEFAULT);
     fishing = new Retrospective.Fishing(fishingLevel(stock));
@@ -81,8 +83,7 @@ public final class FitReview {
                 this.options.peels(),
                 List.of(FittedStock::spawningBiomass, fishing, FittedStock::recruits));
     errors =
-        medianCatch
-                || wanted.contains(Quantity.STANDARD_ERRORS)
+        wanted.contains(Quantity.STANDARD_ERRORS)
                 || Diagnostics.SIGMAS.keySet().stream().anyMatch(this::isReadOfAdvice)
             ? new ForecastErrors()
             : null;
@@ -126,9 +127,11 @@ public final class FitReview {
     }
     boolean judges = options.adjust() == Adjustment.OUTSIDE_INTERVAL;
     boolean readsLastYear = judges || wanted.contains(Quantity.ASSESSED_SSB_SIGMA);
-    if (errors != null || readsLastYear) {
+    boolean readsErrors = errors != null || readsLastYear;
+    if (readsErrors || takesMedian) {
       Optimum optimum = fit.optimum();
-      neighbours = new Neighbours(optimum);
+      medianCatch = takesMedian ? new MedianCatch(optimum) : null;
+      neighbours = readsErrors ? new Neighbours(optimum) : null;
       survivalSigmas = optimum.survivalSigmas();
     }
     double ofSsb =
@@ -176,25 +179,29 @@ public final class FitReview {
     if (!forecast.fill(year, estimate)) {
       return false;
     }
-    if (errors != null) {
+    double onCatch = 1;
+    if (errors != null || medianCatch != null) {
       FittedStock fitted = forecast.model();
       RecruitNoise recruits = forecast.recruitNoise();
-      errors.measure(
-          Objects.requireNonNull(neighbours),
-          Shock.after(fitted, year - fitted.data().firstYear(), recruits, survivalSigmas),
-          recruits.sigma(),
-          survivalSigmas,
+      List<Shock> shocks =
+          Shock.after(fitted, year - fitted.data().firstYear(), recruits, survivalSigmas);
+      BiConsumer<Shock, Estimate> again =
           (shock, near) -> {
             forecast.fillAgain(shock, near);
             finish.accept(near);
-          });
+          };
+      onCatch = medianCatch == null ? 1 : medianCatch.ratio(shocks, again);
+      if (errors != null) {
+        errors.measure(
+            Objects.requireNonNull(neighbours), shocks, recruits.sigma(), survivalSigmas, again);
+      }
       forecast.restore(estimate);
     }
     finish.accept(estimate);
+    estimate.setMedianCatch(onCatch);
     explain(estimate);
     if (errors != null) {
       estimate.setErrors(errors);
-      estimate.setMedianCatch(medianCatch ? errors.medianCatch() : 1);
       Diagnostics.SIGMAS.forEach(
           (sigma, of) -> {
             if (isReadOfAdvice(sigma)) {

@@ -231,7 +231,8 @@ public final class Forecast implements CarriedEstimate.YearsBetween {
   /** Sets the state to 1 January of the year after the fitted ones, or of one of those. */
   private void begin(int from) {
     int fitted = model.years();
-    for (int year = 0; year < fitted; year++) {
+    // Only the parents of year classes still to come are read.
+    for (int year = Math.max(0, fitted - 1 - model.recruitment().lag()); year < fitted; year++) {
       spawningOutput[year] = model.spawningOutput(year);
     }
     if (older != null) {

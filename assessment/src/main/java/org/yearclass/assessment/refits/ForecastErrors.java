@@ -1,7 +1,6 @@
 package org.yearclass.assessment.refits;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -14,15 +13,12 @@ import org.yearclass.core.LogError;
 import org.yearclass.core.PortableMath;
 import org.yearclass.core.StandardErrors;
 import org.yearclass.core.StockState;
-import org.yearclass.core.dynamics.FishedStock;
 
 /**
  * The errors of a fit that has been carried to the year of the advice. It keeps the estimate that
  * each of the fit's {@link Neighbours} leads to, and that of each {@link Shock} since.
  */
 final class ForecastErrors implements StandardErrors {
-  private static final double TRACE = 1e-9;
-
   /** Their room is kept from year to year. The shocks follow the first, which is the optimum. */
   private final List<Estimate> kept = new ArrayList<>();
 
@@ -99,35 +95,6 @@ final class ForecastErrors implements StandardErrors {
       }
     }
     return new LogError(Objects.requireNonNull(neighbours).variance(logs, ofChance), unseen);
-  }
-
-  /** The median catch at the last F, over the catch of the median numbers. */
-  double medianCatch() {
-    StockState centre = kept.get(0).state();
-    double[] numbers = centre.numbers();
-    double[][] sources = new double[count - 1][numbers.length];
-    for (int i = 1; i < count; i++) {
-      double perStep =
-          i <= shocks.size()
-              ? shocks.get(i - 1).sigma() / Shock.STEP
-              : 1 / Objects.requireNonNull(neighbours).distance(i - shocks.size());
-      double[] moved = kept.get(i).state().numbers();
-      Arrays.setAll(
-          sources[i - 1],
-          cell -> numbers[cell] > 0 ? perStep * (moved[cell] / numbers[cell] - 1) : 0);
-    }
-    // A closed fishery has no catch to divide among the ages, so a trace of F stands in.
-    FishedStock year = new FishedStock(centre);
-    year.apply(
-        DoubleStream.of(centre.recentFishingMortality()).map(f -> Math.max(f, TRACE)).toArray());
-    double[] catches = new double[numbers.length];
-    for (int fleet = 0; fleet < centre.fleets(); fleet++) {
-      double[] landed = year.landed(fleet);
-      for (int cell = 0; cell < catches.length; cell++) {
-        catches[cell] += landed[cell] * centre.catchWeight(fleet)[cell];
-      }
-    }
-    return LognormalSum.medianOverSum(catches, sources);
   }
 
   @Override

@@ -82,9 +82,12 @@ final class ForecastFleets {
     double sum = 0;
     int count = 0;
     for (int year = model.years() - 1; year >= 0 && count < RECENT_YEARS; year--) {
+      double effort = data.fleets().get(fleet).effort()[year];
+      if (!(effort > 0)) {
+        continue;
+      }
       double rescaled = met(fishery.selectivityIn(year), year) / met(last, year);
-      double perEffort =
-          fishery.intensity(year) * rescaled / data.fleets().get(fleet).effort()[year];
+      double perEffort = fishery.intensity(year) * rescaled / effort;
       if (perEffort > 0 && Double.isFinite(perEffort)) {
         sum += perEffort;
         count++;

@@ -19,6 +19,11 @@ record StateSpaceOptimum(
   }
 
   @Override
+  public int statesOfLastYear() {
+    return model.statesOfLastYear();
+  }
+
+  @Override
   public void follow() {
     model.laplace().follow();
   }

@@ -187,6 +187,10 @@ public final class StateSpaceModel implements FittedStock {
     }
   }
 
+  public int statesOfLastYear() {
+    return states.length - layout.before(years() - 1);
+  }
+
   /** Those of a model that has one group of areas. */
   public int statesInYear() {
     return layout.before(1);
