@@ -120,7 +120,7 @@ public final class FittedSampling {
             stock + Uncertainty.KEY,
             joint.withValues(
                 (key, value) ->
-                    value.isList()
+                    value.isList() && !key.equals("except")
                         ? kept.apply(value).withItems(row -> row.isList() ? kept.apply(row) : row)
                         : value));
   }

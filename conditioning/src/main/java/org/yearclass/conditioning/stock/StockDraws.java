@@ -90,14 +90,13 @@ public final class StockDraws {
 
   /** Refuses columns that the stock draws in another way too. */
   void checkAgainst(Node stock) {
-    Node joint = stock.valueAt(Uncertainty.KEY + ".parameters");
     for (String path : columns.keySet()) {
       Node own = stock.at(path);
       if (own != null && own.get(Distribution.KEY) != null) {
         throw new InputException(
             table.problem(path + " has both a column here and a distribution; keep one"));
       }
-      if (joint.items().stream().anyMatch(item -> NodePaths.overlap(item.text(), path))) {
+      if (Uncertainty.drawnIn(stock).anyMatch(drawn -> NodePaths.overlap(drawn, path))) {
         throw new InputException(
             table.problem(
                 path

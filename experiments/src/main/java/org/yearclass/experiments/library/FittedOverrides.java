@@ -94,11 +94,11 @@ public final class FittedOverrides {
               ? withCopies(FittedValues.changed(stock, firstYear), stock)
               : List.of();
       for (String path : paths) {
+        boolean isDrawn =
+            Uncertainty.drawnIn(stock).anyMatch(each -> NodePaths.overlap(each, path));
         String cause =
             cause(path, stock, change(path, stock, firstYear, Double.NaN))
-                + " and `"
-                + Uncertainty.KEY
-                + ": null`";
+                + (isDrawn ? " and " + line(Uncertainty.KEY + ".except", "[" + path + "]") : "");
         problems.add(NodePaths.nearest(stock, path).problem(StockBinding.PATH + "." + path, cause));
       }
       problems.throwIfAny();

@@ -58,7 +58,8 @@ public final class Draws {
       Place place, double value, AllowedRange bounds) {
     int position = jointParameter(place);
     List<Double> sampled = uncertainty == null ? null : uncertainty.sampled(place.path(), value);
-    if (position < 0 && sampled == null) {
+    if ((position < 0 && sampled == null)
+        || Objects.requireNonNull(uncertainty).excepts(place.path())) {
       return null;
     }
     double floor = position < 0 ? 0 : Objects.requireNonNull(uncertainty).floor(position, value);
@@ -99,7 +100,7 @@ public final class Draws {
       uncertainty.checkSampled(resolved, problems);
     }
     for (int i = 0; i < factors - 1; i++) {
-      if (uncertainty != null && !found.contains(i)) {
+      if (uncertainty != null && !found.contains(i) && !uncertainty.excepts(i)) {
         problems.add(uncertainty.notFound(i, resolved));
       }
     }

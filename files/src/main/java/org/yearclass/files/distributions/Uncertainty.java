@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,12 @@ public final class Uncertainty {
                   "By path, a level that a parameter's draws stay above: it is then its excess over that level that is multiplied by exp(z).",
               defaultValue = "{}",
               min = 0)
-          Map<String, Double> floors) {
+          Map<String, Double> floors,
+      @Parameter(
+              doc =
+                  "Paths, such as `fleets.trawl.selectivity`, within which nothing is drawn. All else keeps its draws.",
+              defaultValue = "[]")
+          List<String> except) {
     /** Checks the shape of the matrix. */
     public Section {
       int size = parameters.size();
@@ -96,6 +102,13 @@ public final class Uncertainty {
       for (String path : floors.keySet()) {
         if (!parameters.contains(path)) {
           throw new InvalidParameterException("floors." + path, "expected one of the `parameters`");
+        }
+      }
+      for (String path : except) {
+        if (Stream.concat(parameters.stream(), sample.keySet().stream())
+            .noneMatch(drawn -> NodePaths.overlap(drawn, path))) {
+          throw new InvalidParameterException(
+              "except." + except.indexOf(path), "nothing is drawn at " + path);
         }
       }
       if (covariance.size() != size) {
@@ -135,6 +148,7 @@ public final class Uncertainty {
   private final Map<String, Double> floors;
   private final List<Double> means;
   private final Map<String, Sampled> sample;
+  private final List<String> except;
   private final String stock;
   private final int rows;
 
@@ -149,6 +163,7 @@ public final class Uncertainty {
     }
     means = section.means();
     sample = section.sample();
+    except = section.except();
     rows = sample.values().stream().mapToInt(own -> own.values().size()).max().orElse(1);
     factor = parameters.isEmpty() ? new double[0][] : factorise(section.covariance());
   }
@@ -202,6 +217,30 @@ public final class Uncertainty {
 
   private InputException refuse(String key, String cause) {
     return new InputException(place.problemBelow(key, cause));
+  }
+
+  /** The paths that the section of a stock draws, as it is written. */
+  public static Stream<String> drawnIn(Node stock) {
+    Node section = stock.valueAt(KEY);
+    List<String> except = section.valueAt("except").items().stream().map(Node::text).toList();
+    return Stream.concat(
+            section.valueAt("parameters").items().stream().map(Node::text),
+            section.valueAt("sample").entries().keySet().stream())
+        .filter(path -> !isWithin(path, except));
+  }
+
+  private static boolean isWithin(String path, List<String> paths) {
+    return paths.stream().anyMatch(above -> (path + ".").startsWith(above + "."));
+  }
+
+  /** Whether the value at a full path is the same in every replicate. */
+  boolean excepts(String path) {
+    return isWithin(path, except.stream().map(own -> NodePaths.join(stock, own)).toList());
+  }
+
+  /** The same for a parameter. */
+  boolean excepts(int position) {
+    return isWithin(parameters.get(position), except);
   }
 
   int size() {
@@ -265,6 +304,7 @@ public final class Uncertainty {
 
     sample.keySet().stream()
         .filter(path -> bound.at(path) == null && !parameters.contains(path))
+        .filter(path -> !isWithin(path, except))
         .sorted()
         .forEach(path -> problems.add(notFound("sample", path, bound)));
   }
@@ -280,6 +320,6 @@ public final class Uncertainty {
         key,
         "the stock has no real number at "
             + path
-            + (guess.isEmpty() ? "; if you replaced it, also set uncertainty: null" : guess));
+            + (guess.isEmpty() ? "; if you replaced it, list it in `uncertainty.except`" : guess));
   }
 }

@@ -249,6 +249,25 @@ class DistributionTest {
   }
 
   @Test
+  void aValueThatIsExceptedStaysAndTheRestKeepTheirDraws() {
+    String section =
+        "uncertainty: {parameters: [weight, annual_mortality, gone.0], covariance: [[1], [0.5, 1], [0, 0, 1]], except: [gone%s]}";
+    Fish all = template(section.formatted("")).draw(1, replicate(1)).value();
+    Template<Fish> template = template(section.formatted(", weight.1"));
+    Fish some = template.draw(1, replicate(1)).value();
+
+    assertThat(some.annualMortality()).isEqualTo(all.annualMortality());
+    assertThat(some.weight().values(AGES)[0]).isEqualTo(all.weight().values(AGES)[0]);
+    assertThat(some.weight().values(AGES)[1])
+        .isEqualTo(template.nominal().weight().values(AGES)[1])
+        .isNotEqualTo(all.weight().values(AGES)[1]);
+    assertThat(problems(() -> template(section.formatted(", effort"))))
+        .singleElement()
+        .asString()
+        .contains("uncertainty.except.1: nothing is drawn at effort");
+  }
+
+  @Test
   void aPartThatIsSwitchedOffTakesItsUncertaintyWithIt() {
     Template<Fish> template =
         template("uncertainty: {parameters: [residuals.0, weight], covariance: [[1], [0, 1]]}");

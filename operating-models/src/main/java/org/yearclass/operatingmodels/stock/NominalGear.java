@@ -11,6 +11,7 @@ import org.yearclass.operatingmodels.Schedule;
 import org.yearclass.operatingmodels.Selectivity;
 import org.yearclass.operatingmodels.Sizes;
 import org.yearclass.operatingmodels.growth.FollowedGear;
+import org.yearclass.operatingmodels.growth.GivenByAge;
 import org.yearclass.operatingmodels.internal.fleets.DomeSelectivity;
 import org.yearclass.operatingmodels.internal.fleets.DoubleLogisticSelectivity;
 import org.yearclass.operatingmodels.internal.fleets.Gear;
@@ -94,7 +95,15 @@ final class NominalGear implements KnownGear {
   @Override
   public boolean changesByYear() {
     return IntStream.range(0, fleets.length + surveys.length)
-        .anyMatch(source -> bySex(source).stream().anyMatch(Selectivity::varies));
+        .anyMatch(source -> bySex(source).stream().anyMatch(this::changes));
+  }
+
+  /** Rows before the first year are only there to be drawn from. */
+  private boolean changes(Selectivity selectivity) {
+    int first = outline.firstYear();
+    return selectivity instanceof GivenByAge given
+        ? !given.values().heldAfter(first, first).equals(given.values())
+        : selectivity.varies();
   }
 
   @Override

@@ -73,7 +73,7 @@ public interface KnownGear {
   /** Whether a source's selectivity at age changes when the lengths of the fish do. */
   boolean followsLengths(int source);
 
-  /** Whether the selectivity of any fleet or survey is given by year. */
+  /** Whether the selectivity of any fleet or survey changes after the first year. */
   boolean changesByYear();
 
   /** Takes the selectivities of a calendar year. Those of the first year also held before it. */

@@ -200,7 +200,7 @@ class ChangedFitTest {
         .isRefused(
             folder,
             "changes: {recruitment:",
-            "`fitted: {recruitment: null}` and `uncertainty: null`");
+            "`fitted: {recruitment: null}` and `uncertainty: {except: [recruitment]}`");
   }
 
   @Test
