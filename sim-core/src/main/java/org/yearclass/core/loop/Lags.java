@@ -19,11 +19,10 @@ import org.yearclass.core.keys.Shorthand;
 public record Lags(
     @Parameter(
             doc =
-                "The lag of every source that has no other. A number in place of this section sets it.",
+                "The lag of every source that has no other. A number in place of this section sets it. Default: 2 under `rfb`, `chr`, `rb` and `two_over_three`, as in ICES, and else 1.",
             min = 1,
-            max = 100,
-            defaultValue = "1")
-        int all,
+            max = 100)
+        @Nullable Integer all,
     @Parameter(key = "catch", doc = "That of landings and discards.", min = 1, max = 100)
         @Nullable Integer catches,
     @Parameter(doc = "That of effort. Default, and least: the catch's.", min = 1, max = 100)
@@ -56,7 +55,7 @@ public record Lags(
   public static final Lags NONE = new Lags(1, null, null, null, null, null, null, null);
 
   public Lags {
-    int ofCatch = requireNonNullElse(catches, all);
+    int ofCatch = requireNonNullElse(catches, requireNonNullElse(all, 1));
     String needsCatch = "is of no use before the catch itself; expected at least " + ofCatch;
     Keys.require(effort == null || effort >= ofCatch, "effort", needsCatch);
     Keys.require(ages == null || ages >= ofCatch, "ages", needsCatch);
@@ -74,12 +73,19 @@ public record Lags(
         "expected a whole number of years, found " + lag);
   }
 
+  /** The same, with a lag for all if it states none. */
+  Lags orAll(int lag) {
+    return new Lags(
+        requireNonNullElse(all, lag), catches, effort, ages, lengths, biology, tagging, surveys);
+  }
+
   /** The lag of a kind of data. Truth that stands in for an assessment is as late as the catch. */
   public int of(DataKind kind) {
     if (own(kind) instanceof Number years) {
       return years.intValue();
     }
-    return followsCatch(kind) ? requireNonNullElse(catches, all) : all;
+    int ofAll = requireNonNullElse(all, 1);
+    return followsCatch(kind) ? requireNonNullElse(catches, ofAll) : ofAll;
   }
 
   /** The lag of a survey. */

@@ -86,6 +86,8 @@ public record Procedure(
   public Procedure {
     constraints = List.copyOf(constraints);
     sizeLimits = List.copyOf(sizeLimits);
+    Lags written = lags;
+    lags = Nested.under("lags", () -> written.orAll(rule.usualLag()));
     Set<Quantity> supplied = assessment.supplies();
     if (supplied.isEmpty()
         && Stream.concat(Stream.of(rule), constraints.stream())

@@ -57,6 +57,8 @@ class BankingTest {
       value = {
         "unless_ssb_below: 2500 | 90",
         "unless_ssb_below: 2600 | 100",
+        "unless: 'ssb < least', constants: {least: 2500} | 90",
+        "unless: 'ssb < least', constants: {least: 2600} | 100",
         "unless_unsafe: {ssb: 2500, f: 0.01} | 90",
         "unless_unsafe: {ssb: 2600, f: 0.04} | 100",
         "unless_unsafe: {ssb: 2600, f: 0.05} | 90",

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.system.conclusions.Study.Outcome;
@@ -58,6 +59,25 @@ class LagsTest {
     for (int year = 1; year < limits.length; year++) {
       assertThat(limits[year] != limits[year - 1]).as("year " + year).isEqualTo(year % years == 0);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{type: rb, survey: fall, interval: 1}",
+        "{type: phase_in, from: last_limit, to: {type: two_over_three, survey: fall}, from_year: 2}"
+      })
+  void anIcesRuleHasTheLagOfIcesUnlessAnotherIsWritten(String rule) {
+    Outcome run =
+        STUDY
+            .with("procedures.usual", "{rule: " + rule + "}")
+            .with("procedures.two", "{lags: 2, rule: " + rule + "}")
+            .with("procedures.one", "{lags: 1, rule: " + rule + "}")
+            .run(folder);
+
+    assertThat(run.years("usual").numbers("tac"))
+        .isEqualTo(run.years("two").numbers("tac"))
+        .isNotEqualTo(run.years("one").numbers("tac"));
   }
 
   /**

@@ -222,6 +222,12 @@ final class ProcedureFeatures {
               .of("banking")
               .apartFrom("banking")
               .is(INTERVENES, MAY_BE_IDLE, READS_ESTIMATE, READS_AGES),
+          procedure(
+                  "banking under a condition",
+                  "constraints: [{type: banking, behaviour: alternate, unless: 'ssb < least', constants: {least: <0.8..1.2 S>}}]")
+              .of("banking")
+              .apartFrom("banking", "suspended banking")
+              .is(INTERVENES, MAY_BE_IDLE, READS_ESTIMATE),
           constraint("closed_years", "years: [<1 Y>]").is(CHANGES),
           procedure(
                   "fleet that ends",

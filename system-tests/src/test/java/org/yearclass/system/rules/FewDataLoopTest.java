@@ -74,7 +74,7 @@ class FewDataLoopTest {
     double[] limits =
         limits(
             STOCK,
-            "{rule: {type: two_over_three, cap: 0, buffer_interval: 1}, constraints: [{type: closed_years, years: [3]}]}",
+            "{lags: 1, rule: {type: two_over_three, cap: 0, buffer_interval: 1}, constraints: [{type: closed_years, years: [3]}]}",
             1,
             0);
 

@@ -114,7 +114,7 @@ class RuleTargetsTest {
           year -> {
             double onCurve = 0.5 * Math.min(1, year.spawners().biomass() / (1.1 * blim));
             double next = spawnersOfNextJanuary(year);
-            if (onCurve == 0.5 || next > blim * (1 + 1e-6)) {
+            if (next > blim * (1 + 1e-6)) {
               assertMeets(year.fleetF()[0], onCurve);
               steps.add(onCurve == 0.5 ? "full" : "reduced");
             } else {

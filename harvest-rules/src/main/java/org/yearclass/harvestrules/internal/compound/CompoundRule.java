@@ -17,6 +17,11 @@ interface CompoundRule extends HarvestRule {
   }
 
   @Override
+  default int usualLag() {
+    return rules().stream().mapToInt(HarvestRule::usualLag).max().orElse(1);
+  }
+
+  @Override
   default Set<DataKind> data() {
     return Stages.union(rules().stream().map(HarvestRule::data));
   }

@@ -2,7 +2,10 @@ package org.yearclass.harvestrules.internal.constraints;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.Briefing;
@@ -15,10 +18,12 @@ import org.yearclass.core.Observations;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.StockOutline;
+import org.yearclass.core.ageless.AbundanceIndex;
 import org.yearclass.core.ageless.Ageless;
 import org.yearclass.core.keys.InWords;
 import org.yearclass.core.loop.Overruled;
 import org.yearclass.core.loop.Transfer;
+import org.yearclass.harvestrules.internal.formula.Steps;
 import org.yearclass.harvestrules.internal.production.Escapement;
 import org.yearclass.harvestrules.internal.production.ProtectedSpawning;
 import org.yearclass.harvestrules.internal.stages.Stages;
@@ -63,8 +68,21 @@ public record Banking(
     @Parameter(
             doc =
                 "The same while the stock is outside safe limits: its SSB is below `ssb`, and under the limit either F would pass `f` or next year's SSB would be below `ssb` too. Default: never.")
-        @Nullable SafeLimits unlessUnsafe)
+        @Nullable SafeLimits unlessUnsafe,
+    @Parameter(doc = "The same while a condition holds, which is written as a rule's formula is.")
+        @Nullable String unless,
+    @Parameter(doc = Steps.CONSTANTS_DOC, defaultValue = "{}") Map<String, Double> constants,
+    @Parameter(doc = Suspension.FLEET_DOC) @Nullable String fleet,
+    @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
     implements Constraint {
+
+  public Banking {
+    Suspension.of(unlessSsbBelow, unless, constants, fleet, survey);
+  }
+
+  private Suspension suspension() {
+    return Suspension.of(unlessSsbBelow, unless, constants, fleet, survey);
+  }
 
   /** ICES's precautionary reference points. */
   public record SafeLimits(
@@ -74,9 +92,11 @@ public record Banking(
 
   @Override
   public Set<Quantity> needs(Set<Quantity> available) {
-    return unlessUnsafe != null
-        ? Set.of(Quantity.SSB, Quantity.AGE_STRUCTURE, Quantity.MEAN_RECRUITS)
-        : unlessSsbBelow != null ? Set.of(Quantity.SSB) : Set.of();
+    Set<Quantity> read = suspension().needs();
+    return unlessUnsafe == null
+        ? read
+        : Stages.union(
+            Stream.of(read, Set.of(Quantity.SSB, Quantity.AGE_STRUCTURE, Quantity.MEAN_RECRUITS)));
   }
 
   /** How fleets use their freedom. */
@@ -88,7 +108,10 @@ public record Banking(
 
   @Override
   public Set<DataKind> data() {
-    return behaviour == Behaviour.REPORTED ? Set.of(DataKind.CATCH) : Set.of();
+    Set<DataKind> read = suspension().data();
+    return behaviour == Behaviour.REPORTED
+        ? Stages.union(Stream.of(read, Set.of(DataKind.CATCH)))
+        : read;
   }
 
   @Override
@@ -104,6 +127,7 @@ public record Banking(
   private final class Ledger implements Overruled, Transfer {
     private final StockOutline stock;
     private final int firstYear;
+    private final Predicate<Briefing> condition;
     private final Projector projector;
     private final ProtectedSpawning nextYear;
 
@@ -124,6 +148,7 @@ public record Banking(
     Ledger(StockOutline stock) {
       this.stock = stock;
       firstYear = stock.firstYear();
+      condition = suspension().start(stock);
       projector = new Projector(stock);
       nextYear = new ProtectedSpawning(stock, Escapement.Spawning.NEXT_YEAR);
       advised = new double[stock.fleets().size()];
@@ -135,7 +160,7 @@ public record Banking(
 
     @Override
     public boolean advise(Briefing briefing, Limits limits) {
-      boolean isSuspended = isSuspended(briefing.estimate(), limits);
+      boolean isSuspended = condition.test(briefing) || isUnsafe(briefing.estimate(), limits);
       for (int fleet = 0; fleet < advised.length; fleet++) {
         double carried = briefing.year() == firstYear ? 0 : carried(briefing, fleet);
         double limit = briefing.isClosed(fleet, briefing.year()) ? 0 : limits.yieldOf(fleet);
@@ -157,12 +182,8 @@ public record Banking(
       return true;
     }
 
-    private boolean isSuspended(Estimate estimate, Limits limits) {
-      double ssb = estimate.get(Quantity.SSB);
-      if (unlessSsbBelow != null && ssb < unlessSsbBelow) {
-        return true;
-      }
-      if (unlessUnsafe == null || !(ssb < unlessUnsafe.ssb())) {
+    private boolean isUnsafe(Estimate estimate, Limits limits) {
+      if (unlessUnsafe == null || !(estimate.get(Quantity.SSB) < unlessUnsafe.ssb())) {
         return false;
       }
       Projection year = projector.of(estimate);

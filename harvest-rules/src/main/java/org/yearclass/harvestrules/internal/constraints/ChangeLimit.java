@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
@@ -48,51 +46,35 @@ public record ChangeLimit(
                 "A condition, written as a rule's formula is, under which it is suspended. While that is missing, the limit applies.")
         @Nullable String unless,
     @Parameter(doc = Steps.CONSTANTS_DOC, defaultValue = "{}") Map<String, Double> constants,
-    @Parameter(
-            doc =
-                "The fleet whose data the condition reads. Default: the one with the largest share.")
-        @Nullable String fleet,
+    @Parameter(doc = Suspension.FLEET_DOC) @Nullable String fleet,
     @Parameter(doc = AbundanceIndex.SURVEY_DOC) @Nullable String survey)
     implements Constraint {
 
   public ChangeLimit {
     Keys.require(increase != null || decrease != null, "", "expected increase, decrease or both");
-    Keys.require(
-        unless != null || (constants.isEmpty() && fleet == null && survey == null),
-        fleet != null ? "fleet" : survey != null ? "survey" : "constants",
-        "serves only the condition `unless`, and there is none");
-    condition(unless, constants, fleet, survey);
+    Suspension.of(unlessSsbBelow, unless, constants, fleet, survey);
   }
 
-  private static Steps condition(
-      @Nullable String unless,
-      Map<String, Double> constants,
-      @Nullable String fleet,
-      @Nullable String survey) {
-    return Steps.of("unless", unless == null ? "0" : unless, constants, fleet, survey);
+  private Suspension suspension() {
+    return Suspension.of(unlessSsbBelow, unless, constants, fleet, survey);
   }
 
   @Override
   public Set<Quantity> needs(Set<Quantity> available) {
-    Set<Quantity> read = condition(unless, constants, fleet, survey).needs();
-    return unlessSsbBelow == null ? read : Stages.union(Stream.of(read, Set.of(Quantity.SSB)));
+    return suspension().needs();
   }
 
   @Override
   public Set<DataKind> data() {
-    return condition(unless, constants, fleet, survey).data();
+    return suspension().data();
   }
 
   @Override
   public Advisor start(StockOutline stock) {
-    ToDoubleFunction<Briefing> condition = condition(unless, constants, fleet, survey).start(stock);
-    double threshold = unlessSsbBelow == null ? 0 : unlessSsbBelow;
     return new Holder(
         decrease == null ? 0 : 1 - decrease,
         increase == null ? Double.POSITIVE_INFINITY : 1 + increase,
-        briefing ->
-            briefing.estimate().get(Quantity.SSB) < threshold
-                || Math.abs(condition.applyAsDouble(briefing)) > 0,
+        suspension().start(stock),
         stock);
   }
 

@@ -56,7 +56,7 @@ public record Chr(
         int indexYears,
     @Parameter(doc = Safeguard.POWER_DOC, min = 0, max = 10, defaultValue = "1") double powerB,
     @Parameter(doc = Periodic.OFFSET_DOC, min = 0, max = 100, defaultValue = "0") int indexOffset)
-    implements PeriodicRule, Reviewable {
+    implements IcesRule, Reviewable {
 
   public Chr {
     Keys.require(

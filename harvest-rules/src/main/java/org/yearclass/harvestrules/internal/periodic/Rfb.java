@@ -56,7 +56,7 @@ public record Rfb(
             max = 100,
             defaultValue = "0")
         int catchOffset)
-    implements PeriodicRule, Reviewable {
+    implements IcesRule, Reviewable {
 
   @Override
   public boolean readsLength() {

@@ -45,7 +45,7 @@ public record TwoOverThree(
     @Parameter(doc = Trend.RECENT_DOC, min = 1, max = 100, defaultValue = "2") int recentYears,
     @Parameter(doc = Trend.EARLIER_DOC, min = 1, max = 100, defaultValue = "3") int earlierYears,
     @Parameter(doc = Trend.CATCH_DOC, min = 1) @Nullable Integer catchYears)
-    implements PeriodicRule {
+    implements IcesRule {
 
   @Override
   public int yearsBetweenDecisions() {

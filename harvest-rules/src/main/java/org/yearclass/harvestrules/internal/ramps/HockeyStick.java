@@ -53,10 +53,6 @@ public record HockeyStick(
 
   @Override
   public Advisor start(StockOutline stock) {
-    return advisor(stock);
-  }
-
-  RampAdvisor advisor(StockOutline stock) {
     Ramp ramp = new Ramp(limit, trigger);
     return new RampAdvisor(stock, new TargetF(f, spr, fmsyFraction), indicator) {
       @Override

@@ -17,16 +17,16 @@ import org.yearclass.harvestrules.internal.stages.Stages;
 
 /**
  * The advice rule of the International Council for the Exploration of the Sea for stocks with a
- * full assessment: F = Fmsy x min(1, SSB / MSY Btrigger). Below the trigger, F is lowered further,
- * perhaps to zero, if it would leave less than Blim at the first spawning that the catch affects.
+ * full assessment: F = Fmsy x min(1, SSB / MSY Btrigger). F is lowered further, perhaps to zero, if
+ * it would leave less than Blim at the first spawning that the catch affects.
  */
 @ComponentType(
     name = "ices_advice",
     doc =
         "The ICES advice rule: Fmsy above MSY Btrigger, and less in proportion to SSB below it."
-            + " There it also takes no more than leaves Blim after the fishery, which may be nothing.")
+            + " It also takes no more than leaves Blim after the fishery, which may be nothing.")
 @InWords(
-    "Fish at a fishing mortality of {f} while spawning biomass is above {trigger}; below that, cut fishing in proportion, and further if that is needed to leave a spawning biomass of {blim}.")
+    "Fish at a fishing mortality of {f} while spawning biomass is above {trigger}; below that, cut fishing in proportion. Cut it further if that is needed to leave a spawning biomass of {blim}.")
 public record IcesAdvice(
     @Parameter(doc = "Fmsy, the highest over ages or the mean over `f_ages`.", min = 0, max = 5)
         double f,
@@ -60,15 +60,12 @@ public record IcesAdvice(
 
   @Override
   public Advisor start(StockOutline stock) {
-    RampAdvisor stick = stick().advisor(stock);
+    Advisor stick = stick().start(stock);
     Advisor safeguard = safeguard().start(stock);
     Limits safe = new Limits(stock);
     return (briefing, limits) -> {
       if (!stick.advise(briefing, limits)) {
         return false;
-      }
-      if (stick.level() >= trigger) {
-        return true;
       }
       boolean answered = Stages.consult(safeguard, briefing, safe);
       if (safe.total() < limits.total()) {

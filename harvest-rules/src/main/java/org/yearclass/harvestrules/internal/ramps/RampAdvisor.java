@@ -36,11 +36,6 @@ abstract class RampAdvisor implements Advisor, Projection.Target {
   /** The share of the catch at that F that the curve allows. */
   abstract double allowedShare(double level);
 
-  /** The indicator at the last advice, under the full F. */
-  double level() {
-    return amount / unit;
-  }
-
   @Override
   public boolean advise(Briefing briefing, Limits limits) {
     Estimate estimate = briefing.estimate();

@@ -89,23 +89,19 @@ class ConstraintsTest {
   @Test
   void steadyFleetsBankAGoodYearAndBorrowInABadOne() {
     // 105: bank 5. 150 + 5: bank 15. 100 + 15: borrow 10. 100 - 10: borrow 10 again.
-    assertThat(
-            desk.constrain(
-                new Banking(0.1, 0.1, Banking.Behaviour.STEADY, null, null), 105, 150, 100, 100))
+    assertThat(desk.constrain(banking(0.1, 0.1, Banking.Behaviour.STEADY), 105, 150, 100, 100))
         .containsExactly(new double[] {100, 140, 125, 100}, ROUNDING);
   }
 
   @Test
   void alternatingFleetsSwingAsFarAsTheyMay() {
-    assertThat(
-            desk.constrain(
-                new Banking(0.1, 0.2, Banking.Behaviour.ALTERNATE, null, null), 100, 100, 100, 100))
+    assertThat(desk.constrain(banking(0.1, 0.2, Banking.Behaviour.ALTERNATE), 100, 100, 100, 100))
         .containsExactly(new double[] {90, 130, 70, 130}, ROUNDING);
   }
 
   @Test
   void aClosureEndsSavingsButNotDebt() {
-    Banking alternate = new Banking(0.1, 0.1, Banking.Behaviour.ALTERNATE, null, null);
+    Banking alternate = banking(0.1, 0.1, Banking.Behaviour.ALTERNATE);
 
     assertThat(desk.constrain(alternate, 100, 0, 100))
         .containsExactly(new double[] {90, 0, 90}, ROUNDING);
@@ -119,12 +115,7 @@ class ConstraintsTest {
 
     assertThat(
             single.constrain(
-                new Banking(0.1, 0.2, Banking.Behaviour.REPORTED, null, null),
-                100,
-                100,
-                100,
-                100,
-                100))
+                banking(0.1, 0.2, Banking.Behaviour.REPORTED), 100, 100, 100, 100, 100))
         .containsExactly(new double[] {100, 105, 110, 80, 100}, ROUNDING);
   }
 
@@ -136,5 +127,9 @@ class ConstraintsTest {
     assertThatThrownBy(
             () -> new FloorAndCeiling(ByYear.of(1), null, List.of("seine")).start(desk.stock))
         .hasMessage("expected a fleet that takes a limit (fleet0, fleet1), found seine");
+  }
+
+  private static Banking banking(double bank, double borrow, Banking.Behaviour behaviour) {
+    return new Banking(bank, borrow, behaviour, null, null, null, Map.of(), null, null);
   }
 }
