@@ -200,6 +200,7 @@ public record StockDescription(
   /** The processes that go on. */
   public record Variation(
       @Estimated double @Nullable [] survivalSigma,
+      double @Nullable [] survivalGain,
       @Nullable Errors selectivitySteps,
       Map<String, Errors> fleetSelectivitySteps,
       Map<String, Errors> surveySelectivitySteps,
@@ -212,6 +213,19 @@ public record StockDescription(
      */
     private static final double PERSISTENCE = 0.63;
 
+    /**
+     * By age, the log of the mean factor by which lognormal errors change its survivors.
+     *
+     * @param sigma by the age reached
+     * @param meanError that of the logs; it counts as far as a bias correction would take it
+     */
+    public static double[] gainOf(double[] sigma, double meanError) {
+      return IntStream.range(0, sigma.length)
+          .mapToDouble(age -> sigma[Math.min(age + 1, sigma.length - 1)])
+          .map(sd -> Math.max(0, Math.min(0, meanError) + 0.5 * sd * sd))
+          .toArray();
+    }
+
     /** With any walks of selectivity held about the last fitted shape. */
     static Variation of(
         double @Nullable [] survivalSigma,
@@ -220,6 +234,7 @@ public record StockDescription(
         Map<String, Errors> ofSurveys) {
       return new Variation(
           survivalSigma,
+          survivalSigma == null ? null : gainOf(survivalSigma, 0),
           shared,
           ofFleets,
           ofSurveys,

@@ -36,7 +36,8 @@ record Beliefs(Template<Stock> stock, Node written, @Nullable Node fit) {
           "spawning.interval",
           "recruitment",
           "year_classes",
-          "variation.biology_years");
+          "variation.biology_years",
+          "variation.survival_gain");
 
   private static final List<String> OF_MALES =
       List.of("natural_mortality", "growth", "maturity", "spawning_interval");

@@ -19,6 +19,7 @@ import org.yearclass.operatingmodels.internal.fleets.Sex;
 import org.yearclass.operatingmodels.internal.keys.AgeRows;
 import org.yearclass.operatingmodels.internal.keys.AmountChecks;
 import org.yearclass.operatingmodels.internal.noise.Lognormal;
+import org.yearclass.operatingmodels.internal.variation.Variation;
 import org.yearclass.operatingmodels.internal.variation.VaryingByAge;
 import org.yearclass.operatingmodels.internal.variation.YearlyDraws;
 
@@ -42,6 +43,7 @@ final class BiologyOfSex {
   private final ScheduleByAge mature;
   private final double[] interval;
   private final AgeRows background;
+  private final double[] gain;
   private final Lognormal mortalityNoise;
   private final Lamprey.@Nullable Predator predator;
   private final YearlyDraws.@Nullable OfBiology drawn;
@@ -85,6 +87,7 @@ final class BiologyOfSex {
         Nested.under(
             key("maturity"), () -> ScheduleByAge.of(sex.maturity(), sex.growth(), outline));
     interval = sex.interval().values(outline.ages());
+    gain = stock.variation().gainByAge(outline.ages());
     background = new AgeRows(sex.naturalMortality(), outline);
     NaturalMortalityChange change = stock.naturalMortalityChange();
     mortalityNoise =
@@ -207,7 +210,8 @@ final class BiologyOfSex {
         state.spawningOutput()[start + age] =
             countsAs * spawns * output.of(age, sizes.spawningWeight()[age]);
         state.naturalMortality()[start + age] =
-            yearsMortality * (natural[age] + change.afterMaturity() * shares[age]);
+            Variation.lessGain(
+                yearsMortality * (natural[age] + change.afterMaturity() * shares[age]), gain[age]);
       }
     }
   }

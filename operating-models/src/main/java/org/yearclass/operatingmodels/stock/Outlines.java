@@ -26,6 +26,7 @@ import org.yearclass.operatingmodels.internal.sampling.LengthSampling;
 import org.yearclass.operatingmodels.internal.sampling.MeanLengthSampling;
 import org.yearclass.operatingmodels.internal.sampling.Sampling;
 import org.yearclass.operatingmodels.internal.sampling.Survey;
+import org.yearclass.operatingmodels.internal.variation.Variation;
 
 /** Tells procedures what they may know of a stock. */
 final class Outlines {
@@ -50,8 +51,11 @@ final class Outlines {
         lengths == null
             ? null
             : Nested.under("sampling.lengths", () -> lengths.bins(start.sizes(), stock.ages()));
+    double[] mortality = nominal.variation().gainByAge(stock.ages());
+    Arrays.setAll(
+        mortality, age -> Variation.withGain(merged.naturalMortality()[age], mortality[age]));
     return outline.toBuilder()
-        .naturalMortality(ByAge.of(Arrays.copyOf(merged.naturalMortality(), stock.ages().count())))
+        .naturalMortality(ByAge.of(mortality))
         .adultMortality(nominal.males() == null ? Double.NaN : ofBothSexes(start.state()))
         .lengths(outline.hasLengths(), bins)
         .fleets(

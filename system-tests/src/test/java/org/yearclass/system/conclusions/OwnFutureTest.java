@@ -55,6 +55,24 @@ class OwnFutureTest {
     }
   }
 
+  /** Unfished, there are 1000 / (1 - exp(-(M - gain))) fish, and a gain takes at most half of M. */
+  @ParameterizedTest
+  @CsvSource({"0.1, true, 0.2", "0.25, true, 0.15", "0.1, false, 0.3"})
+  void aGainInSurvivalIsInTheStockAndInItsYardstick(double gain, boolean ofMean, double net) {
+    Outcome run =
+        STUDY
+            .with("stock.initial.f", 0)
+            .with("stock.variation.survival_gain", gain)
+            .with("stock.variation.survival_bias_correction", ofMean)
+            .with("procedures.closed", CLOSED)
+            .run(folder);
+
+    double fish = 1000 / (1 - Math.exp(-net));
+    assertThat(run.years("closed").numbers("ssb")[5]).isCloseTo(fish, within(1e-3));
+    assertThat(run.table("reference_points").numbers("unfished_ssb")[0])
+        .isCloseTo(fish, within(1e-3));
+  }
+
   /** The first year has no noise, so the second's F is that of a stock which never has any. */
   @Test
   void survivalNoiseAfterTheCatchMovesSsbAndNotF() {

@@ -156,6 +156,9 @@ final class StockFeatures {
           stock("median survival", "variation.survival_bias_correction: false")
               .needs("survival noise")
               .is(NOISE, HIDES, CHANGES),
+          stock("survival gain", "variation.survival_gain: <0.01..0.03|0>")
+              .apartFrom("median survival")
+              .is(HIDES),
           stock("survival after catch", "variation.survival_after_catch: true")
               .needs("survival noise")
               .apartFrom("lake")
@@ -340,7 +343,12 @@ final class StockFeatures {
                   "joint uncertainty",
                   "uncertainty: {parameters: [natural_mortality], covariance: [[<0.1|0 squared>]]}")
               .is(DRAWN, HIDES)
-              .apartFrom("distribution", "fitted"));
+              .apartFrom("distribution", "fitted"),
+          stock(
+                  "joint uncertainty with an exception",
+                  "uncertainty: {parameters: [natural_mortality, spawning.time], covariance: [[<0.01|0>], [0, 1]], except: [spawning.time]}")
+              .is(DRAWN, HIDES)
+              .apartFrom("distribution", "fitted", "joint uncertainty"));
 
   private StockFeatures() {}
 

@@ -64,7 +64,7 @@ final class PlainSurvival {
 
       stock.note(
           "The numbers depart from what F and M leave, as in a state-space fit. The SD of that goes on as `variation.survival_sigma`. A best fit is smoother than the truth, so put in the model's own SD if you have it.");
-      return new Variation(sigma, null, Map.of(), Map.of(), null);
+      return new Variation(sigma, Variation.gainOf(sigma, mean), null, Map.of(), Map.of(), null);
     }
     return null;
   }

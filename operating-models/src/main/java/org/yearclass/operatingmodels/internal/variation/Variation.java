@@ -55,7 +55,13 @@ public record Variation(
         @Nullable ByAge survivalSigma,
     @Parameter(
             doc =
-                "Whether that noise has mean 1, rather than median 1. With a median of 1 the stock gains fish, which equilibria and reference points leave out.",
+                "By age, the rate at which process error adds fish on average, as it does where a fit took its median to be 1. It offsets up to half of M, in equilibria and reference points too. A fitted assessment is told the whole M.",
+            min = 0,
+            max = 50)
+        @Nullable ByAge survivalGain,
+    @Parameter(
+            doc =
+                "Whether that noise has mean 1, rather than median 1. With a median of 1 the stock gains fish in place of any `survival_gain`, and equilibria and reference points leave that out.",
             defaultValue = "true")
         boolean survivalBiasCorrection,
     @Parameter(
@@ -112,6 +118,23 @@ public record Variation(
     return steps == null || random == null
         ? null
         : new SelectivityWalk(steps, selectivityPersistence, "survey " + name, stock, random);
+  }
+
+  /** By age, what is taken off M. Noise with a median of 1 has its own gain. */
+  public double[] gainByAge(Ages ages) {
+    return survivalGain == null || !survivalBiasCorrection
+        ? new double[ages.count()]
+        : survivalGain.values(ages);
+  }
+
+  /** An M less its gain. Some is always left, or the mean of the plus group would have no bound. */
+  public static double lessGain(double mortality, double gain) {
+    return Math.max(mortality - gain, 0.5 * mortality);
+  }
+
+  /** The inverse of that. */
+  public static double withGain(double left, double gain) {
+    return Math.min(left + gain, 2 * left);
   }
 
   /** The past years that biology is drawn from; empty if there are none. */
