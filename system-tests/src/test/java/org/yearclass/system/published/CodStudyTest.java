@@ -54,18 +54,8 @@ class CodStudyTest {
     int replicates = 120;
     String name = "A_stable_40_190";
     PlainCsv published = published(name);
-    String text =
-        Files.readString(FOLDER.resolve("experiment.yaml"))
-            .replace("../../../shared", Prerequisites.shared("").toString())
-            .replace("data: assessment.yaml", "data: '" + FOLDER.resolve("assessment.yaml") + "'");
-    Node whole = Documents.parse(text, "experiment.yaml");
-    Node one =
-        whole
-            .with("replicates", Node.of(replicates))
-            .with("procedures", whole.valueAt("procedures").keeping(name::equals));
-    Path file = Files.writeString(folder.resolve("one.json"), one.toPrettyJson());
 
-    PlainCsv ours = run(file, folder.resolve("results"));
+    PlainCsv ours = run(withOnly(name).with("replicates", Node.of(replicates)), folder);
     for (Statistic each : STATISTICS) {
       double error =
           ours.numbers(each.ours + "_se")[0]
@@ -74,6 +64,25 @@ class CodStudyTest {
           .as(each.ours)
           .isCloseTo(published.numbers(each.theirs)[0], within(3 * error));
     }
+  }
+
+  /**
+   * A stochastic forecast for 2019 by the steps of SAM's, with 400,000 draws in NumPy, has a median
+   * catch of 1.0224 times the catch of its median numbers.
+   */
+  @Tag("slow")
+  @Test
+  void theMedianCatchIsThatOfAStochasticForecast(@TempDir Path folder) throws IOException {
+    Node study = withOnly("A_38_170").with("replicates", Node.of(1)).with("years", Node.of(2));
+    Node plain = study.valueAt("procedures.A_38_170").without("assessment.forecast.median_catch");
+    Node metrics =
+        Documents.parse("{period: {from: 2019}, ssb_limit: 107000, only: [mean_yield]}", "metrics");
+
+    double[] catches =
+        run(study.with("procedures.plain", plain).with("metrics", metrics), folder)
+            .numbers("mean_yield");
+
+    assertThat(catches[0] / catches[1]).isCloseTo(1.0224, within(0.002));
   }
 
   /** It writes a row for each rule, and prints how many keep to each bound. */
@@ -110,6 +119,23 @@ class CodStudyTest {
     }
     Files.write(folder.resolve("cod.csv"), lines);
     assertThat(summary.numbers("failed_assessments")).containsOnly(0);
+  }
+
+  /** The experiment with one of its procedures, and paths that hold in any folder. */
+  private static Node withOnly(String name) throws IOException {
+    String text =
+        Files.readString(FOLDER.resolve("experiment.yaml"))
+            .replace("../../../shared", Prerequisites.shared("").toString());
+    for (String own : List.of("assessment.yaml", "selectivity.csv")) {
+      text = text.replace(": " + own, ": '" + FOLDER.resolve(own) + "'");
+    }
+    Node whole = Documents.parse(text, "experiment.yaml");
+    return whole.with("procedures", whole.valueAt("procedures").keeping(name::equals));
+  }
+
+  private static PlainCsv run(Node experiment, Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("one.json"), experiment.toPrettyJson());
+    return run(file, folder.resolve("results"));
   }
 
   private static PlainCsv run(Path file, Path results) {
