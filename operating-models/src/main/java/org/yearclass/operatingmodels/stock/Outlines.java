@@ -51,12 +51,12 @@ final class Outlines {
         lengths == null
             ? null
             : Nested.under("sampling.lengths", () -> lengths.bins(start.sizes(), stock.ages()));
-    double[] mortality = nominal.variation().gainByAge(stock.ages());
-    Arrays.setAll(
-        mortality, age -> Variation.withGain(merged.naturalMortality()[age], mortality[age]));
+    double[] gain = nominal.variation().gainByAge(stock.ages());
+    double[] mortality = new double[gain.length];
+    Arrays.setAll(mortality, age -> Variation.withGain(merged.naturalMortality()[age], gain[age]));
     return outline.toBuilder()
         .naturalMortality(ByAge.of(mortality))
-        .adultMortality(nominal.males() == null ? Double.NaN : ofBothSexes(start.state()))
+        .adultMortality(nominal.males() == null ? Double.NaN : Variation.withGain(ofBothSexes(start.state()), gain[gain.length - 1]))
         .lengths(outline.hasLengths(), bins)
         .fleets(
             outline.sharesOfFishing() == null

@@ -121,6 +121,52 @@ class CodStudyTest {
     assertThat(summary.numbers("failed_assessments")).containsOnly(0);
   }
 
+  /**
+   * The study searched this grid for the most catch at a risk of at most 5% in any year. A rule is
+   * as good as its choice if it is safe and within that catch's Monte Carlo error of 0.7%.
+   */
+  @Test
+  @EnabledIfSystemProperty(named = "published", matches = "cod-tuning")
+  void tuningFindsARuleAsGoodAsTheStudysChoice() throws IOException {
+    Path folder = Files.createDirectories(Prerequisites.root().resolve("target/published"));
+    String choice = "A_38_170";
+    String f = "procedures." + choice + ".rule.f";
+    String trigger = "procedures." + choice + ".rule.trigger";
+    Node study =
+        withOnly(choice)
+            .with("replicates", Node.of(PUBLISHED_REPLICATES))
+            .with(
+                "tune",
+                Documents.parse(
+                    "{%s: {from: 0.1, to: 0.5}, %s: {from: 110000, to: 210000}}"
+                        .formatted(f, trigger),
+                    "tune"));
+    Path file = Files.writeString(folder.resolve("cod-tuning.json"), study.toPrettyJson());
+    Path out = folder.resolve("cod-tuning");
+
+    Invocation.succeeding(
+        "tune",
+        file,
+        "--maximise=catch",
+        "--subject-to=risk3<=0.05",
+        "--tolerance=0.025",
+        "--threads=1",
+        "--overwrite",
+        "-o",
+        out);
+
+    PlainCsv answer = PlainCsv.read(out.resolve("tuned.csv"));
+    PlainCsv nearest =
+        published(
+            "A_"
+                + Math.round(answer.numbers(f)[0] * 100)
+                + "_"
+                + Math.round(answer.numbers(trigger)[0] / 1e4) * 10);
+    assertThat(nearest.numbers("risk3_long")[0]).isLessThanOrEqualTo(0.05);
+    assertThat(nearest.numbers("catch_median_long")[0])
+        .isGreaterThan(0.993 * published(choice).numbers("catch_median_long")[0]);
+  }
+
   /** The experiment with one of its procedures, and paths that hold in any folder. */
   private static Node withOnly(String name) throws IOException {
     String text =
