@@ -227,7 +227,7 @@ final class ProcedureFeatures {
                   "constraints: [{type: banking, behaviour: alternate, unless: 'ssb < least', constants: {least: <0.8..1.2 S>}}]")
               .of("banking")
               .apartFrom("banking", "suspended banking")
-              .is(INTERVENES, MAY_BE_IDLE, READS_ESTIMATE),
+              .is(INTERVENES, MAY_BE_IDLE, READS_ESTIMATE, READS_AGES),
           constraint("closed_years", "years: [<1 Y>]").is(CHANGES),
           procedure(
                   "fleet that ends",
