@@ -56,7 +56,10 @@ final class Outlines {
     Arrays.setAll(mortality, age -> Variation.withGain(merged.naturalMortality()[age], gain[age]));
     return outline.toBuilder()
         .naturalMortality(ByAge.of(mortality))
-        .adultMortality(nominal.males() == null ? Double.NaN : Variation.withGain(ofBothSexes(start.state()), gain[gain.length - 1]))
+        .adultMortality(
+            nominal.males() == null
+                ? Double.NaN
+                : Variation.withGain(ofBothSexes(start.state()), gain[gain.length - 1]))
         .lengths(outline.hasLengths(), bins)
         .fleets(
             outline.sharesOfFishing() == null
