@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.PageJson;
 
@@ -83,11 +84,13 @@ record DecisionJson(Decision decision) {
     List<Decision.Model> columns = models.size() > MOST_COLUMNS ? List.of() : models;
     ObjectNode json = PageJson.object().put("count", models.size());
     ArrayNode names = json.putArray("models");
+    StudyWords study = decision.run().words();
     columns.forEach(
         model ->
             names
                 .addObject()
                 .put("name", model.label())
+                .put("words", study.model(model.scenario()))
                 .put("weight", Futures.percent(model.weight()))
                 .put(
                     "years",

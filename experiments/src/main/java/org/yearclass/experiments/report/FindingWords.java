@@ -12,15 +12,18 @@ import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.experiments.scenarios.ScenarioFindings;
+import org.yearclass.files.output.Legible;
 
 /** Findings as a report gives them, with words for the scenarios and keys that they are about. */
 final class FindingWords {
   private static final Pattern SCENARIO =
-      Pattern.compile("(scenario|robustness test) (.+?)( \\(and [\\d,]+ others?\\))?");
+      Pattern.compile("(scenario|robustness test) (.+?)(?: \\(and ([\\d,]+) others?\\))?");
   private static final Pattern KEY =
       Pattern.compile("([\\w*-]+(?:\\.[^ ]+)+|stock)( \\(for .*\\))?");
   private static final Pattern WORD =
       Pattern.compile("`([^`]*)`|\\b(aav|risk\\d\\w*|[a-z]+(?:_\\w+)+)\\b");
+
+  private static final Pattern AT_WORST = Pattern.compile("(?<=%, )in scenario (.+?)(?=\\), )");
 
   private final FinishedRun run;
   private final StudyWords study;
@@ -37,12 +40,23 @@ final class FindingWords {
 
   /** For an analyst, who also needs the key to look for in the file. */
   Finding withKeys(Finding finding) {
-    return finding.at(String.join(": ", places(finding, true)));
+    String place = String.join(": ", places(finding, true));
+    return finding.at(place.equals(finding.place()) ? place : StringUtils.capitalize(place));
   }
 
   /** For a manager: one sentence with the fact, and without keys or advice on what to write. */
   String plain(Finding finding) {
-    String fact = finding.text().split("(?<!\\bno)[;.] ", 2)[0];
+    String fact =
+        AT_WORST
+            .matcher(finding.text().split("[;.] ", 2)[0])
+            .replaceAll(
+                worst ->
+                    Matcher.quoteReplacement(
+                        "in " + study.called(worst.group(1)).replaceFirst(" \\((.*)\\)$", ", $1")))
+            .replaceAll(" \\(Monte Carlo error [^)]*\\)", "")
+            .replaceAll("\\ban SSB\\b", "a SSB")
+            .replaceAll("\\bSSB\\b", "spawning biomass")
+            .replaceAll("\\bF\\b(?!\\.\\d)", "fishing mortality");
     String text =
         WORD.matcher(fact)
             .replaceAll(
@@ -74,7 +88,10 @@ final class FindingWords {
     if (scenario.matches()) {
       return "in "
           + study.called(scenario.group(2)).replaceFirst("^scenario", scenario.group(1))
-          + Objects.toString(scenario.group(3), "").replaceAll("[()]", "");
+          + (scenario.group(3) == null
+              ? ""
+              : ", the worst of "
+                  + Legible.stated(1 + Integer.parseInt(scenario.group(3).replace(",", ""))));
     } else if (!key.matches()) {
       return part;
     }

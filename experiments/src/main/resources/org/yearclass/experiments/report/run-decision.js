@@ -83,8 +83,9 @@
     const [aim, rows] = [aims[at], group.rows[at]];
     const pooled = group === references;
     const columns = [
-      ...group.models.map(({ name, weight, years }, column) => ({
+      ...group.models.map(({ name, words, weight, years }, column) => ({
         label: name,
+        doc: words,
         unit: [pooled && `weight ${weight}`, years].filter(Boolean).join(", "),
         outcomes: rows.map(({ cells }) => cells[column]),
       })),
@@ -120,7 +121,7 @@
       name: `${label} ${pooled ? "by operating model" : "in the robustness tests"}`,
       columns: [
         { label: "Procedure" },
-        ...columns.map(({ label, unit, edge }) => ({ label, unit, edge })),
+        ...columns.map(({ label, unit, doc, edge }) => ({ label, unit, doc, edge })),
         { label: "Regret" },
       ],
       rows: candidates.map((candidate, row) => [
@@ -140,6 +141,15 @@
     const other =
       others.length === 0 ? null : out.choose("Also show", [[null, "nothing more"], ...others]);
     if (other !== null) modelsTable(run, out, group, other);
+    // A model without a name is already called by its swept values.
+    if (group.models.length > 0 && (run.axes.length === 0 || run.axes.includes("named_scenario"))) {
+      const kind = group === run.decision.references ? "operating model" : "robustness test";
+      out.table({
+        caption: `What each ${kind} is`,
+        columns: [{ label: "Name" }, { label: "In words" }],
+        rows: group.models.map(({ name, words }) => [name, words]),
+      });
+    }
   };
 
   const tradeOff = (run, out) => {

@@ -44,13 +44,17 @@ class WhatCouldGoWrongTest {
                 "in 99% of years, it ran out",
                 0.99),
             new Finding("limit_not_landed", "procedures.cap", "in 2% of years, it ran out", 0.02),
-            new Finding("limit_not_landed", "procedures.F0.1", "in 30% of years, it ran out", 0.3),
+            new Finding(
+                "limit_not_landed",
+                "procedures.F0.1",
+                "in 30% of years (at worst 40%, in scenario base), SSB ran out",
+                0.3),
             new Finding("fallback", "procedures.cap", "in 0.1% of years, the fit failed", 0.001));
 
     assertThat(WhatCouldGoWrong.of(run))
         .containsExactly(
-            "Under “F0.1”: in 30% of years, it ran out.",
-            "Under “cap”, in robustness test “poor” and 1 other: in 99% of years, it ran out.");
+            "Under “F0.1”: in 30% of years (at worst 40%, in scenario “base”), spawning biomass ran out.",
+            "Under “cap”, in robustness test “poor”, the worst of 2: in 99% of years, it ran out.");
     assertThat(WhatCouldGoWrong.of(run, List.of("cap")))
         .first()
         .isEqualTo("Under “cap”: in 2% of years, it ran out.");
@@ -74,7 +78,7 @@ class WhatCouldGoWrongTest {
             "The objective “safe”: 0.4 is the least of the chance that spawning biomass is below its limit, in the worst year.",
             "The variation in recruitment, in scenario “base”: it is large.");
     assertThat(new FindingWords(run).withKeys(noise).place())
-        .isEqualTo("in scenario “base”: the variation in recruitment (stock.recruitment.sigma)");
+        .isEqualTo("In scenario “base”: the variation in recruitment (stock.recruitment.sigma)");
   }
 
   @Test

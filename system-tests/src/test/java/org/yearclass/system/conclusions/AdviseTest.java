@@ -355,6 +355,27 @@ class AdviseTest {
     advise("levle", DATA).isRefused("level");
   }
 
+  /**
+   * A quota of 5 and one of 5,000 that sells only 5 are the same fishery, with or without reports.
+   */
+  @Test
+  void theForecastTakesAMissingReportAsWhatTheMarketBuys() {
+    Study study =
+        STUDY
+            .with("replicates", 10)
+            .with("stock.implementation.market", "{net: 5}")
+            .with("stock.sampling.fleets.net.missing_years", "[2021, 2022]")
+            .with(
+                "procedures",
+                "{low: {rule: {type: constant_catch, catch: 5}}, high: {rule: {type: constant_catch, catch: 5000}}}")
+            .with("scenarios", "{base: {}, poor: {stock.changes.recruitment.multiplier: 0.3}}")
+            .with("reference_set", "[base]");
+    PlainCsv detection = study.run(folder).table("detection");
+
+    assertThat(detection.where("procedure", "high").numbers("chance"))
+        .containsExactly(detection.where("procedure", "low").numbers("chance"));
+  }
+
   @Test
   void theRunSaysHowSoonEachRobustnessTestIsNoticed() throws IOException {
     Study study =

@@ -1,15 +1,19 @@
 package org.yearclass.system.conclusions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.yearclass.core.Observations;
 import org.yearclass.core.StockOutline;
 import org.yearclass.experiments.internal.circumstances.Circumstances;
+import org.yearclass.experiments.internal.circumstances.Detection;
 import org.yearclass.experiments.internal.circumstances.Indicator;
 import org.yearclass.experiments.internal.circumstances.SampledReplicate;
 import org.yearclass.experiments.internal.circumstances.Watched;
@@ -107,6 +111,36 @@ class AlarmRateTest {
     assertThat(alarms(study, -1, 10, replicates, 39)).isBetween(0.05 - 3 * error, 0.05 + 3 * error);
     assertThat(alarms(study, 2, 10, 100, 39))
         .isGreaterThan(0.05 + 3 * Math.sqrt(0.05 * 0.95 / 100));
+  }
+
+  /** Gives the figures of docs/advice.md on how the forecast scatters over seeds. */
+  @Test
+  @EnabledIfSystemProperty(named = "alarms.seeds", matches = "\\d+")
+  void forecast() {
+    int seeds = Integer.getInteger("alarms.seeds");
+    Node study = Documents.parse(STUDY, "study.yaml").with("replicates", Node.of(200));
+    List<List<Detection.Chance>> bySeed =
+        IntStream.rangeClosed(1, seeds)
+            .mapToObj(seed -> study.with("seed", Node.of(7919L * seed)))
+            .map(
+                each ->
+                    new Detection(new Scenarios(each, Node.map(Map.of()), binder, stocks), 2)
+                        .chances())
+            .toList();
+    for (int year = 0; year < Detection.MOST_YEARS; year++) {
+      SummaryStatistics chances = new SummaryStatistics();
+      SummaryStatistics errors = new SummaryStatistics();
+      for (List<Detection.Chance> own : bySeed) {
+        chances.addValue(own.get(year).value());
+        errors.addValue(own.get(year).error());
+      }
+      double scatter = chances.getStandardDeviation();
+      System.out.printf(
+          "year %d: %.3f, SD %.4f, stated %.4f%n",
+          year + 1, chances.getMean(), scatter, errors.getQuadraticMean());
+      double stated = errors.getQuadraticMean();
+      assertThat(scatter).isCloseTo(stated, within(3 * stated / Math.sqrt(2.0 * (seeds - 1))));
+    }
   }
 
   /**

@@ -7,9 +7,13 @@ import static org.yearclass.system.conclusions.FindingsTest.STEADY;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.cli.testing.Invocation;
+import org.yearclass.experiments.report.RunReport;
+import org.yearclass.files.documents.Documents;
+import org.yearclass.files.documents.Node;
 import org.yearclass.system.conclusions.Study.Outcome;
 
 /** Scenarios and procedures in words, and what is pooled over scenarios. */
@@ -91,6 +95,27 @@ class InWordsTest {
     assertThat(report(run))
         .contains(
             "fails “enough” in 31% of the reference set. It fails in 100% of the scenarios of the robustness test “tiny”");
+  }
+
+  @Test
+  void theFolderOfAnEarlierReleaseGetsWeightedSharesAndWords() throws IOException {
+    Outcome run =
+        STEADY
+            .with("procedures.p.rule", "{type: constant_catch, catch: 1e5}")
+            .with(
+                "scenarios",
+                "{rich: {}, poor: {stock.recruitment.recruits: 10}, barren: {stock.recruitment.recruits: 1}}")
+            .with("reference_set", "{rich: 3, poor: 1}")
+            .run(folder);
+    Path manifest = run.folder().resolve("manifest.json");
+    Node older =
+        Documents.read(manifest).with("format", Node.of(1)).with("warnings", Node.list(List.of()));
+    Files.writeString(manifest, older.without("plug_ins").without("stock_names").toJson());
+
+    assertThat(RunReport.of(run.folder()).html())
+        .contains(
+            "in 25% of years in the reference set",
+            "Recruitment is 10 fish, in place of 1,000,000.");
   }
 
   @Test

@@ -28,14 +28,14 @@ public final class Detection {
 
   private static final int MOST_PROCEDURES = 20;
   private static final int MOST_TRIALS = 100;
-  private static final int CLOSED_LOOPS = 4;
 
-  /** With the observed curve, each so many let one more ring every year at a rate of 5%. */
-  private static final int STEP = 200;
+  /** So many give the mean catch, whose error is then small beside the two that are stated. */
+  private static final int CLOSED_LOOPS = 25;
 
   /** The sets that stand for new simulations, and so show how much the answer owes to these. */
   private static final int BLENDED_SETS = 8;
 
+  /** With far fewer the test is blunter than that of a year's advice, and its chances too low. */
   private static final int MOST_SIMULATIONS = 999;
 
   private final Scenarios scenarios;
@@ -51,12 +51,10 @@ public final class Detection {
     this.scenarios = scenarios;
     this.index = index;
     scenario = scenarios.get(index);
-    int replicates = scenario.top().replicates();
+
     years = Math.min(MOST_YEARS, scenario.top().years());
-    trials = Math.min(MOST_TRIALS, replicates);
-    int affordable =
-        (int) Math.min(MOST_SIMULATIONS, Math.max(1, 5L * replicates / STEP) * STEP - 1);
-    simulations = Math.min(affordable, Future.mostDistinct(scenarios, index));
+    trials = Math.min(MOST_TRIALS, scenario.top().replicates());
+    simulations = Math.min(MOST_SIMULATIONS, Future.mostDistinct(scenarios, index));
     procedures = scenario.procedures().stream().limit(MOST_PROCEDURES).toList();
   }
 

@@ -59,7 +59,11 @@ record Clauses(Namer namer, @Nullable Key within) {
             .flatMap(
                 part -> of(key.child(part), before == null ? null : before.child(part)).stream())
             .toList();
-    if (parts.size() > MOST) {
+    if (parts.size() > MOST
+        && key.is(Form.MAP)
+        && ValueWords.leaves(key.node()).allMatch(Node::isNumber)) {
+      clauses.add(subject(key) + " is " + value(key));
+    } else if (parts.size() > MOST) {
       List<String> names =
           unsaid.stream().map(part -> namer.phrase(key.child(part), key)).distinct().toList();
       clauses.add(
@@ -138,7 +142,9 @@ record Clauses(Namer namer, @Nullable Key within) {
     Set<String> keys = SettingsInWords.keysOf(clause);
     Set<String> stated = new HashSet<>(keys);
     stated.removeIf(part -> isUsual(section.child(part)));
+    // A multiplier of 1 is no change, and so has neither a year nor a duration.
     if (keys.stream().noneMatch(unsaid::contains)
+        || section.node().valueAt("multiplier").number() == 1
         || !Stream.concat(
                 stated.stream(), SettingsInWords.keysOf(clause.replaceAll("\\[.*]", "")).stream())
             .allMatch(part -> section.child(part).value().isNumber())) {

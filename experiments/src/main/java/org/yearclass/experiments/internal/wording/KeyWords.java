@@ -29,7 +29,7 @@ public record KeyWords(String words, String own, String unit, boolean isShare) {
 
   private String withUnit(double value, DoubleFunction<String> digits) {
     boolean isFactor = unit.startsWith("× ");
-    if (isShare || (isFactor && value < 2)) {
+    if (isShare || (isFactor && value < 10)) {
       return (digits.apply(100 * value) + "% " + unit.replace("×", "of")).strip();
     }
     String number = digits.apply(value);

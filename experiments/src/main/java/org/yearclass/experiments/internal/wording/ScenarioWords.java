@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.scenarios.Dimension;
 import org.yearclass.experiments.scenarios.LakeDocument;
@@ -17,6 +18,8 @@ import org.yearclass.files.documents.Node;
 
 /** What a scenario changes, in clauses. */
 final class ScenarioWords {
+  private static final int MOST_CLAUSES = 10;
+
   private final Sweep sweep;
   private final Node base;
   private final Map<String, String> stockNames;
@@ -63,7 +66,12 @@ final class ScenarioWords {
               ? ofEveryStock(path, document, byStock)
               : byStock.values().iterator().next());
     }
-    return List.copyOf(said);
+    return said.size() <= MOST_CLAUSES
+        ? List.copyOf(said)
+        : Stream.concat(
+                said.stream().limit(MOST_CLAUSES - 2),
+                Stream.of("there are " + (said.size() - MOST_CLAUSES + 2) + " more changes"))
+            .toList();
   }
 
   /** The name of the whole stock that a scenario puts at a path, if it has one. */

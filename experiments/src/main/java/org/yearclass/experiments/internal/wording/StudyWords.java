@@ -21,6 +21,9 @@ public final class StudyWords {
   /** A key's words are compared in so many scenarios, since one may give it another meaning. */
   private static final int MOST_COMPARED = 50;
 
+  private static final int MOST_IN_PASSING = 3;
+  private static final String IN_THE_FIT = " in the fit ";
+
   private final Node experiment;
   private final Map<String, String> stockNames;
   private final Namer namer;
@@ -93,32 +96,38 @@ public final class StudyWords {
             .getOrDefault(sweep.orElseThrow().nameOf(index), Node.NULL)
             .valueAt(Descriptions.KEY);
     List<String> changes = changes(index, own.isNull() ? wanted : wanted.and(this::isSwept));
-    String made = changes.isEmpty() ? "" : Prose.sentence(changes);
+    String made = changes.isEmpty() ? "" : Prose.sentence(withFitFirst(changes));
     return own.isNull()
         ? StringUtils.defaultIfEmpty(made, "The stock as the study describes it, with no change.")
         : (Prose.sentence(List.of(own.text())) + " " + made).strip();
   }
 
   /**
-   * What a sentence calls a scenario: “low_m”, or "scenario 12, where steepness is 0.6" if it has
-   * no name of its own.
+   * What a sentence calls a scenario: scenario “low_m”, or scenario 12 (where steepness is 0.6).
+   * Many swept values are left out.
    */
   public String called(String label) {
     int index = indexOf(label);
     if (index < 0 || sweep.orElseThrow().isNamed()) {
       return "scenario " + (index < 0 ? label : Prose.quoted(label));
     }
+    List<String> aside = new ArrayList<>();
     String name = sweep.orElseThrow().nameOf(index);
+    if (!name.isEmpty()) {
+      aside.add(Prose.quoted(name));
+    }
     List<String> swept = changes(index, this::isSwept);
-    return "scenario "
-        + label
-        + (swept.isEmpty()
-            ? ""
-            : " ("
-                + (name.isEmpty() ? "" : Prose.quoted(name) + ", ")
-                + "where "
-                + Prose.clauses(swept)
-                + ")");
+    if (!swept.isEmpty() && swept.size() <= MOST_IN_PASSING) {
+      aside.add("where " + Prose.clauses(swept));
+    }
+    return "scenario " + label + (aside.isEmpty() ? "" : " (" + String.join(", ", aside) + ")");
+  }
+
+  /** Where all the changes are to a fit, that is said once. */
+  private static List<String> withFitFirst(List<String> changes) {
+    return changes.stream().allMatch(clause -> clause.contains(IN_THE_FIT))
+        ? List.of("in the fit to the data, " + Prose.clauses(changes).replace(IN_THE_FIT, " "))
+        : changes;
   }
 
   private List<String> changes(int scenario, Predicate<String> wanted) {

@@ -110,11 +110,11 @@ final class ValueWords {
     String range =
         least.equals(most) ? most : "between " + Prose.withoutUnitOf(most, least) + " and " + most;
     return over(key, node).isEmpty()
-        ? "a set of " + leaves.size() + " values " + (least.equals(most) ? "of " : "") + range
+        ? "given by " + leaves.size() + " values " + (least.equals(most) ? "of " : "") + range
         : range + over(key, node);
   }
 
-  private static Stream<Node> leaves(Node node) {
+  static Stream<Node> leaves(Node node) {
     return (node.isList() || node.isMap()) && !isDistribution(node)
         ? Stream.concat(node.items().stream(), node.entries().values().stream())
             .flatMap(ValueWords::leaves)

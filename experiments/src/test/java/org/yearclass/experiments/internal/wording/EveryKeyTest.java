@@ -41,7 +41,7 @@ class EveryKeyTest {
     }
     ValueType type = key.type();
     if (type == null
-        || key.shape().matches("stock\\.fitted|.*by_stock\\.\\*")
+        || key.shape().matches("stock\\.(fitted|fit\\.rule)|.*by_stock\\.\\*")
         || key.upwards()
                 .filter(outer -> outer.is(Form.COMPONENT) && type.equals(outer.type()))
                 .count()

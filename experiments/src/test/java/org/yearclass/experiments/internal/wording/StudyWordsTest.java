@@ -56,6 +56,7 @@ class StudyWordsTest {
           stock.changes.recruitment: {multiplier: {2026: 0.8, 2030: 0.5}} | The level of recruitment is 80% of normal in 2026 and 50% of normal from 2030.
           stock.changes.recruitment: {as_in: {from: 2008, to: 2017}} | Wild recruitment is at its level of 2008 to 2017.
           stock.changes.length.multiplier: 0.8 | Length at age is 80% of normal from 2030.
+          stock.changes.length.multiplier: 1 | Length at age is 100% of normal, in place of 90%.
           stock.changes.length: {multiplier: 0.8} | Length at age is 80% of normal.
           stock.changes.length: null | The change in length is left out.
           stock.year_classes.regimes: [{from_year: 2026, multiplier: 0.6}] | Wild recruitment is 60% of normal from 2026.
@@ -65,8 +66,8 @@ class StudyWordsTest {
           stock.recruitment: {type: beverton_holt, steepness: 0.8, unfished_recruits: 1e6, sigma: 0.6} | The autocorrelation of recruitment is 0, in place of 0.3.
           stock.recruitment.bias_correction: no | The bias correction of recruitment is off.
           stock.fleets.trap_net.selectivity.midpoint: 450 | The midpoint of selectivity in the fleet trap net is 450 mm, in place of 400.
-          stock.fit.natural_mortality: 0.2 | Natural mortality in the fit is 0.2 per year.
-          stock.fit.model.recruitment.curve: {type: beverton_holt, steepness: {value: 0.7, phase: 0}} | The recruitment curve in the fit is “Beverton-Holt” and steepness in the fit is fixed at 0.7.
+          stock.fit.natural_mortality: 0.2 | In the fit to the data, natural mortality is 0.2 per year.
+          stock.fit.model.recruitment.curve: {type: beverton_holt, steepness: {value: 0.7, phase: 0}} | In the fit to the data, the recruitment curve is “Beverton-Holt” and steepness is fixed at 0.7.
           procedures.F0.1.rule.f: 0.2 | The target F of “F0.1” is 0.2 per year, in place of 0.3.
           procedures.quota.rule.catch: 1e5 | The quota of “quota” is 100,000 fish, in place of 300,000.
           procedures.ramp.rule.indicator: ssb_over_unfished, procedures.ramp.rule.trigger: 0.4 | The indicator of “ramp” is “SSB over unfished”; the trigger of “ramp” is 40% of unfished, in place of 400,000 kg.
@@ -85,6 +86,7 @@ class StudyWordsTest {
           stocks.*.natural_mortality: 0.25 | For every stock, natural mortality is 0.25 per year.
           stocks.*.changes.recruitment.multiplier: 0.5 | For trout, wild recruitment is 50% of normal; for whitefish, wild recruitment is 50% of normal from 2030.
           mixing: {trout: {whitefish: 0.08}} | The share of the trout population that is fished in the whitefish unit is 8%.
+          mixing: {a: {b: 0.1, c: 0.1, d: 0.1, e: 0.1}, b: {a: 0.2, c: 0.1, d: 0.1}} | The mixing of the stocks is given by 7 values between 10% and 20%.
           lamprey.control.multiplier: 0.47 | Lamprey mortality is 47% of normal.
           metrics.by_stock.trout.ssb_limit: 1e5 | The limit of spawning biomass for trout is 100,000 kg.
           """)
@@ -141,7 +143,7 @@ class StudyWordsTest {
           """
           rule: {type: constant_catch, catch: 3e5} | Set a quota of 300,000 kg every year.
           description: Today's rule, rule: last_limit | Today's rule.
-          assessment: {type: catch_at_age, interval: 3}, rule: {type: hockey_stick, f: 0.4, trigger: 0.4, indicator: ssb_over_unfished} | A catch-at-age model is refitted to the data every 3 years. Fish at a fishing mortality of 0.4 while spawning biomass is above 40% of unfished; below that, cut fishing in a straight line to 0 at 0.
+          assessment: {type: catch_at_age, interval: 3}, rule: {type: hockey_stick, f: 0.4, trigger: 0.4, indicator: ssb_over_unfished} | A catch-at-age model is refitted to the data every 3 years. Fish at a fishing mortality of 0.4 while spawning biomass is above 40% of unfished; below that, cut fishing in a straight line to a fishing mortality of 0 when spawning biomass is 0.
           rule: {type: surplus, f: 0.5} | It uses the plug-in “surplus”. Takes the surplus. The f is 0.5.
           rule: {type: formula, catch: "rate * index", constants: {rate: 2}} | Set the limit by the formula “rate * index”. The value of rate is 2.
           rule: {type: r, file: {name: rule.R, text: x}, parameters: {gain: 2}} | It runs the R script “rule.R”. The value of gain is 2.

@@ -23,7 +23,7 @@ import org.yearclass.harvestrules.projection.TargetF;
         "Full F while the stock is above a trigger, falling in a straight line to a least F at a"
             + " limit. With SSB, a limit of 0 and Fmsy, it is `ices_advice` without its clause on Blim.")
 @InWords(
-    "Fish at [a fishing mortality of {f}][the fishing mortality that leaves {spr%} of the unfished spawning per recruit][{fmsy_fraction} times Fmsy] while {indicator} is above {trigger}; below that, cut fishing in a straight line to {min_f} at {limit}.")
+    "Fish at [a fishing mortality of {f}][the fishing mortality that leaves {spr%} of the unfished spawning per recruit][{fmsy_fraction} times Fmsy] while {indicator} is above {trigger}; below that, cut fishing in a straight line to a fishing mortality of {min_f} when {indicator} is {limit}.")
 public record HockeyStick(
     @Parameter(doc = TargetF.F_DOC, min = 0) @Nullable Double f,
     @Parameter(doc = TargetF.SPR_DOC, above = 0, max = 1) @Nullable Double spr,
