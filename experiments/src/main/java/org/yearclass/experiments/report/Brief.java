@@ -87,7 +87,7 @@ record Brief(Answer answer, @Nullable SweepAnalysis sweep, StabilityReport stabi
         .terms(
             List.of(new Column("", "", 1), new Column("", "", 20)),
             rows,
-            new Cut(4, "procedure", run.procedures().size() - rows.size()));
+            new Cut(BriefTable.FEWEST_ROWS, "procedure", run.procedures().size() - rows.size()));
   }
 
   private List<String> ofStability() {

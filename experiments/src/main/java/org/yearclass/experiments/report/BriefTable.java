@@ -16,7 +16,9 @@ import org.yearclass.jobs.work.Words;
 /** The table of a brief: the candidates against the objectives and the other headlines. */
 final class BriefTable {
   private static final int MOST_ROWS = 30;
-  private static final int FEWEST_ROWS = 6;
+
+  /** So many stay on the crowded sheet, and are described too. */
+  static final int FEWEST_ROWS = 6;
 
   /** A share under this is given as such. */
   private static final double TRACE = 0.001;
