@@ -114,14 +114,19 @@ final class AssessmentReport {
       double[] x = relative("ssb", points.ssbAtMsy());
       double[] y = relative(setup.fishingQuantity(), points.fishingAtMsy());
       int last = x.length - 1;
+      int[] dated = datedYears();
       Chart path =
           new Chart(
                   "The stock's path (Kobe plot)",
                   Axis.of("SSB / SSB at MSY", "").fromZero(),
                   Axis.of("F / Fmsy", "").fromZero())
-              .line("each year", x, y)
-              .points("each year", x, y)
-              .labels(yearLabels())
+              .line("earlier years", x, y)
+              .descriptions(yearsAt(IntStream.range(0, x.length).toArray()))
+              .points(
+                  "earlier years",
+                  IntStream.of(dated).mapToDouble(year -> x[year]).toArray(),
+                  IntStream.of(dated).mapToDouble(year -> y[year]).toArray())
+              .labels(yearsAt(dated))
               .points(
                   Integer.toString(status.year()), new double[] {x[last]}, new double[] {y[last]})
               .labels(List.of(Integer.toString(status.year())))
@@ -139,15 +144,17 @@ final class AssessmentReport {
     RecruitmentCharts.stockAndRecruits(setup, model).ifPresent(page::chart);
   }
 
-  /** The first year and the round ones, for the points of a path. The last has its own label. */
-  private List<String> yearLabels() {
+  /** The first year and the round ones, which a path marks. The last has a mark of its own. */
+  private int[] datedYears() {
     int step = model.years() > MOST_YEARS_BY_FIVES ? 10 : 5;
-    return IntStream.range(0, model.years())
-        .mapToObj(
-            year ->
-                year == 0 || (model.calendarYear(year) % step == 0 && year < model.years() - 1)
-                    ? Integer.toString(model.calendarYear(year))
-                    : "")
+    return IntStream.range(0, model.years() - 1)
+        .filter(year -> year == 0 || model.calendarYear(year) % step == 0)
+        .toArray();
+  }
+
+  private List<String> yearsAt(int[] positions) {
+    return IntStream.of(positions)
+        .mapToObj(year -> Integer.toString(model.calendarYear(year)))
         .toList();
   }
 

@@ -226,6 +226,7 @@
     });
     return {
       title: `Age composition: ${procedure.name}`,
+      caption: "Means over replicates.",
       whenEmpty: "The total over the ages is zero in every year, so no age has a share.",
       height: 210,
       x: YEAR,
@@ -252,7 +253,7 @@
           ),
         );
         out.text(
-          "Means over replicates, with the oldest fish darkest and on top. Single " +
+          "The oldest fish are darkest and on top. Single " +
             "replicates vary more: see the cohorts under Stability.",
         );
       } else {

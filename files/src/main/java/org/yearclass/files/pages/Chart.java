@@ -111,9 +111,18 @@ public final class Chart {
     return this;
   }
 
-  /** Writes a text beside each of the points that were added last. An empty one is left out. */
+  /** Writes a text beside each of the points that were added last. */
   public Chart labels(List<String> texts) {
-    ((ObjectNode) marks.get(marks.size() - 1)).set("labels", PageJson.texts(texts));
+    return ofLastMark("labels", texts).descriptions(texts);
+  }
+
+  /** Says what each point of the last mark is, in its tooltip and in the saved data. */
+  public Chart descriptions(List<String> texts) {
+    return ofLastMark("tips", texts);
+  }
+
+  private Chart ofLastMark(String key, List<String> texts) {
+    ((ObjectNode) marks.get(marks.size() - 1)).set(key, PageJson.texts(texts));
     return this;
   }
 

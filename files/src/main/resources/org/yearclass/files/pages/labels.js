@@ -124,12 +124,10 @@
     );
     const named = marks
       .filter(({ labels }) => labels?.length > 0)
-      .flatMap((mark) =>
-        mark.x.flatMap((x, i) => (mark.labels[i] ? [pixel(x ?? NaN, mark.y[i] ?? NaN)] : [])),
-      );
+      .flatMap((mark) => mark.x.map((x, i) => pixel(x ?? NaN, mark.y[i] ?? NaN)));
     return withLines.map((mark) => {
       const spot = (label, i) => {
-        if (!label || !Number.isFinite(mark.x[i]) || !Number.isFinite(mark.y[i])) return null;
+        if (!Number.isFinite(mark.x[i]) || !Number.isFinite(mark.y[i])) return null;
         const point = pixel(mark.x[i], mark.y[i]);
         // A label that lies nearer to another point would pass for that one's, unless a line joins
         // it to its own.

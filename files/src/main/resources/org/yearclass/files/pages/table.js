@@ -82,7 +82,7 @@
   /** The values and their errors, and then the marks and remarks of the columns that have any. */
   const csvRows = (columns, rows) => {
     const extras = [
-      ["Verdict on", verdictOf],
+      ["Mark on", verdictOf],
       ["Remark on", (cell) => cell?.title],
     ].flatMap(([heading, textOf]) =>
       columns

@@ -207,7 +207,7 @@ class EveryMenuTest {
         .containsOnly(
             "Scenario weak: Steepness is 0.6, in place of 0.85. Metrics: years 5 to 12; early: years 1 to 4");
     assertThat(browser.download("#robustness-tests .table button", "CSV", downloads))
-        .contains("Verdict on test", ",not met");
+        .contains("Mark on test", ",not met");
 
     browser.click("select[name=Rows] option", "All");
     assertThat(saved("#comparison .table button", downloads).text("subtitle"))
