@@ -86,9 +86,16 @@ record ProcedureWords(Namer namer, Map<String, String> plugIns) {
         .filter(name -> !STAGES.contains(name))
         .map(procedure::child)
         .filter(isNews)
+        .filter(key -> !procedure.isProcedure() || !reachesLastYear(key))
         .map(key -> Prose.sentence(new Clauses(namer, procedure).of(asList(key), null)))
         .forEach(sentences::add);
     return sentences;
+  }
+
+  /** Whether it is the lags, and says only what a reader takes for granted. */
+  private static boolean reachesLastYear(Key key) {
+    return key.name().equals("lags")
+        && ValueWords.leaves(key.node()).allMatch(lag -> lag.isNull() || lag.number() == 1);
   }
 
   /** One item may stand for a list. */

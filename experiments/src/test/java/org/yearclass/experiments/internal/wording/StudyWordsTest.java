@@ -141,7 +141,7 @@ class StudyWordsTest {
       delimiter = '|',
       textBlock =
           """
-          rule: {type: constant_catch, catch: 3e5} | Set a quota of 300,000 kg every year.
+          rule: {type: constant_catch, catch: 3e5}, lags: {all: 1} | Set a quota of 300,000 kg every year.
           description: Today's rule, rule: last_limit | Today's rule.
           assessment: {type: catch_at_age, interval: 3}, rule: {type: hockey_stick, f: 0.4, trigger: 0.4, indicator: ssb_over_unfished} | A catch-at-age model is refitted to the data every 3 years. Fish at a fishing mortality of 0.4 while spawning biomass is above 40% of unfished; below that, cut fishing in a straight line to a fishing mortality of 0 when spawning biomass is 0.
           rule: {type: surplus, f: 0.5} | It uses the plug-in “surplus”. Takes the surplus. The f is 0.5.
