@@ -104,7 +104,7 @@ public final class Completion {
       double weight = meanWeight(series, year);
       if (Double.isNaN(series.at(data, year))) {
         series.set(data, year, numbers.at(data, year) * weight);
-      } else if (Double.isNaN(numbers.at(data, year)) && !isOfStudy(year)) {
+      } else if (Double.isNaN(numbers.at(data, year)) && (!isOfStudy(year) || files.countsFish)) {
         numbers.set(data, year, series.at(data, year) == 0 ? 0 : series.at(data, year) / weight);
       }
     } else if (series.datum() == Datum.DISCARDS

@@ -18,17 +18,9 @@ import org.yearclass.core.StockOutline;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.LandedWeights;
 import org.yearclass.core.loop.Replay;
-import org.yearclass.files.input.InputException;
-import org.yearclass.files.output.Numbers;
 
 /** One stock's real data and limits in the terms of its study, and the way back to its own. */
 public final class UnitRecords implements Replay.Records {
-  /** A fleet's catch seldom changes by this factor, but a slip between kg and t does more. */
-  private static final double SLIP = 100;
-
-  /** The last years of the past, whose largest catch is a fleet's usual one. */
-  private static final int USUAL_YEARS = 3;
-
   private final Matching files;
   private final StockOutline stock;
   private final Observations study;
@@ -199,6 +191,7 @@ public final class UnitRecords implements Replay.Records {
    * @param prefix names the stock of a lake
    */
   public void requireOneUnit(String prefix) {
+    UnitSlips slips = new UnitSlips(files);
     int first = stock.firstYear();
     double[] last = lastLandings();
     for (int year = first - 1; year < endYear - 1 && !files.isSimulated; year++) {
@@ -208,59 +201,30 @@ public final class UnitRecords implements Replay.Records {
       for (int fleet = 0; fleet < set.length; fleet++) {
         String which = stock.fleets().get(fleet).name() + " in " + (year + files.shift());
         double[] weights = data.fleet(fleet).landings();
-        if (!files.limitsWithUnit.contains(year) && isSlip(set[fleet], landed(fleet), own[fleet])) {
-          throw slip(
+        if (!files.limitsWithUnit.contains(year)
+            && slips.isSlip(set[fleet], landed(fleet), own[fleet])) {
+          throw slips.slip(
               "--limits: " + prefix + "the limit of " + which,
               limitInOwnUnit(set[fleet]),
-              limitInOwnUnit(usual(landed(fleet))),
+              limitInOwnUnit(slips.usual(landed(fleet))),
               limitUnit());
         }
         if (year >= first
             && !files.landingsWithUnit.contains(year)
-            && isSlip(
+            && slips.isSlip(
                 weights[row],
                 weights,
                 stock.fleets().get(fleet).managed()
                     ? found[fleet] * own[fleet] * weightOfLimit(fleet, stock.historyYears())
                     : Double.NaN)) {
-          throw slip(
+          throw slips.slip(
               "--data: " + prefix + "the catch of " + which,
               inOwnUnit(weights[row]),
-              inOwnUnit(usual(weights)),
+              inOwnUnit(slips.usual(weights)),
               unit());
         }
       }
     }
-  }
-
-  /** An amount that is far from the usual landings is no slip if the procedure called for it. */
-  private boolean isSlip(double amount, double[] landings, double own) {
-    double usual = usual(landings);
-    boolean isAdvised = own == 0 ? amount < usual : amount < 2 * own && own < 2 * amount;
-    return amount > 0 && usual > 0 && Scales.isBeyond(SLIP, amount / usual) && !isAdvised;
-  }
-
-  private double usual(double[] landings) {
-    return DoubleStream.of(landings)
-        .limit(stock.historyYears())
-        .skip(Math.max(0, stock.historyYears() - USUAL_YEARS))
-        .filter(Double::isFinite)
-        .max()
-        .orElse(0);
-  }
-
-  private InputException slip(String what, double amount, double usual, String unit) {
-    return new InputException(
-        "%s reads as %s %s, and it landed %s %3$s shortly before %s. That looks like a slip of units. %s"
-            .formatted(
-                what,
-                Numbers.format(amount, 6),
-                unit,
-                Numbers.format(usual, 6),
-                stock.firstYear() + files.shift(),
-                unit.equals(unit())
-                    ? "Whether or not it is one, give that year in a table with a column `unit`, such as t or kg"
-                    : "Give it in single fish, in a table with a column `unit` that says fish"));
   }
 
   /**

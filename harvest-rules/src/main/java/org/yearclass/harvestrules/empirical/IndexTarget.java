@@ -1,20 +1,12 @@
 package org.yearclass.harvestrules.empirical;
 
-import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Advisor;
 import org.yearclass.core.ComponentType;
-import org.yearclass.core.DataKind;
-import org.yearclass.core.HarvestRule;
 import org.yearclass.core.Parameter;
 import org.yearclass.core.StockOutline;
 import org.yearclass.core.ageless.AbundanceIndex;
-import org.yearclass.core.findings.KeyUse;
 import org.yearclass.core.keys.InWords;
-import org.yearclass.core.loop.Reviewable;
-import org.yearclass.harvestrules.internal.series.IndexScale;
 import org.yearclass.harvestrules.internal.series.Series;
 
 /**
@@ -44,17 +36,7 @@ public record IndexTarget(
         @Nullable Double referenceIndex,
     @Parameter(doc = LevelRule.DEFAULT_YEARS_DOC, min = 1, defaultValue = "10") int referenceYears,
     @Parameter(doc = "Factor on the limit.", min = 0, defaultValue = "1") double multiplier)
-    implements HarvestRule, Reviewable {
-
-  @Override
-  public Set<DataKind> data() {
-    return AbundanceIndex.data(survey);
-  }
-
-  @Override
-  public List<KeyUse> scales(Supplier<Past> past) {
-    return new IndexScale(fleet, survey, past).ofLevel("reference_index", referenceIndex);
-  }
+    implements IndexLevelRule {
 
   @Override
   public Advisor start(StockOutline stock) {

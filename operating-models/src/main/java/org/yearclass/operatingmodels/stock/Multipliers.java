@@ -21,6 +21,7 @@ import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
 import org.yearclass.operatingmodels.internal.changes.Changes;
 import org.yearclass.operatingmodels.internal.changes.Multiplier;
 import org.yearclass.operatingmodels.internal.fleets.Sex;
+import org.yearclass.operatingmodels.internal.recruitment.IceAndSpringRecruitment;
 import org.yearclass.operatingmodels.internal.recruitment.RecruitSupply;
 
 /**
@@ -78,6 +79,17 @@ record Multipliers(
             .times(Multiplier.trend(stock.naturalMortalityChange().trend(), firstYear)),
         stock.lampreyControl().over(firstYear),
         catchabilities);
+  }
+
+  /** Whether something that moves the stock changes without end. */
+  static boolean haveTrend(Stock stock) {
+    return stock.naturalMortalityChange().trend() != 0
+        || stock.sexes().stream()
+            .anyMatch(
+                sex -> sex.growth() instanceof VonBertalanffyGrowth curve && curve.trend() != 0)
+        || (stock.recruitment() instanceof IceAndSpringRecruitment ice && ice.iceTrend() != 0)
+        || stock.fleets().values().stream()
+            .anyMatch(fleet -> !fleet.isManaged() && fleet.catchabilityChange().trend() != 0);
   }
 
   /** The level of recruitment in the years that `as_in` names; 1 if it names none. */

@@ -93,6 +93,11 @@ public final class Past implements PastFishery {
     return known;
   }
 
+  /** A fleet's latest landings in a real history, or NaN. */
+  double lastRealLandings(int fleet) {
+    return real.lastLandings(outline().fleets().get(fleet).name());
+  }
+
   /**
    * The mean weight of the fish that a fleet last landed in a real history: as it was reported, or
    * else in the year that led to the starting numbers. NaN if neither is known.

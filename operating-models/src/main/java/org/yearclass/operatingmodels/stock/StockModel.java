@@ -1,14 +1,11 @@
 package org.yearclass.operatingmodels.stock;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.Observations;
 import org.yearclass.core.RandomStreams;
@@ -28,10 +25,8 @@ import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.core.loop.World;
 import org.yearclass.operatingmodels.Lamprey;
 import org.yearclass.operatingmodels.Sizes;
-import org.yearclass.operatingmodels.growth.VonBertalanffyGrowth;
 import org.yearclass.operatingmodels.internal.history.RealHistory;
 import org.yearclass.operatingmodels.internal.noise.ReplicateTable;
-import org.yearclass.operatingmodels.internal.recruitment.IceAndSpringRecruitment;
 import org.yearclass.operatingmodels.internal.sampling.AgeingError;
 import org.yearclass.operatingmodels.internal.sampling.SamplingDesign;
 import org.yearclass.operatingmodels.lamprey.LampreyControl;
@@ -290,13 +285,7 @@ public final class StockModel implements OperatingModel {
 
   @Override
   public boolean hasTrend() {
-    return stock.naturalMortalityChange().trend() != 0
-        || stock.sexes().stream()
-            .anyMatch(
-                sex -> sex.growth() instanceof VonBertalanffyGrowth curve && curve.trend() != 0)
-        || (stock.recruitment() instanceof IceAndSpringRecruitment ice && ice.iceTrend() != 0)
-        || stock.fleets().values().stream()
-            .anyMatch(fleet -> !fleet.isManaged() && fleet.catchabilityChange().trend() != 0);
+    return Multipliers.haveTrend(stock);
   }
 
   @Override
@@ -414,26 +403,5 @@ public final class StockModel implements OperatingModel {
   /** Writes any real data of the years before the first. */
   void fillRealHistory(Observations data) {
     realHistory.fill(data, design, baseline.supply().stocked(outline.firstYear()));
-  }
-
-  /**
-   * By fleet, the yield of the year before the first, less any that was outside the limits. Real
-   * landings come before simulated ones, and so does the last yield of an imported `past`, which is
-   * a datum whatever fish a replicate drew.
-   */
-  double[] reportedYields(FishedStock last) {
-    double[] yields = new double[outline.fleets().size()];
-    if (realHistory.years() == 0 && stock.initial().numbers() != null) {
-      Arrays.setAll(yields, last.landings()::of);
-      double known = stock.pastEstimates().map(PastEstimates::lastYield).orElse(Double.NaN);
-      if (known >= 0 && StatUtils.sum(yields) > 0) {
-        return MathArrays.scale(known / StatUtils.sum(yields), yields);
-      }
-    }
-    for (int fleet = 0; fleet < yields.length; fleet++) {
-      double real = realHistory.lastLandings(outline.fleets().get(fleet).name());
-      yields[fleet] = Double.isNaN(real) ? design.covered(fleet) * last.landings().of(fleet) : real;
-    }
-    return yields;
   }
 }
