@@ -39,6 +39,7 @@ final class Assessed {
   /** No assessment foresees a year's chance, so that is made too slight to move F by 5%. */
   private static final double SLIGHT_NOISE = 0.1;
 
+  private static final int SETTLING = 12;
   private static final int FEWEST_FOR_AN_SD = 8;
   private static final int MOST_REPLICATES = 32;
 
@@ -163,7 +164,14 @@ final class Assessed {
       // Its default first age jumps by a year where an age is half fishable, and F by half with it.
       study = study.where(Section.PROCEDURE, "rule.from_age: <3 A>");
     }
-    judge(study, blind);
+    if (blind > 0 || !study.has("growth by density")) {
+      judge(study, blind);
+      return;
+    }
+    // Sizes are known as late as the data, so they lag until the density of the fish has settled.
+    Study moving = study;
+    Breach.unlessEither(
+        () -> judge(moving, 0), () -> judge(moving.lasting(SETTLING + 5, 1), SETTLING));
   }
 
   /**
