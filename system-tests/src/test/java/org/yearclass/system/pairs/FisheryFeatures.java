@@ -128,7 +128,8 @@ final class FisheryFeatures {
           stock("usual effort", "implementation.usual_effort.$fleet: <0.9..1.3 M>")
               .is(INTERVENES, MAY_BE_IDLE)
               .of("demand")
-              .apartFrom("fitted", "most effort", "late data", "survey ahead of the catch"),
+              .apartFrom("fitted", "most effort", "late data", "survey ahead of the catch")
+              .apartFrom("rfb", "chr", "rb", "two_over_three"),
           stock("most effort", "implementation.max_effort.$fleet: <0.9..1.3 M>")
               .is(INTERVENES, MAY_BE_IDLE)
               .apartFrom("fitted"));
