@@ -24,6 +24,11 @@ record JointSearch(Trials trials, Objective goal, List<Objective> bounds) {
   /** A gain of this many Monte Carlo errors is not worth a trial. */
   private static final double NEGLIGIBLE = 0.03;
 
+  /** The Monte Carlo errors by which a start must do better, to be worth following up. */
+  private static final double FAR = 4;
+
+  private static final int MOST_SCOUTS_PER_PARAMETER = 4;
+
   /** Sobol's points in the unit cube, moved off its faces and off round numbers. */
   static List<double[]> spread(int parameters) {
     int count = STARTS_PER_PARAMETER * parameters;
@@ -50,6 +55,7 @@ record JointSearch(Trials trials, Objective goal, List<Objective> bounds) {
     refine(best);
     best = leader();
     leap(best);
+    scout(starts, first);
     if (!leader().equals(best)) {
       refine(leader());
     }
@@ -59,6 +65,47 @@ record JointSearch(Trials trials, Objective goal, List<Objective> bounds) {
       }
     }
     return trials.answer(goal, bounds);
+  }
+
+  /**
+   * A start that breaks a bound, but does far better than the best trial, may lie beside another
+   * region that keeps to them. This heads for the bounds from it, with growing trials, for as long
+   * as it still does so much better.
+   */
+  private void scout(List<double[]> starts, int first) {
+    Trial trial =
+        starts.stream()
+            .map(start -> trials.at(first, start))
+            .filter(start -> isFarBetter(start, first))
+            .min(Comparator.comparingDouble(start -> start.miss(bounds)))
+            .orElse(null);
+    if (trial == null) {
+      return;
+    }
+    for (int size = first; size <= trials.sizes().full(); size++) {
+      trial = trials.at(size, trials.shares(trial));
+      double radius = FIRST_RADIUS / 2;
+      int steps = MOST_SCOUTS_PER_PARAMETER * trials.parameters().size();
+      for (int step = 1; step <= steps && !trial.keepsTo(bounds); step++) {
+        Guess guess =
+            Guess.near(trials.shares(trial), radius, trials, size, goal, bounds, 0.02 * step);
+        Trial next = trials.near(size, guess.shares());
+        if (next.miss(bounds) >= trial.miss(bounds)) {
+          radius /= 2;
+        } else if (isFarBetter(next, size)) {
+          trial = next;
+        } else {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Whether a trial does far better than the best one did on the same draws. */
+  private boolean isFarBetter(Trial trial, int size) {
+    Trial best = trials.at(size, trials.shares(leader()));
+    return trial.merit(goal) - best.merit(goal)
+        > FAR * best.metrics().get(goal.column()).standardError();
   }
 
   private Trial leader() {

@@ -2,6 +2,7 @@ package org.yearclass.experiments.tune;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.metrics.Objective;
 
@@ -45,7 +46,32 @@ record Search(Trials trials, Objective goal, List<Objective> bounds) {
     do {
       hemIn();
     } while (trials.enlargeRivals(grid(), goal, bounds));
+    if (trials.best(goal, bounds).isEmpty()) {
+      if (new Gaps(trials, bounds, true).search().isEmpty()) {
+        comeNearer();
+      }
+      hemIn();
+    }
     return trials.answer(goal, bounds);
+  }
+
+  /** Where bounds conflict, shows how near one can come to some while keeping to the others. */
+  private void comeNearer() {
+    Trial nearest = trials.leader(trials.sizes().full(), goal, bounds);
+    List<Objective> kept =
+        bounds.stream().filter(bound -> bound.holds(nearest.value(bound))).toList();
+    List<Objective> missed = bounds.stream().filter(bound -> !kept.contains(bound)).toList();
+    Stream.of(beside(nearest, -1), beside(nearest, 1))
+        .filter(
+            near -> near != null && !near.keepsTo(kept) && near.miss(missed) < nearest.miss(missed))
+        .findFirst()
+        .ifPresent(
+            near ->
+                new Bracket(nearest, near)
+                    .narrowed(
+                        trials,
+                        kept,
+                        ends -> trials.apart(ends.safe(), ends.unsafe()) < GRID_STEP / 8));
   }
 
   private void hemIn() {

@@ -39,12 +39,24 @@ final class TargetSearch {
       grid.forEach(point -> trials.at(sizes.full(), point));
       found = lowestCrossing();
     }
+    int crossings = Math.max(1, crossings().length);
+    if (found.isEmpty()) {
+      found = betweenPoints();
+      crossings = 2;
+    }
     if (found.isEmpty()) {
       return withoutCrossing();
     }
     Bracket ends =
         found.get().narrowed(trials, List.of(target), some -> some.isPinned(trials, target));
-    return new Answer(true, ends.safe(), Math.max(1, crossings().length));
+    return new Answer(true, ends.safe(), crossings);
+  }
+
+  /** The lower crossing of a metric that passes the target and returns between two points. */
+  private Optional<Bracket> betweenPoints() {
+    return new Gaps(trials, List.of(target), !holds(seen(0)))
+        .search()
+        .map(past -> bracket(trials.all().get(trials.all().indexOf(past) - 1), past));
   }
 
   /** Tries the grid, and enlarges the trials that may hide a crossing or show a false one. */
@@ -202,7 +214,7 @@ final class TargetSearch {
   private Answer withoutCrossing() {
     Trial nearest =
         Collections.min(
-            IntStream.range(0, grid.size()).mapToObj(this::seen).toList(),
+            trials.all(),
             Comparator.<Trial>comparingDouble(trial -> trial.distance(target))
                 .thenComparingDouble(trial -> -trial.meanYield()));
     return new Answer(

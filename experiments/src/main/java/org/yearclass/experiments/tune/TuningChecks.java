@@ -114,6 +114,12 @@ record TuningChecks(Scenarios scenarios, String flag) {
       throw new InputException(
           e.problems().stream()
               .map(each -> flag + ": " + each.substring(Math.max(0, each.indexOf("procedures."))))
+              .map(
+                  each ->
+                      each.contains("expected a whole number")
+                          ? each
+                              + ". Only a real number can be tuned; compare whole ones in a `sweep`"
+                          : each)
               .toList());
     }
   }

@@ -53,8 +53,10 @@ record TuningWords(
     /** The same with its years and its error. */
     String inFull(Trial trial, Trial... rivals) {
       double error = result.apply(trial).standardError();
+      // A quota that is always landed has an error from rounding alone.
+      boolean errs = error > 1e-9 * Math.abs(value(trial));
       return words.is(value(trial), beside(rivals))
-          + (error > 0 ? " (standard error " + words.amount(Numbers.round(error, 2)) + ")" : "");
+          + (errs ? " (standard error " + words.amount(Numbers.round(error, 2)) + ")" : "");
     }
 
     /** The same in a table, whose heading gives the unit. */

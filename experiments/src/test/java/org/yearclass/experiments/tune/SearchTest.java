@@ -86,6 +86,39 @@ class SearchTest {
         .isFalse();
   }
 
+  /** The first trials are at 0.225 and 0.3375, and the bounds leave only 0.3 to 0.31. */
+  @Test
+  void aNarrowWindowBetweenTwoBoundsIsFound() {
+    List<Objective> window =
+        List.of(objective("mean_yield >= 0.21"), objective("yield_q10 <= 0.0961"));
+    assertThat(Search.best(parabola(), FIRST, window).trial().parameter())
+        .isBetween(0.31 - 1e-6, 0.31);
+    assertThat(Search.best(parabola(), objective("minimise yield_q10"), window).trial().parameter())
+        .isBetween(0.3, 0.3 + 1e-6);
+    Trials trials = parabola();
+    Answer nearest =
+        Search.best(trials, FIRST, List.of(window.get(0), objective("yield_q10 <= 0.08")));
+    assertThat(nearest.reached()).isFalse();
+    assertThat(nearest.trial().parameter()).isCloseTo(Math.sqrt(0.08), within(0.015));
+    assertThat(trials.all()).hasSizeLessThan(16);
+  }
+
+  /** The first trials reach 0.2475, and x (1 - x) passes 0.2499 from 0.49 to 0.51. */
+  @Test
+  void aTargetThatOnlyThePeakPassesIsMet() {
+    for (String sign : List.of(">=", "<=", "=")) {
+      Answer answer =
+          new TargetSearch(parabola(), objective("mean_yield " + sign + " 0.2499")).meet();
+      assertThat(answer.reached()).isTrue();
+      assertThat(answer.trial().parameter()).isCloseTo(0.49, within(1e-6));
+      assertThat(answer.crossings()).isEqualTo(2);
+    }
+    Trials trials = parabola();
+    assertThat(new TargetSearch(trials, objective("mean_yield >= 0.251")).meet().reached())
+        .isFalse();
+    assertThat(trials.all()).hasSizeLessThan(16);
+  }
+
   /** On the unit circle, 3x + 4y is greatest at (0.6, 0.8). */
   @Test
   void severalParametersMeetLagrangesAnswer() {
@@ -112,6 +145,22 @@ class SearchTest {
             x -> Math.ceil(25 * x.stream().mapToDouble(each -> each * each).sum()) / 500);
     Answer answer = Search.best(trials, FIRST, List.of(objective("yield_q10 <= 0.05")));
     assertThat(answer.trial().value(FIRST)).isBetween(0.99 * Math.sqrt(3), Math.sqrt(3));
+  }
+
+  /** The bound holds beyond x = 0.6, and within 0.04 of a peak of 6 at (0.12, 0.1). */
+  @Test
+  void aSmallRegionThatIsFarBetterIsFound() {
+    ToDoubleFunction<List<Double>> away = x -> Math.hypot(x.get(0) - 0.12, x.get(1) - 0.1);
+    Trials trials =
+        trials(
+            2,
+            1,
+            1e-3,
+            x -> 1 + Math.max(x.get(0) - 0.2, 5 - 25 * away.applyAsDouble(x)),
+            x -> 1 + Math.max(x.get(0) - 0.6, 0.04 - away.applyAsDouble(x)));
+    assertThat(
+            Search.best(trials, FIRST, List.of(objective("yield_q10 >= 1"))).trial().value(FIRST))
+        .isBetween(5.5, 6.0);
   }
 
   /** The best x + y for a given x^2 + y^2 = r is the root of 2 r. */
