@@ -2,8 +2,10 @@ package org.yearclass.experiments.metrics;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -34,7 +36,7 @@ public final class Trend {
         MathArrays.distance(turning, course)
                 < Math.sqrt(ONE_TURN) * MathArrays.distance(oneWay, course)
             ? turning
-            : oneWay;
+            : swingsBack(course) ? level(course) : oneWay;
     double highest = 0;
     for (int year = 0; year < trend.length; year++) {
       highest = Math.max(highest, trend[year]);
@@ -43,7 +45,26 @@ public final class Trend {
     return trend;
   }
 
-  /** From the first value to the last without turning, so a cycle that is completed has none. */
+  /**
+   * Whether it has been halfway to its last value, and is back at its first in the second half of
+   * the run. Its ends are then two phases of a cycle, which a replicate with noise need not share.
+   */
+  private static boolean swingsBack(double[] course) {
+    double first = course[0];
+    double last = course[course.length - 1];
+    double side = Math.signum(last - first);
+    return IntStream.range(0, course.length)
+        .dropWhile(year -> side * ((first + last) / 2 - course[year]) > 0)
+        .anyMatch(year -> 2 * year >= course.length && side * (course[year] - first) <= 0);
+  }
+
+  private static double[] level(double[] course) {
+    double[] level = new double[course.length];
+    Arrays.fill(level, StatUtils.mean(course));
+    return level;
+  }
+
+  /** From the first value to the last without turning. */
   private static double[] oneWay(double[] course) {
     double first = course[0];
     double last = course[course.length - 1];

@@ -336,7 +336,13 @@ final class StabilityVerdict {
                     (sentences.isEmpty() ? "The scenarios disagree: in " : "In ")
                         + inWords(each.getKey(), each.getValue())));
     return sentences.isEmpty()
-        ? List.of("None of the %s scenarios clearly goes against this.".formatted(models.size()))
+        ? List.of(
+            "%s of the %s scenarios clearly goes against this."
+                .formatted(
+                    ranked.size() < results.fishing().size()
+                        ? "Among the other procedures, none"
+                        : "None",
+                    models.size()))
         : sentences;
   }
 

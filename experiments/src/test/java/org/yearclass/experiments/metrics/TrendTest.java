@@ -33,16 +33,29 @@ class TrendTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 6, 30, 60})
-  void cyclesThatAreCompletedHaveNone(int period) {
-    assertThat(Trend.of(course(year -> 1 + 0.3 * Math.sin(2 * Math.PI * (year + 0.1) / period))))
-        .containsExactly(course(year -> 1 + 0.3 * Math.sin(0.2 * Math.PI / period)), within(1e-12));
+  @ValueSource(ints = {2, 6, 16, 17, 19, 23, 30, 60})
+  void cyclesHaveNoneWhereverTheyEnd(int period) {
+    double[] trend =
+        Trend.of(course(year -> 1 + 0.3 * Math.sin(2 * Math.PI * (year + 0.1) / period)));
+    assertThat(trend).containsExactly(course(year -> trend[0]), within(1e-12));
+    assertThat(trend[0]).isBetween(0.7, 1.3);
+  }
+
+  @Test
+  void norHasACycleThatGrows() {
+    assertThat(Trend.of(new double[] {4, 5, 3, 6, 2, 7, 1})).containsOnly(4);
   }
 
   @Test
   void swingsAboutARebuildingAreLeftOutOfIt() {
     assertThat(Trend.of(new double[] {1, 3, 2, 5, 4, 7, 6, 8}))
         .containsExactly(1, 2.5, 2.5, 4.5, 4.5, 6.5, 6.5, 8);
+  }
+
+  @Test
+  void anEarlyYearClassDoesNotHideARebuilding() {
+    assertThat(Trend.of(new double[] {1, 4, 1, 3, 4, 5, 5, 5}))
+        .containsExactly(1, 2.5, 2.5, 3, 4, 5, 5, 5);
   }
 
   @Test
