@@ -6,7 +6,7 @@ import org.yearclass.core.PortableMath;
 /**
  * Whether the data say how large a stock is. They do not if it is lightly fished, or if its old
  * fish may as well have escaped the gear as died. A fit then converges anywhere along a ridge. The
- * size is that of all years together, since a collapse leaves the last one unsure but plainly low.
+ * size is that of many years together, since a collapse leaves the last one unsure but plainly low.
  */
 public final class SizeOfStock {
   /** With a larger standard error of its log, the ends of a 95% interval differ sevenfold. */
@@ -19,11 +19,21 @@ public final class SizeOfStock {
 
   private SizeOfStock() {}
 
-  /** The log of the spawning output of all fitted years. */
+  /** A closure may leave years without data, which must not keep the fishery closed. */
+  public static boolean counts(StockData data, int year) {
+    for (int fleet = 0; fleet < data.fleets().size(); fleet++) {
+      if (data.fleets().get(fleet).landings().total()[year] != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The log of the spawning output of the years in which it was fished. */
   public static double of(FittedStock model) {
     double sum = 0;
     for (int year = 0; year < model.years(); year++) {
-      sum += model.spawningOutput(year);
+      sum += counts(model.data(), year) ? model.spawningOutput(year) : 0;
     }
     return PortableMath.log(sum);
   }

@@ -3,6 +3,7 @@ package org.yearclass.assessment.fitted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public final class StockData {
   private double unfishedGain = 1;
   private double @Nullable [] peaks;
   private Set<Integer> flatTopped = Set.of();
+  private Map<Integer, Integer> surveysLevelFrom = Map.of();
   private double perStocked;
   private @Nullable KnownAreas areas;
 
@@ -197,6 +199,7 @@ public final class StockData {
         firstYear,
         spawning,
         flatTopped,
+        surveysLevelFrom,
         perStocked,
         fleets.stream().map(Fleet::name).toList(),
         surveys.stream().map(survey -> List.of(survey.name(), survey.time())).toList());
@@ -362,6 +365,15 @@ public final class StockData {
 
   public void setFlatTopped(Set<Integer> positions) {
     flatTopped = Set.copyOf(positions);
+  }
+
+  /** By the position of each survey whose selectivity is known to level off, the age at which. */
+  public Map<Integer, Integer> surveysLevelFrom() {
+    return surveysLevelFrom;
+  }
+
+  public void setSurveysLevelFrom(Map<Integer, Integer> ages) {
+    surveysLevelFrom = Map.copyOf(ages);
   }
 
   /** The recruits that each fish stocked is believed to give; 0 if there is no such belief. */

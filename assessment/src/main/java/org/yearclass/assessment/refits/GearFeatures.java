@@ -1,7 +1,9 @@
 package org.yearclass.assessment.refits;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.assessment.fitted.KnownAreas;
 import org.yearclass.assessment.fitted.Traces;
 import org.yearclass.core.CellLayout;
+import org.yearclass.core.StockOutline;
 import org.yearclass.core.StockState;
 import org.yearclass.core.baranov.Mortality;
 import org.yearclass.core.loop.KnownGear;
@@ -19,6 +22,9 @@ import org.yearclass.core.loop.Regulation;
 final class GearFeatures {
   /** A flat-topped gear takes both ends of the plus group at this share of its peak or more. */
   private static final double FLAT_TOP = 0.98;
+
+  /** Above this share of its peak, a curve can be taken as level without any error that counts. */
+  private static final double LEVEL = 0.995;
 
   private GearFeatures() {}
 
@@ -111,6 +117,21 @@ final class GearFeatures {
         .filter(fleet -> isFlatTopped(gear, fleet))
         .boxed()
         .collect(Collectors.toSet());
+  }
+
+  /** By the position of each survey with a flat top, the age from which it takes all fish alike. */
+  static Map<Integer, Integer> surveysLevelFrom(KnownGear gear, StockOutline stock) {
+    Map<Integer, Integer> ages = new HashMap<>();
+    int oldest = gear.stock().layout().oldest(0);
+    for (int survey = 0; survey < stock.surveys().size(); survey++) {
+      double[] selected = gear.surveyed(survey);
+      for (int age = oldest;
+          age >= 0 && selected[age] >= LEVEL * Mortality.highest(selected);
+          age--) {
+        ages.put(survey, Math.min(stock.ages().last(), stock.ages().first() + age));
+      }
+    }
+    return ages;
   }
 
   /**

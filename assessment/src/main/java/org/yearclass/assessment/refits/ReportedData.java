@@ -82,6 +82,7 @@ public final class ReportedData {
     }
     if (gear != null && realYears == 0) {
       data.setFlatTopped(GearFeatures.flatTopped(gear));
+      data.setSurveysLevelFrom(GearFeatures.surveysLevelFrom(gear, stock));
     }
     KnownRecruitment recruitment = known.recruitment();
     data.setPerStocked(recruitment == null ? 0 : recruitment.perStocked());

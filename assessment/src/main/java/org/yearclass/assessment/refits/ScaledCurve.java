@@ -2,7 +2,6 @@ package org.yearclass.assessment.refits;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.assessment.fitted.FittedStock;
 import org.yearclass.core.PortableMath;
@@ -130,7 +129,10 @@ final class ScaledCurve implements ExpectedCurve {
   /** A year's median recruits, as far from the curve as the last year classes. */
   double recruits(FittedStock model, int coming, double output, int recentYears) {
     int count = deviations(model, Math.max(0, model.years() - recentYears));
-    double mean = count == 0 ? 0 : StatUtils.mean(deviations, 0, count);
+    double mean = 0;
+    for (int i = 0; i < count; i++) {
+      mean += deviations[i] / count;
+    }
     return expected(output, model.data().stocked(coming)) * PortableMath.exp(mean);
   }
 

@@ -1,7 +1,6 @@
 package org.yearclass.assessment.catchatage.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -177,7 +176,9 @@ public final class Model implements ModelFrame, FittedStock {
   public void differentiateSize() {
     forward();
     double perOutput = PortableMath.exp(-SizeOfStock.of(this));
-    Arrays.fill(population.spawningOutputAdjoint(), 0, years, perOutput);
+    for (int year = 0; year < years; year++) {
+      population.spawningOutputAdjoint()[year] = SizeOfStock.counts(data, year) ? perOutput : 0;
+    }
     reverse();
   }
 
