@@ -13,6 +13,7 @@ import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ChosenScenario;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.Scripts;
+import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
@@ -46,6 +47,7 @@ public record ExperimentFile(Node document, StockFits fits, boolean isMigrated) 
       return new ExperimentFile(document, fits);
     }
 
+    requirePlugIns(document, plugins);
     UpgradedDocument recorded = inManifest(document, fits, plugins);
     return Migrations.isOld(document)
         ? migrated(recorded, fits, err)
@@ -98,6 +100,19 @@ public record ExperimentFile(Node document, StockFits fits, boolean isMigrated) 
       throw isMigrated
           ? Migrations.withWayToEdit(e, document)
           : Migrations.withWayForward(e, document);
+    }
+  }
+
+  /** Without its plug-in, a run would be repeated with any built-in component of that name. */
+  private static void requirePlugIns(Node manifest, ClassLoader plugins) {
+    List<Class<?>> all = Components.load(plugins).all();
+    for (String type : manifest.valueAt("plug_ins").entries().keySet()) {
+      List<Class<?>> named =
+          all.stream().filter(each -> Components.nameOf(each).equals(type)).toList();
+      if (!named.isEmpty() && named.stream().allMatch(Components::givesWay)) {
+        throw manifest.refusalAt(
+            "plug_ins", "the run took " + type + " from a plug-in; give its jar with --plugin");
+      }
     }
   }
 }

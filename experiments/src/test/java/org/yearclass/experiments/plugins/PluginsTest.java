@@ -24,6 +24,7 @@ import org.yearclass.core.ComponentType;
 import org.yearclass.core.HarvestRule;
 import org.yearclass.core.StockOutline;
 import org.yearclass.experiments.scenarios.ExperimentReader;
+import org.yearclass.experiments.upgrade.ExperimentFile;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
@@ -150,6 +151,21 @@ class PluginsTest {
     assertThatThrownBy(
             () -> ExperimentReader.read(file, plugins, new PrintWriter(Writer.nullWriter())))
         .hasMessageContainingAll("procedures.tags.rule", "countsFish()");
+  }
+
+  @Test
+  void runOfAPlugInIsNotRepeatedWithTheBuiltInOfItsName() throws IOException {
+    ClassLoader plugins = Plugins.load(List.of(jar("rules.jar", Good.class))).classLoader();
+    PrintWriter err = new PrintWriter(Writer.nullWriter());
+    Path manifest =
+        Files.writeString(
+            folder.resolve("manifest.json"),
+            "{\"format\": 2, \"version\": \"2.0.0\", \"plug_ins\": {\"rfb\": \"\"}, \"experiment\": {}}");
+
+    ExperimentFile.open(manifest, null, plugins, err);
+    assertThatThrownBy(
+            () -> ExperimentFile.open(manifest, null, Plugins.class.getClassLoader(), err))
+        .hasMessageContaining("took rfb from a plug-in");
   }
 
   @Test
