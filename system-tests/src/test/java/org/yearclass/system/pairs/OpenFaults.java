@@ -11,7 +11,22 @@ final class OpenFaults {
    */
   record Open(Invariant invariant, List<String> features, long seed, String error) {}
 
-  static final List<Open> ALL = List.of();
+  static final List<Open> ALL =
+      List.of(
+          new Open(
+              Invariant.REFITS,
+              List.of(
+                  "lamprey by year",
+                  "given numbers",
+                  "survival_based curve",
+                  "selectivity from a curve",
+                  "heavy toll of the young",
+                  "few ages",
+                  "ages in some years",
+                  "survey in some years",
+                  "state_space"),
+              588170,
+              "the refit's SSB is 2.7% below that of a cold fit, which misses the better optimum at which F's steps move all ages together"));
 
   private OpenFaults() {}
 }
