@@ -3,14 +3,15 @@ package org.yearclass.files.pages;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
  * The opening of a {@link Page}, which prints on two pages of A4 or Letter and needs no script. If
  * there is too much, the longest lists lose their last items, and then the longest texts their
- * ends. The sheet says so, and on screen what was left out can be unfolded.
+ * ends, those of an answer last. The sheet says so, and on screen what was left out can be
+ * unfolded. A sheet that could fit only by losing its sense runs on.
  *
  * <p>Sizes are in pixels, and are those of the print rules in sheet.css.
  */
@@ -52,7 +53,7 @@ public final class Sheet {
   /**
    * How far a list may be cut.
    *
-   * @param fewest the items that stay
+   * @param fewest the items that stay, unless only the answer is left to cut
    * @param noun what an item is, such as "procedure"
    * @param beyond how many more there are than were given
    */
@@ -85,7 +86,7 @@ public final class Sheet {
     return add(new SheetPart(heading, Look.PLAIN, columns, rows, cut));
   }
 
-  /** Adds a table of names and figures, which is kept on one page. */
+  /** Adds a table of names and figures, which is kept on one page unless room is short. */
   public Sheet figures(List<Column> columns, List<List<Cell>> rows, Cut cut) {
     return add(new SheetPart(heading, Look.ANSWER, columns, rows, cut));
   }
@@ -101,23 +102,27 @@ public final class Sheet {
   /** What fits under a page's title. */
   String html(String title) {
     int top = 24 * TextSize.lines(title, 20 * TextSize.BOLD, PAGE_WIDTH);
-    while (pages(top) > PAGES) {
-      Optional<SheetPart> longest =
-          tallest(SheetPart::canDrop).or(() -> tallest(SheetPart::canClip));
-      if (longest.isEmpty()) {
-        break;
-      }
-      longest.get().shrink();
+    shrink(top, SheetPart::canDrop, SheetPart::drop);
+    shrink(top, SheetPart::isKeptTogether, SheetPart::letRunOver);
+    shrink(top, part -> !part.isAnswer() && part.canClip(), SheetPart::clip);
+    shrink(top, part -> !part.isAnswer() && part.canDropMore(), SheetPart::drop);
+    shrink(top, SheetPart::canClip, SheetPart::clip);
+    if (pages(top) > PAGES) {
+      parts.forEach(SheetPart::restore);
     }
     return parts.stream()
         .map(SheetPart::html)
         .collect(Collectors.joining("", "<section id=\"brief\">\n", "</section>\n"));
   }
 
-  private Optional<SheetPart> tallest(Predicate<SheetPart> able) {
-    return parts.stream()
-        .filter(able)
-        .max(Comparator.comparingInt(part -> part.heights().stream().mapToInt(at -> at).sum()));
+  /** Takes a step on the tallest part that allows it, until the sheet fits or none does. */
+  private void shrink(int top, Predicate<SheetPart> able, Consumer<SheetPart> step) {
+    while (pages(top) > PAGES && parts.stream().anyMatch(able)) {
+      parts.stream()
+          .filter(able)
+          .max(Comparator.comparingInt(part -> part.heights().stream().mapToInt(at -> at).sum()))
+          .ifPresent(step);
+    }
   }
 
   private int pages(int top) {

@@ -14,7 +14,10 @@ import org.yearclass.files.pages.Sheet.Look;
 /** Some paragraphs or a table of a {@link Sheet}, and how much of them has room. */
 final class SheetPart {
   private static final int MOST_LETTERS = 900;
-  private static final int FEWEST_LETTERS = 40;
+
+  /** About a line, which holds a name or a main clause. A paragraph keeps twice as much. */
+  private static final int FEWEST_LETTERS = 110;
+
   private static final int HEADING = 31;
   private static final double SIZE = 12;
   private static final double SMALL = 10.5;
@@ -32,6 +35,7 @@ final class SheetPart {
   private final Sheet.Cut cut;
   private final double[] widths;
   private int shown;
+  private boolean mayRunOver;
   private int letters = MOST_LETTERS;
 
   /** Paragraphs have no columns. A table of figures has the look of an answer. */
@@ -54,16 +58,44 @@ final class SheetPart {
   }
 
   boolean canClip() {
-    return Math.min(letters, longest()) > FEWEST_LETTERS;
+    return Math.min(letters, longest()) > fewestLetters();
   }
 
-  /** Drops an item if it may, and else shortens the longest texts. */
-  void shrink() {
-    if (canDrop()) {
-      shown--;
-    } else {
-      letters = Math.min(letters, longest()) * 7 / 8;
-    }
+  private int fewestLetters() {
+    return (columns.isEmpty() ? 2 : 1) * FEWEST_LETTERS;
+  }
+
+  boolean isAnswer() {
+    return look == Look.ANSWER;
+  }
+
+  /** Whether it could do with fewer items than it should have. */
+  boolean canDropMore() {
+    return shown > 1 && !cut.equals(Sheet.Cut.NONE);
+  }
+
+  boolean isKeptTogether() {
+    return isAnswer() && !columns.isEmpty() && !mayRunOver;
+  }
+
+  void letRunOver() {
+    mayRunOver = true;
+  }
+
+  void drop() {
+    shown--;
+  }
+
+  /** Shortens the longest texts. */
+  void clip() {
+    letters = Math.max(fewestLetters(), Math.min(letters, longest()) * 7 / 8);
+  }
+
+  /** Goes back to whole texts, and to the fewest items that it should have. */
+  void restore() {
+    letters = MOST_LETTERS;
+    shown = Math.min(rows.size(), cut.fewest());
+    mayRunOver = false;
   }
 
   private int longest() {
@@ -111,7 +143,10 @@ final class SheetPart {
     rows.stream().limit(shown).forEach(row -> heights.add(height(row, false)));
     int top = (heading.isEmpty() ? 0 : HEADING) + (header().isEmpty() ? 0 : height(header(), true));
     heights.set(0, heights.get(0) + top + GAP);
-    if (look == Look.ANSWER && !columns.isEmpty()) {
+    if (mayRunOver) {
+      // Its tall headings come again on the next page.
+      heights.add(height(header(), true));
+    } else if (isKeptTogether()) {
       int whole = heights.stream().mapToInt(at -> at).sum();
       heights.clear();
       heights.add(whole);
@@ -125,7 +160,7 @@ final class SheetPart {
     for (int at = 0; at < row.size(); at++) {
       double width =
           columns.isEmpty()
-              ? Sheet.PAGE_WIDTH - (look == Look.ANSWER || look == Look.POINT ? 24 : 0)
+              ? Sheet.PAGE_WIDTH - (isAnswer() || look == Look.POINT ? 24 : 0)
               : widths[at] - PADDING;
       boolean isSmall = isHeader || look == Look.QUIET;
       boolean isBold = isHeader || (at == 0 && !columns.isEmpty());
@@ -143,8 +178,10 @@ final class SheetPart {
     for (int at = 0; at < least.length; at++) {
       least[at] = SMALL * TextSize.BOLD * TextSize.longestWord(columns.get(at).heading());
       for (List<Cell> row : rows) {
+        // A name counts as one word.
+        String text = at == 0 ? row.get(at).text().replace(' ', '_') : row.get(at).text();
         double size = SIZE * (at == 0 ? TextSize.BOLD : 1);
-        least[at] = Math.max(least[at], size * TextSize.longestWord(row.get(at).text()));
+        least[at] = Math.max(least[at], size * TextSize.longestWord(text));
       }
       least[at] = Math.min(least[at] + PADDING + 1, Sheet.PAGE_WIDTH / 4.0);
     }
@@ -179,7 +216,7 @@ final class SheetPart {
           .collect(Collectors.joining("", "<div class=\"" + name + "\">\n", "</div>\n"));
     }
     StringBuilder html = new StringBuilder("<table class=\"");
-    html.append(look == Look.ANSWER ? "results" : "terms").append("\">");
+    html.append(isAnswer() ? "results" : "terms").append(mayRunOver ? " parted\">" : "\">");
     for (double width : widths) {
       html.append(
           String.format(

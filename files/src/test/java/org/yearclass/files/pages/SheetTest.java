@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,20 @@ class SheetTest {
     assertThat(shown).isBetween(40L, 59L);
     assertThat(html.substring(printed.length()))
         .contains("leaves out " + (60 - shown) + " more terms", "item_" + shown, "item_59");
+  }
+
+  @Test
+  void theAnswerIsCutLastAndNothingIsCutInVain() {
+    String sentence = "whitefish ".repeat(50) + "fail.";
+    IntFunction<String> withPoints =
+        count ->
+            new Sheet()
+                .lines(Look.ANSWER, Collections.nCopies(12, sentence), Cut.NONE)
+                .lines(Look.POINT, Collections.nCopies(count, "lake trout ".repeat(40)), Cut.NONE)
+                .html("Title");
+
+    assertThat(withPoints.apply(16)).contains(" …").doesNotContain("whitefish …");
+    assertThat(withPoints.apply(60)).contains("fail.").doesNotContain("…");
   }
 
   @Test
