@@ -17,7 +17,7 @@ record Answer(
   static Answer of(FinishedRun run) {
     Decision decision = run.isWeighted() ? new Decision(run) : null;
     Headlines headlines = new Headlines(run, decision);
-    return new Answer(run, decision, headlines, UnjudgedYears.of(run, headlines.candidates()));
+    return new Answer(run, decision, headlines, UnjudgedYears.of(run, headlines));
   }
 
   /** A line for each objective. */
@@ -32,6 +32,9 @@ record Answer(
             decision == null || decision.objectives().isEmpty()
                 ? new Leaders(run, headlines).sentences()
                 : Verdict.sentences(decision));
+    if (decision != null && !decision.objectives().isEmpty()) {
+      headlines.unboundedRisks().forEach(at -> sentences.add(unbounded(at)));
+    }
     int rivals =
         decision == null || !decision.isBounded()
             ? 0
@@ -40,5 +43,15 @@ record Answer(
     sentences.add(UnjudgedYears.unmeasured(run));
     sentences.removeIf(String::isEmpty);
     return sentences;
+  }
+
+  /** A procedure can lead on the objectives and yet ruin the stock. Empty if it runs no risk. */
+  private String unbounded(int at) {
+    Candidate leader = headlines.candidates().get(0);
+    double risk = leader.weighted()[at].value();
+    return risk > 0
+        ? "Under %s, %s. No objective sets a bound on that."
+            .formatted(leader.quoted(), headlines.aims().get(at).words().is(risk))
+        : "";
   }
 }

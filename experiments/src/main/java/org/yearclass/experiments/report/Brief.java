@@ -59,6 +59,11 @@ record Brief(Answer answer, @Nullable SweepAnalysis sweep, StabilityReport stabi
             : "How do "
                 + count
                 + " ways of setting catch limits, called procedures, compare on a simulated fishery?";
+    int settings = answer.headlines().candidates().size();
+    if (settings > count) {
+      question +=
+          " Each setting that was tried counts as a procedure, which makes " + settings + ".";
+    }
     String judged =
         Futures.averages(answer)
             ? " Results are averaged over a reference set of plausible scenarios."

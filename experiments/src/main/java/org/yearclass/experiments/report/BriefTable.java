@@ -1,8 +1,10 @@
 package org.yearclass.experiments.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.yearclass.experiments.internal.wording.MetricWords;
@@ -156,15 +158,16 @@ final class BriefTable {
     }
     sentences.add(
         "Small differences may come from the draws; the sections after this brief give the margins of error.");
+    Set<String> defined = new HashSet<>();
     headlines.columns().stream()
         .map(headlines.aims()::get)
         .filter(
             aim ->
                 aim.name().isEmpty()
                     && answer.run().metric(aim.metric()).path("custom").asBoolean())
-        .map(aim -> definition(aim.words()))
-        .distinct()
-        .forEach(sentences::add);
+        .map(ReportedObjective::words)
+        .filter(words -> defined.add(words.title()))
+        .forEach(words -> sentences.add(definition(words)));
     if (headlines.objectivesLeftOut() > 0) {
       sentences.add(
           "The table leaves out %s, which the verdict counts too."

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -54,6 +53,8 @@ final class Decision {
   private final List<ReportedObjective> objectives;
   private final List<ReportedObjective> aims;
   private final Map<Key, Candidate> byKey = new LinkedHashMap<>();
+  private final List<Candidate> nearest;
+  private final List<Candidate> best;
   private final List<Candidate> ranked;
   private final Map<String, Model> models = new LinkedHashMap<>();
 
@@ -100,13 +101,20 @@ final class Decision {
       throw new InputException(run.file("pooled") + ": expected a row for each procedure");
     }
     readVerdicts(row -> candidateOf(row.text("scenario"), row).map(Candidate::weighted));
-    ranked =
+    List<Candidate> sorted =
         byKey.values().stream()
             .sorted(
                 Comparator.<Candidate>comparingInt(each -> Candidate.failed(each.weighted()).size())
                     .thenComparingDouble(this::miss)
                     .thenComparingDouble(each -> -meritOnGoal(each)))
             .toList();
+    nearest = sorted.stream().filter(each -> missesAlike(each, sorted.get(0))).toList();
+    List<Candidate> left = nearest;
+    for (int goal : goals()) {
+      left = bestOn(goal, left);
+    }
+    best = left;
+    ranked = Stream.concat(best.stream(), sorted.stream()).distinct().toList();
     if (run.count("scenarios") / settings.size() <= MOST_MODELS) {
       readModels();
     }
@@ -127,7 +135,8 @@ final class Decision {
 
   /** The same for all candidates if there is no goal. */
   private double meritOnGoal(Candidate candidate) {
-    return goal().stream()
+    return goals().stream()
+        .limit(1)
         .mapToDouble(aim -> aims.get(aim).merit(candidate.weighted()[aim].value()))
         .sum();
   }
@@ -223,11 +232,12 @@ final class Decision {
     return objectives.stream().anyMatch(ReportedObjective::isBound);
   }
 
-  /** The position of the objective that ranks the candidates, if there is one. */
-  OptionalInt goal() {
+  /** The positions of the objectives that rank the candidates. Each breaks the ties before it. */
+  List<Integer> goals() {
     return IntStream.range(0, objectives.size())
         .filter(aim -> !objectives.get(aim).isBound())
-        .findFirst();
+        .boxed()
+        .toList();
   }
 
   /** Those that meet every bound, best first, and then the rest, nearest first. */
@@ -237,19 +247,24 @@ final class Decision {
 
   /** Those that miss the bounds by no more than the first does. */
   List<Candidate> nearest() {
-    Candidate first = ranked.get(0);
-    return ranked.stream()
-        .filter(
-            each ->
-                Candidate.failed(each.weighted()).size()
-                    == Candidate.failed(first.weighted()).size())
-        .filter(each -> areEqual(miss(each), miss(first)))
-        .toList();
+    return nearest;
   }
 
-  /** Whether a goal puts the first candidate ahead of the second. */
-  boolean hasBest() {
-    return ranked.size() > 1 && !areEqual(meritOnGoal(ranked.get(0)), meritOnGoal(ranked.get(1)));
+  private boolean missesAlike(Candidate one, Candidate other) {
+    return Candidate.failed(one.weighted()).size() == Candidate.failed(other.weighted()).size()
+        && areEqual(miss(one), miss(other));
+  }
+
+  /** The first candidate, and any that the objectives do not set apart from it. */
+  List<Candidate> best() {
+    return best;
+  }
+
+  /** Those of some candidates that none of the others beats on an aim. */
+  List<Candidate> bestOn(int aim, List<Candidate> among) {
+    ToDoubleFunction<Candidate> merit = each -> aims.get(aim).merit(each.weighted()[aim].value());
+    double most = among.stream().mapToDouble(merit).max().orElse(Double.NaN);
+    return among.stream().filter(each -> areEqual(merit.applyAsDouble(each), most)).toList();
   }
 
   /** Results that are the same but for rounding are a tie. */

@@ -25,7 +25,9 @@ record DecisionJson(Decision decision) {
 
   ObjectNode toJson() {
     ObjectNode json =
-        PageJson.object().put("total", decision.ranked().size()).put("ranks", decision.hasBest());
+        PageJson.object()
+            .put("total", decision.ranked().size())
+            .put("ranks", decision.best().size() == 1);
     ArrayNode aims = json.putArray("aims");
     for (ReportedObjective aim : decision.aims()) {
       aims.addObject()

@@ -25,6 +25,8 @@ final class FindingWords {
 
   private static final Pattern AT_WORST = Pattern.compile("(?<=%, )in scenario (.+?)(?=\\), )");
 
+  private static final String NAME = "<scenario>";
+
   private final FinishedRun run;
   private final StudyWords study;
 
@@ -46,33 +48,36 @@ final class FindingWords {
 
   /** For a manager: one sentence with the fact, and without keys or advice on what to write. */
   String plain(Finding finding) {
-    String fact =
-        AT_WORST
-            .matcher(finding.text().split("[;.] ", 2)[0])
-            .replaceAll(
-                worst ->
-                    Matcher.quoteReplacement(
-                        "in " + study.called(worst.group(1)).replaceFirst(" \\((.*)\\)$", ", $1")))
-            .replaceAll(" \\(Monte Carlo error [^)]*\\)", "")
-            .replaceAll("\\ban SSB\\b", "a SSB")
-            .replaceAll("\\bSSB\\b", "spawning biomass")
-            .replaceAll("\\bF\\b(?!\\.\\d)", "fishing mortality");
-    String text =
-        WORD.matcher(fact)
-            .replaceAll(
-                word -> {
-                  String name = word.group().replace("`", "");
-                  return Matcher.quoteReplacement(
-                      run.metrics().contains(name)
-                          ? run.inWords(name).phrase()
-                          : word.group(1) == null
-                              ? name
-                              : Prose.quoted(name.replaceAll("_|\\.(?=[a-z])", " ")));
-                });
+    // A scenario's name is the user's, and is neither cut nor reworded.
+    Matcher worst = AT_WORST.matcher(finding.text());
+    String text = inWords(worst.replaceFirst(NAME).split("[;.] ", 2)[0]);
+    if (worst.find(0)) {
+      text =
+          text.replace(
+              NAME, "in " + study.called(worst.group(1)).replaceFirst(" \\((.*)\\)$", ", $1"));
+    }
     List<String> places = new ArrayList<>(places(finding, false));
     Collections.reverse(places);
     String place = String.join(", ", places);
     return Prose.sentence(List.of(place.isEmpty() ? text : place + ": " + text));
+  }
+
+  private String inWords(String fact) {
+    return WORD.matcher(
+            fact.replaceAll(" \\(Monte Carlo error [^)]*\\)", "")
+                .replaceAll("\\ban SSB\\b", "a SSB")
+                .replaceAll("\\bSSB\\b", "spawning biomass")
+                .replaceAll("\\bF\\b(?!\\.\\d)", "fishing mortality"))
+        .replaceAll(
+            word -> {
+              String name = word.group().replace("`", "");
+              return Matcher.quoteReplacement(
+                  run.metrics().contains(name)
+                      ? run.inWords(name).phrase()
+                      : word.group(1) == null
+                          ? name
+                          : Prose.quoted(name.replaceAll("_|\\.(?=[a-z])", " ")));
+            });
   }
 
   private List<String> places(Finding finding, boolean withKeys) {
@@ -91,7 +96,8 @@ final class FindingWords {
           + (scenario.group(3) == null
               ? ""
               : ", the worst of "
-                  + Legible.stated(1 + Integer.parseInt(scenario.group(3).replace(",", ""))));
+                  + Legible.stated(1 + Integer.parseInt(scenario.group(3).replace(",", "")))
+                  + " such scenarios");
     } else if (!key.matches()) {
       return part;
     }

@@ -102,7 +102,12 @@ final class Futures {
   }
 
   private String opening() {
-    int scenarios = run.count("scenarios");
+    // A procedure's settings are no futures.
+    Decision decision = answer.decision();
+    int scenarios =
+        decision == null || decision.references().isEmpty()
+            ? run.count("scenarios")
+            : decision.references().size() + decision.robustnessTests().size();
     boolean mayDiffer =
         run.axes().contains("replicates")
             || run.manifest().at("/experiment/scenarios").findValue("replicates") != null;
@@ -170,8 +175,9 @@ final class Futures {
   }
 
   private String ownYears(String scenario) {
-    return run.periods().differ() && swept.isEmpty()
-        ? " It is judged " + run.periods().of("", scenario).during() + "."
+    String own = run.periods().of("", scenario).during();
+    return run.periods().differ() && swept.isEmpty() && !own.equals(run.during(""))
+        ? " It is judged " + own + "."
         : "";
   }
 

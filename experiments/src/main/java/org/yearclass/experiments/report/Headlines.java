@@ -120,6 +120,16 @@ final class Headlines {
         .toList();
   }
 
+  /** The columns of risk to a stock on whose risk no objective sets a bound. */
+  List<Integer> unboundedRisks() {
+    List<String> bounded =
+        ReportedObjective.onRisk(run).stream().map(ReportedObjective::stock).toList();
+    return columns().stream()
+        .filter(at -> at >= objectives && isRisk(aims.get(at).metric()))
+        .filter(at -> !bounded.contains("") && !bounded.contains(aims.get(at).stock()))
+        .toList();
+  }
+
   int objectivesLeftOut() {
     return Math.max(0, objectives - MOST_COLUMNS);
   }

@@ -45,6 +45,14 @@ record ReportedObjective(
         .toList();
   }
 
+  /** The bounds on a chance, which are taken to judge the risk to their stocks. */
+  static List<ReportedObjective> onRisk(FinishedRun run) {
+    return of(run).stream()
+        .filter(ReportedObjective::isBound)
+        .filter(aim -> run.metric(aim.metric()).path("unit").asText().equals("probability"))
+        .toList();
+  }
+
   static ReportedObjective ofMetric(FinishedRun run, String metric, String stock) {
     return new ReportedObjective(
         "", "", metric, stock, sign(run.metric(metric)), Double.NaN, "", words(run, metric, stock));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.experiments.internal.wording.Years;
@@ -31,20 +32,20 @@ record UnjudgedYears(
   private record Worst(int year, Outcome risk) {}
 
   /**
-   * For each stock that has a bound on a chance, or else for the whole; none if none are left out.
+   * For each stock that has a bound on a chance, and each whose risk the brief shows without one;
+   * or else for the whole. None if no years are left out.
    */
-  static List<UnjudgedYears> of(FinishedRun run, List<Candidate> candidates) {
-    List<ReportedObjective> bounds =
-        ReportedObjective.of(run).stream()
-            .filter(
-                aim ->
-                    aim.isBound()
-                        && run.metric(aim.metric()).path("unit").asText().equals("probability"))
-            .toList();
+  static List<UnjudgedYears> of(FinishedRun run, Headlines headlines) {
+    List<Candidate> candidates = headlines.candidates();
+    List<ReportedObjective> bounds = ReportedObjective.onRisk(run);
     List<String> stocks =
         bounds.isEmpty()
             ? List.of("")
-            : bounds.stream().map(ReportedObjective::stock).distinct().toList();
+            : Stream.concat(
+                    bounds.stream(), headlines.unboundedRisks().stream().map(headlines.aims()::get))
+                .map(ReportedObjective::stock)
+                .distinct()
+                .toList();
     return stocks.stream()
         .filter(stock -> run.holds(TABLE))
         .flatMap(stock -> read(run, risk(stock, bounds), candidates).stream())

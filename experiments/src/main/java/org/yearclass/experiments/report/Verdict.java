@@ -29,9 +29,10 @@ final class Verdict {
     if (decision.isBounded()) {
       verdict.whoPasses();
     }
-    decision.goal().ifPresent(verdict::whoLeads);
+    verdict.whoLeads();
     if (decision.isBounded()) {
       verdict.doubt();
+      verdict.tie();
       verdict.weakModels();
       verdict.robustness();
     }
@@ -126,13 +127,32 @@ final class Verdict {
     }
   }
 
-  private void whoLeads(int at) {
-    String lead =
-        passing.isEmpty()
-            ? ""
-            : new Lead(decision.run(), decision.aims().get(at), at).among(passing);
-    if (!lead.isEmpty()) {
-      sentences.add((decision.isBounded() && passing.size() > 1 ? "Of these, " : "") + lead);
+  private void whoLeads() {
+    List<Candidate> left = passing;
+    String opening = decision.isBounded() && passing.size() > 1 ? "Of these, " : "";
+    for (int at : decision.goals()) {
+      String lead =
+          left.isEmpty() ? "" : new Lead(decision.run(), decision.aims().get(at), at).among(left);
+      if (!lead.isEmpty()) {
+        sentences.add(opening + lead);
+        opening = "Of those, ";
+      }
+      left = decision.bestOn(at, left);
+      if (left.size() < 2) {
+        return;
+      }
+    }
+  }
+
+  /** The sentences on single scenarios follow one procedure, which must not seem the best. */
+  private void tie() {
+    if (passing.size() > 1
+        && decision.best().size() > 1
+        && decision.references().size() + decision.robustnessTests().size() > 1) {
+      sentences.add(
+          "The objectives name no one best, so what follows takes "
+              + leader.quoted()
+              + " as an example.");
     }
   }
 

@@ -202,7 +202,7 @@
   };
 
   /** An axis with room for labels, which does not go below zero to make it. */
-  const padded = (metric, values) => {
+  const paddedAxis = (metric, values) => {
     const [low, high] = extent(values);
     const fromZero = low >= 0 && low <= 0.4 * high;
     return {
@@ -310,11 +310,11 @@
         swept && `Small points are the procedures' other swept settings${among}.`,
       ),
       height: 300,
-      x: padded(
+      x: paddedAxis(
         x,
         all.map((choice) => choice.x[0]),
       ),
-      y: padded(
+      y: paddedAxis(
         y,
         all.map((choice) => choice.y[0]),
       ),
@@ -322,7 +322,7 @@
     };
   };
 
-  Object.assign(Yearclass, { tradeOff, against, intervals, paddedAxis: padded });
+  Object.assign(Yearclass, { tradeOff, against, intervals, paddedAxis });
 
   sections.push({
     title: "Comparison",

@@ -1,7 +1,7 @@
 // The opening sections of a pooled run: procedures against objectives, then against each operating model.
 "use strict";
 {
-  const { element, style, sections } = Yearclass;
+  const { style, sections } = Yearclass;
   const MOST_TABLES = 4;
   const GOOD = [255, 255, 255];
   const BEST = [134, 190, 226];
@@ -77,7 +77,7 @@
     });
   };
 
-  /** Procedures by operating model on one aim, with the worst case and, where there is no bound, the regret. */
+  /** Procedures by operating model on one aim, with the worst case and the regret. */
   const modelsTable = (run, out, group, at) => {
     const { aims, candidates, references } = run.decision;
     const [aim, rows] = [aims[at], group.rows[at]];
@@ -212,6 +212,7 @@
         ]
           .filter(Boolean)
           .join(", "),
+        years: "",
         caption: "Bars: 95% Monte Carlo intervals.",
         height: 300,
         x: axis(x, side),
@@ -231,7 +232,7 @@
       const { references } = run.decision;
       objectivesTable(run, out);
       if (references.count > 1) {
-        out.place.append(element("h3", {}, "In each operating model"));
+        out.heading("In each operating model");
         out.text(
           `Without a bound, darker is better within a column. Regret is the most by which a procedure falls short of the best one here in any one model.${references.models.length === 0 ? ` The ${references.count} models are too many for columns; summary.csv has them.` : ""}`,
         );
@@ -243,7 +244,7 @@
         );
       }
       if (run.decision.aims.length > 1) {
-        out.place.append(element("h3", {}, "The trade-off"));
+        out.heading("The trade-off");
         tradeOff(run, out);
       }
     },

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +63,47 @@ class AnswerTest {
         .startsWith(
             "Every procedure meets the objectives.",
             "Of these, “b” and “a” share the highest " + YIELD + ": 200,000 kg.");
+  }
+
+  @Test
+  void aLaterGoalBreaksATieAndElseTheBriefSaysThatItFollowsAnExample() throws IOException {
+    Supplier<MadeUpStudy> tied =
+        () ->
+            new MadeUpStudy("base", "test")
+                .with("a", 2e5, 0.03, 0.5)
+                .with("b", 2e5, 0, 0)
+                .with("c", 1e5, 0, 0);
+
+    assertThat(said(tied.get()))
+        .endsWith(
+            "The objectives name no one best, so what follows takes “a” as an example.",
+            "“a” fails the robustness test “test”; “b” and “c” pass every test.");
+    assertThat(said(tied.get().thenLeastRisk()))
+        .endsWith(
+            "Of these, “b” and “a” share the highest " + YIELD + ": 200,000 kg.",
+            "Of those, “b” has the lowest " + RISK + ": 0%, against 3% for “a”.",
+            SURE,
+            "“b” passes every robustness test.");
+  }
+
+  @Test
+  void aLeadersRiskIsToldIfNoObjectiveBoundsIt() throws IOException {
+    assertThat(said(one().unbounded().with("timid", 1e5, 0).with("greedy", 9e5, 0.93)))
+        .endsWith("Under “greedy”, the " + RISK + ", is 93%. No objective sets a bound on that.");
+  }
+
+  @Test
+  void theLimitIsThatOfTheReferenceSet() throws IOException {
+    MadeUpStudy study =
+        new MadeUpStudy("base", "test")
+            .with("a", 1e5, 0, 0)
+            .add("reference_points", "scenario,ssb_limit,unfished_ssb")
+            .add("reference_points", "base,200,1000")
+            .add("reference_points", "test,10,1000");
+
+    assertThat(RiskLimit.of(study.answer(folder).run()))
+        .isEqualTo(
+            "Its limit is 200 kg (20% of its level without fishing). Some robustness tests have other limits.");
   }
 
   @Test

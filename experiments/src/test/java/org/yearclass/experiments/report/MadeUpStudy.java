@@ -21,6 +21,7 @@ final class MadeUpStudy {
   private static final String MANIFEST =
       """
       {"format": 2, "replicates": 100, "variables": [{}], "not_written": ["yearly"],
+       "units": {"weight": "kg"}, "experiment": {"scenarios": {"base": {}}},
        "calendars": [{"years": {"from": 2026, "to": 2045}, "period": {"from": 2034, "to": 2045}}],
        "metrics": [{"name": "mean_yield", "unit": "kg", "better": "higher"},
                    {"name": "risk3", "unit": "probability", "better": "lower"}],
@@ -35,6 +36,8 @@ final class MadeUpStudy {
   private final Map<String, Results> procedures = new LinkedHashMap<>();
   private final Map<String, List<String>> tables = new LinkedHashMap<>();
   private boolean isJudged = true;
+  private boolean isBounded = true;
+  private boolean hasSecondGoal;
 
   MadeUpStudy(String... scenarios) {
     this.scenarios = List.of(scenarios);
@@ -56,6 +59,18 @@ final class MadeUpStudy {
   /** Takes away the objectives, and with them the weights. */
   MadeUpStudy unjudged() {
     isJudged = false;
+    return this;
+  }
+
+  /** Takes away the bound on risk. */
+  MadeUpStudy unbounded() {
+    isBounded = false;
+    return this;
+  }
+
+  /** Adds a goal of the least risk, after that of yield. */
+  MadeUpStudy thenLeastRisk() {
+    hasSecondGoal = true;
     return this;
   }
 
@@ -98,6 +113,18 @@ final class MadeUpStudy {
     ObjectNode manifest = (ObjectNode) Json.MAPPER.readTree(MANIFEST);
     manifest.put("scenarios", scenarios.size()).put("pooled", isJudged).put("years_left_out", true);
     manifest.set("procedures", PageJson.texts(procedures.keySet()));
+    if (hasSecondGoal) {
+      manifest
+          .withArrayProperty("objectives")
+          .addObject()
+          .put("name", "calm")
+          .put("text", "minimise risk3")
+          .put("metric", "risk3")
+          .put("better", "lower");
+    }
+    if (!isBounded) {
+      manifest.withArrayProperty("objectives").remove(0);
+    }
     if (!isJudged) {
       manifest.remove("objectives");
     }
@@ -110,15 +137,10 @@ final class MadeUpStudy {
     String name = procedure.getKey();
     double landed = procedure.getValue().yield();
     add(table, scenario, name, landed, 1000, risk, 0.005);
-    add(
-        "objectives",
-        "safe",
-        name,
-        scenario,
-        risk,
-        risk <= 0.05 ? 1 : 0,
-        0.005,
-        Math.abs(risk - 0.05) < 0.01 ? 1 : 0);
+    if (isBounded) {
+      int inDoubt = Math.abs(risk - 0.05) < 0.01 ? 1 : 0;
+      add("objectives", "safe", name, scenario, risk, risk <= 0.05 ? 1 : 0, 0.005, inDoubt);
+    }
     add("objectives", "catch", name, scenario, landed, "NA", 1000, "NA");
   }
 }

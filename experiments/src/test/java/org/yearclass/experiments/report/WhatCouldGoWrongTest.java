@@ -22,7 +22,7 @@ class WhatCouldGoWrongTest {
        "experiment": {
          "stock": {"recruitment": {"type": "mean"}},
          "procedures": {"cap": {}, "F0.1": {}},
-         "scenarios": {"base": {}, "poor": {}, "poached": {}}}}
+         "scenarios": {"base": {}, "poor": {}, "poached": {}, "St. Ignace, high F": {}}}}
       """;
 
   @TempDir Path folder;
@@ -54,10 +54,19 @@ class WhatCouldGoWrongTest {
     assertThat(WhatCouldGoWrong.of(run))
         .containsExactly(
             "Under “F0.1”: in 30% of years (at worst 40%, in scenario “base”), spawning biomass ran out.",
-            "Under “cap”, in robustness test “poor”, the worst of 2: in 99% of years, it ran out.");
+            "Under “cap”, in robustness test “poor”, the worst of 2 such scenarios: in 99% of years, it ran out.");
     assertThat(WhatCouldGoWrong.of(run, List.of("cap")))
         .first()
         .isEqualTo("Under “cap”: in 2% of years, it ran out.");
+  }
+
+  @Test
+  void aScenariosNameIsNeitherCutNorReworded() throws IOException {
+    String text = "in 30% of years (at worst 40%, in scenario St. Ignace, high F), F ran out";
+
+    assertThat(WhatCouldGoWrong.of(with(new Finding("fallback", "procedures.cap", text, 0.3))))
+        .containsExactly(
+            "Under “cap”: in 30% of years (at worst 40%, in scenario “St. Ignace, high F”), fishing mortality ran out.");
   }
 
   @Test

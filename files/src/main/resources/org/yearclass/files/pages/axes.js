@@ -102,6 +102,8 @@
       color: INK,
       formatter: tick,
       hideOverlap: true,
+      // Labels that merely touch would read as one number.
+      ...(direction === "x" && { padding: [0, 3] }),
       showMinLabel: labelled(min, axis.min),
       showMaxLabel: labelled(max, axis.max),
     };

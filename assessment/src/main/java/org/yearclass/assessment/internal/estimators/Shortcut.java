@@ -37,7 +37,7 @@ import org.yearclass.core.loop.StandIn;
         "The true stock with every number of fish multiplied by one biased, autocorrelated,"
             + " lognormal error. Its natural mortality and reference points are those of the file's own stock, and its lamprey mortality is the mean of the last three years. It fits nothing, so it suits large sweeps.")
 @InWords(
-    "The stock is known with a log-scale error of {sigma}[ and a bias of {bias} times][, every {interval} years][, {lag} years late].")
+    "The stock is estimated[ every {interval} years] with a log-scale error of {sigma}[, centred on {bias%} of its true size][, {lag} years late].")
 public record Shortcut(
     @Parameter(doc = "Log-scale SD of the error in abundance.", min = 0, defaultValue = "0.2")
         double sigma,

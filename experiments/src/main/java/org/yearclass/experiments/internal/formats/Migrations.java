@@ -324,7 +324,7 @@ public final class Migrations {
   /**
    * Brings what a manifest says of its results to today's format.
    *
-   * @param mishaps those in the run's summary, which format 1 did not keep among its warnings
+   * @param mishaps those in the run's summary, which take the place of any warnings on them
    * @param hasLimitAboveMsy whether in any scenario the limit lies above SSB at MSY
    */
   public static void results(
@@ -359,11 +359,21 @@ public final class Migrations {
                   metric.path("name").asText().startsWith("kobe_green")
                       && !judged.contains(metric.path("name").asText()));
     }
-    mishaps.get().forEach(mishap -> add(mishap, true, findings));
+    List<Finding> summed = mishaps.get();
+    summed.forEach(mishap -> add(mishap, true, findings));
     int fromResults = manifest.path("warnings_from_results").asInt();
     for (JsonNode sentence : manifest.path("warnings")) {
-      add(finding(sentence.asText()), fromResults-- > 0, findings);
+      boolean isFromResults = fromResults-- > 0;
+      if (summed.stream().noneMatch(mishap -> tells(sentence.asText(), mishap))) {
+        add(finding(sentence.asText()), isFromResults, findings);
+      }
     }
+  }
+
+  /** Whether an old warning gives the share of years of the same procedure and cause. */
+  private static boolean tells(String warning, Finding mishap) {
+    return warning.startsWith(mishap.place().replaceFirst("^.*: ", "") + ": in ")
+        && warning.endsWith(mishap.text().replaceFirst("^.*, ", ""));
   }
 
   private static void add(Finding finding, boolean fromResults, ArrayNode findings) {

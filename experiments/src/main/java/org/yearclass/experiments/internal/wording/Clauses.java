@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,7 +35,7 @@ record Clauses(Namer namer, @Nullable Key within) {
           subject(key)
               + (key.value().isNumber()
                   ? " is " + value(key) + inPlaceOf(key, old)
-                  : " is left out"));
+                  : " is " + unset(key)));
     } else if (!hasKeys(key)) {
       return List.of(subject(key) + " is " + value(key) + inPlaceOf(key, old));
     }
@@ -76,6 +77,13 @@ record Clauses(Namer namer, @Nullable Key within) {
     return clauses.isEmpty()
         ? List.of(subject(key) + (before == null ? " has its usual settings" : " is unchanged"))
         : clauses;
+  }
+
+  private static String unset(Key key) {
+    if (key.shape().equals("mixing.*.*")) {
+      return key.name().equals(Objects.requireNonNull(key.parent()).name()) ? "the rest" : "0%";
+    }
+    return key.isSection() ? "left out" : "not stated";
   }
 
   private static boolean hasKeys(Key key) {

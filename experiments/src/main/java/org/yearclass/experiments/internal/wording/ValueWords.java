@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.yearclass.files.binding.AttachedFile;
 import org.yearclass.files.binding.ValueType.Form;
@@ -15,6 +16,9 @@ import org.yearclass.files.output.Numbers;
 /** What a key holds, in the words that follow "is". */
 final class ValueWords {
   private static final int MOST_LISTED = 4;
+
+  /** The values by year that do nothing before their first year. */
+  private static final Pattern CHANGE = Pattern.compile("changes\\.|control\\.multiplier");
 
   private ValueWords() {}
 
@@ -63,19 +67,32 @@ final class ValueWords {
     }
     List<String> values = new ArrayList<>();
     for (String part : parts) {
-      String when =
-          NodePaths.position(part) < 0
-              ? " for "
-              : values.isEmpty() || !key.is(Form.BY_YEAR) ? " in " : " from ";
       values.add(
-          of(key.holding(node).child(part), namer)
-              + (node.isMap() ? when + Prose.spaced(part) : ""));
+          of(key.holding(node).child(part), namer) + (node.isMap() ? when(key, part, parts) : ""));
     }
     String last = values.get(values.size() - 1);
     for (int i = 0; node.isList() && i < values.size() - 1; i++) {
       values.set(i, Prose.withoutUnitOf(last, values.get(i)));
     }
-    return Prose.all(values) + (node.isList() && parts.size() > 1 ? over(key, node) : "");
+    if (!node.isList() || parts.size() == 1) {
+      return Prose.all(values);
+    }
+    return Prose.all(values)
+        + (key.is(Form.BY_YEAR) ? " in successive years, and then stays so" : over(key, node));
+  }
+
+  /** A year's value holds until the next. The first holds before its year too, but in a change. */
+  private static String when(Key key, String part, List<String> parts) {
+    if (NodePaths.position(part) < 0) {
+      return " for " + Prose.spaced(part);
+    } else if (!key.is(Form.BY_YEAR) && !key.is(Form.BY_YEAR_AND_AGE)) {
+      return " in " + part;
+    }
+    boolean isFirst =
+        parts.stream().allMatch(other -> NodePaths.position(other) >= NodePaths.position(part));
+    return !isFirst || CHANGE.matcher(key.shape()).find()
+        ? " from " + part
+        : parts.size() == 1 ? "" : " at first";
   }
 
   private static String drawn(Key key, Namer namer) {

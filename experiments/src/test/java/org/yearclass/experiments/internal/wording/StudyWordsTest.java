@@ -53,7 +53,10 @@ class StudyWordsTest {
           stock.growth.weight.1: 2.5 | Weight at age 4 is 2.5, in place of 2.
           stock.changes.recruitment: {multiplier: 0.6, from_year: 2026} | Wild recruitment is 60% of normal from 2026.
           stock.changes.recruitment.multiplier: 0.6, stock.changes.recruitment.from_year: 2026 | Wild recruitment is 60% of normal from 2026.
-          stock.changes.recruitment: {multiplier: {2026: 0.8, 2030: 0.5}} | The level of recruitment is 80% of normal in 2026 and 50% of normal from 2030.
+          stock.changes.recruitment: {multiplier: {2026: 0.8, 2030: 0.5}} | The level of recruitment is 80% of normal from 2026 and 50% of normal from 2030.
+          stock.changes.recruitment: {multiplier: [0.8, 0.5]} | The level of recruitment is 80% and 50% of normal in successive years, and then stays so.
+          stock.natural_mortality: {2030: 0.3, 2035: 0.4} | Natural mortality is 0.3 per year at first and 0.4 per year from 2035, in place of 0.25 per year.
+          metrics.period.to: null | The last year of the metrics is not stated.
           stock.changes.recruitment: {as_in: {from: 2008, to: 2017}} | Wild recruitment is at its level of 2008 to 2017.
           stock.changes.length.multiplier: 0.8 | Length at age is 80% of normal from 2030.
           stock.changes.length.multiplier: 1 | Length at age is 100% of normal, in place of 90%.
@@ -87,6 +90,7 @@ class StudyWordsTest {
           stocks.*.changes.recruitment.multiplier: 0.5 | For trout, wild recruitment is 50% of normal; for whitefish, wild recruitment is 50% of normal from 2030.
           mixing: {trout: {whitefish: 0.08}} | The share of the trout population that is fished in the whitefish unit is 8%.
           mixing: {a: {b: 0.1, c: 0.1, d: 0.1, e: 0.1}, b: {a: 0.2, c: 0.1, d: 0.1}} | The mixing of the stocks is given by 7 values between 10% and 20%.
+          mixing.trout.whitefish: null | The share of the trout population that is fished in the whitefish unit is 0%.
           lamprey.control.multiplier: 0.47 | Lamprey mortality is 47% of normal.
           metrics.by_stock.trout.ssb_limit: 1e5 | The limit of spawning biomass for trout is 100,000 kg.
           """)
@@ -142,6 +146,7 @@ class StudyWordsTest {
       textBlock =
           """
           rule: {type: constant_catch, catch: 3e5}, lags: {all: 1} | Set a quota of 300,000 kg every year.
+          assessment: {type: shortcut, bias: 1.3, interval: 2}, rule: last_limit | The stock is estimated every 2 years with a log-scale error of 0.2, centred on 130% of its true size. Keep last year's limit.
           description: Today's rule, rule: last_limit | Today's rule.
           assessment: {type: catch_at_age, interval: 3}, rule: {type: hockey_stick, f: 0.4, trigger: 0.4, indicator: ssb_over_unfished} | A catch-at-age model is refitted to the data every 3 years. Fish at a fishing mortality of 0.4 while spawning biomass is above 40% of unfished; below that, cut fishing in a straight line to a fishing mortality of 0 when spawning biomass is 0.
           rule: {type: surplus, f: 0.5} | It uses the plug-in “surplus”. Takes the surplus. The f is 0.5.
