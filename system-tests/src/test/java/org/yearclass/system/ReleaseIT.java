@@ -221,7 +221,9 @@ class ReleaseIT {
     Node manifest = Documents.read(results.resolve("manifest.json"));
     String report = Files.readString(results.resolve("report.html"));
     for (Node warning : manifest.get("warnings").items()) {
-      assertThat(report).containsIgnoringCase(warning.text().replaceAll("(?s)[<>&].*", ""));
+      // A share of years is worked out anew, by the reference set's weights. Its cause stays.
+      String kept = warning.text().replaceFirst("^procedures\\..*% of years.*, ", "");
+      assertThat(report).containsIgnoringCase(kept.replaceAll("(?s)[<>&].*", ""));
     }
     Invocation.succeeding(
         "run", upgraded(release.resolve("studies/plain.yaml")), "-o", results, "--overwrite");

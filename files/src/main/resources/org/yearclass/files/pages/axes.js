@@ -103,7 +103,7 @@
       formatter: tick,
       hideOverlap: true,
       // Labels that merely touch would read as one number.
-      ...(direction === "x" && { padding: [0, 3] }),
+      ...(direction === "x" && { minMargin: 6 }),
       showMinLabel: labelled(min, axis.min),
       showMaxLabel: labelled(max, axis.max),
     };
