@@ -26,6 +26,7 @@
     <module>scripts</module>
     <module>jobs</module>
     <module>sensitivity</module>
+    <module>metrics</module>
     <module>conditioning</module>
     <module>calculators</module>
     <module>experiments</module>

@@ -25,7 +25,7 @@ set "CLASSES=%ROOT%cli\target\classes;%ROOT%cli\target\lib\*"
 rem This shell cannot compare dates, so a checksum of the sources' sizes names the last build.
 set "SOURCES=0"
 pushd "%ROOT%"
-for %%M in (sim-core files operating-models assessment harvest-rules scripts jobs sensitivity conditioning calculators experiments cli) do call :add_module %%M
+for %%M in (sim-core files operating-models assessment harvest-rules scripts jobs sensitivity metrics conditioning calculators experiments cli) do call :add_module %%M
 call :add_file pom.xml
 set "BUILT=cli\target\lib\.built-%SOURCES%"
 if exist "%BUILT%" goto built

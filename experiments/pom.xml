@@ -60,6 +60,11 @@
     </dependency>
     <dependency>
       <groupId>org.yearclass</groupId>
+      <artifactId>metrics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.yearclass</groupId>
       <artifactId>conditioning</artifactId>
       <version>${project.version}</version>
     </dependency>

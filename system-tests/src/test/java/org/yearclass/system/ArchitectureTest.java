@@ -107,18 +107,20 @@ class ArchitectureTest {
               "conditioning.inputs conditioning.imports conditioning.file conditioning.setup conditioning.stock conditioning.results conditioning.records"),
           new Module(
               "calculators", "calculators", STAGES + " files", "calculators calculators.method"),
+          new Module("metrics", "metrics", "core harvestrules files", "metrics"),
           new Module(
               "experiments",
               "experiments",
-              STAGES + " files scripts jobs sensitivity conditioning",
-              "experiments experiments.scenarios experiments.library experiments.metrics experiments.job experiments.tune experiments.report experiments.plugins experiments.upgrade experiments.advice"),
+              STAGES + " files scripts jobs sensitivity conditioning metrics",
+              "experiments experiments.scenarios experiments.library experiments.job experiments.tune experiments.report experiments.plugins experiments.upgrade experiments.advice"),
           new Module(
               "cli",
               "cli",
-              STAGES + " files scripts jobs conditioning calculators experiments",
+              STAGES + " files scripts jobs conditioning calculators metrics experiments",
               "cli cli.options"),
           new Module("cluster", "cluster", "files jobs experiments cli", "none"),
-          new Module("benchmarks", "benchmarks", STAGES + " files jobs experiments cli", "none"));
+          new Module(
+              "benchmarks", "benchmarks", STAGES + " files jobs metrics experiments cli", "none"));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

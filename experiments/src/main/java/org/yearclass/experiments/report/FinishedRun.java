@@ -21,10 +21,10 @@ import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.experiments.internal.wording.Periods;
 import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.experiments.internal.wording.UnitNames;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Json;
 import org.yearclass.files.input.InputException;
+import org.yearclass.metrics.MetricColumns;
 
 /**
  * A folder of results, and what its manifest says about them. Of a lake it shows the rows of one

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.experiments.internal.wording.Prose;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.jobs.work.Words;
+import org.yearclass.metrics.Objective;
 
 /**
  * An objective as a manifest records it, or a metric that is shown without being one.

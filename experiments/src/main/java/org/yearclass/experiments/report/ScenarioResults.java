@@ -17,9 +17,9 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.wording.StudyWords;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.pages.PageJson;
+import org.yearclass.metrics.MetricColumns;
 
 /** The results of as many single scenarios as the report has room for. */
 final class ScenarioResults {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.MetricValue;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.MetricValue;
 
 /** Reads from a run's tables the {@link StabilityResults} of its stocks, in some of its futures. */
 final class StabilityReading {

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.yearclass.experiments.metrics.MetricValue;
+import org.yearclass.metrics.MetricValue;
 
 /**
  * What one stock's stability is judged on, in one scenario or over a reference set, and which

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.experiments.internal.wording.Years;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.report.Candidate.Outcome;
 import org.yearclass.files.pages.PageJson;
+import org.yearclass.metrics.Objective;
 
 /**
  * How one stock fares in the years in which its risk is not judged: over the reference set, or

@@ -13,9 +13,9 @@ import org.apache.commons.math3.util.MathArrays;
 import org.yearclass.core.Ages;
 import org.yearclass.core.StockState;
 import org.yearclass.core.loop.OperatingModel;
-import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.Span;
-import org.yearclass.experiments.metrics.Yardsticks;
+import org.yearclass.metrics.Objective;
+import org.yearclass.metrics.Span;
+import org.yearclass.metrics.Yardsticks;
 
 /**
  * One bound on SSB under a closed fishery: whether even that breaks it, and whether the start is

@@ -3,9 +3,9 @@ package org.yearclass.experiments.scenarios;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.work.Words;
+import org.yearclass.metrics.Objective;
 import org.yearclass.sensitivity.design.Estimate;
 
 /**

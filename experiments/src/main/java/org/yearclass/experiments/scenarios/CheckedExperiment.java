@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
 import org.yearclass.core.Units;
 import org.yearclass.core.findings.Finding;
-import org.yearclass.experiments.metrics.MeasuredIn;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.metrics.MeasuredIn;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.Objective;
 
 /**
  * An experiment whose every scenario has been checked. It is plain data that needs no other file,

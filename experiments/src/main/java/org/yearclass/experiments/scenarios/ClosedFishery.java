@@ -13,12 +13,12 @@ import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.core.loop.Recorder;
 import org.yearclass.core.loop.ScriptHosting;
-import org.yearclass.experiments.metrics.Yardsticks;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Components;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputException;
+import org.yearclass.metrics.Yardsticks;
 
 /**
  * A replicate in which no managed fleet fishes, which is as much as a procedure can do for SSB. It

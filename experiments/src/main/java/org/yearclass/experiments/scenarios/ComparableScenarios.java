@@ -14,12 +14,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.AgeRange;
-import org.yearclass.experiments.metrics.MetricSettings;
-import org.yearclass.experiments.metrics.Statistic;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.NodePaths;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.output.Numbers;
+import org.yearclass.metrics.MetricSettings;
+import org.yearclass.metrics.Statistic;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**

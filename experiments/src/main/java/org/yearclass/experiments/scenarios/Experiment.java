@@ -4,10 +4,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
 import org.yearclass.core.Parameter;
-import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
+import org.yearclass.metrics.MetricSettings;
 
 /**
  * The top level of an experiment file. The stock and the procedures are bound apart, per scenario.

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.RecordType;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
+import org.yearclass.metrics.MetricColumns;
 import org.yearclass.operatingmodels.lake.Lake;
 
 /**

@@ -8,12 +8,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.core.loop.OperatingModel;
-import org.yearclass.experiments.metrics.MetricSettings;
-import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.Span;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.jobs.work.Words;
+import org.yearclass.metrics.MetricSettings;
+import org.yearclass.metrics.Objective;
+import org.yearclass.metrics.Span;
 
 /**
  * Answers the bounds on SSB that even a closed fishery breaks. If the start is why, only the user

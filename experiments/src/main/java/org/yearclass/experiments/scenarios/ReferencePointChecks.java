@@ -15,11 +15,11 @@ import org.yearclass.core.loop.Demands;
 import org.yearclass.core.loop.OperatingModel;
 import org.yearclass.core.loop.Procedure;
 import org.yearclass.core.loop.SwitchedOff;
-import org.yearclass.experiments.metrics.MetricSettings;
-import org.yearclass.experiments.metrics.Yardsticks;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.output.Numbers;
+import org.yearclass.metrics.MetricSettings;
+import org.yearclass.metrics.Yardsticks;
 
 /** Checks the levels that one stock's metrics and rules aim at against the stock itself. */
 record ReferencePointChecks(ScenarioStock stock, OperatingModel model) {

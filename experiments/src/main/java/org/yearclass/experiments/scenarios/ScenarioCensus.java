@@ -19,15 +19,15 @@ import org.yearclass.core.AgeRange;
 import org.yearclass.core.loop.Diagnostics;
 import org.yearclass.core.loop.LakeModel;
 import org.yearclass.core.loop.OperatingModel;
-import org.yearclass.experiments.metrics.CustomMetric;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.RecordedColumns;
-import org.yearclass.experiments.metrics.Scope;
-import org.yearclass.experiments.metrics.Statistic;
-import org.yearclass.experiments.metrics.Yardsticks;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
+import org.yearclass.metrics.CustomMetric;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.Objective;
+import org.yearclass.metrics.RecordedColumns;
+import org.yearclass.metrics.Scope;
+import org.yearclass.metrics.Statistic;
+import org.yearclass.metrics.Yardsticks;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /** Adds up what the scenarios cost, and the result columns that they need. */

@@ -12,13 +12,13 @@ import org.yearclass.core.loop.Procedure;
 import org.yearclass.experiments.library.ChangedYearClasses;
 import org.yearclass.experiments.library.FittedOverrides;
 import org.yearclass.experiments.library.StockSource;
-import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.files.binding.Binder;
 import org.yearclass.files.binding.Template;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.InputLimits;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.Suggestions;
+import org.yearclass.metrics.MetricSettings;
 import org.yearclass.operatingmodels.stock.Stock;
 import org.yearclass.scripts.ScriptUse;
 

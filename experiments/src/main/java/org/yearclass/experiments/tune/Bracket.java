@@ -2,7 +2,7 @@ package org.yearclass.experiments.tune;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.metrics.Objective;
 
 /** Two full trials, of which one keeps to some bounds and the other does not. */
 record Bracket(Trial safe, Trial unsafe) {

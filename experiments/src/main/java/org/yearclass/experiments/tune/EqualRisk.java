@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.PickedYear;
+import org.yearclass.metrics.Objective;
+import org.yearclass.metrics.PickedYear;
 
 /**
  * A tuned procedure's yield at exactly the risk of the goal.

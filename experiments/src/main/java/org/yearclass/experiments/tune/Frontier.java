@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.metrics.Objective;
 
 /**
  * Traces the trade-off between two goals. It finds the best of each, then with several parameters

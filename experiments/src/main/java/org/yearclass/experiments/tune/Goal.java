@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.metrics.Objective;
 
 /**
  * What a tuning seeks.

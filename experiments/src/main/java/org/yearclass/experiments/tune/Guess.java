@@ -4,7 +4,7 @@ import de.xypron.jcobyla.Calcfc;
 import de.xypron.jcobyla.Cobyla;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.metrics.Objective;
 
 /**
  * The best setting near a centre, by the {@link Surface} of a goal and of each bound.

@@ -3,12 +3,12 @@ package org.yearclass.experiments.tune;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.yearclass.experiments.metrics.Metric;
-import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.Span;
 import org.yearclass.experiments.scenarios.LowStart;
 import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.jobs.work.Words;
+import org.yearclass.metrics.Metric;
+import org.yearclass.metrics.Objective;
+import org.yearclass.metrics.Span;
 
 /** Tells a bound that another rule might meet from one that even a closed fishery breaks. */
 final class OutOfReach {

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.Objective;
 
 /** The designs of monitoring that were tuned on one set of scenarios, compared at equal risk. */
 final class Prices {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.Objective;
 
 /** Gathers the {@link Prices} of each set of scenarios in which procedures differ in monitoring. */
 final class Pricing {

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.ClosedFishery;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.input.Problems;
+import org.yearclass.metrics.Objective;
 
 /**
  * Tunes the parameters of the procedure at a position, on one set of scenarios.

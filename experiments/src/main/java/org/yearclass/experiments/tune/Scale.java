@@ -1,8 +1,8 @@
 package org.yearclass.experiments.tune;
 
 import org.yearclass.core.PortableMath;
-import org.yearclass.experiments.metrics.MeasuredIn;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.metrics.MeasuredIn;
+import org.yearclass.metrics.Objective;
 
 /**
  * The scale on which a metric is interpolated, where more is better. A bounded chance takes its log

@@ -2,7 +2,7 @@ package org.yearclass.experiments.tune;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.metrics.Objective;
 
 /**
  * The numbers of replicates that a trial may have. A small trial is the start of a larger one.

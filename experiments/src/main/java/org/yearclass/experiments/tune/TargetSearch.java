@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.yearclass.experiments.metrics.Metric;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.metrics.Metric;
+import org.yearclass.metrics.Objective;
 
 /**
  * Finds where the metric of one parameter crosses a target, and stops on the safe side. Small

@@ -3,9 +3,9 @@ package org.yearclass.experiments.tune;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.MetricValue;
+import org.yearclass.metrics.Objective;
 
 /**
  * A procedure's results at one setting of its tuned parameters.

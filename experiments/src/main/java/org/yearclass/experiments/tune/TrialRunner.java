@@ -20,9 +20,6 @@ import org.yearclass.experiments.internal.results.MetricSums;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
-import org.yearclass.experiments.metrics.Metric;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Scenarios;
@@ -30,6 +27,9 @@ import org.yearclass.files.documents.Node;
 import org.yearclass.jobs.work.RunFailure;
 import org.yearclass.jobs.work.StopSignal;
 import org.yearclass.jobs.work.WorkerFailures;
+import org.yearclass.metrics.Metric;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.MetricValue;
 
 /**
  * Simulates one procedure with some of its values changed, in memory, with the numbers that {@code

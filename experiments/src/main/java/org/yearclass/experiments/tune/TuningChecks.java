@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.ReferenceSet;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.experiments.scenarios.Sweep;
@@ -14,6 +13,7 @@ import org.yearclass.files.documents.NodePaths;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.input.Problems;
 import org.yearclass.files.input.Suggestions;
+import org.yearclass.metrics.Objective;
 
 /**
  * Finds the mistakes in what is to be tuned. Messages start with {@code flag}, which is what named

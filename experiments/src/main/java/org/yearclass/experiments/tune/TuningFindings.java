@@ -6,9 +6,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
 import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.results.MeasuredBias;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.Objective;
 
 /** The warnings of a tuning. */
 final class TuningFindings {

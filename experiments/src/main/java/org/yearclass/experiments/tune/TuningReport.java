@@ -14,7 +14,6 @@ import org.yearclass.experiments.internal.wording.KeyWords;
 import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.experiments.internal.wording.StudyWords;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Numbers;
 import org.yearclass.files.pages.Axis;
@@ -22,6 +21,7 @@ import org.yearclass.files.pages.Chart;
 import org.yearclass.files.pages.Page;
 import org.yearclass.files.pages.PageTable;
 import org.yearclass.jobs.work.Words;
+import org.yearclass.metrics.Objective;
 
 /**
  * The page of a tuning: its answers, the reason for each, the frontiers, and the trials.

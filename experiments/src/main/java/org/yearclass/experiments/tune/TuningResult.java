@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.PickedYear;
+import org.yearclass.metrics.MetricValue;
+import org.yearclass.metrics.Objective;
+import org.yearclass.metrics.PickedYear;
 
 /**
  * All that was learnt of one procedure on one set of scenarios.

@@ -7,10 +7,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.yearclass.experiments.internal.results.MetricSums;
 import org.yearclass.experiments.internal.results.RowKey;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.MetricColumns;
 
 /**
  * Writes what a tuning found. Each table has a column for every tuned parameter, which is NA in the

@@ -13,8 +13,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.experiments.internal.wording.Years;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.files.output.Legible;
+import org.yearclass.metrics.Objective;
 
 /** Says what a search found, and why that setting was chosen. It rests on full trials alone. */
 final class TuningVerdict {

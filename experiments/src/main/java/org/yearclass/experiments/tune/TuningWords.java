@@ -12,11 +12,11 @@ import org.yearclass.experiments.internal.wording.MetricWords;
 import org.yearclass.experiments.internal.wording.Prose;
 import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.experiments.internal.wording.Years;
-import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.files.output.Numbers;
+import org.yearclass.metrics.MetricValue;
+import org.yearclass.metrics.Objective;
 
 /**
  * A tuning's goal, settings and results in words and units.

@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.yearclass.experiments.internal.pulse.Steadiness;
 import org.yearclass.experiments.internal.wording.MetricWords;
-import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.report.Dissent.Model;
 import org.yearclass.experiments.report.StabilityResults.Row;
 import org.yearclass.files.pages.PageJson;
+import org.yearclass.metrics.MetricValue;
 
 /** The verdict and the three questions, on results whose answer is known. */
 class StabilityVerdictTest {

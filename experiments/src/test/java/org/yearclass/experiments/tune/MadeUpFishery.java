@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.MetricValue;
+import org.yearclass.metrics.Objective;
 
 /**
  * A yield and a worst year's risk with Monte Carlo error, at next to no cost. A replicate is below

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.metrics.Objective;
+import org.yearclass.metrics.MetricValue;
+import org.yearclass.metrics.Objective;
 
 /** The searches against closed forms. Two metrics stand for any functions of the parameters. */
 class SearchTest {

@@ -14,12 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.experiments.internal.wording.StudyWords;
 import org.yearclass.experiments.internal.wording.Years;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.testing.Treaty;
 import org.yearclass.files.documents.Documents;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.MetricValue;
+import org.yearclass.metrics.Objective;
 
 /** The sentences of a tuning, on trials whose results are set by hand. */
 @SuppressWarnings("NullAway.Init")

@@ -13,13 +13,13 @@ import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.experiments.internal.results.MetricSums;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.testing.Browser;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.MetricValue;
 
 /** A run under {@code metrics.only}, against the same run with every metric. */
 class LeanRunTest {

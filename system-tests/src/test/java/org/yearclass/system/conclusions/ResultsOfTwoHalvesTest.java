@@ -22,15 +22,15 @@ import org.yearclass.core.loop.Recorder;
 import org.yearclass.core.loop.ScriptHosting;
 import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.core.loop.TrueYear;
-import org.yearclass.experiments.metrics.Meter;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.RecordedColumns;
-import org.yearclass.experiments.metrics.Trajectories;
-import org.yearclass.experiments.metrics.Trajectory;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ExperimentReader;
 import org.yearclass.experiments.scenarios.Scenario;
 import org.yearclass.experiments.scenarios.Scenarios;
+import org.yearclass.metrics.Meter;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.RecordedColumns;
+import org.yearclass.metrics.Trajectories;
+import org.yearclass.metrics.Trajectory;
 
 /**
  * Gauges and metrics read a year only through its view, so they need not know that it has seasons.

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
+import org.yearclass.metrics.MetricColumns;
 
 /** The checks that go through the product's own reading of a file, and its blocks of replicates. */
 final class SameBytes {

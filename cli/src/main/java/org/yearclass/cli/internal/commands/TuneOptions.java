@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.InvalidParameterException;
-import org.yearclass.experiments.metrics.Metric;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.Experiment;
 import org.yearclass.experiments.tune.Goal;
 import org.yearclass.experiments.tune.TunedParameter;
 import org.yearclass.files.input.InputException;
 import org.yearclass.files.output.Numbers;
+import org.yearclass.metrics.Metric;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.Objective;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 

@@ -17,7 +17,6 @@ import org.yearclass.core.findings.Finding;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.report.FallbacksAndShortfalls;
 import org.yearclass.experiments.report.RunReport;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
@@ -30,6 +29,7 @@ import org.yearclass.files.output.BackgroundWriter;
 import org.yearclass.files.output.CsvParts;
 import org.yearclass.jobs.work.BlockSource;
 import org.yearclass.jobs.work.StopSignal;
+import org.yearclass.metrics.MetricColumns;
 
 /** Turns finished blocks into a folder of results, one scenario and one stock at a time. */
 public record Assembler(

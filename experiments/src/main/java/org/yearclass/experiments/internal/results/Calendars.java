@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.wording.Periods;
 import org.yearclass.experiments.internal.wording.Years;
-import org.yearclass.experiments.metrics.Span;
 import org.yearclass.files.documents.Node;
+import org.yearclass.metrics.Span;
 
 /** Gathers the years of each scenario for the manifest, from which {@link Periods} reads them. */
 final class Calendars {

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.PickedYear;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ReferenceSet;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.MetricValue;
+import org.yearclass.metrics.Objective;
+import org.yearclass.metrics.PickedYear;
 
 /**
  * Writes the tables that a decision rests on: the weights, the weighted metrics and the verdicts on

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.metrics.Metric;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.Metric;
+import org.yearclass.metrics.MetricColumns;
 
 /**
  * Writes differences.csv: each metric of one procedure minus that of another, replicate by

@@ -7,11 +7,11 @@ import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.Digits;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.internal.simulation.Series;
-import org.yearclass.experiments.metrics.Metric;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.Metric;
+import org.yearclass.metrics.MetricColumns;
 
 /**
  * Writes jackknife.csv: each scenario's metrics with one group of the replicates left out. The

@@ -16,18 +16,18 @@ import org.yearclass.core.findings.Finding;
 import org.yearclass.core.findings.FindingGroup;
 import org.yearclass.experiments.internal.formats.Migrations;
 import org.yearclass.experiments.internal.wording.Periods;
-import org.yearclass.experiments.metrics.CustomMetric;
-import org.yearclass.experiments.metrics.Metric;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.RecordedColumns;
-import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.Scenarios;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.documents.Documents;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.output.Version;
+import org.yearclass.metrics.CustomMetric;
+import org.yearclass.metrics.Metric;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.Objective;
+import org.yearclass.metrics.RecordedColumns;
+import org.yearclass.metrics.Variable;
 
 /** The contents of manifest.json: what was run, and what each column of the results means. */
 final class Manifest {

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.yearclass.core.Quantity;
 import org.yearclass.core.findings.Finding;
-import org.yearclass.experiments.metrics.MetricValue;
 import org.yearclass.experiments.scenarios.BiasNote;
 import org.yearclass.files.output.Numbers;
+import org.yearclass.metrics.MetricValue;
 
 /** Finds the assessments whose estimates were, on average, off the truth in the loop. */
 public final class MeasuredBias {

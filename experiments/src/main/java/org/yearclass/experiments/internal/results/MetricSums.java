@@ -17,12 +17,12 @@ import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.Digits;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
 import org.yearclass.experiments.internal.simulation.Series;
-import org.yearclass.experiments.metrics.Metric;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.metrics.Span;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.Metric;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.MetricValue;
+import org.yearclass.metrics.Span;
 
 /**
  * The metrics of one procedure, in one scenario or over the weighted scenarios of a reference set.

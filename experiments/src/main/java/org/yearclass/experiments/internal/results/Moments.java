@@ -1,7 +1,7 @@
 package org.yearclass.experiments.internal.results;
 
-import org.yearclass.experiments.metrics.Metric;
-import org.yearclass.experiments.metrics.MetricValue;
+import org.yearclass.metrics.Metric;
+import org.yearclass.metrics.MetricValue;
 
 /**
  * The weighted mean of a series of values and its Monte Carlo error, which is that of a ratio of

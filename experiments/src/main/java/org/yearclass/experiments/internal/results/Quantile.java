@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.yearclass.experiments.internal.simulation.Digits;
-import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.metrics.Span;
+import org.yearclass.metrics.MetricValue;
+import org.yearclass.metrics.Span;
 
 /**
  * A quantile of all replicates, years and weighted scenarios together, with its Monte Carlo error.

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.yearclass.experiments.internal.simulation.Digits;
-import org.yearclass.experiments.metrics.Span;
+import org.yearclass.metrics.Span;
 
 /**
  * The values of some columns of a {@link SeriesLog}, as if they were sorted and laid end to end,

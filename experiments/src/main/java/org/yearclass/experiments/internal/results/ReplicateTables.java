@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockSimulator;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
-import org.yearclass.experiments.metrics.AgeVariable;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.RecordedColumns;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.files.output.BackgroundWriter;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.AgeVariable;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.RecordedColumns;
 
 /**
  * Writes the tables with rows for single replicates, in the order scenario, stock, replicate,

@@ -1,9 +1,9 @@
 package org.yearclass.experiments.internal.results;
 
 import java.util.stream.Stream;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.MetricColumns;
 
 /**
  * What the rows of one part of a scenario's results begin with.

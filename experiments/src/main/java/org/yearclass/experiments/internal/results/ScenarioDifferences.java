@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.yearclass.experiments.internal.simulation.Block;
 import org.yearclass.experiments.internal.simulation.BlockPlan;
 import org.yearclass.experiments.internal.simulation.ProcedureBlock;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.jobs.work.StopSignal;
+import org.yearclass.metrics.MetricColumns;
 
 /**
  * Writes scenario_differences.csv: each metric in one scenario minus that in another which met the

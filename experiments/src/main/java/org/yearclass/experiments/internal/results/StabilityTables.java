@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.internal.pulse.Steadiness;
-import org.yearclass.experiments.metrics.Metric;
-import org.yearclass.experiments.metrics.StabilityMetrics;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.Metric;
+import org.yearclass.metrics.StabilityMetrics;
 
 /** Writes stability.csv, and for the featured scenarios the curves behind it, in response.csv. */
 final class StabilityTables {

@@ -6,12 +6,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.simulation.Block;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Variable;
 import org.yearclass.experiments.scenarios.Sweep;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.CsvParts;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.Variable;
 
 /** Writes the tables that sum up each scenario's replicates. */
 final class SummaryTables {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yearclass.experiments.metrics.MeasuredIn;
-import org.yearclass.experiments.metrics.Metric;
-import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.metrics.Objective;
-import org.yearclass.experiments.metrics.Span;
 import org.yearclass.files.output.Column;
 import org.yearclass.files.output.TableWriter;
+import org.yearclass.metrics.MeasuredIn;
+import org.yearclass.metrics.Metric;
+import org.yearclass.metrics.MetricValue;
+import org.yearclass.metrics.Objective;
+import org.yearclass.metrics.Span;
 
 /**
  * Writes years_left_out.csv: for each stretch of years in which risk is not judged, the year with

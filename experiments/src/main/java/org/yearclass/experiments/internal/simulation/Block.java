@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.yearclass.core.Ages;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
-import org.yearclass.experiments.metrics.Span;
-import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.metrics.Span;
+import org.yearclass.metrics.Variable;
 import org.yearclass.operatingmodels.stock.PastEstimates;
 
 /**

@@ -12,9 +12,9 @@ import org.yearclass.core.Ages;
 import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
 import org.yearclass.experiments.internal.pulse.Steadiness;
-import org.yearclass.experiments.metrics.RecordedColumns;
-import org.yearclass.experiments.metrics.Span;
-import org.yearclass.experiments.metrics.Variable;
+import org.yearclass.metrics.RecordedColumns;
+import org.yearclass.metrics.Span;
+import org.yearclass.metrics.Variable;
 
 /** Turns a block into bytes and back. Only the same version of the program reads them. */
 public final class BlockCodec {

@@ -3,12 +3,12 @@ package org.yearclass.experiments.internal.simulation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.yearclass.experiments.metrics.AgeVariable;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.RecordedColumns;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.ResultOptions;
 import org.yearclass.experiments.scenarios.Sweep;
+import org.yearclass.metrics.AgeVariable;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.RecordedColumns;
 
 /**
  * How an experiment is divided into blocks: each scenario's replicates in runs of one size, a power

@@ -19,9 +19,9 @@ import org.yearclass.core.loop.StandIn;
 import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.core.loop.TrueYear;
 import org.yearclass.experiments.internal.pulse.Pulses;
-import org.yearclass.experiments.metrics.Trend;
-import org.yearclass.experiments.metrics.Trends;
 import org.yearclass.files.input.InputException;
+import org.yearclass.metrics.Trend;
+import org.yearclass.metrics.Trends;
 import org.yearclass.scripts.ScriptHosts;
 import org.yearclass.scripts.Transcript;
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
-import org.yearclass.experiments.metrics.AgeRows;
-import org.yearclass.experiments.metrics.Meter;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Trajectory;
+import org.yearclass.metrics.AgeRows;
+import org.yearclass.metrics.Meter;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.Trajectory;
 import org.yearclass.scripts.Transcript;
 
 /**

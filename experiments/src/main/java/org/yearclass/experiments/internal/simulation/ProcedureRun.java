@@ -10,9 +10,9 @@ import org.yearclass.core.loop.LakeProcedure;
 import org.yearclass.core.loop.Recorder;
 import org.yearclass.core.loop.SwitchedOff;
 import org.yearclass.experiments.internal.pulse.PulseResponse;
-import org.yearclass.experiments.metrics.Trajectories;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.experiments.scenarios.Scenario;
+import org.yearclass.metrics.Trajectories;
 import org.yearclass.scripts.ScriptHosts;
 import org.yearclass.scripts.Transcript;
 

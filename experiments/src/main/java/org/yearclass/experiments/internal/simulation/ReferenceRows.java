@@ -9,7 +9,7 @@ import org.yearclass.core.dynamics.MsyBasis;
 import org.yearclass.core.dynamics.ReferencePoints;
 import org.yearclass.core.loop.ChangedStock;
 import org.yearclass.core.loop.OperatingModel;
-import org.yearclass.experiments.metrics.Yardsticks;
+import org.yearclass.metrics.Yardsticks;
 
 /** A scenario's reference points, in the order of {@link Block#REFERENCE_POINTS}. */
 final class ReferenceRows {

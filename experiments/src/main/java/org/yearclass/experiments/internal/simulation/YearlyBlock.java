@@ -1,8 +1,8 @@
 package org.yearclass.experiments.internal.simulation;
 
 import java.util.Arrays;
-import org.yearclass.experiments.metrics.RecordedColumns;
-import org.yearclass.experiments.metrics.Trajectory;
+import org.yearclass.metrics.RecordedColumns;
+import org.yearclass.metrics.Trajectory;
 
 /**
  * The yearly variables of a block of replicates. A series is one variable in one year, at position

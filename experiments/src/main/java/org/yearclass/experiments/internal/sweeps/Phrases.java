@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
-import org.yearclass.experiments.metrics.MetricColumns;
 import org.yearclass.files.output.Numbers;
+import org.yearclass.metrics.MetricColumns;
 import org.yearclass.sensitivity.design.Estimate;
 
 /** Numbers, names and lists as the sentences of a sweep have them. */

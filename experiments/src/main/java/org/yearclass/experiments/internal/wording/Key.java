@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.yearclass.conditioning.file.AssessmentFile;
 import org.yearclass.conditioning.stock.FittedFuture;
 import org.yearclass.core.Parameter;
-import org.yearclass.experiments.metrics.MetricSettings;
 import org.yearclass.experiments.scenarios.Experiment;
 import org.yearclass.experiments.scenarios.FileKeys;
 import org.yearclass.experiments.scenarios.LakeDocument;
@@ -17,6 +16,7 @@ import org.yearclass.files.binding.ValueType;
 import org.yearclass.files.binding.ValueType.Form;
 import org.yearclass.files.documents.Node;
 import org.yearclass.files.documents.NodePaths;
+import org.yearclass.metrics.MetricSettings;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /**

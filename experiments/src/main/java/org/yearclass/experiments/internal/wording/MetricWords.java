@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
-import org.yearclass.experiments.metrics.CustomMetric;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Objective;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
 import org.yearclass.files.output.Legible;
 import org.yearclass.files.output.Resources;
+import org.yearclass.metrics.CustomMetric;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.Objective;
 
 /**
  * A metric in words and units that need no glossary. The words of the built-in ones are in

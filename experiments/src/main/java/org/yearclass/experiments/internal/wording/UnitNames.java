@@ -2,8 +2,8 @@ package org.yearclass.experiments.internal.wording;
 
 import java.util.Locale;
 import org.yearclass.core.Units;
-import org.yearclass.experiments.metrics.MeasuredIn;
 import org.yearclass.experiments.scenarios.CheckedExperiment;
+import org.yearclass.metrics.MeasuredIn;
 import org.yearclass.operatingmodels.stock.Stock;
 
 /** The names of a study's units of weight, of SSB, of length and of numbers of fish. */

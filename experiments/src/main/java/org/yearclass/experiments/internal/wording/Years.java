@@ -1,6 +1,6 @@
 package org.yearclass.experiments.internal.wording;
 
-import org.yearclass.experiments.metrics.Span;
+import org.yearclass.metrics.Span;
 
 /** Calendar years, both ends included. */
 public record Years(int from, int to) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.yearclass.experiments.metrics.MetricValue;
+import org.yearclass.metrics.MetricValue;
 
 class MeasuredBiasTest {
   /** With six replicates, Student's t at the 1% level is 4.03. */

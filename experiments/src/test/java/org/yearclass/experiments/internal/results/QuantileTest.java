@@ -11,8 +11,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.junit.jupiter.api.Test;
 import org.yearclass.experiments.internal.simulation.Digits;
-import org.yearclass.experiments.metrics.MetricValue;
-import org.yearclass.experiments.metrics.Span;
+import org.yearclass.metrics.MetricValue;
+import org.yearclass.metrics.Span;
 
 class QuantileTest {
   private static final int YEARS = 10;

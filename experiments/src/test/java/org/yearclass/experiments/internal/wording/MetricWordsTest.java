@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.yearclass.experiments.metrics.CustomMetric;
-import org.yearclass.experiments.metrics.MetricColumns;
-import org.yearclass.experiments.metrics.Objective.Sense;
-import org.yearclass.experiments.metrics.Scope;
-import org.yearclass.experiments.metrics.Statistic;
 import org.yearclass.files.output.Resources;
 import org.yearclass.files.pages.PageJson;
+import org.yearclass.metrics.CustomMetric;
+import org.yearclass.metrics.MetricColumns;
+import org.yearclass.metrics.Objective.Sense;
+import org.yearclass.metrics.Scope;
+import org.yearclass.metrics.Statistic;
 
 class MetricWordsTest {
   private static MetricWords words(String name, String unit, String period, String own) {
