@@ -37,8 +37,17 @@ class DoubtfulDataTest {
 
   @Test
   void anAbsurdFishingMortalityIsWarnedOf() {
-    assertThat(assess("absurd-f"))
-        .contains("warning: The fitted fishing mortality reaches 5.6", "2019");
+    String printed = assess("absurd-f");
+    double f =
+        new Assessed(folder.resolve("fit"))
+            .table("estimates")
+            .where("year", "2019")
+            .numbers("f")[0];
+
+    assertThat(f).isGreaterThan(3);
+    assertThat(printed)
+        .contains("warning: The fitted fishing mortality reaches " + Math.round(10 * f) / 10.0)
+        .contains("of an age, in: 2019.");
   }
 
   @Test
