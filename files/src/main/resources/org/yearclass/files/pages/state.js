@@ -20,6 +20,14 @@
   /** The mark on an entry of the history tells a return to it from a first visit. */
   const record = () => history.replaceState({ visited: true }, "", addressOf(inAddress().section));
 
+  // A key that is held down runs through a menu faster than browsers let an address change.
+  const PAUSE_MILLISECONDS = 150;
+  let pending;
+  const recordSoon = () => {
+    clearTimeout(pending);
+    pending = setTimeout(record, PAUSE_MILLISECONDS);
+  };
+
   Yearclass.state = {
     addressOf,
 
@@ -30,7 +38,7 @@
     set: (key, text) => {
       if (text === null) choices.delete(key);
       else choices.set(key, text);
-      record();
+      recordSoon();
     },
 
     /** Scrolls to the section that the address names. On a return, the browser knows the place. */

@@ -72,16 +72,23 @@ public final class Browser implements AutoCloseable {
 
   /** Loads the page again at its present address. */
   public void reload() {
+    awaitAddress();
     driver.navigate().refresh();
     assertDrawn();
   }
 
   /** Follows the page's present address in a new document, as one who was sent it would. */
   public void followOwnAddress() {
+    awaitAddress();
     String address = Objects.requireNonNull(driver.getCurrentUrl());
     driver.get("about:blank");
     driver.get(address);
     assertDrawn();
+  }
+
+  /** A page writes its choices after a shorter pause, and its timers go off in order. */
+  private void awaitAddress() {
+    driver.executeAsyncScript("setTimeout(arguments[0], 200)");
   }
 
   private void assertDrawn() {
