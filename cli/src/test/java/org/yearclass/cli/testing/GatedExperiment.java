@@ -107,9 +107,9 @@ public final class GatedExperiment {
           }
         }
 
-        // The first ten replicates of each process pass freely.
+        // Each process passes freely with a course without noise and six replicates, of 2 x 8 years.
         static boolean pass(String gate) {
-          if (gate != null && YEARS.incrementAndGet() > 80) {
+          if (gate != null && YEARS.incrementAndGet() > 112) {
             if (new File(gate, "broken").exists()) {
               throw new IllegalStateException("the gate is broken");
             }

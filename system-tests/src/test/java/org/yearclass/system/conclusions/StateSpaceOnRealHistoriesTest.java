@@ -68,11 +68,16 @@ class StateSpaceOnRealHistoriesTest {
 
   @Test
   void aRefugeThatIsAddedToItsOwnFitLeavesTheFirstAssessmentAsItWas() {
-    Outcome run =
-        RICH.with("years", 1)
-            .with("stock.fit.model", "state_space")
-            .with("stock.refuge.share", 0.3)
-            .run(folder);
-    assertThat(run.median("p", "ssb_estimate_ratio", 2026)).isCloseTo(1, withinPercentage(0.5));
+    Study own = RICH.with("years", 1).with("stock.fit.model", "state_space");
+    Study refuge = own.with("stock.refuge.share", 0.3);
+    assertThat(firstEstimateOverTruth(refuge))
+        .isCloseTo(firstEstimateOverTruth(own), withinPercentage(0.5));
+    // The stock takes its gain in survival during the year, and the model at the year's end.
+    assertThat(firstEstimateOverTruth(refuge.with("stock.variation.survival_gain", 0)))
+        .isCloseTo(1, withinPercentage(0.5));
+  }
+
+  private double firstEstimateOverTruth(Study study) {
+    return study.run(folder).median("p", "ssb_estimate_ratio", 2026);
   }
 }
