@@ -20,7 +20,7 @@ exit /b 1
 :find_classes
 set "CLASSES=%ROOT%lib\*"
 if not exist "%ROOT%pom.xml" goto run
-set "CLASSES=%ROOT%cli\target\classes;%ROOT%cli\target\lib\*"
+set "CLASSES=%ROOT%cli\target\lib\*"
 
 rem This shell cannot compare dates, so a checksum of the sources' sizes names the last build.
 set "SOURCES=0"
@@ -40,7 +40,7 @@ popd
 :run
 set "QUICK="
 if "%~1"=="check" set "QUICK=-XX:TieredStopAtLevel=1"
-"%YEARCLASS_JAVA%" -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy %QUICK% %YEARCLASS_JAVA_OPTIONS% "-Dyearclass.launcher=%ROOT%yearclass.cmd" -cp "%CLASSES%" org.yearclass.cli.Main %*
+"%YEARCLASS_JAVA%" "@%ROOT%java.options" %QUICK% %YEARCLASS_JAVA_OPTIONS% "-Dyearclass.launcher=%ROOT%yearclass.cmd" -cp "%CLASSES%" org.yearclass.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :not_built

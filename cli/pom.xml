@@ -80,6 +80,8 @@
             </goals>
             <configuration>
               <target>
+                <!-- Java archives only the classes of jars. -->
+                <copy file="${project.build.directory}/${project.build.finalName}.jar" todir="${project.build.directory}/lib"/>
                 <touch file="${project.build.directory}/lib/.built"/>
               </target>
             </configuration>

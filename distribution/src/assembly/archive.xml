@@ -27,6 +27,7 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
+        <include>java.options</include>
         <include>README.md</include>
         <include>CHANGELOG.md</include>
         <include>LICENSE</include>

@@ -83,6 +83,7 @@ public final class BareLoopClock {
     Supplier<byte[]> block =
         switch (benchmark) {
           case "quota" -> years::quota;
+          case "lean" -> years::lean;
           case "shortcut" -> years::shortcut;
           case "twoFleetsAtCap" -> years::twoFleetsAtCap;
           case "twoFleetsAtFloor" -> years::twoFleetsAtFloor;

@@ -23,6 +23,10 @@ public class RecordedYearBenchmark {
 
   private final ExperimentJob quota =
       Experiments.job(Experiments.quota(100 * BLOCK, Experiments.YEARS));
+  private final ExperimentJob lean =
+      Experiments.job(
+          Experiments.quota(100 * BLOCK, Experiments.YEARS)
+              + "metrics: {only: [mean_yield, risk3]}\n");
   private final ExperimentJob shortcut = Experiments.job(Experiments.shortcut(100 * BLOCK));
   private final ExperimentJob capBinds = Experiments.job(Experiments.twoFleets(100 * BLOCK, 0.4));
   private final ExperimentJob floorBinds =
@@ -33,6 +37,12 @@ public class RecordedYearBenchmark {
   @Benchmark
   public byte[] quota() {
     return quota.simulate(block++ % 100);
+  }
+
+  /** The same with two metrics alone. */
+  @Benchmark
+  public byte[] lean() {
+    return lean.simulate(block++ % 100);
   }
 
   /** The same stock under a mortality cap, from the shortcut assessment. */

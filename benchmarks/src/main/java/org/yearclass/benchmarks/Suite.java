@@ -24,6 +24,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Suite {
   private static final List<String> PARTS =
       List.of(
+          "whole",
+          "tune",
+          "burn_in",
           "step",
           "lake",
           "refit",
@@ -54,6 +57,9 @@ public final class Suite {
     for (String part : parts) {
       print("%n== %s", part);
       switch (part) {
+        case "whole" -> WholeProcess.studies();
+        case "tune" -> WholeProcess.tuning();
+        case "burn_in" -> BurnInCosts.print();
         case "step" -> suite.step();
         case "lake" -> suite.lake();
         case "refit" -> suite.refit();
@@ -109,7 +115,7 @@ public final class Suite {
       ours += PeerComparison.millisecondsOfOurs() / turns;
     }
     print(
-        "The independent model, beside our %.3f ms: nlminb %.1f ms, or %.0f times (target: 140); tuned %.1f ms, or %.0f times (target: 25)",
+        "The independent model, beside our %.3f ms: nlminb %.1f ms, or %.0f times (target: 230); tuned %.1f ms, or %.0f times (target: 30)",
         ours, nlminb, nlminb / ours, tuned, tuned / ours);
   }
 
@@ -171,13 +177,14 @@ public final class Suite {
             "sampled",
             "fullyFeatured",
             "quota",
+            "lean",
             "shortcut",
             "twoFleetsAtCap",
             "twoFleetsAtFloor")) {
       print("%-32s %10.2f times the bare loop, in turns", name, BareLoopClock.inTurns(name));
     }
     print(
-        "Targets: at most 0.5 for plain and unusedFeatures, 17 for fullyFeatured, 3.9 for two fleets.");
+        "Targets: at most 0.5 for plain and unusedFeatures, 17 for fullyFeatured, 1.8 for quota, 1.0 for lean, 3.9 for two fleets.");
   }
 
   private void lake() throws RunnerException {

@@ -7,7 +7,12 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -21,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.yearclass.core.testing.PlainCsv;
 import org.yearclass.core.testing.Prerequisites;
 import org.yearclass.core.testing.Processes;
+import org.yearclass.core.testing.Processes.Running;
 
 /** The two ways to install, followed as a new user would, in paths with spaces. */
 class InstallIT {
@@ -128,6 +134,43 @@ class InstallIT {
   }
 
   @Test
+  void theLauncherMakesOneArchiveOfClassesAndRenewsIt() throws Exception {
+    Path cache = home.resolve("my cache");
+    List<Object> command = List.of(unpacked.resolve("yearclass"), "stocks");
+    String making = "preparing a quicker start";
+    try (Processes shell = new Processes(home)) {
+      shell.environment().put("XDG_CACHE_HOME", cache.toString());
+      List<String> together = new ArrayList<>();
+      for (Running shard :
+          List.of(shell.start(command), shell.start(command), shell.start(command))) {
+        together.add(shard.expect(0));
+      }
+      assertThat(together).allMatch(text -> text.contains("leland-whitefish"));
+      assertThat(together).filteredOn(text -> text.contains(making)).hasSize(1);
+      List<Path> first = filesBelow(cache);
+      assertThat(first).hasSize(1);
+
+      Path jar = unpacked.resolve("lib/cli-" + VERSION + ".jar");
+      Files.setLastModifiedTime(jar, FileTime.from(Instant.parse("2020-02-02T00:00:00Z")));
+      shell.environment().put("YEARCLASS_JAVA_OPTIONS", "-verbose:class");
+      assertThat(shell.start(command).expect(0))
+          .contains(making, "org.yearclass.cli.Main source: shared objects file");
+      assertThat(filesBelow(cache)).hasSize(1).isNotEqualTo(first);
+      shell.environment().remove("YEARCLASS_JAVA_OPTIONS");
+      String listed = shell.start(command).expect(0);
+      assertThat(listed).startsWith("stock ");
+
+      Path archive = cache.resolve(filesBelow(cache).get(0));
+      byte[] whole = Files.readAllBytes(archive);
+      Files.delete(archive);
+      Files.write(archive, Arrays.copyOf(whole, whole.length / 2));
+      assertThat(shell.start(command).expect(0)).as("with half an archive").isEqualTo(listed);
+      shell.environment().put("XDG_CACHE_HOME", jar.toString());
+      assertThat(shell.start(command).expect(0)).as("with no place for one").isEqualTo(listed);
+    }
+  }
+
+  @Test
   void namesWithAccentsWorkWhereNoLocaleIsSet() throws Exception {
     // The shell makes the name, since this Java may lack a locale too.
     String script =
@@ -156,14 +199,14 @@ class InstallIT {
       assertThat(shell.start(unpacked.resolve("yearclass")).expect(0))
           .contains("-cp C:/fish/lib/*");
       assertThat(shell.start(Prerequisites.root().resolve("yearclass")).expect(0))
-          .contains("-cp C:/fish/cli/target/classes;C:/fish/cli/target/lib/*");
+          .contains("-cp C:/fish/cli/target/lib/*");
     }
   }
 
   @Test
   void allLaunchersStartJavaAlike() throws IOException {
     Set<String> ofClone = javaOptions(Prerequisites.root().resolve("yearclass"));
-    assertThat(ofClone).contains("-Dyearclass.launcher");
+    assertThat(ofClone).contains("-Dyearclass.launcher", "java.options");
 
     assertThat(javaOptions(unpacked.resolve("yearclass.cmd"))).isEqualTo(ofClone);
     assertThat(unpacked.resolve("yearclass.cmd"))
@@ -172,10 +215,12 @@ class InstallIT {
         .doesNotContainPattern("[^\r]\n");
   }
 
+  /** Those of its last lines, which start the program. */
   private static Set<String> javaOptions(Path launcher) throws IOException {
+    String text = Files.readString(launcher);
     return Pattern.compile(
-            "(-X|--add-|-Dyearclass|org\\.yearclass|YEARCLASS_JAVA_OPTIONS)[\\w.+]*(:[+\\-]?\\w[\\w=]*)?")
-        .matcher(Files.readString(launcher))
+            "(-X|--add-|java\\.options|-Dyearclass|org\\.yearclass|YEARCLASS_JAVA_OPTIONS)[\\w.+]*(:[+\\-]?\\w[\\w=]*)?")
+        .matcher(text.substring(text.toLowerCase(Locale.ROOT).lastIndexOf("quick=-x")))
         .results()
         .map(MatchResult::group)
         .collect(Collectors.toSet());

@@ -81,6 +81,8 @@ public final class Processes implements AutoCloseable {
             .redirectOutput(log.toFile());
     // The tests may themselves run inside somebody's job.
     builder.environment().keySet().removeIf(name -> name.matches("(SLURM|SBATCH|SPARK)_.*"));
+    // The launcher keeps its archive there, and tests must leave the user's own cache alone.
+    builder.environment().put("XDG_CACHE_HOME", Prerequisites.root() + "/target/cache");
     builder.environment().putAll(environment);
     Process process = builder.start();
     process.getOutputStream().close();
