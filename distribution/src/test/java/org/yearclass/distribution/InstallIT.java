@@ -100,7 +100,7 @@ class InstallIT {
     assertThat(
             DoubleStream.of(PlainCsv.read(copy.resolve("advice-2029/limits.csv")).numbers("limit"))
                 .sum())
-        .as("the tutorial says about 180,000 kg")
+        .as("the tutorial says about 170,000 kg")
         .isBetween(165_000.0, 195_000.0);
     assertThat(PlainCsv.read(copy.resolve("advice-2029/circumstances.csv")).text("outside"))
         .containsOnly("FALSE");
