@@ -136,9 +136,12 @@ class InstallIT {
   @Test
   void theLauncherMakesOneArchiveOfClassesAndRenewsIt() throws Exception {
     Path cache = home.resolve("my cache");
-    List<Object> command = List.of(unpacked.resolve("yearclass"), "stocks");
+    // Where a path has spaces, Java 17 archives only its own classes.
+    Path copy = home.resolve("unspaced");
+    List<Object> command = List.of(copy.resolve("yearclass"), "stocks");
     String making = "preparing a quicker start";
     try (Processes shell = new Processes(home)) {
+      shell.start("cp", "-R", unpacked, copy).expect(0);
       shell.environment().put("XDG_CACHE_HOME", cache.toString());
       List<String> together = new ArrayList<>();
       for (Running shard :
@@ -150,7 +153,7 @@ class InstallIT {
       List<Path> first = filesBelow(cache);
       assertThat(first).hasSize(1);
 
-      Path jar = unpacked.resolve("lib/cli-" + VERSION + ".jar");
+      Path jar = copy.resolve("lib/cli-" + VERSION + ".jar");
       Files.setLastModifiedTime(jar, FileTime.from(Instant.parse("2020-02-02T00:00:00Z")));
       shell.environment().put("YEARCLASS_JAVA_OPTIONS", "-verbose:class");
       assertThat(shell.start(command).expect(0))
