@@ -232,14 +232,14 @@ public record Procedure(
     if (weighsLandedFish()) {
       data.add(DataKind.CATCH);
     }
-    if (countsFish() && data.contains(DataKind.CATCH)) {
-      data.add(DataKind.CATCH_AGES); // These turn landings that were only weighed into fish.
-      data.add(DataKind.BIOLOGY);
-    }
     if (projectsTruth()) {
       data.add(DataKind.CATCH);
       data.add(DataKind.BIOLOGY); // For the fish that are stocked.
       quantities.add(Quantity.MEAN_RECRUITS);
+    }
+    if (countsFish() && data.contains(DataKind.CATCH)) {
+      data.add(DataKind.CATCH_AGES); // These turn landings that were only weighed into fish.
+      data.add(DataKind.BIOLOGY);
     }
     return new Demands(
         data, quantities, sizeLimits, assumes, assessment instanceof ExactAssessment, sampling);

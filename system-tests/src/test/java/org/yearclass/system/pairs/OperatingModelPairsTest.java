@@ -36,6 +36,7 @@ class OperatingModelPairsTest {
           NOTHING | 923045 | short life, gear for large fish, bycatch of old fish
           NOTHING | 179370 | fitted, shorter fish, catchability by density, formula with memory, mixing
           NOTHING | 906176 | fitted, mark_recapture, limits in fish, lake, mixing
+          SAME_BYTES | 485308 | fitted, late data, limits in fish
           BOOKKEEPING | 753918 | limits in fish, index_ratio
           SAME_BYTES | 746429 | smaller males, shorter fish in any gear, fleet that only discards, length_based_spr, slow growth to a size limit
           BOOKKEEPING | 889175 | males that die sooner, dcac
